@@ -54,15 +54,25 @@ def date_orders(table: Table, columns: Sequence[int]) -> dict[int, Decision]:
 
 def decimal_marks(table: Table, columns: Sequence[int]) -> dict[int, Decision]:
     witnesses: dict[int, Witnesses] = {column: {} for column in columns}
-    with_commas = set()
+    either_way: dict[int, Witnesses] = {column: {} for column in columns}
+    with_commas, with_thousands = set(), set()
     for column, text, line in _distinct_cells(table, columns):
         if "," not in text and ("." not in text or "point" in witnesses[column]):
             continue
         fits = list(marks_that_fit(text))
         if fits and "," in text:
             with_commas.add(column)
-        if len(fits) == 1 and fits[0] not in witnesses[column]:
-            witnesses[column][fits[0]] = line, text
+        if len(fits) == 2:
+            either_way[column].setdefault("comma" if "," in text else "point", (line, text))
+        elif fits:
+            witnesses[column].setdefault(fits[0], (line, text))
+            if text.count(",") + text.count(".") > 1:
+                with_thousands.add(column)
+
+    # Among values such as 5.33, a lone 5,315 is as likely a slip of the finger as five thousand.
+    for column in set(columns) - with_thousands:
+        if witnesses[column]:
+            witnesses[column] = either_way[column] | witnesses[column]
 
     def decide(column: int) -> Decision:
         if decision := _from_witnesses(witnesses, column):

@@ -38,10 +38,10 @@ class TextFile:
         except _Undecodable:
             if known:
                 raise
-            self._check("cp1252")
             self.notes.append(
                 f"{name} is not UTF-8, so it was read as Windows-1252. If its letters look wrong, pass --encoding."
             )
+            self._check("cp1252")
 
     def line_blocks(self) -> Iterator[list[str]]:
         """The lines with their ends, a few hundred at a time."""
@@ -59,9 +59,12 @@ class TextFile:
             try:
                 text = decoder.decode(block, final=not block)
             except UnicodeError:
-                raise self._undecodable(index) from None
+                tried = "UTF-8 or Windows-1252" if self.notes else self._encoding
+                cause = f"this is not {tried} text. Name its encoding with --encoding, or save it as UTF-8."
+                raise _Undecodable("bad_input", f"{self.name}, line {self._line_of_fault(index)}: {cause}") from None
             if "\0" in text:
-                raise self._undecodable(index)
+                cause = "there is a NUL character, so the file is damaged or is not text. Save it again as CSV."
+                raise error_at(self.name, self._line_of_fault(index), cause)
             pending += text if index else text.lstrip("\ufeff")
             if len(pending) > limits.LINE_LENGTH:
                 message = f"{self.name} has a line longer than the limit of {limits.LINE_LENGTH:,} characters."
@@ -72,7 +75,7 @@ class TextFile:
                 yield pending[:end]
                 pending = pending[end:]
 
-    def _undecodable(self, bad_block: int) -> _Undecodable:
+    def _line_of_fault(self, bad_block: int) -> int:
         decoder = io.IncrementalNewlineDecoder(codecs.getincrementaldecoder(self._encoding)("replace"), translate=True)
         line = 1
         for index, block in enumerate(blocks(self._file, self.name)):
@@ -84,8 +87,7 @@ class TextFile:
                 line += text.replace("\0", "\ufffd").partition("\ufffd")[0].count("\n")
                 break
             line += text.count("\n")
-        message = f"this is not {self._encoding} text. Name its encoding with --encoding, or save it as UTF-8 CSV."
-        return _Undecodable("bad_input", error_at(self.name, line, message).message)
+        return line
 
 
 def _known_encoding(start: bytes, given: str | None) -> str | None:

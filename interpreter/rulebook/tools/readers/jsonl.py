@@ -52,15 +52,19 @@ class JsonLinesFile:
         first_line = 1
         for lines in self._text.line_blocks():
             numbered = enumerate(lines, first_line)
-            yield [(line, text, self._parse(text, line)) for line, text in numbered if not is_blank([text])]
+            yield [
+                (line, text, self._parse(text, line)) for line, text in numbered if "{" in text or not is_blank([text])
+            ]
             first_line += len(lines)
 
     def _parse(self, text: str, line: int) -> dict[str, object] | RulebookError:
         try:
             record = self._decoder.decode(text.lstrip("\ufeff"))
-            if "\\ud" in text or "\\uD" in text:
+            if "\\u" in text:
                 _json_text(record).encode()
         except json.JSONDecodeError as error:
+            if text.lstrip().startswith("["):
+                return self._error(line, "it starts an array")
             return self._error(line, f"{error.msg.lower().removesuffix(' at')} at column {error.pos + 1}")
         except UnicodeError:
             return self._error(line, "a \\u escape is half of a character")
@@ -72,7 +76,7 @@ class JsonLinesFile:
 
     def _error(self, line: int, cause: str) -> RulebookError:
         message = f"this is not a line of JSON Lines: {cause}. Write one whole object on each line."
-        return error_at(self._text.name, line, message)
+        return error_at(self._text.name, line, " ".join([message, *self._text.notes]))
 
 
 def _without_repeats(pairs: list[tuple[str, object]]) -> dict[str, object]:

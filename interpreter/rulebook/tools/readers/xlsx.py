@@ -4,7 +4,7 @@ import pickle
 import re
 import warnings
 import zipfile
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator, Sequence
 from contextlib import closing
 from datetime import date, datetime, time
 from decimal import Decimal
@@ -33,10 +33,14 @@ class Sheet:
             _check_expansion(file, name)
             with warnings.catch_warnings():
                 warnings.filterwarnings("ignore", module="openpyxl")  # about styles and features that are not read
-                with closing(openpyxl.load_workbook(file, read_only=True, data_only=True, keep_links=False)) as book:
+                with _open_book(file, data_only=True) as book:
                     self.serial_zero: date = book.epoch.date()
-                    sheets = book.worksheets
-                    self._copy(self._named(sheets, title) if title else self._likeliest(sheets, wanted))
+                    sheet = self._named(book.worksheets, title) if title else self._likeliest(book.worksheets, wanted)
+                    if _may_lack_results(file):
+                        with _open_book(file, data_only=False) as formulas:
+                            self._copy(map(_with_formulas, _rows(sheet), _rows(formulas[sheet.title])))
+                    else:
+                        self._copy(_rows(sheet))
         except RulebookError:
             raise
         except Exception as error:  # openpyxl lets any kind out of a damaged workbook
@@ -48,8 +52,8 @@ class Sheet:
             self._spool.seek(offset)
             yield pickle.load(self._spool)
 
-    def _copy(self, sheet: Any) -> None:
-        for chunk in self._parse(sheet):
+    def _copy(self, rows: Iterable[Sequence[Any]]) -> None:
+        for chunk in self._parse(rows):
             self.width = max(self.width, *map(len, chunk[1]))
             self._offsets.append(self._spool.tell())
             pickle.dump(chunk, self._spool)
@@ -65,7 +69,7 @@ class Sheet:
         visible = [sheet for sheet in sheets if sheet.sheet_state == "visible"] or sheets
         if len(visible) == 1:
             return visible[0]
-        starts = {sheet: first_rows(self._parse(sheet)) for sheet in visible}
+        starts = {sheet: first_rows(self._parse(_rows(sheet))) for sheet in visible}
         matches = {sheet: best_rank(rows, wanted).matches for sheet, rows in starts.items() if rows}
         best = [sheet for sheet, count in matches.items() if count == max(matches.values())] or visible[:1]
         if len(best) > 1:
@@ -73,19 +77,49 @@ class Sheet:
             raise RulebookError("bad_input", message)
         return best[0]
 
-    def _parse(self, sheet: Any) -> Iterator[Chunk]:
-        sheet.reset_dimensions()  # some programs record a size that would cut the table short
-        rows = enumerate(sheet.iter_rows(), 1)
-        while chunk := [(line, self._row(cells, line)) for line, cells in islice(rows, CHUNK_ROWS)]:
+    def _parse(self, rows: Iterable[Sequence[Any]]) -> Iterator[Chunk]:
+        numbered = enumerate(rows, 1)
+        while chunk := [(line, self._row(cells, line)) for line, cells in islice(numbered, CHUNK_ROWS)]:
             yield [line for line, _ in chunk], [cells for _, cells in chunk]
 
-    def _row(self, cells: tuple[Any, ...], line: int) -> list[str]:
+    def _row(self, cells: Sequence[Any], line: int) -> list[str]:
         texts = ["" if cell.value is None else _text(cell) for cell in cells]
         del texts[filled_width(texts) :]
         if line > limits.XLSX_ROWS or len(texts) > limits.COLUMNS:
             message = f"the sheet passes the limit of {limits.XLSX_ROWS:,} rows and {limits.COLUMNS:,} columns."
             raise error_at(self._name, line, message, "limit")
         return within_cell_limit(texts, self._name, line)
+
+
+def _open_book(file: IO[bytes], data_only: bool) -> closing[Any]:
+    return closing(openpyxl.load_workbook(file, read_only=True, data_only=data_only, keep_links=False))
+
+
+def _rows(sheet: Any) -> Iterator[Sequence[Any]]:
+    sheet.reset_dimensions()  # some programs record a size that would cut the table short
+    yield from sheet.iter_rows()
+
+
+def _may_lack_results(file: IO[bytes]) -> bool:
+    """Whether a formula has no saved result, as when a script wrote it. This is far quicker than a second parse."""
+    empty_result = re.compile(rb"f(?:>| [^<>]*/>)\s*(?:<(?:\w+:)?v(?: ?/>|></(?:\w+:)?v>))?\s*</(?:\w+:)?c>")
+    with zipfile.ZipFile(file) as archive:
+        for member in archive.namelist():
+            if "worksheets/" in member:
+                with archive.open(member) as part:
+                    text = b""
+                    while block := part.read(1_000_000):
+                        if empty_result.search(text := text[-500:] + block):
+                            return True
+    return False
+
+
+def _with_formulas(results: Sequence[Any], formulas: Sequence[Any]) -> list[Any]:
+    """A formula with no result must not pass for an empty cell, so its text stands in, for the caller to refuse."""
+    return [
+        formula if result.value is None and result.data_type != "str" and formula.data_type == "f" else result
+        for result, formula in zip(results, formulas, strict=True)
+    ]
 
 
 def _check_expansion(file: IO[bytes], name: str) -> None:
@@ -106,6 +140,8 @@ def _text(cell: Any) -> str:
     value = cell.value
     if isinstance(value, str):
         return value
+    if cell.data_type == "f":
+        return str(getattr(value, "text", None) or "=")
     if isinstance(value, bool):
         return "true" if value else "false"
     if isinstance(value, int | float):
