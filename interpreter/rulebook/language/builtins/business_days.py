@@ -1,0 +1,55 @@
+"""Business days"""
+
+from datetime import date
+
+from rulebook.language.builtins.dates import days
+from rulebook.language.builtins.registry import builtin
+from rulebook.language.calendars import BACKWARD, FORWARD, Calendar
+from rulebook.language.evaluation import Evaluation
+
+
+@builtin("is_business_day(day: date, calendar: calendar) -> boolean", evaluates=True)
+def is_business_day(evaluation: Evaluation, day: date, calendar: Calendar) -> bool:
+    """Whether the calendar is open on the day."""
+    return calendar.is_open(evaluation, day)
+
+
+@builtin("preceding(day: date, calendar: calendar) -> date", evaluates=True)
+def preceding(evaluation: Evaluation, day: date, calendar: Calendar) -> date:
+    """The day itself if it is a business day, or else the last one before it."""
+    return calendar.roll(evaluation, day, BACKWARD)
+
+
+@builtin("following(day: date, calendar: calendar) -> date", evaluates=True)
+def following(evaluation: Evaluation, day: date, calendar: Calendar) -> date:
+    """The day itself if it is a business day, or else the first one after it."""
+    return calendar.roll(evaluation, day, FORWARD)
+
+
+@builtin("modified_following(day: date, calendar: calendar) -> date", evaluates=True)
+def modified_following(evaluation: Evaluation, day: date, calendar: Calendar) -> date:
+    """As `following`, unless that leaves the month; then as `preceding`."""
+    later = calendar.roll(evaluation, day, FORWARD)
+    return later if later.month == day.month else calendar.roll(evaluation, day, BACKWARD)
+
+
+@builtin("add_business_days(day: date, count: integer, calendar: calendar) -> date", evaluates=True)
+def add_business_days(evaluation: Evaluation, day: date, count: int, calendar: Calendar) -> date:
+    """The first, second or later business day after the date; before it for a negative count. 0 moves nothing."""
+    evaluation.spend(abs(count))
+    direction = FORWARD if count > 0 else BACKWARD
+    for _ in range(abs(count)):
+        day = calendar.roll(evaluation, day + direction, direction)
+    return day
+
+
+@builtin("business_days(start: date, end: date, calendar: calendar) -> list of date", evaluates=True)
+def business_days(evaluation: Evaluation, start: date, end: date, calendar: Calendar) -> list[date]:
+    """The business days from the start, included, to the end, excluded."""
+    return [day for day in days(evaluation, start, end) if calendar.is_open(evaluation, day)]
+
+
+@builtin("without(calendar: calendar, days: list of date) -> calendar")
+def without(calendar: Calendar, closed: list[date]) -> Calendar:
+    """The same calendar, closed on some more days."""
+    return calendar.without(closed)

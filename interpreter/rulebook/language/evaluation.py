@@ -1,0 +1,123 @@
+"""The state of one question while it is evaluated, and what evaluation needs from the book around it."""
+
+from collections.abc import Callable, Iterator
+from datetime import date
+from decimal import Decimal, DivisionByZero, InvalidOperation
+from threading import Lock
+from typing import TYPE_CHECKING, Any, NamedTuple, Protocol
+
+from rulebook import limits
+from rulebook.errors import RulebookError
+from rulebook.language.values import Contract, Month
+
+if TYPE_CHECKING:
+    from rulebook.language.calendars import Calendar
+    from rulebook.language.trace import Step
+
+Function = Callable[..., Any]
+
+
+class Mark(NamedTuple):
+    """Something that an answer rests on: a citation, a note or a version, and the chapter or calendar it is from."""
+
+    kind: str
+    owner: str
+    name: str
+
+
+class Marks:
+    """Gives each mark one bit, so that collecting them and replaying them from a cache is a single `|`."""
+
+    def __init__(self) -> None:
+        self._bits: dict[Mark, int] = {}
+        self._marks: list[Mark] = []
+        self._lock = Lock()
+
+    def bit(self, kind: str, owner: str, name: str) -> int:
+        mark = Mark(kind, owner, name)
+        with self._lock:
+            if mark not in self._bits:
+                self._bits[mark] = 1 << len(self._marks)
+                self._marks.append(mark)
+            return self._bits[mark]
+
+    def among(self, bits: int) -> Iterator[Mark]:
+        while bits:
+            lowest = bits & -bits
+            yield self._marks[lowest.bit_length() - 1]
+            bits ^= lowest
+
+
+class World(Protocol):
+    """What compiled rules may ask of the book that holds them."""
+
+    marks: Marks
+
+    def calendar(self, name: str) -> "Calendar": ...
+
+    def contract(self, chapter: str, product: str, month: Month | None) -> Contract: ...
+
+    def option(self, series: Contract, right: str, strike: Decimal) -> Contract: ...
+
+    def foreign_rule(self, evaluation: "Evaluation", contract: Contract, name: str) -> Function: ...
+
+
+class Evaluation:
+    __slots__ = ("as_of", "cites", "inputs", "memo", "notes", "step", "steps_left")
+
+    def __init__(self, as_of: date, inputs: dict[str, Any], step: "Step | None" = None) -> None:
+        self.as_of = as_of
+        self.inputs = inputs
+        # Two sets of bits, because a condition passes on its notes and versions but not its citations.
+        self.cites = 0
+        self.notes = 0
+        self.memo: dict[Any, Any] = {}
+        self.steps_left = limits.STEPS
+        self.step = step
+
+    def spend(self, steps: int) -> None:
+        self.steps_left -= steps
+        if self.steps_left < 0:
+            raise too_many_steps()
+
+    def charge(self, items: list[Any], weight: int) -> list[Any]:
+        """Pay for going through a list, and hand it back."""
+        self.steps_left -= len(items) * weight
+        if self.steps_left < 0 or len(items) > limits.LIST_LENGTH:
+            check_length(len(items))
+            raise too_many_steps()
+        return items
+
+    def rebind(self, changes: dict[str, Any], work: Callable[["Evaluation"], Any]) -> Any:
+        """Do some work as if the caller had given other inputs."""
+        inputs, memo = self.inputs, self.memo
+        self.inputs, self.memo = inputs | changes, {}
+        try:
+            return work(self)
+        finally:
+            self.inputs, self.memo = inputs, memo
+
+
+def too_many_steps() -> RulebookError:
+    return RulebookError("limit", f"The answer needs more than {limits.STEPS:,} steps of evaluation.")
+
+
+def check_length(length: int | Decimal) -> None:
+    if length > limits.LIST_LENGTH:
+        raise RulebookError("limit", f"A list may have at most {limits.LIST_LENGTH:,} items.")
+
+
+# What Python itself raises when well-typed rules meet values that they can't work with.
+ARITHMETIC_FAULTS = (ArithmeticError, ValueError, RecursionError)
+
+
+def explain_fault(error: BaseException) -> RulebookError:
+    if isinstance(error, DivisionByZero | ZeroDivisionError):
+        return RulebookError("bad_input", "With these inputs a rule divides by zero.")
+    if isinstance(error, InvalidOperation):
+        return RulebookError("bad_input", "With these inputs a rule's arithmetic has no result.")
+    if isinstance(error, RecursionError):
+        return RulebookError("limit", "The rules are nested too deep to evaluate.")
+    if isinstance(error, ArithmeticError):
+        return RulebookError("limit", "A number or a date has left the range that can be worked with.")
+    return RulebookError("bad_input", f"With these inputs a rule can't be worked out: {error}.")
