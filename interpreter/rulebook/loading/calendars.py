@@ -1,0 +1,68 @@
+"""Calendar files to their part of the program."""
+
+from collections.abc import Mapping
+from typing import Any
+
+from rulebook.errors import Problem, quote, suggest
+from rulebook.language import types
+from rulebook.language.checker import Checker
+from rulebook.language.module import CheckedRule, Definition, Module
+from rulebook.language.values import Weekday
+from rulebook.loading.documents import Document
+from rulebook.loading.entries import Entry
+from rulebook.loading.specs import value_of
+
+
+def calendar_part(document: Document, calendars: Mapping[str, Document], problems: list[Problem]) -> dict[str, Any]:
+    root = document.root
+    part: dict[str, Any] = {
+        "title": root["title"].text,
+        "weekend": [Weekday[name] for name in root["weekend"].texts],
+        "confirmed": [str(value_of(root["confirmed"][end], "date", problems)) for end in ("from", "through")],
+        "note": root["confirmed"]["note"].text,
+        "holidays": [],
+        "dated": {},
+    }
+    for member in _family(document, calendars, [], problems):
+        part["holidays"] += [_holiday(member, holiday, problems) for holiday in member.root["holidays"]]
+        for state in ("closed", "open"):
+            for day, reason in member.root[state].items():
+                key = Entry(member.file, [day, *reason.key_place, *reason.key_place, ""])
+                part["dated"][str(value_of(key, "date", problems))] = state == "open"
+                if state == "open" and day in member.root["closed"]:
+                    problems.append(key.problem(f"{day} is listed as both closed and open. Remove one."))
+    return part
+
+
+def _family(
+    document: Document, calendars: Mapping[str, Document], trail: list[str], problems: list[Problem]
+) -> list[Document]:
+    """The calendars that one includes, then itself, so that its own dated days have the last word."""
+    family: dict[str, Document] = {}
+    for included in document.root["includes"]:
+        if included.text not in calendars:
+            advice = suggest(included.text, calendars)
+            problems.append(included.problem(f"There is no calendar called {quote(included.text)}.{advice}"))
+        elif included.text in (*trail, document.name) or len(trail) > 4:
+            problems.append(included.problem("Calendars include each other in a circle, or over 5 deep. Remove this."))
+        elif calendars[included.text].usable:
+            members = _family(calendars[included.text], calendars, [*trail, document.name], problems)
+            family |= {member.name: member for member in members}
+    return [*family.values(), document]
+
+
+def _holiday(document: Document, holiday: Entry, problems: list[Problem]) -> dict[str, Any]:
+    checker = Checker(Module(document.name, "UTC", {}), problems)
+
+    def checked(entry: Entry, wanted: types.Type) -> CheckedRule | None:
+        result = checker.check(Definition("", {"year": types.INTEGER}, document.tree(entry), entry.file, *entry.place))
+        if result and result.type != wanted:
+            problems.append(entry.problem(f"This must be {wanted.described}, but it is {result.type.described}."))
+        return result.rule if result else None
+
+    return {
+        "name": holiday["name"].text,
+        "date": checked(holiday["date"], types.DATE),
+        "when": checked(holiday["when"], types.BOOLEAN) if holiday["when"] else None,
+        "moves": {Weekday[name].value: int(days.text) for name, days in holiday["moves"].items()},
+    }

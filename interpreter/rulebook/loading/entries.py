@@ -1,0 +1,85 @@
+"""A value in a rule file, with its place. Every scalar is text, so YAML never guesses at what the author meant."""
+
+from collections.abc import Iterator
+from typing import Any
+
+from rulebook.errors import Problem
+
+# [value, line, column, line of its key, column of its key, YAML style]. The value is text, None, or a list or
+# mapping of these. Plain lists keep a parsed file cheap to store as JSON.
+Raw = list[Any]
+
+
+class Entry:
+    __slots__ = ("file", "raw")
+
+    def __init__(self, file: str, raw: Raw) -> None:
+        self.file = file
+        self.raw = raw
+
+    @property
+    def value(self) -> Any:
+        return self.raw[0]
+
+    @property
+    def text(self) -> str:
+        """The scalar with its spacing evened out; empty when absent."""
+        return " ".join((self.raw[0] or "").split())
+
+    @property
+    def place(self) -> tuple[int, int]:
+        return self.raw[1], self.raw[2]
+
+    @property
+    def key_place(self) -> tuple[int, int]:
+        return self.raw[3], self.raw[4]
+
+    @property
+    def style(self) -> str:
+        """A quote, | or > for a scalar; { for a collection written inline; otherwise empty."""
+        return str(self.raw[5])
+
+    @property
+    def is_true(self) -> bool:
+        return self.text == "true"
+
+    def __bool__(self) -> bool:
+        return self.raw[0] is not None
+
+    def __contains__(self, key: str) -> bool:
+        return isinstance(self.raw[0], dict) and key in self.raw[0]
+
+    def __getitem__(self, key: str) -> "Entry":
+        """The entry under a key. One that is absent is false and empty, and stands at its parent's place."""
+        return Entry(self.file, self.raw[0][key] if key in self else [None, *self.raw[1:]])
+
+    def __iter__(self) -> Iterator["Entry"]:
+        """The items of a list. A lone value counts as a list of one."""
+        if isinstance(self.raw[0], list):
+            return (Entry(self.file, raw) for raw in self.raw[0])
+        return iter([self] if self else [])
+
+    def items(self) -> list[tuple[str, "Entry"]]:
+        pairs = self.raw[0].items() if isinstance(self.raw[0], dict) else ()
+        return [(key, Entry(self.file, raw)) for key, raw in pairs]
+
+    @property
+    def texts(self) -> list[str]:
+        return [each.text for each in self]
+
+    def plain(self) -> Any:
+        """The value as text, lists and mappings, with no places."""
+        return _plain(self.raw)
+
+    def problem(self, message: str) -> Problem:
+        return Problem(self.file, *self.place, message)
+
+    def key_problem(self, message: str) -> Problem:
+        return Problem(self.file, *self.key_place, message)
+
+
+def _plain(raw: Raw) -> Any:
+    value = raw[0]
+    if isinstance(value, dict):
+        return {key: _plain(each) for key, each in value.items()}
+    return [_plain(each) for each in value] if isinstance(value, list) else value

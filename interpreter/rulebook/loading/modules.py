@@ -1,0 +1,94 @@
+"""One version of a chapter as a module that the language can check."""
+
+from collections.abc import Collection
+
+from rulebook.errors import Problem, quote, suggest
+from rulebook.language import types
+from rulebook.language.module import Definition, Module
+from rulebook.language.names import KEYWORDS
+from rulebook.language.tree import Node
+from rulebook.loading.chapters import Chapter, Version, Written
+from rulebook.loading.entries import Entry
+from rulebook.loading.program import answer_rule
+from rulebook.loading.questions import Questions
+from rulebook.loading.specs import OWN_CONTRACT, constant_of, read_spec, type_of, value_of
+
+_PRODUCT_KEYS = ("name", "aliases")
+
+
+def module_of(
+    chapter: Chapter, version: Version, questions: Questions, calendars: Collection[str], rights: Collection[str]
+) -> Module:
+    problems = chapter.problems
+    _check_products(chapter, version)
+    definitions = {name: _term(chapter, version, name, questions) for name in chapter.terms}
+    for name, written in version.rules.items():
+        if name in definitions or name in KEYWORDS:
+            what = "a term of the products" if name in definitions else "a word of the language"
+            problems.append(written.entry.key_problem(f"'{name}' is already {what}. Give the rule another name."))
+        definitions[name] = _definition(name, written, chapter)
+    for question, written in version.answers.items():
+        definitions[answer_rule(question)] = _definition(answer_rule(question), written, chapter)
+    zone = chapter.root["time_zone"]
+    return Module(
+        chapter.number,
+        zone.text if value_of(zone, "zone", problems) else "UTC",
+        definitions,
+        list(version.products),
+        questions.inputs_of(chapter.number),
+        calendars,
+        chapter.notes,
+        rights,
+        chapter.cite,
+    )
+
+
+def _definition(name: str, written: Written, chapter: Chapter) -> Definition:
+    entry, tree, parameters = written.entry, written.tree, {}
+    for parameter, declared in entry["takes"].items():
+        try:
+            text = declared.text if isinstance(declared.value, str) else ""
+            parameters[parameter] = types.parse_type(text, {OWN_CONTRACT: types.contract_of(chapter.number)})
+        except ValueError as error:
+            if tree.kind != "broken":
+                chapter.problems.append(declared.problem(str(error)))
+            tree = tree.becomes("broken")
+    summary = entry["summary"].text if isinstance(entry["summary"].value, str) else ""
+    return Definition(name, parameters, tree, entry.file, *entry.key_place, summary)
+
+
+def _product_problem(chapter: Chapter, version: Version, code: str, message: str) -> Problem:
+    holders = (chapter.root, *(each.entry for each in chapter.versions if each.effective <= version.effective))
+    return next((each["products"][code] for each in holders if code in each["products"]), version.entry).key_problem(
+        message
+    )
+
+
+def _check_products(chapter: Chapter, version: Version) -> None:
+    known = [*_PRODUCT_KEYS, *chapter.terms]
+    for code, given in version.products.items():
+        if "name" not in given:
+            chapter.problems.append(_product_problem(chapter, version, code, f"The product {code} needs a 'name'."))
+        for key, entry in given.items():
+            if key not in known:
+                advice = suggest(key, known) or " Declare it under 'terms'."
+                chapter.problems.append(entry.key_problem(f"Products have no term {quote(key)}.{advice}"))
+
+
+def _term(chapter: Chapter, version: Version, name: str, questions: Questions) -> Definition:
+    """A term is a rule whose value is looked up by product."""
+    entry: Entry = chapter.terms[name]
+    spec = read_spec(entry, questions.units, chapter.problems)
+    values = []
+    for code, given in version.products.items():
+        if value := given.get(name, entry["default"]):
+            values.append(constant_of(value, spec, chapter.problems))
+        else:
+            message = f"The product {code} has no '{name}'. Give it one, or give the term a default."
+            chapter.problems.append(_product_problem(chapter, version, code, message))
+    tree = Node("by_product", *entry.key_place, (list(version.products), type_of(spec, chapter.number)), values)
+    if spec["kind"] == "never":
+        tree = tree.becomes("broken")
+    for cite in entry["cite"]:
+        tree = Node("cite", *cite.place, cite.text, [tree])
+    return Definition(name, {}, tree, entry.file, *entry.key_place, entry["summary"].text)

@@ -1,0 +1,76 @@
+"""Bytes to a Document: decode, parse the YAML, validate it, and parse its expressions."""
+
+import re
+
+from rulebook import limits
+from rulebook.errors import Problem
+from rulebook.language.tree import Node
+from rulebook.loading import decoding
+from rulebook.loading.bodies import BodyReader
+from rulebook.loading.documents import KINDS, Document, body_entries, place_key
+from rulebook.loading.entries import Entry
+from rulebook.loading.validation import violations
+from rulebook.loading.yaml_reader import Unreadable, read_yaml
+
+FORMAT = "1"
+_DECLARATION = re.compile(rf"^({'|'.join(KINDS)}): *[\"']?([\w.-]*)", re.MULTILINE)
+_TAB_INDENT = re.compile(r"^[ \xa0]*\t[ \t]*[^\s#]", re.MULTILINE)
+
+
+def read_document(file: str, content: bytes) -> Document:
+    if len(content) > limits.RULE_FILE_BYTES:
+        message = f"A rule file may have at most {limits.RULE_FILE_BYTES:,} bytes. Split it up."
+        return _unreadable("", Problem(file, 1, 1, message, code="limit"))
+    text = decoding.decode(content)
+    tab = _TAB_INDENT.search(text)
+    if not tab:
+        return _read_quoted(file, decoding.indent_with_spaces(text, 1))
+    # A tab has no width of its own, so it is accepted only if every width that works means the same.
+    attempts = [_read_quoted(file, decoding.indent_with_spaces(text, width)) for width in decoding.TAB_WIDTHS]
+    sound = [each for each in attempts if not each.problems]
+    if sound and all(each.meaning() == sound[0].meaning() for each in sound):
+        return sound[0]
+    message = "This line is indented with a tab, and its width can't be told. Indent with spaces."
+    return _unreadable(text, Problem(file, text.count("\n", 0, tab.start()) + 1, 1, message))
+
+
+def _read_quoted(file: str, text: str) -> Document:
+    straight = decoding.straighten_quotes(text)
+    document = _read(file, straight)
+    if document.problems and straight != text and not (untouched := _read(file, text)).problems:
+        return untouched
+    return document
+
+
+def _unreadable(text: str, problem: Problem) -> Document:
+    """A stand-in that still says what the file is, so that files which rely on it raise no false alarms."""
+    found = _DECLARATION.search(text)
+    kind, name = found.groups() if found else ("", "")
+    return Document(kind, Entry(problem.file, [{kind: [name, 1, 1, 1, 1, ""]}, 1, 1, 1, 1, ""]), {}, [problem], False)
+
+
+def _read(file: str, text: str) -> Document:
+    problems: list[Problem] = []
+    try:
+        root = read_yaml(file, text, problems)
+    except Unreadable as error:
+        return _unreadable(text, error.problem)
+    kind = next((each for each in KINDS if each in root), "")
+    if not kind:
+        return _unreadable("", root.problem(f"This is not a rule file. It needs one of the keys: {', '.join(KINDS)}."))
+    if isinstance(root["format"].value, str) and root["format"].text != FORMAT:
+        message = f"This release reads format {FORMAT}. For a later format, install a later release."
+        return _unreadable(text, root["format"].problem(message))
+    found = list(violations(kind, root))
+    problems += [each.problem for each in found]
+    flaws = [each.path for each in found if not each.harmless and each.path[:1] != ("examples",)]
+    bodies = list(body_entries(kind, root))
+    if not all(any(flaw[: len(path)] == path for _, path in bodies) for flaw in flaws):
+        return Document(kind, root, {}, problems, False)
+    reader, trees = BodyReader(text.split("\n"), problems), {}
+    for entry, path in bodies:
+        flawed = any(each.path[: len(path)] == path for each in found)
+        also = ("takes", "override") if "rules" in path[:-1] else ("override",)
+        trees[place_key(entry)] = Node("broken", *entry.place) if flawed else reader.body(entry, also)
+    document = Document(kind, root, trees, problems)
+    return document if problems else document.with_digest()
