@@ -1,0 +1,16 @@
+# yaml-language-server: $schema=../../schemas/calendar.schema.json
+format: 1
+calendar: cme
+title: Trade dates of CME and CBOT interest-rate products
+source: Model-made from the Exchange's holiday practice; no library has these dates
+confirmed:
+  from: 2010-01-01
+  through: 2026-12-31
+  note: This rests on an Exchange holiday outside 2010 to 2026, projected from the usual rules.
+weekend: [saturday, sunday]
+includes: [us_core]
+holidays:
+  - name: Good Friday
+    date: easter(year) - 2
+    # The market opens for the jobs report when Good Friday is April's first Friday.
+    when: easter(year) - 2 != nth_weekday(month_of(year, 4), 1, friday)

@@ -1,0 +1,14 @@
+# yaml-language-server: $schema=../../schemas/calendar.schema.json
+format: 1
+calendar: sofr
+title: Days for which the New York Fed publishes SOFR
+source: The published series, from 2018-04-02
+confirmed:
+  from: 2010-01-01
+  through: 2026-12-31
+  note: This rests on a day without SOFR outside 2010 to 2026, projected from the usual rules.
+weekend: [saturday, sunday]
+includes: [sifma]
+holidays:
+  - name: Good Friday, even when the bond market opens
+    date: easter(year) - 2

@@ -1,0 +1,220 @@
+# yaml-language-server: $schema=../../schemas/chapter.schema.json
+format: 1
+chapter: 461A
+exchange: CME
+title: Options on One-Month SOFR Futures
+kind: option
+time_zone: America/Chicago
+uses: [option_basics, option_exercise]
+
+version:
+  effective: 2020-05-04
+  source: CME Rulebook Chapter 461A, an undated copy
+  note: undated_text
+
+products:
+  SR1: {name: Options on One-Month SOFR futures, aliases: [SER]}
+
+notes:
+  undated_text:
+    kind: unconfirmed
+    text: The copy of Chapter 461A has no date, and its start on 2020-05-04 rests on one weak source.
+  same_month:
+    kind: reading
+    text: >-
+      Rule 461A01.C points to 461A01.D for the underlying, but that rule is about trading hours. It is read as the
+      same month's SR1 future.
+  outer_strikes:
+    kind: reading
+    text: The five outer strikes on each side are read as the next multiples of 0.125 beyond the inner band.
+  no_spread_rule:
+    kind: gap
+    text: Chapter 461A has no separate rule for spreads or settlement prices, so its one tick is given.
+  no_demand_rule:
+    kind: gap
+    text: Chapter 461A has no listing on demand. This says only whether the strike is one that the chapter allows.
+  listing_supplied:
+    kind: gap
+    text: Chapter 461A leaves the listing cycle to the Exchange. These are the nearest months, as many as were asked for.
+
+contents:
+  461A00: {title: Scope of chapter, status: procedural}
+  461A01.A: {title: Contract months and trading hours, status: encoded}
+  461A01.B: {title: Trading unit, status: encoded}
+  461A01.C: {title: Minimum fluctuations, status: encoded}
+  461A01.D: {title: Trading hours, status: encoded}
+  461A01.E.1: {title: Inner strikes, status: encoded}
+  461A01.E.2: {title: Outer strikes, status: encoded}
+  461A01.E.3: {title: Strikes copied across months, status: encoded}
+  461A01.F: {title: Position limits and levels, status: procedural}
+  461A01.G: {title: Special price fluctuation limits, status: procedural}
+  461A01.H: {status: reserved}
+  461A01.I: {status: reserved}
+  461A01.J: {title: Termination of trading, status: encoded}
+  461A01.K: {status: reserved}
+  461A02.A: {title: Exercise by the buyer, status: encoded}
+  461A02.B: {title: Assignment, status: encoded}
+  461A03: {status: reserved}
+
+rules:
+  # 461A01.A Contract months
+  first_month_listed: contract("461", "SR1").first_month_listed
+
+  # 461A01.B Trading unit
+  underlying_future:
+    cite: 461A01.B
+    note: same_month
+    value: contract("461", "SR1", month)
+
+  # 461A01.C Minimum fluctuations
+  point_value: {cite: 461A01.C, value: 4167}
+  only_tick: {cite: 461A01.C, value: 0.0025}
+
+  tick_size:
+    cite: 461A01.C
+    table:
+      by: purpose
+      rows:
+        trade: only_tick
+        intermonth | settlement: {note: no_spread_rule, value: only_tick}
+        volatility: {error: no_case, text: Chapter 461A doesn't provide for quotes in volatility.}
+
+  cabinet_dollars:
+    cite: 461A01.C
+    summary: Whole dollars from $1 to $10 on the floor or through ClearPort, and $5 alone on Globex.
+    takes: {place: text}
+    table:
+      by: place
+      rows:
+        open_outcry | clearport: range(1, 10)
+        globex: [5]
+
+  is_cabinet:
+    summary: The venue is needed only where it decides.
+    match: first
+    cases:
+      - when: not given(dollars) or dollars not in cabinet_dollars("open_outcry")
+        value: false
+      - when: otherwise
+        value: dollars in cabinet_dollars("globex") or dollars in cabinet_dollars(venue)
+
+  # 461A01.E Exercise prices
+  inner_strike_step: {cite: 461A01.E.1, value: 0.0625}
+  inner_strike_count: {cite: 461A01.E.1, value: 10}
+  outer_strike_step: {cite: 461A01.E.2, value: 0.125}
+  outer_strike_count: {cite: 461A01.E.2, value: 5}
+
+  at_the_money:
+    cite: 461A01.E.1
+    summary: The strike closest to the last settlement price; of two as close, the larger.
+    value: round_to(settle, inner_strike_step, ties_up)
+
+  inner_band:
+    cite: 461A01.E.1
+    for: n in range(-inner_strike_count, inner_strike_count)
+    value: at_the_money + n * inner_strike_step
+
+  strikes_above:
+    cite: 461A01.E.2
+    note: outer_strikes
+    for: n in range(1, outer_strike_count)
+    value: floor_to(last(inner_band), outer_strike_step) + n * outer_strike_step
+
+  strikes_below:
+    cite: 461A01.E.2
+    for: n in range(1, outer_strike_count)
+    value: ceiling_to(first(inner_band), outer_strike_step) - n * outer_strike_step
+
+  copied_strikes:
+    cite: 461A01.E.3
+    summary: A strike added to one month is added to every month. Give one month's 'added' as the others' input.
+    require:
+      - that: all(is_multiple(each, inner_strike_step) for each in added_elsewhere)
+        error: bad_input
+        text: Every strike in 'added_elsewhere' must be a multiple of {inner_strike_step}.
+    value: added_elsewhere
+
+  required_strikes: strikes_below + inner_band + strikes_above + (if given(added_elsewhere) then copied_strikes else [])
+
+  # 461A01.D and J Termination of trading
+  scheduled_last_day: {cite: 461A01.J, value: underlying_future.scheduled_last_day}
+  last_trading_day:
+    cite: 461A01.J
+    summary: Trading ends on the same day, and at the same time, as in the future.
+    value: underlying_future.last_trading_day
+  end_of_trading:
+    cite: [461A01.D, 461A01.J]
+    value: underlying_future.end_of_trading
+
+  # 461A02 Exercise and assignment
+  exercise_deadline: {cite: 461A02.A, value: 17:30}
+  assignment_notice_minutes: {cite: 461A02.B, value: 45}
+
+answers:
+  spread_tick:
+    note: no_spread_rule
+    require:
+      - that: all(leg.last_trading_day >= as_of for leg in legs)
+        error: not_trading
+        text: A leg of the spread has stopped trading by {as_of}. Ask --as-of an earlier date.
+    fields:
+      size: only_tick
+      value: only_tick * point_value
+
+  valid_strike:
+    cite: 461A01.E
+    note: no_demand_rule
+    match: first
+    cases:
+      - when: is_multiple(strike, inner_strike_step)
+        fields:
+          valid: true
+          reason: {text: "{strike} is a multiple of {inner_strike_step}"}
+      - when: otherwise
+        fields:
+          valid: false
+          reason: {text: "{strike} is not a multiple of {inner_strike_step}"}
+
+  listed:
+    cite: 461A01.A
+    note: listing_supplied
+    fields:
+      contracts:
+        for: n in range(1, months)
+        value: contract(chapter, product, first_month_listed + n - 1)
+
+examples:
+  - source: Rule 461A01.C
+    contract: SR1N20 option
+    as_of: 2020-06-01
+    cites: 461A01.C
+    each:
+      - {question: price_value, inputs: {price: 0.35}, expect: {amount: 1458.45}}
+      - {question: price_value, inputs: {price: 0.01}, expect: {amount: 41.67}}
+      - {question: tick, expect: {size: 0.0025, value: 10.4175}}
+
+  - source: Rule 461A01.C, cabinets
+    question: valid_price
+    contract: SR1N20 C9975
+    as_of: 2020-06-01
+    each:
+      - {inputs: {dollars: 1, venue: open_outcry}, expect: {valid: true}}
+      - {inputs: {dollars: 10, venue: clearport}, expect: {valid: true}}
+      - {inputs: {dollars: 11, venue: clearport}, expect: {valid: false}}
+      - {inputs: {dollars: 2.50, venue: open_outcry}, expect: {valid: false}}
+      - {inputs: {dollars: 5}, expect: {valid: true}}
+      - {inputs: {dollars: 3, venue: globex}, expect: {valid: false}}
+      - {inputs: {dollars: 3}, error: missing_input}
+
+  - source: Worked by hand from Rule 461A01.E
+    question: strikes
+    contract: SR1N20
+    as_of: 2020-06-01
+    inputs: {settle: 99.90625}
+    expect:
+      atm: 99.9375
+      strikes: [
+        98.75, 98.875, 99, 99.125, 99.25, 99.3125, 99.375, 99.4375, 99.5, 99.5625, 99.625, 99.6875, 99.75, 99.8125,
+        99.875, 99.9375, 100, 100.0625, 100.125, 100.1875, 100.25, 100.3125, 100.375, 100.4375, 100.5, 100.5625,
+        100.625, 100.75, 100.875, 101, 101.125,
+      ]
