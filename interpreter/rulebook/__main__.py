@@ -1,0 +1,3 @@
+from rulebook.frontends.cli import main
+
+main()

@@ -1,0 +1,96 @@
+"""The `rulebook` command. Each subcommand lives in a module of its name, imported only when it is run."""
+
+import io
+import os
+import sys
+from importlib import import_module
+
+import click
+
+from rulebook.errors import RulebookError
+from rulebook.frontends.cli.common import FAILED, print_json, printable
+from rulebook.resources import VERSION
+
+COMMANDS = (
+    "ask",
+    "show",
+    "questions",
+    "chapters",
+    "calendar",
+    "batch",
+    "serve",
+    "init",
+    "check",
+    "test",
+    "eval",
+    "amend",
+    "fmt",
+    "diff",
+    "history",
+)
+
+
+class _Commands(click.Group):
+    def list_commands(self, ctx: click.Context) -> list[str]:
+        return list(COMMANDS)
+
+    def get_command(self, ctx: click.Context, cmd_name: str) -> click.Command | None:
+        if cmd_name not in COMMANDS:
+            from rulebook.errors import quote, suggest
+
+            ctx.fail(f"There is no command {quote(cmd_name)}.{suggest(cmd_name, COMMANDS)}")
+        command: click.Command = import_module(f"{__name__}.{cmd_name}").command
+        return command
+
+
+@click.group(cls=_Commands, context_settings={"help_option_names": ["-h", "--help"], "max_content_width": 110})
+@click.option("--rules", metavar="DIR", help="A folder of rule files, in place of the bundled ones.")
+@click.version_option(VERSION, prog_name="rulebook")
+def rulebook(rules: str | None) -> None:
+    """Exact, dated and cited answers from exchange rulebooks.
+
+    \b
+    Examples:
+      rulebook show SR3H27
+      rulebook ask expiry "SR3M20 option" --as-of 2020-01-06
+      rulebook ask settlement SR3H23 fixings=sofr.csv --explain
+
+    Exit status: 0 answered or clean; 1 findings; 2 could not do it.
+    """
+
+
+def main(arguments: list[str] | None = None) -> None:
+    arguments = sys.argv[1:] if arguments is None else arguments
+    for stream in (sys.stdout, sys.stderr):
+        if isinstance(stream, io.TextIOWrapper):
+            stream.reconfigure(errors="backslashreplace")
+    try:
+        status = rulebook.main(arguments, "rulebook", standalone_mode=False)
+        sys.stdout.flush()
+    except click.ClickException as error:
+        if "--json" in arguments:
+            print_json(RulebookError("bad_input", error.format_message()).to_dict())
+        else:
+            error.show()
+        status = FAILED
+    except RulebookError as error:
+        status = _report(error, arguments)
+    except BrokenPipeError:
+        # Python would otherwise complain again as it flushes at exit.
+        os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
+        status = FAILED
+    except OSError as error:
+        where = f" '{error.filename}'" if error.filename else ""
+        status = _report(RulebookError("bad_input", f"Can't read or write{where}: {error.strerror}."), arguments)
+    except (click.Abort, KeyboardInterrupt):
+        click.echo("Stopped.", err=True)
+        status = FAILED
+    sys.exit(status or 0)
+
+
+def _report(error: RulebookError, arguments: list[str]) -> int:
+    if "--json" in arguments:
+        print_json(error.to_dict())
+    else:
+        click.echo(f"{click.style(f'Error ({error.code}):', fg='red', bold=True)} {printable(error.message)}", err=True)
+    return FAILED

@@ -1,0 +1,45 @@
+import click
+
+from rulebook.frontends.cli import common, display
+from rulebook.tools.opening import load
+
+
+@click.command("ask")
+@click.argument("question")
+@click.argument("contract")
+@click.argument("inputs", nargs=-1, metavar="[NAME=VALUE]...")
+@common.as_of_option
+@click.option("--explain", is_flag=True, help="Show the path taken, with each value and citation.")
+@common.json_option
+@common.rules_option
+@common.file_options
+def command(
+    question: str,
+    contract: str,
+    inputs: tuple[str, ...],
+    as_of: str | None,
+    explain: bool,
+    as_json: bool,
+    rules: str | None,
+    **file_options: str | None,
+) -> None:
+    """Answer one question about a contract.
+
+    A list is written with commas. A table is a file, or key=value,key=value. 'rulebook questions CONTRACT' lists
+    what can be asked.
+
+    \b
+    Examples:
+      rulebook ask tick "SR3M20 C9850" premium=0.04 --as-of 2020-01-06 --explain
+      rulebook ask expiry S0H20 closed=2020-03-13 --as-of 2020-01-06
+      rulebook ask strikes SR3Z20 settle=98.375 --as-of 2020-06-01 --json
+      rulebook ask settlement SR3H23 fixings=sofr.csv
+    """
+    book = load(rules)
+    answer = book.ask(question, contract, as_of, **common.named_values(book, inputs, file_options))
+    if as_json:
+        common.print_json(answer.to_dict(explain))
+        return
+    click.echo("\n".join(display.answer_lines(answer)))
+    if explain:
+        click.echo(f"\n{common.printable(answer.explain())}")

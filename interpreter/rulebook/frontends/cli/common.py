@@ -1,0 +1,71 @@
+"""Options and output that the subcommands share. A subcommand returns its exit status, or nothing for 0."""
+
+import json
+import re
+from collections.abc import Callable, Iterable
+from typing import Any, TypeVar
+
+import click
+
+from rulebook.errors import RulebookError, quote
+from rulebook.query.book import Book
+from rulebook.query.files import File
+
+FINDINGS, FAILED = 1, 2
+
+_F = TypeVar("_F", bound=Callable[..., Any])
+_CONTROLS = re.compile(r"[\x00-\x08\x0b-\x1f\x7f-\x9f]")
+_FILE_OPTIONS = {
+    "--date-order": ("mdy|dmy", "How a file writes 03/04/2024."),
+    "--decimal": ("point|comma", "A file's decimal mark."),
+    "--encoding": ("NAME", "A file's encoding, such as cp1252."),
+    "--delimiter": ("CHAR", "What separates a file's columns."),
+    "--sheet": ("NAME", "The sheet of a workbook."),
+}
+
+
+def _rules_of_group(context: click.Context, _: click.Parameter, given: str | None) -> str | None:
+    return given if given is not None else context.find_root().params.get("rules")
+
+
+rules_option = click.option(
+    "--rules", metavar="DIR", callback=_rules_of_group, help="A folder of rule files, in place of the bundled ones."
+)
+as_of_option = click.option("--as-of", metavar="DATE", help="The trade date, as 2024-03-20. By default, today.")
+json_option = click.option("--json", "as_json", is_flag=True, help="Print JSON.")
+
+
+def file_options(command: _F) -> _F:
+    """The flags that settle what a data file leaves open. They reach the command as `File`'s keyword arguments."""
+    for flag, (metavar, text) in reversed(_FILE_OPTIONS.items()):
+        command = click.option(flag, metavar=metavar, help=text)(command)
+    return command
+
+
+def named_values(book: Book, pairs: Iterable[str], options: dict[str, str | None]) -> dict[str, Any]:
+    """Inputs from name=value arguments. A table's file takes the file options along."""
+    inputs: dict[str, Any] = {}
+    for pair in pairs:
+        name, equals, value = pair.partition("=")
+        name = name.strip().replace("-", "_")
+        if not equals or not name:
+            advice = "Write an input as name=value, and put quotes around a symbol that has a space."
+            raise RulebookError("bad_input", f"{quote(pair)} is not an input. {advice}")
+        if name in inputs:
+            raise RulebookError("bad_input", f"The input {quote(name)} is given twice.")
+        if name in ("as_of", "question", "contract", "self"):
+            advice = " Write --as-of DATE." if name == "as_of" else ""
+            raise RulebookError("bad_input", f"'{name}' is not an input.{advice}")
+        spec = book._library.inputs.get(name, {})
+        is_table = spec.get("kind") == "table" or spec.get("item", {}).get("kind") == "record"
+        inputs[name] = File(value, None, **options) if is_table else value
+    return inputs
+
+
+def printable(text: str) -> str:
+    """Text from a user's file can't be allowed to steer the terminal."""
+    return _CONTROLS.sub(lambda found: f"\\x{ord(found[0]):02x}", text)
+
+
+def print_json(data: Any) -> None:
+    click.echo(json.dumps(data, indent=2))

@@ -1,0 +1,102 @@
+"""Answers as people read them in a terminal."""
+
+import re
+import shutil
+import textwrap
+from collections.abc import Iterator, Sequence
+from datetime import datetime
+from decimal import Decimal
+from typing import Any
+
+import click
+
+from rulebook.frontends.cli.common import printable
+from rulebook.language.values import plain, show
+from rulebook.loading.program import Spec
+from rulebook.query.answer import Answer
+
+_FIELD = re.compile(r"\{(\w+)\}")
+
+
+def wrapped(text: str, first: str = "", rest: str | None = None) -> str:
+    width = min(max(shutil.get_terminal_size((110, 24)).columns, 50), 120)
+    rest = " " * len(first) if rest is None else rest
+    lines = textwrap.wrap(printable(text), width, initial_indent=first, subsequent_indent=rest, break_on_hyphens=False)
+    return "\n".join(lines) or first.rstrip()
+
+
+def columns(rows: Sequence[Sequence[str]], indent: str = "") -> Iterator[str]:
+    """Rows in aligned columns, with the last one wrapped."""
+    widths = [max(map(len, column)) for column in zip(*rows, strict=True)]
+    for *cells, last in rows:
+        lead = "".join(f"{printable(cell):{width}}  " for cell, width in zip(cells, widths, strict=False))
+        yield wrapped(last, indent + lead) if len(lead) < 45 else f"{indent}{lead}{printable(last)}".rstrip()
+
+
+def _value(value: Any, spec: Spec) -> str:
+    match value:
+        case None:
+            return "none"
+        case bool():
+            return "yes" if value else "no"
+        case Decimal():
+            unit = spec.get("unit") or {}
+            digits = f"{value.copy_abs():,f}" if unit.get("prefix") else plain(value.copy_abs())
+            return f"{'-' * (value < 0)}{unit.get('prefix', '')}{digits}{unit.get('suffix', '')}"
+        case datetime():
+            return f"{value.date()} {show(value.time())} {value.tzinfo}"
+        case list():
+            return ", ".join(_value(each, spec["item"]) for each in value) or "none"
+        case dict():
+            return ", ".join(
+                f"{key} {_value(each, spec.get('item') or spec['fields'][key])}" for key, each in value.items()
+            )
+    return show(value)
+
+
+def citation(answer: Answer) -> str:
+    """`Rule` goes before rule numbers, and not before the title of a filing."""
+    rules = answer.rules
+    numbered = sum(rule[:1].isdigit() for rule in rules)
+    return ("Rules " if numbered > 1 else "Rule ") * (bool(rules) and rules[0][:1].isdigit()) + ", ".join(rules)
+
+
+def headline(answer: Answer) -> tuple[str, list[str]]:
+    """The answer in a few words, and the fields that those words leave out."""
+    declared, value = answer._plan.asker.declared, answer.value
+    for template in declared["headline"]:
+        if all(value.get(name) is not None for name in _FIELD.findall(template)):
+            text = _FIELD.sub(lambda found: _value(value[found[1]], declared["result"]["fields"][found[1]]), template)
+            return text, [name for name in value if name not in _FIELD.findall(template)]
+    return "", list(value)
+
+
+def details(answer: Answer, names: list[str], indent: str) -> Iterator[str]:
+    fields = answer._plan.asker.declared["result"]["fields"]
+    tables = [name for name in names if answer.value[name] and "fields" in fields[name].get("item", {})]
+    rows = [(name, _value(answer.value[name], fields[name])) for name in names if name not in tables]
+    yield from columns(rows, indent)
+    for name in tables:
+        records, specs = answer.value[name], fields[name]["item"]["fields"]
+        heads = [head for head in specs if any(head in record for record in records)]
+        cells = [[_value(record[head], specs[head]) if head in record else "" for head in heads] for record in records]
+        yield f"{indent}{name}"
+        yield from columns([heads, *cells], f"{indent}  ")
+
+
+def notes(texts: Sequence[str]) -> Iterator[str]:
+    for text in texts:
+        yield click.style(wrapped(text, "Note: "), dim=True)
+
+
+def answer_lines(answer: Answer) -> Iterator[str]:
+    """The answer first, then what it rests on."""
+    text, rest = headline(answer)
+    if text:
+        yield click.style(wrapped(", ".join(filter(None, [text, citation(answer)]))), bold=True)
+    yield from details(answer, rest, "  " if text else "")
+    if not text and answer.rules:
+        yield wrapped(citation(answer))
+    versions = ", ".join(f"Chapter {chapter} (version {day})" for chapter, day in answer.versions.items())
+    yield wrapped(f"{answer.question} of {answer.contract} on {answer.as_of}, under {versions}")
+    yield from notes(answer.notes)

@@ -1,0 +1,41 @@
+from typing import Any
+
+import click
+
+from rulebook.frontends.cli import common, display
+from rulebook.tools.opening import load
+
+
+@click.command("questions")
+@click.argument("contract", required=False)
+@common.as_of_option
+@common.json_option
+@common.rules_option
+def command(contract: str | None, as_of: str | None, as_json: bool, rules: str | None) -> None:
+    """List what can be asked, with the inputs.
+
+    An input is needed only when the rule that decides the answer reads it.
+
+    \b
+    Examples:
+      rulebook questions
+      rulebook questions "SR3 option"
+    """
+    questions = load(rules).questions(contract, as_of)
+    if as_json:
+        common.print_json({"questions": questions})
+        return
+    for question in questions:
+        click.secho(question["name"], bold=True)
+        click.echo(display.wrapped(question["summary"], "  "))
+        for line in display.columns(
+            [(f"{name}=", _meaning(each)) for name, each in question["inputs"].items()], "    "
+        ):
+            click.echo(line)
+        click.echo(display.wrapped(", ".join(question["result"]), "  Gives: ") + "\n")
+
+
+def _meaning(declared: dict[str, Any]) -> str:
+    kind = " | ".join(declared.get("choices", [])) or declared["type"]
+    default = f"; by default {declared['default'] or 'none'}" if "default" in declared else ""
+    return f"{declared['summary']} ({kind}{default})"

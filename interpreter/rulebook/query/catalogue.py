@@ -1,0 +1,61 @@
+"""What a book holds, as plain data: its questions and its chapters."""
+
+from typing import Any
+
+from rulebook.loading.program import Spec
+from rulebook.query.chapters import Chapter
+from rulebook.query.library import Library
+
+
+def _describe_value(spec: Spec) -> dict[str, Any]:
+    leaf = spec
+    while "item" in leaf:
+        leaf = leaf["item"]
+    described: dict[str, Any] = {"type": spec["type"].replace("own contract", "contract")}
+    described["summary"] = spec.get("summary", "")
+    if "unit" in leaf:
+        described["unit"] = leaf["unit"]["name"]
+    if "choices" in leaf:
+        described["choices"] = list(leaf["choices"])
+    if "default" in spec:
+        described["default"] = spec["default"][:]
+    if "fields" in leaf:
+        described["fields"] = describe_fields(leaf)
+    return described
+
+
+def describe_fields(record: Spec) -> dict[str, Any]:
+    return {
+        name: _describe_value(field) | {"optional": bool(field.get("optional"))}
+        for name, field in record["fields"].items()
+    }
+
+
+def describe_question(library: Library, name: str, read: list[str] | None = None) -> dict[str, Any]:
+    """`read` narrows the inputs to those that one chapter's answer may read."""
+    question = library.questions[name]
+    return {
+        "name": name,
+        "summary": question["summary"],
+        "about": question["about"],
+        "inputs": {
+            each: _describe_value(library.inputs[each]) | {"summary": summary}
+            for each, summary in question["inputs"].items()
+            if read is None or each in read
+        },
+        "result": describe_fields(question["result"]),
+    }
+
+
+def describe_chapter(chapter: Chapter) -> dict[str, Any]:
+    products = {code: product for version in chapter.versions for code, product in version.products.items()}
+    return {
+        "chapter": chapter.number,
+        **{key: chapter.header[key] for key in ("exchange", "title", "kind", "time_zone", "file")},
+        "products": [{"code": code, "name": p["name"], "aliases": list(p["aliases"])} for code, p in products.items()],
+        "questions": sorted(chapter.questions),
+        "versions": [
+            {key: version.header[key] or None for key in ("effective", "source", "confirmed_through", "summary")}
+            for version in chapter.versions
+        ],
+    }

@@ -1,0 +1,55 @@
+"""A chapter at run time: its versions, each with its compiled rules."""
+
+from bisect import bisect_right
+from datetime import date, datetime
+from typing import Any
+
+from rulebook.errors import RulebookError
+from rulebook.language.compiler import Unit
+from rulebook.language.evaluation import World
+from rulebook.language.literals import read_zone
+from rulebook.language.module import CheckedRule
+from rulebook.loading.program import Program, stored_rule
+
+
+class Version:
+    def __init__(self, chapter: "Chapter", place: int, program: Program, world: World) -> None:
+        self.chapter = chapter
+        self.header: dict[str, Any] = chapter.header["versions"][place]
+        self.effective = date.fromisoformat(self.header["effective"])
+        self.products: dict[str, Any] = self.header["products"]
+        # For each question answered, the inputs that the answer may read.
+        self.answers: dict[str, list[str]] = self.header["answers"]
+        self.bit = world.marks.bit("version", chapter.number, self.header["effective"])
+        self.unit = Unit(chapter.number, self.rule, world)
+        self.tracing_unit = Unit(chapter.number, self.rule, world, tracing=True)
+        self._program = program
+        self._part = f"rules/{chapter.number}/{place}"
+
+    def has_rule(self, name: str) -> bool:
+        return name in self._program[self._part]
+
+    def rule(self, name: str) -> CheckedRule:
+        return stored_rule(self._program[self._part][name])
+
+
+class Chapter:
+    def __init__(self, number: str, program: Program, world: World) -> None:
+        self.number = number
+        self.header: dict[str, Any] = program[f"chapter/{number}"]
+        self.zone = read_zone(self.header["time_zone"])
+        self.versions = [Version(self, place, program, world) for place in range(len(self.header["versions"]))]
+        self._dates = [version.effective for version in self.versions]
+        self.questions = {question for version in self.versions for question in version.answers}
+
+    def today(self) -> date:
+        return datetime.now(self.zone).date()
+
+    def version_on(self, day: date) -> Version:
+        if place := bisect_right(self._dates, day):
+            return self.versions[place - 1]
+        raise RulebookError(
+            "not_in_force",
+            f"Chapter {self.number} ({self.header['title']}) was not in force on {day}. "
+            f"It starts on {self._dates[0]}: ask --as-of that date or a later one.",
+        )

@@ -1,0 +1,193 @@
+"""A caller's inputs, of any declared type, to the language's values."""
+
+import os
+import re
+from collections.abc import Callable, Iterable, Iterator, Mapping
+from datetime import date
+from typing import Any
+
+from rulebook.errors import RulebookError, quote, suggest
+from rulebook.language.evaluation import check_length
+from rulebook.language.literals import TooLong
+from rulebook.language.values import Contract, Table, show
+from rulebook.loading.program import Spec
+from rulebook.query.chapters import Chapter
+from rulebook.query.files import Column, File, FileAccess
+from rulebook.query.library import Library, keep
+from rulebook.query.scalars import scalar_reader
+
+# Takes what the caller gave and the trade date, which anchors one-digit years.
+InputReader = Callable[[Any, date], Any]
+# Where a row stands, for messages, and its cells.
+Row = tuple[str, tuple[Any, ...]]
+
+_FILES_KEPT = 8
+_PAIR = re.compile(r"([^=:]+)[=:]([^=:/\\]+)")
+_COLUMN_KINDS = {"date": "date", "number": "number", "integer": "number"}
+_CONTRACTS = ("contract", "own contract")
+
+
+class InputReaders:
+    """Builds the reader of one input, as one chapter takes it."""
+
+    def __init__(self, name: str, library: Library, chapter: Chapter, files: FileAccess) -> None:
+        self.name = name
+        self.library = library
+        self.chapter = chapter
+        self.files = files
+        self.spec: Spec = library.inputs[name]
+        self._read_files: dict[tuple[File, date | None], Any] = {}
+
+    def reader(self) -> InputReader:
+        spec = self.spec
+        if spec["kind"] == "table":
+            return self._from_rows([spec["key"], spec["item"]], self._table)
+        if spec["kind"] == "list" and spec["item"]["kind"] == "record":
+            fields = [field | {"name": name} for name, field in spec["item"]["fields"].items()]
+            return self._from_rows(fields, self._records)
+        return self._value(spec)
+
+    def _refused(self, message: str, code: str = "bad_input") -> RulebookError:
+        return RulebookError(code, f"The input '{self.name}' {message}")
+
+    def _value(self, spec: Spec) -> InputReader:
+        if spec["kind"] in _CONTRACTS:
+            return lambda value, as_of: self._contract(value, as_of, spec["kind"] == "own contract")
+        if spec["kind"] == "list":
+            item = self._value(spec["item"])
+            return lambda value, as_of: [item(each, as_of) for each in _items(value)]
+        if spec["kind"] in ("record", "table"):
+            raise RulebookError("bad_rulebook", f"The input '{self.name}' has a type that no caller can give.")
+        notation = self.chapter.header["notation"]
+        notation = notation if notation and self.name in notation["inputs"] else None
+        read = scalar_reader(spec | {"summary": self.spec.get("summary", "")}, self.chapter.zone, notation)
+
+        def read_value(value: Any, as_of: date) -> Any:
+            try:
+                return read(value)
+            except ValueError as error:
+                code = "limit" if isinstance(error, TooLong) else "bad_input"
+                raise self._refused(f"can't be {quote(value)}. {error}", code) from None
+
+        return read_value
+
+    def _contract(self, value: Any, as_of: date, own: bool) -> Contract:
+        symbol = self.library.symbol(value.symbol if isinstance(value, Contract) else value)
+        candidates = [each for each in symbol.candidates if not own or each.chapter == self.chapter.number]
+        if not candidates:
+            raise self._refused(f"takes contracts of Chapter {self.chapter.number}, and {quote(value)} is not one.")
+        if symbol.year is None:
+            raise self._refused(f"takes contracts with a month, and {quote(value)} names none.")
+        number, product, _ = candidates[0]
+        version = self.library.version(self.library.chapter(number), product, as_of)
+        return self.library.resolve(symbol, version, product, as_of)
+
+    def _from_rows(self, columns: list[Spec], assemble: Callable[[Iterable[Row], str, list[Spec]], Any]) -> InputReader:
+        readers = [self._value(column) for column in columns]
+        dated = any(column["kind"] in _CONTRACTS for column in columns)
+
+        def converted(rows: Iterable[Row], as_of: date) -> Iterator[Row]:
+            for count, (where, cells) in enumerate(rows, 1):
+                check_length(count)
+                try:
+                    pairs = zip(readers, cells, strict=True)
+                    yield where, tuple(None if _is_blank(cell) else read(cell, as_of) for read, cell in pairs)
+                except RulebookError as error:
+                    raise RulebookError(error.code, f"{where}: {error}") from None
+
+        def read(value: Any, as_of: date) -> Any:
+            if type(value) is Table and value.name == self.name:
+                return value
+            file = self._file(value)
+            if file is None:
+                return assemble(converted(self._given_rows(value, columns), as_of), "", columns)
+            key = (file, as_of if dated else None)
+            if (known := self._read_files.get(key)) is not None:
+                return known
+            name = str(file.path)
+            rows = self.files.rows(file, [_column(each) for each in columns], self.spec.get("only_rows", {}))
+            placed = ((f"{name}, line {line}", cells) for line, cells in rows)
+            return keep(self._read_files, key, assemble(converted(placed, as_of), name, columns), _FILES_KEPT)
+
+        return read
+
+    def _file(self, value: Any) -> File | None:
+        """The file that a value stands for, with its content; None if the value is the table itself."""
+        file = value if isinstance(value, File) else File(value) if isinstance(value, str | os.PathLike) else None
+        if file is None or file.content is not None:
+            return file and file._replace(path=os.fspath(file.path), content=bytes(file.content or b""))
+        path = os.fspath(file.path)
+        if self.spec["kind"] == "table" and _pairs(path) and not (self.files.read and os.path.exists(path)):
+            return None
+        if self.files.read is None:
+            raise self._refused("must be sent as the table itself here, and not as a path.")
+        return file._replace(path=path, content=self.files.read(path))
+
+    def _given_rows(self, value: Any, columns: list[Spec]) -> Iterator[Row]:
+        names = [column["name"] for column in columns]
+        if isinstance(value, str | File):
+            value = _pairs(os.fspath(value.path) if isinstance(value, File) else value)
+        elif hasattr(value, "items") and self.spec["kind"] == "table":
+            value = value.items()
+        if not isinstance(value, Iterable) or isinstance(value, bytes | Mapping):
+            raise self._refused(f"is a table with the columns {', '.join(names)}. Give a file, or its rows.")
+        for number, row in enumerate(value, 1):
+            if isinstance(row, Mapping):
+                for stray in (str(key) for key in row if key not in names):
+                    raise self._refused(f"has no column {quote(stray)}.{suggest(stray, names)}")
+                row = [row.get(name) for name in names]
+            if not isinstance(row, list | tuple) or len(row) != len(names):
+                raise self._refused(f"needs {', '.join(names)} in each row, but row {number} is {quote(row)}.")
+            yield f"Row {number} ({quote(row[0])})", tuple(row)
+
+    def _table(self, rows: Iterable[Row], origin: str, columns: list[Spec]) -> Table:
+        found: dict[Any, Any] = {}
+        places: dict[Any, str] = {}
+        for where, (key, value) in rows:
+            if value is None:
+                continue
+            if key is None:
+                raise RulebookError("bad_input", f"{where}: This row has no {columns[0]['name']}.")
+            if key in found and (found[key] != value or self.spec.get("unique")):
+                twice = f"{show(key)} twice: as {show(found[key])} ({places[key]}) and as {show(value)} ({where})"
+                raise self._refused(f"has {twice}. Keep one.")
+            found.setdefault(key, value)
+            places.setdefault(key, where)
+        return Table(self.name, found, origin)
+
+    def _records(self, rows: Iterable[Row], origin: str, columns: list[Spec]) -> list[dict[str, Any]]:
+        records = []
+        for where, cells in rows:
+            for column, cell in zip(columns, cells, strict=True):
+                if cell is None and not column.get("optional"):
+                    raise RulebookError("bad_input", f"{where}: This row has no {column['name']}.")
+            records.append({column["name"]: cell for column, cell in zip(columns, cells, strict=True)})
+        return records
+
+
+def _column(spec: Spec) -> Column:
+    return spec["name"], _COLUMN_KINDS.get(spec["kind"], "text"), [spec["name"], *spec.get("headers", [])]
+
+
+def _is_blank(cell: Any) -> bool:
+    return cell is None or (isinstance(cell, str) and not cell.strip()) or (isinstance(cell, float) and cell != cell)
+
+
+def _pairs(text: str) -> list[tuple[str, str]]:
+    """A table typed in place, as key=value,key=value. Empty if the text is not one."""
+    found = [_PAIR.fullmatch(part) for part in text.split(",")]
+    return [(each[1], each[2]) for each in found if each] if all(found) else []
+
+
+def _items(value: Any) -> list[Any]:
+    if isinstance(value, str):
+        items: list[Any] = value.split(",") if value.strip() else []
+    elif isinstance(value, Iterable) and not isinstance(value, bytes | Mapping):
+        items = []
+        for item in value:
+            items.append(item)
+            check_length(len(items))
+    else:
+        items = [value]
+    check_length(len(items))
+    return items

@@ -1,0 +1,74 @@
+"""The language's values to an answer's, by the question's declared result, and those to JSON."""
+
+from collections.abc import Callable
+from datetime import date, time
+from decimal import Decimal
+from functools import lru_cache
+from typing import Any
+
+from rulebook.language.evaluation import check_length
+from rulebook.language.values import plain, show, trimmed
+from rulebook.loading.program import Spec
+
+Shape = Callable[[Any], Any]
+_trimmed = lru_cache(maxsize=4096)(trimmed)
+
+
+def shaper(spec: Spec) -> Shape | None:
+    """A function that gives the caller a copy, in the declared order. None where the value is right as it is."""
+    match spec["kind"]:
+        case "record":
+            return _record_shaper([(name, shaper(field)) for name, field in spec["fields"].items()])
+        case "list":
+            return _list_shaper(spec["item"])
+        case "table":
+            item = shaper(spec["item"]) or (lambda value: value)
+            return lambda table: {show(key): item(table[key]) for key in table.ordered}
+        case "number":
+            places = (spec.get("unit") or {}).get("places")
+            return Decimal if places is None else lambda number: _trimmed(number, places)
+        case "contract" | "own contract" | "month" | "weekday":
+            return show
+    return None
+
+
+def _record_shaper(fields: list[tuple[str, Shape | None]]) -> Shape:
+    def shape_record(record: dict[str, Any]) -> dict[str, Any]:
+        shaped = {}
+        for name, shape in fields:
+            if name in record:
+                value = record[name]
+                shaped[name] = value if shape is None or value is None else shape(value)
+        return shaped
+
+    return shape_record
+
+
+def _list_shaper(spec: Spec) -> Shape:
+    item = shaper(spec)
+
+    def shape_list(items: list[Any]) -> list[Any]:
+        # One long list may stand many times inside another, at no cost until it is copied out.
+        if spec["kind"] in ("list", "record"):
+            size = 0
+            for each in items:
+                check_length(size := size + _size(each))
+        return list(items) if item is None else [item(each) for each in items]
+
+    return shape_list
+
+
+def _size(value: Any) -> int:
+    if isinstance(value, dict):
+        return max(1, sum(_size(each) for each in value.values() if isinstance(each, list | dict)))
+    return len(value) if isinstance(value, list) else 1
+
+
+def to_json(value: Any) -> Any:
+    if isinstance(value, Decimal):
+        return plain(value)
+    if isinstance(value, dict):
+        return {name: to_json(each) for name, each in value.items()}
+    if isinstance(value, list):
+        return [to_json(each) for each in value]
+    return show(value) if isinstance(value, date | time) else value
