@@ -51,6 +51,35 @@ inputs:
     minimum: 1
     maximum: 120
     summary: How many months the Exchange lists, where no text gives the cycle.
+  quarters:
+    type: integer
+    minimum: 0
+    maximum: 120
+    summary: How many quarterly months the Exchange lists, where no text gives the cycle.
+  serials:
+    type: integer
+    minimum: 0
+    maximum: 120
+    summary: How many serial months the Exchange lists, where no text gives the cycle.
+  weeks:
+    type: integer
+    minimum: 0
+    maximum: 120
+    summary: How many Fridays the Exchange lists weekly options for, where no text gives the cycle.
+  fine_strikes:
+    type: boolean
+    summary: Whether the Exchange selected this expiry for strikes in steps of 0.0625.
+    optional: true
+  rate: {type: number, unit: percent, minimum: -10, maximum: 50, summary: "Three-month LIBOR, in percent."}
+  fallback_date: {type: date, summary: The day on which the Exchange converts Eurodollar positions., optional: true}
+  last_libor_date:
+    type: date
+    summary: The last day of representative LIBOR, if the Exchange has named another than the rule's.
+    optional: true
+  differential:
+    type: number
+    summary: The Exchange's premium differential, in points. It is positive when the long is owed it.
+    optional: true
   fixings:
     type: table of date to number
     unit: percent
@@ -74,6 +103,8 @@ questions:
       premium:
       purpose:
       closed:
+      fallback_date:
+      last_libor_date:
     result:
       size: {type: number, summary: "The step, in points; for volatility, in percent."}
       value: {type: number, unit: dollars, optional: true, summary: Its worth for one contract; none for volatility.}
@@ -87,6 +118,8 @@ questions:
       legs:
       premium: The spread's net premium, in points. It may be negative.
       closed:
+      fallback_date:
+      last_libor_date:
     result:
       size: {type: number, summary: "The step, in points."}
       value: {type: number, unit: dollars, summary: Its worth for one spread.}
@@ -102,6 +135,8 @@ questions:
       venue:
       purpose:
       closed:
+      fallback_date:
+      last_libor_date:
     result:
       valid: {type: boolean, summary: Whether the price is allowed.}
       reason: {type: text, summary: Why.}
@@ -121,6 +156,8 @@ questions:
     headline: "{time}"
     inputs:
       closed:
+      fallback_date:
+      last_libor_date:
     result:
       date: {type: date, summary: The last trading day.}
       time: {type: instant, summary: The moment at which trading ends.}
@@ -142,7 +179,10 @@ questions:
       settle: The underlying future's last settlement price, in points.
       listed:
       added_elsewhere:
+      fine_strikes:
       closed:
+      fallback_date:
+      last_libor_date:
     result:
       atm: {type: number, unit: strike, summary: The at-the-money strike.}
       strikes: {type: list of number, unit: strike, summary: "Every strike, ascending, with those that stay listed."}
@@ -155,6 +195,9 @@ questions:
     headline: "{valid}: {reason}"
     inputs:
       strike:
+      closed:
+      fallback_date:
+      last_libor_date:
     result:
       valid: {type: boolean, summary: Whether the strike is allowed.}
       reason: {type: text, summary: Why.}
@@ -167,6 +210,8 @@ questions:
       settle:
       instruction:
       closed:
+      fallback_date:
+      last_libor_date:
     result:
       in_the_money: {type: boolean, summary: Whether the option is in the money at that settlement price.}
       exercised: {type: boolean, summary: Whether it is exercised.}
@@ -189,6 +234,8 @@ questions:
       quantity: How many options were exercised.
       seed:
       closed:
+      fallback_date:
+      last_libor_date:
     result:
       assignments:
         type: list of record
@@ -208,7 +255,12 @@ questions:
     headline: "{contracts}"
     inputs:
       months:
+      quarters:
+      serials:
+      weeks:
       closed:
+      fallback_date:
+      last_libor_date:
     result:
       contracts: {type: list of contract, summary: "The contracts, by expiry."}
 
@@ -228,7 +280,35 @@ questions:
     inputs:
       fixings:
       unpublished:
+      rate:
+      fallback_date:
+      last_libor_date:
     result:
       price: {type: number, summary: "The price, in points."}
       rate: {type: number, unit: percent, optional: true, summary: The rounded rate that the price is 100 minus.}
       unrounded_rate: {type: number, unit: percent, optional: true, summary: "That rate, to ten places."}
+
+  conversion:
+    summary: What the LIBOR fallback turns a Eurodollar position into.
+    about: series
+    headline: ["{contract} at {price}", "{contract}", "{reason}"]
+    inputs:
+      settle: The future's last daily settlement price, in points.
+      quantity: The position, in contracts. A short one is negative.
+      differential:
+      closed:
+      fallback_date:
+      last_libor_date:
+    result:
+      converted: {type: boolean, summary: Whether the position is converted.}
+      reason: {type: text, summary: What becomes of it.}
+      date: {type: date, optional: true, summary: The day of the conversion.}
+      contract: {type: contract, optional: true, summary: The replacement.}
+      quantity: {type: integer, optional: true, summary: The position in the replacement.}
+      price: {type: number, optional: true, summary: The price at which a replacement future is assigned.}
+      strike: {type: number, unit: strike, optional: true, summary: The strike of a replacement option.}
+      cash:
+        type: number
+        unit: dollars
+        optional: true
+        summary: What the holder receives, or pays if it is negative. None for an option without 'differential'.

@@ -5,7 +5,7 @@ exchange: CME
 title: Options on Three-Month SOFR Futures
 kind: option
 time_zone: America/Chicago
-uses: [option_basics, imm_option_ticks, mid_curves, banded_strikes, option_exercise]
+uses: [option_basics, option_listing, imm_option_ticks, mid_curves, banded_strikes, option_exercise]
 numbering: {on_demand_strikes: 460A01.E.3}
 
 version:
@@ -99,26 +99,7 @@ contents:
 rules:
   # 460A01.A Contract months. The cycle is the filing's list of initial listings.
   weeklies_listed: {cite: 460A01.A, value: 2}
-
-  listed_fridays:
-    summary: The nearest Fridays on which no monthly option expires.
-    value: take(coming_fridays, weeklies_listed)
-
-  coming_fridays:
-    for: >-
-      each in months(month_of(as_of), month_of(as_of) + weeklies_listed) for day in fridays(each)
-      if day != monthly_friday(each) and extended(scheduled_for(day)) >= as_of
-    value: day
-
-  listed_months:
-    cite: 460A01.A
-    match: first
-    cases:
-      - when: is_weekly
-        for: day in listed_fridays if friday_number(day) == week
-        value: month_of(day)
-      - when: otherwise
-        value: sorted(quarterly_months(nearest_month, quarters_listed) + serial_months(nearest_month, serials_listed))
+  first_month_listed: nearest_month
 
   # 460A01.B Trading unit. Paragraph D, in the template mid_curves, gives the month.
   underlying_future:
@@ -145,9 +126,7 @@ rules:
   at_the_money:
     cite: 460A01.E.1
     summary: The strike nearest the underlying's last settlement price.
-    note:
-      name: strike_tie
-      when: round_to(settle, strike_step, ties_down) != round_to(settle, strike_step, ties_up)
+    note: {name: strike_tie, when: settles_midway}
     value: round_to(settle, strike_step, ties_up)
 
   required_strikes:
@@ -192,7 +171,7 @@ answers:
   listed:
     note: {name: first_listing, when: as_of > 2020-01-06}
     fields:
-      contracts: contract(chapter, product, each) for each in listed_months
+      contracts: listed_series
 
 amendments:
   - effective: 2025-03-30
@@ -217,7 +196,7 @@ amendments:
 
       finest_band:
         cite: 460A01.E
-        value: multiples(finest_strike_step, at_the_money - finest_strike_range, at_the_money + finest_strike_range)
+        value: band(finest_strike_step, finest_strike_range)
 
       required_strikes: wide_band + inner_band + (if has_finest_strikes then finest_band else [])
 

@@ -10,13 +10,20 @@ needs:
   at_the_money: The at-the-money strike, for the input 'settle'.
 
 rules:
+  settles_midway: round_to(settle, strike_step, ties_down) != round_to(settle, strike_step, ties_up)
+
+  band:
+    summary: Every multiple of a step within reach of the at-the-money strike.
+    takes: {step: number, reach: number}
+    value: multiples(step, at_the_money - reach, at_the_money + reach)
+
   wide_band:
     cite: <chapter>01.E.1
-    value: multiples(strike_step, at_the_money - strike_range, at_the_money + strike_range)
+    value: band(strike_step, strike_range)
 
   inner_band:
     cite: <chapter>01.E.2
-    value: multiples(inner_strike_step, at_the_money - inner_strike_range, at_the_money + inner_strike_range)
+    value: band(inner_strike_step, inner_strike_range)
 
 answers:
   valid_strike:

@@ -48,6 +48,16 @@ rules:
         fields:
           exercised: false
           reason: {text: "not exercised: before {last_trading_day} that takes a notice from the buyer"}
+      - when: otherwise
+        value: outcome_at_expiry
+
+  # A chapter that ends some options in another way replaces this.
+  outcome_at_expiry: automatic_outcome
+
+  automatic_outcome:
+    cite: <chapter>02.A
+    match: first
+    cases:
       - when: not in_the_money
         fields:
           exercised: false

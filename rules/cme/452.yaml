@@ -1,0 +1,286 @@
+# yaml-language-server: $schema=../../schemas/chapter.schema.json
+format: 1
+chapter: "452"
+exchange: CME
+title: Three-Month Eurodollar Futures
+kind: future
+time_zone: America/Chicago
+uses: [cycles, futures_prices]
+
+version:
+  effective: 1981-12-09
+  source: CME SER-9115, without its fallback rule
+  summary: The earliest text held, carried back to the product's listing.
+  note: later_text
+
+products:
+  GE: {name: Three-Month Eurodollar futures, aliases: [ED]}
+
+notes:
+  later_text:
+    kind: unconfirmed
+    text: >-
+      No text of Chapter 452 from before March 2021 is held. This answer uses that text without its fallback, and the
+      rule of the day may have differed. The listing date, 1981-12-09, is not from a filing.
+  old_blackline:
+    kind: reading
+    text: >-
+      The March 2021 text of Rule 45236 is read out of the blackline in SER-9115, whose strike-through is lost. The
+      day in March on which it began is not known.
+  nearest_month:
+    kind: reading
+    text: The nearest expiring month is read as the first, serial or quarterly, that ends on or after the trade date.
+  one_tick:
+    kind: gap
+    text: Chapter 452 has no separate tick for spreads or daily settlement prices, so the contract's own is given.
+  no_closure_rule:
+    kind: gap
+    text: Rule 45202.G counts London bank days alone, so a day on which the Exchange is closed doesn't move the date.
+  listing_supplied:
+    kind: gap
+    text: Chapter 452 leaves the listing cycle to the Exchange. These are the nearest months, as many as were asked for.
+  no_fallback_yet:
+    kind: remark
+    text: Chapter 452 gained its fallback in March 2021. Ask a later date to see what became of this contract.
+  no_fallback_date:
+    kind: gap
+    text: >-
+      Under this text every position converts once LIBOR ends or stops being representative. That day was not given
+      as 'fallback_date', so the scheduled expiry stands.
+  fallback_time:
+    kind: reading
+    text: Rule 45236.E names no time of day. Trading is read as ending at the usual close, as SER-9115's cover says.
+  cash_direction:
+    kind: reading
+    text: The rule doesn't say who pays. Rounding always lowers the assignment price, so the long pays the short.
+
+contents:
+  "45200": {title: Scope of chapter, status: procedural}
+  "45201": {title: Contract specifications, status: encoded}
+  45202.A: {title: Trading schedule, status: encoded}
+  45202.B: {title: Trading unit, status: encoded}
+  45202.C: {title: Price increments, status: encoded}
+  45202.C.1: {title: The nearest expiring month, status: encoded}
+  45202.C.2: {title: All other months, status: encoded}
+  45202.D: {title: Position limits and levels, status: procedural}
+  45202.E: {title: Special price fluctuation limits, status: procedural}
+  45202.F: {status: reserved}
+  45202.G: {title: Termination of trading, status: encoded}
+  45202.H: {status: reserved}
+  45203.A: {title: Final settlement price, status: encoded}
+  45203.B: {title: Final settlement by variation payment, status: procedural}
+  45204-45235: {status: reserved}
+  45236.A: {title: Fallback announcement, status: encoded}
+  45236.B: {title: Fallback effective date, status: encoded}
+  45236.C: {title: Fallback procedure, status: encoded}
+  45236.D: {title: Clearing of the replacement position, status: encoded}
+  45236.E: {title: Termination of trading under the fallback, status: encoded}
+  45236.E.1: {title: Contracts that stop early, status: encoded}
+  45236.E.2: {title: Contracts that run on, status: encoded}
+  45236.F: {title: A later announcement lets the Exchange move the dates, status: procedural}
+
+rules:
+  # 45201 Contract specifications, and 45202.B Trading unit
+  point_value: {cite: ["45201", 45202.B], value: 2500}
+
+  # 45202.A Trading schedule
+  nearest_month:
+    note: nearest_month
+    value: if as_of <= fixing_day(month_of(as_of)) then month_of(as_of) else month_of(as_of) + 1
+
+  listed_contracts:
+    cite: 45202.A
+    for: each in quarterly_months(nearest_month, quarters) + serial_months(nearest_month, serials) order by each
+    value: contract(chapter, product, each)
+
+  # 45202.C Price increments
+  outright_tick:
+    match: one
+    cases:
+      - {cite: 45202.C.1, when: month == nearest_month, value: 0.0025}
+      - {cite: 45202.C.2, when: month != nearest_month, value: 0.005}
+
+  tick_size:
+    cite: 45202.C
+    table:
+      by: purpose
+      rows:
+        trade: outright_tick
+        intermonth | settlement: {note: one_tick, value: outright_tick}
+        volatility: {error: no_case, text: A future is not quoted in volatility.}
+
+  # 45202.G Termination of trading
+  fixing_day:
+    summary: The second London bank business day before the third Wednesday.
+    takes: {of: month}
+    value: add_business_days(third_wednesday(of), -2, london)
+
+  scheduled_last_day: {cite: 45202.G, value: fixing_day(month)}
+
+  scheduled_end:
+    cite: 45202.G
+    note: {name: no_closure_rule, when: scheduled_last_day in closed}
+    value: at(scheduled_last_day, 11:00, zone("Europe/London"))
+
+  last_trading_day: scheduled_last_day
+  end_of_trading: scheduled_end
+
+  # 45203.A Final settlement price
+  settlement_rate:
+    cite: 45203.A
+    summary: Three-month LIBOR for the last trading day, as first published, to four places. A tie rounds up.
+    value: round_to(rate, 0.0001, ties_up)
+
+  # 45236 came in March 2021. See the amendments.
+  converts: false
+
+answers:
+  listed:
+    note: listing_supplied
+    fields:
+      contracts: each for each in listed_contracts if each.last_trading_day >= as_of
+
+  settlement:
+    require:
+      - that: not converts
+        error: not_trading
+        text: >-
+          {this.symbol} has no final settlement price, because Rule 45236 converts it on {last_trading_day}. Ask
+          'conversion'.
+    fields:
+      price: 100 - settlement_rate
+      rate: settlement_rate
+
+  conversion:
+    note: no_fallback_yet
+    fields:
+      converted: false
+      reason: {text: "not converted: it runs to its expiry on {scheduled_last_day}"}
+      cash: 0
+
+amendments:
+  - effective: 2021-03-01
+    source: CME SER-8720, as the blackline in SER-9115 shows it
+    summary: Rule 45236 is added. Once LIBOR ends or stops being representative, every position becomes SOFR futures.
+    rules:
+      # 45236.A and B When the fallback takes effect
+      fallback_day:
+        cite: [45236.A, 45236.B]
+        summary: After an announcement, the first day on which LIBOR is not provided or not representative.
+        value: fallback_date
+
+      # 45236.C Fallback procedure
+      converts:
+        cite: 45236.C
+        summary: Every position that is still open converts.
+        note: old_blackline
+        match: first
+        cases:
+          - when: given(fallback_date)
+            value: scheduled_last_day >= fallback_day
+          - when: otherwise
+            note: no_fallback_date
+            value: false
+
+      replacement:
+        cite: [45236.C, 45236.D]
+        summary: Three-Month SOFR futures of the same month, size and direction, cleared under Chapter 460.
+        value: contract("460", "SR3", month)
+
+      spread_adjustment: {cite: 45236.C, value: 0.26161}
+
+      assignment_price:
+        cite: 45236.C
+        summary: The last daily settlement price plus the spread adjustment.
+        value: settle + spread_adjustment
+
+      cash_adjustment: {cite: 45236.C, summary: There is none., value: 0}
+
+      # 45236.E Termination of trading
+      last_trading_day:
+        match: first
+        cases:
+          - {cite: 45236.E, when: converts, value: fallback_day}
+          - {when: otherwise, value: scheduled_last_day}
+
+      end_of_trading:
+        match: first
+        cases:
+          - {cite: 45236.E, note: fallback_time, when: converts, value: "at(fallback_day, 16:00)"}
+          - {when: otherwise, value: scheduled_end}
+
+    answers:
+      conversion:
+        cite: 45236.C
+        match: first
+        cases:
+          - when: converts
+            fields:
+              converted: true
+              reason: {text: "converted on {fallback_day} into {replacement}"}
+              date: fallback_day
+              contract: replacement
+              quantity: quantity
+              price: assignment_price
+              cash: cash_adjustment
+          - when: otherwise
+            fields:
+              converted: false
+              reason: {text: "not converted: it runs to its expiry on {last_trading_day}"}
+              cash: 0
+
+  - effective: 2023-02-06
+    source: CME SER-9115
+    summary: >-
+      The fallback is brought forward to 2023-04-14, for futures that expire after 2023-06-30 alone. The assignment
+      price is rounded to four places, with a cash adjustment.
+    rules:
+      # 45236.A Fallback announcement
+      last_libor_day:
+        cite: 45236.A
+        summary: LIBOR's last representative publication, unless the Exchange names another day.
+        value: if given(last_libor_date) then last_libor_date else 2023-06-30
+
+      # 45236.B Fallback effective date
+      fallback_day:
+        cite: 45236.B
+        summary: 14 April 2023, unless the Exchange names another day.
+        value: if given(fallback_date) then fallback_date else 2023-04-14
+
+      # 45236.C Fallback procedure
+      converts:
+        cite: 45236.C
+        summary: A position converts if it expires after LIBOR's last day, and is still open when the fallback comes.
+        value: scheduled_last_day > last_libor_day and scheduled_last_day > fallback_day
+
+      assignment_price:
+        cite: 45236.C
+        summary: The last daily settlement price plus the spread adjustment, rounded to four places.
+        require:
+          - that: is_multiple(settle, 0.0001)
+            error: bad_input
+            text: A daily settlement price has at most four decimal places, and {settle} has more.
+        value: round_to(settle + spread_adjustment, 0.0001, ties_up)
+
+      cash_adjustment:
+        cite: 45236.C
+        summary: Makes good the 0.00001 that the rounding drops, in the next end-of-day settlement cycle.
+        note: cash_direction
+        value: -0.00001 * quantity * point_value
+
+      # 45236.E Termination of trading
+      last_trading_day:
+        match: first
+        cases:
+          - {cite: [45236.A, 45236.E.1], when: converts, value: fallback_day}
+          - {cite: 45236.E.2, when: scheduled_last_day > fallback_day, value: scheduled_last_day}
+          - {when: otherwise, value: scheduled_last_day}
+
+examples:
+  - source: Rule 45203.A
+    question: settlement
+    contract: GEZ22
+    as_of: 2022-12-19
+    inputs: {rate: 8.65625}
+    expect: {price: 91.3437, rate: 8.6563}
+    cites: 45203.A

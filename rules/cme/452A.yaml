@@ -1,0 +1,345 @@
+# yaml-language-server: $schema=../../schemas/chapter.schema.json
+format: 1
+chapter: 452A
+exchange: CME
+title: Options on Three-Month Eurodollar Futures
+kind: option
+time_zone: America/Chicago
+uses: [option_basics, option_listing, imm_option_ticks, mid_curves, banded_strikes, option_exercise]
+numbering: {on_demand_strikes: 452A01.E.4}
+
+version:
+  effective: 1985-03-20
+  source: CME SER-9115, without its fallback rule
+  summary: The earliest text held, carried back to the product's listing.
+  note: later_text
+
+terms:
+  replaced_by: {type: text, summary: The like product of Chapter 460A., default: nothing}
+
+products:
+  GE: {name: Standard options, aliases: [ED], months_ahead: 0, replaced_by: SR3}
+  TE2: {name: Three-month mid-curve options, months_ahead: 3, replaced_by: TS2}
+  TE3: {name: Six-month mid-curve options, months_ahead: 6, replaced_by: TS3}
+  TE4: {name: Nine-month mid-curve options, months_ahead: 9, replaced_by: TS4}
+  GE0: {name: One-year mid-curve options, aliases: [E0], months_ahead: 12, replaced_by: S0}
+  GE2: {name: Two-year mid-curve options, aliases: [E2], months_ahead: 24, replaced_by: S2}
+  GE3: {name: Three-year mid-curve options, aliases: [E3], months_ahead: 36, replaced_by: S3}
+  GE4: {name: Four-year mid-curve options, aliases: [E4], months_ahead: 48, replaced_by: S4}
+  GE5: {name: Five-year mid-curve options, aliases: [E5], months_ahead: 60, replaced_by: S5}
+  1K: {name: Weekly one-year mid-curve options of the first Friday, months_ahead: 12, week: 1, replaced_by: S01}
+  2K: {name: Weekly one-year mid-curve options of the second Friday, months_ahead: 12, week: 2, replaced_by: S02}
+  3K: {name: Weekly one-year mid-curve options of the third Friday, months_ahead: 12, week: 3, replaced_by: S03}
+  4K: {name: Weekly one-year mid-curve options of the fourth Friday, months_ahead: 12, week: 4, replaced_by: S04}
+  5K: {name: Weekly one-year mid-curve options of the fifth Friday, months_ahead: 12, week: 5, replaced_by: S05}
+  EE1: {name: Weekly two-year mid-curve options of the first Friday, months_ahead: 24, week: 1, replaced_by: S21}
+  EE2: {name: Weekly two-year mid-curve options of the second Friday, months_ahead: 24, week: 2, replaced_by: S22}
+  EE3: {name: Weekly two-year mid-curve options of the third Friday, months_ahead: 24, week: 3, replaced_by: S23}
+  EE4: {name: Weekly two-year mid-curve options of the fourth Friday, months_ahead: 24, week: 4, replaced_by: S24}
+  EE5: {name: Weekly two-year mid-curve options of the fifth Friday, months_ahead: 24, week: 5, replaced_by: S25}
+  EF1: {name: Weekly three-year mid-curve options of the first Friday, months_ahead: 36, week: 1, replaced_by: S31}
+  EF2: {name: Weekly three-year mid-curve options of the second Friday, months_ahead: 36, week: 2, replaced_by: S32}
+  EF3: {name: Weekly three-year mid-curve options of the third Friday, months_ahead: 36, week: 3, replaced_by: S33}
+  EF4: {name: Weekly three-year mid-curve options of the fourth Friday, months_ahead: 36, week: 4, replaced_by: S34}
+  EF5: {name: Weekly three-year mid-curve options of the fifth Friday, months_ahead: 36, week: 5, replaced_by: S35}
+  # The chapter provides for these weeklies too, but no source gives them codes. These codes are this rulebook's own.
+  GE4W1: {name: Weekly four-year mid-curve options of the first Friday, months_ahead: 48, week: 1}
+  GE4W2: {name: Weekly four-year mid-curve options of the second Friday, months_ahead: 48, week: 2}
+  GE4W3: {name: Weekly four-year mid-curve options of the third Friday, months_ahead: 48, week: 3}
+  GE4W4: {name: Weekly four-year mid-curve options of the fourth Friday, months_ahead: 48, week: 4}
+  GE4W5: {name: Weekly four-year mid-curve options of the fifth Friday, months_ahead: 48, week: 5}
+  GE5W1: {name: Weekly five-year mid-curve options of the first Friday, months_ahead: 60, week: 1}
+  GE5W2: {name: Weekly five-year mid-curve options of the second Friday, months_ahead: 60, week: 2}
+  GE5W3: {name: Weekly five-year mid-curve options of the third Friday, months_ahead: 60, week: 3}
+  GE5W4: {name: Weekly five-year mid-curve options of the fourth Friday, months_ahead: 60, week: 4}
+  GE5W5: {name: Weekly five-year mid-curve options of the fifth Friday, months_ahead: 60, week: 5}
+
+notes:
+  later_text:
+    kind: unconfirmed
+    text: >-
+      No text of Chapter 452A from before March 2021 is held. This answer uses that text without its fallback, and the
+      rule of the day may have differed. The listing date, 1985-03-20, is not from a filing, and mid-curves came later.
+  old_blackline:
+    kind: reading
+    text: >-
+      The March 2021 text of Rule 452A04 is read out of the blackline in SER-9115, whose strike-through is lost. The
+      day in March on which it began is not known.
+  strike_tie:
+    kind: reading
+    text: The settlement price lies midway between two strikes. The higher is read as at the money, as in Chapter 461A.
+  selected_expiries:
+    kind: gap
+    text: The Exchange selects the expiries that have strikes in steps of 0.0625. For one, give 'fine_strikes' as true.
+  listing_supplied:
+    kind: gap
+    text: Chapter 452A leaves the listing cycle to the Exchange. These are the nearest expiries, as many as were asked for.
+  no_fallback_yet:
+    kind: remark
+    text: Chapter 452A gained its fallback in March 2021. Ask a later date to see what became of this option.
+  expires_that_day:
+    kind: reading
+    text: >-
+      This option expires at the close on the fallback date. It is read as expiring in the usual way, so any futures
+      from its exercise convert, and it doesn't.
+  replacement_method:
+    kind: secondary
+    text: >-
+      The rule leaves the method to the Exchange. One for one, in the same month, at the strike plus 0.25, is from
+      CME's published FAQ.
+  no_like_product:
+    kind: gap
+    text: Chapter 460A has no weekly four-year or five-year mid-curves, so no source names this option's replacement.
+  no_differential:
+    kind: gap
+    text: The Exchange sets the premium differential by a model that is not held. Give 'differential' to get the cash.
+
+contents:
+  452A00: {title: Scope of chapter, status: procedural}
+  452A01.A: {title: Contract months and trading hours, status: encoded}
+  452A01.B: {title: Trading unit, status: encoded}
+  452A01.C: {title: Minimum fluctuations, status: encoded}
+  452A01.C.1: {title: Nearest quarterly options, status: encoded}
+  452A01.C.2: {title: "Second quarterly, serial and three-month mid-curve options", status: encoded}
+  452A01.C.3: {title: All other options, status: encoded}
+  452A01.C.4: {title: Spreads and combinations, status: encoded}
+  452A01.D.1: {title: Quarterly standard options, status: encoded}
+  452A01.D.2: {title: Serial standard options, status: encoded}
+  452A01.D.3: {title: One-year mid-curves, status: encoded}
+  452A01.D.4: {title: Two-year mid-curves, status: encoded}
+  452A01.D.5: {title: Three-year mid-curves, status: encoded}
+  452A01.D.6: {title: Four-year mid-curves, status: encoded}
+  452A01.D.7: {title: Five-year mid-curves, status: encoded}
+  452A01.D.8: {title: Three-month mid-curves, status: encoded}
+  452A01.D.9: {title: Six-month mid-curves, status: encoded}
+  452A01.D.10: {title: Nine-month mid-curves, status: encoded}
+  452A01.E.1: {title: Strikes in steps of 0.25, status: encoded}
+  452A01.E.2: {title: Strikes in steps of 0.125, status: encoded}
+  452A01.E.3: {title: Strikes in steps of 0.0625, status: encoded}
+  452A01.E.4: {title: Strikes on demand, status: encoded}
+  452A01.F: {title: Position limits and levels, status: procedural}
+  452A01.G: {title: Special price fluctuation limits, status: procedural}
+  452A01.H: {status: reserved}
+  452A01.I: {status: reserved}
+  452A01.J.1: {title: Termination of quarterly standard options, status: encoded}
+  452A01.J.2: {title: Termination of serial options, status: encoded}
+  452A01.J.3: {title: Termination of mid-curve options, status: encoded}
+  452A01.K: {status: reserved}
+  452A02.A: {title: Exercise by the buyer, status: encoded}
+  452A02.B: {title: Assignment, status: encoded}
+  452A03: {status: reserved}
+  452A04.A: {title: Fallback event, status: encoded}
+  452A04.B: {title: Fallback procedure, status: encoded}
+  452A04.C: {title: Clearing of the replacement position, status: encoded}
+  452A04.D: {title: Options that run on, status: encoded}
+
+rules:
+  # 452A01.A Contract months. The Exchange decides, so the caller says how many.
+  quarters_listed: quarters
+  serials_listed: serials
+  weeklies_listed: weeks
+  first_month_listed: if as_of <= this_month.own_last_day then month_of(as_of) else month_of(as_of) + 1
+  this_month: contract(chapter, product, month_of(as_of))
+
+  # 452A01.B Trading unit. Paragraph D, in the template mid_curves, gives the month.
+  underlying_future:
+    cite: 452A01.B
+    value: contract("452", "GE", underlying_month)
+
+  # 452A01.C Minimum fluctuations. The template imm_option_ticks says which applies when.
+  point_value: {cite: 452A01.C, value: 2500}
+  fine_tick: {cite: 452A01.C, value: 0.0025}
+  full_tick: {cite: 452A01.C, value: 0.005}
+  fine_premium: {cite: 452A01.C, value: 0.05}
+  cabinet_price: {cite: 452A01.C.3, value: 0.0025}
+  settlement_tick: {cite: 452A01.C, value: 0.0025}
+  volatility_tick: {cite: 452A01.C, value: 0.05}
+
+  # 452A01.E Exercise prices. The template banded_strikes builds the first two bands.
+  strike_step: {cite: 452A01.E.1, value: 0.25}
+  strike_range: {cite: 452A01.E.1, value: 5.50}
+  inner_strike_step: {cite: 452A01.E.2, value: 0.125}
+  inner_strike_range: {cite: 452A01.E.2, value: 1.50}
+  finest_strike_step: {cite: 452A01.E.3, value: 0.0625}
+  finest_strike_range: {cite: 452A01.E.3, value: 1.50}
+
+  at_the_money:
+    cite: 452A01.E.1
+    summary: The strike nearest the underlying's last settlement price.
+    note: {name: strike_tie, when: settles_midway}
+    value: round_to(settle, strike_step, ties_up)
+
+  required_strikes:
+    match: first
+    cases:
+      - when: given(fine_strikes) and fine_strikes
+        value: wide_band + band(finest_strike_step, finest_strike_range)
+      - when: otherwise
+        note: {name: selected_expiries, when: not given(fine_strikes)}
+        value: wide_band + inner_band
+
+  # 452A01.J Termination of trading
+  close_of_trading: {cite: 452A01.J, value: 16:00}
+  ends_with_future: is_standard and is_quarterly(month)
+
+  standard_last_day:
+    takes: {of: month}
+    match: first
+    cases:
+      - when: is_quarterly(of)
+        value: contract("452", "GE", of).scheduled_last_day
+      - when: otherwise
+        value: extended(scheduled_for(monthly_friday(of)))
+
+  scheduled_last_day:
+    match: first
+    cases:
+      - {cite: 452A01.J.1, when: ends_with_future, value: underlying_future.scheduled_last_day}
+      - {cite: 452A01.J.2, when: is_standard, value: scheduled_for(monthly_friday(month))}
+      - {cite: 452A01.J.3, when: is_weekly, value: scheduled_for(weekly_friday)}
+      - {cite: 452A01.J.3, when: otherwise, value: scheduled_for(monthly_friday(month))}
+
+  own_last_day:
+    summary: The last trading day, but for the fallback.
+    value: if ends_with_future then scheduled_last_day else extended(scheduled_last_day)
+
+  own_end: if ends_with_future then underlying_future.scheduled_end else at_the_close(own_last_day)
+
+  last_trading_day: own_last_day
+  end_of_trading: own_end
+
+  # 452A02 Exercise and assignment. The template option_exercise has the procedure.
+  exercise_deadline: {cite: 452A02.A, value: 17:30}
+  assignment_notice_minutes: {cite: 452A02.B, value: 45}
+
+  # 452A04 came in March 2021. See the amendments.
+
+answers:
+  listed:
+    note: listing_supplied
+    fields:
+      contracts: each for each in listed_series if each.last_trading_day >= as_of
+
+  conversion:
+    note: no_fallback_yet
+    fields:
+      converted: false
+      reason: {text: "not converted: it runs to its expiry on {own_last_day}"}
+      cash: 0
+
+amendments:
+  - effective: 2021-03-01
+    source: CME SER-8720, as the blackline in SER-9115 shows it
+    summary: Rule 452A04 is added. When the futures fall back, every open option becomes a SOFR option.
+    rules:
+      # 452A04.A Fallback event
+      fallback_day:
+        cite: 452A04.A
+        summary: The day on which Rule 45236 converts the underlying future.
+        value: underlying_future.last_trading_day
+
+      converts:
+        cite: 452A04.A
+        summary: Every option that is still open converts.
+        note: old_blackline
+        value: underlying_future.converts and own_last_day >= fallback_day
+
+      last_trading_day:
+        match: first
+        cases:
+          - {cite: 452A04.A, when: converts, value: fallback_day}
+          - {when: otherwise, value: own_last_day}
+
+      end_of_trading:
+        match: first
+        cases:
+          - {cite: 452A04.A, when: converts, value: underlying_future.end_of_trading}
+          - {when: otherwise, value: own_end}
+
+      outcome_at_expiry:
+        match: first
+        cases:
+          - cite: 452A04.A
+            when: converts
+            fields:
+              exercised: false
+              reason: {text: "not exercised: it is converted on {fallback_day}"}
+          - when: otherwise
+            value: automatic_outcome
+
+      # 452A04.B Fallback procedure, and C Clearing
+      replacement_strike:
+        cite: 452A04.B
+        note: replacement_method
+        value: this.strike + 0.25
+
+      replacement:
+        cite: [452A04.B, 452A04.C]
+        summary: The like option on Three-Month SOFR futures, cleared under Chapter 460A.
+        match: first
+        cases:
+          - when: replaced_by == "nothing"
+            note: no_like_product
+            value: none
+          - when: otherwise
+            value: option(contract("460A", replaced_by, month), this.right, replacement_strike)
+
+      premium_cash:
+        cite: 452A04.B
+        summary: The premium differential, paid in the next end-of-day settlement cycle.
+        match: first
+        cases:
+          - when: given(differential)
+            value: differential * point_value * quantity
+          - when: otherwise
+            note: no_differential
+            value: none
+
+    answers:
+      conversion:
+        cite: 452A04.A
+        match: first
+        cases:
+          - when: converts
+            fields:
+              converted: true
+              reason: {text: "converted on {fallback_day} into an option on SOFR futures"}
+              date: fallback_day
+              contract: replacement
+              quantity: quantity
+              strike: replacement_strike
+              cash: premium_cash
+          - when: otherwise
+            fields:
+              converted: false
+              reason: {text: "not converted: it runs to its expiry on {last_trading_day}"}
+              cash: 0
+
+  - effective: 2023-02-06
+    source: CME SER-9115
+    summary: Only options on the futures that convert are converted, and on the same earlier day. The rest run on.
+    rules:
+      # 452A04.A Fallback event
+      converts:
+        cite: 452A04.A
+        summary: An option converts if its underlying does, unless it has expired by then.
+        note:
+          name: expires_that_day
+          when: underlying_future.converts and own_last_day == fallback_day
+        value: underlying_future.converts and own_last_day > fallback_day
+
+      # 452A04.D Termination of trading
+      last_trading_day:
+        match: first
+        cases:
+          - {cite: 452A04.A, when: converts, value: fallback_day}
+          - {cite: 452A04.D, when: not underlying_future.converts, value: own_last_day}
+          - {when: otherwise, value: own_last_day}
+
+examples:
+  - source: Rule 452A01.C
+    question: price_value
+    contract: GEH23 option
+    as_of: 2023-02-06
+    inputs: {price: 0.35}
+    expect: {amount: 875}
