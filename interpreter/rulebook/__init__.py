@@ -6,6 +6,8 @@
 The names in `__all__` are the public interface. The subpackages are private.
 """
 
+from typing import TYPE_CHECKING
+
 from rulebook.errors import RulebookError
 from rulebook.query.answer import Answer
 from rulebook.query.book import Book
@@ -13,4 +15,19 @@ from rulebook.query.files import File
 from rulebook.resources import VERSION as __version__
 from rulebook.tools.opening import load
 
-__all__ = ["Answer", "Book", "File", "RulebookError", "__version__", "load"]
+__all__ = ["Answer", "Book", "File", "RulebookError", "__version__", "ask_frame", "load"]
+
+if TYPE_CHECKING:
+    from rulebook.tools.batch.frames import ask_frame
+else:
+
+    def __getattr__(name):
+        """`ask_frame` brings the file readers with it, so it is imported on first use."""
+        if name != "ask_frame":
+            raise AttributeError(f"module {__name__!r} has no attribute {name!r}")
+        from rulebook.tools.batch.frames import ask_frame
+
+        return ask_frame
+
+    def __dir__():
+        return sorted({*globals(), *__all__})

@@ -26,6 +26,12 @@ class StoredNumber(str):
     __slots__ = ()
 
 
+class StoredJson(str):
+    """The text of a JSON value that is neither a string nor a number. Null is empty."""
+
+    __slots__ = ()
+
+
 class MalformedRow(list[str]):
     """A row whose cells can be shown but not trusted. `error` says why."""
 

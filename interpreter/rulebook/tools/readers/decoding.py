@@ -42,6 +42,7 @@ class TextFile:
                 f"{name} is not UTF-8, so it was read as Windows-1252. If its letters look wrong, pass --encoding."
             )
             self._check("cp1252")
+        self.is_bare_utf8 = known is None and not self.notes
 
     def line_blocks(self) -> Iterator[list[str]]:
         """The lines with their ends, a few hundred at a time."""

@@ -5,7 +5,15 @@ from collections.abc import Iterator
 
 from rulebook.errors import RulebookError, quote
 from rulebook.tools.readers import limits
-from rulebook.tools.readers.cells import Chunk, MalformedRow, StoredNumber, error_at, is_blank, within_cell_limit
+from rulebook.tools.readers.cells import (
+    Chunk,
+    MalformedRow,
+    StoredJson,
+    StoredNumber,
+    error_at,
+    is_blank,
+    within_cell_limit,
+)
 from rulebook.tools.readers.decoding import TextFile
 
 
@@ -89,7 +97,7 @@ def _without_repeats(pairs: list[tuple[str, object]]) -> dict[str, object]:
 
 
 def _cell(value: object) -> str:
-    return "" if value is None else _json_text(value)
+    return StoredJson("" if value is None else _json_text(value))
 
 
 def _json_text(value: object) -> str:

@@ -38,7 +38,10 @@ class Table:
         self.title_rows: list[Row] = []
         self.delimiter: str | None = None
         self.serial_zero = date(1899, 12, 30)
+        # Whether the file is anything but bare UTF-8: its owner's spreadsheet would garble a copy in that.
+        self.needs_byte_order_mark = False
         self._first_line = 1
+        self._rows_file = file
         start = next(blocks(file, name), b"")
         if start.startswith(_OLD_OFFICE_SIGNATURE):
             message = f"{name} is an old-style or password-protected workbook. Save it as plain xlsx or CSV."
@@ -76,6 +79,10 @@ class Table:
             raise error_at(self.name, self.header_line, message)
         return found[0] if found else None
 
+    def fraction_read(self) -> float:
+        """Roughly how far the latest reading of the rows has come."""
+        return self._rows_file.tell() / max(1, self._rows_file.seek(0, os.SEEK_END))
+
     def read_header_as_data(self) -> None:
         """For a file that turns out to have no header."""
         self._first_line = self.header_line
@@ -83,7 +90,8 @@ class Table:
     def _open_workbook(self, file: IO[bytes], wanted: Wanted, cleanup: ExitStack) -> None:
         from rulebook.tools.readers.xlsx import Sheet
 
-        sheet = Sheet(file, self.name, self.options.sheet, wanted, cleanup.enter_context(open_spool()))
+        self._rows_file = cleanup.enter_context(open_spool())
+        sheet = Sheet(file, self.name, self.options.sheet, wanted, self._rows_file)
         self.format = "xlsx"
         self.serial_zero = sheet.serial_zero
         self._raw_chunks = sheet.chunks
@@ -92,6 +100,7 @@ class Table:
 
     def _open_text(self, text: TextFile, wanted: Wanted) -> None:
         self.notes += text.notes
+        self.needs_byte_order_mark = not text.is_bare_utf8
         self.format = self.options.format or ("jsonl" if _is_json(text) else "csv")
         if self.format == "jsonl":
             from rulebook.tools.readers.jsonl import JsonLinesFile
