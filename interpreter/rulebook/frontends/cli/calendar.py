@@ -1,0 +1,94 @@
+import json
+from datetime import datetime
+from typing import TYPE_CHECKING
+
+import click
+
+from rulebook.frontends.cli import common, display
+from rulebook.tools.opening import load
+
+if TYPE_CHECKING:
+    from rulebook.tools.expiries.search import Expiry
+
+_SUFFIXES = {".csv": "csv", ".json": "json", ".ics": "ics"}
+
+
+@click.command("calendar")
+@click.argument("products", nargs=-1, required=True, metavar="PRODUCT...")
+@click.option("--from", "start", metavar="DATE", required=True, help="The first day.")
+@click.option("--to", "end", metavar="DATE", required=True, help="The last day.")
+@click.option("-o", "--output", metavar="OUT", help="Write this file, whole or not at all.")
+@click.option(
+    "--format",
+    "form",
+    type=click.Choice(["table", *_SUFFIXES.values()], case_sensitive=False),
+    help="By default, that of OUT's suffix, or else a table. ics is iCalendar.",
+)
+@common.json_option
+@click.option("--unlisted", is_flag=True, help="Show months that the listing cycle doesn't have, too.")
+@click.option("--set", "sets", metavar="NAME=VALUE", multiple=True, help="An input of 'expiry' or 'listed'.")
+@click.option("--as-of", metavar="DATE", help="Ignore amendments that take effect after this date.")
+@common.rules_option
+def command(
+    products: tuple[str, ...],
+    start: str,
+    end: str,
+    output: str | None,
+    form: str | None,
+    as_json: bool,
+    unlisted: bool,
+    sets: tuple[str, ...],
+    as_of: str | None,
+    rules: str | None,
+) -> None:
+    """List the expiries of products between two dates.
+
+    A chapter's number stands for all of its products, weeklies included.
+
+    \b
+    Examples:
+      rulebook calendar SR3 "SR3 option" --from 2024-01-01 --to 2024-12-31
+      rulebook calendar 460A --from 2020-03-01 --to 2020-03-31 -o expiries.ics
+    """
+    from rulebook.tools.destination import format_of, writing
+    from rulebook.tools.expiries.formats import as_csv, as_icalendar
+    from rulebook.tools.expiries.search import find_expiries
+
+    if as_json and form not in (None, "json"):
+        raise click.UsageError(f"--json and --format {form} ask for different things.")
+    form = "json" if as_json else form or format_of(output, _SUFFIXES, "--format") or "table"
+    book = load(rules)
+    found, notices = find_expiries(book, products, start, end, as_of, common.named_values(book, sets, {}), unlisted)
+    if form == "json":
+        text = json.dumps({"expiries": [each.to_dict() for each in found], "notes": notices}, indent=2) + "\n"
+    else:
+        text = {"table": _table, "csv": as_csv, "ics": as_icalendar}[form](found)
+    with writing(output) as out:
+        out.write(text.encode())
+        out.flush()
+    for notice in notices:
+        click.echo(display.wrapped(notice, "Note: "), err=True)
+
+
+def _table(expiries: "list[Expiry]") -> str:
+    from rulebook.tools.expiries.formats import LISTED_WORDS
+
+    numbers: dict[str, int] = {}
+    rows = [["date", "time", "contract", "listed", "rules", "notes"]]
+    for each in expiries:
+        moment = each.answer.value.get("time")
+        marks = [str(numbers.setdefault(note, len(numbers) + 1)) for note in each.notes]
+        moved = f" (scheduled for {each.scheduled_date})" if each.scheduled_date != each.date else ""
+        rows.append(
+            [
+                str(each.date),
+                f"{moment:%H:%M %Z}" if isinstance(moment, datetime) else "",
+                each.answer.contract,
+                LISTED_WORDS[each.listed],
+                ", ".join(each.answer.rules),
+                (",".join(marks) + moved).strip(),
+            ]
+        )
+    notes = [display.wrapped(note, f"{number}. ") for note, number in numbers.items()]
+    lines = [*display.columns(rows), *[""] * bool(notes), *notes] if expiries else ["Nothing expires in that range."]
+    return "\n".join(lines) + "\n"
