@@ -5,13 +5,16 @@ from datetime import datetime
 from decimal import Decimal
 from typing import Any, NamedTuple
 
-from rulebook.errors import Problem, RulebookError, suggest
+from rulebook.errors import Problem, RulebookError, quote, suggest
 from rulebook.language.literals import read_number
 from rulebook.language.values import show
 from rulebook.loading.documents import Document
 from rulebook.loading.entries import Entry
+from rulebook.loading.program import Spec
 from rulebook.query.answer import Answer
 from rulebook.query.book import Book
+
+_ANSWER_KEYS = ("expect", "cites", "notes", "no_notes")
 
 
 class Example(NamedTuple):
@@ -43,20 +46,32 @@ def examples_in(documents: Iterable[Document]) -> Iterator[Example]:
                 yield Example(document.name, entry, parts, inputs, expected)
 
 
-def run_examples(book: Book, examples: Iterable[Example]) -> list[Problem]:
-    """One problem for each way in which an example fails. No example can open a file."""
+def run_examples(book: Book, examples: Iterable[Example]) -> Iterator[tuple[Example, list[Problem]]]:
+    """Each example, with one problem for each way in which it fails. No example can open a file."""
     closed = book._without_paths()
-    return [example.entry.problem(message) for example in examples for message in failures(closed, example)]
+    for example in examples:
+        messages = list(_flaws(closed, example)) or _failures(closed, example)
+        yield example, [example.entry.problem(message) for message in messages]
 
 
-def failures(book: Book, example: Example) -> Iterator[str]:
+def _flaws(book: Book, example: Example) -> Iterator[str]:
+    """What would let an example pass without checking what its author meant."""
     if missing := [key for key in ("question", "contract", "as_of") if not example.text(key)]:
         yield f"This example needs: {', '.join(missing)}."
-        return
-    asked, wanted_error = f"{example.text('question')} {example.text('contract')}", example.text("error")
-    if not example.expected and not wanted_error:
+    if not example.expected and not example.text("error"):
         yield "This example checks nothing. Give it 'expect' or 'error'."
-        return
+    if example.text("error") and (ignored := [key for key in _ANSWER_KEYS if key in example.entry]):
+        yield f"An example that ends in an error has no answer to check. Remove 'error' or '{ignored[0]}'."
+    # A misspelt input is bad_input too, and would pass for the error that was meant.
+    taken = book._library.questions.get(example.text("question"), {}).get("inputs", example.inputs)
+    for name in example.inputs:
+        if name not in taken:
+            advice = suggest(name, taken) or f" It takes: {', '.join(taken) or 'none'}."
+            yield f"The question '{example.text('question')}' has no input {quote(name)}.{advice}"
+
+
+def _failures(book: Book, example: Example) -> Iterator[str]:
+    asked, wanted_error = f"{example.text('question')} {example.text('contract')}", example.text("error")
     try:
         answer = example.ask(book)
     except RulebookError as error:
@@ -66,32 +81,45 @@ def failures(book: Book, example: Example) -> Iterator[str]:
     if wanted_error:
         yield f"{asked}: expected the error {wanted_error}, but got {show(answer.value)}."
         return
-    yield from (f"{asked}: {each}" for each in _differences(answer.value, example.expected, ""))
+    result = book._library.questions[answer.question]["result"]
+    yield from (f"{asked}: {each}" for each in _differences(answer.value, example.expected, result, ""))
     for rule in example.texts("cites"):
         if not any(cited == rule or cited.startswith(f"{rule}.") for cited in answer.rules):
             yield f"{asked}: expected it to cite {rule}, but it cites {show(answer.rules)}."
-    carried = [note.name for note in answer._named_notes()]
-    declared = [name for chapter in answer.versions for name in book._library.chapter(chapter).header["notes"]]
+    if "notes" in example.parts or "no_notes" in example.parts:
+        yield from (f"{asked}: {each}" for each in _note_failures(book, example, answer))
+
+
+def _note_failures(book: Book, example: Example, answer: Answer) -> Iterator[str]:
+    library, carried = book._library, [note.name for note in answer._named_notes()]
     for name in example.texts("notes"):
         if name not in carried:
-            yield f"{asked}: expected the note '{name}', but it has {show(carried)}."
+            yield f"expected the note '{name}', but it has {show(carried)}."
+    possible = [
+        *(name for chapter in answer.versions for name in library.chapter(chapter).header["notes"]),
+        *(part.replace("/", " ") for part in library.program.parts if part.startswith("calendar/")),
+        *(f"chapter {number} unconfirmed" for number in library.index["chapters"]),
+        *(f"input {name} unread" for name in library.inputs),
+    ]
     for name in example.texts("no_notes"):
         if name in carried:
-            yield f"{asked}: expected no note '{name}', but it has one."
-        elif name not in declared and not name.startswith(("calendar ", "chapter ", "input ")):
-            yield f"{asked}: there is no note called '{name}'.{suggest(name, declared)}"
+            yield f"expected no note '{name}', but it has one."
+        elif name not in possible:
+            yield f"there is no note called '{name}'.{suggest(name, possible)}"
 
 
-def _differences(got: Any, wanted: Any, path: str) -> Iterator[str]:
+def _differences(got: Any, wanted: Any, spec: Spec, path: str) -> Iterator[str]:
     if isinstance(wanted, dict) and isinstance(got, dict):
+        if got and not wanted:
+            yield f"the empty {{}} checks nothing of {path}. Name a field."
         for name, each in wanted.items():
-            if name in got or each == "absent":
-                yield from _differences(got.get(name, "absent"), each, f"{path}.{name}".lstrip("."))
+            if part := spec.get("item") or spec["fields"].get(name):
+                yield from _differences(got.get(name, "absent"), each, part, f"{path}.{name}".lstrip("."))
             else:
-                yield f"{path or 'the answer'} has no field '{name}'.{suggest(name, got)}"
+                yield f"{path or 'the answer'} has no field '{name}'.{suggest(name, spec['fields'])}"
     elif isinstance(wanted, list) and isinstance(got, list) and len(got) == len(wanted):
-        for number, pair in enumerate(zip(got, wanted, strict=True), 1):
-            yield from _differences(*pair, f"{path}[{number}]")
+        for number, (item, wanted_item) in enumerate(zip(got, wanted, strict=True), 1):
+            yield from _differences(item, wanted_item, spec["item"], f"{path}[{number}]")
     elif not isinstance(wanted, str) or isinstance(got, list | dict) or not _same(got, wanted):
         yield f"expected {path} to be {show(wanted)}, but it is {show(got)}."
 

@@ -1,28 +1,38 @@
 import click
 
 from rulebook.frontends.cli import common
-from rulebook.loading.loader import presented, sound_build
-from rulebook.tools.examples import examples_in, run_examples
-from rulebook.tools.opening import load, rules_folder
+from rulebook.tools.opening import rules_folder
 
 
 @click.command("test")
 @click.argument("folder", metavar="[DIR]", required=False)
+@click.option("--coverage", is_flag=True, help="Also list the rules, cases, rows and guards that no example reaches.")
+@common.json_option
 @common.rules_option
-def command(folder: str | None, rules: str | None) -> int:
+def command(folder: str | None, coverage: bool, as_json: bool, rules: str | None) -> int:
     """Run the examples in the rule files.
+
+    Exit status 1 means that an example failed, that there are none, or with --coverage that something is unreached.
 
     \b
     Examples:
       rulebook test
-      rulebook test my-rules
+      rulebook test my-rules --coverage
     """
-    folder = rules_folder(folder or rules)
-    book = load(folder)
-    examples = list(examples_in(sound_build(book._sources).documents))
-    problems = presented(run_examples(book, examples), book._sources, folder)
-    for problem in problems:
-        click.echo(f"{common.printable(str(problem))}\n")
-    failed = len({problem[:3] for problem in problems})
-    click.echo(f"{len(examples) - failed} passed, {failed} failed")
-    return common.FINDINGS if failed or not examples else 0
+    from rulebook.tools.testing import run_folder
+
+    report = run_folder(rules_folder(rules if folder is None else folder), coverage)
+    if as_json:
+        common.print_json(report.to_dict())
+    else:
+        for problem in report.failures:
+            click.echo(f"{common.printable(str(problem))}\n")
+        for problem in report.coverage.unreached if report.coverage else ():
+            click.echo(common.printable(str(problem._replace(source_line=""))))
+        click.echo(f"{report.passed} passed, {report.failed} failed")
+        if report.coverage:
+            total, unreached = report.coverage
+            click.echo(f"The examples reach {total - len(unreached)} of {total} rules and cases.")
+    if not report.passed + report.failed:
+        click.echo("There are no examples, so nothing was tested. Add some under a chapter's 'examples'.", err=True)
+    return 0 if report.clean else common.FINDINGS

@@ -1,0 +1,105 @@
+"""Which rules and cases the examples reach."""
+
+from collections.abc import Iterable, Iterator
+from contextlib import suppress
+from datetime import date
+from typing import Any, NamedTuple
+
+from rulebook.errors import Problem, RulebookError
+from rulebook.language.evaluation import Evaluation
+from rulebook.language.trace import Step
+from rulebook.language.values import Contract, Month
+from rulebook.loading.build import Build
+from rulebook.loading.program import CONTRACT_EXISTS, LAST_TRADING_DAY, answer_rule
+from rulebook.query.book import Book, trade_date
+from rulebook.query.chapters import Version
+from rulebook.query.library import run
+from rulebook.tools.examples import Example
+
+# A rule is (file, line, name) and a case is (file, line, column, condition). Neither names a chapter, so whichever
+# chapter reaches a part of a template reaches it for all.
+Place = tuple[str | int, ...]
+
+
+class Coverage(NamedTuple):
+    total: int
+    unreached: list[Problem]
+
+
+def measure(book: Book, build: Build, examples: Iterable[Example]) -> Coverage:
+    closed = book._without_paths()
+    reached = {place for example in examples for place in places_reached(trace_example(closed, example))}
+    targets = dict(_targets(build))
+    return Coverage(len(targets), [problem for place, problem in targets.items() if place not in reached])
+
+
+def _targets(build: Build) -> Iterator[tuple[Place, Problem]]:
+    for version in (version for chapter in build.chapters.values() for version in chapter.versions):
+        for name, (entry, tree) in (version.rules | {answer_rule(q): w for q, w in version.answers.items()}).items():
+            what = f"asks for this {name}" if " " in name else f"reads the rule '{name}'"
+            yield (entry.file, entry.key_place[0], name), entry.key_problem(f"No example {what}.")
+            for cases in (node for node in tree.walk() if node.kind == "cases"):
+                for case in cases.children:
+                    message = f"No example {_reaching(cases.value, case.value)} in '{name}'."
+                    place = (entry.file, case.line, case.column, case.value)
+                    yield place, Problem(entry.file, case.line, case.column, message)
+
+
+def _reaching(match: str, condition: str) -> str:
+    if match == "guards":
+        return f"fails the guard {condition.removeprefix('not ')}" if condition else "gets past the guards"
+    return f"reaches the {'row' if match == 'lookup' else 'case'} '{condition}'"
+
+
+def places_reached(root: Step) -> Iterator[Place]:
+    pending = list(root.steps)
+    while pending:
+        step = pending.pop()
+        pending += step.steps
+        if step.file:
+            yield step.file, step.line, step.name
+            yield from ((step.file, case.line, case.column, case.when) for case in step.cases)
+
+
+def trace_example(book: Book, example: Example) -> Step:
+    """All that asking the example evaluates, as far as it gets: an error ends the trace and doesn't lose it."""
+    root = Step("")
+    with suppress(RulebookError):
+        question, day = example.text("question"), trade_date(example.text("as_of"))
+        try:
+            plan = book._plan(question, example.text("contract"), day)
+        except RulebookError:
+            _trace_refused(book, example, day, root)
+            return root
+        asker, contract = plan.asker, plan.contract
+        if contract.month:
+            _trace(asker.version, CONTRACT_EXISTS, contract, day, {}, root)
+        inputs = {name: asker.reader(name)(value, day) for name, value in example.inputs.items() if value is not None}
+        if contract.month and asker.while_trading:
+            _trace(asker.version, LAST_TRADING_DAY, contract, day, inputs, root)
+        plan.require_trading(inputs)
+        _trace(asker.version, answer_rule(question), contract, day, inputs, root)
+    return root
+
+
+def _trace_refused(book: Book, example: Example, day: date, root: Step) -> None:
+    """The rules that may refuse a contract before there is a plan to trace."""
+    library = book._library
+    symbol = library.symbol(example.text("contract"))
+    candidate, chapter = book._answering(example.text("question"), symbol)
+    if symbol.year is None or symbol.month_number is None:
+        return
+    year = symbol.year if symbol.year > 9 else day.year + (symbol.year - day.year) % 10
+    contract = library.contract(chapter.number, candidate.product, Month.of(year, symbol.month_number))
+    if symbol.right and symbol.strike is not None:
+        contract = library.option(contract, symbol.right, symbol.strike)
+    version = library.version(chapter, candidate.product, day)
+    exists = _trace(version, CONTRACT_EXISTS, contract, day, {}, root) is not False
+    if exists and library.questions[example.text("question")]["while_trading"]:
+        _trace(version, LAST_TRADING_DAY, contract, day, {}, root)
+
+
+def _trace(version: Version, rule: str, contract: Contract, day: date, inputs: dict[str, Any], root: Step) -> Any:
+    if not version.has_rule(rule):
+        return None
+    return run(version.tracing_unit.function(rule), Evaluation(day, inputs, root), contract)
