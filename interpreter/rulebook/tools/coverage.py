@@ -14,7 +14,7 @@ from rulebook.loading.program import CONTRACT_EXISTS, LAST_TRADING_DAY, answer_r
 from rulebook.query.book import Book, trade_date
 from rulebook.query.chapters import Version
 from rulebook.query.library import run
-from rulebook.tools.examples import Example
+from rulebook.tools.examples import Asked, Example
 
 # A rule is (file, line, name) and a case is (file, line, column, condition). Neither names a chapter, so whichever
 # chapter reaches a part of a template reaches it for all.
@@ -28,7 +28,7 @@ class Coverage(NamedTuple):
 
 def measure(book: Book, build: Build, examples: Iterable[Example]) -> Coverage:
     closed = book._without_paths()
-    reached = {place for example in examples for place in places_reached(trace_example(closed, example))}
+    reached = {place for example in examples for place in _places_reached(trace(closed, example.asked))}
     targets = dict(_targets(build))
     return Coverage(len(targets), [problem for place, problem in targets.items() if place not in reached])
 
@@ -51,7 +51,7 @@ def _reaching(match: str, condition: str) -> str:
     return f"reaches the {'row' if match == 'lookup' else 'case'} '{condition}'"
 
 
-def places_reached(root: Step) -> Iterator[Place]:
+def _places_reached(root: Step) -> Iterator[Place]:
     pending = list(root.steps)
     while pending:
         step = pending.pop()
@@ -61,32 +61,32 @@ def places_reached(root: Step) -> Iterator[Place]:
             yield from ((step.file, case.line, case.column, case.when) for case in step.cases)
 
 
-def trace_example(book: Book, example: Example) -> Step:
-    """All that asking the example evaluates, as far as it gets: an error ends the trace and doesn't lose it."""
+def trace(book: Book, asked: Asked) -> Step:
+    """All that asking a question evaluates, as far as it gets: an error ends the trace and doesn't lose it."""
     root = Step("")
     with suppress(RulebookError):
-        question, day = example.text("question"), trade_date(example.text("as_of"))
+        question, day = asked.question, trade_date(asked.as_of)
         try:
-            plan = book._plan(question, example.text("contract"), day)
+            plan = book._plan(question, asked.contract, day)
         except RulebookError:
-            _trace_refused(book, example, day, root)
+            _trace_refused(book, asked, day, root)
             return root
         asker, contract = plan.asker, plan.contract
         if contract.month:
-            _trace(asker.version, CONTRACT_EXISTS, contract, day, {}, root)
-        inputs = {name: asker.reader(name)(value, day) for name, value in example.inputs.items() if value is not None}
+            _run(asker.version, CONTRACT_EXISTS, contract, day, {}, root)
+        inputs = {name: asker.reader(name)(value, day) for name, value in asked.inputs.items() if value is not None}
         if contract.month and asker.while_trading:
-            _trace(asker.version, LAST_TRADING_DAY, contract, day, inputs, root)
+            _run(asker.version, LAST_TRADING_DAY, contract, day, inputs, root)
         plan.require_trading(inputs)
-        _trace(asker.version, answer_rule(question), contract, day, inputs, root)
+        _run(asker.version, answer_rule(question), contract, day, inputs, root)
     return root
 
 
-def _trace_refused(book: Book, example: Example, day: date, root: Step) -> None:
+def _trace_refused(book: Book, asked: Asked, day: date, root: Step) -> None:
     """The rules that may refuse a contract before there is a plan to trace."""
     library = book._library
-    symbol = library.symbol(example.text("contract"))
-    candidate, chapter = book._answering(example.text("question"), symbol)
+    symbol = library.symbol(asked.contract)
+    candidate, chapter = book._answering(asked.question, symbol)
     if symbol.year is None or symbol.month_number is None:
         return
     year = symbol.year if symbol.year > 9 else day.year + (symbol.year - day.year) % 10
@@ -94,12 +94,12 @@ def _trace_refused(book: Book, example: Example, day: date, root: Step) -> None:
     if symbol.right and symbol.strike is not None:
         contract = library.option(contract, symbol.right, symbol.strike)
     version = library.version(chapter, candidate.product, day)
-    exists = _trace(version, CONTRACT_EXISTS, contract, day, {}, root) is not False
-    if exists and library.questions[example.text("question")]["while_trading"]:
-        _trace(version, LAST_TRADING_DAY, contract, day, {}, root)
+    exists = _run(version, CONTRACT_EXISTS, contract, day, {}, root) is not False
+    if exists and library.questions[asked.question]["while_trading"]:
+        _run(version, LAST_TRADING_DAY, contract, day, {}, root)
 
 
-def _trace(version: Version, rule: str, contract: Contract, day: date, inputs: dict[str, Any], root: Step) -> Any:
+def _run(version: Version, rule: str, contract: Contract, day: date, inputs: dict[str, Any], root: Step) -> Any:
     if not version.has_rule(rule):
         return None
     return run(version.tracing_unit.function(rule), Evaluation(day, inputs, root), contract)

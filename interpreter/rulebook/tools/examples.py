@@ -17,6 +17,18 @@ from rulebook.query.book import Book
 _ANSWER_KEYS = ("expect", "cites", "notes", "no_notes")
 
 
+class Asked(NamedTuple):
+    """A question as a caller puts it."""
+
+    question: str
+    contract: str
+    as_of: str
+    inputs: dict[str, Any]
+
+    def of(self, book: Book) -> Answer:
+        return book.ask(self.question, self.contract, self.as_of, **self.inputs)
+
+
 class Example(NamedTuple):
     chapter: str
     entry: Entry
@@ -31,10 +43,9 @@ class Example(NamedTuple):
     def texts(self, key: str) -> list[str]:
         return self.parts[key].texts if key in self.parts else []
 
-    def ask(self, book: Book) -> Answer:
-        for name in self.inputs.keys() & {"question", "contract", "as_of", "self"}:
-            raise RulebookError("bad_input", f"'{name}' is not an input. Write it beside 'inputs'.")
-        return book.ask(self.text("question"), self.text("contract"), self.text("as_of"), **self.inputs)
+    @property
+    def asked(self) -> Asked:
+        return Asked(self.text("question"), self.text("contract"), self.text("as_of"), self.inputs)
 
 
 def examples_in(documents: Iterable[Document]) -> Iterator[Example]:
@@ -63,7 +74,7 @@ def _flaws(book: Book, example: Example) -> Iterator[str]:
     if example.text("error") and (ignored := [key for key in _ANSWER_KEYS if key in example.entry]):
         yield f"An example that ends in an error has no answer to check. Remove 'error' or '{ignored[0]}'."
     # A misspelt input is bad_input too, and would pass for the error that was meant.
-    taken = book._library.questions.get(example.text("question"), {}).get("inputs", example.inputs)
+    taken = book._library.questions.get(example.text("question"), {}).get("inputs", {})
     for name in example.inputs:
         if name not in taken:
             advice = suggest(name, taken) or f" It takes: {', '.join(taken) or 'none'}."
@@ -73,7 +84,7 @@ def _flaws(book: Book, example: Example) -> Iterator[str]:
 def _failures(book: Book, example: Example) -> Iterator[str]:
     asked, wanted_error = f"{example.text('question')} {example.text('contract')}", example.text("error")
     try:
-        answer = example.ask(book)
+        answer = example.asked.of(book)
     except RulebookError as error:
         if error.code != wanted_error:
             yield f"{asked}: expected {wanted_error or 'an answer'}, but got the error {error.code}. {error}"

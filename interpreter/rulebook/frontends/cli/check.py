@@ -1,0 +1,37 @@
+import click
+
+from rulebook.frontends.cli import common
+from rulebook.loading.sources import read_folder
+from rulebook.tools.opening import rules_folder
+
+
+@click.command("check")
+@click.argument("folder", metavar="[DIR]", required=False)
+@common.json_option
+@common.rules_option
+def command(folder: str | None, as_json: bool, rules: str | None) -> int:
+    """Find errors, gaps, overlaps and loose ends in the rule files.
+
+    Every schema, type and reference error comes in one run. Rules that have none are then searched for gaps,
+    overlaps, cases that can't be reached, unused definitions, missing citations, and clashing symbols or dates.
+
+    \b
+    Examples:
+      rulebook check
+      rulebook check my-rules --json
+    """
+    from rulebook.tools.checks import ERROR, check_sources
+
+    folder = rules_folder(rules if folder is None else folder)
+    sources = read_folder(folder)
+    findings = check_sources(sources, folder)
+    if as_json:
+        common.print_json({"ok": not findings, "files": len(sources), "findings": [each.to_dict() for each in findings]})
+    else:
+        for finding in findings:
+            click.echo(f"{common.printable(str(finding))}\n")
+        count = f"{len(findings) or 'no'} finding{'s' * (len(findings) != 1)}"
+        click.echo(f"Checked {len(sources)} file{'s' * (len(sources) != 1)}: {count}.")
+        if any(finding.check == ERROR for finding in findings):
+            click.echo("The other checks run once these errors are put right.", err=True)
+    return common.FINDINGS if findings else 0
