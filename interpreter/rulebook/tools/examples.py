@@ -26,6 +26,8 @@ class Asked(NamedTuple):
     inputs: dict[str, Any]
 
     def of(self, book: Book) -> Answer:
+        for name in self.inputs.keys() & {"question", "contract", "as_of", "self"}:
+            raise RulebookError("bad_input", f"'{name}' is not an input. Write it beside 'inputs'.")
         return book.ask(self.question, self.contract, self.as_of, **self.inputs)
 
 
@@ -47,6 +49,9 @@ class Example(NamedTuple):
     def asked(self) -> Asked:
         return Asked(self.text("question"), self.text("contract"), self.text("as_of"), self.inputs)
 
+    def ask(self, book: Book) -> Answer:
+        return self.asked.of(book)
+
 
 def examples_in(documents: Iterable[Document]) -> Iterator[Example]:
     for document in documents:
@@ -61,8 +66,11 @@ def run_examples(book: Book, examples: Iterable[Example]) -> Iterator[tuple[Exam
     """Each example, with one problem for each way in which it fails. No example can open a file."""
     closed = book._without_paths()
     for example in examples:
-        messages = list(_flaws(closed, example)) or _failures(closed, example)
-        yield example, [example.entry.problem(message) for message in messages]
+        yield example, [example.entry.problem(message) for message in failures(closed, example)]
+
+
+def failures(book: Book, example: Example) -> Iterator[str]:
+    yield from list(_flaws(book, example)) or _mismatches(book, example)
 
 
 def _flaws(book: Book, example: Example) -> Iterator[str]:
@@ -81,10 +89,10 @@ def _flaws(book: Book, example: Example) -> Iterator[str]:
             yield f"The question '{example.text('question')}' has no input {quote(name)}.{advice}"
 
 
-def _failures(book: Book, example: Example) -> Iterator[str]:
+def _mismatches(book: Book, example: Example) -> Iterator[str]:
     asked, wanted_error = f"{example.text('question')} {example.text('contract')}", example.text("error")
     try:
-        answer = example.asked.of(book)
+        answer = example.ask(book)
     except RulebookError as error:
         if error.code != wanted_error:
             yield f"{asked}: expected {wanted_error or 'an answer'}, but got the error {error.code}. {error}"

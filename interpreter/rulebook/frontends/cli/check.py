@@ -26,7 +26,9 @@ def command(folder: str | None, as_json: bool, rules: str | None) -> int:
     sources = read_folder(folder)
     findings = check_sources(sources, folder)
     if as_json:
-        common.print_json({"ok": not findings, "files": len(sources), "findings": [each.to_dict() for each in findings]})
+        common.print_json(
+            {"ok": not findings, "files": len(sources), "findings": [each.to_dict() for each in findings]}
+        )
     else:
         for finding in findings:
             click.echo(f"{common.printable(str(finding))}\n")

@@ -4,9 +4,9 @@ from rulebook.loading.loader import build_sources, presented
 from rulebook.loading.sources import Sources
 from rulebook.tools.checks import citations, clashes, contents, figures, gaps, overlaps, unreachable, unused
 from rulebook.tools.checks.decisions import decisions_in
-from rulebook.tools.checks.witnesses import Witnesses
 from rulebook.tools.checks.findings import ERROR, Finding
 from rulebook.tools.checks.subject import Subject
+from rulebook.tools.checks.witnesses import Witnesses
 
 __all__ = ["ERROR", "Finding", "check_sources"]
 

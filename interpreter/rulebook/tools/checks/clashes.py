@@ -52,9 +52,11 @@ def _is_swallowed(library: Library, text: str, short: str) -> bool:
 
 
 def _code_places(subject: Subject) -> dict[str, Problem]:
-    places = {}
+    places: dict[str, Problem] = {}
     for root in (chapter.root for chapter in subject.build.chapters.values()):
-        products: list[tuple[str, Entry]] = [p for each in (root, *root["amendments"]) for p in each["products"].items()]
+        products: list[tuple[str, Entry]] = [
+            p for each in (root, *root["amendments"]) for p in each["products"].items()
+        ]
         for code, entry in reversed(products):
             places |= {code: entry.key_problem("")} | {alias.text: alias.problem("") for alias in entry["aliases"]}
     return places
@@ -63,7 +65,10 @@ def _code_places(subject: Subject) -> dict[str, Problem]:
 def _tails(conventions: dict[str, Any]) -> dict[str, list[str]]:
     """What may follow a code over a century, without spaces, by its first character."""
     first = int(conventions["first_short_year"])
-    spelt = [*conventions.get("suffixes", []), *(word for kind in conventions["kinds"] for word in kind.get("words", []))]
+    spelt = [
+        *conventions.get("suffixes", []),
+        *(word for kind in conventions["kinds"] for word in kind.get("words", [])),
+    ]
     months = list(enumerate(zip(conventions["month_codes"], conventions["month_names"], strict=True), 1))
     for pattern in (each for each in conventions["month_patterns"] if each.count("{") == each.count("}") == 2):
         for year, (number, (code, name)) in ((year, month) for year in range(first, first + 100) for month in months):

@@ -47,7 +47,9 @@ class Conditions:
         if node.kind in ("both", "either"):
             return (all_of if node.kind == "both" else any_of)(map(self._formula, node.children))
         if node.kind == "compare":
-            return all_of(self._compared(*pair, op) for op, pair in zip(node.value, pairwise(node.children), strict=True))
+            return all_of(
+                self._compared(*pair, op) for op, pair in zip(node.value, pairwise(node.children), strict=True)
+            )
         if operation == "invert":
             return negated(self._formula(node.children[0]))
         if operation == "choose":

@@ -56,7 +56,10 @@ def _outside_citations(edition: Edition) -> Iterator[Problem]:
 
 
 def _is_measure(figure: Node) -> bool:
-    return any(node.kind == "constant" and not node.value[1].isdecimal() and node.value[0] in ("number", "time") for node in figure.walk())
+    return any(
+        node.kind == "constant" and not node.value[1].isdecimal() and node.value[0] in ("number", "time")
+        for node in figure.walk()
+    )
 
 
 def _uncited_parts(node: Node) -> list[Node]:

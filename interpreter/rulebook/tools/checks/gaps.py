@@ -12,7 +12,13 @@ def findings(decisions: list[Decision], witnesses: Witnesses) -> Iterator[Findin
     for decision in decisions:
         node = decision.node
         if decision.place(node) not in reported and (shown := witnesses.find(decision, miss=range(len(node.children)))):
-            advice = "Add a row, with 'error' if there is no figure" if node.value == "lookup" else "Widen a case, or add one"
-            message = f"No {'row' if node.value == 'lookup' else 'case'} of '{decision.rule}' fits {shown.words}. {advice}."
+            advice = (
+                "Add a row, with 'error' if there is no figure"
+                if node.value == "lookup"
+                else "Widen a case, or add one"
+            )
+            message = (
+                f"No {'row' if node.value == 'lookup' else 'case'} of '{decision.rule}' fits {shown.words}. {advice}."
+            )
             reported.add(decision.place(node))
             yield Finding("gap", decision.problem(node, message), shown.witness)

@@ -66,7 +66,7 @@ def negated(formula: Formula) -> Formula:
 
 
 def all_of(formulas: Iterable[Formula]) -> Formula:
-    parts = []
+    parts: list[Formula] = []
     for formula in formulas:
         if formula is False:
             return False

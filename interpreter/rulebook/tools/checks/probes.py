@@ -111,7 +111,9 @@ class Probes:
         day: date | None = self._pooled("date", pool)
         if day and self._first_day <= day <= self._last_day and self._random.random() < (0.8 if pool else 0.2):
             return day
-        return self._first_day + timedelta(self._random.randint(0, min((self._last_day - self._first_day).days, _DAYS_TRIED)))
+        return self._first_day + timedelta(
+            self._random.randint(0, min((self._last_day - self._first_day).days, _DAYS_TRIED))
+        )
 
     def _month(self, day: date, pool: Pool) -> Month:
         if (month := self._pooled("month", pool)) and self._random.random() < 0.3:
@@ -126,7 +128,9 @@ class Probes:
         conventions = library.index["conventions"]
         kinds = [kind["name"] for kind in conventions["kinds"] if kind.get("has_strikes") == "true"]
         if reads_strike and rights and self._edition.chapter.root["kind"].text in kinds:
-            low, high = (READERS["number"](conventions.get("strikes", {}).get(end, "1")) for end in ("lowest", "highest"))
+            low, high = (
+                READERS["number"](conventions.get("strikes", {}).get(end, "1")) for end in ("lowest", "highest")
+            )
             strikes = [each for each in pool.get("number", ()) if low <= each <= high]
             strike = self._random.choice([(low + high) // 2, *strikes])
             contract = library.option(contract, self._random.choice(rights), Decimal(strike))
