@@ -5,7 +5,8 @@ exchange: CME
 title: Three-Month Eurodollar Futures
 kind: future
 time_zone: America/Chicago
-uses: [cycles, futures_prices]
+uses: [cycles, futures_prices, imm_index, block_trades, position_thresholds, volume_tiers]
+numbering: {hours_rule: 45202.A, limits_rule: 45202.E}
 
 version:
   effective: 1981-12-09
@@ -53,6 +54,12 @@ notes:
   cash_direction:
     kind: reading
     text: The rule doesn't say who pays. Rounding always lowers the assignment price, so the long pays the short.
+  quoted_2019:
+    kind: secondary
+    text: This figure is quoted in the cover letter of CME Submission 19-366, of December 2019. Other dates may differ.
+  quoted_2014:
+    kind: secondary
+    text: This figure is quoted in the cover letter of CME Submission 14-217, of September 2014. Other dates may differ.
 
 contents:
   "45200": {title: Scope of chapter, status: procedural}
@@ -62,8 +69,8 @@ contents:
   45202.C: {title: Price increments, status: encoded}
   45202.C.1: {title: The nearest expiring month, status: encoded}
   45202.C.2: {title: All other months, status: encoded}
-  45202.D: {title: Position limits and levels, status: procedural}
-  45202.E: {title: Special price fluctuation limits, status: procedural}
+  45202.D: {title: Position limits and levels, status: encoded}
+  45202.E: {title: Special price fluctuation limits, status: encoded}
   45202.F: {status: reserved}
   45202.G: {title: Termination of trading, status: encoded}
   45202.H: {status: reserved}
@@ -134,7 +141,68 @@ rules:
   # 45236 came in March 2021. See the amendments.
   converts: false
 
+  # Figures that Submissions 19-366 and 14-217 quote
+  full_block:
+    cite: Submission 19-366 Exhibit 2
+    note: quoted_2019
+    table:
+      by: session
+      rows: {RTH: 4000, ETH: 2000, ATH: 1000}
+
+  distant_block: whole(0.25 * full_block)
+  is_distant: is_quarterly(month) and month > last(quarterly_months(nearest_month, 20))
+
+  block_minimum:
+    cite: Submission 19-366 Exhibit 2
+    summary: A quarter of the minimum will do, if that many of the contracts lie beyond the nearest 20 quarters.
+    match: first
+    cases:
+      - when: given(distant)
+        value: if distant >= distant_block then distant_block else full_block
+      - when: otherwise
+        value: if is_distant then distant_block else full_block
+
+  block_report_minutes: no_figure
+  accountability_level: {cite: Submission 14-217 Section 3, note: quoted_2014, value: 10000}
+  equivalents_each: {cite: Submission 14-217 Section 5, value: 1}
+
+  fee_parts:
+    note: quoted_2014
+    match: first
+    cases:
+      - when: membership in ["individual", "clearing", "106.I", "106.J", "106.S"]
+        fields: {clearing: 0.09, globex: 0.10}
+      - when: membership == "non_member"
+        fields: {clearing: 0.64, globex: if transaction == "bundle" then 0.10 else 0.55}
+      - when: otherwise
+        fields: {clearing: no_figure, globex: no_figure}
+
 answers:
+  position_levels:
+    override: true
+    cite: 45202.D
+    fields:
+      reportable: no_figure
+      accountability: accountability_level
+      is_accountable: reaches(accountability_level)
+
+  fee:
+    override: true
+    cite: Submission 14-217 Section 5
+    match: first
+    cases:
+      - when: transaction not in ["trade", "bundle"]
+        fields: {amount: no_figure}
+      - when: venue == "globex"
+        fields:
+          amount: sum_if_known([fee_parts.clearing, fee_parts.globex])
+          clearing: fee_parts.clearing
+          globex: fee_parts.globex
+      - when: otherwise
+        fields:
+          amount: no_figure
+          clearing: fee_parts.clearing
+
   listed:
     note: listing_supplied
     fields:

@@ -5,8 +5,18 @@ exchange: CME
 title: Options on Three-Month Eurodollar Futures
 kind: option
 time_zone: America/Chicago
-uses: [option_basics, option_listing, imm_option_ticks, mid_curves, banded_strikes, option_exercise]
-numbering: {on_demand_strikes: 452A01.E.4}
+uses:
+  - option_basics
+  - option_listing
+  - imm_option_ticks
+  - mid_curves
+  - banded_strikes
+  - option_exercise
+  - block_trades
+  - position_thresholds
+  - eurodollar_option_fees
+  - volume_tiers
+numbering: {on_demand_strikes: 452A01.E.4, hours_rule: 452A01.A, limits_rule: 452A01.G}
 
 version:
   effective: 1985-03-20
@@ -93,6 +103,12 @@ notes:
   no_differential:
     kind: gap
     text: The Exchange sets the premium differential by a model that is not held. Give 'differential' to get the cash.
+  quoted_2019:
+    kind: secondary
+    text: This figure is quoted in the cover letter of CME Submission 19-366, of December 2019. Other dates may differ.
+  quoted_2014:
+    kind: secondary
+    text: This figure is quoted in the cover letter of CME Submission 14-217, of September 2014. Other dates may differ.
 
 contents:
   452A00: {title: Scope of chapter, status: procedural}
@@ -117,8 +133,8 @@ contents:
   452A01.E.2: {title: Strikes in steps of 0.125, status: encoded}
   452A01.E.3: {title: Strikes in steps of 0.0625, status: encoded}
   452A01.E.4: {title: Strikes on demand, status: encoded}
-  452A01.F: {title: Position limits and levels, status: procedural}
-  452A01.G: {title: Special price fluctuation limits, status: procedural}
+  452A01.F: {title: Position limits and levels, status: encoded}
+  452A01.G: {title: Special price fluctuation limits, status: encoded}
   452A01.H: {status: reserved}
   452A01.I: {status: reserved}
   452A01.J.1: {title: Termination of quarterly standard options, status: encoded}
@@ -214,7 +230,38 @@ rules:
 
   # 452A04 came in March 2021. See the amendments.
 
+  # Figures that Submissions 19-366 and 14-217 quote
+  block_minimum:
+    cite: Submission 19-366 Exhibit 2
+    note: quoted_2019
+    table:
+      by: session
+      rows: {RTH: 10000, ETH: 5000, ATH: 2500}
+
+  block_report_minutes: no_figure
+  accountability_level: {cite: Submission 14-217 Section 3, note: quoted_2014, value: 10000}
+  equivalents_each: {cite: Submission 14-217 Section 5, value: 1}
+
+  clearing_fee:
+    note: quoted_2014
+    match: first
+    cases:
+      - when: membership in ["individual", "clearing", "106.I", "106.J", "106.S"]
+        value: 0.09
+      - when: membership == "non_member"
+        value: 0.64
+      - when: otherwise
+        value: no_figure
+
 answers:
+  position_levels:
+    override: true
+    cite: 452A01.F
+    fields:
+      reportable: no_figure
+      accountability: accountability_level
+      is_accountable: reaches(accountability_level)
+
   listed:
     note: listing_supplied
     fields:

@@ -5,7 +5,8 @@ exchange: CME
 title: Three-Month SOFR Futures
 kind: future
 time_zone: America/Chicago
-uses: [sofr_futures]
+uses: [sofr_futures, imm_index, block_trades, position_thresholds]
+numbering: {hours_rule: CME contract specifications, limits_rule: "589"}
 
 version:
   effective: 2018-05-07
@@ -25,9 +26,13 @@ notes:
   listing_dates:
     kind: unconfirmed
     text: The listing grew from 20 quarters to 39 quarters and 6 serial months by April 2023, on dates not known.
+  quoted_2019:
+    kind: secondary
+    text: This figure is quoted in the cover letter of CME Submission 19-366, of December 2019. Other dates may differ.
 
 contents:
   "46001": {title: Contract specifications, status: encoded}
+  46002.B: {title: Trading unit, status: encoded}
   46002.C: {title: Price increments, status: encoded}
   46002.G: {title: Termination of trading, status: encoded}
   46003.A.1: {title: Reference quarter, status: encoded}
@@ -35,7 +40,7 @@ contents:
   46003.A.3: {title: Rounding of the final settlement price, status: encoded}
 
 rules:
-  point_value: {cite: "46001", value: 2500}
+  point_value: {cite: ["46001", 46002.B], value: 2500}
 
   # 46002.C Price increments
   full_tick: {cite: 46002.C, value: 0.005}
@@ -86,7 +91,25 @@ rules:
       first(each for each in months(max(month_of(as_of) - 3, 2018-06), month_of(as_of) + 1)
       if contract(chapter, product, each).last_trading_day >= as_of)
 
+  # Figures that Submission 19-366 quotes
+  block_minimum:
+    cite: Submission 19-366 Exhibit 2
+    note: quoted_2019
+    table:
+      by: session
+      rows: {RTH: 1000, ETH: 500, ATH: 250}
+
+  block_report_minutes: no_figure
+  reportable_level: {cite: Submission 19-366 Section 3, note: quoted_2019, value: 850}
+
 answers:
+  position_levels:
+    override: true
+    fields:
+      reportable: reportable_level
+      accountability: no_figure
+      is_reportable: reaches(reportable_level)
+
   listed:
     note: listing_dates
     fields:

@@ -5,8 +5,17 @@ exchange: CME
 title: Options on Three-Month SOFR Futures
 kind: option
 time_zone: America/Chicago
-uses: [option_basics, option_listing, imm_option_ticks, mid_curves, banded_strikes, option_exercise]
-numbering: {on_demand_strikes: 460A01.E.3}
+uses:
+  - option_basics
+  - option_listing
+  - imm_option_ticks
+  - mid_curves
+  - banded_strikes
+  - option_exercise
+  - block_trades
+  - position_levels
+  - option_review_range
+numbering: {on_demand_strikes: 460A01.E.3, levels_rule: 460A01.F}
 
 version:
   effective: 2020-01-06
@@ -62,6 +71,12 @@ notes:
   first_listing:
     kind: unconfirmed
     text: This carries forward the cycle first listed on 2020-01-06. The Exchange may list other expiries.
+  range_ticks:
+    kind: reading
+    text: The range of two minimum ticks is read as two of the ticks in which this option trades at its premium.
+  fee_hours:
+    kind: reading
+    text: The fee table's ETH is read as the filing defines it for blocks, from midnight to 07:00.
 
 contents:
   460A00: {title: Scope of chapter, status: procedural}
@@ -85,8 +100,8 @@ contents:
   460A01.E.1: {title: Strikes in steps of 0.25, status: encoded}
   460A01.E.2: {title: Strikes in steps of 0.125, status: encoded}
   460A01.E.3: {title: Strikes on demand, status: encoded}
-  460A01.F: {title: Position limits and levels, status: procedural}
-  460A01.G: {title: Special price fluctuation limits, status: procedural}
+  460A01.F: {title: Position limits and levels, status: encoded}
+  460A01.G: {title: Special price fluctuation limits, status: encoded}
   460A01.H: {status: reserved}
   460A01.I: {status: reserved}
   460A01.J.1: {title: Termination of monthly options, status: encoded}
@@ -116,6 +131,10 @@ rules:
   cabinet_price: {cite: 460A01.C.3, value: 0.0025}
   settlement_tick: {cite: 460A01.C, note: {name: later_ticks, when: ticks_may_differ}, value: 0.0025}
   volatility_tick: {cite: 460A01.C, note: {name: later_ticks, when: ticks_may_differ}, value: 0.05}
+
+  exhibit_allows_fine:
+    summary: Exhibit 1's wording, under which one qualifying leg is enough.
+    value: any(leg.may_trade_fine for leg in all_legs) and (not given(premium) or abs(premium) <= fine_premium)
 
   # 460A01.E Exercise prices. The template banded_strikes builds the bands.
   strike_step: {cite: 460A01.E.1, value: 0.25}
@@ -158,12 +177,113 @@ rules:
   exercise_deadline: {cite: 460A02.A, value: 17:30}
   assignment_notice_minutes: {cite: 460A02.B, value: 45}
 
+  # The tables of Submission 19-366
+  block_minimum:
+    cite: Submission 19-366 Exhibit 1
+    table:
+      by: session
+      rows: {RTH: 2500, ETH: 1250, ATH: 625}
+
+  block_report_minutes: {cite: Submission 19-366 Exhibit 1, value: if session == "RTH" then 5 else 15}
+  reportable_level: {cite: Submission 19-366 Exhibit 1, value: if is_standard then 850 else 25}
+  accountability_level: {cite: Submission 19-366 Exhibit 1, value: 10000}
+
+  review_ticks: {cite: 588.H, note: range_ticks, value: 2}
+  futures_range: {summary: The filing doesn't give the range of the futures., value: underlying_range}
+  reasonable_share: {cite: 588.H, value: 0.20}
+  least_reasonability: {cite: 588.H, value: 0.01}
+
+  fee_line:
+    summary: The line of the fee table. ClearPort stands for EFP, EFR and block trades.
+    value: if transaction == "delivery" then "open_outcry" else if transaction == "exercise" then "exercise" else venue
+
+  non_member_fee:
+    table:
+      by: fee_line
+      rows: {open_outcry: 0.70, globex: 0.89, clearport: 0.99, exercise: 0.69}
+
+  outside_division_fee:
+    note: {name: fee_hours, when: fee_line == "globex"}
+    value: if fee_line == "globex" and session == "ETH" then 0.79 else non_member_fee
+
+  fee_amount:
+    cite: Submission 19-366 Appendix E
+    table:
+      by: membership
+      rows:
+        individual | clearing | 106.J | 106.I | 106.S:
+          table:
+            by: fee_line
+            rows: {open_outcry: 0.15, globex: 0.22, clearport: 0.34, exercise: 0.14}
+        106.D | 106.F:
+          table:
+            by: fee_line
+            rows: {open_outcry: 0.30, globex: 0.42, clearport: 0.55, exercise: 0.35}
+        106.R | 106.R_volume:
+          table:
+            by: fee_line
+            rows: {globex: 0.49, clearport: 0.84, open_outcry | exercise: non_member_fee}
+        106.H | 106.N:
+          table:
+            by: fee_line
+            rows: {open_outcry: 0.49, globex: 0.49, clearport: 0.69, exercise: 0.54}
+        iip | ivip:
+          table:
+            by: fee_line
+            rows: {open_outcry: 0.50, globex: 0.50, clearport: 0.99, exercise: 0.55}
+        cbip | embip | fmip:
+          table:
+            by: fee_line
+            rows: {globex: 0.60, clearport: 0.84, open_outcry | exercise: non_member_fee}
+        outside_division: outside_division_fee
+        non_member | cta | cboe: non_member_fee
+        aip | labip | lacip | bip | delegate | equity_member | equity_fund | trading_member: no_figure
+
 answers:
+  price_limit:
+    override: true
+    cite: [460A01.G, "589"]
+    fields:
+      limit: none
+      reason: {text: "no limit of its own: it is associated with SR3 futures"}
+      associated_with: contract("460", "SR3")
+
+  hours:
+    override: true
+    cite: [460A01.A, Submission 19-366 Exhibit 1]
+    fields:
+      sessions:
+        - fields: {venue: '"open_outcry"', days: {text: Monday to Friday}, opens: 07:20, closes: 14:00}
+        - fields: {venue: '"globex"', days: {text: Sunday to Friday}, opens: 17:00, closes: 16:00}
+        - fields: {venue: '"clearport"', days: {text: Sunday to Friday}, opens: 17:00, closes: 16:00}
+      algorithm: {text: Q}
+      algorithm_name: {text: Threshold pro rata with lead market maker}
+      top_order_share: 25
+      top_order_minimum: 50
+      top_order_maximum: 1500
+
+  fee:
+    override: true
+    cite: Submission 19-366 Appendix E
+    fields:
+      amount: if transaction in ["spread", "bundle"] then no_figure else fee_amount
+
+  processing_fees:
+    cite: Submission 19-366 Appendix E
+    fields:
+      fees:
+        - fields: {name: {text: "Brokerage, 106.D lessee or 106.H"}, amount: 0.13}
+        - fields: {name: {text: "Brokerage, 106.F employee"}, amount: 0.13}
+        - fields: {name: {text: "Brokerage, floor or new"}, amount: 0.04}
+        - fields: {name: {text: Position adjustment or transfer}, amount: 0.10}
+        - fields: {name: {text: Give-up surcharge}, amount: 0.05}
+        - fields: {name: {text: Facilitation}, amount: 0.00}
+
   spread_tick:
     override: true
     note:
       name: spread_components
-      when: spread_tick_size == full_tick and any(leg.may_trade_fine for leg in all_legs)
+      when: spread_tick_size == full_tick and exhibit_allows_fine
     fields:
       size: spread_tick_size
       value: spread_tick_size * point_value

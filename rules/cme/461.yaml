@@ -5,7 +5,8 @@ exchange: CME
 title: One-Month SOFR Futures
 kind: future
 time_zone: America/Chicago
-uses: [sofr_futures]
+uses: [sofr_futures, imm_index, unfiled_tables]
+numbering: {hours_rule: CME contract specifications, levels_rule: "560", limits_rule: "589"}
 
 version:
   effective: 2018-05-07
@@ -28,12 +29,13 @@ notes:
 
 contents:
   "46101": {title: Contract specifications, status: encoded}
+  46102.B: {title: Trading unit, status: encoded}
   46102.C: {title: Price increments, status: encoded}
   46102.G: {title: Termination of trading, status: encoded}
   "46103": {title: Final settlement price, status: encoded}
 
 rules:
-  point_value: {cite: "46101", value: 4167}
+  point_value: {cite: ["46101", 46102.B], value: 4167}
 
   # 46102.C Price increments
   full_tick: {cite: 46102.C, value: 0.005}

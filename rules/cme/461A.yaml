@@ -5,7 +5,8 @@ exchange: CME
 title: Options on One-Month SOFR Futures
 kind: option
 time_zone: America/Chicago
-uses: [option_basics, option_exercise]
+uses: [option_basics, option_exercise, unfiled_tables]
+numbering: {hours_rule: 461A01.D, levels_rule: 461A01.F, limits_rule: 461A01.G}
 
 version:
   effective: 2020-05-04
@@ -46,8 +47,8 @@ contents:
   461A01.E.1: {title: Inner strikes, status: encoded}
   461A01.E.2: {title: Outer strikes, status: encoded}
   461A01.E.3: {title: Strikes copied across months, status: encoded}
-  461A01.F: {title: Position limits and levels, status: procedural}
-  461A01.G: {title: Special price fluctuation limits, status: procedural}
+  461A01.F: {title: Position limits and levels, status: encoded}
+  461A01.G: {title: Special price fluctuation limits, status: encoded}
   461A01.H: {status: reserved}
   461A01.I: {status: reserved}
   461A01.J: {title: Termination of trading, status: encoded}

@@ -86,6 +86,8 @@ rules:
           contract: underlying_future
           price: this.strike
 
+  assignment_notice_day: add_business_days(exercise_day, 1, open_days)
+
   assigned_counts:
     require:
       - that: 0 <= quantity <= sum(values(shorts))
@@ -111,5 +113,5 @@ answers:
         fields:
           member: nth(keys(shorts), n)
           quantity: nth(assigned_counts, n)
-      notice_date: add_business_days(exercise_day, 1, open_days)
+      notice_date: assignment_notice_day
       notice_minutes: assignment_notice_minutes

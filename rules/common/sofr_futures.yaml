@@ -43,7 +43,7 @@ rules:
     note: {name: closure, when: scheduled_last_day in closed}
     value: preceding(scheduled_last_day, open_days)
 
-  end_of_trading: at(last_trading_day, 16:00)
+  end_of_trading: {cite: <chapter>02.G, value: "at(last_trading_day, 16:00)"}
 
   publication_days:
     summary: The days for which SOFR is published, less any that the caller lists as unpublished.

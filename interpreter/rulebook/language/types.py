@@ -83,6 +83,8 @@ def parse_type(text: str, named: Mapping[str, Type]) -> Type:
     if text.startswith("table of ") and " to " in text:
         key, value = text.removeprefix("table of ").split(" to ", 1)
         return Type("table", (parse_type(key, named), parse_type(value, named)))
+    if text.endswith(" or none"):
+        return optional(parse_type(text.removesuffix(" or none"), named))
     if text in named:
         return named[text]
     if text in _SIMPLE:

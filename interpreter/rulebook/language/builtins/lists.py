@@ -91,6 +91,13 @@ def total(items: list[Decimal]) -> Decimal:
     return sum(items, Decimal(0))
 
 
+@builtin("sum_if_known(items: list of number or none) -> number or none")
+def total_if_known(items: list[Decimal | None]) -> Decimal | None:
+    """The total, or none if any item is none."""
+    known = [item for item in items if item is not None]
+    return total(known) if len(known) == len(items) else None
+
+
 @builtin("product(items: list of number) -> number")
 def product(items: list[Decimal]) -> Decimal:
     """All the items multiplied together; 1 for an empty list."""

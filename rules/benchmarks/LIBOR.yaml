@@ -1,0 +1,75 @@
+# yaml-language-server: $schema=../../schemas/chapter.schema.json
+format: 1
+chapter: LIBOR
+exchange: ICE Benchmark Administration
+title: US dollar LIBOR, from the panel's submissions
+kind: benchmark
+time_zone: Europe/London
+
+version:
+  effective: 2011-12-01
+  source: CME Submission 14-217, Section 6
+  summary: From the day on which the filing says that the panel of 18 banks began.
+  confirmed_through: 2014-09-05
+  note: as_described
+
+products:
+  LIBOR: {name: US dollar LIBOR}
+
+notes:
+  as_described:
+    kind: secondary
+    text: >-
+      This is the method as CME's filing of 2014 describes it, not the administrator's own text. It gives no rounding,
+      so none is applied.
+  no_spike_test:
+    kind: gap
+    text: The filing also has a test for a spike against neighbouring tenors, with no figure. It is not applied.
+
+contents:
+  Submission 14-217 Section 6: {title: The trimmed mean and the checks on submissions, status: encoded}
+
+rules:
+  # The trimmed mean
+  panel_size: {cite: Submission 14-217 Section 6, value: 18}
+  trimmed_each_end: {cite: Submission 14-217 Section 6, value: 4}
+
+  middle_of:
+    summary: The submissions in order, without the highest and the lowest.
+    takes: {rates: list of number}
+    require:
+      - that: count(rates) == panel_size
+        error: bad_input
+        text: The filing gives the method for {panel_size} submissions alone, and this list has {count(rates)}.
+    value: drop(take(sorted(rates), panel_size - trimmed_each_end), trimmed_each_end)
+
+  libor: mean(middle_of(submissions))
+  previous_libor: mean(middle_of(previous_submissions))
+
+  # The checks. A submission that fails one is confirmed with its bank, and still counts.
+  crosses:
+    summary: A bank was above the previous fixing and is below today's, or the reverse.
+    takes: {today: number, before: number}
+    value: (today - libor) * (before - previous_libor) < 0
+
+  jumps:
+    cite: Submission 14-217 Section 6
+    summary: A submission moves by more than four basis points.
+    takes: {today: number, before: number}
+    value: abs(today - before) > 0.04
+
+  is_unusual:
+    takes: {today: number, before: number}
+    value: crosses(today, before) or jumps(today, before)
+
+  to_confirm:
+    note: no_spike_test
+    for: n in range(1, panel_size) if is_unusual(nth(submissions, n), nth(previous_submissions, n))
+    value: n
+
+answers:
+  fixing:
+    fields:
+      rate: libor
+      averaged: middle_of(submissions)
+      to_confirm: if given(previous_submissions) then to_confirm else none

@@ -1,0 +1,307 @@
+# yaml-language-server: $schema=../../schemas/chapter.schema.json
+format: 1
+chapter: "63"
+exchange: CBOT
+title: MAC SOFR Swap Futures
+kind: future
+time_zone: America/Chicago
+uses: [swap_futures, nearest_quarters]
+numbering:
+  listing_rule: "63102"
+  hours_rule: 63102.A
+  limits_rule: 63102.D
+  levels_rule: 63102.E
+  fee_table: Submission 20-300 Appendix G
+
+# 100-205, 100'205 and 100-20+ are 100 and 20.5 thirty-seconds.
+notation:
+  inputs: [price]
+  separators: ["-", "'"]
+  denominator: 32
+  last_digit: {"0": 0, "2": 0.25, "5": 0.5, "+": 0.5, "7": 0.75}
+
+version:
+  effective: 2020-10-05
+  source: CBOT Submission 20-300
+  confirmed_through: 2020-10-05
+
+products:
+  T1S: {name: 2-Year MAC SOFR Swap futures, years: 2, price_variant: 0.75}
+  F1S: {name: 5-Year MAC SOFR Swap futures, years: 5, price_variant: 1.50}
+  S1S: {name: 7-Year MAC SOFR Swap futures, years: 7, price_variant: 2.00}
+  N1S: {name: 10-Year MAC SOFR Swap futures, years: 10, price_variant: 3.00}
+  E1S: {name: 20-Year MAC SOFR Swap futures, years: 20, price_variant: 4.50}
+  B1S: {name: 30-Year MAC SOFR Swap futures, years: 30, price_variant: 8.00}
+
+notes:
+  adjusted_termination:
+    kind: reading
+    text: >-
+      The swap's last anniversary is not a New York business day. The swap is read as ending on the adjusted day, with
+      its last payment; 'alignment_date' is the anniversary itself.
+  holiday_delivery:
+    kind: gap
+    text: The third Wednesday is a New York holiday, and the chapter doesn't say that delivery moves.
+  clearing_days:
+    kind: reading
+    text: CME Rule 90002.D, which defines a Clearing Business Day, is not held. The Exchange's business days are used.
+  no_settlement_tick:
+    kind: gap
+    text: Chapter 63 has no separate tick for settlement prices, so the outright tick is given.
+  review_ticks_differ:
+    kind: discrepancy
+    text: The 588.H table's count of ticks doesn't match its range at a tick of 1/64. Go by the range.
+  payment_by_member:
+    kind: remark
+    text: The $100,000,000 test is of what a clearing member pays. Here it is applied to the quantity given.
+
+contents:
+  "63100": {title: Scope of chapter, status: procedural}
+  63101.A: {title: Contract grade, status: encoded}
+  63101.A.1: {title: Fixed rate payer, status: encoded}
+  63101.A.2: {title: Floating rate payer, status: encoded}
+  63101.A.3: {title: Effective date, status: encoded}
+  63101.A.4: {title: Currency, status: procedural}
+  63101.A.5: {title: Notional amount, status: encoded}
+  63101.A.6: {title: Business days, status: encoded}
+  63101.A.7: {title: Business day convention, status: encoded}
+  63101.A.8: {title: Termination date, status: encoded}
+  63101.A.9: {title: Initial payment amount, status: encoded}
+  63101.A.10: {title: Initial amount payer, status: encoded}
+  63101.A.11: {title: Fixed payment dates, status: encoded}
+  63101.A.12: {title: Fixed rate, status: encoded}
+  63101.A.13: {title: Fixed day count, status: encoded}
+  63101.A.14: {title: Floating payment dates, status: encoded}
+  63101.A.15: {title: Floating rate option, status: procedural}
+  63101.A.16: {title: Designated maturity, status: procedural}
+  63101.A.17: {title: Floating day count, status: procedural}
+  63101.A.18: {title: Spread, status: procedural}
+  63101.A.19: {title: Compounding, status: procedural}
+  63101.B.1: {title: The long pays above par, status: encoded}
+  63101.B.2: {title: The short pays at or below par, status: encoded}
+  63101.B.3: {title: Rounding for each lot, status: encoded}
+  "63102": {title: Months listed, status: encoded}
+  63102.A: {title: Trading schedule, status: encoded}
+  63102.B: {title: Trading unit, status: encoded}
+  63102.C: {title: Price increments, status: encoded}
+  63102.D: {title: Special price fluctuation limits, status: encoded}
+  63102.E: {title: Position limits and levels, status: encoded}
+  63102.F: {title: Termination of trading, status: encoded}
+  "63103": {title: Date of delivery, status: encoded}
+  63103.A: {title: Effective date of the swap, status: encoded}
+  63103.B: {title: Acceptance date, status: encoded}
+  63104.A.1: {title: Eligible contract participants, status: encoded}
+  63104.A.2: {title: Registration with CME, status: encoded}
+  63104.B: {title: Account registration, status: procedural}
+  63104.C: {title: Clearing members' obligations, status: procedural}
+  63104.D: {title: Reports before delivery, status: encoded}
+  63104.E: {title: Notice to IRS clearing members, status: procedural}
+  63104.F: {title: Deadline for disputes, status: encoded}
+  63104.G: {title: Financial safeguards, status: procedural}
+  "63105": {status: reserved}
+  "63106": {status: reserved}
+  "63107": {title: Payment, status: encoded}
+
+rules:
+  # 63101.A Contract grade. The periods are numbered from 1.
+  effective_date: {cite: [63101.A.3, 63103.A], value: delivery_date}
+  notional: {cite: [63101.A.5, 63102.B], value: 100000}
+
+  period_end:
+    cite: [63101.A.6, 63101.A.7]
+    summary: Each anniversary of the effective date, by the modified following convention in New York.
+    takes: {n: integer}
+    value: modified_following(anniversary(n), new_york)
+
+  maturity_date:
+    cite: 63101.A.8
+    note: {name: adjusted_termination, when: period_end(years) != anniversary(years)}
+    value: period_end(years)
+
+  payment_date:
+    cite: [63101.A.11, 63101.A.14]
+    takes: {n: integer}
+    value: period_end(n)
+
+  coupon_step: {cite: [63101.A.12, 63101.A.13], value: 0.25}
+
+  # 63101.B Physical delivery
+  initial_payment:
+    cite: [63101.A.9, 63101.A.10]
+    require:
+      - that: price > 0
+        error: bad_input
+        text: A final settlement price is above zero, and {price} is not.
+    match: one
+    cases:
+      - cite: 63101.B.1
+        when: price > par
+        fields: {payer: '"long"', each: point_value * (price - par)}
+      - cite: 63101.B.2
+        when: price <= par
+        fields: {payer: '"short"', each: point_value * (par - price)}
+
+  payment_per_lot:
+    cite: 63101.B.3
+    summary: Each lot is rounded to the nearest cent, and half a cent up.
+    value: round_to(initial_payment.each, 0.01, ties_up)
+
+  payment: if given(quantity) then payment_per_lot * abs(quantity) else payment_per_lot
+
+  # 63102 Trading specifications
+  customary_quarters: {cite: "63102", value: 2}
+  close_begins: {cite: 63102.A, value: "at(last_trading_day, 13:59)"}
+
+  par: {cite: 63102.C, value: 100}
+  point_value: {cite: 63102.C, value: 1000}
+  outright_tick: {cite: 63102.C, value: 1/64}
+
+  tick_size:
+    cite: 63102.C
+    table:
+      by: purpose
+      rows:
+        trade: outright_tick
+        intermonth: 1/128
+        settlement: {note: no_settlement_tick, value: outright_tick}
+        volatility: {error: no_case, text: A future is not quoted in volatility.}
+
+  whole_points: whole(floor_to(abs(price), 1))
+  thirty_seconds: (abs(price) - whole_points) * 32
+  whole_32nds: whole(floor_to(thirty_seconds, 1))
+
+  last_digit:
+    summary: The first decimal of the part of a 32nd, so 0, 2, 5 or 7 for none to three quarters.
+    value: whole(floor_to((thirty_seconds - whole_32nds) * 10, 1))
+
+  sign: if price < 0 then "-" else ""
+
+  scheduled_last_day:
+    cite: 63102.F
+    summary: The second London business day before the third Wednesday.
+    value: add_business_days(third_wednesday(month), -2, london)
+
+  end_of_trading: {cite: 63102.F, value: "at(last_trading_day, 14:00)"}
+
+  # 63103 Date of delivery
+  delivery_date:
+    cite: "63103"
+    note: {name: holiday_delivery, when: "not is_business_day(third_wednesday(month), new_york)"}
+    value: third_wednesday(month)
+
+  acceptance_date:
+    cite: 63103.B
+    note: clearing_days
+    value: add_business_days(delivery_date, -1, open_days)
+
+  # 63104 Deliveries
+  reporting_days:
+    cite: 63104.D
+    summary: The last five days on which the contract trades.
+    for: n in range(1, 5)
+    value: add_business_days(preceding(last_trading_day, open_days), n - 5, open_days)
+
+  dispute_deadline: {cite: 63104.F, value: "at(acceptance_date, 12:30)"}
+
+  # 63107 Payment
+  payment_due:
+    cite: "63107"
+    note: {name: payment_by_member, when: given(quantity)}
+    match: one
+    cases:
+      - when: payment >= 100000000
+        fields: {day: acceptance_date, deadline: "at(acceptance_date, 18:00)"}
+      - when: otherwise
+        summary: At a time that the Clearing House designates.
+        fields: {day: delivery_date, deadline: none}
+
+  # The tables of Submission 20-300
+  block_minimum:
+    cite: Submission 20-300 Section 1
+    table:
+      by: product
+      rows: {T1S: 3000, F1S: 1500, S1S: 1250, N1S: 1000, E1S: 500, B1S: 500}
+
+  block_report_minutes: {cite: Submission 20-300 Section 1, value: if session == "RTH" then 5 else 15}
+  reportable_level: {cite: Submission 20-300 Section 3, value: 1}
+  accountability_level: {cite: Submission 20-300 Section 3, value: 5000}
+
+  review_row:
+    cite: 588.H
+    summary: For a spread, each leg is judged as an outright.
+    table:
+      by: product
+      rows:
+        T1S: {fields: {points: 8/32, ticks: 32}}
+        F1S: {fields: {points: 15/32, ticks: 60}}
+        S1S: {fields: {points: 20/32, ticks: 40}}
+        N1S: {fields: {points: 30/32, ticks: 60}}
+        E1S | B1S: {fields: {points: 30/32, ticks: 30}}
+
+  review_range: review_row.points
+  review_globex: review_row.points
+  review_ticks:
+    note: {name: review_ticks_differ, when: review_row.ticks * outright_tick != review_range}
+    value: review_row.ticks
+
+  filed_fee: trade_fee
+  equity_fee: if venue == "globex" then 0.16 else illegible
+
+answers:
+  swap:
+    cite: [63101.A.1, 63101.A.2]
+    fields:
+      effective_date: effective_date
+      alignment_date: anniversary(years)
+      maturity_date: maturity_date
+      years: years
+      notional: notional
+      fixed_payer: '"short"'
+      periods: periods
+
+  quote:
+    cite: 63102.C
+    require:
+      - that: is_multiple(thirty_seconds, 0.25)
+        error: bad_input
+        text: "{price} is not a whole number of quarters of a 32nd, so it has no quote in 32nds."
+    fields:
+      price: price
+      quote: {text: "{sign}{whole_points}-{digits(whole_32nds, 2)}{last_digit}"}
+
+  delivery:
+    fields:
+      amount: payment
+      amount_per_lot: payment_per_lot
+      payer: initial_payment.payer
+      date: delivery_date
+      acceptance_date: acceptance_date
+      payment_date: payment_due.day
+      payment_deadline: payment_due.deadline
+
+  delivery_schedule:
+    fields:
+      reporting_days: reporting_days
+      close_begins: close_begins
+      acceptance_date: acceptance_date
+      dispute_deadline: dispute_deadline
+      date: delivery_date
+
+  may_deliver:
+    match: first
+    cases:
+      - cite: 63104.A.1
+        when: not eligible_participant
+        fields:
+          allowed: false
+          reason: {text: the holder is not an Eligible Contract Participant}
+      - cite: 63104.A.2
+        when: registration == "none"
+        fields:
+          allowed: false
+          reason: {text: the holder is neither an IRS Clearing Member nor registered by one as an IRS Participant}
+      - cite: [63104.A.1, 63104.A.2]
+        when: otherwise
+        fields:
+          allowed: true
+          reason: {text: "the holder is an Eligible Contract Participant, and is registered for swaps with CME"}
