@@ -9,37 +9,45 @@ from rulebook.loading import decoding
 from rulebook.loading.bodies import BodyReader
 from rulebook.loading.documents import KINDS, Document, body_entries, place_key
 from rulebook.loading.entries import Entry
+from rulebook.loading.quotes import straighten_quotes
 from rulebook.loading.validation import violations
 from rulebook.loading.yaml_reader import Unreadable, read_yaml
 
 FORMAT = "1"
 _DECLARATION = re.compile(rf"^({'|'.join(KINDS)}): *[\"']?([\w.-]*)", re.MULTILINE)
-_TAB_INDENT = re.compile(r"^[ \xa0]*\t[ \t]*[^\s#]", re.MULTILINE)
 
 
 def read_document(file: str, content: bytes) -> Document:
+    return read_with_tab_width(file, content)[0]
+
+
+def read_with_tab_width(file: str, content: bytes) -> tuple[Document, int]:
+    """The document, and the width that tabs in its indentation were given: 0 if it has none."""
     if len(content) > limits.RULE_FILE_BYTES:
         message = f"A rule file may have at most {limits.RULE_FILE_BYTES:,} bytes. Split it up."
-        return _unreadable("", Problem(file, 1, 1, message, code="limit"))
+        return _unreadable("", Problem(file, 1, 1, message, code="limit")), 0
     text = decoding.decode(content)
-    tab = _TAB_INDENT.search(text)
+    tab = decoding.first_tab_indent(text)
     if not tab:
-        return _read_quoted(file, decoding.indent_with_spaces(text, 1))
+        return _read(file, as_yaml(text, 0)), 0
     # A tab has no width of its own, so it is accepted only if every width that works means the same.
-    attempts = [_read_quoted(file, decoding.indent_with_spaces(text, width)) for width in decoding.TAB_WIDTHS]
-    sound = [each for each in attempts if not each.problems]
-    if sound and all(each.meaning() == sound[0].meaning() for each in sound):
+    attempts = [(_read(file, as_yaml(text, width)), width) for width in decoding.TAB_WIDTHS]
+    sound = [attempt for attempt in attempts if not attempt[0].problems]
+    if sound and all(document.meaning() == sound[0][0].meaning() for document, _ in sound):
         return sound[0]
+    if not sound and (usable := [attempt for attempt in attempts if attempt[0].usable]):
+        return min(usable, key=lambda attempt: len(attempt[0].problems))
     message = "This line is indented with a tab, and its width can't be told. Indent with spaces."
-    return _unreadable(text, Problem(file, text.count("\n", 0, tab.start()) + 1, 1, message))
+    unclear = _unreadable(text, Problem(file, text.count("\n", 0, tab.start()) + 1, 1, message))
+    if not sound:
+        # The width that reads furthest is the likeliest, and what stops it may have nothing to do with tabs.
+        unclear.problems.extend(max((document.problems for document, _ in attempts), key=min))
+    return unclear, 0
 
 
-def _read_quoted(file: str, text: str) -> Document:
-    straight = decoding.straighten_quotes(text)
-    document = _read(file, straight)
-    if document.problems and straight != text and not (untouched := _read(file, text)).problems:
-        return untouched
-    return document
+def as_yaml(text: str, tab_width: int) -> str:
+    """Decoded text as the YAML parser gets it."""
+    return straighten_quotes(decoding.indent_with_spaces(text, tab_width or 1))
 
 
 def _unreadable(text: str, problem: Problem) -> Document:

@@ -9,12 +9,13 @@ from rulebook import limits
 from rulebook.errors import Problem, quote
 from rulebook.loading.entries import Entry, Raw
 
-_LOADER = getattr(yaml, "CBaseLoader", yaml.BaseLoader)
+LOADER = getattr(yaml, "CBaseLoader", yaml.BaseLoader)
 _INLINE_ADVICE = "Inside { } or [ ], put quotes around a value with a comma, a bracket or a colon. Close each bracket."
 _ADVICE = (
     (
         "mapping values are not allowed",
-        "If a colon is part of the text, put quotes around the whole value. If not, line this key up with the keys beside it.",
+        "If a colon is part of the text, put quotes around the whole value. "
+        "If not, line this key up with the keys beside it.",
     ),
     ("expected ',' or", _INLINE_ADVICE),
     (
@@ -64,7 +65,7 @@ class _Composer:
         self.deepest = 0
 
     def compose(self, text: str) -> Raw:
-        self.events = yaml.parse(text, _LOADER)
+        self.events = yaml.parse(text, LOADER)
         root = None
         for event in self.events:
             if isinstance(event, yaml.NodeEvent):
