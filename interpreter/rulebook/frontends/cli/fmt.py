@@ -1,0 +1,31 @@
+import click
+
+from rulebook.frontends.cli import common
+from rulebook.tools.opening import rules_folder
+
+
+@click.command("fmt")
+@click.argument("folder", metavar="[DIR]", required=False)
+@click.option("--check", is_flag=True, help="Write nothing. Exit with 1 if any file would change.")
+@common.rules_option
+def command(folder: str | None, check: bool, rules: str | None) -> int:
+    """Tidy the indentation, spacing, line ends and encoding of rule files.
+
+    Comments, order and line breaks stay. A file is written only if it is proved to mean the same.
+
+    \b
+    Examples:
+      rulebook fmt my-rules
+      rulebook fmt my-rules --check
+    """
+    from rulebook.tools.editing.formatting import format_folder
+
+    files, changed, errors = format_folder(rules_folder(folder or rules), check)
+    verb = "would change" if check else "changed"
+    for path, remark in changed.items():
+        click.echo(common.printable(f"{verb} {path}" + (f" ({remark})" if remark else "")))
+    for error in errors:
+        click.echo(f"{common.printable(error)}\n", err=True)
+    failed = f", {len(errors)} could not be formatted" if errors else ""
+    click.echo(f"{len(changed)} {verb}, {files - len(changed) - len(errors)} already tidy{failed}")
+    return common.FAILED if errors else common.FINDINGS if check and changed else 0

@@ -1,0 +1,1 @@
+"""The tools that write rule files: init, amend and fmt."""

@@ -1,0 +1,76 @@
+import errno
+import json
+import os
+import re
+from pathlib import Path
+
+import pytest
+
+import rulebook
+from rulebook import resources
+from support import cli, write
+
+
+@pytest.mark.parametrize("flags", [[], ["--starter"]])
+def test_a_new_book_passes_its_examples_and_finds_its_schemas(tmp_path, flags):
+    folder = tmp_path / "new/my rules"
+    assert cli("init", folder, *flags).status == 0
+    assert cli("test", folder).status == 0
+    files = list(folder.rglob("*.yaml"))
+    assert len(files) >= 4
+    for file in files:
+        schema = file.parent / re.match(r"# yaml-language-server: \$schema=(.*)", file.read_text(encoding="utf-8"))[1]
+        assert schema.resolve().is_relative_to(folder)
+        for other in re.findall(r'"\$ref": "(\w[^#]*)', schema.read_text(encoding="utf-8")):
+            assert json.loads((schema.parent / other).read_bytes())["$defs"]
+    assert os.listdir(tmp_path) == ["new"]
+
+
+def test_the_copy_is_the_same_book(tmp_path, book):
+    cli("init", tmp_path / "copy")
+    assert rulebook.load(tmp_path / "copy").fingerprint == book.fingerprint
+
+
+def test_rules_names_the_book_to_copy(tmp_path):
+    cli("init", tmp_path / "one", "--starter")
+    assert cli("init", tmp_path / "two", "--rules", tmp_path / "one").status == 0
+    assert (tmp_path / "two/chapters/1.yaml").read_bytes() == (tmp_path / "one/chapters/1.yaml").read_bytes()
+    assert cli("init", tmp_path / "three", "--starter", "--rules", tmp_path / "one").status == 2
+
+
+def test_a_folder_with_only_hidden_entries_is_used(tmp_path, monkeypatch):
+    write(tmp_path / ".gitignore", "mine")
+    monkeypatch.chdir(tmp_path)
+    assert cli("init", ".", "--starter").status == 0
+    assert sorted(os.listdir()) == [".gitignore", ".schemas", "calendars", "chapters", "questions.yaml", "symbols.yaml"]
+
+
+@pytest.mark.parametrize("target", ["", "symbols.yaml", "symbols.yaml/below"])
+def test_nothing_is_overwritten(tmp_path, target):
+    mine = write(tmp_path / "symbols.yaml", "mine")
+    assert cli("init", tmp_path / target).status == 2
+    assert (list(tmp_path.iterdir()), mine.read_text()) == ([mine], "mine")
+
+
+@pytest.mark.parametrize(("step", "target"), [("write_bytes", "a/b"), ("write_bytes", ""), ("rename", "")])
+def test_a_failure_part_way_leaves_nothing(tmp_path, monkeypatch, step, target):
+    real, calls = getattr(Path, step), []
+
+    def failing(*arguments):
+        calls.append(arguments)
+        if len(calls) == 3:
+            raise OSError(errno.ENOSPC, os.strerror(errno.ENOSPC))
+        return real(*arguments)
+
+    monkeypatch.setattr(Path, step, failing)
+    run = cli("init", tmp_path / target, "--starter")
+    assert run.status == 2
+    assert "No space left" in run.err
+    assert os.listdir(tmp_path) == []
+
+
+def test_an_installed_package_gets_no_new_folder(tmp_path, monkeypatch):
+    monkeypatch.setattr(resources, "INSTALLED", True)
+    monkeypatch.setattr(resources, "PACKAGE", str(tmp_path))
+    assert "installed package" in cli("init", tmp_path / "mine").err
+    assert os.listdir(tmp_path) == []
