@@ -18,23 +18,25 @@ class Day(NamedTuple):
     notes: int = 0
 
 
+class _Years(dict[int, dict[date, Day]]):
+    def __init__(self, special_days: Callable[[int], dict[date, Day]]) -> None:
+        self._special_days = special_days
+
+    def __missing__(self, year: int) -> dict[date, Day]:
+        return self.setdefault(year, self._special_days(year))
+
+
 class Calendar:
     def __init__(self, name: str, weekend: frozenset[int], special_days: Callable[[int], dict[date, Day]]) -> None:
         self.name = name
         self.weekend = weekend
-        self._special_days = special_days
-        self._years: dict[int, dict[date, Day]] = {}
+        self.years = _Years(special_days)
 
     def __str__(self) -> str:
         return self.name
 
-    def _year(self, year: int) -> dict[date, Day]:
-        if year not in self._years:
-            self._years[year] = self._special_days(year)
-        return self._years[year]
-
     def is_open(self, evaluation: Evaluation, day: date) -> bool:
-        special = (self._years.get(day.year) or self._year(day.year)).get(day)
+        special = self.years[day.year].get(day)
         if special is None:
             return day.weekday() not in self.weekend
         evaluation.notes |= special.notes
@@ -42,6 +44,8 @@ class Calendar:
 
     def roll(self, evaluation: Evaluation, day: date, direction: timedelta) -> date:
         """The day itself if it is open, or else the first open day in that direction."""
+        if day not in self.years[day.year] and day.weekday() not in self.weekend:
+            return day
         for _ in range(_LONGEST_CLOSURE):
             if self.is_open(evaluation, day):
                 return day
@@ -49,6 +53,12 @@ class Calendar:
             day += direction
         raise RulebookError("limit", f"The calendar '{self.name}' is closed for over {_LONGEST_CLOSURE} days running.")
 
+    def open_among(self, evaluation: Evaluation, days: list[date]) -> list[date]:
+        years, weekend = self.years, self.weekend
+        return [
+            day for day in days if (self.is_open(evaluation, day) if day in years[day.year] else day.weekday() not in weekend)
+        ]
+
     def without(self, days: Iterable[date]) -> "Calendar":
         closed = dict.fromkeys(days, Day(False))
-        return Calendar(self.name, self.weekend, lambda year: self._year(year) | closed) if closed else self
+        return Calendar(self.name, self.weekend, lambda year: self.years[year] | closed) if closed else self

@@ -1,6 +1,7 @@
 """Turns checked rules into Python functions, each once, when it is first called, and wraps them in their caches."""
 
 from collections.abc import Callable
+from functools import cache
 from itertools import count
 from threading import RLock
 from typing import Any
@@ -11,39 +12,25 @@ from rulebook.language.emitter import Emitter
 from rulebook.language.evaluation import Evaluation, Function, World
 from rulebook.language.module import CheckedRule
 from rulebook.language.operators import HELPERS
+from rulebook.language.specializer import Given, Special, Specializer
 from rulebook.language.trace import traced
 from rulebook.language.values import Contract
 
 # The narrowest part of the contract that a rule reads is the part that its results are kept under.
 _CONTRACT_KEYS = {"this": "c.symbol", "month": "c.series", "product": "c.product"}
-_WORTH_KEEPING = frozenset(["rule", "foreign_rule", "builtin", "comprehension", "contract", "charge"])
-
-# A result that read none of the caller's inputs serves later questions too. Any other lasts for this question alone.
-_CACHED = """
-def {name}({signature}):
- if {watched}:
-  memo = e.memo; key = ({tag}, {key})
- else:
-  memo = {shared}; key = {key}
- kept = memo.get(key)
- if kept is not None:
-  e.cites |= kept[1]; e.notes |= kept[2]
-  return kept[0]
- e.steps_left -= {cost}
- if e.steps_left < 0: e.spend(0)
- cites = e.cites; notes = e.notes; e.cites = e.notes = 0
- value = {body}({signature})
- if memo is {shared} and {size}(memo) >= {capacity}: memo.clear()
- memo[key] = value, e.cites, e.notes
- e.cites |= cites; e.notes |= notes
- return value
-"""
-_UNCACHED = """
-def {name}({signature}):
- e.steps_left -= {cost}
- if e.steps_left < 0: e.spend(0)
- return {body}({signature})
-"""
+_PAY = "e.steps_left -= {steps}\nif e.steps_left < 0: e.spend(0)"
+_CACHED = """key = {key}
+kept = {memo}.get(key)
+if kept is not None:
+ e.cites |= kept[1]; e.notes |= kept[2]
+ return kept[0]
+{pay}
+cites = e.cites; notes = e.notes; e.cites = e.notes = 0
+value = {body}
+{make_room}
+{memo}[key] = value, e.cites, e.notes, {inputs}
+e.cites |= cites; e.notes |= notes
+return value"""
 _NODES_PER_STEP = 8
 
 
@@ -54,55 +41,72 @@ class Unit:
         self.chapter = chapter
         self.world = world
         self.tracing = tracing
-        self._rule = rule
-        self._namespace: dict[str, Any] = {"__builtins__": {}, **HELPERS}
-        self._identifiers: dict[str, str] = {}
-        self._functions: dict[str, Function] = {}
+        self._specializer = Specializer(rule, optimize=not tracing)
+        self.rule = self._specializer.rule
+        self._namespace: dict[str, Any] = {"__builtins__": {}, "id": id, "len": len, **HELPERS}
+        self._identifiers: dict[tuple[str, Given], str] = {}
+        self._functions: dict[tuple[str, Given], Function] = {}
         self._serial = count()
         self._lock = RLock()
 
     def function(self, name: str) -> Function:
-        if name not in self._functions:
-            with self._lock:
-                if name not in self._functions:
-                    compiled = self.compile(name, self._rule(name))
-                    self._namespace[self.reference(name)] = self._functions[name] = compiled
-        return self._functions[name]
+        """A rule's function, which finds its inputs in the evaluation."""
+        return _finding_inputs(self.rule(name), lambda given: self.specialized(name, given))
 
     def compile(self, name: str, rule: CheckedRule) -> Function:
-        emitter = Emitter(self, name, rule)
+        """The same, for a rule that is not one of the module's own."""
+        return _finding_inputs(rule, cache(lambda given: self.entry(name, given, rule)))
+
+    def specialized(self, name: str, given: Given = ()) -> Function:
+        """A rule's function for callers that give just these inputs, which it takes after its own arguments."""
+        if (known := self._functions.get((name, given))) is not None:
+            return known
+        with self._lock:
+            if (name, given) not in self._functions:
+                compiled = self._define(name, self._specializer.named(name, given), cached=True)
+                self._namespace[self.reference(name, given)] = self._functions[name, given] = compiled
+            return self._functions[name, given]
+
+    def entry(self, name: str, given: Given, rule: CheckedRule | None = None) -> Function:
+        """As `specialized`, for a call that is made once in a question, so that only a later question can reuse it."""
+        with self._lock:
+            special = self._specializer.special(rule or self.rule(name), given)
+            return self._define(name, special, cached=set(given).isdisjoint(special.rule.inputs))
+
+    def _define(self, name: str, special: Special, cached: bool) -> Function:
+        emitter = Emitter(self, name, special)
         try:
-            entry = emitter.function(rule.tree)
-            if not self.tracing and any(node.kind in _WORTH_KEEPING for node in rule.tree.walk()):
-                entry = self._wrap(emitter, entry, rule)
+            body = emitter.returning(special.tree)
+            if special.is_dear and not self.tracing:
+                pay = _PAY.format(steps=1 + sum(1 for _ in special.tree.walk()) // _NODES_PER_STEP)
+                keeps = cached and special.rule.keyable
+                body = self._cached(emitter, special, pay, body) if keeps else [*pay.split("\n"), *body]
+            defined = emitter.function(body)
             exec("\n".join(emitter.lines), self._namespace)
         except (SyntaxError, MemoryError, RecursionError):
             raise RulebookError("limit", f"The rule {emitter.place} is nested too deep. Split it up.") from None
-        function: Function = self._namespace[entry]
-        if not self.tracing:
-            return function
-        blank = (name, self.chapter, rule.file, rule.line, rule.summary)
-        return traced(function, blank, any(read in _CONTRACT_KEYS for read in rule.reads), rule.keyable)
+        function: Function = self._namespace[defined]
+        return traced(function, name, self.chapter, special.rule) if self.tracing else function
 
-    def _wrap(self, emitter: Emitter, body: str, rule: CheckedRule) -> str:
-        name = self.fresh("f")
-        parts = [key for read, key in _CONTRACT_KEYS.items() if read in rule.reads][:1]
-        parts += ["e.as_of"] * ("as_of" in rule.reads) + list(emitter.locals.values())
-        inputs = self.hold(frozenset(rule.inputs))
-        source = (_CACHED if rule.keyable else _UNCACHED).format(
-            name=name,
-            signature=emitter.signature,
-            body=body,
-            cost=1 + sum(1 for _ in rule.tree.walk()) // _NODES_PER_STEP,
-            watched=f"not {inputs}.isdisjoint(e.inputs)" if rule.inputs else "False",
-            tag=self.hold(object()),
-            key=f"({', '.join(parts)})",
-            shared=self.hold({}),
-            size=self.hold(len),
-            capacity=limits.CACHE_ENTRIES,
-        )
-        emitter.lines.append(source)
-        return name
+    def _cached(self, emitter: Emitter, special: Special, pay: str, body: list[str]) -> list[str]:
+        """A result that read none of the caller's inputs serves later questions. Any other lasts for this one."""
+        reads = special.rule.reads
+        key = [part for read, part in _CONTRACT_KEYS.items() if read in reads][:1]
+        key += ["e.as_of"] * ("as_of" in reads) + [emitter.locals[local] for local in special.parameters]
+        used = {node.value for node in special.tree.walk() if node.kind == "local"}
+        inputs = [emitter.locals[local] for local in special.inputs if local in used]
+        # Inputs may be lists or tables, so they count by identity. The entry holds them, which keeps that safe.
+        key += [self.hold(object()), *(f"id({each})" for each in inputs)] if inputs else []
+        memo = "e.memo" if inputs else self.hold({})
+        only = body[0].removeprefix("return ") if len(body) == 1 else f"{emitter.function(body)}({emitter.signature})"
+        return _CACHED.format(
+            key=f"({', '.join(key)})",
+            memo=memo,
+            pay=pay,
+            body=only,
+            make_room="" if inputs else f"if len({memo}) >= {limits.CACHE_ENTRIES}: {memo}.clear()",
+            inputs=", ".join(inputs),
+        ).split("\n")
 
     def fresh(self, prefix: str) -> str:
         return f"{prefix}{next(self._serial)}"
@@ -113,12 +117,19 @@ class Unit:
         self._namespace[name] = value
         return name
 
-    def reference(self, name: str) -> str:
+    def reference(self, name: str, given: Given) -> str:
         """The name under which generated code calls a rule. Until that first call, it holds a stub."""
-        with self._lock:
-            if name not in self._identifiers:
-                self._identifiers[name] = self.hold(lambda *arguments: self.function(name)(*arguments))
-            return self._identifiers[name]
+        if (name, given) not in self._identifiers:
+            self._identifiers[name, given] = self.hold(lambda *arguments: self.specialized(name, given)(*arguments))
+        return self._identifiers[name, given]
 
-    def call_foreign(self, name: str, evaluation: Evaluation, contract: Contract, *arguments: Any) -> Any:
-        return self.world.foreign_rule(evaluation, contract, name)(evaluation, contract, *arguments)
+    def call_foreign(self, name: str, given: Given, evaluation: Evaluation, contract: Contract, *values: Any) -> Any:
+        return self.world.foreign_rule(evaluation, contract, name, given)(evaluation, contract, *values)
+
+
+def _finding_inputs(rule: CheckedRule, specialized: Callable[[Given], Function]) -> Function:
+    def function(evaluation: Evaluation, contract: Contract, *arguments: Any) -> Any:
+        given = tuple(name for name in rule.inputs if name in evaluation.inputs)
+        return specialized(given)(evaluation, contract, *arguments, *(evaluation.inputs[name] for name in given))
+
+    return function

@@ -1,4 +1,4 @@
-"""Writes the Python source of one checked rule.
+"""Writes the Python source of one specialized rule.
 
 No text from a rule or from a cache ever enters that source. Names are generated, operators come from fixed tables,
 and every other value is passed in through the namespace, so a rule can't reach Python.
@@ -12,32 +12,31 @@ from typing import TYPE_CHECKING, Any
 from rulebook.language import failures
 from rulebook.language.builtins import BUILTINS
 from rulebook.language.builtins.texts import joined
+from rulebook.language.folding import settled
 from rulebook.language.literals import READERS
-from rulebook.language.module import CheckedRule
 from rulebook.language.operators import COMPARISONS, PYTHON
+from rulebook.language.specializer import Special
 from rulebook.language.trace import Taken, record_input
 from rulebook.language.tree import Node
 
 if TYPE_CHECKING:
     from rulebook.language.compiler import Unit
 
-_STATEMENTS = ("cases", "cite", "note")
+_STATEMENTS = ("cases", "cite", "note", "bind")
 _OPTIONAL_PARTS = {part: part for part in ("month", "right", "strike")}
 _CERTAIN_PARTS = {part: part for part in ("product", "symbol")}
-_ALWAYS = ["boolean", "true"]
 
 
 class Emitter:
-    def __init__(self, unit: "Unit", name: str, rule: CheckedRule) -> None:
+    def __init__(self, unit: "Unit", name: str, special: Special) -> None:
         self.unit = unit
-        self.place = f"'{name}' ({rule.file}, line {rule.line})"
-        self.locals = {parameter: unit.fresh("v") for parameter in rule.parameters}
+        self.place = f"'{name}' ({special.rule.file}, line {special.rule.line})"
+        self.locals = {local: unit.fresh("v") for local in (*special.parameters, *special.inputs)}
         self.lines: list[str] = []
 
-    def function(self, node: Node) -> str:
-        """Write a function of the locals in scope that returns the node's value, and give its name."""
+    def function(self, body: list[str]) -> str:
+        """Write a function of the locals in scope, and give its name."""
         name = self.unit.fresh("f")
-        body = self._returning(node)
         self.lines += [f"def {name}({self.signature}):", *_indented(body)]
         return name
 
@@ -45,18 +44,28 @@ class Emitter:
     def signature(self) -> str:
         return ", ".join(["e", "c", *self.locals.values()])
 
-    def _returning(self, node: Node) -> list[str]:
+    def returning(self, node: Node) -> list[str]:
+        """Statements that return the node's value."""
         if node.kind == "cite":
-            bit = self._held(self.unit.world.marks.bit("cite", self.unit.chapter, node.value))
-            record = [f"e.step.cites.append({self._held(node.value)})"] if self.unit.tracing else []
-            return [f"e.cites |= {bit}", *record, *self._returning(node.children[0])]
+            bits, record = 0, []
+            while node.kind == "cite":
+                bits |= self.unit.world.marks.bit("cite", self.unit.chapter, node.value)
+                record += [f"e.step.cites.append({self._held(node.value)})"] if self.unit.tracing else []
+                node = node.children[0]
+            return [f"e.cites |= {self._held(bits)}", *record, *self.returning(node)]
         if node.kind == "note":
             condition, body = node.children
             mark = f"e.notes |= {self._held(self.unit.world.marks.bit('note', self.unit.chapter, node.value))}"
-            if condition.value == _ALWAYS:
-                return [mark, *self._returning(body)]
-            test = ["cites = e.cites", f"if {self.emit(condition)}: {mark}", "e.cites = cites"]
-            return [*test, *self._returning(body)]
+            if settled(condition):
+                return [mark, *self.returning(body)]
+            save, restore = _keeping_citations([condition])
+            return [*save, f"if {self.emit(condition)}: {mark}", *restore, *self.returning(body)]
+        if node.kind == "bind":
+            outer, values = self.locals, [self.emit(child) for child in node.children[1:]]
+            self.locals = outer | {local: self.unit.fresh("v") for local in node.value}
+            lines = [f"{self.locals[local]} = {value}" for local, value in zip(node.value, values, strict=True)]
+            lines, self.locals = [*lines, *self.returning(node.children[0])], outer
+            return lines
         if node.kind == "cases":
             return self._cases(node)
         return [f"return {self.emit(node)}"]
@@ -64,30 +73,28 @@ class Emitter:
     def _cases(self, node: Node) -> list[str]:
         taken = [Taken(case.value, case.line, case.column) for case in node.children]
         tests = [self.emit(case.children[0]) for case in node.children]
-        lines = ["cites = e.cites"]
+        lines, restore = _keeping_citations([case.children[0] for case in node.children])
         if node.value == "one":
             # `otherwise` stands outside the count: it is for when no other case matches.
-            counted = [place for place, case in enumerate(node.children) if case.children[0].value != _ALWAYS]
-            matched = self.unit.fresh("v")
-            lines.append(f"{matched} = [{', '.join(tests[place] for place in counted)}]")
+            counted = [place for place, case in enumerate(taken) if case.when != "otherwise"]
+            for place in counted:
+                matched = self.unit.fresh("v")
+                lines.append(f"{matched} = {tests[place]}")
+                tests[place] = matched
+            flags = f"[{', '.join(tests[place] for place in counted)}]"
             cases = self._held([taken[place] for place in counted])
-            clash = self._call(failures.conflict, "c", self._held(self.place), cases, matched)
-            lines.append(f"if {matched}.count(True) > 1: {clash}")
-            for index, place in enumerate(counted):
-                tests[place] = f"{matched}[{index}]"
+            clash = self._call(failures.conflict, "c", self._held(self.place), cases, flags)
+            several = " and ".join(tests[place] for place in counted) if len(counted) == 2 else f"{flags}.count(True) > 1"
+            lines.append(f"if {several}: {clash}")
         for case, test, record in zip(node.children, tests, taken, strict=True):
-            trace = [f"e.step.cases.append({self._held(record)})"] if self.unit.tracing else []
-            lines += [f"if {test}:", *_indented(["e.cites = cites", *trace, *self._returning(case.children[1])])]
-        looked_up = self._held("")
-        if node.value == "lookup":
-            key = self.emit(node.children[0].children[0].children[0])
-            looked_up = self._call(joined, self._held(" and '"), key, self._held("'"))
-        return [*lines, self._call(failures.no_case, "c", self._held(self.place), looked_up)]
+            trace = [f"e.step.cases.append({self._held(record)})"] if self.unit.tracing and record.line else []
+            lines += [f"if {test}:", *_indented([*restore, *trace, *self.returning(case.children[1])])]
+        return [*lines, self._call(failures.no_case, "c", self._held(self.place))]
 
     def emit(self, node: Node) -> str:
         """A Python expression for the node."""
         if node.kind in _STATEMENTS:
-            return f"{self.function(node)}({self.signature})"
+            return f"{self.function(self.returning(node))}({self.signature})"
         handler: Callable[[Node], str] = getattr(self, f"_emit_{node.kind}")
         return handler(node)
 
@@ -119,16 +126,14 @@ class Emitter:
     def _emit_calendar(self, node: Node) -> str:
         return self._held(self.unit.world.calendar(node.value))
 
-    def _emit_given(self, node: Node) -> str:
-        return f"({self._held(node.value)} in e.inputs)"
+    def _emit_missing_input(self, node: Node) -> str:
+        return self._call(failures.missing_input, "c", *map(self._held, node.value))
 
-    def _emit_input(self, node: Node) -> str:
-        name, summary = map(self._held, node.value)
-        absent = (
-            self.emit(node.children[0]) if node.children else self._call(failures.missing_input, "c", name, summary)
-        )
-        value = f"(e.inputs[{name}] if {name} in e.inputs else {absent})"
-        return self._call(record_input, "e.step", name, value) if self.unit.tracing else value
+    def _emit_no_row(self, node: Node) -> str:
+        return self._call(failures.no_case, "c", self._held(self.place), self.emit(node.children[0]))
+
+    def _emit_traced_input(self, node: Node) -> str:
+        return self._call(record_input, "e.step", self._held(node.value), self.emit(node.children[0]))
 
     def _emit_attribute(self, node: Node) -> str:
         target = self.emit(node.children[0])
@@ -136,11 +141,12 @@ class Emitter:
             return f"{target}.{_CERTAIN_PARTS[node.value]}"
         part, held = _OPTIONAL_PARTS[node.value], self._held(node.value)
         read = f"(c.{part} if c.{part} is not None else {self._call(failures.missing_part, 'c', held)})"
+        if part == "month":
+            read = f"(c.month or {self._call(failures.missing_part, 'c', held)})"
         return read if target == "c" else f"(lambda c: {read})({target})"
 
     def _emit_by_product(self, node: Node) -> str:
-        values = [READERS[kind](text) for kind, text in (child.value for child in node.children)]
-        table = self._held(dict(zip(node.value, values, strict=True)))
+        table = self._held(node.value)
         return f"({table}[c.product] if c.product in {table} else {self._call(failures.missing_product, 'c')})"
 
     def _emit_field(self, node: Node) -> str:
@@ -149,10 +155,10 @@ class Emitter:
         return f"{record}.get({key})" if may_be_absent else f"{record}[{key}]"
 
     def _emit_rule(self, node: Node) -> str:
-        return f"{self.unit.reference(node.value)}(e, {', '.join(self._operands(node))})"
+        return f"{self.unit.reference(*node.value)}(e, {', '.join(self._operands(node))})"
 
     def _emit_foreign_rule(self, node: Node) -> str:
-        return self._call(self.unit.call_foreign, self._held(node.value), "e", *self._operands(node))
+        return self._call(self.unit.call_foreign, *map(self._held, node.value), "e", *self._operands(node))
 
     def _emit_builtin(self, node: Node) -> str:
         form = BUILTINS[node.value]
@@ -194,10 +200,6 @@ class Emitter:
     def _emit_refuse(self, node: Node) -> str:
         return self._call(failures.refuse, self._held(node.value), self.emit(node.children[0]))
 
-    def _emit_rebind(self, node: Node) -> str:
-        changes = self._emit_record(node.becomes("record", node.value, node.children[1:]))
-        return f"e.rebind({changes}, lambda e: {self.emit(node.children[0])})"
-
     def _emit_comprehension(self, node: Node) -> str:
         outer, clauses, order = self.locals, [], ""
         self.locals = dict(outer)
@@ -214,6 +216,13 @@ class Emitter:
         if not order:
             return f"[{item} {' '.join(clauses)}]"
         return self._call(_by_key, f"[({order}, {item}) {' '.join(clauses)}]")
+
+
+def _keeping_citations(conditions: list[Node]) -> tuple[list[str], list[str]]:
+    """The statements to put before and after conditions, so that what they cite is not cited by the answer."""
+    if any(node.kind in ("cite", "rule", "foreign_rule") for condition in conditions for node in condition.walk()):
+        return ["cites = e.cites"], ["e.cites = cites"]
+    return [], []
 
 
 def _by_key(keyed: list[tuple[Any, Any]]) -> list[Any]:

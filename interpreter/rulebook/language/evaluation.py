@@ -59,7 +59,7 @@ class World(Protocol):
 
     def option(self, series: Contract, right: str, strike: Decimal) -> Contract: ...
 
-    def foreign_rule(self, evaluation: "Evaluation", contract: Contract, name: str) -> Function: ...
+    def foreign_rule(self, evaluation: "Evaluation", contract: Contract, name: str, given: tuple[str, ...]) -> Function: ...
 
 
 class Evaluation:
@@ -87,15 +87,6 @@ class Evaluation:
             check_length(len(items))
             raise too_many_steps()
         return items
-
-    def rebind(self, changes: dict[str, Any], work: Callable[["Evaluation"], Any]) -> Any:
-        """Do some work as if the caller had given other inputs."""
-        inputs, memo = self.inputs, self.memo
-        self.inputs, self.memo = inputs | changes, {}
-        try:
-            return work(self)
-        finally:
-            self.inputs, self.memo = inputs, memo
 
 
 def too_many_steps() -> RulebookError:

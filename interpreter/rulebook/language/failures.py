@@ -3,7 +3,7 @@
 from collections.abc import Sequence
 from typing import NoReturn
 
-from rulebook.errors import RulebookError
+from rulebook.errors import RulebookError, quote
 from rulebook.language.trace import Taken
 from rulebook.language.values import Contract
 
@@ -25,8 +25,8 @@ def missing_product(contract: Contract) -> NoReturn:
     refuse("not_in_force", f"{contract.product} is not a product of this version of Chapter {contract.chapter}.")
 
 
-def no_case(contract: Contract, rule: str, looked_up: str) -> NoReturn:
-    refuse("no_case", f"The rule {rule} has no case for {contract}{looked_up}.")
+def no_case(contract: Contract, rule: str, key: str | None = None) -> NoReturn:
+    refuse("no_case", f"The rule {rule} has no case for {contract}{'' if key is None else f' and {quote(key)}'}.")
 
 
 def conflict(contract: Contract, rule: str, cases: Sequence[Taken], matched: Sequence[bool]) -> NoReturn:

@@ -3,6 +3,7 @@
 from typing import Any, NamedTuple
 
 from rulebook.language.evaluation import Evaluation, Function
+from rulebook.language.module import CheckedRule
 from rulebook.language.values import Contract, show
 
 
@@ -48,32 +49,35 @@ class Step:
         }
 
 
-def traced(body: Function, blank: tuple[str, str, str, int, str], reads_contract: bool, remember: bool) -> Function:
+def traced(body: Function, name: str, chapter: str, rule: CheckedRule) -> Function:
     """A rule's function that also records a Step. It shares nothing with other questions, so the trace is whole."""
 
-    def rule(evaluation: Evaluation, contract: Contract, *arguments: Any) -> Any:
-        parent, step = evaluation.step, Step(*blank)
+    reads_contract, remember = bool(set(rule.reads) - {"as_of"}), rule.keyable
+
+    def recording(evaluation: Evaluation, contract: Contract, *values: Any) -> Any:
+        parent, step = evaluation.step, Step(name, chapter, rule.file, rule.line, rule.summary)
+        arguments, inputs = values[: len(rule.parameters)], values[len(rule.parameters) :]
         assert parent is not None
         step.contract, step.arguments = contract if reads_contract else None, arguments
         parent.steps.append(step)
         evaluation.spend(1)
-        key = (body, step.contract, arguments)
+        key = (body, step.contract, arguments, *map(id, inputs))
         if remember and key in evaluation.memo:
-            first, cites, notes = evaluation.memo[key]
+            first, cites, notes, _ = evaluation.memo[key]
             step.value, step.cites, step.repeated = first.value, first.cites, True
         else:
             outer = evaluation.cites, evaluation.notes
             evaluation.step, evaluation.cites, evaluation.notes = step, 0, 0
-            step.value = body(evaluation, contract, *arguments)
+            step.value = body(evaluation, contract, *values)
             cites, notes = evaluation.cites, evaluation.notes
             evaluation.step, (evaluation.cites, evaluation.notes) = parent, outer
             if remember:
-                evaluation.memo[key] = step, cites, notes
+                evaluation.memo[key] = step, cites, notes, inputs
         evaluation.cites |= cites
         evaluation.notes |= notes
         return step.value
 
-    return rule
+    return recording
 
 
 def record_input(parent: Step, name: str, value: Any) -> Any:

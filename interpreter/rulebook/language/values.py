@@ -123,6 +123,9 @@ def _contract_order(contract: Contract) -> tuple[int, str]:
 
 def plain(number: Decimal) -> str:
     """A number with no exponent and no negative zero."""
+    text = str(number)
+    if number and "E" not in text and "e" not in text:
+        return text
     return format(number if number else number.copy_abs(), "f")
 
 
@@ -136,12 +139,12 @@ def trimmed(number: Decimal | int, places: int) -> Decimal:
 def show(value: Any) -> str:
     """A value as a person reads it in a message or a trace. Long lists are cut."""
     match value:
+        case Decimal():
+            return plain(value)
         case None:
             return "none"
         case bool():
             return "true" if value else "false"
-        case Decimal():
-            return plain(value)
         case Weekday():
             return value.name
         case datetime() | date():

@@ -3,67 +3,66 @@
 from datetime import date
 from typing import Any
 
-from rulebook.query.asker import Plan
-from rulebook.query.grounds import Note, notes_carried, versions_used
+from rulebook.language.evaluation import Evaluation
+from rulebook.language.values import Contract
+from rulebook.query.asker import Asker, Plan
+from rulebook.query.grounds import Note
 from rulebook.query.results import to_json
 
 
 class Answer:
     """What `Book.ask` returns. `value` is a record of the question's result fields, and is the caller's to keep."""
 
-    __slots__ = ("_cites", "_inputs", "_notes", "_plan", "value")
+    __slots__ = ("_as_of", "_asker", "_cites", "_contract", "_inputs", "_notes", "value")
 
-    def __init__(self, value: dict[str, Any], plan: Plan, inputs: dict[str, Any], cites: int, notes: int) -> None:
+    def __init__(self, value: dict[str, Any], asker: Asker, contract: Contract, evaluation: Evaluation) -> None:
         self.value = value
-        self._plan = plan
-        self._inputs = inputs
-        self._cites = cites
-        self._notes = notes
+        self._asker = asker
+        self._contract = contract
+        self._as_of = evaluation.as_of
+        self._inputs = evaluation.inputs
+        self._cites = evaluation.cites
+        self._notes = evaluation.notes
+
+    @property
+    def _plan(self) -> Plan:
+        return Plan(self._asker, self._contract, self._as_of)
 
     @property
     def question(self) -> str:
-        return self._plan.asker.question
+        return self._asker.question
 
     @property
     def contract(self) -> str:
         """The contract that the symbol was taken to mean."""
-        return self._plan.contract.symbol
+        return self._contract.symbol
 
     @property
     def as_of(self) -> date:
-        return self._plan.as_of
+        return self._as_of
 
     @property
     def rules(self) -> list[str]:
         """The rules that the value was built from."""
-        return self._plan.asker.rules(self._cites).copy()
+        return self._asker.rules(self._cites).copy()
 
     @property
     def versions(self) -> dict[str, str]:
         """Each chapter that was read, with the effective date of its version."""
-        asker = self._plan.asker
-        used = versions_used(asker.library, asker.version, self._notes)
-        return {version.chapter.number: version.header["effective"] for version in used}
+        return self._asker.versions(self._notes).copy()
 
     @property
     def notes(self) -> list[str]:
         """Whatever is uncertain in what the answer rests on."""
-        return list(dict.fromkeys(note.text for note in self._named_notes()))
+        return [note.text for note in self._named_notes()]
 
     @property
     def fingerprint(self) -> str:
         """Identifies the content of the rules that gave this answer."""
-        return str(self._plan.asker.library.index["fingerprint"])
+        return str(self._asker.library.index["fingerprint"])
 
     def _named_notes(self) -> list[Note]:
-        asker = self._plan.asker
-        read, chapter = asker.version.answers[asker.question], asker.version.chapter.number
-        ignored = [
-            Note(f"input {name} unread", f"The input '{name}' plays no part in this answer under Chapter {chapter}.")
-            for name in sorted(self._inputs)
-            if name not in read and name not in asker.movers
-        ]
-        return ignored + notes_carried(asker.library, asker.version, self._notes, self.as_of)
+        return self._asker.notes(self._notes, self._as_of, tuple(self._inputs))
 
     def explain(self) -> str:
         """The path that evaluation took, with each value and citation, as indented text."""

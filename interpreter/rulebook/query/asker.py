@@ -4,13 +4,13 @@ from datetime import date
 from typing import Any, NamedTuple
 
 from rulebook.errors import RulebookError, quote, suggest
-from rulebook.language.evaluation import Evaluation
+from rulebook.language.evaluation import Evaluation, Function
 from rulebook.language.trace import Step
 from rulebook.language.values import Contract
-from rulebook.loading.program import LAST_TRADING_DAY, answer_rule
+from rulebook.loading.program import CONTRACT_EXISTS, LAST_TRADING_DAY, answer_rule
 from rulebook.query.chapters import Version
 from rulebook.query.files import FileAccess
-from rulebook.query.grounds import cited_rules
+from rulebook.query.grounds import Note, cited_rules, notes_carried, versions_used
 from rulebook.query.inputs import InputReader, InputReaders
 from rulebook.query.library import Library, keep, run
 from rulebook.query.results import shaper
@@ -22,14 +22,20 @@ class Asker:
         self.version = version
         self.question = question
         self.declared: dict[str, Any] = library.questions[question]
-        self.function = version.unit.function(answer_rule(question))
         self.shape = shaper(self.declared["result"]) or dict
         self.readers: dict[str, InputReader] = {}
         self._files = files
+        self._compiled: dict[tuple[str, ...], Function] = {}
         self._rules: dict[int, list[str]] = {}
+        self._versions: dict[int, dict[str, str]] = {}
+        self._notes: dict[tuple[int, date, tuple[str, ...]], list[Note]] = {}
         self.while_trading: bool = self.declared["while_trading"] and version.has_rule(LAST_TRADING_DAY)
         # The inputs that can move the last trading day, and with it whether the question may be asked.
         self.movers = frozenset(version.rule(LAST_TRADING_DAY).inputs if self.while_trading else ())
+        # Whether the contract that a symbol names, and its last trading day, are the same on every trade date.
+        asked = [CONTRACT_EXISTS, *[LAST_TRADING_DAY] * self.while_trading]
+        self.is_steady = not any(version.has_rule(name) and "as_of" in version.rule(name).reads for name in asked)
+        self.entries: dict[tuple[str, ...], Function] = {}
 
     def reader(self, name: str) -> InputReader:
         taken = self.declared["inputs"]
@@ -39,15 +45,49 @@ class Asker:
         self.readers[name] = InputReaders(name, self.library, self.version.chapter, self._files).reader()
         return self.readers[name]
 
-    def last_day_if_over(self, contract: Contract, as_of: date, inputs: dict[str, Any]) -> date | None:
+    def entry(self, given: tuple[str, ...]) -> Function:
+        """The answer's function for callers who give these inputs, in this order."""
+        # Compiled code is never dropped, so each set of inputs is compiled once, whatever its order.
+        ordered = tuple(sorted(given))
+        if ordered not in self._compiled:
+            self._compiled[ordered] = self.version.unit.entry(answer_rule(self.question), ordered)
+        function, places = self._compiled[ordered], [given.index(name) for name in ordered]
+
+        def reordered(evaluation: Evaluation, contract: Contract, *values: Any) -> Any:
+            return function(evaluation, contract, *[values[place] for place in places])
+
+        return keep(self.entries, given, function if given == ordered else reordered)
+
+    def last_day(self, contract: Contract, as_of: date, inputs: dict[str, Any]) -> date:
+        """The last trade date on which the question may be asked of the contract."""
         if not self.while_trading or contract.month is None:
-            return None
-        last: date = self.version.unit.function(LAST_TRADING_DAY)(Evaluation(as_of, inputs), contract)
-        return last if last < as_of else None
+            return date.max
+        unit = self.version.unit
+        function = unit.function(LAST_TRADING_DAY) if inputs else unit.specialized(LAST_TRADING_DAY)
+        last: date = function(Evaluation(as_of, inputs), contract)
+        return last
 
     def rules(self, bits: int) -> list[str]:
         if (known := self._rules.get(bits)) is None:
             known = keep(self._rules, bits, cited_rules(self.library, self.version.chapter.number, bits))
+        return known
+
+    def versions(self, bits: int) -> dict[str, str]:
+        if (known := self._versions.get(bits)) is None:
+            used = versions_used(self.library, self.version, bits)
+            known = keep(self._versions, bits, {each.chapter.number: each.header["effective"] for each in used})
+        return known
+
+    def notes(self, bits: int, as_of: date, given: tuple[str, ...]) -> list[Note]:
+        if (known := self._notes.get((bits, as_of, given))) is None:
+            read, chapter = self.version.answers[self.question], self.version.chapter.number
+            known = [
+                Note(f"input {name} unread", f"The input '{name}' plays no part in this answer under Chapter {chapter}.")
+                for name in sorted(given)
+                if name not in read and name not in self.movers
+            ]
+            known += notes_carried(self.library, self.version, bits, as_of)
+            keep(self._notes, (bits, as_of, given), known)
         return known
 
 
@@ -55,18 +95,14 @@ class Plan(NamedTuple):
     asker: Asker
     contract: Contract
     as_of: date
-    # The last trading day, if the question needs a contract that trades and, with no inputs, this one doesn't.
-    ended: date | None
 
     def require_trading(self, inputs: dict[str, Any]) -> None:
-        asker, contract, as_of, ended = self
-        if not asker.movers.isdisjoint(inputs):
-            ended = asker.last_day_if_over(contract, as_of, inputs)
-        if ended:
+        asker, contract, as_of = self
+        if (last := asker.last_day(contract, as_of, inputs)) < as_of:
             raise RulebookError(
                 "not_trading",
-                f"{contract} stopped trading on {ended}, so '{asker.question}' has no answer on {as_of}. "
-                f"Ask --as-of {ended} or an earlier date.",
+                f"{contract} stopped trading on {last}, so '{asker.question}' has no answer on {as_of}. "
+                f"Ask --as-of {last} or an earlier date.",
             )
 
     def trace(self, inputs: dict[str, Any]) -> Step:

@@ -2,7 +2,7 @@
 
 from datetime import date
 from decimal import getcontext, setcontext
-from typing import Any
+from typing import Any, NamedTuple
 
 from rulebook.errors import RulebookError, quote, suggest
 from rulebook.language.evaluation import ARITHMETIC_FAULTS, Evaluation, explain_fault
@@ -18,7 +18,16 @@ from rulebook.query.inputs import InputReaders
 from rulebook.query.library import Library, keep, run
 from rulebook.query.symbols import Candidate, Symbol
 
-_PLANS_KEPT = 50_000
+_ROUTES_KEPT = 50_000
+
+
+class _Route(NamedTuple):
+    """Who answers a question about a symbol, and the trade dates for which that holds and the contract trades."""
+
+    first: date
+    last: date
+    asker: Asker
+    contract: Contract
 
 
 def trade_date(as_of: Any) -> date:
@@ -36,7 +45,9 @@ class Book:
         self._sources = sources
         self._files = files
         self._askers: dict[tuple[Version, str], Asker] = {}
-        self._plans: dict[tuple[str, str, Any], Plan] = {}
+        self._days: dict[Any, date] = {}
+        # By question and symbol; and by date too, for a symbol whose meaning moves with the date.
+        self._routes: dict[tuple[Any, ...], _Route] = {}
 
     @property
     def fingerprint(self) -> str:
@@ -53,26 +64,49 @@ class Book:
         setcontext(ARITHMETIC)
         try:
             try:
-                plan = self._plans.get((question, contract, as_of))
+                day = self._days.get(as_of)
+                route = self._routes.get((question, contract)) or self._routes.get((question, contract, day))
             except TypeError:
-                plan = None
-            if plan is None:
-                plan = self._plan(question, contract, as_of)
-            asker, resolved, day, ended = plan
+                day = route = None
+            if as_of is None and route is not None:
+                day = route[2].version.chapter.today()
+            if route is None or day is None or not route[0] <= day <= route[1]:
+                route, day = self._route(question, contract, as_of)
+            _, last, asker, resolved = route
             given = {}
             for name, value in inputs.items():
                 reader = asker.readers.get(name) or asker.reader(name)
                 if value is not None:
                     given[name] = reader(value, day)
-            if ended or not asker.movers.isdisjoint(given):
-                plan.require_trading(given)
-            evaluation = Evaluation(day, given)
-            value = asker.shape(asker.function(evaluation, resolved))
-            return Answer(value, plan, given, evaluation.cites, evaluation.notes)
+            if day > last or not asker.movers.isdisjoint(given):
+                Plan(asker, resolved, day).require_trading(given)
+            names, evaluation = tuple(given), Evaluation(day, given)
+            value = (asker.entries.get(names) or asker.entry(names))(evaluation, resolved, *given.values())
+            return Answer(asker.shape(value), asker, resolved, evaluation)
         except ARITHMETIC_FAULTS as error:
             raise explain_fault(error) from None
         finally:
             setcontext(callers)
+
+    def _route(self, question: str, text: str, as_of: Any) -> tuple[_Route, date]:
+        asker, contract, day = self._plan(question, text, as_of)
+        last, year = asker.last_day(contract, day, {}), self._library.symbol(text).year
+        if not asker.is_steady or (year is not None and year < 10):
+            route = _Route(day, min(day, last), asker, contract)
+            return keep(self._routes, (question, text, day), route, _ROUTES_KEPT), day
+        if self._library.rules_as_of is None:
+            route = _Route(asker.version.effective, min(asker.version.last_day, last), asker, contract)
+        else:
+            route = _Route(date.min, last, asker, contract)
+        return keep(self._routes, (question, text), route, _ROUTES_KEPT), day
+
+    def _day(self, as_of: Any, chapter: Chapter) -> date:
+        if as_of is None:
+            return chapter.today()
+        # A datetime is never a key, because it equals its twin in another zone.
+        if type(as_of) not in (str, date):
+            return trade_date(as_of)
+        return self._days.get(as_of) or keep(self._days, as_of, trade_date(as_of), _ROUTES_KEPT)
 
     def _plan(self, question: str, text: str, as_of: Any) -> Plan:
         library = self._library
@@ -81,14 +115,12 @@ class Book:
             raise RulebookError("unknown_question", f"There is no question called {quote(question)}.{advice}")
         symbol = library.symbol(text)
         candidate, chapter = self._answering(question, symbol)
-        day = chapter.today() if as_of is None else trade_date(as_of)
+        day = self._day(as_of, chapter)
         version = library.version(chapter, candidate.product, day)
         asker = self._askers.get((version, question)) or self._asker(version, question, day)
         contract = library.resolve(symbol, version, candidate.product, day)
         _require_parts(contract, asker)
-        plan = Plan(asker, contract, day, asker.last_day_if_over(contract, day, {}))
-        # Today is not a key, because it moves; nor is a datetime, which equals its twin in another zone.
-        return keep(self._plans, (question, text, as_of), plan, _PLANS_KEPT) if type(as_of) in (str, date) else plan
+        return Plan(asker, contract, day)
 
     def _answering(self, question: str, symbol: Symbol) -> tuple[Candidate, Chapter]:
         for candidate in symbol.candidates:
@@ -112,7 +144,7 @@ class Book:
         symbol = self._library.symbol(text)
         number, product, _ = symbol.candidates[0]
         chapter = self._library.chapter(number)
-        day = chapter.today() if as_of is None else trade_date(as_of)
+        day = self._day(as_of, chapter)
         version = self._library.version(chapter, product, day)
         return run(self._library.resolve, symbol, version, product, day), version, day
 
@@ -128,7 +160,7 @@ class Book:
         chapter = next(readers, None) if isinstance(name, str) and name in tables else None
         if chapter is None:
             raise RulebookError("bad_input", f"No rule reads a table called {quote(name)}.{suggest(str(name), tables)}")
-        day = chapter.today() if as_of is None else trade_date(as_of)
+        day = self._day(as_of, chapter)
         return run(InputReaders(name, library, chapter, self._files).reader(), source, day)
 
     def questions(self, contract: str | None = None, as_of: date | str | None = None) -> list[dict[str, Any]]:

@@ -1,6 +1,7 @@
 """A calendar's part of the program to a Calendar that works out each year's holidays when first asked."""
 
 from datetime import MAXYEAR, MINYEAR, date, timedelta
+from functools import cache
 from typing import Any
 
 from rulebook.language.calendars import Calendar, Day
@@ -18,17 +19,21 @@ def make_calendar(name: str, part: dict[str, Any], world: World) -> Calendar:
     projected = world.marks.bit("projection", name, "")
     dated = {date.fromisoformat(day): Day(is_open) for day, is_open in part["dated"].items()}
 
+    @cache
+    def holidays_of(year: int) -> list[tuple[date, Day]]:
+        found, evaluation = [], Evaluation(date(year, 1, 1), {})
+        for number, holiday in enumerate(holidays):
+            day = unit.specialized(f"date {number}")(evaluation, None, year)
+            day += timedelta(holiday["moves"].get(str(day.weekday()), 0))
+            kept = not holiday["when"] or unit.specialized(f"when {number}")(evaluation, None, year)
+            if day.weekday() not in weekend:
+                found.append((day, Day(not kept, 0 if first <= day <= last else projected)))
+        return found
+
     def special_days(year: int) -> dict[date, Day]:
-        days: dict[date, Day] = {}
-        evaluation = Evaluation(date(year, 1, 1), {})
-        # A holiday may be moved across New Year.
-        for nearby in range(max(year - 1, MINYEAR), min(year + 1, MAXYEAR) + 1):
-            for number, holiday in enumerate(holidays):
-                day = unit.function(f"date {number}")(evaluation, None, nearby)
-                day += timedelta(holiday["moves"].get(str(day.weekday()), 0))
-                kept = not holiday["when"] or unit.function(f"when {number}")(evaluation, None, nearby)
-                if day.weekday() not in weekend and (kept or day not in days):
-                    days[day] = Day(not kept, 0 if first <= day <= last else projected)
-        return {day: state for day, state in (days | dated).items() if day.year == year}
+        # A holiday may be moved across New Year. Where two rules meet on a day, the one that closes it wins.
+        nearby = [each for other in range(max(year - 1, MINYEAR), min(year + 1, MAXYEAR) + 1) for each in holidays_of(other)]
+        nearby.sort(key=lambda each: not each[1].is_open)
+        return {day: state for day, state in (*nearby, *dated.items()) if day.year == year}
 
     return Calendar(name, weekend, special_days)

@@ -1,7 +1,7 @@
 """A chapter at run time: its versions, each with its compiled rules."""
 
 from bisect import bisect_right
-from datetime import date, datetime
+from datetime import date, datetime, timedelta
 from typing import Any
 
 from rulebook.errors import RulebookError
@@ -21,15 +21,18 @@ class Version:
         # For each question answered, the inputs that the answer may read.
         self.answers: dict[str, list[str]] = self.header["answers"]
         self.bit = world.marks.bit("version", chapter.number, self.header["effective"])
-        self.unit = Unit(chapter.number, self.rule, world)
-        self.tracing_unit = Unit(chapter.number, self.rule, world, tracing=True)
+        self.unit = Unit(chapter.number, self._stored, world)
+        self.tracing_unit = Unit(chapter.number, self._stored, world, tracing=True)
+        self.rule = self.unit.rule
+        later = chapter.header["versions"][place + 1 :]
+        self.last_day = date.fromisoformat(later[0]["effective"]) - timedelta(1) if later else date.max
         self._program = program
         self._part = f"rules/{chapter.number}/{place}"
 
     def has_rule(self, name: str) -> bool:
         return name in self._program[self._part]
 
-    def rule(self, name: str) -> CheckedRule:
+    def _stored(self, name: str) -> CheckedRule:
         return stored_rule(self._program[self._part][name])
 
 

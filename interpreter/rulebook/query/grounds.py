@@ -52,4 +52,4 @@ def notes_carried(library: Library, own: Version, bits: int, as_of: date) -> lis
         if (confirmed := header["confirmed_through"]) and (library.rules_as_of or as_of).isoformat() > confirmed:
             text = f"Chapter {number} is confirmed only through {confirmed}. A later amendment may be missing."
             notes.append(Note(f"chapter {number} unconfirmed", text))
-    return list(dict.fromkeys(notes))
+    return list({note.text: note for note in notes}.values())

@@ -22,6 +22,7 @@ InputReader = Callable[[Any, date], Any]
 Row = tuple[str, tuple[Any, ...]]
 
 _FILES_KEPT = 8
+_LONGEST_KEPT = 40
 _PAIR = re.compile(r"([^=:]+)[=:]([^=:/\\]+)")
 _COLUMN_KINDS = {"date": "date", "number": "number", "integer": "number"}
 _CONTRACTS = ("contract", "own contract")
@@ -62,9 +63,15 @@ class InputReaders:
         notation = notation if notation and self.name in notation["inputs"] else None
         read = scalar_reader(spec | {"summary": self.spec.get("summary", "")}, self.chapter.zone, notation)
 
+        known: dict[str, Any] = {}
+
         def read_value(value: Any, as_of: date) -> Any:
             try:
-                return read(value)
+                if type(value) is not str or len(value) > _LONGEST_KEPT:
+                    return read(value)
+                if (kept := known.get(value)) is None:
+                    kept = keep(known, value, read(value))
+                return kept
             except ValueError as error:
                 code = "limit" if isinstance(error, TooLong) else "bad_input"
                 raise self._refused(f"can't be {quote(value)}. {error}", code) from None

@@ -77,10 +77,10 @@ class Library:
         since = f" It starts on {later[0]}." if later else ""
         raise RulebookError("not_in_force", f"{product} was not a product of Chapter {chapter.number} on {day}.{since}")
 
-    def foreign_rule(self, evaluation: Evaluation, contract: Contract, name: str) -> Function:
+    def foreign_rule(self, evaluation: Evaluation, contract: Contract, name: str, given: tuple[str, ...]) -> Function:
         version = self.version(self.chapter(contract.chapter), contract.product, evaluation.as_of)
         evaluation.notes |= version.bit
-        return (version.unit if evaluation.step is None else version.tracing_unit).function(name)
+        return (version.unit if evaluation.step is None else version.tracing_unit).specialized(name, given)
 
     def resolve(self, symbol: Symbol, version: Version, product: str, as_of: date) -> Contract:
         """The contract that a symbol names on a trade date. Call it through `run`."""
@@ -115,7 +115,7 @@ class Library:
     def _is_over(self, version: Version, series: Contract, as_of: date) -> bool:
         try:
             if version.has_rule(LAST_TRADING_DAY) and _exists(version, series, as_of):
-                return bool(version.unit.function(LAST_TRADING_DAY)(Evaluation(as_of, {}), series) < as_of)
+                return bool(version.unit.specialized(LAST_TRADING_DAY)(Evaluation(as_of, {}), series) < as_of)
         except RulebookError as error:
             if error.code != "unknown_contract":
                 raise
@@ -125,4 +125,4 @@ class Library:
 def _exists(version: Version, contract: Contract, as_of: date) -> bool:
     if not version.has_rule(CONTRACT_EXISTS):
         return True
-    return bool(version.unit.function(CONTRACT_EXISTS)(Evaluation(as_of, {}), contract))
+    return bool(version.unit.specialized(CONTRACT_EXISTS)(Evaluation(as_of, {}), contract))

@@ -1,9 +1,10 @@
 """The language's values to an answer's, by the question's declared result, and those to JSON."""
 
 from collections.abc import Callable
-from datetime import date, time
+from datetime import date
 from decimal import Decimal
 from functools import lru_cache
+from operator import attrgetter
 from typing import Any
 
 from rulebook.language.evaluation import check_length
@@ -11,7 +12,12 @@ from rulebook.language.values import plain, show, trimmed
 from rulebook.loading.program import Spec
 
 Shape = Callable[[Any], Any]
-_trimmed = lru_cache(maxsize=4096)(trimmed)
+
+
+@lru_cache(maxsize=4096)
+def _trimmed(text: str, places: int) -> Decimal:
+    """Keyed by text, which hashes several times faster than a Decimal."""
+    return trimmed(Decimal(text), places)
 
 
 def shaper(spec: Spec) -> Shape | None:
@@ -26,8 +32,10 @@ def shaper(spec: Spec) -> Shape | None:
             return lambda table: {show(key): item(table[key]) for key in table.ordered}
         case "number":
             places = (spec.get("unit") or {}).get("places")
-            return Decimal if places is None else lambda number: _trimmed(number, places)
-        case "contract" | "own contract" | "month" | "weekday":
+            return Decimal if places is None else lambda number: _trimmed(str(number), places)
+        case "contract" | "own contract":
+            return attrgetter("symbol")
+        case "month" | "weekday":
             return show
     return None
 
@@ -65,10 +73,12 @@ def _size(value: Any) -> int:
 
 
 def to_json(value: Any) -> Any:
+    if type(value) in (str, bool, int):
+        return value
     if isinstance(value, Decimal):
         return plain(value)
     if isinstance(value, dict):
         return {name: to_json(each) for name, each in value.items()}
     if isinstance(value, list):
         return [to_json(each) for each in value]
-    return show(value) if isinstance(value, date | time) else value
+    return value.isoformat() if isinstance(value, date) else value and show(value)

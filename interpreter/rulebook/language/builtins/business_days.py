@@ -46,7 +46,7 @@ def add_business_days(evaluation: Evaluation, day: date, count: int, calendar: C
 @builtin("business_days(start: date, end: date, calendar: calendar) -> list of date", evaluates=True)
 def business_days(evaluation: Evaluation, start: date, end: date, calendar: Calendar) -> list[date]:
     """The business days from the start, included, to the end, excluded."""
-    return [day for day in days(evaluation, start, end) if calendar.is_open(evaluation, day)]
+    return calendar.open_among(evaluation, days(evaluation, start, end))
 
 
 @builtin("without(calendar: calendar, days: list of date) -> calendar")
