@@ -1,5 +1,6 @@
 """Business-day calendars. The days off come from outside, a year at a time."""
 
+from bisect import bisect_left
 from collections.abc import Callable, Iterable
 from datetime import date, timedelta
 from typing import NamedTuple
@@ -8,6 +9,7 @@ from rulebook.errors import RulebookError
 from rulebook.language.evaluation import Evaluation
 
 _LONGEST_CLOSURE = 400
+_YEARS_LISTED = 200
 FORWARD, BACKWARD = timedelta(1), timedelta(-1)
 
 
@@ -31,6 +33,7 @@ class Calendar:
         self.name = name
         self.weekend = weekend
         self.years = _Years(special_days)
+        self._open_days: dict[int, tuple[list[date], list[tuple[date, int]]]] = {}
 
     def __str__(self) -> str:
         return self.name
@@ -53,11 +56,24 @@ class Calendar:
             day += direction
         raise RulebookError("limit", f"The calendar '{self.name}' is closed for over {_LONGEST_CLOSURE} days running.")
 
-    def open_among(self, evaluation: Evaluation, days: list[date]) -> list[date]:
-        years, weekend = self.years, self.weekend
-        return [
-            day for day in days if (self.is_open(evaluation, day) if day in years[day.year] else day.weekday() not in weekend)
-        ]
+    def open_between(self, evaluation: Evaluation, start: date, end: date) -> list[date]:
+        """The open days from the start, included, to the end, excluded."""
+        found: list[date] = []
+        for year in range(start.year, end.year + 1):
+            days, noted = self._open_days.get(year) or self._list_year(year)
+            found += days[bisect_left(days, start) : bisect_left(days, end)]
+            for day, notes in noted:
+                evaluation.notes |= notes if start <= day < end else 0
+        return found
+
+    def _list_year(self, year: int) -> tuple[list[date], list[tuple[date, int]]]:
+        special = self.years[year]
+        days = map(date.fromordinal, range(date(year, 1, 1).toordinal(), date(year, 12, 31).toordinal() + 1))
+        open_days = [day for day in days if (special[day][0] if day in special else day.weekday() not in self.weekend)]
+        if len(self._open_days) >= _YEARS_LISTED:
+            self._open_days.clear()
+        listed = self._open_days[year] = open_days, [(day, each.notes) for day, each in special.items() if each.notes]
+        return listed
 
     def without(self, days: Iterable[date]) -> "Calendar":
         closed = dict.fromkeys(days, Day(False))

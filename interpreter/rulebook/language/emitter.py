@@ -84,7 +84,9 @@ class Emitter:
             flags = f"[{', '.join(tests[place] for place in counted)}]"
             cases = self._held([taken[place] for place in counted])
             clash = self._call(failures.conflict, "c", self._held(self.place), cases, flags)
-            several = " and ".join(tests[place] for place in counted) if len(counted) == 2 else f"{flags}.count(True) > 1"
+            several = (
+                " and ".join(tests[place] for place in counted) if len(counted) == 2 else f"{flags}.count(True) > 1"
+            )
             lines.append(f"if {several}: {clash}")
         for case, test, record in zip(node.children, tests, taken, strict=True):
             trace = [f"e.step.cases.append({self._held(record)})"] if self.unit.tracing and record.line else []

@@ -59,7 +59,9 @@ class World(Protocol):
 
     def option(self, series: Contract, right: str, strike: Decimal) -> Contract: ...
 
-    def foreign_rule(self, evaluation: "Evaluation", contract: Contract, name: str, given: tuple[str, ...]) -> Function: ...
+    def foreign_rule(
+        self, evaluation: "Evaluation", contract: Contract, name: str, given: tuple[str, ...]
+    ) -> Function: ...
 
 
 class Evaluation:

@@ -7,6 +7,8 @@ from rulebook.language.tree import Node
 
 # Nodes that always evaluate every child, so that a child's citation can be made once, ahead of them.
 _STRICT = ("operation", "builtin", "record", "list", "message", "field", "attribute", "charge", "contract", "option")
+# A Decimal takes an integer as its other operand faster than the integer can be widened first.
+_MIXED = ("add", "subtract", "multiply", "divide")
 
 
 def truth(at: Node, value: bool) -> Node:
@@ -33,7 +35,9 @@ def fold(node: Node) -> Node:
         return node.becomes("case", node.value, [uncited(node.children[0]), node.children[1]])
     if node.kind == "note":
         condition = uncited(node.children[0])
-        return node.children[1] if settled(condition) is False else node._replace(children=[condition, node.children[1]])
+        return (
+            node.children[1] if settled(condition) is False else node._replace(children=[condition, node.children[1]])
+        )
     if node.kind == "operation" and node.value == "choose":
         known = settled(node.children[0])
         return node if known is None else node.children[1 if known else 2]
@@ -58,6 +62,8 @@ def _constant(node: Node) -> Node:
             if item.kind == "constant":
                 return truth(node, (_value(item) in map(_value, choices)) == (node.value == "contains"))
             return node._replace(children=[item, node.becomes("data", frozenset(map(_value, choices)))])
+    if node.kind == "operation" and node.value in _MIXED and sum(map(_is_widened, operands)) == 1:
+        return node._replace(children=[each.children[0] if _is_widened(each) else each for each in operands])
     if any(each.kind != "constant" for each in operands):
         return node
     if node.kind == "operation" and node.value == "invert":
@@ -67,6 +73,10 @@ def _constant(node: Node) -> Node:
     if node.kind == "compare" and node.value[0] in ("==", "!="):
         return truth(node, (_value(operands[0]) == _value(operands[1])) == (node.value[0] == "=="))
     return node
+
+
+def _is_widened(node: Node) -> bool:
+    return node.kind == "operation" and node.value == "widen"
 
 
 def _logic(node: Node) -> Node:

@@ -8,6 +8,7 @@ from collections.abc import Callable, Mapping, Sequence
 from itertools import count
 from typing import NamedTuple
 
+from rulebook.language.builtins import BUILTINS
 from rulebook.language.folding import fold, truth
 from rulebook.language.literals import READERS
 from rulebook.language.module import CheckedRule
@@ -18,7 +19,7 @@ Given = tuple[str, ...]
 # Rough costs, in Python operations. A rule dearer than a look-up in a cache gets one.
 _COSTS = {"builtin": 3, "charge": 100, "contract": 12, "option": 20, "foreign_rule": 20, "message": 10}
 _FREE = ("constant", "data", "local", "this", "as_of", "calendar", "case", "cite", "attribute")
-_CALL_COST, _CACHED_CALL_COST = 1, 4
+_CALL_COST, _CACHED_CALL_COST, _SEARCH_COST = 1, 4, 7
 # A result that depends on inputs is kept for one question only, so it has to be dearer to be worth it.
 _WORTH_CACHING, _WORTH_CACHING_ONCE = 12, 28
 _INLINED_NODES = 24
@@ -72,6 +73,8 @@ class Specializer:
         return {name: at.becomes("local", str(next(self._serial))) for name in names}
 
     def _cost(self, node: Node) -> int:
+        if node.kind == "builtin" and BUILTINS[node.value].evaluates:
+            return _SEARCH_COST
         if node.kind != "rule":
             return _COSTS.get(node.kind, node.kind not in _FREE)
         callee = self.named(*node.value)

@@ -82,7 +82,9 @@ class Asker:
         if (known := self._notes.get((bits, as_of, given))) is None:
             read, chapter = self.version.answers[self.question], self.version.chapter.number
             known = [
-                Note(f"input {name} unread", f"The input '{name}' plays no part in this answer under Chapter {chapter}.")
+                Note(
+                    f"input {name} unread", f"The input '{name}' plays no part in this answer under Chapter {chapter}."
+                )
                 for name in sorted(given)
                 if name not in read and name not in self.movers
             ]

@@ -32,7 +32,9 @@ def make_calendar(name: str, part: dict[str, Any], world: World) -> Calendar:
 
     def special_days(year: int) -> dict[date, Day]:
         # A holiday may be moved across New Year. Where two rules meet on a day, the one that closes it wins.
-        nearby = [each for other in range(max(year - 1, MINYEAR), min(year + 1, MAXYEAR) + 1) for each in holidays_of(other)]
+        nearby = [
+            each for other in range(max(year - 1, MINYEAR), min(year + 1, MAXYEAR) + 1) for each in holidays_of(other)
+        ]
         nearby.sort(key=lambda each: not each[1].is_open)
         return {day: state for day, state in (*nearby, *dated.items()) if day.year == year}
 

@@ -1,14 +1,12 @@
 """Reads and prints contract symbols, by the conventions that the rulebook declares."""
 
 import re
-from decimal import Decimal
-from fractions import Fraction
-from math import ceil
+from decimal import ROUND_CEILING, Decimal
 from typing import Any, NamedTuple
 
 from rulebook.errors import RulebookError, quote, suggest
 from rulebook.language.literals import read_number
-from rulebook.language.values import Contract, Month, trimmed
+from rulebook.language.values import ARITHMETIC, Contract, Month, trimmed
 
 _LONGEST_SYMBOL = 80
 _LONGEST_CODE = 12
@@ -48,6 +46,7 @@ class Symbols:
         self._kinds_with_strikes = {kind["name"] for kind in kinds if kind.get("has_strikes") == "true"}
         self._ambiguous: dict[str, str] = conventions.get("ambiguous", {})
         self._tails = [self._tail(pattern, names) for pattern in (*conventions["month_patterns"], "")]
+        self._candidates: dict[str, list[Candidate]] = {}
         self._printed_months: dict[int, str] = {}
 
     def _tail(self, pattern: str, month_names: list[str]) -> re.Pattern[str]:
@@ -83,11 +82,13 @@ class Symbols:
         month, year, right, strike, kind, suffix = found.group("month", "year", "right", "strike", "kind", "suffix")
         if code in self._ambiguous and not suffix:
             raise RulebookError("unknown_contract", self._ambiguous[code])
-        candidates = [
-            Candidate(*each)
-            for each in self._codes[code]
-            if (not kind or each[2] == self._kind_words[kind]) and (not right or each[2] in self._kinds_with_strikes)
-        ]
+        candidates = self._candidates.get(code) or self._candidates.setdefault(
+            code, [Candidate(*each) for each in self._codes[code]]
+        )
+        if kind:
+            candidates = [each for each in candidates if each.kind == self._kind_words[kind]]
+        if right:
+            candidates = [each for each in candidates if each.kind in self._kinds_with_strikes]
         if not candidates:
             wanted = "with a strike" if right else f"of the kind '{self._kind_words[kind]}'"
             raise RulebookError("unknown_contract", f"{quote(text)} is not a contract: {code} has none {wanted}.")
@@ -103,12 +104,13 @@ class Symbols:
         if not rules:
             return strike
         if "." not in written and strike > rules["highest"]:
-            unit, step = Fraction(1, 10 ** int(rules["code_places"])), Fraction(rules["code_step"])
-            exact = ceil(int(written) * unit / step) * step
-            if exact >= (int(written) + 1) * unit:
+            # The code, and the code plus one, bound the strike that it was cut from.
+            low, high = (Decimal(f"{int(written) + more}E-{int(rules['code_places'])}") for more in (0, 1))
+            steps = ARITHMETIC.divide(low, rules["code_step"]).to_integral_value(ROUND_CEILING)
+            strike = ARITHMETIC.multiply(steps, rules["code_step"])
+            if strike >= high:
                 message = f"The strike code in {quote(text)} is no multiple of {rules['code_step']} cut short."
                 raise RulebookError("unknown_contract", f"{message} Write the strike with its point.")
-            strike = read_number(f"{exact.numerator}/{exact.denominator}") if exact.numerator < 10**9 else strike
         if not rules["lowest"] <= strike <= rules["highest"]:
             message = f"The strike in {quote(text)} is not between {rules['lowest']} and {rules['highest']}."
             raise RulebookError("unknown_contract", f"{message} Write the strike with its point.")

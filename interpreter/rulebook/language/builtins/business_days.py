@@ -2,10 +2,9 @@
 
 from datetime import date
 
-from rulebook.language.builtins.dates import days
 from rulebook.language.builtins.registry import builtin
 from rulebook.language.calendars import BACKWARD, FORWARD, Calendar
-from rulebook.language.evaluation import Evaluation
+from rulebook.language.evaluation import Evaluation, check_length
 
 
 @builtin("is_business_day(day: date, calendar: calendar) -> boolean", evaluates=True)
@@ -46,7 +45,9 @@ def add_business_days(evaluation: Evaluation, day: date, count: int, calendar: C
 @builtin("business_days(start: date, end: date, calendar: calendar) -> list of date", evaluates=True)
 def business_days(evaluation: Evaluation, start: date, end: date, calendar: Calendar) -> list[date]:
     """The business days from the start, included, to the end, excluded."""
-    return calendar.open_among(evaluation, days(evaluation, start, end))
+    check_length((end - start).days)
+    evaluation.spend(max((end - start).days, 0))
+    return calendar.open_between(evaluation, start, end)
 
 
 @builtin("without(calendar: calendar, days: list of date) -> calendar")
