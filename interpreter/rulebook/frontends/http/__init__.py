@@ -1,0 +1,1 @@
+"""The HTTP API, and the server for it and the web page. See docs/http.md."""

@@ -1,0 +1,90 @@
+"""A request as the routes see it: its parameters and its JSON body, read strictly."""
+
+import json
+from collections.abc import Iterable, Sequence
+from typing import Any, NamedTuple, NoReturn
+from urllib.parse import parse_qsl
+
+from starlette.requests import ClientDisconnect, Request
+
+from rulebook.errors import RulebookError, quote, suggest
+from rulebook.frontends.http import limits
+from rulebook.frontends.http.replies import Refusal
+from rulebook.query.book import Book
+
+
+class Call(NamedTuple):
+    book: Book
+    path: dict[str, str]
+    query: bytes
+    body: bytes
+
+    def parameters(self) -> dict[str, str]:
+        return _unique(parse_qsl(self.query.decode(errors="replace"), keep_blank_values=True))
+
+    def take(self, *required: str, optional: Sequence[str] = ()) -> dict[str, Any]:
+        """The query's parameters. A misspelt `as_of` must not pass for today."""
+        return record(self.parameters(), "The query", required, optional)
+
+    def json(self) -> Any:
+        if self.query:
+            raise Refusal(400, "bad_input", "A POST takes everything in its body, and nothing in the query.")
+        try:
+            return _DECODER.decode(self.body.decode("utf-8-sig"))
+        except RecursionError:
+            raise Refusal(400, "limit", "The body is nested too deep.") from None
+        except UnicodeDecodeError:
+            raise Refusal(400, "bad_input", "The body is not UTF-8 text.") from None
+        except ValueError as error:
+            raise Refusal(400, "bad_input", f"The body is not JSON. {error}.") from None
+
+
+async def read_body(request: Request) -> bytes:
+    declared = request.headers.get("content-length", "")
+    chunks, size = [], 0
+    if declared.isdecimal():
+        _check_size(int(declared))
+    try:
+        async for chunk in request.stream():
+            _check_size(size := size + len(chunk))
+            chunks.append(chunk)
+    except ClientDisconnect:
+        raise Refusal(400, "bad_input", "The body ended early.") from None
+    return b"".join(chunks)
+
+
+def _check_size(size: int) -> None:
+    if size > limits.BODY_BYTES:
+        raise Refusal(413, "limit", f"A request's body may have at most {limits.BODY_BYTES:,} bytes.")
+
+
+def record(given: Any, what: str, required: Sequence[str], optional: Sequence[str]) -> dict[str, Any]:
+    """An object that has the required keys and no unknown ones. A null is a key that is not there."""
+    if not isinstance(given, dict):
+        raise RulebookError("bad_input", f"{what} must be a JSON object.")
+    for key in given:
+        if key not in required and key not in optional:
+            known = [*required, *optional]
+            advice = suggest(key, known) or f" It takes: {', '.join(known) or 'nothing'}."
+            raise RulebookError("bad_input", f"{what} can't have {quote(key)}.{advice}")
+    for key in required:
+        if given.get(key) is None:
+            raise RulebookError("bad_input", f"{what} needs '{key}'.")
+    return {key: value for key, value in given.items() if value is not None}
+
+
+def _unique(pairs: Iterable[tuple[str, Any]]) -> dict[str, Any]:
+    found = {}
+    for key, value in pairs:
+        if key in found:
+            raise Refusal(400, "bad_input", f"{quote(key)} is given twice. Keep one.")
+        found[key] = value
+    return found
+
+
+def _refuse_constant(word: str) -> NoReturn:
+    raise ValueError(f"{word} is not a number")
+
+
+# A number stays the text that was sent, so it never passes through a binary float.
+_DECODER = json.JSONDecoder(parse_float=str, parse_int=str, parse_constant=_refuse_constant, object_pairs_hook=_unique)

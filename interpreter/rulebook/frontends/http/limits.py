@@ -1,0 +1,7 @@
+"""Bounds on one request. Passing one is the error `limit`."""
+
+BODY_BYTES = 5_000_000
+BATCH_ROWS = 10_000
+BATCH_SECONDS = 20  # of processor time, so that a busy server refuses no more than an idle one
+BATCH_REPLY_BYTES = 50_000_000
+LONG_REQUESTS = 32  # running or waiting

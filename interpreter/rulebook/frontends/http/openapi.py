@@ -1,0 +1,133 @@
+"""The OpenAPI document, generated from the questions that the book declares."""
+
+from typing import Any
+
+from rulebook.errors import CODES
+from rulebook.frontends.http import limits
+from rulebook.frontends.http.asking import FILE_OPTIONS
+from rulebook.frontends.http.schemas import (
+    DATE,
+    TEXT,
+    Schema,
+    array,
+    described,
+    input_schema,
+    mapping,
+    nullable,
+    query_schema,
+    record,
+    ref,
+    result_schema,
+)
+from rulebook.query.book import Book
+from rulebook.resources import VERSION
+
+_CONTRACT = described(TEXT, "A contract's symbol.")
+_AS_OF = described(DATE, "The trade date. By default, today in the chapter's time zone.")
+_TEXTS = array(TEXT)
+_FLAG: Schema = {"type": "boolean"}
+_COUNT: Schema = {"type": "integer"}
+_OBJECT: Schema = {"type": "object"}
+
+
+def document(book: Book) -> dict[str, Any]:
+    paths: dict[str, Any] = {}
+    schemas = _shared_schemas()
+    for name, question in book._library.questions.items():
+        inputs = {each: book._library.inputs[each] | {"summary": text} for each, text in question["inputs"].items()}
+        given = {each: described(input_schema(spec), spec["summary"]) for each, spec in inputs.items()}
+        schemas[f"{name}_inputs"] = record({}, given, closed=True)
+        schemas[f"{name}_answer"] = _answer(result_schema(question["result"]))
+        paths |= _question_paths(name, question["summary"], inputs)
+    summary = "Exact, dated and cited answers. Numbers that you send are read from their text; decimals return as text."
+    return {
+        "openapi": "3.1.0",
+        "info": {"title": "rulebook", "version": VERSION, "description": summary},
+        "paths": paths | _reference_paths(),
+        "components": {"schemas": schemas},
+    }
+
+
+def _question_paths(name: str, summary: str, inputs: dict[str, Any]) -> dict[str, Any]:
+    answer, common = ref(f"{name}_answer"), {"as_of": _AS_OF, "inputs": ref(f"{name}_inputs")}
+    in_query = {each: described(query_schema(spec), spec["summary"]) for each, spec in inputs.items()}
+    explain = described(_FLAG, "Add the path that evaluation took, as `trace`.")
+    rows = array(record({"contract": _CONTRACT}, common, closed=True)) | {"maxItems": limits.BATCH_ROWS}
+    results = record({"results": array({"anyOf": [answer, ref("Failure")]}), "failed": _COUNT})
+    one = record({"contract": _CONTRACT}, common | {"explain": explain}, closed=True)
+    many = described(record({"rows": rows}, common, closed=True), "A row's own date and inputs win over the batch's.")
+    return {
+        f"/v1/ask/{name}": _get(f"get_{name}", summary, answer, {"contract": _CONTRACT}, {"as_of": _AS_OF} | in_query)
+        | _post(f"ask_{name}", summary, answer, one),
+        f"/v1/batch/{name}": _post(f"batch_{name}", f"{summary} For many rows, in order.", results, many),
+    }
+
+
+def _reference_paths() -> dict[str, Any]:
+    sheet = record(
+        {"contract": TEXT, "name": TEXT, "chapter": TEXT, "as_of": DATE}
+        | {"answers": mapping(_answer(_OBJECT)), "unanswered": mapping(ref("Error"))}
+    )
+    question = record({"name": TEXT, "summary": TEXT, "inputs": mapping(_OBJECT), "result": mapping(_OBJECT)})
+    chapter = record(
+        {"chapter": TEXT, "exchange": TEXT, "title": TEXT, "questions": _TEXTS}
+        | {"products": array(record({"code": TEXT, "name": TEXT})), "versions": array(record({"effective": DATE}))}
+    )
+    status = record(
+        {"version": TEXT, "fingerprint": TEXT, "reload": _FLAG, "loads": _COUNT, "reload_error": nullable(ref("Error"))}
+    )
+    contract, as_of = {"contract": _CONTRACT}, {"as_of": _AS_OF}
+    return {
+        "/v1/show": _get("show", "Every answer that needs no more input.", sheet, contract, as_of),
+        "/v1/questions": _get(
+            "questions", "What can be asked.", record({"questions": array(question)}), {}, contract | as_of
+        ),
+        "/v1/chapters": _get(
+            "chapters", "The chapters.", record({"chapters": array(chapter), "fingerprint": TEXT}), {}, {}
+        ),
+        "/v1/status": _get("status", "Which rules are being served, and why an edit was not taken up.", status, {}, {}),
+    }
+
+
+def _shared_schemas() -> dict[str, Schema]:
+    file = {"name": TEXT, "text": TEXT, "base64": TEXT | {"contentEncoding": "base64"}}
+    step = {"name": TEXT, "arguments": _TEXTS, "contract": nullable(TEXT), "value": TEXT, "rules": _TEXTS}
+    step |= {"because": _TEXTS, "summary": TEXT, "chapter": TEXT, "file": TEXT, "line": _COUNT, "repeated": _FLAG}
+    return {
+        "Error": record({"code": TEXT | {"enum": list(CODES)}, "message": TEXT}),
+        "Failure": record({"error": ref("Error")}),
+        "File": described(
+            record({"file": record({}, file | dict.fromkeys(FILE_OPTIONS, TEXT), closed=True)}, closed=True),
+            "A table as a file's content, in either `text` or `base64`.",
+        ),
+        "Step": record(step | {"steps": array(ref("Step"))}),
+    }
+
+
+def _answer(value: Schema) -> Schema:
+    fields = {"question": TEXT, "contract": TEXT, "as_of": DATE, "value": value, "rules": _TEXTS}
+    return record(fields | {"versions": mapping(DATE), "notes": _TEXTS, "fingerprint": TEXT}, {"trace": ref("Step")})
+
+
+def _get(name: str, summary: str, result: Schema, required: Schema, optional: Schema) -> dict[str, Any]:
+    parameters = [
+        {"name": each, "in": "query", "required": each in required, "schema": schema}
+        for each, schema in (required | optional).items()
+    ]
+    return {"get": _operation(name, summary, result) | {"parameters": parameters}}
+
+
+def _post(name: str, summary: str, result: Schema, body: Schema) -> dict[str, Any]:
+    return {"post": _operation(name, summary, result) | {"requestBody": {"required": True, "content": _json(body)}}}
+
+
+def _operation(name: str, summary: str, result: Schema) -> dict[str, Any]:
+    responses = {
+        "200": {"description": "The result.", "content": _json(result)},
+        "4XX": {"description": "Why there is no result.", "content": _json(ref("Failure"))},
+    }
+    return {"operationId": name, "summary": summary, "responses": responses}
+
+
+def _json(schema: Schema) -> dict[str, Any]:
+    return {"application/json": {"schema": schema}}

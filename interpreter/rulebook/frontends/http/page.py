@@ -1,0 +1,68 @@
+"""The web page's files, and the data that only it needs. These routes are not part of the API."""
+
+from pathlib import Path
+from typing import Any
+
+from starlette.responses import Response
+
+from rulebook.errors import RulebookError, quote
+from rulebook.frontends.http.asking import columns_of
+from rulebook.frontends.http.calls import Call
+from rulebook.frontends.http.replies import PAGE_POLICY, Refusal, json_reply, reply
+from rulebook.loading.decoding import decode
+from rulebook.loading.loader import build_sources
+from rulebook.query.book import Book
+from rulebook.tools.examples import examples_in
+
+_MEDIA_TYPES = {".html": "text/html", ".css": "text/css", ".js": "text/javascript", ".svg": "image/svg+xml"}
+_FOLDER = Path(__file__).parent.parent / "web"
+_FILES = {path.relative_to(_FOLDER).as_posix(): path for path in _FOLDER.rglob("*") if path.suffix in _MEDIA_TYPES}
+
+
+def static_file(call: Call) -> Response:
+    name = call.path.get("name", "index.html")
+    if name not in _FILES:
+        raise Refusal(404, "bad_input", f"The page has no file {quote(name)}.")
+    return reply(_FILES[name].read_bytes(), _MEDIA_TYPES[_FILES[name].suffix], policy=PAGE_POLICY)
+
+
+def rule_file(call: Call) -> Response:
+    """A file as it was when the book was loaded. The name is a key among those, and never reaches the disk."""
+    name = call.take("file")["file"]
+    if name not in call.book._sources:
+        raise Refusal(404, "bad_input", f"These rules have no file {quote(name)}.")
+    return json_reply({"text": decode(call.book._sources[name])})
+
+
+def declarations(call: Call) -> Response:
+    """All that the page knows of the book. It has no product knowledge of its own."""
+    book, library = call.book, call.book._library
+    return json_reply(
+        {
+            "questions": library.questions,
+            "inputs": {name: spec | {"columns": columns_of(spec)} for name, spec in library.inputs.items()},
+            "chapters": book.chapters(),
+            "samples": _samples(book),
+        }
+    )
+
+
+def _samples(book: Book) -> list[dict[str, Any]]:
+    """Each chapter's first working example of each question, for the page to offer as a start."""
+    found: dict[tuple[str, str], dict[str, Any]] = {}
+    for example in examples_in(build_sources(book._sources, keep=False).documents):
+        key = example.chapter, example.text("question")
+        if key in found:
+            continue
+        try:
+            answer = example.ask(book)
+        except RulebookError:
+            continue
+        found[key] = {
+            "chapter": example.chapter,
+            "question": answer.question,
+            "contract": answer.contract,
+            "as_of": answer.as_of.isoformat(),
+            "inputs": example.inputs,
+        }
+    return list(found.values())
