@@ -3,14 +3,14 @@
 import re
 from collections.abc import Iterable, Sequence
 
-_FORMULA_MARKS = "=+-@\uff1d\uff0b\uff0d\uff20"
+_FORMULA_MARKS = tuple("=+-@\uff1d\uff0b\uff0d\uff20")
 _SIGNED_NUMBER = re.compile(r"\s*[-+](?:\$?[.,]?\d[\d., ]*(?:[eE][-+]?\d+)?%?)?\s*", re.ASCII)
-_SUSPECT_STARTS = frozenset(_FORMULA_MARKS + " \t\r\n\u00a0")
+_SUSPECT_STARTS = frozenset([*_FORMULA_MARKS, *" \t\r\n\u00a0"])
 
 
 def cell_text(text: str, delimiter: str) -> str:
     """Quoted where it must be. What would be taken for a formula gets a leading apostrophe; a number doesn't."""
-    if text[:1] in _SUSPECT_STARTS and text.lstrip()[:1] in set(_FORMULA_MARKS) and not _SIGNED_NUMBER.fullmatch(text):
+    if text[:1] in _SUSPECT_STARTS and text.lstrip().startswith(_FORMULA_MARKS) and not _SIGNED_NUMBER.fullmatch(text):
         text = f"'{text}"
     if '"' in text:
         return '"' + text.replace('"', '""') + '"'

@@ -1,8 +1,7 @@
 """Answers every row of a file, streaming."""
 
 import codecs
-from collections.abc import Callable, Iterator, Mapping, Sequence
-from itertools import repeat
+from collections.abc import Iterator, Mapping, Sequence
 from typing import IO, Any, NamedTuple
 
 from rulebook.errors import RulebookError
@@ -14,6 +13,8 @@ from rulebook.tools.readers import MalformedRow, Table
 from rulebook.tools.readers.conventions import decimal_marks
 
 _FLAGS = Wording("--map {}={!r}", "--keep {!r}", "--set {}={}", "--prefix")
+_SUBJECT = (CONTRACT, AS_OF)
+_ROWS_KEPT, _LONGEST_KEPT = 16_384, 2_000
 
 
 class Progress(NamedTuple):
@@ -39,7 +40,10 @@ class FileBatch:
         self._positions = input_columns(job, table.header, mapped, kept, _FLAGS)
         self._readers = cell_readers(job, table, self._positions, allow_paths)
         self._book = job.asking_book(list(self._positions), allow_paths)
-        self._inputs = [name for name in self._positions if name not in (CONTRACT, AS_OF)]
+        self._inputs = [name for name in self._positions if name not in _SUBJECT]
+        # A day's trades repeat the same few prices. Lists and tables are too large to be keys.
+        self._remembers = not any(job.specs[name]["kind"] in ("list", "table") for name in self._inputs)
+        self._known: dict[tuple[Any, ...], Any] = {}
         self.notices = table.notes + [
             f"'{name}' comes from its column. The value on the command line fills only the blank cells."
             for name in job.constants
@@ -71,7 +75,7 @@ class FileBatch:
                 columns = list(zip(*rows, strict=True))
                 ends, failures = self._answers(rows, columns, writer)
                 writer.write(lines, columns, ends)
-                first = progress.first_failure or next(((lines[at], error) for at, error in failures), None)
+                first = progress.first_failure or min(((lines[at], failures[at]) for at in failures), default=None)
                 progress = Progress(progress.rows + len(rows), progress.failed + len(failures), first)
                 yield progress
         writer.finish()
@@ -82,33 +86,37 @@ class FileBatch:
 
     def _answers(
         self, rows: list[list[str]], columns: list[tuple[str, ...]], writer: Writer
-    ) -> tuple[list[Any], list[tuple[int, RulebookError]]]:
+    ) -> tuple[list[Any], dict[int, RulebookError]]:
         """The end of each row, and the failures by position. This is the hot path, so it works by columns."""
-        refused: dict[int, RulebookError] = {}
+        failures: dict[int, RulebookError] = {}
         if MalformedRow in set(map(type, rows)):
-            refused = {at: row.error for at, row in enumerate(rows) if isinstance(row, MalformedRow)}
-        values = {name: _read(read, columns[self._positions[name]], refused) for name, read in self._readers.items()}
-        constants = self._job.constant_inputs
-        inputs = [constants.copy() for _ in rows]
-        for name in self._inputs:
-            for given, value in zip(inputs, values[name], strict=True):
-                if value is not None:
-                    given[name] = value
-        ask, question, completed = self._book.ask, self._job.question, self._job.completed
-        answered: Callable[[Any], Any] = writer.answered
-        ends: list[Any] = []
-        failures = []
-        contracts, days = (values.get(name) or repeat(self._job.constants.get(name)) for name in (CONTRACT, AS_OF))
-        for contract, as_of, given in zip(contracts, days, inputs, strict=False):
+            failures = {at: row.error for at, row in enumerate(rows) if isinstance(row, MalformedRow)}
+        values = {name: _read(read, columns[self._positions[name]], failures) for name, read in self._readers.items()}
+        contracts, days = (values.get(name) or [self._job.constants.get(name)] * len(rows) for name in _SUBJECT)
+        keys = list(zip(contracts, days, *(values[name] for name in self._inputs), strict=True))
+        known = self._known
+        if len(known) > _ROWS_KEPT:
+            known.clear()
+        ends = list(map(known.get, keys)) if self._remembers else [None] * len(rows)
+        for at, error in failures.items():
+            ends[at] = writer.failed(error)
+        ask, question, answered = self._book.ask, self._job.question, writer.answered
+        constants, places = self._job.constant_inputs, list(enumerate(self._inputs, len(_SUBJECT)))
+        for at in [at for at, end in enumerate(ends) if end is None]:
+            key = keys[at]
+            contract, as_of, given = key[0], key[1], constants.copy()
+            for place, name in places:
+                if key[place] is not None:
+                    given[name] = key[place]
             try:
-                if refused and len(ends) in refused:
-                    raise refused[len(ends)]
                 if contract is None or as_of is None:
-                    contract, as_of = completed(contract, as_of)
-                ends.append(answered(ask(question, contract, as_of, **given)))
+                    contract, as_of = self._job.completed(contract, as_of)
+                ends[at] = end = answered(ask(question, contract, as_of, **given))
+                if self._remembers and type(end) is str and len(end) < _LONGEST_KEPT:
+                    known[key] = end
             except RulebookError as error:
-                failures.append((len(ends), error.with_traceback(None)))
-                ends.append(writer.failed(error))
+                failures[at] = error.with_traceback(None)
+                ends[at] = writer.failed(error)
         return ends, failures
 
     def _decimal_mark(self) -> str:
@@ -122,7 +130,7 @@ class FileBatch:
         return "," if choice == "comma" else "."
 
 
-def _read(read: CellReader, cells: Sequence[str], refused: dict[int, RulebookError]) -> list[Any]:
+def _read(read: CellReader, cells: Sequence[str], failures: dict[int, RulebookError]) -> list[Any]:
     try:
         return list(map(read, cells))
     except RulebookError:
@@ -131,5 +139,5 @@ def _read(read: CellReader, cells: Sequence[str], refused: dict[int, RulebookErr
         try:
             values[at] = read(cell)
         except RulebookError as error:
-            refused.setdefault(at, error)
+            failures.setdefault(at, error)
     return values

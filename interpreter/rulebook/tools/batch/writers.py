@@ -21,7 +21,7 @@ _JSON_NUMBER = re.compile(r"-?(0|[1-9]\d*)(\.\d+)?([eE][-+]?\d+)?", re.ASCII)
 
 
 class Writer(Protocol):
-    """`answered` and `failed` give the end of a row, in any form that `write` takes and that has a length."""
+    """`answered` and `failed` give the end of a row, in any form that `write` takes."""
 
     def answered(self, answer: Answer) -> Any: ...
     def failed(self, error: RulebookError) -> Any: ...

@@ -123,7 +123,7 @@ class _Search:
             if answer and max(self._first, begins) <= answer.value["date"] <= self._last:
                 listed, notes = self._listing(product, answer)
                 if listed is None and month > horizon - 12:
-                    self.notices.append(f"Months of {product} after {Month(horizon)} were not searched.")
+                    self.notices.append(f"Months after {Month(horizon)} were not searched, and may end early too.")
                 yield Expiry(answer, name, listed, list(dict.fromkeys(notes + answer.notes)))
 
     def _ask(self, question: str, contract: str, day: date) -> Answer:
@@ -157,8 +157,9 @@ class _Search:
         except RulebookError as error:
             if error.code not in ("unknown_question", "missing_input", "not_in_force", "no_case"):
                 raise
-            why = "" if error.code == "unknown_question" else f" {error.message}"
-            return None, [f"The rules don't say which months of {product} are listed, so some may never be.{why}"]
+            advice = " Give the listing cycle with --set." if error.code == "missing_input" else ""
+            why = "" if error.code == "unknown_question" else f" {error.message}{advice}"
+            return None, [f"The rules don't say which months of {product} are listed. This one may never be.{why}"]
         if expiry.contract in listing.value["contracts"]:
             return True, listing.notes
         return False, ["The listing cycle doesn't have this contract, so it may never have traded.", *listing.notes]
