@@ -25,10 +25,9 @@ def column_text(cells: Sequence[str], delimiter: str) -> Sequence[str]:
     """`cell_text` for a whole column, which most often needs nothing done."""
     text = "\0" + "\0".join(cells)
     if (
-        text.isascii()
-        and not any(mark in text for mark in f'"\n\r{delimiter}')
-        and not any(mark in text and f"\0{mark}" in text for mark in "=+-@ \t")
+        not text.isascii()
+        or any(mark in text for mark in '"\n\r')
+        or any(mark in text and f"\0{mark}" in text for mark in "=+-@ \t")
     ):
-        return cells
-    written = {cell: cell_text(cell, delimiter) for cell in set(cells)}
-    return list(map(written.__getitem__, cells))
+        return [cell_text(cell, delimiter) for cell in cells]
+    return [f'"{cell}"' if delimiter in cell else cell for cell in cells] if delimiter in text else cells

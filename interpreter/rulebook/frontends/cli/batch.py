@@ -86,7 +86,8 @@ def command(
         f"{done.rows:,} row{'s' * (done.rows != 1)}: {done.rows - done.failed:,} answered, {done.failed:,} failed."
     )
     if done.first_failure:
-        summary += " The first is on line {}: {}".format(*done.first_failure)
+        line, error = done.first_failure
+        summary += f" The first is on line {line}: {error.message.removeprefix(f'{name}, line {line}: ')}"
     click.echo(common.printable(summary), err=True)
     return common.FINDINGS if done.failed else 0
 

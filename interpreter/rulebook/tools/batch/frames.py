@@ -4,17 +4,19 @@ import sys
 import warnings
 from collections.abc import Iterable, Mapping, Sequence
 from datetime import date
+from functools import partial
 from typing import Any, Protocol, TypeVar
 
 from rulebook.errors import RulebookError
 from rulebook.loading.program import Spec
 from rulebook.query.book import Book, trade_date
-from rulebook.tools.batch.grounds import once_per_grounds
-from rulebook.tools.batch.job import AS_OF, CONTRACT, Job, from_json, is_table, table_in_cell
+from rulebook.tools.batch.grounds import SharedGrounds
+from rulebook.tools.batch.job import AS_OF, Asking, Failures, Job, from_json, is_table, read_column, table_in_cell
 from rulebook.tools.batch.layout import Wording, answer_columns, answer_specs, input_columns
 
 _Frame = TypeVar("_Frame")
 _ARGUMENTS = Wording("columns={{{!r}: {!r}}}", "keep=[{!r}]", "inputs={{{!r}: {}}}", "prefix=")
+_ROWS_AT_ONCE = 500
 
 
 class Adapter(Protocol):
@@ -83,32 +85,34 @@ def _adapter(frame: Any) -> Adapter:
 
 
 def _answers(job: Job, adapter: Adapter, positions: Mapping[str, int], allow_paths: bool) -> list[tuple[Any, ...]]:
-    book, constants = job.asking_book(list(positions), allow_paths), job.constant_inputs
-    values = {name: adapter.values(position) for name, position in positions.items()}
-    grounds = once_per_grounds(lambda answer: (answer.rules, answer.notes))
-    no_answer = (None,) * (len(job.fields) + 4)
-    rows: list[tuple[Any, ...]] = []
-    for at in range(adapter.height):
-        try:
-            given = constants.copy()
-            for name, column in values.items():
-                value = column[at]
-                if isinstance(value, str):
-                    value = _from_text(name, value.strip(), job.specs[name], allow_paths)
-                if value is not None:
-                    given[name] = value
-            contract, day = job.completed(given.pop(CONTRACT, None), given.pop(AS_OF, None))
-            answer = book.ask(job.question, contract, day if isinstance(day, str) else trade_date(day), **given)
-            results = [adapter.storable(answer.value.get(name), spec) for name, spec in job.fields.items()]
-            rules, notes = grounds(answer)
-            rows.append((answer.contract, answer.as_of, *results, rules.copy(), notes.copy(), None, None))
-        except RulebookError as error:
-            rows.append((*no_answer, error.code, error.message))
+    failures: Failures = {}
+    values = {
+        name: read_column(partial(_from_cell, name, job.specs[name], allow_paths), adapter.values(position), failures)
+        for name, position in positions.items()
+    }
+    asking = Asking(job, list(positions), allow_paths)
+    grounds = SharedGrounds(job.book, lambda answer: (answer.rules, answer.notes))
+    rows: list[tuple[Any, ...]] = [()] * adapter.height
+    for start in range(0, adapter.height, _ROWS_AT_ONCE):
+        pending = [at for at in range(adapter.height)[start : start + _ROWS_AT_ONCE] if at not in failures]
+        answers, refusals = asking.answers(values, pending)
+        failures |= refusals
+        answered = [at for at in pending if at not in refusals]
+        for at, answer, (rules, notes) in zip(answered, answers, grounds(answers), strict=True):
+            try:
+                results = [adapter.storable(answer.value.get(name), spec) for name, spec in job.fields.items()]
+                rows[at] = (answer.contract, answer.as_of, *results, rules.copy(), notes.copy(), None, None)
+            except RulebookError as error:
+                failures[at] = error
+    for at, failure in failures.items():
+        rows[at] = (*[None] * (len(job.fields) + 4), failure.code, failure.message)
     return rows
 
 
-def _from_text(name: str, text: str, spec: Spec, allow_paths: bool) -> Any:
-    if not text or spec["kind"] not in ("list", "table"):
+def _from_cell(name: str, spec: Spec, allow_paths: bool, cell: Any) -> Any:
+    if not isinstance(cell, str):
+        return trade_date(cell) if name == AS_OF and cell is not None else cell
+    if not (text := cell.strip()) or spec["kind"] not in ("list", "table"):
         return text or None
     if is_table(spec):
         return table_in_cell(name, text, allow_paths, "allow_paths=True")

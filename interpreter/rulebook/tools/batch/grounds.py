@@ -1,35 +1,39 @@
-"""An answer's rules and notes, worked out once for all the answers that share them."""
+"""The rules and notes of many answers, worked out once for all that share them."""
 
 from bisect import bisect_left
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 from datetime import date
-from typing import Any, TypeVar
+from itertools import repeat
+from operator import attrgetter
+from typing import Any, Generic, TypeVar
 
+from rulebook import limits
 from rulebook.query.answer import Answer
-from rulebook.query.grounds import versions_used
-from rulebook.query.library import keep
+from rulebook.query.book import Book
 
 _T = TypeVar("_T")
+_MARKS = attrgetter("_asker", "_cites", "_notes")
+_INPUTS, _DAY = attrgetter("_inputs"), attrgetter("_as_of")
 
 
-def once_per_grounds(render: Callable[[Answer], _T]) -> Callable[[Answer], _T]:
-    """Remember a function that reads only an answer's `rules`, `versions` and `notes`."""
-    known: dict[tuple[Any, ...], tuple[list[date], dict[int, _T]]] = {}
+class SharedGrounds(Generic[_T]):
+    """Remembers a function that reads only an answer's `rules`, `versions` and `notes`."""
 
-    def remembered(answer: Answer) -> _T:
-        plan = answer._plan
-        key = (plan.asker, answer._cites, answer._notes, *answer._inputs)
-        cutoffs, rendered = known.get(key) or keep(known, key, (_cutoffs(answer), {}))
-        era = bisect_left(cutoffs, plan.as_of)
-        if era not in rendered:
-            rendered[era] = render(answer)
-        return rendered[era]
+    def __init__(self, book: Book, render: Callable[[Answer], _T]) -> None:
+        self._render = render
+        self._known: dict[tuple[Any, ...], _T] = {}
+        # The trade date changes the notes only as it passes a day through which some version is confirmed.
+        days = {version["confirmed_through"] for chapter in book.chapters() for version in chapter["versions"]}
+        self._cutoffs = sorted(date.fromisoformat(day) for day in days if day)
 
-    return remembered
-
-
-def _cutoffs(answer: Answer) -> list[date]:
-    """The trade date changes the notes only as it passes a day through which a version is confirmed."""
-    asker = answer._plan.asker
-    days = (each.header["confirmed_through"] for each in versions_used(asker.library, asker.version, answer._notes))
-    return sorted(date.fromisoformat(day) for day in days if day)
+    def __call__(self, answers: Sequence[Answer]) -> list[_T]:
+        eras = map(bisect_left, repeat(self._cutoffs), map(_DAY, answers))
+        keys = list(zip(map(_MARKS, answers), map(tuple, map(_INPUTS, answers)), eras, strict=True))
+        known = self._known
+        try:
+            return list(map(known.__getitem__, keys))
+        except KeyError:
+            if len(known) > limits.CACHE_ENTRIES:
+                known.clear()
+        pairs = zip(keys, answers, strict=True)
+        return [known[key] if key in known else known.setdefault(key, self._render(answer)) for key, answer in pairs]

@@ -2,17 +2,22 @@
 
 import json
 import os
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Callable, Iterator, Mapping, Sequence
 from datetime import UTC, date, datetime
+from itertools import repeat
 from typing import Any
 
 from rulebook.errors import RulebookError, quote, suggest
 from rulebook.loading.program import Spec
+from rulebook.query.answer import Answer
 from rulebook.query.book import Book, trade_date
 from rulebook.query.files import File
 from rulebook.tools.readers import read_file
 
 CONTRACT, AS_OF = "contract", "as_of"
+
+Columns = Sequence[Sequence[Any]]
+Failures = dict[int, RulebookError]  # by the row's position
 
 
 class Job:
@@ -38,11 +43,6 @@ class Job:
             advice = suggest(str(name), self.specs) or f" It takes: {', '.join(self.specs)}."
             raise RulebookError("bad_input", f"The question '{self.question}' has no input {quote(name)}.{advice}")
 
-    def asking_book(self, columns: Sequence[str], allow_paths: bool) -> Book:
-        """A book that opens no file which a cell names, unless the user asked for that."""
-        may_name_files = any(is_table(self.specs[name]) for name in columns)
-        return self.book._without_paths() if may_name_files and not allow_paths else self.book
-
     def completed(self, contract: Any, as_of: Any) -> tuple[Any, Any]:
         """The contract and the date of a row that leaves one out. Today is fixed when the run starts."""
         contract = self.constants.get(CONTRACT) if contract is None else contract
@@ -54,10 +54,6 @@ class Job:
             if (as_of := self.todays.get(chapter)) is None:
                 as_of = self.todays[chapter] = self._started.astimezone(library.chapter(chapter).zone).date()
         return contract, as_of
-
-    @property
-    def constant_inputs(self) -> dict[str, Any]:
-        return {name: value for name, value in self.constants.items() if name not in (CONTRACT, AS_OF)}
 
     def _constant(self, name: str, value: Any) -> Any:
         self.require_input(name)
@@ -73,6 +69,54 @@ class Job:
         if is_table(spec) and file and file.content is None and not _is_typed_in_place(os.fspath(file.path)):
             return file._replace(content=read_file(file.path))
         return list(value) if isinstance(value, Iterator) else value
+
+
+class Asking:
+    """A job, with the inputs that columns supply. It opens no file that a cell names, unless the user allowed that."""
+
+    def __init__(self, job: Job, supplied: Sequence[str], allow_paths: bool) -> None:
+        may_name_files = any(is_table(job.specs[name]) for name in supplied)
+        self._book = job.book._without_paths() if may_name_files and not allow_paths else job.book
+        self._job = job
+        self._inputs = [name for name in supplied if name not in (CONTRACT, AS_OF)]
+        self._constants = {name: value for name, value in job.constants.items() if name not in (CONTRACT, AS_OF)}
+
+    def answers(self, values: Mapping[str, Sequence[Any]], rows: Sequence[int]) -> tuple[list[Answer], Failures]:
+        """Ask some rows of the columns, in which None means not given. Those that don't fail are answered in order."""
+        job = self._job
+
+        def column(name: str) -> Iterator[Any]:
+            return map(values[name].__getitem__, rows) if name in values else repeat(job.constants.get(name), len(rows))
+
+        inputs = list(map(dict.copy, repeat(self._constants, len(rows))))
+        for name in self._inputs:
+            for given, value in zip(inputs, column(name), strict=True):
+                if value is not None:
+                    given[name] = value
+        ask, question = self._book.ask, job.question
+        answers, failures = [], {}
+        for at, contract, as_of, given in zip(rows, column(CONTRACT), column(AS_OF), inputs, strict=True):
+            try:
+                if contract is None or as_of is None:
+                    contract, as_of = job.completed(contract, as_of)
+                answers.append(ask(question, contract, as_of, **given))
+            except RulebookError as error:
+                failures[at] = RulebookError(error.code, error.message)  # without its traceback, which is large
+        return answers, failures
+
+
+def read_column(read: Callable[[Any], Any], cells: Sequence[Any], failures: Failures) -> list[Any]:
+    """Each cell's value. One that can't be read fails its own row, and no other."""
+    try:
+        return list(map(read, cells))
+    except RulebookError:
+        values: list[Any] = [None] * len(cells)
+    for at, cell in enumerate(cells):
+        try:
+            values[at] = read(cell)
+        except RulebookError as error:
+            failures.setdefault(at, RulebookError(error.code, error.message))
+    return values
 
 
 def is_table(spec: Spec) -> bool:

@@ -12,9 +12,9 @@ from openpyxl.cell import WriteOnlyCell
 from openpyxl.utils import get_column_letter
 
 from rulebook.errors import RulebookError
-from rulebook.loading.program import Spec
 from rulebook.query.answer import Answer
-from rulebook.tools.batch.grounds import once_per_grounds
+from rulebook.tools.batch.grounds import SharedGrounds
+from rulebook.tools.batch.job import Job
 from rulebook.tools.batch.writers import flat_text, grounds_text
 from rulebook.tools.readers import StoredNumber, limits
 
@@ -27,11 +27,11 @@ _NOT_XML = re.compile(r"[\x00-\x08\x0b\x0c\x0e-\x1f\ud800-\udfff\ufffe\uffff]")
 class WorkbookWriter:
     """`typed_text` says whether a passed-through cell that is only text, such as 96.125, may become a number."""
 
-    def __init__(self, out: IO[bytes], header: Sequence[str], fields: dict[str, Spec], typed_text: bool) -> None:
+    def __init__(self, out: IO[bytes], job: Job, header: Sequence[str], typed_text: bool) -> None:
         self._out = out
-        self._fields = list(fields)
+        self._fields = list(job.fields)
         self._typed_text = typed_text
-        self._grounds = once_per_grounds(grounds_text)
+        self._grounds = SharedGrounds(job.book, grounds_text)
         self._book = openpyxl.Workbook(write_only=True)
         self._sheet = self._book.create_sheet("answers")
         self._sheet.freeze_panes = "A2"
@@ -40,8 +40,9 @@ class WorkbookWriter:
         self._rows = 0
         self._append(header)
 
-    def answered(self, answer: Answer) -> list[Any]:
-        return [answer.contract, answer.as_of, *map(answer.value.get, self._fields), *self._grounds(answer)]
+    def answered(self, answers: Sequence[Answer]) -> list[list[Any]]:
+        pairs = zip(answers, self._grounds(answers), strict=True)
+        return [[each.contract, each.as_of, *map(each.value.get, self._fields), *grounds] for each, grounds in pairs]
 
     def failed(self, error: RulebookError) -> list[Any]:
         return [*[None] * (len(self._fields) + 4), error.code, error.message]

@@ -2,28 +2,30 @@
 
 import json
 import re
-from collections.abc import Callable, Sequence
+from collections.abc import Sequence
 from datetime import date
 from decimal import Decimal
 from functools import lru_cache
+from operator import or_
 from typing import IO, Any, Protocol
 
 from rulebook.errors import RulebookError
 from rulebook.language.values import plain, show
-from rulebook.loading.program import Spec
 from rulebook.query.answer import Answer
 from rulebook.query.results import to_json
-from rulebook.tools.batch.grounds import once_per_grounds
+from rulebook.tools.batch.grounds import SharedGrounds
+from rulebook.tools.batch.job import Job
 from rulebook.tools.readers import StoredJson, StoredNumber
-from rulebook.tools.spreadsheet import cell_text, column_text, line_text
+from rulebook.tools.spreadsheet import column_text, line_text
 
 _JSON_NUMBER = re.compile(r"-?(0|[1-9]\d*)(\.\d+)?([eE][-+]?\d+)?", re.ASCII)
+_day_text = lru_cache(16_384)(date.isoformat)
 
 
 class Writer(Protocol):
-    """`answered` and `failed` give the end of a row, in any form that `write` takes."""
+    """`answered` and `failed` give the ends of rows, in any form that `write` takes."""
 
-    def answered(self, answer: Answer) -> Any: ...
+    def answered(self, answers: Sequence[Answer]) -> list[Any]: ...
     def failed(self, error: RulebookError) -> Any: ...
     def write(self, lines: Sequence[int], columns: Sequence[Sequence[str]], ends: Sequence[Any]) -> None: ...
     def finish(self) -> None: ...
@@ -47,14 +49,27 @@ def grounds_text(answer: Answer) -> tuple[str, str]:
 class DelimitedWriter:
     """Joins the cells itself: the csv module would spend most of a run reading the same long notes again."""
 
-    def __init__(
-        self, out: IO[bytes], header: Sequence[str], fields: dict[str, Spec], delimiter: str, decimal_mark: str
-    ) -> None:
+    def __init__(self, out: IO[bytes], job: Job, header: Sequence[str], delimiter: str, decimal_mark: str) -> None:
         self._out = out
+        self._fields = job.fields
         self._delimiter = delimiter
-        self._no_answer = delimiter * (len(fields) + 4)
-        self.answered = _answer_renderer(list(fields), delimiter, decimal_mark)
-        out.write(f"{line_text(header, delimiter)}\n".encode())
+        self._decimal_mark = decimal_mark
+        self._no_answer = delimiter * (len(job.fields) + 4)
+        self._grounds = SharedGrounds(job.book, lambda each: f"{line_text([*grounds_text(each), '', ''], delimiter)}\n")
+        out.write(f"{line_text(header, delimiter)}\n".encode(errors="replace"))
+
+    def answered(self, answers: Sequence[Answer]) -> list[str]:
+        contracts = column_text([answer._contract.symbol for answer in answers], self._delimiter)
+        days = [_day_text(answer._as_of) for answer in answers]
+        fields = [self._field([answer.value.get(name) for answer in answers]) for name in self._fields]
+        return list(map(self._delimiter.join, zip(contracts, days, *fields, self._grounds(answers), strict=True)))
+
+    def _field(self, values: list[Any]) -> Sequence[str]:
+        kinds = set(map(type, values))
+        if kinds == {bool}:
+            return ["true" if value else "false" for value in values]
+        texts = values if kinds == {str} else [flat_text(value, self._decimal_mark) for value in values]
+        return column_text(texts, self._delimiter)
 
     def failed(self, error: RulebookError) -> str:
         return f"{self._no_answer}{line_text([error.code, error.message], self._delimiter)}\n"
@@ -67,37 +82,20 @@ class DelimitedWriter:
         self._out.flush()
 
 
-def _answer_renderer(fields: list[str], delimiter: str, decimal_mark: str) -> Callable[[Answer], str]:
-    ending = once_per_grounds(lambda answer: line_text([*grounds_text(answer), "", ""], delimiter) + "\n")
-    day_text = lru_cache(16_384)(date.isoformat)
-    symbol_text = lru_cache(16_384)(lambda symbol: cell_text(symbol, delimiter))
-
-    def answered(answer: Answer) -> str:
-        cells = [symbol_text(answer.contract), day_text(answer.as_of)]
-        values = answer.value
-        for name in fields:
-            value = values.get(name)
-            if value is True or value is False:
-                cells.append("true" if value else "false")
-            else:
-                cells.append(cell_text(value if type(value) is str else flat_text(value, decimal_mark), delimiter))
-        cells.append(ending(answer))
-        return delimiter.join(cells)
-
-    return answered
-
-
 class JsonLinesWriter:
     """Each line has `line`, `row`, and either `answer` or `error`, so no name of the user's can clash."""
 
-    def __init__(self, out: IO[bytes], header: Sequence[str]) -> None:
+    def __init__(self, out: IO[bytes], job: Job, header: Sequence[str]) -> None:
         self._out = out
         self._keys = [f"{json.dumps(key)}: " for key in _distinct(header)]
-        self._grounds = once_per_grounds(Answer.to_dict)
+        self._grounds = SharedGrounds(job.book, Answer.to_dict)
 
-    def answered(self, answer: Answer) -> str:
-        own = {"contract": answer.contract, "as_of": answer.as_of.isoformat(), "value": to_json(answer.value)}
-        return f'"answer": {json.dumps(self._grounds(answer) | own)}'
+    def answered(self, answers: Sequence[Answer]) -> list[str]:
+        own = [
+            {"contract": each.contract, "as_of": _day_text(each.as_of), "value": to_json(each.value)}
+            for each in answers
+        ]
+        return [f'"answer": {json.dumps(whole)}' for whole in map(or_, self._grounds(answers), own)]
 
     def failed(self, error: RulebookError) -> str:
         return json.dumps(error.to_dict())[1:-1]
