@@ -73,3 +73,32 @@ answers:
       rate: libor
       averaged: middle_of(submissions)
       to_confirm: if given(previous_submissions) then to_confirm else none
+
+examples:
+  - source: "Worked by hand from Submission 14-217, Section 6"
+    question: fixing
+    contract: LIBOR
+    as_of: 2014-03-17
+    each:
+      - inputs:
+          submissions: [
+            0.9, 0.1, 0.2, 0.21, 0.22, 0.22, 0.23, 0.23, 0.23, 0.24, 0.24, 0.24, 0.25, 0.25, 0.26, 0.27, 0.28, 0.19,
+          ]
+        expect: {rate: 0.235, averaged: [0.22, 0.22, 0.23, 0.23, 0.23, 0.24, 0.24, 0.24, 0.25, 0.25], to_confirm: none}
+      - inputs:
+          submissions: [
+            0.9, 0.1, 0.2, 0.21, 0.22, 0.22, 0.23, 0.23, 0.23, 0.24, 0.24, 0.24, 0.25, 0.25, 0.26, 0.27, 0.28, 0.19,
+          ]
+          previous_submissions: [
+            0.86, 0.1401, 0.2, 0.21, 0.25, 0.22, 0.23, 0.23, 0.23, 0.24, 0.24, 0.24, 0.22, 0.25, 0.26, 0.27, 0.28, 0.19,
+          ]
+        expect: {to_confirm: [2, 5, 13]}
+      - inputs:
+          submissions: [1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1]
+          previous_submissions: [1.05, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1]
+        expect: {to_confirm: [1]}
+      - inputs:
+          submissions: [
+            0.1, 0.2, 0.21, 0.22, 0.22, 0.23, 0.23, 0.23, 0.24, 0.24, 0.24, 0.25, 0.25, 0.26, 0.27, 0.28, 0.19,
+          ]
+        error: bad_input

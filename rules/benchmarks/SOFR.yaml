@@ -81,3 +81,38 @@ answers:
       rate: median_rate
       volume: pool_volume
       dropped_volume: dropped_volume
+
+examples:
+  - source: "Worked by hand from Submission 19-366, Section 2"
+    question: fixing
+    contract: SOFR
+    as_of: 2024-01-02
+    each:
+      - inputs:
+          trades:
+            - {source: dvp, rate: 5.40, volume: 60}
+            - {source: dvp, rate: 4.00, volume: 40}
+            - {source: tri_party, rate: 5.30, volume: 20}
+            - {source: gcf, rate: 5.35, volume: 10}
+        expect: {rate: 5.40, volume: 105, dropped_volume: 25}
+        notes: split_trade
+      - inputs:
+          trades:
+            - {source: dvp, rate: 4.00, volume: 25}
+            - {source: dvp, rate: 5.40, volume: 75}
+            - {source: tri_party, rate: 5.30, volume: 80}
+        expect: {rate: 5.30, volume: 155}
+        no_notes: [split_trade, even_split]
+      - inputs: {trades: [{source: gcf, rate: 5.35, volume: 50}, {source: tri_party, rate: 5.30, volume: 50}]}
+        expect: {rate: 5.30, dropped_volume: 0}
+        notes: even_split
+        no_notes: split_trade
+      - inputs: {trades: [{source: gcf, rate: 5.30, volume: 50}, {source: tri_party, rate: 5.30, volume: 50}]}
+        expect: {rate: 5.30}
+        no_notes: even_split
+      - inputs: {trades: [{source: gcf, rate: 5.35, volume: 51}, {source: tri_party, rate: 5.30, volume: 49}]}
+        expect: {rate: 5.35}
+      - inputs: {trades: [{source: dvp, rate: 5.30, volume: 100}]}
+        expect: {rate: 5.30, volume: 75}
+        notes: split_trade
+      - {inputs: {trades: []}, error: bad_input}

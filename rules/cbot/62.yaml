@@ -427,3 +427,324 @@ answers:
           a: npvs[day]
           b: shown(paid_by(day))
           c: shown(nth(aligned_each_day, n))
+
+examples:
+  - source: Rule 62102.C
+    question: tick
+    as_of: 2020-10-05
+    each:
+      - {contract: YIAZ20, expect: {size: 0.0025, value: 2.50}}
+      - {contract: YITZ20, expect: {size: 0.0025, value: 2.50}}
+      - {contract: YICZ20, expect: {size: 0.005, value: 5}}
+      - {contract: YIDZ20, expect: {size: 0.010, value: 10}}
+      - {contract: YIWZ20, expect: {size: 0.010, value: 10}}
+      - {contract: YIBZ20, expect: {size: 0.020, value: 20}}
+      - {contract: YIYZ20, expect: {size: 0.020, value: 20}}
+      - {contract: YIIZ20, expect: {size: 0.020, value: 20}}
+      - {contract: YILZ20, expect: {size: 0.020, value: 20}}
+      - {contract: YIOZ20, expect: {size: 0.040, value: 40}}
+      - {contract: YIEZ20, expect: {size: 0.040, value: 40}}
+      - {contract: YIAZ20, inputs: {purpose: settlement}, expect: {size: 0.0001}}
+      - {contract: YIAZ20, inputs: {purpose: volatility}, error: no_case}
+
+  - source: "QuantLib's GovernmentBond calendar"
+    question: swap
+    as_of: 2020-10-05
+    each:
+      - {contract: YIAZ20, expect: {alignment_date: 2021-12-16, maturity_date: 2021-12-20}}
+      - {contract: YITZ20, expect: {alignment_date: 2022-12-16, maturity_date: 2022-12-20}}
+      - {contract: YICZ20, expect: {alignment_date: 2023-12-16, maturity_date: 2023-12-20}}
+      - {contract: YIDZ20, expect: {alignment_date: 2024-12-16, maturity_date: 2024-12-18}}
+      - {contract: YIWZ20, expect: {alignment_date: 2025-12-16, maturity_date: 2025-12-18}}
+      - {contract: YIBZ20, expect: {alignment_date: 2027-12-16, maturity_date: 2027-12-20}}
+      - {contract: YIYZ20, expect: {alignment_date: 2030-12-16, maturity_date: 2030-12-18}}
+      - {contract: YIIZ20, expect: {alignment_date: 2032-12-16, maturity_date: 2032-12-20}}
+      - {contract: YILZ20, expect: {alignment_date: 2035-12-16, maturity_date: 2035-12-19}}
+      - {contract: YIOZ20, expect: {alignment_date: 2040-12-16, maturity_date: 2040-12-19}}
+      - {contract: YIEZ20, expect: {alignment_date: 2050-12-16, maturity_date: 2050-12-20}}
+
+  - source: Worked by hand from Rules 62101.A and 62102
+    contract: YITM24
+    as_of: 2024-05-01
+    each:
+      - question: swap
+        inputs: {coupon: 4.25}
+        expect:
+          effective_date: 2024-06-19
+          alignment_date: 2026-06-19
+          maturity_date: 2026-06-24
+          years: 2
+          remaining_days: 779
+          notional: 100000
+          fixed_payer: short
+          periods:
+            - {start: 2024-06-19, end: 2025-06-20, days: 366, payment_date: 2025-06-24, fixed_amount: 4320.83}
+            - {start: 2025-06-20, end: 2026-06-22, days: 367, payment_date: 2026-06-24, fixed_amount: 4332.64}
+        notes: holiday_start
+      - question: swap
+        contract: YIAZ20
+        inputs: {coupon: 0.25}
+        expect: {remaining_days: 0, periods: [{fixed_amount: 253.47}]}
+        no_notes: holiday_start
+      - {question: swap, inputs: {coupon: 4.125}, error: bad_input}
+      - {question: swap, contract: YITN24, error: unknown_contract}
+      - {question: expiry, expect: {date: 2026-06-22, time: "2026-06-22T16:00:00-05:00"}}
+      - {question: valid_coupon, inputs: {coupon: 0.75}, expect: {valid: true}}
+      - {question: valid_coupon, inputs: {coupon: 0.125}, expect: {valid: false}}
+
+  - source: "Worked by hand from Submission 20-300, Section 2"
+    question: listed
+    contract: YIA
+    each:
+      - {as_of: 2020-10-05, expect: {contracts: [YIAZ20, YIAH21, YIAM21]}}
+      - {as_of: 2020-12-14, expect: {contracts: [YIAZ20, YIAH21, YIAM21]}}
+      - {as_of: 2020-12-15, expect: {contracts: [YIAZ20, YIAH21, YIAM21, YIAU21]}}
+      - {as_of: 2021-12-16, expect: {contracts: [YIAZ20, YIAH21, YIAM21, YIAU21, YIAZ21, YIAH22, YIAM22]}}
+      - {as_of: 2021-12-21, expect: {contracts: [YIAH21, YIAM21, YIAU21, YIAZ21, YIAH22, YIAM22, YIAU22]}}
+
+  - source: "Worked with a separate script, on the New York Fed's published SOFR and supposed NPVs and discount factors"
+    question: daily_settlement
+    contract: YICM22
+    as_of: 2023-06-21
+    inputs:
+      coupon: 2.5
+      fixings: {
+        2022-06-15: 0.7, 2022-06-16: 1.45, 2022-06-17: 1.45, 2022-06-21: 1.45, 2022-06-22: 1.45, 2022-06-23: 1.44,
+        2022-06-24: 1.46, 2022-06-27: 1.5, 2022-06-28: 1.52, 2022-06-29: 1.51, 2022-06-30: 1.5, 2022-07-01: 1.52,
+        2022-07-05: 1.54, 2022-07-06: 1.54, 2022-07-07: 1.54, 2022-07-08: 1.53, 2022-07-11: 1.53, 2022-07-12: 1.54,
+        2022-07-13: 1.53, 2022-07-14: 1.53, 2022-07-15: 1.54, 2022-07-18: 1.54, 2022-07-19: 1.54, 2022-07-20: 1.53,
+        2022-07-21: 1.53, 2022-07-22: 1.52, 2022-07-25: 1.53, 2022-07-26: 1.53, 2022-07-27: 1.53, 2022-07-28: 2.28,
+        2022-07-29: 2.27, 2022-08-01: 2.28, 2022-08-02: 2.3, 2022-08-03: 2.29, 2022-08-04: 2.29, 2022-08-05: 2.28,
+        2022-08-08: 2.28, 2022-08-09: 2.29, 2022-08-10: 2.28, 2022-08-11: 2.28, 2022-08-12: 2.28, 2022-08-15: 2.29,
+        2022-08-16: 2.29, 2022-08-17: 2.29, 2022-08-18: 2.28, 2022-08-19: 2.28, 2022-08-22: 2.28, 2022-08-23: 2.27,
+        2022-08-24: 2.27, 2022-08-25: 2.28, 2022-08-26: 2.28, 2022-08-29: 2.28, 2022-08-30: 2.29, 2022-08-31: 2.29,
+        2022-09-01: 2.29, 2022-09-02: 2.29, 2022-09-06: 2.29, 2022-09-07: 2.28, 2022-09-08: 2.28, 2022-09-09: 2.28,
+        2022-09-12: 2.28, 2022-09-13: 2.28, 2022-09-14: 2.27, 2022-09-15: 2.28, 2022-09-16: 2.27, 2022-09-19: 2.27,
+        2022-09-20: 2.26, 2022-09-21: 2.25, 2022-09-22: 2.99, 2022-09-23: 2.99, 2022-09-26: 2.99, 2022-09-27: 2.98,
+        2022-09-28: 2.98, 2022-09-29: 2.96, 2022-09-30: 2.98, 2022-10-03: 3, 2022-10-04: 3.04, 2022-10-05: 3.04,
+        2022-10-06: 3.05, 2022-10-07: 3.05, 2022-10-11: 3.05, 2022-10-12: 3.04, 2022-10-13: 3.04, 2022-10-14: 3.04,
+        2022-10-17: 3.05, 2022-10-18: 3.04, 2022-10-19: 3.04, 2022-10-20: 3.03, 2022-10-21: 3.02, 2022-10-24: 3.01,
+        2022-10-25: 3.02, 2022-10-26: 3.03, 2022-10-27: 3.04, 2022-10-28: 3.05, 2022-10-31: 3.05, 2022-11-01: 3.05,
+        2022-11-02: 3.05, 2022-11-03: 3.8, 2022-11-04: 3.8, 2022-11-07: 3.78, 2022-11-08: 3.78, 2022-11-09: 3.78,
+        2022-11-10: 3.78, 2022-11-14: 3.79, 2022-11-15: 3.8, 2022-11-16: 3.81, 2022-11-17: 3.8, 2022-11-18: 3.8,
+        2022-11-21: 3.8, 2022-11-22: 3.8, 2022-11-23: 3.79, 2022-11-25: 3.8, 2022-11-28: 3.8, 2022-11-29: 3.81,
+        2022-11-30: 3.82, 2022-12-01: 3.82, 2022-12-02: 3.81, 2022-12-05: 3.81, 2022-12-06: 3.8, 2022-12-07: 3.8,
+        2022-12-08: 3.8, 2022-12-09: 3.8, 2022-12-12: 3.8, 2022-12-13: 3.8, 2022-12-14: 3.8, 2022-12-15: 4.32,
+        2022-12-16: 4.32, 2022-12-19: 4.3, 2022-12-20: 4.3, 2022-12-21: 4.3, 2022-12-22: 4.3, 2022-12-23: 4.3,
+        2022-12-27: 4.3, 2022-12-28: 4.3, 2022-12-29: 4.3, 2022-12-30: 4.3, 2023-01-03: 4.31, 2023-01-04: 4.3,
+        2023-01-05: 4.31, 2023-01-06: 4.31, 2023-01-09: 4.31, 2023-01-10: 4.31, 2023-01-11: 4.3, 2023-01-12: 4.3,
+        2023-01-13: 4.3, 2023-01-17: 4.31, 2023-01-18: 4.3, 2023-01-19: 4.31, 2023-01-20: 4.3, 2023-01-23: 4.3,
+        2023-01-24: 4.3, 2023-01-25: 4.31, 2023-01-26: 4.3, 2023-01-27: 4.3, 2023-01-30: 4.3, 2023-01-31: 4.31,
+        2023-02-01: 4.31, 2023-02-02: 4.56, 2023-02-03: 4.55, 2023-02-06: 4.55, 2023-02-07: 4.55, 2023-02-08: 4.55,
+        2023-02-09: 4.55, 2023-02-10: 4.55, 2023-02-13: 4.55, 2023-02-14: 4.55, 2023-02-15: 4.55, 2023-02-16: 4.55,
+        2023-02-17: 4.55, 2023-02-21: 4.55, 2023-02-22: 4.55, 2023-02-23: 4.55, 2023-02-24: 4.55, 2023-02-27: 4.55,
+        2023-02-28: 4.55, 2023-03-01: 4.55, 2023-03-02: 4.55, 2023-03-03: 4.55, 2023-03-06: 4.55, 2023-03-07: 4.55,
+        2023-03-08: 4.55, 2023-03-09: 4.55, 2023-03-10: 4.55, 2023-03-13: 4.55, 2023-03-14: 4.55, 2023-03-15: 4.58,
+        2023-03-16: 4.57, 2023-03-17: 4.55, 2023-03-20: 4.55, 2023-03-21: 4.55, 2023-03-22: 4.55, 2023-03-23: 4.8,
+        2023-03-24: 4.8, 2023-03-27: 4.81, 2023-03-28: 4.84, 2023-03-29: 4.83, 2023-03-30: 4.82, 2023-03-31: 4.87,
+        2023-04-03: 4.84, 2023-04-04: 4.83, 2023-04-05: 4.81, 2023-04-06: 4.81, 2023-04-10: 4.81, 2023-04-11: 4.8,
+        2023-04-12: 4.8, 2023-04-13: 4.8, 2023-04-14: 4.8, 2023-04-17: 4.8, 2023-04-18: 4.8, 2023-04-19: 4.8,
+        2023-04-20: 4.8, 2023-04-21: 4.8, 2023-04-24: 4.8, 2023-04-25: 4.8, 2023-04-26: 4.8, 2023-04-27: 4.81,
+        2023-04-28: 4.81, 2023-05-01: 4.81, 2023-05-02: 4.81, 2023-05-03: 4.81, 2023-05-04: 5.06, 2023-05-05: 5.06,
+        2023-05-08: 5.06, 2023-05-09: 5.06, 2023-05-10: 5.06, 2023-05-11: 5.05, 2023-05-12: 5.05, 2023-05-15: 5.06,
+        2023-05-16: 5.05, 2023-05-17: 5.05, 2023-05-18: 5.05, 2023-05-19: 5.05, 2023-05-22: 5.05, 2023-05-23: 5.05,
+        2023-05-24: 5.05, 2023-05-25: 5.06, 2023-05-26: 5.06, 2023-05-30: 5.06, 2023-05-31: 5.08, 2023-06-01: 5.08,
+        2023-06-02: 5.07, 2023-06-05: 5.06, 2023-06-06: 5.05, 2023-06-07: 5.05, 2023-06-08: 5.05, 2023-06-09: 5.05,
+        2023-06-12: 5.05, 2023-06-13: 5.05, 2023-06-14: 5.05, 2023-06-15: 5.06, 2023-06-16: 5.05, 2023-06-20: 5.05,
+      }
+    each:
+      - question: cash_flows
+        as_of: 2023-06-15
+        expect:
+          periods:
+            - start: 2022-06-15
+              end: 2023-06-15
+              payment_date: 2023-06-20
+              floating_rate: 3.702033931
+              fixed: 2.5347222222
+              floating: 3.7534510689
+              net: -1.2187288467
+      - {question: cash_flows, as_of: 2023-06-14, expect: {periods: []}}
+      - question: settlement
+        contract: YIAM22
+        inputs: {paa: -0.02}
+        expect: {price: 98.8013, a: 0, b: -1.2187288467, c: -0.02}
+        cites: 62103.A
+      - question: settlement
+        contract: YIAM22
+        inputs: {npvs: {2023-06-14: -1.25, 2023-06-15: -1.26, 2023-06-16: -1.27}}
+        expect: {price: 98.7817, a: 0, b: -1.2187288467, c: -0.000381216}
+        notes: history_start
+      - {contract: YIAM22, as_of: 2023-06-20, inputs: {npv: 0, paa: 0}, expect: {b: -1.2187288467}}
+      - {as_of: 2023-06-19, inputs: {npv: 1, paa: 0}, expect: {price: 101, b: 0}}
+      - {as_of: 2023-06-20, inputs: {npv: 1, paa: 0}, expect: {b: -1.2187288467}}
+      - {as_of: 2024-01-02, inputs: {npv: 1, paa: 0}, expect: {b: -1.2187288467}}
+      - inputs: {npvs: {2023-06-14: -1.25, 2023-06-15: -1.26, 2023-06-16: -1.27, 2023-06-20: -2.5, 2023-06-21: -2.4}}
+        expect: {price: 96.382, a: -2.4, b: -1.2187288467, c: -0.0007319105}
+      - {as_of: 2023-03-01, inputs: {curve: {2023-12-15: 0.975, 2025-12-15: 0.89}, paa: 0}, expect: {a: -3.9878582808}}
+      - {as_of: 2023-06-15, inputs: {curve: {2023-12-15: 0.975, 2025-12-15: 0.89}, paa: 0}, expect: {a: -5.435989479}}
+      - {as_of: 2023-06-16, inputs: {curve: {2023-12-15: 0.975, 2025-12-15: 0.89}, paa: 0}, expect: {a: -5.4502045749}}
+      - {as_of: 2023-06-21, inputs: {curve: {2023-12-15: 0.975, 2025-12-15: 0.89}, paa: 0}, expect: {a: -4.3022840448}}
+      - question: settlement_history
+        inputs: {npvs: {2023-06-14: -1.25, 2023-06-15: -1.26, 2023-06-16: -1.27, 2023-06-20: -2.5, 2023-06-21: -2.4}}
+        expect:
+          days:
+            - {date: 2023-06-14, price: 98.75, a: -1.25, b: 0, c: 0}
+            - {date: 2023-06-15, price: 98.7402, a: -1.26, b: 0, c: -0.0001753472}
+            - {date: 2023-06-16, price: 98.7304, a: -1.27, b: 0, c: -0.0003524472}
+            - {date: 2023-06-20, price: 96.2817, a: -2.5, b: -1.2187288467, c: -0.000381216}
+            - {date: 2023-06-21, price: 96.382, a: -2.4, b: -1.2187288467, c: -0.0007319105}
+      - question: settlement_history
+        contract: YIAM22
+        inputs: {npvs: {2023-06-20: 0}}
+        expect: {days: [{price: 98.7813}]}
+      - question: settlement_history
+        contract: YIAM22
+        inputs: {npvs: {2023-06-14: -1.25, 2023-06-15: -1.26, 2023-06-16: -1.27, 2023-06-20: -2.5, 2023-06-21: -2.4}}
+        error: bad_input
+
+  - source: "Worked with a separate script, for a contract that starts on a holiday"
+    question: daily_settlement
+    contract: YITM24
+    inputs: {coupon: 4, paa: 0, fixings: {2024-06-18: 5.33, 2024-06-20: 5.32, 2024-06-21: 5.31}}
+    each:
+      - as_of: 2024-05-01
+        inputs: {curve: {2024-04-30: 0.999, 2024-06-25: 0.99, 2026-12-15: 0.88}}
+        expect: {a: -1.540573665}
+        notes: own_valuation
+      - as_of: 2024-05-01
+        inputs: {curve: {2024-06-25: 0.99, 2026-12-15: 0.88}}
+        expect: {a: -1.5513415448}
+        notes: own_valuation
+      - as_of: 2024-06-24
+        inputs: {curve: {2024-04-30: 0.999, 2024-06-25: 0.99, 2026-12-15: 0.88}}
+        expect: {a: -1.5470940087}
+        notes: own_valuation
+
+  - source: A quoted step of the price alignment amount, on supposed dates
+    question: daily_settlement
+    contract: YIWH26
+    as_of: 2025-12-10
+    inputs: {npv: -7.8, npvs: {2025-12-09: -7.8594195}, fixings: {2025-12-09: 3.90}}
+    expect: {c: -0.0008514371}
+
+  - source: Worked by hand from Rule 62103.C
+    question: daily_settlement
+    contract: YITM24
+    as_of: 2024-05-01
+    each:
+      - {inputs: {npv: 0.00005, paa: 0}, expect: {price: 100.0001}, notes: price_tie}
+      - {inputs: {npv: 0.00015, paa: 0}, expect: {price: 100.0002}, notes: price_tie}
+      - {inputs: {npv: 0.5, paa: 0.25}, expect: {price: 100.25}, no_notes: price_tie}
+      - {inputs: {npv: 1, npvs: {2024-05-01: 2}}, expect: {price: 101, c: 0}}
+      - {inputs: {npv: 1, paa: 0, coupon: 4.1}, error: bad_input}
+      - {inputs: {npv: 1}, error: missing_input}
+      - {inputs: {paa: 0}, error: missing_input}
+      - {inputs: {npv: 1, paa: 0, curve: {2026-12-15: 0.9}}, error: bad_input}
+      - {inputs: {coupon: 4, paa: 0, curve: {}}, error: missing_input}
+      - {inputs: {npv: 1, npvs: {}}, error: missing_input}
+      - {inputs: {npv: 1, paa: 0, npvs: {2024-04-30: 1}}, error: bad_input}
+      - {inputs: {npv: 1, npvs: {2024-05-02: 1}}, error: missing_input}
+      - {inputs: {npv: 1, npvs: {2024-04-29: 1}, fixings: {2024-04-29: 5}}, error: missing_input}
+      - {as_of: 2024-04-29, inputs: {npv: 1, npvs: {2024-04-28: 1}}, error: bad_input}
+      - {as_of: 2026-06-25, error: not_trading}
+
+  - source: "Submission 20-300, Section 1"
+    question: block
+    contract: YIW
+    as_of: 2020-10-05
+    each:
+      - {inputs: {time: "2020-10-05T09:00"}, expect: {session: RTH, minimum: 100, report_minutes: 15}}
+      - {inputs: {time: "2020-10-05T03:00"}, expect: {session: ETH, minimum: 100, report_minutes: 15}}
+      - {inputs: {time: "2020-10-05T18:00"}, expect: {session: ATH, minimum: 100, report_minutes: 15}}
+
+  - source: "Submission 20-300, Sections 1 and 3"
+    contract: YIW
+    as_of: 2020-10-05
+    each:
+      - {question: position_levels, expect: {reportable: 3000, accountability: 6000}}
+      - question: hours
+        expect:
+          sessions:
+            - {venue: globex, opens: 17:00, closes: 16:00}
+            - {venue: globex_pre_open, opens: 16:00, closes: 17:00}
+            - {venue: globex_pre_open, opens: 16:45, closes: 17:00}
+            - {venue: clearport, opens: 17:00, closes: 17:45}
+            - {venue: clearport, opens: 18:00, closes: 17:45}
+          algorithm: F
+
+  - source: "Submission 20-300, Appendix C"
+    question: review_range
+    as_of: 2020-10-05
+    each:
+      - {contract: YIA, expect: {range: 0.25, globex_format: 2500, ticks: 100}}
+      - {contract: YIT, expect: {range: 0.25, globex_format: 2500, ticks: 100}}
+      - {contract: YIC, expect: {range: 0.25, globex_format: 2500, ticks: 50}}
+      - {contract: YID, expect: {range: 0.47, globex_format: 4700, ticks: 47}}
+      - {contract: YIW, expect: {range: 0.47, globex_format: 4700, ticks: 47}}
+      - {contract: YIB, expect: {range: 0.62, globex_format: 6200, ticks: 31}}
+      - {contract: YIY, expect: {range: 0.94, globex_format: 9400, ticks: 47}}
+      - {contract: YII, expect: {range: 0.94, globex_format: 9400, ticks: 47}}
+      - {contract: YIL, expect: {range: 0.94, globex_format: 9400, ticks: 47}}
+      - {contract: YIO, expect: {range: 0.96, globex_format: 9600, ticks: 24}}
+      - {contract: YIE, expect: {range: 0.96, globex_format: 9600, ticks: 24}}
+
+  - source: "Submission 20-300, Appendix E"
+    question: price_limit
+    as_of: 2020-10-05
+    each:
+      - {contract: YIA, expect: {limit: 0.75}}
+      - {contract: YIT, expect: {limit: 0.75}}
+      - {contract: YIC, expect: {limit: 1.00}}
+      - {contract: YID, expect: {limit: 1.50}}
+      - {contract: YIW, expect: {limit: 1.50}}
+      - {contract: YIB, expect: {limit: 2.00}}
+      - {contract: YIY, expect: {limit: 3.00}}
+      - {contract: YII, expect: {limit: 3.00}}
+      - {contract: YIL, expect: {limit: 4.50}}
+      - {contract: YIO, expect: {limit: 4.50}}
+      - {contract: YIE, expect: {limit: 8.00}}
+      - {contract: YIA, inputs: {price: 100}, expect: {low: 99.25, high: 100.75}}
+
+  - source: "Submission 20-300, Appendix F"
+    question: fee
+    contract: YIW
+    as_of: 2020-10-05
+    each:
+      - {inputs: {membership: individual, venue: globex}, expect: {amount: 0.16}}
+      - {inputs: {membership: individual, venue: block}, expect: {amount: none}, notes: blank_cell}
+      - {inputs: {membership: delegate, venue: globex}, expect: {amount: 0.31}}
+      - {inputs: {membership: delegate, venue: block}, expect: {amount: none}, notes: blank_cell}
+      - {inputs: {membership: equity_fund, venue: globex}, expect: {amount: 0.16}}
+      - {inputs: {membership: equity_fund, venue: block}, expect: {amount: none}, notes: blank_cell}
+      - {inputs: {membership: 106.H, venue: globex}, expect: {amount: 0.31}}
+      - {inputs: {membership: 106.H, venue: block}, expect: {amount: none}, notes: blank_cell}
+      - {inputs: {membership: 106.R, venue: globex}, expect: {amount: 0.44}}
+      - {inputs: {membership: 106.R, venue: block}, expect: {amount: none}, notes: blank_cell}
+      - {inputs: {membership: iip, venue: globex}, expect: {amount: 0.49}}
+      - {inputs: {membership: iip, venue: block}, expect: {amount: 0.56}}
+      - {inputs: {membership: cbip, venue: globex}, expect: {amount: 0.56}}
+      - {inputs: {membership: cbip, venue: block}, expect: {amount: none}, notes: blank_cell}
+      - {inputs: {membership: non_member, venue: globex}, expect: {amount: 0.56}}
+      - {inputs: {membership: non_member, venue: block}, expect: {amount: none}, notes: blank_cell}
+      - {inputs: {membership: 106.J, venue: globex, executor: member}, expect: {amount: none}, notes: blank_cell}
+      - {inputs: {membership: 106.J, venue: block, executor: member}, expect: {amount: 0.16}}
+      - {inputs: {membership: 106.J, venue: block, executor: non_member}, expect: {amount: none}, notes: blank_cell}
+      - {inputs: {membership: 106.S, venue: globex}, error: bad_input}
+      - {inputs: {membership: aip, venue: globex}, expect: {amount: none}, notes: not_filed}
+      - {inputs: {membership: individual, venue: open_outcry}, expect: {amount: none}, notes: not_filed}
+      - question: processing_fees
+        expect:
+          fees:
+            - {amount: 0.10}
+            - {amount: 0.25}
+            - {amount: 0.55}
+            - {amount: 0.10}
+            - {amount: 0}
+            - {amount: 0}
+            - {amount: 0.15}
+            - {amount: 0.04}
+            - {amount: 0.17}
+            - {amount: 0.10}
+            - {amount: 1}
+            - {amount: 0.06}

@@ -305,3 +305,152 @@ answers:
         fields:
           allowed: true
           reason: {text: "the holder is an Eligible Contract Participant, and is registered for swaps with CME"}
+
+examples:
+  - source: The example in Rule 63101.B
+    question: delivery
+    contract: N1SZ20
+    as_of: 2020-12-14
+    inputs: {price: 100-205}
+    expect: {amount: 640.63, payer: long, date: 2020-12-16, acceptance_date: 2020-12-15}
+    cites: [63101.B.1, 63101.B.3]
+
+  - source: Worked by hand from Rules 63101.B and 63107
+    question: delivery
+    contract: N1SZ20
+    as_of: 2020-12-14
+    each:
+      - inputs: {price: "99'315", quantity: -3}
+        expect: {amount: 46.89, amount_per_lot: 15.63, payer: short}
+        cites: 63101.B.2
+      - {inputs: {price: 100}, expect: {amount: 0, payer: short}}
+      - {inputs: {price: 100-002}, expect: {amount: 7.81, payer: long}}
+      - {inputs: {price: 0.5}, expect: {amount: 99500}}
+      - {inputs: {price: 0}, error: bad_input}
+      - inputs: {price: 110, quantity: 10000}
+        expect: {amount: 100000000, payment_date: 2020-12-15, payment_deadline: "2020-12-15T18:00:00-06:00"}
+      - inputs: {price: 100099.99999, quantity: 1}
+        expect: {amount: 99999999.99, payment_date: 2020-12-16, payment_deadline: none}
+      - contract: N1SM24
+        inputs: {price: 100}
+        expect: {date: 2024-06-19, acceptance_date: 2024-06-18}
+        notes: holiday_delivery
+
+  - source: Worked by hand from Rule 63102.C
+    question: quote
+    contract: N1SZ20
+    as_of: 2020-10-05
+    each:
+      - {question: tick, expect: {size: 0.015625, value: 15.625}}
+      - {question: tick, inputs: {purpose: intermonth}, expect: {size: 0.0078125, value: 7.8125}}
+      - {question: tick, inputs: {purpose: settlement}, expect: {size: 0.015625}, notes: no_settlement_tick}
+      - {question: tick, inputs: {purpose: volatility}, error: no_case}
+      - {question: valid_price, inputs: {price: 100-202}, expect: {valid: false}}
+      - {question: valid_price, inputs: {price: 0-202, purpose: intermonth}, expect: {valid: true}}
+      - {inputs: {price: 100-20+}, expect: {price: 100.640625, quote: 100-205}}
+      - {inputs: {price: 99.9921875}, expect: {price: 99.9921875, quote: 99-317}}
+      - {inputs: {price: "101'012"}, expect: {price: 101.0390625, quote: 101-012}}
+      - {inputs: {price: 100-317}, expect: {price: 100.9921875, quote: 100-317}}
+      - {inputs: {price: 100-160}, expect: {price: 100.5, quote: 100-160}}
+      - {inputs: {price: -0-045}, expect: {price: -0.140625, quote: -0-045}}
+      - {inputs: {price: 0}, expect: {price: 0, quote: 0-000}}
+      - {inputs: {price: 100.01}, error: bad_input}
+      - {inputs: {price: 100-32}, error: bad_input}
+
+  - source: "QuantLib's FederalReserve calendar"
+    question: swap
+    as_of: 2020-10-05
+    each:
+      - {contract: T1SZ20, expect: {effective_date: 2020-12-16, maturity_date: 2022-12-16}}
+      - {contract: F1SZ20, expect: {effective_date: 2020-12-16, maturity_date: 2025-12-16}}
+      - {contract: S1SZ20, expect: {effective_date: 2020-12-16, maturity_date: 2027-12-16}}
+      - {contract: N1SZ20, expect: {effective_date: 2020-12-16, maturity_date: 2030-12-16}}
+      - {contract: E1SZ20, expect: {effective_date: 2020-12-16, maturity_date: 2040-12-17}}
+      - {contract: B1SZ20, expect: {effective_date: 2020-12-16, maturity_date: 2050-12-16}}
+      - contract: T1SH22
+        inputs: {coupon: 1.25}
+        expect:
+          alignment_date: 2024-03-16
+          maturity_date: 2024-03-18
+          notional: 100000
+          fixed_payer: short
+          periods:
+            - {start: 2022-03-16, end: 2023-03-16, payment_date: 2023-03-16, fixed_amount: 1267.36}
+            - {start: 2023-03-16, end: 2024-03-18, payment_date: 2024-03-18, fixed_amount: 1277.78}
+        notes: adjusted_termination
+      - {contract: T1SZ20, inputs: {coupon: 0.125}, error: bad_input}
+
+  - source: Worked by hand from Rules 63102 to 63104
+    contract: N1SZ20
+    as_of: 2020-10-05
+    each:
+      - {question: expiry, expect: {date: 2020-12-14, time: "2020-12-14T14:00:00-06:00"}, no_notes: no_closure_rule}
+      - {question: expiry, contract: N1SU22, expect: {date: 2022-09-16}}
+      - {question: listed, contract: N1S, expect: {contracts: [N1SZ20, N1SH21]}}
+      - question: delivery_schedule
+        expect:
+          reporting_days: [2020-12-08, 2020-12-09, 2020-12-10, 2020-12-11, 2020-12-14]
+          close_begins: "2020-12-14T13:59:00-06:00"
+          acceptance_date: 2020-12-15
+          dispute_deadline: "2020-12-15T12:30:00-06:00"
+          date: 2020-12-16
+      - question: delivery_schedule
+        contract: N1SM23
+        expect: {reporting_days: [2023-06-12, 2023-06-13, 2023-06-14, 2023-06-15, 2023-06-16]}
+        notes: no_closure_rule
+
+  - source: Rule 63104.A
+    question: may_deliver
+    contract: N1S
+    as_of: 2020-10-05
+    each:
+      - {inputs: {eligible_participant: false}, expect: {allowed: false}}
+      - {inputs: {eligible_participant: true, registration: none}, expect: {allowed: false}}
+      - {inputs: {eligible_participant: true, registration: participant}, expect: {allowed: true}}
+      - {inputs: {eligible_participant: true, registration: clearing_member}, expect: {allowed: true}}
+
+  - source: "Submission 20-300, Section 1"
+    question: block
+    as_of: 2020-10-05
+    inputs: {time: "2020-10-05T09:00"}
+    each:
+      - {contract: T1S, expect: {minimum: 3000, report_minutes: 5}}
+      - {contract: F1S, expect: {minimum: 1500, report_minutes: 5}}
+      - {contract: S1S, expect: {minimum: 1250, report_minutes: 5}}
+      - {contract: N1S, expect: {minimum: 1000, report_minutes: 5}}
+      - {contract: E1S, expect: {minimum: 500, report_minutes: 5}}
+      - {contract: B1S, expect: {minimum: 500, report_minutes: 5}}
+      - {contract: T1S, inputs: {time: "2020-10-05T03:00"}, expect: {minimum: 3000, report_minutes: 15}}
+
+  - source: "Submission 20-300, Section 3 and Appendix G"
+    question: fee
+    contract: N1S
+    as_of: 2020-10-05
+    each:
+      - {question: position_levels, expect: {reportable: 1, accountability: 5000}}
+      - {inputs: {membership: 106.J, venue: globex, executor: member}, expect: {amount: 0.16}}
+      - {inputs: {membership: 106.J, venue: block, executor: member}, expect: {amount: none}, notes: blank_cell}
+      - {inputs: {membership: non_member, venue: globex}, expect: {amount: 0.56}}
+
+  - source: "Submission 20-300, Appendix C"
+    question: review_range
+    as_of: 2020-10-05
+    each:
+      - {contract: T1S, expect: {range: 8/32, globex_format: 0.25, ticks: 32}, notes: review_ticks_differ}
+      - {contract: F1S, expect: {range: 15/32, globex_format: 0.46875, ticks: 60}, notes: review_ticks_differ}
+      - {contract: S1S, expect: {range: 20/32, globex_format: 0.625, ticks: 40}, no_notes: review_ticks_differ}
+      - {contract: N1S, expect: {range: 30/32, globex_format: 0.9375, ticks: 60}, no_notes: review_ticks_differ}
+      - {contract: E1S, expect: {range: 30/32, globex_format: 0.9375, ticks: 30}, notes: review_ticks_differ}
+      - {contract: B1S, expect: {range: 30/32, globex_format: 0.9375, ticks: 30}, notes: review_ticks_differ}
+
+  - source: "Submission 20-300, Appendix E"
+    question: price_limit
+    as_of: 2020-10-05
+    each:
+      - {contract: T1S, expect: {limit: 0.75}}
+      - {contract: F1S, expect: {limit: 1.50}}
+      - {contract: S1S, expect: {limit: 2.00}}
+      - {contract: N1S, expect: {limit: 3.00}}
+      - {contract: E1S, expect: {limit: 4.50}}
+      - {contract: B1S, expect: {limit: 8.00}}
+      - {contract: T1S, inputs: {price: 100}, expect: {low: 99.25, high: 100.75}}

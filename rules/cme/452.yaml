@@ -352,3 +352,152 @@ examples:
     inputs: {rate: 8.65625}
     expect: {price: 91.3437, rate: 8.6563}
     cites: 45203.A
+
+  - source: Worked by hand from Rules 45203.A and 45202.C
+    question: settlement
+    contract: GEZ22
+    as_of: 2022-12-19
+    each:
+      - {inputs: {rate: 4.738549}, expect: {price: 95.2615}}
+      - {inputs: {rate: 4.73855}, expect: {price: 95.2614}}
+      - {contract: GEZ23, as_of: 2023-12-18, inputs: {rate: 5}, error: not_trading}
+      - {question: quote, inputs: {rate: 2.055}, expect: {price: 97.945}}
+      - {question: quote, inputs: {price: 97.945}, expect: {rate: 2.055}}
+      - {question: quote, inputs: {price: 98, rate: 2}, error: bad_input}
+
+  - source: "Submission 14-217, Section 1"
+    question: settlement
+    contract: EDH14
+    as_of: 2014-03-17
+    inputs: {rate: 0.2345}
+    expect: {price: 99.7655}
+    notes: later_text
+
+  - source: Worked by hand from Rule 45202.C
+    question: tick
+    as_of: 2020-01-13
+    each:
+      - {contract: GEF20, expect: {size: 0.0025, value: 6.25}, cites: 45202.C.1}
+      - {contract: GEG20, expect: {size: 0.005, value: 12.50}, cites: 45202.C.2}
+      - {contract: GEG20, as_of: 2020-01-14, expect: {size: 0.0025}}
+      - {contract: GEH20, inputs: {purpose: settlement}, expect: {size: 0.005}, notes: one_tick}
+      - {contract: GEH20, inputs: {purpose: volatility}, error: no_case}
+      - {contract: GEZ23, as_of: 2023-04-14, expect: {size: 0.005}}
+      - {contract: GEZ23, as_of: 2023-04-17, error: not_trading}
+      - {contract: GEK23, as_of: 2023-04-18, expect: {size: 0.0025}}
+
+  - source: Worked by hand from Rule 45202.G and the London calendar
+    question: expiry
+    as_of: 2014-12-01
+    cites: 45202.G
+    each:
+      - {contract: GEU22, expect: {date: 2022-09-16, time: "2022-09-16T11:00:00+01:00"}}
+      - {contract: GEF15, expect: {date: 2015-01-19}}
+      - {contract: GEJ17, expect: {date: 2017-04-13}}
+      - {contract: GEH15, inputs: {closed: [2015-03-16]}, expect: {date: 2015-03-16}, notes: no_closure_rule}
+
+  - source: Worked by hand from Rule 45236 as it stood from March 2021
+    contract: GEU23
+    as_of: 2023-02-03
+    each:
+      - {question: conversion, as_of: 2021-02-26, expect: {converted: false, cash: 0}, notes: no_fallback_yet}
+      - {question: conversion, expect: {converted: false, cash: 0}, notes: no_fallback_date}
+      - {question: expiry, expect: {date: 2023-09-18, time: "2023-09-18T11:00:00+01:00"}, notes: no_fallback_date}
+      - question: expiry
+        inputs: {fallback_date: 2023-07-03}
+        expect: {date: 2023-07-03, time: "2023-07-03T16:00:00-05:00", scheduled_date: 2023-09-18}
+        cites: 45236.E
+      - question: conversion
+        inputs: {fallback_date: 2023-09-18, settle: 95.32, quantity: 100}
+        expect: {converted: true, contract: SR3U23, price: 95.58161, cash: 0}
+      - {question: conversion, inputs: {fallback_date: 2023-09-19}, expect: {converted: false}}
+
+  - source: Worked by hand from Rule 45236.E as amended by SER-9115
+    question: expiry
+    as_of: 2023-02-06
+    each:
+      - contract: GEN23
+        expect: {date: 2023-04-14, time: "2023-04-14T16:00:00-05:00", scheduled_date: 2023-07-17}
+        cites: 45236.E.1
+      - {contract: GEM23, expect: {date: 2023-06-19}, cites: 45236.E.2}
+      - {contract: GEH23, expect: {date: 2023-03-13}}
+
+  - source: Worked by hand from Rule 45236.C as amended by SER-9115
+    question: conversion
+    contract: GEZ23
+    as_of: 2023-02-06
+    inputs: {settle: 95.32, quantity: 100}
+    each:
+      - expect: {converted: true, date: 2023-04-14, contract: SR3Z23, quantity: 100, price: 95.5816, cash: -2.50}
+        cites: 45236.C
+      - {inputs: {quantity: -40, settle: 95.3201}, expect: {price: 95.5817, cash: 1}}
+      - {contract: GEM23, expect: {converted: false, cash: 0}}
+      - {inputs: {settle: 95.32005}, error: bad_input}
+      - {inputs: {fallback_date: 2023-12-15}, expect: {converted: true, date: 2023-12-15}}
+      - {inputs: {fallback_date: 2023-12-18}, expect: {converted: false}}
+      - {inputs: {last_libor_date: 2023-12-17}, expect: {converted: true}}
+      - {inputs: {last_libor_date: 2023-12-18}, expect: {converted: false}}
+
+  - source: Worked by hand from Rules 45202.A and 45236.E
+    question: listed
+    contract: GE
+    inputs: {quarters: 2, serials: 2}
+    each:
+      - {as_of: 2023-04-14, expect: {contracts: [GEJ23, GEK23, GEM23, GEU23]}}
+      - {as_of: 2023-04-17, expect: {contracts: [GEJ23, GEK23, GEM23]}}
+
+  - source: "Submission 19-366, Exhibit 2"
+    question: block
+    contract: GEZ24
+    as_of: 2020-01-07
+    each:
+      - {inputs: {time: "2020-01-07T09:00"}, expect: {session: RTH, minimum: 4000, report_minutes: none}}
+      - {inputs: {time: "2020-01-07T03:00"}, expect: {session: ETH, minimum: 2000, report_minutes: none}}
+      - {inputs: {time: "2020-01-07T18:00"}, expect: {session: ATH, minimum: 1000, report_minutes: none}}
+
+  - source: "Submission 19-366, the footnote to Exhibit 2"
+    question: block
+    contract: GE
+    as_of: 2020-01-07
+    inputs: {time: "2020-01-07T09:00"}
+    each:
+      - {contract: GEH25, expect: {minimum: 1000}}
+      - {contract: GEF25, expect: {minimum: 4000}}
+      - {inputs: {distant: 1000}, expect: {minimum: 1000}}
+      - {inputs: {distant: 999}, expect: {minimum: 4000}}
+
+  - source: "Submission 14-217, Sections 3 and 5"
+    question: fee
+    contract: GE
+    as_of: 2014-09-22
+    each:
+      - question: position_levels
+        inputs: {position: 10000}
+        expect: {reportable: none, accountability: 10000, is_accountable: true}
+      - {inputs: {membership: 106.J, venue: globex}, expect: {amount: 0.19, clearing: 0.09, globex: 0.10}}
+      - {inputs: {membership: non_member, venue: globex}, expect: {amount: 1.19, clearing: 0.64, globex: 0.55}}
+      - {inputs: {membership: non_member, venue: globex, transaction: bundle}, expect: {amount: 0.74}}
+      - {inputs: {membership: 106.D, venue: globex}, expect: {amount: none}, notes: not_filed}
+      - {inputs: {membership: 106.J, venue: open_outcry}, expect: {amount: none, clearing: 0.09}}
+      - {inputs: {transaction: delivery}, expect: {amount: none}}
+
+  - source: "Submission 14-217, Section 5, and its tiers worked by hand"
+    question: tier_fee
+    contract: GE
+    as_of: 2014-09-22
+    each:
+      - inputs: {quantity: 28000, volume: 0}
+        expect: {equivalents: 28000, base_fee: 0.09, discounted_fee: 0.07, amount: 2520}
+      - {inputs: {quantity: 2000, volume: 30000}, expect: {amount: 140}}
+      - {inputs: {quantity: 2, volume: 29999}, expect: {amount: 0.16}}
+      - {inputs: {quantity: 1, volume: 59999}, expect: {amount: 0.07}}
+      - {inputs: {quantity: 2, volume: 59999}, expect: {amount: none}, notes: beyond_tiers}
+
+  - source: The filings give no figure
+    contract: GEH20
+    as_of: 2020-01-06
+    notes: not_filed
+    each:
+      - {question: review_range, expect: {range: none}}
+      - {question: price_limit, expect: {limit: none}}
+      - {question: hours, expect: {sessions: none, algorithm: none}}

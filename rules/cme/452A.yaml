@@ -390,3 +390,231 @@ examples:
     as_of: 2023-02-06
     inputs: {price: 0.35}
     expect: {amount: 875}
+
+  - source: Worked by hand from Rule 452A01.C. The March option trades through Monday the 16th
+    question: tick
+    contract: GE0H20
+    as_of: 2020-01-06
+    each:
+      - {contract: GEH20 C9850, as_of: 2020-03-16, expect: {size: 0.0025, value: 6.25}, cites: 452A01.C.1}
+      - {contract: GEH20 C9850, as_of: 2020-02-14, error: missing_input}
+      - {contract: GEH20 C9850, as_of: 2020-02-18, expect: {size: 0.0025}}
+      - {contract: GEM20 C9850, inputs: {premium: 0.05}, expect: {size: 0.0025}, cites: 452A01.C.2}
+      - {contract: TE2H20, inputs: {premium: 0.0525}, expect: {size: 0.005, value: 12.50}, cites: 452A01.C.2}
+      - {contract: GEU20 C9850, as_of: 2020-03-16, inputs: {premium: 0.01}, expect: {size: 0.005}, cites: 452A01.C.3}
+      - {contract: GEU20 C9850, as_of: 2020-03-17, inputs: {premium: 0.01}, expect: {size: 0.0025}}
+      - {inputs: {purpose: settlement}, expect: {size: 0.0025}}
+      - {inputs: {purpose: volatility}, expect: {size: 0.05}}
+      - {question: valid_price, inputs: {price: 0.0025}, expect: {valid: true}}
+      - {question: valid_price, inputs: {price: 0.0075}, expect: {valid: false}}
+      - question: spread_tick
+        contract: GEH20 C9850
+        inputs: {legs: [GEM20 C9850], premium: -0.05}
+        expect: {size: 0.0025, value: 6.25}
+        cites: 452A01.C.4
+      - {contract: GE0K23, as_of: 2023-04-17, error: not_trading}
+
+  - source: "The examples in Rule 452A01.D, for the year 2020"
+    question: underlying
+    as_of: 2020-01-06
+    each:
+      - {contract: GEH20, expect: {contract: GEH20}, cites: 452A01.D.1}
+      - {contract: GEF20, expect: {contract: GEH20}, cites: 452A01.D.2}
+      - {contract: GE0F20, expect: {contract: GEH21}, cites: 452A01.D.3}
+      - {contract: GE2G20, expect: {contract: GEH22}, cites: 452A01.D.4}
+      - {contract: GE3F20, expect: {contract: GEH23}, cites: 452A01.D.5}
+      - {contract: GE4G20, expect: {contract: GEH24}, cites: 452A01.D.6}
+      - {contract: GE5F20, expect: {contract: GEH25}, cites: 452A01.D.7}
+      - {contract: TE2F20, expect: {contract: GEM20}, cites: 452A01.D.8}
+      - {contract: TE3G20, expect: {contract: GEU20}, cites: 452A01.D.9}
+      - {contract: TE4F20, expect: {contract: GEZ20}, cites: 452A01.D.10}
+
+  - source: "Worked by hand from Rule 452A01.D, for weeklies"
+    question: underlying
+    as_of: 2021-09-01
+    each:
+      - {contract: 1KV21, expect: {contract: GEZ22}}
+      - {contract: 2KV21, expect: {contract: GEZ22}}
+      - {contract: 3KX21, expect: {contract: GEZ22}}
+      - {contract: 4KV21, expect: {contract: GEZ22}}
+      - {contract: 5KV21, expect: {contract: GEZ22}}
+      - {contract: EE1V21, expect: {contract: GEZ23}}
+      - {contract: EE2V21, expect: {contract: GEZ23}}
+      - {contract: EE3X21, expect: {contract: GEZ23}}
+      - {contract: EE4V21, expect: {contract: GEZ23}}
+      - {contract: EE5V21, expect: {contract: GEZ23}}
+      - {contract: EF1V21, expect: {contract: GEZ24}}
+      - {contract: EF2V21, expect: {contract: GEZ24}}
+      - {contract: EF3X21, expect: {contract: GEZ24}}
+      - {contract: EF4V21, expect: {contract: GEZ24}}
+      - {contract: EF5V21, expect: {contract: GEZ24}}
+      - {contract: GE4W1V21, expect: {contract: GEZ25}}
+      - {contract: GE4W2V21, expect: {contract: GEZ25}}
+      - {contract: GE4W3X21, expect: {contract: GEZ25}}
+      - {contract: GE4W4V21, expect: {contract: GEZ25}}
+      - {contract: GE4W5V21, expect: {contract: GEZ25}}
+      - {contract: GE5W1V21, expect: {contract: GEZ26}}
+      - {contract: GE5W2V21, expect: {contract: GEZ26}}
+      - {contract: GE5W3X21, expect: {contract: GEZ26}}
+      - {contract: GE5W4V21, expect: {contract: GEZ26}}
+      - {contract: GE5W5V21, expect: {contract: GEZ26}}
+
+  - source: Worked by hand from Rule 452A01.J and the calendar
+    question: expiry
+    as_of: 2020-01-06
+    each:
+      - {contract: GEH20 option, expect: {date: 2020-03-16, time: "2020-03-16T11:00:00+00:00"}, cites: 452A01.J.1}
+      - {contract: GEJ20 option, expect: {date: 2020-04-09, time: "2020-04-09T16:00:00-05:00"}, cites: 452A01.J.2}
+      - {contract: GE0H20, expect: {date: 2020-03-13}, cites: 452A01.J.3}
+      - {contract: GEF20 option, inputs: {closed: [2020-01-10]}, expect: {date: 2020-01-13, scheduled_date: 2020-01-10}}
+      - {contract: 1KV21, expect: {date: 2021-10-01}}
+      - {contract: 2KV21, expect: {date: 2021-10-08}}
+      - {contract: 3KX21, expect: {date: 2021-11-19}}
+      - {contract: 4KV21, expect: {date: 2021-10-22}}
+      - {contract: 5KV21, expect: {date: 2021-10-29}}
+      - {contract: EE1V21, expect: {date: 2021-10-01}}
+      - {contract: EE2V21, expect: {date: 2021-10-08}}
+      - {contract: EE3X21, expect: {date: 2021-11-19}}
+      - {contract: EE4V21, expect: {date: 2021-10-22}}
+      - {contract: EE5V21, expect: {date: 2021-10-29}}
+      - {contract: EF1V21, expect: {date: 2021-10-01}}
+      - {contract: EF2V21, expect: {date: 2021-10-08}}
+      - {contract: EF3X21, expect: {date: 2021-11-19}}
+      - {contract: EF4V21, expect: {date: 2021-10-22}}
+      - {contract: EF5V21, expect: {date: 2021-10-29}}
+      - {contract: GE4W1V21, expect: {date: 2021-10-01}}
+      - {contract: GE4W2V21, expect: {date: 2021-10-08}}
+      - {contract: GE4W3X21, expect: {date: 2021-11-19}}
+      - {contract: GE4W4V21, expect: {date: 2021-10-22}}
+      - {contract: GE4W5V21, expect: {date: 2021-10-29}}
+      - {contract: GE5W1V21, expect: {date: 2021-10-01}}
+      - {contract: GE5W2V21, expect: {date: 2021-10-08}}
+      - {contract: GE5W3X21, expect: {date: 2021-11-19}}
+      - {contract: GE5W4V21, expect: {date: 2021-10-22}}
+      - {contract: GE5W5V21, expect: {date: 2021-10-29}}
+
+  - source: Worked by hand from Rule 452A01.E
+    question: strikes
+    contract: GEZ20
+    as_of: 2020-01-06
+    each:
+      - inputs: {settle: 98.125}
+        expect:
+          atm: 98.25
+          strikes: [
+            92.75, 93, 93.25, 93.5, 93.75, 94, 94.25, 94.5, 94.75, 95, 95.25, 95.5, 95.75, 96, 96.25, 96.5, 96.75,
+            96.875, 97, 97.125, 97.25, 97.375, 97.5, 97.625, 97.75, 97.875, 98, 98.125, 98.25, 98.375, 98.5, 98.625,
+            98.75, 98.875, 99, 99.125, 99.25, 99.375, 99.5, 99.625, 99.75, 100, 100.25, 100.5, 100.75, 101, 101.25,
+            101.5, 101.75, 102, 102.25, 102.5, 102.75, 103, 103.25, 103.5, 103.75,
+          ]
+        notes: [strike_tie, selected_expiries]
+      - {inputs: {settle: 98.37, fine_strikes: false}, expect: {atm: 98.25}, no_notes: [strike_tie, selected_expiries]}
+      - inputs: {settle: 98.375, fine_strikes: true}
+        expect:
+          atm: 98.50
+          strikes: [
+            93, 93.25, 93.5, 93.75, 94, 94.25, 94.5, 94.75, 95, 95.25, 95.5, 95.75, 96, 96.25, 96.5, 96.75, 97, 97.0625,
+            97.125, 97.1875, 97.25, 97.3125, 97.375, 97.4375, 97.5, 97.5625, 97.625, 97.6875, 97.75, 97.8125, 97.875,
+            97.9375, 98, 98.0625, 98.125, 98.1875, 98.25, 98.3125, 98.375, 98.4375, 98.5, 98.5625, 98.625, 98.6875,
+            98.75, 98.8125, 98.875, 98.9375, 99, 99.0625, 99.125, 99.1875, 99.25, 99.3125, 99.375, 99.4375, 99.5,
+            99.5625, 99.625, 99.6875, 99.75, 99.8125, 99.875, 99.9375, 100, 100.25, 100.5, 100.75, 101, 101.25, 101.5,
+            101.75, 102, 102.25, 102.5, 102.75, 103, 103.25, 103.5, 103.75, 104,
+          ]
+        cites: 452A01.E.3
+      - {question: valid_strike, inputs: {strike: 88.75}, expect: {valid: true}, cites: 452A01.E.4}
+
+  - source: Worked by hand from Rule 452A01.A
+    question: listed
+    each:
+      - contract: GE option
+        as_of: 2020-03-16
+        inputs: {quarters: 1, serials: 2}
+        expect: {contracts: [GEH20 option, GEJ20 option, GEK20 option]}
+      - contract: GE0
+        as_of: 2020-03-16
+        inputs: {quarters: 1, serials: 2}
+        expect: {contracts: [GE0J20, GE0K20, GE0M20]}
+      - {contract: GE0, as_of: 2023-04-17, inputs: {quarters: 1, serials: 2}, expect: {contracts: []}}
+      - {contract: 3K, as_of: 2020-01-06, inputs: {weeks: 1}, expect: {contracts: [3KF20]}}
+
+  - source: Worked by hand from Rules 452A02 and 452A04.A
+    question: exercise
+    contract: GEZ23 C9550
+    as_of: 2023-04-14
+    each:
+      - contract: GEH20 C9850
+        as_of: 2020-03-16
+        inputs: {settle: 99}
+        expect: {exercised: true, deadline: "2020-03-16T17:30:00-05:00"}
+      - {inputs: {settle: 96}, expect: {in_the_money: true, exercised: false}, cites: 452A04.A}
+      - {inputs: {settle: 96, instruction: exercise}, expect: {exercised: true}}
+      - {contract: GE0J23 C9550, inputs: {settle: 96}, expect: {exercised: true}, notes: expires_that_day}
+      - question: assignment
+        inputs: {shorts: {A: 2}, quantity: 2, seed: 1}
+        expect: {notice_date: 2023-04-17, notice_minutes: 45}
+
+  - source: Worked by hand from Rule 452A04 as it stood from March 2021
+    contract: GE0N23 C9550
+    as_of: 2023-02-03
+    each:
+      - {question: conversion, as_of: 2021-02-26, expect: {converted: false, cash: 0}, notes: no_fallback_yet}
+      - {question: expiry, expect: {date: 2023-07-14}, notes: no_fallback_date}
+      - {question: expiry, inputs: {fallback_date: 2023-07-03}, expect: {date: 2023-07-03}, cites: 452A04.A}
+      - question: conversion
+        inputs: {fallback_date: 2023-07-14, quantity: 1}
+        expect: {converted: true, contract: S0N23 C95.75}
+      - {question: conversion, inputs: {fallback_date: 2023-07-17}, expect: {converted: false, cash: 0}}
+
+  - source: Worked by hand from Rule 452A04 as amended by SER-9115
+    question: expiry
+    as_of: 2023-02-06
+    each:
+      - {contract: GEK23 option, expect: {date: 2023-05-12, time: "2023-05-12T16:00:00-05:00"}, cites: 452A04.D}
+      - contract: GE0K23
+        expect: {date: 2023-04-14, time: "2023-04-14T16:00:00-05:00", scheduled_date: 2023-05-12}
+        cites: 452A04.A
+      - {contract: GE0H23, expect: {date: 2023-03-10}, no_notes: expires_that_day}
+
+  - source: "Worked by hand from Rule 452A04.B and CME's FAQ"
+    question: conversion
+    as_of: 2023-04-14
+    inputs: {quantity: -4}
+    each:
+      - contract: GEZ23 C9550
+        expect: {converted: true, contract: SR3Z23 C95.75, quantity: -4, strike: 95.75, cash: none}
+        notes: no_differential
+      - {contract: GE2U23 P9612, inputs: {differential: 0.002}, expect: {contract: S2U23 P96.375, cash: -20}}
+      - {contract: TE2K23 C9550, expect: {contract: TS2K23 C95.75}}
+      - {contract: 3KJ23 C9550, expect: {contract: S03J23 C95.75}}
+      - {contract: GE4W3J23 C9550, expect: {converted: true, contract: none}, notes: no_like_product}
+      - {contract: GEM23 C9550, expect: {converted: false, cash: 0}}
+      - {contract: GE0J23 C9550, expect: {converted: false}, notes: expires_that_day}
+
+  - source: "Submission 19-366, Exhibit 2"
+    question: block
+    contract: GE option
+    as_of: 2020-01-07
+    each:
+      - {inputs: {time: "2020-01-07T09:00"}, expect: {session: RTH, minimum: 10000, report_minutes: none}}
+      - {inputs: {time: "2020-01-07T03:00"}, expect: {session: ETH, minimum: 5000, report_minutes: none}}
+      - {inputs: {time: "2020-01-07T18:00"}, expect: {session: ATH, minimum: 2500, report_minutes: none}}
+
+  - source: "Submission 14-217, Sections 3 and 5"
+    question: fee
+    contract: GE option
+    as_of: 2014-09-22
+    each:
+      - {question: position_levels, expect: {reportable: none, accountability: 10000}}
+      - {inputs: {membership: individual, venue: globex}, expect: {amount: 0.24, clearing: 0.09, globex: 0.15}}
+      - {inputs: {membership: non_member, venue: globex}, expect: {amount: 0.89, clearing: 0.64, globex: 0.25}}
+      - {inputs: {membership: fmip, venue: globex}, expect: {amount: none, clearing: none, globex: 0.41}}
+      - {question: tier_fee, inputs: {quantity: 100, volume: 0}, expect: {equivalents: 100, amount: 9}}
+
+  - source: The filings give no figure
+    contract: GE0H20
+    as_of: 2020-01-06
+    notes: not_filed
+    each:
+      - {question: review_range, expect: {range: none}}
+      - {question: price_limit, expect: {limit: none}}
+      - {question: hours, expect: {sessions: none, algorithm: none}}

@@ -73,3 +73,118 @@ rules:
         106.R_volume | 106.N: 4.02
         lacip | bip | cboe | non_member: 5.25
         cta | cbip | embip | outside_division | delegate | equity_member | equity_fund | trading_member: no_figure
+
+examples:
+  - source: Rule 454A01.C
+    contract: BU2Z14 option
+    as_of: 2014-09-22
+    each:
+      - {question: price_value, inputs: {price: 0.33}, expect: {amount: 6600}}
+      - {question: tick, expect: {size: 0.005, value: 100}}
+      - {question: tick, inputs: {purpose: settlement}, expect: {size: 0.0025, value: 50}}
+      - {question: valid_price, inputs: {dollars: 50}, expect: {valid: true}}
+      - {question: valid_price, inputs: {price: 0.0075}, expect: {valid: false}}
+      - {question: tick, inputs: {purpose: volatility}, expect: {size: 0.05}}
+      - {question: tick, inputs: {purpose: intermonth}, expect: {size: 0.005}, notes: no_spread_rule}
+      - {question: spread_tick, as_of: 2014-11-14, inputs: {legs: [BU2X14 C9900]}, expect: {size: 0.005, value: 100}}
+      - {question: spread_tick, as_of: 2014-11-17, inputs: {legs: [BU2X14 C9900]}, error: not_trading}
+
+  - source: Rule 454A01.D and its examples
+    question: underlying
+    as_of: 2014-09-22
+    each:
+      - {contract: BU2U15, expect: {contract: BU2U15}, cites: 454A01.D.1}
+      - {contract: BU2F15, expect: {contract: BU2H15}, cites: 454A01.D.2}
+      - {contract: BU2W1Z14, inputs: {underlying: BU2Z14}, expect: {contract: BU2Z14}, cites: 454A01.D.3}
+      - {contract: BU2W1Z14, error: missing_input}
+      - {contract: BU2W3Z14, inputs: {underlying: BU2Z14}, error: bad_input}
+      - {contract: BU2W1Z14, inputs: {underlying: BU3H15}, error: bad_input}
+
+  - source: Worked by hand from Rule 454A01.I and the calendar
+    question: expiry
+    as_of: 2014-09-22
+    each:
+      - {contract: BU2Z14 option, expect: {date: 2014-12-12, time: "2014-12-12T16:00:00-06:00"}, cites: 454A01.I.1}
+      - {contract: BU2W1V14, expect: {date: 2014-10-03}}
+      - {contract: BU2W3V14, expect: {date: 2014-10-17}}
+      - {contract: BU2W4V14, expect: {date: 2014-10-24}}
+      - {contract: BU2W5V14, expect: {date: 2014-10-31}}
+      - {contract: BU2W2K15, expect: {date: 2015-05-08}, cites: 454A01.I.2, notes: own_code}
+
+  - source: "Worked by hand from Rules 454A01.A, 454A01.E and 454A02"
+    contract: BU2Z14 C9900
+    as_of: 2014-12-12
+    each:
+      - question: strikes
+        inputs: {settle: 99.125}
+        expect:
+          atm: 99.25
+          strikes: [
+            93.75, 94, 94.25, 94.5, 94.75, 95, 95.25, 95.5, 95.75, 96, 96.25, 96.5, 96.75, 97, 97.25, 97.5, 97.75,
+            97.875, 98, 98.125, 98.25, 98.375, 98.5, 98.625, 98.75, 98.875, 99, 99.125, 99.25, 99.375, 99.5, 99.625,
+            99.75, 99.875, 100, 100.125, 100.25, 100.375, 100.5, 100.625, 100.75, 101, 101.25, 101.5, 101.75, 102,
+            102.25, 102.5, 102.75, 103, 103.25, 103.5, 103.75, 104, 104.25, 104.5, 104.75,
+          ]
+      - {question: valid_strike, inputs: {strike: 88.25}, expect: {valid: true}, cites: 454A01.E.3}
+      - question: exercise
+        inputs: {settle: 99.0001}
+        expect: {exercised: true, deadline: "2014-12-12T19:00:00-06:00"}
+      - {question: exercise, inputs: {settle: 99}, expect: {exercised: false}}
+      - question: assignment
+        inputs: {shorts: {A: 2}, quantity: 2, seed: 1}
+        expect: {notice_date: none, notice_minutes: none}
+      - question: listed
+        contract: BU2 option
+        inputs: {quarters: 1, serials: 1}
+        expect: {contracts: [BU2Z14 option, BU2F15 option]}
+      - question: listed
+        contract: BU2 option
+        as_of: 2014-12-15
+        inputs: {quarters: 1, serials: 1}
+        expect: {contracts: [BU2F15 option, BU2H15 option]}
+      - {question: listed, contract: BU2W3, inputs: {weeks: 1}, expect: {contracts: [BU2W3Z14]}}
+
+  - source: "Submission 14-217, Exhibit H"
+    question: block
+    contract: BU2 option
+    as_of: 2014-09-22
+    each:
+      - {inputs: {time: "2014-09-22T09:00"}, expect: {session: RTH, minimum: 1250, report_minutes: 5}}
+      - {inputs: {time: "2014-09-22T03:00"}, expect: {session: ETH, minimum: 625, report_minutes: 15}}
+      - {inputs: {time: "2014-09-22T18:00"}, expect: {session: ATH, minimum: 325, report_minutes: 15}}
+
+  - source: "Submission 14-217, Exhibits 3 and G.2, and Section 5"
+    contract: BU2 option
+    as_of: 2014-09-22
+    each:
+      - {question: position_levels, expect: {reportable: 25, accountability: 1250, has_limit: false}}
+      - question: review_range
+        inputs: {delta: 0.8, premium: 0.06}
+        expect: {range: 0.01, ticks: 2, reasonability: 0.02}
+      - {question: tier_fee, inputs: {quantity: 10}, expect: {equivalents: 80, amount: none}}
+      - {question: review_range, inputs: {delta: 0.1, premium: 0.06}, expect: {reasonability: 0.012}}
+      - {question: review_range, inputs: {delta: 0.1, premium: 0.01}, expect: {reasonability: 0.01}}
+      - question: hours
+        expect:
+          sessions:
+            - {venue: open_outcry, opens: 07:20, closes: 14:00}
+            - {venue: globex, opens: 17:00, closes: 16:00}
+            - {venue: clearport, opens: 17:00, closes: 16:15}
+          algorithm: Y
+
+  - source: "Submission 14-217, Section 5"
+    question: fee
+    contract: BU2 option
+    as_of: 2014-09-22
+    inputs: {venue: globex}
+    each:
+      - {inputs: {membership: 106.J}, expect: {clearing: 0.75, globex: 0.15, amount: 0.9}}
+      - {inputs: {membership: 106.D}, expect: {clearing: 2.21, globex: 0.15, amount: 2.36}}
+      - {inputs: {membership: 106.F}, expect: {clearing: 2.46, globex: 0.15, amount: 2.61}}
+      - {inputs: {membership: 106.R}, expect: {clearing: 2.79, globex: 0.10, amount: 2.89}}
+      - {inputs: {membership: 106.R_volume}, expect: {clearing: 4.02, globex: 0.10, amount: 4.12}}
+      - {inputs: {membership: fmip}, expect: {clearing: 2.79, globex: 0.41, amount: 3.2}}
+      - {inputs: {membership: non_member}, expect: {clearing: 5.25, globex: 0.25, amount: 5.5}}
+      - {inputs: {membership: cta}, expect: {amount: none}, notes: not_filed}
+      - {inputs: {membership: 106.J, venue: open_outcry}, expect: {amount: none, clearing: 0.75}}
+      - {inputs: {transaction: exercise}, expect: {amount: none}}

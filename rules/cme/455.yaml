@@ -62,3 +62,84 @@ rules:
         106.N: 5.88
         lacip | cta | cboe | non_member: 8.88
         fmip: 9.00
+
+examples:
+  - source: "Submission 14-217, Exhibit 2, with the mark worked by hand"
+    contract: BU3H14
+    as_of: 2014-09-22
+    inputs:
+      prices: {
+        GEH14: 99.7655, GEM14: 99.7450, GEU14: 99.7200, GEZ14: 99.6700, GEH15: 99.5700, GEM15: 99.4150, GEU15: 99.2250,
+        GEZ15: 98.9950, GEH16: 98.7400, GEM16: 98.4800, GEU16: 98.2150, GEZ16: 97.9550,
+      }
+    each:
+      - {question: settlement, expect: {price: 99.1246}, cites: 45503.A}
+      - {question: daily_settlement, expect: {price: 99.1246}, cites: 45503.B}
+      - question: delivery
+        expect:
+          date: 2014-03-17
+          mark: 0.75
+          legs:
+            - {contract: GEH14, price: 99.7652}
+            - {contract: GEM14, price: 99.7450}
+            - {contract: GEU14, price: 99.7200}
+            - {contract: GEZ14, price: 99.6700}
+            - {contract: GEH15, price: 99.5700}
+            - {contract: GEM15, price: 99.4150}
+            - {contract: GEU15, price: 99.2250}
+            - {contract: GEZ15, price: 98.9950}
+            - {contract: GEH16, price: 98.7400}
+            - {contract: GEM16, price: 98.4800}
+            - {contract: GEU16, price: 98.2150}
+            - {contract: GEZ16, price: 97.9550}
+        cites: [45501.B.1, 45501.B.2]
+      - {question: delivery, inputs: {quantity: -2}, expect: {mark: -1.5}}
+
+  - source: Rules 45501.A and 45502
+    contract: BU3Z14
+    as_of: 2014-09-22
+    each:
+      - question: constituents
+        contract: BU3H14
+        expect:
+          contracts: [GEH14, GEM14, GEU14, GEZ14, GEH15, GEM15, GEU15, GEZ15, GEH16, GEM16, GEU16, GEZ16]
+          notional: 1000000
+      - {question: tick, expect: {size: 0.005, value: 150}, cites: 45502.C}
+      - {question: tick, inputs: {purpose: settlement}, expect: {size: 0.0001, value: 3}}
+      - {question: quote, inputs: {price: 95.670}, expect: {rate: 4.33}}
+      - {question: expiry, expect: {date: 2014-12-15, time: "2014-12-15T14:00:00-06:00"}, cites: 45502.G}
+
+  - source: "Submission 14-217, Exhibit H"
+    question: block
+    contract: BU3
+    as_of: 2014-09-22
+    each:
+      - {inputs: {time: "2014-09-22T09:00"}, expect: {session: RTH, minimum: 330, report_minutes: 5}}
+      - {inputs: {time: "2014-09-22T03:00"}, expect: {session: ETH, minimum: 165, report_minutes: 15}}
+      - {inputs: {time: "2014-09-22T18:00"}, expect: {session: ATH, minimum: 80, report_minutes: 15}}
+
+  - source: "Submission 14-217, Exhibits 1 and G.2"
+    contract: BU3
+    as_of: 2014-09-22
+    each:
+      - {question: position_levels, expect: {reportable: 25, accountability: 800, has_limit: false}}
+      - question: review_range
+        inputs: {price: 99}
+        expect: {range: 0.025, globex_format: 2.50, ticks: 5, low: 98.975, high: 99.025}
+
+  - source: "Submission 14-217, Section 5"
+    question: fee
+    contract: BU3
+    as_of: 2014-09-22
+    inputs: {venue: globex}
+    each:
+      - {inputs: {membership: 106.J}, expect: {amount: 2.28}}
+      - {inputs: {membership: 106.D}, expect: {amount: 4.44}}
+      - {inputs: {membership: 106.F}, expect: {amount: 3.60}, notes: fee_not_the_sum}
+      - {inputs: {membership: 106.R}, expect: {amount: 5.28}}
+      - {inputs: {membership: 106.R_volume}, expect: {amount: 7.08}}
+      - {inputs: {membership: 106.N}, expect: {amount: 5.88}, notes: fee_not_the_sum}
+      - {inputs: {membership: fmip}, expect: {amount: 9.00}}
+      - {inputs: {membership: non_member}, expect: {amount: 8.88}}
+      - {inputs: {membership: 106.J, transaction: spread}, expect: {amount: 0.38}, no_notes: fee_not_the_sum}
+      - {inputs: {membership: non_member, transaction: spread}, expect: {amount: 1.48}}

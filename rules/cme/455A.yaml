@@ -73,3 +73,66 @@ rules:
         106.R_volume | 106.N: 5.93
         lacip | bip | cboe | non_member: 7.75
         cta | cbip | embip | outside_division | delegate | equity_member | equity_fund | trading_member: no_figure
+
+examples:
+  - source: Rule 455A01.C
+    contract: BU3Z14 option
+    as_of: 2014-09-22
+    each:
+      - {question: price_value, inputs: {price: 0.33}, expect: {amount: 9900}}
+      - {question: tick, expect: {size: 0.005, value: 150}}
+      - {question: tick, inputs: {purpose: settlement}, expect: {size: 0.0025, value: 75}}
+      - {question: valid_price, inputs: {dollars: 75}, expect: {valid: true}}
+
+  - source: Rule 455A01.D and its examples
+    question: underlying
+    as_of: 2014-09-22
+    each:
+      - {contract: BU3U15, expect: {contract: BU3U15}, cites: 455A01.D.1}
+      - {contract: BU3F15, expect: {contract: BU3H15}, cites: 455A01.D.2}
+      - {contract: BU3W1Z14, inputs: {underlying: BU3Z14}, expect: {contract: BU3Z14}, cites: 455A01.D.3}
+
+  - source: Worked by hand from Rule 455A01.I and the calendar
+    question: expiry
+    as_of: 2014-09-22
+    each:
+      - {contract: BU3Z14 option, expect: {date: 2014-12-12, time: "2014-12-12T16:00:00-06:00"}, cites: 455A01.I.1}
+      - {contract: BU3W1V14, expect: {date: 2014-10-03}}
+      - {contract: BU3W3V14, expect: {date: 2014-10-17}}
+      - {contract: BU3W4V14, expect: {date: 2014-10-24}}
+      - {contract: BU3W5V14, expect: {date: 2014-10-31}}
+      - {contract: BU3W2K15, expect: {date: 2015-05-08}, cites: 455A01.I.2, notes: own_code}
+
+  - source: "Submission 14-217, Exhibit H"
+    question: block
+    contract: BU3 option
+    as_of: 2014-09-22
+    each:
+      - {inputs: {time: "2014-09-22T09:00"}, expect: {session: RTH, minimum: 825, report_minutes: 5}}
+      - {inputs: {time: "2014-09-22T03:00"}, expect: {session: ETH, minimum: 400, report_minutes: 15}}
+      - {inputs: {time: "2014-09-22T18:00"}, expect: {session: ATH, minimum: 200, report_minutes: 15}}
+
+  - source: "Submission 14-217, Exhibits 3 and G.2, and Section 5"
+    contract: BU3 option
+    as_of: 2014-09-22
+    each:
+      - {question: position_levels, expect: {reportable: 25, accountability: 800, has_limit: false}}
+      - question: review_range
+        inputs: {delta: 0.8, premium: 0.06}
+        expect: {range: 0.01, ticks: 2, reasonability: 0.02}
+      - {question: tier_fee, inputs: {quantity: 10}, expect: {equivalents: 120, amount: none}}
+
+  - source: "Submission 14-217, Section 5"
+    question: fee
+    contract: BU3 option
+    as_of: 2014-09-22
+    inputs: {venue: globex}
+    each:
+      - {inputs: {membership: 106.J}, expect: {clearing: 1.10, globex: 0.15, amount: 1.25}}
+      - {inputs: {membership: 106.D}, expect: {clearing: 3.27, globex: 0.15, amount: 3.42}}
+      - {inputs: {membership: 106.F}, expect: {clearing: 3.63, globex: 0.15, amount: 3.78}}
+      - {inputs: {membership: 106.R}, expect: {clearing: 4.12, globex: 0.10, amount: 4.22}}
+      - {inputs: {membership: 106.R_volume}, expect: {clearing: 5.93, globex: 0.10, amount: 6.03}}
+      - {inputs: {membership: fmip}, expect: {clearing: 4.12, globex: 0.41, amount: 4.53}}
+      - {inputs: {membership: non_member}, expect: {clearing: 7.75, globex: 0.25, amount: 8}}
+      - {inputs: {membership: cta}, expect: {amount: none}, notes: not_filed}

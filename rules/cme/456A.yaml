@@ -73,3 +73,66 @@ rules:
         106.R_volume | 106.N: 9.76
         lacip | bip | cboe | non_member: 12.75
         cta | cbip | embip | outside_division | delegate | equity_member | equity_fund | trading_member: no_figure
+
+examples:
+  - source: Rule 456A01.C
+    contract: BU5Z14 option
+    as_of: 2014-09-22
+    each:
+      - {question: price_value, inputs: {price: 0.33}, expect: {amount: 16500}}
+      - {question: tick, expect: {size: 0.005, value: 250}}
+      - {question: tick, inputs: {purpose: settlement}, expect: {size: 0.0025, value: 125}}
+      - {question: valid_price, inputs: {dollars: 125}, expect: {valid: true}}
+
+  - source: Rule 456A01.D and its examples
+    question: underlying
+    as_of: 2014-09-22
+    each:
+      - {contract: BU5U15, expect: {contract: BU5U15}, cites: 456A01.D.1}
+      - {contract: BU5F15, expect: {contract: BU5H15}, cites: 456A01.D.2}
+      - {contract: BU5W1Z14, inputs: {underlying: BU5Z14}, expect: {contract: BU5Z14}, cites: 456A01.D.3}
+
+  - source: Worked by hand from Rule 456A01.I and the calendar
+    question: expiry
+    as_of: 2014-09-22
+    each:
+      - {contract: BU5Z14 option, expect: {date: 2014-12-12, time: "2014-12-12T16:00:00-06:00"}, cites: 456A01.I.1}
+      - {contract: BU5W1V14, expect: {date: 2014-10-03}}
+      - {contract: BU5W3V14, expect: {date: 2014-10-17}}
+      - {contract: BU5W4V14, expect: {date: 2014-10-24}}
+      - {contract: BU5W5V14, expect: {date: 2014-10-31}}
+      - {contract: BU5W2K15, expect: {date: 2015-05-08}, cites: 456A01.I.2, notes: own_code}
+
+  - source: "Submission 14-217, Exhibit H"
+    question: block
+    contract: BU5 option
+    as_of: 2014-09-22
+    each:
+      - {inputs: {time: "2014-09-22T09:00"}, expect: {session: RTH, minimum: 500, report_minutes: 5}}
+      - {inputs: {time: "2014-09-22T03:00"}, expect: {session: ETH, minimum: 250, report_minutes: 15}}
+      - {inputs: {time: "2014-09-22T18:00"}, expect: {session: ATH, minimum: 125, report_minutes: 15}}
+
+  - source: "Submission 14-217, Exhibits 3 and G.2, and Section 5"
+    contract: BU5 option
+    as_of: 2014-09-22
+    each:
+      - {question: position_levels, expect: {reportable: 25, accountability: 500, has_limit: false}}
+      - question: review_range
+        inputs: {delta: 0.8, premium: 0.06}
+        expect: {range: 0.01, ticks: 2, reasonability: 0.02}
+      - {question: tier_fee, inputs: {quantity: 10}, expect: {equivalents: 200, amount: none}}
+
+  - source: "Submission 14-217, Section 5"
+    question: fee
+    contract: BU5 option
+    as_of: 2014-09-22
+    inputs: {venue: globex}
+    each:
+      - {inputs: {membership: 106.J}, expect: {clearing: 1.75, globex: 0.15, amount: 1.9}}
+      - {inputs: {membership: 106.D}, expect: {clearing: 5.38, globex: 0.15, amount: 5.53}}
+      - {inputs: {membership: 106.F}, expect: {clearing: 5.98, globex: 0.15, amount: 6.13}}
+      - {inputs: {membership: 106.R}, expect: {clearing: 6.77, globex: 0.10, amount: 6.87}}
+      - {inputs: {membership: 106.R_volume}, expect: {clearing: 9.76, globex: 0.10, amount: 9.86}}
+      - {inputs: {membership: fmip}, expect: {clearing: 6.77, globex: 0.41, amount: 7.18}}
+      - {inputs: {membership: non_member}, expect: {clearing: 12.75, globex: 0.25, amount: 13}}
+      - {inputs: {membership: cta}, expect: {amount: none}, notes: not_filed}

@@ -174,3 +174,101 @@ examples:
       - {as_of: 2024-08-19, expect: {size: 0.0025, value: 6.25}}
       - {as_of: 2024-12-18, error: not_trading}
       - {as_of: 2024-08-19, inputs: {purpose: volatility}, error: no_case}
+
+  - source: Worked by hand from the contract specifications
+    question: tick
+    each:
+      - {contract: SR3N24, as_of: 2024-06-14, expect: {size: 0.005}}
+      - {contract: SR3N24, as_of: 2024-06-17, expect: {size: 0.0025}}
+      - {contract: SR3H24, as_of: 2024-02-19, expect: {size: 0.005}}
+      - {contract: SR3H24, as_of: 2024-02-20, expect: {size: 0.0025}, notes: fine_tick_start}
+
+  - source: Worked by hand from the contract specifications
+    contract: SR3Z24
+    as_of: 2024-01-02
+    each:
+      - {question: valid_price, inputs: {price: 94.6025}, expect: {valid: false}}
+      - {question: valid_price, inputs: {price: 94.605}, expect: {valid: true}}
+      - {question: valid_price, inputs: {dollars: 5}, error: bad_input}
+      - {question: price_value, inputs: {price: 0.01}, expect: {amount: 25}}
+      - {question: quote, inputs: {rate: 5.395}, expect: {price: 94.605}}
+
+  - source: "Worked by hand from Rule 46003.A. With one fixing for the whole quarter, the rate is that fixing"
+    question: settlement
+    contract: SR3H24
+    as_of: 2024-06-20
+    inputs:
+      unpublished: [
+        2024-03-21, 2024-03-22, 2024-03-25, 2024-03-26, 2024-03-27, 2024-03-28, 2024-04-01, 2024-04-02, 2024-04-03,
+        2024-04-04, 2024-04-05, 2024-04-08, 2024-04-09, 2024-04-10, 2024-04-11, 2024-04-12, 2024-04-15, 2024-04-16,
+        2024-04-17, 2024-04-18, 2024-04-19, 2024-04-22, 2024-04-23, 2024-04-24, 2024-04-25, 2024-04-26, 2024-04-29,
+        2024-04-30, 2024-05-01, 2024-05-02, 2024-05-03, 2024-05-06, 2024-05-07, 2024-05-08, 2024-05-09, 2024-05-10,
+        2024-05-13, 2024-05-14, 2024-05-15, 2024-05-16, 2024-05-17, 2024-05-20, 2024-05-21, 2024-05-22, 2024-05-23,
+        2024-05-24, 2024-05-28, 2024-05-29, 2024-05-30, 2024-05-31, 2024-06-03, 2024-06-04, 2024-06-05, 2024-06-06,
+        2024-06-07, 2024-06-10, 2024-06-11, 2024-06-12, 2024-06-13, 2024-06-14, 2024-06-17, 2024-06-18,
+      ]
+    each:
+      - {inputs: {fixings: {2024-03-20: 5.31005}}, expect: {price: 94.6899, rate: 5.3101}, no_notes: stray_fixings}
+      - {inputs: {fixings: {2024-03-20: 5.310049}}, expect: {price: 94.69, unrounded_rate: 5.310049}}
+      - {inputs: {fixings: {2024-03-20: 5.31, 2024-03-29: 9}}, expect: {price: 94.69}, notes: stray_fixings}
+      - {inputs: {fixings: {2024-03-21: 5.31}}, error: missing_input}
+
+  - source: Worked by hand from the listing cycle
+    question: listed
+    contract: SR3
+    notes: listing_dates
+    each:
+      - as_of: 2018-05-07
+        expect:
+          contracts: [
+            SR3M18, SR3U18, SR3Z18, SR3H19, SR3M19, SR3U19, SR3Z19, SR3H20, SR3M20, SR3U20, SR3Z20, SR3H21, SR3M21,
+            SR3U21, SR3Z21, SR3H22, SR3M22, SR3U22, SR3Z22, SR3H23,
+          ]
+      - as_of: 2020-03-17
+        expect:
+          contracts: [
+            SR3Z19, SR3H20, SR3M20, SR3U20, SR3Z20, SR3H21, SR3M21, SR3U21, SR3Z21, SR3H22, SR3M22, SR3U22, SR3Z22,
+            SR3H23, SR3M23, SR3U23, SR3Z23, SR3H24, SR3M24, SR3U24,
+          ]
+      - as_of: 2020-03-18
+        expect:
+          contracts: [
+            SR3H20, SR3M20, SR3U20, SR3Z20, SR3H21, SR3M21, SR3U21, SR3Z21, SR3H22, SR3M22, SR3U22, SR3Z22, SR3H23,
+            SR3M23, SR3U23, SR3Z23, SR3H24, SR3M24, SR3U24, SR3Z24,
+          ]
+      - as_of: 2023-04-03
+        expect:
+          contracts: [
+            SR3F23, SR3G23, SR3H23, SR3J23, SR3K23, SR3M23, SR3N23, SR3Q23, SR3U23, SR3Z23, SR3H24, SR3M24, SR3U24,
+            SR3Z24, SR3H25, SR3M25, SR3U25, SR3Z25, SR3H26, SR3M26, SR3U26, SR3Z26, SR3H27, SR3M27, SR3U27, SR3Z27,
+            SR3H28, SR3M28, SR3U28, SR3Z28, SR3H29, SR3M29, SR3U29, SR3Z29, SR3H30, SR3M30, SR3U30, SR3Z30, SR3H31,
+            SR3M31, SR3U31, SR3Z31, SR3H32, SR3M32, SR3U32,
+          ]
+
+  - source: "Submission 19-366, Exhibit 2"
+    question: block
+    contract: SR3H20
+    as_of: 2020-01-07
+    notes: [quoted_2019, not_filed]
+    each:
+      - {inputs: {time: "2020-01-07T09:00"}, expect: {session: RTH, minimum: 1000, report_minutes: none}}
+      - {inputs: {time: "2020-01-07T03:00"}, expect: {session: ETH, minimum: 500, report_minutes: none}}
+      - {inputs: {time: "2020-01-07T18:00"}, expect: {session: ATH, minimum: 250, report_minutes: none}}
+
+  - source: "Submission 19-366, Section 3"
+    question: position_levels
+    contract: SR3
+    as_of: 2020-01-06
+    each:
+      - {inputs: {position: 849}, expect: {reportable: 850, accountability: none, is_reportable: false}}
+      - {inputs: {position: -850}, expect: {is_reportable: true}}
+
+  - source: The filings give no figure
+    contract: SR3H20
+    as_of: 2020-01-06
+    notes: not_filed
+    each:
+      - {question: review_range, expect: {range: none}}
+      - {question: price_limit, expect: {limit: none}}
+      - {question: hours, expect: {sessions: none, algorithm: none}}
+      - {question: fee, expect: {amount: none}}

@@ -392,3 +392,346 @@ examples:
       - {contract: S03, expect: {contracts: [S03F20]}}
       - {contract: S04, expect: {contracts: [S04F20]}}
       - {contract: S05, expect: {contracts: []}}
+
+  - source: "Worked by hand from Rule 460A01.C, on each side of its dates"
+    question: tick
+    as_of: 2020-01-06
+    each:
+      - {contract: SR3H20 C9850, as_of: 2020-02-14, error: missing_input}
+      - {contract: SR3H20 C9850, as_of: 2020-02-15, expect: {size: 0.0025}}
+      - {contract: SR3H20 C9850, as_of: 2020-03-13, expect: {size: 0.0025}}
+      - {contract: SR3H20 C9850, as_of: 2020-03-16, error: not_trading}
+      - {contract: SR3U20 C9850, as_of: 2020-03-13, inputs: {premium: 0.01}, expect: {size: 0.005}, cites: 460A01.C.3}
+      - {contract: SR3U20 C9850, as_of: 2020-03-16, inputs: {premium: 0.01}, expect: {size: 0.0025}, cites: 460A01.C.2}
+      - {contract: SR3G20 C9850, inputs: {premium: 0.0525}, expect: {size: 0.005}, cites: 460A01.C.2}
+      - {contract: TS2H20, inputs: {premium: 0}, expect: {size: 0.0025}, cites: 460A01.C.2}
+      - {contract: TS3H20, expect: {size: 0.005}, cites: 460A01.C.3}
+      - {contract: TS2H20, inputs: {premium: -0.0025}, error: bad_input}
+      - {contract: TS2H20, inputs: {purpose: intermonth}, error: bad_input}
+      - {contract: S0Z25, as_of: 2025-07-31, expect: {size: 0.005}, no_notes: later_ticks}
+      - {contract: S0Z25, as_of: 2025-08-01, expect: {size: 0.005}, notes: later_ticks}
+
+  - source: Worked by hand from Rule 460A01.C.4
+    question: spread_tick
+    contract: SR3H20 C9850
+    as_of: 2020-01-06
+    each:
+      - {inputs: {legs: [SR3M20 C9850], premium: 0.05}, expect: {size: 0.0025, value: 6.25}}
+      - {inputs: {legs: [SR3M20 C9850], premium: -0.05}, expect: {size: 0.0025}, no_notes: spread_components}
+      - {inputs: {legs: [SR3M20 C9850], premium: 0.0525}, expect: {size: 0.005}, no_notes: spread_components}
+      - {inputs: {legs: [SR3M20 C9850], premium: -0.0525}, expect: {size: 0.005}}
+      - {inputs: {legs: [S0H20 C9850], premium: 0.05}, expect: {size: 0.005, value: 12.50}, notes: spread_components}
+      - {as_of: 2020-03-13, inputs: {legs: [SR3H20 C9875], premium: 0.2}, expect: {size: 0.0025}}
+      - {inputs: {legs: []}, error: bad_input}
+      - {as_of: 2020-01-13, inputs: {legs: [SR3F20 C9850], premium: 0.01}, error: not_trading}
+
+  - source: Worked by hand from Rule 460A01.C.3
+    question: valid_price
+    contract: S0H20 C9850
+    as_of: 2020-01-06
+    each:
+      - {inputs: {price: 0.0025}, expect: {valid: true}}
+      - {inputs: {price: 0.005}, expect: {valid: true}}
+      - {inputs: {price: 0.0075}, expect: {valid: false}}
+      - {inputs: {price: 0}, expect: {valid: false}}
+      - {inputs: {dollars: 6.25}, expect: {valid: true}}
+      - {inputs: {price: 0.0025, purpose: volatility}, expect: {valid: false}}
+      - {inputs: {price: 0.01, dollars: 25}, error: bad_input}
+
+  - source: "Worked by hand from Rule 460A01.D, for weeklies"
+    question: underlying
+    as_of: 2020-01-06
+    each:
+      - {contract: S01H20, expect: {contract: SR3H21}}
+      - {contract: S02V21, expect: {contract: SR3Z22}}
+      - {contract: S03H20, expect: {contract: SR3M21}, notes: late_weekly}
+      - {contract: S04F20, expect: {contract: SR3H21}}
+      - {contract: S05F20, expect: {contract: SR3H21}}
+      - {contract: S21H20, expect: {contract: SR3H22}}
+      - {contract: S22V21, expect: {contract: SR3Z23}}
+      - {contract: S23H20, expect: {contract: SR3M22}, notes: late_weekly}
+      - {contract: S24F20, expect: {contract: SR3H22}}
+      - {contract: S25F20, expect: {contract: SR3H22}}
+      - {contract: S31H20, expect: {contract: SR3H23}}
+      - {contract: S32V21, expect: {contract: SR3Z24}}
+      - {contract: S33H20, expect: {contract: SR3M23}, notes: late_weekly}
+      - {contract: S34F20, expect: {contract: SR3H23}}
+      - {contract: S35F20, expect: {contract: SR3H23}}
+
+  - source: Worked by hand from Rule 460A01.E
+    question: strikes
+    contract: SR3Z20
+    as_of: 2020-01-06
+    each:
+      - inputs: {settle: 98.375}
+        expect:
+          atm: 98.50
+          strikes: [
+            93, 93.25, 93.5, 93.75, 94, 94.25, 94.5, 94.75, 95, 95.25, 95.5, 95.75, 96, 96.25, 96.5, 96.75, 97, 97.125,
+            97.25, 97.375, 97.5, 97.625, 97.75, 97.875, 98, 98.125, 98.25, 98.375, 98.5, 98.625, 98.75, 98.875, 99,
+            99.125, 99.25, 99.375, 99.5, 99.625, 99.75, 99.875, 100, 100.25, 100.5, 100.75, 101, 101.25, 101.5, 101.75,
+            102, 102.25, 102.5, 102.75, 103, 103.25, 103.5, 103.75, 104,
+          ]
+        notes: strike_tie
+        no_notes: finer_strikes_undated
+      - {inputs: {settle: 98.125}, expect: {atm: 98.25}, notes: strike_tie}
+      - as_of: 2020-01-07
+        inputs:
+          settle: 98.37
+          listed: [
+            93, 93.25, 93.5, 93.75, 94, 94.25, 94.5, 94.75, 95, 95.25, 95.5, 95.75, 96, 96.25, 96.5, 96.75, 97, 97.125,
+            97.25, 97.375, 97.5, 97.625, 97.75, 97.875, 98, 98.125, 98.25, 98.375, 98.5, 98.625, 98.75, 98.875, 99,
+            99.125, 99.25, 99.375, 99.5, 99.625, 99.75, 99.875, 100, 100.25, 100.5, 100.75, 101, 101.25, 101.5, 101.75,
+            102, 102.25, 102.5, 102.75, 103, 103.25, 103.5, 103.75, 104,
+          ]
+        expect: {atm: 98.25, added: [92.75, 96.875]}
+        notes: finer_strikes_undated
+        no_notes: strike_tie
+      - {question: valid_strike, inputs: {strike: 88.25}, expect: {valid: true}, cites: 460A01.E.3}
+      - {question: valid_strike, inputs: {strike: 88.125}, expect: {valid: false}}
+
+  - source: "Worked by hand from CME's product pages. On this date April is the nearest month, and June the nearest quarter"
+    question: strikes
+    as_of: 2025-03-31
+    inputs:
+      settle: 96
+      listed: [
+        90.5, 90.75, 91, 91.25, 91.5, 91.75, 92, 92.25, 92.5, 92.75, 93, 93.25, 93.5, 93.75, 94, 94.25, 94.5, 94.625,
+        94.75, 94.875, 95, 95.125, 95.25, 95.375, 95.5, 95.625, 95.75, 95.875, 96, 96.125, 96.25, 96.375, 96.5, 96.625,
+        96.75, 96.875, 97, 97.125, 97.25, 97.375, 97.5, 97.75, 98, 98.25, 98.5, 98.75, 99, 99.25, 99.5, 99.75, 100,
+        100.25, 100.5, 100.75, 101, 101.25, 101.5,
+      ]
+    each:
+      - contract: SR3Q25
+        expect:
+          added: [
+            94.5625, 94.6875, 94.8125, 94.9375, 95.0625, 95.1875, 95.3125, 95.4375, 95.5625, 95.6875, 95.8125, 95.9375,
+            96.0625, 96.1875, 96.3125, 96.4375, 96.5625, 96.6875, 96.8125, 96.9375, 97.0625, 97.1875, 97.3125, 97.4375,
+          ]
+      - {contract: SR3V25, expect: {added: []}}
+      - contract: SR3H26
+        expect:
+          added: [
+            94.5625, 94.6875, 94.8125, 94.9375, 95.0625, 95.1875, 95.3125, 95.4375, 95.5625, 95.6875, 95.8125, 95.9375,
+            96.0625, 96.1875, 96.3125, 96.4375, 96.5625, 96.6875, 96.8125, 96.9375, 97.0625, 97.1875, 97.3125, 97.4375,
+          ]
+      - {contract: SR3M26, expect: {added: []}}
+      - contract: S0Q25
+        expect:
+          added: [
+            94.5625, 94.6875, 94.8125, 94.9375, 95.0625, 95.1875, 95.3125, 95.4375, 95.5625, 95.6875, 95.8125, 95.9375,
+            96.0625, 96.1875, 96.3125, 96.4375, 96.5625, 96.6875, 96.8125, 96.9375, 97.0625, 97.1875, 97.3125, 97.4375,
+          ]
+      - {contract: S0V25, expect: {added: []}}
+      - contract: S0U25
+        expect:
+          added: [
+            94.5625, 94.6875, 94.8125, 94.9375, 95.0625, 95.1875, 95.3125, 95.4375, 95.5625, 95.6875, 95.8125, 95.9375,
+            96.0625, 96.1875, 96.3125, 96.4375, 96.5625, 96.6875, 96.8125, 96.9375, 97.0625, 97.1875, 97.3125, 97.4375,
+          ]
+      - {contract: S0Z25, expect: {added: []}}
+      - contract: S01V25
+        expect:
+          added: [
+            94.5625, 94.6875, 94.8125, 94.9375, 95.0625, 95.1875, 95.3125, 95.4375, 95.5625, 95.6875, 95.8125, 95.9375,
+            96.0625, 96.1875, 96.3125, 96.4375, 96.5625, 96.6875, 96.8125, 96.9375, 97.0625, 97.1875, 97.3125, 97.4375,
+          ]
+      - {contract: S2M25, expect: {added: []}}
+
+  - source: Worked by hand from Rule 460A01.J and the calendar
+    question: expiry
+    as_of: 2020-01-06
+    each:
+      - {contract: SR3H20 option, expect: {date: 2020-03-13, time: "2020-03-13T16:00:00-05:00"}, cites: 460A01.J.1}
+      - {contract: SR3J22 option, expect: {date: 2022-04-14}}
+      - {contract: S0H20, inputs: {closed: [2020-03-13]}, expect: {date: 2020-03-16, scheduled_date: 2020-03-13}}
+      - {contract: S01F21, expect: {date: 2020-12-31}, cites: 460A01.J.2}
+      - {contract: S02F20, error: unknown_contract}
+      - {contract: S05G20, error: unknown_contract}
+      - {contract: S01V21, expect: {date: 2021-10-01}}
+      - {contract: S02V21, expect: {date: 2021-10-08}}
+      - {contract: S04V21, expect: {date: 2021-10-22}}
+      - {contract: S05V21, expect: {date: 2021-10-29}}
+      - {contract: S21V21, expect: {date: 2021-10-01}}
+      - {contract: S22V21, expect: {date: 2021-10-08}}
+      - {contract: S24V21, expect: {date: 2021-10-22}}
+      - {contract: S25V21, expect: {date: 2021-10-29}}
+      - {contract: S31V21, expect: {date: 2021-10-01}}
+      - {contract: S32V21, expect: {date: 2021-10-08}}
+      - {contract: S34V21, expect: {date: 2021-10-22}}
+      - {contract: S35V21, expect: {date: 2021-10-29}}
+      - {contract: S03F20, expect: {date: 2020-01-17}}
+      - {contract: S23F20, expect: {date: 2020-01-17}}
+      - {contract: S33F20, expect: {date: 2020-01-17}}
+
+  - source: "Submission 19-366, Initial Listings"
+    question: listed
+    as_of: 2020-01-06
+    each:
+      - contract: SR3 option
+        expect:
+          contracts: [
+            SR3F20 option, SR3G20 option, SR3H20 option, SR3J20 option, SR3K20 option, SR3M20 option, SR3U20 option,
+            SR3Z20 option, SR3H21 option, SR3M21 option, SR3U21 option, SR3Z21 option, SR3H22 option, SR3M22 option,
+            SR3U22 option, SR3Z22 option, SR3H23 option, SR3M23 option, SR3U23 option, SR3Z23 option,
+          ]
+        no_notes: first_listing
+      - {contract: TS3, expect: {contracts: [TS3F20, TS3G20, TS3H20]}}
+      - {contract: TS4, expect: {contracts: [TS4F20, TS4G20, TS4H20]}}
+      - {contract: S2, expect: {contracts: [S2F20, S2G20, S2H20, S2J20, S2K20, S2M20, S2U20, S2Z20, S2H21]}}
+      - {contract: S3, expect: {contracts: [S3F20, S3G20, S3H20, S3J20, S3K20, S3M20, S3U20, S3Z20, S3H21]}}
+      - {contract: S4, expect: {contracts: [S4F20, S4G20, S4H20, S4J20, S4K20, S4M20, S4U20, S4Z20, S4H21]}}
+      - {contract: S5, expect: {contracts: [S5F20, S5G20, S5H20, S5J20, S5K20, S5M20, S5U20, S5Z20, S5H21]}}
+
+  - source: Worked by hand from that cycle
+    question: listed
+    each:
+      - {contract: S03, as_of: 2020-01-17, expect: {contracts: [S03F20]}, notes: first_listing}
+      - {contract: S05, as_of: 2020-01-18, expect: {contracts: [S05F20]}}
+      - {contract: S01, as_of: 2020-01-27, expect: {contracts: [S01G20]}}
+      - {contract: TS2, as_of: 2020-01-13, expect: {contracts: [TS2G20, TS2H20, TS2J20]}}
+
+  - source: Worked by hand from Rule 460A02.A
+    question: exercise
+    contract: SR3H20 C9812
+    as_of: 2020-03-13
+    each:
+      - inputs: {settle: 98.13}
+        expect:
+          in_the_money: true
+          exercised: true
+          deadline: "2020-03-13T17:30:00-05:00"
+          positions:
+            - {holder: buyer, side: long, contract: SR3H20, price: 98.125}
+            - {holder: seller, side: short, contract: SR3H20, price: 98.125}
+      - {inputs: {settle: 98.125}, expect: {in_the_money: false, exercised: false, positions: []}}
+      - {contract: SR3H20 P9812, inputs: {settle: 98.125}, expect: {in_the_money: false, exercised: false}}
+      - contract: SR3H20 P9812
+        inputs: {settle: 98.12}
+        expect:
+          in_the_money: true
+          exercised: true
+          positions:
+            - {holder: buyer, side: short, contract: SR3H20, price: 98.125}
+            - {holder: seller, side: long, contract: SR3H20, price: 98.125}
+      - {inputs: {settle: 99, instruction: abandon}, expect: {in_the_money: true, exercised: false}}
+      - as_of: 2020-03-12
+        inputs: {settle: 99}
+        expect: {in_the_money: true, exercised: false, deadline: "2020-03-13T17:30:00-05:00"}
+      - as_of: 2020-03-12
+        inputs: {settle: 98, instruction: exercise}
+        expect: {in_the_money: false, exercised: true, deadline: "2020-03-12T17:30:00-05:00"}
+      - {as_of: 2020-03-07, inputs: {settle: 99, instruction: exercise}, error: bad_input}
+
+  - source: "Worked by hand from Rule 460A02.B, where the draw has one outcome"
+    question: assignment
+    contract: SR3H20 C9812
+    as_of: 2020-03-13
+    inputs: {shorts: {A: 3, B: 2}, seed: 1}
+    each:
+      - inputs: {quantity: 5}
+        expect:
+          assignments: [{member: A, quantity: 3}, {member: B, quantity: 2}]
+          notice_date: 2020-03-16
+          notice_minutes: 45
+      - {inputs: {quantity: 0}, expect: {assignments: [{member: A, quantity: 0}, {member: B, quantity: 0}]}}
+      - {inputs: {quantity: 6}, error: bad_input}
+      - {inputs: {quantity: -1}, error: bad_input}
+      - {as_of: 2020-03-10, inputs: {quantity: 1}, expect: {notice_date: 2020-03-11}}
+
+  - source: "Submission 19-366, Exhibit 1"
+    question: block
+    contract: SR3 option
+    as_of: 2020-01-07
+    each:
+      - {inputs: {time: "2020-01-07T00:00"}, expect: {session: ETH, minimum: 1250, report_minutes: 15}}
+      - {inputs: {time: "2020-01-07T06:59"}, expect: {session: ETH, minimum: 1250, report_minutes: 15}}
+      - {inputs: {time: "2020-01-07T07:00"}, expect: {session: RTH, minimum: 2500, report_minutes: 5}}
+      - {inputs: {time: "2020-01-07T15:59"}, expect: {session: RTH, minimum: 2500, report_minutes: 5}}
+      - {inputs: {time: "2020-01-07T16:00"}, expect: {session: ATH, minimum: 625, report_minutes: 15}}
+      - {inputs: {time: "2020-01-11T09:00"}, expect: {session: ATH, minimum: 625, report_minutes: 15}}
+      - {inputs: {time: "2020-01-07T09:00+00:00"}, expect: {session: ETH, minimum: 1250, report_minutes: 15}}
+      - {inputs: {time: "2020-01-20T09:00"}, expect: {session: ATH}, notes: holiday_session}
+      - {inputs: {time: "2020-01-07T09:00", quantity: 2500}, expect: {large_enough: true}}
+      - {inputs: {time: "2020-01-07T09:00", quantity: 2499}, expect: {large_enough: false}}
+
+  - source: "Submission 19-366, Exhibit 1"
+    contract: S2
+    as_of: 2020-01-06
+    each:
+      - question: position_levels
+        contract: SR3 option
+        expect: {reportable: 850, accountability: 10000, is_reportable: none}
+      - question: position_levels
+        inputs: {position: 9999}
+        expect: {reportable: 25, is_reportable: true, is_accountable: false}
+      - {question: position_levels, inputs: {position: 10000}, expect: {is_accountable: true}}
+      - question: hours
+        expect:
+          sessions:
+            - {venue: open_outcry, opens: 07:20, closes: 14:00}
+            - {venue: globex, opens: 17:00, closes: 16:00}
+            - {venue: clearport, opens: 17:00, closes: 16:00}
+          algorithm: Q
+          top_order_share: 25
+          top_order_minimum: 50
+          top_order_maximum: 1500
+
+  - source: "Worked by hand from Submission 19-366, Appendices B and D, with a supposed range for the futures"
+    question: review_range
+    contract: S0H20
+    as_of: 2020-01-06
+    each:
+      - {expect: {range: 0.01, ticks: 2, reasonability: none}, notes: reasonability_inputs}
+      - {contract: SR3M20 option, inputs: {premium: 0.05}, expect: {range: 0.005}}
+      - {inputs: {delta: -0.5, premium: 0.1, underlying_range: 0.05}, expect: {reasonability: 0.025}}
+      - {inputs: {delta: 0.1, premium: 0.1, underlying_range: 0.05}, expect: {reasonability: 0.02}}
+      - {inputs: {delta: 0.1, premium: 0.5, underlying_range: 0.05}, expect: {reasonability: 0.05}}
+      - {inputs: {delta: 0.1, premium: 0, underlying_range: 0.05}, expect: {reasonability: 0.01}}
+      - {inputs: {delta: 0.1, premium: -0.01, underlying_range: 0.05}, error: bad_input}
+      - {inputs: {delta: 0.1, premium: 0.1}, error: missing_input}
+      - {question: price_limit, expect: {limit: none, associated_with: SR3}, cites: "589"}
+
+  - source: "Submission 19-366, Appendix E"
+    question: fee
+    contract: S0
+    as_of: 2020-01-06
+    each:
+      - {inputs: {membership: 106.J, venue: open_outcry}, expect: {amount: 0.15}}
+      - {inputs: {membership: 106.J, venue: globex}, expect: {amount: 0.22}}
+      - {inputs: {membership: 106.J, venue: block}, expect: {amount: 0.34}}
+      - {inputs: {membership: 106.J, transaction: exercise}, expect: {amount: 0.14}}
+      - {inputs: {membership: 106.D, venue: open_outcry}, expect: {amount: 0.30}}
+      - {inputs: {membership: 106.D, venue: globex}, expect: {amount: 0.42}}
+      - {inputs: {membership: 106.D, venue: block}, expect: {amount: 0.55}}
+      - {inputs: {membership: 106.D, transaction: exercise}, expect: {amount: 0.35}}
+      - {inputs: {membership: 106.R, venue: open_outcry}, expect: {amount: 0.70}}
+      - {inputs: {membership: 106.R, venue: globex}, expect: {amount: 0.49}}
+      - {inputs: {membership: 106.R, venue: block}, expect: {amount: 0.84}}
+      - {inputs: {membership: 106.R, transaction: exercise}, expect: {amount: 0.69}}
+      - {inputs: {membership: 106.N, venue: open_outcry}, expect: {amount: 0.49}}
+      - {inputs: {membership: 106.N, venue: globex}, expect: {amount: 0.49}}
+      - {inputs: {membership: 106.N, venue: block}, expect: {amount: 0.69}}
+      - {inputs: {membership: 106.N, transaction: exercise}, expect: {amount: 0.54}}
+      - {inputs: {membership: iip, venue: open_outcry}, expect: {amount: 0.50}}
+      - {inputs: {membership: iip, venue: globex}, expect: {amount: 0.50}}
+      - {inputs: {membership: iip, venue: block}, expect: {amount: 0.99}}
+      - {inputs: {membership: iip, transaction: exercise}, expect: {amount: 0.55}}
+      - {inputs: {membership: cbip, venue: open_outcry}, expect: {amount: 0.70}}
+      - {inputs: {membership: cbip, venue: globex}, expect: {amount: 0.60}}
+      - {inputs: {membership: cbip, venue: block}, expect: {amount: 0.84}}
+      - {inputs: {membership: cbip, transaction: exercise}, expect: {amount: 0.69}}
+      - {inputs: {membership: non_member, venue: open_outcry}, expect: {amount: 0.70}}
+      - {inputs: {membership: non_member, venue: globex}, expect: {amount: 0.89}}
+      - {inputs: {membership: non_member, venue: block}, expect: {amount: 0.99}}
+      - {inputs: {membership: non_member, transaction: exercise}, expect: {amount: 0.69}}
+      - {inputs: {membership: individual, transaction: delivery}, expect: {amount: 0.15}}
+      - inputs: {membership: outside_division, venue: globex, time: "2020-01-07T03:00"}
+        expect: {amount: 0.79}
+        notes: fee_hours
+      - {inputs: {membership: outside_division, venue: globex, time: "2020-01-07T09:00"}, expect: {amount: 0.89}}
+      - {inputs: {membership: outside_division, venue: block}, expect: {amount: 0.99}, no_notes: fee_hours}
+      - {inputs: {membership: aip, venue: globex}, expect: {amount: none}, notes: not_filed}
+      - {inputs: {membership: non_member, transaction: bundle}, expect: {amount: none}}
+      - question: processing_fees
+        expect: {fees: [{amount: 0.13}, {amount: 0.13}, {amount: 0.04}, {amount: 0.10}, {amount: 0.05}, {amount: 0}]}

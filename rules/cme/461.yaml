@@ -131,3 +131,54 @@ examples:
     contract: SR1H24
     as_of: 2024-01-02
     expect: {date: 2024-03-28}
+
+  - source: "Worked by hand from Rule 46103. With one fixing for the whole month, the rate is that fixing"
+    question: settlement
+    contract: SR1J24
+    as_of: 2024-05-01
+    inputs:
+      unpublished: [
+        2024-04-02, 2024-04-03, 2024-04-04, 2024-04-05, 2024-04-08, 2024-04-09, 2024-04-10, 2024-04-11, 2024-04-12,
+        2024-04-15, 2024-04-16, 2024-04-17, 2024-04-18, 2024-04-19, 2024-04-22, 2024-04-23, 2024-04-24, 2024-04-25,
+        2024-04-26, 2024-04-29, 2024-04-30,
+      ]
+    each:
+      - {inputs: {fixings: {2024-04-01: 5.3105}}, expect: {price: 94.689}, notes: tie}
+      - {inputs: {fixings: {2024-04-01: 5.3115}}, expect: {price: 94.688}, notes: tie}
+      - {inputs: {fixings: {2024-04-01: 5.310499}}, expect: {price: 94.69}, no_notes: tie}
+
+  - source: Worked by hand from the calendar
+    question: reference_period
+    contract: SR1G24
+    as_of: 2024-01-02
+    expect: {start: 2024-02-01, end: 2024-03-01, days: 29}
+
+  - source: Worked by hand from the listing cycle
+    question: listed
+    contract: SR1
+    each:
+      - {as_of: 2018-05-31, expect: {contracts: [SR1K18, SR1M18, SR1N18, SR1Q18, SR1U18, SR1V18, SR1X18]}}
+      - {as_of: 2018-06-30, expect: {contracts: [SR1N18, SR1Q18, SR1U18, SR1V18, SR1X18, SR1Z18, SR1F19]}}
+      - as_of: 2024-12-20
+        expect:
+          contracts: [
+            SR1Z24, SR1F25, SR1G25, SR1H25, SR1J25, SR1K25, SR1M25, SR1N25, SR1Q25, SR1U25, SR1V25, SR1X25, SR1Z25,
+          ]
+      - as_of: 2026-10-08
+        expect:
+          contracts: [
+            SR1V26, SR1X26, SR1Z26, SR1F27, SR1G27, SR1H27, SR1J27, SR1K27, SR1M27, SR1N27, SR1Q27, SR1U27, SR1V27,
+            SR1X27, SR1Z27, SR1F28, SR1G28, SR1H28, SR1J28, SR1K28, SR1M28, SR1N28, SR1Q28, SR1U28, SR1V28,
+          ]
+
+  - source: The filings give no figure
+    contract: SR1H20
+    as_of: 2020-01-06
+    notes: not_filed
+    each:
+      - {question: block, expect: {minimum: none, report_minutes: none}}
+      - {question: position_levels, expect: {reportable: none, accountability: none}}
+      - {question: review_range, expect: {range: none}}
+      - {question: price_limit, expect: {limit: none}}
+      - {question: hours, expect: {sessions: none, algorithm: none}}
+      - {question: fee, expect: {amount: none}}

@@ -219,3 +219,72 @@ examples:
         99.875, 99.9375, 100, 100.0625, 100.125, 100.1875, 100.25, 100.3125, 100.375, 100.4375, 100.5, 100.5625,
         100.625, 100.75, 100.875, 101, 101.125,
       ]
+
+  - source: Worked by hand from Rule 461A01.C
+    contract: SR1N20 C9975
+    as_of: 2020-06-01
+    each:
+      - {question: tick, inputs: {purpose: settlement}, expect: {size: 0.0025}, notes: no_spread_rule}
+      - {question: tick, inputs: {purpose: volatility}, error: no_case}
+      - {question: spread_tick, inputs: {legs: [SR1Q20 C9975]}, expect: {size: 0.0025, value: 10.4175}}
+      - question: spread_tick
+        contract: SR1Q20 C9975
+        as_of: 2020-07-31
+        inputs: {legs: [SR1N20 C9975]}
+        expect: {size: 0.0025}
+      - {question: spread_tick, inputs: {legs: [SR1K20 C9975]}, error: not_trading}
+      - {question: valid_price, inputs: {price: 0.0075}, expect: {valid: true}}
+      - {question: valid_price, inputs: {price: 0.001}, expect: {valid: false}}
+
+  - source: Worked by hand from Rule 461A01.E
+    contract: SR1N20 option
+    as_of: 2020-06-01
+    each:
+      - question: strikes
+        inputs: {settle: 99.9, added_elsewhere: [98.0625]}
+        expect:
+          atm: 99.875
+          strikes: [
+            98.0625, 98.625, 98.75, 98.875, 99, 99.125, 99.25, 99.3125, 99.375, 99.4375, 99.5, 99.5625, 99.625, 99.6875,
+            99.75, 99.8125, 99.875, 99.9375, 100, 100.0625, 100.125, 100.1875, 100.25, 100.3125, 100.375, 100.4375,
+            100.5, 100.625, 100.75, 100.875, 101, 101.125,
+          ]
+        cites: 461A01.E.3
+      - {question: strikes, inputs: {settle: 99.78125}, expect: {atm: 99.8125}}
+      - {question: strikes, inputs: {settle: 99.9, added_elsewhere: [98.1]}, error: bad_input}
+      - {question: valid_strike, inputs: {strike: 99.0625}, expect: {valid: true}}
+      - {question: valid_strike, inputs: {strike: 99.03125}, expect: {valid: false}}
+
+  - source: "Worked by hand from Rules 461A01.A, B and J"
+    as_of: 2020-06-01
+    each:
+      - {question: underlying, contract: SR1N20, expect: {contract: SR1N20}}
+      - question: expiry
+        contract: SR1N20 option
+        expect: {date: 2020-07-31, time: "2020-07-31T16:00:00-05:00", scheduled_date: 2020-07-31}
+      - question: listed
+        contract: SR1 option
+        inputs: {months: 3}
+        expect: {contracts: [SR1M20 option, SR1N20 option, SR1Q20 option]}
+      - {question: listed, contract: SR1 option, error: missing_input}
+
+  - source: Worked by hand from Rule 461A02
+    contract: SR1N20 C9975
+    as_of: 2020-07-31
+    each:
+      - {question: exercise, inputs: {settle: 99.755}, expect: {exercised: true, deadline: "2020-07-31T17:30:00-05:00"}}
+      - question: assignment
+        inputs: {shorts: {A: 2}, quantity: 2, seed: 1}
+        expect: {notice_date: 2020-08-03, notice_minutes: 45}
+
+  - source: The filings give no figure
+    contract: SR1N20 option
+    as_of: 2020-06-01
+    notes: not_filed
+    each:
+      - {question: block, expect: {minimum: none, report_minutes: none}}
+      - {question: position_levels, expect: {reportable: none, accountability: none}}
+      - {question: review_range, expect: {range: none}}
+      - {question: price_limit, expect: {limit: none}}
+      - {question: hours, expect: {sessions: none, algorithm: none}}
+      - {question: fee, expect: {amount: none}}
