@@ -24,6 +24,7 @@ version:
   effective: 2020-10-05
   source: CBOT Submission 20-300
   confirmed_through: 2020-10-05
+  summary: As first listed. A secondary source shows the products still listed on 2025-03-31.
 
 products:
   T1S: {name: 2-Year MAC SOFR Swap futures, years: 2, price_variant: 0.75}

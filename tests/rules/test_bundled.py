@@ -1,0 +1,48 @@
+"""The bundled rules as a whole: their own examples, the acceptance cases, and chapters that share templates."""
+
+import subprocess
+import sys
+
+import pytest
+
+import rulebook
+from support import cli, edit
+
+
+def test_the_examples_pass_and_reach_every_rule_and_case():
+    run = cli("test", "--coverage")
+    assert run.status == 0, run.out + run.err
+
+
+def test_the_acceptance_cases_pass(shared):
+    run = subprocess.run([sys.executable, shared / "acceptance" / "run.py"], capture_output=True, text=True)
+    assert run.returncode == 0, run.stdout + run.stderr
+
+
+@pytest.mark.parametrize(
+    ("chapter", "amended", "other"), [("452A", "GE0H20", "S0H20"), ("460A", "S0H20", "GE0H20")], ids=["452A", "460A"]
+)
+def test_a_change_to_one_option_chapter_leaves_the_other_alone(rules_copy, chapter, amended, other):
+    edit(
+        rules_copy / "cme" / f"{chapter}.yaml",
+        f"cabinet_price: {{cite: {chapter}01.C.3, value: 0.0025}}",
+        f"cabinet_price: {{cite: {chapter}01.C.3, value: 0.001}}",
+    )
+    book = rulebook.load(rules_copy)
+    valid = [book.ask("valid_price", each, "2020-01-06", price="0.001").value["valid"] for each in (amended, other)]
+    assert valid == [True, False]
+
+
+@pytest.mark.parametrize("question", ["block", "position_levels", "review_range", "price_limit", "hours", "fee"])
+def test_every_product_answers_each_table_with_a_figure_or_a_note(book, question):
+    inputs = {
+        "block": {"time": "2020-10-05T09:00"},
+        "review_range": {"premium": "0.1"},
+        "fee": {"membership": "non_member", "venue": "globex"},
+    }.get(question, {})
+    for symbol in ("SR3", "SR1", "GE", "BU2", "BU3", "BU5", "YIW", "N1S"):
+        for kind in ("future", "option") if symbol not in ("YIW", "N1S") else ("future",):
+            answer = book.ask(question, f"{symbol}Z20 {kind}", "2020-10-05", **inputs)
+            assert answer.rules, answer.contract
+            if all(value is None for value in answer.value.values()):
+                assert any("give no figure" in note for note in answer.notes), answer.contract
