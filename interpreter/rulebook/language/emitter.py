@@ -12,6 +12,7 @@ from typing import TYPE_CHECKING, Any
 from rulebook.language import failures
 from rulebook.language.builtins import BUILTINS
 from rulebook.language.builtins.texts import joined
+from rulebook.language.evaluation import Evaluation
 from rulebook.language.folding import settled
 from rulebook.language.literals import READERS
 from rulebook.language.operators import COMPARISONS, PYTHON
@@ -23,6 +24,7 @@ if TYPE_CHECKING:
     from rulebook.language.compiler import Unit
 
 _STATEMENTS = ("cases", "cite", "note", "bind")
+_CHARACTERS_PER_STEP = 4
 _OPTIONAL_PARTS = {part: part for part in ("month", "right", "strike")}
 _CERTAIN_PARTS = {part: part for part in ("product", "symbol")}
 
@@ -194,7 +196,7 @@ class Emitter:
         return "{" + ", ".join(f"{name}: {value}" for name, value in fields) + "}"
 
     def _emit_message(self, node: Node) -> str:
-        return self._call(joined, *self._operands(node))
+        return self._call(_message, "e", *self._operands(node))
 
     def _emit_charge(self, node: Node) -> str:
         return f"e.charge({self.emit(node.children[0])}, {self._held(node.value)})"
@@ -218,6 +220,12 @@ class Emitter:
         if not order:
             return f"[{item} {' '.join(clauses)}]"
         return self._call(_by_key, f"[({order}, {item}) {' '.join(clauses)}]")
+
+
+def _message(evaluation: Evaluation, *parts: Any) -> str:
+    text = joined(*parts)
+    evaluation.steps_left -= len(text) // _CHARACTERS_PER_STEP
+    return text
 
 
 def _keeping_citations(conditions: list[Node]) -> tuple[list[str], list[str]]:

@@ -1,0 +1,15 @@
+"""Runs the named groups, or all of them, and prints one table."""
+
+import platform
+import sys
+from importlib import import_module
+
+GROUPS = ("ticks", "futures", "processes", "batches", "service")
+
+if unknown := [name for name in sys.argv[1:] if name not in GROUPS]:
+    sys.exit(f"There is no group '{unknown[0]}'. The groups are: {', '.join(GROUPS)}.")
+print(f"Python {platform.python_version()} on {platform.machine()}\n")
+print("| Work | rulebook | Peer | Ratio | Target | Met |\n|---|---|---|---|---|---|")
+for group in sys.argv[1:] or GROUPS:
+    for row in import_module(f"benchmarks.{group}").rows():
+        print(f"| {' | '.join(row[:-1])} | {'' if row.met is None else 'yes' if row.met else 'no'} |", flush=True)

@@ -1,0 +1,59 @@
+"""Timing, and the row that each comparison gives."""
+
+import gc
+import statistics
+import time
+from collections.abc import Callable, Sequence
+from typing import Any, NamedTuple
+
+ROUNDS = 7
+
+# Prepares a round, untimed, and gives the work to time.
+Setup = Callable[[], Callable[[], Any]]
+
+
+class Row(NamedTuple):
+    work: str
+    ours: str
+    theirs: str
+    ratio: str
+    target: str
+    met: bool | None
+
+
+def seconds(setup: Setup) -> tuple[float, Any]:
+    work = setup()
+    gc.collect()
+    start = time.perf_counter()
+    result = work()
+    return time.perf_counter() - start, result
+
+
+def in_turn(setups: Sequence[Setup], rounds: int = ROUNDS) -> list[tuple[float, Any]]:
+    """The median time and the last result of each. They take turns, so that a busy spell slows all alike."""
+    runs = [[seconds(setup) for setup in setups] for _ in range(rounds)]
+    return [(statistics.median(taken for taken, _ in side), side[-1][1]) for side in zip(*runs, strict=True)]
+
+
+def require_same(what: str, ours: Sequence[Any], theirs: Sequence[Any]) -> None:
+    differing = [pair for pair in zip(ours, theirs, strict=True) if pair[0] != pair[1]]
+    if differing or not ours:
+        raise SystemExit(f"{what}: {len(differing)} of {len(ours)} answers differ, such as {differing[:1]}")
+
+
+def duration(taken: float) -> str:
+    if taken < 1e-3:
+        return f"{taken * 1e6:.1f} us"
+    return f"{taken * 1e3:.0f} ms" if taken < 1 else f"{taken:.2f} s"
+
+
+def within(work: str, ours: float, theirs: float, target: float | None) -> Row:
+    ratio = ours / theirs
+    goal, met = (f"within {target:g}x", ratio <= target) if target else ("", None)
+    return Row(work, duration(ours), duration(theirs), f"{ratio:.2f}x", goal, met)
+
+
+def faster(work: str, ours: float, theirs: float, target: float | None) -> Row:
+    ratio = theirs / ours
+    goal, met = (f"{target:g}x faster", ratio >= target) if target else ("", None)
+    return Row(work, duration(ours), duration(theirs), f"{ratio:.1f}x faster", goal, met)

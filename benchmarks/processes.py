@@ -1,0 +1,75 @@
+"""Whole processes: start-up beside importing QuantLib, and a book with ten times the chapters."""
+
+import os
+import re
+import shutil
+import subprocess
+import sys
+from collections.abc import Callable, Iterator
+from itertools import count
+from pathlib import Path
+from tempfile import TemporaryDirectory
+
+import rulebook
+from benchmarks.measure import Row, in_turn, require_same, within
+from rulebook.resources import RULES
+
+RULEBOOK = [sys.executable, "-m", "rulebook"]
+_ASK = [*RULEBOOK, "ask", "tick", "SR3M20 C9850", "premium=0.04", "--as-of", "2020-01-06"]
+_ANSWER = "0.0025 ($6.25), Rule 460A01.C.2"
+
+
+def process(command: list[str], cache: Path | None) -> Callable[[], str]:
+    environment = os.environ | ({"RULEBOOK_CACHE_DIR": str(cache)} if cache else {"RULEBOOK_NO_CACHE": "1"})
+    return lambda: subprocess.run(command, env=environment, capture_output=True, text=True, check=True).stdout
+
+
+def _tenfold(folder: Path) -> Path:
+    """The bundled rules with nine more copies of every chapter, under other numbers and codes."""
+    shutil.copytree(RULES, folder)
+    chapters = rulebook.load().chapters()
+    numbers = "|".join(re.escape(chapter["chapter"]) for chapter in chapters)
+    codes = {
+        code for each in chapters for product in each["products"] for code in (product["code"], *product["aliases"])
+    }
+    symbol = rf"(?<![\w.])({'|'.join(sorted(codes, key=len, reverse=True))})(?=(?:[FGHJKMNQUVXZ][0-9]{{1,4}})?\b)"
+    for copy in "ABCDLOPRW":
+        for chapter in chapters:
+            text = (folder / chapter["file"]).read_text(encoding="utf-8")
+            text = re.sub(rf'(?m)^chapter: "?({numbers})"?$', rf"chapter: {copy}\1", text)
+            text = re.sub(rf'"({numbers})"(?=[,)])', rf'"{copy}\1"', text)
+            text = re.sub(rf"(?<![\w.\"-])({numbers})(?=[0-9]{{2,3}}(?:\.[A-Z]|\b))", rf"{copy}\1", text)
+            # Templates name the products of the original chapters, so only a chapter's own codes are changed.
+            own = {code for product in chapter["products"] for code in (product["code"], *product["aliases"])}
+            text = re.sub(symbol, lambda found, c=copy, o=own: f"{c}{c}{found[1]}" if found[1] in o else found[1], text)
+            (folder / f"{copy}{chapter['chapter']}.yaml").write_text(text, encoding="utf-8")
+    return folder
+
+
+def rows() -> Iterator[Row]:
+    with TemporaryDirectory() as scratch:
+        cache, rules = Path(scratch, "cache"), shutil.copytree(RULES, Path(scratch, "rules"))
+        ask, edits = process([*_ASK, "--rules", str(rules)], cache), count()
+        large = _tenfold(Path(scratch, "large"))
+        ask_large = process([*_ASK, "--rules", str(large)], cache)
+
+        def after_edit() -> Callable[[], str]:
+            with (rules / "cme/460A.yaml").open("a") as chapter:
+                chapter.write(f"# edit {next(edits)}\n")
+            return ask
+
+        ask_large()
+        quantlib = process([sys.executable, "-c", "import QuantLib"], cache)
+        edited, second, tenfold, peer = in_turn([after_edit, lambda: ask, lambda: ask_large, lambda: quantlib], 11)
+        require_same("ask", [each[1].splitlines()[0] for each in (edited, second, tenfold)], [_ANSWER] * 3)
+        yield within("rulebook ask, second run", second[0], peer[0], 1.5)
+        yield within("rulebook ask, first run after an edit", edited[0], peer[0], 6)
+        yield within("rulebook ask, ten times the chapters", tenfold[0], second[0], 1.5)
+
+        def check(folder: Path) -> Callable[[], int]:
+            command, environment = [*RULEBOOK, "check", str(folder)], os.environ | {"RULEBOOK_NO_CACHE": "1"}
+            return lambda: subprocess.run(command, env=environment, capture_output=True).returncode
+
+        big, small = in_turn([lambda: check(large), lambda: check(rules)], 1)
+        require_same("check", [big[1] < 2, small[1]], [True, 0])
+        yield within("rulebook check, ten times the chapters", big[0], small[0], 12)

@@ -1,0 +1,106 @@
+"""Whatever state the cache on disk is in, answers stay right."""
+
+import json
+import subprocess
+import sys
+
+import pytest
+
+import rulebook
+from invented import chapter, sources
+from rulebook.loading import cache
+from rulebook.loading.program import Program
+from rulebook.query.book import Book
+from rulebook.tools.opening import FILES
+from support import edit
+
+ASK = "import rulebook, sys; print(rulebook.load(sys.argv[1]).ask('probe', 'KLP', '2024-01-01').value['shown'])"
+
+
+@pytest.fixture
+def rules(tmp_path, monkeypatch):
+    monkeypatch.setenv("RULEBOOK_CACHE_DIR", str(tmp_path / "cache"))
+    (tmp_path / "rules").mkdir()
+    for name, content in sources(kelp=chapter("result: 1111 + 1")).items():
+        (tmp_path / "rules" / name).write_bytes(content)
+    return tmp_path / "rules"
+
+
+def ask_anew(rules, then=""):
+    return subprocess.Popen([sys.executable, "-c", f"{ASK}; {then}", rules], stdout=subprocess.PIPE, text=True)
+
+
+def printed(process):
+    return process.communicate()[0].split()
+
+
+def test_a_second_run_parses_nothing_and_decodes_only_what_it_needs(rules):
+    heavy = "print(*{'lark', 'yaml', 'jsonschema'} & set(sys.modules))"
+    assert sorted(printed(ask_anew(rules, heavy))) == ["1112", "jsonschema", "lark", "yaml"]
+    assert printed(ask_anew(rules, heavy)) == ["1112"]
+
+
+def test_a_question_opens_only_its_own_chapter():
+    book = rulebook.load()
+    book.ask("expiry", "SR3H24", "2024-01-02")
+    assert [name for name in book._library.program._decoded if name.startswith("chapter")] == ["chapter/460"]
+
+
+def test_an_edit_of_the_same_length_takes_effect_at_once(rules):
+    assert printed(ask_anew(rules)) == ["1112"]
+    edit(rules / "kelp.yaml", "1111", "2222")
+    assert printed(ask_anew(rules)) == ["2223"]
+
+
+@pytest.mark.parametrize(
+    "damage",
+    [lambda data: b"", lambda data: data[:-9], lambda data: data.replace(b"1111", b"9999"), lambda data: data[::-1]],
+    ids=["empty", "cut short", "altered", "noise"],
+)
+def test_a_damaged_entry_is_a_miss(rules, damage):
+    printed(ask_anew(rules))
+    for entry in (rules.parent / "cache").iterdir():
+        entry.write_bytes(damage(entry.read_bytes()))
+    assert printed(ask_anew(rules)) == ["1112"]
+
+
+def test_a_cache_folder_that_cannot_be_made_is_no_fault(rules):
+    (rules.parent / "cache").write_text("a file is in the way")
+    assert printed(ask_anew(rules)) == ["1112"]
+
+
+def test_processes_may_race_to_fill_it(rules):
+    assert [printed(process) for process in [ask_anew(rules) for _ in range(3)]] == [["1112"]] * 3
+    assert list((rules.parent / "cache").glob(".*")) == []
+
+
+def test_it_can_be_turned_off(rules, monkeypatch):
+    monkeypatch.setenv("RULEBOOK_NO_CACHE", "1")
+    assert printed(ask_anew(rules)) == ["1112"]
+    assert not (rules.parent / "cache").exists()
+
+
+def test_it_is_bounded_and_prunes_only_its_own_files(rules, monkeypatch):
+    monkeypatch.setattr(cache, "_MOST_FILES", 3)
+    for number in range(6):
+        cache.store(f"key{number}", {"part": b"{}"})
+    (rules.parent / "cache/notes.txt").write_text("not ours")
+    cache.prune()
+    assert sorted(entry.suffix for entry in (rules.parent / "cache").iterdir()) == [".rulebook"] * 3 + [".txt"]
+
+
+def test_no_text_of_a_program_reaches_generated_source(rules, monkeypatch):
+    edit(rules / "kelp.yaml", "1111 + 1", """{cite: marked, value: '[{marked: "marked"}.marked for marked in [1]]'}""")
+    generated = []
+    monkeypatch.setattr("rulebook.language.compiler.exec", lambda *a: (generated.append(a[0]), exec(*a)), raising=False)
+    assert rulebook.load(rules).ask("probe", "KLP", "2024-01-01").value["shown"] == "marked"
+    assert generated
+    assert "marked" not in "".join(generated)
+
+
+def test_a_forged_operator_is_not_run(rules, capsys):
+    parts = dict(rulebook.load(rules)._library.program.parts)
+    parts["rules/K1/0"] = parts["rules/K1/0"].replace(b'"add"', json.dumps("print('ran', {}, {})").encode())
+    with pytest.raises(KeyError):
+        Book(Program(parts), {}, FILES).ask("probe", "KLP", "2024-01-01")
+    assert capsys.readouterr().out == ""
