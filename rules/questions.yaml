@@ -21,7 +21,9 @@ inputs:
     type: text
     summary: Where the trade is made.
     choices: [globex, open_outcry, clearport]
-    aliases: {floor: open_outcry, pit: open_outcry, outcry: open_outcry, block: clearport, efp: clearport, efr: clearport}
+    aliases: {
+      floor: open_outcry, pit: open_outcry, outcry: open_outcry, block: clearport, efp: clearport, efr: clearport,
+    }
   legs: {type: list of own contract, summary: The other legs of the spread.}
   closed: {type: list of date, summary: Days on which the market didn't open as scheduled., default: []}
   settle: {type: number, above: 0, summary: "The underlying future's settlement price, in points."}

@@ -107,7 +107,11 @@ rules:
     summary: The filing's "$100.000" is read as $100,000, as it has it everywhere else.
     value: 100000
 
-  effective_date: {cite: 62101.A.6, value: third_wednesday(month)}
+  effective_date:
+    cite: 62101.A.6
+    note: {name: holiday_start, when: "not is_business_day(third_wednesday(month), sifma)"}
+    value: third_wednesday(month)
+
   coupon_step: {cite: 62101.A.7, value: 0.25}
 
   sofr_for:
@@ -139,7 +143,6 @@ rules:
   period_end:
     cite: [62101.A.10, 62101.A.12, 62101.A.14, 62101.A.15, 62101.A.16]
     summary: Each anniversary of the effective date, by the modified following convention.
-    note: {name: holiday_start, when: "n == 1 and not is_business_day(effective_date, sifma)"}
     takes: {n: integer}
     value: modified_following(anniversary(n), sifma)
 
@@ -153,13 +156,14 @@ rules:
   remaining_days: {cite: 62101.A.22, value: "max(alignment_date - as_of, 0)"}
 
   # 62102.A Trading schedule
+  months_listed_ahead: {cite: Submission 20-300 Section 2, value: 9}
+
   listing_day:
-    cite: [62102.A, Submission 20-300 Section 2]
     note: listing_day
-    value: add_months(effective_date, -9)
+    value: add_months(third_wednesday(month), -months_listed_ahead)
 
   candidates:
-    for: each in months(2020-12, month_of(as_of) + 12) if is_quarterly(each)
+    for: each in months(2020-12, month_of(as_of) + months_listed_ahead) if is_quarterly(each)
     value: contract(chapter, product, each)
 
   # 62102.C Price increments
@@ -748,3 +752,19 @@ examples:
             - {amount: 0.10}
             - {amount: 1}
             - {amount: 0.06}
+
+  - source: "Worked by hand from Rule 62103.C, with a part midway between two tenth places"
+    question: daily_settlement
+    contract: YITM24
+    as_of: 2024-05-01
+    inputs: {paa: 0}
+    each:
+      - {inputs: {npv: 0.00000000005}, expect: {a: 0}}
+      - {inputs: {npv: 0.00000000015}, expect: {a: 0.0000000002}}
+
+  - source: "Worked with a separate script, from a curve of one point"
+    question: daily_settlement
+    contract: YITM24
+    as_of: 2024-05-01
+    inputs: {coupon: 4, paa: 0, curve: {2026-12-15: 0.88}}
+    expect: {a: -1.7351380249}

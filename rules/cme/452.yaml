@@ -150,7 +150,8 @@ rules:
       rows: {RTH: 4000, ETH: 2000, ATH: 1000}
 
   distant_block: whole(0.25 * full_block)
-  is_distant: is_quarterly(month) and month > last(quarterly_months(nearest_month, 20))
+  names_a_month: this.symbol != product
+  is_distant: names_a_month and is_quarterly(month) and month > last(quarterly_months(nearest_month, 20))
 
   block_minimum:
     cite: Submission 19-366 Exhibit 2
@@ -501,3 +502,10 @@ examples:
       - {question: review_range, expect: {range: none}}
       - {question: price_limit, expect: {limit: none}}
       - {question: hours, expect: {sessions: none, algorithm: none}}
+
+  - source: "Submission 19-366, Exhibit 2, for no month in particular"
+    question: block
+    contract: GE
+    as_of: 2020-01-07
+    inputs: {time: "2020-01-07T09:00"}
+    expect: {minimum: 4000}

@@ -83,7 +83,8 @@ notes:
     text: The Exchange selects the expiries that have strikes in steps of 0.0625. For one, give 'fine_strikes' as true.
   listing_supplied:
     kind: gap
-    text: Chapter 452A leaves the listing cycle to the Exchange. These are the nearest expiries, as many as were asked for.
+    text: >-
+      Chapter 452A leaves the listing cycle to the Exchange. These are the nearest expiries, as many as were asked for.
   no_fallback_yet:
     kind: remark
     text: Chapter 452A gained its fallback in March 2021. Ask a later date to see what became of this option.

@@ -164,7 +164,10 @@ examples:
     cites: 46002.G
     each:
       - {contract: SR3H24, expect: {date: 2024-06-18, time: "2024-06-18T16:00:00-05:00"}, no_notes: closure}
-      - {contract: SR3H24, inputs: {closed: [2024-06-18]}, expect: {date: 2024-06-17, scheduled_date: 2024-06-18}, notes: closure}
+      - contract: SR3H24
+        inputs: {closed: [2024-06-18]}
+        expect: {date: 2024-06-17, scheduled_date: 2024-06-18}
+        notes: closure
 
   - source: Worked by hand from the contract specifications
     question: tick
@@ -272,3 +275,20 @@ examples:
       - {question: price_limit, expect: {limit: none}}
       - {question: hours, expect: {sessions: none, algorithm: none}}
       - {question: fee, expect: {amount: none}}
+
+  - source: "Worked by hand from Rule 46003.A.2: one day at 8 percent, compounded with 90 days at 5.31"
+    question: settlement
+    contract: SR3H24
+    as_of: 2024-06-20
+    inputs:
+      fixings: {2024-03-20: 8, 2024-03-21: 5.31}
+      unpublished: [
+        2024-03-22, 2024-03-25, 2024-03-26, 2024-03-27, 2024-03-28, 2024-04-01, 2024-04-02, 2024-04-03, 2024-04-04,
+        2024-04-05, 2024-04-08, 2024-04-09, 2024-04-10, 2024-04-11, 2024-04-12, 2024-04-15, 2024-04-16, 2024-04-17,
+        2024-04-18, 2024-04-19, 2024-04-22, 2024-04-23, 2024-04-24, 2024-04-25, 2024-04-26, 2024-04-29, 2024-04-30,
+        2024-05-01, 2024-05-02, 2024-05-03, 2024-05-06, 2024-05-07, 2024-05-08, 2024-05-09, 2024-05-10, 2024-05-13,
+        2024-05-14, 2024-05-15, 2024-05-16, 2024-05-17, 2024-05-20, 2024-05-21, 2024-05-22, 2024-05-23, 2024-05-24,
+        2024-05-28, 2024-05-29, 2024-05-30, 2024-05-31, 2024-06-03, 2024-06-04, 2024-06-05, 2024-06-06, 2024-06-07,
+        2024-06-10, 2024-06-11, 2024-06-12, 2024-06-13, 2024-06-14, 2024-06-17, 2024-06-18,
+      ]
+    expect: {price: 94.6593, unrounded_rate: 5.3407274725}

@@ -55,7 +55,9 @@ products:
 notes:
   spread_components:
     kind: discrepancy
-    text: Exhibit 1 gives a spread the smaller tick if any leg qualifies, and Rule 460A01.C.4 only if all do. The rule prevails.
+    text: >-
+      Exhibit 1 gives a spread the smaller tick if any leg qualifies, and Rule 460A01.C.4 only if all do. The rule
+      prevails.
   later_ticks:
     kind: unconfirmed
     text: CME Submission 25-343 changed these ticks in August 2025, in a way that is not known here.
@@ -490,7 +492,7 @@ examples:
       - {question: valid_strike, inputs: {strike: 88.25}, expect: {valid: true}, cites: 460A01.E.3}
       - {question: valid_strike, inputs: {strike: 88.125}, expect: {valid: false}}
 
-  - source: "Worked by hand from CME's product pages. On this date April is the nearest month, and June the nearest quarter"
+  - source: Worked by hand from CME's product pages. On this date April is the nearest month
     question: strikes
     as_of: 2025-03-31
     inputs:
@@ -735,3 +737,32 @@ examples:
       - {inputs: {membership: non_member, transaction: bundle}, expect: {amount: none}}
       - question: processing_fees
         expect: {fees: [{amount: 0.13}, {amount: 0.13}, {amount: 0.04}, {amount: 0.10}, {amount: 0.05}, {amount: 0}]}
+
+  - source: Worked by hand from the listing cycle
+    question: listed
+    contract: TS2
+    as_of: 2020-01-07
+    expect: {contracts: [TS2F20, TS2G20, TS2H20]}
+    notes: first_listing
+
+  - source: "The Exchange's holidays, and the days on which it opens although the bond market doesn't"
+    question: block
+    contract: S0
+    as_of: 2020-01-06
+    each:
+      - {inputs: {time: "2023-01-02T09:00"}, expect: {session: ATH}}
+      - {inputs: {time: "2023-02-20T09:00"}, expect: {session: ATH}}
+      - {inputs: {time: "2022-04-15T09:00"}, expect: {session: ATH}}
+      - {inputs: {time: "2023-05-29T09:00"}, expect: {session: ATH}}
+      - {inputs: {time: "2022-06-20T09:00"}, expect: {session: ATH}}
+      - {inputs: {time: "2020-07-03T09:00"}, expect: {session: ATH}}
+      - {inputs: {time: "2021-07-05T09:00"}, expect: {session: ATH}}
+      - {inputs: {time: "2023-09-04T09:00"}, expect: {session: ATH}}
+      - {inputs: {time: "2023-11-23T09:00"}, expect: {session: ATH}}
+      - {inputs: {time: "2021-12-24T09:00"}, expect: {session: ATH}}
+      - {inputs: {time: "2022-12-26T09:00"}, expect: {session: ATH}}
+      - {inputs: {time: "2021-06-18T09:00"}, expect: {session: RTH}}
+      - {inputs: {time: "2021-12-31T09:00"}, expect: {session: RTH}}
+      - {inputs: {time: "2023-04-07T09:00"}, expect: {session: RTH}}
+      - {inputs: {time: "2023-10-09T09:00"}, expect: {session: RTH}}
+      - {inputs: {time: "2022-11-11T09:00"}, expect: {session: RTH}}

@@ -36,7 +36,8 @@ notes:
     text: Chapter 461A has no listing on demand. This says only whether the strike is one that the chapter allows.
   listing_supplied:
     kind: gap
-    text: Chapter 461A leaves the listing cycle to the Exchange. These are the nearest months, as many as were asked for.
+    text: >-
+      Chapter 461A leaves the listing cycle to the Exchange. These are the nearest months, as many as were asked for.
 
 contents:
   461A00: {title: Scope of chapter, status: procedural}

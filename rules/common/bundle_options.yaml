@@ -24,7 +24,8 @@ notes:
     text: The chapter has no separate rule for spreads, so its one tick is given.
   listing_supplied:
     kind: gap
-    text: The chapter leaves the listing cycle to the Exchange. These are the nearest expiries, as many as were asked for.
+    text: >-
+      The chapter leaves the listing cycle to the Exchange. These are the nearest expiries, as many as were asked for.
 
 rules:
   # 01.A Contract months. The Exchange decides, so the caller says how many.

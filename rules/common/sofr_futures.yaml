@@ -15,7 +15,8 @@ needs:
 notes:
   closure:
     kind: reading
-    text: A day on which the market didn't open is read as no business day, so trading ends earlier. No text held says so.
+    text: >-
+      A day on which the market didn't open is read as no business day, so trading ends earlier. No text held says so.
   stray_fixings:
     kind: remark
     text: The fixings include days of the period for which SOFR is not published. Those rates were not used.

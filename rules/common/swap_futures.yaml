@@ -18,7 +18,7 @@ notes:
     text: This cell of the filing's fee table is blank or can't be read, so no figure is given.
   damaged_fee_table:
     kind: reading
-    text: The copy of this fee table is damaged, with rows run together. The figure is the one printed on this row.
+    text: The copy of this fee table is damaged, with rows run together. A figure is given only where its row has one.
 
 rules:
   anniversary:
