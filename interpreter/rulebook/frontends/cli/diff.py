@@ -1,0 +1,53 @@
+import click
+
+from rulebook.frontends.cli import common
+
+
+@click.command("diff")
+@click.argument("chapter", required=False)
+@click.option("--from", "start", metavar="SIDE", required=True, help="The old side: a date, a folder or a git revision.")
+@click.option("--to", "end", metavar="SIDE", required=True, help="The new side.")
+@click.option("--as-of", metavar="DATE", help="The trade date for both sides. By default, the later date compared.")
+@click.option("--cases", metavar="FILE", help="Your own contracts or positions, in place of the probes.")
+@click.option("--html", metavar="FILE", help="Also write a blackline to this file.")
+@common.json_option
+@common.rules_option
+@common.file_options
+def command(
+    chapter: str | None,
+    start: str,
+    end: str,
+    as_of: str | None,
+    cases: str | None,
+    html: str | None,
+    as_json: bool,
+    rules: str | None,
+    **file_options: str | None,
+) -> int:
+    """Show what changed in the rules, and in the answers.
+
+    Two folders or revisions are compared in every version, past and future. A side that could mean two things needs
+    date:, folder: or git: before it. Exit status 1 means a difference, or a case that could not be compared.
+
+    \b
+    Examples:
+      rulebook diff --from 2023-02-05 --to 2023-02-06
+      rulebook diff 460A --from HEAD --to my-rules --html blackline.html
+      rulebook diff --from old-rules --to my-rules --cases positions.csv
+    """
+    from rulebook.atomic import replacing
+    from rulebook.frontends.cli.diff_display import report_lines
+    from rulebook.query.book import trade_date
+    from rulebook.tools.diff import blackline, diff_sides
+
+    diff = diff_sides(start, end, rules, chapter, None if as_of is None else trade_date(as_of), cases, file_options)
+    if html is not None:
+        with replacing(html) as file:
+            file.write(blackline(diff).encode(errors="backslashreplace"))
+        click.echo(f"Wrote the blackline to {common.printable(html)}.", err=True)
+    report = diff.to_dict()
+    if as_json:
+        common.print_json(report)
+    else:
+        click.echo("\n".join(report_lines(report)))
+    return common.FINDINGS if diff.different or (report["cases"] and report["cases"]["failed"]) else 0

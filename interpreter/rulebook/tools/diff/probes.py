@@ -1,0 +1,212 @@
+"""Puts one question to both sides of a round, for each contract and with inputs chosen to show a difference."""
+
+import re
+from collections import Counter
+from collections.abc import Iterator, Mapping, Sequence
+from contextlib import suppress
+from datetime import date
+from decimal import ROUND_CEILING, ROUND_FLOOR, Decimal
+from functools import cached_property, partial
+from itertools import combinations
+from random import Random
+from typing import Any
+
+from rulebook.errors import RulebookError
+from rulebook.language.evaluation import Evaluation
+from rulebook.language.literals import read_date, read_number
+from rulebook.language.values import Contract, trimmed
+from rulebook.loading.program import LAST_TRADING_DAY
+from rulebook.query.library import run
+from rulebook.tools.diff.contracts import Population
+from rulebook.tools.diff.outcomes import Outcome, Probe, Result
+from rulebook.tools.diff.rounds import Round
+from rulebook.tools.diff.samples import Samples, within
+from rulebook.tools.diff.thresholds import Threshold, thresholds
+from rulebook.tools.examples import Example
+
+# Every value of each input is tried alone for every contract. These bound the rest, for one question.
+_PAIRS = 600
+_CONTRACTS_GIVEN_TABLES = 48
+_MARGIN_PLACES = 4
+_QUOTED = re.compile(r"'(\w+)'")
+
+Inputs = dict[str, Any]
+
+
+class Prober:
+    def __init__(self, round: Round, question: str, contracts: Population, examples: Sequence[Example]) -> None:
+        self.round = round
+        self.question = question
+        self.samples = Samples(round, question, examples, contracts.series)
+        self._examples = [each for each in examples if each.chapter == round.chapter]
+        self._answering = [view for view in round.views if question in view.version(round.chapter)["answers"]]
+        self.contracts = self._subjects(contracts)
+        self._has_tables = any(spec["kind"] == "table" for spec in self.samples.specs.values())
+        # For each rule with a threshold on a number, whether any was found.
+        self._located: dict[str, bool] = {}
+
+    def results(self) -> Iterator[Result]:
+        """The cheapest first."""
+        for contract in self.contracts:
+            yield self._ask(contract.symbol, {})
+        yield from self._example_results()
+        if not self.samples.specs:
+            return
+        leaders = set({each.product: each for each in reversed(self.contracts)}.values())
+        for contract in self._given_inputs:
+            if (result := self._completed(contract, {}, {})).probe.inputs:
+                yield result
+            if len(self._answering) == 2 and (contract in leaders or not self._has_tables):
+                yield from self._varied(contract)
+
+    def gaps(self) -> Iterator[str]:
+        """What `results` left out."""
+        for name in self.samples.events:
+            yield f"The date '{name}', which only one side takes, was not given."
+        for rule in (rule for rule, located in self._located.items() if not located):
+            yield f"The thresholds in '{rule}' could not be worked back to an input, so no probe is sure to meet them."
+        if self._has_tables:
+            given, count = len(self._given_inputs), len(self.contracts)
+            reach = f" to the nearest {given} of {count} contracts" if given < count else ""
+            yield f"'{self.question}' was given made-up tables{reach}, and other inputs varied for one contract a product."
+
+    def _subjects(self, contracts: Population) -> list[Contract]:
+        library = self._answering[-1].library
+        about = library.questions[self.question]["about"]
+        if about == "product":
+            return contracts.products
+        conventions = library.index["conventions"]
+        kind = library.program[f"chapter/{self.round.chapter}"]["kind"]
+        has_strikes = any(each["name"] == kind and each.get("has_strikes") == "true" for each in conventions["kinds"])
+        if not has_strikes or not (about == "strike" or self.samples.reads_strike):
+            return contracts.series
+        strike, rights = self._strike(), conventions.get("rights", {}).values()
+        return [library.option(series, right, strike) for series in contracts.series for right in rights]
+
+    def _strike(self) -> Decimal:
+        library = self._answering[-1].library
+        for example in self._examples:
+            with suppress(RulebookError):
+                if strike := library.symbol(example.text("contract")).strike:
+                    return strike
+        return read_number(library.index["conventions"].get("strikes", {}).get("highest", "100"))
+
+    @cached_property
+    def _given_inputs(self) -> list[Contract]:
+        if not self._has_tables:
+            return self.contracts
+        seen: Counter[str] = Counter()
+        ranks = {}
+        for contract in self.contracts:
+            seen[contract.product] += 1
+            ranks[contract] = seen[contract.product]
+        nearest = set(sorted(ranks, key=ranks.__getitem__)[: max(_CONTRACTS_GIVEN_TABLES, len(seen))])
+        return [each for each in self.contracts if each in nearest]
+
+    def _ask(self, contract: str, inputs: Inputs, as_of: date | None = None) -> Result:
+        probe = Probe(self.question, contract, as_of or self.round.as_of, inputs)
+        return Result(probe, probe.ask(self.round.old.book), probe.ask(self.round.new.book))
+
+    def _example_results(self) -> Iterator[Result]:
+        span = self.round.span
+        for example in self._examples:
+            if example.text("question") != self.question or example.inputs.keys() & set(self.samples.events):
+                continue
+            with suppress(ValueError):
+                if span and span[0] <= (day := read_date(example.text("as_of"))) < span[1]:
+                    yield self._ask(example.text("contract"), example.inputs, day)
+                    continue
+            if example.inputs:
+                yield self._ask(example.text("contract"), example.inputs)
+                yield from (self._ask(each.symbol, example.inputs) for each in self.contracts[:1])
+
+    def _wanted(self, outcome: Outcome, inputs: Mapping[str, Any]) -> str | None:
+        """The input that an error asks for."""
+        if not isinstance(outcome, RulebookError) or outcome.code != "missing_input":
+            return None
+        named = (name for name in _QUOTED.findall(outcome.message) if name in self.samples.specs)
+        return next((name for name in named if name not in inputs), None)
+
+    def _completed(self, contract: Contract, chosen: Inputs, added: Inputs) -> Result:
+        """Ask, and give a typical value to each input that turns out to be needed. `added` remembers those."""
+        while True:
+            inputs = added | chosen
+            result = self._ask(contract.symbol, inputs)
+            if not (name := self._wanted(result.new, inputs) or self._wanted(result.old, inputs)):
+                return result
+            added[name] = self.samples.typical(name)
+
+    def _varied(self, contract: Contract) -> Iterator[Result]:
+        last_day = self._last_day(contract)
+        names = [name for name in self.samples.specs if name not in self.samples.events]
+        values = {name: self.samples.choices(name) or self._values(name, contract, last_day) for name in names}
+        chosen = [{name: value} for name in names for value in values[name]]
+        pairs = [{a: x, b: y} for a, b in combinations(names, 2) for x in values[a] for y in values[b]]
+        share = 0 if self._has_tables else max(_PAIRS // len(self.contracts), 2)
+        chosen += Random(contract.symbol).sample(pairs, min(share, len(pairs)))
+        added: dict[tuple[str, ...], Inputs] = {}
+        for each in chosen:
+            yield self._completed(contract, each, added.setdefault(tuple(each), {}))
+
+    def _last_day(self, contract: Contract) -> date | None:
+        view = self.round.old
+        if contract.month is not None and LAST_TRADING_DAY in view.rules(contract.chapter):
+            with suppress(RulebookError):
+                rule = view.unit(contract.chapter).function(LAST_TRADING_DAY)
+                day: date = run(rule, Evaluation(self.round.as_of, {}), contract)
+                return day
+        return None
+
+    @cached_property
+    def _thresholds(self) -> list[Threshold]:
+        return [each for view in self._answering for each in thresholds(view, self.round.chapter, self.question)]
+
+    def _values(self, name: str, contract: Contract, last_day: date | None) -> list[Any]:
+        values = self.samples.others(name, contract, last_day)
+        if not self.samples.is_numeric(name):
+            return values
+        points: dict[Decimal, bool] = {}
+        for threshold in (each for each in self._thresholds if name in each.inputs):
+            for point, is_edge in self._turning_points(threshold, name, contract):
+                points[point] = is_edge or points.get(point, False)
+        spec = self.samples.specs[name]
+        numbers = {each for point, is_edge in points.items() for each in _around(point, is_edge, spec)}
+        fresh = sorted((each for each in numbers if within(each, spec) and each not in values), key=lambda n: (n <= 0, abs(n)))
+        return values + [self.samples.at(name, each) for each in fresh]
+
+    def _turning_points(self, threshold: Threshold, name: str, contract: Contract) -> list[tuple[Decimal, bool]]:
+        found: list[tuple[Decimal, bool]] = []
+        if threshold.can_be_solved:
+            choosers = [each for each in self.samples.specs if each in threshold.inputs]
+            for context in ({}, *({each: choice} for each in choosers for choice in self.samples.choices(each))):
+                with suppress(RulebookError):
+                    sample = partial(self._operands, threshold, contract, context, name)
+                    found += run(list, threshold.solve(sample, self.samples.levels(name)[0]))
+        self._located[threshold.rule] = bool(found) or self._located.get(threshold.rule, False)
+        if threshold.can_be_solved:
+            return found
+        return [(each / 2 if threshold.rounds else each, True) for each in threshold.constants]
+
+    def _operands(
+        self, threshold: Threshold, contract: Contract, context: Inputs, name: str, value: Decimal
+    ) -> tuple[Decimal, Decimal] | None:
+        while True:
+            inputs = context | {name: self.samples.at(name, value)}
+            try:
+                return run(threshold.operands, Evaluation(self.round.as_of, inputs), contract)
+            except RulebookError as error:
+                if not (wanted := self._wanted(error, inputs)):
+                    return None
+                context[wanted] = self.samples.typical(wanted)
+            except TypeError:
+                # An integer input was tried at a fraction, and a rule counted days or items with it.
+                return None
+
+
+def _around(point: Decimal, is_edge: bool, spec: Mapping[str, Any]) -> list[Decimal]:
+    point = trimmed(point, 0)
+    if spec.get("item", spec)["kind"] == "integer":
+        low, high = point.to_integral_value(ROUND_FLOOR), point.to_integral_value(ROUND_CEILING)
+        return [low, high] if low != high else [low - 1, low, low + 1]
+    margin = Decimal(1).scaleb(min(int(point.as_tuple().exponent) - 1, -_MARGIN_PLACES))
+    return [point, point - margin, point + margin] if is_edge else [point]

@@ -1,0 +1,101 @@
+"""Reads rule files out of a git revision, without touching the work tree. A name reaches git only as data."""
+
+import os
+import posixpath
+import subprocess
+from collections.abc import Iterator
+from typing import NamedTuple
+
+from rulebook import limits
+from rulebook.errors import RulebookError, quote
+from rulebook.loading.sources import is_rule_file
+
+_SECONDS = 60
+_REGULAR_FILE = "100"
+# Every rules folder has this file at its top.
+_LANDMARK = "symbols.yaml"
+
+
+class Blob(NamedTuple):
+    mode: str
+    name: str
+    size: int
+
+
+def _git(folder: str, *arguments: str, given: bytes = b"") -> subprocess.CompletedProcess[bytes] | None:
+    """None if git fails or is not installed."""
+    command = ["git", "-C", os.path.abspath(folder), "-c", "core.warnAmbiguousRefs=true", *arguments]
+    # A hook's variables would point git at the hook's repository, whatever the folder.
+    environment = {name: value for name, value in os.environ.items() if name not in ("GIT_DIR", "GIT_WORK_TREE")}
+    try:
+        done = subprocess.run(
+            command, input=given, capture_output=True, timeout=_SECONDS, env=environment | {"LC_ALL": "C"}
+        )
+    except (OSError, ValueError):
+        return None
+    except subprocess.TimeoutExpired:
+        raise RulebookError("limit", f"git gave no answer within {_SECONDS} seconds.") from None
+    return None if done.returncode else done
+
+
+def in_repository(folder: str) -> bool:
+    return _git(folder, "rev-parse", "--git-dir") is not None
+
+
+def find_commit(folder: str, revision: str) -> str | None:
+    """The commit that a name stands for, in the repository around a folder."""
+    # With a leading ^, git would answer with the commit's negation.
+    if revision.startswith(("-", "^")):
+        return None
+    done = _git(folder, "rev-parse", "--verify", "--end-of-options", f"{revision}^{{commit}}")
+    if done and b"is ambiguous" in done.stderr:
+        advice = "Write it in full, as refs/heads/NAME or refs/tags/NAME."
+        raise RulebookError("bad_input", f"git has more than one revision called {quote(revision)}. {advice}")
+    return done.stdout.decode().strip() if done else None
+
+
+def read_revision(folder: str, commit: str, search: bool) -> tuple[str, dict[str, bytes]]:
+    """A folder's path in the repository and its rule files at a commit. `search` finds the folder by its content."""
+    blobs = dict(_blobs(folder, commit))
+    prefix = _rules_prefix(blobs, commit) if search else os.fsdecode(_output(folder, "rev-parse", "--show-prefix")[:-1])
+    inside = {path.removeprefix(prefix): blob for path, blob in blobs.items() if path.startswith(prefix)}
+    for path, blob in inside.items():
+        might_hold_rules = is_rule_file(path) or (is_rule_file(f"{path}.yaml") and "." not in posixpath.basename(path))
+        if might_hold_rules and not blob.mode.startswith(_REGULAR_FILE):
+            message = f"'{prefix}{path}' is a link or a submodule in {commit[:12]}. Check it out and give the folder."
+            raise RulebookError("bad_rulebook", message)
+    files = {path: blob for path, blob in inside.items() if is_rule_file(path)}
+    if not files:
+        raise RulebookError("bad_rulebook", f"The revision {commit[:12]} has no rule files under '{prefix or '.'}'.")
+    if len(files) > limits.RULE_FILES or max(blob.size for blob in files.values()) > limits.RULE_FILE_BYTES:
+        most = f"{limits.RULE_FILES:,} files of {limits.RULE_FILE_BYTES:,} bytes each"
+        raise RulebookError("limit", f"A rules folder may hold at most {most}, and {commit[:12]} has more.")
+    output = _output(folder, "cat-file", "--batch", given="".join(f"{each.name}\n" for each in files.values()).encode())
+    sources, position = {}, 0
+    for path, blob in files.items():
+        position = output.index(b"\n", position) + 1
+        sources[path] = output[position : position + blob.size]
+        position += blob.size + 1
+    return prefix, sources
+
+
+def _output(folder: str, *arguments: str, given: bytes = b"") -> bytes:
+    if (done := _git(folder, *arguments, given=given)) is None:
+        raise RulebookError("bad_input", f"git can't read the repository around '{folder}'. Try 'git fsck' there.")
+    return done.stdout
+
+
+def _blobs(folder: str, commit: str) -> Iterator[tuple[str, Blob]]:
+    for line in _output(folder, "ls-tree", "-r", "-z", "--long", "--full-tree", commit).split(b"\0")[:-1]:
+        facts, _, path = line.partition(b"\t")
+        mode, _, name, size = facts.decode().split()
+        yield os.fsdecode(path), Blob(mode, name, int(size) if size.isdecimal() else 0)
+
+
+def _rules_prefix(blobs: dict[str, Blob], commit: str) -> str:
+    marked = (path for path in blobs if posixpath.basename(path) == _LANDMARK and is_rule_file(path))
+    folders = [path.removesuffix(_LANDMARK) for path in marked]
+    if len(folders) != 1:
+        held = f"several rules folders ({', '.join(folders)})" if folders else "no rules folder"
+        raise RulebookError("bad_input", f"The revision {commit[:12]} has {held}. Name the one meant with --rules.")
+    return folders[0]

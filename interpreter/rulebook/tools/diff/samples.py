@@ -1,0 +1,201 @@
+"""Values to give an input, made from its declared type, the examples and the constants that the rules hold."""
+
+from collections.abc import Iterator, Sequence
+from contextlib import suppress
+from datetime import date, datetime, time, timedelta
+from decimal import Decimal
+from functools import lru_cache
+from itertools import cycle
+from typing import Any
+
+from rulebook.language.literals import READERS, read_number, read_zone
+from rulebook.language.values import Contract, Month, Table, Weekday, trimmed
+from rulebook.loading.program import Spec
+from rulebook.tools.diff.rounds import Round
+from rulebook.tools.examples import Example
+
+NUMERIC = ("number", "integer")
+_TABLE_YEARS = range(-12, 43)
+_TABLE_MONTHS = range(-24, 180)
+_NAMES = ("A", "B", "C")
+_FROM_EXAMPLES = 3
+
+
+class Samples:
+    """For one question in one round."""
+
+    def __init__(self, round: Round, question: str, examples: Sequence[Example], series: Sequence[Contract]) -> None:
+        self._round = round
+        self._series = series
+        read = [view.version(round.chapter)["answers"].get(question, []) for view in round.views]
+        self.specs: dict[str, Spec] = {
+            name: view.library.inputs[name] for view, names in zip(round.views, read, strict=True) for name in names
+        }
+        # A date that only one side asks for is an event that the other knows nothing of. It is not ours to invent.
+        self.events = [
+            name
+            for name, spec in self.specs.items()
+            if spec["kind"] == "date" and "default" not in spec and not all(name in names for names in read)
+        ]
+        self._examples = sorted(
+            examples, key=lambda each: (each.chapter != round.chapter, each.text("question") != question)
+        )
+        nodes = [node for view in round.views for node in view.nodes(view.reach(round.chapter, question))]
+        self._constants = sorted({tuple(node.value) for node in nodes if node.kind == "constant"})
+        self.reads_strike = any(node.kind == "attribute" and node.value in ("strike", "right") for node in nodes)
+        self._owner = round.old if round.new.place(round.chapter) is None else round.new
+        self._typical: dict[str, Any] = {}
+        self._levels: dict[str, list[Decimal]] = {}
+
+    def choices(self, name: str) -> list[Any]:
+        """All the values of an input that has only a few."""
+        specs = [view.library.inputs.get(name, {}) for view in self._round.views]
+        if self.specs[name]["kind"] == "boolean":
+            return [True, False]
+        return list(dict.fromkeys(choice for spec in specs for choice in spec.get("choices", ())))
+
+    def is_numeric(self, name: str) -> bool:
+        spec = self.specs[name]
+        return (spec["item"] if spec["kind"] == "table" else spec)["kind"] in NUMERIC
+
+    def levels(self, name: str) -> list[Decimal]:
+        """Likely sizes for an input's numbers, the likeliest first."""
+        if name not in self._levels:
+            spec, found = _leaf(self.specs[name]), []
+            for given in (example.inputs[name] for example in self._examples if name in example.inputs):
+                for text in [*given.values()][:1] if isinstance(given, dict) else [given] if given else []:
+                    with suppress(ValueError):
+                        found.append(read_number(str(text[0] if isinstance(text, list) else text)))
+            allowed = [each for each in dict.fromkeys(found) if each and within(each, spec)]
+            self._levels[name] = allowed[:_FROM_EXAMPLES] or [_some_number(spec)]
+        return self._levels[name]
+
+    def typical(self, name: str) -> Any:
+        if name not in self._typical:
+            self._typical[name] = self._made(name, self.specs[name], self.levels(name)[0], True)
+        return self._typical[name]
+
+    def at(self, name: str, number: Decimal) -> Any:
+        """A numeric input at one value. A table has it in every row."""
+        return self._made(name, self.specs[name], number, False) if self.specs[name]["kind"] == "table" else number
+
+    def others(self, name: str, contract: Contract, last_day: date | None) -> list[Any]:
+        """Values apart from the thresholds."""
+        spec = self.specs[name]
+        if spec["kind"] == "list":
+            items = list(self._values(name, spec["item"], contract, last_day))
+            return [[each] for each in (items[:2] if spec["item"]["kind"] == "date" else items)]
+        return [self.typical(name)] if spec["kind"] == "table" else list(self._values(name, spec, contract, last_day))
+
+    def _values(self, name: str, spec: Spec, contract: Contract, last_day: date | None) -> Iterator[Any]:
+        kind, today = spec["kind"], self._round.as_of
+        written = [READERS[each](text) for each, text in self._constants if each == kind]
+        if kind in NUMERIC:
+            levels = self.levels(name)
+            yield from (each for each in (*levels, -levels[0]) if within(each, spec))
+        elif kind == "date":
+            days = [*([last_day] if last_day else []), today, *written]
+            yield from (moved for offset in (0, -1, 1) for day in days if (moved := _shifted(day, offset)))
+        elif kind == "month":
+            yield from (Month(each + offset) for each in (self._made(name, spec), *written) for offset in (0, -1, 1))
+        elif kind in ("time", "instant"):
+            yield from self._moments(kind)
+        elif kind == "weekday":
+            yield from Weekday
+        elif kind.endswith("contract") and contract in self._series:
+            place = self._series.index(contract)
+            yield from dict.fromkeys([*self._series[place + 1 : place + 2], *self._series[:3], self._series[-1]])
+        else:
+            yield self._made(name, spec, self.levels(name)[0])
+            yield from spec.get("choices") or (written if kind == "text" else ())
+
+    def _moments(self, kind: str) -> Iterator[time | datetime]:
+        """At, just before and just after each time of day that the rules name, on each day of a week."""
+        times = [time(12), *(READERS[each](text) for each, text in self._constants if each == "time")]
+        noon = self._made("", {"kind": "instant"})
+        for offset in range(7 if kind == "instant" else 1):
+            day = _shifted(noon.date(), offset) or noon.date()
+            for clock, seconds in ((clock, seconds) for clock in times for seconds in (0, -1, 1)):
+                with suppress(OverflowError):
+                    moment = datetime.combine(day, clock, noon.tzinfo) + timedelta(seconds=seconds)
+                    yield moment if kind == "instant" else moment.time()
+
+    def _made(self, name: str, spec: Spec, level: Decimal = Decimal(1), uneven: bool = False) -> Any:
+        today = self._round.as_of
+        match spec["kind"]:
+            case "number":
+                return level if within(level, spec) else _some_number(spec)
+            case "integer":
+                return int(level if within(level, spec) else _some_number(spec))
+            case "text":
+                given = (each.inputs[name] for each in self._examples if isinstance(each.inputs.get(name), str))
+                return spec["choices"][0] if "choices" in spec else next(given, _NAMES[0])
+            case "list":
+                return [self._made(name, spec["item"], level)]
+            case "record":
+                return {field: self._made(field, each, level) for field, each in spec["fields"].items()}
+            case "table":
+                return self._table(name, spec, level, uneven)
+            case "instant":
+                zone = self._owner.library.program[f"chapter/{self._round.chapter}"]["time_zone"]
+                return datetime.combine(today, time(12), read_zone(zone))
+        plain = {"date": today, "month": Month.of(today.year, today.month), "time": time(12), "boolean": True}
+        return (plain | {"weekday": Weekday.monday}).get(spec["kind"], next(iter(self._series), None))
+
+    def _table(self, name: str, spec: Spec, level: Decimal, uneven: bool) -> Table:
+        item, kind = spec["item"], spec["key"]["kind"]
+        # Uneven values show a change in which rows are read.
+        step = Decimal(1) if item["kind"] == "integer" else Decimal(1).scaleb(min(level.adjusted() - 2, -2))
+        levels = [trimmed(level + step * count, 0) for count in ((0, 3, 1, 6, 2, 5, 4) if uneven else (0,))]
+        values = tuple(self._made(name, item, each) if uneven or item["kind"] != "number" else each for each in levels)
+        if kind == "date":
+            return _daily_table(name, self._round.as_of.year, values)
+        keys: Sequence[Any] = (spec["key"].get("choices") or _NAMES) if kind == "text" else [self._made(name, spec["key"])]
+        now = Month.of(self._round.as_of.year, self._round.as_of.month)
+        months = [Month(now + offset) for offset in _TABLE_MONTHS if 1000 <= Month(now + offset).year <= 9999]
+        if kind == "month":
+            keys = months
+        elif kind.endswith("contract"):
+            view = self._owner
+            chapters = view.related(self._round.chapter)
+            products = [(number, code) for number in chapters for code in view.version(number)["products"]]
+            keys = [view.library.contract(*product, month) for product in products for month in months]
+        return _table_of(name, keys, values)
+
+
+@lru_cache(maxsize=32)
+def _daily_table(name: str, year: int, values: tuple[Any, ...]) -> Table:
+    first, last = (date(min(max(year + end, 1), 9999), 1, 1) for end in (_TABLE_YEARS.start, _TABLE_YEARS.stop))
+    days = map(date.fromordinal, range(first.toordinal(), last.toordinal()))
+    return _table_of(name, [day for day in days if day.weekday() < Weekday.saturday], values)
+
+
+def _table_of(name: str, keys: Sequence[Any], values: Sequence[Any]) -> Table:
+    spread = f"{min(values)} to {max(values)}" if len(set(values)) > 1 else f"all {values[0]}"
+    return Table(name, dict(zip(keys, cycle(values), strict=False)), f"made-up table, {spread}")
+
+
+def _leaf(spec: Spec) -> Spec:
+    return _leaf(spec["item"]) if "item" in spec else spec
+
+
+def _shifted(day: date, days: int) -> date | None:
+    return day + timedelta(days) if 1 <= day.toordinal() + days <= date.max.toordinal() else None
+
+
+def within(number: Decimal, spec: Spec) -> bool:
+    """Whether a caller could give this number."""
+    spec = _leaf(spec)
+    places = 0 if spec["kind"] == "integer" else spec.get("most_places")
+    return not (
+        ("minimum" in spec and number < read_number(spec["minimum"]))
+        or ("maximum" in spec and number > read_number(spec["maximum"]))
+        or ("above" in spec and number <= read_number(spec["above"]))
+        or (places is not None and number.scaleb(places) != number.scaleb(places).to_integral_value())
+    )
+
+
+def _some_number(spec: Spec) -> Decimal:
+    bounds = [read_number(spec[key]) for key in ("minimum", "above", "maximum") if key in spec]
+    candidates = [Decimal(3), *(bound + 1 for bound in bounds), *bounds]
+    return next((each for each in candidates if within(each, spec)), candidates[0])
