@@ -68,7 +68,9 @@ def chapter_as_of(book: Book, chapter: str, day: date) -> dict[str, Any]:
         "version": _filing(parts, number, place),
         "rules": [_rule(each, lines[each.entry.file]) for each in rules],
         "products": products,
-        "notes": [{"name": n, "kind": each["kind"].text, "text": each["text"].text} for n, each in written.notes.items()],
+        "notes": [
+            {"name": n, "kind": each["kind"].text, "text": each["text"].text} for n, each in written.notes.items()
+        ],
     }
 
 

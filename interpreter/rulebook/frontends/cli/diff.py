@@ -5,7 +5,9 @@ from rulebook.frontends.cli import common
 
 @click.command("diff")
 @click.argument("chapter", required=False)
-@click.option("--from", "start", metavar="SIDE", required=True, help="The old side: a date, a folder or a git revision.")
+@click.option(
+    "--from", "start", metavar="SIDE", required=True, help="The old side: a date, a folder or a git revision."
+)
 @click.option("--to", "end", metavar="SIDE", required=True, help="The new side.")
 @click.option("--as-of", metavar="DATE", help="The trade date for both sides. By default, the later date compared.")
 @click.option("--cases", metavar="FILE", help="Your own contracts or positions, in place of the probes.")

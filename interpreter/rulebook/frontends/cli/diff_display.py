@@ -53,7 +53,9 @@ def _section(section: Data) -> Iterator[str]:
             yield wrapped(named, "    ", "        ")
             for mark, line in _marked_lines(change):
                 depth = " " * (len(line) - len(line.lstrip()))
-                yield click.style(wrapped(line.strip(), f"      {mark} {depth}", f"            {depth}"), _COLOURS[mark])
+                yield click.style(
+                    wrapped(line.strip(), f"      {mark} {depth}", f"            {depth}"), _COLOURS[mark]
+                )
 
 
 def _marked_lines(change: Data) -> Iterator[tuple[str, str]]:

@@ -1,7 +1,7 @@
 """Compares two sides: the rules, and then the answers."""
 
 from collections import Counter
-from collections.abc import Iterator, Sequence
+from collections.abc import Callable, Iterator, Sequence
 from copy import deepcopy
 from datetime import date
 from functools import cache
@@ -67,7 +67,7 @@ def compare(
     sections = rule_changes(old.book, new.book, days)
     if chapter:
         rounds = [narrowed for each in rounds if (narrowed := _narrowed(each, chapter)).questions]
-        sections = [narrowed for each in sections if (narrowed := _bearing_on(each, chapter, rounds))["changes"]]
+        sections = [kept for each in sections if (kept := _bearing_on(each, chapter, rounds))["changes"]]
     failed: list[dict[str, Any]] = []
     if cases:
         failed = _run_cases(cases, (old.book, new.book), days, trade_day, rounds, chapter, findings)
@@ -112,7 +112,7 @@ def _bearing_on(section: dict[str, Any], chapter: str, rounds: Sequence[Round]) 
     if section["chapter"] == chapter:
         return section
     read = {key for each in rounds for question in each.questions for key in each.reach(question) & each.changed}
-    names = {"rule": str, "term": str, "answer": answer_rule}
+    names: dict[str, Callable[[str], str]] = {"rule": str, "term": str, "answer": answer_rule}
     kept = [
         each
         for each in section["changes"]
@@ -170,7 +170,9 @@ def _run_cases(
             failed.append({"line": case.line, "contract": case.contract} | error.to_dict())
         else:
             wanting.update({each.probe.question for each in results if each.unanswered and not each.value_differs})
-    gaps = [f"Neither side could answer '{each}' from what {count} of the rows give." for each, count in wanting.items()]
+    gaps = [
+        f"Neither side could answer '{each}' from what {count} of the rows give." for each, count in wanting.items()
+    ]
     gaps += [f"Rows of other chapters were left out: {left_out}."] * bool(left_out)
     findings.gaps |= dict.fromkeys([*cases.remarks, *gaps])
     return failed

@@ -41,10 +41,8 @@ def population(round: Round) -> Population:
     every = {month for each in months.values() for month in each}
     days = [day for day in round.changed_dates() if every and not min(every) <= _month_of(day) <= max(every)]
     around = {Month(_month_of(day) + offset) for day in (*days, *_moved_days(round)) for offset in _MONTHS_AROUND}
-    products, series = [], []
-    for code, view in owners.items():
-        products.append(view.library.contract(round.chapter, code, None))
-        series += _existing(round, view, code, sorted(months[code] | around))
+    products = [view.library.contract(round.chapter, code, None) for code, view in owners.items()]
+    series = [each for code in owners for each in _existing(round, owners[code], code, sorted(months[code] | around))]
     return Population(products, series, unlisted)
 
 

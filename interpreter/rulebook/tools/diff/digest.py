@@ -52,7 +52,8 @@ def verdict(report: Data) -> str:
     contracts = {contract for group in report["answers"] for contract in group["contracts"]}
     if not differ:
         return f"{rules} No value differs in {counted(probes, 'probe')}."
-    return f"{rules} Answers differ for {counted(len(contracts), 'contract')}, in {differ:,} of {counted(probes, 'probe')}."
+    share = f"{differ:,} of {counted(probes, 'probe')}"
+    return f"{rules} Answers differ for {counted(len(contracts), 'contract')}, in {share}."
 
 
 def rule_names(numbers: Sequence[str]) -> str:
@@ -104,8 +105,8 @@ def texts(change: Data) -> tuple[list[str], list[str]]:
 
 def line_changes(old: list[str], new: list[str]) -> Iterator[tuple[bool, list[str], list[str]]]:
     """Runs of lines, each with whether it is the same on both sides. Spacing doesn't count."""
-    packed = [["".join(line.split()) for line in lines] for lines in (old, new)]
-    runs = SequenceMatcher(None, *packed, autojunk=False).get_opcodes()
+    before, after = [["".join(line.split()) for line in lines] for lines in (old, new)]
+    runs = SequenceMatcher(None, before, after, autojunk=False).get_opcodes()
     return ((tag == "equal", old[a:b], new[c:d]) for tag, a, b, c, d in runs)
 
 
@@ -141,7 +142,8 @@ def rows(group: Data) -> list[Row]:
 
 def _fields(old: Data, new: Data) -> Iterator[tuple[str, str, str]]:
     if "error" in old or "error" in new:
-        yield "", *(f"error: {side['error']['code']}" if "error" in side else _text(side["value"]) for side in (old, new))
+        was, now = map(_outcome, (old, new))
+        yield "", was, now
         return
     if old["contract"] != new["contract"]:
         yield "symbol means", old["contract"], new["contract"]
@@ -150,11 +152,18 @@ def _fields(old: Data, new: Data) -> Iterator[tuple[str, str, str]]:
         if before == after:
             continue
         if isinstance(before, list) and isinstance(after, list) and max(len(before), len(after)) > 3:
-            lost, gained = [each for each in before if each not in after], [each for each in after if each not in before]
+            lost, gained = (
+                [each for each in before if each not in after],
+                [each for each in after if each not in before],
+            )
             if lost or gained:
                 yield name, _with(before, lost), _with(after, gained)
                 continue
         yield name, _text(before), _text(after)
+
+
+def _outcome(side: Data) -> str:
+    return f"error: {side['error']['code']}" if "error" in side else _text(side["value"])
 
 
 def _with(items: list[Any], own: list[Any]) -> str:

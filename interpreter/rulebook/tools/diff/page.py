@@ -181,7 +181,7 @@ def _differences(rows: list[digest.Row]) -> Html:
         span = str(len(row.fields))
         names = [piece for each in row.contracts for piece in (", ", _tag("span", each, class_="symbol"))][1:]
         lead = [_tag("td", *names, rowspan=span), *[_tag("td", row.given, rowspan=span)] * has_inputs]
-        lines = []
+        lines: list[Html] = []
         for name, old, new in row.fields:
             cells = [*[_tag("td", name)] * has_fields, _tag("td", _tag("del", old)), _tag("td", _tag("ins", new))]
             lines.append(_tag("tr", *(lead if not lines else []), *cells))
@@ -193,7 +193,9 @@ def _differences(rows: list[digest.Row]) -> Html:
 
 def _method(report: Data) -> Iterator[Html]:
     yield _tag("h2", "3. What was probed")
-    yield _tag("p", report["method"] if report["probed"] or report["cases"] else "Nothing: no change can reach an answer.")
+    yield _tag(
+        "p", report["method"] if report["probed"] or report["cases"] else "Nothing: no change can reach an answer."
+    )
     if report["probed"]:
         rows = (
             _row(
@@ -207,7 +209,9 @@ def _method(report: Data) -> Iterator[Html]:
         yield _table(("Chapter", "Asked on", "Contracts", "Probes", "Refused by both", "Questions"), rows, "probed")
     if report["cases"] and report["cases"]["failed"]:
         yield _tag("h3", "Rows that could not be compared")
-        rows = (_row(str(each["line"]), each["contract"], each["error"]["message"]) for each in report["cases"]["failed"])
+        rows = (
+            _row(str(each["line"]), each["contract"], each["error"]["message"]) for each in report["cases"]["failed"]
+        )
         yield _table(("Line", "Contract", "Why"), rows, "failed")
     if report["not_probed"]:
         yield _tag("h3", "Limits of the probe")

@@ -68,7 +68,7 @@ class Prober:
         if self._has_tables:
             given, count = len(self._given_inputs), len(self.contracts)
             reach = f" to the nearest {given} of {count} contracts" if given < count else ""
-            yield f"'{self.question}' was given made-up tables{reach}, and other inputs varied for one contract a product."
+            yield f"'{self.question}' was given made-up tables{reach}, and varied on one contract a product."
 
     def _subjects(self, contracts: Population) -> list[Contract]:
         library = self._answering[-1].library
@@ -171,7 +171,9 @@ class Prober:
                 points[point] = is_edge or points.get(point, False)
         spec = self.samples.specs[name]
         numbers = {each for point, is_edge in points.items() for each in _around(point, is_edge, spec)}
-        fresh = sorted((each for each in numbers if within(each, spec) and each not in values), key=lambda n: (n <= 0, abs(n)))
+        fresh = sorted(
+            (each for each in numbers if within(each, spec) and each not in values), key=lambda n: (n <= 0, abs(n))
+        )
         return values + [self.samples.at(name, each) for each in fresh]
 
     def _turning_points(self, threshold: Threshold, name: str, contract: Contract) -> list[tuple[Decimal, bool]]:

@@ -150,7 +150,9 @@ class Samples:
         values = tuple(self._made(name, item, each) if uneven or item["kind"] != "number" else each for each in levels)
         if kind == "date":
             return _daily_table(name, self._round.as_of.year, values)
-        keys: Sequence[Any] = (spec["key"].get("choices") or _NAMES) if kind == "text" else [self._made(name, spec["key"])]
+        keys: Sequence[Any] = (
+            (spec["key"].get("choices") or _NAMES) if kind == "text" else [self._made(name, spec["key"])]
+        )
         now = Month.of(self._round.as_of.year, self._round.as_of.month)
         months = [Month(now + offset) for offset in _TABLE_MONTHS if 1000 <= Month(now + offset).year <= 9999]
         if kind == "month":
