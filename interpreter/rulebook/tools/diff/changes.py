@@ -180,7 +180,14 @@ def rule_changes(old: Book, new: Book, days: tuple[date, date] | None) -> list[d
             shown |= {_identity(each) for each in changes}
     rest = [change for found in shared.values() for pair in found if _identity(change := pair.to_dict()) not in shown]
     title = "Shared files, in ways that reach no chapter"
-    outside: dict[str, Any] = {"chapter": None, "title": title, "change": "changed", "filings": [], "rule_titles": {}, "changes": rest}
+    outside: dict[str, Any] = {
+        "chapter": None,
+        "title": title,
+        "change": "changed",
+        "filings": [],
+        "rule_titles": {},
+        "changes": rest,
+    }
     return [*sections, outside] if rest else sections
 
 
