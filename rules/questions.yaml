@@ -91,6 +91,7 @@ inputs:
     maximum: 50
     # SOFR is published to two places and the SOFR Index to eight.
     most_places: 6
+    percent_guard: 0.25
     key: {name: date, headers: [observation date, effective date, rate date, value date, day]}
     value: {name: rate, headers: [sofr, rate (%), sofr (%), sofr rate, fixing, value, percent rate]}
     only_rows: {rate type: SOFR}
@@ -586,7 +587,7 @@ questions:
       session: {type: text, choices: [RTH, ETH, ATH], optional: true, summary: "Regular, European or Asian hours."}
       minimum: {type: integer, optional: true, summary: The fewest contracts.}
       report_minutes: {type: integer, optional: true, summary: The minutes allowed for the report.}
-      large_enough: {type: boolean, optional: true, summary: Whether 'quantity' meets the minimum.}
+      large_enough: {type: boolean, optional: true, only_with: quantity, summary: Whether 'quantity' meets the minimum.}
 
   position_levels:
     summary: The positions at which reporting and accountability begin.
@@ -598,8 +599,8 @@ questions:
       reportable: {type: integer, optional: true, summary: The smallest reportable position.}
       accountability: {type: integer, optional: true, summary: "The accountability level, for one month and for all."}
       has_limit: {type: boolean, optional: true, summary: "Whether there is a position limit, where a filing says."}
-      is_reportable: {type: boolean, optional: true, summary: Whether 'position' is reportable.}
-      is_accountable: {type: boolean, optional: true, summary: Whether it reaches the accountability level.}
+      is_reportable: {type: boolean, optional: true, only_with: position, summary: Whether 'position' is reportable.}
+      is_accountable: {type: boolean, optional: true, only_with: position, summary: Whether it reaches the accountability level.}
 
   review_range:
     summary: How far from fair value a Globex trade stands without review.
@@ -618,9 +619,9 @@ questions:
       range: {type: number, optional: true, summary: "The non-reviewable range on each side, in points."}
       ticks: {type: integer, optional: true, summary: "The range in ticks, as the table prints it."}
       globex_format: {type: number, optional: true, summary: The range as Globex writes prices.}
-      low: {type: number, optional: true, summary: The lowest price that stands.}
-      high: {type: number, optional: true, summary: The highest price that stands.}
-      reasonability: {type: number, optional: true, summary: "An option's bid/ask reasonability, in points."}
+      low: {type: number, optional: true, only_with: price, summary: The lowest price that stands.}
+      high: {type: number, optional: true, only_with: price, summary: The highest price that stands.}
+      reasonability: {type: number, optional: true, only_with: delta, summary: "An option's bid/ask reasonability, in points."}
 
   price_limit:
     summary: The special price fluctuation limit.
@@ -632,8 +633,8 @@ questions:
       limit: {type: number, optional: true, summary: "How far the price may move on each side, in points."}
       reason: {type: text, summary: "The kind of limit, or why there is no figure."}
       associated_with: {type: contract, optional: true, summary: The product whose limits this one follows.}
-      low: {type: number, optional: true, summary: The lower limit.}
-      high: {type: number, optional: true, summary: The upper limit.}
+      low: {type: number, optional: true, only_with: price, summary: The lower limit.}
+      high: {type: number, optional: true, only_with: price, summary: The upper limit.}
 
   hours:
     summary: When and how a product trades.

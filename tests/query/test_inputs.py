@@ -117,7 +117,8 @@ def test_rates_written_as_fractions_of_one_are_refused(book):
     error = failure(settle, book, {day: Decimal("0.0533") for day in JULY_2017})
     assert error.code == "bad_input"
     assert "fractions of one" in error.message
-    assert settle(book, {day: "0.05" for day in JULY_2017}).value["price"] == Decimal("99.95")
+    assert settle(book, dict.fromkeys(JULY_2017, "0.05")).value["price"] == Decimal("99.95")
+    assert settle(book, dict.fromkeys(JULY_2017, "0.053%")).value["price"] == Decimal("99.947")
 
 
 def test_a_table_is_read_once_and_cannot_be_changed(book):

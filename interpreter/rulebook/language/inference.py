@@ -1,8 +1,9 @@
 """Finds the type of one definition's body, and rewrites its syntax tree into a checked tree."""
 
-from collections.abc import Callable, Sequence
+from collections.abc import Sequence
 from typing import TYPE_CHECKING
 
+from rulebook import limits
 from rulebook.errors import Problem, quote, suggest
 from rulebook.language import references, types
 from rulebook.language.literals import READERS, TooLong
@@ -39,10 +40,12 @@ class Inference:
 
     def infer(self, node: Node) -> Typed:
         try:
-            if node.kind in references.HANDLERS:
-                return references.HANDLERS[node.kind](self, node)
-            handler: Callable[[Node], Typed] = getattr(self, f"_{node.kind}")
-            return handler(node)
+            resolve = references.HANDLERS.get(node.kind)
+            typed: Typed = resolve(self, node) if resolve else getattr(self, f"_{node.kind}")(node)
+            if typed[1].parts and types.has_more_parts(typed[1], limits.TYPE_PARTS):
+                message = f"This value has too many parts: over {limits.TYPE_PARTS:,} nested fields and lists."
+                raise ExpressionError(node.line, node.column, message, "limit")
+            return typed
         except ExpressionError as error:
             self.report(error)
             raise Poisoned from None

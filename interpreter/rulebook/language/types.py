@@ -93,6 +93,16 @@ def parse_type(text: str, named: Mapping[str, Type]) -> Type:
     raise ValueError(f"{quote(text)} is not a type.{advice}")
 
 
+def has_more_parts(whole: Type, most: int) -> bool:
+    """Counts no further than it must, because shared parts can make a small type stand for a vast one."""
+    pending = [whole]
+    for _ in range(most):
+        if not pending:
+            return False
+        pending.extend(pending.pop().parts)
+    return bool(pending)
+
+
 def fits(actual: Type, wanted: Type) -> bool:
     """Whether a value of one type may stand where the other is wanted."""
     if actual == NEVER:

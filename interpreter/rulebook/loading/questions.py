@@ -56,6 +56,10 @@ class Questions:
                 advice = suggest(name, self.inputs) or " Declare it under 'inputs'."
                 self.problems.append(meaning.key_problem(f"There is no input called {quote(name)}.{advice}"))
         fields = {name: read_spec(field, self.units, self.problems) for name, field in entry["result"].items()}
+        for needed in (field["only_with"] for _, field in entry["result"].items()):
+            if needed and needed.text not in inputs:
+                message = f"The question has no input {quote(needed.text)}.{suggest(needed.text, inputs)}"
+                self.problems.append(needed.problem(message))
         for headline in entry["headline"]:
             for name in re.findall(r"\{(\w*)\}", headline.text):
                 if name not in fields:

@@ -49,7 +49,10 @@ def read_spec(entry: Entry, units: dict[str, Any], problems: list[Problem]) -> S
         problems.append(entry["type"].problem(str(error)))
         spec = {"kind": "never"}
     spec |= {"type": entry["type"].text, "summary": entry["summary"].text, "optional": entry["optional"].is_true}
+    spec["only_with"] = entry["only_with"].text
     spec["unique"] = entry["unique"].is_true
+    if entry["percent_guard"] and value_of(entry["percent_guard"], "number", problems):
+        spec["percent_guard"] = entry["percent_guard"].text
     spec["only_rows"] = {column: wanted.text for column, wanted in entry["only_rows"].items()}
     spec["default"] = entry["default"].plain()
     return {key: value for key, value in spec.items() if value or value == 0 or (value == [] and key == "default")}

@@ -4,6 +4,7 @@ import os
 import re
 from collections.abc import Callable, Iterable, Iterator, Mapping
 from datetime import date
+from decimal import Decimal
 from typing import Any
 
 from rulebook.errors import RulebookError, quote, suggest
@@ -94,13 +95,18 @@ class InputReaders:
         dated = any(column["kind"] in _CONTRACTS for column in columns)
 
         def converted(rows: Iterable[Row], as_of: date) -> Iterator[Row]:
+            unsigned = []
             for count, (where, cells) in enumerate(rows, 1):
                 check_length(count)
                 try:
                     pairs = zip(readers, cells, strict=True)
-                    yield where, tuple(None if _is_blank(cell) else read(cell, as_of) for read, cell in pairs)
+                    values = tuple(None if _is_blank(cell) else read(cell, as_of) for read, cell in pairs)
                 except RulebookError as error:
                     raise RulebookError(error.code, f"{where}: {error}") from None
+                if "percent_guard" in self.spec and values[-1] is not None and "%" not in str(cells[-1]):
+                    unsigned.append((where, values[-1]))
+                yield where, values
+            self._refuse_fractions(unsigned)
 
         def read(value: Any, as_of: date) -> Any:
             if type(value) is Table and value.name == self.name:
@@ -117,6 +123,16 @@ class InputReaders:
             return keep(self._read_files, key, assemble(converted(placed, as_of), name, columns), _FILES_KEPT)
 
         return read
+
+    def _refuse_fractions(self, rates: list[tuple[str, Decimal]]) -> None:
+        """0.0533 for 5.33% would give an answer that looks right and is not."""
+        if rates and all(abs(rate) < Decimal(self.spec["percent_guard"]) for _, rate in rates):
+            for where, rate in rates:
+                if rate * 100 % 1:
+                    raise self._refused(
+                        f"is in percent, but its values look like fractions of one, such as {show(rate)} ({where}). "
+                        "Multiply them by 100, or write % after them if they are in percent."
+                    )
 
     def _file(self, value: Any) -> File | None:
         """The file that a value stands for, with its content; None if the value is the table itself."""

@@ -71,8 +71,13 @@ def headline(answer: Answer) -> tuple[str, list[str]]:
     return "", list(value)
 
 
+def _was_asked_for(answer: Answer, field: Spec) -> bool:
+    return "only_with" not in field or field["only_with"] in answer._inputs
+
+
 def details(answer: Answer, names: list[str], indent: str) -> Iterator[str]:
     fields = answer._plan.asker.declared["result"]["fields"]
+    names = [name for name in names if answer.value[name] is not None or _was_asked_for(answer, fields[name])]
     tables = [name for name in names if answer.value[name] and "fields" in fields[name].get("item", {})]
     rows = [(name, _value(answer.value[name], fields[name])) for name in names if name not in tables]
     yield from columns(rows, indent)

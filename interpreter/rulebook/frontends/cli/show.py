@@ -39,5 +39,13 @@ def command(contract: str, as_of: str | None, as_json: bool, rules: str | None) 
         click.echo(display.wrapped(", ".join(waiting), "Needs more input: "))
     for line in display.columns(others):
         click.echo(line)
-    for line in display.notes(list(dict.fromkeys(note for answer in sheet.answers for note in answer.notes))):
+    # A note on one answer, such as the list of other months, may not hold for the contract as a whole.
+    carriers: dict[str, list[str]] = {}
+    for answer in sheet.answers:
+        for note in answer.notes:
+            carriers.setdefault(note, []).append(answer.question)
+    notes = [
+        note if len(names) == len(sheet.answers) else f"({', '.join(names)}) {note}" for note, names in carriers.items()
+    ]
+    for line in display.notes(notes):
         click.echo(line)
