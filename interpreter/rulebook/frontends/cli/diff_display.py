@@ -9,8 +9,9 @@ from rulebook.tools.diff import digest
 from rulebook.tools.diff.digest import Data
 from rulebook.tools.diff.numbering import in_order
 
-_ROWS_SHOWN = 4
-_CONTRACTS_IN_A_ROW = 3
+_ROWS_SHOWN = 9
+_ROWS_SHOWN_AGAIN = 2
+_CONTRACTS_IN_A_ROW = 6
 _COLOURS = {"-": "red", "+": "green", " ": None}
 
 
@@ -27,12 +28,13 @@ def report_lines(report: Data) -> Iterator[str]:
         yield from _section(section)
     if report["answers"]:
         yield from ("", _heading("WHAT CHANGED IN THE ANSWERS"))
+    named: set[str] = set()
     for group in report["answers"]:
-        yield from _group(group, whole=bool(report["cases"]))
+        yield from _group(group, named, whole=bool(report["cases"]))
     if report["notes_and_citations"]:
         yield from ("", _heading("THE SAME VALUE, WITH ANOTHER NOTE OR CITATION"))
     for each in report["notes_and_citations"]:
-        yield wrapped(f"Chapter {each['chapter']}, {each['kind']} {each['change']}: {each['text']}", "  ", "    ")
+        yield wrapped(f"{each['kind'].capitalize()} {each['change']}: {each['text']}", "  ", "    ")
         yield click.style(wrapped(digest.grounds_scope(each), "    on "), dim=True)
     yield from _method(report)
 
@@ -70,22 +72,29 @@ def _marked_lines(change: Data) -> Iterator[tuple[str, str]]:
             yield from (*(("-", line) for line in before), *(("+", line) for line in after))
 
 
-def _group(group: Data, whole: bool) -> Iterator[str]:
+def _group(group: Data, named: set[str], whole: bool) -> Iterator[str]:
+    """`named` holds the series that earlier groups have listed."""
     yield from ("", _heading(f"Chapter {group['chapter']}, {group['question']}: {digest.group_counts(group)}"))
-    rows = digest.rows(group)
-    shown = rows if whole else rows[:_ROWS_SHOWN]
-    named = 0
-    for row in shown:
+    series = {f"{group['chapter']} {each.partition(' ')[0]}": each for each in group["contracts"]}
+    fresh = [each for key, each in series.items() if key not in named]
+    named.update(series)
+    rows, shown = digest.rows(group), 0
+    for row in rows if whole else _sample(rows, _ROWS_SHOWN if 2 * len(fresh) > len(series) else _ROWS_SHOWN_AGAIN):
         contracts = row.contracts if whole else row.contracts[:_CONTRACTS_IN_A_ROW]
-        named += len(contracts)
+        shown += len(contracts)
         more = f" and {len(row.contracts) - len(contracts)} more" * (len(contracts) < len(row.contracts))
         yield wrapped(", ".join(contracts) + more + (f", {row.given}" if row.given else ""), "  ", "      ")
         for name, old, new in row.fields:
             yield wrapped(f"{name}{': ' * bool(name)}{old} -> {new}", "    ", "      ")
-    if named < len(group["contracts"]):
+    if shown < len(group["contracts"]):
         # A space that can't break keeps each symbol on one line.
-        listing = wrapped(", ".join(each.replace(" ", "\xa0") for each in group["contracts"]), "  All: ", "    ")
-        yield listing.replace("\xa0", " ")
+        listing = [each.replace(" ", "\xa0") for each in fresh] + ["series named above"] * (len(fresh) < len(series))
+        yield wrapped(", ".join(listing), "  In all: ", "    ").replace("\xa0", " ")
+
+
+def _sample(rows: list[digest.Row], count: int) -> list[digest.Row]:
+    """The first few rows, and the last few, which are of other products if any are."""
+    return rows if len(rows) <= count else rows[: count - count // 3] + rows[len(rows) - count // 3 :]
 
 
 def _method(report: Data) -> Iterator[str]:

@@ -6,12 +6,11 @@ from datetime import date
 from rulebook.query.book import Book
 from rulebook.tools.diff.cases import read_cases
 from rulebook.tools.diff.comparison import Diff, compare
-from rulebook.tools.diff.contracts import population
 from rulebook.tools.diff.page import blackline
-from rulebook.tools.diff.probes import Prober
 from rulebook.tools.diff.provisions import anatomy
 from rulebook.tools.diff.rounds import rounds_through_time
 from rulebook.tools.diff.sides import dated, open_sides
+from rulebook.tools.diff.survey import Survey
 
 __all__ = ["Diff", "answers_differ", "blackline", "diff_dates", "diff_sides"]
 
@@ -41,10 +40,5 @@ def answers_differ(old: Book, new: Book, as_of: date) -> bool:
 
     Only the old book's examples are read, so that its work is shared between the books that it is compared with.
     """
-    for round in rounds_through_time(old, new, as_of, fixed=False):
-        contracts = population(round)
-        for question in round.questions:
-            results = Prober(round, question, contracts, anatomy(old).examples).results()
-            if any(each.value_differs or each.grounds() for each in results):
-                return True
-    return False
+    surveys = (Survey(each, anatomy(old).examples) for each in rounds_through_time(old, new, as_of, fixed=False))
+    return any(each.value_differs or each.grounds() for survey in surveys for each in survey.results())

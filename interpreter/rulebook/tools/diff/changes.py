@@ -5,8 +5,7 @@ from datetime import date, timedelta
 from typing import Any, NamedTuple
 
 from rulebook.query.book import Book
-from rulebook.query.grounds import natural_order
-from rulebook.tools.diff.numbering import in_order
+from rulebook.tools.diff.numbering import in_order, rank
 from rulebook.tools.diff.provisions import ASPECTS, Anatomy, Provision, Provisions, anatomy
 from rulebook.tools.diff.views import View, chapter_numbers, effective_dates
 
@@ -127,7 +126,7 @@ def _shared_owners(number: str, views: Iterable[View]) -> set[str]:
 def _order(change: Change) -> Any:
     """The filing first, then the numbered rules, then the rest by kind."""
     kind = _KINDS.index(change["kind"]) if change["kind"] in _KINDS else len(_KINDS)
-    numbers = [(not each[:1].isdigit(), natural_order(each)) for each in change["rules"]]
+    numbers = [rank(each) for each in change["rules"]]
     return change["kind"] != "version", not numbers, numbers, kind, change["kind"]
 
 

@@ -1,7 +1,7 @@
 """Compares two sides: the rules, and then the answers."""
 
 from collections import Counter
-from collections.abc import Callable, Iterator, Sequence
+from collections.abc import Callable, Iterable, Iterator, Sequence
 from copy import deepcopy
 from datetime import date
 from functools import cache
@@ -12,19 +12,19 @@ from rulebook.loading.program import answer_rule
 from rulebook.query.book import Book
 from rulebook.tools.diff.cases import Cases, case_results, chapter_of, failure
 from rulebook.tools.diff.changes import rule_changes
-from rulebook.tools.diff.contracts import population
 from rulebook.tools.diff.findings import Findings
 from rulebook.tools.diff.outcomes import Result
-from rulebook.tools.diff.probes import Prober
 from rulebook.tools.diff.provisions import anatomy
 from rulebook.tools.diff.rounds import Round, rounds_between, rounds_through_time
 from rulebook.tools.diff.sides import Side
+from rulebook.tools.diff.survey import Survey
 from rulebook.tools.diff.views import View, chapter_numbers, effective_dates
 
 _PROBED = (
-    "Each question that a change can reach was put to both sides on the same trade date: for every contract listed "
-    "on either side, with the examples' inputs, each choice, and values at and beside each threshold and rounding "
-    "tie. Inputs were varied singly, and in a sample of pairs."
+    "Each question that a change can reach was put to both sides on the same trade date, for every contract listed "
+    "on either side. Inputs came from the examples, each choice, and both sides of each threshold and rounding tie. "
+    "They were varied singly and in some pairs, for a sample of contracts; those that showed a difference were then "
+    "given to the rest."
 )
 _CASES = "Each row of {} was put to both sides on the same trade date. Nothing else was probed."
 _CAUTION = "Finding no difference is not a proof: other contracts, inputs or trade dates may be answered differently."
@@ -72,8 +72,7 @@ def compare(
     if cases:
         failed = _run_cases(cases, (old.book, new.book), days, trade_day, rounds, chapter, findings)
     else:
-        for each in rounds:
-            _probe(each, findings)
+        _probe(rounds, (old.book, new.book), findings)
     answers, grounds = findings.answers(), findings.notes_and_citations()
     report = {
         "from": old.to_dict(),
@@ -121,21 +120,15 @@ def _bearing_on(section: dict[str, Any], chapter: str, rounds: Sequence[Round]) 
     return section | {"changes": kept}
 
 
-def _probe(round: Round, findings: Findings) -> None:
-    examples = [each for book in dict.fromkeys(view.whole for view in round.views) for each in anatomy(book).examples]
-    contracts, gaps = population(round), []
-    if contracts.unlisted:
-        codes = ", ".join(contracts.unlisted) if len(contracts.unlisted) < len(contracts.products) else "contract"
-        gaps.append(f"No rule listed any {codes} on {round.as_of}, so months up to ten years on stood in.")
-    for question in round.questions:
-        prober = Prober(round, question, contracts, examples)
-        results = list(prober.results())
-        findings.add(round.chapter, (round.old.day, round.new.day), round.as_of, results)
-        gaps += prober.gaps()
-        if all(each.unanswered for each in results):
-            codes = ", ".join(sorted({each.new.code for each in results if isinstance(each.new, RulebookError)}))
-            gaps.append(f"Neither side answered any probe of '{question}' on {round.as_of} ({codes or 'no contract'}).")
-    findings.gaps |= dict.fromkeys(f"Chapter {round.chapter}: {gap}" for gap in gaps)
+def _probe(rounds: Sequence[Round], books: Iterable[Book], findings: Findings) -> None:
+    examples = [each for book in dict.fromkeys(books) for each in anatomy(book).examples]
+    limits: dict[str, dict[str, None]] = {}
+    for round in rounds:
+        survey = Survey(round, examples)
+        findings.add(round.chapter, (round.old.day, round.new.day), round.as_of, survey.results())
+        for sentence, name in survey.limits():
+            limits.setdefault(sentence, {})[name] = None
+    findings.gaps |= dict.fromkeys(sentence.format(", ".join(names)) for sentence, names in limits.items())
 
 
 def _run_cases(

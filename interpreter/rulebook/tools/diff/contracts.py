@@ -9,13 +9,14 @@ from rulebook.errors import RulebookError
 from rulebook.language.evaluation import Evaluation
 from rulebook.language.values import Contract, Month
 from rulebook.query.library import run
-from rulebook.tools.diff.outcomes import Probe
 from rulebook.tools.diff.rounds import Round
-from rulebook.tools.diff.views import View
+from rulebook.tools.diff.views import View, differing
 
-# From the trade date's month: each month for a year or so, then ever more thinly for ten.
-_NEAR_MONTHS = range(-3, 16)
-_FAR_YEARS = (2, 3, 5, 10)
+# Where no rule says what is listed: each month for a year or so, and every third month for ten.
+_NEAR_MONTHS = range(-3, 13)
+_FAR_MONTHS = range(120)
+# For a listing rule that leaves it to the caller how many are listed.
+_SUPPOSED_COUNT = 5
 _MONTHS_AROUND = range(-3, 2)
 _CALENDAR_YEARS = range(-1, 11)
 _CALENDAR_DAYS = 8
@@ -25,51 +26,60 @@ class Population(NamedTuple):
     products: list[Contract]
     # By product, then by month.
     series: list[Contract]
-    # The products for which no listing gave the months.
+    # The products whose months no rule gave unaided.
     unlisted: list[str]
+    # The products whose own terms differ.
+    altered: set[str]
 
 
 def population(round: Round) -> Population:
     owners = {code: view for view in round.views for code in view.version(round.chapter)["products"]}
-    listings = {code: [_listed(view, round, code) for view in round.views] for code in owners}
-    months = {code: {month for each in listings[code] for month in each or ()} for code in owners}
-    unlisted = [code for code in owners if all(each is None for each in listings[code])]
-    if not any(months.values()):
-        unlisted = list(owners)
+    listed = {code: _listed(round, code, None) for code in owners}
+    unlisted = [code for code in owners if listed[code] is None]
+    now, months = _month_of(round.as_of), {code: each or set() for code, each in listed.items()}
     for code in unlisted:
-        months[code] = _usual_months(round.as_of)
-    every = {month for each in months.values() for month in each}
-    days = [day for day in round.changed_dates() if every and not min(every) <= _month_of(day) <= max(every)]
-    around = {Month(_month_of(day) + offset) for day in (*days, *_moved_days(round)) for offset in _MONTHS_AROUND}
+        supposed = _listed(round, code, _SUPPOSED_COUNT)
+        months[code] = {Month(now + offset) for offset in _NEAR_MONTHS} if supposed is None else supposed
+    # The first product also stands for the others far from the trade date.
+    for code in list(owners)[:1]:
+        if code in unlisted:
+            months[code] |= {Month(now + offset) for offset in _FAR_MONTHS if Month(now + offset).number % 3 == 0}
+        every = {month for each in months.values() for month in each} or {now}
+        months[code] |= _around(day for day in round.changed_dates() if not min(every) <= _month_of(day) <= max(every))
+    moved = _around(_moved_days(round))
     products = [view.library.contract(round.chapter, code, None) for code, view in owners.items()]
-    series = [each for code in owners for each in _existing(round, owners[code], code, sorted(months[code] | around))]
-    return Population(products, series, unlisted)
+    series = [each for code in owners for each in _existing(round, owners[code], code, sorted(months[code] | moved))]
+    altered = {code for code, _ in differing(*(view.terms(round.chapter) for view in round.views))}
+    return Population(products, series, unlisted, altered)
 
 
 def _month_of(day: date) -> Month:
     return Month.of(day.year, day.month)
 
 
-def _usual_months(as_of: date) -> set[Month]:
-    now = _month_of(as_of)
-    far = (now + 12 * years + offset for years in _FAR_YEARS for offset in range(3))
-    return {Month(month) for month in (*(now + offset for offset in _NEAR_MONTHS), *far)}
+def _around(days: Iterable[date]) -> set[Month]:
+    return {Month(_month_of(day) + offset) for day in days for offset in _MONTHS_AROUND}
 
 
-def _listed(view: View, round: Round, code: str) -> list[Month] | None:
-    """The months from whichever question about a product is answered by a list of its own contracts."""
-    version = view.version(round.chapter)
-    for question in version["answers"] if code in version["products"] else ():
-        declared = view.library.questions[question]
-        for field, spec in declared["result"]["fields"].items() if declared["about"] == "product" else ():
-            if spec["kind"] == "list" and spec["item"]["kind"].endswith("contract"):
-                product = view.library.contract(round.chapter, code, None).symbol
-                answer = Probe(question, product, round.as_of, {}).ask(view.book)
-                with suppress(RulebookError):
-                    if not isinstance(answer, RulebookError):
-                        named = [view.book._resolve(each, round.as_of)[0] for each in answer.value.get(field) or ()]
-                        return [each.month for each in named if each.month and each.product == code]
-    return None
+def _listed(round: Round, code: str, count: int | None) -> set[Month] | None:
+    """The months that either side lists. `count` is given to each whole-number input."""
+    found = [months for view in round.views for months in _listings(view, round, code, count)]
+    return {month for months in found for month in months} if found else None
+
+
+def _listings(view: View, round: Round, code: str, count: int | None) -> Iterator[list[Month]]:
+    """From each question about a product that is answered by a list of contracts."""
+    library, version = view.library, view.version(round.chapter)
+    for question, read in version["answers"].items() if code in version["products"] else ():
+        fields = library.questions[question]["result"]["fields"]
+        lists = [name for name, spec in fields.items() if spec.get("item", {}).get("kind", "").endswith("contract")]
+        if lists and library.questions[question]["about"] == "product":
+            inputs = {name: count for name in read if library.inputs[name]["kind"] == "integer"}
+            with suppress(RulebookError):
+                symbol = library.contract(round.chapter, code, None).symbol
+                symbols = view.book.ask(question, symbol, round.as_of, **inputs).value.get(lists[0]) or ()
+                named = [view.book._resolve(each, round.as_of)[0] for each in symbols]
+                yield [each.month for each in named if each.month and each.product == code]
 
 
 def _existing(round: Round, view: View, code: str, months: Iterable[Month]) -> Iterator[Contract]:

@@ -43,7 +43,7 @@ def chapter_name(section: Data) -> str:
 def verdict(report: Data) -> str:
     changes = sum(len(section["changes"]) for section in report["chapters"])
     chapters = [section["chapter"] for section in report["chapters"] if section["chapter"]]
-    where = f", in Chapter{'s' * (len(chapters) > 1)} {', '.join(chapters)}" if chapters else ""
+    where = f", in {_chapters(chapters)}" if chapters else ""
     rules = f"{counted(changes, 'change')} to the rules{where}." if changes else "No change to the rules."
     probes = sum(each["probes"] for each in report["probed"])
     if not probes:
@@ -126,18 +126,29 @@ class Row(NamedTuple):
 
 
 def rows(group: Data) -> list[Row]:
-    """Every case of the user's. Of probes, the first difference for each contract."""
-    merged: dict[Any, Row] = {}
-    seen = set()
+    """Every case of the user's. Of probes, one for each contract: the first that lacks no input, if any does."""
+    chosen: dict[Any, Data] = {}
     for each in group["differences"]:
-        if each["line"] or each["contract"] not in seen:
-            seen.add(each["contract"])
-            given = [f"{name}={value}" for name, value in each["inputs"].items()]
-            given += [f"on {each['as_of']}"] * (each["as_of"] != group["as_of"])
-            row = Row([], " ".join(given), tuple(_fields(each["old"], each["new"])))
-            name = each["contract"] + (f" (line {each['line']})" if each["line"] else "")
-            merged.setdefault(row[1:], row).contracts.append(name)
+        key = each["line"] or each["contract"]
+        if key not in chosen or (_lacks_input(chosen[key]) and not _lacks_input(each)):
+            chosen[key] = each
+    merged: dict[Any, Row] = {}
+    for each in chosen.values():
+        given = [f"{name}={_cut(value)}" for name, value in each["inputs"].items()]
+        given += [f"on {each['as_of']}"] * (each["as_of"] != group["as_of"])
+        row = Row([], " ".join(given), tuple(_fields(each["old"], each["new"])))
+        name = each["contract"] + (f" (line {each['line']})" if each["line"] else "")
+        merged.setdefault(row[1:], row).contracts.append(name)
     return list(merged.values())
+
+
+def _lacks_input(difference: Data) -> bool:
+    return any(difference[side].get("error", {}).get("code") == "missing_input" for side in ("old", "new"))
+
+
+def _cut(given: str) -> str:
+    items = given.split(",")
+    return given if len(items) <= _ITEMS_SHOWN else f"{','.join(items[:3])},...({len(items)} in all)"
 
 
 def _fields(old: Data, new: Data) -> Iterator[tuple[str, str, str]]:
@@ -196,4 +207,8 @@ def group_counts(group: Data) -> str:
 
 
 def grounds_scope(entry: Data) -> str:
-    return f"{counted(entry['count'], 'answer')} to {', '.join(entry['questions'])}"
+    return f"{counted(entry['count'], 'answer')} to {', '.join(entry['questions'])} in {_chapters(entry['chapters'])}"
+
+
+def _chapters(numbers: Sequence[str]) -> str:
+    return f"Chapter{'s' * (len(numbers) > 1)} {', '.join(numbers)}"

@@ -8,10 +8,11 @@ from typing import Any
 from rulebook.errors import RulebookError
 from rulebook.language.values import Table, show
 from rulebook.query.files import File
+from rulebook.tools.diff.numbering import in_order
 from rulebook.tools.diff.outcomes import Grounds, Result, describe
 
 # Made-up inputs can show one change many times over. They are all counted, and the first few are kept.
-_KEPT_FOR_A_CONTRACT = 4
+_KEPT_FOR_A_CONTRACT = 3
 
 
 class Findings:
@@ -67,22 +68,26 @@ class Findings:
         ]
 
     def notes_and_citations(self) -> list[dict[str, Any]]:
-        """One entry for each note or citation that comes or goes."""
-        merged: dict[tuple[str, str, str], Counter[str]] = {}
+        """One entry for each note that comes or goes, and for the citations that each chapter gains or loses."""
+        merged: dict[tuple[str, str], dict[str, Any]] = {}
         for (chapter, grounds), questions in self._grounds.items():
             for field, texts in grounds._asdict().items():
-                for text in texts:
-                    merged.setdefault((chapter, field, text), Counter()).update(questions)
+                is_note = field.startswith("notes")
+                for key in texts if is_note else [chapter] * bool(texts):
+                    entry = merged.setdefault((field, key), {"chapters": set(), "texts": set(), "counts": Counter()})
+                    entry["chapters"].add(chapter)
+                    entry["texts"].update([key] if is_note else texts)
+                    entry["counts"].update(questions)
         return [
             {
-                "chapter": chapter,
                 "kind": "note" if field.startswith("notes") else "citation",
                 "change": field.partition("_")[2],
-                "text": text,
-                "count": questions.total(),
-                "questions": list(questions),
+                "text": ", ".join(in_order(entry["texts"])),
+                "chapters": sorted(entry["chapters"]),
+                "questions": list(entry["counts"]),
+                "count": entry["counts"].total(),
             }
-            for (chapter, field, text), questions in sorted(merged.items(), key=lambda pair: pair[0])
+            for (field, _), entry in sorted(merged.items(), key=lambda pair: pair[0])
         ]
 
     def probed(self) -> Iterator[dict[str, Any]]:

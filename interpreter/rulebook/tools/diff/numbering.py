@@ -8,8 +8,12 @@ from rulebook.query.grounds import natural_order
 
 
 def in_order(numbers: Iterable[str]) -> list[str]:
+    return sorted(set(numbers), key=rank)
+
+
+def rank(number: str) -> tuple[Any, ...]:
     """Numbered rules first, and then the titles of other sources."""
-    return sorted(set(numbers), key=lambda number: (not number[:1].isdigit(), natural_order(number)))
+    return not number[:1].isdigit(), number.partition(".")[0], natural_order(number)
 
 
 def _leading_cites(node: Node) -> tuple[str, ...]:

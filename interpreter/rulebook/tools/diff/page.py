@@ -163,14 +163,13 @@ def _answers(report: Data) -> Iterator[Html]:
         yield _tag("h3", "The same value, with another note or citation")
         rows = (
             _row(
-                each["chapter"],
-                each["kind"],
+                each["kind"].capitalize(),
                 _tag("ins" if each["change"] == "added" else "del", each["text"]),
                 digest.grounds_scope(each),
             )
             for each in report["notes_and_citations"]
         )
-        yield _table(("Chapter", "Kind", "Text", "On"), rows, "grounds")
+        yield _table(("Kind", "Text", "On"), rows, "grounds")
 
 
 def _differences(rows: list[digest.Row]) -> Html:

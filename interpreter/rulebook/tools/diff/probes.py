@@ -24,9 +24,12 @@ from rulebook.tools.diff.samples import Samples, within
 from rulebook.tools.diff.thresholds import Threshold, thresholds
 from rulebook.tools.examples import Example
 
-# Every value of each input is tried alone for every contract. These bound the rest, for one question.
-_PAIRS = 600
-_CONTRACTS_GIVEN_TABLES = 48
+# For one question: the contracts whose inputs are varied, and the pairs of inputs tried among them.
+_PRODUCTS_VARIED = 8
+_KINDS_VARIED = 10
+_PAIRS = 400
+_REPLAYS = 3
+_CONTRACTS_GIVEN_TABLES = 32
 _MARGIN_PLACES = 4
 _QUOTED = re.compile(r"'(\w+)'")
 
@@ -41,34 +44,61 @@ class Prober:
         self._examples = [each for each in examples if each.chapter == round.chapter]
         self._answering = [view for view in round.views if question in view.version(round.chapter)["answers"]]
         self.contracts = self._subjects(contracts)
+        self._altered = contracts.altered
         self._has_tables = any(spec["kind"] == "table" for spec in self.samples.specs.values())
+        self._first_results: dict[Contract, Result] = {}
         # For each rule with a threshold on a number, whether any was found.
         self._located: dict[str, bool] = {}
 
-    def results(self) -> Iterator[Result]:
-        """The cheapest first."""
+    def plain(self) -> Iterator[Result]:
+        """Every contract, with no inputs and then with those that it needs; and the examples."""
         for contract in self.contracts:
-            yield self._ask(contract.symbol, {})
-        yield from self._example_results()
-        if not self.samples.specs:
-            return
-        leaders = set({each.product: each for each in reversed(self.contracts)}.values())
-        for contract in self._given_inputs:
-            if (result := self._completed(contract, {}, {})).probe.inputs:
-                yield result
-            if len(self._answering) == 2 and (contract in leaders or not self._has_tables):
-                yield from self._varied(contract)
+            yield (result := self._ask(contract.symbol, {}))
+            if contract in self._given_inputs:
+                if self._wanted(result.old, {}) or self._wanted(result.new, {}):
+                    yield (result := self._completed(contract, {}, {}))
+                self._first_results[contract] = result
+        yield from self._example_results(events=False)
 
-    def gaps(self) -> Iterator[str]:
-        """What `results` left out."""
-        for name in self.samples.events:
-            yield f"The date '{name}', which only one side takes, was not given."
-        for rule in (rule for rule, located in self._located.items() if not located):
-            yield f"The thresholds in '{rule}' could not be worked back to an input, so no probe is sure to meet them."
-        if self._has_tables:
-            given, count = len(self._given_inputs), len(self.contracts)
-            reach = f" to the nearest {given} of {count} contracts" if given < count else ""
-            yield f"'{self.question}' was given made-up tables{reach}, and varied on one contract a product."
+    def varied(self, events: bool) -> Iterator[Result]:
+        """After `plain`. Inputs vary for a few contracts, and those that reveal something are then given to all."""
+        if events:
+            yield from self._example_results(events=True)
+        if len(self._answering) < 2 or not (self.samples.events if events else self.samples.specs):
+            return
+        revealing: list[Inputs] = []
+        for contract in self._representatives:
+            known = self._first_results[contract].value_differs
+            for result in self._varied(contract, events):
+                yield result
+                if not known and result.value_differs:
+                    known = True
+                    revealing += [dict(result.probe.inputs)] * (result.probe.inputs not in revealing)
+        for contract in (each for each in self._first_results if each not in self._representatives):
+            yield from (self._completed(contract, inputs, {}) for inputs in revealing[:_REPLAYS])
+
+    @property
+    def unlocated(self) -> list[str]:
+        """The rules with a threshold that could not be worked back to an input."""
+        return [rule for rule, located in self._located.items() if not located]
+
+    @property
+    def lacked_tables(self) -> bool:
+        return len(self._given_inputs) < len(self.contracts)
+
+    @cached_property
+    def _representatives(self) -> list[Contract]:
+        """One of each kind that the rules treat apart, and one of each of several products."""
+        kinds: dict[Any, Contract] = {}
+        products: dict[str, Contract] = {}
+        for contract, result in sorted(self._first_results.items(), key=lambda pair: pair[1].unanswered):
+            paths = [getattr(each, "code", None) or tuple(getattr(each, "rules", ())) for each in result[1:]]
+            kinds.setdefault((*paths, contract.right, result.value_differs), contract)
+            products.setdefault(contract.product, contract)
+        altered = [contract for code, contract in products.items() if code in self._altered]
+        chosen = [*altered[:_PRODUCTS_VARIED], *_spread(list(kinds.values()), _KINDS_VARIED)]
+        chosen += _spread(list(products.values()), 2 if self._has_tables else _PRODUCTS_VARIED)
+        return list(dict.fromkeys(chosen))
 
     def _subjects(self, contracts: Population) -> list[Contract]:
         library = self._answering[-1].library
@@ -92,25 +122,24 @@ class Prober:
         return read_number(library.index["conventions"].get("strikes", {}).get("highest", "100"))
 
     @cached_property
-    def _given_inputs(self) -> list[Contract]:
-        if not self._has_tables:
-            return self.contracts
+    def _given_inputs(self) -> set[Contract]:
+        """A question that reads a table is slow, so the nearest contracts of each product stand for the rest."""
         seen: Counter[str] = Counter()
         ranks = {}
         for contract in self.contracts:
             seen[contract.product] += 1
             ranks[contract] = seen[contract.product]
-        nearest = set(sorted(ranks, key=ranks.__getitem__)[: max(_CONTRACTS_GIVEN_TABLES, len(seen))])
-        return [each for each in self.contracts if each in nearest]
+        most = max(_CONTRACTS_GIVEN_TABLES, len(seen)) if self._has_tables else None
+        return set(sorted(ranks, key=ranks.__getitem__)[:most])
 
     def _ask(self, contract: str, inputs: Inputs, as_of: date | None = None) -> Result:
         probe = Probe(self.question, contract, as_of or self.round.as_of, inputs)
         return Result(probe, probe.ask(self.round.old.book), probe.ask(self.round.new.book))
 
-    def _example_results(self) -> Iterator[Result]:
+    def _example_results(self, events: bool) -> Iterator[Result]:
         span = self.round.span
         for example in self._examples:
-            if example.text("question") != self.question or example.inputs.keys() & set(self.samples.events):
+            if example.text("question") != self.question or self.samples.events.isdisjoint(example.inputs) == events:
                 continue
             with suppress(ValueError):
                 if span and span[0] <= (day := read_date(example.text("as_of"))) < span[1]:
@@ -136,13 +165,14 @@ class Prober:
                 return result
             added[name] = self.samples.typical(name)
 
-    def _varied(self, contract: Contract) -> Iterator[Result]:
-        last_day = self._last_day(contract)
-        names = [name for name in self.samples.specs if name not in self.samples.events]
+    def _varied(self, contract: Contract, events: bool) -> Iterator[Result]:
+        last_day, supposed = self._last_day(contract), self.samples.events
+        names = [name for name in self.samples.specs if events or name not in supposed]
         values = {name: self.samples.choices(name) or self._values(name, contract, last_day) for name in names}
-        chosen = [{name: value} for name in names for value in values[name]]
-        pairs = [{a: x, b: y} for a, b in combinations(names, 2) for x in values[a] for y in values[b]]
-        share = 0 if self._has_tables else max(_PAIRS // len(self.contracts), 2)
+        chosen = [{name: value} for name in names if (name in supposed) == events for value in values[name]]
+        couples = [couple for couple in combinations(names, 2) if supposed.isdisjoint(couple) != events]
+        pairs = [{a: x, b: y} for a, b in couples for x in values[a] for y in values[b]]
+        share = 0 if self._has_tables else _PAIRS // len(self._representatives) // (4 if events else 1)
         chosen += Random(contract.symbol).sample(pairs, min(share, len(pairs)))
         added: dict[tuple[str, ...], Inputs] = {}
         for each in chosen:
@@ -203,6 +233,13 @@ class Prober:
             except TypeError:
                 # An integer input was tried at a fraction, and a rule counted days or items with it.
                 return None
+
+
+def _spread(contracts: list[Contract], count: int) -> list[Contract]:
+    """At most so many, evenly spaced from the first to the last."""
+    if len(contracts) <= count:
+        return contracts
+    return [contracts[place * (len(contracts) - 1) // (count - 1)] for place in range(count)]
 
 
 def _around(point: Decimal, is_edge: bool, spec: Mapping[str, Any]) -> list[Decimal]:

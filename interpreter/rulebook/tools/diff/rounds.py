@@ -43,7 +43,7 @@ class Round(NamedTuple):
 
 def _round(number: str, old: View, new: View, as_of: date, shared: set[Key]) -> Round | None:
     changed = set(shared)
-    for each in {*related_chapters(old.whole, number), *related_chapters(new.whole, number)}:
+    for each in {*old.related(number), *new.related(number)}:
         changed |= differing(old.contents(each), new.contents(each))
     if not changed:
         return None

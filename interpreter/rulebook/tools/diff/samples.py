@@ -31,17 +31,18 @@ class Samples:
         self.specs: dict[str, Spec] = {
             name: view.library.inputs[name] for view, names in zip(round.views, read, strict=True) for name in names
         }
-        # A date that only one side asks for is an event that the other knows nothing of. It is not ours to invent.
-        self.events = [
-            name
-            for name, spec in self.specs.items()
-            if spec["kind"] == "date" and "default" not in spec and not all(name in names for names in read)
-        ]
         self._examples = sorted(
             examples, key=lambda each: (each.chapter != round.chapter, each.text("question") != question)
         )
         nodes = [node for view in round.views for node in view.nodes(view.reach(round.chapter, question))]
         self._constants = sorted({tuple(node.value) for node in nodes if node.kind == "constant"})
+        optional = {node.value for node in nodes if node.kind == "given"}
+        # Dates that a caller may leave out stand for events, such as a closure, which may never happen.
+        self.events = {
+            name
+            for name, spec in self.specs.items()
+            if spec.get("item", spec)["kind"] == "date" and (name in optional or "default" in spec)
+        }
         self.reads_strike = any(node.kind == "attribute" and node.value in ("strike", "right") for node in nodes)
         self._owner = round.old if round.new.place(round.chapter) is None else round.new
         self._typical: dict[str, Any] = {}

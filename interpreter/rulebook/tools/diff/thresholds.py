@@ -14,6 +14,7 @@ from rulebook.loading.program import answer_rule
 from rulebook.tools.diff.views import View
 
 _ROUNDINGS = ("round_to(", "floor_to(", "ceiling_to(", "is_multiple(")
+_INPUTS = ("input", "given")
 _CHOOSERS = ("min(a", "max(a")
 # Arguments are written into the rules that take them, which could double a tree at each step.
 _RULES_FOLLOWED = 400
@@ -35,12 +36,10 @@ class Threshold:
         self.rounds = rounds
         self._operands = operands
         nodes = list(operands.walk())
-        named = {node.value for node in nodes if node.kind in ("rule", "foreign_rule")}
-        rules = [each[name].rule for each in view.related_rules(chapter) for name in named if name in each]
-        self.inputs = {node.value[0] for node in nodes if node.kind == "input"}.union(*(each.inputs for each in rules))
+        self.inputs = _inputs(view, chapter, operands)
         loose = {node.value for node in nodes if node.kind == "local"} - {n.value for n in nodes if n.kind == "for"}
         self.can_be_solved = in_context and not loose
-        self._nodes = [*nodes, *(node for each in rules for node in each.tree.walk())]
+        self._nodes = [*nodes, *(node for each in _rules_named(view, chapter, operands) for node in each.tree.walk())]
 
     @cached_property
     def constants(self) -> list[Decimal]:
@@ -51,7 +50,7 @@ class Threshold:
     @cached_property
     def _function(self) -> Function:
         unit = self.view.unit(self.chapter)
-        return unit.compile(self.rule, CheckedRule(self._operands, [], [], [], False, "", 0, ""))
+        return unit.compile(self.rule, CheckedRule(self._operands, [], sorted(self.inputs), [], False, "", 0, ""))
 
     def operands(self, evaluation: Evaluation, contract: Contract) -> tuple[Decimal, Decimal] | None:
         left, right = self._function(evaluation, contract)
@@ -98,9 +97,10 @@ def thresholds(view: View, chapter: str, question: str) -> list[Threshold]:
     def visit(node: Node, owner: str, name: str, rebinds: list[Node], in_context: bool) -> None:
         for pair, rounds in _operand_pairs(node):
             for rebind in reversed(rebinds):
-                pair = rebind._replace(children=[pair, *rebind.children])
-            key = repr([meaning(pair), rounds, in_context])
-            found.setdefault(key, Threshold(view, chapter, name, pair, rounds, in_context))
+                if not _inputs(view, chapter, pair).isdisjoint(rebind.value):
+                    pair = rebind._replace(children=[pair, *rebind.children])
+            if _inputs(view, chapter, pair) and (key := repr([meaning(pair), rounds, in_context])) not in found:
+                found[key] = Threshold(view, chapter, name, pair, rounds, in_context)
         if node.kind in ("rule", "foreign_rule"):
             target, *arguments = node.children
             if sum(1 for each in arguments for _ in each.walk()) > _ARGUMENT_NODES:
@@ -112,7 +112,22 @@ def thresholds(view: View, chapter: str, question: str) -> list[Threshold]:
             visit(child, owner, name, rebinds + inner, in_context)
 
     follow(chapter, answer_rule(question), [], [], True)
-    return [each for each in found.values() if each.inputs]
+    return list(found.values())
+
+
+def _rules_named(view: View, chapter: str, tree: Node) -> list[CheckedRule]:
+    found = []
+    for node in tree.walk():
+        if node.kind in ("rule", "foreign_rule"):
+            owners = view.related(chapter)
+            owners = owners[:1] if node.kind == "rule" and node.value in view.rules(chapter) else owners
+            found += [view.rules(owner)[node.value].rule for owner in owners if node.value in view.rules(owner)]
+    return found
+
+
+def _inputs(view: View, chapter: str, tree: Node) -> set[str]:
+    own = {node.value[0] if node.kind == "input" else node.value for node in tree.walk() if node.kind in _INPUTS}
+    return own.union(*(rule.inputs for rule in _rules_named(view, chapter, tree)))
 
 
 def _operand_pairs(node: Node) -> Iterator[tuple[Node, bool]]:

@@ -76,6 +76,7 @@ class View:
         self.day = day
         self.library = book._library
         self._rules: dict[str, dict[str, Linked]] = {}
+        self._related: dict[str, list[str]] = {}
         self._reach: dict[Key, set[Key]] = {}
 
     @cached_property
@@ -102,10 +103,19 @@ class View:
         return self.book._library.chapter(number).version_on(self.day).unit
 
     def related(self, number: str) -> list[str]:
-        return related_chapters(self.whole, number)
+        if number not in self._related:
+            self._related[number] = related_chapters(self.whole, number)
+        return self._related[number]
 
-    def related_rules(self, number: str) -> list[dict[str, Linked]]:
-        return [self.rules(each) for each in self.related(number)]
+    def terms(self, number: str) -> dict[tuple[str, str], Any]:
+        """The value of each term, by product and name."""
+        tables = ((name, node) for name, each in self.rules(number).items() for node in each.rule.tree.walk())
+        return {
+            (code, name): value.value
+            for name, node in tables
+            if node.kind == "by_product"
+            for code, value in zip(node.value, node.children, strict=True)
+        }
 
     def reach(self, number: str, question: str) -> set[Key]:
         """All that the answer may depend on. It errs on the side of too much."""
