@@ -25,24 +25,26 @@ def process(command: list[str], cache: Path | None) -> Callable[[], str]:
 
 
 def _tenfold(folder: Path) -> Path:
-    """The bundled rules with nine more copies of every chapter, under other numbers and codes."""
+    """The bundled rules with nine more copies of every chapter and template, under other numbers, codes and names."""
     shutil.copytree(RULES, folder)
     chapters = rulebook.load().chapters()
-    numbers = "|".join(re.escape(chapter["chapter"]) for chapter in chapters)
-    codes = {
-        code for each in chapters for product in each["products"] for code in (product["code"], *product["aliases"])
-    }
-    symbol = rf"(?<![\w.])({'|'.join(sorted(codes, key=len, reverse=True))})(?=(?:[FGHJKMNQUVXZ][0-9]{{1,4}})?\b)"
-    for copy in "ABCDLOPRW":
-        for chapter in chapters:
-            text = (folder / chapter["file"]).read_text(encoding="utf-8")
-            text = re.sub(rf'(?m)^chapter: "?({numbers})"?$', rf"chapter: {copy}\1", text)
-            text = re.sub(rf'"({numbers})"(?=[,)])', rf'"{copy}\1"', text)
-            text = re.sub(rf"(?<![\w.\"-])({numbers})(?=[0-9]{{2,3}}(?:\.[A-Z]|\b))", rf"{copy}\1", text)
-            # Templates name the products of the original chapters, so only a chapter's own codes are changed.
-            own = {code for product in chapter["products"] for code in (product["code"], *product["aliases"])}
-            text = re.sub(symbol, lambda found, c=copy, o=own: f"{c}{c}{found[1]}" if found[1] in o else found[1], text)
-            (folder / f"{copy}{chapter['chapter']}.yaml").write_text(text, encoding="utf-8")
+    numbers = "|".join(chapter["chapter"] for chapter in chapters if chapter["chapter"][0].isdigit())
+    codes = {code for each in chapters for product in each["products"] for code in (product["code"], *product["aliases"])}
+    files = [*(folder / chapter["file"] for chapter in chapters), *(folder / "common").iterdir()]
+    for number, letters in enumerate("AA BB CC DD LL OO PP RR WW".split(), 1):
+        renamings = {
+            rf"(?<![\w.-])({'|'.join(codes)})(?=(?:[FGHJKMNQUVXZ][0-9]{{1,4}})?\b)": rf"{letters}\1",
+            rf'(?<=")({numbers})(?="(?![:}}]))|(?<=chapter: )({numbers})\b': rf"{number}\g<0>",
+            rf"(?<![\w.-])({numbers})(?=[0-9]{{2,3}}(?:\.[A-Z]|[\":]|$))": rf"{number}\1",
+            r"(?<=^template: )\w+": rf"\g<0>_{number}",
+        }
+        for file in files:
+            text = file.read_text(encoding="utf-8")
+            for pattern, replacement in renamings.items():
+                text = re.sub(pattern, replacement, text, flags=re.MULTILINE)
+            for uses in re.findall(r"(?m)^uses:(.*(?:\n  - .*)*)", text):
+                text = text.replace(f"uses:{uses}", "uses:" + re.sub(r"\w+", rf"\g<0>_{number}", uses))
+            (folder / f"{number}-{file.name}").write_text(text, encoding="utf-8")
     return folder
 
 
