@@ -1,5 +1,6 @@
 """The `rulebook` command. Each subcommand lives in a module of its name, imported only when it is run."""
 
+import gc
 import io
 import os
 import sys
@@ -11,6 +12,7 @@ from rulebook.errors import RulebookError
 from rulebook.frontends.cli.common import FAILED, print_json, printable
 from rulebook.resources import VERSION
 
+_COLLECT_EVERY = 200_000
 COMMANDS = (
     "ask",
     "show",
@@ -61,6 +63,8 @@ def rulebook(rules: str | None) -> None:
 
 def main(arguments: list[str] | None = None) -> None:
     arguments = sys.argv[1:] if arguments is None else arguments
+    # Loading makes many small objects and no garbage, so the usual threshold wastes a fifth of a run.
+    gc.set_threshold(_COLLECT_EVERY)
     for stream in (sys.stdout, sys.stderr):
         if isinstance(stream, io.TextIOWrapper):
             stream.reconfigure(errors="backslashreplace")
