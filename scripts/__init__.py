@@ -1,0 +1,1 @@
+"""Tools for those who maintain the project. They are not part of the package."""

@@ -1,0 +1,145 @@
+"""Writes the pages of the manual that are made from the rules and the built-in functions."""
+
+import inspect
+import os
+import re
+from collections.abc import Iterable, Iterator, Sequence
+from pathlib import Path
+from typing import Any
+
+import rulebook
+from rulebook.atomic import replacing
+from rulebook.language.builtins import BUILTINS, GROUPS
+from rulebook.language.names import SPECIAL_FORMS
+from rulebook.loading.build import Build
+from rulebook.loading.chapters import Chapter
+from rulebook.loading.entries import Entry
+from rulebook.loading.loader import sound_build
+from rulebook.query.grounds import natural_order
+from rulebook.tools.checks.contents import contents_of
+
+DOCS = Path(__file__).resolve().parent.parent / "docs"
+_STAMP = "<!-- Written by `make docs`. Edit its source, not this page. -->"
+_STATUSES = ("encoded", "reserved", "procedural")
+_ABOUT = {"product": "a product, or any contract of it", "series": "a contract month", "strike": "a call or a put"}
+_SPECIAL_FORMS = {
+    "contract": (
+        "contract(chapter: text, product: text, month: month) -> contract",
+        "A contract of a chapter, which is written as fixed text. Leave the month out for the product itself.",
+    ),
+    "given": ("given(input) -> boolean", "Whether the caller gave the input."),
+    "option": ("option(series: contract, right: text, strike: number) -> contract", "One option of a series."),
+    "zone": ("zone(name: text) -> zone", "A time zone by its IANA name, which is written as fixed text."),
+}
+
+
+def _cell(text: str) -> str:
+    """Text that stays text in a Markdown table, apart from its code spans."""
+    pieces = " ".join(text.split()).split("`")
+    return "`".join(each if n % 2 else re.sub(r"([\\|*<\[$])", r"\\\1", each) for n, each in enumerate(pieces))
+
+
+def _table(heads: Sequence[str], rows: Iterable[Sequence[str]]) -> str:
+    lines = [f"| {' | '.join(map(_cell, row))} |" for row in rows]
+    return "\n".join([f"| {' | '.join(heads)} |", f"|{'---|' * len(heads)}", *lines]) if lines else ""
+
+
+def _coverage(build: Build) -> Iterator[str]:
+    yield "# What is encoded"
+    yield (
+        "Every numbered rule of every chapter, and every place where the encoding rests on more than a plain text. "
+        "A rule is **encoded** if answers cite it, **reserved** if its text is empty, and **procedural** if it has "
+        "nothing to compute. `rulebook check` verifies these lists against the citations."
+    )
+    yield "The encodings, their readings and these labels are model-made. No exchange or lawyer has reviewed them."
+    yield _table(
+        ["Kind of note", "Meaning"],
+        [
+            ("reading", "The text is unclear, and this is how it is read."),
+            ("discrepancy", "The sources disagree."),
+            ("gap", "The sources are silent."),
+            ("secondary", "It comes from a source other than the rule's own text."),
+            ("unconfirmed", "It may have changed."),
+            ("remark", "Anything else that an answer should say."),
+        ],
+    )
+    listed = {number: contents_of(chapter, []) for number, chapter in build.chapters.items()}
+    counts = (
+        [number, build.chapters[number].root["title"].text, *(_count(rules, status) for status in _STATUSES)]
+        for number, rules in listed.items()
+    )
+    yield _table(["Chapter", "Title", *map(str.capitalize, _STATUSES)], counts)
+    for number, chapter in build.chapters.items():
+        yield from _chapter(chapter, listed[number])
+
+
+def _count(rules: dict[str, Entry], status: str) -> str:
+    return str(sum(entry["status"].text == status for entry in rules.values()))
+
+
+def _chapter(chapter: Chapter, rules: dict[str, Entry]) -> Iterator[str]:
+    yield f"## {chapter.root['exchange'].text} {chapter.number}: {chapter.root['title'].text}"
+    keys = ("effective", "source", "confirmed_through")
+    yield _table(["Version", "Source", "Confirmed through"], ([v.entry[key].text for key in keys] for v in chapter.versions))
+    rows = ([rule, rules[rule]["title"].text, rules[rule]["status"].text] for rule in sorted(rules, key=natural_order))
+    yield _table(["Rule", "Subject", "Status"], rows)
+    notes = sorted([note["kind"].text, f"`{name}`", note["text"].text] for name, note in chapter.notes.items())
+    yield _table(["Kind", "Note", "Text"], notes)
+
+
+def _questions(book: rulebook.Book) -> Iterator[str]:
+    yield "# Questions"
+    yield (
+        "What `rulebook ask` and `Book.ask` can be asked. An input is needed only when the deciding path reads it, and "
+        "`rulebook questions CONTRACT` lists those that one chapter may read."
+    )
+    for question in book.questions():
+        name = question["name"]
+        chapters = [each["chapter"] for each in book.chapters() if name in each["questions"]]
+        trading = ", while it trades" if book._library.questions[name]["while_trading"] else ""
+        yield f"## `{name}`"
+        yield f"{_cell(question['summary'])} Ask it of {_ABOUT[question['about']]}{trading}."
+        yield f"Chapters: {', '.join(chapters) or 'none'}."
+        yield _table(["Input", "Type", "Meaning"], _values(question["inputs"]))
+        yield _table(["Result field", "Type", "Meaning"], _values(question["result"]))
+
+
+def _values(values: dict[str, Any], prefix: str = "") -> Iterator[list[str]]:
+    for name, value in values.items():
+        kind = value["type"] + (f", in {value['unit']}" if value.get("unit") in ("dollars", "percent") else "")
+        meaning = [value["summary"]]
+        if "choices" in value:
+            meaning.append(f"One of: {', '.join(f'`{each}`' for each in value['choices'])}.")
+        if "default" in value:
+            meaning.append(f"By default `{value['default']}`." if value["default"] else "By default empty.")
+        if value.get("optional"):
+            meaning.append("May be absent.")
+        yield [f"`{prefix}{name}`", kind, " ".join(meaning)]
+        yield from _values(value.get("fields", {}), f"{prefix}{name}.")
+
+
+def _functions() -> Iterator[str]:
+    yield "# Built-in functions"
+    yield (
+        "Try any of them with `rulebook eval`. In a signature `T` is any type, `E` one that can be tested for equality, "
+        "and `O` one that has an order. An integer may stand wherever a number is wanted."
+    )
+    for group in GROUPS:
+        forms = (each for each in BUILTINS.values() if each.function.__module__ == group.__name__)
+        yield f"## {group.__doc__}"
+        yield _table(["Function", "Gives"], ([f"`{f.signature}`", inspect.getdoc(f.function) or ""] for f in forms))
+    yield "## Contracts, inputs and zones"
+    yield _table(["Function", "Gives"], ([f"`{form}`", text] for form, text in map(_SPECIAL_FORMS.__getitem__, SPECIAL_FORMS)))
+
+
+def pages(rules: str | os.PathLike[str] | None = None) -> dict[str, str]:
+    book = rulebook.load(rules)
+    blocks = {"coverage.md": _coverage(sound_build(book._sources)), "questions.md": _questions(book), "functions.md": _functions()}
+    return {name: "\n\n".join([_STAMP, *filter(None, each)]) + "\n" for name, each in blocks.items()}
+
+
+if __name__ == "__main__":
+    for name, text in pages().items():
+        with replacing(DOCS / name) as file:
+            file.write(text.encode())
+        print(f"Wrote docs/{name}")

@@ -1,0 +1,1 @@
+"""Measures how many slips in the rules their examples, and the answer diff, would catch."""

@@ -1,0 +1,106 @@
+"""Every place in the rules where a number, a comparison or a tie rule stands, with one change for each."""
+
+import re
+from collections.abc import Callable, Iterator
+from datetime import date, datetime, timedelta
+from decimal import Decimal
+from typing import NamedTuple
+
+from rulebook.language.literals import read_month, read_time
+from rulebook.language.tree import Node
+from rulebook.language.values import Month
+from rulebook.loading.build import Build
+from rulebook.loading.decoding import decode
+from rulebook.loading.documents import Document, body_entries
+from rulebook.loading.entries import Entry
+from rulebook.loading.sources import Sources
+
+_COMPARISONS = {"<": "<=", "<=": "<", ">": ">=", ">=": ">", "==": "!=", "!=": "=="}
+_TIE_RULES = {"ties_up": "ties_down", "ties_down": "ties_up", "ties_away": "ties_even", "ties_even": "ties_away"}
+_FIRST_NUMBER = re.compile(r"[0-9]+(?:\.[0-9]+)?")
+
+
+class Mutant(NamedTuple):
+    file: str
+    line: int
+    column: int
+    old: str
+    new: str
+    # The first date on which the changed text is in force.
+    since: date = date.min
+
+    def applied(self, sources: Sources) -> dict[str, bytes]:
+        lines = decode(sources[self.file]).split("\n")
+        line, start = lines[self.line - 1], self.column - 1
+        assert line.startswith(self.old, start), f"{self} is not where the syntax tree says"
+        lines[self.line - 1] = line[:start] + self.new + line[start + len(self.old) :]
+        return {**sources, self.file: "\n".join(lines).encode()}
+
+    def __str__(self) -> str:
+        return f"{self.file}:{self.line}:{self.column}: {self.old} -> {self.new}"
+
+
+def _next_number(text: str) -> str:
+    """A whole number gains one, and so does a decimal's first significant digit."""
+    number = Decimal(text)
+    return f"{number + Decimal(1).scaleb(number.adjusted() if '.' in text else 0):f}"
+
+
+_NEXT: dict[str, Callable[[str], str]] = {
+    "number": _next_number,
+    "date": lambda text: str(date.fromisoformat(text) + timedelta(1)),
+    "month": lambda text: str(Month(read_month(text) + 1)),
+    "time": lambda text: f"{datetime.combine(date.min, read_time(text)) + timedelta(minutes=1):%H:%M}",
+}
+
+
+def mutants_of(build: Build, sources: Sources) -> list[Mutant]:
+    term_types = {name: term["type"].text for each in build.documents for name, term in each.root["terms"].items()}
+    found = []
+    for document in build.documents:
+        lines = decode(sources[document.file]).split("\n")
+        starts = [date.fromisoformat(each["effective"].text) for each in document.root["amendments"]]
+        for entry, path in body_entries(document.kind, document.root):
+            since = starts[int(path[1])] if path[0] == "amendments" else date.min
+            changes = (change for node in document.tree(entry).walk() for change in _in_expression(node, lines))
+            found += [Mutant(document.file, *change, since) for change in changes]
+        terms = build.chapters[document.name].terms if document.kind == "chapter" else {}
+        types = term_types | {name: term["type"].text for name, term in terms.items()}
+        for entry, kind, since in _values(document, types, starts):
+            found += [Mutant(document.file, *change, since) for change in _in_value(entry, kind)]
+    # The key of a table stands once in the file, and in the tree once for each row.
+    return sorted({each[:3]: each for each in reversed(found)}.values())
+
+
+Change = tuple[int, int, str, str]
+
+
+def _in_expression(node: Node, lines: list[str]) -> Iterator[Change]:
+    if node.kind in _NEXT:
+        yield node.line, node.column, node.value, _NEXT[node.kind](node.value)
+    elif node.kind == "name" and node.value in _TIE_RULES:
+        yield node.line, node.column, node.value, _TIE_RULES[node.value]
+    elif node.kind == "compare":
+        for operator, right in zip(node.value, node.children[1:], strict=True):
+            line, column = min((each.line, each.column) for each in right.walk())
+            while (at := lines[line - 1].rfind(operator, 0, column - 1)) < 0:
+                line, column = line - 1, len(lines[line - 2]) + 1
+            yield line, at + 1, operator, _COMPARISONS[operator]
+
+
+def _values(document: Document, types: dict[str, str], starts: list[date]) -> Iterator[tuple[Entry, str, date]]:
+    """The figures that are not expressions: the products' terms, their defaults, and how far a holiday moves."""
+    root = document.root
+    for holder, since in zip((root, *root["amendments"]), (date.min, *starts), strict=True):
+        for _, product in holder["products"].items():
+            yield from ((value, types.get(name, ""), since) for name, value in product.items())
+    yield from ((term["default"], term["type"].text, date.min) for _, term in root["terms"].items() if term["default"])
+    yield from ((days, "integer", date.min) for holiday in root["holidays"] for _, days in holiday["moves"].items())
+
+
+def _in_value(entry: Entry, kind: str) -> Iterator[Change]:
+    line, column = entry.place[0], entry.place[1] + len(entry.style)
+    if kind in ("integer", "number") and (found := _FIRST_NUMBER.search(entry.text)):
+        yield line, column + found.start(), found[0], _next_number(found[0])
+    elif kind in _NEXT:
+        yield line, column, entry.text, _NEXT[kind](entry.text)
