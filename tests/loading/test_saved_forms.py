@@ -82,7 +82,7 @@ def test_western_prose_in_the_windows_code_page_is_read():
     [
         "\u0424\u044c\u044e\u0447\u0435\u0440\u0441".encode("cp1251"),
         "\u201cWidgets\u201d".encode("mac_roman"),
-        "\u5148\u7269\u53d6\u5f15".encode("shift_jis"),
+        "\u793a\u5305\u8868\u30ac".encode("shift_jis"),
         "caf\xe9 ".encode("cp1252") + "\u2018x\u2019".encode(),
     ],
 )

@@ -324,4 +324,3 @@ def test_every_bundled_rule_of_a_chapter_copies_to_the_same_meaning(rules_copy):
         before, after = getattr(old, section), getattr(new, section)
         assert set(new.entry[section].plain()) == set(before)
         assert all(resolved(chapter, after[name]) == resolved(chapter, before[name]) for name in before)
-    assert cli("fmt", rules_copy, "--check").out.count("460A.yaml") == 0

@@ -181,3 +181,8 @@ def test_a_fault_in_the_formatter_never_reaches_the_file(folder, monkeypatch, ol
     assert run.status == 2
     assert "would change what this file means" in run.err
     assert (folder / "chapters/1.yaml").read_text() == CLEAN
+
+
+def test_the_bundled_rules_are_formatted():
+    run = cli("fmt", "--check")
+    assert run.status == 0, run.out + run.err

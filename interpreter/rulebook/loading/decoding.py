@@ -11,8 +11,8 @@ WINDOWS_CODE_PAGE = "cp1252"
 
 _WIDE_ENCODINGS = ("utf-32-le", "utf-32-be", "utf-16-le", "utf-16-be")
 _UTF8_CHARACTER = re.compile(rb"[\xc2-\xdf][\x80-\xbf]|[\xe0-\xef][\x80-\xbf]{2}")
-# What the Windows code page makes of another one: a run of accents, or an accented capital that ends a word.
-_GARBLED = re.compile(r"[\xc0-\xff]{4}|[a-z0-9][\xc0-\xd6\xd8-\xde]")
+# What the Windows code page makes of another one: a run of accents and signs, or an accented capital that ends a word.
+_GARBLED = re.compile(r"[^\0-\x7f\xa0]{4}|[a-z0-9][\xc0-\xd6\xd8-\xde]")
 # A no-break space keeps "Notice #12" from becoming a comment.
 _ODD_SPACE = re.compile(r"[\x0b\x0c\x85\u2028\u2029]|[\xa0\u2000-\u200a\u202f\u3000](?!#\w)")
 _INDENT = re.compile(r"^[ \t]*(?:-[ \t]+)*", re.MULTILINE)
