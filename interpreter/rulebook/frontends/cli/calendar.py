@@ -11,6 +11,7 @@ if TYPE_CHECKING:
     from rulebook.tools.expiries.search import Expiry
 
 _SUFFIXES = {".csv": "csv", ".json": "json", ".ics": "ics"}
+_WIDEST_RULES = 40
 
 
 @click.command("calendar")
@@ -78,6 +79,9 @@ def _table(expiries: "list[Expiry]") -> str:
     for each in expiries:
         moment = each.answer.value.get("time")
         marks = [str(numbers.setdefault(note, len(numbers) + 1)) for note in each.notes]
+        rules = ", ".join(each.answer.rules)
+        if len(rules) > _WIDEST_RULES:
+            rules = f"see {numbers.setdefault(display.citation(each.answer), len(numbers) + 1)}"
         moved = f" (scheduled for {each.scheduled_date})" if each.scheduled_date != each.date else ""
         rows.append(
             [
@@ -85,7 +89,7 @@ def _table(expiries: "list[Expiry]") -> str:
                 f"{moment:%H:%M %Z}" if isinstance(moment, datetime) else "",
                 each.answer.contract,
                 LISTED_WORDS[each.listed],
-                ", ".join(each.answer.rules),
+                rules,
                 (",".join(marks) + moved).strip(),
             ]
         )

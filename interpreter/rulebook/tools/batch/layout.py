@@ -44,7 +44,7 @@ def input_columns(
     unused = [header[position] for position in free if position not in positions.values()]
     for name in job.specs:
         if name not in positions and name not in job.constants:
-            _refuse_lookalike(name, unused, wording)
+            _refuse_lookalike(job, name, unused, wording)
             if name == CONTRACT:
                 raise RulebookError(
                     "bad_input",
@@ -93,10 +93,10 @@ def _only(header: Sequence[str], found: list[int], name: str) -> int:
     return found[0]
 
 
-def _refuse_lookalike(name: str, unused: Sequence[str], wording: Wording) -> None:
+def _refuse_lookalike(job: Job, name: str, unused: Sequence[str], wording: Wording) -> None:
     """Passing such a column through would answer with a default that the user didn't mean."""
     for column in unused:
-        if _resembles(column, name):
+        if _stands_for(column, name) or (_misspells(column, name) and not _is_result(column, job)):
             raise RulebookError(
                 "bad_input",
                 f"The column {quote(column)} looks like the input '{name}'. If it is, pass "
@@ -104,15 +104,21 @@ def _refuse_lookalike(name: str, unused: Sequence[str], wording: Wording) -> Non
             )
 
 
-def _resembles(column: str, name: str) -> bool:
-    key, wanted = header_key(column)[:100], header_key(name)
-    if key.endswith(tuple(map(header_key, _BEFORE_FIELDS))):
-        return False
+def _stands_for(column: str, name: str) -> bool:
+    """As 'Trade Price' does for price, or 'Date' for as_of. What an earlier batch resolved doesn't."""
     words = "_".join(re.findall(r"[A-Z]?[a-z]+|[A-Z]+(?![a-z])", column)).lower()
-    if f"_{name}_" in f"_{words}_" or (name == AS_OF and _TRADE_DATE.fullmatch(words.replace("_", ""))):
-        return True
-    one_letter_wrong = len(key) == len(wanted) and sum(map(str.__ne__, key, wanted)) == 1
-    return one_letter_wrong or sorted(key) == sorted(wanted) or SequenceMatcher(None, key, wanted).ratio() >= _LIKENESS
+    if words.endswith(tuple(_BEFORE_FIELDS)):
+        return False
+    return f"_{name}_" in f"_{words}_" or (name == AS_OF and bool(_TRADE_DATE.fullmatch(words.replace("_", ""))))
+
+
+def _misspells(column: str, name: str) -> bool:
+    key, wanted = header_key(column)[:100], header_key(name)
+    return sorted(key) == sorted(wanted) or SequenceMatcher(None, key, wanted).ratio() >= _LIKENESS
+
+
+def _is_result(column: str, job: Job) -> bool:
+    return header_key(column) in map(header_key, job.fields)
 
 
 def _listed(header: Sequence[str]) -> str:

@@ -16,6 +16,8 @@ _MONTHS_BEFORE_START = 12
 # An amendment may cut short a contract that is named by a month long after the range.
 _MONTHS_AFTER_RANGE = 120
 _LONGEST_RANGE_YEARS = 100
+_UNKNOWN = "The rules don't say which months are listed, so this contract may never trade."
+_SUPPLY = " Give the cycle with --set: 'rulebook questions PRODUCT' shows what 'listed' takes."
 
 
 class Expiry(NamedTuple):
@@ -157,9 +159,7 @@ class _Search:
         except RulebookError as error:
             if error.code not in ("unknown_question", "missing_input", "not_in_force", "no_case"):
                 raise
-            advice = " Give the listing cycle with --set." if error.code == "missing_input" else ""
-            why = "" if error.code == "unknown_question" else f" {error.message}{advice}"
-            return None, [f"The rules don't say which months of {product} are listed. This one may never be.{why}"]
+            return None, [_UNKNOWN + _SUPPLY * (error.code == "missing_input")]
         if expiry.contract in listing.value["contracts"]:
             return True, listing.notes
         return False, ["The listing cycle doesn't have this contract, so it may never have traded.", *listing.notes]
