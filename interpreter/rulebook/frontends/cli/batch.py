@@ -118,7 +118,7 @@ def _followed(steps: "Iterable[Progress]", table: "Table", shown: bool) -> "Prog
         for step in steps:
             if shown and time.monotonic() >= due:
                 due = time.monotonic() + _SECONDS_BETWEEN_UPDATES
-                line = f"{table.fraction_read():4.0%}  {step.rows:,} rows, {step.failed:,} failed"
+                line = f"{table.fraction_read():4.0%}  {step.rows:,} done, {step.failed:,} failed"
                 click.echo(f"\r{line}", err=True, nl=False)
     finally:
         if line:

@@ -3,6 +3,7 @@
 import re
 from collections.abc import Iterable, Mapping, Sequence
 from difflib import SequenceMatcher
+from itertools import product
 from typing import NamedTuple
 
 from rulebook.errors import RulebookError, quote, suggest
@@ -42,16 +43,22 @@ def input_columns(
         if found and name not in positions:
             positions[name] = _only(header, found, name)
     unused = [header[position] for position in free if position not in positions.values()]
-    for name in job.specs:
-        if name not in positions and name not in job.constants:
-            _refuse_lookalike(job, name, unused, wording)
-            if name == CONTRACT:
-                raise RulebookError(
-                    "bad_input",
-                    f"There is no column 'contract' among {_listed(header)}. Name it with "
-                    f"{wording.map.format(name, 'COLUMN')}, or give one for every row with "
-                    f"{wording.constant.format(name, 'SYMBOL')}.",
-                )
+    supplied = {*positions, *job.constants}
+    for name, column in product(job.specs, unused):
+        # Passing such a column through would answer with a default that the user didn't mean.
+        if _looks_like(column, name, name in supplied, job):
+            raise RulebookError(
+                "bad_input",
+                f"The column {quote(column)} looks like the input '{name}'. If it is, correct it or pass "
+                f"{wording.map.format(name, column)}. If not, pass {wording.keep.format(column)}.",
+            )
+    if CONTRACT not in supplied:
+        raise RulebookError(
+            "bad_input",
+            f"There is no column 'contract' among {_listed(header)}. Name it with "
+            f"{wording.map.format(CONTRACT, 'COLUMN')}, or give one for every row with "
+            f"{wording.constant.format(CONTRACT, 'SYMBOL')}.",
+        )
     return positions
 
 
@@ -93,15 +100,14 @@ def _only(header: Sequence[str], found: list[int], name: str) -> int:
     return found[0]
 
 
-def _refuse_lookalike(job: Job, name: str, unused: Sequence[str], wording: Wording) -> None:
-    """Passing such a column through would answer with a default that the user didn't mean."""
-    for column in unused:
-        if _stands_for(column, name) or (_misspells(column, name) and not _is_result(column, job)):
-            raise RulebookError(
-                "bad_input",
-                f"The column {quote(column)} looks like the input '{name}'. If it is, pass "
-                f"{wording.map.format(name, column)}. If not, pass {wording.keep.format(column)}.",
-            )
+def _looks_like(column: str, name: str, is_supplied: bool, job: Job) -> bool:
+    if not is_supplied and _stands_for(column, name):
+        return True
+    key, wanted = header_key(column)[:100], header_key(name)
+    # Beside 'contract', 'contracts' is another thing. So is a result's name, such as 'price' for 'prices'.
+    if (is_supplied and wanted in key) or key in map(header_key, job.fields):
+        return False
+    return sorted(key) == sorted(wanted) or SequenceMatcher(None, key, wanted).ratio() >= _LIKENESS
 
 
 def _stands_for(column: str, name: str) -> bool:
@@ -110,15 +116,6 @@ def _stands_for(column: str, name: str) -> bool:
     if words.endswith(tuple(_BEFORE_FIELDS)):
         return False
     return f"_{name}_" in f"_{words}_" or (name == AS_OF and bool(_TRADE_DATE.fullmatch(words.replace("_", ""))))
-
-
-def _misspells(column: str, name: str) -> bool:
-    key, wanted = header_key(column)[:100], header_key(name)
-    return sorted(key) == sorted(wanted) or SequenceMatcher(None, key, wanted).ratio() >= _LIKENESS
-
-
-def _is_result(column: str, job: Job) -> bool:
-    return header_key(column) in map(header_key, job.fields)
 
 
 def _listed(header: Sequence[str]) -> str:
