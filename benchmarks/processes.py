@@ -29,7 +29,9 @@ def _tenfold(folder: Path) -> Path:
     shutil.copytree(RULES, folder)
     chapters = rulebook.load().chapters()
     numbers = "|".join(chapter["chapter"] for chapter in chapters if chapter["chapter"][0].isdigit())
-    codes = {code for each in chapters for product in each["products"] for code in (product["code"], *product["aliases"])}
+    codes = {
+        code for each in chapters for product in each["products"] for code in (product["code"], *product["aliases"])
+    }
     files = [*(folder / chapter["file"] for chapter in chapters), *(folder / "common").iterdir()]
     for number, letters in enumerate("AA BB CC DD LL OO PP RR WW".split(), 1):
         renamings = {

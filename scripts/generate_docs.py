@@ -80,7 +80,9 @@ def _count(rules: dict[str, Entry], status: str) -> str:
 def _chapter(chapter: Chapter, rules: dict[str, Entry]) -> Iterator[str]:
     yield f"## {chapter.root['exchange'].text} {chapter.number}: {chapter.root['title'].text}"
     keys = ("effective", "source", "confirmed_through")
-    yield _table(["Version", "Source", "Confirmed through"], ([v.entry[key].text for key in keys] for v in chapter.versions))
+    yield _table(
+        ["Version", "Source", "Confirmed through"], ([v.entry[key].text for key in keys] for v in chapter.versions)
+    )
     rows = ([rule, rules[rule]["title"].text, rules[rule]["status"].text] for rule in sorted(rules, key=natural_order))
     yield _table(["Rule", "Subject", "Status"], rows)
     notes = sorted([note["kind"].text, f"`{name}`", note["text"].text] for name, note in chapter.notes.items())
@@ -129,12 +131,18 @@ def _functions() -> Iterator[str]:
         yield f"## {group.__doc__}"
         yield _table(["Function", "Gives"], ([f"`{f.signature}`", inspect.getdoc(f.function) or ""] for f in forms))
     yield "## Contracts, inputs and zones"
-    yield _table(["Function", "Gives"], ([f"`{form}`", text] for form, text in map(_SPECIAL_FORMS.__getitem__, SPECIAL_FORMS)))
+    yield _table(
+        ["Function", "Gives"], ([f"`{form}`", text] for form, text in map(_SPECIAL_FORMS.__getitem__, SPECIAL_FORMS))
+    )
 
 
 def pages(rules: str | os.PathLike[str] | None = None) -> dict[str, str]:
     book = rulebook.load(rules)
-    blocks = {"coverage.md": _coverage(sound_build(book._sources)), "questions.md": _questions(book), "functions.md": _functions()}
+    blocks = {
+        "coverage.md": _coverage(sound_build(book._sources)),
+        "questions.md": _questions(book),
+        "functions.md": _functions(),
+    }
     return {name: "\n\n".join([_STAMP, *filter(None, each)]) + "\n" for name, each in blocks.items()}
 
 

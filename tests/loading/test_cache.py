@@ -9,10 +9,11 @@ import pytest
 import rulebook
 from invented import chapter, sources
 from rulebook.loading import cache
+from rulebook.loading.loader import sound_build
 from rulebook.loading.program import Program
 from rulebook.query.book import Book
 from rulebook.tools.opening import FILES
-from support import edit
+from support import edit, failure
 
 ASK = "import rulebook, sys; print(rulebook.load(sys.argv[1]).ask('probe', 'KLP', '2024-01-01').value['shown'])"
 
@@ -67,6 +68,21 @@ def test_a_damaged_entry_is_a_miss(rules, damage):
 def test_a_cache_folder_that_cannot_be_made_is_no_fault(rules):
     (rules.parent / "cache").write_text("a file is in the way")
     assert printed(ask_anew(rules)) == ["1112"]
+
+
+def test_an_edit_is_checked_in_the_unchanged_chapters_that_read_it(rules_copy):
+    rulebook.load(rules_copy)
+    # 461A reads this rule of 461.
+    futures = rules_copy / "cme/461.yaml"
+    futures.write_text(futures.read_text().replace("first_month_listed", "first_month"))
+    assert "461A.yaml" in failure(rulebook.load, rules_copy).message
+
+
+def test_a_program_made_partly_from_the_cache_is_the_one_made_whole(rules_copy):
+    rulebook.load(rules_copy)
+    edit(rules_copy / "cme/452.yaml", "\nrules:\n", "\n# moved down a line\nrules:\n")
+    book = rulebook.load(rules_copy)
+    assert book._library.program.parts == sound_build(book._sources).program().parts
 
 
 def test_processes_may_race_to_fill_it(rules):

@@ -1,6 +1,6 @@
 """Documents to a checked program, with every problem of the whole book found in one pass."""
 
-from collections.abc import Sequence
+from collections.abc import Collection, Sequence
 from datetime import date
 from functools import partial
 from hashlib import sha256
@@ -23,7 +23,10 @@ from rulebook.loading.symbols import index_codes, read_conventions
 class Build:
     """A rulebook's files, put together and checked. Tools read its chapters; questions read its program."""
 
-    def __init__(self, documents: Sequence[Document]) -> None:
+    def __init__(self, documents: Sequence[Document], checked: Collection[str] = ()) -> None:
+        """`checked` names chapters known to be sound. They are left out of the program, for the caller to add."""
+        self._checked = checked
+        self._reads: dict[str, set[str]] = {}
         self.documents = documents
         self.problems: list[Problem] = [problem for each in documents for problem in each.problems]
         self.templates = self._named("template")
@@ -43,6 +46,14 @@ class Build:
     def program(self) -> Program:
         assert not self.problems
         return Program.of(self._parts)
+
+    def reached_from(self, number: str) -> set[str]:
+        """The chapters that checking this one consulted, itself among them."""
+        reached, pending = set(), [number]
+        while pending:
+            reached.add(each := pending.pop())
+            pending += self._reads.get(each, set()) - reached
+        return reached
 
     def _of_kind(self, kind: str) -> list[Document]:
         return [document for document in self.documents if document.kind == kind]
@@ -75,14 +86,15 @@ class Build:
                 Checker(
                     module_of(chapter, version, self.questions, self.calendars, rights),
                     self.problems,
-                    partial(self._in_force, version.effective, end),
+                    partial(self._in_force, number, version.effective, end),
                     numbers,
                     trail,
                 )
                 for version, end in zip(chapter.versions, ends, strict=True)
             ]
         for chapter in self.chapters.values():
-            self._add_chapter(chapter)
+            if chapter.number not in self._checked:
+                self._add_chapter(chapter)
         self._parts["index"] = {
             "fingerprint": sha256("".join(sorted(each.digest for each in self.documents)).encode()).hexdigest()[:16],
             "chapters": list(self.chapters),
@@ -90,8 +102,9 @@ class Build:
             "codes": index_codes(list(self.chapters.values()), conventions, self.problems),
         }
 
-    def _in_force(self, start: date, end: date, number: str) -> list[Checker]:
+    def _in_force(self, reader: str, start: date, end: date, number: str) -> list[Checker]:
         """The versions of a chapter that are in force at some time from start to end."""
+        self._reads.setdefault(reader, set()).add(number)
         if number not in self.chapters:
             if number in self._chapter_files:
                 raise Poisoned

@@ -10,7 +10,7 @@ from hashlib import sha256
 from rulebook import resources
 from rulebook.atomic import replacing
 
-_MOST_FILES = 600
+_MOST_FILES = 2_000
 _MOST_BYTES = 200_000_000
 _SUFFIX = ".rulebook"
 

@@ -6,7 +6,7 @@ from typing import TYPE_CHECKING
 
 from rulebook.errors import Problem, RulebookError
 from rulebook.loading import cache
-from rulebook.loading.program import Program
+from rulebook.loading.program import Program, is_part_of
 from rulebook.loading.sources import Sources
 
 if TYPE_CHECKING:
@@ -14,30 +14,68 @@ if TYPE_CHECKING:
     from rulebook.loading.documents import Document
 
 _PROBLEMS_SHOWN = 100
+# In a chapter's cache entry, the keys of the chapters that it was checked against.
+_READS = "reads"
 
 
 def load_program(sources: Sources, folder: str = "", keep: bool = True) -> Program:
     """The checked program. `folder` is where messages say the files are; `keep` stores the work on disk."""
-    key = cache.key_of(piece for path in sorted(sources) for piece in (os.fsencode(path), sources[path]))
+    key = cache.key_of(piece for path in sorted(sources) for piece in _named(path, sources))
     if parts := cache.fetch(key):
         return Program(parts)
-    program = sound_build(sources, folder, keep).program()
+    program = _rebuilt(sources, folder, keep)
     if keep:
         cache.store(key, program.parts)
         cache.prune()
     return program
 
 
+def _rebuilt(sources: Sources, folder: str, keep: bool) -> Program:
+    """Checks a chapter again only if its file, a chapter that it reads, or a file that all chapters share has changed."""
+    from rulebook.loading.build import Build
+
+    documents = _documents(sources, keep)
+    shared = cache.key_of(piece for each in documents if each.kind != "chapter" for piece in _named(each.file, sources))
+    keys = {
+        each.name: cache.key_of([shared.encode(), *_named(each.file, sources)])
+        for each in documents
+        if each.kind == "chapter"
+    }
+    current = {key.encode() for key in keys.values()}
+    reused = {
+        number: parts
+        for number, key in keys.items()
+        if (parts := cache.fetch(key)) and current.issuperset(parts.pop(_READS, b"?").split())
+    }
+    build = _sound(Build(documents, reused), sources, folder)
+    fresh = build.program().parts
+    for number in keys.keys() - reused.keys() if keep else ():
+        own = {name: part for name, part in fresh.items() if is_part_of(name, number)}
+        cache.store(keys[number], own | {_READS: " ".join(keys[each] for each in build.reached_from(number)).encode()})
+    return Program({**fresh, **{name: part for parts in reused.values() for name, part in parts.items()}})
+
+
+def _named(path: str, sources: Sources) -> tuple[bytes, bytes]:
+    return os.fsencode(path), sources[path]
+
+
+def _documents(sources: Sources, keep: bool) -> list["Document"]:
+    return [_document(path, sources[path], keep) for path in sorted(sources)]
+
+
 def build_sources(sources: Sources, keep: bool = True) -> "Build":
     """The files put together, with or without problems."""
     from rulebook.loading.build import Build
 
-    return Build([_document(path, sources[path], keep) for path in sorted(sources)])
+    return Build(_documents(sources, keep))
 
 
 def sound_build(sources: Sources, folder: str = "", keep: bool = True) -> "Build":
     """The files put together, or an error that lists all their problems."""
-    build = build_sources(sources, keep)
+    return _sound(build_sources(sources, keep), sources, folder)
+
+
+def _sound(build: "Build", sources: Sources, folder: str) -> "Build":
     if not build.problems:
         return build
     problems = presented(build.problems, sources, folder)

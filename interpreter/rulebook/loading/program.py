@@ -26,6 +26,10 @@ def answer_rule(question: str) -> str:
     return f"answer to {question}"
 
 
+def is_part_of(part: str, chapter: str) -> bool:
+    return part == f"chapter/{chapter}" or part.startswith(f"rules/{chapter}/")
+
+
 def stored_rule(stored: list[Any]) -> CheckedRule:
     return CheckedRule(revive(stored[0]), *stored[1:])
 

@@ -11,6 +11,7 @@ from rulebook.loading.entries import Entry, Raw
 
 LOADER = getattr(yaml, "CBaseLoader", yaml.BaseLoader)
 _INLINE_ADVICE = "Inside { } or [ ], put quotes around a value with a comma, a bracket or a colon. Close each bracket."
+_TOO_DEEP = f"The YAML is nested more than {limits.YAML_DEPTH} deep here."
 _ADVICE = (
     (
         "mapping values are not allowed",
@@ -46,8 +47,11 @@ def read_yaml(file: str, text: str, problems: list[Problem]) -> Entry:
     except yaml.MarkedYAMLError as error:
         unclosed = error.context_mark and re.search("end of stream|expected ':'", error.problem or "")
         mark = error.context_mark if unclosed else error.problem_mark
-        advice = next((say for sign, say in _ADVICE if re.search(sign, error.problem or "")), "Check the punctuation.")
         place = (mark.line + 1, mark.column + 1) if mark else (1, 1)
+        # libyaml looks ahead, so it may meet its own bound on nesting before we meet ours.
+        if "nesting depth" in (error.problem or ""):
+            raise Unreadable(Problem(file, *place, _TOO_DEEP, code="limit")) from None
+        advice = next((say for sign, say in _ADVICE if re.search(sign, error.problem or "")), "Check the punctuation.")
         raise Unreadable(Problem(file, *place, f"This can't be read as YAML. {advice}")) from None
     except yaml.YAMLError:
         found = yaml.reader.Reader.NON_PRINTABLE.search(text)
@@ -81,7 +85,7 @@ class _Composer:
         self.nodes += nodes
         self.deepest = max(self.deepest, depth)
         if depth > limits.YAML_DEPTH:
-            raise self._stop(event, f"The YAML is nested more than {limits.YAML_DEPTH} deep here.", "limit")
+            raise self._stop(event, _TOO_DEEP, "limit")
         if self.nodes > limits.YAML_NODES:
             raise self._stop(event, f"With its aliases, this file has over {limits.YAML_NODES:,} values.", "limit")
 

@@ -76,7 +76,9 @@ def evaluate(book: Book, expression: str, symbol: str | None, as_of: str | None,
         notes += [library.program[f"calendar/{mark.owner}"]["note"] for mark in marks if mark.kind == "projection"]
     rules = grounds.cited_rules(library, checker.module.chapter, evaluation.cites)
     named = contract.symbol if contract else None
-    return Result(text, named, day, _as_json(value, [0]), str(checked.type), rules, [*dict.fromkeys(notes)], root.steps[0])
+    return Result(
+        text, named, day, _as_json(value, [0]), str(checked.type), rules, [*dict.fromkeys(notes)], root.steps[0]
+    )
 
 
 def _checker_outside_chapters(build: Build, day: date, book: Book) -> Checker:
@@ -87,7 +89,9 @@ def _checker_outside_chapters(build: Build, day: date, book: Book) -> Checker:
         return [build.checkers[number][max(started - 1, 0)]]
 
     declared = build.questions.inputs
-    inputs = {name: each for name, each in build.questions.inputs_of("").items() if "own contract" not in str(declared[name])}
+    inputs = {
+        name: each for name, each in build.questions.inputs_of("").items() if "own contract" not in str(declared[name])
+    }
     rights = list(book._library.index["conventions"].get("rights", {}).values())
     return Checker(Module("", "UTC", {}, (), inputs, build.calendars, (), rights), [], in_force, list(build.chapters))
 
@@ -130,5 +134,7 @@ def _as_json(value: Any, count: list[int]) -> Any:
     if isinstance(value, list):
         return [_as_json(each, count) for each in value]
     if isinstance(value, dict):
-        return {show(key): _as_json(value[key], count) for key in (value.ordered if isinstance(value, Table) else value)}
+        return {
+            show(key): _as_json(value[key], count) for key in (value.ordered if isinstance(value, Table) else value)
+        }
     return value if value is None or type(value) in (bool, int) else show(value)
