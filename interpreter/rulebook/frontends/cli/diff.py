@@ -1,6 +1,11 @@
+import os
+
 import click
 
+from rulebook.atomic import replacing
+from rulebook.errors import RulebookError
 from rulebook.frontends.cli import common
+from rulebook.loading.sources import is_rule_file
 
 
 @click.command("diff")
@@ -37,19 +42,27 @@ def command(
       rulebook diff 460A --from HEAD --to my-rules --html blackline.html
       rulebook diff --from old-rules --to my-rules --cases positions.csv
     """
-    from rulebook.atomic import replacing
     from rulebook.frontends.cli.diff_display import report_lines
     from rulebook.query.book import trade_date
     from rulebook.tools.diff import blackline, diff_sides
 
     diff = diff_sides(start, end, rules, chapter, None if as_of is None else trade_date(as_of), cases, file_options)
     if html is not None:
-        with replacing(html) as file:
-            file.write(blackline(diff).encode(errors="backslashreplace"))
-        click.echo(f"Wrote the blackline to {common.printable(html)}.", err=True)
+        _write(html, blackline(diff), cases)
     report = diff.to_dict()
     if as_json:
         common.print_json(report)
     else:
         click.echo("\n".join(report_lines(report)))
     return common.FINDINGS if diff.different or (report["cases"] and report["cases"]["failed"]) else 0
+
+
+def _write(path: str, page: str, cases: str | None) -> None:
+    if is_rule_file(os.path.basename(path)) or (cases and os.path.realpath(cases) == os.path.realpath(path)):
+        raise RulebookError("bad_input", f"--html would write over rules or cases in '{path}'. Name another file.")
+    try:
+        with replacing(path) as file:
+            file.write(page.encode(errors="backslashreplace"))
+    except OSError as error:
+        raise RulebookError("bad_input", f"Can't write '{path}': {error.strerror}.") from None
+    click.echo(f"Wrote the blackline to {common.printable(path)}.", err=True)

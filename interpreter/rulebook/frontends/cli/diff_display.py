@@ -79,7 +79,9 @@ def _group(group: Data, named: set[str], whole: bool) -> Iterator[str]:
     fresh = [each for key, each in series.items() if key not in named]
     named.update(series)
     rows, shown = digest.rows(group), 0
-    for row in rows if whole else _sample(rows, _ROWS_SHOWN if 2 * len(fresh) > len(series) else _ROWS_SHOWN_AGAIN):
+    for row in (
+        rows if whole else digest.sample(rows, _ROWS_SHOWN if 2 * len(fresh) > len(series) else _ROWS_SHOWN_AGAIN)
+    ):
         contracts = row.contracts if whole else row.contracts[:_CONTRACTS_IN_A_ROW]
         shown += len(contracts)
         more = f" and {len(row.contracts) - len(contracts)} more" * (len(contracts) < len(row.contracts))
@@ -90,11 +92,6 @@ def _group(group: Data, named: set[str], whole: bool) -> Iterator[str]:
         # A space that can't break keeps each symbol on one line.
         listing = [each.replace(" ", "\xa0") for each in fresh] + ["series named above"] * (len(fresh) < len(series))
         yield wrapped(", ".join(listing), "  In all: ", "    ").replace("\xa0", " ")
-
-
-def _sample(rows: list[digest.Row], count: int) -> list[digest.Row]:
-    """The first few rows, and the last few, which are of other products if any are."""
-    return rows if len(rows) <= count else rows[: count - count // 3] + rows[len(rows) - count // 3 :]
 
 
 def _method(report: Data) -> Iterator[str]:

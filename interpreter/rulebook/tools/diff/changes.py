@@ -84,20 +84,20 @@ def _filing(parts: Anatomy, number: str, place: int, key: tuple[str, str]) -> di
 
 def _own_changes(number: str, old: View, new: View) -> Iterator[Change]:
     sides = [(anatomy(view.whole), view.place(number)) for view in (old, new)]
-    # The filing is on the later side: going back in time undoes it.
-    latest = [(parts, place) for parts, place in (sides if old.day > new.day else sides[::-1]) if place is not None]
+    if len({(parts.digests(number), place) for parts, place in sides}) == 1:
+        return
+    # The filing is on the later side, even when the comparison goes back in time and undoes it.
+    later_first = sides if old.whole is new.whole and old.day > new.day else sides[::-1]
+    in_force = [(parts, place) for parts, place in later_first if place is not None]
     for pair in pairs(*(parts.provisions(number, place) for parts, place in sides)):
         key = pair.latest.kind, pair.latest.name
         if key != _VERSION or old.whole is not new.whole:
-            holders = [each for each in latest if key in each[0].provisions(number, each[1])]
-            parts, place = latest[0] if old.whole is new.whole or pair.new else holders[0]
-            if not pair.new and len(latest) == 2 and _removed_by_amendment(*latest[0], number, key):
-                parts, place = latest[0]
+            parts, place = next(each for each in in_force if _ever_held(*each, number, key))
             yield pair.to_dict() | {"filing": _filing(parts, number, place, key)}
 
 
-def _removed_by_amendment(parts: Anatomy, place: int, number: str, key: tuple[str, str]) -> bool:
-    return any(key in parts.provisions(number, earlier) for earlier in range(place))
+def _ever_held(parts: Anatomy, place: int, number: str, key: tuple[str, str]) -> bool:
+    return any(key in parts.provisions(number, each) for each in range(place, -1, -1))
 
 
 def _changes_through_time(number: str, old: Book, new: Book, starts: list[date]) -> list[Change]:
@@ -127,7 +127,7 @@ def _order(change: Change) -> Any:
     """The filing first, then the numbered rules, then the rest by kind."""
     kind = _KINDS.index(change["kind"]) if change["kind"] in _KINDS else len(_KINDS)
     numbers = [rank(each) for each in change["rules"]]
-    return change["kind"] != "version", not numbers, numbers, kind, change["kind"]
+    return change["kind"] != "version", not numbers, numbers[::-1], kind, change["kind"]
 
 
 def _section(number: str, views: list[tuple[View, View]], changes: list[Change]) -> dict[str, Any]:

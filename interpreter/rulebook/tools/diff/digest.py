@@ -142,6 +142,11 @@ def rows(group: Data) -> list[Row]:
     return list(merged.values())
 
 
+def sample(found: list[Row], count: int) -> list[Row]:
+    """The first few rows, and the last few, which are of other products if any are."""
+    return found if len(found) <= count else found[: count - count // 3] + found[len(found) - count // 3 :]
+
+
 def _lacks_input(difference: Data) -> bool:
     return any(difference[side].get("error", {}).get("code") == "missing_input" for side in ("old", "new"))
 

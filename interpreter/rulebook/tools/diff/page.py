@@ -16,6 +16,8 @@ _POLICY = "default-src 'none'; style-src 'unsafe-inline'"
 # A number, a date, a time or a name is struck whole.
 _WORD = re.compile(r"\s*(?:\d[\w.:-]*\w|\w+|[<>=!]=|\S)")
 _ALIKE = 0.5
+_LINES_IN_A_GROUP = 100
+_ROWS_OF_A_TALL_GROUP = 6
 
 
 class Html(str):
@@ -153,12 +155,12 @@ def _answers(report: Data) -> Iterator[Html]:
     if not report["answers"]:
         yield _tag("p", "No value was found to differ.")
     elif not report["cases"]:
-        yield _tag("p", "Each contract is shown with the first inputs for which its answer differs.")
+        yield _tag("p", "Each contract is shown once for a question, with one set of inputs that tells.")
     for number, groups in groupby(report["answers"], lambda group: group["chapter"]):
         yield _tag("h3", f"Chapter {number}", id=f"answers-{number}")
         for group in groups:
             yield _tag("h4", group["question"], _tag("span", f" {digest.group_counts(group)}", class_="aside"))
-            yield _differences(digest.rows(group))
+            yield from _group(digest.rows(group), whole=bool(report["cases"]))
     if report["notes_and_citations"]:
         yield _tag("h3", "The same value, with another note or citation")
         rows = (
@@ -172,14 +174,26 @@ def _answers(report: Data) -> Iterator[Html]:
         yield _table(("Kind", "Text", "On"), rows, "grounds")
 
 
+def _group(rows: list[digest.Row], whole: bool) -> Iterator[Html]:
+    """Where each row takes many lines, a few rows stand for the rest, which are named."""
+    tall = sum(len(row.fields) for row in rows) > _LINES_IN_A_GROUP
+    shown = digest.sample(rows, _ROWS_OF_A_TALL_GROUP) if tall and not whole else rows
+    yield _differences(shown)
+    if rest := [each for row in rows if row not in shown for each in row.contracts]:
+        yield _tag("p", _tag("b", f"{len(rest):,} more differ: "), *_symbols(rest), class_="rest")
+
+
+def _symbols(contracts: list[str]) -> list[str]:
+    return [piece for each in contracts for piece in (", ", _tag("span", each, class_="symbol"))][1:]
+
+
 def _differences(rows: list[digest.Row]) -> Html:
     has_inputs = any(row.given for row in rows)
     has_fields = any(name for row in rows for name, _, _ in row.fields)
     bodies = []
     for row in rows:
         span = str(len(row.fields))
-        names = [piece for each in row.contracts for piece in (", ", _tag("span", each, class_="symbol"))][1:]
-        lead = [_tag("td", *names, rowspan=span), *[_tag("td", row.given, rowspan=span)] * has_inputs]
+        lead = [_tag("td", *_symbols(row.contracts), rowspan=span), *[_tag("td", row.given, rowspan=span)] * has_inputs]
         lines: list[Html] = []
         for name, old, new in row.fields:
             cells = [*[_tag("td", name)] * has_fields, _tag("td", _tag("del", old)), _tag("td", _tag("ins", new))]

@@ -1,7 +1,6 @@
 """A book taken apart into provisions: the pieces that can be added, removed or changed one by one."""
 
 from collections.abc import Callable, Iterator, Mapping
-from datetime import date
 from functools import cached_property, lru_cache
 from typing import Any, NamedTuple
 
@@ -100,10 +99,11 @@ class Anatomy:
     def examples(self) -> list[Example]:
         return list(examples_in(self.build.documents))
 
-    def place(self, number: str, day: date) -> int | None:
-        versions = self.build.chapters[number].versions if number in self.build.chapters else []
-        begun = sum(version.effective <= day for version in versions)
-        return begun - 1 if begun else None
+    def digests(self, number: str) -> tuple[str, ...]:
+        """Of the files that a chapter is made from."""
+        return (
+            tuple(each.digest for each in self.build.chapters[number].layers) if number in self.build.chapters else ()
+        )
 
     def provisions(self, number: str, place: int | None) -> Provisions:
         """Those of one version of a chapter, with its templates and amendments applied."""

@@ -46,6 +46,8 @@ class Samples:
         self.reads_strike = any(node.kind == "attribute" and node.value in ("strike", "right") for node in nodes)
         self._owner = round.old if round.new.place(round.chapter) is None else round.new
         self._typical: dict[str, Any] = {}
+        self._keys: dict[str, tuple[Any, ...]] = {}
+        self._flat: dict[tuple[str, Decimal], Table] = {}
         self._levels: dict[str, list[Decimal]] = {}
 
     def choices(self, name: str) -> list[Any]:
@@ -78,7 +80,11 @@ class Samples:
 
     def at(self, name: str, number: Decimal) -> Any:
         """A numeric input at one value. A table has it in every row."""
-        return self._made(name, self.specs[name], number, False) if self.specs[name]["kind"] == "table" else number
+        if self.specs[name]["kind"] != "table":
+            return number
+        if (name, number) not in self._flat:
+            self._flat[name, number] = self._table(name, self.specs[name], number, uneven=False)
+        return self._flat[name, number]
 
     def others(self, name: str, contract: Contract, last_day: date | None) -> list[Any]:
         """Values apart from the thresholds."""
@@ -144,37 +150,43 @@ class Samples:
         return (plain | {"weekday": Weekday.monday}).get(spec["kind"], next(iter(self._series), None))
 
     def _table(self, name: str, spec: Spec, level: Decimal, uneven: bool) -> Table:
-        item, kind = spec["item"], spec["key"]["kind"]
+        item = spec["item"]
         # Uneven values show a change in which rows are read.
         step = Decimal(1) if item["kind"] == "integer" else Decimal(1).scaleb(min(level.adjusted() - 2, -2))
         levels = [trimmed(level + step * count, 0) for count in ((0, 3, 1, 6, 2, 5, 4) if uneven else (0,))]
-        values = tuple(self._made(name, item, each) if uneven or item["kind"] != "number" else each for each in levels)
-        if kind == "date":
-            return _daily_table(name, self._round.as_of.year, values)
-        keys: Sequence[Any] = (
-            (spec["key"].get("choices") or _NAMES) if kind == "text" else [self._made(name, spec["key"])]
-        )
-        now = Month.of(self._round.as_of.year, self._round.as_of.month)
-        months = [Month(now + offset) for offset in _TABLE_MONTHS if 1000 <= Month(now + offset).year <= 9999]
-        if kind == "month":
-            keys = months
-        elif kind.endswith("contract"):
-            view = self._owner
-            chapters = view.related(self._round.chapter)
-            products = [(number, code) for number in chapters for code in view.version(number)["products"]]
-            keys = [view.library.contract(*product, month) for product in products for month in months]
-        return _table_of(name, keys, values)
+        levels = [each if within(each, item) else level for each in levels]
+        values = tuple(self._made(name, item, each) if item["kind"] != "number" else each for each in levels)
+        if name not in self._keys:
+            self._keys[name] = self._table_keys(name, spec["key"])
+        return _table_of(name, self._keys[name], values)
+
+    def _table_keys(self, name: str, spec: Spec) -> tuple[Any, ...]:
+        today, view = self._round.as_of, self._owner
+        months = [Month(Month.of(today.year, today.month) + offset) for offset in _TABLE_MONTHS]
+        months = [each for each in months if 1000 <= each.year <= 9999]
+        match spec["kind"]:
+            case "date":
+                return _weekdays_around(today.year)
+            case "month":
+                return tuple(months)
+            case "text":
+                return tuple(spec.get("choices") or _NAMES)
+            case "contract" | "own contract":
+                chapters = view.related(self._round.chapter)
+                products = [(number, code) for number in chapters for code in view.version(number)["products"]]
+                return tuple(view.library.contract(*product, month) for product in products for month in months)
+        return (self._made(name, spec),)
 
 
-@lru_cache(maxsize=32)
-def _daily_table(name: str, year: int, values: tuple[Any, ...]) -> Table:
+@lru_cache(maxsize=8)
+def _weekdays_around(year: int) -> tuple[date, ...]:
     first, last = (date(min(max(year + end, 1), 9999), 1, 1) for end in (_TABLE_YEARS.start, _TABLE_YEARS.stop))
     days = map(date.fromordinal, range(first.toordinal(), last.toordinal()))
-    return _table_of(name, [day for day in days if day.weekday() < Weekday.saturday], values)
+    return tuple(day for day in days if day.weekday() < Weekday.saturday)
 
 
 def _table_of(name: str, keys: Sequence[Any], values: Sequence[Any]) -> Table:
-    spread = f"{min(values)} to {max(values)}" if len(set(values)) > 1 else f"all {values[0]}"
+    spread = f"{values[0]} and a little above" if len(values) > 1 else f"all {values[0]}"
     return Table(name, dict(zip(keys, cycle(values), strict=False)), f"made-up table, {spread}")
 
 
