@@ -17,7 +17,9 @@ def test_history_lists_versions_sources_and_rules(tmp_path):
 
 
 def test_history_of_the_eurodollar_options_has_ser_9115():
-    version = next(each for each in cli("history", "452a", "--json").json["versions"] if each["source"] == "CME SER-9115")
+    version = next(
+        each for each in cli("history", "452a", "--json").json["versions"] if each["source"] == "CME SER-9115"
+    )
     assert version["effective"] == "2023-02-06"
     assert {rule.partition(".")[0] for rule in version["rules"]} == {"452A04"}
 
