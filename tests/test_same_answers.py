@@ -31,6 +31,8 @@ def questions_of(book):
     """For each question, the rows above, and each chapter's first example of an answer and of each error."""
     chosen = {}
     for example in examples_in(build_sources(book._sources).documents):
+        if [] in example.inputs.values():  # An empty table can't be typed.
+            continue
         row = {"contract": example.text("contract"), "as_of": example.text("as_of"), "inputs": example.inputs}
         chosen.setdefault((example.text("question"), example.chapter, example.text("error")), row)
     rows = defaultdict(list)

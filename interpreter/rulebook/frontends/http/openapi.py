@@ -43,7 +43,7 @@ def document(book: Book) -> dict[str, Any]:
     return {
         "openapi": "3.1.0",
         "info": {"title": "rulebook", "version": VERSION, "description": summary},
-        "paths": paths | _reference_paths(),
+        "paths": paths | _reference_paths() | _change_paths(),
         "components": {"schemas": schemas},
     }
 
@@ -86,6 +86,27 @@ def _reference_paths() -> dict[str, Any]:
             "chapters", "The chapters.", record({"chapters": array(chapter), "fingerprint": TEXT}), {}, {}
         ),
         "/v1/status": _get("status", "Which rules are being served, and why an edit was not taken up.", status, {}, {}),
+    }
+
+
+def _change_paths() -> dict[str, Any]:
+    heading = {"chapter": TEXT, "exchange": TEXT, "title": TEXT, "file": TEXT, "fingerprint": TEXT}
+    version = record({"effective": DATE, "source": nullable(TEXT), "summary": nullable(TEXT), "notes": _TEXTS})
+    rule = record({"name": TEXT, "citations": _TEXTS, "summary": TEXT, "file": TEXT, "line": _COUNT, "yaml": TEXT})
+    chapter = record(heading | {"as_of": DATE, "version": version, "rules": array(rule), "products": array(_OBJECT)})
+    history = record(heading | {"versions": array(version)})
+    diff = record({"different": _FLAG, "chapters": array(_OBJECT), "answers": array(_OBJECT), "caution": TEXT})
+    numbered = {"parameters": [{"name": "chapter", "in": "path", "required": True, "schema": TEXT}]}
+    sides = {"from": DATE, "to": DATE}
+    scope = {"chapter": TEXT, "as_of": described(DATE, "The trade date for both sides. By default, the later side.")}
+    blackline = _get("blackline", "The same comparison, as a page to read or print.", TEXT, sides, scope)
+    blackline["get"]["responses"]["200"]["content"] = {"text/html": {"schema": TEXT}}
+    in_force = _get("chapter", "A chapter's rules in force on a date.", chapter, {}, {"as_of": _AS_OF})
+    return {
+        "/v1/chapters/{chapter}": numbered | in_force,
+        "/v1/history/{chapter}": numbered | _get("history", "A chapter's versions, oldest first.", history, {}, {}),
+        "/v1/diff": _get("diff", "What changed between two dates, in rules and in answers.", diff, sides, scope),
+        "/v1/blackline": blackline,
     }
 
 

@@ -1,5 +1,6 @@
 """The web page's files, and the data that only it needs. These routes are not part of the API."""
 
+from functools import lru_cache
 from pathlib import Path
 from typing import Any
 
@@ -47,6 +48,7 @@ def declarations(call: Call) -> Response:
     )
 
 
+@lru_cache(maxsize=1)
 def _samples(book: Book) -> list[dict[str, Any]]:
     """Each chapter's first working example of each question, for the page to offer as a start."""
     found: dict[tuple[str, str], dict[str, Any]] = {}

@@ -1,9 +1,16 @@
 """The routes that describe the book: its contracts, questions and chapters, and how they changed."""
 
+from datetime import date
+from functools import lru_cache
+
 from starlette.responses import Response
 
 from rulebook.frontends.http.calls import Call
-from rulebook.frontends.http.replies import json_reply
+from rulebook.frontends.http.replies import DOCUMENT_POLICY, json_reply, reply
+from rulebook.query.book import Book, trade_date
+from rulebook.tools.diff import Diff, blackline, diff_dates
+from rulebook.tools.diff.comparison import known_chapter
+from rulebook.tools.history import chapter_as_of, history
 from rulebook.tools.sheet import specification
 
 
@@ -18,3 +25,34 @@ def questions(call: Call) -> Response:
 def chapters(call: Call) -> Response:
     call.take()
     return json_reply({"chapters": call.book.chapters(), "fingerprint": call.book.fingerprint})
+
+
+def chapter(call: Call) -> Response:
+    number, as_of = known_chapter(call.path["chapter"], call.book), call.take(optional=["as_of"]).get("as_of")
+    day = call.book._library.chapter(number).today() if as_of is None else trade_date(as_of)
+    return json_reply(chapter_as_of(call.book, number, day))
+
+
+def versions(call: Call) -> Response:
+    call.take()
+    return json_reply(history(call.book, call.path["chapter"]))
+
+
+def diff(call: Call) -> Response:
+    return json_reply(_diff(call).to_dict())
+
+
+def diff_as_html(call: Call) -> Response:
+    return reply(blackline(_diff(call)), "text/html", policy=DOCUMENT_POLICY)
+
+
+def _diff(call: Call) -> Diff:
+    """A side is only ever a date here, and never a folder or a revision."""
+    given = call.take("from", "to", optional=["chapter", "as_of"])
+    as_of = trade_date(given["as_of"]) if "as_of" in given else None
+    return _compared(call.book, trade_date(given["from"]), trade_date(given["to"]), given.get("chapter"), as_of)
+
+
+@lru_cache(maxsize=8)
+def _compared(book: Book, start: date, end: date, chapter: str | None, as_of: date | None) -> Diff:
+    return diff_dates(book, start, end, chapter, as_of)

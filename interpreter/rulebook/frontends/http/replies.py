@@ -8,8 +8,8 @@ from starlette.responses import Response
 from rulebook.errors import RulebookError
 
 _ALWAYS = {"x-content-type-options": "nosniff", "cache-control": "no-cache"}
-_NOTHING = "default-src 'none'; base-uri 'none'; form-action 'none'; frame-ancestors 'none'"
-PAGE_POLICY = f"{_NOTHING}; script-src 'self'; style-src 'self'; img-src 'self'; connect-src 'self'"
+_NOTHING = "default-src 'none'; base-uri 'none'; form-action 'none'; frame-ancestors 'self'"
+PAGE_POLICY = f"{_NOTHING}; script-src 'self'; style-src 'self'; img-src 'self'; connect-src 'self'; frame-src 'self'"
 DOCUMENT_POLICY = f"{_NOTHING}; style-src 'unsafe-inline'"
 
 encode = json.JSONEncoder(separators=(",", ":")).encode
