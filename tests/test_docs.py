@@ -47,7 +47,8 @@ def test_examples_run_as_shown(page, tmp_path, monkeypatch):
     names = {"__name__": "__main__"}
     for language, path, text in runnable(page):
         if path:
-            write(tmp_path / path, text)
+            (tmp_path / path).parent.mkdir(parents=True, exist_ok=True)
+            (tmp_path / path).write_text(text, encoding="utf-8")
         elif language == "console":
             run_console(text)
         else:

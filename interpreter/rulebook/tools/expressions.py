@@ -9,7 +9,7 @@ from rulebook.language import names, parser, types
 from rulebook.language.checker import Checked, Checker
 from rulebook.language.compiler import Unit
 from rulebook.language.evaluation import Evaluation, check_length
-from rulebook.language.module import Definition, Module
+from rulebook.language.module import CheckedRule, Definition, Module
 from rulebook.language.trace import Step
 from rulebook.language.tree import ExpressionError
 from rulebook.language.values import Contract, Table, show
@@ -49,7 +49,9 @@ def evaluate(book: Book, expression: str, symbol: str | None, as_of: str | None,
     text = " ".join(expression.splitlines())
     if symbol is None:
         contract, version, day = None, None, date.today() if as_of is None else trade_date(as_of)
-        checker, unit = _checker_outside_chapters(build, day, book), Unit("", {}.__getitem__, library, tracing=True)
+        no_rules: dict[str, CheckedRule] = {}
+        checker = _checker_outside_chapters(build, day, book)
+        unit = Unit("", no_rules.__getitem__, library, tracing=True)
     else:
         contract, version, day = book._resolve(symbol, as_of)
         checker = build.checkers[contract.chapter][version.chapter.versions.index(version)]
