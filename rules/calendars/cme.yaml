@@ -14,3 +14,11 @@ holidays:
     date: easter(year) - 2
     # The market opens for the jobs report when Good Friday is April's first Friday.
     when: easter(year) - 2 != nth_weekday(month_of(year, 4), 1, friday)
+
+examples:
+  - source: QuantLib's bond holidays, less Columbus Day and Veterans Day
+    year: 2023
+    closed: [01-02, 01-16, 02-20, 05-29, 06-19, 07-04, 09-04, 11-23, 12-25]
+  - source: QuantLib's bond holidays, less Columbus Day and Veterans Day
+    year: 2024
+    closed: [01-01, 01-15, 02-19, 03-29, 05-27, 06-19, 07-04, 09-02, 11-28, 12-25]

@@ -47,3 +47,29 @@ open:
   2012-05-28: The holiday moved to 4 June
   2020-05-04: The holiday moved to 8 May
   2022-05-30: The holiday moved to 2 June
+
+examples:
+  - source: QuantLib, United Kingdom
+    year: 2020
+    closed: [01-01, 04-10, 04-13, 05-08, 05-25, 08-31, 12-25, 12-28]
+  - source: QuantLib, United Kingdom
+    year: 2021
+    closed: [01-01, 04-02, 04-05, 05-03, 05-31, 08-30, 12-27, 12-28]
+  - source: QuantLib, United Kingdom
+    year: 2022
+    closed: [01-03, 04-15, 04-18, 05-02, 06-02, 06-03, 08-29, 09-19, 12-26, 12-27]
+  - source: QuantLib, United Kingdom
+    year: 2023
+    closed: [01-02, 04-07, 04-10, 05-01, 05-08, 05-29, 08-28, 12-25, 12-26]
+  - source: QuantLib, United Kingdom
+    year: 2024
+    closed: [01-01, 03-29, 04-01, 05-06, 05-27, 08-26, 12-25, 12-26]
+  - source: QuantLib, United Kingdom
+    year: 2025
+    closed: [01-01, 04-18, 04-21, 05-05, 05-26, 08-25, 12-25, 12-26]
+  - source: QuantLib, United Kingdom
+    year: 2026
+    closed: [01-01, 04-03, 04-06, 05-04, 05-25, 08-31, 12-25, 12-28]
+  - source: QuantLib, United Kingdom
+    year: 2027
+    closed: [01-01, 03-26, 03-29, 05-03, 05-31, 08-30, 12-27, 12-28]

@@ -38,3 +38,29 @@ holidays:
   - name: Christmas Day
     date: date(year, 12, 25)
     moves: {sunday: 1}
+
+examples:
+  - source: QuantLib, Federal Reserve
+    year: 2020
+    closed: [01-01, 01-20, 02-17, 05-25, 09-07, 10-12, 11-11, 11-26, 12-25]
+  - source: QuantLib, Federal Reserve
+    year: 2021
+    closed: [01-01, 01-18, 02-15, 05-31, 07-05, 09-06, 10-11, 11-11, 11-25]
+  - source: QuantLib, Federal Reserve
+    year: 2022
+    closed: [01-17, 02-21, 05-30, 06-20, 07-04, 09-05, 10-10, 11-11, 11-24, 12-26]
+  - source: QuantLib, Federal Reserve
+    year: 2023
+    closed: [01-02, 01-16, 02-20, 05-29, 06-19, 07-04, 09-04, 10-09, 11-23, 12-25]
+  - source: QuantLib, Federal Reserve
+    year: 2024
+    closed: [01-01, 01-15, 02-19, 05-27, 06-19, 07-04, 09-02, 10-14, 11-11, 11-28, 12-25]
+  - source: QuantLib, Federal Reserve
+    year: 2025
+    closed: [01-01, 01-20, 02-17, 05-26, 06-19, 07-04, 09-01, 10-13, 11-11, 11-27, 12-25]
+  - source: QuantLib, Federal Reserve
+    year: 2026
+    closed: [01-01, 01-19, 02-16, 05-25, 06-19, 09-07, 10-12, 11-11, 11-26, 12-25]
+  - source: QuantLib, Federal Reserve
+    year: 2027
+    closed: [01-01, 01-18, 02-15, 05-31, 07-05, 09-06, 10-11, 11-11, 11-25]

@@ -12,3 +12,8 @@ includes: [sifma]
 holidays:
   - name: Good Friday, even when the bond market opens
     date: easter(year) - 2
+
+examples:
+  - source: QuantLib, SOFR
+    year: 2023
+    closed: [01-02, 01-16, 02-20, 04-07, 05-29, 06-19, 07-04, 09-04, 10-09, 11-23, 12-25]

@@ -8,6 +8,7 @@ from rulebook.errors import RulebookError
 from rulebook.loading.loader import sound_build
 from rulebook.loading.sources import Sources
 from rulebook.query.book import Book
+from rulebook.tools.calendar_examples import run_calendar_examples
 from rulebook.tools.checks.subject import Subject
 from rulebook.tools.examples import Example, examples_in, run_examples
 from rulebook.tools.opening import open_sources
@@ -48,7 +49,8 @@ class Trials:
         self._with_diff = with_diff
         self._examples = list(examples_in(build.documents))
         subject = Subject(build, sources)
-        if not self._examples or not _all_pass(subject.book, self._examples):
+        calendars_fail = any(run_calendar_examples(subject.book, build.documents))
+        if not self._examples or calendars_fail or not _all_pass(subject.book, self._examples):
             raise RulebookError("bad_rulebook", "The rules need examples that all pass first. Run 'rulebook test'.")
         includes = {name: set(each.root["includes"].texts) for name, each in build.calendars.items()}
         self._reads: dict[str, set[str]] = {}
@@ -66,7 +68,9 @@ class Trials:
             book = open_sources(mutant.applied(scope.sources), keep=False)
         except RulebookError:
             return Outcome(mutant, loads=False)
-        return Outcome(mutant, True, not _all_pass(book, scope.examples), self._differs(scope, book, mutant))
+        mutated = [each for each in self.build.documents if each.file == mutant.file]
+        caught = any(run_calendar_examples(book, mutated)) or not _all_pass(book, scope.examples)
+        return Outcome(mutant, True, caught, self._differs(scope, book, mutant))
 
     def _differs(self, scope: _Scope, book: Book, mutant: Mutant) -> bool:
         if not self._with_diff:

@@ -1,6 +1,6 @@
 import pytest
 
-from invented import chapter, sources
+from invented import CALENDAR, chapter, sources
 from support import cli
 
 RULES = """
@@ -61,6 +61,18 @@ def test_coverage_lists_the_guard_and_the_case_that_no_example_reaches(run):
     assert (done.status, [each["line"] for each in done.json["coverage"]["unreached"]]) == (1, [13, 17])
     rest = "{inputs: {weight: 0}, error: bad_input}, {inputs: {weight: 10}, expect: {shown: 2}}"
     assert run(f"{LIGHT}, {rest}", "--coverage").status == 0
+
+
+def test_a_calendar_s_example_must_list_just_its_holidays(tmp_path):
+    def run_with(closed):
+        for name, content in sources(harbour=f"{CALENDAR}examples: [{{year: 2024, closed: [{closed}]}}]").items():
+            (tmp_path / name).write_bytes(content)
+        return cli("test", tmp_path)
+
+    assert run_with("01-01, 02-29, 07-02")[:2] == (0, "1 passed, 0 failed\n")
+    wrong = run_with("01-01, 03-03, 07-02")
+    assert wrong.status == 1
+    assert all(words in wrong.out for words in ("2024-02-29 to be open", "2024-03-03 to be closed"))
 
 
 def test_the_bundled_examples_pass_and_reach_everything():

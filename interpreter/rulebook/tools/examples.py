@@ -55,7 +55,7 @@ class Example(NamedTuple):
 
 def examples_in(documents: Iterable[Document]) -> Iterator[Example]:
     for document in documents:
-        for block in document.root["examples"]:
+        for block in document.root["examples"] if document.kind == "chapter" else ():
             for entry in block["each"] if "each" in block else [block]:
                 parts = {key: value for key, value in (*block.items(), *entry.items()) if key != "each"}
                 inputs, expected = ((block[k].plain() or {}) | (entry[k].plain() or {}) for k in ("inputs", "expect"))

@@ -4,6 +4,7 @@ from typing import Any, NamedTuple
 
 from rulebook.errors import Problem
 from rulebook.loading.loader import presented, sound_build
+from rulebook.tools.calendar_examples import run_calendar_examples
 from rulebook.tools.coverage import Coverage, measure
 from rulebook.tools.examples import examples_in, run_examples
 from rulebook.tools.opening import load
@@ -36,10 +37,12 @@ def run_folder(folder: str, with_coverage: bool = False) -> Report:
     book = load(folder)
     build = sound_build(book._sources)
     examples = list(examples_in(build.documents))
-    failing = [problems for _, problems in run_examples(book, examples) if problems]
+    results = [problems for _, problems in run_examples(book, examples)]
+    results += run_calendar_examples(book, build.documents)
+    failing = [problems for problems in results if problems]
     failures = presented([problem for problems in failing for problem in problems], book._sources, folder)
     coverage = None
     if with_coverage:
         total, unreached = measure(book, build, examples)
         coverage = Coverage(total, presented(unreached, book._sources, folder))
-    return Report(len(examples) - len(failing), len(failing), failures, coverage)
+    return Report(len(results) - len(failing), len(failing), failures, coverage)
