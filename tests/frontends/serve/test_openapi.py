@@ -64,7 +64,8 @@ def test_no_request_makes_the_server_fail(schema, samples, mode):
             for part in (case.query, case.path_parameters, case.body, *(rows if isinstance(rows, list) else ())):
                 if isinstance(part, dict):
                     part.update({key: value for key, value in real.items() if key in part})
-            case.call_and_validate(checks=CHECKS)
+            # A comparison of every chapter may outlast the default timeout.
+            case.call_and_validate(checks=CHECKS, timeout=120)
 
         check()
 
