@@ -1,0 +1,69 @@
+"""`batch valid_price` on a million rows, beside reading and writing them with the csv module."""
+
+import csv
+import os
+import random
+import subprocess
+import sys
+import time
+from collections.abc import Callable, Iterator
+from itertools import islice
+from pathlib import Path
+from tempfile import TemporaryDirectory
+
+import rulebook
+from benchmarks.measure import Row, require_same, within
+from benchmarks.processes import RULEBOOK
+from benchmarks.ticks import option_trades
+
+_ROWS = 1_000_000
+_COPY = "import csv, sys; csv.writer(open(sys.argv[2], 'w', newline='')).writerows(csv.reader(open(sys.argv[1])))"
+
+
+def _write_trades(path: Path, rows: int, days: int, price: Callable[[random.Random], str]) -> None:
+    rng = random.Random(2)
+    with path.open("w", newline="") as file:
+        writer = csv.writer(file)
+        writer.writerow(["trade", "contract", "as_of", "price", "quantity"])
+        for number, (symbol, day, _) in enumerate(islice(option_trades(2, days), rows)):
+            writer.writerow([number, symbol, day, price(rng), rng.randint(1, 500)])
+
+
+def _run(*command: str | Path) -> tuple[float, float]:
+    """Seconds taken, and the most memory held, in MB."""
+    start, process = time.perf_counter(), subprocess.Popen(command, stderr=subprocess.DEVNULL)
+    _, status, usage = os.wait4(process.pid, 0)
+    process.returncode = os.waitstatus_to_exitcode(status)
+    if process.returncode:
+        raise SystemExit(f"{command} failed")
+    return time.perf_counter() - start, usage.ru_maxrss / (1e6 if sys.platform == "darwin" else 1e3)
+
+
+def _check_sample(answered: Path) -> None:
+    with answered.open(newline="") as file:
+        sample = list(islice(csv.DictReader(file), 0, None, 997))
+    book = rulebook.load()
+    asked = [book.ask("valid_price", row["contract"], row["as_of"], price=row["price"]) for row in sample]
+    require_same("batch", [row["valid"] == "true" for row in sample], [each.value["valid"] for each in asked])
+
+
+def rows() -> Iterator[Row]:
+    files = {
+        "a day's trades, prices in ticks": (1, lambda rng: f"{rng.randint(1, 200) * 0.0025:.4f}"),
+        "250 days, no row repeated": (250, lambda rng: f"{rng.uniform(0.001, 0.5):.7f}"),
+    }
+    with TemporaryDirectory() as scratch:
+        trades, out = Path(scratch, "trades.csv"), Path(scratch, "out.csv")
+        batch = (*RULEBOOK, "batch", "valid_price", trades, "-o", out)
+        for label, (days, price) in files.items():
+            _write_trades(trades, _ROWS // 10, days, price)
+            _, small = _run(*batch)
+            _write_trades(trades, _ROWS, days, price)
+            before, _ = _run(sys.executable, "-c", _COPY, trades, out)
+            taken, memory = _run(*batch)
+            _check_sample(out)
+            after, _ = _run(sys.executable, "-c", _COPY, trades, out)
+            yield within(f"batch valid_price, 1,000,000 rows: {label}", taken, (before + after) / 2, 8)
+            ratio, met = memory / small, memory < 200 and memory / small < 1.25
+            work = "its memory, beside that for 100,000 rows"
+            yield Row(work, f"{memory:.0f} MB", f"{small:.0f} MB", f"{ratio:.2f}x", "under 200 MB, flat", met)
