@@ -6,6 +6,7 @@ import random
 import subprocess
 import sys
 import time
+import zlib
 from collections.abc import Callable, Iterator
 from itertools import islice
 from pathlib import Path
@@ -20,13 +21,17 @@ _ROWS = 1_000_000
 _COPY = "import csv, sys; csv.writer(open(sys.argv[2], 'w', newline='')).writerows(csv.reader(open(sys.argv[1])))"
 
 
-def _write_trades(path: Path, rows: int, days: int, price: Callable[[random.Random], str]) -> None:
+def _write_trades(path: Path, rows: int, days: int, price: Callable[[random.Random, str], str]) -> None:
     rng = random.Random(2)
     with path.open("w", newline="") as file:
         writer = csv.writer(file)
         writer.writerow(["trade", "contract", "as_of", "price", "quantity"])
         for number, (symbol, day, _) in enumerate(islice(option_trades(2, days), rows)):
-            writer.writerow([number, symbol, day, price(rng), rng.randint(1, 500)])
+            writer.writerow([number, symbol, day, price(rng, symbol), rng.randint(1, 500)])
+
+
+def _near_its_level(rng: random.Random, symbol: str) -> str:
+    return f"{(11 + zlib.crc32(symbol.encode()) % 150 + rng.randint(-10, 10)) * 0.0025:.4f}"
 
 
 def _run(*command: str | Path) -> tuple[float, float]:
@@ -49,8 +54,8 @@ def _check_sample(answered: Path) -> None:
 
 def rows() -> Iterator[Row]:
     files = {
-        "a day's trades, prices in ticks": (1, lambda rng: f"{rng.randint(1, 200) * 0.0025:.4f}"),
-        "250 days, no row repeated": (250, lambda rng: f"{rng.uniform(0.001, 0.5):.7f}"),
+        "one day, each option within 10 ticks of its own level": (1, _near_its_level),
+        "250 days, no row repeated": (250, lambda rng, symbol: f"{rng.uniform(0.001, 0.5):.7f}"),
     }
     with TemporaryDirectory() as scratch:
         trades, out = Path(scratch, "trades.csv"), Path(scratch, "out.csv")

@@ -41,10 +41,10 @@ rules:
     require:
       - that: not is_weekly or week <= count(fridays(month))
         error: unknown_contract
-        text: There is no {this.symbol}, because {month} has only four Fridays.
+        text: "{product} has no contract for {month}, because that month has only four Fridays."
       - that: not is_weekly or weekly_friday != monthly_friday(month)
         error: unknown_contract
-        text: There is no {this.symbol}, because the monthly options expire on that Friday, {weekly_friday}.
+        text: "{product} has no contract for {month}, because the monthly options expire on that Friday, {weekly_friday}."
     value: true
 
   scheduled_for:

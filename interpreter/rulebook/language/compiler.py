@@ -92,9 +92,9 @@ class Unit:
         """A result that read none of the caller's inputs serves later questions. Any other lasts for this one."""
         reads = special.rule.reads
         key = [part for read, part in _CONTRACT_KEYS.items() if read in reads][:1]
-        key += ["e.as_of"] * ("as_of" in reads) + [emitter.locals[local] for local in special.parameters]
         used = {node.value for node in special.tree.walk() if node.kind == "local"}
         inputs = [emitter.locals[local] for local in special.inputs if local in used]
+        key += ["e.as_of"] * ("as_of" in reads and not inputs) + [emitter.locals[local] for local in special.parameters]
         # Inputs may be lists or tables, so they count by identity. The entry holds them, which keeps that safe.
         key += [self.hold(object()), *(f"id({each})" for each in inputs)] if inputs else []
         memo = "e.memo" if inputs else self.hold({})

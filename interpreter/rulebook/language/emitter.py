@@ -9,9 +9,10 @@ from collections.abc import Callable
 from operator import itemgetter
 from typing import TYPE_CHECKING, Any
 
+from rulebook import limits
+from rulebook.errors import RulebookError
 from rulebook.language import failures
 from rulebook.language.builtins import BUILTINS
-from rulebook.language.builtins.texts import joined
 from rulebook.language.evaluation import Evaluation
 from rulebook.language.folding import settled
 from rulebook.language.literals import READERS
@@ -19,6 +20,7 @@ from rulebook.language.operators import COMPARISONS, PYTHON
 from rulebook.language.specializer import Special
 from rulebook.language.trace import Taken, record_input
 from rulebook.language.tree import Node
+from rulebook.language.values import show
 
 if TYPE_CHECKING:
     from rulebook.language.compiler import Unit
@@ -196,7 +198,13 @@ class Emitter:
         return "{" + ", ".join(f"{name}: {value}" for name, value in fields) + "}"
 
     def _emit_message(self, node: Node) -> str:
-        return self._call(_message, "e", *self._operands(node))
+        parts = (
+            self.emit(part)
+            if part.kind == "constant" and part.value[0] == "text"
+            else self._call(show, self.emit(part))
+            for part in node.children
+        )
+        return self._call(_message, "e", f"[{', '.join(parts)}]")
 
     def _emit_charge(self, node: Node) -> str:
         return f"e.charge({self.emit(node.children[0])}, {self._held(node.value)})"
@@ -222,8 +230,10 @@ class Emitter:
         return self._call(_by_key, f"[({order}, {item}) {' '.join(clauses)}]")
 
 
-def _message(evaluation: Evaluation, *parts: Any) -> str:
-    text = joined(*parts)
+def _message(evaluation: Evaluation, parts: list[str]) -> str:
+    text = "".join(parts)
+    if len(text) > limits.TEXT_LENGTH:
+        raise RulebookError("limit", f"A text may have at most {limits.TEXT_LENGTH:,} characters.")
     evaluation.steps_left -= len(text) // _CHARACTERS_PER_STEP
     return text
 

@@ -46,8 +46,14 @@ def fold(node: Node) -> Node:
             if child.kind == "cite":
                 children = [*node.children[:place], child.children[0], *node.children[place + 1 :]]
                 return child._replace(children=[fold(node._replace(children=children))])
-        return _constant(node)
+        return _flattened(node) if node.kind == "message" else _constant(node)
     return node
+
+
+def _flattened(message: Node) -> Node:
+    """A message inside another is only more of its parts, and an empty text is none."""
+    parts = (part for each in message.children for part in (each.children if each.kind == "message" else [each]))
+    return message._replace(children=[part for part in parts if part.kind != "constant" or part.value[1]])
 
 
 def _value(node: Node) -> Any:

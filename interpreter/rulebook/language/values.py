@@ -138,9 +138,9 @@ def trimmed(number: Decimal | int, places: int) -> Decimal:
 
 def show(value: Any) -> str:
     """A value as a person reads it in a message or a trace. Long lists are cut."""
+    if type(value) is Decimal:
+        return plain(value)
     match value:
-        case Decimal():
-            return plain(value)
         case None:
             return "none"
         case bool():

@@ -2,8 +2,10 @@
 
 import re
 from decimal import ROUND_CEILING, Decimal
+from functools import lru_cache
 from typing import Any, NamedTuple
 
+from rulebook import limits
 from rulebook.errors import RulebookError, quote, suggest
 from rulebook.language.literals import read_number
 from rulebook.language.values import ARITHMETIC, Contract, Month, trimmed
@@ -46,6 +48,8 @@ class Symbols:
         self._kinds_with_strikes = {kind["name"] for kind in kinds if kind.get("has_strikes") == "true"}
         self._ambiguous: dict[str, str] = conventions.get("ambiguous", {})
         self._tails = [self._tail(pattern, names) for pattern in (*conventions["month_patterns"], "")]
+        self._strike = lru_cache(limits.CACHE_ENTRIES)(self._read_strike)
+        self._printed_strike = lru_cache(limits.CACHE_ENTRIES)(self._print_strike)
         self._candidates: dict[str, list[Candidate]] = {}
         self._printed_months: dict[int, str] = {}
 
@@ -97,9 +101,9 @@ class Symbols:
         full_year = self._first_year + (int(year) - self._first_year) % 100 if len(year) == 2 else int(year)
         if right is None:
             return Symbol(candidates, full_year, self._months[month], None, None)
-        return Symbol(candidates, full_year, self._months[month], self._rights[right], self._strike(text, strike))
+        return Symbol(candidates, full_year, self._months[month], self._rights[right], self._strike(strike))
 
-    def _strike(self, text: str, written: str) -> Decimal:
+    def _read_strike(self, written: str) -> Decimal:
         strike, rules = Decimal(written), self._strikes
         if not rules:
             return strike
@@ -109,10 +113,10 @@ class Symbols:
             steps = ARITHMETIC.divide(low, rules["code_step"]).to_integral_value(ROUND_CEILING)
             strike = ARITHMETIC.multiply(steps, rules["code_step"])
             if strike >= high:
-                message = f"The strike code in {quote(text)} is no multiple of {rules['code_step']} cut short."
+                message = f"The strike code {written} is no multiple of {rules['code_step']} cut short."
                 raise RulebookError("unknown_contract", f"{message} Write the strike with its point.")
         if not rules["lowest"] <= strike <= rules["highest"]:
-            message = f"The strike in {quote(text)} is not between {rules['lowest']} and {rules['highest']}."
+            message = f"The strike {written} is not between {rules['lowest']} and {rules['highest']}."
             raise RulebookError("unknown_contract", f"{message} Write the strike with its point.")
         return strike
 
@@ -154,11 +158,15 @@ class Symbols:
             self._printed_months[month] = self._spell(self._conventions["month_patterns"][0], month)
         return self._printed_months[month]
 
+    def _print_strike(self, text: str) -> tuple[Decimal, str]:
+        strike = trimmed(Decimal(text), int(self._strikes.get("places", 0)))
+        return strike, f"{strike:f}"
+
     def option(self, series: Contract, right: str, strike: Decimal) -> Contract:
         if series.month is None:
             raise RulebookError("bad_input", f"An option needs a contract month, and {series} names none.")
-        strike = trimmed(strike, int(self._strikes.get("places", 0)))
-        symbol = f"{series.product}{self._printed_month(series.month)} {self._letters[right]}{strike:f}"
+        strike, printed = self._printed_strike(str(strike))
+        symbol = f"{series.product}{self._printed_month(series.month)} {self._letters[right]}{printed}"
         return Contract(series.chapter, series.product, series.month, series.series, symbol, right, strike)
 
 

@@ -1,0 +1,23 @@
+format: 1
+calendar: cme
+title: Trade dates of CME and CBOT interest-rate products
+source: Model-made from the Exchange's holiday practice; no library has these dates
+confirmed:
+  from: 2010-01-01
+  through: 2026-12-31
+  note: This rests on an Exchange holiday outside 2010 to 2026, projected from the usual rules.
+weekend: [saturday, sunday]
+includes: [us_core]
+holidays:
+  - name: Good Friday
+    date: easter(year) - 2
+    # The market opens for the jobs report when Good Friday is April's first Friday.
+    when: easter(year) - 2 != nth_weekday(month_of(year, 4), 1, friday)
+
+examples:
+  - source: QuantLib's bond holidays, less Columbus Day and Veterans Day
+    year: 2023
+    closed: [01-02, 01-16, 02-20, 05-29, 06-19, 07-04, 09-04, 11-23, 12-25]
+  - source: QuantLib's bond holidays, less Columbus Day and Veterans Day
+    year: 2024
+    closed: [01-01, 01-15, 02-19, 03-29, 05-27, 06-19, 07-04, 09-02, 11-28, 12-25]

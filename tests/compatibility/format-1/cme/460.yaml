@@ -1,0 +1,293 @@
+format: 1
+chapter: "460"
+exchange: CME
+title: Three-Month SOFR Futures
+kind: future
+time_zone: America/Chicago
+uses: [sofr_futures, imm_index, block_trades, position_thresholds]
+numbering: {hours_rule: CME contract specifications, limits_rule: "589"}
+
+version:
+  effective: 2018-05-07
+  source: CME contract specifications, and footnote 1 of CME Submission 19-366
+  note: secondary_text
+
+products:
+  SR3: {name: Three-Month SOFR futures, aliases: [SFR]}
+
+notes:
+  secondary_text:
+    kind: secondary
+    text: Chapter 460 is encoded from CME's contract specifications and other secondary sources, not from its own text.
+  fine_tick_start:
+    kind: reading
+    text: The day on which the 0.0025 tick starts is a reading, not checked against the chapter's text.
+  listing_dates:
+    kind: unconfirmed
+    text: The listing grew from 20 quarters to 39 quarters and 6 serial months by April 2023, on dates not known.
+  quoted_2019:
+    kind: secondary
+    text: This figure is quoted in the cover letter of CME Submission 19-366, of December 2019. Other dates may differ.
+
+contents:
+  "46001": {title: Contract specifications, status: encoded}
+  46002.B: {title: Trading unit, status: encoded}
+  46002.C: {title: Price increments, status: encoded}
+  46002.G: {title: Termination of trading, status: encoded}
+  46003.A.1: {title: Reference quarter, status: encoded}
+  46003.A.2: {title: Compounded daily SOFR, status: encoded}
+  46003.A.3: {title: Rounding of the final settlement price, status: encoded}
+
+rules:
+  point_value: {cite: ["46001", 46002.B], value: 2500}
+
+  # 46002.C Price increments
+  full_tick: {cite: 46002.C, value: 0.005}
+  fine_tick: {cite: 46002.C, value: 0.0025}
+  fine_tick_starts:
+    cite: 46002.C
+    summary: The Monday before the third Wednesday of the fourth month before trading ends, or the next business day.
+    note: fine_tick_start
+    value: following(weekday_before(third_wednesday(month_of(period_end) - 4), monday), cme)
+
+  # 46003.A Final settlement price
+  period_start:
+    cite: 46003.A.1
+    summary: The reference quarter starts on the third Wednesday of the named month, even if that is a holiday.
+    value: third_wednesday(month)
+
+  period_end:
+    cite: 46003.A.1
+    summary: It runs up to the third Wednesday three months on, which it leaves out.
+    value: third_wednesday(month + 3)
+
+  growth:
+    cite: 46003.A.2
+    summary: Each fixing earns simple interest, Actual/360, until the next. Those factors compound.
+    takes: {start: date, end: date}
+    value: >-
+      product(daily_factor(fixings[preceding(span.start, publication_days)], span.start, span.end)
+      for span in spans([start] + business_days(start + 1, end, publication_days) + [end]))
+
+  daily_factor:
+    takes: {percent: number, start: date, end: date}
+    value: 1 + percent * (end - start) / 36000
+
+  period_rate:
+    cite: 46003.A.2
+    value: (growth(period_start, period_end) - 1) * 36000 / (period_end - period_start)
+
+  settlement_rate:
+    cite: 46003.A.3
+    value: round_to(period_rate, 0.0001, ties_up)
+
+  # Listing cycle
+  quarters_listed: {cite: CME contract specifications, value: 20}
+  serials_listed: {cite: CME contract specifications, value: 0}
+  first_month_listed:
+    summary: The earliest month that still trades. The first contract was June 2018.
+    value: >-
+      first(each for each in months(max(month_of(as_of) - 3, 2018-06), month_of(as_of) + 1)
+      if contract(chapter, product, each).last_trading_day >= as_of)
+
+  # Figures that Submission 19-366 quotes
+  block_minimum:
+    cite: Submission 19-366 Exhibit 2
+    note: quoted_2019
+    table:
+      by: session
+      rows: {RTH: 1000, ETH: 500, ATH: 250}
+
+  block_report_minutes: no_figure
+  reportable_level: {cite: Submission 19-366 Section 3, note: quoted_2019, value: 850}
+
+answers:
+  position_levels:
+    override: true
+    fields:
+      reportable: reportable_level
+      accountability: no_figure
+      is_reportable: reaches(reportable_level)
+
+  listed:
+    note: listing_dates
+    fields:
+      contracts:
+        for: >-
+          each in quarterly_months(first_month_listed, quarters_listed)
+          + serial_months(first_month_listed, serials_listed) order by each
+        value: contract(chapter, product, each)
+
+amendments:
+  - effective: 2023-04-01
+    source: CME contract specifications, as seen in April 2023
+    summary: More quarters, and serial months. In force by then; the day on which it began is not known.
+    note: secondary_text
+    rules:
+      quarters_listed: {cite: CME contract specifications, value: 39}
+      serials_listed: {cite: CME contract specifications, value: 6}
+
+examples:
+  - source: CME's worked example, on hypothetical 2017 rates
+    question: settlement
+    contract: SR3M17
+    as_of: 2018-05-07
+    inputs:
+      fixings: {
+        2017-06-21: 1.02, 2017-06-22: 1.02, 2017-06-23: 1.06, 2017-06-26: 1.05, 2017-06-27: 1.03, 2017-06-28: 1.04,
+        2017-06-29: 1.07, 2017-06-30: 1.20, 2017-07-03: 1.10, 2017-07-05: 1.05, 2017-07-06: 1.03, 2017-07-07: 1.01,
+        2017-07-10: 1.01, 2017-07-11: 1.01, 2017-07-12: 1.01, 2017-07-13: 1.02, 2017-07-14: 1.02, 2017-07-17: 1.04,
+        2017-07-18: 1.02, 2017-07-19: 1.01, 2017-07-20: 1.02, 2017-07-21: 1.01, 2017-07-24: 1.05, 2017-07-25: 1.04,
+        2017-07-26: 1.04, 2017-07-27: 1.04, 2017-07-28: 1.03, 2017-07-31: 1.08, 2017-08-01: 1.03, 2017-08-02: 1.01,
+        2017-08-03: 1.01, 2017-08-04: 1.01, 2017-08-07: 1.01, 2017-08-08: 1.01, 2017-08-09: 1.01, 2017-08-10: 1.03,
+        2017-08-11: 1.05, 2017-08-14: 1.08, 2017-08-15: 1.11, 2017-08-16: 1.09, 2017-08-17: 1.09, 2017-08-18: 1.06,
+        2017-08-21: 1.04, 2017-08-22: 1.02, 2017-08-23: 1.02, 2017-08-24: 1.08, 2017-08-25: 1.05, 2017-08-28: 1.05,
+        2017-08-29: 1.03, 2017-08-30: 1.03, 2017-08-31: 1.14, 2017-09-01: 1.09, 2017-09-05: 1.05, 2017-09-06: 1.03,
+        2017-09-07: 1.04, 2017-09-08: 1.04, 2017-09-11: 1.04, 2017-09-12: 1.05, 2017-09-13: 1.05, 2017-09-14: 1.09,
+        2017-09-15: 1.10, 2017-09-18: 1.04, 2017-09-19: 1.01,
+      }
+    expect: {price: 98.9495, rate: 1.0505}
+    cites: [46003.A.1, 46003.A.2, 46003.A.3]
+    notes: secondary_text
+    no_notes: stray_fixings
+
+  - source: Submission 19-366, Section 1
+    question: reference_period
+    contract: SR3U20
+    as_of: 2020-01-06
+    expect: {start: 2020-09-16, end: 2020-12-16, days: 91}
+
+  - source: Worked by hand from the calendar
+    question: expiry
+    as_of: 2024-01-02
+    cites: 46002.G
+    each:
+      - {contract: SR3H24, expect: {date: 2024-06-18, time: "2024-06-18T16:00:00-05:00"}, no_notes: closure}
+      - contract: SR3H24
+        inputs: {closed: [2024-06-18]}
+        expect: {date: 2024-06-17, scheduled_date: 2024-06-18}
+        notes: closure
+
+  - source: Worked by hand from the contract specifications
+    question: tick
+    contract: SR3U24
+    each:
+      - {as_of: 2024-08-16, expect: {size: 0.005, value: 12.50}}
+      - {as_of: 2024-08-19, expect: {size: 0.0025, value: 6.25}}
+      - {as_of: 2024-12-18, error: not_trading}
+      - {as_of: 2024-08-19, inputs: {purpose: volatility}, error: no_case}
+
+  - source: Worked by hand from the contract specifications
+    question: tick
+    each:
+      - {contract: SR3N24, as_of: 2024-06-14, expect: {size: 0.005}}
+      - {contract: SR3N24, as_of: 2024-06-17, expect: {size: 0.0025}}
+      - {contract: SR3H24, as_of: 2024-02-19, expect: {size: 0.005}}
+      - {contract: SR3H24, as_of: 2024-02-20, expect: {size: 0.0025}, notes: fine_tick_start}
+
+  - source: Worked by hand from the contract specifications
+    contract: SR3Z24
+    as_of: 2024-01-02
+    each:
+      - {question: valid_price, inputs: {price: 94.6025}, expect: {valid: false}}
+      - {question: valid_price, inputs: {price: 94.605}, expect: {valid: true}}
+      - {question: valid_price, inputs: {dollars: 5}, error: bad_input}
+      - {question: price_value, inputs: {price: 0.01}, expect: {amount: 25}}
+      - {question: quote, inputs: {rate: 5.395}, expect: {price: 94.605}}
+
+  - source: "Worked by hand from Rule 46003.A. With one fixing for the whole quarter, the rate is that fixing"
+    question: settlement
+    contract: SR3H24
+    as_of: 2024-06-20
+    inputs:
+      unpublished: [
+        2024-03-21, 2024-03-22, 2024-03-25, 2024-03-26, 2024-03-27, 2024-03-28, 2024-04-01, 2024-04-02, 2024-04-03,
+        2024-04-04, 2024-04-05, 2024-04-08, 2024-04-09, 2024-04-10, 2024-04-11, 2024-04-12, 2024-04-15, 2024-04-16,
+        2024-04-17, 2024-04-18, 2024-04-19, 2024-04-22, 2024-04-23, 2024-04-24, 2024-04-25, 2024-04-26, 2024-04-29,
+        2024-04-30, 2024-05-01, 2024-05-02, 2024-05-03, 2024-05-06, 2024-05-07, 2024-05-08, 2024-05-09, 2024-05-10,
+        2024-05-13, 2024-05-14, 2024-05-15, 2024-05-16, 2024-05-17, 2024-05-20, 2024-05-21, 2024-05-22, 2024-05-23,
+        2024-05-24, 2024-05-28, 2024-05-29, 2024-05-30, 2024-05-31, 2024-06-03, 2024-06-04, 2024-06-05, 2024-06-06,
+        2024-06-07, 2024-06-10, 2024-06-11, 2024-06-12, 2024-06-13, 2024-06-14, 2024-06-17, 2024-06-18,
+      ]
+    each:
+      - {inputs: {fixings: {2024-03-20: 5.31005}}, expect: {price: 94.6899, rate: 5.3101}, no_notes: stray_fixings}
+      - {inputs: {fixings: {2024-03-20: 5.310049}}, expect: {price: 94.69, unrounded_rate: 5.310049}}
+      - {inputs: {fixings: {2024-03-20: 5.31, 2024-03-29: 9}}, expect: {price: 94.69}, notes: stray_fixings}
+      - {inputs: {fixings: {2024-03-21: 5.31}}, error: missing_input}
+
+  - source: Worked by hand from the listing cycle
+    question: listed
+    contract: SR3
+    notes: listing_dates
+    each:
+      - as_of: 2018-05-07
+        expect:
+          contracts: [
+            SR3M18, SR3U18, SR3Z18, SR3H19, SR3M19, SR3U19, SR3Z19, SR3H20, SR3M20, SR3U20, SR3Z20, SR3H21, SR3M21,
+            SR3U21, SR3Z21, SR3H22, SR3M22, SR3U22, SR3Z22, SR3H23,
+          ]
+      - as_of: 2020-03-17
+        expect:
+          contracts: [
+            SR3Z19, SR3H20, SR3M20, SR3U20, SR3Z20, SR3H21, SR3M21, SR3U21, SR3Z21, SR3H22, SR3M22, SR3U22, SR3Z22,
+            SR3H23, SR3M23, SR3U23, SR3Z23, SR3H24, SR3M24, SR3U24,
+          ]
+      - as_of: 2020-03-18
+        expect:
+          contracts: [
+            SR3H20, SR3M20, SR3U20, SR3Z20, SR3H21, SR3M21, SR3U21, SR3Z21, SR3H22, SR3M22, SR3U22, SR3Z22, SR3H23,
+            SR3M23, SR3U23, SR3Z23, SR3H24, SR3M24, SR3U24, SR3Z24,
+          ]
+      - as_of: 2023-04-03
+        expect:
+          contracts: [
+            SR3F23, SR3G23, SR3H23, SR3J23, SR3K23, SR3M23, SR3N23, SR3Q23, SR3U23, SR3Z23, SR3H24, SR3M24, SR3U24,
+            SR3Z24, SR3H25, SR3M25, SR3U25, SR3Z25, SR3H26, SR3M26, SR3U26, SR3Z26, SR3H27, SR3M27, SR3U27, SR3Z27,
+            SR3H28, SR3M28, SR3U28, SR3Z28, SR3H29, SR3M29, SR3U29, SR3Z29, SR3H30, SR3M30, SR3U30, SR3Z30, SR3H31,
+            SR3M31, SR3U31, SR3Z31, SR3H32, SR3M32, SR3U32,
+          ]
+
+  - source: "Submission 19-366, Exhibit 2"
+    question: block
+    contract: SR3H20
+    as_of: 2020-01-07
+    notes: [quoted_2019, not_filed]
+    each:
+      - {inputs: {time: "2020-01-07T09:00"}, expect: {session: RTH, minimum: 1000, report_minutes: none}}
+      - {inputs: {time: "2020-01-07T03:00"}, expect: {session: ETH, minimum: 500, report_minutes: none}}
+      - {inputs: {time: "2020-01-07T18:00"}, expect: {session: ATH, minimum: 250, report_minutes: none}}
+
+  - source: "Submission 19-366, Section 3"
+    question: position_levels
+    contract: SR3
+    as_of: 2020-01-06
+    each:
+      - {inputs: {position: 849}, expect: {reportable: 850, accountability: none, is_reportable: false}}
+      - {inputs: {position: -850}, expect: {is_reportable: true}}
+
+  - source: The filings give no figure
+    contract: SR3H20
+    as_of: 2020-01-06
+    notes: not_filed
+    each:
+      - {question: review_range, expect: {range: none}}
+      - {question: price_limit, expect: {limit: none}}
+      - {question: hours, expect: {sessions: none, algorithm: none}}
+      - {question: fee, expect: {amount: none}}
+
+  - source: "Worked by hand from Rule 46003.A.2: one day at 8 percent, compounded with 90 days at 5.31"
+    question: settlement
+    contract: SR3H24
+    as_of: 2024-06-20
+    inputs:
+      fixings: {2024-03-20: 8, 2024-03-21: 5.31}
+      unpublished: [
+        2024-03-22, 2024-03-25, 2024-03-26, 2024-03-27, 2024-03-28, 2024-04-01, 2024-04-02, 2024-04-03, 2024-04-04,
+        2024-04-05, 2024-04-08, 2024-04-09, 2024-04-10, 2024-04-11, 2024-04-12, 2024-04-15, 2024-04-16, 2024-04-17,
+        2024-04-18, 2024-04-19, 2024-04-22, 2024-04-23, 2024-04-24, 2024-04-25, 2024-04-26, 2024-04-29, 2024-04-30,
+        2024-05-01, 2024-05-02, 2024-05-03, 2024-05-06, 2024-05-07, 2024-05-08, 2024-05-09, 2024-05-10, 2024-05-13,
+        2024-05-14, 2024-05-15, 2024-05-16, 2024-05-17, 2024-05-20, 2024-05-21, 2024-05-22, 2024-05-23, 2024-05-24,
+        2024-05-28, 2024-05-29, 2024-05-30, 2024-05-31, 2024-06-03, 2024-06-04, 2024-06-05, 2024-06-06, 2024-06-07,
+        2024-06-10, 2024-06-11, 2024-06-12, 2024-06-13, 2024-06-14, 2024-06-17, 2024-06-18,
+      ]
+    expect: {price: 94.6593, unrounded_rate: 5.3407274725}

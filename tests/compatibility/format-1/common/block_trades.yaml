@@ -1,0 +1,33 @@
+format: 1
+template: block_trades
+title: Block trade minimums by session
+uses: [cycles, unfiled_tables]
+needs:
+  block_minimum: The fewest contracts in a block, for the rule 'session'.
+  block_report_minutes: How soon a block must be reported, or none.
+
+notes:
+  holiday_session:
+    kind: reading
+    text: The filings put no session on a weekday holiday. It is read as Asian hours, like a weekend.
+
+rules:
+  session:
+    cite: Submission 19-366 Exhibit 1
+    summary: European, regular or Asian trading hours, by the time in Chicago.
+    match: first
+    cases:
+      - {when: "weekday_of(date_of(time)) in [saturday, sunday]", value: '"ATH"'}
+      - {when: "not is_business_day(date_of(time), open_days)", note: holiday_session, value: '"ATH"'}
+      - {when: "time_of(time) < 07:00", value: '"ETH"'}
+      - {when: "time_of(time) < 16:00", value: '"RTH"'}
+      - {when: otherwise, value: '"ATH"'}
+
+answers:
+  block:
+    override: true
+    fields:
+      session: session
+      minimum: block_minimum
+      report_minutes: block_report_minutes
+      large_enough: if given(quantity) then abs(quantity) >= block_minimum else none

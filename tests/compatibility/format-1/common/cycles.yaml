@@ -1,0 +1,33 @@
+format: 1
+template: cycles
+title: The March quarterly cycle, its third Wednesdays, and days on which the market opens
+
+rules:
+  third_wednesday:
+    takes: {of: month}
+    value: nth_weekday(of, 3, wednesday)
+
+  is_quarterly:
+    summary: March, June, September or December.
+    takes: {of: month}
+    value: month_number(of) in [3, 6, 9, 12]
+
+  quarterly_from:
+    summary: The month itself if it is quarterly, or else the next quarterly month.
+    takes: {of: month}
+    value: first(each for each in months(of, of + 2) if is_quarterly(each))
+
+  quarterly_months:
+    summary: So many quarterly months, from a month on.
+    takes: {start: month, how_many: integer}
+    for: n in range(1, how_many)
+    value: quarterly_from(start) + 3 * (n - 1)
+
+  serial_months:
+    summary: So many months outside the quarterly cycle, from a month on.
+    takes: {start: month, how_many: integer}
+    value: take([each for each in months(start, start + 2 * how_many) if not is_quarterly(each)], how_many)
+
+  open_days:
+    summary: The Exchange's business days, less any on which the market didn't open.
+    value: without(cme, closed)

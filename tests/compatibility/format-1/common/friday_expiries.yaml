@@ -1,0 +1,62 @@
+format: 1
+template: friday_expiries
+title: Options that expire on a Friday, monthly or weekly
+uses: [cycles]
+needs:
+  close_of_trading: The time of day at which trading ends.
+
+terms:
+  week:
+    type: integer
+    summary: For a weekly option, the number of its Friday in the month; otherwise 0.
+    default: 0
+
+notes:
+  usual_close:
+    kind: gap
+    text: The rule ends trading at the day's close. The time given is the usual one; the Exchange may close early.
+
+rules:
+  is_weekly: week > 0
+
+  monthly_friday:
+    summary: The Friday before the third Wednesday.
+    takes: {of: month}
+    value: weekday_before(third_wednesday(of), friday)
+
+  fridays:
+    takes: {of: month}
+    for: day in days(first_day(of), first_day(of + 1)) if weekday_of(day) == friday
+    value: day
+
+  friday_number:
+    takes: {day: date}
+    value: count(each for each in fridays(month_of(day)) if each <= day)
+
+  weekly_friday: nth_weekday(month, week, friday)
+
+  contract_exists:
+    summary: A weekly is named by its Friday's number in the month. None expires on the monthly options' Friday.
+    require:
+      - that: not is_weekly or week <= count(fridays(month))
+        error: unknown_contract
+        text: "{product} has no contract for {month}, because that month has only four Fridays."
+      - that: not is_weekly or weekly_friday != monthly_friday(month)
+        error: unknown_contract
+        text: "{product} has no contract for {month}, because the monthly options expire on that Friday, {weekly_friday}."
+    value: true
+
+  scheduled_for:
+    summary: The Friday, or the business day before it if it is a holiday.
+    takes: {day: date}
+    value: preceding(day, cme)
+
+  extended:
+    summary: If the futures market doesn't open on the scheduled day, trading runs to the next day on which it does.
+    takes: {day: date}
+    value: following(day, open_days)
+
+  at_the_close:
+    note: usual_close
+    takes: {day: date}
+    value: at(day, close_of_trading)

@@ -1,0 +1,10 @@
+format: 1
+template: position_thresholds
+title: Whether a position reaches a level
+uses: [unfiled_tables]
+
+rules:
+  reaches:
+    summary: A long or short position of the level or more reaches it.
+    takes: {level: integer}
+    value: if given(position) then abs(position) >= level else none

@@ -1,0 +1,46 @@
+format: 1
+template: unfiled_tables
+title: The answers for tables that no filing gives. A chapter that has the figures overrides them
+notes:
+  not_filed:
+    kind: gap
+    text: The filings held give no figure for this. That doesn't mean that the Exchange has none.
+
+rules:
+  no_figure: {note: not_filed, value: none}
+
+answers:
+  block:
+    cite: "526"
+    fields:
+      session: none
+      minimum: no_figure
+      report_minutes: no_figure
+
+  position_levels:
+    cite: <levels_rule>
+    fields:
+      reportable: no_figure
+      accountability: no_figure
+
+  review_range:
+    cite: 588.H
+    fields:
+      range: no_figure
+
+  price_limit:
+    cite: <limits_rule>
+    fields:
+      limit: no_figure
+      reason: {text: no filing held gives the limit}
+
+  hours:
+    cite: <hours_rule>
+    fields:
+      sessions: no_figure
+      algorithm: no_figure
+
+  fee:
+    cite: Exchange fee schedule
+    fields:
+      amount: no_figure
