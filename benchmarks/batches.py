@@ -1,11 +1,9 @@
 """`batch valid_price` on a million rows, beside reading and writing them with the csv module."""
 
 import csv
-import os
 import random
 import subprocess
 import sys
-import time
 import zlib
 from collections.abc import Callable, Iterator
 from itertools import islice
@@ -19,6 +17,13 @@ from benchmarks.ticks import option_trades
 
 _ROWS = 1_000_000
 _COPY = "import csv, sys; csv.writer(open(sys.argv[2], 'w', newline='')).writerows(csv.reader(open(sys.argv[1])))"
+# A child's peak memory starts from its parent's, so a small process stands between.
+_WATCH = """
+import resource, subprocess, sys, time
+start = time.perf_counter()
+subprocess.run(sys.argv[1:], check=True)
+print(time.perf_counter() - start, resource.getrusage(resource.RUSAGE_CHILDREN).ru_maxrss)
+"""
 
 
 def _write_trades(path: Path, rows: int, days: int, price: Callable[[random.Random, str], str]) -> None:
@@ -36,12 +41,9 @@ def _near_its_level(rng: random.Random, symbol: str) -> str:
 
 def _run(*command: str | Path) -> tuple[float, float]:
     """Seconds taken, and the most memory held, in MB."""
-    start, process = time.perf_counter(), subprocess.Popen(command, stderr=subprocess.DEVNULL)
-    _, status, usage = os.wait4(process.pid, 0)
-    process.returncode = os.waitstatus_to_exitcode(status)
-    if process.returncode:
-        raise SystemExit(f"{command} failed")
-    return time.perf_counter() - start, usage.ru_maxrss / (1e6 if sys.platform == "darwin" else 1e3)
+    done = subprocess.run([sys.executable, "-S", "-c", _WATCH, *command], capture_output=True, text=True, check=True)
+    taken, memory = map(float, done.stdout.split())
+    return taken, memory / (1e6 if sys.platform == "darwin" else 1e3)
 
 
 def _check_sample(answered: Path) -> None:

@@ -33,7 +33,7 @@ def _tenfold(folder: Path) -> Path:
         code for each in chapters for product in each["products"] for code in (product["code"], *product["aliases"])
     }
     files = [*(folder / chapter["file"] for chapter in chapters), *(folder / "common").iterdir()]
-    for number, letters in enumerate("AA BB CC DD LL OO PP RR WW".split(), 1):
+    for number, letters in enumerate(["AA", "BB", "CC", "DD", "LL", "OO", "PP", "RR", "WW"], 1):
         renamings = {
             rf"(?<![\w.-])({'|'.join(codes)})(?=(?:[FGHJKMNQUVXZ][0-9]{{1,4}})?\b)": rf"{letters}\1",
             rf'(?<=")({numbers})(?="(?![:}}]))|(?<=chapter: )({numbers})\b': rf"{number}\g<0>",

@@ -123,8 +123,8 @@ def _values(values: dict[str, Any], prefix: str = "") -> Iterator[list[str]]:
 def _functions() -> Iterator[str]:
     yield "# Built-in functions"
     yield (
-        "Try any of them with `rulebook eval`. In a signature `T` is any type, `E` one that can be tested for equality, "
-        "and `O` one that has an order. An integer may stand wherever a number is wanted."
+        "Try any of them with `rulebook eval`. In a signature `T` is any type, `E` one that can be tested for "
+        "equality, and `O` one that has an order. An integer may stand wherever a number is wanted."
     )
     for group in GROUPS:
         forms = (each for each in BUILTINS.values() if each.function.__module__ == group.__name__)

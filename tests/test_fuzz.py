@@ -59,7 +59,10 @@ TYPED = {
     "month": ["month", "0000-01", "9999-12", "month + 99999999999999999999"],
     "instant": ["at(0001-01-01, 00:00)", "at(9999-12-31, 23:59)", "at(as_of, 12:00)"],
     **{kind: [value] for kind, value in (("calendar", "harbour"), ("weekday", "friday"), ("tie_rule", "ties_up"))},
-    **{"time": ["00:00"], "zone": ['zone("America/Adak")'], "table": ["curve"], "list": ["[]", "[0, -1]", "[0.5]"]},
+    "time": ["00:00"],
+    "zone": ['zone("America/Adak")'],
+    "table": ["curve"],
+    "list": ["[]", "[0, -1]", "[0.5]"],
 }
 
 

@@ -46,12 +46,14 @@ CASES = {
     "steps in functions": ("result: sum(exp(ln(n)) for n in range(1, 199999))", "steps"),
     "steps in calendars": ("result: add_business_days(as_of, 2500000, harbour)", "steps"),
     "steps in holidays": (
-        "result: count([following(date(y, 3, 1), without(harbour, [as_of])) for n in range(1, 99) for y in range(1, 9999)])",
+        "result: count([following(date(y, 3, 1), without(harbour, [as_of]))"
+        " for n in range(1, 99) for y in range(1, 9999)])",
         "steps",
     ),
     "steps in draws": ("result: draw([1000000000], 100000000, 1)", "steps"),
     "steps in messages": (
-        'result: count([wordy(n) for n in range(1, 199999) for m in [1, 2, 3, 4, 5]])\nwordy: {takes: {n: number}, text: "{days(as_of, as_of + 8)}"}',
+        "result: count([wordy(n) for n in range(1, 199999) for m in [1, 2, 3, 4, 5]])\n"
+        'wordy: {takes: {n: number}, text: "{days(as_of, as_of + 8)}"}',
         "steps",
     ),
 }

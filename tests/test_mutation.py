@@ -1,9 +1,10 @@
 from random import Random
 
-from invented import chapter, sources
-from rulebook.loading.loader import sound_build
 from scripts.mutation.mutants import mutants_of
 from scripts.mutation.trials import Trials
+
+from invented import chapter, sources
+from rulebook.loading.loader import sound_build
 
 
 def test_each_number_comparison_and_tie_rule_is_changed_and_a_weak_example_lets_some_survive():

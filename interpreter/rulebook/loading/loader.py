@@ -31,7 +31,7 @@ def load_program(sources: Sources, folder: str = "", keep: bool = True) -> Progr
 
 
 def _rebuilt(sources: Sources, folder: str, keep: bool) -> Program:
-    """Checks a chapter again only if its file, a chapter that it reads, or a file that all chapters share has changed."""
+    """Checks a chapter again only if its file, a chapter that it reads, or a shared file has changed."""
     from rulebook.loading.build import Build
 
     documents = _documents(sources, keep)
