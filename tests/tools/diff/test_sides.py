@@ -88,3 +88,12 @@ def test_a_repository_with_two_rulebooks_needs_rules(repository, tmp_path):
     git("add", ".")
     git("commit", "-m", "Another")
     assert "Name the one meant with --rules" in cli("diff", "--from", "HEAD", "--to", "HEAD").err
+
+
+def test_the_current_folder_and_then_rules_are_the_usual_ones(repository, tmp_path, monkeypatch):
+    market(tmp_path / "rules", ("71", "closing_day: 20", "closing_day: 25"))
+    git("add", ".")
+    git("commit", "-m", "Another")
+    assert closing_days("--from", "HEAD", "--to", market(tmp_path.with_name(f"{tmp_path.name}-copy"))) == [("25", "20")]
+    monkeypatch.chdir(repository)
+    assert closing_days("--from", "HEAD~1", "--to", "HEAD") == [("21", "22")]

@@ -110,7 +110,7 @@ def _bearing_on(section: dict[str, Any], chapter: str, rounds: Sequence[Round]) 
     """In another chapter, only the changes that the probed answers read."""
     if section["chapter"] == chapter:
         return section
-    read = {key for each in rounds for question in each.questions for key in each.reach(question) & each.changed}
+    read = {key for each in rounds for key in each.reached_changes(each.questions)}
     names: dict[str, Callable[[str], str]] = {"rule": str, "term": str, "answer": answer_rule}
     kept = [
         each

@@ -6,9 +6,7 @@ from datetime import date
 from typing import NamedTuple
 
 from rulebook.errors import RulebookError
-from rulebook.language.evaluation import Evaluation
 from rulebook.language.values import Contract, Month
-from rulebook.query.library import run
 from rulebook.tools.diff.rounds import Round
 from rulebook.tools.diff.views import View, differing
 
@@ -18,8 +16,7 @@ _FAR_MONTHS = range(120)
 # For a listing rule that leaves it to the caller how many are listed.
 _SUPPOSED_COUNT = 5
 _MONTHS_AROUND = range(-3, 2)
-_CALENDAR_YEARS = range(-1, 11)
-_CALENDAR_DAYS = 8
+_HOLIDAYS_FOR_EVERY_PRODUCT = 2
 
 
 class Population(NamedTuple):
@@ -40,15 +37,18 @@ def population(round: Round) -> Population:
     for code in unlisted:
         supposed = _listed(round, code, _SUPPOSED_COUNT)
         months[code] = {Month(now + offset) for offset in _NEAR_MONTHS} if supposed is None else supposed
+    moved = round.moved_days()
     # The first product also stands for the others far from the trade date.
     for code in list(owners)[:1]:
         if code in unlisted:
             months[code] |= {Month(now + offset) for offset in _FAR_MONTHS if Month(now + offset).number % 3 == 0}
         every = {month for each in months.values() for month in each} or {now}
         months[code] |= _around(day for day in round.changed_dates() if not min(every) <= _month_of(day) <= max(every))
-    moved = _around(_moved_days(round))
+        months[code] |= _around(moved)
+    for code in owners:
+        months[code] |= {_month_of(day) for day in moved[:_HOLIDAYS_FOR_EVERY_PRODUCT]}
     products = [view.library.contract(round.chapter, code, None) for code, view in owners.items()]
-    series = [each for code in owners for each in _existing(round, owners[code], code, sorted(months[code] | moved))]
+    series = [each for code in owners for each in _existing(round, owners[code], code, sorted(months[code]))]
     altered = {code for code, _ in differing(*(view.terms(round.chapter) for view in round.views))}
     return Population(products, series, unlisted, altered)
 
@@ -96,21 +96,3 @@ def _exists(view: View, contract: Contract, as_of: date) -> bool:
     except RulebookError as error:
         return error.code not in ("unknown_contract", "not_in_force")
     return True
-
-
-def _moved_days(round: Round) -> list[date]:
-    """Days that a calendar has open on one side only: those that it lists by date first, then the nearest."""
-    reached = {key for question in round.questions for key in round.reach(question)}
-    moved: dict[date, bool] = {}
-    for _, part in sorted(round.changed & reached):
-        if part.startswith("calendar/") and all(part in view.library.program.parts for view in round.views):
-            dated = {date.fromisoformat(day) for view in round.views for day in view.library.program[part]["dated"]}
-            first = round.as_of.toordinal() + 365 * _CALENDAR_YEARS.start
-            span = range(max(first, 1), min(first + 365 * len(_CALENDAR_YEARS), date.max.toordinal()))
-            old, new = (view.library.calendar(part.removeprefix("calendar/")) for view in round.views)
-            blank = Evaluation(round.as_of, {})
-            for day in dated.union(map(date.fromordinal, span)):
-                with suppress(RulebookError):
-                    if run(old.is_open, blank, day) != run(new.is_open, blank, day):
-                        moved[day] = day in dated
-    return sorted(moved, key=lambda day: (not moved[day], abs(day - round.as_of), day))[:_CALENDAR_DAYS]

@@ -17,6 +17,7 @@ _POLICY = "default-src 'none'; style-src 'unsafe-inline'"
 _WORD = re.compile(r"\s*(?:\d[\w.:-]*\w|\w+|[<>=!]=|\S)")
 _ALIKE = 0.5
 _LINES_IN_A_GROUP = 100
+_CHARACTERS_IN_A_CELL = 30
 _ROWS_OF_A_TALL_GROUP = 6
 
 
@@ -155,7 +156,7 @@ def _answers(report: Data) -> Iterator[Html]:
     if not report["answers"]:
         yield _tag("p", "No value was found to differ.")
     elif not report["cases"]:
-        yield _tag("p", "Each contract is shown once for a question, with one set of inputs that tells.")
+        yield _tag("p", "Each contract is shown once for a question, with one set of inputs that shows the difference.")
     for number, groups in groupby(report["answers"], lambda group: group["chapter"]):
         yield _tag("h3", f"Chapter {number}", id=f"answers-{number}")
         for group in groups:
@@ -176,7 +177,7 @@ def _answers(report: Data) -> Iterator[Html]:
 
 def _group(rows: list[digest.Row], whole: bool) -> Iterator[Html]:
     """Where each row takes many lines, a few rows stand for the rest, which are named."""
-    tall = sum(len(row.fields) for row in rows) > _LINES_IN_A_GROUP
+    tall = sum(1 + len(new) // _CHARACTERS_IN_A_CELL for row in rows for _, _, new in row.fields) > _LINES_IN_A_GROUP
     shown = digest.sample(rows, _ROWS_OF_A_TALL_GROUP) if tall and not whole else rows
     yield _differences(shown)
     if rest := [each for row in rows if row not in shown for each in row.contracts]:

@@ -22,6 +22,7 @@ from rulebook.tools.diff.outcomes import Outcome, Probe, Result
 from rulebook.tools.diff.rounds import Round
 from rulebook.tools.diff.samples import Samples, within
 from rulebook.tools.diff.thresholds import Threshold, thresholds
+from rulebook.tools.diff.views import calendar_named
 from rulebook.tools.examples import Example
 
 # For one question: the contracts whose inputs are varied, and the pairs of inputs tried among them.
@@ -64,7 +65,7 @@ class Prober:
         """After `plain`. Inputs vary for a few contracts, and those that reveal something are then given to all."""
         if events:
             yield from self._example_results(events=True)
-        if len(self._answering) < 2 or not (self.samples.events if events else self.samples.specs):
+        if len(self._answering) < 2 or not (self._variable & self.samples.events if events else self._variable):
             return
         revealing: list[Inputs] = []
         for contract in self._representatives:
@@ -85,6 +86,15 @@ class Prober:
     @property
     def lacked_tables(self) -> bool:
         return len(self._given_inputs) < len(self.contracts)
+
+    @cached_property
+    def _variable(self) -> set[str]:
+        """The inputs worth varying. Where only calendars changed, a day asked about or a choice of path."""
+        specs = self.samples.specs
+        if not all(map(calendar_named, self.round.reached_changes([self.question]))):
+            return set(specs)
+        days = {name for name, spec in specs.items() if spec["kind"] in ("date", "instant")} - self.samples.events
+        return days | {name for name in specs if self.samples.choices(name)}
 
     @cached_property
     def _representatives(self) -> list[Contract]:
@@ -167,7 +177,7 @@ class Prober:
 
     def _varied(self, contract: Contract, events: bool) -> Iterator[Result]:
         last_day, supposed = self._last_day(contract), self.samples.events
-        names = [name for name in self.samples.specs if events or name not in supposed]
+        names = [name for name in self.samples.specs if name in self._variable and (events or name not in supposed)]
         values = {name: self.samples.choices(name) or self._values(name, contract, last_day) for name in names}
         chosen = [{name: value} for name in names if (name in supposed) == events for value in values[name]]
         couples = [couple for couple in combinations(names, 2) if supposed.isdisjoint(couple) != events]

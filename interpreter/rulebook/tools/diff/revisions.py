@@ -14,6 +14,7 @@ _SECONDS = 60
 _REGULAR_FILE = "100"
 # Every rules folder has this file at its top.
 _LANDMARK = "symbols.yaml"
+_USUAL_FOLDER = "rules/"
 
 
 class Blob(NamedTuple):
@@ -57,7 +58,9 @@ def find_commit(folder: str, revision: str) -> str | None:
 def read_revision(folder: str, commit: str, search: bool) -> tuple[str, dict[str, bytes]]:
     """A folder's path in the repository and its rule files at a commit. `search` finds the folder by its content."""
     blobs = dict(_blobs(folder, commit))
-    prefix = _rules_prefix(blobs, commit) if search else os.fsdecode(_output(folder, "rev-parse", "--show-prefix")[:-1])
+    prefix = os.fsdecode(_output(folder, "rev-parse", "--show-prefix")[:-1])
+    if search and prefix + _LANDMARK not in blobs:
+        prefix = _USUAL_FOLDER if _USUAL_FOLDER + _LANDMARK in blobs else _rules_prefix(blobs, commit)
     inside = {path.removeprefix(prefix): blob for path, blob in blobs.items() if path.startswith(prefix)}
     for path, blob in inside.items():
         might_hold_rules = is_rule_file(path) or (is_rule_file(f"{path}.yaml") and "." not in posixpath.basename(path))

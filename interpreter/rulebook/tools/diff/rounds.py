@@ -1,15 +1,25 @@
 """Which versions of which chapters to set side by side, on which trade dates."""
 
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from datetime import date
 from functools import lru_cache
 from typing import NamedTuple
 
 from rulebook.language.literals import read_date
 from rulebook.query.book import Book
-from rulebook.tools.diff.views import Key, View, chapter_numbers, differing, effective_dates, related_chapters
+from rulebook.tools.diff.holidays import moved_days
+from rulebook.tools.diff.views import (
+    Key,
+    View,
+    calendar_named,
+    chapter_numbers,
+    differing,
+    effective_dates,
+    related_chapters,
+)
 
 _EXTRA_TRADE_DATES = 4
+_MOVED_DAYS = 6
 # A view keeps its compiled rules, which pays when one book is compared with many others.
 _view = lru_cache(maxsize=48)(View)
 
@@ -34,9 +44,19 @@ class Round(NamedTuple):
     def reach(self, question: str) -> set[Key]:
         return self.old.reach(self.chapter, question) | self.new.reach(self.chapter, question)
 
+    def reached_changes(self, questions: Iterable[str]) -> set[Key]:
+        return self.changed & {key for question in questions for key in self.reach(question)}
+
+    def moved_days(self) -> list[date]:
+        """Days that a calendar has open on one side only: those that it lists by date first, then the nearest."""
+        moved: dict[date, bool] = {}
+        for name in sorted(filter(None, map(calendar_named, self.reached_changes(self.questions)))):
+            moved |= moved_days(self.old.whole, self.new.whole, name, self.as_of)
+        return sorted(moved, key=lambda day: (not moved[day], abs(day - self.as_of), day))[:_MOVED_DAYS]
+
     def changed_dates(self) -> list[date]:
         """The dates written in the changed rules."""
-        keys = self.changed & {key for question in self.questions for key in self.reach(question)}
+        keys = self.reached_changes(self.questions)
         constants = (node.value for view in self.views for node in view.nodes(keys) if node.kind == "constant")
         return sorted({read_date(text) for kind, text in constants if kind == "date"})
 

@@ -4,7 +4,7 @@ from collections.abc import Iterator, Sequence
 from contextlib import suppress
 from datetime import date, datetime, time, timedelta
 from decimal import Decimal
-from functools import lru_cache
+from functools import cached_property, lru_cache
 from itertools import cycle
 from typing import Any
 
@@ -26,7 +26,8 @@ class Samples:
 
     def __init__(self, round: Round, question: str, examples: Sequence[Example], series: Sequence[Contract]) -> None:
         self._round = round
-        self._series = series
+        # Those that surely still trade, for an input that takes a contract.
+        self._series = [each for each in series if (each.month or 0) > Month.of(round.as_of.year, round.as_of.month)]
         read = [view.version(round.chapter)["answers"].get(question, []) for view in round.views]
         self.specs: dict[str, Spec] = {
             name: view.library.inputs[name] for view, names in zip(round.views, read, strict=True) for name in names
@@ -49,6 +50,10 @@ class Samples:
         self._keys: dict[str, tuple[Any, ...]] = {}
         self._flat: dict[tuple[str, Decimal], Table] = {}
         self._levels: dict[str, list[Decimal]] = {}
+
+    @cached_property
+    def _moved_days(self) -> list[date]:
+        return self._round.moved_days()
 
     def choices(self, name: str) -> list[Any]:
         """All the values of an input that has only a few."""
@@ -101,7 +106,7 @@ class Samples:
             levels = self.levels(name)
             yield from (each for each in (*levels, -levels[0]) if within(each, spec))
         elif kind == "date":
-            days = [*([last_day] if last_day else []), today, *written]
+            days = [*([last_day] if last_day else []), today, *written, *self._moved_days[:2]]
             yield from (moved for offset in (0, -1, 1) for day in days if (moved := _shifted(day, offset)))
         elif kind == "month":
             yield from (Month(each + offset) for each in (self._made(name, spec), *written) for offset in (0, -1, 1))
@@ -109,19 +114,19 @@ class Samples:
             yield from self._moments(kind)
         elif kind == "weekday":
             yield from Weekday
-        elif kind.endswith("contract") and contract in self._series:
-            place = self._series.index(contract)
+        elif kind.endswith("contract") and self._series:
+            place = self._series.index(contract) if contract in self._series else 0
             yield from dict.fromkeys([*self._series[place + 1 : place + 2], *self._series[:3], self._series[-1]])
         else:
             yield self._made(name, spec, self.levels(name)[0])
             yield from spec.get("choices") or (written if kind == "text" else ())
 
     def _moments(self, kind: str) -> Iterator[time | datetime]:
-        """At, just before and just after each time of day that the rules name, on each day of a week."""
+        """At, just before and just after each time of day that the rules name, for a week and on moved holidays."""
         times = [time(12), *(READERS[each](text) for each, text in self._constants if each == "time")]
         noon = self._made("", {"kind": "instant"})
-        for offset in range(7 if kind == "instant" else 1):
-            day = _shifted(noon.date(), offset) or noon.date()
+        week = [day for offset in range(7) if (day := _shifted(noon.date(), offset))]
+        for day in [*week, *self._moved_days[:2]] if kind == "instant" else week[:1]:
             for clock, seconds in ((clock, seconds) for clock in times for seconds in (0, -1, 1)):
                 with suppress(OverflowError):
                     moment = datetime.combine(day, clock, noon.tzinfo) + timedelta(seconds=seconds)

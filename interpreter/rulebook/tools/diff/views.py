@@ -162,7 +162,9 @@ class View:
         found |= {("", f"question/{name}"): each for name, each in library.questions.items()}
         found |= {("", f"input/{name}"): each for name, each in library.inputs.items()}
         parts = library.program.parts
-        return found | {("", name): _calendar_content(bytes(parts[name])) for name in parts if "calendar/" in name}
+        return found | {
+            ("", name): _calendar_content(bytes(parts[name])) for name in parts if calendar_named(("", name))
+        }
 
 
 @lru_cache(maxsize=32)
@@ -171,6 +173,11 @@ def _calendar_content(part: bytes) -> dict[str, Any]:
     for holiday in calendar["holidays"]:
         holiday |= {key: meaning(stored_rule(holiday[key]).tree) for key in ("date", "when") if holiday[key]}
     return calendar
+
+
+def calendar_named(key: Key) -> str:
+    """The calendar that a key stands for, or nothing."""
+    return key[1].removeprefix("calendar/") if key[1].startswith("calendar/") else ""
 
 
 def differing(old: dict[Key, Any], new: dict[Key, Any]) -> set[Key]:
