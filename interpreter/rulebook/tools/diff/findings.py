@@ -21,6 +21,8 @@ class Findings:
         self._probed: dict[tuple[str, date, date, date], dict[str, Any]] = {}
         self._groups: dict[tuple[str, str, date, date], dict[str, Any]] = {}
         self._grounds: dict[tuple[str, Grounds], Counter[str]] = {}
+        # Contracts are reported in the order in which they were first asked about.
+        self._places: dict[str, int] = {}
         self._seen: set[str] = set()
 
     def add(self, chapter: str, days: tuple[date, date], as_of: date, results: Iterable[Result]) -> None:
@@ -34,6 +36,7 @@ class Findings:
             probed["unanswered"] += result.unanswered
             if not result.unanswered:
                 probed["contracts"].add(_contract(result))
+            self._places.setdefault(probe.contract, len(self._places))
             if result.value_differs:
                 self._add_difference((chapter, probe.question, as_of, days[1]), days, result)
             elif grounds := result.grounds():
@@ -61,11 +64,14 @@ class Findings:
                 "question": question,
                 **_when(as_of, *group["days"]),
                 "count": group["counts"].total(),
-                "contracts": list(group["counts"]),
-                "differences": group["kept"],
+                "contracts": sorted(group["counts"], key=self._place),
+                "differences": sorted(group["kept"], key=lambda each: each["line"] or self._place(each["contract"])),
             }
             for (chapter, question, as_of, _), group in sorted(self._groups.items(), key=lambda pair: pair[0][0])
         ]
+
+    def _place(self, contract: str) -> int:
+        return self._places.get(contract, len(self._places))
 
     def notes_and_citations(self) -> list[dict[str, Any]]:
         """One entry for each note that comes or goes, and for the citations that each chapter gains or loses."""

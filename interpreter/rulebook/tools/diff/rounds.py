@@ -93,13 +93,22 @@ def rounds_through_time(old: Book, new: Book, day: date, fixed: bool) -> Iterato
         for start, end in sorted(periods, key=lambda period: not period[0] <= day < period[1]):
             as_of = day if fixed or start <= day < end else start
             found = _round(number, _view(old, start), _view(new, start), as_of, shared)
-            if found and fixed:
+            if not found or not (start <= day < end or _matters_within(found, start, end)):
+                continue
+            if fixed:
                 yield found
-            elif found:
+            else:
                 yield found._replace(span=(start, end))
                 # A rule that turns on a written date may differ only from that day.
                 days = [each for each in found.changed_dates() if start <= each < end and each != as_of]
                 yield from (found._replace(as_of=each) for each in days[:_EXTRA_TRADE_DATES] if _reads_as_of(found))
+
+
+def _matters_within(found: Round, start: date, end: date) -> bool:
+    """A holiday is probed under the rules of the current period and of its own, and not under every other."""
+    if not all(map(calendar_named, found.reached_changes(found.questions))):
+        return True
+    return any(start <= day < end for day in found._replace(as_of=start).moved_days())
 
 
 def _reads_as_of(found: Round) -> bool:
