@@ -92,6 +92,8 @@ inputs:
     # SOFR is published to two places and the SOFR Index to eight.
     most_places: 6
     percent_guard: 0.25
+    # Downloads leave a holiday blank. A blank day that a rule needs is still an error.
+    skip_blanks: true
     key: {name: date, headers: [observation date, effective date, rate date, value date, day]}
     value: {name: rate, headers: [sofr, rate (%), sofr (%), sofr rate, fixing, value, percent rate]}
     only_rows: {rate type: SOFR}
@@ -99,6 +101,7 @@ inputs:
   underlying: {type: contract, summary: The future that the Exchange designated for a weekly Bundle option.}
   prices:
     type: table of contract to number
+    skip_blanks: true
     summary: The settlement price of each Eurodollar future, in points.
     minimum: 50
     maximum: 150

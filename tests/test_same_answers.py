@@ -101,7 +101,7 @@ def through_frame(book, question, frame):
 
 
 def as_columns(book, question, row):
-    """What a frame must hold: Python's own values, under the names that docs/batch.md gives."""
+    """What a frame must hold: Python's own values, under the names that docs/application.md gives."""
     try:
         answer = book.ask(question, **flat(row))
     except rulebook.RulebookError as error:

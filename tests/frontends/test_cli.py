@@ -84,7 +84,7 @@ def test_questions_of_a_contract_list_only_the_inputs_that_it_reads():
 def test_a_field_that_needs_an_optional_input_is_shown_only_with_it():
     block = ("ask", "block", "S0H20", "time=2020-01-07T09:00", "--as-of", "2020-01-07")
     assert "large_enough" not in cli(*block).out
-    assert "large_enough  no" in cli(*block, "quantity=2499").out
+    assert "large_enough no" in " ".join(cli(*block, "quantity=2499").out.split())
 
 
 def test_chapters_name_their_sources():

@@ -121,6 +121,11 @@ def test_rates_written_as_fractions_of_one_are_refused(book):
     assert settle(book, dict.fromkeys(JULY_2017, "0.053%")).value["price"] == Decimal("99.947")
 
 
+def test_a_blank_value_is_never_dropped_from_a_table_that_is_read_whole():
+    error = failure(probe, "result: values(curve)", curve={"2024-01-01": 1, "2024-06-01": ""})
+    assert (error.code, error.message) == ("bad_input", "Row 2 ('2024-06-01'): This row has no factor.")
+
+
 def test_a_table_is_read_once_and_cannot_be_changed(book):
     table = book.table("fixings", JULY_2017)
     assert settle(book, table).value["price"] == 99

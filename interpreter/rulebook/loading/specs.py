@@ -50,7 +50,7 @@ def read_spec(entry: Entry, units: dict[str, Any], problems: list[Problem]) -> S
         spec = {"kind": "never"}
     spec |= {"type": entry["type"].text, "summary": entry["summary"].text, "optional": entry["optional"].is_true}
     spec["only_with"] = entry["only_with"].text
-    spec["unique"] = entry["unique"].is_true
+    spec |= {flag: entry[flag].is_true for flag in ("unique", "skip_blanks")}
     if entry["percent_guard"] and value_of(entry["percent_guard"], "number", problems):
         spec["percent_guard"] = entry["percent_guard"].text
     spec["only_rows"] = {column: wanted.text for column, wanted in entry["only_rows"].items()}

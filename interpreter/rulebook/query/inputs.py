@@ -167,10 +167,10 @@ class InputReaders:
         found: dict[Any, Any] = {}
         places: dict[Any, str] = {}
         for where, (key, value) in rows:
-            if value is None:
+            if value is None and self.spec.get("skip_blanks"):
                 continue
-            if key is None:
-                raise RulebookError("bad_input", f"{where}: This row has no {columns[0]['name']}.")
+            if key is None or value is None:
+                raise RulebookError("bad_input", f"{where}: This row has no {columns[key is not None]['name']}.")
             if key in found and (found[key] != value or self.spec.get("unique")):
                 twice = f"{show(key)} twice: as {show(found[key])} ({places[key]}) and as {show(value)} ({where})"
                 raise self._refused(f"has {twice}. Keep one.")

@@ -2,10 +2,10 @@ import os
 
 import click
 
-from rulebook.atomic import replacing
 from rulebook.errors import RulebookError
 from rulebook.frontends.cli import common
 from rulebook.loading.sources import is_rule_file
+from rulebook.tools.destination import writing
 
 
 @click.command("diff")
@@ -61,7 +61,7 @@ def _write(path: str, page: str, cases: str | None) -> None:
     if is_rule_file(os.path.basename(path)) or (cases and os.path.realpath(cases) == os.path.realpath(path)):
         raise RulebookError("bad_input", f"--html would write over rules or cases in '{path}'. Name another file.")
     try:
-        with replacing(path) as file:
+        with writing(path) as file:
             file.write(page.encode(errors="backslashreplace"))
     except OSError as error:
         raise RulebookError("bad_input", f"Can't write '{path}': {error.strerror}.") from None
