@@ -21,6 +21,10 @@ def replacing(path: str | os.PathLike[str], durable: bool = True) -> Iterator[Bi
                 file.flush()
                 os.fsync(file.fileno())
         os.replace(temporary, target)
+    except OSError as error:
+        if error.filename == temporary:
+            error.filename = os.fspath(path)
+        raise
     finally:
         with suppress(OSError):
             os.unlink(temporary)

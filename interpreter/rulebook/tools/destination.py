@@ -20,7 +20,7 @@ def writing(path: str | None) -> Iterator[IO[bytes]]:
         with open(path, "wb") as stream:
             yield stream
     elif not path or not os.access(os.path.dirname(os.path.realpath(path)), os.W_OK):
-        raise RulebookError("bad_input", f"Can't write {quote(path)}: its folder is missing or read-only.")
+        raise RulebookError("bad_input", f"Can't write '{path}': its folder is missing or read-only.")
     else:
         with replacing(path) as file:
             yield file
