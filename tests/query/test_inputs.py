@@ -17,6 +17,8 @@ JULY_2017 = {date(2017, 7, day): "1.00" for day in range(1, 32)} | {date(2017, 6
     [
         (0.1, "0.1"),
         (3, "3"),
+        ("-.50", "-0.50"),
+        ("0.0", "0.0"),
         (" 0.250 ", "0.250"),
         (Decimal("1E+2"), "100"),
         ("1/64", "0.015625"),
@@ -28,7 +30,8 @@ def test_numbers(given, read):
 
 
 @pytest.mark.parametrize(
-    "given", ["cheap", "", "1,5", "1_0", "\u0661", "NaN", float("inf"), Decimal("NaN"), True, [1], "5%"]
+    "given",
+    ["cheap", "", "-", "1.2.3", "1-2", "1,5", "1_0", "\u0661", "NaN", float("inf"), Decimal("NaN"), True, [1], "5%"],
 )
 def test_what_is_no_number_is_refused(given):
     error = failure(probe, "result: weight", weight=given)

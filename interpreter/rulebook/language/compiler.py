@@ -12,6 +12,7 @@ from rulebook.language.emitter import Emitter
 from rulebook.language.evaluation import Evaluation, Function, World
 from rulebook.language.module import CheckedRule
 from rulebook.language.operators import HELPERS
+from rulebook.language.periods import DateFacts, Periods
 from rulebook.language.specializer import Given, Special, Specializer
 from rulebook.language.trace import traced
 from rulebook.language.values import Contract
@@ -46,16 +47,25 @@ class Unit:
         self._namespace: dict[str, Any] = {"__builtins__": {}, "id": id, "len": len, **HELPERS}
         self._identifiers: dict[tuple[str, Given], str] = {}
         self._functions: dict[tuple[str, Given], Function] = {}
+        self._date_facts = DateFacts(self._specializer.named)
+        self._periods: dict[frozenset[str], str] = {}
         self._serial = count()
         self._lock = RLock()
 
     def function(self, name: str) -> Function:
         """A rule's function, which finds its inputs in the evaluation."""
-        return _finding_inputs(self.rule(name), lambda given: self.specialized(name, given))
+        rule = self.rule(name)
+
+        def function(evaluation: Evaluation, contract: Contract, *arguments: Any) -> Any:
+            given = _given(rule, evaluation)
+            return self.specialized(name, given)(evaluation, contract, *arguments, *map(evaluation.inputs.get, given))
+
+        return function
 
     def compile(self, name: str, rule: CheckedRule) -> Function:
         """The same, for a rule that is not one of the module's own."""
-        return _finding_inputs(rule, cache(lambda given: self.entry(name, given, rule)))
+        entry = cache(lambda given: self.entry(name, given, rule))
+        return lambda evaluation, *arguments: entry(_given(rule, evaluation))(evaluation, *arguments)
 
     def specialized(self, name: str, given: Given = ()) -> Function:
         """A rule's function for callers that give just these inputs, which it takes after its own arguments."""
@@ -68,10 +78,15 @@ class Unit:
             return self._functions[name, given]
 
     def entry(self, name: str, given: Given, rule: CheckedRule | None = None) -> Function:
-        """As `specialized`, for a call that is made once in a question, so that only a later question can reuse it."""
+        """A function that is called once in a question, and finds these inputs in the evaluation."""
+        rule = rule or self.rule(name)
+        read = tuple(each for each in given if each in rule.inputs)
         with self._lock:
-            special = self._specializer.special(rule or self.rule(name), given)
-            return self._define(name, special, cached=set(given).isdisjoint(special.rule.inputs))
+            special = self._specializer.special(rule, read)
+            if read:
+                values = [rule.tree.becomes("given_input", each) for each in read]
+                special = special._replace(tree=rule.tree.becomes("bind", special.inputs, [special.tree, *values]))
+            return self._define(name, special._replace(inputs=()), cached=not read)
 
     def _define(self, name: str, special: Special, cached: bool) -> Function:
         emitter = Emitter(self, name, special)
@@ -80,7 +95,7 @@ class Unit:
             if special.is_dear and not self.tracing:
                 pay = _PAY.format(steps=1 + sum(1 for _ in special.tree.walk()) // _NODES_PER_STEP)
                 keeps = cached and special.rule.keyable
-                body = self._cached(emitter, special, pay, body) if keeps else [*pay.split("\n"), *body]
+                body = self._cached(name, emitter, special, pay, body) if keeps else [*pay.split("\n"), *body]
             defined = emitter.function(body)
             exec("\n".join(emitter.lines), self._namespace)
         except (SyntaxError, MemoryError, RecursionError):
@@ -88,13 +103,15 @@ class Unit:
         function: Function = self._namespace[defined]
         return traced(function, name, self.chapter, special.rule) if self.tracing else function
 
-    def _cached(self, emitter: Emitter, special: Special, pay: str, body: list[str]) -> list[str]:
+    def _cached(self, name: str, emitter: Emitter, special: Special, pay: str, body: list[str]) -> list[str]:
         """A result that read none of the caller's inputs serves later questions. Any other lasts for this one."""
         reads = special.rule.reads
         key = [part for read, part in _CONTRACT_KEYS.items() if read in reads][:1]
         used = {node.value for node in special.tree.walk() if node.kind == "local"}
         inputs = [emitter.locals[local] for local in special.inputs if local in used]
-        key += ["e.as_of"] * ("as_of" in reads and not inputs) + [emitter.locals[local] for local in special.parameters]
+        key += [emitter.locals[local] for local in special.parameters]
+        if "as_of" in reads and not inputs:
+            key.append(self._period(name, special) if key else "e.as_of")
         # Inputs may be lists or tables, so they count by identity. The entry holds them, which keeps that safe.
         key += [self.hold(object()), *(f"id({each})" for each in inputs)] if inputs else []
         memo = "e.memo" if inputs else self.hold({})
@@ -107,6 +124,15 @@ class Unit:
             make_room="" if inputs else f"if len({memo}) >= {limits.CACHE_ENTRIES}: {memo}.clear()",
             inputs=", ".join(inputs),
         ).split("\n")
+
+    def _period(self, name: str, special: Special) -> str:
+        """The source of what stands for the trade date in the key of a rule's results."""
+        if (facts := self._date_facts.within(special.tree)) is None:
+            return "e.as_of"
+        if (key := frozenset(facts)) not in self._periods:
+            alone = (Special(special.rule, fact, (), (), cost=0) for fact in facts.values())
+            self._periods[key] = self.hold(Periods([self._define(name, fact, cached=False) for fact in alone]))
+        return f"{self._periods[key]}[e.as_of]"
 
     def fresh(self, prefix: str) -> str:
         return f"{prefix}{next(self._serial)}"
@@ -127,9 +153,5 @@ class Unit:
         return self.world.foreign_rule(evaluation, contract, name, given)(evaluation, contract, *values)
 
 
-def _finding_inputs(rule: CheckedRule, specialized: Callable[[Given], Function]) -> Function:
-    def function(evaluation: Evaluation, contract: Contract, *arguments: Any) -> Any:
-        given = tuple(name for name in rule.inputs if name in evaluation.inputs)
-        return specialized(given)(evaluation, contract, *arguments, *(evaluation.inputs[name] for name in given))
-
-    return function
+def _given(rule: CheckedRule, evaluation: Evaluation) -> Given:
+    return tuple(name for name in rule.inputs if name in evaluation.inputs)

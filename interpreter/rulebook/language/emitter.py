@@ -17,6 +17,7 @@ from rulebook.language.evaluation import Evaluation
 from rulebook.language.folding import settled
 from rulebook.language.literals import READERS
 from rulebook.language.operators import COMPARISONS, PYTHON
+from rulebook.language.sharing import sharing_calls
 from rulebook.language.specializer import Special
 from rulebook.language.trace import Taken, record_input
 from rulebook.language.tree import Node
@@ -37,6 +38,7 @@ class Emitter:
         self.place = f"'{name}' ({special.rule.file}, line {special.rule.line})"
         self.locals = {local: unit.fresh("v") for local in (*special.parameters, *special.inputs)}
         self.lines: list[str] = []
+        self._kept: dict[str, str] = {}
 
     def function(self, body: list[str]) -> str:
         """Write a function of the locals in scope, and give its name."""
@@ -72,11 +74,17 @@ class Emitter:
             return lines
         if node.kind == "cases":
             return self._cases(node)
-        return [f"return {self.emit(node)}"]
+        return [f"return {self._in_turn([node])[0]}"]
+
+    def _in_turn(self, nodes: list[Node]) -> list[str]:
+        outer, self._kept = self._kept, {}
+        emitted = [self.emit(node) for node in (nodes if self.unit.tracing else sharing_calls(nodes))]
+        self._kept = outer
+        return emitted
 
     def _cases(self, node: Node) -> list[str]:
         taken = [Taken(case.value, case.line, case.column) for case in node.children]
-        tests = [self.emit(case.children[0]) for case in node.children]
+        tests = self._in_turn([case.children[0] for case in node.children])
         lines, restore = _keeping_citations([case.children[0] for case in node.children])
         if node.value == "one":
             # `otherwise` stands outside the count: it is for when no other case matches.
@@ -132,6 +140,9 @@ class Emitter:
     def _emit_calendar(self, node: Node) -> str:
         return self._held(self.unit.world.calendar(node.value))
 
+    def _emit_given_input(self, node: Node) -> str:
+        return f"e.inputs[{self._held(node.value)}]"
+
     def _emit_missing_input(self, node: Node) -> str:
         return self._call(failures.missing_input, "c", *map(self._held, node.value))
 
@@ -162,6 +173,13 @@ class Emitter:
 
     def _emit_rule(self, node: Node) -> str:
         return f"{self.unit.reference(*node.value)}(e, {', '.join(self._operands(node))})"
+
+    def _emit_keep(self, node: Node) -> str:
+        self._kept[node.value] = self.unit.fresh("v")
+        return f"({self._kept[node.value]} := {self.emit(node.children[0])})"
+
+    def _emit_kept(self, node: Node) -> str:
+        return self._kept[node.value]
 
     def _emit_foreign_rule(self, node: Node) -> str:
         return self._call(self.unit.call_foreign, *map(self._held, node.value), "e", *self._operands(node))

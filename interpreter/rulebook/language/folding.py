@@ -6,7 +6,7 @@ from rulebook.language.literals import READERS
 from rulebook.language.tree import Node
 
 # Nodes that always evaluate every child, so that a child's citation can be made once, ahead of them.
-_STRICT = ("operation", "builtin", "record", "list", "message", "field", "attribute", "charge", "contract", "option")
+STRICT = ("operation", "builtin", "record", "list", "message", "field", "attribute", "charge", "contract", "option")
 # A Decimal takes an integer as its other operand faster than the integer can be widened first.
 _MIXED = ("add", "subtract", "multiply", "divide")
 
@@ -41,7 +41,7 @@ def fold(node: Node) -> Node:
     if node.kind == "operation" and node.value == "choose":
         known = settled(node.children[0])
         return node if known is None else node.children[1 if known else 2]
-    if node.kind in _STRICT or (node.kind == "compare" and len(node.children) == 2):
+    if node.kind in STRICT or (node.kind == "compare" and len(node.children) == 2):
         for place, child in enumerate(node.children):
             if child.kind == "cite":
                 children = [*node.children[:place], child.children[0], *node.children[place + 1 :]]

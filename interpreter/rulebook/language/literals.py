@@ -3,7 +3,7 @@
 import re
 from collections.abc import Callable
 from datetime import date, time
-from decimal import Decimal
+from decimal import Decimal, InvalidOperation
 from typing import Any
 from zoneinfo import ZoneInfo
 
@@ -24,14 +24,23 @@ class TooLong(ValueError):
 
 
 def read_number(text: str) -> Decimal:
+    if (number := plain_number(text)) is not None:
+        return number
     if _NUMBER.fullmatch(text):
-        number = Decimal(text)
-        if len(text) <= limits.NUMBER_DIGITS and "e" not in text and "E" not in text:
-            return number
-        return within_limit(number)
+        return within_limit(Decimal(text))
     if fraction := _FRACTION.fullmatch(text):
         return ARITHMETIC.divide(int(fraction[1]), int(fraction[2]))
     raise ValueError("Write a number such as 0.25, with a point for decimals.")
+
+
+def plain_number(value: Any) -> Decimal | None:
+    """The number, if the value is only digits, a point and a minus. This is several times quicker than a pattern."""
+    if type(value) is str and len(value) <= limits.NUMBER_DIGITS and not value.strip("0123456789.-"):
+        try:
+            return ARITHMETIC.create_decimal(value)
+        except InvalidOperation:
+            pass
+    return None
 
 
 def within_limit(number: Decimal) -> Decimal:

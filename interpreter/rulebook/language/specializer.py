@@ -21,7 +21,7 @@ _COSTS = {"builtin": 3, "charge": 100, "contract": 12, "option": 20, "foreign_ru
 _FREE = ("constant", "data", "local", "this", "as_of", "calendar", "case", "cite", "attribute")
 _CALL_COST, _CACHED_CALL_COST, _SEARCH_COST = 1, 4, 7
 # A result that depends on inputs is kept for one question only, so it has to be dearer to be worth it.
-_WORTH_CACHING, _WORTH_CACHING_ONCE = 12, 28
+_WORTH_CACHING, _WORTH_CACHING_ONCE = 12, 48
 _INLINED_NODES = 24
 _NEVER_INLINED = ("cases", "note", "bind", "no_row")
 
@@ -67,12 +67,19 @@ class Specializer:
         scope = _Scope(self._fresh(rule.tree, rule.parameters), self._fresh(rule.tree, given))
         tree = self._rewrite(rule.tree, scope)
         parameters, inputs = ([local.value for local in each.values()] for each in scope)
-        return Special(rule, tree, parameters, inputs, sum(map(self._cost, tree.walk())))
+        return Special(rule, tree, parameters, inputs, self._cost(tree))
 
     def _fresh(self, at: Node, names: Sequence[str]) -> dict[str, Node]:
         return {name: at.becomes("local", str(next(self._serial))) for name in names}
 
     def _cost(self, node: Node) -> int:
+        """Of the dearest path through the node."""
+        if node.kind == "cases":
+            conditions, bodies = ([self._cost(case.children[part]) for case in node.children] for part in (0, 1))
+            return 1 + sum(conditions) + max(bodies, default=0)
+        return self._own_cost(node) + sum(map(self._cost, node.children))
+
+    def _own_cost(self, node: Node) -> int:
         if node.kind == "builtin" and BUILTINS[node.value].evaluates:
             return _SEARCH_COST
         if node.kind != "rule":
@@ -125,14 +132,14 @@ class Specializer:
         return node.becomes(node.kind, None, [self._rewrite(node.children[0], scope), *clauses])
 
     def _bind(self, node: Node, names: list[str], values: list[Node], body: Node) -> Node:
-        if self._optimize and all(map(_is_atom, values)):
+        if self._optimize and all(map(is_atom, values)):
             return _substituted(body, dict(zip(names, values, strict=True)))
         return node.becomes("bind", names, [body, *values])
 
     def _call(self, node: Node, children: list[Node], scope: _Scope) -> Node:
         given = tuple(name for name in self.rule(node.value).inputs if name in scope.inputs)
         target, arguments = children[0], [*children[1:], *(scope.inputs[name] for name in given)]
-        if self._optimize and target.kind == "this" and all(map(_is_atom, arguments)):
+        if self._optimize and target.kind == "this" and all(map(is_atom, arguments)):
             callee = self.named(node.value, given)
             nodes = list(callee.tree.walk())
             if not callee.is_dear and len(nodes) <= _INLINED_NODES and all(n.kind not in _NEVER_INLINED for n in nodes):
@@ -140,10 +147,10 @@ class Specializer:
         return node.becomes("rule", (node.value, given), [target, *arguments])
 
 
-def _is_atom(node: Node) -> bool:
+def is_atom(node: Node) -> bool:
     """Whether a node costs nothing to repeat, and leaves no mark."""
     if node.kind in ("field", "attribute"):
-        return _is_atom(node.children[0])
+        return is_atom(node.children[0])
     return node.kind in ("local", "constant", "as_of", "this", "calendar")
 
 

@@ -51,12 +51,7 @@ class Asker:
         ordered = tuple(sorted(given))
         if ordered not in self._compiled:
             self._compiled[ordered] = self.version.unit.entry(answer_rule(self.question), ordered)
-        function, places = self._compiled[ordered], [given.index(name) for name in ordered]
-
-        def reordered(evaluation: Evaluation, contract: Contract, *values: Any) -> Any:
-            return function(evaluation, contract, *[values[place] for place in places])
-
-        return keep(self.entries, given, function if given == ordered else reordered)
+        return keep(self.entries, given, self._compiled[ordered])
 
     def last_day(self, contract: Contract, as_of: date, inputs: dict[str, Any]) -> date:
         """The last trade date on which the question may be asked of the contract."""

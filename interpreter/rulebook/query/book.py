@@ -63,6 +63,13 @@ class Book:
         # `run`, written out: this is the hot path.
         setcontext(ARITHMETIC)
         try:
+            return self._answer(question, contract, as_of, inputs)
+        finally:
+            setcontext(callers)
+
+    def _answer(self, question: str, contract: str, as_of: Any, inputs: dict[str, Any]) -> Answer:
+        """`ask`, for a caller who has set our decimal context."""
+        try:
             try:
                 day = self._days.get(as_of)
                 route = self._routes.get((question, contract)) or self._routes.get((question, contract, day))
@@ -81,12 +88,10 @@ class Book:
             if day > last or not asker.movers.isdisjoint(given):
                 Plan(asker, resolved, day).require_trading(given)
             names, evaluation = tuple(given), Evaluation(day, given)
-            value = (asker.entries.get(names) or asker.entry(names))(evaluation, resolved, *given.values())
+            value = (asker.entries.get(names) or asker.entry(names))(evaluation, resolved)
             return Answer(asker.shape(value), asker, resolved, evaluation)
         except ARITHMETIC_FAULTS as error:
             raise explain_fault(error) from None
-        finally:
-            setcontext(callers)
 
     def _route(self, question: str, text: str, as_of: Any) -> tuple[_Route, date]:
         asker, contract, day = self._plan(question, text, as_of)

@@ -9,13 +9,13 @@ from typing import Any
 
 from rulebook.errors import RulebookError, quote, suggest
 from rulebook.language.evaluation import check_length
-from rulebook.language.literals import TooLong
+from rulebook.language.literals import TooLong, plain_number
 from rulebook.language.values import Contract, Table, show
 from rulebook.loading.program import Spec
 from rulebook.query.chapters import Chapter
 from rulebook.query.files import Column, File, FileAccess
 from rulebook.query.library import Library, keep
-from rulebook.query.scalars import scalar_reader
+from rulebook.query.scalars import number, scalar_reader
 
 # Takes what the caller gave and the trade date, which anchors one-digit years.
 InputReader = Callable[[Any, date], Any]
@@ -77,7 +77,11 @@ class InputReaders:
                 code = "limit" if isinstance(error, TooLong) else "bad_input"
                 raise self._refused(f"can't be {quote(value)}. {error}", code) from None
 
-        return read_value
+        def read_number(value: Any, as_of: date) -> Any:
+            # Prices seldom repeat, and reading one is quicker than keeping it.
+            return plain_number(value) or read_value(value, as_of)
+
+        return read_number if read is number else read_value
 
     def _contract(self, value: Any, as_of: date, own: bool) -> Contract:
         symbol = self.library.symbol(value.symbol if isinstance(value, Contract) else value)
@@ -154,14 +158,14 @@ class InputReaders:
             value = value.items()
         if not isinstance(value, Iterable) or isinstance(value, bytes | Mapping):
             raise self._refused(f"is a table with the columns {', '.join(names)}. Give a file, or its rows.")
-        for number, row in enumerate(value, 1):
+        for place, row in enumerate(value, 1):
             if isinstance(row, Mapping):
                 for stray in (str(key) for key in row if key not in names):
                     raise self._refused(f"has no column {quote(stray)}.{suggest(stray, names)}")
                 row = [row.get(name) for name in names]
             if not isinstance(row, list | tuple) or len(row) != len(names):
-                raise self._refused(f"needs {', '.join(names)} in each row, but row {number} is {quote(row)}.")
-            yield f"Row {number} ({quote(row[0])})", tuple(row)
+                raise self._refused(f"needs {', '.join(names)} in each row, but row {place} is {quote(row)}.")
+            yield f"Row {place} ({quote(row[0])})", tuple(row)
 
     def _table(self, rows: Iterable[Row], origin: str, columns: list[Spec]) -> Table:
         found: dict[Any, Any] = {}

@@ -3,7 +3,7 @@
 from collections.abc import Callable
 from datetime import date
 from decimal import Decimal
-from functools import lru_cache
+from functools import cache, lru_cache
 from operator import attrgetter
 from typing import Any
 
@@ -14,10 +14,15 @@ from rulebook.loading.program import Spec
 Shape = Callable[[Any], Any]
 
 
-@lru_cache(maxsize=4096)
-def _trimmed(text: str, places: int) -> Decimal:
-    """Keyed by text, which hashes several times faster than a Decimal."""
-    return trimmed(Decimal(text), places)
+def _exact(number: Decimal | int) -> Decimal:
+    return number if type(number) is Decimal else Decimal(number)
+
+
+@cache
+def _trimmer(places: int) -> Shape:
+    # Keyed by text, which hashes several times faster than a Decimal.
+    trim = lru_cache(4096)(lambda text: trimmed(Decimal(text), places))
+    return lambda number: trim(f"{number!s}")
 
 
 def shaper(spec: Spec) -> Shape | None:
@@ -32,7 +37,7 @@ def shaper(spec: Spec) -> Shape | None:
             return lambda table: {show(key): item(table[key]) for key in table.ordered}
         case "number":
             places = (spec.get("unit") or {}).get("places")
-            return Decimal if places is None else lambda number: _trimmed(str(number), places)
+            return _exact if places is None else _trimmer(places)
         case "contract" | "own contract":
             return attrgetter("symbol")
         case "month" | "weekday":
