@@ -246,7 +246,7 @@ def test_a_run_that_is_stopped_leaves_the_old_output(batch, tmp_path, monkeypatc
         raise KeyboardInterrupt
 
     old = write(tmp_path / "out.csv", "old")
-    monkeypatch.setattr(rulebook.Book, "ask", stop)
+    monkeypatch.setattr(rulebook.Book, "_answer", stop)
     assert batch("tick", "contract\nSR3U20\n", "-o", old).status == 2
     assert (old.read_text(), sorted(os.listdir(tmp_path))) == ("old", ["in.csv", "out.csv"])
 

@@ -2,7 +2,6 @@
 
 import re
 from collections.abc import Callable, Mapping
-from functools import lru_cache
 from typing import Any
 
 from rulebook.errors import RulebookError, quote
@@ -16,7 +15,6 @@ from rulebook.tools.readers.converters import Converter
 CellReader = Callable[[str], Any]
 
 _KINDS = {"number": "number", "integer": "number", "date": "date", "instant": "datetime"}
-_REMEMBERED_CELLS = 16_384
 
 
 def cell_kind(spec: Spec) -> str:
@@ -39,14 +37,11 @@ def cell_readers(job: Job, table: Table, positions: Mapping[str, int], allow_pat
         def read_list(cell: str) -> list[Any] | None:
             return _items(name, cell.strip(), canonical, kinds[position], table.options.decimal)
 
-        def read_value(cell: str) -> str | None:
-            return canonical(cell) or None
-
         if is_table(spec):
             return read_table
         if spec["kind"] == "list":
             return read_list
-        return lru_cache(_REMEMBERED_CELLS, typed=table.delimiter is None)(read_value)
+        return lambda cell: canonical(cell) or None
 
     return {name: reader(name, position) for name, position in positions.items()}
 

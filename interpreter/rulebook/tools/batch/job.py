@@ -12,6 +12,7 @@ from rulebook.loading.program import Spec
 from rulebook.query.answer import Answer
 from rulebook.query.book import Book, trade_date
 from rulebook.query.files import File
+from rulebook.query.library import run
 from rulebook.tools.readers import read_file
 
 CONTRACT, AS_OF = "contract", "as_of"
@@ -83,6 +84,9 @@ class Asking:
 
     def answers(self, values: Mapping[str, Sequence[Any]], rows: Sequence[int]) -> tuple[list[Answer], Failures]:
         """Ask some rows of the columns, in which None means not given. Those that don't fail are answered in order."""
+        return run(self._answers, values, rows)
+
+    def _answers(self, values: Mapping[str, Sequence[Any]], rows: Sequence[int]) -> tuple[list[Answer], Failures]:
         job = self._job
 
         def column(name: str) -> Iterator[Any]:
@@ -93,13 +97,13 @@ class Asking:
             for given, value in zip(inputs, column(name), strict=True):
                 if value is not None:
                     given[name] = value
-        ask, question = self._book.ask, job.question
+        ask, question = self._book._answer, job.question
         answers, failures = [], {}
         for at, contract, as_of, given in zip(rows, column(CONTRACT), column(AS_OF), inputs, strict=True):
             try:
                 if contract is None or as_of is None:
                     contract, as_of = job.completed(contract, as_of)
-                answers.append(ask(question, contract, as_of, **given))
+                answers.append(ask(question, contract, as_of, given))
             except RulebookError as error:
                 failures[at] = RulebookError(error.code, error.message)  # without its traceback, which is large
         return answers, failures

@@ -44,13 +44,15 @@ def converters(table: Table, kinds: Mapping[int, str]) -> dict[int, Converter]:
             )
 
         def convert_number(cell: str) -> str:
-            if options.decimal != "comma" and is_plain_number(cell):
-                return str(cell)
             mark = "point" if isinstance(cell, StoredNumber) else options.decimal
             return _settled(canonical_text(cell), canonical_number, mark, lambda: marks()[column], _DECIMAL_FLAGS)
 
         convert = {"date": convert_date, "datetime": convert_date, "number": convert_number, "text": canonical_text}
-        return lru_cache(_REMEMBERED_CELLS, typed=table.delimiter is None)(convert[kind])
+        remembered = lru_cache(_REMEMBERED_CELLS, typed=table.delimiter is None)(convert[kind])
+        if kind == "number" and options.decimal != "comma":
+            # Numbers may never repeat, and a miss costs more than the test.
+            return lambda cell: str(cell) if is_plain_number(cell) else remembered(cell)
+        return remembered
 
     return {column: converter(column, kind) for column, kind in kinds.items()}
 
