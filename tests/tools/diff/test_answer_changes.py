@@ -6,7 +6,7 @@ import pytest
 import rulebook
 from kelp_market import diff, differences, market
 from rulebook.tools.diff import answers_differ
-from support import cli, write
+from support import ROOT, cli, edit, write
 
 LATER = ("71", "closing_day: 20", "closing_day: 21")
 
@@ -166,3 +166,12 @@ def test_ser_9115_ends_eurodollars_early():
     # Options on futures that expire after June 2023 stop, though they would themselves have expired sooner.
     assert {"GE0K23", "GE0M23", "GE2U23", "TE2K23"} <= set(re.findall(r"\w+", answers))
     assert not re.search(r"\b(GEM23|GEK23|GE0H23)\b", run.out)
+
+
+def test_a_moved_threshold_shows_a_price_that_it_makes_valid(rules_copy):
+    edit(rules_copy / "cme/460A.yaml", "fine_premium: {cite: 460A01.C, value: 0.05}", "fine_premium: 0.10")
+    report = cli("diff", "460A", "--from", ROOT / "rules", "--to", rules_copy, "--as-of", "2020-01-06", "--json").json
+    first = differences(report, "valid_price", "460A")[0]
+    # The first multiple of 0.0025 above 0.05 that is no multiple of 0.005.
+    assert first["inputs"] == {"price": "0.0525"}
+    assert [each["valid"] for each in values(first)] == [False, True]

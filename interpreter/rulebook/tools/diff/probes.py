@@ -206,24 +206,41 @@ class Prober:
         if not self.samples.is_numeric(name):
             return values
         points: dict[Decimal, bool] = {}
-        for threshold in (each for each in self._thresholds if name in each.inputs):
-            for point, is_edge in self._turning_points(threshold, name, contract):
+        edges: set[Decimal] = set()
+        relevant = [each for each in self._thresholds if name in each.inputs]
+        for threshold in relevant:
+            for point, is_edge in self._turning_points(threshold, name, contract, self.samples.levels(name)[0]):
                 points[point] = is_edge or points.get(point, False)
+                edges |= set() if threshold.rounds else {point}
         spec = self.samples.specs[name]
+        if spec["kind"] == "number":
+            halfway = self._halfway_points([each for each in relevant if each.rounds], name, contract, edges)
+            values = list(dict.fromkeys([*halfway, *values]))
         numbers = {each for point, is_edge in points.items() for each in _around(point, is_edge, spec)}
         fresh = sorted(
             (each for each in numbers if within(each, spec) and each not in values), key=lambda n: (n <= 0, abs(n))
         )
         return values + [self.samples.at(name, each) for each in fresh]
 
-    def _turning_points(self, threshold: Threshold, name: str, contract: Contract) -> list[tuple[Decimal, bool]]:
+    def _halfway_points(
+        self, roundings: list[Threshold], name: str, contract: Contract, edges: set[Decimal]
+    ) -> list[Decimal]:
+        """A step may change at an edge, and half a step past it is on the finer grid but not on the coarser."""
+        spec = self.samples.specs[name]
+        past = [_around(edge, True, spec)[-1] for edge in sorted(edges) if edge > 0]
+        found = (self._turning_points(each, name, contract, near)[:1] for each in roundings for near in past)
+        return [trimmed(point, 0) for first in found for point, _ in first if within(point, spec)]
+
+    def _turning_points(
+        self, threshold: Threshold, name: str, contract: Contract, near: Decimal
+    ) -> list[tuple[Decimal, bool]]:
         found: list[tuple[Decimal, bool]] = []
         if threshold.can_be_solved:
             choosers = [each for each in self.samples.specs if each in threshold.inputs]
             for context in ({}, *({each: choice} for each in choosers for choice in self.samples.choices(each))):
                 with suppress(RulebookError):
                     sample = partial(self._operands, threshold, contract, context, name)
-                    found += run(list, threshold.solve(sample, self.samples.levels(name)[0]))
+                    found += run(list, threshold.solve(sample, near))
         self._located[threshold.rule] = bool(found) or self._located.get(threshold.rule, False)
         if threshold.can_be_solved:
             return found
