@@ -64,3 +64,6 @@ examples:
   - source: QuantLib, Federal Reserve
     year: 2027
     closed: [01-01, 01-18, 02-15, 05-31, 07-05, 09-06, 10-11, 11-11, 11-25]
+  - source: QuantLib, Federal Reserve
+    year: 2029
+    closed: [01-01, 01-15, 02-19, 05-28, 06-19, 07-04, 09-03, 10-08, 11-12, 11-22, 12-25]
