@@ -11,7 +11,6 @@ from rulebook.language.literals import read_number
 from rulebook.language.values import ARITHMETIC, Contract, Month, trimmed
 
 _LONGEST_SYMBOL = 80
-_LONGEST_CODE = 12
 _PART = re.compile(r"\{(\w+)\}")
 
 
@@ -34,6 +33,7 @@ class Symbol(NamedTuple):
 class Symbols:
     def __init__(self, conventions: dict[str, Any], codes: dict[str, list[list[str]]]) -> None:
         self._codes = codes
+        self._code_lengths = sorted(set(map(len, codes)), reverse=True)
         self._conventions = conventions
         self._month_codes = [code.upper() for code in conventions["month_codes"]]
         names = [name.upper() for name in conventions["month_names"]]
@@ -75,8 +75,8 @@ class Symbols:
         if not isinstance(text, str) or len(text) > _LONGEST_SYMBOL:
             raise RulebookError("unknown_contract", f"{quote(text)} is not a contract symbol. Give one as text.")
         packed = "".join(text.split()).upper()
-        for length in range(min(len(packed), _LONGEST_CODE), 0, -1):
-            if packed[:length] in self._codes:
+        for length in self._code_lengths:
+            if length <= len(packed) and packed[:length] in self._codes:
                 for tail in self._tails:
                     if found := tail.fullmatch(packed, length):
                         return self._symbol(text, packed[:length], found)
@@ -121,8 +121,7 @@ class Symbols:
         return strike
 
     def _unknown(self, text: str, packed: str) -> RulebookError:
-        lengths = range(min(len(packed), _LONGEST_CODE), 0, -1)
-        if code := next((packed[:length] for length in lengths if packed[:length] in self._codes), None):
+        if code := next((packed[:length] for length in self._code_lengths if packed[:length] in self._codes), None):
             example = Month.of(self._first_year + 44, 3)
             forms = ", ".join(code + self._spell(each, example) for each in self._conventions["month_patterns"])
             advice = f" After the code {code} comes a month and a year, as in {forms}."
