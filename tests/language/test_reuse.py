@@ -61,6 +61,7 @@ def test_a_fact_that_fails_stops_only_the_question_that_reaches_it():
 
 
 BANDED = """
+other: {cite: K1.C, value: 5}
 band:
   match: first
   cases:
@@ -79,6 +80,12 @@ band:
         ("band + (band with weight = 1)", "3", ["K1.A", "K1.B"]),
         ("{match: first, cases: [{when: band == 1, value: 0}, {when: band == 2, value: 7}]}", "7", []),
         ("{match: first, cases: [{when: band == 1, value: 0}, {when: band == 2, value: band}]}", "2", ["K1.B"]),
+        ("{match: first, cases: [{when: other + band == 7, value: band}]}", "2", ["K1.B"]),
+        ("{match: first, cases: [{when: band + other == 7, value: band}]}", "2", ["K1.B"]),
+        ("{match: first, cases: [{when: band == 2, value: if weight < 0 then band else 7}]}", "7", []),
+        ("{match: first, cases: [{when: weight > 0, value: band}, {when: band == 2, value: 7}]}", "2", ["K1.B"]),
+        ("{match: one, cases: [{when: band == 1, value: 0}, {when: band == 2, value: band * band}]}", "4", ["K1.B"]),
+        ("{cite: K1.D, match: first, cases: [{when: band == 2, value: band}]}", "2", ["K1.B", "K1.D"]),
     ],
 )
 def test_a_rule_read_twice(result, value, rules):

@@ -17,7 +17,7 @@ from rulebook.language.evaluation import Evaluation
 from rulebook.language.folding import settled
 from rulebook.language.literals import READERS
 from rulebook.language.operators import COMPARISONS, PYTHON
-from rulebook.language.sharing import sharing_calls
+from rulebook.language.sharing import share_in_cases, share_in_expression
 from rulebook.language.specializer import Special
 from rulebook.language.trace import Taken, record_input
 from rulebook.language.tree import Node
@@ -38,7 +38,8 @@ class Emitter:
         self.place = f"'{name}' ({special.rule.file}, line {special.rule.line})"
         self.locals = {local: unit.fresh("v") for local in (*special.parameters, *special.inputs)}
         self.lines: list[str] = []
-        self._kept: dict[str, str] = {}
+        # For each shared call, the variables that hold its value and its citations.
+        self._kept: dict[str, tuple[str, str]] = {}
 
     def function(self, body: list[str]) -> str:
         """Write a function of the locals in scope, and give its name."""
@@ -52,6 +53,11 @@ class Emitter:
 
     def returning(self, node: Node) -> list[str]:
         """Statements that return the node's value."""
+        outer, self._kept = self._kept, dict(self._kept)
+        lines, self._kept = self._statements(node), outer
+        return lines
+
+    def _statements(self, node: Node) -> list[str]:
         if node.kind == "cite":
             bits, record = 0, []
             while node.kind == "cite":
@@ -73,18 +79,12 @@ class Emitter:
             lines, self.locals = [*lines, *self.returning(node.children[0])], outer
             return lines
         if node.kind == "cases":
-            return self._cases(node)
-        return [f"return {self._in_turn([node])[0]}"]
-
-    def _in_turn(self, nodes: list[Node]) -> list[str]:
-        outer, self._kept = self._kept, {}
-        emitted = [self.emit(node) for node in (nodes if self.unit.tracing else sharing_calls(nodes))]
-        self._kept = outer
-        return emitted
+            return self._cases(node if self.unit.tracing else share_in_cases(node))
+        return [f"return {self.emit(node if self.unit.tracing else share_in_expression(node))}"]
 
     def _cases(self, node: Node) -> list[str]:
         taken = [Taken(case.value, case.line, case.column) for case in node.children]
-        tests = self._in_turn([case.children[0] for case in node.children])
+        tests = [self.emit(case.children[0]) for case in node.children]
         lines, restore = _keeping_citations([case.children[0] for case in node.children])
         if node.value == "one":
             # `otherwise` stands outside the count: it is for when no other case matches.
@@ -175,11 +175,19 @@ class Emitter:
         return f"{self.unit.reference(*node.value)}(e, {', '.join(self._operands(node))})"
 
     def _emit_keep(self, node: Node) -> str:
-        self._kept[node.value] = self.unit.fresh("v")
-        return f"({self._kept[node.value]} := {self.emit(node.children[0])})"
+        value = self.unit.fresh("v")
+        self._kept[node.value] = value, ""
+        return f"({value} := {self.emit(node.children[0])})"
+
+    def _emit_keep_cited(self, node: Node) -> str:
+        value, cites = self._kept[node.value] = self.unit.fresh("v"), self.unit.fresh("v")
+        return f"(e.forget_citations(), {value} := {self.emit(node.children[0])}, {cites} := e.cites)[1]"
 
     def _emit_kept(self, node: Node) -> str:
-        return self._kept[node.value]
+        return self._kept[node.value][0]
+
+    def _emit_kept_cited(self, node: Node) -> str:
+        return "e.citing({}, {})".format(*self._kept[node.value])
 
     def _emit_foreign_rule(self, node: Node) -> str:
         return self._call(self.unit.call_foreign, *map(self._held, node.value), "e", *self._operands(node))

@@ -77,6 +77,13 @@ class Evaluation:
         self.steps_left = limits.STEPS
         self.step = step
 
+    def forget_citations(self) -> None:
+        self.cites = 0
+
+    def citing(self, value: Any, cites: int) -> Any:
+        self.cites |= cites
+        return value
+
     def spend(self, steps: int) -> None:
         self.steps_left -= steps
         if self.steps_left < 0:
