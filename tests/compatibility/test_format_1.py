@@ -3,13 +3,17 @@
 It holds Chapter 460A as first released, with all that the chapter needs.
 """
 
+import subprocess
 from decimal import Decimal
 from pathlib import Path
 
+import pytest
+
 import rulebook
-from support import cli
+from support import ROOT, cli
 
 FROZEN = Path(__file__).with_name("format-1")
+RELEASE = "89eaebb"
 
 
 def test_it_loads_whole_and_its_examples_pass():
@@ -22,3 +26,18 @@ def test_it_answers_and_cites():
     answer = rulebook.load(FROZEN).ask("tick", "SR3M20 C9850", as_of="2020-01-06", premium="0.04")
     assert answer.value == {"size": Decimal("0.0025"), "value": Decimal("6.25")}
     assert (answer.rules, answer.versions) == (["460A01.C.2"], {"460A": "2020-01-06"})
+
+
+def test_its_fingerprint_never_changes():
+    """Users store it with their answers."""
+    assert rulebook.load(FROZEN).fingerprint == "605d7c7596aeb7f3"
+
+
+def test_a_copy_of_the_whole_released_book_still_answers_and_keeps_its_fingerprint(tmp_path):
+    archive = subprocess.run(["git", "archive", RELEASE, "rules"], cwd=ROOT, capture_output=True)
+    if archive.returncode:
+        pytest.skip("this checkout has no git history")
+    subprocess.run(["tar", "-x", "-C", tmp_path], input=archive.stdout, check=True)
+    assert rulebook.load(tmp_path / "rules").fingerprint == "91e8109073c06ad9"
+    report = cli("test", tmp_path / "rules", "--json").json
+    assert (report["failures"], report["passed"]) == ([], 916)
