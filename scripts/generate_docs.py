@@ -9,14 +9,15 @@ from typing import Any
 
 import rulebook
 from rulebook.atomic import replacing
+from rulebook.authoring.checks.contents import contents_of
 from rulebook.language.builtins import BUILTINS, GROUPS
-from rulebook.language.names import SPECIAL_FORMS
+from rulebook.language.checking.names import SPECIAL_FORMS
 from rulebook.loading.build import Build
 from rulebook.loading.chapters import Chapter
 from rulebook.loading.entries import Entry
 from rulebook.loading.loader import sound_build
+from rulebook.query.book import engine_of
 from rulebook.query.grounds import natural_order
-from rulebook.tools.checks.contents import contents_of
 
 DOCS = Path(__file__).resolve().parent.parent / "docs"
 _STAMP = "<!-- Written by `make docs`. Edit its source, not this page. -->"
@@ -98,7 +99,7 @@ def _questions(book: rulebook.Book) -> Iterator[str]:
     for question in book.questions():
         name = question["name"]
         chapters = [each["chapter"] for each in book.chapters() if name in each["questions"]]
-        trading = ", while it trades" if book._library.questions[name]["while_trading"] else ""
+        trading = ", while it trades" if engine_of(book).library.questions[name]["while_trading"] else ""
         yield f"## `{name}`"
         yield f"{_cell(question['summary'])} Ask it of {_ABOUT[question['about']]}{trading}."
         yield f"Chapters: {', '.join(chapters) or 'none'}."
@@ -139,7 +140,7 @@ def _functions() -> Iterator[str]:
 def pages(rules: str | os.PathLike[str] | None = None) -> dict[str, str]:
     book = rulebook.load(rules)
     blocks = {
-        "coverage.md": _coverage(sound_build(book._sources)),
+        "coverage.md": _coverage(sound_build(engine_of(book).sources)),
         "questions.md": _questions(book),
         "functions.md": _functions(),
     }

@@ -2,7 +2,7 @@
 
 from textwrap import dedent, indent
 
-from rulebook.tools.opening import open_sources
+from rulebook.query.opening import open_sources
 
 SYMBOLS = """
 format: 1

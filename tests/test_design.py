@@ -9,7 +9,7 @@ from support import ROOT
 PACKAGE = ROOT / "interpreter/rulebook"
 
 
-def test_layers_one_to_four_name_no_exchange_product_chapter_or_holiday(book):
+def test_the_interpreter_names_no_exchange_product_chapter_or_holiday(book):
     words = {"SOFR", "LIBOR", "Eurodollar", "Globex", "Chicago", "Juneteenth", "Thanksgiving", "0.0025", "0.0625"}
     for chapter in book.chapters():
         codes = (code for product in chapter["products"] for code in (product["code"], *product["aliases"]))

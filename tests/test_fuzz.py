@@ -17,8 +17,9 @@ from invented import probe
 from rulebook.errors import CODES
 from rulebook.language.builtins import BUILTINS
 from rulebook.loading.loader import sound_build
-from rulebook.tools.examples import examples_in
-from rulebook.tools.opening import open_sources
+from rulebook.probing.examples import examples_in
+from rulebook.query.book import engine_of, without_paths
+from rulebook.query.opening import open_sources
 
 # FUZZ=50 runs fifty times as many cases.
 SCALE = int(os.environ.get("FUZZ", "1"))
@@ -115,17 +116,17 @@ VALUES = st.recursive(
 
 @pytest.fixture(scope="module")
 def examples(book):
-    return list(examples_in(sound_build(book._sources).documents))
+    return list(examples_in(sound_build(engine_of(book).sources).documents))
 
 
 @settings(max_examples=500 * SCALE)
 @given(st.data())
 def test_inputs(book, examples, data):
     example = examples[data.draw(st.integers(0, len(examples) - 1))]
-    names = list(book._library.questions[example.text("question")]["inputs"]) or ["other"]
+    names = list(engine_of(book).library.questions[example.text("question")]["inputs"]) or ["other"]
     changed = data.draw(st.dictionaries(st.sampled_from(names), VALUES, min_size=1, max_size=2))
     with only_our_errors():
-        exercise(example._replace(inputs=example.inputs | changed).ask(book._without_paths()))
+        exercise(example._replace(inputs=example.inputs | changed).ask(without_paths(book)))
 
 
 def mutated(text, rng):
@@ -155,7 +156,7 @@ def mutated(text, rng):
 def test_mutated_rule_files(book, examples, seed):
     rng = random.Random(seed)
     needed = re.compile(r"^(common|calendars)/|^\w+\.yaml|/46\w+\.yaml")
-    base = {path: content for path, content in book._sources.items() if needed.search(path)}
+    base = {path: content for path, content in engine_of(book).sources.items() if needed.search(path)}
     asked = [example for example in examples if example.chapter.startswith("46")]
     for _ in range(10):
         path = rng.choice(sorted(base))

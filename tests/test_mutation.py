@@ -5,6 +5,7 @@ from scripts.mutation.trials import Trials
 
 from invented import chapter, sources
 from rulebook.loading.loader import sound_build
+from rulebook.query.book import engine_of
 
 
 def test_each_number_comparison_and_tie_rule_is_changed_and_a_weak_example_lets_some_survive():
@@ -24,7 +25,7 @@ def test_each_number_comparison_and_tie_rule_is_changed_and_a_weak_example_lets_
 
 
 def test_the_bundled_examples_catch_a_sample(book):
-    trials = Trials(book._sources, with_diff=False)
+    trials = Trials(engine_of(book).sources, with_diff=False)
     outcomes = [trials.run(each) for each in Random(0).sample(mutants_of(trials.build, trials.sources), 60)]
     loaded = [each for each in outcomes if each.loads]
     survivors = [str(each.mutant) for each in loaded if not each.caught_by_examples]

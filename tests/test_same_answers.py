@@ -9,7 +9,8 @@ import polars as pl
 
 import rulebook
 from rulebook.loading.loader import build_sources
-from rulebook.tools.examples import examples_in
+from rulebook.probing.examples import examples_in
+from rulebook.query.book import engine_of
 from serving import serving
 from support import cli
 
@@ -30,7 +31,7 @@ OWN_QUESTIONS = [
 def questions_of(book):
     """For each question, the rows above, and each chapter's first example of an answer and of each error."""
     chosen = {}
-    for example in examples_in(build_sources(book._sources).documents):
+    for example in examples_in(build_sources(engine_of(book).sources).documents):
         if [] in example.inputs.values():  # An empty table can't be typed.
             continue
         row = {"contract": example.text("contract"), "as_of": example.text("as_of"), "inputs": example.inputs}

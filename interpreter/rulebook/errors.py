@@ -3,6 +3,9 @@
 from collections.abc import Iterable, Sequence
 from typing import Any, NamedTuple
 
+# A JSON object on its way to or from a user.
+Json = dict[str, Any]
+
 CODES = (
     "unknown_contract",
     "unknown_question",
@@ -47,7 +50,7 @@ class RulebookError(Exception):
     def __str__(self) -> str:
         return self.message
 
-    def to_dict(self) -> dict[str, Any]:
+    def to_dict(self) -> Json:
         """What `--json` prints for a failure."""
         return {"error": {"code": self.code, "message": self.message}}
 

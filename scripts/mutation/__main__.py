@@ -12,7 +12,7 @@ import click
 from rulebook.errors import RulebookError
 from rulebook.loading.decoding import decode
 from rulebook.loading.sources import read_folder
-from rulebook.tools.opening import rules_folder
+from rulebook.query.opening import rules_folder
 from scripts.mutation.mutants import Mutant, mutants_of
 from scripts.mutation.trials import Outcome, Trials
 

@@ -6,9 +6,9 @@ from datetime import date, datetime, timedelta
 from decimal import Decimal
 from typing import NamedTuple
 
-from rulebook.language.literals import read_month, read_time
-from rulebook.language.tree import Node
-from rulebook.language.values import Month
+from rulebook.language.runtime.literals import read_month, read_time
+from rulebook.language.runtime.values import Month
+from rulebook.language.syntax.tree import Node
 from rulebook.loading.build import Build
 from rulebook.loading.decoding import decode
 from rulebook.loading.documents import Document, body_entries

@@ -4,14 +4,14 @@ from collections.abc import Iterable
 from datetime import date
 from typing import NamedTuple
 
+from rulebook.authoring.checks.subject import Subject
+from rulebook.authoring.testing.calendars import run_calendar_examples
 from rulebook.errors import RulebookError
 from rulebook.loading.loader import sound_build
 from rulebook.loading.sources import Sources
+from rulebook.probing.examples import Example, examples_in, run_examples
 from rulebook.query.book import Book
-from rulebook.tools.calendar_examples import run_calendar_examples
-from rulebook.tools.checks.subject import Subject
-from rulebook.tools.examples import Example, examples_in, run_examples
-from rulebook.tools.opening import open_sources
+from rulebook.query.opening import open_sources
 from scripts.mutation.mutants import Mutant
 
 
@@ -75,7 +75,7 @@ class Trials:
     def _differs(self, scope: _Scope, book: Book, mutant: Mutant) -> bool:
         if not self._with_diff:
             return False
-        from rulebook.tools.diff import answers_differ
+        from rulebook.comparing import answers_differ
 
         return any(answers_differ(scope.book, book, day) for day in scope.dates if day >= mutant.since)
 

@@ -7,9 +7,10 @@ from random import Random
 import pytest
 
 from invented import chapter, load
-from rulebook.language.evaluation import Evaluation
-from rulebook.language.trace import Step
+from rulebook.language.runtime.evaluation import Evaluation
+from rulebook.language.runtime.trace import Step
 from rulebook.loading.program import answer_rule
+from rulebook.query.answer import basis_of
 from rulebook.query.library import run
 
 RULES = 7
@@ -49,6 +50,10 @@ def test_optimizing_changes_nothing(seed):
     for _ in range(30):
         day = date(2024, 1, 20) + timedelta(rng.randrange(50))
         answer = book.ask("probe", rng.choice(["KLPF25", "KLPG25", "KLPH25"]), day, weight=rng.choice([1, 9]))
-        traced = Evaluation(day, answer._inputs, Step(""))
-        value = run(answer._asker.version.tracing_unit.function(answer_rule("probe")), traced, answer._contract)
-        assert (answer.value, answer._cites, answer._notes) == (value, traced.cites, traced.notes)
+        traced = Evaluation(day, basis_of(answer).inputs, Step(""))
+        value = run(
+            basis_of(answer).asker.version.tracing_unit.function(answer_rule("probe")),
+            traced,
+            basis_of(answer).contract,
+        )
+        assert (answer.value, basis_of(answer).cites, basis_of(answer).notes) == (value, traced.cites, traced.notes)

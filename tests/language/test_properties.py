@@ -8,8 +8,8 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 from rulebook.language.builtins import business_days, lists, numbers
-from rulebook.language.calendars import Calendar, Day
-from rulebook.language.evaluation import Evaluation
+from rulebook.language.runtime.calendars import Calendar, Day
+from rulebook.language.runtime.evaluation import Evaluation
 from rulebook.query.library import run
 
 STEPS = st.sampled_from(["0.0001", "0.0025", "0.015625", "0.25", "1", "3", "0.07"]).map(Decimal)

@@ -5,7 +5,7 @@ from datetime import date, timedelta
 import pytest
 
 from invented import chapter, load, probe
-from rulebook.language.periods import Periods
+from rulebook.language.compiling.periods import Periods
 from support import failure
 
 NOTES = "notes:\n  late: {kind: reading, text: It is late.}\n"

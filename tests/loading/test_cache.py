@@ -11,8 +11,8 @@ from invented import chapter, sources
 from rulebook.loading import cache
 from rulebook.loading.loader import sound_build
 from rulebook.loading.program import Program
-from rulebook.query.book import Book
-from rulebook.tools.opening import FILES
+from rulebook.query.book import Book, engine_of
+from rulebook.query.engine import Engine
 from support import edit, failure
 
 ASK = "import rulebook, sys; print(rulebook.load(sys.argv[1]).ask('probe', 'KLP', '2024-01-01').value['shown'])"
@@ -44,7 +44,7 @@ def test_a_second_run_parses_nothing_and_decodes_only_what_it_needs(rules):
 def test_a_question_opens_only_its_own_chapter():
     book = rulebook.load()
     book.ask("expiry", "SR3H24", "2024-01-02")
-    assert [name for name in book._library.program._decoded if name.startswith("chapter")] == ["chapter/460"]
+    assert [name for name in engine_of(book).library.program._decoded if name.startswith("chapter")] == ["chapter/460"]
 
 
 def test_an_edit_of_the_same_length_takes_effect_at_once(rules):
@@ -82,7 +82,7 @@ def test_a_program_made_partly_from_the_cache_is_the_one_made_whole(rules_copy):
     rulebook.load(rules_copy)
     edit(rules_copy / "cme/452.yaml", "\nrules:\n", "\n# moved down a line\nrules:\n")
     book = rulebook.load(rules_copy)
-    assert book._library.program.parts == sound_build(book._sources).program().parts
+    assert engine_of(book).library.program.parts == sound_build(engine_of(book).sources).program().parts
 
 
 def test_processes_may_race_to_fill_it(rules):
@@ -108,7 +108,9 @@ def test_it_is_bounded_and_prunes_only_its_own_files(rules, monkeypatch):
 def test_no_text_of_a_program_reaches_generated_source(rules, monkeypatch):
     edit(rules / "kelp.yaml", "1111 + 1", """{cite: marked, value: '[{marked: "marked"}.marked for marked in [1]]'}""")
     generated = []
-    monkeypatch.setattr("rulebook.language.compiler.exec", lambda *a: (generated.append(a[0]), exec(*a)), raising=False)
+    monkeypatch.setattr(
+        "rulebook.language.compiling.compiler.exec", lambda *a: (generated.append(a[0]), exec(*a)), raising=False
+    )
     assert rulebook.load(rules).ask("probe", "KLP", "2024-01-01").value["shown"] == "marked"
     assert generated
     assert "marked" not in "".join(generated)
@@ -118,5 +120,5 @@ def test_a_forged_operator_is_not_run(rules, capsys):
     parts = dict(rulebook.load(rules)._library.program.parts)
     parts["rules/K1/0"] = parts["rules/K1/0"].replace(b'"add"', json.dumps("print('ran', {}, {})").encode())
     with pytest.raises(KeyError):
-        Book(Program(parts), {}, FILES).ask("probe", "KLP", "2024-01-01")
+        Book(Engine(Program(parts), {})).ask("probe", "KLP", "2024-01-01")
     assert capsys.readouterr().out == ""

@@ -2,10 +2,10 @@
 
 import pytest
 
+from rulebook.authoring.editing.new_book import STARTER
 from rulebook.loading.reader import read_document
 from rulebook.loading.sources import read_folder
-from rulebook.tools.editing.new_book import STARTER
-from rulebook.tools.opening import open_sources
+from rulebook.query.opening import open_sources
 from saved_forms import FORMS
 from support import ROOT, failure
 

@@ -7,6 +7,7 @@ import pytest
 
 from invented import probe
 from rulebook.query import scalars
+from rulebook.query.book import without_paths
 from support import failure, write
 
 JULY_2017 = {date(2017, 7, day): "1.00" for day in range(1, 32)} | {date(2017, 6, 30): "1.00"}
@@ -139,7 +140,7 @@ def test_a_table_is_read_once_and_cannot_be_changed(book):
 
 def test_a_book_without_paths_opens_none(book, tmp_path):
     path = write(tmp_path / "rates.csv", "date,rate\n2017-06-30,1\n")
-    assert "not as a path" in failure(settle, book._without_paths(), str(path)).message
+    assert "not as a path" in failure(settle, without_paths(book), str(path)).message
 
 
 def test_a_table_may_be_typed_in_place_and_a_member_may_not_come_twice(book):

@@ -10,18 +10,20 @@ import sys
 import pytest
 
 import rulebook
-from rulebook.language.evaluation import Evaluation
-from rulebook.language.trace import Step
+from rulebook.language.runtime.evaluation import Evaluation
+from rulebook.language.runtime.trace import Step
 from rulebook.loading.loader import sound_build
 from rulebook.loading.program import answer_rule
+from rulebook.probing.examples import examples_in
+from rulebook.query.answer import basis_of
+from rulebook.query.book import engine_of
 from rulebook.query.library import run
-from rulebook.tools.examples import examples_in
 from support import ROOT
 
 
 @pytest.fixture(scope="module")
 def examples(book):
-    return list(examples_in(sound_build(book._sources).documents))
+    return list(examples_in(sound_build(engine_of(book).sources).documents))
 
 
 def outcome(book, example):
@@ -33,10 +35,14 @@ def outcome(book, example):
 
 def test_a_trace_finds_the_same_value_citations_and_notes(book, examples):
     for answer in (example.ask(book) for example in examples if not example.text("error")):
-        asker, evaluation = answer._asker, Evaluation(answer.as_of, answer._inputs, Step(""))
+        asker, evaluation = basis_of(answer).asker, Evaluation(answer.as_of, basis_of(answer).inputs, Step(""))
         function = asker.version.tracing_unit.function(answer_rule(answer.question))
-        value = asker.shape(run(function, evaluation, answer._contract))
-        assert (repr(value), evaluation.cites, evaluation.notes) == (repr(answer.value), answer._cites, answer._notes)
+        value = asker.shape(run(function, evaluation, basis_of(answer).contract))
+        assert (repr(value), evaluation.cites, evaluation.notes) == (
+            repr(answer.value),
+            basis_of(answer).cites,
+            basis_of(answer).notes,
+        )
 
 
 def test_what_was_asked_before_does_not_matter(book, examples, monkeypatch):

@@ -4,6 +4,7 @@ import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
+from rulebook.query.book import engine_of
 from support import failure
 
 
@@ -87,7 +88,7 @@ def test_a_question_says_which_part_of_the_symbol_it_lacks(book):
 def test_a_printed_symbol_reads_back_as_itself(book, code, month, year, right, sixteenths):
     strike = Decimal(sixteenths) / 16
     for tail in ("", " option", f" {right}{strike}", f" {right}{int(strike * 100)}"):
-        contract = book._resolve(f"{code}{month}{year}{tail}", "2024-01-02")[0]
-        again = book._resolve(contract.symbol.lower(), "2031-05-05")[0]
+        contract = engine_of(book).resolve(f"{code}{month}{year}{tail}", "2024-01-02")[0]
+        again = engine_of(book).resolve(contract.symbol.lower(), "2031-05-05")[0]
         assert (again.symbol, again.chapter, again.month.year) == (contract.symbol, contract.chapter, year)
         assert again.strike == (strike if right in tail else None)

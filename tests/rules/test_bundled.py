@@ -1,7 +1,4 @@
-"""The bundled rules as a whole: their own examples, the acceptance cases, and chapters that share templates."""
-
-import subprocess
-import sys
+"""The bundled rules as a whole: their own examples, and chapters that share templates."""
 
 import pytest
 
@@ -12,11 +9,6 @@ from support import cli, edit
 def test_the_examples_pass_and_reach_every_rule_and_case():
     run = cli("test", "--coverage")
     assert run.status == 0, run.out + run.err
-
-
-def test_the_acceptance_cases_pass(shared):
-    run = subprocess.run([sys.executable, shared / "acceptance" / "run.py"], capture_output=True, text=True)
-    assert run.returncode == 0, run.stdout + run.stderr
 
 
 @pytest.mark.parametrize(

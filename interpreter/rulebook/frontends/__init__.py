@@ -1,1 +1,1 @@
-"""Layer 5: the command line, HTTP and the web page. Thin, with no rule logic."""
+"""The command line, HTTP and the web page. Thin, with no rule logic."""

@@ -1,1 +1,1 @@
-"""Layer 1: expressions, from text to syntax tree to checked tree to Python functions. Knows nothing of YAML."""
+"""Expressions, from text to syntax tree to checked tree to Python functions. Knows nothing of YAML."""

@@ -1,1 +1,1 @@
-"""Layer 2: rule files, from YAML with positions through schemas, templates and versions to a checked program."""
+"""Rule files, from YAML with positions through schemas, templates and versions to a checked program."""

@@ -1,19 +1,19 @@
 """Checks a chapter version's answers against the questions that they answer."""
 
 from collections.abc import Iterator
-from typing import Any
 
 from rulebook.errors import Problem, quote, suggest
-from rulebook.language import types
-from rulebook.language.checker import Checked, Checker
-from rulebook.language.types import Type
+from rulebook.language.checking import types
+from rulebook.language.checking.checker import Checker
+from rulebook.language.checking.scope import Checked
+from rulebook.language.checking.types import Type
 from rulebook.loading.chapters import Chapter, Version
 from rulebook.loading.program import CONTRACT_EXISTS, LAST_TRADING_DAY, answer_rule
 from rulebook.loading.questions import Questions
 from rulebook.loading.specs import type_of
 
 
-def check_answers(chapter: Chapter, version: Version, checker: Checker, questions: Questions) -> dict[str, Any]:
+def check_answers(chapter: Chapter, version: Version, checker: Checker, questions: Questions) -> dict[str, list[str]]:
     """For each question answered, the inputs that its answer may read."""
     answered = {}
     for name, written in version.answers.items():
@@ -61,7 +61,11 @@ def _misfits(actual: Type, wanted: Type, what: str) -> Iterator[str]:
 def _contract_rule_problems(
     chapter: Chapter, version: Version, checker: Checker, questions: Questions
 ) -> Iterator[Problem]:
-    dated = [name for name in version.answers if questions.questions.get(name, {}).get("about", "product") != "product"]
+    dated = [
+        name
+        for name in version.answers
+        if name in questions.questions and questions.questions[name]["about"] != "product"
+    ]
     if dated and LAST_TRADING_DAY not in version.rules:
         message = f"A chapter that answers '{dated[0]}' needs the rule '{LAST_TRADING_DAY}'. Add it."
         yield chapter.root["rules"].key_problem(message)

@@ -3,8 +3,8 @@
 from collections.abc import Callable
 
 from rulebook.errors import Problem, quote
-from rulebook.language import parser
-from rulebook.language.tree import ExpressionError, Node
+from rulebook.language.syntax import parser
+from rulebook.language.syntax.tree import ExpressionError, Node
 from rulebook.loading.entries import Entry
 
 _FORMS = ("value", "text", "cases", "table", "fields")

@@ -4,11 +4,10 @@ from collections.abc import Collection, Sequence
 from datetime import date
 from functools import partial
 from hashlib import sha256
-from typing import Any
 
 from rulebook.errors import Problem
-from rulebook.language.checker import Checker
-from rulebook.language.inference import Poisoned
+from rulebook.language.checking.checker import Checker
+from rulebook.language.checking.scope import Poisoned
 from rulebook.loading.answers import check_answers
 from rulebook.loading.calendars import calendar_part
 from rulebook.loading.chapters import Chapter
@@ -16,6 +15,7 @@ from rulebook.loading.documents import Document
 from rulebook.loading.modules import module_of
 from rulebook.loading.program import Program
 from rulebook.loading.questions import Questions, gather
+from rulebook.loading.shapes import ChapterHeader, Index, Product, VersionHeader
 from rulebook.loading.specs import value_of
 from rulebook.loading.symbols import index_codes, read_conventions
 
@@ -36,7 +36,7 @@ class Build:
         # For each chapter, one checker for each of its versions.
         self.checkers: dict[str, list[Checker]] = {}
         self.questions = Questions([each for each in self._of_kind("questions") if each.usable], self.problems)
-        self._parts: dict[str, Any] = {"questions": self.questions.part()}
+        self._parts: dict[str, object] = {"questions": self.questions.part()}
         for name, document in self.calendars.items():
             if document.usable:
                 self._parts[f"calendar/{name}"] = calendar_part(document, self.calendars, self.problems)
@@ -95,12 +95,12 @@ class Build:
         for chapter in self.chapters.values():
             if chapter.number not in self._checked:
                 self._add_chapter(chapter)
-        self._parts["index"] = {
-            "fingerprint": sha256("".join(sorted(each.digest for each in self.documents)).encode()).hexdigest()[:16],
-            "chapters": list(self.chapters),
-            "conventions": conventions,
-            "codes": index_codes(list(self.chapters.values()), conventions, self.problems),
-        }
+        self._parts["index"] = Index(
+            fingerprint=sha256("".join(sorted(each.digest for each in self.documents)).encode()).hexdigest()[:16],
+            chapters=list(self.chapters),
+            conventions=conventions,
+            codes=index_codes(list(self.chapters.values()), conventions, self.problems),
+        )
 
     def _in_force(self, reader: str, start: date, end: date, number: str) -> list[Checker]:
         """The versions of a chapter that are in force at some time from start to end."""
@@ -122,26 +122,30 @@ class Build:
             rules = {name: checked.rule for name, checked in checker.results.items() if checked}
             self._parts[f"rules/{chapter.number}/{place}"] = rules
             products = {
-                code: {"name": given["name"].text, "aliases": given["aliases"].texts if "aliases" in given else []}
+                code: Product(name=given["name"].text, aliases=given["aliases"].texts if "aliases" in given else [])
                 for code, given in version.products.items()
                 if "name" in given
             }
-            versions.append(
-                {
-                    "effective": version.effective.isoformat(),
-                    **{key: version.entry[key].text for key in ("source", "confirmed_through", "summary")},
-                    "notes": version.entry["note"].texts,
-                    "products": products,
-                    "answers": check_answers(chapter, version, checker, self.questions),
-                }
+            header = VersionHeader(
+                effective=version.effective.isoformat(),
+                source=version.entry["source"].text,
+                confirmed_through=version.entry["confirmed_through"].text,
+                summary=version.entry["summary"].text,
+                notes=version.entry["note"].texts,
+                products=products,
+                answers=check_answers(chapter, version, checker, self.questions),
             )
+            versions.append(header)
         notation = chapter.root["notation"]
         for _, part in notation["last_digit"].items():
             value_of(part, "number", self.problems)
-        self._parts[f"chapter/{chapter.number}"] = {
-            **{key: chapter.root[key].text for key in ("title", "exchange", "kind", "time_zone")},
-            "file": chapter.document.file,
-            "notation": notation.plain(),
-            "notes": {name: note["text"].text for name, note in chapter.notes.items()},
-            "versions": versions,
-        }
+        self._parts[f"chapter/{chapter.number}"] = ChapterHeader(
+            title=chapter.root["title"].text,
+            exchange=chapter.root["exchange"].text,
+            kind=chapter.root["kind"].text,
+            time_zone=chapter.root["time_zone"].text,
+            file=chapter.document.file,
+            notation=notation.plain(),
+            notes={name: note["text"].text for name, note in chapter.notes.items()},
+            versions=versions,
+        )

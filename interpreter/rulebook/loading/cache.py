@@ -29,10 +29,15 @@ def _folder() -> str | None:
 def _engine() -> bytes:
     """A digest of all that shapes a program, since a checkout's code changes while its version stands still."""
     digest = sha256(resources.VERSION.encode())
-    folders = [os.path.join(resources.PACKAGE, name) for name in ("language", "language/builtins", "loading")]
     paths = [resources.GRAMMAR, os.path.join(resources.PACKAGE, "limits.py")]
-    for folder in (*folders, resources.SCHEMAS):
-        paths += [os.path.join(folder, name) for name in sorted(os.listdir(folder)) if name.endswith((".py", ".json"))]
+    for top in (
+        os.path.join(resources.PACKAGE, "language"),
+        os.path.join(resources.PACKAGE, "loading"),
+        resources.SCHEMAS,
+    ):
+        for folder, folders, names in os.walk(top):
+            folders[:] = sorted(set(folders) - {"__pycache__"})
+            paths += [os.path.join(folder, name) for name in sorted(names) if name.endswith((".py", ".json"))]
     for path in paths:
         with open(path, "rb") as file:
             digest.update(file.read())

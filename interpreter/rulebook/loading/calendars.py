@@ -1,21 +1,21 @@
 """Calendar files to their part of the program."""
 
 from collections.abc import Mapping
-from typing import Any
 
 from rulebook.errors import Problem, quote, suggest
-from rulebook.language import types
-from rulebook.language.checker import Checker
-from rulebook.language.module import CheckedRule, Definition, Module
-from rulebook.language.values import Weekday
+from rulebook.language.checking import types
+from rulebook.language.checking.checker import Checker
+from rulebook.language.checking.module import CheckedRule, Definition, Module
+from rulebook.language.runtime.values import Weekday
 from rulebook.loading.documents import Document
 from rulebook.loading.entries import Entry
+from rulebook.loading.shapes import CalendarPart, Holiday
 from rulebook.loading.specs import value_of
 
 
-def calendar_part(document: Document, calendars: Mapping[str, Document], problems: list[Problem]) -> dict[str, Any]:
+def calendar_part(document: Document, calendars: Mapping[str, Document], problems: list[Problem]) -> CalendarPart:
     root = document.root
-    part: dict[str, Any] = {
+    part: CalendarPart = {
         "title": root["title"].text,
         "weekend": [Weekday[name] for name in root["weekend"].texts],
         "confirmed": [str(value_of(root["confirmed"][end], "date", problems)) for end in ("from", "through")],
@@ -51,7 +51,7 @@ def _family(
     return [*family.values(), document]
 
 
-def _holiday(document: Document, holiday: Entry, problems: list[Problem]) -> dict[str, Any]:
+def _holiday(document: Document, holiday: Entry, problems: list[Problem]) -> Holiday:
     checker = Checker(Module(document.name, "UTC", {}), problems)
 
     def checked(entry: Entry, wanted: types.Type) -> CheckedRule | None:
@@ -64,5 +64,5 @@ def _holiday(document: Document, holiday: Entry, problems: list[Problem]) -> dic
         "name": holiday["name"].text,
         "date": checked(holiday["date"], types.DATE),
         "when": checked(holiday["when"], types.BOOLEAN) if holiday["when"] else None,
-        "moves": {Weekday[name].value: int(days.text) for name, days in holiday["moves"].items()},
+        "moves": {str(Weekday[name].value): int(days.text) for name, days in holiday["moves"].items()},
     }

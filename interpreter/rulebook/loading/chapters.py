@@ -6,7 +6,7 @@ from datetime import date
 from typing import NamedTuple
 
 from rulebook.errors import Problem, quote, suggest
-from rulebook.language.tree import Node
+from rulebook.language.syntax.tree import Node
 from rulebook.loading.documents import Document
 from rulebook.loading.entries import Entry
 from rulebook.loading.questions import gather

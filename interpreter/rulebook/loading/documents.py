@@ -6,7 +6,7 @@ from hashlib import sha256
 from typing import Any, NamedTuple
 
 from rulebook.errors import Problem
-from rulebook.language.tree import Node, meaning, revive
+from rulebook.language.syntax.tree import Node, meaning, revive
 from rulebook.loading.entries import Entry
 
 KINDS = ("chapter", "template", "calendar", "questions", "symbols")

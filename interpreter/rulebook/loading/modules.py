@@ -3,10 +3,10 @@
 from collections.abc import Collection
 
 from rulebook.errors import Problem, quote, suggest
-from rulebook.language import types
-from rulebook.language.module import Definition, Module
-from rulebook.language.names import KEYWORDS
-from rulebook.language.tree import Node
+from rulebook.language.checking import types
+from rulebook.language.checking.module import Definition, Module
+from rulebook.language.checking.names import KEYWORDS
+from rulebook.language.syntax.tree import Node
 from rulebook.loading.chapters import Chapter, Version, Written
 from rulebook.loading.entries import Entry
 from rulebook.loading.program import answer_rule

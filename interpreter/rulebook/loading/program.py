@@ -1,20 +1,12 @@
-"""A checked rulebook as plain data, in parts that are decoded only when a question needs them.
-
-index             the fingerprint, the symbol conventions, and each product code with its chapters
-questions         the questions and the inputs
-chapter/N         a chapter's title, products, notes and versions
-rules/N/V         the checked rules of its version number V
-calendar/NAME     a calendar's weekend, dated days and checked holiday rules
-"""
+"""A checked rulebook as plain data, in parts that are decoded only when a question needs them."""
 
 import json
 from collections.abc import Mapping
-from typing import Any
+from typing import Any, cast
 
-from rulebook.language.module import CheckedRule
-from rulebook.language.tree import revive
-
-Spec = dict[str, Any]
+from rulebook.language.checking.module import CheckedRule
+from rulebook.language.syntax.tree import revive
+from rulebook.loading.shapes import CalendarPart, ChapterHeader, Declarations, Index, StoredRule
 
 # The two rules that the interpreter itself asks a chapter for.
 LAST_TRADING_DAY = "last_trading_day"
@@ -30,20 +22,37 @@ def is_part_of(part: str, chapter: str) -> bool:
     return part == f"chapter/{chapter}" or part.startswith(f"rules/{chapter}/")
 
 
-def stored_rule(stored: list[Any]) -> CheckedRule:
+def stored_rule(stored: StoredRule) -> CheckedRule:
     return CheckedRule(revive(stored[0]), *stored[1:])
 
 
 class Program:
     def __init__(self, parts: Mapping[str, bytes]) -> None:
         self.parts = parts
-        self._decoded: dict[str, Any] = {}
+        self._decoded: dict[str, object] = {}
 
     @staticmethod
-    def of(parts: Mapping[str, Any]) -> "Program":
+    def of(parts: Mapping[str, object]) -> "Program":
         return Program({name: json.dumps(part, separators=(",", ":")).encode() for name, part in parts.items()})
 
-    def __getitem__(self, name: str) -> Any:
+    @property
+    def index(self) -> Index:
+        return cast(Index, self.part("index"))
+
+    @property
+    def declarations(self) -> Declarations:
+        return cast(Declarations, self.part("questions"))
+
+    def chapter(self, number: str) -> ChapterHeader:
+        return cast(ChapterHeader, self.part(f"chapter/{number}"))
+
+    def rules(self, number: str, version: int) -> Mapping[str, StoredRule]:
+        return cast(Mapping[str, StoredRule], self.part(f"rules/{number}/{version}"))
+
+    def calendar(self, name: str) -> CalendarPart:
+        return cast(CalendarPart, self.part(f"calendar/{name}"))
+
+    def part(self, name: str) -> object:
         if name not in self._decoded:
             self._decoded[name] = json.loads(self.parts[name])
         return self._decoded[name]

@@ -2,15 +2,14 @@
 
 import re
 from collections.abc import Sequence
-from typing import Any
 
 from rulebook.errors import Problem, quote, suggest
-from rulebook.language import names
-from rulebook.language.module import Input
-from rulebook.language.tree import Node
+from rulebook.language.checking import names
+from rulebook.language.checking.module import Input
+from rulebook.language.syntax.tree import Node
 from rulebook.loading.documents import Document
 from rulebook.loading.entries import Entry
-from rulebook.loading.program import Spec
+from rulebook.loading.shapes import Declarations, Question, Spec, Unit
 from rulebook.loading.specs import constant_of, read_spec, type_of, value_of
 
 _TAKEN_BY_ASK = ("question", "contract", "self")
@@ -43,11 +42,11 @@ class Questions:
                 self.defaults[name] = constant_of(entry["default"], self.inputs[name], problems)
         self.questions = {name: self._question(entry) for name, entry in section("questions", "question").items()}
 
-    def _unit(self, name: str, entry: Entry) -> dict[str, Any]:
+    def _unit(self, name: str, entry: Entry) -> Unit:
         places = value_of(entry["places"], "integer", self.problems) if entry["places"] else None
         return {"name": name, "places": places, "prefix": entry["prefix"].text, "suffix": entry["suffix"].text}
 
-    def _question(self, entry: Entry) -> dict[str, Any]:
+    def _question(self, entry: Entry) -> Question:
         inputs = {}
         for name, meaning in entry["inputs"].items():
             if name in self.inputs:
@@ -79,5 +78,5 @@ class Questions:
             for name, spec in self.inputs.items()
         }
 
-    def part(self) -> dict[str, Any]:
+    def part(self) -> Declarations:
         return {"questions": self.questions, "inputs": self.inputs}

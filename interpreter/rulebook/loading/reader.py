@@ -4,7 +4,7 @@ import re
 
 from rulebook import limits
 from rulebook.errors import Problem
-from rulebook.language.tree import Node
+from rulebook.language.syntax.tree import Node
 from rulebook.loading import decoding
 from rulebook.loading.bodies import BodyReader
 from rulebook.loading.documents import KINDS, Document, body_entries, place_key

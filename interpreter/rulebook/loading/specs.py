@@ -1,17 +1,19 @@
 """Declared values: the inputs, result fields and product terms of a rulebook, from their YAML to plain data."""
 
-from typing import Any
+from typing import Any, cast
 
 from rulebook.errors import Problem, quote, suggest
-from rulebook.language import types
-from rulebook.language.literals import READERS
-from rulebook.language.tree import Node
-from rulebook.language.types import Type
+from rulebook.language.checking import types
+from rulebook.language.checking.types import Type
+from rulebook.language.runtime.literals import READERS
+from rulebook.language.syntax.tree import Node
 from rulebook.loading.entries import Entry
-from rulebook.loading.program import Spec
+from rulebook.loading.shapes import Spec, Unit
 
 OWN_CONTRACT = "own contract"
 _DECLARABLE = {"boolean", "contract", "date", "instant", "integer", "month", "number", "text", "time", "weekday"}
+# A Spec while its empty keys are still in it.
+_Draft = dict[str, Any]
 _BOUNDS = ("minimum", "maximum", "above")
 
 
@@ -24,9 +26,9 @@ def value_of(entry: Entry, kind: str, problems: list[Problem]) -> Any:
         return None
 
 
-def read_spec(entry: Entry, units: dict[str, Any], problems: list[Problem]) -> Spec:
+def read_spec(entry: Entry, units: dict[str, Unit], problems: list[Problem]) -> Spec:
     """Choices, bounds, units and fields describe the innermost value: a list's items, or a table's values."""
-    leaf: Spec = {"headers": entry["value"]["headers"].texts or entry["headers"].texts}
+    leaf: _Draft = {"headers": entry["value"]["headers"].texts or entry["headers"].texts}
     leaf["name"] = entry["value"]["name"].text or "value"
     leaf["choices"] = entry["choices"].texts
     leaf["aliases"] = {alias: choice.text for alias, choice in entry["aliases"].items()}
@@ -41,7 +43,7 @@ def read_spec(entry: Entry, units: dict[str, Any], problems: list[Problem]) -> S
             problems.append(entry["unit"].problem(f"There is no unit called {quote(unit)}.{suggest(unit, units)}"))
         leaf["unit"] = units.get(unit)
     for _, choice in entry["aliases"].items():
-        _check_choice(choice, leaf, problems)
+        _check_choice(choice, leaf["choices"], problems)
     try:
         named = {OWN_CONTRACT: Type(OWN_CONTRACT), "record": Type("record")}
         spec = _nested(types.parse_type(entry["type"].text, named), leaf, entry)
@@ -55,10 +57,10 @@ def read_spec(entry: Entry, units: dict[str, Any], problems: list[Problem]) -> S
         spec["percent_guard"] = entry["percent_guard"].text
     spec["only_rows"] = {column: wanted.text for column, wanted in entry["only_rows"].items()}
     spec["default"] = entry["default"].plain()
-    return {key: value for key, value in spec.items() if value or value == 0 or (value == [] and key == "default")}
+    return cast(Spec, {key: each for key, each in spec.items() if each or each == 0 or (key, each) == ("default", [])})
 
 
-def _nested(written: Type, leaf: Spec, entry: Entry) -> Spec:
+def _nested(written: Type, leaf: _Draft, entry: Entry) -> _Draft:
     if written.kind == "list":
         return {"kind": "list", "item": _nested(written.parts[0], leaf, entry)}
     if written.kind == "table":
@@ -74,8 +76,7 @@ def _nested(written: Type, leaf: Spec, entry: Entry) -> Spec:
     return {key: value for key, value in leaf.items() if value or value == 0} | {"kind": written.kind}
 
 
-def _check_choice(entry: Entry, spec: Spec, problems: list[Problem]) -> None:
-    choices = spec.get("choices", [])
+def _check_choice(entry: Entry, choices: list[str], problems: list[Problem]) -> None:
     if entry.text not in choices:
         advice = suggest(entry.text, choices) or f" The choices are: {', '.join(choices)}."
         problems.append(entry.problem(f"{quote(entry.text)} is not one of the choices.{advice}"))
@@ -105,7 +106,7 @@ def constant_of(entry: Entry, spec: Spec, problems: list[Problem]) -> Node:
     if spec["kind"] in READERS and isinstance(entry.value, str):
         value_of(entry, spec["kind"], problems)
         if spec.get("choices"):
-            _check_choice(entry, spec, problems)
+            _check_choice(entry, spec["choices"], problems)
     elif spec["kind"] != "never":
         problems.append(entry.problem("Only a single value of a simple type, or [] for a list, can stand here."))
     return here.becomes("constant", [spec["kind"], entry.text])

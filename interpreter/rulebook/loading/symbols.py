@@ -2,18 +2,18 @@
 
 import re
 from collections.abc import Sequence
-from typing import Any
 
 from rulebook.errors import Problem, quote, suggest
 from rulebook.loading.chapters import Chapter
 from rulebook.loading.documents import Document
 from rulebook.loading.entries import Entry
+from rulebook.loading.shapes import Codes, Conventions
 from rulebook.loading.specs import value_of
 
 _MONTH_PARTS = {"month_code", "month_name", "month_number"}
 
 
-def read_conventions(document: Document, problems: list[Problem]) -> dict[str, Any]:
+def read_conventions(document: Document, problems: list[Problem]) -> Conventions:
     symbols = document.root["symbols"]
     for key in ("month_codes", "month_names"):
         if len({text.upper() for text in symbols[key].texts}) != 12 or len(symbols[key].texts) != 12:
@@ -28,11 +28,11 @@ def read_conventions(document: Document, problems: list[Problem]) -> dict[str, A
         if value is not None and (value < 0 or (key == "code_step" and not value) or ("places" in key and value > 12)):
             problems.append(entry.problem("This is out of range."))
     value_of(symbols["first_short_year"], "integer", problems)
-    conventions: dict[str, Any] = symbols.plain()
+    conventions: Conventions = symbols.plain()
     return conventions
 
 
-def index_codes(chapters: Sequence[Chapter], conventions: dict[str, Any], problems: list[Problem]) -> dict[str, Any]:
+def index_codes(chapters: Sequence[Chapter], conventions: Conventions, problems: list[Problem]) -> Codes:
     """Each code and alias to its [chapter, product, kind]. A code may stand for one product of each kind."""
     kinds = [kind["name"] for kind in conventions["kinds"]]
     codes: dict[str, dict[str, list[str]]] = {}

@@ -10,7 +10,7 @@ from jsonschema import Draft202012Validator, ValidationError
 from referencing import Registry, Resource
 
 from rulebook import resources
-from rulebook.errors import Problem, quote, suggest
+from rulebook.errors import Json, Problem, quote, suggest
 from rulebook.loading.entries import Entry
 
 _SHAPES = {"object": "a set of 'key: value' lines", "array": "a list", "string": "a single value"}
@@ -56,7 +56,7 @@ def violations(kind: str, root: Entry) -> Iterator[Violation]:
 _NO_VALUE = "This has no value. Give it one, or remove it."
 
 
-def _rules_of(error: ValidationError) -> dict[str, Any]:
+def _rules_of(error: ValidationError) -> Json:
     return error.schema if isinstance(error.schema, dict) else {}
 
 

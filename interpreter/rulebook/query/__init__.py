@@ -1,1 +1,1 @@
-"""Layer 3: a question, from symbol and inputs to the answer and its trace."""
+"""A question, from symbol and inputs to the answer and its trace."""

@@ -1,10 +1,13 @@
 """An answer, with what it rests on."""
 
 from datetime import date
-from typing import Any
+from operator import attrgetter
+from typing import NamedTuple
 
-from rulebook.language.evaluation import Evaluation
-from rulebook.language.values import Contract
+from rulebook.errors import Json
+from rulebook.language.runtime.evaluation import Evaluation
+from rulebook.language.runtime.trace import Step
+from rulebook.language.runtime.values import Contract, Record
 from rulebook.query.asker import Asker, Plan
 from rulebook.query.grounds import Note
 from rulebook.query.results import to_json
@@ -15,7 +18,7 @@ class Answer:
 
     __slots__ = ("_as_of", "_asker", "_cites", "_contract", "_inputs", "_notes", "value")
 
-    def __init__(self, value: dict[str, Any], asker: Asker, contract: Contract, evaluation: Evaluation) -> None:
+    def __init__(self, value: Record, asker: Asker, contract: Contract, evaluation: Evaluation) -> None:
         self.value = value
         self._asker = asker
         self._contract = contract
@@ -23,10 +26,6 @@ class Answer:
         self._inputs = evaluation.inputs
         self._cites = evaluation.cites
         self._notes = evaluation.notes
-
-    @property
-    def _plan(self) -> Plan:
-        return Plan(self._asker, self._contract, self._as_of)
 
     @property
     def question(self) -> str:
@@ -54,23 +53,20 @@ class Answer:
     @property
     def notes(self) -> list[str]:
         """Whatever is uncertain in what the answer rests on."""
-        return [note.text for note in self._named_notes()]
+        return [note.text for note in basis_of(self).named_notes()]
 
     @property
     def fingerprint(self) -> str:
         """Identifies the content of the rules that gave this answer."""
-        return str(self._asker.library.index["fingerprint"])
-
-    def _named_notes(self) -> list[Note]:
-        return self._asker.notes(self._notes, self._as_of, tuple(self._inputs))
+        return self._asker.library.index["fingerprint"]
 
     def explain(self) -> str:
         """The path that evaluation took, with each value and citation, as indented text."""
         from rulebook.query.explanation import outline
 
-        return outline(self._plan.trace(self._inputs))
+        return outline(basis_of(self).trace())
 
-    def to_dict(self, explain: bool = False) -> dict[str, Any]:
+    def to_dict(self, explain: bool = False) -> Json:
         """Exactly what `--json` prints. With `explain`, the path taken is under `trace`."""
         printed = {
             "question": self.question,
@@ -82,7 +78,31 @@ class Answer:
             "notes": self.notes,
             "fingerprint": self.fingerprint,
         }
-        return printed | {"trace": self._plan.trace(self._inputs).to_dict()} if explain else printed
+        return printed | {"trace": basis_of(self).trace().to_dict()} if explain else printed
 
     def __repr__(self) -> str:
         return f"<Answer {self.question} {self.contract} as of {self.as_of}: {to_json(self.value)} {self.rules}>"
+
+
+class Basis(NamedTuple):
+    """What the package's tools may know of an answer. `cites` and `notes` are the bits of its marks."""
+
+    asker: Asker
+    contract: Contract
+    as_of: date
+    inputs: Record
+    cites: int
+    notes: int
+
+    def named_notes(self) -> list[Note]:
+        return self.asker.notes(self.notes, self.as_of, tuple(self.inputs))
+
+    def trace(self) -> Step:
+        return Plan(self.asker, self.contract, self.as_of).trace(self.inputs)
+
+
+_PARTS = attrgetter(*(f"_{name}" for name in Basis._fields))
+
+
+def basis_of(answer: Answer) -> Basis:
+    return tuple.__new__(Basis, _PARTS(answer))

@@ -1,15 +1,14 @@
 """One question as one version of one chapter answers it, and the plan for asking it of one contract on one date."""
 
 from datetime import date
-from typing import Any, NamedTuple
+from typing import NamedTuple
 
 from rulebook.errors import RulebookError, quote, suggest
-from rulebook.language.evaluation import Evaluation, Function
-from rulebook.language.trace import Step
-from rulebook.language.values import Contract
+from rulebook.language.runtime.evaluation import Evaluation, Function
+from rulebook.language.runtime.trace import Step
+from rulebook.language.runtime.values import Contract, Record
 from rulebook.loading.program import CONTRACT_EXISTS, LAST_TRADING_DAY, answer_rule
 from rulebook.query.chapters import Version
-from rulebook.query.files import FileAccess
 from rulebook.query.grounds import Note, cited_rules, notes_carried, versions_used
 from rulebook.query.inputs import InputReader, InputReaders
 from rulebook.query.library import Library, keep, run
@@ -17,14 +16,13 @@ from rulebook.query.results import shaper
 
 
 class Asker:
-    def __init__(self, library: Library, version: Version, question: str, files: FileAccess) -> None:
+    def __init__(self, library: Library, version: Version, question: str) -> None:
         self.library = library
         self.version = version
         self.question = question
-        self.declared: dict[str, Any] = library.questions[question]
+        self.declared = library.questions[question]
         self.shape = shaper(self.declared["result"]) or dict
         self.readers: dict[str, InputReader] = {}
-        self._files = files
         self._compiled: dict[tuple[str, ...], Function] = {}
         self._rules: dict[int, list[str]] = {}
         self._versions: dict[int, dict[str, str]] = {}
@@ -42,7 +40,7 @@ class Asker:
         if name not in taken:
             advice = suggest(name, [*taken, "as_of"]) or f" It takes: {', '.join(taken) or 'none'}."
             raise RulebookError("bad_input", f"The question '{self.question}' has no input {quote(name)}.{advice}")
-        self.readers[name] = InputReaders(name, self.library, self.version.chapter, self._files).reader()
+        self.readers[name] = InputReaders(name, self.library, self.version.chapter).reader()
         return self.readers[name]
 
     def entry(self, given: tuple[str, ...]) -> Function:
@@ -53,7 +51,7 @@ class Asker:
             self._compiled[ordered] = self.version.unit.entry(answer_rule(self.question), ordered)
         return keep(self.entries, given, self._compiled[ordered])
 
-    def last_day(self, contract: Contract, as_of: date, inputs: dict[str, Any]) -> date:
+    def last_day(self, contract: Contract, as_of: date, inputs: Record) -> date:
         """The last trade date on which the question may be asked of the contract."""
         if not self.while_trading or contract.month is None:
             return date.max
@@ -93,7 +91,7 @@ class Plan(NamedTuple):
     contract: Contract
     as_of: date
 
-    def require_trading(self, inputs: dict[str, Any]) -> None:
+    def require_trading(self, inputs: Record) -> None:
         asker, contract, as_of = self
         if (last := asker.last_day(contract, as_of, inputs)) < as_of:
             raise RulebookError(
@@ -102,7 +100,7 @@ class Plan(NamedTuple):
                 f"Ask --as-of {last} or an earlier date.",
             )
 
-    def trace(self, inputs: dict[str, Any]) -> Step:
+    def trace(self, inputs: Record) -> Step:
         """Evaluate again, recording every step."""
         root = Step("")
         function = self.asker.version.tracing_unit.function(answer_rule(self.asker.question))

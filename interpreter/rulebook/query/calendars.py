@@ -2,18 +2,20 @@
 
 from datetime import MAXYEAR, MINYEAR, date, timedelta
 from functools import cache
-from typing import Any
 
-from rulebook.language.calendars import Calendar, Day
-from rulebook.language.compiler import Unit
-from rulebook.language.evaluation import Evaluation, World
+from rulebook.language.compiling.compiler import Unit
+from rulebook.language.runtime.calendars import Calendar, Day
+from rulebook.language.runtime.evaluation import Evaluation
+from rulebook.language.runtime.world import World
 from rulebook.loading.program import stored_rule
+from rulebook.loading.shapes import CalendarPart
 
 
-def make_calendar(name: str, part: dict[str, Any], world: World) -> Calendar:
+def make_calendar(name: str, part: CalendarPart, world: World) -> Calendar:
     holidays = part["holidays"]
-    rules = {f"{key} {n}": each[key] for n, each in enumerate(holidays) for key in ("date", "when") if each[key]}
-    unit = Unit(name, lambda rule: stored_rule(rules[rule]), world)
+    rules = {f"date {n}": each["date"] for n, each in enumerate(holidays)}
+    rules |= {f"when {n}": each["when"] for n, each in enumerate(holidays)}
+    unit = Unit(name, lambda rule: stored_rule(rules[rule] or ()), world)
     weekend = frozenset(part["weekend"])
     first, last = map(date.fromisoformat, part["confirmed"])
     projected = world.marks.bit("projection", name, "")

@@ -1,17 +1,18 @@
 """What a book holds, as plain data: its questions and its chapters."""
 
-from typing import Any
+from collections.abc import Mapping
 
-from rulebook.loading.program import Spec
+from rulebook.errors import Json
+from rulebook.loading.shapes import Spec
 from rulebook.query.chapters import Chapter
 from rulebook.query.library import Library
 
 
-def _describe_value(spec: Spec) -> dict[str, Any]:
+def _describe_value(spec: Spec) -> Json:
     leaf = spec
     while "item" in leaf:
         leaf = leaf["item"]
-    described: dict[str, Any] = {"type": spec["type"].replace("own contract", "contract")}
+    described: Json = {"type": spec["type"].replace("own contract", "contract")}
     described["summary"] = spec.get("summary", "")
     if "unit" in leaf:
         described["unit"] = leaf["unit"]["name"]
@@ -24,14 +25,14 @@ def _describe_value(spec: Spec) -> dict[str, Any]:
     return described
 
 
-def describe_fields(record: Spec) -> dict[str, Any]:
+def describe_fields(record: Spec) -> Json:
     return {
         name: _describe_value(field) | {"optional": bool(field.get("optional"))}
         for name, field in record["fields"].items()
     }
 
 
-def describe_question(library: Library, name: str, read: list[str] | None = None) -> dict[str, Any]:
+def describe_question(library: Library, name: str, read: list[str] | None = None) -> Json:
     """`read` narrows the inputs to those that one chapter's answer may read."""
     question = library.questions[name]
     return {
@@ -47,15 +48,19 @@ def describe_question(library: Library, name: str, read: list[str] | None = None
     }
 
 
-def describe_chapter(chapter: Chapter) -> dict[str, Any]:
+def describe_chapter(chapter: Chapter) -> Json:
     products = {code: product for version in chapter.versions for code, product in version.products.items()}
     return {
         "chapter": chapter.number,
-        **{key: chapter.header[key] for key in ("exchange", "title", "kind", "time_zone", "file")},
+        **_picked(chapter.header, "exchange", "title", "kind", "time_zone", "file"),
         "products": [{"code": code, "name": p["name"], "aliases": list(p["aliases"])} for code, p in products.items()],
         "questions": sorted(chapter.questions),
         "versions": [
-            {key: version.header[key] or None for key in ("effective", "source", "confirmed_through", "summary")}
+            _picked(version.header, "effective", "source", "confirmed_through", "summary")
             for version in chapter.versions
         ],
     }
+
+
+def _picked(header: Mapping[str, object], *keys: str) -> Json:
+    return {key: header[key] or None for key in keys}

@@ -2,24 +2,22 @@
 
 from bisect import bisect_right
 from datetime import date, datetime, timedelta
-from typing import Any
 
 from rulebook.errors import RulebookError
-from rulebook.language.compiler import Unit
-from rulebook.language.evaluation import World
-from rulebook.language.literals import read_zone
-from rulebook.language.module import CheckedRule
+from rulebook.language.checking.module import CheckedRule
+from rulebook.language.compiling.compiler import Unit
+from rulebook.language.runtime.literals import read_zone
+from rulebook.language.runtime.world import World
 from rulebook.loading.program import Program, stored_rule
 
 
 class Version:
     def __init__(self, chapter: "Chapter", place: int, program: Program, world: World) -> None:
         self.chapter = chapter
-        self.header: dict[str, Any] = chapter.header["versions"][place]
+        self.header = chapter.header["versions"][place]
         self.effective = date.fromisoformat(self.header["effective"])
-        self.products: dict[str, Any] = self.header["products"]
-        # For each question answered, the inputs that the answer may read.
-        self.answers: dict[str, list[str]] = self.header["answers"]
+        self.products = self.header["products"]
+        self.answers = self.header["answers"]
         self.bit = world.marks.bit("version", chapter.number, self.header["effective"])
         self.unit = Unit(chapter.number, self._stored, world)
         self.tracing_unit = Unit(chapter.number, self._stored, world, tracing=True)
@@ -27,19 +25,19 @@ class Version:
         later = chapter.header["versions"][place + 1 :]
         self.last_day = date.fromisoformat(later[0]["effective"]) - timedelta(1) if later else date.max
         self._program = program
-        self._part = f"rules/{chapter.number}/{place}"
+        self.place = place
 
     def has_rule(self, name: str) -> bool:
-        return name in self._program[self._part]
+        return name in self._program.rules(self.chapter.number, self.place)
 
     def _stored(self, name: str) -> CheckedRule:
-        return stored_rule(self._program[self._part][name])
+        return stored_rule(self._program.rules(self.chapter.number, self.place)[name])
 
 
 class Chapter:
     def __init__(self, number: str, program: Program, world: World) -> None:
         self.number = number
-        self.header: dict[str, Any] = program[f"chapter/{number}"]
+        self.header = program.chapter(number)
         self.zone = read_zone(self.header["time_zone"])
         self.versions = [Version(self, place, program, world) for place in range(len(self.header["versions"]))]
         self._dates = [version.effective for version in self.versions]

@@ -2,8 +2,8 @@
 
 from collections.abc import Iterator
 
-from rulebook.language.trace import Step
-from rulebook.language.values import Contract, show
+from rulebook.language.runtime.trace import Step
+from rulebook.language.runtime.values import Contract, show
 
 # Enough for every day of a quarter. JSON has the whole trace.
 _MOST_ALIKE = 100

@@ -42,7 +42,7 @@ def notes_carried(library: Library, own: Version, bits: int, as_of: date) -> lis
         Note(mark.name, library.chapter(mark.owner).header["notes"][mark.name]) for mark in marks if mark.kind == "note"
     ]
     notes += [
-        Note(f"calendar {mark.owner}", library.program[f"calendar/{mark.owner}"]["note"])
+        Note(f"calendar {mark.owner}", library.program.calendar(mark.owner)["note"])
         for mark in marks
         if mark.kind == "projection"
     ]

@@ -8,14 +8,14 @@ from decimal import Decimal
 from typing import Any
 
 from rulebook.errors import RulebookError, quote, suggest
-from rulebook.language.evaluation import check_length
-from rulebook.language.literals import TooLong, plain_number
-from rulebook.language.values import Contract, Table, show
-from rulebook.loading.program import Spec
+from rulebook.language.runtime.evaluation import check_length
+from rulebook.language.runtime.literals import TooLong, plain_number
+from rulebook.language.runtime.values import Contract, Record, Table, show
+from rulebook.loading.shapes import Spec, columns_of
 from rulebook.query.chapters import Chapter
-from rulebook.query.files import Column, File, FileAccess
 from rulebook.query.library import Library, keep
 from rulebook.query.scalars import number, scalar_reader
+from rulebook.tables.file import File
 
 # Takes what the caller gave and the trade date, which anchors one-digit years.
 InputReader = Callable[[Any, date], Any]
@@ -32,22 +32,17 @@ _CONTRACTS = ("contract", "own contract")
 class InputReaders:
     """Builds the reader of one input, as one chapter takes it."""
 
-    def __init__(self, name: str, library: Library, chapter: Chapter, files: FileAccess) -> None:
+    def __init__(self, name: str, library: Library, chapter: Chapter) -> None:
         self.name = name
         self.library = library
         self.chapter = chapter
-        self.files = files
         self.spec: Spec = library.inputs[name]
         self._read_files: dict[tuple[File, date | None], Any] = {}
 
     def reader(self) -> InputReader:
-        spec = self.spec
-        if spec["kind"] == "table":
-            return self._from_rows([spec["key"], spec["item"]], self._table)
-        if spec["kind"] == "list" and spec["item"]["kind"] == "record":
-            fields = [field | {"name": name} for name, field in spec["item"]["fields"].items()]
-            return self._from_rows(fields, self._records)
-        return self._value(spec)
+        if columns := columns_of(self.spec):
+            return self._from_rows(columns, self._table if self.spec["kind"] == "table" else self._records)
+        return self._value(self.spec)
 
     def _refused(self, message: str, code: str = "bad_input") -> RulebookError:
         return RulebookError(code, f"The input '{self.name}' {message}")
@@ -64,7 +59,7 @@ class InputReaders:
         notation = notation if notation and self.name in notation["inputs"] else None
         read = scalar_reader(spec | {"summary": self.spec.get("summary", "")}, self.chapter.zone, notation)
 
-        known: dict[str, Any] = {}
+        known: Record = {}
 
         def read_value(value: Any, as_of: date) -> Any:
             try:
@@ -121,8 +116,11 @@ class InputReaders:
             key = (file, as_of if dated else None)
             if (known := self._read_files.get(key)) is not None:
                 return known
-            name = str(file.path)
-            rows = self.files.rows(file, [_column(each) for each in columns], self.spec.get("only_rows", {}))
+            # Imported here, to keep the readers out of a question that has no file.
+            from rulebook.tables.reading import ReadOptions, read_columns
+
+            name, wanted, only_rows = str(file.path), list(map(_column, columns)), self.spec.get("only_rows", {})
+            rows = read_columns(file.content or b"", name, wanted, only_rows, ReadOptions(*file[2:]))
             placed = ((f"{name}, line {line}", cells) for line, cells in rows)
             return keep(self._read_files, key, assemble(converted(placed, as_of), name, columns), _FILES_KEPT)
 
@@ -144,11 +142,13 @@ class InputReaders:
         if file is None or file.content is not None:
             return file and file._replace(path=os.fspath(file.path), content=bytes(file.content or b""))
         path = os.fspath(file.path)
-        if self.spec["kind"] == "table" and _pairs(path) and not (self.files.read and os.path.exists(path)):
+        if self.spec["kind"] == "table" and _pairs(path) and not (self.library.opens_paths and os.path.exists(path)):
             return None
-        if self.files.read is None:
+        if not self.library.opens_paths:
             raise self._refused("must be sent as the table itself here, and not as a path.")
-        return file._replace(path=path, content=self.files.read(path))
+        from rulebook.tables.reading import read_file
+
+        return file._replace(path=path, content=read_file(path))
 
     def _given_rows(self, value: Any, columns: list[Spec]) -> Iterator[Row]:
         names = [column["name"] for column in columns]
@@ -182,7 +182,7 @@ class InputReaders:
             places.setdefault(key, where)
         return Table(self.name, found, origin)
 
-    def _records(self, rows: Iterable[Row], origin: str, columns: list[Spec]) -> list[dict[str, Any]]:
+    def _records(self, rows: Iterable[Row], origin: str, columns: list[Spec]) -> list[Record]:
         records = []
         for where, cells in rows:
             for column, cell in zip(columns, cells, strict=True):
@@ -192,7 +192,7 @@ class InputReaders:
         return records
 
 
-def _column(spec: Spec) -> Column:
+def _column(spec: Spec) -> tuple[str, str, list[str]]:
     return spec["name"], _COLUMN_KINDS.get(spec["kind"], "text"), [spec["name"], *spec.get("headers", [])]
 
 

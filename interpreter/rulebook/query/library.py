@@ -7,9 +7,9 @@ from typing import Any, TypeVar
 
 from rulebook import limits
 from rulebook.errors import RulebookError
-from rulebook.language.calendars import Calendar
-from rulebook.language.evaluation import ARITHMETIC_FAULTS, Evaluation, Function, Marks, explain_fault
-from rulebook.language.values import ARITHMETIC, Contract, Month
+from rulebook.language.runtime.calendars import Calendar
+from rulebook.language.runtime.evaluation import ARITHMETIC_FAULTS, Evaluation, Function, Marks, explain_fault
+from rulebook.language.runtime.values import ARITHMETIC, Contract, Month
 from rulebook.loading.program import CONTRACT_EXISTS, LAST_TRADING_DAY, Program
 from rulebook.query.calendars import make_calendar
 from rulebook.query.chapters import Chapter, Version
@@ -40,14 +40,15 @@ def run(function: Callable[..., _V], *arguments: Any) -> _V:
 
 
 class Library:
-    def __init__(self, program: Program, rules_as_of: date | None = None) -> None:
+    def __init__(self, program: Program, rules_as_of: date | None = None, opens_paths: bool = True) -> None:
         """`rules_as_of` holds every chapter at its version of that date, whatever the trade date."""
         self.program = program
         self.rules_as_of = rules_as_of
+        self.opens_paths = opens_paths
         self.marks = Marks()
-        self.index: dict[str, Any] = program["index"]
-        self.questions: dict[str, Any] = program["questions"]["questions"]
-        self.inputs: dict[str, Any] = program["questions"]["inputs"]
+        self.index = program.index
+        self.questions = program.declarations["questions"]
+        self.inputs = program.declarations["inputs"]
         symbols = Symbols(self.index["conventions"], self.index["codes"])
         self._parse = symbols.parse
         self.contract = symbols.contract
@@ -59,9 +60,13 @@ class Library:
     def chapter(self, number: str) -> Chapter:
         return self._chapters.get(number) or self._chapters.setdefault(number, Chapter(number, self.program, self))
 
+    def inputs_of(self, question: str) -> dict[str, str]:
+        """What each input means to a question; empty if there is no such question."""
+        return self.questions[question]["inputs"] if question in self.questions else {}
+
     def calendar(self, name: str) -> Calendar:
         if name not in self._calendars:
-            self._calendars[name] = make_calendar(name, self.program[f"calendar/{name}"], self)
+            self._calendars[name] = make_calendar(name, self.program.calendar(name), self)
         return self._calendars[name]
 
     def symbol(self, text: Any) -> Symbol:

@@ -7,9 +7,9 @@ from functools import cache, lru_cache
 from operator import attrgetter
 from typing import Any
 
-from rulebook.language.evaluation import check_length
-from rulebook.language.values import plain, show, trimmed
-from rulebook.loading.program import Spec
+from rulebook.language.runtime.evaluation import check_length
+from rulebook.language.runtime.values import Record, plain, show, trimmed
+from rulebook.loading.shapes import NO_UNIT, Spec
 
 Shape = Callable[[Any], Any]
 
@@ -36,7 +36,7 @@ def shaper(spec: Spec) -> Shape | None:
             item = shaper(spec["item"]) or (lambda value: value)
             return lambda table: {show(key): item(table[key]) for key in table.ordered}
         case "number":
-            places = (spec.get("unit") or {}).get("places")
+            places = spec.get("unit", NO_UNIT)["places"]
             return _exact if places is None else _trimmer(places)
         case "contract" | "own contract":
             return attrgetter("symbol")
@@ -46,7 +46,7 @@ def shaper(spec: Spec) -> Shape | None:
 
 
 def _record_shaper(fields: list[tuple[str, Shape | None]]) -> Shape:
-    def shape_record(record: dict[str, Any]) -> dict[str, Any]:
+    def shape_record(record: Record) -> Record:
         shaped = {}
         for name, shape in fields:
             if name in record:

@@ -13,9 +13,9 @@ from zoneinfo import ZoneInfo
 
 from rulebook import limits
 from rulebook.errors import suggest
-from rulebook.language import literals
-from rulebook.language.values import ARITHMETIC, Month, trimmed
-from rulebook.loading.program import Spec
+from rulebook.language.runtime import literals
+from rulebook.language.runtime.values import ARITHMETIC, Month, trimmed
+from rulebook.loading.shapes import NO_UNIT, Notation, Spec, bounds_of
 
 Reader = Callable[[Any], Any]
 _MIDNIGHT = time()
@@ -85,7 +85,7 @@ def text(value: Any) -> str:
     return written
 
 
-def scalar_reader(spec: Spec, zone: ZoneInfo, notation: dict[str, Any] | None) -> Reader:
+def scalar_reader(spec: Spec, zone: ZoneInfo, notation: Notation | None) -> Reader:
     match spec["kind"]:
         case "number":
             return _bounded(_number_reader(spec, notation), spec)
@@ -103,9 +103,9 @@ def scalar_reader(spec: Spec, zone: ZoneInfo, notation: dict[str, Any] | None) -
     return lambda value: read(str(getattr(value, "name", value)).strip())
 
 
-def _number_reader(spec: Spec, notation: dict[str, Any] | None) -> Reader:
-    unit = spec.get("unit") or {}
-    prefix, suffix = unit.get("prefix", ""), unit.get("suffix", "")
+def _number_reader(spec: Spec, notation: Notation | None) -> Reader:
+    unit = spec.get("unit", NO_UNIT)
+    prefix, suffix = unit["prefix"], unit["suffix"]
     if not (prefix or suffix or notation):
         return number
     in_fractions = _fraction_reader(notation) if notation else None
@@ -120,7 +120,7 @@ def _number_reader(spec: Spec, notation: dict[str, Any] | None) -> Reader:
     return read
 
 
-def _fraction_reader(notation: dict[str, Any]) -> Callable[[str], Decimal | None]:
+def _fraction_reader(notation: Notation) -> Callable[[str], Decimal | None]:
     separators = "|".join(map(re.escape, notation["separators"]))
     pattern = re.compile(f"(-?)([0-9]{{1,9}})(?:{separators})([0-9]{{2}})(.?)")
     denominator = int(notation["denominator"])
@@ -141,14 +141,15 @@ def _fraction_reader(notation: dict[str, Any]) -> Callable[[str], Decimal | None
 
 
 def _bounded(read: Reader, spec: Spec) -> Reader:
+    bounds = bounds_of(spec)
     tests = [
-        (holds, number(spec[key]), f"It must be {words} {spec[key]}.")
+        (holds, number(bounds[key]), f"It must be {words} {bounds[key]}.")
         for key, holds, words in (
             ("minimum", operator.ge, "at least"),
             ("maximum", operator.le, "at most"),
             ("above", operator.gt, "above"),
         )
-        if key in spec
+        if key in bounds
     ]
     places = spec.get("most_places")
     if not tests and places is None:

@@ -3,12 +3,13 @@
 import re
 from decimal import ROUND_CEILING, Decimal
 from functools import lru_cache
-from typing import Any, NamedTuple
+from typing import NamedTuple
 
 from rulebook import limits
 from rulebook.errors import RulebookError, quote, suggest
-from rulebook.language.literals import read_number
-from rulebook.language.values import ARITHMETIC, Contract, Month, trimmed
+from rulebook.language.runtime.literals import read_number
+from rulebook.language.runtime.values import ARITHMETIC, Contract, Month, trimmed
+from rulebook.loading.shapes import Codes, Conventions
 
 _LONGEST_SYMBOL = 80
 _PART = re.compile(r"\{(\w+)\}")
@@ -31,7 +32,7 @@ class Symbol(NamedTuple):
 
 
 class Symbols:
-    def __init__(self, conventions: dict[str, Any], codes: dict[str, list[list[str]]]) -> None:
+    def __init__(self, conventions: Conventions, codes: Codes) -> None:
         self._codes = codes
         self._code_lengths = sorted(set(map(len, codes)), reverse=True)
         self._conventions = conventions

@@ -7,10 +7,10 @@ import click
 
 from rulebook.errors import RulebookError, quote
 from rulebook.frontends.cli import common
-from rulebook.tools.opening import rules_folder
+from rulebook.query.opening import rules_folder
 
 if TYPE_CHECKING:
-    from rulebook.tools.editing.amending import Amendment
+    from rulebook.authoring.editing.amending import Amendment
 
 
 @click.command("amend")
@@ -41,7 +41,7 @@ def command(
       rulebook amend 460A --set fine_premium=0.10 --set S0.serials_listed=6 \\
           --effective 2027-03-01 --source "Notice 12" --rules my-rules
     """
-    from rulebook.tools.editing.amending import amend
+    from rulebook.authoring.editing.amending import amend
 
     for pair in pairs:
         if "=" not in pair:

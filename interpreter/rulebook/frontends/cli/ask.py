@@ -1,7 +1,7 @@
 import click
 
 from rulebook.frontends.cli import common, display
-from rulebook.tools.opening import load
+from rulebook.query.opening import load
 
 
 @click.command("ask")

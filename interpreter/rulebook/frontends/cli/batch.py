@@ -8,11 +8,11 @@ import click
 
 from rulebook.errors import RulebookError, quote
 from rulebook.frontends.cli import common
-from rulebook.tools.opening import load
+from rulebook.query.opening import load
 
 if TYPE_CHECKING:
-    from rulebook.tools.batch.files import Progress
-    from rulebook.tools.readers import Table
+    from rulebook.bulk.batch.files import Progress
+    from rulebook.tables.reading import Table
 
 _SUFFIXES = {".csv": "csv", ".tsv": "tsv", ".jsonl": "jsonl", ".ndjson": "jsonl", ".xlsx": "xlsx"}
 _FORMATS = click.Choice(list(dict.fromkeys(_SUFFIXES.values())), case_sensitive=False)
@@ -61,10 +61,10 @@ def command(
       rulebook batch exercise positions.xlsx --map contract=Symbol --as-of 2020-03-13
       rulebook batch settlement contracts.csv --set fixings=sofr.csv --output-format jsonl
     """
-    from rulebook.tools.batch.files import FileBatch, wanted_columns
-    from rulebook.tools.batch.job import Job
-    from rulebook.tools.destination import format_of, writing
-    from rulebook.tools.readers import ReadOptions, open_table
+    from rulebook.bulk.batch.files import FileBatch, wanted_columns
+    from rulebook.bulk.batch.job import Job
+    from rulebook.tables.destination import format_of, writing
+    from rulebook.tables.reading import ReadOptions, open_table
 
     form = output_format or format_of(output, _SUFFIXES, "--output-format")
     _check_places(file, output, form)

@@ -5,10 +5,10 @@ from typing import TYPE_CHECKING
 import click
 
 from rulebook.frontends.cli import common, display
-from rulebook.tools.opening import load
+from rulebook.query.opening import load
 
 if TYPE_CHECKING:
-    from rulebook.tools.expiries.search import Expiry
+    from rulebook.bulk.expiries.search import Expiry
 
 _SUFFIXES = {".csv": "csv", ".json": "json", ".ics": "ics"}
 _WIDEST_RULES = 40
@@ -51,9 +51,9 @@ def command(
       rulebook calendar SR3 "SR3 option" --from 2024-01-01 --to 2024-12-31
       rulebook calendar 460A --from 2020-03-01 --to 2020-03-31 -o expiries.ics
     """
-    from rulebook.tools.destination import format_of, writing
-    from rulebook.tools.expiries.formats import as_csv, as_icalendar
-    from rulebook.tools.expiries.search import find_expiries
+    from rulebook.bulk.expiries.formats import as_csv, as_icalendar
+    from rulebook.bulk.expiries.search import find_expiries
+    from rulebook.tables.destination import format_of, writing
 
     if as_json and form not in (None, "json"):
         raise click.UsageError(f"--json and --format {form} ask for different things.")
@@ -72,7 +72,7 @@ def command(
 
 
 def _table(expiries: "list[Expiry]") -> str:
-    from rulebook.tools.expiries.formats import LISTED_WORDS
+    from rulebook.bulk.expiries.formats import LISTED_WORDS
 
     numbers: dict[str, int] = {}
     rows = [["date", "time", "contract", "listed", "rules", "notes"]]

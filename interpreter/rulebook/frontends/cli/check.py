@@ -2,7 +2,7 @@ import click
 
 from rulebook.frontends.cli import common
 from rulebook.loading.sources import read_folder
-from rulebook.tools.opening import rules_folder
+from rulebook.query.opening import rules_folder
 
 
 @click.command("check")
@@ -20,7 +20,7 @@ def command(folder: str | None, as_json: bool, rules: str | None) -> int:
       rulebook check
       rulebook check my-rules --json
     """
-    from rulebook.tools.checks import ERROR, check_sources
+    from rulebook.authoring.checks import ERROR, check_sources
 
     folder = rules_folder(rules if folder is None else folder)
     sources = read_folder(folder)

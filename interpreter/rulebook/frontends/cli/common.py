@@ -8,8 +8,10 @@ from typing import Any, TypeVar
 import click
 
 from rulebook.errors import RulebookError, quote
-from rulebook.query.book import Book
-from rulebook.query.files import File
+from rulebook.language.runtime.values import Record
+from rulebook.loading.shapes import columns_of
+from rulebook.query.book import Book, engine_of
+from rulebook.tables.file import File
 
 FINDINGS, FAILED = 1, 2
 
@@ -42,9 +44,9 @@ def file_options(command: _F) -> _F:
     return command
 
 
-def named_values(book: Book, pairs: Iterable[str], options: dict[str, str | None]) -> dict[str, Any]:
+def named_values(book: Book, pairs: Iterable[str], options: dict[str, str | None]) -> Record:
     """Inputs from name=value arguments. A table's file takes the file options along."""
-    inputs: dict[str, Any] = {}
+    inputs: Record = {}
     for pair in pairs:
         name, equals, value = pair.partition("=")
         name = name.strip().replace("-", "_")
@@ -56,9 +58,8 @@ def named_values(book: Book, pairs: Iterable[str], options: dict[str, str | None
         if name in ("as_of", "question", "contract", "self"):
             advice = " Write --as-of DATE." if name == "as_of" else ""
             raise RulebookError("bad_input", f"'{name}' is not an input.{advice}")
-        spec = book._library.inputs.get(name, {})
-        is_table = spec.get("kind") == "table" or spec.get("item", {}).get("kind") == "record"
-        inputs[name] = File(value, None, **options) if is_table else value
+        spec = engine_of(book).library.inputs.get(name)
+        inputs[name] = File(value, None, **options) if spec and columns_of(spec) else value
     return inputs
 
 

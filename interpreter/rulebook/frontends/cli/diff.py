@@ -5,7 +5,7 @@ import click
 from rulebook.errors import RulebookError
 from rulebook.frontends.cli import common
 from rulebook.loading.sources import is_rule_file
-from rulebook.tools.destination import writing
+from rulebook.tables.destination import writing
 
 
 @click.command("diff")
@@ -42,9 +42,9 @@ def command(
       rulebook diff 460A --from HEAD --to my-rules --html blackline.html
       rulebook diff --from old-rules --to my-rules --cases positions.csv
     """
+    from rulebook.comparing import blackline, diff_sides
     from rulebook.frontends.cli.diff_display import report_lines
-    from rulebook.query.book import trade_date
-    from rulebook.tools.diff import blackline, diff_sides
+    from rulebook.query.engine import trade_date
 
     diff = diff_sides(start, end, rules, chapter, None if as_of is None else trade_date(as_of), cases, file_options)
     if html is not None:

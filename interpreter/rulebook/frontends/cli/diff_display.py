@@ -4,10 +4,10 @@ from collections.abc import Iterator
 
 import click
 
+from rulebook.comparing import digest
+from rulebook.comparing.digest import Data
 from rulebook.frontends.cli.display import wrapped
-from rulebook.tools.diff import digest
-from rulebook.tools.diff.digest import Data
-from rulebook.tools.diff.numbering import in_order
+from rulebook.wording.numbering import in_order
 
 _ROWS_SHOWN = 9
 _ROWS_SHOWN_AGAIN = 2

@@ -11,9 +11,9 @@ from typing import Any
 import click
 
 from rulebook.frontends.cli.common import printable
-from rulebook.language.values import plain, show
-from rulebook.loading.program import Spec
-from rulebook.query.answer import Answer
+from rulebook.language.runtime.values import plain, show
+from rulebook.loading.shapes import NO_UNIT, Spec
+from rulebook.query.answer import Answer, basis_of
 
 _FIELD = re.compile(r"\{(\w+)\}")
 
@@ -40,9 +40,9 @@ def _value(value: Any, spec: Spec) -> str:
         case bool():
             return "yes" if value else "no"
         case Decimal():
-            unit = spec.get("unit") or {}
-            digits = f"{value.copy_abs():,f}" if unit.get("prefix") else plain(value.copy_abs())
-            return f"{'-' * (value < 0)}{unit.get('prefix', '')}{digits}{unit.get('suffix', '')}"
+            unit = spec.get("unit", NO_UNIT)
+            digits = f"{value.copy_abs():,f}" if unit["prefix"] else plain(value.copy_abs())
+            return f"{'-' * (value < 0)}{unit['prefix']}{digits}{unit['suffix']}"
         case datetime():
             return f"{value.date()} {show(value.time())} {value.tzinfo}"
         case list():
@@ -63,7 +63,7 @@ def citation(answer: Answer) -> str:
 
 def headline(answer: Answer) -> tuple[str, list[str]]:
     """The answer in a few words, and the fields that those words leave out."""
-    declared, value = answer._plan.asker.declared, answer.value
+    declared, value = basis_of(answer).asker.declared, answer.value
     for template in declared["headline"]:
         if all(value.get(name) is not None for name in _FIELD.findall(template)):
             text = _FIELD.sub(lambda found: _value(value[found[1]], declared["result"]["fields"][found[1]]), template)
@@ -72,11 +72,11 @@ def headline(answer: Answer) -> tuple[str, list[str]]:
 
 
 def _was_asked_for(answer: Answer, field: Spec) -> bool:
-    return "only_with" not in field or field["only_with"] in answer._inputs
+    return "only_with" not in field or field["only_with"] in basis_of(answer).inputs
 
 
 def details(answer: Answer, names: list[str], indent: str) -> Iterator[str]:
-    fields = answer._plan.asker.declared["result"]["fields"]
+    fields = basis_of(answer).asker.declared["result"]["fields"]
     names = [name for name in names if answer.value[name] is not None or _was_asked_for(answer, fields[name])]
     tables = [name for name in names if answer.value[name] and "fields" in fields[name].get("item", {})]
     rows = [(name, _value(answer.value[name], fields[name])) for name in names if name not in tables]

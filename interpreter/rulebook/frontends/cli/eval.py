@@ -3,7 +3,7 @@ from typing import Any
 import click
 
 from rulebook.frontends.cli import common, display
-from rulebook.tools.opening import load
+from rulebook.query.opening import load
 
 
 # An expression may start with a minus sign.
@@ -36,8 +36,8 @@ def command(
       rulebook eval "last_trading_day - as_of" "SR3M20 option" --as-of 2020-01-06
       rulebook eval tick_size "SR3M20 C9850" premium=0.04 --as-of 2020-01-06 --explain
     """
+    from rulebook.authoring.evaluating import evaluate
     from rulebook.query.explanation import outline
-    from rulebook.tools.expressions import evaluate
 
     for flag in (each for each in (expression, *rest) if each.startswith("--")):
         raise click.NoSuchOption(flag.partition("=")[0])

@@ -1,7 +1,7 @@
 import click
 
 from rulebook.frontends.cli import common
-from rulebook.tools.opening import rules_folder
+from rulebook.query.opening import rules_folder
 
 
 @click.command("fmt")
@@ -18,7 +18,7 @@ def command(folder: str | None, check: bool, rules: str | None) -> int:
       rulebook fmt my-rules
       rulebook fmt my-rules --check
     """
-    from rulebook.tools.editing.formatting import format_folder
+    from rulebook.authoring.editing.formatting import format_folder
 
     files, changed, errors = format_folder(rules_folder(folder or rules), check)
     verb = "would change" if check else "changed"

@@ -5,7 +5,7 @@ import click
 
 from rulebook.frontends.cli import common
 from rulebook.frontends.cli.display import notes, wrapped
-from rulebook.tools.opening import load
+from rulebook.query.opening import load
 
 
 @click.command("history")
@@ -20,7 +20,7 @@ def command(chapter: str, as_json: bool, rules: str | None) -> None:
       rulebook history 452
       rulebook history 460A --json
     """
-    from rulebook.tools.history import history
+    from rulebook.comparing.history import history
 
     found = history(load(rules), chapter)
     if as_json:
@@ -30,7 +30,7 @@ def command(chapter: str, as_json: bool, rules: str | None) -> None:
 
 
 def _lines(found: dict[str, Any]) -> Iterator[str]:
-    from rulebook.tools.diff.digest import change_name, rule_names
+    from rulebook.comparing.digest import change_name, rule_names
 
     yield click.style(wrapped(f"{found['exchange']} Chapter {found['chapter']}: {found['title']}"), bold=True)
     for place, version in enumerate(found["versions"]):

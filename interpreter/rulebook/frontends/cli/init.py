@@ -3,7 +3,7 @@ import shlex
 import click
 
 from rulebook.frontends.cli import common
-from rulebook.tools.opening import rules_folder
+from rulebook.query.opening import rules_folder
 
 
 @click.command("init")
@@ -20,7 +20,7 @@ def command(folder: str, starter: bool, rules: str | None) -> None:
       rulebook init my-rules
       rulebook init my-book --starter
     """
-    from rulebook.tools.editing.new_book import STARTER, create_book
+    from rulebook.authoring.editing.new_book import STARTER, create_book
 
     if starter and rules is not None:
         raise click.UsageError("Give --starter or --rules, not both: each says what to copy.")

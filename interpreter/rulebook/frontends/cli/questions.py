@@ -1,9 +1,8 @@
-from typing import Any
-
 import click
 
+from rulebook.errors import Json
 from rulebook.frontends.cli import common, display
-from rulebook.tools.opening import load
+from rulebook.query.opening import load
 
 
 @click.command("questions")
@@ -35,7 +34,7 @@ def command(contract: str | None, as_of: str | None, as_json: bool, rules: str |
         click.echo(display.wrapped(", ".join(question["result"]), "  Gives: ") + "\n")
 
 
-def _meaning(declared: dict[str, Any]) -> str:
+def _meaning(declared: Json) -> str:
     kind = " | ".join(declared.get("choices", [])) or declared["type"]
     default = f"; by default {declared['default'] or 'none'}" if "default" in declared else ""
     return f"{declared['summary']} ({kind}{default})"

@@ -5,7 +5,7 @@ import click
 
 from rulebook.errors import RulebookError
 from rulebook.frontends.cli import common
-from rulebook.tools.opening import rules_folder
+from rulebook.query.opening import rules_folder
 
 
 class _Log(logging.Handler):

@@ -1,8 +1,8 @@
 import click
 
 from rulebook.frontends.cli import common, display
-from rulebook.tools.opening import load
-from rulebook.tools.sheet import specification
+from rulebook.query.opening import load
+from rulebook.query.specification import specification
 
 
 @click.command("show")

@@ -1,7 +1,7 @@
 import click
 
 from rulebook.frontends.cli import common
-from rulebook.tools.opening import rules_folder
+from rulebook.query.opening import rules_folder
 
 
 @click.command("test")
@@ -19,7 +19,7 @@ def command(folder: str | None, coverage: bool, as_json: bool, rules: str | None
       rulebook test
       rulebook test my-rules --coverage
     """
-    from rulebook.tools.testing import run_folder
+    from rulebook.authoring.testing.report import run_folder
 
     report = run_folder(rules_folder(rules if folder is None else folder), coverage)
     if as_json:

@@ -6,29 +6,20 @@ from typing import Any
 
 from starlette.responses import Response
 
-from rulebook.errors import RulebookError, quote, suggest
+from rulebook.errors import Json, RulebookError, quote, suggest
 from rulebook.frontends.http import limits
 from rulebook.frontends.http.calls import Call, record
 from rulebook.frontends.http.replies import Refusal, encode, json_reply, reply
-from rulebook.loading.program import Spec
-from rulebook.query.book import Book
-from rulebook.query.files import File
+from rulebook.loading.shapes import columns_of
+from rulebook.query.book import Book, engine_of
+from rulebook.tables.file import File
 
 FILE_OPTIONS = File._fields[2:]
 
 
-def columns_of(spec: Spec) -> list[Spec]:
-    """The columns of an input that is a table or a list of records; none for any other."""
-    if spec["kind"] == "table":
-        return [spec["key"], spec["item"]]
-    if spec["kind"] == "list":
-        return [field | {"name": name} for name, field in spec["item"].get("fields", {}).items()]
-    return []
-
-
 def ask_by_query(call: Call) -> Response:
     question = _question(call)
-    given = call.take("contract", optional=["as_of", *call.book._library.questions[question]["inputs"]])
+    given = call.take("contract", optional=["as_of", *engine_of(call.book).library.questions[question]["inputs"]])
     return json_reply(call.book.ask(question, **given).to_dict())
 
 
@@ -69,22 +60,22 @@ def batch(call: Call) -> Response:
 
 def _read_once(book: Book, name: str, value: Any) -> Any:
     """A table that all rows share. What a symbol in one means depends on the row's date, so that one must wait."""
-    spec = book._library.inputs[name]
+    spec = engine_of(book).library.inputs[name]
     if spec["kind"] != "table" or any(column["kind"].endswith("contract") for column in columns_of(spec)):
         return value
     return book.table(name, value)
 
 
 def _question(call: Call) -> str:
-    name, known = call.path["question"], call.book._library.questions
+    name, known = call.path["question"], engine_of(call.book).library.questions
     if name not in known:
         advice = suggest(name, known) or " /v1/questions lists them."
         raise RulebookError("unknown_question", f"There is no question called {quote(name)}.{advice}")
     return name
 
 
-def _inputs(book: Book, question: str, holder: dict[str, Any]) -> dict[str, Any]:
-    library = book._library
+def _inputs(book: Book, question: str, holder: Json) -> Json:
+    library = engine_of(book).library
     inputs = record(holder.get("inputs", {}), "'inputs'", (), library.questions[question]["inputs"])
     for name, value in inputs.items():
         # No cell of a table is an object, so a table with the key "file" can't be mistaken for a file.
@@ -95,7 +86,7 @@ def _inputs(book: Book, question: str, holder: dict[str, Any]) -> dict[str, Any]
     return inputs
 
 
-def _file(name: str, given: dict[str, Any]) -> File:
+def _file(name: str, given: Json) -> File:
     what = f"The file for '{name}'"
     options = record(given, what, (), ["name", "text", "base64", *FILE_OPTIONS])
     if not all(isinstance(value, str) for value in options.values()):

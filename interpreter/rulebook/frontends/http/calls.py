@@ -1,13 +1,13 @@
 """A request as the routes see it: its parameters and its JSON body, read strictly."""
 
 import json
-from collections.abc import Iterable, Sequence
+from collections.abc import Collection, Iterable, Sequence
 from typing import Any, NamedTuple, NoReturn
 from urllib.parse import parse_qsl
 
 from starlette.requests import ClientDisconnect, Request
 
-from rulebook.errors import RulebookError, quote, suggest
+from rulebook.errors import Json, RulebookError, quote, suggest
 from rulebook.frontends.http import limits
 from rulebook.frontends.http.replies import Refusal
 from rulebook.query.book import Book
@@ -22,7 +22,7 @@ class Call(NamedTuple):
     def parameters(self) -> dict[str, str]:
         return _unique(parse_qsl(self.query.decode(errors="replace"), keep_blank_values=True))
 
-    def take(self, *required: str, optional: Sequence[str] = ()) -> dict[str, Any]:
+    def take(self, *required: str, optional: Sequence[str] = ()) -> Json:
         """The query's parameters. A misspelt `as_of` must not pass for today."""
         return record(self.parameters(), "The query", required, optional)
 
@@ -58,7 +58,7 @@ def _check_size(size: int) -> None:
         raise Refusal(413, "limit", f"A request's body may have at most {limits.BODY_BYTES:,} bytes.")
 
 
-def record(given: Any, what: str, required: Sequence[str], optional: Sequence[str]) -> dict[str, Any]:
+def record(given: Any, what: str, required: Sequence[str], optional: Collection[str]) -> Json:
     """An object that has the required keys and no unknown ones. A null is a key that is not there."""
     if not isinstance(given, dict):
         raise RulebookError("bad_input", f"{what} must be a JSON object.")
@@ -73,7 +73,7 @@ def record(given: Any, what: str, required: Sequence[str], optional: Sequence[st
     return {key: value for key, value in given.items() if value is not None}
 
 
-def _unique(pairs: Iterable[tuple[str, Any]]) -> dict[str, Any]:
+def _unique(pairs: Iterable[tuple[str, Any]]) -> Json:
     found = {}
     for key, value in pairs:
         if key in found:

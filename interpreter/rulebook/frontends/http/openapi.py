@@ -1,8 +1,6 @@
 """The OpenAPI document, generated from the questions that the book declares."""
 
-from typing import Any
-
-from rulebook.errors import CODES
+from rulebook.errors import CODES, Json
 from rulebook.frontends.http import limits
 from rulebook.frontends.http.asking import FILE_OPTIONS
 from rulebook.frontends.http.schemas import (
@@ -19,7 +17,8 @@ from rulebook.frontends.http.schemas import (
     ref,
     result_schema,
 )
-from rulebook.query.book import Book
+from rulebook.loading.shapes import Spec
+from rulebook.query.book import Book, engine_of
 from rulebook.resources import VERSION
 
 _CONTRACT = described(TEXT, "A contract's symbol.")
@@ -30,11 +29,13 @@ _COUNT: Schema = {"type": "integer"}
 _OBJECT: Schema = {"type": "object"}
 
 
-def document(book: Book) -> dict[str, Any]:
-    paths: dict[str, Any] = {}
+def document(book: Book) -> Json:
+    paths: Json = {}
     schemas = _shared_schemas()
-    for name, question in book._library.questions.items():
-        inputs = {each: book._library.inputs[each] | {"summary": text} for each, text in question["inputs"].items()}
+    for name, question in engine_of(book).library.questions.items():
+        inputs = {
+            each: engine_of(book).library.inputs[each] | {"summary": text} for each, text in question["inputs"].items()
+        }
         given = {each: described(input_schema(spec), spec["summary"]) for each, spec in inputs.items()}
         schemas[f"{name}_inputs"] = record({}, given, closed=True)
         schemas[f"{name}_answer"] = _answer(result_schema(question["result"]))
@@ -48,7 +49,7 @@ def document(book: Book) -> dict[str, Any]:
     }
 
 
-def _question_paths(name: str, summary: str, inputs: dict[str, Any]) -> dict[str, Any]:
+def _question_paths(name: str, summary: str, inputs: dict[str, Spec]) -> Json:
     answer, common = ref(f"{name}_answer"), {"as_of": _AS_OF, "inputs": ref(f"{name}_inputs")}
     in_query = {each: described(query_schema(spec), spec["summary"]) for each, spec in inputs.items()}
     explain = described(_FLAG, "Add the path that evaluation took, as `trace`.")
@@ -63,7 +64,7 @@ def _question_paths(name: str, summary: str, inputs: dict[str, Any]) -> dict[str
     }
 
 
-def _reference_paths() -> dict[str, Any]:
+def _reference_paths() -> Json:
     sheet = record(
         {"contract": TEXT, "name": TEXT, "chapter": TEXT, "as_of": DATE}
         | {"answers": mapping(_answer(_OBJECT)), "unanswered": mapping(ref("Error"))}
@@ -89,7 +90,7 @@ def _reference_paths() -> dict[str, Any]:
     }
 
 
-def _change_paths() -> dict[str, Any]:
+def _change_paths() -> Json:
     heading = {"chapter": TEXT, "exchange": TEXT, "title": TEXT, "file": TEXT, "fingerprint": TEXT}
     version = record({"effective": DATE, "source": nullable(TEXT), "summary": nullable(TEXT), "notes": _TEXTS})
     rule = record({"name": TEXT, "citations": _TEXTS, "summary": TEXT, "file": TEXT, "line": _COUNT, "yaml": TEXT})
@@ -130,7 +131,7 @@ def _answer(value: Schema) -> Schema:
     return record(fields | {"versions": mapping(DATE), "notes": _TEXTS, "fingerprint": TEXT}, {"trace": ref("Step")})
 
 
-def _get(name: str, summary: str, result: Schema, required: Schema, optional: Schema) -> dict[str, Any]:
+def _get(name: str, summary: str, result: Schema, required: Schema, optional: Schema) -> Json:
     parameters = [
         {"name": each, "in": "query", "required": each in required, "schema": schema}
         for each, schema in (required | optional).items()
@@ -138,11 +139,11 @@ def _get(name: str, summary: str, result: Schema, required: Schema, optional: Sc
     return {"get": _operation(name, summary, result) | {"parameters": parameters}}
 
 
-def _post(name: str, summary: str, result: Schema, body: Schema) -> dict[str, Any]:
+def _post(name: str, summary: str, result: Schema, body: Schema) -> Json:
     return {"post": _operation(name, summary, result) | {"requestBody": {"required": True, "content": _json(body)}}}
 
 
-def _operation(name: str, summary: str, result: Schema) -> dict[str, Any]:
+def _operation(name: str, summary: str, result: Schema) -> Json:
     responses = {
         "200": {"description": "The result.", "content": _json(result)},
         "4XX": {"description": "Why there is no result.", "content": _json(ref("Failure"))},
@@ -150,5 +151,5 @@ def _operation(name: str, summary: str, result: Schema) -> dict[str, Any]:
     return {"operationId": name, "summary": summary, "responses": responses}
 
 
-def _json(schema: Schema) -> dict[str, Any]:
+def _json(schema: Schema) -> Json:
     return {"application/json": {"schema": schema}}

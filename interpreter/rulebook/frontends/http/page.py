@@ -2,18 +2,17 @@
 
 from functools import lru_cache
 from pathlib import Path
-from typing import Any
 
 from starlette.responses import Response
 
-from rulebook.errors import RulebookError, quote
-from rulebook.frontends.http.asking import columns_of
+from rulebook.errors import Json, RulebookError, quote
 from rulebook.frontends.http.calls import Call
 from rulebook.frontends.http.replies import PAGE_POLICY, Refusal, json_reply, reply
 from rulebook.loading.decoding import decode
 from rulebook.loading.loader import build_sources
-from rulebook.query.book import Book
-from rulebook.tools.examples import examples_in
+from rulebook.loading.shapes import columns_of
+from rulebook.probing.examples import examples_in
+from rulebook.query.book import Book, engine_of
 
 _MEDIA_TYPES = {".html": "text/html", ".css": "text/css", ".js": "text/javascript", ".svg": "image/svg+xml"}
 _FOLDER = Path(__file__).parent.parent / "web"
@@ -30,14 +29,14 @@ def static_file(call: Call) -> Response:
 def rule_file(call: Call) -> Response:
     """A file as it was when the book was loaded. The name is a key among those, and never reaches the disk."""
     name = call.take("file")["file"]
-    if name not in call.book._sources:
+    if name not in engine_of(call.book).sources:
         raise Refusal(404, "bad_input", f"These rules have no file {quote(name)}.")
-    return json_reply({"text": decode(call.book._sources[name])})
+    return json_reply({"text": decode(engine_of(call.book).sources[name])})
 
 
 def declarations(call: Call) -> Response:
     """All that the page knows of the book. It has no product knowledge of its own."""
-    book, library = call.book, call.book._library
+    book, library = call.book, engine_of(call.book).library
     return json_reply(
         {
             "questions": library.questions,
@@ -49,10 +48,10 @@ def declarations(call: Call) -> Response:
 
 
 @lru_cache(maxsize=1)
-def _samples(book: Book) -> list[dict[str, Any]]:
+def _samples(book: Book) -> list[Json]:
     """Each chapter's first working example of each question, for the page to offer as a start."""
-    found: dict[tuple[str, str], dict[str, Any]] = {}
-    for example in examples_in(build_sources(book._sources, keep=False).documents):
+    found: dict[tuple[str, str], Json] = {}
+    for example in examples_in(build_sources(engine_of(book).sources, keep=False).documents):
         key = example.chapter, example.text("question")
         if key in found:
             continue

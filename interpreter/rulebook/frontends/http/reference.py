@@ -5,13 +5,14 @@ from functools import lru_cache
 
 from starlette.responses import Response
 
+from rulebook.comparing import Diff, blackline, diff_dates
+from rulebook.comparing.comparison import known_chapter
+from rulebook.comparing.history import chapter_as_of, history
 from rulebook.frontends.http.calls import Call
 from rulebook.frontends.http.replies import DOCUMENT_POLICY, json_reply, reply
-from rulebook.query.book import Book, trade_date
-from rulebook.tools.diff import Diff, blackline, diff_dates
-from rulebook.tools.diff.comparison import known_chapter
-from rulebook.tools.history import chapter_as_of, history
-from rulebook.tools.sheet import specification
+from rulebook.query.book import Book, engine_of
+from rulebook.query.engine import trade_date
+from rulebook.query.specification import specification
 
 
 def show(call: Call) -> Response:
@@ -29,7 +30,7 @@ def chapters(call: Call) -> Response:
 
 def chapter(call: Call) -> Response:
     number, as_of = known_chapter(call.path["chapter"], call.book), call.take(optional=["as_of"]).get("as_of")
-    day = call.book._library.chapter(number).today() if as_of is None else trade_date(as_of)
+    day = engine_of(call.book).library.chapter(number).today() if as_of is None else trade_date(as_of)
     return json_reply(chapter_as_of(call.book, number, day))
 
 

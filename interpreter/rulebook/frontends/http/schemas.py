@@ -2,8 +2,7 @@
 
 from typing import Any
 
-from rulebook.frontends.http.asking import columns_of
-from rulebook.loading.program import Spec
+from rulebook.loading.shapes import Spec, columns_of
 
 Schema = dict[str, Any]
 

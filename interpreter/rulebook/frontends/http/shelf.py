@@ -4,13 +4,13 @@ import logging
 from collections.abc import Iterator
 from contextlib import contextmanager
 from threading import Event, Thread
-from typing import Any, NamedTuple
+from typing import NamedTuple
 
-from rulebook.errors import RulebookError
+from rulebook.errors import Json, RulebookError
 from rulebook.loading.sources import Sources, read_folder
-from rulebook.query.book import Book
+from rulebook.query.book import Book, without_paths
+from rulebook.query.opening import open_sources
 from rulebook.resources import VERSION
-from rulebook.tools.opening import open_sources
 
 _POLL_SECONDS = 0.4
 _log = logging.getLogger("rulebook")
@@ -30,11 +30,11 @@ class Shelf:
         self.reload = reload
         self._folder = folder
         sources = read_folder(folder)
-        self.edition = Edition(open_sources(sources, folder)._without_paths())
+        self.edition = Edition(without_paths(open_sources(sources, folder)))
         self._seen: Sources | str = sources
         self._tried: Sources | str = sources
 
-    def status(self) -> dict[str, Any]:
+    def status(self) -> Json:
         book, number, error = self.edition
         return {
             "version": VERSION,
@@ -62,7 +62,7 @@ class Shelf:
             )
             return
         try:
-            book = open_sources(found, keep=False)._without_paths()
+            book = without_paths(open_sources(found, keep=False))
         except RulebookError as error:
             self._keep(error, error.message)
         except Exception as fault:

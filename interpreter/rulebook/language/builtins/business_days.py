@@ -3,8 +3,8 @@
 from datetime import date
 
 from rulebook.language.builtins.registry import builtin
-from rulebook.language.calendars import BACKWARD, FORWARD, Calendar
-from rulebook.language.evaluation import Evaluation, check_length
+from rulebook.language.runtime.calendars import BACKWARD, FORWARD, Calendar
+from rulebook.language.runtime.evaluation import Evaluation, check_length
 
 
 @builtin("is_business_day(day: date, calendar: calendar) -> boolean", evaluates=True)

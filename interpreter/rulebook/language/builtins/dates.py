@@ -4,8 +4,8 @@ from datetime import UTC, date, datetime, time, timedelta
 from zoneinfo import ZoneInfo
 
 from rulebook.language.builtins.registry import builtin
-from rulebook.language.evaluation import Evaluation, check_length
-from rulebook.language.values import Month, Weekday
+from rulebook.language.runtime.evaluation import Evaluation, check_length
+from rulebook.language.runtime.values import Month, Weekday
 
 _WEEKDAYS = tuple(Weekday)
 

@@ -7,7 +7,8 @@ from itertools import accumulate, pairwise
 from typing import Any
 
 from rulebook.language.builtins.registry import builtin
-from rulebook.language.evaluation import Evaluation, check_length
+from rulebook.language.runtime.evaluation import Evaluation, check_length
+from rulebook.language.runtime.values import Record
 
 
 def _filled(items: list[Any], function: str) -> list[Any]:
@@ -74,7 +75,7 @@ def distinct(items: list[Any]) -> list[Any]:
 
 
 @builtin("spans(points: list of T) -> list of span of T")
-def spans(points: list[Any]) -> list[dict[str, Any]]:
+def spans(points: list[Any]) -> list[Record]:
     """Each item with the next, as a record of `start` and `end`."""
     return [{"start": start, "end": end} for start, end in pairwise(points)]
 

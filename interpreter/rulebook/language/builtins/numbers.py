@@ -3,9 +3,9 @@
 from decimal import ROUND_CEILING, ROUND_FLOOR, ROUND_HALF_DOWN, ROUND_HALF_EVEN, ROUND_HALF_UP, Decimal
 
 from rulebook.language.builtins.registry import builtin
-from rulebook.language.evaluation import Evaluation, check_length
-from rulebook.language.operators import whole
-from rulebook.language.values import ARITHMETIC, trimmed
+from rulebook.language.runtime.evaluation import Evaluation, check_length
+from rulebook.language.runtime.operators import whole
+from rulebook.language.runtime.values import ARITHMETIC, trimmed
 
 # A quotient loses its last digits before it is rounded, so that 1 / 3 * 1.5 is still seen as the tie that it is.
 _GUARD = ARITHMETIC.copy()

@@ -7,8 +7,8 @@ from typing import Any
 
 from rulebook.language.builtins.numbers import exp, ln
 from rulebook.language.builtins.registry import builtin
-from rulebook.language.evaluation import Evaluation
-from rulebook.language.values import Table
+from rulebook.language.runtime.evaluation import Evaluation
+from rulebook.language.runtime.values import Table
 
 
 @builtin("keys(table: table of E to T) -> list of E")

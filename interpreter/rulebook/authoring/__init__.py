@@ -1,0 +1,1 @@
+"""The analyst's tools: init, amend, fmt, check, test and eval."""

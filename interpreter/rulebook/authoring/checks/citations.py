@@ -1,0 +1,63 @@
+"""Answers that can be given without citing any rule."""
+
+from collections.abc import Iterator
+from functools import cache
+
+from rulebook.authoring.checks.findings import Finding
+from rulebook.authoring.checks.probes import Probes
+from rulebook.authoring.checks.subject import Edition, Subject
+from rulebook.authoring.checks.witnesses import fewest_inputs
+from rulebook.errors import RulebookError
+from rulebook.language.syntax.tree import Node
+from rulebook.loading.program import answer_rule
+from rulebook.probing.examples import Asked
+
+_TRIES = 300
+
+
+def findings(subject: Subject) -> Iterator[Finding]:
+    @cache
+    def rule_cites(edition: Edition, name: str) -> bool:
+        return always_cites(edition, edition.rules[name].tree)
+
+    def always_cites(edition: Edition, node: Node) -> bool:
+        """Whether every path to a value passes a citation. The conditions of cases and notes don't pass theirs on."""
+        parts = node.children
+        if node.kind in ("cite", "refuse") or (node.kind == "rule" and rule_cites(edition, node.value)):
+            return True
+        if node.kind == "foreign_rule" and all(rule_cites(*rule) for rule in subject.foreign(edition, node.value)):
+            return True
+        if node.kind == "cases":
+            return all(always_cites(edition, case.children[1]) for case in parts)
+        if node.kind == "operation" and node.value == "choose":
+            return always_cites(edition, parts[0]) or all(always_cites(edition, each) for each in parts[1:])
+        if node.kind in ("note", "comprehension"):
+            parts = parts[1:2]
+        elif node.kind in ("both", "either"):
+            parts = parts[:1]
+        return any(always_cites(edition, each) for each in parts)
+
+    reported = set()
+    for edition in subject.editions:
+        for question, (entry, _) in edition.version.answers.items():
+            name, place = answer_rule(question), (entry.file, entry.key_place)
+            if place in reported or rule_cites(edition, name):
+                continue
+            witness = _uncited(subject, edition, question)
+            reached = (node for each, rule in subject.reach([(edition, name)]) for node in each.nodes[rule])
+            if witness or all(node.kind != "cite" for node in reached):
+                reported.add(place)
+                message = f"Chapter {edition.chapter.number} can answer '{question}' without citing any rule."
+                yield Finding("citation", entry.key_problem(f"{message} Add 'cite' on that path."), witness)
+
+
+def _uncited(subject: Subject, edition: Edition, question: str) -> Asked | None:
+    def cites_nothing(asked: Asked) -> bool:
+        try:
+            return not asked.of(subject.book).rules
+        except RulebookError:
+            return False
+
+    probes = Probes(subject, edition, question, edition.first_day, edition.last_day)
+    found = next(filter(cites_nothing, [*probes.examples, *(probes.fresh() for _ in range(_TRIES))]), None)
+    return found and fewest_inputs(found, cites_nothing)

@@ -1,0 +1,82 @@
+"""Symbols that can be read in two ways, and version dates that contradict each other.
+
+A code that is used twice, or amendments out of order, stop the rules loading, so they never get this far.
+"""
+
+from collections.abc import Iterator
+from itertools import pairwise
+
+from rulebook.authoring.checks.findings import Finding
+from rulebook.authoring.checks.subject import Subject
+from rulebook.errors import Problem, RulebookError
+from rulebook.loading.entries import Entry
+from rulebook.loading.shapes import Conventions
+from rulebook.query.book import engine_of
+from rulebook.query.library import Library
+
+
+def findings(subject: Subject) -> Iterator[Finding]:
+    return (Finding("clash", problem) for problem in (*_symbols(subject), *_dates(subject)))
+
+
+def _dates(subject: Subject) -> Iterator[Problem]:
+    for chapter in subject.build.chapters.values():
+        for before, after in pairwise(chapter.versions):
+            if (confirmed := before.entry["confirmed_through"]).text >= after.effective.isoformat():
+                yield confirmed.problem(
+                    f"This says that the text still stood on {confirmed.text}, but the next version replaces it "
+                    f"on {after.effective}. Correct one of the dates."
+                )
+
+
+def _symbols(subject: Subject) -> Iterator[Problem]:
+    """The longest code that fits wins, so one code may swallow the symbols of another that it starts with."""
+    library = engine_of(subject.book).library
+    codes, tails = library.index["codes"], _tails(library.index["conventions"])
+    for code, place in _code_places(subject).items():
+        for short in (code[:length] for length in range(1, len(code)) if code[:length] in codes):
+            alike = (short + tail for tail in tails.get(code[len(short)], ()) if (short + tail).startswith(code))
+            if symbol := next((each for each in alike if _is_swallowed(library, each, short)), None):
+                chapter, product, _ = codes[short][0]
+                message = f"The symbol {symbol} can be read with the code {code}, or as {product} of Chapter {chapter}."
+                yield place._replace(message=f"{message} Change one of the codes.")
+
+
+def _is_swallowed(library: Library, text: str, short: str) -> bool:
+    """Whether a symbol made from the shorter code is read as another product, or without its month."""
+    try:
+        read = library.symbol(text)
+    except RulebookError:
+        return False
+    lost_month = read.year is None and any(map(str.isdigit, text[len(short) :]))
+    return lost_month or list(read.candidates[0]) not in library.index["codes"][short]
+
+
+def _code_places(subject: Subject) -> dict[str, Problem]:
+    places: dict[str, Problem] = {}
+    for root in (chapter.root for chapter in subject.build.chapters.values()):
+        products: list[tuple[str, Entry]] = [
+            p for each in (root, *root["amendments"]) for p in each["products"].items()
+        ]
+        for code, entry in reversed(products):
+            places |= {code: entry.key_problem("")} | {alias.text: alias.problem("") for alias in entry["aliases"]}
+    return places
+
+
+def _tails(conventions: Conventions) -> dict[str, list[str]]:
+    """What may follow a code over a century, without spaces, by its first character."""
+    first = int(conventions["first_short_year"])
+    spelt = [
+        *conventions.get("suffixes", []),
+        *(word for kind in conventions["kinds"] for word in kind.get("words", [])),
+    ]
+    months = list(enumerate(zip(conventions["month_codes"], conventions["month_names"], strict=True), 1))
+    for pattern in (each for each in conventions["month_patterns"] if each.count("{") == each.count("}") == 2):
+        for year, (number, (code, name)) in ((year, month) for year in range(first, first + 100) for month in months):
+            parts = {"month_code": code, "month_number": f"{number:02}", "full_year": year}
+            for digits, letters in ((2, 3), (1, None), (4, 3)):
+                spelt.append(pattern.format(**parts, year=str(year)[-digits:], month_name=name[:letters]))
+    tails: dict[str, list[str]] = {}
+    for tail in dict.fromkeys(each.replace(" ", "").upper() for each in spelt):
+        tails.setdefault(tail[:1], []).append(tail)
+    return tails

@@ -1,0 +1,69 @@
+"""Figures with no citation.
+
+A rule that is nothing but a figure needs a citation of its own. A figure within a rule, or a term that is a number,
+may rest on the citation of a rule that reads it. Whole numbers within an expression are taken for arithmetic.
+"""
+
+from collections.abc import Iterator
+
+from rulebook.authoring.checks.findings import Finding
+from rulebook.authoring.checks.subject import Edition, Subject
+from rulebook.errors import Problem
+from rulebook.language.syntax.tree import Node
+from rulebook.loading.program import answer_rule
+
+_FIGURES = ("integer", "number", "time", "date", "month")
+_HOLDERS = ("case", "record", "note")
+
+
+def findings(subject: Subject) -> Iterator[Finding]:
+    for edition in subject.editions:
+        for name, (entry, _) in edition.version.rules.items():
+            tree = edition.rules[name].tree
+            while tree.kind == "note":
+                tree = tree.children[1]
+            if _is_figure(tree):
+                yield _uncited(Problem(entry.file, tree.line, tree.column, ""))
+        yield from map(_uncited, _outside_citations(edition))
+
+
+def _uncited(place: Problem) -> Finding:
+    return Finding("citation", place._replace(message="This figure has no citation. Add 'cite' to its rule or term."))
+
+
+def _is_figure(node: Node) -> bool:
+    """A literal other than zero, or arithmetic on literals such as 1/64."""
+    if node.kind == "constant":
+        return node.value[0] in _FIGURES and node.value[1] != "0"
+    return node.kind in ("operation", "list") and bool(node.children) and all(map(_is_figure, node.children))
+
+
+def _outside_citations(edition: Edition) -> Iterator[Problem]:
+    """The figures that an answer can get to without passing a citation."""
+    names = list(map(answer_rule, edition.version.answers))
+    for name in names:
+        file, pending = edition.rules[name].file, [(edition.rules[name].tree, False)]
+        for node, is_whole_value in pending:
+            if node.kind == "by_product":
+                if any(each.value and each.value[0] in ("number", "time") for each in node.children):
+                    yield Problem(file, node.line, node.column, "")
+            elif _is_figure(node) and (is_whole_value or _is_measure(node)):
+                yield Problem(file, node.line, node.column, "")
+            elif node.kind not in ("cite", "refuse"):
+                if node.kind == "rule" and node.value not in names:
+                    names.append(node.value)
+                pending += [(child, node.kind in _HOLDERS) for child in _uncited_parts(node)]
+
+
+def _is_measure(figure: Node) -> bool:
+    return any(
+        node.kind == "constant" and not node.value[1].isdecimal() and node.value[0] in ("number", "time")
+        for node in figure.walk()
+    )
+
+
+def _uncited_parts(node: Node) -> list[Node]:
+    """A case's citation stands for its condition too, and a note's condition decides no value."""
+    if node.kind == "case" and node.children[1].kind == "cite":
+        return []
+    return list(node.children[1:] if node.kind == "note" else node.children)

@@ -1,0 +1,94 @@
+"""A sound rulebook under examination: its versions, and which of their rules each answer can reach."""
+
+from collections import defaultdict
+from collections.abc import Iterable, Iterator
+from datetime import date, timedelta
+from functools import cached_property
+
+from rulebook.language.checking.checker import Checker
+from rulebook.language.checking.module import CheckedRule
+from rulebook.loading.build import Build
+from rulebook.loading.chapters import Chapter
+from rulebook.loading.program import CONTRACT_EXISTS, LAST_TRADING_DAY, answer_rule
+from rulebook.loading.sources import Sources
+from rulebook.probing.examples import Asked, examples_in
+from rulebook.query.book import Book
+from rulebook.query.engine import Engine
+
+
+class Edition:
+    """One version of one chapter, with its checked rules and the days on which it is in force."""
+
+    def __init__(self, chapter: Chapter, place: int, checker: Checker) -> None:
+        self.chapter = chapter
+        self.place = place
+        self.checker = checker
+        self.version = chapter.versions[place]
+        self.first_day = self.version.effective
+        later = chapter.versions[place + 1 :]
+        self.last_day = later[0].effective - timedelta(1) if later else date.max
+        self.rules: dict[str, CheckedRule] = {name: each.rule for name, each in checker.results.items() if each}
+        self.nodes = {name: list(rule.tree.walk()) for name, rule in self.rules.items()}
+
+    def named(self, kind: str) -> set[str]:
+        """What the nodes of one kind name, in any rule."""
+        return {node.value for nodes in self.nodes.values() for node in nodes if node.kind == kind}
+
+
+Rule = tuple[Edition, str]
+
+
+class Subject:
+    def __init__(self, build: Build, sources: Sources) -> None:
+        self.build = build
+        self.program = build.program()
+        self.book = Book(Engine(self.program, sources, opens_paths=False))
+        self.by_chapter = {
+            number: [Edition(chapter, place, checker) for place, checker in enumerate(build.checkers[number])]
+            for number, chapter in build.chapters.items()
+        }
+        self.editions = [edition for editions in self.by_chapter.values() for edition in editions]
+        self.examples: dict[tuple[str, str], list[Asked]] = defaultdict(list)
+        for example in examples_in(build.documents):
+            self.examples[example.chapter, example.text("question")].append(example.asked)
+        self._named_chapters = {
+            number: {other for edition in editions for other in edition.named("contract")}
+            for number, editions in self.by_chapter.items()
+        }
+
+    def foreign(self, edition: Edition, name: str) -> Iterator[Rule]:
+        """The rules that reading `name` of another chapter's contract may mean."""
+        numbers, seen = [edition.chapter.number], {edition.chapter.number}
+        for number in numbers:
+            numbers += sorted(self._named_chapters[number] - seen)
+            seen.update(numbers)
+        for other in (other for number in numbers[1:] for other in self.by_chapter[number]):
+            in_force = other.first_day <= edition.last_day and edition.first_day <= other.last_day
+            if name in other.rules and (in_force or other.place == 0):
+                yield other, name
+
+    def reach(self, starts: Iterable[Rule]) -> list[Rule]:
+        """These rules, and all that they may read."""
+        found = dict.fromkeys(starts)
+        pending = list(found)
+        for edition, name in pending:
+            for node in edition.nodes[name]:
+                if node.kind in ("rule", "foreign_rule"):
+                    read = [(edition, node.value)] if node.kind == "rule" else self.foreign(edition, node.value)
+                    fresh = [rule for rule in read if rule not in found]
+                    found.update(dict.fromkeys(fresh))
+                    pending += fresh
+        return pending
+
+    @cached_property
+    def askers(self) -> dict[Rule, list[tuple[Edition, str]]]:
+        """For each rule that is used, the questions that may read it, and the version that answers each."""
+        askers: dict[Rule, list[tuple[Edition, str]]] = {}
+        for edition in self.editions:
+            for question in edition.version.answers:
+                names = [answer_rule(question), CONTRACT_EXISTS, LAST_TRADING_DAY]
+                if not self.build.questions.questions[question]["while_trading"]:
+                    names.pop()
+                for rule in self.reach((edition, name) for name in names if name in edition.rules):
+                    askers.setdefault(rule, []).append((edition, question))
+        return askers

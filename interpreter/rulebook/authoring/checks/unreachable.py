@@ -1,0 +1,39 @@
+"""Cases that no input can reach, in any version of any chapter. Each is proved, and not merely never seen."""
+
+from collections.abc import Iterator
+
+from rulebook.authoring.checks.decisions import Decision
+from rulebook.authoring.checks.findings import Finding
+from rulebook.authoring.checks.logic import models
+from rulebook.authoring.checks.witnesses import Witnesses, described
+
+
+def findings(decisions: list[Decision], witnesses: Witnesses) -> Iterator[Finding]:
+    uses: dict[tuple[object, ...], list[tuple[Decision, int]]] = {}
+    for decision in decisions:
+        for number, case in enumerate(decision.node.children):
+            uses.setdefault((*decision.place(case), case.value), []).append((decision, number))
+    for each in uses.values():
+        if not any(models(one.taken(view, number)) for one, number in each for view in one.views.values()):
+            yield next(filter(None, (_shadowed(*use, witnesses) for use in each)), None) or _impossible(*each[0])
+
+
+def _shadowed(decision: Decision, number: int, witnesses: Witnesses) -> Finding | None:
+    """The finding for a case that fits some inputs, all of which an earlier case takes."""
+    cases, what = decision.node.children, "guard" if decision.node.value == "guards" else "case"
+    for earlier in range(number):
+        if leads := decision.leads([earlier, number], range(earlier)):
+            words, witness = witnesses.find(decision, [earlier, number], range(earlier)) or (described(leads), None)
+            example = f", as line {cases[earlier].line} takes {words}" if words else ""
+            message = (
+                f"This part of '{decision.rule}' is never reached: an earlier {what} takes all that it fits{example}. "
+                f"Change their order, narrow the earlier {what}, or remove this."
+            )
+            return Finding("unreachable", decision.problem(cases[number], message), witness)
+    return None
+
+
+def _impossible(decision: Decision, number: int) -> Finding:
+    case = decision.node.children[number]
+    message = f"This part of '{decision.rule}' is never reached: no product, date or input gives '{case.value}' here."
+    return Finding("unreachable", decision.problem(case, f"{message} Correct it or remove it."))

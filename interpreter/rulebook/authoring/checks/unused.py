@@ -1,0 +1,57 @@
+"""Definitions that no answer can come to. A part of a template is used if any chapter uses it."""
+
+from collections.abc import Iterator
+
+from rulebook.authoring.checks.findings import Finding
+from rulebook.authoring.checks.subject import Subject
+from rulebook.loading.entries import Entry
+from rulebook.loading.program import CONTRACT_EXISTS, LAST_TRADING_DAY, answer_rule
+
+
+def findings(subject: Subject) -> Iterator[Finding]:
+    layers = {layer.file: layer for chapter in subject.build.chapters.values() for layer in chapter.layers}
+    for name, template in subject.build.templates.items():
+        if template.file not in layers:
+            yield _unused(template.root["template"], f"No chapter uses the template '{name}'.")
+    used = _places_used(subject)
+    for root in (layer.root for layer in layers.values()):
+        for holder in (root, *root["amendments"]):
+            for section, fault in _FAULTS.items():
+                for name, entry in holder[section].items():
+                    if (entry.file, *entry.key_place) not in used:
+                        yield _unused(entry, fault.format(name))
+    yield from _unused_inputs(subject)
+
+
+_FAULTS = {
+    "rules": "No answer reads the rule '{}'.",
+    "terms": "No answer reads the term '{}'.",
+    "notes": "No rule or version carries the note '{}'.",
+    "answers": "Every chapter overrides this answer to '{}'.",
+}
+
+
+def _unused(entry: Entry, fault: str) -> Finding:
+    return Finding("unused", entry.key_problem(f"{fault} Use it or remove it."))
+
+
+def _places_used(subject: Subject) -> set[tuple[str, int, int]]:
+    starts, used = [], set()
+    for edition in subject.editions:
+        names = [*map(answer_rule, edition.version.answers), CONTRACT_EXISTS, LAST_TRADING_DAY]
+        starts += [(edition, name) for name in names if name in edition.rules]
+        for name in (*edition.named("note"), *edition.version.entry["note"].texts):
+            note = edition.chapter.notes[name]
+            used.add((note.file, *note.key_place))
+    definitions = (edition.checker.module.definitions[name] for edition, name in subject.reach(starts))
+    return used | {(each.file, each.line, each.column) for each in definitions}
+
+
+def _unused_inputs(subject: Subject) -> Iterator[Finding]:
+    """An input that only waits for a chapter to read it is no fault, as long as a question takes it."""
+    used = {name for question in subject.build.questions.questions.values() for name in question["inputs"]}
+    used.update(name for edition in subject.editions for rule in edition.rules.values() for name in rule.inputs)
+    for document in (each for each in subject.build.documents if each.kind == "questions"):
+        for name, entry in document.root["inputs"].items():
+            if name not in used:
+                yield _unused(entry, f"No question takes the input '{name}'.")

@@ -1,0 +1,63 @@
+"""Puts rule files in the house style, having proved that each still means the same."""
+
+import os
+from typing import NamedTuple
+
+from rulebook.authoring.editing.expressions import STRAIGHT_QUOTES, expressions_in
+from rulebook.authoring.editing.layout import laid_out
+from rulebook.authoring.editing.saving import refuse_installed, save
+from rulebook.errors import Problem, RulebookError
+from rulebook.loading import decoding
+from rulebook.loading.loader import presented
+from rulebook.loading.reader import as_yaml, read_document, read_with_tab_width
+from rulebook.loading.sources import read_folder
+
+
+class Outcome(NamedTuple):
+    files: int
+    # Each file that was changed, or would be, with a remark on its encoding if that was a guess.
+    changed: dict[str, str]
+    # Why any others were left alone.
+    errors: list[str]
+
+
+def format_folder(folder: str, check: bool = False) -> Outcome:
+    """A file that can't be formatted is left as it is, and doesn't hold up the others. `check` writes nothing."""
+    if not check:
+        refuse_installed(folder)
+    sources = read_folder(folder)
+    outcome = Outcome(len(sources), {}, [])
+    for file, content in sources.items():
+        path = os.path.join(folder, file)
+        try:
+            if (new := formatted(path, content)) == content:
+                continue
+            if not check:
+                save(path, content, new)
+        except RulebookError as error:
+            outcome.errors.append(error.message)
+        else:
+            guessed = decoding.encoding_of(content) == decoding.WINDOWS_CODE_PAGE
+            outcome.changed[path] = "read as Windows-1252, so look over its accented letters" if guessed else ""
+    return outcome
+
+
+def formatted(path: str, content: bytes) -> bytes:
+    """The file in the house style, as UTF-8."""
+    document, tab_width = read_with_tab_width(path, content)
+    problems = document.problems
+    if not problems:
+        text = as_yaml(decoding.decode(content), tab_width)
+        new = laid_out(text, {entry.place for entry in expressions_in(document)})
+        if new.encode() == content:
+            return content
+        again = read_document(path, new.encode())
+        if not again.problems and again.meaning() == document.meaning() and _ink(new) == _ink(text):
+            return new.encode()
+        problems = [Problem(path, 1, 1, "Formatting would change what this file means, so it was left as it is.")]
+    raise RulebookError("bad_rulebook", "\n\n".join(map(str, presented(problems, {path: content}, ""))))
+
+
+def _ink(text: str) -> list[str]:
+    """Each line without its white space. It is the same only if every comment and word was kept."""
+    return [ink for line in text.translate(STRAIGHT_QUOTES).split("\n") if (ink := "".join(line.split()))]

@@ -1,0 +1,145 @@
+"""Evaluates one expression, for trying things out."""
+
+from datetime import UTC, date
+from types import SimpleNamespace
+from typing import Any, NamedTuple, cast
+
+from rulebook.errors import Json, Problem, RulebookError, quote, suggest
+from rulebook.language.checking import names, types
+from rulebook.language.checking.checker import Checker
+from rulebook.language.checking.module import CheckedRule, Definition, Module
+from rulebook.language.checking.scope import Checked
+from rulebook.language.compiling.compiler import Unit
+from rulebook.language.runtime.evaluation import Evaluation, check_length
+from rulebook.language.runtime.trace import Step
+from rulebook.language.runtime.values import Contract, Record, Table, show
+from rulebook.language.syntax import parser
+from rulebook.language.syntax.tree import ExpressionError
+from rulebook.loading.build import Build
+from rulebook.loading.loader import sound_build
+from rulebook.query import grounds
+from rulebook.query.book import Book, engine_of
+from rulebook.query.chapters import Chapter
+from rulebook.query.engine import trade_date
+from rulebook.query.inputs import InputReaders
+from rulebook.query.library import run
+
+_PLACE = "expression"
+# Inputs are read by the conventions of a chapter. This one has none.
+_NO_CHAPTER = cast(Chapter, SimpleNamespace(number="", zone=UTC, header={"notation": None}))
+
+
+class Result(NamedTuple):
+    expression: str
+    contract: str | None
+    as_of: date
+    # As JSON has it.
+    value: Any
+    type: str
+    rules: list[str]
+    notes: list[str]
+    trace: Step
+
+    def to_dict(self, explain: bool = False) -> Json:
+        printed = self._asdict() | {"as_of": self.as_of.isoformat()}
+        del printed["trace"]
+        return printed | {"trace": self.trace.to_dict()} if explain else printed
+
+
+def evaluate(book: Book, expression: str, symbol: str | None, as_of: str | None, inputs: Record) -> Result:
+    """With a symbol, the expression may read all that a rule of its chapter may."""
+    library, build = engine_of(book).library, sound_build(engine_of(book).sources)
+    text = " ".join(expression.splitlines())
+    if symbol is None:
+        contract, version, day = None, None, date.today() if as_of is None else trade_date(as_of)
+        no_rules: dict[str, CheckedRule] = {}
+        checker = _checker_outside_chapters(build, day, book)
+        unit = Unit("", no_rules.__getitem__, library, tracing=True)
+    else:
+        contract, version, day = engine_of(book).resolve(symbol, as_of)
+        checker = build.checkers[contract.chapter][version.chapter.versions.index(version)]
+        unit = version.tracing_unit
+    checked = _checked(text, checker)
+    given = {}
+    for name, value in inputs.items():
+        if name not in checker.module.inputs:
+            advice = " Give a contract to go with it." if name in library.inputs else suggest(name, library.inputs)
+            raise RulebookError("bad_input", f"There is no input called {quote(name)} here.{advice}")
+        reader = InputReaders(name, library, version.chapter if version else _NO_CHAPTER).reader()
+        given[name] = run(reader, value, day)
+    root = Step("")
+    evaluation = Evaluation(day, given, root)
+    subject = contract or Contract("", "", None, "this expression", "this expression")
+    value = run(unit.compile(text, checked.rule), evaluation, subject, *([] if contract else [day]))
+    root.steps[0].arguments = ()
+    notes = [f"The input '{name}' plays no part in this." for name in given if name not in checked.rule.inputs]
+    read = [library.chapter(mark.owner) for mark in library.marks.among(evaluation.notes) if mark.kind == "version"]
+    if own := version or next((chapter.version_on(day) for chapter in read), None):
+        notes += [note.text for note in grounds.notes_carried(library, own, evaluation.notes, day)]
+    else:
+        marks = library.marks.among(evaluation.notes)
+        notes += [library.program.calendar(mark.owner)["note"] for mark in marks if mark.kind == "projection"]
+    rules = grounds.cited_rules(library, checker.module.chapter, evaluation.cites)
+    named = contract.symbol if contract else None
+    return Result(
+        text, named, day, _as_json(value, [0]), str(checked.type), rules, [*dict.fromkeys(notes)], root.steps[0]
+    )
+
+
+def _checker_outside_chapters(build: Build, day: date, book: Book) -> Checker:
+    def in_force(number: str) -> list[Checker]:
+        if number not in build.chapters:
+            return []
+        started = sum(version.effective <= day for version in build.chapters[number].versions)
+        return [build.checkers[number][max(started - 1, 0)]]
+
+    declared = build.questions.inputs
+    inputs = {
+        name: each for name, each in build.questions.inputs_of("").items() if "own contract" not in str(declared[name])
+    }
+    rights = list(engine_of(book).library.index["conventions"].get("rights", {}).values())
+    return Checker(Module("", "UTC", {}, (), inputs, build.calendars, (), rights), [], in_force, list(build.chapters))
+
+
+def _checked(text: str, checker: Checker) -> Checked:
+    has_contract = bool(checker.module.products)
+    try:
+        tree = parser.parse(text)
+    except ExpressionError as error:
+        raise _refused(text, [Problem(_PLACE, 1, error.column, error.message, code=error.code)]) from None
+    parameters = {} if has_contract else {"as_of": types.DATE}
+    if checked := checker.check(Definition(text, parameters, tree, _PLACE, 1, 1)):
+        return checked
+    problems = checker.problems
+    if not has_contract:
+        known = {name for number in checker.chapters for name in checker.others(number)[0].module.definitions}
+        known.update(names.CONTEXT)
+        lacking = {node.column: node.value for node in tree.walk() if node.kind in ("name", "call")}
+        problems = [
+            each._replace(message=f"'{name}' belongs to a contract. Give one after the expression.")
+            if (name := lacking.get(each.column)) in known and f"called '{name}'" in each.message
+            else each
+            for each in problems
+        ]
+    raise _refused(text, problems)
+
+
+def _refused(text: str, problems: list[Problem]) -> RulebookError:
+    # The advice to define a name is meant for a rule file.
+    shown = [each._replace(source_line=text, message=each.message.partition(" Define it")[0]) for each in problems]
+    code = "limit" if any(each.code == "limit" for each in problems) else "bad_input"
+    return RulebookError(code, "\n\n".join(map(str, shown)), shown)
+
+
+def _as_json(value: Any, count: list[int]) -> Any:
+    """`count` totals the items, since one long list may stand many times inside another."""
+    if isinstance(value, list | dict):
+        count[0] += len(value)
+        check_length(count[0])
+    if isinstance(value, list):
+        return [_as_json(each, count) for each in value]
+    if isinstance(value, dict):
+        return {
+            show(key): _as_json(value[key], count) for key in (value.ordered if isinstance(value, Table) else value)
+        }
+    return value if value is None or type(value) in (bool, int) else show(value)

@@ -1,0 +1,1 @@
+"""Runs a book's examples, and measures what they reach."""

@@ -1,0 +1,1 @@
+"""The application's tools: batches, frames and expiry calendars."""

@@ -1,0 +1,60 @@
+"""A file's cells to the values that `Book.ask` takes."""
+
+import re
+from collections.abc import Callable, Mapping
+from typing import Any
+
+from rulebook.bulk.batch.job import Job, from_json, is_table, table_in_cell
+from rulebook.errors import RulebookError, quote
+from rulebook.loading.shapes import Spec
+from rulebook.tables.file import File
+from rulebook.tables.reading import StoredNumber, Table, converters
+from rulebook.tables.reading.converters import Converter
+
+# Gives None for a blank cell, and raises RulebookError for one that can't be read.
+CellReader = Callable[[str], Any]
+
+_KINDS = {"number": "number", "integer": "number", "date": "date", "instant": "datetime"}
+
+
+def cell_kind(spec: Spec) -> str:
+    return "text" if is_table(spec) else _KINDS.get(spec.get("item", spec)["kind"], "text")
+
+
+def cell_readers(job: Job, table: Table, positions: Mapping[str, int], allow_paths: bool) -> dict[str, CellReader]:
+    kinds = {position: cell_kind(job.specs[name]) for name, position in positions.items()}
+    convert = converters(table, kinds)
+
+    def reader(name: str, position: int) -> CellReader:
+        spec, canonical = job.specs[name], convert[position]
+
+        def read_table(cell: str) -> Any:
+            if not (text := canonical(cell)):
+                return None
+            value = table_in_cell(name, text, allow_paths, "--allow-paths")
+            return File(value, None, **table.options._replace(format=None)._asdict()) if value is text else value
+
+        def read_list(cell: str) -> list[Any] | None:
+            return _items(name, cell.strip(), canonical, kinds[position], table.options.decimal)
+
+        if is_table(spec):
+            return read_table
+        if spec["kind"] == "list":
+            return read_list
+        return lambda cell: canonical(cell) or None
+
+    return {name: reader(name, position) for name, position in positions.items()}
+
+
+def _items(name: str, cell: str, canonical: Converter, kind: str, decimal: str | None) -> list[Any] | None:
+    if cell.startswith("["):
+        return list(from_json(name, cell))
+    if kind == "number" and decimal is None and re.fullmatch(r"-?\d+,\d+", cell):
+        message = f"The input '{name}' is {quote(cell)}, which could be one number or two."
+        raise RulebookError("bad_input", f"{message} Pass --decimal point or --decimal comma.")
+    # A comma may belong to an item, as in 96,25 or March 4, 2024.
+    if ";" in cell or (kind == "number" and decimal == "comma") or (kind == "date" and "," in cell != canonical(cell)):
+        items = cell.split(";")
+    else:
+        items = [StoredNumber(item) if "," in cell else item for item in cell.split(",")]
+    return [text for item in items if (text := canonical(item))] or None

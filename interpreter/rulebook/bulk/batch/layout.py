@@ -1,0 +1,122 @@
+"""Which of the user's columns feed which input, and what the answer's columns are called."""
+
+import re
+from collections.abc import Iterable, Mapping, Sequence
+from difflib import SequenceMatcher
+from itertools import product
+from typing import NamedTuple
+
+from rulebook.bulk.batch.job import AS_OF, CONTRACT, Job
+from rulebook.errors import RulebookError, quote, suggest
+from rulebook.loading.shapes import Spec
+from rulebook.tables.reading.headers import header_key
+
+_TEXT: Spec = {"kind": "text"}
+_TEXTS: Spec = {"kind": "list", "item": _TEXT}
+_BEFORE_FIELDS: dict[str, Spec] = {"resolved_contract": _TEXT, "resolved_as_of": {"kind": "date"}}
+_AFTER_FIELDS: dict[str, Spec] = {"rules": _TEXTS, "notes": _TEXTS, "error_code": _TEXT, "error_message": _TEXT}
+_TRADE_DATE = re.compile(r"(trade|trading|business|valuation|asof|as)?(date|day|dt|at)")
+_LIKENESS = 0.8
+
+
+class Wording(NamedTuple):
+    """How the caller spells its options, for messages."""
+
+    map: str
+    keep: str
+    constant: str
+    prefix: str
+
+
+def input_columns(
+    job: Job, header: Sequence[str], mapped: Mapping[str, str], kept: Iterable[str], wording: Wording
+) -> dict[str, int]:
+    """Each input that a column supplies, with the column's position."""
+    positions = {}
+    for name, column in mapped.items():
+        job.require_input(name)
+        positions[name] = _only(header, _named(header, column), name)
+    taken = {*positions.values(), *(position for column in kept for position in _named(header, column))}
+    free = {position: header_key(column) for position, column in enumerate(header) if position not in taken}
+    for name in job.specs:
+        found = [position for position, key in free.items() if key == header_key(name)]
+        if found and name not in positions:
+            positions[name] = _only(header, found, name)
+    unused = [header[position] for position in free if position not in positions.values()]
+    supplied = {*positions, *job.constants}
+    for name, column in product(job.specs, unused):
+        # Passing such a column through would answer with a default that the user didn't mean.
+        if _looks_like(column, name, name in supplied, job):
+            raise RulebookError(
+                "bad_input",
+                f"The column {quote(column)} looks like the input '{name}'. If it is, correct it or pass "
+                f"{wording.map.format(name, column)}. If not, pass {wording.keep.format(column)}.",
+            )
+    if CONTRACT not in supplied:
+        raise RulebookError(
+            "bad_input",
+            f"There is no column 'contract' among {_listed(header)}. Name it with "
+            f"{wording.map.format(CONTRACT, 'COLUMN')}, or give one for every row with "
+            f"{wording.constant.format(CONTRACT, 'SYMBOL')}.",
+        )
+    return positions
+
+
+def answer_specs(job: Job) -> list[tuple[str, Spec]]:
+    return [*_BEFORE_FIELDS.items(), *job.fields.items(), *_AFTER_FIELDS.items()]
+
+
+def answer_columns(job: Job, header: Sequence[str], prefix: str, wording: Wording) -> tuple[list[str], list[str]]:
+    """The names for `answer_specs`, and a notice for each that had to make way for one of the user's columns."""
+    reserved = {*job.specs, *_BEFORE_FIELDS, *_AFTER_FIELDS}
+    fields = [f"{job.question}_{name}" if name in reserved else name for name in job.fields]
+    taken = set(map(header_key, header))
+    names, notices = [], []
+    for usual in (prefix + name for name in (*_BEFORE_FIELDS, *fields, *_AFTER_FIELDS)):
+        name = f"{job.question}_{usual}" if header_key(usual) in taken else usual
+        if header_key(name) in taken:
+            message = f"There are columns {quote(usual)} and {quote(name)} already, and none is overwritten."
+            raise RulebookError("bad_input", f"{message} Name the answer's columns with {wording.prefix}.")
+        if name != usual:
+            notices.append(f"There is a column {quote(usual)} already, so the answer's is called {quote(name)}.")
+        taken.add(header_key(name))
+        names.append(name)
+    return names, notices
+
+
+def _named(header: Sequence[str], column: str) -> list[int]:
+    exact = [position for position, each in enumerate(header) if each == column]
+    found = exact or [position for position, each in enumerate(header) if header_key(each) == header_key(column)]
+    if not found:
+        message = f"There is no column {quote(column)} among {_listed(header)}.{suggest(column, header)}"
+        raise RulebookError("bad_input", message)
+    return found
+
+
+def _only(header: Sequence[str], found: list[int], name: str) -> int:
+    if len(found) > 1:
+        columns = " and ".join(f"{position + 1} ({quote(header[position])})" for position in found[:2])
+        raise RulebookError("bad_input", f"Columns {columns} could both be '{name}'. Remove or rename one.")
+    return found[0]
+
+
+def _looks_like(column: str, name: str, is_supplied: bool, job: Job) -> bool:
+    if not is_supplied and _stands_for(column, name):
+        return True
+    key, wanted = header_key(column)[:100], header_key(name)
+    # Beside 'contract', 'contracts' is another thing. So is a result's name, such as 'price' for 'prices'.
+    if (is_supplied and wanted in key) or key in map(header_key, job.fields):
+        return False
+    return sorted(key) == sorted(wanted) or SequenceMatcher(None, key, wanted).ratio() >= _LIKENESS
+
+
+def _stands_for(column: str, name: str) -> bool:
+    """As 'Trade Price' does for price, or 'Date' for as_of. What an earlier batch resolved doesn't."""
+    words = "_".join(re.findall(r"[A-Z]?[a-z]+|[A-Z]+(?![a-z])", column)).lower()
+    if words.endswith(tuple(_BEFORE_FIELDS)):
+        return False
+    return f"_{name}_" in f"_{words}_" or (name == AS_OF and bool(_TRADE_DATE.fullmatch(words.replace("_", ""))))
+
+
+def _listed(header: Sequence[str]) -> str:
+    return ", ".join(map(quote, header[:20])) + ", ..." * (len(header) > 20)

@@ -1,0 +1,90 @@
+"""A batch's output as an xlsx workbook."""
+
+import re
+from collections.abc import Sequence
+from contextlib import suppress
+from datetime import date
+from decimal import Decimal
+from typing import IO, Any
+
+import openpyxl
+from openpyxl.cell import WriteOnlyCell
+from openpyxl.utils import get_column_letter
+
+from rulebook.bulk.batch.grounds import SharedGrounds
+from rulebook.bulk.batch.job import Job
+from rulebook.bulk.batch.writers import flat_text, grounds_text
+from rulebook.errors import RulebookError
+from rulebook.query.answer import Answer
+from rulebook.tables.reading import StoredNumber, limits
+
+_EXACT_DIGITS = 15  # all that a spreadsheet keeps of a number
+_NUMBER = re.compile(r"-?(?:0|[1-9]\d*)(?:\.\d+)?", re.ASCII)
+_DATE = re.compile(r"(?:19|2\d)\d\d-\d\d-\d\d", re.ASCII)
+_NOT_XML = re.compile(r"[\x00-\x08\x0b\x0c\x0e-\x1f\ud800-\udfff\ufffe\uffff]")
+
+
+class WorkbookWriter:
+    """`typed_text` says whether a passed-through cell that is only text, such as 96.125, may become a number."""
+
+    def __init__(self, out: IO[bytes], job: Job, header: Sequence[str], typed_text: bool) -> None:
+        self._out = out
+        self._fields = list(job.fields)
+        self._typed_text = typed_text
+        self._grounds = SharedGrounds(job.book, grounds_text)
+        self._book = openpyxl.Workbook(write_only=True)
+        self._sheet = self._book.create_sheet("answers")
+        self._sheet.freeze_panes = "A2"
+        for number, name in enumerate(header, 1):
+            self._sheet.column_dimensions[get_column_letter(number)].width = max(12, len(name[:40]) + 2)
+        self._rows = 0
+        self._append(header)
+
+    def answered(self, answers: Sequence[Answer]) -> list[list[Any]]:
+        pairs = zip(answers, self._grounds(answers), strict=True)
+        return [[each.contract, each.as_of, *map(each.value.get, self._fields), *grounds] for each, grounds in pairs]
+
+    def failed(self, error: RulebookError) -> list[Any]:
+        return [*[None] * (len(self._fields) + 4), error.code, error.message]
+
+    def write(self, lines: Sequence[int], columns: Sequence[Sequence[str]], ends: Sequence[list[Any]]) -> None:
+        for *cells, end in zip(*columns, ends, strict=True):
+            self._append([*map(self._passed_through, cells), *end])
+
+    def finish(self) -> None:
+        self._book.save(self._out)
+
+    def _passed_through(self, cell: str) -> Any:
+        if (self._typed_text or isinstance(cell, StoredNumber)) and _NUMBER.fullmatch(cell):
+            return Decimal(cell)
+        if _DATE.fullmatch(cell):
+            with suppress(ValueError):
+                return date.fromisoformat(cell)
+        return cell
+
+    def _append(self, values: Sequence[Any]) -> None:
+        self._rows += 1
+        if self._rows > limits.XLSX_ROWS:
+            raise self._too_large(f"{limits.XLSX_ROWS:,} rows")
+        self._sheet.append([self._cell(value) for value in values])
+
+    def _cell(self, value: Any) -> Any:
+        if value is None or isinstance(value, bool) or type(value) is date:
+            return value
+        text = flat_text(value)
+        if isinstance(value, Decimal | int) and sum(map(str.isdigit, text.lstrip("-0."))) <= _EXACT_DIGITS:
+            cell = WriteOnlyCell(self._sheet, text)
+            cell.data_type = "n"
+            cell.number_format = f"0.{'0' * len(text.partition('.')[2])}".rstrip(".")
+            return cell
+        text = _NOT_XML.sub(lambda found: f"_x{ord(found[0]):04X}_", text)
+        if len(text) > limits.CELL_LENGTH:
+            raise self._too_large(f"{limits.CELL_LENGTH:,} characters in a cell")
+        cell = WriteOnlyCell(self._sheet, text)
+        # Left alone, openpyxl makes a formula of text that starts with =.
+        cell.data_type = "s"
+        return cell if text else None
+
+    def _too_large(self, limit: str) -> RulebookError:
+        self._sheet.close()
+        return RulebookError("limit", f"A workbook holds at most {limit}. Write CSV or JSON Lines instead.")

@@ -1,0 +1,166 @@
+"""Finds the contracts that expire in a range of dates, by asking `expiry` of every month that might."""
+
+from collections.abc import Iterable, Iterator, Mapping
+from datetime import date
+from typing import Any, NamedTuple
+
+from rulebook.errors import Json, RulebookError, quote, suggest
+from rulebook.language.runtime.values import Month
+from rulebook.query.answer import Answer
+from rulebook.query.book import Book, engine_of, pinned
+from rulebook.query.chapters import Chapter
+from rulebook.query.engine import trade_date
+
+_EXPIRY, _LISTED = "expiry", "listed"
+# A contract may be named by a month before its product began.
+_MONTHS_BEFORE_START = 12
+# An amendment may cut short a contract that is named by a month long after the range.
+_MONTHS_AFTER_RANGE = 120
+_LONGEST_RANGE_YEARS = 100
+_UNKNOWN = "The rules don't say which months are listed, so this contract may never trade."
+_SUPPLY = " Give the cycle with --set: 'rulebook questions PRODUCT' shows what 'listed' takes."
+
+
+class Expiry(NamedTuple):
+    answer: Answer
+    name: str
+    # Whether the listing cycle has the contract on its last day. None if the rules don't say.
+    listed: bool | None
+    notes: list[str]
+
+    @property
+    def date(self) -> date:
+        day: date = self.answer.value["date"]
+        return day
+
+    @property
+    def scheduled_date(self) -> Any:
+        return self.answer.value.get("scheduled_date") or self.date
+
+    def to_dict(self) -> Json:
+        return {"name": self.name, "listed": self.listed, "notes": self.notes, "answer": self.answer.to_dict()}
+
+
+class Expiries(NamedTuple):
+    found: list[Expiry]
+    # What was left out, and why.
+    notices: list[str]
+
+
+def find_expiries(
+    book: Book,
+    products: Iterable[str],
+    start: date | str,
+    end: date | str,
+    as_of: date | str | None = None,
+    inputs: Mapping[str, Any] | None = None,
+    unlisted: bool = False,
+) -> Expiries:
+    """The expiries from `start` to `end`, both included, each under the rules in force when it comes.
+
+    A product is its symbol, or a chapter's number for all of that chapter's. Amendments after `as_of` are ignored.
+    """
+    first, last = trade_date(start), trade_date(end)
+    if first > last:
+        raise RulebookError("bad_input", f"The range ends on {last}, before it starts on {first}.")
+    if last.year - first.year > _LONGEST_RANGE_YEARS:
+        raise RulebookError("limit", f"A calendar covers at most {_LONGEST_RANGE_YEARS} years.")
+    search = _Search(book, first, last, None if as_of is None else trade_date(as_of), inputs or {})
+    chosen = dict.fromkeys(product for text in products for product in _products(book, text))
+    found = [expiry for chapter, code in chosen for expiry in search.expiries(chapter, code)]
+    # The sort is stable, so contracts that end together stay in order of product and month.
+    found.sort(key=lambda expiry: expiry.date)
+    if not unlisted and (left_out := [expiry.answer.contract for expiry in found if expiry.listed is False]):
+        some = ", ".join(left_out[:3]) + (f" and {len(left_out) - 3} more" if len(left_out) > 3 else "")
+        search.notices.append(f"Left out, as not in the listing cycle: {some}. Pass --unlisted to see them.")
+        found = [expiry for expiry in found if expiry.listed is not False]
+    return Expiries(found, list(dict.fromkeys(search.notices)))
+
+
+def _products(book: Book, text: str) -> list[tuple[Chapter, str]]:
+    library = engine_of(book).library
+    numbers = {number.upper(): number for number in library.index["chapters"]}
+    if number := numbers.get(text.strip().upper()):
+        chapter = library.chapter(number)
+        codes = [code for version in chapter.versions for code in version.products]
+    else:
+        symbol = library.symbol(text)
+        number, code, _ = symbol.candidates[0]
+        chapter, codes = library.chapter(number), [code]
+        if symbol.year is not None:
+            product = library.contract(number, code, None)
+            raise RulebookError("bad_input", f"{quote(text)} names a month. Give the product alone: '{product}'.")
+    if _EXPIRY not in chapter.questions:
+        raise RulebookError("unknown_question", f"Chapter {number} doesn't answer '{_EXPIRY}' for {quote(text)}.")
+    return [(chapter, code) for code in codes]
+
+
+class _Search:
+    def __init__(self, book: Book, first: date, last: date, as_of: date | None, inputs: Mapping[str, Any]) -> None:
+        self._book, self._first, self._last, self._as_of = book, first, last, as_of
+        self._later_book = pinned(book, as_of) if as_of else book
+        self._library = engine_of(book).library
+        taken = {name: self._library.inputs_of(name) for name in (_EXPIRY, _LISTED)}
+        known = list(taken[_EXPIRY] | taken[_LISTED])
+        for name in inputs:
+            if name not in known:
+                advice = suggest(name, known) or f" It takes: {', '.join(known) or 'none'}."
+                raise RulebookError("bad_input", f"A calendar has no input {quote(name)}.{advice}")
+        self._inputs = {each: {name: inputs[name] for name in inputs if name in taken[each]} for each in taken}
+        self.notices: list[str] = []
+
+    def expiries(self, chapter: Chapter, code: str) -> Iterator[Expiry]:
+        product = self._library.contract(chapter.number, code, None).symbol
+        versions = [each for each in chapter.versions if code in each.products and _EXPIRY in each.answers]
+        if not versions:
+            return
+        begins, name = versions[0].effective, versions[-1].products[code]["name"]
+        if self._as_of and self._as_of < begins:
+            self.notices.append(f"{product} was not in force on {self._as_of}. It starts on {begins}.")
+            return
+        if self._first < begins:
+            self.notices.append(f"Chapter {chapter.number} has no expiries before {begins}, when its rules start.")
+        horizon = min(Month.of(self._last.year, self._last.month) + _MONTHS_AFTER_RANGE, Month.of(9998, 12))
+        for month in range(Month.of(begins.year, begins.month) - _MONTHS_BEFORE_START, horizon + 1):
+            answer = self._expiry(self._library.contract(chapter.number, code, Month(month)).symbol, begins)
+            if answer and max(self._first, begins) <= answer.value["date"] <= self._last:
+                listed, notes = self._listing(product, answer)
+                if listed is None and month > horizon - 12:
+                    self.notices.append(f"Months after {Month(horizon)} were not searched, and may end early too.")
+                yield Expiry(answer, name, listed, list(dict.fromkeys(notes + answer.notes)))
+
+    def _ask(self, question: str, contract: str, day: date) -> Answer:
+        book = self._later_book if self._as_of and day > self._as_of else self._book
+        return book.ask(question, contract, day, **self._inputs[question])
+
+    def _expiry(self, contract: str, day: date) -> Answer | None:
+        """Follow a contract through each amendment that it lives to see, and ask again on its last day."""
+        answer = None
+        chapters = [self._library.symbol(contract).candidates[0].chapter]
+        while True:
+            try:
+                answer = self._ask(_EXPIRY, contract, day)
+                chapters, ends = list(answer.versions), answer.value["date"]
+            except RulebookError as error:
+                if error.code not in ("unknown_contract", "not_in_force"):
+                    raise
+                # An amendment may yet provide for the month.
+                answer, ends = None, self._last
+            changes = [each.effective for number in chapters for each in self._library.chapter(number).versions]
+            if answer and self._first <= ends <= self._last:
+                changes.append(ends)
+            coming = [change for change in changes if day < change <= min(ends, self._last)]
+            if not coming:
+                return answer
+            day = min(coming)
+
+    def _listing(self, product: str, expiry: Answer) -> tuple[bool | None, list[str]]:
+        try:
+            listing = self._ask(_LISTED, product, expiry.value["date"])
+        except RulebookError as error:
+            if error.code not in ("unknown_question", "missing_input", "not_in_force", "no_case"):
+                raise
+            return None, [_UNKNOWN + _SUPPLY * (error.code == "missing_input")]
+        if expiry.contract in listing.value["contracts"]:
+            return True, listing.notes
+        return False, ["The listing cycle doesn't have this contract, so it may never have traded.", *listing.notes]

@@ -1,0 +1,194 @@
+"""What changed in the rules, chapter by chapter and by rule number, as plain data."""
+
+from collections.abc import Iterable, Iterator
+from datetime import date, timedelta
+from typing import Any, NamedTuple
+
+from rulebook.comparing.provisions import ASPECTS, Anatomy, Provision, Provisions, anatomy
+from rulebook.comparing.views import View, chapter_numbers, effective_dates
+from rulebook.query.book import Book
+from rulebook.wording.numbering import in_order, rank
+
+_KINDS = ("version", "chapter", "rule", "answer", "term", "product")
+_VERSION = ("version", "")
+Change = dict[str, Any]
+
+
+class Pair(NamedTuple):
+    old: Provision | None
+    new: Provision | None
+
+    @property
+    def latest(self) -> Provision:
+        either = self.new or self.old
+        assert either
+        return either
+
+    @property
+    def numbers(self) -> list[str]:
+        """Narrowed to the citations under which something differs, where that can be told."""
+        old, new = (each.parts if each else {} for each in self)
+        touched = [cite for cite in {*old, *new} if old.get(cite) != new.get(cite)]
+        return in_order((touched if self.old and self.new else []) or self.latest.numbers)
+
+    @property
+    def affects(self) -> str:
+        old, new = (each.aspects if each else (None,) * len(ASPECTS) for each in self)
+        return next(aspect for aspect, before, after in zip(ASPECTS, old, new, strict=True) if before != after)
+
+    def to_dict(self) -> Change:
+        return {
+            "rules": self.numbers,
+            "kind": self.latest.kind,
+            "name": self.latest.name,
+            "change": "changed" if self.old and self.new else "added" if self.new else "removed",
+            "affects": self.affects,
+            "template": self.latest.template,
+            "old": _describe(self.old),
+            "new": _describe(self.new),
+            "filing": None,
+            "period": None,
+        }
+
+
+def _describe(provision: Provision | None) -> dict[str, Any] | None:
+    if provision is None:
+        return None
+    return {
+        "value": "\n".join(provision.lines),
+        "cites": list(provision.cites),
+        "summary": provision.summary,
+        "file": provision.entry.file,
+        "line": provision.entry.key_place[0],
+    }
+
+
+def pairs(old: Provisions, new: Provisions) -> Iterator[Pair]:
+    for key in new | old:
+        if _content(old.get(key)) != _content(new.get(key)):
+            yield Pair(old.get(key), new.get(key))
+
+
+def _content(provision: Provision | None) -> Any:
+    return provision and provision.aspects
+
+
+def _filing(parts: Anatomy, number: str, place: int, key: tuple[str, str]) -> dict[str, str]:
+    """The version that left a provision as it stands."""
+    now = _content(parts.provisions(number, place).get(key))
+    while place and _content(parts.provisions(number, place - 1).get(key)) == now:
+        place -= 1
+    version = parts.build.chapters[number].versions[place]
+    return {"effective": version.effective.isoformat(), "source": version.entry["source"].text}
+
+
+def _own_changes(number: str, old: View, new: View) -> Iterator[Change]:
+    sides = [(anatomy(view.whole), view.place(number)) for view in (old, new)]
+    if len({(parts.digests(number), place) for parts, place in sides}) == 1:
+        return
+    # The filing is on the later side, even when the comparison goes back in time and undoes it.
+    later_first = sides if old.whole is new.whole and old.day > new.day else sides[::-1]
+    in_force = [(parts, place) for parts, place in later_first if place is not None]
+    for pair in pairs(*(parts.provisions(number, place) for parts, place in sides)):
+        key = pair.latest.kind, pair.latest.name
+        if key != _VERSION or old.whole is not new.whole:
+            parts, place = next(each for each in in_force if _ever_held(*each, number, key))
+            yield pair.to_dict() | {"filing": _filing(parts, number, place, key)}
+
+
+def _ever_held(parts: Anatomy, place: int, number: str, key: tuple[str, str]) -> bool:
+    return any(key in parts.provisions(number, each) for each in range(place, -1, -1))
+
+
+def _changes_through_time(number: str, old: Book, new: Book, starts: list[date]) -> list[Change]:
+    """Each change once, with the period for which it holds."""
+    found: list[Change] = []
+    running: list[Change] = []
+    for start, end in zip(starts, [*starts[1:], None], strict=True):
+        earlier, running = running, []
+        for change in _own_changes(number, View(old, start), View(new, start)):
+            if not (same := next((each for each in earlier if each | {"period": None} == change), None)):
+                found.append(same := change | {"period": {"from": start.isoformat()}})
+            same["period"]["through"] = end and (end - timedelta(1)).isoformat()
+            running.append(same)
+    return found
+
+
+def _shared_owners(number: str, views: Iterable[View]) -> set[str]:
+    owners: set[str] = set()
+    for view in views:
+        answered = view.version(number)["answers"]
+        reached = {name for question in answered for owner, name in view.reach(number, question) if not owner}
+        owners |= anatomy(view.whole).with_dependencies(reached)
+    return owners
+
+
+def _order(change: Change) -> Any:
+    """The filing first, then the numbered rules, then the rest by kind."""
+    kind = _KINDS.index(change["kind"]) if change["kind"] in _KINDS else len(_KINDS)
+    numbers = [rank(each) for each in change["rules"]]
+    return change["kind"] != "version", not numbers, numbers[::-1], kind, change["kind"]
+
+
+def _section(number: str, views: list[tuple[View, View]], changes: list[Change]) -> dict[str, Any]:
+    old, new = (any(pair[side].place(number) is not None for pair in views) for side in (0, 1))
+    chapter = anatomy(views[0][new].whole).build.chapters[number]
+    titles = {each: entry["title"].text for each, entry in chapter.root["contents"].items()}
+    cited = {each for change in changes for each in change["rules"]}
+    return {
+        "chapter": number,
+        "title": chapter.root["title"].text,
+        "change": "changed" if old and new else "added" if new else "removed",
+        "filings": _filings_between(number, *views[0]),
+        "rule_titles": {each: titles[each] for each in in_order(cited) if titles.get(each)},
+        "changes": sorted(changes, key=_order),
+    }
+
+
+def _filings_between(number: str, old: View, new: View) -> list[dict[str, Any]]:
+    """The versions that took effect between two dates of one book."""
+    if old.whole is not new.whole:
+        return []
+    first, last = sorted((old.day, new.day))
+    versions = anatomy(new.whole).build.chapters[number].versions
+    return [
+        {"effective": each.effective.isoformat(), **{key: each.entry[key].text for key in ("source", "summary")}}
+        for each in versions
+        if first < each.effective <= last
+    ]
+
+
+def rule_changes(old: Book, new: Book, days: tuple[date, date] | None) -> list[dict[str, Any]]:
+    """Between the versions of two days, or with none, through all time. Last come shared changes that reach nothing."""
+    before, after = (anatomy(book).shared if old is not new else {} for book in (old, new))
+    shared = {owner: list(pairs(before.get(owner, {}), after.get(owner, {}))) for owner in after | before}
+    sections, shown = [], set()
+    for number in chapter_numbers(old, new):
+        if days:
+            views = [(View(old, days[0]), View(new, days[1]))]
+            changes = list(_own_changes(number, *views[0]))
+        else:
+            starts = sorted({*effective_dates(old, number), *effective_dates(new, number)})
+            views = [(View(old, start), View(new, start)) for start in starts]
+            changes = _changes_through_time(number, old, new, starts)
+        if any(shared.values()):
+            owners = _shared_owners(number, (view for pair in views for view in pair))
+            changes += [pair.to_dict() for owner in shared if owner in owners for pair in shared[owner]]
+        if changes:
+            sections.append(_section(number, views, changes))
+            shown |= {_identity(each) for each in changes}
+    rest = [change for found in shared.values() for pair in found if _identity(change := pair.to_dict()) not in shown]
+    title = "Shared files, in ways that reach no chapter"
+    outside: dict[str, Any] = {
+        "chapter": None,
+        "title": title,
+        "change": "changed",
+        "filings": [],
+        "rule_titles": {},
+        "changes": rest,
+    }
+    return [*sections, outside] if rest else sections
+
+
+def _identity(change: Change) -> tuple[Any, ...]:
+    return change["kind"], change["name"], change["template"]

@@ -1,0 +1,106 @@
+"""A chapter through time: its versions, and its rules as they stand on one day."""
+
+from datetime import date
+from textwrap import dedent
+from typing import Any
+
+from rulebook.comparing.changes import pairs
+from rulebook.comparing.comparison import known_chapter
+from rulebook.comparing.provisions import Anatomy, Provision, anatomy
+from rulebook.loading.decoding import decode
+from rulebook.loading.entries import Entry
+from rulebook.query.book import Book, engine_of
+from rulebook.wording.numbering import in_order
+
+_AMENDABLE = ("rule", "answer", "product")
+
+
+def _heading(book: Book, number: str) -> dict[str, Any]:
+    chapter = anatomy(book).build.chapters[number]
+    about = {key: chapter.root[key].text for key in ("exchange", "title")}
+    return {"chapter": number, **about, "file": chapter.document.file, "fingerprint": book.fingerprint}
+
+
+def _filing(parts: Anatomy, number: str, place: int) -> dict[str, Any]:
+    chapter = parts.build.chapters[number]
+    version = chapter.versions[place]
+    return {
+        "effective": version.effective.isoformat(),
+        **{key: version.entry[key].text or None for key in ("source", "confirmed_through", "summary")},
+        "notes": [chapter.notes[name]["text"].text for name in version.entry["note"].texts],
+    }
+
+
+def history(book: Book, chapter: str) -> dict[str, Any]:
+    """Each version, oldest first, with its source and what it touched. The first adds everything."""
+    number, parts = known_chapter(chapter, book), anatomy(book)
+    versions = []
+    for place in range(len(parts.build.chapters[number].versions)):
+        before, after = parts.provisions(number, place - 1 if place else None), parts.provisions(number, place)
+        touched = [pair.to_dict() for pair in pairs(before, after) if pair.latest.kind in _AMENDABLE]
+        changes = [{key: each[key] for key in ("rules", "kind", "name", "change", "affects")} for each in touched]
+        rules = in_order(rule for each in changes for rule in each["rules"])
+        versions.append(_filing(parts, number, place) | {"rules": rules, "changes": changes})
+    return _heading(book, number) | {"versions": versions}
+
+
+def chapter_as_of(book: Book, chapter: str, day: date) -> dict[str, Any]:
+    """The rules and answers in force on a day, by rule number, with the chapter's products and notes."""
+    number, parts = known_chapter(chapter, book), anatomy(book)
+    in_force = engine_of(book).library.chapter(number).version_on(day)
+    place = engine_of(book).library.chapter(number).versions.index(in_force)
+    written = parts.build.chapters[number]
+    rules = [each for each in parts.provisions(number, place).values() if each.kind in ("rule", "answer")]
+    ranks = {rule: rank for rank, rule in enumerate(in_order(rule for each in rules for rule in each.numbers))}
+    rules.sort(key=lambda each: (each.kind == "answer", ranks[each.numbers[0]] if each.numbers else len(ranks)))
+    lines = {file: decode(engine_of(book).sources[file]).splitlines() for file in {each.entry.file for each in rules}}
+    products = [
+        {
+            "code": code,
+            "name": given["name"].text,
+            "aliases": given["aliases"].texts if "aliases" in given else [],
+            "terms": {name: given.get(name, term["default"]).plain() for name, term in written.terms.items()},
+        }
+        for code, given in written.versions[place].products.items()
+    ]
+    return _heading(book, number) | {
+        "as_of": day.isoformat(),
+        "version": _filing(parts, number, place),
+        "rules": [_rule(each, lines[each.entry.file]) for each in rules],
+        "products": products,
+        "notes": [
+            {"name": n, "kind": each["kind"].text, "text": each["text"].text} for n, each in written.notes.items()
+        ],
+    }
+
+
+def _rule(provision: Provision, lines: list[str]) -> dict[str, Any]:
+    return {
+        "name": provision.name,
+        "kind": provision.kind,
+        "citations": in_order(provision.parts),
+        "serves": [] if provision.parts else list(provision.numbers),
+        "summary": provision.summary,
+        "template": provision.template,
+        "file": provision.entry.file,
+        "line": provision.entry.key_place[0],
+        "yaml": _yaml_text(provision.entry, lines),
+    }
+
+
+def _yaml_text(entry: Entry, lines: list[str]) -> str:
+    """From the line of its key to the last line that is indented further."""
+    first = entry.key_place[0] - 1
+
+    def depth(line: str) -> int:
+        return len(line) - len(line.lstrip())
+
+    last = first
+    for place in range(first + 1, len(lines)):
+        line = lines[place]
+        if line.strip() and not line.lstrip().startswith("#"):
+            continues = line.lstrip().startswith(("- ", "}", "]"))
+            if depth(line) + continues <= depth(lines[first]):
+                break
+            last = place
+    return dedent("\n".join(lines[first : last + 1]))

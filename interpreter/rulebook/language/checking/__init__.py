@@ -1,0 +1,1 @@
+"""Resolves names and checks types, to give a checked tree."""

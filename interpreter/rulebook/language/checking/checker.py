@@ -1,0 +1,88 @@
+"""Checks a module's definitions one at a time, in the order that they need each other, and finds cycles."""
+
+from collections.abc import Callable, Sequence
+
+from rulebook import limits
+from rulebook.errors import Problem
+from rulebook.language.checking.inference import Inference
+from rulebook.language.checking.module import CheckedRule, Definition, Module
+from rulebook.language.checking.names import reserved_as
+from rulebook.language.checking.scope import Checked, Poisoned
+from rulebook.language.syntax.tree import ExpressionError, Node, fault
+
+# Numbers are left out: 1.0 equals 1.00, yet they print differently.
+_KEYABLE = frozenset(["boolean", "integer", "text", "date", "month", "weekday", "time", "contract"])
+
+
+class Checker:
+    def __init__(
+        self,
+        module: Module,
+        problems: list[Problem],
+        others: Callable[[str], Sequence["Checker"]] = lambda chapter: (),
+        chapters: Sequence[str] = (),
+        trail: list[tuple["Checker", str]] | None = None,
+    ) -> None:
+        """`others` gives the versions of a chapter that are in force with this one. They all share `trail`."""
+        self.module = module
+        self.problems = problems
+        self.others = others
+        self.chapters = chapters
+        self.results: dict[str, Checked | None] = {}
+        self._trail = [] if trail is None else trail
+
+    def check_all(self) -> None:
+        for name, definition in self.module.definitions.items():
+            self.result(name)
+            if meaning := reserved_as(name, bool(definition.parameters), self.module):
+                message = f"'{name}' is already {meaning}. Give the rule another name."
+                self.problems.append(Problem(definition.file, definition.line, definition.column, message))
+
+    def result(self, name: str) -> Checked | None:
+        """The checked rule, or None if it has a problem, which is then reported once."""
+        if name not in self.results:
+            self._trail.append((self, name))
+            try:
+                self.results[name] = self.check(self.module.definitions[name])
+            finally:
+                self._trail.pop()
+        return self.results[name]
+
+    def referenced(self, name: str, at: Node) -> Checked:
+        if (self, name) in self._trail:
+            circle = [step for _, step in self._trail[self._trail.index((self, name)) :]]
+            raise fault(at, f"These rules depend on each other: {' -> '.join([*circle, name])}. Break the circle.")
+        if len(self._trail) > limits.RULE_DEPTH:
+            raise _too_deep(at)
+        checked = self.result(name)
+        if checked is None:
+            raise Poisoned
+        if checked.depth >= limits.RULE_DEPTH:
+            raise _too_deep(at)
+        return checked
+
+    def check(self, definition: Definition) -> Checked | None:
+        inference = Inference(self, definition)
+        try:
+            tree, found = inference.infer(definition.body)
+        except Poisoned:
+            return None
+        except RecursionError:
+            inference.report(_too_deep(definition.body))
+            return None
+        rule = CheckedRule(
+            tree,
+            list(definition.parameters),
+            sorted(inference.inputs),
+            sorted(inference.reads),
+            all(parameter.kind in _KEYABLE for parameter in definition.parameters.values()),
+            definition.file,
+            definition.line,
+            definition.summary,
+        )
+        return Checked(rule, found, frozenset(inference.needs), inference.depth + 1)
+
+
+def _too_deep(at: Node) -> ExpressionError:
+    message = f"Rules build on each other more than {limits.RULE_DEPTH} deep here. Shorten the chain."
+    return ExpressionError(at.line, at.column, message, "limit")

@@ -1,0 +1,55 @@
+"""A set of definitions as the checker takes it, and a checked rule as the compiler takes it."""
+
+from collections.abc import Callable, Collection, Mapping, Sequence
+from typing import TYPE_CHECKING, NamedTuple
+
+from rulebook.language.syntax.tree import Node
+
+if TYPE_CHECKING:
+    from rulebook.language.checking.types import Type
+
+
+class Definition(NamedTuple):
+    name: str
+    parameters: Mapping[str, "Type"]
+    body: Node
+    file: str
+    line: int
+    column: int
+    summary: str = ""
+
+
+class Input(NamedTuple):
+    type: "Type"
+    summary: str = ""
+    default: Node | None = None
+
+
+class Module(NamedTuple):
+    """Everything that one version of one chapter can name."""
+
+    chapter: str
+    zone: str
+    definitions: Mapping[str, Definition]
+    products: Collection[str] = ()
+    inputs: Mapping[str, Input] = {}
+    calendars: Collection[str] = ()
+    notes: Collection[str] = ()
+    rights: Collection[str] = ()
+    # Fills the placeholders of a citation, or raises ValueError.
+    cite: Callable[[str], str] = str
+
+
+class CheckedRule(NamedTuple):
+    """A rule with its names resolved. `inputs` and `reads` cover all that it may reach, and decide how it is cached."""
+
+    tree: Node
+    parameters: Sequence[str]
+    inputs: Sequence[str]
+    # Among: as_of, product, month, this.
+    reads: Sequence[str]
+    # Whether equal arguments always give the same result, down to the digits shown.
+    keyable: bool
+    file: str
+    line: int
+    summary: str

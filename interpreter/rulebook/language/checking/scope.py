@@ -1,0 +1,97 @@
+"""What is known inside one definition while it is checked: the names in reach, and all that it has read so far."""
+
+from abc import ABC, abstractmethod
+from collections.abc import Callable, Sequence
+from typing import NamedTuple, Protocol
+
+from rulebook.errors import Problem, quote
+from rulebook.language.checking import types
+from rulebook.language.checking.module import CheckedRule, Definition, Module
+from rulebook.language.checking.signatures import widened
+from rulebook.language.checking.types import NEVER, Type, fits, unify
+from rulebook.language.runtime.literals import READERS, TooLong
+from rulebook.language.syntax.tree import ExpressionError, Node, fault
+
+Typed = tuple[Node, Type]
+
+
+class Poisoned(Exception):
+    """This part can't be typed because of a problem that is already reported."""
+
+
+class Checked(NamedTuple):
+    rule: CheckedRule
+    type: Type
+    # The inputs with no default that it may read, even when the caller was never asked for them.
+    needs: frozenset[str]
+    depth: int
+
+
+class Rules(Protocol):
+    """The rules of one module, each checked when it is first referred to."""
+
+    module: Module
+    problems: list[Problem]
+    chapters: Sequence[str]
+
+    @property
+    def others(self) -> Callable[[str], Sequence["Rules"]]: ...
+
+    def referenced(self, name: str, at: Node) -> Checked: ...
+
+
+class Scope(ABC):
+    def __init__(self, checker: Rules, definition: Definition) -> None:
+        self.checker = checker
+        self.module = checker.module
+        self.file = definition.file
+        self.locals: dict[str, Type] = dict(definition.parameters)
+        self.inputs: set[str] = set()
+        self.needs: set[str] = set()
+        self.reads: set[str] = set()
+        self.depth = 0
+
+    def report(self, error: ExpressionError) -> None:
+        self.checker.problems.append(Problem(self.file, error.line, error.column, error.message, code=error.code))
+
+    @abstractmethod
+    def infer(self, node: Node) -> Typed: ...
+
+    def infer_all(self, nodes: Sequence[Node]) -> list[Typed]:
+        """Infer every node even if some fail, so that one run reports all their problems."""
+        typed = []
+        for node in nodes:
+            try:
+                typed.append(self.infer(node))
+            except Poisoned:
+                continue
+        if len(typed) < len(nodes):
+            raise Poisoned
+        return typed
+
+    def fitted(self, typed: Typed, wanted: Type, role: str) -> Node:
+        node, actual = typed
+        if fits(actual, wanted):
+            return widened(node, actual, wanted)
+        if actual.kind == wanted.kind == "text":
+            raise fault(node, f"{role} must be one of: {', '.join(wanted.names)}.")
+        raise fault(node, f"{role} must be {wanted.described}, but this is {actual.described}.")
+
+    def common(self, typed: Sequence[Typed], role: str) -> tuple[list[Node], Type]:
+        """The nodes, brought to the one type that they share."""
+        shared = NEVER
+        for node, each in typed:
+            both = unify(shared, each)
+            if both is None:
+                message = f"{role} must be of one type, but this is {each.described} and an earlier one is "
+                raise fault(node, f"{message}{shared.described}.")
+            shared = both
+        return [widened(node, each, shared) for node, each in typed], shared
+
+    def constant(self, node: Node, kind: str, text: str) -> Typed:
+        try:
+            READERS[kind](text)
+        except ValueError as error:
+            code = "limit" if isinstance(error, TooLong) else "bad_rulebook"
+            raise ExpressionError(node.line, node.column, f"{quote(text)} is not a {kind}. {error}", code) from None
+        return node.becomes("constant", [kind, text]), types.one_of([text]) if kind == "text" else Type(kind)

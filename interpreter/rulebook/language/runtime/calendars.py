@@ -1,0 +1,80 @@
+"""Business-day calendars. The days off come from outside, a year at a time."""
+
+from bisect import bisect_left
+from collections.abc import Callable, Iterable
+from datetime import date, timedelta
+from typing import NamedTuple
+
+from rulebook.errors import RulebookError
+from rulebook.language.runtime.evaluation import Evaluation
+
+_LONGEST_CLOSURE = 400
+_YEARS_LISTED = 200
+FORWARD, BACKWARD = timedelta(1), timedelta(-1)
+
+
+class Day(NamedTuple):
+    """A day that differs from its weekday's habit, or that an answer should carry notes for."""
+
+    is_open: bool
+    notes: int = 0
+
+
+class _Years(dict[int, dict[date, Day]]):
+    def __init__(self, special_days: Callable[[int], dict[date, Day]]) -> None:
+        self._special_days = special_days
+
+    def __missing__(self, year: int) -> dict[date, Day]:
+        return self.setdefault(year, self._special_days(year))
+
+
+class Calendar:
+    def __init__(self, name: str, weekend: frozenset[int], special_days: Callable[[int], dict[date, Day]]) -> None:
+        self.name = name
+        self.weekend = weekend
+        self.years = _Years(special_days)
+        self._open_days: dict[int, tuple[list[date], list[tuple[date, int]]]] = {}
+
+    def __str__(self) -> str:
+        return self.name
+
+    def is_open(self, evaluation: Evaluation, day: date) -> bool:
+        special = self.years[day.year].get(day)
+        if special is None:
+            return day.weekday() not in self.weekend
+        evaluation.notes |= special.notes
+        return special.is_open
+
+    def roll(self, evaluation: Evaluation, day: date, direction: timedelta) -> date:
+        """The day itself if it is open, or else the first open day in that direction."""
+        if day not in self.years[day.year] and day.weekday() not in self.weekend:
+            return day
+        for _ in range(_LONGEST_CLOSURE):
+            if self.is_open(evaluation, day):
+                return day
+            evaluation.spend(1)
+            day += direction
+        raise RulebookError("limit", f"The calendar '{self.name}' is closed for over {_LONGEST_CLOSURE} days running.")
+
+    def open_between(self, evaluation: Evaluation, start: date, end: date) -> list[date]:
+        """The open days from the start, included, to the end, excluded."""
+        found: list[date] = []
+        for year in range(start.year, end.year + 1):
+            days, noted = self._open_days.get(year) or self._list_year(year)
+            found += days[bisect_left(days, start) : bisect_left(days, end)]
+            for day, notes in noted:
+                evaluation.notes |= notes if start <= day < end else 0
+        return found
+
+    def _list_year(self, year: int) -> tuple[list[date], list[tuple[date, int]]]:
+        special = self.years[year]
+        days = map(date.fromordinal, range(date(year, 1, 1).toordinal(), date(year, 12, 31).toordinal() + 1))
+        open_days = [day for day in days if (special[day][0] if day in special else day.weekday() not in self.weekend)]
+        if len(self._open_days) >= _YEARS_LISTED:
+            self._open_days.clear()
+        listed = self._open_days[year] = open_days, [(day, each.notes) for day, each in special.items() if each.notes]
+        return listed
+
+    def without(self, days: Iterable[date]) -> "Calendar":
+        closed = dict.fromkeys(days, Day(False))
+        return Calendar(self.name, self.weekend, lambda year: self.years[year] | closed) if closed else self

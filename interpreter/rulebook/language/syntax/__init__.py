@@ -1,0 +1,1 @@
+"""Expression text to a syntax tree."""

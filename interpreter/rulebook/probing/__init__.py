@@ -1,0 +1,1 @@
+"""Runs examples, and makes up contracts, dates and inputs to ask about."""

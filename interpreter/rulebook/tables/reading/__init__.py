@@ -1,0 +1,20 @@
+"""The one reader for users' data files: batches, fixings, prices and curves. See docs/files.md."""
+
+from rulebook.tables.reading.cells import MalformedRow, StoredJson, StoredNumber
+from rulebook.tables.reading.columns import read_columns
+from rulebook.tables.reading.converters import converters
+from rulebook.tables.reading.options import ReadOptions
+from rulebook.tables.reading.sources import read_file
+from rulebook.tables.reading.table import Table, open_table
+
+__all__ = [
+    "MalformedRow",
+    "ReadOptions",
+    "StoredJson",
+    "StoredNumber",
+    "Table",
+    "converters",
+    "open_table",
+    "read_columns",
+    "read_file",
+]

@@ -1,0 +1,83 @@
+"""What every format is read into: rows of text cells, in chunks so that most work is done at C speed."""
+
+import re
+from collections.abc import Iterable, Sequence
+
+from rulebook.errors import RulebookError
+from rulebook.tables.reading import limits
+
+Row = tuple[int, list[str]]
+Chunk = tuple[Sequence[int], list[list[str]]]  # line numbers, and the rows that start on them
+
+CHUNK_ROWS = 500
+
+_NO_VALUE = frozenset(["", ".", "NA", "N/A", "#N/A", "ND"])
+_PLAIN_CHARACTERS: dict[int, str | None] = {
+    **{wide: chr(wide - 0xFEE0) for wide in range(0xFF01, 0xFF5F)},
+    **dict.fromkeys(map(ord, "\u00a0\u2007\u2009\u202f\u3000"), " "),
+    **dict.fromkeys(map(ord, "\u2010\u2011\u2012\u2013\u2212"), "-"),
+    **dict.fromkeys(map(ord, "\u00ad\u200b\u200e\u200f\u202a\u202c\u2060\ufeff"), None),
+}
+
+
+class StoredNumber(str):
+    """A number that JSON or a workbook stores as one, so its point is a decimal point in any locale."""
+
+    __slots__ = ()
+
+
+class StoredJson(str):
+    """The text of a JSON value that is neither a string nor a number. Null is empty."""
+
+    __slots__ = ()
+
+
+class MalformedRow(list[str]):
+    """A row whose cells can be shown but not trusted. `error` says why."""
+
+    def __init__(self, cells: Iterable[str], error: RulebookError) -> None:
+        super().__init__(cells)
+        self.error = error
+
+
+class Unsettled(Exception):
+    """A cell that can't be read for certain. The text gives the cause and the flag, and follows the value."""
+
+
+def error_at(name: str, line: int, message: str, code: str = "bad_input") -> RulebookError:
+    return RulebookError(code, f"{name}, line {line}: {message}")
+
+
+def within_cell_limit(cells: list[str], name: str, line: int) -> list[str]:
+    """The row itself, or a malformed one if a cell is too long."""
+    if max(map(len, cells), default=0) <= limits.CELL_LENGTH:
+        return cells
+    error = error_at(name, line, f"a cell is longer than the limit of {limits.CELL_LENGTH:,} characters.", "limit")
+    return MalformedRow((cell[: limits.CELL_LENGTH] for cell in cells), error)
+
+
+def plain(cell: str) -> str:
+    """The cell without padding, invisible marks or typographic forms of ASCII characters."""
+    return (cell if cell.isascii() else cell.translate(_PLAIN_CHARACTERS)).strip()
+
+
+def canonical_text(cell: str) -> str:
+    """The plain cell, or "" if it means "no value"."""
+    text = plain(cell)
+    # ="0.04" is how an export stops a spreadsheet from reformatting a value.
+    if text.startswith('="') and re.fullmatch('="[^"]*"', text):
+        text = text[2:-1].strip()
+    return "" if text.upper() in _NO_VALUE else text
+
+
+def is_blank(cells: Iterable[str]) -> bool:
+    # Old Windows programs end a file with Ctrl-Z.
+    return plain("".join(cells)) in ("", "\x1a")
+
+
+def filled_width(cells: Sequence[str]) -> int:
+    """The number of cells up to the last that holds anything."""
+    width = len(cells)
+    while width and not plain(cells[width - 1]):
+        width -= 1
+    return width

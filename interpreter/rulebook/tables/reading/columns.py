@@ -1,0 +1,144 @@
+"""Reading named columns of a whole file, for a question's table inputs."""
+
+import re
+from collections.abc import Mapping, Sequence
+
+from rulebook.errors import RulebookError, quote
+from rulebook.tables.reading.cells import MalformedRow, Row, canonical_text, error_at, plain
+from rulebook.tables.reading.converters import converters
+from rulebook.tables.reading.dates import is_date
+from rulebook.tables.reading.headers import header_key
+from rulebook.tables.reading.options import ReadOptions
+from rulebook.tables.reading.sources import check_size
+from rulebook.tables.reading.table import Table, open_table
+
+Column = tuple[str, str, Sequence[str]]  # label, kind, accepted header names
+
+_FOOTER_START = r"(?i)(\d+ )?(grand |sub)?(totals?|sum|average|mean|count|rows?|records?|sources?|notes?|page)\b"
+_PROSE = r"^\D*$|^[*©(=-]|:( |$)|[A-Za-z]{2} [a-z]{2}"
+_LISTED_VALUES = 20
+
+
+def read_columns(
+    content: bytes,
+    name: str,
+    columns: Sequence[tuple[str, str, Sequence[str]]],
+    only_rows: Mapping[str, str],
+    options: ReadOptions,
+) -> list[tuple[int, tuple[str, ...]]]:
+    """(line number, canonical text for each column) for each row, in file order. No value is "".
+
+    A column is (label, kind, accepted header names), where the kind is "date", "number" or "text".
+    `only_rows` keeps the rows that have the given value in the given column, if the file has that column.
+    """
+    check_size(content, name)
+    with open_table(content, [*(names for _, _, names in columns), *only_rows], options, name) as table:
+        positions = _positions(table, columns)
+        kinds = {position: kind for position, (_, kind, _) in zip(positions, columns, strict=True)}
+        rows = _data_rows(table, kinds)
+        for header, value in only_rows.items():
+            rows = _matching(table, rows, header, value)
+        convert = converters(table, kinds)
+        result = []
+        for line, cells in rows:
+            try:
+                result.append((line, tuple([convert[position](cells[position]) for position in positions])))
+            except RulebookError as error:
+                raise error_at(name, line, error.message, error.code) from None
+        return result
+
+
+def _positions(table: Table, columns: Sequence[Column]) -> list[int]:
+    found = [table.find_column(*names) for _, _, names in columns]
+    if None not in found:
+        return [position for position in found if position is not None]
+    if _has_no_header(table, columns):
+        table.read_header_as_data()
+        return list(range(len(columns)))
+    label, _, names = columns[found.index(None)]
+    message = f"there is no {label} column. The headers are {_listed(table.header)}. Accepted: {_listed(names)}."
+    if len(table.header) == 1 and table.delimiter:
+        message += " If the line holds several columns, name their separator with --delimiter."
+    raise error_at(table.name, table.header_line, message)
+
+
+def _has_no_header(table: Table, columns: Sequence[Column]) -> bool:
+    """Under a title, the columns may be named in a way that we don't know, so the values must start the file."""
+    kinds = {position: kind for position, (_, kind, _) in enumerate(columns)}
+    if table.format == "jsonl" or table.title_rows or len(table.header) != len(columns):
+        return False
+    return _holds_values(table.header, kinds)
+
+
+def _holds_values(cells: Sequence[str], kinds: Mapping[int, str]) -> bool:
+    typed = [(kind, canonical_text(cells[at])) for at, kind in kinds.items() if kind != "text" and at < len(cells)]
+    fits = [_is_value(text, kind) for kind, text in typed if text]
+    return bool(fits) and all(fits)
+
+
+def _is_value(text: str, kind: str) -> bool:
+    return bool(re.fullmatch(r"[-+($]*[.,]?\d[-+\d.,/' %)eE]*", text)) if kind == "number" else is_date(text)
+
+
+def _data_rows(table: Table, kinds: Mapping[int, str]) -> list[Row]:
+    """The rows without comments, footers, or the repeated headers of files that were joined."""
+    for line, cells in table.title_rows:
+        if all(at < len(cells) and canonical_text(cells[at]) for at in kinds) and _is_stray_data(cells, kinds):
+            raise error_at(table.name, line, f"this row of values is above the header, on line {table.header_line}.")
+    header = list(map(header_key, table.header))
+    has_header = not _holds_values(table.header, kinds)
+
+    def is_data(cells: list[str]) -> bool:
+        if cells[0][:1].isdigit():
+            return True
+        return not _is_comment(cells, kinds) and not (has_header and list(map(header_key, cells)) == header)
+
+    rows = [row for row in table if is_data(row[1])]
+    while rows and table.format != "jsonl" and _is_footer(rows[-1][1], kinds):
+        rows.pop()
+    for _, cells in rows:
+        if isinstance(cells, MalformedRow):
+            raise cells.error
+    return rows
+
+
+def _is_stray_data(cells: Sequence[str], kinds: Mapping[int, str]) -> bool:
+    # Without a date to go by, `Quantity,5` could as well be a title.
+    return "date" in kinds.values() and len(kinds) > 1 and _holds_values(cells, kinds)
+
+
+def _is_comment(cells: Sequence[str], kinds: Mapping[int, str]) -> bool:
+    """Spreadsheet errors such as #REF! start with the same mark, and must reach the caller."""
+    return (
+        cells[0].startswith("#")
+        and not re.match(r"#[A-Z/0]+[!?]|#N/A|#+$", cells[0])
+        and (0 in kinds or not _holds_values(cells, kinds))
+    )
+
+
+def _is_footer(cells: Sequence[str], kinds: Mapping[int, str]) -> bool:
+    """A total, or words with no values. A last row with a mistyped date is neither, and is kept to be refused."""
+    if isinstance(cells, MalformedRow) and cells.error.code == "limit":
+        return False
+    valued = {kind for at, kind in kinds.items() if kind != "text" and _is_value(canonical_text(cells[at]), kind)}
+    first = next(filter(None, map(plain, cells)), "")
+    if re.match(_FOOTER_START, first):
+        return "date" not in valued
+    return not valued and not first[:1].isdigit() and bool(re.search(_PROSE, first))
+
+
+def _matching(table: Table, rows: list[Row], header: str, value: str) -> list[Row]:
+    position = table.find_column(header)
+    if position is None:
+        return rows
+    seen = {cells[position] for _, cells in rows}
+    accepted = {cell for cell in seen if plain(cell).casefold() == value.casefold()}
+    if not accepted:
+        values = _listed(sorted(set(map(plain, seen)))) or "none"
+        message = f"{table.name}: no row has {quote(value)} under {quote(table.header[position])}. Found: {values}."
+        raise RulebookError("bad_input", message)
+    return [row for row in rows if row[1][position] in accepted]
+
+
+def _listed(values: Sequence[str]) -> str:
+    return ", ".join(map(quote, values[:_LISTED_VALUES])) + (", ..." if len(values) > _LISTED_VALUES else "")

@@ -1,0 +1,75 @@
+"""Functions that turn the cells of one column into canonical text."""
+
+import re
+from collections.abc import Callable, Mapping
+from functools import cache, lru_cache
+
+from rulebook.errors import RulebookError, quote
+from rulebook.tables.reading.cells import StoredNumber, Unsettled, canonical_text
+from rulebook.tables.reading.conventions import Decision, date_orders, decimal_marks
+from rulebook.tables.reading.dates import canonical_date
+from rulebook.tables.reading.numbers import canonical_number
+from rulebook.tables.reading.table import Table
+
+Converter = Callable[[str], str]
+
+_REMEMBERED_CELLS = 16_384
+_DATE_FLAGS = "--date-order mdy or --date-order dmy"
+_DECIMAL_FLAGS = "--decimal point or --decimal comma"
+
+
+def converters(table: Table, kinds: Mapping[int, str]) -> dict[int, Converter]:
+    """A converter for each column position, by its kind: "date", "datetime", "number" or "text".
+
+    A converter returns what it doesn't recognise, and raises RulebookError for a cell that is ambiguous; the caller
+    adds the line. The first cell that needs evidence starts one scan of the file, so the table must still be open.
+    """
+    options = table.options
+    orders = cache(lambda: date_orders(table, [column for column in kinds if kinds[column] in ("date", "datetime")]))
+    marks = cache(lambda: decimal_marks(table, [column for column in kinds if kinds[column] == "number"]))
+    is_iso_date = re.compile(r"\d{4}-\d\d-\d\d", re.ASCII).fullmatch
+    # 1.234 is left out: it may be a thousand and more.
+    is_plain_number = re.compile(r"-?(?![1-9]\d{0,2}\.\d{3}$)\d+(\.\d+)?", re.ASCII).fullmatch
+
+    def converter(column: int, kind: str) -> Converter:
+        def convert_date(cell: str) -> str:
+            if is_iso_date(cell):
+                return cell
+            return _settled(
+                canonical_text(cell),
+                lambda text, order: canonical_date(text, order, table.serial_zero, kind == "datetime"),
+                options.date_order,
+                lambda: orders()[column],
+                _DATE_FLAGS,
+            )
+
+        def convert_number(cell: str) -> str:
+            mark = "point" if isinstance(cell, StoredNumber) else options.decimal
+            return _settled(canonical_text(cell), canonical_number, mark, lambda: marks()[column], _DECIMAL_FLAGS)
+
+        convert = {"date": convert_date, "datetime": convert_date, "number": convert_number, "text": canonical_text}
+        remembered = lru_cache(_REMEMBERED_CELLS, typed=table.delimiter is None)(convert[kind])
+        if kind == "number" and options.decimal != "comma":
+            # Numbers may never repeat, and a miss costs more than the test.
+            return lambda cell: str(cell) if is_plain_number(cell) else remembered(cell)
+        return remembered
+
+    return {column: converter(column, kind) for column, kind in kinds.items()}
+
+
+def _settled(
+    text: str, read: Callable[[str, str | None], str], given: str | None, decide: Callable[[], Decision], flags: str
+) -> str:
+    try:
+        return read(text, given)
+    except Unsettled as cause:
+        if given:
+            raise RulebookError(
+                "bad_input", f"{quote(text)} {cause}. Correct it, or check {flags.split()[0]}."
+            ) from None
+    decision = decide()
+    try:
+        return read(text, decision.choice)
+    except Unsettled as cause:
+        doubt = f", and {decision.doubt}" if decision.doubt else ""
+        raise RulebookError("bad_input", f"{quote(text)} {cause}{doubt}. Pass {flags}.") from None

@@ -1,0 +1,105 @@
+"""Bytes to lines of text."""
+
+import codecs
+import io
+from collections.abc import Iterator
+from itertools import chain
+from typing import IO
+
+from rulebook.errors import RulebookError
+from rulebook.tables.reading import limits
+from rulebook.tables.reading.cells import error_at
+from rulebook.tables.reading.sources import blocks
+
+# UTF-32 comes first because its little-endian mark starts with UTF-16's.
+_BYTE_ORDER_MARKS = {
+    codecs.BOM_UTF32_LE: "utf-32-le",
+    codecs.BOM_UTF32_BE: "utf-32-be",
+    codecs.BOM_UTF16_LE: "utf-16-le",
+    codecs.BOM_UTF16_BE: "utf-16-be",
+    codecs.BOM_UTF8: "utf-8",
+}
+
+
+class _Undecodable(RulebookError):
+    pass
+
+
+class TextFile:
+    """A file that is known to decode to its end, so that a bad byte never stops a batch halfway."""
+
+    def __init__(self, file: IO[bytes], name: str, encoding: str | None) -> None:
+        self.name = name
+        self.notes: list[str] = []
+        self._file = file
+        known = _known_encoding(next(blocks(file, name), b""), encoding)
+        try:
+            self._check(known or "utf-8")
+        except _Undecodable:
+            if known:
+                raise
+            self.notes.append(
+                f"{name} is not UTF-8, so it was read as Windows-1252. If its letters look wrong, pass --encoding."
+            )
+            self._check("cp1252")
+        self.is_bare_utf8 = known is None and not self.notes
+
+    def line_blocks(self) -> Iterator[list[str]]:
+        """The lines with their ends, a few hundred at a time."""
+        return (io.StringIO(text, newline="").readlines() for text in self._whole_lines())
+
+    def _check(self, encoding: str) -> None:
+        self._encoding = encoding
+        for _ in self._whole_lines():
+            pass
+
+    def _whole_lines(self) -> Iterator[str]:
+        decoder = codecs.getincrementaldecoder(self._encoding)()
+        pending = ""
+        for index, block in enumerate(chain(blocks(self._file, self.name), [b""])):
+            try:
+                text = decoder.decode(block, final=not block)
+            except UnicodeError:
+                tried = "UTF-8 or Windows-1252" if self.notes else self._encoding
+                cause = f"this is not {tried} text. Name its encoding with --encoding, or save it as UTF-8."
+                raise _Undecodable("bad_input", f"{self.name}, line {self._line_of_fault(index)}: {cause}") from None
+            if "\0" in text:
+                cause = "there is a NUL character, so the file is damaged or is not text. Save it again as CSV."
+                raise error_at(self.name, self._line_of_fault(index), cause)
+            pending += text if index else text.lstrip("\ufeff")
+            if len(pending) > limits.LINE_LENGTH:
+                message = f"{self.name} has a line longer than the limit of {limits.LINE_LENGTH:,} characters."
+                raise RulebookError("limit", message)
+            # A CR at the very end may be half of a CRLF.
+            end = max(pending.rfind("\n"), pending.rfind("\r", 0, -1)) + 1 if block else len(pending)
+            if end:
+                yield pending[:end]
+                pending = pending[end:]
+
+    def _line_of_fault(self, bad_block: int) -> int:
+        decoder = io.IncrementalNewlineDecoder(codecs.getincrementaldecoder(self._encoding)("replace"), translate=True)
+        line = 1
+        for index, block in enumerate(blocks(self._file, self.name)):
+            try:
+                text = decoder.decode(block)
+            except UnicodeError:  # not every codec can replace
+                break
+            if index == bad_block:
+                line += text.replace("\0", "\ufffd").partition("\ufffd")[0].count("\n")
+                break
+            line += text.count("\n")
+        return line
+
+
+def _known_encoding(start: bytes, given: str | None) -> str | None:
+    """A byte-order mark outranks the flag, since one flag serves all the files of a command."""
+    for mark, encoding in _BYTE_ORDER_MARKS.items():
+        if start.startswith(mark):
+            return encoding
+    if given and codecs.lookup(given).name != "utf-16":
+        return given
+    # In UTF-16, every other byte of ASCII text is zero.
+    even_zeros, odd_zeros = start[::2].count(0), start[1::2].count(0)
+    if given or max(even_zeros, odd_zeros) > len(start) // 8:
+        return "utf-16-be" if even_zeros > odd_zeros else "utf-16-le"
+    return None

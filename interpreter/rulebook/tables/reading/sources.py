@@ -1,0 +1,86 @@
+"""Paths, bytes and streams, as bytes that can be read more than once."""
+
+import io
+import os
+import stat
+from collections.abc import Iterator
+from contextlib import ExitStack, contextmanager
+from typing import IO
+
+from rulebook.errors import RulebookError
+from rulebook.tables.reading import limits
+
+Source = str | os.PathLike[str] | bytes | IO[bytes]
+
+_BLOCK_BYTES = 16_384
+_SPOOL_MEMORY_BYTES = 4_000_000
+
+
+def read_file(path: str | os.PathLike[str]) -> bytes:
+    """The whole of a regular file or a pipe."""
+    name = os.fspath(path)
+    with reporting_os_errors(name), _open_path(name) as file:
+        content = file.read(limits.FILE_BYTES + 1)
+    check_size(content, name)
+    return content
+
+
+def check_size(content: bytes, name: str) -> None:
+    if len(content) > limits.FILE_BYTES:
+        raise RulebookError("limit", f"{name} is larger than the limit of {limits.FILE_BYTES:,} bytes for a table.")
+
+
+def open_seekable(source: Source, name: str, cleanup: ExitStack) -> IO[bytes]:
+    """A file whose data starts at position 0. A caller's stream is left open."""
+    if isinstance(source, bytes):
+        return io.BytesIO(source)
+    with reporting_os_errors(name):
+        if isinstance(source, str | os.PathLike):
+            source = cleanup.enter_context(_open_path(os.fspath(source)))
+        if source.seekable() and source.tell() == 0:
+            return source
+        copy = cleanup.enter_context(open_spool())
+        while block := source.read(_BLOCK_BYTES):
+            copy.write(block)
+        return copy
+
+
+def open_spool() -> IO[bytes]:
+    """A temporary file that stays in memory while it is small."""
+    from tempfile import SpooledTemporaryFile
+
+    return SpooledTemporaryFile(_SPOOL_MEMORY_BYTES)
+
+
+def blocks(file: IO[bytes], name: str) -> Iterator[bytes]:
+    """The file from its start. Each iterator keeps its own position, so a scan can run in the middle of a read."""
+    position = 0
+    with reporting_os_errors(name):
+        while True:
+            file.seek(position)
+            if not (block := file.read(_BLOCK_BYTES)):
+                return
+            position += len(block)
+            yield block
+
+
+@contextmanager
+def reporting_os_errors(name: str) -> Iterator[None]:
+    try:
+        yield
+    except FileNotFoundError:
+        raise RulebookError("bad_input", f"There is no file {name!r}.") from None
+    except OSError as error:
+        raise RulebookError("bad_input", f"{name} can't be read: {(error.strerror or str(error)).lower()}.") from None
+
+
+def _open_path(path: str) -> IO[bytes]:
+    try:
+        mode = os.stat(path).st_mode
+    except ValueError:  # a NUL or a lone surrogate, which no file name has
+        raise FileNotFoundError from None
+    if stat.S_ISDIR(mode):
+        raise RulebookError("bad_input", f"{path} is a directory. Give the path of a file.")
+    if not stat.S_ISREG(mode) and not stat.S_ISFIFO(mode):
+        raise RulebookError("bad_input", f"{path} is not a regular file or a pipe.")
+    return open(path, "rb")
