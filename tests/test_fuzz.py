@@ -165,4 +165,4 @@ def test_mutated_rule_files(book, examples, seed):
             json.dumps([changed.chapters(), changed.questions()])
             for example in rng.sample(asked, 15):
                 with only_our_errors():
-                    exercise(example.ask(changed._without_paths()))
+                    exercise(example.ask(without_paths(changed)))

@@ -117,7 +117,7 @@ def test_no_text_of_a_program_reaches_generated_source(rules, monkeypatch):
 
 
 def test_a_forged_operator_is_not_run(rules, capsys):
-    parts = dict(rulebook.load(rules)._library.program.parts)
+    parts = dict(engine_of(rulebook.load(rules)).library.program.parts)
     parts["rules/K1/0"] = parts["rules/K1/0"].replace(b'"add"', json.dumps("print('ran', {}, {})").encode())
     with pytest.raises(KeyError):
         Book(Engine(Program(parts), {})).ask("probe", "KLP", "2024-01-01")
