@@ -3,10 +3,13 @@
 from collections.abc import Iterator, Mapping, Sequence
 from contextlib import suppress
 from datetime import date
-from typing import Any, NamedTuple
+from typing import NamedTuple
 
-from rulebook.comparing.outcomes import Probe, Result
+from rulebook.comparing.outcomes import Result
 from rulebook.errors import RulebookError
+from rulebook.language.runtime.values import Record
+from rulebook.loading.shapes import Spec, columns_of
+from rulebook.probing.prober import Probe
 from rulebook.query.book import Book, engine_of
 from rulebook.query.engine import trade_date
 from rulebook.tables.file import File
@@ -22,7 +25,7 @@ class Case(NamedTuple):
     # With none, every question that the contract answers.
     question: str | None
     as_of: date | None
-    inputs: dict[str, Any]
+    inputs: Record
 
 
 class Cases(NamedTuple):
@@ -59,11 +62,11 @@ def read_cases(path: str, books: Sequence[Book], options: Mapping[str, str | Non
     return Cases(path, rows, remarks)
 
 
-def _case(line: int, given: dict[str, str], specs: Mapping[str, Any], options: Mapping[str, str | None]) -> Case:
+def _case(line: int, given: dict[str, str], specs: Mapping[str, Spec], options: Mapping[str, str | None]) -> Case:
     contract, question, as_of = (given.pop(key, None) for key in _COLUMNS)
-    inputs: dict[str, Any] = dict(given)
+    inputs: Record = dict(given)
     for name in given:
-        if specs[name]["kind"] == "table" or specs[name].get("item", {}).get("kind") == "record":
+        if columns_of(specs[name]):
             inputs[name] = File(given[name], None, **options)
     return Case(line, contract or "", question, trade_date(as_of) if as_of else None, inputs)
 

@@ -2,16 +2,18 @@
 
 from collections.abc import Iterable, Iterator
 from datetime import date, timedelta
+from operator import itemgetter
 from typing import Any, NamedTuple
 
 from rulebook.comparing.provisions import ASPECTS, Anatomy, Provision, Provisions, anatomy
-from rulebook.comparing.views import View, chapter_numbers, effective_dates
+from rulebook.comparing.report import Change, Filing, Section, SummedFiling, Text, Touch
+from rulebook.probing.views import View, chapter_numbers, effective_dates
 from rulebook.query.book import Book
 from rulebook.wording.numbering import in_order, rank
 
 _KINDS = ("version", "chapter", "rule", "answer", "term", "product")
+_identity = itemgetter("kind", "name", "template")
 _VERSION = ("version", "")
-Change = dict[str, Any]
 
 
 class Pair(NamedTuple):
@@ -36,22 +38,27 @@ class Pair(NamedTuple):
         old, new = (each.aspects if each else (None,) * len(ASPECTS) for each in self)
         return next(aspect for aspect, before, after in zip(ASPECTS, old, new, strict=True) if before != after)
 
-    def to_dict(self) -> Change:
+    def touch(self) -> Touch:
         return {
             "rules": self.numbers,
             "kind": self.latest.kind,
             "name": self.latest.name,
             "change": "changed" if self.old and self.new else "added" if self.new else "removed",
             "affects": self.affects,
+        }
+
+    def to_dict(self, filing: Filing | None = None) -> Change:
+        return {
+            **self.touch(),
             "template": self.latest.template,
             "old": _describe(self.old),
             "new": _describe(self.new),
-            "filing": None,
+            "filing": filing,
             "period": None,
         }
 
 
-def _describe(provision: Provision | None) -> dict[str, Any] | None:
+def _describe(provision: Provision | None) -> Text | None:
     if provision is None:
         return None
     return {
@@ -73,7 +80,7 @@ def _content(provision: Provision | None) -> Any:
     return provision and provision.aspects
 
 
-def _filing(parts: Anatomy, number: str, place: int, key: tuple[str, str]) -> dict[str, str]:
+def _filing(parts: Anatomy, number: str, place: int, key: tuple[str, str]) -> Filing:
     """The version that left a provision as it stands."""
     now = _content(parts.provisions(number, place).get(key))
     while place and _content(parts.provisions(number, place - 1).get(key)) == now:
@@ -93,7 +100,7 @@ def _own_changes(number: str, old: View, new: View) -> Iterator[Change]:
         key = pair.latest.kind, pair.latest.name
         if key != _VERSION or old.whole is not new.whole:
             parts, place = next(each for each in in_force if _ever_held(*each, number, key))
-            yield pair.to_dict() | {"filing": _filing(parts, number, place, key)}
+            yield pair.to_dict(_filing(parts, number, place, key))
 
 
 def _ever_held(parts: Anatomy, place: int, number: str, key: tuple[str, str]) -> bool:
@@ -107,9 +114,10 @@ def _changes_through_time(number: str, old: Book, new: Book, starts: list[date])
     for start, end in zip(starts, [*starts[1:], None], strict=True):
         earlier, running = running, []
         for change in _own_changes(number, View(old, start), View(new, start)):
-            if not (same := next((each for each in earlier if each | {"period": None} == change), None)):
-                found.append(same := change | {"period": {"from": start.isoformat()}})
-            same["period"]["through"] = end and (end - timedelta(1)).isoformat()
+            if not (same := next((each for each in earlier if {**each, "period": None} == change), None)):
+                found.append(same := change)
+            first = same["period"]["from"] if same["period"] else start.isoformat()
+            same["period"] = {"from": first, "through": (end - timedelta(1)).isoformat() if end else None}
             running.append(same)
     return found
 
@@ -117,7 +125,7 @@ def _changes_through_time(number: str, old: Book, new: Book, starts: list[date])
 def _shared_owners(number: str, views: Iterable[View]) -> set[str]:
     owners: set[str] = set()
     for view in views:
-        answered = view.version(number)["answers"]
+        answered = view.answers(number)
         reached = {name for question in answered for owner, name in view.reach(number, question) if not owner}
         owners |= anatomy(view.whole).with_dependencies(reached)
     return owners
@@ -130,7 +138,7 @@ def _order(change: Change) -> Any:
     return change["kind"] != "version", not numbers, numbers[::-1], kind, change["kind"]
 
 
-def _section(number: str, views: list[tuple[View, View]], changes: list[Change]) -> dict[str, Any]:
+def _section(number: str, views: list[tuple[View, View]], changes: list[Change]) -> Section:
     old, new = (any(pair[side].place(number) is not None for pair in views) for side in (0, 1))
     chapter = anatomy(views[0][new].whole).build.chapters[number]
     titles = {each: entry["title"].text for each, entry in chapter.root["contents"].items()}
@@ -145,20 +153,20 @@ def _section(number: str, views: list[tuple[View, View]], changes: list[Change])
     }
 
 
-def _filings_between(number: str, old: View, new: View) -> list[dict[str, Any]]:
+def _filings_between(number: str, old: View, new: View) -> list[SummedFiling]:
     """The versions that took effect between two dates of one book."""
     if old.whole is not new.whole:
         return []
     first, last = sorted((old.day, new.day))
     versions = anatomy(new.whole).build.chapters[number].versions
     return [
-        {"effective": each.effective.isoformat(), **{key: each.entry[key].text for key in ("source", "summary")}}
+        {"effective": str(each.effective), "source": each.entry["source"].text, "summary": each.entry["summary"].text}
         for each in versions
         if first < each.effective <= last
     ]
 
 
-def rule_changes(old: Book, new: Book, days: tuple[date, date] | None) -> list[dict[str, Any]]:
+def rule_changes(old: Book, new: Book, days: tuple[date, date] | None) -> list[Section]:
     """Between the versions of two days, or with none, through all time. Last come shared changes that reach nothing."""
     before, after = (anatomy(book).shared if old is not new else {} for book in (old, new))
     shared = {owner: list(pairs(before.get(owner, {}), after.get(owner, {}))) for owner in after | before}
@@ -176,19 +184,8 @@ def rule_changes(old: Book, new: Book, days: tuple[date, date] | None) -> list[d
             changes += [pair.to_dict() for owner in shared if owner in owners for pair in shared[owner]]
         if changes:
             sections.append(_section(number, views, changes))
-            shown |= {_identity(each) for each in changes}
+            shown |= set(map(_identity, changes))
     rest = [change for found in shared.values() for pair in found if _identity(change := pair.to_dict()) not in shown]
     title = "Shared files, in ways that reach no chapter"
-    outside: dict[str, Any] = {
-        "chapter": None,
-        "title": title,
-        "change": "changed",
-        "filings": [],
-        "rule_titles": {},
-        "changes": rest,
-    }
+    outside = Section(chapter=None, title=title, change="changed", filings=[], rule_titles={}, changes=rest)
     return [*sections, outside] if rest else sections
-
-
-def _identity(change: Change) -> tuple[Any, ...]:
-    return change["kind"], change["name"], change["template"]

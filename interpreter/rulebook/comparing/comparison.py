@@ -5,40 +5,39 @@ from collections.abc import Callable, Iterable, Iterator, Sequence
 from copy import deepcopy
 from datetime import date
 from functools import cache
-from typing import Any
 
 from rulebook.comparing.cases import Cases, case_results, chapter_of, failure
 from rulebook.comparing.changes import rule_changes
 from rulebook.comparing.findings import Findings
 from rulebook.comparing.outcomes import Result
 from rulebook.comparing.provisions import anatomy
+from rulebook.comparing.report import FailedRow, Report, Section
 from rulebook.comparing.rounds import Round, rounds_between, rounds_through_time
 from rulebook.comparing.sides import Side
 from rulebook.comparing.survey import Survey
-from rulebook.comparing.views import View, chapter_numbers, effective_dates
 from rulebook.errors import RulebookError, quote, suggest
 from rulebook.loading.program import answer_rule
+from rulebook.probing.views import View, chapter_numbers, effective_dates
 from rulebook.query.book import Book, pinned
 
 _PROBED = (
     "Each question that a change can reach was put to both sides on the same trade date, for every contract listed "
     "on either side. Inputs came from the examples, each choice, and both sides of each threshold and rounding tie. "
-    "They were varied singly and in some pairs, for a sample of contracts; those that showed a difference were then "
-    "given to the rest."
+    "They were varied for each kind of contract; those that showed a difference were then given to the rest."
 )
 _CASES = "Each row of {} was put to both sides on the same trade date. Nothing else was probed."
 _CAUTION = "Finding no difference is not a proof: other contracts, inputs or trade dates may be answered differently."
 
 
 class Diff:
-    def __init__(self, report: dict[str, Any]) -> None:
+    def __init__(self, report: Report) -> None:
         self._report = report
 
     @property
     def different(self) -> bool:
-        return bool(self._report["different"])
+        return self._report["different"]
 
-    def to_dict(self) -> dict[str, Any]:
+    def to_dict(self) -> Report:
         """Exactly what `--json` prints."""
         return deepcopy(self._report)
 
@@ -68,24 +67,24 @@ def compare(
     if chapter:
         rounds = [narrowed for each in rounds if (narrowed := _narrowed(each, chapter)).questions]
         sections = [kept for each in sections if (kept := _bearing_on(each, chapter, rounds))["changes"]]
-    failed: list[dict[str, Any]] = []
+    failed: list[FailedRow] = []
     if cases:
         failed = _run_cases(cases, (old.book, new.book), days, trade_day, rounds, chapter, findings)
     else:
         _probe(rounds, (old.book, new.book), findings)
     answers, grounds = findings.answers(), findings.notes_and_citations()
-    report = {
+    report: Report = {
         "from": old.to_dict(),
         "to": new.to_dict(),
         "chapter": chapter,
-        "as_of": trade_day and trade_day.isoformat(),
+        "as_of": trade_day.isoformat() if trade_day else None,
         "different": bool(sections or answers or grounds),
         "chapters": sections,
         "answers": answers,
         "notes_and_citations": grounds,
-        "cases": cases and {"file": cases.file, "rows": len(cases.rows), "failed": failed},
+        "cases": {"file": cases.file, "rows": len(cases.rows), "failed": failed} if cases else None,
         "method": _CASES.format(cases.file) if cases else _PROBED,
-        "probed": list(findings.probed()),
+        "probed": findings.probed(),
         "not_probed": list(findings.gaps),
         "caution": _CAUTION,
     }
@@ -106,7 +105,7 @@ def _narrowed(round: Round, chapter: str) -> Round:
     return round._replace(questions=kept)
 
 
-def _bearing_on(section: dict[str, Any], chapter: str, rounds: Sequence[Round]) -> dict[str, Any]:
+def _bearing_on(section: Section, chapter: str, rounds: Sequence[Round]) -> Section:
     """In another chapter, only the changes that the probed answers read."""
     if section["chapter"] == chapter:
         return section
@@ -117,16 +116,19 @@ def _bearing_on(section: dict[str, Any], chapter: str, rounds: Sequence[Round]) 
         for each in section["changes"]
         if each["kind"] in names and (section["chapter"], names[each["kind"]](each["name"])) in read
     ]
-    return section | {"changes": kept}
+    return {**section, "changes": kept}
 
 
 def _probe(rounds: Sequence[Round], books: Iterable[Book], findings: Findings) -> None:
-    examples = [each for book in dict.fromkeys(books) for each in anatomy(book).examples]
+    old, new = (anatomy(book).examples for book in books)
+    examples = {
+        key: [*old.get(key, ()), *(e for e in new.get(key, ()) if e not in old.get(key, ()))] for key in old | new
+    }
     limits: dict[str, dict[str, None]] = {}
     for round in rounds:
         survey = Survey(round, examples)
         findings.add(round.chapter, (round.old.day, round.new.day), round.as_of, survey.results())
-        for sentence, name in survey.limits():
+        for sentence, name in survey.limits:
             limits.setdefault(sentence, {})[name] = None
     findings.gaps |= dict.fromkeys(sentence.format(", ".join(names)) for sentence, names in limits.items())
 
@@ -139,10 +141,10 @@ def _run_cases(
     rounds: Sequence[Round],
     chapter: str | None,
     findings: Findings,
-) -> list[dict[str, Any]]:
+) -> list[FailedRow]:
     """Put each row to both sides, and give the rows that told us nothing."""
     held = cache(lambda side, day: pinned(books[side], day))
-    failed, wanting, left_out = [], Counter[str](), 0
+    failed, wanting, left_out = list[FailedRow](), Counter[str](), 0
     for case in cases.rows:
         number = chapter_of(case, books)
         if chapter and number not in (None, chapter, *(each.chapter for each in rounds)):
@@ -160,7 +162,7 @@ def _run_cases(
             if number and found:
                 findings.add(number, dates, trade_day, found)
         if error := failure(case, held(1, occasions[0][0][1]), day, results):
-            failed.append({"line": case.line, "contract": case.contract} | error.to_dict())
+            failed.append({"line": case.line, "contract": case.contract, "error": error.to_dict()["error"]})
         else:
             wanting.update({each.probe.question for each in results if each.unanswered and not each.value_differs})
     gaps = [

@@ -1,15 +1,15 @@
-"""The report, condensed into the headings, sentences and rows that the terminal and the blackline share."""
+"""The report as a document."""
 
-import re
 from collections.abc import Iterator, Sequence
-from difflib import SequenceMatcher
 from itertools import groupby
-from typing import Any, NamedTuple
 
-Data = dict[str, Any]
-_INSTANT = re.compile(r"(\d{4}-\d\d-\d\d)T(\d\d:\d\d)(?::00)?")
-_ITEMS_SHOWN = 8
-_CONTEXT_LINES = 2
+from rulebook.comparing.blocks import Block, Heading, Link, Paragraph, Redline, Table
+from rulebook.comparing.report import Change, Group, Occasion, Report, Section, SideName, Touch
+from rulebook.comparing.rows import rows
+from rulebook.wording.numbering import in_order
+
+_ROWS_SHOWN = 9
+_ROWS_SHOWN_AGAIN = 2
 _UNNUMBERED = {
     "version": "The filing",
     "chapter": "The chapter's heading",
@@ -30,17 +30,34 @@ def counted(count: int, noun: str) -> str:
     return f"{count:,} {noun}{'s' * (count != 1)}"
 
 
-def side_name(side: Data) -> str:
+def document(report: Report) -> Iterator[Block]:
+    scope = f"Chapter {report['chapter']}" if report["chapter"] else "Rulebook"
+    yield Heading(1, f"{scope}: from {_side_name(report['from'])} to {_side_name(report['to'])}")
+    yield Paragraph(verdict(report), "verdict")
+    if overview := list(_overview(report)):
+        yield Table(("Chapter", "Rules changed", "Filing", "Contracts whose answers differ"), overview)
+    yield from [Heading(2, "What changed in the rules")] * bool(report["chapters"])
+    for section in report["chapters"]:
+        yield from _section(section)
+    yield from [Heading(2, "What changed in the answers")] * bool(report["answers"])
+    named: set[str] = set()
+    for group in report["answers"]:
+        yield from _group(group, named, whole=bool(report["cases"]))
+    yield from [Heading(2, "The same value, with another note or citation")] * bool(report["notes_and_citations"])
+    for each in report["notes_and_citations"]:
+        yield Paragraph(f"{each['kind'].capitalize()} {each['change']}: {each['text']}")
+        questions, chapters = ", ".join(each["questions"]), _chapters(each["chapters"])
+        yield Paragraph(f"On {counted(each['count'], 'answer')} to {questions} in {chapters}.", "aside")
+    yield from _method(report)
+
+
+def _side_name(side: SideName) -> str:
     if side["kind"] == "date":
         return f"the rules of {side['name']}"
     return f"the {side['kind']} {side['name']}" + (f" ({side['commit'][:12]})" if side["commit"] else "")
 
 
-def chapter_name(section: Data) -> str:
-    return f"Chapter {section['chapter']}: {section['title']}" if section["chapter"] else section["title"]
-
-
-def verdict(report: Data) -> str:
+def verdict(report: Report) -> str:
     changes = sum(len(section["changes"]) for section in report["chapters"])
     chapters = [section["chapter"] for section in report["chapters"] if section["chapter"]]
     where = f", in {_chapters(chapters)}" if chapters else ""
@@ -62,23 +79,48 @@ def rule_names(numbers: Sequence[str]) -> str:
     return ("Rules " if numbered > 1 else "Rule " * numbered) + ", ".join(numbers)
 
 
-def by_rule(section: Data) -> Iterator[tuple[str, list[Data]]]:
-    def heading(change: Data) -> str:
-        numbers = change["rules"]
-        if not numbers:
+def _overview(report: Report) -> Iterator[Sequence[str | Link]]:
+    sections = {each["chapter"]: each["changes"] for each in report["chapters"] if each["chapter"]}
+    for number in sorted({*sections, *(group["chapter"] for group in report["answers"])}):
+        changes = sections.get(number, [])
+        touched: dict[str, set[str]] = {}
+        for group in (each for each in report["answers"] if each["chapter"] == number):
+            touched.setdefault(group["question"], set()).update(group["contracts"])
+        yield (
+            Link(number, f"rules-{number}") if changes else number,
+            ", ".join(in_order(rule for each in changes for rule in each["rules"])),
+            "; ".join(dict.fromkeys(each["filing"]["source"] for each in changes if each["filing"])),
+            ", ".join(f"{question} ({len(contracts)})" for question, contracts in touched.items()) or "None found",
+        )
+
+
+def _section(section: Section) -> Iterator[Block]:
+    def heading(change: Change) -> str:
+        if not (numbers := change["rules"]):
             return _UNNUMBERED.get(change["kind"], "Rules with no number")
         title = section["rule_titles"].get(numbers[0]) if len(numbers) == 1 else None
         return rule_names(numbers) + (f": {title}" if title else "")
 
-    return ((name, list(changes)) for name, changes in groupby(section["changes"], heading))
+    number = section["chapter"]
+    yield Heading(3, f"Chapter {number}: {section['title']}" if number else section["title"], f"rules-{number}")
+    for filing in section["filings"]:
+        yield Paragraph(f"{filing['source']}, effective {filing['effective']}. {filing['summary']}")
+    if section["change"] != "changed":
+        numbers = in_order(rule for change in section["changes"] for rule in change["rules"])
+        yield Paragraph(f"The whole chapter is {section['change']}. {rule_names(numbers)}")
+        return
+    for name, changes in groupby(section["changes"], heading):
+        yield Heading(4, name)
+        for each in changes:
+            yield Redline(f"{each['change']} {change_name(each)}", _remarks(each, section), *_texts(each))
 
 
-def change_name(change: Data) -> str:
+def change_name(change: Touch) -> str:
     kind, name = change["kind"], change["name"]
     return str(name) if kind == "rule" else f"answer to {name}" if kind == "answer" else f"{kind} {name}".strip()
 
 
-def change_remarks(change: Data, section: Data) -> list[str]:
+def _remarks(change: Change, section: Section) -> list[str]:
     """What kind of change it is, where it comes from and when it holds. A chapter's lone filing goes without saying."""
     remarks = [_ONLY[change["affects"]]] if change["affects"] in _ONLY and change["change"] == "changed" else []
     if change["kind"] == "version":
@@ -92,127 +134,58 @@ def change_remarks(change: Data, section: Data) -> list[str]:
     return remarks
 
 
-def texts(change: Data) -> tuple[list[str], list[str]]:
+def _texts(change: Change) -> tuple[list[str], list[str]]:
     """The old lines and the new, with the citation if that changed."""
     sides = change["old"], change["new"]
-    recited = all(sides) and sides[0]["cites"] != sides[1]["cites"]
+    recited = len({tuple(side["cites"]) for side in sides if side}) > 1
     old, new = (
-        [*side["value"].split("\n"), *[f"cited as {', '.join(side['cites']) or 'nothing'}"] * recited] if side else []
+        [side["summary"], *side["value"].split("\n"), f"cited as {', '.join(side['cites']) or 'nothing'}" * recited]
+        if side
+        else []
         for side in sides
     )
-    return old, new
+    return list(filter(None, old)), list(filter(None, new))
 
 
-def line_changes(old: list[str], new: list[str]) -> Iterator[tuple[bool, list[str], list[str]]]:
-    """Runs of lines, each with whether it is the same on both sides. Spacing doesn't count."""
-    before, after = [["".join(line.split()) for line in lines] for lines in (old, new)]
-    runs = SequenceMatcher(None, before, after, autojunk=False).get_opcodes()
-    return ((tag == "equal", old[a:b], new[c:d]) for tag, a, b, c, d in runs)
+def _group(group: Group, named: set[str], whole: bool) -> Iterator[Block]:
+    """`named` holds the series that earlier groups have listed."""
+    counts = f"{counted(len(group['contracts']), 'contract')}, {counted(group['count'], 'answer')}"
+    yield Heading(3, f"Chapter {group['chapter']}, {group['question']}: {counts}; {_occasion(group)}")
+    series = {f"{group['chapter']} {each.partition(' ')[0]}": each for each in group["contracts"]}
+    fresh = [each for key, each in series.items() if key not in named]
+    named.update(series)
+    found, most = rows(group), _ROWS_SHOWN if 2 * len(fresh) > len(series) else _ROWS_SHOWN_AGAIN
+    if whole or len(found) <= most:
+        yield found
+    else:
+        # The last few are of other products, if any are.
+        yield found[: most - most // 3] + found[len(found) - most // 3 :]
+        yield Paragraph(f"In all: {', '.join(fresh + ['series named above'] * (len(fresh) < len(series)))}", "aside")
 
 
-def abridged(lines: list[str]) -> list[str]:
-    if len(lines) <= 2 * _CONTEXT_LINES + 1:
-        return lines
-    return [*lines[:_CONTEXT_LINES], "...", *lines[-_CONTEXT_LINES:]]
+def _method(report: Report) -> Iterator[Block]:
+    yield from [Heading(2, "What was probed")] * bool(report["probed"] or report["not_probed"])
+    if report["probed"]:
+        yield Paragraph(report["method"])
+    for each in report["probed"]:
+        counts = f"{counted(each['probes'], 'probe')} of {counted(each['contracts'], 'contract')}"
+        refused = f", {each['unanswered']:,} refused by both sides" * bool(each["unanswered"])
+        asked = f"Chapter {each['chapter']}, {_occasion(each)}: {counts}{refused}"
+        yield Paragraph(f"{asked} ({', '.join(each['questions'])})", "item")
+    yield from (Paragraph(each, "item") for each in report["not_probed"])
+    if report["cases"] and (failed := report["cases"]["failed"]):
+        yield Heading(2, "Rows that could not be compared")
+        yield from (Paragraph(f"Line {each['line']}: {each['error']['message']}", "item") for each in failed)
+    if report["probed"]:
+        yield Paragraph(report["caution"], "verdict")
+    prints = dict.fromkeys(side["fingerprint"] for side in (report["from"], report["to"]))
+    yield Paragraph(f"Fingerprint: {' -> '.join(prints)}", "aside")
 
 
-class Row(NamedTuple):
-    """Contracts that differ in the same way for the same inputs."""
-
-    contracts: list[str]
-    given: str
-    # Each field that differs: its name, its old value and its new.
-    fields: tuple[tuple[str, str, str], ...]
-
-
-def rows(group: Data) -> list[Row]:
-    """Every case of the user's. Of probes, one for each contract: the first that lacks no input, if any does."""
-    chosen: dict[Any, Data] = {}
-    for each in group["differences"]:
-        key = each["line"] or each["contract"]
-        if key not in chosen or (_lacks_input(chosen[key]) and not _lacks_input(each)):
-            chosen[key] = each
-    merged: dict[Any, Row] = {}
-    for each in chosen.values():
-        given = [f"{name}={_cut(value)}" for name, value in each["inputs"].items()]
-        given += [f"on {each['as_of']}"] * (each["as_of"] != group["as_of"])
-        row = Row([], " ".join(given), tuple(_fields(each["old"], each["new"])))
-        name = each["contract"] + (f" (line {each['line']})" if each["line"] else "")
-        merged.setdefault(row[1:], row).contracts.append(name)
-    return list(merged.values())
-
-
-def sample(found: list[Row], count: int) -> list[Row]:
-    """The first few rows, and the last few, which are of other products if any are."""
-    return found if len(found) <= count else found[: count - count // 3] + found[len(found) - count // 3 :]
-
-
-def _lacks_input(difference: Data) -> bool:
-    return any(difference[side].get("error", {}).get("code") == "missing_input" for side in ("old", "new"))
-
-
-def _cut(given: str) -> str:
-    items = given.split(",")
-    return given if len(items) <= _ITEMS_SHOWN else f"{','.join(items[:3])},...({len(items)} in all)"
-
-
-def _fields(old: Data, new: Data) -> Iterator[tuple[str, str, str]]:
-    if "error" in old or "error" in new:
-        was, now = map(_outcome, (old, new))
-        yield "", was, now
-        return
-    if old["contract"] != new["contract"]:
-        yield "symbol means", old["contract"], new["contract"]
-    for name in new["value"] | old["value"]:
-        before, after = old["value"].get(name), new["value"].get(name)
-        if before == after:
-            continue
-        if isinstance(before, list) and isinstance(after, list) and max(len(before), len(after)) > 3:
-            lost, gained = (
-                [each for each in before if each not in after],
-                [each for each in after if each not in before],
-            )
-            if lost or gained:
-                yield name, _with(before, lost), _with(after, gained)
-                continue
-        yield name, _text(before), _text(after)
-
-
-def _outcome(side: Data) -> str:
-    return f"error: {side['error']['code']}" if "error" in side else _text(side["value"])
-
-
-def _with(items: list[Any], own: list[Any]) -> str:
-    return f"{len(items)} in all" + (f", with {_text(own)}" if own else "")
-
-
-def _text(value: Any) -> str:
-    match value:
-        case None | []:
-            return "none"
-        case bool():
-            return "yes" if value else "no"
-        case dict():
-            return ", ".join(f"{name} {_text(each)}" for name, each in value.items() if each is not None)
-        case list():
-            nested = isinstance(value[0], dict | list)
-            shown = [f"({_text(each)})" if nested else _text(each) for each in value[: 2 if nested else _ITEMS_SHOWN]]
-            return ", ".join(shown) + (f" and {len(value) - len(shown)} more" if len(value) > len(shown) else "")
-    return _INSTANT.sub(r"\1 \2", str(value))
-
-
-def occasion(entry: Data) -> str:
+def _occasion(entry: Occasion) -> str:
     """The trade date, and the date of the rules where the sides' names don't give it."""
     old, new = entry["rules_of"].values()
     return f"trade date {entry['as_of']}" + (f", rules of {new}" if old == new != entry["as_of"] else "")
-
-
-def group_counts(group: Data) -> str:
-    return f"{counted(len(group['contracts']), 'contract')}, {counted(group['count'], 'answer')}; {occasion(group)}"
-
-
-def grounds_scope(entry: Data) -> str:
-    return f"{counted(entry['count'], 'answer')} to {', '.join(entry['questions'])} in {_chapters(entry['chapters'])}"
 
 
 def _chapters(numbers: Sequence[str]) -> str:

@@ -2,11 +2,12 @@
 
 from datetime import date
 from textwrap import dedent
-from typing import Any
 
 from rulebook.comparing.changes import pairs
 from rulebook.comparing.comparison import known_chapter
 from rulebook.comparing.provisions import Anatomy, Provision, anatomy
+from rulebook.comparing.report import Heading, History, VersionFiling, VersionHistory
+from rulebook.errors import Json
 from rulebook.loading.decoding import decode
 from rulebook.loading.entries import Entry
 from rulebook.query.book import Book, engine_of
@@ -15,36 +16,37 @@ from rulebook.wording.numbering import in_order
 _AMENDABLE = ("rule", "answer", "product")
 
 
-def _heading(book: Book, number: str) -> dict[str, Any]:
+def _heading(book: Book, number: str) -> Heading:
     chapter = anatomy(book).build.chapters[number]
-    about = {key: chapter.root[key].text for key in ("exchange", "title")}
-    return {"chapter": number, **about, "file": chapter.document.file, "fingerprint": book.fingerprint}
+    exchange, title, file = chapter.root["exchange"].text, chapter.root["title"].text, chapter.document.file
+    return Heading(chapter=number, exchange=exchange, title=title, file=file, fingerprint=book.fingerprint)
 
 
-def _filing(parts: Anatomy, number: str, place: int) -> dict[str, Any]:
+def _filing(parts: Anatomy, number: str, place: int) -> VersionFiling:
     chapter = parts.build.chapters[number]
     version = chapter.versions[place]
     return {
         "effective": version.effective.isoformat(),
-        **{key: version.entry[key].text or None for key in ("source", "confirmed_through", "summary")},
+        "source": version.entry["source"].text,
+        "confirmed_through": version.entry["confirmed_through"].text or None,
+        "summary": version.entry["summary"].text or None,
         "notes": [chapter.notes[name]["text"].text for name in version.entry["note"].texts],
     }
 
 
-def history(book: Book, chapter: str) -> dict[str, Any]:
+def history(book: Book, chapter: str) -> History:
     """Each version, oldest first, with its source and what it touched. The first adds everything."""
     number, parts = known_chapter(chapter, book), anatomy(book)
-    versions = []
+    versions: list[VersionHistory] = []
     for place in range(len(parts.build.chapters[number].versions)):
         before, after = parts.provisions(number, place - 1 if place else None), parts.provisions(number, place)
-        touched = [pair.to_dict() for pair in pairs(before, after) if pair.latest.kind in _AMENDABLE]
-        changes = [{key: each[key] for key in ("rules", "kind", "name", "change", "affects")} for each in touched]
+        changes = [pair.touch() for pair in pairs(before, after) if pair.latest.kind in _AMENDABLE]
         rules = in_order(rule for each in changes for rule in each["rules"])
-        versions.append(_filing(parts, number, place) | {"rules": rules, "changes": changes})
-    return _heading(book, number) | {"versions": versions}
+        versions.append({**_filing(parts, number, place), "rules": rules, "changes": changes})
+    return {**_heading(book, number), "versions": versions}
 
 
-def chapter_as_of(book: Book, chapter: str, day: date) -> dict[str, Any]:
+def chapter_as_of(book: Book, chapter: str, day: date) -> Json:
     """The rules and answers in force on a day, by rule number, with the chapter's products and notes."""
     number, parts = known_chapter(chapter, book), anatomy(book)
     in_force = engine_of(book).library.chapter(number).version_on(day)
@@ -63,7 +65,8 @@ def chapter_as_of(book: Book, chapter: str, day: date) -> dict[str, Any]:
         }
         for code, given in written.versions[place].products.items()
     ]
-    return _heading(book, number) | {
+    return {
+        **_heading(book, number),
         "as_of": day.isoformat(),
         "version": _filing(parts, number, place),
         "rules": [_rule(each, lines[each.entry.file]) for each in rules],
@@ -74,7 +77,7 @@ def chapter_as_of(book: Book, chapter: str, day: date) -> dict[str, Any]:
     }
 
 
-def _rule(provision: Provision, lines: list[str]) -> dict[str, Any]:
+def _rule(provision: Provision, lines: list[str]) -> Json:
     return {
         "name": provision.name,
         "kind": provision.kind,

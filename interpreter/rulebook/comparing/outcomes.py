@@ -1,34 +1,13 @@
 """One question put to both sides. An error is an outcome like any other."""
 
-from collections.abc import Mapping
-from datetime import date
-from typing import Any, NamedTuple
+from typing import NamedTuple
 
-from rulebook.errors import RulebookError
+from rulebook.errors import Json, RulebookError
+from rulebook.probing.prober import Outcome, Probe
 from rulebook.query.answer import Answer, basis_of
-from rulebook.query.book import Book, engine_of
 
-Outcome = Answer | RulebookError
 # These notes come from the date asked about and the inputs given, and not from what a rule says.
 _INCIDENTAL_NOTES = ("chapter ", "input ")
-
-
-class Probe(NamedTuple):
-    question: str
-    contract: str
-    as_of: date
-    inputs: Mapping[str, Any]
-    # The line of the user's file that asks it.
-    line: int | None = None
-
-    def ask(self, book: Book) -> Outcome:
-        # An input that one side doesn't declare is news to the other, and no reason for it to refuse.
-        taken = engine_of(book).library.inputs_of(self.question)
-        inputs = {name: value for name, value in self.inputs.items() if name in taken}
-        try:
-            return book.ask(self.question, self.contract, self.as_of, **inputs)
-        except RulebookError as error:
-            return error.with_traceback(None)
 
 
 class Grounds(NamedTuple):
@@ -57,6 +36,16 @@ class Result(NamedTuple):
             return old.value != new.value or old.contract != new.contract
         return getattr(old, "code", None) != getattr(new, "code", None)
 
+    @property
+    def weight(self) -> int:
+        """How well it shows a change. A new wording, or an input that one side lacks, shows it least."""
+        old, new = self.old, self.new
+        if isinstance(old, Answer) and isinstance(new, Answer):
+            if any(each != new.value.get(name) for name, each in old.value.items() if not isinstance(each, str)):
+                return 2
+            return self.value_differs
+        return self.value_differs * (1 if "missing_input" in (getattr(each, "code", "") for each in (old, new)) else 2)
+
     def grounds(self) -> Grounds | None:
         old, new = self.old, self.new
         if not isinstance(old, Answer) or not isinstance(new, Answer):
@@ -73,7 +62,7 @@ def _notes(answer: Answer) -> list[str]:
     return [note.text for note in basis_of(answer).named_notes() if not note.name.startswith(_INCIDENTAL_NOTES)]
 
 
-def describe(outcome: Outcome) -> dict[str, Any]:
+def describe(outcome: Outcome) -> Json:
     if isinstance(outcome, RulebookError):
         return outcome.to_dict()
     printed = outcome.to_dict()

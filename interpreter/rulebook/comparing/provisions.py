@@ -1,16 +1,17 @@
 """A book taken apart into provisions: the pieces that can be added, removed or changed one by one."""
 
 from collections.abc import Callable, Iterator, Mapping
-from functools import cached_property, lru_cache
+from functools import cache, cached_property, lru_cache
 from typing import Any, NamedTuple
 
+from rulebook.errors import Json
 from rulebook.language.syntax.tree import Node, meaning
 from rulebook.loading.chapters import Chapter, Written
 from rulebook.loading.documents import Document
 from rulebook.loading.entries import Entry
 from rulebook.loading.loader import sound_build
 from rulebook.loading.program import answer_rule
-from rulebook.probing.examples import Example, examples_in
+from rulebook.probing.examples import Asked, examples_in
 from rulebook.query.book import Book, engine_of
 from rulebook.wording import entries
 from rulebook.wording.numbering import Numbering, cited_parts, in_order
@@ -92,31 +93,24 @@ class Anatomy:
 
     def __init__(self, book: Book) -> None:
         self.build = sound_build(engine_of(book).sources, keep=False)
-        self._versions: dict[tuple[str, int], Provisions] = {}
-        self._meanings: dict[str, Any] = {}
+        self.provisions = cache(self._provisions)
+        self._meaning = cache(lambda file: next(each for each in self.build.documents if each.file == file).meaning())
 
     @cached_property
-    def examples(self) -> list[Example]:
-        return list(examples_in(self.build.documents))
+    def examples(self) -> dict[tuple[str, str], list[Asked]]:
+        found: dict[tuple[str, str], list[Asked]] = {}
+        for example in examples_in(self.build.documents):
+            found.setdefault((example.chapter, example.text("question")), []).append(example.asked)
+        return found
 
     def digests(self, number: str) -> tuple[str, ...]:
         """Of the files that a chapter is made from."""
-        return (
-            tuple(each.digest for each in self.build.chapters[number].layers) if number in self.build.chapters else ()
-        )
+        chapter = self.build.chapters.get(number)
+        return tuple(each.digest for each in chapter.layers) if chapter else ()
 
-    def provisions(self, number: str, place: int | None) -> Provisions:
+    def _provisions(self, number: str, place: int | None) -> Provisions:
         """Those of one version of a chapter, with its templates and amendments applied."""
-        if place is None:
-            return {}
-        if (number, place) not in self._versions:
-            self._versions[number, place] = _keyed(self._of_version(self.build.chapters[number], place))
-        return self._versions[number, place]
-
-    def _meaning(self, file: str) -> Any:
-        if file not in self._meanings:
-            self._meanings[file] = next(each for each in self.build.documents if each.file == file).meaning()
-        return self._meanings[file]
+        return {} if place is None else _keyed(self._of_version(self.build.chapters[number], place))
 
     def _of_version(self, chapter: Chapter, place: int) -> Iterator[Provision]:
         version, root = chapter.versions[place], chapter.root
@@ -191,7 +185,7 @@ def _product(code: str, given: Mapping[str, Entry], numbers: Mapping[str, list[s
     return Provision("product", code, text, (terms, None, None, lines), given["name"], parts=parts)
 
 
-def _calendar(document: Document, content: dict[str, Any]) -> Iterator[Provision]:
+def _calendar(document: Document, content: Json) -> Iterator[Provision]:
     root, name = document.root, document.name
     header = {key: value for key, value in content.items() if key not in _CALENDAR_PARTS}
     yield _data("calendar", name, root, header, entries.data_lines(root, _CALENDAR_PARTS))
@@ -206,7 +200,7 @@ def _calendar(document: Document, content: dict[str, Any]) -> Iterator[Provision
             yield Provision("calendar", f"{name}: {day}", [f"{state}: {reason.text}"], aspects, reason)
 
 
-def _template(document: Document, content: dict[str, Any]) -> Iterator[Provision]:
+def _template(document: Document, content: Json) -> Iterator[Provision]:
     root, name = document.root, document.name
     own = [_prose("template", name, root, "wording", _picked(root, ("title", "uses", "needs")))]
     for section, kind in (("rules", "rule"), ("answers", "answer")):

@@ -6,7 +6,8 @@ from functools import lru_cache
 from typing import NamedTuple
 
 from rulebook.comparing.holidays import moved_days
-from rulebook.comparing.views import (
+from rulebook.language.runtime.literals import read_date
+from rulebook.probing.views import (
     Key,
     View,
     calendar_named,
@@ -15,7 +16,6 @@ from rulebook.comparing.views import (
     effective_dates,
     related_chapters,
 )
-from rulebook.language.runtime.literals import read_date
 from rulebook.query.book import Book
 
 _EXTRA_TRADE_DATES = 4
@@ -101,7 +101,8 @@ def rounds_through_time(old: Book, new: Book, day: date, fixed: bool) -> Iterato
                 yield found._replace(span=(start, end))
                 # A rule that turns on a written date may differ only from that day.
                 days = [each for each in found.changed_dates() if start <= each < end and each != as_of]
-                yield from (found._replace(as_of=each) for each in days[:_EXTRA_TRADE_DATES] if _reads_as_of(found))
+                if any(node.kind == "as_of" for view in found.views for node in view.nodes(found.changed)):
+                    yield from (found._replace(as_of=each) for each in days[:_EXTRA_TRADE_DATES])
 
 
 def _matters_within(found: Round, start: date, end: date) -> bool:
@@ -109,7 +110,3 @@ def _matters_within(found: Round, start: date, end: date) -> bool:
     if not all(map(calendar_named, found.reached_changes(found.questions))):
         return True
     return any(start <= day < end for day in found._replace(as_of=start).moved_days())
-
-
-def _reads_as_of(found: Round) -> bool:
-    return any(node.kind == "as_of" for view in found.views for node in view.nodes(found.changed))

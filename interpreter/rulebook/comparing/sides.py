@@ -3,9 +3,10 @@
 import os
 from contextlib import suppress
 from datetime import date
-from typing import Any, NamedTuple
+from typing import NamedTuple
 
 from rulebook import resources
+from rulebook.comparing.report import SideName
 from rulebook.comparing.revisions import find_commit, in_repository, read_revision
 from rulebook.errors import RulebookError, quote
 from rulebook.language.runtime.literals import read_date
@@ -23,7 +24,7 @@ class Side(NamedTuple):
     day: date | None = None
     commit: str | None = None
 
-    def to_dict(self) -> dict[str, Any]:
+    def to_dict(self) -> SideName:
         return {"kind": self.kind, "name": self.name, "commit": self.commit, "fingerprint": self.book.fingerprint}
 
 

@@ -4,15 +4,11 @@ from collections.abc import Iterator
 from functools import cache
 
 from rulebook.authoring.checks.findings import Finding
-from rulebook.authoring.checks.probes import Probes
 from rulebook.authoring.checks.subject import Edition, Subject
-from rulebook.authoring.checks.witnesses import fewest_inputs
-from rulebook.errors import RulebookError
+from rulebook.authoring.checks.witnesses import Witnesses, first_witness
 from rulebook.language.syntax.tree import Node
 from rulebook.loading.program import answer_rule
-from rulebook.probing.examples import Asked
-
-_TRIES = 300
+from rulebook.probing.prober import Probe
 
 
 def findings(subject: Subject) -> Iterator[Finding]:
@@ -37,27 +33,18 @@ def findings(subject: Subject) -> Iterator[Finding]:
             parts = parts[:1]
         return any(always_cites(edition, each) for each in parts)
 
-    reported = set()
+    def cites_nothing(probe: Probe) -> bool:
+        return getattr(probe.ask(subject.book), "rules", None) == []
+
+    reported, witnesses = set(), Witnesses(subject)
     for edition in subject.editions:
         for question, (entry, _) in edition.version.answers.items():
             name, place = answer_rule(question), (entry.file, entry.key_place)
             if place in reported or rule_cites(edition, name):
                 continue
-            witness = _uncited(subject, edition, question)
+            witness = first_witness(witnesses.probes(edition, question), cites_nothing)
             reached = (node for each, rule in subject.reach([(edition, name)]) for node in each.nodes[rule])
             if witness or all(node.kind != "cite" for node in reached):
                 reported.add(place)
                 message = f"Chapter {edition.chapter.number} can answer '{question}' without citing any rule."
                 yield Finding("citation", entry.key_problem(f"{message} Add 'cite' on that path."), witness)
-
-
-def _uncited(subject: Subject, edition: Edition, question: str) -> Asked | None:
-    def cites_nothing(asked: Asked) -> bool:
-        try:
-            return not asked.of(subject.book).rules
-        except RulebookError:
-            return False
-
-    probes = Probes(subject, edition, question, edition.first_day, edition.last_day)
-    found = next(filter(cites_nothing, [*probes.examples, *(probes.fresh() for _ in range(_TRIES))]), None)
-    return found and fewest_inputs(found, cites_nothing)

@@ -43,7 +43,8 @@ def command(
       rulebook diff --from old-rules --to my-rules --cases positions.csv
     """
     from rulebook.comparing import blackline, diff_sides
-    from rulebook.frontends.cli.diff_display import report_lines
+    from rulebook.comparing.digest import document
+    from rulebook.frontends.cli.diff_display import document_lines
     from rulebook.query.engine import trade_date
 
     diff = diff_sides(start, end, rules, chapter, None if as_of is None else trade_date(as_of), cases, file_options)
@@ -53,7 +54,7 @@ def command(
     if as_json:
         common.print_json(report)
     else:
-        click.echo("\n".join(report_lines(report)))
+        click.echo("\n".join(document_lines(document(report))))
     return common.FINDINGS if diff.different or (report["cases"] and report["cases"]["failed"]) else 0
 
 

@@ -1,11 +1,14 @@
 from collections.abc import Iterator
-from typing import Any
+from typing import TYPE_CHECKING
 
 import click
 
 from rulebook.frontends.cli import common
 from rulebook.frontends.cli.display import notes, wrapped
 from rulebook.query.opening import load
+
+if TYPE_CHECKING:
+    from rulebook.comparing.report import History
 
 
 @click.command("history")
@@ -29,7 +32,7 @@ def command(chapter: str, as_json: bool, rules: str | None) -> None:
         click.echo("\n".join(_lines(found)))
 
 
-def _lines(found: dict[str, Any]) -> Iterator[str]:
+def _lines(found: "History") -> Iterator[str]:
     from rulebook.comparing.digest import change_name, rule_names
 
     yield click.style(wrapped(f"{found['exchange']} Chapter {found['chapter']}: {found['title']}"), bold=True)

@@ -3,13 +3,15 @@
 import json
 from collections.abc import Iterable
 from datetime import date
-from functools import cached_property, lru_cache
-from typing import Any, NamedTuple
+from functools import cache, cached_property, lru_cache, partial
+from typing import NamedTuple
 
 from rulebook.language.checking.module import CheckedRule
 from rulebook.language.compiling.compiler import Unit
 from rulebook.language.syntax.tree import Node, meaning
 from rulebook.loading.program import CONTRACT_EXISTS, LAST_TRADING_DAY, answer_rule, stored_rule
+from rulebook.loading.shapes import Product, VersionHeader
+from rulebook.probing.watching import Watched
 from rulebook.query.book import Book, engine_of, pinned, without_paths
 
 # (chapter, rule). A chapter's header has no rule's name, and what chapters share has no chapter.
@@ -26,8 +28,12 @@ class Linked(NamedTuple):
     links: dict[str, set[str]]
 
 
+def _linked_rules(book: Book, number: str, place: int) -> dict[str, Linked]:
+    return _linked(bytes(engine_of(book).library.program.parts[f"rules/{number}/{place}"]))
+
+
 @lru_cache(maxsize=128)
-def _linked_rules(part: bytes) -> dict[str, Linked]:
+def _linked(part: bytes) -> dict[str, Linked]:
     found = {}
     for name, stored in json.loads(part).items():
         rule = stored_rule(stored)
@@ -39,34 +45,26 @@ def _linked_rules(part: bytes) -> dict[str, Linked]:
     return found
 
 
-@lru_cache(maxsize=128)
-def _named_chapters(part: bytes) -> frozenset[str]:
-    return frozenset(number for each in _linked_rules(part).values() for number in each.links["contract"])
-
-
 def chapter_numbers(*books: Book) -> list[str]:
     return sorted({number for book in books for number in engine_of(book).library.index["chapters"]})
 
 
-def _header(book: Book, number: str) -> dict[str, Any]:
+def _versions(book: Book, number: str) -> list[VersionHeader]:
     library = engine_of(book).library
-    return dict(library.program.chapter(number)) if number in library.index["chapters"] else {"versions": []}
+    return library.program.chapter(number)["versions"] if number in library.index["chapters"] else []
 
 
 def effective_dates(book: Book, number: str) -> list[date]:
-    return [date.fromisoformat(version["effective"]) for version in _header(book, number)["versions"]]
-
-
-def _part(book: Book, number: str, place: int) -> bytes:
-    return bytes(engine_of(book).library.program.parts[f"rules/{number}/{place}"])
+    return [date.fromisoformat(version["effective"]) for version in _versions(book, number)]
 
 
 def related_chapters(book: Book, number: str) -> list[str]:
     """A chapter, and those whose contracts any version of it names, at any remove."""
     found = [number]
     for each in found:
-        for place in range(len(_header(book, each)["versions"])):
-            found += sorted(_named_chapters(_part(book, each, place)).difference(found))
+        for place in range(len(_versions(book, each))):
+            rules = _linked_rules(book, each, place).values()
+            found += sorted({other for rule in rules for other in rule.links["contract"]}.difference(found))
     return found
 
 
@@ -75,39 +73,37 @@ class View:
         self.whole = book
         self.day = day
         self.library = engine_of(book).library
-        self._rules: dict[str, dict[str, Linked]] = {}
-        self._related: dict[str, list[str]] = {}
-        self._reach: dict[Key, set[Key]] = {}
+        self.rules = cache(self._rules)
+        self.related = cache(partial(related_chapters, book))
+        self.reach = cache(self._reach)
 
     @cached_property
     def book(self) -> Book:
         """For probes. They include the examples' inputs, and no example may open a file."""
         return pinned(without_paths(self.whole), self.day)
 
+    @cached_property
+    def watched(self) -> Watched:
+        return Watched(self.book)
+
     def place(self, number: str) -> int | None:
         """Which of the chapter's versions is in force."""
         begun = sum(each <= self.day for each in effective_dates(self.whole, number))
         return begun - 1 if begun else None
 
-    def version(self, number: str) -> dict[str, Any]:
-        place = self.place(number)
-        return {"products": {}, "answers": {}} if place is None else _header(self.whole, number)["versions"][place]
+    def products(self, number: str) -> dict[str, Product]:
+        return {} if (place := self.place(number)) is None else _versions(self.whole, number)[place]["products"]
 
-    def rules(self, number: str) -> dict[str, Linked]:
-        if number not in self._rules:
-            place = self.place(number)
-            self._rules[number] = {} if place is None else _linked_rules(_part(self.whole, number, place))
-        return self._rules[number]
+    def answers(self, number: str) -> dict[str, list[str]]:
+        return {} if (place := self.place(number)) is None else _versions(self.whole, number)[place]["answers"]
+
+    def _rules(self, number: str) -> dict[str, Linked]:
+        return {} if (place := self.place(number)) is None else _linked_rules(self.whole, number, place)
 
     def unit(self, number: str) -> Unit:
         return engine_of(self.book).library.chapter(number).version_on(self.day).unit
 
-    def related(self, number: str) -> list[str]:
-        if number not in self._related:
-            self._related[number] = related_chapters(self.whole, number)
-        return self._related[number]
-
-    def terms(self, number: str) -> dict[tuple[str, str], Any]:
+    def terms(self, number: str) -> dict[tuple[str, str], object]:
         """The value of each term, by product and name."""
         tables = ((name, node) for name, each in self.rules(number).items() for node in each.rule.tree.walk())
         return {
@@ -117,13 +113,8 @@ class View:
             for code, value in zip(node.value, node.children, strict=True)
         }
 
-    def reach(self, number: str, question: str) -> set[Key]:
+    def _reach(self, number: str, question: str) -> set[Key]:
         """All that the answer may depend on. It errs on the side of too much."""
-        if (number, question) not in self._reach:
-            self._reach[number, question] = self._reached(number, question)
-        return self._reach[number, question]
-
-    def _reached(self, number: str, question: str) -> set[Key]:
         if answer_rule(question) not in self.rules(number):
             return set()
         declared = self.library.questions[question]
@@ -147,18 +138,18 @@ class View:
         rules = (self.rules(owner).get(name) for owner, name in sorted(keys) if owner)
         return [node for each in rules if each for node in each.rule.tree.walk()]
 
-    def contents(self, number: str) -> dict[Key, Any]:
+    def contents(self, number: str) -> dict[Key, object]:
         """Whatever in a chapter can bear on an answer, in a form to compare."""
-        if self.place(number) is None:
+        if (place := self.place(number)) is None:
             return {}
-        header, version = _header(self.whole, number), self.version(number)
-        bearing = [header[key] for key in ("kind", "time_zone", "notation", "notes")]
-        bearing += [version["notes"], version["products"]]
-        return {(number, ""): bearing} | {(number, name): each.content for name, each in self.rules(number).items()}
+        header, version = self.library.program.chapter(number), _versions(self.whole, number)[place]
+        bearing = [header["kind"], header["time_zone"], header["notation"], header["notes"]]
+        rules: dict[Key, object] = {(number, name): each.content for name, each in self.rules(number).items()}
+        return rules | {(number, ""): [bearing, version["notes"], version["products"]]}
 
-    def shared_contents(self) -> dict[Key, Any]:
+    def shared_contents(self) -> dict[Key, object]:
         library = self.library
-        found: dict[Key, Any] = {SYMBOLS: library.index["conventions"]}
+        found: dict[Key, object] = {SYMBOLS: library.index["conventions"]}
         found |= {("", f"question/{name}"): each for name, each in library.questions.items()}
         found |= {("", f"input/{name}"): each for name, each in library.inputs.items()}
         parts = library.program.parts
@@ -168,8 +159,8 @@ class View:
 
 
 @lru_cache(maxsize=32)
-def _calendar_content(part: bytes) -> dict[str, Any]:
-    calendar: dict[str, Any] = json.loads(part)
+def _calendar_content(part: bytes) -> object:
+    calendar = json.loads(part)
     for holiday in calendar["holidays"]:
         holiday |= {key: meaning(stored_rule(holiday[key]).tree) for key in ("date", "when") if holiday[key]}
     return calendar
@@ -180,5 +171,5 @@ def calendar_named(key: Key) -> str:
     return key[1].removeprefix("calendar/") if key[1].startswith("calendar/") else ""
 
 
-def differing(old: dict[Key, Any], new: dict[Key, Any]) -> set[Key]:
+def differing(old: dict[Key, object], new: dict[Key, object]) -> set[Key]:
     return {key for key in old.keys() | new.keys() if old.get(key) != new.get(key)}

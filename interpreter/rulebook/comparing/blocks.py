@@ -1,0 +1,56 @@
+"""The parts of a document, which each form of output sets in its own way."""
+
+from collections.abc import Iterator, Sequence
+from difflib import SequenceMatcher
+from typing import NamedTuple
+
+
+class Heading(NamedTuple):
+    level: int
+    text: str
+    anchor: str = ""
+
+
+class Paragraph(NamedTuple):
+    text: str
+    style: str = "plain"
+
+
+class Link(NamedTuple):
+    text: str
+    anchor: str
+
+    def __str__(self) -> str:
+        return self.text
+
+
+class Table(NamedTuple):
+    heads: Sequence[str]
+    rows: Sequence[Sequence[str | Link]]
+
+
+class Redline(NamedTuple):
+    """One provision's old lines and its new."""
+
+    name: str
+    remarks: list[str]
+    old: list[str]
+    new: list[str]
+
+    def runs(self) -> Iterator[tuple[bool, list[str], list[str]]]:
+        """Runs of lines, each with whether it is the same on both sides. Spacing doesn't count."""
+        before, after = [["".join(line.split()) for line in lines] for lines in (self.old, self.new)]
+        runs = SequenceMatcher(None, before, after, autojunk=False).get_opcodes()
+        return ((tag == "equal", self.old[a:b], self.new[c:d]) for tag, a, b, c, d in runs)
+
+
+class Row(NamedTuple):
+    """Contracts that differ in the same way for the same inputs."""
+
+    contracts: list[str]
+    given: str
+    # Each field that differs: its name, its old value and its new.
+    fields: tuple[tuple[str, str, str], ...]
+
+
+Block = Heading | Paragraph | Table | Redline | list[Row]
