@@ -5,8 +5,9 @@ from pathlib import Path
 
 import pytest
 
+from rulebook import File
 from rulebook.errors import RulebookError
-from rulebook.tables.reading import ReadOptions, limits, read_columns, read_file
+from rulebook.tables.reading import limits, read_file, read_input
 
 COLUMNS = [
     ("date", "date", ["date", "observation_date", "effective date"]),
@@ -19,7 +20,7 @@ SHARED = Path(__file__).parents[3] / "shared" / "data"
 
 def read(content, **options):
     content = content.encode() if isinstance(content, str) else content
-    return read_columns(content, "f.csv", COLUMNS, {"rate type": "SOFR"}, ReadOptions(**options))
+    return read_input(File("f.csv", content, **options), COLUMNS, {"rate type": "SOFR"}, "rates").rows
 
 
 def values(content, **options):
@@ -69,7 +70,7 @@ def test_reads_like_the_clean_file(content):
 
 def test_line_numbers_are_those_of_the_file():
     content = 'sep=,\nTitle\n\ndate,rate,note\n2024-03-04,1,"a\nb"\n\n2024-03-05,2,\n'
-    assert [line for line, _ in read(content)] == [5, 8]
+    assert [line for line, _ in read(content)] == ["f.csv, line 5", "f.csv, line 8"]
 
 
 @pytest.mark.parametrize("cell", ["", ".", "NA", "n/a", "#N/A", " ND "])
@@ -98,9 +99,9 @@ def test_a_faulty_last_row_is_not_taken_for_a_footer(last):
         ("2024-03-01,5.3\n" + CLEAN, ["line 1", "above the header"]),
         (b"date,rate\n\n\x81\x8d,1", ["line 3", "--encoding"]),
         (CLEAN + "\0", ["line 4", "NUL"]),
-        (b"\xd0\xcf\x11\xe0....", ["Save it as plain xlsx or CSV"]),
+        (b"\xd0\xcf\x11\xe0....", ["not a readable xls workbook", "password-protected"]),
         (b"PK\x03\x04....", ["not a readable xlsx workbook"]),
-        ('[\n{"date": "2024-03-04", "rate": 1},\n{}]', ["line 1", "array"]),
+        ('{"date": "2024-03-04", "rate": 1}\n[{}]', ["line 2", "not an object"]),
     ],
 )
 def test_refusals_say_why(content, parts):
@@ -132,7 +133,7 @@ def test_options_settle_the_rest():
         ("encoding", "latin-99"),
         ("delimiter", ";;"),
         ("delimiter", '"'),
-        ("format", "xls"),
+        ("format", "ods"),
         ("sheet", 1),
     ],
 )

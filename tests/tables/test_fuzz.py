@@ -9,8 +9,9 @@ import openpyxl
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
+from rulebook import File
 from rulebook.errors import RulebookError
-from rulebook.tables.reading import ReadOptions, open_table, read_columns
+from rulebook.tables.reading import ReadOptions, open_table, read_input
 
 COLUMNS = [("date", "date", ["date"]), ("rate", "number", ["rate"])]
 PIECES = [
@@ -30,12 +31,23 @@ PIECES = [
         "²",
         "\u0663",
     ],
+    *["</date>", "</b>", "</a>", '<b rate="1"/>', "&x;", "}]"],
     *',;\t|"\n\r\0 #%()-.:{}[]\ufeff\xa0\x1a',
 ]
 texts = st.lists(st.sampled_from(PIECES), max_size=25).map("".join)
 files = st.builds(
     lambda start, text, encoding, noise: (start + text).encode(encoding, "replace") + noise,
-    st.sampled_from(["", "date,rate\n", "date;rate;kind\n", '{"date":1,"rate":2}\n']),
+    st.sampled_from(
+        [
+            "",
+            "date,rate\n",
+            "date;rate;kind\n",
+            '{"date":1,"rate":2}\n',
+            '[{"date":1}',
+            '{"a":[{"rate":2',
+            "<a><b><date>",
+        ]
+    ),
     texts,
     st.sampled_from(["utf-8", "utf-8", "utf-16", "utf-16-be", "cp1252"]),
     st.just(b"") | st.binary(max_size=4),
@@ -46,19 +58,20 @@ options = st.just(ReadOptions()) | st.builds(
     decimal=st.sampled_from([None, "point", "comma"]),
     encoding=st.sampled_from([None, "utf-16", "utf-32", "cp932", "idna", "punycode", "utf-7"]),
     delimiter=st.sampled_from([None, " ", "\\", "]"]),
-    format=st.sampled_from([None, None, "csv", "tsv", "jsonl", "xlsx"]),
+    format=st.sampled_from([None, None, "csv", "tsv", "jsonl", "json", "xml", "xlsx", "xls", "parquet"]),
 )
 quick = settings(derandomize=True, max_examples=300, deadline=None, database=None)
 
 
 def assert_rows_or_refusal(content, options):
     try:
-        rows = read_columns(content, "f", COLUMNS, {"kind": "rate"}, options)
+        rows = read_input(File("f", content, *options), COLUMNS, {"kind": "rate"}, "rates").rows
     except RulebookError as error:
         assert error.code in ("bad_input", "limit")
     else:
         assert all(len(cells) == 2 for _, cells in rows)
-        assert [line for line, _ in rows] == sorted({line for line, _ in rows})
+        lines = [int(where.split()[-1]) for where, _ in rows]
+        assert lines == sorted(set(lines))
 
 
 @quick

@@ -6,6 +6,8 @@ from datetime import date, datetime, time
 
 import openpyxl
 import pytest
+import xlsxwriter
+import xlwt
 from openpyxl.utils.datetime import MAC_EPOCH
 
 from rulebook.errors import RulebookError
@@ -50,7 +52,6 @@ def column(book, kind, **options):
         (time(14, 5), "h:mm", "datetime", "14:05:00"),
         (45355, "General", "date", "2024-03-04"),
         (True, "General", "text", "true"),
-        ("=1+1", "General", "number", "=1+1"),
     ],
 )
 def test_cells(value, shown_as, kind, expected):
@@ -97,3 +98,77 @@ def test_formulas_give_their_saved_results():
             copy.writestr(name, part)
     with open_table(file.getvalue()) as table:
         assert list(table) == [(2, ["2", "", "=2+2"])]
+
+
+def scripted(write, calculation="auto"):
+    """A workbook from a library that can't calculate, and stores 0 for each formula."""
+    file = io.BytesIO()
+    with xlsxwriter.Workbook(file, {"in_memory": True}) as book:
+        book.set_calc_mode(calculation)
+        sheet = book.add_worksheet()
+        sheet.write("A1", "a")
+        write(sheet, book)
+    return file.getvalue()
+
+
+def outcomes(content, kind="number"):
+    def outcome(cell):
+        try:
+            return convert(cell)
+        except RulebookError as error:
+            return "uncalculated" if "never calculated" in error.message else error
+
+    with open_table(content, ["a"]) as table:
+        convert = converters(table, {0: kind})[0]
+        return [outcome(cells[0]) for _, cells in table]
+
+
+@pytest.mark.parametrize("kind", ["number", "date", "text"])
+def test_a_formula_with_no_result_is_refused(kind):
+    assert outcomes(saved(workbook(only=[["a"], ["=1+1"]])), kind) == ["uncalculated"]
+
+
+@pytest.mark.parametrize("calculation", ["auto", "manual"])
+def test_a_zero_that_holds_a_formulas_place_is_refused(calculation):
+    def write(sheet, book):
+        sheet.write("A2", 0)
+        sheet.write_formula("A3", "=95+1")
+        sheet.write_formula("A4", "=95+1", None, 96)
+        sheet.write_formula("A5", "=TODAY()", book.add_format({"num_format": "yyyy-mm-dd"}))
+        sheet.write_array_formula("A6:A7", "{=A2:A3+1}")
+        sheet.write("A8", 0)
+
+    refused = "uncalculated"
+    assert outcomes(scripted(write, calculation)) == ["0", refused, "96", refused, refused, refused, "0"]
+
+
+def test_a_zero_that_was_calculated_is_read():
+    written, file = scripted(lambda sheet, _: sheet.write_formula("A2", "=1-1")), io.BytesIO()
+    with zipfile.ZipFile(io.BytesIO(written)) as source, zipfile.ZipFile(file, "w") as copy:
+        for name in source.namelist():
+            copy.writestr(name, source.read(name).replace(b' fullCalcOnLoad="1"', b""))
+    assert outcomes(file.getvalue()) == ["0"]
+
+
+@pytest.mark.parametrize(
+    ("value", "shown_as", "kind", "expected"),
+    [
+        (96.125, "0.0", "number", "96.125"),
+        (10, "General", "text", "10"),
+        (0.0533, "0.00%", "number", "5.33%"),
+        (date(2024, 3, 4), "DD/MM/YYYY", "text", "2024-03-04"),
+        (datetime(2024, 3, 4, 14, 5), "m/d/yy h:mm", "date", "2024-03-04T14:05:00"),
+        (time(14, 5), "h:mm", "text", "14:05:00"),
+        (True, "General", "text", "true"),
+        ("café", "General", "text", "café"),
+    ],
+)
+@pytest.mark.parametrize("from_1904", [False, True])
+def test_cells_of_an_old_workbook(value, shown_as, kind, expected, from_1904):
+    book = xlwt.Workbook()
+    book.dates_1904 = from_1904
+    book.add_sheet("cover").write(0, 0, "Read me")
+    sheet = book.add_sheet("data")
+    sheet.write(1, 0, "a")
+    sheet.write(2, 0, value, xlwt.easyxf(num_format_str=shown_as))
+    assert outcomes(saved(book), kind) == [expected]

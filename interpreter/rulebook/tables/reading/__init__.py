@@ -1,8 +1,8 @@
 """The one reader for users' data files: batches, fixings, prices and curves. See docs/files.md."""
 
-from rulebook.tables.reading.cells import MalformedRow, StoredJson, StoredNumber
-from rulebook.tables.reading.columns import read_columns
+from rulebook.tables.reading.cells import MalformedRow, StoredDecimal, StoredJson, StoredNumber
 from rulebook.tables.reading.converters import converters
+from rulebook.tables.reading.inputs import read_columns, read_input, snapshot
 from rulebook.tables.reading.options import ReadOptions
 from rulebook.tables.reading.sources import read_file
 from rulebook.tables.reading.table import Table, open_table
@@ -10,6 +10,7 @@ from rulebook.tables.reading.table import Table, open_table
 __all__ = [
     "MalformedRow",
     "ReadOptions",
+    "StoredDecimal",
     "StoredJson",
     "StoredNumber",
     "Table",
@@ -17,4 +18,6 @@ __all__ = [
     "open_table",
     "read_columns",
     "read_file",
+    "read_input",
+    "snapshot",
 ]

@@ -21,7 +21,19 @@ _PLAIN_CHARACTERS: dict[int, str | None] = {
 
 
 class StoredNumber(str):
-    """A number that JSON or a workbook stores as one, so its point is a decimal point in any locale."""
+    """A number that the format stores as one, so its point is a decimal point in any locale."""
+
+    __slots__ = ()
+
+
+class StoredDecimal(StoredNumber):
+    """A number that is stored as a decimal, so that none of its digits is binary noise."""
+
+    __slots__ = ()
+
+
+class Uncalculated(str):
+    """The text of a formula whose result the workbook doesn't hold."""
 
     __slots__ = ()
 
@@ -44,15 +56,16 @@ class Unsettled(Exception):
     """A cell that can't be read for certain. The text gives the cause and the flag, and follows the value."""
 
 
-def error_at(name: str, line: int, message: str, code: str = "bad_input") -> RulebookError:
-    return RulebookError(code, f"{name}, line {line}: {message}")
+def error_at(name: str, line: int, message: str, code: str = "bad_input", unit: str = "line") -> RulebookError:
+    return RulebookError(code, f"{name}, {unit} {line}: {message}" if line else f"{name}: {message}")
 
 
-def within_cell_limit(cells: list[str], name: str, line: int) -> list[str]:
+def within_cell_limit(cells: list[str], name: str, line: int, unit: str = "line") -> list[str]:
     """The row itself, or a malformed one if a cell is too long."""
     if max(map(len, cells), default=0) <= limits.CELL_LENGTH:
         return cells
-    error = error_at(name, line, f"a cell is longer than the limit of {limits.CELL_LENGTH:,} characters.", "limit")
+    message = f"a cell is longer than the limit of {limits.CELL_LENGTH:,} characters."
+    error = error_at(name, line, message, "limit", unit)
     return MalformedRow((cell[: limits.CELL_LENGTH] for cell in cells), error)
 
 

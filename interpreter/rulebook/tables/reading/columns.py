@@ -2,50 +2,45 @@
 
 import re
 from collections.abc import Mapping, Sequence
+from decimal import Decimal
 
 from rulebook.errors import RulebookError, quote
-from rulebook.tables.reading.cells import MalformedRow, Row, canonical_text, error_at, plain
-from rulebook.tables.reading.converters import converters
+from rulebook.tables.reading import limits
+from rulebook.tables.reading.cells import MalformedRow, Row, StoredDecimal, Uncalculated, canonical_text, plain
+from rulebook.tables.reading.converters import converters, never_calculated
 from rulebook.tables.reading.dates import is_date
 from rulebook.tables.reading.headers import header_key
-from rulebook.tables.reading.options import ReadOptions
-from rulebook.tables.reading.sources import check_size
-from rulebook.tables.reading.table import Table, open_table
+from rulebook.tables.reading.sources import too_large_unpacked
+from rulebook.tables.reading.table import Table
 
-Column = tuple[str, str, Sequence[str]]  # label, kind, accepted header names
+Column = tuple[str, str, Sequence[str]]  # label; "date", "datetime", "number" or "text"; accepted header names
 
 _FOOTER_START = r"(?i)(\d+ )?(grand |sub)?(totals?|sum|average|mean|count|rows?|records?|sources?|notes?|page)\b"
 _PROSE = r"^\D*$|^[*©(=-]|:( |$)|[A-Za-z]{2} [a-z]{2}"
 _LISTED_VALUES = 20
 
 
-def read_columns(
-    content: bytes,
-    name: str,
-    columns: Sequence[tuple[str, str, Sequence[str]]],
-    only_rows: Mapping[str, str],
-    options: ReadOptions,
-) -> list[tuple[int, tuple[str, ...]]]:
-    """(line number, canonical text for each column) for each row, in file order. No value is "".
+def column_values(
+    table: Table, columns: Sequence[Column], only_rows: Mapping[str, str]
+) -> list[tuple[int, tuple[str | Decimal, ...]]]:
+    """Each row's line, and its canonical text in each column. A stored decimal stays one."""
+    positions = _positions(table, columns)
+    kinds = {position: kind for position, (_, kind, _) in zip(positions, columns, strict=True)}
+    rows = _data_rows(table, kinds)
+    for header, value in only_rows.items():
+        rows = _matching(table, rows, header, value)
+    convert = converters(table, kinds)
 
-    A column is (label, kind, accepted header names), where the kind is "date", "number" or "text".
-    `only_rows` keeps the rows that have the given value in the given column, if the file has that column.
-    """
-    check_size(content, name)
-    with open_table(content, [*(names for _, _, names in columns), *only_rows], options, name) as table:
-        positions = _positions(table, columns)
-        kinds = {position: kind for position, (_, kind, _) in zip(positions, columns, strict=True)}
-        rows = _data_rows(table, kinds)
-        for header, value in only_rows.items():
-            rows = _matching(table, rows, header, value)
-        convert = converters(table, kinds)
-        result = []
-        for line, cells in rows:
-            try:
-                result.append((line, tuple([convert[position](cells[position]) for position in positions])))
-            except RulebookError as error:
-                raise error_at(name, line, error.message, error.code) from None
-        return result
+    def read(cell: str, at: int) -> str | Decimal:
+        return Decimal(cell) if type(cell) is StoredDecimal and kinds[at] == "number" else convert[at](cell)
+
+    result = []
+    for line, cells in rows:
+        try:
+            result.append((line, tuple([read(cells[at], at) for at in positions])))
+        except RulebookError as error:
+            raise table.error_at(line, error.message, error.code) from None
+    return result
 
 
 def _positions(table: Table, columns: Sequence[Column]) -> list[int]:
@@ -59,13 +54,13 @@ def _positions(table: Table, columns: Sequence[Column]) -> list[int]:
     message = f"there is no {label} column. The headers are {_listed(table.header)}. Accepted: {_listed(names)}."
     if len(table.header) == 1 and table.delimiter:
         message += " If the line holds several columns, name their separator with --delimiter."
-    raise error_at(table.name, table.header_line, message)
+    raise table.error_at(table.header_line, message)
 
 
 def _has_no_header(table: Table, columns: Sequence[Column]) -> bool:
     """Under a title, the columns may be named in a way that we don't know, so the values must start the file."""
     kinds = {position: kind for position, (_, kind, _) in enumerate(columns)}
-    if table.format == "jsonl" or table.title_rows or len(table.header) != len(columns):
+    if table.has_named_columns or table.title_rows or len(table.header) != len(columns):
         return False
     return _holds_values(table.header, kinds)
 
@@ -84,7 +79,7 @@ def _data_rows(table: Table, kinds: Mapping[int, str]) -> list[Row]:
     """The rows without comments, footers, or the repeated headers of files that were joined."""
     for line, cells in table.title_rows:
         if all(at < len(cells) and canonical_text(cells[at]) for at in kinds) and _is_stray_data(cells, kinds):
-            raise error_at(table.name, line, f"this row of values is above the header, on line {table.header_line}.")
+            raise table.error_at(line, f"this row of values is above the header, on line {table.header_line}.")
     header = list(map(header_key, table.header))
     has_header = not _holds_values(table.header, kinds)
 
@@ -93,13 +88,29 @@ def _data_rows(table: Table, kinds: Mapping[int, str]) -> list[Row]:
             return True
         return not _is_comment(cells, kinds) and not (has_header and list(map(header_key, cells)) == header)
 
-    rows = [row for row in table if is_data(row[1])]
-    while rows and table.format != "jsonl" and _is_footer(rows[-1][1], kinds):
-        rows.pop()
+    rows = _all_rows(table)
+    if not table.has_named_columns:
+        rows = [row for row in rows if is_data(row[1])]
+        while rows and _is_footer(rows[-1][1], kinds):
+            rows.pop()
     for _, cells in rows:
         if isinstance(cells, MalformedRow):
             raise cells.error
     return rows
+
+
+def _all_rows(table: Table) -> list[Row]:
+    """A small file can hold a great many cells, if it is packed or its rows are filled out to a wide header."""
+    kept: list[Row] = []
+    size = 0
+    for lines, rows in table.chunks():
+        size += sum(map(len, map(",".join, rows)))
+        if size > limits.FILE_BYTES:
+            raise too_large_unpacked(table.name, limits.FILE_BYTES)
+        kept += zip(lines, rows, strict=True)
+        if len(kept) > limits.XLSX_ROWS:
+            raise table.error_at(0, f"there are more rows than the limit of {limits.XLSX_ROWS:,}.", "limit")
+    return kept
 
 
 def _is_stray_data(cells: Sequence[str], kinds: Mapping[int, str]) -> bool:
@@ -124,6 +135,8 @@ def _is_footer(cells: Sequence[str], kinds: Mapping[int, str]) -> bool:
     first = next(filter(None, map(plain, cells)), "")
     if re.match(_FOOTER_START, first):
         return "date" not in valued
+    if isinstance(cells[next(iter(kinds))], Uncalculated):
+        return False
     return not valued and not first[:1].isdigit() and bool(re.search(_PROSE, first))
 
 
@@ -131,6 +144,9 @@ def _matching(table: Table, rows: list[Row], header: str, value: str) -> list[Ro
     position = table.find_column(header)
     if position is None:
         return rows
+    for line, cells in rows:
+        if isinstance(cells[position], Uncalculated):
+            raise table.error_at(line, never_calculated(cells[position]))
     seen = {cells[position] for _, cells in rows}
     accepted = {cell for cell in seen if plain(cell).casefold() == value.casefold()}
     if not accepted:

@@ -5,7 +5,7 @@ from collections.abc import Callable, Mapping
 from functools import cache, lru_cache
 
 from rulebook.errors import RulebookError, quote
-from rulebook.tables.reading.cells import StoredNumber, Unsettled, canonical_text
+from rulebook.tables.reading.cells import StoredNumber, Uncalculated, Unsettled, canonical_text
 from rulebook.tables.reading.conventions import Decision, date_orders, decimal_marks
 from rulebook.tables.reading.dates import canonical_date
 from rulebook.tables.reading.numbers import canonical_number
@@ -48,13 +48,27 @@ def converters(table: Table, kinds: Mapping[int, str]) -> dict[int, Converter]:
             return _settled(canonical_text(cell), canonical_number, mark, lambda: marks()[column], _DECIMAL_FLAGS)
 
         convert = {"date": convert_date, "datetime": convert_date, "number": convert_number, "text": canonical_text}
-        remembered = lru_cache(_REMEMBERED_CELLS, typed=table.delimiter is None)(convert[kind])
+
+        def convert_stored(cell: str) -> str:
+            if isinstance(cell, Uncalculated):
+                raise RulebookError("bad_input", never_calculated(cell))
+            return convert[kind](cell)
+
+        is_typed = table.delimiter is None
+        remembered = lru_cache(_REMEMBERED_CELLS, typed=is_typed)(convert_stored if is_typed else convert[kind])
         if kind == "number" and options.decimal != "comma":
             # Numbers may never repeat, and a miss costs more than the test.
             return lambda cell: str(cell) if is_plain_number(cell) else remembered(cell)
         return remembered
 
     return {column: converter(column, kind) for column, kind in kinds.items()}
+
+
+def never_calculated(formula: str) -> str:
+    return (
+        f"{quote(formula)} is a formula that was never calculated, so the workbook holds no result for it. "
+        "Open the workbook in a spreadsheet, recalculate it and save it."
+    )
 
 
 def _settled(

@@ -11,7 +11,10 @@ _MONTHS = {
 }
 
 # Patterns are compiled on first use, which a file of ISO dates never reaches.
-_CLOCK = r"(?ai)(.*?\d),?(?:T| +)(\d\d?):(\d\d)(?::(\d\d)(?:[.,](\d{1,9}))?)? ?([AP]M)? ?(Z|UTC|[+-]\d\d(?::?\d\d)?)?"
+_CLOCK = (
+    r"(?ai)(.*?\d),?(?:T| +|(?<=^\d{8})-)(\d\d?):(\d\d)(?::(\d\d)(?:[.,](\d{1,9}))?)?"
+    r" ?([AP]M)? ?(Z|UTC|GMT|[+-]\d\d(?::?\d\d)?)?"
+)
 _YEAR_FIRST = r"(?a)(\d{4})([-/.])(\d\d?)\2(\d\d?)"
 _COMPACT = r"(?a)((?:19|20|21)\d\d)(\d\d)(\d\d)"
 _YEAR_LAST = r"(?a)(\d\d?)([-/.]) ?(\d\d?)\2 ?(\d{4}|\d\d)"

@@ -2,6 +2,7 @@
 
 import codecs
 import io
+import re
 from collections.abc import Iterator
 from itertools import chain
 from typing import IO
@@ -19,6 +20,7 @@ _BYTE_ORDER_MARKS = {
     codecs.BOM_UTF16_BE: "utf-16-be",
     codecs.BOM_UTF8: "utf-8",
 }
+_LINE_END = re.compile("[\r\n]")
 
 
 class _Undecodable(RulebookError):
@@ -46,16 +48,14 @@ class TextFile:
 
     def line_blocks(self) -> Iterator[list[str]]:
         """The lines with their ends, a few hundred at a time."""
+        if self._longest_line > limits.LINE_LENGTH:
+            message = f"{self.name} has a line longer than the limit of {limits.LINE_LENGTH:,} characters."
+            raise RulebookError("limit", message)
         return (io.StringIO(text, newline="").readlines() for text in self._whole_lines())
 
-    def _check(self, encoding: str) -> None:
-        self._encoding = encoding
-        for _ in self._whole_lines():
-            pass
-
-    def _whole_lines(self) -> Iterator[str]:
+    def texts(self) -> Iterator[str]:
+        """The text in blocks that may end anywhere."""
         decoder = codecs.getincrementaldecoder(self._encoding)()
-        pending = ""
         for index, block in enumerate(chain(blocks(self._file, self.name), [b""])):
             try:
                 text = decoder.decode(block, final=not block)
@@ -66,15 +66,26 @@ class TextFile:
             if "\0" in text:
                 cause = "there is a NUL character, so the file is damaged or is not text. Save it again as CSV."
                 raise error_at(self.name, self._line_of_fault(index), cause)
-            pending += text if index else text.lstrip("\ufeff")
-            if len(pending) > limits.LINE_LENGTH:
-                message = f"{self.name} has a line longer than the limit of {limits.LINE_LENGTH:,} characters."
-                raise RulebookError("limit", message)
+            yield text if index else text.lstrip("\ufeff")
+
+    def _check(self, encoding: str) -> None:
+        self._encoding = encoding
+        self._longest_line = running = 0
+        for text in self.texts():
+            end = _LINE_END.search(text)
+            self._longest_line = max(self._longest_line, running + (end.start() if end else len(text)))
+            running = len(text) - max(text.rfind("\n"), text.rfind("\r")) - 1 if end else running + len(text)
+
+    def _whole_lines(self) -> Iterator[str]:
+        pending = ""
+        for text in self.texts():
+            pending += text
             # A CR at the very end may be half of a CRLF.
-            end = max(pending.rfind("\n"), pending.rfind("\r", 0, -1)) + 1 if block else len(pending)
-            if end:
+            if end := max(pending.rfind("\n"), pending.rfind("\r", 0, -1)) + 1:
                 yield pending[:end]
                 pending = pending[end:]
+        if pending:
+            yield pending
 
     def _line_of_fault(self, bad_block: int) -> int:
         decoder = io.IncrementalNewlineDecoder(codecs.getincrementaldecoder(self._encoding)("replace"), translate=True)

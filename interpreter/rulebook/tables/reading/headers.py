@@ -25,6 +25,10 @@ def header_key(name: str) -> str:
     return re.sub(r"[\s_-]", "", plain(name).casefold()).lstrip("#")
 
 
+def wanted_keys(wanted: Iterable[str | Sequence[str]]) -> Wanted:
+    return [frozenset(map(header_key, [names] if isinstance(names, str) else names)) for names in wanted]
+
+
 def first_rows(chunks: Iterable[Chunk]) -> list[Row]:
     """The rows in which a header is looked for."""
     rows = chain.from_iterable(zip(*chunk, strict=True) for chunk in chunks)

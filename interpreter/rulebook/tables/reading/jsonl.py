@@ -5,16 +5,11 @@ from collections.abc import Iterator
 
 from rulebook.errors import RulebookError, quote
 from rulebook.tables.reading import limits
-from rulebook.tables.reading.cells import (
-    Chunk,
-    MalformedRow,
-    StoredJson,
-    StoredNumber,
-    error_at,
-    is_blank,
-    within_cell_limit,
-)
+from rulebook.tables.reading.cells import Chunk, MalformedRow, StoredNumber, error_at, is_blank, within_cell_limit
 from rulebook.tables.reading.decoding import TextFile
+from rulebook.tables.reading.stored import json_text, stored_cell
+
+_SHALLOW = 150  # levels
 
 
 class JsonLinesFile:
@@ -22,9 +17,6 @@ class JsonLinesFile:
 
     def __init__(self, text: TextFile) -> None:
         self._text = text
-        self._decoder = json.JSONDecoder(
-            parse_int=StoredNumber, parse_float=StoredNumber, parse_constant=str, object_pairs_hook=_without_repeats
-        )
         self.header_line = 0
         keys: dict[str, object] = {}
         first_error = None
@@ -50,10 +42,7 @@ class JsonLinesFile:
     def _row(self, line: int, text: str, record: dict[str, object] | RulebookError) -> list[str]:
         if isinstance(record, RulebookError):
             return MalformedRow([text.strip()[: limits.CELL_LENGTH]], record)
-        try:
-            cells = [value if isinstance(value, str) else _cell(value) for value in map(record.get, self.header)]
-        except RecursionError:
-            return self._row(line, text, self._error(line, "its values are nested too deeply"))
+        cells = [value if isinstance(value, str) else stored_cell(value) for value in map(record.get, self.header)]
         return cells if len(text) <= limits.CELL_LENGTH else within_cell_limit(cells, self._text.name, line)
 
     def _records(self) -> Iterator[list[tuple[int, str, dict[str, object] | RulebookError]]]:
@@ -67,24 +56,36 @@ class JsonLinesFile:
 
     def _parse(self, text: str, line: int) -> dict[str, object] | RulebookError:
         try:
-            record = self._decoder.decode(text.lstrip("\ufeff"))
-            if "\\u" in text:
-                _json_text(record).encode()
+            start = len(text) - len(text.lstrip("\ufeff \t"))
+            record, end = decode_value(text, start)
+            if rest := text[end:].lstrip(" \t\r\n"):
+                raise json.JSONDecodeError("Extra data", text, len(text) - len(rest))
         except json.JSONDecodeError as error:
             if text.lstrip().startswith("["):
                 return self._error(line, "it starts an array")
             return self._error(line, f"{error.msg.lower().removesuffix(' at')} at column {error.pos + 1}")
-        except UnicodeError:
-            return self._error(line, "a \\u escape is half of a character")
         except ValueError as error:
             return self._error(line, str(error))
-        except RecursionError:
-            return self._error(line, "its values are nested too deeply")
         return record if isinstance(record, dict) else self._error(line, "it is not an object")
 
     def _error(self, line: int, cause: str) -> RulebookError:
         message = f"this is not a line of JSON Lines: {cause}. Write one whole object on each line."
         return error_at(self._text.name, line, " ".join([message, *self._text.notes]))
+
+
+def decode_value(text: str, start: int) -> tuple[object, int]:
+    """The JSON value that starts here, and where it ends. Numbers keep their text. Raises ValueError with the cause."""
+    try:
+        value, end = _DECODER.raw_decode(text, start)
+        is_deep = end - start > _SHALLOW and text.count("[", start, end) + text.count("{", start, end) > _SHALLOW
+        # Writing it out now shows that it can be done later.
+        if is_deep or text.find("\\u", start, end) >= 0:
+            json_text(value).encode()
+    except UnicodeError:
+        raise ValueError("a \\u escape is half of a character") from None
+    except RecursionError:
+        raise ValueError("its values are nested too deeply") from None
+    return value, end
 
 
 def _without_repeats(pairs: list[tuple[str, object]]) -> dict[str, object]:
@@ -96,16 +97,6 @@ def _without_repeats(pairs: list[tuple[str, object]]) -> dict[str, object]:
     return record
 
 
-def _cell(value: object) -> str:
-    return StoredJson("" if value is None else _json_text(value))
-
-
-def _json_text(value: object) -> str:
-    """Like json.dumps, but numbers keep their source text."""
-    if isinstance(value, StoredNumber):
-        return value
-    if isinstance(value, list):
-        return "[" + ", ".join(map(_json_text, value)) + "]"
-    if isinstance(value, dict):
-        return "{" + ", ".join(f"{_json_text(key)}: {_json_text(item)}" for key, item in value.items()) + "}"
-    return json.dumps(value, ensure_ascii=False)
+_DECODER = json.JSONDecoder(
+    parse_int=StoredNumber, parse_float=StoredNumber, parse_constant=str, object_pairs_hook=_without_repeats
+)

@@ -4,7 +4,9 @@ from typing import NamedTuple
 
 from rulebook.errors import RulebookError, quote, suggest
 
-_CHOICES = {"date_order": ("mdy", "dmy"), "decimal": ("point", "comma"), "format": ("csv", "tsv", "jsonl", "xlsx")}
+FORMATS = ("csv", "tsv", "jsonl", "json", "xml", "xlsx", "xls", "parquet")
+
+_CHOICES = {"date_order": ("mdy", "dmy"), "decimal": ("point", "comma"), "format": FORMATS}
 _DELIMITER_NAMES = {"comma": ",", "semicolon": ";", "tab": "\t", "\\t": "\t", "pipe": "|", "space": " "}
 
 

@@ -4,10 +4,11 @@ import io
 import os
 import stat
 from collections.abc import Iterator
-from contextlib import ExitStack, contextmanager
-from typing import IO
+from contextlib import ExitStack, contextmanager, suppress
+from typing import IO, Any
 
-from rulebook.errors import RulebookError
+from rulebook.atomic import NO_ROOM
+from rulebook.errors import RulebookError, quote
 from rulebook.tables.reading import limits
 
 Source = str | os.PathLike[str] | bytes | IO[bytes]
@@ -23,6 +24,30 @@ def read_file(path: str | os.PathLike[str]) -> bytes:
         content = file.read(limits.FILE_BYTES + 1)
     check_size(content, name)
     return content
+
+
+def rest_of(stream: IO[Any], name: str) -> object:
+    """What is left of an open file. It is put back where it was, if it can be, to serve the next question too."""
+    start = None
+    with suppress(OSError, ValueError, AttributeError):
+        start = stream.tell()
+    try:
+        with reporting_os_errors(name):
+            held = part = stream.read(limits.FILE_BYTES + 1)
+            # A pipe or a socket may give less than was asked for.
+            while part and len(held) <= limits.FILE_BYTES:
+                held += (part := stream.read(limits.FILE_BYTES + 1 - len(held)))
+    except UnicodeError:
+        message = f"{name} is not text in the encoding that it was opened with. Open it as bytes, with 'rb'."
+        raise RulebookError("bad_input", message) from None
+    except RulebookError:
+        raise
+    except Exception as error:  # closed, or damaged under some wrapper that unpacks it
+        raise RulebookError("bad_input", f"{name} can't be read: {str(error).rstrip('.')}.") from error
+    if start is not None:
+        with suppress(OSError, ValueError, AttributeError):
+            stream.seek(start)
+    return b"" if held is None else held
 
 
 def check_size(content: bytes, name: str) -> None:
@@ -45,6 +70,29 @@ def open_seekable(source: Source, name: str, cleanup: ExitStack) -> IO[bytes]:
         return copy
 
 
+def unpacked(file: IO[bytes], name: str, most_bytes: int | None, cleanup: ExitStack) -> IO[bytes]:
+    """A gzip file's content."""
+    import gzip
+
+    allowed = most_bytes or max(limits.UNPACKED_BYTES, file.seek(0, os.SEEK_END) * limits.EXPANSION)
+    file.seek(0)
+    copy = cleanup.enter_context(open_spool())
+    with reporting_damage(name, "gzip file"), gzip.GzipFile(fileobj=file, mode="rb") as packed:
+        while block := packed.read(_SPOOL_MEMORY_BYTES // 4):
+            if copy.tell() + len(block) > allowed:
+                raise too_large_unpacked(name, allowed)
+            copy.write(block)
+    return copy
+
+
+def too_large_unpacked(name: str, allowed: int) -> RulebookError:
+    return RulebookError("limit", f"{name} unpacks to more than the limit of {allowed:,} bytes.")
+
+
+def fraction_read(file: IO[bytes]) -> float:
+    return file.tell() / max(1, file.seek(0, os.SEEK_END))
+
+
 def open_spool() -> IO[bytes]:
     """A temporary file that stays in memory while it is small."""
     from tempfile import SpooledTemporaryFile
@@ -65,12 +113,26 @@ def blocks(file: IO[bytes], name: str) -> Iterator[bytes]:
 
 
 @contextmanager
+def reporting_damage(name: str, what: str) -> Iterator[None]:
+    """A format's library lets any kind of exception out of a damaged file."""
+    try:
+        yield
+    except Exception as error:
+        if isinstance(error, RulebookError) or getattr(error, "errno", None) in NO_ROOM:
+            raise
+        message = f"{name} is not a readable {what} ({quote(error)}). Save it again, or as CSV."
+        raise RulebookError("bad_input", message) from error
+
+
+@contextmanager
 def reporting_os_errors(name: str) -> Iterator[None]:
     try:
         yield
     except FileNotFoundError:
         raise RulebookError("bad_input", f"There is no file {name!r}.") from None
     except OSError as error:
+        if error.errno in NO_ROOM:
+            raise RulebookError("bad_input", f"{name} can't be copied to a temporary file: the disk is full.") from None
         raise RulebookError("bad_input", f"{name} can't be read: {(error.strerror or str(error)).lower()}.") from None
 
 

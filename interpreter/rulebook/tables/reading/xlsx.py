@@ -1,94 +1,46 @@
 """Excel workbooks."""
 
-import pickle
 import re
 import warnings
 import zipfile
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Iterator, Sequence
 from contextlib import closing
 from datetime import date, datetime, time
-from decimal import Decimal
-from functools import lru_cache
-from itertools import islice
+from functools import partial
 from typing import IO, Any
 
 import openpyxl
 from openpyxl.styles.numbers import is_datetime
+from openpyxl.worksheet.cell_range import CellRange
 
-from rulebook.errors import RulebookError, quote, suggest
+from rulebook.errors import RulebookError
 from rulebook.tables.reading import limits
-from rulebook.tables.reading.cells import CHUNK_ROWS, Chunk, StoredNumber, error_at, filled_width, within_cell_limit
-from rulebook.tables.reading.headers import Wanted, best_rank, first_rows
+from rulebook.tables.reading.cells import Uncalculated
+from rulebook.tables.reading.contents import Contents
+from rulebook.tables.reading.headers import Wanted
+from rulebook.tables.reading.sheets import Sheet, chosen_sheet, number_cell, sheet_contents
+from rulebook.tables.reading.sources import reporting_damage
+
+# How a program that can't calculate asks the next spreadsheet to do it.
+_CALCULATION_PENDING = rb"""\b(?:fullCalcOnLoad=["'](?:1|true)|calc(?:OnSave|Completed)=["'](?:0|false))"""
+_NO_RESULT = rb"f(?:>| [^<>]*/>)\s*(?:<(?:\w+:)?v(?: ?/>|>%b</(?:\w+:)?v>))?\s*</(?:\w+:)?c>"
+_ZERO = rb"(?:0(?:\.0*)?)?"
 
 
-class Sheet:
-    """One sheet, parsed once into `spool`, because parsing is slow and a table may be read twice."""
-
-    def __init__(self, file: IO[bytes], name: str, title: str | None, wanted: Wanted, spool: IO[bytes]) -> None:
-        self._name = name
-        self._spool = spool
-        self._offsets: list[int] = []
-        self.width = 0
-        try:
-            _check_expansion(file, name)
-            with warnings.catch_warnings():
-                warnings.filterwarnings("ignore", module="openpyxl")  # about styles and features that are not read
-                with _open_book(file, data_only=True) as book:
-                    self.serial_zero: date = book.epoch.date()
-                    sheet = self._named(book.worksheets, title) if title else self._likeliest(book.worksheets, wanted)
-                    if _may_lack_results(file):
-                        with _open_book(file, data_only=False) as formulas:
-                            self._copy(map(_with_formulas, _rows(sheet), _rows(formulas[sheet.title])))
-                    else:
-                        self._copy(_rows(sheet))
-        except RulebookError:
-            raise
-        except Exception as error:  # openpyxl lets any kind out of a damaged workbook
-            message = f"{name} is not a readable xlsx workbook ({quote(error)}). Save it again as xlsx or CSV."
-            raise RulebookError("bad_input", message) from error
-
-    def chunks(self) -> Iterator[Chunk]:
-        for offset in self._offsets:
-            self._spool.seek(offset)
-            yield pickle.load(self._spool)
-
-    def _copy(self, rows: Iterable[Sequence[Any]]) -> None:
-        for chunk in self._parse(rows):
-            self.width = max(self.width, *map(len, chunk[1]))
-            self._offsets.append(self._spool.tell())
-            pickle.dump(chunk, self._spool)
-
-    def _named(self, sheets: list[Any], title: str) -> Any:
-        for sheet in sheets:
-            if sheet.title.strip().casefold() == title.strip().casefold():
-                return sheet
-        hint = suggest(title, [sheet.title for sheet in sheets])
-        raise RulebookError("bad_input", f"{self._name} has no sheet {quote(title)}, only {_titles(sheets)}.{hint}")
-
-    def _likeliest(self, sheets: list[Any], wanted: Wanted) -> Any:
-        visible = [sheet for sheet in sheets if sheet.sheet_state == "visible"] or sheets
-        if len(visible) == 1:
-            return visible[0]
-        starts = {sheet: first_rows(self._parse(_rows(sheet))) for sheet in visible}
-        matches = {sheet: best_rank(rows, wanted).matches for sheet, rows in starts.items() if rows}
-        best = [sheet for sheet, count in matches.items() if count == max(matches.values())] or visible[:1]
-        if len(best) > 1:
-            message = f"{self._name}: the table could be on any of the sheets {_titles(best)}. Choose one with --sheet."
-            raise RulebookError("bad_input", message)
-        return best[0]
-
-    def _parse(self, rows: Iterable[Sequence[Any]]) -> Iterator[Chunk]:
-        numbered = enumerate(rows, 1)
-        while chunk := [(line, self._row(cells, line)) for line, cells in islice(numbered, CHUNK_ROWS)]:
-            yield [line for line, _ in chunk], [cells for _, cells in chunk]
-
-    def _row(self, cells: Sequence[Any], line: int) -> list[str]:
-        texts = ["" if cell.value is None else _text(cell) for cell in cells]
-        del texts[filled_width(texts) :]
-        if line > limits.XLSX_ROWS or len(texts) > limits.COLUMNS:
-            message = f"the sheet passes the limit of {limits.XLSX_ROWS:,} rows and {limits.COLUMNS:,} columns."
-            raise error_at(self._name, line, message, "limit")
-        return within_cell_limit(texts, self._name, line)
+def xlsx_contents(file: IO[bytes], name: str, title: str | None, wanted: Wanted, spool: IO[bytes]) -> Contents:
+    with reporting_damage(name, "xlsx workbook"), warnings.catch_warnings():
+        warnings.filterwarnings("ignore", module="openpyxl")  # about styles and features that are not read
+        _check_expansion(file, name)
+        with _open_book(file, data_only=True) as book:
+            sheets = [
+                Sheet(each.title, each.sheet_state == "visible", partial(_texts, each)) for each in book.worksheets
+            ]
+            sheet = chosen_sheet(sheets, name, title, wanted)
+            zero_is_no_result = _holds(file, "workbook", _CALCULATION_PENDING)
+            # This search is far quicker than a second parse.
+            if _holds(file, "worksheets/", _NO_RESULT % (_ZERO if zero_is_no_result else b"")):
+                sheet = sheet._replace(rows=partial(_with_formulas, book[sheet.title], file, zero_is_no_result))
+            return sheet_contents(sheet, name, "xlsx", book.epoch.date(), spool)
 
 
 def _open_book(file: IO[bytes], data_only: bool) -> closing[Any]:
@@ -100,40 +52,55 @@ def _rows(sheet: Any) -> Iterator[Sequence[Any]]:
     yield from sheet.iter_rows()
 
 
-def _may_lack_results(file: IO[bytes]) -> bool:
-    """Whether a formula has no saved result, as when a script wrote it. This is far quicker than a second parse."""
-    empty_result = re.compile(rb"f(?:>| [^<>]*/>)\s*(?:<(?:\w+:)?v(?: ?/>|></(?:\w+:)?v>))?\s*</(?:\w+:)?c>")
+def _texts(sheet: Any) -> Iterator[list[str]]:
+    return (["" if cell.value is None else _text(cell) for cell in cells] for cells in _rows(sheet))
+
+
+def _holds(file: IO[bytes], part_name: str, pattern: bytes) -> bool:
     with zipfile.ZipFile(file) as archive:
         for member in archive.namelist():
-            if "worksheets/" in member:
+            if part_name in member:
                 with archive.open(member) as part:
                     text = b""
                     while block := part.read(1_000_000):
-                        if empty_result.search(text := text[-500:] + block):
+                        if re.search(pattern, text := text[-500:] + block):
                             return True
     return False
 
 
-def _with_formulas(results: Sequence[Any], formulas: Sequence[Any]) -> list[Any]:
-    """A formula with no result must not pass for an empty cell, so its text stands in, for the caller to refuse."""
-    return [
-        formula if result.value is None and result.data_type != "str" and formula.data_type == "f" else result
-        for result, formula in zip(results, formulas, strict=True)
-    ]
+def _with_formulas(sheet: Any, file: IO[bytes], zero_is_no_result: bool) -> Iterator[list[str]]:
+    """A formula that was never calculated must pass neither for an empty cell nor for the 0 that holds its place."""
+
+    def lacks_result(cell: Any) -> bool:
+        if cell.value is None:
+            return bool(cell.data_type != "str")
+        return zero_is_no_result and cell.data_type != "b" and cell.value in (0, time())
+
+    # Only the first cell of an array formula holds its text.
+    arrays: list[tuple[CellRange, str]] = []
+    with _open_book(file, data_only=False) as book:
+        for line, (results, formulas) in enumerate(zip(_rows(sheet), _rows(book[sheet.title]), strict=True), 1):
+            texts = ["" if cell.value is None else _text(cell) for cell in results]
+            for at, (result, formula) in enumerate(zip(results, formulas, strict=True)):
+                if formula.data_type == "f" and lacks_result(result):
+                    texts[at] = Uncalculated(_text(formula))
+                    if cells := getattr(formula.value, "ref", None):
+                        arrays.append((CellRange(cells), texts[at]))
+            arrays = [(cells, text) for cells, text in arrays if line <= cells.max_row]
+            for cells, text in arrays:
+                texts += [""] * (cells.max_col - len(texts))
+                texts[cells.min_col - 1 : cells.max_col] = [text] * cells.size["columns"]
+            yield texts
 
 
 def _check_expansion(file: IO[bytes], name: str) -> None:
     packed = file.seek(0, 2)
     with zipfile.ZipFile(file) as archive:
         unpacked = sum(member.file_size for member in archive.infolist())
-    allowed = min(limits.XLSX_BYTES, max(limits.FILE_BYTES, packed * limits.XLSX_EXPANSION))
+    allowed = min(limits.UNPACKED_BYTES, max(limits.FILE_BYTES, packed * limits.EXPANSION))
     if unpacked > allowed:
         message = f"{name} unpacks to {unpacked:,} bytes, past its limit of {allowed:,}. Save the sheet as CSV."
         raise RulebookError("limit", message)
-
-
-def _titles(sheets: list[Any]) -> str:
-    return ", ".join(quote(sheet.title) for sheet in sheets)
 
 
 def _text(cell: Any) -> str:
@@ -145,16 +112,7 @@ def _text(cell: Any) -> str:
     if isinstance(value, bool):
         return "true" if value else "false"
     if isinstance(value, int | float):
-        if _shows_percent(cell.number_format):
-            # Excel shows 15 digits, which drops the binary noise that dividing by 100 leaves.
-            return StoredNumber(format(Decimal(f"{value:.15g}"), "%"))
-        return StoredNumber(format(Decimal(repr(value)), "f").removesuffix(".0"))
+        return number_cell(value, cell.number_format)
     if isinstance(value, datetime) and value.time() == time() and is_datetime(cell.number_format.lower()) == "date":
         return value.date().isoformat()
     return value.isoformat() if isinstance(value, date | time) else str(value)
-
-
-@lru_cache(maxsize=256)
-def _shows_percent(number_format: str) -> bool:
-    """A percent sign that is quoted or escaped is only a label: it doesn't multiply by 100."""
-    return "%" in re.sub(r'"[^"]*"|[\\_*].|\[[^]]*]', "", number_format)

@@ -1,0 +1,65 @@
+"""Whatever a caller gives for a table input, as rows."""
+
+import os
+from collections.abc import Mapping, Sequence
+from decimal import Decimal
+from typing import Any, NamedTuple
+
+from rulebook.tables.file import File, frame_class
+from rulebook.tables.reading import limits
+from rulebook.tables.reading.columns import Column, column_values
+from rulebook.tables.reading.frames import frame_contents
+from rulebook.tables.reading.headers import wanted_keys
+from rulebook.tables.reading.options import ReadOptions
+from rulebook.tables.reading.sources import check_size, read_file
+from rulebook.tables.reading.table import Table, open_table
+
+
+class InputRows(NamedTuple):
+    # The file's name, or "" for a frame.
+    origin: str
+    # Where each row stands, for messages, and its cells as canonical text. No value is "".
+    rows: list[tuple[str, tuple[str | Decimal, ...]]]
+    # What was assumed or skipped, for the user to see.
+    notices: list[str]
+
+
+def read_input(given: object, columns: Sequence[Column], only_rows: Mapping[str, str], label: str) -> InputRows:
+    """Read anything that `holds_table`. `label` stands in messages for what has no name of its own.
+
+    `only_rows` keeps the rows that have the given value in the given column, if the table has that column.
+    """
+
+    def rows_of(table: Table, origin: str) -> InputRows:
+        values = column_values(table, columns, only_rows)
+        return InputRows(origin, [(f"{table.name}, {table.unit} {line}", cells) for line, cells in values], table.notes)
+
+    names = [*(names for _, _, names in columns), *only_rows]
+    if file := snapshot(given, label):
+        with open_table(file.content or b"", names, ReadOptions(*file[2:]), str(file.path), limits.FILE_BYTES) as table:
+            return rows_of(table, table.name)
+    wanted = wanted_keys(names)
+    contents = frame_contents(given, label, [column[0] for column in columns], wanted)
+    table = Table(contents, label, wanted, ReadOptions())
+    return rows_of(table, "")
+
+
+def read_columns(
+    content: bytes, name: str, columns: Sequence[Column], only_rows: Mapping[str, str], options: ReadOptions
+) -> list[tuple[int, tuple[str | Decimal, ...]]]:
+    check_size(content, name)
+    with open_table(
+        content, [*(names for _, _, names in columns), *only_rows], options, name, limits.FILE_BYTES
+    ) as table:
+        return column_values(table, columns, only_rows)
+
+
+def snapshot(given: Any, label: str) -> File | None:
+    """The file with its name and its bytes as they are now, which can be a key or be read again. None for a frame."""
+    if frame_class(given):
+        return None
+    file = File(*given) if isinstance(given, File) else File(given)
+    path = os.fsdecode(file.path)
+    content = read_file(path) if file.content is None else file.content
+    check_size(content, path or label)
+    return File(path or label, content, *ReadOptions(*file[2:]).checked())
