@@ -6,6 +6,7 @@ from threading import Thread
 import httpx
 
 from rulebook.frontends.http import server
+from rulebook.frontends.http.settings import Settings
 from rulebook.frontends.http.shelf import Shelf
 from support import ROOT, write
 
@@ -89,10 +90,10 @@ def tea_rules(folder):
 
 
 @contextmanager
-def serving(folder=ROOT / "rules", reload=False):
+def serving(folder=ROOT / "rules", reload=False, **settings):
     """Yields a client of the server, which has the server's `shelf`."""
     shelf = Shelf(str(folder), reload)
-    running = server.make_server(shelf)
+    running = server.make_server(shelf, Settings(**settings).checked())
     with server.listen("127.0.0.1", 0) as listener, shelf.watching():
         address = server.address_of(listener)
         thread = Thread(target=running.run, args=([listener],), daemon=True)

@@ -25,7 +25,7 @@ def replacing(path: str | os.PathLike[str], durable: bool = True) -> Iterator[Bi
                 os.fsync(file.fileno())
         os.replace(temporary, target)
     except OSError as error:
-        if error.filename == temporary:
+        if error.filename == temporary or (error.filename is None and error.errno in NO_ROOM):
             error.filename = os.fspath(path)
         raise
     finally:

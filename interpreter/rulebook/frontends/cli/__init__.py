@@ -2,14 +2,16 @@
 
 import gc
 import io
-import os
 import sys
+from contextlib import suppress
 from importlib import import_module
 
 import click
 
+from rulebook.atomic import NO_ROOM
 from rulebook.errors import RulebookError
 from rulebook.frontends.cli.common import FAILED, print_json, printable
+from rulebook.frontends.cli.ending import CLOSED_PIPE, drop_unwritable_output, unwinding_on_signals
 from rulebook.resources import VERSION
 
 _COLLECT_EVERY = 200_000
@@ -68,33 +70,54 @@ def main(arguments: list[str] | None = None) -> None:
     for stream in (sys.stdout, sys.stderr):
         if isinstance(stream, io.TextIOWrapper):
             stream.reconfigure(errors="backslashreplace")
+    with unwinding_on_signals():
+        try:
+            status = _run(arguments)
+            sys.stdout.flush()
+        except OSError as error:
+            status = CLOSED_PIPE if isinstance(error, BrokenPipeError) else _report_os_error(error, arguments)
+            drop_unwritable_output()
+    sys.exit(status)
+
+
+def _run(arguments: list[str]) -> int:
     try:
-        status = rulebook.main(arguments, "rulebook", standalone_mode=False)
-        sys.stdout.flush()
+        return rulebook.main(arguments, "rulebook", standalone_mode=False) or 0
     except click.ClickException as error:
         if "--json" in arguments:
             print_json(RulebookError("bad_input", error.format_message()).to_dict())
         else:
             error.show()
-        status = FAILED
     except RulebookError as error:
-        status = _report(error, arguments)
-    except BrokenPipeError:
-        # Python would otherwise complain again as it flushes at exit.
-        os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
-        status = FAILED
-    except OSError as error:
-        where = f" '{error.filename}'" if error.filename else ""
-        status = _report(RulebookError("bad_input", f"Can't read or write{where}: {error.strerror}."), arguments)
+        _report(error, "--json" in arguments)
     except (click.Abort, KeyboardInterrupt):
         click.echo("Stopped.", err=True)
-        status = FAILED
-    sys.exit(status or 0)
+    except SystemExit as leaving:
+        # click turns a closed pipe into the status 1, which here means findings.
+        if isinstance(leaving.__context__, BrokenPipeError):
+            raise leaving.__context__ from None
+        raise
+    return FAILED
 
 
-def _report(error: RulebookError, arguments: list[str]) -> int:
-    if "--json" in arguments:
+def _report_os_error(error: OSError, arguments: list[str]) -> int:
+    where = f" '{error.filename}'" if error.filename else ""
+    if error.errno in NO_ROOM:
+        message = f"Can't write{where or ' the output'}: the disk is full ({error.strerror})."
+    else:
+        message = f"Can't read or write{where}: {error.strerror or error}."
+    # What was half written, such as a workbook, fails again as it is collected.
+    sys.unraisablehook = lambda _: None
+    # The fault may be in either of the streams on which it could be reported.
+    for as_json in ("--json" in arguments, False):
+        with suppress(OSError):
+            _report(RulebookError("bad_input", message), as_json)
+            break
+    return FAILED
+
+
+def _report(error: RulebookError, as_json: bool) -> None:
+    if as_json:
         print_json(error.to_dict())
     else:
         click.echo(f"{click.style(f'Error ({error.code}):', fg='red', bold=True)} {printable(error.message)}", err=True)
-    return FAILED

@@ -1,11 +1,19 @@
 import contextlib
 import logging
+import socket
+from functools import partial
+from typing import TYPE_CHECKING
 
 import click
 
 from rulebook.errors import RulebookError
 from rulebook.frontends.cli import common
+from rulebook.frontends.cli.ending import Terminated
+from rulebook.frontends.http.settings import Settings
 from rulebook.query.opening import rules_folder
+
+if TYPE_CHECKING:
+    from rulebook.frontends.http.shelf import Shelf
 
 
 class _Log(logging.Handler):
@@ -17,8 +25,29 @@ class _Log(logging.Handler):
 @click.option("--port", type=click.IntRange(0, 65535), metavar="N", default=8000, help="By default 8000; 0 takes any.")
 @click.option("--host", metavar="ADDRESS", default="127.0.0.1", help="By default 127.0.0.1, this machine alone.")
 @click.option("--reload", is_flag=True, help="Pick up edits to the rules. A broken edit leaves the last good ones.")
+@click.option("--workers", type=click.IntRange(1, 64), metavar="N", default=1, help="Processes. Each uses one core.")
+@click.option("--access-log", is_flag=True, help="Print a line for each request, on standard error.")
+@click.option("--cors", "origins", metavar="ORIGIN", multiple=True, help="A site whose pages may call the API, or *.")
+@click.option("--allowed-host", "hosts", metavar="NAME", multiple=True, help="Answer only for these. By default, any.")
+@click.option(
+    "--time-limit",
+    "seconds",
+    type=click.FloatRange(0, min_open=True),
+    metavar="SECONDS",
+    help="Of work on one request. By default 20 for a batch and 60 for a comparison.",
+)
 @common.rules_option
-def command(port: int, host: str, reload: bool, rules: str | None) -> None:
+def command(
+    port: int,
+    host: str,
+    reload: bool,
+    workers: int,
+    access_log: bool,
+    origins: tuple[str, ...],
+    hosts: tuple[str, ...],
+    seconds: float | None,
+    rules: str | None,
+) -> None:
     """Serve the web page and the HTTP API.
 
     Both are read-only, and neither asks who is calling. /openapi.json describes the API.
@@ -27,15 +56,32 @@ def command(port: int, host: str, reload: bool, rules: str | None) -> None:
     Examples:
       rulebook serve
       rulebook serve --rules my-rules --reload --port 8080
+      rulebook serve --workers 4 --access-log --allowed-host rules.example.com
     """
     try:
         from rulebook.frontends.http import server
         from rulebook.frontends.http.shelf import Shelf
+        from rulebook.frontends.http.workers import supervise
     except ModuleNotFoundError as error:
         advice = "Install the extra 'serve': in a checkout, pip install \".[serve]\"."
         raise RulebookError("bad_input", f"Serving needs FastAPI and uvicorn. {error}. {advice}") from None
+    settings = Settings(access_log, origins, hosts, seconds).checked()
     shelf = Shelf(rules_folder(rules), reload)
-    with server.listen(host, port) as listener, contextlib.suppress(KeyboardInterrupt):
-        logging.basicConfig(level=logging.INFO, format="%(message)s", handlers=[_Log()])
+    with server.listen(host, port) as listener, contextlib.suppress(KeyboardInterrupt, Terminated):
+        _start_log()
         click.echo(f"Serving {server.address_of(listener)} (Ctrl+C stops it)", err=True)
-        server.serve(shelf, listener)
+        if workers == 1:
+            server.serve(shelf, listener, settings)
+        else:
+            supervise(partial(_work, shelf, listener, settings), workers)
+
+
+def _work(shelf: "Shelf", listener: socket.socket, settings: Settings) -> None:
+    from rulebook.frontends.http import server
+
+    _start_log()
+    server.serve(shelf, listener, settings)
+
+
+def _start_log() -> None:
+    logging.basicConfig(level=logging.INFO, format="%(message)s", handlers=[_Log()])

@@ -1,8 +1,7 @@
-"""The routes, and the threads that do their work so that a slow request holds up no other."""
+"""The routes."""
 
 import asyncio
 from collections.abc import Awaitable, Callable
-from concurrent.futures import ThreadPoolExecutor
 from typing import Any
 
 from fastapi import FastAPI
@@ -11,75 +10,63 @@ from starlette.requests import Request
 from starlette.responses import Response
 
 from rulebook.errors import RulebookError, quote
-from rulebook.frontends.http import asking, limits, page, reference
-from rulebook.frontends.http.calls import Call, read_body
+from rulebook.frontends.http import asking, page, reference
+from rulebook.frontends.http.calls import Call, Stopped, Watch, read_body
+from rulebook.frontends.http.lanes import Handler, Lane, Lanes
+from rulebook.frontends.http.middleware import HEALTH
 from rulebook.frontends.http.openapi import document
 from rulebook.frontends.http.replies import Refusal, error_reply, json_reply
 from rulebook.frontends.http.shelf import Shelf
 
-Handler = Callable[[Call], Response]
-_SHORT_BODY_BYTES = 8_192
 
-
-class _Workers:
-    """Long requests have threads of their own, so they can't take all those that single questions need."""
-
-    def __init__(self) -> None:
-        self._short = ThreadPoolExecutor(16, "rulebook-short")
-        self._long = ThreadPoolExecutor(2, "rulebook-long")
-        self._long_requests = 0
-
-    async def run(self, handler: Handler, call: Call, long: bool) -> Response:
-        loop = asyncio.get_running_loop()
-        if not long and len(call.body) <= _SHORT_BODY_BYTES:
-            return await loop.run_in_executor(self._short, handler, call)
-        if self._long_requests >= limits.LONG_REQUESTS:
-            raise Refusal(429, "limit", "Too many long requests are waiting. Try again soon.")
-        self._long_requests += 1
-        try:
-            return await loop.run_in_executor(self._long, handler, call)
-        finally:
-            self._long_requests -= 1
-
-
-def create_app(shelf: Shelf) -> FastAPI:
+def create_app(shelf: Shelf, seconds: float | None = None) -> FastAPI:
     # FastAPI's own documentation pages load scripts from another host, and its schema can't follow a reload.
     app = FastAPI(
         openapi_url=None, redirect_slashes=False, exception_handlers={HTTPException: _no_route, Exception: _fault}
     )
-    workers = _Workers()
+    lanes = Lanes(seconds)
 
-    def endpoint(handlers: dict[str, Handler], long: bool) -> Callable[[Request], Awaitable[Response]]:
+    def endpoint(handlers: dict[str, Handler], lane: Lane) -> Callable[[Request], Awaitable[Response]]:
         async def respond(request: Request) -> Response:
             method = "GET" if request.method == "HEAD" else request.method
             try:
                 body = await read_body(request) if method == "POST" else b""
-                call = Call(shelf.edition.book, request.path_params, request.scope["query_string"], body)
-                return await workers.run(handlers[method], call, long)
+                call = Call(shelf.edition.book, request.path_params, request.scope["query_string"], body, Watch())
+                return await lanes.run(handlers[method], call, lane, request)
             except RulebookError as error:
                 return error_reply(error)
+            except Stopped as cause:
+                return error_reply(Refusal(413, "limit", str(cause)))
+            except asyncio.CancelledError:
+                return error_reply(Refusal(503, "limit", "The server is shutting down. Try again soon."))
 
         return respond
 
-    def route(path: str, long: bool = False, **handlers: Handler) -> None:
-        app.add_route(path, endpoint(handlers, long), list(handlers))
+    def route(path: str, lane: Lane = "question", **handlers: Handler) -> None:
+        app.add_route(path, endpoint(handlers, lane), list(handlers))
 
     route("/v1/ask/{question}", GET=asking.ask_by_query, POST=asking.ask)
-    route("/v1/batch/{question}", POST=asking.batch, long=True)
+    route("/v1/batch/{question}", POST=asking.batch, lane="batch")
     route("/v1/show", GET=reference.show)
     route("/v1/questions", GET=reference.questions)
     route("/v1/chapters", GET=reference.chapters)
     route("/v1/chapters/{chapter}", GET=reference.chapter)
     route("/v1/history/{chapter}", GET=reference.versions)
-    route("/v1/diff", GET=reference.diff, long=True)
-    route("/v1/blackline", GET=reference.diff_as_html, long=True)
+    route("/v1/diff", GET=reference.diff, lane="comparison")
+    route("/v1/blackline", GET=reference.diff_as_html, lane="comparison")
     route("/v1/status", GET=lambda call: json_reply(shelf.status()))
+    app.add_route(HEALTH, _health, ["GET"])
     route("/openapi.json", GET=lambda call: json_reply(document(call.book)))
     route("/", GET=page.static_file)
     route("/page/declarations", GET=page.declarations)
     route("/page/rule-file", GET=page.rule_file)
     route("/page/{name:path}", GET=page.static_file)
     return app
+
+
+async def _health(request: Request) -> Response:
+    """It waits for no thread, so a busy server is not taken for a dead one."""
+    return json_reply({"status": "ok"})
 
 
 async def _no_route(request: Request, error: Any) -> Response:

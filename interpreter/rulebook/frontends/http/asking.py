@@ -1,7 +1,6 @@
 """The routes that ask questions: one at a time, or a batch."""
 
 import base64
-import time
 from typing import Any
 
 from starlette.responses import Response
@@ -41,10 +40,11 @@ def batch(call: Call) -> Response:
         raise Refusal(413, "limit", f"A batch may have at most {limits.BATCH_ROWS:,} rows. Send it in parts.")
     shared = {name: _read_once(book, name, value) for name, value in _inputs(book, question, body).items()}
     results: list[str] = []
-    failed, size, deadline = 0, 0, time.thread_time() + limits.BATCH_SECONDS
+    failed = size = 0
     for given in body["rows"]:
-        if size > limits.BATCH_REPLY_BYTES or time.thread_time() > deadline:
-            message = f"The batch passed the limit on work after {len(results):,} rows. Send it in smaller parts."
+        call.watch.check()
+        if size > limits.BATCH_REPLY_BYTES:
+            message = f"The batch passed the limit on results after {len(results):,} rows. Send it in smaller parts."
             raise Refusal(413, "limit", message)
         try:
             row = record(given, "A row", ["contract"], ["as_of", "inputs"])
@@ -94,8 +94,7 @@ def _file(name: str, given: Json) -> File:
     if ("text" in options) == ("base64" in options):
         raise RulebookError("bad_input", f"{what} needs its content, as either 'text' or 'base64'.")
     if "text" in options:
-        content = options.pop("text").encode(errors="surrogatepass")
-        options["encoding"] = "utf-8"
+        content = options.pop("text")
     else:
         try:
             content = base64.b64decode("".join(options.pop("base64").split()), validate=True)

@@ -1,6 +1,9 @@
 """A request as the routes see it: its parameters and its JSON body, read strictly."""
 
+import asyncio
 import json
+import math
+import time
 from collections.abc import Collection, Iterable, Sequence
 from typing import Any, NamedTuple, NoReturn
 from urllib.parse import parse_qsl
@@ -9,8 +12,30 @@ from starlette.requests import ClientDisconnect, Request
 
 from rulebook.errors import Json, RulebookError, quote, suggest
 from rulebook.frontends.http import limits
-from rulebook.frontends.http.replies import Refusal
+from rulebook.frontends.http.replies import Refusal, client_left
 from rulebook.query.book import Book
+
+
+class Stopped(Exception):
+    """Not a RulebookError, which the work would take for the failure of one row or one probe."""
+
+
+class Watch:
+    """Long work calls `check` often, from the thread that called `start`."""
+
+    def __init__(self) -> None:
+        self._seconds = self._deadline = math.inf
+        self._abandoned = False
+
+    def start(self, seconds: float) -> None:
+        self._seconds, self._deadline = seconds, time.thread_time() + seconds
+
+    def abandon(self) -> None:
+        self._abandoned = True
+
+    def check(self, *_progress: object) -> None:
+        if self._abandoned or time.thread_time() > self._deadline:
+            raise Stopped(f"The request passed the limit of {self._seconds:g} s of work. Ask for less at a time.")
 
 
 class Call(NamedTuple):
@@ -18,6 +43,7 @@ class Call(NamedTuple):
     path: dict[str, str]
     query: bytes
     body: bytes
+    watch: Watch
 
     def parameters(self) -> dict[str, str]:
         return _unique(parse_qsl(self.query.decode(errors="replace"), keep_blank_values=True))
@@ -45,11 +71,15 @@ async def read_body(request: Request) -> bytes:
     if declared.isdecimal():
         _check_size(int(declared))
     try:
-        async for chunk in request.stream():
-            _check_size(size := size + len(chunk))
-            chunks.append(chunk)
+        async with asyncio.timeout(limits.UPLOAD_SECONDS), asyncio.timeout(limits.STALL_SECONDS) as stall:
+            async for chunk in request.stream():
+                _check_size(size := size + len(chunk))
+                chunks.append(chunk)
+                stall.reschedule(asyncio.get_running_loop().time() + limits.STALL_SECONDS)
     except ClientDisconnect:
-        raise Refusal(400, "bad_input", "The body ended early.") from None
+        raise client_left() from None
+    except TimeoutError:
+        raise Refusal(408, "limit", f"The upload stalled or took too long, after {size:,} bytes.") from None
     return b"".join(chunks)
 
 

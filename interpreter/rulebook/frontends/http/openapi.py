@@ -3,6 +3,7 @@
 from rulebook.errors import CODES, Json
 from rulebook.frontends.http import limits
 from rulebook.frontends.http.asking import FILE_OPTIONS
+from rulebook.frontends.http.middleware import HEALTH
 from rulebook.frontends.http.schemas import (
     DATE,
     TEXT,
@@ -87,6 +88,7 @@ def _reference_paths() -> Json:
             "chapters", "The chapters.", record({"chapters": array(chapter), "fingerprint": TEXT}), {}, {}
         ),
         "/v1/status": _get("status", "Which rules are being served, and why an edit was not taken up.", status, {}, {}),
+        HEALTH: _get("health", "Whether the server is up.", record({"status": TEXT}), {}, {}),
     }
 
 

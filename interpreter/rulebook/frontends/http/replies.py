@@ -6,11 +6,14 @@ from typing import Any
 from starlette.responses import Response
 
 from rulebook.errors import RulebookError
+from rulebook.frontends.http import limits
 
 _ALWAYS = {"x-content-type-options": "nosniff", "cache-control": "no-cache"}
 _NOTHING = "default-src 'none'; base-uri 'none'; form-action 'none'; frame-ancestors 'self'"
 PAGE_POLICY = f"{_NOTHING}; script-src 'self'; style-src 'self'; img-src 'self'; connect-src 'self'; frame-src 'self'"
 DOCUMENT_POLICY = f"{_NOTHING}; style-src 'unsafe-inline'"
+_RETRY = {"retry-after": str(limits.RETRY_SECONDS)}
+_BY_STATUS = {408: {"connection": "close"}, 429: _RETRY, 503: _RETRY}
 
 encode = json.JSONEncoder(separators=(",", ":")).encode
 
@@ -23,8 +26,14 @@ class Refusal(RulebookError):
         self.status = status
 
 
+def client_left() -> Refusal:
+    """Only the access log sees it. The status is the one that proxies log for this."""
+    return Refusal(499, "bad_input", "The client left before the answer.")
+
+
 def reply(content: str | bytes, media_type: str, status: int = 200, policy: str = _NOTHING) -> Response:
-    return Response(content, status, _ALWAYS | {"content-security-policy": policy}, media_type)
+    headers = _ALWAYS | _BY_STATUS.get(status, {}) | {"content-security-policy": policy}
+    return Response(content, status, headers, media_type)
 
 
 def json_reply(data: Any, status: int = 200) -> Response:

@@ -1,13 +1,18 @@
 """Listens on a port and runs the app."""
 
+import asyncio
 import errno
 import socket
 import sys
 
 import uvicorn
+from uvicorn.protocols.http.auto import AutoHTTPProtocol
 
 from rulebook.errors import RulebookError, quote
+from rulebook.frontends.http import limits
 from rulebook.frontends.http.app import create_app
+from rulebook.frontends.http.middleware import wrapped
+from rulebook.frontends.http.settings import Settings
 from rulebook.frontends.http.shelf import Shelf
 
 
@@ -30,22 +35,45 @@ def address_of(listener: socket.socket) -> str:
     return f"http://[{host}]:{port}" if ":" in host else f"http://{host}:{port}"
 
 
-def make_server(shelf: Shelf) -> uvicorn.Server:
+class _Connection(AutoHTTPProtocol):  # type: ignore[misc, valid-type]
+    """uvicorn would wait for ever for a request's headers."""
+
+    def connection_made(self, transport: asyncio.Transport) -> None:
+        super().connection_made(transport)
+        self._look_again()
+
+    def connection_lost(self, error: Exception | None) -> None:
+        self._timer.cancel()
+        super().connection_lost(error)
+
+    def _look_again(self) -> None:
+        is_waiting = self.cycle is None or self.cycle.response_complete
+        self._timer = self.loop.call_later(limits.STALL_SECONDS, self._close_if_stalled, is_waiting, self.cycle)
+
+    def _close_if_stalled(self, was_waiting: bool, last_request: object) -> None:
+        if was_waiting and self.cycle is last_request:
+            self.transport.close()
+        else:
+            self._look_again()
+
+
+def make_server(shelf: Shelf, settings: Settings) -> uvicorn.Server:
     config = uvicorn.Config(
-        create_app(shelf),
+        wrapped(create_app(shelf, settings.seconds), settings),
+        http=_Connection,
         log_config=None,
         log_level="warning",
         access_log=False,
         server_header=False,
         proxy_headers=False,
         ws="none",
-        timeout_graceful_shutdown=5,
+        timeout_graceful_shutdown=limits.SHUTDOWN_SECONDS,
     )
     return uvicorn.Server(config)
 
 
-def serve(shelf: Shelf, listener: socket.socket) -> None:
+def serve(shelf: Shelf, listener: socket.socket, settings: Settings) -> None:
     # A short request waits this long for the interpreter, several times over, while a long one runs.
     sys.setswitchinterval(0.0005)
     with shelf.watching():
-        make_server(shelf).run([listener])
+        make_server(shelf, settings).run([listener])

@@ -60,7 +60,9 @@ class Document:
     def _choose(self, found: dict[Path, _Records], title: str | None, wanted: Wanted) -> Path:
         # One flag serves all the files of a command, so a name that this one lacks may be meant for a workbook.
         named = [path for path in found if title and f"/{'/'.join(path)}".endswith(f"/{title}")]
-        plain = {path: [key for key, value in each.fields.items() if value is not NESTED] for path, each in found.items()}
+        plain = {
+            path: [key for key, value in each.fields.items() if value is not NESTED] for path, each in found.items()
+        }
         matches = {path: rank(plain[path], wanted).matches for path in named or found}
         if not any(plain.values()):
             raise RulebookError("bad_input", f"{self._name} has no rows. It needs a list of records with named fields.")

@@ -1,0 +1,48 @@
+"""How a command ends when it is told to stop, or its output can't be written."""
+
+import io
+import os
+import signal
+import sys
+from collections.abc import Callable, Iterator
+from contextlib import contextmanager, suppress
+
+# As a shell reports a program that SIGPIPE ended.
+CLOSED_PIPE = 141
+
+
+class Terminated(SystemExit):
+    """Unwinds like any exit, so that temporary files are removed on the way."""
+
+
+@contextmanager
+def unwinding_on_signals() -> Iterator[None]:
+    numbers = [getattr(signal, name) for name in ("SIGTERM", "SIGHUP") if hasattr(signal, name)]
+    # One that is ignored, as under nohup, stays so.
+    numbers = [number for number in numbers if signal.getsignal(number) == signal.SIG_DFL]
+
+    def handle(handler: Callable[[int, object], None] | signal.Handlers) -> None:
+        with suppress(ValueError):  # outside the main thread
+            for number in numbers:
+                signal.signal(number, handler)
+
+    def stop(number: int, _: object) -> None:
+        # A second signal must not cut the cleaning up short.
+        handle(lambda *_: None)
+        raise Terminated(128 + number)
+
+    handle(stop)
+    try:
+        yield
+    finally:
+        handle(signal.SIG_DFL)
+
+
+def drop_unwritable_output() -> None:
+    """Python would otherwise complain again as it flushes at exit."""
+    for stream in (sys.stdout, sys.stderr):
+        try:
+            stream.flush()
+        except OSError:
+            with suppress(io.UnsupportedOperation):
+                os.dup2(os.open(os.devnull, os.O_WRONLY), stream.fileno())
