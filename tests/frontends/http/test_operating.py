@@ -127,8 +127,15 @@ def test_allowed_hosts(tea_folder):
 def test_cors(tea_folder):
     site = "https://desk.example.com"
     with serving(tea_folder, origins=(f"{site}:443/",)) as client:
-        asking = {"origin": site, "access-control-request-method": "POST", "access-control-request-headers": "content-type"}
-        for reply in (client.options("/v1/ask/worth", headers=asking), client.get("/nothing", headers={"origin": site})):
+        asking = {
+            "origin": site,
+            "access-control-request-method": "POST",
+            "access-control-request-headers": "content-type",
+        }
+        for reply in (
+            client.options("/v1/ask/worth", headers=asking),
+            client.get("/nothing", headers={"origin": site}),
+        ):
             assert reply.headers["access-control-allow-origin"] == site
         assert "access-control-allow-origin" not in client.get(WORTH, headers={"origin": "https://example.com"}).headers
 

@@ -10,8 +10,8 @@ import click
 
 from rulebook.atomic import NO_ROOM
 from rulebook.errors import RulebookError
+from rulebook.frontends.cli import ending
 from rulebook.frontends.cli.common import FAILED, print_json, printable
-from rulebook.frontends.cli.ending import CLOSED_PIPE, drop_unwritable_output, unwinding_on_signals
 from rulebook.resources import VERSION
 
 _COLLECT_EVERY = 200_000
@@ -46,6 +46,15 @@ class _Commands(click.Group):
         command: click.Command = import_module(f"{__name__}.{cmd_name}").command
         return command
 
+    # click would turn a closed pipe into the status 1, which here means findings.
+    def parse_args(self, ctx: click.Context, args: list[str]) -> list[str]:
+        with ending.on_closed_pipe():
+            return super().parse_args(ctx, args)
+
+    def invoke(self, ctx: click.Context) -> object:
+        with ending.on_closed_pipe():
+            return super().invoke(ctx)
+
 
 @click.group(cls=_Commands, context_settings={"help_option_names": ["-h", "--help"], "max_content_width": 110})
 @click.option("--rules", metavar="DIR", help="A folder of rule files, in place of the bundled ones.")
@@ -70,13 +79,15 @@ def main(arguments: list[str] | None = None) -> None:
     for stream in (sys.stdout, sys.stderr):
         if isinstance(stream, io.TextIOWrapper):
             stream.reconfigure(errors="backslashreplace")
-    with unwinding_on_signals():
+    with ending.unwinding_on_signals():
         try:
-            status = _run(arguments)
-            sys.stdout.flush()
+            with ending.on_closed_pipe():
+                status = _run(arguments)
+                sys.stdout.flush()
         except OSError as error:
-            status = CLOSED_PIPE if isinstance(error, BrokenPipeError) else _report_os_error(error, arguments)
-            drop_unwritable_output()
+            ending.ignore_leftovers()
+            status = _report_os_error(error, arguments)
+            ending.drop_unwritable_output()
     sys.exit(status)
 
 
@@ -91,12 +102,8 @@ def _run(arguments: list[str]) -> int:
     except RulebookError as error:
         _report(error, "--json" in arguments)
     except (click.Abort, KeyboardInterrupt):
+        ending.ignore_leftovers()
         click.echo("Stopped.", err=True)
-    except SystemExit as leaving:
-        # click turns a closed pipe into the status 1, which here means findings.
-        if isinstance(leaving.__context__, BrokenPipeError):
-            raise leaving.__context__ from None
-        raise
     return FAILED
 
 
@@ -106,8 +113,6 @@ def _report_os_error(error: OSError, arguments: list[str]) -> int:
         message = f"Can't write{where or ' the output'}: the disk is full ({error.strerror})."
     else:
         message = f"Can't read or write{where}: {error.strerror or error}."
-    # What was half written, such as a workbook, fails again as it is collected.
-    sys.unraisablehook = lambda _: None
     # The fault may be in either of the streams on which it could be reported.
     for as_json in ("--json" in arguments, False):
         with suppress(OSError):

@@ -8,7 +8,7 @@ from collections.abc import Callable, Iterator
 from contextlib import contextmanager, suppress
 
 # As a shell reports a program that SIGPIPE ended.
-CLOSED_PIPE = 141
+_CLOSED_PIPE = 141
 
 
 class Terminated(SystemExit):
@@ -29,6 +29,7 @@ def unwinding_on_signals() -> Iterator[None]:
     def stop(number: int, _: object) -> None:
         # A second signal must not cut the cleaning up short.
         handle(lambda *_: None)
+        ignore_leftovers()
         raise Terminated(128 + number)
 
     handle(stop)
@@ -36,6 +37,21 @@ def unwinding_on_signals() -> Iterator[None]:
         yield
     finally:
         handle(signal.SIG_DFL)
+
+
+@contextmanager
+def on_closed_pipe() -> Iterator[None]:
+    try:
+        yield
+    except BrokenPipeError:
+        ignore_leftovers()
+        drop_unwritable_output()
+        sys.exit(_CLOSED_PIPE)
+
+
+def ignore_leftovers() -> None:
+    """What was half written, such as a workbook, would print a traceback as it is collected."""
+    sys.unraisablehook = lambda _: None
 
 
 def drop_unwritable_output() -> None:
