@@ -141,6 +141,11 @@ def test_refusals_say_why(content, cause):
     assert cause in refusal(content)
 
 
+def test_a_field_that_is_nested_is_not_taken_for_an_empty_one():
+    content = '<a><r><date>2024-03-04</date><rate unit="%" value="5"/></r></a>'
+    assert values(content, sheet="r") == [("2024-03-04", '"(nested)"')]
+
+
 def test_a_list_is_chosen_by_name():
     assert values(json.dumps({"old": RECORDS[:1], "new": RECORDS}), sheet="new") == VALUES
 

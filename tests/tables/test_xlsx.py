@@ -1,6 +1,7 @@
 """Workbooks."""
 
 import io
+import struct
 import zipfile
 from datetime import date, datetime, time
 
@@ -172,3 +173,20 @@ def test_cells_of_an_old_workbook(value, shown_as, kind, expected, from_1904):
     sheet.write(1, 0, "a")
     sheet.write(2, 0, value, xlwt.easyxf(num_format_str=shown_as))
     assert outcomes(saved(book), kind) == [expected]
+
+
+@pytest.mark.parametrize(
+    ("result", "flags", "expected"),
+    [(None, 0, "uncalculated"), (0, 2, "uncalculated"), (0, 0, "0"), (96.5, 2, "96.5")],
+)
+def test_formulas_of_an_old_workbook(result, flags, expected):
+    book = xlwt.Workbook()
+    book.add_sheet("cover").write(1, 0, "Read me")
+    sheet = book.add_sheet("data")
+    sheet.write(0, 0, "a")
+    sheet.write(1, 0, xlwt.Formula("95+1.5"))
+    content, as_written = saved(book), struct.pack("<QH", 0xFFFF000000000003, 0)
+    assert content.count(as_written) == 1
+    if result is not None:
+        content = content.replace(as_written, struct.pack("<dH", result, flags))
+    assert outcomes(content) == [expected]

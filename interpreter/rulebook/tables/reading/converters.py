@@ -14,6 +14,7 @@ from rulebook.tables.reading.table import Table
 Converter = Callable[[str], str]
 
 _REMEMBERED_CELLS = 16_384
+_ISO_TIMESTAMP = r"(\d{4}-\d\d-\d\d)[T ](?!00:00:00)(\d\d:\d\d:\d\d)(\.\d{1,9})?(Z|[+-]\d\d:\d\d)?"
 _DATE_FLAGS = "--date-order mdy or --date-order dmy"
 _DECIMAL_FLAGS = "--decimal point or --decimal comma"
 
@@ -28,6 +29,7 @@ def converters(table: Table, kinds: Mapping[int, str]) -> dict[int, Converter]:
     orders = cache(lambda: date_orders(table, [column for column in kinds if kinds[column] in ("date", "datetime")]))
     marks = cache(lambda: decimal_marks(table, [column for column in kinds if kinds[column] == "number"]))
     is_iso_date = re.compile(r"\d{4}-\d\d-\d\d", re.ASCII).fullmatch
+    iso_timestamp = re.compile(_ISO_TIMESTAMP, re.ASCII).fullmatch
     # 1.234 is left out: it may be a thousand and more.
     is_plain_number = re.compile(r"-?(?![1-9]\d{0,2}\.\d{3}$)\d+(\.\d+)?", re.ASCII).fullmatch
 
@@ -35,6 +37,10 @@ def converters(table: Table, kinds: Mapping[int, str]) -> dict[int, Converter]:
         def convert_date(cell: str) -> str:
             if is_iso_date(cell):
                 return cell
+            # Timestamps never repeat, so the usual form takes a short way.
+            if found := iso_timestamp(cell):
+                day, clock, fraction, zone = found.groups("")
+                return f"{day}T{clock}{fraction.rstrip('0').rstrip('.')}{'+00:00' if zone == 'Z' else zone}"
             return _settled(
                 canonical_text(cell),
                 lambda text, order: canonical_date(text, order, table.serial_zero, kind == "datetime"),
@@ -67,7 +73,7 @@ def converters(table: Table, kinds: Mapping[int, str]) -> dict[int, Converter]:
 def never_calculated(formula: str) -> str:
     return (
         f"{quote(formula)} is a formula that was never calculated, so the workbook holds no result for it. "
-        "Open the workbook in a spreadsheet, recalculate it and save it."
+        "Open the workbook in a spreadsheet, recalculate it and save it as xlsx."
     )
 
 

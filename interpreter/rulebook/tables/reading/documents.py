@@ -6,17 +6,18 @@ from itertools import islice
 
 from rulebook.errors import RulebookError, quote
 from rulebook.tables.reading import limits
-from rulebook.tables.reading.cells import CHUNK_ROWS, Chunk, MalformedRow, error_at, within_cell_limit
+from rulebook.tables.reading.cells import CHUNK_ROWS, Chunk, MalformedRow, StoredJson, error_at, within_cell_limit
 from rulebook.tables.reading.headers import Wanted, header_key, rank
 from rulebook.tables.reading.stored import stored_cell
 
 Path = tuple[str, ...]  # the names that lead to a record from the top
 Record = dict[str, object]
-# Every record with its path, or in its place why it is no row. Those at the path that it is given come whole; in any
-# other, a field that holds further records may be NESTED.
+# Every record with its path, or in its place why it is no row. A field that holds further records may be NESTED, though
+# JSON keeps it as text in the records at the path that it is given.
 Walk = Callable[[Path | None], Iterator[tuple[Path, Record | str]]]
 
-NESTED = object()
+# As a cell, it is refused where a value is wanted, which an empty one would not be.
+NESTED = StoredJson('"(nested)"')
 
 
 @dataclass

@@ -153,16 +153,18 @@ def _text_format(text: TextFile) -> str:
         # Some programs head a column <DATE>.
         if re.match(r"<[?!]|<[^<>]+> *([\r\n]\s*)?<", start) and ("</" in start or "/>" in start):
             return "xml"
-    named_lines = text.name.lower().removesuffix(".gz").endswith((".jsonl", ".ndjson"))
+    suffix = text.name.lower().removesuffix(".gz").rpartition(".")[2]
+    named_lines = suffix in ("jsonl", "ndjson")
     if not re.match(r'\{\s*"|\[\s*(\{\s*["}]|\[\s*["\d]|\]\s*$)', start):
-        return "jsonl" if named_lines else "csv"
+        # Faulty JSON is reported as such, and not as a table with strange headers.
+        return "jsonl" if named_lines else "json" if suffix == "json" and start.startswith(tuple("[{/`")) else "csv"
     first, second, *_ = [*_first_lines(text), ""]
-    is_followed = second.startswith("{") and first.count("[") <= first.count("]")
-    if is_followed or (
-        first.startswith("{") and (named_lines or (second and first.endswith("}") and second[0] not in ",]}"))
-    ):
-        return "jsonl"
-    return "json"
+    if not first.startswith("{"):
+        # A list of objects on one line, among lines of one object each, is only a malformed row.
+        return "jsonl" if first.endswith("]") and second.startswith("{") else "json"
+    starts_another = second.startswith("{") and first.count("[") <= first.count("]")
+    is_whole = first.endswith("}") and second[:1] not in ",]}"
+    return "jsonl" if named_lines or starts_another or is_whole else "json"
 
 
 def _first_lines(text: TextFile) -> list[str]:

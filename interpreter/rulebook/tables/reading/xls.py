@@ -1,36 +1,70 @@
 """Excel workbooks in the format of 1997 to 2003."""
 
 import io
+import struct
 from collections.abc import Iterator
 from datetime import date, time
 from functools import partial
 from typing import IO
 
 import xlrd
+from xlrd.compdoc import CompDoc
 from xlrd.sheet import Cell
 
+from rulebook.tables.reading.cells import Uncalculated
 from rulebook.tables.reading.contents import Contents
 from rulebook.tables.reading.headers import Wanted
 from rulebook.tables.reading.sheets import Sheet, chosen_sheet, number_cell, sheet_contents
 from rulebook.tables.reading.sources import reporting_damage
 
 _SERIAL_ZEROS = (date(1899, 12, 30), date(1904, 1, 1))
+_FORMULA_RECORD, _START_RECORD, _END_RECORD, _SHEET_RECORD = 0x06, 0x809, 0x0A, 0x85
+_CALCULATE_ON_LOAD = 0x02
+_EMPTY_TEXT = b"\x03\0\0\0\0\0\xff\xff"
 
 
 def xls_contents(file: IO[bytes], name: str, title: str | None, wanted: Wanted, spool: IO[bytes]) -> Contents:
     with reporting_damage(name, "xls workbook, or is password-protected"):
         file.seek(0)
+        content = file.read()
         # xlrd's warnings would otherwise land in a batch's output.
-        book = xlrd.open_workbook(
-            file_contents=file.read(), logfile=io.StringIO(), formatting_info=True, ragged_rows=True
-        )
-        sheets = [Sheet(each.name, not each.visibility, partial(_rows, book, each)) for each in book.sheets()]
+        book = xlrd.open_workbook(file_contents=content, logfile=io.StringIO(), formatting_info=True, ragged_rows=True)
+        sheets = [
+            Sheet(each.name, not each.visibility, partial(_rows, book, each, pending))
+            for each, pending in zip(book.sheets(), _uncalculated(content), strict=True)
+        ]
         sheet = chosen_sheet(sheets, name, title, wanted)
         return sheet_contents(sheet, name, "xls", _SERIAL_ZEROS[book.datemode], spool)
 
 
-def _rows(book: xlrd.Book, sheet: xlrd.sheet.Sheet) -> Iterator[list[str]]:
-    return ([_text(book, cell) for cell in cells] for cells in sheet.get_rows())
+def _rows(book: xlrd.Book, sheet: xlrd.sheet.Sheet, pending: set[tuple[int, int]]) -> Iterator[list[str]]:
+    for row, cells in enumerate(sheet.get_rows()):
+        yield [Uncalculated("=...") if (row, at) in pending else _text(book, cell) for at, cell in enumerate(cells)]
+
+
+def _uncalculated(content: bytes) -> Iterator[set[tuple[int, int]]]:
+    """For each sheet, the formulas whose results only hold a place. xlrd shows neither a formula nor its flags."""
+    document = CompDoc(content, logfile=io.StringIO())
+    stream = document.get_named_stream("Workbook") or document.get_named_stream("Book") or b""
+    for kind, body in _records(stream, 0):
+        if kind == _SHEET_RECORD and body[5] == 0:  # not a chart or macros
+            records = _records(stream, int.from_bytes(body[:4], "little"))
+            formulas = (struct.unpack_from("<HH2x8sHL", body) for kind, body in records if kind == _FORMULA_RECORD)
+            yield {
+                (row, column)
+                for row, column, result, flags, cache in formulas
+                if (result == bytes(8) and flags & _CALCULATE_ON_LOAD) or (result, flags, cache) == (_EMPTY_TEXT, 0, 0)
+            }
+
+
+def _records(stream: bytes, at: int) -> Iterator[tuple[int, bytes]]:
+    """The kind and the body of each record, to the end of the part that starts here."""
+    depth = 0
+    while at + 4 <= len(stream):
+        kind, size = struct.unpack_from("<HH", stream, at)
+        yield kind, stream[at + 4 : (at := at + 4 + size)]
+        if not (depth := depth + (kind == _START_RECORD) - (kind == _END_RECORD)):
+            return
 
 
 def _text(book: xlrd.Book, cell: Cell) -> str:

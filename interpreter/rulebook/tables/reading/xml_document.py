@@ -9,7 +9,7 @@ from rulebook.errors import RulebookError, quote
 from rulebook.tables.reading import limits
 from rulebook.tables.reading.cells import error_at
 from rulebook.tables.reading.decoding import TextFile
-from rulebook.tables.reading.documents import Path, Record
+from rulebook.tables.reading.documents import NESTED, Path, Record
 
 
 def xml_records(text: TextFile) -> Iterator[tuple[Path, Record | str]]:
@@ -70,12 +70,13 @@ class _Reader:
         parent, name, text = self._open[-1], element.path[-1], element.text.strip()
         if element.has_children or (element.fields and not text):
             self._closed.append((element.path, element.fault or element.fields))
-        elif name in parent.fields and parent.fields[name] != text:
+            parent.fields.setdefault(name, NESTED)
+        elif parent.fields.get(name, NESTED) not in (text, NESTED):
             parent.fault = f"it has {quote(name)} twice."
         else:
             parent.fields[name] = text
-            if len(parent.fields) > limits.COLUMNS:
-                raise self._error(f"an element has more fields than the limit of {limits.COLUMNS:,}", "limit")
+        if len(parent.fields) > limits.COLUMNS:
+            raise self._error(f"an element has more fields than the limit of {limits.COLUMNS:,}", "limit")
 
     def _refuse_entity(self, name: str, *_: object) -> NoReturn:
         # An entity can name a file, or grow without bound.
