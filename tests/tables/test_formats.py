@@ -13,6 +13,8 @@ import zipfile
 from datetime import date
 from decimal import Decimal
 
+import pandas as pd
+import polars as pl
 import pyarrow as pa
 import pyarrow.feather
 import pyarrow.parquet
@@ -93,6 +95,11 @@ SAME = {
     "attributes": f'<?xml version="1.0" encoding="UTF-16"?><all units="lin">{ATTRIBUTES}</all>'.encode("utf-16"),
     "parquet": parquet(date=[date(2024, 3, 4), date(2024, 3, 13)], rate=[5.31, 5.3]),
     "parquet of float32": parquet(date=[20240304, 20240313], rate=pa.array([5.31, 5.3], pa.float32())),
+    "parquet from pandas": pd.DataFrame(
+        {"rate": [5.31, 5.3]}, pd.to_datetime(["2024-03-04", "2024-03-13"])
+    ).to_parquet(),
+    "parquet from polars": written(pl.DataFrame(RECORDS).write_parquet),
+    "an index with no name": CLEAN.removeprefix(b"date"),
     "a title in brackets": b"[Rates]\n" + CLEAN,
     "a title in angle brackets": b"<Rates>\n" + CLEAN,
 }
@@ -215,6 +222,7 @@ EVENING = 1_798_414_200 * 10**9  # 2026-12-27 23:30 UTC
         (pa.array([float("nan")]), "number", ""),
         (pa.array([None], pa.string()), "text", ""),
         (pa.array([Decimal("0.00000001")]), "number", "0.00000001"),
+        (pa.array([[96.0025]], pa.list_(pa.float32())), "text", "[96.0025]"),
         (pa.array([True]), "text", "true"),
         (pa.array(["x"]).dictionary_encode(), "text", "x"),
         (pa.array([[date(2024, 3, 4)]]), "text", '["2024-03-04"]'),

@@ -45,6 +45,8 @@ def column_values(
 
 def _positions(table: Table, columns: Sequence[Column]) -> list[int]:
     found = [table.find_column(*names) for _, _, names in columns]
+    if found[0] is None and columns[0][1] == "date":
+        found[0] = next((at for at, name in enumerate(table.header) if _is_saved_index(at, name)), None)
     if None not in found:
         return [position for position in found if position is not None]
     if _has_no_header(table, columns):
@@ -55,6 +57,11 @@ def _positions(table: Table, columns: Sequence[Column]) -> list[int]:
     if len(table.header) == 1 and table.delimiter:
         message += " If the line holds several columns, name their separator with --delimiter."
     raise table.error_at(table.header_line, message)
+
+
+def _is_saved_index(position: int, name: str) -> bool:
+    """How pandas saves an index that has no name."""
+    return name == "__index_level_0__" or (position == 0 and name in ("", "Unnamed: 0"))
 
 
 def _has_no_header(table: Table, columns: Sequence[Column]) -> bool:

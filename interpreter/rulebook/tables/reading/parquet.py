@@ -16,6 +16,7 @@ from rulebook.tables.reading.stored import stored_cell
 
 _BATCH_ROWS = 4 * CHUNK_ROWS
 _BATCH_BYTES = 100_000_000
+_OF_ANY_LENGTH = (pa.string(), pa.large_string(), pa.binary(), pa.large_binary())
 _NULL = StoredJson("")
 
 
@@ -73,7 +74,7 @@ def _unpacked_size(group: pq.RowGroupMetaData) -> int:
 
 
 def _spelt_out_size(column: pa.Array) -> int:
-    if pa.types.is_dictionary(column.type) and pa.types.is_string(column.type.value_type):
+    if pa.types.is_dictionary(column.type) and column.type.value_type in _OF_ANY_LENGTH:
         return int(pc.sum(pc.take(pc.binary_length(column.dictionary), column.indices)).as_py() or 0)
     return int(column.nbytes)
 
@@ -88,5 +89,7 @@ def _cells(column: pa.Array) -> list[str]:
     if pa.types.is_timestamp(kind) or pa.types.is_date(kind) or pa.types.is_time(kind):
         # Python's own types would drop the nanoseconds.
         column = pc.replace_substring(column.cast(pa.string()), " ", "T")
+    elif getattr(kind, "value_type", None) == pa.float32():
+        column = column.cast(pa.large_list(pa.string())).cast(pa.large_list(pa.float64()))
     values = column.to_pylist()
     return values if pa.types.is_string(column.type) and not column.null_count else list(map(stored_cell, values))
