@@ -2,7 +2,7 @@
 format: 1
 
 units:
-  dollars: {places: 2, prefix: $}
+  dollars: {places: 2, prefix: $, currency: USD}
   percent: {suffix: "%"}
   strike: {places: 2}
   settlement: {places: 4}
@@ -96,7 +96,7 @@ inputs:
     skip_blanks: true
     key: {name: date, headers: [observation date, effective date, rate date, value date, day]}
     value: {name: rate, headers: [sofr, rate (%), sofr (%), sofr rate, fixing, value, percent rate]}
-    only_rows: {rate type: SOFR}
+    only_rows: {rate type: SOFR, type: SOFR}
   unpublished: {type: list of date, summary: Publication days for which no SOFR was published., default: []}
   underlying: {type: contract, summary: The future that the Exchange designated for a weekly Bundle option.}
   prices:
@@ -127,7 +127,10 @@ inputs:
     type: text
     summary: Whether the holder is an IRS Clearing Member, or is registered by one as an IRS Participant.
     choices: [clearing_member, participant, none]
-  time: {type: instant, summary: "When the trade is made, in Chicago unless it has an offset."}
+  time:
+    type: instant
+    from_as_of: true
+    summary: When the trade is made, in the Exchange's own time unless it has an offset.
   distant:
     type: integer
     minimum: 0
@@ -350,7 +353,7 @@ questions:
       fallback_date:
       last_libor_date:
     result:
-      contracts: {type: list of contract, summary: "The contracts, by expiry."}
+      contracts: {type: list of contract, empty_when_delisted: true, summary: "The contracts, by expiry."}
 
   reference_period:
     summary: The days whose rates set the final settlement price.

@@ -7,16 +7,68 @@ symbols:
     - "{month_code}{year}"
     - "{full_year}-{month_number}"
     - "{month_name} {full_year}"
+  day_patterns:
+    - "{full_year}-{month_number}-{day}"
+    - "{full_year}{month_number}{day}"
+    - "{day} {month_name} {year}"
   first_short_year: 1980
   kinds:
     - {name: future, words: [future, futures, fut]}
     - {name: option, words: [option, options, opt], has_strikes: true}
     - {name: benchmark}
   rights: {C: call, P: put}
-  # Globex cuts a strike short: 9606 is 96.0625, and 10012 is 100.125.
-  strikes: {places: 2, code_places: 2, code_step: 0.0625, lowest: 50, highest: 150}
   suffixes: [Comdty]
   ambiguous:
     SRA: >-
       SRA is SR3 futures on Reuters and the TS2 option on Bloomberg. Write SR3 or TS2, or add Comdty for
       Bloomberg's meaning.
+
+  # A code that a chapter gives among its own aliases stands here too, for the vendor's symbols to be written with it.
+  vendors:
+    globex:
+      own_codes: true
+      writes: "{code}{month_code}{year_digit}"
+      codes: {
+        E21: EE1, E22: EE2, E23: EE3, E24: EE4, E25: EE5, E31: EF1, E32: EF2, E33: EF3, E34: EF4, E35: EF5,
+      }
+      spreads:
+        - {pattern: "{code}{month}-{code}{month}", ratios: [1, -1]}
+        - {pattern: "{code}:BF {month}-{month}-{month}", ratios: [1, -2, 1]}
+        - {pattern: "{code}:CF {month}{month}{month}{month}", ratios: [1, -1, -1, 1]}
+        - {pattern: "{code}:DF {month}{month}{month}{month}", ratios: [1, -3, 3, -1]}
+        - {pattern: "{code}:AB {years}Y {month}", ratios: [1], every: 3}
+        - {pattern: "{code}:SB PK {month}-{month}", ratios: [1, -1], every: 3}
+
+    cme_reports:
+      own_codes: true
+      writes: "{code} {month_name}{year}"
+      codes: {ED: GE future, ZE: GE option, CE: GE option call, PE: GE option put, FF: ZQ, FFC: OZQ}
+      month_patterns: ["{month_name}{year}", "{full_year}{month_number}"]
+
+    bloomberg:
+      writes: "{code}{month_code}{year_digit} Comdty"
+      codes: {
+        SFR: SR3, SER: SR1, 0Q: S0, 2Q: S2, 3Q: S3, 4Q: S4, 5Q: S5, SRA: TS2, SRR: TS3, SRW: TS4,
+        ED: GE, 1E: GE0, 2E: GE2, 3E: GE3, TTR: TE2, FF: ZQ,
+      }
+
+    barchart:
+      writes: "{code}{month_code}{year}"
+      codes: {SQ: SR3, SL: SR1}
+
+    interactive_brokers:
+      writes: "{code} {full_year}{month_number}"
+      codes: {SOFR3: SR3}
+
+    # What data feeds and trading screens put round the Exchange's symbol.
+    feeds:
+      wrappers: [
+        "{symbol}.CME", "{symbol}.CBOT", "{symbol}.GLBX", "CME:{symbol}", "CBOT:{symbol}", "/{symbol}", "@{symbol}",
+      ]
+      continuous:
+        - {pattern: ".c.{n}", counts_from: 0}
+        - {pattern: "{n}!", counts_from: 1}
+
+    traders:
+      wrappers: ["{symbol} {strike}{right}", "{symbol} {right} {strike}"]
+      rights: {call: call, calls: call, put: put, puts: put}

@@ -37,6 +37,8 @@ title: Days on which the harbour works
 source: Invented
 confirmed: {from: 2020-01-01, through: 2030-12-31, note: The harbour's holidays are projected.}
 weekend: [friday, saturday]
+sessions: {zone: Asia/Tokyo, opens: 20:00, closes: 15:00}
+early_closes: {2024-01-11: 11:30}
 holidays:
   - {name: Founders' Day, date: "date(year, 3, 1)", moves: {friday: -1, saturday: 1}}
   - {name: New Year, date: "date(year, 1, 1)", moves: {friday: -1}}

@@ -36,7 +36,8 @@ def python():
 def _member(name, member):
     yield f"python {name}"
     if inspect.isclass(member):
-        for each in (each for each in vars(member) if not each.startswith("_")):
+        own = {each for base in member.__mro__ if base.__module__.startswith("rulebook") for each in vars(base)}
+        for each in (each for each in own if not each.startswith("_")):
             yield from _member(f"{name}.{each}", getattr(member, each))
     # A Book and an Answer are only ever handed out.
     if callable(member) and name not in ("Book", "Answer"):

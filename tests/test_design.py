@@ -28,6 +28,7 @@ def test_the_public_interface_keeps_what_was_released():
     assert {"Answer", "Book", "File", "RulebookError", "load"} <= set(rulebook.__all__)
     assert public(rulebook.Book) == {"ask", "chapters", "fingerprint", "questions", "table"}
     assert public(rulebook.Answer) == {
-        *("question", "contract", "as_of", "value", "rules", "versions", "notes", "fingerprint", "explain", "to_dict")
+        *("question", "contract", "as_of", "value", "rules", "versions", "notes", "fingerprint", "explain", "to_dict"),
+        *("status", "caveats", "currency", "books"),
     }
     assert list(inspect.signature(rulebook.Book.ask).parameters) == ["self", "question", "contract", "as_of", "inputs"]

@@ -9,6 +9,8 @@ confirmed:
   note: This rests on an Exchange holiday outside 2010 to 2026, projected from the usual rules.
 weekend: [saturday, sunday]
 includes: [us_core]
+sessions: {zone: America/Chicago, opens: 17:00, closes: 16:00}
+early_closes: {2021-04-02: 10:15, 2023-04-07: 10:15, 2025-01-09: 12:15, 2026-04-03: 10:15}
 holidays:
   - name: Good Friday
     date: easter(year) - 2

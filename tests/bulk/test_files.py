@@ -194,8 +194,8 @@ def test_a_decimal_comma_is_not_taken_for_a_list(batch):
 
 def test_one_run_has_one_today(batch, monkeypatch):
     class Clock(datetime):
-        # A second before midnight in Chicago, and then the days after.
-        moments = (datetime(2020, 1, day, 5, 59, 59, tzinfo=UTC) for day in range(7, 30))
+        # A second before the evening session opens in Chicago, and then the days after.
+        moments = (datetime(2020, 1, day, 22, 59, 59, tzinfo=UTC) for day in range(6, 30))
 
         @classmethod
         def now(cls, zone):

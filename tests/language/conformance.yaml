@@ -144,6 +144,20 @@ business days:
   business_days(2024-03-04, 2024-02-27, harbour): nothing
   following(2024-01-10, without(harbour, [2024-01-10, 2024-01-11])): "2024-01-14"
   following(2024-01-10, without(harbour, days(2024-01-01, 2026-01-01))): "!limit closed for over"
+  opens_at(2024-01-10, harbour): "2024-01-09T20:00:00+09:00"
+  closes_at(2024-01-10, harbour): "2024-01-10T15:00:00+09:00"
+  closes_at(2024-01-11, without(harbour, [2024-01-10])): "2024-01-11T11:30:00+09:00"
+
+none:
+  is_none(none): "true"
+  is_none(if weight > 0 then 0 else none): "false"
+  or_else(if weight < 0 then 1 else none, 0.5): "0.5"
+  or_else(if weight > 0 then 1 else none, 0.5) / 4: "0.25"
+  or_else(none, "a") == 1: "!bad_rulebook Can't compare"
+  given(this.month) and not given(this.strike) and not given(this.day): "true"
+  count(this.legs): "0"
+  this.day: "!bad_input needs a day"
+  given(this.symbol): "!bad_rulebook takes the name of one input"
 
 lists:
   "[1, 2] + [3]": "1, 2, 3"

@@ -119,7 +119,8 @@ def test_a_misspelt_amendment_is_not_taken_for_a_new_rule():
 
 def test_two_chapters_may_not_share_a_symbol():
     assert said(a=HEAD, b=HEAD.replace("K1", "K2")) == [
-        "b.yaml:9:3: The symbol KLP is already KLP in Chapter K1. Change one."
+        "b.yaml:9:3: The symbol KLP is already KLP in Chapter K1. Change one. "
+        "That one is in a.yaml, line 9. Another exchange's chapter may take a 'prefix'."
     ]
 
 
@@ -132,7 +133,7 @@ def test_an_answer_may_read_only_its_question_s_inputs():
 def test_every_kind_of_fault_is_reported_in_one_run_and_none_is_echoed():
     rules = "result: a + b + c\na: 1 +\nb: nothing + nowhere\nc: {valeu: 1}\nd: result"
     places = [each.split(": ")[0] for each in said(kelp=chapter(rules), harbour=CALENDAR.replace("year, 3", "yr, 3"))]
-    assert places == ["harbour.yaml:8:39", "kelp.yaml:12:9", "kelp.yaml:13:6", "kelp.yaml:13:16", "kelp.yaml:14:7"]
+    assert places == ["harbour.yaml:10:39", "kelp.yaml:12:9", "kelp.yaml:13:6", "kelp.yaml:13:16", "kelp.yaml:14:7"]
 
 
 def test_a_file_that_cannot_be_read_raises_no_false_alarm_in_those_that_use_it():

@@ -62,7 +62,7 @@ def test_a_misspelt_input_is_refused_even_when_it_is_none():
     assert "Did you mean 'weight'?" in failure(probe, "result: 1", wieght=None).message
 
 
-@pytest.mark.parametrize("as_of", ["01/02/2024", "2024-02-30", 20240102, datetime(2024, 1, 2, 17, 30), ["2024-01-02"]])
+@pytest.mark.parametrize("as_of", ["01/02/2024", "2024-02-30", 20240102, "2024-01-02 25:00", ["2024-01-02"]])
 def test_a_trade_date_is_never_guessed(as_of):
     assert failure(probe, "result: 1", as_of=as_of).code == "bad_input"
 

@@ -37,6 +37,7 @@ def test_a_trace_finds_the_same_value_citations_and_notes(book, examples):
     for answer in (example.ask(book) for example in examples if not example.text("error")):
         asker, evaluation = basis_of(answer).asker, Evaluation(answer.as_of, basis_of(answer).inputs, Step(""))
         function = asker.version.tracing_unit.function(answer_rule(answer.question))
+        evaluation.notes = basis_of(answer).notes & asker.bare
         value = asker.shape(run(function, evaluation, basis_of(answer).contract))
         assert (repr(value), evaluation.cites, evaluation.notes) == (
             repr(answer.value),

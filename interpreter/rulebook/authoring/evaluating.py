@@ -1,8 +1,7 @@
 """Evaluates one expression, for trying things out."""
 
-from datetime import UTC, date
-from types import SimpleNamespace
-from typing import Any, NamedTuple, cast
+from datetime import date
+from typing import Any, NamedTuple
 
 from rulebook.errors import Json, Problem, RulebookError, quote, suggest
 from rulebook.language.checking import names, types
@@ -16,17 +15,14 @@ from rulebook.language.runtime.values import Contract, Record, Table, show
 from rulebook.language.syntax import parser
 from rulebook.language.syntax.tree import ExpressionError
 from rulebook.loading.build import Build
+from rulebook.loading.inputs import ChapterInputs
 from rulebook.loading.loader import sound_build
 from rulebook.query import grounds
 from rulebook.query.book import Book, engine_of
-from rulebook.query.chapters import Chapter
-from rulebook.query.engine import trade_date
 from rulebook.query.inputs import InputReaders
 from rulebook.query.library import run
 
 _PLACE = "expression"
-# Inputs are read by the conventions of a chapter. This one has none.
-_NO_CHAPTER = cast(Chapter, SimpleNamespace(number="", zone=UTC, header={"notation": None}))
 
 
 class Result(NamedTuple):
@@ -51,7 +47,7 @@ def evaluate(book: Book, expression: str, symbol: str | None, as_of: str | None,
     library, build = engine_of(book).library, sound_build(engine_of(book).sources)
     text = " ".join(expression.splitlines())
     if symbol is None:
-        contract, version, day = None, None, date.today() if as_of is None else trade_date(as_of)
+        contract, version, day = None, None, engine_of(book).day(as_of)
         no_rules: dict[str, CheckedRule] = {}
         checker = _checker_outside_chapters(build, day, book)
         unit = Unit("", no_rules.__getitem__, library, tracing=True)
@@ -65,20 +61,15 @@ def evaluate(book: Book, expression: str, symbol: str | None, as_of: str | None,
         if name not in checker.module.inputs:
             advice = " Give a contract to go with it." if name in library.inputs else suggest(name, library.inputs)
             raise RulebookError("bad_input", f"There is no input called {quote(name)} here.{advice}")
-        reader = InputReaders(name, library, version.chapter if version else _NO_CHAPTER).reader()
-        given[name] = run(reader, value, day)
+        reader = InputReaders(name, library, version.chapter if version else None).reader()
+        given[name] = run(reader, value, day, contract)
     root = Step("")
     evaluation = Evaluation(day, given, root)
     subject = contract or Contract("", "", None, "this expression", "this expression")
     value = run(unit.compile(text, checked.rule), evaluation, subject, *([] if contract else [day]))
     root.steps[0].arguments = ()
     notes = [f"The input '{name}' plays no part in this." for name in given if name not in checked.rule.inputs]
-    read = [library.chapter(mark.owner) for mark in library.marks.among(evaluation.notes) if mark.kind == "version"]
-    if own := version or next((chapter.version_on(day) for chapter in read), None):
-        notes += [note.text for note in grounds.notes_carried(library, own, evaluation.notes, day)]
-    else:
-        marks = library.marks.among(evaluation.notes)
-        notes += [library.program.calendar(mark.owner)["note"] for mark in marks if mark.kind == "projection"]
+    notes += [note.text for note in grounds.notes_carried(library, version, evaluation.notes, day)]
     rules = grounds.cited_rules(library, checker.module.chapter, evaluation.cites)
     named = contract.symbol if contract else None
     return Result(
@@ -95,14 +86,16 @@ def _checker_outside_chapters(build: Build, day: date, book: Book) -> Checker:
 
     declared = build.questions.inputs
     inputs = {
-        name: each for name, each in build.questions.inputs_of("").items() if "own contract" not in str(declared[name])
+        name: each
+        for name, each in ChapterInputs(None, build.questions).typed().items()
+        if "own contract" not in str(declared[name])
     }
     rights = list(engine_of(book).library.index["conventions"].get("rights", {}).values())
-    return Checker(Module("", "UTC", {}, (), inputs, build.calendars, (), rights), [], in_force, list(build.chapters))
+    return Checker(Module("", "UTC", {}, None, inputs, build.calendars, (), rights), [], in_force, list(build.chapters))
 
 
 def _checked(text: str, checker: Checker) -> Checked:
-    has_contract = bool(checker.module.products)
+    has_contract = checker.module.products is not None
     try:
         tree = parser.parse(text)
     except ExpressionError as error:

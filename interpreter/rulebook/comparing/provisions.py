@@ -6,11 +6,12 @@ from typing import Any, NamedTuple
 
 from rulebook.errors import Json
 from rulebook.language.syntax.tree import Node, meaning
-from rulebook.loading.chapters import Chapter, Written
+from rulebook.loading.chapters import Chapter
 from rulebook.loading.documents import Document
 from rulebook.loading.entries import Entry
 from rulebook.loading.loader import sound_build
 from rulebook.loading.program import answer_rule
+from rulebook.loading.written import Written
 from rulebook.probing.examples import Asked, examples_in
 from rulebook.query.book import Book, engine_of
 from rulebook.wording import entries

@@ -7,9 +7,9 @@ from typing import NamedTuple
 
 from rulebook import resources
 from rulebook.comparing.report import SideName
-from rulebook.comparing.revisions import find_commit, in_repository, read_revision
 from rulebook.errors import RulebookError, quote
 from rulebook.language.runtime.literals import read_date
+from rulebook.loading.revisions import find_commit, in_repository, read_revision
 from rulebook.query.book import Book
 from rulebook.query.engine import trade_date
 from rulebook.query.opening import load, open_sources

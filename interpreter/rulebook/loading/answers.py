@@ -8,12 +8,15 @@ from rulebook.language.checking.checker import Checker
 from rulebook.language.checking.scope import Checked
 from rulebook.language.checking.types import Type
 from rulebook.loading.chapters import Chapter, Version
-from rulebook.loading.program import CONTRACT_EXISTS, LAST_TRADING_DAY, answer_rule
+from rulebook.loading.inputs import ChapterInputs
+from rulebook.loading.program import CONTRACT_EXISTS, LAST_TRADING_DAY, ROLES, answer_rule
 from rulebook.loading.questions import Questions
 from rulebook.loading.specs import type_of
 
 
-def check_answers(chapter: Chapter, version: Version, checker: Checker, questions: Questions) -> dict[str, list[str]]:
+def check_answers(
+    chapter: Chapter, version: Version, checker: Checker, questions: Questions, inputs: ChapterInputs
+) -> dict[str, list[str]]:
     """For each question answered, the inputs that its answer may read."""
     answered = {}
     for name, written in version.answers.items():
@@ -23,16 +26,16 @@ def check_answers(chapter: Chapter, version: Version, checker: Checker, question
             chapter.problems.append(written.entry.key_problem(f"There is no question called {quote(name)}.{advice}"))
         elif checked := checker.result(answer_rule(name)):
             faults = [*_misfits(checked.type, type_of(question["result"], chapter.number), "The answer")]
-            faults += _unasked_inputs(checked, name, questions)
+            faults += _unasked_inputs(checked, name, inputs)
             chapter.problems.extend(written.entry.key_problem(message) for message in faults)
-            answered[name] = [each for each in question["inputs"] if each in checked.rule.inputs]
+            answered[name] = [each for each in inputs.taken_by(name) if each in checked.rule.inputs]
     chapter.problems.extend(_contract_rule_problems(chapter, version, checker, questions))
     return answered
 
 
-def _unasked_inputs(checked: Checked, question: str, questions: Questions) -> Iterator[str]:
-    for name in sorted(checked.needs - set(questions.questions[question]["inputs"])):
-        if not questions.inputs[name].get("optional"):
+def _unasked_inputs(checked: Checked, question: str, inputs: ChapterInputs) -> Iterator[str]:
+    for name in sorted(checked.needs - set(inputs.taken_by(question))):
+        if name not in inputs.specs or not inputs.specs[name].get("optional"):
             yield f"This reads the input '{name}', which '{question}' doesn't take. Add it to that question's inputs."
 
 
@@ -69,7 +72,12 @@ def _contract_rule_problems(
     if dated and LAST_TRADING_DAY not in version.rules:
         message = f"A chapter that answers '{dated[0]}' needs the rule '{LAST_TRADING_DAY}'. Add it."
         yield chapter.root["rules"].key_problem(message)
-    for name, wanted in ((LAST_TRADING_DAY, types.DATE), (CONTRACT_EXISTS, types.BOOLEAN)):
+    wanted_types = {LAST_TRADING_DAY: types.DATE, CONTRACT_EXISTS: types.BOOLEAN}
+    for role, entry in ((role, chapter.instrument[role]) for role in ROLES if role in chapter.instrument):
+        wanted_types[entry.text] = types.parse_type(ROLES[role], {})
+        if all(entry.text not in each.rules for each in chapter.versions):
+            yield entry.problem(f"There is no rule called {quote(entry.text)}.{suggest(entry.text, version.rules)}")
+    for name, wanted in wanted_types.items():
         checked = checker.result(name) if name in version.rules else None
         if checked and (checked.rule.parameters or not types.fits(checked.type, wanted)):
             yield version.rules[name].entry.key_problem(f"'{name}' must be {wanted.described}, and take no arguments.")

@@ -9,7 +9,7 @@ from rulebook.loading.entries import Entry
 
 _FORMS = ("value", "text", "cases", "table", "fields")
 _OTHERWISE = "otherwise"
-_ONLY_IN = {"when": "a case", "takes": "a rule", "override": "a rule or an answer"}
+_ONLY_IN = {"when": "a case", "takes": "a rule", "override": "a rule or an answer", "let": "a rule or an answer"}
 
 
 def _at(entry: Entry, kind: str, value: object = None, *children: Node) -> Node:
@@ -33,7 +33,10 @@ class BodyReader:
         for key, where in _ONLY_IN.items():
             if key in entry and key not in also:
                 self.problems.append(entry[key].key_problem(f"'{key}' belongs only in {where}. Remove it here."))
-        return self._annotated(entry, self._guarded(entry, self._repeated(entry, self._core(entry))))
+        body = self._annotated(entry, self._guarded(entry, self._repeated(entry, self._core(entry))))
+        if named := entry["let"].items() if "let" in also else []:
+            return _at(entry["let"], "let", [name for name, _ in named], body, *(self.body(each) for _, each in named))
+        return body
 
     def _broken(self, problem: Problem) -> Node:
         self.problems.append(problem)

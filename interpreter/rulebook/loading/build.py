@@ -5,19 +5,30 @@ from datetime import date
 from functools import partial
 from hashlib import sha256
 
-from rulebook.errors import Problem
+from rulebook.errors import Problem, quote, suggest
 from rulebook.language.checking.checker import Checker
 from rulebook.language.checking.scope import Poisoned
 from rulebook.loading.answers import check_answers
+from rulebook.loading.books import OWN_BOOK, book_of
 from rulebook.loading.calendars import calendar_part
 from rulebook.loading.chapters import Chapter
 from rulebook.loading.documents import Document
+from rulebook.loading.headers import chapter_header
+from rulebook.loading.inputs import ChapterInputs, declarations
 from rulebook.loading.modules import module_of
 from rulebook.loading.program import Program
 from rulebook.loading.questions import Questions, gather
-from rulebook.loading.shapes import ChapterHeader, Index, Product, VersionHeader
-from rulebook.loading.specs import value_of
+from rulebook.loading.shapes import Index
 from rulebook.loading.symbols import index_codes, read_conventions
+
+_RULES_ADDED = ("amendments", "notes", "terms", "inputs", "contents", "instrument", "examples")
+# The keys that a file may have, by the kind of thing that it amends.
+_ADDITIONS = {
+    "chapter": _RULES_ADDED,
+    "template": _RULES_ADDED,
+    "calendar": ("holidays", "closed", "open", "early_closes"),
+    "symbols": ("kinds", "vendors"),
+}
 
 
 class Build:
@@ -32,14 +43,17 @@ class Build:
         self.templates = self._named("template")
         self.calendars = self._named("calendar")
         self._chapter_files = self._named("chapter")
+        # The files that amend something from outside it, by what they amend.
+        self.additions = self._additions()
         self.chapters: dict[str, Chapter] = {}
+        self.inputs: dict[str, ChapterInputs] = {}
         # For each chapter, one checker for each of its versions.
         self.checkers: dict[str, list[Checker]] = {}
         self.questions = Questions([each for each in self._of_kind("questions") if each.usable], self.problems)
-        self._parts: dict[str, object] = {"questions": self.questions.part()}
+        self._parts: dict[str, object] = {}
         for name, document in self.calendars.items():
             if document.usable:
-                self._parts[f"calendar/{name}"] = calendar_part(document, self.calendars, self.problems)
+                self._parts[f"calendar/{name}"] = calendar_part(document, self.calendars, self.additions, self.problems)
         if self._has_foundations():
             self._link()
 
@@ -59,8 +73,26 @@ class Build:
         return [document for document in self.documents if document.kind == kind]
 
     def _named(self, kind: str) -> dict[str, Document]:
-        gather([(each.name, each.root[kind]) for each in self._of_kind(kind)], kind, self.problems)
+        advice = f"Rename or remove one. To change it from another file, write 'amends: {kind} NAME' there."
+        advice += " If it is another exchange's, give it a 'prefix'." * (kind == "chapter")
+        gather([(each.name, each.root[kind]) for each in self._of_kind(kind)], kind, self.problems, advice)
         return {document.name: document for document in reversed(self._of_kind(kind))}
+
+    def _additions(self) -> dict[str, list[Document]]:
+        named = {"chapter": self._chapter_files, "template": self.templates, "calendar": self.calendars}
+        known = ["symbols", *(f"{kind} {name}" for kind, documents in named.items() for name in documents)]
+        found: dict[str, list[Document]] = {}
+        for document in (each for each in self._of_kind("amends") if each.usable):
+            if document.name not in known:
+                message = f"There is no {document.name} to amend.{suggest(document.name, known)}"
+                self.problems.append(document.root["amends"].problem(message))
+                continue
+            found.setdefault(document.name, []).append(document)
+            allowed = _ADDITIONS[document.name.partition(" ")[0]]
+            for key, entry in document.root.items():
+                if key not in ("format", "amends", "extends", *allowed):
+                    self.problems.append(entry.key_problem(f"'{key}' doesn't belong here. Use: {', '.join(allowed)}."))
+        return found
 
     def _has_foundations(self) -> bool:
         """Chapters can't be checked without the questions and the symbols."""
@@ -73,18 +105,23 @@ class Build:
         return bool(questions and symbols) and all(each.usable for each in (*questions, *symbols))
 
     def _link(self) -> None:
-        conventions = read_conventions(self._of_kind("symbols")[0], self.problems)
+        conventions = read_conventions([self._of_kind("symbols")[0], *self.additions.get("symbols", ())], self.problems)
+        with_proposed = any(each.root["with_proposed"].is_true for each in self._of_kind("extends"))
         rights = list(conventions.get("rights", {}).values())
         for number, document in sorted(self._chapter_files.items()):
-            if document.usable and (chapter := Chapter(document, self.templates, self.problems)).whole:
-                self.chapters[number] = chapter
+            if not document.usable:
+                continue
+            if (chapter := Chapter(document, self.templates, self.additions, with_proposed, self.problems)).whole:
+                self.chapters[number], self.inputs[number] = chapter, ChapterInputs(chapter, self.questions)
+        self._parts["questions"] = declarations(self.questions, self.inputs.values())
+        self._check_amended_chapters()
         trail: list[tuple[Checker, str]] = []
         numbers = list(self._chapter_files)
         for number, chapter in self.chapters.items():
             ends = [version.effective for version in chapter.versions[1:]] + [date.max]
             self.checkers[number] = [
                 Checker(
-                    module_of(chapter, version, self.questions, self.calendars, rights),
+                    module_of(chapter, version, self.questions, self.inputs[number], self.calendars, rights),
                     self.problems,
                     partial(self._in_force, number, version.effective, end),
                     numbers,
@@ -100,7 +137,25 @@ class Build:
             chapters=list(self.chapters),
             conventions=conventions,
             codes=index_codes(list(self.chapters.values()), conventions, self.problems),
+            book=self._book_name(),
         )
+
+    def _book_name(self) -> str:
+        extending = [each for each in self.documents if each.root["extends"] and not book_of(each.file)]
+        return next((each.root["name"].text for each in extending if each.root["name"]), OWN_BOOK if extending else "")
+
+    def _check_amended_chapters(self) -> None:
+        for name, template in self.templates.items():
+            users = [
+                number for number, each in self.chapters.items() if any(template is layer for layer in each.layers)
+            ]
+            for document in (template, *self.additions.get(f"template {name}", ())):
+                for each in (each for amendment in document.root["amendments"] for each in amendment["chapters"]):
+                    if each.text not in users and (each.text in self.chapters or each.text not in self._chapter_files):
+                        message = (
+                            f"No chapter {quote(each.text)} uses this template. These do: {', '.join(users) or 'none'}."
+                        )
+                        self.problems.append(each.problem(message))
 
     def _in_force(self, reader: str, start: date, end: date, number: str) -> list[Checker]:
         """The versions of a chapter that are in force at some time from start to end."""
@@ -116,36 +171,11 @@ class Build:
         ]
 
     def _add_chapter(self, chapter: Chapter) -> None:
-        versions = []
+        inputs, rules, answers = self.inputs[chapter.number], [], []
         for place, (version, checker) in enumerate(zip(chapter.versions, self.checkers[chapter.number], strict=True)):
             checker.check_all()
-            rules = {name: checked.rule for name, checked in checker.results.items() if checked}
-            self._parts[f"rules/{chapter.number}/{place}"] = rules
-            products = {
-                code: Product(name=given["name"].text, aliases=given["aliases"].texts if "aliases" in given else [])
-                for code, given in version.products.items()
-                if "name" in given
-            }
-            header = VersionHeader(
-                effective=version.effective.isoformat(),
-                source=version.entry["source"].text,
-                confirmed_through=version.entry["confirmed_through"].text,
-                summary=version.entry["summary"].text,
-                notes=version.entry["note"].texts,
-                products=products,
-                answers=check_answers(chapter, version, checker, self.questions),
-            )
-            versions.append(header)
-        notation = chapter.root["notation"]
-        for _, part in notation["last_digit"].items():
-            value_of(part, "number", self.problems)
-        self._parts[f"chapter/{chapter.number}"] = ChapterHeader(
-            title=chapter.root["title"].text,
-            exchange=chapter.root["exchange"].text,
-            kind=chapter.root["kind"].text,
-            time_zone=chapter.root["time_zone"].text,
-            file=chapter.document.file,
-            notation=notation.plain(),
-            notes={name: note["text"].text for name, note in chapter.notes.items()},
-            versions=versions,
-        )
+            rules.append({name: checked.rule for name, checked in checker.results.items() if checked})
+            self._parts[f"rules/{chapter.number}/{place}"] = rules[-1]
+            answers.append(check_answers(chapter, version, checker, self.questions, inputs))
+        header = chapter_header(chapter, rules, answers, inputs.own, self.calendars, self.questions.questions)
+        self._parts[f"chapter/{chapter.number}"] = header

@@ -1,6 +1,6 @@
 """Calendar files to their part of the program."""
 
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 
 from rulebook.errors import Problem, quote, suggest
 from rulebook.language.checking import types
@@ -13,7 +13,12 @@ from rulebook.loading.shapes import CalendarPart, Holiday
 from rulebook.loading.specs import value_of
 
 
-def calendar_part(document: Document, calendars: Mapping[str, Document], problems: list[Problem]) -> CalendarPart:
+def calendar_part(
+    document: Document,
+    calendars: Mapping[str, Document],
+    additions: Mapping[str, Sequence[Document]],
+    problems: list[Problem],
+) -> CalendarPart:
     root = document.root
     part: CalendarPart = {
         "title": root["title"].text,
@@ -22,15 +27,29 @@ def calendar_part(document: Document, calendars: Mapping[str, Document], problem
         "note": root["confirmed"]["note"].text,
         "holidays": [],
         "dated": {},
+        "sessions": root["sessions"].plain(),
+        "early_closes": {},
     }
-    for member in _family(document, calendars, [], problems):
+    for name, entry in root["sessions"].items():
+        value_of(entry, "zone" if name == "zone" else "time", problems)
+    family = _family(document, calendars, [], problems)
+    for member in (each for own in family for each in (own, *additions.get(f"calendar {own.name}", ()))):
+        for day, clock in member.root["early_closes"].items():
+            value_of(clock, "time", problems)
+            part["early_closes"][str(value_of(clock.key(day), "date", problems))] = clock.text
         part["holidays"] += [_holiday(member, holiday, problems) for holiday in member.root["holidays"]]
         for state in ("closed", "open"):
             for day, reason in member.root[state].items():
-                key = Entry(member.file, [day, *reason.key_place, *reason.key_place, ""])
+                key = reason.key(day)
                 part["dated"][str(value_of(key, "date", problems))] = state == "open"
                 if state == "open" and day in member.root["closed"]:
                     problems.append(key.problem(f"{day} is listed as both closed and open. Remove one."))
+    for added in additions.get(f"calendar {document.name}", ()):
+        for state, other in (("closed", "open"), ("open", "closed")):
+            for day, reason in added.root[state].items():
+                if day in root[other]:
+                    message = f"{day} is listed as {other} in {root[other][day].where}. Remove it here."
+                    problems.append(reason.key_problem(message))
     return part
 
 

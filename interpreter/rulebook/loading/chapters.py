@@ -1,23 +1,19 @@
 """A chapter file with its templates and amendments applied: what each dated version holds."""
 
 import re
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from datetime import date
 from typing import NamedTuple
 
 from rulebook.errors import Problem, quote, suggest
 from rulebook.language.syntax.tree import Node
+from rulebook.loading.amendments import Amendment, amendments_of, clashes, effective_date
 from rulebook.loading.documents import Document
 from rulebook.loading.entries import Entry
+from rulebook.loading.products import products_in
+from rulebook.loading.program import CONTRACT_EXISTS, IS_DELISTED, LAST_TRADING_DAY, ROLES, answer_rule
 from rulebook.loading.questions import gather
-from rulebook.loading.specs import value_of
-
-
-class Written(NamedTuple):
-    """A rule or an answer as its author wrote it."""
-
-    entry: Entry
-    tree: Node
+from rulebook.loading.written import Written, qualified, split_locals
 
 
 class Version(NamedTuple):
@@ -28,10 +24,24 @@ class Version(NamedTuple):
     answers: dict[str, Written]
     # Each product's name, aliases and terms.
     products: dict[str, dict[str, Entry]]
+    # All that took effect that day. For the first version, those of its templates until then.
+    amendments: list[Amendment]
+
+
+# What `delist` sets. A chapter has this term if it delists a product, or if a rule reads it.
+_DELISTED_TERM = {"type": "boolean", "default": "false", "summary": "Whether the product has been delisted."}
 
 
 class Chapter:
-    def __init__(self, document: Document, templates: Mapping[str, Document], problems: list[Problem]) -> None:
+    def __init__(
+        self,
+        document: Document,
+        templates: Mapping[str, Document],
+        additions: Mapping[str, Sequence[Document]],
+        with_proposed: bool,
+        problems: list[Problem],
+    ) -> None:
+        """`additions` holds the files that amend something from outside it, by what they amend."""
         self.document = document
         self.number = document.name
         self.root = document.root
@@ -41,12 +51,37 @@ class Chapter:
         # Its templates, each after those that it uses, and then the chapter itself.
         self.layers: list[Document] = []
         self._add_layer(document, templates, [])
-        self.notes = self._gathered("notes", "note")
-        self.terms = self._gathered("terms", "term")
-        self.numbering = {"chapter": self.number} | {name: each.text for name, each in self.root["numbering"].items()}
+        # The layers, each followed by the files that amend it.
+        self.files = [each for own in self.layers for each in (own, *additions.get(f"{own.kind} {own.name}", ()))]
+        self.notes = self.gathered("notes", "note")
+        self.terms = self.gathered("terms", "term")
+        self.instrument = {key: entry for each in self.files for key, entry in each.root["instrument"].items()}
+        self.numbering = {"chapter": self.root["chapter"].text}
+        self.numbering |= {name: each.text for name, each in self.root["numbering"].items()}
+        # The layer that last wrote each rule and answer. A template's amendment leaves a later layer's alone.
+        self._writers: dict[tuple[str, str], int] = {}
         self.versions = [self._first_version()]
-        for amendment in self.root["amendments"]:
-            self.versions.append(self._amended(self.versions[-1], amendment))
+        written = amendments_of(self.layers, additions, self.versions[0].effective, problems)
+        self.proposals = [each for each in written if each.is_proposed]
+        adopted = [each for each in written if with_proposed or not each.is_proposed]
+        problems += clashes(adopted)
+        for amendment in adopted:
+            self._amend(amendment)
+        self._add_delisted_term()
+
+    def setting(self, key: str) -> Entry:
+        """A key that a template may set, and the chapter after it."""
+        return next((each.root[key] for each in reversed(self.files) if key in each.root), self.root[key])
+
+    def roots(self, version: Version) -> list[str]:
+        """The rules and terms that the interpreter itself may ask for, apart from the answers."""
+        named = [
+            CONTRACT_EXISTS,
+            LAST_TRADING_DAY,
+            *(self.instrument[role].text for role in ROLES if role in self.instrument),
+            IS_DELISTED,
+        ]
+        return [name for name in named if name in version.rules or name in self.terms]
 
     def cite(self, written: str) -> str:
         """A citation with this chapter's numbers in place of <chapter> and its other placeholders."""
@@ -76,72 +111,138 @@ class Chapter:
                 self._add_layer(template, templates, [*trail, used.text])
         self.layers.append(document)
 
-    def _gathered(self, section: str, what: str) -> dict[str, Entry]:
-        return gather([pair for layer in self.layers for pair in layer.root[section].items()], what, self.problems)
+    def gathered(self, section: str, what: str) -> dict[str, Entry]:
+        return gather([pair for each in self.files for pair in each.root[section].items()], what, self.problems)
 
-    def _layered(self, section: str) -> dict[str, Written]:
-        written: dict[str, Written] = {}
-        for layer in self.layers:
-            for name, entry in layer.root[section].items():
-                if name in written and not entry["override"].is_true:
-                    message = f"'{name}' is already in {written[name].entry.file}. Rename it, or add 'override: true'."
-                    self.problems.append(entry.key_problem(message))
-                elif name not in written and entry["override"].is_true and self.whole:
-                    message = f"No template here has '{name}' to override.{suggest(name, written)}"
-                    self.problems.append(entry["override"].key_problem(message))
-                written[name] = Written(entry, layer.tree(entry))
-        return written
+    def _write(self, version: Version, section: str, name: str, entry: Entry, document: Document, layer: int) -> None:
+        owner, _, local = name.partition(".")
+        if local:
+            self._write_local(version, owner, local, entry, document.tree(entry))
+            return
+        self._drop_locals(version, section, name)
+        full_name = name if section == "rules" else answer_rule(name)
+        written, local_names = split_locals(full_name, entry, document.tree(entry), self.problems)
+        (version.rules if section == "rules" else version.answers)[name] = written
+        version.rules.update(local_names)
+        self._writers[section, name] = layer
 
-    def _effective(self, entry: Entry) -> date:
-        effective: date = value_of(entry["effective"], "date", self.problems) or date.min
-        confirmed = entry["confirmed_through"] and value_of(entry["confirmed_through"], "date", self.problems)
-        if confirmed and confirmed < effective:
-            self.problems.append(entry["confirmed_through"].problem("This can't be before the effective date."))
+    def _write_local(self, version: Version, owner: str, local: str, entry: Entry, tree: Node) -> None:
+        siblings = [name.partition(".")[2] for name in version.rules if name.startswith(f"{owner}.")]
+        if local not in siblings or tree.kind == "let":
+            message = f"Give a new value for a name that the rule '{owner}' has under 'let'.{suggest(local, siblings)}"
+            self.problems.append(entry.key_problem(message))
+            return
+        holder = version.rules[owner].entry
+        version.rules[f"{owner}.{local}"] = Written(
+            entry, qualified(tree, owner, holder, siblings, self.problems), holder
+        )
+
+    @staticmethod
+    def _drop_locals(version: Version, section: str, name: str) -> None:
+        if section == "products" or name not in (version.rules if section == "rules" else version.answers):
+            return
+        prefix = f"{name if section == 'rules' else answer_rule(name)}."
+        for each in [each for each in version.rules if each.startswith(prefix)]:
+            del version.rules[each]
+
+    def _check_notes(self, entry: Entry) -> None:
         for note in entry["note"]:
             if note.text not in self.notes and self.whole:
                 advice = suggest(note.text, self.notes) or " Add it under 'notes'."
                 self.problems.append(note.problem(f"There is no note called {quote(note.text)}.{advice}"))
-        return effective
 
     def _first_version(self) -> Version:
-        rules = self._layered("rules")
+        entry = self.root["version"]
+        products = {code: dict(each.items()) for code, each in products_in(self.root, self.problems)}
+        version = Version(effective_date(entry, self.problems), entry, {}, {}, products, [])
+        self._check_notes(entry)
+        self._check_notes(self.root)
+        for place, layer in enumerate(self.layers):
+            for section, written in (("rules", version.rules), ("answers", version.answers)):
+                for name, each in layer.root[section].items():
+                    self._check_override(name, each, written)
+                    self._write(version, section, name, each, layer, place)
         for layer in self.layers:
             for name, meaning in layer.root["needs"].items():
-                if name not in rules and name not in self.terms:
+                if name not in version.rules and name not in self.terms:
                     message = f"The template '{layer.name}' needs the rule '{name}'. Add it. {meaning.text}"
                     self.problems.append(self.root["uses"].problem(message))
-                    rules[name] = Written(meaning, Node("broken", *meaning.place))
-        products = {code: dict(entry.items()) for code, entry in self.root["products"].items()}
-        entry = self.root["version"]
-        return Version(self._effective(entry), entry, rules, self._layered("answers"), products)
+                    version.rules[name] = Written(meaning, Node("broken", *meaning.place))
+        return version
 
-    def _amended(self, before: Version, amendment: Entry) -> Version:
-        effective = self._effective(amendment)
-        if date.min < effective <= before.effective:
-            message = (
-                f"This must be later than the version before it, {before.effective}. Keep one a day, oldest first."
-            )
-            self.problems.append(amendment["effective"].problem(message))
-        after = Version(effective, amendment, dict(before.rules), dict(before.answers), dict(before.products))
+    def _check_override(self, name: str, entry: Entry, written: Mapping[str, Written]) -> None:
+        if name in written and not entry["override"].is_true:
+            message = f"'{name}' is already in {written[name].entry.file}. Rename it, or add 'override: true'."
+            self.problems.append(entry.key_problem(message))
+        elif name not in written and entry["override"].is_true and self.whole:
+            message = f"No template here has '{name}' to override.{suggest(name, written)}"
+            self.problems.append(entry["override"].key_problem(message))
+
+    def _amend(self, amendment: Amendment) -> None:
+        before, entry = self.versions[-1], amendment.entry
+        self._check_notes(entry)
+        after = Version(
+            amendment.effective, entry, dict(before.rules), dict(before.answers), dict(before.products), [amendment]
+        )
         for section, held in (("rules", after.rules), ("answers", after.answers), ("products", after.products)):
-            for name in amendment["remove"][section]:
+            for name in entry["remove"][section]:
+                if self._is_overridden(amendment, section, name):
+                    continue
+                self._drop_locals(after, section, name.text)
                 if held.pop(name.text, None) is None and self.whole:
                     message = f"The version before has no {quote(name.text)} to remove.{suggest(name.text, held)}"
                     self.problems.append(name.problem(message))
-        for section, written in (("rules", after.rules), ("answers", after.answers)):
-            written.update({name: Written(each, self.document.tree(each)) for name, each in amendment[section].items()})
-        for code, entry in amendment["products"].items():
-            after.products[code] = after.products.get(code, {}) | dict(entry.items())
+        for section in ("rules", "answers"):
+            for key, each in entry[section].items():
+                if not self._is_overridden(amendment, section, each.key(key)):
+                    self._write(after, section, key, each, amendment.document, amendment.layer)
+        for code, each in products_in(entry, self.problems):
+            after.products[code] = after.products.get(code, {}) | dict(each.items())
+        for name in entry["delist"]:
+            if name.text in after.products:
+                after.products[name.text] = after.products[name.text] | {IS_DELISTED: name.holding("true")}
+            else:
+                message = (
+                    f"The chapter has no product {quote(name.text)} to delist.{suggest(name.text, after.products)}"
+                )
+                self.problems.append(name.problem(message))
         self._check_new_rules_are_read(before, after)
-        return after
+        if after.effective > before.effective:
+            self.versions.append(after)
+        else:
+            own = before.entry if len(self.versions) == 1 else entry
+            self.versions[-1] = after._replace(
+                effective=before.effective, entry=own, amendments=[*before.amendments, amendment]
+            )
+
+    def _is_overridden(self, amendment: Amendment, section: str, name: Entry) -> bool:
+        overridden = self._writers.get((section, name.text.partition(".")[0]), 0) > amendment.layer
+        if overridden and "chapters" in amendment.entry:
+            message = f"Chapter {self.number} has its own '{name.text}', which this wouldn't change. Amend the chapter."
+            self.problems.append(name.problem(message))
+        return overridden
+
+    def _add_delisted_term(self) -> None:
+        if IS_DELISTED in self.terms or any(IS_DELISTED in version.rules for version in self.versions):
+            return
+        is_set = any(IS_DELISTED in product for version in self.versions for product in version.products.values())
+        if is_set or any(each.reads_name(IS_DELISTED) for each in self.files):
+            place = self.root["products"]
+            self.terms[IS_DELISTED] = place.holding(
+                {key: place.holding(text).raw for key, text in _DELISTED_TERM.items()}
+            )
 
     def _check_new_rules_are_read(self, before: Version, after: Version) -> None:
         """A misspelt name would add a rule that nothing reads, and leave the old rule quietly in force."""
-        if not (added := after.rules.keys() - before.rules.keys()) or not self.whole:
+        if not (added := after.rules.keys() - before.rules.keys() - set(self.roots(after))) or not self.whole:
             return
         nodes = [node for each in (*after.rules.values(), *after.answers.values()) for node in each.tree.walk()]
         read = {node.value for node in nodes if node.kind in ("name", "call", "member", "method")}
         for name in sorted(added - read):
-            if (advice := suggest(name, before.rules)) and all(node.kind != "broken" for node in nodes):
+            advice = suggest(name, before.rules)
+            # In another file than the rule's own, the cause may be an upgrade that renamed it.
+            if (advice or after.amendments[0].document.kind == "amends") and all(
+                node.kind != "broken" for node in nodes
+            ):
                 message = f"This adds a new rule '{name}' that nothing in the chapter reads.{advice}"
                 self.problems.append(after.rules[name].entry.key_problem(message))

@@ -9,7 +9,7 @@ from rulebook.errors import Problem
 from rulebook.language.syntax.tree import Node, meaning, revive
 from rulebook.loading.entries import Entry
 
-KINDS = ("chapter", "template", "calendar", "questions", "symbols")
+KINDS = ("chapter", "template", "calendar", "questions", "symbols", "amends", "extends")
 # Lists whose order and whose brackets around a lone item mean nothing.
 _SETS = ("aliases", "uses", "includes", "note", "cite", "weekend")
 
@@ -30,12 +30,16 @@ class Document(NamedTuple):
 
     @property
     def name(self) -> str:
-        """The chapter's number, or the template's or calendar's name."""
+        """The chapter's number after any prefix, the template's or calendar's name, or what the file amends."""
         named = self.root[self.kind]
-        return named.text if isinstance(named.value, str) else ""
+        prefix = f"{self.root['prefix'].text}:" if self.kind == "chapter" and "prefix" in self.root else ""
+        return prefix + named.text if isinstance(named.value, str) else ""
 
     def tree(self, entry: Entry) -> Node:
         return self.trees[place_key(entry)]
+
+    def reads_name(self, name: str) -> bool:
+        return any(node.value == name for tree in self.trees.values() for node in tree.walk())
 
     def meaning(self) -> Any:
         """The content without comments, layout, quoting or key order. Equal meanings give equal answers."""
@@ -72,10 +76,10 @@ def place_key(entry: Entry) -> str:
 
 def body_entries(kind: str, root: Entry) -> Iterator[tuple[Entry, tuple[str | int, ...]]]:
     """Each entry that holds a rule or an expression, with its path from the top of the file."""
-    if kind == "calendar":
+    if kind in ("calendar", "amends"):
         for number, holiday in enumerate(root["holidays"]):
             yield from ((holiday[key], ("holidays", number, key)) for key in ("date", "when") if key in holiday)
-    if kind in ("chapter", "template"):
+    if kind in ("chapter", "template", "amends"):
         holders: list[tuple[Entry, tuple[str | int, ...]]] = [(root, ())]
         holders += [(each, ("amendments", number)) for number, each in enumerate(root["amendments"])]
         for holder, path in holders:

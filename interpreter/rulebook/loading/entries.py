@@ -71,6 +71,18 @@ class Entry:
         """The value as text, lists and mappings, with no places."""
         return _plain(self.raw)
 
+    def holding(self, value: Any) -> "Entry":
+        """An entry at the same place with another value: text, or a mapping or list of raw entries."""
+        return Entry(self.file, [value, *self.raw[1:]])
+
+    def key(self, name: str) -> "Entry":
+        """The key that this stands under, as an entry of its own."""
+        return Entry(self.file, [name, *self.key_place, *self.key_place, ""])
+
+    @property
+    def where(self) -> str:
+        return f"{self.file}, line {self.key_place[0]}"
+
     def problem(self, message: str) -> Problem:
         return Problem(self.file, *self.place, message)
 

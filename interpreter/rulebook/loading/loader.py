@@ -1,11 +1,11 @@
 """Rule files to a program, doing only the work that no cache has done already."""
 
 import os
-from functools import lru_cache
 from typing import TYPE_CHECKING
 
 from rulebook.errors import Problem, RulebookError
 from rulebook.loading import cache
+from rulebook.loading.books import book_of, in_order
 from rulebook.loading.program import Program, is_part_of
 from rulebook.loading.sources import Sources
 
@@ -60,7 +60,9 @@ def _named(path: str, sources: Sources) -> tuple[bytes, bytes]:
 
 
 def _documents(sources: Sources, keep: bool) -> list["Document"]:
-    return [_document(path, sources[path], keep) for path in sorted(sources)]
+    from rulebook.loading.stored_documents import document_of
+
+    return [document_of(path, sources[path], keep) for path in in_order(sources)]
 
 
 def build_sources(sources: Sources, keep: bool = True) -> "Build":
@@ -95,20 +97,6 @@ def presented(problems: list[Problem], sources: Sources, folder: str) -> list[Pr
     for problem in sorted(set(problems)):
         line = "".join(lines[problem.file][problem.line - 1 : problem.line]).rstrip()
         printable = line if line.isprintable() else "".join(each if each.isprintable() else " " for each in line)
-        shown.append(problem._replace(file=os.path.join(folder, problem.file), source_line=printable))
+        path = problem.file if book_of(problem.file) else os.path.join(folder, problem.file)
+        shown.append(problem._replace(file=path, source_line=printable))
     return shown
-
-
-@lru_cache(maxsize=256)
-def _document(path: str, content: bytes, keep: bool) -> "Document":
-    from rulebook.loading.documents import Document
-
-    key = cache.key_of([content])
-    if parts := cache.fetch(key):
-        return Document.restore(path, parts["document"])
-    from rulebook.loading.reader import read_document
-
-    document = read_document(path, content)
-    if keep and not document.problems:
-        cache.store(key, {"document": document.dump()})
-    return document

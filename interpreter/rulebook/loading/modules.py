@@ -7,17 +7,24 @@ from rulebook.language.checking import types
 from rulebook.language.checking.module import Definition, Module
 from rulebook.language.checking.names import KEYWORDS
 from rulebook.language.syntax.tree import Node
-from rulebook.loading.chapters import Chapter, Version, Written
+from rulebook.loading.chapters import Chapter, Version
 from rulebook.loading.entries import Entry
-from rulebook.loading.program import answer_rule
+from rulebook.loading.inputs import ChapterInputs
+from rulebook.loading.program import IS_DELISTED, answer_rule
 from rulebook.loading.questions import Questions
 from rulebook.loading.specs import OWN_CONTRACT, constant_of, read_spec, type_of, value_of
+from rulebook.loading.written import Written
 
 _PRODUCT_KEYS = ("name", "aliases")
 
 
 def module_of(
-    chapter: Chapter, version: Version, questions: Questions, calendars: Collection[str], rights: Collection[str]
+    chapter: Chapter,
+    version: Version,
+    questions: Questions,
+    inputs: ChapterInputs,
+    calendars: Collection[str],
+    rights: Collection[str],
 ) -> Module:
     problems = chapter.problems
     _check_products(chapter, version)
@@ -27,15 +34,17 @@ def module_of(
             what = "a term of the products" if name in definitions else "a word of the language"
             problems.append(written.entry.key_problem(f"'{name}' is already {what}. Give the rule another name."))
         definitions[name] = _definition(name, written, chapter)
+    delists = any(IS_DELISTED in product for product in version.products.values())
     for question, written in version.answers.items():
-        definitions[answer_rule(question)] = _definition(answer_rule(question), written, chapter)
+        answer = _unless_delisted(written, question, questions) if delists else written
+        definitions[answer_rule(question)] = _definition(answer_rule(question), answer, chapter)
     zone = chapter.root["time_zone"]
     return Module(
         chapter.number,
         zone.text if value_of(zone, "zone", problems) else "UTC",
         definitions,
         list(version.products),
-        questions.inputs_of(chapter.number),
+        inputs.typed(),
         calendars,
         chapter.notes,
         rights,
@@ -43,9 +52,22 @@ def module_of(
     )
 
 
+def _unless_delisted(answer: Written, question: str, questions: Questions) -> Written:
+    """An answer that lists contracts lists none of a delisted product, whatever the chapter's own rule says."""
+    fields = questions.questions[question]["result"]["fields"] if question in questions.questions else {}
+    if not (emptied := [name for name, field in fields.items() if field.get("empty_when_delisted")]):
+        return answer
+    tree = answer.tree
+    nothing = tree.becomes("record", emptied, [tree.becomes("list")] * len(emptied))
+    for cite in answer.entry["cite"]:
+        nothing = tree.becomes("cite", cite.text, [nothing])
+    choices = [tree.becomes("name", IS_DELISTED), nothing], [tree.becomes("true"), tree]
+    return answer._replace(tree=tree.becomes("cases", "first", [Node("case", 0, 0, "", each) for each in choices]))
+
+
 def _definition(name: str, written: Written, chapter: Chapter) -> Definition:
     entry, tree, parameters = written.entry, written.tree, {}
-    for parameter, declared in entry["takes"].items():
+    for parameter, declared in written.takes.items():
         try:
             text = declared.text if isinstance(declared.value, str) else ""
             parameters[parameter] = types.parse_type(text, {OWN_CONTRACT: types.contract_of(chapter.number)})

@@ -11,6 +11,10 @@ from rulebook.loading.shapes import CalendarPart, ChapterHeader, Declarations, I
 # The two rules that the interpreter itself asks a chapter for.
 LAST_TRADING_DAY = "last_trading_day"
 CONTRACT_EXISTS = "contract_exists"
+# What else it may ask, of whichever rules a chapter names under `instrument`, with the type of each.
+ROLES = {"listed": "boolean or none", "ever_listed": "boolean", "strike_steps": "list of number"}
+# The term that `delist` sets.
+IS_DELISTED = "is_delisted"
 
 
 def answer_rule(question: str) -> str:

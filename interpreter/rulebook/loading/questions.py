@@ -5,23 +5,23 @@ from collections.abc import Sequence
 
 from rulebook.errors import Problem, quote, suggest
 from rulebook.language.checking import names
-from rulebook.language.checking.module import Input
 from rulebook.language.syntax.tree import Node
 from rulebook.loading.documents import Document
 from rulebook.loading.entries import Entry
-from rulebook.loading.shapes import Declarations, Question, Spec, Unit
-from rulebook.loading.specs import constant_of, read_spec, type_of, value_of
+from rulebook.loading.shapes import Question, Spec, Unit
+from rulebook.loading.specs import constant_of, read_spec, value_of
 
 _TAKEN_BY_ASK = ("question", "contract", "self")
 
 
-def gather(named: Sequence[tuple[str, Entry]], what: str, problems: list[Problem]) -> dict[str, Entry]:
+def gather(
+    named: Sequence[tuple[str, Entry]], what: str, problems: list[Problem], advice: str = "Rename or remove one."
+) -> dict[str, Entry]:
     """Entries by name, with a problem for each name that is used twice."""
     found: dict[str, Entry] = {}
     for name, entry in named:
         if (first := found.setdefault(name, entry)) is not entry:
-            where = f"{first.file}, line {first.key_place[0]}"
-            problems.append(entry.key_problem(f"The {what} {quote(name)} is already in {where}. Rename or remove one."))
+            problems.append(entry.key_problem(f"The {what} {quote(name)} is already in {first.where}. {advice}"))
     return found
 
 
@@ -34,17 +34,28 @@ class Questions:
         self.units = {name: self._unit(name, entry) for name, entry in section("units", "unit").items()}
         self.inputs: dict[str, Spec] = {}
         self.defaults: dict[str, Node] = {}
-        for name, entry in section("inputs", "input").items():
-            self.inputs[name] = read_spec(entry, self.units, problems)
-            if name in (*_TAKEN_BY_ASK, *names.CONTEXT, *names.CONSTANTS):
-                problems.append(entry.key_problem(f"'{name}' is a built-in name. Give the input another."))
-            if "default" in entry:
-                self.defaults[name] = constant_of(entry["default"], self.inputs[name], problems)
+        self.input_entries = section("inputs", "input")
+        for name, entry in self.input_entries.items():
+            self.inputs[name] = self.read_input(name, entry, self.defaults)
         self.questions = {name: self._question(entry) for name, entry in section("questions", "question").items()}
+
+    def read_input(self, name: str, entry: Entry, defaults: dict[str, Node]) -> Spec:
+        spec = read_spec(entry, self.units, self.problems)
+        if name in (*_TAKEN_BY_ASK, *names.CONTEXT, *names.CONSTANTS):
+            self.problems.append(entry.key_problem(f"'{name}' is a built-in name. Give the input another."))
+        if "default" in entry:
+            defaults[name] = constant_of(entry["default"], spec, self.problems)
+        return spec
 
     def _unit(self, name: str, entry: Entry) -> Unit:
         places = value_of(entry["places"], "integer", self.problems) if entry["places"] else None
-        return {"name": name, "places": places, "prefix": entry["prefix"].text, "suffix": entry["suffix"].text}
+        return {
+            "name": name,
+            "places": places,
+            "prefix": entry["prefix"].text,
+            "suffix": entry["suffix"].text,
+            "currency": entry["currency"].text,
+        }
 
     def _question(self, entry: Entry) -> Question:
         inputs = {}
@@ -71,12 +82,3 @@ class Questions:
             "inputs": inputs,
             "result": {"kind": "record", "fields": fields},
         }
-
-    def inputs_of(self, chapter: str) -> dict[str, Input]:
-        return {
-            name: Input(type_of(spec, chapter), spec.get("summary", ""), self.defaults.get(name))
-            for name, spec in self.inputs.items()
-        }
-
-    def part(self) -> Declarations:
-        return {"questions": self.questions, "inputs": self.inputs}

@@ -78,7 +78,7 @@ def _read(file: str, text: str) -> Document:
     reader, trees = BodyReader(text.split("\n"), problems), {}
     for entry, path in bodies:
         flawed = any(each.path[: len(path)] == path for each in found)
-        also = ("takes", "override") if "rules" in path[:-1] else ("override",)
+        also = ("takes", "override", "let") if "rules" in path[:-1] else ("override", "let")
         trees[place_key(entry)] = Node("broken", *entry.place) if flawed else reader.body(entry, also)
     document = Document(kind, root, trees, problems)
     return document if problems else document.with_digest()

@@ -9,6 +9,22 @@ class Unit(TypedDict):
     places: int | None
     prefix: str
     suffix: str
+    # Its code, if the unit is money.
+    currency: str
+
+
+class Notation(TypedDict):
+    inputs: NotRequired[list[str]]
+    separators: list[str]
+    denominator: str
+    last_digit: NotRequired[dict[str, str]]
+
+
+class Range(TypedDict):
+    """Bounds that take the place of an input's own, when each name has one of the texts listed for it."""
+
+    when: dict[str, list[str]]
+    bounds: dict[str, str]
 
 
 class Spec(TypedDict, total=False):
@@ -20,6 +36,10 @@ class Spec(TypedDict, total=False):
     optional: bool
     only_with: str
     default: str | list[str]
+    from_as_of: bool
+    if_none: str
+    empty_when_delisted: bool
+    exceptions: list[Range]
     # Of a list or a table.
     key: "Spec"
     item: "Spec"
@@ -38,14 +58,17 @@ class Spec(TypedDict, total=False):
     maximum: str
     above: str
     most_places: int
+    notation: Notation
+    # A number, or the other inputs that the word stands for.
+    words: dict[str, str | dict[str, str]]
 
 
-NO_UNIT = Unit(name="", places=None, prefix="", suffix="")
-_BOUNDS = ("minimum", "maximum", "above")
+NO_UNIT = Unit(name="", places=None, prefix="", suffix="", currency="")
+BOUNDS = ("minimum", "maximum", "above")
 
 
 def bounds_of(spec: Spec) -> dict[str, str]:
-    return {key: str(bound) for key, bound in spec.items() if key in _BOUNDS}
+    return {key: str(bound) for key, bound in spec.items() if key in BOUNDS}
 
 
 def columns_of(spec: Spec) -> list[Spec]:
@@ -74,10 +97,17 @@ class Declarations(TypedDict):
 class Product(TypedDict):
     name: str
     aliases: list[str]
+    # The day from which it is, or empty.
+    delisted: str
 
 
 class VersionHeader(TypedDict):
     effective: str
+    # If the day on which it began is not known: the last day on which it is known not to have.
+    began_after: str
+    # With `began_after`: the rules whose values may differ from the version before.
+    changes: list[str]
+    proposed: bool
     source: str
     confirmed_through: str
     summary: str
@@ -87,11 +117,12 @@ class VersionHeader(TypedDict):
     answers: dict[str, list[str]]
 
 
-class Notation(TypedDict):
-    inputs: list[str]
-    separators: list[str]
-    denominator: str
-    last_digit: NotRequired[dict[str, str]]
+class Strikes(TypedDict, total=False):
+    places: str
+    code_places: str
+    code_step: str
+    lowest: str
+    highest: str
 
 
 class ChapterHeader(TypedDict):
@@ -101,7 +132,18 @@ class ChapterHeader(TypedDict):
     time_zone: str
     file: str
     notation: Notation | None
+    currency: Unit | None
+    strikes: Strikes | None
+    # The calendar whose sessions turn a timestamp into a trade date, or empty.
+    sessions: str
+    named_by_day: bool
+    # The rule that plays each of the ROLES.
+    roles: dict[str, str]
+    spread_questions: list[str]
+    # The inputs that it adds, or reads in its own way.
+    inputs: dict[str, Spec]
     notes: dict[str, str]
+    note_kinds: dict[str, str]
     versions: list[VersionHeader]
 
 
@@ -125,12 +167,37 @@ class CalendarPart(TypedDict):
     holidays: list[Holiday]
     # Whether each day is open.
     dated: dict[str, bool]
+    # The zone, and the times at which a day opens and closes.
+    sessions: dict[str, str] | None
+    early_closes: dict[str, str]
 
 
 class Kind(TypedDict):
     name: str
     words: NotRequired[list[str]]
     has_strikes: NotRequired[str]
+
+
+class Continuous(TypedDict):
+    pattern: str
+    counts_from: str
+
+
+class SpreadForm(TypedDict):
+    pattern: str
+    ratios: list[str]
+    every: NotRequired[str]
+
+
+class Vendor(TypedDict, total=False):
+    codes: dict[str, str]
+    month_patterns: list[str]
+    wrappers: list[str]
+    rights: dict[str, str]
+    continuous: list[Continuous]
+    spreads: list[SpreadForm]
+    writes: str
+    own_codes: str
 
 
 class Conventions(TypedDict):
@@ -140,7 +207,9 @@ class Conventions(TypedDict):
     first_short_year: str
     kinds: list[Kind]
     rights: NotRequired[dict[str, str]]
-    strikes: NotRequired[dict[str, str]]
+    strikes: NotRequired[Strikes]
+    day_patterns: NotRequired[list[str]]
+    vendors: NotRequired[dict[str, Vendor]]
     suffixes: NotRequired[list[str]]
     ambiguous: NotRequired[dict[str, str]]
 
@@ -154,3 +223,5 @@ class Index(TypedDict):
     chapters: list[str]
     conventions: Conventions
     codes: Codes
+    # What answers call the book that extends another; empty if it extends none.
+    book: str

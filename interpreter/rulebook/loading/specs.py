@@ -8,13 +8,12 @@ from rulebook.language.checking.types import Type
 from rulebook.language.runtime.literals import READERS
 from rulebook.language.syntax.tree import Node
 from rulebook.loading.entries import Entry
-from rulebook.loading.shapes import Spec, Unit
+from rulebook.loading.shapes import BOUNDS, Notation, Range, Spec, Unit
 
 OWN_CONTRACT = "own contract"
 _DECLARABLE = {"boolean", "contract", "date", "instant", "integer", "month", "number", "text", "time", "weekday"}
 # A Spec while its empty keys are still in it.
 _Draft = dict[str, Any]
-_BOUNDS = ("minimum", "maximum", "above")
 
 
 def value_of(entry: Entry, kind: str, problems: list[Problem]) -> Any:
@@ -33,9 +32,12 @@ def read_spec(entry: Entry, units: dict[str, Unit], problems: list[Problem]) -> 
     leaf["choices"] = entry["choices"].texts
     leaf["aliases"] = {alias: choice.text for alias, choice in entry["aliases"].items()}
     leaf["fields"] = {name: read_spec(field, units, problems) for name, field in entry["fields"].items()}
-    leaf |= {
-        key: entry[key].text for key in _BOUNDS if entry[key] and value_of(entry[key], "number", problems) is not None
-    }
+    leaf |= _bounds(entry, problems)
+    leaf["notation"] = read_notation(entry["notation"], problems)
+    leaf["words"] = entry["words"].plain()
+    for _, meaning in entry["words"].items():
+        if not meaning.items():
+            value_of(meaning, "number", problems)
     if entry["most_places"]:
         leaf["most_places"] = value_of(entry["most_places"], "integer", problems)
     if unit := entry["unit"].text:
@@ -51,13 +53,38 @@ def read_spec(entry: Entry, units: dict[str, Unit], problems: list[Problem]) -> 
         problems.append(entry["type"].problem(str(error)))
         spec = {"kind": "never"}
     spec |= {"type": entry["type"].text, "summary": entry["summary"].text, "optional": entry["optional"].is_true}
-    spec["only_with"] = entry["only_with"].text
-    spec |= {flag: entry[flag].is_true for flag in ("unique", "skip_blanks")}
+    spec |= {key: entry[key].text for key in ("only_with", "if_none")}
+    spec["exceptions"] = [
+        Range(when={name: texts.texts for name, texts in each["when"].items()}, bounds=_bounds(each, problems))
+        for each in entry["exceptions"]
+    ]
+    for key, kinds in (
+        ("exceptions", ("number", "integer")),
+        ("from_as_of", ("instant",)),
+        ("empty_when_delisted", ("list",)),
+    ):
+        if key in entry and spec["kind"] not in (*kinds, "never"):
+            problems.append(
+                entry[key].key_problem(f"'{key}' goes only with {Type(kinds[0], (types.CONTRACT,)).described}.")
+            )
+    spec |= {flag: entry[flag].is_true for flag in ("unique", "skip_blanks", "from_as_of", "empty_when_delisted")}
     if entry["percent_guard"] and value_of(entry["percent_guard"], "number", problems):
         spec["percent_guard"] = entry["percent_guard"].text
     spec["only_rows"] = {column: wanted.text for column, wanted in entry["only_rows"].items()}
     spec["default"] = entry["default"].plain()
     return cast(Spec, {key: each for key, each in spec.items() if each or each == 0 or (key, each) == ("default", [])})
+
+
+def _bounds(entry: Entry, problems: list[Problem]) -> dict[str, str]:
+    return {
+        key: entry[key].text for key in BOUNDS if entry[key] and value_of(entry[key], "number", problems) is not None
+    }
+
+
+def read_notation(entry: Entry, problems: list[Problem]) -> Notation | None:
+    for _, part in entry["last_digit"].items():
+        value_of(part, "number", problems)
+    return cast(Notation | None, entry.plain())
 
 
 def _nested(written: Type, leaf: _Draft, entry: Entry) -> _Draft:

@@ -3,18 +3,22 @@
 from collections.abc import Iterable, Iterator
 from datetime import datetime
 from decimal import Decimal
+from functools import cache
 from typing import Any, NamedTuple
 
 from rulebook.errors import Problem, RulebookError, quote, suggest
 from rulebook.language.runtime.literals import read_number
 from rulebook.language.runtime.values import Record, show
+from rulebook.loading.books import with_proposed
 from rulebook.loading.documents import Document
 from rulebook.loading.entries import Entry
 from rulebook.loading.shapes import Spec
 from rulebook.query.answer import Answer, basis_of
 from rulebook.query.book import Book, engine_of, without_paths
+from rulebook.query.grounds import GENERAL_CODES
+from rulebook.query.opening import open_sources
 
-_ANSWER_KEYS = ("expect", "cites", "notes", "no_notes")
+_ANSWER_KEYS = ("expect", "cites", "notes", "no_notes", "status", "resolved")
 
 
 class Asked(NamedTuple):
@@ -55,18 +59,20 @@ class Example(NamedTuple):
 
 def examples_in(documents: Iterable[Document]) -> Iterator[Example]:
     for document in documents:
-        for block in document.root["examples"] if document.kind == "chapter" else ():
+        for block in document.root["examples"] if document.kind in ("chapter", "amends") else ():
             for entry in block["each"] if "each" in block else [block]:
                 parts = {key: value for key, value in (*block.items(), *entry.items()) if key != "each"}
                 inputs, expected = ((block[k].plain() or {}) | (entry[k].plain() or {}) for k in ("inputs", "expect"))
-                yield Example(document.name, entry, parts, inputs, expected)
+                yield Example(document.name.removeprefix("chapter "), entry, parts, inputs, expected)
 
 
 def run_examples(book: Book, examples: Iterable[Example]) -> Iterator[tuple[Example, list[Problem]]]:
     """Each example, with one problem for each way in which it fails. No example can open a file."""
     closed = without_paths(book)
+    proposed = cache(lambda: without_paths(open_sources(with_proposed(engine_of(book).sources))))
     for example in examples:
-        yield example, [example.entry.problem(message) for message in failures(closed, example)]
+        asked = proposed() if example.text("proposed") == "true" else closed
+        yield example, [example.entry.problem(message) for message in failures(asked, example)]
 
 
 def failures(book: Book, example: Example) -> Iterator[str]:
@@ -77,7 +83,7 @@ def _flaws(book: Book, example: Example) -> Iterator[str]:
     """What would let an example pass without checking what its author meant."""
     if missing := [key for key in ("question", "contract", "as_of") if not example.text(key)]:
         yield f"This example needs: {', '.join(missing)}."
-    if not example.expected and not example.text("error"):
+    if not example.expected and not any(map(example.text, ("error", "status", "resolved"))):
         yield "This example checks nothing. Give it 'expect' or 'error'."
     if example.text("error") and (ignored := [key for key in _ANSWER_KEYS if key in example.entry]):
         yield f"An example that ends in an error has no answer to check. Remove 'error' or '{ignored[0]}'."
@@ -102,6 +108,9 @@ def _mismatches(book: Book, example: Example) -> Iterator[str]:
         return
     result = engine_of(book).library.questions[answer.question]["result"]
     yield from (f"{asked}: {each}" for each in _differences(answer.value, example.expected, result, ""))
+    for key, got in (("status", example.text("status") and answer.status), ("resolved", answer.contract)):
+        if example.text(key) not in ("", got):
+            yield f"{asked}: expected {key} to be {example.text(key)}, but it is {show(got)}."
     for rule in example.texts("cites"):
         if not any(cited == rule or cited.startswith(f"{rule}.") for cited in answer.rules):
             yield f"{asked}: expected it to cite {rule}, but it cites {show(answer.rules)}."
@@ -110,7 +119,7 @@ def _mismatches(book: Book, example: Example) -> Iterator[str]:
 
 
 def _note_failures(book: Book, example: Example, answer: Answer) -> Iterator[str]:
-    library, carried = engine_of(book).library, [note.name for note in basis_of(answer).named_notes()]
+    library, carried = engine_of(book).library, [note.name for note in basis_of(answer).caveats()]
     for name in example.texts("notes"):
         if name not in carried:
             yield f"expected the note '{name}', but it has {show(carried)}."
@@ -119,6 +128,7 @@ def _note_failures(book: Book, example: Example, answer: Answer) -> Iterator[str
         *(part.replace("/", " ") for part in library.program.parts if part.startswith("calendar/")),
         *(f"chapter {number} unconfirmed" for number in library.index["chapters"]),
         *(f"input {name} unread" for name in library.inputs),
+        *GENERAL_CODES,
     ]
     for name in example.texts("no_notes"):
         if name in carried:

@@ -2,14 +2,13 @@
 
 from datetime import date
 from operator import attrgetter
-from typing import NamedTuple
 
 from rulebook.errors import Json
 from rulebook.language.runtime.evaluation import Evaluation
-from rulebook.language.runtime.trace import Step
 from rulebook.language.runtime.values import Contract, Record
-from rulebook.query.asker import Asker, Plan
-from rulebook.query.grounds import Note
+from rulebook.query.asker import Asker
+from rulebook.query.basis import Basis
+from rulebook.query.grounds import books_cited
 from rulebook.query.results import to_json
 
 
@@ -38,6 +37,7 @@ class Answer:
 
     @property
     def as_of(self) -> date:
+        """The trade date."""
         return self._as_of
 
     @property
@@ -53,7 +53,27 @@ class Answer:
     @property
     def notes(self) -> list[str]:
         """Whatever is uncertain in what the answer rests on."""
-        return [note.text for note in basis_of(self).named_notes()]
+        return [note.text for note in basis_of(self).caveats()]
+
+    @property
+    def caveats(self) -> list[dict[str, str]]:
+        """The notes as records, each with a `code` that never changes, a `kind` and its `text`."""
+        return [{"code": note.code, "kind": note.kind, "text": note.text} for note in basis_of(self).caveats()]
+
+    @property
+    def status(self) -> str | None:
+        """listed, not_listed, expired, never_listed or unknown, on the trade date. None for a product."""
+        return basis_of(self).status()
+
+    @property
+    def currency(self) -> str | None:
+        """The code of the currency that the value's money is in. None if it has no money."""
+        return self._asker.currency
+
+    @property
+    def books(self) -> dict[str, str]:
+        """In a book that extends another, the book that each cited rule came from. Otherwise empty."""
+        return books_cited(self._asker.library, self._asker.version, self._cites, self._notes)
 
     @property
     def fingerprint(self) -> str:
@@ -68,6 +88,7 @@ class Answer:
 
     def to_dict(self, explain: bool = False) -> Json:
         """Exactly what `--json` prints. With `explain`, the path taken is under `trace`."""
+        caveats = self.caveats
         printed = {
             "question": self.question,
             "contract": self.contract,
@@ -75,30 +96,17 @@ class Answer:
             "value": to_json(self.value),
             "rules": self.rules,
             "versions": self.versions,
-            "notes": self.notes,
+            "notes": [each["text"] for each in caveats],
+            "caveats": caveats,
+            "status": self.status,
+            "currency": self.currency,
+            "books": self.books,
             "fingerprint": self.fingerprint,
         }
         return printed | {"trace": basis_of(self).trace().to_dict()} if explain else printed
 
     def __repr__(self) -> str:
         return f"<Answer {self.question} {self.contract} as of {self.as_of}: {to_json(self.value)} {self.rules}>"
-
-
-class Basis(NamedTuple):
-    """What the package's tools may know of an answer. `cites` and `notes` are the bits of its marks."""
-
-    asker: Asker
-    contract: Contract
-    as_of: date
-    inputs: Record
-    cites: int
-    notes: int
-
-    def named_notes(self) -> list[Note]:
-        return self.asker.notes(self.notes, self.as_of, tuple(self.inputs))
-
-    def trace(self) -> Step:
-        return Plan(self.asker, self.contract, self.as_of).trace(self.inputs)
 
 
 _PARTS = attrgetter(*(f"_{name}" for name in Basis._fields))

@@ -1,6 +1,6 @@
 """One question as one version of one chapter answers it, and the plan for asking it of one contract on one date."""
 
-from datetime import date
+from datetime import date, timedelta
 from typing import NamedTuple
 
 from rulebook.errors import RulebookError, quote, suggest
@@ -8,11 +8,15 @@ from rulebook.language.runtime.evaluation import Evaluation, Function
 from rulebook.language.runtime.trace import Step
 from rulebook.language.runtime.values import Contract, Record
 from rulebook.loading.program import CONTRACT_EXISTS, LAST_TRADING_DAY, answer_rule
+from rulebook.loading.shapes import NO_UNIT, Question, Spec
+from rulebook.query.caching import keep
 from rulebook.query.chapters import Version
 from rulebook.query.grounds import Note, cited_rules, notes_carried, versions_used
-from rulebook.query.inputs import InputReader, InputReaders
-from rulebook.query.library import Library, keep, run
+from rulebook.query.inputs import InputReaders
+from rulebook.query.library import Library, run
+from rulebook.query.ranges import range_checked
 from rulebook.query.results import shaper
+from rulebook.query.table_inputs import InputReader
 
 
 class Asker:
@@ -20,7 +24,11 @@ class Asker:
         self.library = library
         self.version = version
         self.question = question
-        self.declared = library.questions[question]
+        chapter, declared = version.chapter, library.questions[question]
+        self.declared: Question = declared | {"result": chapter.in_own_currency(declared["result"])}
+        self.currency = _currency(self.declared["result"])
+        # The inputs that a timestamp given as `as_of` supplies.
+        self.timed = [name for name in version.answers[question] if chapter.input(name).get("from_as_of")]
         self.shape = shaper(self.declared["result"]) or dict
         self.readers: dict[str, InputReader] = {}
         self._compiled: dict[tuple[str, ...], Function] = {}
@@ -33,6 +41,10 @@ class Asker:
         # Whether the contract that a symbol names, and its last trading day, are the same on every trade date.
         asked = [CONTRACT_EXISTS, *[LAST_TRADING_DAY] * self.while_trading]
         self.is_steady = not any(version.has_rule(name) and "as_of" in version.rule(name).reads for name in asked)
+        # The mark on an answer whose symbol could have meant another kind of contract.
+        self.bare = library.marks.bit("bare", "", "")
+        # The versions that may have begun already, by an answer's marks and the day.
+        self.unsettled: dict[tuple[int, date], list[Version]] = {}
         self.entries: dict[tuple[str, ...], Function] = {}
 
     def reader(self, name: str) -> InputReader:
@@ -48,16 +60,19 @@ class Asker:
         # Compiled code is never dropped, so each set of inputs is compiled once, whatever its order.
         ordered = tuple(sorted(given))
         if ordered not in self._compiled:
-            self._compiled[ordered] = self.version.unit.entry(answer_rule(self.question), ordered)
+            function = self.version.unit.entry(answer_rule(self.question), ordered)
+            self._compiled[ordered] = range_checked(function, self.question, ordered, self.version.chapter.input)
         return keep(self.entries, given, self._compiled[ordered])
 
     def last_day(self, contract: Contract, as_of: date, inputs: Record) -> date:
         """The last trade date on which the question may be asked of the contract."""
         if not self.while_trading or contract.month is None:
             return date.max
-        unit = self.version.unit
-        function = unit.function(LAST_TRADING_DAY) if inputs else unit.specialized(LAST_TRADING_DAY)
+        version = self.version
+        function = version.function(LAST_TRADING_DAY) if inputs else version.unit.specialized(LAST_TRADING_DAY)
         last: date = function(Evaluation(as_of, inputs), contract)
+        if delisted := version.products[contract.product]["delisted"]:
+            return min(last, date.fromisoformat(delisted) - timedelta(1))
         return last
 
     def rules(self, bits: int) -> list[str]:
@@ -76,7 +91,10 @@ class Asker:
             read, chapter = self.version.answers[self.question], self.version.chapter.number
             known = [
                 Note(
-                    f"input {name} unread", f"The input '{name}' plays no part in this answer under Chapter {chapter}."
+                    f"input {name} unread",
+                    f"The input '{name}' plays no part in this answer under Chapter {chapter}.",
+                    "input_unread",
+                    "remark",
                 )
                 for name in sorted(given)
                 if name not in read and name not in self.movers
@@ -84,6 +102,11 @@ class Asker:
             known += notes_carried(self.library, self.version, bits, as_of)
             keep(self._notes, (bits, as_of, given), known)
         return known
+
+
+def _currency(spec: Spec) -> str | None:
+    parts = [*spec.get("fields", {}).values(), *([spec["item"]] if "item" in spec else [])]
+    return spec.get("unit", NO_UNIT)["currency"] or next(filter(None, map(_currency, parts)), None)
 
 
 class Plan(NamedTuple):
@@ -94,11 +117,9 @@ class Plan(NamedTuple):
     def require_trading(self, inputs: Record) -> None:
         asker, contract, as_of = self
         if (last := asker.last_day(contract, as_of, inputs)) < as_of:
-            raise RulebookError(
-                "not_trading",
-                f"{contract} stopped trading on {last}, so '{asker.question}' has no answer on {as_of}. "
-                f"Ask --as-of {last} or an earlier date.",
-            )
+            message = f"{contract} stopped trading on {last}, so '{asker.question}' has no answer on {as_of}."
+            could_be_asked = last >= asker.version.chapter.versions[0].effective
+            raise RulebookError("not_trading", message + f" Ask --as-of {last} or an earlier date." * could_be_asked)
 
     def trace(self, inputs: Record) -> Step:
         """Evaluate again, recording every step."""

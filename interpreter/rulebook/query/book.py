@@ -11,6 +11,7 @@ from rulebook.query.answer import Answer
 from rulebook.query.engine import Engine
 from rulebook.query.inputs import InputReaders
 from rulebook.query.library import run
+from rulebook.query.table_inputs import rereadable
 
 
 class Book:
@@ -25,7 +26,7 @@ class Book:
         return self._engine.library.index["fingerprint"]
 
     def ask(self, question: str, contract: str, as_of: date | str | None = None, **inputs: Any) -> Answer:
-        """Answer a question about a contract on a trade date, by default today in the chapter's time zone.
+        """Answer a question about a contract on a trade date, or at a moment: by default, now.
 
         An input may be a native value or text, and for a table a path, a `File` or a mapping. None means not given.
         """
@@ -41,26 +42,33 @@ class Book:
         """Read a table input once, to give to many questions. `as_of` anchors one-digit years among its keys."""
         library = self._engine.library
         tables = [each for each, spec in library.inputs.items() if spec["kind"] == "table"]
-        readers = (
+        chapters = [
             chapter
-            for chapter in map(library.chapter, library.index["chapters"])
+            for chapter in map(
+                library.chapter, library.index["chapters"] if isinstance(name, str) and name in tables else ()
+            )
             if any(name in read for version in chapter.versions for read in version.answers.values())
-        )
-        chapter = next(readers, None) if isinstance(name, str) and name in tables else None
-        if chapter is None:
+        ]
+        if not chapters:
             raise RulebookError("bad_input", f"No rule reads a table called {quote(name)}.{suggest(str(name), tables)}")
-        day = self._engine.day(as_of, chapter)
-        return run(InputReaders(name, library, chapter).reader(), source, day)
+        # Chapters may read it in different ways. One that fits will do, since the others read it again when asked.
+        ways = {repr(each.input(name)): each for each in reversed(chapters)}.values()
+        source, errors = rereadable(source, name), []
+        for chapter in sorted(ways, key=lambda each: (name in each.header["inputs"], each.number)):
+            try:
+                return run(InputReaders(name, library, chapter).reader(), source, self._engine.day(as_of, chapter))
+            except RulebookError as error:
+                errors.append(error)
+        raise errors[0]
 
     def questions(self, contract: str | None = None, as_of: date | str | None = None) -> list[Json]:
         """What can be asked, with the inputs and result fields: of any contract, or of this one."""
         library = self._engine.library
         if contract is None:
             return [catalogue.describe_question(library, name) for name in library.questions]
-        answers = self._engine.resolve(contract, as_of)[1].answers
-        return [
-            catalogue.describe_question(library, name, answers[name]) for name in library.questions if name in answers
-        ]
+        resolved, version, _ = self._engine.resolve(contract, as_of)
+        asked = [name for name in library.questions if name in version.questions_of(resolved)]
+        return [catalogue.describe_question(library, name, version) for name in asked]
 
     def chapters(self) -> list[Json]:
         """The chapters, with their products, versions and sources."""

@@ -4,14 +4,16 @@ from datetime import MAXYEAR, MINYEAR, date, timedelta
 from functools import cache
 
 from rulebook.language.compiling.compiler import Unit
-from rulebook.language.runtime.calendars import Calendar, Day
+from rulebook.language.runtime.calendars import Calendar, Day, Sessions
 from rulebook.language.runtime.evaluation import Evaluation
+from rulebook.language.runtime.literals import read_time, read_zone
 from rulebook.language.runtime.world import World
 from rulebook.loading.program import stored_rule
 from rulebook.loading.shapes import CalendarPart
 
 
-def make_calendar(name: str, part: CalendarPart, world: World) -> Calendar:
+def make_calendar(name: str, part: CalendarPart, world: World, other_holidays: bool = False) -> Calendar:
+    """With `other_holidays`, every day that is only projected turns out the other way."""
     holidays = part["holidays"]
     rules = {f"date {n}": each["date"] for n, each in enumerate(holidays)}
     rules |= {f"when {n}": each["when"] for n, each in enumerate(holidays)}
@@ -29,7 +31,8 @@ def make_calendar(name: str, part: CalendarPart, world: World) -> Calendar:
             day += timedelta(holiday["moves"].get(str(day.weekday()), 0))
             kept = not holiday["when"] or unit.specialized(f"when {number}")(evaluation, None, year)
             if day.weekday() not in weekend:
-                found.append((day, Day(not kept, 0 if first <= day <= last else projected)))
+                is_confirmed = first <= day <= last
+                found.append((day, Day(not kept) if is_confirmed else Day(kept == other_holidays, projected)))
         return found
 
     def special_days(year: int) -> dict[date, Day]:
@@ -40,4 +43,11 @@ def make_calendar(name: str, part: CalendarPart, world: World) -> Calendar:
         nearby.sort(key=lambda each: not each[1].is_open)
         return {day: state for day, state in (*nearby, *dated.items()) if day.year == year}
 
-    return Calendar(name, weekend, special_days)
+    return Calendar(name, weekend, special_days, _sessions(part))
+
+
+def _sessions(part: CalendarPart) -> Sessions | None:
+    if not (hours := part["sessions"]):
+        return None
+    early = {date.fromisoformat(day): read_time(clock) for day, clock in part["early_closes"].items()}
+    return Sessions(read_zone(hours["zone"]), read_time(hours["opens"]), read_time(hours["closes"]), early)

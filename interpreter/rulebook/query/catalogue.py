@@ -4,7 +4,7 @@ from collections.abc import Mapping
 
 from rulebook.errors import Json
 from rulebook.loading.shapes import Spec
-from rulebook.query.chapters import Chapter
+from rulebook.query.chapters import Chapter, Version
 from rulebook.query.library import Library
 
 
@@ -16,6 +16,8 @@ def _describe_value(spec: Spec) -> Json:
     described["summary"] = spec.get("summary", "")
     if "unit" in leaf:
         described["unit"] = leaf["unit"]["name"]
+        if leaf["unit"]["currency"]:
+            described["currency"] = leaf["unit"]["currency"]
     if "choices" in leaf:
         described["choices"] = list(leaf["choices"])
     if "default" in spec:
@@ -32,19 +34,23 @@ def describe_fields(record: Spec) -> Json:
     }
 
 
-def describe_question(library: Library, name: str, read: list[str] | None = None) -> Json:
-    """`read` narrows the inputs to those that one chapter's answer may read."""
+def describe_question(library: Library, name: str, version: Version | None = None) -> Json:
+    """With a version, the inputs are only those that its answer may read, as its chapter describes them."""
     question = library.questions[name]
+    inputs, result = {}, version.chapter.in_own_currency(question["result"]) if version else question["result"]
+    for each, summary in question["inputs"].items():
+        spec = version.chapter.input(each) if version else library.inputs[each]
+        own = spec.get("summary", "")
+        if version is None or each in version.answers[name]:
+            inputs[each] = _describe_value(spec) | {
+                "summary": summary if own == library.inputs[each].get("summary", "") else own
+            }
     return {
         "name": name,
         "summary": question["summary"],
         "about": question["about"],
-        "inputs": {
-            each: _describe_value(library.inputs[each]) | {"summary": summary}
-            for each, summary in question["inputs"].items()
-            if read is None or each in read
-        },
-        "result": describe_fields(question["result"]),
+        "inputs": inputs,
+        "result": describe_fields(result),
     }
 
 

@@ -2,13 +2,22 @@
 
 from bisect import bisect_right
 from datetime import date, datetime, timedelta
+from functools import cached_property
 
 from rulebook.errors import RulebookError
 from rulebook.language.checking.module import CheckedRule
 from rulebook.language.compiling.compiler import Unit
+from rulebook.language.compiling.folding import truth
+from rulebook.language.runtime.evaluation import Function
 from rulebook.language.runtime.literals import read_zone
+from rulebook.language.runtime.values import Contract
 from rulebook.language.runtime.world import World
-from rulebook.loading.program import Program, stored_rule
+from rulebook.loading.books import book_of
+from rulebook.loading.program import LAST_TRADING_DAY, Program, stored_rule
+from rulebook.loading.shapes import Spec
+
+# Starts the name of a mark, which no note can have.
+FROM_BOOK = "rule "
 
 
 class Version:
@@ -26,12 +35,32 @@ class Version:
         self.last_day = date.fromisoformat(later[0]["effective"]) - timedelta(1) if later else date.max
         self._program = program
         self.place = place
+        self._functions: dict[str, Function] = {}
+        roles = chapter.header["roles"]
+        # The rules that decide a status, and statuses that are known, by series and trade date.
+        self.standing_rules = {LAST_TRADING_DAY, *(roles[role] for role in ("listed", "ever_listed") if role in roles)}
+        self.standings: dict[tuple[str, date], tuple[str, int]] = {}
+
+    @cached_property
+    def standing_inputs(self) -> set[str]:
+        return {name for rule in self.standing_rules if self.has_rule(rule) for name in self.rule(rule).inputs}
+
+    def function(self, name: str) -> Function:
+        """A rule's function, which finds its inputs in the evaluation."""
+        return self._functions.get(name) or self._functions.setdefault(name, self.unit.function(name))
+
+    def questions_of(self, contract: Contract) -> list[str]:
+        return [each for each in self.answers if not contract.legs or each in self.chapter.header["spread_questions"]]
 
     def has_rule(self, name: str) -> bool:
         return name in self._program.rules(self.chapter.number, self.place)
 
     def _stored(self, name: str) -> CheckedRule:
-        return stored_rule(self._program.rules(self.chapter.number, self.place)[name])
+        rule = stored_rule(self._program.rules(self.chapter.number, self.place)[name])
+        if book_of(rule.file) == book_of(self.chapter.header["file"]):
+            return rule
+        # A mark, so that an answer can say that it read a rule of another book.
+        return rule._replace(tree=rule.tree.becomes("note", FROM_BOOK + name, [truth(rule.tree, True), rule.tree]))
 
 
 class Chapter:
@@ -42,9 +71,42 @@ class Chapter:
         self.versions = [Version(self, place, program, world) for place in range(len(self.header["versions"]))]
         self._dates = [version.effective for version in self.versions]
         self.questions = {question for version in self.versions for question in version.answers}
+        self.strikes = self.header["strikes"] or program.index["conventions"].get("strikes", {})
+        self._world = world
+        self._inputs = program.declarations["inputs"]
+
+    def input(self, name: str) -> Spec:
+        """The input as this chapter reads it."""
+        return self.in_own_currency(self.header["inputs"].get(name) or self._inputs[name])
+
+    def in_own_currency(self, spec: Spec) -> Spec:
+        if (currency := self.header["currency"]) is None:
+            return spec
+        own = spec.copy()
+        if "unit" in spec and spec["unit"]["currency"]:
+            own["unit"] = currency
+        if "item" in spec:
+            own["item"] = self.in_own_currency(spec["item"])
+        if "fields" in spec:
+            own["fields"] = {name: self.in_own_currency(each) for name, each in spec["fields"].items()}
+        return own
+
+    def trade_date(self, when: date | datetime) -> date:
+        """A moment with no offset is in the chapter's zone."""
+        if not isinstance(when, datetime):
+            return when
+        moment = when if when.tzinfo else when.replace(tzinfo=self.zone)
+        if sessions := self.header["sessions"]:
+            return self._world.calendar(sessions).trade_date(moment)
+        return moment.astimezone(self.zone).date()
 
     def today(self) -> date:
-        return datetime.now(self.zone).date()
+        return self.trade_date(datetime.now(self.zone))
+
+    def unsettled_on(self, day: date) -> list[Version]:
+        """The later versions that may have begun already."""
+        text = day.isoformat()
+        return [each for each in self.versions if "" < each.header["began_after"] < text < each.header["effective"]]
 
     def version_on(self, day: date) -> Version:
         if place := bisect_right(self._dates, day):

@@ -1,6 +1,7 @@
 """What stands behind a `Book`: it takes a question to the chapter that answers it. Tools use it directly."""
 
-from datetime import date
+from contextlib import suppress
+from datetime import UTC, date, datetime
 from typing import Any, NamedTuple
 
 from rulebook.errors import RulebookError, quote, suggest
@@ -11,20 +12,23 @@ from rulebook.loading.sources import Sources
 from rulebook.query import scalars
 from rulebook.query.answer import Answer
 from rulebook.query.asker import Asker, Plan
+from rulebook.query.caching import keep
 from rulebook.query.chapters import Chapter, Version
-from rulebook.query.library import Library, keep, run
-from rulebook.query.symbols import Candidate, Symbol
+from rulebook.query.library import Library, run
+from rulebook.query.moments import date_or_moment
+from rulebook.query.symbols.parsing import Candidate, Symbol
 
 _ROUTES_KEPT = 50_000
 
 
-class _Route(NamedTuple):
+class Route(NamedTuple):
     """Who answers a question about a symbol, and the trade dates for which that holds and the contract trades."""
 
     first: date
     last: date
     asker: Asker
     contract: Contract
+    marks: int
 
 
 def trade_date(as_of: Any) -> date:
@@ -43,7 +47,7 @@ class Engine:
         self._askers: dict[tuple[Version, str], Asker] = {}
         self._days: dict[Any, date] = {}
         # By question and symbol; and by date too, for a symbol whose meaning moves with the date.
-        self._routes: dict[tuple[Any, ...], _Route] = {}
+        self._routes: dict[tuple[Any, ...], Route] = {}
 
     def answer(self, question: str, contract: str, as_of: Any, inputs: Record) -> Answer:
         """`Book.ask`, for a caller who has set our decimal context."""
@@ -53,57 +57,120 @@ class Engine:
                 route = self._routes.get((question, contract)) or self._routes.get((question, contract, day))
             except TypeError:
                 day = route = None
-            if as_of is None and route is not None:
-                day = route[2].version.chapter.today()
             if route is None or day is None or not route[0] <= day <= route[1]:
-                route, day = self._route(question, contract, as_of)
-            _, last, asker, resolved = route
+                route, day, timed = self.route(question, contract, as_of)
+                if timed:
+                    inputs = timed | {name: value for name, value in inputs.items() if value is not None}
+            _, last, asker, resolved, marks = route
             given = {}
             for name, value in inputs.items():
                 reader = asker.readers.get(name) or asker.reader(name)
                 if value is not None:
-                    given[name] = reader(value, day)
+                    given[name] = reader(value, day, resolved)
             if day > last or not asker.movers.isdisjoint(given):
                 Plan(asker, resolved, day).require_trading(given)
             names, evaluation = tuple(given), Evaluation(day, given)
+            evaluation.notes = marks
             value = (asker.entries.get(names) or asker.entry(names))(evaluation, resolved)
             return Answer(asker.shape(value), asker, resolved, evaluation)
         except ARITHMETIC_FAULTS as error:
             raise explain_fault(error) from None
+        except scalars.StandsFor as word:
+            return self.answer(question, contract, as_of, self._spelt_out(word, question, inputs))
 
-    def _route(self, question: str, text: str, as_of: Any) -> tuple[_Route, date]:
-        asker, contract, day = self.plan(question, text, as_of)
-        last, year = asker.last_day(contract, day, {}), self.library.symbol(text).year
-        if not asker.is_steady or (year is not None and year < 10):
-            route = _Route(day, min(day, last), asker, contract)
-            return keep(self._routes, (question, text, day), route, _ROUTES_KEPT), day
+    def _spelt_out(self, word: scalars.StandsFor, question: str, inputs: Record) -> Record:
+        meaning = " and ".join(f"{name}={value}" for name, value in word.inputs.items())
+        for name in word.inputs:
+            if name not in self.library.inputs_of(question) or inputs.get(name) is not None:
+                cure = "Give one of the two." if name in inputs else f"'{question}' takes only a number here."
+                raise RulebookError("bad_input", f"{quote(inputs[word.name])} stands for {meaning}. {cure}")
+        return inputs | {word.name: None} | word.inputs
+
+    def route(self, question: str, text: str, as_of: Any) -> tuple[Route, date, Record]:
+        """With the trade date, and the inputs that `as_of` supplies if it is a moment. Call it through `run`."""
+        symbol = self._symbol(question, text)
+        candidate, chapter = self.answering(question, symbol)
+        when = self._when(as_of)
+        day = chapter.trade_date(when)
+        route = self._routes.get((question, text)) or self._routes.get((question, text, day))
+        if route is None or not route.first <= day <= route.last:
+            route = self._new_route(question, text, symbol, self._plan(question, symbol, candidate, chapter, day))
+        if not isinstance(when, datetime):
+            return route, day, {}
+        return route, day, dict.fromkeys(route.asker.timed, when if when.tzinfo else when.replace(tzinfo=chapter.zone))
+
+    def _new_route(self, question: str, text: str, symbol: Symbol, plan: Plan) -> Route:
+        asker, contract, day = plan
+        last, marks = asker.last_day(contract, day, {}), asker.bare if len(symbol.candidates) > 1 else 0
+        if not asker.is_steady or symbol.moves:
+            return keep(
+                self._routes, (question, text, day), Route(day, min(day, last), asker, contract, marks), _ROUTES_KEPT
+            )
         if self.library.rules_as_of is None:
-            route = _Route(asker.version.effective, min(asker.version.last_day, last), asker, contract)
+            route = Route(asker.version.effective, min(asker.version.last_day, last), asker, contract, marks)
         else:
-            route = _Route(date.min, last, asker, contract)
-        return keep(self._routes, (question, text), route, _ROUTES_KEPT), day
+            route = Route(date.min, last, asker, contract, marks)
+        return keep(self._routes, (question, text), route, _ROUTES_KEPT)
 
-    def day(self, as_of: Any, chapter: Chapter) -> date:
+    def _when(self, as_of: Any) -> date | datetime:
         if as_of is None:
-            return chapter.today()
+            return datetime.now(UTC)
         # A datetime is never a key, because it equals its twin in another zone.
         if type(as_of) not in (str, date):
-            return trade_date(as_of)
-        return self._days.get(as_of) or keep(self._days, as_of, trade_date(as_of), _ROUTES_KEPT)
+            return date_or_moment(as_of)
+        when = self._days.get(as_of) or date_or_moment(as_of)
+        return when if isinstance(when, datetime) else keep(self._days, as_of, when, _ROUTES_KEPT)
 
-    def plan(self, question: str, text: str, as_of: Any) -> Plan:
+    def day(self, as_of: Any, chapter: Chapter | None = None) -> date:
+        """The trade date. With no chapter, it is that of the chapters with sessions, which must then agree."""
+        when = self._when(as_of)
+        if chapter or not isinstance(when, datetime):
+            return run(chapter.trade_date, when) if chapter else when
+        chapters = list(map(self.library.chapter, self.library.index["chapters"]))
+        days = {
+            run(each.trade_date, when) for each in [each for each in chapters if each.header["sessions"]] or chapters
+        }
+        if len(days) > 1 and as_of is not None:
+            message = (
+                f"At {as_of} the trade date is {min(days)} in one chapter and {max(days)} in another. Give a date."
+            )
+            raise RulebookError("bad_input", message)
+        return min(days, default=when.date())
+
+    def _symbol(self, question: str, text: str) -> Symbol:
         library = self.library
         if not isinstance(question, str) or question not in library.questions:
             advice = suggest(str(question), library.questions) or " 'rulebook questions' lists them."
             raise RulebookError("unknown_question", f"There is no question called {quote(question)}.{advice}")
-        symbol = library.symbol(text)
+        return library.symbol(text)
+
+    def plan(self, question: str, text: str, as_of: Any) -> Plan:
+        symbol = self._symbol(question, text)
         candidate, chapter = self.answering(question, symbol)
-        day = self.day(as_of, chapter)
-        version = library.version(chapter, candidate.product, day)
+        return self._plan(question, symbol, candidate, chapter, self.day(as_of, chapter))
+
+    def _plan(self, question: str, symbol: Symbol, candidate: Candidate, chapter: Chapter, day: date) -> Plan:
+        version = self.library.version(chapter, candidate.product, day)
         asker = self._askers.get((version, question)) or self._asker(version, question, day)
-        contract = library.resolve(symbol, version, candidate.product, day)
+        try:
+            contract = self.library.resolve(symbol, version, candidate.product, day)
+        except RulebookError as error:
+            contract, version = self._namesake(symbol, candidate, day, error)
+            if question not in version.answers:
+                raise
+            asker = self._asker(version, question, day)
         _require_parts(contract, asker)
         return Plan(asker, contract, day)
+
+    def _namesake(self, symbol: Symbol, first: Candidate, day: date, error: RulebookError) -> tuple[Contract, Version]:
+        """A month that the first kind doesn't have means another kind's contract, if that has a life cycle."""
+        library = self.library
+        for number, product, _ in symbol.candidates[symbol.candidates.index(first) + 1 :]:
+            if error.code == "unknown_contract" and symbol.nth is None and library.chapter(number).header["roles"]:
+                with suppress(RulebookError):
+                    version = library.version(library.chapter(number), product, day)
+                    return run(library.resolve, symbol, version, product, day), version
+        raise error
 
     def answering(self, question: str, symbol: Symbol) -> tuple[Candidate, Chapter]:
         for candidate in symbol.candidates:
@@ -129,7 +196,10 @@ class Engine:
         chapter = self.library.chapter(number)
         day = self.day(as_of, chapter)
         version = self.library.version(chapter, product, day)
-        return run(self.library.resolve, symbol, version, product, day), version, day
+        try:
+            return run(self.library.resolve, symbol, version, product, day), version, day
+        except RulebookError as error:
+            return *self._namesake(symbol, symbol.candidates[0], day, error), day
 
     def __reduce__(self) -> tuple[Any, ...]:
         library = self.library
@@ -137,7 +207,10 @@ class Engine:
 
 
 def _require_parts(contract: Contract, asker: Asker) -> None:
-    about = asker.declared["about"]
+    about, for_spreads = asker.declared["about"], asker.version.chapter.header["spread_questions"]
+    if contract.legs and asker.question not in for_spreads:
+        message = f"Chapter {contract.chapter} doesn't answer '{asker.question}' for a spread. It answers: "
+        raise RulebookError("unknown_question", f"{message}{', '.join(sorted(for_spreads))}.")
     if about != "product" and (contract.month is None or (about == "strike" and contract.strike is None)):
         wanted = "a contract month" if about == "series" else "a call or a put with its month and strike"
         raise RulebookError("bad_input", f"The question '{asker.question}' needs {wanted}, and {contract} names none.")

@@ -4,15 +4,22 @@ import re
 from datetime import date
 from typing import NamedTuple
 
-from rulebook.query.chapters import Version
+from rulebook.loading.books import book_of
+from rulebook.query.chapters import FROM_BOOK, Chapter, Version
 from rulebook.query.library import Library
+
+PROJECTED_HOLIDAY = "projected_holiday"
+# The notes that any chapter's answers may carry, and that examples know by their codes.
+GENERAL_CODES = ("not_listed", "never_listed", "delisted", "other_kind", "may_have_changed", "proposed", "file_notice")
 
 
 class Note(NamedTuple):
-    """`name` is the note's name in its chapter, or a description for one that comes from a version or a calendar."""
+    """`name` is what examples call it: its code, or for one from a calendar, a chapter or an input, which one."""
 
     name: str
     text: str
+    code: str
+    kind: str
 
 
 def natural_order(rule: str) -> list[tuple[int, int, str]]:
@@ -27,29 +34,58 @@ def cited_rules(library: Library, chapter: str, bits: int) -> list[str]:
     return sorted(kept, key=lambda rule: (not rule.startswith(chapter), natural_order(rule)))
 
 
-def versions_used(library: Library, own: Version, bits: int) -> list[Version]:
+def versions_used(library: Library, own: Version | None, bits: int) -> list[Version]:
     others = [
         library.chapter(mark.owner).version_on(date.fromisoformat(mark.name))
         for mark in sorted(library.marks.among(bits))
         if mark.kind == "version"
     ]
-    return [own, *(version for version in others if version is not own)]
+    return [*([own] if own else []), *(version for version in others if version is not own)]
 
 
-def notes_carried(library: Library, own: Version, bits: int, as_of: date) -> list[Note]:
-    marks = sorted(library.marks.among(bits), key=lambda mark: (mark.owner != own.chapter.number, mark))
+def _written(chapter: Chapter, name: str) -> Note:
+    return Note(name, chapter.header["notes"][name], name, chapter.header["note_kinds"][name])
+
+
+def notes_carried(library: Library, own: Version | None, bits: int, as_of: date) -> list[Note]:
+    marks = sorted(library.marks.among(bits), key=lambda mark: (own is None or mark.owner != own.chapter.number, mark))
     notes = [
-        Note(mark.name, library.chapter(mark.owner).header["notes"][mark.name]) for mark in marks if mark.kind == "note"
+        _written(library.chapter(mark.owner), mark.name)
+        for mark in marks
+        if mark.kind == "note" and not mark.name.startswith(FROM_BOOK)
     ]
     notes += [
-        Note(f"calendar {mark.owner}", library.program.calendar(mark.owner)["note"])
+        Note(f"calendar {mark.owner}", library.program.calendar(mark.owner)["note"], PROJECTED_HOLIDAY, "unconfirmed")
         for mark in marks
         if mark.kind == "projection"
     ]
     for version in versions_used(library, own, bits):
         number, header = version.chapter.number, version.header
-        notes += [Note(name, version.chapter.header["notes"][name]) for name in header["notes"]]
+        notes += [_written(version.chapter, name) for name in header["notes"]]
+        if header["proposed"]:
+            text = f"This is under an amendment of Chapter {number} that is only proposed."
+            notes.append(Note("proposed", text, "proposed", "unconfirmed"))
         if (confirmed := header["confirmed_through"]) and (library.rules_as_of or as_of).isoformat() > confirmed:
             text = f"Chapter {number} is confirmed only through {confirmed}. A later amendment may be missing."
-            notes.append(Note(f"chapter {number} unconfirmed", text))
+            notes.append(Note(f"chapter {number} unconfirmed", text, "text_unconfirmed", "unconfirmed"))
     return list({note.text: note for note in notes}.values())
+
+
+def books_cited(library: Library, own: Version, cites: int, bits: int) -> dict[str, str]:
+    """In a book that extends another, the book of each rule cited. A rule with no number stands under its name."""
+    if not (own_book := library.index["book"]):
+        return {}
+    owners = {mark.name: mark.owner for mark in library.marks.among(cites)}
+    books = {
+        number: book_of(library.chapter(owners[number]).header["file"]) or own_book
+        for number in cited_rules(library, own.chapter.number, cites)
+    }
+    versions = {each.chapter.number: each for each in versions_used(library, own, bits)}
+    for mark in (each for each in library.marks.among(bits) if each.name.startswith(FROM_BOOK)):
+        name = mark.name.removeprefix(FROM_BOOK)
+        rule = versions[mark.owner].rule(name)
+        numbers = tuple(f"{node.value}." for node in rule.tree.walk() if node.kind == "cite")
+        under = [number for number in books if f"{number}.".startswith(numbers)]
+        if under or not book_of(rule.file):
+            books |= dict.fromkeys(under or [name], book_of(rule.file) or own_book)
+    return books

@@ -3,28 +3,24 @@
 from collections.abc import Callable
 from datetime import date
 from decimal import getcontext, setcontext
-from typing import Any, TypeVar
+from functools import partial
+from typing import Any, NamedTuple, TypeVar
 
-from rulebook import limits
-from rulebook.errors import RulebookError
+from rulebook.errors import RulebookError, quote
 from rulebook.language.runtime.calendars import Calendar
 from rulebook.language.runtime.evaluation import ARITHMETIC_FAULTS, Evaluation, Function, Marks, explain_fault
-from rulebook.language.runtime.values import ARITHMETIC, Contract, Month
-from rulebook.loading.program import CONTRACT_EXISTS, LAST_TRADING_DAY, Program
+from rulebook.language.runtime.values import ARITHMETIC, Contract
+from rulebook.loading.program import LAST_TRADING_DAY, Program
+from rulebook.query import life_cycle
+from rulebook.query.caching import keep
 from rulebook.query.calendars import make_calendar
 from rulebook.query.chapters import Chapter, Version
-from rulebook.query.symbols import Symbol, Symbols
+from rulebook.query.resolving import Resolver
+from rulebook.query.symbols.parsing import LONGEST_SYMBOL, Parser, Symbol
+from rulebook.query.symbols.patterns import Months
+from rulebook.query.symbols.printing import Printer
 
-_K = TypeVar("_K")
 _V = TypeVar("_V")
-
-
-def keep(cache: dict[_K, _V], key: _K, value: _V, capacity: int = limits.CACHE_ENTRIES) -> _V:
-    """Put a value in a bounded cache. A full one starts again, which costs less than tracking what was used."""
-    if len(cache) >= capacity:
-        cache.clear()
-    cache[key] = value
-    return value
 
 
 def run(function: Callable[..., _V], *arguments: Any) -> _V:
@@ -39,8 +35,22 @@ def run(function: Callable[..., _V], *arguments: Any) -> _V:
         setcontext(callers)
 
 
+class Supposing(NamedTuple):
+    """Something uncertain, taken the other way, to see whether an answer depends on it."""
+
+    # A chapter, and the place of the version that it is held at.
+    version: tuple[str, int] | None = None
+    other_holidays: bool = False
+
+
 class Library:
-    def __init__(self, program: Program, rules_as_of: date | None = None, opens_paths: bool = True) -> None:
+    def __init__(
+        self,
+        program: Program,
+        rules_as_of: date | None = None,
+        opens_paths: bool = True,
+        supposing: Supposing | None = None,
+    ) -> None:
         """`rules_as_of` holds every chapter at its version of that date, whatever the trade date."""
         self.program = program
         self.rules_as_of = rules_as_of
@@ -49,13 +59,23 @@ class Library:
         self.index = program.index
         self.questions = program.declarations["questions"]
         self.inputs = program.declarations["inputs"]
-        symbols = Symbols(self.index["conventions"], self.index["codes"])
-        self._parse = symbols.parse
-        self.contract = symbols.contract
-        self.option = symbols.option
+        conventions, codes = self.index["conventions"], self.index["codes"]
+        self.months = Months(conventions)
+        self.printer = Printer(conventions, codes, self.months, lambda number: self.chapter(number).strikes)
+        self.contract, self.option = self.printer.contract, self.printer.option
+        resolver = Resolver(self.printer)
+        self.resolve, self.named = resolver.resolve, resolver.named
+        self._parser = Parser(conventions, codes, self.months)
+        self._supposing = supposing or Supposing()
+        self._supposed: dict[Supposing, Library] = {}
         self._chapters: dict[str, Chapter] = {}
         self._calendars: dict[str, Calendar] = {}
         self._symbols: dict[str, Symbol] = {}
+
+    def supposing(self, what: Supposing) -> "Library":
+        if what not in self._supposed:
+            self._supposed[what] = Library(self.program, self.rules_as_of, False, what)
+        return self._supposed[what]
 
     def chapter(self, number: str) -> Chapter:
         return self._chapters.get(number) or self._chapters.setdefault(number, Chapter(number, self.program, self))
@@ -66,16 +86,41 @@ class Library:
 
     def calendar(self, name: str) -> Calendar:
         if name not in self._calendars:
-            self._calendars[name] = make_calendar(name, self.program.calendar(name), self)
+            self._calendars[name] = make_calendar(
+                name, self.program.calendar(name), self, self._supposing.other_holidays
+            )
         return self._calendars[name]
 
     def symbol(self, text: Any) -> Symbol:
         known = self._symbols.get(text) if isinstance(text, str) else None
-        return known or keep(self._symbols, text, self._parse(text))
+        if known:
+            return known
+        if not isinstance(text, str) or len(text) > LONGEST_SYMBOL:
+            raise RulebookError("unknown_contract", f"{quote(text)} is not a contract symbol. Give one as text.")
+        if (symbol := self._parser.parse(text)) is None:
+            from rulebook.query.symbols.hints import hint
+
+            code = self._parser.code_at_start("".join(text.split()).upper())
+            advice = hint(text, code, self.index, self.months, self._is_a_contract)
+            raise RulebookError("unknown_contract", f"{quote(text)} is not a contract that these rules know.{advice}")
+        return keep(self._symbols, text, symbol)
+
+    def _is_a_contract(self, text: str) -> bool:
+        """Under the latest version to have the product."""
+        try:
+            if (symbol := self._parser.parse(text)) is None:
+                return False
+            number, product, _ = symbol.candidates[0]
+            version = next(each for each in reversed(self.chapter(number).versions) if product in each.products)
+            contract = run(self.resolve, symbol, version, product, version.effective)
+            return contract.month is None or version.has_rule(LAST_TRADING_DAY)
+        except RulebookError:
+            return False
 
     def version(self, chapter: Chapter, product: str, as_of: date) -> Version:
         day = self.rules_as_of or as_of
-        version = chapter.version_on(day)
+        held = self._supposing.version
+        version = chapter.versions[held[1]] if held and held[0] == chapter.number else chapter.version_on(day)
         if product in version.products:
             return version
         later = [each.effective for each in chapter.versions if product in each.products and each.effective > day]
@@ -84,50 +129,13 @@ class Library:
 
     def foreign_rule(self, evaluation: Evaluation, contract: Contract, name: str, given: tuple[str, ...]) -> Function:
         version = self.version(self.chapter(contract.chapter), contract.product, evaluation.as_of)
+        if not version.has_rule(name):
+            raise RulebookError(
+                "not_in_force", f"Chapter {contract.chapter} had no rule '{name}' on {evaluation.as_of}."
+            )
         evaluation.notes |= version.bit
         return (version.unit if evaluation.step is None else version.tracing_unit).specialized(name, given)
 
-    def resolve(self, symbol: Symbol, version: Version, product: str, as_of: date) -> Contract:
-        """The contract that a symbol names on a trade date. Call it through `run`."""
-        if symbol.year is None or symbol.month_number is None:
-            return self.contract(version.chapter.number, product, None)
-        if symbol.year < 10:
-            series = self._earliest_unexpired(version, product, symbol.year, symbol.month_number, as_of)
-        else:
-            series = self.contract(version.chapter.number, product, Month(symbol.year * 12 + symbol.month_number - 1))
-        contract = (
-            series
-            if symbol.right is None or symbol.strike is None
-            else self.option(series, symbol.right, symbol.strike)
-        )
-        if not _exists(version, contract, as_of):
-            message = f"There is no contract {contract}: Chapter {contract.chapter} doesn't provide for that month."
-            raise RulebookError("unknown_contract", message)
-        return contract
-
-    def _earliest_unexpired(self, version: Version, product: str, digit: int, number: int, as_of: date) -> Contract:
-        """A contract may trade for decades after its named month, so the search starts with the chapter itself."""
-        start = version.chapter.versions[0].effective
-        month = Month.of(start.year + (digit - start.year) % 10, number)
-        while True:
-            series = self.contract(version.chapter.number, product, month)
-            if month >= Month.of(as_of.year, as_of.month) + 1:
-                return series
-            if month >= Month.of(start.year, start.month) and not self._is_over(version, series, as_of):
-                return series
-            month = Month(month + 120)
-
-    def _is_over(self, version: Version, series: Contract, as_of: date) -> bool:
-        try:
-            if version.has_rule(LAST_TRADING_DAY) and _exists(version, series, as_of):
-                return bool(version.unit.specialized(LAST_TRADING_DAY)(Evaluation(as_of, {}), series) < as_of)
-        except RulebookError as error:
-            if error.code != "unknown_contract":
-                raise
-        return series.month != Month.of(as_of.year, as_of.month)
-
-
-def _exists(version: Version, contract: Contract, as_of: date) -> bool:
-    if not version.has_rule(CONTRACT_EXISTS):
-        return True
-    return bool(version.unit.specialized(CONTRACT_EXISTS)(Evaluation(as_of, {}), contract))
+    def open_series(self, version: Version, product: str, as_of: date) -> list[tuple[Contract, str]]:
+        """A product's listed series, by expiry and with their status, and the nearest whose status is unknown."""
+        return run(life_cycle.open_series, version, partial(self.contract, version.chapter.number, product), as_of)

@@ -4,8 +4,10 @@ import os
 
 from rulebook import resources
 from rulebook.errors import RulebookError, quote
+from rulebook.loading.books import with_proposed
 from rulebook.loading.loader import load_program
-from rulebook.loading.sources import Sources, read_folder
+from rulebook.loading.locating import read_book
+from rulebook.loading.sources import Sources
 from rulebook.query.book import Book
 from rulebook.query.engine import Engine
 
@@ -17,10 +19,14 @@ def rules_folder(rules: str | os.PathLike[str] | None) -> str:
     return resources.RULES if rules is None else os.fspath(rules)
 
 
-def load(rules: str | os.PathLike[str] | None = None) -> Book:
-    """Load and check the bundled rules, or those in a folder. A fault in them raises `bad_rulebook`."""
+def load(rules: str | os.PathLike[str] | None = None, *, proposed: bool = False) -> Book:
+    """Load and check the bundled rules, or those in a folder or at "git:REVISION". A fault raises `bad_rulebook`.
+
+    With `proposed`, amendments that are only proposed are in force too.
+    """
     folder = rules_folder(rules)
-    return open_sources(read_folder(folder), folder)
+    sources = read_book(folder)
+    return open_sources(with_proposed(sources) if proposed else sources, folder)
 
 
 def open_sources(sources: Sources, folder: str = "", keep: bool = True) -> Book:

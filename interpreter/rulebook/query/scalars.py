@@ -6,33 +6,55 @@ Each reader raises ValueError with advice. Whoever calls it knows which input th
 import operator
 import re
 from collections.abc import Callable
-from datetime import UTC, date, datetime, time
-from decimal import Decimal
+from datetime import UTC, date, datetime, time, tzinfo
+from decimal import Context, Decimal
 from typing import Any
-from zoneinfo import ZoneInfo
 
 from rulebook import limits
 from rulebook.errors import suggest
 from rulebook.language.runtime import literals
 from rulebook.language.runtime.values import ARITHMETIC, Month, trimmed
 from rulebook.loading.shapes import NO_UNIT, Notation, Spec, bounds_of
+from rulebook.query.moments import read_timestamp
+from rulebook.query.ranges import Bounds
 
 Reader = Callable[[Any], Any]
 _MIDNIGHT = time()
-_HAS_TIME = re.compile(r"[0-9]{4}-[0-9]{2}-[0-9]{2}[T ][0-9]{2}:[0-9]{2}")
+_FLOAT_DIGITS = Context(prec=15)
+LONGEST_CLEAN_TEXT = 16
+
+
+class StandsFor(Exception):
+    """The value is a word that stands for other inputs."""
+
+    def __init__(self, name: str, inputs: dict[str, str]) -> None:
+        super().__init__(name)
+        self.name = name
+        self.inputs = inputs
 
 
 def number(value: Any) -> Decimal:
     if isinstance(value, str):
-        return literals.read_number(value.strip())
+        return _from_text(value.strip())
     if isinstance(value, Decimal):
         return literals.within_limit(value)
     if isinstance(value, float):
-        return literals.within_limit(Decimal(float.__repr__(value)))
+        return literals.within_limit(_without_noise(Decimal(float.__repr__(value))))
     if hasattr(value, "__index__") and not isinstance(value, bool) and getattr(value, "ndim", 0) == 0:
         whole = operator.index(value)
         return literals.within_limit(Decimal(whole if whole.bit_length() < 200 else 10**limits.NUMBER_DIGITS))
-    return literals.read_number(str(value))
+    return _from_text(str(value))
+
+
+def _from_text(written: str) -> Decimal:
+    exact = literals.read_number(written)
+    return _without_noise(exact) if len(written) > LONGEST_CLEAN_TEXT and "." in written else exact
+
+
+def _without_noise(exact: Decimal) -> Decimal:
+    """A binary float is good for 15 digits, and prints 16 or 17 where arithmetic has left it beside its decimal."""
+    is_noisy = len(exact.as_tuple().digits) in (16, 17)
+    return trimmed(_FLOAT_DIGITS.plus(exact), 0) if is_noisy else exact
 
 
 def integer(value: Any) -> int:
@@ -61,10 +83,10 @@ def month(value: Any) -> Month:
     return value if isinstance(value, Month) else literals.read_month(str(value).strip())
 
 
-def instant(value: Any, zone: ZoneInfo) -> datetime:
+def instant(value: Any, zone: tzinfo) -> datetime:
     text = value.isoformat() if isinstance(value, datetime) else str(value).strip()
     try:
-        given = datetime.fromisoformat(text if _HAS_TIME.match(text) else "")
+        given = read_timestamp(text)[0]
         if given.tzinfo:
             return given.astimezone(zone)
         local = given.replace(tzinfo=zone)
@@ -85,10 +107,10 @@ def text(value: Any) -> str:
     return written
 
 
-def scalar_reader(spec: Spec, zone: ZoneInfo, notation: Notation | None) -> Reader:
+def scalar_reader(name: str, spec: Spec, zone: tzinfo) -> Reader:
     match spec["kind"]:
         case "number":
-            return _bounded(_number_reader(spec, notation), spec)
+            return _bounded(_number_reader(name, spec), spec)
         case "integer":
             return _bounded(integer, spec)
         case "date":
@@ -103,16 +125,23 @@ def scalar_reader(spec: Spec, zone: ZoneInfo, notation: Notation | None) -> Read
     return lambda value: read(str(getattr(value, "name", value)).strip())
 
 
-def _number_reader(spec: Spec, notation: Notation | None) -> Reader:
+def _number_reader(name: str, spec: Spec) -> Reader:
     unit = spec.get("unit", NO_UNIT)
-    prefix, suffix = unit["prefix"], unit["suffix"]
-    if not (prefix or suffix or notation):
+    prefix, suffix = unit["prefix"].strip(), unit["suffix"]
+    in_fractions = _fraction_reader(spec["notation"]) if "notation" in spec else None
+    words = {"".join(word.casefold().split()): meaning for word, meaning in spec.get("words", {}).items()}
+    if not (prefix or suffix or in_fractions or words):
         return number
-    in_fractions = _fraction_reader(notation) if notation else None
 
     def read(value: Any) -> Decimal:
         if not isinstance(value, str):
             return number(value)
+        if words and value.strip()[:1].isalpha():
+            if (meaning := words.get("".join(value.casefold().split()))) is None:
+                raise ValueError(f"Write a number such as 0.25, or one of: {', '.join(spec['words'])}.")
+            if isinstance(meaning, dict):
+                raise StandsFor(name, meaning)
+            return number(meaning)
         written = value.strip().removeprefix(prefix).removesuffix(suffix).strip()
         exact = in_fractions(written) if in_fractions else None
         return number(written) if exact is None else exact
@@ -122,44 +151,38 @@ def _number_reader(spec: Spec, notation: Notation | None) -> Reader:
 
 def _fraction_reader(notation: Notation) -> Callable[[str], Decimal | None]:
     separators = "|".join(map(re.escape, notation["separators"]))
-    pattern = re.compile(f"(-?)([0-9]{{1,9}})(?:{separators})([0-9]{{2}})(.?)")
+    pattern = re.compile(rf"(-?)([0-9]{{1,9}})(?:{separators})([0-9]{{2}})(?:(\.[0-9]{{1,6}}| [1-7]/[248])|(.?))")
     denominator = int(notation["denominator"])
     extras = {"": Decimal(0)} | {mark: number(part) for mark, part in notation.get("last_digit", {}).items()}
 
     def read(written: str) -> Decimal | None:
         if not (found := pattern.fullmatch(written)):
             return None
-        if int(found[3]) >= denominator or found[4] not in extras:
+        extra = number(found[4]) if found[4] else extras.get(found[5])
+        if int(found[3]) >= denominator or extra is None or (found[4] and extra >= 1):
+            third = " ".join(extras).strip()
             raise ValueError(
-                f"The two digits after the points must be below {denominator}, "
-                f"and a third character one of: {' '.join(extras).strip()}."
+                f"The two digits after the points must be below {denominator}"
+                + (f", and a third character one of: {third}." if third else ", with no third.")
             )
-        parts = ARITHMETIC.add(int(found[2]) * denominator + int(found[3]), extras[found[4]])
+        parts = ARITHMETIC.add(int(found[2]) * denominator + int(found[3]), extra)
         return ARITHMETIC.divide(parts, -denominator if found[1] else denominator)
 
     return read
 
 
+def own_bounds(spec: Spec) -> Bounds:
+    """What a reader can check by itself. A range with exceptions waits until all the inputs are read."""
+    return Bounds({} if spec.get("exceptions") else bounds_of(spec))
+
+
 def _bounded(read: Reader, spec: Spec) -> Reader:
-    bounds = bounds_of(spec)
-    tests = [
-        (holds, number(bounds[key]), f"It must be {words} {bounds[key]}.")
-        for key, holds, words in (
-            ("minimum", operator.ge, "at least"),
-            ("maximum", operator.le, "at most"),
-            ("above", operator.gt, "above"),
-        )
-        if key in bounds
-    ]
-    places = spec.get("most_places")
-    if not tests and places is None:
-        return read
+    bounds, places = own_bounds(spec), spec.get("most_places")
 
     def read_bounded(value: Any) -> Any:
         exact = read(value)
-        for holds, bound, advice in tests:
-            if not holds(exact, bound):
-                raise ValueError(f"{advice} {spec.get('summary', '')}".strip())
+        if not bounds.holds(exact):
+            raise ValueError(f"{bounds.advice(exact)} {spec.get('summary', '')}".strip())
         if places is not None and _places(exact) > places and _places(trimmed(exact, 0)) > places:
             raise ValueError(f"It has more than {places} decimal places. Is this the right series?")
         return exact

@@ -32,9 +32,9 @@ def specification(book: Book, contract: str, as_of: date | str | None = None) ->
     resolved, version, day = engine_of(book).resolve(contract, as_of)
     answers, unanswered = [], {}
     for question in engine_of(book).library.questions:
-        if question in version.answers:
+        if question in version.questions_of(resolved):
             try:
-                answers.append(book.ask(question, resolved.symbol, day))
+                answers.append(book.ask(question, resolved.symbol, as_of))
             except RulebookError as error:
                 unanswered[question] = error
     return Sheet(

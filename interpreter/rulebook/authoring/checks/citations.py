@@ -38,7 +38,7 @@ def findings(subject: Subject) -> Iterator[Finding]:
 
     reported, witnesses = set(), Witnesses(subject)
     for edition in subject.editions:
-        for question, (entry, _) in edition.version.answers.items():
+        for question, (entry, *_) in edition.version.answers.items():
             name, place = answer_rule(question), (entry.file, entry.key_place)
             if place in reported or rule_cites(edition, name):
                 continue

@@ -10,6 +10,7 @@ from rulebook.authoring.checks.findings import Finding
 from rulebook.authoring.checks.subject import Subject
 from rulebook.errors import Problem, RulebookError
 from rulebook.loading.entries import Entry
+from rulebook.loading.products import products_in
 from rulebook.loading.shapes import Conventions
 from rulebook.query.book import engine_of
 from rulebook.query.library import Library
@@ -55,9 +56,7 @@ def _is_swallowed(library: Library, text: str, short: str) -> bool:
 def _code_places(subject: Subject) -> dict[str, Problem]:
     places: dict[str, Problem] = {}
     for root in (chapter.root for chapter in subject.build.chapters.values()):
-        products: list[tuple[str, Entry]] = [
-            p for each in (root, *root["amendments"]) for p in each["products"].items()
-        ]
+        products: list[tuple[str, Entry]] = [p for each in (root, *root["amendments"]) for p in products_in(each, [])]
         for code, entry in reversed(products):
             places |= {code: entry.key_problem("")} | {alias.text: alias.problem("") for alias in entry["aliases"]}
     return places

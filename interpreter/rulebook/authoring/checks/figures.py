@@ -18,7 +18,7 @@ _HOLDERS = ("case", "record", "note")
 
 def findings(subject: Subject) -> Iterator[Finding]:
     for edition in subject.editions:
-        for name, (entry, _) in edition.version.rules.items():
+        for name, (entry, *_) in edition.version.rules.items():
             tree = edition.rules[name].tree
             while tree.kind == "note":
                 tree = tree.children[1]

@@ -9,7 +9,7 @@ from rulebook.language.checking.checker import Checker
 from rulebook.language.checking.module import CheckedRule
 from rulebook.loading.build import Build
 from rulebook.loading.chapters import Chapter
-from rulebook.loading.program import CONTRACT_EXISTS, LAST_TRADING_DAY, answer_rule
+from rulebook.loading.program import LAST_TRADING_DAY, answer_rule
 from rulebook.loading.sources import Sources
 from rulebook.probing.examples import Asked, examples_in
 from rulebook.query.book import Book
@@ -86,9 +86,9 @@ class Subject:
         askers: dict[Rule, list[tuple[Edition, str]]] = {}
         for edition in self.editions:
             for question in edition.version.answers:
-                names = [answer_rule(question), CONTRACT_EXISTS, LAST_TRADING_DAY]
-                if not self.build.questions.questions[question]["while_trading"]:
-                    names.pop()
+                names = [answer_rule(question), *edition.chapter.roots(edition.version)]
+                if LAST_TRADING_DAY in names and not self.build.questions.questions[question]["while_trading"]:
+                    names.remove(LAST_TRADING_DAY)
                 for rule in self.reach((edition, name) for name in names if name in edition.rules):
                     askers.setdefault(rule, []).append((edition, question))
         return askers

@@ -5,7 +5,7 @@ from collections.abc import Iterator
 from rulebook.authoring.checks.findings import Finding
 from rulebook.authoring.checks.subject import Subject
 from rulebook.loading.entries import Entry
-from rulebook.loading.program import CONTRACT_EXISTS, LAST_TRADING_DAY, answer_rule
+from rulebook.loading.program import answer_rule
 
 
 def findings(subject: Subject) -> Iterator[Finding]:
@@ -38,9 +38,10 @@ def _unused(entry: Entry, fault: str) -> Finding:
 def _places_used(subject: Subject) -> set[tuple[str, int, int]]:
     starts, used = [], set()
     for edition in subject.editions:
-        names = [*map(answer_rule, edition.version.answers), CONTRACT_EXISTS, LAST_TRADING_DAY]
+        names = [*map(answer_rule, edition.version.answers), *edition.chapter.roots(edition.version)]
         starts += [(edition, name) for name in names if name in edition.rules]
-        for name in (*edition.named("note"), *edition.version.entry["note"].texts):
+        carried = subject.program.chapter(edition.chapter.number)["versions"][edition.place]["notes"]
+        for name in (*edition.named("note"), *carried):
             note = edition.chapter.notes[name]
             used.add((note.file, *note.key_place))
     definitions = (edition.checker.module.definitions[name] for edition, name in subject.reach(starts))

@@ -20,7 +20,8 @@ from rulebook.loading import decoding
 from rulebook.loading.build import Build
 from rulebook.loading.chapters import Chapter
 from rulebook.loading.loader import presented, sound_build
-from rulebook.loading.sources import Sources, read_folder
+from rulebook.loading.locating import read_book
+from rulebook.loading.sources import Sources
 from rulebook.probing.examples import examples_in, failures
 from rulebook.query.book import without_paths
 from rulebook.query.opening import open_sources
@@ -60,7 +61,7 @@ def amend(
     if not dry_run:
         refuse_installed(folder)
     day, source = _day(effective), _text(source, "--source")
-    sources = read_folder(folder)
+    sources = read_book(folder)
     before = sound_build(sources, folder)
     selector = _selector(before, number, day)
     changes = _changes(selector, rules, values)

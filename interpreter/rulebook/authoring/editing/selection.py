@@ -3,7 +3,8 @@
 from typing import NamedTuple
 
 from rulebook.errors import RulebookError, quote, suggest
-from rulebook.loading.chapters import Chapter, Version, Written
+from rulebook.loading.chapters import Chapter, Version
+from rulebook.loading.written import Written
 
 
 class Target(NamedTuple):

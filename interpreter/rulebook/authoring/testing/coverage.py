@@ -8,14 +8,14 @@ from typing import Any, NamedTuple
 from rulebook.errors import Problem, RulebookError
 from rulebook.language.runtime.evaluation import Evaluation
 from rulebook.language.runtime.trace import Step
-from rulebook.language.runtime.values import Contract, Month, Record
+from rulebook.language.runtime.values import Contract, Record
 from rulebook.loading.build import Build
 from rulebook.loading.program import CONTRACT_EXISTS, LAST_TRADING_DAY, answer_rule
 from rulebook.probing.examples import Asked, Example
 from rulebook.query.book import Book, engine_of, without_paths
 from rulebook.query.chapters import Version
-from rulebook.query.engine import trade_date
 from rulebook.query.library import run
+from rulebook.query.scalars import StandsFor
 
 # A rule is (file, line, name) and a case is (file, line, column, condition). Neither names a chapter, so whichever
 # chapter reaches a part of a template reaches it for all.
@@ -36,7 +36,7 @@ def measure(book: Book, build: Build, examples: Iterable[Example]) -> Coverage:
 
 def _targets(build: Build) -> Iterator[tuple[Place, Problem]]:
     for version in (version for chapter in build.chapters.values() for version in chapter.versions):
-        for name, (entry, tree) in (version.rules | {answer_rule(q): w for q, w in version.answers.items()}).items():
+        for name, (entry, tree, _) in (version.rules | {answer_rule(q): w for q, w in version.answers.items()}).items():
             what = f"asks for this {name}" if " " in name else f"reads the rule '{name}'"
             yield (entry.file, entry.key_place[0], name), entry.key_problem(f"No example {what}.")
             for cases in (node for node in tree.walk() if node.kind == "cases"):
@@ -64,20 +64,30 @@ def _places_reached(root: Step) -> Iterator[Place]:
 
 def trace(book: Book, asked: Asked) -> Step:
     """All that asking a question evaluates, as far as it gets: an error ends the trace and doesn't lose it."""
-    root = Step("")
-    with suppress(RulebookError):
-        question, day = asked.question, trade_date(asked.as_of)
+    root, engine = Step(""), engine_of(book)
+    with suppress(RulebookError, StandsFor):
+        question, day = (
+            asked.question,
+            engine.day(asked.as_of, engine.answering(asked.question, engine.library.symbol(asked.contract))[1]),
+        )
         try:
-            plan = engine_of(book).plan(question, asked.contract, day)
+            plan = engine.plan(question, asked.contract, day)
         except RulebookError:
             _trace_refused(book, asked, day, root)
             return root
         asker, contract = plan.asker, plan.contract
         if contract.month:
             _run(asker.version, CONTRACT_EXISTS, contract, day, {}, root)
-        inputs = {name: asker.reader(name)(value, day) for name, value in asked.inputs.items() if value is not None}
-        if contract.month and asker.while_trading:
-            _run(asker.version, LAST_TRADING_DAY, contract, day, inputs, root)
+        timed = run(engine.route, question, asked.contract, asked.as_of)[2]
+        inputs = {
+            name: asker.reader(name)(value, day, contract)
+            for name, value in (timed | asked.inputs).items()
+            if value is not None
+        }
+        # Every answer has a status, and every strike is held against the grid.
+        for rule in (LAST_TRADING_DAY, *asker.version.chapter.header["roles"].values()) if contract.month else ():
+            with suppress(RulebookError):
+                _run(asker.version, rule, contract, day, inputs, root)
         plan.require_trading(inputs)
         _run(asker.version, answer_rule(question), contract, day, inputs, root)
     return root
@@ -88,13 +98,10 @@ def _trace_refused(book: Book, asked: Asked, day: date, root: Step) -> None:
     library = engine_of(book).library
     symbol = library.symbol(asked.contract)
     candidate, chapter = engine_of(book).answering(asked.question, symbol)
-    if symbol.year is None or symbol.month_number is None:
-        return
-    year = symbol.year if symbol.year > 9 else day.year + (symbol.year - day.year) % 10
-    contract = library.contract(chapter.number, candidate.product, Month.of(year, symbol.month_number))
-    if symbol.right and symbol.strike is not None:
-        contract = library.option(contract, symbol.right, symbol.strike)
     version = library.version(chapter, candidate.product, day)
+    contract = run(library.named, symbol, version, candidate.product, day)
+    if contract.month is None:
+        return
     exists = _run(version, CONTRACT_EXISTS, contract, day, {}, root) is not False
     if exists and library.questions[asked.question]["while_trading"]:
         _run(version, LAST_TRADING_DAY, contract, day, {}, root)

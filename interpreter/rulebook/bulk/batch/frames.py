@@ -13,7 +13,7 @@ from rulebook.bulk.batch.layout import Wording, answer_columns, answer_specs, in
 from rulebook.errors import RulebookError
 from rulebook.loading.shapes import Spec
 from rulebook.query.book import Book
-from rulebook.query.engine import trade_date
+from rulebook.query.moments import date_or_moment
 
 _Frame = TypeVar("_Frame")
 _ARGUMENTS = Wording("columns={{{!r}: {!r}}}", "keep=[{!r}]", "inputs={{{!r}: {}}}", "prefix=")
@@ -112,7 +112,7 @@ def _answers(job: Job, adapter: Adapter, positions: Mapping[str, int], allow_pat
 
 def _from_cell(name: str, spec: Spec, allow_paths: bool, cell: Any) -> Any:
     if not isinstance(cell, str):
-        return trade_date(cell) if name == AS_OF and cell is not None else cell
+        return date_or_moment(cell) if name == AS_OF and cell is not None else cell
     if not (text := cell.strip()) or spec["kind"] not in ("list", "table"):
         return text or None
     if is_table(spec):

@@ -11,8 +11,8 @@ from rulebook.errors import RulebookError, quote, suggest
 from rulebook.loading.shapes import Spec
 from rulebook.query.answer import Answer
 from rulebook.query.book import Book, engine_of, without_paths
-from rulebook.query.engine import trade_date
 from rulebook.query.library import run
+from rulebook.query.moments import date_or_moment
 from rulebook.tables.file import File
 from rulebook.tables.reading import read_file
 
@@ -54,13 +54,13 @@ class Job:
             library = engine_of(self.book).library
             chapter = library.symbol(contract).candidates[0].chapter
             if (as_of := self.todays.get(chapter)) is None:
-                as_of = self.todays[chapter] = self._started.astimezone(library.chapter(chapter).zone).date()
+                as_of = self.todays[chapter] = library.chapter(chapter).trade_date(self._started)
         return contract, as_of
 
     def _constant(self, name: str, value: Any) -> Any:
         self.require_input(name)
         if name == AS_OF:
-            return trade_date(value)
+            return date_or_moment(value)
         if name == CONTRACT:
             engine_of(self.book).library.symbol(value)
         spec = self.specs[name]

@@ -12,6 +12,7 @@ from rulebook.query.opening import load
 @click.option("--explain", is_flag=True, help="Show the path taken, with each value and citation.")
 @common.json_option
 @common.rules_option
+@common.proposed_option
 @common.file_options
 def command(
     question: str,
@@ -21,6 +22,7 @@ def command(
     explain: bool,
     as_json: bool,
     rules: str | None,
+    proposed: bool,
     **file_options: str | None,
 ) -> None:
     """Answer one question about a contract.
@@ -35,7 +37,7 @@ def command(
       rulebook ask strikes SR3Z20 settle=98.375 --as-of 2020-06-01 --json
       rulebook ask settlement SR3H23 fixings=sofr.csv
     """
-    book = load(rules)
+    book = load(rules, proposed=proposed)
     answer = book.ask(question, contract, as_of, **common.named_values(book, inputs, file_options))
     if as_json:
         common.print_json(answer.to_dict(explain))

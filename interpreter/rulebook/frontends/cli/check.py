@@ -1,7 +1,7 @@
 import click
 
 from rulebook.frontends.cli import common
-from rulebook.loading.sources import read_folder
+from rulebook.loading.locating import read_book
 from rulebook.query.opening import rules_folder
 
 
@@ -23,7 +23,7 @@ def command(folder: str | None, as_json: bool, rules: str | None) -> int:
     from rulebook.authoring.checks import ERROR, check_sources
 
     folder = rules_folder(rules if folder is None else folder)
-    sources = read_folder(folder)
+    sources = read_book(folder)
     findings = check_sources(sources, folder)
     if as_json:
         common.print_json(

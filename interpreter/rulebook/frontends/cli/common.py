@@ -31,9 +31,15 @@ def _rules_of_group(context: click.Context, _: click.Parameter, given: str | Non
 
 
 rules_option = click.option(
-    "--rules", metavar="DIR", callback=_rules_of_group, help="A folder of rule files, in place of the bundled ones."
+    "--rules",
+    metavar="DIR",
+    callback=_rules_of_group,
+    help="A folder of rule files, or git:REVISION, in place of the bundled ones.",
 )
-as_of_option = click.option("--as-of", metavar="DATE", help="The trade date, as 2024-03-20. By default, today.")
+as_of_option = click.option(
+    "--as-of", metavar="DATE", help="The trade date, as 2024-03-20, or a timestamp. By default, now."
+)
+proposed_option = click.option("--proposed", is_flag=True, help="Take proposed amendments to be in force.")
 json_option = click.option("--json", "as_json", is_flag=True, help="Print JSON.")
 
 

@@ -1,6 +1,6 @@
 """Business days"""
 
-from datetime import date
+from datetime import date, datetime
 
 from rulebook.language.builtins.registry import builtin
 from rulebook.language.runtime.calendars import BACKWARD, FORWARD, Calendar
@@ -54,3 +54,15 @@ def business_days(evaluation: Evaluation, start: date, end: date, calendar: Cale
 def without(calendar: Calendar, closed: list[date]) -> Calendar:
     """The same calendar, closed on some more days."""
     return calendar.without(closed)
+
+
+@builtin("opens_at(day: date, calendar: calendar) -> instant")
+def opens_at(day: date, calendar: Calendar) -> datetime:
+    """When the day's session opens, which may be on the evening before. The calendar must have `sessions`."""
+    return calendar.require_sessions().opens_at(day)
+
+
+@builtin("closes_at(day: date, calendar: calendar) -> instant")
+def closes_at(day: date, calendar: Calendar) -> datetime:
+    """When the day's session closes, early or not. The calendar must have `sessions`."""
+    return calendar.require_sessions().closes_at(day)

@@ -31,7 +31,8 @@ class Module(NamedTuple):
     chapter: str
     zone: str
     definitions: Mapping[str, Definition]
-    products: Collection[str] = ()
+    # None where there is no contract to speak of, as in a calendar.
+    products: Collection[str] | None = None
     inputs: Mapping[str, Input] = {}
     calendars: Collection[str] = ()
     notes: Collection[str] = ()

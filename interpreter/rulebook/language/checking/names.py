@@ -8,6 +8,16 @@ KEYWORDS = ("and", "by", "else", "false", "for", "if", "in", "none", "not", "or"
 CONSTANTS = dict.fromkeys(Weekday.__members__, "weekday") | dict.fromkeys(TIE_RULES, "tie_rule")
 CONTEXT = ("as_of", "chapter", "month", "product", "this")
 ATTRIBUTES = ("month", "product", "right", "strike", "symbol")
+# Added after format 1 was released, so a rule of the same name keeps its meaning.
+LATER_ATTRIBUTES = ("day", "legs")
+# The functions of that release. A rule may take the name of any later one, for the same reason.
+_RESERVED_FUNCTIONS = """
+    abs add_business_days add_minutes add_months all any at business_days ceiling_to contract count date date_of
+    day_number days digits distinct draw drop easter exp first first_day floor_to following given is_business_day
+    is_multiple keys keys_between last last_day ln log_linear max mean min modified_following month_number month_of
+    months multiples nth nth_weekday option power preceding product range round_to running_total sorted spans sum
+    sum_if_known take time_of trim values weekday_after weekday_before weekday_of whole without year_of zone
+"""
 # Functions whose result type, or whose very meaning, depends on how the arguments are written.
 SPECIAL_FORMS = ("contract", "given", "option", "zone")
 
@@ -19,7 +29,7 @@ def function_names() -> set[str]:
 def reserved_as(name: str, is_function: bool, module: Module) -> str:
     """What a name already means, if a rule may not take it. Functions and values have separate names."""
     if is_function:
-        return "a built-in function" if name in function_names() else ""
+        return "a built-in function" if name in _RESERVED_FUNCTIONS.split() else ""
     if name in CONSTANTS or name in CONTEXT:
         return "a built-in name"
     if name in module.inputs:

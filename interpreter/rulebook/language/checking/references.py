@@ -6,6 +6,7 @@ from rulebook.errors import quote, suggest
 from rulebook.language.checking import names, signatures, types
 from rulebook.language.checking.scope import Rules, Scope, Typed
 from rulebook.language.checking.types import Type
+from rulebook.language.runtime.operators import PYTHON
 from rulebook.language.syntax.tree import Node, fault
 
 # These look at one end of a list, so its length is no cost to them.
@@ -18,7 +19,7 @@ def _name(scope: Scope, node: Node) -> Typed:
         return node.becomes("local", name), scope.locals[name]
     if name in names.CONSTANTS:
         return scope.constant(node, names.CONSTANTS[name], name)
-    if name in names.CONTEXT and module.products:
+    if name in names.CONTEXT and module.products is not None:
         return _context(scope, node)
     if name in module.definitions:
         return _rule(scope, node, [scope.checker], None, [])
@@ -87,7 +88,8 @@ def _call(scope: Scope, node: Node) -> Typed:
     arguments = scope.infer_all(node.children)
     if name in _SPECIAL_FORMS:
         return _SPECIAL_FORMS[name](scope, node, arguments)
-    if forms := signatures.forms(name):
+    is_own = name in definitions and definitions[name].parameters and not names.reserved_as(name, True, scope.module)
+    if not is_own and (forms := signatures.forms(name)):
         return _builtin(scope, node, forms, arguments)
     if name in definitions:
         return _rule(scope, node, [scope.checker], None, arguments)
@@ -114,8 +116,12 @@ def _builtin(scope: Scope, node: Node, forms: Sequence[signatures.Form], argumen
 
 
 def _given(scope: Scope, node: Node) -> Typed:
+    if len(node.children) == 1 and node.children[0].kind == "member":
+        part, _ = scope.infer(node.children[0])
+        if part.kind == "attribute" and f"has_{part.value}" in PYTHON:
+            return part.becomes("operation", f"has_{part.value}", part.children), types.BOOLEAN
     if len(node.children) != 1 or node.children[0].kind != "name":
-        raise fault(node, "given() takes the name of one input.")
+        raise fault(node, "given() takes the name of one input, or a part of a contract such as this.strike.")
     name = _input_name(scope, node.children[0], node.children[0].value)
     scope.inputs.add(name)
     return node.becomes("given", name), types.BOOLEAN
@@ -149,11 +155,12 @@ def _versions(scope: Scope, at: Node, chapter: str) -> Sequence[Rules]:
 
 def _contract(scope: Scope, node: Node, arguments: list[Typed]) -> Typed:
     chapter = _written_text(node, arguments if len(arguments) in (2, 3) else [], "contract(chapter, product, month)")
-    products = {code for version in _versions(scope, node, chapter) for code in version.module.products}
+    products = {code for version in _versions(scope, node, chapter) for code in version.module.products or ()}
     code = scope.fitted(arguments[1], types.TEXT, "The product")
     for stray in sorted(set(arguments[1][1].names) - products):
         raise fault(code, f"Chapter {chapter} has no product {quote(stray)}.{suggest(stray, products)}")
-    month = scope.fitted(arguments[2], types.MONTH, "The month") if arguments[2:] else node.becomes("data", None)
+    wanted = types.DATE if arguments[-1][1] == types.DATE else types.MONTH
+    month = scope.fitted(arguments[2], wanted, "The month") if arguments[2:] else node.becomes("data", None)
     return node.becomes("contract", chapter, [code, month]), types.contract_of(chapter)
 
 
@@ -177,9 +184,12 @@ def _member(scope: Scope, node: Node) -> Typed:
         raise fault(node, f"Only a record or a contract has parts to read with '.', and this is {found.described}.")
     if name in names.ATTRIBUTES and node.kind == "member":
         return _attribute(scope, node, (target, found))
+    versions = _versions(scope, node, found.names[0]) if found.names else []
+    is_part = name in names.LATER_ATTRIBUTES and node.kind == "member"
+    if is_part and all(name not in version.module.definitions for version in versions):
+        return _attribute(scope, node, (target, found))
     if not found.names:
         raise fault(node, f"This contract's chapter isn't known, so it has only: {', '.join(names.ATTRIBUTES)}.")
-    versions = _versions(scope, node, found.names[0])
     for version in versions:
         if name not in version.module.definitions:
             advice = suggest(name, [*version.module.definitions, *names.ATTRIBUTES])
@@ -190,10 +200,14 @@ def _member(scope: Scope, node: Node) -> Typed:
 
 def _attribute(scope: Scope, node: Node, contract: Typed) -> Typed:
     target, found = contract
+    if node.value == "legs":
+        leg = types.record_of({"contract": found, "ratio": types.INTEGER})
+        return node.becomes("operation", "legs", [target]), types.list_of(leg)
     own = found.names == (scope.module.chapter,)
     attribute_types: dict[str, Type] = {
         "month": types.MONTH,
-        "product": types.one_of(scope.module.products) if own else types.TEXT,
+        "day": types.DATE,
+        "product": types.one_of(scope.module.products or ()) if own else types.TEXT,
         "right": types.one_of(scope.module.rights),
         "strike": types.NUMBER,
         "symbol": types.TEXT,

@@ -13,6 +13,7 @@ from rulebook.language.checking.types import (
     ORDERED,
     Type,
     fits,
+    optional,
     parse_type,
     record_of,
     unify,
@@ -69,6 +70,8 @@ def apply(form: Form, arguments: Sequence[Type]) -> Form | None:
 
 
 def _bind(wanted: Type, actual: Type, bound: dict[str, Type]) -> bool:
+    if wanted.kind == "optional":
+        actual = optional(actual)
     if wanted.kind != "variable":
         pairs = zip(wanted.parts, actual.parts, strict=False)
         return wanted.kind != actual.kind or all(_bind(part, given, bound) for part, given in pairs)

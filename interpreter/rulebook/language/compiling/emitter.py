@@ -26,7 +26,7 @@ from rulebook.language.syntax.tree import Node
 
 _STATEMENTS = ("cases", "cite", "note", "bind")
 _CHARACTERS_PER_STEP = 4
-_OPTIONAL_PARTS = {part: part for part in ("month", "right", "strike")}
+_OPTIONAL_PARTS = {part: part for part in ("month", "day", "right", "strike")}
 _CERTAIN_PARTS = {part: part for part in ("product", "symbol")}
 
 

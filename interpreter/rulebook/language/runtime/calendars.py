@@ -2,8 +2,9 @@
 
 from bisect import bisect_left
 from collections.abc import Callable, Iterable
-from datetime import date, timedelta
+from datetime import date, datetime, time, timedelta
 from typing import NamedTuple
+from zoneinfo import ZoneInfo
 
 from rulebook.errors import RulebookError
 from rulebook.language.runtime.evaluation import Evaluation
@@ -20,6 +21,21 @@ class Day(NamedTuple):
     notes: int = 0
 
 
+class Sessions(NamedTuple):
+    """A day's hours. A session that opens later than it closes began on the evening before."""
+
+    zone: ZoneInfo
+    opens: time
+    closes: time
+    early_closes: dict[date, time]
+
+    def opens_at(self, day: date) -> datetime:
+        return datetime.combine(day + BACKWARD if self.opens >= self.closes else day, self.opens, self.zone)
+
+    def closes_at(self, day: date) -> datetime:
+        return datetime.combine(day, self.early_closes.get(day, self.closes), self.zone)
+
+
 class _Years(dict[int, dict[date, Day]]):
     def __init__(self, special_days: Callable[[int], dict[date, Day]]) -> None:
         self._special_days = special_days
@@ -29,8 +45,15 @@ class _Years(dict[int, dict[date, Day]]):
 
 
 class Calendar:
-    def __init__(self, name: str, weekend: frozenset[int], special_days: Callable[[int], dict[date, Day]]) -> None:
+    def __init__(
+        self,
+        name: str,
+        weekend: frozenset[int],
+        special_days: Callable[[int], dict[date, Day]],
+        sessions: Sessions | None = None,
+    ) -> None:
         self.name = name
+        self.sessions = sessions
         self.weekend = weekend
         self.years = _Years(special_days)
         self._open_days: dict[int, tuple[list[date], list[tuple[date, int]]]] = {}
@@ -56,6 +79,23 @@ class Calendar:
             day += direction
         raise RulebookError("limit", f"The calendar '{self.name}' is closed for over {_LONGEST_CLOSURE} days running.")
 
+    def require_sessions(self) -> Sessions:
+        if self.sessions is None:
+            raise RulebookError("bad_rulebook", f"The calendar '{self.name}' has no hours. Give it 'sessions'.")
+        return self.sessions
+
+    def trade_date(self, moment: datetime) -> date:
+        """The day whose session holds the moment. A holiday's counts with the next; a weekend keeps its own days."""
+        sessions = self.require_sessions()
+        local = moment.astimezone(sessions.zone)
+        day, clock = local.date(), local.time()
+        ends_the_week = (day + FORWARD).weekday() in self.weekend
+        if sessions.closes <= sessions.opens <= clock and not ends_the_week:
+            day += FORWARD
+        elif day.weekday() in self.weekend or (ends_the_week and clock >= sessions.closes):
+            return day
+        return self.roll(Evaluation(day, {}), day, FORWARD)
+
     def open_between(self, evaluation: Evaluation, start: date, end: date) -> list[date]:
         """The open days from the start, included, to the end, excluded."""
         found: list[date] = []
@@ -77,4 +117,6 @@ class Calendar:
 
     def without(self, days: Iterable[date]) -> "Calendar":
         closed = dict.fromkeys(days, Day(False))
-        return Calendar(self.name, self.weekend, lambda year: self.years[year] | closed) if closed else self
+        return (
+            Calendar(self.name, self.weekend, lambda year: self.years[year] | closed, self.sessions) if closed else self
+        )

@@ -17,7 +17,7 @@ def missing_input(contract: Contract, name: str, summary: str) -> NoReturn:
 
 
 def missing_part(contract: Contract, part: str) -> NoReturn:
-    wanted = "a contract month" if part == "month" else "a call or a put with its strike"
+    wanted = {"month": "a contract month", "day": "a day"}.get(part, "a call or a put with its strike")
     refuse("bad_input", f"This question needs {wanted}, and {contract} names none.")
 
 

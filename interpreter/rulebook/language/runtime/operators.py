@@ -29,6 +29,11 @@ PYTHON = {
     "invert": "(not {})",
     "contains": "({} in {})",
     "lacks": "({} not in {})",
+    "has_month": "({}.month is not None)",
+    "has_day": "({}.day is not None)",
+    "has_right": "({}.right is not None)",
+    "has_strike": "({}.strike is not None)",
+    "legs": "[*{}.legs]",
     "index": "{}[{}]",
     "choose": "({1} if {0} else {2})",
 }

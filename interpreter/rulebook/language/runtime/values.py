@@ -1,5 +1,6 @@
 """Run-time values that Python doesn't have already, and how any value reads as text."""
 
+from collections.abc import Sequence
 from datetime import date, datetime, time
 from decimal import ROUND_HALF_EVEN, Context, Decimal, DivisionByZero, InvalidOperation, Overflow, Underflow
 from enum import IntEnum
@@ -60,9 +61,9 @@ class Month(int):
 
 
 class Contract:
-    """A product, a contract month of it, or one option. Its symbol is unique in the book."""
+    """A product, a series of it, one option, or a spread, whose month is its nearest leg's. Its symbol is unique."""
 
-    __slots__ = ("chapter", "month", "product", "right", "series", "strike", "symbol")
+    __slots__ = ("chapter", "day", "legs", "month", "product", "right", "series", "strike", "symbol")
 
     def __init__(
         self,
@@ -73,6 +74,8 @@ class Contract:
         symbol: str,
         right: str | None = None,
         strike: Decimal | None = None,
+        day: date | None = None,
+        legs: Sequence[Record] = (),
     ) -> None:
         self.chapter = chapter
         self.product = product
@@ -81,6 +84,9 @@ class Contract:
         self.symbol = symbol
         self.right = right
         self.strike = strike
+        self.day = day
+        # Each has a `contract` and a `ratio`.
+        self.legs = legs
 
     def __eq__(self, other: object) -> bool:
         return isinstance(other, Contract) and self.symbol == other.symbol
@@ -97,12 +103,14 @@ class Contract:
 class Table(dict[Any, Any]):
     """A table that the caller supplied, with its keys in order. Reading a key that it lacks is an error."""
 
-    __slots__ = ("name", "ordered", "origin")
+    __slots__ = ("name", "ordered", "origin", "reading")
 
-    def __init__(self, name: str, rows: dict[Any, Any], origin: str = "") -> None:
+    def __init__(self, name: str, rows: dict[Any, Any], origin: str = "", reading: Any = None) -> None:
         super().__init__(rows)
         self.name = name
         self.origin = origin
+        # For whoever read it: from what, and how.
+        self.reading = reading
         self.ordered = sorted(rows, key=_contract_order if isinstance(next(iter(rows), 0), Contract) else lambda k: k)
 
     def __missing__(self, key: Any) -> Any:
@@ -116,11 +124,11 @@ class Table(dict[Any, Any]):
     __setitem__ = __delitem__ = __ior__ = clear = pop = popitem = setdefault = update = _refuse_change
 
     def __reduce__(self) -> tuple[Any, ...]:
-        return Table, (self.name, dict(self), self.origin)
+        return Table, (self.name, dict(self), self.origin, self.reading)
 
 
-def _contract_order(contract: Contract) -> tuple[int, str]:
-    return contract.month or 0, contract.symbol
+def _contract_order(contract: Contract) -> tuple[int, date, str]:
+    return contract.month or 0, contract.day or date.min, contract.symbol
 
 
 def plain(number: Decimal) -> str:

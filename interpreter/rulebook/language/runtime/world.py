@@ -1,5 +1,6 @@
 """What compiled rules may ask of the book that holds them."""
 
+from datetime import date
 from decimal import Decimal
 from typing import Protocol
 
@@ -13,7 +14,7 @@ class World(Protocol):
 
     def calendar(self, name: str) -> Calendar: ...
 
-    def contract(self, chapter: str, product: str, month: Month | None) -> Contract: ...
+    def contract(self, chapter: str, product: str, when: Month | date | None) -> Contract: ...
 
     def option(self, series: Contract, right: str, strike: Decimal) -> Contract: ...
 

@@ -6,14 +6,15 @@ import subprocess
 from collections.abc import Iterator
 from typing import NamedTuple
 
-from rulebook import limits
+from rulebook import limits, resources
 from rulebook.errors import RulebookError, quote
+from rulebook.loading.books import extended
 from rulebook.loading.sources import is_rule_file
 
 _SECONDS = 60
 _REGULAR_FILE = "100"
-# Every rules folder has this file at its top.
-_LANDMARK = "symbols.yaml"
+# A rules folder has the first of these at its top, and one that extends another usually has the second.
+_LANDMARKS = ("symbols.yaml", "book.yaml")
 _USUAL_FOLDER = "rules/"
 
 
@@ -56,11 +57,37 @@ def find_commit(folder: str, revision: str) -> str | None:
 
 
 def read_revision(folder: str, commit: str, search: bool) -> tuple[str, dict[str, bytes]]:
-    """A folder's path in the repository and its rule files at a commit. `search` finds the folder by its content."""
+    """A folder's path in the repository and its book at a commit. `search` finds the folder by its content."""
     blobs = dict(_blobs(folder, commit))
     prefix = os.fsdecode(_output(folder, "rev-parse", "--show-prefix")[:-1])
-    if search and prefix + _LANDMARK not in blobs:
-        prefix = _USUAL_FOLDER if _USUAL_FOLDER + _LANDMARK in blobs else _rules_prefix(blobs, commit)
+    if search:
+        prefix = _rules_prefix(blobs, prefix, commit)
+
+    def read(path: str) -> dict[str, bytes]:
+        inside = posixpath.normpath(path)
+        if inside.startswith(("/", "..")):
+            raise RulebookError("bad_rulebook", f"'{path}' is outside the repository, so git can't say what it held.")
+        return _files(folder, commit, blobs, "" if inside == "." else f"{inside}/")
+
+    return prefix, extended(read(prefix or "."), prefix or ".", read)
+
+
+def read_named(name: str) -> dict[str, bytes]:
+    """The book at REVISION, found from the current folder, or at REVISION:FOLDER."""
+    revision, _, folder = name.partition(":")
+    is_bundled = not folder and not resources.INSTALLED and not in_repository(".")
+    home = resources.RULES if is_bundled else folder or "."
+    if not in_repository(home):
+        message = f"git finds no repository around '{home}'. Run this inside one, or write git:{revision}:FOLDER."
+        raise RulebookError("bad_rulebook", message)
+    if not (commit := find_commit(home, revision)):
+        raise RulebookError(
+            "bad_rulebook", f"{quote(revision)} is not a revision of the git repository around '{home}'."
+        )
+    return read_revision(home, commit, search=not folder)[1]
+
+
+def _files(folder: str, commit: str, blobs: dict[str, Blob], prefix: str) -> dict[str, bytes]:
     inside = {path.removeprefix(prefix): blob for path, blob in blobs.items() if path.startswith(prefix)}
     for path, blob in inside.items():
         might_hold_rules = is_rule_file(path) or (is_rule_file(f"{path}.yaml") and "." not in posixpath.basename(path))
@@ -79,7 +106,7 @@ def read_revision(folder: str, commit: str, search: bool) -> tuple[str, dict[str
         position = output.index(b"\n", position) + 1
         sources[path] = output[position : position + blob.size]
         position += blob.size + 1
-    return prefix, sources
+    return sources
 
 
 def _output(folder: str, *arguments: str, given: bytes = b"") -> bytes:
@@ -95,10 +122,13 @@ def _blobs(folder: str, commit: str) -> Iterator[tuple[str, Blob]]:
         yield os.fsdecode(path), Blob(mode, name, int(size) if size.isdecimal() else 0)
 
 
-def _rules_prefix(blobs: dict[str, Blob], commit: str) -> str:
-    marked = (path for path in blobs if posixpath.basename(path) == _LANDMARK and is_rule_file(path))
-    folders = [path.removesuffix(_LANDMARK) for path in marked]
+def _rules_prefix(blobs: dict[str, Blob], here: str, commit: str) -> str:
+    marked = (path for path in blobs if posixpath.basename(path) in _LANDMARKS and is_rule_file(path))
+    folders = list(dict.fromkeys(path.removesuffix(posixpath.basename(path)) for path in marked))
+    for usual in (each for each in (here, _USUAL_FOLDER) if each in folders):
+        return usual
     if len(folders) != 1:
         held = f"several rules folders ({', '.join(folders)})" if folders else "no rules folder"
-        raise RulebookError("bad_input", f"The revision {commit[:12]} has {held}. Name the one meant with --rules.")
+        advice = "Name the one meant with --rules FOLDER, or as git:REVISION:FOLDER."
+        raise RulebookError("bad_input", f"The revision {commit[:12]} has {held}. {advice}")
     return folders[0]

@@ -1,0 +1,99 @@
+"""The amendments that reach one chapter, from its own file, its templates and books that extend it, in order."""
+
+from collections.abc import Iterator, Mapping, Sequence
+from datetime import date
+from typing import NamedTuple
+
+from rulebook.errors import Problem
+from rulebook.loading.books import book_of
+from rulebook.loading.documents import Document
+from rulebook.loading.entries import Entry
+from rulebook.loading.products import products_in
+from rulebook.loading.specs import value_of
+
+
+class Amendment(NamedTuple):
+    effective: date
+    # The place, among the chapter's layers, of the template or chapter that it amends.
+    layer: int
+    entry: Entry
+    document: Document
+    # The template that it amends, or empty.
+    template: str
+
+    @property
+    def is_proposed(self) -> bool:
+        return self.entry["proposed"].is_true
+
+
+def effective_date(entry: Entry, problems: list[Problem]) -> date:
+    effective: date = value_of(entry["effective"], "date", problems) or date.min
+    confirmed, after = (
+        entry[key] and value_of(entry[key], "date", problems) for key in ("confirmed_through", "began_after")
+    )
+    if confirmed and confirmed < effective:
+        problems.append(entry["confirmed_through"].problem("This can't be before the effective date."))
+    if after and after >= effective > date.min:
+        problems.append(entry["began_after"].problem("This must be before the effective date, by which it had begun."))
+    return effective
+
+
+def amendments_of(
+    layers: Sequence[Document], additions: Mapping[str, Sequence[Document]], start: date, problems: list[Problem]
+) -> list[Amendment]:
+    """By date. On one day a template's come before the chapter's, and a book's before those of one that extends it."""
+    found, number = [], layers[-1].name
+    for place, layer in enumerate(layers):
+        template = layer.name if layer.kind == "template" else ""
+        for document in (layer, *additions.get(f"{layer.kind} {layer.name}", ())):
+            latest = date.min if template else start
+            for entry in document.root["amendments"]:
+                amendment = Amendment(effective_date(entry, problems), place, entry, document, template)
+                if "chapters" in entry and not template:
+                    problems.append(entry["chapters"].key_problem("'chapters' belongs only in a template's amendment."))
+                elif "chapters" in entry and number not in entry["chapters"].texts:
+                    continue
+                before = (date.min if template else start) if amendment.is_proposed else latest
+                if date.min < amendment.effective <= before:
+                    message = f"This must be later than the version before it, {before}. Keep one a day, oldest first."
+                    problems.append(entry["effective"].problem(message))
+                latest = latest if amendment.is_proposed else amendment.effective
+                found.append(amendment)
+    return sorted(found, key=lambda each: (each.effective, each.layer))
+
+
+def clashes(amendments: Sequence[Amendment]) -> Iterator[Problem]:
+    """Where an upgrade of the book that is extended would quietly undo an amendment made on top of it."""
+    for own in (each for each in amendments if each.document.kind == "amends"):
+        written = dict(_written(own.entry))
+        for other in amendments:
+            if other is own or other.effective < own.effective or other.layer < own.layer:
+                continue
+            is_same_day = other.effective == own.effective
+            if other.document is own.document or (
+                book_of(other.entry.file) == book_of(own.entry.file) and not is_same_day
+            ):
+                continue
+            if other.document.kind == "amends" and not book_of(other.entry.file) and book_of(own.entry.file):
+                continue
+            for what, theirs in _written(other.entry):
+                if (
+                    what in written
+                    and not (written[what]["override"] if is_same_day else own.entry["gives_way"]).is_true
+                ):
+                    cure = (
+                        "Remove yours, or add 'override: true' to keep it."
+                        if is_same_day
+                        else "Remove yours, or add 'gives_way: true' to your amendment to let that one take over."
+                    )
+                    yield written[what].key_problem(
+                        f"{what} is also amended from {other.effective}, in {theirs.where}. {cure}"
+                    )
+
+
+def _written(amendment: Entry) -> Iterator[tuple[str, Entry]]:
+    for section, what in (("rules", "rule"), ("answers", "answer")):
+        for name, entry in (*amendment[section].items(), *((each.text, each) for each in amendment["remove"][section])):
+            yield f"The {what} '{name.partition('.')[0]}'", entry
+    for code, product in products_in(amendment, []):
+        yield from ((f"The '{term}' of {code}", entry) for term, entry in product.items())

@@ -1,0 +1,95 @@
+"""The inputs as one chapter takes them: the book's, some read in the chapter's own way, and any that it adds."""
+
+from collections.abc import Iterable, Iterator
+
+from rulebook.errors import Problem, quote, suggest
+from rulebook.language.checking.module import Input
+from rulebook.loading.chapters import Chapter
+from rulebook.loading.entries import Entry
+from rulebook.loading.questions import Questions
+from rulebook.loading.shapes import BOUNDS, Declarations, Question, Spec
+from rulebook.loading.specs import type_of
+
+# One of these replaces them all.
+_RANGE_KEYS = {*BOUNDS, "exceptions"}
+
+
+class ChapterInputs:
+    def __init__(self, chapter: Chapter | None, questions: Questions) -> None:
+        self._questions = questions
+        self._number = chapter.number if chapter else ""
+        self._defaults = dict(questions.defaults)
+        self.entries: dict[str, Entry] = {}
+        # Only those that differ from the book's.
+        self.own: dict[str, Spec] = {}
+        for name, entry in (
+            pair for each in (chapter.files if chapter else ()) for pair in each.root["inputs"].items()
+        ):
+            self._add(name, entry)
+        self.specs = questions.inputs | self.own
+        if chapter:
+            questions.problems += (each for entry in self.entries.values() for each in self._strays(entry, chapter))
+
+    def _add(self, name: str, entry: Entry) -> None:
+        questions = self._questions
+        base = self.entries.get(name) or questions.input_entries.get(name)
+        if base is None and "type" not in entry:
+            advice = suggest(name, questions.inputs) or " To add one, give it a 'type' and its 'questions'."
+            questions.problems.append(entry.key_problem(f"There is no input called {quote(name)}.{advice}"))
+        elif base is not None and "type" in entry:
+            message = (
+                f"The input '{name}' is already in {base.where}. Rename yours, or leave out 'type' to adjust that one."
+            )
+            questions.problems.append(entry.key_problem(message))
+        else:
+            replaced = _RANGE_KEYS if _RANGE_KEYS & entry.value.keys() else ()
+            kept = {key: each.raw for key, each in (base.items() if base else ()) if key not in replaced}
+            self.entries[name] = entry.holding(kept | entry.value)
+            self.own[name] = questions.read_input(name, self.entries[name], self._defaults)
+
+    def _strays(self, entry: Entry, chapter: Chapter) -> Iterator[Problem]:
+        """A misspelt name would quietly never match."""
+        known = {name: spec.get("choices", []) for name, spec in self.specs.items() if "choices" in spec}
+        known |= {"question": list(self._questions.questions), "spread": ["true", "false"]}
+        known["product"] = [code for version in chapter.versions for code in version.products]
+        conditions = [
+            ("question", entry["questions"]),
+            *(pair for each in entry["exceptions"] for pair in each["when"].items()),
+        ]
+        for name, values in conditions:
+            if name not in known:
+                yield values.key_problem(f"This must be one of: {', '.join(known)}.")
+            for each in (each for each in values if name in known and each.text not in known[name]):
+                yield each.problem(f"There is no {name} called {quote(each.text)}.{suggest(each.text, known[name])}")
+        for name, each in (pair for _, meaning in entry["words"].items() for pair in meaning.items()):
+            if name not in self.specs:
+                yield each.key_problem(f"There is no input called {quote(name)}.{suggest(name, self.specs)}")
+
+    def taken_by(self, question: str) -> list[str]:
+        added = (name for name, entry in self.entries.items() if question in entry["questions"].texts)
+        return list(dict.fromkeys([*self._questions.questions[question]["inputs"], *added]))
+
+    def typed(self) -> dict[str, Input]:
+        return {
+            name: Input(type_of(spec, self._number), spec.get("summary", ""), self._defaults.get(name))
+            for name, spec in self.specs.items()
+        }
+
+
+def declarations(questions: Questions, chapters: Iterable[ChapterInputs]) -> Declarations:
+    """The book's questions and inputs, with all that its chapters add, for callers who don't yet know the chapter."""
+    inputs = dict(questions.inputs)
+    asked: dict[str, Question] = {
+        name: each | {"inputs": dict(each["inputs"])} for name, each in questions.questions.items()
+    }
+    first: dict[str, Entry] = {}
+    for chapter in chapters:
+        for name, entry in chapter.entries.items():
+            spec, where = chapter.own[name], first.setdefault(name, entry).where
+            if inputs.setdefault(name, spec)["type"] != spec["type"]:
+                questions.problems.append(
+                    entry.key_problem(f"The input '{name}' has another type in {where}. Rename one.")
+                )
+            for question in (each for each in entry["questions"].texts if each in asked):
+                asked[question]["inputs"].setdefault(name, spec.get("summary", ""))
+    return {"questions": asked, "inputs": inputs}

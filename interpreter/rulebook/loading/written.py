@@ -1,0 +1,49 @@
+"""A rule as its author wrote it. Each of its local names (`let`) becomes a rule of its own, called `rule.local`."""
+
+from collections.abc import Collection
+from typing import NamedTuple
+
+from rulebook.errors import Problem
+from rulebook.language.syntax.tree import Node
+from rulebook.loading.entries import Entry
+
+
+class Written(NamedTuple):
+    """A rule, an answer or a local name."""
+
+    entry: Entry
+    tree: Node
+    # A local name has the parameters of the rule that it belongs to.
+    owner: Entry | None = None
+
+    @property
+    def takes(self) -> Entry:
+        return (self.owner or self.entry)["takes"]
+
+
+def split_locals(name: str, entry: Entry, tree: Node, problems: list[Problem]) -> tuple[Written, dict[str, Written]]:
+    """The rule, and its local names by their full names."""
+    if tree.kind != "let":
+        return Written(entry, tree), {}
+    body, *values = (qualified(each, name, entry, tree.value, problems) for each in tree.children)
+    pairs = zip(tree.value, values, strict=True)
+    return Written(entry, body), {f"{name}.{each}": Written(entry["let"][each], value, entry) for each, value in pairs}
+
+
+def qualified(tree: Node, name: str, owner: Entry, local_names: Collection[str], problems: list[Problem]) -> Node:
+    """The tree with each local name in full, and handed the rule's own arguments."""
+    parameters = [each for each, _ in owner["takes"].items()]
+
+    def rewritten(node: Node) -> Node:
+        if (node.kind, node.value) == ("call", "given"):
+            return node
+        if node.kind in ("name", "for") and node.value in local_names:
+            if node.kind == "for" or node.value in parameters:
+                message = f"'{node.value}' is already under 'let'. Choose another name."
+                problems.append(Problem(owner.file, node.line, node.column, message))
+                return node
+            arguments = [node.becomes("name", each) for each in parameters]
+            return node.becomes("call" if arguments else "name", f"{name}.{node.value}", arguments)
+        return node._replace(children=list(map(rewritten, node.children)))
+
+    return rewritten(tree)

@@ -1,0 +1,50 @@
+"""`as_of` as a caller gives it: a trade date, or a moment that a chapter's sessions turn into one."""
+
+import re
+from datetime import date, datetime, time
+
+from rulebook.errors import RulebookError, quote
+from rulebook.language.runtime.literals import read_date
+
+_TIMESTAMP = re.compile(
+    r"([0-9]{4}-[0-9]{2}-[0-9]{2}[T ] ?[0-9]{1,2}:[0-9]{2}(?::[0-9]{2})?|[0-9]{8}[T ][0-9]{6})"
+    r"(?:[.,]([0-9]{1,12}))? ?(Z|UTC|[+-][0-9]{2}(?::?[0-9]{2})?)?"
+)
+_MIDNIGHT = time()
+
+
+def read_timestamp(text: str) -> tuple[datetime, bool]:
+    """The moment, cut to the microsecond, and whether it is exactly midnight. Raises ValueError if it isn't one."""
+    if not (found := _TIMESTAMP.fullmatch(text.upper())):
+        raise ValueError("Write a date and a time, such as 2024-03-20T09:30, with an offset if need be.")
+    start, fraction, offset = found.groups("")
+    start = re.sub(r"[T ]+([0-9]:)", r"T0\1", start).replace("  ", " ").replace("T ", "T")
+    try:
+        moment = datetime.fromisoformat(start + offset.replace("UTC", "Z"))
+    except ValueError:
+        raise ValueError("There is no such day or time.") from None
+    is_midnight = moment.time() == _MIDNIGHT and not fraction.strip("0")
+    return moment.replace(microsecond=int(fraction[:6].ljust(6, "0"))), is_midnight
+
+
+def date_or_moment(as_of: object) -> date | datetime:
+    """A timestamp at exactly midnight is a date, since that is how many programs hold one."""
+    if type(as_of) is date:
+        return as_of
+    try:
+        if type(as_of) is datetime:
+            moment, is_midnight = as_of, as_of.time() == _MIDNIGHT
+        elif len(text := (as_of.isoformat() if isinstance(as_of, date) else str(as_of)).strip()) > 10:
+            moment, is_midnight = read_timestamp(text)
+        else:
+            return read_date(text)
+        if not is_midnight and not 1 < moment.year < 9999:
+            raise ValueError("Its year is out of range.")
+    except ValueError as error:
+        advice = str(error)
+        if advice.startswith("Write"):
+            advice = (
+                "Write a date as year-month-day, such as 2024-03-20, or a timestamp, such as 2024-03-20T09:30-05:00."
+            )
+        raise RulebookError("bad_input", f"The date {quote(as_of)} can't be read. {advice}") from None
+    return moment.date() if is_midnight else moment

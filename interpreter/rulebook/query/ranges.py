@@ -1,0 +1,71 @@
+"""The range of a number that a caller gives, which may depend on the question, the contract and other inputs."""
+
+from collections.abc import Callable, Mapping, Sequence
+from decimal import Decimal
+from typing import Any
+
+from rulebook.errors import RulebookError, quote
+from rulebook.language.runtime.evaluation import Evaluation, Function
+from rulebook.language.runtime.literals import read_number
+from rulebook.language.runtime.values import ARITHMETIC, Contract, plain, trimmed
+from rulebook.loading.shapes import Spec, bounds_of
+
+_ENDLESS = Decimal("Infinity")
+_WORDS = {"minimum": "at least", "above": "above", "maximum": "at most"}
+# Feeds often send prices as whole numbers of hundredths.
+_SCALE = 100
+
+
+class Bounds:
+    def __init__(self, written: Mapping[str, str]) -> None:
+        self._written = written
+        self._above = read_number(written["above"]) if "above" in written else -_ENDLESS
+        self.low = max(read_number(written["minimum"]) if "minimum" in written else -_ENDLESS, self._above)
+        self.high = read_number(written["maximum"]) if "maximum" in written else _ENDLESS
+
+    def holds(self, value: Decimal | int) -> bool:
+        return self.low <= value <= self.high and value != self._above
+
+    def advice(self, value: Decimal | int) -> str:
+        key = "maximum" if value > self.high else "above" if value <= self._above else "minimum"
+        text = f"It must be {_WORDS[key]} {self._written[key]}."
+        if isinstance(value, Decimal) and value > self.high and self.holds(scaled := ARITHMETIC.divide(value, _SCALE)):
+            text += f" It looks {_SCALE} times too large: did you mean {plain(trimmed(scaled, 0))}?"
+        return text
+
+
+def range_checked(function: Function, question: str, given: Sequence[str], spec_of: Callable[[str], Spec]) -> Function:
+    """An answer's function that first checks the inputs whose range has exceptions. Their readers check the others."""
+    for name in given:
+        if spec_of(name).get("exceptions"):
+            function = _checking(function, name, question, given, spec_of)
+    return function
+
+
+def _checking(
+    function: Function, name: str, question: str, given: Sequence[str], spec_of: Callable[[str], Spec]
+) -> Function:
+    spec = spec_of(name)
+    ranges = [*((each["when"], Bounds(each["bounds"])) for each in spec["exceptions"]), ({}, Bounds(bounds_of(spec)))]
+    named = {key for when, _ in ranges for key in when} - {"question", "product", "spread"}
+    settled = {"question": question, "spread": "false"} | {key: spec_of(key).get("default") for key in named}
+    is_settled = named.isdisjoint(given) and all("product" not in when for when, _ in ranges)
+
+    def chosen(facts: Mapping[str, Any]) -> Bounds:
+        return next(bounds for when, bounds in ranges if all(facts.get(key) in texts for key, texts in when.items()))
+
+    # Most calls lie well inside a range that is known already.
+    low, high = (chosen(settled).low, chosen(settled).high) if is_settled else (_ENDLESS, _ENDLESS)
+
+    def checked(evaluation: Evaluation, contract: Contract) -> Any:
+        value = evaluation.inputs[name]
+        if not low < value < high or contract.legs:
+            facts = {"product": contract.product, "spread": "true" if contract.legs else "false"}
+            if not (bounds := chosen(settled | evaluation.inputs | facts)).holds(value):
+                message = (
+                    f"The input '{name}' can't be {quote(value)}. {bounds.advice(value)} {spec.get('summary', '')}"
+                )
+                raise RulebookError("bad_input", message.strip())
+        return function(evaluation, contract)
+
+    return checked

@@ -1,0 +1,1 @@
+"""Contract symbols, read and printed by the conventions that the rulebook declares."""

@@ -1,0 +1,43 @@
+"""What to say of a symbol that fits no pattern. Whatever is suggested has been tried."""
+
+import re
+from collections.abc import Callable
+from datetime import date, timedelta
+from difflib import get_close_matches
+
+from rulebook.language.runtime.values import Month
+from rulebook.loading.shapes import Index
+from rulebook.query.symbols.patterns import Months
+
+_CODES_TRIED = 5
+_LISTING = " 'rulebook chapters' lists the product codes."
+
+
+def hint(text: str, code: str | None, index: Index, months: Months, is_a_contract: Callable[[str], bool]) -> str:
+    """`code` is the product code that the text starts with, if any."""
+    if code is None:
+        return _nearest_code(text, index, is_a_contract) + _LISTING
+    conventions, today = index["conventions"], date.today()
+    coming_months = [(Month(Month.of(today.year, today.month) + ahead), 0) for ahead in range(1, 25)]
+    coming_days = [(Month.of(day.year, day.month), day.day) for day in (today + timedelta(n) for n in range(40))]
+    for patterns, what, tried in (
+        (conventions["month_patterns"], "a month and a year", coming_months),
+        (conventions.get("day_patterns", []), "a day", coming_days),
+    ):
+        for month, day in tried:
+            forms = [code + months.after_code(pattern, month, day) for pattern in patterns]
+            if forms and all(map(is_a_contract, forms)):
+                return f" After the code {code} comes {what}, as in {', '.join(forms)}."
+    return f" The code {code} stands alone." if is_a_contract(code) else _LISTING
+
+
+def _nearest_code(text: str, index: Index, is_a_contract: Callable[[str], bool]) -> str:
+    written = text.strip().upper()
+    stem = re.sub(r"[A-Z][0-9]{1,4}$", "", (written.split() or [""])[0])
+    prefixed = [code for code in index["codes"] if code.endswith(f":{stem}")]
+    usable = [code for code in prefixed or _near(stem, index) if is_a_contract(code + written.removeprefix(stem))]
+    return f" Did you mean '{usable[0]}'?" if usable else ""
+
+
+def _near(stem: str, index: Index) -> list[str]:
+    return get_close_matches(stem, index["codes"], n=_CODES_TRIED, cutoff=0.65)

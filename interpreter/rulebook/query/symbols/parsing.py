@@ -1,0 +1,197 @@
+"""Reads a symbol for what it says by itself, before any chapter or trade date is consulted."""
+
+import re
+from collections.abc import Iterable
+from decimal import Decimal
+from functools import cached_property
+from typing import NamedTuple
+
+from rulebook.errors import RulebookError, quote
+from rulebook.loading.shapes import Codes, Conventions, SpreadForm
+from rulebook.query.symbols.patterns import STRIKE, YEAR, Months, any_of, expression
+
+LONGEST_SYMBOL = 80
+_MOST_WRAPPERS = 3
+
+
+class Candidate(NamedTuple):
+    chapter: str
+    product: str
+    kind: str
+
+
+class Spread(NamedTuple):
+    form: SpreadForm
+    # The year and the number of each month that is written.
+    months: list[tuple[int, int]]
+    years: int
+
+
+class Symbol(NamedTuple):
+    """A year below 10 is a last digit. The strike is as written, which may be a code or cut short."""
+
+    candidates: list[Candidate]
+    year: int | None = None
+    month_number: int | None = None
+    right: str | None = None
+    strike: Decimal | None = None
+    day: int | None = None
+    # For a continuous contract, how many listed ones expire before it.
+    nth: int | None = None
+    spread: Spread | None = None
+
+    @property
+    def moves(self) -> bool:
+        """Whether the trade date decides which contract is meant."""
+        if self.spread:
+            return any(year < 10 for year, _ in self.spread.months)
+        return self.nth is not None or (self.year is not None and self.year < 10)
+
+
+class _Tail(NamedTuple):
+    """What may follow a code, with its spaces gone."""
+
+    pattern: re.Pattern[str]
+    counts_from: int = 0
+    spread: SpreadForm | None = None
+
+
+class Parser:
+    def __init__(self, conventions: Conventions, codes: Codes, months: Months) -> None:
+        self._conventions = conventions
+        self._codes = codes
+        self._months = months
+        self._vendors = conventions.get("vendors", {}).values()
+        self._code_lengths = sorted(set(map(len, codes)), reverse=True)
+        self._letters = conventions.get("rights", {})
+        self._rights = self._letters | {
+            word.upper(): right for each in self._vendors for word, right in each.get("rights", {}).items()
+        }
+        kinds = conventions["kinds"]
+        self._kind_words = {word.upper(): kind["name"] for kind in kinds for word in kind.get("words", [])}
+        self._kinds_with_strikes = {kind["name"] for kind in kinds if kind.get("has_strikes") == "true"}
+        self._ambiguous = conventions.get("ambiguous", {})
+        suffixes = any_of(conventions.get("suffixes", []))
+        self._ending = f"(?P<kind>{any_of(self._kind_words)})?(?P<suffix>{suffixes})?"
+        self._usual_tails = [*self._dated(conventions["month_patterns"]), _Tail(re.compile(self._ending))]
+        self._candidates: dict[str, list[Candidate]] = {}
+
+    def _dated(self, patterns: Iterable[str]) -> list[_Tail]:
+        strike = f"(?:(?P<right>{any_of(self._letters)}){STRIKE})?"
+        return [_Tail(re.compile(expression(each, self._months.parts) + strike + self._ending)) for each in patterns]
+
+    @cached_property
+    def _other_tails(self) -> list[_Tail]:
+        """Compiled only when the usual ones fail."""
+        tails = self._dated(self._conventions.get("day_patterns", []))
+        leg = {"month": f"({self._months.any_code})({YEAR})", "code": "([A-Z0-9:]+?)", "years": "(?P<years>[0-9]{1,2})"}
+        for vendor in self._vendors:
+            tails += self._dated(vendor.get("month_patterns", []))
+            for each in vendor.get("continuous", []):
+                counted = expression(each["pattern"], {"n": "(?P<nth>[0-9]{1,3})"})
+                tails.append(_Tail(re.compile(counted + self._ending), counts_from=int(each["counts_from"])))
+            for form in vendor.get("spreads", []):
+                tails.append(_Tail(re.compile(expression(form["pattern"].removeprefix("{code}"), leg)), spread=form))
+        return tails
+
+    @cached_property
+    def _wrappers(self) -> list[re.Pattern[str]]:
+        """These see the spaces, without which a year and a strike run together."""
+        parts = {"symbol": "(?P<symbol>.+?)", "strike": f"{STRIKE} ?", "right": f"(?P<right>{any_of(self._rights)})"}
+        written = [each for vendor in self._vendors for each in vendor.get("wrappers", [])]
+        patterns = [expression(each, parts, " ") for each in written]
+        return list(map(re.compile, [*patterns, f"{parts['symbol']} {STRIKE}", f"{parts['symbol']} {self._ending}"]))
+
+    @cached_property
+    def _rights_of_codes(self) -> dict[str, str]:
+        meanings = [pair for each in self._vendors for pair in each.get("codes", {}).items()]
+        return {code: word for code, meaning in meanings for word in meaning.split() if word in self._letters.values()}
+
+    def code_at_start(self, packed: str) -> str | None:
+        return next((packed[:length] for length in self._code_lengths if packed[:length] in self._codes), None)
+
+    def parse(self, text: str) -> Symbol | None:
+        """None if it fits no pattern. One that fits, yet can name nothing, is an error."""
+        packed = "".join(text.split()).upper()
+        return self._coded(text, packed, self._usual_tails) or self._unwrapped(text, " ".join(text.upper().split()), 0)
+
+    def _unwrapped(self, text: str, spaced: str, depth: int) -> Symbol | None:
+        packed = spaced.replace(" ", "")
+        if symbol := (depth and self._coded(text, packed, self._usual_tails)) or self._coded(
+            text, packed, self._other_tails
+        ):
+            return symbol
+        for wrapper in self._wrappers if depth < _MOST_WRAPPERS else ():
+            if (found := wrapper.fullmatch(spaced)) and (inner := self._unwrapped(text, found["symbol"], depth + 1)):
+                parts, code = found.groupdict(), self.code_at_start(packed) or ""
+                right = self._rights[parts["right"]] if "right" in parts else self._rights_of_codes.get(code)
+                if "strike" not in parts:
+                    return inner._replace(candidates=self._narrowed(text, inner.candidates, parts.get("kind"), False))
+                if right and inner.year is not None and inner.right is None:
+                    self._require_right(text, code, right)
+                    candidates = self._narrowed(text, inner.candidates, None, True)
+                    return inner._replace(candidates=candidates, right=right, strike=Decimal(parts["strike"]))
+        return None
+
+    def _coded(self, text: str, packed: str, tails: list[_Tail]) -> Symbol | None:
+        for length in self._code_lengths:
+            if length <= len(packed) and packed[:length] in self._codes:
+                for tail in tails:
+                    if found := tail.pattern.fullmatch(packed, length):
+                        return self._symbol(text, packed[:length], tail, found)
+        return None
+
+    def _symbol(self, text: str, code: str, tail: _Tail, found: re.Match[str]) -> Symbol | None:
+        part = found.groupdict().get
+        if code in self._ambiguous and not part("suffix"):
+            raise RulebookError("unknown_contract", self._ambiguous[code])
+        candidates = self._candidates.get(code) or self._candidates.setdefault(
+            code, [Candidate(*each) for each in self._codes[code]]
+        )
+        if tail.spread:
+            return self._spread(text, candidates[0], tail.spread, found)
+        letter, kind, month = part("right"), part("kind"), part("month")
+        if letter or kind:
+            candidates = self._narrowed(text, candidates, kind, bool(letter))
+        if month is None:
+            nth = int(found["nth"]) - tail.counts_from if part("nth") else None
+            if nth and nth < 0:
+                raise _no_contract(text, f"the count starts at {tail.counts_from}")
+            return Symbol(candidates, nth=nth)
+        year, number = self._months.year(found["year"]), self._months.numbers[month]
+        day = int(found["day"]) if part("day") else None
+        if letter is None:
+            return Symbol(candidates, year, number, None, None, day)
+        self._require_right(text, code, self._letters[letter])
+        return Symbol(candidates, year, number, self._letters[letter], Decimal(found["strike"]), day)
+
+    def _require_right(self, text: str, code: str, right: str) -> None:
+        if self._rights_of_codes.get(code, right) != right:
+            raise _no_contract(text, f"{code} is a {self._rights_of_codes[code]}")
+
+    def _narrowed(self, text: str, candidates: list[Candidate], word: str | None, has_strike: bool) -> list[Candidate]:
+        kept = [each for each in candidates if not word or each.kind == self._kind_words[word]]
+        if has_strike:
+            kept = [each for each in kept if each.kind in self._kinds_with_strikes]
+        if not kept:
+            wanted = f"of the kind '{self._kind_words[word]}'" if word and not has_strike else "with a strike"
+            raise _no_contract(text, f"{candidates[0].product} has none {wanted}")
+        return kept
+
+    def _spread(self, text: str, product: Candidate, form: SpreadForm, found: re.Match[str]) -> Symbol | None:
+        groups, months, years = iter(found.groups()), [], 1
+        for part in re.findall(r"\{(\w+)\}", form["pattern"])[1:]:
+            written = next(groups)
+            if part == "month":
+                months.append((self._months.year(next(groups)), self._months.numbers[written]))
+            elif part == "years":
+                years = int(written)
+            elif written not in self._codes:
+                return None
+            elif list(product) not in self._codes[written]:
+                raise _no_contract(text, "these rules know spreads within one product only")
+        return Symbol([product], spread=Spread(form, months, years)) if years else None
+
+
+def _no_contract(text: str, reason: str) -> RulebookError:
+    return RulebookError("unknown_contract", f"{quote(text)} is not a contract: {reason}.")
