@@ -193,3 +193,12 @@ def test_every_reply_forbids_other_origins(tea, address):
     policy = tea.get(address).headers["content-security-policy"]
     assert policy.startswith("default-src 'none'")
     assert {source for part in policy.split(";") for source in part.split()[1:]} <= {"'none'", "'self'"}
+
+
+@pytest.mark.parametrize(
+    "moment", ["2021-12-31T23:30:00.123456789-01:00", "2022-01-01T09:00+01:00", "2022-01-01+09:00"]
+)
+def test_a_timestamp_is_turned_into_its_trade_date(tea, moment):
+    answer = tea.get(f"/v1/ask/worth?contract=TEA&price=1&as_of={moment}").json()
+    assert (answer["as_of"], answer["value"]) == ("2022-01-01", {"amount": "50.00"})
+    assert tea.get(f"/v1/chapters/7?as_of={moment}").json()["as_of"] == "2022-01-01"

@@ -1,7 +1,7 @@
 import pytest
 
 from serving import serving, tea_rules
-from support import edit
+from support import edit, write
 
 
 @pytest.fixture
@@ -65,3 +65,10 @@ def test_a_reloaded_book_opens_no_path_either(client, folder):
     settle(client)
     reply = client.get("/v1/ask/landed", params={"contract": "TEA", "weights": str(folder / "questions.yaml")})
     assert "not as a path" in reply.json()["error"]["message"]
+
+
+def test_an_edit_to_an_extended_book_is_taken_up(folder, tmp_path):
+    write(tmp_path / "ours/book.yaml", "format: 1\nextends: ../private-rules\n")
+    with serving(tmp_path / "ours") as client:
+        edit(folder / "harbour/7.yaml", "value: 40", "value: 41")
+        assert (settle(client)["loads"], worth(client)) == (2, "41.00")

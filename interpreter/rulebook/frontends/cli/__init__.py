@@ -57,7 +57,7 @@ class _Commands(click.Group):
 
 
 @click.group(cls=_Commands, context_settings={"help_option_names": ["-h", "--help"], "max_content_width": 110})
-@click.option("--rules", metavar="DIR", help="A folder of rule files, in place of the bundled ones.")
+@click.option("--rules", metavar="DIR", help="A folder of rule files, or git:REVISION, in place of the bundled ones.")
 @click.version_option(VERSION, prog_name="rulebook")
 def rulebook(rules: str | None) -> None:
     """Exact, dated and cited answers from exchange rulebooks.

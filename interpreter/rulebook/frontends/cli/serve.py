@@ -37,6 +37,7 @@ class _Log(logging.Handler):
     help="Of work on one request. By default 20 for a batch and 60 for a comparison.",
 )
 @common.rules_option
+@common.proposed_option
 def command(
     port: int,
     host: str,
@@ -47,6 +48,7 @@ def command(
     hosts: tuple[str, ...],
     seconds: float | None,
     rules: str | None,
+    proposed: bool,
 ) -> None:
     """Serve the web page and the HTTP API.
 
@@ -66,7 +68,7 @@ def command(
         advice = "Install the extra 'serve': in a checkout, pip install \".[serve]\"."
         raise RulebookError("bad_input", f"Serving needs FastAPI and uvicorn. {error}. {advice}") from None
     settings = Settings(access_log, origins, hosts, seconds).checked()
-    shelf = Shelf(rules_folder(rules), reload)
+    shelf = Shelf(rules_folder(rules), reload, proposed)
     with server.listen(host, port) as listener, contextlib.suppress(KeyboardInterrupt, Terminated):
         _start_log()
         click.echo(f"Serving {server.address_of(listener)} (Ctrl+C stops it)", err=True)

@@ -3,6 +3,7 @@
 import asyncio
 import json
 import math
+import re
 import time
 from collections.abc import Collection, Iterable, Sequence
 from typing import Any, NamedTuple, NoReturn
@@ -14,6 +15,9 @@ from rulebook.errors import Json, RulebookError, quote, suggest
 from rulebook.frontends.http import limits
 from rulebook.frontends.http.replies import Refusal, client_left
 from rulebook.query.book import Book
+
+# In a query, the + of a timestamp's offset arrives as a space.
+_LOST_PLUS = re.compile(r"^(\d{4}-\d\d-\d\d[T ]\d\d:[\d:.]+) (\d\d(?::?\d\d)?)$")
 
 
 class Stopped(Exception):
@@ -46,7 +50,8 @@ class Call(NamedTuple):
     watch: Watch
 
     def parameters(self) -> dict[str, str]:
-        return _unique(parse_qsl(self.query.decode(errors="replace"), keep_blank_values=True))
+        pairs = parse_qsl(self.query.decode(errors="replace"), keep_blank_values=True)
+        return _unique((name, _LOST_PLUS.sub(r"\1+\2", value)) for name, value in pairs)
 
     def take(self, *required: str, optional: Sequence[str] = ()) -> Json:
         """The query's parameters. A misspelt `as_of` must not pass for today."""

@@ -20,10 +20,15 @@ from rulebook.frontends.http.schemas import (
 )
 from rulebook.loading.shapes import Spec
 from rulebook.query.book import Book, engine_of
+from rulebook.query.life_cycle import EXPIRED, LISTED, NEVER_LISTED, NOT_LISTED, UNKNOWN
 from rulebook.resources import VERSION
 
 _CONTRACT = described(TEXT, "A contract's symbol.")
-_AS_OF = described(DATE, "The trade date. By default, today in the chapter's time zone.")
+_AS_OF = described(
+    {"anyOf": [DATE, TEXT | {"pattern": "^[0-9]{4}-[0-9]{2}-[0-9]{2}[T ][0-9]{2}:[0-9]{2}"}]},
+    "The trade date, or a timestamp, which is in the chapter's time zone if it has no offset. By default, now.",
+)
+_STATUSES = [LISTED, NOT_LISTED, EXPIRED, NEVER_LISTED, UNKNOWN]
 _TEXTS = array(TEXT)
 _FLAG: Schema = {"type": "boolean"}
 _COUNT: Schema = {"type": "integer"}
@@ -119,6 +124,8 @@ def _shared_schemas() -> dict[str, Schema]:
     step |= {"because": _TEXTS, "summary": TEXT, "chapter": TEXT, "file": TEXT, "line": _COUNT, "repeated": _FLAG}
     return {
         "Error": record({"code": TEXT | {"enum": list(CODES)}, "message": TEXT}),
+        "Caveat": described(record({"code": TEXT, "kind": TEXT, "text": TEXT}), "A note. Its code never changes."),
+        "Status": described(nullable(TEXT | {"enum": _STATUSES}), "On the trade date. Null for a product."),
         "Failure": record({"error": ref("Error")}),
         "File": described(
             record({"file": record({}, file | dict.fromkeys(FILE_OPTIONS, TEXT), closed=True)}, closed=True),
@@ -130,7 +137,9 @@ def _shared_schemas() -> dict[str, Schema]:
 
 def _answer(value: Schema) -> Schema:
     fields = {"question": TEXT, "contract": TEXT, "as_of": DATE, "value": value, "rules": _TEXTS}
-    return record(fields | {"versions": mapping(DATE), "notes": _TEXTS, "fingerprint": TEXT}, {"trace": ref("Step")})
+    fields |= {"versions": mapping(DATE), "notes": _TEXTS, "caveats": array(ref("Caveat")), "status": ref("Status")}
+    fields |= {"currency": nullable(TEXT), "books": mapping(TEXT), "fingerprint": TEXT}
+    return record(fields, {"trace": ref("Step")})
 
 
 def _get(name: str, summary: str, result: Schema, required: Schema, optional: Schema) -> Json:

@@ -30,8 +30,8 @@ def chapters(call: Call) -> Response:
 
 def chapter(call: Call) -> Response:
     number, as_of = known_chapter(call.path["chapter"], call.book), call.take(optional=["as_of"]).get("as_of")
-    day = engine_of(call.book).library.chapter(number).today() if as_of is None else trade_date(as_of)
-    return json_reply(chapter_as_of(call.book, number, day))
+    engine = engine_of(call.book)
+    return json_reply(chapter_as_of(call.book, number, engine.day(as_of, engine.library.chapter(number))))
 
 
 def versions(call: Call) -> Response:
@@ -50,7 +50,7 @@ def diff_as_html(call: Call) -> Response:
 def _diff(call: Call) -> Diff:
     """A side is only ever a date here, and never a folder or a revision."""
     given = call.take("from", "to", optional=["chapter", "as_of"])
-    as_of = trade_date(given["as_of"]) if "as_of" in given else None
+    as_of = engine_of(call.book).day(given["as_of"]) if "as_of" in given else None
     return _compared(call.book, trade_date(given["from"]), trade_date(given["to"]), given.get("chapter"), as_of)
 
 

@@ -7,7 +7,9 @@ from threading import Event, Thread
 from typing import NamedTuple
 
 from rulebook.errors import Json, RulebookError
-from rulebook.loading.sources import Sources, read_folder
+from rulebook.loading.books import with_proposed
+from rulebook.loading.locating import read_book
+from rulebook.loading.sources import Sources
 from rulebook.query.book import Book, without_paths
 from rulebook.query.opening import open_sources
 from rulebook.resources import VERSION
@@ -26,10 +28,11 @@ class Edition(NamedTuple):
 
 
 class Shelf:
-    def __init__(self, folder: str, reload: bool = False) -> None:
+    def __init__(self, folder: str, reload: bool = False, proposed: bool = False) -> None:
         self.reload = reload
         self._folder = folder
-        sources = read_folder(folder)
+        self._proposed = proposed
+        sources = self._read()
         self.edition = Edition(without_paths(open_sources(sources, folder)))
         self._seen: Sources | str = sources
         self._tried: Sources | str = sources
@@ -48,12 +51,16 @@ class Shelf:
         """Take up an edit once two polls have found the same files: a save or a checkout may be half done."""
         before = self._seen
         try:
-            self._seen = read_folder(self._folder)
+            self._seen = self._read()
         except RulebookError as error:
             self._seen = error.message
         if self._seen == before and self._seen != self._tried:
             self._tried = self._seen
             self._take_up(self._seen)
+
+    def _read(self) -> Sources:
+        sources = read_book(self._folder)
+        return with_proposed(sources) if self._proposed else sources
 
     def _take_up(self, found: Sources | str) -> None:
         if isinstance(found, str):

@@ -2,7 +2,7 @@
 
 from rulebook.tables.reading.cells import MalformedRow, StoredDecimal, StoredJson, StoredNumber
 from rulebook.tables.reading.converters import converters
-from rulebook.tables.reading.inputs import read_columns, read_input, snapshot
+from rulebook.tables.reading.inputs import read_input, snapshot
 from rulebook.tables.reading.options import ReadOptions
 from rulebook.tables.reading.sources import read_file
 from rulebook.tables.reading.table import Table, open_table
@@ -16,7 +16,6 @@ __all__ = [
     "Table",
     "converters",
     "open_table",
-    "read_columns",
     "read_file",
     "read_input",
     "snapshot",

@@ -44,16 +44,6 @@ def read_input(given: object, columns: Sequence[Column], only_rows: Mapping[str,
     return rows_of(table, "")
 
 
-def read_columns(
-    content: bytes, name: str, columns: Sequence[Column], only_rows: Mapping[str, str], options: ReadOptions
-) -> list[tuple[int, tuple[str | Decimal, ...]]]:
-    check_size(content, name)
-    with open_table(
-        content, [*(names for _, _, names in columns), *only_rows], options, name, limits.FILE_BYTES
-    ) as table:
-        return column_values(table, columns, only_rows)
-
-
 def snapshot(given: Any, label: str) -> File | None:
     """The file with its name and its bytes as they are now, which can be a key or be read again. None for a frame."""
     if frame_class(given):
