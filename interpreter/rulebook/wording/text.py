@@ -1,0 +1,117 @@
+"""One version of a chapter in words. The terminal, JSON, HTML, the page and the blackline all set this."""
+
+from typing import NamedTuple
+
+
+class Span(NamedTuple):
+    text: str
+    # plain, figure, term (a rule of this chapter), foreign (of another), input, calendar, note, defined (the term
+    # that a passage defines), or aside: advice to a caller, which a short form may leave out.
+    role: str = "plain"
+    # The name of what it refers to. For a foreign rule, its chapter, a space and its name.
+    target: str = ""
+
+
+Words = tuple[Span, ...]
+
+
+def plain(words: Words) -> str:
+    return "".join(span.text for span in words)
+
+
+class Line(NamedTuple):
+    words: Words
+    depth: int = 0
+    # The rules that this line alone cites.
+    cites: tuple[str, ...] = ()
+
+
+class Table(NamedTuple):
+    heads: tuple[Words, ...]
+    rows: tuple[tuple[Words, ...], ...]
+    depth: int = 0
+
+
+Block = Line | Table
+
+
+class Origin(NamedTuple):
+    file: str
+    line: int
+    # Empty unless the book extends another.
+    book: str
+    # The filing that left it as it stands.
+    source: str
+    effective: str
+
+
+class Passage(NamedTuple):
+    """One definition. `name` is its key among the version's checked rules."""
+
+    name: str
+    # figure (a rule that is one fixed value), rule, answer, term or products.
+    kind: str
+    label: str
+    summary: str
+    blocks: tuple[Block, ...]
+    cites: tuple[str, ...]
+    origin: Origin
+
+
+class Note(NamedTuple):
+    name: str
+    label: str
+    kind: str
+    text: str
+
+
+class Paragraph(NamedTuple):
+    """What stands under one rule number or other citation. Those that gather the rest have only a title."""
+
+    number: str
+    title: str
+    # As `contents` has it: encoded, reserved or procedural; or empty.
+    status: str
+    passages: tuple[Passage, ...]
+    # The passages that cite it but stand elsewhere, by name.
+    see: tuple[str, ...]
+    notes: tuple[Note, ...]
+
+
+class Meaning(NamedTuple):
+    """A word that the rules use and don't define: an input, a calendar or another chapter's rule."""
+
+    role: str
+    name: str
+    label: str
+    text: str
+
+
+class ChapterText(NamedTuple):
+    chapter: str
+    exchange: str
+    title: str
+    effective: str
+    source: str
+    confirmed_through: str
+    paragraphs: tuple[Paragraph, ...]
+    meanings: tuple[Meaning, ...]
+    # Those on every answer of this version.
+    notes: tuple[Note, ...]
+
+    @property
+    def passages(self) -> dict[str, Passage]:
+        return {passage.name: passage for paragraph in self.paragraphs for passage in paragraph.passages}
+
+
+def flat_lines(passage: Passage) -> list[str]:
+    """A passage's blocks as unwrapped lines to compare. A table's row names its columns, so that it stands alone."""
+    lines = []
+    for block in passage.blocks:
+        indent = "  " * block.depth
+        if isinstance(block, Line):
+            lines.append(indent + plain(block.words) + (f" [{', '.join(block.cites)}]" if block.cites else ""))
+        else:
+            cells = (zip(block.heads, row, strict=True) for row in block.rows)
+            lines += [indent + "; ".join(f"{plain(head)}: {plain(cell)}" for head, cell in row) for row in cells]
+    return lines
