@@ -19,11 +19,9 @@ inputs:
     default: trade
   venue:
     type: text
-    summary: Where the trade is made.
-    choices: [globex, open_outcry, clearport]
-    aliases: {
-      floor: open_outcry, pit: open_outcry, outcry: open_outcry, block: clearport, efp: clearport, efr: clearport,
-    }
+    summary: Where the trade is made. ClearPort takes both blocks and exchanges for related positions (EFRP).
+    choices: [globex, open_outcry, clearport, block, efrp]
+    aliases: {floor: open_outcry, pit: open_outcry, outcry: open_outcry, efp: efrp, efr: efrp}
   legs: {type: list of own contract, summary: The other legs of the spread.}
   closed: {type: list of date, summary: Days on which the market didn't open as scheduled., default: []}
   settle: {type: number, above: 0, summary: "The underlying future's settlement price, in points."}
@@ -86,7 +84,7 @@ inputs:
   fixings:
     type: table of date to number
     unit: percent
-    summary: SOFR in percent, by the day that it is for.
+    summary: The overnight rate in percent, by the day that it is for.
     minimum: -10
     maximum: 50
     # SOFR is published to two places and the SOFR Index to eight.
@@ -97,17 +95,26 @@ inputs:
     key: {name: date, headers: [observation date, effective date, rate date, value date, day]}
     value: {name: rate, headers: [sofr, rate (%), sofr (%), sofr rate, fixing, value, percent rate]}
     only_rows: {rate type: SOFR, type: SOFR}
-  unpublished: {type: list of date, summary: Publication days for which no SOFR was published., default: []}
-  underlying: {type: contract, summary: The future that the Exchange designated for a weekly Bundle option.}
+  unpublished: {type: list of date, summary: Publication days on which no rate came out., default: []}
+  assume:
+    type: table of date to number
+    unit: percent
+    summary: The overnight rate that you expect, in percent, by the day from which it holds.
+    minimum: -10
+    maximum: 50
+    percent_guard: 0.25
+    key: {name: date, headers: [from, start, effective date, day]}
+    value: {name: rate, headers: [rate (%), assumed rate, value]}
+  underlying: {type: contract, summary: "The future that the Exchange designated for an option, where the rule leaves that to it."}
   prices:
     type: table of contract to number
     skip_blanks: true
-    summary: The settlement price of each Eurodollar future, in points.
+    summary: The settlement price of each future, in points.
     minimum: 50
     maximum: 150
     key: {name: contract, headers: [symbol, future, ticker]}
     value: {name: price, headers: [settle, settlement, settlement price]}
-  coupon: {type: number, unit: percent, minimum: -10, maximum: 50, summary: "The swap's fixed rate, in percent."}
+  coupon: {type: number, unit: percent, minimum: -10, maximum: 50, summary: "The fixed rate, in percent."}
   npv: {type: number, summary: "A, the present value to the long of the payments to come, in points. Or give 'curve'."}
   npvs:
     type: table of date to number
@@ -195,7 +202,12 @@ questions:
       last_libor_date:
     result:
       size: {type: number, summary: "The step, in points; for volatility, in percent."}
-      value: {type: number, unit: dollars, optional: true, summary: Its worth for one contract; none for volatility.}
+      value:
+        type: number
+        unit: dollars
+        optional: true
+        if_none: no fixed worth
+        summary: Its worth for one contract; none for volatility.
 
   spread_tick:
     summary: The smallest price step of an option spread or combination.
@@ -228,6 +240,56 @@ questions:
     result:
       valid: {type: boolean, summary: Whether the price is allowed.}
       reason: {type: text, summary: Why.}
+
+  valid_trade:
+    summary: Whether a trade may be made, given the market's hours, the contract's life, the price and the size.
+    about: series
+    headline: ["{valid}", "the texts held can't tell"]
+    inputs:
+      price:
+      dollars:
+      quantity: The size of the trade, in contracts.
+      venue: Where the trade is made. Without it, the trade is taken to be on Globex.
+      time:
+      distant:
+      closed:
+      fallback_date:
+      last_libor_date:
+    result:
+      valid: {type: boolean, optional: true, if_none: can't tell, summary: "Whether it may; none if the texts can't tell."}
+      reasons:
+        type: list of text
+        summary: Every reason why it may not, or else every reason why the texts can't tell. Empty if it may.
+
+  round_price:
+    summary: The nearest valid prices on each side of a price.
+    about: series
+    while_trading: true
+    headline: ["{below} or {above}", "{above}"]
+    inputs:
+      price:
+      purpose:
+      closed:
+      fallback_date:
+      last_libor_date:
+    result:
+      below:
+        type: number
+        optional: true
+        if_none: no valid price is so low
+        summary: The highest valid price that is not above it.
+      above: {type: number, summary: The lowest valid price that is not below it.}
+
+  legs:
+    summary: The contracts that make up a spread.
+    about: series
+    result:
+      legs:
+        type: list of record
+        summary: What one spread buys, or sells if the ratio is negative. An outright is its own one leg.
+        fields:
+          contract: {type: contract}
+          ratio: {type: integer}
 
   price_value:
     summary: What a price is worth in money.
@@ -290,6 +352,10 @@ questions:
       last_libor_date:
     result:
       valid: {type: boolean, summary: Whether the strike is allowed.}
+      possible:
+        type: boolean
+        optional: true
+        summary: Whether the rules could list it for this series, by any route.
       reason: {type: text, summary: Why.}
 
   exercise:
@@ -304,7 +370,11 @@ questions:
       fallback_date:
       last_libor_date:
     result:
-      in_the_money: {type: boolean, summary: Whether the option is in the money at that settlement price.}
+      in_the_money:
+        type: boolean
+        optional: true
+        only_with: settle
+        summary: Whether the option is in the money at that settlement price.
       exercised: {type: boolean, summary: Whether it is exercised.}
       reason: {type: text, summary: Why.}
       deadline: {type: instant, summary: The latest time for the notice or for a contrary instruction.}
@@ -334,10 +404,11 @@ questions:
         fields:
           member: {type: text}
           quantity: {type: integer}
-      notice_date: {type: date, optional: true, summary: The day by which members are told.}
+      notice_date: {type: date, optional: true, if_none: as soon as is practicable, summary: The day by which members are told.}
       notice_minutes:
         type: integer
         optional: true
+        if_none: no set time
         summary: How long before Regular Trading Hours open on that day.
 
   listed:
@@ -371,7 +442,7 @@ questions:
     inputs:
       fixings:
       unpublished:
-      rate: Three-month LIBOR for the last trading day, in percent.
+      rate: The benchmark rate for the last trading day, in percent.
       prices:
       coupon:
       paa:
@@ -386,6 +457,18 @@ questions:
       a: {type: number, optional: true, summary: "For a swap future, the value of payments to come, in points: zero."}
       b: {type: number, optional: true, summary: "The net payments made to the long, in points."}
       c: {type: number, optional: true, summary: "The price alignment amount, in points."}
+
+  projected_settlement:
+    summary: Where a future will settle, on the fixings so far and assumed rates for the rest of its period.
+    about: series
+    headline: "{price}"
+    inputs:
+      fixings: The overnight rate in percent, by the day that it is for. Only days before the trade date are used.
+      assume:
+      unpublished:
+    result:
+      price: {type: number, summary: "The price, in points."}
+      rate: {type: number, unit: percent, summary: The rounded rate that the price is 100 minus.}
 
   conversion:
     summary: What the LIBOR fallback turns a Eurodollar position into.
@@ -410,6 +493,7 @@ questions:
         type: number
         unit: dollars
         optional: true
+        if_none: not known without 'differential'
         summary: What the holder receives, or pays if it is negative. None for an option without 'differential'.
 
   quote:
@@ -500,7 +584,7 @@ questions:
       payer: {type: text, choices: [long, short], optional: true, summary: Who makes it.}
       acceptance_date: {type: date, optional: true, summary: The day on which the swap is accepted for clearing.}
       payment_date: {type: date, optional: true, summary: The day on which the payer must pay.}
-      payment_deadline: {type: instant, optional: true, summary: "The latest time, where the rule sets one."}
+      payment_deadline: {type: instant, optional: true, if_none: no set time, summary: "The latest time, where the rule sets one."}
 
   delivery_schedule:
     summary: The dates and deadlines that lead up to the delivery of a swap.
@@ -548,7 +632,7 @@ questions:
           end: {type: date}
           days: {type: integer}
           payment_date: {type: date}
-          fixed_amount: {type: number, unit: dollars, optional: true}
+          fixed_amount: {type: number, unit: dollars, optional: true, only_with: coupon}
 
   valid_coupon:
     summary: Whether the Exchange may set a swap future's fixed rate at a level.
@@ -662,12 +746,12 @@ questions:
       top_order_maximum: {type: integer, optional: true, summary: "The largest, in contracts."}
 
   fee:
-    summary: The Exchange's fee for one side of one contract, or of one Bundle spread.
+    summary: The Exchange's fee for one side of one contract, or of one spread.
     about: product
     headline: ["{amount}"]
     inputs:
       membership:
-      venue: Where the trade is made. ClearPort stands for block, EFP and EFR trades.
+      venue:
       transaction:
       executor:
       time:
@@ -717,4 +801,5 @@ questions:
       to_confirm:
         type: list of integer
         optional: true
+        only_with: previous_submissions
         summary: The places in the list, from 1, of submissions that must be confirmed with their banks.

@@ -5,7 +5,7 @@ exchange: CME
 title: One-Month SOFR Futures
 kind: future
 time_zone: America/Chicago
-uses: [sofr_futures, imm_index, unfiled_tables]
+uses: [sofr_futures, imm_index, trade_checks]
 numbering: {hours_rule: CME contract specifications, levels_rule: "560", limits_rule: "589"}
 
 version:
@@ -78,6 +78,12 @@ rules:
   first_month_listed: >-
     if contract(chapter, product, month_of(as_of)).last_trading_day >= as_of
     then month_of(as_of) else month_of(as_of) + 1
+  ever_listed: month >= 2018-05
+  is_listed: first_month_listed <= month < first_month_listed + months_listed
+  price_verdict:
+    fields:
+      valid: is_multiple(price, tick_size)
+      reason: {text: "{price} is not a multiple of the tick, {tick_size}"}
 
 answers:
   listed:

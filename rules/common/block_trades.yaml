@@ -24,6 +24,12 @@ rules:
       - {when: "time_of(time) < 16:00", value: '"RTH"'}
       - {when: otherwise, value: '"ATH"'}
 
+  block_minimums:
+    override: true
+    summary: The minimum at the time of the trade or, where no time is given, that of each session.
+    for: moment in (if given(time) then [time] else [at(as_of, 03:00), at(as_of, 09:00), at(as_of, 18:00)])
+    value: block_minimum with time = moment
+
 answers:
   block:
     override: true

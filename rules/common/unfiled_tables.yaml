@@ -9,6 +9,7 @@ notes:
 
 rules:
   no_figure: {note: not_filed, value: none}
+  block_minimums: {summary: The block minimums that could apply to a trade. None is held., value: "range(1, 0)"}
 
 answers:
   block:

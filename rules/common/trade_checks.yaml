@@ -1,0 +1,112 @@
+# yaml-language-server: $schema=../../schemas/template.schema.json
+format: 1
+template: trade_checks
+title: Whether a trade may be made, in a future or an option
+uses: [cycles, unfiled_tables]
+needs:
+  ever_listed: False for a month before the product's first or after its last.
+  is_listed: Whether the series is listed on the trade date, or none if no text held gives the cycle.
+  last_trading_day: The day on which trading ends.
+  end_of_trading: The instant at which trading ends.
+  price_verdict: Whether the price is allowed (none if the texts can't tell) and why, as the fields 'valid' and 'reason'.
+instrument: {listed: is_listed, ever_listed: ever_listed}
+
+rules:
+  trade_venue: if given(venue) then venue else "globex"
+
+  floor_is_open:
+    summary: Whether the product trades on the floor at the time. A chapter whose texts say replaces this.
+    value: none
+
+  session_day:
+    summary: The calendar day on which the session that holds the time closes.
+    value: if time_of(time) >= time_of(opens_at(as_of, cme)) then date_of(time) + 1 else date_of(time)
+
+  is_in_session:
+    summary: The time lies in the hours of the trade date's own session.
+    value: is_business_day(as_of, open_days) and opens_at(as_of, cme) <= time < closes_at(as_of, cme)
+
+  is_in_holiday_session:
+    summary: The time lies in the usual hours of a weekday that is a holiday.
+    value: >-
+      weekday_of(session_day) not in [saturday, sunday] and not is_business_day(session_day, cme)
+      and time < closes_at(session_day, cme)
+
+  market_verdict:
+    summary: The market must be open.
+    require:
+      - that: not given(time) or as_of in [date_of(time), following(date_of(time), cme), following(session_day, cme)]
+        error: bad_input
+        text: The time {time} is not on the trade date {as_of}. Give the time as 'as_of', and leave 'time' out.
+    match: first
+    cases:
+      - when: given(time) and is_in_holiday_session
+        fields: {valid: none, reason: {text: "{session_day} is a holiday, and no text held gives its hours"}}
+      - when: given(time) and trade_venue in ["clearport", "block", "efrp"] and not is_in_session
+        fields: {valid: none, reason: {text: "Globex is closed, and a trade made off it may stand all the same"}}
+      - when: not is_business_day(as_of, open_days)
+        fields: {valid: false, reason: {text: "the market is closed on {as_of}"}}
+      - when: given(time) and not is_in_session
+        fields: {valid: false, reason: {text: "the market is closed at {time_of(time)} on {date_of(time)}"}}
+      - when: trade_venue == "open_outcry" and is_none(floor_is_open)
+        fields: {valid: none, reason: {text: no text held gives the hours of the floor}}
+      - when: trade_venue == "open_outcry" and not or_else(floor_is_open, true)
+        fields: {valid: false, reason: {text: "{product} is not trading on the floor"}}
+      - when: otherwise
+        fields: {valid: true, reason: {text: the market is open}}
+
+  life_verdict:
+    summary: The contract must be listed, and must not have stopped trading.
+    match: first
+    cases:
+      - when: not ever_listed
+        fields: {valid: false, reason: {text: "{this.symbol} was never listed"}}
+      - when: as_of > last_trading_day or (given(time) and as_of == last_trading_day and time >= end_of_trading)
+        fields:
+          valid: as_of < last_trading_day
+          reason: {text: "{this.symbol} stopped trading at {time_of(end_of_trading)} on {last_trading_day}"}
+      - when: is_delisted
+        fields: {valid: false, reason: {text: "{product} has been delisted"}}
+      - when: is_none(is_listed)
+        fields: {valid: none, reason: {text: "no text held says whether {this.symbol} is listed on {as_of}"}}
+      - when: not or_else(is_listed, true)
+        fields: {valid: is_listed, reason: {text: "{this.symbol} is not listed on {as_of}"}}
+      - when: otherwise
+        fields: {valid: is_listed, reason: {text: it is listed}}
+
+  size_verdict:
+    summary: A block must reach the minimum of its session. Other trades have no minimum.
+    match: first
+    cases:
+      - when: given(quantity) and quantity == 0
+        fields: {valid: false, reason: {text: a trade is of one contract or more}}
+      - when: trade_venue not in ["block", "clearport"]
+        fields: {valid: true, reason: {text: no minimum applies}}
+      - when: count(block_minimums) == 0 or count(this.legs) > 0
+        fields: {valid: none, reason: {text: no text held gives the minimum for a block}}
+      - when: not given(quantity)
+        fields: {valid: none, reason: {text: "a block has a minimum size, so give 'quantity'"}}
+      - when: abs(quantity) >= max(block_minimums)
+        fields: {valid: abs(quantity) >= max(block_minimums), reason: {text: it is large enough for a block}}
+      - when: trade_venue == "clearport"
+        fields:
+          valid: none
+          reason: {text: "a block may need {max(block_minimums)} contracts and an EFRP needs none, so give 'venue' as one of them"}
+      - when: abs(quantity) < min(block_minimums)
+        fields:
+          valid: abs(quantity) >= min(block_minimums)
+          reason: {text: "{abs(quantity)} contracts are under the block minimum of {min(block_minimums)}"}
+      - when: otherwise
+        fields:
+          valid: none
+          reason: {text: "a block needs {min(block_minimums)} to {max(block_minimums)} contracts, by the time of day"}
+
+answers:
+  valid_trade:
+    let:
+      verdicts: '[market_verdict, life_verdict, (price_verdict with purpose = "trade"), size_verdict]'
+      objections: each.reason for each in verdicts if not or_else(each.valid, true)
+      doubts: each.reason for each in verdicts if is_none(each.valid)
+    fields:
+      valid: if count(objections) == 0 and count(doubts) > 0 then none else all(or_else(each.valid, true) for each in verdicts)
+      reasons: if count(objections) > 0 then objections else doubts
