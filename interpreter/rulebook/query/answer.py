@@ -1,54 +1,53 @@
 """An answer, with what it rests on."""
 
 from datetime import date
-from operator import attrgetter
 
 from rulebook.errors import Json
-from rulebook.language.runtime.evaluation import Evaluation
 from rulebook.language.runtime.values import Contract, Record
 from rulebook.query.asker import Asker
 from rulebook.query.basis import Basis
 from rulebook.query.grounds import books_cited
 from rulebook.query.results import to_json
 
+# Who answered, about what and on which trade date, and the bits of the citations and of the notes.
+Setting = tuple[Asker, Contract, date, int, int]
+
 
 class Answer:
     """What `Book.ask` returns. `value` is a record of the question's result fields, and is the caller's to keep."""
 
-    __slots__ = ("_as_of", "_asker", "_cites", "_contract", "_inputs", "_notes", "value")
+    __slots__ = ("_inputs", "_setting", "value")
 
-    def __init__(self, value: Record, asker: Asker, contract: Contract, evaluation: Evaluation) -> None:
+    def __init__(self, value: Record, inputs: Record, setting: Setting) -> None:
         self.value = value
-        self._asker = asker
-        self._contract = contract
-        self._as_of = evaluation.as_of
-        self._inputs = evaluation.inputs
-        self._cites = evaluation.cites
-        self._notes = evaluation.notes
+        self._inputs = inputs
+        self._setting = setting
 
     @property
     def question(self) -> str:
-        return self._asker.question
+        return self._setting[0].question
 
     @property
     def contract(self) -> str:
         """The contract that the symbol was taken to mean."""
-        return self._contract.symbol
+        return self._setting[1].symbol
 
     @property
     def as_of(self) -> date:
         """The trade date."""
-        return self._as_of
+        return self._setting[2]
 
     @property
     def rules(self) -> list[str]:
         """The rules that the value was built from."""
-        return self._asker.rules(self._cites).copy()
+        asker, _, _, cites, _ = self._setting
+        return asker.rules(cites).copy()
 
     @property
     def versions(self) -> dict[str, str]:
         """Each chapter that was read, with the effective date of its version."""
-        return self._asker.versions(self._notes).copy()
+        asker, *_, notes = self._setting
+        return asker.versions(notes).copy()
 
     @property
     def notes(self) -> list[str]:
@@ -68,17 +67,18 @@ class Answer:
     @property
     def currency(self) -> str | None:
         """The code of the currency that the value's money is in. None if it has no money."""
-        return self._asker.currency
+        return self._setting[0].currency
 
     @property
     def books(self) -> dict[str, str]:
         """In a book that extends another, the book that each cited rule came from. Otherwise empty."""
-        return books_cited(self._asker.library, self._asker.version, self._cites, self._notes)
+        asker, _, _, cites, notes = self._setting
+        return books_cited(asker.library, asker.version, cites, notes)
 
     @property
     def fingerprint(self) -> str:
         """Identifies the content of the rules that gave this answer."""
-        return self._asker.library.index["fingerprint"]
+        return self._setting[0].library.index["fingerprint"]
 
     def explain(self) -> str:
         """The path that evaluation took, with each value and citation, as indented text."""
@@ -109,8 +109,6 @@ class Answer:
         return f"<Answer {self.question} {self.contract} as of {self.as_of}: {to_json(self.value)} {self.rules}>"
 
 
-_PARTS = attrgetter(*(f"_{name}" for name in Basis._fields))
-
-
 def basis_of(answer: Answer) -> Basis:
-    return tuple.__new__(Basis, _PARTS(answer))
+    asker, contract, as_of, cites, notes = answer._setting  # noqa: SLF001
+    return tuple.__new__(Basis, (asker, contract, as_of, answer._inputs, cites, notes))  # noqa: SLF001

@@ -11,6 +11,7 @@ from rulebook.query.answer import Answer
 from rulebook.query.engine import Engine
 from rulebook.query.inputs import InputReaders
 from rulebook.query.library import run
+from rulebook.query.prepared import Prepared, prepare
 from rulebook.query.table_inputs import rereadable
 
 
@@ -37,6 +38,10 @@ class Book:
             return self._engine.answer(question, contract, as_of, inputs)
         finally:
             setcontext(callers)
+
+    def prepare(self, question: str, contract: str, as_of: date | str | None = None, **inputs: Any) -> Prepared:
+        """Settle the contract, the date and any fixed inputs once. Call the result with the inputs that vary."""
+        return prepare(self._engine, question, contract, as_of, inputs)
 
     def table(self, name: str, source: Any, as_of: date | str | None = None) -> Any:
         """Read a table input once, to give to many questions. `as_of` anchors one-digit years among its keys."""

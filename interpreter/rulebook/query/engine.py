@@ -52,31 +52,37 @@ class Engine:
     def answer(self, question: str, contract: str, as_of: Any, inputs: Record) -> Answer:
         """`Book.ask`, for a caller who has set our decimal context."""
         try:
+            day = self._days.get(as_of)
+            route = self._routes.get((question, contract)) or self._routes.get((question, contract, day))
+        except TypeError:
+            day = route = None
+        if route is None or day is None or not route[0] <= day <= route[1]:
             try:
-                day = self._days.get(as_of)
-                route = self._routes.get((question, contract)) or self._routes.get((question, contract, day))
-            except TypeError:
-                day = route = None
-            if route is None or day is None or not route[0] <= day <= route[1]:
                 route, day, timed = self.route(question, contract, as_of)
-                if timed:
-                    inputs = timed | {name: value for name, value in inputs.items() if value is not None}
-            _, last, asker, resolved, marks = route
+            except ARITHMETIC_FAULTS as error:
+                raise explain_fault(error) from None
+            if timed:
+                inputs = timed | {name: value for name, value in inputs.items() if value is not None}
+        return self.follow(route, day, inputs)
+
+    def follow(self, route: Route, day: date, inputs: Record) -> Answer:
+        """The rest of `answer`, once the contract and the trade date are settled."""
+        _, last, asker, contract, marks = route
+        try:
             given = {}
             for name, value in inputs.items():
                 reader = asker.readers.get(name) or asker.reader(name)
                 if value is not None:
-                    given[name] = reader(value, day, resolved)
+                    given[name] = reader(value, day, contract)
             if day > last or not asker.movers.isdisjoint(given):
-                Plan(asker, resolved, day).require_trading(given)
+                Plan(asker, contract, day).require_trading(given)
             names, evaluation = tuple(given), Evaluation(day, given)
-            evaluation.notes = marks
-            value = (asker.entries.get(names) or asker.entry(names))(evaluation, resolved)
-            return Answer(asker.shape(value), asker, resolved, evaluation)
+            value = asker.shape((asker.entries.get(names) or asker.entry(names))(evaluation, contract))
+            return Answer(value, given, (asker, contract, day, evaluation.cites, evaluation.notes | marks))
         except ARITHMETIC_FAULTS as error:
             raise explain_fault(error) from None
         except scalars.StandsFor as word:
-            return self.answer(question, contract, as_of, self._spelt_out(word, question, inputs))
+            return self.follow(route, day, self._spelt_out(word, asker.question, inputs))
 
     def _spelt_out(self, word: scalars.StandsFor, question: str, inputs: Record) -> Record:
         meaning = " and ".join(f"{name}={value}" for name, value in word.inputs.items())

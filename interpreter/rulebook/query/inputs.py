@@ -2,9 +2,10 @@
 
 from collections.abc import Iterable, Mapping
 from datetime import UTC, date
-from decimal import InvalidOperation
+from decimal import Decimal, InvalidOperation
 from typing import Any
 
+from rulebook import limits
 from rulebook.errors import RulebookError, quote
 from rulebook.language.runtime.evaluation import check_length
 from rulebook.language.runtime.literals import TooLong
@@ -13,7 +14,7 @@ from rulebook.loading.shapes import Spec, columns_of
 from rulebook.query.caching import keep
 from rulebook.query.chapters import Chapter
 from rulebook.query.library import Library
-from rulebook.query.scalars import LONGEST_CLEAN_TEXT, own_bounds, scalar_reader
+from rulebook.query.scalars import LONGEST_CLEAN_TEXT, PLAIN_CHARACTERS, own_bounds, scalar_reader
 from rulebook.query.table_inputs import CONTRACT_KINDS, InputReader, TableReader, refused
 
 _LONGEST_KEPT = 40
@@ -69,12 +70,26 @@ class InputReaders:
 
         def read_number(value: Any, as_of: date, asked: Contract | None = None) -> Any:
             # Prices seldom repeat, and reading a plain one is quicker than keeping it.
-            if type(value) is str and len(value) <= LONGEST_CLEAN_TEXT and not value.strip("0123456789.-"):
-                try:
-                    if low < (exact := make(value)) < high:
-                        return exact
-                except InvalidOperation:
-                    pass
+            if type(value) is str:
+                if len(value) <= LONGEST_CLEAN_TEXT and not value.strip(PLAIN_CHARACTERS):
+                    try:
+                        if low < (exact := make(value)) < high:
+                            return exact
+                    except InvalidOperation:
+                        pass
+            elif type(value) is Decimal:
+                if (
+                    len(text := str(value)) <= limits.NUMBER_DIGITS
+                    and not text.strip(PLAIN_CHARACTERS)
+                    and low < value < high
+                ):
+                    return value
+            elif type(value) is float:
+                return (
+                    read_number(text, as_of)
+                    if not (text := repr(value)).strip(PLAIN_CHARACTERS)
+                    else read_value(value, as_of)
+                )
             return read_value(value, as_of)
 
         return read_number

@@ -22,6 +22,7 @@ Reader = Callable[[Any], Any]
 _MIDNIGHT = time()
 _FLOAT_DIGITS = Context(prec=15)
 LONGEST_CLEAN_TEXT = 16
+PLAIN_CHARACTERS = "0123456789.-"
 
 
 class StandsFor(Exception):

@@ -1,0 +1,133 @@
+"""One question about one contract on one date, made ready to be asked with many inputs."""
+
+from collections.abc import Iterator
+from datetime import date
+from decimal import Decimal
+from typing import Any, Protocol
+
+from rulebook.errors import RulebookError
+from rulebook.language.runtime.evaluation import Evaluation
+from rulebook.language.runtime.values import Record
+from rulebook.limits import NUMBER_DIGITS
+from rulebook.loading.shapes import columns_of
+from rulebook.query.answer import Answer, Setting, basis_of
+from rulebook.query.basis import Basis
+from rulebook.query.caching import keep
+from rulebook.query.engine import Engine, Route
+from rulebook.query.library import run
+from rulebook.query.scalars import PLAIN_CHARACTERS, StandsFor, own_bounds
+from rulebook.query.spans import Watched
+from rulebook.query.table_inputs import InputReader
+
+_SPANS_KEPT = 16
+_NUMBERS_KEPT = 1_024
+
+
+class Prepared(Protocol):
+    """What `Book.prepare` returns. It takes the inputs that vary, and gives what `Book.ask` would."""
+
+    def __call__(self, **inputs: Any) -> Answer: ...
+
+
+class _Known:
+    """What has been answered for one number that callers give by itself: over spans of it, and at single values."""
+
+    __slots__ = ("is_stepwise", "others", "points", "read", "spans")
+
+    def __init__(self, read: InputReader, others: Record) -> None:
+        self.read = read
+        self.others = others
+        self.is_stepwise = True
+        self.spans: list[tuple[Decimal, Decimal, Record, Setting]] = []
+        self.points: dict[str, tuple[Record, Setting]] = {}
+
+
+def prepare(engine: Engine, question: str, text: str, as_of: Any, fixed: Record) -> Prepared:
+    route, day, timed = run(engine.route, question, text, as_of)
+    contract, fixed = route.contract, _read_ahead(route, day, fixed)
+    if as_of is None:
+        # Now moves on, and the trade date with it.
+        return lambda **inputs: run(engine.answer, question, text, None, fixed | _given(inputs))
+    fixed = timed | fixed
+    known_of: dict[str, _Known] = {}
+
+    def prepared(**inputs: Any) -> Answer:
+        try:
+            [name] = inputs
+            known = known_of[name]
+        except (ValueError, KeyError):
+            known = None
+        if known is None or (number := inputs[name]) is None:
+            return asked(inputs)
+        # A span lies inside the input's range, so a Decimal of few digits needs no more reading to be found in one.
+        if (
+            type(number) is not Decimal
+            or len(written := str(number)) > NUMBER_DIGITS
+            or written.strip(PLAIN_CHARACTERS)
+        ):
+            try:
+                number = inputs[name] = known.read(number, day, contract)
+            except StandsFor:
+                return asked(inputs)
+        for low, high, result, setting in known.spans:
+            if low < number < high:
+                return Answer(result.copy(), known.others | inputs if known.others else inputs, setting)
+        if (point := known.points.get(str(number))) is not None:
+            return Answer(point[0].copy(), known.others | inputs, point[1])
+        return asked(inputs)
+
+    def asked(inputs: Record) -> Answer:
+        answer = run(engine.follow, route, day, fixed | _given(inputs) if fixed else inputs)
+        if len(inputs) == 1:
+            _remember(known_of, next(iter(inputs)), answer)
+        return answer
+
+    return prepared
+
+
+def _given(inputs: Record) -> Record:
+    return {name: value for name, value in inputs.items() if value is not None}
+
+
+def _read_ahead(route: Route, day: date, fixed: Record) -> Record:
+    """A file is read once, and what can be gone through only once is kept."""
+    ahead = {}
+    for name, value in fixed.items():
+        reader = route.asker.readers.get(name) or route.asker.reader(name)
+        if value is not None and columns_of(route.asker.version.chapter.input(name)):
+            ahead[name] = run(reader, value, day, route.contract)
+        elif value is not None:
+            ahead[name] = list(value) if isinstance(value, Iterator) else value
+    return ahead
+
+
+def _remember(known_of: dict[str, _Known], name: str, answer: Answer) -> None:
+    basis = basis_of(answer)
+    number = basis.inputs.get(name)
+    # A list in the value would be shared between callers.
+    if type(number) is not Decimal or any(isinstance(each, list | dict) for each in answer.value.values()):
+        return
+    spec = basis.asker.version.chapter.input(name)
+    if (known := known_of.get(name)) is None:
+        others = {each: value for each, value in basis.inputs.items() if each != name}
+        known = known_of[name] = _Known(basis.asker.readers[name], others)
+        known.is_stepwise = name not in basis.asker.movers and "most_places" not in spec
+    found = answer.value.copy(), (basis.asker, basis.contract, basis.as_of, basis.cites, basis.notes)
+    span = _span(basis, name) if known.is_stepwise and len(known.spans) < _SPANS_KEPT else None
+    if span is not None and span.low < span.high:
+        bounds = own_bounds(spec)
+        known.spans.append((max(span.low, bounds.low), min(span.high, bounds.high), *found))
+    else:
+        known.is_stepwise = span is not None
+        keep(known.points, str(number), found, _NUMBERS_KEPT)
+
+
+def _span(basis: Basis, name: str) -> Watched | None:
+    """None if the rules do more with the input than compare it."""
+    asker, watched = basis.asker, Watched(basis.inputs[name])
+    evaluation = Evaluation(basis.as_of, basis.inputs | {name: watched})
+    try:
+        asker.shape(run(asker.entry(tuple(basis.inputs)), evaluation, basis.contract))
+    except (TypeError, AttributeError, RulebookError):
+        return None
+    return watched
