@@ -1,7 +1,6 @@
-"""Writes the pages of the manual that are made from the rules and the built-in functions."""
+"""Writes what is made from the rules and the built-in functions: pages of the manual, and the questions' types."""
 
 import inspect
-import os
 import re
 from collections.abc import Iterable, Iterator, Sequence
 from pathlib import Path
@@ -16,10 +15,12 @@ from rulebook.loading.build import Build
 from rulebook.loading.chapters import Chapter
 from rulebook.loading.entries import Entry
 from rulebook.loading.loader import sound_build
+from rulebook.loading.shapes import VersionHeader
 from rulebook.query.book import engine_of
 from rulebook.query.grounds import natural_order
+from scripts.typed_stub import stub
 
-DOCS = Path(__file__).resolve().parent.parent / "docs"
+ROOT = Path(__file__).resolve().parent.parent
 _STAMP = "<!-- Written by `make docs`. Edit its source, not this page. -->"
 _STATUSES = ("encoded", "reserved", "procedural")
 _ABOUT = {"product": "a product, or any contract of it", "series": "a contract month", "strike": "a call or a put"}
@@ -28,7 +29,10 @@ _SPECIAL_FORMS = {
         "contract(chapter: text, product: text, month: month) -> contract",
         "A contract of a chapter, which is written as fixed text. Leave the month out for the product itself.",
     ),
-    "given": ("given(input) -> boolean", "Whether the caller gave the input."),
+    "given": (
+        "given(input) -> boolean",
+        "Whether the caller gave the input, or a contract has a part such as `.strike`.",
+    ),
     "option": ("option(series: contract, right: text, strike: number) -> contract", "One option of a series."),
     "zone": ("zone(name: text) -> zone", "A time zone by its IANA name, which is written as fixed text."),
 }
@@ -64,6 +68,7 @@ def _coverage(build: Build) -> Iterator[str]:
             ("remark", "Anything else that an answer should say."),
         ],
     )
+    program = build.program()
     listed = {number: contents_of(chapter, []) for number, chapter in build.chapters.items()}
     counts = (
         [number, build.chapters[number].root["title"].text, *(_count(rules, status) for status in _STATUSES)]
@@ -71,23 +76,25 @@ def _coverage(build: Build) -> Iterator[str]:
     )
     yield _table(["Chapter", "Title", *map(str.capitalize, _STATUSES)], counts)
     for number, chapter in build.chapters.items():
-        yield from _chapter(chapter, listed[number])
+        yield from _chapter(chapter, listed[number], program.chapter(number)["versions"])
 
 
 def _count(rules: dict[str, Entry], status: str) -> str:
     return str(sum(entry["status"].text == status for entry in rules.values()))
 
 
-def _chapter(chapter: Chapter, rules: dict[str, Entry]) -> Iterator[str]:
+def _chapter(chapter: Chapter, rules: dict[str, Entry], versions: list[VersionHeader]) -> Iterator[str]:
     yield f"## {chapter.root['exchange'].text} {chapter.number}: {chapter.root['title'].text}"
-    keys = ("effective", "source", "confirmed_through")
-    yield _table(
-        ["Version", "Source", "Confirmed through"], ([v.entry[key].text for key in keys] for v in chapter.versions)
-    )
+    yield _table(["Version", "Source", "Confirmed through"], map(_version, versions))
     rows = ([rule, rules[rule]["title"].text, rules[rule]["status"].text] for rule in sorted(rules, key=natural_order))
     yield _table(["Rule", "Subject", "Status"], rows)
     notes = sorted([note["kind"].text, f"`{name}`", note["text"].text] for name, note in chapter.notes.items())
     yield _table(["Kind", "Note", "Text"], notes)
+
+
+def _version(version: VersionHeader) -> list[str]:
+    began = f"after {version['began_after']}, by " if version["began_after"] else ""
+    return [began + version["effective"], version["source"], version["confirmed_through"]]
 
 
 def _questions(book: rulebook.Book) -> Iterator[str]:
@@ -137,18 +144,20 @@ def _functions() -> Iterator[str]:
     )
 
 
-def pages(rules: str | os.PathLike[str] | None = None) -> dict[str, str]:
-    book = rulebook.load(rules)
+def generated() -> dict[str, str]:
+    """By each file's path in the project."""
+    book = rulebook.load()
     blocks = {
         "coverage.md": _coverage(sound_build(engine_of(book).sources)),
         "questions.md": _questions(book),
         "functions.md": _functions(),
     }
-    return {name: "\n\n".join([_STAMP, *filter(None, each)]) + "\n" for name, each in blocks.items()}
+    pages = {f"docs/{name}": "\n\n".join([_STAMP, *filter(None, each)]) + "\n" for name, each in blocks.items()}
+    return pages | {"interpreter/rulebook/frontends/typed.pyi": stub(book)}
 
 
 if __name__ == "__main__":
-    for name, text in pages().items():
-        with replacing(DOCS / name) as file:
+    for name, text in generated().items():
+        with replacing(ROOT / name) as file:
             file.write(text.encode())
-        print(f"Wrote docs/{name}")
+        print(f"Wrote {name}")

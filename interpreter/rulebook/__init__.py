@@ -6,6 +6,7 @@
 The names in `__all__` are the public interface. The subpackages are private.
 """
 
+from importlib import import_module
 from typing import TYPE_CHECKING
 
 from rulebook.errors import RulebookError
@@ -15,19 +16,19 @@ from rulebook.query.opening import load
 from rulebook.resources import VERSION as __version__
 from rulebook.tables.file import File
 
-__all__ = ["Answer", "Book", "File", "RulebookError", "__version__", "ask_frame", "load"]
+__all__ = ["Answer", "Book", "File", "RulebookError", "TypedBook", "__version__", "ask_frame", "load"]
 
 if TYPE_CHECKING:
     from rulebook.bulk.batch.frames import ask_frame
+    from rulebook.frontends.typed import TypedBook
 else:
+    # These bring much of the package with them, so each is imported on first use.
+    _MODULES = {"TypedBook": "frontends.typed", "ask_frame": "bulk.batch.frames"}
 
     def __getattr__(name):
-        """`ask_frame` brings the file readers with it, so it is imported on first use."""
-        if name != "ask_frame":
+        if name not in _MODULES:
             raise AttributeError(f"module {__name__!r} has no attribute {name!r}")
-        from rulebook.bulk.batch.frames import ask_frame
-
-        return ask_frame
+        return getattr(import_module(f"{__name__}.{_MODULES[name]}"), name)
 
     def __dir__():
         return sorted({*globals(), *__all__})

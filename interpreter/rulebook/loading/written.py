@@ -37,8 +37,8 @@ def qualified(tree: Node, name: str, owner: Entry, local_names: Collection[str],
     def rewritten(node: Node) -> Node:
         if (node.kind, node.value) == ("call", "given"):
             return node
-        if node.kind in ("name", "for") and node.value in local_names:
-            if node.kind == "for" or node.value in parameters:
+        if node.kind in ("name", "for_clause") and node.value in local_names:
+            if node.kind == "for_clause" or node.value in parameters:
                 message = f"'{node.value}' is already under 'let'. Choose another name."
                 problems.append(Problem(owner.file, node.line, node.column, message))
                 return node
