@@ -31,7 +31,7 @@ def effective_date(entry: Entry, problems: list[Problem]) -> date:
     confirmed, after = (
         entry[key] and value_of(entry[key], "date", problems) for key in ("confirmed_through", "began_after")
     )
-    if confirmed and confirmed < effective:
+    if confirmed and confirmed < (after or effective):
         problems.append(entry["confirmed_through"].problem("This can't be before the effective date."))
     if after and after >= effective > date.min:
         problems.append(entry["began_after"].problem("This must be before the effective date, by which it had begun."))
