@@ -105,7 +105,7 @@ contents:
 
 rules:
   # 63101.A Contract grade. The periods are numbered from 1.
-  effective_date: {cite: [63101.A.3, 63103.A], value: delivery_date}
+  effective_date: {cite: [63101.A.3, 63103.A], value: delivery_day}
   notional: {cite: [63101.A.5, 63102.B], value: 100000}
 
   period_end:
@@ -185,7 +185,7 @@ rules:
   end_of_trading: {cite: 63102.F, value: "at(last_trading_day, 14:00)"}
 
   # 63103 Date of delivery
-  delivery_date:
+  delivery_day:
     cite: "63103"
     note: {name: holiday_delivery, when: "not is_business_day(third_wednesday(month), new_york)"}
     value: third_wednesday(month)
@@ -193,7 +193,7 @@ rules:
   acceptance_date:
     cite: 63103.B
     note: clearing_days
-    value: add_business_days(delivery_date, -1, open_days)
+    value: add_business_days(delivery_day, -1, open_days)
 
   # 63104 Deliveries
   reporting_days:
@@ -214,7 +214,7 @@ rules:
         fields: {day: acceptance_date, deadline: "at(acceptance_date, 18:00)"}
       - when: otherwise
         summary: At a time that the Clearing House designates.
-        fields: {day: delivery_date, deadline: none}
+        fields: {day: delivery_day, deadline: none}
 
   # The tables of Submission 20-300
   block_minimum:
@@ -275,7 +275,7 @@ answers:
       amount: payment
       amount_per_lot: payment_per_lot
       payer: initial_payment.payer
-      date: delivery_date
+      date: delivery_day
       acceptance_date: acceptance_date
       payment_date: payment_due.day
       payment_deadline: payment_due.deadline
@@ -286,7 +286,7 @@ answers:
       close_begins: close_begins
       acceptance_date: acceptance_date
       dispute_deadline: dispute_deadline
-      date: delivery_date
+      date: delivery_day
 
   may_deliver:
     match: first

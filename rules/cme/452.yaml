@@ -6,7 +6,7 @@ title: Three-Month Eurodollar Futures
 kind: future
 time_zone: America/Chicago
 uses: [cycles, futures_prices, imm_index, block_trades, position_thresholds, volume_tiers]
-numbering: {hours_rule: 45202.A, limits_rule: 45202.E}
+numbering: {quote_rule: 45202.C, hours_rule: 45202.A, limits_rule: 45202.E}
 
 version:
   effective: 1981-12-09
@@ -99,6 +99,8 @@ rules:
     cite: 45202.A
     for: each in quarterly_months(nearest_month, quarters) + serial_months(nearest_month, serials) order by each
     value: contract(chapter, product, each)
+  ever_listed: true
+  is_listed: none
 
   # 45202.C Price increments
   outright_tick:

@@ -6,7 +6,7 @@ title: Two-Year Bundle Futures
 kind: future
 time_zone: America/Chicago
 uses: [bundle_futures]
-numbering: {listing_rule: "45402", levels_rule: 45402.D, limits_rule: "589"}
+numbering: {quote_rule: 45402.C, listing_rule: "45402", levels_rule: 45402.D, limits_rule: "589"}
 
 version:
   effective: 2014-09-22

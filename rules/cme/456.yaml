@@ -6,7 +6,7 @@ title: Five-Year Bundle Futures
 kind: future
 time_zone: America/Chicago
 uses: [bundle_futures]
-numbering: {listing_rule: "45602", levels_rule: 45602.D, limits_rule: "589"}
+numbering: {quote_rule: 45602.C, listing_rule: "45602", levels_rule: 45602.D, limits_rule: "589"}
 
 version:
   effective: 2014-09-22

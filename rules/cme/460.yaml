@@ -5,8 +5,8 @@ exchange: CME
 title: Three-Month SOFR Futures
 kind: future
 time_zone: America/Chicago
-uses: [sofr_futures, imm_index, block_trades, position_thresholds]
-numbering: {hours_rule: CME contract specifications, limits_rule: "589"}
+uses: [overnight_rate_futures, block_trades, position_thresholds]
+numbering: {quote_rule: 46002.C, hours_rule: CME contract specifications, limits_rule: "589"}
 
 version:
   effective: 2018-05-07
@@ -16,6 +16,9 @@ version:
 products:
   SR3: {name: Three-Month SOFR futures, aliases: [SFR]}
 
+inputs:
+  fixings: {summary: "SOFR in percent, by the day that it is for."}
+
 notes:
   secondary_text:
     kind: secondary
@@ -23,9 +26,9 @@ notes:
   fine_tick_start:
     kind: reading
     text: The day on which the 0.0025 tick starts is a reading, not checked against the chapter's text.
-  listing_dates:
-    kind: unconfirmed
-    text: The listing grew from 20 quarters to 39 quarters and 6 serial months by April 2023, on dates not known.
+  settlement_grid:
+    kind: reading
+    text: Daily settlement prices are read as lying on the fine tick's grid in every month, from three published prices.
   quoted_2019:
     kind: secondary
     text: This figure is quoted in the cover letter of CME Submission 19-366, of December 2019. Other dates may differ.
@@ -40,56 +43,96 @@ contents:
   46003.A.3: {title: Rounding of the final settlement price, status: encoded}
 
 rules:
+  # 46001 Contract specifications, and 46002.B Trading unit
   point_value: {cite: ["46001", 46002.B], value: 2500}
 
   # 46002.C Price increments
   full_tick: {cite: 46002.C, value: 0.005}
   fine_tick: {cite: 46002.C, value: 0.0025}
+
   fine_tick_starts:
     cite: 46002.C
-    summary: The Monday before the third Wednesday of the fourth month before trading ends, or the next business day.
-    note: fine_tick_start
+    summary: The first trade date with the fine tick.
     value: following(weekday_before(third_wednesday(month_of(period_end) - 4), monday), cme)
 
-  # 46003.A Final settlement price
+  tick_size:
+    cite: 46002.C
+    let:
+      start_could_matter:
+        summary: Another reading of the start could change the answer.
+        value: >-
+          purpose == "trade" and abs(as_of - fine_tick_starts) <= 31
+          and (not given(price) or not is_multiple(price, full_tick))
+    require:
+      - that: purpose in ["trade", "settlement"]
+        error: no_case
+        text: The sources for Chapter {chapter} give no tick for the purpose '{purpose}'.
+    note: {name: fine_tick_start, when: start_could_matter}
+    match: first
+    cases:
+      - {when: as_of >= fine_tick_starts, value: fine_tick}
+      - {when: purpose == "settlement", note: settlement_grid, value: fine_tick}
+      - {when: otherwise, value: full_tick}
+
+  # 46002.G Termination of trading
+  scheduled_last_day:
+    cite: 46002.G
+    summary: The business day before the reference quarter ends.
+    value: add_business_days(period_end, -1, cme)
+
+  end_of_trading:
+    cite: 46002.G
+    summary: The close of the last trading day, early or not.
+    value: min(at(last_trading_day, 16:00), closes_at(last_trading_day, cme))
+
+  # 46003.A.1 Reference quarter
   period_start:
     cite: 46003.A.1
-    summary: The reference quarter starts on the third Wednesday of the named month, even if that is a holiday.
+    summary: The first day of the reference quarter, even if it is a holiday.
     value: third_wednesday(month)
 
   period_end:
     cite: 46003.A.1
-    summary: It runs up to the third Wednesday three months on, which it leaves out.
+    summary: The day after the reference quarter.
     value: third_wednesday(month + 3)
+
+  # 46003.A.2 Compounded daily SOFR
+  rate_calendar: sofr
 
   growth:
     cite: 46003.A.2
-    summary: Each fixing earns simple interest, Actual/360, until the next. Those factors compound.
+    summary: Each fixing earns simple interest until the next. Those factors compound.
     takes: {start: date, end: date}
     value: >-
-      product(daily_factor(fixings[preceding(span.start, publication_days)], span.start, span.end)
+      product(1 + rate_on(span.start) * (span.end - span.start) / 36000
       for span in spans([start] + business_days(start + 1, end, publication_days) + [end]))
-
-  daily_factor:
-    takes: {percent: number, start: date, end: date}
-    value: 1 + percent * (end - start) / 36000
 
   period_rate:
     cite: 46003.A.2
+    summary: The quarter's growth as a yearly rate, in percent.
     value: (growth(period_start, period_end) - 1) * 36000 / (period_end - period_start)
 
+  # 46003.A.3 Rounding of the final settlement price
   settlement_rate:
     cite: 46003.A.3
     value: round_to(period_rate, 0.0001, ties_up)
 
   # Listing cycle
+  first_month: {cite: CME contract specifications, value: 2018-06}
   quarters_listed: {cite: CME contract specifications, value: 20}
   serials_listed: {cite: CME contract specifications, value: 0}
+
   first_month_listed:
-    summary: The earliest month that still trades. The first contract was June 2018.
+    summary: The earliest month that still trades.
     value: >-
-      first(each for each in months(max(month_of(as_of) - 3, 2018-06), month_of(as_of) + 1)
+      first(each for each in months(max(month_of(as_of) - 3, first_month), month_of(as_of) + 1)
       if contract(chapter, product, each).last_trading_day >= as_of)
+
+  listed_months: >-
+    sorted(quarterly_months(first_month_listed, quarters_listed) + serial_months(first_month_listed, serials_listed))
+
+  ever_listed: month >= first_month
+  is_listed: month in listed_months
 
   # Figures that Submission 19-366 quotes
   block_minimum:
@@ -111,22 +154,39 @@ answers:
       is_reportable: reaches(reportable_level)
 
   listed:
-    note: listing_dates
     fields:
-      contracts:
-        for: >-
-          each in quarterly_months(first_month_listed, quarters_listed)
-          + serial_months(first_month_listed, serials_listed) order by each
-        value: contract(chapter, product, each)
+      contracts: contract(chapter, product, each) for each in listed_months
 
 amendments:
-  - effective: 2023-04-01
-    source: CME contract specifications, as seen in April 2023
-    summary: More quarters, and serial months. In force by then; the day on which it began is not known.
+  - effective: 2021-04-30
+    began_after: 2018-05-07
+    source: A copy of CME contract specifications, of 2021-04-30
+    summary: Thirty-nine quarterly months are listed.
     note: secondary_text
     rules:
       quarters_listed: {cite: CME contract specifications, value: 39}
+
+  - effective: 2023-04-01
+    began_after: 2021-04-01
+    source: A copy of CME contract specifications, of April 2023
+    summary: Six serial months are listed too.
+    note: secondary_text
+    confirmed_through: 2026-09-06
+    rules:
       serials_listed: {cite: CME contract specifications, value: 6}
+
+  - effective: 2026-12-18
+    began_after: 2019-12-18
+    source: CME's undated block trade reference guide, as seen on 2026-12-18
+    summary: The block minimums are doubled.
+    note: secondary_text
+    confirmed_through: 2026-12-18
+    rules:
+      block_minimum:
+        cite: CME block trade reference guide
+        table:
+          by: session
+          rows: {RTH: 2000, ETH: 1000, ATH: 500}
 
 examples:
   - source: CME's worked example, on hypothetical 2017 rates
@@ -219,7 +279,6 @@ examples:
   - source: Worked by hand from the listing cycle
     question: listed
     contract: SR3
-    notes: listing_dates
     each:
       - as_of: 2018-05-07
         expect:

@@ -5,8 +5,14 @@ exchange: CME
 title: One-Month SOFR Futures
 kind: future
 time_zone: America/Chicago
-uses: [sofr_futures, imm_index, trade_checks]
-numbering: {hours_rule: CME contract specifications, levels_rule: "560", limits_rule: "589"}
+uses: [monthly_mean_futures, block_trades]
+numbering:
+  quote_rule: 46102.C
+  tick_rule: 46102.C
+  settlement_rule: "46103"
+  hours_rule: CME contract specifications
+  levels_rule: "560"
+  limits_rule: "589"
 
 version:
   effective: 2018-05-07
@@ -16,16 +22,22 @@ version:
 products:
   SR1: {name: One-Month SOFR futures, aliases: [SER]}
 
+inputs:
+  fixings: {summary: "SOFR in percent, by the day that it is for."}
+
 notes:
   secondary_text:
     kind: secondary
     text: Chapter 461 is encoded from CME's contract specifications and other secondary sources, not from its own text.
+  settlement_grid:
+    kind: reading
+    text: Daily settlement prices are read as lying on the fine tick's grid in every month, from three published prices.
   tie:
     kind: reading
     text: This rate lies midway between two steps. Rounding it up is a reading, by analogy with Chapter 460.
-  listing_dates:
-    kind: unconfirmed
-    text: The listing grew from 7 months to 13 by 2024-12-20 and to 25 by 2026-10-08, on dates not known.
+  undated_guide:
+    kind: secondary
+    text: This figure is from an undated reference guide of CME's, and is taken to have held throughout.
 
 contents:
   "46101": {title: Contract specifications, status: encoded}
@@ -35,76 +47,77 @@ contents:
   "46103": {title: Final settlement price, status: encoded}
 
 rules:
+  # 46101 Contract specifications, and 46102.B Trading unit
   point_value: {cite: ["46101", 46102.B], value: 4167}
 
-  # 46102.C Price increments
+  # 46102.C Price increments. The template monthly_mean_futures has the day on which the fine tick starts.
   full_tick: {cite: 46102.C, value: 0.005}
   fine_tick: {cite: 46102.C, value: 0.0025}
-  fine_tick_starts:
+
+  tick_size:
     cite: 46102.C
+    require:
+      - that: purpose in ["trade", "settlement"]
+        error: no_case
+        text: The sources for Chapter {chapter} give no tick for the purpose '{purpose}'.
     match: first
     cases:
-      - when: weekday_of(first_day(month)) in [saturday, sunday, monday]
-        summary: The month's first trading day.
-        value: following(first_day(month), cme)
-      - when: otherwise
-        summary: The trading day after the previous month's last Sunday.
-        value: following(weekday_before(first_day(month), sunday), cme)
+      - {when: as_of >= fine_tick_starts, value: fine_tick}
+      - {when: purpose == "settlement", note: settlement_grid, value: fine_tick}
+      - {when: otherwise, value: full_tick}
 
-  # 46103 Final settlement price
-  period_start: {cite: "46103", value: first_day(month)}
-  period_end: {cite: "46103", value: first_day(month + 1)}
+  # 46102.G Termination of trading
+  scheduled_last_day:
+    cite: 46102.G
+    summary: The last business day of the month.
+    value: preceding(last_day(month), cme)
 
-  rate_on:
-    summary: A day without a fixing takes the last earlier one.
-    takes: {day: date}
-    value: fixings[preceding(day, publication_days)]
+  end_of_trading:
+    cite: 46102.G
+    summary: The close of the last trading day, early or not.
+    value: min(at(last_trading_day, 16:00), closes_at(last_trading_day, cme))
 
-  period_rate:
-    cite: "46103"
-    summary: The mean over every calendar day of the month.
-    value: mean(rate_on(day) for day in days(period_start, period_end))
+  # 46103 Final settlement price. The template monthly_mean_futures has the mean.
+  rate_calendar: sofr
+  rate_step: {cite: "46103", value: 0.001}
 
   settlement_rate:
     cite: "46103"
+    summary: The month's mean rate, rounded.
     note:
       name: tie
       when: round_to(period_rate, rate_step, ties_down) != round_to(period_rate, rate_step, ties_up)
     value: round_to(period_rate, rate_step, ties_up)
-  rate_step: {cite: "46103", value: 0.001}
 
   # Listing cycle
+  first_month: {cite: CME contract specifications, value: 2018-05}
   months_listed: {cite: CME contract specifications, value: 7}
-  first_month_listed: >-
-    if contract(chapter, product, month_of(as_of)).last_trading_day >= as_of
-    then month_of(as_of) else month_of(as_of) + 1
-  ever_listed: month >= 2018-05
-  is_listed: first_month_listed <= month < first_month_listed + months_listed
-  price_verdict:
-    fields:
-      valid: is_multiple(price, tick_size)
-      reason: {text: "{price} is not a multiple of the tick, {tick_size}"}
 
-answers:
-  listed:
-    note: listing_dates
-    fields:
-      contracts:
-        for: each in months(first_month_listed, first_month_listed + months_listed - 1)
-        value: contract(chapter, product, each)
+  # Block trades
+  block_minimum:
+    cite: CME block trade reference guide
+    note: undated_guide
+    table:
+      by: session
+      rows: {RTH: 500, ETH: 250, ATH: 125}
+
+  block_report_minutes: no_figure
 
 amendments:
   - effective: 2024-12-20
+    began_after: 2018-05-07
     source: CME contract specifications, as seen on 2024-12-20
-    summary: Thirteen months are listed. In force by then; the day on which it began is not known.
+    summary: Thirteen months are listed.
     note: secondary_text
     rules:
       months_listed: {cite: CME contract specifications, value: 13}
 
-  - effective: 2026-10-08
-    source: CME contract specifications, as seen on 2026-10-08
-    summary: Twenty-five months are listed. In force by then; the day on which it began is not known.
+  - effective: 2026-03-18
+    began_after: 2024-12-20
+    source: CME Daily Bulletin of 2026-03-18, and CME contract specifications
+    summary: Twenty-five months are listed.
     note: secondary_text
+    confirmed_through: 2026-10-08
     rules:
       months_listed: {cite: CME contract specifications, value: 25}
 
@@ -182,7 +195,6 @@ examples:
     as_of: 2020-01-06
     notes: not_filed
     each:
-      - {question: block, expect: {minimum: none, report_minutes: none}}
       - {question: position_levels, expect: {reportable: none, accountability: none}}
       - {question: review_range, expect: {range: none}}
       - {question: price_limit, expect: {limit: none}}

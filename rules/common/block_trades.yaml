@@ -14,7 +14,6 @@ notes:
 
 rules:
   session:
-    cite: Submission 19-366 Exhibit 1
     summary: European, regular or Asian trading hours, by the time in Chicago.
     match: first
     cases:

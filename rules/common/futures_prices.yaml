@@ -1,41 +1,95 @@
 # yaml-language-server: $schema=../../schemas/template.schema.json
 format: 1
 template: futures_prices
-title: The tick, price and expiry answers that are the same for any future
+title: The tick, price, spread and expiry answers that are the same for any future
+uses: [trade_checks]
 needs:
   point_value: The dollars that one point is worth.
   tick_size: The smallest step of the price, for the input 'purpose'.
   last_trading_day: The day on which trading ends.
   scheduled_last_day: That day before any closure or early termination.
   end_of_trading: The instant at which trading ends.
+instrument:
+  spreads: [legs, expiry, tick, valid_price, round_price, valid_trade]
 
-answers:
-  tick:
-    fields:
-      size: tick_size
-      value: tick_size * point_value
+rules:
+  spread_step:
+    summary: The tick of a spread that is named by its symbol. A chapter whose texts give one replaces this.
+    value: none
 
-  valid_price:
+  price_step:
+    summary: The tick of the contract or of the spread.
+    match: first
+    cases:
+      - when: count(this.legs) == 0
+        value: tick_size
+      - when: otherwise
+        require:
+          - that: not is_none(spread_step)
+            error: no_case
+            text: No text held gives the tick of the spread {this.symbol}. Ask about each of its 'legs'.
+        value: or_else(spread_step, 0)
+
+  on_the_tick:
+    summary: A price must be a whole number of ticks.
     require:
       - that: not given(dollars)
         error: bad_input
         text: A future has no cabinet price in dollars. Give 'price', in points.
     fields:
-      valid: is_multiple(price, tick_size)
+      valid: is_multiple(price, price_step)
       reason:
         match: first
         cases:
-          - when: is_multiple(price, tick_size)
-            text: "{price} is a multiple of the tick, {tick_size}"
+          - when: is_multiple(price, price_step)
+            text: "{price} is a multiple of the tick, {price_step}"
           - when: otherwise
-            text: "{price} is not a multiple of the tick, {tick_size}"
+            text: "{price} is not a multiple of the tick, {price_step}"
+
+  price_verdict:
+    match: first
+    cases:
+      - when: count(this.legs) > 0 and is_none(spread_step)
+        fields: {valid: none, reason: {text: no text held gives the tick of this spread}}
+      - when: otherwise
+        value: on_the_tick
+
+answers:
+  tick:
+    fields:
+      size: price_step
+      value: price_step * point_value
+
+  valid_price:
+    value: on_the_tick
+
+  round_price:
+    fields:
+      below: floor_to(price, price_step)
+      above: ceiling_to(price, price_step)
 
   price_value:
     fields:
       amount: price * point_value
 
-  expiry:
+  legs:
+    cite: Globex spread symbols
     fields:
-      date: last_trading_day
-      time: end_of_trading
-      scheduled_date: scheduled_last_day
+      legs: all_parts
+
+  expiry:
+    summary: A spread expires with the first of its legs to do so.
+    let:
+      first_to_end: first(leg.contract for leg in this.legs order by leg.contract.end_of_trading)
+    match: first
+    cases:
+      - when: count(this.legs) == 0
+        fields:
+          date: last_trading_day
+          time: end_of_trading
+          scheduled_date: scheduled_last_day
+      - when: otherwise
+        fields:
+          date: first_to_end.last_trading_day
+          time: first_to_end.end_of_trading
+          scheduled_date: scheduled_last_day

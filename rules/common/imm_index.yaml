@@ -2,9 +2,20 @@
 format: 1
 template: imm_index
 title: Prices quoted as 100 minus a rate
+
+inputs:
+  price:
+    minimum: 50
+    maximum: 150
+    # A spread is priced as a difference or, for a strip, as an average. A move of any size has a worth.
+    exceptions:
+      - {when: {spread: true}, minimum: -150, maximum: 150}
+      - {when: {purpose: intermonth}, minimum: -150, maximum: 150}
+      - {when: {question: price_value}, minimum: -150, maximum: 150}
+
 answers:
   quote:
-    cite: <chapter>02.C
+    cite: <quote_rule>
     require:
       - that: not (given(price) and given(rate))
         error: bad_input

@@ -10,6 +10,9 @@ notes:
     text: The Exchange is closed on this last trading day, and the chapter doesn't say that the day moves.
 
 rules:
+  ever_listed: true
+  is_listed: none
+
   contract_exists:
     require:
       - that: is_quarterly(month)

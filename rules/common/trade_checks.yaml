@@ -14,6 +14,10 @@ instrument: {listed: is_listed, ever_listed: ever_listed}
 rules:
   trade_venue: if given(venue) then venue else "globex"
 
+  all_parts:
+    summary: A spread's legs, or else the contract itself.
+    value: "if count(this.legs) > 0 then this.legs else [{contract: this, ratio: 1}]"
+
   floor_is_open:
     summary: Whether the product trades on the floor at the time. A chapter whose texts say replaces this.
     value: none
@@ -104,7 +108,9 @@ rules:
 answers:
   valid_trade:
     let:
-      verdicts: '[market_verdict, life_verdict, (price_verdict with purpose = "trade"), size_verdict]'
+      verdicts: >-
+        [market_verdict] + [part.contract.life_verdict for part in all_parts]
+        + [(price_verdict with purpose = "trade"), size_verdict]
       objections: each.reason for each in verdicts if not or_else(each.valid, true)
       doubts: each.reason for each in verdicts if is_none(each.valid)
     fields:

@@ -1,0 +1,102 @@
+# yaml-language-server: $schema=../../schemas/template.schema.json
+format: 1
+template: overnight_rate_futures
+title: How a future on an overnight rate reads its fixings, settles and is projected
+uses: [cycles, futures_prices, imm_index]
+needs:
+  rate_calendar: The days for which the rate is published.
+  period_start: The first day of the reference period.
+  period_end: The day after its last.
+  period_rate: The unrounded rate for the period, in percent, worked out from the rule 'rate_on'.
+  settlement_rate: That rate, rounded.
+  scheduled_last_day: The last trading day before any closure.
+
+inputs:
+  assume: {optional: true}
+
+notes:
+  closure:
+    kind: reading
+    text: >-
+      A day on which the market didn't open is read as no business day, so trading ends earlier. No text held says so.
+  stray_fixings:
+    kind: remark
+    text: The fixings include days of the period for which the rate is not published. Those rates were not used.
+
+rules:
+  last_trading_day:
+    summary: The scheduled day or, if the market didn't open then, the business day before.
+    note: {name: closure, when: scheduled_last_day in closed}
+    value: preceding(scheduled_last_day, open_days)
+
+  publication_days:
+    summary: The days for which the rate is published, less any that the caller lists as unpublished.
+    value: without(rate_calendar, unpublished)
+
+  rate_on:
+    summary: A day without a fixing takes the last earlier one. In a projection, fixings to come are assumed.
+    takes: {day: date}
+    match: first
+    cases:
+      - when: given(assume) and preceding(day, publication_days) >= as_of
+        value: assumed_rate(preceding(day, publication_days))
+      - when: otherwise
+        value: fixings[preceding(day, publication_days)]
+
+  assumed_rate:
+    summary: An assumed rate holds from its date until the next one's.
+    takes: {day: date}
+    let:
+      starts: each for each in keys(assume) if each <= day
+    require:
+      - that: count(starts) > 0
+        error: missing_input
+        text: The rate for {day} is needed, and 'assume' has none from so early a day.
+    value: assume[last(starts)]
+
+  last_fixing_day:
+    summary: The last day of the period for which the rate is published.
+    value: preceding(period_end - 1, publication_days)
+
+  has_stray_fixings:
+    summary: The caller gave a different rate for a day that has no fixing of its own.
+    takes: {end: date}
+    let:
+      days_given: keys_between(fixings, period_start, end)
+    value: >-
+      count(days_given) > count(business_days(period_start, end, publication_days))
+      and any(fixings[day] != rate_on(day) for day in days_given)
+
+answers:
+  reference_period:
+    fields:
+      start: period_start
+      end: period_end
+      days: period_end - period_start
+
+  settlement:
+    require:
+      - that: >-
+          as_of > last_fixing_day
+          or (given(fixings) and count(keys_between(fixings, last_fixing_day, last_fixing_day + 1)) > 0)
+        error: missing_input
+        text: >-
+          {this.symbol} settles on 'fixings' through {last_fixing_day}, and the last of them is not out on {as_of}. Ask
+          'projected_settlement', with the rates that you expect as 'assume'.
+    note: {name: stray_fixings, when: given(fixings) and has_stray_fixings(period_end)}
+    fields:
+      price: 100 - settlement_rate
+      rate: settlement_rate
+      unrounded_rate: round_to(period_rate, 0.0000000001, ties_even)
+
+  projected_settlement:
+    require:
+      - that: given(assume) or as_of > last_fixing_day
+        error: missing_input
+        text: Give 'assume', a table of the rate that you expect by the day from which it holds, starting by {as_of}.
+    note:
+      name: stray_fixings
+      when: given(fixings) and as_of > period_start and has_stray_fixings(min(as_of, period_end))
+    fields:
+      price: 100 - settlement_rate
+      rate: settlement_rate
