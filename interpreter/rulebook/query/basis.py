@@ -61,6 +61,19 @@ class Basis(NamedTuple):
             self._may_change_value(later) for later in self._unsettled_versions()
         )
 
+    def suppositions(self) -> list[Library]:
+        """The books under which `caveats` works the value out again. It reads no input's value otherwise, except for
+        a file's notices and the version's `standing_inputs`."""
+        supposed = [
+            Supposing((later.chapter.number, later.place - back))
+            for later in self._unsettled_versions()
+            if self._may_change_value(later)
+            for back in (1, 0)
+        ]
+        if any(note.code == PROJECTED_HOLIDAY for note in self.named_notes()):
+            supposed.append(Supposing(other_holidays=True))
+        return list(map(self.asker.library.supposing, supposed))
+
     def _life_cycle(self) -> Iterator[Note]:
         version, contract = self.asker.version, self.contract
         if delisted := version.products[contract.product]["delisted"]:

@@ -10,6 +10,7 @@ from rulebook import limits
 from rulebook.errors import RulebookError
 from rulebook.language.checking.module import CheckedRule
 from rulebook.language.compiling.emitter import Emitter
+from rulebook.language.compiling.facts import facts_in
 from rulebook.language.compiling.periods import DateFacts, Periods
 from rulebook.language.compiling.specializer import Given, Special, Specializer
 from rulebook.language.runtime.evaluation import Evaluation, Function
@@ -88,6 +89,14 @@ class Unit:
                 values = [rule.tree.becomes("given_input", each) for each in read]
                 special = special._replace(tree=rule.tree.becomes("bind", special.inputs, [special.tree, *values]))
             return self._define(name, special._replace(inputs=()), cached=not read)
+
+    def facts(self, name: str, given: Given) -> list[Function]:
+        """A function for each thing that a rule with these inputs takes from the contract and the trade date."""
+        rule = self.rule(name)
+        with self._lock:
+            tree = self._specializer.special(rule, tuple(each for each in given if each in rule.inputs)).tree
+            found = facts_in(tree, self._specializer.named)
+            return [self._define(name, Special(rule, fact, (), (), cost=0), cached=False) for fact in found]
 
     def _define(self, name: str, special: Special, cached: bool) -> Function:
         emitter = Emitter(self, name, special)
