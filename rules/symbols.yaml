@@ -44,6 +44,7 @@ symbols:
       writes: "{code} {month_name}{year}"
       codes: {ED: GE future, ZE: GE option, CE: GE option call, PE: GE option put, FF: ZQ, FFC: OZQ}
       month_patterns: ["{month_name}{year}", "{full_year}{month_number}"]
+      rights: {"1": call, "0": put}
 
     bloomberg:
       writes: "{code}{month_code}{year_digit} Comdty"

@@ -97,7 +97,9 @@ class Parser:
     @cached_property
     def _wrappers(self) -> list[re.Pattern[str]]:
         """These see the spaces, without which a year and a strike run together."""
-        parts = {"symbol": "(?P<symbol>.+?)", "strike": f"{STRIKE} ?", "right": f"(?P<right>{any_of(self._rights)})"}
+        # A right written as a digit belongs in a column of its own. Here it would be read off the end of a strike.
+        words = [word for word in self._rights if not word.isdigit()]
+        parts = {"symbol": "(?P<symbol>.+?)", "strike": f"{STRIKE} ?", "right": f"(?P<right>{any_of(words)})"}
         written = [each for vendor in self._vendors for each in vendor.get("wrappers", [])]
         patterns = [expression(each, parts, " ") for each in written]
         return list(map(re.compile, [*patterns, f"{parts['symbol']} {STRIKE}", f"{parts['symbol']} {self._ending}"]))
