@@ -94,6 +94,9 @@ def test_indentation_spacing_and_blank_lines_are_evened_and_comments_follow():
         ("1/64+a/b", "1/64 + a / b"),
         ("2024-03-20-1>2024-03+2", "2024-03-20 - 1 > 2024-03 + 2"),
         ("2024 - 03", "2024 - 03"),
+        ("{let: {a: 1+b}, value: a*2}", "{let: {a: 1 + b}, value: a * 2}"),
+        ("0-005+max(4,167,x)", "0-005 + max(4,167, x)"),
+        ("[1,000,2]", "[1,000, 2]"),
         ("at(d,16:00)", "at(d, 16:00)"),
         ('x=="a,b+c"', 'x == "a,b+c"'),
         ("x==\u201ca\u201d", 'x == "a"'),
@@ -123,7 +126,18 @@ def test_rarer_yaml_is_left_alone(text):
 
 @pytest.mark.parametrize("form", [form for form in FORMS if form not in ("windows code page", "curly single quotes")])
 def test_a_file_however_saved_becomes_the_clean_file(form):
-    assert formatted("1.yaml", FORMS[form](CLEAN)).decode() == CLEAN
+    line_end = "\r\n" if form in ("crlf", "utf-16-le with a mark") else "\n"
+    assert formatted("1.yaml", FORMS[form](CLEAN)).decode() == CLEAN.replace("\n", line_end)
+
+
+def test_a_checkout_with_windows_line_ends_is_tidy_and_keeps_them(folder):
+    for file in folder.rglob("*.yaml"):
+        file.write_bytes(FORMS["crlf"](file.read_text()))
+    assert cli("fmt", folder, "--check").status == 0
+    chapter = folder / "chapters/1.yaml"
+    chapter.write_bytes(FORMS["crlf"](CLEAN.replace("tick_size * point_value", "tick_size*point_value")))
+    assert [cli("fmt", folder, *flags).status for flags in (["--check"], [])] == [1, 0]
+    assert chapter.read_bytes() == FORMS["crlf"](CLEAN)
 
 
 def test_a_guessed_code_page_is_reported(folder):

@@ -1,6 +1,7 @@
 """Evaluates one expression, for trying things out."""
 
-from datetime import date
+from collections.abc import Collection
+from datetime import UTC, date, datetime
 from typing import Any, NamedTuple
 
 from rulebook.errors import Json, Problem, RulebookError, quote, suggest
@@ -13,14 +14,18 @@ from rulebook.language.runtime.evaluation import Evaluation, check_length
 from rulebook.language.runtime.trace import Step
 from rulebook.language.runtime.values import Contract, Record, Table, show
 from rulebook.language.syntax import parser
-from rulebook.language.syntax.tree import ExpressionError
+from rulebook.language.syntax.tree import ExpressionError, Node
 from rulebook.loading.build import Build
 from rulebook.loading.inputs import ChapterInputs
 from rulebook.loading.loader import sound_build
+from rulebook.loading.program import answer_rule
 from rulebook.query import grounds
 from rulebook.query.book import Book, engine_of
+from rulebook.query.chapters import Version
 from rulebook.query.inputs import InputReaders
 from rulebook.query.library import run
+from rulebook.query.moments import date_or_moment
+from rulebook.query.scalars import StandsFor
 
 _PLACE = "expression"
 
@@ -57,12 +62,16 @@ def evaluate(book: Book, expression: str, symbol: str | None, as_of: str | None,
         unit = version.tracing_unit
     checked = _checked(text, checker)
     given = {}
-    for name, value in inputs.items():
+    for name, value in (_timed(version, checked, as_of) | inputs).items():
         if name not in checker.module.inputs:
             advice = " Give a contract to go with it." if name in library.inputs else suggest(name, library.inputs)
             raise RulebookError("bad_input", f"There is no input called {quote(name)} here.{advice}")
         reader = InputReaders(name, library, version.chapter if version else None).reader()
-        given[name] = run(reader, value, day, contract)
+        try:
+            given[name] = run(reader, value, day, contract)
+        except StandsFor as word:
+            rest = {key: each for key, each in inputs.items() if key != name}
+            return evaluate(book, expression, symbol, as_of, word.inputs | rest)
     root = Step("")
     evaluation = Evaluation(day, given, root)
     subject = contract or Contract("", "", None, "this expression", "this expression")
@@ -75,6 +84,25 @@ def evaluate(book: Book, expression: str, symbol: str | None, as_of: str | None,
     return Result(
         text, named, day, _as_json(value, [0]), str(checked.type), rules, [*dict.fromkeys(notes)], root.steps[0]
     )
+
+
+def _timed(version: Version | None, checked: Checked, as_of: str | None) -> Record:
+    """The inputs that a timestamp supplies, as it does for a question."""
+    when = datetime.now(UTC) if as_of is None else date_or_moment(as_of)
+    if version is None or not isinstance(when, datetime):
+        return {}
+    names = (name for name in checked.rule.inputs if version.chapter.input(name).get("from_as_of"))
+    return dict.fromkeys(names, when if when.tzinfo else when.replace(tzinfo=version.chapter.zone))
+
+
+def _with_locals(node: Node, definitions: Collection[str]) -> Node:
+    """`rule.name` is a name under the `let` of a rule or an answer."""
+    children = [_with_locals(child, definitions) for child in node.children]
+    if node.kind in ("member", "method") and children[0].kind == "name":
+        written = f"{children[0].value}.{node.value}"
+        for name in (each for each in (written, answer_rule(written)) if each in definitions):
+            return children[0].becomes("name" if node.kind == "member" else "call", name, children[1:])
+    return node._replace(children=children)
 
 
 def _checker_outside_chapters(build: Build, day: date, book: Book) -> Checker:
@@ -97,7 +125,7 @@ def _checker_outside_chapters(build: Build, day: date, book: Book) -> Checker:
 def _checked(text: str, checker: Checker) -> Checked:
     has_contract = checker.module.products is not None
     try:
-        tree = parser.parse(text)
+        tree = _with_locals(parser.parse(text), checker.module.definitions)
     except ExpressionError as error:
         raise _refused(text, [Problem(_PLACE, 1, error.column, error.message, code=error.code)]) from None
     parameters = {} if has_contract else {"as_of": types.DATE}

@@ -50,6 +50,10 @@ class Example(NamedTuple):
         return self.parts[key].texts if key in self.parts else []
 
     @property
+    def is_proposed(self) -> bool:
+        return self.text("proposed") == "true"
+
+    @property
     def asked(self) -> Asked:
         return Asked(self.text("question"), self.text("contract"), self.text("as_of"), self.inputs)
 
@@ -71,7 +75,7 @@ def run_examples(book: Book, examples: Iterable[Example]) -> Iterator[tuple[Exam
     closed = without_paths(book)
     proposed = cache(lambda: without_paths(open_sources(with_proposed(engine_of(book).sources))))
     for example in examples:
-        asked = proposed() if example.text("proposed") == "true" else closed
+        asked = proposed() if example.is_proposed else closed
         yield example, [example.entry.problem(message) for message in failures(asked, example)]
 
 

@@ -1,29 +1,97 @@
 """Finds what is wrong with rule files: first all that stops them loading, then one module for each further check."""
 
-from rulebook.authoring.checks import citations, clashes, contents, figures, gaps, overlaps, unreachable, unused
+import os
+from collections.abc import Iterator
+from typing import TypedDict
+
+from rulebook.authoring.checks import citations, clashes, contents, figures, gaps, overlaps, slips, unreachable, unused
 from rulebook.authoring.checks.decisions import decisions_in
 from rulebook.authoring.checks.findings import ERROR, Finding
 from rulebook.authoring.checks.subject import Subject
 from rulebook.authoring.checks.witnesses import Witnesses
+from rulebook.authoring.layers import base_of, has_proposals
+from rulebook.errors import Json
+from rulebook.loading.books import book_of, with_proposed
+from rulebook.loading.build import Build
 from rulebook.loading.loader import build_sources, presented
+from rulebook.loading.locating import read_book
 from rulebook.loading.sources import Sources
+from rulebook.query.opening import rules_folder
 
-__all__ = ["ERROR", "Finding", "check_sources"]
+__all__ = ["ERROR", "Finding", "check", "check_folder", "check_sources", "summary"]
+
+# What a proposal can put right, by reading a rule or citing a number, is judged with the proposals in force.
+_LOOSE_ENDS = (unused, contents)
+_FAULTS = (citations, figures, clashes)
+
+
+class CheckReport(TypedDict):
+    ok: bool
+    files: int
+    findings: list[Json]
+
+
+def check(rules: str | os.PathLike[str] | None = None) -> CheckReport:
+    """What `rulebook check --json` prints, for the bundled rules, or those in a folder or at "git:REVISION".
+
+    Rules that don't load are findings too. A folder that can't be read raises `bad_rulebook`.
+    """
+    return summary(*check_folder(rules_folder(rules)))
+
+
+def summary(files: int, findings: list[Finding]) -> CheckReport:
+    return {"ok": not findings, "files": files, "findings": [each.to_dict() for each in findings]}
+
+
+def check_folder(folder: str) -> tuple[int, list[Finding]]:
+    """The number of the book's own files, and the findings."""
+    sources = read_book(folder)
+    return len(sources) - len(base_of(sources)), [*slips.files_left_out(folder), *check_sources(sources, folder)]
 
 
 def check_sources(sources: Sources, folder: str = "", keep: bool = True) -> list[Finding]:
     """Every finding, in the order of the files. `folder` is where they say the files are; `keep` uses the disk cache.
 
-    Rules that don't load give only their errors, since the other checks would raise false alarms on what is left.
+    One in a book that is extended is given only if that book doesn't have it by itself.
     """
-    build = build_sources(sources, keep)
-    if build.problems:
-        found = [Finding(ERROR, problem) for problem in build.problems]
-    else:
-        subject = Subject(build, sources)
-        decisions, witnesses = list(decisions_in(subject)), Witnesses(subject)
-        found = [each for check in (gaps, overlaps, unreachable) for each in check.findings(decisions, witnesses)]
-        found += [each for check in (unused, citations, figures, contents, clashes) for each in check.findings(subject)]
+    found = list(_findings(sources, keep))
+    if any(book_of(each.problem.file) and each.check != ERROR for each in found):
+        theirs = {each.problem for each in _findings(base_of(sources), keep)}
+        found = [_blamed(each) for each in found if each.check == ERROR or each.problem not in theirs]
     distinct = {finding.problem: finding for finding in reversed(found)}
     shown = presented(list(distinct), sources, folder)
     return [distinct[each]._replace(problem=problem) for each, problem in zip(sorted(distinct), shown, strict=True)]
+
+
+def _blamed(finding: Finding) -> Finding:
+    if not book_of(finding.problem.file) or finding.check == ERROR:
+        return finding
+    return finding.adding("This comes of your book's files, so put it right there, by an amendment or an override.")
+
+
+def _findings(sources: Sources, keep: bool) -> Iterator[Finding]:
+    """Rules that don't load give only errors and slips, since the other checks would raise false alarms."""
+    build = build_sources(sources, keep)
+    yield from slips.findings(build, sources)
+    if build.problems or not has_proposals(build):
+        yield from _examined(build, sources, with_loose_ends=True)
+        return
+    in_force = list(_examined(build, sources, with_loose_ends=False))
+    yield from in_force
+    places = {(each.check, each.problem[:3]) for each in in_force}
+    for finding in _examined(build_sources(proposed := with_proposed(sources), keep), proposed, with_loose_ends=True):
+        if (finding.check, finding.problem[:3]) not in places:
+            is_theirs = finding.check == ERROR or finding.witness is not None
+            yield finding.under_proposals() if is_theirs else finding
+
+
+def _examined(build: Build, sources: Sources, with_loose_ends: bool) -> Iterator[Finding]:
+    if build.problems:
+        yield from (Finding(ERROR, problem) for problem in build.problems)
+        return
+    subject = Subject(build, sources)
+    decisions, witnesses = list(decisions_in(subject)), Witnesses(subject)
+    for search in (gaps, overlaps, *[unreachable] * with_loose_ends):
+        yield from search.findings(decisions, witnesses)
+    for search in (*_FAULTS, *_LOOSE_ENDS * with_loose_ends):
+        yield from search.findings(subject)

@@ -9,7 +9,7 @@ from itertools import pairwise
 from rulebook.authoring.checks.findings import Finding
 from rulebook.authoring.checks.subject import Subject
 from rulebook.errors import Problem, RulebookError
-from rulebook.loading.entries import Entry
+from rulebook.loading.books import book_of
 from rulebook.loading.products import products_in
 from rulebook.loading.shapes import Conventions
 from rulebook.query.book import engine_of
@@ -23,7 +23,10 @@ def findings(subject: Subject) -> Iterator[Finding]:
 def _dates(subject: Subject) -> Iterator[Problem]:
     for chapter in subject.build.chapters.values():
         for before, after in pairwise(chapter.versions):
-            if (confirmed := before.entry["confirmed_through"]).text >= after.effective.isoformat():
+            # A proposal, or another book's amendment, doesn't speak for the text that was confirmed.
+            confirmed = before.entry["confirmed_through"]
+            adopted = {book_of(each.entry.file) for each in after.amendments if not each.is_proposed}
+            if confirmed.text >= after.effective.isoformat() and book_of(confirmed.file) in adopted:
                 yield confirmed.problem(
                     f"This says that the text still stood on {confirmed.text}, but the next version replaces it "
                     f"on {after.effective}. Correct one of the dates."
@@ -55,10 +58,11 @@ def _is_swallowed(library: Library, text: str, short: str) -> bool:
 
 def _code_places(subject: Subject) -> dict[str, Problem]:
     places: dict[str, Problem] = {}
-    for root in (chapter.root for chapter in subject.build.chapters.values()):
-        products: list[tuple[str, Entry]] = [p for each in (root, *root["amendments"]) for p in products_in(each, [])]
-        for code, entry in reversed(products):
-            places |= {code: entry.key_problem("")} | {alias.text: alias.problem("") for alias in entry["aliases"]}
+    for chapter in subject.build.chapters.values():
+        prefix = "".join(chapter.number.rpartition(":")[:2])
+        holders = (chapter.root, *(each.entry for version in chapter.versions for each in version.amendments))
+        for code, entry in reversed([pair for each in holders for pair in products_in(each, [])]):
+            places |= {prefix + each.text: each.problem("") for each in (entry.key(code), *entry["aliases"])}
     return places
 
 

@@ -10,6 +10,7 @@ from rulebook.language.checking.types import INTEGER, Type
 from rulebook.language.runtime.evaluation import Evaluation, Function
 from rulebook.language.runtime.literals import READERS, read_number
 from rulebook.language.syntax.tree import Node, meaning
+from rulebook.loading.program import IS_DELISTED
 from rulebook.loading.shapes import bounds_of
 from rulebook.query.book import engine_of
 from rulebook.query.library import run
@@ -26,7 +27,8 @@ class Conditions:
         """`rebound` are the inputs that some rule sets by `with`, which may take them past their declared bounds."""
         self._edition = edition
         self._library = engine_of(subject.book).library
-        self._unit = self._library.chapter(edition.chapter.number).versions[edition.place].unit
+        self._chapter = self._library.chapter(edition.chapter.number)
+        self._unit = self._chapter.versions[edition.place].unit
         self._rebound = rebound
         # By the identity of nodes, which the edition keeps alive.
         self._fixed: dict[int, Function | None] = {}
@@ -80,10 +82,11 @@ class Conditions:
         return atom(self._unknown(left), comparison, values[1])
 
     def _body(self, node: Node) -> Node | None:
-        """What a name stands for, if it is a rule of this contract that takes no arguments."""
-        if node.kind == "rule" and [child.kind for child in node.children] == ["this"]:
-            return _bare(self._edition.rules[node.value].tree)
-        return None
+        """What a name stands for, if it is a rule of this contract that takes no arguments, or is under `let`."""
+        if node.kind != "rule" or node.children[0].kind != "this" or node.value == IS_DELISTED:
+            return None
+        is_open = len(node.children) == 1 or "." in node.value
+        return _bare(self._edition.rules[node.value].tree) if is_open else None
 
     def _key(self, node: Node) -> str:
         if id(node) not in self._keys:
@@ -101,7 +104,8 @@ class Conditions:
             return Unknown("given", node.value)
         if node.kind == "input":
             name = node.value[0]
-            declared = {} if name in self._rebound or node.children else bounds_of(self._library.inputs[name])
+            spec = self._chapter.input(name)
+            declared = {} if name in self._rebound or node.children or "exceptions" in spec else bounds_of(spec)
             bounds = tuple((sign, read_number(declared[key])) for key, sign in _BOUNDS.items() if key in declared)
             return _typed("input", name, module.inputs[name].type)._replace(bounds=bounds)
         if node.kind == "local":
@@ -128,7 +132,7 @@ class Conditions:
             return _VARIES
 
     def _compiled(self, node: Node) -> Function:
-        if self._body(node):
+        if self._body(node) and len(node.children) == 1:
             return self._unit.function(node.value)
         alone = self._edition.rules[self._rule]._replace(tree=node, parameters=[], inputs=[], reads=["product"])
         return self._unit.compile(self._rule, alone)
@@ -138,6 +142,9 @@ class Conditions:
         if node.kind == "rule":
             rule = self._edition.rules[node.value]
             if rule.inputs or set(rule.reads) - {"product"} or children[0].kind != "this":
+                return False
+            # A rule may provide for a delisting that no amendment has made yet.
+            if IS_DELISTED in self._edition.reads(node.value):
                 return False
             children = children[1:]
         elif node.kind == "attribute" and node.value == "product" and children[0].kind == "this":

@@ -1,7 +1,8 @@
 """Figures with no citation.
 
-A rule that is nothing but a figure needs a citation of its own. A figure within a rule, or a term that is a number,
-may rest on the citation of a rule that reads it. Whole numbers within an expression are taken for arithmetic.
+A rule that is nothing but a figure needs a citation of its own. A figure within a rule or under its `let`, or a
+term that is a number, may rest on the citation of a rule that reads it. Whole numbers within an expression are taken
+for arithmetic.
 """
 
 from collections.abc import Iterator
@@ -18,13 +19,17 @@ _HOLDERS = ("case", "record", "note")
 
 def findings(subject: Subject) -> Iterator[Finding]:
     for edition in subject.editions:
-        for name, (entry, *_) in edition.version.rules.items():
+        for name, (entry, _, owner) in edition.version.rules.items():
             tree = edition.rules[name].tree
             while tree.kind == "note":
                 tree = tree.children[1]
-            if _is_figure(tree):
+            if _is_figure(tree) and not (owner and any(map(_is_cite, edition.nodes[name.rpartition(".")[0]]))):
                 yield _uncited(Problem(entry.file, tree.line, tree.column, ""))
         yield from map(_uncited, _outside_citations(edition))
+
+
+def _is_cite(node: Node) -> bool:
+    return node.kind == "cite"
 
 
 def _uncited(place: Problem) -> Finding:

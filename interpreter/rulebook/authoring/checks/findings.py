@@ -15,10 +15,19 @@ class Finding(NamedTuple):
     problem: Problem
     # A question that shows it.
     witness: Asked | None = None
+    # Whether it takes the proposed amendments to show it.
+    proposed: bool = False
+
+    def adding(self, sentence: str) -> "Finding":
+        return self._replace(problem=self.problem._replace(message=f"{self.problem.message} {sentence}"))
+
+    def under_proposals(self) -> "Finding":
+        return self.adding("This is with the proposed amendments in force.")._replace(proposed=True)
 
     def __str__(self) -> str:
         text = str(self.problem._replace(message=f"{self.check}: {self.problem.message}"))
-        return f"{text}\n    Shown by: {_command(self.witness)}" if self.witness else text
+        flag = " --proposed" * self.proposed
+        return f"{text}\n    Shown by: {_command(self.witness)}{flag}" if self.witness else text
 
     def to_dict(self) -> Json:
         place = {key: getattr(self.problem, key) for key in ("file", "line", "column", "message")}

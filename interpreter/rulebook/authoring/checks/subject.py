@@ -34,6 +34,13 @@ class Edition:
         """What the nodes of one kind name, in any rule."""
         return {node.value for nodes in self.nodes.values() for node in nodes if node.kind == kind}
 
+    def reads(self, name: str) -> list[str]:
+        """A rule, and all of this version's that it may read."""
+        found = [name]
+        for each in found:
+            found += {node.value: None for node in self.nodes[each] if node.kind == "rule" and node.value not in found}
+        return found
+
 
 Rule = tuple[Edition, str]
 

@@ -4,12 +4,17 @@ from collections.abc import Iterator
 
 from rulebook.authoring.checks.findings import Finding
 from rulebook.authoring.checks.subject import Subject
+from rulebook.loading.books import book_of
 from rulebook.loading.entries import Entry
 from rulebook.loading.program import answer_rule
 
 
 def findings(subject: Subject) -> Iterator[Finding]:
-    layers = {layer.file: layer for chapter in subject.build.chapters.values() for layer in chapter.layers}
+    return (each for each in _all_unused(subject) if not book_of(each.problem.file))
+
+
+def _all_unused(subject: Subject) -> Iterator[Finding]:
+    layers = {each.file: each for chapter in subject.build.chapters.values() for each in chapter.files}
     for name, template in subject.build.templates.items():
         if template.file not in layers:
             yield _unused(template.root["template"], f"No chapter uses the template '{name}'.")
@@ -20,6 +25,10 @@ def findings(subject: Subject) -> Iterator[Finding]:
                 for name, entry in holder[section].items():
                     if (entry.file, *entry.key_place) not in used:
                         yield _unused(entry, fault.format(name))
+                        continue
+                    for local, each in entry["let"].items():
+                        if (each.file, *each.key_place) not in used:
+                            yield _unused(each, f"'{name}' never reads its '{local}'.")
     yield from _unused_inputs(subject)
 
 
@@ -51,8 +60,13 @@ def _places_used(subject: Subject) -> set[tuple[str, int, int]]:
 def _unused_inputs(subject: Subject) -> Iterator[Finding]:
     """An input that only waits for a chapter to read it is no fault, as long as a question takes it."""
     used = {name for question in subject.build.questions.questions.values() for name in question["inputs"]}
-    used.update(name for edition in subject.editions for rule in edition.rules.values() for name in rule.inputs)
+    read = {name for edition in subject.editions for rule in edition.rules.values() for name in rule.inputs}
+    used |= read
     for document in (each for each in subject.build.documents if each.kind == "questions"):
         for name, entry in document.root["inputs"].items():
             if name not in used:
                 yield _unused(entry, f"No question takes the input '{name}'.")
+    for document in (each for chapter in subject.build.chapters.values() for each in chapter.files):
+        for name, entry in document.root["inputs"].items():
+            if "type" in entry and name not in read:
+                yield _unused(entry, f"No rule reads the input '{name}'.")

@@ -13,6 +13,8 @@ _TOKEN = re.compile(
     | \d{{4}}(?:-\d\d){{1,2}}(?![\d.]) | \d\d?:\d\d(?!\d) | \d+(?:\.\d+)? | \w+ | [=!<>]= | \S""",
     re.VERBOSE,
 )
+# What may be one number with a thousands separator.
+DIGIT_GROUPS = re.compile(r"(?<![\w.])\d{1,3}(?:,\d{3})+(?!\d)")
 STRAIGHT_QUOTES = str.maketrans({curly: quotes[0] for quotes in (_DOUBLE, _SINGLE) for curly in quotes})
 
 
@@ -32,7 +34,7 @@ def _within(body: Entry) -> Iterator[Entry]:
         for _ in body["table"]["by"]:
             rows = [row for level in rows for _, row in level.items()]
         parts = [body["value"], body["cases"], body["when"], body["for"], body["table"]["by"], *rows]
-        parts += [field for _, field in body["fields"].items()]
+        parts += [field for section in ("fields", "let") for _, field in body[section].items()]
         parts += [*(guard["that"] for guard in body["require"]), *(note["when"] for note in body["note"])]
     for part in parts:
         yield from _within(part)
@@ -44,7 +46,7 @@ def respaced(expression: str, in_quotes: bool) -> str:
     tokens, text, end = ["", "", *(each[0] for each in found), ""], "", 0
     for number, token in enumerate(found):
         gap = expression[end : token.start()]
-        if number and "\n" not in gap:
+        if number and "\n" not in gap and not is_within_number(expression, token.start()):
             gap = _gap(gap, *tokens[number : number + 4])
         # A straight quote would end YAML's own quotes, or start some.
         text += gap + (token[0] if in_quotes or not number else token[0].translate(STRAIGHT_QUOTES))
@@ -52,9 +54,17 @@ def respaced(expression: str, in_quotes: bool) -> str:
     return text + expression[end:]
 
 
+def is_within_number(text: str, offset: int) -> bool:
+    """A space here would hide a slip from `check`."""
+    groups = DIGIT_GROUPS.finditer(text, max(offset - 40, 0), offset + 40)
+    return any(found.start() < offset < found.end() for found in groups)
+
+
 def _gap(written: str, earlier: str, left: str, right: str, later: str) -> str:
-    is_fraction = (right == "/" and left.isdecimal() and later.isdecimal()) or (
-        left == "/" and earlier.isdecimal() and right.isdecimal()
+    # 1/64 is a figure, and 0-005 a slip that spaces would hide.
+    is_fraction = any(
+        sign in ("/", "-") and all(each.replace(".", "").isdecimal() for each in (before, after))
+        for before, sign, after in ((earlier, left, right), (left, right, later))
     )
     # A space after a colon would mean something to YAML.
     if is_fraction or ":" in (left, right):

@@ -5,12 +5,12 @@ from typing import NamedTuple
 
 from rulebook.authoring.editing.expressions import STRAIGHT_QUOTES, expressions_in
 from rulebook.authoring.editing.layout import laid_out
-from rulebook.authoring.editing.saving import refuse_installed, save
+from rulebook.authoring.editing.saving import refuse_unwritable, save
+from rulebook.authoring.layers import own_files
 from rulebook.errors import Problem, RulebookError
 from rulebook.loading import decoding
 from rulebook.loading.loader import presented
 from rulebook.loading.reader import as_yaml, read_document, read_with_tab_width
-from rulebook.loading.sources import read_folder
 
 
 class Outcome(NamedTuple):
@@ -24,8 +24,8 @@ class Outcome(NamedTuple):
 def format_folder(folder: str, check: bool = False) -> Outcome:
     """A file that can't be formatted is left as it is, and doesn't hold up the others. `check` writes nothing."""
     if not check:
-        refuse_installed(folder)
-    sources = read_folder(folder)
+        refuse_unwritable(folder)
+    sources = own_files(folder)
     outcome = Outcome(len(sources), {}, [])
     for file, content in sources.items():
         path = os.path.join(folder, file)
@@ -43,17 +43,18 @@ def format_folder(folder: str, check: bool = False) -> Outcome:
 
 
 def formatted(path: str, content: bytes) -> bytes:
-    """The file in the house style, as UTF-8."""
+    """The file in the house style, as UTF-8. Windows line ends stay if every line has one, as in a checkout there."""
     document, tab_width = read_with_tab_width(path, content)
     problems = document.problems
     if not problems:
         text = as_yaml(decoding.decode(content), tab_width)
         new = laid_out(text, {entry.place for entry in expressions_in(document)})
-        if new.encode() == content:
+        is_crlf = set(decoding.LINE_END.findall(content.decode(decoding.encoding_of(content)))) == {"\r\n"}
+        if (saved := (new.replace("\n", "\r\n") if is_crlf else new).encode()) == content:
             return content
-        again = read_document(path, new.encode())
+        again = read_document(path, saved)
         if not again.problems and again.meaning() == document.meaning() and _ink(new) == _ink(text):
-            return new.encode()
+            return saved
         problems = [Problem(path, 1, 1, "Formatting would change what this file means, so it was left as it is.")]
     raise RulebookError("bad_rulebook", "\n\n".join(map(str, presented(problems, {path: content}, ""))))
 

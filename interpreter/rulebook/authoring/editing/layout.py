@@ -6,7 +6,7 @@ from typing import Any, NamedTuple
 
 import yaml
 
-from rulebook.authoring.editing.expressions import respaced
+from rulebook.authoring.editing.expressions import is_within_number, respaced
 from rulebook.loading.yaml_reader import LOADER
 
 _STEP = 2
@@ -84,7 +84,8 @@ class _Layout:
         if ends_something and not isinstance(self.previous, (yaml.ScalarToken, yaml.FlowEntryToken, *_CLOSERS)):
             # After an empty value or an alias, the space may be what keeps the two apart.
             return " " if gap and not isinstance(self.previous, _OPENERS) else ""
-        return "" if ends_something or isinstance(self.previous, _OPENERS) else " "
+        is_tight = isinstance(self.previous, _OPENERS) or is_within_number(self.text, token.start_mark.index)
+        return "" if ends_something or is_tight else " "
 
     def _lines_between(self, gap: str, old: int, new: int) -> str:
         """The comments and blank lines before a token that moves from the column `old` to `new`."""

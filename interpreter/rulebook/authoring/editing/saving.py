@@ -10,6 +10,13 @@ from pathlib import Path
 from rulebook import resources
 from rulebook.atomic import replacing
 from rulebook.errors import RulebookError
+from rulebook.loading.locating import is_revision
+
+
+def refuse_unwritable(rules: str) -> None:
+    if is_revision(rules):
+        raise RulebookError("bad_input", f"'{rules}' is a git revision, which can't be changed. Give a folder.")
+    refuse_installed(rules)
 
 
 def refuse_installed(path: str) -> None:
@@ -17,7 +24,7 @@ def refuse_installed(path: str) -> None:
     real = Path(os.path.realpath(path))
     in_this_one = resources.INSTALLED and real.is_relative_to(os.path.realpath(resources.PACKAGE))
     if in_this_one or "/rulebook/_data/rules/" in f"{real.as_posix()}/":
-        advice = "Make an editable copy elsewhere with 'rulebook init DIR', and then give --rules DIR."
+        advice = "Make a book of your own with 'rulebook init DIR --extends', and then give --rules DIR."
         raise RulebookError("bad_input", f"'{path}' is part of the installed package, which is never edited. {advice}")
 
 

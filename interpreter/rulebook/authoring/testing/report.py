@@ -1,14 +1,30 @@
 """One run of a folder's examples, as `rulebook test` reports it."""
 
+from collections.abc import Sequence
 from typing import NamedTuple
 
+from rulebook.authoring.layers import base_name, base_of, has_proposals
 from rulebook.authoring.testing.calendars import run_calendar_examples
-from rulebook.authoring.testing.coverage import Coverage, measure
+from rulebook.authoring.testing.coverage import Coverage, measure, places_reached
 from rulebook.errors import Json, Problem
+from rulebook.loading.books import book_of, with_proposed
+from rulebook.loading.build import Build
+from rulebook.loading.documents import Document
 from rulebook.loading.loader import presented, sound_build
+from rulebook.loading.locating import read_book
+from rulebook.loading.sources import Sources
 from rulebook.probing.examples import examples_in, run_examples
-from rulebook.query.book import engine_of
-from rulebook.query.opening import load
+from rulebook.query.book import Book
+from rulebook.query.opening import open_sources
+
+
+class Inherited(NamedTuple):
+    """The examples of the book that is extended. One that the folder's files break is no failure: that may be meant."""
+
+    book: str
+    total: int
+    broken: int
+    problems: list[Problem]
 
 
 class Report(NamedTuple):
@@ -16,17 +32,24 @@ class Report(NamedTuple):
     failed: int
     failures: list[Problem]
     coverage: Coverage | None
+    inherited: Inherited | None
+
+    @property
+    def is_empty(self) -> bool:
+        return not (self.passed or self.failed or (self.inherited and self.inherited.total))
 
     @property
     def clean(self) -> bool:
         """A run with no examples has shown nothing, so it is not clean."""
-        return self.passed > 0 and not self.failed and not (self.coverage and self.coverage.unreached)
+        return not (self.is_empty or self.failed or (self.coverage and self.coverage.unreached))
 
     def to_dict(self) -> Json:
         printed = {"ok": self.clean, "passed": self.passed, "failed": self.failed, "failures": _placed(self.failures)}
         if self.coverage:
             total, unreached = self.coverage
             printed["coverage"] = {"total": total, "reached": total - len(unreached), "unreached": _placed(unreached)}
+        if self.inherited:
+            printed["inherited"] = self.inherited._asdict() | {"problems": _placed(self.inherited.problems)}
         return printed
 
 
@@ -34,16 +57,40 @@ def _placed(problems: list[Problem]) -> list[Json]:
     return [{key: getattr(each, key) for key in ("file", "line", "column", "message")} for each in problems]
 
 
+def outcomes(book: Book, documents: Sequence[Document]) -> list[list[Problem]]:
+    """For each example in these files, one problem for each way in which it fails."""
+    asked = [problems for _, problems in run_examples(book, examples_in(documents))]
+    return [*asked, *run_calendar_examples(book, documents)]
+
+
 def run_folder(folder: str, with_coverage: bool = False) -> Report:
-    book = load(folder)
-    build = sound_build(engine_of(book).sources)
-    examples = list(examples_in(build.documents))
-    results = [problems for _, problems in run_examples(book, examples)]
-    results += run_calendar_examples(book, build.documents)
+    sources = read_book(folder)
+    book = open_sources(sources, folder)
+    builds = [sound_build(sources)]
+    if has_proposals(builds[0]):
+        builds.append(sound_build(with_proposed(sources), folder))
+    results = outcomes(book, [each for each in builds[0].documents if not book_of(each.file)])
     failing = [problems for problems in results if problems]
-    failures = presented([problem for problems in failing for problem in problems], engine_of(book).sources, folder)
-    coverage = None
-    if with_coverage:
-        total, unreached = measure(book, build, examples)
-        coverage = Coverage(total, presented(unreached, engine_of(book).sources, folder))
-    return Report(len(results) - len(failing), len(failing), failures, coverage)
+    failures = presented([problem for problems in failing for problem in problems], sources, folder)
+    coverage = _coverage(book, builds, sources, folder) if with_coverage else None
+    return Report(len(results) - len(failing), len(failing), failures, coverage, _inherited(book, builds[0], sources))
+
+
+def _coverage(book: Book, builds: Sequence[Build], sources: Sources, folder: str) -> Coverage:
+    examples = list(examples_in(builds[0].documents))
+    reached = places_reached(book, (each for each in examples if not each.is_proposed))
+    if proposed := [each for each in examples if each.is_proposed]:
+        reached |= places_reached(open_sources(with_proposed(sources)), proposed)
+    total, unreached = measure(builds, reached)
+    return Coverage(total, presented(unreached, sources, folder))
+
+
+def _inherited(book: Book, build: Build, sources: Sources) -> Inherited | None:
+    if not (base := base_of(sources)):
+        return None
+    documents = [each for each in build.documents if book_of(each.file)]
+    results = outcomes(book, documents)
+    alone = outcomes(open_sources(base), documents) if any(results) else results
+    broken = [now for now, before in zip(results, alone, strict=True) if now and not before]
+    problems = presented([problem for each in broken for problem in each], sources, "")
+    return Inherited(base_name(build), len(results), len(broken), problems)

@@ -1,7 +1,6 @@
 import click
 
 from rulebook.frontends.cli import common
-from rulebook.loading.locating import read_book
 from rulebook.query.opening import rules_folder
 
 
@@ -13,27 +12,24 @@ def command(folder: str | None, as_json: bool, rules: str | None) -> int:
     """Find errors, gaps, overlaps and loose ends in the rule files.
 
     Every schema, type and reference error comes in one run. Rules that have none are then searched for gaps,
-    overlaps, cases that can't be reached, unused definitions, missing citations, and clashing symbols or dates.
+    overlaps, cases that can't be reached, unused definitions, wrong citations, clashing symbols or dates, and slips
+    of the pen. Proposed amendments are checked too.
 
     \b
     Examples:
       rulebook check
       rulebook check my-rules --json
     """
-    from rulebook.authoring.checks import ERROR, check_sources
+    from rulebook.authoring.checks import ERROR, check_folder, summary
 
-    folder = rules_folder(rules if folder is None else folder)
-    sources = read_book(folder)
-    findings = check_sources(sources, folder)
+    files, findings = check_folder(rules_folder(rules if folder is None else folder))
     if as_json:
-        common.print_json(
-            {"ok": not findings, "files": len(sources), "findings": [each.to_dict() for each in findings]}
-        )
+        common.print_json(summary(files, findings))
     else:
         for finding in findings:
             click.echo(f"{common.printable(str(finding))}\n")
         count = f"{len(findings) or 'no'} finding{'s' * (len(findings) != 1)}"
-        click.echo(f"Checked {len(sources)} file{'s' * (len(sources) != 1)}: {count}.")
+        click.echo(f"Checked {files} file{'s' * (files != 1)}: {count}.")
         if any(finding.check == ERROR for finding in findings):
             click.echo("The other checks run once these errors are put right.", err=True)
     return common.FINDINGS if findings else 0

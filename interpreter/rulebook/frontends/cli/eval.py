@@ -14,6 +14,7 @@ from rulebook.query.opening import load
 @click.option("--explain", is_flag=True, help="Show the path taken, with each value and citation.")
 @common.json_option
 @common.rules_option
+@common.proposed_option
 @common.file_options
 def command(
     expression: str,
@@ -22,12 +23,13 @@ def command(
     explain: bool,
     as_json: bool,
     rules: str | None,
+    proposed: bool,
     **file_options: str | None,
 ) -> None:
     """Work out an expression, to try it before it goes into a rule.
 
-    With a contract, the expression may read the rules and terms of its chapter. With none, it has the functions,
-    the calendars, the inputs and as_of.
+    With a contract, the expression may read the rules and terms of its chapter, and as rule.name what stands under
+    a rule's 'let'. With none, it has the functions, the calendars, the inputs and as_of.
 
     \b
     Examples:
@@ -42,7 +44,7 @@ def command(
     for flag in (each for each in (expression, *rest) if each.startswith("--")):
         raise click.NoSuchOption(flag.partition("=")[0])
     contract, pairs = (rest[0], rest[1:]) if rest and "=" not in rest[0] else (None, rest)
-    book = load(rules)
+    book = load(rules, proposed=proposed)
     result = evaluate(book, expression, contract, as_of, common.named_values(book, pairs, file_options))
     if as_json:
         common.print_json(result.to_dict(explain))

@@ -13,6 +13,7 @@ def command(folder: str | None, coverage: bool, as_json: bool, rules: str | None
     """Run the examples in the rule files.
 
     Exit status 1 means that an example failed, that there are none, or with --coverage that something is unreached.
+    In a book that extends another, that is said of its own files, and the other's examples that they break are listed.
 
     \b
     Examples:
@@ -29,10 +30,20 @@ def command(folder: str | None, coverage: bool, as_json: bool, rules: str | None
             click.echo(f"{common.printable(str(problem))}\n")
         for problem in report.coverage.unreached if report.coverage else ():
             click.echo(common.printable(str(problem._replace(source_line=""))))
+        if report.inherited:
+            book, total, broken, problems = report.inherited
+            for problem in problems:
+                click.echo(f"{common.printable(str(problem))}\n")
+            changed = f"Your files break {broken}, listed above. See that each change is meant."
+            click.echo(
+                common.printable(
+                    f"The book '{book}' has {total} examples. {changed if broken else 'Your files break none.'}"
+                )
+            )
         click.echo(f"{report.passed} passed, {report.failed} failed")
         if report.coverage:
             total, unreached = report.coverage
             click.echo(f"The examples reach {total - len(unreached)} of {total} rules and cases.")
-    if not report.passed + report.failed:
+    if report.is_empty:
         click.echo("There are no examples, so nothing was tested. Add some under a chapter's 'examples'.", err=True)
     return 0 if report.clean else common.FINDINGS

@@ -1,0 +1,27 @@
+"""Tells a book's own files from those of the book that it extends, and what is in force from what is proposed."""
+
+from rulebook.loading.books import book_of
+from rulebook.loading.build import Build
+from rulebook.loading.locating import is_revision, read_book
+from rulebook.loading.sources import Sources, read_folder
+
+
+def base_of(sources: Sources) -> dict[str, bytes]:
+    """The book that these files extend, by itself; empty if they extend none."""
+    return {file: content for file, content in sources.items() if book_of(file)}
+
+
+def own_files(rules: str) -> dict[str, bytes]:
+    """Those of a folder or a git revision, without the book that they extend."""
+    sources = read_book(rules) if is_revision(rules) else read_folder(rules)
+    return {file: content for file, content in sources.items() if not book_of(file)}
+
+
+def base_name(build: Build) -> str:
+    """What the folder's own files say that it extends; empty if nothing."""
+    named = (each.root["extends"] for each in build.documents if not book_of(each.file))
+    return next((each.text for each in named if each and isinstance(each.value, str)), "")
+
+
+def has_proposals(build: Build) -> bool:
+    return any(chapter.proposals for chapter in build.chapters.values())
