@@ -4,9 +4,9 @@ calendar: new_york
 title: New York business days, as the Federal Reserve keeps them
 source: The Federal Reserve's holiday schedule, which never moves a Saturday holiday
 confirmed:
-  from: 2010-01-01
+  from: 2008-01-01
   through: 2026-12-31
-  note: This rests on a Federal Reserve holiday outside 2010 to 2026, projected from the usual rules.
+  note: This rests on a Federal Reserve holiday outside 2008 to 2026, projected from the usual rules.
 weekend: [saturday, sunday]
 holidays:
   - name: New Year's Day
@@ -40,6 +40,12 @@ holidays:
     moves: {sunday: 1}
 
 examples:
+  - source: QuantLib, Federal Reserve
+    year: 2008
+    closed: [01-01, 01-21, 02-18, 05-26, 07-04, 09-01, 10-13, 11-11, 11-27, 12-25]
+  - source: QuantLib, Federal Reserve
+    year: 2009
+    closed: [01-01, 01-19, 02-16, 05-25, 09-07, 10-12, 11-11, 11-26, 12-25]
   - source: QuantLib, Federal Reserve
     year: 2020
     closed: [01-01, 01-20, 02-17, 05-25, 09-07, 10-12, 11-11, 11-26, 12-25]

@@ -4,7 +4,7 @@ calendar: us_core
 title: The United States holidays on which the rates markets all close
 source: Federal holiday law, and the markets' practice for a holiday on a weekend
 confirmed:
-  from: 2010-01-01
+  from: 2008-01-01
   through: 2026-12-31
   note: This rests on a United States holiday that is projected from the usual rules.
 weekend: [saturday, sunday]
