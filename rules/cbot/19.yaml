@@ -1,0 +1,180 @@
+# yaml-language-server: $schema=../../schemas/chapter.schema.json
+format: 1
+chapter: "19"
+exchange: CBOT
+title: 10-Year Treasury Note Futures
+kind: future
+time_zone: America/Chicago
+uses: [treasury_futures]
+numbering:
+  hours_rule: CME contract specifications
+  levels_rule: CME contract specifications
+  limits_rule: CME contract specifications
+note: secondary_text
+
+version:
+  effective: 2008-01-02
+  source: CME contract specifications and advisories
+  summary: The earliest date answered. The product is older.
+
+products:
+  ZN: {name: 10-Year Treasury Note futures, aliases: [TY]}
+
+rules:
+  first_month: none
+
+  # 19101.A Contract grade
+  longest_original_term: {cite: 19101.A, value: 120}
+  shortest_remaining_term: {cite: 19101.A, value: 78}
+  longest_remaining_term:
+    cite: 19101.A
+    summary: The cap goes by the contract month, whatever the trade date.
+    match: one
+    cases:
+      - {cite: CME SER-9102, when: month >= 2023-09, value: 95}
+      - {when: month < 2023-09, value: 120}
+
+  # 19101.B Conversion factor
+  factor_term_step: {cite: 19101.B, value: 3}
+
+  # 19102 Trading specifications
+  face_value: {cite: 19102.B, value: 100000}
+  outright_tick: {cite: 19102.C, value: 1/2 / 32}
+  calendar_spread_tick: {cite: 19102.C, value: 1/4 / 32}
+  days_without_trading: {cite: 19102.F, value: 7}
+
+  # 19103 Days of delivery
+  delivery_days_after_month: {cite: "19103", value: 0}
+
+examples:
+  - source: CME's conversion factor tables for June 2025
+    contract: ZNM25
+    as_of: 2025-03-13
+    each:
+      - {question: conversion_factor, inputs: {coupon: 4.5, maturity: 2031-12-31}, expect: {factor: 0.9202}}
+      - {question: conversion_factor, inputs: {coupon: 4.125, maturity: 2032-02-29}, expect: {factor: 0.9003}}
+      - {question: conversion_factor, inputs: {coupon: 2.875, maturity: 2032-05-15}, expect: {factor: 0.8286}}
+      - {question: conversion_factor, inputs: {coupon: 2.75, maturity: 2032-08-15}, expect: {factor: 0.8164}}
+      - {question: conversion_factor, inputs: {coupon: 3.5, maturity: 2033-02-15}, expect: {factor: 0.8508}}
+      - {question: deliverable, inputs: {maturity: 2031-11-30}, expect: {deliverable: false}}
+      - {question: deliverable, inputs: {maturity: 2031-12-31}, expect: {deliverable: true}}
+      - {question: deliverable, inputs: {maturity: 2033-05-15}, expect: {deliverable: true}}
+      - {question: deliverable, inputs: {maturity: 2033-08-15}, expect: {deliverable: false}}
+
+  - source: Worked by hand from the contract specifications and the calendar
+    contract: ZNZ26
+    as_of: 2026-09-04
+    each:
+      - {question: tick, expect: {size: 0.015625, value: 15.625}}
+      - {question: tick, inputs: {purpose: intermonth}, expect: {size: 0.0078125}}
+      - {question: expiry, expect: {date: 2026-12-21}}
+      - {question: delivery_dates, expect: {first_delivery: 2026-12-01, last_delivery: 2026-12-31}}
+      - {question: tick, inputs: {purpose: settlement}, expect: {size: 0.015625}, notes: no_settlement_tick}
+      - {question: tick, inputs: {purpose: volatility}, error: no_case}
+      - {question: expiry, expect: {time: "2026-12-21T12:01:00-06:00"}, cites: 19102.F}
+      - {question: expiry, inputs: {closed: [2026-12-21]}, expect: {date: 2026-12-18}, notes: closure}
+      - {question: expiry, contract: ZNF27, error: unknown_contract}
+
+  - source: CME's worked example of a conversion factor
+    question: conversion_factor
+    contract: ZNZ08
+    as_of: 2008-11-20
+    inputs: {coupon: 3.75, maturity: 2018-11-15}
+    expect: {factor: 0.8357}
+    cites: 19101.B
+    no_notes: [not_deliverable, coupon_tie]
+
+  - source: CME advisory 08-100
+    question: delivery_dates
+    contract: ZNM08
+    as_of: 2008-05-01
+    expect: {first_intention: 2008-05-29, first_delivery: 2008-06-02, last_intention: 2008-06-26, last_delivery: 2008-06-30}
+
+  - source: Worked by hand from the cap, which began with the September 2023 contract
+    question: deliverable
+    as_of: 2023-03-01
+    each:
+      - {contract: ZNM23, inputs: {maturity: 2033-02-15}, expect: {deliverable: true}}
+      - {contract: ZNU23, inputs: {maturity: 2033-02-15}, expect: {deliverable: false}}
+      - {contract: ZNM23, as_of: 2026-12-18, inputs: {maturity: 2033-06-30}, expect: {deliverable: true}}
+      - {contract: ZNM23, inputs: {maturity: 2033-07-01}, expect: {deliverable: false}}
+      - {contract: ZNU23, inputs: {maturity: 2031-08-31}, expect: {deliverable: true}}
+      - {contract: ZNU23, inputs: {maturity: 2031-09-01}, expect: {deliverable: false}}
+
+  - source: Worked by hand from the limit on the original term
+    question: deliverable
+    contract: ZNM25
+    as_of: 2025-03-13
+    inputs: {maturity: 2032-05-15}
+    each:
+      - {expect: {deliverable: true}, notes: original_term_unchecked}
+      - {inputs: {issued: 2022-05-15}, expect: {deliverable: true}, no_notes: original_term_unchecked}
+      - {inputs: {issued: 2022-05-14}, expect: {deliverable: false}, notes: reopening}
+      - {inputs: {issued: 2025-06-30}, expect: {deliverable: true}}
+      - {inputs: {issued: 2025-07-01}, expect: {deliverable: false}}
+      - {inputs: {issued: 2032-05-15}, error: bad_input}
+      - {inputs: {maturity: 2020-05-15}, expect: {deliverable: false}}
+
+  - source: Worked by hand. A coupon is rounded to an eighth, and one at the standard yield gives par
+    question: conversion_factor
+    contract: ZNM25
+    as_of: 2025-03-13
+    each:
+      - {inputs: {coupon: 2.9, maturity: 2032-05-15}, expect: {factor: 0.8286}, no_notes: coupon_tie}
+      - {inputs: {coupon: 2.8125, maturity: 2032-05-15}, expect: {factor: 0.8286}, notes: coupon_tie}
+      - {inputs: {coupon: 6, maturity: 2045-06-15}, expect: {factor: 1}, notes: not_deliverable}
+      - {inputs: {coupon: 6, maturity: 2025-06-01}, expect: {factor: 1}}
+      - {inputs: {coupon: 6, maturity: 2025-05-31}, error: bad_input}
+      - {inputs: {coupon: 0.045, maturity: 2032-05-15}, error: bad_input}
+
+  - source: Worked by hand with CME's factor. The half-year runs from 2025-05-15, and has 184 days
+    question: invoice
+    contract: ZNM25
+    as_of: 2025-06-02
+    inputs: {price: 110-16, coupon: 2.875, maturity: 2032-05-15}
+    each:
+      - inputs: {delivery_date: 2025-06-30}
+        expect: {principal: 91560.30, accrued: 359.38, amount: 91919.68}
+        notes: [accrual, half_cent]
+      - inputs: {delivery_date: 2025-06-02, price: 100-25.5}
+        expect: {principal: 83520.29, accrued: 140.63, amount: 83660.92}
+      - {inputs: {delivery_date: 2025-06-03}, expect: {accrued: 148.44}, no_notes: half_cent}
+      - {inputs: {delivery_date: 2025-05-30}, error: bad_input}
+      - {inputs: {delivery_date: 2025-06-19}, error: bad_input}
+      - {inputs: {delivery_date: 2025-07-01}, error: bad_input}
+      - {inputs: {delivery_date: 2025-06-30, maturity: 2025-06-30}, error: bad_input}
+
+  - source: Worked by hand in 32nds
+    contract: ZNH27
+    as_of: 2026-12-18
+    each:
+      - {question: quote, inputs: {price: "110'165"}, expect: {price: 110.515625, quote: 110-165}}
+      - {question: quote, inputs: {price: 110.0234375}, expect: {quote: 110-007}}
+      - {question: quote, inputs: {price: -0.0390625}, expect: {quote: -0-012}}
+      - {question: quote, inputs: {price: 110.01}, error: bad_input}
+      - {question: price_value, inputs: {price: 110-16+}, expect: {amount: 110515.625}}
+      - {question: valid_price, inputs: {price: 110-162}, expect: {valid: false}}
+      - {question: valid_price, inputs: {price: 11050}, error: bad_input}
+      - {question: round_price, inputs: {price: 110-162}, expect: {below: 110.5, above: 110.515625}}
+      - {question: valid_price, contract: ZNH7-ZNM7, inputs: {price: -0-012}, expect: {valid: true}}
+      - {question: tick, contract: "ZN:BF H7-M7-U7", error: no_case}
+
+  - source: Worked by hand from the listing cycle and the end of trading
+    question: valid_trade
+    contract: ZNZ26
+    each:
+      - {as_of: "2026-12-21T12:00:59", inputs: {price: 110-165}, expect: {valid: true}, status: listed}
+      - {as_of: "2026-12-21T12:01:00", inputs: {price: 110-165}, expect: {valid: false}}
+      - {contract: ZNU27, as_of: 2026-12-21, inputs: {price: 110-165}, expect: {valid: false}, status: not_listed}
+      - {question: listed, contract: ZN, as_of: 2026-12-21, expect: {contracts: [ZNZ26, ZNH27, ZNM27]}}
+      - {question: listed, contract: ZN, as_of: 2026-12-22, expect: {contracts: [ZNH27, ZNM27, ZNU27]}}
+
+  - source: The sources give no figure
+    contract: ZNH27
+    as_of: 2026-12-18
+    notes: not_filed
+    each:
+      - {question: block, expect: {minimum: none}}
+      - {question: position_levels, expect: {reportable: none}}
+      - {question: price_limit, expect: {limit: none}}
+      - {question: fee, expect: {amount: none}}

@@ -1,0 +1,101 @@
+# yaml-language-server: $schema=../../schemas/chapter.schema.json
+format: 1
+chapter: "20"
+exchange: CBOT
+title: 5-Year Treasury Note Futures
+kind: future
+time_zone: America/Chicago
+uses: [eighths_of_a_32nd]
+numbering:
+  hours_rule: CME contract specifications
+  levels_rule: CME contract specifications
+  limits_rule: CME contract specifications
+note: secondary_text
+
+version:
+  effective: 2008-01-02
+  source: CME contract specifications and advisories
+  summary: The earliest date answered. The product is older.
+
+products:
+  ZF: {name: 5-Year Treasury Note futures, aliases: [FV]}
+
+notes:
+  admitted_by_table:
+    kind: discrepancy
+    text: >-
+      This note was first issued for seven years, yet CME's table for June 2025 admits it. It was reopened as a 5-year
+      note (from a model's memory).
+
+rules:
+  first_month: none
+
+  # 20101.A Contract grade
+  longest_original_term: {cite: 20101.A, value: 63}
+  shortest_remaining_term: {cite: 20101.A, value: 50}
+  longest_remaining_term: {cite: 20101.A, value: none}
+
+  is_admitted_by_table:
+    override: true
+    cite: CME's conversion factor tables
+    summary: The note with CUSIP 91282CGQ8.
+    let:
+      is_that_note: issued == 2023-02-28 and maturity == 2030-02-28
+    note: {name: admitted_by_table, when: is_that_note}
+    value: is_that_note
+
+  # 20101.B Conversion factor
+  factor_term_step: {cite: 20101.B, value: 1}
+
+  # 20102 Trading specifications
+  face_value: {cite: 20102.B, value: 100000}
+  outright_tick: {cite: 20102.C, value: 1/4 / 32}
+  calendar_spread_tick: {cite: 20102.C, value: 1/8 / 32}
+  days_without_trading: {cite: 20102.F, value: 0}
+
+  # 20103 Days of delivery
+  delivery_days_after_month: {cite: "20103", value: 3}
+
+examples:
+  - source: CME's conversion factor tables for June 2025
+    contract: ZFM25
+    as_of: 2025-03-13
+    each:
+      - {question: conversion_factor, inputs: {coupon: 3.625, maturity: 2029-08-31}, expect: {factor: 0.9135}}
+      - {question: conversion_factor, inputs: {coupon: 4.375, maturity: 2029-12-31}, expect: {factor: 0.9367}}
+      - {question: conversion_factor, inputs: {coupon: 4.25, maturity: 2030-01-31}, expect: {factor: 0.9307}}
+      - {question: deliverable, inputs: {maturity: 2029-07-31}, expect: {deliverable: false}}
+      - {question: deliverable, inputs: {maturity: 2029-08-31}, expect: {deliverable: true}}
+      - question: deliverable
+        inputs: {maturity: 2030-02-28, issued: 2023-02-28}
+        expect: {deliverable: true}
+        notes: admitted_by_table
+
+  - source: Worked by hand from the contract specifications and the calendar
+    contract: ZFZ26
+    as_of: 2026-09-04
+    each:
+      - {question: tick, expect: {size: 0.0078125, value: 7.8125}}
+      - {question: tick, inputs: {purpose: intermonth}, expect: {size: 0.00390625}}
+      - {question: expiry, expect: {date: 2026-12-31}}
+      - {question: delivery_dates, expect: {first_delivery: 2026-12-01, last_delivery: 2027-01-06}}
+      - {question: deliverable, inputs: {maturity: 2031-06-15, issued: 2026-03-15}, expect: {deliverable: true}}
+      - {question: deliverable, inputs: {maturity: 2031-06-15, issued: 2026-03-14}, expect: {deliverable: false}}
+      - {question: deliverable, inputs: {maturity: 2032-04-06}, expect: {deliverable: true}}
+      - {question: deliverable, inputs: {maturity: 2032-04-07}, expect: {deliverable: false}}
+      - {question: valid_price, inputs: {price: 108-161}, expect: {valid: false}}
+      - {question: valid_price, contract: ZFZ6-ZFH7, inputs: {price: -0-011}, expect: {valid: true}}
+
+  - source: Worked by hand. A coupon falls on the last day of February, and on the last of August
+    question: invoice
+    as_of: 2024-02-01
+    inputs: {price: 100, coupon: 6}
+    each:
+      # 1 day of 184, from 2024-02-29
+      - {contract: ZFH24, inputs: {maturity: 2029-02-28, delivery_date: 2024-03-01}, expect: {accrued: 16.30}}
+      # 3 days of 181, from 2024-08-31
+      - {contract: ZFU24, inputs: {maturity: 2029-02-28, delivery_date: 2024-09-03}, expect: {accrued: 49.72}}
+      - contract: ZFU24
+        inputs: {maturity: 2029-03-31, delivery_date: 2024-09-30}
+        expect: {principal: 100000, accrued: 0, amount: 100000}
+        no_notes: accrual

@@ -1,0 +1,138 @@
+# yaml-language-server: $schema=../../schemas/chapter.schema.json
+format: 1
+chapter: "21"
+exchange: CBOT
+title: 2-Year Treasury Note Futures
+kind: future
+time_zone: America/Chicago
+uses: [eighths_of_a_32nd]
+numbering:
+  hours_rule: CME contract specifications
+  levels_rule: CME contract specifications
+  limits_rule: CME contract specifications
+note: secondary_text
+
+version:
+  effective: 2008-01-02
+  source: CME contract specifications and advisories
+  summary: The earliest date answered. The product is older.
+
+products:
+  ZT: {name: 2-Year Treasury Note futures, aliases: [TU]}
+
+notes:
+  recalled_tick_change:
+    kind: unconfirmed
+    text: That the tick was halved on 2019-01-14 is from a model's memory. If it was later, the tick was twice this.
+
+rules:
+  first_month: none
+
+  # 21101.A Contract grade
+  longest_original_term: {cite: 21101.A, value: 63}
+  shortest_remaining_term: {cite: 21101.A, value: 21}
+  longest_remaining_term: {cite: 21101.A, value: 24}
+
+  # 21101.B Conversion factor
+  factor_term_step: {cite: 21101.B, value: 1}
+
+  # 21102 Trading specifications
+  face_value: {cite: 21102.B, value: 200000}
+  outright_tick: {cite: 21102.C, value: 1/4 / 32}
+  calendar_spread_tick: none
+  days_without_trading: {cite: 21102.F, value: 0}
+
+  # 21103 Days of delivery
+  delivery_days_after_month: {cite: "21103", value: 3}
+
+amendments:
+  - effective: 2019-01-14
+    began_after: 2017-01-06
+    source: CME SER-8171, whose effective day is from a model's memory
+    summary: The tick is halved.
+    rules:
+      outright_tick:
+        cite: 21102.C
+        note:
+          name: recalled_tick_change
+          when: year_of(as_of) == 2019 and not (given(price) and is_multiple(price, 1/4 / 32))
+        value: 1/8 / 32
+
+examples:
+  - source: CME's conversion factor tables for June 2025
+    contract: ZTM25
+    as_of: 2025-03-13
+    each:
+      - {question: conversion_factor, inputs: {coupon: 4.25, maturity: 2027-03-15}, expect: {factor: 0.9713}}
+      - {question: conversion_factor, inputs: {coupon: 2.75, maturity: 2027-04-30}, expect: {factor: 0.9443}}
+      - {question: conversion_factor, inputs: {coupon: 3.25, maturity: 2027-06-30}, expect: {factor: 0.9489}}
+      - {question: deliverable, inputs: {maturity: 2027-02-28}, expect: {deliverable: false}}
+      - {question: deliverable, inputs: {maturity: 2027-03-15}, expect: {deliverable: true}}
+      - {question: deliverable, inputs: {maturity: 2027-06-30}, expect: {deliverable: true}}
+      - {question: deliverable, inputs: {maturity: 2027-07-15}, expect: {deliverable: false}}
+
+  - source: Worked by hand from the contract specifications and the calendar
+    contract: ZTZ26
+    as_of: 2026-09-04
+    each:
+      - {question: tick, expect: {size: 0.00390625, value: 7.8125}}
+      - {question: tick, inputs: {purpose: intermonth}, error: no_case}
+      - {question: expiry, expect: {date: 2026-12-31}}
+      - {question: delivery_dates, expect: {first_delivery: 2026-12-01, last_delivery: 2027-01-06}}
+      - {question: deliverable, inputs: {maturity: 2028-09-15, issued: 2023-06-15}, expect: {deliverable: true}}
+      - {question: deliverable, inputs: {maturity: 2028-09-15, issued: 2023-06-14}, expect: {deliverable: false}}
+
+  - source: CME's worked example of a conversion factor
+    question: conversion_factor
+    contract: ZTZ08
+    as_of: 2008-11-20
+    inputs: {coupon: 1.5, maturity: 2010-10-31}
+    expect: {factor: 0.9229}
+
+  - source: CME advisory 15-056
+    question: delivery_dates
+    contract: ZTH15
+    as_of: 2015-03-02
+    expect: {last_delivery: 2015-04-03}
+    no_notes: good_friday
+
+  - source: Worked by hand from the calendar. Good Friday is open in 2026, and closed in 2024
+    question: delivery_dates
+    as_of: 2024-01-02
+    each:
+      - {contract: ZTH26, expect: {last_intention: 2026-04-01, last_delivery: 2026-04-03}, notes: good_friday}
+      - {contract: ZTH24, expect: {last_intention: 2024-04-01, last_delivery: 2024-04-03}, no_notes: good_friday}
+
+  - source: Worked by hand from the change of tick
+    question: tick
+    each:
+      - {contract: ZTH17, as_of: 2017-01-06, expect: {size: 0.0078125, value: 15.625}, no_notes: may_have_changed}
+      - {contract: ZTH17, as_of: 2017-01-09, expect: {size: 0.0078125}, notes: may_have_changed}
+      - {contract: ZTH19, as_of: 2019-01-11, expect: {size: 0.0078125}, notes: may_have_changed}
+      - {contract: ZTH19, as_of: 2019-01-14, expect: {size: 0.00390625}, notes: recalled_tick_change}
+      - {contract: ZTH20, as_of: 2020-01-02, expect: {size: 0.00390625}, no_notes: recalled_tick_change}
+      - question: valid_price
+        contract: ZTH19
+        as_of: 2019-01-14
+        inputs: {price: 106-022}
+        expect: {valid: true}
+        no_notes: recalled_tick_change
+
+  - source: Worked by hand in eighths of a 32nd
+    contract: ZTH27
+    as_of: 2026-12-18
+    each:
+      - {question: quote, inputs: {price: "102'163"}, expect: {price: 102.51171875, quote: 102-163}, notes: recalled_eighths}
+      - {question: quote, inputs: {price: 102.52734375}, expect: {quote: 102-168}}
+      - {question: quote, inputs: {price: 102-16+}, expect: {quote: 102-165}, no_notes: recalled_eighths}
+      - {question: price_value, inputs: {price: 102-161}, expect: {amount: 205007.8125}}
+      - {question: price_value, inputs: {price: 102-164}, error: bad_input}
+      - {question: valid_price, inputs: {price: 102-166}, expect: {valid: true}}
+      - {question: valid_trade, contract: ZTH7-ZTM7, inputs: {price: -0.125}, expect: {valid: none}}
+
+  - source: Worked by hand. The half-year runs from 2025-04-30 to 2025-10-31, and 64 of its 184 days have passed
+    question: invoice
+    contract: ZTM25
+    as_of: 2025-06-30
+    inputs: {price: 104, coupon: 2.75, maturity: 2027-04-30, delivery_date: 2025-07-03}
+    expect: {principal: 196414.40, accrued: 956.52, amount: 197370.92}

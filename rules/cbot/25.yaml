@@ -1,0 +1,75 @@
+# yaml-language-server: $schema=../../schemas/chapter.schema.json
+format: 1
+chapter: "25"
+exchange: CBOT
+title: 20-Year Treasury Bond Futures
+kind: future
+time_zone: America/Chicago
+uses: [treasury_futures]
+numbering:
+  hours_rule: CME contract specifications
+  levels_rule: CME contract specifications
+  limits_rule: CME contract specifications
+note: secondary_text
+
+version:
+  effective: 2022-03-07
+  source: CME contract specifications and advisories
+  summary: As first listed. The day is from a model's memory.
+
+products:
+  TWE: {name: 20-Year Treasury Bond futures}
+
+rules:
+  first_month: {cite: CME contract specifications, summary: Inferred from the day of listing., value: 2022-03}
+  is_listing_recalled: {override: true, value: true}
+
+  # 25101.A Contract grade
+  longest_original_term: {cite: 25101.A, value: none}
+  shortest_remaining_term: {cite: 25101.A, value: 230}
+  longest_remaining_term: {cite: 25101.A, value: 238}
+
+  # 25101.B Conversion factor
+  factor_term_step: {cite: 25101.B, value: 3}
+
+  # 25102 Trading specifications
+  face_value: {cite: 25102.B, value: 100000}
+  outright_tick: {cite: 25102.C, value: 1/32}
+  calendar_spread_tick: {cite: 25102.C, value: 1/4 / 32}
+  days_without_trading: {cite: 25102.F, value: 7}
+
+  # 25103 Days of delivery
+  delivery_days_after_month: {cite: "25103", value: 0}
+
+examples:
+  - source: CME's conversion factor tables for June 2025
+    contract: TWEM25
+    as_of: 2025-03-13
+    each:
+      - {question: conversion_factor, inputs: {coupon: 4.125, maturity: 2044-08-15}, expect: {factor: 0.7891}}
+      - {question: conversion_factor, inputs: {coupon: 2.5, maturity: 2045-02-15}, expect: {factor: 0.6009}}
+      - {question: deliverable, inputs: {maturity: 2044-05-15}, expect: {deliverable: false}}
+      - {question: deliverable, inputs: {maturity: 2044-08-15}, expect: {deliverable: true}}
+      - {question: deliverable, inputs: {maturity: 2045-05-15}, expect: {deliverable: false}}
+
+  - source: Worked by hand from the contract specifications and the calendar
+    contract: TWEZ26
+    as_of: 2026-09-04
+    each:
+      - {question: tick, expect: {size: 0.03125, value: 31.25}}
+      - {question: tick, inputs: {purpose: intermonth}, expect: {size: 0.0078125}}
+      - {question: expiry, expect: {date: 2026-12-21}}
+      - {question: delivery_dates, expect: {first_delivery: 2026-12-01, last_delivery: 2026-12-31}}
+      - {question: deliverable, inputs: {maturity: 2046-01-31}, expect: {deliverable: false}}
+      - {question: deliverable, inputs: {maturity: 2046-10-31}, expect: {deliverable: true}}
+
+  - source: Worked by hand from the day of listing
+    as_of: 2022-03-07
+    each:
+      - question: listed
+        contract: TWE
+        expect: {contracts: [TWEH22, TWEM22, TWEU22]}
+        notes: recalled_listing
+      - {question: listed, contract: TWE, as_of: 2022-03-04, error: not_in_force}
+      - {question: valid_trade, contract: TWEZ21, inputs: {price: 110}, expect: {valid: false}, status: never_listed}
+      - {question: valid_trade, contract: TWEH22, inputs: {price: 110}, expect: {valid: true}, status: listed}

@@ -1,0 +1,74 @@
+# yaml-language-server: $schema=../../schemas/chapter.schema.json
+format: 1
+chapter: "26"
+exchange: CBOT
+title: Ultra 10-Year Treasury Note Futures
+kind: future
+time_zone: America/Chicago
+uses: [treasury_futures]
+numbering:
+  hours_rule: CME contract specifications
+  levels_rule: CME contract specifications
+  limits_rule: CME contract specifications
+note: secondary_text
+
+version:
+  effective: 2016-01-11
+  source: CME contract specifications and advisories
+  summary: As first listed.
+
+products:
+  TN: {name: Ultra 10-Year Treasury Note futures}
+
+rules:
+  first_month: {cite: CME contract specifications, summary: Inferred from the day of listing., value: 2016-03}
+
+  # 26101.A Contract grade
+  longest_original_term: {cite: 26101.A, value: 120}
+  shortest_remaining_term: {cite: 26101.A, value: 113}
+  longest_remaining_term: {cite: 26101.A, value: none}
+
+  # 26101.B Conversion factor
+  factor_term_step: {cite: 26101.B, value: 3}
+
+  # 26102 Trading specifications
+  face_value: {cite: 26102.B, value: 100000}
+  outright_tick: {cite: 26102.C, value: 1/2 / 32}
+  calendar_spread_tick: {cite: 26102.C, value: 1/4 / 32}
+  days_without_trading: {cite: 26102.F, value: 7}
+
+  # 26103 Days of delivery
+  delivery_days_after_month: {cite: "26103", value: 0}
+
+examples:
+  - source: CME's conversion factor tables for June 2025
+    contract: TNM25
+    as_of: 2025-03-13
+    each:
+      - {question: conversion_factor, inputs: {coupon: 4.25, maturity: 2034-11-15}, expect: {factor: 0.8771}}
+      - {question: conversion_factor, inputs: {coupon: 4.625, maturity: 2035-02-15}, expect: {factor: 0.9015}}
+      - {question: deliverable, inputs: {maturity: 2034-08-15}, expect: {deliverable: false}}
+      - {question: deliverable, inputs: {maturity: 2034-11-15}, expect: {deliverable: true}}
+
+  - source: Worked by hand from the contract specifications and the calendar
+    contract: TNZ26
+    as_of: 2026-09-04
+    each:
+      - {question: tick, expect: {size: 0.015625, value: 15.625}}
+      - {question: tick, inputs: {purpose: intermonth}, expect: {size: 0.0078125}}
+      - {question: expiry, expect: {date: 2026-12-21}}
+      - {question: delivery_dates, expect: {first_delivery: 2026-12-01, last_delivery: 2026-12-31}}
+      - {question: deliverable, inputs: {maturity: 2036-04-30}, expect: {deliverable: false}}
+      - {question: deliverable, inputs: {maturity: 2036-12-31}, expect: {deliverable: true}}
+      - {question: deliverable, inputs: {maturity: 2037-01-01}, expect: {deliverable: false}}
+
+  - source: Worked by hand from the day of listing
+    as_of: 2016-01-11
+    each:
+      - question: listed
+        contract: TN
+        expect: {contracts: [TNH16, TNM16, TNU16]}
+        no_notes: recalled_listing
+      - {question: listed, contract: TN, as_of: 2016-01-08, error: not_in_force}
+      - {question: valid_trade, contract: TNZ15, inputs: {price: 110}, expect: {valid: false}, status: never_listed}
+      - {question: valid_trade, contract: TNH16, inputs: {price: 110}, expect: {valid: true}, status: listed}

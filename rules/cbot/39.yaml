@@ -1,0 +1,116 @@
+# yaml-language-server: $schema=../../schemas/chapter.schema.json
+format: 1
+chapter: "39"
+exchange: CBOT
+title: 3-Year Treasury Note Futures
+kind: future
+time_zone: America/Chicago
+uses: [eighths_of_a_32nd]
+numbering:
+  hours_rule: CME contract specifications
+  levels_rule: CME contract specifications
+  limits_rule: CME contract specifications
+note: secondary_text
+
+version:
+  effective: 2009-03-23
+  source: CME contract specifications and advisories
+  summary: As first listed. The day is from a model's memory.
+
+products:
+  Z3N: {name: 3-Year Treasury Note futures, aliases: [3YR]}
+
+notes:
+  earlier_term_limit:
+    kind: reading
+    text: >-
+      The sources say only that 7-year notes were not yet admitted. The limit on the original term is read as 5 years
+      and 3 months, as for ZT and ZF.
+
+rules:
+  first_month: {cite: CME contract specifications, summary: Inferred from the day of listing., value: 2009-03}
+  is_listing_recalled: {override: true, value: true}
+
+  # 39101.A Contract grade
+  longest_original_term:
+    cite: 39101.A
+    note:
+      name: earlier_term_limit
+      when: given(issued) and 37 <= month_of(maturity) - month_of(issued) <= 82
+    value: 63
+  shortest_remaining_term: {cite: 39101.A, value: 33}
+  longest_remaining_term: {cite: 39101.A, value: 36}
+
+  # 39101.B Conversion factor
+  factor_term_step: {cite: 39101.B, value: 1}
+
+  # 39102 Trading specifications
+  face_value: {cite: 39102.B, value: 200000}
+  outright_tick: {cite: 39102.C, value: 1/4 / 32}
+  calendar_spread_tick: none
+  days_without_trading: {cite: 39102.F, value: 0}
+
+  # 39103 Days of delivery
+  delivery_days_after_month: {cite: "39103", value: 3}
+
+amendments:
+  - effective: 2020-07-13
+    source: CME contract specifications and advisories
+    summary: The tick is halved, and aged 7-year notes may be delivered.
+    rules:
+      longest_original_term: {cite: 39101.A, value: 84}
+      outright_tick: {cite: 39102.C, value: 1/8 / 32}
+
+examples:
+  - source: CME's conversion factor tables for June 2025
+    contract: Z3NM25
+    as_of: 2025-03-13
+    each:
+      - {question: conversion_factor, inputs: {coupon: 3.875, maturity: 2028-03-15}, expect: {factor: 0.9468}}
+      - {question: conversion_factor, inputs: {coupon: 1.25, maturity: 2028-05-31}, expect: {factor: 0.8746}}
+      - {question: deliverable, inputs: {maturity: 2028-02-29}, expect: {deliverable: false}}
+      - {question: deliverable, inputs: {maturity: 2028-03-15}, expect: {deliverable: true}}
+      - {question: deliverable, inputs: {maturity: 2028-06-30}, expect: {deliverable: true}}
+      - {question: deliverable, inputs: {maturity: 2028-07-31}, expect: {deliverable: false}}
+
+  - source: Worked by hand from the contract specifications and the calendar
+    contract: Z3NZ26
+    as_of: 2026-09-04
+    each:
+      - {question: tick, expect: {size: 0.00390625, value: 7.8125}}
+      - {question: tick, inputs: {purpose: intermonth}, error: no_case}
+      - {question: expiry, expect: {date: 2026-12-31}}
+      - {question: delivery_dates, expect: {first_delivery: 2026-12-01, last_delivery: 2027-01-06}}
+      - {question: deliverable, inputs: {maturity: 2029-09-30, issued: 2022-09-30}, expect: {deliverable: true}}
+      - {question: deliverable, inputs: {maturity: 2029-09-30, issued: 2022-09-29}, expect: {deliverable: false}}
+
+  - source: Worked by hand. From one February's last day to another's is seven years, though one is a leap day
+    question: deliverable
+    contract: Z3NH29
+    as_of: 2026-09-04
+    inputs: {maturity: 2032-02-29, issued: 2025-02-28}
+    expect: {deliverable: true}
+
+  - source: Worked by hand from the changes of July 2020
+    contract: Z3NU20
+    as_of: 2020-07-10
+    question: deliverable
+    each:
+      - {question: tick, expect: {size: 0.0078125, value: 15.625}}
+      - {question: tick, as_of: 2020-07-13, expect: {size: 0.00390625}}
+      - {inputs: {maturity: 2023-07-31, issued: 2016-08-01}, expect: {deliverable: false}, no_notes: earlier_term_limit}
+      - {inputs: {maturity: 2023-07-31, issued: 2016-08-01}, as_of: 2020-07-13, expect: {deliverable: true}}
+      - {inputs: {maturity: 2023-07-31, issued: 2018-04-30}, expect: {deliverable: true}, notes: earlier_term_limit}
+      - {inputs: {maturity: 2023-07-31, issued: 2018-04-27}, expect: {deliverable: false}, notes: earlier_term_limit}
+      - {inputs: {maturity: 2023-07-15, issued: 2020-07-15}, expect: {deliverable: true}, no_notes: earlier_term_limit}
+
+  - source: Worked by hand from the day of listing
+    as_of: 2009-03-23
+    each:
+      - question: listed
+        contract: Z3N
+        expect: {contracts: [Z3NH09, Z3NM09, Z3NU09]}
+        notes: recalled_listing
+      - {question: listed, contract: Z3N, as_of: 2009-03-20, error: not_in_force}
+      - {question: valid_trade, contract: Z3NZ08, inputs: {price: 110}, expect: {valid: false}, status: never_listed}
+      - {question: valid_trade, contract: Z3NH09, inputs: {price: 110}, expect: {valid: true}, status: listed}

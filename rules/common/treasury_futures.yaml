@@ -1,0 +1,329 @@
+# yaml-language-server: $schema=../../schemas/template.schema.json
+format: 1
+template: treasury_futures
+title: What the Treasury note and bond futures have in common
+uses: [quarterly_futures, thirty_seconds]
+needs:
+  first_month: The first contract month, or none for a product that is older than the dates answered.
+  longest_original_term: The most months from issue to maturity, or none if any term will do.
+  shortest_remaining_term: The fewest whole months from the start of the contract month to maturity.
+  longest_remaining_term: The most such months, or none if there is no cap.
+  factor_term_step: The months to which the term is rounded down for the conversion factor.
+  face_value: The dollars of face value that one contract delivers.
+  outright_tick: The tick, in points.
+  calendar_spread_tick: The tick of a calendar spread, or none if no source gives it.
+  days_without_trading: How many business days at the end of the month have no trading.
+  delivery_days_after_month: How many business days of the next month are delivery days.
+
+inputs:
+  price:
+    summary: The price, in points or in 32nds, such as 110-165.
+    minimum: 40
+    maximum: 400
+    exceptions:
+      - {when: {spread: true}, minimum: -50, maximum: 50}
+      - {when: {purpose: intermonth}, minimum: -50, maximum: 50}
+      - {when: {question: [price_value, quote]}, minimum: -400, maximum: 400}
+    notation:
+      separators: ["-", "'"]
+      denominator: 32
+      last_digit: {"0": 0, "2": 0.25, "5": 0.5, "+": 0.5, "7": 0.75}
+  coupon: {summary: "The security's yearly coupon, in percent.", minimum: 0.125, maximum: 20}
+
+notes:
+  secondary_text:
+    kind: secondary
+    text: This chapter is encoded from CME's specifications and advisories and from quotations, not from its own text.
+  original_term_unchecked:
+    kind: remark
+    text: The original term has a limit too. Give 'issued' to have it checked.
+  reopening:
+    kind: unconfirmed
+    text: >-
+      A note that was reopened as a shorter one counts from its reopening (from a model's memory; CME's June 2025 table
+      for ZF has such a case). If this one was, give that day as 'issued'.
+  not_deliverable:
+    kind: remark
+    text: A security with this maturity can't be delivered on this contract. This is what the formula would give for it.
+  coupon_tie:
+    kind: reading
+    text: This coupon lies midway between two eighths of a percent. Rounding it up is a reading.
+  half_cent:
+    kind: reading
+    text: An amount lies midway between two cents. Rounding it up is a reading.
+  accrual:
+    kind: reading
+    text: >-
+      Interest is read as accruing by actual days over the half-year's actual days, as Treasuries do, and as rounded
+      to the cent for each contract.
+  recalled_listing:
+    kind: unconfirmed
+    text: The day on which this product was first listed is from a model's memory, and its first month is inferred.
+  no_settlement_tick:
+    kind: gap
+    text: The sources give no separate tick for settlement prices, so the outright tick is given.
+  good_friday:
+    kind: reading
+    text: The Exchange opens on this Good Friday, which is read as a delivery day, as that of 2015 was.
+  closure:
+    kind: reading
+    text: >-
+      A day on which the market didn't open is read as no business day, so trading ends earlier. No text held says so.
+
+contents:
+  <chapter>101.A: {title: Contract grade, status: encoded}
+  <chapter>101.B: {title: Conversion factor and invoice, status: encoded}
+  <chapter>102.B: {title: Trading unit, status: encoded}
+  <chapter>102.C: {title: Price increments, status: encoded}
+  <chapter>102.F: {title: Termination of trading, status: encoded}
+  <chapter>103: {title: Days of delivery, status: encoded}
+  <chapter>104.A: {title: Notices of delivery, status: encoded}
+
+rules:
+  # 101.A Contract grade
+  remaining_term:
+    cite: <chapter>101.A
+    summary: The whole months from the first day of the contract month to maturity.
+    require:
+      - that: maturity >= first_day(month)
+        error: bad_input
+        text: A security that matures on {maturity} has been repaid before the contract month, {month}.
+    value: month_of(maturity) - month
+
+  months_on:
+    summary: So many months after a day. From a month's last day it is a last day too, as Treasuries count.
+    takes: {day: date, how_many: integer}
+    value: if day == last_day(month_of(day)) then last_day(month_of(day) + how_many) else add_months(day, how_many)
+
+  outlasts_original_term:
+    summary: Whether the security, if issued on a day, has too long an original term.
+    takes: {day: date}
+    value: not is_none(longest_original_term) and maturity > months_on(day, or_else(longest_original_term, 0))
+
+  # A chapter replaces this where CME's tables admit a security that its issue date would rule out.
+  is_admitted_by_table: false
+
+  grade:
+    cite: <chapter>101.A
+    match: first
+    cases:
+      - when: month_of(maturity) < month + shortest_remaining_term
+        fields:
+          deliverable: false
+          reason: {text: "it matures before {first_day(month + shortest_remaining_term)}, too soon"}
+      - when: remaining_term > or_else(longest_remaining_term, remaining_term)
+        fields:
+          deliverable: false
+          reason: {text: "{remaining_term} whole months remain, and the most is {longest_remaining_term}"}
+      - when: outlasts_original_term(last_delivery_day)
+        summary: Even a security that is issued on the last delivery day would have too long an original term.
+        fields:
+          deliverable: false
+          reason: {text: "whenever it was issued, its original term is over {longest_original_term} months"}
+      - when: given(issued) and issued > last_delivery_day
+        fields:
+          deliverable: false
+          reason: {text: "it is issued after the last delivery day, {last_delivery_day}"}
+      - when: given(issued) and outlasts_original_term(issued) and not is_admitted_by_table
+        note: reopening
+        fields:
+          deliverable: false
+          reason: {text: "its original term is over {longest_original_term} months"}
+      - when: otherwise
+        fields:
+          deliverable: true
+          reason: {text: "{remaining_term} whole months remain"}
+
+  # 101.B Conversion factor and invoice
+  conversion_factor:
+    cite: <chapter>101.B
+    summary: The price of one dollar of face value at the standard yield, with the coupon and the term rounded.
+    note: {name: not_deliverable, when: not grade.deliverable}
+    let:
+      standard_yield: {cite: <chapter>101.B, value: 0.06}
+      half_year_growth: 1 + standard_yield / 2
+      rounded_coupon:
+        summary: The coupon, to the nearest eighth of a percent, as a fraction.
+        note: {name: coupon_tie, when: "round_to(coupon, 1/8, ties_down) != round_to(coupon, 1/8, ties_up)"}
+        value: round_to(coupon, 1/8, ties_up) / 100
+      rounded_term: floor_to(remaining_term, factor_term_step)
+      whole_years: floor_to(rounded_term / 12, 1)
+      odd_months: rounded_term - 12 * whole_years
+      months_to_coupon: if odd_months < 7 then odd_months else odd_months - 6
+      later_half_years: if odd_months < 7 then 2 * whole_years else 2 * whole_years + 1
+      discounted_principal: power(half_year_growth, -later_half_years)
+      discounted_coupons: rounded_coupon / standard_yield * (1 - discounted_principal)
+      worth_at_next_coupon: rounded_coupon / 2 + discounted_principal + discounted_coupons
+      worth_now: worth_at_next_coupon * power(half_year_growth, -months_to_coupon / 6)
+      interest_earned: rounded_coupon / 2 * (6 - months_to_coupon) / 6
+    value: round_to(worth_now - interest_earned, 0.0001, ties_up)
+
+  to_the_cent:
+    takes: {sum_due: number}
+    note: {name: half_cent, when: "round_to(sum_due, 0.01, ties_down) != round_to(sum_due, 0.01, ties_up)"}
+    value: round_to(sum_due, 0.01, ties_up)
+
+  invoice_principal:
+    cite: <chapter>101.B
+    value: to_the_cent(point_value * price * conversion_factor)
+
+  accrued_interest:
+    cite: <chapter>101.B
+    summary: The half-year's coupon, shared out by days. Coupons fall every six months, counted back from maturity.
+    note: {name: accrual, when: delivery_date != last_coupon}
+    let:
+      months_back: 6 * whole(floor_to((month_of(maturity) - month_of(delivery_date)) / 6, 1))
+      months_to_last_coupon: if months_on(maturity, -months_back) <= delivery_date then months_back else months_back + 6
+      last_coupon: months_on(maturity, -months_to_last_coupon)
+      next_coupon: months_on(maturity, 6 - months_to_last_coupon)
+      half_year_coupon: face_value * coupon / 100 / 2
+    value: to_the_cent(half_year_coupon * (delivery_date - last_coupon) / (next_coupon - last_coupon))
+
+  # Months listed
+  quarters_listed: {cite: CME contract specifications, value: 3}
+
+  nearest_month:
+    summary: The first quarterly month that still trades.
+    let:
+      this_quarter: contract(chapter, product, quarterly_from(month_of(as_of)))
+    value: if as_of <= this_quarter.last_trading_day then this_quarter.month else this_quarter.month + 3
+
+  is_listing_recalled:
+    summary: Whether the day of first listing is from a model's memory. A chapter of which that is so replaces this.
+    value: false
+
+  is_in_recalled_launch:
+    summary: Whether a month is so near the first that a wrong day of listing would matter.
+    takes: {of: month}
+    value: is_listing_recalled and of <= or_else(first_month, of) + 3
+
+  listed_months:
+    note: {name: recalled_listing, when: is_in_recalled_launch(nearest_month)}
+    value: quarterly_months(nearest_month, quarters_listed)
+
+  is_listed: {override: true, value: month in listed_months}
+
+  ever_listed:
+    override: true
+    note: {name: recalled_listing, when: is_in_recalled_launch(month)}
+    value: month >= or_else(first_month, month)
+
+  # 102.B Trading unit
+  point_value:
+    cite: <chapter>102.B
+    summary: A point is one percent of the face value.
+    value: face_value / 100
+
+  # 102.C Price increments
+  parts_of_a_32nd: {cite: <chapter>102.C, value: 4}
+
+  tick_size:
+    cite: <chapter>102.C
+    table:
+      by: purpose
+      rows:
+        trade: outright_tick
+        intermonth:
+          require:
+            - that: not is_none(calendar_spread_tick)
+              error: no_case
+              text: No text held gives the tick of a calendar spread in {product}.
+          value: or_else(calendar_spread_tick, 0)
+        settlement: {note: no_settlement_tick, value: outright_tick}
+        volatility: {error: no_case, text: A future is not quoted in volatility.}
+
+  spread_step:
+    override: true
+    summary: Only a calendar spread, of one month against another, has a known tick.
+    value: if count(this.legs) == 2 and sum(leg.ratio for leg in this.legs) == 0 then calendar_spread_tick else none
+
+  # 102.F Termination of trading
+  last_business_day: preceding(last_day(month), cme)
+
+  scheduled_last_day:
+    cite: <chapter>102.F
+    summary: The month's last business day, or the last before the days without trading.
+    value: add_business_days(last_business_day, -days_without_trading, cme)
+
+  last_trading_day:
+    override: true
+    summary: The scheduled day or, if the market didn't open then, the business day before.
+    note: {name: closure, when: scheduled_last_day in closed}
+    value: preceding(scheduled_last_day, open_days)
+
+  end_of_trading: {cite: <chapter>102.F, value: "at(last_trading_day, 12:01)"}
+
+  # 103 Days of delivery
+  first_delivery_day:
+    cite: <chapter>103
+    summary: The month's first business day.
+    value: following(first_day(month), cme)
+
+  last_delivery_day:
+    cite: <chapter>103
+    summary: The month's last business day, or so many business days after it.
+    value: add_business_days(last_business_day, delivery_days_after_month, cme)
+
+  good_friday: easter(year_of(month)) - 2
+
+  is_good_friday_in_doubt:
+    summary: Whether deliveries span a Good Friday on which the Exchange opens. A source settles that for one year only.
+    value: >-
+      first_delivery_day <= good_friday <= last_delivery_day and is_business_day(good_friday, cme)
+      and good_friday != 2015-04-03
+
+  # 104.A Notices
+  notice_day:
+    cite: <chapter>104.A
+    summary: The day on which notice of a delivery is due.
+    takes: {delivered: date}
+    value: add_business_days(delivered, -2, cme)
+
+answers:
+  deliverable:
+    require:
+      - that: not given(issued) or issued < maturity
+        error: bad_input
+        text: A security is issued before it matures, and {issued} is not before {maturity}.
+    note:
+      name: original_term_unchecked
+      when: grade.deliverable and not given(issued) and not is_none(longest_original_term)
+    value: grade
+
+  conversion_factor:
+    fields:
+      factor: conversion_factor
+
+  invoice:
+    require:
+      - that: first_delivery_day <= delivery_date <= last_delivery_day and is_business_day(delivery_date, cme)
+        error: bad_input
+        text: >-
+          {this.symbol} is delivered on a business day from {first_delivery_day} to {last_delivery_day}, and
+          {delivery_date} is not one.
+      - that: delivery_date < maturity
+        error: bad_input
+        text: A security that matures on {maturity} can't be delivered on {delivery_date}.
+    note: {name: good_friday, when: is_good_friday_in_doubt and delivery_date == good_friday}
+    fields:
+      principal: invoice_principal
+      accrued: accrued_interest
+      amount: invoice_principal + accrued_interest
+
+  delivery_dates:
+    note: {name: good_friday, when: is_good_friday_in_doubt}
+    fields:
+      first_intention: notice_day(first_delivery_day)
+      first_delivery: first_delivery_day
+      last_intention: notice_day(last_delivery_day)
+      last_delivery: last_delivery_day
+
+  listed:
+    fields:
+      contracts: contract(chapter, product, each) for each in listed_months
+
+  quote:
+    cite: <chapter>102.C
+    fields:
+      price: price
+      quote: quote_in_32nds
