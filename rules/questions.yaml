@@ -22,7 +22,7 @@ inputs:
     summary: Where the trade is made. ClearPort takes both blocks and exchanges for related positions (EFRP).
     choices: [globex, open_outcry, clearport, block, efrp]
     aliases: {floor: open_outcry, pit: open_outcry, outcry: open_outcry, efp: efrp, efr: efrp}
-  legs: {type: list of own contract, summary: The other legs of the spread.}
+  legs: {type: list of own contract, summary: The other legs of the spread., optional: true}
   closed: {type: list of date, summary: Days on which the market didn't open as scheduled., default: []}
   settle: {type: number, above: 0, summary: "The underlying future's settlement price, in points."}
   listed: {type: list of number, above: 0, summary: The strikes that are listed already., default: []}
@@ -234,6 +234,7 @@ questions:
       dollars:
       venue:
       purpose:
+      legs:
       closed:
       fallback_date:
       last_libor_date:
@@ -268,7 +269,10 @@ questions:
     headline: ["{below} or {above}", "{above}"]
     inputs:
       price:
+      dollars:
+      venue:
       purpose:
+      legs:
       closed:
       fallback_date:
       last_libor_date:
@@ -347,6 +351,7 @@ questions:
     headline: "{valid}: {reason}"
     inputs:
       strike:
+      fine_strikes:
       closed:
       fallback_date:
       last_libor_date:
@@ -377,7 +382,7 @@ questions:
         summary: Whether the option is in the money at that settlement price.
       exercised: {type: boolean, summary: Whether it is exercised.}
       reason: {type: text, summary: Why.}
-      deadline: {type: instant, summary: The latest time for the notice or for a contrary instruction.}
+      deadline: {type: instant, optional: true, summary: The latest time for the notice or for a contrary instruction.}
       positions:
         type: list of record
         summary: The futures positions that one exercised option makes.

@@ -33,20 +33,21 @@ products:
   YIO: {name: 20-Year Eris SOFR Swap futures, years: 20, outright_tick: 0.04, price_variant: 4.50}
   YIE: {name: 30-Year Eris SOFR Swap futures, years: 30, outright_tick: 0.04, price_variant: 8.00}
 
+inputs:
+  fixings: {summary: "SOFR in percent, by the day that it is for."}
+  npv: {minimum: -100, maximum: 200}
+  npvs: {minimum: -100, maximum: 200}
+  paa: {minimum: -100, maximum: 100}
+
 notes:
   holiday_start:
     kind: reading
     text: >-
       The effective date is a holiday. Only period ends are adjusted, so the first period is read as starting on it, at
       the last earlier fixing.
-  usual_close:
-    kind: gap
-    text: The rule ends trading at the day's close. The time given is the usual one; the Exchange may close early.
   listing_day:
     kind: reading
-    text: >-
-      The filing lists a contract nine months before its effective date. That is read as the same day of the month, and
-      December 2020 as the first contract.
+    text: No text gives the day of the month on which a new contract is listed. It is read from the effective dates.
   no_settlement_tick:
     kind: remark
     text: The chapter states no tick for settlement prices. They are calculated to four decimal places.
@@ -96,23 +97,38 @@ contents:
   62102.D: {title: Special price fluctuation limits, status: encoded}
   62102.E: {title: Position limits and levels, status: encoded}
   62102.F: {title: Termination of trading, status: encoded}
+  "62103": {title: Settlement procedures, status: encoded}
   62103.A: {title: Final settlement price, status: encoded}
   62103.B: {title: Final settlement by variation payment, status: procedural}
   62103.C: {title: Daily settlement price, status: encoded}
 
 rules:
   # 62101.A Contract structure. The periods are numbered from 1, and amounts are in points, seen from the long.
-  notional:
-    cite: [62101.A.5, 62102.B]
-    summary: The filing's "$100.000" is read as $100,000, as it has it everywhere else.
-    value: 100000
+  net_points:
+    cite: [62101.A.1, 62101.A.2, 62101.A.11]
+    summary: The long receives the fixed payment and makes the floating one.
+    takes: {n: integer}
+    value: fixed_points(n) - floating_points(n)
 
-  effective_date:
-    cite: 62101.A.6
-    note: {name: holiday_start, when: "not is_business_day(third_wednesday(month), sifma)"}
-    value: third_wednesday(month)
+  # The filing's "$100.000" is read as $100,000, as it has it everywhere else.
+  notional: {cite: [62101.A.5, 62102.B], value: 100000}
 
+  effective_date: {cite: 62101.A.6, value: third_wednesday(month)}
   coupon_step: {cite: 62101.A.7, value: 0.25}
+
+  floating_points:
+    cite: 62101.A.8
+    summary: The floating payment of a period, in points.
+    takes: {n: integer}
+    value: 100 * (growth(period_start(n), period_end(n)) - 1)
+
+  growth:
+    cite: [62101.A.8, 62101.A.13, 62101.A.14]
+    summary: Each business day's rate earns simple interest until the next. Those factors compound.
+    takes: {start: date, end: date}
+    value: >-
+      product(1 + sofr_for(span.start) * (span.end - span.start) / 36000
+      for span in spans([start] + business_days(start + 1, end, sifma) + [end]))
 
   sofr_for:
     cite: [62101.A.8, 62101.A.9]
@@ -120,25 +136,15 @@ rules:
     takes: {day: date}
     value: fixings[preceding(day, publication_days)]
 
-  publication_days: without(sofr, unpublished)
+  publication_days:
+    summary: The days for which SOFR is published, less any that the caller lists as unpublished.
+    value: without(sofr, unpublished)
 
-  growth:
-    cite: [62101.A.8, 62101.A.13, 62101.A.14]
-    summary: Each business day's rate earns simple interest, Actual/360, until the next. Those factors compound.
-    takes: {start: date, end: date}
-    value: >-
-      product(1 + sofr_for(span.start) * (span.end - span.start) / 36000
-      for span in spans([start] + business_days(start + 1, end, sifma) + [end]))
-
-  floating_points:
-    takes: {n: integer}
-    value: 100 * (growth(period_start(n), period_end(n)) - 1)
-
-  net_points:
-    cite: [62101.A.1, 62101.A.2, 62101.A.11]
-    summary: The long receives the fixed payment and makes the floating one.
-    takes: {n: integer}
-    value: fixed_points(n) - floating_points(n)
+  first_period_start:
+    override: true
+    cite: 62101.A.16
+    note: {name: holiday_start, when: "not is_business_day(effective_date, sifma)"}
+    value: effective_date
 
   period_end:
     cite: [62101.A.10, 62101.A.12, 62101.A.14, 62101.A.15, 62101.A.16]
@@ -152,21 +158,20 @@ rules:
     value: add_business_days(period_end(n), 2, sifma)
 
   alignment_date: {cite: [62101.A.3, 62101.A.18, 62101.A.21], value: anniversary(years)}
-  maturity_date: {cite: 62101.A.19, value: payment_date(years)}
+  maturity_date: {cite: 62101.A.19, summary: The day of the last payment., value: payment_date(years)}
   remaining_days: {cite: 62101.A.22, value: "max(alignment_date - as_of, 0)"}
 
   # 62102.A Trading schedule
   months_listed_ahead: {cite: Submission 20-300 Section 2, value: 9}
+  listing_day: add_months(effective_date, -months_listed_ahead)
 
-  listing_day:
-    note: listing_day
-    value: add_months(third_wednesday(month), -months_listed_ahead)
+  is_listed:
+    cite: 62102.A
+    summary: A contract is listed ahead of its effective date, and stays listed until it expires.
+    note: {name: listing_day, when: month_of(as_of) == month_of(listing_day)}
+    value: as_of >= listing_day
 
-  candidates:
-    for: each in months(2020-12, month_of(as_of) + months_listed_ahead) if is_quarterly(each)
-    value: contract(chapter, product, each)
-
-  # 62102.C Price increments
+  # 62102.C Price increments. Each product's tick stands beside its name.
   point_value: {cite: 62102.C, value: 1000}
 
   tick_size:
@@ -183,53 +188,143 @@ rules:
     cite: [62101.A.20, 62102.F]
     value: add_business_days(maturity_date, -2, sifma)
 
-  end_of_trading: {cite: 62102.F, note: usual_close, value: "at(last_trading_day, 16:00)"}
+  end_of_trading:
+    cite: 62102.F
+    summary: The close of the last trading day, early or not.
+    value: closes_at(last_trading_day, cme)
 
-  # 62103 Settlement: the price is 100 + A + B - C
+  # 62103 Settlement procedures
   settlement_step: {cite: "62103", value: 0.0001}
 
-  price_from:
-    note:
-      name: price_tie
-      when: round_to(exact, settlement_step, ties_down) != round_to(exact, settlement_step, ties_up)
-    takes: {exact: number}
-    value: round_to(exact, settlement_step, ties_up)
-
-  shown:
-    summary: A part is shown to ten places. The price is made from the exact parts.
-    takes: {exact: number}
-    value: round_to(exact, 0.0000000001, ties_even)
-
   settled:
+    cite: "62103"
+    summary: The price is par, plus the payments to come (A) and those made (B), less the price alignment amount (C).
     takes: {a: number, b: number, c: number}
+    let:
+      exact: 100 + a + b - c
     require:
       - that: not given(coupon) or is_multiple(coupon, coupon_step)
         error: bad_input
         text: The coupon must be a multiple of {coupon_step} percent, and {coupon} is not one.
+    note:
+      name: price_tie
+      when: round_to(exact, settlement_step, ties_down) != round_to(exact, settlement_step, ties_up)
     fields:
-      price: price_from(100 + a + b - c)
+      price: round_to(exact, settlement_step, ties_up)
       a: shown(a)
       b: shown(b)
       c: shown(c)
 
-  # A, the present value of the payments still to come
+  shown:
+    summary: A part is rounded only to be shown. The price is made from the exact parts.
+    takes: {exact: number}
+    value: round_to(exact, 0.0000000001, ties_even)
+
+  # 62103.A Final settlement price: B, the payments made so far
+  paid_by:
+    summary: B, the net payments made to the long by the end of a day.
+    takes: {day: date}
+    value: total_of_first(payments_made(day))
+
+  total_of_first:
+    summary: The sum of so many net payments.
+    takes: {how_many: integer}
+    value: sum(net_points(n) for n in range(1, how_many))
+
+  payments_made:
+    summary: How many payments are made by the end of a day. There is one in each year after the first.
+    takes: {day: date}
+    let:
+      years_on: year_of(day) - year_of(month)
+    match: first
+    cases:
+      - {when: day < payment_date(1), value: 0}
+      - {when: day >= maturity_date, value: years}
+      - {when: day >= payment_date(years_on), value: years_on}
+      - {when: otherwise, value: years_on - 1}
+
+  # 62103.A Final settlement price: C, the price alignment amount
+  aligned_by:
+    cite: 62103.A
+    summary: C, the price alignment amount on a day. It is the sum of its daily steps, unless the caller gives it.
+    takes: {day: date}
+    let:
+      days_before: each for each in history_days if each < day
+    require:
+      - that: not (given(paa) and given(npvs))
+        error: bad_input
+        text: Give either 'paa' or 'npvs', and not both.
+      - that: not given(npvs) or first(history_days) <= day
+        error: missing_input
+        text: The input 'npvs' starts on {first(history_days)}, after {day}.
+    match: first
+    cases:
+      - when: given(npvs)
+        note: history_start
+        value: sum(alignment_step(span.start, span.end) for span in spans(days_before + [day]))
+      - when: otherwise
+        value: paa
+
+  alignment_step:
+    cite: 62103.A
+    summary: The previous A, less the day's net payment, earns the previous settlement date's SOFR.
+    takes: {previous: date, day: date}
+    require:
+      - that: day <= following(previous + 1, open_days)
+        error: missing_input
+        text: >-
+          The input 'npvs' has no value for {following(previous + 1, open_days)}. C needs every day on which the
+          Exchange is open, even if the bond market is not.
+    value: (npv_on(previous) - (paid_by(day) - paid_by(previous))) * sofr_for(previous) * (day - previous) / 36000
+
+  history_days:
+    summary: The settlement dates for which the caller gives A.
+    require:
+      - that: count(keys(npvs)) > 0
+        error: missing_input
+        text: The input 'npvs' has no rows.
+    value: keys(npvs)
+
+  npv_on:
+    summary: A on a settlement date, from the caller's history.
+    takes: {day: date}
+    require:
+      - that: is_business_day(day, open_days)
+        error: bad_input
+        text: The input 'npvs' has {day}, which is not a settlement date.
+    value: still_to_come(npvs[day], day)
+
+  still_to_come:
+    summary: A as the caller gives it. No payment is still to come on the maturity date.
+    takes: {given_a: number, day: date}
+    require:
+      - that: day < maturity_date or given_a == 0
+        error: bad_input
+        text: "{this.symbol} matures on {maturity_date}, when no payment is still to come. A is then 0, not {given_a}."
+    value: given_a
+
+  # 62103.C Daily settlement price: A, the present value of the payments still to come
   npv_today:
     cite: 62103.C
+    summary: A on the trade date, as the caller gives it or from the caller's curve.
     require:
       - that: not (given(npv) and given(curve))
         error: bad_input
         text: Give either 'npv' or 'curve', and not both.
     match: first
     cases:
-      - when: given(curve)
+      - when: given(npv)
+        value: still_to_come(npv, as_of)
+      - when: given(curve) and as_of < maturity_date
         note: own_valuation
         value: sum(expected_net(n) * discount(payment_date(n)) for n in range(payments_made(as_of) + 1, years))
-      - when: not given(npv) and given(npvs) and as_of in npvs
-        value: npvs[as_of]
+      - when: given(npvs) and as_of in npvs
+        value: npv_on(as_of)
       - when: otherwise
-        value: npv
+        value: if as_of == maturity_date then 0 else npv
 
   expected_net:
+    summary: The net payment that is expected for a period.
     takes: {n: integer}
     value: fixed_points(n) - 100 * (expected_growth(period_start(n), period_end(n)) - 1)
 
@@ -249,13 +344,6 @@ rules:
     summary: SOFR for a day comes out on the next, so the trade date's own is not yet known.
     value: following(as_of, sifma)
 
-  curve_start:
-    require:
-      - that: count(keys(curve)) > 0
-        error: missing_input
-        text: The input 'curve' has no rows.
-    value: first(keys(curve))
-
   discount:
     summary: The discount factor from a day back to the trade date.
     takes: {day: date}
@@ -268,83 +356,13 @@ rules:
       - when: otherwise
         value: log_linear(curve, day)
 
-  # B, the payments made so far
-  payments_made:
-    summary: How many payments are made by the end of a day. There is one in each year after the first.
-    takes: {day: date}
-    match: first
-    cases:
-      - when: day < payment_date(1)
-        value: 0
-      - when: day >= maturity_date
-        value: years
-      - when: day >= payment_date(year_of(day) - year_of(month))
-        value: year_of(day) - year_of(month)
-      - when: otherwise
-        value: year_of(day) - year_of(month) - 1
-
-  total_of_first:
-    takes: {how_many: integer}
-    value: sum(net_points(n) for n in range(1, how_many))
-
-  paid_by:
-    takes: {day: date}
-    value: total_of_first(payments_made(day))
-
-  # C, the price alignment amount
-  alignment_step:
-    cite: 62103.A
-    summary: The previous A, less the day's net payment, earns the previous settlement date's SOFR, Actual/360.
-    takes: {previous: date, day: date}
+  curve_start:
+    summary: The first date of the caller's curve.
     require:
-      - that: is_business_day(previous, cme)
-        error: bad_input
-        text: The input 'npvs' has {previous}, which is not a settlement date.
-      - that: day <= following(previous + 1, open_publication_days)
+      - that: count(keys(curve)) > 0
         error: missing_input
-        text: The input 'npvs' has no value for {following(previous + 1, open_publication_days)}. C needs every day.
-    value: (npvs[previous] - (paid_by(day) - paid_by(previous))) * sofr_for(previous) * (day - previous) / 36000
-
-  open_publication_days:
-    summary: The days that a history must have. It may also have other days on which the Exchange settles.
-    value: without(sofr, closed)
-
-  history_days:
-    require:
-      - that: count(keys(npvs)) > 0
-        error: missing_input
-        text: The input 'npvs' has no rows.
-    value: keys(npvs)
-
-  aligned_by:
-    cite: 62103.A
-    takes: {day: date}
-    require:
-      - that: not (given(paa) and given(npvs))
-        error: bad_input
-        text: Give either 'paa' or 'npvs', and not both.
-      - that: not given(npvs) or first(history_days) <= day
-        error: missing_input
-        text: The input 'npvs' starts on {first(history_days)}, after {day}.
-    match: first
-    cases:
-      - when: given(npvs)
-        note: history_start
-        value: sum(alignment_step(span.start, span.end) for span in spans(days_before(day) + [day]))
-      - when: otherwise
-        value: paa
-
-  days_before:
-    takes: {day: date}
-    value: each for each in history_days if each < day
-
-  aligned_each_day:
-    note: history_start
-    value: running_total([0] + [alignment_step(span.start, span.end) for span in spans(history_days)])
-
-  settled_on:
-    takes: {day: date, c: number}
-    value: settled(npvs[day], paid_by(day), c)
+        text: The input 'curve' has no rows.
+    value: first(keys(curve))
 
   # The tables of Submission 20-300
   block_minimum: {cite: Submission 20-300 Section 1, value: 100}
@@ -401,8 +419,12 @@ answers:
 
   listed:
     cite: 62102.A
+    let:
+      candidates:
+        for: each in months(first_month, month_of(as_of) + months_listed_ahead) if is_quarterly(each)
+        value: contract(chapter, product, each)
     fields:
-      contracts: each for each in candidates if each.listing_day <= as_of <= each.scheduled_last_day
+      contracts: each for each in candidates if each.is_listed and as_of <= each.scheduled_last_day
 
   settlement:
     cite: 62103.A
@@ -414,10 +436,17 @@ answers:
       - that: as_of <= maturity_date
         error: not_trading
         text: "{this.symbol} matured on {maturity_date}. Ask 'settlement', or --as-of an earlier date."
+      - that: is_business_day(as_of, open_days)
+        error: bad_input
+        text: The Exchange is closed on {as_of}, so there is no daily settlement price.
     value: settled(npv_today, paid_by(as_of), aligned_by(as_of))
 
   settlement_history:
     cite: 62103.C
+    let:
+      aligned_each_day:
+        note: history_start
+        value: running_total([0] + [alignment_step(span.start, span.end) for span in spans(history_days)])
     require:
       - that: last(history_days) <= maturity_date
         error: bad_input
@@ -427,10 +456,20 @@ answers:
         for: n in range(1, count(history_days)) for day in [nth(history_days, n)]
         fields:
           date: day
-          price: settled_on(day, nth(aligned_each_day, n)).price
+          price: settled(npv_on(day), paid_by(day), nth(aligned_each_day, n)).price
           a: npvs[day]
           b: shown(paid_by(day))
           c: shown(nth(aligned_each_day, n))
+
+amendments:
+  - effective: 2025-03-28
+    began_after: 2020-10-05
+    source: CME's product page for YIT, as seen on 2025-03-28
+    summary: Two contracts that have yet to start are listed, where there were mostly three.
+    confirmed_through: 2020-10-05
+    rules:
+      months_listed_ahead: {cite: CME contract specifications, value: 6}
+      listing_day: third_wednesday(month - months_listed_ahead)
 
 examples:
   - source: Rule 62102.C
@@ -492,7 +531,7 @@ examples:
         no_notes: holiday_start
       - {question: swap, inputs: {coupon: 4.125}, error: bad_input}
       - {question: swap, contract: YITN24, error: unknown_contract}
-      - {question: expiry, expect: {date: 2026-06-22, time: "2026-06-22T16:00:00-05:00"}}
+      - {question: expiry, expect: {date: 2026-06-22, time: "2026-06-22T16:00:00-05:00"}, no_notes: holiday_start}
       - {question: valid_coupon, inputs: {coupon: 0.75}, expect: {valid: true}}
       - {question: valid_coupon, inputs: {coupon: 0.125}, expect: {valid: false}}
 
@@ -505,6 +544,19 @@ examples:
       - {as_of: 2020-12-15, expect: {contracts: [YIAZ20, YIAH21, YIAM21, YIAU21]}}
       - {as_of: 2021-12-16, expect: {contracts: [YIAZ20, YIAH21, YIAM21, YIAU21, YIAZ21, YIAH22, YIAM22]}}
       - {as_of: 2021-12-21, expect: {contracts: [YIAH21, YIAM21, YIAU21, YIAZ21, YIAH22, YIAM22, YIAU22]}}
+
+  - source: "Worked by hand from CME's page for YIT, which shows two contracts yet to start"
+    question: valid_trade
+    as_of: 2025-03-28
+    inputs: {price: 100}
+    each:
+      - {contract: YITU25, expect: {valid: true}, status: listed}
+      - {contract: YITZ25, expect: {valid: false}, status: not_listed, no_notes: listing_day}
+      - {contract: YITZ25, as_of: 2025-06-18, expect: {valid: true}, notes: listing_day}
+      - {contract: YITU25, as_of: 2025-01-15, expect: {valid: true}, notes: may_have_changed}
+      - {contract: YIEU20, expect: {valid: false}, status: never_listed}
+      - {contract: YITU25, inputs: {venue: floor}, expect: {valid: false}}
+      - {contract: YITU25, inputs: {price: 10000}, error: bad_input}
 
   - source: "Worked with a separate script, on the New York Fed's published SOFR and supposed NPVs and discount factors"
     question: daily_settlement
@@ -580,7 +632,14 @@ examples:
         expect: {price: 98.7817, a: 0, b: -1.2187288467, c: -0.000381216}
         notes: history_start
       - {contract: YIAM22, as_of: 2023-06-20, inputs: {npv: 0, paa: 0}, expect: {b: -1.2187288467}}
-      - {as_of: 2023-06-19, inputs: {npv: 1, paa: 0}, expect: {price: 101, b: 0}}
+      - {as_of: 2023-06-16, inputs: {npv: 1, paa: 0}, expect: {price: 101, b: 0}}
+      - {as_of: 2023-06-19, inputs: {npv: 1, paa: 0}, error: bad_input}
+      - {contract: YIAM22, as_of: 2023-06-20, inputs: {npv: 1, paa: 0}, error: bad_input}
+      - {contract: YIAM22, as_of: 2023-06-20, inputs: {paa: 0}, expect: {price: 98.7813, a: 0}}
+      - {question: settlement_history, contract: YIAM22, inputs: {npvs: {2023-06-20: 1}}, error: bad_input}
+      - {question: settlement_history, inputs: {npvs: {2023-06-16: 1, 2023-06-17: 1}}, error: bad_input}
+      - {as_of: 2023-04-10, inputs: {npvs: {2023-04-06: 1, 2023-04-10: 1}}, error: missing_input}
+      - {as_of: 2022-10-11, inputs: {npvs: {2022-10-07: 1, 2022-10-11: 1}}, error: missing_input}
       - {as_of: 2023-06-20, inputs: {npv: 1, paa: 0}, expect: {b: -1.2187288467}}
       - {as_of: 2024-01-02, inputs: {npv: 1, paa: 0}, expect: {b: -1.2187288467}}
       - inputs: {npvs: {2023-06-14: -1.25, 2023-06-15: -1.26, 2023-06-16: -1.27, 2023-06-20: -2.5, 2023-06-21: -2.4}}

@@ -5,7 +5,7 @@ exchange: CBOT
 title: MAC SOFR Swap Futures
 kind: future
 time_zone: America/Chicago
-uses: [swap_futures, nearest_quarters]
+uses: [swap_futures, nearest_quarters, thirty_seconds]
 numbering:
   listing_rule: "63102"
   hours_rule: 63102.A
@@ -24,7 +24,6 @@ version:
   effective: 2020-10-05
   source: CBOT Submission 20-300
   confirmed_through: 2020-10-05
-  summary: As first listed. A secondary source shows the products still listed on 2025-03-31.
 
 products:
   T1S: {name: 2-Year MAC SOFR Swap futures, years: 2, price_variant: 0.75}
@@ -52,6 +51,14 @@ notes:
   review_ticks_differ:
     kind: discrepancy
     text: The 588.H table's count of ticks doesn't match its range at a tick of 1/64. Go by the range.
+  table_implies_tick:
+    kind: discrepancy
+    text: >-
+      The chapter's tick is given, but the count of ticks in the same filing's 588.H table implies another: 1/128 for
+      T1S and F1S, and 1/32 for E1S and B1S. CME's later pages agree with the table.
+  inferred_tick:
+    kind: reading
+    text: This tick is inferred from the 588.H table, which agrees with CME's specifications for the other tenors.
   payment_by_member:
     kind: remark
     text: The $100,000,000 test is of what a clearing member pays. Here it is applied to the quantity given.
@@ -129,10 +136,7 @@ rules:
   # 63101.B Physical delivery
   initial_payment:
     cite: [63101.A.9, 63101.A.10]
-    require:
-      - that: price > 0
-        error: bad_input
-        text: A final settlement price is above zero, and {price} is not.
+    summary: Who makes the swap's initial payment, and how much it is for each lot.
     match: one
     cases:
       - cite: 63101.B.1
@@ -144,18 +148,32 @@ rules:
 
   payment_per_lot:
     cite: 63101.B.3
-    summary: Each lot is rounded to the nearest cent, and half a cent up.
+    summary: Each lot's payment is rounded by itself.
     value: round_to(initial_payment.each, 0.01, ties_up)
 
-  payment: if given(quantity) then payment_per_lot * abs(quantity) else payment_per_lot
+  payment:
+    summary: The initial payment for all the lots.
+    value: if given(quantity) then payment_per_lot * abs(quantity) else payment_per_lot
 
   # 63102 Trading specifications
   customary_quarters: {cite: "63102", value: 2}
-  close_begins: {cite: 63102.A, value: "at(last_trading_day, 13:59)"}
 
+  # 63102.A Trading schedule
+  close_begins: {cite: 63102.A, value: "add_minutes(end_of_trading, -1)"}
+
+  # 63102.C Price increments
   par: {cite: 63102.C, value: 100}
   point_value: {cite: 63102.C, value: 1000}
-  outright_tick: {cite: 63102.C, value: 1/64}
+
+  outright_tick:
+    cite: 63102.C
+    let:
+      table_tick: review_row.points / review_row.ticks
+      table_could_matter:
+        summary: The tick that the table of review ranges implies would change the answer.
+        value: table_tick != 1/64 and (not given(price) or not is_multiple(price, max(table_tick, 1/64)))
+    note: {name: table_implies_tick, when: table_could_matter}
+    value: 1/64
 
   tick_size:
     cite: 63102.C
@@ -167,22 +185,17 @@ rules:
         settlement: {note: no_settlement_tick, value: outright_tick}
         volatility: {error: no_case, text: A future is not quoted in volatility.}
 
-  whole_points: whole(floor_to(abs(price), 1))
-  thirty_seconds: (abs(price) - whole_points) * 32
-  whole_32nds: whole(floor_to(thirty_seconds, 1))
+  parts_of_a_32nd: {cite: 63102.C, value: 4}
 
-  last_digit:
-    summary: The first decimal of the part of a 32nd, so 0, 2, 5 or 7 for none to three quarters.
-    value: whole(floor_to((thirty_seconds - whole_32nds) * 10, 1))
-
-  sign: if price < 0 then "-" else ""
-
+  # 63102.F Termination of trading
   scheduled_last_day:
     cite: 63102.F
-    summary: The second London business day before the third Wednesday.
     value: add_business_days(third_wednesday(month), -2, london)
 
-  end_of_trading: {cite: 63102.F, value: "at(last_trading_day, 14:00)"}
+  end_of_trading:
+    cite: 63102.F
+    summary: The rule's time on the last trading day, or the close if that is earlier.
+    value: min(at(last_trading_day, 14:00), closes_at(last_trading_day, cme))
 
   # 63103 Date of delivery
   delivery_day:
@@ -192,13 +205,15 @@ rules:
 
   acceptance_date:
     cite: 63103.B
-    note: clearing_days
+    note:
+      name: clearing_days
+      when: not is_business_day(delivery_day - 1, open_days) or not is_business_day(delivery_day - 1, new_york)
     value: add_business_days(delivery_day, -1, open_days)
 
   # 63104 Deliveries
   reporting_days:
     cite: 63104.D
-    summary: The last five days on which the contract trades.
+    summary: The last days on which the contract trades.
     for: n in range(1, 5)
     value: add_business_days(preceding(last_trading_day, open_days), n - 5, open_days)
 
@@ -262,13 +277,9 @@ answers:
 
   quote:
     cite: 63102.C
-    require:
-      - that: is_multiple(thirty_seconds, 0.25)
-        error: bad_input
-        text: "{price} is not a whole number of quarters of a 32nd, so it has no quote in 32nds."
     fields:
       price: price
-      quote: {text: "{sign}{whole_points}-{digits(whole_32nds, 2)}{last_digit}"}
+      quote: quote_in_32nds
 
   delivery:
     fields:
@@ -307,6 +318,20 @@ answers:
           allowed: true
           reason: {text: "the holder is an Eligible Contract Participant, and is registered for swaps with CME"}
 
+amendments:
+  - effective: 2025-03-31
+    began_after: 2020-10-05
+    source: CME contract specifications, as seen on 2025-03-31
+    summary: The shortest tenors have a finer tick, and the longest a coarser one.
+    confirmed_through: 2025-03-31
+    rules:
+      outright_tick:
+        cite: [63102.C, CME contract specifications]
+        note: {name: inferred_tick, when: 'product in ["F1S", "B1S"]'}
+        table:
+          by: product
+          rows: {T1S | F1S: 1/128, S1S | N1S: 1/64, E1S | B1S: 1/32}
+
 examples:
   - source: The example in Rule 63101.B
     question: delivery
@@ -326,11 +351,12 @@ examples:
         cites: 63101.B.2
       - {inputs: {price: 100}, expect: {amount: 0, payer: short}}
       - {inputs: {price: 100-002}, expect: {amount: 7.81, payer: long}}
-      - {inputs: {price: 0.5}, expect: {amount: 99500}}
+      - {inputs: {price: 10}, expect: {amount: 90000}}
+      - {inputs: {price: 10064}, error: bad_input}
       - {inputs: {price: 0}, error: bad_input}
       - inputs: {price: 110, quantity: 10000}
         expect: {amount: 100000000, payment_date: 2020-12-15, payment_deadline: "2020-12-15T18:00:00-06:00"}
-      - inputs: {price: 100099.99999, quantity: 1}
+      - inputs: {price: 100.00001, quantity: 9999999999}
         expect: {amount: 99999999.99, payment_date: 2020-12-16, payment_deadline: none}
       - contract: N1SM24
         inputs: {price: 100}
@@ -357,6 +383,29 @@ examples:
       - {inputs: {price: 0}, expect: {price: 0, quote: 0-000}}
       - {inputs: {price: 100.01}, error: bad_input}
       - {inputs: {price: 100-32}, error: bad_input}
+
+  - source: "Rule 63102.C beside Appendix C, and CME's specifications of 2025-03-31"
+    question: tick
+    as_of: 2025-03-31
+    each:
+      - {contract: T1SM25, expect: {size: 1/128, value: 7.8125}, no_notes: [inferred_tick, table_implies_tick]}
+      - {contract: F1SM25, expect: {size: 1/128}, notes: inferred_tick}
+      - {contract: S1SM25, expect: {size: 1/64}}
+      - {contract: N1SM25, expect: {size: 1/64}}
+      - {contract: E1SM25, expect: {size: 1/32, value: 31.25}}
+      - {contract: B1SM25, expect: {size: 1/32}, notes: inferred_tick}
+      - {contract: E1SM25-E1SU25, expect: {size: 1/128}}
+      - {contract: T1SM25, as_of: 2025-03-28, expect: {size: 1/64}, notes: [table_implies_tick, may_have_changed]}
+      - {contract: N1SM25, as_of: 2025-03-28, expect: {size: 1/64}, no_notes: [table_implies_tick, may_have_changed]}
+      - question: valid_price
+        contract: E1SZ20
+        as_of: 2020-10-05
+        inputs: {price: 100-205}
+        expect: {valid: true}
+        notes: table_implies_tick
+      - {question: review_range, contract: T1S, expect: {ticks: 32}, no_notes: review_ticks_differ}
+      - {question: round_price, contract: E1SM25, inputs: {price: 100-205}, expect: {below: 100.625, above: 100.65625}}
+      - {question: valid_trade, contract: E1SM25-E1SU25, inputs: {price: -0-042}, expect: {valid: true}}
 
   - source: "QuantLib's FederalReserve calendar"
     question: swap
@@ -399,6 +448,7 @@ examples:
         contract: N1SM23
         expect: {reporting_days: [2023-06-12, 2023-06-13, 2023-06-14, 2023-06-15, 2023-06-16]}
         notes: no_closure_rule
+      - {question: delivery_schedule, contract: N1SM29, expect: {acceptance_date: 2029-06-18}, notes: clearing_days}
 
   - source: Rule 63104.A
     question: may_deliver

@@ -5,7 +5,7 @@ exchange: CME
 title: Three-Month Eurodollar Futures
 kind: future
 time_zone: America/Chicago
-uses: [cycles, futures_prices, imm_index, block_trades, position_thresholds, volume_tiers]
+uses: [futures_prices, imm_index, block_trades, position_thresholds, volume_tiers]
 numbering: {quote_rule: 45202.C, hours_rule: 45202.A, limits_rule: 45202.E}
 
 version:
@@ -16,6 +16,10 @@ version:
 
 products:
   GE: {name: Three-Month Eurodollar futures, aliases: [ED]}
+
+inputs:
+  settle: {minimum: 50, maximum: 150}
+  rate: {summary: "Three-month LIBOR, in percent."}
 
 notes:
   later_text:
@@ -28,9 +32,16 @@ notes:
     text: >-
       The March 2021 text of Rule 45236 is read out of the blackline in SER-9115, whose strike-through is lost. The
       day in March on which it began is not known.
+  announced_day:
+    kind: reading
+    text: >-
+      Under this text positions convert when LIBOR stops being representative. The announcement of 2021-03-05 is read
+      as making that day 2023-06-30. Give 'fallback_date' for another.
   nearest_month:
     kind: reading
-    text: The nearest expiring month is read as the first, serial or quarterly, that ends on or after the trade date.
+    text: >-
+      The nearest expiring month is read as the first to end, serial or quarterly. On its last day the next month has
+      the fine tick too, as CME's specifications say.
   one_tick:
     kind: gap
     text: Chapter 452 has no separate tick for spreads or daily settlement prices, so the contract's own is given.
@@ -39,18 +50,21 @@ notes:
     text: Rule 45202.G counts London bank days alone, so a day on which the Exchange is closed doesn't move the date.
   listing_supplied:
     kind: gap
-    text: Chapter 452 leaves the listing cycle to the Exchange. These are the nearest months, as many as were asked for.
+    text: Chapter 452 leaves the listing cycle to the Exchange. These are the nearest months, for the counts given.
+  listing_seen:
+    kind: unconfirmed
+    text: The listing cycle was last seen on 2019-12-20, and is taken to have stayed the same.
   no_fallback_yet:
     kind: remark
     text: Chapter 452 gained its fallback in March 2021. Ask a later date to see what became of this contract.
-  no_fallback_date:
-    kind: gap
-    text: >-
-      Under this text every position converts once LIBOR ends or stops being representative. That day was not given
-      as 'fallback_date', so the scheduled expiry stands.
   fallback_time:
     kind: reading
-    text: Rule 45236.E names no time of day. Trading is read as ending at the usual close, as SER-9115's cover says.
+    text: Rule 45236.E names no time of day. Trading is read as ending at the day's close, as SER-9115's cover says.
+  same_quarter:
+    kind: discrepancy
+    text: >-
+      Rule 45236.C says "the same delivery month", but a SOFR future is delivered three months after the month that names
+      it. The one of the same named month is given, which covers the same quarter.
   cash_direction:
     kind: reading
     text: The rule doesn't say who pays. Rounding always lowers the assignment price, so the long pays the short.
@@ -91,36 +105,61 @@ rules:
   point_value: {cite: ["45201", 45202.B], value: 2500}
 
   # 45202.A Trading schedule
-  nearest_month:
-    note: nearest_month
-    value: if as_of <= fixing_day(month_of(as_of)) then month_of(as_of) else month_of(as_of) + 1
+  nearest_month_on:
+    summary: The first month whose last trading day is still to come after a day.
+    takes: {day: date}
+    value: if day < fixing_day(month_of(day)) then month_of(day) else month_of(day) + 1
+
+  nearest_month: nearest_month_on(as_of)
+
+  cycle_from:
+    cite: 45202.A
+    summary: The months of a listing cycle. A new far month is listed on the day that the nearest expires.
+    takes: {nearest: month, quarterly: integer, serial: integer}
+    value: sorted(quarterly_months(nearest, quarterly) + serial_months(nearest, serial))
+
+  quarters_listed: quarters
+  serials_listed: serials
 
   listed_contracts:
-    cite: 45202.A
-    for: each in quarterly_months(nearest_month, quarters) + serial_months(nearest_month, serials) order by each
+    summary: The months of the cycle, and one that expires on the trade date.
+    for: each in [nearest_month - 1] + cycle_from(nearest_month, quarters_listed, serials_listed)
     value: contract(chapter, product, each)
-  ever_listed: true
-  is_listed: none
+
+  first_month: 1981-12
+  ever_listed: month >= first_month
+
+  is_listed:
+    cite: 45202.A
+    summary: No text gives the cycle, but none is known to have reached so far ahead.
+    value: if month > nearest_month + 120 then false else none
 
   # 45202.C Price increments
   outright_tick:
+    let:
+      reading_could_matter:
+        summary: Another reading of the nearest month could change the answer.
+        value: >-
+          month <= quarterly_from(nearest_month) and as_of <= fixing_day(quarterly_from(nearest_month) - 1)
+          and (not given(price) or not is_multiple(price, 0.005))
+    note: {name: nearest_month, when: reading_could_matter}
     match: one
     cases:
-      - {cite: 45202.C.1, when: month == nearest_month, value: 0.0025}
-      - {cite: 45202.C.2, when: month != nearest_month, value: 0.005}
+      - {cite: 45202.C.1, when: month <= nearest_month, value: 0.0025}
+      - {cite: 45202.C.2, when: month > nearest_month, value: 0.005}
 
   tick_size:
     cite: 45202.C
-    table:
-      by: purpose
-      rows:
-        trade: outright_tick
-        intermonth | settlement: {note: one_tick, value: outright_tick}
-        volatility: {error: no_case, text: A future is not quoted in volatility.}
+    match: first
+    cases:
+      - {when: purpose == "trade", value: outright_tick}
+      - {when: purpose == "volatility", error: no_case, text: A future is not quoted in volatility.}
+      - {when: purpose == "settlement" and as_of == scheduled_last_day, value: settlement_step}
+      - {when: otherwise, note: one_tick, value: outright_tick}
 
   # 45202.G Termination of trading
   fixing_day:
-    summary: The second London bank business day before the third Wednesday.
+    summary: The day whose LIBOR settles a month's contract.
     takes: {of: month}
     value: add_business_days(third_wednesday(of), -2, london)
 
@@ -128,17 +167,19 @@ rules:
 
   scheduled_end:
     cite: 45202.G
-    note: {name: no_closure_rule, when: scheduled_last_day in closed}
+    note: {name: no_closure_rule, when: "not is_business_day(scheduled_last_day, open_days)"}
     value: at(scheduled_last_day, 11:00, zone("Europe/London"))
 
   last_trading_day: scheduled_last_day
   end_of_trading: scheduled_end
 
   # 45203.A Final settlement price
+  settlement_step: {cite: 45203.A, value: 0.0001}
+
   settlement_rate:
     cite: 45203.A
-    summary: Three-month LIBOR for the last trading day, as first published, to four places. A tie rounds up.
-    value: round_to(rate, 0.0001, ties_up)
+    summary: Three-month LIBOR for the last trading day, as first published, rounded.
+    value: round_to(rate, settlement_step, ties_up)
 
   # 45236 came in March 2021. See the amendments.
   converts: false
@@ -152,12 +193,15 @@ rules:
       rows: {RTH: 4000, ETH: 2000, ATH: 1000}
 
   distant_block: whole(0.25 * full_block)
-  names_a_month: this.symbol != product
-  is_distant: names_a_month and is_quarterly(month) and month > last(quarterly_months(nearest_month, 20))
+
+  is_distant:
+    summary: The symbol names a quarterly month beyond the nearest ones.
+    value: >-
+      this.symbol != product and is_quarterly(month) and month > last(quarterly_months(nearest_month_on(as_of - 1), 20))
 
   block_minimum:
     cite: Submission 19-366 Exhibit 2
-    summary: A quarter of the minimum will do, if that many of the contracts lie beyond the nearest 20 quarters.
+    summary: The smaller minimum will do, if that many of the contracts are for distant months.
     match: first
     cases:
       - when: given(distant)
@@ -207,7 +251,7 @@ answers:
           clearing: fee_parts.clearing
 
   listed:
-    note: listing_supplied
+    note: {name: listing_supplied, when: given(quarters) or given(serials)}
     fields:
       contracts: each for each in listed_contracts if each.last_trading_day >= as_of
 
@@ -230,6 +274,17 @@ answers:
       cash: 0
 
 amendments:
+  - effective: 2015-10-29
+    source: CME's settlement reports of 2015-10-29, 2017-01-06 and 2019-12-20
+    summary: The listing cycle is known from this day. The text is not known to have changed.
+    note: later_text
+    rules:
+      usual_quarters: {cite: CME settlement reports, note: {name: listing_seen, when: as_of > 2019-12-20}, value: 40}
+      usual_serials: {cite: CME settlement reports, note: {name: listing_seen, when: as_of > 2019-12-20}, value: 4}
+      quarters_listed: if given(quarters) then quarters else usual_quarters
+      serials_listed: if given(serials) then serials else usual_serials
+      is_listed: month <= nearest_month or month in cycle_from(nearest_month, usual_quarters, usual_serials)
+
   - effective: 2021-03-01
     source: CME SER-8720, as the blackline in SER-9115 shows it
     summary: Rule 45236 is added. Once LIBOR ends or stops being representative, every position becomes SOFR futures.
@@ -238,24 +293,27 @@ amendments:
       fallback_day:
         cite: [45236.A, 45236.B]
         summary: After an announcement, the first day on which LIBOR is not provided or not representative.
-        value: fallback_date
+        require:
+          - that: not given(fallback_date) or fallback_date >= 2021-03-01
+            error: bad_input
+            text: Rule 45236 came in March 2021, so 'fallback_date' can't be {fallback_date}.
+        value: if given(fallback_date) then fallback_date else 2023-06-30
 
       # 45236.C Fallback procedure
       converts:
         cite: 45236.C
         summary: Every position that is still open converts.
-        note: old_blackline
-        match: first
-        cases:
-          - when: given(fallback_date)
-            value: scheduled_last_day >= fallback_day
-          - when: otherwise
-            note: no_fallback_date
-            value: false
+        let:
+          is_still_open: scheduled_last_day >= fallback_day
+        note:
+          - {name: old_blackline, when: is_still_open}
+          - {name: announced_day, when: is_still_open and not given(fallback_date)}
+        value: is_still_open
 
       replacement:
         cite: [45236.C, 45236.D]
         summary: Three-Month SOFR futures of the same month, size and direction, cleared under Chapter 460.
+        note: same_quarter
         value: contract("460", "SR3", month)
 
       spread_adjustment: {cite: 45236.C, value: 0.26161}
@@ -277,8 +335,14 @@ amendments:
       end_of_trading:
         match: first
         cases:
-          - {cite: 45236.E, note: fallback_time, when: converts, value: "at(fallback_day, 16:00)"}
+          - {cite: 45236.E, note: fallback_time, when: converts, value: "closes_at(fallback_day, cme)"}
           - {when: otherwise, value: scheduled_end}
+
+      ever_listed:
+        summary: No month is listed after the fallback.
+        value: >-
+          first_month <= month and (month <= month_of(fallback_day)
+          or month in cycle_from(nearest_month_on(fallback_day), usual_quarters, usual_serials))
 
     answers:
       conversion:
@@ -305,28 +369,37 @@ amendments:
     summary: >-
       The fallback is brought forward to 2023-04-14, for futures that expire after 2023-06-30 alone. The assignment
       price is rounded to four places, with a cash adjustment.
+    confirmed_through: 2023-02-06
     rules:
       # 45236.A Fallback announcement
       last_libor_day:
         cite: 45236.A
         summary: LIBOR's last representative publication, unless the Exchange names another day.
+        require:
+          - that: not given(last_libor_date) or last_libor_date >= 2023-02-06
+            error: bad_input
+            text: This text of Rule 45236 came on 2023-02-06, so 'last_libor_date' can't be {last_libor_date}.
         value: if given(last_libor_date) then last_libor_date else 2023-06-30
 
       # 45236.B Fallback effective date
       fallback_day:
         cite: 45236.B
-        summary: 14 April 2023, unless the Exchange names another day.
+        summary: The day of the conversion, unless the Exchange names another.
+        require:
+          - that: not given(fallback_date) or fallback_date >= 2023-02-06
+            error: bad_input
+            text: This text of Rule 45236 came on 2023-02-06, so 'fallback_date' can't be {fallback_date}.
         value: if given(fallback_date) then fallback_date else 2023-04-14
 
       # 45236.C Fallback procedure
       converts:
         cite: 45236.C
         summary: A position converts if it expires after LIBOR's last day, and is still open when the fallback comes.
-        value: scheduled_last_day > last_libor_day and scheduled_last_day > fallback_day
+        value: scheduled_last_day > max(last_libor_day, fallback_day)
 
       assignment_price:
         cite: 45236.C
-        summary: The last daily settlement price plus the spread adjustment, rounded to four places.
+        summary: The last daily settlement price plus the spread adjustment, rounded.
         require:
           - that: is_multiple(settle, 0.0001)
             error: bad_input
@@ -335,7 +408,7 @@ amendments:
 
       cash_adjustment:
         cite: 45236.C
-        summary: Makes good the 0.00001 that the rounding drops, in the next end-of-day settlement cycle.
+        summary: Makes good what the rounding drops, in the next end-of-day settlement cycle.
         note: cash_direction
         value: -0.00001 * quantity * point_value
 
@@ -381,7 +454,11 @@ examples:
     as_of: 2020-01-13
     each:
       - {contract: GEF20, expect: {size: 0.0025, value: 6.25}, cites: 45202.C.1}
-      - {contract: GEG20, expect: {size: 0.005, value: 12.50}, cites: 45202.C.2}
+      - {contract: GEG20, expect: {size: 0.0025}, notes: nearest_month}
+      - {contract: GEG20, as_of: 2020-01-10, expect: {size: 0.005, value: 12.50}, cites: 45202.C.2}
+      - {contract: GEH20, as_of: 2020-02-18, expect: {size: 0.0025}, no_notes: nearest_month}
+      - {contract: GEM20, expect: {size: 0.005}, no_notes: nearest_month}
+      - {contract: GEF20, inputs: {purpose: settlement}, expect: {size: 0.0001}, cites: 45203.A}
       - {contract: GEG20, as_of: 2020-01-14, expect: {size: 0.0025}}
       - {contract: GEH20, inputs: {purpose: settlement}, expect: {size: 0.005}, notes: one_tick}
       - {contract: GEH20, inputs: {purpose: volatility}, error: no_case}
@@ -395,7 +472,7 @@ examples:
     cites: 45202.G
     each:
       - {contract: GEU22, expect: {date: 2022-09-16, time: "2022-09-16T11:00:00+01:00"}}
-      - {contract: GEF15, expect: {date: 2015-01-19}}
+      - {contract: GEF15, expect: {date: 2015-01-19}, notes: no_closure_rule}
       - {contract: GEJ17, expect: {date: 2017-04-13}}
       - {contract: GEH15, inputs: {closed: [2015-03-16]}, expect: {date: 2015-03-16}, notes: no_closure_rule}
 
@@ -404,8 +481,18 @@ examples:
     as_of: 2023-02-03
     each:
       - {question: conversion, as_of: 2021-02-26, expect: {converted: false, cash: 0}, notes: no_fallback_yet}
-      - {question: conversion, expect: {converted: false, cash: 0}, notes: no_fallback_date}
-      - {question: expiry, expect: {date: 2023-09-18, time: "2023-09-18T11:00:00+01:00"}, notes: no_fallback_date}
+      - question: conversion
+        inputs: {settle: 95.32, quantity: 1}
+        expect: {converted: true, date: 2023-06-30}
+        notes: [old_blackline, announced_day, same_quarter]
+      - {question: expiry, expect: {date: 2023-06-30, scheduled_date: 2023-09-18}, notes: announced_day}
+      - question: expiry
+        contract: GEM23
+        expect: {date: 2023-06-19, time: "2023-06-19T11:00:00+01:00"}
+        no_notes: [old_blackline, announced_day]
+      - {question: expiry, inputs: {fallback_date: 2021-02-26}, error: bad_input}
+      - {question: expiry, contract: GEM33, expect: {date: 2023-06-30}, status: not_listed}
+      - {question: expiry, contract: GEU33, expect: {date: 2023-06-30}, status: never_listed}
       - question: expiry
         inputs: {fallback_date: 2023-07-03}
         expect: {date: 2023-07-03, time: "2023-07-03T16:00:00-05:00", scheduled_date: 2023-09-18}
@@ -424,6 +511,9 @@ examples:
         cites: 45236.E.1
       - {contract: GEM23, expect: {date: 2023-06-19}, cites: 45236.E.2}
       - {contract: GEH23, expect: {date: 2023-03-13}}
+      - {contract: GEH23, inputs: {fallback_date: 2023-02-03}, error: bad_input}
+      - {contract: GEH23, inputs: {last_libor_date: 2023-02-03}, error: bad_input}
+      - {contract: GEN23, inputs: {fallback_date: 2023-04-07}, expect: {time: "2023-04-07T10:15:00-05:00"}}
 
   - source: Worked by hand from Rule 45236.C as amended by SER-9115
     question: conversion
@@ -436,6 +526,7 @@ examples:
       - {inputs: {quantity: -40, settle: 95.3201}, expect: {price: 95.5817, cash: 1}}
       - {contract: GEM23, expect: {converted: false, cash: 0}}
       - {inputs: {settle: 95.32005}, error: bad_input}
+      - {inputs: {settle: 9532}, error: bad_input}
       - {inputs: {fallback_date: 2023-12-15}, expect: {converted: true, date: 2023-12-15}}
       - {inputs: {fallback_date: 2023-12-18}, expect: {converted: false}}
       - {inputs: {last_libor_date: 2023-12-17}, expect: {converted: true}}
@@ -448,6 +539,44 @@ examples:
     each:
       - {as_of: 2023-04-14, expect: {contracts: [GEJ23, GEK23, GEM23, GEU23]}}
       - {as_of: 2023-04-17, expect: {contracts: [GEJ23, GEK23, GEM23]}}
+      - {as_of: 2014-12-12, expect: {contracts: [GEZ14, GEF15, GEG15, GEH15]}, notes: listing_supplied}
+      - {as_of: 2014-12-15, expect: {contracts: [GEZ14, GEF15, GEG15, GEH15, GEM15]}}
+
+  - source: CME's settlement report of 2019-12-20
+    question: listed
+    contract: GE
+    as_of: 2019-12-20
+    expect:
+      contracts: [
+        GEF20, GEG20, GEH20, GEJ20, GEK20, GEM20, GEU20, GEZ20, GEH21, GEM21, GEU21, GEZ21, GEH22, GEM22, GEU22, GEZ22,
+        GEH23, GEM23, GEU23, GEZ23, GEH24, GEM24, GEU24, GEZ24, GEH25, GEM25, GEU25, GEZ25, GEH26, GEM26, GEU26, GEZ26,
+        GEH27, GEM27, GEU27, GEZ27, GEH28, GEM28, GEU28, GEZ28, GEH29, GEM29, GEU29, GEZ29,
+      ]
+    no_notes: [listing_supplied, listing_seen]
+
+  - source: Worked by hand from the listing cycle and Rule 45236.E
+    question: valid_trade
+    inputs: {price: 98}
+    each:
+      - {contract: GEZ29, as_of: 2019-12-20, expect: {valid: true, reasons: []}, status: listed}
+      - {contract: GEH30, as_of: 2020-03-13, expect: {valid: false}, status: not_listed, notes: listing_seen}
+      - {contract: GEH30, as_of: 2020-03-16, expect: {valid: true}}
+      - {contract: GEZ15, as_of: 2014-09-22, expect: {valid: none}, status: unknown}
+      - {contract: GEZ30, as_of: 2014-09-22, expect: {valid: false}, status: not_listed}
+      - {contract: GEH20, as_of: "2020-03-16T05:59", expect: {valid: true}}
+      - contract: GEH20
+        as_of: "2020-03-16T06:00"
+        expect: {valid: false, reasons: ["GEH20 stopped trading at 06:00 on 2020-03-16"]}
+      - {contract: GEM23, as_of: "2023-06-19T04:00", expect: {valid: none}}
+      - {contract: GEH33, as_of: 2026-12-18, expect: {valid: false}, status: expired}
+      - {contract: GEM33, as_of: 2026-12-18, expect: {valid: false}, status: never_listed}
+
+  - source: Worked by hand from Rules 45202 and 45236.E
+    each:
+      - {question: listed, contract: GE, as_of: 2014-09-22, error: missing_input}
+      - {question: listed, contract: GE, as_of: 2023-06-20, expect: {contracts: []}}
+      - {question: expiry, contract: GEM23-GEU23, as_of: 2023-03-01, expect: {date: 2023-04-14, scheduled_date: 2023-06-19}}
+      - {question: valid_price, contract: GEH20, as_of: 2020-01-06, inputs: {price: -0.015, purpose: intermonth}, expect: {valid: true}}
 
   - source: "Submission 19-366, Exhibit 2"
     question: block

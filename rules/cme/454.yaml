@@ -63,6 +63,13 @@ rules:
         lacip | cta | cboe | non_member: 5.92
         fmip: 6.00
 
+amendments:
+  - effective: 2023-04-15
+    began_after: 2017-01-06
+    source: CME's settlement report of 2017-01-06, and Rule 45236 as amended by SER-9115
+    summary: Delisted on a day that is not known, and at the latest when its Eurodollar futures stopped trading.
+    delist: [BU2]
+
 examples:
   - source: "Submission 14-217, Exhibit 2"
     contract: BU2H14
@@ -79,7 +86,7 @@ examples:
         GEZ15: 98.9950
     each:
       - {question: settlement, expect: {price: 99.5132}, cites: 45403.A}
-      - {question: daily_settlement, expect: {price: 99.5132}, cites: 45403.B}
+      - {question: daily_settlement, error: not_trading}
       - question: delivery
         expect:
           date: 2014-03-17
@@ -131,7 +138,35 @@ examples:
         as_of: 2014-12-16
         inputs: {quarters: 3}
         expect: {contracts: [BU2H15, BU2M15, BU2U15]}
-      - {question: expiry, contract: BU2H23, as_of: 2023-02-06, expect: {date: 2023-03-13}, notes: constituents_convert}
+      - {question: daily_settlement, as_of: 2014-09-28, error: bad_input}
+      - {question: tick, contract: BU2Z14-BU2H15, expect: {size: 0.005}}
+      - {question: tick, contract: BU2Z14-BU2H15, inputs: {purpose: settlement}, expect: {size: 0.0001}}
+      - {question: tick, contract: "BU2:BF Z14-H15-M15", error: no_case}
+
+  - source: Worked by hand from Rules 45402.G and 45236
+    question: expiry
+    as_of: 2023-02-06
+    each:
+      - {contract: BU2H23, expect: {date: 2023-03-13}, no_notes: constituents_convert}
+      - {contract: BU2M23, expect: {date: 2023-04-14, scheduled_date: 2023-06-19}, notes: constituents_convert}
+      - {contract: BU2H27, as_of: 2026-12-18, expect: {scheduled_date: 2027-03-15}, status: never_listed}
+      - {question: tick, contract: BU2M23, as_of: 2023-04-17, error: not_trading}
+      - {question: listed, contract: BU2, as_of: 2023-04-17, expect: {contracts: []}}
+      - {question: listed, contract: BU2, as_of: 2020-01-06, expect: {contracts: [BU2H20, BU2M20]}, notes: may_have_changed}
+
+  - source: "Worked by hand from Rule 45402 and Submission 14-217, Exhibit 1"
+    question: valid_trade
+    contract: BU2H15
+    as_of: 2014-09-22
+    inputs: {price: 99}
+    each:
+      - {expect: {valid: true}, status: listed}
+      - {contract: BU2M15, expect: {valid: none}, status: unknown}
+      - {contract: BU2Z16, expect: {valid: false}, status: not_listed, notes: beyond_reach}
+      - {contract: BU2U14, expect: {valid: false, reasons: [BU2U14 was never listed]}}
+      - {as_of: "2014-09-22T07:20", inputs: {venue: floor}, expect: {valid: true}}
+      - {as_of: "2014-09-22T14:00", inputs: {venue: floor}, expect: {valid: false}}
+      - {contract: BU2U23, as_of: 2023-04-17, inputs: {fallback_date: 2023-06-30}, expect: {valid: false}}
 
   - source: "Submission 14-217, Exhibit H"
     question: block

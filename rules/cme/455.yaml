@@ -63,6 +63,13 @@ rules:
         lacip | cta | cboe | non_member: 8.88
         fmip: 9.00
 
+amendments:
+  - effective: 2023-04-15
+    began_after: 2017-01-06
+    source: CME's settlement report of 2017-01-06, and Rule 45236 as amended by SER-9115
+    summary: Delisted on a day that is not known, and at the latest when its Eurodollar futures stopped trading.
+    delist: [BU3]
+
 examples:
   - source: "Submission 14-217, Exhibit 2, with the mark worked by hand"
     contract: BU3H14
@@ -74,7 +81,7 @@ examples:
       }
     each:
       - {question: settlement, expect: {price: 99.1246}, cites: 45503.A}
-      - {question: daily_settlement, expect: {price: 99.1246}, cites: 45503.B}
+      - {question: daily_settlement, error: not_trading}
       - question: delivery
         expect:
           date: 2014-03-17

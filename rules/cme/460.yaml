@@ -180,7 +180,7 @@ amendments:
     source: CME's undated block trade reference guide, as seen on 2026-12-18
     summary: The block minimums are doubled.
     note: secondary_text
-    confirmed_through: 2026-12-18
+    confirmed_through: 2026-09-06
     rules:
       block_minimum:
         cite: CME block trade reference guide
@@ -351,3 +351,85 @@ examples:
         2024-06-10, 2024-06-11, 2024-06-12, 2024-06-13, 2024-06-14, 2024-06-17, 2024-06-18,
       ]
     expect: {price: 94.6593, unrounded_rate: 5.3407274725}
+
+  - source: Worked by hand from the specifications and the calendar
+    question: valid_trade
+    contract: SR3H27
+    inputs: {price: 96.005}
+    each:
+      - {as_of: 2026-07-15, expect: {valid: true, reasons: []}, status: listed}
+      - {as_of: "2026-07-12T17:00", expect: {valid: true}}
+      - {as_of: "2026-07-12T16:59", expect: {valid: false, reasons: [the market is closed on 2026-07-12]}}
+      - {as_of: "2026-07-15T16:00", expect: {valid: false, reasons: [the market is closed at 16:00 on 2026-07-15]}}
+      - {as_of: "2026-04-03T10:15", expect: {valid: false}}
+      - {as_of: "2026-09-07T09:00", expect: {valid: none}}
+      - {as_of: "2026-07-15T16:30", inputs: {venue: efp}, expect: {valid: none}}
+      - {as_of: 2026-07-15, inputs: {venue: floor}, expect: {valid: none}}
+      - {as_of: 2026-07-15, inputs: {quantity: 0}, expect: {valid: false}}
+      - {as_of: 2026-07-15, inputs: {time: "2026-07-01T09:00"}, error: bad_input}
+      - {as_of: 2026-07-15, inputs: {price: -96}, error: bad_input}
+      - contract: SR3H60
+        as_of: 2026-12-25
+        inputs: {price: 96.001}
+        expect:
+          valid: false
+          reasons:
+            - the market is closed on 2026-12-25
+            - SR3H60 is not listed on 2026-12-25
+            - "96.001 is not a multiple of the tick, 0.005"
+      - {contract: SR3H18, as_of: 2018-05-07, expect: {valid: false}, status: never_listed}
+
+  - source: "Worked by hand from Submission 19-366, Exhibit 2, and CME's reference guide"
+    question: valid_trade
+    contract: SR3Z21
+    as_of: 2019-12-18
+    inputs: {price: 98, venue: block}
+    each:
+      - {inputs: {quantity: 1000}, expect: {valid: true}}
+      - {inputs: {quantity: 999}, expect: {valid: none}}
+      - {inputs: {quantity: 249}, expect: {valid: false}}
+      - {inputs: {quantity: 249, venue: efr}, expect: {valid: true}}
+      - {inputs: {quantity: 249, venue: clearport}, expect: {valid: none}}
+      - {expect: {valid: none}}
+      - {as_of: "2019-12-18T09:00", inputs: {quantity: 999}, expect: {valid: false}}
+      - {as_of: "2019-12-18T03:00", inputs: {quantity: 500}, expect: {valid: true}}
+      - {contract: SR3Z21-SR3H22, inputs: {quantity: 1000, price: -0.05}, expect: {valid: none}}
+      - {contract: SR3H27, as_of: "2026-12-17T09:00", inputs: {quantity: 1999}, expect: {valid: true}, notes: may_have_changed}
+      - {contract: SR3H27, as_of: "2026-12-18T09:00", inputs: {quantity: 1999}, expect: {valid: false}}
+      - {contract: SR3H27, as_of: "2026-12-18T03:00", inputs: {quantity: 1000}, expect: {valid: true}}
+      - {contract: SR3H27, as_of: "2026-12-17T18:00", inputs: {quantity: 499}, expect: {valid: false}}
+
+  - source: Globex's spread symbols, worked by hand
+    contract: "SR3:BF Z6-H7-M7"
+    as_of: 2026-07-15
+    each:
+      - question: legs
+        expect: {legs: [{contract: SR3Z26, ratio: 1}, {contract: SR3H27, ratio: -2}, {contract: SR3M27, ratio: 1}]}
+      - {question: legs, contract: SR3Z26, expect: {legs: [{contract: SR3Z26, ratio: 1}]}}
+      - {question: expiry, expect: {date: 2027-03-16}}
+      - {question: tick, error: no_case}
+      - {question: valid_trade, inputs: {price: -0.05}, expect: {valid: none}}
+      - {question: valid_trade, contract: SR3Z26-SR3Z46, inputs: {price: 0.5}, expect: {valid: false}}
+
+  - source: "Worked by hand from the specifications, and a settlement price in CME's Daily Bulletin"
+    contract: SR3H26
+    as_of: 2026-03-18
+    each:
+      - {question: valid_price, inputs: {price: 96.3075, purpose: settlement}, expect: {valid: true}}
+      - {question: tick, contract: SR3H27, inputs: {purpose: settlement}, expect: {size: 0.0025}, notes: settlement_grid}
+      - {question: valid_price, as_of: 2026-02-13, inputs: {price: 96.3075}, expect: {valid: false}, notes: fine_tick_start}
+      - {question: valid_price, as_of: 2026-02-13, inputs: {price: 96.305}, expect: {valid: true}, no_notes: fine_tick_start}
+      - {question: tick, as_of: 2025-03-18, expect: {size: 0.005}, no_notes: fine_tick_start}
+      - {question: round_price, inputs: {price: 96.304}, expect: {below: 96.3025, above: 96.305}}
+      - {question: round_price, inputs: {price: 96.305}, expect: {below: 96.305, above: 96.305}}
+      - {question: settlement, error: missing_input}
+
+  - source: "Worked by hand from Rule 46003.A.2: one day at 8 percent, and then 90 days at nothing"
+    question: projected_settlement
+    contract: SR3H24
+    as_of: 2024-03-21
+    each:
+      - {inputs: {fixings: {2024-03-20: 8, 2024-03-21: 9}, assume: {2024-03-21: 0%}}, expect: {price: 99.9121, rate: 0.0879}}
+      - {inputs: {fixings: {2024-03-20: 8}, assume: {2024-03-22: 5}}, error: missing_input}
+      - {inputs: {fixings: {2024-03-20: 8}}, error: missing_input}
+      - {inputs: {assume: {2024-03-01: 5}}, error: missing_input}

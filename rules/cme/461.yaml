@@ -200,3 +200,24 @@ examples:
       - {question: price_limit, expect: {limit: none}}
       - {question: hours, expect: {sessions: none, algorithm: none}}
       - {question: fee, expect: {amount: none}}
+
+  - source: "Worked by hand from Rule 46103: 24 days at 4.30 and 7 at 4.05, or two fixings and 29 days at 4.30"
+    question: projected_settlement
+    contract: SR1N25
+    each:
+      - {as_of: 2025-06-02, inputs: {assume: {2025-06-02: 4.30, 2025-07-25: 4.05}}, expect: {price: 95.756, rate: 4.244}}
+      - as_of: 2025-07-03
+        inputs: {fixings: {2025-07-01: 4.50, 2025-07-02: 4.475}, assume: {2025-06-02: 4.30}}
+        expect: {price: 95.688}
+
+  - source: Worked by hand from the specifications and CME's reference guide
+    contract: SR1Z27
+    as_of: 2026-03-18
+    each:
+      - {question: tick, inputs: {purpose: settlement}, expect: {size: 0.0025}, notes: settlement_grid, status: listed}
+      - {question: tick, as_of: 2026-03-17, expect: {size: 0.005}, status: not_listed, notes: may_have_changed}
+      - {question: tick, inputs: {purpose: intermonth}, error: no_case}
+      - {question: valid_trade, inputs: {price: 96, venue: block, quantity: 500}, expect: {valid: true}}
+      - {question: block, inputs: {time: "2026-03-18T09:00"}, expect: {minimum: 500}, notes: undated_guide}
+      - {question: block, inputs: {time: "2026-03-18T03:00"}, expect: {minimum: 250}}
+      - {question: block, inputs: {time: "2026-03-18T18:00"}, expect: {minimum: 125}}

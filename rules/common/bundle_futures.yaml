@@ -7,6 +7,9 @@ needs:
   bundle_size: How many Eurodollar futures the bundle holds.
   all_in_fee: The printed fee for an outright trade on Globex, for the input 'membership'.
 
+inputs:
+  prices: {summary: "The settlement price of each Eurodollar future, in points."}
+
 notes:
   usual_settlement_time:
     kind: gap
@@ -14,25 +17,24 @@ notes:
   constituents_convert:
     kind: gap
     text: >-
-      Rule 45236 converts some of this bundle's Eurodollar futures. No text held says what that does to a Bundle
-      future, or when Bundles were delisted, so this answer leaves the fallback out.
+      Rule 45236 ends trading in some of this bundle's Eurodollar futures before it expires, and it can't have traded
+      after that. No text held says what became of an open position.
   fee_not_the_sum:
     kind: discrepancy
     text: The filing's all-in fee for this membership is not the sum of its two parts. The printed figure is used.
 
 rules:
-  # 01.A Contract grade
+  # 45401.A, 45501.A, 45601.A Contract grade
   constituents:
     cite: [<chapter>01.A.1, <chapter>01.A.2]
     summary: One each of consecutive quarterly Eurodollar futures, starting with the contract's own month.
-    note: {name: constituents_convert, when: last_constituent.converts}
     for: each in quarterly_months(month, bundle_size)
     value: contract("452", "GE", each)
 
-  nearby: first(constituents)
+  nearby: {summary: The nearest of those futures., value: first(constituents)}
   last_constituent: contract("452", "GE", last(quarterly_months(month, bundle_size)))
 
-  # 01.B Delivery
+  # 45401.B, 45501.B, 45601.B Delivery
   deferred_legs:
     cite: <chapter>01.B.1
     summary: Every future but the nearest is assigned at its daily settlement price.
@@ -53,10 +55,23 @@ rules:
     summary: What one long contract receives when its nearby leg is marked to that future's final settlement price.
     value: (prices[nearby] - nearby_leg.price) * nearby.point_value
 
-  # 02 Trading specifications
+  # 45402, 45502, 45602 Trading specifications
   customary_quarters: {cite: <chapter>02, value: 2}
+
+  ever_listed:
+    cite: <chapter>02
+    summary: From the first month after the launch to the last that could have been listed when Eurodollar futures stopped.
+    value: 2014-12 <= month <= 2025-03
+
+  # 45402.A, 45502.A, 45602.A Trading schedule
+  floor_opens: {cite: [<chapter>02.A, Submission 14-217 Exhibit 1], value: 07:20}
+  floor_closes: {cite: [<chapter>02.A, Submission 14-217 Exhibit 1], value: 14:00}
+  floor_is_open: {override: true, value: not given(time) or floor_opens <= time_of(time) < floor_closes}
+
+  # 45402.B, 45502.B, 45602.B Trading unit
   deposit: {cite: <chapter>02.B, value: 1000000}
 
+  # 45402.C, 45502.C, 45602.C Price increments
   tick_size:
     cite: <chapter>02.C
     table:
@@ -68,27 +83,50 @@ rules:
 
   settlement_step: {cite: <chapter>02.C, value: 0.0001}
 
+  # 45402.G, 45502.G, 45602.G Termination of trading
   scheduled_last_day:
     cite: <chapter>02.G
     summary: The last trading day of the nearest Eurodollar future, under Rule 45202.G.
     value: nearby.scheduled_last_day
 
+  last_day_possible:
+    summary: The day on which most Eurodollar futures stopped trading, under Rule 45236.
+    value: 2023-04-14
+
+  is_cut_short:
+    summary: The LIBOR fallback stops some of its Eurodollar futures before it expires.
+    value: >-
+      (scheduled_last_day > last_day_possible or given(fallback_date))
+      and last_constituent.last_trading_day < scheduled_last_day
+
+  last_trading_day:
+    override: true
+    match: first
+    cases:
+      - {when: is_cut_short, note: constituents_convert, value: last_constituent.last_trading_day}
+      - when: otherwise
+        note: {name: no_closure_rule, when: "not is_business_day(scheduled_last_day, open_days)"}
+        value: scheduled_last_day
+
   end_of_trading:
     cite: <chapter>02.G
+    summary: The time of the Eurodollar daily settlement, or the close if that is earlier.
     note: usual_settlement_time
-    value: at(last_trading_day, 14:00)
+    value: min(at(last_trading_day, 14:00), closes_at(last_trading_day, cme))
 
-  # 03 Settlement procedures
+  # 45403.A, 45503.A, 45603.A Final settlement price
   average_price: mean(prices[each] for each in constituents)
 
   final_price:
     cite: <chapter>03.A
-    summary: The average of the futures' settlement prices on the last trading day. A tie rounds down.
+    summary: The average of the futures' settlement prices on the last trading day.
+    note: {name: constituents_convert, when: is_cut_short}
     value: round_to(average_price, settlement_step, ties_down)
 
+  # 45403.B, 45503.B, 45603.B Daily settlement price
   daily_price:
     cite: <chapter>03.B
-    summary: The average of the futures' daily settlement prices. A tie rounds down.
+    summary: The average of the futures' daily settlement prices.
     value: round_to(average_price, settlement_step, ties_down)
 
   # The tables of Submission 14-217
@@ -132,7 +170,7 @@ answers:
   delivery:
     cite: <chapter>03
     fields:
-      date: last_trading_day
+      date: scheduled_last_day
       legs: "[nearby_leg] + deferred_legs"
       mark: if given(quantity) then nearby_mark * quantity else nearby_mark
 
@@ -141,6 +179,13 @@ answers:
       price: final_price
 
   daily_settlement:
+    require:
+      - that: as_of <= last_trading_day
+        error: not_trading
+        text: "{this.symbol} stopped trading on {last_trading_day}. Ask 'settlement', or --as-of an earlier date."
+      - that: is_business_day(as_of, open_days)
+        error: bad_input
+        text: The Exchange is closed on {as_of}, so there is no daily settlement price.
     fields:
       price: if as_of == scheduled_last_day then final_price else daily_price
 
@@ -149,7 +194,7 @@ answers:
     cite: [<chapter>02.A, Submission 14-217 Exhibit 1]
     fields:
       sessions:
-        - fields: {venue: '"open_outcry"', days: {text: Monday to Friday}, opens: 07:20, closes: 14:00}
+        - fields: {venue: '"open_outcry"', days: {text: Monday to Friday}, opens: floor_opens, closes: floor_closes}
         - fields: {venue: '"globex"', days: {text: Sunday to Friday}, opens: 17:00, closes: 16:00}
         - fields: {venue: '"clearport"', days: {text: Sunday to Friday}, opens: 17:00, closes: 16:15}
       algorithm: {text: F}

@@ -9,12 +9,28 @@ needs:
 notes:
   at_least:
     kind: gap
-    text: This is the customary least. The Exchange may list more months, or may have delisted the product.
+    text: This is the customary least. The Exchange may list more months.
+  beyond_reach:
+    kind: reading
+    text: The Exchange may list more than the customary months. One over two years ahead is read as not among them.
 
 rules:
-  this_quarter: contract(chapter, product, quarterly_from(month_of(as_of)))
-  first_month_listed: if as_of <= this_quarter.scheduled_last_day then this_quarter.month else this_quarter.month + 3
+  first_month_listed:
+    summary: The nearest quarterly month that has not expired.
+    let:
+      this_quarter: contract(chapter, product, quarterly_from(month_of(as_of)))
+    value: if as_of <= this_quarter.scheduled_last_day then this_quarter.month else this_quarter.month + 3
+
   quarters_listed: if given(quarters) then quarters else customary_quarters
+
+  is_listed:
+    cite: <listing_rule>
+    summary: The customary months are listed. No text held says whether the next few are.
+    match: first
+    cases:
+      - {when: month < first_month_listed + 3 * customary_quarters, value: true}
+      - {when: month < first_month_listed + 24, value: none}
+      - {when: otherwise, note: beyond_reach, value: false}
 
 answers:
   listed:

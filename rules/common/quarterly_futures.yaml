@@ -10,15 +10,21 @@ notes:
     text: The Exchange is closed on this last trading day, and the chapter doesn't say that the day moves.
 
 rules:
-  ever_listed: true
-  is_listed: none
-
   contract_exists:
     require:
       - that: is_quarterly(month)
         error: unknown_contract
         text: There is no {this.symbol}. Chapter {chapter} has March, June, September and December alone.
     value: true
+
+  spread_step:
+    override: true
+    summary: A calendar spread has the tick for intermonth spreads. No text held gives that of a longer one.
+    match: first
+    cases:
+      - {when: count(this.legs) > 2, value: none}
+      - {when: purpose == "trade", value: tick_size with purpose = "intermonth"}
+      - {when: otherwise, value: tick_size}
 
   last_trading_day:
     note: {name: no_closure_rule, when: "not is_business_day(scheduled_last_day, open_days)"}

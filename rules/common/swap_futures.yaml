@@ -12,6 +12,17 @@ terms:
   years: {type: integer, summary: The swap's tenor in years.}
   price_variant: {type: number, cite: "589", summary: "How far the dynamic price limits lie from the price, in points."}
 
+inputs:
+  coupon: {summary: "The swap's fixed rate, in percent."}
+  price:
+    minimum: 10
+    maximum: 300
+    # A spread's price is a difference, and a move of any size has a worth and a quote.
+    exceptions:
+      - {when: {spread: true}, minimum: -300, maximum: 300}
+      - {when: {purpose: intermonth}, minimum: -300, maximum: 300}
+      - {when: {question: [price_value, quote]}, minimum: -300, maximum: 300}
+
 notes:
   blank_cell:
     kind: gap
@@ -21,7 +32,12 @@ notes:
     text: The copy of this fee table is damaged, with rows run together. A figure is given only where its row has one.
 
 rules:
+  first_month: {cite: Submission 20-300, summary: The first quarterly month after the launch., value: 2020-12}
+  ever_listed: month >= first_month
+  floor_is_open: {override: true, cite: Submission 20-300, summary: It is listed on Globex and ClearPort alone., value: false}
+
   anniversary:
+    summary: The effective date, so many years on.
     takes: {n: integer}
     value: add_months(effective_date, 12 * n)
 
@@ -34,13 +50,16 @@ rules:
     value: coupon
 
   fixed_points:
-    summary: The fixed payment of a period, Actual/360, in points.
+    summary: The fixed payment of a period, in points.
     takes: {n: integer}
     value: fixed_rate * period_days(n) / 360
 
+  first_period_start: effective_date
+
   period_start:
+    summary: Each period starts when the one before it ends.
     takes: {n: integer}
-    value: if n == 1 then effective_date else period_end(n - 1)
+    value: if n == 1 then first_period_start else period_end(n - 1)
 
   period_days:
     takes: {n: integer}

@@ -61,13 +61,15 @@ rules:
 
   life_verdict:
     summary: The contract must be listed, and must not have stopped trading.
+    let:
+      has_stopped: as_of >= last_trading_day and (if given(time) then time >= end_of_trading else as_of > last_trading_day)
     match: first
     cases:
       - when: not ever_listed
         fields: {valid: false, reason: {text: "{this.symbol} was never listed"}}
-      - when: as_of > last_trading_day or (given(time) and as_of == last_trading_day and time >= end_of_trading)
+      - when: has_stopped
         fields:
-          valid: as_of < last_trading_day
+          valid: not has_stopped
           reason: {text: "{this.symbol} stopped trading at {time_of(end_of_trading)} on {last_trading_day}"}
       - when: is_delisted
         fields: {valid: false, reason: {text: "{product} has been delisted"}}
@@ -77,6 +79,10 @@ rules:
         fields: {valid: is_listed, reason: {text: "{this.symbol} is not listed on {as_of}"}}
       - when: otherwise
         fields: {valid: is_listed, reason: {text: it is listed}}
+
+  strike_verdict:
+    summary: An option's strike must be one that could be listed. A chapter of options replaces this.
+    fields: {valid: true, reason: {text: it has no strike}}
 
   size_verdict:
     summary: A block must reach the minimum of its session. Other trades have no minimum.
@@ -110,7 +116,7 @@ answers:
     let:
       verdicts: >-
         [market_verdict] + [part.contract.life_verdict for part in all_parts]
-        + [(price_verdict with purpose = "trade"), size_verdict]
+        + [strike_verdict, (price_verdict with purpose = "trade" and venue = trade_venue), size_verdict]
       objections: each.reason for each in verdicts if not or_else(each.valid, true)
       doubts: each.reason for each in verdicts if is_none(each.valid)
     fields:

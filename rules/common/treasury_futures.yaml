@@ -201,10 +201,9 @@ rules:
     note: {name: recalled_listing, when: is_in_recalled_launch(nearest_month)}
     value: quarterly_months(nearest_month, quarters_listed)
 
-  is_listed: {override: true, value: month in listed_months}
+  is_listed: month in listed_months
 
   ever_listed:
-    override: true
     note: {name: recalled_listing, when: is_in_recalled_launch(month)}
     value: month >= or_else(first_month, month)
 
