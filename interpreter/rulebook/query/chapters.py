@@ -111,8 +111,9 @@ class Chapter:
     def version_on(self, day: date) -> Version:
         if place := bisect_right(self._dates, day):
             return self.versions[place - 1]
+        summary = self.versions[0].header["summary"]
         raise RulebookError(
             "not_in_force",
             f"Chapter {self.number} ({self.header['title']}) was not in force on {day}. "
-            f"It starts on {self._dates[0]}: ask --as-of that date or a later one.",
+            f"It starts on {self._dates[0]}: ask --as-of that date or a later one. {summary}".rstrip(),
         )
