@@ -5,12 +5,9 @@ exchange: CME
 title: Options on Three-Month Eurodollar Futures
 kind: option
 time_zone: America/Chicago
-# Globex cuts a strike short: 9606 is 96.0625, and 10012 is 100.125.
-strikes: {places: 2, code_places: 2, code_step: 0.0625, lowest: 50, highest: 150}
 uses:
   - option_basics
   - option_listing
-  - imm_option_ticks
   - mid_curves
   - banded_strikes
   - option_exercise
@@ -18,13 +15,22 @@ uses:
   - position_thresholds
   - eurodollar_option_fees
   - volume_tiers
-numbering: {on_demand_strikes: 452A01.E.4, hours_rule: 452A01.A, limits_rule: 452A01.G}
+numbering:
+  listing_rule: 452A01.A
+  hours_rule: 452A01.A
+  limits_rule: 452A01.G
+  exercise_rule: 452A02.A
+  assignment_rule: 452A02.B
 
 version:
   effective: 1985-03-20
   source: CME SER-9115, without its fallback rule
   summary: The earliest text held, carried back to the product's listing.
   note: later_text
+
+inputs:
+  price: {words: {CAB: 0.0025}}
+  premium: {words: {CAB: 0.0025}}
 
 terms:
   replaced_by: {type: text, summary: The like product of Chapter 460A., default: nothing}
@@ -39,32 +45,35 @@ products:
   GE3: {name: Three-year mid-curve options, aliases: [E3], months_ahead: 36, replaced_by: S3}
   GE4: {name: Four-year mid-curve options, aliases: [E4], months_ahead: 48, replaced_by: S4}
   GE5: {name: Five-year mid-curve options, aliases: [E5], months_ahead: 60, replaced_by: S5}
-  1K: {name: Weekly one-year mid-curve options of the first Friday, months_ahead: 12, week: 1, replaced_by: S01}
-  2K: {name: Weekly one-year mid-curve options of the second Friday, months_ahead: 12, week: 2, replaced_by: S02}
-  3K: {name: Weekly one-year mid-curve options of the third Friday, months_ahead: 12, week: 3, replaced_by: S03}
-  4K: {name: Weekly one-year mid-curve options of the fourth Friday, months_ahead: 12, week: 4, replaced_by: S04}
-  5K: {name: Weekly one-year mid-curve options of the fifth Friday, months_ahead: 12, week: 5, replaced_by: S05}
-  EE1: {name: Weekly two-year mid-curve options of the first Friday, months_ahead: 24, week: 1, replaced_by: S21}
-  EE2: {name: Weekly two-year mid-curve options of the second Friday, months_ahead: 24, week: 2, replaced_by: S22}
-  EE3: {name: Weekly two-year mid-curve options of the third Friday, months_ahead: 24, week: 3, replaced_by: S23}
-  EE4: {name: Weekly two-year mid-curve options of the fourth Friday, months_ahead: 24, week: 4, replaced_by: S24}
-  EE5: {name: Weekly two-year mid-curve options of the fifth Friday, months_ahead: 24, week: 5, replaced_by: S25}
-  EF1: {name: Weekly three-year mid-curve options of the first Friday, months_ahead: 36, week: 1, replaced_by: S31}
-  EF2: {name: Weekly three-year mid-curve options of the second Friday, months_ahead: 36, week: 2, replaced_by: S32}
-  EF3: {name: Weekly three-year mid-curve options of the third Friday, months_ahead: 36, week: 3, replaced_by: S33}
-  EF4: {name: Weekly three-year mid-curve options of the fourth Friday, months_ahead: 36, week: 4, replaced_by: S34}
-  EF5: {name: Weekly three-year mid-curve options of the fifth Friday, months_ahead: 36, week: 5, replaced_by: S35}
+  <n>K:
+    each: {n: [1, 2, 3, 4, 5], nth: [first, second, third, fourth, fifth]}
+    name: Weekly one-year mid-curve options of the <nth> Friday
+    months_ahead: 12
+    week: <n>
+    replaced_by: S0<n>
+  EE<n>:
+    each: {n: [1, 2, 3, 4, 5], nth: [first, second, third, fourth, fifth]}
+    name: Weekly two-year mid-curve options of the <nth> Friday
+    months_ahead: 24
+    week: <n>
+    replaced_by: S2<n>
+  EF<n>:
+    each: {n: [1, 2, 3, 4, 5], nth: [first, second, third, fourth, fifth]}
+    name: Weekly three-year mid-curve options of the <nth> Friday
+    months_ahead: 36
+    week: <n>
+    replaced_by: S3<n>
   # The chapter provides for these weeklies too, but no source gives them codes. These codes are this rulebook's own.
-  GE4W1: {name: Weekly four-year mid-curve options of the first Friday, months_ahead: 48, week: 1}
-  GE4W2: {name: Weekly four-year mid-curve options of the second Friday, months_ahead: 48, week: 2}
-  GE4W3: {name: Weekly four-year mid-curve options of the third Friday, months_ahead: 48, week: 3}
-  GE4W4: {name: Weekly four-year mid-curve options of the fourth Friday, months_ahead: 48, week: 4}
-  GE4W5: {name: Weekly four-year mid-curve options of the fifth Friday, months_ahead: 48, week: 5}
-  GE5W1: {name: Weekly five-year mid-curve options of the first Friday, months_ahead: 60, week: 1}
-  GE5W2: {name: Weekly five-year mid-curve options of the second Friday, months_ahead: 60, week: 2}
-  GE5W3: {name: Weekly five-year mid-curve options of the third Friday, months_ahead: 60, week: 3}
-  GE5W4: {name: Weekly five-year mid-curve options of the fourth Friday, months_ahead: 60, week: 4}
-  GE5W5: {name: Weekly five-year mid-curve options of the fifth Friday, months_ahead: 60, week: 5}
+  GE4W<n>:
+    each: {n: [1, 2, 3, 4, 5], nth: [first, second, third, fourth, fifth]}
+    name: Weekly four-year mid-curve options of the <nth> Friday
+    months_ahead: 48
+    week: <n>
+  GE5W<n>:
+    each: {n: [1, 2, 3, 4, 5], nth: [first, second, third, fourth, fifth]}
+    name: Weekly five-year mid-curve options of the <nth> Friday
+    months_ahead: 60
+    week: <n>
 
 notes:
   later_text:
@@ -83,10 +92,17 @@ notes:
   selected_expiries:
     kind: gap
     text: The Exchange selects the expiries that have strikes in steps of 0.0625. For one, give 'fine_strikes' as true.
-  listing_supplied:
-    kind: gap
+  cycle_seen:
+    kind: secondary
     text: >-
-      Chapter 452A leaves the listing cycle to the Exchange. These are the nearest expiries, as many as were asked for.
+      The cycle is that of CME's settlement reports: of 2017-01-06 and, for standard options, of 2019-12-20. The
+      Exchange may have listed other expiries on other dates.
+  last_month:
+    kind: reading
+    text: No option is read as having been listed beyond the 16 quarters that followed the fallback.
+  converts_at_close:
+    kind: reading
+    text: An option that is still open when trading ends is converted, so that day's deadline is read as the close.
   no_fallback_yet:
     kind: remark
     text: Chapter 452A gained its fallback in March 2021. Ask a later date to see what became of this option.
@@ -153,49 +169,140 @@ contents:
   452A04.D: {title: Options that run on, status: encoded}
 
 rules:
-  # 452A01.A Contract months. The Exchange decides, so the caller says how many.
-  quarters_listed: quarters
-  serials_listed: serials
-  weeklies_listed: weeks
+  # 452A01.A Contract months. The Exchange decides, and no cycle is held from before 2017.
+  months_in_cycle: none
   first_month_listed: if as_of <= this_month.own_last_day then month_of(as_of) else month_of(as_of) + 1
   this_month: contract(chapter, product, month_of(as_of))
+  first_trade_date: 1985-03-20
+  ever_listed: scheduled_last_day >= first_trade_date
 
-  # 452A01.B Trading unit. Paragraph D, in the template mid_curves, gives the month.
+  # 452A01.B Trading unit
   underlying_future:
     cite: 452A01.B
+    summary: One Three-Month Eurodollar future.
     value: contract("452", "GE", underlying_month)
 
-  # 452A01.C Minimum fluctuations. The template imm_option_ticks says which applies when.
+  # 452A01.C Minimum fluctuations
   point_value: {cite: 452A01.C, value: 2500}
   fine_tick: {cite: 452A01.C, value: 0.0025}
   full_tick: {cite: 452A01.C, value: 0.005}
   fine_premium: {cite: 452A01.C, value: 0.05}
+
+  outright_tick:
+    match: first
+    cases:
+      - cite: 452A01.C.1
+        when: expires_next
+        value: fine_tick
+      - cite: 452A01.C.1
+        when: is_nearest_quarterly
+        value: tick_by_premium
+      - cite: 452A01.C.2
+        when: is_other_near_option
+        value: tick_by_premium
+      - cite: 452A01.C.3
+        when: otherwise
+        value: full_tick
+
+  tick_by_premium:
+    match: one
+    cases:
+      - when: premium <= fine_premium
+        value: fine_tick
+      - when: premium > fine_premium
+        value: full_tick
+
+  is_nearest_quarterly: is_standard and is_quarterly(month) and month == nearest_quarter
+  expires_next:
+    note: {name: nearest_expiry, when: is_nearest_quarterly}
+    value: is_nearest_quarterly and month == nearest_month
+  is_other_near_option:
+    summary: The second-nearest quarterly standard option, a serial standard option, or a three-month mid-curve.
+    value: months_ahead == 3 or (is_standard and (not is_quarterly(month) or month == nearest_quarter + 3))
+
   cabinet_price: {cite: 452A01.C.3, value: 0.0025}
+
+  spread_tick_size:
+    cite: 452A01.C.4
+    match: first
+    cases:
+      # (a)
+      - when: all(leg.expires_next for leg in all_legs)
+        value: fine_tick
+      # (b)
+      - when: >-
+          all(leg.is_nearest_quarterly or leg.is_other_near_option for leg in all_legs)
+          and -fine_premium <= premium <= fine_premium
+        value: fine_tick
+      - when: otherwise
+        value: full_tick
+
   settlement_tick: {cite: 452A01.C, value: 0.0025}
   volatility_tick: {cite: 452A01.C, value: 0.05}
 
-  # 452A01.E Exercise prices. The template banded_strikes builds the first two bands.
+  # 452A01.D Underlying futures
+  is_standard: months_ahead == 0
+
+  underlying_month:
+    match: one
+    cases:
+      - {cite: 452A01.D.1, when: is_standard and is_quarterly(month), value: month}
+      - {cite: 452A01.D.2, when: is_standard and not is_quarterly(month), value: base_quarter}
+      - {cite: 452A01.D.3, when: months_ahead == 12, value: base_quarter + months_ahead}
+      - {cite: 452A01.D.4, when: months_ahead == 24, value: base_quarter + months_ahead}
+      - {cite: 452A01.D.5, when: months_ahead == 36, value: base_quarter + months_ahead}
+      - {cite: 452A01.D.6, when: months_ahead == 48, value: base_quarter + months_ahead}
+      - {cite: 452A01.D.7, when: months_ahead == 60, value: base_quarter + months_ahead}
+      - {cite: 452A01.D.8, when: months_ahead == 3, value: base_quarter + months_ahead}
+      - {cite: 452A01.D.9, when: months_ahead == 6, value: base_quarter + months_ahead}
+      - {cite: 452A01.D.10, when: months_ahead == 9, value: base_quarter + months_ahead}
+
+  # 452A01.E Exercise prices
   strike_step: {cite: 452A01.E.1, value: 0.25}
   strike_range: {cite: 452A01.E.1, value: 5.50}
-  inner_strike_step: {cite: 452A01.E.2, value: 0.125}
-  inner_strike_range: {cite: 452A01.E.2, value: 1.50}
-  finest_strike_step: {cite: 452A01.E.3, value: 0.0625}
-  finest_strike_range: {cite: 452A01.E.3, value: 1.50}
 
   at_the_money:
     cite: 452A01.E.1
     summary: The strike nearest the underlying's last settlement price.
-    note: {name: strike_tie, when: settles_midway}
+    note: {name: strike_tie, when: is_midway(strike_step)}
     value: round_to(settle, strike_step, ties_up)
+
+  wide_band: {cite: 452A01.E.1, value: "band(strike_step, strike_range)"}
+
+  inner_strike_step: {cite: 452A01.E.2, value: 0.125}
+  inner_strike_range: {cite: 452A01.E.2, value: 1.50}
+  inner_band: {cite: 452A01.E.2, value: "band(inner_strike_step, inner_strike_range)"}
+
+  finest_strike_step: {cite: 452A01.E.3, value: 0.0625}
+  finest_strike_range: {cite: 452A01.E.3, value: 1.50}
+  finest_band: {cite: 452A01.E.3, value: "band(finest_strike_step, finest_strike_range)"}
+
+  on_demand_step: {cite: 452A01.E.4, value: strike_step}
 
   required_strikes:
     match: first
     cases:
       - when: given(fine_strikes) and fine_strikes
-        value: wide_band + band(finest_strike_step, finest_strike_range)
+        value: wide_band + finest_band
       - when: otherwise
         note: {name: selected_expiries, when: not given(fine_strikes)}
         value: wide_band + inner_band
+
+  usual_strike_steps: [strike_step, inner_strike_step, on_demand_step]
+  strike_steps: usual_strike_steps + [finest_strike_step]
+
+  is_possible_strike:
+    override: true
+    takes: {level: number}
+    match: first
+    cases:
+      - when: any(is_multiple(level, step) for step in usual_strike_steps)
+        value: true
+      - when: given(fine_strikes)
+        value: fine_strikes and is_multiple(level, finest_strike_step)
+      - when: otherwise
+        note: {name: selected_expiries, when: "is_multiple(level, finest_strike_step)"}
+        value: is_multiple(level, finest_strike_step)
 
   # 452A01.J Termination of trading
   close_of_trading: {cite: 452A01.J, value: 16:00}
@@ -265,11 +372,6 @@ answers:
       accountability: accountability_level
       is_accountable: reaches(accountability_level)
 
-  listed:
-    note: listing_supplied
-    fields:
-      contracts: each for each in listed_series if each.last_trading_day >= as_of
-
   conversion:
     note: no_fallback_yet
     fields:
@@ -278,6 +380,22 @@ answers:
       cash: 0
 
 amendments:
+  - effective: 2017-01-06
+    source: CME's settlement reports of 2017-01-06 and 2019-12-20
+    summary: The first listing cycle that is held. The day on which it began is not known.
+    note: later_text
+    rules:
+      quarters_listed: {cite: 452A01.A, value: if is_standard then 16 else 4}
+      serials_listed: {cite: 452A01.A, value: 4}
+
+      months_in_cycle:
+        cite: 452A01.A
+        summary: The reports show standard options and the yearly mid-curves, without their weeklies.
+        match: first
+        cases:
+          - {when: "is_weekly or months_ahead in [3, 6, 9]", value: none}
+          - {when: otherwise, note: cycle_seen, value: "nearest_months(quarters_listed, serials_listed)"}
+
   - effective: 2021-03-01
     source: CME SER-8720, as the blackline in SER-9115 shows it
     summary: Rule 452A04 is added. When the futures fall back, every open option becomes a SOFR option.
@@ -285,14 +403,26 @@ amendments:
       # 452A04.A Fallback event
       fallback_day:
         cite: 452A04.A
-        summary: The day on which Rule 45236 converts the underlying future.
-        value: underlying_future.last_trading_day
+        summary: The day on which Rule 45236 converts the futures.
+        value: contract("452", "GE").fallback_day
 
       converts:
         cite: 452A04.A
         summary: Every option that is still open converts.
-        note: old_blackline
-        value: underlying_future.converts and own_last_day >= fallback_day
+        match: first
+        cases:
+          - {when: own_last_day < fallback_day, value: false}
+          - {when: otherwise, note: old_blackline, value: underlying_future.converts}
+
+      ever_listed:
+        match: first
+        cases:
+          - {when: month >= month_of(fallback_day) + 48, note: last_month, value: false}
+          - {when: otherwise, value: scheduled_last_day >= first_trade_date}
+
+      has_ended:
+        summary: The fallback has come, and has converted the nearest future that an option of this product could have.
+        value: as_of > fallback_day and contract("452", "GE", quarterly_from(month_of(as_of)) + months_ahead).converts
 
       last_trading_day:
         match: first
@@ -316,6 +446,13 @@ amendments:
               reason: {text: "not exercised: it is converted on {fallback_day}"}
           - when: otherwise
             value: automatic_outcome
+
+      deadline_on:
+        takes: {day: date}
+        match: first
+        cases:
+          - {cite: 452A04.A, note: converts_at_close, when: converts and day == fallback_day, value: end_of_trading}
+          - {when: otherwise, value: "at(day, exercise_deadline)"}
 
       # 452A04.B Fallback procedure, and C Clearing
       replacement_strike:
@@ -375,8 +512,8 @@ amendments:
         summary: An option converts if its underlying does, unless it has expired by then.
         note:
           name: expires_that_day
-          when: underlying_future.converts and own_last_day == fallback_day
-        value: underlying_future.converts and own_last_day > fallback_day
+          when: own_last_day == fallback_day and underlying_future.converts
+        value: own_last_day > fallback_day and underlying_future.converts
 
       # 452A04.D Termination of trading
       last_trading_day:
@@ -415,6 +552,12 @@ examples:
         inputs: {legs: [GEM20 C9850], premium: -0.05}
         expect: {size: 0.0025, value: 6.25}
         cites: 452A01.C.4
+      - question: spread_tick
+        contract: GEH20 C9850
+        as_of: 2020-03-16
+        inputs: {legs: [GEH20 P9850], premium: 0.2}
+        expect: {size: 0.0025}
+      - {question: spread_tick, inputs: {legs: [GEH20 C9850], premium: 0.01}, expect: {size: 0.005}}
       - {contract: GE0K23, as_of: 2023-04-17, error: not_trading}
 
   - source: "The examples in Rule 452A01.D, for the year 2020"
@@ -561,7 +704,7 @@ examples:
     as_of: 2023-02-03
     each:
       - {question: conversion, as_of: 2021-02-26, expect: {converted: false, cash: 0}, notes: no_fallback_yet}
-      - {question: expiry, expect: {date: 2023-07-14}, notes: no_fallback_date}
+      - {question: expiry, expect: {date: 2023-06-30}, notes: announced_day}
       - {question: expiry, inputs: {fallback_date: 2023-07-03}, expect: {date: 2023-07-03}, cites: 452A04.A}
       - question: conversion
         inputs: {fallback_date: 2023-07-14, quantity: 1}
@@ -621,3 +764,57 @@ examples:
       - {question: review_range, expect: {range: none}}
       - {question: price_limit, expect: {limit: none}}
       - {question: hours, expect: {sessions: none, algorithm: none}}
+
+  - source: CME's settlement reports of 2017-01-06 and 2019-12-20
+    question: listed
+    each:
+      - contract: GE option
+        as_of: 2019-12-20
+        expect:
+          contracts: [
+            GEF20 option, GEG20 option, GEH20 option, GEJ20 option, GEK20 option, GEM20 option, GEU20 option,
+            GEZ20 option, GEH21 option, GEM21 option, GEU21 option, GEZ21 option, GEH22 option, GEM22 option,
+            GEU22 option, GEZ22 option, GEH23 option, GEM23 option, GEU23 option, GEZ23 option,
+          ]
+      - contract: GE5
+        as_of: 2017-01-06
+        expect: {contracts: [GE5F17, GE5G17, GE5H17, GE5J17, GE5K17, GE5M17, GE5U17, GE5Z17]}
+        notes: cycle_seen
+      - {contract: GE5, as_of: 2017-01-05, error: missing_input}
+      - {contract: TE2, as_of: 2017-01-06, error: missing_input}
+
+  - source: Worked by hand from that cycle and Rule 452A04
+    question: expiry
+    as_of: 2023-04-17
+    each:
+      - {question: listed, contract: GE option, expect: {contracts: [GEK23 option, GEM23 option]}}
+      - {question: listed, contract: TE2, expect: {contracts: []}}
+      - {question: listed, contract: 1K, as_of: 2026-12-18, expect: {contracts: []}}
+      - {contract: GEH27 option, expect: {date: 2023-04-14}, status: expired}
+      - {contract: GEM27 option, expect: {date: 2023-04-14}, status: never_listed}
+      - {contract: GEH85 option, as_of: 1985-03-20, expect: {date: 1985-03-18}, status: never_listed}
+      - {contract: GEH16 option, as_of: 2015-01-05, expect: {date: 2016-03-14}, status: unknown}
+      - {contract: GEH25 option, as_of: 2015-01-05, expect: {date: 2025-03-17}, status: not_listed}
+      - {contract: GEM22 option, as_of: 2022-01-10, expect: {date: 2022-06-13}, no_notes: old_blackline}
+      - {contract: GEU23 option, as_of: 2022-01-10, inputs: {fallback_date: 2020-01-02}, error: bad_input}
+      - {contract: GEJ23 option, inputs: {fallback_date: 2020-01-02}, error: bad_input}
+
+  - source: Worked by hand from Rules 452A02.A and 452A04.A. London was open on Juneteenth
+    question: exercise
+    inputs: {instruction: exercise}
+    each:
+      - {contract: GEM23 C9450, as_of: 2023-06-19, expect: {exercised: true, deadline: "2023-06-19T17:30:00-05:00"}}
+      - contract: GEZ23 C9550
+        as_of: 2023-04-14
+        expect: {exercised: true, deadline: "2023-04-14T16:00:00-05:00"}
+        notes: converts_at_close
+      - {contract: GEZ23 C9550, as_of: 2023-04-13, expect: {deadline: "2023-04-13T17:30:00-05:00"}}
+
+  - source: Worked by hand from Rule 452A01.E
+    question: valid_strike
+    as_of: 2020-01-06
+    each:
+      - {contract: GEZ20 C9812, expect: {valid: false, possible: true}, no_notes: selected_expiries}
+      - {contract: GEZ20 C9806, expect: {valid: false, possible: true}, notes: selected_expiries}
+      - {contract: GEZ20 C9806, inputs: {fine_strikes: false}, expect: {possible: false}}
+      - {contract: GEZ20, inputs: {strike: 98.1}, expect: {possible: false}}

@@ -6,7 +6,12 @@ title: Options on Two-Year Bundle Futures
 kind: option
 time_zone: America/Chicago
 uses: [bundle_options]
-numbering: {on_demand_strikes: 454A01.E.3, levels_rule: 454A01.F, limits_rule: "589"}
+numbering:
+  listing_rule: 454A01.A
+  levels_rule: 454A01.F
+  limits_rule: "589"
+  exercise_rule: 454A02.A
+  assignment_rule: 454A02.B
 
 version:
   effective: 2014-09-22
@@ -16,11 +21,10 @@ version:
 products:
   BU2: {name: Options on Two-Year Bundle futures}
   # The filing gives weeklies no codes. These are this rulebook's own.
-  BU2W1: {name: Weekly options of the first Friday, week: 1}
-  BU2W2: {name: Weekly options of the second Friday, week: 2}
-  BU2W3: {name: Weekly options of the third Friday, week: 3}
-  BU2W4: {name: Weekly options of the fourth Friday, week: 4}
-  BU2W5: {name: Weekly options of the fifth Friday, week: 5}
+  BU2W<n>:
+    each: {n: [1, 2, 3, 4, 5], nth: [first, second, third, fourth, fifth]}
+    name: Weekly options of the <nth> Friday
+    week: <n>
 
 contents:
   454A00: {title: Scope of chapter, status: procedural}
@@ -73,6 +77,13 @@ rules:
         106.R_volume | 106.N: 4.02
         lacip | bip | cboe | non_member: 5.25
         cta | cbip | embip | outside_division | delegate | equity_member | equity_fund | trading_member: no_figure
+
+amendments:
+  - effective: 2023-04-15
+    began_after: 2017-01-06
+    source: CME's settlement report of 2017-01-06, and Rule 45236 as amended by SER-9115
+    summary: Delisted on a day that is not known, and at the latest when the Eurodollar futures stopped trading.
+    delist: [BU2, BU2W1, BU2W2, BU2W3, BU2W4, BU2W5]
 
 examples:
   - source: Rule 454A01.C
@@ -188,3 +199,26 @@ examples:
       - {inputs: {membership: cta}, expect: {amount: none}, notes: not_filed}
       - {inputs: {membership: 106.J, venue: open_outcry}, expect: {amount: none, clearing: 0.75}}
       - {inputs: {transaction: exercise}, expect: {amount: none}}
+
+  - source: Worked by hand from Rules 454A01.A and 45402.G. A London holiday brought the future's end forward to the 16th
+    question: expiry
+    contract: BU2U22 option
+    as_of: 2022-09-16
+    each:
+      - {expect: {date: 2022-09-16, time: "2022-09-16T14:00:00-05:00"}, cites: 454A01.A}
+      - {inputs: {closed: [2022-09-16]}, expect: {date: 2022-09-16}}
+      - {contract: BU2Z22 option, inputs: {closed: [2022-12-16]}, expect: {time: "2022-12-19T14:00:00-06:00"}}
+
+  - source: Worked by hand from Rules 454A01.C and 45236, and Exhibit 3
+    contract: BU2Z14 C9900
+    as_of: 2014-09-22
+    each:
+      - {question: listed, contract: BU2 option, as_of: 2026-12-18, expect: {contracts: []}}
+      - {question: listed, contract: BU2 option, error: missing_input}
+      - {question: tick, contract: BU2H27 option, as_of: 2026-12-18, error: not_trading}
+      - {question: expiry, contract: BU2M23 option, as_of: 2023-04-17, expect: {date: 2023-04-14}, status: expired}
+      - {question: expiry, contract: BU2U14 option, expect: {date: 2014-09-12}, status: never_listed}
+      - {question: valid_price, inputs: {price: CAB}, expect: {valid: true}, status: unknown}
+      - {question: valid_strike, contract: BU2Z14 C9912, expect: {valid: false, possible: true}}
+      - {question: valid_strike, contract: BU2Z14 C9906, error: unknown_contract}
+      - {question: valid_trade, inputs: {price: 0.01, venue: floor, time: "2014-09-22T07:00"}, expect: {valid: false}}

@@ -6,7 +6,12 @@ title: Options on Three-Year Bundle Futures
 kind: option
 time_zone: America/Chicago
 uses: [bundle_options]
-numbering: {on_demand_strikes: 455A01.E.3, levels_rule: 455A01.F, limits_rule: "589"}
+numbering:
+  listing_rule: 455A01.A
+  levels_rule: 455A01.F
+  limits_rule: "589"
+  exercise_rule: 455A02.A
+  assignment_rule: 455A02.B
 
 version:
   effective: 2014-09-22
@@ -16,11 +21,10 @@ version:
 products:
   BU3: {name: Options on Three-Year Bundle futures}
   # The filing gives weeklies no codes. These are this rulebook's own.
-  BU3W1: {name: Weekly options of the first Friday, week: 1}
-  BU3W2: {name: Weekly options of the second Friday, week: 2}
-  BU3W3: {name: Weekly options of the third Friday, week: 3}
-  BU3W4: {name: Weekly options of the fourth Friday, week: 4}
-  BU3W5: {name: Weekly options of the fifth Friday, week: 5}
+  BU3W<n>:
+    each: {n: [1, 2, 3, 4, 5], nth: [first, second, third, fourth, fifth]}
+    name: Weekly options of the <nth> Friday
+    week: <n>
 
 contents:
   455A00: {title: Scope of chapter, status: procedural}
@@ -73,6 +77,13 @@ rules:
         106.R_volume | 106.N: 5.93
         lacip | bip | cboe | non_member: 7.75
         cta | cbip | embip | outside_division | delegate | equity_member | equity_fund | trading_member: no_figure
+
+amendments:
+  - effective: 2023-04-15
+    began_after: 2017-01-06
+    source: CME's settlement report of 2017-01-06, and Rule 45236 as amended by SER-9115
+    summary: Delisted on a day that is not known, and at the latest when the Eurodollar futures stopped trading.
+    delist: [BU3, BU3W1, BU3W2, BU3W3, BU3W4, BU3W5]
 
 examples:
   - source: Rule 455A01.C

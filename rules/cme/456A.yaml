@@ -6,7 +6,12 @@ title: Options on Five-Year Bundle Futures
 kind: option
 time_zone: America/Chicago
 uses: [bundle_options]
-numbering: {on_demand_strikes: 456A01.E.3, levels_rule: 456A01.F, limits_rule: "589"}
+numbering:
+  listing_rule: 456A01.A
+  levels_rule: 456A01.F
+  limits_rule: "589"
+  exercise_rule: 456A02.A
+  assignment_rule: 456A02.B
 
 version:
   effective: 2014-09-22
@@ -16,11 +21,10 @@ version:
 products:
   BU5: {name: Options on Five-Year Bundle futures}
   # The filing gives weeklies no codes. These are this rulebook's own.
-  BU5W1: {name: Weekly options of the first Friday, week: 1}
-  BU5W2: {name: Weekly options of the second Friday, week: 2}
-  BU5W3: {name: Weekly options of the third Friday, week: 3}
-  BU5W4: {name: Weekly options of the fourth Friday, week: 4}
-  BU5W5: {name: Weekly options of the fifth Friday, week: 5}
+  BU5W<n>:
+    each: {n: [1, 2, 3, 4, 5], nth: [first, second, third, fourth, fifth]}
+    name: Weekly options of the <nth> Friday
+    week: <n>
 
 contents:
   456A00: {title: Scope of chapter, status: procedural}
@@ -73,6 +77,13 @@ rules:
         106.R_volume | 106.N: 9.76
         lacip | bip | cboe | non_member: 12.75
         cta | cbip | embip | outside_division | delegate | equity_member | equity_fund | trading_member: no_figure
+
+amendments:
+  - effective: 2023-04-15
+    began_after: 2017-01-06
+    source: CME's settlement report of 2017-01-06, and Rule 45236 as amended by SER-9115
+    summary: Delisted on a day that is not known, and at the latest when the Eurodollar futures stopped trading.
+    delist: [BU5, BU5W1, BU5W2, BU5W3, BU5W4, BU5W5]
 
 examples:
   - source: Rule 456A01.C

@@ -5,28 +5,41 @@ exchange: CME
 title: Options on Three-Month SOFR Futures
 kind: option
 time_zone: America/Chicago
-# Globex cuts a strike short: 9606 is 96.0625, and 10012 is 100.125.
-strikes: {places: 2, code_places: 2, code_step: 0.0625, lowest: 50, highest: 150}
 uses:
   - option_basics
   - option_listing
-  - imm_option_ticks
   - mid_curves
   - banded_strikes
   - option_exercise
   - block_trades
   - position_levels
   - option_review_range
-numbering: {on_demand_strikes: 460A01.E.3, levels_rule: 460A01.F}
+numbering:
+  listing_rule: 460A01.A
+  levels_rule: 460A01.F
+  exercise_rule: 460A02.A
+  assignment_rule: 460A02.B
 
+# CME's specifications of 2026-09-06 still agree with this text, but for the amendments. Its tables have their own note.
 version:
   effective: 2020-01-06
   source: CME Submission 19-366
-  confirmed_through: 2020-01-06
+
+inputs:
+  price: {words: {CAB: 0.0025}}
+  premium: {words: {CAB: 0.0025}}
 
 terms:
   quarters_listed: {type: integer, summary: How many quarterly months are listed., default: 0}
   serials_listed: {type: integer, summary: How many serial months are listed., default: 0}
+  underlying_year:
+    type: integer
+    summary: For a Monthly option, whether its future is the first or the second of its kind to come; otherwise 0.
+    default: 0
+  underlying_month_number:
+    type: integer
+    summary: For a Monthly option, the number of its future's month; otherwise 0.
+    default: 0
 
 products:
   SR3: {name: Standard options, aliases: [SFR], months_ahead: 0, quarters_listed: 16, serials_listed: 4}
@@ -38,21 +51,21 @@ products:
   S3: {name: Three-year mid-curve options, aliases: [3Q], months_ahead: 36, quarters_listed: 5, serials_listed: 4}
   S4: {name: Four-year mid-curve options, aliases: [4Q], months_ahead: 48, quarters_listed: 5, serials_listed: 4}
   S5: {name: Five-year mid-curve options, aliases: [5Q], months_ahead: 60, quarters_listed: 5, serials_listed: 4}
-  S01: {name: Weekly one-year mid-curve options of the first Friday, months_ahead: 12, week: 1}
-  S02: {name: Weekly one-year mid-curve options of the second Friday, months_ahead: 12, week: 2}
-  S03: {name: Weekly one-year mid-curve options of the third Friday, months_ahead: 12, week: 3}
-  S04: {name: Weekly one-year mid-curve options of the fourth Friday, months_ahead: 12, week: 4}
-  S05: {name: Weekly one-year mid-curve options of the fifth Friday, months_ahead: 12, week: 5}
-  S21: {name: Weekly two-year mid-curve options of the first Friday, months_ahead: 24, week: 1}
-  S22: {name: Weekly two-year mid-curve options of the second Friday, months_ahead: 24, week: 2}
-  S23: {name: Weekly two-year mid-curve options of the third Friday, months_ahead: 24, week: 3}
-  S24: {name: Weekly two-year mid-curve options of the fourth Friday, months_ahead: 24, week: 4}
-  S25: {name: Weekly two-year mid-curve options of the fifth Friday, months_ahead: 24, week: 5}
-  S31: {name: Weekly three-year mid-curve options of the first Friday, months_ahead: 36, week: 1}
-  S32: {name: Weekly three-year mid-curve options of the second Friday, months_ahead: 36, week: 2}
-  S33: {name: Weekly three-year mid-curve options of the third Friday, months_ahead: 36, week: 3}
-  S34: {name: Weekly three-year mid-curve options of the fourth Friday, months_ahead: 36, week: 4}
-  S35: {name: Weekly three-year mid-curve options of the fifth Friday, months_ahead: 36, week: 5}
+  S0<n>:
+    each: {n: [1, 2, 3, 4, 5], nth: [first, second, third, fourth, fifth]}
+    name: Weekly one-year mid-curve options of the <nth> Friday
+    months_ahead: 12
+    week: <n>
+  S2<n>:
+    each: {n: [1, 2, 3, 4, 5], nth: [first, second, third, fourth, fifth]}
+    name: Weekly two-year mid-curve options of the <nth> Friday
+    months_ahead: 24
+    week: <n>
+  S3<n>:
+    each: {n: [1, 2, 3, 4, 5], nth: [first, second, third, fourth, fifth]}
+    name: Weekly three-year mid-curve options of the <nth> Friday
+    months_ahead: 36
+    week: <n>
 
 notes:
   spread_components:
@@ -62,19 +75,37 @@ notes:
       prevails.
   later_ticks:
     kind: unconfirmed
-    text: CME Submission 25-343 changed these ticks in August 2025, in a way that is not known here.
+    text: The ticks of standard options changed after 2025-08-27. No text held says if those of mid-curves and spreads did.
+  finer_ticks:
+    kind: secondary
+    text: The ticks of standard options come from CME's specifications of 2026-09-06. The amended rule is not held.
   strike_tie:
     kind: reading
     text: The settlement price lies midway between two strikes. The higher is read as at the money, as in Chapter 461A.
-  finer_strikes_undated:
-    kind: unconfirmed
-    text: Strikes in steps of 0.0625 were added to near expiries at some time before 2025-03-30, and may be missing.
   finer_strikes:
     kind: secondary
-    text: The strikes in steps of 0.0625 come from CME's product pages of 2025-03-30, not from the rule's text.
+    text: Which expiries have strikes in steps of 0.0625 comes from CME's specifications, not from the rule's text.
+  two_year_strikes:
+    kind: reading
+    text: Two-year mid-curves are read as having strikes in steps of 0.0625 in the same expiries as one-year mid-curves.
   first_listing:
     kind: unconfirmed
     text: This carries forward the cycle first listed on 2020-01-06. The Exchange may list other expiries.
+  maybe_delisted:
+    kind: unconfirmed
+    text: This product traded on 2023-03-01, but was not in CME's product menu on 2025-03-30. It may have been delisted.
+  monthly_options:
+    kind: secondary
+    text: The listing and the underlying of Monthly options come from CME's FAQ. The amended rule is not held.
+  monthly_expiry:
+    kind: reading
+    text: A Monthly option is read as expiring on the same Friday as the standard option of its month.
+  monthly_strikes:
+    kind: gap
+    text: No text held gives the strikes of Monthly options, beyond those that the chapter lists on demand.
+  launch_tables:
+    kind: unconfirmed
+    text: This is from the tables filed for the listing of 2020-01-06. The Exchange may have changed it since.
   range_ticks:
     kind: reading
     text: The range of two minimum ticks is read as two of the ticks in which this option trades at its premium.
@@ -116,45 +147,123 @@ contents:
   460A03: {status: reserved}
 
 rules:
-  # 460A01.A Contract months. The cycle is the filing's list of initial listings.
+  # 460A01.A Contract months. The Exchange decides, and the cycle is the filing's list of initial listings.
   weeklies_listed: {cite: 460A01.A, value: 2}
   first_month_listed: nearest_month
 
-  # 460A01.B Trading unit. Paragraph D, in the template mid_curves, gives the month.
+  first_cycle:
+    cite: [460A01.A, Submission 19-366 Initial Listings]
+    note: {name: first_listing, when: is_after_launch and not is_standard}
+    value: if is_weekly then weekly_months(weeklies_listed) else nearest_months(quarters_listed, serials_listed)
+
+  months_in_cycle: first_cycle
+
+  first_trade_date: {cite: Submission 19-366 Initial Listings, value: 2020-01-06}
+  ever_listed: scheduled_last_day >= first_trade_date
+
+  # 460A01.B Trading unit
   underlying_future:
     cite: 460A01.B
     summary: One Three-Month SOFR future, named by the month in which its reference quarter begins.
     value: contract("460", "SR3", underlying_month)
 
-  # 460A01.C Minimum fluctuations. The template imm_option_ticks says which applies when.
+  # 460A01.C Minimum fluctuations
   point_value: {cite: 460A01.C, value: 2500}
-  ticks_may_differ: as_of >= 2025-08-01
-  fine_tick: {cite: 460A01.C, note: {name: later_ticks, when: ticks_may_differ}, value: 0.0025}
-  full_tick: {cite: 460A01.C, note: {name: later_ticks, when: ticks_may_differ}, value: 0.005}
+  fine_tick: {cite: 460A01.C, value: 0.0025}
+  full_tick: {cite: 460A01.C, value: 0.005}
   fine_premium: {cite: 460A01.C, value: 0.05}
+
+  outright_tick:
+    note: {name: later_ticks, when: not is_standard and as_of > 2025-08-27}
+    match: first
+    cases:
+      - cite: 460A01.C.1
+        when: expires_next
+        value: fine_tick
+      - cite: 460A01.C.1
+        when: is_nearest_quarterly
+        value: tick_by_premium
+      - cite: 460A01.C.2
+        when: is_other_near_option
+        value: tick_by_premium
+      - cite: 460A01.C.3
+        when: otherwise
+        value: full_tick
+
+  tick_by_premium:
+    match: one
+    cases:
+      - when: premium <= fine_premium
+        value: fine_tick
+      - when: premium > fine_premium
+        value: full_tick
+
+  is_nearest_quarterly: is_standard and is_quarterly(month) and month == nearest_quarter
+  expires_next:
+    note: {name: nearest_expiry, when: is_nearest_quarterly}
+    value: is_nearest_quarterly and month == nearest_month
+  is_other_near_option:
+    summary: The second-nearest quarterly standard option, a serial standard option, or a three-month mid-curve.
+    value: months_ahead == 3 or (is_standard and (not is_quarterly(month) or month == nearest_quarter + 3))
+
   cabinet_price: {cite: 460A01.C.3, value: 0.0025}
-  settlement_tick: {cite: 460A01.C, note: {name: later_ticks, when: ticks_may_differ}, value: 0.0025}
-  volatility_tick: {cite: 460A01.C, note: {name: later_ticks, when: ticks_may_differ}, value: 0.05}
 
-  exhibit_allows_fine:
-    summary: Exhibit 1's wording, under which one qualifying leg is enough.
-    value: any(leg.may_trade_fine for leg in all_legs) and (not given(premium) or abs(premium) <= fine_premium)
+  spread_tick_size:
+    cite: 460A01.C.4
+    note: {name: later_ticks, when: as_of > 2025-08-27}
+    match: first
+    cases:
+      # (a)
+      - when: all(leg.expires_next for leg in all_legs)
+        value: fine_tick
+      # (b)
+      - when: >-
+          all(leg.is_nearest_quarterly or leg.is_other_near_option for leg in all_legs)
+          and -fine_premium <= premium <= fine_premium
+        value: fine_tick
+      - when: otherwise
+        value: full_tick
 
-  # 460A01.E Exercise prices. The template banded_strikes builds the bands.
+  settlement_tick: {cite: 460A01.C, value: 0.0025}
+  volatility_tick: {cite: 460A01.C, value: 0.05}
+
+  # 460A01.D Underlying futures
+  is_standard: months_ahead == 0
+
+  underlying_month:
+    match: one
+    cases:
+      - {cite: 460A01.D.1, when: is_standard and is_quarterly(month), value: month}
+      - {cite: 460A01.D.2, when: is_standard and not is_quarterly(month), value: base_quarter}
+      - {cite: 460A01.D.3, when: months_ahead == 12, value: base_quarter + months_ahead}
+      - {cite: 460A01.D.4, when: months_ahead == 24, value: base_quarter + months_ahead}
+      - {cite: 460A01.D.5, when: months_ahead == 36, value: base_quarter + months_ahead}
+      - {cite: 460A01.D.6, when: months_ahead == 48, value: base_quarter + months_ahead}
+      - {cite: 460A01.D.7, when: months_ahead == 60, value: base_quarter + months_ahead}
+      - {cite: 460A01.D.8, when: months_ahead == 3, value: base_quarter + months_ahead}
+      - {cite: 460A01.D.9, when: months_ahead == 6, value: base_quarter + months_ahead}
+      - {cite: 460A01.D.10, when: months_ahead == 9, value: base_quarter + months_ahead}
+
+  # 460A01.E Exercise prices
   strike_step: {cite: 460A01.E.1, value: 0.25}
   strike_range: {cite: 460A01.E.1, value: 5.50}
-  inner_strike_step: {cite: 460A01.E.2, value: 0.125}
-  inner_strike_range: {cite: 460A01.E.2, value: 1.50}
 
   at_the_money:
     cite: 460A01.E.1
     summary: The strike nearest the underlying's last settlement price.
-    note: {name: strike_tie, when: settles_midway}
+    note: {name: strike_tie, when: is_midway(strike_step)}
     value: round_to(settle, strike_step, ties_up)
 
-  required_strikes:
-    note: {name: finer_strikes_undated, when: as_of > 2020-01-06}
-    value: wide_band + inner_band
+  wide_band: {cite: 460A01.E.1, value: "band(strike_step, strike_range)"}
+
+  inner_strike_step: {cite: 460A01.E.2, value: 0.125}
+  inner_strike_range: {cite: 460A01.E.2, value: 1.50}
+  inner_band: {cite: 460A01.E.2, value: "band(inner_strike_step, inner_strike_range)"}
+
+  on_demand_step: {cite: 460A01.E.3, value: strike_step}
+
+  required_strikes: wide_band + inner_band
+  strike_steps: [strike_step, inner_strike_step, on_demand_step]
 
   # 460A01.J Termination of trading
   close_of_trading: {cite: 460A01.J, value: 16:00}
@@ -177,29 +286,51 @@ rules:
   last_trading_day: extended(scheduled_last_day)
   end_of_trading: at_the_close(last_trading_day)
 
-  # 460A02 Exercise and assignment. The template option_exercise has the procedure.
+  # 460A02 Exercise and assignment. The template option_exercise has the procedure that chapters word alike.
   exercise_deadline: {cite: 460A02.A, value: 17:30}
   assignment_notice_minutes: {cite: 460A02.B, value: 45}
 
   # The tables of Submission 19-366
+  is_after_launch: as_of > 2020-01-06
+
+  floor_opens: {cite: Submission 19-366 Exhibit 1, value: 07:20}
+  floor_closes: {cite: Submission 19-366 Exhibit 1, value: 14:00}
+  floor_is_open:
+    override: true
+    note: {name: launch_tables, when: is_after_launch}
+    value: not given(time) or floor_opens <= time_of(time) < floor_closes
+
   block_minimum:
     cite: Submission 19-366 Exhibit 1
+    note: {name: launch_tables, when: is_after_launch}
     table:
       by: session
       rows: {RTH: 2500, ETH: 1250, ATH: 625}
 
   block_report_minutes: {cite: Submission 19-366 Exhibit 1, value: if session == "RTH" then 5 else 15}
   reportable_level: {cite: Submission 19-366 Exhibit 1, value: if is_standard then 850 else 25}
-  accountability_level: {cite: Submission 19-366 Exhibit 1, value: 10000}
+  accountability_level:
+    cite: Submission 19-366 Exhibit 1
+    note: {name: launch_tables, when: is_after_launch}
+    value: 10000
 
-  review_ticks: {cite: 588.H, note: range_ticks, value: 2}
+  review_ticks:
+    cite: 588.H
+    note: [range_ticks, {name: launch_tables, when: is_after_launch}]
+    value: 2
   futures_range: {summary: The filing doesn't give the range of the futures., value: underlying_range}
   reasonable_share: {cite: 588.H, value: 0.20}
   least_reasonability: {cite: 588.H, value: 0.01}
 
   fee_line:
     summary: The line of the fee table. ClearPort stands for EFP, EFR and block trades.
-    value: if transaction == "delivery" then "open_outcry" else if transaction == "exercise" then "exercise" else venue
+    match: first
+    cases:
+      - {when: transaction == "delivery", value: '"open_outcry"'}
+      - {when: transaction == "exercise", value: '"exercise"'}
+      - {when: venue == "open_outcry", value: '"open_outcry"'}
+      - {when: venue == "globex", value: '"globex"'}
+      - {when: otherwise, value: '"clearport"'}
 
   non_member_fee:
     table:
@@ -247,6 +378,7 @@ answers:
   price_limit:
     override: true
     cite: [460A01.G, "589"]
+    note: {name: launch_tables, when: is_after_launch}
     fields:
       limit: none
       reason: {text: "no limit of its own: it is associated with SR3 futures"}
@@ -255,9 +387,10 @@ answers:
   hours:
     override: true
     cite: [460A01.A, Submission 19-366 Exhibit 1]
+    note: {name: launch_tables, when: is_after_launch}
     fields:
       sessions:
-        - fields: {venue: '"open_outcry"', days: {text: Monday to Friday}, opens: 07:20, closes: 14:00}
+        - fields: {venue: '"open_outcry"', days: {text: Monday to Friday}, opens: floor_opens, closes: floor_closes}
         - fields: {venue: '"globex"', days: {text: Sunday to Friday}, opens: 17:00, closes: 16:00}
         - fields: {venue: '"clearport"', days: {text: Sunday to Friday}, opens: 17:00, closes: 16:00}
       algorithm: {text: Q}
@@ -269,11 +402,13 @@ answers:
   fee:
     override: true
     cite: Submission 19-366 Appendix E
+    note: {name: launch_tables, when: is_after_launch}
     fields:
       amount: if transaction in ["spread", "bundle"] then no_figure else fee_amount
 
   processing_fees:
     cite: Submission 19-366 Appendix E
+    note: {name: launch_tables, when: is_after_launch}
     fields:
       fees:
         - fields: {name: {text: "Brokerage, 106.D lessee or 106.H"}, amount: 0.13}
@@ -285,44 +420,207 @@ answers:
 
   spread_tick:
     override: true
-    note:
-      name: spread_components
-      when: spread_tick_size == full_tick and exhibit_allows_fine
+    let:
+      exhibit_allows_fine:
+        summary: Exhibit 1's wording, under which one qualifying leg is enough.
+        value: >-
+          any(leg.is_nearest_quarterly or leg.is_other_near_option for leg in all_legs)
+          and (not given(premium) or abs(premium) <= fine_premium)
+    note: {name: spread_components, when: spread_tick_size == full_tick and exhibit_allows_fine}
     fields:
       size: spread_tick_size
       value: spread_tick_size * point_value
 
-  listed:
-    note: {name: first_listing, when: as_of > 2020-01-06}
-    fields:
-      contracts: listed_series
-
+# No amending text is held. Each source is the evidence that the change was in force by its date.
 amendments:
-  - effective: 2025-03-30
-    source: CME product pages, as seen on 2025-03-30
-    confirmed_through: 2025-03-30
-    summary: Strikes in steps of 0.0625 for near expiries. In force by then; the day on which it began is not known.
+  - effective: 2024-01-12
+    began_after: 2020-01-06
+    source: A reported trade of 2024-01-12, and CME's specifications of 2025 and 2026
+    summary: The nearest standard options gain strikes in steps of 0.0625.
     rules:
       finest_strike_step: {cite: 460A01.E, value: 0.0625}
       finest_strike_range: {cite: 460A01.E, value: 1.50}
+      finest_serials: {cite: 460A01.E, summary: How many serial months have the finest strikes., value: 4}
+
+      finest_quarterlies:
+        cite: 460A01.E
+        summary: How many quarterly months have the finest strikes.
+        value: if is_standard then 4 else 0
 
       has_finest_strikes:
         cite: 460A01.E
         note: finer_strikes
-        match: first
-        cases:
-          - when: is_standard
-            value: month in serial_months(nearest_month, 4) + quarterly_months(nearest_month, 4)
-          - when: months_ahead == 12
-            value: is_weekly or month in serial_months(nearest_month, 4) + quarterly_months(nearest_month, 2)
-          - when: otherwise
-            value: false
+        value: >-
+          finest_quarterlies > 0 and (is_weekly or month in nearest_months(finest_quarterlies, finest_serials))
 
-      finest_band:
-        cite: 460A01.E
-        value: band(finest_strike_step, finest_strike_range)
+      finest_band: {cite: 460A01.E, value: "band(finest_strike_step, finest_strike_range)"}
 
       required_strikes: wide_band + inner_band + (if has_finest_strikes then finest_band else [])
+      usual_strike_steps: [strike_step, inner_strike_step, on_demand_step]
+      strike_steps: usual_strike_steps + (if finest_quarterlies > 0 then [finest_strike_step] else [])
+
+      is_possible_strike:
+        takes: {level: number}
+        value: >-
+          any(is_multiple(level, step) for step in usual_strike_steps)
+          or (is_multiple(level, finest_strike_step) and has_finest_strikes)
+
+  - effective: 2024-06-17
+    source: CME's FAQ on Monthly options
+    summary: Monthly options are listed, on the near quarterly futures that no standard or one-year option covers.
+    products:
+      <year>Y<letter>:
+        each:
+          year: [1, 1, 1, 1, 2, 2, 2, 2]
+          nth: [first, first, first, first, second, second, second, second]
+          letter: [H, M, U, Z, H, M, U, Z]
+          named: [March, June, September, December, March, June, September, December]
+          number: [3, 6, 9, 12, 3, 6, 9, 12]
+        name: Monthly options on the <nth> <named> future
+        months_ahead: 0
+        underlying_year: <year>
+        underlying_month_number: <number>
+    rules:
+      is_monthly: underlying_year > 0
+      is_standard: months_ahead == 0 and not is_monthly
+
+      # 460A01.A Contract months
+      monthlies_listed: {cite: 460A01.A, note: monthly_options, value: 2}
+      monthly_cycle: {cite: 460A01.A, value: "months(nearest_month, nearest_month + monthlies_listed - 1)"}
+      months_in_cycle: if is_monthly then monthly_cycle else first_cycle
+
+      is_covered:
+        summary: The standard or the one-year option of a month has this Monthly option's future already.
+        takes: {of: month}
+        value: month_number(quarterly_from(of)) == underlying_month_number
+
+      listed_series: contract(chapter, product, each) for each in listed_months if not is_covered(each)
+
+      contract_exists:
+        require:
+          - that: not is_monthly or not is_covered(month)
+            error: unknown_contract
+            text: "{product} has no contract for {month}, because a standard or one-year option has that future."
+        value: friday_exists
+
+      first_trade_date: {cite: 460A01.A, value: if is_monthly then 2024-06-17 else 2020-01-06}
+
+      # 460A01.B and D The underlying future
+      underlying_future:
+        cite: 460A01.B
+        summary: One Three-Month SOFR future, named by the month in which its reference quarter begins.
+        value: contract("460", "SR3", if is_monthly then monthly_underlying else underlying_month)
+
+      monthly_underlying:
+        cite: 460A01.D
+        summary: A Monthly option's future is the first or the second to come of the month that its code names.
+        note: monthly_options
+        value: >-
+          nth([each for each in quarterly_months(month, 8) if month_number(each) == underlying_month_number],
+          underlying_year)
+
+      # 460A01.C Minimum fluctuations
+      has_known_tick: not is_monthly
+
+      # 460A01.E Exercise prices
+      required_strikes:
+        require:
+          - that: not is_monthly
+            error: no_case
+            text: No text held gives the strikes of {product}.
+        value: wide_band + inner_band + (if has_finest_strikes then finest_band else [])
+
+      strike_steps: usual_strike_steps + (if finest_quarterlies > 0 or is_monthly then [finest_strike_step] else [])
+
+      is_possible_strike:
+        takes: {level: number}
+        match: first
+        cases:
+          - {when: "is_multiple(level, on_demand_step)", value: true}
+          - {when: is_monthly, note: monthly_strikes, value: none}
+          - when: otherwise
+            value: >-
+              any(is_multiple(level, step) for step in usual_strike_steps)
+              or (is_multiple(level, finest_strike_step) and has_finest_strikes)
+
+      # 460A01.J Termination of trading
+      scheduled_last_day:
+        match: one
+        cases:
+          - cite: 460A01.J.1
+            when: not is_weekly
+            note: {name: monthly_expiry, when: is_monthly}
+            value: scheduled_for(monthly_friday(month))
+          - cite: 460A01.J.2
+            when: is_weekly
+            value: scheduled_for(weekly_friday)
+
+  - effective: 2025-03-30
+    began_after: 2020-01-06
+    source: CME's specifications and product menu, as seen on 2025-03-30
+    summary: >-
+      The nearest one-year mid-curves, and their weeklies, gain strikes in steps of 0.0625. Three-, six- and nine-month
+      mid-curves are no longer shown, and may have been delisted after 2023-03-01.
+    rules:
+      months_in_cycle:
+        cite: 460A01.A
+        match: first
+        cases:
+          - {when: "months_ahead in [3, 6, 9] and as_of > 2023-03-01", note: maybe_delisted, value: none}
+          - {when: is_monthly, value: monthly_cycle}
+          - {when: otherwise, value: first_cycle}
+
+      finest_quarterlies:
+        cite: 460A01.E
+        summary: How many quarterly months have the finest strikes.
+        match: first
+        cases:
+          - {when: is_standard, value: 4}
+          - {when: months_ahead == 12, value: 2}
+          - {when: otherwise, value: 0}
+
+  - effective: 2026-03-25
+    began_after: 2020-01-06
+    source: CME's Daily Bulletin of 2026-03-25
+    summary: The nearest two-year mid-curves gain strikes in steps of 0.0625.
+    rules:
+      finest_quarterlies:
+        cite: 460A01.E
+        summary: How many quarterly months have the finest strikes.
+        match: first
+        cases:
+          - {when: is_standard, value: 4}
+          - {when: months_ahead == 12, value: 2}
+          - {when: months_ahead == 24, note: two_year_strikes, value: 2}
+          - {when: otherwise, value: 0}
+
+  - effective: 2026-09-06
+    began_after: 2025-08-27
+    confirmed_through: 2026-09-06
+    source: CME's specifications of 2026-09-06, perhaps under Submission 25-343
+    summary: The four nearest quarterly standard options, and all serials, trade in the smaller tick at any premium.
+    rules:
+      fine_quarterlies: {cite: 460A01.C, summary: How many quarterly months trade in the smaller tick., value: 4}
+
+      outright_tick:
+        match: first
+        cases:
+          - cite: 460A01.C
+            note: finer_ticks
+            when: is_standard and (not is_quarterly(month) or month in quarterly_months(nearest_quarter, fine_quarterlies))
+            value: fine_tick
+          - cite: 460A01.C
+            note: finer_ticks
+            when: is_standard
+            value: full_tick
+          - cite: 460A01.C.2
+            note: later_ticks
+            when: months_ahead == 3
+            value: tick_by_premium
+          - cite: 460A01.C.3
+            note: later_ticks
+            when: otherwise
+            value: full_tick
 
 examples:
   - source: Rule 460A01.C
@@ -412,8 +710,8 @@ examples:
       - {contract: TS3H20, expect: {size: 0.005}, cites: 460A01.C.3}
       - {contract: TS2H20, inputs: {premium: -0.0025}, error: bad_input}
       - {contract: TS2H20, inputs: {purpose: intermonth}, error: bad_input}
-      - {contract: S0Z25, as_of: 2025-07-31, expect: {size: 0.005}, no_notes: later_ticks}
-      - {contract: S0Z25, as_of: 2025-08-01, expect: {size: 0.005}, notes: later_ticks}
+      - {contract: S0Z25, as_of: 2025-08-27, expect: {size: 0.005}, no_notes: later_ticks}
+      - {contract: S0Z25, as_of: 2025-08-28, expect: {size: 0.005}, notes: later_ticks}
 
   - source: Worked by hand from Rule 460A01.C.4
     question: spread_tick
@@ -477,7 +775,7 @@ examples:
             102, 102.25, 102.5, 102.75, 103, 103.25, 103.5, 103.75, 104,
           ]
         notes: strike_tie
-        no_notes: finer_strikes_undated
+        no_notes: may_have_changed
       - {inputs: {settle: 98.125}, expect: {atm: 98.25}, notes: strike_tie}
       - as_of: 2020-01-07
         inputs:
@@ -489,14 +787,39 @@ examples:
             102, 102.25, 102.5, 102.75, 103, 103.25, 103.5, 103.75, 104,
           ]
         expect: {atm: 98.25, added: [92.75, 96.875]}
-        notes: finer_strikes_undated
+        notes: may_have_changed
         no_notes: strike_tie
       - {question: valid_strike, inputs: {strike: 88.25}, expect: {valid: true}, cites: 460A01.E.3}
       - {question: valid_strike, inputs: {strike: 88.125}, expect: {valid: false}}
 
-  - source: Worked by hand from CME's product pages. On this date April is the nearest month
-    question: strikes
+  - source: Worked by hand from CME's specifications. On this date April is the nearest month
+    question: valid_strike
     as_of: 2025-03-31
+    inputs: {strike: 96.0625}
+    each:
+      - {contract: SR3Q25, expect: {valid: false, possible: true}, notes: finer_strikes}
+      - {contract: SR3V25, expect: {possible: false}}
+      - {contract: SR3H26, expect: {possible: true}}
+      - {contract: SR3M26, expect: {possible: false}}
+      - {contract: SR3M26, inputs: {strike: 96.125}, expect: {valid: false, possible: true}, no_notes: finer_strikes}
+      - {contract: SR3M26, inputs: {strike: 96.25}, expect: {valid: true, possible: true}}
+      - {contract: SR3Q25, inputs: {strike: 96.1}, expect: {valid: false, possible: false}}
+      - {contract: S0Q25, expect: {possible: true}}
+      - {contract: S0V25, expect: {possible: false}, no_notes: may_have_changed}
+      - {contract: S0U25, expect: {possible: true}}
+      - {contract: S0Z25, expect: {possible: false}}
+      - {contract: S01J25, expect: {possible: true}}
+      - {contract: S2M25, expect: {possible: false}, notes: may_have_changed}
+      - {contract: S3M25, expect: {possible: false}, no_notes: may_have_changed}
+      - {contract: S0M24, as_of: 2024-01-12, expect: {possible: false}, notes: may_have_changed}
+      - {contract: SR3M26, as_of: 2026-03-25, expect: {possible: true}}
+      - {contract: S0M26, as_of: 2026-03-25, expect: {possible: true}}
+      - {contract: S2M26, as_of: 2026-03-25, expect: {possible: true}, notes: two_year_strikes}
+      - {contract: S3M26, as_of: 2026-03-25, expect: {possible: false}}
+      - {contract: 1YZK25, expect: {valid: false, possible: none}, notes: monthly_strikes}
+
+  - source: Worked by hand from Rule 460A01.E and CME's specifications
+    question: strikes
     inputs:
       settle: 96
       listed: [
@@ -506,41 +829,31 @@ examples:
         100.25, 100.5, 100.75, 101, 101.25, 101.5,
       ]
     each:
-      - contract: SR3Q25
+      - contract: SR3H24
+        as_of: 2024-01-12
         expect:
           added: [
             94.5625, 94.6875, 94.8125, 94.9375, 95.0625, 95.1875, 95.3125, 95.4375, 95.5625, 95.6875, 95.8125, 95.9375,
             96.0625, 96.1875, 96.3125, 96.4375, 96.5625, 96.6875, 96.8125, 96.9375, 97.0625, 97.1875, 97.3125, 97.4375,
           ]
-      - {contract: SR3V25, expect: {added: []}}
-      - contract: SR3H26
-        expect:
-          added: [
-            94.5625, 94.6875, 94.8125, 94.9375, 95.0625, 95.1875, 95.3125, 95.4375, 95.5625, 95.6875, 95.8125, 95.9375,
-            96.0625, 96.1875, 96.3125, 96.4375, 96.5625, 96.6875, 96.8125, 96.9375, 97.0625, 97.1875, 97.3125, 97.4375,
-          ]
-      - {contract: SR3M26, expect: {added: []}}
-      - contract: S0Q25
-        expect:
-          added: [
-            94.5625, 94.6875, 94.8125, 94.9375, 95.0625, 95.1875, 95.3125, 95.4375, 95.5625, 95.6875, 95.8125, 95.9375,
-            96.0625, 96.1875, 96.3125, 96.4375, 96.5625, 96.6875, 96.8125, 96.9375, 97.0625, 97.1875, 97.3125, 97.4375,
-          ]
-      - {contract: S0V25, expect: {added: []}}
       - contract: S0U25
+        as_of: 2025-03-31
         expect:
           added: [
             94.5625, 94.6875, 94.8125, 94.9375, 95.0625, 95.1875, 95.3125, 95.4375, 95.5625, 95.6875, 95.8125, 95.9375,
             96.0625, 96.1875, 96.3125, 96.4375, 96.5625, 96.6875, 96.8125, 96.9375, 97.0625, 97.1875, 97.3125, 97.4375,
           ]
-      - {contract: S0Z25, expect: {added: []}}
-      - contract: S01V25
-        expect:
-          added: [
-            94.5625, 94.6875, 94.8125, 94.9375, 95.0625, 95.1875, 95.3125, 95.4375, 95.5625, 95.6875, 95.8125, 95.9375,
-            96.0625, 96.1875, 96.3125, 96.4375, 96.5625, 96.6875, 96.8125, 96.9375, 97.0625, 97.1875, 97.3125, 97.4375,
-          ]
-      - {contract: S2M25, expect: {added: []}}
+      - {contract: SR3H25, as_of: 2024-01-12, expect: {added: []}}
+      - {contract: SR3V25, as_of: 2025-03-31, expect: {added: []}}
+      - {contract: 1YZK25, as_of: 2025-03-31, error: no_case}
+
+  - source: A reported trade, and a Bloomberg chain
+    question: valid_strike
+    each:
+      - {contract: SFRH4 9543.75c, as_of: 2024-01-12, expect: {valid: false, possible: true}}
+      - {contract: SFRU5C 95.93 Comdty, as_of: 2025-06-16, resolved: SR3U25 C95.9375, expect: {possible: true}}
+      - {contract: SR3H24 C95.4375, as_of: 2024-01-11, expect: {possible: false}, notes: may_have_changed}
+      - {contract: S5H24 C95.4375, as_of: 2024-01-12, error: unknown_contract}
 
   - source: Worked by hand from Rule 460A01.J and the calendar
     question: expiry
@@ -768,3 +1081,111 @@ examples:
       - {inputs: {time: "2023-04-07T09:00"}, expect: {session: RTH}}
       - {inputs: {time: "2023-10-09T09:00"}, expect: {session: RTH}}
       - {inputs: {time: "2022-11-11T09:00"}, expect: {session: RTH}}
+
+  - source: CME's specifications of 2026-09-06. On this date September is the nearest quarterly month
+    question: tick
+    as_of: 2026-09-08
+    each:
+      - {contract: SR3M27 C9650, expect: {size: 0.0025, value: 6.25}, notes: finer_ticks}
+      - {contract: SR3F27 C9650, expect: {size: 0.0025}}
+      - {contract: SR3U27 C9650, expect: {size: 0.005}, no_notes: later_ticks}
+      - {contract: SR3U27 C9650, as_of: 2026-09-14, expect: {size: 0.0025}}
+      - {contract: SR3M27 C9650, as_of: 2026-09-04, expect: {size: 0.005}, notes: may_have_changed}
+      - {contract: SR3U27 C9650, as_of: 2026-09-04, expect: {size: 0.005}, no_notes: may_have_changed}
+      - {contract: S0Z26, expect: {size: 0.005}, notes: later_ticks}
+      - {contract: TS2Z26, inputs: {premium: 0.05}, expect: {size: 0.0025}, status: unknown}
+      - {question: valid_price, contract: SR3U27 C9650, inputs: {price: CAB}, expect: {valid: true}}
+
+  - source: CME's FAQ on Monthly options, and working by hand from it
+    question: underlying
+    as_of: 2024-06-17
+    each:
+      - {contract: 1YZN4, expect: {contract: SR3Z24}, status: listed, notes: monthly_options}
+      - {contract: 2YZN4, expect: {contract: SR3Z25}}
+      - {contract: 1YHN4, expect: {contract: SR3H25}}
+      - {contract: 2YHQ4, expect: {contract: SR3H26}, status: listed}
+      - {contract: 1YMU4, expect: {contract: SR3M25}, status: not_listed}
+      - {contract: 2YMN4, expect: {contract: SR3M26}}
+      - {contract: 1YUV4, expect: {contract: SR3U25}}
+      - {contract: 2YUZ4, expect: {contract: SR3U26}}
+      - {contract: 1YUN4, error: unknown_contract}
+      - {contract: 1YZM24, expect: {contract: SR3Z24}, status: never_listed}
+      - {question: listed, contract: 1YZ, expect: {contracts: [1YZN24, 1YZQ24]}}
+      - {question: listed, contract: 1YZ, as_of: 2024-07-15, expect: {contracts: [1YZQ24, 1YZU24]}}
+      - {question: listed, contract: 1YZ, as_of: 2024-08-19, expect: {contracts: [1YZU24]}}
+      - {question: listed, contract: 2YU, as_of: 2024-08-19, expect: {contracts: [2YUV24]}}
+      - {question: expiry, contract: 1YZN4, expect: {date: 2024-07-12}, notes: monthly_expiry}
+      - {question: expiry, contract: S01N24, expect: {date: 2024-07-05}, notes: usual_close, no_notes: monthly_expiry}
+      - {question: tick, contract: 1YZN4, error: no_case}
+      - {question: spread_tick, contract: SR3N24, inputs: {legs: [1YZN24 C9500], premium: 0}, error: no_case}
+      - {question: valid_trade, contract: 1YZN4 C9512, inputs: {price: 0.1}, expect: {valid: none}}
+
+  - source: Worked by hand from the listing cycle, and from CME's product menu
+    question: expiry
+    as_of: 2020-01-06
+    each:
+      - {contract: SR3Z23 option, expect: {date: 2023-12-15}, status: listed, no_notes: usual_close}
+      - {contract: SR3H24 option, expect: {date: 2024-03-15}, status: not_listed}
+      - {contract: S01F20, expect: {date: 2020-01-03}, status: never_listed}
+      - {contract: S01J21, as_of: 2021-03-29, expect: {time: "2021-04-02T10:15:00-05:00"}, status: listed}
+      - {contract: TS3J23, as_of: 2023-03-01, expect: {date: 2023-04-14}, status: listed, no_notes: may_have_changed}
+      - {contract: TS3J23, as_of: 2023-03-02, expect: {date: 2023-04-14}, status: listed, notes: may_have_changed}
+      - {contract: TS3M25, as_of: 2025-03-31, expect: {date: 2025-06-13}, status: unknown}
+      - {question: listed, contract: TS3, as_of: 2025-03-31, error: missing_input}
+      - {question: listed, contract: S02, as_of: 2025-05-05, expect: {contracts: [S02K25]}, notes: first_listing}
+      - {question: listed, contract: TS2, inputs: {quarters: 2}, expect: {contracts: [TS2F20, TS2G20, TS2H20, TS2M20]}}
+      - {question: listed, contract: TS2, inputs: {serials: 0}, expect: {contracts: [TS2H20]}}
+
+  - source: Worked by hand from Rule 460A01.C
+    question: round_price
+    contract: SR3M20 C9850
+    as_of: 2020-01-06
+    each:
+      - {inputs: {price: 0.051}, expect: {below: 0.05, above: 0.055}}
+      - {inputs: {price: 0.049}, expect: {below: 0.0475, above: 0.05}}
+      - {inputs: {price: 0.0475}, expect: {below: 0.0475, above: 0.0475}}
+      - {inputs: {price: 0}, expect: {below: none, above: 0.0025}}
+      - {contract: S0H20, inputs: {price: 0.004}, expect: {below: 0.0025, above: 0.005}}
+      - {contract: S0H20, inputs: {price: 0.0075}, expect: {below: 0.005, above: 0.01}}
+      - {inputs: {price: 20.12, purpose: volatility}, expect: {below: 20.10, above: 20.15}}
+      - {inputs: {price: -0.051, purpose: intermonth, legs: [SR3H20 C9850]}, expect: {below: -0.055, above: -0.05}}
+      - {inputs: {price: 96.005}, error: bad_input}
+
+  - source: Worked by hand from Rule 460A01.C.4
+    question: valid_price
+    contract: SR3M20 C9850
+    as_of: 2020-01-06
+    inputs: {purpose: intermonth}
+    each:
+      - {inputs: {price: -0.005}, expect: {valid: true}}
+      - {inputs: {price: 0}, expect: {valid: true}}
+      - {inputs: {price: -0.0025}, error: missing_input}
+      - {inputs: {price: -0.0025, legs: [SR3H20 C9850]}, expect: {valid: true}}
+      - {inputs: {price: 0.0025, legs: [S0H20 C9850]}, expect: {valid: false}}
+
+  - source: Worked by hand from Rules 460A01.C and 460A01.E, and Exhibit 1
+    question: valid_trade
+    contract: SR3U20 C9850
+    as_of: 2020-01-06
+    inputs: {price: 0.10}
+    each:
+      - {expect: {valid: true, reasons: []}, notes: strike_unseen}
+      - {contract: SR3U20 option, expect: {valid: true}, no_notes: strike_unseen}
+      - {inputs: {price: 0.1025}, expect: {valid: false}}
+      - {contract: SR3U20 C9806, expect: {valid: false}}
+      - {contract: SR3H24 C9850, expect: {valid: false}}
+      - {as_of: 2020-09-14, expect: {valid: false}}
+      - {inputs: {time: "2020-01-06T09:00", venue: block, quantity: 2499}, expect: {valid: false}}
+      - {inputs: {time: "2020-01-06T09:00", venue: block, quantity: 2500}, expect: {valid: true}}
+      - {inputs: {time: "2020-01-06T13:59", venue: floor}, expect: {valid: true}}
+      - {inputs: {time: "2020-01-06T14:00", venue: floor}, expect: {valid: false}}
+
+  - source: Worked by hand from Rule 460A02.A
+    question: exercise
+    contract: SR3H20 C9850
+    inputs: {instruction: exercise}
+    each:
+      - {as_of: 2020-03-02, expect: {exercised: true, in_the_money: none}, no_notes: after_expiry}
+      - {as_of: 2020-03-16, expect: {exercised: true, deadline: "2020-03-13T17:30:00-05:00"}, notes: after_expiry}
+      - {as_of: 2020-03-13, inputs: {instruction: none}, error: missing_input}
+      - {as_of: 2020-03-13, inputs: {settle: 9850}, error: bad_input}

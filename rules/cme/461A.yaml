@@ -5,15 +5,32 @@ exchange: CME
 title: Options on One-Month SOFR Futures
 kind: option
 time_zone: America/Chicago
-# Globex cuts a strike short: 9606 is 96.0625, and 10012 is 100.125.
-strikes: {places: 2, code_places: 2, code_step: 0.0625, lowest: 50, highest: 150}
-uses: [option_basics, option_exercise, unfiled_tables]
-numbering: {hours_rule: 461A01.D, levels_rule: 461A01.F, limits_rule: 461A01.G}
+uses: [option_basics, counted_strikes, option_exercise, unfiled_tables]
+numbering:
+  hours_rule: 461A01.D
+  levels_rule: 461A01.F
+  limits_rule: 461A01.G
+  exercise_rule: 461A02.A
+  assignment_rule: 461A02.B
 
 version:
   effective: 2020-05-04
   source: CME Rulebook Chapter 461A, an undated copy
   note: undated_text
+
+inputs:
+  price:
+    words:
+      Cab1: {dollars: 1}
+      Cab2: {dollars: 2}
+      Cab3: {dollars: 3}
+      Cab4: {dollars: 4}
+      Cab5: {dollars: 5}
+      Cab6: {dollars: 6}
+      Cab7: {dollars: 7}
+      Cab8: {dollars: 8}
+      Cab9: {dollars: 9}
+      Cab10: {dollars: 10}
 
 products:
   SR1: {name: Options on One-Month SOFR futures, aliases: [SER]}
@@ -27,15 +44,15 @@ notes:
     text: >-
       Rule 461A01.C points to 461A01.D for the underlying, but that rule is about trading hours. It is read as the
       same month's SR1 future.
-  outer_strikes:
-    kind: reading
-    text: The five outer strikes on each side are read as the next multiples of 0.125 beyond the inner band.
+  dollar_cabinets:
+    kind: remark
+    text: Below one tick, a trade may be made only at a cabinet price in whole dollars. Give it as 'dollars', or as Cab5.
   no_spread_rule:
     kind: gap
     text: Chapter 461A has no separate rule for spreads or settlement prices, so its one tick is given.
-  no_demand_rule:
-    kind: gap
-    text: Chapter 461A has no listing on demand. This says only whether the strike is one that the chapter allows.
+  beyond_any_cycle:
+    kind: reading
+    text: No text held gives the listing cycle. A month more than three years off is read as beyond any cycle.
   listing_supplied:
     kind: gap
     text: >-
@@ -61,8 +78,19 @@ contents:
   461A03: {status: reserved}
 
 rules:
-  # 461A01.A Contract months
-  first_month_listed: contract("461", "SR1").first_month_listed
+  # 461A01.A Contract months. The Exchange decides, and no cycle is held.
+  first_month_listed:
+    summary: The earliest month whose option still trades.
+    value: if as_of <= this_month.last_trading_day then month_of(as_of) else month_of(as_of) + 1
+  this_month: contract(chapter, product, month_of(as_of))
+  ever_listed: month >= 2020-05
+
+  is_listed:
+    cite: 461A01.A
+    match: first
+    cases:
+      - {when: month > month_of(as_of) + 36, note: beyond_any_cycle, value: false}
+      - {when: otherwise, value: none}
 
   # 461A01.B Trading unit
   underlying_future:
@@ -85,49 +113,43 @@ rules:
 
   cabinet_dollars:
     cite: 461A01.C
-    summary: Whole dollars from $1 to $10 on the floor or through ClearPort, and $5 alone on Globex.
+    summary: The premiums, in dollars, at which a trade may be made off the tick.
     takes: {place: text}
     table:
       by: place
       rows:
-        open_outcry | clearport: range(1, 10)
+        open_outcry | clearport | block | efrp: range(1, 10)
         globex: [5]
 
-  is_cabinet:
-    summary: The venue is needed only where it decides.
+  is_cabinet_at:
+    takes: {place: text}
+    value: any(quoted_price == in_points(each) for each in cabinet_dollars(place))
+
+  cabinet_price:
+    summary: The price given, if it is a cabinet price. The venue is needed only where it decides.
     match: first
     cases:
-      - when: not given(dollars) or dollars not in cabinet_dollars("open_outcry")
-        value: false
+      - when: is_cabinet_at("globex") or (is_cabinet_at("open_outcry") and is_cabinet_at(venue))
+        cite: 461A01.C
+        value: quoted_price
       - when: otherwise
-        value: dollars in cabinet_dollars("globex") or dollars in cabinet_dollars(venue)
+        note: {name: dollar_cabinets, when: not given(dollars) and quoted_price < only_tick}
+        value: none
 
   # 461A01.E Exercise prices
   inner_strike_step: {cite: 461A01.E.1, value: 0.0625}
   inner_strike_count: {cite: 461A01.E.1, value: 10}
-  outer_strike_step: {cite: 461A01.E.2, value: 0.125}
-  outer_strike_count: {cite: 461A01.E.2, value: 5}
 
   at_the_money:
     cite: 461A01.E.1
     summary: The strike closest to the last settlement price; of two as close, the larger.
     value: round_to(settle, inner_strike_step, ties_up)
 
-  inner_band:
-    cite: 461A01.E.1
-    for: n in range(-inner_strike_count, inner_strike_count)
-    value: at_the_money + n * inner_strike_step
+  inner_band: {cite: 461A01.E.1, value: "strikes_around(inner_strike_step, inner_strike_count)"}
 
-  strikes_above:
-    cite: 461A01.E.2
-    note: outer_strikes
-    for: n in range(1, outer_strike_count)
-    value: floor_to(last(inner_band), outer_strike_step) + n * outer_strike_step
-
-  strikes_below:
-    cite: 461A01.E.2
-    for: n in range(1, outer_strike_count)
-    value: ceiling_to(first(inner_band), outer_strike_step) - n * outer_strike_step
+  outer_strike_step: {cite: 461A01.E.2, value: 0.125}
+  outer_strike_count: {cite: 461A01.E.2, value: 5}
+  outer_band: {cite: 461A01.E.2, value: "strikes_beyond(inner_band, outer_strike_step, outer_strike_count)"}
 
   copied_strikes:
     cite: 461A01.E.3
@@ -138,7 +160,8 @@ rules:
         text: Every strike in 'added_elsewhere' must be a multiple of {inner_strike_step}.
     value: added_elsewhere
 
-  required_strikes: strikes_below + inner_band + strikes_above + (if given(added_elsewhere) then copied_strikes else [])
+  required_strikes: inner_band + outer_band + (if given(added_elsewhere) then copied_strikes else [])
+  strike_steps: [inner_strike_step, outer_strike_step]
 
   # 461A01.D and J Termination of trading
   scheduled_last_day: {cite: 461A01.J, value: underlying_future.scheduled_last_day}
@@ -164,20 +187,6 @@ answers:
     fields:
       size: only_tick
       value: only_tick * point_value
-
-  valid_strike:
-    cite: 461A01.E
-    note: no_demand_rule
-    match: first
-    cases:
-      - when: is_multiple(strike, inner_strike_step)
-        fields:
-          valid: true
-          reason: {text: "{strike} is a multiple of {inner_strike_step}"}
-      - when: otherwise
-        fields:
-          valid: false
-          reason: {text: "{strike} is not a multiple of {inner_strike_step}"}
 
   listed:
     cite: 461A01.A
@@ -291,3 +300,20 @@ examples:
       - {question: price_limit, expect: {limit: none}}
       - {question: hours, expect: {sessions: none, algorithm: none}}
       - {question: fee, expect: {amount: none}}
+
+  - source: Worked by hand from Rules 461A01.A, C and E
+    question: valid_price
+    contract: SR1N20 C9975
+    as_of: 2020-06-01
+    each:
+      - {inputs: {price: Cab5}, expect: {valid: true}, status: unknown}
+      - {inputs: {price: Cab10, venue: block}, expect: {valid: true}}
+      - {inputs: {price: Cab1, venue: globex}, expect: {valid: false}}
+      - {inputs: {price: -0.005, purpose: intermonth}, expect: {valid: true}}
+      - {question: round_price, inputs: {price: 0.001}, expect: {below: none, above: 0.0025}, notes: dollar_cabinets}
+      - {question: round_price, inputs: {price: 0.006}, expect: {below: 0.005, above: 0.0075}}
+      - {question: valid_strike, contract: SR1N20 C9906, expect: {valid: true, possible: true}}
+      - {question: valid_trade, inputs: {price: Cab5}, expect: {valid: none}}
+      - {question: valid_trade, inputs: {price: Cab4}, expect: {valid: false}}
+      - {question: valid_trade, contract: SR1N30 C9975, inputs: {price: 0.01}, expect: {valid: false}, status: not_listed}
+      - {question: expiry, contract: SR1J20 option, expect: {date: 2020-04-30}, status: never_listed}

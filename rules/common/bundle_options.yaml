@@ -2,8 +2,6 @@
 format: 1
 template: bundle_options
 title: Options on Bundle futures, as Submission 14-217 words Chapters 454A, 455A and 456A alike
-# Globex cuts a strike short: 9606 is 96.0625, and 10012 is 100.125.
-strikes: {places: 2, code_places: 2, code_step: 0.0625, lowest: 50, highest: 150}
 uses:
   - option_basics
   - option_listing
@@ -17,6 +15,11 @@ needs:
   bundle: The Bundle future, as a product.
   bundle_for: The Bundle future of a month.
 
+inputs:
+  price: {words: {CAB: 0.0025}}
+  premium: {words: {CAB: 0.0025}}
+  dollars: {minimum: -1000000, maximum: 1000000}
+
 notes:
   own_code:
     kind: remark
@@ -24,25 +27,22 @@ notes:
   no_spread_rule:
     kind: gap
     text: The chapter has no separate rule for spreads, so its one tick is given.
-  listing_supplied:
-    kind: gap
-    text: >-
-      The chapter leaves the listing cycle to the Exchange. These are the nearest expiries, as many as were asked for.
 
 rules:
-  # 01.A Contract months. The Exchange decides, so the caller says how many.
-  quarters_listed: quarters
-  serials_listed: serials
-  weeklies_listed: weeks
+  # 454A01.A, 455A01.A, 456A01.A Contract months. The Exchange decides, and no cycle is held.
+  months_in_cycle: none
   first_month_listed: if as_of <= this_month.last_trading_day then month_of(as_of) else month_of(as_of) + 1
   this_month: contract(chapter, product, month_of(as_of))
 
-  # 01.B Trading unit
+  first_trade_date: {cite: Submission 14-217, value: 2014-09-22}
+  ever_listed: scheduled_last_day >= first_trade_date and nearest_future.ever_listed
+
+  # 454A01.B, 455A01.B, 456A01.B Trading unit
   underlying_future: {cite: <chapter>01.B, value: bundle_for(underlying_month)}
 
-  # 01.C Minimum price increments
+  # 454A01.C, 455A01.C, 456A01.C Minimum price increments
   full_tick: {cite: <chapter>01.C, value: 0.005}
-  is_cabinet: {cite: <chapter>01.C, value: quoted_price == 0.0025}
+  cabinet_price: {cite: <chapter>01.C, value: 0.0025}
 
   tick_size:
     cite: <chapter>01.C
@@ -54,12 +54,15 @@ rules:
         settlement: 0.0025
         volatility: 0.05
 
-  # 01.D Underlying futures
+  # 454A01.D, 455A01.D, 456A01.D Underlying futures
   underlying_month:
     match: first
     cases:
+      # 454A01.D.3, 455A01.D.3, 456A01.D.3
       - {cite: <chapter>01.D.3, when: is_weekly, value: designated_month}
+      # 454A01.D.1, 455A01.D.1, 456A01.D.1
       - {cite: <chapter>01.D.1, when: is_quarterly(month), value: month}
+      # 454A01.D.2, 455A01.D.2, 456A01.D.2
       - {cite: <chapter>01.D.2, when: otherwise, value: quarterly_from(month)}
 
   designated_month:
@@ -73,37 +76,70 @@ rules:
         text: "{this.symbol} must expire before the quarterly option on its underlying, so that can't be {underlying}."
     value: underlying.month
 
-  # 01.E Exercise prices
+  # 454A01.E, 455A01.E, 456A01.E Exercise prices
+  # 454A01.E.1, 455A01.E.1, 456A01.E.1
   strike_step: {cite: <chapter>01.E.1, value: 0.25}
   strike_range: {cite: <chapter>01.E.1, value: 5.50}
-  inner_strike_step: {cite: <chapter>01.E.2, value: 0.125}
-  inner_strike_range: {cite: <chapter>01.E.2, value: 1.50}
 
   at_the_money:
     cite: <chapter>01.E.1
     summary: The strike nearest the underlying's last settlement price; of two as near, the higher.
     value: round_to(settle, strike_step, ties_up)
 
-  required_strikes: wide_band + inner_band
+  wide_band: {cite: <chapter>01.E.1, value: "band(strike_step, strike_range)"}
 
-  # 01.I Termination of trading
+  # 454A01.E.2, 455A01.E.2, 456A01.E.2
+  inner_strike_step: {cite: <chapter>01.E.2, value: 0.125}
+  inner_strike_range: {cite: <chapter>01.E.2, value: 1.50}
+  inner_band: {cite: <chapter>01.E.2, value: "band(inner_strike_step, inner_strike_range)"}
+
+  # 454A01.E.3, 455A01.E.3, 456A01.E.3
+  on_demand_step: {cite: <chapter>01.E.3, value: strike_step}
+
+  required_strikes: wide_band + inner_band
+  strike_steps: [strike_step, inner_strike_step, on_demand_step]
+
+  # 454A01.I, 455A01.I, 456A01.I Termination of trading
   close_of_trading: {cite: <chapter>01.A, value: 16:00}
 
   scheduled_last_day:
     match: one
     cases:
+      # 454A01.I.1, 455A01.I.1, 456A01.I.1
       - {cite: <chapter>01.I.1, when: not is_weekly, value: scheduled_for(monthly_friday(month))}
+      # 454A01.I.2, 455A01.I.2, 456A01.I.2
       - {cite: <chapter>01.I.2, note: own_code, when: is_weekly, value: scheduled_for(weekly_friday)}
 
-  last_trading_day: extended(scheduled_last_day)
-  end_of_trading: at_the_close(last_trading_day)
+  nearest_future:
+    summary: The option's future or, for a weekly, the earliest that the Exchange could designate.
+    value: bundle_for(quarterly_from(if is_weekly and weekly_friday > monthly_friday(month) then month + 1 else month))
 
-  # 01.G and 02 Exercise and assignment
+  ends_with_future:
+    summary: An option can't outlive its future.
+    value: extended(scheduled_last_day) >= nearest_future.last_trading_day
+
+  last_trading_day:
+    match: first
+    cases:
+      - {cite: <chapter>01.A, when: ends_with_future, value: nearest_future.last_trading_day}
+      - {when: otherwise, value: extended(scheduled_last_day)}
+
+  end_of_trading:
+    summary: Trading ends with the day's trading in the future, which is early on that future's own last day.
+    match: first
+    cases:
+      - {cite: <chapter>01.A, when: ends_with_future, value: nearest_future.end_of_trading}
+      - {when: otherwise, value: at_the_close(last_trading_day)}
+
+  # 454A01.G, 455A01.G, 456A01.G Nature of options, and 454A02.A, 455A02.A, 456A02.A Exercise
   exercise_deadline: {cite: [<chapter>01.G, <chapter>02.A], value: 19:00}
   assignment_notice_minutes: {summary: A member is told as soon as is practicable., value: none}
   assignment_notice_day: {override: true, value: none}
 
   # The tables of Submission 14-217
+  floor_opens: {cite: Submission 14-217 Exhibit 3, value: 07:20}
+  floor_closes: {cite: Submission 14-217 Exhibit 3, value: 14:00}
+  floor_is_open: {override: true, value: not given(time) or floor_opens <= time_of(time) < floor_closes}
   block_report_minutes: {cite: Submission 14-217 Appendix H, value: if session == "RTH" then 5 else 15}
   has_position_limit: {override: true, cite: Submission 14-217 Section 3, value: false}
   reportable_level: {cite: Submission 14-217 Exhibit 3, value: 25}
@@ -123,17 +159,12 @@ answers:
       size: full_tick
       value: full_tick * point_value
 
-  listed:
-    note: listing_supplied
-    fields:
-      contracts: listed_series
-
   hours:
     override: true
     cite: [<chapter>01.A, Submission 14-217 Exhibit 3]
     fields:
       sessions:
-        - fields: {venue: '"open_outcry"', days: {text: Monday to Friday}, opens: 07:20, closes: 14:00}
+        - fields: {venue: '"open_outcry"', days: {text: Monday to Friday}, opens: floor_opens, closes: floor_closes}
         - fields: {venue: '"globex"', days: {text: Sunday to Friday}, opens: 17:00, closes: 16:00}
         - fields: {venue: '"clearport"', days: {text: Sunday to Friday}, opens: 17:00, closes: 16:15}
       algorithm: {text: Y}

@@ -15,7 +15,7 @@ terms:
 notes:
   usual_close:
     kind: gap
-    text: The rule ends trading at the day's close. The time given is the usual one; the Exchange may close early.
+    text: The rule ends trading at the day's close. This is the usual time, but beside a holiday the close may be early.
 
 rules:
   is_weekly: week > 0
@@ -36,7 +36,9 @@ rules:
 
   weekly_friday: nth_weekday(month, week, friday)
 
-  contract_exists:
+  contract_exists: friday_exists
+
+  friday_exists:
     summary: A weekly is named by its Friday's number in the month. None expires on the monthly options' Friday.
     require:
       - that: not is_weekly or week <= count(fridays(month))
@@ -58,6 +60,14 @@ rules:
     value: following(day, open_days)
 
   at_the_close:
-    note: usual_close
+    summary: The usual close of trading on a day, or the Exchange's early close.
     takes: {day: date}
-    value: at(day, close_of_trading)
+    note: {name: usual_close, when: is_beside_holiday(day)}
+    let:
+      closes_early: time_of(closes_at(day, cme)) < time_of(closes_at(weekday_before(day, sunday), cme))
+    value: if closes_early then closes_at(day, cme) else at(day, close_of_trading)
+
+  is_beside_holiday:
+    summary: The weekday before or after is a holiday, which is when the Exchange most often closes early.
+    takes: {day: date}
+    value: add_business_days(day, 1, cme) - add_business_days(day, -1, cme) > 4

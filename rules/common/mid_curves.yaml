@@ -1,8 +1,15 @@
 # yaml-language-server: $schema=../../schemas/template.schema.json
 format: 1
 template: mid_curves
-title: The underlying future of standard and mid-curve options (paragraph 01.D)
-uses: [friday_expiries]
+title: The mechanics of a chapter that has standard and mid-curve options on three-month futures
+uses: [option_basics, friday_expiries]
+needs:
+  standard_last_day: The last trading day of a month's standard option.
+  outright_tick: The tick of a trade in one option.
+  spread_tick_size: The tick of a spread, for the inputs 'legs' and 'premium'.
+  full_tick: The largest tick of a spread.
+  settlement_tick: The tick of settlement prices.
+  volatility_tick: The tick of a quote in volatility, in percent.
 
 terms:
   months_ahead:
@@ -10,13 +17,24 @@ terms:
     summary: How many months the underlying lies beyond the option's quarterly month; 0 for a standard option.
 
 notes:
+  nearest_expiry:
+    kind: reading
+    text: >-
+      The nearest monthly expiry is read as the first quarterly or serial expiry on or after the trade date, and the
+      nearest quarterly month as rolling on the day after its option's last trading day.
   late_weekly:
     kind: reading
     text: A weekly that expires after its month's quarterly option is read as counting from the following quarter.
 
 rules:
-  is_standard: months_ahead == 0
-  is_three_month_mid_curve: months_ahead == 3
+  nearest_month:
+    summary: The month of the first standard option expiry on or after the trade date.
+    value: if as_of <= standard_last_day(month_of(as_of)) then month_of(as_of) else month_of(as_of) + 1
+
+  nearest_quarter:
+    summary: The month of the first quarterly standard option expiry on or after the trade date.
+    note: {name: nearest_expiry, when: is_quarterly(nearest_month) and as_of == standard_last_day(nearest_month)}
+    value: quarterly_from(nearest_month)
 
   base_quarter:
     summary: The option's own month if it is quarterly, or else the next quarterly month.
@@ -28,16 +46,24 @@ rules:
       - when: otherwise
         value: quarterly_from(month)
 
-  underlying_month:
-    match: one
-    cases:
-      - {cite: <chapter>01.D.1, when: is_standard and is_quarterly(month), value: month}
-      - {cite: <chapter>01.D.2, when: is_standard and not is_quarterly(month), value: base_quarter}
-      - {cite: <chapter>01.D.3, when: months_ahead == 12, value: base_quarter + months_ahead}
-      - {cite: <chapter>01.D.4, when: months_ahead == 24, value: base_quarter + months_ahead}
-      - {cite: <chapter>01.D.5, when: months_ahead == 36, value: base_quarter + months_ahead}
-      - {cite: <chapter>01.D.6, when: months_ahead == 48, value: base_quarter + months_ahead}
-      - {cite: <chapter>01.D.7, when: months_ahead == 60, value: base_quarter + months_ahead}
-      - {cite: <chapter>01.D.8, when: months_ahead == 3, value: base_quarter + months_ahead}
-      - {cite: <chapter>01.D.9, when: months_ahead == 6, value: base_quarter + months_ahead}
-      - {cite: <chapter>01.D.10, when: months_ahead == 9, value: base_quarter + months_ahead}
+  tick_size:
+    table:
+      by: purpose
+      rows:
+        trade: outright_tick
+        settlement: settlement_tick
+        volatility: volatility_tick
+        intermonth:
+          error: bad_input
+          text: The tick of an option spread depends on its legs. Ask 'spread_tick'.
+
+  spread_step:
+    override: true
+    summary: The other legs are needed only for a net premium that is off the largest tick.
+    value: if has_known_tick and not given(legs) and is_multiple(premium, full_tick) then full_tick else spread_tick_size
+
+answers:
+  spread_tick:
+    fields:
+      size: spread_tick_size
+      value: spread_tick_size * point_value

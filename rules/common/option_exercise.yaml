@@ -15,14 +15,18 @@ notes:
     text: >-
       The rule asks only for random selection. This draw gives every open short contract the same chance, and is not
       the Clearing House's own.
+  after_expiry:
+    kind: remark
+    text: The option has stopped trading, and no notice can be given now. This is for one given on its last trading day.
 
 rules:
   exercise_day:
     summary: The trade date, or the last trading day once that has passed.
+    note: {name: after_expiry, when: as_of > last_trading_day}
     value: min(as_of, last_trading_day)
 
   in_the_money:
-    cite: <chapter>02.A
+    cite: <exercise_rule>
     summary: The future settles strictly above a call's strike, or strictly below a put's.
     match: one
     cases:
@@ -32,13 +36,13 @@ rules:
         value: settle < this.strike
 
   exercise_outcome:
-    cite: <chapter>02.A
+    cite: <exercise_rule>
     summary: The buyer may exercise on any trading day. At expiry, exercise in the money is automatic.
     match: first
     cases:
       - when: instruction == "exercise"
         require:
-          - that: is_business_day(exercise_day, open_days)
+          - that: exercise_day == last_trading_day or is_business_day(exercise_day, open_days)
             error: bad_input
             text: An option can be exercised only on a business day, and {exercise_day} is not one.
         fields:
@@ -55,7 +59,7 @@ rules:
   outcome_at_expiry: automatic_outcome
 
   automatic_outcome:
-    cite: <chapter>02.A
+    cite: <exercise_rule>
     match: first
     cases:
       - when: not in_the_money
@@ -71,8 +75,13 @@ rules:
           exercised: true
           reason: {text: exercised automatically}
 
+  deadline_on:
+    summary: When notices and contrary instructions are due on a day.
+    takes: {day: date}
+    value: at(day, exercise_deadline)
+
   futures_positions:
-    cite: <chapter>02.B
+    cite: <assignment_rule>
     summary: A call makes the buyer long and the seller short, and a put the reverse, at the strike.
     value:
       - fields:
@@ -98,14 +107,14 @@ rules:
 answers:
   exercise:
     fields:
-      in_the_money: in_the_money
+      in_the_money: if given(settle) then in_the_money else none
       exercised: exercise_outcome.exercised
       reason: exercise_outcome.reason
-      deadline: at(if instruction == "exercise" then exercise_day else last_trading_day, exercise_deadline)
+      deadline: deadline_on(if instruction == "exercise" then exercise_day else last_trading_day)
       positions: if exercise_outcome.exercised then futures_positions else []
 
   assignment:
-    cite: <chapter>02.B
+    cite: <assignment_rule>
     note: illustrative_draw
     fields:
       assignments:

@@ -1,35 +1,81 @@
 # yaml-language-server: $schema=../../schemas/template.schema.json
 format: 1
 template: option_listing
-title: The nearest quarterly, serial and weekly expiries (paragraph 01.A)
+title: The nearest quarterly, serial and weekly expiries
 uses: [friday_expiries]
 needs:
-  quarters_listed: How many quarterly months are listed.
-  serials_listed: How many serial months are listed.
-  weeklies_listed: How many Fridays have weekly options listed.
+  months_in_cycle: The months that are listed on the trade date, in order, or none if no text held gives the cycle.
   first_month_listed: The earliest month whose monthly option still trades.
 
+notes:
+  listing_supplied:
+    kind: gap
+    text: The chapter leaves the listing cycle to the Exchange. These are the nearest expiries, as many as were asked for.
+  beyond_any_cycle:
+    kind: reading
+    text: No text held gives the listing cycle on this date. An expiry so far off is read as beyond any cycle.
+
 rules:
-  listed_fridays:
-    summary: The nearest Fridays on which no monthly option expires.
-    value: take(coming_fridays, weeklies_listed)
+  nearest_months:
+    summary: So many of the nearest quarterly months, and so many of the nearest serial months.
+    takes: {quarterly_count: integer, serial_count: integer}
+    value: sorted(quarterly_months(first_month_listed, quarterly_count) + serial_months(first_month_listed, serial_count))
 
-  coming_fridays:
-    for: >-
-      each in months(month_of(as_of), month_of(as_of) + weeklies_listed) for day in fridays(each)
-      if day != monthly_friday(each) and extended(scheduled_for(day)) >= as_of
-    value: day
+  weekly_months:
+    summary: The months in which this product's Friday is among so many of the nearest with no monthly expiry.
+    takes: {friday_count: integer}
+    let:
+      coming_fridays:
+        for: >-
+          each in months(month_of(as_of), month_of(as_of) + friday_count) for day in fridays(each)
+          if day != monthly_friday(each) and extended(scheduled_for(day)) >= as_of
+        value: day
+    for: day in take(coming_fridays, friday_count) if friday_number(day) == week
+    value: month_of(day)
 
-  listed_months:
-    cite: <chapter>01.A
+  has_known_cycle: not is_none(months_in_cycle)
+  known_months: or_else(months_in_cycle, nearest_months(0, 0))
+
+  is_listed:
+    cite: <listing_rule>
     match: first
     cases:
-      - when: is_weekly
-        for: day in listed_fridays if friday_number(day) == week
-        value: month_of(day)
+      - when: has_known_cycle
+        value: month in known_months
+      - when: month > month_of(as_of) + (if is_weekly then 12 else 60)
+        note: beyond_any_cycle
+        value: false
       - when: otherwise
-        value: >-
-          sorted(quarterly_months(first_month_listed, quarters_listed)
-          + serial_months(first_month_listed, serials_listed))
+        value: none
+
+  has_ended:
+    summary: Whether the product's last option has stopped trading.
+    value: false
+
+  listed_months:
+    summary: The cycle, unless the caller says how many expiries the Exchange lists.
+    let:
+      is_supplied: if is_weekly then given(weeks) else given(quarters) or given(serials)
+      usual_quarters: count(each for each in known_months if is_quarterly(each))
+      how_many_quarters: if has_known_cycle and not given(quarters) then usual_quarters else quarters
+      how_many_serials: if has_known_cycle and not given(serials) then count(known_months) - usual_quarters else serials
+    require:
+      - that: has_ended or has_known_cycle or is_supplied
+        error: missing_input
+        text: >-
+          No text held says which expiries of {product} are listed on {as_of}. Say how many, with the input
+          {if is_weekly then "'weeks'" else "'quarters' and the input 'serials'"}.
+    match: first
+    cases:
+      - {when: has_ended, value: []}
+      - {when: not is_supplied, value: known_months}
+      - {when: is_weekly, note: listing_supplied, value: weekly_months(weeks)}
+      - {when: otherwise, note: listing_supplied, value: "nearest_months(how_many_quarters, how_many_serials)"}
 
   listed_series: contract(chapter, product, each) for each in listed_months
+
+answers:
+  listed:
+    cite: <listing_rule>
+    fields:
+      contracts: each for each in listed_series if each.last_trading_day >= as_of

@@ -2,7 +2,7 @@
 format: 1
 template: option_review_range
 title: An option's non-reviewable range and bid/ask reasonability (Rule 588.H)
-uses: [unfiled_tables]
+uses: [option_basics, unfiled_tables]
 needs:
   review_ticks: The non-reviewable range, in ticks.
   futures_range: The underlying future's non-reviewable range, in points.
@@ -18,10 +18,6 @@ rules:
   reasonability:
     cite: 588.H
     summary: The greater of the delta's share of the future's range, and the premium's share up to that range.
-    require:
-      - that: premium >= 0
-        error: bad_input
-        text: A fair premium can't be below zero.
     value: max([abs(delta) * futures_range, min(reasonable_share * premium, futures_range), least_reasonability])
 
 answers:
@@ -30,6 +26,6 @@ answers:
     cite: 588.H
     note: {name: reasonability_inputs, when: not given(delta)}
     fields:
-      range: review_ticks * tick_size
+      range: review_ticks * known_tick
       ticks: review_ticks
       reasonability: if given(delta) then reasonability else none
