@@ -1,24 +1,28 @@
-"""Amends a chapter from a date on, and replaces its file only when the result is proved sound."""
+"""Amends a chapter or a template from a date on, and writes the file only when the result is proved sound."""
 
 import os
 from collections import Counter
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Iterator, Sequence
 from datetime import date
 from difflib import unified_diff
 from typing import Any, NamedTuple
 
 from ruamel.yaml.error import YAMLError
 
-from rulebook.authoring.editing.drafting import Draft
-from rulebook.authoring.editing.saving import refuse_installed, save
+from rulebook.authoring.editing.drafting import Changes, Draft, entry_at, route_within
+from rulebook.authoring.editing.new_book import schema_line
+from rulebook.authoring.editing.saving import create, refuse_unwritable, save
+from rulebook.authoring.editing.scope import Heading, Scope
 from rulebook.authoring.editing.selection import Selector, Target
 from rulebook.authoring.editing.spans import Aliased, comments_in
-from rulebook.errors import Problem, RulebookError, quote, suggest
+from rulebook.errors import Problem, RulebookError, quote
 from rulebook.language.runtime.literals import read_date
 from rulebook.language.syntax.tree import meaning
 from rulebook.loading import decoding
+from rulebook.loading.books import book_of, with_proposed
 from rulebook.loading.build import Build
 from rulebook.loading.chapters import Chapter
+from rulebook.loading.entries import Entry
 from rulebook.loading.loader import presented, sound_build
 from rulebook.loading.locating import read_book
 from rulebook.loading.sources import Sources
@@ -27,17 +31,35 @@ from rulebook.query.book import without_paths
 from rulebook.query.opening import open_sources
 
 
+class Request(NamedTuple):
+    """An amendment as it was typed."""
+
+    # A chapter's number or a template's name.
+    subject: str
+    effective: str
+    source: str
+    # Names and numbers of rules to copy, to be edited in the amendment.
+    rules: Sequence[str] = ()
+    values: Sequence[tuple[str, str]] = ()
+    delisted: Sequence[str] = ()
+    summary: str | None = None
+    began_after: str | None = None
+    proposed: bool = False
+    gives_way: bool = False
+    chapters: Sequence[str] = ()
+
+
 class Change(NamedTuple):
     name: str
     line: int
     # What became of it, in words.
     outcome: str
-    is_set: bool
+    is_finished: bool
 
 
 class Amendment(NamedTuple):
-    chapter: str
-    effective: date
+    title: str
+    heading: Heading
     path: str
     is_new: bool
     changes: list[Change]
@@ -48,48 +70,58 @@ class Amendment(NamedTuple):
     diff: str
 
 
-def amend(
-    folder: str,
-    number: str,
-    effective: str,
-    source: str,
-    rules: Sequence[str] = (),
-    values: Sequence[tuple[str, str]] = (),
-    dry_run: bool = False,
-) -> Amendment:
-    """Copy `rules` into the chapter's amendment of a date, to be edited there, and set `values` in it."""
+def amend(folder: str, request: Request, dry_run: bool = False) -> Amendment:
+    """What belongs to a book that the folder extends is amended from a file of the folder's own."""
     if not dry_run:
-        refuse_installed(folder)
-    day, source = _day(effective), _text(source, "--source")
-    sources = read_book(folder)
-    before = sound_build(sources, folder)
-    selector = _selector(before, number, day)
-    changes = _changes(selector, rules, values)
-    file = selector.chapter.document.file
-    path = os.path.join(folder, file)
+        refuse_unwritable(folder)
+    heading, sources = _heading(request), read_book(folder)
+    scope = Scope(sound_build(sources, folder), request.subject.strip(), heading)
+    in_force = scope.build
+    if heading.is_proposed and scope.home and scope.existing(scope.home.root):
+        scope = Scope(sound_build(with_proposed(sources), folder), request.subject.strip(), heading)
+    selector, remarks = Selector(scope), list[str]()
+    changes = _changes(selector, request, remarks)
+    delisted = list(dict.fromkeys(selector.product(code.strip()) for code in request.delisted))
+    file, path = scope.file, os.path.join(folder, scope.file)
 
-    draft = Draft(sources, selector, day)
-    amended = {**sources, file: _drafted(draft, source, changes, path)}
-    after = _checked(amended, folder)
-    chapter = after.chapters[selector.chapter.number]
-    as_meant = _evened(chapter.root.plain()) == _evened(draft.editor.data)
-    if not as_meant or _versions_before(chapter, day) != _versions_before(selector.chapter, day):
+    opening = f"{schema_line(folder, file, 'amends')}format: 1\namends: {scope.name}\n".encode()
+    draft = Draft({file: opening, **sources}, scope, selector)
+    amended = {**sources, file: _drafted(draft, changes, delisted, path)}
+    with_it = with_proposed(amended) if heading.is_proposed else amended
+    after = _checked(with_it, folder)
+    root = next(each.root for each in after.documents if each.file == file)
+    still = _checked(amended, folder) if heading.is_proposed else after
+    if _evened(root.plain()) != _evened(draft.editor.data) or _earlier(still, scope) != _earlier(in_force, scope):
         raise _by_hand(path, "would change more than the amendment, as happens with an anchor (&) or an alias (*)")
 
-    remarks = [*_overrides(chapter, day, changes), *_terms_left_out(selector, rules, changes), *draft.remarks]
-    broken = presented(_broken_examples(sources, before, amended, after), amended, folder)
-    if not dry_run and amended[file] != sources[file]:
+    remarks += [*_reach(scope, selector, changes), *_overrides(after, scope, changes), *draft.remarks]
+    broken = presented(_broken_examples(sources, in_force, with_it, after), amended, folder)
+    if not dry_run and file not in sources:
+        create(path, amended[file])
+    elif not dry_run and amended[file] != sources[file]:
         save(path, sources[file], amended[file])
-    described = [_described(target, value, draft, selector, chapter) for target, value in changes.items()]
-    diff = _diff(path, sources[file], amended[file])
-    return Amendment(chapter.number, day, path, draft.is_new, described, remarks, broken, diff)
+    entry = list(root["amendments"])[draft.position]
+    described = [_described(target, value, draft, selector, entry) for target, value in changes.items()]
+    described += [Change(code, entry["delist"].key_place[0], "delisted", True) for code in delisted]
+    diff = _diff(path, sources.get(file, b""), amended[file])
+    return Amendment(scope.title, heading, path, draft.is_new, described, list(dict.fromkeys(remarks)), broken, diff)
 
 
-def _day(text: str) -> date:
+def _heading(request: Request) -> Heading:
+    effective = _day(request.effective, "--effective")
+    began_after = None if request.began_after is None else _day(request.began_after, "--began-after")
+    if began_after and began_after >= effective:
+        raise RulebookError("bad_input", "--began-after must be before --effective, the day by which it had begun.")
+    summary = "" if request.summary is None else _text(request.summary, "--summary")
+    source, chapters = _text(request.source, "--source"), [each.strip() for each in request.chapters]
+    return Heading(effective, source, summary, began_after, request.proposed, request.gives_way, chapters)
+
+
+def _day(text: str, flag: str) -> date:
     try:
         return read_date(text.strip())
     except ValueError:
-        message = f"--effective {quote(text)} is not a date. Write year-month-day, such as 2024-03-20."
+        message = f"{flag} {quote(text)} is not a date. Write year-month-day, such as 2024-03-20."
         raise RulebookError("bad_input", message) from None
 
 
@@ -101,32 +133,35 @@ def _text(given: str, what: str) -> str:
     return text
 
 
-def _selector(build: Build, number: str, day: date) -> Selector:
-    chapter = build.chapters.get(number) or {n.lower(): each for n, each in build.chapters.items()}.get(number.lower())
-    if chapter is None:
-        advice = suggest(number, build.chapters) or f" The book has: {', '.join(build.chapters) or 'none'}."
-        raise RulebookError("bad_input", f"There is no chapter {quote(number)}.{advice}")
-    if day <= (first := chapter.versions[0].effective):
-        message = f"Chapter {chapter.number} begins on {first}, so an amendment must take effect after that."
-        raise RulebookError("bad_input", f"{message} To correct the first version, edit {chapter.document.file}.")
-    return Selector(chapter, [version for version in chapter.versions if version.effective <= day][-1])
-
-
-def _changes(selector: Selector, rules: Sequence[str], values: Sequence[tuple[str, str]]) -> dict[Target, str | None]:
-    changes: dict[Target, str | None] = {target: None for word in rules for target in selector.rules(word.strip())}
-    for name, value in values:
+def _changes(selector: Selector, request: Request, remarks: list[str]) -> Changes:
+    changes: dict[Target, str | None] = {}
+    numbers: dict[str, list[Target]] = {}
+    for word in map(str.strip, request.rules):
+        if target := selector.named(word):
+            changes[target] = None
+        else:
+            helpers, numbers[word] = selector.helpers(word)
+            changes |= dict.fromkeys([*selector.citing(word), *helpers])
+    changes = {target: None for target in changes if not target.part or target.whole not in changes}
+    for name, value in request.values:
         target = selector.settable(name.strip())
         if changes.get(target) is not None:
             raise RulebookError("bad_input", f"{target} is set twice. Give it one value.")
         changes[target] = _text(value, f"The value of {target}")
+    for number, shared in numbers.items():
+        if left := ", ".join(str(each) for each in shared if each not in changes and each.whole not in changes):
+            remarks.append(f"{number} also reads what other rules share: {left}. Name any of them to copy it too.")
+        for term in selector.terms_citing(number):
+            if all(target.part != term for target in changes):
+                remarks.append(f"The term {term} cites {number} too. Change it with --set CODE.{term}=VALUE.")
     return changes
 
 
-def _drafted(draft: Draft, source: str, changes: Mapping[Target, str | None], path: str) -> bytes:
+def _drafted(draft: Draft, changes: Changes, delisted: Sequence[str], path: str) -> bytes:
     saved = draft.editor.saved
     try:
         comments = Counter(comments_in(saved.text))
-        draft.write(source, changes)
+        draft.write(changes, delisted)
         if lost := comments - Counter(comments_in(saved.text)):
             raise _by_hand(path, f"would lose the comment {quote(next(iter(lost)))}")
         return saved.content()
@@ -148,7 +183,8 @@ def _checked(amended: Sources, folder: str) -> Build:
         return sound_build(amended, folder, keep=False)
     except RulebookError as error:
         message = f"Nothing was changed, because this amendment would break the book. {error}"
-        raise RulebookError(error.code, message, error.problems) from None
+        advice = "\n\nTo add 'gives_way: true', give --gives-way." * ("'gives_way: true'" in message)
+        raise RulebookError(error.code, message + advice, error.problems) from None
 
 
 def _evened(value: Any) -> Any:
@@ -157,46 +193,61 @@ def _evened(value: Any) -> Any:
     return [_evened(each) for each in value] if isinstance(value, list) else " ".join((value or "").split())
 
 
-def _versions_before(chapter: Chapter, day: date) -> list[Any]:
+def _earlier(build: Build, scope: Scope) -> list[object]:
+    """The versions that the amendment must leave as they were."""
     return [
         (
             _evened(version.entry.plain()),
             [{name: meaning(each.tree) for name, each in held.items()} for held in (version.rules, version.answers)],
             {code: {key: _evened(each.plain()) for key, each in row.items()} for code, row in version.products.items()},
         )
+        for chapter in _chapters_in(build, scope)
         for version in chapter.versions
-        if version.effective < day
+        if version.effective < scope.heading.effective
     ]
 
 
-def _overrides(chapter: Chapter, day: date, changes: Mapping[Target, str | None]) -> Iterator[str]:
+def _chapters_in(build: Build, scope: Scope) -> list[Chapter]:
+    return [build.chapters[each.number] for each in scope.chapters]
+
+
+def _reach(scope: Scope, selector: Selector, changes: Changes) -> Iterator[str]:
+    if scope.is_template:
+        yield f"It is for these chapters: {', '.join(each.number for each in scope.chapters)}."
     for target in changes:
-        for version in (each for each in chapter.versions if each.effective > day):
-            held, later = version.entry[target.section], f"The amendment of {version.effective}"
-            if target.name in version.entry["remove"][target.section].texts:
-                yield f"{later} removes {target.name}, so this change ends there."
-            elif target.term in held[target.name] if target.term else target.name in held:
-                yield f"{later} still overrides {target} from that date. Amend it too if the change should last."
+        if own := selector.replaced_in.get(target):
+            yield f"These have their own {target}, which it leaves alone: {', '.join(own)}."
 
 
-def _terms_left_out(selector: Selector, rules: Sequence[str], changes: Mapping[Target, str | None]) -> Iterator[str]:
-    for word in rules:
-        for term in selector.terms_citing(word):
-            if all(target.term != term for target in changes):
-                yield f"The term {term} cites {word} too. Change it with --set CODE.{term}=VALUE."
+def _overrides(after: Build, scope: Scope, changes: Changes) -> Iterator[str]:
+    versions = (version for chapter in _chapters_in(after, scope) for version in chapter.versions)
+    files = {each.file for each in scope.documents} | {scope.file}
+    for later in (each for version in versions for each in version.amendments):
+        # A template's later amendment leaves alone what a chapter has replaced.
+        if later.effective <= scope.heading.effective or not (scope.is_template or later.document.file in files):
+            continue
+        whose = f" in {later.document.file}" * (later.document.file != scope.file)
+        named = f"The amendment of {later.effective}{whose}"
+        for target in changes:
+            whole = target if target.section == "products" else target.whole
+            if target.name in later.entry["remove"][target.section].texts:
+                yield f"{named} removes {target.name}, so this change ends there."
+            elif route_within(later.entry, target) or route_within(later.entry, whole):
+                advice = " Amend it too if the change should last." * (not book_of(later.document.file))
+                yield f"{named} still overrides {target} from that date.{advice}"
 
 
 def _broken_examples(sources: Sources, before: Build, amended: Sources, after: Build) -> list[Problem]:
     old_book, new_book = (without_paths(open_sources(each, keep=False)) for each in (sources, amended))
     broken = []
     for old, new in zip(examples_in(before.documents), examples_in(after.documents), strict=True):
-        if (found := list(failures(new_book, new))) and not any(failures(old_book, old)):
+        if not new.is_proposed and (found := list(failures(new_book, new))) and not any(failures(old_book, old)):
             broken.append(new.entry.problem(" ".join(found)))
     return broken
 
 
-def _described(target: Target, value: str | None, draft: Draft, selector: Selector, amended: Chapter) -> Change:
-    entry = amended.versions[draft.position + 1].entry[target.section][target.name]
+def _described(target: Target, value: str | None, draft: Draft, selector: Selector, amendment: Entry) -> Change:
+    entry = entry_at(amendment, route_within(amendment, target))
     if value is not None:
         outcome = f"set to {value}"
     elif draft.holds(target):
@@ -204,10 +255,9 @@ def _described(target: Target, value: str | None, draft: Draft, selector: Select
     else:
         origin = selector.written[target].entry.file
         outcome = "copied" if origin == entry.file else f"copied from {origin}"
-    line, _ = (entry[target.term] if target.term else entry).key_place
-    return Change(str(target), line, outcome, value is not None)
+    return Change(str(target), entry.key_place[0], outcome, value is not None)
 
 
 def _diff(path: str, old: bytes, new: bytes) -> str:
-    old_lines, new_lines = (decoding.decode(each).removesuffix("\n").split("\n") for each in (old, new))
+    old_lines, new_lines = (decoding.decode(each).splitlines() for each in (old, new))
     return "\n".join(unified_diff(old_lines, new_lines, path, path, lineterm=""))

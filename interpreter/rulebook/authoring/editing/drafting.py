@@ -1,62 +1,77 @@
-"""Writes an amendment into the text of a chapter's file."""
+"""Writes an amendment into the text of a file."""
 
-from collections.abc import Iterator, Mapping
-from datetime import date
+import re
+from collections.abc import Iterator, Mapping, Sequence
 from typing import Any
 
 from rulebook.authoring.editing import rendering
 from rulebook.authoring.editing.editor import Editor, Pair
+from rulebook.authoring.editing.scope import Scope
 from rulebook.authoring.editing.selection import Selector, Target
 from rulebook.authoring.editing.spans import Route
+from rulebook.loading.books import book_of
+from rulebook.loading.documents import body_entries, place_key
+from rulebook.loading.entries import Entry
 from rulebook.loading.reader import read_with_tab_width
 from rulebook.loading.sources import Sources
 
 _SECTIONS = ("products", "rules", "answers")
-_KEPT_BY_A_NEW_VALUE = ("summary", "takes", "note", "require")
+_KEPT_BY_A_NEW_VALUE = ("summary", "takes", "note", "require", "override")
+
+# Each target with its new value, or with None to be copied as it stands.
+Changes = Mapping[Target, str | None]
+
+
+def route_within(amendment: Entry, target: Target) -> tuple[str, ...]:
+    """Where an amendment has a target; empty if it hasn't."""
+    section, name, part = target
+    routes = [(section, target.key)] + [(section, name, part), (section, name, "let", part)] * bool(part)
+    return next((route for route in routes if route[-1] in entry_at(amendment, route[:-1])), ())
+
+
+def entry_at(entry: Entry, route: Sequence[str]) -> Entry:
+    return entry_at(entry[route[0]], route[1:]) if route else entry
 
 
 class Draft:
-    """`selector` holds the version in force on the date: the amendment itself, if the chapter has one that day."""
-
-    def __init__(self, sources: Sources, selector: Selector, effective: date) -> None:
+    def __init__(self, sources: Sources, scope: Scope, selector: Selector) -> None:
+        """`sources` has the scope's file, if only its first lines."""
         self._sources = sources
+        self._scope = scope
         self._selector = selector
-        self._effective = effective
+        self._heading = scope.heading
         self._editors: dict[str, Editor] = {}
-        self._chapter, self._base = selector.chapter, selector.version
-        self.editor = self._editor(self._chapter.document.file)
-        self.is_new = self._base.effective != effective
-        self.position = sum(version.effective < effective for version in self._chapter.versions[1:])
+        self.editor = self._editor(scope.file)
+        listed = list(scope.home.root["amendments"]) if scope.home else []
+        self._held = scope.existing(scope.home.root) if scope.home else None
+        self.is_new = self._held is None
+        if self._held is None:
+            earlier = (n for n, each in enumerate(listed, 1) if each["effective"].text <= str(self._heading.effective))
+            self.position = max(earlier, default=0)
+        else:
+            self.position = [each.raw is self._held.raw for each in listed].index(True)
         self._route: Route = ("amendments", self.position)
         # What was decided on the analyst's behalf.
         self.remarks: list[str] = []
 
     def holds(self, target: Target) -> bool:
         """Whether the amendment had this before the draft began."""
-        held = self._base.entry[target.section]
-        return not self.is_new and (target.term in held[target.name] if target.term else target.name in held)
+        return self._held is not None and bool(route_within(self._held, target))
 
-    def write(self, source: str, changes: Mapping[Target, str | None]) -> None:
-        """Each target comes with its new value, or with None to be copied as it stands."""
+    def write(self, changes: Changes, delisted: Sequence[str]) -> None:
         # Copies are all taken before the first edit moves anything.
         added = {section: self._additions(section, changes) for section in _SECTIONS}
-        if self.is_new:
-            sections = [Pair.holding(section, pairs) for section, pairs in added.items() if pairs]
-            self.editor.insert("amendments", self.position, [*self._heading(source), *sections], before="examples")
+        if self._held is None:
+            pairs = [*self._heading_pairs(), *self._cautions(), *[_list("delist", delisted)] * bool(delisted)]
+            pairs += [Pair.holding(section, each) for section, each in added.items() if each]
+            self.editor.insert("amendments", self.position, pairs, before="examples")
             return
-        self._add_source(source)
+        self._add_to_heading(self._held, delisted)
         for target, value in changes.items():
-            route = (*self._route, target.section, target.name)
-            if value is None or target.name not in self._base.entry[target.section]:
-                continue
-            if not target.term:
-                self._set_rule(self.editor, route, target, value)
-            elif self.holds(target):
-                self.editor.set((*route, target.term), value)
-            else:
-                self.editor.add(route, [Pair.of(target.term, value)])
+            if value is not None:
+                self._set_in_place(self._held, target, value)
         for section, pairs in added.items():
-            if pairs and section in self._base.entry:
+            if pairs and section in self._held:
                 self.editor.add((*self._route, section), pairs)
             elif pairs:
                 self.editor.add(self._route, [Pair.holding(section, pairs)])
@@ -67,66 +82,135 @@ class Draft:
             self._editors[file] = Editor(self._sources[file], document.root.plain(), tab_width)
         return self._editors[file]
 
-    def _heading(self, source: str) -> Iterator[Pair]:
-        """A new version mustn't make answers sound surer than they were, so the old one's cautions carry over."""
-        yield Pair.of("effective", self._effective.isoformat())
-        yield Pair.of("source", source)
-        if confirmed := self._base.entry["confirmed_through"].text:
-            through = max(confirmed, self._effective.isoformat())
+    def _heading_pairs(self) -> list[Pair]:
+        heading = self._heading
+        texts = {
+            "effective": str(heading.effective),
+            "began_after": str(heading.began_after or ""),
+            "source": heading.source,
+            "summary": heading.summary,
+            "proposed": "true" * heading.is_proposed,
+            "gives_way": "true" * heading.gives_way,
+        }
+        pairs = [Pair.of(key, text) for key, text in texts.items() if text]
+        return pairs + [_list("chapters", heading.chapters)] * bool(heading.chapters)
+
+    def _cautions(self) -> Iterator[Pair]:
+        """A new version mustn't make answers sound surer than they were. One from another file keeps them unasked."""
+        scope, chapter = self._scope, self._scope.chapters[0]
+        if scope.home is not chapter.document:
+            return
+        before = scope.build.program().chapter(chapter.number)["versions"][scope.place_in(chapter)]
+        if confirmed := before["confirmed_through"]:
+            through = max(confirmed, self._heading.effective.isoformat())
             self.remarks.append(f"It has 'confirmed_through: {through}'. Move that on if the text stood for longer.")
             yield Pair.of("confirmed_through", through)
-        if notes := self._base.entry["note"]:
-            self.remarks.append(f"It keeps the last version's note: {', '.join(notes.texts)}. Remove what has lapsed.")
-            yield Pair.of("note", notes.plain())
+        if notes := [each for each in before["notes"] if each not in chapter.root["note"].texts]:
+            self.remarks.append(f"It keeps the last version's note: {', '.join(notes)}. Remove what has lapsed.")
+            yield Pair.of("note", notes if len(notes) > 1 else notes[0])
 
-    def _add_source(self, source: str) -> None:
-        known = self._base.entry["source"].text
-        if f"; {source}; " not in f"; {known}; ":
-            self.editor.set((*self._route, "source"), f"{known}; {source}")
-            self.remarks.append(f"Its source now reads: {known}; {source}")
+    def _add_to_heading(self, held: Entry, delisted: Sequence[str]) -> None:
+        for pair in self._heading_pairs():
+            if pair.key not in held:
+                self.editor.add(self._route, [pair])
+            elif joint := {"source": "; ", "summary": " "}.get(pair.key):
+                if f"{joint}{pair.value}{joint}" not in f"{joint}{held[pair.key].text}{joint}":
+                    self.editor.set((*self._route, pair.key), text := joint.join([held[pair.key].text, pair.value]))
+                    self.remarks.append(f"Its {pair.key} now reads: {text}")
+            elif pair.key != "chapters" and pair.value != held[pair.key].text:
+                self.editor.set((*self._route, pair.key), pair.value)
+        if held["began_after"] and not self._heading.began_after:
+            self.remarks.append(f"This amendment began on an unknown day after {held['began_after'].text}.")
+        if more := [code for code in delisted if code not in held["delist"].texts]:
+            if "delist" in held:
+                self.editor.replace((*self._route, "delist"), _list("delist", [*held["delist"].texts, *more]))
+            else:
+                self.editor.add(self._route, [_list("delist", more)])
 
-    def _additions(self, section: str, changes: Mapping[Target, str | None]) -> list[Pair]:
-        held = {} if self.is_new else dict(self._base.entry[section].items())
-        wanted = {each: value for each, value in changes.items() if each.section == section and each.name not in held}
-        if section != "products":
-            return [self._copy(target, value) for target, value in wanted.items()]
-        terms: dict[str, dict[str, str | None]] = {}
-        for target, value in wanted.items():
-            terms.setdefault(target.name, {})[target.term] = value
-        return [Pair(code, given, f"{code}: {rendering.inline(given)}") for code, given in terms.items()]
+    def _set_in_place(self, held: Entry, target: Target, value: str) -> None:
+        route = route_within(held, target)
+        if target.section != "products":
+            if route:
+                self._set_rule(self.editor, (*self._route, *route), target, value)
+        elif route:
+            self.editor.set((*self._route, *route), value)
+        elif target.name in held["products"]:
+            self.editor.add((*self._route, "products", target.name), [Pair.of(target.part, value)])
 
-    def _copy(self, target: Target, value: str | None) -> Pair:
-        file, route = self._selector.written[target].entry.file, (target.section, target.name)
-        amended = [
-            ("amendments", number)
-            for number, version in enumerate(self._chapter.versions[1:])
-            if version.effective <= self._effective and target.name in version.entry[target.section]
-        ]
-        copy = Editor.of(self._editor(file).copy((*(amended[-1] if amended else ()), *route)))
-        top: Route = (target.name,)
+    def _additions(self, section: str, changes: Changes) -> list[Pair]:
+        wanted = [each for each in changes if each.section == section]
+        if section == "products":
+            terms: dict[str, dict[str, str | None]] = {}
+            for target in (each for each in wanted if not self.holds(each.whole)):
+                terms.setdefault(target.name, {})[target.part] = changes[target]
+            return [Pair(code, given, f"{code}: {rendering.inline(given)}") for code, given in terms.items()]
+        # A name under `let` stands alone only for a rule, and only if that isn't copied too.
+        copied = (each.whole if section == "answers" or each.whole in changes else each for each in wanted)
+        return [self._copy(each, each.key, changes) for each in dict.fromkeys(copied) if not self.holds(each)]
+
+    def _copy(self, target: Target, key: str, changes: Changes) -> Pair:
+        """As it is in force, with any later value of a name under its `let`."""
+        written, top = self._selector.written[target], (key,)
+        original = self._editor(written.entry.file).copy(self._route_to(written.entry))
+        text = re.sub(rf"""^(["']?){re.escape(original.key)}\1""", key, original.text)
+        copy = Editor.of(Pair(key, original.value, text))
         if isinstance(copy.value(top), dict) and "override" in copy.value(top):
             copy.remove((*top, "override"))
         for place in list(_citations(copy.value(top), top)):
-            if (number := self._chapter.cite(copy.value(place))) != copy.value(place):
+            if (number := self._selector.as_written(copy.value(place))) != copy.value(place):
                 copy.set(place, number)
-        if value is not None:
+        for local in self._selector.locals_of(target):
+            is_replaced = self._selector.written[local].entry.raw is not written.entry["let"][local.part].raw
+            if is_replaced or changes.get(local) is not None:
+                copy.replace((*top, "let", local.part), self._copy(local, local.part, changes))
+        if (value := changes.get(target)) is not None:
             self._set_rule(copy, top, target, value)
-        return Pair(target.name, copy.value(top), copy.saved.text)
+        if key == target.key and self._is_amended_that_day(target):
+            self.remarks.append(f"The other book amends {target.whole} on the same day. Yours overrides that.")
+            if isinstance(body := copy.value(top), dict):
+                copy.add(top, [Pair.of("override", "true")])
+            else:
+                copy.replace(top, Pair.of(key, {"value": body, "override": "true"}))
+        return Pair(key, copy.value(top), copy.saved.text)
+
+    def _route_to(self, entry: Entry) -> Route:
+        document = next(each for each in self._scope.build.documents if each.file == entry.file)
+        routes: dict[str, Route] = {}
+        for body, route in body_entries(document.kind, document.root):
+            routes |= {place_key(each): (*route, "let", name) for name, each in body["let"].items()}
+            routes[place_key(body)] = route
+        return routes[place_key(entry)]
+
+    def _is_amended_that_day(self, target: Target) -> bool:
+        theirs = (each for document in self._scope.documents for each in document.root["amendments"])
+        return any(
+            name.partition(".")[0] == target.name
+            for each in theirs
+            if book_of(each.file) and each["effective"].text == str(self._heading.effective)
+            for name, _ in each[target.section].items()
+        )
 
     def _set_rule(self, editor: Editor, route: Route, target: Target, value: str) -> None:
         body = editor.value(route)
-        if isinstance(body, dict) and "summary" in body:
-            self.remarks.append(f"See that the summary of {target} still holds.")
+        for each in dict.fromkeys((target, target.whole)):
+            if each in self._selector.written and "summary" in self._selector.written[each].entry:
+                self.remarks.append(f"See that the summary of {each} still holds.")
         if isinstance(body, str):
             editor.set(route, value)
         elif key := _lone_value(body):
             editor.set((*route, key), value)
         else:
-            cites = self._selector.cites(target)
-            kept = {key: body[key] for key in _KEPT_BY_A_NEW_VALUE if isinstance(body, dict) and key in body}
+            cites, parts = self._selector.cites(target), body if isinstance(body, dict) else {}
+            kept = {key: parts[key] for key in _KEPT_BY_A_NEW_VALUE if key in parts}
+            if not set(parts.get("let", ())).isdisjoint(re.findall(r"\w+", f"{value} {kept}")):
+                kept["let"] = parts["let"]
             cited = {"cite": cites if len(cites) > 1 else cites[0]} if cites else {}
-            editor.replace(route, Pair.of(target.name, cited | kept | {"value": value}))
+            editor.replace(route, Pair.of(str(route[-1]), cited | kept | {"value": value}))
             self.remarks.append(f"The one value replaces every case or part of {target}, and any note inside them.")
+
+
+def _list(key: str, texts: Sequence[str]) -> Pair:
+    return Pair(key, list(texts), f"{key}: {rendering.inline(list(texts))}")
 
 
 def _lone_value(body: Any) -> str:

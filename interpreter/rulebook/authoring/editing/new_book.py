@@ -7,25 +7,87 @@ from contextlib import ExitStack
 from pathlib import Path
 
 from rulebook import resources
-from rulebook.authoring.editing.saving import refuse_installed
+from rulebook.authoring.editing import rendering
+from rulebook.authoring.editing.editor import Editor
+from rulebook.authoring.editing.saving import refuse_unwritable
+from rulebook.authoring.layers import own_files
 from rulebook.errors import RulebookError
-from rulebook.loading.sources import Sources, read_folder
+from rulebook.loading.books import BUNDLED, OWN_BOOK
+from rulebook.loading.locating import is_revision, read_book
+from rulebook.loading.reader import read_with_tab_width
+from rulebook.loading.sources import Sources
 
 STARTER = os.path.join(os.path.dirname(os.path.abspath(__file__)), "starter")
 _SCHEMAS = ".schemas"
+_SCHEMA_KEY = "# yaml-language-server: $schema="
+_BOOK_HEAD = f"""\
+{_SCHEMA_KEY}extends.schema.json
+# Put your own chapters, templates and calendars beside this file. 'rulebook amend' adds your amendments.
+format: 1
+"""
 _SCHEMA_LINE = re.compile(rb"(# *yaml-language-server: *\$schema=)\S*?(\w+\.schema\.json)")
 
 
-def create_book(folder: str, original: str) -> int:
-    """Copy a book into a new or empty folder, with the schemas that editors read. Returns the number of rule files."""
-    refuse_installed(folder)
-    sources = read_folder(original)
+def copy_book(folder: str, original: str) -> int:
+    """Copy a book's own files into a new or empty folder. Returns their number."""
+    sources = {name: _moved(name, content, original, folder) for name, content in own_files(original).items()}
+    _create(folder, sources)
+    return len(sources)
+
+
+def extend_book(folder: str, base: str | None) -> None:
+    """Start a book that extends the one in a folder, or else the bundled one."""
+    if base is not None:
+        if is_revision(base):
+            raise RulebookError("bad_input", f"A book extends a folder or the bundled rules, and '{base}' is neither.")
+        read_book(base)
+    keys = {"extends": BUNDLED if base is None else _path_from(folder, base)}
+    keys["name"] = os.path.basename(os.path.abspath(folder)).strip() or OWN_BOOK
+    _create(folder, {"book.yaml": f"{_BOOK_HEAD}{rendering.block(keys)}\n".encode(errors="replace")})
+
+
+def schema_line(folder: str, file: str, kind: str) -> str:
+    """What tells an editor about a new file, if the folder has the schema."""
+    schema = f"{_SCHEMAS}/{kind}.schema.json"
+    return f"{_SCHEMA_KEY}{_way_up(file)}{schema}\n" if os.path.isfile(os.path.join(folder, schema)) else ""
+
+
+def _way_up(file: str) -> str:
+    return "../" * file.count("/") or "./"
+
+
+def _path_from(folder: str, base: str) -> str:
+    path = os.path.relpath(os.path.realpath(base), os.path.realpath(folder)).replace(os.sep, "/")
+    if set(path.split("/")) <= {".", ".."}:
+        raise RulebookError(
+            "bad_input", f"'{folder}' lies within '{base}', which it extends. Name a folder outside it."
+        )
+    return path
+
+
+def _moved(name: str, content: bytes, original: str, folder: str) -> bytes:
+    """A file that names the book extended by a path must still lead there."""
+    if b"extends" not in content.replace(b"\0", b""):
+        return content
+    document, tab_width = read_with_tab_width(name, content)
+    base = document.root["extends"]
+    if not isinstance(base.value, str) or base.text == BUNDLED or not base.text.startswith(".."):
+        return content
+    if is_revision(original):
+        raise RulebookError("bad_input", f"'{original}' extends {base.text}. Check it out, and copy the folder.")
+    editor = Editor(content, document.root.plain(), tab_width)
+    editor.set(("extends",), _path_from(folder, os.path.join(original, base.text)))
+    return editor.saved.content()
+
+
+def _create(folder: str, sources: Sources) -> None:
+    """With the schemas that editors read."""
+    refuse_unwritable(folder)
     try:
         _refuse_occupied(folder)
         _write_all(Path(os.path.realpath(folder)), _with_schemas(sources))
     except OSError as error:
         raise RulebookError("bad_input", f"Can't make '{folder}': {error.strerror}. Nothing was written.") from None
-    return len(sources)
 
 
 def _refuse_occupied(folder: str) -> None:
@@ -43,8 +105,7 @@ def _refuse_occupied(folder: str) -> None:
 def _with_schemas(sources: Sources) -> dict[str, bytes]:
     files = {f"{_SCHEMAS}/{path.name}": path.read_bytes() for path in Path(resources.SCHEMAS).glob("*.schema.json")}
     for name, content in sources.items():
-        way_up = "../" * name.count("/") or "./"
-        files[name] = _SCHEMA_LINE.sub(rf"\1{way_up}{_SCHEMAS}/\2".encode(), content, count=1)
+        files[name] = _SCHEMA_LINE.sub(rf"\1{_way_up(name)}{_SCHEMAS}/\2".encode(), content, count=1)
     return files
 
 

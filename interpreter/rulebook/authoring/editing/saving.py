@@ -46,6 +46,18 @@ def save(path: str, old: bytes, new: bytes) -> None:
         raise RulebookError("bad_input", f"Can't write '{path}': {error.strerror}. It was left as it is.") from None
 
 
+def create(path: str, content: bytes) -> None:
+    refuse_installed(path)
+    try:
+        os.makedirs(os.path.dirname(path), exist_ok=True)
+        with _one_writer(path), replacing(path) as file:
+            file.write(content)
+            if os.path.lexists(path):
+                raise RulebookError("bad_input", f"'{path}' appeared meanwhile, so it was left as it is. Try again.")
+    except OSError as error:
+        raise RulebookError("bad_input", f"Can't write '{path}': {error.strerror}. Nothing was changed.") from None
+
+
 @contextmanager
 def _one_writer(path: str) -> Iterator[None]:
     """Keeps two commands from both passing the comparison, where the system can lock a folder."""

@@ -1,9 +1,13 @@
-"""Finds what an analyst means by a rule's name, its number, or a product's term."""
+"""Finds what an analyst means by a rule's name, its number, a name under its `let`, or a product's term."""
 
+from collections.abc import Collection, Iterator
 from typing import NamedTuple
 
+from rulebook.authoring.editing.scope import Scope
 from rulebook.errors import RulebookError, quote, suggest
-from rulebook.loading.chapters import Chapter, Version
+from rulebook.language.syntax.tree import Node
+from rulebook.loading.chapters import Chapter
+from rulebook.loading.program import IS_DELISTED, answer_rule
 from rulebook.loading.written import Written
 
 
@@ -11,80 +15,189 @@ class Target(NamedTuple):
     # The amendment's key for it: rules, answers or products.
     section: str
     name: str
-    term: str = ""
+    # A product's term, or a name under `let`.
+    part: str = ""
+
+    @staticmethod
+    def of_rule(full_name: str) -> "Target":
+        name, _, local = full_name.partition(".")
+        question = name.removeprefix(answer_rule(""))
+        return Target("rules" if question == name else "answers", question, local)
+
+    @property
+    def whole(self) -> "Target":
+        return self._replace(part="")
+
+    @property
+    def key(self) -> str:
+        return f"{self.name}.{self.part}" if self.part else self.name
 
     def __str__(self) -> str:
-        if self.section == "answers":
-            return f"answers.{self.name}"
-        return f"{self.name}.{self.term}" if self.term else self.name
+        return f"answers.{self.key}" if self.section == "answers" else self.key
 
 
 class Selector:
-    def __init__(self, chapter: Chapter, version: Version) -> None:
-        self.chapter = chapter
-        self.version = version
-        self.written: dict[Target, Written] = {Target("rules", name): each for name, each in version.rules.items()}
-        self.written |= {Target("answers", name): each for name, each in version.answers.items()}
+    """Among the rules in force on the amendment's date. Those of a template are the ones that it wrote itself."""
+
+    def __init__(self, scope: Scope) -> None:
+        self._scope = scope
+        files = {each.file for each in scope.documents}
+        self._versions = [(chapter, chapter.versions[scope.place_in(chapter)]) for chapter in scope.chapters]
+        self.written: dict[Target, Written] = {}
+        # Those that an earlier amendment has changed for only some of the chapters.
+        self._divided: set[Target] = set()
+        # The chapters that have replaced each of a template's rules.
+        self.replaced_in: dict[Target, list[str]] = {}
+        for chapter, version in self._versions:
+            answers = {answer_rule(question): each for question, each in version.answers.items()}
+            for name, each in (version.rules | answers).items():
+                target = Target.of_rule(name)
+                if scope.is_template and each.entry.file not in files:
+                    self.replaced_in.setdefault(target, []).append(chapter.number)
+                elif self.written.setdefault(target, each).entry.raw is not each.entry.raw:
+                    self._divided.add(target.whole)
+        self._chapter, version = self._versions[0]
+        self._products = {} if scope.is_template else version.products
+        self._terms = {} if scope.is_template else self._chapter.terms
+
+    def locals_of(self, target: Target) -> list[Target]:
+        return [each for each in self.written if each.part and each.whole == target]
 
     def cites(self, target: Target) -> list[str]:
-        nodes = self.written[target].tree.walk()
-        return list(dict.fromkeys(self.chapter.cite(node.value) for node in nodes if node.kind == "cite"))
+        """As the amendment would write them, with those under its `let`."""
+        trees = (self.written[each].tree for each in (target, *self.locals_of(target)))
+        written = (node.value for tree in trees for node in tree.walk() if node.kind == "cite")
+        return list(dict.fromkeys(map(self.as_written, written)))
+
+    def as_written(self, cite: str) -> str:
+        """A template's citations keep their placeholders."""
+        return cite if self._scope.is_template else self._chapter.cite(cite)
 
     def terms_citing(self, number: str) -> list[str]:
-        cited = {name: map(self.chapter.cite, term["cite"].texts) for name, term in self.chapter.terms.items()}
-        return [name for name, cites in cited.items() if any(_is_within(cite, number) for cite in cites)]
+        return [
+            name for name, term in self._terms.items() if any(self._is_of(each, number) for each in term["cite"].texts)
+        ]
 
-    def rules(self, word: str) -> list[Target]:
-        """The rule or answer of this name, or else all that cite this number or one of its paragraphs."""
-        if named := [target for target in self.written if word.lower() in (target.name, str(target))]:
-            return named[:1]
-        if citing := [each for each in self.written if any(_is_within(cite, word) for cite in self.cites(each))]:
-            return citing
-        raise RulebookError("bad_input", self._not_a_rule(word))
+    def named(self, word: str) -> Target | None:
+        """A name under `let` may go without its rule's, if no other has it."""
+        if exact := [each for each in self.written if word.lower() in (each.key, str(each))]:
+            return self._undivided(min(exact, key=lambda each: each.section != "rules"))
+        if len(local := [each for each in self.written if each.part and word.lower() == each.part]) > 1:
+            raise _refused(f"{quote(word)} may be {' or '.join(map(str, local))}. Write the one that you mean.")
+        return self._undivided(local[0]) if local else None
+
+    def citing(self, number: str) -> list[Target]:
+        """All that cite this number or one of its paragraphs."""
+        if not (found := [each for each in self.written if any(self._is_of(c, number) for c in self._own_cites(each))]):
+            raise _refused(self._not_a_rule(number))
+        return list(map(self._undivided, found))
+
+    def helpers(self, number: str) -> tuple[list[Target], list[Target]]:
+        """Of what a numbered rule reads: those with no citation that serve no other number, and the rest."""
+        chosen = self.citing(number)
+        cited = [each for each in self.written if self._own_cites(each)]
+        ours = self._read_from([(each, number) for each in chosen])
+        theirs = self._read_from([(each, "") for each in cited if each not in chosen and each.whole not in chosen])
+        own = [each for each in ours if each not in cited and each not in theirs and each.whole not in self._divided]
+        direct = (read for each in (*chosen, *own) for read in self._reads(self.written[each].tree, number))
+        taken = (*chosen, *own)
+        return own, [each for each in dict.fromkeys(direct) if each not in taken and each.whole not in taken]
+
+    def _read_from(self, starts: list[tuple[Target, str]]) -> list[Target]:
+        """As far as the next citation."""
+        found: dict[Target, None] = {}
+        for target, number in starts:
+            for each in self._reads(self.written[target].tree, number):
+                if each not in found and not self._own_cites(each):
+                    starts.append((each, ""))
+                found[each] = None
+        return list(found)
+
+    def _reads(self, node: Node, number: str) -> Iterator[Target]:
+        """With a number, a case that stands under another is passed over."""
+        if number and node.kind == "case" and node.children[1].kind == "cite":
+            cites = (each.value for each in node.walk() if each.kind == "cite")
+            if not any(self._is_of(each, number) for each in cites):
+                return
+        if node.kind in ("name", "call") and Target.of_rule(node.value) in self.written:
+            yield Target.of_rule(node.value)
+        for child in node.children:
+            yield from self._reads(child, number)
 
     def settable(self, word: str) -> Target:
         code, dot, term = word.partition(".")
-        if dot and (code.upper() in self.version.products or term in self.chapter.terms):
-            return self._term(code.upper(), term)
-        targets = self.rules(word)
+        target = self.named(word)
+        if not target and dot and self._products and (code.upper() in self._products or term in self._terms):
+            return self._term(self.product(code), term)
+        targets = [target] if target else self.citing(word)
         if names := [*map(str, targets[1:]), *(f"CODE.{term}" for term in self.terms_citing(word))]:
-            message = f"{quote(word)} is cited by {targets[0]}, {', '.join(names)}. Set one of them by its name."
-            raise RulebookError("bad_input", message)
-        if targets[0].section == "answers":
-            message = f"{targets[0]} is an answer, with fields. Name it without --set, and then edit the copy."
-            raise RulebookError("bad_input", message)
+            raise _refused(f"{quote(word)} is cited by {targets[0]}, {', '.join(names)}. Set one of them by its name.")
+        if targets[0].section == "answers" and not targets[0].part:
+            raise _refused(f"{targets[0]} is an answer, with fields. Name it without --set, and then edit the copy.")
         return targets[0]
 
+    def product(self, word: str) -> str:
+        if self._scope.is_template:
+            raise _refused(f"A template has no products. Amend the chapter of {quote(word)}.")
+        if word.upper() not in self._products:
+            advice = suggest(word, self._products) or f" It has: {', '.join(self._products)}."
+            raise _refused(f"{self._lacks} product {quote(word.upper())} on that date.{advice}")
+        return word.upper()
+
     def _term(self, code: str, term: str) -> Target:
-        products, terms = self.version.products, ["name", *self.chapter.terms]
-        if code not in products:
-            advice = suggest(code, products) or f" It has: {', '.join(products)}."
-            raise RulebookError("bad_input", f"{self._lacks} product {quote(code)} on that date.{advice}")
+        terms = ["name", *(each for each in self._terms if each != IS_DELISTED)]
         if term not in terms:
             advice = suggest(term, terms) or f" It has: {', '.join(terms)}."
-            raise RulebookError("bad_input", f"{self._lacks} term {quote(term)} that can be set.{advice}")
+            raise _refused(f"{self._lacks} term {quote(term)} that can be set.{advice}")
         return Target("products", code, term)
+
+    def _undivided(self, target: Target) -> Target:
+        if target.whole in self._divided:
+            raise _refused(f"{target.whole} differs between the chapters on that date. Name some with --chapter.")
+        return target
+
+    def _own_cites(self, target: Target) -> list[str]:
+        return [node.value for node in self.written[target].tree.walk() if node.kind == "cite"]
+
+    def _numbers(self, cite: str) -> Collection[str]:
+        return {cite, *(_filled(chapter, cite) for chapter, _ in self._versions)}
+
+    def _is_of(self, cite: str, number: str) -> bool:
+        return any(_is_within(each, number) for each in self._numbers(cite))
 
     @property
     def _lacks(self) -> str:
-        return f"Chapter {self.chapter.number} has no"
+        return f"{self._scope.title} has no"
 
     def _not_a_rule(self, word: str) -> str:
         if "=" in word:
             return f"{quote(word)} is not a rule. To set a value, put --set before it."
         term = word.rpartition(".")[2]
-        if terms := [term] if term in self.chapter.terms else self.terms_citing(word):
-            example = f"--set {next(iter(self.version.products))}.{terms[0]}=VALUE"
+        if terms := [term] if term in self._terms else self.terms_citing(word):
+            example = f"--set {next(iter(self._products))}.{terms[0]}=VALUE"
             return f"'{terms[0]}' is a term, with a value for each product. Change it with {example}."
-        for later in self.chapter.versions:
-            if later.effective > self.version.effective and word in (*later.rules, *later.answers):
+        for later in () if self._scope.is_template else self._chapter.versions:
+            if later.effective > self._scope.heading.effective and word in (*later.rules, *later.answers):
                 return f"{self._lacks} rule {quote(word)} until {later.effective}. Give that date or a later one."
-        numbers = {cite for target in self.written for cite in self.cites(target)}
+        numbers = {_filled(self._chapter, cite) for target in self.written for cite in self._own_cites(target)}
         if above := sorted((number for number in numbers if _is_within(word, number)), key=len):
             return f"No rule cites {quote(word)} itself. Try {above[-1]}, which it is a part of."
-        advice = suggest(word, [*(target.name for target in self.written), *numbers, *self.chapter.terms])
+        names = (name for target in self.written for name in (target.key, target.part))
+        advice = suggest(word, [*names, *numbers, *self._terms])
         advice = advice or " 'rulebook ask ... --explain' shows the rules behind an answer."
         return f"{self._lacks} rule with the name or number {quote(word)} on that date.{advice}"
+
+
+def _refused(message: str) -> RulebookError:
+    return RulebookError("bad_input", message)
+
+
+def _filled(chapter: Chapter, cite: str) -> str:
+    """A chapter that overrides a template's rule need not say what that rule's placeholders stand for."""
+    try:
+        return chapter.cite(cite)
+    except ValueError:
+        return cite
 
 
 def _is_within(cite: str, number: str) -> bool:

@@ -14,40 +14,57 @@ if TYPE_CHECKING:
 
 
 @click.command("amend")
-@click.argument("chapter")
+@click.argument("subject", metavar="CHAPTER|TEMPLATE")
 @click.argument("names", metavar="[RULE]...", nargs=-1)
 @click.option("--effective", metavar="DATE", required=True, help="The first trade date of the change, as 2024-03-20.")
 @click.option("--source", metavar="TEXT", required=True, help="The filing that makes the change.")
-@click.option("--set", "pairs", metavar="NAME=VALUE", multiple=True, help="Set a rule, or a product's CODE.term.")
+@click.option("--set", "pairs", metavar="NAME=VALUE", multiple=True, help="Set a rule, a rule.name or a CODE.term.")
+@click.option("--delist", metavar="CODE", multiple=True, help="Stop a product trading from that date.")
+@click.option("--summary", metavar="TEXT", help="What changes, in plain words, for history and diff.")
+@click.option("--began-after", metavar="DATE", help="If the day is unknown: it began after this, and by --effective.")
+@click.option("--proposed", is_flag=True, help="It is not adopted yet, and answers only those who ask for it.")
+@click.option("--chapter", "chapters", metavar="NUMBER", multiple=True, help="Amend a template for this chapter only.")
+@click.option("--gives-way", is_flag=True, help="Let a later amendment in the book that you extend take over.")
 @click.option("--dry-run", is_flag=True, help="Show the edit, and write nothing.")
 @common.rules_option
 def command(
-    chapter: str,
+    subject: str,
     names: tuple[str, ...],
     effective: str,
     source: str,
     pairs: tuple[str, ...],
+    delist: tuple[str, ...],
+    summary: str | None,
+    began_after: str | None,
+    proposed: bool,
+    chapters: tuple[str, ...],
+    gives_way: bool,
     dry_run: bool,
     rules: str | None,
 ) -> None:
-    """Start a dated amendment of a chapter, or set values in it.
+    """Start a dated amendment of a chapter or a template, or set values in it.
 
-    Each RULE is a rule's name, or a rule number for all the rules that cite it. It is copied into the amendment, for
-    you to edit there. Earlier dates keep their answers, and the file is replaced only if the result is sound.
+    Each RULE is a rule's name, or a rule number for all that cite it and their helpers. It is copied into the
+    amendment, for you to edit there. Earlier dates keep their answers, and the file is written only if the result is
+    sound. A book that is extended is never changed: the amendment goes in a file of your own.
 
     \b
     Examples:
       rulebook amend 460A 460A01.C.2 --effective 2027-03-01 --source "Notice 12" --rules my-rules
       rulebook amend 460A --set fine_premium=0.10 --set S0.serials_listed=6 \\
           --effective 2027-03-01 --source "Notice 12" --rules my-rules
+      rulebook amend 461 --delist SR1 --proposed --effective 2028-01-03 --source "Notice 13" --rules my-rules
     """
-    from rulebook.authoring.editing.amending import amend
+    from rulebook.authoring.editing.amending import Request, amend
 
     for pair in pairs:
         if "=" not in pair:
             raise RulebookError("bad_input", f"--set {quote(pair)} has no value. Write --set NAME=VALUE.")
     values = [pair.partition("=")[::2] for pair in pairs]
-    amendment = amend(rules_folder(rules), chapter, effective, source, names, values, dry_run)
+    request = Request(
+        subject, effective, source, names, values, delist, summary, began_after, proposed, gives_way, chapters
+    )
+    amendment = amend(rules_folder(rules), request, dry_run)
     click.echo(common.printable("\n".join(_report(amendment, dry_run))))
     if dry_run:
         click.echo("\nNothing was written. Leave out --dry-run to make this edit.", err=True)
@@ -59,7 +76,8 @@ def _report(amendment: "Amendment", dry_run: bool) -> Iterator[str]:
     if dry_run and amendment.diff:
         yield f"{amendment.diff}\n"
     state = "new" if amendment.is_new else "added to" if amendment.diff else "unchanged"
-    yield f"Chapter {amendment.chapter}, amendment of {amendment.effective} ({state}), in {amendment.path}"
+    kind = "proposed amendment" if amendment.heading.is_proposed else "amendment"
+    yield f"{amendment.title}, {kind} of {amendment.heading.effective} ({state}), in {amendment.path}"
     yield from (f"  line {change.line}: {change.name} {change.outcome}" for change in amendment.changes)
     yield from (f"Note: {remark}" for remark in amendment.remarks)
     if amendment.broken:
@@ -68,9 +86,11 @@ def _report(amendment: "Amendment", dry_run: bool) -> Iterator[str]:
 
 
 def _next_steps(amendment: "Amendment", rules: str | None) -> Iterator[str]:
-    is_finished = amendment.changes and all(change.is_set for change in amendment.changes)
+    is_finished = amendment.changes and all(change.is_finished for change in amendment.changes)
     edit = "" if is_finished else "edit the amendment to match the filing, "
-    yield f"\nNext: {edit}add an example dated {amendment.effective} or later, and run"
+    effective, is_proposed = amendment.heading.effective, amendment.heading.is_proposed
+    marked = ", with 'proposed: true'" * is_proposed
+    yield f"\nNext: {edit}add an example dated {effective} or later{marked}, and run"
     option = "" if rules is None else f" --rules {shlex.quote(rules)}"
-    dates = f"--from {amendment.effective - timedelta(days=1)} --to {amendment.effective}"
+    dates = f"--from {effective - timedelta(days=1)} --to {effective}{' --proposed' * is_proposed}"
     yield from (f"  rulebook {step}{option}" for step in ("check", "test", f"diff {dates}"))

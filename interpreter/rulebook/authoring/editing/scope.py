@@ -1,0 +1,101 @@
+"""What an amendment is of, which chapters it reaches, and the file that it goes in."""
+
+import re
+from collections.abc import Sequence
+from datetime import date
+from typing import NamedTuple
+
+from rulebook.errors import RulebookError, quote, suggest
+from rulebook.loading.books import book_of
+from rulebook.loading.build import Build
+from rulebook.loading.chapters import Chapter
+from rulebook.loading.documents import Document
+from rulebook.loading.entries import Entry
+
+
+class Heading(NamedTuple):
+    """What an amendment says of itself."""
+
+    effective: date
+    source: str
+    summary: str = ""
+    began_after: date | None = None
+    is_proposed: bool = False
+    gives_way: bool = False
+    # Of a template's amendment: the chapters that it is for, if not all.
+    chapters: Sequence[str] = ()
+
+
+class Scope:
+    def __init__(self, build: Build, word: str, heading: Heading) -> None:
+        self.build = build
+        self.document = _named(build, word)
+        self.is_template = self.document.kind == "template"
+        # As `amends` has it.
+        self.name = f"{self.document.kind} {self.document.name}"
+        self.title = self.name[0].upper() + self.name[1:]
+        self.chapters = self._chapters(heading)
+        numbers = [each.number for each in self.chapters] if heading.chapters else []
+        self.heading = heading._replace(chapters=numbers)
+        # It, and the files that amend it.
+        self.documents = [self.document, *build.additions.get(self.name, ())]
+        own = [each for each in self.documents if not book_of(each.file)]
+        # The book's own file for it, if there is one yet.
+        self.home: Document | None = next((each for each in own if self.existing(each.root)), own[0] if own else None)
+        self.file = self.home.file if self.home else self._new_file()
+
+    def existing(self, root: Entry) -> Entry | None:
+        """The amendment in a file that is this one already. Proposals of one day are told apart by their sources."""
+        heading = self.heading
+        for entry in root["amendments"]:
+            is_alike = (
+                entry["effective"].text == heading.effective.isoformat()
+                and entry["proposed"].is_true == heading.is_proposed
+                and set(entry["chapters"].texts) == set(heading.chapters)
+            )
+            if is_alike and (not heading.is_proposed or entry["source"].text == heading.source):
+                return entry
+        return None
+
+    def place_in(self, chapter: Chapter) -> int:
+        """Of the version that the amendment starts from. A template may be amended before a chapter begins."""
+        return sum(version.effective <= self.heading.effective for version in chapter.versions[1:])
+
+    def _chapters(self, heading: Heading) -> list[Chapter]:
+        if not self.is_template:
+            chapter = self.build.chapters[self.document.name]
+            if heading.chapters:
+                raise RulebookError("bad_input", f"--chapter goes with a template, and this is {self.title}.")
+            if heading.effective <= (first := chapter.versions[0].effective):
+                message = f"{self.title} begins on {first}, so an amendment must take effect after that."
+                advice = f" To correct the first version, edit {self.document.file}." * (
+                    not book_of(self.document.file)
+                )
+                raise RulebookError("bad_input", message + advice)
+            return [chapter]
+        users = {
+            number.lower(): chapter
+            for number, chapter in self.build.chapters.items()
+            if any(layer is self.document for layer in chapter.layers)
+        }
+        if not users:
+            raise RulebookError("bad_input", f"No chapter uses the {self.name}, so there is nothing to amend.")
+        for number in (each for each in heading.chapters if each.lower() not in users):
+            known = ", ".join(each.number for each in users.values())
+            raise RulebookError("bad_input", f"No chapter {quote(number)} uses the {self.name}. These do: {known}.")
+        return [users[number] for number in dict.fromkeys(map(str.lower, heading.chapters)) or users]
+
+    def _new_file(self) -> str:
+        stem, taken = re.sub(r"[^\w.-]", "-", self.document.name), {each.file.lower() for each in self.build.documents}
+        names = (f"amendments/{stem}{f'-{count}' * (count > 1)}.yaml" for count in range(1, len(taken) + 2))
+        return next(name for name in names if name.lower() not in taken)
+
+
+def _named(build: Build, word: str) -> Document:
+    documents = {number: chapter.document for number, chapter in build.chapters.items()}
+    known = build.templates | documents | {f"{each.kind} {each.name}": each for each in build.templates.values()}
+    known |= {f"chapter {number}": each for number, each in documents.items()}
+    if found := known.get(word) or {name.lower(): each for name, each in known.items()}.get(word.lower()):
+        return found
+    advice = suggest(word, [*documents, *build.templates]) or f" The book has: {', '.join(documents) or 'none'}."
+    raise RulebookError("bad_input", f"There is no chapter {quote(word)}, nor a template of that name.{advice}")
