@@ -2,6 +2,7 @@
 
 import json
 import os
+import re
 from collections.abc import Iterator
 from functools import cache
 from typing import Any, NamedTuple
@@ -14,6 +15,7 @@ from rulebook.errors import Json, Problem, quote, suggest
 from rulebook.loading.entries import Entry
 
 _SHAPES = {"object": "a set of 'key: value' lines", "array": "a list", "string": "a single value"}
+_DIGITS = re.compile(r"\d+(?:\.\d+)?")
 
 
 class Violation(NamedTuple):
@@ -38,15 +40,17 @@ def _validator(kind: str) -> Draft202012Validator:
 
 def violations(kind: str, root: Entry) -> Iterator[Violation]:
     for error in _validator(kind).iter_errors(root.plain()):
-        path, entry = tuple(error.absolute_path), root
+        path, entry, holder = tuple(error.absolute_path), root, root
         for step in path:
-            entry = entry[step] if isinstance(step, str) else list(entry)[step]
+            holder, entry = entry, entry[step] if isinstance(step, str) else list(entry)[step]
         if error.validator == "additionalProperties":
             yield from _unknown_keys(error, entry, path)
         elif "propertyNames" in error.relative_schema_path:
             yield Violation(entry[str(error.instance)].key_problem(_describe(error)), (*path, str(error.instance)))
         elif error.validator == "required":
             yield from (Violation(entry.key_problem(message), path) for message in _missing_keys(error))
+        elif not entry and isinstance(holder.value, dict) and holder.style == "{" and _DIGITS.fullmatch(str(path[-1])):
+            yield Violation(entry.key_problem(_cut_off(str(path[-1]))), path)
         elif entry or error.validator == "type":
             yield Violation((entry.problem if entry else entry.key_problem)(_describe(error)), path)
         else:
@@ -65,11 +69,22 @@ def _unknown_keys(error: ValidationError, entry: Entry, path: tuple[str | int, .
     for key, value in entry.items():
         if key in known:
             continue
-        if entry.style == "{" and not value:
-            message = f"{quote(key)} was cut off by a comma. Inside {{ }}, put quotes around a value that has one."
+        if key.startswith("-") and key.lstrip("-") in known:
+            message = "Each item of a list starts with a dash and a space. Add the space."
+        elif entry.style == "{" and not value:
+            message = _cut_off(key)
         else:
             message = f"The key {quote(key)} is not known here.{suggest(key, known) or f' Use: {_listed(known)}.'}"
         yield Violation(value.key_problem(message), path, harmless=True)
+
+
+def _cut_off(key: str) -> str:
+    """For what stands inside { } with no value."""
+    if re.match(r"\w+:", key):
+        return f"Put a space after the colon in {quote(key)}."
+    if _DIGITS.fullmatch(key):
+        return f"{quote(key)} was cut off by a comma. Write a number with none: 4167 for 4,167, and 0.5 for 0,5."
+    return f"{quote(key)} was cut off by a comma. Inside {{ }}, put quotes around a value that has one."
 
 
 def _missing_keys(error: ValidationError) -> Iterator[str]:
@@ -91,6 +106,12 @@ def _describe(error: ValidationError) -> str:
         allowed = [schema["type"]] if isinstance(schema["type"], str) else schema["type"]
         shapes = " or ".join(dict.fromkeys(_SHAPES.get(each, _SHAPES["string"]) for each in allowed))
         advice = " If it is text, put quotes around it." if "string" in allowed else ""
+        if "array" in allowed and "string" not in allowed:
+            advice = (
+                " Start each item with a dash and a space." if isinstance(found, dict) else " Write [first, second]."
+            )
+        elif "object" in allowed and isinstance(found, list):
+            advice = " Take out the dashes."
         return f"This must be {shapes}.{advice}"
     if error.validator == "enum":
         choices = [each for each in schema["enum"] if isinstance(each, str)]

@@ -31,7 +31,8 @@ _THOUSANDS = (
 # Where two match at one place, the first is the better account.
 _IN_EXPRESSIONS = (
     (
-        r"(?<![\w.])(?:\d\d? ?([/-]) ?\d\d? ?\1 ?\d{4}|\d{4}([/-])\d\d?\2\d\d?|\d\d?([/-])\d\d?\3\d\d)(?![\w.])",
+        r"(?<![\w.])(?:\d\d? ?([/-]) ?\d\d? ?\1 ?\d{4}|\d{4}([/-])\d\d?\2\d\d?"
+        r"|\d\d?([/-])\d\d?\3(?!32|64)\d\d)(?![\w.])",
         "{0} is arithmetic, not a date. Write a date as year-month-day, such as 2020-01-02.",
     ),
     (
@@ -40,7 +41,10 @@ _IN_EXPRESSIONS = (
         "100 + 20.5/32. To subtract, put spaces around the sign.",
     ),
     _THOUSANDS,
-    (r"(?<![\w.:])0+(\d+)(?![\w.:])", "{0} is the whole number {1}. Add its decimal point, or drop the leading zero."),
+    (
+        r"(?<![\w.:])0+([1-9]\d*)(?![\w.:])",
+        "{0} is the whole number {1}. Add its decimal point, or drop the leading zero.",
+    ),
     _AFTERNOON,
 )
 _ROUNDINGS = ("round_to", "floor_to", "ceiling_to", "is_multiple")
@@ -57,7 +61,8 @@ _LOOK_ALIKE = str.maketrans("OI", "01")
 def findings(build: Build, sources: Sources) -> Iterator[Finding]:
     for document in (each for each in build.documents if each.usable and not book_of(each.file)):
         reading = _Reading(document, decode(sources.get(document.file, b"")).split("\n"))
-        yield from (Finding(_SLIP, problem) for problem in reading.slips())
+        refused = {problem.line for problem in document.problems}
+        yield from (Finding(_SLIP, problem) for problem in reading.slips() if problem.line not in refused)
     yield from (Finding(_SLIP, problem) for problem in _look_alike_codes(build) if not book_of(problem.file))
 
 

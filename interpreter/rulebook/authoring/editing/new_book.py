@@ -71,10 +71,12 @@ def _moved(name: str, content: bytes, original: str, folder: str) -> bytes:
         return content
     document, tab_width = read_with_tab_width(name, content)
     base = document.root["extends"]
-    if not isinstance(base.value, str) or base.text == BUNDLED or not base.text.startswith(".."):
+    if not isinstance(base.value, str) or base.text == BUNDLED:
         return content
     if is_revision(original):
         raise RulebookError("bad_input", f"'{original}' extends {base.text}. Check it out, and copy the folder.")
+    if not base.text.startswith(".."):
+        return content
     editor = Editor(content, document.root.plain(), tab_width)
     editor.set(("extends",), _path_from(folder, os.path.join(original, base.text)))
     return editor.saved.content()

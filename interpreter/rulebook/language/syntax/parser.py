@@ -9,24 +9,12 @@ from lark import Lark, Token, Tree, UnexpectedCharacters, UnexpectedToken
 
 from rulebook import limits, resources
 from rulebook.errors import quote
+from rulebook.language.syntax.cures import cure
 from rulebook.language.syntax.tree import ExpressionError, Node
 
 Locate = Callable[[int], tuple[int, int]]
 
 _CURLY_QUOTES = {0x2018: "'", 0x2019: "'", 0x201C: '"', 0x201D: '"', 0xA0: " "}
-_ADVICE = {
-    "=": "Write == to compare two values.",
-    "%": "Rates are plain numbers in percent: write 5.25, with no sign.",
-    "$": "Money is a plain number of dollars: write 6.25, with no sign.",
-    ",": "Write a number with no thousands separator and with a point for decimals.",
-    "&": "Write 'and'.",
-    "|": "Write 'or'.",
-    "!": "Write 'not', or != to compare.",
-    "^": "Write power(base, exponent).",
-    ".": "A number needs a digit on each side of its point.",
-    '"': "Close the text with a matching quote.",
-    "'": "Close the text with a matching quote.",
-}
 _PLACEHOLDER = re.compile(r"\{\{|\}\}|\{([^{}]*)\}|[{}]")
 
 
@@ -49,10 +37,10 @@ def parse(text: str, locate: Locate = on_one_line, start: str = "start") -> Node
     try:
         parsed = _lark().parse(text, start=start)
     except UnexpectedCharacters as error:
-        raise _unexpected(error.char, locate(error.pos_in_stream or 0)) from None
+        raise _unexpected(text, error.pos_in_stream or 0, error.char, locate) from None
     except UnexpectedToken as error:
         if error.token.type != "$END":
-            raise _unexpected(str(error.token), locate(error.token.start_pos or 0)) from None
+            raise _unexpected(text, error.token.start_pos or 0, str(error.token), locate) from None
         raise ExpressionError(*locate(len(text.rstrip())), _unfinished(text, set(error.expected))) from None
     return _Builder(locate).build(parsed, 0)
 
@@ -79,9 +67,8 @@ def _shifted(locate: Locate, by: int) -> Locate:
     return lambda offset: locate(offset + by)
 
 
-def _unexpected(token: str, place: tuple[int, int]) -> ExpressionError:
-    advice = _ADVICE.get(token, "Look for a missing operator, comma or bracket just before it.")
-    return ExpressionError(*place, f"{quote(token)} is not expected here. {advice}")
+def _unexpected(text: str, offset: int, token: str, locate: Locate) -> ExpressionError:
+    return ExpressionError(*locate(offset), f"{quote(token)} is not expected here. {cure(text, offset, token)}")
 
 
 def _unfinished(text: str, expected: set[str]) -> str:
