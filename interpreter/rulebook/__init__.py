@@ -16,14 +16,15 @@ from rulebook.query.opening import load
 from rulebook.resources import VERSION as __version__
 from rulebook.tables.file import File
 
-__all__ = ["Answer", "Book", "File", "RulebookError", "TypedBook", "__version__", "ask_frame", "load"]
+__all__ = ["Answer", "Book", "File", "RulebookError", "TypedBook", "__version__", "ask_frame", "check", "load"]
 
 if TYPE_CHECKING:
+    from rulebook.authoring.checks import check
     from rulebook.bulk.batch.frames import ask_frame
     from rulebook.frontends.typed import TypedBook
 else:
     # These bring much of the package with them, so each is imported on first use.
-    _MODULES = {"TypedBook": "frontends.typed", "ask_frame": "bulk.batch.frames"}
+    _MODULES = {"TypedBook": "frontends.typed", "ask_frame": "bulk.batch.frames", "check": "authoring.checks"}
 
     def __getattr__(name):
         if name not in _MODULES:

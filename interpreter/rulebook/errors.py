@@ -18,6 +18,7 @@ CODES = (
     "bad_rulebook",
     "limit",
 )
+_LOOK_ALIKES = str.maketrans("oil", "011")
 
 
 class Problem(NamedTuple):
@@ -55,11 +56,18 @@ class RulebookError(Exception):
         return {"error": {"code": self.code, "message": self.message}}
 
 
+def looks_like(one: str, other: str) -> bool:
+    """Whether they are the same but for case, and for letters that look like digits."""
+    return one.lower().translate(_LOOK_ALIKES) == other.lower().translate(_LOOK_ALIKES)
+
+
 def suggest(word: str, known: Iterable[str]) -> str:
     """A sentence that offers the nearest known name, with a leading space; empty when none is near."""
     from difflib import get_close_matches
 
     by_folded = {name.lower(): name for name in sorted(known)}
+    if twins := [name for folded, name in by_folded.items() if folded != word.lower() and looks_like(name, word)]:
+        return f" Did you mean '{twins[0]}'? Check each O, 0, I and 1."
     nearest = get_close_matches(word.lower()[:100], by_folded, n=1, cutoff=0.65)
     return f" Did you mean '{by_folded[nearest[0]]}'?" if nearest else ""
 

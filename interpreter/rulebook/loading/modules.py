@@ -90,7 +90,9 @@ def _check_products(chapter: Chapter, version: Version) -> None:
     known = [*_PRODUCT_KEYS, *chapter.terms]
     for code, given in version.products.items():
         if "name" not in given:
-            chapter.problems.append(_product_problem(chapter, version, code, f"The product {code} needs a 'name'."))
+            advice = suggest(code, (other for other, each in version.products.items() if "name" in each))
+            message = f"The product {code} needs a 'name'.{advice}"
+            chapter.problems.append(_product_problem(chapter, version, code, message))
         for key, entry in given.items():
             if key not in known:
                 advice = suggest(key, known) or " Declare it under 'terms'."

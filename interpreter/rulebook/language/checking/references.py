@@ -36,7 +36,12 @@ def _name(scope: Scope, node: Node) -> Typed:
     if name in names.function_names():
         raise fault(node, f"'{name}' is a function. Give its arguments in brackets.")
     known = [*scope.locals, *module.definitions, *module.inputs, *module.calendars, *names.CONSTANTS, *names.CONTEXT]
-    advice = suggest(name, known) or " Define it under 'rules', or put it in quotes if it is text."
+    if name in (module.products or ()):
+        raise fault(node, f'Nothing is called {quote(name)}. Put a product code in quotes: "{name}".')
+    advice = (
+        suggest(name, [*known, "true", "false", "none"])
+        or " Define it under 'rules', or put it in quotes if it is text."
+    )
     raise fault(node, f"Nothing is called {quote(name)}.{advice}")
 
 

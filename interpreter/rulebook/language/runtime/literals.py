@@ -30,7 +30,7 @@ def read_number(text: str) -> Decimal:
         return within_limit(Decimal(text))
     if fraction := _FRACTION.fullmatch(text):
         return ARITHMETIC.divide(int(fraction[1]), int(fraction[2]))
-    raise ValueError("Write a number such as 0.25, with a point for decimals.")
+    raise ValueError("Write a number such as 0.25, with a point for decimals and no thousands separator.")
 
 
 def plain_number(value: Any) -> Decimal | None:
@@ -82,7 +82,7 @@ def read_month(text: str) -> Month:
 def read_time(text: str) -> time:
     found = _TIME.fullmatch(text)
     if not found or int(found[1]) > 23 or int(found[2]) > 59 or int(found[3] or 0) > 59:
-        raise ValueError("Write a time of day from 00:00 to 23:59.")
+        raise ValueError("Write a time of day from 00:00 to 23:59. For 4:00 pm, write 16:00.")
     return time(int(found[1]), int(found[2]), int(found[3] or 0))
 
 

@@ -5,6 +5,7 @@ from collections.abc import Callable
 from datetime import date, timedelta
 from difflib import get_close_matches
 
+from rulebook.errors import looks_like
 from rulebook.language.runtime.values import Month
 from rulebook.loading.shapes import Index
 from rulebook.query.symbols.patterns import Months
@@ -15,8 +16,12 @@ _LISTING = " 'rulebook chapters' lists the product codes."
 
 def hint(text: str, code: str | None, index: Index, months: Months, is_a_contract: Callable[[str], bool]) -> str:
     """`code` is the product code that the text starts with, if any."""
+    written = text.strip().upper()
+    for twin in (each for each in index["codes"] if each != code and looks_like(each, written[: len(each)])):
+        if is_a_contract(twin + written[len(twin) :]):
+            return f" Did you mean '{twin}'? Check each O, 0, I and 1."
     if code is None:
-        return _nearest_code(text, index, is_a_contract) + _LISTING
+        return _nearest_code(written, index, is_a_contract) + _LISTING
     conventions, today = index["conventions"], date.today()
     coming_months = [(Month(Month.of(today.year, today.month) + ahead), 0) for ahead in range(1, 25)]
     coming_days = [(Month.of(day.year, day.month), day.day) for day in (today + timedelta(n) for n in range(40))]
@@ -31,13 +36,9 @@ def hint(text: str, code: str | None, index: Index, months: Months, is_a_contrac
     return f" The code {code} stands alone." if is_a_contract(code) else _LISTING
 
 
-def _nearest_code(text: str, index: Index, is_a_contract: Callable[[str], bool]) -> str:
-    written = text.strip().upper()
+def _nearest_code(written: str, index: Index, is_a_contract: Callable[[str], bool]) -> str:
     stem = re.sub(r"[A-Z][0-9]{1,4}$", "", (written.split() or [""])[0])
     prefixed = [code for code in index["codes"] if code.endswith(f":{stem}")]
-    usable = [code for code in prefixed or _near(stem, index) if is_a_contract(code + written.removeprefix(stem))]
+    near = get_close_matches(stem, index["codes"], n=_CODES_TRIED, cutoff=0.65)
+    usable = [code for code in prefixed or near if is_a_contract(code + written.removeprefix(stem))]
     return f" Did you mean '{usable[0]}'?" if usable else ""
-
-
-def _near(stem: str, index: Index) -> list[str]:
-    return get_close_matches(stem, index["codes"], n=_CODES_TRIED, cutoff=0.65)
