@@ -114,7 +114,7 @@ rules:
 
   cycle_from:
     cite: 45202.A
-    summary: The months of a listing cycle. A new far month is listed on the day that the nearest expires.
+    summary: The months of a listing cycle, from its nearest.
     takes: {nearest: month, quarterly: integer, serial: integer}
     value: sorted(quarterly_months(nearest, quarterly) + serial_months(nearest, serial))
 
@@ -122,11 +122,13 @@ rules:
   serials_listed: serials
 
   listed_contracts:
-    summary: The months of the cycle, and one that expires on the trade date.
-    for: each in [nearest_month - 1] + cycle_from(nearest_month, quarters_listed, serials_listed)
+    summary: The months of the cycle. On an expiry day the expiring month stands beside the new one.
+    let:
+      yesterdays: cycle_from(nearest_month_on(as_of - 1), quarters_listed, serials_listed)
+    for: each in sorted(distinct(yesterdays + cycle_from(nearest_month, quarters_listed, serials_listed)))
     value: contract(chapter, product, each)
 
-  first_month: 1981-12
+  first_month: {cite: 45202.A, summary: The month of the listing., value: 1981-12}
   ever_listed: month >= first_month
 
   is_listed:

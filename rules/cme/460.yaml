@@ -6,7 +6,7 @@ title: Three-Month SOFR Futures
 kind: future
 time_zone: America/Chicago
 uses: [overnight_rate_futures, block_trades, position_thresholds]
-numbering: {quote_rule: 46002.C, hours_rule: CME contract specifications, limits_rule: "589"}
+numbering: {quote_rule: 46002.C, settlement_rule: 46003.A.2, hours_rule: CME contract specifications, limits_rule: "589"}
 
 version:
   effective: 2018-05-07

@@ -14,6 +14,7 @@ notes:
 
 rules:
   session:
+    cite: "526"
     summary: European, regular or Asian trading hours, by the time in Chicago.
     match: first
     cases:
@@ -25,6 +26,7 @@ rules:
 
   block_minimums:
     override: true
+    cite: "526"
     summary: The minimum at the time of the trade or, where no time is given, that of each session.
     for: moment in (if given(time) then [time] else [at(as_of, 03:00), at(as_of, 09:00), at(as_of, 18:00)])
     value: block_minimum with time = moment

@@ -90,7 +90,8 @@ rules:
     value: nearby.scheduled_last_day
 
   last_day_possible:
-    summary: The day on which most Eurodollar futures stopped trading, under Rule 45236.
+    cite: 45236.B
+    summary: The day on which most Eurodollar futures stopped trading.
     value: 2023-04-14
 
   is_cut_short:

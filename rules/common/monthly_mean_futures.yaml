@@ -37,6 +37,7 @@ rules:
 
 answers:
   listed:
+    cite: CME contract specifications
     fields:
       contracts:
         for: each in months(first_month_listed, first_month_listed + months_listed - 1)

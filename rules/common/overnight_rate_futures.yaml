@@ -75,6 +75,7 @@ answers:
       days: period_end - period_start
 
   settlement:
+    cite: <settlement_rule>
     require:
       - that: >-
           as_of > last_fixing_day

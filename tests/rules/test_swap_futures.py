@@ -12,6 +12,8 @@ import QuantLib as ql
 
 import rulebook
 from rulebook import limits
+from rulebook.language.runtime.evaluation import Evaluation
+from rulebook.query.book import engine_of
 
 ERIS = {"YIA": 1, "YIT": 2, "YIC": 3, "YID": 4, "YIW": 5, "YIB": 7}
 ERIS |= {"YIY": 10, "YII": 12, "YIL": 15, "YIO": 20, "YIE": 30}
@@ -143,18 +145,19 @@ def test_b_from_published_sofr(book, shared, quantlib_today):
 
 def history(book, code, fixings):
     maturity = book.ask("swap", f"{code}Z20", START).value["maturity_date"]
-    npvs = {day: Decimal(day.toordinal() % 700 - 350) / 100 for day in fixings if day <= maturity}
+    settlement_days = engine_of(book).library.calendar("cme").open_between(Evaluation(START, {}), START, maturity)
+    npvs = {day: Decimal(day.toordinal() % 700 - 350) / 100 for day in settlement_days} | {maturity: Decimal(0)}
     return {"coupon": COUPON, "fixings": fixings, "npvs": npvs}
 
 
 def test_a_30_year_history_matches_the_recurrence_and_ends_at_the_final_price(book, fixings):
     inputs = history(book, "YIE", fixings)
-    inputs["npvs"][max(inputs["npvs"])] = 0
     days = book.ask("settlement_history", "YIEZ20", START, **inputs).value["days"]
     assert len(days) == len(inputs["npvs"]) > 7400
-    c = Decimal(0)
+    c, rate = Decimal(0), None
     for before, day in pairwise(days):
-        c += (before["a"] - (day["b"] - before["b"])) * fixings[before["date"]] * (day["date"] - before["date"]).days
+        rate = fixings.get(before["date"], rate)
+        c += (before["a"] - (day["b"] - before["b"])) * rate * (day["date"] - before["date"]).days
         assert abs(day["c"] - c / 36000) < Decimal("1e-9")
     assert days[-1]["price"] == book.ask("settlement", "YIEZ20", START, **inputs).value["price"]
 
