@@ -168,11 +168,12 @@ rules:
   outright_tick:
     cite: 63102.C
     let:
-      table_tick: review_row.points / review_row.ticks
-      table_could_matter:
-        summary: The tick that the table of review ranges implies would change the answer.
-        value: table_tick != 1/64 and (not given(price) or not is_multiple(price, max(table_tick, 1/64)))
-    note: {name: table_implies_tick, when: table_could_matter}
+      table_tick:
+        summary: The tick that the table of review ranges implies.
+        value: review_row.points / review_row.ticks
+    note:
+      name: table_implies_tick
+      when: table_tick != 1/64 and (not given(price) or not is_multiple(price, max(table_tick, 1/64)))
     value: 1/64
 
   tick_size:

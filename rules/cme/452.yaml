@@ -138,17 +138,18 @@ rules:
 
   # 45202.C Price increments
   outright_tick:
+    cite: 45202.C
     let:
-      reading_could_matter:
-        summary: Another reading of the nearest month could change the answer.
-        value: >-
-          month <= quarterly_from(nearest_month) and as_of <= fixing_day(quarterly_from(nearest_month) - 1)
-          and (not given(price) or not is_multiple(price, 0.005))
-    note: {name: nearest_month, when: reading_could_matter}
-    match: one
+      is_near_a_serial:
+        summary: Another reading of the nearest month could give the other tick.
+        value: month <= quarterly_from(nearest_month) and as_of <= fixing_day(quarterly_from(nearest_month) - 1)
+    note:
+      name: nearest_month
+      when: (not given(price) or not is_multiple(price, 0.005)) and is_near_a_serial
+    match: first
     cases:
       - {cite: 45202.C.1, when: month <= nearest_month, value: 0.0025}
-      - {cite: 45202.C.2, when: month > nearest_month, value: 0.005}
+      - {cite: 45202.C.2, when: otherwise, value: 0.005}
 
   tick_size:
     cite: 45202.C

@@ -58,16 +58,16 @@ rules:
   tick_size:
     cite: 46002.C
     let:
-      start_could_matter:
-        summary: Another reading of the start could change the answer.
-        value: >-
-          purpose == "trade" and abs(as_of - fine_tick_starts) <= 31
-          and (not given(price) or not is_multiple(price, full_tick))
+      is_near_the_start:
+        summary: Another reading of the day on which the fine tick starts could give the other tick.
+        value: purpose == "trade" and abs(as_of - fine_tick_starts) <= 31
     require:
       - that: purpose in ["trade", "settlement"]
         error: no_case
         text: The sources for Chapter {chapter} give no tick for the purpose '{purpose}'.
-    note: {name: fine_tick_start, when: start_could_matter}
+    note:
+      name: fine_tick_start
+      when: (not given(price) or not is_multiple(price, full_tick)) and is_near_the_start
     match: first
     cases:
       - {when: as_of >= fine_tick_starts, value: fine_tick}

@@ -19,32 +19,28 @@ rules:
 
   price_step:
     summary: The tick of the contract or of the spread.
-    match: first
-    cases:
-      - when: count(this.legs) == 0
-        value: tick_size
-      - when: otherwise
+    let:
+      filed_spread_step:
         require:
           - that: not is_none(spread_step)
             error: no_case
             text: No text held gives the tick of the spread {this.symbol}. Ask about each of its 'legs'.
         value: or_else(spread_step, 0)
+    value: if count(this.legs) == 0 then tick_size else filed_spread_step
 
   on_the_tick:
     summary: A price must be a whole number of ticks.
+    takes: {step: number}
     require:
       - that: not given(dollars)
         error: bad_input
         text: A future has no cabinet price in dollars. Give 'price', in points.
-    fields:
-      valid: is_multiple(price, price_step)
-      reason:
-        match: first
-        cases:
-          - when: is_multiple(price, price_step)
-            text: "{price} is a multiple of the tick, {price_step}"
-          - when: otherwise
-            text: "{price} is not a multiple of the tick, {price_step}"
+    match: first
+    cases:
+      - when: is_multiple(price, step)
+        fields: {valid: true, reason: {text: "{price} is a multiple of the tick, {step}"}}
+      - when: otherwise
+        fields: {valid: false, reason: {text: "{price} is not a multiple of the tick, {step}"}}
 
   price_verdict:
     match: first
@@ -52,7 +48,7 @@ rules:
       - when: count(this.legs) > 0 and is_none(spread_step)
         fields: {valid: none, reason: {text: no text held gives the tick of this spread}}
       - when: otherwise
-        value: on_the_tick
+        value: on_the_tick(price_step)
 
 answers:
   tick:
@@ -61,9 +57,13 @@ answers:
       value: price_step * point_value
 
   valid_price:
-    value: on_the_tick
+    value: on_the_tick(price_step)
 
   round_price:
+    require:
+      - that: not given(dollars)
+        error: bad_input
+        text: A future has no cabinet price in dollars. Give 'price', in points.
     fields:
       below: floor_to(price, price_step)
       above: ceiling_to(price, price_step)
