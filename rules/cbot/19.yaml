@@ -165,6 +165,7 @@ examples:
     each:
       - {as_of: "2026-12-21T12:00:59", inputs: {price: 110-165}, expect: {valid: true}, status: listed}
       - {as_of: "2026-12-21T12:01:00", inputs: {price: 110-165}, expect: {valid: false}}
+      - {as_of: 2026-12-18, inputs: {price: 110-165, quantity: 5000, venue: block}, expect: {valid: none}}
       - {contract: ZNU27, as_of: 2026-12-21, inputs: {price: 110-165}, expect: {valid: false}, status: not_listed}
       - {question: listed, contract: ZN, as_of: 2026-12-21, expect: {contracts: [ZNZ26, ZNH27, ZNM27]}}
       - {question: listed, contract: ZN, as_of: 2026-12-22, expect: {contracts: [ZNH27, ZNM27, ZNU27]}}

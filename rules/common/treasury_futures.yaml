@@ -234,7 +234,7 @@ rules:
   spread_step:
     override: true
     summary: Only a calendar spread, of one month against another, has a known tick.
-    value: if count(this.legs) == 2 and sum(leg.ratio for leg in this.legs) == 0 then calendar_spread_tick else none
+    value: if count(this.legs) == 2 then calendar_spread_tick else none
 
   # 102.F Termination of trading
   last_business_day: preceding(last_day(month), cme)
