@@ -13,7 +13,7 @@ import openpyxl
 import pytest
 
 import rulebook
-from rulebook.bulk.batch import files, job
+from rulebook.bulk.batch import columns, job
 from support import ROOT, cli, write
 
 FIXINGS = ROOT / "examples/sofr_2017_hypothetical.csv"
@@ -69,7 +69,7 @@ def test_a_file_with_no_rows_gives_its_header(batch):
 
 @pytest.mark.parametrize("form", ["csv", "jsonl"])
 def test_remembered_rows_and_notes_are_those_of_asking_afresh(batch, book, monkeypatch, form):
-    monkeypatch.setattr(files, "_ROWS_KEPT", 300)
+    monkeypatch.setattr(columns, "_RESULTS_KEPT", 30)
     draw = random.Random(5)
     days = [str(date(2020, 1, 4) + timedelta(step)) for step in (0, 1, 2, 3, 70, 1912, 1913, 2100)]
     choices = ["SR3H20", "SR3M20 C9850", "SR3Z25", "S0Z25", "SR3U0"], days, ["", "0.04", "0.06"], ["", "settlement"]
@@ -246,7 +246,7 @@ def test_a_run_that_is_stopped_leaves_the_old_output(batch, tmp_path, monkeypatc
         raise KeyboardInterrupt
 
     old = write(tmp_path / "out.csv", "old")
-    monkeypatch.setattr("rulebook.query.engine.Engine.answer", stop)
+    monkeypatch.setattr("rulebook.query.engine.Engine.follow", stop)
     assert batch("tick", "contract\nSR3U20\n", "-o", old).status == 2
     assert (old.read_text(), sorted(os.listdir(tmp_path))) == ("old", ["in.csv", "out.csv"])
 

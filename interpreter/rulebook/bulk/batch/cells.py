@@ -1,18 +1,17 @@
 """A file's cells to the values that `Book.ask` takes."""
 
 import re
-from collections.abc import Callable, Mapping
+from collections.abc import Mapping
+from decimal import Decimal
 from typing import Any
 
 from rulebook.bulk.batch.job import Job, from_json, is_table, table_in_cell
+from rulebook.bulk.batch.supplying import Reader
 from rulebook.errors import RulebookError, quote
 from rulebook.loading.shapes import Spec
 from rulebook.tables.file import File
-from rulebook.tables.reading import StoredNumber, Table, converters
+from rulebook.tables.reading import StoredDecimal, StoredNumber, Table, converters
 from rulebook.tables.reading.converters import Converter
-
-# Gives None for a blank cell, and raises RulebookError for one that can't be read.
-CellReader = Callable[[str], Any]
 
 _KINDS = {"number": "number", "integer": "number", "date": "date", "instant": "datetime"}
 
@@ -21,12 +20,12 @@ def cell_kind(spec: Spec) -> str:
     return "text" if is_table(spec) else _KINDS.get(spec.get("item", spec)["kind"], "text")
 
 
-def cell_readers(job: Job, table: Table, positions: Mapping[str, int], allow_paths: bool) -> dict[str, CellReader]:
-    kinds = {position: cell_kind(job.specs[name]) for name, position in positions.items()}
+def cell_readers(job: Job, table: Table, positions: Mapping[str, int], allow_paths: bool) -> dict[str, Reader]:
+    kinds = {position: cell_kind(job.spec(name)) for name, position in positions.items()}
     convert = converters(table, kinds)
 
-    def reader(name: str, position: int) -> CellReader:
-        spec, canonical = job.specs[name], convert[position]
+    def reader(name: str, position: int) -> Reader:
+        spec, canonical = job.spec(name), convert[position]
 
         def read_table(cell: str) -> Any:
             if not (text := canonical(cell)):
@@ -37,10 +36,16 @@ def cell_readers(job: Job, table: Table, positions: Mapping[str, int], allow_pat
         def read_list(cell: str) -> list[Any] | None:
             return _items(name, cell.strip(), canonical, kinds[position], table.options.decimal)
 
+        def read_stored(cell: str) -> Any:
+            # No digit of a decimal is float noise.
+            return Decimal(cell) if type(cell) is StoredDecimal else canonical(cell) or None
+
         if is_table(spec):
             return read_table
         if spec["kind"] == "list":
             return read_list
+        if kinds[position] == "number" and table.delimiter is None:
+            return read_stored
         return lambda cell: canonical(cell) or None
 
     return {name: reader(name, position) for name, position in positions.items()}

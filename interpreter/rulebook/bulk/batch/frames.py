@@ -4,35 +4,50 @@ import sys
 import warnings
 from collections.abc import Iterable, Mapping, Sequence
 from datetime import date
+from decimal import Decimal
 from functools import partial
+from math import gcd
+from operator import attrgetter, itemgetter
 from typing import Any, Protocol, TypeVar
 
-from rulebook.bulk.batch.grounds import SharedGrounds
-from rulebook.bulk.batch.job import AS_OF, Asking, Failures, Job, from_json, is_table, read_column, table_in_cell
-from rulebook.bulk.batch.layout import Wording, answer_columns, answer_specs, input_columns
+from rulebook.bulk.batch.columns import Array, Arrays, Coded, Codes
+from rulebook.bulk.batch.forms import NativeForm, is_nested
+from rulebook.bulk.batch.job import AS_OF, Job, from_json, is_table, table_in_cell
+from rulebook.bulk.batch.layout import Supply, Wording, answer_columns, answer_specs, input_columns, today_notice
+from rulebook.bulk.batch.supplying import Supplier
 from rulebook.errors import RulebookError
 from rulebook.loading.shapes import Spec
 from rulebook.query.book import Book
-from rulebook.query.moments import date_or_moment
+from rulebook.tables.reading.dates import is_date
 
 _Frame = TypeVar("_Frame")
 _ARGUMENTS = Wording("columns={{{!r}: {!r}}}", "keep=[{!r}]", "inputs={{{!r}: {}}}", "prefix=")
-_ROWS_AT_ONCE = 500
+# Every zone's clock is a multiple of this many seconds from UTC.
+_ZONE_STEP = 900
+_NAMES_OF_MOMENTS = ("timestamp", "datetime")
 
 
-class Adapter(Protocol):
+class Adapter(Arrays, Protocol):
     """What differs between the libraries of frames."""
 
     header: list[str]
-    height: int
 
-    def values(self, position: int) -> list[Any]:
-        """A column as Python's values, with None for whatever is missing."""
+    def keys(self, position: int) -> Array:
+        """The same number for cells that are the same in every way."""
+
+    def ticks(self, position: int) -> tuple[Array, int] | None:
+        """For a column of timestamps, each as a count from 1970, and the count in a second."""
+
+    def values(self, position: int, rows: Array) -> list[Any]:
+        """Some cells as Python's values, with None for whatever is missing."""
+
+    def first(self, position: int) -> Any:
+        """The first cell that isn't missing, if there is one."""
 
     def storable(self, value: Any, spec: Spec) -> Any:
         """A result as its column holds it. Raises RulebookError if that would change it."""
 
-    def with_columns(self, columns: Sequence[tuple[str, Spec, Sequence[Any]]]) -> Any: ...
+    def with_columns(self, columns: Iterable[tuple[str, Spec, Coded]]) -> Any: ...
 
 
 def ask_frame(
@@ -46,6 +61,9 @@ def ask_frame(
     keep: Iterable[str] = (),
     prefix: str = "",
     allow_paths: bool = False,
+    scale: Mapping[str, Decimal | float | str] | None = None,
+    details: bool = False,
+    flat: bool = False,
 ) -> _Frame:
     """Ask a question of each row of a pandas or Polars frame, and return a new frame with the answers added.
 
@@ -53,29 +71,41 @@ def ask_frame(
     that is called something else, and the columns in `keep` are never read. `as_of` and `inputs` serve every row that
     has no value of its own. `prefix` goes before the name of each new column. A cell may name a file only with
     `allow_paths`. A row that can't be answered has its `error_code` and `error_message`, and raises nothing.
+
+    `product`, `month`, `right` and `strike` may stand for `contract`. `scale` multiplies an input's column by a factor.
+    `details` adds `status`, `caveats` and `currency`. With `flat`, every new column is one that any format can save.
     """
-    adapter = _adapter(frame)
+    adapter = _adapter(frame, flat)
     job = Job(book, question, dict(inputs or {}) | ({} if as_of is None else {AS_OF: as_of}))
     mapped = {name: str(column) for name, column in (columns or {}).items()}
-    positions = input_columns(
-        job, adapter.header, mapped, map(str, [keep] if isinstance(keep, str) else keep), _ARGUMENTS
-    )
-    names, notices = answer_columns(job, adapter.header, prefix, _ARGUMENTS)
+    supply = input_columns(job, adapter.header, mapped, map(str, [keep] if isinstance(keep, str) else keep), _ARGUMENTS)
+    names, notices = answer_columns(job, adapter.header, prefix, details, _ARGUMENTS)
     for notice in notices:
         warnings.warn(f"{notice} Pass prefix= to choose the names.", stacklevel=2)
-    rows = _answers(job, adapter, positions, allow_paths)
-    specs = [spec for _, spec in answer_specs(job)]
-    cells = list(zip(*rows, strict=True)) or [()] * len(names)
-    answered: _Frame = adapter.with_columns(list(zip(names, specs, cells, strict=True)))
-    return answered
+    codes = Codes(adapter)
+    supplier = Supplier(job, supply, scale or {}, codes, NativeForm(job, adapter.storable, details, flat), allow_paths)
+    cells = {}
+    for name, position in supply.positions.items():
+        read = supplier.reader(name, partial(_from_cell, name, job.spec(name), allow_paths))
+        cells[name] = codes.step(read)(_coded(adapter, position, _grain(job) if name == AS_OF else None))
+    answered = supplier.answer(cells)
+    if job.todays and adapter.height and (notice := _about_today(job, adapter, supply)):
+        warnings.warn(notice, stacklevel=2)
+    specs = [Spec(kind="text") if flat and is_nested(spec) else spec for _, spec in answer_specs(job, details)]
+    fields = _split(answered.value, map(attrgetter("value"), answered.value.values), len(job.fields))
+    grounds = _split(answered.grounds, answered.grounds.values, len(specs) - len(fields) - 2)
+    added: _Frame = adapter.with_columns(
+        zip(names, specs, [answered.contract, answered.day, *fields, *grounds], strict=True)
+    )
+    return added
 
 
-def _adapter(frame: Any) -> Adapter:
+def _adapter(frame: Any, is_flat: bool) -> Adapter:
     """A library that has not been imported can't have made the frame, and may not be installed."""
     if "pandas" in sys.modules and isinstance(frame, sys.modules["pandas"].DataFrame):
         from rulebook.bulk.batch.pandas_frames import PandasAdapter
 
-        return PandasAdapter(frame)
+        return PandasAdapter(frame, is_flat)
     if "polars" in sys.modules and isinstance(frame, sys.modules["polars"].DataFrame):
         from rulebook.bulk.batch.polars_frames import PolarsAdapter
 
@@ -85,34 +115,49 @@ def _adapter(frame: Any) -> Adapter:
     raise RulebookError("bad_input", f"ask_frame takes a pandas or Polars DataFrame, not a {kind}. {advice}")
 
 
-def _answers(job: Job, adapter: Adapter, positions: Mapping[str, int], allow_paths: bool) -> list[tuple[Any, ...]]:
-    failures: Failures = {}
-    values = {
-        name: read_column(partial(_from_cell, name, job.specs[name], allow_paths), adapter.values(position), failures)
-        for name, position in positions.items()
-    }
-    asking = Asking(job, list(positions), allow_paths)
-    grounds = SharedGrounds(job.book, lambda answer: (answer.rules, answer.notes))
-    rows: list[tuple[Any, ...]] = [()] * adapter.height
-    for start in range(0, adapter.height, _ROWS_AT_ONCE):
-        pending = [at for at in range(adapter.height)[start : start + _ROWS_AT_ONCE] if at not in failures]
-        answers, refusals = asking.answers(values, pending)
-        failures |= refusals
-        answered = [at for at in pending if at not in refusals]
-        for at, answer, (rules, notes) in zip(answered, answers, grounds(answers), strict=True):
-            try:
-                results = [adapter.storable(answer.value.get(name), spec) for name, spec in job.fields.items()]
-                rows[at] = (answer.contract, answer.as_of, *results, rules.copy(), notes.copy(), None, None)
-            except RulebookError as error:
-                failures[at] = error
-    for at, failure in failures.items():
-        rows[at] = (*[None] * (len(job.fields) + 4), failure.code, failure.message)
-    return rows
+def _coded(adapter: Adapter, position: int, grain: int | None) -> Coded:
+    """Timestamps that lie inside the same `grain` of seconds are taken as one."""
+    if grain and (ticks := adapter.ticks(position)):
+        counts, step = ticks[0], ticks[1] * grain
+        # One on a boundary stands apart, since midnight is a date.
+        keys = counts // step - (-counts) // step
+    else:
+        keys = adapter.keys(position)
+    codes, rows = adapter.distinct(keys)
+    return Coded(codes, adapter.values(position, rows))
+
+
+def _grain(job: Job) -> int | None:
+    """No trade date begins or ends but at a multiple of this many seconds."""
+    if job.is_timed:
+        return None
+    calendars = [job.library.calendar(name) for each in job.chapters if (name := each.header["sessions"])]
+    clocks = [clock for each in calendars if each.sessions for clock in (each.sessions.opens, each.sessions.closes)]
+    return gcd(_ZONE_STEP, *(clock.minute * 60 + clock.second for clock in clocks))
+
+
+def _split(column: Coded, rows: Iterable[Sequence[Any]], width: int) -> list[Coded]:
+    held = list(rows)
+    return [Coded(column.codes, list(map(itemgetter(at), held))) for at in range(width)]
+
+
+def _about_today(job: Job, adapter: Adapter, supply: Supply) -> str:
+    """Nothing for a frame that has no dates at all: today is then what was meant."""
+    if AS_OF in supply.positions:
+        return today_notice(job, [], _ARGUMENTS) + " Their cells are empty: fill them, or pass as_of=."
+    dated = [adapter.header[at] for at in supply.unused if _holds_dates(adapter.header[at], adapter.first(at))]
+    return today_notice(job, dated, _ARGUMENTS) + " If today is meant, pass as_of=." if dated else ""
+
+
+def _holds_dates(name: str, cell: Any) -> bool:
+    if name.lower().endswith(_NAMES_OF_MOMENTS) or isinstance(cell, date):
+        return True
+    return isinstance(cell, str) and not cell.isdigit() and is_date(cell.strip())
 
 
 def _from_cell(name: str, spec: Spec, allow_paths: bool, cell: Any) -> Any:
     if not isinstance(cell, str):
-        return date_or_moment(cell) if name == AS_OF and cell is not None else cell
+        return cell
     if not (text := cell.strip()) or spec["kind"] not in ("list", "table"):
         return text or None
     if is_table(spec):

@@ -6,7 +6,7 @@ from difflib import SequenceMatcher
 from itertools import product
 from typing import NamedTuple
 
-from rulebook.bulk.batch.job import AS_OF, CONTRACT, Job
+from rulebook.bulk.batch.job import AS_OF, CONTRACT, PARTS, Job
 from rulebook.errors import RulebookError, quote, suggest
 from rulebook.loading.shapes import Spec
 from rulebook.tables.reading.headers import header_key
@@ -15,6 +15,12 @@ _TEXT: Spec = {"kind": "text"}
 _TEXTS: Spec = {"kind": "list", "item": _TEXT}
 _BEFORE_FIELDS: dict[str, Spec] = {"resolved_contract": _TEXT, "resolved_as_of": {"kind": "date"}}
 _AFTER_FIELDS: dict[str, Spec] = {"rules": _TEXTS, "notes": _TEXTS, "error_code": _TEXT, "error_message": _TEXT}
+_DETAILS: dict[str, Spec] = {"status": _TEXT, "caveats": _TEXTS, "currency": _TEXT}
+_PART_NAMES = {
+    "month": r"mmy|monthyear",
+    "right": r"putcall|callput|cp|pc|optiontype",
+    "strike": r"stri?ke?(px|price)?",
+}
 _TRADE_DATE = re.compile(r"(trade|trading|business|valuation|asof|as)?(date|day|dt|at)")
 _LIKENESS = 0.8
 
@@ -28,23 +34,32 @@ class Wording(NamedTuple):
     prefix: str
 
 
+class Supply(NamedTuple):
+    """The position of each column that is read, by what it supplies, and which of those are parts of the contract."""
+
+    positions: dict[str, int]
+    parts: list[str]
+    # The positions of those that are neither read nor kept.
+    unused: list[int]
+
+
 def input_columns(
     job: Job, header: Sequence[str], mapped: Mapping[str, str], kept: Iterable[str], wording: Wording
-) -> dict[str, int]:
-    """Each input that a column supplies, with the column's position."""
+) -> Supply:
     positions = {}
     for name, column in mapped.items():
-        job.require_input(name)
+        job.spec(name)
         positions[name] = _only(header, _named(header, column), name)
     taken = {*positions.values(), *(position for column in kept for position in _named(header, column))}
     free = {position: header_key(column) for position, column in enumerate(header) if position not in taken}
-    for name in job.specs:
+    sought = _sought(job, {*positions, *job.constants}, set(free.values()), wording)
+    for name in sought:
         found = [position for position, key in free.items() if key == header_key(name)]
         if found and name not in positions:
             positions[name] = _only(header, found, name)
-    unused = [header[position] for position in free if position not in positions.values()]
+    unused = [position for position in free if position not in positions.values()]
     supplied = {*positions, *job.constants}
-    for name, column in product(job.specs, unused):
+    for name, column in product(sought, map(header.__getitem__, unused)):
         # Passing such a column through would answer with a default that the user didn't mean.
         if _looks_like(column, name, name in supplied, job):
             raise RulebookError(
@@ -52,27 +67,45 @@ def input_columns(
                 f"The column {quote(column)} looks like the input '{name}'. If it is, correct it or pass "
                 f"{wording.map.format(name, column)}. If not, pass {wording.keep.format(column)}.",
             )
-    if CONTRACT not in supplied:
+    if CONTRACT in sought and CONTRACT not in supplied:
         raise RulebookError(
             "bad_input",
             f"There is no column 'contract' among {_listed(header)}. Name it with "
             f"{wording.map.format(CONTRACT, 'COLUMN')}, or give one for every row with "
-            f"{wording.constant.format(CONTRACT, 'SYMBOL')}.",
+            f"{wording.constant.format(CONTRACT, 'SYMBOL')}. Its parts may stand for it: {', '.join(PARTS)}.",
         )
-    return positions
+    # A strike that is also the question's input is the contract's only beside a right.
+    inputs = set(job.inputs) - ({"strike"} if "right" in supplied else set())
+    parts = [] if CONTRACT in sought else [name for name in PARTS if name in supplied and name not in inputs]
+    return Supply(positions, parts, unused)
 
 
-def answer_specs(job: Job) -> list[tuple[str, Spec]]:
-    return [*_BEFORE_FIELDS.items(), *job.fields.items(), *_AFTER_FIELDS.items()]
+def _sought(job: Job, named: set[str], free: set[str], wording: Wording) -> list[str]:
+    """What columns may supply: a contract comes either as its symbol or in parts."""
+    parts = [name for name in PARTS if name in named and name not in job.specs]
+    if not parts and (CONTRACT in named | free or "product" not in free):
+        return list(job.specs)
+    if CONTRACT in named or "product" not in named | free:
+        cure = "in place of 'contract'" if CONTRACT in named else "too"
+        message = f"'{parts[0]}' is a part of a contract. Give {wording.map.format('product', 'COLUMN')} {cure}."
+        raise RulebookError("bad_input", message)
+    return [name for name in PARTS | job.specs if name != CONTRACT]
 
 
-def answer_columns(job: Job, header: Sequence[str], prefix: str, wording: Wording) -> tuple[list[str], list[str]]:
+def answer_specs(job: Job, details: bool) -> list[tuple[str, Spec]]:
+    return [*_BEFORE_FIELDS.items(), *job.fields.items(), *(_AFTER_FIELDS | (_DETAILS if details else {})).items()]
+
+
+def answer_columns(
+    job: Job, header: Sequence[str], prefix: str, details: bool, wording: Wording
+) -> tuple[list[str], list[str]]:
     """The names for `answer_specs`, and a notice for each that had to make way for one of the user's columns."""
-    reserved = {*job.specs, *_BEFORE_FIELDS, *_AFTER_FIELDS}
+    after = [*_AFTER_FIELDS, *(_DETAILS if details else ())]
+    reserved = {*job.specs, *_BEFORE_FIELDS, *after}
     fields = [f"{job.question}_{name}" if name in reserved else name for name in job.fields]
     taken = set(map(header_key, header))
     names, notices = [], []
-    for usual in (prefix + name for name in (*_BEFORE_FIELDS, *fields, *_AFTER_FIELDS)):
+    for usual in (prefix + name for name in (*_BEFORE_FIELDS, *fields, *after)):
         name = f"{job.question}_{usual}" if header_key(usual) in taken else usual
         if header_key(name) in taken:
             message = f"There are columns {quote(usual)} and {quote(name)} already, and none is overwritten."
@@ -82,6 +115,13 @@ def answer_columns(job: Job, header: Sequence[str], prefix: str, wording: Wordin
         taken.add(header_key(name))
         names.append(name)
     return names, notices
+
+
+def today_notice(job: Job, dated: Sequence[str], wording: Wording) -> str:
+    """For rows that gave no date. `dated` are the unread columns that hold dates."""
+    days = " or ".join(map(str, sorted(job.todays)))
+    advice = f" If {quote(dated[0])} holds their dates, pass {wording.map.format(AS_OF, dated[0])}." if dated else ""
+    return f"Rows with no as_of were answered for today, {days}.{advice}"
 
 
 def _named(header: Sequence[str], column: str) -> list[int]:
@@ -104,6 +144,8 @@ def _looks_like(column: str, name: str, is_supplied: bool, job: Job) -> bool:
     if not is_supplied and _stands_for(column, name):
         return True
     key, wanted = header_key(column)[:100], header_key(name)
+    if name not in job.specs:
+        return not is_supplied and bool(re.fullmatch(_PART_NAMES.get(name, name), key))
     # Beside 'contract', 'contracts' is another thing. So is a result's name, such as 'price' for 'prices'.
     if (is_supplied and wanted in key) or key in map(header_key, job.fields):
         return False

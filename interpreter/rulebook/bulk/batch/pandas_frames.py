@@ -1,45 +1,135 @@
-"""pandas frames. Decimals, dates and lists stay Python's own objects."""
+"""pandas frames. Decimals, dates and lists stay Python's own objects, except in the flat form."""
 
-from collections.abc import Sequence
+import gc
+from collections.abc import Iterable, Iterator, Sequence
+from contextlib import contextmanager
 from typing import Any
 
+import numpy as np
 import pandas as pd
 
+from rulebook.bulk.batch.columns import Array, Coded, numbered_exactly
+from rulebook.bulk.batch.forms import is_nested, require_arrow, typed, within_64_bits
 from rulebook.errors import RulebookError
 from rulebook.loading.shapes import Spec
 
 _DTYPES = {"boolean": "boolean", "integer": "Int64", "instant": "datetime64[us, UTC]"}
 _DTYPES |= dict.fromkeys(("text", "contract", "own contract", "month", "weekday"), "string")
+_TICKS = {"s": 1, "ms": 10**3, "us": 10**6, "ns": 10**9}
 
 
 class PandasAdapter:
-    def __init__(self, frame: pd.DataFrame) -> None:
+    def __init__(self, frame: pd.DataFrame, is_flat: bool) -> None:
         if frame.columns.nlevels > 1:
             raise RulebookError("bad_input", "The frame's columns have several levels. Flatten them first.")
+        if is_flat:
+            require_arrow("A flat pandas frame")
         self._frame = frame
-        # A date or a contract is often the index, and must not be overlooked there.
-        self._levels = [at for at, name in enumerate(frame.index.names) if name is not None and name not in frame]
-        self.header = [*map(str, frame.columns), *(str(frame.index.names[at]) for at in self._levels)]
+        self._is_flat = is_flat
+        # A date or a contract is often the index, and must not be overlooked there. Unless it only numbers the rows,
+        # one with no name has that which `reset_index` would give it.
+        levels = {
+            at: ("index" if frame.index.nlevels == 1 else f"level_{at}") if name is None else name
+            for at, name in enumerate(frame.index.names)
+            if name is not None or frame.index.get_level_values(at).dtype.kind not in "iu"
+        }
+        self._levels = [at for at, name in levels.items() if name not in frame]
+        self.header = [*map(str, frame.columns), *(str(levels[at]) for at in self._levels)]
         self.height = len(frame)
 
-    def values(self, position: int) -> list[Any]:
+    def _column(self, position: int) -> "pd.Series[Any]":
         frame, width = self._frame, len(self._frame.columns)
         if position < width:
-            column = frame.iloc[:, position]
-        else:
-            column = frame.index.get_level_values(self._levels[position - width]).to_series()
+            return frame.iloc[:, position]
+        return frame.index.get_level_values(self._levels[position - width]).to_series()
+
+    def array(self, numbers: Sequence[int]) -> Array:
+        return np.array(numbers, np.int64)
+
+    def numbers(self, array: Array) -> list[int]:
+        return list(array.tolist())
+
+    def distinct(self, keys: Array, bound: int | None = None) -> tuple[Array, Array]:
+        if bound is None or bound > len(keys):
+            keys, found = pd.factorize(keys)
+            bound = len(found)
+        rows = np.full(bound, -1)
+        rows[keys] = np.arange(len(keys))
+        is_used = rows >= 0
+        return (keys, rows) if is_used.all() else ((is_used.cumsum() - 1)[keys], rows[is_used])
+
+    def keys(self, position: int) -> Array:
+        column = self._column(position)
+        if column.dtype.kind in "OV" and not _is_hashed_exactly(column.dtype):
+            return self.array(numbered_exactly(column.tolist()))
+        return pd.factorize(column)[0]
+
+    def ticks(self, position: int) -> tuple[Array, int] | None:
+        if (column := self._column(position)).dtype.kind != "M":
+            return None
+        moments = pd.DatetimeIndex(column)
+        return np.where(moments.isna(), -(2**62), moments.to_numpy(np.int64, na_value=0)), _TICKS[moments.unit]
+
+    def values(self, position: int, rows: Array) -> list[Any]:
+        column = self._column(position).iloc[rows]
+        kind = column.dtype.categories.dtype if isinstance(column.dtype, pd.CategoricalDtype) else column.dtype
         # Widened to 64 bits, 96.005 would become 96.00499725341797.
-        narrow = pd.api.types.is_float_dtype(column.dtype) and getattr(column.dtype, "itemsize", 8) < 8
-        values = map(str, column.to_numpy(f"f{column.dtype.itemsize}", na_value=0)) if narrow else column.tolist()  # type: ignore[union-attr]
+        width = getattr(kind, "itemsize", 8) if pd.api.types.is_float_dtype(kind) else 8
+        values = map(str, column.astype(kind).to_numpy(f"f{width}", na_value=0)) if width < 8 else column.tolist()
         return [None if missing else value for value, missing in zip(values, column.isna().tolist(), strict=True)]
 
-    def storable(self, value: Any, spec: Spec) -> Any:
-        if type(value) is int and value.bit_length() > 63:
-            raise RulebookError("limit", f"The result {value} doesn't fit a column of 64-bit integers.")
-        return value
+    def first(self, position: int) -> Any:
+        cell = next(iter(self._column(position).dropna()), None)
+        return cell.start_time if isinstance(cell, pd.Period) else cell
 
-    def with_columns(self, columns: Sequence[tuple[str, Spec, Sequence[Any]]]) -> pd.DataFrame:
+    def storable(self, value: Any, spec: Spec) -> Any:
+        return (typed if self._is_flat else within_64_bits)(value, spec)
+
+    def with_columns(self, columns: Iterable[tuple[str, Spec, Coded]]) -> pd.DataFrame:
         frame = self._frame.copy()
-        for name, spec, values in columns:
-            frame[name] = pd.Series(list(values), index=frame.index, dtype=_DTYPES.get(spec["kind"], object))
+        for name, spec, (codes, values) in columns:
+            cells = self._cells(spec, values, np.zeros(self.height, np.int64) if codes is None else codes)
+            frame[name] = pd.Series(cells, index=frame.index, dtype=cells.dtype, copy=False)
         return frame
+
+    def _cells(self, spec: Spec, values: Sequence[Any], codes: Array) -> Any:
+        if spec["kind"] in _DTYPES:
+            return pd.Series(values, dtype=_DTYPES[spec["kind"]]).array.take(codes)
+        if self._is_flat:
+            from rulebook.bulk.batch.arrow import arrow_type
+
+            return pd.Series(values, dtype=pd.ArrowDtype(arrow_type(spec))).array.take(codes)
+        if not is_nested(spec):
+            return _objects(values, len(values))[codes]
+        # Each row's list is its own, to change or to keep.
+        is_simple = spec["kind"] == "list" and not is_nested(spec["item"]) and None not in values
+        with _no_collections():
+            return _objects(map(list if is_simple else _copied, _objects(values, len(values))[codes]), len(codes))
+
+
+def _is_hashed_exactly(kind: Any) -> bool:
+    return isinstance(kind, pd.CategoricalDtype) or (kind.type is str and getattr(kind, "storage", "") != "python")
+
+
+def _objects(values: Iterable[Any], count: int) -> Array:
+    return np.fromiter(values, object, count)
+
+
+def _copied(value: Any) -> Any:
+    if type(value) is tuple:
+        return list(value)
+    if isinstance(value, dict):
+        return {name: _copied(each) for name, each in value.items()}
+    return list(map(_copied, value)) if isinstance(value, list) else value
+
+
+@contextmanager
+def _no_collections() -> Iterator[None]:
+    """Looking for cycles among a million new lists takes several times as long as making them."""
+    was_enabled = gc.isenabled()
+    gc.disable()
+    try:
+        yield
+    finally:
+        if was_enabled:
+            gc.enable()

@@ -1,20 +1,17 @@
 """Polars frames, whose columns all have native types."""
 
-from collections.abc import Sequence
-from datetime import UTC
-from decimal import Context, Decimal, Inexact, InvalidOperation
+from collections.abc import Iterable, Sequence
 from typing import Any
 
 import polars as pl
 
-from rulebook.errors import RulebookError
+from rulebook.bulk.batch.columns import Array, Coded, numbered_exactly
+from rulebook.bulk.batch.forms import DIGITS, PLACES, typed
 from rulebook.loading.shapes import Spec
 
-# One scale for every number, so that a column's type doesn't depend on its rows.
-_DIGITS, _PLACES = 38, 18
-_LAST_PLACE = Decimal(f"1e-{_PLACES}")
+_TICKS = {"ms": 10**3, "us": 10**6, "ns": 10**9}
 _TYPES: dict[str, pl.DataType] = {
-    "number": pl.Decimal(_DIGITS, _PLACES),
+    "number": pl.Decimal(DIGITS, PLACES),
     "integer": pl.Int64(),
     "boolean": pl.Boolean(),
     "date": pl.Date(),
@@ -26,41 +23,64 @@ _TYPES: dict[str, pl.DataType] = {
 class PolarsAdapter:
     def __init__(self, frame: pl.DataFrame) -> None:
         self._frame = frame
-        self._exactly = Context(_DIGITS, Emin=-200, Emax=200, clamp=0, traps=[Inexact, InvalidOperation])
         self.header = frame.columns
         self.height = frame.height
 
-    def values(self, position: int) -> list[Any]:
+    def array(self, numbers: Sequence[int]) -> Array:
+        return pl.Series(numbers, dtype=pl.Int64)
+
+    def numbers(self, array: Array) -> list[int]:
+        return list(array.to_list())
+
+    def distinct(self, keys: Array, bound: int | None = None) -> tuple[Array, Array]:
+        rows = keys.arg_unique()
+        codes = pl.int_range(len(rows), eager=True)
+        if bound is None or bound > len(keys):
+            return keys.replace_strict(keys[rows], codes).cast(pl.Int64), rows
+        return pl.zeros(bound, pl.Int64, eager=True).scatter(keys[rows], codes)[keys], rows
+
+    def keys(self, position: int) -> Array:
         column = self._frame.to_series(position)
+        if column.dtype.is_nested() or column.dtype in (pl.Object, pl.Null, pl.Boolean):
+            return self.array(numbered_exactly(column.to_list()))
+        return column.cast(pl.String) if column.dtype.is_decimal() else column.to_physical()
+
+    def ticks(self, position: int) -> tuple[Array, int] | None:
+        column = self._frame.to_series(position)
+        if not isinstance(column.dtype, pl.Datetime):
+            return None
+        return column.to_physical().fill_null(-(2**62)), _TICKS[column.dtype.time_unit]
+
+    def values(self, position: int, rows: Array) -> list[Any]:
+        column = self._frame.to_series(position).gather(rows)
         if column.dtype.is_float():
             column = column.fill_nan(None)
+        if isinstance(column.dtype, pl.Datetime) and column.dtype.time_unit == "ns":
+            # Python's own type would drop the nanoseconds, and take the first of them for midnight.
+            column = column.dt.to_string("%Y-%m-%dT%H:%M:%S%.f" + "%:z" * bool(column.dtype.time_zone))
+        elif column.dtype == pl.List(pl.Float32):
+            column = column.cast(pl.List(pl.String))
         # Widened to 64 bits, 96.005 would become 96.00499725341797.
         return (column.cast(pl.String) if column.dtype == pl.Float32 else column).to_list()
 
-    def storable(self, value: Any, spec: Spec) -> Any:
-        if value is None:
-            return None
-        match spec["kind"]:
-            case "list":
-                return [self.storable(item, spec["item"]) for item in value]
-            case "record":
-                return {name: self.storable(value.get(name), field) for name, field in spec["fields"].items()}
-            case "table":
-                return [{"key": key, "value": self.storable(item, spec["item"])} for key, item in value.items()]
-            case "instant":
-                return value.astimezone(UTC)
-            case "integer" if value.bit_length() > 63:
-                raise RulebookError("limit", f"The result {value} doesn't fit a column of 64-bit integers.")
-            case "number":
-                try:
-                    return self._exactly.quantize(value, _LAST_PLACE)
-                except ArithmeticError:
-                    message = f"The result {value:f} doesn't fit a column of {_DIGITS} digits with {_PLACES} places."
-                    raise RulebookError("limit", message) from None
-        return value
+    def first(self, position: int) -> Any:
+        return next(iter(self._frame.to_series(position).drop_nulls().head(1)), None)
 
-    def with_columns(self, columns: Sequence[tuple[str, Spec, Sequence[Any]]]) -> pl.DataFrame:
-        return self._frame.hstack([pl.Series(name, list(values), _type(spec)) for name, spec, values in columns])
+    def storable(self, value: Any, spec: Spec) -> Any:
+        return typed(value, spec)
+
+    def with_columns(self, columns: Iterable[tuple[str, Spec, Coded]]) -> pl.DataFrame:
+        first = pl.zeros(self.height, pl.Int64, eager=True)
+        return self._frame.hstack(
+            [
+                _series(name, spec, values).gather(first if codes is None else codes)
+                for name, spec, (codes, values) in columns
+            ]
+        )
+
+
+def _series(name: str, spec: Spec, values: Sequence[Any]) -> pl.Series:
+    return pl.Series(name, [list(each) if type(each) is tuple else each for each in values], _type(spec))
 
 
 def _type(spec: Spec) -> pl.DataType:

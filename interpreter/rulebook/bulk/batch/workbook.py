@@ -11,11 +11,10 @@ import openpyxl
 from openpyxl.cell import WriteOnlyCell
 from openpyxl.utils import get_column_letter
 
-from rulebook.bulk.batch.grounds import SharedGrounds
+from rulebook.bulk.batch.answering import Answered
+from rulebook.bulk.batch.forms import NativeForm, flat_text
 from rulebook.bulk.batch.job import Job
-from rulebook.bulk.batch.writers import flat_text, grounds_text
 from rulebook.errors import RulebookError
-from rulebook.query.answer import Answer
 from rulebook.tables.reading import StoredNumber, limits
 
 _EXACT_DIGITS = 15  # all that a spreadsheet keeps of a number
@@ -24,14 +23,13 @@ _DATE = re.compile(r"(?:19|2\d)\d\d-\d\d-\d\d", re.ASCII)
 _NOT_XML = re.compile(r"[\x00-\x08\x0b\x0c\x0e-\x1f\ud800-\udfff\ufffe\uffff]")
 
 
-class WorkbookWriter:
+class WorkbookWriter(NativeForm):
     """`typed_text` says whether a passed-through cell that is only text, such as 96.125, may become a number."""
 
-    def __init__(self, out: IO[bytes], job: Job, header: Sequence[str], typed_text: bool) -> None:
+    def __init__(self, out: IO[bytes], job: Job, header: Sequence[str], details: bool, typed_text: bool) -> None:
+        super().__init__(job, lambda value, spec: value, details, is_flat=True)
         self._out = out
-        self._fields = list(job.fields)
         self._typed_text = typed_text
-        self._grounds = SharedGrounds(job.book, grounds_text)
         self._book = openpyxl.Workbook(write_only=True)
         self._sheet = self._book.create_sheet("answers")
         self._sheet.freeze_panes = "A2"
@@ -40,16 +38,10 @@ class WorkbookWriter:
         self._rows = 0
         self._append(header)
 
-    def answered(self, answers: Sequence[Answer]) -> list[list[Any]]:
-        pairs = zip(answers, self._grounds(answers), strict=True)
-        return [[each.contract, each.as_of, *map(each.value.get, self._fields), *grounds] for each, grounds in pairs]
-
-    def failed(self, error: RulebookError) -> list[Any]:
-        return [*[None] * (len(self._fields) + 4), error.code, error.message]
-
-    def write(self, lines: Sequence[int], columns: Sequence[Sequence[str]], ends: Sequence[list[Any]]) -> None:
-        for *cells, end in zip(*columns, ends, strict=True):
-            self._append([*map(self._passed_through, cells), *end])
+    def write(self, lines: Sequence[int], columns: Sequence[Sequence[str]], answered: Answered[list[Any]]) -> None:
+        ends = answered.contract, answered.day, answered.value, answered.grounds
+        for *cells, contract, day, fields, grounds in zip(*columns, *ends, strict=True):
+            self._append([*map(self._passed_through, cells), contract, day, *fields.value, *grounds])
 
     def finish(self) -> None:
         self._book.save(self._out)

@@ -1,0 +1,93 @@
+"""Arrow's types for results, and a batch's output as Parquet."""
+
+import os
+from collections.abc import Sequence
+from typing import IO, Any
+
+import pyarrow as pa
+import pyarrow.parquet as pq
+
+from rulebook.bulk.batch.answering import Answered
+from rulebook.bulk.batch.forms import DIGITS, PLACES, NativeForm, typed
+from rulebook.bulk.batch.job import Job
+from rulebook.bulk.batch.layout import answer_specs
+from rulebook.bulk.batch.writers import distinct_names
+from rulebook.loading.shapes import Spec
+from rulebook.tables.reading import StoredJson
+
+_GROUP_ROWS = 20_000
+_TYPES = {
+    "number": pa.decimal128(DIGITS, PLACES),
+    "integer": pa.int64(),
+    "boolean": pa.bool_(),
+    "date": pa.date32(),
+    "time": pa.time64("us"),
+    "instant": pa.timestamp("us", "UTC"),
+}
+
+
+def arrow_type(spec: Spec) -> pa.DataType:
+    match spec["kind"]:
+        case "list":
+            return pa.list_(arrow_type(spec["item"]))
+        case "record":
+            return pa.struct({name: arrow_type(field) for name, field in spec["fields"].items()})
+        case "table":
+            return pa.list_(pa.struct({"key": pa.string(), "value": arrow_type(spec["item"])}))
+    return _TYPES.get(spec["kind"], pa.string())
+
+
+class ParquetWriter(NativeForm):
+    """The user's columns are text, unless they come from `source`, a Parquet file: then they keep their types."""
+
+    def __init__(self, out: IO[bytes], job: Job, header: Sequence[str], details: bool, source: str | None) -> None:
+        super().__init__(job, typed, details, is_flat=False)
+        self._types = [arrow_type(spec) for _, spec in answer_specs(job, details)]
+        own = [pa.string()] * (len(header) - len(self._types))
+        self._source = pq.ParquetFile(source) if source and _is_parquet(source) else None
+        if self._source:
+            own = self._source.schema_arrow.types
+            self._batches = self._source.iter_batches(_GROUP_ROWS, use_threads=False)
+            # The rows of the source that are in hand, and the number of the first.
+            self._held, self._first = self._source.schema_arrow.empty_table(), 1
+        self._schema = pa.schema(zip(distinct_names(header), [*own, *self._types], strict=True))
+        self._writer = pq.ParquetWriter(out, self._schema)
+        self._lots: list[pa.Table] = []
+        self._rows = 0
+
+    def write(self, lines: Sequence[int], columns: Sequence[Sequence[str]], answered: Answered[list[Any]]) -> None:
+        fields = zip(*(each.value for each in answered.value), strict=True)
+        answers = [answered.contract, answered.day, *fields, *zip(*answered.grounds, strict=True)]
+        own = self._typed_rows(lines) if self._source else [pa.array(map(_text, each), pa.string()) for each in columns]
+        self._lots.append(pa.table([*own, *map(pa.array, answers, self._types)], schema=self._schema))
+        self._rows += len(lines)
+        if self._rows >= _GROUP_ROWS:
+            self._flush()
+
+    def _typed_rows(self, numbers: Sequence[int]) -> list[pa.ChunkedArray]:
+        while self._first + len(self._held) <= numbers[-1]:
+            self._held = pa.concat_tables([self._held, pa.Table.from_batches([next(self._batches)])])
+        rows = self._held.take([number - self._first for number in numbers])
+        self._held, self._first = self._held.slice(numbers[-1] + 1 - self._first), numbers[-1] + 1
+        return list(rows.columns)
+
+    def _flush(self) -> None:
+        if self._lots:
+            self._writer.write_table(pa.concat_tables(self._lots))
+        self._lots, self._rows = [], 0
+
+    def finish(self) -> None:
+        self._flush()
+        self._writer.close()
+
+
+def _is_parquet(path: str) -> bool:
+    """Not one that is packed, or that can be read only once."""
+    if path == "-" or not os.path.isfile(path):
+        return False
+    with open(path, "rb") as file:
+        return file.read(4) == b"PAR1"
+
+
+def _text(cell: str) -> str | None:
+    return None if type(cell) is StoredJson and not cell else cell.encode(errors="replace").decode()

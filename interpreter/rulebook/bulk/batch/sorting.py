@@ -1,0 +1,212 @@
+"""Sorts contracts and trade dates into the groups that a question's rules can't tell apart. Call it through `run`."""
+
+from collections.abc import Collection, Hashable, Sequence
+from datetime import date
+from functools import cache, lru_cache
+from typing import Any, NamedTuple
+
+from rulebook import limits
+from rulebook.bulk.batch.columns import Box
+from rulebook.bulk.batch.job import AS_OF, names_contracts
+from rulebook.errors import RulebookError
+from rulebook.language.runtime.evaluation import ARITHMETIC_FAULTS, Evaluation, Function
+from rulebook.language.runtime.values import Contract
+from rulebook.loading.program import CONTRACT_EXISTS, LAST_TRADING_DAY, answer_rule
+from rulebook.loading.shapes import columns_of
+from rulebook.query.answer import Answer
+from rulebook.query.asker import Asker
+from rulebook.query.basis import Basis
+from rulebook.query.caching import keep
+from rulebook.query.chapters import Chapter, Version
+from rulebook.query.engine import Engine, Route
+from rulebook.query.library import Library
+from rulebook.query.symbols.parsing import Symbol
+
+Names = tuple[str, ...]
+
+
+class Subject:
+    """What a symbol says by itself. `stand_in` is a symbol that is answered alike on every date: where no rule reads a
+    strike or a right, one option stands in for its whole series."""
+
+    __slots__ = ("chapter", "option", "stand_in")
+
+    def __init__(self, stand_in: str | None, chapter: Chapter | None, option: Contract | None = None) -> None:
+        self.stand_in = stand_in
+        self.chapter = chapter
+        self.option = option
+
+
+class Group:
+    """Contracts and dates for which the same inputs give the same result. `route` and `day` are those of any one.
+
+    A group with no route can't be asked at all, and one that `is_over` has stopped trading.
+    """
+
+    __slots__ = ("day", "given", "held", "is_over", "keeps_grounds", "models", "refusal", "route", "suppositions")
+
+    def __init__(self, route: Route | None, day: date, given: Names) -> None:
+        self.route = route
+        self.day = day
+        self.given = given
+        self.is_over = False
+        # Whether two results with the same citations and the same caveats here have the same on every other date.
+        self.keeps_grounds = True
+        self.suppositions: frozenset[Library] = frozenset()
+        # The facts' values, some of which are told apart by their identity.
+        self.held: list[Any] = []
+        # For whoever answers the group.
+        self.models: dict[Hashable, Answer] = {}
+        self.refusal: Any = None
+
+
+class Place:
+    """One contract on one trade date."""
+
+    __slots__ = ("contract", "day", "group")
+
+    def __init__(self, group: Group, contract: Box[Contract] | None, day: date | None) -> None:
+        self.group = group
+        self.contract = contract
+        self.day = day
+
+
+class _Needs(NamedTuple):
+    """How an asker treats a set of inputs, beside what its rules do with them."""
+
+    given: Names
+    reads_place: bool
+    keeps_grounds: bool
+    # For the ranges of the inputs.
+    reads_product: bool
+
+
+_UNKNOWN = Subject(None, None)
+
+
+class Sorter:
+    def __init__(self, engine: Engine, question: str, constant: Collection[str]) -> None:
+        """`constant` are the inputs that are the same in every row."""
+        self._engine = engine
+        self._question = question
+        self._constant = constant
+        self._stand_ins: dict[Hashable, str] = {}
+        self._groups: dict[Hashable, Group] = {}
+        self._nowhere = Place(Group(None, date.min, ()), None, None)
+        self._boxed = lru_cache(limits.CACHE_ENTRIES)(Box)
+        self._is_blind_to_strikes = cache(self._blind_to_strikes)
+        self._needs = cache(self._needs_of)
+        self._facts = cache(lambda version, given: version.unit.facts(answer_rule(question), given))
+
+    def subject(self, text: str | Box[Any] | None) -> Subject:
+        if not isinstance(text, str):
+            return _UNKNOWN
+        try:
+            symbol = self._engine.library.symbol(text)
+            candidate, chapter = self._engine.answering(self._question, symbol)
+        except RulebookError:
+            return _UNKNOWN
+        may_share = symbol.strike is not None and len(symbol.candidates) == 1 and self._is_blind_to_strikes(chapter)
+        if may_share and (option := self._option(symbol, chapter, candidate.product)):
+            series = (candidate, symbol.year, symbol.month_number, symbol.day)
+            return Subject(self._stand_ins.get(series) or keep(self._stand_ins, series, text), chapter, option)
+        return Subject(text, chapter)
+
+    def symbol(self, subject: Subject, stand_in: Box[Contract]) -> str:
+        """The symbol that answers print, given the contract that its stand-in named on the date."""
+        if (own := subject.option) is None or own.right is None or own.strike is None:
+            return stand_in.value.symbol
+        return self._engine.library.option(stand_in.value, own.right, own.strike).symbol
+
+    def place(self, text: str | None, day: date | None, given: Names) -> Place:
+        if text is None or day is None:
+            return self._nowhere
+        try:
+            route = self._engine.route(self._question, text, day)[0]
+        except (RulebookError, *ARITHMETIC_FAULTS):
+            return self._nowhere
+        return Place(self._group(route, day, given), self._boxed(route.contract), day)
+
+    def _group(self, route: Route, day: date, given: Names) -> Group:
+        asker, contract = route.asker, route.contract
+        needs = self._needs(asker, given)
+        given = needs.given
+        held: list[Any] = []
+        key: tuple[Hashable, ...] = (asker, given, route.marks, bool(contract.legs))
+        key += (contract.product,) if needs.reads_product else ()
+        suppositions: list[Library] = []
+        if needs.reads_place:
+            key += (contract, day)
+        if day <= route.last or needs.reads_place:
+            facts, notes = _outcomes(self._facts(asker.version, given), contract, day, held)
+            suppositions = Basis(asker, contract, day, dict.fromkeys(given), 0, notes).suppositions()
+            key += (facts, *((each, self._under(each, asker, contract, day, given, held)) for each in suppositions))
+        if (group := self._groups.get(key)) is None:
+            group = keep(self._groups, key, Group(route, day, given))
+            group.is_over, group.keeps_grounds = day > route.last and not needs.reads_place, needs.keeps_grounds
+            group.suppositions, group.held = frozenset(suppositions), held
+        return group
+
+    def _under(
+        self, library: Library, asker: Asker, contract: Contract, day: date, given: Names, held: list[Any]
+    ) -> Hashable:
+        """The facts in a book that a caveat supposes. None if the question is refused there."""
+        try:
+            version = library.version(library.chapter(contract.chapter), contract.product, day)
+            if self._question not in version.answers:
+                return None
+            last_day = version.function(LAST_TRADING_DAY) if asker.while_trading and contract.month else None
+            is_over = last_day and last_day(Evaluation(day, {}), contract) < day
+        except (RulebookError, *ARITHMETIC_FAULTS):
+            return None
+        moves = last_day and not set(given).isdisjoint(version.rule(LAST_TRADING_DAY).inputs)
+        facts = _outcomes(self._facts(version, given), contract, day, held)[0]
+        return version, (contract, day) if moves else is_over, facts
+
+    def _needs_of(self, asker: Asker, given: Names) -> _Needs:
+        """`as_of` among the names stands for the inputs that a timestamp supplies."""
+        given = tuple(sorted({*given, *(asker.timed if AS_OF in given else ())} - {AS_OF}))
+        specs = {name: asker.version.chapter.input(name) for name in given}
+        ranges = [each for spec in specs.values() for each in spec.get("exceptions", [])]
+        return _Needs(
+            given,
+            reads_place=any(name in asker.movers or names_contracts(spec) for name, spec in specs.items()),
+            keeps_grounds=not any(
+                name in asker.version.standing_inputs or columns_of(spec)
+                for name, spec in specs.items()
+                if name not in self._constant
+            ),
+            reads_product=any("product" in each["when"] for each in ranges),
+        )
+
+    def _blind_to_strikes(self, chapter: Chapter) -> bool:
+        def rules_of(version: Version) -> list[str]:
+            names = (answer_rule(self._question), CONTRACT_EXISTS, *version.standing_rules)
+            return [name for name in names if version.has_rule(name)]
+
+        return not any("this" in each.rule(name).reads for each in chapter.versions for name in rules_of(each))
+
+    def _option(self, symbol: Symbol, chapter: Chapter, product: str) -> Contract | None:
+        """For its right and its real strike, which are the same on every date. None if there is no such strike."""
+        version = next(each for each in reversed(chapter.versions) if product in each.products)
+        try:
+            return self._engine.library.named(symbol, version, product, version.effective)
+        except (RulebookError, *ARITHMETIC_FAULTS):
+            return None
+
+
+def _outcomes(facts: Sequence[Function], contract: Contract, day: date, held: list[Any]) -> tuple[Hashable, int]:
+    """With the bits of all their notes. A fact that fails is None: a question that reaches it is asked by itself."""
+    outcomes: list[Hashable] = []
+    evaluation, notes = Evaluation(day, {}), 0
+    for fact in facts:
+        evaluation.cites = evaluation.notes = 0
+        evaluation.steps_left = limits.STEPS
+        try:
+            held.append(value := fact(evaluation, contract))
+        except (RulebookError, *ARITHMETIC_FAULTS):
+            outcomes.append(None)
+        else:
+            outcomes.append((repr(value), evaluation.cites, evaluation.notes))
+            notes |= evaluation.notes
+    return tuple(outcomes), notes

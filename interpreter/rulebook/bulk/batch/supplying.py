@@ -1,0 +1,126 @@
+"""The user's cells to those that a question is asked with: prices scaled, blanks filled, contracts put together."""
+
+import re
+from collections.abc import Callable, Mapping
+from datetime import date
+from decimal import Decimal
+from functools import partial
+from typing import Any, Generic, TypeVar
+
+from rulebook.bulk.batch.answering import Answered, Answerer, Cell, Form, cell_of, value_of
+from rulebook.bulk.batch.columns import Columns
+from rulebook.bulk.batch.job import AS_OF, CONTRACT, Job
+from rulebook.bulk.batch.layout import Supply
+from rulebook.errors import RulebookError, quote
+from rulebook.language.runtime.values import ARITHMETIC, plain, trimmed
+from rulebook.query import scalars
+from rulebook.query.library import Library
+
+_C = TypeVar("_C")
+# Gives None for a blank cell, and raises RulebookError for one that can't be read.
+Reader = Callable[[Any], Any]
+
+_ISO_DAY = re.compile(r"(\d{4}-\d\d)-\d\d", re.ASCII)
+
+
+class Supplier(Generic[_C]):
+    def __init__(
+        self, job: Job, supply: Supply, scales: Mapping[str, Any], columns: Columns[_C], form: Form, allow_paths: bool
+    ) -> None:
+        self._job = job
+        self._parts = supply.parts
+        self._columns = columns
+        self._factors = {name: _factor(job, supply, name, factor) for name, factor in scales.items()}
+        self._filled = {CONTRACT, AS_OF, *supply.parts}
+        self._symbols = columns.step(partial(cell_of, _Assembler(job.library, supply.parts).symbol))
+        inputs = [name for name in supply.positions if name not in self._filled]
+        self._answerer = Answerer(job, inputs, columns, form, allow_paths)
+
+    def reader(self, name: str, read: Reader) -> Callable[[Any], Cell]:
+        """For the column that supplies `name`."""
+        if name in self._factors:
+            read = partial(_scaled, name, self._factors[name], read)
+        if name in self._filled and (constant := self._constant(name)) is not None:
+            return lambda written: cell_of(read, written) or constant
+        return partial(cell_of, read)
+
+    def answer(self, cells: Mapping[str, _C], contracts: Callable[[_C], _C] = lambda column: column) -> Answered[_C]:
+        """`cells` have been through their readers. `contracts` may spoil rows, by putting errors for their symbols."""
+        whole = {name: self._columns.constant(self._constant(name)) for name in self._filled - cells.keys()} | {**cells}
+        if self._parts:
+            whole[CONTRACT] = self._symbols(*map(whole.__getitem__, self._parts))
+        return self._answerer.answer(whole | {CONTRACT: contracts(whole[CONTRACT])})
+
+    def _constant(self, name: str) -> Cell:
+        return cell_of(self._job.constants.get, name)
+
+
+def _factor(job: Job, supply: Supply, name: str, written: Any) -> Decimal:
+    if job.spec(name)["kind"] not in ("number", "integer") or name not in supply.positions:
+        raise RulebookError("bad_input", f"Only a column of numbers can be scaled, and none supplies {quote(name)}.")
+    try:
+        if (factor := scalars.number(written)) > 0:
+            return factor
+    except ValueError:
+        pass
+    raise RulebookError(
+        "bad_input", f"The scale of '{name}' is a number above zero, such as 0.01, not {quote(written)}."
+    )
+
+
+def _scaled(name: str, factor: Decimal, read: Reader, written: Any) -> Any:
+    value = read(written)
+    # A word, such as one for a cabinet price, means the same at any scale.
+    if value is None or (isinstance(value, str) and value[:1].isalpha()):
+        return value
+    try:
+        return trimmed(ARITHMETIC.multiply(scalars.number(value), factor), 0)
+    except (ValueError, ArithmeticError):
+        raise RulebookError("bad_input", f"The input '{name}' is scaled, but {quote(value)} is no number.") from None
+
+
+class _Assembler:
+    """Writes a contract's parts as one symbol, which is then read like any other."""
+
+    def __init__(self, library: Library, parts: list[str]) -> None:
+        self._library = library
+        self._parts = parts
+        conventions = library.index["conventions"]
+        rights = conventions.get("rights", {}) | {right: right for right in library.printer.letters}
+        for vendor in conventions.get("vendors", {}).values():
+            rights |= vendor.get("rights", {})
+        self._letters = {word.upper(): library.printer.letters[right] for word, right in rights.items()}
+
+    def symbol(self, *cells: Cell) -> str:
+        part = dict(zip(self._parts, map(_text, cells), strict=True)).get
+        product, month, right, strike = part("product", ""), part("month", ""), part("right", ""), part("strike", "")
+        if not product:
+            raise RulebookError("missing_input", "This row has no product.")
+        if right and right.upper() not in self._letters:
+            message = f"{quote(right)} is not a right. Those known are: {', '.join(self._letters)}."
+            raise RulebookError("unknown_contract", message)
+        if strike and not strike.strip("0.") and not right:
+            # Files fill a future's strike with zero.
+            strike = ""
+        if (right or strike) and not (month and strike):
+            missing = "strike" if month else "month"
+            raise RulebookError("missing_input", f"This row has an option of {quote(product)} with no {missing}.")
+        chapter = self._library.chapter(self._library.symbol(product).candidates[0].chapter)
+        if (day := _ISO_DAY.fullmatch(month)) and not chapter.header["named_by_day"]:
+            # A spreadsheet makes a date of a month.
+            month = day[1]
+        code, _, words = product.partition(" ")
+        month = re.sub(r"(?<=[A-Za-z])-(?=\d)", " ", month)
+        return " ".join(filter(None, [code, month, self._letters.get(right.upper(), "") + strike, words]))
+
+
+def _text(cell: Cell) -> str:
+    value = value_of(cell)
+    if value is None or isinstance(value, str):
+        return value or ""
+    if isinstance(value, date):
+        return value.isoformat()[:10]
+    try:
+        return plain(trimmed(scalars.number(value), 0))
+    except ValueError:
+        return str(value)
