@@ -97,22 +97,38 @@ def as_frame_row(result, fields):
     if isinstance(result, rulebook.RulebookError):
         return [*[None] * (len(fields) + 4), result.code, result.message, None, None, None]
     grounds = [result.rules, result.notes, None, None, result.status, [each["code"] for each in result.caveats]]
-    return [result.contract, result.as_of, *(filled(result.value.get(name)) for name in fields), *grounds, result.currency]
+    return [
+        result.contract,
+        result.as_of,
+        *(filled(result.value.get(name)) for name in fields),
+        *grounds,
+        result.currency,
+    ]
 
 
 def require_all_equal(book, question, rows, path, *flags):
+    # Of two bad inputs the first is reported, so they are given in the question's order.
+    names = ["contract", "as_of", *engine_of(book).library.inputs_of(question)]
+    rows = [{name: row[name] for name in names if name in row} for row in rows]
     asked = [outcome(lambda row=row: book.ask(question, **row)) for row in rows]
     fields = list(engine_of(book).library.questions[question]["result"]["fields"])
     wanted = [as_frame_row(each, fields) for each in asked]
-    got = [[None if cell is pd.NaT else cell for cell in row] for row in frame_rows(book, question, pd.DataFrame(cells(rows)))]
+    got = [
+        [None if cell is pd.NaT else cell for cell in row]
+        for row in frame_rows(book, question, pd.DataFrame(cells(rows)))
+    ]
     assert got == wanted
     # Equal decimals may still be written differently.
-    assert [str(row[2]) for row in got if type(row[2]) is Decimal] == [str(row[2]) for row in wanted if type(row[2]) is Decimal]
+    assert [str(row[2]) for row in got if type(row[2]) is Decimal] == [
+        str(row[2]) for row in wanted if type(row[2]) is Decimal
+    ]
     for row, answer in zip(frame_rows(book, question, pl.DataFrame(cells(rows))), wanted, strict=True):
         assert row == answer or "doesn't fit a column" in row[-4]
     pd.DataFrame(cells(rows)).to_csv(path, index=False)
     lines = cli("batch", question, path, "--output-format", "jsonl", "--decimal", "point", *flags).out.splitlines()
-    assert [line.get("answer") or {"error": line["error"]} for line in map(json.loads, lines)] == list(map(printed, asked))
+    assert [line.get("answer") or {"error": line["error"]} for line in map(json.loads, lines)] == list(
+        map(printed, asked)
+    )
     prepared = {}
 
     def through_prepared(contract, as_of, **inputs):

@@ -1,8 +1,10 @@
 """Adds answer columns to a data frame."""
 
+import gc
 import sys
 import warnings
-from collections.abc import Iterable, Mapping, Sequence
+from collections.abc import Iterable, Iterator, Mapping, Sequence
+from contextlib import contextmanager
 from datetime import date
 from decimal import Decimal
 from functools import partial
@@ -84,20 +86,19 @@ def ask_frame(
         warnings.warn(f"{notice} Pass prefix= to choose the names.", stacklevel=2)
     codes = Codes(adapter)
     supplier = Supplier(job, supply, scale or {}, codes, NativeForm(job, adapter.storable, details, flat), allow_paths)
-    cells = {}
-    for name, position in supply.positions.items():
-        read = supplier.reader(name, partial(_from_cell, name, job.spec(name), allow_paths))
-        cells[name] = codes.step(read)(_coded(adapter, position, _grain(job) if name == AS_OF else None))
-    answered = supplier.answer(cells)
+    specs = [Spec(kind="text") if flat and is_nested(spec) else spec for _, spec in answer_specs(job, details)]
+    with _no_collections():
+        cells = {}
+        for name, position in supply.positions.items():
+            read = supplier.reader(name, partial(_from_cell, name, job.spec(name), allow_paths))
+            cells[name] = codes.step(read)(_coded(job, adapter, name, position))
+        contract, day, value, grounds, _ = supplier.answer(cells)
+        results = [contract, day, *_split(value, map(attrgetter("value"), value.values), len(job.fields))]
+        results += _split(grounds, grounds.values, len(specs) - len(results))
+        answered: _Frame = adapter.with_columns(zip(names, specs, results, strict=True))
     if job.todays and adapter.height and (notice := _about_today(job, adapter, supply)):
         warnings.warn(notice, stacklevel=2)
-    specs = [Spec(kind="text") if flat and is_nested(spec) else spec for _, spec in answer_specs(job, details)]
-    fields = _split(answered.value, map(attrgetter("value"), answered.value.values), len(job.fields))
-    grounds = _split(answered.grounds, answered.grounds.values, len(specs) - len(fields) - 2)
-    added: _Frame = adapter.with_columns(
-        zip(names, specs, [answered.contract, answered.day, *fields, *grounds], strict=True)
-    )
-    return added
+    return answered
 
 
 def _adapter(frame: Any, is_flat: bool) -> Adapter:
@@ -115,10 +116,10 @@ def _adapter(frame: Any, is_flat: bool) -> Adapter:
     raise RulebookError("bad_input", f"ask_frame takes a pandas or Polars DataFrame, not a {kind}. {advice}")
 
 
-def _coded(adapter: Adapter, position: int, grain: int | None) -> Coded:
-    """Timestamps that lie inside the same `grain` of seconds are taken as one."""
-    if grain and (ticks := adapter.ticks(position)):
-        counts, step = ticks[0], ticks[1] * grain
+def _coded(job: Job, adapter: Adapter, name: str, position: int) -> Coded:
+    """Timestamps that give only their trade dates are taken as one if they lie inside the same `_grain`."""
+    if name == AS_OF and not job.is_timed and (ticks := adapter.ticks(position)):
+        counts, step = ticks[0], ticks[1] * _grain(job)
         # One on a boundary stands apart, since midnight is a date.
         keys = counts // step - (-counts) // step
     else:
@@ -127,11 +128,10 @@ def _coded(adapter: Adapter, position: int, grain: int | None) -> Coded:
     return Coded(codes, adapter.values(position, rows))
 
 
-def _grain(job: Job) -> int | None:
+def _grain(job: Job) -> int:
     """No trade date begins or ends but at a multiple of this many seconds."""
-    if job.is_timed:
-        return None
-    calendars = [job.library.calendar(name) for each in job.chapters if (name := each.header["sessions"])]
+    chapters = map(job.library.chapter, job.library.index["chapters"])
+    calendars = [job.library.calendar(name) for each in chapters if (name := each.header["sessions"])]
     clocks = [clock for each in calendars if each.sessions for clock in (each.sessions.opens, each.sessions.closes)]
     return gcd(_ZONE_STEP, *(clock.minute * 60 + clock.second for clock in clocks))
 
@@ -163,3 +163,15 @@ def _from_cell(name: str, spec: Spec, allow_paths: bool, cell: Any) -> Any:
     if is_table(spec):
         return table_in_cell(name, text, allow_paths, "allow_paths=True")
     return from_json(name, text) if text.startswith("[") else text.split(";" if ";" in text else ",")
+
+
+@contextmanager
+def _no_collections() -> Iterator[None]:
+    """Looking for cycles among a million new lists takes several times as long as making them."""
+    was_enabled = gc.isenabled()
+    gc.disable()
+    try:
+        yield
+    finally:
+        if was_enabled:
+            gc.enable()

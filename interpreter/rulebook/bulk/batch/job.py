@@ -42,9 +42,13 @@ class Job:
         self.specs: dict[str, Spec] = {CONTRACT: {"kind": "text"}, AS_OF: {"kind": "date"}}
         self.specs |= {name: library.inputs[name] for name in self.inputs}
         self.constants = {name: self._constant(name, value) for name, value in constants.items() if value is not None}
-        self.chapters = [each for each in map(library.chapter, library.index["chapters"]) if question in each.questions]
         # Whether a timestamp gives more than its trade date.
-        self.is_timed = any(each.input(name).get("from_as_of") for each in self.chapters for name in self.inputs)
+        self.is_timed = any(
+            library.chapter(number).input(name).get("from_as_of")
+            for name in self.inputs
+            if self.specs[name]["kind"] == "instant"
+            for number in library.index["chapters"]
+        )
         self.started = datetime.now(UTC)
         self.todays: set[date] = set()
 

@@ -1,8 +1,6 @@
 """pandas frames. Decimals, dates and lists stay Python's own objects, except in the flat form."""
 
-import gc
 from collections.abc import Iterable, Iterator, Sequence
-from contextlib import contextmanager
 from typing import Any
 
 import numpy as np
@@ -103,8 +101,7 @@ class PandasAdapter:
             return _objects(values, len(values))[codes]
         # Each row's list is its own, to change or to keep.
         is_simple = spec["kind"] == "list" and not is_nested(spec["item"]) and None not in values
-        with _no_collections():
-            return _objects(map(list if is_simple else _copied, _objects(values, len(values))[codes]), len(codes))
+        return _objects(map(list if is_simple else _copied, _objects(values, len(values))[codes]), len(codes))
 
 
 def _is_hashed_exactly(kind: Any) -> bool:
@@ -121,15 +118,3 @@ def _copied(value: Any) -> Any:
     if isinstance(value, dict):
         return {name: _copied(each) for name, each in value.items()}
     return list(map(_copied, value)) if isinstance(value, list) else value
-
-
-@contextmanager
-def _no_collections() -> Iterator[None]:
-    """Looking for cycles among a million new lists takes several times as long as making them."""
-    was_enabled = gc.isenabled()
-    gc.disable()
-    try:
-        yield
-    finally:
-        if was_enabled:
-            gc.enable()

@@ -92,6 +92,7 @@ class Sorter:
         self._constant = constant
         self._stand_ins: dict[Hashable, str] = {}
         self._groups: dict[Hashable, Group] = {}
+        self._supposed: dict[Hashable, list[Library]] = {}
         self._nowhere = Place(Group(None, date.min, ()), None, None)
         self._boxed = lru_cache(limits.CACHE_ENTRIES)(Box)
         self._is_blind_to_strikes = cache(self._blind_to_strikes)
@@ -134,18 +135,23 @@ class Sorter:
         held: list[Any] = []
         key: tuple[Hashable, ...] = (asker, given, route.marks, bool(contract.legs))
         key += (contract.product,) if needs.reads_product else ()
-        suppositions: list[Library] = []
-        if needs.reads_place:
-            key += (contract, day)
-        if day <= route.last or needs.reads_place:
+        key += (contract, day) if needs.reads_place else ()
+        is_over, supposed = day > route.last and not needs.reads_place, list[Library]()
+        if not is_over:
             facts, notes = _outcomes(self._facts(asker.version, given), contract, day, held)
-            suppositions = Basis(asker, contract, day, dict.fromkeys(given), 0, notes).suppositions()
-            key += (facts, *((each, self._under(each, asker, contract, day, given, held)) for each in suppositions))
+            supposed = self._suppositions(asker, contract, day, notes)
+            key += (facts, *[(each, self._under(each, asker, contract, day, given, held)) for each in supposed])
         if (group := self._groups.get(key)) is None:
             group = keep(self._groups, key, Group(route, day, given))
-            group.is_over, group.keeps_grounds = day > route.last and not needs.reads_place, needs.keeps_grounds
-            group.suppositions, group.held = frozenset(suppositions), held
+            group.is_over, group.keeps_grounds = is_over, needs.keeps_grounds
+            group.suppositions, group.held = frozenset(supposed), held
         return group
+
+    def _suppositions(self, asker: Asker, contract: Contract, day: date, notes: int) -> list[Library]:
+        """They don't depend on the contract."""
+        if (known := self._supposed.get((asker, day, notes))) is None:
+            known = keep(self._supposed, (asker, day, notes), Basis(asker, contract, day, {}, 0, notes).suppositions())
+        return known
 
     def _under(
         self, library: Library, asker: Asker, contract: Contract, day: date, given: Names, held: list[Any]
