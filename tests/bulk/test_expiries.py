@@ -46,13 +46,13 @@ def test_a_contract_that_is_cut_short_appears_once_on_its_real_last_day():
     assert dates("2023-04-01", "2024-12-31", *cycle) == [*cut, ("GEM23", "2023-06-19")]
     assert expiries("2023-04-14", "2023-04-14", *cycle)["GEZ23"]["scheduled_date"] == "2023-12-18"
     assert dates("2023-07-01", "2023-12-31", *cycle) == []
-    before = dates("2023-07-01", "2023-12-31", *cycle, "--as-of", "2022-01-03")
+    before = dates("2023-07-01", "2023-12-31", *cycle, "--as-of", "2021-02-26")
     assert before == [("GEU23", "2023-09-18"), ("GEZ23", "2023-12-18")]
 
 
 def test_an_amendment_leaves_earlier_expiries_alone(rules_copy):
     moved = "      scheduled_last_day: {cite: 46002.G, value: 'add_business_days(period_end, -2, cme)'}\n"
-    anchor = "      quarters_listed: {cite: CME contract specifications, value: 39}\n"
+    anchor = "      serials_listed: {cite: CME contract specifications, value: 6}\n"
     edit(rules_copy / "cme/460.yaml", anchor, anchor + moved)
     found = dict(dates("2022-12-01", "2023-09-30", "SR3", "--rules", rules_copy))
     assert (found["SR3U22"], found["SR3M23"]) == ("2022-12-20", "2023-09-18")

@@ -140,7 +140,9 @@ def require_all_equal(book, question, rows, path, *flags):
     return asked
 
 
-def test_every_question_on_varied_rows(book, tmp_path):
+def test_every_question_on_varied_rows(book, tmp_path, monkeypatch):
+    # Compiling the rules for each batch would take most of the time.
+    monkeypatch.setattr("rulebook.frontends.cli.batch.load", lambda *_, **__: book)
     answered = 0
     for question, seeds in seeds_of(book).items():
         for seed in range(SEEDS * (4 if question in ("tick", "valid_price", "valid_trade") else 1)):

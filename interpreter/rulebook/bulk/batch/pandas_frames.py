@@ -1,6 +1,6 @@
 """pandas frames. Decimals, dates and lists stay Python's own objects, except in the flat form."""
 
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Iterable, Sequence
 from typing import Any
 
 import numpy as np
