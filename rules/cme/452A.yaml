@@ -173,7 +173,7 @@ rules:
   months_in_cycle: none
   first_month_listed: if as_of <= this_month.own_last_day then month_of(as_of) else month_of(as_of) + 1
   this_month: contract(chapter, product, month_of(as_of))
-  first_trade_date: 1985-03-20
+  first_trade_date: {cite: 452A01.A, value: 1985-03-20}
   ever_listed: scheduled_last_day >= first_trade_date
 
   # 452A01.B Trading unit
@@ -419,6 +419,11 @@ amendments:
         cases:
           - {when: month >= month_of(fallback_day) + 48, note: last_month, value: false}
           - {when: otherwise, value: scheduled_last_day >= first_trade_date}
+
+      listed_series:
+        summary: An option that has been converted is no longer listed.
+        for: each in listed_months if contract(chapter, product, each).last_trading_day >= as_of
+        value: contract(chapter, product, each)
 
       has_ended:
         summary: The fallback has come, and has converted the nearest future that an option of this product could have.

@@ -455,7 +455,12 @@ amendments:
 
       finest_band: {cite: 460A01.E, value: "band(finest_strike_step, finest_strike_range)"}
 
-      required_strikes: wide_band + inner_band + (if has_finest_strikes then finest_band else [])
+      required_strikes:
+        match: first
+        cases:
+          - {when: has_finest_strikes, value: wide_band + inner_band + finest_band}
+          - {when: otherwise, value: wide_band + inner_band}
+
       usual_strike_steps: [strike_step, inner_strike_step, on_demand_step]
       strike_steps: usual_strike_steps + (if finest_quarterlies > 0 then [finest_strike_step] else [])
 
@@ -524,11 +529,11 @@ amendments:
 
       # 460A01.E Exercise prices
       required_strikes:
-        require:
-          - that: not is_monthly
-            error: no_case
-            text: No text held gives the strikes of {product}.
-        value: wide_band + inner_band + (if has_finest_strikes then finest_band else [])
+        match: first
+        cases:
+          - {when: is_monthly, error: no_case, text: "No text held gives the strikes of {product}."}
+          - {when: has_finest_strikes, value: wide_band + inner_band + finest_band}
+          - {when: otherwise, value: wide_band + inner_band}
 
       strike_steps: usual_strike_steps + (if finest_quarterlies > 0 or is_monthly then [finest_strike_step] else [])
 
@@ -1160,6 +1165,8 @@ examples:
       - {inputs: {price: -0.005}, expect: {valid: true}}
       - {inputs: {price: 0}, expect: {valid: true}}
       - {inputs: {price: -0.0025}, error: missing_input}
+      - {inputs: {price: -0.0525}, expect: {valid: false}}
+      - {contract: S0H20, inputs: {price: -0.0025}, expect: {valid: false}}
       - {inputs: {price: -0.0025, legs: [SR3H20 C9850]}, expect: {valid: true}}
       - {inputs: {price: 0.0025, legs: [S0H20 C9850]}, expect: {valid: false}}
 

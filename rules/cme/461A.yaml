@@ -79,10 +79,7 @@ contents:
 
 rules:
   # 461A01.A Contract months. The Exchange decides, and no cycle is held.
-  first_month_listed:
-    summary: The earliest month whose option still trades.
-    value: if as_of <= this_month.last_trading_day then month_of(as_of) else month_of(as_of) + 1
-  this_month: contract(chapter, product, month_of(as_of))
+  first_month_listed: contract("461", "SR1").first_month_listed
   ever_listed: month >= 2020-05
 
   is_listed:

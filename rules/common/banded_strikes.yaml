@@ -27,9 +27,5 @@ answers:
         cases:
           - when: is_multiple(asked_strike, on_demand_step)
             text: "{asked_strike} is a multiple of {on_demand_step}, so the Exchange may list it on demand"
-          - when: or_else(is_possible_strike(asked_strike), false)
-            text: >-
-              only multiples of {on_demand_step} may be listed on demand, and {asked_strike} is not one, but it is
-              listed if it comes near the money
           - when: otherwise
             text: only multiples of {on_demand_step} may be listed on demand, and {asked_strike} is not one

@@ -59,8 +59,15 @@ rules:
 
   spread_step:
     override: true
-    summary: The other legs are needed only for a net premium that is off the largest tick.
-    value: if has_known_tick and not given(legs) and is_multiple(premium, full_tick) then full_tick else spread_tick_size
+    summary: The other legs are needed only where they decide.
+    let:
+      finest: spread_tick_size with legs = [this]
+    match: first
+    cases:
+      - {when: given(legs), value: spread_tick_size}
+      - {when: "not is_multiple(premium, finest)", value: finest}
+      - {when: "is_multiple(premium, full_tick)", value: full_tick}
+      - {when: otherwise, value: spread_tick_size}
 
 answers:
   spread_tick:

@@ -50,9 +50,9 @@ notes:
 rules:
   # Prices
   in_points:
-    summary: A premium in dollars, as points. It is rounded so that it can be given back as a price.
+    summary: A premium in dollars, as points. It is rounded to fifteen places, so that it can be given back as a price.
     takes: {amount: number}
-    value: trim(round_to(amount / point_value, 0.000000000000001, ties_up), 0)
+    value: trim(round_to(amount / point_value, power(10, -15), ties_up), 0)
 
   quoted_price:
     summary: The price in points, however it was given.
@@ -85,12 +85,13 @@ rules:
     summary: The tick against which a spread's net premium is checked. A chapter in which the legs matter replaces this.
     value: known_tick
 
+  price_step: if purpose == "intermonth" then spread_step else known_tick
+  tick_at_price: price_step with premium = quoted_price
+
   tick_at:
     summary: The tick that applies at a price.
     takes: {level: number}
-    value: if purpose == "intermonth" then (spread_step with premium = level) else (known_tick with premium = level)
-
-  tick_at_price: tick_at(quoted_price)
+    value: price_step with premium = level
 
   is_in_reach:
     summary: Only a spread may have a price of zero or less.

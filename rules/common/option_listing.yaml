@@ -78,4 +78,4 @@ answers:
   listed:
     cite: <listing_rule>
     fields:
-      contracts: each for each in listed_series if each.last_trading_day >= as_of
+      contracts: listed_series
