@@ -1181,7 +1181,9 @@ examples:
       - {inputs: {price: 0.1025}, expect: {valid: false}}
       - {contract: SR3U20 C9806, expect: {valid: false}}
       - {contract: SR3H24 C9850, expect: {valid: false}}
-      - {as_of: 2020-09-14, expect: {valid: false}}
+      - as_of: 2020-09-14
+        inputs: {price: 0.0075}
+        expect: {valid: false, reasons: [SR3U20 C98.50 stopped trading at 16:00 on 2020-09-11]}
       - {inputs: {time: "2020-01-06T09:00", venue: block, quantity: 2499}, expect: {valid: false}}
       - {inputs: {time: "2020-01-06T09:00", venue: block, quantity: 2500}, expect: {valid: true}}
       - {inputs: {time: "2020-01-06T13:59", venue: floor}, expect: {valid: true}}

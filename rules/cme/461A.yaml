@@ -118,20 +118,24 @@ rules:
         open_outcry | clearport | block | efrp: range(1, 10)
         globex: [5]
 
-  is_cabinet_at:
-    takes: {place: text}
-    value: any(quoted_price == in_points(each) for each in cabinet_dollars(place))
-
   cabinet_price:
-    summary: The price given, if it is a cabinet price. The venue is needed only where it decides.
+    summary: The cabinet price that every venue takes, in points.
+    value: in_points(first(cabinet_dollars("globex")))
+
+  cabinet_prices:
+    override: true
+    summary: A price in points is not rounded to a cabinet price, and the venue is needed only where it decides.
+    let:
+      is_floor_cabinet: any(quoted_price == in_points(each) for each in cabinet_dollars("open_outcry"))
     match: first
     cases:
-      - when: is_cabinet_at("globex") or (is_cabinet_at("open_outcry") and is_cabinet_at(venue))
-        cite: 461A01.C
-        value: quoted_price
+      - when: not given(dollars) and not is_floor_cabinet
+        note: {name: dollar_cabinets, when: quoted_price < only_tick}
+        value: []
+      - when: given(venue) or (is_floor_cabinet and quoted_price != cabinet_price)
+        value: in_points(each) for each in cabinet_dollars(venue)
       - when: otherwise
-        note: {name: dollar_cabinets, when: not given(dollars) and quoted_price < only_tick}
-        value: none
+        value: [cabinet_price]
 
   # 461A01.E Exercise prices
   inner_strike_step: {cite: 461A01.E.1, value: 0.0625}
@@ -309,6 +313,7 @@ examples:
       - {inputs: {price: -0.005, purpose: intermonth}, expect: {valid: true}}
       - {question: round_price, inputs: {price: 0.001}, expect: {below: none, above: 0.0025}, notes: dollar_cabinets}
       - {question: round_price, inputs: {price: 0.006}, expect: {below: 0.005, above: 0.0075}}
+      - {question: round_price, inputs: {price: Cab3, venue: globex}, expect: {below: none, above: 0.001199904007679}}
       - {question: valid_strike, contract: SR1N20 C9906, expect: {valid: true, possible: true}}
       - {question: valid_trade, inputs: {price: Cab5}, expect: {valid: none}}
       - {question: valid_trade, inputs: {price: Cab4}, expect: {valid: false}}

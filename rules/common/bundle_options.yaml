@@ -115,8 +115,10 @@ rules:
     value: bundle_for(quarterly_from(if is_weekly and weekly_friday > monthly_friday(month) then month + 1 else month))
 
   ends_with_future:
-    summary: An option can't outlive its future.
-    value: extended(scheduled_last_day) >= nearest_future.last_trading_day
+    summary: An option can't outlive its future. Only a quarterly option comes near that, until the LIBOR fallback.
+    let:
+      could_meet: (is_quarterly(month) and not is_weekly) or given(fallback_date) or year_of(month) >= 2023
+    value: could_meet and extended(scheduled_last_day) >= nearest_future.last_trading_day
 
   last_trading_day:
     match: first

@@ -98,9 +98,13 @@ rules:
     takes: {level: number}
     value: level > 0 or purpose == "intermonth"
 
+  cabinet_prices:
+    summary: The prices off the tick at which a trade may be made. A chapter that has several replaces this.
+    value: "[or_else(cabinet_price, 0)]"
+
   is_cabinet:
     takes: {level: number}
-    value: purpose == "trade" and level == or_else(cabinet_price, 0)
+    value: purpose == "trade" and level in cabinet_prices
 
   price_check:
     match: first
@@ -125,6 +129,8 @@ rules:
   price_verdict:
     match: first
     cases:
+      - when: as_of > last_trading_day
+        fields: {valid: true, reason: {text: no tick applies once trading has ended}}
       - when: has_known_tick
         value: price_check
       - when: otherwise
@@ -160,8 +166,8 @@ rules:
     override: true
     match: first
     cases:
-      - when: not given(this.strike)
-        fields: {valid: true, reason: {text: no strike is named}}
+      - when: not given(this.strike) or as_of > last_trading_day
+        fields: {valid: true, reason: {text: there is no strike to check}}
       - when: is_none(is_possible_strike(this.strike))
         fields: {valid: none, reason: {text: "no text held gives the strikes of {product}"}}
       - when: not or_else(is_possible_strike(this.strike), true)
@@ -194,7 +200,7 @@ answers:
       on_ticks: level for step in distinct(ticks) for level in multiples(step, start - max(ticks), start + max(ticks))
       valid_prices:
         for: >-
-          level in on_ticks + [or_else(cabinet_price, 0)]
+          level in on_ticks + cabinet_prices
           if is_in_reach(level) and (is_multiple(level, tick_at(level)) or is_cabinet(level))
         value: trim(level, 0)
       lower: level for level in valid_prices if level <= quoted_price
