@@ -99,3 +99,11 @@ examples:
         inputs: {maturity: 2029-03-31, delivery_date: 2024-09-30}
         expect: {principal: 100000, accrued: 0, amount: 100000}
         no_notes: accrual
+
+  - source: The published invoice for a factor of 0.9633. It names no security, so this one is made up to have that factor
+    question: invoice
+    contract: ZFM25
+    as_of: 2025-06-02
+    inputs: {price: 100-25.5, coupon: 5.375, maturity: 2032-10-15, delivery_date: 2025-06-30}
+    expect: {principal: 97097.63}
+    notes: not_deliverable

@@ -32,7 +32,7 @@ inputs:
 notes:
   secondary_text:
     kind: secondary
-    text: This chapter is encoded from CME's specifications and advisories and from quotations, not from its own text.
+    text: Chapter 22 is encoded from CME's specifications and other secondary sources, not from its own text.
   closing_time:
     kind: gap
     text: The sources give the day on which trading ends, but no time. This is the close of that day's session.
@@ -78,7 +78,8 @@ rules:
 
   end_of_trading:
     cite: 22102.F
-    note: {name: closing_time, when: not given(price)}
+    summary: The close of the last trading day's session.
+    note: closing_time
     value: closes_at(last_trading_day, cme)
 
   # 22103 Final settlement price. The template monthly_mean_futures has the mean.

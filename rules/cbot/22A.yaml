@@ -21,20 +21,23 @@ version:
   summary: The earliest date answered. The product is older.
 
 products:
-  OZQ: {name: Options on 30-Day Federal Funds futures}
+  OZQ: {name: Options on 30-Day Federal Funds futures, aliases: [ZQ]}
 
 notes:
   secondary_text:
     kind: secondary
     text: >-
-      This chapter is encoded from old pages of CME's specifications, not from its own text. Its rule numbers and the
-      terms of its mid-curve options are not held.
+      Chapter 22A is encoded from a secondary source, old pages of CME's specifications, and not from its own text. Its
+      rule numbers and the terms of its mid-curve options are not held.
   no_spread_rule:
     kind: gap
     text: The sources give no separate tick for spreads or settlement prices, so the one tick is given.
   no_cabinet_held:
     kind: gap
     text: The sources give no cabinet price. That doesn't mean that the Exchange allows no trade below one tick.
+  no_deadline_held:
+    kind: gap
+    text: The sources give no time by which a notice of exercise is due.
   notice_at_expiry:
     kind: reading
     text: >-
@@ -88,7 +91,7 @@ rules:
   end_of_trading: underlying_future.end_of_trading
 
   # Exercise
-  exercise_deadline: no_figure
+  exercise_deadline: {note: no_deadline_held, value: none}
   assignment_notice_minutes: {error: no_case, text: No text held says how options of Chapter 22A are assigned.}
 
   deadline_on:
@@ -153,6 +156,7 @@ examples:
     as_of: 2019-12-20
     each:
       - {question: tick, expect: {size: 0.0025, value: 10.4175}}
+      - {question: tick, contract: ZQG20 C9843, expect: {size: 0.0025}, resolved: OZQG20 C98.4375}
       - {question: tick, inputs: {purpose: settlement}, expect: {size: 0.0025}, notes: no_spread_rule}
       - {question: tick, inputs: {purpose: volatility}, error: no_case}
       - {question: spread_tick, inputs: {legs: [OZQH20 C9850]}, expect: {size: 0.0025, value: 10.4175}}
@@ -184,7 +188,7 @@ examples:
     contract: OZQG20 C9837
     as_of: 2020-02-28
     each:
-      - {inputs: {settle: 98.4175}, expect: {exercised: true, deadline: none}}
+      - {inputs: {settle: 98.4175}, expect: {exercised: true, deadline: none}, notes: no_deadline_held}
       - {inputs: {settle: 98.4175, instruction: abandon}, expect: {exercised: true}}
       - {inputs: {settle: 98.375}, expect: {exercised: false}}
       - {inputs: {settle: 98.375, instruction: exercise}, expect: {exercised: true}, notes: notice_at_expiry}

@@ -33,7 +33,7 @@ inputs:
 notes:
   secondary_text:
     kind: secondary
-    text: This chapter is encoded from CME's specifications and advisories and from quotations, not from its own text.
+    text: This chapter is encoded from CME's specifications and other secondary sources, not from its own text.
   original_term_unchecked:
     kind: remark
     text: The original term has a limit too. Give 'issued' to have it checked.
