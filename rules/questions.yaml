@@ -179,12 +179,14 @@ inputs:
         choices: [tri_party, gcf, dvp]
         aliases: {bilateral: dvp}
         headers: [segment, market, type]
-      rate: {type: number, unit: percent, headers: [rate (%), repo rate]}
+      rate: {type: number, unit: percent, minimum: -10, maximum: 50, headers: [rate (%), repo rate]}
       volume: {type: number, above: 0, headers: [amount, size, notional]}
-  submissions: {type: list of number, unit: percent, summary: "Each panel bank's rate, in percent."}
+  submissions: {type: list of number, unit: percent, minimum: -10, maximum: 50, summary: "Each panel bank's rate, in percent."}
   previous_submissions:
     type: list of number
     unit: percent
+    minimum: -10
+    maximum: 50
     summary: The same banks' rates of the day before, in the same order.
     optional: true
 

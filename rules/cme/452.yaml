@@ -282,8 +282,12 @@ amendments:
     summary: The listing cycle is known from this day. The text is not known to have changed.
     note: later_text
     rules:
-      usual_quarters: {cite: CME settlement reports, note: {name: listing_seen, when: as_of > 2019-12-20}, value: 40}
-      usual_serials: {cite: CME settlement reports, note: {name: listing_seen, when: as_of > 2019-12-20}, value: 4}
+      is_cycle_unseen:
+        cite: CME settlement reports
+        summary: The day is after the last report held, and new months were still being listed.
+        value: 2019-12-20 < as_of <= 2023-04-14
+      usual_quarters: {cite: CME settlement reports, note: {name: listing_seen, when: is_cycle_unseen}, value: 40}
+      usual_serials: {cite: CME settlement reports, note: {name: listing_seen, when: is_cycle_unseen}, value: 4}
       quarters_listed: if given(quarters) then quarters else usual_quarters
       serials_listed: if given(serials) then serials else usual_serials
       is_listed: month <= nearest_month or month in cycle_from(nearest_month, usual_quarters, usual_serials)

@@ -130,7 +130,7 @@ examples:
     as_of: 2014-09-22
     each:
       - {question: settlement, inputs: {prices: {GEZ14: 99}}, error: missing_input}
-      - {question: expiry, contract: BU2F15, error: unknown_contract}
+      - {question: expiry, contract: BU2F15 future, error: unknown_contract}
       - {question: tick, inputs: {purpose: volatility}, error: no_case}
       - {question: listed, contract: BU2, as_of: 2014-12-15, expect: {contracts: [BU2Z14, BU2H15]}, notes: at_least}
       - question: listed

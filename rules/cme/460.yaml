@@ -422,6 +422,7 @@ examples:
       - {question: tick, as_of: 2025-03-18, expect: {size: 0.005}, no_notes: fine_tick_start}
       - {question: round_price, inputs: {price: 96.304}, expect: {below: 96.3025, above: 96.305}}
       - {question: round_price, inputs: {price: 96.305}, expect: {below: 96.305, above: 96.305}}
+      - {question: round_price, inputs: {dollars: 5}, error: bad_input}
       - {question: settlement, error: missing_input}
 
   - source: "Worked by hand from Rule 46003.A.2: one day at 8 percent, and then 90 days at nothing"

@@ -75,7 +75,7 @@ answers:
   legs:
     cite: Globex spread symbols
     fields:
-      legs: all_parts
+      legs: "if count(this.legs) > 0 then this.legs else [{contract: this, ratio: 1}]"
 
   expiry:
     summary: A spread expires with the first of its legs to do so.

@@ -14,9 +14,9 @@ instrument: {listed: is_listed, ever_listed: ever_listed}
 rules:
   trade_venue: if given(venue) then venue else "globex"
 
-  all_parts:
+  traded_contracts:
     summary: A spread's legs, or else the contract itself.
-    value: "if count(this.legs) > 0 then this.legs else [{contract: this, ratio: 1}]"
+    value: if count(this.legs) > 0 then [leg.contract for leg in this.legs] else [this]
 
   floor_is_open:
     summary: Whether the product trades on the floor at the time. A chapter whose texts say replaces this.
@@ -115,7 +115,7 @@ answers:
   valid_trade:
     let:
       verdicts: >-
-        [market_verdict] + [part.contract.life_verdict for part in all_parts]
+        [market_verdict] + [each.life_verdict for each in traded_contracts]
         + [strike_verdict, (price_verdict with purpose = "trade" and venue = trade_venue), size_verdict]
       objections: each.reason for each in verdicts if not or_else(each.valid, true)
       doubts: each.reason for each in verdicts if is_none(each.valid)

@@ -62,6 +62,7 @@ def test_compounding_reproduces_the_sofr_index(book, shared):
 
 def test_the_launch_day_lists_eighty_option_series(book):
     products = next(each["products"] for each in book.chapters() if each["chapter"] == "460A")
+    products = [each for each in products if not each["name"].startswith("Monthly")]
     listed = [book.ask("listed", f"{each['code']} option", "2020-01-06").value["contracts"] for each in products]
     assert len(products) == 24
     assert len({symbol for symbols in listed for symbol in symbols}) == 80
@@ -71,3 +72,23 @@ def test_the_sofr_index_file_is_not_taken_for_fixings(shared):
     done = cli("ask", "settlement", "SR3H23", f"fixings={shared}/data/sofr_index_averages.csv")
     assert (done.status, done.out) == (2, "")
     assert "line 1" in done.err
+
+
+def test_the_eurodollar_futures_of_a_settlement_file_are_those_listed_and_on_the_tick(book, shared):
+    futures = [row for row in rows(shared / "data/cme_settle_2019-12-20_eurodollar.csv") if row["SecTyp"] == "FUT"]
+    checked = [
+        book.ask("valid_price", f"GE {row['MMY']}", row["BizDt"], price=row["SettlePrice"], purpose="settlement")
+        for row in futures
+    ]
+    assert all(answer.value["valid"] and answer.status == "listed" for answer in checked)
+    assert [answer.contract for answer in checked] == book.ask("listed", "GE", "2019-12-20").value["contracts"]
+
+
+@pytest.mark.parametrize("symbol", ["SR3H24", "SR3M24", "SR1H24", "SR1U24"])
+@pytest.mark.parametrize("as_of", ["2024-02-01", "2024-03-23", "2024-06-19", "2024-09-03", "2025-01-02"])
+def test_a_projection_on_the_rates_that_came_out_is_the_settlement(book, shared, symbol, as_of):
+    published = {row["date"]: row["rate"] for row in rows(shared / "data/sofr.csv") if row["date"].startswith("2024")}
+    known = {day: rate for day, rate in published.items() if day < as_of}
+    assumed = {day: rate for day, rate in published.items() if day >= as_of} or {as_of: "9"}
+    projected = book.ask("projected_settlement", symbol, as_of, fixings=known, assume=assumed).value
+    assert projected["price"] == book.ask("settlement", symbol, "2025-01-02", fixings=published).value["price"]
