@@ -82,7 +82,14 @@ class Unit:
     def entry(self, name: str, given: Given, rule: CheckedRule | None = None) -> Function:
         """A function that is called once in a question, and finds these inputs in the evaluation."""
         rule = rule or self.rule(name)
-        read = tuple(each for each in given if each in rule.inputs)
+        read, body = tuple(each for each in given if each in rule.inputs), rule.tree
+        # A rule that only names another needs no function of its own, and that one no cache within the question.
+        if (
+            body.kind == "rule"
+            and [each.kind for each in body.children] == ["this"]
+            and not (self.tracing or rule.parameters)
+        ):
+            return self.entry(body.value, given)
         with self._lock:
             special = self._specializer.special(rule, read)
             if read:
