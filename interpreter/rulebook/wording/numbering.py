@@ -16,27 +16,27 @@ def rank(number: str) -> tuple[Any, ...]:
     return not number[:1].isdigit(), number.partition(".")[0], natural_order(number)
 
 
-def _leading_cites(node: Node) -> tuple[str, ...]:
+def leading_cites(node: Node) -> tuple[str, ...]:
     if node.kind == "case":
         # A case's citation covers its condition too.
-        return _leading_cites(node.children[1])
-    return (node.value, *_leading_cites(node.children[0])) if node.kind == "cite" else ()
+        return leading_cites(node.children[1])
+    return (node.value, *leading_cites(node.children[0])) if node.kind == "cite" else ()
 
 
-def _covered(node: Node, cites: tuple[str, ...] = ()) -> Iterator[tuple[Node, tuple[str, ...]]]:
+def covered(node: Node, cites: tuple[str, ...] = ()) -> Iterator[tuple[Node, tuple[str, ...]]]:
     """Each node with the nearest citations around it."""
-    cites = _leading_cites(node) or cites
+    cites = leading_cites(node) or cites
     while node.kind == "cite":
         node = node.children[0]
     yield node, cites
     for child in node.children:
-        yield from _covered(child, cites)
+        yield from covered(child, cites)
 
 
 def cited_parts(tree: Node) -> dict[str, list[Any]]:
     """What stands under each citation of a rule, so that a change to one case goes under that case's number."""
     parts: dict[str, list[Any]] = {}
-    for node, cites in _covered(tree):
+    for node, cites in covered(tree):
         for cite in cites:
             own = meaning(node._replace(children=()) if node.kind != "record" else node.becomes("record", []))
             parts.setdefault(cite, []).append(repr(own))
@@ -50,7 +50,7 @@ class Numbering:
         self._readers: dict[str, list[tuple[str, tuple[str, ...]]]] = {name: [] for name in trees}
         self._sources: dict[str, set[str]] = {name: set() for name in trees}
         for name, tree in trees.items():
-            for node, cites in _covered(tree):
+            for node, cites in covered(tree):
                 self._own[name].update(cites)
                 if node.kind == "rule":
                     self._readers[node.value].append((name, cites))

@@ -1,5 +1,6 @@
 """One version of a chapter in words. The terminal, JSON, HTML, the page and the blackline all set this."""
 
+from collections.abc import Iterable, Iterator
 from typing import NamedTuple
 
 
@@ -102,6 +103,12 @@ class ChapterText(NamedTuple):
     @property
     def passages(self) -> dict[str, Passage]:
         return {passage.name: passage for paragraph in self.paragraphs for passage in paragraph.passages}
+
+
+def spans_of(passages: Iterable[Passage]) -> Iterator[Span]:
+    for block in (block for passage in passages for block in passage.blocks):
+        cells = [block.words] if isinstance(block, Line) else [cell for row in (block.heads, *block.rows) for cell in row]
+        yield from (span for cell in cells for span in cell)
 
 
 def flat_lines(passage: Passage) -> list[str]:

@@ -18,6 +18,7 @@ _COLLECT_EVERY = 200_000
 COMMANDS = (
     "ask",
     "show",
+    "read",
     "questions",
     "chapters",
     "calendar",

@@ -18,10 +18,13 @@ from rulebook.query.answer import Answer, basis_of
 _FIELD = re.compile(r"\{(\w+)\}")
 
 
+def width() -> int:
+    return min(max(shutil.get_terminal_size((110, 24)).columns, 50), 120)
+
+
 def wrapped(text: str, first: str = "", rest: str | None = None) -> str:
-    width = min(max(shutil.get_terminal_size((110, 24)).columns, 50), 120)
     rest = " " * len(first) if rest is None else rest
-    lines = textwrap.wrap(printable(text), width, initial_indent=first, subsequent_indent=rest, break_on_hyphens=False)
+    lines = textwrap.wrap(printable(text), width(), initial_indent=first, subsequent_indent=rest, break_on_hyphens=False)
     return "\n".join(lines) or first.rstrip()
 
 

@@ -1,0 +1,108 @@
+"""A reading as text for the terminal."""
+
+import textwrap
+from collections.abc import Iterable, Iterator, Sequence
+from itertools import zip_longest
+
+import click
+
+from rulebook.frontends.cli import display
+from rulebook.frontends.cli.common import printable
+from rulebook.wording.reading import Reading, gist
+from rulebook.wording.text import Line, Paragraph, Passage, Table, Words, plain
+
+_INDENT = "  "
+_STATUSES = {"reserved": "Reserved.", "procedural": "Procedural: nothing to work out."}
+_NARROWEST_COLUMN = 12
+
+
+def reading_lines(reading: Reading) -> Iterator[str]:
+    yield click.style(display.wrapped(reading.heading), bold=True)
+    yield display.wrapped(reading.standing)
+    yield from display.notes(reading.caveats)
+    printed: set[str] = set()
+    for paragraph in reading.standalone:
+        if not reading.rule or paragraph is reading.text.paragraphs[0]:
+            yield ""
+        yield from _paragraph(reading, paragraph, printed)
+        if not reading.rule:
+            yield from _origins(paragraph.passages, _INDENT)
+    if reading.borrowed or reading.text.meanings:
+        yield click.style("\nOther terms used", bold=True)
+    for each in reading.borrowed:
+        place = reading.places[each.name][1]
+        yield _item(gist(each) + f" [{place}]" * (place[0].isdigit() or not gist(each).endswith(".")))
+    meanings = [f"{each.label[0].upper()}{each.label[1:]}: {each.text}" for each in reading.text.meanings]
+    yield from map(_item, [" ".join(meanings)] if reading.rule and meanings else meanings)
+    if reading.rule:
+        yield from _origins([each for paragraph in reading.text.paragraphs for each in paragraph.passages], "")
+
+
+def _item(text: str, depth: int = 0) -> str:
+    return display.wrapped(text, _INDENT * (depth + 1), _INDENT * (depth + 3))
+
+
+def _paragraph(reading: Reading, paragraph: Paragraph, printed: set[str]) -> Iterator[str]:
+    heading = f"{paragraph.number} {paragraph.title}".strip()
+    under: dict[str, list[str]] = {}
+    for label, place in (reading.places[name] for name in paragraph.see):
+        under.setdefault(place if place[0].isdigit() else f"“{place}”", []).append(label)
+    see = "; ".join(f"{', '.join(labels)}, under {place}" for place, labels in under.items())
+    remark = "" if reading.rule and paragraph.passages else f"See {see}." if see else _STATUSES.get(paragraph.status, "")
+    line = display.wrapped(f"{heading}. {remark}" if remark else heading, "", _INDENT * 3)
+    yield line.replace(heading, click.style(heading, bold=True), 1)
+    figures = [each for each in paragraph.passages if each.kind == "figure" and not each.summary]
+    if figures:
+        yield _item(" ".join(_said(block.words) for each in figures for block in each.blocks if isinstance(block, Line)))
+    for passage in (each for each in paragraph.passages if each not in figures):
+        yield from _passage(reading, passage, paragraph)
+    for note in (each for each in paragraph.notes if each.name not in printed):
+        printed.add(note.name)
+        yield click.style(_item(f"Note “{note.label}” ({note.kind}): {note.text}"), dim=True)
+
+
+def _said(words: Words) -> str:
+    return plain(tuple(span for span in words if span.role != "aside"))
+
+
+def _passage(reading: Reading, passage: Passage, paragraph: Paragraph) -> Iterator[str]:
+    summary = f"In short: {passage.summary}" if passage.summary else ""
+    for block in passage.blocks:
+        if isinstance(block, Table):
+            yield from _table(block)
+            continue
+        cites = [reading.titled(each) for each in block.cites if each != paragraph.number]
+        text = "- " * bool(block.depth) + _said(block.words) + (f" [{'; '.join(cites)}]" if cites else "")
+        yield _item(f"{text} {summary}" if len(passage.blocks) == 1 else text, block.depth)
+    if summary and len(passage.blocks) > 1:
+        yield _item(summary, 1)
+
+
+def _table(table: Table) -> Iterator[str]:
+    rows = [[printable(_said(cell)) for cell in row] for row in (table.heads, *table.rows)]
+    indent = _INDENT * (table.depth + 1)
+    widths = [max(1, *map(len, column)) for column in zip(*rows, strict=True)]
+    while sum(widths) + 2 * len(widths) + len(indent) > display.width() + 2 and max(widths) > _NARROWEST_COLUMN:
+        widths[widths.index(max(widths))] -= 1
+    for place, row in enumerate(rows):
+        cells = [
+            textwrap.wrap(cell, width, subsequent_indent=" ", break_long_words=False, break_on_hyphens=False)
+            for cell, width in zip(row, widths, strict=True)
+        ]
+        for parts in zip_longest(*cells, fillvalue=""):
+            line = "  ".join(f"{part:{width}}" for part, width in zip(parts, widths, strict=True)).rstrip()
+            yield indent + (line if place else click.style(line, underline=True))
+
+
+def _origins(passages: Iterable[Passage], indent: str) -> Iterator[str]:
+    places: dict[str, dict[str, list[int]]] = {}
+    for origin in (each.origin for each in passages):
+        source = origin.source + (f", in the book “{origin.book}”" if origin.book else "")
+        places.setdefault(source, {}).setdefault(origin.file, []).append(origin.line)
+    for source, files in places.items():
+        where = "; ".join(f"{file}, {_lines(lines)}" for file, lines in files.items())
+        yield click.style(display.wrapped(f"Source: {source} ({where})", indent, indent + _INDENT * 2), dim=True)
+
+
+def _lines(lines: Sequence[int]) -> str:
+    return f"line{'s' * (len(set(lines)) > 1)} {', '.join(map(str, sorted(set(lines))))}"

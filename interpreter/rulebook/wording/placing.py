@@ -1,0 +1,85 @@
+"""The one paragraph under which each rule of a chapter stands."""
+
+from collections.abc import Collection, Iterable, Mapping
+from functools import cache
+
+from rulebook.language.syntax.tree import Node
+from rulebook.wording.numbering import covered, in_order, leading_cites
+
+# The paragraphs that gather what no one number covers. No citation can be written so.
+SHARED, QUESTIONS = " shared", " questions"
+
+
+def is_under(number: str, parent: str) -> bool:
+    return f"{number}.".startswith(f"{parent}.")
+
+
+def _common(numbers: Iterable[str]) -> str:
+    """The longest number that they all stand under, or empty."""
+    shared = []
+    for parts in zip(*(each.split(".") for each in numbers), strict=False):
+        if len(set(parts)) > 1:
+            break
+        shared.append(parts[0])
+    return ".".join(shared)
+
+
+class Placing:
+    def __init__(self, trees: Mapping[str, Node], mechanics: Collection[str], borrowed: Collection[str]) -> None:
+        """`mechanics` are answers that only apply other rules, and `borrowed` all that templates supply."""
+        self._trees, self._mechanics, self._borrowed = trees, mechanics, borrowed
+        self.cites = {
+            name: in_order(each.value for each in tree.walk() if each.kind == "cite") for name, tree in trees.items()
+        }
+        self.reads: dict[str, list[str]] = {name: [] for name in trees}
+        self._readers: dict[str, list[tuple[str, tuple[str, ...]]]] = {name: [] for name in trees}
+        for name, tree in trees.items():
+            for node, cites in covered(tree):
+                if node.kind == "rule":
+                    self.reads[name].append(node.value)
+                    self._readers[node.value].append((name, cites))
+        self.home = cache(self._home)
+        self._joined = cache(self._joins)
+
+    def _home(self, name: str) -> str:
+        if name in self._mechanics:
+            return QUESTIONS
+        if cites := self.cites[name]:
+            return next(iter(leading_cites(self._trees[name])), "") or _common(cites) or cites[0]
+        if (owner := name.rpartition(".")[0]) in self._trees and not self._readers[name]:
+            return self.home(owner)
+        served = {self._place(reader, cites) for reader, cites in self._readers[name]}
+        if served == {QUESTIONS} and (name in self._borrowed or owner):
+            return QUESTIONS
+        served.discard(QUESTIONS)
+        if owner in self._trees:
+            return self._covering(served) or self.home(owner)
+        if served and (common := self._covering(served)):
+            return common
+        return self._covering(self._joined(name)) or (SHARED if served or not self._readers[name] else QUESTIONS)
+
+    def _covering(self, numbers: Collection[str]) -> str:
+        """A whole rule, such as 101 for 101.A and 101.C, is too wide to be any help, unless it is cited itself."""
+        common = _common(numbers)
+        return common if common != SHARED and ("." in common or common in numbers) else ""
+
+    def _place(self, reader: str, cites: tuple[str, ...]) -> str:
+        return cites[0] if cites and reader not in self._mechanics else self.home(reader)
+
+    def _joins(self, name: str) -> frozenset[str]:
+        """The nearest citations among the rules that it is built from."""
+        return frozenset(cite for each in self.reads[name] for cite in self.cites[each] or self._joined(each))
+
+    def in_reading_order(self, names: Collection[str]) -> list[str]:
+        """Each rule before the helpers that it is the first to use."""
+        ordered: dict[str, None] = {}
+
+        def add(name: str) -> None:
+            if name in names and name not in ordered:
+                ordered[name] = None
+                for each in sorted(self.reads[name], key=lambda each: not each.startswith(f"{name}.")):
+                    add(each)
+
+        for name in sorted(names, key=lambda name: any(reader in names for reader, _ in self._readers[name])):
+            add(name)
+        return list(ordered)

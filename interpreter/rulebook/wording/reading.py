@@ -1,0 +1,224 @@
+"""A rule or a chapter as it stands on a day, with all that a reader needs beside it."""
+
+from collections.abc import Iterable
+from datetime import date
+from functools import lru_cache
+from typing import NamedTuple
+
+from rulebook.errors import Json, RulebookError, quote, suggest
+from rulebook.loading.books import in_order
+from rulebook.loading.build import Build
+from rulebook.loading.stored_documents import document_of
+from rulebook.query.book import Book, engine_of
+from rulebook.query.chapters import Chapter, Version
+from rulebook.query.grounds import notes_carried
+from rulebook.query.opening import load
+from rulebook.wording.chapter import chapter_text
+from rulebook.wording.placing import is_under
+from rulebook.wording.text import Block, ChapterText, Line, Paragraph, Passage, Words, flat_lines, plain, spans_of
+
+
+class Reading(NamedTuple):
+    # The rule asked for, or empty for the whole chapter.
+    rule: str
+    as_of: date
+    # Cut down to what was asked for.
+    text: ChapterText
+    # Terms that it uses and that stand elsewhere in the chapter.
+    borrowed: tuple[Passage, ...]
+    # The label of each of the chapter's passages, and the number or title of its paragraph.
+    places: dict[str, tuple[str, str]]
+    caveats: tuple[str, ...]
+    fingerprint: str
+
+    @property
+    def heading(self) -> str:
+        return f"{self.text.exchange} Chapter {self.text.chapter}: {self.text.title}"
+
+    @property
+    def standing(self) -> str:
+        return f"As it stands on {self.as_of}: the version of {self.text.effective}, from {self.text.source}."
+
+    @property
+    def standalone(self) -> list[Paragraph]:
+        """The paragraphs that need a heading. One that is only a line of its parent is named at that line."""
+        paragraphs, lines = self.text.paragraphs, set[str]()
+        for paragraph in paragraphs:
+            blocks = (block for each in paragraph.passages for block in each.blocks if isinstance(block, Line))
+            lines |= {cite for each in blocks for cite in each.cites if is_under(cite, paragraph.number)}
+        return [each for each in paragraphs if each.passages or each.number not in lines]
+
+    def titled(self, number: str) -> str:
+        paragraph = next((each for each in self.text.paragraphs if each.number == number), None)
+        return f"{number} {paragraph.title}".strip() if paragraph and not paragraph.passages else number
+
+    def to_dict(self) -> Json:
+        text = self.text
+        return {
+            "chapter": text.chapter,
+            "exchange": text.exchange,
+            "title": text.title,
+            "rule": self.rule or None,
+            "as_of": self.as_of.isoformat(),
+            "version": text.effective,
+            "source": text.source,
+            "confirmed_through": text.confirmed_through or None,
+            "notes": list(self.caveats),
+            "paragraphs": [self._paragraph(each) for each in text.paragraphs],
+            "terms": [_passage(each) | {"under": self.places[each.name][1]} for each in self.borrowed],
+            "meanings": [each._asdict() for each in text.meanings],
+            "fingerprint": self.fingerprint,
+        }
+
+    def _paragraph(self, paragraph: Paragraph) -> Json:
+        return {
+            "number": paragraph.number or None,
+            "title": paragraph.title,
+            "status": paragraph.status or None,
+            "passages": list(map(_passage, paragraph.passages)),
+            "see": [{"name": each, "label": self.places[each][0], "under": self.places[each][1]} for each in paragraph.see],
+            "notes": [each._asdict() for each in paragraph.notes],
+        }
+
+
+def _passage(passage: Passage) -> Json:
+    return {
+        "name": passage.name,
+        "kind": passage.kind,
+        "label": passage.label,
+        "summary": passage.summary,
+        "text": "\n".join(flat_lines(passage)),
+        "blocks": list(map(_block, passage.blocks)),
+        "rules": list(passage.cites),
+        **passage.origin._asdict(),
+        "book": passage.origin.book or None,
+    }
+
+
+def _block(block: Block) -> Json:
+    if isinstance(block, Line):
+        return {"depth": block.depth, "words": _words(block.words), "rules": list(block.cites)}
+    rows = [list(map(_words, row)) for row in block.rows]
+    return {"depth": block.depth, "heads": list(map(_words, block.heads)), "rows": rows}
+
+
+def _words(words: Words) -> list[dict[str, str]]:
+    return [{key: each for key, each in span._asdict().items() if each} for span in words]
+
+
+@lru_cache(maxsize=2)
+def build_of(book: Book) -> Build:
+    """The book is known to be sound, so each rule is checked only when it is read."""
+    engine = engine_of(book)
+    documents = [document_of(path, engine.sources[path], True) for path in in_order(engine.sources)]
+    return Build(documents, engine.library.index["chapters"])
+
+
+def _text_of(book: Book, version: Version) -> ChapterText:
+    return chapter_text(build_of(book), version.chapter.number, version.place, engine_of(book).library.program)
+
+
+def read(rule: str, as_of: date | str | None = None, *, book: Book | None = None) -> Json:
+    """A rule such as "460A01.C", or a whole chapter, in words: what `rulebook read --json` prints."""
+    return reading(book or load(), rule, as_of).to_dict()
+
+
+def reading(book: Book, wanted: str, as_of: date | str | None = None) -> Reading:
+    engine = engine_of(book)
+    chapter, rule = _located(book, wanted)
+    day = engine.day(as_of, chapter)
+    version = chapter.version_on(day)
+    text = _text_of(book, version)
+    places = {
+        each.name: (each.label, paragraph.number or paragraph.title)
+        for paragraph in text.paragraphs
+        for each in paragraph.passages
+    }
+    caveats = [note.text for note in notes_carried(engine.library, version, 0, day)]
+    caveats += [
+        f"The version of {each.effective} may have begun already, at some time after {each.header['began_after']}."
+        for each in chapter.unsettled_on(day)
+    ]
+    borrowed: tuple[Passage, ...] = ()
+    if rule:
+        rule = _numbered(text, rule, day)
+        text, borrowed = _excerpt(text, rule)
+    return Reading(rule, day, text, borrowed, places, tuple(caveats), book.fingerprint)
+
+
+def _located(book: Book, wanted: str) -> tuple[Chapter, str]:
+    """The chapter, and what is asked for within it. A rule of another text is asked for as "CHAPTER RULE"."""
+    library = engine_of(book).library
+    numbers = library.index["chapters"]
+    if not isinstance(wanted, str):
+        raise RulebookError("bad_input", f"{quote(wanted)} is not a rule or a chapter. Give its number as text.")
+    parts = wanted.split()
+    parts = parts[1:] if parts[1:] and parts[0].lower() in ("rule", "chapter") else parts
+    first = "".join(parts[:1]).upper().rstrip(".")
+    if named := next((each for each in numbers if each.upper() == first), None):
+        return library.chapter(named), " ".join(parts[1:])
+    prefix, _, rule = " ".join(parts).upper().rstrip(".").rpartition(":")
+    own = [each for each in numbers if each.upper().rpartition(":")[0] == prefix]
+    citing = [each for each in own if any(is_under(cite.upper(), rule) for cite in _citations(book, each))]
+    starting = [each for each in own if rule.startswith(each.upper().rpartition(":")[2])]
+    if found := [each for each in starting if each in citing] or (citing if len(citing) == 1 else not citing and starting):
+        return library.chapter(max(found, key=len)), rule
+    if citing:
+        message = f"Rule {rule} is applied by Chapters {', '.join(citing)}. Name one, as in {quote(f'{citing[0]} {rule}')}."
+        raise RulebookError("bad_input", message)
+    advice = suggest(first, numbers) or " 'rulebook chapters' lists them."
+    raise RulebookError("bad_input", f"{quote(wanted)} is not a chapter, or a rule of one.{advice}")
+
+
+def _citations(book: Book, number: str) -> set[str]:
+    chapter = build_of(book).chapters[number]
+    trees = (tree for file in chapter.files for tree in file.trees.values())
+    written = {node.value for tree in trees for node in tree.walk() if node.kind == "cite"}
+    written |= {key for file in chapter.files for key, _ in file.root["contents"].items()}
+    written |= {cite for term in chapter.terms.values() for cite in term["cite"].texts}
+    for name, filling in chapter.numbering.items():
+        written = {each.replace(f"<{name}>", filling) for each in written}
+    return written
+
+
+def _numbered(text: ChapterText, rule: str, day: date) -> str:
+    """The number as the chapter writes it."""
+    numbers = [each.number for each in text.paragraphs if each.number]
+    if found := next((each for each in numbers if is_under(each.upper(), rule.upper())), None):
+        return found[: len(rule)]
+    parent = next((each for each in reversed(numbers) if is_under(rule.upper(), each.upper())), None)
+    advice = f" Read {parent}." if parent else suggest(rule, numbers) or f" Read {text.chapter} for all that it has."
+    raise RulebookError("bad_input", f"Chapter {text.chapter} has no rule {quote(rule)} on {day}.{advice}")
+
+
+def _excerpt(text: ChapterText, rule: str) -> tuple[ChapterText, tuple[Passage, ...]]:
+    passages = text.passages
+    kept = [each for each in text.paragraphs if each.number and is_under(each.number, rule)]
+    shown = {each.name for paragraph in kept for each in paragraph.passages}
+    notes = {note.name: note for paragraph in text.paragraphs for note in paragraph.notes}
+    for place, paragraph in enumerate(kept):
+        # What cites the rule from elsewhere is brought in, unless it is an answer that merely applies it.
+        brought = [name for name in paragraph.see if name not in shown and not (shown and passages[name].kind == "answer")]
+        shown.update(brought)
+        own = (*paragraph.passages, *(passages[name] for name in brought))
+        carried = tuple(notes[name] for name in _targets(own, "note"))
+        see = tuple(name for name in paragraph.see if name not in brought)
+        kept[place] = paragraph._replace(passages=own, see=see, notes=carried)
+    own = tuple(passages[name] for name in passages if name in shown)
+    used = [name for name in _targets(own, "term") if name not in shown and passages[name].kind != "figure"]
+    borrowed = tuple(passages[name] for name in used)
+    named = {(span.role, span.target) for span in spans_of((*own, *borrowed))}
+    meanings = tuple(each for each in text.meanings if (each.role, each.name) in named)
+    return text._replace(paragraphs=tuple(kept), meanings=meanings), borrowed
+
+
+def _targets(passages: Iterable[Passage], role: str) -> list[str]:
+    return list(dict.fromkeys(span.target for span in spans_of(passages) if span.role == role))
+
+
+def gist(passage: Passage) -> str:
+    """A borrowed term in a sentence, if it can be had in one."""
+    first = passage.blocks[0]
+    if isinstance(first, Line) and len(passage.blocks) == 1:
+        return plain(first.words)
+    return f"{passage.label[:1].upper()}{passage.label[1:]}: {passage.summary}".rstrip(": ")
