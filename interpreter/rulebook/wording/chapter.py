@@ -33,7 +33,8 @@ def chapter_text(build: Build, number: str, place: int, program: Program | None 
 def vocabulary_of(build: Build, number: str, place: int) -> Vocabulary:
     checker, chapter = build.checkers[number][place], build.chapters[number]
     prose = [chapter.root["title"].text, chapter.root["exchange"].text]
-    prose += [each.summary for each in (*checker.module.definitions.values(), *checker.module.inputs.values())]
+    prose += [each.summary for each in checker.module.definitions.values()]
+    prose += [each.summary for each in checker.module.inputs.values()]
     prose += [each["text"].text for each in chapter.notes.values()]
     prose += [each.root["title"].text for each in build.calendars.values()]
     return Vocabulary(checker, prose)
@@ -41,7 +42,9 @@ def vocabulary_of(build: Build, number: str, place: int) -> Vocabulary:
 
 def _states_a_figure(tree: Node) -> bool:
     constants = (each.value for each in tree.walk() if each.kind == "constant")
-    return any(kind not in ("text", "boolean", "zone", "tie_rule") and text not in ("0", "1") for kind, text in constants)
+    return any(
+        kind not in ("text", "boolean", "zone", "tie_rule") and text not in ("0", "1") for kind, text in constants
+    )
 
 
 class _Writer:
@@ -56,7 +59,9 @@ class _Writer:
         trees = {name: self.vocabulary.tree(name) for name in definitions}
         templates = {each.file for each in self.chapter.layers[:-1]}
         borrowed = {name for name, each in definitions.items() if each.file in templates}
-        cited = {each.value for name in trees.keys() - self.answers for each in trees[name].walk() if each.kind == "cite"}
+        cited = {
+            each.value for name in trees.keys() - self.answers for each in trees[name].walk() if each.kind == "cite"
+        }
 
         def only_applies(name: str) -> bool:
             cites = {each.value for each in trees[name].walk() if each.kind == "cite"}
@@ -84,7 +89,9 @@ class _Writer:
 
     def _paragraphs(self) -> Iterator[Paragraph]:
         placing = self.placing
-        contents = {self._prose(key): each for file in self.chapter.files for key, each in file.root["contents"].items()}
+        contents = {
+            self._prose(key): each for file in self.chapter.files for key, each in file.root["contents"].items()
+        }
         homes: dict[str, list[str]] = {}
         for name in placing.cites:
             homes.setdefault(placing.home(name), []).append(name)
@@ -100,8 +107,12 @@ class _Writer:
             passages.sort(key=lambda each: each.kind != "figure")
             notes = tuple(map(self._note, dict.fromkeys(s.target for s in spans_of(passages) if s.role == "note")))
             if number not in _GATHERINGS:
-                see = [name for name, cites in placing.cites.items() if number in cites and placing.home(name) != number]
-                title, status = (contents[number][key].text if number in contents else "" for key in ("title", "status"))
+                see = [
+                    name for name, cites in placing.cites.items() if number in cites and placing.home(name) != number
+                ]
+                title, status = (
+                    contents[number][key].text if number in contents else "" for key in ("title", "status")
+                )
                 yield Paragraph(number, title, status, tuple(passages), tuple(see), notes)
             elif passages:
                 yield Paragraph("", _GATHERINGS[number], "", tuple(passages), (), notes)

@@ -28,8 +28,8 @@ def builtin_phrase(signature: str) -> str | tuple[str, str]:
     return phrases.get(f"{name}({', '.join(_PARAMETER.findall(signature))})") or phrases[name]
 
 
-def _figure(text: str, count: int | None = None) -> Phrase:
-    return Phrase((Span(text, "figure"),), count=count)
+def _figure(text: str, whole: int | None = None) -> Phrase:
+    return Phrase((Span(text, "figure"),), whole=whole)
 
 
 def _is_builtin(node: Node, name: str) -> bool:
@@ -39,7 +39,7 @@ def _is_builtin(node: Node, name: str) -> bool:
 def _from_template(template: str | tuple[str, str], slots: Mapping[str, Phrase], negated: bool = False) -> Phrase:
     if isinstance(template, tuple):
         counted = next(slots[name] for name in re.findall(r"\{(\w+)", template[0]) if name in _COUNTS)
-        fits = counted.count and (counted.count > 0 or ":way" in template[0])
+        fits = counted.whole and (counted.whole > 0 or ":way" in template[0])
         template = template[0] if fits else template[1]
     return filled(template, slots, negated)
 
@@ -125,7 +125,11 @@ class Speaker:
         relations = glossary.COMPARISONS_IN_TIME if in_time else glossary.COMPARISONS
         if len(operands) == 2 and operators[0] in ("==", "!=") and _is_builtin(bare(operands[0]), "month_number"):
             return self._one_of(operands[0], operands[1:], negated != (operators[0] == "!="))
-        if _is_builtin(bare(operands[0]), "count") and node.value in (["=="], [">"]) and self.value(operands[1]).text == "0":
+        if (
+            _is_builtin(bare(operands[0]), "count")
+            and node.value in (["=="], [">"])
+            and self.value(operands[1]).text == "0"
+        ):
             items = {"0": self.value(bare(operands[0]).children[0])}
             return filled("there is <something|nothing> in {0}", items, negated != (node.value == ["=="]))
         said = [self.value(each).within(Shape.SUM) for each in operands]
@@ -153,9 +157,9 @@ class Speaker:
 
     def _one_of(self, item: Node, choices: Sequence[Node], negated: bool) -> Phrase:
         said = [self.value(each) for each in choices]
-        if _is_builtin(bare(item), "month_number") and all(each.count in range(1, 13) for each in said):
+        if _is_builtin(bare(item), "month_number") and all(each.whole in range(1, 13) for each in said):
             item = bare(item).children[0]
-            said = [Phrase(words(Span(MONTHS[(each.count or 0) - 1], "figure"), each.words[1:])) for each in said]
+            said = [Phrase(words(Span(MONTHS[(each.whole or 0) - 1], "figure"), each.words[1:])) for each in said]
         listed = series([each.within(Shape.CHAIN) for each in said], "or")
         lead = ((" is ", " is not "), (" is one of ", " is not one of "))[len(said) > 1][negated]
         return Phrase(words(self.value(item).within(Shape.SUM), lead, listed), Shape.CLAUSE)
@@ -224,7 +228,9 @@ class Speaker:
         return terms.thing(Span(self.label(node.value[0]), "input", node.value[0]))
 
     def _calendar(self, node: Node) -> Phrase:
-        return Phrase(words("the ", Span(self.vocabulary.spelling.proper(node.value), "calendar", node.value), " calendar"))
+        return Phrase(
+            words("the ", Span(self.vocabulary.spelling.proper(node.value), "calendar", node.value), " calendar")
+        )
 
     def _owner(self, node: Node) -> Phrase | None:
         return None if bare(node).kind == "this" else self.value(node)
@@ -297,7 +303,7 @@ class Speaker:
         left = operands["0"]
         if name == "negate" and left.words[0].role == "figure" and left.shape == Shape.CLOSED and left.text[0] != "-":
             named = words(" (the negative of ", left.words[2:]) if left.words[1:] else ()
-            return Phrase(words(_figure(f"-{left.words[0].text}").words, named), count=left.count and -left.count)
+            return Phrase(words(_figure(f"-{left.words[0].text}").words, named), whole=left.whole and -left.whole)
         if name == "divide" and is_fixed(node):
             return _figure(f"{left.text}/{operands['1'].text}")
         if name not in glossary.CHAINED:
@@ -349,4 +355,6 @@ def selects(comprehension: Node) -> bool:
 
 def _choice(cases: Sequence[tuple[Phrase, Phrase]], otherwise: Phrase | None = None) -> Phrase:
     said = [words(value.within(Shape.SUM), " if ", test.words) for test, value in cases]
-    return Phrase(joined([*said, *([otherwise.within(Shape.SUM)] if otherwise else [])], ", and otherwise "), Shape.LOOSE)
+    return Phrase(
+        joined([*said, *([otherwise.within(Shape.SUM)] if otherwise else [])], ", and otherwise "), Shape.LOOSE
+    )

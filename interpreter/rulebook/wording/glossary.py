@@ -1,7 +1,7 @@
 """The words for each built-in, operator and built-in name.
 
-A slot is named for its parameter. A clause has <its words|its words when denied>. Of a pair, the first serves when the count is a fixed
-number: `th` makes it an ordinal, `way` says before or after, and any other word is its unit.
+A slot is named for its parameter. A clause has <its words|its words when denied>. Of a pair, the first serves
+when the count is a fixed number: `th` makes it an ordinal, `way` says before or after, and any other word is its unit.
 """
 
 BUILTIN_PHRASES: dict[str, str | tuple[str, str]] = {

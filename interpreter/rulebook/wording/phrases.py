@@ -32,8 +32,8 @@ class Shape(IntEnum):
 class Phrase(NamedTuple):
     words: Words
     shape: Shape = Shape.CLOSED
-    # Of a fixed whole number. Its digits are the first span, and any others name it.
-    count: int | None = None
+    # If it is a fixed whole number. Its digits are the first span, and any others name it.
+    whole: int | None = None
 
     @property
     def text(self) -> str:
@@ -91,10 +91,10 @@ def _inflected(phrase: Phrase, form: str) -> Words:
     if form.startswith("business day"):
         is_named = [span.role for span in phrase.words] == ["plain", "calendar", "plain"]
         return words(phrase.words[1], f" {form}") if is_named else words(f"{form} (by ", phrase.words, ")")
-    assert phrase.count is not None
-    size, name = abs(phrase.count), phrase.words[1:]
+    assert phrase.whole is not None
+    size, name = abs(phrase.whole), phrase.words[1:]
     if form == "way":
-        return words("before" if phrase.count < 0 else "after")
+        return words("before" if phrase.whole < 0 else "after")
     if form == "th":
         return words(Span(ordinal(size), "figure"), name)
     return words(Span(str(size), "figure"), f" {form}{'s' * (size != 1)}", name)

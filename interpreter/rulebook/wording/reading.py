@@ -1,6 +1,5 @@
 """A rule or a chapter as it stands on a day, with all that a reader needs beside it."""
 
-from collections.abc import Iterable
 from datetime import date
 from functools import lru_cache
 from typing import NamedTuple
@@ -14,6 +13,7 @@ from rulebook.query.chapters import Chapter, Version
 from rulebook.query.grounds import notes_carried
 from rulebook.query.opening import load
 from rulebook.wording.chapter import chapter_text
+from rulebook.wording.names import capital
 from rulebook.wording.placing import is_under
 from rulebook.wording.text import Block, ChapterText, Line, Paragraph, Passage, Words, flat_lines, plain, spans_of
 
@@ -76,7 +76,9 @@ class Reading(NamedTuple):
             "title": paragraph.title,
             "status": paragraph.status or None,
             "passages": list(map(_passage, paragraph.passages)),
-            "see": [{"name": each, "label": self.places[each][0], "under": self.places[each][1]} for each in paragraph.see],
+            "see": [
+                {"name": each, "label": self.places[each][0], "under": self.places[each][1]} for each in paragraph.see
+            ],
             "notes": [each._asdict() for each in paragraph.notes],
         }
 
@@ -97,7 +99,12 @@ def _passage(passage: Passage) -> Json:
 
 def _block(block: Block) -> Json:
     if isinstance(block, Line):
-        return {"depth": block.depth, "words": _words(block.words), "rules": list(block.cites)}
+        return {
+            "depth": block.depth,
+            "words": _words(block.words),
+            "rules": list(block.cites),
+            "purpose": block.purpose,
+        }
     rows = [list(map(_words, row)) for row in block.rows]
     return {"depth": block.depth, "heads": list(map(_words, block.heads)), "rows": rows}
 
@@ -161,10 +168,14 @@ def _located(book: Book, wanted: str) -> tuple[Chapter, str]:
     own = [each for each in numbers if each.upper().rpartition(":")[0] == prefix]
     citing = [each for each in own if any(is_under(cite.upper(), rule) for cite in _citations(book, each))]
     starting = [each for each in own if rule.startswith(each.upper().rpartition(":")[2])]
-    if found := [each for each in starting if each in citing] or (citing if len(citing) == 1 else not citing and starting):
+    if found := [each for each in starting if each in citing] or (
+        citing if len(citing) == 1 else not citing and starting
+    ):
         return library.chapter(max(found, key=len)), rule
     if citing:
-        message = f"Rule {rule} is applied by Chapters {', '.join(citing)}. Name one, as in {quote(f'{citing[0]} {rule}')}."
+        message = (
+            f"Rule {rule} is applied by Chapters {', '.join(citing)}. Name one, as in {quote(f'{citing[0]} {rule}')}."
+        )
         raise RulebookError("bad_input", message)
     advice = suggest(first, numbers) or " 'rulebook chapters' lists them."
     raise RulebookError("bad_input", f"{quote(wanted)} is not a chapter, or a rule of one.{advice}")
@@ -198,27 +209,25 @@ def _excerpt(text: ChapterText, rule: str) -> tuple[ChapterText, tuple[Passage, 
     notes = {note.name: note for paragraph in text.paragraphs for note in paragraph.notes}
     for place, paragraph in enumerate(kept):
         # What cites the rule from elsewhere is brought in, unless it is an answer that merely applies it.
-        brought = [name for name in paragraph.see if name not in shown and not (shown and passages[name].kind == "answer")]
+        brought = [
+            name for name in paragraph.see if name not in shown and not (shown and passages[name].kind == "answer")
+        ]
         shown.update(brought)
         own = (*paragraph.passages, *(passages[name] for name in brought))
-        carried = tuple(notes[name] for name in _targets(own, "note"))
+        carried = tuple(notes[name] for name in dict.fromkeys(s.target for s in spans_of(own) if s.role == "note"))
         see = tuple(name for name in paragraph.see if name not in brought)
         kept[place] = paragraph._replace(passages=own, see=see, notes=carried)
     own = tuple(passages[name] for name in passages if name in shown)
-    used = [name for name in _targets(own, "term") if name not in shown and passages[name].kind != "figure"]
-    borrowed = tuple(passages[name] for name in used)
-    named = {(span.role, span.target) for span in spans_of((*own, *borrowed))}
+    named = dict.fromkeys((span.role, span.target) for span in spans_of(own, note_conditions=False))
+    used = [passages[name] for role, name in named if role == "term" and name not in shown]
+    borrowed = tuple(each for each in used if each.kind != "figure")
     meanings = tuple(each for each in text.meanings if (each.role, each.name) in named)
     return text._replace(paragraphs=tuple(kept), meanings=meanings), borrowed
 
 
-def _targets(passages: Iterable[Passage], role: str) -> list[str]:
-    return list(dict.fromkeys(span.target for span in spans_of(passages) if span.role == role))
-
-
 def gist(passage: Passage) -> str:
     """A borrowed term in a sentence, if it can be had in one."""
-    first = passage.blocks[0]
-    if isinstance(first, Line) and len(passage.blocks) == 1:
+    first, *rest = (each for each in passage.blocks if not isinstance(each, Line) or each.purpose == "rule")
+    if isinstance(first, Line) and not rest:
         return plain(first.words)
-    return f"{passage.label[:1].upper()}{passage.label[1:]}: {passage.summary}".rstrip(": ")
+    return f"{capital(passage.label)}: {passage.summary}".rstrip(": ")

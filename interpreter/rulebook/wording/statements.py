@@ -50,20 +50,22 @@ def _stated(speaker: Speaker, lead: Words, node: Node, depth: int, link: str = "
         if node.kind == "cite":
             cites += (node.value,)
         elif node.kind == "cases":
-            provisos += [_guard(speaker, *each.children) for each in node.children[:-1]]
+            provisos += [Line(_guard(speaker, *each.children), depth + 1, (), "guard") for each in node.children[:-1]]
             node = node.children[-1]
         elif _always(node.children[0]):
             marks = words(marks, " See the note “", _note(speaker, node), "”.")
         else:
             when = speaker.condition(node.children[0]).words
-            provisos.append(words("See the note “", _note(speaker, node), "” if ", when, "."))
+            said = words("See the note “", _note(speaker, node), "” if ", when, ".")
+            provisos.append(Line(said, depth + 1, (), "note"))
         node = node.children[-1]
     opening, rest = _body(speaker, node, depth + 1, link != ": ")
     ending = words(link, opening, "." * (not rest)) if opening else words(":")
     yield Line(words(lead, ending, () if rest else marks), depth, cites)
     yield from rest
-    for each in [*provisos, *([words(marks[0].text.lstrip(), marks[1:])] if rest and marks else [])]:
-        yield Line(each, depth + 1)
+    yield from provisos
+    if rest and marks:
+        yield Line(words(marks[0].text.lstrip(), marks[1:]), depth + 1, (), "note")
 
 
 def _note(speaker: Speaker, node: Node) -> Span:
@@ -107,7 +109,9 @@ def _broken_up(speaker: Speaker, node: Node, depth: int, as_condition: bool) -> 
             cases.append((node.children[0], node.children[1]))
             node = bare(node.children[2])
         cases.append((node.becomes("constant", ["boolean", "true"]), node))
-        return words(_MATCHES["first"].replace(":", " says yes:" if as_condition else ":")), _cases(speaker, cases, depth)
+        return words(_MATCHES["first"].replace(":", " says yes:" if as_condition else ":")), _cases(
+            speaker, cases, depth
+        )
     if node.kind in ("both", "either"):
         return words("whether " * (not as_condition), _how_many(node)), list(_conditions(speaker, node, depth))
     if node.kind == "comprehension" and not (selects(node) and _is_simple(node)):
@@ -117,9 +121,7 @@ def _broken_up(speaker: Speaker, node: Node, depth: int, as_condition: bool) -> 
         return None
     names = map(speaker.label, node.value) if node.value else (f"item {n + 1}" for n in range(len(node.children)))
     parts = zip(names, node.children, strict=True)
-    return (), [
-        block for name, each in parts for block in _stated(speaker, words(capital(name)), each, depth)
-    ]
+    return (), [block for name, each in parts for block in _stated(speaker, words(capital(name)), each, depth)]
 
 
 def _how_many(node: Node) -> str:
@@ -165,7 +167,11 @@ def _labels(speaker: Speaker, labels: Sequence[Node]) -> Words:
 def _lookup(speaker: Speaker, node: Node, depth: int) -> Table | None:
     """With two keys, the second runs across. None if a cell would need more than a phrase."""
     key, rows = _rows(node)
-    inner = {place: _rows(value) for place, (_, value) in enumerate(rows) if value.value == "lookup" and value.kind == "cases"}
+    inner = {
+        place: _rows(value)
+        for place, (_, value) in enumerate(rows)
+        if value.value == "lookup" and value.kind == "cases"
+    }
     leaves = [value for place, (_, value) in enumerate(rows) if place not in inner]
     leaves += [value for _, cells in inner.values() for _, value in cells]
     if not all(map(_is_simple, leaves)) or len({repr(meaning(each)) for each, _ in inner.values()}) > 1:

@@ -32,7 +32,9 @@ def thing(term: Span, owner: Phrase | None = None, arguments: Arguments = ()) ->
     link = " " if last in _PREPOSITIONS and not owner else " for "
     if len(arguments) == 1:
         only = arguments[0][1]
-        return Phrase(words(said, link, only.within(Shape.OPEN)), Shape.OPEN if only.shape == Shape.OPEN else Shape.CHAIN)
+        return Phrase(
+            words(said, link, only.within(Shape.OPEN)), Shape.OPEN if only.shape == Shape.OPEN else Shape.CHAIN
+        )
     return Phrase(words(said, link, _taking(arguments)), Shape.OPEN) if arguments else Phrase(said, shape)
 
 

@@ -25,6 +25,8 @@ class Line(NamedTuple):
     depth: int = 0
     # The rules that this line alone cites.
     cites: tuple[str, ...] = ()
+    # rule; guard, for when a question is refused; or note, for when a note is carried.
+    purpose: str = "rule"
 
 
 class Table(NamedTuple):
@@ -105,9 +107,13 @@ class ChapterText(NamedTuple):
         return {passage.name: passage for paragraph in self.paragraphs for passage in paragraph.passages}
 
 
-def spans_of(passages: Iterable[Passage]) -> Iterator[Span]:
+def spans_of(passages: Iterable[Passage], note_conditions: bool = True) -> Iterator[Span]:
     for block in (block for passage in passages for block in passage.blocks):
-        cells = [block.words] if isinstance(block, Line) else [cell for row in (block.heads, *block.rows) for cell in row]
+        if not note_conditions and isinstance(block, Line) and block.purpose == "note":
+            continue
+        cells = (
+            [block.words] if isinstance(block, Line) else [cell for row in (block.heads, *block.rows) for cell in row]
+        )
         yield from (span for cell in cells for span in cell)
 
 

@@ -24,7 +24,9 @@ def width() -> int:
 
 def wrapped(text: str, first: str = "", rest: str | None = None) -> str:
     rest = " " * len(first) if rest is None else rest
-    lines = textwrap.wrap(printable(text), width(), initial_indent=first, subsequent_indent=rest, break_on_hyphens=False)
+    lines = textwrap.wrap(
+        printable(text), width(), initial_indent=first, subsequent_indent=rest, break_on_hyphens=False
+    )
     return "\n".join(lines) or first.rstrip()
 
 

@@ -8,8 +8,10 @@ import click
 
 from rulebook.frontends.cli import display
 from rulebook.frontends.cli.common import printable
+from rulebook.wording.names import capital
+from rulebook.wording.phrases import words
 from rulebook.wording.reading import Reading, gist
-from rulebook.wording.text import Line, Paragraph, Passage, Table, Words, plain
+from rulebook.wording.text import Block, Line, Paragraph, Passage, Table, Words, plain
 
 _INDENT = "  "
 _STATUSES = {"reserved": "Reserved.", "procedural": "Procedural: nothing to work out."}
@@ -29,13 +31,16 @@ def reading_lines(reading: Reading) -> Iterator[str]:
             yield from _origins(paragraph.passages, _INDENT)
     if reading.borrowed or reading.text.meanings:
         yield click.style("\nOther terms used", bold=True)
-    for each in reading.borrowed:
-        place = reading.places[each.name][1]
-        yield _item(gist(each) + f" [{place}]" * (place[0].isdigit() or not gist(each).endswith(".")))
-    meanings = [f"{each.label[0].upper()}{each.label[1:]}: {each.text}" for each in reading.text.meanings]
-    yield from map(_item, [" ".join(meanings)] if reading.rule and meanings else meanings)
+    terms = [_borrowed(reading, each) for each in reading.borrowed]
+    terms += [f"{capital(each.label)}: {each.text}" for each in reading.text.meanings]
+    yield from map(_item, [" • ".join(terms)] if reading.rule and terms else terms)
     if reading.rule:
         yield from _origins([each for paragraph in reading.text.paragraphs for each in paragraph.passages], "")
+
+
+def _borrowed(reading: Reading, passage: Passage) -> str:
+    said, place = gist(passage), reading.places[passage.name][1]
+    return f"{said} [{place}]" if place[0].isdigit() or not said.endswith(".") else said
 
 
 def _item(text: str, depth: int = 0) -> str:
@@ -48,12 +53,16 @@ def _paragraph(reading: Reading, paragraph: Paragraph, printed: set[str]) -> Ite
     for label, place in (reading.places[name] for name in paragraph.see):
         under.setdefault(place if place[0].isdigit() else f"“{place}”", []).append(label)
     see = "; ".join(f"{', '.join(labels)}, under {place}" for place, labels in under.items())
-    remark = "" if reading.rule and paragraph.passages else f"See {see}." if see else _STATUSES.get(paragraph.status, "")
+    remark = (
+        "" if reading.rule and paragraph.passages else f"See {see}." if see else _STATUSES.get(paragraph.status, "")
+    )
     line = display.wrapped(f"{heading}. {remark}" if remark else heading, "", _INDENT * 3)
     yield line.replace(heading, click.style(heading, bold=True), 1)
     figures = [each for each in paragraph.passages if each.kind == "figure" and not each.summary]
     if figures:
-        yield _item(" ".join(_said(block.words) for each in figures for block in each.blocks if isinstance(block, Line)))
+        yield _item(
+            " ".join(_said(block.words) for each in figures for block in each.blocks if isinstance(block, Line))
+        )
     for passage in (each for each in paragraph.passages if each not in figures):
         yield from _passage(reading, passage, paragraph)
     for note in (each for each in paragraph.notes if each.name not in printed):
@@ -61,21 +70,38 @@ def _paragraph(reading: Reading, paragraph: Paragraph, printed: set[str]) -> Ite
         yield click.style(_item(f"Note “{note.label}” ({note.kind}): {note.text}"), dim=True)
 
 
-def _said(words: Words) -> str:
-    return plain(tuple(span for span in words if span.role != "aside"))
+def _said(said: Words) -> str:
+    return plain(tuple(span for span in said if span.role != "aside"))
 
 
 def _passage(reading: Reading, passage: Passage, paragraph: Paragraph) -> Iterator[str]:
     summary = f"In short: {passage.summary}" if passage.summary else ""
-    for block in passage.blocks:
+    blocks = _shortened(passage.blocks)
+    for block in blocks:
         if isinstance(block, Table):
             yield from _table(block)
             continue
         cites = [reading.titled(each) for each in block.cites if each != paragraph.number]
         text = "- " * bool(block.depth) + _said(block.words) + (f" [{'; '.join(cites)}]" if cites else "")
-        yield _item(f"{text} {summary}" if len(passage.blocks) == 1 else text, block.depth)
-    if summary and len(passage.blocks) > 1:
+        yield _item(f"{text} {summary}" if len(blocks) == 1 else text, block.depth)
+    if summary and len(blocks) > 1:
         yield _item(summary, 1)
+
+
+def _shortened(blocks: Iterable[Block]) -> list[Block]:
+    """Guards run on in one line. A note is printed with its paragraph, without the conditions that carry it."""
+    kept: list[Block] = []
+    for block in blocks:
+        last = kept[-1] if kept else None
+        if isinstance(block, Table) or block.purpose == "rule":
+            kept.append(block)
+        elif (
+            block.purpose == "guard" and isinstance(last, Line) and (last.purpose, last.depth) == ("guard", block.depth)
+        ):
+            kept[-1] = last._replace(words=words(last.words, " ", block.words))
+        elif block.purpose == "guard":
+            kept.append(block)
+    return kept
 
 
 def _table(table: Table) -> Iterator[str]:
