@@ -70,12 +70,13 @@ def test_a_cache_folder_that_cannot_be_made_is_no_fault(rules):
     assert printed(ask_anew(rules)) == ["1112"]
 
 
-def test_an_edit_is_checked_in_the_unchanged_chapters_that_read_it(rules_copy):
-    rulebook.load(rules_copy)
-    # 461A reads this rule of 461.
-    futures = rules_copy / "cme/461.yaml"
-    futures.write_text(futures.read_text().replace("first_month_listed", "first_month"))
-    assert "461A.yaml" in failure(rulebook.load, rules_copy).message
+def test_an_edit_is_checked_in_the_unchanged_chapters_that_read_it(rules):
+    edit(rules / "kelp.yaml", "rules:\n", "rules:\n  spare: 1\n")
+    reader = chapter("""result: 'contract("K1", "KLP").spare'""").replace("chapter: K1", "chapter: K2")
+    (rules / "reader.yaml").write_text(reader.replace("KLP: ", "KLQ: "))
+    rulebook.load(rules)
+    edit(rules / "kelp.yaml", "spare", "extra")
+    assert "reader.yaml" in failure(rulebook.load, rules).message
 
 
 def test_a_program_made_partly_from_the_cache_is_the_one_made_whole(rules_copy):
