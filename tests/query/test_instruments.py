@@ -147,7 +147,7 @@ def test_a_chapter_reads_inputs_in_its_own_way(inputs, shown):
 @pytest.mark.parametrize(
     ("inputs", "words"),
     [
-        ({"weight": "9577"}, "at most 150. It looks 100 times too large: did you mean 95.77?"),
+        ({"weight": "9577"}, "at most 150. It looks 100 times too large."),
         ({"weight": -96}, "at least 50."),
         ({"weight": 96, "grade": "rough"}, "at most 5."),
         ({"weight": -5, "grade": "rough"}, "above -5."),
@@ -159,6 +159,11 @@ def test_a_chapter_reads_inputs_in_its_own_way(inputs, shown):
 def test_a_number_out_of_its_range_is_refused(inputs, words):
     error = failure(probe, "result: weight", OWN_INPUTS, **inputs)
     assert (error.code, words in error.message) == ("bad_input", True), error.message
+
+
+def test_a_price_sent_in_hundredths_is_named():
+    error = failure(probe, "result: weight", "inputs: {weight: {minimum: 50, maximum: 150}}", weight=9577)
+    assert "100 times too large: did you mean 95.77?" in error.message
 
 
 def warrants(more=""):

@@ -26,12 +26,14 @@ class Bounds:
     def holds(self, value: Decimal | int) -> bool:
         return self.low <= value <= self.high and value != self._above
 
-    def advice(self, value: Decimal | int) -> str:
+    def advice(self, value: Decimal | int, spec: Spec) -> str:
         key = "maximum" if value > self.high else "above" if value <= self._above else "minimum"
         text = f"It must be {_WORDS[key]} {self._written[key]}."
         if isinstance(value, Decimal) and value > self.high and self.holds(scaled := ARITHMETIC.divide(value, _SCALE)):
-            text += f" It looks {_SCALE} times too large: did you mean {plain(trimmed(scaled, 0))}?"
-        return text
+            # Where prices come in fractions, the last two digits need not be hundredths.
+            meant = "." if "notation" in spec else f": did you mean {plain(trimmed(scaled, 0))}?"
+            text += f" It looks {_SCALE} times too large{meant}"
+        return f"{text} {spec.get('summary', '')}".strip()
 
 
 def range_checked(function: Function, question: str, given: Sequence[str], spec_of: Callable[[str], Spec]) -> Function:
@@ -62,10 +64,9 @@ def _checking(
         if not low < value < high or contract.legs:
             facts = {"product": contract.product, "spread": "true" if contract.legs else "false"}
             if not (bounds := chosen(settled | evaluation.inputs | facts)).holds(value):
-                message = (
-                    f"The input '{name}' can't be {quote(value)}. {bounds.advice(value)} {spec.get('summary', '')}"
+                raise RulebookError(
+                    "bad_input", f"The input '{name}' can't be {quote(value)}. {bounds.advice(value, spec)}"
                 )
-                raise RulebookError("bad_input", message.strip())
         return function(evaluation, contract)
 
     return checked

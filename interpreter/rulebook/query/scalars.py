@@ -183,7 +183,7 @@ def _bounded(read: Reader, spec: Spec) -> Reader:
     def read_bounded(value: Any) -> Any:
         exact = read(value)
         if not bounds.holds(exact):
-            raise ValueError(f"{bounds.advice(exact)} {spec.get('summary', '')}".strip())
+            raise ValueError(bounds.advice(exact, spec))
         if places is not None and _places(exact) > places and _places(trimmed(exact, 0)) > places:
             raise ValueError(f"It has more than {places} decimal places. Is this the right series?")
         return exact
