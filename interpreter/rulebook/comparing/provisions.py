@@ -124,7 +124,7 @@ class Anatomy:
                 template = templates.get(written.entry.file)
                 yield _rule(kind, name, written, chapter.cite)._replace(numbers=numbers, template=template)
         for name, entry in chapter.terms.items():
-            term = _data("term", name, entry, self._meaning(entry.file)["terms"][name])
+            term = _data("term", name, entry, entry.plain())
             yield term._replace(numbers=tuple(numbering.of(name)), template=templates.get(entry.file))
         for code, given in version.products.items():
             yield _product(code, given, {name: numbering.of(name) for name in chapter.terms})
