@@ -192,9 +192,11 @@ rules:
     match: first
     cases:
       - cite: 452A01.C.1
+        note: nearest_expiry
         when: expires_next
         value: fine_tick
       - cite: 452A01.C.1
+        note: {name: nearest_expiry, when: premium > fine_premium}
         when: is_nearest_quarterly
         value: tick_by_premium
       - cite: 452A01.C.2
@@ -213,9 +215,7 @@ rules:
         value: full_tick
 
   is_nearest_quarterly: is_standard and is_quarterly(month) and month == nearest_quarter
-  expires_next:
-    note: {name: nearest_expiry, when: is_nearest_quarterly}
-    value: is_nearest_quarterly and month == nearest_month
+  expires_next: is_nearest_quarterly and month == nearest_month
   is_other_near_option:
     summary: The second-nearest quarterly standard option, a serial standard option, or a three-month mid-curve.
     value: months_ahead == 3 or (is_standard and (not is_quarterly(month) or month == nearest_quarter + 3))
@@ -228,6 +228,7 @@ rules:
     cases:
       # (a)
       - when: all(leg.expires_next for leg in all_legs)
+        note: nearest_expiry
         value: fine_tick
       # (b)
       - when: >-

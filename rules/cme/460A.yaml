@@ -174,13 +174,14 @@ rules:
   fine_premium: {cite: 460A01.C, value: 0.05}
 
   outright_tick:
-    note: {name: later_ticks, when: not is_standard and as_of > 2025-08-27}
     match: first
     cases:
       - cite: 460A01.C.1
+        note: nearest_expiry
         when: expires_next
         value: fine_tick
       - cite: 460A01.C.1
+        note: {name: nearest_expiry, when: premium > fine_premium}
         when: is_nearest_quarterly
         value: tick_by_premium
       - cite: 460A01.C.2
@@ -199,9 +200,7 @@ rules:
         value: full_tick
 
   is_nearest_quarterly: is_standard and is_quarterly(month) and month == nearest_quarter
-  expires_next:
-    note: {name: nearest_expiry, when: is_nearest_quarterly}
-    value: is_nearest_quarterly and month == nearest_month
+  expires_next: is_nearest_quarterly and month == nearest_month
   is_other_near_option:
     summary: The second-nearest quarterly standard option, a serial standard option, or a three-month mid-curve.
     value: months_ahead == 3 or (is_standard and (not is_quarterly(month) or month == nearest_quarter + 3))
@@ -215,6 +214,7 @@ rules:
     cases:
       # (a)
       - when: all(leg.expires_next for leg in all_legs)
+        note: nearest_expiry
         value: fine_tick
       # (b)
       - when: >-
@@ -525,7 +525,11 @@ amendments:
           underlying_year)
 
       # 460A01.C Minimum fluctuations
-      has_known_tick: not is_monthly
+      has_known_tick:
+        cite: 460A01.C
+        summary: No text held gives the tick of a Monthly option.
+        note: {name: later_ticks, when: not is_standard and as_of > 2025-08-27}
+        value: not is_monthly
 
       # 460A01.E Exercise prices
       required_strikes:

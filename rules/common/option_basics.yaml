@@ -102,10 +102,6 @@ rules:
     summary: The prices off the tick at which a trade may be made. A chapter that has several replaces this.
     value: "[or_else(cabinet_price, 0)]"
 
-  is_cabinet:
-    takes: {level: number}
-    value: purpose == "trade" and level in cabinet_prices
-
   price_check:
     match: first
     cases:
@@ -117,9 +113,9 @@ rules:
         fields:
           valid: true
           reason: {text: "{quoted_text} is a multiple of the tick, {tick_at_price}"}
-      - when: is_cabinet(quoted_price)
+      - when: purpose == "trade" and quoted_price in cabinet_prices
         fields:
-          valid: is_cabinet(quoted_price)
+          valid: quoted_price in cabinet_prices
           reason: {text: "{quoted_text} is a cabinet price"}
       - when: otherwise
         fields:
@@ -201,7 +197,7 @@ answers:
       valid_prices:
         for: >-
           level in on_ticks + cabinet_prices
-          if is_in_reach(level) and (is_multiple(level, tick_at(level)) or is_cabinet(level))
+          if is_in_reach(level) and (is_multiple(level, tick_at(level)) or (purpose == "trade" and level in cabinet_prices))
         value: trim(level, 0)
       lower: level for level in valid_prices if level <= quoted_price
     fields:
