@@ -135,9 +135,10 @@ contents:
   452A01.B: {title: Trading unit, status: encoded}
   452A01.C: {title: Minimum fluctuations, status: encoded}
   452A01.C.1: {title: Nearest quarterly options, status: encoded}
-  452A01.C.2: {title: "Second quarterly, serial and three-month mid-curve options", status: encoded}
+  452A01.C.2: {title: Other near-dated options, status: encoded}
   452A01.C.3: {title: All other options, status: encoded}
   452A01.C.4: {title: Spreads and combinations, status: encoded}
+  452A01.D: {title: Underlying futures, status: encoded}
   452A01.D.1: {title: Quarterly standard options, status: encoded}
   452A01.D.2: {title: Serial standard options, status: encoded}
   452A01.D.3: {title: One-year mid-curves, status: encoded}
@@ -148,6 +149,7 @@ contents:
   452A01.D.8: {title: Three-month mid-curves, status: encoded}
   452A01.D.9: {title: Six-month mid-curves, status: encoded}
   452A01.D.10: {title: Nine-month mid-curves, status: encoded}
+  452A01.E: {title: Exercise prices, status: encoded}
   452A01.E.1: {title: Strikes in steps of 0.25, status: encoded}
   452A01.E.2: {title: Strikes in steps of 0.125, status: encoded}
   452A01.E.3: {title: Strikes in steps of 0.0625, status: encoded}
@@ -156,6 +158,7 @@ contents:
   452A01.G: {title: Special price fluctuation limits, status: encoded}
   452A01.H: {status: reserved}
   452A01.I: {status: reserved}
+  452A01.J: {title: Termination of trading, status: encoded}
   452A01.J.1: {title: Termination of quarterly standard options, status: encoded}
   452A01.J.2: {title: Termination of serial options, status: encoded}
   452A01.J.3: {title: Termination of mid-curve options, status: encoded}
@@ -193,14 +196,14 @@ rules:
     cases:
       - cite: 452A01.C.1
         note: nearest_expiry
-        when: expires_next
+        when: is_quarterly_standard and month == nearest_month
         value: fine_tick
       - cite: 452A01.C.1
         note: {name: nearest_expiry, when: premium > fine_premium}
-        when: is_nearest_quarterly
+        when: is_quarterly_standard and month == nearest_quarter
         value: tick_by_premium
       - cite: 452A01.C.2
-        when: is_other_near_option
+        when: is_near_dated
         value: tick_by_premium
       - cite: 452A01.C.3
         when: otherwise
@@ -214,26 +217,22 @@ rules:
       - when: premium > fine_premium
         value: full_tick
 
-  is_nearest_quarterly: is_standard and is_quarterly(month) and month == nearest_quarter
-  expires_next: is_nearest_quarterly and month == nearest_month
-  is_other_near_option:
-    summary: The second-nearest quarterly standard option, a serial standard option, or a three-month mid-curve.
-    value: months_ahead == 3 or (is_standard and (not is_quarterly(month) or month == nearest_quarter + 3))
+  is_near_dated: >-
+    is_serial_standard or is_three_month_mid_curve or (is_quarterly_standard and month <= nearest_quarter + 3)
 
   cabinet_price: {cite: 452A01.C.3, value: 0.0025}
 
   spread_tick_size:
     cite: 452A01.C.4
+    takes: {options: list of own contract}
     match: first
     cases:
       # (a)
-      - when: all(leg.expires_next for leg in all_legs)
+      - when: all(leg.is_quarterly_standard and leg.month == nearest_month for leg in options)
         note: nearest_expiry
         value: fine_tick
       # (b)
-      - when: >-
-          all(leg.is_nearest_quarterly or leg.is_other_near_option for leg in all_legs)
-          and -fine_premium <= premium <= fine_premium
+      - when: all(leg.is_near_dated for leg in options) and abs(premium) <= fine_premium
         value: fine_tick
       - when: otherwise
         value: full_tick
@@ -242,21 +241,24 @@ rules:
   volatility_tick: {cite: 452A01.C, value: 0.05}
 
   # 452A01.D Underlying futures
-  is_standard: months_ahead == 0
+  is_standard: {cite: 452A01.D, summary: It is not a mid-curve option., value: months_ahead == 0}
+  is_quarterly_standard: {cite: 452A01.D.1, value: is_standard and is_quarterly(month)}
+  is_serial_standard: {cite: 452A01.D.2, value: is_standard and not is_quarterly(month)}
+  is_three_month_mid_curve: {cite: 452A01.D.8, value: months_ahead == 3}
 
   underlying_month:
     match: one
     cases:
-      - {cite: 452A01.D.1, when: is_standard and is_quarterly(month), value: month}
-      - {cite: 452A01.D.2, when: is_standard and not is_quarterly(month), value: base_quarter}
-      - {cite: 452A01.D.3, when: months_ahead == 12, value: base_quarter + months_ahead}
-      - {cite: 452A01.D.4, when: months_ahead == 24, value: base_quarter + months_ahead}
-      - {cite: 452A01.D.5, when: months_ahead == 36, value: base_quarter + months_ahead}
-      - {cite: 452A01.D.6, when: months_ahead == 48, value: base_quarter + months_ahead}
-      - {cite: 452A01.D.7, when: months_ahead == 60, value: base_quarter + months_ahead}
-      - {cite: 452A01.D.8, when: months_ahead == 3, value: base_quarter + months_ahead}
-      - {cite: 452A01.D.9, when: months_ahead == 6, value: base_quarter + months_ahead}
-      - {cite: 452A01.D.10, when: months_ahead == 9, value: base_quarter + months_ahead}
+      - {cite: 452A01.D.1, when: is_quarterly_standard, value: month}
+      - {cite: 452A01.D.2, when: is_serial_standard, value: base_quarter}
+      - {cite: 452A01.D.3, when: months_ahead == 12, value: base_quarter + 12}
+      - {cite: 452A01.D.4, when: months_ahead == 24, value: base_quarter + 24}
+      - {cite: 452A01.D.5, when: months_ahead == 36, value: base_quarter + 36}
+      - {cite: 452A01.D.6, when: months_ahead == 48, value: base_quarter + 48}
+      - {cite: 452A01.D.7, when: months_ahead == 60, value: base_quarter + 60}
+      - {cite: 452A01.D.8, when: months_ahead == 3, value: base_quarter + 3}
+      - {cite: 452A01.D.9, when: months_ahead == 6, value: base_quarter + 6}
+      - {cite: 452A01.D.10, when: months_ahead == 9, value: base_quarter + 9}
 
   # 452A01.E Exercise prices
   strike_step: {cite: 452A01.E.1, value: 0.25}
@@ -265,7 +267,7 @@ rules:
   at_the_money:
     cite: 452A01.E.1
     summary: The strike nearest the underlying's last settlement price.
-    note: {name: strike_tie, when: is_midway(strike_step)}
+    note: {name: strike_tie, when: is_settle_midway}
     value: round_to(settle, strike_step, ties_up)
 
   wide_band: {cite: 452A01.E.1, value: "band(strike_step, strike_range)"}
@@ -307,7 +309,6 @@ rules:
 
   # 452A01.J Termination of trading
   close_of_trading: {cite: 452A01.J, value: 16:00}
-  ends_with_future: is_standard and is_quarterly(month)
 
   standard_last_day:
     takes: {of: month}
@@ -316,21 +317,21 @@ rules:
       - when: is_quarterly(of)
         value: contract("452", "GE", of).scheduled_last_day
       - when: otherwise
-        value: extended(scheduled_for(monthly_friday(of)))
+        value: open_day_on_or_after(business_day_on_or_before(monthly_friday(of)))
 
   scheduled_last_day:
     match: first
     cases:
-      - {cite: 452A01.J.1, when: ends_with_future, value: underlying_future.scheduled_last_day}
-      - {cite: 452A01.J.2, when: is_standard, value: scheduled_for(monthly_friday(month))}
-      - {cite: 452A01.J.3, when: is_weekly, value: scheduled_for(weekly_friday)}
-      - {cite: 452A01.J.3, when: otherwise, value: scheduled_for(monthly_friday(month))}
+      - {cite: 452A01.J.1, when: is_quarterly_standard, value: underlying_future.scheduled_last_day}
+      - {cite: 452A01.J.2, when: is_standard, value: business_day_on_or_before(monthly_friday(month))}
+      - {cite: 452A01.J.3, when: is_weekly, value: business_day_on_or_before(weekly_friday)}
+      - {cite: 452A01.J.3, when: otherwise, value: business_day_on_or_before(monthly_friday(month))}
 
   own_last_day:
     summary: The last trading day, but for the fallback.
-    value: if ends_with_future then scheduled_last_day else extended(scheduled_last_day)
+    value: if is_quarterly_standard then scheduled_last_day else open_day_on_or_after(scheduled_last_day)
 
-  own_end: if ends_with_future then underlying_future.scheduled_end else at_the_close(own_last_day)
+  own_end: if is_quarterly_standard then underlying_future.scheduled_end else close_on(own_last_day)
 
   last_trading_day: own_last_day
   end_of_trading: own_end

@@ -31,15 +31,18 @@ contents:
   454A01.A: {title: Contract months and trading hours, status: encoded}
   454A01.B: {title: Trading unit, status: encoded}
   454A01.C: {title: Minimum price increments, status: encoded}
+  454A01.D: {title: Underlying futures, status: encoded}
   454A01.D.1: {title: Quarterly options, status: encoded}
   454A01.D.2: {title: Serial options, status: encoded}
   454A01.D.3: {title: Weekly options, status: encoded}
+  454A01.E: {title: Exercise prices, status: encoded}
   454A01.E.1: {title: Strikes in steps of 0.25, status: encoded}
   454A01.E.2: {title: Strikes in steps of 0.125, status: encoded}
   454A01.E.3: {title: Strikes on demand, status: encoded}
   454A01.F: {title: Position limits and levels, status: encoded}
   454A01.G: {title: Nature of options, status: encoded}
   454A01.H: {status: reserved}
+  454A01.I: {title: Termination of trading, status: encoded}
   454A01.I.1: {title: Termination of quarterly and serial options, status: encoded}
   454A01.I.2: {title: Termination of weekly options, status: encoded}
   454A01.J: {title: Contract modification, status: procedural}

@@ -119,9 +119,10 @@ contents:
   460A01.B: {title: Trading unit, status: encoded}
   460A01.C: {title: Minimum fluctuations, status: encoded}
   460A01.C.1: {title: Nearest quarterly options, status: encoded}
-  460A01.C.2: {title: "Second quarterly, serial and three-month mid-curve options", status: encoded}
+  460A01.C.2: {title: Other near-dated options, status: encoded}
   460A01.C.3: {title: All other options, status: encoded}
   460A01.C.4: {title: Spreads and combinations, status: encoded}
+  460A01.D: {title: Underlying futures, status: encoded}
   460A01.D.1: {title: Quarterly standard options, status: encoded}
   460A01.D.2: {title: Serial standard options, status: encoded}
   460A01.D.3: {title: One-year mid-curves, status: encoded}
@@ -132,6 +133,7 @@ contents:
   460A01.D.8: {title: Three-month mid-curves, status: encoded}
   460A01.D.9: {title: Six-month mid-curves, status: encoded}
   460A01.D.10: {title: Nine-month mid-curves, status: encoded}
+  460A01.E: {title: Exercise prices, status: encoded}
   460A01.E.1: {title: Strikes in steps of 0.25, status: encoded}
   460A01.E.2: {title: Strikes in steps of 0.125, status: encoded}
   460A01.E.3: {title: Strikes on demand, status: encoded}
@@ -139,7 +141,8 @@ contents:
   460A01.G: {title: Special price fluctuation limits, status: encoded}
   460A01.H: {status: reserved}
   460A01.I: {status: reserved}
-  460A01.J.1: {title: Termination of monthly options, status: encoded}
+  460A01.J: {title: Termination of trading, status: encoded}
+  460A01.J.1: {title: Termination of all but weekly options, status: encoded}
   460A01.J.2: {title: Termination of weekly options, status: encoded}
   460A01.K: {status: reserved}
   460A02.A: {title: Exercise by the buyer, status: encoded}
@@ -178,14 +181,14 @@ rules:
     cases:
       - cite: 460A01.C.1
         note: nearest_expiry
-        when: expires_next
+        when: is_quarterly_standard and month == nearest_month
         value: fine_tick
       - cite: 460A01.C.1
         note: {name: nearest_expiry, when: premium > fine_premium}
-        when: is_nearest_quarterly
+        when: is_quarterly_standard and month == nearest_quarter
         value: tick_by_premium
       - cite: 460A01.C.2
-        when: is_other_near_option
+        when: is_near_dated
         value: tick_by_premium
       - cite: 460A01.C.3
         when: otherwise
@@ -199,27 +202,22 @@ rules:
       - when: premium > fine_premium
         value: full_tick
 
-  is_nearest_quarterly: is_standard and is_quarterly(month) and month == nearest_quarter
-  expires_next: is_nearest_quarterly and month == nearest_month
-  is_other_near_option:
-    summary: The second-nearest quarterly standard option, a serial standard option, or a three-month mid-curve.
-    value: months_ahead == 3 or (is_standard and (not is_quarterly(month) or month == nearest_quarter + 3))
+  is_near_dated: >-
+    is_serial_standard or is_three_month_mid_curve or (is_quarterly_standard and month <= nearest_quarter + 3)
 
   cabinet_price: {cite: 460A01.C.3, value: 0.0025}
 
   spread_tick_size:
     cite: 460A01.C.4
-    note: {name: later_ticks, when: as_of > 2025-08-27}
+    takes: {options: list of own contract}
     match: first
     cases:
       # (a)
-      - when: all(leg.expires_next for leg in all_legs)
+      - when: all(leg.is_quarterly_standard and leg.month == nearest_month for leg in options)
         note: nearest_expiry
         value: fine_tick
       # (b)
-      - when: >-
-          all(leg.is_nearest_quarterly or leg.is_other_near_option for leg in all_legs)
-          and -fine_premium <= premium <= fine_premium
+      - when: all(leg.is_near_dated for leg in options) and abs(premium) <= fine_premium
         value: fine_tick
       - when: otherwise
         value: full_tick
@@ -228,21 +226,24 @@ rules:
   volatility_tick: {cite: 460A01.C, value: 0.05}
 
   # 460A01.D Underlying futures
-  is_standard: months_ahead == 0
+  is_standard: {cite: 460A01.D, summary: It is not a mid-curve option., value: months_ahead == 0}
+  is_quarterly_standard: {cite: 460A01.D.1, value: is_standard and is_quarterly(month)}
+  is_serial_standard: {cite: 460A01.D.2, value: is_standard and not is_quarterly(month)}
+  is_three_month_mid_curve: {cite: 460A01.D.8, value: months_ahead == 3}
 
   underlying_month:
     match: one
     cases:
-      - {cite: 460A01.D.1, when: is_standard and is_quarterly(month), value: month}
-      - {cite: 460A01.D.2, when: is_standard and not is_quarterly(month), value: base_quarter}
-      - {cite: 460A01.D.3, when: months_ahead == 12, value: base_quarter + months_ahead}
-      - {cite: 460A01.D.4, when: months_ahead == 24, value: base_quarter + months_ahead}
-      - {cite: 460A01.D.5, when: months_ahead == 36, value: base_quarter + months_ahead}
-      - {cite: 460A01.D.6, when: months_ahead == 48, value: base_quarter + months_ahead}
-      - {cite: 460A01.D.7, when: months_ahead == 60, value: base_quarter + months_ahead}
-      - {cite: 460A01.D.8, when: months_ahead == 3, value: base_quarter + months_ahead}
-      - {cite: 460A01.D.9, when: months_ahead == 6, value: base_quarter + months_ahead}
-      - {cite: 460A01.D.10, when: months_ahead == 9, value: base_quarter + months_ahead}
+      - {cite: 460A01.D.1, when: is_quarterly_standard, value: month}
+      - {cite: 460A01.D.2, when: is_serial_standard, value: base_quarter}
+      - {cite: 460A01.D.3, when: months_ahead == 12, value: base_quarter + 12}
+      - {cite: 460A01.D.4, when: months_ahead == 24, value: base_quarter + 24}
+      - {cite: 460A01.D.5, when: months_ahead == 36, value: base_quarter + 36}
+      - {cite: 460A01.D.6, when: months_ahead == 48, value: base_quarter + 48}
+      - {cite: 460A01.D.7, when: months_ahead == 60, value: base_quarter + 60}
+      - {cite: 460A01.D.8, when: months_ahead == 3, value: base_quarter + 3}
+      - {cite: 460A01.D.9, when: months_ahead == 6, value: base_quarter + 6}
+      - {cite: 460A01.D.10, when: months_ahead == 9, value: base_quarter + 9}
 
   # 460A01.E Exercise prices
   strike_step: {cite: 460A01.E.1, value: 0.25}
@@ -251,7 +252,7 @@ rules:
   at_the_money:
     cite: 460A01.E.1
     summary: The strike nearest the underlying's last settlement price.
-    note: {name: strike_tie, when: is_midway(strike_step)}
+    note: {name: strike_tie, when: is_settle_midway}
     value: round_to(settle, strike_step, ties_up)
 
   wide_band: {cite: 460A01.E.1, value: "band(strike_step, strike_range)"}
@@ -271,20 +272,20 @@ rules:
   standard_last_day:
     cite: 460A01.J.1
     takes: {of: month}
-    value: extended(scheduled_for(monthly_friday(of)))
+    value: open_day_on_or_after(business_day_on_or_before(monthly_friday(of)))
 
   scheduled_last_day:
     match: one
     cases:
       - cite: 460A01.J.1
         when: not is_weekly
-        value: scheduled_for(monthly_friday(month))
+        value: business_day_on_or_before(monthly_friday(month))
       - cite: 460A01.J.2
         when: is_weekly
-        value: scheduled_for(weekly_friday)
+        value: business_day_on_or_before(weekly_friday)
 
-  last_trading_day: extended(scheduled_last_day)
-  end_of_trading: at_the_close(last_trading_day)
+  last_trading_day: open_day_on_or_after(scheduled_last_day)
+  end_of_trading: close_on(last_trading_day)
 
   # 460A02 Exercise and assignment. The template option_exercise has the procedure that chapters word alike.
   exercise_deadline: {cite: 460A02.A, value: 17:30}
@@ -423,13 +424,11 @@ answers:
     let:
       exhibit_allows_fine:
         summary: Exhibit 1's wording, under which one qualifying leg is enough.
-        value: >-
-          any(leg.is_nearest_quarterly or leg.is_other_near_option for leg in all_legs)
-          and (not given(premium) or abs(premium) <= fine_premium)
-    note: {name: spread_components, when: spread_tick_size == full_tick and exhibit_allows_fine}
+        value: any(leg.is_near_dated for leg in all_legs) and (not given(premium) or abs(premium) <= fine_premium)
+    note: {name: spread_components, when: tick_for_legs == full_tick and exhibit_allows_fine}
     fields:
-      size: spread_tick_size
-      value: spread_tick_size * point_value
+      size: tick_for_legs
+      value: tick_for_legs * point_value
 
 # No amending text is held. Each source is the evidence that the change was in force by its date.
 amendments:
@@ -462,7 +461,7 @@ amendments:
           - {when: otherwise, value: wide_band + inner_band}
 
       usual_strike_steps: [strike_step, inner_strike_step, on_demand_step]
-      strike_steps: usual_strike_steps + (if finest_quarterlies > 0 then [finest_strike_step] else [])
+      strike_steps: usual_strike_steps + [finest_strike_step]
 
       is_possible_strike:
         takes: {level: number}
@@ -487,7 +486,10 @@ amendments:
         underlying_month_number: <number>
     rules:
       is_monthly: underlying_year > 0
-      is_standard: months_ahead == 0 and not is_monthly
+      is_standard:
+        cite: 460A01.D
+        summary: It is neither a mid-curve nor a Monthly option.
+        value: months_ahead == 0 and not is_monthly
 
       # 460A01.A Contract months
       monthlies_listed: {cite: 460A01.A, note: monthly_options, value: 2}
@@ -520,15 +522,14 @@ amendments:
         cite: 460A01.D
         summary: A Monthly option's future is the first or the second to come of the month that its code names.
         note: monthly_options
-        value: >-
-          nth([each for each in quarterly_months(month, 8) if month_number(each) == underlying_month_number],
-          underlying_year)
+        let:
+          first_of_its_kind: first(each for each in months(month, month + 11) if month_number(each) == underlying_month_number)
+        value: if underlying_year == 1 then first_of_its_kind else first_of_its_kind + 12
 
       # 460A01.C Minimum fluctuations
       has_known_tick:
         cite: 460A01.C
-        summary: No text held gives the tick of a Monthly option.
-        note: {name: later_ticks, when: not is_standard and as_of > 2025-08-27}
+        note: {name: later_ticks, when: (not is_standard or given(legs)) and as_of > 2025-08-27}
         value: not is_monthly
 
       # 460A01.E Exercise prices
@@ -538,8 +539,6 @@ amendments:
           - {when: is_monthly, error: no_case, text: "No text held gives the strikes of {product}."}
           - {when: has_finest_strikes, value: wide_band + inner_band + finest_band}
           - {when: otherwise, value: wide_band + inner_band}
-
-      strike_steps: usual_strike_steps + (if finest_quarterlies > 0 or is_monthly then [finest_strike_step] else [])
 
       is_possible_strike:
         takes: {level: number}
@@ -559,10 +558,10 @@ amendments:
           - cite: 460A01.J.1
             when: not is_weekly
             note: {name: monthly_expiry, when: is_monthly}
-            value: scheduled_for(monthly_friday(month))
+            value: business_day_on_or_before(monthly_friday(month))
           - cite: 460A01.J.2
             when: is_weekly
-            value: scheduled_for(weekly_friday)
+            value: business_day_on_or_before(weekly_friday)
 
   - effective: 2025-03-30
     began_after: 2020-01-06
@@ -609,25 +608,28 @@ amendments:
     source: CME's specifications of 2026-09-06, perhaps under Submission 25-343
     summary: The four nearest quarterly standard options, and all serials, trade in the smaller tick at any premium.
     rules:
-      fine_quarterlies: {cite: 460A01.C, summary: How many quarterly months trade in the smaller tick., value: 4}
+      place_among_quarterlies:
+        cite: 460A01.A
+        summary: Its place among the quarterly months, counting from the nearest.
+        value: (month - nearest_quarter) / 3 + 1
+
+      fine_quarterlies: {cite: 460A01.C, value: 4}
 
       outright_tick:
         match: first
         cases:
           - cite: 460A01.C
             note: finer_ticks
-            when: is_standard and (not is_quarterly(month) or month in quarterly_months(nearest_quarter, fine_quarterlies))
+            when: is_serial_standard or (is_quarterly_standard and place_among_quarterlies <= fine_quarterlies)
             value: fine_tick
           - cite: 460A01.C
             note: finer_ticks
-            when: is_standard
+            when: is_quarterly_standard
             value: full_tick
           - cite: 460A01.C.2
-            note: later_ticks
-            when: months_ahead == 3
+            when: is_three_month_mid_curve
             value: tick_by_premium
           - cite: 460A01.C.3
-            note: later_ticks
             when: otherwise
             value: full_tick
 
@@ -862,7 +864,8 @@ examples:
       - {contract: SFRH4 9543.75c, as_of: 2024-01-12, expect: {valid: false, possible: true}}
       - {contract: SFRU5C 95.93 Comdty, as_of: 2025-06-16, resolved: SR3U25 C95.9375, expect: {possible: true}}
       - {contract: SR3H24 C95.4375, as_of: 2024-01-11, expect: {possible: false}, notes: may_have_changed}
-      - {contract: S5H24 C95.4375, as_of: 2024-01-12, error: unknown_contract}
+      - {contract: S5H24 C95.4375, as_of: 2024-01-12, expect: {possible: false}}
+      - {contract: SR3H24 C95.45, as_of: 2024-01-12, error: unknown_contract}
 
   - source: Worked by hand from Rule 460A01.J and the calendar
     question: expiry

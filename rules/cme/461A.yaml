@@ -64,6 +64,7 @@ contents:
   461A01.B: {title: Trading unit, status: encoded}
   461A01.C: {title: Minimum fluctuations, status: encoded}
   461A01.D: {title: Trading hours, status: encoded}
+  461A01.E: {title: Exercise prices, status: encoded}
   461A01.E.1: {title: Inner strikes, status: encoded}
   461A01.E.2: {title: Outer strikes, status: encoded}
   461A01.E.3: {title: Strikes copied across months, status: encoded}

@@ -4,13 +4,13 @@ template: banded_strikes
 title: Strikes in bands around the money, with more on demand
 uses: [option_basics]
 needs:
+  strike_step: The step of the at-the-money strike.
   on_demand_step: The step of the strikes that may be listed on demand.
 
 rules:
-  is_midway:
-    summary: The settlement price lies midway between two multiples of a step.
-    takes: {step: number}
-    value: round_to(settle, step, ties_down) != round_to(settle, step, ties_up)
+  is_settle_midway:
+    summary: The settlement price lies midway between two strikes.
+    value: round_to(settle, strike_step, ties_down) != round_to(settle, strike_step, ties_up)
 
   band:
     summary: Every multiple of a step within reach of the at-the-money strike.

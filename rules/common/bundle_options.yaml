@@ -106,9 +106,9 @@ rules:
     match: one
     cases:
       # 454A01.I.1, 455A01.I.1, 456A01.I.1
-      - {cite: <chapter>01.I.1, when: not is_weekly, value: scheduled_for(monthly_friday(month))}
+      - {cite: <chapter>01.I.1, when: not is_weekly, value: business_day_on_or_before(monthly_friday(month))}
       # 454A01.I.2, 455A01.I.2, 456A01.I.2
-      - {cite: <chapter>01.I.2, note: own_code, when: is_weekly, value: scheduled_for(weekly_friday)}
+      - {cite: <chapter>01.I.2, note: own_code, when: is_weekly, value: business_day_on_or_before(weekly_friday)}
 
   nearest_future:
     summary: The option's future or, for a weekly, the earliest that the Exchange could designate.
@@ -118,20 +118,20 @@ rules:
     summary: An option can't outlive its future. Only a quarterly option comes near that, until the LIBOR fallback.
     let:
       could_meet: (is_quarterly(month) and not is_weekly) or given(fallback_date) or year_of(month) >= 2023
-    value: could_meet and extended(scheduled_last_day) >= nearest_future.last_trading_day
+    value: could_meet and open_day_on_or_after(scheduled_last_day) >= nearest_future.last_trading_day
 
   last_trading_day:
     match: first
     cases:
       - {cite: <chapter>01.A, when: ends_with_future, value: nearest_future.last_trading_day}
-      - {when: otherwise, value: extended(scheduled_last_day)}
+      - {when: otherwise, value: open_day_on_or_after(scheduled_last_day)}
 
   end_of_trading:
     summary: Trading ends with the day's trading in the future, which is early on that future's own last day.
     match: first
     cases:
       - {cite: <chapter>01.A, when: ends_with_future, value: nearest_future.end_of_trading}
-      - {when: otherwise, value: at_the_close(last_trading_day)}
+      - {when: otherwise, value: close_on(last_trading_day)}
 
   # 454A01.G, 455A01.G, 456A01.G Nature of options, and 454A02.A, 455A02.A, 456A02.A Exercise
   exercise_deadline: {cite: [<chapter>01.G, <chapter>02.A], value: 19:00}

@@ -15,17 +15,17 @@ notes:
 rules:
   strikes_around:
     summary: The at-the-money strike, and so many steps on each side of it.
-    takes: {step: number, how_many: integer}
-    for: n in range(-how_many, how_many)
+    takes: {step: number, each_side: integer}
+    for: n in range(-each_side, each_side)
     value: at_the_money + n * step
 
   strikes_beyond:
     summary: So many multiples of a step below a band, and as many above it.
     note: outer_strikes
-    takes: {band: list of number, step: number, how_many: integer}
+    takes: {band: list of number, step: number, each_side: integer}
     let:
-      lower: ceiling_to(first(band), step) - n * step for n in range(1, how_many)
-      higher: floor_to(last(band), step) + n * step for n in range(1, how_many)
+      lower: ceiling_to(first(band), step) - n * step for n in range(1, each_side)
+      higher: floor_to(last(band), step) + n * step for n in range(1, each_side)
     value: lower + higher
 
 answers:

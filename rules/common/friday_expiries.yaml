@@ -49,25 +49,25 @@ rules:
         text: "{product} has no contract for {month}, because the monthly options expire on that Friday, {weekly_friday}."
     value: true
 
-  scheduled_for:
+  business_day_on_or_before:
     summary: The Friday, or the business day before it if it is a holiday.
     takes: {day: date}
     value: preceding(day, cme)
 
-  extended:
+  open_day_on_or_after:
     summary: If the futures market doesn't open on the scheduled day, trading runs to the next day on which it does.
     takes: {day: date}
     value: following(day, open_days)
 
-  at_the_close:
+  close_on:
     summary: The usual close of trading on a day, or the Exchange's early close.
     takes: {day: date}
-    note: {name: usual_close, when: is_beside_holiday(day)}
+    note: {name: usual_close, when: is_beside_a_holiday(day)}
     let:
-      closes_early: time_of(closes_at(day, cme)) < time_of(closes_at(weekday_before(day, sunday), cme))
-    value: if closes_early then closes_at(day, cme) else at(day, close_of_trading)
+      is_early_close: time_of(closes_at(day, cme)) < time_of(closes_at(weekday_before(day, sunday), cme))
+    value: if is_early_close then closes_at(day, cme) else at(day, close_of_trading)
 
-  is_beside_holiday:
+  is_beside_a_holiday:
     summary: The weekday before or after is a holiday, which is when the Exchange most often closes early.
     takes: {day: date}
     value: add_business_days(day, 1, cme) - add_business_days(day, -1, cme) > 4

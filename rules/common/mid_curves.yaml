@@ -6,7 +6,7 @@ uses: [option_basics, friday_expiries]
 needs:
   standard_last_day: The last trading day of a month's standard option.
   outright_tick: The tick of a trade in one option.
-  spread_tick_size: The tick of a spread, for the inputs 'legs' and 'premium'.
+  spread_tick_size: The tick of a spread of some options, for the input 'premium'.
   full_tick: The largest tick of a spread.
   settlement_tick: The tick of settlement prices.
   volatility_tick: The tick of a quote in volatility, in percent.
@@ -20,18 +20,20 @@ notes:
   nearest_expiry:
     kind: reading
     text: >-
-      The nearest monthly expiry is read as the first quarterly or serial expiry on or after the trade date, and the
-      nearest quarterly month as rolling on the day after its option's last trading day.
+      The nearest expiry, monthly or quarterly, is read as the first on or after the trade date, so it rolls on the day
+      after the last trading day.
   late_weekly:
     kind: reading
     text: A weekly that expires after its month's quarterly option is read as counting from the following quarter.
 
 rules:
   nearest_month:
+    cite: <listing_rule>
     summary: The month of the first standard option expiry on or after the trade date.
     value: if as_of <= standard_last_day(month_of(as_of)) then month_of(as_of) else month_of(as_of) + 1
 
   nearest_quarter:
+    cite: <listing_rule>
     summary: The month of the first quarterly standard option expiry on or after the trade date.
     note: {name: nearest_expiry, when: is_quarterly(nearest_month) and as_of == standard_last_day(nearest_month)}
     value: quarterly_from(nearest_month)
@@ -57,20 +59,22 @@ rules:
           error: bad_input
           text: The tick of an option spread depends on its legs. Ask 'spread_tick'.
 
+  tick_for_legs: spread_tick_size(all_legs)
+
   spread_step:
     override: true
     summary: The other legs are needed only where they decide.
     let:
-      finest: spread_tick_size with legs = [this]
+      finest: tick_for_legs with legs = [this]
     match: first
     cases:
-      - {when: given(legs), value: spread_tick_size}
+      - {when: given(legs), value: tick_for_legs}
       - {when: "not is_multiple(premium, finest)", value: finest}
       - {when: "is_multiple(premium, full_tick)", value: full_tick}
-      - {when: otherwise, value: spread_tick_size}
+      - {when: otherwise, value: tick_for_legs}
 
 answers:
   spread_tick:
     fields:
-      size: spread_tick_size
-      value: spread_tick_size * point_value
+      size: tick_for_legs
+      value: tick_for_legs * point_value

@@ -13,7 +13,7 @@ needs:
   end_of_trading: The instant at which trading ends.
   at_the_money: The at-the-money strike, for the input 'settle'.
   required_strikes: The strikes that must be listed today.
-  strike_steps: Every step on which a strike of the product may lie.
+  strike_steps: Every step on which a strike of any of the chapter's products may lie.
 instrument: {strike_steps: strike_steps}
 # Globex cuts a strike short: 9606 is 96.0625, and 10012 is 100.125.
 strikes: {places: 2, code_places: 2, lowest: 50, highest: 150}

@@ -17,6 +17,7 @@ notes:
 
 rules:
   nearest_months:
+    cite: <listing_rule>
     summary: So many of the nearest quarterly months, and so many of the nearest serial months.
     takes: {quarterly_count: integer, serial_count: integer}
     value: sorted(quarterly_months(first_month_listed, quarterly_count) + serial_months(first_month_listed, serial_count))
@@ -28,7 +29,7 @@ rules:
       coming_fridays:
         for: >-
           each in months(month_of(as_of), month_of(as_of) + friday_count) for day in fridays(each)
-          if day != monthly_friday(each) and extended(scheduled_for(day)) >= as_of
+          if day != monthly_friday(each) and open_day_on_or_after(business_day_on_or_before(day)) >= as_of
         value: day
     for: day in take(coming_fridays, friday_count) if friday_number(day) == week
     value: month_of(day)
