@@ -22,6 +22,7 @@ bench: $(VENV)/.installed-bench
 
 mutation: $(VENV)/.installed
 	$(BIN)/python -m scripts.mutation
+	$(BIN)/python -m scripts.mutation.diff --sample 60
 
 docs: $(VENV)/.installed
 	$(BIN)/python -m scripts.generate_docs

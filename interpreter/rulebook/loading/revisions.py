@@ -59,7 +59,7 @@ def find_commit(folder: str, revision: str) -> str | None:
 def read_revision(folder: str, commit: str, search: bool) -> tuple[str, dict[str, bytes]]:
     """A folder's path in the repository and its book at a commit. `search` finds the folder by its content."""
     blobs = dict(_blobs(folder, commit))
-    prefix = os.fsdecode(_output(folder, "rev-parse", "--show-prefix")[:-1])
+    prefix = os.fsdecode(git_output(folder, "rev-parse", "--show-prefix")[:-1])
     if search:
         prefix = _rules_prefix(blobs, prefix, commit)
 
@@ -100,7 +100,9 @@ def _files(folder: str, commit: str, blobs: dict[str, Blob], prefix: str) -> dic
     if len(files) > limits.RULE_FILES or max(blob.size for blob in files.values()) > limits.RULE_FILE_BYTES:
         most = f"{limits.RULE_FILES:,} files of {limits.RULE_FILE_BYTES:,} bytes each"
         raise RulebookError("limit", f"A rules folder may hold at most {most}, and {commit[:12]} has more.")
-    output = _output(folder, "cat-file", "--batch", given="".join(f"{each.name}\n" for each in files.values()).encode())
+    output = git_output(
+        folder, "cat-file", "--batch", given="".join(f"{each.name}\n" for each in files.values()).encode()
+    )
     sources, position = {}, 0
     for path, blob in files.items():
         position = output.index(b"\n", position) + 1
@@ -109,14 +111,14 @@ def _files(folder: str, commit: str, blobs: dict[str, Blob], prefix: str) -> dic
     return sources
 
 
-def _output(folder: str, *arguments: str, given: bytes = b"") -> bytes:
+def git_output(folder: str, *arguments: str, given: bytes = b"") -> bytes:
     if (done := _git(folder, *arguments, given=given)) is None:
         raise RulebookError("bad_input", f"git can't read the repository around '{folder}'. Try 'git fsck' there.")
     return done.stdout
 
 
 def _blobs(folder: str, commit: str) -> Iterator[tuple[str, Blob]]:
-    for line in _output(folder, "ls-tree", "-r", "-z", "--long", "--full-tree", commit).split(b"\0")[:-1]:
+    for line in git_output(folder, "ls-tree", "-r", "-z", "--long", "--full-tree", commit).split(b"\0")[:-1]:
         facts, _, path = line.partition(b"\t")
         mode, _, name, size = facts.decode().split()
         yield os.fsdecode(path), Blob(mode, name, int(size) if size.isdecimal() else 0)
