@@ -24,9 +24,9 @@ rules:
   first_month: none
 
   # 18101.A Contract grade
-  longest_original_term: {cite: 18101.A, value: none}
-  shortest_remaining_term: {cite: 18101.A, value: 180}
-  longest_remaining_term:
+  most_months_from_issue: {cite: 18101.A, value: none}
+  fewest_months_remaining: {cite: 18101.A, value: 180}
+  most_months_remaining:
     cite: 18101.A
     summary: The cap goes by the contract month, whatever the trade date.
     match: one
@@ -35,12 +35,12 @@ rules:
       - {when: month < 2011-03, value: none}
 
   # 18101.B Conversion factor
-  factor_term_step: {cite: 18101.B, value: 3}
+  months_in_a_term_step: {cite: 18101.B, value: 3}
 
   # 18102 Trading specifications
   face_value: {cite: 18102.B, value: 100000}
   outright_tick: {cite: 18102.C, value: 1/32}
-  calendar_spread_tick: {cite: 18102.C, value: 1/4 / 32}
+  calendar_spread_tick: {cite: 18102.C, summary: A quarter of a 32nd., value: 1/128}
   days_without_trading: {cite: 18102.F, value: 7}
 
   # 18103 Days of delivery

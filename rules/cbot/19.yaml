@@ -24,9 +24,9 @@ rules:
   first_month: none
 
   # 19101.A Contract grade
-  longest_original_term: {cite: 19101.A, value: 120}
-  shortest_remaining_term: {cite: 19101.A, value: 78}
-  longest_remaining_term:
+  most_months_from_issue: {cite: 19101.A, value: 120}
+  fewest_months_remaining: {cite: 19101.A, value: 78}
+  most_months_remaining:
     cite: 19101.A
     summary: The cap goes by the contract month, whatever the trade date.
     match: one
@@ -35,12 +35,12 @@ rules:
       - {when: month < 2023-09, value: 120}
 
   # 19101.B Conversion factor
-  factor_term_step: {cite: 19101.B, value: 3}
+  months_in_a_term_step: {cite: 19101.B, value: 3}
 
   # 19102 Trading specifications
   face_value: {cite: 19102.B, value: 100000}
-  outright_tick: {cite: 19102.C, value: 1/2 / 32}
-  calendar_spread_tick: {cite: 19102.C, value: 1/4 / 32}
+  outright_tick: {cite: 19102.C, summary: Half of a 32nd., value: 1/64}
+  calendar_spread_tick: {cite: 19102.C, summary: A quarter of a 32nd., value: 1/128}
   days_without_trading: {cite: 19102.F, value: 7}
 
   # 19103 Days of delivery

@@ -31,9 +31,9 @@ rules:
   first_month: none
 
   # 20101.A Contract grade
-  longest_original_term: {cite: 20101.A, value: 63}
-  shortest_remaining_term: {cite: 20101.A, value: 50}
-  longest_remaining_term: {cite: 20101.A, value: none}
+  most_months_from_issue: {cite: 20101.A, value: 63}
+  fewest_months_remaining: {cite: 20101.A, value: 50}
+  most_months_remaining: {cite: 20101.A, value: none}
 
   is_admitted_by_table:
     override: true
@@ -45,12 +45,12 @@ rules:
     value: is_that_note
 
   # 20101.B Conversion factor
-  factor_term_step: {cite: 20101.B, value: 1}
+  months_in_a_term_step: {cite: 20101.B, value: 1}
 
   # 20102 Trading specifications
   face_value: {cite: 20102.B, value: 100000}
-  outright_tick: {cite: 20102.C, value: 1/4 / 32}
-  calendar_spread_tick: {cite: 20102.C, value: 1/8 / 32}
+  outright_tick: {cite: 20102.C, summary: A quarter of a 32nd., value: 1/128}
+  calendar_spread_tick: {cite: 20102.C, summary: An eighth of a 32nd., value: 1/256}
   days_without_trading: {cite: 20102.F, value: 0}
 
   # 20103 Days of delivery

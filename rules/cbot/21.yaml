@@ -29,16 +29,16 @@ rules:
   first_month: none
 
   # 21101.A Contract grade
-  longest_original_term: {cite: 21101.A, value: 63}
-  shortest_remaining_term: {cite: 21101.A, value: 21}
-  longest_remaining_term: {cite: 21101.A, value: 24}
+  most_months_from_issue: {cite: 21101.A, value: 63}
+  fewest_months_remaining: {cite: 21101.A, value: 21}
+  most_months_remaining: {cite: 21101.A, value: 24}
 
   # 21101.B Conversion factor
-  factor_term_step: {cite: 21101.B, value: 1}
+  months_in_a_term_step: {cite: 21101.B, value: 1}
 
   # 21102 Trading specifications
   face_value: {cite: 21102.B, value: 200000}
-  outright_tick: {cite: 21102.C, value: 1/4 / 32}
+  outright_tick: {cite: 21102.C, summary: A quarter of a 32nd., value: 1/128}
   calendar_spread_tick: none
   days_without_trading: {cite: 21102.F, value: 0}
 
@@ -55,8 +55,9 @@ amendments:
         cite: 21102.C
         note:
           name: recalled_tick_change
-          when: year_of(as_of) == 2019 and not (given(price) and is_multiple(price, 1/4 / 32))
-        value: 1/8 / 32
+          when: year_of(as_of) == 2019 and not (given(price) and is_multiple(price, 1/128))
+        summary: An eighth of a 32nd.
+        value: 1/256
 
 examples:
   - source: CME's conversion factor tables for June 2025

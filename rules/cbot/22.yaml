@@ -100,7 +100,7 @@ rules:
 
 amendments:
   - effective: 2019-12-20
-    source: The months listed on 2019-12-20
+    source: CME's listing of 2019-12-20
     summary: The first day for which the listing cycle is known. It is not known to have changed then.
     rules:
       months_listed: {cite: CME contract specifications, value: 36}
@@ -108,7 +108,7 @@ amendments:
 
   - effective: 2026-10-08
     began_after: 2019-12-20
-    source: The months listed on 2026-10-08
+    source: CME's listing of 2026-10-08
     summary: More months are listed.
     rules:
       months_listed: {cite: CME contract specifications, value: 60}

@@ -6,10 +6,10 @@ title: Options on 30-Day Federal Funds Futures
 kind: option
 time_zone: America/Chicago
 uses: [option_basics, counted_strikes, option_exercise, unfiled_tables]
-# The chapter's rule numbers are not known.
+# The chapter's rule numbers are not known, so rules cite the specifications by subject.
 numbering:
-  exercise_rule: CME contract specifications
-  assignment_rule: CME contract specifications
+  exercise_rule: CME specifications (exercise)
+  assignment_rule: CME specifications (exercise)
   hours_rule: CME contract specifications
   levels_rule: CME contract specifications
   limits_rule: CME contract specifications
@@ -50,14 +50,14 @@ notes:
 rules:
   # Trading unit
   underlying_future:
-    cite: CME contract specifications
+    cite: CME specifications (unit)
     summary: One future of the same month.
     value: contract("22", "ZQ", month)
 
   point_value: contract("22", "ZQ").point_value
 
   # Price increments
-  only_tick: {cite: CME contract specifications, value: 0.0025}
+  only_tick: {cite: CME specifications (tick), value: 0.0025}
 
   tick_size:
     table:
@@ -72,22 +72,25 @@ rules:
     value: none
 
   # Strikes
-  inner_strike_step: {cite: CME contract specifications, value: 0.0625}
-  outer_strike_step: {cite: CME contract specifications, value: 0.125}
+  inner_strike_step: {cite: CME specifications (strikes), value: 0.0625}
+  outer_strike_step: {cite: CME specifications (strikes), value: 0.125}
   strike_steps: [inner_strike_step, outer_strike_step]
 
   at_the_money:
-    cite: CME contract specifications
+    cite: CME specifications (strikes)
     summary: The strike closest to the last settlement price; of two as close, the larger.
     value: round_to(settle, inner_strike_step, ties_up)
 
-  inner_band: {cite: CME contract specifications, value: "strikes_around(inner_strike_step, 10)"}
-  outer_band: {cite: CME contract specifications, value: "strikes_beyond(inner_band, outer_strike_step, 5)"}
+  inner_band: {cite: CME specifications (strikes), value: "strikes_around(inner_strike_step, 10)"}
+  outer_band: {cite: CME specifications (strikes), value: "strikes_beyond(inner_band, outer_strike_step, 5)"}
   required_strikes: inner_band + outer_band
 
   # Termination of trading
   scheduled_last_day: underlying_future.scheduled_last_day
-  last_trading_day: {summary: Trading ends with the future., value: underlying_future.last_trading_day}
+  last_trading_day:
+    cite: CME specifications (termination)
+    summary: Trading ends with the future.
+    value: underlying_future.last_trading_day
   end_of_trading: underlying_future.end_of_trading
 
   # Exercise
@@ -104,7 +107,7 @@ rules:
 
   automatic_outcome:
     override: true
-    cite: CME contract specifications
+    cite: CME specifications (exercise)
     summary: An option that expires in the money is exercised, whatever its buyer says.
     match: first
     cases:
@@ -129,7 +132,7 @@ answers:
       value: only_tick * point_value
 
   listed:
-    cite: CME contract specifications
+    cite: CME specifications (listing)
     fields:
       contracts:
         for: n in range(1, months_listed)
@@ -138,10 +141,10 @@ answers:
 amendments:
   - effective: 2017-01-06
     confirmed_through: 2019-12-20
-    source: The months listed on 2017-01-06 and 2019-12-20
+    source: CME's listings of 2017-01-06 and 2019-12-20
     summary: The first day for which the listing cycle is known. It is not known to have changed then.
     rules:
-      months_listed: {cite: CME contract specifications, value: 12}
+      months_listed: {cite: CME specifications (listing), value: 12}
       is_listed: first_month_listed <= month < first_month_listed + months_listed
 
 examples:

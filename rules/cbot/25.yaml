@@ -22,20 +22,20 @@ products:
 
 rules:
   first_month: {cite: CME contract specifications, summary: Inferred from the day of listing., value: 2022-03}
-  is_listing_recalled: {override: true, value: true}
+  has_recalled_listing_day: {override: true, value: true}
 
   # 25101.A Contract grade
-  longest_original_term: {cite: 25101.A, value: none}
-  shortest_remaining_term: {cite: 25101.A, value: 230}
-  longest_remaining_term: {cite: 25101.A, value: 238}
+  most_months_from_issue: {cite: 25101.A, value: none}
+  fewest_months_remaining: {cite: 25101.A, value: 230}
+  most_months_remaining: {cite: 25101.A, value: 238}
 
   # 25101.B Conversion factor
-  factor_term_step: {cite: 25101.B, value: 3}
+  months_in_a_term_step: {cite: 25101.B, value: 3}
 
   # 25102 Trading specifications
   face_value: {cite: 25102.B, value: 100000}
   outright_tick: {cite: 25102.C, value: 1/32}
-  calendar_spread_tick: {cite: 25102.C, value: 1/4 / 32}
+  calendar_spread_tick: {cite: 25102.C, summary: A quarter of a 32nd., value: 1/128}
   days_without_trading: {cite: 25102.F, value: 7}
 
   # 25103 Days of delivery

@@ -24,17 +24,17 @@ rules:
   first_month: {cite: CME contract specifications, summary: Inferred from the day of listing., value: 2016-03}
 
   # 26101.A Contract grade
-  longest_original_term: {cite: 26101.A, value: 120}
-  shortest_remaining_term: {cite: 26101.A, value: 113}
-  longest_remaining_term: {cite: 26101.A, value: none}
+  most_months_from_issue: {cite: 26101.A, value: 120}
+  fewest_months_remaining: {cite: 26101.A, value: 113}
+  most_months_remaining: {cite: 26101.A, value: none}
 
   # 26101.B Conversion factor
-  factor_term_step: {cite: 26101.B, value: 3}
+  months_in_a_term_step: {cite: 26101.B, value: 3}
 
   # 26102 Trading specifications
   face_value: {cite: 26102.B, value: 100000}
-  outright_tick: {cite: 26102.C, value: 1/2 / 32}
-  calendar_spread_tick: {cite: 26102.C, value: 1/4 / 32}
+  outright_tick: {cite: 26102.C, summary: Half of a 32nd., value: 1/64}
+  calendar_spread_tick: {cite: 26102.C, summary: A quarter of a 32nd., value: 1/128}
   days_without_trading: {cite: 26102.F, value: 7}
 
   # 26103 Days of delivery

@@ -29,24 +29,24 @@ notes:
 
 rules:
   first_month: {cite: CME contract specifications, summary: Inferred from the day of listing., value: 2009-03}
-  is_listing_recalled: {override: true, value: true}
+  has_recalled_listing_day: {override: true, value: true}
 
   # 39101.A Contract grade
-  longest_original_term:
+  most_months_from_issue:
     cite: 39101.A
     note:
       name: earlier_term_limit
       when: given(issued) and 37 <= month_of(maturity) - month_of(issued) <= 82
     value: 63
-  shortest_remaining_term: {cite: 39101.A, value: 33}
-  longest_remaining_term: {cite: 39101.A, value: 36}
+  fewest_months_remaining: {cite: 39101.A, value: 33}
+  most_months_remaining: {cite: 39101.A, value: 36}
 
   # 39101.B Conversion factor
-  factor_term_step: {cite: 39101.B, value: 1}
+  months_in_a_term_step: {cite: 39101.B, value: 1}
 
   # 39102 Trading specifications
   face_value: {cite: 39102.B, value: 200000}
-  outright_tick: {cite: 39102.C, value: 1/4 / 32}
+  outright_tick: {cite: 39102.C, summary: A quarter of a 32nd., value: 1/128}
   calendar_spread_tick: none
   days_without_trading: {cite: 39102.F, value: 0}
 
@@ -58,8 +58,8 @@ amendments:
     source: CME contract specifications and advisories
     summary: The tick is halved, and aged 7-year notes may be delivered.
     rules:
-      longest_original_term: {cite: 39101.A, value: 84}
-      outright_tick: {cite: 39102.C, value: 1/8 / 32}
+      most_months_from_issue: {cite: 39101.A, value: 84}
+      outright_tick: {cite: 39102.C, summary: An eighth of a 32nd., value: 1/256}
 
 examples:
   - source: CME's conversion factor tables for June 2025

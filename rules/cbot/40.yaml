@@ -22,15 +22,15 @@ products:
 
 rules:
   first_month: {cite: CME contract specifications, summary: Inferred from the day of listing., value: 2010-03}
-  is_listing_recalled: {override: true, value: true}
+  has_recalled_listing_day: {override: true, value: true}
 
   # 40101.A Contract grade
-  longest_original_term: {cite: 40101.A, value: none}
-  shortest_remaining_term: {cite: 40101.A, value: 300}
-  longest_remaining_term: {cite: 40101.A, value: none}
+  most_months_from_issue: {cite: 40101.A, value: none}
+  fewest_months_remaining: {cite: 40101.A, value: 300}
+  most_months_remaining: {cite: 40101.A, value: none}
 
   # 40101.B Conversion factor
-  factor_term_step: {cite: 40101.B, value: 3}
+  months_in_a_term_step: {cite: 40101.B, value: 3}
 
   # 40102 Trading specifications
   face_value: {cite: 40102.B, value: 100000}

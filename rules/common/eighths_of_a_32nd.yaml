@@ -23,5 +23,5 @@ rules:
   parts_of_a_32nd:
     override: true
     cite: <chapter>102.C
-    note: {name: recalled_eighths, when: "not is_multiple(price, 1/4 / 32)"}
+    note: {name: recalled_eighths, when: "not is_multiple(price, 1/128)"}
     value: 8

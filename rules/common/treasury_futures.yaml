@@ -5,10 +5,10 @@ title: What the Treasury note and bond futures have in common
 uses: [quarterly_futures, thirty_seconds]
 needs:
   first_month: The first contract month, or none for a product that is older than the dates answered.
-  longest_original_term: The most months from issue to maturity, or none if any term will do.
-  shortest_remaining_term: The fewest whole months from the start of the contract month to maturity.
-  longest_remaining_term: The most such months, or none if there is no cap.
-  factor_term_step: The months to which the term is rounded down for the conversion factor.
+  most_months_from_issue: The most months from issue to maturity, or none if any term will do.
+  fewest_months_remaining: The fewest whole months from the start of the contract month to maturity.
+  most_months_remaining: The most such months, or none if there is no cap.
+  months_in_a_term_step: The months to which the term is rounded down for the conversion factor.
   face_value: The dollars of face value that one contract delivers.
   outright_tick: The tick, in points.
   calendar_spread_tick: The tick of a calendar spread, or none if no source gives it.
@@ -81,7 +81,7 @@ contents:
 
 rules:
   # 101.A Contract grade
-  remaining_term:
+  months_remaining:
     cite: <chapter>101.A
     summary: The whole months from the first day of the contract month to maturity.
     require:
@@ -90,49 +90,54 @@ rules:
         text: A security that matures on {maturity} has been repaid before the contract month, {month}.
     value: month_of(maturity) - month
 
-  months_on:
-    summary: So many months after a day. From a month's last day it is a last day too, as Treasuries count.
-    takes: {day: date, how_many: integer}
-    value: if day == last_day(month_of(day)) then last_day(month_of(day) + how_many) else add_months(day, how_many)
-
-  outlasts_original_term:
-    summary: Whether the security, if issued on a day, has too long an original term.
+  is_month_end:
     takes: {day: date}
-    value: not is_none(longest_original_term) and maturity > months_on(day, or_else(longest_original_term, 0))
+    value: day == last_day(month_of(day))
+
+  has_original_term_limit: not is_none(most_months_from_issue)
+
+  latest_maturity:
+    summary: The last maturity that the original term allows for a day of issue. Month ends count to month ends.
+    takes: {issue_day: date}
+    let:
+      end_of_longest_term: add_months(issue_day, or_else(most_months_from_issue, 0))
+    value: if is_month_end(issue_day) then last_day(month_of(end_of_longest_term)) else end_of_longest_term
 
   # A chapter replaces this where CME's tables admit a security that its issue date would rule out.
   is_admitted_by_table: false
 
   grade:
     cite: <chapter>101.A
+    let:
+      earliest_maturity: first_day(month + fewest_months_remaining)
     match: first
     cases:
-      - when: month_of(maturity) < month + shortest_remaining_term
+      - when: maturity < earliest_maturity
         fields:
           deliverable: false
-          reason: {text: "it matures before {first_day(month + shortest_remaining_term)}, too soon"}
-      - when: remaining_term > or_else(longest_remaining_term, remaining_term)
+          reason: {text: "it matures before {earliest_maturity}, too soon"}
+      - when: not is_none(most_months_remaining) and months_remaining > or_else(most_months_remaining, 0)
         fields:
           deliverable: false
-          reason: {text: "{remaining_term} whole months remain, and the most is {longest_remaining_term}"}
-      - when: outlasts_original_term(last_delivery_day)
+          reason: {text: "{months_remaining} whole months remain, and the most is {most_months_remaining}"}
+      - when: has_original_term_limit and maturity > latest_maturity(last_delivery_day)
         summary: Even a security that is issued on the last delivery day would have too long an original term.
         fields:
           deliverable: false
-          reason: {text: "whenever it was issued, its original term is over {longest_original_term} months"}
+          reason: {text: "whenever it was issued, its original term is over {most_months_from_issue} months"}
       - when: given(issued) and issued > last_delivery_day
         fields:
           deliverable: false
           reason: {text: "it is issued after the last delivery day, {last_delivery_day}"}
-      - when: given(issued) and outlasts_original_term(issued) and not is_admitted_by_table
+      - when: has_original_term_limit and given(issued) and maturity > latest_maturity(issued) and not is_admitted_by_table
         note: reopening
         fields:
           deliverable: false
-          reason: {text: "its original term is over {longest_original_term} months"}
+          reason: {text: "its original term is over {most_months_from_issue} months"}
       - when: otherwise
         fields:
           deliverable: true
-          reason: {text: "{remaining_term} whole months remain"}
+          reason: {text: "{months_remaining} whole months remain"}
 
   # 101.B Conversion factor and invoice
   conversion_factor:
@@ -146,7 +151,7 @@ rules:
         summary: The coupon, to the nearest eighth of a percent, as a fraction.
         note: {name: coupon_tie, when: "round_to(coupon, 1/8, ties_down) != round_to(coupon, 1/8, ties_up)"}
         value: round_to(coupon, 1/8, ties_up) / 100
-      rounded_term: floor_to(remaining_term, factor_term_step)
+      rounded_term: floor_to(months_remaining, months_in_a_term_step)
       whole_years: floor_to(rounded_term / 12, 1)
       odd_months: rounded_term - 12 * whole_years
       months_to_coupon: if odd_months < 7 then odd_months else odd_months - 6
@@ -158,26 +163,32 @@ rules:
       interest_earned: rounded_coupon / 2 * (6 - months_to_coupon) / 6
     value: round_to(worth_now - interest_earned, 0.0001, ties_up)
 
-  to_the_cent:
-    takes: {sum_due: number}
-    note: {name: half_cent, when: "round_to(sum_due, 0.01, ties_down) != round_to(sum_due, 0.01, ties_up)"}
-    value: round_to(sum_due, 0.01, ties_up)
+  rounded_amount:
+    takes: {exact_amount: number}
+    note: {name: half_cent, when: "round_to(exact_amount, 0.01, ties_down) != round_to(exact_amount, 0.01, ties_up)"}
+    value: round_to(exact_amount, 0.01, ties_up)
 
   invoice_principal:
     cite: <chapter>101.B
-    value: to_the_cent(point_value * price * conversion_factor)
+    value: rounded_amount(point_value * price * conversion_factor)
+
+  coupon_day:
+    summary: A coupon falls on maturity's day of the month, or on the last day if maturity does.
+    takes: {coupon_month: month}
+    value: if is_month_end(maturity) then last_day(coupon_month) else add_months(maturity, coupon_month - month_of(maturity))
 
   accrued_interest:
     cite: <chapter>101.B
-    summary: The half-year's coupon, shared out by days. Coupons fall every six months, counted back from maturity.
+    summary: The half-year's coupon, shared out by days.
     note: {name: accrual, when: delivery_date != last_coupon}
     let:
-      months_back: 6 * whole(floor_to((month_of(maturity) - month_of(delivery_date)) / 6, 1))
-      months_to_last_coupon: if months_on(maturity, -months_back) <= delivery_date then months_back else months_back + 6
-      last_coupon: months_on(maturity, -months_to_last_coupon)
-      next_coupon: months_on(maturity, 6 - months_to_last_coupon)
+      next_coupon_month: >-
+        first(each for each in months(month_of(delivery_date), month_of(delivery_date) + 6)
+        if is_multiple(month_of(maturity) - each, 6) and coupon_day(each) > delivery_date)
+      next_coupon: coupon_day(next_coupon_month)
+      last_coupon: coupon_day(next_coupon_month - 6)
       half_year_coupon: face_value * coupon / 100 / 2
-    value: to_the_cent(half_year_coupon * (delivery_date - last_coupon) / (next_coupon - last_coupon))
+    value: rounded_amount(half_year_coupon * (delivery_date - last_coupon) / (next_coupon - last_coupon))
 
   # Months listed
   quarters_listed: {cite: CME contract specifications, value: 3}
@@ -185,26 +196,27 @@ rules:
   nearest_month:
     summary: The first quarterly month that still trades.
     let:
-      this_quarter: contract(chapter, product, quarterly_from(month_of(as_of)))
-    value: if as_of <= this_quarter.last_trading_day then this_quarter.month else this_quarter.month + 3
+      current_quarterly: contract(chapter, product, quarterly_from(month_of(as_of)))
+    value: if as_of <= current_quarterly.last_trading_day then current_quarterly.month else current_quarterly.month + 3
 
-  is_listing_recalled:
+  has_recalled_listing_day:
     summary: Whether the day of first listing is from a model's memory. A chapter of which that is so replaces this.
     value: false
 
-  is_in_recalled_launch:
+  is_near_recalled_launch:
     summary: Whether a month is so near the first that a wrong day of listing would matter.
     takes: {of: month}
-    value: is_listing_recalled and of <= or_else(first_month, of) + 3
+    value: has_recalled_listing_day and of <= or_else(first_month, of) + 3
 
   listed_months:
-    note: {name: recalled_listing, when: is_in_recalled_launch(nearest_month)}
+    cite: CME contract specifications
+    note: {name: recalled_listing, when: is_near_recalled_launch(nearest_month)}
     value: quarterly_months(nearest_month, quarters_listed)
 
   is_listed: month in listed_months
 
   ever_listed:
-    note: {name: recalled_listing, when: is_in_recalled_launch(month)}
+    note: {name: recalled_listing, when: is_near_recalled_launch(month)}
     value: month >= or_else(first_month, month)
 
   # 102.B Trading unit
@@ -237,12 +249,12 @@ rules:
     value: if count(this.legs) == 2 then calendar_spread_tick else none
 
   # 102.F Termination of trading
-  last_business_day: preceding(last_day(month), cme)
+  last_business_day_of_month: preceding(last_day(month), cme)
 
   scheduled_last_day:
     cite: <chapter>102.F
     summary: The month's last business day, or the last before the days without trading.
-    value: add_business_days(last_business_day, -days_without_trading, cme)
+    value: add_business_days(last_business_day_of_month, -days_without_trading, cme)
 
   last_trading_day:
     override: true
@@ -261,11 +273,11 @@ rules:
   last_delivery_day:
     cite: <chapter>103
     summary: The month's last business day, or so many business days after it.
-    value: add_business_days(last_business_day, delivery_days_after_month, cme)
+    value: add_business_days(last_business_day_of_month, delivery_days_after_month, cme)
 
   good_friday: easter(year_of(month)) - 2
 
-  is_good_friday_in_doubt:
+  has_doubtful_good_friday:
     summary: Whether deliveries span a Good Friday on which the Exchange opens. A source settles that for one year only.
     value: >-
       first_delivery_day <= good_friday <= last_delivery_day and is_business_day(good_friday, cme)
@@ -275,8 +287,8 @@ rules:
   notice_day:
     cite: <chapter>104.A
     summary: The day on which notice of a delivery is due.
-    takes: {delivered: date}
-    value: add_business_days(delivered, -2, cme)
+    takes: {delivery_day: date}
+    value: add_business_days(delivery_day, -2, cme)
 
 answers:
   deliverable:
@@ -286,7 +298,7 @@ answers:
         text: A security is issued before it matures, and {issued} is not before {maturity}.
     note:
       name: original_term_unchecked
-      when: grade.deliverable and not given(issued) and not is_none(longest_original_term)
+      when: grade.deliverable and not given(issued) and has_original_term_limit
     value: grade
 
   conversion_factor:
@@ -303,14 +315,14 @@ answers:
       - that: delivery_date < maturity
         error: bad_input
         text: A security that matures on {maturity} can't be delivered on {delivery_date}.
-    note: {name: good_friday, when: is_good_friday_in_doubt and delivery_date == good_friday}
+    note: {name: good_friday, when: has_doubtful_good_friday and delivery_date == good_friday}
     fields:
       principal: invoice_principal
       accrued: accrued_interest
       amount: invoice_principal + accrued_interest
 
   delivery_dates:
-    note: {name: good_friday, when: is_good_friday_in_doubt}
+    note: {name: good_friday, when: has_doubtful_good_friday}
     fields:
       first_intention: notice_day(first_delivery_day)
       first_delivery: first_delivery_day
