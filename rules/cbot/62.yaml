@@ -7,6 +7,8 @@ kind: future
 time_zone: America/Chicago
 uses: [swap_futures]
 numbering:
+  tenor_rule: 62101.A.3
+  coupon_rule: 62101.A.7
   hours_rule: 62102.A
   limits_rule: 62102.D
   levels_rule: 62102.E
@@ -105,7 +107,7 @@ contents:
 rules:
   # 62101.A Contract structure. The periods are numbered from 1, and amounts are in points, seen from the long.
   net_points:
-    cite: [62101.A.1, 62101.A.2, 62101.A.11]
+    cite: [62101.A.1, 62101.A.2]
     summary: The long receives the fixed payment and makes the floating one.
     takes: {n: integer}
     value: fixed_points(n) - floating_points(n)
@@ -140,6 +142,12 @@ rules:
     summary: The days for which SOFR is published, less any that the caller lists as unpublished.
     value: without(sofr, unpublished)
 
+  fixed_points:
+    cite: 62101.A.11
+    summary: The fixed payment of a period, in points.
+    takes: {n: integer}
+    value: fixed_rate * period_days(n) / 360
+
   first_period_start:
     override: true
     cite: 62101.A.16
@@ -157,7 +165,7 @@ rules:
     takes: {n: integer}
     value: add_business_days(period_end(n), 2, sifma)
 
-  alignment_date: {cite: [62101.A.3, 62101.A.18, 62101.A.21], value: anniversary(years)}
+  alignment_date: {cite: [62101.A.18, 62101.A.21], value: anniversary(years)}
   maturity_date: {cite: 62101.A.19, summary: The day of the last payment., value: payment_date(years)}
   remaining_days: {cite: 62101.A.22, value: "max(alignment_date - as_of, 0)"}
 
@@ -196,42 +204,45 @@ rules:
   # 62103 Settlement procedures
   settlement_step: {cite: "62103", value: 0.0001}
 
-  settled:
+  settlement_figures:
     cite: "62103"
     summary: The price is par, plus the payments to come (A) and those made (B), less the price alignment amount (C).
     takes: {a: number, b: number, c: number}
     let:
-      exact: 100 + a + b - c
+      exact_price: 100 + a + b - c
     require:
       - that: not given(coupon) or is_multiple(coupon, coupon_step)
         error: bad_input
         text: The coupon must be a multiple of {coupon_step} percent, and {coupon} is not one.
     note:
       name: price_tie
-      when: round_to(exact, settlement_step, ties_down) != round_to(exact, settlement_step, ties_up)
+      when: round_to(exact_price, settlement_step, ties_down) != round_to(exact_price, settlement_step, ties_up)
     fields:
-      price: round_to(exact, settlement_step, ties_up)
-      a: shown(a)
-      b: shown(b)
-      c: shown(c)
+      price: round_to(exact_price, settlement_step, ties_up)
+      a: shown_figure(a)
+      b: shown_figure(b)
+      c: shown_figure(c)
 
-  shown:
+  shown_figure:
     summary: A part is rounded only to be shown. The price is made from the exact parts.
-    takes: {exact: number}
-    value: round_to(exact, 0.0000000001, ties_even)
+    takes: {part: number}
+    value: round_to(part, 0.0000000001, ties_even)
 
   # 62103.A Final settlement price: B, the payments made so far
-  paid_by:
+  net_payments_by:
+    cite: "62103"
     summary: B, the net payments made to the long by the end of a day.
     takes: {day: date}
-    value: total_of_first(payments_made(day))
+    value: total_paid(payments_made(day))
 
-  total_of_first:
+  total_paid:
+    cite: "62103"
     summary: The sum of so many net payments.
-    takes: {how_many: integer}
-    value: sum(net_points(n) for n in range(1, how_many))
+    takes: {periods_paid: integer}
+    value: sum(net_points(n) for n in range(1, periods_paid))
 
   payments_made:
+    cite: "62103"
     summary: How many payments are made by the end of a day. There is one in each year after the first.
     takes: {day: date}
     let:
@@ -244,7 +255,7 @@ rules:
       - {when: otherwise, value: years_on - 1}
 
   # 62103.A Final settlement price: C, the price alignment amount
-  aligned_by:
+  alignment_amount_on:
     cite: 62103.A
     summary: C, the price alignment amount on a day. It is the sum of its daily steps, unless the caller gives it.
     takes: {day: date}
@@ -275,7 +286,7 @@ rules:
         text: >-
           The input 'npvs' has no value for {following(previous + 1, open_days)}. C needs every day on which the
           Exchange is open, even if the bond market is not.
-    value: (npv_on(previous) - (paid_by(day) - paid_by(previous))) * sofr_for(previous) * (day - previous) / 36000
+    value: (npv_on(previous) - (net_payments_by(day) - net_payments_by(previous))) * sofr_for(previous) * (day - previous) / 36000
 
   history_days:
     summary: The settlement dates for which the caller gives A.
@@ -286,22 +297,24 @@ rules:
     value: keys(npvs)
 
   npv_on:
+    cite: "62103"
     summary: A on a settlement date, from the caller's history.
     takes: {day: date}
     require:
       - that: is_business_day(day, open_days)
         error: bad_input
         text: The input 'npvs' has {day}, which is not a settlement date.
-    value: still_to_come(npvs[day], day)
+    value: checked_npv(npvs[day], day)
 
-  still_to_come:
+  checked_npv:
+    cite: "62103"
     summary: A as the caller gives it. No payment is still to come on the maturity date.
-    takes: {given_a: number, day: date}
+    takes: {amount: number, day: date}
     require:
-      - that: day < maturity_date or given_a == 0
+      - that: day < maturity_date or amount == 0
         error: bad_input
-        text: "{this.symbol} matures on {maturity_date}, when no payment is still to come. A is then 0, not {given_a}."
-    value: given_a
+        text: "{this.symbol} matures on {maturity_date}, when no payment is still to come. A is then 0, not {amount}."
+    value: amount
 
   # 62103.C Daily settlement price: A, the present value of the payments still to come
   npv_today:
@@ -314,7 +327,7 @@ rules:
     match: first
     cases:
       - when: given(npv)
-        value: still_to_come(npv, as_of)
+        value: checked_npv(npv, as_of)
       - when: given(curve) and as_of < maturity_date
         note: own_valuation
         value: sum(expected_net(n) * discount(payment_date(n)) for n in range(payments_made(as_of) + 1, years))
@@ -392,7 +405,7 @@ rules:
 
 answers:
   swap:
-    cite: 62101.A.2
+    cite: 62101.A
     fields:
       effective_date: effective_date
       alignment_date: alignment_date
@@ -400,7 +413,7 @@ answers:
       years: years
       remaining_days: remaining_days
       notional: notional
-      fixed_payer: '"short"'
+      fixed_payer: {cite: 62101.A.2, text: short}
       periods: periods
 
   cash_flows:
@@ -412,10 +425,10 @@ answers:
           start: period_start(n)
           end: period_end(n)
           payment_date: payment_date(n)
-          floating_rate: shown(floating_points(n) * 360 / period_days(n))
-          fixed: shown(fixed_points(n))
-          floating: shown(floating_points(n))
-          net: shown(net_points(n))
+          floating_rate: shown_figure(floating_points(n) * 360 / period_days(n))
+          fixed: shown_figure(fixed_points(n))
+          floating: shown_figure(floating_points(n))
+          net: shown_figure(net_points(n))
 
   listed:
     cite: 62102.A
@@ -428,7 +441,7 @@ answers:
 
   settlement:
     cite: 62103.A
-    value: settled(0, paid_by(maturity_date), aligned_by(maturity_date))
+    value: settlement_figures(0, net_payments_by(maturity_date), alignment_amount_on(maturity_date))
 
   daily_settlement:
     cite: 62103.C
@@ -439,7 +452,7 @@ answers:
       - that: is_business_day(as_of, open_days)
         error: bad_input
         text: The Exchange is closed on {as_of}, so there is no daily settlement price.
-    value: settled(npv_today, paid_by(as_of), aligned_by(as_of))
+    value: settlement_figures(npv_today, net_payments_by(as_of), alignment_amount_on(as_of))
 
   settlement_history:
     cite: 62103.C
@@ -456,10 +469,10 @@ answers:
         for: n in range(1, count(history_days)) for day in [nth(history_days, n)]
         fields:
           date: day
-          price: settled(npv_on(day), paid_by(day), nth(aligned_each_day, n)).price
+          price: settlement_figures(npv_on(day), net_payments_by(day), nth(aligned_each_day, n)).price
           a: npvs[day]
-          b: shown(paid_by(day))
-          c: shown(nth(aligned_each_day, n))
+          b: shown_figure(net_payments_by(day))
+          c: shown_figure(nth(aligned_each_day, n))
 
 amendments:
   - effective: 2025-03-28

@@ -7,6 +7,8 @@ kind: future
 time_zone: America/Chicago
 uses: [swap_futures, nearest_quarters, thirty_seconds]
 numbering:
+  tenor_rule: 63101.A.8
+  coupon_rule: 63101.A.12
   listing_rule: "63102"
   hours_rule: 63102.A
   limits_rule: 63102.D
@@ -85,6 +87,7 @@ contents:
   63101.A.17: {title: Floating day count, status: procedural}
   63101.A.18: {title: Spread, status: procedural}
   63101.A.19: {title: Compounding, status: procedural}
+  63101.B: {title: Physical delivery, status: encoded}
   63101.B.1: {title: The long pays above par, status: encoded}
   63101.B.2: {title: The short pays at or below par, status: encoded}
   63101.B.3: {title: Rounding for each lot, status: encoded}
@@ -98,6 +101,7 @@ contents:
   "63103": {title: Date of delivery, status: encoded}
   63103.A: {title: Effective date of the swap, status: encoded}
   63103.B: {title: Acceptance date, status: encoded}
+  63104.A: {title: Requirements for delivery, status: encoded}
   63104.A.1: {title: Eligible contract participants, status: encoded}
   63104.A.2: {title: Registration with CME, status: encoded}
   63104.B: {title: Account registration, status: procedural}
@@ -131,25 +135,31 @@ rules:
     takes: {n: integer}
     value: period_end(n)
 
-  coupon_step: {cite: [63101.A.12, 63101.A.13], value: 0.25}
+  coupon_step: {cite: 63101.A.12, value: 0.25}
+
+  fixed_points:
+    cite: 63101.A.13
+    summary: The fixed payment of a period, in points.
+    takes: {n: integer}
+    value: fixed_rate * period_days(n) / 360
 
   # 63101.B Physical delivery
   initial_payment:
-    cite: [63101.A.9, 63101.A.10]
+    cite: [63101.B, 63101.A.9, 63101.A.10]
     summary: Who makes the swap's initial payment, and how much it is for each lot.
     match: one
     cases:
       - cite: 63101.B.1
         when: price > par
-        fields: {payer: '"long"', each: point_value * (price - par)}
+        fields: {payer: '"long"', amount: point_value * (price - par)}
       - cite: 63101.B.2
         when: price <= par
-        fields: {payer: '"short"', each: point_value * (par - price)}
+        fields: {payer: '"short"', amount: point_value * (par - price)}
 
   payment_per_lot:
     cite: 63101.B.3
     summary: Each lot's payment is rounded by itself.
-    value: round_to(initial_payment.each, 0.01, ties_up)
+    value: round_to(initial_payment.amount, 0.01, ties_up)
 
   payment:
     summary: The initial payment for all the lots.

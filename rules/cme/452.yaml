@@ -91,6 +91,7 @@ contents:
   45203.A: {title: Final settlement price, status: encoded}
   45203.B: {title: Final settlement by variation payment, status: procedural}
   45204-45235: {status: reserved}
+  "45236": {title: Reference rate fallback, status: encoded}
   45236.A: {title: Fallback announcement, status: encoded}
   45236.B: {title: Fallback effective date, status: encoded}
   45236.C: {title: Fallback procedure, status: encoded}
@@ -115,8 +116,8 @@ rules:
   cycle_from:
     cite: 45202.A
     summary: The months of a listing cycle, from its nearest.
-    takes: {nearest: month, quarterly: integer, serial: integer}
-    value: sorted(quarterly_months(nearest, quarterly) + serial_months(nearest, serial))
+    takes: {start: month, quarterly_count: integer, serial_count: integer}
+    value: sorted(quarterly_months(start, quarterly_count) + serial_months(start, serial_count))
 
   quarters_listed: quarters
   serials_listed: serials
@@ -140,12 +141,12 @@ rules:
   outright_tick:
     cite: 45202.C
     let:
-      is_near_a_serial:
+      is_near_a_serial_month:
         summary: Another reading of the nearest month could give the other tick.
         value: month <= quarterly_from(nearest_month) and as_of <= fixing_day(quarterly_from(nearest_month) - 1)
     note:
       name: nearest_month
-      when: (not given(price) or not is_multiple(price, 0.005)) and is_near_a_serial
+      when: (not given(price) or not is_multiple(price, 0.005)) and is_near_a_serial_month
     match: first
     cases:
       - {cite: 45202.C.1, when: month <= nearest_month, value: 0.0025}
@@ -162,6 +163,7 @@ rules:
 
   # 45202.G Termination of trading
   fixing_day:
+    cite: 45202.G
     summary: The day whose LIBOR settles a month's contract.
     takes: {of: month}
     value: add_business_days(third_wednesday(of), -2, london)
@@ -259,6 +261,7 @@ answers:
       contracts: each for each in listed_contracts if each.last_trading_day >= as_of
 
   settlement:
+    cite: 45203.A
     require:
       - that: not converts
         error: not_trading
@@ -282,12 +285,12 @@ amendments:
     summary: The listing cycle is known from this day. The text is not known to have changed.
     note: later_text
     rules:
-      is_cycle_unseen:
+      is_after_the_last_report:
         cite: CME settlement reports
         summary: The day is after the last report held, and new months were still being listed.
         value: 2019-12-20 < as_of <= 2023-04-14
-      usual_quarters: {cite: CME settlement reports, note: {name: listing_seen, when: is_cycle_unseen}, value: 40}
-      usual_serials: {cite: CME settlement reports, note: {name: listing_seen, when: is_cycle_unseen}, value: 4}
+      usual_quarters: {cite: CME settlement reports, note: {name: listing_seen, when: is_after_the_last_report}, value: 40}
+      usual_serials: {cite: CME settlement reports, note: {name: listing_seen, when: is_after_the_last_report}, value: 4}
       quarters_listed: if given(quarters) then quarters else usual_quarters
       serials_listed: if given(serials) then serials else usual_serials
       is_listed: month <= nearest_month or month in cycle_from(nearest_month, usual_quarters, usual_serials)

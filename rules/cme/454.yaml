@@ -18,8 +18,10 @@ products:
 
 contents:
   "45400": {title: Scope of chapter, status: procedural}
+  45401.A: {title: Contract grade, status: encoded}
   45401.A.1: {title: The bundle, status: encoded}
   45401.A.2: {title: Bundle month, status: encoded}
+  45401.B: {title: Delivery, status: encoded}
   45401.B.1: {title: Delivery prices of the deferred futures, status: encoded}
   45401.B.2: {title: Delivery price of the nearest future, status: encoded}
   "45402": {title: Months listed, status: encoded}

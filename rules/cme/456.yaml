@@ -18,8 +18,10 @@ products:
 
 contents:
   "45600": {title: Scope of chapter, status: procedural}
+  45601.A: {title: Contract grade, status: encoded}
   45601.A.1: {title: The bundle, status: encoded}
   45601.A.2: {title: Bundle month, status: encoded}
+  45601.B: {title: Delivery, status: encoded}
   45601.B.1: {title: Delivery prices of the deferred futures, status: encoded}
   45601.B.2: {title: Delivery price of the nearest future, status: encoded}
   "45602": {title: Months listed, status: encoded}

@@ -6,7 +6,7 @@ title: Three-Month SOFR Futures
 kind: future
 time_zone: America/Chicago
 uses: [overnight_rate_futures, block_trades, position_thresholds]
-numbering: {quote_rule: 46002.C, settlement_rule: 46003.A.2, hours_rule: CME contract specifications, limits_rule: "589"}
+numbering: {quote_rule: 46002.C, settlement_rule: 46003.A, hours_rule: CME contract specifications, limits_rule: "589"}
 
 version:
   effective: 2018-05-07
@@ -38,6 +38,7 @@ contents:
   46002.B: {title: Trading unit, status: encoded}
   46002.C: {title: Price increments, status: encoded}
   46002.G: {title: Termination of trading, status: encoded}
+  46003.A: {title: Final settlement price, status: encoded}
   46003.A.1: {title: Reference quarter, status: encoded}
   46003.A.2: {title: Compounded daily SOFR, status: encoded}
   46003.A.3: {title: Rounding of the final settlement price, status: encoded}
@@ -128,8 +129,10 @@ rules:
       first(each for each in months(max(month_of(as_of) - 3, first_month), month_of(as_of) + 1)
       if contract(chapter, product, each).last_trading_day >= as_of)
 
-  listed_months: >-
-    sorted(quarterly_months(first_month_listed, quarters_listed) + serial_months(first_month_listed, serials_listed))
+  listed_months:
+    cite: CME contract specifications
+    value: >-
+      sorted(quarterly_months(first_month_listed, quarters_listed) + serial_months(first_month_listed, serials_listed))
 
   ever_listed: month >= first_month
   is_listed: month in listed_months

@@ -90,11 +90,12 @@ rules:
     value: nearby.scheduled_last_day
 
   last_day_possible:
-    cite: 45236.B
+    cite: [<chapter>02.G, 45236.B]
     summary: The day on which most Eurodollar futures stopped trading.
     value: 2023-04-14
 
   is_cut_short:
+    cite: <chapter>02.G
     summary: The LIBOR fallback stops some of its Eurodollar futures before it expires.
     value: >-
       (scheduled_last_day > last_day_possible or given(fallback_date))
@@ -116,7 +117,7 @@ rules:
     value: min(at(last_trading_day, 14:00), closes_at(last_trading_day, cme))
 
   # 45403.A, 45503.A, 45603.A Final settlement price
-  average_price: mean(prices[each] for each in constituents)
+  average_price: {cite: <chapter>03, value: "mean(prices[each] for each in constituents)"}
 
   final_price:
     cite: <chapter>03.A

@@ -21,14 +21,14 @@ rules:
 
   quarterly_months:
     summary: So many quarterly months, from a month on.
-    takes: {start: month, how_many: integer}
-    for: n in range(1, how_many)
+    takes: {start: month, length: integer}
+    for: n in range(1, length)
     value: quarterly_from(start) + 3 * (n - 1)
 
   serial_months:
     summary: So many months outside the quarterly cycle, from a month on.
-    takes: {start: month, how_many: integer}
-    value: take([each for each in months(start, start + 2 * how_many) if not is_quarterly(each)], how_many)
+    takes: {start: month, length: integer}
+    value: take([each for each in months(start, start + 2 * length) if not is_quarterly(each)], length)
 
   open_days:
     summary: The Exchange's business days, less any on which the market didn't open.

@@ -28,7 +28,7 @@ rules:
         value: or_else(spread_step, 0)
     value: if count(this.legs) == 0 then tick_size else filed_spread_step
 
-  on_the_tick:
+  tick_verdict:
     summary: A price must be a whole number of ticks.
     takes: {step: number}
     require:
@@ -48,7 +48,7 @@ rules:
       - when: count(this.legs) > 0 and is_none(spread_step)
         fields: {valid: none, reason: {text: no text held gives the tick of this spread}}
       - when: otherwise
-        value: on_the_tick(price_step)
+        value: tick_verdict(price_step)
 
 answers:
   tick:
@@ -57,7 +57,7 @@ answers:
       value: price_step * point_value
 
   valid_price:
-    value: on_the_tick(price_step)
+    value: tick_verdict(price_step)
 
   round_price:
     require:

@@ -18,8 +18,8 @@ rules:
   first_month_listed:
     summary: The nearest quarterly month that has not expired.
     let:
-      this_quarter: contract(chapter, product, quarterly_from(month_of(as_of)))
-    value: if as_of <= this_quarter.scheduled_last_day then this_quarter.month else this_quarter.month + 3
+      current_quarter: contract(chapter, product, quarterly_from(month_of(as_of)))
+    value: if as_of <= current_quarter.scheduled_last_day then current_quarter.month else current_quarter.month + 3
 
   quarters_listed: if given(quarters) then quarters else customary_quarters
 

@@ -47,12 +47,12 @@ rules:
     summary: An assumed rate holds from its date until the next one's.
     takes: {day: date}
     let:
-      starts: each for each in keys(assume) if each <= day
+      days_assumed: each for each in keys(assume) if each <= day
     require:
-      - that: count(starts) > 0
+      - that: count(days_assumed) > 0
         error: missing_input
         text: The rate for {day} is needed, and 'assume' has none from so early a day.
-    value: assume[last(starts)]
+    value: assume[last(days_assumed)]
 
   last_fixing_day:
     summary: The last day of the period for which the rate is published.
@@ -60,11 +60,11 @@ rules:
 
   has_stray_fixings:
     summary: The caller gave a different rate for a day that has no fixing of its own.
-    takes: {end: date}
     let:
-      days_given: keys_between(fixings, period_start, end)
+      fixings_end: if given(assume) then min(as_of, period_end) else period_end
+      days_given: keys_between(fixings, period_start, fixings_end)
     value: >-
-      count(days_given) > count(business_days(period_start, end, publication_days))
+      given(fixings) and count(days_given) > count(business_days(period_start, fixings_end, publication_days))
       and any(fixings[day] != rate_on(day) for day in days_given)
 
 answers:
@@ -77,27 +77,24 @@ answers:
   settlement:
     cite: <settlement_rule>
     require:
-      - that: >-
-          as_of > last_fixing_day
-          or (given(fixings) and count(keys_between(fixings, last_fixing_day, last_fixing_day + 1)) > 0)
+      - that: as_of > last_fixing_day or (given(fixings) and last_fixing_day in fixings)
         error: missing_input
         text: >-
           {this.symbol} settles on 'fixings' through {last_fixing_day}, and the last of them is not out on {as_of}. Ask
           'projected_settlement', with the rates that you expect as 'assume'.
-    note: {name: stray_fixings, when: given(fixings) and has_stray_fixings(period_end)}
+    note: {name: stray_fixings, when: has_stray_fixings}
     fields:
       price: 100 - settlement_rate
       rate: settlement_rate
       unrounded_rate: round_to(period_rate, 0.0000000001, ties_even)
 
   projected_settlement:
+    cite: <settlement_rule>
     require:
       - that: given(assume) or as_of > last_fixing_day
         error: missing_input
         text: Give 'assume', a table of the rate that you expect by the day from which it holds, starting by {as_of}.
-    note:
-      name: stray_fixings
-      when: given(fixings) and as_of > period_start and has_stray_fixings(min(as_of, period_end))
+    note: {name: stray_fixings, when: has_stray_fixings}
     fields:
       price: 100 - settlement_rate
       rate: settlement_rate

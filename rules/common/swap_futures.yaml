@@ -5,11 +5,12 @@ title: What Eris and MAC swap futures have in common, and the tables of Submissi
 uses: [quarterly_futures, block_trades, position_levels, futures_review_range]
 needs:
   coupon_step: The step of the fixed rate, in percent.
+  fixed_points: The fixed payment of a numbered period, in points.
   filed_fee: The rule 'trade_fee', with any note on the chapter's own copy of the table.
   equity_fee: The fee of an equity member whose trade a member executes, for the input 'venue'.
 
 terms:
-  years: {type: integer, summary: The swap's tenor in years.}
+  years: {type: integer, cite: <tenor_rule>, summary: The swap's tenor in years.}
   price_variant: {type: number, cite: "589", summary: "How far the dynamic price limits lie from the price, in points."}
 
 inputs:
@@ -37,22 +38,19 @@ rules:
   floor_is_open: {override: true, cite: Submission 20-300, summary: It is listed on Globex and ClearPort alone., value: false}
 
   anniversary:
+    cite: <tenor_rule>
     summary: The effective date, so many years on.
     takes: {n: integer}
     value: add_months(effective_date, 12 * n)
 
   fixed_rate:
+    cite: <coupon_rule>
     summary: The Exchange sets the coupon when it lists the contract.
     require:
       - that: is_multiple(coupon, coupon_step)
         error: bad_input
         text: The coupon must be a multiple of {coupon_step} percent, and {coupon} is not one.
     value: coupon
-
-  fixed_points:
-    summary: The fixed payment of a period, in points.
-    takes: {n: integer}
-    value: fixed_rate * period_days(n) / 360
 
   first_period_start: effective_date
 

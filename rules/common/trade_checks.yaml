@@ -37,6 +37,7 @@ rules:
       and time < closes_at(session_day, cme)
 
   market_verdict:
+    cite: Globex trading hours
     summary: The market must be open.
     require:
       - that: not given(time) or as_of in [date_of(time), following(date_of(time), cme), following(session_day, cme)]
