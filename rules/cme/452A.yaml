@@ -166,6 +166,7 @@ contents:
   452A02.A: {title: Exercise by the buyer, status: encoded}
   452A02.B: {title: Assignment, status: encoded}
   452A03: {status: reserved}
+  452A04: {title: The LIBOR fallback, status: encoded}
   452A04.A: {title: Fallback event, status: encoded}
   452A04.B: {title: Fallback procedure, status: encoded}
   452A04.C: {title: Clearing of the replacement position, status: encoded}
@@ -174,8 +175,8 @@ contents:
 rules:
   # 452A01.A Contract months. The Exchange decides, and no cycle is held from before 2017.
   months_in_cycle: none
-  first_month_listed: if as_of <= this_month.own_last_day then month_of(as_of) else month_of(as_of) + 1
-  this_month: contract(chapter, product, month_of(as_of))
+  first_month_listed: if as_of <= current_series.own_last_day then month_of(as_of) else month_of(as_of) + 1
+  current_series: contract(chapter, product, month_of(as_of))
   first_trade_date: {cite: 452A01.A, value: 1985-03-20}
   ever_listed: scheduled_last_day >= first_trade_date
 
@@ -311,6 +312,7 @@ rules:
   close_of_trading: {cite: 452A01.J, value: 16:00}
 
   standard_last_day:
+    cite: 452A01.J
     takes: {of: month}
     match: first
     cases:
@@ -328,10 +330,13 @@ rules:
       - {cite: 452A01.J.3, when: otherwise, value: business_day_on_or_before(monthly_friday(month))}
 
   own_last_day:
+    cite: 452A01.J
     summary: The last trading day, but for the fallback.
     value: if is_quarterly_standard then scheduled_last_day else open_day_on_or_after(scheduled_last_day)
 
-  own_end: if is_quarterly_standard then underlying_future.scheduled_end else close_on(own_last_day)
+  own_end:
+    cite: 452A01.J
+    value: if is_quarterly_standard then underlying_future.scheduled_end else close_on(own_last_day)
 
   last_trading_day: own_last_day
   end_of_trading: own_end

@@ -121,20 +121,20 @@ rules:
 
   cabinet_price:
     summary: The cabinet price that every venue takes, in points.
-    value: in_points(first(cabinet_dollars("globex")))
+    value: premium_in_points(first(cabinet_dollars("globex")))
 
   cabinet_prices:
     override: true
     summary: A price in points is not rounded to a cabinet price, and the venue is needed only where it decides.
     let:
-      is_floor_cabinet: any(quoted_price == in_points(each) for each in cabinet_dollars("open_outcry"))
+      is_floor_cabinet: any(quoted_price == premium_in_points(each) for each in cabinet_dollars("open_outcry"))
     match: first
     cases:
       - when: not given(dollars) and not is_floor_cabinet
         note: {name: dollar_cabinets, when: quoted_price < only_tick}
         value: []
       - when: given(venue) or (is_floor_cabinet and quoted_price != cabinet_price)
-        value: in_points(each) for each in cabinet_dollars(venue)
+        value: premium_in_points(each) for each in cabinet_dollars(venue)
       - when: otherwise
         value: [cabinet_price]
 
@@ -182,13 +182,11 @@ rules:
 answers:
   spread_tick:
     note: no_spread_rule
-    require:
-      - that: all(leg.last_trading_day >= as_of for leg in legs)
-        error: not_trading
-        text: A leg of the spread has stopped trading by {as_of}. Ask --as-of an earlier date.
+    let:
+      tick: min(leg.only_tick for leg in all_legs)
     fields:
-      size: only_tick
-      value: only_tick * point_value
+      size: tick
+      value: tick * point_value
 
   listed:
     cite: 461A01.A

@@ -31,8 +31,8 @@ notes:
 rules:
   # 454A01.A, 455A01.A, 456A01.A Contract months. The Exchange decides, and no cycle is held.
   months_in_cycle: none
-  first_month_listed: if as_of <= this_month.last_trading_day then month_of(as_of) else month_of(as_of) + 1
-  this_month: contract(chapter, product, month_of(as_of))
+  first_month_listed: if as_of <= current_series.last_trading_day then month_of(as_of) else month_of(as_of) + 1
+  current_series: contract(chapter, product, month_of(as_of))
 
   first_trade_date: {cite: Submission 14-217, value: 2014-09-22}
   ever_listed: scheduled_last_day >= first_trade_date and nearest_future.ever_listed
@@ -114,23 +114,25 @@ rules:
     summary: The option's future or, for a weekly, the earliest that the Exchange could designate.
     value: bundle_for(quarterly_from(if is_weekly and weekly_friday > monthly_friday(month) then month + 1 else month))
 
-  ends_with_future:
+  ends_with_its_future:
     summary: An option can't outlive its future. Only a quarterly option comes near that, until the LIBOR fallback.
     let:
-      could_meet: (is_quarterly(month) and not is_weekly) or given(fallback_date) or year_of(month) >= 2023
-    value: could_meet and open_day_on_or_after(scheduled_last_day) >= nearest_future.last_trading_day
+      may_meet_its_future: (is_quarterly(month) and not is_weekly) or given(fallback_date) or year_of(month) >= 2023
+    value: may_meet_its_future and open_day_on_or_after(scheduled_last_day) >= nearest_future.last_trading_day
 
   last_trading_day:
+    cite: <chapter>01.I
     match: first
     cases:
-      - {cite: <chapter>01.A, when: ends_with_future, value: nearest_future.last_trading_day}
+      - {cite: <chapter>01.A, when: ends_with_its_future, value: nearest_future.last_trading_day}
       - {when: otherwise, value: open_day_on_or_after(scheduled_last_day)}
 
   end_of_trading:
+    cite: <chapter>01.I
     summary: Trading ends with the day's trading in the future, which is early on that future's own last day.
     match: first
     cases:
-      - {cite: <chapter>01.A, when: ends_with_future, value: nearest_future.end_of_trading}
+      - {cite: <chapter>01.A, when: ends_with_its_future, value: nearest_future.end_of_trading}
       - {when: otherwise, value: close_on(last_trading_day)}
 
   # 454A01.G, 455A01.G, 456A01.G Nature of options, and 454A02.A, 455A02.A, 456A02.A Exercise
@@ -153,13 +155,11 @@ rules:
 answers:
   spread_tick:
     note: no_spread_rule
-    require:
-      - that: all(leg.last_trading_day >= as_of for leg in legs)
-        error: not_trading
-        text: A leg of the spread has stopped trading by {as_of}. Ask --as-of an earlier date.
+    let:
+      tick: min(leg.full_tick for leg in all_legs)
     fields:
-      size: full_tick
-      value: full_tick * point_value
+      size: tick
+      value: tick * point_value
 
   hours:
     override: true

@@ -15,17 +15,17 @@ notes:
 rules:
   strikes_around:
     summary: The at-the-money strike, and so many steps on each side of it.
-    takes: {step: number, each_side: integer}
-    for: n in range(-each_side, each_side)
+    takes: {step: number, strike_count: integer}
+    for: n in range(-strike_count, strike_count)
     value: at_the_money + n * step
 
   strikes_beyond:
     summary: So many multiples of a step below a band, and as many above it.
     note: outer_strikes
-    takes: {band: list of number, step: number, each_side: integer}
+    takes: {band: list of number, step: number, strike_count: integer}
     let:
-      lower: ceiling_to(first(band), step) - n * step for n in range(1, each_side)
-      higher: floor_to(last(band), step) + n * step for n in range(1, each_side)
+      lower: ceiling_to(first(band), step) - n * step for n in range(1, strike_count)
+      higher: floor_to(last(band), step) + n * step for n in range(1, strike_count)
     value: lower + higher
 
 answers:

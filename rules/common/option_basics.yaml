@@ -49,7 +49,7 @@ notes:
 
 rules:
   # Prices
-  in_points:
+  premium_in_points:
     summary: A premium in dollars, as points. It is rounded to fifteen places, so that it can be given back as a price.
     takes: {amount: number}
     value: trim(round_to(amount / point_value, power(10, -15), ties_up), 0)
@@ -60,7 +60,7 @@ rules:
       - that: not (given(price) and given(dollars))
         error: bad_input
         text: Give either 'price' or 'dollars', and not both.
-    value: if given(dollars) then in_points(dollars) else price
+    value: if given(dollars) then premium_in_points(dollars) else price
 
   quoted_text:
     match: first

@@ -43,7 +43,7 @@ rules:
     cases:
       - when: has_known_cycle
         value: month in known_months
-      - when: month > month_of(as_of) + (if is_weekly then 12 else 60)
+      - when: month > month_of(as_of) + 60 or (is_weekly and month > month_of(as_of) + 12)
         note: beyond_any_cycle
         value: false
       - when: otherwise
