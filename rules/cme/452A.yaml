@@ -532,7 +532,7 @@ amendments:
         match: first
         cases:
           - {cite: 452A04.A, when: converts, value: fallback_day}
-          - {cite: 452A04.D, when: not underlying_future.converts, value: own_last_day}
+          - {cite: 452A04.D, when: own_last_day > fallback_day, value: own_last_day}
           - {when: otherwise, value: own_last_day}
 
 examples:

@@ -126,7 +126,7 @@ rules:
     match: first
     cases:
       - when: as_of > last_trading_day
-        fields: {valid: true, reason: {text: no tick applies once trading has ended}}
+        fields: {valid: as_of > last_trading_day, reason: {text: no tick applies once trading has ended}}
       - when: has_known_tick
         value: price_check
       - when: otherwise
