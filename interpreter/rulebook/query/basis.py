@@ -52,15 +52,6 @@ class Basis(NamedTuple):
         added += [Note("file_notice", text, "file_notice", "remark") for text in notices]
         return list({note.text: note for note in (*added, *notes)}.values()) if added else notes
 
-    def caveats_read_values(self) -> bool:
-        """If not, the caveats are the same for every answer with this series, date, marks and names of inputs."""
-        if any(note.code == PROJECTED_HOLIDAY for note in self.named_notes()):
-            return True
-        read = self.asker.version.standing_inputs
-        return any(name in read or hasattr(value, "reading") for name, value in self.inputs.items()) or any(
-            self._may_change_value(later) for later in self._unsettled_versions()
-        )
-
     def suppositions(self) -> list[Library]:
         """The books under which `caveats` works the value out again. It reads no input's value otherwise, except for
         a file's notices and the version's `standing_inputs`."""
@@ -208,10 +199,10 @@ def _shown(value: object, own: object) -> str:
 
 def _standing(version: Version, contract: Contract, basis: Basis) -> tuple[str, int]:
     """The status, and the bits of the notes that it rests on."""
-    inputs = {name: value for name, value in basis.inputs.items() if name in version.standing_inputs}
     key = (contract.series, basis.as_of)
-    if not inputs and (known := version.standings.get(key)):
+    if (known := version.standings.get(key)) and version.standing_inputs.isdisjoint(basis.inputs):
         return known
+    inputs = {name: value for name, value in basis.inputs.items() if name in version.standing_inputs}
     evaluation = Evaluation(basis.as_of, inputs)
     found = run(life_cycle.status_of, version, contract, evaluation), evaluation.notes
     return found if inputs else keep(version.standings, key, found, _STANDINGS_KEPT)

@@ -1,6 +1,7 @@
 """A chapter at run time: its versions, each with its compiled rules."""
 
 from bisect import bisect_right
+from collections.abc import Mapping
 from datetime import date, datetime, timedelta
 from functools import cached_property
 
@@ -14,7 +15,7 @@ from rulebook.language.runtime.values import Contract
 from rulebook.language.runtime.world import World
 from rulebook.loading.books import book_of
 from rulebook.loading.program import LAST_TRADING_DAY, Program, stored_rule
-from rulebook.loading.shapes import Spec
+from rulebook.loading.shapes import Spec, StoredRule
 
 # Starts the name of a mark, which no note can have.
 FROM_BOOK = "rule "
@@ -53,10 +54,14 @@ class Version:
         return [each for each in self.answers if not contract.legs or each in self.chapter.header["spread_questions"]]
 
     def has_rule(self, name: str) -> bool:
-        return name in self._program.rules(self.chapter.number, self.place)
+        return name in self._rules
+
+    @cached_property
+    def _rules(self) -> Mapping[str, StoredRule]:
+        return self._program.rules(self.chapter.number, self.place)
 
     def _stored(self, name: str) -> CheckedRule:
-        rule = stored_rule(self._program.rules(self.chapter.number, self.place)[name])
+        rule = stored_rule(self._rules[name])
         if book_of(rule.file) == book_of(self.chapter.header["file"]):
             return rule
         # A mark, so that an answer can say that it read a rule of another book.

@@ -10,7 +10,7 @@ from rulebook import limits
 from rulebook.errors import RulebookError
 from rulebook.language.checking.module import CheckedRule
 from rulebook.language.compiling.emitter import Emitter
-from rulebook.language.compiling.facts import facts_in
+from rulebook.language.compiling.facts import Facts, facts_in, tells_options_apart
 from rulebook.language.compiling.periods import DateFacts, Periods
 from rulebook.language.compiling.specializer import Given, Special, Specializer
 from rulebook.language.runtime.evaluation import Evaluation, Function
@@ -49,6 +49,7 @@ class Unit:
         self._namespace: dict[str, Any] = {"__builtins__": {}, "id": id, "len": len, **HELPERS}
         self._identifiers: dict[tuple[str, Given], str] = {}
         self._functions: dict[tuple[str, Given], Function] = {}
+        self._facts: dict[tuple[str, Given], Facts] = {}
         self._date_facts = DateFacts(self._specializer.named)
         self._periods: dict[frozenset[str], str] = {}
         self._serial = count()
@@ -59,6 +60,8 @@ class Unit:
         rule = self.rule(name)
 
         def function(evaluation: Evaluation, contract: Contract, *arguments: Any) -> Any:
+            if not evaluation.inputs:
+                return self.specialized(name)(evaluation, contract, *arguments)
             given = _given(rule, evaluation)
             return self.specialized(name, given)(evaluation, contract, *arguments, *map(evaluation.inputs.get, given))
 
@@ -97,13 +100,18 @@ class Unit:
                 special = special._replace(tree=rule.tree.becomes("bind", special.inputs, [special.tree, *values]))
             return self._define(name, special._replace(inputs=()), cached=not read)
 
-    def facts(self, name: str, given: Given) -> list[Function]:
+    def facts(self, name: str, given: Given) -> Facts:
         """A function for each thing that a rule with these inputs takes from the contract and the trade date."""
         rule = self.rule(name)
+        read = tuple(each for each in given if each in rule.inputs)
         with self._lock:
-            tree = self._specializer.special(rule, tuple(each for each in given if each in rule.inputs)).tree
-            found = facts_in(tree, self._specializer.named)
-            return [self._define(name, Special(rule, fact, (), (), cost=0), cached=False) for fact in found]
+            if (name, read) not in self._facts:
+                named = self._specializer.named
+                tree = named(name, read).tree
+                alone = (Special(rule, fact, (), (), cost=0) for fact in facts_in(tree, named))
+                functions = [self._define(name, fact, cached=False) for fact in alone]
+                self._facts[name, read] = Facts(functions, tells_options_apart(tree, named))
+            return self._facts[name, read]
 
     def _define(self, name: str, special: Special, cached: bool) -> Function:
         emitter = Emitter(self, name, special)
