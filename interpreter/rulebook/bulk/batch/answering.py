@@ -7,6 +7,7 @@ can't speak for its group, is asked by itself, exactly as `Book.ask` would ask i
 
 from collections.abc import Callable, Hashable, Mapping, Sequence
 from datetime import date, datetime
+from functools import partial
 from itertools import compress
 from typing import Any, Generic, NamedTuple, Protocol, TypeVar
 
@@ -79,7 +80,7 @@ class Answerer(Generic[_C]):
         self._subjects, self._days, self._givens = step(sorter.subject), step(self._day), step(self._given)
         self._places, self._moments, self._cases = step(sorter.place), step(self._moment), step(self._case)
         self._contracts, self._shown_days, self._grounds = step(self._contract), step(form.day), step(self._ground)
-        self._alone = step(self._asked_alone)
+        self._own_places, self._alone = step(partial(sorter.place, stands_in=False)), step(self._asked_alone)
 
     def answer(self, cells: Mapping[str, _C]) -> Answered[_C]:
         return run(self._answer, cells)
@@ -94,6 +95,10 @@ class Answerer(Generic[_C]):
             inputs.append(self._moments(chapters, as_of))
         given = self._givens(*map(columns.filled, inputs)) if inputs else columns.constant(self._given())
         places = self._places(part(subjects, "stand_in"), days, given)
+        nothing = columns.constant(None)
+        if columns.any(is_too_wide := part(places, "is_too_wide")):
+            texts = columns.choose(is_too_wide, part(subjects, "text"), nothing)
+            places = columns.choose(is_too_wide, self._own_places(texts, days, given), places)
         cases = self._cases(part(places, "group"), *inputs)
         models = part(cases, "model")
         shared = (
@@ -104,7 +109,6 @@ class Answerer(Generic[_C]):
         )
         if not columns.any(is_odd := part(cases, "is_odd")):
             return Answered(*shared, None)
-        nothing = columns.constant(None)
         alone = self._alone(*(columns.choose(is_odd, each, nothing) for each in (contract, as_of, cases)))
         *own, errors = (part(alone, name) for name in Answered._fields)
         return Answered._make([*(columns.choose(is_odd, *pair) for pair in zip(own, shared, strict=True)), errors])

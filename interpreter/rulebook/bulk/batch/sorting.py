@@ -1,6 +1,6 @@
 """Sorts contracts and trade dates into the groups that a question's rules can't tell apart. Call it through `run`."""
 
-from collections.abc import Collection, Hashable, Sequence
+from collections.abc import Collection, Hashable
 from datetime import date
 from functools import cache, lru_cache
 from typing import Any, NamedTuple
@@ -9,7 +9,8 @@ from rulebook import limits
 from rulebook.bulk.batch.columns import Box
 from rulebook.bulk.batch.job import AS_OF, names_contracts
 from rulebook.errors import RulebookError
-from rulebook.language.runtime.evaluation import ARITHMETIC_FAULTS, Evaluation, Function
+from rulebook.language.compiling.facts import Facts
+from rulebook.language.runtime.evaluation import ARITHMETIC_FAULTS, Evaluation
 from rulebook.language.runtime.values import Contract
 from rulebook.loading.program import CONTRACT_EXISTS, LAST_TRADING_DAY, answer_rule
 from rulebook.loading.shapes import columns_of
@@ -26,12 +27,14 @@ Names = tuple[str, ...]
 
 
 class Subject:
-    """What a symbol says by itself. `stand_in` is a symbol that is answered alike on every date: where no rule reads a
-    strike or a right, one option stands in for its whole series."""
+    """What a symbol says by itself. `stand_in` is that of the first option met of the same series, or else its own."""
 
-    __slots__ = ("chapter", "option", "stand_in")
+    __slots__ = ("chapter", "option", "stand_in", "text")
 
-    def __init__(self, stand_in: str | None, chapter: Chapter | None, option: Contract | None = None) -> None:
+    def __init__(
+        self, text: str | None, stand_in: str | None, chapter: Chapter | None, option: Contract | None = None
+    ) -> None:
+        self.text = text
         self.stand_in = stand_in
         self.chapter = chapter
         self.option = option
@@ -61,11 +64,14 @@ class Group:
 
 
 class Place:
-    """One contract on one trade date."""
+    """One contract on one trade date. It `is_too_wide` if the rules tell apart the options that it stands in for."""
 
-    __slots__ = ("contract", "day", "group")
+    __slots__ = ("contract", "day", "group", "is_too_wide")
 
-    def __init__(self, group: Group, contract: Box[Contract] | None, day: date | None) -> None:
+    def __init__(
+        self, group: Group, contract: Box[Contract] | None, day: date | None, is_too_wide: bool = False
+    ) -> None:
+        self.is_too_wide = is_too_wide
         self.group = group
         self.contract = contract
         self.day = day
@@ -81,7 +87,7 @@ class _Needs(NamedTuple):
     reads_product: bool
 
 
-_UNKNOWN = Subject(None, None)
+_UNKNOWN = Subject(None, None, None)
 
 
 class Sorter:
@@ -94,8 +100,9 @@ class Sorter:
         self._groups: dict[Hashable, Group] = {}
         self._supposed: dict[Hashable, list[Library]] = {}
         self._nowhere = Place(Group(None, date.min, ()), None, None)
+        self._too_wide = Place(self._nowhere.group, None, None, is_too_wide=True)
         self._boxed = lru_cache(limits.CACHE_ENTRIES)(Box)
-        self._is_blind_to_strikes = cache(self._blind_to_strikes)
+        self._has_one_life_cycle = cache(_has_one_life_cycle)
         self._needs = cache(self._needs_of)
         self._facts = cache(lambda version, given: version.unit.facts(answer_rule(question), given))
 
@@ -107,11 +114,11 @@ class Sorter:
             candidate, chapter = self._engine.answering(self._question, symbol)
         except RulebookError:
             return _UNKNOWN
-        may_share = symbol.strike is not None and len(symbol.candidates) == 1 and self._is_blind_to_strikes(chapter)
+        may_share = symbol.strike is not None and len(symbol.candidates) == 1 and self._has_one_life_cycle(chapter)
         if may_share and (option := self._option(symbol, chapter, candidate.product)):
             series = (candidate, symbol.year, symbol.month_number, symbol.day)
-            return Subject(self._stand_ins.get(series) or keep(self._stand_ins, series, text), chapter, option)
-        return Subject(text, chapter)
+            return Subject(text, self._stand_ins.get(series) or keep(self._stand_ins, series, text), chapter, option)
+        return Subject(text, text, chapter)
 
     def symbol(self, subject: Subject, stand_in: Box[Contract]) -> str:
         """The symbol that answers print, given the contract that its stand-in named on the date."""
@@ -119,33 +126,34 @@ class Sorter:
             return stand_in.value.symbol
         return self._engine.library.option(stand_in.value, own.right, own.strike).symbol
 
-    def place(self, text: str | None, day: date | None, given: Names) -> Place:
+    def place(self, text: str | None, day: date | None, given: Names, stands_in: bool = True) -> Place:
         if text is None or day is None:
             return self._nowhere
         try:
             route = self._engine.route(self._question, text, day)[0]
         except (RulebookError, *ARITHMETIC_FAULTS):
             return self._nowhere
-        return Place(self._group(route, day, given), self._boxed(route.contract), day)
-
-    def _group(self, route: Route, day: date, given: Names) -> Group:
         asker, contract = route.asker, route.contract
-        needs = self._needs(asker, given)
-        given = needs.given
-        held: list[Any] = []
-        key: tuple[Hashable, ...] = (asker, given, route.marks, bool(contract.legs))
-        key += (contract.product,) if needs.reads_product else ()
-        key += (contract, day) if needs.reads_place else ()
-        is_over, supposed = day > route.last and not needs.reads_place, list[Library]()
+        given, reads_place, keeps_grounds, reads_product = self._needs(asker, given)
+        key: list[Hashable] = [asker, given, route.marks, bool(contract.legs), reads_product and contract.product]
+        key += (contract, day) if reads_place else ()
+        is_over, supposed, held = day > route.last and not reads_place, list[Library](), list[Any]()
         if not is_over:
-            facts, notes = _outcomes(self._facts(asker.version, given), contract, day, held)
-            supposed = self._suppositions(asker, contract, day, notes)
-            key += (facts, *[(each, self._under(each, asker, contract, day, given, held)) for each in supposed])
-        if (group := self._groups.get(key)) is None:
-            group = keep(self._groups, key, Group(route, day, given))
-            group.is_over, group.keeps_grounds = is_over, needs.keeps_grounds
+            outcomes, notes = _outcomes(self._facts(asker.version, given), contract, day, held)
+            key.append(outcomes)
+            versions, supposed = [asker.version], self._suppositions(asker, contract, day, notes)
+            for library in supposed:
+                key += (library, found := self._supposing(library, asker, contract, day, given))
+                if found is not None:
+                    versions.append(found[0])
+                    key.append(_outcomes(self._facts(found[0], given), contract, day, held)[0])
+            if stands_in and contract.right and any(self._facts(each, given).tell_options_apart for each in versions):
+                return self._too_wide
+        if (group := self._groups.get(whole := tuple(key))) is None:
+            group = keep(self._groups, whole, Group(route, day, given))
+            group.is_over, group.keeps_grounds = is_over, keeps_grounds
             group.suppositions, group.held = frozenset(supposed), held
-        return group
+        return Place(group, self._boxed(contract), day)
 
     def _suppositions(self, asker: Asker, contract: Contract, day: date, notes: int) -> list[Library]:
         """They don't depend on the contract."""
@@ -153,10 +161,10 @@ class Sorter:
             known = keep(self._supposed, (asker, day, notes), Basis(asker, contract, day, {}, 0, notes).suppositions())
         return known
 
-    def _under(
-        self, library: Library, asker: Asker, contract: Contract, day: date, given: Names, held: list[Any]
-    ) -> Hashable:
-        """The facts in a book that a caveat supposes. None if the question is refused there."""
+    def _supposing(
+        self, library: Library, asker: Asker, contract: Contract, day: date, given: Names
+    ) -> tuple[Version, Hashable] | None:
+        """The version in a book that a caveat supposes, and what decides if it still trades. None if it refuses."""
         try:
             version = library.version(library.chapter(contract.chapter), contract.product, day)
             if self._question not in version.answers:
@@ -166,8 +174,7 @@ class Sorter:
         except (RulebookError, *ARITHMETIC_FAULTS):
             return None
         moves = last_day and not set(given).isdisjoint(version.rule(LAST_TRADING_DAY).inputs)
-        facts = _outcomes(self._facts(version, given), contract, day, held)[0]
-        return version, (contract, day) if moves else is_over, facts
+        return version, (contract, day) if moves else is_over
 
     def _needs_of(self, asker: Asker, given: Names) -> _Needs:
         """`as_of` among the names stands for the inputs that a timestamp supplies."""
@@ -185,13 +192,6 @@ class Sorter:
             reads_product=any("product" in each["when"] for each in ranges),
         )
 
-    def _blind_to_strikes(self, chapter: Chapter) -> bool:
-        def rules_of(version: Version) -> list[str]:
-            names = (answer_rule(self._question), CONTRACT_EXISTS, *version.standing_rules)
-            return [name for name in names if version.has_rule(name)]
-
-        return not any("this" in each.rule(name).reads for each in chapter.versions for name in rules_of(each))
-
     def _option(self, symbol: Symbol, chapter: Chapter, product: str) -> Contract | None:
         """For its right and its real strike, which are the same on every date. None if there is no such strike."""
         version = next(each for each in reversed(chapter.versions) if product in each.products)
@@ -201,11 +201,20 @@ class Sorter:
             return None
 
 
-def _outcomes(facts: Sequence[Function], contract: Contract, day: date, held: list[Any]) -> tuple[Hashable, int]:
+def _has_one_life_cycle(chapter: Chapter) -> bool:
+    """Whether the options of a series all exist, are listed and expire together."""
+    return not any(
+        version.has_rule(name) and "this" in version.rule(name).reads
+        for version in chapter.versions
+        for name in (CONTRACT_EXISTS, *version.standing_rules)
+    )
+
+
+def _outcomes(facts: Facts, contract: Contract, day: date, held: list[Any]) -> tuple[Hashable, int]:
     """With the bits of all their notes. A fact that fails is None: a question that reaches it is asked by itself."""
     outcomes: list[Hashable] = []
     evaluation, notes = Evaluation(day, {}), 0
-    for fact in facts:
+    for fact in facts.functions:
         evaluation.cites = evaluation.notes = 0
         evaluation.steps_left = limits.STEPS
         try:
