@@ -15,7 +15,7 @@ from rulebook.bulk.batch.columns import Box, Columns
 from rulebook.bulk.batch.job import AS_OF, CONTRACT, Job, is_table
 from rulebook.bulk.batch.sorting import Group, Names, Place, Sorter, Subject
 from rulebook.errors import RulebookError
-from rulebook.language.runtime.evaluation import ARITHMETIC_FAULTS
+from rulebook.language.runtime.evaluation import ARITHMETIC_FAULTS, Evaluation
 from rulebook.language.runtime.values import Contract, Record
 from rulebook.query.answer import Answer, basis_of
 from rulebook.query.book import engine_of, without_paths
@@ -23,10 +23,14 @@ from rulebook.query.caching import keep
 from rulebook.query.chapters import Chapter
 from rulebook.query.library import run
 from rulebook.query.moments import date_or_moment
+from rulebook.query.scalars import StandsFor
 
 _C = TypeVar("_C")
 # None where the row gives nothing. A box holds any value but a text, or the error of a cell that can't be read.
 Cell = str | Box[Any] | None
+
+# Compiling takes as long as a few hundred evaluations.
+_CASES_BEFORE_COMPILING = 500
 
 
 class Form(Protocol):
@@ -144,6 +148,8 @@ class Answerer(Generic[_C]):
         return inputs
 
     def _case(self, group: Group, *cells: Cell) -> _Case:
+        if group.quick is not None and (case := group.quick(cells)) is not None:
+            return case  # type: ignore[no-any-return]
         # Where the contract can't be asked about, all inputs that can be read meet the same refusal.
         try:
             inputs = self._inputs_in(cells)
@@ -153,20 +159,48 @@ class Answerer(Generic[_C]):
                 inputs = dict.fromkeys(route.asker.timed, value_of(cells[-1])) | inputs
             answer = self._engine.follow(route, group.day, inputs)
             if (model := self._model(group, answer)) is not None:
+                group.solved += 1
+                if group.solved == _CASES_BEFORE_COMPILING:
+                    group.quick = self._quick(group, answer)
                 return _Case(self._form.value(answer.value), model)
         except RulebookError as error:
             if group.is_over and error.code == "not_trading":
                 return _refusal(group, cells)
         return _Case(None, None, cells)
 
+    def _quick(self, group: Group, example: Answer) -> Callable[[Sequence[Cell]], _Case | None] | None:
+        """For a group with many cases: only what is left of the rules is evaluated. It gives up on anything new."""
+        asker, contract, day, inputs, _, _ = basis_of(example)
+        if group.route is None or self._job.is_timed or (left := self._sorter.residue(group, asker)) is None:
+            return None
+        read = [(at, name, asker.readers[name]) for at, name in enumerate(self._inputs) if name in inputs]
+        marks, models, shape, show = group.route.marks, group.models, asker.shape, self._form.value
+
+        def quick(cells: Sequence[Cell]) -> _Case | None:
+            evaluation = Evaluation(day, given := inputs.copy())
+            try:
+                for at, name, reader in read:
+                    if (cell := cells[at]) is None:
+                        return None
+                    given[name] = reader(cell if type(cell) is str else value_of(cell), day, contract)
+                value = left(evaluation, contract)
+                model = models.get((evaluation.cites, evaluation.notes | marks))
+                return None if model is None else _Case(show(shape(value)), model)
+            except (RulebookError, StandsFor, *ARITHMETIC_FAULTS):
+                return None
+
+        return quick
+
     def _model(self, group: Group, answer: Answer) -> Answer | None:
         basis = basis_of(answer)
-        key: tuple[Hashable, ...] = (basis.cites, basis.notes, *basis.inputs)
+        key: tuple[Hashable, ...] = (basis.cites, basis.notes)
+        # A word may have stood for other inputs.
+        if sorted(basis.inputs) != list(group.given):
+            return None
         if (model := group.models.get(key)) is not None:
             return model
-        supposed = basis.suppositions()
-        # A word may have stood for other inputs, and an input may have led to a day that is only projected.
-        if basis.inputs.keys() != set(group.given) or not group.suppositions.issuperset(supposed):
+        # An input may have led to a day that is only projected.
+        if not group.suppositions.issuperset(supposed := basis.suppositions()):
             return None
         if not group.keeps_grounds:
             return answer

@@ -7,7 +7,7 @@ columns are whole, and are held as codes into their distinct values, so that its
 from collections.abc import Callable, Sequence
 from datetime import date, datetime
 from decimal import Decimal
-from functools import lru_cache, partial
+from functools import partial
 from operator import attrgetter
 from types import NoneType
 from typing import Any, Generic, NamedTuple, Protocol, TypeVar
@@ -18,6 +18,7 @@ _T = TypeVar("_T")
 Array = Any
 
 _RESULTS_KEPT, _CELLS_KEPT = 1 << 15, 1 << 13
+_LEAST_USES = 1.15
 _TOLD_BY_REPR = {str, int, float, bool, Decimal, date, datetime}
 _LARGEST_KEY = 1 << 62
 
@@ -49,19 +50,43 @@ class Columns(Protocol[_C]):
     def choose(self, flags: _C, if_true: _C, if_false: _C) -> _C: ...
 
 
+class _Memory(dict[Any, Any]):
+    """A function of lists, with its recent results. It gives up keeping them for arguments that seldom repeat."""
+
+    def __init__(self, function: Callable[..., Any], capacity: int) -> None:
+        self._function = function
+        self._capacity = capacity
+        self._is_useful = True
+        self._rows = 0
+
+    def __call__(self, *columns: Sequence[Any]) -> list[Any]:
+        if len(self) > self._capacity:
+            self._is_useful, self._rows = self._rows > _LEAST_USES * len(self), 0
+            self.clear()
+        if not self._is_useful:
+            return list(map(self._function, *columns))
+        self._rows += len(columns[0])
+        return list(map(self.__getitem__, zip(*columns, strict=True)))
+
+    def __missing__(self, arguments: tuple[Any, ...]) -> Any:
+        result = self[arguments] = self._function(*arguments)
+        return result
+
+
 class Lists:
     """`height` is that of the lot in hand."""
 
     height = 0
 
     def step(self, function: Callable[..., Any]) -> Callable[..., list[Any]]:
-        remembered = lru_cache(_RESULTS_KEPT)(function)
-        return lambda *columns: list(map(remembered, *columns))
+        return _Memory(function, _RESULTS_KEPT)
 
     def reading(self, function: Callable[[str], Any], typed: bool) -> Callable[[Sequence[str]], list[Any]]:
         """A step from a file's own cells. If they are `typed`, a stored number differs from the same text."""
-        remembered = lru_cache(_CELLS_KEPT, typed)(function)
-        return lambda column: list(map(remembered, column))
+        if not typed:
+            return _Memory(function, _CELLS_KEPT)
+        memory = _Memory(lambda cell, _: function(cell), _CELLS_KEPT)
+        return lambda column: memory(column, list(map(type, column)))
 
     def part(self, column: list[Any], name: str) -> list[Any]:
         return list(map(attrgetter(name), column))

@@ -1,16 +1,17 @@
 """Sorts contracts and trade dates into the groups that a question's rules can't tell apart. Call it through `run`."""
 
-from collections.abc import Collection, Hashable
+from collections.abc import Callable, Collection, Hashable, Sequence
 from datetime import date
-from functools import cache, lru_cache
+from functools import cache, lru_cache, reduce
+from operator import or_
 from typing import Any, NamedTuple
 
 from rulebook import limits
 from rulebook.bulk.batch.columns import Box
 from rulebook.bulk.batch.job import AS_OF, names_contracts
 from rulebook.errors import RulebookError
-from rulebook.language.compiling.facts import Facts
-from rulebook.language.runtime.evaluation import ARITHMETIC_FAULTS, Evaluation
+from rulebook.language.compiling.facts import Outcome
+from rulebook.language.runtime.evaluation import ARITHMETIC_FAULTS, Evaluation, Function
 from rulebook.language.runtime.values import Contract
 from rulebook.loading.program import CONTRACT_EXISTS, LAST_TRADING_DAY, answer_rule
 from rulebook.loading.shapes import columns_of
@@ -21,6 +22,7 @@ from rulebook.query.caching import keep
 from rulebook.query.chapters import Chapter, Version
 from rulebook.query.engine import Engine, Route
 from rulebook.query.library import Library
+from rulebook.query.ranges import range_checked
 from rulebook.query.symbols.parsing import Symbol
 
 Names = tuple[str, ...]
@@ -46,7 +48,19 @@ class Group:
     A group with no route can't be asked at all, and one that `is_over` has stopped trading.
     """
 
-    __slots__ = ("day", "given", "held", "is_over", "keeps_grounds", "models", "refusal", "route", "suppositions")
+    __slots__ = (
+        "day",
+        "given",
+        "held",
+        "is_over",
+        "keeps_grounds",
+        "models",
+        "quick",
+        "refusal",
+        "route",
+        "solved",
+        "suppositions",
+    )
 
     def __init__(self, route: Route | None, day: date, given: Names) -> None:
         self.route = route
@@ -56,11 +70,13 @@ class Group:
         # Whether two results with the same citations and the same caveats here have the same on every other date.
         self.keeps_grounds = True
         self.suppositions: frozenset[Library] = frozenset()
-        # The facts' values, some of which are told apart by their identity.
-        self.held: list[Any] = []
+        # The outcomes of the facts, first in the book itself. Holding them keeps safe those that are told by identity.
+        self.held: list[list[Outcome | None]] = []
         # For whoever answers the group.
         self.models: dict[Hashable, Answer] = {}
         self.refusal: Any = None
+        self.solved = 0
+        self.quick: Callable[[Sequence[Any]], Any] | None = None
 
 
 class Place:
@@ -137,16 +153,18 @@ class Sorter:
         given, reads_place, keeps_grounds, reads_product = self._needs(asker, given)
         key: list[Hashable] = [asker, given, route.marks, bool(contract.legs), reads_product and contract.product]
         key += (contract, day) if reads_place else ()
-        is_over, supposed, held = day > route.last and not reads_place, list[Library](), list[Any]()
+        is_over, supposed, held = day > route.last and not reads_place, list[Library](), list[list[Outcome | None]]()
         if not is_over:
-            outcomes, notes = _outcomes(self._facts(asker.version, given), contract, day, held)
-            key.append(outcomes)
+            held.append(outcomes := self._facts(asker.version, given).outcomes(contract, day))
+            key.append(repr(outcomes))
+            notes = reduce(or_, [each[2] for each in outcomes if each], 0)
             versions, supposed = [asker.version], self._suppositions(asker, contract, day, notes)
             for library in supposed:
                 key += (library, found := self._supposing(library, asker, contract, day, given))
                 if found is not None:
                     versions.append(found[0])
-                    key.append(_outcomes(self._facts(found[0], given), contract, day, held)[0])
+                    held.append(outcomes := self._facts(found[0], given).outcomes(contract, day))
+                    key.append(repr(outcomes))
             if stands_in and contract.right and any(self._facts(each, given).tell_options_apart for each in versions):
                 return self._too_wide
         if (group := self._groups.get(whole := tuple(key))) is None:
@@ -154,6 +172,13 @@ class Sorter:
             group.is_over, group.keeps_grounds = is_over, keeps_grounds
             group.suppositions, group.held = frozenset(supposed), held
         return Place(group, self._boxed(contract), day)
+
+    def residue(self, group: Group, asker: Asker) -> Function | None:
+        """The answer's function with the group's facts in place, if nothing else tells its members' inputs apart."""
+        if self._needs(asker, group.given).reads_place or self._facts(asker.version, group.given).reach_others:
+            return None
+        left = asker.version.unit.residue(answer_rule(self._question), group.given, group.held[0])
+        return range_checked(left, self._question, group.given, asker.version.chapter.input)
 
     def _suppositions(self, asker: Asker, contract: Contract, day: date, notes: int) -> list[Library]:
         """They don't depend on the contract."""
@@ -208,20 +233,3 @@ def _has_one_life_cycle(chapter: Chapter) -> bool:
         for version in chapter.versions
         for name in (CONTRACT_EXISTS, *version.standing_rules)
     )
-
-
-def _outcomes(facts: Facts, contract: Contract, day: date, held: list[Any]) -> tuple[Hashable, int]:
-    """With the bits of all their notes. A fact that fails is None: a question that reaches it is asked by itself."""
-    outcomes: list[Hashable] = []
-    evaluation, notes = Evaluation(day, {}), 0
-    for fact in facts.functions:
-        evaluation.cites = evaluation.notes = 0
-        evaluation.steps_left = limits.STEPS
-        try:
-            held.append(value := fact(evaluation, contract))
-        except (RulebookError, *ARITHMETIC_FAULTS):
-            outcomes.append(None)
-        else:
-            outcomes.append((repr(value), evaluation.cites, evaluation.notes))
-            notes |= evaluation.notes
-    return tuple(outcomes), notes

@@ -1,6 +1,6 @@
 """Turns checked rules into Python functions, each once, when it is first called, and wraps them in their caches."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 from functools import cache
 from itertools import count
 from threading import RLock
@@ -10,8 +10,9 @@ from rulebook import limits
 from rulebook.errors import RulebookError
 from rulebook.language.checking.module import CheckedRule
 from rulebook.language.compiling.emitter import Emitter
-from rulebook.language.compiling.facts import Facts, facts_in, tells_options_apart
+from rulebook.language.compiling.facts import Facts, Outcome, facts_of
 from rulebook.language.compiling.periods import DateFacts, Periods
+from rulebook.language.compiling.residue import Residues
 from rulebook.language.compiling.specializer import Given, Special, Specializer
 from rulebook.language.runtime.evaluation import Evaluation, Function
 from rulebook.language.runtime.operators import HELPERS
@@ -40,11 +41,13 @@ _NODES_PER_STEP = 8
 class Unit:
     """The functions of one module. Each takes the evaluation, the contract, and then the rule's own arguments."""
 
-    def __init__(self, chapter: str, rule: Callable[[str], CheckedRule], world: World, tracing: bool = False) -> None:
+    def __init__(
+        self, chapter: str, rule: Callable[[str], CheckedRule] | Specializer, world: World, tracing: bool = False
+    ) -> None:
         self.chapter = chapter
         self.world = world
         self.tracing = tracing
-        self._specializer = Specializer(rule, optimize=not tracing)
+        self._specializer = rule if isinstance(rule, Specializer) else Specializer(rule, optimize=not tracing)
         self.rule = self._specializer.rule
         self._namespace: dict[str, Any] = {"__builtins__": {}, "id": id, "len": len, **HELPERS}
         self._identifiers: dict[tuple[str, Given], str] = {}
@@ -85,33 +88,35 @@ class Unit:
     def entry(self, name: str, given: Given, rule: CheckedRule | None = None) -> Function:
         """A function that is called once in a question, and finds these inputs in the evaluation."""
         rule = rule or self.rule(name)
-        read, body = tuple(each for each in given if each in rule.inputs), rule.tree
-        # A rule that only names another needs no function of its own, and that one no cache within the question.
-        if (
-            body.kind == "rule"
-            and [each.kind for each in body.children] == ["this"]
-            and not (self.tracing or rule.parameters)
-        ):
-            return self.entry(body.value, given)
+        read = _read(rule, given)
         with self._lock:
-            special = self._specializer.special(rule, read)
-            if read:
-                values = [rule.tree.becomes("given_input", each) for each in read]
-                special = special._replace(tree=rule.tree.becomes("bind", special.inputs, [special.tree, *values]))
-            return self._define(name, special._replace(inputs=()), cached=not read)
+            return self._entry(name, self._specializer.special(rule, read), read)
 
     def facts(self, name: str, given: Given) -> Facts:
-        """A function for each thing that a rule with these inputs takes from the contract and the trade date."""
+        """All that a rule with these inputs takes from the contract and the trade date."""
         rule = self.rule(name)
-        read = tuple(each for each in given if each in rule.inputs)
+        key, named = (name, _read(rule, given)), self._specializer.named
         with self._lock:
-            if (name, read) not in self._facts:
-                named = self._specializer.named
-                tree = named(name, read).tree
-                alone = (Special(rule, fact, (), (), cost=0) for fact in facts_in(tree, named))
-                functions = [self._define(name, fact, cached=False) for fact in alone]
-                self._facts[name, read] = Facts(functions, tells_options_apart(tree, named))
-            return self._facts[name, read]
+            if key not in self._facts:
+                self._facts[key] = facts_of(
+                    named(*key).tree, named, lambda fact: self._define(name, Special(rule, fact, (), (), 0), False)
+                )
+            return self._facts[key]
+
+    def residue(self, name: str, given: Given, outcomes: Sequence[Outcome | None]) -> Function:
+        """An entry for where the rule's facts have these outcomes, and don't `reach_others`. Its errors say nothing."""
+        read = _read(self.rule(name), given)
+        residues = Residues(self._specializer, dict(zip(self.facts(name, given).functions, outcomes, strict=True)))
+        with self._lock:
+            # In a unit of its own, so that its code can be dropped.
+            return Unit._entry(Unit(self.chapter, residues, self.world), name, residues.named(name, read), read)
+
+    def _entry(self, name: str, special: Special, read: Given) -> Function:
+        if read:
+            at = special.rule.tree
+            values = [at.becomes("given_input", each) for each in read]
+            special = special._replace(tree=at.becomes("bind", special.inputs, [special.tree, *values]))
+        return self._define(name, special._replace(inputs=()), cached=not read)
 
     def _define(self, name: str, special: Special, cached: bool) -> Function:
         emitter = Emitter(self, name, special)
@@ -173,6 +178,10 @@ class Unit:
         if (name, given) not in self._identifiers:
             self._identifiers[name, given] = self.hold(lambda *arguments: self.specialized(name, given)(*arguments))
         return self._identifiers[name, given]
+
+
+def _read(rule: CheckedRule, given: Given) -> Given:
+    return tuple(each for each in given if each in rule.inputs)
 
 
 def _given(rule: CheckedRule, evaluation: Evaluation) -> Given:

@@ -4,67 +4,98 @@ A fact is a largest expression that reads no input. Where every fact has the sam
 inputs give the same result, or else both fail. Only the text of an error may differ.
 """
 
-from collections.abc import Callable, Sequence
-from typing import NamedTuple
+from collections.abc import Callable, Iterator
+from datetime import date
+from typing import Any, NamedTuple
 
+from rulebook import limits
+from rulebook.errors import RulebookError
 from rulebook.language.compiling.specializer import Given, Special
-from rulebook.language.runtime.evaluation import Function
+from rulebook.language.runtime.evaluation import ARITHMETIC_FAULTS, Evaluation, Function
+from rulebook.language.runtime.values import Contract
 from rulebook.language.syntax.tree import Node, meaning
 
-_FAILURES = ("refuse", "missing_input", "no_row")
-_NOT_VALUES = ("case", "for", "filter", "order")
-_CONTEXT = ("this", "as_of", "by_product", "foreign_rule")
+Named = Callable[[str, Given], Special]
+# A fact's value, and the bits of its citations and of its notes.
+Outcome = tuple[Any, int, int]
+
+FAILURES = ("refuse", "missing_input", "no_row")
+NOT_VALUES = ("case", "for", "filter", "order")
+_CONTEXT = ("this", "as_of", "by_product", "rule", "foreign_rule")
 # The parts of a contract that all the options of a series share.
 _OF_THE_SERIES = ("product", "month", "day", "legs", "has_month", "has_day", "has_right", "has_strike")
 
 
 class Facts(NamedTuple):
-    functions: Sequence[Function]
+    """Those of one rule with one set of inputs."""
+
+    # By `fact_key`.
+    functions: dict[str, Function]
+    # Whether any may read the contract's right or strike.
     tell_options_apart: bool
+    # Whether an input is passed to a rule of another contract.
+    reach_others: bool
+
+    def outcomes(self, contract: Contract, as_of: date) -> list[Outcome | None]:
+        """None for a fact that fails."""
+        found: list[Outcome | None] = []
+        evaluation = Evaluation(as_of, {})
+        for function in self.functions.values():
+            evaluation.cites = evaluation.notes = 0
+            evaluation.steps_left = limits.STEPS
+            try:
+                found.append((function(evaluation, contract), evaluation.cites, evaluation.notes))
+            except (RulebookError, *ARITHMETIC_FAULTS):
+                found.append(None)
+        return found
 
 
-def facts_in(tree: Node, named: Callable[[str, Given], Special]) -> list[Node]:
-    """Those of a specialized rule, whose inputs are locals, and of the rules that it passes them to."""
+def fact_key(node: Node) -> str:
+    return repr(meaning(node))
+
+
+def facts_of(tree: Node, named: Named, define: Callable[[Node], Function]) -> Facts:
+    """Of a specialized rule, whose inputs are locals, and of the rules that it passes them to."""
     found: dict[str, Node] = {}
-    entered: set[tuple[str, Given]] = set()
-    pending = [tree]
-    while pending:
-        node = pending.pop()
-        if node.kind in _FAILURES:
-            continue
-        if node.kind not in _NOT_VALUES and not _free_locals(node):
-            if any(each.kind in _CONTEXT for each in node.walk()):
-                found.setdefault(repr(meaning(node)), node)
-        elif node.kind == "rule" and node.children[0].kind == "this":
-            pending += node.children[1:]
-            if node.value not in entered:
-                entered.add(node.value)
-                pending.append(named(*node.value).tree)
-        else:
-            pending += node.children
+    reach_others = False
+    for node in _reached(tree, named, _reads_input):
+        if not _reads_input(node):
+            found |= {fact_key(node): node} if any(each.kind in _CONTEXT for each in node.walk()) else {}
+        elif node.kind in ("rule", "foreign_rule") and not _is_own_call(node):
+            reach_others = True
             # Another contract's rule is not looked into.
-            if node.kind == "foreign_rule" or (node.kind == "rule" and "as_of" in named(*node.value).rule.reads):
-                pending.append(node.becomes("as_of"))
-    return list(found.values())
+            if node.kind == "foreign_rule" or "as_of" in named(*node.value).rule.reads:
+                found[fact_key(node.becomes("as_of"))] = node.becomes("as_of")
+    tell_apart = any(node.kind == "this" for node in _reached(tree, named, lambda node: not _is_of_the_series(node)))
+    return Facts({key: define(fact) for key, fact in found.items()}, tell_apart, reach_others)
 
 
-def tells_options_apart(tree: Node, named: Callable[[str, Given], Special]) -> bool:
-    """Whether a specialized rule may read the contract's right or strike, or use the contract as a value."""
-    entered: set[tuple[str, Given]] = set()
+def _reached(tree: Node, named: Named, is_entered: Callable[[Node], bool]) -> Iterator[Node]:
+    """The nodes of a rule and of the contract's own rules that it calls, leaving out failures."""
+    called: set[tuple[str, Given]] = set()
     pending = [tree]
     while pending:
-        node = pending.pop()
-        if node.kind == "this":
-            return True
-        is_of_this = bool(node.children) and node.children[0].kind == "this"
-        if is_of_this and node.kind == "rule":
-            pending += [*node.children[1:], *([] if node.value in entered else [named(*node.value).tree])]
-            entered.add(node.value)
-        elif node.kind not in _FAILURES and not (
-            is_of_this and node.kind in ("attribute", "operation") and node.value in _OF_THE_SERIES
-        ):
-            pending += node.children
-    return False
+        if (node := pending.pop()).kind in FAILURES:
+            continue
+        yield node
+        if is_entered(node):
+            pending += node.children[_is_own_call(node) :]
+            if _is_own_call(node) and node.value not in called:
+                called.add(node.value)
+                pending.append(named(*node.value).tree)
+
+
+def _is_own_call(node: Node) -> bool:
+    return node.kind == "rule" and node.children[0].kind == "this"
+
+
+def _is_of_the_series(node: Node) -> bool:
+    is_part = node.kind in ("attribute", "operation") and node.value in _OF_THE_SERIES
+    return is_part and node.children[0].kind == "this"
+
+
+def _reads_input(node: Node) -> bool:
+    return node.kind in NOT_VALUES or bool(_free_locals(node))
 
 
 def _free_locals(node: Node) -> set[str]:

@@ -9,10 +9,11 @@ from typing import Any
 
 from rulebook import limits
 from rulebook.errors import RulebookError
+from rulebook.language.compiling.facts import NOT_VALUES, fact_key
 from rulebook.language.compiling.specializer import Given, Special
 from rulebook.language.runtime.evaluation import ARITHMETIC_FAULTS, Evaluation, Function
 from rulebook.language.runtime.values import Month
-from rulebook.language.syntax.tree import Node, meaning
+from rulebook.language.syntax.tree import Node
 
 # By their meaning. None where the date itself matters.
 Facts = dict[str, Node] | None
@@ -23,7 +24,6 @@ _STEPS_A_FACT = 200
 # Equal values of other types may still differ, as 1.0 and 1.00 do.
 _COMPARABLE = (bool, int, str, date, Month)
 _NOT_OF_THE_DATE_ALONE = ("this", "by_product", "local", "foreign_rule")
-_NOT_VALUES = ("case", "for", "filter", "order")
 
 
 class DateFacts:
@@ -39,8 +39,8 @@ class DateFacts:
         # An error is never cached, so its text may say what it likes.
         if node.kind == "refuse" or not any(map(self._reads_date, node.walk())):
             return {}
-        if node.kind not in _NOT_VALUES and self._reads_no_more(node):
-            return {repr(meaning(node)): node}
+        if node.kind not in NOT_VALUES and self._reads_no_more(node):
+            return {fact_key(node): node}
         parts = [self.within(child) for child in node.children]
         if node.kind == "rule":
             if node.value not in self._of_rules:

@@ -40,7 +40,7 @@ class Special(NamedTuple):
         return self.cost > (_WORTH_CACHING_ONCE if self.inputs else _WORTH_CACHING)
 
 
-class _Scope(NamedTuple):
+class Scope(NamedTuple):
     locals: Mapping[str, Node]
     inputs: Mapping[str, Node]
 
@@ -64,7 +64,7 @@ class Specializer:
         return self._specials[name, given]
 
     def special(self, rule: CheckedRule, given: Given) -> Special:
-        scope = _Scope(self._fresh(rule.tree, rule.parameters), self._fresh(rule.tree, given))
+        scope = Scope(self._fresh(rule.tree, rule.parameters), self._fresh(rule.tree, given))
         tree = self._rewrite(rule.tree, scope)
         parameters, inputs = ([local.value for local in each.values()] for each in scope)
         return Special(rule, tree, parameters, inputs, self._cost(tree))
@@ -87,7 +87,7 @@ class Specializer:
         callee = self.named(*node.value)
         return _CACHED_CALL_COST if callee.is_dear and callee.rule.keyable else _CALL_COST + callee.cost
 
-    def _rewrite(self, node: Node, scope: _Scope) -> Node:
+    def _rewrite(self, node: Node, scope: Scope) -> Node:
         match node.kind:
             case "local":
                 return scope.locals[node.value]
@@ -121,7 +121,7 @@ class Specializer:
         rewritten = node.becomes(node.kind, node.value, children)
         return fold(rewritten) if self._optimize else rewritten
 
-    def _comprehension(self, node: Node, scope: _Scope) -> Node:
+    def _comprehension(self, node: Node, scope: Scope) -> Node:
         clauses = []
         for clause in node.children[1:]:
             operand, variable = self._rewrite(clause.children[0], scope), None
@@ -136,7 +136,7 @@ class Specializer:
             return _substituted(body, dict(zip(names, values, strict=True)))
         return node.becomes("bind", names, [body, *values])
 
-    def _call(self, node: Node, children: list[Node], scope: _Scope) -> Node:
+    def _call(self, node: Node, children: list[Node], scope: Scope) -> Node:
         given = tuple(name for name in self.rule(node.value).inputs if name in scope.inputs)
         target, arguments = children[0], [*children[1:], *(scope.inputs[name] for name in given)]
         if self._optimize and target.kind == "this" and all(map(is_atom, arguments)):
