@@ -110,7 +110,7 @@ class Basis(NamedTuple):
         return known
 
     def _may_change_value(self, later: Version) -> bool:
-        changes, asker = later.header["changes"], self.asker
+        changes, asker = later.changes, self.asker
         if later.chapter is not asker.version.chapter:
             return bool(changes)
         return answer_rule(asker.question) in changes or (asker.while_trading and LAST_TRADING_DAY in changes)
@@ -131,11 +131,11 @@ class Basis(NamedTuple):
                     and not self._differences(self._value_under(old), after)
                 ):
                     differences = []
-            if chapter is asker.version.chapter and contract.month and contract.product in later.products:
+            if later.changes_standing and chapter is asker.version.chapter and contract.month:
                 before = chapter.versions[later.place - 1]
-                if not later.standing_rules.isdisjoint(header["changes"]) and contract.product in before.products:
+                if contract.product in later.products and contract.product in before.products:
                     status = _standing(later, contract, self)[0]
-                    if status not in (self.status(), _standing(before, contract, self)[0]):
+                    if status != self.status() and status != _standing(before, contract, self)[0]:
                         differences.append(f"the status is {status}")
             if differences:
                 text = (

@@ -38,8 +38,11 @@ class Version:
         self.place = place
         self._functions: dict[str, Function] = {}
         roles = chapter.header["roles"]
-        # The rules that decide a status, and statuses that are known, by series and trade date.
+        # The rules that decide a status.
         self.standing_rules = {LAST_TRADING_DAY, *(roles[role] for role in ("listed", "ever_listed") if role in roles)}
+        self.changes = frozenset(self.header["changes"])
+        self.changes_standing = not self.changes.isdisjoint(self.standing_rules)
+        # The statuses that are known, by series and trade date.
         self.standings: dict[tuple[str, date], tuple[str, int]] = {}
 
     @cached_property

@@ -97,7 +97,10 @@ class Answerer(Generic[_C]):
         days = self._days(chapters, as_of)
         if self._job.is_timed:
             inputs.append(self._moments(chapters, as_of))
-        given = self._givens(*map(columns.filled, inputs)) if inputs else columns.constant(self._given())
+        if all(map(columns.all, inputs)):
+            given = columns.constant(self._given(*[True] * len(inputs)))
+        else:
+            given = self._givens(*map(columns.filled, inputs))
         places = self._places(part(subjects, "stand_in"), days, given)
         nothing = columns.constant(None)
         if columns.any(is_too_wide := part(places, "is_too_wide")):
@@ -171,7 +174,7 @@ class Answerer(Generic[_C]):
     def _quick(self, group: Group, example: Answer) -> Callable[[Sequence[Cell]], _Case | None] | None:
         """For a group with many cases: only what is left of the rules is evaluated. It gives up on anything new."""
         asker, contract, day, inputs, _, _ = basis_of(example)
-        if group.route is None or self._job.is_timed or (left := self._sorter.residue(group, asker)) is None:
+        if group.route is None or self._job.is_timed or (left := self._sorter.residue(group, asker, contract)) is None:
             return None
         read = [(at, name, asker.readers[name]) for at, name in enumerate(self._inputs) if name in inputs]
         marks, models, shape, show = group.route.marks, group.models, asker.shape, self._form.value

@@ -1,7 +1,7 @@
 """A file's cells to the values that `Book.ask` takes."""
 
 import re
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from decimal import Decimal
 from typing import Any
 
@@ -13,7 +13,14 @@ from rulebook.tables.file import File
 from rulebook.tables.reading import StoredDecimal, StoredNumber, Table, converters
 from rulebook.tables.reading.converters import Converter
 
+_PLAIN_NUMBERS = re.compile(r"(?:-?(?![1-9]\d{0,2}\.\d{3}\n)\d++(?:\.\d++)?\n)*+", re.ASCII)
 _KINDS = {"number": "number", "integer": "number", "date": "date", "instant": "datetime"}
+
+
+def are_plain_numbers(column: Sequence[str]) -> bool:
+    """Whether a file with no decimal comma means each as it stands. Not so 1.234, which may be over a thousand."""
+    text = "\n".join(column) + "\n"
+    return bool(_PLAIN_NUMBERS.fullmatch(text)) and text.count("\n") == len(column)
 
 
 def cell_kind(spec: Spec) -> str:

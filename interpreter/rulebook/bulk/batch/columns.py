@@ -44,6 +44,8 @@ class Columns(Protocol[_C]):
 
     def any(self, column: _C) -> bool: ...
 
+    def all(self, column: _C) -> bool: ...
+
     def filled(self, column: _C) -> _C:
         """Whether each value is other than None."""
 
@@ -56,7 +58,7 @@ class _Memory(dict[Any, Any]):
     def __init__(self, function: Callable[..., Any], capacity: int) -> None:
         self._function = function
         self._capacity = capacity
-        self._is_useful = True
+        self._is_useful = self._is_unary = True
         self._rows = 0
 
     def __call__(self, *columns: Sequence[Any]) -> list[Any]:
@@ -66,10 +68,11 @@ class _Memory(dict[Any, Any]):
         if not self._is_useful:
             return list(map(self._function, *columns))
         self._rows += len(columns[0])
-        return list(map(self.__getitem__, zip(*columns, strict=True)))
+        self._is_unary = len(columns) == 1
+        return list(map(self.__getitem__, columns[0] if self._is_unary else zip(*columns, strict=True)))
 
-    def __missing__(self, arguments: tuple[Any, ...]) -> Any:
-        result = self[arguments] = self._function(*arguments)
+    def __missing__(self, key: Any) -> Any:
+        result = self[key] = self._function(key) if self._is_unary else self._function(*key)
         return result
 
 
@@ -97,8 +100,11 @@ class Lists:
     def any(self, column: list[Any]) -> bool:
         return any(column)
 
+    def all(self, column: list[Any]) -> bool:
+        return all(column)
+
     def filled(self, column: list[Any]) -> list[Any]:
-        return self.constant(True) if all(column) else [each is not None for each in column]
+        return [each is not None for each in column]
 
     def choose(self, flags: list[Any], if_true: list[Any], if_false: list[Any]) -> list[Any]:
         return [one if flag else other for flag, one, other in zip(flags, if_true, if_false, strict=True)]
@@ -137,6 +143,9 @@ class Codes:
 
     def any(self, column: Coded) -> bool:
         return any(column.values)
+
+    def all(self, column: Coded) -> bool:
+        return all(column.values)
 
     def filled(self, column: Coded) -> Coded:
         return self._merged(column.codes, [each is not None for each in column.values])

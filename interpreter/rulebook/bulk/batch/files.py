@@ -1,11 +1,11 @@
 """Answers every row of a file, streaming."""
 
 import codecs
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Callable, Iterator, Mapping, Sequence
 from functools import partial
 from typing import IO, Any, NamedTuple
 
-from rulebook.bulk.batch.cells import cell_kind, cell_readers
+from rulebook.bulk.batch.cells import are_plain_numbers, cell_kind, cell_readers
 from rulebook.bulk.batch.columns import Box, Lists
 from rulebook.bulk.batch.forms import require_arrow
 from rulebook.bulk.batch.job import AS_OF, Job
@@ -78,6 +78,10 @@ class FileBatch:
             name: lists.reading(supplier.reader(name, read), typed=table.delimiter is None)
             for name, read in cell_readers(job, table, self._positions, allow_paths).items()
         }
+        if table.delimiter is not None and table.options.decimal != "comma":
+            # Prices may never repeat, and most lots need no reading at all.
+            plain = [name for name in readers if job.spec(name)["kind"] == "number" and name not in scales]
+            readers |= {name: partial(_unless_plain, readers[name]) for name in plain}
         progress, last = Progress(0, 0, None), [""] * len(table.header)
         for lines, rows in table.chunks():
             if rows:
@@ -104,6 +108,10 @@ class FileBatch:
             choice = decimal_marks(table, numbers)[numbers[0]].choice if numbers else None
             choice = choice or "comma"
         return "," if choice == "comma" else "."
+
+
+def _unless_plain(read: Callable[[Sequence[str]], list[Any]], column: Sequence[str]) -> list[Any]:
+    return list(column) if are_plain_numbers(column) else read(column)
 
 
 def _spoilt(rows: list[list[str]], contracts: list[Any]) -> list[Any]:

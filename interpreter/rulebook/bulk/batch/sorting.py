@@ -70,7 +70,7 @@ class Group:
         # Whether two results with the same citations and the same caveats here have the same on every other date.
         self.keeps_grounds = True
         self.suppositions: frozenset[Library] = frozenset()
-        # The outcomes of the facts, first in the book itself. Holding them keeps safe those that are told by identity.
+        # The outcomes of the facts. Holding them keeps safe those that are told apart by their identity.
         self.held: list[list[Outcome | None]] = []
         # For whoever answers the group.
         self.models: dict[Hashable, Answer] = {}
@@ -173,11 +173,11 @@ class Sorter:
             group.suppositions, group.held = frozenset(supposed), held
         return Place(group, self._boxed(contract), day)
 
-    def residue(self, group: Group, asker: Asker) -> Function | None:
+    def residue(self, group: Group, asker: Asker, contract: Contract) -> Function | None:
         """The answer's function with the group's facts in place, if nothing else tells its members' inputs apart."""
         if self._needs(asker, group.given).reads_place or self._facts(asker.version, group.given).reach_others:
             return None
-        left = asker.version.unit.residue(answer_rule(self._question), group.given, group.held[0])
+        left = asker.version.unit.residue(answer_rule(self._question), group.given, contract, group.day)
         return range_checked(left, self._question, group.given, asker.version.chapter.input)
 
     def _suppositions(self, asker: Asker, contract: Contract, day: date, notes: int) -> list[Library]:

@@ -1,7 +1,8 @@
 """Turns checked rules into Python functions, each once, when it is first called, and wraps them in their caches."""
 
-from collections.abc import Callable, Sequence
-from functools import cache
+from collections.abc import Callable
+from datetime import date
+from functools import cache, partial
 from itertools import count
 from threading import RLock
 from typing import Any
@@ -10,7 +11,7 @@ from rulebook import limits
 from rulebook.errors import RulebookError
 from rulebook.language.checking.module import CheckedRule
 from rulebook.language.compiling.emitter import Emitter
-from rulebook.language.compiling.facts import Facts, Outcome, facts_of
+from rulebook.language.compiling.facts import Facts, Outcome, fact_key, facts_of, outcome_of
 from rulebook.language.compiling.periods import DateFacts, Periods
 from rulebook.language.compiling.residue import Residues
 from rulebook.language.compiling.specializer import Given, Special, Specializer
@@ -19,6 +20,7 @@ from rulebook.language.runtime.operators import HELPERS
 from rulebook.language.runtime.trace import Step
 from rulebook.language.runtime.values import Contract
 from rulebook.language.runtime.world import World
+from rulebook.language.syntax.tree import Node
 
 # The narrowest part of the contract that a rule reads is the part that its results are kept under.
 _CONTRACT_KEYS = {"this": "c.symbol", "month": "c.series", "product": "c.product"}
@@ -98,18 +100,24 @@ class Unit:
         key, named = (name, _read(rule, given)), self._specializer.named
         with self._lock:
             if key not in self._facts:
-                self._facts[key] = facts_of(
-                    named(*key).tree, named, lambda fact: self._define(name, Special(rule, fact, (), (), 0), False)
-                )
+                self._facts[key] = facts_of(named(*key).tree, named, partial(self._expression, name, rule))
             return self._facts[key]
 
-    def residue(self, name: str, given: Given, outcomes: Sequence[Outcome | None]) -> Function:
-        """An entry for where the rule's facts have these outcomes, and don't `reach_others`. Its errors say nothing."""
-        read = _read(self.rule(name), given)
-        residues = Residues(self._specializer, dict(zip(self.facts(name, given).functions, outcomes, strict=True)))
+    def residue(self, name: str, given: Given, contract: Contract, as_of: date) -> Function:
+        """An entry for wherever the facts are as they are here, unless they `reach_others`. Its errors say nothing."""
+        rule, facts = self.rule(name), self.facts(name, given).functions
+
+        def outcome(node: Node) -> Outcome | None:
+            function = facts.get(fact_key(node)) or Unit._expression(unit, name, rule, node)
+            return outcome_of(function, Evaluation(as_of, {}), contract)
+
+        # A unit of its own, so that its code can be dropped.
+        unit = Unit(self.chapter, residues := Residues(self._specializer, outcome), self.world)
         with self._lock:
-            # In a unit of its own, so that its code can be dropped.
-            return Unit._entry(Unit(self.chapter, residues, self.world), name, residues.named(name, read), read)
+            return Unit._entry(unit, name, residues.entered(name, _read(rule, given)), _read(rule, given))
+
+    def _expression(self, name: str, rule: CheckedRule, node: Node) -> Function:
+        return self._define(name, Special(rule, node, (), (), cost=0), cached=False)
 
     def _entry(self, name: str, special: Special, read: Given) -> Function:
         if read:
@@ -160,8 +168,8 @@ class Unit:
         if (facts := self._date_facts.within(special.tree)) is None:
             return "e.as_of"
         if (key := frozenset(facts)) not in self._periods:
-            alone = (Special(special.rule, fact, (), (), cost=0) for fact in facts.values())
-            self._periods[key] = self.hold(Periods([self._define(name, fact, cached=False) for fact in alone]))
+            alone = [self._expression(name, special.rule, fact) for fact in facts.values()]
+            self._periods[key] = self.hold(Periods(alone))
         return f"{self._periods[key]}[e.as_of]"
 
     def fresh(self, prefix: str) -> str:

@@ -246,6 +246,8 @@ class Emitter:
         parts = (
             self.emit(part)
             if part.kind == "constant" and part.value[0] == "text"
+            else self._held(show(part.value))
+            if part.kind == "data"
             else self._call(show, self.emit(part))
             for part in node.children
         )

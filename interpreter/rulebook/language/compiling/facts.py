@@ -38,16 +38,17 @@ class Facts(NamedTuple):
 
     def outcomes(self, contract: Contract, as_of: date) -> list[Outcome | None]:
         """None for a fact that fails."""
-        found: list[Outcome | None] = []
         evaluation = Evaluation(as_of, {})
-        for function in self.functions.values():
-            evaluation.cites = evaluation.notes = 0
-            evaluation.steps_left = limits.STEPS
-            try:
-                found.append((function(evaluation, contract), evaluation.cites, evaluation.notes))
-            except (RulebookError, *ARITHMETIC_FAULTS):
-                found.append(None)
-        return found
+        return [outcome_of(function, evaluation, contract) for function in self.functions.values()]
+
+
+def outcome_of(fact: Function, evaluation: Evaluation, contract: Contract) -> Outcome | None:
+    evaluation.cites = evaluation.notes = 0
+    evaluation.steps_left = limits.STEPS
+    try:
+        return fact(evaluation, contract), evaluation.cites, evaluation.notes
+    except (RulebookError, *ARITHMETIC_FAULTS):
+        return None
 
 
 def fact_key(node: Node) -> str:
@@ -58,8 +59,8 @@ def facts_of(tree: Node, named: Named, define: Callable[[Node], Function]) -> Fa
     """Of a specialized rule, whose inputs are locals, and of the rules that it passes them to."""
     found: dict[str, Node] = {}
     reach_others = False
-    for node in _reached(tree, named, _reads_input):
-        if not _reads_input(node):
+    for node in _reached(tree, named, reads_input):
+        if not reads_input(node):
             found |= {fact_key(node): node} if any(each.kind in _CONTEXT for each in node.walk()) else {}
         elif node.kind in ("rule", "foreign_rule") and not _is_own_call(node):
             reach_others = True
@@ -94,7 +95,7 @@ def _is_of_the_series(node: Node) -> bool:
     return is_part and node.children[0].kind == "this"
 
 
-def _reads_input(node: Node) -> bool:
+def reads_input(node: Node) -> bool:
     return node.kind in NOT_VALUES or bool(_free_locals(node))
 
 

@@ -1,20 +1,20 @@
 """What is left of a rule once its facts are known: the part that reads the inputs."""
 
-from collections.abc import Mapping
+from collections.abc import Callable
 
-from rulebook.language.compiling.facts import FAILURES, Outcome, fact_key
+from rulebook.language.compiling.facts import FAILURES, Outcome, reads_input
 from rulebook.language.compiling.folding import fold, truth
-from rulebook.language.compiling.specializer import Given, Scope, Special, Specializer
+from rulebook.language.compiling.specializer import Given, Scope, Special, Specializer, is_atom
 from rulebook.language.syntax.tree import Node
 
 
 class Residues(Specializer):
     """Another specializer's rules, with each fact in place. Wherever one would fail, it refuses with no text."""
 
-    def __init__(self, whole: Specializer, outcomes: Mapping[str, Outcome | None]) -> None:
+    def __init__(self, whole: Specializer, outcome: Callable[[Node], Outcome | None]) -> None:
         super().__init__(whole.rule, optimize=True)
         self._whole = whole
-        self._outcomes = outcomes
+        self._outcome = outcome
         self._left: dict[tuple[str, Given], Special] = {}
 
     def named(self, name: str, given: Given) -> Special:
@@ -25,9 +25,20 @@ class Residues(Specializer):
             self._left[name, given] = special._replace(rule=rule, tree=tree, cost=self._cost(tree))
         return self._left[name, given]
 
+    def entered(self, name: str, given: Given) -> Special:
+        """For a rule that is called once. If all it does is to call another, that one is written in its place."""
+        special = self.named(name, given)
+        while (call := special.tree).kind == "rule" and all(map(is_atom, call.children)):
+            callee = self.named(*call.value)
+            names = [*callee.parameters, *callee.inputs]
+            special = special._replace(tree=self._bind(call, names, list(call.children[1:]), callee.tree))
+        return special._replace(cost=0)
+
     def _settled(self, node: Node) -> Node:
-        outcome = self._outcomes.get(fact_key(node), ())
-        if node.kind in FAILURES or outcome is None:
+        if node.kind in ("constant", "data"):
+            return node
+        outcome = None if node.kind in FAILURES else () if reads_input(node) else self._outcome(node)
+        if outcome is None:
             return node.becomes("refuse", "no_case", [node.becomes("data", "")])
         if outcome:
             value, cites, notes = outcome
