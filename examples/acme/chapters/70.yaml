@@ -58,6 +58,7 @@ rules:
 
 answers:
   listed:
+    cite: "7001"
     fields:
       contracts:
         for: each in listed_months
@@ -72,6 +73,25 @@ answers:
       price: 100 - fixing
       rate: fixing
 
+amendments:
+  - effective: 2027-06-01
+    source: Acme Notice 2
+    summary: The tick before the month of expiry doubles.
+    rules:
+      tick_size.full: 0.01
+
+  - effective: 2027-09-01
+    began_after: 2027-06-30
+    source: Acme's contract list, as seen on 2027-09-01
+    summary: Six months are listed.
+    rules:
+      quarters_listed: {cite: "7001", value: 6}
+
+  - effective: 2028-01-03
+    source: 'Acme Notice #4'
+    summary: The mini contract stops trading.
+    delist: [AEM]
+
 examples:
   - source: Worked by hand from Acme Notice 1
     contract: AEUH27
@@ -84,3 +104,15 @@ examples:
       - {question: expiry, contract: AEUG27, error: unknown_contract}
       - {question: settlement, inputs: {panel_rates: [2.01, 2.02, 2.04]}, expect: {price: 97.977, rate: 2.023}}
       - {question: listed, contract: AEU, expect: {contracts: [AEUH27, AEUM27, AEUU27, AEUZ27]}}
+
+  - source: Worked by hand from the amendments
+    each:
+      - {question: tick, contract: AEUZ27, as_of: 2027-05-31, expect: {size: 0.005}}
+      - {question: tick, contract: AEUZ27, as_of: 2027-06-01, expect: {size: 0.01, value: 25}}
+      # While it is not known whether four months are listed or six, only the fifth and sixth are in doubt.
+      - {question: expiry, contract: AEUZ27, as_of: 2027-08-02, status: listed, no_notes: may_have_changed}
+      - {question: expiry, contract: AEUZ28, as_of: 2027-08-02, status: not_listed, notes: may_have_changed}
+      - {question: expiry, contract: AEUZ28, as_of: 2027-09-01, status: listed}
+      - {question: tick, contract: AEMH28, as_of: 2027-12-31, expect: {value: 2.50}}
+      - {question: tick, contract: AEMH28, as_of: 2028-01-03, error: not_trading}
+      - {question: listed, contract: AEM, as_of: 2028-01-03, expect: {contracts: []}, notes: delisted}

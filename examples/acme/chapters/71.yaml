@@ -42,6 +42,14 @@ answers:
       ladder: multiples(strike_step, nearest - 2 * strike_step, nearest + 2 * strike_step)
     fields: {atm: nearest, strikes: ladder, added: ladder}
 
+amendments:
+  - effective: 2028-01-03
+    source: Acme Consultation 1
+    summary: The tick halves.
+    proposed: true
+    rules:
+      tick_size: {cite: "7102", value: 0.05}
+
 examples:
   - source: Worked by hand from Acme Notice 1
     as_of: 2027-01-04
@@ -53,3 +61,11 @@ examples:
         contract: AIXH27
         inputs: {settle: 6012.50}
         expect: {atm: 6025, strikes: [5975, 6000, 6025, 6050, 6075]}
+
+  - source: Worked by hand from Acme Notice 3 and Consultation 1
+    contract: AIXH28
+    as_of: 2028-01-03
+    each:
+      - {question: expiry, expect: {time: "2028-03-17T18:00:00+01:00"}}
+      - {question: tick, expect: {size: 0.10}}
+      - {question: tick, proposed: true, expect: {size: 0.05}, notes: proposed}

@@ -30,3 +30,11 @@ answers:
       date: last_trading_day
       time: at(last_trading_day, close_of_trading)
       scheduled_date: last_trading_day
+
+amendments:
+  - effective: 2027-07-01
+    source: Acme Notice 3
+    summary: Index options close half an hour later.
+    chapters: [71, 72]
+    rules:
+      close_of_trading: {cite: <chapter>04, value: 18:00}

@@ -60,7 +60,7 @@ def evaluate(book: Book, expression: str, symbol: str | None, as_of: str | None,
         contract, version, day = engine_of(book).resolve(symbol, as_of)
         checker = build.checkers[contract.chapter][version.chapter.versions.index(version)]
         unit = version.tracing_unit
-    checked = _checked(text, checker)
+    checked = _checked(text, checker, library.inputs)
     given = {}
     for name, value in (_timed(version, checked, as_of) | inputs).items():
         if name not in checker.module.inputs:
@@ -122,7 +122,7 @@ def _checker_outside_chapters(build: Build, day: date, book: Book) -> Checker:
     return Checker(Module("", "UTC", {}, None, inputs, build.calendars, (), rights), [], in_force, list(build.chapters))
 
 
-def _checked(text: str, checker: Checker) -> Checked:
+def _checked(text: str, checker: Checker, inputs: Collection[str]) -> Checked:
     has_contract = checker.module.products is not None
     try:
         tree = _with_locals(parser.parse(text), checker.module.definitions)
@@ -134,7 +134,7 @@ def _checked(text: str, checker: Checker) -> Checked:
     problems = checker.problems
     if not has_contract:
         known = {name for number in checker.chapters for name in checker.others(number)[0].module.definitions}
-        known.update(names.CONTEXT)
+        known.update(names.CONTEXT, inputs)
         lacking = {node.column: node.value for node in tree.walk() if node.kind in ("name", "call")}
         problems = [
             each._replace(message=f"'{name}' belongs to a contract. Give one after the expression.")

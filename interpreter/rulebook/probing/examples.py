@@ -143,7 +143,7 @@ def _note_failures(book: Book, example: Example, answer: Answer) -> Iterator[str
 
 def _differences(got: Any, wanted: Any, spec: Spec, path: str) -> Iterator[str]:
     if isinstance(wanted, dict) and isinstance(got, dict):
-        if got and not wanted:
+        if got and path and not wanted:
             yield f"the empty {{}} checks nothing of {path}. Name a field."
         for name, each in wanted.items():
             if part := spec.get("item") or spec["fields"].get(name):
