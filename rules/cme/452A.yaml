@@ -28,6 +28,7 @@ version:
   summary: The earliest text held, carried back to the product's listing.
   note: later_text
 
+# CAB is the cabinet price. An amendment of that price leaves this word as it is.
 inputs:
   price: {words: {CAB: 0.0025}}
   premium: {words: {CAB: 0.0025}}
@@ -197,11 +198,11 @@ rules:
     cases:
       - cite: 452A01.C.1
         note: nearest_expiry
-        when: is_quarterly_standard and month == nearest_month
+        when: expires_next
         value: fine_tick
       - cite: 452A01.C.1
         note: {name: nearest_expiry, when: premium > fine_premium}
-        when: is_quarterly_standard and month == nearest_quarter
+        when: is_front_quarterly
         value: tick_by_premium
       - cite: 452A01.C.2
         when: is_near_dated
@@ -218,6 +219,8 @@ rules:
       - when: premium > fine_premium
         value: full_tick
 
+  is_front_quarterly: is_quarterly_standard and month == nearest_quarter
+  expires_next: is_quarterly_standard and month == nearest_month
   is_near_dated: >-
     is_serial_standard or is_three_month_mid_curve or (is_quarterly_standard and month <= nearest_quarter + 3)
 
@@ -229,7 +232,7 @@ rules:
     match: first
     cases:
       # (a)
-      - when: all(leg.is_quarterly_standard and leg.month == nearest_month for leg in options)
+      - when: all(leg.expires_next for leg in options)
         note: nearest_expiry
         value: fine_tick
       # (b)

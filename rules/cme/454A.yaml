@@ -203,7 +203,8 @@ examples:
       - {inputs: {membership: 106.J, venue: open_outcry}, expect: {amount: none, clearing: 0.75}}
       - {inputs: {transaction: exercise}, expect: {amount: none}}
 
-  - source: Worked by hand from Rules 454A01.A and 45402.G. A London holiday brought the future's end forward to the 16th
+  - source: >-
+      Worked by hand from Rules 454A01.A and 45402.G. A London holiday brought the future's end forward to the 16th
     question: expiry
     contract: BU2U22 option
     as_of: 2022-09-16

@@ -25,6 +25,7 @@ version:
   effective: 2020-01-06
   source: CME Submission 19-366
 
+# CAB is the cabinet price. An amendment of that price leaves this word as it is.
 inputs:
   price: {words: {CAB: 0.0025}}
   premium: {words: {CAB: 0.0025}}
@@ -75,7 +76,8 @@ notes:
       prevails.
   later_ticks:
     kind: unconfirmed
-    text: The ticks of standard options changed after 2025-08-27. No text held says if those of mid-curves and spreads did.
+    text: >-
+      The ticks of standard options changed after 2025-08-27. No text held says if those of mid-curves and spreads did.
   finer_ticks:
     kind: secondary
     text: The ticks of standard options come from CME's specifications of 2026-09-06. The amended rule is not held.
@@ -181,11 +183,11 @@ rules:
     cases:
       - cite: 460A01.C.1
         note: nearest_expiry
-        when: is_quarterly_standard and month == nearest_month
+        when: expires_next
         value: fine_tick
       - cite: 460A01.C.1
         note: {name: nearest_expiry, when: premium > fine_premium}
-        when: is_quarterly_standard and month == nearest_quarter
+        when: is_front_quarterly
         value: tick_by_premium
       - cite: 460A01.C.2
         when: is_near_dated
@@ -202,6 +204,8 @@ rules:
       - when: premium > fine_premium
         value: full_tick
 
+  is_front_quarterly: is_quarterly_standard and month == nearest_quarter
+  expires_next: is_quarterly_standard and month == nearest_month
   is_near_dated: >-
     is_serial_standard or is_three_month_mid_curve or (is_quarterly_standard and month <= nearest_quarter + 3)
 
@@ -213,7 +217,7 @@ rules:
     match: first
     cases:
       # (a)
-      - when: all(leg.is_quarterly_standard and leg.month == nearest_month for leg in options)
+      - when: all(leg.expires_next for leg in options)
         note: nearest_expiry
         value: fine_tick
       # (b)
@@ -523,7 +527,8 @@ amendments:
         summary: A Monthly option's future is the first or the second to come of the month that its code names.
         note: monthly_options
         let:
-          first_of_its_kind: first(each for each in months(month, month + 11) if month_number(each) == underlying_month_number)
+          first_of_its_kind: >-
+            first(each for each in months(month, month + 11) if month_number(each) == underlying_month_number)
         value: if underlying_year == 1 then first_of_its_kind else first_of_its_kind + 12
 
       # 460A01.C Minimum fluctuations

@@ -46,7 +46,8 @@ notes:
       same month's SR1 future.
   dollar_cabinets:
     kind: remark
-    text: Below one tick, a trade may be made only at a cabinet price in whole dollars. Give it as 'dollars', or as Cab5.
+    text: >-
+      Below one tick, a trade may be made only at a cabinet price in whole dollars. Give it as 'dollars', or as Cab5.
   no_spread_rule:
     kind: gap
     text: Chapter 461A has no separate rule for spreads or settlement prices, so its one tick is given.

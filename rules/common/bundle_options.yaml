@@ -15,6 +15,7 @@ needs:
   bundle: The Bundle future, as a product.
   bundle_for: The Bundle future of a month.
 
+# CAB is the cabinet price. An amendment of that price leaves this word as it is.
 inputs:
   price: {words: {CAB: 0.0025}}
   premium: {words: {CAB: 0.0025}}

@@ -38,6 +38,7 @@ answers:
         match: first
         cases:
           - when: is_possible_strike(asked_strike)
-            text: "{asked_strike} is a multiple of {min(step for step in strike_steps if is_multiple(asked_strike, step))}"
+            text: >-
+              {asked_strike} is a multiple of {min(step for step in strike_steps if is_multiple(asked_strike, step))}
           - when: otherwise
             text: "{asked_strike} is not a multiple of {min(strike_steps)}"

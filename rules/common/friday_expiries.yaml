@@ -46,7 +46,8 @@ rules:
         text: "{product} has no contract for {month}, because that month has only four Fridays."
       - that: not is_weekly or weekly_friday != monthly_friday(month)
         error: unknown_contract
-        text: "{product} has no contract for {month}, because the monthly options expire on that Friday, {weekly_friday}."
+        text: >-
+          {product} has no contract for {month}, because the monthly options expire on that Friday, {weekly_friday}.
     value: true
 
   business_day_on_or_before:

@@ -10,7 +10,8 @@ needs:
 notes:
   listing_supplied:
     kind: gap
-    text: The chapter leaves the listing cycle to the Exchange. These are the nearest expiries, as many as were asked for.
+    text: >-
+      The chapter leaves the listing cycle to the Exchange. These are the nearest expiries, as many as were asked for.
   beyond_any_cycle:
     kind: reading
     text: No text held gives the listing cycle on this date. An expiry so far off is read as beyond any cycle.
@@ -20,7 +21,8 @@ rules:
     cite: <listing_rule>
     summary: So many of the nearest quarterly months, and so many of the nearest serial months.
     takes: {quarterly_count: integer, serial_count: integer}
-    value: sorted(quarterly_months(first_month_listed, quarterly_count) + serial_months(first_month_listed, serial_count))
+    value: >-
+      sorted(quarterly_months(first_month_listed, quarterly_count) + serial_months(first_month_listed, serial_count))
 
   weekly_months:
     summary: The months in which this product's Friday is among so many of the nearest with no monthly expiry.
