@@ -101,3 +101,27 @@ def test_bad_requests_say_why(arguments, words):
     run = calendar(*arguments)
     assert (run.status, run.out) == (2, "")
     assert words in run.err
+
+
+def sequences(text):
+    return dict(zip(re.findall(r"SUMMARY:(\w+)", text), map(int, re.findall(r"SEQUENCE:(\d+)", text)), strict=True))
+
+
+def test_an_event_that_an_amendment_or_a_closure_moves_has_a_higher_sequence():
+    def exported(*arguments):
+        return sequences(calendar("2020-02-01", "2023-12-31", *arguments, "--format", "ics").out)
+
+    before, after = exported("GE", "--as-of", "2021-02-26"), exported("GE")
+    assert after["GEZ23"] > before["GEZ23"] == before["GEZ22"] == after["GEZ22"] == 0
+    closed = exported("S0", "--set", "closed=2020-03-13")
+    assert closed["S0H20"] > closed["S0G20"] == 0
+
+
+def test_an_event_that_moved_since_the_file_was_written_has_a_higher_sequence(rules_copy, tmp_path):
+    def exported():
+        calendar("2020-02-01", "2020-03-31", "S0", "--rules", rules_copy, "-o", tmp_path / "out.ics")
+        return sequences((tmp_path / "out.ics").read_text())
+
+    assert exported() == {"S0G20": 0, "S0H20": 0}
+    edit(rules_copy / "calendars/cme.yaml", "\nclosed:\n", "\nclosed:\n  2020-03-13: A made-up holiday\n")
+    assert exported() == exported() == {"S0G20": 0, "S0H20": 1}

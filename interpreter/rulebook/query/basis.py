@@ -41,6 +41,13 @@ class Basis(NamedTuple):
     def status(self) -> str | None:
         return None if self.contract.month is None else _standing(self.asker.version, self.contract, self)[0]
 
+    def listing_notes(self) -> list[Note]:
+        """Those that a series' status rests on."""
+        bits = _standing(self.asker.version, self.contract, self)[1]
+        return [
+            each for each in notes_carried(self.asker.library, None, bits, self.as_of) if each.code != PROJECTED_HOLIDAY
+        ]
+
     def caveats(self) -> list[Note]:
         notes = self.named_notes()
         if any(note.code == PROJECTED_HOLIDAY for note in notes) and not self._turns_on_a_projection():
@@ -70,13 +77,12 @@ class Basis(NamedTuple):
         if delisted := version.products[contract.product]["delisted"]:
             yield Note("delisted", f"{contract.product} is delisted from {delisted}.", "delisted", "remark")
         elif contract.month is not None:
-            status, bits = _standing(version, contract, self)
+            status = _standing(version, contract, self)[0]
             if status in (life_cycle.NOT_LISTED, life_cycle.NEVER_LISTED):
                 when = f"is not listed on {self.as_of}" if status == life_cycle.NOT_LISTED else "was never listed"
                 text = f"{contract.series} {when}. This is what the rules would give for it."
                 yield Note(status, text, status, "remark")
-                rested_on = notes_carried(self.asker.library, None, bits, self.as_of)
-                yield from (note for note in rested_on if note.code != PROJECTED_HOLIDAY)
+                yield from self.listing_notes()
 
     def _other_kinds(self) -> Iterator[Note]:
         """Where the contract isn't listed and its namesake is, or an input is one that only the namesake reads."""

@@ -30,21 +30,15 @@ class WorkbookWriter(NativeForm):
         super().__init__(job, lambda value, spec: value, details, is_flat=True)
         self._out = out
         self._typed_text = typed_text
-        self._book = openpyxl.Workbook(write_only=True)
-        self._sheet = self._book.create_sheet("answers")
-        self._sheet.freeze_panes = "A2"
-        for number, name in enumerate(header, 1):
-            self._sheet.column_dimensions[get_column_letter(number)].width = max(12, len(name[:40]) + 2)
-        self._rows = 0
-        self._append(header)
+        self._sheet = Sheet("answers", header)
 
     def write(self, lines: Sequence[int], columns: Sequence[Sequence[str]], answered: Answered[list[Any]]) -> None:
         ends = answered.contract, answered.day, answered.value, answered.grounds
         for *cells, contract, day, fields, grounds in zip(*columns, *ends, strict=True):
-            self._append([*map(self._passed_through, cells), contract, day, *fields.value, *grounds])
+            self._sheet.append([*map(self._passed_through, cells), contract, day, *fields.value, *grounds])
 
     def finish(self) -> None:
-        self._book.save(self._out)
+        self._sheet.save(self._out)
 
     def _passed_through(self, cell: str) -> Any:
         if (self._typed_text or isinstance(cell, StoredNumber)) and _NUMBER.fullmatch(cell):
@@ -54,7 +48,23 @@ class WorkbookWriter(NativeForm):
                 return date.fromisoformat(cell)
         return cell
 
-    def _append(self, values: Sequence[Any]) -> None:
+
+class Sheet:
+    """A workbook of one sheet, in which no text is a formula."""
+
+    def __init__(self, title: str, header: Sequence[str]) -> None:
+        self._book = openpyxl.Workbook(write_only=True)
+        self._sheet = self._book.create_sheet(title)
+        self._sheet.freeze_panes = "A2"
+        for number, name in enumerate(header, 1):
+            self._sheet.column_dimensions[get_column_letter(number)].width = max(12, len(name[:40]) + 2)
+        self._rows = 0
+        self.append(header)
+
+    def save(self, out: IO[bytes]) -> None:
+        self._book.save(out)
+
+    def append(self, values: Sequence[Any]) -> None:
         self._rows += 1
         if self._rows > limits.XLSX_ROWS:
             raise self._too_large(f"{limits.XLSX_ROWS:,} rows")

@@ -40,25 +40,37 @@ def as_csv(expiries: Sequence[Expiry]) -> str:
     return "".join(f"{line_text(row, ',')}\n" for row in rows)
 
 
-def as_icalendar(expiries: Sequence[Expiry]) -> str:
-    now = datetime.now(UTC)
-    events = [line for expiry in expiries for line in _event(expiry, now)] or _UTC_ZONE.split()
+def as_icalendar(expiries: Sequence[Expiry], previous: bytes = b"") -> str:
+    """An event that has changed since the `previous` export has a higher SEQUENCE, whatever moved it."""
+    now, before = datetime.now(UTC), _exported(previous.decode(errors="replace"))
+    events = [line for expiry in expiries for line in _event(expiry, now, before)] or _UTC_ZONE.split()
     lines = ["BEGIN:VCALENDAR", "VERSION:2.0", "PRODID:-//exchange-rulebook//calendar//EN", *events, "END:VCALENDAR"]
     return "".join(map(_folded, lines))
 
 
-def _event(expiry: Expiry, now: datetime) -> Iterator[str]:
+def _exported(text: str) -> dict[str, list[str]]:
+    """Each event's lines, by its UID's."""
+    events = (each.splitlines() for each in re.sub(r"\r?\n[ \t]", "", text).split("BEGIN:VEVENT"))
+    return {line: lines for lines in events for line in lines if line.startswith("UID:")}
+
+
+def _event(expiry: Expiry, now: datetime, before: dict[str, list[str]]) -> Iterator[str]:
     answer, moment = expiry.answer, expiry.answer.value.get("time")
     moved = [f"It was scheduled for {expiry.scheduled_date}."] if expiry.scheduled_date != expiry.date else []
     description = "\n".join([expiry.name, *moved, f"Rules: {', '.join(answer.rules)}", *expiry.notes])
-    yield "BEGIN:VEVENT"
     # From the contract alone, so that importing again moves an event and doesn't add a second.
-    yield f"UID:{uuid.uuid5(_EVENTS, answer.contract)}"
-    yield f"DTSTAMP:{_utc(now)}"
-    yield f"DTSTART:{_utc(moment)}" if isinstance(moment, datetime) else f"DTSTART;VALUE=DATE:{expiry.date:%Y%m%d}"
+    uid = f"UID:{uuid.uuid5(_EVENTS, answer.contract)}"
+    start = f"DTSTART:{_utc(moment)}" if isinstance(moment, datetime) else f"DTSTART;VALUE=DATE:{expiry.date:%Y%m%d}"
+    status, sequence = f"STATUS:{'CONFIRMED' if expiry.listed else 'TENTATIVE'}", expiry.sequence
+    if lines := before.get(uid):
+        was = max(
+            (int(found[1]) for line in lines if (found := re.fullmatch("SEQUENCE:([0-9]{1,9})", line))), default=0
+        )
+        sequence = max(sequence, was + (start not in lines or status not in lines))
+    yield from ("BEGIN:VEVENT", uid, f"DTSTAMP:{_utc(now)}", f"SEQUENCE:{sequence}", start)
     yield f"SUMMARY:{_escaped(f'{answer.contract} expires{_DOUBTS[expiry.listed]}')}"
     yield f"DESCRIPTION:{_escaped(description)}"
-    yield f"STATUS:{'CONFIRMED' if expiry.listed else 'TENTATIVE'}"
+    yield status
     yield "TRANSP:TRANSPARENT"
     yield "END:VEVENT"
 

@@ -2,11 +2,14 @@
 
 from collections.abc import Iterable, Iterator, Mapping
 from datetime import date
+from itertools import pairwise
 from typing import Any, NamedTuple
 
+from rulebook.bulk.products import products_named
 from rulebook.errors import Json, RulebookError, quote, suggest
 from rulebook.language.runtime.values import Month
-from rulebook.query.answer import Answer
+from rulebook.query import life_cycle
+from rulebook.query.answer import Answer, basis_of
 from rulebook.query.book import Book, engine_of, pinned
 from rulebook.query.chapters import Chapter
 from rulebook.query.engine import trade_date
@@ -18,6 +21,7 @@ _MONTHS_BEFORE_START = 12
 _MONTHS_AFTER_RANGE = 120
 _LONGEST_RANGE_YEARS = 100
 _UNKNOWN = "The rules don't say which months are listed, so this contract may never trade."
+_NOT_LISTED = "The listing cycle doesn't have this contract, so it may never have traded."
 _SUPPLY = " Give the cycle with --set: 'rulebook questions PRODUCT' shows what 'listed' takes."
 
 
@@ -27,6 +31,8 @@ class Expiry(NamedTuple):
     # Whether the listing cycle has the contract on its last day. None if the rules don't say.
     listed: bool | None
     notes: list[str]
+    # Rises with each amendment that moves it, and with each day that the inputs move it by.
+    sequence: int
 
     @property
     def date(self) -> date:
@@ -47,11 +53,12 @@ class Expiries(NamedTuple):
     notices: list[str]
 
 
-def find_expiries(
+def calendar(
     book: Book,
-    products: Iterable[str],
+    products: str | Iterable[str],
     start: date | str,
     end: date | str,
+    *,
     as_of: date | str | None = None,
     inputs: Mapping[str, Any] | None = None,
     unlisted: bool = False,
@@ -65,8 +72,8 @@ def find_expiries(
         raise RulebookError("bad_input", f"The range ends on {last}, before it starts on {first}.")
     if last.year - first.year > _LONGEST_RANGE_YEARS:
         raise RulebookError("limit", f"A calendar covers at most {_LONGEST_RANGE_YEARS} years.")
-    search = _Search(book, first, last, None if as_of is None else trade_date(as_of), inputs or {})
-    chosen = dict.fromkeys(product for text in products for product in _products(book, text))
+    search = _Search(book, first, last, None if as_of is None else engine_of(book).day(as_of), inputs or {})
+    chosen = products_named(engine_of(book).library, products, _EXPIRY)
     found = [expiry for chapter, code in chosen for expiry in search.expiries(chapter, code)]
     # The sort is stable, so contracts that end together stay in order of product and month.
     found.sort(key=lambda expiry: expiry.date)
@@ -75,24 +82,6 @@ def find_expiries(
         search.notices.append(f"Left out, as not in the listing cycle: {some}. Pass --unlisted to see them.")
         found = [expiry for expiry in found if expiry.listed is not False]
     return Expiries(found, list(dict.fromkeys(search.notices)))
-
-
-def _products(book: Book, text: str) -> list[tuple[Chapter, str]]:
-    library = engine_of(book).library
-    numbers = {number.upper(): number for number in library.index["chapters"]}
-    if number := numbers.get(text.strip().upper()):
-        chapter = library.chapter(number)
-        codes = [code for version in chapter.versions for code in version.products]
-    else:
-        symbol = library.symbol(text)
-        number, code, _ = symbol.candidates[0]
-        chapter, codes = library.chapter(number), [code]
-        if symbol.year is not None:
-            product = library.contract(number, code, None)
-            raise RulebookError("bad_input", f"{quote(text)} names a month. Give the product alone: '{product}'.")
-    if _EXPIRY not in chapter.questions:
-        raise RulebookError("unknown_question", f"Chapter {number} doesn't answer '{_EXPIRY}' for {quote(text)}.")
-    return [(chapter, code) for code in codes]
 
 
 class _Search:
@@ -122,25 +111,30 @@ class _Search:
             self.notices.append(f"Chapter {chapter.number} has no expiries before {begins}, when its rules start.")
         horizon = min(Month.of(self._last.year, self._last.month) + _MONTHS_AFTER_RANGE, Month.of(9998, 12))
         for month in range(Month.of(begins.year, begins.month) - _MONTHS_BEFORE_START, horizon + 1):
-            answer = self._expiry(self._library.contract(chapter.number, code, Month(month)).symbol, begins)
+            answer, moves = self._expiry(self._library.contract(chapter.number, code, Month(month)).symbol, begins)
             if answer and max(self._first, begins) <= answer.value["date"] <= self._last:
                 listed, notes = self._listing(product, answer)
                 if listed is None and month > horizon - 12:
                     self.notices.append(f"Months after {Month(horizon)} were not searched, and may end early too.")
-                yield Expiry(answer, name, listed, list(dict.fromkeys(notes + answer.notes)))
+                yield Expiry(
+                    answer, name, listed, list(dict.fromkeys(notes + answer.notes)), moves + self._shift(answer)
+                )
 
     def _ask(self, question: str, contract: str, day: date) -> Answer:
-        book = self._later_book if self._as_of and day > self._as_of else self._book
-        return book.ask(question, contract, day, **self._inputs[question])
+        return self._book_on(day).ask(question, contract, day, **self._inputs[question])
 
-    def _expiry(self, contract: str, day: date) -> Answer | None:
-        """Follow a contract through each amendment that it lives to see, and ask again on its last day."""
-        answer = None
+    def _book_on(self, day: date) -> Book:
+        return self._later_book if self._as_of and day > self._as_of else self._book
+
+    def _expiry(self, contract: str, day: date) -> tuple[Answer | None, int]:
+        """Follow a contract through each amendment that it lives to see, counting its moves, to its last day."""
+        moments = []
         chapters = [self._library.symbol(contract).candidates[0].chapter]
         while True:
             try:
                 answer = self._ask(_EXPIRY, contract, day)
                 chapters, ends = list(answer.versions), answer.value["date"]
+                moments.append(answer.value.get("time") or ends)
             except RulebookError as error:
                 if error.code not in ("unknown_contract", "not_in_force"):
                     raise
@@ -151,16 +145,33 @@ class _Search:
                 changes.append(ends)
             coming = [change for change in changes if day < change <= min(ends, self._last)]
             if not coming:
-                return answer
+                return answer, sum(before != after for before, after in pairwise(moments))
             day = min(coming)
 
-    def _listing(self, product: str, expiry: Answer) -> tuple[bool | None, list[str]]:
+    def _shift(self, expiry: Answer) -> int:
+        if not self._inputs[_EXPIRY]:
+            return 0
         try:
-            listing = self._ask(_LISTED, product, expiry.value["date"])
+            usual = self._book_on(expiry.as_of).ask(_EXPIRY, expiry.contract, expiry.as_of)
+        except RulebookError:
+            return 0
+        return int(abs(expiry.value["date"] - usual.value["date"]).days)
+
+    def _listing(self, product: str, expiry: Answer) -> tuple[bool | None, list[str]]:
+        """By its status on its last day. The answer to `listed` serves for a cycle that is given, or has no status."""
+        last = expiry.value["date"]
+        try:
+            if self._inputs[_LISTED].keys() <= self._inputs[_EXPIRY].keys():
+                basis = basis_of(expiry if expiry.as_of == last else self._ask(_EXPIRY, expiry.contract, last))
+                if (status := basis.status()) == life_cycle.LISTED:
+                    return True, [note.text for note in basis.listing_notes()]
+                if status in (life_cycle.NOT_LISTED, life_cycle.NEVER_LISTED):
+                    return False, [_NOT_LISTED]
+            listing = self._ask(_LISTED, product, last)
         except RulebookError as error:
             if error.code not in ("unknown_question", "missing_input", "not_in_force", "no_case"):
                 raise
             return None, [_UNKNOWN + _SUPPLY * (error.code == "missing_input")]
         if expiry.contract in listing.value["contracts"]:
             return True, listing.notes
-        return False, ["The listing cycle doesn't have this contract, so it may never have traded.", *listing.notes]
+        return False, [_NOT_LISTED, *listing.notes]

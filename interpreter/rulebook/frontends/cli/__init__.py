@@ -22,6 +22,7 @@ COMMANDS = (
     "questions",
     "chapters",
     "calendar",
+    "instruments",
     "batch",
     "serve",
     "init",

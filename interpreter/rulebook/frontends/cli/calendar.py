@@ -1,4 +1,6 @@
 import json
+import os
+import sys
 from datetime import datetime
 from typing import TYPE_CHECKING
 
@@ -30,6 +32,7 @@ _WIDEST_RULES = 40
 @click.option("--set", "sets", metavar="NAME=VALUE", multiple=True, help="An input of 'expiry' or 'listed'.")
 @click.option("--as-of", metavar="DATE", help="Ignore amendments that take effect after this date.")
 @common.rules_option
+@common.proposed_option
 def command(
     products: tuple[str, ...],
     start: str,
@@ -41,6 +44,7 @@ def command(
     sets: tuple[str, ...],
     as_of: str | None,
     rules: str | None,
+    proposed: bool,
 ) -> None:
     """List the expiries of products between two dates.
 
@@ -52,23 +56,42 @@ def command(
       rulebook calendar 460A --from 2020-03-01 --to 2020-03-31 -o expiries.ics
     """
     from rulebook.bulk.expiries.formats import as_csv, as_icalendar
-    from rulebook.bulk.expiries.search import find_expiries
-    from rulebook.tables.destination import format_of, writing
+    from rulebook.bulk.expiries.search import calendar
+    from rulebook.tables.destination import writing
+    from rulebook.tables.reading import read_file
 
-    if as_json and form not in (None, "json"):
-        raise click.UsageError(f"--json and --format {form} ask for different things.")
-    form = "json" if as_json else form or format_of(output, _SUFFIXES, "--format") or "table"
-    book = load(rules)
-    found, notices = find_expiries(book, products, start, end, as_of, common.named_values(book, sets, {}), unlisted)
+    form = chosen_format(form, as_json, output, _SUFFIXES)
+    book = load(rules, proposed=proposed)
+    found, notices = calendar(
+        book, products, start, end, as_of=as_of, inputs=common.named_values(book, sets, {}), unlisted=unlisted
+    )
     if form == "json":
         text = json.dumps({"expiries": [each.to_dict() for each in found], "notes": notices}, indent=2) + "\n"
+    elif form == "ics":
+        text = as_icalendar(found, read_file(output) if output and os.path.isfile(output) else b"")
     else:
-        text = {"table": _table, "csv": as_csv, "ics": as_icalendar}[form](found)
+        text = {"table": _table, "csv": as_csv}[form](found)
     with writing(output) as out:
         out.write(text.encode())
         out.flush()
     for notice in notices:
         click.echo(display.wrapped(notice, "Note: "), err=True)
+
+
+def chosen_format(form: str | None, as_json: bool, output: str | None, suffixes: dict[str, str]) -> str:
+    from rulebook.tables.destination import format_of
+
+    if as_json and form not in (None, "json"):
+        raise click.UsageError(f"--json and --format {form} ask for different things.")
+    if form in ("xlsx", "parquet") and output in (None, "-") and sys.stdout.isatty():
+        raise click.UsageError(f"The format {form} can't be shown in a terminal. Name a file with -o.")
+    return "json" if as_json else form or format_of(output, suffixes, "--format") or "table"
+
+
+def with_notes(rows: list[list[str]], numbers: dict[str, int]) -> str:
+    """A table, and under it the notes that its rows give by number."""
+    notes = [display.wrapped(note, f"{number}. ") for note, number in numbers.items()]
+    return "\n".join([*display.columns(rows), *[""] * bool(notes), *notes]) + "\n"
 
 
 def _table(expiries: "list[Expiry]") -> str:
@@ -93,6 +116,4 @@ def _table(expiries: "list[Expiry]") -> str:
                 (",".join(marks) + moved).strip(),
             ]
         )
-    notes = [display.wrapped(note, f"{number}. ") for note, number in numbers.items()]
-    lines = [*display.columns(rows), *[""] * bool(notes), *notes] if expiries else ["Nothing expires in that range."]
-    return "\n".join(lines) + "\n"
+    return with_notes(rows, numbers) if expiries else "Nothing expires in that range.\n"

@@ -1,0 +1,69 @@
+"""A series' symbol as a vendor writes it."""
+
+from collections.abc import Iterator
+from datetime import date
+
+from rulebook.errors import RulebookError, quote, suggest
+from rulebook.language.runtime.values import Contract
+from rulebook.query.engine import Engine
+from rulebook.query.symbols.printing import code_of
+
+# Where a year is too short to tell which is meant, the next is tried.
+_YEARS = ("{year_digit}", "{year}", "{full_year}")
+
+
+class Style:
+    def __init__(self, engine: Engine, name: str) -> None:
+        self._engine = engine
+        self._conventions = engine.library.index["conventions"]
+        vendors = {key: each for key, each in self._conventions.get("vendors", {}).items() if "writes" in each}
+        by_key = {_key(each): vendor for each, vendor in vendors.items()}
+        if _key(name) not in by_key:
+            advice = f"{suggest(str(name), vendors)} The styles are: {', '.join(vendors) or 'none'}."
+            raise RulebookError("bad_input", f"There is no style called {quote(name)}.{advice}")
+        self._vendor = by_key[_key(name)]
+
+    def symbol(self, series: Contract, as_of: date) -> str | None:
+        """The first that reads back as the same series on that day. None if the vendor has no code for the product."""
+        return next((text for text in self._spellings(series) if self._meant(text, as_of) == series), None)
+
+    def _spellings(self, series: Contract) -> Iterator[str]:
+        library, pattern = self._engine.library, self._vendor["writes"]
+        if series.month is None:
+            return
+        if series.day and "{day}" not in pattern:
+            pattern = "{code} " + self._conventions["day_patterns"][0]
+        years = _YEARS[next((at for at, year in enumerate(_YEARS) if year in pattern), -1) :]
+        for code, kind in self._codes(series):
+            for year in years:
+                text = library.months.spelt(
+                    pattern.replace(years[0], year), series.month, series.day.day if series.day else 0, code
+                )
+                suffix = next(
+                    (f" {each}" for each in self._conventions.get("suffixes", []) if text.endswith(f" {each}")), ""
+                )
+                yield text.removesuffix(suffix) + kind + suffix
+
+    def _codes(self, series: Contract) -> Iterator[tuple[str, str]]:
+        """Each with the word for its kind, where the code alone would mean another kind of contract."""
+        library, own = self._engine.library, code_of(series.chapter, series.product)
+        # A code for calls or for puts alone can't stand for the series.
+        codes = [
+            code
+            for code, meaning in self._vendor.get("codes", {}).items()
+            if library.printer.letters.keys().isdisjoint(meaning.split())
+        ]
+        for code in [*codes, *[own] * (self._vendor.get("own_codes") == "true")]:
+            for place, (chapter, product, kind) in enumerate(library.index["codes"].get(code, ())):
+                if (chapter, product) == (series.chapter, series.product):
+                    yield code, f" {kind}" if place else ""
+
+    def _meant(self, text: str, as_of: date) -> Contract | None:
+        try:
+            return self._engine.resolve(text, as_of)[0]
+        except RulebookError:
+            return None
+
+
+def _key(name: object) -> str:
+    return "".join(filter(str.isalnum, str(name).casefold()))
