@@ -12,7 +12,7 @@ import rulebook
 from benchmarks.measure import Row, in_turn, require_same, within
 
 _MONTH_CODES = "FGHJKMNQUVXZ"
-_AS_OF = "2026-01-05"
+_AS_OF, _AFTER_THE_FIXINGS = "2026-01-05", "2041-01-02"
 
 Months = list[tuple[int, int]]
 
@@ -76,7 +76,7 @@ def _settlements() -> Iterator[Row]:
         table = book.table("fixings", fixings)
 
         def question(symbol: str) -> tuple[Decimal, list[str]]:
-            answer = book.ask("settlement", symbol, as_of=_AS_OF, fixings=table)
+            answer = book.ask("settlement", symbol, as_of=_AFTER_THE_FIXINGS, fixings=table)
             return answer.value["price"], answer.rules
 
         return question

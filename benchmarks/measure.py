@@ -2,6 +2,7 @@
 
 import gc
 import statistics
+import sys
 import time
 from collections.abc import Callable, Sequence
 from typing import Any, NamedTuple
@@ -41,9 +42,14 @@ def require_same(what: str, ours: Sequence[Any], theirs: Sequence[Any]) -> None:
         raise SystemExit(f"{what}: {len(differing)} of {len(ours)} answers differ, such as {differing[:1]}")
 
 
+def megabytes(peak: float) -> float:
+    """From `ru_maxrss`."""
+    return peak / (1e6 if sys.platform == "darwin" else 1e3)
+
+
 def duration(taken: float) -> str:
     if taken < 1e-3:
-        return f"{taken * 1e6:.1f} us"
+        return f"{taken * 1e6:.{2 if taken < 1e-5 else 1}f} us"
     return f"{taken * 1e3:.0f} ms" if taken < 1 else f"{taken:.2f} s"
 
 

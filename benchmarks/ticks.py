@@ -10,7 +10,7 @@ from typing import Any
 import zen
 
 import rulebook
-from benchmarks.measure import Row, faster, in_turn, require_same
+from benchmarks.measure import Row, faster, in_turn, require_same, within
 
 _QUESTIONS = 8_000
 _MONTH_CODES = "FGHJKMNQUVXZ"
@@ -74,7 +74,26 @@ def option_trades(seed: int, days: int) -> Iterator[tuple[str, str, dict[str, An
         yield f"{code}{_MONTH_CODES[month % 12]}{month // 12 % 100} {strike}", day.isoformat(), facts
 
 
+def _prepared() -> Row:
+    """A second quarterly option, whose tick turns on its premium."""
+    rng = random.Random(4)
+    premiums = [f"{rng.uniform(0.001, 0.2):.7f}" for _ in range(5 * _QUESTIONS)]
+    exact = list(map(Decimal, premiums))
+    contexts = [{"paragraph": 2, "expires_next": False, "premium": float(each)} for each in premiums]
+    expression = zen.compile_expression("expires_next or (paragraph < 3 and premium <= 0.05) ? 0.0025 : 0.005")
+
+    def ours() -> Callable[[], Any]:
+        tick = rulebook.load().prepare("tick", "SR3M22 C9700", as_of="2022-01-10")
+        tick(premium=Decimal(1))
+        return lambda: [tick(premium=premium).value["size"] for premium in exact]
+
+    (taken, sizes), (peer, theirs) = in_turn([ours, lambda: lambda: [expression.evaluate(each) for each in contexts]])
+    require_same("prepare", sizes, [Decimal(str(each)) for each in theirs])
+    return within("prepared tick, fresh premiums", taken / len(exact), peer / len(exact), 1)
+
+
 def rows() -> Iterator[Row]:
+    yield _prepared()
     rng, trades, decision = random.Random(1), option_trades(1, days=250), _decision()
     asked = list(
         {

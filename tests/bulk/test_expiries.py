@@ -6,7 +6,7 @@ import re
 
 import pytest
 
-from support import cli, edit
+from support import ROOT, cli, edit
 
 
 def calendar(start, end, *arguments):
@@ -103,6 +103,12 @@ def test_bad_requests_say_why(arguments, words):
     assert words in run.err
 
 
+def test_contracts_that_are_named_by_day_are_found():
+    # Good Friday and Easter Monday are holidays.
+    found = dates("2027-03-24", "2027-03-31", "AID", "--rules", ROOT / "examples/acme")
+    assert [day for _, day in found] == ["2027-03-24", "2027-03-25", "2027-03-30", "2027-03-31"]
+
+
 def sequences(text):
     return dict(zip(re.findall(r"SUMMARY:(\w+)", text), map(int, re.findall(r"SEQUENCE:(\d+)", text)), strict=True))
 
@@ -123,5 +129,5 @@ def test_an_event_that_moved_since_the_file_was_written_has_a_higher_sequence(ru
         return sequences((tmp_path / "out.ics").read_text())
 
     assert exported() == {"S0G20": 0, "S0H20": 0}
-    edit(rules_copy / "calendars/cme.yaml", "\nclosed:\n", "\nclosed:\n  2020-03-13: A made-up holiday\n")
+    edit(rules_copy / "calendars/cme.yaml", "\nholidays:\n", "\nclosed: {2020-03-13: A made-up holiday}\nholidays:\n")
     assert exported() == exported() == {"S0G20": 0, "S0H20": 1}

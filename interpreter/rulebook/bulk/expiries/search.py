@@ -19,6 +19,8 @@ _EXPIRY, _LISTED = "expiry", "listed"
 _MONTHS_BEFORE_START = 12
 # An amendment may cut short a contract that is named by a month long after the range.
 _MONTHS_AFTER_RANGE = 120
+# A contract that is named by a day expires near it.
+_DAYS_AROUND_RANGE = 366
 _LONGEST_RANGE_YEARS = 100
 _UNKNOWN = "The rules don't say which months are listed, so this contract may never trade."
 _NOT_LISTED = "The listing cycle doesn't have this contract, so it may never have traded."
@@ -110,15 +112,25 @@ class _Search:
         if self._first < begins:
             self.notices.append(f"Chapter {chapter.number} has no expiries before {begins}, when its rules start.")
         horizon = min(Month.of(self._last.year, self._last.month) + _MONTHS_AFTER_RANGE, Month.of(9998, 12))
-        for month in range(Month.of(begins.year, begins.month) - _MONTHS_BEFORE_START, horizon + 1):
-            answer, moves = self._expiry(self._library.contract(chapter.number, code, Month(month)).symbol, begins)
+        for when in self._days(begins) if chapter.header["named_by_day"] else self._months(begins, horizon):
+            answer, moves = self._expiry(self._library.contract(chapter.number, code, when).symbol, begins)
             if answer and max(self._first, begins) <= answer.value["date"] <= self._last:
                 listed, notes = self._listing(product, answer)
-                if listed is None and month > horizon - 12:
+                if listed is None and isinstance(when, Month) and when > horizon - 12:
                     self.notices.append(f"Months after {Month(horizon)} were not searched, and may end early too.")
                 yield Expiry(
                     answer, name, listed, list(dict.fromkeys(notes + answer.notes)), moves + self._shift(answer)
                 )
+
+    def _months(self, begins: date, horizon: Month) -> Iterator[Month]:
+        return map(Month, range(Month.of(begins.year, begins.month) - _MONTHS_BEFORE_START, horizon + 1))
+
+    def _days(self, begins: date) -> Iterator[date]:
+        first, last = (
+            max(self._first, begins).toordinal() - _DAYS_AROUND_RANGE,
+            self._last.toordinal() + _DAYS_AROUND_RANGE,
+        )
+        return map(date.fromordinal, range(first, min(last, date(9998, 12, 31).toordinal()) + 1))
 
     def _ask(self, question: str, contract: str, day: date) -> Answer:
         return self._book_on(day).ask(question, contract, day, **self._inputs[question])

@@ -89,14 +89,14 @@ class Unit:
 
     def entry(self, name: str, given: Given, rule: CheckedRule | None = None) -> Function:
         """A function that is called once in a question, and finds these inputs in the evaluation."""
-        rule = rule or self.rule(name)
+        name, rule = self._entered(name, rule or self.rule(name))
         read = _read(rule, given)
         with self._lock:
             return self._entry(name, self._specializer.special(rule, read), read)
 
     def facts(self, name: str, given: Given) -> Facts:
         """All that a rule with these inputs takes from the contract and the trade date."""
-        rule = self.rule(name)
+        name, rule = self._entered(name, self.rule(name))
         key, named = (name, _read(rule, given)), self._specializer.named
         with self._lock:
             if key not in self._facts:
@@ -105,7 +105,8 @@ class Unit:
 
     def residue(self, name: str, given: Given, contract: Contract, as_of: date) -> Function:
         """An entry for wherever the facts are as they are here, unless they `reach_others`. Its errors say nothing."""
-        rule, facts = self.rule(name), self.facts(name, given).functions
+        facts = self.facts(name, given).functions
+        name, rule = self._entered(name, self.rule(name))
 
         def outcome(node: Node) -> Outcome | None:
             function = facts.get(fact_key(node)) or Unit._expression(unit, name, rule, node)
@@ -114,7 +115,15 @@ class Unit:
         # A unit of its own, so that its code can be dropped.
         unit = Unit(self.chapter, residues := Residues(self._specializer, outcome), self.world)
         with self._lock:
-            return Unit._entry(unit, name, residues.entered(name, _read(rule, given)), _read(rule, given))
+            return Unit._entry(unit, name, residues.named(name, _read(rule, given)), _read(rule, given))
+
+    def _entered(self, name: str, rule: CheckedRule) -> tuple[str, CheckedRule]:
+        """A rule that only names another needs no function of its own, and that one no cache within the question."""
+        body = rule.tree
+        names_another = body.kind == "rule" and [each.kind for each in body.children] == ["this"]
+        if names_another and not (self.tracing or rule.parameters):
+            return self._entered(body.value, self.rule(body.value))
+        return name, rule
 
     def _expression(self, name: str, rule: CheckedRule, node: Node) -> Function:
         return self._define(name, Special(rule, node, (), (), cost=0), cached=False)

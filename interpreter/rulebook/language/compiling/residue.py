@@ -4,7 +4,7 @@ from collections.abc import Callable
 
 from rulebook.language.compiling.facts import FAILURES, Outcome, reads_input
 from rulebook.language.compiling.folding import fold, truth
-from rulebook.language.compiling.specializer import Given, Scope, Special, Specializer, is_atom
+from rulebook.language.compiling.specializer import Given, Scope, Special, Specializer
 from rulebook.language.syntax.tree import Node
 
 
@@ -24,15 +24,6 @@ class Residues(Specializer):
             rule = special.rule._replace(reads=())
             self._left[name, given] = special._replace(rule=rule, tree=tree, cost=self._cost(tree))
         return self._left[name, given]
-
-    def entered(self, name: str, given: Given) -> Special:
-        """For a rule that is called once. If all it does is to call another, that one is written in its place."""
-        special = self.named(name, given)
-        while (call := special.tree).kind == "rule" and all(map(is_atom, call.children)):
-            callee = self.named(*call.value)
-            names = [*callee.parameters, *callee.inputs]
-            special = special._replace(tree=self._bind(call, names, list(call.children[1:]), callee.tree))
-        return special._replace(cost=0)
 
     def _settled(self, node: Node) -> Node:
         if node.kind in ("constant", "data"):
