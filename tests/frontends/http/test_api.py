@@ -36,12 +36,19 @@ def test_a_number_keeps_every_digit_that_was_sent(tea):
         ("/v1/questions?contract=TEA&as_of=2021-03-04", "questions TEA --as-of 2021-03-04"),
         ("/v1/chapters", "chapters"),
         ("/v1/history/7", "history 7"),
+        ("/v1/read/7.A?as_of=2021-03-04", "read 7.A --as-of 2021-03-04"),
         ("/v1/diff?from=2021-01-01&to=2023-01-01&chapter=7", "diff 7 --from 2021-01-01 --to 2023-01-01"),
         ("/v1/ask/worth?contract=TEA&as_of=2019-01-01", "ask worth TEA --as-of 2019-01-01"),
     ],
 )
 def test_the_json_is_the_command_lines(tea, tea_folder, address, command):
     assert tea.get(address).json() == cli(*command.split(), "--json", "--rules", tea_folder).json
+
+
+def test_the_instruments_are_the_command_lines(bundled):
+    listed = bundled.get("/v1/instruments?products=SR1,SR3+option&as_of=2022-01-10&style=bloomberg").json()
+    assert listed == cli("instruments", "SR1", "SR3 option", "--as-of=2022-01-10", "--style=bloomberg", "--json").json
+    assert "SR1G22" in [each["contract"] for each in listed["instruments"]]
 
 
 def test_a_trace_names_files_within_the_rules(tea):

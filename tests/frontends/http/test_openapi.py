@@ -50,6 +50,14 @@ def test_real_answers_fit_the_document(schema, samples):
         assert case.call_and_validate(checks=CHECKS).status_code == 200
 
 
+def test_lists_and_readings_fit_the_document(schema):
+    cases = [
+        schema["/v1/instruments"]["GET"].Case(),
+        schema["/v1/read/{rule}"]["GET"].Case(path_parameters={"rule": "460A"}),
+    ]
+    assert [case.call_and_validate(checks=CHECKS, timeout=120).status_code for case in cases] == [200, 200]
+
+
 @pytest.mark.parametrize("mode", list(schemathesis.GenerationMode), ids=lambda mode: mode.value)
 def test_no_request_makes_the_server_fail(schema, samples, mode):
     for operation in (result.ok() for result in schema.get_all_operations()):

@@ -51,6 +51,8 @@ def create_app(shelf: Shelf, seconds: float | None = None) -> FastAPI:
     route("/v1/questions", GET=reference.questions)
     route("/v1/chapters", GET=reference.chapters)
     route("/v1/chapters/{chapter}", GET=reference.chapter)
+    route("/v1/read/{rule}", GET=reference.read)
+    route("/v1/instruments", GET=reference.instruments, lane="batch")
     route("/v1/history/{chapter}", GET=reference.versions)
     route("/v1/diff", GET=reference.diff, lane="comparison")
     route("/v1/blackline", GET=reference.diff_as_html, lane="comparison")

@@ -6,6 +6,7 @@ from rulebook.frontends.http.asking import FILE_OPTIONS
 from rulebook.frontends.http.middleware import HEALTH
 from rulebook.frontends.http.schemas import (
     DATE,
+    DECIMAL,
     TEXT,
     Schema,
     array,
@@ -50,7 +51,7 @@ def document(book: Book) -> Json:
     return {
         "openapi": "3.1.0",
         "info": {"title": "rulebook", "version": VERSION, "description": summary},
-        "paths": paths | _reference_paths() | _change_paths(),
+        "paths": paths | _reference_paths() | _instrument_paths() | _reading_paths() | _change_paths(),
         "components": {"schemas": schemas},
     }
 
@@ -97,6 +98,32 @@ def _reference_paths() -> Json:
     }
 
 
+def _instrument_paths() -> Json:
+    series = record(
+        dict.fromkeys(["contract", "product", "name", "kind", "chapter"], TEXT)
+        | {"as_of": DATE, "status": ref("Status"), "expiry": DATE, "rules": _TEXTS, "notes": _TEXTS}
+        | dict.fromkeys(["symbol", "expiry_time", "underlying", "currency"], nullable(TEXT))
+        | dict.fromkeys(["tick", "full_tick", "point_value"], nullable(DECIMAL))
+    )
+    choice = {
+        "products": described(TEXT, "Products or chapters, with commas between them. By default, all."),
+        "as_of": _AS_OF,
+        "style": described(TEXT, "The vendor whose symbols are wanted."),
+    }
+    summary = "Every series that trades on a day, with its terms."
+    return {"/v1/instruments": _get("instruments", summary, record({"instruments": array(series)}), {}, choice)}
+
+
+def _reading_paths() -> Json:
+    paragraph = record({"number": TEXT, "title": TEXT, "passages": array(record({"name": TEXT, "text": TEXT}))})
+    reading = record(
+        {"chapter": TEXT, "exchange": TEXT, "title": TEXT, "rule": nullable(TEXT), "as_of": DATE, "version": DATE}
+        | {"notes": _TEXTS, "paragraphs": array(paragraph), "terms": array(_OBJECT)}
+    )
+    operation = _get("read", "A rule or a chapter in plain English.", reading, {}, {"as_of": _AS_OF})
+    return {"/v1/read/{rule}": _in_path("rule") | operation}
+
+
 def _change_paths() -> Json:
     heading = {"chapter": TEXT, "exchange": TEXT, "title": TEXT, "file": TEXT, "fingerprint": TEXT}
     version = record({"effective": DATE, "source": nullable(TEXT), "summary": nullable(TEXT), "notes": _TEXTS})
@@ -104,7 +131,7 @@ def _change_paths() -> Json:
     chapter = record(heading | {"as_of": DATE, "version": version, "rules": array(rule), "products": array(_OBJECT)})
     history = record(heading | {"versions": array(version)})
     diff = record({"different": _FLAG, "chapters": array(_OBJECT), "answers": array(_OBJECT), "caution": TEXT})
-    numbered = {"parameters": [{"name": "chapter", "in": "path", "required": True, "schema": TEXT}]}
+    numbered = _in_path("chapter")
     sides = {"from": DATE, "to": DATE}
     scope = {"chapter": TEXT, "as_of": described(DATE, "The trade date for both sides. By default, the later side.")}
     blackline = _get("blackline", "The same comparison, as a page to read or print.", TEXT, sides, scope)
@@ -140,6 +167,10 @@ def _answer(value: Schema) -> Schema:
     fields |= {"versions": mapping(DATE), "notes": _TEXTS, "caveats": array(ref("Caveat")), "status": ref("Status")}
     fields |= {"currency": nullable(TEXT), "books": mapping(TEXT), "fingerprint": TEXT}
     return record(fields, {"trace": ref("Step")})
+
+
+def _in_path(name: str) -> Json:
+    return {"parameters": [{"name": name, "in": "path", "required": True, "schema": TEXT}]}
 
 
 def _get(name: str, summary: str, result: Schema, required: Schema, optional: Schema) -> Json:

@@ -5,6 +5,7 @@ from functools import lru_cache
 
 from starlette.responses import Response
 
+from rulebook.bulk.master import listing
 from rulebook.comparing import Diff, blackline, diff_dates
 from rulebook.comparing.comparison import known_chapter
 from rulebook.comparing.history import chapter_as_of, history
@@ -13,6 +14,7 @@ from rulebook.frontends.http.replies import DOCUMENT_POLICY, json_reply, reply
 from rulebook.query.book import Book, engine_of
 from rulebook.query.engine import trade_date
 from rulebook.query.specification import specification
+from rulebook.wording.reading import reading
 
 
 def show(call: Call) -> Response:
@@ -32,6 +34,16 @@ def chapter(call: Call) -> Response:
     number, as_of = known_chapter(call.path["chapter"], call.book), call.take(optional=["as_of"]).get("as_of")
     engine = engine_of(call.book)
     return json_reply(chapter_as_of(call.book, number, engine.day(as_of, engine.library.chapter(number))))
+
+
+def read(call: Call) -> Response:
+    return json_reply(reading(call.book, call.path["rule"], call.take(optional=["as_of"]).get("as_of")).to_dict())
+
+
+def instruments(call: Call) -> Response:
+    given = call.take(optional=["products", "as_of", "style"])
+    products = dict.fromkeys(filter(None, map(str.strip, given.pop("products", "").split(","))))
+    return json_reply({"instruments": [each.to_dict() for each in listing.instruments(call.book, products, **given)]})
 
 
 def versions(call: Call) -> Response:

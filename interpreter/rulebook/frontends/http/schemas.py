@@ -8,7 +8,7 @@ Schema = dict[str, Any]
 
 TEXT: Schema = {"type": "string"}
 DATE: Schema = {"type": "string", "format": "date"}
-_DECIMAL: Schema = {"type": "string", "pattern": r"^-?[0-9]+(\.[0-9]+)?$"}
+DECIMAL: Schema = {"type": "string", "pattern": r"^-?[0-9]+(\.[0-9]+)?$"}
 _SIMPLE: dict[str, Schema] = {
     "boolean": {"type": "boolean"},
     "integer": {"type": "integer"},
@@ -58,7 +58,7 @@ def result_schema(spec: Spec) -> Schema:
         case "table":
             schema = mapping(result_schema(spec["item"]))
         case "number":
-            schema = _DECIMAL
+            schema = DECIMAL
         case "instant":
             schema = {"type": "string", "format": "date-time"}
         case _:
