@@ -115,7 +115,8 @@ def _instrument_paths() -> Json:
 
 
 def _reading_paths() -> Json:
-    paragraph = record({"number": TEXT, "title": TEXT, "passages": array(record({"name": TEXT, "text": TEXT}))})
+    passage = record({"name": TEXT, "text": TEXT})
+    paragraph = record({"number": nullable(TEXT), "title": TEXT, "passages": array(passage)})
     reading = record(
         {"chapter": TEXT, "exchange": TEXT, "title": TEXT, "rule": nullable(TEXT), "as_of": DATE, "version": DATE}
         | {"notes": _TEXTS, "paragraphs": array(paragraph), "terms": array(_OBJECT)}
