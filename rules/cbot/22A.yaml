@@ -5,6 +5,8 @@ exchange: CBOT
 title: Options on 30-Day Federal Funds Futures
 kind: option
 time_zone: America/Chicago
+# Globex cuts a strike short: 9606 is 96.0625, and 10012 is 100.125.
+strikes: {places: 2, code_places: 2, lowest: 50, highest: 150}
 uses: [option_basics, counted_strikes, option_exercise, unfiled_tables]
 # The chapter's rule numbers are not known, so rules cite the specifications by subject.
 numbering:

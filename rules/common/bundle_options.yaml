@@ -2,6 +2,8 @@
 format: 1
 template: bundle_options
 title: Options on Bundle futures, as Submission 14-217 words Chapters 454A, 455A and 456A alike
+# Globex cuts a strike short: 9606 is 96.0625, and 10012 is 100.125.
+strikes: {places: 2, code_places: 2, lowest: 50, highest: 150}
 uses:
   - option_basics
   - option_listing

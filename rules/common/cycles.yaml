@@ -2,7 +2,6 @@
 format: 1
 template: cycles
 title: The March quarterly cycle, its third Wednesdays, and days on which the market opens
-instrument: {sessions: cme}
 
 rules:
   third_wednesday:

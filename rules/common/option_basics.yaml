@@ -15,8 +15,6 @@ needs:
   required_strikes: The strikes that must be listed today.
   strike_steps: Every step on which a strike of any of the chapter's products may lie.
 instrument: {strike_steps: strike_steps}
-# Globex cuts a strike short: 9606 is 96.0625, and 10012 is 100.125.
-strikes: {places: 2, code_places: 2, lowest: 50, highest: 150}
 
 # No rule sets these ranges. They catch a price in the wrong unit, or a future's price given as a premium.
 inputs:

@@ -9,7 +9,7 @@ needs:
   last_trading_day: The day on which trading ends.
   end_of_trading: The instant at which trading ends.
   price_verdict: Whether the price is allowed (none if the texts can't tell) and why, as the fields 'valid' and 'reason'.
-instrument: {listed: is_listed, ever_listed: ever_listed}
+instrument: {listed: is_listed, ever_listed: ever_listed, sessions: cme}
 
 rules:
   trade_venue: if given(venue) then venue else "globex"
