@@ -73,7 +73,7 @@ class _Exercise(TypedDict):
     in_the_money: NotRequired[bool | None]
     exercised: bool
     reason: str
-    deadline: _dt.datetime
+    deadline: NotRequired[_dt.datetime | None]
     positions: list[_ExercisePositions]
 
 class _AssignmentAssignments(TypedDict):
@@ -266,6 +266,24 @@ class _Fixing(TypedDict):
     averaged: NotRequired[list[Decimal] | None]
     to_confirm: NotRequired[list[int] | None]
 
+class _Deliverable(TypedDict):
+    deliverable: bool
+    reason: str
+
+class _ConversionFactor(TypedDict):
+    factor: Decimal
+
+class _Invoice(TypedDict):
+    principal: Decimal
+    accrued: Decimal
+    amount: Decimal
+
+class _DeliveryDates(TypedDict):
+    first_intention: _dt.date
+    first_delivery: _dt.date
+    last_intention: _dt.date
+    last_delivery: _dt.date
+
 class TypedBook:
     def __init__(self, book: Book) -> None: ...
     def tick(
@@ -301,6 +319,7 @@ class TypedBook:
         dollars: Decimal | float | str | None = None,
         venue: Literal['globex', 'open_outcry', 'clearport', 'block', 'efrp'] | str | None = None,
         purpose: Literal['trade', 'intermonth', 'settlement', 'volatility'] | str | None = None,
+        legs: Iterable[str] | str | None = None,
         closed: Iterable[_dt.date | str] | str | None = None,
         fallback_date: _dt.date | str | None = None,
         last_libor_date: _dt.date | str | None = None,
@@ -328,7 +347,10 @@ class TypedBook:
         as_of: _dt.date | str | None = None,
         *,
         price: Decimal | float | str | None = None,
+        dollars: Decimal | float | str | None = None,
+        venue: Literal['globex', 'open_outcry', 'clearport', 'block', 'efrp'] | str | None = None,
         purpose: Literal['trade', 'intermonth', 'settlement', 'volatility'] | str | None = None,
+        legs: Iterable[str] | str | None = None,
         closed: Iterable[_dt.date | str] | str | None = None,
         fallback_date: _dt.date | str | None = None,
         last_libor_date: _dt.date | str | None = None,
@@ -386,6 +408,7 @@ class TypedBook:
         as_of: _dt.date | str | None = None,
         *,
         strike: Decimal | float | str | None = None,
+        fine_strikes: bool | str | None = None,
         closed: Iterable[_dt.date | str] | str | None = None,
         fallback_date: _dt.date | str | None = None,
         last_libor_date: _dt.date | str | None = None,
@@ -659,3 +682,38 @@ class TypedBook:
         previous_submissions: Iterable[Decimal | float | str] | str | None = None,
     ) -> _Answer[_Fixing]:
         'A benchmark rate, from the data that it is made of.'
+    def deliverable(
+        self,
+        contract: str,
+        as_of: _dt.date | str | None = None,
+        *,
+        maturity: _dt.date | str | None = None,
+        issued: _dt.date | str | None = None,
+    ) -> _Answer[_Deliverable]:
+        'Whether a note or bond may be delivered on a future.'
+    def conversion_factor(
+        self,
+        contract: str,
+        as_of: _dt.date | str | None = None,
+        *,
+        coupon: Decimal | float | str | None = None,
+        maturity: _dt.date | str | None = None,
+    ) -> _Answer[_ConversionFactor]:
+        "The factor by which a future's price is multiplied when a note or bond is delivered."
+    def invoice(
+        self,
+        contract: str,
+        as_of: _dt.date | str | None = None,
+        *,
+        price: Decimal | float | str | None = None,
+        coupon: Decimal | float | str | None = None,
+        maturity: _dt.date | str | None = None,
+        delivery_date: _dt.date | str | None = None,
+    ) -> _Answer[_Invoice]:
+        'What the long pays for the notes or bonds delivered on one contract.'
+    def delivery_dates(
+        self,
+        contract: str,
+        as_of: _dt.date | str | None = None,
+    ) -> _Answer[_DeliveryDates]:
+        'The first and last days for notices and deliveries of notes or bonds.'
