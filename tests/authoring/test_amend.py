@@ -18,7 +18,7 @@ from rulebook.loading.reader import read_document
 from rulebook.loading.sources import read_folder
 from rulebook.loading.yaml_reader import read_yaml
 from saved_forms import FORMS
-from support import cli, edit, write
+from support import cli, edit, failure, write
 
 TEMPLATE = """
     format: 1
@@ -108,6 +108,95 @@ def test_a_template_s_rule_is_copied_with_its_comments_and_changes_one_chapter(t
     assert "A guess." in amended.notes
 
 
+LET = """\
+  close_of_trading:
+    cite: 101.C
+    summary: Later in the summer.
+    let:
+      usual: 15:00  # as the floor did
+      late: {cite: 101.C.2, value: 16:00}
+    value: if is_summer then late else usual
+  is_summer: month_number(month) in summer_months
+  summer_months: [6, 7, 8]
+"""
+
+
+@pytest.fixture
+def with_let(chapter):
+    edit(chapter, "  close_of_trading: {cite: 101.C, value: 15:00}\n", LET)
+    return chapter
+
+
+def closes(chapter, as_of):
+    return [ask(chapter, as_of, "expiry", each).value["time"].hour for each in ("WIDZ30", "WIDM30")]
+
+
+@pytest.mark.parametrize("name", ["close_of_trading.late", "late", "101.C.2"])
+def test_one_name_under_let_is_set_by_itself(with_let, name):
+    assert "summary of close_of_trading" in amend(with_let, "--set", f"{name}=17:00").out
+    assert amendments(with_let)[0]["rules"] == {"close_of_trading.late": {"cite": "101.C.2", "value": "17:00"}}
+    assert [closes(with_let, day) for day in ("2025-01-05", "2025-01-06")] == [[15, 16], [15, 17]]
+
+
+def test_a_copied_rule_keeps_what_was_amended_under_its_let(with_let):
+    amend(with_let, "--set", "late=17:00")
+    amend(with_let, "close_of_trading", "--set", "usual=14:00", on="2026-01-05")
+    assert list(amendments(with_let)[1]["rules"]) == ["close_of_trading"]
+    assert closes(with_let, "2026-01-05") == [14, 17]
+    for on in ("2026-01-05", "2025-01-06"):
+        amend(with_let, "close_of_trading", on=on)
+        amend(with_let, "--set", "late=18:00", on=on)
+        assert closes(with_let, on)[1] == 18
+
+
+def test_a_name_under_an_answer_s_let_is_set_in_a_copy_of_the_answer(chapter):
+    edit(chapter, "  tick:\n    fields:", "  tick:\n    let: {lots: 1}\n    fields:")
+    edit(chapter, "tick_size * point_value", "tick_size * point_value * lots")
+    assert amend(chapter, "--set", "tick.lots=2").status == 0
+    assert [ask(chapter, day).value["value"] for day in ("2025-01-05", "2025-01-06")] == [50, 100]
+
+
+def test_a_rule_number_copies_its_own_helpers_and_names_those_that_are_shared(with_let):
+    edit(with_let, "when: month_of(as_of) == month", "when: month_of(as_of) == month or 1 in summer_months")
+    run = amend(with_let, "101.C")
+    assert list(amendments(with_let)[0]["rules"]) == ["last_trading_day", "close_of_trading", "is_summer"]
+    assert "other rules share: summer_months." in run.out
+
+
+def test_a_summary_a_span_and_a_delisting_are_written_and_added_to(chapter):
+    amend(chapter, "--delist", "mwd", "--summary", "The mini ends.")
+    amend(chapter, "--delist", "WID", "--summary", "So does #1.", "--began-after", "2024-12-02")
+    heading = {"effective": "2025-01-06", "began_after": "2024-12-02", "source": "Notice 2"}
+    assert amendments(chapter) == [heading | {"summary": "The mini ends. So does #1.", "delist": ["MWD", "WID"]}]
+    assert failure(ask, chapter, "2025-01-06").code == "not_trading"
+
+
+def test_a_proposal_stands_apart_from_what_is_adopted_that_day(chapter):
+    amend(chapter, "--set", "fine_tick=0.125")
+    amend(chapter, "--proposed", "--set", "full_tick=1", source="Draft")
+    run = amend(chapter, "--proposed", "--set", "full_tick=2", source="Draft")
+    assert "proposed amendment of 2025-01-06 (added to)" in run.out
+    assert sizes(chapter, "2025-01-06") == ["0.5"]
+    assert rulebook.load(chapter.parents[1], proposed=True).ask("tick", "WIDZ30", "2025-01-06").value["size"] == 2
+    assert "would break the book" in amend(chapter, "--proposed", "--set", "full_tick=nothing").err
+
+
+def test_a_template_is_amended_for_some_chapters_or_all(templated):
+    def amend_template(*arguments, on):
+        return cli("amend", "closing", *arguments, "--effective", on, "--source", "N", "--rules", templated.parents[1])
+
+    def hours(day):
+        return [ask(templated, day, "expiry", each).value["time"].hour for each in ("WIDZ30", "GADZ30")]
+
+    assert amend_template("--set", "101.C.2=16:00", on="2025-01-06").status == 0
+    assert amend_template("--set", "close_of_trading=17:00", "--chapter", "2", on="2026-01-05").status == 0
+    assert [hours(day) for day in ("2025-01-05", "2025-01-06", "2026-01-05")] == [[15, 15], [16, 16], [16, 17]]
+    assert "201.C.2" in ask(templated, "2026-01-05", "expiry", "GADZ30").rules
+    assert "differs between the chapters" in amend_template("close_of_trading", on="2027-01-04").err
+    assert "These do: 1, 2" in amend_template("--chapter", "3", on="2027-01-04").err
+    assert "has no products" in amend_template("--delist", "WID", on="2027-01-04").err
+
+
 def test_a_term_is_set_for_one_product(chapter):
     amend(chapter, "--set", "mwd.point_value=10")
     assert [ask(chapter, "2025-01-06", contract=each).value["value"] for each in ("MWDZ30", "WIDZ30")] == [5, 50]
@@ -183,6 +272,10 @@ def test_a_dry_run_shows_the_edit_and_writes_nothing(chapter):
         (["full_tick"], {"on": "2025-02-30"}, "not a date"),
         (["full_tick"], {"source": " "}, "--source is empty"),
         (["full_tick"], {"source": "a\x1b[2J"}, "can't be printed"),
+        (["--began-after", "2025-01-06"], {}, "must be before --effective"),
+        (["--summary", ""], {}, "--summary is empty"),
+        (["--delist", "W1D"], {}, "Did you mean 'WID'?"),
+        (["--chapter", "1"], {}, "goes with a template"),
         (["ful_tick"], {}, "Did you mean 'full_tick'?"),
         (["101.B.7"], {}, "Try 101.B"),
         (["10"], {}, "no rule with the name or number '10'"),
@@ -314,7 +407,7 @@ def test_every_bundled_rule_of_a_chapter_copies_to_the_same_meaning(rules_copy):
         return chapter.cite(json.dumps(meaning(written.tree)))
 
     last = sound_build(read_folder(rules_copy)).chapters["460A"].versions[-1]
-    names = [*last.rules, *(f"answers.{name}" for name in last.answers)]
+    names = [*(name for name in last.rules if "." not in name), *(f"answers.{name}" for name in last.answers)]
     day = last.effective + timedelta(days=1)
     run = cli("amend", "460a", *names, "--effective", day, "--source", "N", "--rules", rules_copy)
     assert (run.status, "fail" in run.out) == (0, False)
@@ -322,5 +415,5 @@ def test_every_bundled_rule_of_a_chapter_copies_to_the_same_meaning(rules_copy):
     old, new = chapter.versions[-2:]
     for section in ("rules", "answers"):
         before, after = getattr(old, section), getattr(new, section)
-        assert set(new.entry[section].plain()) == set(before)
+        assert set(new.entry[section].plain()) == {name for name in before if "." not in name}
         assert all(resolved(chapter, after[name]) == resolved(chapter, before[name]) for name in before)

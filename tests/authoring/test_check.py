@@ -3,6 +3,7 @@ import shlex
 import pytest
 import yaml
 
+import rulebook
 from invented import HEAD, QUESTIONS, chapter, sources
 from rulebook.authoring.checks import check_sources
 from rulebook.query.opening import open_sources
@@ -41,6 +42,18 @@ def test_a_gap_comes_with_a_question_that_falls_into_it(conditions):
     assert ask_witness(gap, text).code == "no_case"
 
 
+@pytest.mark.parametrize(
+    "conditions",
+    [
+        ("weight * weight - 2 > 0", "weight * weight - 2 < 0"),
+        ("weight * weight > weight + 1", "weight * weight < weight + 1"),
+        ("sum(values(curve)) * 3 < 1", "1 < sum(values(curve)) * 3 <= 9", "sum(values(curve)) * 3 > 9"),
+    ],
+)
+def test_a_threshold_of_a_calculated_value_that_no_case_takes_is_a_gap(conditions):
+    assert len(found("gap", kelp=cases("first", *conditions))) == 1
+
+
 def test_a_table_with_no_row_for_a_choice_is_a_gap():
     [gap] = found("gap", kelp=chapter("result:\n  cite: K1.A\n  table: {by: grade, rows: {fine: 1}}"))
     assert gap.witness.inputs["grade"] == "rough"
@@ -65,11 +78,20 @@ def test_a_case_in_the_shadow_of_an_earlier_one_is_never_reached():
         cases("one", "weight < limit", "weight >= limit"),
         cases("first", "weight < 5", "weight < limit", "otherwise"),
         cases("one", 'grade == "fine"', 'grade == "rough"'),
+        cases("first", "weight * 4 - 1 > 0", "weight * 4 - 1 < 0", "weight * 4 == 1"),
+        cases("first", "is_delisted", "otherwise"),
         cases("one", "month_number(as_of_month) <= 6", "month_number(as_of_month) >= 7").replace(
             "as_of_month", "month_of(as_of)"
         ),
     ],
-    ids=["halves", "narrowest first", "every choice", "whole numbers"],
+    ids=[
+        "halves",
+        "narrowest first",
+        "every choice",
+        "equality in other words",
+        "a delisting to come",
+        "whole numbers",
+    ],
 )
 def test_sound_cases_raise_no_alarm(text):
     assert [each for check in ("gap", "overlap", "unreachable") for each in found(check, kelp=text)] == []
@@ -81,6 +103,69 @@ def test_unused_definitions():
     messages = " ".join(each.problem.message for each in found("unused", kelp=text, questions=questions))
     assert all(f"'{name}'" in messages for name in ("spare", "idle", "colour"))
     assert "'result'" not in messages
+
+
+def test_what_stands_under_let_or_in_a_chapter_s_inputs_is_checked_too():
+    rules = "result: {cite: K1.A, let: {step: 0.5, spare: 0.25}, value: weight * step}"
+    text = chapter(rules, "inputs: {salt: {type: number, questions: [probe]}}")
+    assert [each.problem.message for each in check_sources(sources(kelp=text), keep=False)] == [
+        "'result' never reads its 'spare'. Use it or remove it.",
+        "No rule reads the input 'salt'. Use it or remove it.",
+    ]
+
+
+def test_a_chapter_s_own_range_decides_what_can_be_reached():
+    text = cases("first", "weight > 50", "otherwise")
+    assert len(found("unreachable", kelp=text + "inputs: {weight: {maximum: 50}}")) == 1
+    excepted = "inputs: {weight: {maximum: 50, exceptions: [{when: {grade: rough}, maximum: 99}]}}"
+    assert found("unreachable", kelp=text + excepted) == []
+
+
+def proposing(rule):
+    more = f"""
+        notes: {{draft: {{kind: remark, text: A draft.}}}}
+        amendments: [{{effective: 2021-01-01, source: N, proposed: true, note: draft, rules: {{result: {rule}}}}}]
+    """
+    return check_sources(sources(kelp=chapter("result: {cite: K1.A, value: 1}", more)), keep=False)
+
+
+def test_a_proposal_is_checked_and_what_only_it_uses_is_used():
+    assert proposing("{cite: K1.A, value: 2}") == []
+    [error] = proposing("wieght")
+    assert (error.check, "with the proposed amendments" in error.problem.message) == ("error", True)
+    [gap] = proposing("{cite: K1.A, match: first, cases: [{when: weight > 1, value: 1}]}")
+    assert (gap.check, str(gap).endswith(" --proposed")) == ("gap", True)
+
+
+TEMPLATE = "format: 1\ntemplate: ticks\ntitle: Ticks\nrules: {tick: {cite: <chapter>02.C, value: 0.5}}\n"
+LISTED = "contents: {22101.A: {status: encoded}, 22102.C: {status: encoded}}\n"
+
+
+def chapter_22(cites, more):
+    return chapter(f"result: {{cite: [{cites}], value: tick}}", f"uses: [ticks]\n{more}").replace("K1", '"22"')
+
+
+@pytest.mark.parametrize("contents", [LISTED, ""], ids=["listed", "not listed"])
+def test_a_template_cannot_invent_a_citation(contents):
+    text = chapter_22("22101.A", contents)
+    invented = found("citation", kelp=text, ticks=TEMPLATE)[0].problem
+    assert (invented.file, invented.source_line) == ("kelp.yaml", "uses: [ticks]")
+    assert all(words in invented.message for words in ("Rule 2202.C", 'numbering: {chapter: "221"}', "ticks.yaml"))
+    assert found("citation", kelp=text + 'numbering: {chapter: "221"}', ticks=TEMPLATE) == []
+
+
+@pytest.mark.parametrize(
+    ("cite", "is_wrong"),
+    [
+        *((each, True) for each in ("22102.Z", "22109", "2202.C", "2102.C", "22102.c", "31002.B")),
+        *((each, False) for each in ("22102.C.4", "22102", "588.H", "226", "31001.A", "99001.A", "Notice 22")),
+    ],
+)
+def test_a_citation_is_held_against_the_contents_of_its_chapter(cite, is_wrong):
+    text = chapter_22(f"22101.A, {cite}", LISTED + 'numbering: {chapter: "221"}')
+    other = HEAD.replace("K1", '"310"').replace("KLP", "OTH") + "contents: {31001.A: {status: procedural}}"
+    messages = [each.problem.message for each in found("citation", kelp=text, ticks=TEMPLATE, other=other)]
+    assert [f"Rule {cite} is not in the contents" in each for each in messages] == [True] * is_wrong
 
 
 def test_missing_citations():
@@ -116,14 +201,17 @@ def test_the_bundled_rules_are_clean():
     assert (done.status, done.json["findings"]) == (0, [])
 
 
-def test_errors_of_several_files_come_in_one_run_as_findings(rules_copy):
-    edit(rules_copy / "cme/460.yaml", "value: third_wednesday(month + 3)", "value: third_wensday(month + 3)")
-    edit(rules_copy / "cbot/63.yaml", "kind: future", "kind: future\ncolour: red")
-    done = cli("check", rules_copy, "--json")
+def test_errors_of_several_files_come_in_one_run_as_findings_and_python_gets_the_same(tmp_path):
+    cli("init", tmp_path, "--starter")
+    assert rulebook.check(tmp_path) == {"ok": True, "files": 4, "findings": []}
+    edit(tmp_path / "chapters/1.yaml", "nth_weekday(", "nth_wekday(")
+    edit(tmp_path / "calendars/exchange.yaml", "weekend:", "colour: red\nweekend:")
+    done = cli("check", tmp_path, "--json")
+    assert rulebook.check(tmp_path) == done.json
     assert done.status == 1
     assert [(each["check"], each["file"]) for each in done.json["findings"]] == [
-        ("error", f"{rules_copy}/cbot/63.yaml"),
-        ("error", f"{rules_copy}/cme/460.yaml"),
+        ("error", f"{tmp_path}/calendars/exchange.yaml"),
+        ("error", f"{tmp_path}/chapters/1.yaml"),
     ]
 
 

@@ -1,4 +1,6 @@
-from support import cli
+import pytest
+
+from support import ROOT, cli
 
 
 def test_with_no_contract():
@@ -21,6 +23,22 @@ def test_an_error_points_at_its_column():
     done = cli("eval", "1 + tick_sise", "SR3M20", "--as-of", "2020-01-06")
     assert done.status == 2
     assert "expression:1:5: Nothing is called 'tick_sise'. Did you mean 'tick_size'?" in done.err
+
+
+@pytest.mark.parametrize(
+    ("arguments", "value"),
+    [
+        (["tick_size.full * 2", "AEUZ27", "--as-of", "2027-07-01"], "0.02"),
+        (["settlement.fixing", "AEUZ27", "panel_rates=1,2"], "1.500"),
+        (["tick_size", "AIXH28", "--as-of", "2028-01-03", "--proposed"], "0.05"),
+        (["this.day + 1", "AID 2027-03-31"], "2027-04-01"),
+        (["price", "ABO", "price=1-16"], "1.25"),
+        (["count(this.legs)", "SR3H27-SR3M27"], 2),
+        (["time_of(time)", "SR3H27", "--as-of", "2027-01-04T18:30"], "18:30"),
+    ],
+)
+def test_local_names_proposals_days_spreads_and_timestamps(arguments, value):
+    assert cli("eval", *arguments, "--json", "--rules", ROOT / "examples/acme").json["value"] == value
 
 
 def test_a_rule_s_name_with_no_contract_says_what_is_missing():

@@ -63,6 +63,27 @@ def test_coverage_lists_the_guard_and_the_case_that_no_example_reaches(run):
     assert run(f"{LIGHT}, {rest}", "--coverage").status == 0
 
 
+def test_a_proposal_is_tested_and_counts_towards_coverage(tmp_path):
+    def run_with(rule, flag):
+        more = f"""
+            amendments: [{{effective: 2021-01-01, source: N, proposed: true, rules: {{result: {rule}}}}}]
+            examples:
+              - source: Invented
+                question: probe
+                contract: KLP
+                as_of: 2024-01-02
+                each: [{{expect: {{shown: 1}}}}, {{proposed: {flag}, expect: {{shown: 2}}}}]
+        """
+        for name, content in sources(kelp=chapter("result: 1", more)).items():
+            (tmp_path / name).write_bytes(content)
+        return cli("test", tmp_path, "--coverage")
+
+    assert run_with("{let: {two: 2}, value: two}", "true").status == 0
+    unasked = run_with("2", "false")
+    assert all(words in unasked.out for words in ("1 failed", "No example reads the rule 'result'"))
+    assert run_with("nothing", "false").status == 2
+
+
 def test_a_calendar_s_example_must_list_just_its_holidays(tmp_path):
     def run_with(closed):
         for name, content in sources(harbour=f"{CALENDAR}examples: [{{year: 2024, closed: [{closed}]}}]").items():
