@@ -1,7 +1,7 @@
 """Finds what is wrong with rule files: first all that stops them loading, then one module for each further check."""
 
 import os
-from collections.abc import Iterator
+from collections.abc import Collection, Iterator
 from typing import TypedDict
 
 from rulebook.authoring.checks import citations, clashes, contents, figures, gaps, overlaps, slips, unreachable, unused
@@ -54,9 +54,14 @@ def check_sources(sources: Sources, folder: str = "", keep: bool = True) -> list
 
     One in a book that is extended is given only if that book doesn't have it by itself.
     """
-    found = list(_findings(sources, keep))
+    build = build_sources(sources, keep)
+    own = [
+        number for number, chapter in build.chapters.items() if not all(book_of(each.file) for each in chapter.files)
+    ]
+    found = [*slips.findings(build, sources), *_findings(build, sources, own, keep)]
     if any(book_of(each.problem.file) and each.check != ERROR for each in found):
-        theirs = {each.problem for each in _findings(base_of(sources), keep)}
+        base = base_of(sources)
+        theirs = {each.problem for each in _findings(build_sources(base, keep), base, own, keep)}
         found = [_blamed(each) for each in found if each.check == ERROR or each.problem not in theirs]
     distinct = {finding.problem: finding for finding in reversed(found)}
     shown = presented(list(distinct), sources, folder)
@@ -69,27 +74,24 @@ def _blamed(finding: Finding) -> Finding:
     return finding.adding("This comes of your book's files, so put it right there, by an amendment or an override.")
 
 
-def _findings(sources: Sources, keep: bool) -> Iterator[Finding]:
-    """Rules that don't load give only errors and slips, since the other checks would raise false alarms."""
-    build = build_sources(sources, keep)
-    yield from slips.findings(build, sources)
-    if build.problems or not has_proposals(build):
-        yield from _examined(build, sources, with_loose_ends=True)
-        return
-    in_force = list(_examined(build, sources, with_loose_ends=False))
+def _findings(build: Build, sources: Sources, focus: Collection[str], keep: bool) -> Iterator[Finding]:
+    """Rules that don't load give only their errors, since the other checks would raise false alarms."""
+    is_final = bool(build.problems) or not has_proposals(build)
+    in_force = list(_examined(build, sources, focus, with_loose_ends=is_final))
     yield from in_force
-    places = {(each.check, each.problem[:3]) for each in in_force}
-    for finding in _examined(build_sources(proposed := with_proposed(sources), keep), proposed, with_loose_ends=True):
+    if is_final:
+        return
+    places, proposed = {(each.check, each.problem[:3]) for each in in_force}, with_proposed(sources)
+    for finding in _examined(build_sources(proposed, keep), proposed, focus, with_loose_ends=True):
         if (finding.check, finding.problem[:3]) not in places:
-            is_theirs = finding.check == ERROR or finding.witness is not None
-            yield finding.under_proposals() if is_theirs else finding
+            yield finding.under_proposals() if finding.check == ERROR or finding.witness else finding
 
 
-def _examined(build: Build, sources: Sources, with_loose_ends: bool) -> Iterator[Finding]:
+def _examined(build: Build, sources: Sources, focus: Collection[str], with_loose_ends: bool) -> Iterator[Finding]:
     if build.problems:
         yield from (Finding(ERROR, problem) for problem in build.problems)
         return
-    subject = Subject(build, sources)
+    subject = Subject(build, sources, focus)
     decisions, witnesses = list(decisions_in(subject)), Witnesses(subject)
     for search in (gaps, overlaps, *[unreachable] * with_loose_ends):
         yield from search.findings(decisions, witnesses)

@@ -32,7 +32,9 @@ class _Citation(NamedTuple):
 
 
 def findings(subject: Subject) -> Iterator[Finding]:
-    cited = {each for edition in subject.editions for rule in edition.named("cite") for each in _with_parents(rule)}
+    cited = {
+        each for edition in subject.every_edition for rule in edition.named("cite") for each in _with_parents(rule)
+    }
     problems: list[Problem] = []
     contents = {number: contents_of(chapter, problems) for number, chapter in subject.build.chapters.items()}
     for number, chapter in subject.build.chapters.items():

@@ -64,7 +64,7 @@ class Decision(NamedTuple):
 
 
 def decisions_in(subject: Subject) -> Iterator[Decision]:
-    nodes = (node for edition in subject.editions for nodes in edition.nodes.values() for node in nodes)
+    nodes = (node for edition in subject.every_edition for nodes in edition.nodes.values() for node in nodes)
     rebound = {name for node in nodes if node.kind == "rebind" for name in node.value}
     for edition in subject.editions:
         conditions = Conditions(subject, edition, rebound)

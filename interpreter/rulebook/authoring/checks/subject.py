@@ -1,7 +1,7 @@
 """A sound rulebook under examination: its versions, and which of their rules each answer can reach."""
 
 from collections import defaultdict
-from collections.abc import Iterable, Iterator
+from collections.abc import Collection, Iterable, Iterator
 from datetime import date, timedelta
 from functools import cached_property
 
@@ -46,7 +46,8 @@ Rule = tuple[Edition, str]
 
 
 class Subject:
-    def __init__(self, build: Build, sources: Sources) -> None:
+    def __init__(self, build: Build, sources: Sources, focus: Collection[str] | None = None) -> None:
+        """With a `focus`, only those chapters and the ones that read them are searched."""
         self.build = build
         self.program = build.program()
         self.book = Book(Engine(self.program, sources, opens_paths=False))
@@ -54,7 +55,7 @@ class Subject:
             number: [Edition(chapter, place, checker) for place, checker in enumerate(build.checkers[number])]
             for number, chapter in build.chapters.items()
         }
-        self.editions = [edition for editions in self.by_chapter.values() for edition in editions]
+        self.every_edition = [edition for editions in self.by_chapter.values() for edition in editions]
         self.examples: dict[tuple[str, str], list[Asked]] = defaultdict(list)
         for example in examples_in(build.documents):
             self.examples[example.chapter, example.text("question")].append(example.asked)
@@ -62,13 +63,19 @@ class Subject:
             number: {other for edition in editions for other in edition.named("contract")}
             for number, editions in self.by_chapter.items()
         }
+        searched = [each for each in self.by_chapter if focus is None or not set(self._read_by(each)).isdisjoint(focus)]
+        self.editions = [edition for number in searched for edition in self.by_chapter[number]]
+
+    def _read_by(self, chapter: str) -> list[str]:
+        """The chapter, and then all whose contracts it may come to."""
+        numbers = [chapter]
+        for number in numbers:
+            numbers += sorted(self._named_chapters[number].difference(numbers))
+        return numbers
 
     def foreign(self, edition: Edition, name: str) -> Iterator[Rule]:
         """The rules that reading `name` of another chapter's contract may mean."""
-        numbers, seen = [edition.chapter.number], {edition.chapter.number}
-        for number in numbers:
-            numbers += sorted(self._named_chapters[number] - seen)
-            seen.update(numbers)
+        numbers = self._read_by(edition.chapter.number)
         for other in (other for number in numbers[1:] for other in self.by_chapter[number]):
             in_force = other.first_day <= edition.last_day and edition.first_day <= other.last_day
             if name in other.rules and (in_force or other.place == 0):

@@ -6,14 +6,16 @@ from rulebook.authoring.checks.decisions import Decision
 from rulebook.authoring.checks.findings import Finding
 from rulebook.authoring.checks.logic import models
 from rulebook.authoring.checks.witnesses import Witnesses, described
+from rulebook.loading.books import book_of
 
 
 def findings(decisions: list[Decision], witnesses: Witnesses) -> Iterator[Finding]:
-    uses: dict[tuple[object, ...], list[tuple[Decision, int]]] = {}
+    uses: dict[tuple[str, int, int, str], list[tuple[Decision, int]]] = {}
     for decision in decisions:
         for number, case in enumerate(decision.node.children):
             uses.setdefault((*decision.place(case), case.value), []).append((decision, number))
-    for each in uses.values():
+    # Another book's case may serve chapters that were not searched.
+    for each in (each for (file, *_), each in uses.items() if not book_of(file)):
         if not any(models(one.taken(view, number)) for one, number in each for view in one.views.values()):
             yield next(filter(None, (_shadowed(*use, witnesses) for use in each)), None) or _impossible(*each[0])
 

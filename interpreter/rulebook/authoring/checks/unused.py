@@ -46,7 +46,7 @@ def _unused(entry: Entry, fault: str) -> Finding:
 
 def _places_used(subject: Subject) -> set[tuple[str, int, int]]:
     starts, used = [], set()
-    for edition in subject.editions:
+    for edition in subject.every_edition:
         names = [*map(answer_rule, edition.version.answers), *edition.chapter.roots(edition.version)]
         starts += [(edition, name) for name in names if name in edition.rules]
         carried = subject.program.chapter(edition.chapter.number)["versions"][edition.place]["notes"]
@@ -60,7 +60,7 @@ def _places_used(subject: Subject) -> set[tuple[str, int, int]]:
 def _unused_inputs(subject: Subject) -> Iterator[Finding]:
     """An input that only waits for a chapter to read it is no fault, as long as a question takes it."""
     used = {name for question in subject.build.questions.questions.values() for name in question["inputs"]}
-    read = {name for edition in subject.editions for rule in edition.rules.values() for name in rule.inputs}
+    read = {name for edition in subject.every_edition for rule in edition.rules.values() for name in rule.inputs}
     used |= read
     for document in (each for each in subject.build.documents if each.kind == "questions"):
         for name, entry in document.root["inputs"].items():

@@ -77,7 +77,7 @@ def run_folder(folder: str, with_coverage: bool = False) -> Report:
 
 
 def _coverage(book: Book, builds: Sequence[Build], sources: Sources, folder: str) -> Coverage:
-    examples = list(examples_in(builds[0].documents))
+    examples = list(examples_in(each for each in builds[0].documents if not book_of(each.file)))
     reached = places_reached(book, (each for each in examples if not each.is_proposed))
     if proposed := [each for each in examples if each.is_proposed]:
         reached |= places_reached(open_sources(with_proposed(sources)), proposed)
