@@ -5,6 +5,7 @@ from collections import Counter
 from collections.abc import Iterator, Sequence
 
 from rulebook.errors import Problem, quote, suggest
+from rulebook.loading.books import book_of
 from rulebook.loading.chapters import Chapter
 from rulebook.loading.documents import Document
 from rulebook.loading.entries import Entry
@@ -79,7 +80,8 @@ def index_codes(chapters: Sequence[Chapter], conventions: Conventions, problems:
     kinds = [kind["name"] for kind in conventions["kinds"]]
     codes: dict[str, dict[str, list[str]]] = {}
     places: dict[tuple[str, str], Entry] = {}
-    for chapter in chapters:
+    # An extended book comes first, so that a clash is reported in the file that the user can change.
+    for chapter in sorted(chapters, key=lambda each: not book_of(each.document.file)):
         kind, prefix = chapter.root["kind"], "".join(chapter.number.rpartition(":")[:2])
         if kind.text not in kinds:
             advice = suggest(kind.text, kinds) or f" symbols.yaml has: {', '.join(kinds)}."
