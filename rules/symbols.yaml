@@ -1,5 +1,8 @@
 # yaml-language-server: $schema=../schemas/symbols.schema.json
 format: 1
+notice: >-
+  This book is unofficial and model-made: a language model encoded it from filings and public pages, and no exchange or
+  expert has reviewed it. Check the cited rule before you rely on an answer.
 symbols:
   month_codes: [F, G, H, J, K, M, N, Q, U, V, X, Z]
   month_names: [January, February, March, April, May, June, July, August, September, October, November, December]

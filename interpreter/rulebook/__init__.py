@@ -16,15 +16,35 @@ from rulebook.query.opening import load
 from rulebook.resources import VERSION as __version__
 from rulebook.tables.file import File
 
-__all__ = ["Answer", "Book", "File", "RulebookError", "TypedBook", "__version__", "ask_frame", "check", "load"]
+__all__ = [
+    "Answer",
+    "Book",
+    "File",
+    "RulebookError",
+    "TypedBook",
+    "__version__",
+    "ask_frame",
+    "check",
+    "load",
+    "read",
+    "reason",
+]
 
 if TYPE_CHECKING:
     from rulebook.authoring.checks import check
     from rulebook.bulk.batch.frames import ask_frame
     from rulebook.frontends.typed import TypedBook
+    from rulebook.wording.reading import read
+    from rulebook.wording.reasons import reason
 else:
     # These bring much of the package with them, so each is imported on first use.
-    _MODULES = {"TypedBook": "frontends.typed", "ask_frame": "bulk.batch.frames", "check": "authoring.checks"}
+    _MODULES = {
+        "TypedBook": "frontends.typed",
+        "ask_frame": "bulk.batch.frames",
+        "check": "authoring.checks",
+        "read": "wording.reading",
+        "reason": "wording.reasons",
+    }
 
     def __getattr__(name):
         if name not in _MODULES:

@@ -138,7 +138,13 @@ class Build:
             conventions=conventions,
             codes=index_codes(list(self.chapters.values()), conventions, self.problems),
             book=self._book_name(),
+            notice=self._notice(),
         )
+
+    def _notice(self) -> str:
+        symbols = self._of_kind("symbols")[0]
+        text, book = symbols.root["notice"].text, book_of(symbols.file)
+        return f"Of the book “{book}”, which this one extends: {text}" if text and book else text
 
     def _book_name(self) -> str:
         extending = [each for each in self.documents if each.root["extends"] and not book_of(each.file)]

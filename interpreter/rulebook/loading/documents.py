@@ -48,6 +48,7 @@ class Document(NamedTuple):
         def canonical(entry: Entry, key: str = "") -> Any:
             if place_key(entry) in bodies:
                 extras = {"summary": entry["summary"].text, "takes": [[n, t.text] for n, t in entry["takes"].items()]}
+                extras |= {"called": entry["called"].text} if "called" in entry else {}
                 return extras | {"tree": meaning(self.tree(entry))}
             if isinstance(entry.value, dict):
                 return {name: canonical(each, name) for name, each in sorted(entry.items(), key=lambda pair: pair[0])}

@@ -1,5 +1,6 @@
 """One version of a chapter as a module that the language can check."""
 
+import re
 from collections.abc import Collection
 
 from rulebook.errors import Problem, quote, suggest
@@ -75,6 +76,9 @@ def _definition(name: str, written: Written, chapter: Chapter) -> Definition:
             if tree.kind != "broken":
                 chapter.problems.append(declared.problem(str(error)))
             tree = tree.becomes("broken")
+    for stray in (each for each in re.findall(r"\{([^}]*)\}", entry["called"].text) if each not in written.takes):
+        advice = suggest(stray, parameters) or " Only a parameter can stand in braces here."
+        chapter.problems.append(entry["called"].problem(f"This rule takes no {quote(stray)}.{advice}"))
     summary = entry["summary"].text if isinstance(entry["summary"].value, str) else ""
     return Definition(name, parameters, tree, entry.file, *entry.key_place, summary)
 

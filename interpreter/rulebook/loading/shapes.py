@@ -38,6 +38,7 @@ class Spec(TypedDict, total=False):
     default: str | list[str]
     from_as_of: bool
     if_none: str
+    called: str
     empty_when_delisted: bool
     exceptions: list[Range]
     # Of a list or a table.
@@ -225,3 +226,5 @@ class Index(TypedDict):
     codes: Codes
     # What answers call the book that extends another; empty if it extends none.
     book: str
+    # What the book says of its own standing; empty if nothing.
+    notice: str

@@ -53,7 +53,7 @@ def read_spec(entry: Entry, units: dict[str, Unit], problems: list[Problem]) -> 
         problems.append(entry["type"].problem(str(error)))
         spec = {"kind": "never"}
     spec |= {"type": entry["type"].text, "summary": entry["summary"].text, "optional": entry["optional"].is_true}
-    spec |= {key: entry[key].text for key in ("only_with", "if_none")}
+    spec |= {key: entry[key].text for key in ("only_with", "if_none", "called")}
     spec["exceptions"] = [
         Range(when={name: texts.texts for name, texts in each["when"].items()}, bounds=_bounds(each, problems))
         for each in entry["exceptions"]

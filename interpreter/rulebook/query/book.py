@@ -75,12 +75,17 @@ class Book:
         asked = [name for name in library.questions if name in version.questions_of(resolved)]
         return [catalogue.describe_question(library, name, version) for name in asked]
 
-    def chapters(self) -> list[Json]:
-        """The chapters, with their products, versions and sources."""
-        return [
-            catalogue.describe_chapter(self._engine.library.chapter(each))
-            for each in self._engine.library.index["chapters"]
-        ]
+    def chapters(self, as_of: date | str | None = None) -> list[Json]:
+        """The chapters, with their products, versions and sources, and how each stands on a day: by default, today."""
+        library = self._engine.library
+        chapters = map(library.chapter, library.index["chapters"])
+        return [catalogue.describe_chapter(library, each, self._engine.day(as_of, each)) for each in chapters]
+
+    def show(self, contract: str, as_of: date | str | None = None) -> Json:
+        """A contract's specification sheet: what `rulebook show --json` prints."""
+        from rulebook.query.specification import specification
+
+        return specification(self._engine, contract, as_of).to_dict()
 
     def __repr__(self) -> str:
         return f"<Book of {len(self._engine.library.index['chapters'])} chapters, fingerprint {self.fingerprint}>"

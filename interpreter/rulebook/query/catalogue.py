@@ -1,11 +1,15 @@
 """What a book holds, as plain data: its questions and its chapters."""
 
 from collections.abc import Mapping
+from datetime import date
 
 from rulebook.errors import Json
+from rulebook.language.runtime.values import Month
+from rulebook.loading.program import LAST_TRADING_DAY
 from rulebook.loading.shapes import Spec
 from rulebook.query.chapters import Chapter, Version
 from rulebook.query.library import Library
+from rulebook.query.life_cycle import LISTED
 
 
 def _describe_value(spec: Spec) -> Json:
@@ -54,7 +58,7 @@ def describe_question(library: Library, name: str, version: Version | None = Non
     }
 
 
-def describe_chapter(chapter: Chapter) -> Json:
+def describe_chapter(library: Library, chapter: Chapter, day: date) -> Json:
     products = {code: product for version in chapter.versions for code, product in version.products.items()}
     return {
         "chapter": chapter.number,
@@ -65,7 +69,39 @@ def describe_chapter(chapter: Chapter) -> Json:
             _picked(version.header, "effective", "source", "confirmed_through", "summary")
             for version in chapter.versions
         ],
+        **_freshness(library, chapter, day),
     }
+
+
+def _freshness(library: Library, chapter: Chapter, day: date) -> Json:
+    """Whether it trades on a day, and what its text in force then rests on."""
+    begun = [each for each in chapter.versions if each.effective <= day]
+    version = (begun or chapter.versions[:1])[-1]
+    status, suggested = _trading(library, version, day) if begun else ("not_started", None)
+    kinds = {chapter.header["note_kinds"][name] for name in version.header["notes"]}
+    return {
+        "status": status,
+        "suggested": suggested,
+        "rests_on": list(dict.fromkeys(each.header["source"] for each in begun or [version])),
+        "secondary": "secondary" in kinds,
+        "confirmed_through": version.header["confirmed_through"] or None,
+    }
+
+
+def _trading(library: Library, version: Version, day: date) -> tuple[str | None, str | None]:
+    """The status, which is None for a chapter with no contracts, and a contract that is open."""
+    if not version.has_rule(LAST_TRADING_DAY):
+        return None, None
+    perhaps = None
+    for product in (code for code, each in version.products.items() if not each["delisted"]):
+        found = library.open_series(version, product, day)
+        listed = [series for series, status in found if status == LISTED]
+        if listed:
+            # One whose month is still to come won't have expired by the time that a link to it is followed.
+            ahead = (each for each in listed if (each.month or 0) > Month.of(day.year, day.month))
+            return "trading", next(ahead, listed[-1]).symbol
+        perhaps = perhaps or next((series.symbol for series, _ in found), None)
+    return "unknown" if perhaps else "ended", perhaps
 
 
 def _picked(header: Mapping[str, object], *keys: str) -> Json:

@@ -1,8 +1,9 @@
 """One version of a chapter, put into words from its checked rules."""
 
-from collections.abc import Callable, Iterable, Iterator
+from collections.abc import Callable, Iterable, Iterator, Mapping
 from contextlib import suppress
 from functools import lru_cache
+from itertools import pairwise
 
 from rulebook.language.syntax.tree import Node
 from rulebook.loading.books import book_of
@@ -10,16 +11,19 @@ from rulebook.loading.build import Build
 from rulebook.loading.chapters import Version
 from rulebook.loading.entries import Entry
 from rulebook.loading.program import Program, answer_rule
+from rulebook.loading.shapes import Spec, bounds_of
 from rulebook.wording.names import unjoined
 from rulebook.wording.numbering import rank
 from rulebook.wording.phrases import words
-from rulebook.wording.placing import QUESTIONS, SHARED, Placing, is_under
+from rulebook.wording.placing import QUESTIONS, SHARED, UNUSED, Placing
 from rulebook.wording.statements import definition
 from rulebook.wording.text import ChapterText, Meaning, Note, Origin, Paragraph, Passage, Table, spans_of
 from rulebook.wording.vocabulary import Vocabulary
 
 PRODUCTS = "(products)"
-_GATHERINGS = {SHARED: "Terms that several rules use", QUESTIONS: "How the rules answer each question"}
+_BOUNDS = {"minimum": "at least", "maximum": "at most", "above": "above"}
+UNUSED_TITLE = "What its templates offer and it doesn't use"
+_GATHERINGS = {SHARED: "Terms that several rules use", QUESTIONS: "How the rules answer each question", UNUSED: UNUSED_TITLE}
 
 
 _program = lru_cache(maxsize=2)(Build.program)
@@ -36,8 +40,16 @@ def vocabulary_of(build: Build, number: str, place: int) -> Vocabulary:
     prose += [each.summary for each in checker.module.definitions.values()]
     prose += [each.summary for each in checker.module.inputs.values()]
     prose += [each["text"].text for each in chapter.notes.values()]
-    prose += [each.root["title"].text for each in build.calendars.values()]
-    return Vocabulary(checker, prose)
+    prose += [each.root[key].text for each in build.calendars.values() for key in ("title", "source")]
+
+    def called(owner: str, name: str) -> str:
+        other, day = build.chapters[owner], chapter.versions[place].effective
+        version = [each for each in other.versions if each is other.versions[0] or each.effective <= day][-1]
+        if name in version.rules or name in other.terms:
+            return (version.rules[name].entry if name in version.rules else other.terms[name])["called"].text
+        return build.inputs[owner].specs[name].get("called", "") if name in build.inputs[owner].specs else ""
+
+    return Vocabulary(checker, prose, called)
 
 
 def _states_a_figure(tree: Node) -> bool:
@@ -45,6 +57,19 @@ def _states_a_figure(tree: Node) -> bool:
     return any(
         kind not in ("text", "boolean", "zone", "tie_rule") and text not in ("0", "1") for kind, text in constants
     )
+
+
+def _accepted(declared: Spec) -> str:
+    def bounded(bounds: Mapping[str, str]) -> str:
+        return " and ".join(f"{_BOUNDS[name]} {bound}" for name, bound in bounds.items()) or "of any size"
+
+    ranges = [bounded(bounds_of(declared))] * bool(bounds_of(declared) or declared.get("exceptions"))
+    for each in declared.get("exceptions", ()):
+        where = " and ".join(f"the {name} is {' or '.join(texts)}" for name, texts in each["when"].items())
+        ranges.append(f"{bounded(each['bounds'])} where {where}")
+    default = declared.get("default")
+    said = f" It is {'; but '.join(ranges)}." if ranges else ""
+    return unjoined(said + (f" Unless given, it is “{default}”." if default and isinstance(default, str) else ""))
 
 
 class _Writer:
@@ -65,10 +90,9 @@ class _Writer:
 
         def only_applies(name: str) -> bool:
             cites = {each.value for each in trees[name].walk() if each.kind == "cite"}
-            has_others = all(any(is_under(other, cite) for other in cited) for cite in cites)
-            return not cites or (name in borrowed and has_others and not _states_a_figure(trees[name]))
+            return not cites or (name in borrowed and cites <= cited and not _states_a_figure(trees[name]))
 
-        self.placing = Placing(trees, set(filter(only_applies, self.answers)), borrowed)
+        self.placing = Placing(trees, set(filter(only_applies, self.answers)), borrowed, {*self.answers, *self.chapter.roots(self.version)})
 
     def text(self) -> ChapterText:
         header = self.program.chapter(self.chapter.number)
@@ -124,8 +148,8 @@ class _Writer:
 
     def _passage(self, name: str) -> Passage:
         defined, question = self.vocabulary.module.definitions[name], self.answers.get(name)
-        label = f"answer to “{self.label(question)}”" if question else self.label(name)
-        blocks = definition(self.vocabulary, name, label)
+        label = f"answer to “{self.label(question)}”" if question else self.vocabulary.label(name)
+        blocks = definition(self.vocabulary, name, label if question else self.vocabulary.wording(name))
         is_figure = self.vocabulary.figure(name) and len(blocks) == 1
         kind = "answer" if question else "figure" if is_figure else "term" if name in self.chapter.terms else "rule"
 
@@ -134,23 +158,22 @@ class _Writer:
                 return {code: given[name].text for code, given in version.products.items() if name in given}
             return id(version.answers.get(question) if question else version.rules.get(name))
 
-        origin = self._origin(defined.file, defined.line, written)
+        origin = self._origin(defined.file, defined.line, written, is_table=name in self.chapter.terms)
         cites = tuple(self.placing.cites[name])
         return Passage(name, kind, label, self._prose(defined.summary), tuple(blocks), cites, origin)
 
-    def _origin(self, file: str, line: int, written: Callable[[Version], object]) -> Origin:
-        """`written` gives something that changes when a version rewrites the passage."""
-        place = len(self.versions) - 1
-        while place and written(self.versions[place - 1]) == written(self.version):
-            place -= 1
-        version = self.versions[place]
+    def _origin(self, file: str, line: int, written: Callable[[Version], object], is_table: bool) -> Origin:
+        """`written` gives something that changes when a version rewrites the passage. A table keeps rows of each."""
+        changed = [after for before, after in pairwise(self.versions) if written(before) != written(after)]
+        *earlier, version = self.versions[0], *changed
         before = [
             each.entry for each in version.amendments if each.document.file == file and each.entry.place[0] <= line
         ]
         entry: Entry = max(before, key=lambda each: each.place, default=version.entry)
+        sources = [each.entry["source"].text for each in earlier if is_table] + [entry["source"].text]
         own_book = self.program.index["book"]
         book = (book_of(file) or own_book) if own_book else ""
-        return Origin(file, line, book, entry["source"].text, version.effective.isoformat())
+        return Origin(file, line, book, "; ".join(dict.fromkeys(sources)), version.effective.isoformat())
 
     def _products(self) -> Passage:
         def rows(version: Version) -> list[tuple[str, str, str]]:
@@ -162,7 +185,7 @@ class _Writer:
         width = 3 if any(aliases for _, _, aliases in rows(self.version)) else 2
         heads = tuple(map(words, ("Code", "Name", "Also written")[:width]))
         table = Table(heads, tuple(tuple(map(words, row[:width])) for row in rows(self.version)))
-        origin = self._origin(self.chapter.document.file, self.chapter.root["products"].key_place[0], rows)
+        origin = self._origin(self.chapter.document.file, self.chapter.root["products"].key_place[0], rows, is_table=True)
         return Passage(PRODUCTS, "products", "products", "", (table,), (), origin)
 
     def _note(self, name: str) -> Note:
@@ -174,13 +197,17 @@ class _Writer:
         for role, name in sorted(spans):
             if role == "input":
                 declared = self.build.inputs[self.chapter.number].specs[name]
-                default = declared.get("default")
-                usual = f" Unless given, it is {unjoined(default)}." if default and isinstance(default, str) else ""
-                yield Meaning(role, name, self.label(name), self._prose(declared.get("summary", "")) + usual)
+                usual = _accepted(declared)
+                yield Meaning(role, name, self.vocabulary.label(name), self._prose(declared.get("summary", "")) + usual)
             elif role == "calendar":
                 title = self.build.calendars[name].root["title"].text
                 yield Meaning(role, name, f"{self.vocabulary.spelling.proper(name)} calendar", f"{title.rstrip('.')}.")
             elif role == "foreign":
                 chapter, _, rule = name.rpartition(" ")
                 summary = unjoined(self.vocabulary.foreign_summary(chapter, rule))
-                yield Meaning(role, name, self.label(rule), f"As Chapter {chapter} defines it. {summary}".strip())
+                yield Meaning(
+                    role,
+                    name,
+                    self.vocabulary.label(rule, chapter),
+                    f"As Chapter {chapter} defines it. {summary}".strip(),
+                )

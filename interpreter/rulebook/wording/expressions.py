@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Callable, Mapping, Sequence
+from copy import copy
 
 from rulebook.language.checking.types import NEVER, Type
 from rulebook.language.syntax.tree import Node
@@ -9,7 +10,8 @@ from rulebook.wording import glossary, terms
 from rulebook.wording.names import MONTHS, capital, unjoined
 from rulebook.wording.phrases import Phrase, Shape, filled, is_clause, joined, series, words
 from rulebook.wording.text import Span, Words
-from rulebook.wording.vocabulary import Vocabulary, bare, core, is_fixed, is_operation
+from rulebook.wording.vocabulary import Vocabulary
+from rulebook.wording.nodes import is_builtin, bare, core, is_fixed, is_operation
 
 _IN_TIME = ("date", "month", "time", "instant", "weekday")
 # Names of parameters and loop items that say nothing, so that the type's noun stands in.
@@ -19,7 +21,12 @@ _CONDITIONS = ("both", "either", "compare", "given")
 _COUNTS = ("1", "n", "count", "months", "minutes")
 # "Each day among the days from" needs its noun only once.
 _RUN = re.compile(r"^the (days|months|whole numbers) (?=from )")
-_CHAINS = ({"add", "subtract"}, {"multiply", "multiply_whole"}, {"join_lists"})
+# The operators that may come before each with no brackets, as any grouping that a reader would try gives the same.
+_RUNS_ON_FROM = (
+    dict.fromkeys(("add", "subtract"), ("add", "subtract"))
+    | dict.fromkeys(("multiply", "multiply_whole", "divide"), ("multiply", "multiply_whole"))
+    | {"join_lists": ("join_lists",)}
+)
 
 
 def builtin_phrase(signature: str) -> str | tuple[str, str]:
@@ -30,10 +37,6 @@ def builtin_phrase(signature: str) -> str | tuple[str, str]:
 
 def _figure(text: str, whole: int | None = None) -> Phrase:
     return Phrase((Span(text, "figure"),), whole=whole)
-
-
-def _is_builtin(node: Node, name: str) -> bool:
-    return node.kind == "builtin" and node.value.startswith(f"{name}(")
 
 
 def _from_template(template: str | tuple[str, str], slots: Mapping[str, Phrase], negated: bool = False) -> Phrase:
@@ -61,12 +64,18 @@ class Speaker:
 
     def naming(self, name: str, kind: Type, article: str) -> tuple["Speaker", str]:
         """A speaker who knows one more name, and the noun for it."""
-        noun = glossary.NOUNS.get(kind.kind, kind.kind) if name in _EMPTY_NAMES else self.label(name)
+        noun = (
+            glossary.NOUNS.get(kind.kind, kind.kind)
+            if name in _EMPTY_NAMES
+            else self.label(name).removeprefix("given ")
+        )
         if len(noun) == 1:
-            noun, article = noun.upper(), ""
+            article = ""
         while article + noun in self.scope.values():
             noun = f"other {noun}"
-        return type(self)(self.vocabulary, {**self.scope, name: article + noun}), noun
+        inner = copy(self)
+        inner.scope = {**self.scope, name: article + noun}
+        return inner, noun
 
     def value(self, node: Node) -> Phrase:
         node = core(node)
@@ -102,7 +111,7 @@ class Speaker:
         if node.kind == "field":
             return terms.claim(Span(self.label(node.value[0])), self.value(node.children[0]), negated=negated)
         if node.kind == "input":
-            return terms.claim(Span(self.label(node.value[0]), "input", node.value[0]), negated=negated)
+            return terms.claim(self._input_term(node.value[0]), negated=negated)
         return filled("{0} <is|is not> so", {"0": self._said(node)}, negated)
 
     def _both(self, node: Node, negated: bool) -> Phrase:
@@ -116,17 +125,21 @@ class Speaker:
     _either = _both
 
     def _given(self, node: Node, negated: bool) -> Phrase:
-        template = "{0} <are|are not> given" if re.search("[^s]s$", node.value) else "{0} <is|is not> given"
-        return filled(template, {"0": terms.thing(Span(self.label(node.value), "input", node.value))}, negated)
+        template = (
+            "{0} <are|are not> given"
+            if re.search("[^s]s$", self.vocabulary.label(node.value))
+            else "{0} <is|is not> given"
+        )
+        return filled(template, {"0": terms.thing(self._input_term(node.value))}, negated)
 
     def _compare(self, node: Node, negated: bool) -> Phrase:
         operands, operators = list(node.children), list(node.value)
         in_time = any(self.vocabulary.type_of(each).kind in _IN_TIME for each in operands)
         relations = glossary.COMPARISONS_IN_TIME if in_time else glossary.COMPARISONS
-        if len(operands) == 2 and operators[0] in ("==", "!=") and _is_builtin(bare(operands[0]), "month_number"):
+        if len(operands) == 2 and operators[0] in ("==", "!=") and is_builtin(bare(operands[0]), "month_number"):
             return self._one_of(operands[0], operands[1:], negated != (operators[0] == "!="))
         if (
-            _is_builtin(bare(operands[0]), "count")
+            is_builtin(bare(operands[0]), "count")
             and node.value in (["=="], [">"])
             and self.value(operands[1]).text == "0"
         ):
@@ -157,18 +170,18 @@ class Speaker:
 
     def _one_of(self, item: Node, choices: Sequence[Node], negated: bool) -> Phrase:
         said = [self.value(each) for each in choices]
-        if _is_builtin(bare(item), "month_number") and all(each.whole in range(1, 13) for each in said):
+        if is_builtin(bare(item), "month_number") and all(each.whole in range(1, 13) for each in said):
             item = bare(item).children[0]
-            said = [Phrase(words(Span(MONTHS[(each.whole or 0) - 1], "figure"), each.words[1:])) for each in said]
+            said = [Phrase(words(Span(MONTHS[(each.whole or 0) - 1], "figure"), each.named)) for each in said]
         listed = series([each.within(Shape.CHAIN) for each in said], "or")
         lead = ((" is ", " is not "), (" is one of ", " is not one of "))[len(said) > 1][negated]
         return Phrase(words(self.value(item).within(Shape.SUM), lead, listed), Shape.CLAUSE)
 
     def _quantified(self, node: Node, negated: bool) -> Phrase | None:
         items = bare(node.children[0])
-        if items.kind != "comprehension" or not (_is_builtin(node, "all") or _is_builtin(node, "any")):
+        if items.kind != "comprehension" or not (is_builtin(node, "all") or is_builtin(node, "any")):
             return None
-        inner, loops = self.loops(items, "every" if _is_builtin(node, "all") else "at least one")
+        inner, loops = self.loops(items, "every" if is_builtin(node, "all") else "at least one")
         said = words("for ", loops, ", ", inner.condition(items.children[0]).within(Shape.CLAUSE))
         return Phrase(words("it is not true that, " * negated, said), Shape.LOOSE)
 
@@ -224,8 +237,11 @@ class Speaker:
     def _local(self, node: Node) -> Phrase:
         return Phrase(words(self.scope[node.value]))
 
+    def _input_term(self, name: str) -> Span:
+        return Span(self.vocabulary.label(name), "input", name)
+
     def _input(self, node: Node) -> Phrase:
-        return terms.thing(Span(self.label(node.value[0]), "input", node.value[0]))
+        return terms.thing(self._input_term(node.value[0]))
 
     def _calendar(self, node: Node) -> Phrase:
         return Phrase(
@@ -244,20 +260,20 @@ class Speaker:
     def _reference(self, node: Node) -> tuple[Span, Phrase | None, terms.Arguments]:
         target, *arguments = node.children
         chapter = self.vocabulary.type_of(target).names[0] if node.kind == "foreign_rule" else ""
-        term = Span(self.label(node.value), "foreign" if chapter else "term", f"{chapter} {node.value}".strip())
-        # A local name is handed its rule's own arguments.
-        names = [] if "." in node.value else self.vocabulary.parameters(node.value, chapter)
-        named = [(self.parameter(name), self.value(each)) for name, each in zip(names, arguments, strict=False)]
-        return term, self._owner(target), named
-
-    def parameter(self, name: str) -> str:
-        return name.upper() if len(name) == 1 else self.label(name)
+        term = Span(
+            self.vocabulary.wording(node.value, chapter),
+            "foreign" if chapter else "term",
+            f"{chapter} {node.value}".strip(),
+        )
+        named = zip(self.vocabulary.parameters(node.value, chapter), map(self.value, arguments), strict=True)
+        return term, self._owner(target), terms.wanted(term, list(named), "." in node.value)
 
     def _rule(self, node: Node) -> Phrase:
         term, owner, arguments = self._reference(node)
         if node.kind == "rule" and (figure := self.vocabulary.figure(node.value)):
             fixed = self.value(figure)
-            return fixed._replace(words=words(fixed.words, () if fixed.text == term.text else words(" (", term, ")")))
+            named = words(" (", term, ")")
+            return fixed._replace(words=words(fixed.words, named), named=named)
         return terms.thing(term, owner, arguments)
 
     _foreign_rule = _rule
@@ -283,9 +299,11 @@ class Speaker:
 
     def _builtin(self, node: Node, negated: bool = False) -> Phrase:
         template, items = builtin_phrase(node.value), bare(node.children[0])
-        if _is_builtin(node, "first") and items.kind == "comprehension" and selects(items):
+        if is_builtin(node, "first") and items.kind == "comprehension" and selects(items):
             return self._comprehension(items, "the first")
-        if _is_builtin(node, "count") and items.kind == "comprehension" and selects(items):
+        if is_builtin(node, "trim") and self.value(node.children[1]).text == "0":
+            return self.value(items)
+        if is_builtin(node, "count") and items.kind == "comprehension" and selects(items):
             return self._comprehension(items, "the count of every")
         if isinstance(template, str) and self.vocabulary.type_of(node).kind in _IN_TIME:
             template = " ".join(glossary.IN_TIME.get(word, word) for word in template.split(" "))
@@ -302,22 +320,29 @@ class Speaker:
         operands = self._operands(node)
         left = operands["0"]
         if name == "negate" and left.words[0].role == "figure" and left.shape == Shape.CLOSED and left.text[0] != "-":
-            named = words(" (the negative of ", left.words[2:]) if left.words[1:] else ()
-            return Phrase(words(_figure(f"-{left.words[0].text}").words, named), whole=left.whole and -left.whole)
+            if left.whole == 0:
+                return left
+            named = words(" (the negative of ", left.named[1:]) if left.named else ()
+            said = words(Span(f"-{left.words[0].text}", "figure"), named)
+            return left._replace(words=said, whole=left.whole and -left.whole)
         if name == "divide" and is_fixed(node):
             return _figure(f"{left.text}/{operands['1'].text}")
         if name not in glossary.CHAINED:
             return _from_template(glossary.OPERATION_PHRASES[name], operands, negated)
-        runs_on = left.shape == Shape.SUM and any(name in each and is_operation(first, *each) for each in _CHAINS)
-        # The reader isn't asked to know which operator binds more tightly.
-        runs_on = runs_on and self.value(first.children[1]).shape not in (Shape.CHAIN, Shape.OPEN)
-        start = left.words if runs_on else left.within(Shape.CLOSED)
-        return Phrase(words(start, f" {glossary.CHAINED[name]} ", operands["1"].within(Shape.OPEN)), Shape.SUM)
+        return Phrase(words(self._run(node, first), operands["1"].within(Shape.OPEN)), Shape.SUM)
+
+    def _run(self, node: Node, left: Node) -> Words:
+        """All before the last operand. The reader isn't asked to know which operator binds more tightly."""
+        link = f" {glossary.CHAINED[node.value]} "
+        is_between = is_operation(left, "subtract") and self.vocabulary.type_of(left.children[0]).kind == "month"
+        if is_between or not is_operation(left, *_RUNS_ON_FROM[node.value]):
+            return words(self.value(left).within(Shape.CLOSED), link)
+        return words(self._run(left, bare(left.children[0])), self.value(left.children[1]).within(Shape.CLOSED), link)
 
     def _rebind(self, node: Node) -> Phrase:
         body, *values = map(self.value, node.children)
         bound = [
-            words(terms.thing(Span(self.label(name), "input", name)).words, " to be ", each.within(Shape.CHAIN))
+            words(terms.thing(self._input_term(name)).words, " to be ", each.within(Shape.CHAIN))
             for name, each in zip(node.value, values, strict=True)
         ]
         return Phrase(words(body.within(Shape.CLOSED), ", taking ", series(bound, "and")), Shape.LOOSE)
@@ -354,7 +379,7 @@ def selects(comprehension: Node) -> bool:
 
 
 def _choice(cases: Sequence[tuple[Phrase, Phrase]], otherwise: Phrase | None = None) -> Phrase:
-    said = [words(value.within(Shape.SUM), " if ", test.words) for test, value in cases]
+    said = [words(value.within(Shape.OPEN), " if ", test.words) for test, value in cases]
     return Phrase(
         joined([*said, *([otherwise.within(Shape.SUM)] if otherwise else [])], ", and otherwise "), Shape.LOOSE
     )

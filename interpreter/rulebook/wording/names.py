@@ -1,7 +1,7 @@
 """Names as words."""
 
 import re
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
 
 MONTHS = "January February March April May June July August September October November December".split()  # noqa: SIM905
 _DAYS = "Monday Tuesday Wednesday Thursday Friday Saturday Sunday".split()  # noqa: SIM905
@@ -18,6 +18,8 @@ def unjoined(prose: str) -> str:
 def label(name: str) -> str:
     """A local name stands under its rule, and so goes without it."""
     words = name.rpartition(".")[2].replace("_", " ").split()
+    if len(words) == 1 == len(words[0]):
+        return words[0].upper()
     return " ".join(_PROPER.get(word, word) for word in words) or "blank"
 
 
@@ -42,6 +44,12 @@ class Spelling:
 
     def _spelt(self, word: str) -> str:
         return word.upper() if self._seen.get(word) == {word.upper()} and len(word) > 1 else word
+
+
+def citation(rules: Sequence[str]) -> str:
+    """`Rule` goes before rule numbers, and not before the title of a filing."""
+    numbered = sum(rule[:1].isdigit() for rule in rules)
+    return ("Rules " if numbered > 1 else "Rule ") * (bool(rules) and rules[0][:1].isdigit()) + ", ".join(rules)
 
 
 def ordinal(number: int) -> str:

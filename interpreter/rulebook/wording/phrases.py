@@ -32,8 +32,9 @@ class Shape(IntEnum):
 class Phrase(NamedTuple):
     words: Words
     shape: Shape = Shape.CLOSED
-    # If it is a fixed whole number. Its digits are the first span, and any others name it.
+    # If it is a fixed whole number: that, and the brackets with the name of its figure.
     whole: int | None = None
+    named: Words = ()
 
     @property
     def text(self) -> str:
@@ -92,7 +93,7 @@ def _inflected(phrase: Phrase, form: str) -> Words:
         is_named = [span.role for span in phrase.words] == ["plain", "calendar", "plain"]
         return words(phrase.words[1], f" {form}") if is_named else words(f"{form} (by ", phrase.words, ")")
     assert phrase.whole is not None
-    size, name = abs(phrase.whole), phrase.words[1:]
+    size, name = abs(phrase.whole), phrase.named
     if form == "way":
         return words("before" if phrase.whole < 0 else "after")
     if form == "th":

@@ -7,7 +7,7 @@ from rulebook.language.syntax.tree import Node
 from rulebook.wording.numbering import covered, in_order, leading_cites
 
 # The paragraphs that gather what no one number covers. No citation can be written so.
-SHARED, QUESTIONS = " shared", " questions"
+SHARED, QUESTIONS, UNUSED = " shared", " questions", " unused"
 
 
 def is_under(number: str, parent: str) -> bool:
@@ -25,12 +25,16 @@ def _common(numbers: Iterable[str]) -> str:
 
 
 class Placing:
-    def __init__(self, trees: Mapping[str, Node], mechanics: Collection[str], borrowed: Collection[str]) -> None:
-        """`mechanics` are answers that only apply other rules, and `borrowed` all that templates supply."""
+    def __init__(self, trees: Mapping[str, Node], mechanics: Collection[str], borrowed: Collection[str], roots: Collection[str]) -> None:
+        """`mechanics` are answers that only apply other rules, and `borrowed` all that templates supply.
+
+        `roots` are what the interpreter asks for.
+        """
         self._trees, self._mechanics, self._borrowed = trees, mechanics, borrowed
         self.cites = {
             name: in_order(each.value for each in tree.walk() if each.kind == "cite") for name, tree in trees.items()
         }
+        self._cited = {cite for cites in self.cites.values() for cite in cites}
         self.reads: dict[str, list[str]] = {name: [] for name in trees}
         self._readers: dict[str, list[tuple[str, tuple[str, ...]]]] = {name: [] for name in trees}
         for name, tree in trees.items():
@@ -38,17 +42,25 @@ class Placing:
                 if node.kind == "rule":
                     self.reads[name].append(node.value)
                     self._readers[node.value].append((name, cites))
+        used = [name for name in trees if name in roots or name not in borrowed or self.cites[name]]
+        for name in used:
+            used += [each for each in dict.fromkeys(self.reads[name]) if each not in used]
+        self._unused = trees.keys() - used
         self.home = cache(self._home)
         self._joined = cache(self._joins)
 
     def _home(self, name: str) -> str:
+        if name in self._unused:
+            return UNUSED
         if name in self._mechanics:
             return QUESTIONS
         if cites := self.cites[name]:
-            return next(iter(leading_cites(self._trees[name])), "") or _common(cites) or cites[0]
+            leading = leading_cites(self._trees[name])
+            is_wide = not leading or (not self._readers[name] and len(leading) > 2)
+            return (self._covering(leading or cites) if is_wide else "") or (leading or cites)[0]
         if (owner := name.rpartition(".")[0]) in self._trees and not self._readers[name]:
             return self.home(owner)
-        served = {self._place(reader, cites) for reader, cites in self._readers[name]}
+        served = {self._place(reader, cites) for reader, cites in self._readers[name]} - {UNUSED}
         if served == {QUESTIONS} and (name in self._borrowed or owner):
             return QUESTIONS
         served.discard(QUESTIONS)
@@ -61,7 +73,7 @@ class Placing:
     def _covering(self, numbers: Collection[str]) -> str:
         """A whole rule, such as 101 for 101.A and 101.C, is too wide to be any help, unless it is cited itself."""
         common = _common(numbers)
-        return common if common != SHARED and ("." in common or common in numbers) else ""
+        return common if common != SHARED and ("." in common or common in self._cited) else ""
 
     def _place(self, reader: str, cites: tuple[str, ...]) -> str:
         return cites[0] if cites and reader not in self._mechanics else self.home(reader)

@@ -12,10 +12,12 @@ from rulebook.query.book import Book, engine_of
 from rulebook.query.chapters import Chapter, Version
 from rulebook.query.grounds import notes_carried
 from rulebook.query.opening import load
-from rulebook.wording.chapter import chapter_text
+from rulebook.wording.chapter import UNUSED_TITLE, chapter_text
 from rulebook.wording.names import capital
 from rulebook.wording.placing import is_under
 from rulebook.wording.text import Block, ChapterText, Line, Paragraph, Passage, Words, flat_lines, plain, spans_of
+
+_REMARKS = {"reserved": "Reserved.", "procedural": "Procedural: nothing to work out."}
 
 
 class Reading(NamedTuple):
@@ -29,6 +31,7 @@ class Reading(NamedTuple):
     # The label of each of the chapter's passages, and the number or title of its paragraph.
     places: dict[str, tuple[str, str]]
     caveats: tuple[str, ...]
+    notice: str
     fingerprint: str
 
     @property
@@ -48,6 +51,12 @@ class Reading(NamedTuple):
             lines |= {cite for each in blocks for cite in each.cites if is_under(cite, paragraph.number)}
         return [each for each in paragraphs if each.passages or each.number not in lines]
 
+    def remark(self, paragraph: Paragraph) -> str:
+        """Why nothing stands under a number."""
+        if any(is_under(each.number, paragraph.number) and (each.passages or each.see) for each in self.text.paragraphs):
+            return ""
+        return _REMARKS.get(paragraph.status, "Nothing stands under it in this version.")
+
     def titled(self, number: str) -> str:
         paragraph = next((each for each in self.text.paragraphs if each.number == number), None)
         return f"{number} {paragraph.title}".strip() if paragraph and not paragraph.passages else number
@@ -64,6 +73,7 @@ class Reading(NamedTuple):
             "source": text.source,
             "confirmed_through": text.confirmed_through or None,
             "notes": list(self.caveats),
+            "notice": self.notice or None,
             "paragraphs": [self._paragraph(each) for each in text.paragraphs],
             "terms": [_passage(each) | {"under": self.places[each.name][1]} for each in self.borrowed],
             "meanings": [each._asdict() for each in text.meanings],
@@ -75,6 +85,8 @@ class Reading(NamedTuple):
             "number": paragraph.number or None,
             "title": paragraph.title,
             "status": paragraph.status or None,
+            "standalone": paragraph in self.standalone,
+            "remark": self.remark(paragraph),
             "passages": list(map(_passage, paragraph.passages)),
             "see": [
                 {"name": each, "label": self.places[each][0], "under": self.places[each][1]} for each in paragraph.see
@@ -122,11 +134,12 @@ def build_of(book: Book) -> Build:
 
 
 def _text_of(book: Book, version: Version) -> ChapterText:
-    return chapter_text(build_of(book), version.chapter.number, version.place, engine_of(book).library.program)
+    text = chapter_text(build_of(book), version.chapter.number, version.place, engine_of(book).library.program)
+    return text._replace(paragraphs=tuple(each for each in text.paragraphs if each.number or each.title != UNUSED_TITLE))
 
 
 def read(rule: str, as_of: date | str | None = None, *, book: Book | None = None) -> Json:
-    """A rule such as "460A01.C", or a whole chapter, in words: what `rulebook read --json` prints."""
+    """A rule or a whole chapter, by its number, in words: what `rulebook read --json` prints."""
     return reading(book or load(), rule, as_of).to_dict()
 
 
@@ -150,7 +163,7 @@ def reading(book: Book, wanted: str, as_of: date | str | None = None) -> Reading
     if rule:
         rule = _numbered(text, rule, day)
         text, borrowed = _excerpt(text, rule)
-    return Reading(rule, day, text, borrowed, places, tuple(caveats), book.fingerprint)
+    return Reading(rule, day, text, borrowed, places, tuple(caveats), engine.library.index["notice"], book.fingerprint)
 
 
 def _located(book: Book, wanted: str) -> tuple[Chapter, str]:
@@ -218,7 +231,7 @@ def _excerpt(text: ChapterText, rule: str) -> tuple[ChapterText, tuple[Passage, 
         see = tuple(name for name in paragraph.see if name not in brought)
         kept[place] = paragraph._replace(passages=own, see=see, notes=carried)
     own = tuple(passages[name] for name in passages if name in shown)
-    named = dict.fromkeys((span.role, span.target) for span in spans_of(own, note_conditions=False))
+    named = dict.fromkeys((span.role, span.target) for span in spans_of(own))
     used = [passages[name] for role, name in named if role == "term" and name not in shown]
     borrowed = tuple(each for each in used if each.kind != "figure")
     meanings = tuple(each for each in text.meanings if (each.role, each.name) in named)
@@ -228,6 +241,6 @@ def _excerpt(text: ChapterText, rule: str) -> tuple[ChapterText, tuple[Passage, 
 def gist(passage: Passage) -> str:
     """A borrowed term in a sentence, if it can be had in one."""
     first, *rest = (each for each in passage.blocks if not isinstance(each, Line) or each.purpose == "rule")
-    if isinstance(first, Line) and not rest:
+    if isinstance(first, Line) and not rest and not (passage.summary and any(each.role == "term" for each in first.words)):
         return plain(first.words)
     return f"{capital(passage.label)}: {passage.summary}".rstrip(": ")

@@ -8,7 +8,8 @@ from rulebook.wording.expressions import Speaker, selects
 from rulebook.wording.names import capital
 from rulebook.wording.phrases import Phrase, joined, series, words
 from rulebook.wording.text import Block, Line, Span, Table, Words, plain
-from rulebook.wording.vocabulary import Vocabulary, bare, core, is_operation
+from rulebook.wording.vocabulary import Vocabulary
+from rulebook.wording.nodes import is_builtin, always, bare, core, is_operation, is_simple
 
 _MATCHES = {"first": "the first of these that fits:", "one": "whichever one of these fits:"}
 # Longer than this, a sentence is broken into a list.
@@ -20,11 +21,11 @@ def sentence(said: Words) -> Words:
     return (said[0]._replace(text=capital(said[0].text)), *said[1:])
 
 
-def definition(vocabulary: Vocabulary, name: str, label: str) -> list[Block]:
+def definition(vocabulary: Vocabulary, name: str, wording: str) -> list[Block]:
     """The rule's own citations are left to its paragraph."""
     speaker, tree = Speaker.of_rule(vocabulary, name), vocabulary.tree(name)
-    term = Span(label, "defined", name)
-    given = [] if "." in name else [(said.split()[-1], Phrase(words(said))) for said in speaker.scope.values()]
+    term = Span(wording, "defined", name)
+    given = terms.wanted(term, [(each, Phrase(words(said))) for each, said in speaker.scope.items()], "." in name)
     is_claim = vocabulary.type_of(tree).kind == "boolean"
     while tree.kind == "cite":
         tree = tree.children[0]
@@ -32,27 +33,22 @@ def definition(vocabulary: Vocabulary, name: str, label: str) -> list[Block]:
         lead = terms.thing(term, None, given).words
         return list(_stated(speaker, sentence(lead[1:] if lead[0].text == "the " else lead), tree, 0))
     lead = terms.claim(term, None, given).words
-    if _is_simple(core(tree)) and core(tree).kind != "constant":
+    if is_simple(core(tree)) and core(tree).kind != "constant":
         return list(_stated(speaker, sentence(lead), tree, 0, link=" when "))
     return list(_stated(speaker, words("Whether ", lead), tree, 0))
-
-
-def _is_simple(node: Node) -> bool:
-    """Whether one phrase can say it all."""
-    return all(each.kind not in ("cases", "cite", "note", "by_product") for each in node.walk())
 
 
 def _stated(speaker: Speaker, lead: Words, node: Node, depth: int, link: str = ": ") -> Iterator[Block]:
     """A value after its lead, with its citations, notes and guards."""
     cites: Cites = ()
     marks, provisos = words(), []
-    while (node := bare(node)).kind in ("cite", "note") or (node.kind, node.value) == ("cases", "guards"):
+    while (node := bare(node)).kind in ("cite", "note") or _is_guarded(node):
         if node.kind == "cite":
             cites += (node.value,)
         elif node.kind == "cases":
             provisos += [Line(_guard(speaker, *each.children), depth + 1, (), "guard") for each in node.children[:-1]]
             node = node.children[-1]
-        elif _always(node.children[0]):
+        elif always(node.children[0]):
             marks = words(marks, " See the note “", _note(speaker, node), "”.")
         else:
             when = speaker.condition(node.children[0]).words
@@ -62,22 +58,25 @@ def _stated(speaker: Speaker, lead: Words, node: Node, depth: int, link: str = "
     opening, rest = _body(speaker, node, depth + 1, link != ": ")
     ending = words(link, opening, "." * (not rest)) if opening else words(":")
     yield Line(words(lead, ending, () if rest else marks), depth, cites)
+    yield from (each for each in provisos if each.purpose == "guard")
     yield from rest
-    yield from provisos
+    yield from (each for each in provisos if each.purpose == "note")
     if rest and marks:
         yield Line(words(marks[0].text.lstrip(), marks[1:]), depth + 1, (), "note")
+
+
+def _is_guarded(node: Node) -> bool:
+    """One whose guard always refuses has lost its own value, and reads as plain cases."""
+    return (node.kind, node.value) == ("cases", "guards") and not node.children[-1].value
 
 
 def _note(speaker: Speaker, node: Node) -> Span:
     return Span(speaker.label(node.value), "note", node.value)
 
 
-def _always(test: Node) -> bool:
-    return bool(test.kind == "constant" and test.value[1] == "true")
-
-
 def _guard(speaker: Speaker, broken: Node, outcome: Node) -> Words:
-    required, outcome = bare(broken.children[0]), bare(outcome)
+    broken, outcome = bare(broken), bare(outcome)
+    required = bare(broken.children[0]) if is_operation(broken, "invert") else broken.becomes("operation", "invert", [broken])
     word, test = ("if", required.children[0]) if is_operation(required, "invert") else ("unless", required)
     said = words(f"Refused {word} ", speaker.condition(test).words, ".")
     message = speaker.value(outcome.children[0] if outcome.kind == "refuse" else outcome).text
@@ -92,10 +91,10 @@ def _body(speaker: Speaker, node: Node, depth: int, as_condition: bool) -> tuple
         if node.value == "lookup" and (table := _lookup(speaker, node, depth)):
             return (), [table]
         cases = [(each.children[0], each.children[1]) for each in node.children]
-        return words(_MATCHES.get(node.value, _MATCHES["one"])), _cases(speaker, cases, depth)
+        return words(_MATCHES["one" if node.value in ("one", "lookup") else "first"]), _cases(speaker, cases, depth)
     if node.kind == "list" and (table := _records(speaker, node, depth)):
         return (), [table]
-    said = (speaker.condition(node) if as_condition else speaker.value(node)).words if _is_simple(node) else ()
+    said = (speaker.condition(node) if as_condition else speaker.value(node)).words if is_simple(node) else ()
     is_chain = is_operation(node, "choose") and is_operation(bare(node.children[2]), "choose")
     if said and len(plain(said)) <= _LONGEST and not is_chain:
         return said, []
@@ -114,14 +113,19 @@ def _broken_up(speaker: Speaker, node: Node, depth: int, as_condition: bool) -> 
         )
     if node.kind in ("both", "either"):
         return words("whether " * (not as_condition), _how_many(node)), list(_conditions(speaker, node, depth))
-    if node.kind == "comprehension" and not (selects(node) and _is_simple(node)):
+    if node.kind == "comprehension" and not (selects(node) and is_simple(node)):
         inner, loops = speaker.loops(node)
-        return words("for ", loops, ":"), list(_stated(inner, words("Take"), node.children[0], depth))
-    if node.kind not in ("record", "list"):
-        return None
-    names = map(speaker.label, node.value) if node.value else (f"item {n + 1}" for n in range(len(node.children)))
-    parts = zip(names, node.children, strict=True)
-    return (), [block for name, each in parts for block in _stated(speaker, words(capital(name)), each, depth)]
+        item = bare(node.children[0])
+        blocks = _parts(inner, item, depth) if item.kind == "record" else _stated(inner, words("Take"), item, depth)
+        return words("for ", loops, ":"), list(blocks)
+    return ((), list(_parts(speaker, node, depth))) if node.kind in ("record", "list") else None
+
+
+def _parts(speaker: Speaker, node: Node, depth: int) -> Iterator[Block]:
+    """A record's fields, or a list's items."""
+    for place, each in enumerate(node.children):
+        name = speaker.label(node.value[place]) if node.value else f"item {place + 1}"
+        yield from _stated(speaker, words(capital(name)), each, depth)
 
 
 def _how_many(node: Node) -> str:
@@ -143,7 +147,7 @@ def _cases(speaker: Speaker, cases: Sequence[tuple[Node, Node]], depth: int) -> 
         block
         for test, value in cases
         for block in _stated(
-            speaker, words("Otherwise") if _always(test) else words("If ", speaker.condition(test).words), value, depth
+            speaker, words("Otherwise") if always(test) else words("If ", speaker.condition(test).words), value, depth
         )
     ]
 
@@ -174,7 +178,7 @@ def _lookup(speaker: Speaker, node: Node, depth: int) -> Table | None:
     }
     leaves = [value for place, (_, value) in enumerate(rows) if place not in inner]
     leaves += [value for _, cells in inner.values() for _, value in cells]
-    if not all(map(_is_simple, leaves)) or len({repr(meaning(each)) for each, _ in inner.values()}) > 1:
+    if not all(map(is_simple, leaves)) or len({repr(meaning(each)) for each, _ in inner.values()}) > 1:
         return None
     across = {each.value[1]: each for _, cells in inner.values() for labels, _ in cells for each in labels}
     second = [_head(speaker, each) for each, _ in inner.values()][:1]
@@ -192,7 +196,7 @@ def _lookup(speaker: Speaker, node: Node, depth: int) -> Table | None:
 
 def _records(speaker: Speaker, node: Node, depth: int) -> Table | None:
     items = list(map(bare, node.children))
-    if len(items) < 2 or not all(each.kind == "record" and _is_simple(each) for each in items):
+    if len(items) < 2 or not all(each.kind == "record" and is_simple(each) for each in items):
         return None
     records = [dict(zip(each.value, each.children, strict=True)) for each in items]
     names = list(dict.fromkeys(name for each in records for name in each))

@@ -107,10 +107,8 @@ class ChapterText(NamedTuple):
         return {passage.name: passage for paragraph in self.paragraphs for passage in paragraph.passages}
 
 
-def spans_of(passages: Iterable[Passage], note_conditions: bool = True) -> Iterator[Span]:
+def spans_of(passages: Iterable[Passage]) -> Iterator[Span]:
     for block in (block for passage in passages for block in passage.blocks):
-        if not note_conditions and isinstance(block, Line) and block.purpose == "note":
-            continue
         cells = (
             [block.words] if isinstance(block, Line) else [cell for row in (block.heads, *block.rows) for cell in row]
         )

@@ -1,6 +1,7 @@
 """What the words of one version of a chapter are made from: its checked rules, with the type of every part."""
 
-from collections.abc import Iterable
+import re
+from collections.abc import Callable, Iterable
 
 from rulebook.language.checking.checker import Checker
 from rulebook.language.checking.inference import Inference
@@ -9,8 +10,10 @@ from rulebook.language.checking.scope import Typed
 from rulebook.language.checking.types import NEVER, Type
 from rulebook.language.syntax.tree import Node, meaning
 from rulebook.wording.names import Spelling
+from rulebook.wording.nodes import bare, core, is_fixed
+from rulebook.wording.settling import settled
 
-_MOST_FILLED_IN = 6
+_SLOT = re.compile(r"\{\w+\}")
 
 
 class _Recording(Inference):
@@ -24,46 +27,38 @@ class _Recording(Inference):
         return typed
 
 
-def bare(node: Node) -> Node:
-    """Without what the checker adds for the compiler's sake."""
-    while node.kind == "charge" or (node.kind == "operation" and node.value in ("widen", "widen_all")):
-        node = node.children[0]
-    return node
-
-
-def core(node: Node) -> Node:
-    """Without its citations and notes too."""
-    node = bare(node)
-    return core(node.children[-1]) if node.kind in ("cite", "note") else node
-
-
-def is_operation(node: Node, *names: str) -> bool:
-    return node.kind == "operation" and node.value in names
-
-
-def is_fixed(node: Node) -> bool:
-    """Whether it is a figure as a filing writes one: 5, -5, 1/64, or a few of those."""
-    node = bare(node)
-    if node.kind == "list":
-        return len(node.children) <= _MOST_FILLED_IN and all(map(is_fixed, node.children))
-    if is_operation(node, "divide"):
-        return all(bare(each).kind == "constant" and bare(each).value[1].isdigit() for each in node.children)
-    return is_fixed(node.children[0]) if is_operation(node, "negate") else node.kind in ("constant", "data")
-
-
 class Vocabulary:
-    def __init__(self, checker: Checker, prose: Iterable[str]) -> None:
+    def __init__(self, checker: Checker, prose: Iterable[str], called: Callable[[str, str], str]) -> None:
+        """`called` gives what a chapter calls one of its rules, terms or inputs, or empty."""
+        self._called = called
         self.module = checker.module
         self.spelling = Spelling(prose)
         self._checker = checker
         self._types: dict[int, Typed] = {}
         self._trees: dict[str, Node] = {}
 
+    def wording(self, name: str, chapter: str = "") -> str:
+        """What sentences call a name, with no article. It may have a {slot} for each parameter."""
+        called = self._called(chapter or self.module.chapter, name)
+        return called.removeprefix("the ") or self.spelling.label(name)
+
+    def label(self, name: str, chapter: str = "") -> str:
+        return _SLOT.sub("…", self.wording(name, chapter)).strip(" …")
+
     def tree(self, name: str) -> Node:
         if name not in self._trees:
             definition = self.module.definitions[name]
-            self._trees[name] = _Recording(self._checker, definition, self._types).infer(definition.body)[0]
+            tree, _ = _Recording(self._checker, definition, self._types).infer(definition.body)
+            self._trees[name] = self._settled(tree)
         return self._trees[name]
+
+    def _settled(self, node: Node) -> Node:
+        if not node.children:
+            return node
+        made = settled(node._replace(children=list(map(self._settled, node.children))), self.figure)
+        if id(node) in self._types:
+            self._types.setdefault(id(made), (made, self._types[id(node)][1]))
+        return made
 
     def type_of(self, node: Node) -> Type:
         return self._types.get(id(bare(node)), (node, NEVER))[1]

@@ -9,7 +9,7 @@ from rulebook.query.opening import load
 @click.argument("contract")
 @click.argument("inputs", nargs=-1, metavar="[NAME=VALUE]...")
 @common.as_of_option
-@click.option("--explain", is_flag=True, help="Show the path taken, with each value and citation.")
+@click.option("--explain", is_flag=True, help="Give the reason, then the path taken, with each value and citation.")
 @common.json_option
 @common.rules_option
 @common.proposed_option
@@ -39,9 +39,14 @@ def command(
     """
     book = load(rules, proposed=proposed)
     answer = book.ask(question, contract, as_of, **common.named_values(book, inputs, file_options))
+    why = ""
+    if explain:
+        from rulebook.wording.reasons import reason
+
+        why = reason(book, answer)
     if as_json:
-        common.print_json(answer.to_dict(explain))
+        common.print_json(answer.to_dict(explain) | ({"reason": why} if explain else {}))
         return
     click.echo("\n".join(display.answer_lines(answer)))
     if explain:
-        click.echo(f"\n{common.printable(answer.explain())}")
+        click.echo(f"\n{display.wrapped(why)}\n\n{common.printable(answer.explain())}")

@@ -1,29 +1,57 @@
 import click
 
+from rulebook.errors import Json
 from rulebook.frontends.cli import common, display
+from rulebook.query.book import engine_of
 from rulebook.query.opening import load
+
+# In the order in which they are printed.
+_STATUSES = {
+    "trading": "Trades",
+    "unknown": "Not delisted, but no text held says which contracts are listed",
+    "not_started": "Not yet in force",
+    None: "Has no contracts to trade",
+    "ended": "No longer trades",
+}
 
 
 @click.command("chapters")
+@common.as_of_option
 @common.json_option
 @common.rules_option
-def command(as_json: bool, rules: str | None) -> None:
-    """List chapters, products, versions and sources.
+@common.proposed_option
+def command(as_of: str | None, as_json: bool, rules: str | None, proposed: bool) -> None:
+    """List the chapters, and how fresh each is.
+
+    For each: whether it still trades, the sources of its versions, and the day through which it is confirmed. Those
+    that trade come first.
 
     \b
     Examples:
       rulebook chapters
       rulebook chapters --rules my-rules --json
     """
-    book = load(rules)
+    book = load(rules, proposed=proposed)
+    chapters, notice = book.chapters(as_of), engine_of(book).library.index["notice"]
     if as_json:
-        common.print_json({"chapters": book.chapters(), "fingerprint": book.fingerprint})
+        common.print_json({"chapters": chapters, "fingerprint": book.fingerprint})
         return
-    for chapter in book.chapters():
+    for chapter in sorted(chapters, key=lambda each: list(_STATUSES).index(each["status"])):
         click.secho(common.printable(f"{chapter['exchange']} {chapter['chapter']}: {chapter['title']}"), bold=True)
-        rows = [("Products", " ".join(product["code"] for product in chapter["products"]))]
-        for version in chapter["versions"]:
-            confirmed = f" (confirmed through {version['confirmed_through']})" if version["confirmed_through"] else ""
-            rows.append((version["effective"], version["source"] + confirmed))
-        click.echo("\n".join(display.columns(rows, "  ")) + "\n")
+        click.echo("\n".join(display.columns(_rows(chapter), "  ")) + "\n")
+    if notice:
+        click.echo(display.wrapped(notice))
     click.echo(f"Fingerprint {book.fingerprint}")
+
+
+def _rows(chapter: Json) -> list[tuple[str, str]]:
+    example = f", for example {chapter['suggested']}" if chapter["status"] == "trading" else ""
+    confirmed = chapter["confirmed_through"]
+    versions = [f"{each['source']} (from {each['effective']})" for each in chapter["versions"]]
+    return [
+        ("Status", _STATUSES[chapter["status"]] + example),
+        ("Products", " ".join(product["code"] for product in chapter["products"])),
+        ("Rests on", "Secondary sources, not its own text: " * chapter["secondary"] + versions[0]),
+        *(("", each) for each in versions[1:]),
+        ("Confirmed", f"through {confirmed}" if confirmed else "no date is given"),
+    ]

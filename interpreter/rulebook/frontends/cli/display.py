@@ -3,7 +3,7 @@
 import re
 import shutil
 import textwrap
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from datetime import datetime
 from decimal import Decimal
 from typing import Any
@@ -14,7 +14,16 @@ from rulebook.frontends.cli.common import printable
 from rulebook.language.runtime.values import plain, show
 from rulebook.loading.shapes import NO_UNIT, Spec
 from rulebook.query.answer import Answer, basis_of
+from rulebook.wording import names as wording
 
+NOT_HELD = "not in the texts held"
+STATUSES = {
+    "listed": "listed",
+    "not_listed": "not listed on that day",
+    "expired": "expired",
+    "never_listed": "never listed",
+    "unknown": "no text held says whether it is listed",
+}
 _FIELD = re.compile(r"\{(\w+)\}")
 
 
@@ -41,7 +50,7 @@ def columns(rows: Sequence[Sequence[str]], indent: str = "") -> Iterator[str]:
 def _value(value: Any, spec: Spec) -> str:
     match value:
         case None:
-            return "none"
+            return spec.get("if_none", NOT_HELD)
         case bool():
             return "yes" if value else "no"
         case Decimal():
@@ -51,7 +60,7 @@ def _value(value: Any, spec: Spec) -> str:
         case datetime():
             return f"{value.date()} {show(value.time())} {value.tzinfo}"
         case list():
-            return ", ".join(_value(each, spec["item"]) for each in value) or "none"
+            return ", ".join(_value(each, spec["item"]) for each in value) or "(empty)"
         case dict():
             return ", ".join(
                 f"{key} {_value(each, spec.get('item') or spec['fields'][key])}" for key, each in value.items()
@@ -60,10 +69,7 @@ def _value(value: Any, spec: Spec) -> str:
 
 
 def citation(answer: Answer) -> str:
-    """`Rule` goes before rule numbers, and not before the title of a filing."""
-    rules = answer.rules
-    numbered = sum(rule[:1].isdigit() for rule in rules)
-    return ("Rules " if numbered > 1 else "Rule ") * (bool(rules) and rules[0][:1].isdigit()) + ", ".join(rules)
+    return wording.citation(answer.rules)
 
 
 def headline(answer: Answer) -> tuple[str, list[str]]:
@@ -99,6 +105,15 @@ def notes(texts: Sequence[str]) -> Iterator[str]:
         yield click.style(wrapped(text, "Note: "), dim=True)
 
 
+def books(sources: Mapping[str, str]) -> Iterator[str]:
+    """Which book each rule came from, in one that extends another."""
+    rules: dict[str, list[str]] = {}
+    for rule, book in sources.items():
+        rules.setdefault(book, []).append(rule)
+    if rules:
+        yield wrapped("; ".join(f"{', '.join(each)} from the book “{book}”" for book, each in rules.items()), "Books: ")
+
+
 def answer_lines(answer: Answer) -> Iterator[str]:
     """The answer first, then what it rests on."""
     text, rest = headline(answer)
@@ -108,5 +123,8 @@ def answer_lines(answer: Answer) -> Iterator[str]:
     if not text and answer.rules:
         yield wrapped(citation(answer))
     versions = ", ".join(f"Chapter {chapter} (version {day})" for chapter, day in answer.versions.items())
-    yield wrapped(f"{answer.question} of {answer.contract} on {answer.as_of}, under {versions}")
+    # Nearly every contract asked about is listed, and a caveat tells of one that isn't.
+    status = f" ({STATUSES[answer.status]})" if answer.status in ("expired", "unknown") else ""
+    yield wrapped(f"{answer.question} of {answer.contract}{status} on {answer.as_of}, under {versions}")
+    yield from books(answer.books)
     yield from notes(answer.notes)

@@ -10,7 +10,8 @@ from rulebook.query.opening import load
 @common.as_of_option
 @common.json_option
 @common.rules_option
-def command(contract: str | None, as_of: str | None, as_json: bool, rules: str | None) -> None:
+@common.proposed_option
+def command(contract: str | None, as_of: str | None, as_json: bool, rules: str | None, proposed: bool) -> None:
     """List what can be asked, with the inputs.
 
     An input is needed only when the rule that decides the answer reads it.
@@ -20,7 +21,7 @@ def command(contract: str | None, as_of: str | None, as_json: bool, rules: str |
       rulebook questions
       rulebook questions "SR3 option"
     """
-    questions = load(rules).questions(contract, as_of)
+    questions = load(rules, proposed=proposed).questions(contract, as_of)
     if as_json:
         common.print_json({"questions": questions})
         return
@@ -36,5 +37,5 @@ def command(contract: str | None, as_of: str | None, as_json: bool, rules: str |
 
 def _meaning(declared: Json) -> str:
     kind = " | ".join(declared.get("choices", [])) or declared["type"]
-    default = f"; by default {declared['default'] or 'none'}" if "default" in declared else ""
+    default = f"; by default {declared['default'] or 'empty'}" if "default" in declared else ""
     return f"{declared['summary']} ({kind}{default})"

@@ -1,8 +1,10 @@
 import click
 
+from rulebook.atomic import replacing
 from rulebook.frontends.cli import common
 from rulebook.frontends.cli.read_display import reading_lines
 from rulebook.query.opening import load
+from rulebook.wording.page import as_html
 from rulebook.wording.reading import reading
 
 
@@ -10,9 +12,12 @@ from rulebook.wording.reading import reading
 @click.argument("rule", metavar="RULE|CHAPTER", nargs=-1, required=True)
 @common.as_of_option
 @common.json_option
+@click.option("--html", metavar="FILE", help="Write it as one page, with contents and linked terms.")
 @common.rules_option
 @common.proposed_option
-def command(rule: tuple[str, ...], as_of: str | None, as_json: bool, rules: str | None, proposed: bool) -> None:
+def command(
+    rule: tuple[str, ...], as_of: str | None, as_json: bool, html: str | None, rules: str | None, proposed: bool
+) -> None:
     """Print a rule or a chapter in plain English.
 
     The words are made from the rules that give the answers, as they stand on the date. For another text's rule, name
@@ -22,9 +27,15 @@ def command(rule: tuple[str, ...], as_of: str | None, as_json: bool, rules: str 
     Examples:
       rulebook read 460A01.C --as-of 2020-01-06
       rulebook read 460 588.H
+      rulebook read 62 --html 62.html
     """
     found = reading(load(rules, proposed=proposed), " ".join(rule), as_of)
+    if html is not None:
+        with replacing(html) as file:
+            file.write(as_html(found).encode())
     if as_json:
         common.print_json(found.to_dict())
+    elif html is not None:
+        click.echo(f"Wrote {common.printable(html)}.")
     else:
         click.echo("\n".join(reading_lines(found)))

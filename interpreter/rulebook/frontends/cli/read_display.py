@@ -14,14 +14,13 @@ from rulebook.wording.reading import Reading, gist
 from rulebook.wording.text import Block, Line, Paragraph, Passage, Table, Words, plain
 
 _INDENT = "  "
-_STATUSES = {"reserved": "Reserved.", "procedural": "Procedural: nothing to work out."}
 _NARROWEST_COLUMN = 12
 
 
 def reading_lines(reading: Reading) -> Iterator[str]:
     yield click.style(display.wrapped(reading.heading), bold=True)
     yield display.wrapped(reading.standing)
-    yield from display.notes(reading.caveats)
+    yield from display.notes([reading.notice] * bool(reading.notice and not reading.rule) + [*reading.caveats])
     printed: set[str] = set()
     for paragraph in reading.standalone:
         if not reading.rule or paragraph is reading.text.paragraphs[0]:
@@ -30,10 +29,10 @@ def reading_lines(reading: Reading) -> Iterator[str]:
         if not reading.rule:
             yield from _origins(paragraph.passages, _INDENT)
     if reading.borrowed or reading.text.meanings:
-        yield click.style("\nOther terms used", bold=True)
+        yield click.style("\n" * (not reading.rule) + "Other terms used", bold=True)
     terms = [_borrowed(reading, each) for each in reading.borrowed]
     terms += [f"{capital(each.label)}: {each.text}" for each in reading.text.meanings]
-    yield from map(_item, [" • ".join(terms)] if reading.rule and terms else terms)
+    yield from map(_item, terms)
     if reading.rule:
         yield from _origins([each for paragraph in reading.text.paragraphs for each in paragraph.passages], "")
 
@@ -53,9 +52,7 @@ def _paragraph(reading: Reading, paragraph: Paragraph, printed: set[str]) -> Ite
     for label, place in (reading.places[name] for name in paragraph.see):
         under.setdefault(place if place[0].isdigit() else f"“{place}”", []).append(label)
     see = "; ".join(f"{', '.join(labels)}, under {place}" for place, labels in under.items())
-    remark = (
-        "" if reading.rule and paragraph.passages else f"See {see}." if see else _STATUSES.get(paragraph.status, "")
-    )
+    remark = "" if reading.rule and paragraph.passages else f"See {see}." if see else reading.remark(paragraph)
     line = display.wrapped(f"{heading}. {remark}" if remark else heading, "", _INDENT * 3)
     yield line.replace(heading, click.style(heading, bold=True), 1)
     figures = [each for each in paragraph.passages if each.kind == "figure" and not each.summary]
@@ -76,32 +73,16 @@ def _said(said: Words) -> str:
 
 def _passage(reading: Reading, passage: Passage, paragraph: Paragraph) -> Iterator[str]:
     summary = f"In short: {passage.summary}" if passage.summary else ""
-    blocks = _shortened(passage.blocks)
+    blocks = passage.blocks
     for block in blocks:
         if isinstance(block, Table):
             yield from _table(block)
             continue
         cites = [reading.titled(each) for each in block.cites if each != paragraph.number]
-        text = "- " * bool(block.depth) + _said(block.words) + (f" [{'; '.join(cites)}]" if cites else "")
+        text = "- " * (block.depth > 0 and block.purpose == "rule") + _said(block.words) + (f" [{'; '.join(cites)}]" if cites else "")
         yield _item(f"{text} {summary}" if len(blocks) == 1 else text, block.depth)
     if summary and len(blocks) > 1:
         yield _item(summary, 1)
-
-
-def _shortened(blocks: Iterable[Block]) -> list[Block]:
-    """Guards run on in one line. A note is printed with its paragraph, without the conditions that carry it."""
-    kept: list[Block] = []
-    for block in blocks:
-        last = kept[-1] if kept else None
-        if isinstance(block, Table) or block.purpose == "rule":
-            kept.append(block)
-        elif (
-            block.purpose == "guard" and isinstance(last, Line) and (last.purpose, last.depth) == ("guard", block.depth)
-        ):
-            kept[-1] = last._replace(words=words(last.words, " ", block.words))
-        elif block.purpose == "guard":
-            kept.append(block)
-    return kept
 
 
 def _table(table: Table) -> Iterator[str]:
@@ -125,10 +106,13 @@ def _origins(passages: Iterable[Passage], indent: str) -> Iterator[str]:
     for origin in (each.origin for each in passages):
         source = origin.source + (f", in the book “{origin.book}”" if origin.book else "")
         places.setdefault(source, {}).setdefault(origin.file, []).append(origin.line)
-    for source, files in places.items():
-        where = "; ".join(f"{file}, {_lines(lines)}" for file, lines in files.items())
-        yield click.style(display.wrapped(f"Source: {source} ({where})", indent, indent + _INDENT * 2), dim=True)
+    sources = [
+        f"{source} ({'; '.join(f'{file}, {_lines(lines)}' for file, lines in files.items())})."
+        for source, files in places.items()
+    ]
+    if sources:
+        yield click.style(display.wrapped(f"Source: {' '.join(sources)}", indent, indent + _INDENT * 2), dim=True)
 
 
 def _lines(lines: Sequence[int]) -> str:
-    return f"line{'s' * (len(set(lines)) > 1)} {', '.join(map(str, sorted(set(lines))))}"
+    return f"lines {min(lines)} to {max(lines)}" if len(set(lines)) > 1 else f"line {lines[0]}"

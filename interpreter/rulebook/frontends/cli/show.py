@@ -1,8 +1,12 @@
+from collections.abc import Iterator
+
 import click
 
 from rulebook.frontends.cli import common, display
+from rulebook.query.answer import Answer, basis_of
+from rulebook.query.book import engine_of
 from rulebook.query.opening import load
-from rulebook.query.specification import specification
+from rulebook.query.specification import Sheet, specification
 
 
 @click.command("show")
@@ -10,42 +14,60 @@ from rulebook.query.specification import specification
 @common.as_of_option
 @common.json_option
 @common.rules_option
-def command(contract: str, as_of: str | None, as_json: bool, rules: str | None) -> None:
+@common.proposed_option
+def command(contract: str, as_of: str | None, as_json: bool, rules: str | None, proposed: bool) -> None:
     """Print a contract's specification sheet.
 
-    It has every answer that needs no more input.
+    It has every answer that needs no more input, and the cases of any that one number settles.
 
     \b
     Examples:
       rulebook show SR3H27
       rulebook show "SR3M20 option" --as-of 2020-01-06
     """
-    sheet = specification(load(rules), contract, as_of)
+    engine = engine_of(load(rules, proposed=proposed))
+    sheet = specification(engine, contract, as_of)
     if as_json:
         common.print_json(sheet.to_dict())
         return
     click.secho(common.printable(f"{sheet.contract}: {sheet.name}"), bold=True)
-    click.echo(f"Chapter {sheet.chapter}, on {sheet.as_of}\n")
-    width = max((len(answer.question) for answer in sheet.answers), default=0) + 2
-    for answer in sheet.answers:
-        text, rest = display.headline(answer)
-        click.echo(display.wrapped(f"{text} [{', '.join(answer.rules)}]".strip(), f"{answer.question:{width}}"))
-        for line in display.details(answer, rest, " " * width):
-            click.echo(line)
-    waiting = [name for name, error in sheet.unanswered.items() if error.code in ("missing_input", "bad_input")]
-    others = [(name, error.message) for name, error in sheet.unanswered.items() if name not in waiting]
+    status = f": {display.STATUSES[sheet.status]}" if sheet.status else ""
+    click.echo(f"Chapter {sheet.chapter}, on {sheet.as_of}{status}\n")
+    shown = {answer.question: [("", answer)] for answer in sheet.answers}
+    for question, found in sheet.cases.items():
+        shown[question] = [(f"{found.input} {each.when}: ", each.answer) for each in found.cases]
+    width = max(map(len, shown), default=0) + 2
+    for question in (each for each in engine.library.questions if each in shown):
+        for place, (case, answer) in enumerate(shown[question]):
+            click.echo("\n".join(_answer_lines(answer, case, f"{'' if place else question:{width}}")))
     click.echo()
+    for line in _closing_lines(sheet, [answer for each in shown.values() for _, answer in each]):
+        click.echo(line)
+
+
+def _answer_lines(answer: Answer, case: str, lead: str) -> Iterator[str]:
+    text, rest = display.headline(answer)
+    fields = basis_of(answer).asker.declared["result"]["fields"]
+    if not text and all(answer.value[name] is None and "if_none" not in fields[name] for name in rest):
+        text, rest = display.NOT_HELD, []
+    cites = f"[{', '.join(answer.rules)}]" if answer.rules else ""
+    yield display.wrapped(f"{case}{text} {cites}".strip(), lead)
+    yield from display.details(answer, rest, " " * len(lead))
+
+
+def _closing_lines(sheet: Sheet, answers: list[Answer]) -> Iterator[str]:
+    unanswered = {name: error for name, error in sheet.unanswered.items() if name not in sheet.cases}
+    waiting = [name for name, error in unanswered.items() if error.code in ("missing_input", "bad_input")]
     if waiting:
-        click.echo(display.wrapped(", ".join(waiting), "Needs more input: "))
-    for line in display.columns(others):
-        click.echo(line)
+        yield display.wrapped(", ".join(waiting), "Needs more input: ")
+    yield from display.columns([(name, error.message) for name, error in unanswered.items() if name not in waiting])
+    yield from display.books({rule: book for answer in answers for rule, book in answer.books.items()})
     # A note on one answer, such as the list of other months, may not hold for the contract as a whole.
-    carriers: dict[str, list[str]] = {}
-    for answer in sheet.answers:
+    carriers: dict[str, dict[str, None]] = {}
+    for answer in answers:
         for note in answer.notes:
-            carriers.setdefault(note, []).append(answer.question)
-    notes = [
-        note if len(names) == len(sheet.answers) else f"({', '.join(names)}) {note}" for note, names in carriers.items()
-    ]
-    for line in display.notes(notes):
-        click.echo(line)
+            carriers.setdefault(note, {})[answer.question] = None
+    questions = {answer.question for answer in answers}
+    yield from display.notes(
+        [note if names.keys() == questions else f"({', '.join(names)}) {note}" for note, names in carriers.items()]
+    )

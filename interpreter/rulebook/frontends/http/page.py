@@ -9,10 +9,10 @@ from rulebook.errors import Json, RulebookError, quote
 from rulebook.frontends.http.calls import Call
 from rulebook.frontends.http.replies import PAGE_POLICY, Refusal, json_reply, reply
 from rulebook.loading.decoding import decode
-from rulebook.loading.loader import build_sources
 from rulebook.loading.shapes import columns_of
 from rulebook.probing.examples import examples_in
 from rulebook.query.book import Book, engine_of
+from rulebook.wording.reading import build_of
 
 _MEDIA_TYPES = {".html": "text/html", ".css": "text/css", ".js": "text/javascript", ".svg": "image/svg+xml"}
 _FOLDER = Path(__file__).parent.parent / "web"
@@ -42,6 +42,8 @@ def declarations(call: Call) -> Response:
             "questions": library.questions,
             "inputs": {name: spec | {"columns": columns_of(spec)} for name, spec in library.inputs.items()},
             "chapters": book.chapters(),
+            "currencies": {each: library.chapter(each).header["currency"] for each in library.index["chapters"]},
+            "notice": library.index["notice"],
             "samples": _samples(book),
         }
     )
@@ -51,7 +53,7 @@ def declarations(call: Call) -> Response:
 def _samples(book: Book) -> list[Json]:
     """Each chapter's first working example of each question, for the page to offer as a start."""
     found: dict[tuple[str, str], Json] = {}
-    for example in examples_in(build_sources(engine_of(book).sources, keep=False).documents):
+    for example in examples_in(build_of(book).documents):
         key = example.chapter, example.text("question")
         if key in found:
             continue

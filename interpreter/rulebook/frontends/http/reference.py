@@ -13,12 +13,11 @@ from rulebook.frontends.http.calls import Call
 from rulebook.frontends.http.replies import DOCUMENT_POLICY, json_reply, reply
 from rulebook.query.book import Book, engine_of
 from rulebook.query.engine import trade_date
-from rulebook.query.specification import specification
 from rulebook.wording.reading import reading
 
 
 def show(call: Call) -> Response:
-    return json_reply(specification(call.book, **call.take("contract", optional=["as_of"])).to_dict())
+    return json_reply(call.book.show(**call.take("contract", optional=["as_of"])))
 
 
 def questions(call: Call) -> Response:

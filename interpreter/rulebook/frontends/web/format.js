@@ -2,6 +2,7 @@
 
 const MONTHS = "Jan Feb Mar Apr May Jun Jul Aug Sep Oct Nov Dec".split(" ");
 const WEEKDAYS = "Sun Mon Tue Wed Thu Fri Sat".split(" ");
+export const NOT_HELD = "not in the texts held";
 export const DAY = 86_400_000;
 
 export const words = (name) => name.replaceAll("_", " ");
@@ -27,7 +28,7 @@ function number(text, unit) {
 }
 
 export function format(value, spec) {
-  if (value == null) return "none";
+  if (value == null) return spec.if_none ?? NOT_HELD;
   switch (spec.kind) {
     case "boolean":
       return value ? "yes" : "no";
@@ -40,7 +41,7 @@ export function format(value, spec) {
     case "instant":
       return `${fullDay(value)}, ${clock(value)}`;
     case "list":
-      return value.map((item) => format(item, spec.item)).join(", ") || "none";
+      return value.map((item) => format(item, spec.item)).join(", ") || "(empty)";
     case "table":
     case "record":
       return Object.entries(value)

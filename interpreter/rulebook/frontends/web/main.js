@@ -61,7 +61,10 @@ async function show({ arriving }) {
 }
 
 function listProducts() {
-  const products = book.chapters.flatMap((chapter) => chapter.products).reverse();
+  const products = book.chapters
+    .toSorted((a, b) => (a.status === "ended") - (b.status === "ended"))
+    .flatMap((chapter) => chapter.products)
+    .reverse();
   const names = new Map(products.map(({ code, name }) => [code, name]));
   fill(
     document.querySelector("#products"),
@@ -81,6 +84,7 @@ async function follow(before) {
   if (status.loads === before?.loads && status.fingerprint === before?.fingerprint) return;
   await loadBook();
   fill(document.querySelector("#edition"), `rulebook ${status.version} · rules `, h("code", status.fingerprint));
+  fill(document.querySelector("#notice"), book.notice);
   listProducts();
   if (!before) addEventListener("hashchange", () => show({ arriving: true }));
   await show({ arriving: false });

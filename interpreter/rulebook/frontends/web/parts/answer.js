@@ -2,12 +2,19 @@
 
 import { book, fieldsOf } from "../book.js";
 import { h } from "../dom.js";
-import { capital, count, day, format, title } from "../format.js";
+import { NOT_HELD, capital, count, day, format, title } from "../format.js";
 import { link } from "../links.js";
 
 const FIELD = /\{(\w+)\}/g;
 const ITEMS_SHOWN = 14;
 const LONG_HEADLINE = 44;
+const STATUSES = {
+  listed: "Listed",
+  not_listed: "Not listed on that day",
+  expired: "Expired",
+  never_listed: "Never listed",
+  unknown: "No text held says whether it is listed",
+};
 
 export const isContract = (spec) => spec.kind.endsWith("contract");
 export const isRows = (spec) => spec.kind === "list" && spec.item.kind === "record";
@@ -28,7 +35,7 @@ export function chips(items) {
 }
 
 function valueNode(value, spec, as_of) {
-  if (value == null || value.length === 0) return "none";
+  if (value == null || value.length === 0) return h("span.absent", format(value, spec));
   if (isContract(spec)) return contractLink(value, as_of);
   if (isRows(spec)) return rows(value, spec.item.fields, as_of);
   if (spec.kind !== "list") return format(value, spec);
@@ -68,16 +75,17 @@ function rows(records, fields, as_of) {
 }
 
 /** The declared headline, then each field that it leaves out. A `brief` one doesn't repeat the headline's day. */
-export function valueOf({ question, value, as_of }, { brief = false } = {}) {
-  const fields = fieldsOf(question);
+export function valueOf({ question, value, as_of, versions }, { brief = false, given = {} } = {}) {
+  const fields = fieldsOf(question, Object.keys(versions)[0]);
   const named = (template) => [...template.matchAll(FIELD)].map((found) => found[1]);
   const template = book.questions[question].headline.find((each) => named(each).every((name) => value[name] != null));
   const inHeadline = named(template ?? "");
   const repeatsDay = (name) =>
     fields[name].kind === "date" && inHeadline.some((each) => String(value[each]).startsWith(`${value[name]}T`));
-  // An empty field doesn't apply. Shown as "none", it could be read as an answer.
-  const filled = Object.keys(value).filter((name) => value[name] != null);
-  const rest = filled.filter((name) => !inHeadline.includes(name) && !(brief && repeatsDay(name)));
+  const wasAskedFor = (name) => value[name] != null || !fields[name].only_with || fields[name].only_with in given;
+  const asked = Object.keys(value).filter(wasAskedFor);
+  if (asked.every((name) => value[name] == null && !fields[name].if_none)) return h("p.absent", capital(NOT_HELD));
+  const rest = asked.filter((name) => !inHeadline.includes(name) && !(brief && repeatsDay(name)));
   const node = (name) => valueNode(value[name], fields[name], as_of);
   const parts = template
     ?.split(FIELD)
@@ -95,6 +103,22 @@ export function valueOf({ question, value, as_of }, { brief = false } = {}) {
 }
 
 export const citations = (rules) => [...new Set(rules)].map((rule) => h("span.cite", rule));
+
+/** An answer's citations, each leading to its words. In a book that extends another, each names its book. */
+export function citedRules({ rules, versions, as_of, books }) {
+  const chapters = Object.keys(versions);
+  const chapterOf = (rule) => chapters.toSorted((a, b) => b.length - a.length).find((each) => rule.startsWith(each));
+  const cite = (rule) =>
+    h(
+      "a.cite",
+      { href: link("chapter", { chapter: chapterOf(rule) ?? chapters[0], as_of, at: rules.includes(rule) ? rule : `term ${rule}` }) },
+      rule,
+      books[rule] && ` · ${books[rule]}`,
+    );
+  return [...new Set([...rules, ...Object.keys(books)])].map(cite);
+}
+
+export const statusOf = ({ status }) => status && h(`span.status.${status}`, STATUSES[status]);
 
 export const versionsOf = ({ versions, as_of }) =>
   Object.entries(versions).map(([chapter, effective]) =>

@@ -1,7 +1,7 @@
 // A form's field for a declared input. It has its `element`, the `text` that a link keeps, and the `value` to send.
 
 import { Failure } from "../api.js";
-import { h, labelled } from "../dom.js";
+import { fill, h, labelled } from "../dom.js";
 import { title, words } from "../format.js";
 
 const CHOICES = { date_order: ["mdy", "dmy"], decimal: ["point", "comma"] };
@@ -83,17 +83,24 @@ export function field(name, spec, summary, given) {
   let made;
   if (spec.columns.length) {
     made = tableField(name, spec, attributes, text, (option) => given[`${name}.${option}`]);
-    summary += " Choose a CSV or Excel file, or paste the rows.";
   } else {
     const only = control(attributes, spec, text);
     made = { controls: only, text: () => ({ [name]: only.value.trim() }), value: () => only.value.trim() || null };
   }
-  const element = h(
-    "div.field",
-    h("label", { for: attributes.id }, title(name)),
-    made.controls,
-    h("small", { id: `about-${name}` }, summary),
-  );
+  const about = h("small", { id: `about-${name}` });
+  const element = h("div.field", h("label", { for: attributes.id }, title(name)), made.controls, about);
+
+  /** A chapter may have its own meaning, choices and default for an input. */
+  function describe(own) {
+    fill(about, own?.summary ?? summary, spec.columns.length > 0 && " Choose a CSV or Excel file, or paste the rows.");
+    if (spec.columns.length) return;
+    const { value } = made.controls;
+    const fresh = control(attributes, { ...spec, choices: own?.choices ?? spec.choices, default: own?.default ?? spec.default }, value);
+    if (made.controls.options) Object.assign(fill(made.controls, [...fresh.children]), { value });
+    else made.controls.placeholder = fresh.placeholder;
+  }
+
+  describe();
   element.classList.toggle("wide", spec.columns.length > 0);
-  return { name, element, text: made.text, value: made.value };
+  return { name, element, describe, text: made.text, value: made.value };
 }

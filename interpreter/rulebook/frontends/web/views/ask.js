@@ -5,7 +5,7 @@ import { book, sampleOf } from "../book.js";
 import { dateInput, fill, h, heading } from "../dom.js";
 import { fullDay, title } from "../format.js";
 import { askLink, inputsIn, remember } from "../links.js";
-import { citations, contractLink, notesOf, valueOf, versionsOf } from "../parts/answer.js";
+import { citedRules, contractLink, notesOf, statusOf, valueOf, versionsOf } from "../parts/answer.js";
 import { field } from "../parts/fields.js";
 import { ladder } from "../parts/ladder.js";
 import { problem } from "../parts/problem.js";
@@ -18,7 +18,7 @@ async function whyPanel(question, body, chosen) {
   async function explain() {
     const hint = h("small", "Each line is a rule that was read, with its value. Choose one to see its YAML.");
     const explained = ask(question, { ...body, explain: true });
-    fill(steps, await explained.then((answer) => [hint, trace(answer, chosen)], problem));
+    fill(steps, await explained.then((answer) => [h("p.reason", answer.reason), hint, trace(answer, chosen)], problem));
   }
 
   if (chosen) await explain();
@@ -34,10 +34,10 @@ async function answerCard(answer, body, why) {
   return [
     h(
       "article.card.answer",
-      h("p.eyebrow", contractLink(answer.contract, answer.as_of), ` on ${fullDay(answer.as_of)}`),
-      valueOf(answer),
+      h("p.eyebrow", contractLink(answer.contract, answer.as_of), ` on ${fullDay(answer.as_of)} `, statusOf(answer)),
+      valueOf(answer, { given: body.inputs }),
       ladder(answer),
-      h("p.grounds", citations(answer.rules), versionsOf(answer)),
+      h("p.grounds", citedRules(answer), versionsOf(answer)),
       uploaded && h("small", "This page's link holds everything but your file. To share the rows too, paste them."),
       await whyPanel(answer.question, { ...body, as_of: answer.as_of }, why),
     ),
@@ -45,10 +45,10 @@ async function answerCard(answer, body, why) {
   ];
 }
 
-/** For each question that a contract's chapter answers, the inputs that it may read. Null if that is not known. */
+/** For each question that a contract's chapter answers, the inputs as that chapter reads them. Null if that is not known. */
 async function answeredFor({ contract, as_of }) {
   const found = contract && (await optional(get("v1/questions", { contract, as_of })));
-  return found ? new Map(found.questions.map(({ name, inputs }) => [name, Object.keys(inputs)])) : null;
+  return found ? new Map(found.questions.map(({ name, inputs }) => [name, inputs])) : null;
 }
 
 function questionLinks(current, subject, answered) {
@@ -99,9 +99,10 @@ export async function askView(parameters) {
     if (asked.contract !== subject().contract) return;
     fill(menu, questionLinks(question, asked, answered));
     const read = answered?.get(question);
-    for (const { name, element } of fields) {
+    for (const { name, element, describe } of fields) {
       const filled = [...element.querySelectorAll("input, select, textarea")].some((control) => control.value);
-      element.hidden = Boolean(read) && !read.includes(name) && !filled;
+      element.hidden = Boolean(read) && !Object.hasOwn(read, name) && !filled;
+      describe(read?.[name]);
     }
   }
 

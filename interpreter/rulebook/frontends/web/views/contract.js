@@ -5,7 +5,7 @@ import { book, chapterNamed, fieldsOf, sampleOf } from "../book.js";
 import { fill, h, heading, labelled, section } from "../dom.js";
 import { count, fullDay, title } from "../format.js";
 import { askLink, inputParameters, inputsIn, link, remember } from "../links.js";
-import { citations, isContract, notesOf, valueOf } from "../parts/answer.js";
+import { citedRules, isContract, notesOf, statusOf, valueOf } from "../parts/answer.js";
 import { ladder, ladderFields, ladderInput, strikeOf } from "../parts/ladder.js";
 import { forPage, problem } from "../parts/problem.js";
 import { timeline } from "../parts/timeline.js";
@@ -34,7 +34,7 @@ function grounds(answer, notes, inputs) {
   const why = h("a.why", { href, "aria-label": `Why: ${title(answer.question)}` }, "Why");
   const many = answer.rules.length > MOST_CITATIONS;
   const summary = h("a.cite", { href, title: answer.rules.join(", ") }, count(answer.rules.length, "rule"));
-  return h("p.grounds", many ? summary : citations(answer.rules), notes.markFor(answer.notes), why);
+  return h("p.grounds", many ? summary : citedRules(answer), notes.markFor(answer.notes), why);
 }
 
 function card(answer, notes) {
@@ -47,6 +47,16 @@ function card(answer, notes) {
     valueOf(answer, { brief: true }),
     grounds(answer, notes),
   );
+}
+
+/** A question that one number settles, with the answer for each range of it. */
+function casesCard(question, { input, cases }, notes) {
+  const entry = ({ when, minimum, maximum, answer }) => {
+    const included = maximum ?? minimum;
+    const inputs = included ? { [input]: included } : {};
+    return h("div.case", h("small", `${title(input)} ${when}`), valueOf(answer, { brief: true }), grounds(answer, notes, inputs));
+  };
+  return h("article.card.fact", h("h3", { title: book.questions[question].summary }, title(question)), cases.map(entry));
 }
 
 /** The answers about each contract that the sheet points to, such as an option's future. */
@@ -106,13 +116,15 @@ async function ladderSection({ contract, chapter, as_of }, question, given, note
   return h("section", h("h2", { title: summary }, title(question)), h("div.card", form, result));
 }
 
-function furtherQuestions({ contract, as_of, unanswered }) {
+function furtherQuestions({ contract, as_of, unanswered, cases }) {
   const entry = ([question, { code, message }]) => {
     const waiting = code === "missing_input" || code === "bad_input";
     const text = waiting ? book.questions[question].summary : forPage(message);
     return h("li", h("a", { href: askLink({ question, contract, as_of }) }, h("b", title(question)), h("small", text)));
   };
-  const entries = Object.entries(unanswered).map(entry);
+  const entries = Object.entries(unanswered)
+    .filter(([question]) => !Object.hasOwn(cases, question))
+    .map(entry);
   return entries.length > 0 && section("Ask more", h("ul.further", entries));
 }
 
@@ -130,7 +142,10 @@ export async function contractView(parameters) {
     (question) =>
       sheet.unanswered[question].code === "missing_input" && ladderFields(question) && ladderInput(question),
   );
-  const cards = answers.map((answer) => card(answer, notes));
+  const cards = Object.keys(book.questions).flatMap((question) => {
+    if (Object.hasOwn(sheet.cases, question)) return [casesCard(question, sheet.cases[question], notes)];
+    return Object.hasOwn(sheet.answers, question) ? [card(sheet.answers[question], notes)] : [];
+  });
   const small = cards.filter((each) => !each.classList.contains("wide"));
   const rest = [...small.slice(LEADING_CARDS), ...cards.filter((each) => !small.includes(each))];
   const { exchange, title: chapterTitle, time_zone } = chapterNamed(chapter);
@@ -141,6 +156,7 @@ export async function contractView(parameters) {
       h(
         "p.lead",
         h("span", `${sheet.name}, on ${fullDay(as_of)}`),
+        statusOf(sheet),
         namesakes(sheet),
         h("small", `Local time: ${time_zone}`),
       ),

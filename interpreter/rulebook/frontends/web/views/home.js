@@ -1,21 +1,19 @@
 import { book } from "../book.js";
-import { h } from "../dom.js";
-import { count, day } from "../format.js";
+import { h, section } from "../dom.js";
 import { link } from "../links.js";
 import { chips, contractLink } from "../parts/answer.js";
+import { freshness } from "../parts/freshness.js";
 
-const STARTS_SHOWN = 6;
-
-/** A contract from the chapter's examples, with a day on which it traded if one of them shows that. */
-function startOf({ chapter }) {
-  const samples = book.samples.filter(
-    (each) => each.chapter === chapter && book.questions[each.question].about !== "product",
-  );
-  return samples.find((each) => book.questions[each.question].while_trading) ?? samples[0];
-}
+const STARTS_SHOWN = 8;
+const GROUPS = {
+  "Live products": ["trading", "unknown"],
+  "Not yet in force": ["not_started"],
+  "With no contracts to trade": [null],
+  "No longer trading": ["ended"],
+};
 
 function chapterRow(chapter) {
-  const { products, versions, kind } = chapter;
+  const { products, kind } = chapter;
   const first = (code) => book.chapters.find((each) => each.products.some((product) => product.code === code));
   const productLink = ({ code, name }) =>
     h(
@@ -25,41 +23,38 @@ function chapterRow(chapter) {
     );
   return h(
     "li",
-    h("span.number", chapter.chapter),
+    h("span.number", chapter.chapter, h("small", chapter.exchange)),
     h(
       "div",
       h("a.title", { href: link("chapter", { chapter: chapter.chapter }) }, chapter.title),
-      h("small", `${count(versions.length, "version")} · since ${day(versions[0].effective)}`),
+      freshness(chapter),
     ),
     chips(products.map(productLink)),
   );
 }
 
 export function homeView() {
-  const starts = book.chapters.map(startOf).filter(Boolean);
+  const among = (statuses) => statuses.flatMap((status) => book.chapters.filter((each) => each.status === status));
+  const listed = among(["trading"]);
+  const starts = (listed.length ? listed : among(["unknown"])).map((each) => each.suggested);
   const spread = starts.filter((_, place) => place % Math.ceil(starts.length / STARTS_SHOWN) === 0);
-  const exchanges = [...new Set(book.chapters.map((chapter) => chapter.exchange))];
+  const group = ([name, statuses]) =>
+    among(statuses).length > 0 && section(name, h("ul.chapters.card", among(statuses).map(chapterRow)));
   return [
     h(
       "header.heading.hero",
       h("h1", "Ask the rulebook"),
       h(
         "p.lead",
-        "Type a symbol and a trade date. Each answer is exact, comes from the rules in force that day, and cites the one that decided it.",
+        "Type a symbol and a trade date. Each answer is worked out from the texts held for that day, cites the rule that decided it, and says what is uncertain.",
       ),
       spread.length > 0 &&
         h(
           "p.chips",
           h("small", "Try"),
-          spread.map(({ contract, as_of }) => contractLink(contract, as_of)),
+          spread.map((contract) => contractLink(contract)),
         ),
     ),
-    exchanges.map((exchange) =>
-      h(
-        "section",
-        h("h2", exchange),
-        h("ul.chapters.card", book.chapters.filter((each) => each.exchange === exchange).map(chapterRow)),
-      ),
-    ),
+    Object.entries(GROUPS).map(group),
   ];
 }

@@ -1,0 +1,101 @@
+// A chapter in words, as the server made it: its contents, and paragraphs whose terms link to their definitions.
+
+import { fill, h } from "../dom.js";
+import { capital } from "../format.js";
+import { link, remember } from "../links.js";
+import { citations } from "./answer.js";
+import { problem } from "./problem.js";
+import { entryAt, linesOf, yaml } from "./yaml.js";
+
+const headingOf = ({ number, title }) => `${number ?? ""} ${title}`.trim();
+
+/** `at` names the place to open at, as in a shared link: a rule's number, or a role and a name. */
+export function reading(text, at) {
+  const places = new Map();
+  const address = (place) => link("chapter", { chapter: text.chapter, as_of: text.as_of, at: place });
+  const titles = new Map(text.paragraphs.map((each) => [each.number, headingOf(each)]));
+
+  function placed(place, element) {
+    if (!places.has(place)) places.set(place, Object.assign(element, { tabIndex: -1 }));
+    return element;
+  }
+
+  function jump(place, label) {
+    function onclick(event) {
+      if (event.ctrlKey || event.metaKey || !places.has(place)) return;
+      event.preventDefault();
+      // So that Back returns to the sentence that was being read.
+      remember({ at: [...places].findLast(([, each]) => each.contains(event.target))?.[0] });
+      history.pushState(null, "", address(place));
+      places.get(place).focus({ preventScroll: true });
+      places.get(place).scrollIntoView({ block: "start" });
+    }
+    return h("a", { href: address(place), onclick }, label);
+  }
+
+  function span({ text: said, role, target }) {
+    if (role === "foreign") {
+      const [chapter, name] = target.split(" ");
+      return h("a", { href: link("chapter", { chapter, as_of: text.as_of, at: `term ${name}` }) }, said);
+    }
+    if (role === "defined") return h("dfn", said);
+    if (target) return jump(`${role} ${target}`, said);
+    return role === "figure" ? h("b", said) : role === "aside" ? h("small", said) : said;
+  }
+
+  function block({ depth, words, rules, purpose, heads, rows }) {
+    const row = (tag) => (cells) => h("tr", cells.map((cell) => h(tag, cell.map(span))));
+    const element = words
+      ? h(`p.is-${purpose}`, words.map(span), citations(rules.map((each) => titles.get(each) ?? each)))
+      : h("div.scroller", { tabindex: 0 }, h("table", h("thead", row("th")(heads)), h("tbody", rows.map(row("td")))));
+    element.classList.toggle("item", depth > 0);
+    element.style.setProperty("--depth", depth);
+    for (const rule of rules ?? []) if (!text.paragraphs.find((each) => each.number === rule)?.standalone) placed(rule, element);
+    return element;
+  }
+
+  function passage({ name, summary, blocks, file, line, book, source, label }) {
+    const code = h("div.source", { hidden: true });
+    async function onclick() {
+      code.hidden = !code.hidden;
+      button.ariaExpanded = String(!code.hidden);
+      if (code.firstChild) return;
+      const origin = h("p", h("a", { href: link("file", { file, line }) }, `${file}, line ${line}`), source);
+      fill(code, origin, await linesOf(file).then((lines) => yaml(entryAt(lines, line), line), problem));
+    }
+    const attributes = { type: "button", "aria-expanded": "false", "aria-label": `YAML of ${label}`, onclick };
+    const button = h("button.show-yaml", attributes, "YAML");
+    const from = book && h("small", `From the book “${book}”`);
+    return placed(`term ${name}`, h("article.rule", button, blocks.map(block), summary && h("p.summary", summary), from, code));
+  }
+
+  function paragraph(each) {
+    const see = ({ name, label, under }) => h("p.summary", "See ", jump(`term ${name}`, label), `, under ${under}.`);
+    const note = ({ name, label, kind, text: said }) =>
+      placed(`note ${name}`, h("p.note", h("b", `Note “${label}” (${kind}): `), said));
+    return placed(
+      each.number ?? each.title,
+      h(
+        "section",
+        h("h2", headingOf(each)),
+        each.remark && h("p.summary", each.remark),
+        each.passages.map(passage),
+        each.see.map(see),
+        each.notes.map(note),
+      ),
+    );
+  }
+
+  const meaning = ({ role, name, label, text: said, accepted }) =>
+    placed(`${role} ${name}`, h("p.rule", h("dfn", capital(label)), `: ${said} ${accepted}`));
+  const paragraphs = text.paragraphs.filter((each) => each.standalone);
+  const body = h(
+    "div.reading.card",
+    paragraphs.map(paragraph),
+    text.meanings.length > 0 && h("section", h("h2", "Other terms used"), text.meanings.map(meaning)),
+  );
+  const entries = paragraphs.map((each) => h("li", jump(each.number ?? each.title, headingOf(each))));
+  const contents = h("details", { open: matchMedia("(min-width: 48rem)").matches }, h("summary", "Contents"), h("ul", entries));
+  places.get(at)?.setAttribute("data-arrive", "start");
+  return h("div.with-contents", h("nav.contents", { "aria-label": "Contents" }, contents), body);
+}

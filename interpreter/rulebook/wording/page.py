@@ -1,0 +1,86 @@
+"""A reading as one HTML page."""
+
+from collections.abc import Iterator
+from importlib.resources import files
+from urllib.parse import quote
+
+from rulebook.wording.markup import Html, joined, tag, whole_page
+from rulebook.wording.names import capital
+from rulebook.wording.reading import Reading
+from rulebook.wording.text import Block, Line, Paragraph, Passage, Span, Words
+
+
+def _anchor(role: str, name: str) -> str:
+    return quote(f"{role}-{name}".replace(" ", "-"), safe="")
+
+
+def as_html(reading: Reading) -> str:
+    style = (files(__package__) / "page.css").read_text(encoding="utf-8")
+    return whole_page(f"{reading.heading} {reading.rule}".strip(), style, *_Setter(reading).parts())
+
+
+class _Setter:
+    def __init__(self, reading: Reading) -> None:
+        self.reading, text = reading, reading.text
+        self.anchors = {("term", name) for name in (*text.passages, *(each.name for each in reading.borrowed))}
+        self.anchors |= {(each.role, each.name) for each in text.meanings}
+        self.notes = {note.name: note for each in text.paragraphs for note in each.notes}
+        self.anchors |= {("note", name) for name in self.notes}
+
+    def parts(self) -> Iterator[Html]:
+        reading = self.reading
+        yield tag("h1", reading.heading)
+        yield tag("p", reading.standing)
+        yield from (tag("p", each, class_="note") for each in (reading.notice, *reading.caveats) if each)
+        headings = [(f"{each.number} {each.title}".strip(), each) for each in reading.standalone]
+        links = (tag("li", tag("a", name, href=f"#{_anchor('rule', each.number or name)}")) for name, each in headings)
+        yield tag("nav", tag("h2", "Contents"), tag("ul", *links))
+        for name, paragraph in headings:
+            yield tag(
+                "section", tag("h2", name), *self._paragraph(paragraph), id=_anchor("rule", paragraph.number or name)
+            )
+        if reading.borrowed or reading.text.meanings:
+            meanings = (
+                tag("p", tag("dfn", capital(each.label)), f": {each.text}", id=_anchor(each.role, each.name))
+                for each in reading.text.meanings
+            )
+            yield tag("section", tag("h2", "Other terms used"), *map(self._passage, reading.borrowed), *meanings)
+
+    def _paragraph(self, paragraph: Paragraph) -> Iterator[Html]:
+        if remark := self.reading.remark(paragraph):
+            yield tag("p", remark, class_="summary")
+        yield from map(self._passage, paragraph.passages)
+        for name in paragraph.see:
+            label, place = self.reading.places[name]
+            yield tag("p", "See ", self._span(Span(label, "term", name)), f", under {place}.", class_="summary")
+        for note in (self.notes.pop(each.name) for each in paragraph.notes if each.name in self.notes):
+            lead = tag("b", f"Note “{note.label}” ({note.kind}): ")
+            yield tag("p", lead, note.text, class_="note", id=_anchor("note", note.name))
+
+    def _passage(self, passage: Passage) -> Html:
+        origin = passage.origin
+        where = f"{origin.source} · {origin.file}, line {origin.line}" + f" · the book “{origin.book}”" * bool(
+            origin.book
+        )
+        summary = [tag("p", passage.summary, class_="summary")] * bool(passage.summary)
+        content = (*summary, *map(self._block, passage.blocks), tag("p", where, class_="origin"))
+        return tag("article", *content, id=_anchor("term", passage.name))
+
+    def _block(self, block: Block) -> Html:
+        indent = f"margin-left: {1.5 * block.depth}em"
+        if isinstance(block, Line):
+            cites = (tag("span", self.reading.titled(each), class_="cite") for each in block.cites)
+            return tag("p", self._words(block.words), *cites, class_=f"is-{block.purpose}", style=indent)
+        head = tag("tr", *(tag("th", self._words(each)) for each in block.heads))
+        rows = (tag("tr", *(tag("td", self._words(each)) for each in row)) for row in block.rows)
+        return tag("div", tag("table", head, *rows), style=indent)
+
+    def _words(self, words: Words) -> Html:
+        return joined(map(self._span, words))
+
+    def _span(self, span: Span) -> str:
+        if (span.role, span.target) in self.anchors:
+            return tag("a", span.text, href=f"#{_anchor(span.role, span.target)}")
+        if span.role == "defined":
+            return tag("dfn", span.text)
+        return tag("span", span.text, class_=span.role) if span.role in ("figure", "aside") else span.text
