@@ -23,7 +23,11 @@ from rulebook.wording.vocabulary import Vocabulary
 PRODUCTS = "(products)"
 _BOUNDS = {"minimum": "at least", "maximum": "at most", "above": "above"}
 UNUSED_TITLE = "What its templates offer and it doesn't use"
-_GATHERINGS = {SHARED: "Terms that several rules use", QUESTIONS: "How the rules answer each question", UNUSED: UNUSED_TITLE}
+_GATHERINGS = {
+    SHARED: "Terms that several rules use",
+    QUESTIONS: "How the rules answer each question",
+    UNUSED: UNUSED_TITLE,
+}
 
 
 _program = lru_cache(maxsize=2)(Build.program)
@@ -67,9 +71,7 @@ def _accepted(declared: Spec) -> str:
     for each in declared.get("exceptions", ()):
         where = " and ".join(f"the {name} is {' or '.join(texts)}" for name, texts in each["when"].items())
         ranges.append(f"{bounded(each['bounds'])} where {where}")
-    default = declared.get("default")
-    said = f" It is {'; but '.join(ranges)}." if ranges else ""
-    return unjoined(said + (f" Unless given, it is “{default}”." if default and isinstance(default, str) else ""))
+    return unjoined(f"It is {'; or '.join(ranges)}.") if ranges else ""
 
 
 class _Writer:
@@ -92,7 +94,9 @@ class _Writer:
             cites = {each.value for each in trees[name].walk() if each.kind == "cite"}
             return not cites or (name in borrowed and cites <= cited and not _states_a_figure(trees[name]))
 
-        self.placing = Placing(trees, set(filter(only_applies, self.answers)), borrowed, {*self.answers, *self.chapter.roots(self.version)})
+        self.placing = Placing(
+            trees, set(filter(only_applies, self.answers)), borrowed, {*self.answers, *self.chapter.roots(self.version)}
+        )
 
     def text(self) -> ChapterText:
         header = self.program.chapter(self.chapter.number)
@@ -185,7 +189,9 @@ class _Writer:
         width = 3 if any(aliases for _, _, aliases in rows(self.version)) else 2
         heads = tuple(map(words, ("Code", "Name", "Also written")[:width]))
         table = Table(heads, tuple(tuple(map(words, row[:width])) for row in rows(self.version)))
-        origin = self._origin(self.chapter.document.file, self.chapter.root["products"].key_place[0], rows, is_table=True)
+        origin = self._origin(
+            self.chapter.document.file, self.chapter.root["products"].key_place[0], rows, is_table=True
+        )
         return Passage(PRODUCTS, "products", "products", "", (table,), (), origin)
 
     def _note(self, name: str) -> Note:
@@ -197,8 +203,15 @@ class _Writer:
         for role, name in sorted(spans):
             if role == "input":
                 declared = self.build.inputs[self.chapter.number].specs[name]
-                usual = _accepted(declared)
-                yield Meaning(role, name, self.vocabulary.label(name), self._prose(declared.get("summary", "")) + usual)
+                default = declared.get("default")
+                usual = f" Unless given, it is “{unjoined(default)}”." if default and isinstance(default, str) else ""
+                yield Meaning(
+                    role,
+                    name,
+                    self.vocabulary.label(name),
+                    self._prose(declared.get("summary", "")) + usual,
+                    _accepted(declared),
+                )
             elif role == "calendar":
                 title = self.build.calendars[name].root["title"].text
                 yield Meaning(role, name, f"{self.vocabulary.spelling.proper(name)} calendar", f"{title.rstrip('.')}.")

@@ -8,10 +8,10 @@ from rulebook.language.checking.types import NEVER, Type
 from rulebook.language.syntax.tree import Node
 from rulebook.wording import glossary, terms
 from rulebook.wording.names import MONTHS, capital, unjoined
+from rulebook.wording.nodes import bare, core, is_builtin, is_fixed, is_operation
 from rulebook.wording.phrases import Phrase, Shape, filled, is_clause, joined, series, words
 from rulebook.wording.text import Span, Words
 from rulebook.wording.vocabulary import Vocabulary
-from rulebook.wording.nodes import is_builtin, bare, core, is_fixed, is_operation
 
 _IN_TIME = ("date", "month", "time", "instant", "weekday")
 # Names of parameters and loop items that say nothing, so that the type's noun stands in.

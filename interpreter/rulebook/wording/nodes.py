@@ -43,5 +43,3 @@ def is_simple(node: Node) -> bool:
 
 def always(test: Node) -> bool:
     return bool(test.kind == "constant" and test.value[1] == "true")
-
-

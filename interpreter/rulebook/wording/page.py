@@ -41,7 +41,12 @@ class _Setter:
             )
         if reading.borrowed or reading.text.meanings:
             meanings = (
-                tag("p", tag("dfn", capital(each.label)), f": {each.text}", id=_anchor(each.role, each.name))
+                tag(
+                    "p",
+                    tag("dfn", capital(each.label)),
+                    f": {each.text} {each.accepted}",
+                    id=_anchor(each.role, each.name),
+                )
                 for each in reading.text.meanings
             )
             yield tag("section", tag("h2", "Other terms used"), *map(self._passage, reading.borrowed), *meanings)

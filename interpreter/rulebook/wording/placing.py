@@ -25,7 +25,9 @@ def _common(numbers: Iterable[str]) -> str:
 
 
 class Placing:
-    def __init__(self, trees: Mapping[str, Node], mechanics: Collection[str], borrowed: Collection[str], roots: Collection[str]) -> None:
+    def __init__(
+        self, trees: Mapping[str, Node], mechanics: Collection[str], borrowed: Collection[str], roots: Collection[str]
+    ) -> None:
         """`mechanics` are answers that only apply other rules, and `borrowed` all that templates supply.
 
         `roots` are what the interpreter asks for.

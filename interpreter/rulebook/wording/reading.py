@@ -53,7 +53,9 @@ class Reading(NamedTuple):
 
     def remark(self, paragraph: Paragraph) -> str:
         """Why nothing stands under a number."""
-        if any(is_under(each.number, paragraph.number) and (each.passages or each.see) for each in self.text.paragraphs):
+        if any(
+            is_under(each.number, paragraph.number) and (each.passages or each.see) for each in self.text.paragraphs
+        ):
             return ""
         return _REMARKS.get(paragraph.status, "Nothing stands under it in this version.")
 
@@ -135,7 +137,9 @@ def build_of(book: Book) -> Build:
 
 def _text_of(book: Book, version: Version) -> ChapterText:
     text = chapter_text(build_of(book), version.chapter.number, version.place, engine_of(book).library.program)
-    return text._replace(paragraphs=tuple(each for each in text.paragraphs if each.number or each.title != UNUSED_TITLE))
+    return text._replace(
+        paragraphs=tuple(each for each in text.paragraphs if each.number or each.title != UNUSED_TITLE)
+    )
 
 
 def read(rule: str, as_of: date | str | None = None, *, book: Book | None = None) -> Json:
@@ -241,6 +245,10 @@ def _excerpt(text: ChapterText, rule: str) -> tuple[ChapterText, tuple[Passage, 
 def gist(passage: Passage) -> str:
     """A borrowed term in a sentence, if it can be had in one."""
     first, *rest = (each for each in passage.blocks if not isinstance(each, Line) or each.purpose == "rule")
-    if isinstance(first, Line) and not rest and not (passage.summary and any(each.role == "term" for each in first.words)):
+    if (
+        isinstance(first, Line)
+        and not rest
+        and not (passage.summary and any(each.role == "term" for each in first.words))
+    ):
         return plain(first.words)
     return f"{capital(passage.label)}: {passage.summary}".rstrip(": ")

@@ -16,12 +16,12 @@ from rulebook.query.chapters import Version
 from rulebook.wording.chapter import vocabulary_of
 from rulebook.wording.expressions import Speaker
 from rulebook.wording.names import citation, unjoined
+from rulebook.wording.nodes import always, bare, core, is_fixed, is_operation, is_simple
 from rulebook.wording.numbering import leading_cites
 from rulebook.wording.phrases import Phrase, Shape, series, words
 from rulebook.wording.reading import build_of
 from rulebook.wording.text import plain
 from rulebook.wording.vocabulary import Vocabulary
-from rulebook.wording.nodes import is_builtin, always, bare, core, is_fixed, is_operation, is_simple
 
 _MOST_CONDITIONS = 3
 _MOST_DIGITS = 12
@@ -103,8 +103,9 @@ class _Inquiry:
                 self.working = Speaker.value(speaker, node).text
 
     def _source(self, speaker: _Witness, node: Node) -> Step | None:
-        """A helper with arguments is a calculation, and is looked into only if the field is still inside it."""
-        calls = [node] if self._fields or "." in str(node.value) else []
+        """An uncited helper with arguments is a calculation, and is looked into only if the field is inside it."""
+        is_rule = any(each.cites for each in speaker.steps_of(node))
+        calls = [node] if self._fields or is_rule or "." in str(node.value) else []
         # A date that is moved only for a holiday usually comes through as it was.
         parts = node.walk() if type(self._value) is date else [node]
         calls += [each for each in parts if len(each.children) == 1 and speaker.value_of(each) == self._value]

@@ -6,10 +6,10 @@ from rulebook.language.syntax.tree import Node, meaning
 from rulebook.wording import terms
 from rulebook.wording.expressions import Speaker, selects
 from rulebook.wording.names import capital
+from rulebook.wording.nodes import always, bare, core, is_operation, is_simple
 from rulebook.wording.phrases import Phrase, joined, series, words
 from rulebook.wording.text import Block, Line, Span, Table, Words, plain
 from rulebook.wording.vocabulary import Vocabulary
-from rulebook.wording.nodes import is_builtin, always, bare, core, is_operation, is_simple
 
 _MATCHES = {"first": "the first of these that fits:", "one": "whichever one of these fits:"}
 # Longer than this, a sentence is broken into a list.
@@ -76,7 +76,9 @@ def _note(speaker: Speaker, node: Node) -> Span:
 
 def _guard(speaker: Speaker, broken: Node, outcome: Node) -> Words:
     broken, outcome = bare(broken), bare(outcome)
-    required = bare(broken.children[0]) if is_operation(broken, "invert") else broken.becomes("operation", "invert", [broken])
+    required = (
+        bare(broken.children[0]) if is_operation(broken, "invert") else broken.becomes("operation", "invert", [broken])
+    )
     word, test = ("if", required.children[0]) if is_operation(required, "invert") else ("unless", required)
     said = words(f"Refused {word} ", speaker.condition(test).words, ".")
     message = speaker.value(outcome.children[0] if outcome.kind == "refuse" else outcome).text

@@ -88,6 +88,8 @@ class Meaning(NamedTuple):
     name: str
     label: str
     text: str
+    # Of an input: its range.
+    accepted: str = ""
 
 
 class ChapterText(NamedTuple):

@@ -9,9 +9,8 @@ import click
 from rulebook.frontends.cli import display
 from rulebook.frontends.cli.common import printable
 from rulebook.wording.names import capital
-from rulebook.wording.phrases import words
 from rulebook.wording.reading import Reading, gist
-from rulebook.wording.text import Block, Line, Paragraph, Passage, Table, Words, plain
+from rulebook.wording.text import Line, Paragraph, Passage, Table, Words, plain
 
 _INDENT = "  "
 _NARROWEST_COLUMN = 12
@@ -31,7 +30,9 @@ def reading_lines(reading: Reading) -> Iterator[str]:
     if reading.borrowed or reading.text.meanings:
         yield click.style("\n" * (not reading.rule) + "Other terms used", bold=True)
     terms = [_borrowed(reading, each) for each in reading.borrowed]
-    terms += [f"{capital(each.label)}: {each.text}" for each in reading.text.meanings]
+    terms += [
+        f"{capital(each.label)}: {each.text} {'' if reading.rule else each.accepted}" for each in reading.text.meanings
+    ]
     yield from map(_item, terms)
     if reading.rule:
         yield from _origins([each for paragraph in reading.text.paragraphs for each in paragraph.passages], "")
@@ -79,7 +80,11 @@ def _passage(reading: Reading, passage: Passage, paragraph: Paragraph) -> Iterat
             yield from _table(block)
             continue
         cites = [reading.titled(each) for each in block.cites if each != paragraph.number]
-        text = "- " * (block.depth > 0 and block.purpose == "rule") + _said(block.words) + (f" [{'; '.join(cites)}]" if cites else "")
+        text = (
+            "- " * (block.depth > 0 and block.purpose == "rule")
+            + _said(block.words)
+            + (f" [{'; '.join(cites)}]" if cites else "")
+        )
         yield _item(f"{text} {summary}" if len(blocks) == 1 else text, block.depth)
     if summary and len(blocks) > 1:
         yield _item(summary, 1)
