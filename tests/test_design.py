@@ -26,7 +26,7 @@ def public(holder):
 
 def test_the_public_interface_keeps_what_was_released():
     assert {"Answer", "Book", "File", "RulebookError", "load"} <= set(rulebook.__all__)
-    assert public(rulebook.Book) == {"ask", "chapters", "fingerprint", "prepare", "questions", "table"}
+    assert public(rulebook.Book) == {"ask", "chapters", "fingerprint", "prepare", "questions", "show", "table"}
     assert public(rulebook.Answer) == {
         *("question", "contract", "as_of", "value", "rules", "versions", "notes", "fingerprint", "explain", "to_dict"),
         *("status", "caveats", "currency", "books"),

@@ -13,12 +13,14 @@ def test_the_answer_comes_first_then_its_grounds():
         "0.0025 ($6.25), Rule 460A01.C.2",
         "tick of SR3M20 C98.50 on 2020-01-06, under Chapter 460A (version 2020-01-06)",
     ]
-    assert done.out.splitlines()[2].startswith("Note: ")
+    assert len(done.out.splitlines()) == 2
+    noted = cli("ask", "tick", "SR3H20 C9850", "premium=0.06", "--as-of", "2020-01-06")
+    assert noted.out.splitlines()[2].startswith("Note: ")
 
 
 def test_explain_shows_the_path_with_values_and_citations():
     lines = [line.strip() for line in cli(*TICK, "--explain").out.splitlines()]
-    for line in ("outright_tick = 0.0025  [460A01.C.2]", "nearest_quarter = 2020-03", "input premium = 0.04"):
+    for line in ("outright_tick = 0.0025  [460A01.C.2]", "nearest_quarter = 2020-03  [460A01.A]", "input premium = 0.04"):
         assert line in lines
     assert "because premium <= fine_premium" in lines
 
@@ -71,7 +73,7 @@ def test_show_has_what_needs_no_input_and_names_the_rest():
     assert sheet["answers"]["expiry"]["value"]["date"] == "2020-06-12"
     assert sheet["unanswered"]["tick"]["code"] == "missing_input"
     text = cli("show", "SR3M20 option", "--as-of", "2020-01-06").out
-    assert all(words in text for words in ("2020-06-12 16:00 America/Chicago", "Needs more input: tick"))
+    assert all(words in text for words in ("2020-06-12 16:00 America/Chicago", "Needs more input: spread_tick"))
 
 
 def test_questions_of_a_contract_list_only_the_inputs_that_it_reads():

@@ -47,11 +47,11 @@ def command(as_of: str | None, as_json: bool, rules: str | None, proposed: bool)
 def _rows(chapter: Json) -> list[tuple[str, str]]:
     example = f", for example {chapter['suggested']}" if chapter["status"] == "trading" else ""
     confirmed = chapter["confirmed_through"]
-    versions = [f"{each['source']} (from {each['effective']})" for each in chapter["versions"]]
+    basis = "Secondary sources, not its own text:" if chapter["secondary"] else "These sources, each from its date:"
     return [
         ("Status", _STATUSES[chapter["status"]] + example),
         ("Products", " ".join(product["code"] for product in chapter["products"])),
-        ("Rests on", "Secondary sources, not its own text: " * chapter["secondary"] + versions[0]),
-        *(("", each) for each in versions[1:]),
-        ("Confirmed", f"through {confirmed}" if confirmed else "no date is given"),
+        ("Confirmed", f"through {confirmed}" if confirmed else "No date is given"),
+        ("Rests on", basis),
+        *((each["effective"], each["source"]) for each in chapter["versions"]),
     ]
