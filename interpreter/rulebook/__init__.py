@@ -19,12 +19,16 @@ from rulebook.tables.file import File
 __all__ = [
     "Answer",
     "Book",
+    "BusinessDays",
     "File",
+    "Instrument",
     "RulebookError",
     "TypedBook",
     "__version__",
     "ask_frame",
+    "calendar",
     "check",
+    "instruments",
     "load",
     "read",
     "reason",
@@ -33,12 +37,19 @@ __all__ = [
 if TYPE_CHECKING:
     from rulebook.authoring.checks import check
     from rulebook.bulk.batch.frames import ask_frame
+    from rulebook.bulk.business_days import BusinessDays
+    from rulebook.bulk.expiries.search import calendar
+    from rulebook.bulk.master.listing import Instrument, instruments
     from rulebook.frontends.typed import TypedBook
     from rulebook.wording.reading import read
     from rulebook.wording.reasons import reason
 else:
     # These bring much of the package with them, so each is imported on first use.
     _MODULES = {
+        "BusinessDays": "bulk.business_days",
+        "Instrument": "bulk.master.listing",
+        "instruments": "bulk.master.listing",
+        "calendar": "bulk.expiries.search",
         "TypedBook": "frontends.typed",
         "ask_frame": "bulk.batch.frames",
         "check": "authoring.checks",

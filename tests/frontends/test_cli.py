@@ -20,7 +20,11 @@ def test_the_answer_comes_first_then_its_grounds():
 
 def test_explain_shows_the_path_with_values_and_citations():
     lines = [line.strip() for line in cli(*TICK, "--explain").out.splitlines()]
-    for line in ("outright_tick = 0.0025  [460A01.C.2]", "nearest_quarter = 2020-03  [460A01.A]", "input premium = 0.04"):
+    for line in (
+        "outright_tick = 0.0025  [460A01.C.2]",
+        "nearest_quarter = 2020-03  [460A01.A]",
+        "input premium = 0.04",
+    ):
         assert line in lines
     assert "because premium <= fine_premium" in lines
 
