@@ -35,6 +35,13 @@ def test_an_answer_says_which_book_its_rule_is_from(firm):
     assert ask(firm.with_name("base")) == ("1", {})
 
 
+def test_an_answer_that_meets_an_added_holiday_says_whose_it_is(firm):
+    edit(firm / "kelp.yaml", "value: 2", "value: 'following(as_of, harbour)'")
+    write(firm / "days.yaml", "format: 1\namends: calendar harbour\nclosed: {2025-03-04: Storm}")
+    assert ask(firm, "2025-03-04") == ("2025-03-05", {"K1.A": "own", "calendar harbour": "own"})
+    assert ask(firm, "2025-03-05") == ("2025-03-05", {"K1.A": "own"})
+
+
 def test_books_stack_and_the_last_may_be_named(firm):
     desk = write(firm.with_name("desk") / "any.yaml", "format: 1\nextends: ../firm\nname: desk\n").parent
     write(desk / "kelp.yaml", AMENDS.replace("2025", "2026").replace("value: 2", "value: 3"))

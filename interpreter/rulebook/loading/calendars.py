@@ -27,6 +27,7 @@ def calendar_part(
         "note": root["confirmed"]["note"].text,
         "holidays": [],
         "dated": {},
+        "added_by": {},
         "sessions": root["sessions"].plain(),
         "early_closes": {},
     }
@@ -41,7 +42,10 @@ def calendar_part(
         for state in ("closed", "open"):
             for day, reason in member.root[state].items():
                 key = reason.key(day)
-                part["dated"][str(value_of(key, "date", problems))] = state == "open"
+                dated = str(value_of(key, "date", problems))
+                part["dated"][dated] = state == "open"
+                if member.kind == "amends":
+                    part["added_by"][dated] = member.file
                 if state == "open" and day in member.root["closed"]:
                     problems.append(key.problem(f"{day} is listed as both closed and open. Remove one."))
     for added in additions.get(f"calendar {document.name}", ()):
@@ -83,5 +87,6 @@ def _holiday(document: Document, holiday: Entry, problems: list[Problem]) -> Hol
         "name": holiday["name"].text,
         "date": checked(holiday["date"], types.DATE),
         "when": checked(holiday["when"], types.BOOLEAN) if holiday["when"] else None,
+        "added_by": document.file if document.kind == "amends" else "",
         "moves": {str(Weekday[name].value): int(days.text) for name, days in holiday["moves"].items()},
     }

@@ -158,6 +158,8 @@ class Holiday(TypedDict):
     when: StoredRule | None
     # Days to move by, for the number of a weekday.
     moves: dict[str, int]
+    # The file that added it from outside the calendar's own, or empty.
+    added_by: str
 
 
 class CalendarPart(TypedDict):
@@ -168,6 +170,8 @@ class CalendarPart(TypedDict):
     holidays: list[Holiday]
     # Whether each day is open.
     dated: dict[str, bool]
+    # For a dated day that another file added, that file.
+    added_by: dict[str, str]
     # The zone, and the times at which a day opens and closes.
     sessions: dict[str, str] | None
     early_closes: dict[str, str]

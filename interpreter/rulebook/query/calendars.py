@@ -21,7 +21,14 @@ def make_calendar(name: str, part: CalendarPart, world: World, other_holidays: b
     weekend = frozenset(part["weekend"])
     first, last = map(date.fromisoformat, part["confirmed"])
     projected = world.marks.bit("projection", name, "")
-    dated = {date.fromisoformat(day): Day(is_open) for day, is_open in part["dated"].items()}
+
+    def added(file: str) -> int:
+        return world.marks.bit("added", name, file) if file else 0
+
+    dated = {
+        date.fromisoformat(day): Day(is_open, added(part["added_by"].get(day, "")))
+        for day, is_open in part["dated"].items()
+    }
 
     @cache
     def holidays_of(year: int) -> list[tuple[date, Day]]:
@@ -31,8 +38,10 @@ def make_calendar(name: str, part: CalendarPart, world: World, other_holidays: b
             day += timedelta(holiday["moves"].get(str(day.weekday()), 0))
             kept = not holiday["when"] or unit.specialized(f"when {number}")(evaluation, None, year)
             if day.weekday() not in weekend:
-                is_confirmed = first <= day <= last
-                found.append((day, Day(not kept) if is_confirmed else Day(kept == other_holidays, projected)))
+                is_confirmed, marks = first <= day <= last, added(holiday["added_by"])
+                found.append(
+                    (day, Day(not kept, marks) if is_confirmed else Day(kept == other_holidays, marks | projected))
+                )
         return found
 
     def special_days(year: int) -> dict[date, Day]:

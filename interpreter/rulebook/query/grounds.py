@@ -88,4 +88,6 @@ def books_cited(library: Library, own: Version, cites: int, bits: int) -> dict[s
         under = [number for number in books if f"{number}.".startswith(numbers)]
         if under or not book_of(rule.file):
             books |= dict.fromkeys(under or [name], book_of(rule.file) or own_book)
+    added = (mark for mark in library.marks.among(bits) if mark.kind == "added")
+    books |= {f"calendar {mark.owner}": book_of(mark.name) or own_book for mark in added}
     return books
