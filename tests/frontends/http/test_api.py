@@ -35,6 +35,7 @@ def test_a_number_keeps_every_digit_that_was_sent(tea):
         ("/v1/questions", "questions"),
         ("/v1/questions?contract=TEA&as_of=2021-03-04", "questions TEA --as-of 2021-03-04"),
         ("/v1/chapters", "chapters"),
+        ("/v1/chapters?as_of=2019-01-01", "chapters --as-of 2019-01-01"),
         ("/v1/history/7", "history 7"),
         ("/v1/read/7.A?as_of=2021-03-04", "read 7.A --as-of 2021-03-04"),
         ("/v1/diff?from=2021-01-01&to=2023-01-01&chapter=7", "diff 7 --from 2021-01-01 --to 2023-01-01"),

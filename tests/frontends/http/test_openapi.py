@@ -50,12 +50,17 @@ def test_real_answers_fit_the_document(schema, samples):
         assert case.call_and_validate(checks=CHECKS).status_code == 200
 
 
-def test_lists_and_readings_fit_the_document(schema):
-    cases = [
-        schema["/v1/instruments"]["GET"].Case(),
-        schema["/v1/read/{rule}"]["GET"].Case(path_parameters={"rule": "460A"}),
-    ]
-    assert [case.call_and_validate(checks=CHECKS, timeout=120).status_code for case in cases] == [200, 200]
+@pytest.mark.parametrize(
+    ("path", "parts"),
+    [
+        ("/v1/instruments", {"query": {"products": "460,460A"}}),
+        ("/v1/read/{rule}", {"path_parameters": {"rule": "460A"}}),
+        ("/v1/show", {"query": {"contract": "SR3M22 C9700", "as_of": "2022-01-10T17:30:00Z"}}),
+        ("/v1/chapters", {}),
+    ],
+)
+def test_real_descriptions_fit_the_document(schema, path, parts):
+    assert schema[path]["GET"].Case(**parts).call_and_validate(checks=CHECKS, timeout=120).status_code == 200
 
 
 @pytest.mark.parametrize("mode", list(schemathesis.GenerationMode), ids=lambda mode: mode.value)

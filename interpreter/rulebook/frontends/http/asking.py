@@ -12,6 +12,7 @@ from rulebook.frontends.http.replies import Refusal, encode, json_reply, reply
 from rulebook.loading.shapes import columns_of
 from rulebook.query.book import Book, engine_of
 from rulebook.tables.file import File
+from rulebook.wording.reasons import reason
 
 FILE_OPTIONS = File._fields[2:]
 
@@ -28,7 +29,7 @@ def ask(call: Call) -> Response:
     if not isinstance(explain := body.get("explain", False), bool):
         raise RulebookError("bad_input", "'explain' is true or false.")
     answer = call.book.ask(question, body["contract"], body.get("as_of"), **_inputs(call.book, question, body))
-    return json_reply(answer.to_dict(explain))
+    return json_reply(answer.to_dict(explain) | ({"reason": reason(call.book, answer)} if explain else {}))
 
 
 def batch(call: Call) -> Response:

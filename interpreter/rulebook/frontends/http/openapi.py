@@ -59,7 +59,7 @@ def document(book: Book) -> Json:
 def _question_paths(name: str, summary: str, inputs: dict[str, Spec]) -> Json:
     answer, common = ref(f"{name}_answer"), {"as_of": _AS_OF, "inputs": ref(f"{name}_inputs")}
     in_query = {each: described(query_schema(spec), spec["summary"]) for each, spec in inputs.items()}
-    explain = described(_FLAG, "Add the path that evaluation took, as `trace`.")
+    explain = described(_FLAG, "Add the path that evaluation took, as `trace`, and its `reason` in words.")
     rows = array(record({"contract": _CONTRACT}, common, closed=True)) | {"maxItems": limits.BATCH_ROWS}
     results = record({"results": array({"anyOf": [answer, ref("Failure")]}), "failed": _COUNT})
     one = record({"contract": _CONTRACT}, common | {"explain": explain}, closed=True)
@@ -73,12 +73,14 @@ def _question_paths(name: str, summary: str, inputs: dict[str, Spec]) -> Json:
 
 def _reference_paths() -> Json:
     sheet = record(
-        {"contract": TEXT, "name": TEXT, "chapter": TEXT, "as_of": DATE}
+        {"contract": TEXT, "name": TEXT, "chapter": TEXT, "as_of": DATE, "status": ref("Status")}
+        | {"cases": described(mapping(_OBJECT), "By question, the answers for each range of its one input.")}
         | {"answers": mapping(_answer(_OBJECT)), "unanswered": mapping(ref("Error"))}
     )
     question = record({"name": TEXT, "summary": TEXT, "inputs": mapping(_OBJECT), "result": mapping(_OBJECT)})
     chapter = record(
         {"chapter": TEXT, "exchange": TEXT, "title": TEXT, "questions": _TEXTS}
+        | {"status": nullable(TEXT), "rests_on": _TEXTS, "secondary": _FLAG}
         | {"products": array(record({"code": TEXT, "name": TEXT})), "versions": array(record({"effective": DATE}))}
     )
     status = record(
@@ -91,7 +93,7 @@ def _reference_paths() -> Json:
             "questions", "What can be asked.", record({"questions": array(question)}), {}, contract | as_of
         ),
         "/v1/chapters": _get(
-            "chapters", "The chapters.", record({"chapters": array(chapter), "fingerprint": TEXT}), {}, {}
+            "chapters", "The chapters.", record({"chapters": array(chapter), "fingerprint": TEXT}), {}, as_of
         ),
         "/v1/status": _get("status", "Which rules are being served, and why an edit was not taken up.", status, {}, {}),
         HEALTH: _get("health", "Whether the server is up.", record({"status": TEXT}), {}, {}),
@@ -167,7 +169,7 @@ def _answer(value: Schema) -> Schema:
     fields = {"question": TEXT, "contract": TEXT, "as_of": DATE, "value": value, "rules": _TEXTS}
     fields |= {"versions": mapping(DATE), "notes": _TEXTS, "caveats": array(ref("Caveat")), "status": ref("Status")}
     fields |= {"currency": nullable(TEXT), "books": mapping(TEXT), "fingerprint": TEXT}
-    return record(fields, {"trace": ref("Step")})
+    return record(fields, {"trace": ref("Step"), "reason": TEXT})
 
 
 def _in_path(name: str) -> Json:

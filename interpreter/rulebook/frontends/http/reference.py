@@ -25,8 +25,8 @@ def questions(call: Call) -> Response:
 
 
 def chapters(call: Call) -> Response:
-    call.take()
-    return json_reply({"chapters": call.book.chapters(), "fingerprint": call.book.fingerprint})
+    described = call.book.chapters(**call.take(optional=["as_of"]))
+    return json_reply({"chapters": described, "fingerprint": call.book.fingerprint})
 
 
 def chapter(call: Call) -> Response:
