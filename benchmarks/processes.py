@@ -24,29 +24,14 @@ def process(command: list[str], cache: Path | None) -> Callable[[], str]:
     return lambda: subprocess.run(command, env=environment, capture_output=True, text=True, check=True).stdout
 
 
-def _tenfold(folder: Path) -> Path:
-    """The bundled rules with nine more copies of every chapter and template, under other numbers, codes and names."""
+def _multiplied(folder: Path, times: int) -> Path:
+    """The bundled rules with more copies of every chapter, as if of other exchanges."""
     shutil.copytree(RULES, folder)
-    chapters = rulebook.load().chapters()
-    numbers = "|".join(chapter["chapter"] for chapter in chapters if chapter["chapter"][0].isdigit())
-    codes = {
-        code for each in chapters for product in each["products"] for code in (product["code"], *product["aliases"])
-    }
-    files = [*(folder / chapter["file"] for chapter in chapters), *(folder / "common").iterdir()]
-    for number, letters in enumerate(["AA", "BB", "CC", "DD", "LL", "OO", "PP", "RR", "WW"], 1):
-        renamings = {
-            rf"(?<![\w.-])({'|'.join(codes)})(?=(?:[FGHJKMNQUVXZ][0-9]{{1,4}})?\b)": rf"{letters}\1",
-            rf'(?<=")({numbers})(?="(?![:}}]))|(?<=chapter: )({numbers})\b': rf"{number}\g<0>",
-            rf"(?<![\w.-])({numbers})(?=[0-9]{{2,3}}(?:\.[A-Z]|[\":]|$))": rf"{number}\1",
-            r"(?<=^template: )\w+": rf"\g<0>_{number}",
-        }
-        for file in files:
-            text = file.read_text(encoding="utf-8")
-            for pattern, replacement in renamings.items():
-                text = re.sub(pattern, replacement, text, flags=re.MULTILINE)
-            for uses in re.findall(r"(?m)^uses:(.*(?:\n  - .*)*)", text):
-                text = text.replace(f"uses:{uses}", "uses:" + re.sub(r"\w+", rf"\g<0>_{number}", uses))
-            (folder / f"{number}-{file.name}").write_text(text, encoding="utf-8")
+    for file in (folder / chapter["file"] for chapter in rulebook.load().chapters()):
+        text = file.read_text(encoding="utf-8")
+        for number in range(1, times):
+            copy = re.sub(r"(?m)^chapter: ", f"prefix: COPY{number}\nchapter: ", text)
+            (folder / f"{number}-{file.name}").write_text(copy, encoding="utf-8")
     return folder
 
 
@@ -54,7 +39,7 @@ def rows() -> Iterator[Row]:
     with TemporaryDirectory() as scratch:
         cache, rules = Path(scratch, "cache"), shutil.copytree(RULES, Path(scratch, "rules"))
         ask, edits = process([*_ASK, "--rules", str(rules)], cache), count()
-        large = _tenfold(Path(scratch, "large"))
+        large = _multiplied(Path(scratch, "large"), 10)
         ask_large = process([*_ASK, "--rules", str(large)], cache)
 
         def after_edit() -> Callable[[], str]:

@@ -122,7 +122,7 @@ class _Search:
                     answer, name, listed, list(dict.fromkeys(notes + answer.notes)), moves + self._shift(answer)
                 )
 
-    def _months(self, begins: date, horizon: Month) -> Iterator[Month]:
+    def _months(self, begins: date, horizon: int) -> Iterator[Month]:
         return map(Month, range(Month.of(begins.year, begins.month) - _MONTHS_BEFORE_START, horizon + 1))
 
     def _days(self, begins: date) -> Iterator[date]:

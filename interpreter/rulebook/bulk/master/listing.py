@@ -8,7 +8,7 @@ from typing import Any, NamedTuple
 from rulebook.bulk.master.styles import Style
 from rulebook.bulk.products import products_named
 from rulebook.errors import Json, RulebookError
-from rulebook.language.runtime.values import Contract
+from rulebook.language.runtime.values import ARITHMETIC, Contract, trimmed
 from rulebook.query import life_cycle
 from rulebook.query.answer import Answer, basis_of
 from rulebook.query.book import Book, engine_of
@@ -91,6 +91,8 @@ class _Terms:
         tick = self._field("tick", "size", {"premium": 0} if by_premium else {})
         full_tick = self._field("tick", "size", {"premium": 1}) if by_premium else tick
         point_value = self._field("price_value", "amount", {"price": 1})
+        if point_value is None and tick and (tick_value := self._answers[1].value.get("value")) is not None:
+            point_value = trimmed(ARITHMETIC.divide(tick_value, tick), 2)
         underlying = self._field("underlying", "contract", {})
         notes = [_UNKNOWN] if status == life_cycle.UNKNOWN else [each.text for each in basis_of(expiry).listing_notes()]
         if tick != full_tick:
