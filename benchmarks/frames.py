@@ -24,7 +24,7 @@ def _measure(library: str, rows: int) -> dict[str, float]:
         ours = pl.from_pandas(theirs)
 
     def asking(book: rulebook.Book) -> Callable[[], Any]:
-        return lambda: rulebook.ask_frame(book, "valid_price", ours, details=True)[:: rows // 1000]
+        return lambda: rulebook.ask_frame(book, "valid_price", ours)[:: rows // 1000]
 
     rulebook.ask_frame(rulebook.load(), "valid_price", ours[:1])
     first, sample = seconds(lambda: asking(rulebook.load()))
@@ -42,8 +42,8 @@ def _measure(library: str, rows: int) -> dict[str, float]:
 def _check(sample: list[dict[str, Any]]) -> None:
     book = rulebook.load()
     asked = [book.ask("valid_price", row["contract"], row["as_of"], price=row["price"]) for row in sample]
-    got = [[row[name] for name in ("valid", "reason", "rules", "notes", "status")] for row in sample]
-    require_same("ask_frame", got, [[*each.value.values(), each.rules, each.notes, each.status] for each in asked])
+    got = [[row[name] for name in ("valid", "reason", "rules", "notes")] for row in sample]
+    require_same("ask_frame", got, [[*each.value.values(), each.rules, each.notes] for each in asked])
 
 
 def _in_a_process(library: str, rows: int) -> dict[str, float]:

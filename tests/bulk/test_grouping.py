@@ -14,7 +14,7 @@ import polars as pl
 import pytest
 
 import rulebook
-from rulebook.bulk.batch import answering
+from rulebook.bulk.batch import cases
 from rulebook.loading.loader import build_sources
 from rulebook.probing.examples import examples_in
 from rulebook.query.book import engine_of
@@ -144,7 +144,7 @@ def require_all_equal(book, question, rows, path, *flags):
 def test_every_question_on_varied_rows(book, tmp_path, monkeypatch):
     # Compiling the rules for each batch would take most of the time.
     monkeypatch.setattr("rulebook.frontends.cli.batch.load", lambda *_, **__: book)
-    monkeypatch.setattr(answering, "_CASES_BEFORE_COMPILING", 2)
+    monkeypatch.setattr(cases, "_CASES_BEFORE_COMPILING", 2)
     answered = 0
     for question, seeds in seeds_of(book).items():
         for seed in range(SEEDS * (4 if question in ("tick", "valid_price", "valid_trade") else 1)):

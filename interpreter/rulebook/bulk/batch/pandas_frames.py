@@ -100,8 +100,12 @@ class PandasAdapter:
         if not is_nested(spec):
             return _objects(values, len(values))[codes]
         # Each row's list is its own, to change or to keep.
-        is_simple = spec["kind"] == "list" and not is_nested(spec["item"]) and None not in values
-        return _objects(map(list if is_simple else _copied, _objects(values, len(values))[codes]), len(codes))
+        originals = _objects(map(_copied, values), len(values))[codes]
+        if spec["kind"] != "list" or is_nested(spec["item"]):
+            return _objects(map(_copied, originals), len(codes))
+        is_filled = self.array([each is not None for each in values]).astype(bool)[codes]
+        originals[is_filled] = _objects(map(list.copy, originals[is_filled]), is_filled.sum())
+        return originals
 
 
 def _is_hashed_exactly(kind: Any) -> bool:

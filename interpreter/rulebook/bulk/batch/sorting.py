@@ -1,31 +1,26 @@
 """Sorts contracts and trade dates into the groups that a question's rules can't tell apart. Call it through `run`."""
 
-from collections.abc import Callable, Collection, Hashable, Sequence
+from collections.abc import Hashable
 from datetime import date
 from functools import cache, lru_cache, reduce
 from operator import or_
 from typing import Any, NamedTuple
 
 from rulebook import limits
+from rulebook.bulk.batch.cases import Asking, Group, Names, Traits
 from rulebook.bulk.batch.columns import Box
 from rulebook.bulk.batch.job import AS_OF, names_contracts
 from rulebook.errors import RulebookError
-from rulebook.language.compiling.facts import Outcome
-from rulebook.language.runtime.evaluation import ARITHMETIC_FAULTS, Evaluation, Function
+from rulebook.language.runtime.evaluation import ARITHMETIC_FAULTS, Evaluation
 from rulebook.language.runtime.values import Contract
 from rulebook.loading.program import CONTRACT_EXISTS, LAST_TRADING_DAY, answer_rule
 from rulebook.loading.shapes import columns_of
-from rulebook.query.answer import Answer
 from rulebook.query.asker import Asker
 from rulebook.query.basis import Basis
 from rulebook.query.caching import keep
 from rulebook.query.chapters import Chapter, Version
-from rulebook.query.engine import Engine, Route
 from rulebook.query.library import Library
-from rulebook.query.ranges import range_checked
 from rulebook.query.symbols.parsing import Symbol
-
-Names = tuple[str, ...]
 
 
 class Subject:
@@ -42,43 +37,6 @@ class Subject:
         self.option = option
 
 
-class Group:
-    """Contracts and dates for which the same inputs give the same result. `route` and `day` are those of any one.
-
-    A group with no route can't be asked at all, and one that `is_over` has stopped trading.
-    """
-
-    __slots__ = (
-        "day",
-        "given",
-        "held",
-        "is_over",
-        "keeps_grounds",
-        "models",
-        "quick",
-        "refusal",
-        "route",
-        "solved",
-        "suppositions",
-    )
-
-    def __init__(self, route: Route | None, day: date, given: Names) -> None:
-        self.route = route
-        self.day = day
-        self.given = given
-        self.is_over = False
-        # Whether two results with the same citations and the same caveats here have the same on every other date.
-        self.keeps_grounds = True
-        self.suppositions: frozenset[Library] = frozenset()
-        # The outcomes of the facts. Holding them keeps safe those that are told apart by their identity.
-        self.held: list[list[Outcome | None]] = []
-        # For whoever answers the group.
-        self.models: dict[Hashable, Answer] = {}
-        self.refusal: Any = None
-        self.solved = 0
-        self.quick: Callable[[Sequence[Any]], Any] | None = None
-
-
 class Place:
     """One contract on one trade date. It `is_too_wide` if the rules tell apart the options that it stands in for."""
 
@@ -87,10 +45,10 @@ class Place:
     def __init__(
         self, group: Group, contract: Box[Contract] | None, day: date | None, is_too_wide: bool = False
     ) -> None:
-        self.is_too_wide = is_too_wide
         self.group = group
         self.contract = contract
         self.day = day
+        self.is_too_wide = is_too_wide
 
 
 class _Needs(NamedTuple):
@@ -107,15 +65,14 @@ _UNKNOWN = Subject(None, None, None)
 
 
 class Sorter:
-    def __init__(self, engine: Engine, question: str, constant: Collection[str]) -> None:
-        """`constant` are the inputs that are the same in every row."""
-        self._engine = engine
-        self._question = question
-        self._constant = constant
+    def __init__(self, asking: Asking) -> None:
+        self._asking = asking
+        self._engine = asking.engine
+        self._question = question = asking.question
         self._stand_ins: dict[Hashable, str] = {}
         self._groups: dict[Hashable, Group] = {}
         self._supposed: dict[Hashable, list[Library]] = {}
-        self._nowhere = Place(Group(None, date.min, ()), None, None)
+        self._nowhere = Place(Group(asking, None, date.min, Traits()), None, None)
         self._too_wide = Place(self._nowhere.group, None, None, is_too_wide=True)
         self._boxed = lru_cache(limits.CACHE_ENTRIES)(Box)
         self._has_one_life_cycle = cache(_has_one_life_cycle)
@@ -151,34 +108,24 @@ class Sorter:
             return self._nowhere
         asker, contract = route.asker, route.contract
         given, reads_place, keeps_grounds, reads_product = self._needs(asker, given)
-        key: list[Hashable] = [asker, given, route.marks, bool(contract.legs), reads_product and contract.product]
-        key += (contract, day) if reads_place else ()
-        is_over, supposed, held = day > route.last and not reads_place, list[Library](), list[list[Outcome | None]]()
-        if not is_over:
-            held.append(outcomes := self._facts(asker.version, given).outcomes(contract, day))
-            key.append(repr(outcomes))
-            notes = reduce(or_, [each[2] for each in outcomes if each], 0)
-            versions, supposed = [asker.version], self._suppositions(asker, contract, day, notes)
-            for library in supposed:
-                key += (library, found := self._supposing(library, asker, contract, day, given))
-                if found is not None:
-                    versions.append(found[0])
-                    held.append(outcomes := self._facts(found[0], given).outcomes(contract, day))
-                    key.append(repr(outcomes))
-            if stands_in and contract.right and any(self._facts(each, given).tell_options_apart for each in versions):
-                return self._too_wide
-        if (group := self._groups.get(whole := tuple(key))) is None:
-            group = keep(self._groups, whole, Group(route, day, given))
-            group.is_over, group.keeps_grounds = is_over, keeps_grounds
-            group.suppositions, group.held = frozenset(supposed), held
+        is_over, facts = day > route.last and not reads_place, self._facts(asker.version, given)
+        own = [] if is_over else facts.outcomes(contract, day)
+        notes = reduce(or_, [each[2] for each in own if each], 0)
+        supposed = [] if is_over else self._suppositions(asker, contract, day, notes)
+        others = [self._supposing(library, asker, contract, day, given) for library in supposed]
+        all_facts = [facts, *(self._facts(each[0], given) for each in others if each)]
+        if stands_in and contract.right and any(each.tell_options_apart for each in all_facts):
+            return self._too_wide
+        outcomes = [own, *(each.outcomes(contract, day) for each in all_facts[1:])]
+        key = (
+            *(asker, given, route.marks, is_over, repr(outcomes), *supposed, *others),
+            *(bool(contract.legs), reads_product and contract.product, reads_place and (contract, day)),
+        )
+        if (group := self._groups.get(key)) is None:
+            has_residue = keeps_grounds and not (reads_place or facts.reach_others)
+            traits = Traits(given, is_over, keeps_grounds, has_residue, frozenset(supposed), outcomes)
+            group = keep(self._groups, key, Group(self._asking, route, day, traits))
         return Place(group, self._boxed(contract), day)
-
-    def residue(self, group: Group, asker: Asker, contract: Contract) -> Function | None:
-        """The answer's function with the group's facts in place, if nothing else tells its members' inputs apart."""
-        if self._needs(asker, group.given).reads_place or self._facts(asker.version, group.given).reach_others:
-            return None
-        left = asker.version.unit.residue(answer_rule(self._question), group.given, contract, group.day)
-        return range_checked(left, self._question, group.given, asker.version.chapter.input)
 
     def _suppositions(self, asker: Asker, contract: Contract, day: date, notes: int) -> list[Library]:
         """They don't depend on the contract."""
@@ -212,7 +159,7 @@ class Sorter:
             keeps_grounds=not any(
                 name in asker.version.standing_inputs or columns_of(spec)
                 for name, spec in specs.items()
-                if name not in self._constant
+                if name in self._asking.varying or name not in self._asking.constants
             ),
             reads_product=any("product" in each["when"] for each in ranges),
         )

@@ -7,7 +7,8 @@ from decimal import Decimal
 from functools import partial
 from typing import Any, Generic, TypeVar
 
-from rulebook.bulk.batch.answering import Answered, Answerer, Cell, Form, cell_of, value_of
+from rulebook.bulk.batch.answering import Answered, Answerer
+from rulebook.bulk.batch.cases import Cell, Form, cell_of, value_of
 from rulebook.bulk.batch.columns import Columns
 from rulebook.bulk.batch.job import AS_OF, CONTRACT, Job
 from rulebook.bulk.batch.layout import Supply

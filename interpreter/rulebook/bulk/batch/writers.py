@@ -8,7 +8,8 @@ from functools import lru_cache
 from typing import IO, Any, Protocol
 
 from rulebook import limits
-from rulebook.bulk.batch.answering import Answered, Form
+from rulebook.bulk.batch.answering import Answered
+from rulebook.bulk.batch.cases import Form
 from rulebook.bulk.batch.forms import flat_text, grounds_cells
 from rulebook.bulk.batch.job import Job
 from rulebook.errors import RulebookError
