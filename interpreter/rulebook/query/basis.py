@@ -123,13 +123,13 @@ class Basis(NamedTuple):
 
     def _unsettled(self) -> Iterator[Note]:
         """An amendment is judged beside the version before it, so that those between don't count against it."""
-        asker, contract = self.asker, self.contract
+        asker, contract, own = self.asker, self.contract, None
         for later in self._unsettled_versions():
             chapter, header, differences = later.chapter, later.header, []
             if self._may_change_value(later):
                 old, new = (asker.library.supposing(Supposing((chapter.number, later.place - back))) for back in (1, 0))
                 after = self._value_under(new)
-                own = self._value_under(asker.library)
+                own = own or self._value_under(asker.library)
                 differences = self._differences(own, after)
                 if (
                     differences
@@ -205,10 +205,13 @@ def _shown(value: object, own: object) -> str:
 
 def _standing(version: Version, contract: Contract, basis: Basis) -> tuple[str, int]:
     """The status, and the bits of the notes that it rests on."""
-    key = (contract.series, basis.as_of)
-    if (known := version.standings.get(key)) and version.standing_inputs.isdisjoint(basis.inputs):
+    key: tuple[object, ...] = (contract.series, basis.as_of)
+    inputs: Record = {}
+    if not version.standing_inputs.isdisjoint(basis.inputs):
+        inputs = {name: value for name, value in basis.inputs.items() if name in version.standing_inputs}
+        key += (repr(inputs),)
+    if known := version.standings.get(key):
         return known
-    inputs = {name: value for name, value in basis.inputs.items() if name in version.standing_inputs}
     evaluation = Evaluation(basis.as_of, inputs)
     found = run(life_cycle.status_of, version, contract, evaluation), evaluation.notes
-    return found if inputs else keep(version.standings, key, found, _STANDINGS_KEPT)
+    return keep(version.standings, key, found, _STANDINGS_KEPT)

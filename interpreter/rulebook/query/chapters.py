@@ -42,8 +42,8 @@ class Version:
         self.standing_rules = {LAST_TRADING_DAY, *(roles[role] for role in ("listed", "ever_listed") if role in roles)}
         self.changes = frozenset(self.header["changes"])
         self.changes_standing = not self.changes.isdisjoint(self.standing_rules)
-        # The statuses that are known, by series and trade date.
-        self.standings: dict[tuple[str, date], tuple[str, int]] = {}
+        # The statuses that are known, by series, trade date and any inputs that they read.
+        self.standings: dict[tuple[object, ...], tuple[str, int]] = {}
 
     @cached_property
     def standing_inputs(self) -> set[str]:

@@ -6,7 +6,7 @@ can't speak for its group, is asked by itself, exactly as `Book.ask` would ask i
 """
 
 from collections.abc import Hashable, Mapping, Sequence
-from datetime import date, datetime
+from datetime import date
 from functools import partial
 from itertools import compress
 from typing import Generic, NamedTuple, TypeVar
@@ -43,15 +43,16 @@ class Answerer(Generic[_C]):
         may_name_files = any(is_table(job.specs[name]) for name in inputs)
         engine = engine_of(without_paths(job.book) if may_name_files and not allow_paths else job.book)
         constants = {name: job.constants[name] for name in job.inputs if name in job.constants}
-        self._asking = Asking(engine, job.question, constants, inputs, job.is_timed, form)
+        self._asking = Asking(engine, job.question, constants, inputs, form)
         self._job = job
         self._columns = columns
         self._form = form
         self._sorter = sorter = Sorter(self._asking)
         step = columns.step
         self._subjects, self._days, self._givens = step(sorter.subject), step(self._day), step(self._given)
-        self._places, self._moments, self._cases = step(sorter.place), step(self._moment), step(Group.case)
+        self._places, self._cases = step(sorter.place), step(Group.case)
         self._contracts, self._shown_days, self._grounds = step(self._contract), step(form.day), step(self._ground)
+        self._lone_cases = step(lambda _, *cells: Case(None, None, cells))
         self._own_places, self._alone = step(partial(sorter.place, stands_in=False)), step(self._asked_alone)
 
     def answer(self, cells: Mapping[str, _C]) -> Answered[_C]:
@@ -64,7 +65,9 @@ class Answerer(Generic[_C]):
         chapters = part(subjects, "chapter")
         days = self._days(chapters, as_of)
         if self._job.is_timed:
-            inputs.append(self._moments(chapters, as_of))
+            # Hardly two rows are at the same moment, so grouping them would only add work.
+            alone = self._alone(contract, as_of, self._lone_cases(contract, *inputs))
+            return Answered._make([part(alone, name) for name in Answered._fields])
         if all(map(columns.all, inputs)):
             given = columns.constant(self._given(*[True] * len(inputs)))
         else:
@@ -98,18 +101,8 @@ class Answerer(Generic[_C]):
         except (RulebookError, *ARITHMETIC_FAULTS):
             return None
 
-    def _moment(self, chapter: Chapter | None, as_of: Cell) -> Cell:
-        """For the inputs that a timestamp supplies."""
-        try:
-            when = self._job.started if as_of is None else date_or_moment(value_of(as_of))
-        except RulebookError:
-            return None
-        if chapter is None or not isinstance(when, datetime):
-            return None
-        return Box(when if when.tzinfo else when.replace(tzinfo=chapter.zone))
-
     def _given(self, *filled: bool) -> Names:
-        return (*self._asking.constants, *compress([*self._asking.varying, AS_OF], filled))
+        return (*self._asking.constants, *compress(self._asking.varying, filled))
 
     def _contract(self, subject: Subject, stand_in: Box[Contract] | None) -> Hashable:
         return stand_in and self._form.contract(self._sorter.symbol(subject, stand_in))

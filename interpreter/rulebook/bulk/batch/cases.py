@@ -39,18 +39,17 @@ class Form(Protocol):
 
 
 class Asking(NamedTuple):
-    """What every row is asked. A row's cells are those of `varying`, and then its moment if the question `is_timed`."""
+    """What every row is asked. A row's cells are those of `varying`."""
 
     engine: Engine
     question: str
     constants: Record
     varying: Sequence[str]
-    is_timed: bool
     form: Form
 
     def inputs_in(self, cells: Sequence[Cell]) -> Record:
         inputs = self.constants.copy()
-        for name, cell in zip(self.varying, cells, strict=False):
+        for name, cell in zip(self.varying, cells, strict=True):
             if cell is not None:
                 inputs[name] = value_of(cell)
         return inputs
@@ -106,12 +105,10 @@ class Group:
             inputs = asking.inputs_in(cells)
             if route is None:
                 return self._refused(cells)
-            if asking.is_timed and cells[-1] is not None:
-                inputs = dict.fromkeys(route.asker.timed, value_of(cells[-1])) | inputs
             answer = asking.engine.follow(route, self._day, inputs)
             if (model := self._model(answer)) is not None:
                 self._solved += 1
-                if self._solved == _CASES_BEFORE_COMPILING and self._traits.has_residue and not asking.is_timed:
+                if self._solved == _CASES_BEFORE_COMPILING and self._traits.has_residue:
                     self._quick = self._compiled(route, basis_of(answer).inputs)
                 return Case(asking.form.value(answer.value), model)
         except RulebookError as error:

@@ -9,7 +9,7 @@ from typing import Any, NamedTuple
 from rulebook import limits
 from rulebook.bulk.batch.cases import Asking, Group, Names, Traits
 from rulebook.bulk.batch.columns import Box
-from rulebook.bulk.batch.job import AS_OF, names_contracts
+from rulebook.bulk.batch.job import names_contracts
 from rulebook.errors import RulebookError
 from rulebook.language.runtime.evaluation import ARITHMETIC_FAULTS, Evaluation
 from rulebook.language.runtime.values import Contract
@@ -149,8 +149,7 @@ class Sorter:
         return version, (contract, day) if moves else is_over
 
     def _needs_of(self, asker: Asker, given: Names) -> _Needs:
-        """`as_of` among the names stands for the inputs that a timestamp supplies."""
-        given = tuple(sorted({*given, *(asker.timed if AS_OF in given else ())} - {AS_OF}))
+        given = tuple(sorted(set(given)))
         specs = {name: asker.version.chapter.input(name) for name in given}
         ranges = [each for spec in specs.values() for each in spec.get("exceptions", [])]
         return _Needs(
