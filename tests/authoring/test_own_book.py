@@ -126,7 +126,7 @@ def test_an_upgrade_that_opens_a_day_which_the_firm_has_closed(upgraded):
 @pytest.mark.parametrize(
     ("on", "old", "cure", "amount"),
     [
-        ("2031-01-06", "source: Acme Notice 5\n", "source: Acme Notice 5\n    gives_way: true\n", 5000),
+        ("2031-01-06", "    summary:", "    gives_way: true\n    summary:", 5000),
         ("2030-01-02", "value: 4200", "value: 4200, override: true", 4200),
     ],
     ids=["later", "same day"],
@@ -135,7 +135,7 @@ def test_an_upgrade_that_amends_the_same_rule_and_its_cure(upgraded, tmp_path, o
     book = shutil.copytree(ACME, tmp_path / "acme")
     assert amend(upgraded, "461", "--set", "point_value=5000", on=on).status == 0
     assert places_of_clash(book) == [str(book / "amendments/461.yaml")]
-    edit(book / "amendments/461.yaml", f"  {old}" if "\n" in old else old, f"  {cure}" if "\n" in old else cure)
+    edit(book / "amendments/461.yaml", old, cure)
     assert rulebook.load(book).ask("price_value", "SR1", "2031-01-06", price=1).value["amount"] == amount
 
 
@@ -155,12 +155,19 @@ def test_init_starts_a_book_that_extends_the_bundled_one(tmp_path, book):
     assert cli("init", tmp_path / "other", "--extends", "--starter").status == 2
 
 
+@pytest.mark.parametrize("words", ["x --extends bundled", "--extends x", "--extends bundled x", "x --extends=bundled"])
+def test_extends_may_stand_anywhere_with_or_without_the_book(tmp_path, monkeypatch, words):
+    monkeypatch.chdir(tmp_path)
+    assert [cli("init", "--extends", "bundled").status, cli("init", *words.split()).status] == [2, 0]
+    assert "\nextends: bundled\n" in (tmp_path / "x/book.yaml").read_text()
+
+
 @pytest.fixture
 def firm(tmp_path, monkeypatch):
     """It extends the starter book."""
     monkeypatch.chdir(tmp_path)
     cli("init", "base", "--starter")
-    assert cli("init", "firm", "--extends", "--rules", "base").status == 0
+    assert cli("init", "firm", "--extends", "base").status == 0
     return tmp_path / "firm"
 
 

@@ -3,17 +3,22 @@ import shlex
 import click
 
 from rulebook.frontends.cli import common
+from rulebook.loading.books import BUNDLED
 from rulebook.query.opening import rules_folder
 
 
 @click.command("init")
-@click.argument("folder", metavar="DIR")
+@click.argument("folder", metavar="DIR", required=False)
 @click.option(
-    "--extends", is_flag=True, help="Hold only what is your own, and take the rest from the rules as they change."
+    "--extends",
+    metavar="[BOOK]",
+    is_flag=False,
+    flag_value="",
+    help="Hold only what is your own, and take the rest from the bundled rules, or from the book in a folder.",
 )
 @click.option("--starter", is_flag=True, help="Make a small book with one invented chapter instead.")
 @common.rules_option
-def command(folder: str, extends: bool, starter: bool, rules: str | None) -> None:
+def command(folder: str | None, extends: str | None, starter: bool, rules: str | None) -> None:
     """Make a book of your own in a new or empty folder: a copy of the rules, or one that extends them.
 
     A copy takes no upgrades; a book made with --extends does. Either has the schemas that give an editor completion
@@ -21,19 +26,27 @@ def command(folder: str, extends: bool, starter: bool, rules: str | None) -> Non
 
     \b
     Examples:
-      rulebook init acme --extends
+      rulebook init acme --extends bundled
       rulebook init my-rules
       rulebook init my-book --starter
     """
     from rulebook.authoring.editing.new_book import STARTER, copy_book, extend_book
 
-    if starter and (extends or rules is not None):
-        raise click.UsageError(f"Give --starter or --{'extends' if extends else 'rules'}, not both.")
-    if extends:
-        extend_book(folder, rules)
-        made = f"which extends {'the bundled rules' if rules is None else rules}"
-    else:
+    if folder is None and extends in (None, "", BUNDLED):
+        raise click.UsageError("Missing argument 'DIR'.")
+    if folder is None:
+        # A bare --extends has taken the folder for its value.
+        folder, extends = str(extends), ""
+    if starter and (extends is not None or rules is not None):
+        raise click.UsageError(f"Give --starter or --{'rules' if extends is None else 'extends'}, not both.")
+    if extends and rules is not None:
+        raise click.UsageError("Name the book to extend once: after --extends, or after --rules.")
+    if extends is None:
         made = f"with {copy_book(folder, STARTER if starter else rules_folder(rules))} rule files"
+    else:
+        base = None if extends == BUNDLED else extends or rules
+        extend_book(folder, base)
+        made = f"which extends {'the bundled rules' if base is None else base}"
     place = shlex.quote(folder)
     click.echo(common.printable(f"Made {folder}, {made}."))
     click.echo(common.printable(f"Next: rulebook chapters --rules {place}, and rulebook test {place}"), err=True)
