@@ -222,6 +222,14 @@ def test_a_copy_elsewhere_still_finds_the_book_that_it_extends(firm):
     assert "lies within" in cli("init", "base/inner", "--extends", "--rules", "base").err
 
 
+def test_fmt_leaves_alone_a_book_that_is_kept_inside(firm):
+    inner = firm.with_name("base").rename(firm / "vendor") / "chapters/1.yaml"
+    edit(inner, "kind: future", "kind:   future")
+    write(firm / "book.yaml", "format: 1\nextends:   vendor\n")
+    assert cli("fmt", firm).out.endswith("1 changed, 0 already tidy\n")
+    assert "kind:   future" in inner.read_text()
+
+
 def test_a_git_revision_is_read_and_never_written(firm):
     for command in ("init -q", "add .", "-c user.name=T -c user.email=t@example.invalid commit -qm First"):
         subprocess.run(["git", *command.split()], check=True)

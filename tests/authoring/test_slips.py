@@ -93,6 +93,10 @@ def test_text_that_a_hash_cuts_short(source, read):
     assert [f"only '{read}'" in each.message for each in found] == [True] * bool(read)
 
 
+def test_a_comment_after_a_keyword_cuts_nothing():
+    assert slips(kelp=chapter(ONE).replace("kind: forward", "kind: forward #1 of 2")) == []
+
+
 def test_slips_outside_rules():
     more = """
         terms: {close: {type: time, default: 3:30}}

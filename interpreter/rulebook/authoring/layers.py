@@ -1,5 +1,6 @@
 """Tells a book's own files from those of the book that it extends, and what is in force from what is proposed."""
 
+from rulebook.errors import RulebookError
 from rulebook.loading.books import book_of
 from rulebook.loading.build import Build
 from rulebook.loading.locating import is_revision, read_book
@@ -13,7 +14,13 @@ def base_of(sources: Sources) -> dict[str, bytes]:
 
 def own_files(rules: str) -> dict[str, bytes]:
     """Those of a folder or a git revision, without the book that they extend."""
-    sources = read_book(rules) if is_revision(rules) else read_folder(rules)
+    try:
+        sources = read_book(rules)
+    except RulebookError:
+        if is_revision(rules):
+            raise
+        # They can be tidied even while the other book can't be found.
+        return read_folder(rules)
     return {file: content for file, content in sources.items() if not book_of(file)}
 
 

@@ -15,7 +15,7 @@ _TOO_DEEP = f"The YAML is nested more than {limits.YAML_DEPTH} deep here."
 _COMMENT_ADVICE = "A # starts a comment, which hides the closing bracket. Put quotes around the value that has it."
 _DASH_ADVICE = "Each item of a list starts with a dash and a space. Line it up with the other items."
 _COMMENT_IN_BRACKETS = re.compile(r"([^#]*[^\s,}\]#]\s+#).*[}\]]")
-_ITEM = re.compile(r"(?P<indent> *)(?P<dash>- |[-*\u2013\u2022] ?)? *(?P<start>\{|\w+:)")
+_ITEM = re.compile(r"(?P<indent> *+)(?P<dash>- |[-*\u2013\u2022] ?)? *(?P<start>\{|\w+:)")
 _ADVICE = (
     (
         "mapping values are not allowed",

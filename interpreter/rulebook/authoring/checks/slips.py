@@ -51,6 +51,8 @@ _ROUNDINGS = ("round_to", "floor_to", "ceiling_to", "is_multiple")
 # 1, 5 and 10 are more often steps than places.
 _COUNTS_OF_PLACES = ("0", "2", "3", "4", "6", "7", "8", "9", "12")
 _OF_PLACES = re.compile(r"places|decimals|digits", re.IGNORECASE)
+# Besides these, a calendar gives each dated day a reason.
+_PROSE = ("source", "summary", "title", "text", "name", "cite", "exchange", "note")
 _CUT_OFF = re.compile(r"[ \t]#\w|[ \t]+#\d|(?<=[A-Za-z.]) # (?:\d[\w-]*\s*$|\d+-\d|of )", re.MULTILINE)
 _SEVERAL_RULES = re.compile(r"\d[\w.()]*(?:(?:[,;&]| and| &) ?\d[\w.()]*)+")
 _FIXED_ZONES = ("EST", "MST")
@@ -121,7 +123,7 @@ class _Reading:
         text = entry.text
         if re.fullmatch(r"\d:\d\d", text):
             yield from self._matches(entry, text, [_AFTERNOON])
-        if not entry.style and re.search("[A-Za-z]", text) and self._is_cut_off(entry):
+        if (key in _PROSE or key[:1].isdecimal()) and not entry.style and self._is_cut_off(entry):
             message = f"A # starts a comment, so this is only {quote(text)}. Put quotes around the whole value"
             yield entry.problem(f"{message}, or two spaces before a comment and one after its #.")
         if key == "cite" and _SEVERAL_RULES.fullmatch(text):
@@ -136,6 +138,8 @@ class _Reading:
     def _is_cut_off(self, entry: Entry) -> bool:
         words, line = entry.text.split(), entry.place[0]
         around = "\n".join(self._lines[line - 1 : line + len(words)])
+        if "#" not in around:
+            return False
         found = re.compile(r"\s+".join(map(re.escape, words))).search(
             around, 0 if "\t" in around else entry.place[1] - 1
         )

@@ -15,7 +15,7 @@ from rulebook.errors import RulebookError
 from rulebook.loading.books import BUNDLED, OWN_BOOK
 from rulebook.loading.locating import is_revision, read_book
 from rulebook.loading.reader import read_with_tab_width
-from rulebook.loading.sources import Sources
+from rulebook.loading.sources import Sources, read_folder
 
 STARTER = os.path.join(os.path.dirname(os.path.abspath(__file__)), "starter")
 _SCHEMAS = ".schemas"
@@ -30,7 +30,8 @@ _SCHEMA_LINE = re.compile(rb"(# *yaml-language-server: *\$schema=)\S*?(\w+\.sche
 
 def copy_book(folder: str, original: str) -> int:
     """Copy a book's own files into a new or empty folder. Returns their number."""
-    sources = {name: _moved(name, content, original, folder) for name, content in own_files(original).items()}
+    files = own_files(original) if is_revision(original) else read_folder(original)
+    sources = {name: _moved(name, content, original, folder) for name, content in files.items()}
     _create(folder, sources)
     return len(sources)
 
