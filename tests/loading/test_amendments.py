@@ -1,11 +1,13 @@
 """Local names, families, and each kind of amendment, on an invented market."""
 
+import pandas as pd
 import pytest
 
+import rulebook
 from invented import HEAD, chapter, load, probe, sources
 from rulebook.loading.books import with_proposed
 from rulebook.query.opening import open_sources
-from support import failure
+from support import failure, write
 
 LEVY = """
     result: levy(weight)
@@ -122,8 +124,8 @@ def test_a_proposal_answers_only_when_asked_for():
     ("day", "weight", "value", "other"),
     [
         ("2022-01-01", 7, "false", None),
-        ("2022-01-02", 7, "false", "shown is true"),
-        ("2023-12-31", 7, "false", "shown is true"),
+        ("2022-01-02", 7, "false", "shown would be true"),
+        ("2023-12-31", 7, "false", "shown would be true"),
         ("2023-12-31", 4, "false", None),
         ("2024-01-01", 7, "true", None),
     ],
@@ -153,3 +155,23 @@ def test_a_certain_amendment_in_between_is_not_blamed_on_the_uncertain_one():
 def test_a_released_book_may_have_rules_named_as_later_additions_are():
     rules = "result: or_else(this.day) + this.legs\nor_else: {takes: {n: integer}, value: n * 2}\nday: 3\nlegs: 1"
     assert probe(rules).value["shown"] == "7"
+
+
+def test_a_delisting_of_unknown_date_is_a_doubt_for_its_own_products_alone(rules_copy):
+    write(
+        rules_copy / "doubt.yaml",
+        """
+        format: 1
+        amends: chapter 460A
+        amendments:
+          - {effective: 2020-06-01, began_after: 2020-02-01, source: Made up, delist: [S2]}
+        """,
+    )
+    book = rulebook.load(rules_copy)
+    rows = [(contract, day) for day in ("2020-01-31", "2020-03-02") for contract in ("S0M20", "S2M20", "S3M20")]
+    notes = [book.ask("tick", *row).notes for row in rows]
+    doubt = "this question would have no answer as it is put and the status would be not_listed."
+    assert [any(note.endswith(doubt) for note in each) for each in notes] == [False] * 4 + [True, False]
+    assert (
+        rulebook.ask_frame(book, "tick", pd.DataFrame(rows, columns=["contract", "as_of"]))["notes"].tolist() == notes
+    )

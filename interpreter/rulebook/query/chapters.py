@@ -40,8 +40,11 @@ class Version:
         roles = chapter.header["roles"]
         # The rules that decide a status.
         self.standing_rules = {LAST_TRADING_DAY, *(roles[role] for role in ("listed", "ever_listed") if role in roles)}
+        # What it changes, if the day on which it began is not known.
         self.changes = frozenset(self.header["changes"])
-        self.changes_standing = not self.changes.isdisjoint(self.standing_rules)
+        delists = any(each["delisted"] == self.header["effective"] for each in self.products.values())
+        self.changes_ending = delists or LAST_TRADING_DAY in self.changes
+        self.changes_standing = delists or not self.changes.isdisjoint(self.standing_rules)
         # The statuses that are known, by series, trade date and any inputs that they read.
         self.standings: dict[tuple[object, ...], tuple[str, int]] = {}
 

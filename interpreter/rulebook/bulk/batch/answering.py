@@ -52,6 +52,7 @@ class Answerer(Generic[_C]):
         self._subjects, self._days, self._givens = step(sorter.subject), step(self._day), step(self._given)
         self._places, self._cases = step(sorter.place), step(Group.case)
         self._contracts, self._shown_days, self._grounds = step(self._contract), step(form.day), step(self._ground)
+        # The contract is there for a question with no inputs, since a step needs a column.
         self._lone_cases = step(lambda _, *cells: Case(None, None, cells))
         self._own_places, self._alone = step(partial(sorter.place, stands_in=False)), step(self._asked_alone)
 

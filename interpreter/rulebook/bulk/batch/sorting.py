@@ -19,6 +19,7 @@ from rulebook.query.asker import Asker
 from rulebook.query.basis import Basis
 from rulebook.query.caching import keep
 from rulebook.query.chapters import Chapter, Version
+from rulebook.query.doubts import has_stopped
 from rulebook.query.library import Library
 from rulebook.query.symbols.parsing import Symbol
 
@@ -141,12 +142,12 @@ class Sorter:
             version = library.version(library.chapter(contract.chapter), contract.product, day)
             if self._question not in version.answers:
                 return None
-            last_day = version.function(LAST_TRADING_DAY) if asker.while_trading and contract.month else None
-            is_over = last_day and last_day(Evaluation(day, {}), contract) < day
+            may_stop = asker.while_trading and contract.month is not None
+            if may_stop and not set(given).isdisjoint(version.rule(LAST_TRADING_DAY).inputs):
+                return version, (contract, day)
+            return version, has_stopped(version, asker, contract, Evaluation(day, {}))
         except (RulebookError, *ARITHMETIC_FAULTS):
             return None
-        moves = last_day and not set(given).isdisjoint(version.rule(LAST_TRADING_DAY).inputs)
-        return version, (contract, day) if moves else is_over
 
     def _needs_of(self, asker: Asker, given: Names) -> _Needs:
         given = tuple(sorted(set(given)))

@@ -1,0 +1,133 @@
+"""Whether an answer would differ if something uncertain turned out otherwise: an amendment's day, or a holiday."""
+
+from collections.abc import Iterator
+from datetime import date
+from typing import NamedTuple
+
+from rulebook.errors import RulebookError
+from rulebook.language.runtime.evaluation import Evaluation
+from rulebook.language.runtime.values import Contract, Record, show
+from rulebook.loading.program import LAST_TRADING_DAY, answer_rule
+from rulebook.loading.shapes import Spec
+from rulebook.query.asker import Asker
+from rulebook.query.caching import keep
+from rulebook.query.chapters import Version
+from rulebook.query.grounds import Note, versions_used
+from rulebook.query.library import Library, Supposing, run
+from rulebook.query.standings import standing
+
+OTHER_HOLIDAYS = Supposing(other_holidays=True)
+
+
+def unsettled(asker: Asker, notes: int, as_of: date) -> list[Version]:
+    """The later versions that may have begun already, for an answer with these bits of notes."""
+    key = (notes, asker.library.rules_as_of or as_of)
+    if (known := asker.unsettled.get(key)) is None:
+        used = versions_used(asker.library, asker.version, notes)
+        known = keep(asker.unsettled, key, [later for each in used for later in each.chapter.unsettled_on(key[1])])
+    return known
+
+
+def books_around(later: Version, asker: Asker) -> list[Library]:
+    """Those that hold its chapter just before it and at it. None if it can't change the question's value."""
+    if later.chapter is not asker.version.chapter:
+        may_change = bool(later.changes)
+    else:
+        may_change = answer_rule(asker.question) in later.changes or (asker.while_trading and later.changes_ending)
+    if not may_change:
+        return []
+    return [asker.library.supposing(Supposing((later.chapter.number, later.place - back))) for back in (1, 0)]
+
+
+def has_stopped(version: Version, asker: Asker, contract: Contract, evaluation: Evaluation) -> bool:
+    """Whether the question would be refused, were that version in force. Call it through `run`."""
+    if not asker.while_trading or contract.month is None:
+        return False
+    if version.products[contract.product]["delisted"]:
+        return True
+    return bool(version.function(LAST_TRADING_DAY)(evaluation, contract) < evaluation.as_of)
+
+
+class Doubts(NamedTuple):
+    asker: Asker
+    contract: Contract
+    as_of: date
+    inputs: Record
+
+    def turns_on_a_projection(self) -> bool:
+        library = self.asker.library
+        return bool(self._differences(self._value_under(library), self._value_under(library.supposing(OTHER_HOLIDAYS))))
+
+    def about_amendments(self, notes: int) -> Iterator[Note]:
+        """An amendment is judged beside the version before it, so that those between don't count against it."""
+        asker, own = self.asker, None
+        for later in unsettled(asker, notes, self.as_of):
+            differences = []
+            if books := books_around(later, asker):
+                own, after = own or self._value_under(asker.library), self._value_under(books[1])
+                differences = self._differences(own, after)
+                is_next = later.place - 1 == asker.version.place and later.chapter is asker.version.chapter
+                if differences and not is_next and not self._differences(self._value_under(books[0]), after):
+                    differences = []
+            if later.changes_standing and (status := self._other_status(later)):
+                differences.append(f"the status would be {status}")
+            if differences:
+                header = later.header
+                text = (
+                    f"Chapter {later.chapter.number} changed on an unknown day after {header['began_after']} and by "
+                    f"{header['effective']} ({header['source']}). Under the new rule, {' and '.join(differences)}."
+                )
+                yield Note("may_have_changed", text, "may_have_changed", "unconfirmed")
+
+    def _other_status(self, later: Version) -> str | None:
+        asker, contract, as_of, inputs = self
+        before = later.chapter.versions[later.place - 1]
+        if later.chapter is not asker.version.chapter or contract.month is None:
+            return None
+        if contract.product not in later.products or contract.product not in before.products:
+            return None
+        status = standing(later, contract, as_of, inputs)[0]
+        if status == standing(asker.version, contract, as_of, inputs)[0]:
+            return None
+        return None if status == standing(before, contract, as_of, inputs)[0] else status
+
+    def _value_under(self, library: Library) -> Record | None:
+        """None if the question is then refused."""
+        asker, contract, as_of, inputs = self
+        try:
+            version = library.version(library.chapter(contract.chapter), contract.product, as_of)
+            evaluation = Evaluation(as_of, inputs)
+            if asker.question not in version.answers or run(has_stopped, version, asker, contract, evaluation):
+                return None
+            value: Record = asker.shape(run(version.function(answer_rule(asker.question)), evaluation, contract))
+        except RulebookError:
+            return None
+        return value
+
+    def _differences(self, own: Record | None, other: Record | None) -> list[str]:
+        if own is None or other is None:
+            return [] if own is other else ["this question would have no answer as it is put"]
+        fields = self.asker.declared["result"]["fields"]
+        # A reason may be worded differently while the answer stands.
+        compared = [name for name, field in fields.items() if not _is_prose(field)] or list(fields)
+        return [
+            f"{name} would {_shown(other.get(name), own.get(name))}"
+            for name in compared
+            if own.get(name) != other.get(name)
+        ]
+
+
+def _is_prose(field: Spec) -> bool:
+    return _is_prose(field["item"]) if "item" in field else field["kind"] == "text" and "choices" not in field
+
+
+def _shown(value: object, own: object) -> str:
+    if (
+        isinstance(value, list)
+        and isinstance(own, list)
+        and own
+        and all(each in value for each in own)
+        and len(value) > len(own)
+    ):
+        return f"also have {show([each for each in value if each not in own])}"
+    return "not be in the texts held" if value is None else f"be {show(value)}"
