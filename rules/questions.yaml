@@ -10,7 +10,12 @@ units:
 inputs:
   premium: {type: number, summary: "The option's premium, in points."}
   price: {type: number, summary: "The price, in points.", optional: true}
-  dollars: {type: number, unit: dollars, summary: "A cabinet price, in dollars per contract.", optional: true}
+  dollars:
+    called: the dollar price
+    type: number
+    unit: dollars
+    summary: A cabinet price, in dollars per contract.
+    optional: true
   purpose:
     type: text
     summary: What the price is for.
@@ -22,16 +27,30 @@ inputs:
     summary: Where the trade is made. ClearPort takes both blocks and exchanges for related positions (EFRP).
     choices: [globex, open_outcry, clearport, block, efrp]
     aliases: {floor: open_outcry, pit: open_outcry, outcry: open_outcry, efp: efrp, efr: efrp}
-  legs: {type: list of own contract, summary: The other legs of the spread., optional: true}
-  closed: {type: list of date, summary: Days on which the market didn't open as scheduled., default: []}
-  settle: {type: number, above: 0, summary: "The underlying future's settlement price, in points."}
-  listed: {type: list of number, above: 0, summary: The strikes that are listed already., default: []}
+  legs: {called: the other legs, type: list of own contract, summary: The other legs of the spread., optional: true}
+  closed:
+    called: the days of unscheduled closure
+    type: list of date
+    summary: Days on which the market didn't open as scheduled.
+    default: []
+  settle:
+    called: the underlying's settlement price
+    type: number
+    above: 0
+    summary: The underlying future's settlement price, in points.
+  listed:
+    called: the strikes already listed
+    type: list of number
+    above: 0
+    summary: The strikes that are listed already.
+    default: []
   added_elsewhere:
+    called: the strikes added for other expiries
     type: list of number
     above: 0
     summary: Strikes that were just added to the product's other months.
     default: []
-  strike: {type: number, above: 0, summary: "The strike asked for, in points."}
+  strike: {called: the strike asked for, type: number, above: 0, summary: "The strike asked for, in points."}
   instruction:
     type: text
     summary: What the buyer's clearing member told the Clearing House.
@@ -39,6 +58,7 @@ inputs:
     aliases: {do_not_exercise: abandon}
     default: none
   shorts:
+    called: the open short positions
     type: table of text to integer
     summary: Each clearing member's open short position, in contracts.
     minimum: 0
@@ -48,26 +68,31 @@ inputs:
   quantity: {type: integer, summary: A number of contracts.}
   seed: {type: integer, summary: Any whole number. The same seed gives the same draw.}
   months:
+    called: the number of months asked for
     type: integer
     minimum: 1
     maximum: 120
     summary: How many months the Exchange lists, where no text gives the cycle.
   quarters:
+    called: the number of quarterly months asked for
     type: integer
     minimum: 0
     maximum: 120
     summary: How many quarterly months the Exchange lists, where no text gives the cycle.
   serials:
+    called: the number of serial months asked for
     type: integer
     minimum: 0
     maximum: 120
     summary: How many serial months the Exchange lists, where no text gives the cycle.
   weeks:
+    called: the number of weeks asked for
     type: integer
     minimum: 0
     maximum: 120
     summary: How many Fridays the Exchange lists weekly options for, where no text gives the cycle.
   fine_strikes:
+    called: has been selected for fine strikes
     type: boolean
     summary: Whether the Exchange selected this expiry for strikes in steps of 0.0625.
     optional: true
@@ -95,8 +120,13 @@ inputs:
     key: {name: date, headers: [observation date, effective date, rate date, value date, day]}
     value: {name: rate, headers: [sofr, rate (%), sofr (%), sofr rate, fixing, value, percent rate]}
     only_rows: {rate type: SOFR, type: SOFR}
-  unpublished: {type: list of date, summary: Publication days on which no rate came out., default: []}
+  unpublished:
+    called: the days with no fixing
+    type: list of date
+    summary: Publication days on which no rate came out.
+    default: []
   assume:
+    called: the assumed rates
     type: table of date to number
     unit: percent
     summary: The overnight rate that you expect, in percent, by the day from which it holds.
@@ -115,13 +145,20 @@ inputs:
     key: {name: contract, headers: [symbol, future, ticker]}
     value: {name: price, headers: [settle, settlement, settlement price]}
   coupon: {type: number, unit: percent, minimum: -10, maximum: 50, summary: "The fixed rate, in percent."}
-  npv: {type: number, summary: "A, the present value to the long of the payments to come, in points. Or give 'curve'."}
+  npv:
+    called: the present value
+    type: number
+    summary: A, the present value to the long of the payments to come, in points. Or give 'curve'.
   npvs:
+    called: the daily present values
     type: table of date to number
     summary: A on every settlement date since the contract began, in points.
     key: {name: date, headers: [settlement date, trade date, day]}
     value: {name: npv, headers: [a, value]}
-  paa: {type: number, summary: "C, the price alignment amount, in points. Or give 'npvs'."}
+  paa:
+    called: the price alignment amount
+    type: number
+    summary: C, the price alignment amount, in points. Or give 'npvs'.
   curve:
     type: table of date to number
     summary: SOFR discount factors by date, out to the last payment.
@@ -129,16 +166,21 @@ inputs:
     maximum: 2
     key: {name: date, headers: [maturity, pillar, day]}
     value: {name: factor, headers: [discount factor, discount, df]}
-  eligible_participant: {type: boolean, summary: Whether the holder is an Eligible Contract Participant.}
+  eligible_participant:
+    called: the holder is an eligible participant
+    type: boolean
+    summary: Whether the holder is an Eligible Contract Participant.
   registration:
     type: text
     summary: Whether the holder is an IRS Clearing Member, or is registered by one as an IRS Participant.
     choices: [clearing_member, participant, none]
   time:
+    called: the time of the trade
     type: instant
     from_as_of: true
     summary: When the trade is made, in the Exchange's own time unless it has an offset.
   distant:
+    called: the number of distant contracts
     type: integer
     minimum: 0
     summary: In a Eurodollar block of several months, how many contracts lie beyond the nearest 20 quarters.
@@ -727,7 +769,11 @@ questions:
     inputs:
       price: The reference price, in points.
     result:
-      limit: {type: number, optional: true, summary: "How far the price may move on each side, in points."}
+      limit:
+        type: number
+        optional: true
+        if_none: no figure
+        summary: How far the price may move on each side, in points.
       reason: {type: text, summary: "The kind of limit, or why there is no figure."}
       associated_with: {type: contract, optional: true, summary: The product whose limits this one follows.}
       low: {type: number, optional: true, only_with: price, summary: The lower limit.}

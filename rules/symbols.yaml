@@ -2,7 +2,7 @@
 format: 1
 notice: >-
   This book is unofficial and model-made: a language model encoded it from filings and public pages, and no exchange or
-  expert has reviewed it. Check the cited rule before you rely on an answer.
+  expert has reviewed it. Check the cited rule.
 symbols:
   month_codes: [F, G, H, J, K, M, N, Q, U, V, X, Z]
   month_names: [January, February, March, April, May, June, July, August, September, October, November, December]

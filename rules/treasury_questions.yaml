@@ -4,6 +4,7 @@ format: 1
 inputs:
   maturity: {type: date, summary: The day on which the note or bond matures.}
   issued:
+    called: the issue date
     type: date
     summary: The day on which it was issued. For a note that was reopened as a shorter one, the day of the reopening.
     optional: true

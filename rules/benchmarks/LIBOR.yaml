@@ -53,16 +53,19 @@ rules:
     value: (today - libor) * (before - previous_libor) < 0
 
   jumps:
+    called: the move from {before} to {today} is a jump
     cite: Submission 14-217 Section 6
     summary: A submission moves by more than four basis points.
     takes: {today: number, before: number}
     value: abs(today - before) > 0.04
 
   is_unusual:
+    called: the move from {before} to {today} is unusual
     takes: {today: number, before: number}
     value: crosses(today, before) or jumps(today, before)
 
   to_confirm:
+    called: the submissions to confirm
     note: no_spike_test
     for: n in range(1, panel_size) if is_unusual(nth(submissions, n), nth(previous_submissions, n))
     value: n

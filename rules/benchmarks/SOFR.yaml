@@ -42,6 +42,7 @@ rules:
     value: 0.25 * sum(trade.volume for trade in dvp_trades)
 
   dvp_kept:
+    called: the DVP trades that are kept
     note: {name: split_trade, when: count(dvp_trades) > 0 and dropped_volume not in dvp_totals}
     for: n in range(1, count(dvp_trades)) if nth(dvp_totals, n) > dropped_volume
     fields:
@@ -50,6 +51,7 @@ rules:
 
   # The rest is pooled with the tri-party and GCF trades
   others_kept:
+    called: the other trades
     for: trade in trades if trade.source != "dvp"
     fields:
       rate: trade.rate
@@ -66,7 +68,9 @@ rules:
   pool_volume: last(pool_totals)
 
   # The volume-weighted median
-  middle: first(n for n in range(1, count(pool)) if nth(pool_totals, n) >= pool_volume / 2)
+  middle:
+    called: the middle position
+    value: first(n for n in range(1, count(pool)) if nth(pool_totals, n) >= pool_volume / 2)
 
   median_rate:
     cite: Submission 19-366 Section 2

@@ -94,7 +94,7 @@ rules:
 
   # Listing cycle
   first_month: {summary: The product is older than the dates answered., value: none}
-  ever_listed: {override: true, value: "month >= or_else(first_month, month)"}
+  ever_listed: {called: was ever listed, override: true, value: "month >= or_else(first_month, month)"}
   is_listed: {override: true, summary: No source gives the cycle so early., value: none}
   months_listed: {note: listing_supplied, value: months}
 

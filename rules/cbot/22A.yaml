@@ -79,6 +79,7 @@ rules:
   strike_steps: [inner_strike_step, outer_strike_step]
 
   at_the_money:
+    called: the at-the-money strike
     cite: CME specifications (strikes)
     summary: The strike closest to the last settlement price; of two as close, the larger.
     value: round_to(settle, inner_strike_step, ties_up)
@@ -121,7 +122,7 @@ rules:
         fields: {exercised: true, reason: {text: exercised automatically}}
 
   # Listing cycle
-  ever_listed: {summary: The product is older than the dates answered., value: true}
+  ever_listed: {called: was ever listed, summary: The product is older than the dates answered., value: true}
   is_listed: {summary: No source gives the cycle so early., value: none}
   months_listed: {note: listing_supplied, value: months}
   first_month_listed: contract("22", "ZQ").first_month_listed

@@ -107,6 +107,7 @@ contents:
 rules:
   # 62101.A Contract structure. The periods are numbered from 1, and amounts are in points, seen from the long.
   net_points:
+    called: the net payment of period {n}
     cite: [62101.A.1, 62101.A.2]
     summary: The long receives the fixed payment and makes the floating one.
     takes: {n: integer}
@@ -119,12 +120,14 @@ rules:
   coupon_step: {cite: 62101.A.7, value: 0.25}
 
   floating_points:
+    called: the floating payment of period {n}
     cite: 62101.A.8
     summary: The floating payment of a period, in points.
     takes: {n: integer}
     value: 100 * (growth(period_start(n), period_end(n)) - 1)
 
   growth:
+    called: the compounded growth from {start} to {end}
     cite: [62101.A.8, 62101.A.13, 62101.A.14]
     summary: Each business day's rate earns simple interest until the next. Those factors compound.
     takes: {start: date, end: date}
@@ -143,6 +146,7 @@ rules:
     value: without(sofr, unpublished)
 
   fixed_points:
+    called: the fixed payment of period {n}
     cite: 62101.A.11
     summary: The fixed payment of a period, in points.
     takes: {n: integer}
@@ -155,12 +159,14 @@ rules:
     value: effective_date
 
   period_end:
+    called: the end of period {n}
     cite: [62101.A.10, 62101.A.12, 62101.A.14, 62101.A.15, 62101.A.16]
     summary: Each anniversary of the effective date, by the modified following convention.
     takes: {n: integer}
     value: modified_following(anniversary(n), sifma)
 
   payment_date:
+    called: the payment date of period {n}
     cite: 62101.A.17
     takes: {n: integer}
     value: add_business_days(period_end(n), 2, sifma)
@@ -224,6 +230,7 @@ rules:
       c: shown_figure(c)
 
   shown_figure:
+    called: "{part} as it is shown"
     summary: A part is rounded only to be shown. The price is made from the exact parts.
     takes: {part: number}
     value: round_to(part, 0.0000000001, ties_even)
@@ -236,17 +243,21 @@ rules:
     value: total_paid(payments_made(day))
 
   total_paid:
+    called: the total paid over {periods_paid} periods
     cite: "62103"
     summary: The sum of so many net payments.
     takes: {periods_paid: integer}
     value: sum(net_points(n) for n in range(1, periods_paid))
 
   payments_made:
+    called: the number of payments made by {day}
     cite: "62103"
     summary: How many payments are made by the end of a day. There is one in each year after the first.
     takes: {day: date}
     let:
-      years_on: year_of(day) - year_of(month)
+      years_on:
+        called: the number of years since the contract month
+        value: year_of(day) - year_of(month)
     match: first
     cases:
       - {when: day < payment_date(1), value: 0}
@@ -277,6 +288,7 @@ rules:
         value: paa
 
   alignment_step:
+    called: the alignment amount earned from {previous} to {day}
     cite: 62103.A
     summary: The previous A, less the day's net payment, earns the previous settlement date's SOFR.
     takes: {previous: date, day: date}
@@ -297,6 +309,7 @@ rules:
     value: keys(npvs)
 
   npv_on:
+    called: the present value on {day}
     cite: "62103"
     summary: A on a settlement date, from the caller's history.
     takes: {day: date}
@@ -307,6 +320,7 @@ rules:
     value: checked_npv(npvs[day], day)
 
   checked_npv:
+    called: the present value of {amount} as given for {day}
     cite: "62103"
     summary: A as the caller gives it. No payment is still to come on the maturity date.
     takes: {amount: number, day: date}
@@ -318,6 +332,7 @@ rules:
 
   # 62103.C Daily settlement price: A, the present value of the payments still to come
   npv_today:
+    called: the present value on the trade date
     cite: 62103.C
     summary: A on the trade date, as the caller gives it or from the caller's curve.
     require:
@@ -337,11 +352,13 @@ rules:
         value: if as_of == maturity_date then 0 else npv
 
   expected_net:
+    called: the expected net payment of period {n}
     summary: The net payment that is expected for a period.
     takes: {n: integer}
     value: fixed_points(n) - 100 * (expected_growth(period_start(n), period_end(n)) - 1)
 
   expected_growth:
+    called: the expected growth from {start} to {end}
     summary: The fixings so far, and from then on the growth that the curve implies.
     takes: {start: date, end: date}
     match: first
@@ -358,6 +375,7 @@ rules:
     value: following(as_of, sifma)
 
   discount:
+    called: the discount factor for {day}
     summary: The discount factor from a day back to the trade date.
     takes: {day: date}
     match: first

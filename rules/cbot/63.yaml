@@ -120,6 +120,7 @@ rules:
   notional: {cite: [63101.A.5, 63102.B], value: 100000}
 
   period_end:
+    called: the end of period {n}
     cite: [63101.A.6, 63101.A.7]
     summary: Each anniversary of the effective date, by the modified following convention in New York.
     takes: {n: integer}
@@ -131,6 +132,7 @@ rules:
     value: period_end(years)
 
   payment_date:
+    called: the payment date of period {n}
     cite: [63101.A.11, 63101.A.14]
     takes: {n: integer}
     value: period_end(n)
@@ -138,6 +140,7 @@ rules:
   coupon_step: {cite: 63101.A.12, value: 0.25}
 
   fixed_points:
+    called: the fixed payment of period {n}
     cite: 63101.A.13
     summary: The fixed payment of a period, in points.
     takes: {n: integer}

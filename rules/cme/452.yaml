@@ -114,13 +114,18 @@ rules:
   nearest_month: nearest_month_on(as_of)
 
   cycle_from:
+    called: the {quarterly_count} quarterly and {serial_count} serial months from {start}
     cite: 45202.A
     summary: The months of a listing cycle, from its nearest.
     takes: {start: month, quarterly_count: integer, serial_count: integer}
     value: sorted(quarterly_months(start, quarterly_count) + serial_months(start, serial_count))
 
-  quarters_listed: quarters
-  serials_listed: serials
+  quarters_listed:
+    called: the number of quarterly months listed
+    value: quarters
+  serials_listed:
+    called: the number of serial months listed
+    value: serials
 
   listed_contracts:
     summary: The months of the cycle. On an expiry day the expiring month stands beside the new one.
@@ -200,6 +205,7 @@ rules:
   distant_block: whole(0.25 * full_block)
 
   is_distant:
+    called: is a distant contract
     summary: The symbol names a quarterly month beyond the nearest ones.
     value: >-
       this.symbol != product and is_quarterly(month) and month > last(quarterly_months(nearest_month_on(as_of - 1), 20))
@@ -289,10 +295,22 @@ amendments:
         cite: CME settlement reports
         summary: The day is after the last report held, and new months were still being listed.
         value: 2019-12-20 < as_of <= 2023-04-14
-      usual_quarters: {cite: CME settlement reports, note: {name: listing_seen, when: is_after_the_last_report}, value: 40}
-      usual_serials: {cite: CME settlement reports, note: {name: listing_seen, when: is_after_the_last_report}, value: 4}
-      quarters_listed: if given(quarters) then quarters else usual_quarters
-      serials_listed: if given(serials) then serials else usual_serials
+      usual_quarters:
+        called: the usual number of quarterly months
+        cite: CME settlement reports
+        note: {name: listing_seen, when: is_after_the_last_report}
+        value: 40
+      usual_serials:
+        called: the usual number of serial months
+        cite: CME settlement reports
+        note: {name: listing_seen, when: is_after_the_last_report}
+        value: 4
+      quarters_listed:
+        called: the number of quarterly months listed
+        value: if given(quarters) then quarters else usual_quarters
+      serials_listed:
+        called: the number of serial months listed
+        value: if given(serials) then serials else usual_serials
       is_listed: month <= nearest_month or month in cycle_from(nearest_month, usual_quarters, usual_serials)
 
   - effective: 2021-03-01
@@ -349,6 +367,7 @@ amendments:
           - {when: otherwise, value: scheduled_end}
 
       ever_listed:
+        called: was ever listed
         summary: No month is listed after the fallback.
         value: >-
           first_month <= month and (month <= month_of(fallback_day)

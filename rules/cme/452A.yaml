@@ -36,7 +36,7 @@ inputs:
   premium: {words: {CAB: 0.0025}}
 
 terms:
-  replaced_by: {type: text, summary: The like product of Chapter 460A., default: nothing}
+  replaced_by: {called: the replacing product, type: text, summary: The like product of Chapter 460A., default: nothing}
 
 products:
   GE: {name: Standard options, aliases: [ED], months_ahead: 0, replaced_by: SR3}
@@ -177,7 +177,9 @@ contents:
 
 rules:
   # 452A01.A Contract months. The Exchange decides, and no cycle is held from before 2017.
-  months_in_cycle: none
+  months_in_cycle:
+    called: the months in its cycle
+    value: none
   first_month_listed: if as_of <= current_series.own_last_day then month_of(as_of) else month_of(as_of) + 1
   current_series: contract(chapter, product, month_of(as_of))
   first_trade_date: {cite: 452A01.A, value: 1985-03-20}
@@ -214,6 +216,7 @@ rules:
         value: full_tick
 
   tick_by_premium:
+    called: the tick for its premium
     match: one
     cases:
       - when: premium <= fine_premium
@@ -221,14 +224,19 @@ rules:
       - when: premium > fine_premium
         value: full_tick
 
-  is_front_quarterly: is_quarterly_standard and month == nearest_quarter
-  expires_next: is_quarterly_standard and month == nearest_month
+  is_front_quarterly:
+    called: is the nearest quarterly option
+    value: is_quarterly_standard and month == nearest_quarter
+  expires_next:
+    called: is the quarterly option that expires next of all
+    value: is_quarterly_standard and month == nearest_month
   is_near_dated: >-
     is_serial_standard or is_three_month_mid_curve or (is_quarterly_standard and month <= nearest_quarter + 3)
 
   cabinet_price: {cite: 452A01.C.3, value: 0.0025}
 
   spread_tick_size:
+    called: the tick of a spread of {options}
     cite: 452A01.C.4
     takes: {options: list of own contract}
     match: first
@@ -247,10 +255,20 @@ rules:
   volatility_tick: {cite: 452A01.C, value: 0.05}
 
   # 452A01.D Underlying futures
-  is_standard: {cite: 452A01.D, summary: It is not a mid-curve option., value: months_ahead == 0}
-  is_quarterly_standard: {cite: 452A01.D.1, value: is_standard and is_quarterly(month)}
-  is_serial_standard: {cite: 452A01.D.2, value: is_standard and not is_quarterly(month)}
-  is_three_month_mid_curve: {cite: 452A01.D.8, value: months_ahead == 3}
+  is_standard:
+    called: is a standard option
+    cite: 452A01.D
+    summary: It is not a mid-curve option.
+    value: months_ahead == 0
+  is_quarterly_standard:
+    called: is a quarterly standard option
+    cite: 452A01.D.1
+    value: is_standard and is_quarterly(month)
+  is_serial_standard:
+    called: is a serial standard option
+    cite: 452A01.D.2
+    value: is_standard and not is_quarterly(month)
+  is_three_month_mid_curve: {called: is a three-month mid-curve option, cite: 452A01.D.8, value: months_ahead == 3}
 
   underlying_month:
     match: one
@@ -271,6 +289,7 @@ rules:
   strike_range: {cite: 452A01.E.1, value: 5.50}
 
   at_the_money:
+    called: the at-the-money strike
     cite: 452A01.E.1
     summary: The strike nearest the underlying's last settlement price.
     note: {name: strike_tie, when: is_settle_midway}
@@ -301,6 +320,7 @@ rules:
   strike_steps: usual_strike_steps + [finest_strike_step]
 
   is_possible_strike:
+    called: is a possible strike
     override: true
     takes: {level: number}
     match: first
@@ -317,6 +337,7 @@ rules:
   close_of_trading: {cite: 452A01.J, value: 16:00}
 
   standard_last_day:
+    called: the standard option's last day in {of}
     cite: 452A01.J
     takes: {of: month}
     match: first
@@ -397,10 +418,14 @@ amendments:
     summary: The first listing cycle that is held. The day on which it began is not known.
     note: later_text
     rules:
-      quarters_listed: {cite: 452A01.A, value: if is_standard then 16 else 4}
+      quarters_listed:
+        called: the number of quarterly months listed
+        cite: 452A01.A
+        value: if is_standard then 16 else 4
       serials_listed: {cite: 452A01.A, value: 4}
 
       months_in_cycle:
+        called: the months in its cycle
         cite: 452A01.A
         summary: The reports show standard options and the yearly mid-curves, without their weeklies.
         match: first
@@ -427,6 +452,7 @@ amendments:
           - {when: otherwise, note: old_blackline, value: underlying_future.converts}
 
       ever_listed:
+        called: was ever listed
         match: first
         cases:
           - {when: month >= month_of(fallback_day) + 48, note: last_month, value: false}

@@ -52,6 +52,7 @@ rules:
   fine_tick: {cite: 46002.C, value: 0.0025}
 
   fine_tick_starts:
+    called: the first day of the fine tick
     cite: 46002.C
     summary: The first trade date with the fine tick.
     value: following(weekday_before(third_wednesday(month_of(period_end) - 4), monday), cme)
@@ -101,6 +102,7 @@ rules:
   rate_calendar: sofr
 
   growth:
+    called: the compounded growth from {start} to {end}
     cite: 46003.A.2
     summary: Each fixing earns simple interest until the next. Those factors compound.
     takes: {start: date, end: date}
@@ -120,8 +122,8 @@ rules:
 
   # Listing cycle
   first_month: {cite: CME contract specifications, value: 2018-06}
-  quarters_listed: {cite: CME contract specifications, value: 20}
-  serials_listed: {cite: CME contract specifications, value: 0}
+  quarters_listed: {called: the number of quarterly months listed, cite: CME contract specifications, value: 20}
+  serials_listed: {called: the number of serial months listed, cite: CME contract specifications, value: 0}
 
   first_month_listed:
     summary: The earliest month that still trades.
@@ -167,7 +169,7 @@ amendments:
     summary: Thirty-nine quarterly months are listed.
     note: secondary_text
     rules:
-      quarters_listed: {cite: CME contract specifications, value: 39}
+      quarters_listed: {called: the number of quarterly months listed, cite: CME contract specifications, value: 39}
 
   - effective: 2023-04-01
     began_after: 2021-04-01
@@ -176,7 +178,7 @@ amendments:
     note: secondary_text
     confirmed_through: 2026-09-06
     rules:
-      serials_listed: {cite: CME contract specifications, value: 6}
+      serials_listed: {called: the number of serial months listed, cite: CME contract specifications, value: 6}
 
   - effective: 2026-12-18
     began_after: 2019-12-18

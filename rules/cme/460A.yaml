@@ -33,8 +33,16 @@ inputs:
   premium: {words: {CAB: 0.0025}}
 
 terms:
-  quarters_listed: {type: integer, summary: How many quarterly months are listed., default: 0}
-  serials_listed: {type: integer, summary: How many serial months are listed., default: 0}
+  quarters_listed:
+    called: the number of quarterly months listed
+    type: integer
+    summary: How many quarterly months are listed.
+    default: 0
+  serials_listed:
+    called: the number of serial months listed
+    type: integer
+    summary: How many serial months are listed.
+    default: 0
   underlying_year:
     type: integer
     summary: For a Monthly option, whether its future is the first or the second of its kind to come; otherwise 0.
@@ -163,7 +171,9 @@ rules:
     note: {name: first_listing, when: is_after_launch and not is_standard}
     value: if is_weekly then weekly_months(weeklies_listed) else nearest_months(quarters_listed, serials_listed)
 
-  months_in_cycle: first_cycle
+  months_in_cycle:
+    called: the months in its cycle
+    value: first_cycle
 
   first_trade_date: {cite: Submission 19-366 Initial Listings, value: 2020-01-06}
   ever_listed: scheduled_last_day >= first_trade_date
@@ -199,6 +209,7 @@ rules:
         value: full_tick
 
   tick_by_premium:
+    called: the tick for its premium
     match: one
     cases:
       - when: premium <= fine_premium
@@ -206,14 +217,19 @@ rules:
       - when: premium > fine_premium
         value: full_tick
 
-  is_front_quarterly: is_quarterly_standard and month == nearest_quarter
-  expires_next: is_quarterly_standard and month == nearest_month
+  is_front_quarterly:
+    called: is the nearest quarterly option
+    value: is_quarterly_standard and month == nearest_quarter
+  expires_next:
+    called: is the quarterly option that expires next of all
+    value: is_quarterly_standard and month == nearest_month
   is_near_dated: >-
     is_serial_standard or is_three_month_mid_curve or (is_quarterly_standard and month <= nearest_quarter + 3)
 
   cabinet_price: {cite: 460A01.C.3, value: 0.0025}
 
   spread_tick_size:
+    called: the tick of a spread of {options}
     cite: 460A01.C.4
     takes: {options: list of own contract}
     match: first
@@ -232,10 +248,20 @@ rules:
   volatility_tick: {cite: 460A01.C, value: 0.05}
 
   # 460A01.D Underlying futures
-  is_standard: {cite: 460A01.D, summary: It is not a mid-curve option., value: months_ahead == 0}
-  is_quarterly_standard: {cite: 460A01.D.1, value: is_standard and is_quarterly(month)}
-  is_serial_standard: {cite: 460A01.D.2, value: is_standard and not is_quarterly(month)}
-  is_three_month_mid_curve: {cite: 460A01.D.8, value: months_ahead == 3}
+  is_standard:
+    called: is a standard option
+    cite: 460A01.D
+    summary: It is not a mid-curve option.
+    value: months_ahead == 0
+  is_quarterly_standard:
+    called: is a quarterly standard option
+    cite: 460A01.D.1
+    value: is_standard and is_quarterly(month)
+  is_serial_standard:
+    called: is a serial standard option
+    cite: 460A01.D.2
+    value: is_standard and not is_quarterly(month)
+  is_three_month_mid_curve: {called: is a three-month mid-curve option, cite: 460A01.D.8, value: months_ahead == 3}
 
   underlying_month:
     match: one
@@ -256,6 +282,7 @@ rules:
   strike_range: {cite: 460A01.E.1, value: 5.50}
 
   at_the_money:
+    called: the at-the-money strike
     cite: 460A01.E.1
     summary: The strike nearest the underlying's last settlement price.
     note: {name: strike_tie, when: is_settle_midway}
@@ -276,6 +303,7 @@ rules:
   close_of_trading: {cite: 460A01.J, value: 16:00}
 
   standard_last_day:
+    called: the standard option's last day in {of}
     cite: 460A01.J.1
     takes: {of: month}
     value: open_day_on_or_after(business_day_on_or_before(monthly_friday(of)))
@@ -298,7 +326,9 @@ rules:
   assignment_notice_minutes: {cite: 460A02.B, value: 45}
 
   # The tables of Submission 19-366
-  is_after_launch: as_of > 2020-01-06
+  is_after_launch:
+    called: the trade date is after the launch
+    value: as_of > 2020-01-06
 
   floor_opens: {cite: Submission 19-366 Exhibit 1, value: 07:20}
   floor_closes: {cite: Submission 19-366 Exhibit 1, value: 14:00}
@@ -470,6 +500,7 @@ amendments:
       strike_steps: usual_strike_steps + [finest_strike_step]
 
       is_possible_strike:
+        called: is a possible strike
         takes: {level: number}
         value: >-
           any(is_multiple(level, step) for step in usual_strike_steps)
@@ -491,8 +522,11 @@ amendments:
         underlying_year: <year>
         underlying_month_number: <number>
     rules:
-      is_monthly: underlying_year > 0
+      is_monthly:
+        called: is a Monthly option
+        value: underlying_year > 0
       is_standard:
+        called: is a standard option
         cite: 460A01.D
         summary: It is neither a mid-curve nor a Monthly option.
         value: months_ahead == 0 and not is_monthly
@@ -500,7 +534,9 @@ amendments:
       # 460A01.A Contract months
       monthlies_listed: {cite: 460A01.A, note: monthly_options, value: 2}
       monthly_cycle: {cite: 460A01.A, value: "months(nearest_month, nearest_month + monthlies_listed - 1)"}
-      months_in_cycle: if is_monthly then monthly_cycle else first_cycle
+      months_in_cycle:
+        called: the months in its cycle
+        value: if is_monthly then monthly_cycle else first_cycle
 
       is_covered:
         summary: The standard or the one-year option of a month has this Monthly option's future already.
@@ -535,6 +571,7 @@ amendments:
 
       # 460A01.C Minimum fluctuations
       has_known_tick:
+        called: has a known tick
         cite: 460A01.C
         note: {name: later_ticks, when: (not is_standard or given(legs)) and as_of > 2025-08-27}
         value: not is_monthly
@@ -548,6 +585,7 @@ amendments:
           - {when: otherwise, value: wide_band + inner_band}
 
       is_possible_strike:
+        called: is a possible strike
         takes: {level: number}
         match: first
         cases:
@@ -578,6 +616,7 @@ amendments:
       mid-curves are no longer shown, and may have been delisted after 2023-03-01.
     rules:
       months_in_cycle:
+        called: the months in its cycle
         cite: 460A01.A
         match: first
         cases:
@@ -616,11 +655,12 @@ amendments:
     summary: The four nearest quarterly standard options, and all serials, trade in the smaller tick at any premium.
     rules:
       place_among_quarterlies:
+        called: the place of its month among the quarterly months
         cite: 460A01.A
         summary: Its place among the quarterly months, counting from the nearest.
         value: (month - nearest_quarter) / 3 + 1
 
-      fine_quarterlies: {cite: 460A01.C, value: 4}
+      fine_quarterlies: {called: quarterly months with the fine tick, cite: 460A01.C, value: 4}
 
       outright_tick:
         match: first

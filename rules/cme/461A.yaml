@@ -146,6 +146,7 @@ rules:
   inner_strike_count: {cite: 461A01.E.1, value: 10}
 
   at_the_money:
+    called: the at-the-money strike
     cite: 461A01.E.1
     summary: The strike closest to the last settlement price; of two as close, the larger.
     value: round_to(settle, inner_strike_step, ties_up)

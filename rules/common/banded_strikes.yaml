@@ -9,10 +9,12 @@ needs:
 
 rules:
   is_settle_midway:
+    called: the settlement price is midway between strikes
     summary: The settlement price lies midway between two strikes.
     value: round_to(settle, strike_step, ties_down) != round_to(settle, strike_step, ties_up)
 
   band:
+    called: the band of strikes in steps of {step} within {reach}
     summary: Every multiple of a step within reach of the at-the-money strike.
     takes: {step: number, reach: number}
     value: multiples(step, at_the_money - reach, at_the_money + reach)

@@ -31,7 +31,7 @@ rules:
     for: each in quarterly_months(month, bundle_size)
     value: contract("452", "GE", each)
 
-  nearby: {summary: The nearest of those futures., value: first(constituents)}
+  nearby: {called: the nearby contract, summary: The nearest of those futures., value: first(constituents)}
   last_constituent: contract("452", "GE", last(quarterly_months(month, bundle_size)))
 
   # 45401.B, 45501.B, 45601.B Delivery
@@ -59,6 +59,7 @@ rules:
   customary_quarters: {cite: <chapter>02, value: 2}
 
   ever_listed:
+    called: was ever listed
     cite: <chapter>02
     summary: From the first month after the launch to the last that could have been listed when Eurodollar futures stopped.
     value: 2014-12 <= month <= 2025-03

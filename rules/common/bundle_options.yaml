@@ -33,7 +33,9 @@ notes:
 
 rules:
   # 454A01.A, 455A01.A, 456A01.A Contract months. The Exchange decides, and no cycle is held.
-  months_in_cycle: none
+  months_in_cycle:
+    called: the months in its cycle
+    value: none
   first_month_listed: if as_of <= current_series.last_trading_day then month_of(as_of) else month_of(as_of) + 1
   current_series: contract(chapter, product, month_of(as_of))
 
@@ -85,6 +87,7 @@ rules:
   strike_range: {cite: <chapter>01.E.1, value: 5.50}
 
   at_the_money:
+    called: the at-the-money strike
     cite: <chapter>01.E.1
     summary: The strike nearest the underlying's last settlement price; of two as near, the higher.
     value: round_to(settle, strike_step, ties_up)

@@ -14,12 +14,14 @@ notes:
 
 rules:
   strikes_around:
+    called: the {strike_count} strikes each side in steps of {step}
     summary: The at-the-money strike, and so many steps on each side of it.
     takes: {step: number, strike_count: integer}
     for: n in range(-strike_count, strike_count)
     value: at_the_money + n * step
 
   strikes_beyond:
+    called: the {strike_count} strikes beyond {band} in steps of {step}
     summary: So many multiples of a step below a band, and as many above it.
     note: outer_strikes
     takes: {band: list of number, step: number, strike_count: integer}

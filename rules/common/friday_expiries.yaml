@@ -8,6 +8,7 @@ needs:
 
 terms:
   week:
+    called: the week number
     type: integer
     summary: For a weekly option, the number of its Friday in the month; otherwise 0.
     default: 0
@@ -18,23 +19,30 @@ notes:
     text: The rule ends trading at the day's close. This is the usual time, but beside a holiday the close may be early.
 
 rules:
-  is_weekly: week > 0
+  is_weekly:
+    called: is a weekly option
+    value: week > 0
 
   monthly_friday:
+    called: the monthly expiry Friday of {of}
     summary: The Friday before the third Wednesday.
     takes: {of: month}
     value: weekday_before(third_wednesday(of), friday)
 
   fridays:
+    called: the Fridays of {of}
     takes: {of: month}
     for: day in days(first_day(of), first_day(of + 1)) if weekday_of(day) == friday
     value: day
 
   friday_number:
+    called: the place in its month of {day}
     takes: {day: date}
     value: count(each for each in fridays(month_of(day)) if each <= day)
 
-  weekly_friday: nth_weekday(month, week, friday)
+  weekly_friday:
+    called: the weekly's own Friday
+    value: nth_weekday(month, week, friday)
 
   contract_exists: friday_exists
 
@@ -51,11 +59,13 @@ rules:
     value: true
 
   business_day_on_or_before:
+    called: the last business day on or before {day}
     summary: The Friday, or the business day before it if it is a holiday.
     takes: {day: date}
     value: preceding(day, cme)
 
   open_day_on_or_after:
+    called: the first open day on or after {day}
     summary: If the futures market doesn't open on the scheduled day, trading runs to the next day on which it does.
     takes: {day: date}
     value: following(day, open_days)
@@ -65,7 +75,9 @@ rules:
     takes: {day: date}
     note: {name: usual_close, when: is_beside_a_holiday(day)}
     let:
-      is_early_close: time_of(closes_at(day, cme)) < time_of(closes_at(weekday_before(day, sunday), cme))
+      is_early_close:
+        called: the market is to close early
+        value: time_of(closes_at(day, cme)) < time_of(closes_at(weekday_before(day, sunday), cme))
     value: if is_early_close then closes_at(day, cme) else at(day, close_of_trading)
 
   is_beside_a_holiday:

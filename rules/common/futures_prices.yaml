@@ -80,7 +80,9 @@ answers:
   expiry:
     summary: A spread expires with the first of its legs to do so.
     let:
-      first_to_end: first(leg.contract for leg in this.legs order by leg.contract.end_of_trading)
+      first_to_end:
+        called: the first leg to end
+        value: first(leg.contract for leg in this.legs order by leg.contract.end_of_trading)
     match: first
     cases:
       - when: count(this.legs) == 0

@@ -13,6 +13,7 @@ needs:
 
 terms:
   months_ahead:
+    called: the underlying's lead in months
     type: integer
     summary: How many months the underlying lies beyond the option's quarterly month; 0 for a standard option.
 
@@ -65,7 +66,9 @@ rules:
     override: true
     summary: The other legs are needed only where they decide.
     let:
-      finest: tick_for_legs with legs = [this]
+      finest:
+        called: the finest spread tick
+        value: tick_for_legs with legs = [this]
     match: first
     cases:
       - {when: given(legs), value: tick_for_legs}

@@ -9,6 +9,7 @@ needs:
 
 rules:
   fine_tick_starts:
+    called: the first day of the fine tick
     cite: <tick_rule>
     summary: The first trade date with the fine tick.
     match: first

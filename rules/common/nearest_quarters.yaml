@@ -21,7 +21,9 @@ rules:
       current_quarter: contract(chapter, product, quarterly_from(month_of(as_of)))
     value: if as_of <= current_quarter.scheduled_last_day then current_quarter.month else current_quarter.month + 3
 
-  quarters_listed: if given(quarters) then quarters else customary_quarters
+  quarters_listed:
+    called: the number of quarterly months listed
+    value: if given(quarters) then quarters else customary_quarters
 
   is_listed:
     cite: <listing_rule>

@@ -48,6 +48,7 @@ notes:
 rules:
   # Prices
   premium_in_points:
+    called: the worth in points of {amount}
     summary: A premium in dollars, as points. It is rounded to fifteen places, so that it can be given back as a price.
     takes: {amount: number}
     value: trim(round_to(amount / point_value, power(10, -15), ties_up), 0)
@@ -69,6 +70,7 @@ rules:
         text: "{price}"
 
   has_known_tick:
+    called: has a known tick
     summary: Whether a text held gives the product's tick.
     value: true
 
@@ -92,6 +94,7 @@ rules:
     value: price_step with premium = level
 
   is_in_reach:
+    called: is an allowed level
     summary: Only a spread may have a price of zero or less.
     takes: {level: number}
     value: level > 0 or purpose == "intermonth"
@@ -133,7 +136,9 @@ rules:
   all_legs:
     summary: This option and the other legs of its spread.
     let:
-      expired: leg for leg in legs if leg.last_trading_day < as_of
+      expired:
+        called: the expired legs
+        value: leg for leg in legs if leg.last_trading_day < as_of
     require:
       - that: count(legs) > 0
         error: bad_input
@@ -152,6 +157,7 @@ rules:
     value: if given(this.strike) and not given(strike) then this.strike else strike
 
   is_possible_strike:
+    called: is a possible strike
     summary: Whether the rules could list a strike for this series, by any route.
     takes: {level: number}
     value: any(is_multiple(level, step) for step in strike_steps)
@@ -191,7 +197,9 @@ answers:
         summary: The tick may change between the price and its neighbours.
         for: level in [start, floor_to(start, tick_at(start)), ceiling_to(start, tick_at(start))]
         value: tick_at(level)
-      on_ticks: level for step in distinct(ticks) for level in multiples(step, start - max(ticks), start + max(ticks))
+      on_ticks:
+        called: the nearby multiples of the ticks
+        value: level for step in distinct(ticks) for level in multiples(step, start - max(ticks), start + max(ticks))
       valid_prices:
         for: >-
           level in on_ticks + cabinet_prices

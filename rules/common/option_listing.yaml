@@ -18,6 +18,7 @@ notes:
 
 rules:
   nearest_months:
+    called: the nearest {quarterly_count} quarterly and {serial_count} serial months
     cite: <listing_rule>
     summary: So many of the nearest quarterly months, and so many of the nearest serial months.
     takes: {quarterly_count: integer, serial_count: integer}
@@ -25,6 +26,7 @@ rules:
       sorted(quarterly_months(first_month_listed, quarterly_count) + serial_months(first_month_listed, serial_count))
 
   weekly_months:
+    called: the months of its weeklies among the next {friday_count}
     summary: The months in which this product's Friday is among so many of the nearest with no monthly expiry.
     takes: {friday_count: integer}
     let:
@@ -36,7 +38,9 @@ rules:
     for: day in take(coming_fridays, friday_count) if friday_number(day) == week
     value: month_of(day)
 
-  has_known_cycle: not is_none(months_in_cycle)
+  has_known_cycle:
+    called: has a known cycle
+    value: not is_none(months_in_cycle)
   known_months: or_else(months_in_cycle, nearest_months(0, 0))
 
   is_listed:
@@ -58,10 +62,18 @@ rules:
   listed_months:
     summary: The cycle, unless the caller says how many expiries the Exchange lists.
     let:
-      is_supplied: if is_weekly then given(weeks) else given(quarters) or given(serials)
-      usual_quarters: count(each for each in known_months if is_quarterly(each))
-      how_many_quarters: if has_known_cycle and not given(quarters) then usual_quarters else quarters
-      how_many_serials: if has_known_cycle and not given(serials) then count(known_months) - usual_quarters else serials
+      is_supplied:
+        called: the cycle is given by the caller
+        value: if is_weekly then given(weeks) else given(quarters) or given(serials)
+      usual_quarters:
+        called: the usual number of quarterly months
+        value: count(each for each in known_months if is_quarterly(each))
+      how_many_quarters:
+        called: the number of quarterly months wanted
+        value: if has_known_cycle and not given(quarters) then usual_quarters else quarters
+      how_many_serials:
+        called: the number of serial months wanted
+        value: if has_known_cycle and not given(serials) then count(known_months) - usual_quarters else serials
     require:
       - that: has_ended or has_known_cycle or is_supplied
         error: missing_input

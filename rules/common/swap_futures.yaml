@@ -10,7 +10,7 @@ needs:
   equity_fee: The fee of an equity member whose trade a member executes, for the input 'venue'.
 
 terms:
-  years: {type: integer, cite: <tenor_rule>, summary: The swap's tenor in years.}
+  years: {called: the tenor in years, type: integer, cite: <tenor_rule>, summary: The swap's tenor in years.}
   price_variant: {type: number, cite: "589", summary: "How far the dynamic price limits lie from the price, in points."}
 
 inputs:
@@ -38,6 +38,7 @@ rules:
   floor_is_open: {override: true, cite: Submission 20-300, summary: It is listed on Globex and ClearPort alone., value: false}
 
   anniversary:
+    called: the anniversary numbered {n}
     cite: <tenor_rule>
     summary: The effective date, so many years on.
     takes: {n: integer}
@@ -55,11 +56,13 @@ rules:
   first_period_start: effective_date
 
   period_start:
+    called: the start of period {n}
     summary: Each period starts when the one before it ends.
     takes: {n: integer}
     value: if n == 1 then first_period_start else period_end(n - 1)
 
   period_days:
+    called: the number of days in period {n}
     takes: {n: integer}
     value: period_end(n) - period_start(n)
 

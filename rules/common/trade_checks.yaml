@@ -27,10 +27,12 @@ rules:
     value: if time_of(time) >= time_of(opens_at(as_of, cme)) then date_of(time) + 1 else date_of(time)
 
   is_in_session:
+    called: the time is in the session
     summary: The time lies in the hours of the trade date's own session.
     value: is_business_day(as_of, open_days) and opens_at(as_of, cme) <= time < closes_at(as_of, cme)
 
   is_in_holiday_session:
+    called: the time is in a holiday's session
     summary: The time lies in the usual hours of a weekday that is a holiday.
     value: >-
       weekday_of(session_day) not in [saturday, sunday] and not is_business_day(session_day, cme)

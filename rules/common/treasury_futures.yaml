@@ -91,12 +91,14 @@ rules:
     value: month_of(maturity) - month
 
   is_month_end:
+    called: is a month's last day
     takes: {day: date}
     value: day == last_day(month_of(day))
 
   has_original_term_limit: not is_none(most_months_from_issue)
 
   latest_maturity:
+    called: the latest maturity of an issue of {issue_day}
     summary: The last maturity that the original term allows for a day of issue. Month ends count to month ends.
     takes: {issue_day: date}
     let:
@@ -159,11 +161,14 @@ rules:
       discounted_principal: power(half_year_growth, -later_half_years)
       discounted_coupons: rounded_coupon / standard_yield * (1 - discounted_principal)
       worth_at_next_coupon: rounded_coupon / 2 + discounted_principal + discounted_coupons
-      worth_now: worth_at_next_coupon * power(half_year_growth, -months_to_coupon / 6)
+      worth_now:
+        called: the present worth
+        value: worth_at_next_coupon * power(half_year_growth, -months_to_coupon / 6)
       interest_earned: rounded_coupon / 2 * (6 - months_to_coupon) / 6
     value: round_to(worth_now - interest_earned, 0.0001, ties_up)
 
   rounded_amount:
+    called: "{exact_amount} to the cent"
     takes: {exact_amount: number}
     note: {name: half_cent, when: "round_to(exact_amount, 0.01, ties_down) != round_to(exact_amount, 0.01, ties_up)"}
     value: round_to(exact_amount, 0.01, ties_up)
@@ -173,6 +178,7 @@ rules:
     value: rounded_amount(point_value * price * conversion_factor)
 
   coupon_day:
+    called: the coupon date in {coupon_month}
     summary: A coupon falls on maturity's day of the month, or on the last day if maturity does.
     takes: {coupon_month: month}
     value: if is_month_end(maturity) then last_day(coupon_month) else add_months(maturity, coupon_month - month_of(maturity))
@@ -191,7 +197,7 @@ rules:
     value: rounded_amount(half_year_coupon * (delivery_date - last_coupon) / (next_coupon - last_coupon))
 
   # Months listed
-  quarters_listed: {cite: CME contract specifications, value: 3}
+  quarters_listed: {called: the number of quarterly months listed, cite: CME contract specifications, value: 3}
 
   nearest_month:
     summary: The first quarterly month that still trades.
@@ -216,6 +222,7 @@ rules:
   is_listed: month in listed_months
 
   ever_listed:
+    called: was ever listed
     note: {name: recalled_listing, when: is_near_recalled_launch(month)}
     value: month >= or_else(first_month, month)
 
@@ -285,6 +292,7 @@ rules:
 
   # 104.A Notices
   notice_day:
+    called: the day of notice for a delivery on {delivery_day}
     cite: <chapter>104.A
     summary: The day on which notice of a delivery is due.
     takes: {delivery_day: date}

@@ -8,7 +8,7 @@ from rulebook.language.checking.types import NEVER, Type
 from rulebook.language.syntax.tree import Node
 from rulebook.wording import glossary, terms
 from rulebook.wording.names import MONTHS, capital, unjoined
-from rulebook.wording.nodes import bare, core, is_builtin, is_fixed, is_operation
+from rulebook.wording.nodes import always, bare, core, is_builtin, is_fixed, is_operation
 from rulebook.wording.phrases import Phrase, Shape, filled, is_clause, joined, series, words
 from rulebook.wording.text import Span, Words
 from rulebook.wording.vocabulary import Vocabulary
@@ -79,9 +79,12 @@ class Speaker:
 
     def value(self, node: Node) -> Phrase:
         node = core(node)
-        if self.vocabulary.type_of(node).kind == "boolean" and node.kind not in ("constant", "cases"):
+        if self.vocabulary.is_claim(node) and node.kind not in ("constant", "cases") and not self._is_figure(node):
             return Phrase(words("whether ", self.condition(node).words), Shape.LOOSE)
         return self._said(node)
+
+    def _is_figure(self, node: Node) -> bool:
+        return node.kind == "rule" and bool(self.vocabulary.figure(node.value))
 
     def _said(self, node: Node) -> Phrase:
         say: Callable[[Node], Phrase] = getattr(self, f"_{node.kind}")
@@ -106,8 +109,11 @@ class Speaker:
             test, yes, no = node.children
             yes_said, no_said = (self.condition(each, negated).within(Shape.CLAUSE) for each in (yes, no))
             return Phrase(words(yes_said, " if ", self.condition(test).words, ", and otherwise ", no_said), Shape.LOOSE)
+        if is_builtin(node, "or_else") and (fallback := bare(node.children[1])).kind == "constant":
+            lead = "it is known that " if always(fallback) == negated else "it is true or not known that "
+            return Phrase(words(lead, self.condition(node.children[0], negated).within(Shape.CLAUSE)), Shape.CLAUSE)
         if node.kind == "constant":
-            return Phrase(words("always" if (node.value[1] == "true") != negated else "never"))
+            return Phrase(words("always" if always(node) != negated else "never"))
         if node.kind == "field":
             return terms.claim(Span(self.label(node.value[0])), self.value(node.children[0]), negated=negated)
         if node.kind == "input":
@@ -272,7 +278,7 @@ class Speaker:
         term, owner, arguments = self._reference(node)
         if node.kind == "rule" and (figure := self.vocabulary.figure(node.value)):
             fixed = self.value(figure)
-            named = words(" (", term, ")")
+            named = words(" (", term, ")") if fixed.text != term.text else ()
             return fixed._replace(words=words(fixed.words, named), named=named)
         return terms.thing(term, owner, arguments)
 

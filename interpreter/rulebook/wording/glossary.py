@@ -2,10 +2,11 @@
 
 A slot is named for its parameter. A clause has <its words|its words when denied>. Of a pair, the first serves
 when the count is a fixed number: `th` makes it an ordinal, `way` says before or after, and any other word is its unit.
+After `calendar` stands what it has, such as a business day.
 """
 
 BUILTIN_PHRASES: dict[str, str | tuple[str, str]] = {
-    "round_to": "{value} rounded to the nearest multiple of {step}, with {ties}",
+    "round_to": "{value} rounded to the nearest multiple of {step} ({ties})",
     "floor_to": "{value} rounded down to a multiple of {step}",
     "ceiling_to": "{value} rounded up to a multiple of {step}",
     "is_multiple": "{value} <is|is not> a multiple of {step}",
@@ -35,8 +36,8 @@ BUILTIN_PHRASES: dict[str, str | tuple[str, str]] = {
     "months": "the months from {first} through {last}",
     "at": "{time} {zone} on {day}",
     "add_minutes": ("{minutes:minute} {minutes:way} {instant}", "{instant} plus {minutes} (counted in minutes)"),
-    "date_of": "the date, in {zone}, of {instant}",
-    "time_of": "the time of day, in {zone}, of {instant}",
+    "date_of": "the date ({zone}) of {instant}",
+    "time_of": "the time of day ({zone}) of {instant}",
     "is_business_day": "{day} <is|is not> a {calendar:business day}",
     "preceding": "the last {calendar:business day} on or before {day}",
     "following": "the first {calendar:business day} on or after {day}",
@@ -49,8 +50,8 @@ BUILTIN_PHRASES: dict[str, str | tuple[str, str]] = {
     ),
     "business_days": "the {calendar:business days} from {start} up to but not including {end}",
     "without": "{calendar} without {days}",
-    "opens_at": "the opening of the session, by {calendar}, of {day}",
-    "closes_at": "the close of the session, by {calendar}, of {day}",
+    "opens_at": "the opening of the {calendar:session} of {day}",
+    "closes_at": "the close of the {calendar:session} of {day}",
     "range": "the whole numbers from {first} through {last}",
     "count": "the number of items in {items}",
     "first": "the first of {items}",
@@ -62,7 +63,7 @@ BUILTIN_PHRASES: dict[str, str | tuple[str, str]] = {
     "distinct": "{items} without repeats",
     "spans": "the spans from each to the next of {points}",
     "sum": "the sum of {items}",
-    "sum_if_known": "the sum, if every one has a figure, of {items}",
+    "sum_if_known": "the sum (if every one has a figure) of {items}",
     "product": "the product of {items}",
     "mean": "the average of {items}",
     "running_total": "the running totals of {items}",
@@ -73,10 +74,10 @@ BUILTIN_PHRASES: dict[str, str | tuple[str, str]] = {
     "all": "<each|not each> of {items} holds",
     "any": "<at least one|none> of {items} holds",
     "draw": "how many each of {sizes} loses when {count} are drawn at random, starting the draw from {seed}",
-    "keys": "the row headings, in order, of {table}",
+    "keys": "the sorted row headings of {table}",
     "keys_between": "the row headings of {table} from {start} up to but not including {end}",
     "values": "the entries of {table}",
-    "log_linear": "the value of {series}, interpolated log-linearly, on {day}",
+    "log_linear": "the log-linearly interpolated value of {series} on {day}",
     "digits": "{value} written with {width} digits",
     "is_none": "there is <no|a> figure for {value}",
     "or_else": "{value} if there is a figure for it, and otherwise {fallback}",
@@ -106,7 +107,12 @@ CHAINED = {
     "join_lists": "followed by",
 }
 COMPARISONS = {"==": "", "!=": "not", "<": "below", "<=": "at most", ">": "above", ">=": "at least"}
-COMPARISONS_IN_TIME = COMPARISONS | {"<": "before", "<=": "no later than", ">": "after", ">=": "no earlier than"}
+COMPARISONS_IN_TIME = COMPARISONS | {
+    "<": "earlier than",
+    "<=": "no later than",
+    ">": "later than",
+    ">=": "no earlier than",
+}
 OPPOSITES = {"==": "!=", "!=": "==", "<": ">=", "<=": ">", ">": "<=", ">=": "<"}
 MIRRORED = {"==": "==", "!=": "!=", "<": ">", "<=": ">=", ">": "<", ">=": "<="}
 IN_TIME = {"least": "earliest", "lesser": "earlier", "greatest": "latest", "greater": "later"}

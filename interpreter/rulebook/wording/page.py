@@ -54,7 +54,7 @@ class _Setter:
     def _paragraph(self, paragraph: Paragraph) -> Iterator[Html]:
         if remark := self.reading.remark(paragraph):
             yield tag("p", remark, class_="summary")
-        yield from map(self._passage, paragraph.passages)
+        yield from (self._passage(each, paragraph.number) for each in paragraph.passages)
         for name in paragraph.see:
             label, place = self.reading.places[name]
             yield tag("p", "See ", self._span(Span(label, "term", name)), f", under {place}.", class_="summary")
@@ -62,19 +62,19 @@ class _Setter:
             lead = tag("b", f"Note “{note.label}” ({note.kind}): ")
             yield tag("p", lead, note.text, class_="note", id=_anchor("note", note.name))
 
-    def _passage(self, passage: Passage) -> Html:
+    def _passage(self, passage: Passage, under: str = "") -> Html:
         origin = passage.origin
         where = f"{origin.source} · {origin.file}, line {origin.line}" + f" · the book “{origin.book}”" * bool(
             origin.book
         )
         summary = [tag("p", passage.summary, class_="summary")] * bool(passage.summary)
-        content = (*summary, *map(self._block, passage.blocks), tag("p", where, class_="origin"))
+        content = (*summary, *(self._block(each, under) for each in passage.blocks), tag("p", where, class_="origin"))
         return tag("article", *content, id=_anchor("term", passage.name))
 
-    def _block(self, block: Block) -> Html:
+    def _block(self, block: Block, under: str) -> Html:
         indent = f"margin-left: {1.5 * block.depth}em"
         if isinstance(block, Line):
-            cites = (tag("span", self.reading.titled(each), class_="cite") for each in block.cites)
+            cites = (tag("span", self.reading.titled(each), class_="cite") for each in block.cites if each != under)
             return tag("p", self._words(block.words), *cites, class_=f"is-{block.purpose}", style=indent)
         head = tag("tr", *(tag("th", self._words(each)) for each in block.heads))
         rows = (tag("tr", *(tag("td", self._words(each)) for each in row)) for row in block.rows)

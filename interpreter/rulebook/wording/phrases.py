@@ -89,7 +89,7 @@ def filled(template: str, slots: Mapping[str, Phrase], negated: bool = False) ->
 
 
 def _inflected(phrase: Phrase, form: str) -> Words:
-    if form.startswith("business day"):
+    if form.startswith(("business day", "session")):
         is_named = [span.role for span in phrase.words] == ["plain", "calendar", "plain"]
         return words(phrase.words[1], f" {form}") if is_named else words(f"{form} (by ", phrase.words, ")")
     assert phrase.whole is not None

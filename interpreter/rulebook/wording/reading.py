@@ -235,16 +235,21 @@ def _excerpt(text: ChapterText, rule: str) -> tuple[ChapterText, tuple[Passage, 
         see = tuple(name for name in paragraph.see if name not in brought)
         kept[place] = paragraph._replace(passages=own, see=see, notes=carried)
     own = tuple(passages[name] for name in passages if name in shown)
-    named = dict.fromkeys((span.role, span.target) for span in spans_of(own))
+    named = dict.fromkeys((span.role, span.target) for span in spans_of(map(_without_notes, own)))
     used = [passages[name] for role, name in named if role == "term" and name not in shown]
     borrowed = tuple(each for each in used if each.kind != "figure")
     meanings = tuple(each for each in text.meanings if (each.role, each.name) in named)
     return text._replace(paragraphs=tuple(kept), meanings=meanings), borrowed
 
 
+def _without_notes(passage: Passage) -> Passage:
+    kept = (each for each in passage.blocks if not isinstance(each, Line) or each.purpose != "note")
+    return passage._replace(blocks=tuple(kept))
+
+
 def gist(passage: Passage) -> str:
     """A borrowed term in a sentence, if it can be had in one."""
-    first, *rest = (each for each in passage.blocks if not isinstance(each, Line) or each.purpose == "rule")
+    first, *rest = _without_notes(passage).blocks
     if (
         isinstance(first, Line)
         and not rest

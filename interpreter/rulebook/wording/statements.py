@@ -26,14 +26,14 @@ def definition(vocabulary: Vocabulary, name: str, wording: str) -> list[Block]:
     speaker, tree = Speaker.of_rule(vocabulary, name), vocabulary.tree(name)
     term = Span(wording, "defined", name)
     given = terms.wanted(term, [(each, Phrase(words(said))) for each, said in speaker.scope.items()], "." in name)
-    is_claim = vocabulary.type_of(tree).kind == "boolean"
+    is_claim = vocabulary.is_claim(tree)
     while tree.kind == "cite":
         tree = tree.children[0]
     if not is_claim:
         lead = terms.thing(term, None, given).words
         return list(_stated(speaker, sentence(lead[1:] if lead[0].text == "the " else lead), tree, 0))
     lead = terms.claim(term, None, given).words
-    if is_simple(core(tree)) and core(tree).kind != "constant":
+    if is_simple(core(tree)) and core(tree).kind != "constant" and vocabulary.type_of(tree).kind == "boolean":
         return list(_stated(speaker, sentence(lead), tree, 0, link=" when "))
     return list(_stated(speaker, words("Whether ", lead), tree, 0))
 
@@ -56,7 +56,7 @@ def _stated(speaker: Speaker, lead: Words, node: Node, depth: int, link: str = "
             provisos.append(Line(said, depth + 1, (), "note"))
         node = node.children[-1]
     opening, rest = _body(speaker, node, depth + 1, link != ": ")
-    ending = words(link, opening, "." * (not rest)) if opening else words(":")
+    ending = words(link, opening, "." * (not rest and not plain(opening).endswith(".”"))) if opening else words(":")
     yield Line(words(lead, ending, () if rest else marks), depth, cites)
     yield from (each for each in provisos if each.purpose == "guard")
     yield from rest

@@ -7,7 +7,7 @@ from rulebook.language.checking.checker import Checker
 from rulebook.language.checking.inference import Inference
 from rulebook.language.checking.module import Definition
 from rulebook.language.checking.scope import Typed
-from rulebook.language.checking.types import NEVER, Type
+from rulebook.language.checking.types import BOOLEAN, NEVER, Type, optional
 from rulebook.language.syntax.tree import Node, meaning
 from rulebook.wording.names import Spelling
 from rulebook.wording.nodes import bare, core, is_fixed
@@ -62,6 +62,13 @@ class Vocabulary:
 
     def type_of(self, node: Node) -> Type:
         return self._types.get(id(bare(node)), (node, NEVER))[1]
+
+    def is_claim(self, node: Node) -> bool:
+        """Whether it is so or not. A rule or a field may also leave that unknown."""
+        kind = self.type_of(node)
+        return kind == BOOLEAN or (
+            kind == optional(BOOLEAN) and core(node).kind in ("rule", "foreign_rule", "field", "cases")
+        )
 
     def parameters(self, name: str, chapter: str = "") -> list[str]:
         modules = [each.module for each in self._checker.others(chapter)] if chapter else [self.module]

@@ -9,11 +9,23 @@ import { entryAt, linesOf, yaml } from "./yaml.js";
 
 const headingOf = ({ number, title }) => `${number ?? ""} ${title}`.trim();
 
+const part = (title, content, isFolded) =>
+  isFolded ? h("details.part", h("summary", h("h2", title)), content) : h("section.part", h("h2", title), content);
+
+function unfolded(element) {
+  element?.closest("details")?.setAttribute("open", "");
+  return element;
+}
+
 /** `at` names the place to open at, as in a shared link: a rule's number, or a role and a name. */
 export function reading(text, at) {
   const places = new Map();
   const address = (place) => link("chapter", { chapter: text.chapter, as_of: text.as_of, at: place });
+  const paragraphs = text.paragraphs.filter((each) => each.standalone);
   const titles = new Map(text.paragraphs.map((each) => [each.number, headingOf(each)]));
+  // The chapter's own numbered rules stand open. Its products, other texts and the mechanics are a click away.
+  const isOwn = ({ number }) => number?.startsWith(text.chapter.split(":").pop());
+  const hasOwnRules = text.paragraphs.some(isOwn);
 
   function placed(place, element) {
     if (!places.has(place)) places.set(place, Object.assign(element, { tabIndex: -1 }));
@@ -27,7 +39,7 @@ export function reading(text, at) {
       // So that Back returns to the sentence that was being read.
       remember({ at: [...places].findLast(([, each]) => each.contains(event.target))?.[0] });
       history.pushState(null, "", address(place));
-      places.get(place).focus({ preventScroll: true });
+      unfolded(places.get(place)).focus({ preventScroll: true });
       places.get(place).scrollIntoView({ block: "start" });
     }
     return h("a", { href: address(place), onclick }, label);
@@ -43,18 +55,19 @@ export function reading(text, at) {
     return role === "figure" ? h("b", said) : role === "aside" ? h("small", said) : said;
   }
 
-  function block({ depth, words, rules, purpose, heads, rows }) {
+  function block({ depth, words, rules: cited = [], purpose, heads, rows }, under) {
+    const rules = cited.filter((each) => each !== under);
     const row = (tag) => (cells) => h("tr", cells.map((cell) => h(tag, cell.map(span))));
     const element = words
       ? h(`p.is-${purpose}`, words.map(span), citations(rules.map((each) => titles.get(each) ?? each)))
       : h("div.scroller", { tabindex: 0 }, h("table", h("thead", row("th")(heads)), h("tbody", rows.map(row("td")))));
     element.classList.toggle("item", depth > 0);
     element.style.setProperty("--depth", depth);
-    for (const rule of rules ?? []) if (!text.paragraphs.find((each) => each.number === rule)?.standalone) placed(rule, element);
+    for (const rule of rules) if (!paragraphs.some((each) => each.number === rule)) placed(rule, element);
     return element;
   }
 
-  function passage({ name, summary, blocks, file, line, book, source, label }) {
+  function passage({ name, kind, summary, blocks, file, line, book, source, label }, under) {
     const code = h("div.source", { hidden: true });
     async function onclick() {
       code.hidden = !code.hidden;
@@ -66,36 +79,33 @@ export function reading(text, at) {
     const attributes = { type: "button", "aria-expanded": "false", "aria-label": `YAML of ${label}`, onclick };
     const button = h("button.show-yaml", attributes, "YAML");
     const from = book && h("small", `From the book “${book}”`);
-    return placed(`term ${name}`, h("article.rule", button, blocks.map(block), summary && h("p.summary", summary), from, code));
+    const words = [blocks.map((each) => block(each, under)), summary && h("p.summary", summary)];
+    return placed(`term ${name}`, h(`article.rule.of-${kind}`, button, words, from, code));
   }
 
   function paragraph(each) {
     const see = ({ name, label, under }) => h("p.summary", "See ", jump(`term ${name}`, label), `, under ${under}.`);
     const note = ({ name, label, kind, text: said }) =>
       placed(`note ${name}`, h("p.note", h("b", `Note “${label}” (${kind}): `), said));
-    return placed(
-      each.number ?? each.title,
-      h(
-        "section",
-        h("h2", headingOf(each)),
-        each.remark && h("p.summary", each.remark),
-        each.passages.map(passage),
-        each.see.map(see),
-        each.notes.map(note),
-      ),
-    );
+    const content = [
+      each.remark && h("p.summary", each.remark),
+      each.passages.map((one) => passage(one, each.number)),
+      each.see.map(see),
+      each.notes.map(note),
+    ];
+    return placed(each.number ?? each.title, part(headingOf(each), content, hasOwnRules && !isOwn(each)));
   }
 
   const meaning = ({ role, name, label, text: said, accepted }) =>
     placed(`${role} ${name}`, h("p.rule", h("dfn", capital(label)), `: ${said} ${accepted}`));
-  const paragraphs = text.paragraphs.filter((each) => each.standalone);
   const body = h(
     "div.reading.card",
     paragraphs.map(paragraph),
-    text.meanings.length > 0 && h("section", h("h2", "Other terms used"), text.meanings.map(meaning)),
+    text.meanings.length > 0 && part("Other terms used", text.meanings.map(meaning), true),
   );
   const entries = paragraphs.map((each) => h("li", jump(each.number ?? each.title, headingOf(each))));
-  const contents = h("details", { open: matchMedia("(min-width: 48rem)").matches }, h("summary", "Contents"), h("ul", entries));
-  places.get(at)?.setAttribute("data-arrive", "start");
+  const open = matchMedia("(min-width: 48rem)").matches;
+  const contents = h("details", { open }, h("summary", "Contents"), h("ul", entries));
+  unfolded(places.get(at))?.setAttribute("data-arrive", "start");
   return h("div.with-contents", h("nav.contents", { "aria-label": "Contents" }, contents), body);
 }
