@@ -122,8 +122,8 @@ rules:
 
   # Listing cycle
   first_month: {cite: CME contract specifications, value: 2018-06}
-  quarters_listed: {called: the number of quarterly months listed, cite: CME contract specifications, value: 20}
-  serials_listed: {called: the number of serial months listed, cite: CME contract specifications, value: 0}
+  quarters_listed: {cite: CME contract specifications, value: 20}
+  serials_listed: {cite: CME contract specifications, value: 0}
 
   first_month_listed:
     summary: The earliest month that still trades.
@@ -169,7 +169,7 @@ amendments:
     summary: Thirty-nine quarterly months are listed.
     note: secondary_text
     rules:
-      quarters_listed: {called: the number of quarterly months listed, cite: CME contract specifications, value: 39}
+      quarters_listed: {cite: CME contract specifications, value: 39}
 
   - effective: 2023-04-01
     began_after: 2021-04-01
@@ -178,7 +178,7 @@ amendments:
     note: secondary_text
     confirmed_through: 2026-09-06
     rules:
-      serials_listed: {called: the number of serial months listed, cite: CME contract specifications, value: 6}
+      serials_listed: {cite: CME contract specifications, value: 6}
 
   - effective: 2026-12-18
     began_after: 2019-12-18

@@ -655,12 +655,11 @@ amendments:
     summary: The four nearest quarterly standard options, and all serials, trade in the smaller tick at any premium.
     rules:
       place_among_quarterlies:
-        called: the place of its month among the quarterly months
         cite: 460A01.A
         summary: Its place among the quarterly months, counting from the nearest.
         value: (month - nearest_quarter) / 3 + 1
 
-      fine_quarterlies: {called: quarterly months with the fine tick, cite: 460A01.C, value: 4}
+      fine_quarterlies: {cite: 460A01.C, value: 4}
 
       outright_tick:
         match: first

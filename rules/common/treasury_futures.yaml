@@ -197,7 +197,7 @@ rules:
     value: rounded_amount(half_year_coupon * (delivery_date - last_coupon) / (next_coupon - last_coupon))
 
   # Months listed
-  quarters_listed: {called: the number of quarterly months listed, cite: CME contract specifications, value: 3}
+  quarters_listed: {cite: CME contract specifications, value: 3}
 
   nearest_month:
     summary: The first quarterly month that still trades.

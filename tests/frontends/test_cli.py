@@ -112,3 +112,21 @@ def test_every_command_has_examples_and_takes_rules(command):
 def test_the_demo_settles_the_worked_example():
     done = cli("ask", "settlement", "SR3M17", f"fixings={ROOT}/examples/sofr_2017_hypothetical.csv")
     assert done.out.startswith("98.9495, Rules 46003.A.1")
+
+
+def test_chapters_that_trade_come_first_and_only_a_book_with_a_notice_prints_one(tmp_path):
+    text = cli("chapters", "--as-of", "2026-12-18").out
+    assert text.index("CME 460:") < text.index("No longer trades")
+    assert text.rindex("Trades, for example") < text.index("CME 452:")
+    assert "unofficial and model-made" in text
+    cli("init", tmp_path / "new", "--starter")
+    assert "model-made" not in cli("chapters", "--rules", tmp_path / "new").out
+
+
+def test_a_sheet_has_no_bare_none_and_gives_the_tick_as_cases():
+    text = cli("show", "SR3M20 C9850", "--as-of", "2020-01-06T09:00:00-06:00").out
+    lines = [" ".join(line.split()) for line in text.splitlines()]
+    assert lines[1] == "Chapter 460A, on 2020-01-06: listed"
+    assert "tick premium at most 0.05: 0.0025 ($6.25) [460A01.C.2]" in lines
+    assert {"has_limit not in the texts held", "positions (empty)"} <= set(lines)
+    assert "none" not in text.split()

@@ -56,14 +56,10 @@ class _Probe:
         if not isinstance(other, Decimal | int):
             raise TypeError
         self._met(Decimal(other))
-        return self._value - other
+        return self._value.compare(other)
 
-    def __abs__(self) -> "_Probe":
-        def met(threshold: Decimal) -> None:
-            self._met(threshold)
-            self._met(-threshold)
-
-        return _Probe(abs(self._value), met)
+    def __neg__(self) -> "_Probe":
+        return _Probe(-self._value, lambda threshold: self._met(-threshold))
 
     def __eq__(self, other: object) -> bool:
         return self._against(other) == 0

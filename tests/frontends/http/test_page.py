@@ -156,11 +156,52 @@ def test_a_new_kind_of_question_gets_its_card_and_its_dates(visit, tea):
 def test_chapters_are_browsed_as_of_a_date(visit, tea):
     page = visit(tea)
     page.get_by_role("link", name="Tea <img").click()
-    expect(page.locator(".rule", has_text="Kilos in a chest")).to_contain_text("value: 50")
+    expect(page.locator(".rule", has_text="Kilos in a chest")).to_contain_text("Chest: 50.")
     page.get_by_label("As of").fill("2021-12-31")
     page.keyboard.press("Enter")
-    expect(page.locator(".rule", has_text="Kilos in a chest")).to_contain_text("value: 40")
-    expect(visit(tea, shared_view(page)).locator(".rule", has_text="Kilos in a chest")).to_contain_text("value: 40")
+    expect(page.locator(".rule", has_text="Kilos in a chest")).to_contain_text("Chest: 40.")
+    expect(visit(tea, shared_view(page)).locator(".rule", has_text="Kilos in a chest")).to_contain_text("Chest: 40.")
+    page.get_by_role("button", name="YAML of chest").click()
+    expect(page.locator(".source:visible .yaml")).to_contain_text("value: 40")
+
+
+def test_a_term_leads_to_its_definition_and_the_link_can_be_shared(visit, tea):
+    page = visit(tea, "chapter?chapter=7")
+    page.get_by_role("navigation", name="Contents").get_by_role("link", name="How the rules answer").click()
+    page.locator(".rule", has_text="worth").get_by_role("link", name="chest").click()
+    expect(page.locator(".rule:focus")).to_contain_text("Chest: 50.")
+    expect(visit(tea, shared_view(page)).locator("[data-arrive]")).to_contain_text("Chest: 50.")
+
+
+def test_the_home_page_says_how_far_to_trust_the_book_and_offers_what_trades(visit, bundled):
+    page = visit(bundled)
+    expect(page.locator("#notice")).to_contain_text("unofficial and model-made")
+    expect(page.locator("main h2").first).to_have_text("Live products")
+    expect(page.locator(".chapters li", has_text="Three-Month Eurodollar Futures").first).to_contain_text("No longer")
+    page.locator(".hero .symbol").first.click()
+    expect(page.locator(".heading .status")).to_have_text("Listed")
+    expect(page.locator(".fact", has_text="Position levels")).to_contain_text("Not in the texts held")
+
+
+def test_a_tick_that_turns_on_the_premium_is_shown_as_cases_and_explained(visit, bundled):
+    page = visit(bundled, "contract?contract=SR3M20+C9850&as_of=2020-01-06")
+    cases = page.locator(".fact").first.locator(".case")
+    expect(cases).to_contain_text(["Premium at most 0.050.0025 ($6.25)", "Premium above 0.050.005 ($12.50)"])
+    cases.first.get_by_role("link", name="Why").click()
+    expect(page.locator(".reason")).to_contain_text("the premium (0.05) is at most 0.05")
+    page.locator(".grounds").get_by_role("link", name="460A01.C.2").click()
+    expect(page.locator("[data-arrive]")).to_contain_text("460A01.C.2")
+
+
+def test_a_chapter_has_its_own_currency_and_its_own_words_for_an_input(visit, tmp_path):
+    rules = tea_rules(tmp_path)
+    edit(rules / "questions.yaml", "prefix: $}", "prefix: $, currency: USD}")
+    own = "currency: {code: EUR, sign: €}\ninputs: {price: {summary: Euros for a kilo.}}\nproducts:"
+    edit(rules / "harbour/7.yaml", "products:", own)
+    with serving(rules) as client:
+        page = visit(client, "ask?question=worth&contract=TEA&in.price=2")
+        expect(page.locator(".headline")).to_have_text("€100.00")
+        expect(page.locator("#about-price")).to_have_text("Euros for a kilo.")
 
 
 def test_the_blackline_strikes_the_old_and_marks_the_new(visit, tea):
@@ -200,7 +241,7 @@ def test_a_narrow_screen_never_scrolls_sideways(visit, bundled):
         (OPTION, ".ladder svg"),
         (f"{TICK}&why=cited", ".yaml"),
         ("ask?question=settlement", "textarea"),
-        ("chapter?chapter=460A", ".rule"),
+        ("chapter?chapter=460A", ".reading"),
         ("compare?chapter=460&from=2020-01-06&to=2024-01-02", "iframe"),
     ]:
         page.evaluate("view => location.hash = '/' + view", view)

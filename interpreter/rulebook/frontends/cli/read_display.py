@@ -29,7 +29,10 @@ def reading_lines(reading: Reading) -> Iterator[str]:
             yield from _origins(paragraph.passages, _INDENT)
     if reading.borrowed or reading.text.meanings:
         yield click.style("\n" * (not reading.rule) + "Other terms used", bold=True)
-    terms = [_borrowed(reading, each) for each in reading.borrowed]
+    # What another numbered rule defines is only pointed to, as a filing would do it.
+    pointers = [f"{each.label.removeprefix('is ')} [{reading.places[each.name][1]}]" for each in reading.borrowed if each.cites and not each.summary]
+    terms = [f"Defined by other rules: {'; '.join(pointers)}."] if pointers else []
+    terms += [_borrowed(reading, each) for each in reading.borrowed if each.summary or not each.cites]
     terms += [
         f"{capital(each.label)}: {each.text} {'' if reading.rule else each.accepted}" for each in reading.text.meanings
     ]
