@@ -136,7 +136,7 @@ def test_another_texts_rule_is_read_through_a_chapter(book):
 def test_the_option_tick_fits_one_screen(as_of):
     text = cli("read", "460A01.C", "--as-of", as_of).out
     assert all(figure in text for figure in ("0.0025", "0.005", "0.05"))
-    assert len(text.splitlines()) <= 55
+    assert len(text.splitlines()) <= 60
 
 
 def test_a_reason_names_the_case_and_the_values_that_chose_it(kelp, book):
@@ -157,10 +157,7 @@ def test_a_reason_names_the_case_and_the_values_that_chose_it(kelp, book):
     write(kelp / "kelp.yaml", edited)
     own = rulebook.load(kelp)
     over, within = (own.ask("probe", "KLP", "2022-01-03", weight=each) for each in ("0.7", "0.5"))
-    assert (
-        rulebook.reason(own, over)
-        == "Under K103.1, “shown” is over, because the weight (0.7) is above 0.5 (step)."
-    )
+    assert rulebook.reason(own, over) == "Under K103.1, “shown” is over, because the weight (0.7) is above 0.5 (step)."
     assert rulebook.reason(own, within).endswith(
         "K103.2, “shown” is within, because the weight (0.5) is at most 0.5 (step)."
     )

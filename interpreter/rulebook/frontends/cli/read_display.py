@@ -30,7 +30,11 @@ def reading_lines(reading: Reading) -> Iterator[str]:
     if reading.borrowed or reading.text.meanings:
         yield click.style("\n" * (not reading.rule) + "Other terms used", bold=True)
     # What another numbered rule defines is only pointed to, as a filing would do it.
-    pointers = [f"{each.label.removeprefix('is ')} [{reading.places[each.name][1]}]" for each in reading.borrowed if each.cites and not each.summary]
+    pointers = [
+        f"{each.label.removeprefix('is ')} [{reading.places[each.name][1]}]"
+        for each in reading.borrowed
+        if each.cites and not each.summary
+    ]
     terms = [f"Defined by other rules: {'; '.join(pointers)}."] if pointers else []
     terms += [_borrowed(reading, each) for each in reading.borrowed if each.summary or not each.cites]
     terms += [
