@@ -55,7 +55,7 @@ def test_each_kind_of_amendment_takes_effect_on_its_date(acme):
     assert failure(acme.ask, "tick", "AEMH28", "2028-01-03").code == "not_trading"
     books = (acme, rulebook.load(ACME, proposed=True))
     assert [str(each.ask("tick", "AIXH28", "2028-01-03").value["size"]) for each in books] == ["0.10", "0.05"]
-    assert "the status is listed" in " ".join(acme.ask("expiry", "AEUZ28", "2027-08-02").notes)
+    assert "the status would be listed" in " ".join(acme.ask("expiry", "AEUZ28", "2027-08-02").notes)
     assert acme.ask("price_value", "SR1", "2030-01-02", price=1).books["46101"] == "acme"
 
 
