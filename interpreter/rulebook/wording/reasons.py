@@ -9,7 +9,7 @@ from rulebook.errors import RulebookError
 from rulebook.language.runtime.calendars import Calendar
 from rulebook.language.runtime.trace import Step
 from rulebook.language.runtime.values import show
-from rulebook.language.syntax.tree import Node
+from rulebook.language.syntax.tree import Node, meaning
 from rulebook.query.answer import Answer, basis_of
 from rulebook.query.book import Book
 from rulebook.query.chapters import Version
@@ -37,6 +37,10 @@ def _is_single(value: object) -> bool:
     return value is not None and not isinstance(value, bool | dict | list | Calendar)
 
 
+def _is_own(node: Node) -> bool:
+    return node.kind == "rule" and node.children[0].kind == "this"
+
+
 def _shown(value: object) -> str:
     if isinstance(value, Decimal) and len(value.as_tuple().digits) > _MOST_DIGITS:
         return f"about {value:.{_MOST_DIGITS}g}"
@@ -56,16 +60,22 @@ class _Witness(Speaker):
     def steps_of(self, node: Node) -> list[Step]:
         name = node.value[0] if node.kind == "input" else node.value
         is_read = node.kind in ("input", "rule", "foreign_rule")
-        return [each for each in self.step.steps if is_read and each.name == name]
+        steps = [each for each in self.step.steps if is_read and each.name == name]
+        return [each for each in steps if each.contract == self.step.contract] if _is_own(node) else steps
 
     def value_of(self, node: Node) -> object:
         """None unless it is a rule or an input that had one value here."""
-        values = [each.value for each in self.steps_of(core(node))]
-        return values[0] if len(set(map(repr, values))) == 1 else None
+        node = core(node)
+        values = [each.value for each in self.steps_of(node)]
+        # The trace doesn't say which of two unlike calls of a rule it recorded.
+        parts = self.vocabulary.tree(self.step.name).walk()
+        calls = {repr(meaning(each)) for each in parts if (each.kind, each.value) == (node.kind, node.value)}
+        is_plain = _is_own(node) and len(node.children) == 1
+        return values[0] if len(set(map(repr, values))) == 1 and (len(calls) == 1 or is_plain) else None
 
     def value(self, node: Node) -> Phrase:
         said, value = super().value(node), self.value_of(node)
-        if not _is_single(value) or said.words[0].role == "figure" or said.text.endswith(f"({_shown(value)})"):
+        if not _is_single(value) or isinstance(value, str) or said.words[0].role == "figure" or said.text.endswith(f"({_shown(value)})"):
             return said
         return Phrase(words(said.words, f" ({_shown(value)})"), said.shape)
 
@@ -97,7 +107,7 @@ class _Inquiry:
         if source := self._source(speaker, node):
             self.follow(source)
         elif is_simple(node) and not self._fields and node.kind not in ("input", "local"):
-            if self._vocabulary.type_of(node).kind == "boolean":
+            if isinstance(self._value, bool):
                 self.conditions.append((speaker.condition(node, negated=not self._value), True))
             elif _is_single(self._value):
                 self.working = Speaker.value(speaker, node).text
@@ -109,7 +119,8 @@ class _Inquiry:
         # A date that is moved only for a holiday usually comes through as it was.
         parts = node.walk() if type(self._value) is date else [node]
         calls += [each for each in parts if len(each.children) == 1 and speaker.value_of(each) == self._value]
-        steps = (speaker.steps_of(each) for each in calls if each.kind == "rule" and speaker.value_of(each) is not None)
+        own = (each for each in calls if _is_own(each))
+        steps = (speaker.steps_of(each) for each in own if speaker.value_of(each) is not None)
         return next((each[-1] for each in steps), None)
 
     def _inside(self, speaker: _Witness, node: Node) -> Node | None:
@@ -186,7 +197,7 @@ def reason(book: Book, answer: Answer) -> str:
     # A condition with no citation is often only mechanics, such as whether the contract is a spread.
     cited = [each for each, is_cited in inquiry.conditions if is_cited]
     conditions = cited or [each for each, _ in inquiry.conditions if not inquiry.working]
-    conditions = conditions[-_MOST_CONDITIONS:]
+    conditions = list(dict.fromkeys(conditions))[-_MOST_CONDITIONS:]
     parts = [each.within(Shape.CLAUSE if conditions[1:] else Shape.LOOSE) for each in conditions]
     because = f", because {plain(series(parts, 'and'))}" if parts else ""
     under = citation(inquiry.cites or answer.rules) or f"Chapter {trace.chapter}"

@@ -13,10 +13,10 @@ function versionCard(chapter, { effective, source, summary, confirmed_through, r
   const date = h("a", { href: link("chapter", { chapter, as_of: effective }) }, day(effective));
   return h(
     "li.card",
-    { "aria-current": inForce && "true" },
+    { "aria-current": inForce && "true", title: summary },
     h("p.effective", date, inForce && h("span.cite", "In force")),
     h("p", source),
-    summary && h("small", summary),
+    inForce && summary && h("small", summary),
     confirmed_through && h("small", `Confirmed through ${day(confirmed_through)}`),
     !isFirst && h("a", { href: amendmentLink(chapter, effective), title: rules.join(", ") }, "What changed"),
   );
