@@ -112,7 +112,6 @@ class _Writer:
             own["confirmed_through"],
             paragraphs,
             tuple(self._meanings(passages)),
-            tuple(map(self._note, own["notes"])),
         )
 
     def _paragraphs(self) -> Iterator[Paragraph]:

@@ -61,7 +61,7 @@ class _Witness(Speaker):
         name = node.value[0] if node.kind == "input" else node.value
         is_read = node.kind in ("input", "rule", "foreign_rule")
         steps = [each for each in self.step.steps if is_read and each.name == name]
-        return [each for each in steps if each.contract == self.step.contract] if _is_own(node) else steps
+        return [each for each in steps if each.contract in (None, self.step.contract)] if _is_own(node) else steps
 
     def value_of(self, node: Node) -> object:
         """None unless it is a rule or an input that had one value here."""

@@ -101,8 +101,6 @@ class ChapterText(NamedTuple):
     confirmed_through: str
     paragraphs: tuple[Paragraph, ...]
     meanings: tuple[Meaning, ...]
-    # Those on every answer of this version.
-    notes: tuple[Note, ...]
 
     @property
     def passages(self) -> dict[str, Passage]:
