@@ -75,7 +75,12 @@ class _Witness(Speaker):
 
     def value(self, node: Node) -> Phrase:
         said, value = super().value(node), self.value_of(node)
-        if not _is_single(value) or isinstance(value, str) or said.words[0].role == "figure" or said.text.endswith(f"({_shown(value)})"):
+        if (
+            not _is_single(value)
+            or isinstance(value, str)
+            or said.words[0].role == "figure"
+            or said.text.endswith(f"({_shown(value)})")
+        ):
             return said
         return Phrase(words(said.words, f" ({_shown(value)})"), said.shape)
 
