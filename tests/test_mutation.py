@@ -14,7 +14,7 @@ def test_each_number_comparison_and_tie_rule_is_changed_and_a_weak_example_lets_
         "examples: [{question: probe, contract: KLP, as_of: 2024-01-02, inputs: {weight: 1.25}, expect: {shown: 1.5}}]"
     )
     files = sources(kelp=chapter(rules, example))
-    trials = Trials(files, with_diff=False)
+    trials = Trials(files)
     outcomes = [trials.run(each) for each in mutants_of(sound_build(files), files) if each.file == "kelp.yaml"]
     assert [(each.mutant.old, each.mutant.new, each.caught_by_examples) for each in outcomes] == [
         ("<=", "<", False),
@@ -25,7 +25,7 @@ def test_each_number_comparison_and_tie_rule_is_changed_and_a_weak_example_lets_
 
 
 def test_the_bundled_examples_catch_a_sample(book):
-    trials = Trials(engine_of(book).sources, with_diff=False)
+    trials = Trials(engine_of(book).sources)
     outcomes = [trials.run(each) for each in Random(0).sample(mutants_of(trials.build, trials.sources), 60)]
     loaded = [each for each in outcomes if each.loads]
     survivors = [str(each.mutant) for each in loaded if not each.caught_by_examples]

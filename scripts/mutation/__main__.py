@@ -11,35 +11,30 @@ import click
 
 from rulebook.errors import RulebookError
 from rulebook.loading.decoding import decode
-from rulebook.loading.sources import read_folder
+from rulebook.loading.locating import read_book
 from rulebook.query.opening import rules_folder
 from scripts.mutation.mutants import Mutant, mutants_of
-from scripts.mutation.trials import Outcome, Trials
+from scripts.mutation.trials import Outcome, Trials, share
 
 TARGET_PERCENT = 95
 
 
 @cache
-def _trials(folder: str, with_diff: bool) -> Trials:
-    return Trials(read_folder(folder), with_diff)
+def _trials(folder: str) -> Trials:
+    return Trials(read_book(folder))
 
 
-def _run(folder: str, with_diff: bool, mutant: Mutant) -> Outcome:
-    return _trials(folder, with_diff).run(mutant)
+def _run(folder: str, mutant: Mutant) -> Outcome:
+    return _trials(folder).run(mutant)
 
 
-def _outcomes(folder: str, with_diff: bool, mutants: Sequence[Mutant], jobs: int) -> Iterator[Outcome]:
-    run = partial(_run, folder, with_diff)
+def _outcomes(folder: str, mutants: Sequence[Mutant], jobs: int) -> Iterator[Outcome]:
+    run = partial(_run, folder)
     if jobs == 1:
         yield from map(run, mutants)
         return
     with ProcessPoolExecutor(jobs) as pool:
         yield from pool.map(run, mutants, chunksize=4)
-
-
-def _share(caught: int, total: int) -> str:
-    # Rounded down, so that a miss never prints as the target.
-    return f"{caught} of {total} ({caught * 1000 // total / 10}%)"
 
 
 @click.command()
@@ -48,18 +43,17 @@ def _share(caught: int, total: int) -> str:
 @click.option("--sample", type=click.IntRange(1), help="Try so many mutants, drawn at random, and not all.")
 @click.option("--seed", default=0, show_default=True, help="Decides the sample.")
 @click.option("--jobs", type=click.IntRange(1), default=os.cpu_count() or 1, help="Processes; by default one a core.")
-@click.option("--diff/--no-diff", "with_diff", default=True, help="Whether to measure the answer diff too.")
-def main(rules: str | None, only: str, sample: int | None, seed: int, jobs: int, with_diff: bool) -> None:
+def main(rules: str | None, only: str, sample: int | None, seed: int, jobs: int) -> None:
     """Change one number, comparison or tie rule at a time, and fail if the examples catch under 95%."""
     folder = rules_folder(rules)
     try:
-        trials = _trials(folder, with_diff)
+        trials = _trials(folder)
     except RulebookError as error:
         raise click.UsageError(str(error)) from None
     mutants = [each for each in mutants_of(trials.build, trials.sources) if only in each.file]
     chosen = sorted(Random(seed).sample(mutants, min(sample, len(mutants)))) if sample else mutants
     outcomes = []
-    for outcome in _outcomes(folder, with_diff, chosen, jobs):
+    for outcome in _outcomes(folder, chosen, jobs):
         outcomes.append(outcome)
         if not outcome.caught_by_examples:
             mutant = outcome.mutant
@@ -69,9 +63,7 @@ def main(rules: str | None, only: str, sample: int | None, seed: int, jobs: int,
         raise click.UsageError("There is no mutant that loads, so nothing was measured.")
     caught = sum(each.caught_by_examples for each in loaded)
     click.echo(f"Tried {len(chosen)} of {len(mutants)} mutants; {len(chosen) - len(loaded)} did not load.")
-    click.echo(f"The examples catch {_share(caught, len(loaded))}. The target is {TARGET_PERCENT}%.")
-    if with_diff:
-        click.echo(f"The answer diff catches {_share(sum(each.caught_by_diff for each in loaded), len(loaded))}.")
+    click.echo(f"The examples catch {share(caught, len(loaded))}. The target is {TARGET_PERCENT}%.")
     sys.exit(0 if caught * 100 >= TARGET_PERCENT * len(loaded) else 1)
 
 

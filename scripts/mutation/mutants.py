@@ -13,6 +13,7 @@ from rulebook.loading.build import Build
 from rulebook.loading.decoding import decode
 from rulebook.loading.documents import Document, body_entries
 from rulebook.loading.entries import Entry
+from rulebook.loading.products import products_in
 from rulebook.loading.sources import Sources
 
 _COMPARISONS = {"<": "<=", "<=": "<", ">": ">=", ">=": ">", "==": "!=", "!=": "=="}
@@ -26,8 +27,17 @@ class Mutant(NamedTuple):
     column: int
     old: str
     new: str
-    # The first date on which the changed text is in force.
-    since: date = date.min
+    # Of the rule or answer that holds it, if one does: its path in the file, and the place of its name.
+    path: tuple[str | int, ...] = ()
+    rule_place: tuple[int, int] = (0, 0)
+
+    @property
+    def is_number(self) -> bool:
+        return bool(_FIRST_NUMBER.fullmatch(self.old))
+
+    @property
+    def numbers(self) -> list[str]:
+        return [self.old, _next_number(self.old)] if self.is_number else []
 
     def applied(self, sources: Sources) -> dict[str, bytes]:
         lines = decode(sources[self.file]).split("\n")
@@ -59,15 +69,13 @@ def mutants_of(build: Build, sources: Sources) -> list[Mutant]:
     found = []
     for document in build.documents:
         lines = decode(sources[document.file]).split("\n")
-        starts = [date.fromisoformat(each["effective"].text) for each in document.root["amendments"]]
         for entry, path in body_entries(document.kind, document.root):
-            since = starts[int(path[1])] if path[0] == "amendments" else date.min
             changes = (change for node in document.tree(entry).walk() for change in _in_expression(node, lines))
-            found += [Mutant(document.file, *change, since) for change in changes]
+            found += [Mutant(document.file, *change, path, entry.key_place) for change in changes]
         terms = build.chapters[document.name].terms if document.kind == "chapter" else {}
         types = term_types | {name: term["type"].text for name, term in terms.items()}
-        for entry, kind, since in _values(document, types, starts):
-            found += [Mutant(document.file, *change, since) for change in _in_value(entry, kind)]
+        for entry, kind in _values(document, types):
+            found += [Mutant(document.file, *change) for change in _in_value(entry, kind)]
     # The key of a table stands once in the file, and in the tree once for each row.
     return sorted({each[:3]: each for each in reversed(found)}.values())
 
@@ -88,14 +96,14 @@ def _in_expression(node: Node, lines: list[str]) -> Iterator[Change]:
             yield line, at + 1, operator, _COMPARISONS[operator]
 
 
-def _values(document: Document, types: dict[str, str], starts: list[date]) -> Iterator[tuple[Entry, str, date]]:
+def _values(document: Document, types: dict[str, str]) -> Iterator[tuple[Entry, str]]:
     """The figures that are not expressions: the products' terms, their defaults, and how far a holiday moves."""
     root = document.root
-    for holder, since in zip((root, *root["amendments"]), (date.min, *starts), strict=True):
-        for _, product in holder["products"].items():
-            yield from ((value, types.get(name, ""), since) for name, value in product.items())
-    yield from ((term["default"], term["type"].text, date.min) for _, term in root["terms"].items() if term["default"])
-    yield from ((days, "integer", date.min) for holiday in root["holidays"] for _, days in holiday["moves"].items())
+    for holder in (root, *root["amendments"]):
+        for _, product in products_in(holder, []):
+            yield from ((value, types.get(name, "")) for name, value in product.items())
+    yield from ((term["default"], term["type"].text) for _, term in root["terms"].items() if term["default"])
+    yield from ((days, "integer") for holiday in root["holidays"] for _, days in holiday["moves"].items())
 
 
 def _in_value(entry: Entry, kind: str) -> Iterator[Change]:

@@ -1,13 +1,15 @@
 import re
+import shutil
 from datetime import date
 
 import pytest
 
 import rulebook
 from kelp_market import diff, differences, market
-from rulebook.comparing import answers_differ
+from rulebook.comparing import first_difference
 from support import ROOT, cli, edit, write
 
+FORMAT_1 = ROOT / "tests/compatibility/format-1"
 LATER = ("71", "closing_day: 20", "closing_day: 21")
 
 
@@ -113,9 +115,9 @@ def test_a_note_or_a_citation_is_told_apart_from_a_value(tmp_path):
         (("71", "the working day before", "the business day before"), False),
     ],
 )
-def test_answers_differ(tmp_path, edit, expected):
+def test_first_difference(tmp_path, edit, expected):
     old, new = rulebook.load(market(tmp_path / "old")), rulebook.load(market(tmp_path / "new", edit))
-    assert answers_differ(old, new, date(2024, 1, 10)) is expected
+    assert (first_difference(old, new, date(2024, 1, 10)) is not None) is expected
 
 
 def with_cases(tmp_path, text, *edits):
@@ -162,15 +164,16 @@ def test_ser_9115_ends_eurodollars_early():
     rules, answers = run.out.split("WHAT CHANGED IN THE ANSWERS")
     assert run.status == 1
     assert all(each in rules for each in ("SER-9115", "Rule 45236", "Rule 452A04"))
-    assert re.search(r"GEU23\n +date: 2023-09-18 -> 2023-04-14", answers)
+    assert re.search(r"GEU23.*\n +date: 2023-06-30 -> 2023-04-14", answers)
     # Options on futures that expire after June 2023 stop, though they would themselves have expired sooner.
     assert {"GE0K23", "GE0M23", "GE2U23", "TE2K23"} <= set(re.findall(r"\w+", answers))
     assert not re.search(r"\b(GEM23|GEK23|GE0H23)\b", run.out)
 
 
-def test_a_moved_threshold_shows_a_price_that_it_makes_valid(rules_copy):
+def test_a_moved_threshold_shows_a_price_that_it_makes_valid(tmp_path):
+    rules_copy = shutil.copytree(FORMAT_1, tmp_path / "rules")
     edit(rules_copy / "cme/460A.yaml", "fine_premium: {cite: 460A01.C, value: 0.05}", "fine_premium: 0.10")
-    report = cli("diff", "460A", "--from", ROOT / "rules", "--to", rules_copy, "--as-of", "2020-01-06", "--json").json
+    report = cli("diff", "460A", "--from", FORMAT_1, "--to", rules_copy, "--as-of", "2020-01-06", "--json").json
     first = differences(report, "valid_price", "460A")[0]
     # The first multiple of 0.0025 above 0.05 that is no multiple of 0.005.
     assert first["inputs"] == {"price": "0.0525"}

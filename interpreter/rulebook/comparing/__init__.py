@@ -1,44 +1,36 @@
 """What changed between two dates, folders or revisions: in the rules, and in the answers. See docs/regulator.md."""
 
-from collections.abc import Mapping
 from datetime import date
 
-from rulebook.comparing.cases import read_cases
-from rulebook.comparing.comparison import Diff, compare
+from rulebook.comparing.comparison import Diff, Progress, compare, surveys
+from rulebook.comparing.ledger import Ledger
+from rulebook.comparing.outcomes import Weight
 from rulebook.comparing.page import blackline
-from rulebook.comparing.provisions import anatomy
 from rulebook.comparing.rounds import rounds_through_time
-from rulebook.comparing.sides import dated, open_sides
-from rulebook.comparing.survey import Survey
+from rulebook.comparing.sides import dated
+from rulebook.probing.probe import Probe
 from rulebook.query.book import Book
 
-__all__ = ["Diff", "answers_differ", "blackline", "diff_dates", "diff_sides"]
+__all__ = ["Diff", "Progress", "blackline", "diff_dates", "first_difference"]
 
 
-def diff_dates(book: Book, start: date, end: date, chapter: str | None = None, as_of: date | None = None) -> Diff:
-    """The rules of two dates, both asked on `as_of`: by default, the later of the two. No file is opened."""
-    return compare(dated(book, start), dated(book, end), chapter, as_of)
-
-
-def diff_sides(
-    start: str,
-    end: str,
-    rules: str | None,
-    chapter: str | None,
-    as_of: date | None,
-    cases: str | None,
-    file_options: Mapping[str, str | None],
+def diff_dates(
+    book: Book,
+    start: date,
+    end: date,
+    chapter: str | None = None,
+    as_of: date | None = None,
+    progress: Progress | None = None,
 ) -> Diff:
-    """Each side is a date of the folder `rules`, a folder, or a git revision."""
-    old, new = open_sides(start, end, rules)
-    rows = None if cases is None else read_cases(cases, (old.book, new.book), file_options)
-    return compare(old, new, chapter, as_of, rows)
+    """The rules of two dates, both asked on `as_of`, or else from the later of the two. No file is opened."""
+    return compare(dated(book, start), dated(book, end), chapter, as_of, progress=progress)
 
 
-def answers_differ(old: Book, new: Book, as_of: date) -> bool:
-    """Whether a diff of the two books, run on the day `as_of`, would find a value, error, citation or note changed.
+def first_difference(old: Book, new: Book, today: date) -> Probe | None:
+    """The first question to which a diff of the two books, run on that day, would find another value or error.
 
     Only the old book's examples are read, so that its work is shared between the books that it is compared with.
     """
-    surveys = (Survey(each, anatomy(old).examples) for each in rounds_through_time(old, new, as_of, fixed=False))
-    return any(each.value_differs or each.grounds() for survey in surveys for each in survey.results())
+    rounds = list(rounds_through_time(old, new, today, fixed=False))
+    results = (each.result for *_, survey in surveys(rounds, [old], Ledger()) for each in survey.results())
+    return next((each.probe for each in results if each.weight >= Weight.WORDING), None)

@@ -4,6 +4,8 @@ from collections.abc import Iterator, Sequence
 from difflib import SequenceMatcher
 from typing import NamedTuple
 
+_CONTEXT_LINES = 2
+
 
 class Heading(NamedTuple):
     level: int
@@ -14,6 +16,10 @@ class Heading(NamedTuple):
 class Paragraph(NamedTuple):
     text: str
     style: str = "plain"
+
+
+class Command(NamedTuple):
+    text: str
 
 
 class Link(NamedTuple):
@@ -43,9 +49,19 @@ class Redline(NamedTuple):
         runs = SequenceMatcher(None, before, after, autojunk=False).get_opcodes()
         return ((tag == "equal", self.old[a:b], self.new[c:d]) for tag, a, b, c, d in runs)
 
+    def marked(self) -> Iterator[tuple[str, str]]:
+        """Each line after a minus, a plus or a space. The middle of a long run that is the same is left out."""
+        for same, before, after in self.runs():
+            if not same:
+                yield from (*(("-", line) for line in before), *(("+", line) for line in after))
+            elif len(after) > 2 * _CONTEXT_LINES + 1:
+                yield from ((" ", line) for line in (*after[:_CONTEXT_LINES], "...", *after[-_CONTEXT_LINES:]))
+            else:
+                yield from ((" ", line) for line in after)
+
 
 class Row(NamedTuple):
-    """Contracts that differ in the same way for the same inputs."""
+    """Contracts that differ in the same way for the same inputs and days."""
 
     contracts: list[str]
     given: str
@@ -53,4 +69,4 @@ class Row(NamedTuple):
     fields: tuple[tuple[str, str, str], ...]
 
 
-Block = Heading | Paragraph | Table | Redline | list[Row]
+Block = Heading | Paragraph | Command | Table | Redline | list[Row]

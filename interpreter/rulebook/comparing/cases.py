@@ -1,15 +1,12 @@
-"""A user's own contracts, positions or questions, read from a file and put to both sides."""
+"""A user's own contracts, positions or questions, read from a file."""
 
-from collections.abc import Iterator, Mapping, Sequence
-from contextlib import suppress
+from collections.abc import Mapping, Sequence
 from datetime import date
 from typing import NamedTuple
 
-from rulebook.comparing.outcomes import Result
-from rulebook.errors import RulebookError
+from rulebook.errors import RulebookError, quote, suggest
 from rulebook.language.runtime.values import Record
 from rulebook.loading.shapes import Spec, columns_of
-from rulebook.probing.prober import Probe
 from rulebook.query.book import Book, engine_of
 from rulebook.query.engine import trade_date
 from rulebook.tables.file import File
@@ -71,36 +68,11 @@ def _case(line: int, given: dict[str, str], specs: Mapping[str, Spec], options: 
     return Case(line, contract or "", question, trade_date(as_of) if as_of else None, inputs)
 
 
-def chapter_of(case: Case, books: Sequence[Book]) -> str | None:
-    """That of the first meaning of the symbol which answers the question."""
-    for book in books:
-        with suppress(RulebookError):
-            numbers = [each.chapter for each in engine_of(book).library.symbol(case.contract).candidates]
-            answering = (each for each in numbers if case.question in engine_of(book).library.chapter(each).questions)
-            return next(answering, numbers[0])
-    return None
-
-
-def case_results(case: Case, old: Book, new: Book, as_of: date) -> Iterator[Result]:
-    questions: dict[str, None] = dict.fromkeys([case.question] if case.question else [])
-    for book in () if questions else (old, new):
-        with suppress(RulebookError):
-            questions |= dict.fromkeys(each["name"] for each in book.questions(case.contract, as_of))
-    for question in questions:
-        probe = Probe(question, case.contract, as_of, case.inputs, case.line)
-        yield Result(probe, probe.ask(old), probe.ask(new))
-
-
-def failure(case: Case, book: Book, as_of: date, results: Sequence[Result]) -> RulebookError | None:
-    """Why a row told us nothing, or what is wrong with one of its cells."""
-    errors = [each.new for each in results if isinstance(each.new, RulebookError) and each.unanswered]
-    for error in errors:
-        if error.code in ("bad_input", "limit") and "The input '" in error.message:
-            return error
-    if len(errors) < len(results) or any(each.value_differs for each in results):
-        return None
-    try:
-        book.questions(case.contract, as_of)
-    except RulebookError as error:
-        return error
-    return errors[0] if errors else RulebookError("unknown_question", "No question is answered for this contract.")
+def one_case(question: str, contract: str, inputs: Record, books: Sequence[Book]) -> Cases:
+    """It stands on no line of a file."""
+    taken = {name for book in books for name in engine_of(book).library.inputs_of(question)}
+    for name in inputs.keys() - taken:
+        raise RulebookError(
+            "bad_input", f"The question {quote(question)} has no input {quote(name)}.{suggest(name, taken)}"
+        )
+    return Cases("--ask", [Case(0, contract, question, None, inputs)], [])

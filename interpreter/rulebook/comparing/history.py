@@ -1,109 +1,167 @@
-"""A chapter through time: its versions, and its rules as they stand on one day."""
+"""A chapter, a template or a calendar through time: its amendments, and apart from them its corrections."""
 
+from collections.abc import Iterator
 from datetime import date
-from textwrap import dedent
 
 from rulebook.comparing.changes import pairs
-from rulebook.comparing.comparison import known_chapter
-from rulebook.comparing.provisions import Anatomy, Provision, anatomy
-from rulebook.comparing.report import Heading, History, VersionFiling, VersionHistory
-from rulebook.errors import Json
-from rulebook.loading.decoding import decode
-from rulebook.loading.entries import Entry
+from rulebook.comparing.corrections import corrections
+from rulebook.comparing.filings import (
+    amendments_in,
+    book_name,
+    chapter_heading,
+    entry_filing,
+    filing_of,
+    version_filing,
+)
+from rulebook.comparing.in_force import chapter_as_of as chapter_as_of
+from rulebook.comparing.provisions import Anatomy, anatomy
+from rulebook.comparing.report import Heading, History, Status, Touch, VersionFiling, VersionHistory
+from rulebook.errors import RulebookError, quote, suggest
+from rulebook.loading.books import with_proposed
+from rulebook.loading.documents import Document
+from rulebook.probing.views import View
 from rulebook.query.book import Book, engine_of
+from rulebook.query.opening import open_sources
 from rulebook.wording.numbering import in_order
 
 _AMENDABLE = ("rule", "answer", "product")
+_KINDS = ("chapter", "template", "calendar")
 
 
-def _heading(book: Book, number: str) -> Heading:
-    chapter = anatomy(book).build.chapters[number]
-    exchange, title, file = chapter.root["exchange"].text, chapter.root["title"].text, chapter.document.file
-    return Heading(chapter=number, exchange=exchange, title=title, file=file, fingerprint=book.fingerprint)
-
-
-def _filing(parts: Anatomy, number: str, place: int) -> VersionFiling:
-    chapter = parts.build.chapters[number]
-    version = chapter.versions[place]
+def history(book: Book, name: str, rules: str | None = None) -> History:
+    """Oldest first. `rules` says where the book was read from, if git is to be asked for its corrections."""
+    parts, today = anatomy(book), engine_of(book).day(None)
+    document = _named(parts, str(name))
+    files = [
+        each for each in parts.build.documents if each is document or each.name == f"{document.kind} {document.name}"
+    ]
+    heading = Heading(
+        chapter=None, exchange=None, title=document.root["title"].text, file=document.file, fingerprint=book.fingerprint
+    )
+    if document.kind == "chapter":
+        heading, versions = (
+            chapter_heading(parts.build.chapters[document.name], book.fingerprint),
+            _of_chapter(book, document.name, today),
+        )
+        calendars = _calendars(book, document.name)
+        files = [*parts.build.chapters[document.name].files, *(parts.build.calendars[each] for each in calendars)]
+    elif document.kind == "template":
+        versions = list(_of_template(parts, files, today))
+    else:
+        versions = list(_of_calendar(book, files, today))
     return {
-        "effective": version.effective.isoformat(),
-        "source": version.entry["source"].text,
-        "confirmed_through": version.entry["confirmed_through"].text or None,
-        "summary": version.entry["summary"].text or None,
-        "notes": [chapter.notes[name]["text"].text for name in version.entry["note"].texts],
+        **heading,
+        "kind": document.kind,
+        "name": document.name,
+        "book": book_name(document.file, parts.own_book),
+        "versions": versions,
+        "corrections": corrections(rules, engine_of(book).sources, [each.file for each in files]) if rules else None,
     }
 
 
-def history(book: Book, chapter: str) -> History:
-    """Each version, oldest first, with its source and what it touched. The first adds everything."""
-    number, parts = known_chapter(chapter, book), anatomy(book)
-    versions: list[VersionHistory] = []
-    for place in range(len(parts.build.chapters[number].versions)):
+def _named(parts: Anatomy, name: str) -> Document:
+    known = {f"{each.kind} {each.name}": each for each in parts.build.documents if each.kind in _KINDS}
+    found = [key for key, each in known.items() if name in (key, each.name)]
+    found = found or [key for key, each in known.items() if name.strip().upper() in (key.upper(), each.name.upper())]
+    if len(found) > 1:
+        raise RulebookError("bad_input", f"{quote(name)} names several things. Write {' or '.join(map(quote, found))}.")
+    if not found:
+        advice = suggest(name, [each.name for each in known.values()]) or " 'rulebook chapters' lists the chapters."
+        raise RulebookError("bad_input", f"There is no chapter, template or calendar {quote(name)}.{advice}")
+    return known[found[0]]
+
+
+def _status(effective: str, today: date, proposed: bool = False) -> Status:
+    return "proposed" if proposed else "not yet in force" if effective > today.isoformat() else "in force"
+
+
+def _of_chapter(book: Book, number: str, today: date) -> list[VersionHistory]:
+    versions = [each for each in _versions(anatomy(book), number, today) if each["status"] != "proposed"]
+    for each in [each for each in versions if each["status"] == "in force"][:-1]:
+        each["status"] = "superseded"
+    if anatomy(book).build.chapters[number].proposals:
+        proposed = anatomy(open_sources(with_proposed(engine_of(book).sources)))
+        versions += [each for each in _versions(proposed, number, today) if each["status"] == "proposed"]
+    return sorted(versions, key=lambda each: each["effective"] or "")
+
+
+def _versions(parts: Anatomy, number: str, today: date) -> Iterator[VersionHistory]:
+    """The first adds everything."""
+    chapter = parts.build.chapters[number]
+    for place, version in enumerate(chapter.versions):
         before, after = parts.provisions(number, place - 1 if place else None), parts.provisions(number, place)
         changes = [pair.touch() for pair in pairs(before, after) if pair.latest.kind in _AMENDABLE]
-        rules = in_order(rule for each in changes for rule in each["rules"])
-        versions.append({**_filing(parts, number, place), "rules": rules, "changes": changes})
-    return {**_heading(book, number), "versions": versions}
-
-
-def chapter_as_of(book: Book, chapter: str, day: date) -> Json:
-    """The rules and answers in force on a day, by rule number, with the chapter's products and notes."""
-    number, parts = known_chapter(chapter, book), anatomy(book)
-    in_force = engine_of(book).library.chapter(number).version_on(day)
-    place = engine_of(book).library.chapter(number).versions.index(in_force)
-    written = parts.build.chapters[number]
-    rules = [each for each in parts.provisions(number, place).values() if each.kind in ("rule", "answer")]
-    ranks = {rule: rank for rank, rule in enumerate(in_order(rule for each in rules for rule in each.numbers))}
-    rules.sort(key=lambda each: (each.kind == "answer", ranks[each.numbers[0]] if each.numbers else len(ranks)))
-    lines = {file: decode(engine_of(book).sources[file]).splitlines() for file in {each.entry.file for each in rules}}
-    products = [
-        {
-            "code": code,
-            "name": given["name"].text,
-            "aliases": given["aliases"].texts if "aliases" in given else [],
-            "terms": {name: given.get(name, term["default"]).plain() for name, term in written.terms.items()},
+        filings = [filing_of(version.entry, parts.own_book)] * (not place)
+        filings += [filing_of(each.entry, parts.own_book, each.template) for each in version.amendments]
+        yield {
+            **version_filing(chapter, version),
+            "status": _status(version.effective.isoformat(), today, any(each["proposed"] for each in filings)),
+            "filings": filings,
+            "chapters": [number],
+            "rules": in_order(rule for each in changes for rule in each["rules"]),
+            "changes": changes,
         }
-        for code, given in written.versions[place].products.items()
+
+
+def _touch(kind: str, name: str, change: str) -> Touch:
+    return Touch(rules=[], kind=kind, name=name, change=change, affects="value")
+
+
+def _undated(source: str, chapters: list[str], changes: list[Touch]) -> VersionHistory:
+    """What a template or a calendar holds for every date."""
+    filed = VersionFiling(effective=None, source=source, confirmed_through=None, summary=None, notes=[])
+    return {**filed, "status": "in force", "filings": [], "chapters": chapters, "rules": [], "changes": changes}
+
+
+def _of_template(parts: Anatomy, files: list[Document], today: date) -> Iterator[VersionHistory]:
+    template, chapters = next(each for each in files if each.kind == "template"), parts.build.chapters
+    held = {(kind, name) for kind in ("rule", "answer") for name, _ in template.root[f"{kind}s"].items()}
+    users = [number for number, each in chapters.items() if any(layer is template for layer in each.layers)]
+    yield _undated("As first written", users, [_touch(*key, "added") for key in sorted(held)])
+    for entry in sorted((e for each in files for e in each.root["amendments"]), key=lambda e: e["effective"].text):
+        written = [(kind, name) for kind in ("rule", "answer") for name, _ in entry[f"{kind}s"].items()]
+        changes = [
+            _touch(kind, name, "changed" if (kind, name.partition(".")[0]) in held else "added")
+            for kind, name in written
+        ]
+        changes += [
+            _touch(kind, name, "removed") for kind in ("rule", "answer") for name in entry["remove"][f"{kind}s"].texts
+        ]
+        held.update(written)
+        yield {
+            **entry_filing(entry),
+            "status": _status(entry["effective"].text, today, entry["proposed"].is_true),
+            "filings": [filing_of(entry, parts.own_book, template.name)],
+            "chapters": [n for n in users if any(each.entry.raw is entry.raw for each in amendments_in(chapters[n]))],
+            "rules": [],
+            "changes": changes,
+        }
+
+
+def _calendars(book: Book, number: str) -> list[str]:
+    """Those that any version of a chapter names, with those that they include."""
+    chapter = anatomy(book).build.chapters[number]
+    rules = (rule for version in chapter.versions for rule in View(book, version.effective).rules(number).values())
+    named = {
+        *(name for rule in rules for name in rule.links["calendar"]),
+        *(e.text for k, e in chapter.instrument.items() if k == "sessions"),
+    }
+    return sorted(
+        each.removeprefix("calendar/") for each in anatomy(book).with_dependencies({f"calendar/{n}" for n in named})
+    )
+
+
+def _of_calendar(book: Book, files: list[Document], today: date) -> Iterator[VersionHistory]:
+    """Its yearly holidays, and then each single day."""
+    calendar = next(each for each in files if each.kind == "calendar")
+    users = [number for number in anatomy(book).build.chapters if calendar.name in _calendars(book, number)]
+    holidays = [_touch("holiday", each["name"].text, "added") for file in files for each in file.root["holidays"]]
+    holidays += [_touch("calendar", name, "included") for name in calendar.root["includes"].texts]
+    first = _undated(calendar.root["source"].text, users, holidays)
+    yield {**first, "confirmed_through": calendar.root["confirmed"]["through"].text or None}
+    days = [
+        (day, state, each) for file in files for state in ("closed", "open") for day, each in file.root[state].items()
     ]
-    return {
-        **_heading(book, number),
-        "as_of": day.isoformat(),
-        "version": _filing(parts, number, place),
-        "rules": [_rule(each, lines[each.entry.file]) for each in rules],
-        "products": products,
-        "notes": [
-            {"name": n, "kind": each["kind"].text, "text": each["text"].text} for n, each in written.notes.items()
-        ],
-    }
-
-
-def _rule(provision: Provision, lines: list[str]) -> Json:
-    return {
-        "name": provision.name,
-        "kind": provision.kind,
-        "citations": in_order(provision.parts),
-        "serves": [] if provision.parts else list(provision.numbers),
-        "summary": provision.summary,
-        "template": provision.template,
-        "file": provision.entry.file,
-        "line": provision.entry.key_place[0],
-        "yaml": _yaml_text(provision.entry, lines),
-    }
-
-
-def _yaml_text(entry: Entry, lines: list[str]) -> str:
-    """From the line of its key to the last line that is indented further."""
-    first = entry.key_place[0] - 1
-
-    def depth(line: str) -> int:
-        return len(line) - len(line.lstrip())
-
-    last = first
-    for place in range(first + 1, len(lines)):
-        line = lines[place]
-        if line.strip() and not line.lstrip().startswith("#"):
-            continues = line.lstrip().startswith(("- ", "}", "]"))
-            if depth(line) + continues <= depth(lines[first]):
-                break
-            last = place
-    return dedent("\n".join(lines[first : last + 1]))
+    for day, state, reason in sorted(days, key=lambda each: each[0]):
+        single = _undated(reason.text, users, [_touch("day", day, "closed" if state == "closed" else "opened")])
+        yield {**single, "effective": day, "status": _status(day, today)}

@@ -1,13 +1,30 @@
-"""One question put to both sides. An error is an outcome like any other."""
+"""One question put to both sides, and how much the two outcomes differ."""
 
+import re
+from datetime import date
+from decimal import Decimal
+from enum import IntEnum
 from typing import NamedTuple
 
 from rulebook.errors import Json, RulebookError
-from rulebook.probing.prober import Outcome, Probe
+from rulebook.loading.shapes import Spec
+from rulebook.probing.probe import Probe
+from rulebook.probing.trial import Trial
+from rulebook.probing.watching import Seen
 from rulebook.query.answer import Answer, basis_of
+from rulebook.query.results import to_json
 
-# These notes come from the date asked about and the inputs given, and not from what a rule says.
-_INCIDENTAL_NOTES = ("chapter ", "input ")
+_DECIMAL = re.compile(r"\d+\.\d+")
+
+
+class Weight(IntEnum):
+    NONE = 0
+    # The same value, with another note or citation.
+    GROUNDS = 1
+    WORDING = 2
+    # One side needs an input that the other doesn't.
+    INPUT = 3
+    VALUE = 4
 
 
 class Grounds(NamedTuple):
@@ -21,49 +38,82 @@ class Grounds(NamedTuple):
 
 class Result(NamedTuple):
     probe: Probe
-    old: Outcome
-    new: Outcome
+    old: Seen
+    new: Seen
+    weight: Weight
+    # The last day for which the result holds.
+    through: date
 
     @property
     def unanswered(self) -> bool:
-        return isinstance(self.old, RulebookError) and isinstance(self.new, RulebookError)
+        return bool(self.old.code and self.new.code)
 
     @property
-    def value_differs(self) -> bool:
-        """Errors are compared by code, since a message may hold a line number or the version's date."""
-        old, new = self.old, self.new
-        if isinstance(old, Answer) and isinstance(new, Answer):
-            return old.value != new.value or old.contract != new.contract
-        return getattr(old, "code", None) != getattr(new, "code", None)
+    def differs(self) -> bool:
+        return self.weight >= Weight.INPUT
 
     @property
-    def weight(self) -> int:
-        """How well it shows a change. A new wording, or an input that one side lacks, shows it least."""
-        old, new = self.old, self.new
-        if isinstance(old, Answer) and isinstance(new, Answer):
-            if any(each != new.value.get(name) for name, each in old.value.items() if not isinstance(each, str)):
-                return 2
-            return self.value_differs
-        return self.value_differs * (1 if "missing_input" in (getattr(each, "code", "") for each in (old, new)) else 2)
+    def values(self) -> tuple[object, ...]:
+        """An error counts by its code, since a message may hold a line number or the version's date."""
+        sides = (self.old, self.new)
+        return tuple(
+            (each.outcome.value, each.status) if isinstance(each.outcome, Answer) else each.code for each in sides
+        )
 
-    def grounds(self) -> Grounds | None:
-        old, new = self.old, self.new
-        if not isinstance(old, Answer) or not isinstance(new, Answer):
-            return None
-        old_rules, new_rules, old_notes, new_notes = old.rules, new.rules, _notes(old), _notes(new)
-        if old_rules == new_rules and old_notes == new_notes:
-            return None
+    def grounds(self) -> Grounds:
+        (old_rules, old_notes), (new_rules, new_notes) = map(_grounds, (self.old, self.new))
         pairs = ((old_rules, new_rules), (new_rules, old_rules), (old_notes, new_notes), (new_notes, old_notes))
-        found = Grounds(*(tuple(each for each in these if each not in those) for these, those in pairs))
-        return found if any(found) else None
+        return Grounds(*(tuple(each for each in these if each not in those) for these, those in pairs))
 
 
-def _notes(answer: Answer) -> list[str]:
-    return [note.text for note in basis_of(answer).named_notes() if not note.name.startswith(_INCIDENTAL_NOTES)]
+def compared(trial: Trial, through: date | None = None) -> Result:
+    old, new = trial.seen
+    return Result(trial.probe, old, new, _weight(old, new), through or trial.probe.as_of)
 
 
-def describe(outcome: Outcome) -> Json:
-    if isinstance(outcome, RulebookError):
-        return outcome.to_dict()
-    printed = outcome.to_dict()
-    return {key: printed[key] for key in ("contract", "value", "rules", "versions")} | {"notes": _notes(outcome)}
+def _weight(old: Seen, new: Seen) -> Weight:
+    before, after = old.outcome, new.outcome
+    if isinstance(before, RulebookError) or isinstance(after, RulebookError):
+        codes = {old.code, new.code}
+        return Weight.NONE if len(codes) == 1 else Weight.INPUT if "missing_input" in codes else Weight.VALUE
+    if before.contract != after.contract or old.status != new.status or before.currency != after.currency:
+        return Weight.VALUE
+    if before.value != after.value:
+        result = basis_of(after).asker.declared["result"]
+        return Weight.WORDING if _bare(before.value, result) == _bare(after.value, result) else Weight.VALUE
+    if old.notes == new.notes and before.rules == after.rules:
+        return Weight.NONE
+    return Weight(any(set(a) != set(b) for a, b in zip(_grounds(old), _grounds(new), strict=True)))
+
+
+def _bare(value: object, spec: Spec) -> object:
+    """Without its wording: the zeros that end a figure in a text, and the one text that explains a yes or a no."""
+    if isinstance(value, str):
+        return _DECIMAL.sub(lambda found: f"{Decimal(found[0]).normalize():f}", value)
+    if isinstance(value, list):
+        return [_bare(each, spec.get("item", spec)) for each in value]
+    if isinstance(value, dict):
+        fields = spec.get("fields", {})
+        texts = [name for name, each in fields.items() if each["kind"] == "text" and "choices" not in each]
+        reason = texts[0] if len(texts) == 1 and any(each["kind"] == "boolean" for each in fields.values()) else None
+        is_sentence = " " in str(value.get(reason, ""))
+        return {n: _bare(each, fields.get(n, spec)) for n, each in value.items() if n != reason or not is_sentence}
+    return value
+
+
+def _grounds(seen: Seen) -> tuple[list[str], list[str]]:
+    return seen.outcome.rules if isinstance(seen.outcome, Answer) else [], list(seen.notes)
+
+
+def describe(seen: Seen) -> Json:
+    if isinstance(answer := seen.outcome, RulebookError):
+        return answer.to_dict()
+    return {
+        "contract": answer.contract,
+        "value": to_json(answer.value),
+        "rules": answer.rules,
+        "versions": answer.versions,
+        "notes": list(seen.notes),
+        "status": seen.status,
+        "currency": answer.currency,
+    }

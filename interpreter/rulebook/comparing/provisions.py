@@ -1,29 +1,37 @@
 """A book taken apart into provisions: the pieces that can be added, removed or changed one by one."""
 
+import re
 from collections.abc import Callable, Iterator, Mapping
 from functools import cache, cached_property, lru_cache
 from typing import Any, NamedTuple
 
+from rulebook.comparing import entries
+from rulebook.comparing.filings import amendments_in
+from rulebook.comparing.numbering import Numbering, cited_parts
 from rulebook.errors import Json
 from rulebook.language.syntax.tree import Node, meaning
 from rulebook.loading.chapters import Chapter
 from rulebook.loading.documents import Document
 from rulebook.loading.entries import Entry
-from rulebook.loading.loader import sound_build
-from rulebook.loading.program import answer_rule
+from rulebook.loading.program import answer_rule, stored_rule
 from rulebook.loading.written import Written
 from rulebook.probing.examples import Asked, examples_in
 from rulebook.query.book import Book, engine_of
-from rulebook.wording import entries
-from rulebook.wording.numbering import Numbering, cited_parts, in_order
+from rulebook.wording.chapter import chapter_text
+from rulebook.wording.numbering import in_order
+from rulebook.wording.reading import build_of
+from rulebook.wording.text import flat_lines
 
 # What a change may affect, from the weightiest down.
 ASPECTS = ("value", "citation", "note", "wording")
 _PROSE = ("summary", "title", "source", "name")
-_HEADER = ("exchange", "title", "kind", "time_zone", "notation")
-_FILING = ("effective", "source", "confirmed_through", "summary", "note")
+_HEADER = ("exchange", "title", "kind", "time_zone", "notation", "prefix", "note")
+# Those that a template may set too.
+_SETTINGS = ("currency", "strikes")
+_FILING = ("effective", "began_after", "proposed", "source", "confirmed_through", "summary", "note", "chapters")
+_LAST_ZEROS = re.compile(r"(?<=\d)(\.\d*?)0+(?![\d.])")
 _DECLARATIONS = {"questions": "question", "inputs": "input", "units": "unit"}
-_CALENDAR_PARTS = ("holidays", "closed", "open", "format", "calendar")
+_CALENDAR_PARTS = ("holidays", "closed", "open", "early_closes", "format", "calendar", "amends", "extends", "examples")
 
 
 class Provision(NamedTuple):
@@ -53,6 +61,12 @@ def _without(tree: Node, *kinds: str) -> Node:
     return tree._replace(children=[_without(child, *kinds) for child in tree.children])
 
 
+def _evened(tree: Node) -> Node:
+    """The zeros that end a figure are only wording."""
+    value = _LAST_ZEROS.sub(r"\1", tree.value) if tree.kind == "number" else tree.value
+    return tree._replace(value=value, children=list(map(_evened, tree.children)))
+
+
 def _filled(tree: Node, cite: Callable[[str], str]) -> Node:
     value = cite(tree.value) if tree.kind == "cite" else tree.value
     return tree._replace(value=value, children=[_filled(child, cite) for child in tree.children])
@@ -60,10 +74,10 @@ def _filled(tree: Node, cite: Callable[[str], str]) -> Node:
 
 def _rule(kind: str, name: str, written: Written, cite: Callable[[str], str]) -> Provision:
     entry, tree = written.entry, _filled(written.tree, cite)
-    takes = [(parameter, each.text) for parameter, each in entry["takes"].items()]
+    takes = [(parameter, each.text) for parameter, each in written.takes.items()]
     summary = entry["summary"].text
-    value, cited = meaning(_without(tree, "cite", "note")), meaning(_without(tree, "note"))
-    aspects = ([takes, value], cited, meaning(_without(tree, "cite")), summary)
+    value, cited, noted = (meaning(_without(_evened(tree), *kinds)) for kinds in (("cite", "note"), ["note"], ["cite"]))
+    aspects = ([takes, value], cited, noted, [summary, meaning(tree)])
     cites = tuple(in_order(map(cite, entry["cite"].texts)))
     return Provision(kind, name, entries.rule_lines(entry, cite), aspects, entry, summary, cites, (), cited_parts(tree))
 
@@ -93,9 +107,15 @@ class Anatomy:
     """Everything that the tools which compare versions read from a book's files."""
 
     def __init__(self, book: Book) -> None:
-        self.build = sound_build(engine_of(book).sources, keep=False)
+        self.build = build_of(book)
+        library = engine_of(book).library
+        self._program = library.program
+        headers = (each for number in library.index["chapters"] for each in library.program.chapter(number)["versions"])
+        self.has_proposals_in_force = any(each["proposed"] for each in headers)
+        self.own_book = library.index["book"]
+        self._passages = cache(lambda number, place: chapter_text(self.build, number, place, self._program).passages)
+        self._rules: dict[tuple[str, int], Provision] = {}
         self.provisions = cache(self._provisions)
-        self._meaning = cache(lambda file: next(each for each in self.build.documents if each.file == file).meaning())
 
     @cached_property
     def examples(self) -> dict[tuple[str, str], list[Asked]]:
@@ -107,7 +127,31 @@ class Anatomy:
     def digests(self, number: str) -> tuple[str, ...]:
         """Of the files that a chapter is made from."""
         chapter = self.build.chapters.get(number)
-        return tuple(each.digest for each in chapter.layers) if chapter else ()
+        return tuple(each.digest for each in chapter.files) if chapter else ()
+
+    def words(self, number: str, place: int, provision: Provision) -> list[str]:
+        """As `rulebook read` gives it."""
+        if provision.kind not in ("rule", "answer"):
+            return provision.lines
+        name = answer_rule(provision.name) if provision.kind == "answer" else provision.name
+        return flat_lines(self._passages(number, place)[name])
+
+    def filings(self, number: str) -> Provisions:
+        """Each stands by itself, so that a new amendment is an addition."""
+        chapter, found = self.build.chapters.get(number), Provisions()
+        amendments = amendments_in(chapter) if chapter else []
+        for entry, template in (
+            [(chapter.root["version"], ""), *((e.entry, e.template) for e in amendments)] if chapter else ()
+        ):
+            name, lines = entry["effective"].text, _picked(entry, _FILING)
+            while ("version", name) in found:
+                name += "+"
+            # What a proposal would change is in no version.
+            content = [lines, entries.data_lines(entry) if entry["proposed"].is_true else None]
+            found["version", name] = Provision(
+                "version", name, lines, (None, content, None, None), entry, template=template or None
+            )
+        return found
 
     def _provisions(self, number: str, place: int | None) -> Provisions:
         """Those of one version of a chapter, with its templates and amendments applied."""
@@ -115,14 +159,18 @@ class Anatomy:
 
     def _of_version(self, chapter: Chapter, place: int) -> Iterator[Provision]:
         version, root = chapter.versions[place], chapter.root
-        checked = self.build.checkers[chapter.number][place].results
-        numbering = Numbering({name: each.rule.tree for name, each in checked.items() if each})
+        checked = self._program.rules(chapter.number, place)
+        numbering = Numbering({name: stored_rule(each).tree for name, each in checked.items()})
         templates = {layer.file: layer.name for layer in chapter.layers if layer.kind == "template"}
+        templates |= {each.entry.file: each.template for each in amendments_in(chapter) if each.template}
         for kind, held in (("rule", version.rules), ("answer", version.answers)):
             for name, written in held.items():
                 numbers = tuple(numbering.of(name if kind == "rule" else answer_rule(name)))
                 template = templates.get(written.entry.file)
-                yield _rule(kind, name, written, chapter.cite)._replace(numbers=numbers, template=template)
+                # Most rules stand unchanged through many versions.
+                if (key := (chapter.number, id(written))) not in self._rules:
+                    self._rules[key] = _rule(kind, name, written, chapter.cite)
+                yield self._rules[key]._replace(numbers=numbers, template=template)
         for name, entry in chapter.terms.items():
             term = _data("term", name, entry, entry.plain())
             yield term._replace(numbers=tuple(numbering.of(name)), template=templates.get(entry.file))
@@ -131,30 +179,55 @@ class Anatomy:
         for name, entry in chapter.notes.items():
             note = _prose("note", name, entry, "note", _picked(entry, ("text", "kind")))
             yield note._replace(template=templates.get(entry.file))
-        for number, entry in root["contents"].items():
-            yield _prose("contents", number, entry, "wording", entries.data_lines(entry))._replace(numbers=(number,))
-        header = {key: value for key, value in self._meaning(root.file).items() if key in _HEADER}
+        for file in chapter.files:
+            for number, entry in file.root["contents"].items():
+                contents = _prose("contents", chapter.cite(number), entry, "wording", entries.data_lines(entry))
+                yield contents._replace(numbers=(contents.name,), template=templates.get(entry.file))
+            for name, entry in file.root["inputs"].items():
+                own = _data("input", f"{name} ({file.name})", entry, entry.plain())
+                yield own._replace(template=templates.get(entry.file))
+        header = {name: sorted(root[name].texts) if name == "note" else root[name].plain() for name in _HEADER}
         yield _data("chapter", chapter.number, root, header, _picked(root, _HEADER))
-        yield _prose("version", "", version.entry, "citation", _picked(version.entry, _FILING))
+        for name, entry in (chapter.instrument | {key: chapter.setting(key) for key in _SETTINGS}).items():
+            if entry:
+                yield _data("chapter", name, entry, entry.plain())._replace(template=templates.get(entry.file))
 
     @cached_property
     def shared(self) -> dict[str, Provisions]:
-        """What stands outside the chapters, by owner: calendar/NAME, question/NAME, template/NAME and so on."""
+        """What stands outside the chapters, by owner: calendar/NAME, question/NAME and so on."""
         found: dict[str, Provisions] = {}
-        for document in self.build.documents:
-            root, content = document.root, self._meaning(document.file)
-            if document.kind == "calendar":
-                found[f"calendar/{document.name}"] = _keyed(_calendar(document, content))
-            elif document.kind == "template":
-                found[f"template/{document.name}"] = _keyed(_template(document, content))
+        for document in (each for each in self.build.documents if each.kind not in ("chapter", "template")):
+            root, content = document.root, document.meaning()
+            if document.kind == "calendar" or document.name.startswith("calendar "):
+                name = document.name.removeprefix("calendar ")
+                found.setdefault(f"calendar/{name}", {}).update(_keyed(_calendar(name, root, content)))
+            elif (document.kind, document.name) == ("amends", "symbols"):
+                added = (_data("symbols", f"added {k}", root[k], content[k]) for k in ("kinds", "vendors") if k in root)
+                found.setdefault("symbols", {}).update(_keyed(added))
             elif document.kind == "symbols":
                 conventions = root["symbols"].items()
-                found["symbols"] = _keyed(_data("symbols", k, each, content["symbols"][k]) for k, each in conventions)
+                found.setdefault("symbols", {}).update(
+                    _keyed(_data("symbols", k, each, content["symbols"][k]) for k, each in conventions)
+                )
             elif document.kind == "questions":
                 for section, kind in _DECLARATIONS.items():
                     for name, entry in root[section].items():
                         found[f"{kind}/{name}"] = {(kind, name): _data(kind, name, entry, content[section][name])}
         return found
+
+    def templates_unlike(self, other: "Anatomy") -> dict[str, Provisions]:
+        """By owner, those that another book doesn't have just so."""
+        theirs = {each.digest for each in other.build.templates.values()}
+        own = (each for each in self.build.templates.values() if each.digest not in theirs)
+        return {f"template/{each.name}": _keyed(_template(each, each.meaning())) for each in own}
+
+    @cached_property
+    def files(self) -> Provisions:
+        """Each as a whole, for a change of content that no finer provision holds."""
+        named = (each for each in self.build.documents if each.name)
+        return _keyed(
+            _prose("file", f"{e.kind} {e.name}", e.root, "wording", [f"digest {e.digest[:16]}"]) for e in named
+        )
 
     def with_dependencies(self, owners: set[str]) -> set[str]:
         """With the calendars that these include, and the units that they name."""
@@ -181,15 +254,15 @@ def _product(code: str, given: Mapping[str, Entry], numbers: Mapping[str, list[s
     for term in numbers:
         for number in numbers[term]:
             parts.setdefault(number, []).append(lines.get(term))
-    terms = {key: each for key, each in lines.items() if key != "name"}
+    terms = {key: _LAST_ZEROS.sub(r"\1", " ".join(each)) for key, each in lines.items() if key != "name"}
     text = [line for each in lines.values() for line in each]
     return Provision("product", code, text, (terms, None, None, lines), given["name"], parts=parts)
 
 
-def _calendar(document: Document, content: Json) -> Iterator[Provision]:
-    root, name = document.root, document.name
+def _calendar(name: str, root: Entry, content: Json) -> Iterator[Provision]:
     header = {key: value for key, value in content.items() if key not in _CALENDAR_PARTS}
-    yield _data("calendar", name, root, header, entries.data_lines(root, _CALENDAR_PARTS))
+    if header:
+        yield _data("calendar", name, root, header, entries.data_lines(root, _CALENDAR_PARTS))
     taken: list[str] = []
     for holiday, meant in zip(root["holidays"], content.get("holidays", ()), strict=True):
         taken.append(title := holiday["name"].text)
@@ -199,6 +272,8 @@ def _calendar(document: Document, content: Json) -> Iterator[Provision]:
         for day, reason in root[state].items():
             aspects = (state, None, None, reason.text)
             yield Provision("calendar", f"{name}: {day}", [f"{state}: {reason.text}"], aspects, reason)
+    for day, time in root["early_closes"].items():
+        yield _data("calendar", f"{name}: early close on {day}", time, time.plain())
 
 
 def _template(document: Document, content: Json) -> Iterator[Provision]:

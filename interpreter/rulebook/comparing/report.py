@@ -1,6 +1,6 @@
 """The shapes of a diff's report and of a chapter's history. docs/regulator.md gives the meaning of each field."""
 
-from typing import TypedDict
+from typing import Literal, TypedDict
 
 from rulebook.errors import Json
 
@@ -10,15 +10,21 @@ class SideName(TypedDict):
     name: str
     commit: str | None
     fingerprint: str
+    proposed: bool
+    versions: dict[str, str]
 
 
-class Filing(TypedDict):
+class Source(TypedDict):
     effective: str
     source: str
 
 
-class SummedFiling(Filing):
+class Filing(Source):
     summary: str
+    began_after: str | None
+    proposed: bool
+    template: str | None
+    book: str | None
 
 
 Period = TypedDict("Period", {"from": str, "through": str | None})
@@ -26,10 +32,38 @@ Period = TypedDict("Period", {"from": str, "through": str | None})
 
 class Text(TypedDict):
     value: str
+    words: str
     cites: list[str]
     summary: str
     file: str
     line: int
+    book: str | None
+
+
+class Difference(TypedDict):
+    contract: str
+    as_of: str
+    through: str | None
+    always: bool
+    varies: bool
+    inputs: dict[str, str]
+    line: int | None
+    # An answer or an error, as `ask --json` prints it.
+    old: Json
+    new: Json
+
+
+class Witness(Difference):
+    chapter: str
+    question: str
+    shows: str
+    command: str
+
+
+class Effect(TypedDict):
+    outcome: Literal["witness", "no_difference", "not_reached"]
+    reason: str | None
+    witness: Witness | None
 
 
 class Touch(TypedDict):
@@ -44,27 +78,19 @@ class Change(Touch):
     template: str | None
     old: Text | None
     new: Text | None
-    filing: Filing | None
+    filing: Source | None
+    amendment: Filing | None
     period: Period | None
+    effect: Effect | None
 
 
 class Section(TypedDict):
     chapter: str | None
     title: str
     change: str
-    filings: list[SummedFiling]
+    filings: list[Filing]
     rule_titles: dict[str, str]
     changes: list[Change]
-
-
-class Difference(TypedDict):
-    contract: str
-    as_of: str
-    inputs: dict[str, str]
-    line: int | None
-    # An answer or an error, as `ask --json` prints it.
-    old: Json
-    new: Json
 
 
 class Occasion(TypedDict):
@@ -81,10 +107,31 @@ class Group(Occasion):
 
 
 class Probed(Occasion):
+    through: str
     contracts: int
     probes: int
     unanswered: int
     questions: dict[str, int]
+
+
+class Affected(TypedDict):
+    chapter: str
+    listed: list[str]
+    presumed: list[str]
+    listed_later: list[str]
+    unlisted: list[str]
+    products: list[str]
+
+
+class Summary(TypedDict):
+    headline: str
+    changes: int
+    witnessed: int
+    no_difference: int
+    not_reached: int
+    contracts: int
+    reworded: int
+    proposals: int
 
 
 class GroundsChange(TypedDict):
@@ -115,8 +162,11 @@ class Report(_Sides):
     chapter: str | None
     as_of: str | None
     different: bool
+    summary: Summary
     chapters: list[Section]
+    affected: list[Affected]
     answers: list[Group]
+    wording: list[Group]
     notes_and_citations: list[GroundsChange]
     cases: CaseFile | None
     method: str
@@ -125,24 +175,44 @@ class Report(_Sides):
     caution: str
 
 
-class VersionFiling(Filing):
+Status = Literal["superseded", "in force", "not yet in force", "proposed"]
+
+
+class VersionFiling(TypedDict):
+    effective: str | None
+    source: str
     confirmed_through: str | None
     summary: str | None
     notes: list[str]
 
 
 class VersionHistory(VersionFiling):
+    status: Status
+    filings: list[Filing]
+    chapters: list[str]
     rules: list[str]
     changes: list[Touch]
 
 
+class Correction(TypedDict):
+    commit: str | None
+    date: str | None
+    subject: str
+    file: str
+    changes: list[dict[str, str | None]]
+
+
 class Heading(TypedDict):
-    chapter: str
-    exchange: str
+    chapter: str | None
+    exchange: str | None
     title: str
     file: str
     fingerprint: str
 
 
 class History(Heading):
+    kind: str
+    name: str
+    book: str | None
     versions: list[VersionHistory]
+    corrections: list[Correction] | None

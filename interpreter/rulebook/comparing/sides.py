@@ -3,18 +3,24 @@
 import os
 from contextlib import suppress
 from datetime import date
+from functools import cache, partial
 from typing import NamedTuple
 
 from rulebook import resources
 from rulebook.comparing.report import SideName
 from rulebook.errors import RulebookError, quote
 from rulebook.language.runtime.literals import read_date
+from rulebook.loading.books import with_proposed
+from rulebook.loading.locating import is_revision
 from rulebook.loading.revisions import find_commit, in_repository, read_revision
-from rulebook.query.book import Book
+from rulebook.query.book import Book, engine_of
 from rulebook.query.engine import trade_date
 from rulebook.query.opening import load, open_sources
 
 _PREFIXES = {"date": "date:", "folder": "folder:", "revision": "git:"}
+
+# A side as a caller names it.
+Named = str | os.PathLike[str] | date | Book
 
 
 class Side(NamedTuple):
@@ -23,9 +29,26 @@ class Side(NamedTuple):
     book: Book
     day: date | None = None
     commit: str | None = None
+    # The folder that a date or a revision is of, if the user named one.
+    rules: str | None = None
+    proposed: bool = False
 
-    def to_dict(self) -> SideName:
-        return {"kind": self.kind, "name": self.name, "commit": self.commit, "fingerprint": self.book.fingerprint}
+    @property
+    def written(self) -> str:
+        """As a command would name it again."""
+        if self.kind == "folder":
+            return self.name if os.sep in self.name else os.path.join(os.curdir, self.name)
+        return _PREFIXES["revision"] + self.name if self.commit else self.name
+
+    def to_dict(self, versions: dict[str, str]) -> SideName:
+        return {
+            "kind": self.kind,
+            "name": self.name,
+            "commit": self.commit,
+            "fingerprint": self.book.fingerprint,
+            "proposed": self.proposed,
+            "versions": versions,
+        }
 
 
 def dated(book: Book, day: date) -> Side:
@@ -39,18 +62,36 @@ class _Home(NamedTuple):
     search: bool
 
 
-def open_sides(start: str, end: str, rules: str | None) -> tuple[Side, Side]:
-    home = _home(rules, [text.removeprefix(_PREFIXES["folder"]) for text in (start, end)])
-    kinds = [_kind(text, home) for text in (start, end)]
-    book = load(rules) if any(kind == "date" for kind, _ in kinds) else None
-    old, new = (
-        dated(book, trade_date(name)) if book and kind == "date" else _open(kind, name, home) for kind, name in kinds
-    )
+def open_sides(start: Named, end: Named, rules: str | None, proposed: bool = False) -> tuple[Side, Side]:
+    """With `proposed`, the second side takes its proposed amendments to be in force."""
+    named = [each if isinstance(each, Book) else _as_text(each) for each in (start, end)]
+    home = _home(rules, [each.removeprefix(_PREFIXES["folder"]) for each in named if isinstance(each, str)])
+    book = cache(partial(load, rules))
+
+    def opened(side: str | Book) -> Side:
+        if isinstance(side, Book):
+            return Side("book", side.fingerprint, side)
+        kind, name = _kind(side, home)
+        return dated(book(), trade_date(name)) if kind == "date" else _open(kind, name, home)
+
+    old, new = (opened(each)._replace(rules=rules) for each in named)
+    if proposed:
+        new = new._replace(book=open_sources(with_proposed(engine_of(new.book).sources)), proposed=True)
     return old, new
 
 
+def _as_text(side: object) -> str:
+    if isinstance(side, date):
+        return _PREFIXES["date"] + trade_date(side).isoformat()
+    if isinstance(side, os.PathLike):
+        return _PREFIXES["folder"] + os.fsdecode(side)
+    if not isinstance(side, str):
+        raise RulebookError("bad_input", f"{quote(side)} is not a date, a folder of rules, a git revision or a book.")
+    return side
+
+
 def _home(rules: str | None, texts: list[str]) -> _Home:
-    if rules is not None:
+    if rules is not None and not is_revision(rules):
         return _Home(rules, False)
     for text in texts:
         if os.path.isdir(text) and in_repository(text):
@@ -84,7 +125,10 @@ def _revision_of(home: _Home) -> str:
 def _open(kind: str, name: str, home: _Home) -> Side:
     if kind == "folder":
         return Side(kind, name, load(name))
-    if not (commit := find_commit(home.folder, name)):
+    revision, _, folder = name.partition(":")
+    if folder and os.path.isdir(folder):
+        home = _Home(folder, False)
+    if not (commit := find_commit(home.folder, revision if folder else name)):
         raise RulebookError("bad_input", f"{quote(name)} is not {_revision_of(home)}.")
     prefix, sources = read_revision(home.folder, commit, home.search)
     return Side(kind, name, open_sources(sources, f"{name}:{prefix or '.'}"), commit=commit)

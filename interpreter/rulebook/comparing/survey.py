@@ -1,122 +1,252 @@
 """All the probes of one round, the cheapest first, and what they left out."""
 
 from collections import Counter
-from collections.abc import Generator, Iterator
+from collections.abc import Iterable, Iterator
 from contextlib import suppress
+from datetime import date
+from typing import NamedTuple
 
-from rulebook.comparing.outcomes import Result
+from rulebook.comparing.ledger import Ledger
+from rulebook.comparing.outcomes import Result, Weight, compared
 from rulebook.comparing.rounds import Round
+from rulebook.comparing.sweep import Sweep
 from rulebook.language.runtime.literals import read_date
 from rulebook.language.runtime.values import Record
-from rulebook.probing.contracts import population
-from rulebook.probing.prober import STRIKE, Examples, Probe, Prober, spread
-from rulebook.probing.views import calendar_named, differing
+from rulebook.loading.program import answer_rule
+from rulebook.probing.contracts import Member, population
+from rulebook.probing.probe import Probe
+from rulebook.probing.prober import STRIKE, Examples, Prober
+from rulebook.probing.trial import Trial
+from rulebook.probing.views import Key, calendar_named
 
 _UNLISTED = "No rule says which months are listed for some or all products of {}, so likely months stood in."
 _NO_EVENTS = "No date was supposed for {}, where answers differ without one. Give such dates in --cases."
-_FEW_TABLES = "Made-up tables were given only to the nearest contracts, for {}."
+_SAMPLED = (
+    "An unchanged rule reads the day itself in {}. Single days were asked of some contracts while a change had no "
+    "witness; others were asked where a comparison turns, and where the sides part."
+)
+_NOT_LATER = (
+    "Once every change had a witness, some chapters were asked {} only for the contracts listed on the first day."
+)
 _UNANSWERED = "Neither side answered any probe of {}."
-# For one question: the kinds of contract whose inputs are varied, and the variants that they share.
-_KINDS_VARIED = 10
-_VARIANTS = 600
-_REPLAYS = 3
-_CONTRACTS_GIVEN_TABLES = 32
+# For one question: the probes whose inputs are varied, the variants that they share, and those given to every contract.
+_STARTS, _STARTS_WHEN_SURE = 14, 4
+_VARIANTS = 700
+_VARIANTS_OF_TABLES = 60
+_REPLAYS = 4
+_UNLISTED_SHOWN = 3
+_OVER = {"not_trading", "unknown_contract", "not_in_force"}
+
+
+class Found(NamedTuple):
+    result: Result
+    member: Member | None = None
+    # False for a month that is not listed, and only repeats what others have shown.
+    is_news: bool = True
+    # Whether the contract differs on every day on which it was answered.
+    always: bool = False
 
 
 class Survey:
-    def __init__(self, round: Round, examples: Examples) -> None:
+    def __init__(self, round: Round, examples: Examples, ledger: Ledger) -> None:
         self._round = round
-        self._days = [round.as_of, *round.moved_days(), *round.changed_dates()]
-        self._contracts = population(round.views, round.chapter, round.as_of, self._days[1:])
-        self._altered = {code for code, _ in differing(*(view.terms(round.chapter) for view in round.views))}
         self._examples = examples
-        self._answered: set[str] = set()
-        self._differs = False
+        self._ledger = ledger
         # Sentences with a gap, each with one of the names that fill it. Whole once the results have been read.
         self.limits: list[tuple[str, str]] = []
 
-    def results(self) -> Iterator[Result]:
-        round, firsts = self._round, {}
-        for question in round.questions:
-            prober = Prober(round.views, round.chapter, question, self._days, self._contracts, self._examples)
-            firsts[prober] = yield from self._plain(prober)
-        for prober, (starts, varied) in firsts.items():
-            yield from self._varied(prober, starts, varied, events=False)
+    def results(self) -> Iterator[Found]:
+        round, inquiries, moved = self._round, [], self._round.moved_days()
+        contracts = population(round.views, round.chapter, (round.as_of, round.through), round.named_months())
+        shown: set[Key] = set()
+        for question in sorted(round.questions, key=self._intricacy):
+            with_status = round.compares_status(question)
+            prober = Prober(round.views, round.chapter, question, contracts, self._examples, moved, with_status)
+            inquiries.append(_Inquiry(round, prober, Sweep(round, prober, moved), self._ledger))
+            yield from inquiries[-1].first_pass(shown, is_first=len(inquiries) == 1)
+        for inquiry in inquiries:
+            yield from inquiry.varied(events=False)
         # A supposed event could touch any contract, and would bury those that a change touches in fact.
-        supposes = not self._differs
-        for prober, (starts, varied) in firsts.items():
-            if supposes and prober.samples.events:
-                yield from self._varied(prober, starts, varied, events=True)
-            self.limits += [(_NO_EVENTS, f"'{name}'") for name in sorted(prober.samples.events) if not supposes]
-            if prober.question not in self._answered:
-                self.limits.append((_UNANSWERED, f"'{prober.question}' of {round.chapter} on {round.as_of}"))
+        for inquiry in inquiries:
+            prober, asked = inquiry.prober, f"'{inquiry.prober.question}' of {round.chapter}"
+            if prober.samples.events and self._ledger.lacks_witness(round, [prober.question]):
+                yield from inquiry.varied(events=True)
+            else:
+                self.limits += [(_NO_EVENTS, f"'{name}'") for name in sorted(prober.samples.events)]
+            if any(each.standing == "likely" for each in prober.members):
+                self.limits.append((_UNLISTED, f"Chapter {round.chapter}"))
+            self.limits += [(_NOT_LATER, f"'{prober.question}'")] * inquiry.left_out_later
+            self.limits += [(_SAMPLED, f"'{prober.question}'")] * inquiry.sweep.sampled
+            self.limits += [(_UNANSWERED, f"{asked} on {round.as_of}")] * (not inquiry.answered)
 
-    def _ask(self, probe: Probe) -> Result:
-        result = Result(probe, probe.ask(self._round.old.book), probe.ask(self._round.new.book))
-        self._differs = self._differs or result.value_differs
-        if not result.unanswered:
-            self._answered.add(probe.question)
-        return result
+    def _intricacy(self, question: str) -> tuple[bool, bool, int]:
+        """Questions that read the least are the cheapest, and show a change most plainly."""
+        round, own = self._round, [(self._round.chapter, answer_rule(question))]
+        return round.reads_the_day(own), round.reads_the_date(own), len(round.reach([question]))
 
-    def _plain(self, prober: Prober) -> Generator[Result, None, tuple[list[Probe], list[Probe]]]:
-        """Every contract, with no inputs and then with those that it needs. Returns them, and one of each kind."""
-        round, seen, ranks = self._round, Counter[str](), {}
-        for contract in prober.contracts:
-            seen[contract.product] += 1
-            ranks[contract] = seen[contract.product]
-        # A question that reads a table is slow, so the nearest contracts of each product stand for the rest.
-        most = max(_CONTRACTS_GIVEN_TABLES, len(seen)) if _has_tables(prober) else None
-        given_inputs = set(sorted(ranks, key=ranks.__getitem__)[:most])
-        self.limits += [(_FEW_TABLES, f"'{prober.question}' of {round.chapter}")] * (len(given_inputs) < len(ranks))
-        if self._contracts.unlisted and any(each.month for each in ranks):
-            self.limits.append((_UNLISTED, f"Chapter {round.chapter}"))
-        starts: list[Probe] = []
-        kinds: dict[object, Probe] = {}
-        altered: dict[str, Probe] = {}
-        for contract in prober.contracts:
-            yield (result := self._ask(bare := Probe(prober.question, contract.symbol, round.as_of, {})))
-            if contract in given_inputs:
-                probe, path = prober.completed(bare)
-                if probe.inputs:
-                    yield (result := self._ask(probe))
-                starts.append(bare)
-                kinds.setdefault((path, contract.right, result.value_differs), bare)
-                if contract.product in self._altered and not result.unanswered:
-                    altered.setdefault(contract.product, bare)
-        chosen = [*list(altered.values())[:_KINDS_VARIED], *spread(list(kinds.values()), _KINDS_VARIED)]
-        return starts, list({each.contract: each for each in chosen}.values())
 
-    def _varied(self, prober: Prober, starts: list[Probe], varied: list[Probe], events: bool) -> Iterator[Result]:
-        """Inputs vary for a few contracts, and those that reveal something are then given to all."""
-        yield from map(self._ask, self._example_probes(prober, events))
+class _Inquiry:
+    """One question. Every contract is swept, and a probe that shows something new has its inputs varied."""
+
+    def __init__(self, round: Round, prober: Prober, sweep: Sweep, ledger: Ledger) -> None:
+        self.prober = prober
+        self.sweep = sweep
+        self.answered = self.left_out_later = False
+        self._round = round
+        self._ledger = ledger
+        self._members = {each.contract.series: each for each in prober.members}
+        self._altered = round.altered_products()
+        self._kinds: set[object] = set()
+        self._features: set[object] = set()
+        self._starts: list[tuple[Trial, Result]] = []
+        self._strongest: dict[str, Weight] = {}
+        self._shown: Counter[object] = Counter()
+        self._in_doubt, self._asked = True, prober.members
+        self._causes: set[Key] = set()
+        self._replayed: list[Record] = []
+
+    def first_pass(self, shown: set[Key], is_first: bool) -> Iterator[Found]:
+        """`shown` are the changes whose effect an earlier question has followed through every contract."""
+        self._in_doubt, members = not self._is_done(), self.prober.members
+        now = list(filter(self._is_listed_now, members))
+        for member in now:
+            yield from self._swept(self._bare(member), member)
+        self.left_out_later = len(now) < len(members) and self._is_done() and self._causes <= shown and not is_first
+        self._asked = now if self.left_out_later else members
+        for member in () if self.left_out_later else (each for each in members if not self._is_listed_now(each)):
+            yield from self._swept(self._bare(member), member)
+        shown |= self._causes
+
+    def _is_listed_now(self, member: Member) -> bool:
+        return member.since == self._round.as_of and member.standing in ("listed", "likely")
+
+    def _bare(self, member: Member) -> Probe:
+        return Probe(self.prober.question, member.contract.symbol, member.since, {})
+
+    def _replayed_on_all(self, values: Record) -> Iterator[Found]:
+        for member in self._asked:
+            if self._strongest.get(member.contract.series, Weight.NONE) < Weight.VALUE:
+                yield from self._swept(self.prober.with_values(self._bare(member), values), member)
+
+    def _swept(self, probe: Probe, member: Member | None) -> Iterator[Found]:
+        standing = member.standing if member else "unlisted"
+        if standing == "unlisted":
+            pairs = [(each, compared(each)) for each in self.prober.trials(probe)]
+        else:
+            pairs = self.sweep.results(probe, far=standing == "named", in_doubt=self._in_doubt)
+        always = all(result.weight >= Weight.WORDING or result.unanswered for _, result in pairs)
+        for trial, result in pairs:
+            if self._is_new(trial, result):
+                self._starts.append((trial, result))
+            yield self._found(trial, result, member, always)
+
+    def _found(self, trial: Trial, result: Result, member: Member | None, always: bool = False) -> Found:
+        self.answered = self.answered or not result.unanswered
+        self._ledger.enter(self._round, result, self._altered_product(trial))
+        if result.weight < Weight.WORDING:
+            return Found(result, member)
+        if not member or member.contract.legs:
+            # A spread, or an example's own contract, is shown only if no other differs as much.
+            return Found(result, member, result.weight > max(self._strongest.values(), default=Weight.NONE), always)
+        series, kind = member.contract.series, (trial.paths, result.weight)
+        self._strongest[series] = max(result.weight, self._strongest.get(series, Weight.NONE))
+        if result.weight == Weight.VALUE:
+            self._causes |= self._ledger.touched(self._round, result)
+        if member.standing in ("listed", "likely"):
+            self._shown[kind] = _UNLISTED_SHOWN
+            return Found(result, member, always=always)
+        # Months that are not listed are shown only for what the listed ones don't show.
+        is_news = self._shown[kind] < _UNLISTED_SHOWN or (kind, series) in self._shown
+        if is_news and (kind, series) not in self._shown:
+            self._shown.update([kind, (kind, series)])
+        return Found(result, member, is_news, always)
+
+    def _is_new(self, trial: Trial, result: Result) -> bool:
+        """Whether it takes a branch, or the sides part in a way, that no probe before it did."""
+        contract = self.prober.contract(trial.probe)
+        kind = trial.paths, result.weight, self._altered_product(trial), contract and contract.right
+        if kind in self._kinds or _OVER.issuperset(each.code for each in trial.seen):
+            return False
+        self._kinds.add(kind)
+        old, new = result.old, result.new
+        touched = self._ledger.touched(self._round, result)
+        features = {(touched, each) for each in (*old.path, *new.path, old.path ^ new.path, old.code, *kind[1:])}
+        is_new = not features <= self._features
+        self._features |= features
+        return is_new
+
+    def varied(self, events: bool) -> Iterator[Found]:
+        for probe in self._example_probes(events):
+            for trial in self.prober.trials(probe):
+                if self._is_new(trial, result := compared(trial)):
+                    self._starts.append((trial, result))
+                yield self._found(trial, result, self._member(probe))
+        done: list[tuple[Trial, Result]] = []
+        while (
+            len(self.prober.answering) == 2
+            and (self.sweep.answer_changed or events)
+            and len(done) < (_STARTS_WHEN_SURE if self._is_done() else _STARTS)
+        ):
+            if not (left := [each for each in self._starts if not any(each is other for other in done)]):
+                return
+            done.append(start := max(left, key=self._promise))
+            yield from self._explored(*start, events)
+
+    def _promise(self, start: tuple[Trial, Result]) -> tuple[bool, ...]:
+        trial, result = start
+        touched, is_altered = self._ledger.touched(self._round, result), bool(self._altered_product(trial))
+        return result.weight < Weight.VALUE, bool(touched), is_altered, result.old.path != result.new.path
+
+    def _explored(self, start: Trial, result: Result, events: bool) -> Iterator[Found]:
+        prober, member, known = self.prober, self._member(start.probe), result.weight
         specs, supposed = prober.samples.specs, prober.samples.events
         names = [name for name in (*specs, STRIKE) if events or name not in supposed]
         if all(map(calendar_named, self._round.reached_changes([prober.question]))):
             # Only a day asked about, or a choice of path, can bring a calendar in.
-            kinds = ("date", "instant", "boolean", "text")
-            names = [name for name in specs if name not in supposed and specs[name]["kind"] in kinds]
-        revealing: list[Record] = []
-        for start in varied if len(prober.views) == 2 else ():
-            known = self._ask(prober.completed(start)[0]).weight
-            for probe in prober.explore(start, names, 2 if _has_tables(prober) else _VARIANTS // len(varied)):
-                if supposed.isdisjoint(probe.inputs) != events:
-                    yield (result := self._ask(probe))
-                    if result.weight > known and probe.inputs not in revealing:
-                        revealing.append(probe.inputs)
-                    known = max(known, result.weight)
-        for start in (each for each in starts if each not in varied):
-            yield from (self._ask(prober.completed(start._replace(inputs=each))[0]) for each in revealing[:_REPLAYS])
+            names = [name for name in names if name in specs and specs[name]["kind"] not in ("number", "table")]
+        if member and self._strongest.get(member.contract.series) == Weight.VALUE and self._is_done():
+            return
+        most = _VARIANTS_OF_TABLES if any(spec["kind"] == "table" for spec in specs.values()) else _VARIANTS
+        revealing: list[Probe] = []
+        for trial in prober.explore(
+            start, names, most // _STARTS if self._is_done() else most // min(len(self._starts), _STARTS)
+        ):
+            if supposed.isdisjoint(trial.probe.inputs) == events:
+                continue
+            result, reached = compared(trial), self._ledger.reached
+            yield self._found(trial, result, member)
+            # These inputs may matter on other days, or for other contracts.
+            if (result.weight > known and result.differs) or self._ledger.reached > reached:
+                revealing.append(trial.probe)
+            elif self._is_new(trial, result) and (trial.daily or trial.through(date.max) < start.through(date.max)):
+                yield from self._swept(trial.probe, member) if not start.daily else ()
+            known = max(known, result.weight)
+        for probe in reversed(revealing):
+            strike = getattr(prober.contract(probe), "strike", None)
+            values = probe.inputs | ({STRIKE: strike} if strike else {})
+            if values not in self._replayed and len(self._replayed) < _REPLAYS * (1 + events):
+                self._replayed.append(values)
+                if member:
+                    yield from self._swept(probe.on(member.since), member)
+                yield from self._replayed_on_all(values)
 
-    def _example_probes(self, prober: Prober, events: bool) -> Iterator[Probe]:
-        span, as_of = self._round.span, self._round.as_of
+    def _altered_product(self, trial: Trial) -> str | None:
+        contract = self.prober.contract(trial.probe) if self._altered else None
+        return contract.product if contract and contract.product in self._altered else None
+
+    def _is_done(self) -> bool:
+        return not self._ledger.lacks_witness(self._round, [self.prober.question])
+
+    def _member(self, probe: Probe) -> Member | None:
+        contract = self.prober.contract(probe)
+        return self._members.get(contract.series, self._members.get(contract.product)) if contract else None
+
+    def _example_probes(self, events: bool) -> Iterable[Probe]:
+        prober, (first, last), as_of = self.prober, self._round.period, self._round.as_of
         for example in (each for each in prober.examples if prober.samples.events.isdisjoint(each.inputs) != events):
             with suppress(ValueError):
-                if span and span[0] <= (day := read_date(example.as_of)) < span[1]:
+                if first <= (day := read_date(example.as_of)) <= last:
                     yield Probe(prober.question, example.contract, day, example.inputs)
                     continue
-            for contract in [example.contract, *(each.symbol for each in prober.contracts[:1])] * bool(example.inputs):
+            for contract in [example.contract, *(e.contract.symbol for e in prober.members[:1])] * bool(example.inputs):
                 yield Probe(prober.question, contract, as_of, example.inputs)
-
-
-def _has_tables(prober: Prober) -> bool:
-    return any(spec["kind"] == "table" for spec in prober.samples.specs.values())

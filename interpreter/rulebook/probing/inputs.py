@@ -1,34 +1,46 @@
 """Values to give an input, made from its declared type, the examples and the constants that the rules hold."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Callable, Iterator, Sequence
 from contextlib import suppress
 from datetime import date, datetime, time, timedelta
 from decimal import Decimal
 from functools import lru_cache
 from itertools import cycle
+from typing import NamedTuple
 
 from rulebook.language.runtime.literals import READERS, read_number, read_zone
 from rulebook.language.runtime.values import Contract, Month, Table, Weekday, trimmed
 from rulebook.loading.shapes import Spec, bounds_of
 from rulebook.probing.contracts import month_of
 from rulebook.probing.examples import Asked
+from rulebook.probing.thresholds import around
 from rulebook.probing.views import View
 
 NUMERIC = ("number", "integer")
-_TABLE_YEARS = range(-12, 43)
-_TABLE_MONTHS = range(-24, 180)
+# The years of a table, from that of the contract; and those of one that turned out too short.
+_TABLE_YEARS, _LONG_TABLE_YEARS = range(-1, 2), range(-12, 48)
 _NAMES = ("A", "B", "C")
 _FROM_EXAMPLES = 3
 
 
+class Setting(NamedTuple):
+    """What a probe is about. The rest is worked out only for the inputs that need it."""
+
+    as_of: date
+    contract: Contract | None
+    last_days: Callable[[], list[date]]
+    # The chapter's contracts that surely trade on the day.
+    live: Callable[[], list[Contract]]
+
+
 class Samples:
-    """For one question. `days` are the trade date and then any others that matter. The best `examples` come first."""
+    """For one question. `days` are any that matter beside the trade date. The best `examples` come first."""
 
     def __init__(
         self, views: Sequence[View], chapter: str, question: str, days: Sequence[date], examples: Sequence[Asked]
     ) -> None:
         self._views, self._chapter, self._days, self._examples = views, chapter, days, examples
-        self.specs = {name: view.library.inputs[name] for view in views for name in view.answers(chapter)[question]}
+        self.specs = {name: view.input(chapter, name) for view in views for name in view.answers(chapter)[question]}
         nodes = [node for view in views for node in view.nodes(view.reach(chapter, question))]
         self._constants = sorted({tuple(node.value) for node in nodes if node.kind == "constant"})
         optional = {node.value for node in nodes if node.kind == "given"}
@@ -41,7 +53,9 @@ class Samples:
         self.reads_strike = any(node.kind == "attribute" and node.value in ("strike", "right") for node in nodes)
         self._zone = read_zone(views[-1].library.program.chapter(chapter)["time_zone"])
         self._levels = {name: self._example_levels(name) for name in self.specs}
-        self._tables: dict[tuple[str, Decimal, bool], Table] = {}
+        self._long: set[str] = set()
+        self._keys: dict[tuple[str, range], Sequence[object]] = {}
+        self._tables: dict[tuple[str, Decimal, bool, range], Table] = {}
 
     def written(self, kind: str) -> list[object]:
         """The constants of one kind in the rules that the answer may read."""
@@ -60,79 +74,110 @@ class Samples:
         allowed = [each for each in dict.fromkeys(found) if each and within(each, spec)]
         return allowed[:_FROM_EXAMPLES] or [_some_number(spec)]
 
-    def at(self, name: str, number: Decimal) -> object:
+    def at(self, name: str, number: Decimal, setting: Setting) -> object:
         """A numeric input at one value. A table has it in every row."""
         kind = self.specs[name]["kind"]
-        return self._table(name, number, uneven=False) if kind == "table" else [number] if kind == "list" else number
+        return self._table(name, number, False, setting) if kind == "table" else [number] if kind == "list" else number
 
-    def values(self, name: str, last_day: date | None, others: Sequence[Contract]) -> Iterator[object]:
-        """All but the thresholds, the most typical first. `others` are for an input that takes a contract."""
-        return self._values(name, self.specs[name], self.level(name), last_day, others)
+    def values(self, name: str, setting: Setting) -> Iterator[object]:
+        """All but the thresholds, the most typical first."""
+        return self._values(name, self.specs[name], self.level(name), setting)
 
-    def _values(
-        self, name: str, spec: Spec, level: Decimal, last_day: date | None = None, others: Sequence[Contract] = ()
-    ) -> Iterator[object]:
+    def _values(self, name: str, spec: Spec, level: Decimal, setting: Setting) -> Iterator[object]:
         match kind := spec["kind"]:
             case "number" | "integer":
                 numbers = [each for each in (level, *self._levels.get(name, ()), -level) if within(each, spec)]
                 yield from map(int if kind == "integer" else Decimal, dict.fromkeys(numbers or [_some_number(spec)]))
+                yield from self._bounds(name) if spec is self.specs.get(name) else ()
             case "boolean":
                 yield from (True, False)
             case "weekday":
                 yield from Weekday
             case "text" if "choices" in spec:
-                declared = (leaf(view.library.inputs.get(name, spec)).get("choices", ()) for view in self._views)
+                declared = [[*each.get("choices", ()), *each.get("aliases", ())] for each in self._changed(name)]
                 yield from dict.fromkeys([*spec["choices"], *(each for choices in declared for each in choices)])
             case "text":
                 given = (each.inputs[name] for each in self._examples if isinstance(each.inputs.get(name), str))
                 yield from (next(given, _NAMES[0]), *self.written(kind))
             case "date":
-                days = [each for each in (last_day, *self._days[:3], *self.written(kind)) if isinstance(each, date)]
-                yield from (moved for offset in (0, -1, 1) for day in days if (moved := shifted(day, offset)))
+                days = [*setting.last_days(), setting.as_of, *self._days[:2], *self.written(kind)]
+                yield from (
+                    moved
+                    for offset in (0, -1, 1)
+                    for day in days
+                    if isinstance(day, date) and (moved := shifted(day, offset))
+                )
             case "month":
-                months = [each for each in (month_of(self._days[0]), *self.written(kind)) if isinstance(each, int)]
+                months = [each for each in (month_of(setting.as_of), *self.written(kind)) if isinstance(each, int)]
                 yield from (Month(each + offset) for each in months for offset in (0, -1, 1))
             case "time" | "instant":
-                yield from self._moments(kind)
+                yield from self._moments(kind, setting.as_of)
             case "list":
-                items = list(self._values(name, spec["item"], level, last_day, others))
+                items = list(self._values(name, spec["item"], level, setting))
                 yield from ([each] for each in (items[:2] if spec["item"]["kind"] == "date" else items))
             case "record":
                 fields = spec["fields"].items()
-                yield {field: next(self._values(field, each, level, last_day, others), None) for field, each in fields}
+                yield {field: next(self._values(field, each, level, setting), None) for field, each in fields}
             case "table":
-                yield self._table(name, level, uneven=True)
+                yield self._table(name, level, True, setting)
             case _:
-                yield from others
+                live, own = setting.live(), setting.contract
+                place = live.index(own) if own in live else 0
+                same = [own] if own and own.month else []
+                yield from dict.fromkeys([*live[place + 1 : place + 2], *same, *live[:3], *live[-1:]])
 
-    def _moments(self, kind: str) -> Iterator[time | datetime]:
+    def _changed(self, name: str) -> list[Spec]:
+        """The input's declarations, if the views don't agree on it."""
+        specs = [leaf(view.input(self._chapter, name)) for view in self._views if name in view.library.inputs]
+        return specs if any(each != specs[0] for each in specs) else []
+
+    def _bounds(self, name: str) -> Iterator[object]:
+        for spec in self._changed(name):
+            bounds = [bounds_of(spec), *(each["bounds"] for each in spec.get("exceptions", ()))]
+            for bound in (read_number(text) for each in bounds for text in each.values()):
+                yield from around(bound, True, spec["kind"] == "integer")
+            yield from spec.get("words", ())
+
+    def _moments(self, kind: str, today: date) -> Iterator[time | datetime]:
         """At, just before and just after each time of day that the rules name, for a week and on days that matter."""
         times = [each for each in (time(12), *self.written("time")) if isinstance(each, time)]
-        week = [day for offset in range(7) if (day := shifted(self._days[0], offset))]
-        for day in [*week, *self._days[1:3]] if kind == "instant" else week[:1]:
+        week = [day for offset in range(7) if (day := shifted(today, offset))]
+        for day in [*week, *self._days[:2]] if kind == "instant" else week[:1]:
             for clock, seconds in ((clock, seconds) for clock in times for seconds in (0, -1, 1)):
                 with suppress(OverflowError):
                     moment = datetime.combine(day, clock, self._zone) + timedelta(seconds=seconds)
                     yield moment if kind == "instant" else moment.time()
 
-    def _table(self, name: str, level: Decimal, uneven: bool) -> Table:
-        if (name, level, uneven) not in self._tables:
+    def lengthen(self, name: str) -> bool:
+        """Make this input's tables longer from now on, if that is still possible. Short ones are much faster."""
+        was_short = self.specs[name]["kind"] == "table" and name not in self._long
+        self._long.add(name)
+        return was_short
+
+    def _years(self, name: str, setting: Setting) -> range:
+        year = (setting.contract.month if setting.contract and setting.contract.month else setting.as_of).year
+        year, span = (year // 5 * 5, _LONG_TABLE_YEARS) if name in self._long else (year, _TABLE_YEARS)
+        return range(max(year + span.start, 1000), min(year + span.stop, 9999))
+
+    def _table(self, name: str, level: Decimal, uneven: bool, setting: Setting) -> Table:
+        if (key := (name, level, uneven, years := self._years(name, setting))) not in self._tables:
             item = self.specs[name]["item"]
             # Uneven values show a change in which rows are read.
             step = Decimal(1) if item["kind"] == "integer" else Decimal(1).scaleb(min(level.adjusted() - 2, -2))
             levels = [trimmed(level + step * count, 0) for count in ((0, 3, 1, 6, 2, 5, 4) if uneven else (0,))]
-            values = [next(self._values(name, item, each), None) for each in levels]
+            values = [next(self._values(name, item, each, setting), None) for each in levels]
             origin = f"made-up table, {values[0]} and a little above" if uneven else f"made-up table, all {values[0]}"
-            rows = zip(self._keys(name, self.specs[name]["key"]), cycle(values), strict=False)
-            self._tables[name, level, uneven] = Table(name, dict(rows), origin)
-        return self._tables[name, level, uneven]
+            if (name, years) not in self._keys:
+                self._keys[name, years] = self._table_keys(name, self.specs[name]["key"], years, setting)
+            rows = zip(self._keys[name, years], cycle(values), strict=False)
+            self._tables[key] = Table(name, dict(rows), origin)
+        return self._tables[key]
 
-    def _keys(self, name: str, spec: Spec) -> Sequence[object]:
-        today, view = self._days[0], self._views[-1]
-        months = [month for each in _TABLE_MONTHS if 1000 <= (month := Month(month_of(today) + each)).year <= 9999]
+    def _table_keys(self, name: str, spec: Spec, years: range, setting: Setting) -> Sequence[object]:
+        view, months = self._views[-1], [Month(each) for each in range(years.start * 12, years.stop * 12)]
         match spec["kind"]:
             case "date":
-                return _weekdays_around(today.year)
+                return _weekdays_of(years)
             case "month":
                 return months
             case "text":
@@ -140,12 +185,12 @@ class Samples:
             case "contract" | "own contract":
                 products = [(number, code) for number in view.related(self._chapter) for code in view.products(number)]
                 return [view.library.contract(*product, month) for product in products for month in months]
-        return list(self._values(name, spec, Decimal(1)))
+        return list(self._values(name, spec, Decimal(1), setting))
 
 
-@lru_cache(maxsize=8)
-def _weekdays_around(year: int) -> tuple[date, ...]:
-    first, last = (date(min(max(year + end, 1), 9999), 1, 1) for end in (_TABLE_YEARS.start, _TABLE_YEARS.stop))
+@lru_cache(maxsize=64)
+def _weekdays_of(years: range) -> tuple[date, ...]:
+    first, last = date(years.start, 1, 1), date(years.stop, 1, 1)
     days = map(date.fromordinal, range(first.toordinal(), last.toordinal()))
     return tuple(day for day in days if day.weekday() < Weekday.saturday)
 

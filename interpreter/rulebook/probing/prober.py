@@ -4,70 +4,31 @@ import re
 from collections.abc import Collection, Iterable, Iterator, Mapping, Sequence
 from contextlib import suppress
 from datetime import date
-from decimal import Decimal
-from functools import partial
-from typing import NamedTuple
+from decimal import ROUND_CEILING, ROUND_FLOOR, Decimal
+from functools import cache, partial
+from itertools import islice
 
 from rulebook.errors import RulebookError
-from rulebook.language.runtime.evaluation import Evaluation
 from rulebook.language.runtime.literals import read_number
-from rulebook.language.runtime.values import Contract, Record, Table, show
-from rulebook.loading.program import LAST_TRADING_DAY
-from rulebook.loading.shapes import Spec
+from rulebook.language.runtime.values import Contract, Record, Table
 from rulebook.probing.contracts import Population, month_of
 from rulebook.probing.examples import Asked
-from rulebook.probing.inputs import NUMERIC, Samples, leaf, within
-from rulebook.probing.thresholds import turning_points
+from rulebook.probing.inputs import NUMERIC, Samples, Setting, leaf, within
+from rulebook.probing.probe import Outcome, Probe
+from rulebook.probing.thresholds import Readings, edges, turning_points
+from rulebook.probing.trial import Trial
 from rulebook.probing.views import View
-from rulebook.probing.watching import Readings
-from rulebook.query.answer import Answer, basis_of
-from rulebook.query.book import Book, engine_of
+from rulebook.query.book import engine_of
 from rulebook.query.library import run
 
 # Varied like an input. No input can have such a name.
 STRIKE = "the strike"
 _QUOTED = re.compile(r"'(\w+)'")
+# A book may allow only strikes on a grid, so each of these is tried, the finest first.
+_STRIKE_GRIDS = [*(Decimal(1) / 2**halvings for halvings in range(4, -1, -1)), *map(Decimal, (5, 10, 25, 100))]
 
-Outcome = Answer | RulebookError
-# For each view, the bits of the rules and branches that were taken, or the code of an error.
-Path = tuple[int | str, ...]
 # By chapter and question.
 Examples = Mapping[tuple[str, str], Sequence[Asked]]
-
-
-class Probe(NamedTuple):
-    question: str
-    contract: str
-    as_of: date
-    inputs: Record
-    # The line of the user's file that asks it.
-    line: int | None = None
-
-    def ask(self, book: Book) -> Outcome:
-        # An input that one book doesn't declare is news to the other, and no reason for it to refuse.
-        taken = engine_of(book).library.inputs_of(self.question)
-        inputs = {name: value for name, value in self.inputs.items() if name in taken}
-        try:
-            return book.ask(self.question, self.contract, self.as_of, **inputs)
-        except RulebookError as error:
-            return error.with_traceback(None)
-
-    def typed(self) -> Asked:
-        return Asked(self.question, self.contract, str(self.as_of), _typed(self.inputs))
-
-    @property
-    def identity(self) -> str:
-        inputs = sorted((name, each.origin if isinstance(each, Table) else each) for name, each in self.inputs.items())
-        return repr([self.contract, self.as_of, inputs])
-
-
-def _typed(record: Record) -> Record:
-    def text(value: object) -> object:
-        if isinstance(value, list):
-            return list(map(text, value))
-        return value if isinstance(value, Table) else _typed(value) if isinstance(value, dict) else show(value)
-
-    return {name: text(value) for name, value in record.items()}
 
 
 class Prober:
@@ -78,112 +39,197 @@ class Prober:
         views: Sequence[View],
         chapter: str,
         question: str,
-        days: Sequence[date],
         contracts: Population,
         examples: Examples,
+        days: Sequence[date] = (),
+        with_status: bool = False,
     ) -> None:
-        self.views = [view for view in views if question in view.answers(chapter)]
+        """`days` are worth giving to an input that takes one."""
+        self.views = views
+        self._with_status = with_status
+        self.chapter = chapter
         self.question = question
         self.examples = examples.get((chapter, question), ())
+        self.answering = [view for view in views if question in view.answers(chapter)]
         nearest = sorted(examples, key=lambda key: (key[0] != chapter, key[1] != question))
         asked = [each for key in nearest for each in examples[key]]
-        self.samples = Samples(self.views, chapter, question, days, asked)
-        self._library = library = self.views[-1].library
-        self._live = [each for each in contracts.series if (each.month or 0) > month_of(days[0])]
+        self.samples = Samples(self.answering, chapter, question, days, asked)
+        self._library = library = self.answering[-1].library
+        self._listed = [each for each in contracts.series if each.standing in ("listed", "likely")]
         about, conventions = library.questions[question]["about"], library.index["conventions"]
-        self.contracts = contracts.products if about == "product" else contracts.series
+        self.members = contracts.products if about == "product" else contracts.series
+        header = library.program.chapter(chapter)
         kinds = [each["name"] for each in conventions["kinds"] if each.get("has_strikes") == "true"]
         reads_strike = about == "strike" or (about == "series" and self.samples.reads_strike)
-        if reads_strike and library.program.chapter(chapter)["kind"] in kinds:
-            usual = read_number(conventions.get("strikes", {}).get("highest", "100"))
-            strike, rights = next(self._strikes(chapter, asked), usual), conventions.get("rights", {}).values()
-            self.contracts = [library.option(series, right, strike) for series in self.contracts for right in rights]
-        self._known = {each.symbol: each for each in self.contracts}
+        if question in header["spread_questions"] and about == "series":
+            self.members = [*self.members, *contracts.spreads]
+        elif reads_strike and header["kind"] in kinds:
+            allowed = library.chapter(chapter).strikes
+            usual = (read_number(allowed.get("lowest", "0")) + read_number(allowed.get("highest", "200"))) // 2
+            strike, rights = next(self._strikes(asked), usual), conventions.get("rights", {}).values()
+            self.members = [
+                each._replace(contract=library.option(each.contract, right, strike))
+                for each in self.members
+                for right in rights
+            ]
+        self._known: dict[str, Contract | None] = {each.contract.symbol: each.contract for each in self.members}
+        # By the inputs given: those that were last added, and the paths on which just those were needed.
+        self._guesses: dict[tuple[str, ...], tuple[str, ...]] = {}
+        self._needing: set[object] = set()
+        self._live = cache(self._live_on)
 
-    def _strikes(self, chapter: str, examples: Iterable[Asked]) -> Iterator[Decimal]:
+    def _strikes(self, examples: Iterable[Asked]) -> Iterator[Decimal]:
         for example in examples:
-            with suppress(RulebookError):
-                symbol = self._library.symbol(example.contract)
-                if symbol.strike and any(each.chapter == chapter for each in symbol.candidates):
-                    yield symbol.strike
+            option = self.answering[-1].contract(example.contract)
+            if option and option.strike and option.chapter == self.chapter:
+                yield option.strike
 
-    def completed(self, probe: Probe) -> tuple[Probe, Path]:
-        """With a typical value for each input that turns out to be needed."""
+    def contract(self, probe: Probe) -> Contract | None:
+        if probe.contract not in self._known:
+            self._known[probe.contract] = None
+            for view in self.answering:
+                with suppress(RulebookError):
+                    plan = run(engine_of(view.book).plan, self.question, probe.contract, probe.as_of)
+                    self._known[probe.contract] = plan.contract
+        return self._known[probe.contract]
+
+    def last_days(self, probe: Probe) -> list[date]:
+        """Of trading, under each set of rules that gives one."""
+        contract = self.contract(probe)
+        return [day for view in self.views if contract and (day := view.watched.last_day(contract))]
+
+    def trials(self, probe: Probe) -> list[Trial]:
+        """The probe, and again with a typical value for each input that turns out to be needed.
+
+        Where every side asks for the same input, only the trial that gives it is made.
+        """
+        given = tuple(probe.inputs)
+        if guess := self._guesses.get(given):
+            trial = self._trial(self.with_values(probe, {name: self._typical(probe, name) for name in guess}))
+            if (given, guess, trial.paths) in self._needing:
+                return [trial]
+        found = []
         while True:
-            outcomes = [probe.ask(view.watched.book) for view in self.views]
-            errors = (e.message for e in outcomes if isinstance(e, RulebookError) and e.code == "missing_input")
-            named = (name for message in errors for name in _QUOTED.findall(message) if name in self.samples.specs)
-            wanted = (
-                (name, value) for name in named if name not in probe.inputs for value in self._values(probe, name)
-            )
-            if not (added := next(wanted, None)):
-                return probe, tuple(basis_of(e).notes if isinstance(e, Answer) else e.code for e in outcomes)
-            probe = self._with(probe, *added)
+            outcomes = [view.watched.ask(probe) for view in self.views]
+            wanted = {self._wanted(probe, outcome) for outcome in outcomes}
+            if wanted == {None} or (len(wanted) > 1 and wanted.isdisjoint(probe.inputs)):
+                found.append(self._trial(probe, outcomes))
+            if not (name := min(filter(None, wanted), default=None)):
+                break
+            probe = self._with(probe, name, self._typical(probe, name))
+        self._guesses[given] = added = tuple(probe.inputs)[len(given) :]
+        if len(found) == 1:
+            self._needing.add((given, added, found[0].paths))
+        return found
 
-    def explore(self, start: Probe, names: Collection[str], most: int) -> Iterator[Probe]:
+    def _trial(self, probe: Probe, outcomes: Sequence[Outcome] = ()) -> Trial:
+        contract, outcomes = self.contract(probe), outcomes or [view.watched.ask(probe) for view in self.views]
+        pairs = zip(self.views, outcomes, strict=True)
+        return Trial(probe, tuple([view.watched.see(probe, each, contract, self._with_status) for view, each in pairs]))
+
+    def _wanted(self, probe: Probe, outcome: Outcome) -> str | None:
+        """The input that an error asks for."""
+        if isinstance(outcome, RulebookError) and outcome.code == "missing_input":
+            for name in _QUOTED.findall(outcome.message):
+                if name in self.samples.specs and self._can_give(probe, name):
+                    return str(name)
+        return None
+
+    def _can_give(self, probe: Probe, name: str) -> bool:
+        if isinstance(probe.inputs.get(name), Table):
+            return self.samples.lengthen(name)
+        return name not in probe.inputs and self._typical(probe, name) is not None
+
+    def _typical(self, probe: Probe, name: str) -> object:
+        return next(iter(self._values(probe, name)), None)
+
+    def completed(self, probe: Probe) -> Trial:
+        return self.trials(probe)[-1]
+
+    def explore(self, start: Trial, names: Collection[str], most: int) -> Iterator[Trial]:
         """About so many variants at most, the nearest to the start first."""
-        start, path = self.completed(start)
-        pending, paths, seen = [start], {path}, {start.identity}
+        pending, paths, seen = [start.probe], {start.paths}, {start.probe.identity}
         for probe in pending:
             for name in names if len(seen) < most else ():
                 for value in (*self._values(probe, name), *self._thresholds(probe, name)):
                     if (varied := self._with(probe, name, value)).identity not in seen:
                         seen.add(varied.identity)
-                        varied, path = self.completed(varied)
-                        yield varied
-                        if path not in paths:
-                            paths.add(path)
-                            pending.append(varied)
+                        *partial_trials, trial = self.trials(varied)
+                        yield from (*partial_trials, trial)
+                        if trial.paths not in paths:
+                            paths.add(trial.paths)
+                            pending.append(trial.probe)
 
-    def _contract(self, probe: Probe) -> Contract | None:
-        with suppress(RulebookError):
-            return self._known.get(probe.contract) or engine_of(self.views[-1].book).resolve(probe[1], probe.as_of)[0]
-        return None
+    def with_values(self, probe: Probe, values: Record) -> Probe:
+        for name, value in values.items():
+            probe = self._with(probe, name, value)
+        return probe
 
     def _with(self, probe: Probe, name: str, value: object) -> Probe:
         if name != STRIKE:
-            return probe._replace(inputs=probe.inputs | {name: value})
-        option = self._contract(probe)
-        assert option and option.right and isinstance(value, Decimal)
+            return Probe(probe.question, probe.contract, probe.as_of, probe.inputs | {name: value})
+        option = self.contract(probe)
+        if not option or not option.right or not isinstance(value, Decimal):
+            return probe
         return probe._replace(contract=self._library.option(option, option.right, value).symbol)
 
+    def _live_on(self, day: date) -> list[Contract]:
+        return [
+            each.contract for each in self._listed if each.since <= day and (each.contract.month or 0) > month_of(day)
+        ]
+
+    def _setting(self, probe: Probe) -> Setting:
+        contract = self.contract(probe)
+        return Setting(probe.as_of, contract, partial(self.last_days, probe), partial(self._live, probe.as_of))
+
     def _values(self, probe: Probe, name: str) -> Iterable[object]:
-        if name == STRIKE:
-            return ()
-        contract, view, last_day = self._contract(probe), self.views[0], None
-        if contract and contract.month and LAST_TRADING_DAY in view.rules(contract.chapter):
-            with suppress(RulebookError):
-                rule = view.unit(contract.chapter).function(LAST_TRADING_DAY)
-                last_day = run(rule, Evaluation(probe.as_of, {}), contract)
-        place = self._live.index(contract) if contract in self._live else 0
-        others = dict.fromkeys([*self._live[place + 1 : place + 2], *self._live[:3], *self._live[-1:]])
-        return self.samples.values(name, last_day, list(others))
+        if name != STRIKE:
+            return self.samples.values(name, self._setting(probe))
+        strike = getattr(self.contract(probe), "strike", None)
+        has_steps = any(view.roles(self.chapter, "strike_steps") for view in self.answering)
+        return (
+            [strike // 1 + step for step in _STRIKE_GRIDS[:5]] if strike and has_steps and self._is_usual(probe) else ()
+        )
+
+    def _is_usual(self, probe: Probe) -> bool:
+        return any(each.contract.symbol == probe.contract for each in self.members)
 
     def _thresholds(self, probe: Probe, name: str) -> list[object]:
         if name == STRIKE:
-            near, spec = getattr(self._contract(probe), "strike", None), Spec(kind="number", above="0")
-        else:
-            given, spec = probe.inputs.get(name), leaf(self.samples.specs[name])
-            near = Decimal(given) if isinstance(given, int | Decimal) else self.samples.level(name)
-        if near is None or spec["kind"] not in NUMERIC:
+            strike = getattr(self.contract(probe), "strike", None)
+            points = self._points(probe, name, strike, long_steps=True) if strike else []
+            return [each for point in points for each in self._strikes_around(probe, point)]
+        given, spec = probe.inputs.get(name), leaf(self.samples.specs[name])
+        if self.samples.specs[name]["kind"] == "date":
+            return list(edges(partial(self._course, probe, name), min(self.last_days(probe), default=probe.as_of)))
+        if spec["kind"] not in NUMERIC:
             return []
-        points: set[Decimal] = set()
-        for view in self.views:
-            with suppress(RulebookError):
-                points |= run(turning_points, partial(self._read, view, probe, name), near, spec["kind"] == "integer")
-        ordered = sorted((each for each in points if within(each, spec)), key=lambda n: (n <= 0, abs(n)))
-        return [self._at(name, each) for each in ordered]
+        near = Decimal(given) if isinstance(given, int | Decimal) else self.samples.level(name)
+        points = self._points(probe, name, near, spec["kind"] == "integer")
+        return [self._at(probe, name, each) for each in points if within(each, spec)]
 
-    def _at(self, name: str, number: Decimal) -> object:
-        return number if name == STRIKE else self.samples.at(name, number)
+    def _course(self, probe: Probe, name: str, day: date) -> object:
+        """The way that a probe goes with this date, down to each yes or no of its answer."""
+        trial = self.completed(self._with(probe, name, day))
+        values = (each for seen in trial.seen for each in getattr(seen.outcome, "value", {}).values())
+        return trial.paths, [each for each in values if isinstance(each, bool)]
+
+    def _points(self, probe: Probe, name: str, near: Decimal, long_steps: bool) -> list[Decimal]:
+        points: set[Decimal] = set()
+        for view in self.answering:
+            with suppress(RulebookError):
+                read = partial(self._read, view, probe, name)
+                points |= run(turning_points, read, near, long_steps, long_steps and name != STRIKE)
+        return sorted(points, key=lambda each: (each <= 0, abs(each)))
+
+    def _strikes_around(self, probe: Probe, point: Decimal) -> Iterator[Decimal]:
+        for rounding in (ROUND_FLOOR, ROUND_CEILING):
+            strikes = ((point / step).to_integral_value(rounding) * step for step in _STRIKE_GRIDS)
+            allowed = (each for each in strikes if each > 0 and self.contract(self._with(probe, STRIKE, each)))
+            yield from islice(allowed, 1)
+
+    def _at(self, probe: Probe, name: str, number: Decimal) -> object:
+        return number if name == STRIKE else self.samples.at(name, number, self._setting(probe))
 
     def _read(self, view: View, probe: Probe, name: str, number: Decimal) -> Readings:
-        probe, _ = self.completed(self._with(probe, name, self._at(name, number)))
-        view.watched.readings.clear()
-        probe.ask(view.watched.book)
-        return dict(view.watched.readings)
-
-
-def spread(probes: Sequence[Probe], count: int) -> Sequence[Probe]:
-    """At most so many, evenly spaced from the first to the last."""
-    return probes if len(probes) <= count else [probes[n * (len(probes) - 1) // (count - 1)] for n in range(count)]
+        return view.gauged.readings(self.completed(self._with(probe, name, self._at(probe, name, number))).probe)

@@ -6,17 +6,20 @@ from datetime import date
 from functools import cache, cached_property, lru_cache, partial
 from typing import NamedTuple
 
+from rulebook.errors import RulebookError
 from rulebook.language.checking.module import CheckedRule
-from rulebook.language.compiling.compiler import Unit
+from rulebook.language.runtime.values import Contract
 from rulebook.language.syntax.tree import Node, meaning
 from rulebook.loading.program import CONTRACT_EXISTS, LAST_TRADING_DAY, answer_rule, stored_rule
-from rulebook.loading.shapes import Product, VersionHeader
-from rulebook.probing.watching import Watched
+from rulebook.loading.shapes import Product, Spec, VersionHeader
+from rulebook.probing.thresholds import Gauged
+from rulebook.probing.watching import STATUS_ROLES, Watched
 from rulebook.query.book import Book, engine_of, pinned, without_paths
 
 # (chapter, rule). A chapter's header has no rule's name, and what chapters share has no chapter.
 Key = tuple[str, str]
 SYMBOLS: Key = ("", "symbols")
+_NO_BEARING = ("title", "exchange", "file", "versions")
 _LINKS = ("rule", "foreign_rule", "contract", "calendar", "input", "given")
 
 
@@ -26,6 +29,7 @@ class Linked(NamedTuple):
     rule: CheckedRule
     content: str
     links: dict[str, set[str]]
+    reads_the_date: bool
 
 
 def _linked_rules(book: Book, number: str, place: int) -> dict[str, Linked]:
@@ -41,8 +45,13 @@ def _linked(part: bytes) -> dict[str, Linked]:
         for node in rule.tree.walk():
             if node.kind in links:
                 links[node.kind].add(node.value[0] if node.kind == "input" else node.value)
-        found[name] = Linked(rule, repr([rule.parameters, meaning(rule.tree)]), links)
+        found[name] = Linked(rule, repr([rule.parameters, meaning(rule.tree)]), links, _reads_the_date(rule.tree))
     return found
+
+
+def _reads_the_date(node: Node) -> bool:
+    """Errors are compared by their codes, so what a message reads doesn't count."""
+    return node.kind == "as_of" or (node.kind != "refuse" and any(map(_reads_the_date, node.children)))
 
 
 def chapter_numbers(*books: Book) -> list[str]:
@@ -69,22 +78,30 @@ def related_chapters(book: Book, number: str) -> list[str]:
 
 
 class View:
-    def __init__(self, book: Book, day: date) -> None:
+    def __init__(self, book: Book, day: date, opens_paths: bool = False) -> None:
         self.whole = book
         self.day = day
+        self._opens_paths = opens_paths
         self.library = engine_of(book).library
         self.rules = cache(self._rules)
         self.related = cache(partial(related_chapters, book))
         self.reach = cache(self._reach)
+        self.contract = cache(self._contract)
+        self.terms = cache(self._terms)
+        self.grounds = cache(self._grounds)
 
     @cached_property
     def book(self) -> Book:
-        """For probes. They include the examples' inputs, and no example may open a file."""
-        return pinned(without_paths(self.whole), self.day)
+        """Probes include the examples' inputs, and no example may open a file."""
+        return pinned(self.whole if self._opens_paths else without_paths(self.whole), self.day)
 
     @cached_property
     def watched(self) -> Watched:
         return Watched(self.book)
+
+    @cached_property
+    def gauged(self) -> Gauged:
+        return Gauged(self.book)
 
     def place(self, number: str) -> int | None:
         """Which of the chapter's versions is in force."""
@@ -100,10 +117,28 @@ class View:
     def _rules(self, number: str) -> dict[str, Linked]:
         return {} if (place := self.place(number)) is None else _linked_rules(self.whole, number, place)
 
-    def unit(self, number: str) -> Unit:
-        return engine_of(self.book).library.chapter(number).version_on(self.day).unit
+    def input(self, number: str, name: str) -> Spec:
+        """As the chapter reads it."""
+        return self.library.chapter(number).input(name)
 
-    def terms(self, number: str) -> dict[tuple[str, str], object]:
+    def _contract(self, symbol: str) -> Contract | None:
+        try:
+            return engine_of(self.book).resolve(symbol, self.day)[0]
+        except RulebookError:
+            return None
+
+    def roles(self, number: str, *roles: str) -> list[str]:
+        """The rules that play these parts in a chapter."""
+        named = {} if self.place(number) is None else self.library.program.chapter(number)["roles"]
+        return [named[role] for role in roles if role in named]
+
+    def status_question(self, number: str) -> str | None:
+        """Every answer about a series has its status. This is the one for which it is compared."""
+        declared = [(name, self.library.questions[name], read) for name, read in self.answers(number).items()]
+        fit = [(each["while_trading"], len(read), name) for name, each, read in declared if each["about"] == "series"]
+        return min(fit)[2] if fit else None
+
+    def _terms(self, number: str) -> dict[tuple[str, str], object]:
         """The value of each term, by product and name."""
         tables = ((name, node) for name, each in self.rules(number).items() for node in each.rule.tree.walk())
         return {
@@ -119,31 +154,51 @@ class View:
             return set()
         declared = self.library.questions[question]
         roots = [answer_rule(question), CONTRACT_EXISTS, *[LAST_TRADING_DAY] * declared["while_trading"]]
-        others = self.related(number)
-        pending = [(number, name) for name in roots]
-        found = {SYMBOLS, (number, ""), ("", f"question/{question}")}
+        roots += self.roles(number, "strike_steps") * (declared["about"] == "strike")
+        if question == self.status_question(number):
+            roots += self.roles(number, *STATUS_ROLES)
+        return {SYMBOLS, (number, ""), ("", f"question/{question}"), *self.reach_of(number, roots)}
+
+    def reach_of(self, number: str, roots: Iterable[str]) -> set[Key]:
+        others, pending = self.related(number), [(number, name) for name in roots]
+        found: set[Key] = set()
         while pending:
             owner, name = key = pending.pop()
-            if key in found or name not in self.rules(owner):
-                continue
-            links = self.rules(owner)[name].links
-            found |= {key, (owner, ""), *(("", f"calendar/{each}") for each in links["calendar"])}
+            if key not in found and name in self.rules(owner):
+                found.add(key)
+                links = self.rules(owner)[name].links
+                pending += [(owner, each) for each in links["rule"]]
+                pending += [(other, each) for each in links["foreign_rule"] for other in others if other != owner]
+        return self.named_in(found)
+
+    def named_in(self, rules: set[Key]) -> set[Key]:
+        """These rules, with their chapters' headers and the calendars and inputs that they name."""
+        found = rules | {(owner, "") for owner, _ in rules}
+        for links in (each.links for each in self.linked(rules)):
+            found |= {("", f"calendar/{each}") for each in links["calendar"]}
             found |= {("", f"input/{each}") for each in links["input"] | links["given"]}
-            pending += [(owner, each) for each in links["rule"]]
-            pending += [(other, each) for each in links["foreign_rule"] for other in others if other != owner]
         return found
 
+    def linked(self, keys: Iterable[Key]) -> list[Linked]:
+        """The rules among these keys."""
+        return [rule for owner, name in sorted(keys) if owner and (rule := self.rules(owner).get(name))]
+
+    def _grounds(self, number: str, question: str) -> dict[Key, object]:
+        """The content of all that an answer may depend on."""
+        contents = self.shared_contents()
+        for each in self.related(number):
+            contents |= self.contents(each)
+        return {key: contents.get(key) for key in self.reach(number, question)}
+
     def nodes(self, keys: Iterable[Key]) -> list[Node]:
-        """Every node of the rules among these keys."""
-        rules = (self.rules(owner).get(name) for owner, name in sorted(keys) if owner)
-        return [node for each in rules if each for node in each.rule.tree.walk()]
+        return [node for each in self.linked(keys) for node in each.rule.tree.walk()]
 
     def contents(self, number: str) -> dict[Key, object]:
         """Whatever in a chapter can bear on an answer, in a form to compare."""
         if (place := self.place(number)) is None:
             return {}
         header, version = self.library.program.chapter(number), _versions(self.whole, number)[place]
-        bearing = [header["kind"], header["time_zone"], header["notation"], header["notes"]]
+        bearing = [each for key, each in header.items() if key not in _NO_BEARING]
         rules: dict[Key, object] = {(number, name): each.content for name, each in self.rules(number).items()}
         return rules | {(number, ""): [bearing, version["notes"], version["products"]]}
 

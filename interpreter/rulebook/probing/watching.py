@@ -1,95 +1,227 @@
-"""A copy of a book that tells which way each question went, and what its comparisons and roundings were given."""
+"""A copy of a book that tells which way a question went, and until when it would go the same way.
 
-from collections.abc import Callable, Mapping
+Each rule, each branch and each use of the trade date leaves a mark among the notes, so cached results replay them.
+"""
+
+from collections.abc import Iterable, Iterator
+from contextlib import suppress
+from datetime import date
+from functools import cache, partial
 from typing import NamedTuple, TypeVar
 
+from rulebook.errors import RulebookError
 from rulebook.language.checking.module import CheckedRule
 from rulebook.language.compiling.folding import truth
-from rulebook.language.syntax.tree import Node
-from rulebook.loading.program import Program, stored_rule
-from rulebook.loading.shapes import StoredRule
+from rulebook.language.runtime.evaluation import Evaluation
+from rulebook.language.runtime.values import Contract
+from rulebook.language.syntax.tree import Node, meaning
+from rulebook.loading.program import CONTRACT_EXISTS, LAST_TRADING_DAY
+from rulebook.probing.probe import Outcome, Probe
+from rulebook.probing.rewriting import edited
+from rulebook.query.answer import Answer, basis_of
 from rulebook.query.book import Book, engine_of
-from rulebook.query.engine import Engine
+from rulebook.query.library import run
+from rulebook.query.life_cycle import status_of
+from rulebook.query.scalars import StandsFor
 
-_ROUNDINGS = ("round_to(", "floor_to(", "ceiling_to(", "is_multiple(")
-_CHOOSERS = ("min(a", "max(a")
+CHOOSERS = ("min(a", "max(a")
+_BY_THE_MONTH = ("month_of(", "year_of(")
+_FORKS = ("case", "both", "either", "choose")
+# `as_of < day` turns on that day, and `as_of <= day` on the next.
+_TURNS = {"<": (0,), ">=": (0,), "<=": (1,), ">": (1,)}
+_MIRRORED = {"<": ">", ">": "<", "<=": ">=", ">=": "<="}
+# These notes come from the date asked about and the inputs given, and not from what a rule says.
+_INCIDENTAL_NOTES = ("chapter ", "input ", "proposed")
+STATUS_ROLES = ("listed", "ever_listed")
 _V = TypeVar("_V")
 
-# Takes a rule's chapter, the place of its version and its name, and then the rule.
-Edit = Callable[[tuple[str, int, str], CheckedRule], CheckedRule]
+
+class Branch(NamedTuple):
+    chapter: str
+    rule: str
+    # The same for the same text in two versions. Empty for the rule as a whole.
+    content: str = ""
 
 
-class _Edited(Program):
-    def __init__(self, program: Program, edit: Edit) -> None:
-        super().__init__(program.parts)
-        self._program = program
-        self._edit = edit
-        self._edited: dict[tuple[str, int], dict[str, StoredRule]] = {}
-
-    def rules(self, number: str, version: int) -> Mapping[str, StoredRule]:
-        if (number, version) not in self._edited:
-            stored = self._program.rules(number, version).items()
-            self._edited[number, version] = {n: self._edit((number, version, n), stored_rule(r)) for n, r in stored}
-        return self._edited[number, version]
+Path = frozenset[Branch]
 
 
-def edited(book: Book, edit: Edit) -> Book:
-    library, sources = engine_of(book).library, engine_of(book).sources
-    return Book(Engine(_Edited(library.program, edit), sources, library.rules_as_of, opens_paths=False))
+class Seen(NamedTuple):
+    outcome: Outcome
+    notes: tuple[str, ...]
+    path: Path
+    # The days on which a comparison with the trade date turns, as ordinals.
+    turns: tuple[int, ...]
+    # Whether the trade date was also read for its month, or in some way that may tell any two days apart.
+    monthly: bool
+    daily: bool
+    status: str | None = None
+
+    @property
+    def code(self) -> str:
+        return self.outcome.code if isinstance(self.outcome, RulebookError) else ""
 
 
-class Operand(NamedTuple):
-    """One side of a comparison, or a rounding's value or step."""
+class _Unforgetting(Evaluation):
+    """A cached rule sets the marks aside while it runs, and an error would lose them."""
 
-    site: int
-    place: int
-    rounds: bool
+    marks = 0
 
-
-Readings = dict[Operand, list[object]]
-
-
-class _Gauge:
-    """Stands where a rule would have a table. Looking a value up records it, and hands it back."""
-
-    def __init__(self, readings: Readings, operand: Operand) -> None:
-        self._readings = readings
-        self._operand = operand
-
-    def __getitem__(self, value: _V) -> _V:
-        self._readings.setdefault(self._operand, []).append(value)
-        return value
+    def __setattr__(self, name: str, value: object) -> None:
+        super().__setattr__(name, value)
+        if name == "notes":
+            super().__setattr__("marks", self.marks | self.notes)
 
 
 class Watched:
-    """Each rule and branch carries a note of its own, so the bits of an answer's notes are its path."""
-
     def __init__(self, book: Book) -> None:
-        self.book = edited(book, self._watched)
-        self.readings: Readings = {}
-        self._sites = 0
+        """The book must be held at one date's versions."""
+        self._book = edited(book, self._watched)
+        self._engine = engine_of(self._book)
+        self._marks = self._engine.library.marks
+        self._branches: dict[int, Branch] = {}
+        self._daily_rules: set[Branch] = set()
+        self._turns: dict[int, int] = {}
+        self._monthly, self._daily = (self._marks.bit("watch", "", name) for name in ("monthly", "daily"))
+        self._branch_bits = self._turn_bits = 0
+        self._path = cache(lambda bits: frozenset(self._branches[bit] for bit in _bits(bits)))
+        self._days = cache(lambda bits: tuple(self._turns[bit] for bit in _bits(bits)))
+        self._notes: dict[tuple[object, int], tuple[str, ...]] = {}
+        self._turn_bit = cache(self._new_turn)
+        self._life = cache(self._evaluate_alone)
 
-    def bit(self, chapter: str, rule: str) -> int:
-        return engine_of(self.book).library.marks.bit("note", chapter, f"rule {rule}")
+    def ask(self, probe: Probe) -> Outcome:
+        return probe.ask(self._book)
+
+    def see(self, probe: Probe, outcome: Outcome, contract: Contract | None = None, with_status: bool = False) -> Seen:
+        """Of what `ask` gave. With the `contract`, the path has the rules that say whether it exists and trades."""
+        notes: tuple[str, ...] = ()
+        status = None
+        if isinstance(outcome, Answer):
+            bits, notes = basis_of(outcome).notes, self._notes_of(outcome)
+        else:
+            bits = 0 if outcome.code == "not_trading" and not probe.inputs else self._until_error(probe)
+        contract = contract or (basis_of(outcome).contract if isinstance(outcome, Answer) else None)
+        if contract and contract.month:
+            bits |= self._life(CONTRACT_EXISTS, contract)[1]
+            if contract.strike:
+                bits |= self._life("strike_steps", contract)[1]
+            if with_status and isinstance(outcome, Answer):
+                evaluation, version = Evaluation(probe.as_of, {}), basis_of(outcome).asker.version
+                status = run(status_of, version, contract, evaluation)
+                bits |= evaluation.notes
+                if last := self.last_day(contract):
+                    bits |= self._turn_bit(last.toordinal() + 1)
+            if probe.question in (asked := self._engine.library.questions) and asked[probe.question]["while_trading"]:
+                bits |= self._life(LAST_TRADING_DAY, contract)[1]
+        path, turns = self._path(bits & self._branch_bits), self._days(bits & self._turn_bits)
+        return Seen(outcome, notes, path, turns, bool(bits & self._monthly), bool(bits & self._daily), status)
+
+    def last_day(self, contract: Contract) -> date | None:
+        day = self._life(LAST_TRADING_DAY, contract)[0] if contract.month else None
+        return day if isinstance(day, date) else None
+
+    def branches(self, chapter: str, place: int, rule: str) -> set[Branch]:
+        self._engine.library.program.rules(chapter, place).get(rule)
+        return {each for each in self._branches.values() if each[:2] == (chapter, rule)}
+
+    def reads_the_day(self, chapter: str, place: int, rule: str) -> bool:
+        """Whether the rule itself may tell any two trade dates apart."""
+        return bool(self.branches(chapter, place, rule)) and Branch(chapter, rule) in self._daily_rules
+
+    def _evaluate_alone(self, rule: str, contract: Contract) -> tuple[object, int]:
+        library, value = self._engine.library, None
+        evaluation = _Unforgetting(library.rules_as_of or date.today(), {})
+        with suppress(RulebookError):
+            if contract.chapter in library.index["chapters"]:
+                version = library.version(library.chapter(contract.chapter), contract.product, evaluation.as_of)
+                rule = version.chapter.header["roles"].get(rule, rule)
+                value = run(version.unit.specialized(rule), evaluation, contract) if version.has_rule(rule) else None
+        return value, evaluation.marks
+
+    def _until_error(self, probe: Probe) -> int:
+        evaluation = _Unforgetting(probe.as_of, {})
+
+        def evaluate() -> None:
+            asker, contract, day = plan = self._engine.plan(probe.question, probe.contract, probe.as_of)
+            evaluation.inputs = {
+                name: asker.reader(name)(each, day, contract) for name, each in probe.taken(self._book).items()
+            }
+            plan.require_trading(evaluation.inputs)
+            asker.entry(tuple(evaluation.inputs))(evaluation, contract)
+
+        with suppress(RulebookError, StandsFor):
+            run(evaluate)
+        return evaluation.marks
+
+    def _notes_of(self, answer: Answer) -> tuple[str, ...]:
+        basis = basis_of(answer)
+        key = basis.asker, basis.notes & ~(self._branch_bits | self._turn_bits | self._monthly | self._daily)
+        if key not in self._notes:
+            self._notes[key] = _own_notes(answer, key[1])
+        return self._notes[key]
 
     def _watched(self, key: tuple[str, int, str], rule: CheckedRule) -> CheckedRule:
-        # A result kept from an earlier question would hide what this one's arguments or strike were compared with.
-        keeps = rule.keyable and not rule.parameters and "this" not in rule.reads
-        return rule._replace(tree=_marked(self._rewritten(rule.tree), f"rule {key[2]}"), keyable=keeps)
+        whole = Branch(key[0], key[2])
+        return rule._replace(tree=self._marked(self._rewritten(rule.tree, whole), whole))
 
-    def _rewritten(self, node: Node) -> Node:
-        children = [self._rewritten(child) for child in node.children]
-        self._sites = site = self._sites + 1
+    def _marked(self, node: Node, branch: Branch) -> Node:
+        name = f"{branch.rule} {branch.content}"
+        self._branches[bit := self._marks.bit("note", branch.chapter, name)] = branch
+        self._branch_bits |= bit
+        return node.becomes("note", name, [truth(node, True), node])
+
+    def _rewritten(self, node: Node, rule: Branch) -> Node:
+        if node.kind == "refuse":
+            return node
+        if node.kind == "as_of":
+            self._daily_rules.add(rule)
+            return node.becomes("watched", partial(_mark, self._daily), [node])
         name = node.value if node.kind in ("builtin", "operation") else node.kind
-        rounds = name.startswith(_ROUNDINGS)
-        if name in ("case", "both", "either", "choose"):
-            children[1:] = [_marked(child, f"branch {site} {place}") for place, child in enumerate(children[1:])]
-        elif rounds or name.startswith(_CHOOSERS) or name in ("compare", "contains", "lacks"):
-            for place, child in enumerate(children[:2] if rounds else children):
-                gauge = node.becomes("data", _Gauge(self.readings, Operand(site, place, rounds)))
-                children[place] = node.becomes("operation", "index", [gauge, child])
+        if name.startswith(_BY_THE_MONTH) and node.children[0].kind == "as_of":
+            return node.becomes("watched", partial(_mark, self._monthly), [node])
+        if name == "compare" and any(each.kind == "as_of" for each in node.children):
+            return node._replace(children=list(self._against_the_day(node, rule)))
+        children = [self._rewritten(child, rule) for child in node.children]
+        if name in _FORKS:
+            for place in range(1, len(children)):
+                # A branch is another one if what leads to it has changed.
+                content = repr([place, *map(meaning, (node.children[0], node.children[place]))])
+                children[place] = self._marked(children[place], rule._replace(content=content))
+        elif name.startswith(CHOOSERS) and any(each.kind == "as_of" for each in node.children):
+            turn, pairs = partial(self._turn, (0, 1)), zip(node.children, children, strict=True)
+            children = [each if was.kind == "as_of" else each.becomes("watched", turn, [each]) for was, each in pairs]
         return node._replace(children=children)
 
+    def _against_the_day(self, node: Node, rule: Branch) -> Iterator[Node]:
+        for place, child in enumerate(node.children):
+            operator = node.value[0] if place else _MIRRORED.get(node.value[0], "")
+            turn = partial(self._turn, _TURNS.get(operator, (0, 1)) if len(node.children) == 2 else (0, 1))
+            yield child if child.kind == "as_of" else node.becomes("watched", turn, [self._rewritten(child, rule)])
 
-def _marked(node: Node, name: str) -> Node:
-    return node.becomes("note", name, [truth(node, True), node])
+    def _turn(self, offsets: Iterable[int], evaluation: Evaluation, day: _V) -> _V:
+        if isinstance(day, date):
+            for offset in offsets:
+                evaluation.notes |= self._turn_bit(day.toordinal() + offset)
+        return day
+
+    def _new_turn(self, ordinal: int) -> int:
+        self._turns[bit := self._marks.bit("watch", "", str(ordinal))] = ordinal
+        self._turn_bits |= bit
+        return bit
+
+
+def _mark(bit: int, evaluation: Evaluation, value: _V) -> _V:
+    evaluation.notes |= bit
+    return value
+
+
+def _bits(bits: int) -> Iterable[int]:
+    while bits:
+        yield (lowest := bits & -bits)
+        bits ^= lowest
+
+
+def _own_notes(answer: Answer, bits: int) -> tuple[str, ...]:
+    notes = basis_of(answer)._replace(notes=bits).named_notes()
+    return tuple(note.text for note in notes if not note.name.startswith(_INCIDENTAL_NOTES))

@@ -8,7 +8,11 @@ from rulebook.authoring.checks.subject import Edition, Subject
 from rulebook.authoring.checks.witnesses import Witnesses, first_witness
 from rulebook.language.syntax.tree import Node
 from rulebook.loading.program import answer_rule
-from rulebook.probing.prober import Probe
+from rulebook.probing.probe import Probe
+
+
+def _forks(nodes: list[Node]) -> bool:
+    return any(each.kind == "cases" or each.value == "choose" for each in nodes)
 
 
 def findings(subject: Subject) -> Iterator[Finding]:
@@ -36,14 +40,22 @@ def findings(subject: Subject) -> Iterator[Finding]:
     def cites_nothing(probe: Probe) -> bool:
         return getattr(probe.ask(subject.book), "rules", None) == []
 
-    reported, witnesses = set(), Witnesses(subject)
+    reported, searched, witnesses = set(), set(), Witnesses(subject)
     for edition in subject.editions:
         for question, (entry, *_) in edition.version.answers.items():
             name, place = answer_rule(question), (entry.file, entry.key_place)
             if place in reported or rule_cites(edition, name):
                 continue
+            rules = subject.reach([(edition, name)])
+            # Versions and chapters that share every rule with an uncited path need only one search.
+            forks = (
+                each.rules[rule] for each, rule in rules if not rule_cites(each, rule) and _forks(each.nodes[rule])
+            )
+            if (kind := (place, frozenset((each.file, each.line) for each in forks))) in searched:
+                continue
+            searched.add(kind)
             witness = first_witness(witnesses.probes(edition, question), cites_nothing)
-            reached = (node for each, rule in subject.reach([(edition, name)]) for node in each.nodes[rule])
+            reached = (node for each, rule in rules for node in each.nodes[rule])
             if witness or all(node.kind != "cite" for node in reached):
                 reported.add(place)
                 message = f"Chapter {edition.chapter.number} can answer '{question}' without citing any rule."

@@ -18,12 +18,16 @@ from rulebook.language.syntax.tree import Node
 from rulebook.probing.contracts import population
 from rulebook.probing.examples import Asked
 from rulebook.probing.inputs import shifted
-from rulebook.probing.prober import STRIKE, Path, Probe, Prober
+from rulebook.probing.probe import Probe
+from rulebook.probing.prober import STRIKE, Prober
+from rulebook.probing.rewriting import edited
+from rulebook.probing.trial import Trial
 from rulebook.probing.views import View
-from rulebook.probing.watching import edited
+from rulebook.probing.watching import Branch
 from rulebook.query.book import Book
 
 _SEEDS = 12
+_CONTRACTS = 40
 _TRIES = 400
 # Days after the first, which between them fall in every month and on every weekday.
 _LATER_DAYS = range(13, 800, 13)
@@ -40,7 +44,7 @@ class Witnesses:
     def __init__(self, subject: Subject) -> None:
         self._subject = subject
         self._view = cache(lambda day: View(subject.book, day))
-        self._population = cache(lambda chapter, day: population([self._view(day)], chapter, day))
+        self._population = cache(lambda chapter, day: population([self._view(day)], chapter, (day, day)))
         self._starts = cache(self._find_starts)
 
     def find(self, decision: Decision, fit: Sequence[int] = (), miss: Sequence[int] = ()) -> Shown | None:
@@ -75,52 +79,53 @@ class Witnesses:
     def _attempts(self, decision: Decision, leads: Sequence[Lead]) -> Iterator[Probe]:
         """From probes that read the rule; failing that, from any that might."""
         edition, askers = decision.edition, self._subject.askers[decision.edition, decision.rule]
-        near: list[tuple[Prober, Probe]] = []
-        far: list[tuple[Prober, Probe]] = []
+        near: list[tuple[Prober, Trial]] = []
+        far: list[tuple[Prober, Trial]] = []
         for asker, question in [each for each in askers if each[0] is edition] or askers:
             if len(near) < _SEEDS:
                 prober, starts = self._starts(asker, question, max(asker.first_day, edition.first_day))
-                bit = prober.views[0].watched.bit(edition.chapter.number, decision.rule)
-                for probe, (path,) in starts:
-                    (near if isinstance(path, str) or path & bit else far).append((prober, probe))
+                for trial in starts:
+                    reads = Branch(edition.chapter.number, decision.rule) in trial.seen[0].path
+                    (near if reads else far).append((prober, trial))
         seeds = near or far
-        steered = (_steered(*seed, *lead) for lead in leads for seed in seeds[:_SEEDS])
+        steered = (_steered(prober, trial.probe, *lead) for lead in leads for prober, trial in seeds[:_SEEDS])
         return _in_turn(steered, _in_turn(*(_variants(*seed) for seed in seeds)))
 
-    def _find_starts(self, edition: Edition, question: str, day: date) -> tuple[Prober, list[tuple[Probe, Path]]]:
-        """A probe for each path that the examples and the contracts take."""
+    def _find_starts(self, edition: Edition, question: str, day: date) -> tuple[Prober, list[Trial]]:
+        """One for each path that the examples and the contracts take."""
         chapter, contracts = edition.chapter.number, self._population(edition.chapter.number, day)
-        prober = Prober([self._view(day)], chapter, question, [day], contracts, self._subject.examples)
-        asked = [(e.contract, e.inputs) for e in prober.examples] + [(each.symbol, {}) for each in prober.contracts]
+        prober = Prober([self._view(day)], chapter, question, contracts, self._subject.examples)
+        members = prober.members[:: 1 + len(prober.members) // _CONTRACTS]
+        asked = [(e.contract, e.inputs) for e in prober.examples] + [(e.contract.symbol, {}) for e in members]
         found = (prober.completed(Probe(question, contract, day, inputs)) for contract, inputs in asked)
-        paths = {path: probe for probe, path in found if path[0] not in ("not_trading", "unknown_contract")}
-        return prober, [(probe, path) for path, probe in paths.items()]
+        paths = {each.paths: each for each in found if each.seen[0].code not in ("not_trading", "unknown_contract")}
+        return prober, list(paths.values())
 
     def probes(self, edition: Edition, question: str) -> Iterator[Probe]:
         prober, starts = self._starts(edition, question, edition.first_day)
-        return islice(_in_turn(*(_variants(prober, probe) for probe, _ in starts)), _TRIES)
+        return islice(_in_turn(*(_variants(prober, trial) for trial in starts)), _TRIES // 4)
 
 
 def _in_turn(*streams: Iterator[Probe]) -> Iterator[Probe]:
     return filter(None, chain.from_iterable(zip_longest(*streams)))
 
 
-def _variants(prober: Prober, start: Probe) -> Iterator[Probe]:
-    yield start
-    yield from prober.explore(start, [*prober.samples.specs, STRIKE], _TRIES)
-    yield from (start._replace(as_of=day) for days in _LATER_DAYS if (day := shifted(start.as_of, days)))
+def _variants(prober: Prober, start: Trial) -> Iterator[Probe]:
+    yield start.probe
+    yield from (each.probe for each in prober.explore(start, [*prober.samples.specs, STRIKE], _TRIES))
+    yield from (start.probe.on(day) for days in _LATER_DAYS if (day := shifted(start.probe.as_of, days)))
 
 
 def _steered(prober: Prober, probe: Probe, product: str, model: Model) -> Probe:
     """The probe for a product, with `as_of` and inputs set to the model's values."""
     values = {unknown.name: value for unknown, value in model.items() if unknown.kind in ("input", "as_of")}
     absent = {unknown.name for unknown, value in model.items() if unknown.kind == "given" and not value}
-    own = [each.symbol for each in prober.contracts if each.product == product]
+    own = [each.contract.symbol for each in prober.members if each.contract.product == product]
     contract = own[-1] if own and probe.contract not in own else probe.contract
     inputs = {
         name: each for name, each in (probe.inputs | values).items() if name in prober.samples.specs.keys() - absent
     }
-    return prober.completed(Probe(probe.question, contract, values.get("as_of", probe.as_of), inputs))[0]
+    return prober.completed(Probe(probe.question, contract, values.get("as_of", probe.as_of), inputs)).probe
 
 
 def described(leads: Sequence[Lead]) -> str:

@@ -4,10 +4,10 @@ from collections.abc import Iterable, Iterator
 
 import click
 
-from rulebook.comparing.blocks import Block, Heading, Paragraph, Redline, Table
+from rulebook.comparing.blocks import Block, Command, Heading, Paragraph, Redline, Table
+from rulebook.frontends.cli.common import printable
 from rulebook.frontends.cli.display import wrapped
 
-_CONTEXT_LINES = 2
 _COLOURS = {"-": "red", "+": "green", " ": None}
 
 
@@ -19,30 +19,25 @@ def document_lines(blocks: Iterable[Block]) -> Iterator[str]:
                 yield click.style(wrapped(text.upper() if level == 2 else text, "  " * (level == 4)), bold=True)
             case Paragraph(text, "verdict"):
                 yield wrapped(text)
+            case Paragraph(text, "effect"):
+                yield wrapped(text, " " * 6, " " * 8)
+            case Command(text):
+                # One line, so that it can be copied.
+                yield click.style(" " * 8 + printable(text), dim=True)
             case Paragraph(text, style):
-                yield click.style(wrapped(text, "  ", "  " * (1 + (style == "item"))), dim=style == "aside" or None)
+                yield click.style(wrapped(text, "  ", "  " * (1 + (style != "aside"))), dim=style == "aside" or None)
             case Table(heads, rows):
-                for row in rows:
-                    cells = (f"{head}: {cell}" for head, cell in zip(heads, row, strict=True) if cell)
-                    yield wrapped(". ".join(cells), "  ", "    ")
+                for first, *rest in rows:
+                    cells = (f"{head}: {cell}." for head, cell in zip(heads[1:], rest, strict=True) if cell)
+                    yield wrapped(" ".join([f"{heads[0]}{'s' * (',' in str(first))} {first}.", *cells]), "  ", "    ")
             case Redline(name, remarks):
                 yield wrapped(name + f" ({'; '.join(remarks)})" * bool(remarks), "    ", "        ")
-                for mark, line in _marked_lines(block):
+                for mark, line in block.marked():
                     depth = " " * (len(line) - len(line.lstrip()))
                     yield click.style(wrapped(line.strip(), f"      {mark} {depth}", " " * 12 + depth), _COLOURS[mark])
             case _:
                 for contracts, given, fields in block:
-                    yield wrapped(", ".join(filter(None, [*contracts, given])), "  ", "      ")
+                    yield wrapped(", ".join(filter(None, [*contracts, given])), "    ", "        ")
                     yield from (
-                        wrapped(f"{name}{': ' * bool(name)}{a} -> {b}", "    ", "      ") for name, a, b in fields
+                        wrapped(f"{name}{': ' * bool(name)}{a} -> {b}", " " * 6, " " * 8) for name, a, b in fields
                     )
-
-
-def _marked_lines(redline: Redline) -> Iterator[tuple[str, str]]:
-    for same, before, after in redline.runs():
-        if not same:
-            yield from (*(("-", line) for line in before), *(("+", line) for line in after))
-        elif len(after) > 2 * _CONTEXT_LINES + 1:
-            yield from ((" ", line) for line in (*after[:_CONTEXT_LINES], "...", *after[-_CONTEXT_LINES:]))
-        else:
-            yield from ((" ", line) for line in after)

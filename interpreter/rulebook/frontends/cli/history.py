@@ -5,27 +5,30 @@ import click
 
 from rulebook.frontends.cli import common
 from rulebook.frontends.cli.display import notes, wrapped
-from rulebook.query.opening import load
+from rulebook.query.opening import load, rules_folder
 
 if TYPE_CHECKING:
-    from rulebook.comparing.report import History
+    from rulebook.comparing.report import Correction, History, VersionHistory
+
+_CORRECTIONS_SHOWN = 12
 
 
 @click.command("history")
-@click.argument("chapter")
+@click.argument("name", metavar="CHAPTER|TEMPLATE|CALENDAR")
 @common.json_option
 @common.rules_option
-def command(chapter: str, as_json: bool, rules: str | None) -> None:
-    """List a chapter's versions, their sources and the rules that each touched.
+def command(name: str, as_json: bool, rules: str | None) -> None:
+    """List the amendments of a chapter, a template or a calendar, and in a git repository its corrections.
 
     \b
     Examples:
       rulebook history 452
       rulebook history 460A --json
+      rulebook history cme
     """
     from rulebook.comparing.history import history
 
-    found = history(load(rules), chapter)
+    found = history(load(rules), name, rules_folder(rules))
     if as_json:
         common.print_json(found)
     else:
@@ -33,22 +36,61 @@ def command(chapter: str, as_json: bool, rules: str | None) -> None:
 
 
 def _lines(found: "History") -> Iterator[str]:
-    from rulebook.comparing.digest import change_name, rule_names
+    from rulebook.comparing.sentences import chapter_names, counted
 
-    yield click.style(wrapped(f"{found['exchange']} Chapter {found['chapter']}: {found['title']}"), bold=True)
+    name = " ".join(filter(None, [found["exchange"], found["kind"].capitalize(), found["name"]]))
+    book = f" (from the book {found['book']})" if found["book"] else ""
+    yield click.style(wrapped(f"{name}: {found['title']}{book}"), bold=True)
+    if not found["chapter"]:
+        users = found["versions"][0]["chapters"]
+        yield wrapped(f"Used by {chapter_names(users) if users else 'no chapter'}.")
     for place, version in enumerate(found["versions"]):
-        confirmed = f" (confirmed through {version['confirmed_through']})" if version["confirmed_through"] else ""
-        yield ""
-        yield click.style(wrapped(version["source"] + confirmed, f"{version['effective']}  "), bold=True)
-        if version["summary"]:
-            yield wrapped(version["summary"], "  ")
-        touched: dict[str, list[str]] = {}
-        for change in version["changes"] if place else ():
-            heading = rule_names(change["rules"]) or "No rule number"
-            touched.setdefault(heading, []).append(f"{change['change']} {change_name(change)}")
-        for heading, changes in sorted(touched.items(), key=lambda pair: (not pair[0].startswith("Rule"), pair[0])):
-            yield wrapped(f"{heading}: {', '.join(changes)}", "  ", "    ")
-        if not touched:
-            yield wrapped("No rule changed." if place else f"First version. {rule_names(version['rules'])}", "  ")
-        yield from notes(version["notes"])
+        yield from _version(version, found["kind"], is_first=not place)
+    if (corrections := found["corrections"]) is not None:
+        yield click.style(f"\n{'Corrected in place' if corrections else 'Nothing was corrected in place.'}", bold=True)
+        yield from map(_correction, corrections[:_CORRECTIONS_SHOWN])
+        if len(corrections) > _CORRECTIONS_SHOWN:
+            yield f"  And {counted(len(corrections) - _CORRECTIONS_SHOWN, 'earlier correction')}, which --json lists."
     yield click.style(f"\nFingerprint: {found['fingerprint']}", dim=True)
+
+
+def _version(version: "VersionHistory", kind: str, is_first: bool) -> Iterator[str]:
+    from rulebook.comparing.sentences import change_name, chapter_names, filing_name
+    from rulebook.wording.names import citation
+
+    remarks = [str(version["status"])] * (version["status"] in ("proposed", "not yet in force"))
+    remarks += [f"confirmed through {version['confirmed_through']}"] * bool(version["confirmed_through"])
+    source = version["source"] + f" ({'; '.join(remarks)})" * bool(remarks)
+    if kind == "calendar" and not is_first:
+        yield wrapped(f"{version['changes'][0]['change']}: {source}", f"{version['effective']}  ")
+        return
+    yield ""
+    yield click.style(wrapped(source, f"{version['effective'] or 'Always':10}  "), bold=True)
+    for filing in version["filings"]:
+        if len(version["filings"]) > 1 or filing["began_after"] or filing["template"] or filing["book"]:
+            yield wrapped(f"{filing_name(filing)}.", "  ", "    ")
+        yield from [wrapped(filing["summary"], "  ")] * bool(filing["summary"])
+    if kind == "template" and not is_first:
+        yield wrapped(f"For {chapter_names(version['chapters']) if version['chapters'] else 'no chapter'}.", "  ")
+    touched: dict[str, list[str]] = {}
+    for change in version["changes"] if not is_first or kind != "chapter" else ():
+        heading = citation(change["rules"]) or (
+            "No rule number" if kind == "chapter" else change["change"].capitalize()
+        )
+        touched.setdefault(heading, []).append(f"{change['change']} " * (kind == "chapter") + change_name(change))
+    for heading, changes in sorted(touched.items(), key=lambda pair: (not pair[0].startswith("Rule"), pair[0])):
+        yield wrapped(f"{heading}: {', '.join(changes)}", "  ", "    ")
+    if not touched:
+        yield wrapped(f"First version. {citation(version['rules'])}" if is_first else "No rule changed.", "  ")
+    yield from notes(version["notes"])
+
+
+def _correction(correction: "Correction") -> str:
+    from rulebook.comparing.sentences import some
+
+    changes = [
+        f"{each['change']} {each['name']}" + f" in the amendment of {each['amendment']}" * bool(each["amendment"])
+        for each in correction["changes"]
+    ]
+    commit = f"{correction['date']} {correction['commit'][:8]} " if correction["commit"] else ""
+    return wrapped(f"{commit}{correction['subject']}. {correction['file']}: {some(changes, 6)}", "  ", "    ")

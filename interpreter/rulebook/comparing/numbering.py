@@ -1,0 +1,57 @@
+"""The rule numbers under which a change to each named rule of a chapter is filed."""
+
+from collections.abc import Iterable, Mapping
+
+from rulebook.language.syntax.tree import Node, meaning
+from rulebook.wording.numbering import covered, in_order
+
+
+def cited_parts(tree: Node) -> dict[str, list[str]]:
+    """What stands under each citation of a rule, so that a change to one case goes under that case's number."""
+    parts: dict[str, list[str]] = {}
+    for node, cites in covered(tree):
+        for cite in cites:
+            own = meaning(node._replace(children=()) if node.kind != "record" else node.becomes("record", []))
+            parts.setdefault(cite, []).append(repr(own))
+    return {cite: sorted(nodes) for cite, nodes in parts.items()}
+
+
+class Numbering:
+    def __init__(self, trees: Mapping[str, Node]) -> None:
+        """`trees` are one version's checked rules and answers."""
+        self._own: dict[str, set[str]] = {name: set() for name in trees}
+        self._readers: dict[str, list[tuple[str, tuple[str, ...]]]] = {name: [] for name in trees}
+        self._sources: dict[str, set[str]] = {name: set() for name in trees}
+        for name, tree in trees.items():
+            for node, cites in covered(tree):
+                self._own[name].update(cites)
+                if node.kind == "rule":
+                    self._readers[node.value].append((name, cites))
+                    self._sources[name].add(node.value)
+
+    def of(self, name: str) -> list[str]:
+        """Its own citations, or else those of the nearest rules that it serves.
+
+        One that only hands cited rules on to an answer goes under those.
+        """
+        is_handed_on = any(not cites and not self._readers[reader] for reader, cites in self._readers[name])
+        joined = self._cited(self._sources[name]) if is_handed_on else set()
+        return in_order(self._own[name] or joined or self._served(name) or self._joined(name))
+
+    def _cited(self, names: Iterable[str]) -> set[str]:
+        return {cite for name in names for cite in self._own[name]}
+
+    def _served(self, name: str) -> set[str]:
+        level = {name}
+        while level:
+            readers = [each for read in level for each in self._readers[read]]
+            level = {reader for reader, _ in readers}
+            if found := {cite for reader, cites in readers for cite in cites or self._own[reader]}:
+                return found
+        return set()
+
+    def _joined(self, name: str) -> set[str]:
+        pending = [name]
+        for each in pending:
+            pending += [] if self._own[each] else sorted(self._sources[each].difference(pending))
+        return self._cited(pending)

@@ -1,0 +1,54 @@
+"""A differing probe, cut down to the inputs that it needs, with the command that shows it."""
+
+import shlex
+from bisect import bisect_left
+from collections.abc import Callable, Sequence
+
+from rulebook.comparing.findings import difference
+from rulebook.comparing.ledger import Candidate
+from rulebook.comparing.outcomes import Weight, compared
+from rulebook.comparing.report import Witness
+from rulebook.language.runtime.values import Table
+from rulebook.probing.probe import Probe
+from rulebook.probing.trial import trial_of
+
+_SHOWS = {Weight.GROUNDS: "grounds", Weight.WORDING: "wording"}
+
+
+def witness(sides: Sequence[str], candidate: Candidate) -> Witness:
+    """`sides` are the arguments that name what is compared."""
+    round, found = candidate.round, candidate.result
+
+    def shows(probe: Probe) -> bool:
+        result = compared(trial_of(probe, round.views, bool(found.new.status)))
+        return (result.weight, result.values) == (found.weight, found.values)
+
+    probe = found.probe
+    for name, value in found.probe.inputs.items():
+        if shows(fewer := probe._replace(inputs={key: each for key, each in probe.inputs.items() if key != name})):
+            probe = fewer
+        elif isinstance(value, Table):
+            probe = _with_fewest_rows(probe, name, shows)
+    given = [word for argument in probe.typed_inputs() for word in ("--given", argument)]
+    command = ["rulebook", "diff", *sides, "--as-of", str(probe.as_of), "--ask", probe.question, probe.contract, *given]
+    return {
+        **difference(found._replace(probe=probe)),
+        "chapter": round.chapter,
+        "question": probe.question,
+        "shows": _SHOWS.get(found.weight, "value"),
+        "command": shlex.join(command),
+    }
+
+
+def _with_fewest_rows(probe: Probe, name: str, shows: Callable[[Probe], bool]) -> Probe:
+    """A made-up table runs over decades. Both ends are cut back, so that it can be typed."""
+    table = probe.inputs[name]
+
+    def cut(start: int, end: int) -> Probe:
+        rows = Table(name, {key: table[key] for key in table.ordered[start:end]}, table.origin)
+        return probe._replace(inputs=probe.inputs | {name: rows})
+
+    start = max(bisect_left(range(len(table)), True, key=lambda each: not shows(cut(each, len(table)))) - 1, 0)
+    return cut(
+        start, start + 1 + bisect_left(range(start + 1, len(table)), True, key=lambda each: shows(cut(start, each)))
+    )

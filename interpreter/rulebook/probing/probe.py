@@ -1,0 +1,69 @@
+"""One question with native values, and what comes of it. An error is an outcome like any other."""
+
+from datetime import date
+from typing import NamedTuple
+
+from rulebook.errors import RulebookError
+from rulebook.language.runtime.values import Record, Table, show
+from rulebook.probing.examples import Asked
+from rulebook.query.answer import Answer
+from rulebook.query.book import Book, engine_of
+from rulebook.tables.file import File
+
+Outcome = Answer | RulebookError
+
+
+class Probe(NamedTuple):
+    question: str
+    contract: str
+    as_of: date
+    inputs: Record
+    # The line of the user's file that asks it.
+    line: int | None = None
+
+    def taken(self, book: Book) -> Record:
+        """An input that one book doesn't declare is news to the other, and no reason for it to refuse."""
+        declared = engine_of(book).library.inputs_of(self.question)
+        if self.inputs.keys() <= declared.keys():
+            return self.inputs
+        return {name: value for name, value in self.inputs.items() if name in declared}
+
+    def ask(self, book: Book) -> Outcome:
+        try:
+            return book.ask(self.question, self.contract, self.as_of, **self.taken(book))
+        except RulebookError as error:
+            return error.with_traceback(None)
+
+    def on(self, day: date) -> "Probe":
+        return Probe(self.question, self.contract, day, self.inputs, self.line)
+
+    def typed(self) -> Asked:
+        return Asked(self.question, self.contract, str(self.as_of), _typed(self.inputs))
+
+    def typed_inputs(self) -> list[str]:
+        """As arguments of a command. A list of records can't be typed, and FILE stands for it."""
+
+        def text(value: object) -> str:
+            if isinstance(value, dict):
+                return ",".join(f"{key}={each}" for key, each in value.items())
+            if isinstance(value, list):
+                return "FILE" if any(isinstance(each, dict) for each in value) else ",".join(value)
+            return str(value)
+
+        return [f"{name}={text(value)}" for name, value in _typed(self.inputs).items()]
+
+    @property
+    def identity(self) -> str:
+        inputs = sorted((name, each.origin if isinstance(each, Table) else each) for name, each in self.inputs.items())
+        return repr([self.contract, self.as_of, inputs])
+
+
+def _typed(record: Record) -> Record:
+    def text(value: object) -> object:
+        if isinstance(value, list):
+            return list(map(text, value))
+        if isinstance(value, File):
+            return str(value.path)
+        return _typed(value) if isinstance(value, dict) else show(value)
+
+    return {show(name): text(value) for name, value in record.items()}
