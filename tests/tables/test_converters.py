@@ -1,9 +1,12 @@
 """Cells to canonical text, and the evidence that decides a column's conventions."""
 
 import pytest
+from hypothesis import given
+from hypothesis import strategies as st
 
 from rulebook.errors import RulebookError
 from rulebook.tables.reading import ReadOptions, converters, open_table
+from rulebook.tables.reading.conventions import decimal_marks
 
 
 def convert(kind, *rows, delimiter="\t", **options):
@@ -102,3 +105,15 @@ def test_a_flag_decides_and_is_held_to():
         convert("number", "5.33", decimal="comma")
     with pytest.raises(RulebookError, match="not a date in the order mdy"):
         convert("date", "13/04/2024", date_order="mdy")
+
+
+@given(
+    st.lists(st.sampled_from(["96.125", "5.33", "1.234.567", "1,234", "5,33", "5\uff0c33", "1 234", "x"]), min_size=1),
+    st.sampled_from(",;\t|"),
+)
+def test_the_quick_look_for_a_decimal_comma_agrees_with_the_full_scan(cells, delimiter):
+    lines = "".join(f'"{cell}"{delimiter}1\n' if delimiter in cell else f"{cell}{delimiter}1\n" for cell in cells)
+    with open_table(f"a{delimiter}b\n{lines}".encode(), ["a", "b"]) as table:
+        quick = decimal_marks(table, [0, 1])
+        table.has_only_points = lambda: False
+        assert quick == decimal_marks(table, [0, 1])

@@ -22,3 +22,5 @@ class Contents(NamedTuple):
     serial_zero: date = date(1899, 12, 30)
     notes: Sequence[str] = ()
     needs_byte_order_mark: bool = False
+    # A quick look at the whole file. True if no cell can be evidence of a decimal comma.
+    has_only_points: Callable[[], bool] = lambda: False

@@ -53,6 +53,8 @@ def date_orders(table: Table, columns: Sequence[int]) -> dict[int, Decision]:
 
 
 def decimal_marks(table: Table, columns: Sequence[int]) -> dict[int, Decision]:
+    if table.has_only_points():
+        return dict.fromkeys(columns, Decision("point"))
     witnesses: dict[int, Witnesses] = {column: {} for column in columns}
     either_way: dict[int, Witnesses] = {column: {} for column in columns}
     with_commas, with_thousands = set(), set()

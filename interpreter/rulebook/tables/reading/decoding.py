@@ -51,7 +51,19 @@ class TextFile:
         if self._longest_line > limits.LINE_LENGTH:
             message = f"{self.name} has a line longer than the limit of {limits.LINE_LENGTH:,} characters."
             raise RulebookError("limit", message)
-        return (io.StringIO(text, newline="").readlines() for text in self._whole_lines())
+        return (io.StringIO(text, newline="").readlines() for text in self.whole_lines())
+
+    def whole_lines(self) -> Iterator[str]:
+        """The text in blocks that end where a line does."""
+        pending = ""
+        for text in self.texts():
+            pending += text
+            # A CR at the very end may be half of a CRLF.
+            if end := max(pending.rfind("\n"), pending.rfind("\r", 0, -1)) + 1:
+                yield pending[:end]
+                pending = pending[end:]
+        if pending:
+            yield pending
 
     def texts(self) -> Iterator[str]:
         """The text in blocks that may end anywhere."""
@@ -75,17 +87,6 @@ class TextFile:
             end = _LINE_END.search(text)
             self._longest_line = max(self._longest_line, running + (end.start() if end else len(text)))
             running = len(text) - max(text.rfind("\n"), text.rfind("\r")) - 1 if end else running + len(text)
-
-    def _whole_lines(self) -> Iterator[str]:
-        pending = ""
-        for text in self.texts():
-            pending += text
-            # A CR at the very end may be half of a CRLF.
-            if end := max(pending.rfind("\n"), pending.rfind("\r", 0, -1)) + 1:
-                yield pending[:end]
-                pending = pending[end:]
-        if pending:
-            yield pending
 
     def _line_of_fault(self, bad_block: int) -> int:
         decoder = io.IncrementalNewlineDecoder(codecs.getincrementaldecoder(self._encoding)("replace"), translate=True)

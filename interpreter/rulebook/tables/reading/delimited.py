@@ -29,6 +29,14 @@ class DelimitedFile:
     def chunks(self) -> Iterator[Chunk]:
         return self._chunks(self.delimiter)
 
+    def has_only_points(self) -> bool:
+        """No cell holds a comma, or groups thousands with points. Semicolons are themselves a sign of either."""
+        mark = '"' if self.delimiter == "," else ","
+        return self.delimiter != ";" and all(
+            text.isascii() and mark not in text and not re.search(r"\.\d{3}\.", text)
+            for text in self._text.whole_lines()
+        )
+
     def _likeliest_delimiter(self, wanted: Wanted) -> str:
         """The one that reveals the header or, failing that, that splits the most rows."""
 

@@ -87,7 +87,12 @@ def _text_contents(text: TextFile, blank: Contents, wanted: Wanted, options: Rea
     if blank.format in ("csv", "tsv"):
         delimited = DelimitedFile(text, options.delimiter or ("\t" if blank.format == "tsv" else None), wanted)
         form = "tsv" if delimited.delimiter == "\t" else "csv"
-        return blank._replace(format=form, chunks=delimited.chunks, delimiter=delimited.delimiter)
+        return blank._replace(
+            format=form,
+            chunks=delimited.chunks,
+            delimiter=delimited.delimiter,
+            has_only_points=delimited.has_only_points,
+        )
     from rulebook.tables.reading.documents import Document
     from rulebook.tables.reading.json_document import json_grid, json_records
     from rulebook.tables.reading.jsonl import JsonLinesFile

@@ -35,6 +35,7 @@ class Table:
         self.needs_byte_order_mark = contents.needs_byte_order_mark
         # Roughly how far the latest reading of the rows has come.
         self.fraction_read = contents.fraction_read
+        self.has_only_points = contents.has_only_points
         # Whether the format itself names the columns, so that there are no titles or footers.
         self.has_named_columns = contents.header is not None
         self.header, self.header_line = contents.header or [], contents.header_line
