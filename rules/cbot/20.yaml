@@ -15,6 +15,7 @@ note: secondary_text
 version:
   effective: 2008-01-02
   source: CME contract specifications and advisories
+  confirmed_through: 2025-03-13
   summary: The earliest date answered. The product is older.
 
 products:

@@ -49,6 +49,7 @@ amendments:
   - effective: 2019-01-14
     began_after: 2017-01-06
     source: CME SER-8171, whose effective day is from a model's memory
+    confirmed_through: 2025-03-13
     summary: The tick is halved.
     rules:
       outright_tick:

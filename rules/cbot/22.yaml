@@ -109,6 +109,7 @@ amendments:
   - effective: 2026-10-08
     began_after: 2019-12-20
     source: CME's listing of 2026-10-08
+    confirmed_through: 2026-10-08
     summary: More months are listed.
     rules:
       months_listed: {cite: CME contract specifications, value: 60}

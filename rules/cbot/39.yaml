@@ -56,6 +56,7 @@ rules:
 amendments:
   - effective: 2020-07-13
     source: CME contract specifications and advisories
+    confirmed_through: 2025-03-13
     summary: The tick is halved, and aged 7-year notes may be delivered.
     rules:
       most_months_from_issue: {cite: 39101.A, value: 84}

@@ -15,6 +15,7 @@ note: secondary_text
 version:
   effective: 2010-01-11
   source: CME contract specifications and advisories
+  confirmed_through: 2025-03-13
   summary: As first listed. The day is from a model's memory.
 
 products:
