@@ -105,7 +105,9 @@ def json_fields():
             "test": ("test", edited, "--coverage"),
             "diff": ("diff", "452", "--from", "2023-02-03", "--to", "2023-02-06"),
         }
-        for name, arguments in runs.items():
+        # Some fields come only with an error on the old side.
+        backwards = ("diff", ("diff", "452", "--from", "2023-02-06", "--to", "2023-02-03"))
+        for name, arguments in (*runs.items(), backwards):
             yield from _fields(f"json {name} ", cli(*arguments, "--json").json)
     trades = cli("batch", "valid_price", ROOT / "examples/trades.csv").out
     yield from (f"batch column {name}" for name in trades.splitlines()[0].split(","))

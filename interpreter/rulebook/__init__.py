@@ -28,6 +28,8 @@ __all__ = [
     "ask_frame",
     "calendar",
     "check",
+    "diff",
+    "history",
     "instruments",
     "load",
     "read",
@@ -40,6 +42,7 @@ if TYPE_CHECKING:
     from rulebook.bulk.business_days import BusinessDays
     from rulebook.bulk.expiries.search import calendar
     from rulebook.bulk.master.listing import Instrument, instruments
+    from rulebook.comparing.calls import diff, history
     from rulebook.frontends.typed import TypedBook
     from rulebook.wording.reading import read
     from rulebook.wording.reasons import reason
@@ -53,6 +56,8 @@ else:
         "TypedBook": "frontends.typed",
         "ask_frame": "bulk.batch.frames",
         "check": "authoring.checks",
+        "diff": "comparing.calls",
+        "history": "comparing.calls",
         "read": "wording.reading",
         "reason": "wording.reasons",
     }

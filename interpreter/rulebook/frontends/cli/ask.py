@@ -39,14 +39,11 @@ def command(
     """
     book = load(rules, proposed=proposed)
     answer = book.ask(question, contract, as_of, **common.named_values(book, inputs, file_options))
-    why = ""
-    if explain:
-        from rulebook.wording.reasons import reason
-
-        why = reason(book, answer)
     if as_json:
-        common.print_json(answer.to_dict(explain) | ({"reason": why} if explain else {}))
+        common.print_json(answer.to_dict(explain))
         return
     click.echo("\n".join(display.answer_lines(answer)))
     if explain:
-        click.echo(f"\n{display.wrapped(why)}\n\n{common.printable(answer.explain())}")
+        from rulebook.wording.reasons import reason
+
+        click.echo(f"\n{display.wrapped(reason(book, answer))}\n\n{common.printable(answer.explain())}")
