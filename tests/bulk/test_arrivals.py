@@ -172,6 +172,7 @@ def test_parts_may_be_numbers_or_constants_and_columns_may_be_scaled(book, make)
         ({"columns": {"contract": "Sym", "month": "MMY"}}, "in place of 'contract'"),
         ({"columns": {"contract": "Sym"}, "scale": {"dollars": 2}}, "none supplies 'dollars'"),
         ({"columns": {"contract": "Sym"}, "scale": {"price": "-1"}}, "above zero"),
+        ({"columns": {"contract": "Sym"}, "scale": 0.01}, "Name the input"),
     ],
 )
 def test_parts_and_scales_that_would_mislead_are_refused(book, keywords, words):

@@ -99,6 +99,14 @@ def test_a_cell_opens_a_file_only_when_allowed(book, make):
     assert values(ask_frame(book, "settlement", frame, as_of=DAY, allow_paths=True), "price") == [Decimal("98.9495")]
 
 
+@each_library
+def test_the_frame_is_not_held_afterwards(book, make):
+    frame = make({"contract": ["S0H20"]})
+    holders = sys.getrefcount(frame)
+    ask_frame(book, "tick", frame, as_of=DAY)
+    assert sys.getrefcount(frame) == holders
+
+
 def test_anything_else_is_refused(book):
     assert "lazy" in failure(ask_frame, book, "tick", pl.LazyFrame({"contract": ["S0H20"]})).message
     assert failure(ask_frame, book, "tik", pl.DataFrame()).code == "unknown_question"

@@ -10,8 +10,7 @@ import pandas as pd
 import pytest
 import QuantLib as ql
 
-from rulebook.bulk.business_days import BusinessDays
-from rulebook.bulk.master.listing import instruments
+from rulebook import BusinessDays, instruments
 from rulebook.query.book import engine_of
 from support import cli, failure
 

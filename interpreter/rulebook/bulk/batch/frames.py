@@ -3,6 +3,7 @@
 import gc
 import sys
 import warnings
+import weakref
 from collections.abc import Iterable, Iterator, Mapping, Sequence
 from contextlib import contextmanager
 from datetime import date
@@ -13,7 +14,7 @@ from operator import attrgetter, itemgetter
 from typing import Any, Protocol, TypeVar
 
 from rulebook.bulk.batch.columns import Array, Arrays, Coded, Codes
-from rulebook.bulk.batch.forms import NativeForm, is_nested
+from rulebook.bulk.batch.forms import NativeForm, Store, is_nested
 from rulebook.bulk.batch.job import AS_OF, Job, from_json, is_table, table_in_cell
 from rulebook.bulk.batch.layout import Supply, Wording, answer_columns, answer_specs, input_columns, today_notice
 from rulebook.bulk.batch.supplying import Supplier
@@ -33,6 +34,7 @@ class Adapter(Arrays, Protocol):
     """What differs between the libraries of frames."""
 
     header: list[str]
+    storable: Store
 
     def keys(self, position: int) -> Array:
         """The same number for cells that are the same in every way."""
@@ -45,9 +47,6 @@ class Adapter(Arrays, Protocol):
 
     def first(self, position: int) -> Any:
         """The first cell that isn't missing, if there is one."""
-
-    def storable(self, value: Any, spec: Spec) -> Any:
-        """A result as its column holds it. Raises RulebookError if that would change it."""
 
     def with_columns(self, columns: Iterable[tuple[str, Spec, Coded]]) -> Any: ...
 
@@ -84,7 +83,8 @@ def ask_frame(
     names, notices = answer_columns(job, adapter.header, prefix, details, _ARGUMENTS)
     for notice in notices:
         warnings.warn(f"{notice} Pass prefix= to choose the names.", stacklevel=2)
-    codes = Codes(adapter)
+    # What answers the rows is freed only when cycles are next collected, and must not hold the frame until then.
+    codes = Codes(weakref.proxy(adapter))
     supplier = Supplier(job, supply, scale or {}, codes, NativeForm(job, adapter.storable, details, flat), allow_paths)
     specs = [Spec(kind="text") if flat and is_nested(spec) else spec for _, spec in answer_specs(job, details)]
     with _no_collections():

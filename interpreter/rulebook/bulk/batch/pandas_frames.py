@@ -7,7 +7,7 @@ import numpy as np
 import pandas as pd
 
 from rulebook.bulk.batch.columns import Array, Coded, numbered_exactly
-from rulebook.bulk.batch.forms import is_nested, require_arrow, typed, within_64_bits
+from rulebook.bulk.batch.forms import Store, is_nested, require_arrow, typed, within_64_bits
 from rulebook.errors import RulebookError
 from rulebook.loading.shapes import Spec
 
@@ -24,6 +24,7 @@ class PandasAdapter:
             require_arrow("A flat pandas frame")
         self._frame = frame
         self._is_flat = is_flat
+        self.storable: Store = typed if is_flat else within_64_bits
         # A date or a contract is often the index, and must not be overlooked there. Unless it only numbers the rows,
         # one with no name has that which `reset_index` would give it.
         levels = {
@@ -79,9 +80,6 @@ class PandasAdapter:
     def first(self, position: int) -> Any:
         cell = next(iter(self._column(position).dropna()), None)
         return cell.start_time if isinstance(cell, pd.Period) else cell
-
-    def storable(self, value: Any, spec: Spec) -> Any:
-        return (typed if self._is_flat else within_64_bits)(value, spec)
 
     def with_columns(self, columns: Iterable[tuple[str, Spec, Coded]]) -> pd.DataFrame:
         frame = self._frame.copy()

@@ -6,7 +6,7 @@ from typing import Any
 import polars as pl
 
 from rulebook.bulk.batch.columns import Array, Coded, numbered_exactly
-from rulebook.bulk.batch.forms import DIGITS, PLACES, typed
+from rulebook.bulk.batch.forms import DIGITS, PLACES, Store, typed
 from rulebook.loading.shapes import Spec
 
 _TICKS = {"ms": 10**3, "us": 10**6, "ns": 10**9}
@@ -23,6 +23,7 @@ _TYPES: dict[str, pl.DataType] = {
 class PolarsAdapter:
     def __init__(self, frame: pl.DataFrame) -> None:
         self._frame = frame
+        self.storable: Store = typed
         self.header = frame.columns
         self.height = frame.height
 
@@ -65,9 +66,6 @@ class PolarsAdapter:
 
     def first(self, position: int) -> Any:
         return next(iter(self._frame.to_series(position).drop_nulls().head(1)), None)
-
-    def storable(self, value: Any, spec: Spec) -> Any:
-        return typed(value, spec)
 
     def with_columns(self, columns: Iterable[tuple[str, Spec, Coded]]) -> pl.DataFrame:
         first = pl.zeros(self.height, pl.Int64, eager=True)

@@ -28,6 +28,10 @@ class Supplier(Generic[_C]):
     def __init__(
         self, job: Job, supply: Supply, scales: Mapping[str, Any], columns: Columns[_C], form: Form, allow_paths: bool
     ) -> None:
+        if not isinstance(scales, Mapping):
+            raise RulebookError(
+                "bad_input", f"Name the input of each scale, as in {{'price': 0.01}}, not {quote(scales)}."
+            )
         self._job = job
         self._parts = supply.parts
         self._columns = columns
