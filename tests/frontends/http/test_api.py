@@ -43,7 +43,9 @@ def test_a_number_keeps_every_digit_that_was_sent(tea):
     ],
 )
 def test_the_json_is_the_command_lines(tea, tea_folder, address, command):
-    assert tea.get(address).json() == cli(*command.split(), "--json", "--rules", tea_folder).json
+    printed = cli(*command.split(), "--json", "--rules", tea_folder).out
+    # A command that the server suggests must not give its folder away.
+    assert tea.get(address).json() == json.loads(printed.replace(f" --rules {tea_folder}", ""))
 
 
 def test_the_instruments_are_the_command_lines(bundled):

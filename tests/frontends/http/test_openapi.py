@@ -45,7 +45,7 @@ def test_the_document_is_valid_and_has_every_question(schema, book):
 def test_real_answers_fit_the_document(schema, samples):
     assert len(samples) > 10
     for sample in samples:
-        body = {key: sample[key] for key in ("contract", "as_of", "inputs")} | {"explain": True}
+        body = {key: sample[key] for key in ("contract", "as_of", "inputs")} | {"explain": True, "reason": True}
         case = schema[f"/v1/ask/{sample['question']}"]["POST"].Case(body=body, media_type="application/json")
         assert case.call_and_validate(checks=CHECKS).status_code == 200
 
@@ -57,6 +57,7 @@ def test_real_answers_fit_the_document(schema, samples):
         ("/v1/read/{rule}", {"path_parameters": {"rule": "460A"}}),
         ("/v1/show", {"query": {"contract": "SR3M22 C9700", "as_of": "2022-01-10T17:30:00Z"}}),
         ("/v1/chapters", {}),
+        ("/v1/history/{chapter}", {"path_parameters": {"chapter": "460A"}}),
     ],
 )
 def test_real_descriptions_fit_the_document(schema, path, parts):

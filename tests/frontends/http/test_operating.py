@@ -97,8 +97,8 @@ def test_a_batch_ends_with_its_client(tea_folder, monkeypatch, caplog):
 
 def test_work_has_a_time_limit(tea_folder):
     with serving(tea_folder, seconds=1e-9) as client:
-        reply = client.post("/v1/batch/worth", json=ONE_ROW)
-        assert (reply.status_code, reply.json()["error"]["code"]) == (413, "limit")
+        for reply in (client.post("/v1/batch/worth", json=ONE_ROW), client.get(DIFF)):
+            assert (reply.status_code, reply.json()["error"]["code"]) == (413, "limit")
         assert client.get(WORTH).status_code == 200
 
 

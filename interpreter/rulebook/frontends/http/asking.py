@@ -25,11 +25,13 @@ def ask_by_query(call: Call) -> Response:
 
 def ask(call: Call) -> Response:
     question = _question(call)
-    body = record(call.json(), "The body", ["contract"], ["as_of", "inputs", "explain"])
-    if not isinstance(explain := body.get("explain", False), bool):
-        raise RulebookError("bad_input", "'explain' is true or false.")
+    body = record(call.json(), "The body", ["contract"], ["as_of", "inputs", "explain", "reason"])
+    for flag in ("explain", "reason"):
+        if not isinstance(body.setdefault(flag, False), bool):
+            raise RulebookError("bad_input", f"'{flag}' is true or false.")
     answer = call.book.ask(question, body["contract"], body.get("as_of"), **_inputs(call.book, question, body))
-    return json_reply(answer.to_dict(explain) | ({"reason": reason(call.book, answer)} if explain else {}))
+    why = {"reason": reason(call.book, answer)} if body["reason"] else {}
+    return json_reply(answer.to_dict(body["explain"]) | why)
 
 
 def batch(call: Call) -> Response:

@@ -59,10 +59,11 @@ def document(book: Book) -> Json:
 def _question_paths(name: str, summary: str, inputs: dict[str, Spec]) -> Json:
     answer, common = ref(f"{name}_answer"), {"as_of": _AS_OF, "inputs": ref(f"{name}_inputs")}
     in_query = {each: described(query_schema(spec), spec["summary"]) for each, spec in inputs.items()}
-    explain = described(_FLAG, "Add the path that evaluation took, as `trace`, and its `reason` in words.")
+    explain = described(_FLAG, "Add the path that evaluation took, as `trace`.")
+    reason = described(_FLAG, "Add why, in a sentence or two, as `reason`.")
     rows = array(record({"contract": _CONTRACT}, common, closed=True)) | {"maxItems": limits.BATCH_ROWS}
     results = record({"results": array({"anyOf": [answer, ref("Failure")]}), "failed": _COUNT})
-    one = record({"contract": _CONTRACT}, common | {"explain": explain}, closed=True)
+    one = record({"contract": _CONTRACT}, common | {"explain": explain, "reason": reason}, closed=True)
     many = described(record({"rows": rows}, common, closed=True), "A row's own date and inputs win over the batch's.")
     return {
         f"/v1/ask/{name}": _get(f"get_{name}", summary, answer, {"contract": _CONTRACT}, {"as_of": _AS_OF} | in_query)
@@ -132,17 +133,22 @@ def _change_paths() -> Json:
     version = record({"effective": DATE, "source": nullable(TEXT), "summary": nullable(TEXT), "notes": _TEXTS})
     rule = record({"name": TEXT, "citations": _TEXTS, "summary": TEXT, "file": TEXT, "line": _COUNT, "yaml": TEXT})
     chapter = record(heading | {"as_of": DATE, "version": version, "rules": array(rule), "products": array(_OBJECT)})
-    history = record(heading | {"versions": array(version)})
+    # A template or a calendar is no chapter, and its first version has no date.
+    any_version = record(version["properties"] | {"effective": nullable(DATE)})
+    history = record(heading | {"chapter": nullable(TEXT), "exchange": nullable(TEXT), "versions": array(any_version)})
     diff = record({"different": _FLAG, "chapters": array(_OBJECT), "answers": array(_OBJECT), "caution": TEXT})
     numbered = _in_path("chapter")
     sides = {"from": DATE, "to": DATE}
-    scope = {"chapter": TEXT, "as_of": described(DATE, "The trade date for both sides. By default, the later side.")}
+    scope = {
+        "chapter": TEXT,
+        "as_of": described(DATE, "The trade date for both sides. By default, a year from the later side."),
+    }
     blackline = _get("blackline", "The same comparison, as a page to read or print.", TEXT, sides, scope)
     blackline["get"]["responses"]["200"]["content"] = {"text/html": {"schema": TEXT}}
     in_force = _get("chapter", "A chapter's rules in force on a date.", chapter, {}, {"as_of": _AS_OF})
     return {
         "/v1/chapters/{chapter}": numbered | in_force,
-        "/v1/history/{chapter}": numbered | _get("history", "A chapter's versions, oldest first.", history, {}, {}),
+        "/v1/history/{chapter}": numbered | _get("history", "Versions, oldest first.", history, {}, {}),
         "/v1/diff": _get("diff", "What changed between two dates, in rules and in answers.", diff, sides, scope),
         "/v1/blackline": blackline,
     }

@@ -1,19 +1,23 @@
 """The routes that describe the book: its contracts, questions and chapters, and how they changed."""
 
 from datetime import date
-from functools import lru_cache
 
 from starlette.responses import Response
 
 from rulebook.bulk.master import listing
 from rulebook.comparing import Diff, blackline, diff_dates
 from rulebook.comparing.comparison import known_chapter
-from rulebook.comparing.history import chapter_as_of, history
+from rulebook.comparing.history import history
+from rulebook.comparing.in_force import chapter_as_of
 from rulebook.frontends.http.calls import Call
 from rulebook.frontends.http.replies import DOCUMENT_POLICY, json_reply, reply
 from rulebook.query.book import Book, engine_of
+from rulebook.query.caching import keep
 from rulebook.query.engine import trade_date
 from rulebook.wording.reading import reading
+
+_DIFFS_KEPT = 8
+_compared: dict[tuple[Book, date, date, str | None, date | None], Diff] = {}
 
 
 def show(call: Call) -> Response:
@@ -51,7 +55,7 @@ def versions(call: Call) -> Response:
 
 
 def diff(call: Call) -> Response:
-    return json_reply(_diff(call).to_dict())
+    return json_reply(_diff(call).report)
 
 
 def diff_as_html(call: Call) -> Response:
@@ -62,9 +66,5 @@ def _diff(call: Call) -> Diff:
     """A side is only ever a date here, and never a folder or a revision."""
     given = call.take("from", "to", optional=["chapter", "as_of"])
     as_of = engine_of(call.book).day(given["as_of"]) if "as_of" in given else None
-    return _compared(call.book, trade_date(given["from"]), trade_date(given["to"]), given.get("chapter"), as_of)
-
-
-@lru_cache(maxsize=8)
-def _compared(book: Book, start: date, end: date, chapter: str | None, as_of: date | None) -> Diff:
-    return diff_dates(book, start, end, chapter, as_of)
+    asked = call.book, trade_date(given["from"]), trade_date(given["to"]), given.get("chapter"), as_of
+    return _compared.get(asked) or keep(_compared, asked, diff_dates(*asked, call.watch.check), _DIFFS_KEPT)

@@ -17,7 +17,7 @@ async function whyPanel(question, body, chosen) {
 
   async function explain() {
     const hint = h("small", "Each line is a rule that was read, with its value. Choose one to see its YAML.");
-    const explained = ask(question, { ...body, explain: true });
+    const explained = ask(question, { ...body, explain: true, reason: true });
     fill(steps, await explained.then((answer) => [h("p.reason", answer.reason), hint, trace(answer, chosen)], problem));
   }
 
