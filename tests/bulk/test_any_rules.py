@@ -1,0 +1,84 @@
+"""Grouping holds for rules that nobody wrote: random ones, in an invented market with an amendment of unknown date."""
+
+import os
+from datetime import date, timedelta
+from random import Random
+
+import pandas as pd
+import pytest
+
+import rulebook
+from invented import chapter, load
+from rulebook.bulk.batch import cases
+
+RULES = 5
+NOTES = "notes:\n" + "".join(f"  n{n}: {{kind: reading, text: Note {n}.}}\n" for n in range(RULES))
+OF_THE_PLACE = [
+    "2",
+    "1.0",
+    "1.00",
+    "month_number(month)",
+    "month_number(month_of(as_of))",
+    "(if given(this.strike) then this.strike else 3)",
+    "(if is_business_day(as_of, harbour) then 1 else 4)",
+    # New Year's Day of 2032 is a holiday that is only projected.
+    "(if is_business_day(2031-12-29 + month_number(month), harbour) then 1 else 4)",
+]
+OF_THE_INPUT = [
+    "weight",
+    "(if weight > 5 then 1 else 0)",
+    "(if is_business_day(2031-12-29 + whole(weight), harbour) then 1 else 2)",
+]
+
+
+def number(rng, names, depth=2):
+    if not depth or rng.random() < 0.25:
+        return rng.choice(rng.choice([OF_THE_PLACE, OF_THE_INPUT, names or OF_THE_PLACE, names or OF_THE_INPUT]))
+    a, b = number(rng, names, depth - 1), number(rng, names, depth - 1)
+    forms = [f"({a} + {b})", f"({a} / {b})", f"(if {condition(rng, names)} then {a} else {b})"]
+    forms += [*forms, f"sum([{a} * x{depth} for x{depth} in [1, 2]])", f"({a} with weight = 9)", f"twice({a})"]
+    return rng.choice([*forms, *(f"contract(chapter, product, 2025-03).{name}" for name in names[:1])])
+
+
+def condition(rng, names):
+    a, b = number(rng, names, 0), number(rng, names, 0)
+    return rng.choice([f"{a} < {b}", f"{a} >= 2", f"as_of > 2024-02-15 and {a} > 1", f"{a} > 3 or {b} > 3"])
+
+
+def rule(rng, place):
+    names = [f"r{earlier}" for earlier in range(max(0, place - 2), place)]
+    tests = [*(condition(rng, names) for _ in range(rng.randint(0, 2))), "otherwise"]
+    listed = ", ".join(
+        f"{{cite: K1.{place}.{n}, when: '{t}', value: '{number(rng, names)}'}}" for n, t in enumerate(tests)
+    )
+    note = f"note: {{name: n{place}, when: '{condition(rng, names)}'}}, " * (rng.random() < 0.4)
+    return f"r{place}: {{{note}match: first, cases: [{listed}]}}"
+
+
+def asked(book, contract, day, weight):
+    try:
+        answer = book.ask("probe", contract, day, weight=weight)
+    except rulebook.RulebookError as error:
+        return [None, None, None, None, error.message]
+    return [answer.contract, answer.value["shown"], answer.rules, answer.notes, None]
+
+
+@pytest.mark.parametrize("seed", range(30 * int(os.environ.get("FUZZ", "1"))))
+def test_a_frame_equals_ask(seed, monkeypatch):
+    monkeypatch.setattr(cases, "_CASES_BEFORE_COMPILING", 1)
+    rng = Random(seed)
+    rules = [*(rule(rng, place) for place in range(RULES)), "twice: {takes: {n: number}, value: n * 2}", "result: r4"]
+    amendment = f"{{effective: 2024-06-01, began_after: 2024-02-10, source: Seen, rules: {{{rule(rng, 3)}}}}}"
+    doubt = f"amendments:\n  - {amendment}\n"
+    book = load(kelp=chapter("\n".join(rules), NOTES + doubt * (seed % 2)).replace("kind: forward", "kind: warrant"))
+    rows = [
+        (
+            f"KLP{rng.choice('FGH')}25{rng.choice(['', ' C2', ' P5'])}",
+            date(2024, 1, 28) + timedelta(rng.randrange(0, 30, 3)),
+            rng.choice(["0", "1", "3", "3.0", "9", "9.5", None]),
+        )
+        for _ in range(250)
+    ]
+    answered = rulebook.ask_frame(book, "probe", pd.DataFrame(rows, columns=["contract", "as_of", "weight"]))
+    got = answered[["resolved_contract", "shown", "rules", "notes", "error_message"]].to_dict("split")["data"]
+    assert got == [asked(book, *row) for row in rows]
