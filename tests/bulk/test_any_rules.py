@@ -32,12 +32,15 @@ OF_THE_INPUT = [
 
 
 def number(rng, names, depth=2):
+    """`names` are the leaves that the rule may use, and then the rules."""
     if not depth or rng.random() < 0.25:
-        return rng.choice(rng.choice([OF_THE_PLACE, OF_THE_INPUT, names or OF_THE_PLACE, names or OF_THE_INPUT]))
+        return rng.choice(names)
     a, b = number(rng, names, depth - 1), number(rng, names, depth - 1)
     forms = [f"({a} + {b})", f"({a} / {b})", f"(if {condition(rng, names)} then {a} else {b})"]
     forms += [*forms, f"sum([{a} * x{depth} for x{depth} in [1, 2]])", f"({a} with weight = 9)", f"twice({a})"]
-    return rng.choice([*forms, *(f"contract(chapter, product, 2025-03).{name}" for name in names[:1])])
+    return rng.choice(
+        [*forms, *(f"contract(chapter, product, 2025-03).{name}" for name in names[-1:] if name[0] == "r")]
+    )
 
 
 def condition(rng, names):
@@ -46,12 +49,14 @@ def condition(rng, names):
 
 
 def rule(rng, place):
-    names = [f"r{earlier}" for earlier in range(max(0, place - 2), place)]
+    # With few leaves, many contracts and dates are alike. The first rules read no input.
+    names = [rng.choice(OF_THE_PLACE), *[rng.choice(OF_THE_INPUT)] * (place > 1)]
+    names += [f"r{earlier}" for earlier in range(max(0, place - 3), place)]
     tests = [*(condition(rng, names) for _ in range(rng.randint(0, 2))), "otherwise"]
     listed = ", ".join(
         f"{{cite: K1.{place}.{n}, when: '{t}', value: '{number(rng, names)}'}}" for n, t in enumerate(tests)
     )
-    note = f"note: {{name: n{place}, when: '{condition(rng, names)}'}}, " * (rng.random() < 0.4)
+    note = f"note: {{name: n{place}, when: '{condition(rng, names)}'}}, " * (rng.random() < 0.7)
     return f"r{place}: {{{note}match: first, cases: [{listed}]}}"
 
 
@@ -63,12 +68,12 @@ def asked(book, contract, day, weight):
     return [answer.contract, answer.value["shown"], answer.rules, answer.notes, None]
 
 
-@pytest.mark.parametrize("seed", range(30 * int(os.environ.get("FUZZ", "1"))))
+@pytest.mark.parametrize("seed", range(40 * int(os.environ.get("FUZZ", "1"))))
 def test_a_frame_equals_ask(seed, monkeypatch):
     monkeypatch.setattr(cases, "_CASES_BEFORE_COMPILING", 1)
     rng = Random(seed)
     rules = [*(rule(rng, place) for place in range(RULES)), "twice: {takes: {n: number}, value: n * 2}", "result: r4"]
-    amendment = f"{{effective: 2024-06-01, began_after: 2024-02-10, source: Seen, rules: {{{rule(rng, 3)}}}}}"
+    amendment = f"{{effective: 2024-06-01, began_after: 2024-02-10, source: Seen, rules: {{{rule(rng, 4)}}}}}"
     doubt = f"amendments:\n  - {amendment}\n"
     book = load(kelp=chapter("\n".join(rules), NOTES + doubt * (seed % 2)).replace("kind: forward", "kind: warrant"))
     rows = [
@@ -77,7 +82,7 @@ def test_a_frame_equals_ask(seed, monkeypatch):
             date(2024, 1, 28) + timedelta(rng.randrange(0, 30, 3)),
             rng.choice(["0", "1", "3", "3.0", "9", "9.5", None]),
         )
-        for _ in range(250)
+        for _ in range(150)
     ]
     answered = rulebook.ask_frame(book, "probe", pd.DataFrame(rows, columns=["contract", "as_of", "weight"]))
     got = answered[["resolved_contract", "shown", "rules", "notes", "error_message"]].to_dict("split")["data"]
