@@ -12,7 +12,7 @@ from rulebook.loading.books import book_of
 from rulebook.loading.build import Build
 from rulebook.loading.program import answer_rule
 from rulebook.probing.examples import Example
-from rulebook.probing.watching import edited
+from rulebook.probing.rewriting import edited
 from rulebook.query.answer import basis_of
 from rulebook.query.book import Book
 
