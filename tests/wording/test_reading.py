@@ -1,9 +1,13 @@
 import re
+import sys
+from concurrent.futures import ThreadPoolExecutor
+from functools import partial
 
 import pytest
 
 import rulebook
 from invented import chapter, sources
+from rulebook.wording.reading import build_of
 from support import cli, failure, write
 
 RULES = """
@@ -164,3 +168,13 @@ def test_a_reason_names_the_case_and_the_values_that_chose_it(kelp, book):
     assert "other rules" in failure(rulebook.reason, book, over).message
     printed = cli("ask", "probe", "KLP", "weight=0.7", "--as-of", "2022-01-03", "--explain", "--rules", kelp).out
     assert 0 < printed.index(rulebook.reason(own, over)) < printed.index(over.explain())
+
+
+def test_threads_may_read_one_book_at_once(request):
+    request.addfinalizer(partial(sys.setswitchinterval, sys.getswitchinterval()))
+    sys.setswitchinterval(1e-5)
+    book = rulebook.load()
+    build_of(book)
+    with ThreadPoolExecutor(4) as pool:
+        texts = list(pool.map(lambda _: rulebook.read("460A", "2022-01-10", book=book), range(4)))
+    assert texts == [rulebook.read("460A", "2022-01-10")] * 4

@@ -1,6 +1,7 @@
 """Checks a module's definitions one at a time, in the order that they need each other, and finds cycles."""
 
 from collections.abc import Callable, Sequence
+from threading import RLock
 
 from rulebook import limits
 from rulebook.errors import Problem
@@ -12,6 +13,8 @@ from rulebook.language.syntax.tree import ExpressionError, Node, fault
 
 # Numbers are left out: 1.0 equals 1.00, yet they print differently.
 _KEYABLE = frozenset(["boolean", "integer", "text", "date", "month", "weekday", "time", "contract"])
+# A loaded book's rules are checked again as they are put into words. Another thread's trail would look like a circle.
+_TRAIL_LOCK = RLock()
 
 
 class Checker:
@@ -40,20 +43,22 @@ class Checker:
 
     def result(self, name: str) -> Checked | None:
         """The checked rule, or None if it has a problem, which is then reported once."""
-        if name not in self.results:
-            self._trail.append((self, name))
-            try:
-                self.results[name] = self.check(self.module.definitions[name])
-            finally:
-                self._trail.pop()
-        return self.results[name]
+        with _TRAIL_LOCK:
+            if name not in self.results:
+                self._trail.append((self, name))
+                try:
+                    self.results[name] = self.check(self.module.definitions[name])
+                finally:
+                    self._trail.pop()
+            return self.results[name]
 
     def referenced(self, name: str, at: Node) -> Checked:
-        if (self, name) in self._trail:
-            circle = [step for _, step in self._trail[self._trail.index((self, name)) :]]
-            raise fault(at, f"These rules depend on each other: {' -> '.join([*circle, name])}. Break the circle.")
-        if len(self._trail) > limits.RULE_DEPTH:
-            raise _too_deep(at)
+        with _TRAIL_LOCK:
+            if (self, name) in self._trail:
+                circle = [step for _, step in self._trail[self._trail.index((self, name)) :]]
+                raise fault(at, f"These rules depend on each other: {' -> '.join([*circle, name])}. Break the circle.")
+            if len(self._trail) > limits.RULE_DEPTH:
+                raise _too_deep(at)
         checked = self.result(name)
         if checked is None:
             raise Poisoned
