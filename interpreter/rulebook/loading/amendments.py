@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator, Mapping, Sequence
 from datetime import date
+from itertools import combinations
 from typing import NamedTuple
 
 from rulebook.errors import Problem
@@ -41,13 +42,16 @@ def effective_date(entry: Entry, problems: list[Problem]) -> date:
 def amendments_of(
     layers: Sequence[Document], additions: Mapping[str, Sequence[Document]], start: date, problems: list[Problem]
 ) -> list[Amendment]:
-    """By date. On one day a template's come before the chapter's, and a book's before those of one that extends it."""
+    """By date. On one day a template's come before the chapter's, and a book's before those of one that extends it.
+
+    A file's proposals come after what it has adopted.
+    """
     found, number = [], layers[-1].name
     for place, layer in enumerate(layers):
         template = layer.name if layer.kind == "template" else ""
         for document in (layer, *additions.get(f"{layer.kind} {layer.name}", ())):
             latest = date.min if template else start
-            for entry in document.root["amendments"]:
+            for entry in sorted(document.root["amendments"], key=lambda each: each["proposed"].is_true):
                 amendment = Amendment(effective_date(entry, problems), place, entry, document, template)
                 if "chapters" in entry and not template:
                     problems.append(entry["chapters"].key_problem("'chapters' belongs only in a template's amendment."))
@@ -63,7 +67,12 @@ def amendments_of(
 
 
 def clashes(amendments: Sequence[Amendment]) -> Iterator[Problem]:
-    """Where an upgrade of the book that is extended would quietly undo an amendment made on top of it."""
+    """Where a rival proposal, or an upgrade of the book that is extended, would quietly undo an amendment."""
+    for first, second in combinations((each for each in amendments if each.is_proposed), 2):
+        if first.document is second.document and first.effective == second.effective:
+            rivals = dict(_written(first.entry))
+            for what, entry in (pair for pair in _written(second.entry) if pair[0] in rivals):
+                yield entry.key_problem(f"{what} has another proposal for that day, in {rivals[what].where}. Keep one.")
     for own in (each for each in amendments if each.document.kind == "amends"):
         written = dict(_written(own.entry))
         for other in amendments:

@@ -40,6 +40,8 @@ def extended(
     own: Sources, folder: str, read: Callable[[str], Sources] = read_folder, depth: int = 0
 ) -> dict[str, bytes]:
     """A folder's files, with those of the book that it extends. `read` gives the files of another folder."""
+    # A folder of the book's own may be named in brackets too.
+    own = {f"./{file}" if book_of(file) else file: content for file, content in own.items()}
     if (entry := _extends(own, folder)) is None:
         return dict(own)
     name = entry.text

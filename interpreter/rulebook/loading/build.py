@@ -19,7 +19,7 @@ from rulebook.loading.modules import module_of
 from rulebook.loading.program import Program
 from rulebook.loading.questions import Questions, gather
 from rulebook.loading.shapes import Index
-from rulebook.loading.symbols import index_codes, read_conventions
+from rulebook.loading.symbols import index_codes, read_conventions, stray_codes
 
 _RULES_ADDED = ("amendments", "notes", "terms", "inputs", "contents", "instrument", "examples")
 # The keys that a file may have, by the kind of thing that it amends.
@@ -108,10 +108,12 @@ class Build:
         conventions = read_conventions([self._of_kind("symbols")[0], *self.additions.get("symbols", ())], self.problems)
         with_proposed = any(each.root["with_proposed"].is_true for each in self._of_kind("extends"))
         rights = list(conventions.get("rights", {}).values())
+        names = {*self.questions.inputs, *self.calendars}
         for number, document in sorted(self._chapter_files.items()):
             if not document.usable:
                 continue
-            if (chapter := Chapter(document, self.templates, self.additions, with_proposed, self.problems)).whole:
+            chapter = Chapter(document, self.templates, self.additions, names, with_proposed, self.problems)
+            if chapter.whole:
                 self.chapters[number], self.inputs[number] = chapter, ChapterInputs(chapter, self.questions)
         self._parts["questions"] = declarations(self.questions, self.inputs.values())
         self._check_amended_chapters()
@@ -132,11 +134,14 @@ class Build:
         for chapter in self.chapters.values():
             if chapter.number not in self._checked:
                 self._add_chapter(chapter)
+        codes = index_codes(list(self.chapters.values()), conventions, self.problems)
+        if len(self.chapters) == len(self._chapter_files):
+            self.problems += stray_codes(self.additions.get("symbols", ()), codes, conventions)
         self._parts["index"] = Index(
             fingerprint=sha256("".join(sorted(each.digest for each in self.documents)).encode()).hexdigest()[:16],
             chapters=list(self.chapters),
             conventions=conventions,
-            codes=index_codes(list(self.chapters.values()), conventions, self.problems),
+            codes=codes,
             book=self._book_name(),
             notice=self._notice(),
         )
@@ -151,7 +156,7 @@ class Build:
         return next((each.root["name"].text for each in extending if each.root["name"]), OWN_BOOK if extending else "")
 
     def _check_amended_chapters(self) -> None:
-        for name, template in self.templates.items():
+        for name, template in (pair for pair in self.templates.items() if pair[1].usable):
             users = [
                 number for number, each in self.chapters.items() if any(template is layer for layer in each.layers)
             ]

@@ -1,7 +1,7 @@
 """A chapter file with its templates and amendments applied: what each dated version holds."""
 
 import re
-from collections.abc import Mapping, Sequence
+from collections.abc import Collection, Mapping, Sequence
 from datetime import date
 from typing import NamedTuple
 
@@ -38,10 +38,14 @@ class Chapter:
         document: Document,
         templates: Mapping[str, Document],
         additions: Mapping[str, Sequence[Document]],
+        book_names: Collection[str],
         with_proposed: bool,
         problems: list[Problem],
     ) -> None:
-        """`additions` holds the files that amend something from outside it, by what they amend."""
+        """`additions` holds the files that amend something from outside it, by what they amend.
+
+        `book_names` are those of the book's inputs and calendars.
+        """
         self.document = document
         self.number = document.name
         self.root = document.root
@@ -67,7 +71,14 @@ class Chapter:
         problems += clashes(adopted)
         for amendment in adopted:
             self._amend(amendment)
-        self._add_delisted_term()
+        # A chapter that never delists may have a meaning of its own for the name, as format 1 first allowed.
+        names = {*book_names, *self.terms, *(name for each in self.versions for name in each.rules)}
+        self._can_delist = IS_DELISTED not in names or any(each.entry["delist"] for each in adopted)
+        if IS_DELISTED not in names:
+            self._add_delisted_term()
+
+    def is_delisted(self, product: Mapping[str, Entry]) -> bool:
+        return self._can_delist and IS_DELISTED in product and product[IS_DELISTED].is_true
 
     def setting(self, key: str) -> Entry:
         """A key that a template may set, and the chapter after it."""
@@ -128,9 +139,14 @@ class Chapter:
 
     def _write_local(self, version: Version, owner: str, local: str, entry: Entry, tree: Node) -> None:
         siblings = [name.partition(".")[2] for name in version.rules if name.startswith(f"{owner}.")]
-        if local not in siblings or tree.kind == "let":
-            message = f"Give a new value for a name that the rule '{owner}' has under 'let'.{suggest(local, siblings)}"
-            self.problems.append(entry.key_problem(message))
+        if owner not in version.rules:
+            advice = " An answer is amended whole." if owner in version.answers else suggest(owner, version.rules)
+            self.problems.append(entry.key_problem(f"There is no rule called {quote(owner)}.{advice}"))
+            return
+        if local not in siblings or tree.kind == "let" or "takes" in entry:
+            message = f"Give a new value for a name that the rule '{owner}' has under 'let'."
+            advice = " It has no 'let' or 'takes' of its own." if local in siblings else suggest(local, siblings)
+            self.problems.append(entry.key_problem(message + advice))
             return
         holder = version.rules[owner].entry
         version.rules[f"{owner}.{local}"] = Written(
@@ -193,7 +209,8 @@ class Chapter:
                     message = f"The version before has no {quote(name.text)} to remove.{suggest(name.text, held)}"
                     self.problems.append(name.problem(message))
         for section in ("rules", "answers"):
-            for key, each in entry[section].items():
+            # A whole rule comes before its local names, or it would undo them.
+            for key, each in sorted(entry[section].items(), key=lambda pair: "." in pair[0]):
                 if not self._is_overridden(amendment, section, each.key(key)):
                     self._write(after, section, key, each, amendment.document, amendment.layer)
         for code, each in products_in(entry, self.problems):
@@ -223,8 +240,6 @@ class Chapter:
         return overridden
 
     def _add_delisted_term(self) -> None:
-        if IS_DELISTED in self.terms or any(IS_DELISTED in version.rules for version in self.versions):
-            return
         is_set = any(IS_DELISTED in product for version in self.versions for product in version.products.values())
         if is_set or any(each.reads_name(IS_DELISTED) for each in self.files):
             place = self.root["products"]

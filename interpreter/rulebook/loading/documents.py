@@ -31,9 +31,8 @@ class Document(NamedTuple):
     @property
     def name(self) -> str:
         """The chapter's number after any prefix, the template's or calendar's name, or what the file amends."""
-        named = self.root[self.kind]
         prefix = f"{self.root['prefix'].text}:" if self.kind == "chapter" and "prefix" in self.root else ""
-        return prefix + named.text if isinstance(named.value, str) else ""
+        return prefix + self.root[self.kind].text
 
     def tree(self, entry: Entry) -> Node:
         return self.trees[place_key(entry)]

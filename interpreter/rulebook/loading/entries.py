@@ -23,8 +23,8 @@ class Entry:
 
     @property
     def text(self) -> str:
-        """The scalar with its spacing evened out; empty when absent."""
-        return " ".join((self.raw[0] or "").split())
+        """The scalar with its spacing evened out; empty when absent, or not a scalar."""
+        return " ".join(self.raw[0].split()) if isinstance(self.raw[0], str) else ""
 
     @property
     def place(self) -> tuple[int, int]:

@@ -10,9 +10,9 @@ from rulebook.language.syntax.tree import meaning
 from rulebook.loading.chapters import Chapter, Version
 from rulebook.loading.documents import Document
 from rulebook.loading.entries import Entry
-from rulebook.loading.program import IS_DELISTED, ROLES
+from rulebook.loading.program import ROLES
 from rulebook.loading.shapes import ChapterHeader, Product, Spec, Strikes, Unit, VersionHeader
-from rulebook.loading.specs import read_notation
+from rulebook.loading.specs import crossed, read_notation
 from rulebook.loading.symbols import check_strikes
 
 _USUAL_MONEY_PLACES = 2
@@ -34,6 +34,7 @@ def chapter_header(
         for each in (each for each in entries if each.text not in known):
             problems.append(each.problem(f"There is no {what} called {quote(each.text)}.{suggest(each.text, known)}"))
     check_strikes(chapter.setting("strikes"), problems)
+    problems += crossed(chapter.setting("strikes"), "lowest", "highest")
     versions: list[VersionHeader] = []
     for place, (version, answered) in enumerate(zip(chapter.versions, answers, strict=True)):
         versions.append(_version_header(chapter, version, answered, versions[-1] if versions else None))
@@ -97,7 +98,7 @@ def _version_header(
         summary=" ".join(texts("summary")),
         notes=list(dict.fromkeys([*chapter.root["note"].texts, *(kept["notes"] if kept else ()), *texts("note")])),
         products={
-            code: _product(given, version, before["products"].get(code) if before else None)
+            code: _product(chapter, given, version, before["products"].get(code) if before else None)
             for code, given in version.products.items()
             if "name" in given
         },
@@ -105,10 +106,10 @@ def _version_header(
     )
 
 
-def _product(given: Mapping[str, Entry], version: Version, before: Product | None) -> Product:
+def _product(chapter: Chapter, given: Mapping[str, Entry], version: Version, before: Product | None) -> Product:
     since = (before and before["delisted"]) or version.effective.isoformat()
     return Product(
         name=given["name"].text,
         aliases=given["aliases"].texts if "aliases" in given else [],
-        delisted=since if IS_DELISTED in given and given[IS_DELISTED].is_true else "",
+        delisted=since if chapter.is_delisted(given) else "",
     )

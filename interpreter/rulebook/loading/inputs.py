@@ -8,10 +8,14 @@ from rulebook.loading.chapters import Chapter
 from rulebook.loading.entries import Entry
 from rulebook.loading.questions import Questions
 from rulebook.loading.shapes import BOUNDS, Declarations, Question, Spec
-from rulebook.loading.specs import type_of
+from rulebook.loading.specs import crossed, type_of, value_of
 
 # One of these replaces them all.
 _RANGE_KEYS = {*BOUNDS, "exceptions"}
+_ONLY_FOR = {
+    "number": (*BOUNDS, "notation", "words", "most_places"),
+    "table": ("key", "value", "only_rows", "skip_blanks", "unique", "percent_guard"),
+}
 
 
 class ChapterInputs:
@@ -46,6 +50,7 @@ class ChapterInputs:
             kept = {key: each.raw for key, each in (base.items() if base else ()) if key not in replaced}
             self.entries[name] = entry.holding(kept | entry.value)
             self.own[name] = questions.read_input(name, self.entries[name], self._defaults)
+            questions.problems += _misfits(entry, self.entries[name], self.own[name])
 
     def _strays(self, entry: Entry, chapter: Chapter) -> Iterator[Problem]:
         """A misspelt name would quietly never match."""
@@ -74,6 +79,29 @@ class ChapterInputs:
             name: Input(type_of(spec, self._number), spec.get("summary", ""), self._defaults.get(name))
             for name, spec in self.specs.items()
         }
+
+
+def _misfits(written: Entry, whole: Entry, spec: Spec) -> Iterator[Problem]:
+    """Keys that would have no effect, or one that can't be meant. `whole` has the book's keys too."""
+    kinds, leaf = {spec["kind"]}, spec
+    while "item" in leaf:
+        leaf = leaf["item"]
+        kinds.add(leaf["kind"])
+    kinds |= {"number"} if "integer" in kinds else {"table"} if "list" in kinds else set()
+    for kind in _ONLY_FOR.keys() - kinds if "never" not in kinds else ():
+        for key in (each for each in _ONLY_FOR[kind] if each in written):
+            yield written[key].key_problem(f"'{key}' goes only with a {kind}, and this input is {spec['type']}.")
+    for each in (whole, *whole["exceptions"]):
+        yield from (problem for low in ("minimum", "above") for problem in crossed(each, low, "maximum"))
+    if "default" in written:
+        yield from (*crossed(whole, "minimum", "default"), *crossed(whole, "default", "maximum"))
+    for each in written["notation"]["separators"]:
+        if any(character.isdigit() for character in each.text):
+            yield each.problem("A separator can't have a digit in it.")
+    for digit, each in written["notation"]["last_digit"].items():
+        part = value_of(each, "number", [])
+        if len(digit) != 1 or not 0 <= (part or 0) < 1:
+            yield each.key_problem("Give one digit or sign, and the part of a step that it stands for, as in 5: 0.5.")
 
 
 def declarations(questions: Questions, chapters: Iterable[ChapterInputs]) -> Declarations:

@@ -35,7 +35,7 @@ def module_of(
             what = "a term of the products" if name in definitions else "a word of the language"
             problems.append(written.entry.key_problem(f"'{name}' is already {what}. Give the rule another name."))
         definitions[name] = _definition(name, written, chapter)
-    delists = any(IS_DELISTED in product for product in version.products.values())
+    delists = any(map(chapter.is_delisted, version.products.values()))
     for question, written in version.answers.items():
         answer = _unless_delisted(written, question, questions) if delists else written
         definitions[answer_rule(question)] = _definition(answer_rule(question), answer, chapter)
@@ -70,8 +70,7 @@ def _definition(name: str, written: Written, chapter: Chapter) -> Definition:
     entry, tree, parameters = written.entry, written.tree, {}
     for parameter, declared in written.takes.items():
         try:
-            text = declared.text if isinstance(declared.value, str) else ""
-            parameters[parameter] = types.parse_type(text, {OWN_CONTRACT: types.contract_of(chapter.number)})
+            parameters[parameter] = types.parse_type(declared.text, {OWN_CONTRACT: types.contract_of(chapter.number)})
         except ValueError as error:
             if tree.kind != "broken":
                 chapter.problems.append(declared.problem(str(error)))
@@ -79,8 +78,7 @@ def _definition(name: str, written: Written, chapter: Chapter) -> Definition:
     for stray in (each for each in re.findall(r"\{([^}]*)\}", entry["called"].text) if each not in written.takes):
         advice = suggest(stray, parameters) or " Only a parameter can stand in braces here."
         chapter.problems.append(entry["called"].problem(f"This rule takes no {quote(stray)}.{advice}"))
-    summary = entry["summary"].text if isinstance(entry["summary"].value, str) else ""
-    return Definition(name, parameters, tree, entry.file, *entry.key_place, summary)
+    return Definition(name, parameters, tree, entry.file, *entry.key_place, entry["summary"].text)
 
 
 def _product_problem(chapter: Chapter, version: Version, code: str, message: str) -> Problem:

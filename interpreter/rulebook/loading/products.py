@@ -3,7 +3,7 @@
 import re
 from typing import Any
 
-from rulebook.errors import Problem, quote
+from rulebook.errors import Problem, quote, suggest
 from rulebook.loading.entries import Entry, Raw
 
 _PLACEHOLDER = re.compile(r"<(\w+)>")
@@ -14,6 +14,8 @@ def products_in(holder: Entry, problems: list[Problem]) -> list[tuple[str, Entry
     """Those of a chapter or an amendment. A code with a <placeholder> stands for one product for each row of `each`."""
     found = []
     for code, entry in holder["products"].items():
+        if "<" not in code and entry["each"].items():
+            problems.append(entry.key_problem(f"A family's code has a <placeholder>, as in {code}<n>. Add one."))
         members = _members(code, entry, problems) if "<" in code else [(code, entry)]
         for name, member in members:
             for written in (member.key(name), *member["aliases"]):
@@ -35,6 +37,9 @@ def _members(code: str, family: Entry, problems: list[Problem]) -> list[tuple[st
             family.key_problem("A family needs 'each': for every <placeholder>, a list of the same length.")
         )
         return []
+    for each in (each for key, entry in family.items() if key != "aliases" for each in entry):
+        for name in (name for name in _PLACEHOLDER.findall(each.text) if name not in columns):
+            problems.append(each.problem(f"'each' has no values for <{name}>.{suggest(name, columns)}"))
     shared = {key: raw for key, raw in family.value.items() if key != "each"}
     rows = [dict(zip(columns, row, strict=True)) for row in zip(*columns.values(), strict=True)]
     return [(_filled(code, row), family.holding(_filled(shared, row))) for row in rows]

@@ -1,5 +1,6 @@
 """Declared values: the inputs, result fields and product terms of a rulebook, from their YAML to plain data."""
 
+from collections.abc import Iterator
 from typing import Any, cast
 
 from rulebook.errors import Problem, quote, suggest
@@ -79,6 +80,13 @@ def _bounds(entry: Entry, problems: list[Problem]) -> dict[str, str]:
     return {
         key: entry[key].text for key in BOUNDS if entry[key] and value_of(entry[key], "number", problems) is not None
     }
+
+
+def crossed(entry: Entry, low: str, high: str) -> Iterator[Problem]:
+    """Where the number under one key is above that under another."""
+    least, most = (value_of(entry[key], "number", []) for key in (low, high))
+    if least is not None and most is not None and least > most:
+        yield entry[low].problem(f"'{low}' is {least}, which is above '{high}', {most}.")
 
 
 def read_notation(entry: Entry, problems: list[Problem]) -> Notation | None:

@@ -15,6 +15,7 @@ from rulebook.loading.shapes import Codes, Conventions
 from rulebook.loading.specs import value_of
 
 _ALIKE = {"month_code": "month", "month_name": "month", "month_number": "month", "full_year": "year"}
+_PART = re.compile(r"\{([^{}]*)\}")
 _MONTH = "A pattern has one of {month_code}, {month_name}, {month_number}, and {year} or {full_year}."
 
 
@@ -28,6 +29,12 @@ def read_conventions(documents: Sequence[Document], problems: list[Problem]) -> 
     value_of(symbols["first_short_year"], "integer", problems)
     vendors = gather([pair for each in (symbols, *added) for pair in each["vendors"].items()], "vendor", problems)
     kinds = gather([(kind["name"].text, kind) for each in added for kind in each["kinds"]], "kind", problems)
+    for each in (each for each in symbols["kinds"] if each["name"].text in kinds):
+        problems.append(kinds[each["name"].text].problem(f"This kind is already in {each.where}. Remove it here."))
+    rights = [each.text for _, each in symbols["rights"].items()]
+    for _, each in (pair for vendor in vendors.values() for pair in vendor["rights"].items()):
+        if each.text not in rights:
+            problems.append(each.problem(f"There is no right called {quote(each.text)}.{suggest(each.text, rights)}"))
     for holder in (symbols, *vendors.values()):
         problems += _misshapen(holder)
     conventions: Conventions = symbols.plain()
@@ -39,7 +46,7 @@ def read_conventions(documents: Sequence[Document], problems: list[Problem]) -> 
 
 def _misshapen(holder: Entry) -> Iterator[Problem]:
     def parts(pattern: Entry) -> Counter[str]:
-        return Counter(re.findall(r"\{([^{}]*)\}", pattern.text))
+        return Counter(_PART.findall(pattern.text))
 
     def dated(pattern: Entry) -> list[str]:
         return sorted(_ALIKE.get(part, part if part != "month" else "") for part in parts(pattern).elements())
@@ -62,8 +69,13 @@ def _misshapen(holder: Entry) -> Iterator[Problem]:
         if not is_whole or found.keys() - {"code", "month", "years"} or found["years"] > ("every" in each):
             message = "This starts with {code} and has a {month} for each ratio. With 'every', it may have {years}."
             yield each["pattern"].problem(message)
-    if holder["writes"] and parts(holder["writes"]).keys() - {"code", "year", "year_digit", *_ALIKE}:
-        yield holder["writes"].problem(f"Use {{code}}, {{year_digit}} and the parts of a month. {_MONTH}")
+    written = [part.removesuffix("_digit") for part in dated(holder["writes"])]
+    if holder["writes"] and written != ["code", "month", "year"]:
+        yield holder["writes"].problem(f"{_MONTH} This one has {{code}} too, and may have {{year_digit}} for the year.")
+    patterns = [each["pattern"] for key in ("continuous", "spreads") for each in holder[key]]
+    for each in (*patterns, *holder["wrappers"], *holder["day_patterns"], holder["writes"]):
+        if re.search("[{}]", _PART.sub("", each.text)):
+            yield each.problem("A brace here has no partner.")
 
 
 def check_strikes(strikes: Entry, problems: list[Problem]) -> None:
@@ -73,6 +85,19 @@ def check_strikes(strikes: Entry, problems: list[Problem]) -> None:
             problems.append(entry.problem("This is out of range."))
     if "code_places" in strikes and "highest" not in strikes:
         problems.append(strikes["code_places"].key_problem("A code is told from a strike by 'highest'. Add that."))
+
+
+def stray_codes(additions: Sequence[Document], codes: Codes, conventions: Conventions) -> Iterator[Problem]:
+    """Added vendors' codes that mean nothing. Those of the symbols file may outlive a chapter that a copy drops."""
+    vendors = (vendor for each in additions for _, vendor in each.root["vendors"].items())
+    for _, meaning in (pair for vendor in vendors for pair in vendor["codes"].items()):
+        product, _, rest = meaning.text.partition(" ")
+        if product not in codes:
+            yield meaning.problem(f"There is no product called {quote(product)}.{suggest(product, codes)}")
+            continue
+        known = [*(kind for _, _, kind in codes[product]), *conventions.get("rights", {}).values()]
+        for word in (each for each in rest.split() if each not in known):
+            yield meaning.problem(f"{quote(word)} is not a kind of {product}, or a right.{suggest(word, known)}")
 
 
 def index_codes(chapters: Sequence[Chapter], conventions: Conventions, problems: list[Problem]) -> Codes:

@@ -4,6 +4,7 @@ from collections.abc import Collection
 from typing import NamedTuple
 
 from rulebook.errors import Problem
+from rulebook.language.checking.names import CONSTANTS, CONTEXT, KEYWORDS
 from rulebook.language.syntax.tree import Node
 from rulebook.loading.entries import Entry
 
@@ -25,6 +26,8 @@ def split_locals(name: str, entry: Entry, tree: Node, problems: list[Problem]) -
     """The rule, and its local names by their full names."""
     if tree.kind != "let":
         return Written(entry, tree), {}
+    for each in (each for each in tree.value if each in (*KEYWORDS, *CONSTANTS, *CONTEXT)):
+        problems.append(entry["let"][each].key_problem(f"'{each}' is already a built-in name. Choose another."))
     body, *values = (qualified(each, name, entry, tree.value, problems) for each in tree.children)
     pairs = zip(tree.value, values, strict=True)
     return Written(entry, body), {f"{name}.{each}": Written(entry["let"][each], value, entry) for each, value in pairs}
