@@ -70,6 +70,14 @@ SENTENCES = {
     ),
     "at(as_of, 16:00)": "16:00 Tokyo time on the trade date.",
     "round_to(a, 0.25, ties_down)": "the A rounded to the nearest multiple of 0.25 (a tie going down).",
+    "round_to(a, 5, ties_down) != round_to(a, 5, ties_up)": "the A is midway between two multiples of 5.",
+    "round_to(a, 5, ties_up) == round_to(a, 5, ties_down)": "the A is not midway between two multiples of 5.",
+    "round_to(a, 1, ties_down) != round_to(b, 1, ties_up)": (
+        "the A rounded to the nearest whole number (a tie going down) is not "
+        "the B rounded to the nearest whole number (a tie going up)."
+    ),
+    "floor_to(a, 1)": "the A rounded down to a whole number.",
+    "[span.start for span in spans(storms)]": "the start of that span, for each span between neighbours in the storms.",
     "all(lot.size > 1 for lot in lots)": "for every lot among the lots, the size of that lot is above 1.",
     "a with weight = 2": "the A, taking the weight to be 2.",
 }

@@ -8,7 +8,7 @@ from rulebook.language.checking.types import NEVER, Type
 from rulebook.language.syntax.tree import Node
 from rulebook.wording import glossary, terms
 from rulebook.wording.names import MONTHS, capital, unjoined
-from rulebook.wording.nodes import always, bare, core, is_builtin, is_fixed, is_operation
+from rulebook.wording.nodes import always, bare, core, is_builtin, is_fixed, is_operation, tie_tested
 from rulebook.wording.phrases import Phrase, Shape, filled, is_clause, joined, series, words
 from rulebook.wording.text import Span, Words
 from rulebook.wording.vocabulary import Vocabulary
@@ -20,7 +20,7 @@ _PARAMETER = re.compile(r"(\w+): ")
 _CONDITIONS = ("both", "either", "compare", "given")
 _COUNTS = ("1", "n", "count", "months", "minutes")
 # "Each day among the days from" needs its noun only once.
-_RUN = re.compile(r"^the (days|months|whole numbers) (?=from )")
+_RUN = re.compile(r"^the (days|months|whole numbers|spans) (?=from |between )")
 # The operators that may come before each with no brackets, as any grouping that a reader would try gives the same.
 _RUNS_ON_FROM = (
     dict.fromkeys(("add", "subtract"), ("add", "subtract"))
@@ -144,6 +144,9 @@ class Speaker:
         relations = glossary.COMPARISONS_IN_TIME if in_time else glossary.COMPARISONS
         if len(operands) == 2 and operators[0] in ("==", "!=") and is_builtin(bare(operands[0]), "month_number"):
             return self._one_of(operands[0], operands[1:], negated != (operators[0] == "!="))
+        if node.value in (["=="], ["!="]) and (tied := tie_tested(*operands)):
+            slots = dict(zip(("value", "step"), map(self.value, tied), strict=True))
+            return filled(glossary.MIDWAY, slots, negated != (node.value == ["=="]))
         if (
             is_builtin(bare(operands[0]), "count")
             and node.value in (["=="], [">"])
@@ -314,6 +317,8 @@ class Speaker:
         if isinstance(template, str) and self.vocabulary.type_of(node).kind in _IN_TIME:
             template = " ".join(glossary.IN_TIME.get(word, word) for word in template.split(" "))
         slots = dict(zip(_PARAMETER.findall(node.value), map(self.value, node.children), strict=True))
+        if "step" in slots and slots["step"].text == "1":
+            template = glossary.BY_WHOLE_STEPS.get(node.value.partition("(")[0], template)
         return _from_template(template, slots, negated)
 
     def _operation(self, node: Node, negated: bool = False) -> Phrase:

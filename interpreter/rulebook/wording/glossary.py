@@ -10,7 +10,7 @@ BUILTIN_PHRASES: dict[str, str | tuple[str, str]] = {
     "floor_to": "{value} rounded down to a multiple of {step}",
     "ceiling_to": "{value} rounded up to a multiple of {step}",
     "is_multiple": "{value} <is|is not> a multiple of {step}",
-    "multiples": "every multiple of {step} from {low} through {high}",
+    "multiples": "the multiples of {step} from {low} through {high}",
     "whole": "{value} as a whole number",
     "trim": "{value} written to at least {places} decimal places",
     "abs": "the absolute value of {value}",
@@ -61,7 +61,7 @@ BUILTIN_PHRASES: dict[str, str | tuple[str, str]] = {
     "drop": ("all but the first {n} of {items}", "{items} after position {n}"),
     "sorted": "{items} in ascending order",
     "distinct": "{items} without repeats",
-    "spans": "the spans from each to the next of {points}",
+    "spans": "the spans between neighbours in {points}",
     "sum": "the sum of {items}",
     "sum_if_known": "the sum (if every one has a figure) of {items}",
     "product": "the product of {items}",
@@ -82,6 +82,14 @@ BUILTIN_PHRASES: dict[str, str | tuple[str, str]] = {
     "is_none": "there is <no|a> figure for {value}",
     "or_else": "{value} if there is a figure for it, and otherwise {fallback}",
 }
+# For a step of 1.
+BY_WHOLE_STEPS = {
+    "round_to": "{value} rounded to the nearest whole number ({ties})",
+    "floor_to": "{value} rounded down to a whole number",
+    "ceiling_to": "{value} rounded up to a whole number",
+    "is_multiple": "{value} <is|is not> a whole number",
+}
+MIDWAY = "{value} <is|is not> midway between two multiples of {step}"
 # Slots are the operands in order. The rest of the operators are worded in expressions.py.
 OPERATION_PHRASES: dict[str, str | tuple[str, str]] = {
     "add_days": ("{1:day} {1:way} {0}", "{0} plus {1} (counted in days)"),
