@@ -24,13 +24,14 @@ def _measure(library: str, rows: int) -> dict[str, float]:
         ours = pl.from_pandas(theirs)
 
     def asking(book: rulebook.Book) -> Callable[[], Any]:
-        return lambda: rulebook.ask_frame(book, "valid_price", ours)[:: rows // 1000]
+        return lambda: rulebook.ask_frame(book, "valid_price", ours)
 
     rulebook.ask_frame(rulebook.load(), "valid_price", ours[:1])
-    first, sample = seconds(lambda: asking(rulebook.load()))
+    first, answered = seconds(lambda: asking(rulebook.load()))
     figures = {"first": first, "memory": megabytes(resource.getrusage(resource.RUSAGE_SELF).ru_maxrss)}
+    sample = answered[:: rows // 1000]
     _check(sample.to_dicts() if library == "Polars" else sample.to_dict("records"))
-    del sample
+    del answered, sample
     if rows > _ROWS:
         return figures
     used = rulebook.load()

@@ -32,8 +32,13 @@ def seconds(setup: Setup) -> tuple[float, Any]:
 
 def in_turn(setups: Sequence[Setup], rounds: int = ROUNDS) -> list[tuple[float, Any]]:
     """The median time and the last result of each. They take turns, so that a busy spell slows all alike."""
-    runs = [[seconds(setup) for setup in setups] for _ in range(rounds)]
-    return [(statistics.median(taken for taken, _ in side), side[-1][1]) for side in zip(*runs, strict=True)]
+    times: list[list[float]] = [[] for _ in setups]
+    results: list[Any] = [None] * len(setups)
+    for _ in range(rounds):
+        for side, setup in enumerate(setups):
+            taken, results[side] = seconds(setup)
+            times[side].append(taken)
+    return list(zip(map(statistics.median, times), results, strict=True))
 
 
 def require_same(what: str, ours: Sequence[Any], theirs: Sequence[Any]) -> None:
