@@ -36,6 +36,11 @@ def test_a_chapter_stands_for_its_products():
     assert list(expiries("2020-04-03", "2020-04-03", "460a")) == ["S01J20", "S21J20", "S31J20"]
 
 
+def test_a_product_that_came_later_is_not_taken_for_its_chapter():
+    assert "1YH has no expiries before 2024-06-17" in calendar("2020-04-01", "2020-04-30", "1YH").err
+    assert "no expiries" not in calendar("2020-04-03", "2020-04-03", "460A").err
+
+
 def test_a_contract_is_found_decades_after_its_month():
     assert list(expiries("2050-12-01", "2050-12-31", "YIE")) == ["YIEZ20"]
 

@@ -101,6 +101,8 @@ class PandasAdapter:
         originals = _objects(map(_copied, values), len(values))[codes]
         if spec["kind"] != "list" or is_nested(spec["item"]):
             return _objects(map(_copied, originals), len(codes))
+        if None not in values:
+            return _objects(map(list.copy, originals), len(codes))
         is_filled = self.array([each is not None for each in values]).astype(bool)[codes]
         originals[is_filled] = _objects(map(list.copy, originals[is_filled]), is_filled.sum())
         return originals

@@ -76,7 +76,7 @@ def calendar(
         raise RulebookError("limit", f"A calendar covers at most {_LONGEST_RANGE_YEARS} years.")
     search = _Search(book, first, last, None if as_of is None else engine_of(book).day(as_of), inputs or {})
     chosen = products_named(engine_of(book).library, products, _EXPIRY)
-    found = [expiry for chapter, code in chosen for expiry in search.expiries(chapter, code)]
+    found = [expiry for chapter, code in chosen for expiry in search.expiries(chapter, code, chosen)]
     # The sort is stable, so contracts that end together stay in order of product and month.
     found.sort(key=lambda expiry: expiry.date)
     if not unlisted and (left_out := [expiry.answer.contract for expiry in found if expiry.listed is False]):
@@ -100,7 +100,7 @@ class _Search:
         self._inputs = {each: {name: inputs[name] for name in inputs if name in taken[each]} for each in taken}
         self.notices: list[str] = []
 
-    def expiries(self, chapter: Chapter, code: str) -> Iterator[Expiry]:
+    def expiries(self, chapter: Chapter, code: str, chosen: list[tuple[Chapter, str]]) -> Iterator[Expiry]:
         product = self._library.contract(chapter.number, code, None).symbol
         versions = [each for each in chapter.versions if code in each.products and _EXPIRY in each.answers]
         if not versions:
@@ -109,8 +109,11 @@ class _Search:
         if self._as_of and self._as_of < begins:
             self.notices.append(f"{product} was not in force on {self._as_of}. It starts on {begins}.")
             return
-        if self._first < begins:
+        if self._first < begins == chapter.versions[0].effective:
             self.notices.append(f"Chapter {chapter.number} has no expiries before {begins}, when its rules start.")
+        elif self._first < begins and any((chapter, each) not in chosen for each in chapter.versions[-1].products):
+            # Of a whole chapter, a product that came later needs no word.
+            self.notices.append(f"{product} has no expiries before {begins}, when its rules start.")
         horizon = min(Month.of(self._last.year, self._last.month) + _MONTHS_AFTER_RANGE, Month.of(9998, 12))
         for when in self._days(begins) if chapter.header["named_by_day"] else self._months(begins, horizon):
             answer, moves = self._expiry(self._library.contract(chapter.number, code, when).symbol, begins)
