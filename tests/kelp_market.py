@@ -1,5 +1,6 @@
 """An invented market of forwards and warrants on kelp, for tests that compare versions."""
 
+import subprocess
 from textwrap import dedent
 
 from invented import CALENDAR, SYMBOLS
@@ -143,3 +144,8 @@ def changes(report):
 def differences(report, question, chapter="71"):
     groups = [each for each in report["answers"] if (each["chapter"], each["question"]) == (chapter, question)]
     return [difference for group in groups for difference in group["differences"]]
+
+
+def git(*arguments):
+    identity = ["-c", "user.name=Test", "-c", "user.email=test@example.invalid", "-c", "commit.gpgsign=false"]
+    return subprocess.run(["git", *identity, *arguments], check=True, capture_output=True, text=True).stdout

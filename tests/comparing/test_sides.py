@@ -1,16 +1,9 @@
-import subprocess
-
 import pytest
 
-from kelp_market import changes, market
+from kelp_market import changes, git, market
 from support import cli
 
 LATER = ("71", "closing_day: 20", "closing_day: 21")
-
-
-def git(*arguments):
-    identity = ["-c", "user.name=Test", "-c", "user.email=test@example.invalid", "-c", "commit.gpgsign=false"]
-    return subprocess.run(["git", *identity, *arguments], check=True, capture_output=True, text=True).stdout
 
 
 @pytest.fixture
