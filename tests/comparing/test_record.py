@@ -7,16 +7,27 @@ from kelp_market import changes, diff, differences, git, market
 from support import cli, edit, failure, write
 
 LAST_LINE = "      closing_day: 20\n"
-TEMPLATE = ("levies", "answers:", "amendments: [{effective: 2023-03-01, source: Circular 7, chapters: [\"71\"], rules: {heavy_from: 48}}]\nanswers:")
+TEMPLATE = (
+    "levies",
+    "answers:",
+    'amendments: [{effective: 2023-03-01, source: Circular 7, chapters: ["71"], rules: {heavy_from: 48}}]\nanswers:',
+)
 
 
 def notice(more):
-    return "71", LAST_LINE, LAST_LINE + f"  - {{effective: 2090-01-01, source: Notice 3, {more}rules: {{closing_day: 10}}}}\n"
+    return (
+        "71",
+        LAST_LINE,
+        LAST_LINE + f"  - {{effective: 2090-01-01, source: Notice 3, {more}rules: {{closing_day: 10}}}}\n",
+    )
 
 
 def test_a_new_amendment_is_an_addition(tmp_path):
     report = diff(tmp_path, notice("")).json
-    assert [(each["kind"], each["change"]) for _, each in changes(report)] == [("version", "added"), ("rule", "changed")]
+    assert [(each["kind"], each["change"]) for _, each in changes(report)] == [
+        ("version", "added"),
+        ("rule", "changed"),
+    ]
     assert [each["source"] for each in report["chapters"][0]["filings"]] == ["Notice 3"]
     assert report["summary"]["changes"] == 1
 
@@ -34,11 +45,15 @@ def test_rules_are_in_words_unless_expressions_are_asked_for(tmp_path):
 
 
 def test_a_proposal_is_listed_and_is_compared_on_request(tmp_path):
-    plain, asked = (diff(tmp_path, notice("proposed: true, "), flags=["--json", *more]) for more in ([], ["--proposed"]))
+    plain, asked = (
+        diff(tmp_path, notice("proposed: true, "), flags=["--json", *more]) for more in ([], ["--proposed"])
+    )
     assert (plain.status, plain.json["answers"]) == (1, [])
     assert "1 proposed amendment is left out" in plain.json["summary"]["headline"]
     # Friday 10 March 2090 is a day of rest in the harbour.
-    assert [each["new"]["value"] for each in differences(asked.json, "ends") if each["contract"] == "KLPH90"] == [{"date": "2090-03-09"}]
+    assert [each["new"]["value"] for each in differences(asked.json, "ends") if each["contract"] == "KLPH2090"] == [
+        {"date": "2090-03-09"}
+    ]
     assert asked.json["notes_and_citations"] == []
 
 
@@ -54,7 +69,9 @@ def test_history_marks_what_is_not_in_force(tmp_path, more, status):
 def test_an_unknown_start_is_told(tmp_path):
     folder = market(tmp_path, ("71", "source: Notice 2", "source: Notice 2\n    began_after: 2021-06-30"))
     for command in (["history", "71"], ["diff", "--from", "2021-01-04", "--to", "2022-01-01"]):
-        assert "unknown day after 2021-06-30 and by 2022-01-01" in " ".join(cli(*command, "--rules", folder).out.split())
+        assert "unknown day after 2021-06-30 and by 2022-01-01" in " ".join(
+            cli(*command, "--rules", folder).out.split()
+        )
 
 
 def test_an_amendment_of_a_template_shows_in_both_histories_and_in_the_diff(tmp_path):
@@ -92,7 +109,12 @@ def test_corrections_stand_apart_from_amendments(tmp_path, monkeypatch):
     steps = [
         ("Begin", "71", "Kelp forwards", "Kelp forwards"),
         ("Mend the day", "71", "closing_day: 20", "closing_day: 21"),
-        ("Amend", "71", "      closing_day: 21\n", "      closing_day: 21\n  - {effective: 2090-01-01, source: N, rules: {closing_day: 9}}\n"),
+        (
+            "Amend",
+            "71",
+            "      closing_day: 21\n",
+            "      closing_day: 21\n  - {effective: 2090-01-01, source: N, rules: {closing_day: 9}}\n",
+        ),
         ("Tidy", "levies", "weight * 8", "weight*8  # sacks"),
         ("Mend the flood", "harbour", "2024-07-02", "2024-07-03"),
     ]

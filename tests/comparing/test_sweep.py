@@ -49,7 +49,11 @@ def test_the_days_reported_are_those_on_which_the_books_disagree(tmp_path, condi
     old, new = rulebook.load(market(tmp_path / "old")), rulebook.load(folder)
     days = [date(2030, 1, 7) + timedelta(each) for each in range(102)]
     weight = found[0]["inputs"]["weight"]
-    truth = [str(d) for d in days if old.ask("levy", "KLPJ30", d, weight=weight).value != new.ask("levy", "KLPJ30", d, weight=weight).value]
+    truth = [
+        str(d)
+        for d in days
+        if old.ask("levy", "KLPJ30", d, weight=weight).value != new.ask("levy", "KLPJ30", d, weight=weight).value
+    ]
     own = [(first, last or "9") for contract, first, last in spans(found) if contract == "KLPJ30"]
     told = [str(day) for day in days if any(first <= str(day) <= last for first, last in own)]
     # Only three spans are kept for a contract.
@@ -76,7 +80,9 @@ def test_a_threshold_is_followed_however_far_out(tmp_path, condition, contract, 
 
 def test_as_of_fixes_one_day(tmp_path):
     _, _, folder = amended(tmp_path, "heavy_from: 'if as_of == 2030-03-05 then 1 else 40'")
-    quiet, loud = (rulebook.diff("2030-01-06", "2030-01-07", rules=folder, as_of=d) for d in ("2030-03-04", "2030-03-05"))
+    quiet, loud = (
+        rulebook.diff("2030-01-06", "2030-01-07", rules=folder, as_of=d) for d in ("2030-03-04", "2030-03-05")
+    )
     assert (quiet["answers"], quiet["summary"]["not_reached"]) == ([], 1)
     assert {(each["as_of"], each["through"]) for each in differences(loud, "levy")} == {("2030-03-05", "2030-03-05")}
 
@@ -91,16 +97,20 @@ def sofr(tmp_path, amends, rule):
 def test_a_later_start_of_the_fine_tick_is_told_as_a_span(tmp_path):
     rule = "fine_tick_starts: following(weekday_before(third_wednesday(month - 1), monday), cme) + 7"
     # Monday 15 February 2027 is Presidents' Day.
-    assert "SR3H27, tick, 16 to 22 February 2027: 0.0025 becomes 0.005" in cli("diff", *sofr(tmp_path, "chapter 460", rule)).out
+    assert (
+        "SR3H27, tick, 16 to 22 February 2027: 0.0025 becomes 0.005"
+        in cli("diff", *sofr(tmp_path, "chapter 460", rule)).out
+    )
 
 
 def test_a_roll_on_the_expiry_day_is_found(tmp_path):
     rule = "nearest_month: if as_of < standard_last_day(month_of(as_of)) then month_of(as_of) else month_of(as_of) + 1"
     report = cli("diff", *sofr(tmp_path, "chapter 460A", rule), "--json").json
     front = [each for each in differences(report, "tick", "460A") if each["contract"] == "SR3H27 option"]
-    # The February options expire on Friday the 12th, and the March options then count as next to expire a day sooner.
-    assert ("2027-02-12", "2027-02-12", "0.005", "0.0025") in [
-        (each["as_of"], each["through"], *(each[side].get("value", {}).get("size") for side in ("old", "new"))) for each in front
+    # They expire on the Friday before Wednesday 17 March, and on that day no longer count as the next to expire.
+    assert ("2027-03-12", "2027-03-12", "0.0025", "0.005") in [
+        (each["as_of"], each["through"], *(each[side].get("value", {}).get("size") for side in ("old", "new")))
+        for each in front
     ]
 
 
@@ -127,7 +137,11 @@ def test_each_change_is_accounted_for(tmp_path, change, outcome):
 
 
 def test_probes_that_both_sides_refuse_are_no_comfort(tmp_path):
-    refusal = ("71", '{cite: "71.4", value:', '{cite: "71.4", require: [{that: "false", error: no_case, text: Unknown.}], value:')
+    refusal = (
+        "71",
+        '{cite: "71.4", value:',
+        '{cite: "71.4", require: [{that: "false", error: no_case, text: Unknown.}], value:',
+    )
     old, new = market(tmp_path / "old", refusal), market(tmp_path / "new", refusal, ("71", "0.03", "0.04"))
     headline = rulebook.diff(old, new)["summary"]["headline"]
     assert "both sides refused every one" in headline
@@ -154,7 +168,9 @@ def test_a_witness_has_a_command_that_shows_it(tmp_path, change):
     witness = changes(diff(tmp_path, change, flags=SWEEP).json)[0][1]["effect"]["witness"]
     shown = differences(cli(*shlex.split(witness["command"])[1:], "--json").json, witness["question"])
     assert witness["old"]["value"] != witness["new"]["value"]
-    assert [witness[side]["value"] for side in ("old", "new")] in [[each["old"]["value"], each["new"]["value"]] for each in shown]
+    assert [witness[side]["value"] for side in ("old", "new")] in [
+        [each["old"]["value"], each["new"]["value"]] for each in shown
+    ]
 
 
 def test_a_figure_written_with_more_zeros_is_only_wording(tmp_path):
@@ -172,7 +188,9 @@ def test_delisting_counts_the_series_that_were_listed(tmp_path, ending):
     edit(tmp_path / "rules/notice.yaml", "rules:\n      {}", ending)
     report = cli("diff", *arguments, "--as-of", "2027-01-04", "--json").json
     # Five quarterly months and four serial.
-    assert sorted(report["affected"][0]["listed"]) == [f"S5{each}" for each in "F27 G27 H27 H28 J27 K27 M27 U27 Z27".split()]
+    assert sorted(report["affected"][0]["listed"]) == [
+        f"S5{each}" for each in ["F27", "G27", "H27", "H28", "J27", "K27", "M27", "U27", "Z27"]
+    ]
     assert "for 9 listed contracts" in report["summary"]["headline"]
 
 
@@ -186,7 +204,9 @@ def test_a_shared_change_shows_once_with_the_chapters_that_it_reaches(tmp_path):
 
 def test_a_helper_stands_under_the_rule_that_it_serves(tmp_path):
     folder = shutil.copytree(FORMAT_1, tmp_path / "rules")
-    edit(folder / "common/imm_option_ticks.yaml", "is_serial_standard or is_three_month_mid_curve", "is_serial_standard")
+    edit(
+        folder / "common/imm_option_ticks.yaml", "is_serial_standard or is_three_month_mid_curve", "is_serial_standard"
+    )
     [(_, change)] = changes(rulebook.diff(FORMAT_1, folder, as_of="2022-01-10"))
     assert (change["name"], change["rules"]) == ("is_under_paragraph_2", ["460A01.C.2"])
 

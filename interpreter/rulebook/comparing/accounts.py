@@ -73,9 +73,9 @@ def _effect(
     return {"outcome": "not_reached" if reason else "no_difference", "reason": reason, "witness": None}
 
 
-def _plainest(candidate: Candidate) -> tuple[int, bool, int]:
+def _plainest(candidate: Candidate) -> tuple[int, bool, bool, int]:
     result = candidate.result
-    return -result.weight, bool(result.old.code or result.new.code), len(result.probe.inputs)
+    return -result.weight, result.only_in_prose, bool(result.old.code or result.new.code), len(result.probe.inputs)
 
 
 def _only_read_from_text(change: Change) -> bool:

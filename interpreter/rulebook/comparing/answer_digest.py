@@ -1,7 +1,8 @@
 """The part of the document that tells whose answers differ, on which days."""
 
 from collections.abc import Iterator, Sequence
-from itertools import chain, zip_longest
+from itertools import chain, groupby, zip_longest
+from operator import itemgetter
 
 from rulebook.comparing.blocks import Block, Heading, Paragraph, Row
 from rulebook.comparing.report import Difference, Group, Report
@@ -11,7 +12,7 @@ from rulebook.wording.numbering import in_order
 _ROWS, _ROWS_AGAIN = 6, 2
 # With more than so many, the answers are told question by question, but for a few amended chapters.
 _MANY_CHAPTERS = 3
-_HIGHLIGHTS = 5
+_HIGHLIGHTS = 6
 _STANDINGS = {
     "listed": "Listed",
     "presumed": "Presumed to be listed",
@@ -57,15 +58,20 @@ def _across_chapters(groups: Sequence[Group]) -> dict[str, list[Group]]:
 
 
 def highlights(report: Report) -> Iterator[Block]:
-    """The first few contracts for the first question, if their days differ, and one for each question after it."""
-    groups, fixed = [each[0] for each in _across_chapters(report["answers"]).values()], _is_fixed(report)
-    told: list[str] = []
-    for group in [each for each in groups if not _only_ends(each)] or groups[:1]:
-        firsts = {each["contract"]: each for each in reversed(group["differences"])}
-        by_days = {_when(group, each, fixed): each for each in firsts.values()}
-        chosen = sorted(by_days.items(), key=lambda pair: group["differences"].index(pair[1]))[: 1 if told else 3]
-        told += [sentence(group["question"], each, when) for when, each in chosen]
-    return (Paragraph(each, "item") for each in told[:_HIGHLIGHTS])
+    """A line for each question, starting with those of the witnesses. Spare lines go to the first one's other days."""
+    effects = (each["effect"] for section in report["chapters"] for each in section["changes"] if each["effect"])
+    witnessed = {each["witness"]["question"] for each in effects if each["witness"]}
+    firsts = sorted(
+        (each[0] for each in _across_chapters(report["answers"]).values()), key=lambda g: g["question"] not in witnessed
+    )
+    groups = [each for each in firsts if not _only_ends(each)][:_HIGHLIGHTS] or firsts[:1]
+    yield from [Paragraph("For example:")] * bool(groups)
+    for place, group in enumerate(groups):
+        by_days: dict[str, Difference] = {}
+        for first in (next(own) for _, own in groupby(group["differences"], itemgetter("contract"))):
+            by_days.setdefault(_when(group, first, _is_fixed(report)), first)
+        for when, each in list(by_days.items())[: 1 if place else min(3, 1 + _HIGHLIGHTS - len(groups))]:
+            yield Paragraph(sentence(group["question"], each, when), "item")
 
 
 def answers(report: Report) -> Iterator[Block]:

@@ -84,7 +84,7 @@ def _front(report: Report, changes: Sequence[Copies]) -> Iterator[Block]:
 
 
 def _side_name(side: SideName) -> str:
-    name = f"the rules of {side['name']}" if side["kind"] == "date" else f"the {side['kind']} {side['name']}"
+    name = f"the rules of {day_name(side['name'])}" if side["kind"] == "date" else f"the {side['kind']} {side['name']}"
     return name + (f" ({side['commit'][:12]})" if side["commit"] else "") + " with proposals" * side["proposed"]
 
 

@@ -49,7 +49,9 @@ class _Span:
         is_same = result.values == self.result.values
         if result.weight != self.result.weight or inputs.keys() != self.inputs.keys():
             return False
-        if not (is_same or result.old.daily or result.new.daily):
+        if not is_same and (
+            not (result.old.daily or result.new.daily) or self.result.only_in_prose > result.only_in_prose
+        ):
             return False
         self.through, self.varies = result.through, self.varies or not is_same or inputs != self.inputs
         return True
@@ -234,8 +236,8 @@ def difference(result: Result) -> Difference:
     }
 
 
-def _clearest(span: _Span) -> tuple[int, bool, bool]:
-    return -span.result.weight, not span.always, span.through == span.result.probe.as_of
+def _clearest(span: _Span) -> tuple[int, bool, bool, bool]:
+    return -span.result.weight, span.result.only_in_prose, not span.always, span.through == span.result.probe.as_of
 
 
 def _day(day: date) -> str | None:

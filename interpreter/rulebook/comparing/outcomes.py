@@ -53,6 +53,15 @@ class Result(NamedTuple):
         return self.weight >= Weight.INPUT
 
     @property
+    def only_in_prose(self) -> bool:
+        """Whether every field that differs is a sentence or a list of them."""
+        old, new = self.old.outcome, self.new.outcome
+        if not isinstance(old, Answer) or not isinstance(new, Answer):
+            return False
+        changed = [(each, old.value.get(name)) for name, each in new.value.items() if each != old.value.get(name)]
+        return bool(changed) and all(any(map(_is_prose, pair)) for pair in changed)
+
+    @property
     def values(self) -> tuple[object, ...]:
         """An error counts by its code, since a message may hold a line number or the version's date."""
         sides = (self.old, self.new)
@@ -99,6 +108,10 @@ def _bare(value: object, spec: Spec) -> object:
         is_sentence = " " in str(value.get(reason, ""))
         return {n: _bare(each, fields.get(n, spec)) for n, each in value.items() if n != reason or not is_sentence}
     return value
+
+
+def _is_prose(value: object) -> bool:
+    return any(map(_is_prose, value)) if isinstance(value, list) else isinstance(value, str) and value.count(" ") > 1
 
 
 def _grounds(seen: Seen) -> tuple[list[str], list[str]]:

@@ -32,26 +32,30 @@ def _block(block: Block) -> Html:
         case Command(text):
             return tag("p", tag("code", text), class_="command")
         case Table(heads, rows):
-            return _table(heads, (tag("tr", *map(_cell, row)) for row in rows))
+            return _table(heads, (tag("tr", *map(_cell, heads, row)) for row in rows), "overview")
         case Redline(name, remarks):
             label = tag("div", tag("b", name), *(tag("span", each) for each in remarks), class_="label")
             return tag("div", label, tag("div", *_lines(block), class_="text"), class_="change")
-    return _table(("Contract", "When", "Field", "Old", "New"), map(_differences, block))
+    return _table(("Field", "Old", "New"), map(_differences, block), "answers")
 
 
-def _table(heads: Sequence[str], rows: Iterable[Html]) -> Html:
+def _table(heads: Sequence[str], rows: Iterable[Html], kind: str) -> Html:
     head = tag("thead", tag("tr", *(tag("th", each, scope="col") for each in heads)))
-    return tag("table", head, *(tag("tbody", each) for each in rows))
+    return tag("table", head, *(tag("tbody", each) for each in rows), class_=kind)
 
 
-def _cell(content: str | Link) -> Html:
-    return tag("td", tag("a", content.text, href=f"#{content.anchor}") if isinstance(content, Link) else content)
+def _cell(head: str, content: str | Link) -> Html:
+    """On a narrow screen each cell stands on its own line, after its column's head."""
+    inner = tag("a", content.text, href=f"#{content.anchor}") if isinstance(content, Link) else content
+    return tag("td", inner, **{"data-head": head})
 
 
 def _differences(row: Row) -> Html:
-    lead = [tag("td", each, rowspan=str(len(row.fields))) for each in (", ".join(row.contracts), row.given)]
-    cells = (map(_cell, (name, tag("del", old), tag("ins", new))) for name, old, new in row.fields)
-    return joined(tag("tr", *lead * (not place), *each) for place, each in enumerate(cells))
+    asked = tag(
+        "th", ", ".join(row.contracts), tag("span", f" {row.given}", class_="aside"), colspan="3", scope="rowgroup"
+    )
+    cells = ((name, tag("del", old), tag("ins", new)) for name, old, new in row.fields)
+    return joined([tag("tr", asked), *(tag("tr", *(tag("td", cell) for cell in each)) for each in cells)])
 
 
 def _lines(redline: Redline) -> Iterator[Html]:

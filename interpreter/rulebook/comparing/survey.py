@@ -28,12 +28,15 @@ _SAMPLED = (
 _NOT_LATER = (
     "Once every change had a witness, some chapters were asked {} only for the contracts listed on the first day."
 )
+_FEW_TABLES = "Made-up tables were given only to the nearest contracts of each product, for {}."
 _UNANSWERED = "Neither side answered any probe of {}."
 # For one question: the probes whose inputs are varied, the variants that they share, and those given to every contract.
 _STARTS, _STARTS_WHEN_SURE = 14, 4
 _VARIANTS = 700
 _VARIANTS_OF_TABLES = 60
 _REPLAYS = 4
+_EXAMPLES_SHARED = 3
+_CONTRACTS_GIVEN_TABLES = 60
 _UNLISTED_SHOWN = 3
 _OVER = {"not_trading", "unknown_contract", "not_in_force"}
 
@@ -75,6 +78,7 @@ class Survey:
                 self.limits += [(_NO_EVENTS, f"'{name}'") for name in sorted(prober.samples.events)]
             if any(each.standing == "likely" for each in prober.members):
                 self.limits.append((_UNLISTED, f"Chapter {round.chapter}"))
+            self.limits += [(_FEW_TABLES, asked)] * inquiry.left_out_tables
             self.limits += [(_NOT_LATER, f"'{prober.question}'")] * inquiry.left_out_later
             self.limits += [(_SAMPLED, f"'{prober.question}'")] * inquiry.sweep.sampled
             self.limits += [(_UNANSWERED, f"{asked} on {round.as_of}")] * (not inquiry.answered)
@@ -91,7 +95,7 @@ class _Inquiry:
     def __init__(self, round: Round, prober: Prober, sweep: Sweep, ledger: Ledger) -> None:
         self.prober = prober
         self.sweep = sweep
-        self.answered = self.left_out_later = False
+        self.answered = self.left_out_later = self.left_out_tables = False
         self._round = round
         self._ledger = ledger
         self._members = {each.contract.series: each for each in prober.members}
@@ -108,6 +112,8 @@ class _Inquiry:
     def first_pass(self, shown: set[Key], is_first: bool) -> Iterator[Found]:
         """`shown` are the changes whose effect an earlier question has followed through every contract."""
         self._in_doubt, members = not self._is_done(), self.prober.members
+        if self.prober.samples.has_tables and len(members) > _CONTRACTS_GIVEN_TABLES * 2:
+            self.left_out_tables, members = True, _nearest(members)
         now = list(filter(self._is_listed_now, members))
         for member in now:
             yield from self._swept(self._bare(member), member)
@@ -185,7 +191,7 @@ class _Inquiry:
         while (
             len(self.prober.answering) == 2
             and (self.sweep.answer_changed or events)
-            and len(done) < (_STARTS_WHEN_SURE if self._is_done() else _STARTS)
+            and len(done) < (_STARTS_WHEN_SURE if self._is_done() or self.prober.samples.has_tables else _STARTS)
         ):
             if not (left := [each for each in self._starts if not any(each is other for other in done)]):
                 return
@@ -195,7 +201,9 @@ class _Inquiry:
     def _promise(self, start: tuple[Trial, Result]) -> tuple[bool, ...]:
         trial, result = start
         touched, is_altered = self._ledger.touched(self._round, result), bool(self._altered_product(trial))
-        return result.weight < Weight.VALUE, bool(touched), is_altered, result.old.path != result.new.path
+        # Other wording, or another input needed, is the sign of a value that differs nearby.
+        is_near = result.weight in (Weight.WORDING, Weight.INPUT)
+        return is_near, result.weight < Weight.VALUE, bool(touched), is_altered, result.old.path != result.new.path
 
     def _explored(self, start: Trial, result: Result, events: bool) -> Iterator[Found]:
         prober, member, known = self.prober, self._member(start.probe), result.weight
@@ -206,7 +214,7 @@ class _Inquiry:
             names = [name for name in names if name in specs and specs[name]["kind"] not in ("number", "table")]
         if member and self._strongest.get(member.contract.series) == Weight.VALUE and self._is_done():
             return
-        most = _VARIANTS_OF_TABLES if any(spec["kind"] == "table" for spec in specs.values()) else _VARIANTS
+        most = _VARIANTS_OF_TABLES if prober.samples.has_tables else _VARIANTS
         revealing: list[Probe] = []
         for trial in prober.explore(
             start, names, most // _STARTS if self._is_done() else most // min(len(self._starts), _STARTS)
@@ -218,8 +226,10 @@ class _Inquiry:
             # These inputs may matter on other days, or for other contracts.
             if (result.weight > known and result.differs) or self._ledger.reached > reached:
                 revealing.append(trial.probe)
-            elif self._is_new(trial, result) and (trial.daily or trial.through(date.max) < start.through(date.max)):
-                yield from self._swept(trial.probe, member) if not start.daily else ()
+            elif self._is_new(trial, result):
+                self._starts += [(trial, result)] * (result.weight == Weight.WORDING > known)
+                if not start.daily and (trial.daily or trial.through(date.max) < start.through(date.max)):
+                    yield from self._swept(trial.probe, member)
             known = max(known, result.weight)
         for probe in reversed(revealing):
             strike = getattr(prober.contract(probe), "strike", None)
@@ -242,11 +252,28 @@ class _Inquiry:
         return self._members.get(contract.series, self._members.get(contract.product)) if contract else None
 
     def _example_probes(self, events: bool) -> Iterable[Probe]:
+        """Each on its own day and on the first. A table that can't be made up may serve other contracts too."""
         prober, (first, last), as_of = self.prober, self._round.period, self._round.as_of
-        for example in (each for each in prober.examples if prober.samples.events.isdisjoint(each.inputs) != events):
+        examples = [each for each in prober.examples if prober.samples.events.isdisjoint(each.inputs) != events]
+        named = [each for each in self._asked if each.standing == "named"]
+        for place, example in enumerate(examples):
             with suppress(ValueError):
                 if first <= (day := read_date(example.as_of)) <= last:
                     yield Probe(prober.question, example.contract, day, example.inputs)
-                    continue
-            for contract in [example.contract, *(e.contract.symbol for e in prober.members[:1])] * bool(example.inputs):
+            others = [*prober.members[:1], *(named if place < _EXAMPLES_SHARED and not self._is_done() else ())]
+            for contract in [example.contract, *(each.contract.symbol for each in others)] * bool(example.inputs):
                 yield Probe(prober.question, contract, as_of, example.inputs)
+
+
+def _nearest(members: list[Member]) -> list[Member]:
+    """So many, taking each product's listed and other series in turn."""
+    seen: Counter[object] = Counter()
+    ranks = {}
+    for each in members:
+        seen[kind := (each.contract.product, each.standing)] += 1
+        # The months around one that a rule names are few, and all are needed.
+        ranks[each] = (
+            0 if each.standing == "named" and each.contract.product == members[0].contract.product else seen[kind]
+        )
+    kept = set(sorted(members, key=ranks.__getitem__)[:_CONTRACTS_GIVEN_TABLES])
+    return [each for each in members if each in kept]

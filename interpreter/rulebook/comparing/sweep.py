@@ -14,6 +14,10 @@ from rulebook.probing.trial import Trial
 # The contract or the question is unknown to a side, whatever the day.
 _FOR_GOOD = {"not_in_force", "unknown_question", "unknown_contract"}
 _MOST_SINGLE_DAYS = 20_000
+# A question that reads a table is slow.
+_MOST_SINGLE_DAYS_WITH_TABLES = 100
+# A life may start on days when both sides say no, for different reasons.
+_DAYS_FOR_A_PLAIN_CASE = 4
 
 
 class Sweep:
@@ -36,7 +40,8 @@ class Sweep:
         self._holidays = {day.toordinal() - each for day in moved_days for each in range(-1, DAYS_BEFORE_A_HOLIDAY + 1)}
         self._only_calendars = bool(moved_days) and not any(key[0] for key in round.reached_changes([question]))
         self._days_asked: set[int] = set()
-        self._single_days, self._samples_days = 0, False
+        self._samples_days = False
+        self._days_left = _MOST_SINGLE_DAYS_WITH_TABLES if prober.samples.has_tables else _MOST_SINGLE_DAYS
         # Whether some contract's days were passed over, though the rules may tell them apart.
         self.sampled = False
 
@@ -61,6 +66,8 @@ class Sweep:
                 day = turn
                 continue
             through = self._through(trial, result, ends, last, horizon)
+            if trial.daily and (day - probe.as_of).days < _DAYS_FOR_A_PLAIN_CASE and result.only_in_prose:
+                through = day
             # Past the horizon, only a threshold is followed.
             is_last = through >= last or (through >= horizon and (trial.daily or trial.monthly))
             is_over = self._while_trading and ends and through >= max(ends) and not self._life_reads_the_date
@@ -106,10 +113,10 @@ class Sweep:
 
     def _before_next_single_day(self, day: date, through: date, differs: bool, end: date) -> date:
         """Unless the change itself turns on the day, each date and each count of days to expiry is asked only once."""
-        self._single_days += 1
-        if self._asks_every_day and self._single_days < _MOST_SINGLE_DAYS:
+        self._days_left -= 1
+        if self._asks_every_day and self._days_left > 0:
             return day
-        if not self._samples_days and not self._holidays:
+        if (not self._samples_days or self._days_left <= 0) and not self._holidays:
             self.sampled = self.sampled or through > day
             return through
         today, expiry = day.toordinal(), end.toordinal()

@@ -50,6 +50,7 @@ class Samples:
             for name, spec in self.specs.items()
             if spec.get("item", spec)["kind"] == "date" and (name in optional or "default" in spec)
         }
+        self.has_tables = any(spec["kind"] == "table" for spec in self.specs.values())
         self.reads_strike = any(node.kind == "attribute" and node.value in ("strike", "right") for node in nodes)
         self._zone = read_zone(views[-1].library.program.chapter(chapter)["time_zone"])
         self._levels = {name: self._example_levels(name) for name in self.specs}
