@@ -14,6 +14,7 @@ from rulebook.comparing.provisions import anatomy
 from rulebook.comparing.replay import Replay
 from rulebook.comparing.report import FailedRow, Report, Section
 from rulebook.comparing.rounds import HORIZON_DAYS, Round, rounds_between, rounds_through_time
+from rulebook.comparing.sentences import chapter_names
 from rulebook.comparing.sides import Side
 from rulebook.comparing.summary import summary
 from rulebook.comparing.survey import Survey
@@ -38,6 +39,8 @@ _VARIED = (
     "The dates, months and strikes that the rules name were followed, however far out. Inputs came from the examples, "
     "each choice, and both sides of each threshold and rounding tie."
 )
+_PROBES_BEFORE_RESERVES_END = 40_000
+_UNSWEPT = "After {:,} probes, the rest of the past periods and named dates of {} were not swept."
 _CASES = "Each row of {} was put to both sides on the same trade date. Nothing else was probed."
 _CAUTION = "Finding no difference is not a proof: other contracts, inputs or trade dates may be answered differently."
 
@@ -174,11 +177,25 @@ def surveys(rounds: Sequence[Round], books: Sequence[Book], ledger: Ledger) -> I
     examples: dict[tuple[str, str], list[Asked]] = {}
     for key, asked in (pair for book in books for pair in anatomy(book).examples.items()):
         examples[key] = [*examples.get(key, ()), *(each for each in asked if each not in examples.get(key, ()))]
-    for place, round in enumerate(sorted(rounds, key=lambda each: each.in_reserve)):
+    swept: list[object] = []
+    for place, round in enumerate(sorted(rounds, key=_urgency)):
+        if round.in_reserve and ledger.probes > _PROBES_BEFORE_RESERVES_END:
+            ledger.unswept |= {round.chapter for each in round.questions if ledger.needs_more(round, each)}
+            continue
         if round.in_reserve:
-            round = round._replace(questions=[each for each in round.questions if ledger.lacks_witness(round, [each])])
+            # Another period of the past has nothing to add for a question whose rules are the same.
+            is_past = round.as_of == round.period[0] and round.period[1] < date.max
+            wanted = [each for each in round.questions if ledger.needs_more(round, each)]
+            grounds = {each: [view.grounds(round.chapter, each) for view in round.views] for each in wanted}
+            round = round._replace(questions=[each for each in wanted if not is_past or grounds[each] not in swept])
+            swept += grounds.values()
         if round.questions:
             yield place, round, Survey(round, examples, ledger)
+
+
+def _urgency(round: Round) -> tuple[bool, bool]:
+    """A chapter's own changes come before those that it only reads."""
+    return round.in_reserve, all(chapter != round.chapter for chapter, _ in round.changed)
 
 
 def _probe(
@@ -192,4 +209,6 @@ def _probe(
             findings.add(when, round.through, found)
         for sentence, name in survey.limits:
             limits.setdefault(sentence, {})[name] = None
+    if ledger.unswept:
+        findings.gaps[_UNSWEPT.format(_PROBES_BEFORE_RESERVES_END, chapter_names(sorted(ledger.unswept)))] = None
     findings.gaps |= dict.fromkeys(sentence.format(", ".join(names)) for sentence, names in limits.items())

@@ -44,6 +44,9 @@ class Ledger:
         self._entered: set[object] = set()
         # Goes up whenever a probe gets to a changed rule or branch for the first time.
         self.reached = 0
+        self.probes = 0
+        # The chapters that had rounds in reserve left when the probes ran out.
+        self.unswept: set[str] = set()
 
     def touched(self, round: Round, result: Result) -> frozenset[Key]:
         """The changes on either side's path."""
@@ -56,6 +59,7 @@ class Ledger:
         return self._touched[kind]
 
     def enter(self, round: Round, result: Result, product: str | None = None) -> None:
+        self.probes += 1
         if (kind := (_kind(round, result), result.weight, product)) in self._entered:
             return
         self._entered.add(kind)
@@ -75,10 +79,14 @@ class Ledger:
         wanted = set(keys)
         return (each for (key, day), each in self._entries.items() if key in wanted and first <= day <= last)
 
-    def lacks_witness(self, round: Round, questions: Iterable[str]) -> bool:
-        """Whether some change that these questions can reach has changed no value yet, in any period."""
-        changes = round.reached_changes(questions)
-        return any(all(each.weight < Weight.INPUT for each in self.entries([key])) for key in changes)
+    def needs_more(self, round: Round, question: str) -> bool:
+        """Whether a change lacks a witness. One in another chapter counts only until probes have been through it."""
+        for key in round.reached_changes([question]):
+            entries = list(self.entries([key]))
+            is_foreign = key[0] not in ("", round.chapter) and any(e.answered and not e.untaken for e in entries)
+            if not is_foreign and all(each.weight < Weight.INPUT for each in entries):
+                return True
+        return False
 
 
 def _kind(round: Round, result: Result) -> object:

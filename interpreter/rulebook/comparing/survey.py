@@ -32,7 +32,7 @@ _FEW_TABLES = "Made-up tables were given only to the nearest contracts of each p
 _UNANSWERED = "Neither side answered any probe of {}."
 # For one question: the probes whose inputs are varied, the variants that they share, and those given to every contract.
 _STARTS, _STARTS_WHEN_SURE = 14, 4
-_VARIANTS = 700
+_VARIANTS = 1000
 _VARIANTS_OF_TABLES = 60
 _REPLAYS = 4
 _EXAMPLES_SHARED = 3
@@ -72,7 +72,7 @@ class Survey:
         # A supposed event could touch any contract, and would bury those that a change touches in fact.
         for inquiry in inquiries:
             prober, asked = inquiry.prober, f"'{inquiry.prober.question}' of {round.chapter}"
-            if prober.samples.events and self._ledger.lacks_witness(round, [prober.question]):
+            if prober.samples.events and self._ledger.needs_more(round, prober.question):
                 yield from inquiry.varied(events=True)
             else:
                 self.limits += [(_NO_EVENTS, f"'{name}'") for name in sorted(prober.samples.events)]
@@ -136,7 +136,7 @@ class _Inquiry:
 
     def _swept(self, probe: Probe, member: Member | None) -> Iterator[Found]:
         standing = member.standing if member else "unlisted"
-        if standing == "unlisted":
+        if standing == "unlisted" and member not in self.prober.members[:1]:
             pairs = [(each, compared(each)) for each in self.prober.trials(probe)]
         else:
             pairs = self.sweep.results(probe, far=standing == "named", in_doubt=self._in_doubt)
@@ -216,9 +216,8 @@ class _Inquiry:
             return
         most = _VARIANTS_OF_TABLES if prober.samples.has_tables else _VARIANTS
         revealing: list[Probe] = []
-        for trial in prober.explore(
-            start, names, most // _STARTS if self._is_done() else most // min(len(self._starts), _STARTS)
-        ):
+        most = most // _STARTS if self._is_done() else most // min(len(self._starts), _STARTS)
+        for trial in prober.explore(start, names, most, self._is_warm):
             if supposed.isdisjoint(trial.probe.inputs) == events:
                 continue
             result, reached = compared(trial), self._ledger.reached
@@ -240,12 +239,16 @@ class _Inquiry:
                     yield from self._swept(probe.on(member.since), member)
                 yield from self._replayed_on_all(values)
 
+    def _is_warm(self, trial: Trial) -> bool:
+        """Whether it passes through a changed rule."""
+        return any(all(key) for key in self._ledger.touched(self._round, compared(trial)))
+
     def _altered_product(self, trial: Trial) -> str | None:
         contract = self.prober.contract(trial.probe) if self._altered else None
         return contract.product if contract and contract.product in self._altered else None
 
     def _is_done(self) -> bool:
-        return not self._ledger.lacks_witness(self._round, [self.prober.question])
+        return not self._ledger.needs_more(self._round, self.prober.question)
 
     def _member(self, probe: Probe) -> Member | None:
         contract = self.prober.contract(probe)
@@ -256,11 +259,15 @@ class _Inquiry:
         prober, (first, last), as_of = self.prober, self._round.period, self._round.as_of
         examples = [each for each in prober.examples if prober.samples.events.isdisjoint(each.inputs) != events]
         named = [each for each in self._asked if each.standing == "named"]
-        for place, example in enumerate(examples):
+        shared = 0
+        for example in examples:
             with suppress(ValueError):
                 if first <= (day := read_date(example.as_of)) <= last:
                     yield Probe(prober.question, example.contract, day, example.inputs)
-            others = [*prober.members[:1], *(named if place < _EXAMPLES_SHARED and not self._is_done() else ())]
+            others = prober.members[:1]
+            if example.inputs and named and shared < _EXAMPLES_SHARED and not self._is_done():
+                own = prober.completed(Probe(prober.question, example.contract, as_of, example.inputs))
+                others, shared = (others, shared) if own.seen[0].code else ([*others, *named], shared + 1)
             for contract in [example.contract, *(each.contract.symbol for each in others)] * bool(example.inputs):
                 yield Probe(prober.question, contract, as_of, example.inputs)
 

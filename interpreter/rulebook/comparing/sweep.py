@@ -52,6 +52,8 @@ class Sweep:
         """
         self._samples_days = in_doubt and not self._only_calendars
         round, ends, day = self._round, self._prober.last_days(probe), probe.as_of
+        if not self._while_trading and all(each < day for each in ends):
+            ends = []
         # The day after trading ends stands for all that follow.
         last = min(round.period[1], max(day, shifted(max(ends), 1) or date.max) if ends else date.max)
         horizon = last if far and ends else round.through

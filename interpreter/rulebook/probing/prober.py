@@ -1,7 +1,7 @@
 """Makes up questions. A probe is varied one input at a time, and a variant that takes a new path is varied in turn."""
 
 import re
-from collections.abc import Collection, Iterable, Iterator, Mapping, Sequence
+from collections.abc import Callable, Collection, Iterable, Iterator, Mapping, Sequence
 from contextlib import suppress
 from datetime import date
 from decimal import ROUND_CEILING, ROUND_FLOOR, Decimal
@@ -146,19 +146,21 @@ class Prober:
     def completed(self, probe: Probe) -> Trial:
         return self.trials(probe)[-1]
 
-    def explore(self, start: Trial, names: Collection[str], most: int) -> Iterator[Trial]:
-        """About so many variants at most, the nearest to the start first."""
-        pending, paths, seen = [start.probe], {start.paths}, {start.probe.identity}
-        for probe in pending:
-            for name in names if len(seen) < most else ():
+    def explore(
+        self, start: Trial, names: Collection[str], most: int, is_warm: Callable[[Trial], object] = bool
+    ) -> Iterator[Trial]:
+        """About so many variants at most. Those that are warm are varied first, and then the nearest to the start."""
+        pending, paths, seen = [start], {start.paths}, {start.probe.identity}
+        while pending and len(seen) < max(most, 2):
+            probe = pending.pop(next((place for place, each in enumerate(pending) if is_warm(each)), 0)).probe
+            for name in names:
                 for value in (*self._values(probe, name), *self._thresholds(probe, name)):
                     if (varied := self._with(probe, name, value)).identity not in seen:
                         seen.add(varied.identity)
-                        *partial_trials, trial = self.trials(varied)
-                        yield from (*partial_trials, trial)
-                        if trial.paths not in paths:
-                            paths.add(trial.paths)
-                            pending.append(trial.probe)
+                        yield from (trials := self.trials(varied))
+                        if trials[-1].paths not in paths:
+                            paths.add(trials[-1].paths)
+                            pending.append(trials[-1])
 
     def with_values(self, probe: Probe, values: Record) -> Probe:
         for name, value in values.items():
