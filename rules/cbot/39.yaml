@@ -32,7 +32,8 @@ rules:
   has_recalled_listing_day: {override: true, value: true}
 
   # 39101.A Contract grade
-  most_months_from_issue:
+  most_months_from_issue: first_term_limit
+  first_term_limit:
     cite: 39101.A
     note:
       name: earlier_term_limit
@@ -59,7 +60,13 @@ amendments:
     confirmed_through: 2025-03-13
     summary: The tick is halved, and aged 7-year notes may be delivered.
     rules:
-      most_months_from_issue: {cite: 39101.A, value: 84}
+      most_months_from_issue:
+        cite: 39101.A
+        summary: A contract whose deliveries had ended by the day of the change keeps the earlier limit.
+        match: first
+        cases:
+          - {when: month <= 2020-06, value: first_term_limit}
+          - {when: otherwise, value: 84}
       outright_tick: {cite: 39102.C, summary: An eighth of a 32nd., value: 1/256}
 
 examples:
@@ -101,6 +108,10 @@ examples:
       - {question: tick, as_of: 2020-07-13, expect: {size: 0.00390625}}
       - {inputs: {maturity: 2023-07-31, issued: 2016-08-01}, expect: {deliverable: false}, no_notes: earlier_term_limit}
       - {inputs: {maturity: 2023-07-31, issued: 2016-08-01}, as_of: 2020-07-13, expect: {deliverable: true}}
+      - contract: Z3NM20
+        as_of: 2020-07-13
+        inputs: {maturity: 2023-04-30, issued: 2016-05-02}
+        expect: {deliverable: false}
       - {inputs: {maturity: 2023-07-31, issued: 2018-04-30}, expect: {deliverable: true}, notes: earlier_term_limit}
       - {inputs: {maturity: 2023-07-31, issued: 2018-04-27}, expect: {deliverable: false}, notes: earlier_term_limit}
       - {inputs: {maturity: 2023-07-15, issued: 2020-07-15}, expect: {deliverable: true}, no_notes: earlier_term_limit}
