@@ -451,6 +451,7 @@ examples:
       - {question: expiry, expect: {date: 2020-12-14, time: "2020-12-14T14:00:00-06:00"}, no_notes: no_closure_rule}
       - {question: expiry, contract: N1SU22, expect: {date: 2022-09-16}}
       - {question: listed, contract: N1S, expect: {contracts: [N1SZ20, N1SH21]}}
+      - {question: listed, contract: N1S, as_of: 2020-12-15, expect: {contracts: [N1SH21, N1SM21]}}
       - question: delivery_schedule
         expect:
           reporting_days: [2020-12-08, 2020-12-09, 2020-12-10, 2020-12-11, 2020-12-14]

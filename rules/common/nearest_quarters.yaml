@@ -19,7 +19,11 @@ rules:
     summary: The nearest quarterly month that has not expired.
     let:
       current_quarter: contract(chapter, product, quarterly_from(month_of(as_of)))
-    value: if as_of <= current_quarter.scheduled_last_day then current_quarter.month else current_quarter.month + 3
+    # As a condition, the termination rule is not cited, and so doesn't hide the listing rule of which it is a paragraph.
+    match: first
+    cases:
+      - {when: as_of <= current_quarter.scheduled_last_day, value: current_quarter.month}
+      - {when: otherwise, value: current_quarter.month + 3}
 
   quarters_listed:
     called: the number of quarterly months listed

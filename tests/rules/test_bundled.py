@@ -38,3 +38,8 @@ def test_every_product_answers_each_table_with_a_figure_or_a_note(book, question
             assert answer.rules, answer.contract
             if all(value is None for value in answer.value.values()):
                 assert any("give no figure" in note for note in answer.notes), answer.contract
+
+
+@pytest.mark.parametrize(("product", "as_of", "rule"), [("T1S", "2020-10-05", "63102"), ("BU2", "2015-01-05", "45402")])
+def test_a_listing_cites_the_rule_that_sets_the_cycle(book, product, as_of, rule):
+    assert rule in book.ask("listed", product, as_of).rules
