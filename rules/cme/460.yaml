@@ -368,6 +368,9 @@ examples:
       - {as_of: "2026-07-15T16:00", expect: {valid: false, reasons: [the market is closed at 16:00 on 2026-07-15]}}
       - {as_of: "2026-04-03T10:15", expect: {valid: false}}
       - {as_of: "2026-09-07T09:00", expect: {valid: none}}
+      - {as_of: "2025-12-24T14:00", expect: {valid: true}, notes: usual_close}
+      - {as_of: "2025-12-24T09:00", expect: {valid: true}, no_notes: usual_close}
+      - {as_of: "2025-12-23T14:00", expect: {valid: true}, no_notes: usual_close}
       - {as_of: "2026-07-15T16:30", inputs: {venue: efp}, expect: {valid: none}}
       - {as_of: 2026-07-15, inputs: {venue: floor}, expect: {valid: none}}
       - {as_of: 2026-07-15, inputs: {quantity: 0}, expect: {valid: false}}

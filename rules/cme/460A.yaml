@@ -573,8 +573,15 @@ amendments:
       has_known_tick:
         called: has a known tick
         cite: 460A01.C
-        note: {name: later_ticks, when: (not is_standard or given(legs)) and as_of > 2025-08-27}
+        let:
+          may_have_a_new_tick: not is_monthly and (not is_standard or given(legs)) and as_of > 2025-08-27
+        note: {name: later_ticks, when: may_have_a_new_tick and tick_matters}
         value: not is_monthly
+
+      tick_matters:
+        called: the tick could change the answer
+        summary: A multiple of the full tick is a valid price under either tick.
+        value: not given(price) or not is_multiple(price, full_tick)
 
       # 460A01.E Exercise prices
       required_strikes:
@@ -615,12 +622,17 @@ amendments:
       The nearest one-year mid-curves, and their weeklies, gain strikes in steps of 0.0625. Three-, six- and nine-month
       mid-curves are no longer shown, and may have been delisted after 2023-03-01.
     rules:
+      may_be_delisted:
+        called: may have been delisted
+        cite: 460A01.A
+        value: months_ahead in [3, 6, 9] and as_of > 2023-03-01
+
       months_in_cycle:
         called: the months in its cycle
         cite: 460A01.A
         match: first
         cases:
-          - {when: "months_ahead in [3, 6, 9] and as_of > 2023-03-01", note: maybe_delisted, value: none}
+          - {when: may_be_delisted, note: maybe_delisted, value: first_cycle}
           - {when: is_monthly, value: monthly_cycle}
           - {when: otherwise, value: first_cycle}
 
@@ -665,11 +677,11 @@ amendments:
         match: first
         cases:
           - cite: 460A01.C
-            note: finer_ticks
+            note: {name: finer_ticks, when: tick_matters}
             when: is_serial_standard or (is_quarterly_standard and place_among_quarterlies <= fine_quarterlies)
             value: fine_tick
           - cite: 460A01.C
-            note: finer_ticks
+            note: {name: finer_ticks, when: tick_matters}
             when: is_quarterly_standard
             value: full_tick
           - cite: 460A01.C.2
@@ -1151,6 +1163,9 @@ examples:
       - {contract: SR3M27 C9650, as_of: 2026-09-04, expect: {size: 0.005}, notes: may_have_changed}
       - {contract: SR3U27 C9650, as_of: 2026-09-04, expect: {size: 0.005}, no_notes: may_have_changed}
       - {contract: S0Z26, expect: {size: 0.005}, notes: later_ticks}
+      - {question: valid_price, contract: S0Z26, inputs: {price: 0.1025}, expect: {valid: false}, notes: later_ticks}
+      - {question: valid_price, contract: S0Z26, inputs: {price: 0.105}, expect: {valid: true}, no_notes: later_ticks}
+      - {question: valid_price, contract: SR3M27 C9650, inputs: {price: 0.105}, expect: {valid: true}, no_notes: finer_ticks}
       - {contract: TS2Z26, inputs: {premium: 0.05}, expect: {size: 0.0025}, status: unknown}
       - {question: valid_price, contract: SR3U27 C9650, inputs: {price: CAB}, expect: {valid: true}}
 
@@ -1189,7 +1204,11 @@ examples:
       - {contract: TS3J23, as_of: 2023-03-01, expect: {date: 2023-04-14}, status: listed, no_notes: may_have_changed}
       - {contract: TS3J23, as_of: 2023-03-02, expect: {date: 2023-04-14}, status: listed, notes: may_have_changed}
       - {contract: TS3M25, as_of: 2025-03-31, expect: {date: 2025-06-13}, status: unknown}
-      - {question: listed, contract: TS3, as_of: 2025-03-31, error: missing_input}
+      - question: listed
+        contract: TS3
+        as_of: 2025-03-31
+        expect: {contracts: [TS3J25, TS3K25, TS3M25]}
+        notes: maybe_delisted
       - {question: listed, contract: S02, as_of: 2025-05-05, expect: {contracts: [S02K25]}, notes: first_listing}
       - {question: listed, contract: TS2, inputs: {quarters: 2}, expect: {contracts: [TS2F20, TS2G20, TS2H20, TS2M20]}}
       - {question: listed, contract: TS2, inputs: {serials: 0}, expect: {contracts: [TS2H20]}}
@@ -1249,5 +1268,7 @@ examples:
     each:
       - {as_of: 2020-03-02, expect: {exercised: true, in_the_money: none}, no_notes: after_expiry}
       - {as_of: 2020-03-16, expect: {exercised: true, deadline: "2020-03-13T17:30:00-05:00"}, notes: after_expiry}
+      - {as_of: 2020-03-16, inputs: {instruction: abandon, settle: 99}, expect: {exercised: false}, notes: after_expiry}
+      - {as_of: 2020-03-16, inputs: {instruction: none, settle: 99}, expect: {exercised: true}, no_notes: after_expiry}
       - {as_of: 2020-03-13, inputs: {instruction: none}, error: missing_input}
       - {as_of: 2020-03-13, inputs: {settle: 9850}, error: bad_input}

@@ -75,6 +75,7 @@ rules:
   end_of_trading:
     cite: 46102.G
     summary: The close of the last trading day, early or not.
+    note: {name: usual_close, when: may_close_early(last_trading_day)}
     value: min(at(last_trading_day, 16:00), closes_at(last_trading_day, cme))
 
   # 46103 Final settlement price. The template monthly_mean_futures has the mean.
@@ -147,9 +148,10 @@ examples:
 
   - source: Worked by hand from the calendar
     question: expiry
-    contract: SR1H24
     as_of: 2024-01-02
-    expect: {date: 2024-03-28}
+    each:
+      - {contract: SR1H24, expect: {date: 2024-03-28}, notes: usual_close}
+      - {contract: SR1J24, expect: {date: 2024-04-30}, no_notes: usual_close}
 
   - source: "Worked by hand from Rule 46103. With one fixing for the whole month, the rate is that fixing"
     question: settlement

@@ -2,7 +2,7 @@
 format: 1
 template: friday_expiries
 title: Options that expire on a Friday, monthly or weekly
-uses: [cycles]
+uses: [cycles, early_closes]
 needs:
   close_of_trading: The time of day at which trading ends.
 
@@ -12,11 +12,6 @@ terms:
     type: integer
     summary: For a weekly option, the number of its Friday in the month; otherwise 0.
     default: 0
-
-notes:
-  usual_close:
-    kind: gap
-    text: The rule ends trading at the day's close. This is the usual time, but beside a holiday the close may be early.
 
 rules:
   is_weekly:
@@ -73,14 +68,5 @@ rules:
   close_on:
     summary: The usual close of trading on a day, or the Exchange's early close.
     takes: {day: date}
-    note: {name: usual_close, when: is_beside_a_holiday(day)}
-    let:
-      is_early_close:
-        called: the market is to close early
-        value: time_of(closes_at(day, cme)) < time_of(closes_at(weekday_before(day, sunday), cme))
-    value: if is_early_close then closes_at(day, cme) else at(day, close_of_trading)
-
-  is_beside_a_holiday:
-    summary: The weekday before or after is a holiday, which is when the Exchange most often closes early.
-    takes: {day: date}
-    value: add_business_days(day, 1, cme) - add_business_days(day, -1, cme) > 4
+    note: {name: usual_close, when: may_close_early(day)}
+    value: if is_early_close(day) then closes_at(day, cme) else at(day, close_of_trading)

@@ -67,6 +67,7 @@ rules:
           exercised: false
           reason: {text: "not exercised: it expires at or out of the money"}
       - when: instruction == "abandon"
+        note: {name: after_expiry, when: as_of > last_trading_day}
         fields:
           exercised: false
           reason: {text: "not exercised: the buyer gave a contrary instruction"}

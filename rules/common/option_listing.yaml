@@ -43,11 +43,16 @@ rules:
     value: not is_none(months_in_cycle)
   known_months: or_else(months_in_cycle, nearest_months(0, 0))
 
+  may_be_delisted:
+    called: may have been delisted
+    summary: Whether the product may have been delisted, so that its cycle can't show that a month is listed.
+    value: false
+
   is_listed:
     cite: <listing_rule>
     match: first
     cases:
-      - when: has_known_cycle
+      - when: has_known_cycle and not may_be_delisted
         value: month in known_months
       - when: month > month_of(as_of) + 60 or (is_weekly and month > month_of(as_of) + 12)
         note: beyond_any_cycle

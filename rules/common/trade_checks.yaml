@@ -2,7 +2,7 @@
 format: 1
 template: trade_checks
 title: Whether a trade may be made, in a future or an option
-uses: [cycles, unfiled_tables]
+uses: [cycles, early_closes, unfiled_tables]
 needs:
   ever_listed: False for a month before the product's first or after its last.
   is_listed: Whether the series is listed on the trade date, or none if no text held gives the cycle.
@@ -60,6 +60,7 @@ rules:
       - when: trade_venue == "open_outcry" and not or_else(floor_is_open, true)
         fields: {valid: false, reason: {text: "{product} is not trading on the floor"}}
       - when: otherwise
+        note: {name: usual_close, when: "given(time) and time >= at(as_of, 12:00) and may_close_early(as_of)"}
         fields: {valid: true, reason: {text: the market is open}}
 
   life_verdict:

@@ -97,7 +97,9 @@ def listings(book, question):
             for start, end in zip(starts, [*starts[1:], max(LAST_DAY, starts[-1] + timedelta(1))], strict=True):
                 day = start + timedelta(draw.randrange((end - start).days))
                 try:
-                    yield day, book.ask("listed", symbol, day).value["contracts"], True, chapter["kind"]
+                    answer = book.ask("listed", symbol, day)
+                    is_known = all(caveat["code"] != "maybe_delisted" for caveat in answer.caveats)
+                    yield day, answer.value["contracts"], is_known, chapter["kind"]
                 except RulebookError as error:
                     assert error.code in ("missing_input", "not_in_force"), (symbol, day, error)
                     if error.code == "missing_input":
