@@ -32,6 +32,8 @@ def shown(book):
         (PLAIN, "inputs: {grade: {minimum: 1}}", "'minimum' goes only with a number"),
         (PLAIN, "inputs: {weight: {notation: {separators: ['5'], denominator: 32}}}", "can't have a digit"),
         (PLAIN, "inputs: {weight: {notation: {separators: [x], denominator: 8, last_digit: {5: 5}}}}", "5: 0.5"),
+        (PLAIN, "terms: {size: {type: integer, default: 1, called: 'the {n}'}}", "can stand in braces"),
+        (PLAIN, "inputs: {weight: {called: 'the {n}'}}", "can stand in braces"),
         (PLAIN, "strikes: {lowest: 10, highest: 1}", "'lowest' is 10"),
         (PLAIN, amended("products: {K<n>: {each: {n: [1]}, name: The <nth>}}"), "no values for <nth>"),
         (PLAIN, amended("products: {K: {each: {n: [1]}, name: Kelp}}"), "as in K<n>"),

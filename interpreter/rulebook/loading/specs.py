@@ -55,6 +55,8 @@ def read_spec(entry: Entry, units: dict[str, Unit], problems: list[Problem]) -> 
         spec = {"kind": "never"}
     spec |= {"type": entry["type"].text, "summary": entry["summary"].text, "optional": entry["optional"].is_true}
     spec |= {key: entry[key].text for key in ("only_with", "if_none", "called")}
+    if "{" in spec["called"]:
+        problems.append(entry["called"].problem("Only a rule's parameter can stand in braces. Remove them."))
     spec["exceptions"] = [
         Range(when={name: texts.texts for name, texts in each["when"].items()}, bounds=_bounds(each, problems))
         for each in entry["exceptions"]
