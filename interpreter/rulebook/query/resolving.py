@@ -1,5 +1,6 @@
 """A symbol to the contract that it names on a trade date. Call these through `run`."""
 
+from collections.abc import Iterator
 from datetime import date
 from decimal import Decimal
 from functools import partial
@@ -11,7 +12,7 @@ from rulebook.language.runtime.values import Contract, Month
 from rulebook.loading.program import LAST_TRADING_DAY
 from rulebook.query import life_cycle
 from rulebook.query.caching import keep
-from rulebook.query.chapters import Chapter, Version
+from rulebook.query.chapters import Version
 from rulebook.query.symbols.parsing import Spread, Symbol
 from rulebook.query.symbols.printing import Printer
 from rulebook.query.symbols.strikes import real_strike
@@ -64,7 +65,7 @@ class Resolver:
         key = (chapter.number, product, str(symbol.strike))
         if (strike := self._strikes.get(key)) is None:
             strike = keep(
-                self._strikes, key, real_strike(symbol.strike, chapter.strikes, _strike_steps(chapter, series))
+                self._strikes, key, real_strike(symbol.strike, chapter.strikes, _strike_steps(version, series))
             )
         return self._printer.option(series, symbol.right, strike)
 
@@ -151,11 +152,10 @@ def _is_over(version: Version, series: Contract, as_of: date) -> bool:
     return series.month != Month.of(as_of.year, as_of.month)
 
 
-def _strike_steps(chapter: Chapter, series: Contract) -> set[Decimal]:
-    """In any version: a strike that was once listed, or will be, can be asked about on any date."""
-    steps: set[Decimal] = set()
-    rule = chapter.header["roles"].get("strike_steps", "")
-    for version in chapter.versions:
-        if rule and series.product in version.products and version.has_rule(rule):
-            steps.update(map(Decimal, version.function(rule)(Evaluation(version.effective, {}), series)))
-    return {step for step in steps if step > 0}
+def _strike_steps(own: Version, series: Contract) -> Iterator[Decimal]:
+    """In any version, since a strike that was once listed, or will be, can be asked about on any date."""
+    rule = own.chapter.header["roles"].get("strike_steps", "")
+    for version in (own, *own.chapter.versions) if rule else ():
+        if series.product in version.products and version.has_rule(rule):
+            steps = version.function(rule)(Evaluation(version.effective, {}), series)
+            yield from (Decimal(step) for step in steps if step > 0)

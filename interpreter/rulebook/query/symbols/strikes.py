@@ -1,6 +1,6 @@
 """A strike as a symbol writes it, which may be a code or cut short, to the strike that is meant."""
 
-from collections.abc import Collection
+from collections.abc import Iterable
 from decimal import ROUND_CEILING, Decimal
 
 from rulebook.errors import RulebookError
@@ -11,7 +11,7 @@ from rulebook.loading.shapes import Strikes
 _ENDLESS = Decimal("Infinity")
 
 
-def real_strike(written: Decimal, conventions: Strikes, steps: Collection[Decimal]) -> Decimal:
+def real_strike(written: Decimal, conventions: Strikes, steps: Iterable[Decimal]) -> Decimal:
     """`steps` are all on which the product's strikes may lie; none if that isn't known. Call it through `run`."""
     lowest = read_number(conventions.get("lowest", "0"))
     highest = read_number(conventions["highest"]) if "highest" in conventions else _ENDLESS
@@ -19,9 +19,7 @@ def real_strike(written: Decimal, conventions: Strikes, steps: Collection[Decima
     strike, is_code = written, code_places is not None and written > highest
     if code_places is not None and is_code:
         strike = written.scaleb(-code_places)
-    # With no grid, only a code is taken to be cut short.
-    cut_from = steps or [read_number(each) for each in [conventions.get("code_step")] if each and is_code]
-    if cut_from and all(strike % step for step in cut_from):
+    if cut_from := _missed(strike, steps, conventions.get("code_step") if is_code else None):
         above = sorted({(strike / step).to_integral_value(ROUND_CEILING) * step for step in cut_from})
         places = -int(strike.as_tuple().exponent)
         within = [each for each in above if each < strike + Decimal(1).scaleb(-places)]
@@ -42,3 +40,14 @@ def real_strike(written: Decimal, conventions: Strikes, steps: Collection[Decima
             "unknown_contract", f"The strike {written} is not {bounds}. Write the strike with its point."
         )
     return strike
+
+
+def _missed(strike: Decimal, steps: Iterable[Decimal], code_step: str | None) -> set[Decimal]:
+    """The steps, if the strike is on none. With no grid, only a code is taken to be cut short."""
+    missed = set()
+    # The first step usually fits, and a later one may need another version's rules.
+    for step in steps:
+        if not strike % step:
+            return set()
+        missed.add(step)
+    return missed or {step for step in map(read_number, filter(None, [code_step])) if strike % step}
