@@ -67,7 +67,8 @@ symbols:
     # What data feeds and trading screens put round the Exchange's symbol.
     feeds:
       wrappers: [
-        "{symbol}.CME", "{symbol}.CBOT", "{symbol}.GLBX", "CME:{symbol}", "CBOT:{symbol}", "/{symbol}", "@{symbol}",
+        "{symbol}.CME", "{symbol}.CBOT", "{symbol}.CBT", "{symbol}.GLBX",
+        "CME:{symbol}", "CBOT:{symbol}", "/{symbol}", "@{symbol}",
       ]
       continuous:
         - {pattern: ".c.{n}", counts_from: 0}

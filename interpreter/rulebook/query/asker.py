@@ -118,6 +118,10 @@ class Plan(NamedTuple):
         asker, contract, as_of = self
         if (last := asker.last_day(contract, as_of, inputs)) < as_of:
             message = f"{contract} stopped trading on {last}, so '{asker.question}' has no answer on {as_of}."
+            if (delisted := asker.version.products[contract.product]["delisted"]) == str(last + timedelta(1)):
+                message = (
+                    f"{contract.product} is delisted from {delisted}, so '{asker.question}' has no answer on {as_of}."
+                )
             could_be_asked = last >= asker.version.chapter.versions[0].effective
             raise RulebookError("not_trading", message + f" Ask --as-of {last} or an earlier date." * could_be_asked)
 

@@ -7,7 +7,7 @@ from rulebook import limits
 from rulebook.errors import Problem
 from rulebook.language.checking.inference import Inference
 from rulebook.language.checking.module import CheckedRule, Definition, Module
-from rulebook.language.checking.names import reserved_as
+from rulebook.language.checking.names import LATER_ATTRIBUTES, function_names, reserved_as
 from rulebook.language.checking.scope import Checked, Poisoned
 from rulebook.language.syntax.tree import ExpressionError, Node, fault
 
@@ -25,14 +25,19 @@ class Checker:
         others: Callable[[str], Sequence["Checker"]] = lambda chapter: (),
         chapters: Sequence[str] = (),
         trail: list[tuple["Checker", str]] | None = None,
+        earlier: "Checker | None" = None,
     ) -> None:
-        """`others` gives the versions of a chapter that are in force with this one. They all share `trail`."""
+        """`others` gives the versions of a chapter that are in force with this one. They all share `trail`.
+
+        `earlier` is the version before, whose work serves for the rules that an amendment leaves as they were.
+        """
         self.module = module
         self.problems = problems
         self.others = others
         self.chapters = chapters
         self.results: dict[str, Checked | None] = {}
         self._trail = [] if trail is None else trail
+        self._earlier = earlier if earlier and _resolve_alike(earlier.module, module) else None
 
     def check_all(self) -> None:
         for name, definition in self.module.definitions.items():
@@ -47,10 +52,26 @@ class Checker:
             if name not in self.results:
                 self._trail.append((self, name))
                 try:
-                    self.results[name] = self.check(self.module.definitions[name])
+                    self.results[name] = self._unchanged(name) or self.check(self.module.definitions[name])
                 finally:
                     self._trail.pop()
             return self.results[name]
+
+    def _unchanged(self, name: str) -> Checked | None:
+        earlier, definition = self._earlier, self.module.definitions[name]
+        before = earlier.results.get(name) if earlier else None
+        if not earlier or not before or before.named is None or earlier.module.definitions[name] != definition:
+            return None
+        for other in before.named:
+            if other not in self.module.definitions:
+                return None
+            try:
+                now = self.referenced(other, definition.body)
+            except (ExpressionError, Poisoned):
+                return None
+            if _outside(self.module, other, now) != _outside(earlier.module, other, earlier.results[other]):
+                return None
+        return before
 
     def referenced(self, name: str, at: Node) -> Checked:
         with _TRAIL_LOCK:
@@ -85,7 +106,20 @@ class Checker:
             definition.line,
             definition.summary,
         )
-        return Checked(rule, found, frozenset(inference.needs), inference.depth + 1)
+        named = frozenset(inference.named) if inference.is_self_contained else None
+        return Checked(rule, found, frozenset(inference.needs), inference.depth + 1, named)
+
+
+def _resolve_alike(earlier: Module, later: Module) -> bool:
+    """Whether a name that both have means the same kind of thing in each."""
+    differing = earlier.definitions.keys() ^ later.definitions.keys()
+    return earlier.products == later.products and differing.isdisjoint([*LATER_ATTRIBUTES, *function_names()])
+
+
+def _outside(module: Module, name: str, checked: Checked | None) -> object:
+    """All of a rule that bears on checking those that read it."""
+    parameters = list(module.definitions[name].parameters.values())
+    return checked and (parameters, checked.type, checked.needs, checked.depth, checked.rule.inputs, checked.rule.reads)
 
 
 def _too_deep(at: Node) -> ExpressionError:

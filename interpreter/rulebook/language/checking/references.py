@@ -68,6 +68,7 @@ def _rule(
         pairs = zip(arguments, parameters.items(), strict=True)
         fitted.append([scope.fitted(given, wanted, f"'{label}' of {name}") for given, (label, wanted) in pairs])
         checked = version.referenced(name, node)
+        scope.named.add(name)
         scope.inputs.update(checked.rule.inputs)
         scope.needs.update(checked.needs)
         scope.reads.update(read for read in checked.rule.reads if target is None or read == "as_of")
@@ -153,6 +154,7 @@ def _zone(scope: Scope, node: Node, arguments: list[Typed]) -> Typed:
 def _versions(scope: Scope, at: Node, chapter: str) -> Sequence[Rules]:
     if chapter == scope.module.chapter:
         return [scope.checker]
+    scope.is_self_contained = False
     if versions := scope.checker.others(chapter):
         return versions
     raise fault(at, f"There is no chapter {quote(chapter)}.{suggest(chapter, scope.checker.chapters)}")

@@ -25,6 +25,8 @@ class Checked(NamedTuple):
     # The inputs with no default that it may read, even when the caller was never asked for them.
     needs: frozenset[str]
     depth: int
+    # The rules of its own module that it names; None if it looks into another.
+    named: frozenset[str] | None
 
 
 class Rules(Protocol):
@@ -50,6 +52,8 @@ class Scope(ABC):
         self.needs: set[str] = set()
         self.reads: set[str] = set()
         self.depth = 0
+        self.named: set[str] = set()
+        self.is_self_contained = True
 
     def report(self, error: ExpressionError) -> None:
         self.checker.problems.append(Problem(self.file, error.line, error.column, error.message, code=error.code))

@@ -20,6 +20,9 @@ def hint(text: str, code: str | None, index: Index, months: Months, is_a_contrac
     for twin in (each for each in index["codes"] if each != code and looks_like(each, written[: len(each)])):
         if is_a_contract(twin + written[len(twin) :]):
             return f" Did you mean '{twin}'? Check each O, 0, I and 1."
+    for prefixed in (each for each in index["codes"] if ":" in each and written.startswith(each.partition(":")[2])):
+        if is_a_contract(prefixed.partition(":")[0] + ":" + written):
+            return f" Did you mean '{prefixed}'?"
     if code is None:
         return _nearest_code(written, index, is_a_contract) + _LISTING
     conventions, today = index["conventions"], date.today()
@@ -38,7 +41,6 @@ def hint(text: str, code: str | None, index: Index, months: Months, is_a_contrac
 
 def _nearest_code(written: str, index: Index, is_a_contract: Callable[[str], bool]) -> str:
     stem = re.sub(r"[A-Z][0-9]{1,4}$", "", (written.split() or [""])[0])
-    prefixed = [code for code in index["codes"] if code.endswith(f":{stem}")]
     near = get_close_matches(stem, index["codes"], n=_CODES_TRIED, cutoff=0.65)
-    usable = [code for code in prefixed or near if is_a_contract(code + written.removeprefix(stem))]
+    usable = [code for code in near if is_a_contract(code + written.removeprefix(stem))]
     return f" Did you mean '{usable[0]}'?" if usable else ""
