@@ -5,7 +5,10 @@ import pytest
 
 import rulebook
 from invented import HEAD, chapter, load, probe, sources
+from rulebook.language.checking.checker import Checker
 from rulebook.loading.books import with_proposed
+from rulebook.loading.loader import sound_build
+from rulebook.query.book import engine_of
 from rulebook.query.opening import open_sources
 from support import failure, write
 
@@ -105,7 +108,7 @@ amendments: [{{effective: 2025-01-06, source: A, delist: [KLP]}}]
     assert (before.value["contracts"], after.value["contracts"]) == (["KLPF25"], [])
     assert [each["code"] for each in after.caveats] == ["delisted"]
     assert book.ask("step", "KLPH25", "2025-01-05").value == {"size": 1}
-    assert "stopped trading on 2025-01-05" in failure(book.ask, "step", "KLPH25", "2025-01-06").message
+    assert "KLP is delisted from 2025-01-06" in failure(book.ask, "step", "KLPH25", "2025-01-06").message
 
 
 def test_a_proposal_answers_only_when_asked_for():
@@ -175,3 +178,15 @@ def test_a_delisting_of_unknown_date_is_a_doubt_for_its_own_products_alone(rules
     assert (
         rulebook.ask_frame(book, "tick", pd.DataFrame(rows, columns=["contract", "as_of"]))["notes"].tolist() == notes
     )
+
+
+def test_a_version_that_reuses_the_checks_of_the_one_before_is_the_same_program(book, monkeypatch):
+    sources = engine_of(book).sources
+    reusing = sound_build(sources).program().parts
+    monkeypatch.setattr(Checker, "_unchanged", lambda self, name: None)
+    assert sound_build(sources).program().parts == reusing
+
+
+def test_an_amendment_is_checked_in_the_unchanged_rules_that_read_it():
+    more = "amendments: [{effective: 2025-01-01, source: A, rules: {base: 2025-01-01}}]"
+    assert "doesn't work on a date" in failure(probe, "result: twice\ntwice: base * 2\nbase: 1", more).message

@@ -58,7 +58,7 @@ def evaluate(book: Book, expression: str, symbol: str | None, as_of: str | None,
         unit = Unit("", no_rules.__getitem__, library, tracing=True)
     else:
         contract, version, day = engine_of(book).resolve(symbol, as_of)
-        checker = build.checkers[contract.chapter][version.chapter.versions.index(version)]
+        checker = build.checkers(contract.chapter)[version.chapter.versions.index(version)]
         unit = version.tracing_unit
     checked = _checked(text, checker, library.inputs)
     given = {}
@@ -110,7 +110,7 @@ def _checker_outside_chapters(build: Build, day: date, book: Book) -> Checker:
         if number not in build.chapters:
             return []
         started = sum(version.effective <= day for version in build.chapters[number].versions)
-        return [build.checkers[number][max(started - 1, 0)]]
+        return [build.checkers(number)[max(started - 1, 0)]]
 
     declared = build.questions.inputs
     inputs = {

@@ -47,8 +47,9 @@ class Build:
         self.additions = self._additions()
         self.chapters: dict[str, Chapter] = {}
         self.inputs: dict[str, ChapterInputs] = {}
-        # For each chapter, one checker for each of its versions.
-        self.checkers: dict[str, list[Checker]] = {}
+        self._checkers: dict[str, list[Checker]] = {}
+        self._trail: list[tuple[Checker, str]] = []
+        self._rights: list[str] = []
         self.questions = Questions([each for each in self._of_kind("questions") if each.usable], self.problems)
         self._parts: dict[str, object] = {}
         for name, document in self.calendars.items():
@@ -60,6 +61,19 @@ class Build:
     def program(self) -> Program:
         assert not self.problems
         return Program.of(self._parts)
+
+    def checkers(self, number: str) -> list[Checker]:
+        """One for each of a chapter's versions. Those of a chapter known to be sound are made only if it is read."""
+        if number not in self._checkers:
+            chapter, made = self.chapters[number], list[Checker]()
+            ends = [version.effective for version in chapter.versions[1:]] + [date.max]
+            for version, end in zip(chapter.versions, ends, strict=True):
+                module = module_of(chapter, version, self.questions, self.inputs[number], self.calendars, self._rights)
+                others = partial(self._in_force, number, version.effective, end)
+                numbers = list(self._chapter_files)
+                made.append(Checker(module, self.problems, others, numbers, self._trail, made[-1] if made else None))
+            self._checkers.setdefault(number, made)
+        return self._checkers[number]
 
     def reached_from(self, number: str) -> set[str]:
         """The chapters that checking this one consulted, itself among them."""
@@ -107,7 +121,7 @@ class Build:
     def _link(self) -> None:
         conventions = read_conventions([self._of_kind("symbols")[0], *self.additions.get("symbols", ())], self.problems)
         with_proposed = any(each.root["with_proposed"].is_true for each in self._of_kind("extends"))
-        rights = list(conventions.get("rights", {}).values())
+        self._rights = list(conventions.get("rights", {}).values())
         names = {*self.questions.inputs, *self.calendars}
         for number, document in sorted(self._chapter_files.items()):
             if not document.usable:
@@ -117,20 +131,6 @@ class Build:
                 self.chapters[number], self.inputs[number] = chapter, ChapterInputs(chapter, self.questions)
         self._parts["questions"] = declarations(self.questions, self.inputs.values())
         self._check_amended_chapters()
-        trail: list[tuple[Checker, str]] = []
-        numbers = list(self._chapter_files)
-        for number, chapter in self.chapters.items():
-            ends = [version.effective for version in chapter.versions[1:]] + [date.max]
-            self.checkers[number] = [
-                Checker(
-                    module_of(chapter, version, self.questions, self.inputs[number], self.calendars, rights),
-                    self.problems,
-                    partial(self._in_force, number, version.effective, end),
-                    numbers,
-                    trail,
-                )
-                for version, end in zip(chapter.versions, ends, strict=True)
-            ]
         for chapter in self.chapters.values():
             if chapter.number not in self._checked:
                 self._add_chapter(chapter)
@@ -176,14 +176,14 @@ class Build:
                 raise Poisoned
             return []
         dates = [version.effective for version in self.chapters[number].versions]
-        spans = zip(self.checkers[number], dates, [*dates[1:], date.max], strict=True)
-        return [checker for checker, since, until in spans if since < end and until > start] or self.checkers[number][
+        spans = zip(self.checkers(number), dates, [*dates[1:], date.max], strict=True)
+        return [checker for checker, since, until in spans if since < end and until > start] or self.checkers(number)[
             :1
         ]
 
     def _add_chapter(self, chapter: Chapter) -> None:
         inputs, rules, answers = self.inputs[chapter.number], [], []
-        for place, (version, checker) in enumerate(zip(chapter.versions, self.checkers[chapter.number], strict=True)):
+        for place, (version, checker) in enumerate(zip(chapter.versions, self.checkers(chapter.number), strict=True)):
             checker.check_all()
             rules.append({name: checked.rule for name, checked in checker.results.items() if checked})
             self._parts[f"rules/{chapter.number}/{place}"] = rules[-1]

@@ -39,7 +39,7 @@ def chapter_text(build: Build, number: str, place: int, program: Program | None 
 
 
 def vocabulary_of(build: Build, number: str, place: int) -> Vocabulary:
-    checker, chapter = build.checkers[number][place], build.chapters[number]
+    checker, chapter = build.checkers(number)[place], build.chapters[number]
     prose = [chapter.root["title"].text, chapter.root["exchange"].text]
     prose += [each.summary for each in checker.module.definitions.values()]
     prose += [each.summary for each in checker.module.inputs.values()]

@@ -52,7 +52,7 @@ class Subject:
         self.program = build.program()
         self.book = Book(Engine(self.program, sources, opens_paths=False))
         self.by_chapter = {
-            number: [Edition(chapter, place, checker) for place, checker in enumerate(build.checkers[number])]
+            number: [Edition(chapter, place, checker) for place, checker in enumerate(build.checkers(number))]
             for number, chapter in build.chapters.items()
         }
         self.every_edition = [edition for editions in self.by_chapter.values() for edition in editions]

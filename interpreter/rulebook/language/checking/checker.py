@@ -106,7 +106,7 @@ class Checker:
             definition.line,
             definition.summary,
         )
-        named = frozenset(inference.named) if inference.is_self_contained else None
+        named = tuple(dict.fromkeys(inference.named)) if inference.is_self_contained else None
         return Checked(rule, found, frozenset(inference.needs), inference.depth + 1, named)
 
 

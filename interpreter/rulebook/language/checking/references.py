@@ -68,7 +68,7 @@ def _rule(
         pairs = zip(arguments, parameters.items(), strict=True)
         fitted.append([scope.fitted(given, wanted, f"'{label}' of {name}") for given, (label, wanted) in pairs])
         checked = version.referenced(name, node)
-        scope.named.add(name)
+        scope.named.append(name)
         scope.inputs.update(checked.rule.inputs)
         scope.needs.update(checked.needs)
         scope.reads.update(read for read in checked.rule.reads if target is None or read == "as_of")

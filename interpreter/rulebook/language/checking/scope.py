@@ -26,7 +26,7 @@ class Checked(NamedTuple):
     needs: frozenset[str]
     depth: int
     # The rules of its own module that it names; None if it looks into another.
-    named: frozenset[str] | None
+    named: tuple[str, ...] | None
 
 
 class Rules(Protocol):
@@ -52,7 +52,7 @@ class Scope(ABC):
         self.needs: set[str] = set()
         self.reads: set[str] = set()
         self.depth = 0
-        self.named: set[str] = set()
+        self.named: list[str] = []
         self.is_self_contained = True
 
     def report(self, error: ExpressionError) -> None:
