@@ -1,7 +1,7 @@
 """What changed in the rules, chapter by chapter and by rule number, as plain data."""
 
 from collections import Counter
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Callable, Iterable, Iterator, Sequence
 from datetime import date, timedelta
 from itertools import permutations
 from operator import itemgetter
@@ -196,7 +196,7 @@ def _filings_in_force(number: str, view: View) -> list[Filing]:
     return [] if place is None else list(filings_until(parts.build.chapters[number], place, parts.own_book))
 
 
-def rule_changes(old: Book, new: Book, days: tuple[date, date] | None) -> list[Section]:
+def rule_changes(old: Book, new: Book, days: tuple[date, date] | None, tick: Callable[[], None]) -> list[Section]:
     """Between the versions of two days, or with none, through all time. Last come shared changes that reach nothing."""
     before, after = (
         {**own.shared, **own.templates_unlike(other)} if old is not new else {}
@@ -205,6 +205,7 @@ def rule_changes(old: Book, new: Book, days: tuple[date, date] | None) -> list[S
     shared = {owner: list(pairs(before.get(owner, {}), after.get(owner, {}))) for owner in after | before}
     sections, shown, books = [], set(), [anatomy(book).own_book for book in (old, new)]
     for number in chapter_numbers(old, new):
+        tick()
         if days:
             views = [(View(old, days[0]), View(new, days[1]))]
             changes = list(_own_changes(number, *views[0]))

@@ -1,9 +1,9 @@
 """Compares two sides: the rules, and then the answers."""
 
 from collections.abc import Callable, Iterator, Sequence
-from copy import deepcopy
 from datetime import date
 from functools import partial
+from typing import NamedTuple
 
 from rulebook.comparing.accounts import settle
 from rulebook.comparing.cases import Cases
@@ -45,13 +45,8 @@ _CASES = "Each row of {} was put to both sides on the same trade date. Nothing e
 _CAUTION = "Finding no difference is not a proof: other contracts, inputs or trade dates may be answered differently."
 
 
-class Diff:
-    def __init__(self, report: Report) -> None:
-        self.report = report
-
-    def to_dict(self) -> Report:
-        """Exactly what `--json` prints."""
-        return deepcopy(self.report)
+class Diff(NamedTuple):
+    report: Report
 
 
 def known_chapter(chapter: str, *books: Book) -> str:
@@ -81,8 +76,7 @@ def compare(
         findings.gaps |= dict.fromkeys(_uncompared(old, new, trade_day))
     else:
         days, rounds = None, list(rounds_through_time(old.book, new.book, as_of or date.today(), as_of is not None))
-    progress(0, len(rounds))
-    sections = rule_changes(old.book, new.book, days)
+    sections = rule_changes(old.book, new.book, days, partial(progress, 0, len(rounds)))
     if chapter:
         rounds = [narrowed for each in rounds if (narrowed := _narrowed(each, chapter)).questions]
         sections = [kept for each in sections if (kept := _bearing_on(each, chapter, rounds))["changes"]]

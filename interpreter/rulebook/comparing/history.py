@@ -13,7 +13,6 @@ from rulebook.comparing.filings import (
     filing_of,
     version_filing,
 )
-from rulebook.comparing.in_force import chapter_as_of as chapter_as_of
 from rulebook.comparing.provisions import Anatomy, anatomy
 from rulebook.comparing.report import Heading, History, Status, Touch, VersionFiling, VersionHistory
 from rulebook.errors import RulebookError, quote, suggest

@@ -2,6 +2,7 @@
 
 from collections.abc import Iterable, Iterator
 from datetime import date, timedelta
+from decimal import Decimal
 from functools import lru_cache
 from itertools import product
 from typing import NamedTuple
@@ -92,6 +93,15 @@ class Round(NamedTuple):
             elif isinstance(value, int) and value in _YEARS:
                 days |= {date(value, 1, 1), date(value + 1, 1, 1)}
         return days
+
+    def named_strikes(self) -> list[Decimal]:
+        """The numbers in the changed rules that read a strike."""
+        found: set[Decimal] = set()
+        for view, key in product(self.views, self.reached_changes(self.questions)):
+            if any((node.kind, node.value) == ("attribute", "strike") for node in view.nodes([key])):
+                figures = (node.value for node in view.nodes([key]) if node.kind == "constant")
+                found |= {Decimal(READERS[kind](text)) for kind, text in figures if kind in ("number", "integer")}
+        return sorted(found)
 
     def named_months(self) -> set[Month]:
         """Those of the changed rules and holidays, and any still to come in the rules around them."""
@@ -201,3 +211,7 @@ def _windows(first: Round) -> Iterator[Round]:
         ):
             done.append(each)
             yield each._replace(is_later=each.as_of > first.as_of)
+    # Inputs are varied on a round's first day, and some changes show only with the right ones on the right day.
+    for day in sorted(dated.written_days(changed)) if dated.reads_the_date(changed) else ():
+        for near in (each for each in (day, shifted(day, 1)) if each and start <= each <= last and each != first.as_of):
+            yield dated.starting(near, 0, in_reserve=True)._replace(period=(near, near), is_later=near > first.as_of)

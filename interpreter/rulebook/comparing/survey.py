@@ -61,10 +61,12 @@ class Survey:
     def results(self) -> Iterator[Found]:
         round, inquiries, moved = self._round, [], self._round.moved_days()
         contracts = population(round.views, round.chapter, (round.as_of, round.through), round.named_months())
-        shown: set[Key] = set()
+        shown, strikes = set[Key](), round.named_strikes()
         for question in sorted(round.questions, key=self._intricacy):
             with_status = round.compares_status(question)
-            prober = Prober(round.views, round.chapter, question, contracts, self._examples, moved, with_status)
+            prober = Prober(
+                round.views, round.chapter, question, contracts, self._examples, moved, with_status, strikes
+            )
             inquiries.append(_Inquiry(round, prober, Sweep(round, prober, moved), self._ledger))
             yield from inquiries[-1].first_pass(shown, is_first=len(inquiries) == 1)
         for inquiry in inquiries:

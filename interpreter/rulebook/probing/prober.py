@@ -6,7 +6,7 @@ from contextlib import suppress
 from datetime import date
 from decimal import ROUND_CEILING, ROUND_FLOOR, Decimal
 from functools import cache, partial
-from itertools import islice
+from itertools import chain, islice
 
 from rulebook.errors import RulebookError
 from rulebook.language.runtime.literals import read_number
@@ -43,8 +43,9 @@ class Prober:
         examples: Examples,
         days: Sequence[date] = (),
         with_status: bool = False,
+        strikes: Sequence[Decimal] = (),
     ) -> None:
-        """`days` are worth giving to an input that takes one."""
+        """`days` are worth giving to an input that takes one. Options have the first of `strikes` that is in range."""
         self.views = views
         self._with_status = with_status
         self.chapter = chapter
@@ -65,8 +66,12 @@ class Prober:
             self.members = [*self.members, *contracts.spreads]
         elif reads_strike and header["kind"] in kinds:
             allowed = library.chapter(chapter).strikes
-            usual = (read_number(allowed.get("lowest", "0")) + read_number(allowed.get("highest", "200"))) // 2
-            strike, rights = next(self._strikes(asked), usual), conventions.get("rights", {}).values()
+            low, high = read_number(allowed.get("lowest", "0")), read_number(allowed.get("highest", "200"))
+            named = (each for each in strikes if "lowest" in allowed and low <= each <= high)
+            strike, rights = (
+                next(chain(named, self._strikes(asked)), (low + high) // 2),
+                conventions.get("rights", {}).values(),
+            )
             self.members = [
                 each._replace(contract=library.option(each.contract, right, strike))
                 for each in self.members

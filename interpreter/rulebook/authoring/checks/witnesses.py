@@ -31,6 +31,7 @@ _CONTRACTS = 40
 _TRIES = 400
 # Days after the first, which between them fall in every month and on every weekday.
 _LATER_DAYS = range(13, 800, 13)
+_AROUND_ITS_MONTH = range(-130, 31, 13)
 _SPRUNG = "sprung"
 _SETTABLE = ("input", "as_of", "given", "local")
 
@@ -112,6 +113,11 @@ def _in_turn(*streams: Iterator[Probe]) -> Iterator[Probe]:
 
 def _variants(prober: Prober, start: Trial) -> Iterator[Probe]:
     yield start.probe
+    # A contract may expire long after the days below, and many rules turn in its last months.
+    months = (each.contract.month for each in prober.members if each.contract.symbol == start.probe.contract)
+    for month in filter(None, months):
+        days = (shifted(date(month.year, month.number, 1), offset) for offset in _AROUND_ITS_MONTH)
+        yield from (start.probe.on(day) for day in days if day and day > start.probe.as_of)
     yield from (each.probe for each in prober.explore(start, [*prober.samples.specs, STRIKE], _TRIES))
     yield from (start.probe.on(day) for days in _LATER_DAYS if (day := shifted(start.probe.as_of, days)))
 
