@@ -5,7 +5,7 @@ from itertools import groupby
 
 from rulebook.comparing.answer_digest import answers, highlights, kept_values
 from rulebook.comparing.blocks import Block, Command, Heading, Link, Paragraph, Redline, Table
-from rulebook.comparing.report import Change, Report, Section, SideName, Text
+from rulebook.comparing.report import Change, Filing, Report, Section, SideName, Text
 from rulebook.comparing.sentences import (
     change_name,
     chapter_names,
@@ -102,7 +102,7 @@ def _overview(report: Report, changes: Sequence[Copies]) -> Iterator[Sequence[st
         yield (
             Link(", ".join(sorted(reached)) if number == _SHARED else number or "None", f"rules-{number}"),
             f"The whole chapter is {whole[number]}" if number in whole else _what(found, number != _SHARED),
-            _since(found),
+            _since(found, [f for each in report["chapters"] if each["chapter"] == number for f in each["filings"]]),
             whom(affected, bool(report["cases"]))
             if affected
             else "None found" * (number != _SHARED or not report["affected"]),
@@ -118,14 +118,13 @@ def _what(changes: Sequence[Change], by_number: bool) -> str:
     return "; ".join(filter(None, [citation(numbers), some(names, 3)]))
 
 
-def _since(changes: Sequence[Change]) -> str:
-    starts: dict[str, str] = {}
-    for each in changes:
-        filing, period = each["amendment"], each["period"]
-        if start := period["from"] if period else filing and filing["effective"]:
-            is_unsure = filing and filing["began_after"] and filing["effective"] == start
-            starts[start] = f"by {day_name(start)}, on a day not known" if is_unsure else day_name(start)
-    return "; ".join(starts[each] for each in sorted(starts)[:2]) + " and later" * (len(starts) > 2)
+def _since(changes: Sequence[Change], filings: Sequence[Filing]) -> str:
+    """A rule that was amended twice names only its last filing, so the chapter's filings count too."""
+    named = [*filings, *(each["amendment"] for each in changes if each["amendment"] and not each["period"])]
+    starts = {each["period"]["from"] for each in changes if each["period"]} | {each["effective"] for each in named}
+    unsure = {each["effective"] for each in named if each["began_after"]}
+    days = [f"by {day_name(each)}, on a day not known" if each in unsure else day_name(each) for each in sorted(starts)]
+    return "; ".join(days) if len(days) <= 4 else f"{len(days)} dates, the first {days[0]} and the last {days[-1]}"
 
 
 def _section(section: Section, changes: Sequence[Copies], expressions: bool) -> Iterator[Block]:
