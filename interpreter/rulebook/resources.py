@@ -2,7 +2,7 @@
 
 import os
 
-VERSION = "1.0.0"
+VERSION = "1.1.0"
 
 PACKAGE = os.path.dirname(os.path.abspath(__file__))
 _PACKAGED = os.path.join(PACKAGE, "_data")

@@ -1,6 +1,6 @@
-"""Rule files written in format 1 must go on working. The folder beside this file is frozen: never edit it.
+"""Rule files written in format 1 must go on working. The folders beside this file are frozen: never edit them.
 
-It holds Chapter 460A as first released, with all that the chapter needs.
+`format-1` holds Chapter 460A as first released, with all that it needs. The other extends it with an invented market.
 """
 
 import subprocess
@@ -41,3 +41,10 @@ def test_a_copy_of_the_whole_released_book_still_answers_and_keeps_its_fingerpri
     assert rulebook.load(tmp_path / "rules").fingerprint == "91e8109073c06ad9"
     report = cli("test", tmp_path / "rules", "--json").json
     assert (report["failures"], report["passed"]) == ([], 916)
+
+
+def test_a_book_with_the_keys_added_in_1_1_answers_and_keeps_its_fingerprint():
+    extended = FROZEN.with_name("format-1-extended")
+    report = cli("test", extended, "--json").json
+    assert (report["failures"], report["passed"]) == ([], 12)
+    assert rulebook.load(extended).fingerprint == "87d200ffb171ca77"

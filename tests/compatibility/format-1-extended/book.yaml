@@ -1,0 +1,3 @@
+format: 1
+extends: ../format-1
+name: frozen
