@@ -75,7 +75,9 @@ def mutants_of(build: Build, sources: Sources) -> list[Mutant]:
         terms = build.chapters[document.name].terms if document.kind == "chapter" else {}
         types = term_types | {name: term["type"].text for name, term in terms.items()}
         for entry, kind in _values(document, types):
-            found += [Mutant(document.file, *change) for change in _in_value(entry, kind)]
+            # A family's <placeholder> stands where its member's value would.
+            written = (each for each in _in_value(entry, kind) if lines[each[0] - 1].startswith(each[2], each[1] - 1))
+            found += [Mutant(document.file, *change) for change in written]
     # The key of a table stands once in the file, and in the tree once for each row.
     return sorted({each[:3]: each for each in reversed(found)}.values())
 

@@ -110,4 +110,4 @@ def test_what_is_listed_may_be_traded_and_says_that_it_is_secondary(book, produc
     for contract in contracts:
         answer = book.ask("valid_trade", str(contract), "2026-12-18", price="110-16")
         assert (answer.value["valid"], answer.status) == (True, "listed")
-        assert [caveat["kind"] for caveat in answer.caveats] == ["secondary"]
+        assert [caveat["code"] for caveat in answer.caveats] == ["secondary_text", "text_unconfirmed"]

@@ -13,9 +13,17 @@ from rulebook.query.chapters import Chapter, Version
 from rulebook.query.grounds import notes_carried
 from rulebook.query.opening import load
 from rulebook.wording.chapter import UNUSED_TITLE, chapter_text
-from rulebook.wording.names import capital
+from rulebook.wording.excerpts import excerpt
 from rulebook.wording.placing import is_under
-from rulebook.wording.text import Block, ChapterText, Line, Paragraph, Passage, Words, flat_lines, plain, spans_of
+from rulebook.wording.text import (
+    Block,
+    ChapterText,
+    Line,
+    Paragraph,
+    Passage,
+    Words,
+    flat_lines,
+)
 
 _REMARKS = {"reserved": "Reserved.", "procedural": "Procedural: nothing to work out."}
 
@@ -166,7 +174,7 @@ def reading(book: Book, wanted: str, as_of: date | str | None = None) -> Reading
     borrowed: tuple[Passage, ...] = ()
     if rule:
         rule = _numbered(text, rule, day)
-        text, borrowed = _excerpt(text, rule)
+        text, borrowed = excerpt(text, rule)
     return Reading(rule, day, text, borrowed, places, tuple(caveats), engine.library.index["notice"], book.fingerprint)
 
 
@@ -217,43 +225,3 @@ def _numbered(text: ChapterText, rule: str, day: date) -> str:
     parent = next((each for each in reversed(numbers) if is_under(rule.upper(), each.upper())), None)
     advice = f" Read {parent}." if parent else suggest(rule, numbers) or f" Read {text.chapter} for all that it has."
     raise RulebookError("bad_input", f"Chapter {text.chapter} has no rule {quote(rule)} on {day}.{advice}")
-
-
-def _excerpt(text: ChapterText, rule: str) -> tuple[ChapterText, tuple[Passage, ...]]:
-    passages = text.passages
-    kept = [each for each in text.paragraphs if each.number and is_under(each.number, rule)]
-    shown = {each.name for paragraph in kept for each in paragraph.passages}
-    notes = {note.name: note for paragraph in text.paragraphs for note in paragraph.notes}
-    for place, paragraph in enumerate(kept):
-        # What cites the rule from elsewhere is brought in, unless it is an answer that merely applies it.
-        brought = [
-            name for name in paragraph.see if name not in shown and not (shown and passages[name].kind == "answer")
-        ]
-        shown.update(brought)
-        own = (*paragraph.passages, *(passages[name] for name in brought))
-        carried = tuple(notes[name] for name in dict.fromkeys(s.target for s in spans_of(own) if s.role == "note"))
-        see = tuple(name for name in paragraph.see if name not in brought)
-        kept[place] = paragraph._replace(passages=own, see=see, notes=carried)
-    own = tuple(passages[name] for name in passages if name in shown)
-    named = dict.fromkeys((span.role, span.target) for span in spans_of(map(_without_notes, own)))
-    used = [passages[name] for role, name in named if role == "term" and name not in shown]
-    borrowed = tuple(each for each in used if each.kind != "figure")
-    meanings = tuple(each for each in text.meanings if (each.role, each.name) in named)
-    return text._replace(paragraphs=tuple(kept), meanings=meanings), borrowed
-
-
-def _without_notes(passage: Passage) -> Passage:
-    kept = (each for each in passage.blocks if not isinstance(each, Line) or each.purpose != "note")
-    return passage._replace(blocks=tuple(kept))
-
-
-def gist(passage: Passage) -> str:
-    """A borrowed term in a sentence, if it can be had in one."""
-    first, *rest = _without_notes(passage).blocks
-    if (
-        isinstance(first, Line)
-        and not rest
-        and not (passage.summary and any(each.role == "term" for each in first.words))
-    ):
-        return plain(first.words)
-    return f"{capital(passage.label)}: {passage.summary}".rstrip(": ")

@@ -26,9 +26,9 @@ def route_within(amendment: Entry, target: Target) -> tuple[str, ...]:
     """Where an amendment has a target; empty if it hasn't."""
     section, name, part = target
     inner = (section, name, part) if section == "products" else (section, name, "let", part)
-    held = [route for route in ((section, target.key), inner) if route[-1] in entry_at(amendment, route[:-1])]
-    # A name may stand both alone and under its rule's `let`, and then the later counts.
-    return max(held, key=lambda route: entry_at(amendment, route).key_place, default=())
+    # A name may stand both alone and under its rule's `let`, and then the one alone counts.
+    routes = ((section, target.key), inner)
+    return next((route for route in routes if route[-1] in entry_at(amendment, route[:-1])), ())
 
 
 def entry_at(entry: Entry, route: Sequence[str]) -> Entry:

@@ -124,7 +124,7 @@ def answer_lines(answer: Answer) -> Iterator[str]:
         yield wrapped(citation(answer))
     versions = ", ".join(f"Chapter {chapter} (version {day})" for chapter, day in answer.versions.items())
     # Nearly every contract asked about is listed, and a caveat tells of one that isn't.
-    status = f" ({STATUSES[answer.status]})" if answer.status in ("expired", "unknown") else ""
+    status = f" ({STATUSES[answer.status]})" if answer.status == "expired" else ""
     yield wrapped(f"{answer.question} of {answer.contract}{status} on {answer.as_of}, under {versions}")
     yield from books(answer.books)
     yield from notes(answer.notes)

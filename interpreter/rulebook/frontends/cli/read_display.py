@@ -8,8 +8,9 @@ import click
 
 from rulebook.frontends.cli import display
 from rulebook.frontends.cli.common import printable
+from rulebook.wording.excerpts import gist
 from rulebook.wording.names import capital
-from rulebook.wording.reading import Reading, gist
+from rulebook.wording.reading import Reading
 from rulebook.wording.text import Line, Paragraph, Passage, Table, Words, plain
 
 _INDENT = "  "
