@@ -73,3 +73,6 @@ examples:
   - source: QuantLib, Federal Reserve
     year: 2029
     closed: [01-01, 01-15, 02-19, 05-28, 06-19, 07-04, 09-03, 10-08, 11-12, 11-22, 12-25]
+  - source: Worked by hand, for the first year of Martin Luther King Day
+    year: 1986
+    closed: [01-01, 01-20, 02-17, 05-26, 07-04, 09-01, 10-13, 11-11, 11-27, 12-25]

@@ -62,3 +62,6 @@ examples:
   - source: QuantLib's bond holidays, less Good Friday, Columbus Day and Veterans Day
     year: 2027
     closed: [01-01, 01-18, 02-15, 05-31, 06-18, 07-05, 09-06, 11-25, 12-24]
+  - source: Worked by hand, for the first year of Martin Luther King Day
+    year: 1986
+    closed: [01-01, 01-20, 02-17, 05-26, 07-04, 09-01, 11-27, 12-25]

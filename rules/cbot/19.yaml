@@ -180,3 +180,8 @@ examples:
       - {question: position_levels, expect: {reportable: none}}
       - {question: price_limit, expect: {limit: none}}
       - {question: fee, expect: {amount: none}}
+
+  - source: Worked by hand, at the ten-year limit that came before the cap
+    each:
+      - {question: deliverable, contract: ZNM23, as_of: 2023-01-03, inputs: {maturity: 2033-06-30}, expect: {deliverable: true}}
+      - {question: deliverable, contract: ZNM23, as_of: 2023-01-03, inputs: {maturity: 2033-07-31}, expect: {deliverable: false}}

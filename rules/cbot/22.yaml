@@ -179,3 +179,7 @@ examples:
     each:
       - {error: missing_input}
       - {inputs: {months: 2}, expect: {contracts: [ZQF08, ZQG08]}, notes: listing_supplied}
+
+  - source: Worked by hand, at the edges of the listing
+    each:
+      - {question: expiry, contract: ZQZ19, as_of: 2019-12-20, status: listed}

@@ -218,3 +218,13 @@ examples:
       - as_of: 2019-12-20
         expect:
           contracts: [OZQZ19, OZQF20, OZQG20, OZQH20, OZQJ20, OZQK20, OZQM20, OZQN20, OZQQ20, OZQU20, OZQV20, OZQX20]
+
+  - source: Worked by hand from the specifications
+    contract: OZQG20 C9825
+    each:
+      - question: exercise
+        as_of: 2020-02-28
+        inputs: {settle: 98.5, instruction: abandon}
+        expect: {reason: "exercised automatically: no contrary instruction is taken"}
+      - {question: valid_price, as_of: 2020-01-06, inputs: {price: 0.0025}, expect: {valid: true}, no_notes: no_cabinet_held}
+      - {question: valid_price, as_of: 2020-01-06, inputs: {price: 0}, expect: {valid: false}, no_notes: no_cabinet_held}

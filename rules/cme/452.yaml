@@ -669,3 +669,14 @@ examples:
     as_of: 2020-01-07
     inputs: {time: "2020-01-07T09:00"}
     expect: {minimum: 4000}
+
+  - source: Worked by hand, at the edges of the listing and of the fallback
+    each:
+      - {question: expiry, contract: GEZ81, as_of: 1982-01-04, status: expired}
+      - {question: expiry, contract: GEX81, as_of: 1982-01-04, status: never_listed}
+      - {question: expiry, contract: GEZ81, as_of: 2022-01-03, status: expired}
+      - {question: expiry, contract: GEF20, as_of: 2010-01-04, status: unknown}
+      - {question: expiry, contract: GEG20, as_of: 2010-01-04, status: not_listed}
+      - {question: expiry, contract: GEZ23, as_of: 2021-03-01, inputs: {fallback_date: 2021-03-01}, expect: {date: 2021-03-01}}
+      - {question: expiry, contract: GEZ23, as_of: 2023-02-06, inputs: {fallback_date: 2023-02-06}, expect: {date: 2023-02-06}}
+      - {question: expiry, contract: GEZ23, as_of: 2023-02-06, inputs: {last_libor_date: 2023-02-06}, expect: {date: 2023-04-14}}

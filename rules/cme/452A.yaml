@@ -861,3 +861,10 @@ examples:
       - {contract: GEZ20 C9806, expect: {valid: false, possible: true}, notes: selected_expiries}
       - {contract: GEZ20 C9806, inputs: {fine_strikes: false}, expect: {possible: false}}
       - {contract: GEZ20, inputs: {strike: 98.1}, expect: {possible: false}}
+
+  - source: Worked by hand, at the edges of the listing
+    each:
+      - {question: expiry, contract: TE3H20, as_of: 2019-12-20, status: unknown}
+      - {question: expiry, contract: TE4H20, as_of: 2019-12-20, status: unknown}
+      - {question: expiry, contract: GEH27 option, as_of: 2022-06-01, status: not_listed}
+      - {question: expiry, contract: GEM27 option, as_of: 2022-06-01, status: never_listed}

@@ -223,3 +223,8 @@ examples:
       - {inputs: {quantity: 10, volume: 0}, expect: {equivalents: 80}}
       - {inputs: {quantity: 250, volume: 28000}, expect: {equivalents: 2000, base_fee: 0.72, amount: 180}}
       - {inputs: {quantity: 50, volume: 32000}, expect: {equivalents: 400, discounted_fee: 0.56, amount: 28}}
+
+  - source: Worked by hand, at the edges of the listing
+    each:
+      - {question: expiry, contract: BU2H25, as_of: 2024-01-02, status: expired}
+      - {question: expiry, contract: BU2M25, as_of: 2024-01-02, status: never_listed}

@@ -442,3 +442,10 @@ examples:
       - {inputs: {fixings: {2024-03-20: 8}, assume: {2024-03-22: 5}}, error: missing_input}
       - {inputs: {fixings: {2024-03-20: 8}}, error: missing_input}
       - {inputs: {assume: {2024-03-01: 5}}, error: missing_input}
+
+  - source: Worked by hand, at the edges of the listing and of the block sessions
+    each:
+      - {question: expiry, contract: SR3M18, as_of: 2018-05-07, status: listed}
+      - {question: expiry, contract: SR3H18, as_of: 2018-05-07, status: never_listed}
+      - {question: block, contract: SR3, as_of: 2026-12-18T09:00, expect: {minimum: 2000}}
+      - {question: block, contract: SR3, as_of: 2026-12-20T18:00, expect: {minimum: 500}}

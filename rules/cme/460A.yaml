@@ -1272,3 +1272,13 @@ examples:
       - {as_of: 2020-03-16, inputs: {instruction: none, settle: 99}, expect: {exercised: true}, no_notes: after_expiry}
       - {as_of: 2020-03-13, inputs: {instruction: none}, error: missing_input}
       - {as_of: 2020-03-13, inputs: {settle: 9850}, error: bad_input}
+
+  - source: Worked by hand, at the edges of the listing and of the finest strikes
+    each:
+      - {question: valid_strike, contract: SR3H27 C9606, as_of: 2026-03-25, expect: {possible: true}}
+      - {question: valid_strike, contract: SR3M27 C9606, as_of: 2026-03-25, expect: {possible: false}}
+      - {question: valid_strike, contract: S0U26 C9606, as_of: 2026-03-25, expect: {possible: true}}
+      - {question: valid_strike, contract: S0Z26 C9606, as_of: 2026-03-25, expect: {possible: false}}
+      - {question: valid_strike, contract: S2U26 C9606, as_of: 2026-03-25, expect: {possible: true}}
+      - {question: valid_strike, contract: S2Z26 C9606, as_of: 2026-03-25, expect: {possible: false}}
+      - {question: expiry, contract: TS4Z25, as_of: 2025-10-01, status: unknown}

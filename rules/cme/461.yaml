@@ -223,3 +223,8 @@ examples:
       - {question: block, inputs: {time: "2026-03-18T09:00"}, expect: {minimum: 500}, notes: undated_guide}
       - {question: block, inputs: {time: "2026-03-18T03:00"}, expect: {minimum: 250}}
       - {question: block, inputs: {time: "2026-03-18T18:00"}, expect: {minimum: 125}}
+
+  - source: Worked by hand, at the edges of the listing
+    each:
+      - {question: expiry, contract: SR1K18, as_of: 2018-05-07, status: listed}
+      - {question: expiry, contract: SR1J18, as_of: 2018-05-07, status: never_listed}

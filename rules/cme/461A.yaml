@@ -322,3 +322,10 @@ examples:
       - {question: valid_trade, inputs: {price: Cab4}, expect: {valid: false}}
       - {question: valid_trade, contract: SR1N30 C9975, inputs: {price: 0.01}, expect: {valid: false}, status: not_listed}
       - {question: expiry, contract: SR1J20 option, expect: {date: 2020-04-30}, status: never_listed}
+
+  - source: Worked by hand, at the edges of the listing
+    each:
+      - {question: expiry, contract: SR1K20 option, as_of: 2020-06-01, status: expired}
+      - {question: expiry, contract: SR1J20 option, as_of: 2020-06-01, status: never_listed}
+      - {question: expiry, contract: SR1F24 option, as_of: 2021-01-04, status: unknown}
+      - {question: expiry, contract: SR1G24 option, as_of: 2021-01-04, status: not_listed}
