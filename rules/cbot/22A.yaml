@@ -170,6 +170,7 @@ examples:
       - {question: valid_price, inputs: {price: 0.003}, expect: {valid: false}, no_notes: no_cabinet_held}
       - {question: valid_price, inputs: {dollars: 5}, expect: {valid: false}, notes: no_cabinet_held}
       - {question: round_price, inputs: {price: 0.051}, expect: {below: 0.05, above: 0.0525}}
+      - {question: round_price, inputs: {price: 0}, expect: {below: none, above: 0.0025}}
       - {question: expiry, expect: {date: 2020-02-28, scheduled_date: 2020-02-28}}
 
   - source: Worked by hand. 98.46875 lies midway between two strikes

@@ -624,6 +624,7 @@ examples:
     each:
       - {contract: GEH25, expect: {minimum: 1000}}
       - {contract: GEF25, expect: {minimum: 4000}}
+      - {contract: GEH25, as_of: 2020-03-17, inputs: {time: "2020-03-17T09:00"}, expect: {minimum: 4000}}
       - {inputs: {distant: 1000}, expect: {minimum: 1000}}
       - {inputs: {distant: 999}, expect: {minimum: 4000}}
 

@@ -868,3 +868,11 @@ examples:
       - {question: expiry, contract: TE4H20, as_of: 2019-12-20, status: unknown}
       - {question: expiry, contract: GEH27 option, as_of: 2022-06-01, status: not_listed}
       - {question: expiry, contract: GEM27 option, as_of: 2022-06-01, status: never_listed}
+
+  - source: Worked by hand. No text held gives the cycle of the weeklies, and none is read as running beyond a year
+    question: valid_trade
+    as_of: 2012-03-01
+    inputs: {price: 0.1}
+    each:
+      - {contract: 1KH13 C9900, expect: {valid: none}}
+      - {contract: 1KJ13 C9900, expect: {valid: false}}

@@ -1040,6 +1040,7 @@ examples:
       - {inputs: {time: "2020-01-07T09:00+00:00"}, expect: {session: ETH, minimum: 1250, report_minutes: 15}}
       - {inputs: {time: "2020-01-20T09:00"}, expect: {session: ATH}, notes: holiday_session}
       - {inputs: {time: "2020-01-07T09:00", quantity: 2500}, expect: {large_enough: true}}
+      - {as_of: 2020-01-06, inputs: {time: "2020-01-06T09:00"}, expect: {minimum: 2500}, no_notes: launch_tables}
       - {inputs: {time: "2020-01-07T09:00", quantity: 2499}, expect: {large_enough: false}}
 
   - source: "Submission 19-366, Exhibit 1"
