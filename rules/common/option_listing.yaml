@@ -18,7 +18,7 @@ notes:
 
 rules:
   nearest_months:
-    called: the nearest {quarterly_count} quarterly and {serial_count} serial months
+    called: the nearest months, of which {quarterly_count} are quarterly and {serial_count} are serial
     cite: <listing_rule>
     summary: So many of the nearest quarterly months, and so many of the nearest serial months.
     takes: {quarterly_count: integer, serial_count: integer}
@@ -26,11 +26,12 @@ rules:
       sorted(quarterly_months(first_month_listed, quarterly_count) + serial_months(first_month_listed, serial_count))
 
   weekly_months:
-    called: the months of its weeklies among the next {friday_count}
+    called: the months of its weeklies among as many Fridays as {friday_count}
     summary: The months in which this product's Friday is among so many of the nearest with no monthly expiry.
     takes: {friday_count: integer}
     let:
       coming_fridays:
+        called: the coming Fridays
         for: >-
           each in months(month_of(as_of), month_of(as_of) + friday_count) for day in fridays(each)
           if day != monthly_friday(each) and open_day_on_or_after(business_day_on_or_before(day)) >= as_of

@@ -148,6 +148,13 @@ def test_a_rule_may_say_what_it_is_called():
     )
 
 
+def test_an_input_that_is_called_by_a_statement_is_not_made_a_noun(book):
+    read = rulebook.read("452A01.E", "2023-04-14", book=book)
+    text = " ".join(each["text"] for paragraph in read["paragraphs"] for each in paragraph["passages"])
+    assert "the caller says whether it has been selected for fine strikes" in text
+    assert "the caller does not say whether it has been selected for fine strikes" in text
+
+
 def test_a_slot_must_be_a_parameter():
     rules = 'eve: {called: "the eve of {dya}", takes: {day: date}, value: day - 1}\nresult: eve(as_of)'
     assert "This rule takes no 'dya'" in failure(load, kelp=chapter(rules)).message

@@ -131,12 +131,11 @@ class Speaker:
     _either = _both
 
     def _given(self, node: Node, negated: bool) -> Phrase:
-        template = (
-            "{0} <are|are not> given"
-            if re.search("[^s]s$", self.vocabulary.label(node.value))
-            else "{0} <is|is not> given"
-        )
-        return filled(template, {"0": terms.thing(self._input_term(node.value))}, negated)
+        term = self._input_term(node.value)
+        if terms.is_statement(term):
+            return filled("the caller <says|does not say> whether {0}", {"0": Phrase(terms.claim(term).words)}, negated)
+        template = "{0} <are|are not> given" if re.search("[^s]s$", term.text) else "{0} <is|is not> given"
+        return filled(template, {"0": terms.thing(term)}, negated)
 
     def _compare(self, node: Node, negated: bool) -> Phrase:
         operands, operators = list(node.children), list(node.value)

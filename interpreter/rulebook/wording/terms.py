@@ -68,6 +68,11 @@ def _verb(word: str) -> str:
     return stem if stem != word and stem in _VERBS.split() else ""
 
 
+def is_statement(term: Span) -> bool:
+    """Whether it says something, as "has been chosen" does, and so can't stand as a noun."""
+    return term.text.split()[0] in (*_AUXILIARIES, "has") or bool(_MIDDLE_VERB.search(term.text))
+
+
 def claim(term: Span, owner: Phrase | None = None, arguments: Arguments = (), negated: bool = False) -> Phrase:
     """Its subject is the slot that it starts with, or its contract, or its only argument."""
     leading = _SLOT.match(term.text)
