@@ -1,4 +1,4 @@
-"""Asks two books the same random questions, as a caller would, to see whether any answer differs.
+"""Asks two books the same examples and random questions, as a caller would, to see whether any answer differs.
 
 It takes from the diff's prober only the values of inputs that are not numbers, and unlike the diff it is told what
 the edit was.
@@ -12,6 +12,7 @@ from decimal import Decimal
 from random import Random
 
 from rulebook.errors import RulebookError
+from rulebook.language.runtime.literals import read_date
 from rulebook.language.runtime.values import Contract, Month, Record
 from rulebook.probing.contracts import month_of
 from rulebook.probing.inputs import NUMERIC, Samples, Setting, leaf
@@ -42,6 +43,10 @@ def search(
     """A question that is answered differently, if one turns up in so much processor time, and the number asked."""
     random, deadline, count = Random(0), time.process_time() + seconds, 0
     askers = [_Asker(*each, examples, marks, today, random) for each in _reached(old, new)]
+    for probe in (each for asker in askers for each in asker.examples()):
+        count += 1
+        if differs(probe, old, new):
+            return probe, count
     while askers and time.process_time() < deadline:
         asker, pause = random.choice(askers), time.process_time() + 0.01
         for _ in range(_IN_A_ROW):
@@ -93,6 +98,12 @@ class _Asker:
         self._days = [each for each in self._days if view.day <= each <= last]
         self._products = list(view.products(chapter))
         self._strikes = [each for each in marks if isinstance(each, Decimal) and each > 50] or [Decimal(96)]
+
+    def examples(self) -> Iterator[Probe]:
+        for each in self._examples:
+            with suppress(ValueError):
+                if self._view.day <= (day := read_date(each.as_of)) <= self._last:
+                    yield Probe(self._question, each.contract, day, each.inputs)
 
     def probe(self) -> Probe:
         random = self._random

@@ -1,12 +1,10 @@
 import re
 import shutil
-from datetime import date
 
 import pytest
 
 import rulebook
 from kelp_market import diff, differences, market
-from rulebook.comparing import first_difference
 from support import ROOT, cli, edit, write
 
 FORMAT_1 = ROOT / "tests/compatibility/format-1"
@@ -115,9 +113,9 @@ def test_a_note_or_a_citation_is_told_apart_from_a_value(tmp_path):
         (("71", "the working day before", "the business day before"), False),
     ],
 )
-def test_first_difference(tmp_path, edit, expected):
-    old, new = rulebook.load(market(tmp_path / "old")), rulebook.load(market(tmp_path / "new", edit))
-    assert (first_difference(old, new, date(2024, 1, 10)) is not None) is expected
+def test_a_change_of_value_is_told_from_none(tmp_path, edit, expected):
+    report = rulebook.diff(market(tmp_path / "old"), market(tmp_path / "new", edit))
+    assert bool(report["answers"] or report["wording"]) is expected
 
 
 def with_cases(tmp_path, text, *edits):

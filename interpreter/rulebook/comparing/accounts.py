@@ -3,7 +3,7 @@
 from collections.abc import Callable, Iterator, Sequence
 from datetime import date
 
-from rulebook.comparing.ledger import Candidate, Entry, Ledger
+from rulebook.comparing.ledger import Candidate, Ledger
 from rulebook.comparing.outcomes import Weight
 from rulebook.comparing.provisions import anatomy
 from rulebook.comparing.report import Change, Effect, Section, Witness
@@ -21,25 +21,68 @@ _READ_FROM_TEXT = ("aliases:", "zone:", "opens:", "closes:")
 _UNTAKEN = "No probe took a case or a branch that changed."
 
 
-def settle(
-    sections: Sequence[Section], rounds: Sequence[Round], ledger: Ledger, witness: Callable[[Candidate], Witness]
-) -> None:
-    """Fill in the `effect` of each change that can bear on an answer."""
+class Account:
+    """One change in one chapter. A chapter that comes or goes is one change."""
+
+    def __init__(self, changes: list[Change], keys: set[Key], is_whole: bool) -> None:
+        self.keys = keys
+        self._changes = changes
+        self._change = None if is_whole else changes[0]
+        period = self._change["period"] if self._change else None
+        first, last = (period["from"], period["through"]) if period else (None, None)
+        self._days = date.fromisoformat(first) if first else date.min, date.fromisoformat(last) if last else date.max
+        self._affects = "value" if is_whole else changes[0]["affects"]
+        # The most that a probe has been found to show of it.
+        self.known = Weight.NONE
+
+    @property
+    def is_in_doubt(self) -> bool:
+        """Whether more could be shown. A figure that is only written in another way can change no value."""
+        enough = {"value": Weight.INPUT, "wording": Weight.NONE}.get(self._affects, Weight.GROUNDS)
+        return bool(self.keys) and self.known < enough
+
+    def bears_on(self, round: Round) -> bool:
+        return self._days[0] <= round.new.day <= self._days[1]
+
+    def is_shown_by(self, candidate: Candidate) -> bool:
+        return not self._change or _is_cause(self._change, self.keys, candidate)
+
+    def clearest(self, ledger: Ledger) -> Candidate | None:
+        candidates = (each for entry in ledger.entries(self.keys, *self._days) for each in entry.candidates)
+        return next(filter(self.is_shown_by, sorted(candidates, key=_plainest)), None)
+
+    def settle(self, ledger: Ledger, witness: Callable[[Candidate], Witness]) -> None:
+        """Fill in its `effect`."""
+        effect: Effect
+        if found := self.clearest(ledger):
+            effect = {"outcome": "witness", "reason": None, "witness": witness(found)}
+        else:
+            reason = self.why_unreached(ledger)
+            effect = {"outcome": "not_reached" if reason else "no_difference", "reason": reason, "witness": None}
+        for change in self._changes:
+            change["effect"] = effect
+
+    def why_unreached(self, ledger: Ledger) -> str | None:
+        answered = [each for each in ledger.entries(self.keys, *self._days) if each.answered]
+        if not self.keys or not answered:
+            return _UNANSWERED if self.keys else _UNREAD
+        if self._change and _only_read_from_text(self._change):
+            return _UNTYPED
+        untaken = (set.intersection(*(e.untaken for e in answered if e.key == each.key)) for each in answered)
+        return _UNTAKEN if any(untaken) else None
+
+
+def accounts_of(sections: Sequence[Section], rounds: Sequence[Round]) -> Iterator[Account]:
+    """Of the changes that can bear on an answer."""
     readable = {key for each in rounds for key in each.reached_changes(each.questions)}
     for section in sections:
-        whole = None
-        for change in section["changes"]:
-            keys = _keys(section["chapter"] or "", change, rounds) & readable
-            if change["affects"] != "value" and not (keys and change["kind"] in _RULES):
-                continue
-            if section["change"] != "changed":
-                # A chapter that comes or goes is one change.
-                keys = {(section["chapter"] or "", "")} & readable
-                change["effect"] = whole = whole or _effect(list(ledger.entries(keys)), keys, None, witness)
-                continue
-            period = change["period"]
-            days = [date.fromisoformat(each) for each in (period["from"], period["through"]) if each] if period else []
-            change["effect"] = _effect(list(ledger.entries(keys, *days)), keys, change, witness)
+        chapter = section["chapter"] or ""
+        keyed = [(each, _keys(chapter, each, rounds) & readable) for each in section["changes"]]
+        keyed = [(e, keys) for e, keys in keyed if e["affects"] == "value" or (keys and e["kind"] in _RULES)]
+        if section["change"] == "changed":
+            yield from (Account([each], keys, False) for each, keys in keyed)
+        elif keyed:
+            yield Account([each for each, _ in keyed], {(chapter, "")} & readable, True)
 
 
 def _keys(chapter: str, change: Change, rounds: Sequence[Round]) -> set[Key]:
@@ -55,22 +98,6 @@ def _keys(chapter: str, change: Change, rounds: Sequence[Round]) -> set[Key]:
     owner = f"{kind}/{name.partition(':')[0]}"
     shared = {(key, view.whole) for each in rounds for view in each.views for key in each.changed if not key[0]}
     return {key for key, book in shared if owner in anatomy(book).with_dependencies({key[1]})}
-
-
-def _effect(
-    entries: Sequence[Entry], keys: set[Key], change: Change | None, witness: Callable[[Candidate], Witness]
-) -> Effect:
-    candidates = sorted((each for entry in entries for each in entry.candidates), key=_plainest)
-    if found := next((each for each in candidates if not change or _is_cause(change, keys, each)), None):
-        return {"outcome": "witness", "reason": None, "witness": witness(found)}
-    answered = [each for each in entries if each.answered]
-    untaken = [
-        set.intersection(*(each.untaken for each in answered if each.key == key)) for key in {e.key for e in answered}
-    ]
-    if keys and answered and change and _only_read_from_text(change):
-        return {"outcome": "not_reached", "reason": _UNTYPED, "witness": None}
-    reason = _UNREAD if not keys else _UNANSWERED if not answered else _UNTAKEN if any(untaken) else None
-    return {"outcome": "not_reached" if reason else "no_difference", "reason": reason, "witness": None}
 
 
 def _plainest(candidate: Candidate) -> tuple[int, bool, bool, int]:

@@ -5,28 +5,20 @@ from datetime import date
 from functools import partial
 from typing import NamedTuple
 
-from rulebook.comparing.accounts import settle
+from rulebook.comparing.accounts import accounts_of
 from rulebook.comparing.cases import Cases
 from rulebook.comparing.changes import rule_changes
-from rulebook.comparing.findings import Findings, When
-from rulebook.comparing.ledger import Ledger
-from rulebook.comparing.provisions import anatomy
+from rulebook.comparing.evidence import Evidence, Progress
 from rulebook.comparing.replay import Replay
 from rulebook.comparing.report import FailedRow, Report, Section
 from rulebook.comparing.rounds import HORIZON_DAYS, Round, rounds_between, rounds_through_time
-from rulebook.comparing.sentences import chapter_names
 from rulebook.comparing.sides import Side
 from rulebook.comparing.summary import summary
-from rulebook.comparing.survey import Survey
 from rulebook.comparing.witnesses import witness
 from rulebook.errors import RulebookError, quote, suggest
 from rulebook.loading.program import answer_rule
-from rulebook.probing.examples import Asked
 from rulebook.probing.views import View, chapter_numbers, effective_dates
 from rulebook.query.book import Book
-
-# Takes the parts done and the parts in all. It is called at every probe, and whatever it raises ends the comparison.
-Progress = Callable[[int, int], None]
 
 _ONE_DAY = (
     "Each question that a change can reach was put to both sides on {}, for every contract listed on either side."
@@ -39,8 +31,6 @@ _VARIED = (
     "The dates, months and strikes that the rules name were followed, however far out. Inputs came from the examples, "
     "each choice, and both sides of each threshold and rounding tie."
 )
-_PROBES_BEFORE_RESERVES_END = 40_000
-_UNSWEPT = "After {:,} probes, the rest of the past periods and named dates of {} were not swept."
 _CASES = "Each row of {} was put to both sides on the same trade date. Nothing else was probed."
 _CAUTION = "Finding no difference is not a proof: other contracts, inputs or trade dates may be answered differently."
 
@@ -67,25 +57,28 @@ def compare(
     progress: Progress | None = None,
 ) -> Diff:
     chapter = None if chapter is None else known_chapter(chapter, old.book, new.book)
-    findings, ledger, progress = Findings(), Ledger(), progress or (lambda done, total: None)
+    progress = progress or (lambda done, total: None)
     trade_day = as_of or max(filter(None, (old.day, new.day)), default=None)
     if trade_day and (old.day or new.day):
         days = old.day or trade_day, new.day or trade_day
         views = View(old.book, days[0]), View(new.book, days[1])
         rounds = list(rounds_between(*views, trade_day, as_of is not None))
-        findings.gaps |= dict.fromkeys(_uncompared(old, new, trade_day))
     else:
         days, rounds = None, list(rounds_through_time(old.book, new.book, as_of or date.today(), as_of is not None))
-    sections = rule_changes(old.book, new.book, days, partial(progress, 0, len(rounds)))
+    sections = rule_changes(old.book, new.book, days, partial(progress, 0, len(rounds) + 1))
     if chapter:
         rounds = [narrowed for each in rounds if (narrowed := _narrowed(each, chapter)).questions]
         sections = [kept for each in sections if (kept := _bearing_on(each, chapter, rounds))["changes"]]
+    accounts = list(accounts_of(sections, rounds))
+    evidence = Evidence(rounds, accounts, progress)
+    findings, ledger = evidence.findings, evidence.ledger
+    findings.gaps |= dict.fromkeys(_uncompared(old, new, trade_day) if days and trade_day else ())
     failed: list[FailedRow] = []
     if cases:
         replay = Replay((old.book, new.book), days, trade_day, rounds, findings, ledger)
         failed = replay.run(cases, chapter, progress)
     else:
-        _probe(rounds, (old.book, new.book), findings, ledger, progress)
+        evidence.gather()
     arguments: tuple[str, ...] = (
         "--from",
         old.written,
@@ -94,7 +87,8 @@ def compare(
         *(["--rules", old.rules] if old.rules else []),
     )
     arguments += ("--proposed",) * new.proposed
-    settle(sections, rounds, ledger, partial(witness, arguments))
+    for account in accounts:
+        account.settle(ledger, partial(witness, arguments))
     answers, wording, grounds = findings.groups(True), findings.groups(False), findings.notes_and_citations()
     affected, probed = findings.affected(), findings.probed()
     report: Report = {
@@ -164,45 +158,3 @@ def _bearing_on(section: Section, chapter: str, rounds: Sequence[Round]) -> Sect
         if each["kind"] in names and (section["chapter"], names[each["kind"]](each["name"])) in read
     ]
     return {**section, "changes": kept}
-
-
-def surveys(rounds: Sequence[Round], books: Sequence[Book], ledger: Ledger) -> Iterator[tuple[int, Round, Survey]]:
-    """Each with its place. Read one's results before taking the next, as those in reserve may not be needed."""
-    examples: dict[tuple[str, str], list[Asked]] = {}
-    for key, asked in (pair for book in books for pair in anatomy(book).examples.items()):
-        examples[key] = [*examples.get(key, ()), *(each for each in asked if each not in examples.get(key, ()))]
-    swept: list[object] = []
-    for place, round in enumerate(sorted(rounds, key=_urgency)):
-        if round.in_reserve and ledger.probes > _PROBES_BEFORE_RESERVES_END:
-            ledger.unswept |= {round.chapter for each in round.questions if ledger.needs_more(round, each)}
-            continue
-        if round.in_reserve:
-            # Another period of the past has nothing to add for a question whose rules are the same.
-            is_past = round.as_of == round.period[0] and round.period[1] < date.max
-            wanted = [each for each in round.questions if ledger.needs_more(round, each)]
-            grounds = {each: [view.grounds(round.chapter, each) for view in round.views] for each in wanted}
-            round = round._replace(questions=[each for each in wanted if not is_past or grounds[each] not in swept])
-            swept += grounds.values()
-        if round.questions:
-            yield place, round, Survey(round, examples, ledger)
-
-
-def _urgency(round: Round) -> tuple[bool, bool]:
-    """A chapter's own changes come before those that it only reads."""
-    return round.in_reserve, all(chapter != round.chapter for chapter, _ in round.changed)
-
-
-def _probe(
-    rounds: Sequence[Round], books: Sequence[Book], findings: Findings, ledger: Ledger, progress: Progress
-) -> None:
-    limits: dict[str, dict[str, None]] = {}
-    for place, round, survey in surveys(rounds, books, ledger):
-        when = When(round.chapter, round.as_of, round.old.day, round.new.day, round.is_later)
-        for found in survey.results():
-            progress(place, len(rounds))
-            findings.add(when, round.through, found)
-        for sentence, name in survey.limits:
-            limits.setdefault(sentence, {})[name] = None
-    if ledger.unswept:
-        findings.gaps[_UNSWEPT.format(_PROBES_BEFORE_RESERVES_END, chapter_names(sorted(ledger.unswept)))] = None
-    findings.gaps |= dict.fromkeys(sentence.format(", ".join(names)) for sentence, names in limits.items())

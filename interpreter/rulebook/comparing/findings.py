@@ -85,12 +85,12 @@ class Findings:
         self._places: dict[str, int] = {}
         self._seen: dict[str, When] = {}
 
-    def add(self, when: When, through: date, found: Found) -> None:
-        result, probe, series = found.result, found.result.probe, _series(found)
+    def count(self, when: When, result: Result) -> tuple[Probed, set[str]]:
+        """Only as one more probe."""
         if when not in self._probed:
             blank: Probed = {
                 **when.to_dict(),
-                "through": "",
+                "through": str(when.as_of),
                 "contracts": 0,
                 "probes": 0,
                 "unanswered": 0,
@@ -98,11 +98,15 @@ class Findings:
             }
             self._probed[when] = blank, set()
         probed, contracts = self._probed[when]
-        probed["questions"][probe.question] = probed["questions"].get(probe.question, 0) + 1
+        probed["questions"][result.probe.question] = probed["questions"].get(result.probe.question, 0) + 1
         probed["probes"] += 1
-        if result.unanswered:
-            probed["unanswered"] += 1
-        elif series not in contracts:
+        probed["unanswered"] += result.unanswered
+        return probed, contracts
+
+    def add(self, when: When, through: date, found: Found) -> None:
+        result, probe, series = found.result, found.result.probe, _series(found)
+        probed, contracts = self.count(when, result)
+        if series not in contracts and not result.unanswered:
             contracts.add(series)
             self._places.setdefault(series, len(self._places))
         probed["contracts"], probed["through"] = len(contracts), through.isoformat()

@@ -8,12 +8,15 @@ from itertools import product
 from typing import NamedTuple
 
 from rulebook.comparing.holidays import moved_days
+from rulebook.comparing.outcomes import Result
 from rulebook.language.runtime.literals import READERS
 from rulebook.language.runtime.values import Month
 from rulebook.loading.program import LAST_TRADING_DAY
-from rulebook.probing.contracts import month_of
+from rulebook.probing.contracts import Population, month_of
 from rulebook.probing.inputs import shifted
+from rulebook.probing.prober import Examples, Prober
 from rulebook.probing.views import (
+    SYMBOLS,
     Key,
     View,
     calendar_named,
@@ -22,12 +25,10 @@ from rulebook.probing.views import (
     effective_dates,
     related_chapters,
 )
-from rulebook.probing.watching import STATUS_ROLES
+from rulebook.probing.watching import STATUS_ROLES, Branch
 from rulebook.query.book import Book
 
 HORIZON_DAYS = 366
-# A rule may look this far ahead for a business day.
-DAYS_BEFORE_A_HOLIDAY = 5
 _MOVED_DAYS_FAR_OUT = 6
 # A whole number in this range may be a year.
 _YEARS = range(1980, 2200)
@@ -49,8 +50,8 @@ class Round(NamedTuple):
     # The first trade date, and the horizon.
     as_of: date
     through: date
-    # Whether it is needed only while some change has shown no effect.
-    in_reserve: bool = False
+    # Whether its period is over.
+    is_past: bool = False
     # Whether it starts from a date that a rule names, after the first round of its period.
     is_later: bool = False
 
@@ -64,10 +65,23 @@ class Round(NamedTuple):
     def reached_changes(self, questions: Iterable[str]) -> set[Key]:
         return self.changed & self.reach(questions)
 
-    def starting(self, day: date, days: int = HORIZON_DAYS, in_reserve: bool = False) -> "Round":
-        return self._replace(
-            as_of=day, through=min(shifted(day, days) or date.max, self.period[1]), in_reserve=in_reserve
-        )
+    def prober(self, question: str, contracts: Population, examples: Examples) -> Prober:
+        days, with_status, strikes = self.moved_days(), self.compares_status(question), self.named_strikes()
+        return Prober(self.views, self.chapter, question, contracts, examples, days, with_status, strikes)
+
+    def touched(self, result: Result) -> frozenset[Key]:
+        """The changes on either side's path."""
+        keys = {SYMBOLS, (self.chapter, ""), ("", f"question/{result.probe.question}")}
+        keys |= {("", f"input/{name}") for name in result.probe.inputs}
+        on_paths = self.old.on_path(result.old.path), self.new.on_path(result.new.path)
+        return frozenset(key for each in (keys, *on_paths) for key in self.changed & each)
+
+    def changed_branches(self, key: Key) -> set[Branch]:
+        """Those of a rule that only one side has."""
+        return self.old.branches(key) ^ self.new.branches(key)
+
+    def starting(self, day: date) -> "Round":
+        return self._replace(as_of=day, through=min(shifted(day, HORIZON_DAYS) or date.max, self.period[1]))
 
     def moved_days(self) -> list[date]:
         """Days that a calendar has open on one side only: those that it lists by date first, then the nearest."""
@@ -157,7 +171,7 @@ def rounds_between(old: View, new: View, as_of: date, fixed: bool) -> Iterator[R
     shared = differing(old.shared_contents(), new.shared_contents())
     for number in chapter_numbers(old.whole, new.whole):
         if found := _round(number, old, new, shared, (as_of, as_of if fixed else date.max)):
-            yield from _windows(found.starting(as_of))
+            yield found.starting(as_of)
 
 
 def rounds_through_time(old: Book, new: Book, day: date, fixed: bool) -> Iterator[Round]:
@@ -177,9 +191,7 @@ def rounds_through_time(old: Book, new: Book, day: date, fixed: bool) -> Iterato
             found = _round(number, _view(old, start), _view(new, start), shared, period)
             if not found or not (current or _matters_within(found, start, last)):
                 continue
-            if last < day and not fixed:
-                yield found._replace(period=(start, start)).starting(start)
-            yield from _windows(found.starting(day if fixed or current else start, in_reserve=last < day and not fixed))
+            yield found.starting(day if fixed or current else start)._replace(is_past=last < day and not fixed)
 
 
 def _matters_within(found: Round, start: date, last: date) -> bool:
@@ -189,29 +201,18 @@ def _matters_within(found: Round, start: date, last: date) -> bool:
     return any(start <= day <= last for day in found.starting(start).moved_days())
 
 
-def _windows(first: Round) -> Iterator[Round]:
-    """A round, and another from each date of its period that the rules name and no earlier round holds."""
+def windows(first: Round) -> Iterator[Round]:
+    """What is swept: the round, and another from each date that a change names and no earlier one holds.
+
+    Of a period that is over, only the first day.
+    """
+    if first.is_past:
+        yield first._replace(period=(first.as_of, first.as_of), through=first.as_of)
+        return
     yield first
-    questions = [each for each in first.questions if first.reads_the_date(first.reach([each]))]
-    dated, (start, last) = first._replace(questions=questions), first.period
-    named = dated.written_days(dated.reach(questions))
-    changed = dated.reached_changes(questions)
-    rounds = [dated.starting(day) for day in sorted(dated.written_days(changed)) if dated.reads_the_date(changed)]
-    for day in dated.moved_days():
-        rounds.append(dated.starting(shifted(day, -DAYS_BEFORE_A_HOLIDAY) or day, DAYS_BEFORE_A_HOLIDAY + 1, True))
-    rounds += [first.starting(start, in_reserve=True), *(dated.starting(day, in_reserve=True) for day in sorted(named))]
-    done = [first] * (not first.in_reserve)
-    for each in rounds:
-        is_first = each.as_of == first.as_of
-        if (
-            each.questions
-            and start <= each.as_of <= last
-            and not is_first
-            and not any(other.holds(each.as_of) for other in done)
-        ):
-            done.append(each)
-            yield each._replace(is_later=each.as_of > first.as_of)
-    # Inputs are varied on a round's first day, and some changes show only with the right ones on the right day.
+    dated = first._replace(questions=[each for each in first.questions if first.reads_the_date(first.reach([each]))])
+    changed, done = dated.reached_changes(dated.questions), [first]
     for day in sorted(dated.written_days(changed)) if dated.reads_the_date(changed) else ():
-        for near in (each for each in (day, shifted(day, 1)) if each and start <= each <= last and each != first.as_of):
-            yield dated.starting(near, 0, in_reserve=True)._replace(period=(near, near), is_later=near > first.as_of)
+        if first.period[0] <= day <= first.period[1] and not any(each.holds(day) for each in done):
+            done.append(dated.starting(day)._replace(is_later=day > first.as_of))
+            yield done[-1]

@@ -4,6 +4,7 @@ from collections import Counter
 from collections.abc import Iterable, Iterator
 from contextlib import suppress
 from datetime import date
+from functools import cached_property
 from typing import NamedTuple
 
 from rulebook.comparing.ledger import Ledger
@@ -13,29 +14,28 @@ from rulebook.comparing.sweep import Sweep
 from rulebook.language.runtime.literals import read_date
 from rulebook.language.runtime.values import Record
 from rulebook.loading.program import answer_rule
-from rulebook.probing.contracts import Member, population
+from rulebook.probing.contracts import Member, Population, population
 from rulebook.probing.probe import Probe
 from rulebook.probing.prober import STRIKE, Examples, Prober
 from rulebook.probing.trial import Trial
 from rulebook.probing.views import Key, calendar_named
 
 _UNLISTED = "No rule says which months are listed for some or all products of {}, so likely months stood in."
-_NO_EVENTS = "No date was supposed for {}, where answers differ without one. Give such dates in --cases."
+_NO_EVENTS = "The sweep supposed no date for {}. Give such dates in --cases."
 _SAMPLED = (
-    "An unchanged rule reads the day itself in {}. Single days were asked of some contracts while a change had no "
-    "witness; others were asked where a comparison turns, and where the sides part."
+    "An unchanged rule reads the day itself in {}. Its days were asked where a comparison turns and where the sides "
+    "part, and not one by one."
 )
 _NOT_LATER = (
     "Once every change had a witness, some chapters were asked {} only for the contracts listed on the first day."
 )
 _FEW_TABLES = "Made-up tables were given only to the nearest contracts of each product, for {}."
 _UNANSWERED = "Neither side answered any probe of {}."
-# For one question: the probes whose inputs are varied, the variants that they share, and those given to every contract.
-_STARTS, _STARTS_WHEN_SURE = 14, 4
-_VARIANTS = 1000
-_VARIANTS_OF_TABLES = 60
+# For one question: the probes whose inputs are varied, the variants of each, and those given to every contract.
+_STARTS = 4
+_VARIANTS = 70
+_VARIANTS_OF_TABLES = 4
 _REPLAYS = 4
-_EXAMPLES_SHARED = 3
 _CONTRACTS_GIVEN_TABLES = 60
 _UNLISTED_SHOWN = 3
 _OVER = {"not_trading", "unknown_contract", "not_in_force"}
@@ -59,31 +59,40 @@ class Survey:
         self.limits: list[tuple[str, str]] = []
 
     def results(self) -> Iterator[Found]:
-        round, inquiries, moved = self._round, [], self._round.moved_days()
-        contracts = population(round.views, round.chapter, (round.as_of, round.through), round.named_months())
-        shown, strikes = set[Key](), round.named_strikes()
-        for question in sorted(round.questions, key=self._intricacy):
-            with_status = round.compares_status(question)
-            prober = Prober(
-                round.views, round.chapter, question, contracts, self._examples, moved, with_status, strikes
-            )
-            inquiries.append(_Inquiry(round, prober, Sweep(round, prober, moved), self._ledger))
+        inquiries, shown = [], set[Key]()
+        for question in sorted(self._round.questions, key=self._intricacy):
+            inquiries.append(self._inquiry(question, samples_days=False))
             yield from inquiries[-1].first_pass(shown, is_first=len(inquiries) == 1)
         for inquiry in inquiries:
-            yield from inquiry.varied(events=False)
-        # A supposed event could touch any contract, and would bury those that a change touches in fact.
-        for inquiry in inquiries:
-            prober, asked = inquiry.prober, f"'{inquiry.prober.question}' of {round.chapter}"
-            if prober.samples.events and self._ledger.needs_more(round, prober.question):
-                yield from inquiry.varied(events=True)
-            else:
-                self.limits += [(_NO_EVENTS, f"'{name}'") for name in sorted(prober.samples.events)]
-            if any(each.standing == "likely" for each in prober.members):
-                self.limits.append((_UNLISTED, f"Chapter {round.chapter}"))
-            self.limits += [(_FEW_TABLES, asked)] * inquiry.left_out_tables
-            self.limits += [(_NOT_LATER, f"'{prober.question}'")] * inquiry.left_out_later
-            self.limits += [(_SAMPLED, f"'{prober.question}'")] * inquiry.sweep.sampled
-            self.limits += [(_UNANSWERED, f"{asked} on {round.as_of}")] * (not inquiry.answered)
+            yield from inquiry.varied()
+            self._note_limits(inquiry)
+
+    def following(self, lead: Probe) -> Iterator[Found]:
+        """The days and the contracts for which a probe's inputs show a difference."""
+        inquiry = self._inquiry(lead.question, samples_days=True)
+        yield from inquiry.following(lead)
+        self._note_limits(inquiry)
+
+    @cached_property
+    def _contracts(self) -> Population:
+        round = self._round
+        return population(round.views, round.chapter, (round.as_of, round.through), round.named_months())
+
+    def _inquiry(self, question: str, samples_days: bool) -> "_Inquiry":
+        round = self._round
+        prober = round.prober(question, self._contracts, self._examples)
+        return _Inquiry(round, prober, Sweep(round, prober, round.moved_days(), samples_days), self._ledger)
+
+    def _note_limits(self, inquiry: "_Inquiry") -> None:
+        round, prober = self._round, inquiry.prober
+        asked = f"'{prober.question}' of {round.chapter}"
+        self.limits += [(_NO_EVENTS, f"'{name}'") for name in sorted(prober.samples.events)]
+        if any(each.standing == "likely" for each in prober.members):
+            self.limits.append((_UNLISTED, f"Chapter {round.chapter}"))
+        self.limits += [(_FEW_TABLES, asked)] * inquiry.left_out_tables
+        self.limits += [(_NOT_LATER, f"'{prober.question}'")] * inquiry.left_out_later
+        self.limits += [(_SAMPLED, f"'{prober.question}'")] * inquiry.sweep.sampled
+        self.limits += [(_UNANSWERED, f"{asked} on {round.as_of}")] * (not inquiry.answered)
 
     def _intricacy(self, question: str) -> tuple[bool, bool, int]:
         """Questions that read the least are the cheapest, and show a change most plainly."""
@@ -107,15 +116,15 @@ class _Inquiry:
         self._starts: list[tuple[Trial, Result]] = []
         self._strongest: dict[str, Weight] = {}
         self._shown: Counter[object] = Counter()
-        self._in_doubt, self._asked = True, prober.members
+        self._asked = prober.members
+        if prober.samples.has_tables and len(prober.members) > _CONTRACTS_GIVEN_TABLES * 2:
+            self.left_out_tables, self._asked = True, _nearest(prober.members)
         self._causes: set[Key] = set()
         self._replayed: list[Record] = []
 
     def first_pass(self, shown: set[Key], is_first: bool) -> Iterator[Found]:
         """`shown` are the changes whose effect an earlier question has followed through every contract."""
-        self._in_doubt, members = not self._is_done(), self.prober.members
-        if self.prober.samples.has_tables and len(members) > _CONTRACTS_GIVEN_TABLES * 2:
-            self.left_out_tables, members = True, _nearest(members)
+        members = self._asked
         now = list(filter(self._is_listed_now, members))
         for member in now:
             yield from self._swept(self._bare(member), member)
@@ -124,6 +133,18 @@ class _Inquiry:
         for member in () if self.left_out_later else (each for each in members if not self._is_listed_now(each)):
             yield from self._swept(self._bare(member), member)
         shown |= self._causes
+
+    def following(self, lead: Probe) -> Iterator[Found]:
+        member, values = self._member(lead), self._values_of(lead)
+        yield from self._replayed_on_all(values)
+        if not member or self._strongest.get(member.contract.series, Weight.NONE) < Weight.WORDING:
+            trial = self.prober.completed(lead)
+            pairs = self.sweep.results(lead, far=True) if member else [(trial, compared(trial))]
+            yield from (self._found(trial, result, member) for trial, result in pairs)
+
+    def _values_of(self, probe: Probe) -> Record:
+        strike = getattr(self.prober.contract(probe), "strike", None)
+        return probe.inputs | ({STRIKE: strike} if strike else {})
 
     def _is_listed_now(self, member: Member) -> bool:
         return member.since == self._round.as_of and member.standing in ("listed", "likely")
@@ -141,7 +162,7 @@ class _Inquiry:
         if standing == "unlisted" and member not in self.prober.members[:1]:
             pairs = [(each, compared(each)) for each in self.prober.trials(probe)]
         else:
-            pairs = self.sweep.results(probe, far=standing == "named", in_doubt=self._in_doubt)
+            pairs = self.sweep.results(probe, far=standing == "named")
         always = all(result.weight >= Weight.WORDING or result.unanswered for _, result in pairs)
         for trial, result in pairs:
             if self._is_new(trial, result):
@@ -159,7 +180,7 @@ class _Inquiry:
         series, kind = member.contract.series, (trial.paths, result.weight)
         self._strongest[series] = max(result.weight, self._strongest.get(series, Weight.NONE))
         if result.weight == Weight.VALUE:
-            self._causes |= self._ledger.touched(self._round, result)
+            self._causes |= self._round.touched(result)
         if member.standing in ("listed", "likely"):
             self._shown[kind] = _UNLISTED_SHOWN
             return Found(result, member, always=always)
@@ -177,40 +198,37 @@ class _Inquiry:
             return False
         self._kinds.add(kind)
         old, new = result.old, result.new
-        touched = self._ledger.touched(self._round, result)
+        touched = self._round.touched(result)
         features = {(touched, each) for each in (*old.path, *new.path, old.path ^ new.path, old.code, *kind[1:])}
         is_new = not features <= self._features
         self._features |= features
         return is_new
 
-    def varied(self, events: bool) -> Iterator[Found]:
-        for probe in self._example_probes(events):
+    def varied(self) -> Iterator[Found]:
+        for probe in self._example_probes():
             for trial in self.prober.trials(probe):
                 if self._is_new(trial, result := compared(trial)):
                     self._starts.append((trial, result))
                 yield self._found(trial, result, self._member(probe))
         done: list[tuple[Trial, Result]] = []
-        while (
-            len(self.prober.answering) == 2
-            and (self.sweep.answer_changed or events)
-            and len(done) < (_STARTS_WHEN_SURE if self._is_done() or self.prober.samples.has_tables else _STARTS)
-        ):
+        while len(self.prober.answering) == 2 and self.sweep.answer_changed and len(done) < _STARTS:
             if not (left := [each for each in self._starts if not any(each is other for other in done)]):
                 return
             done.append(start := max(left, key=self._promise))
-            yield from self._explored(*start, events)
+            yield from self._explored(*start)
 
     def _promise(self, start: tuple[Trial, Result]) -> tuple[bool, ...]:
         trial, result = start
-        touched, is_altered = self._ledger.touched(self._round, result), bool(self._altered_product(trial))
+        touched, is_altered = self._round.touched(result), bool(self._altered_product(trial))
         # Other wording, or another input needed, is the sign of a value that differs nearby.
         is_near = result.weight in (Weight.WORDING, Weight.INPUT)
         return is_near, result.weight < Weight.VALUE, bool(touched), is_altered, result.old.path != result.new.path
 
-    def _explored(self, start: Trial, result: Result, events: bool) -> Iterator[Found]:
+    def _explored(self, start: Trial, result: Result) -> Iterator[Found]:
         prober, member, known = self.prober, self._member(start.probe), result.weight
         specs, supposed = prober.samples.specs, prober.samples.events
-        names = [name for name in (*specs, STRIKE) if events or name not in supposed]
+        # A supposed event could touch any contract, and would bury those that a change touches in fact.
+        names = [name for name in (*specs, STRIKE) if name not in supposed]
         if all(map(calendar_named, self._round.reached_changes([prober.question]))):
             # Only a day asked about, or a choice of path, can bring a calendar in.
             names = [name for name in names if name in specs and specs[name]["kind"] not in ("number", "table")]
@@ -218,9 +236,8 @@ class _Inquiry:
             return
         most = _VARIANTS_OF_TABLES if prober.samples.has_tables else _VARIANTS
         revealing: list[Probe] = []
-        most = most // _STARTS if self._is_done() else most // min(len(self._starts), _STARTS)
         for trial in prober.explore(start, names, most, self._is_warm):
-            if supposed.isdisjoint(trial.probe.inputs) == events:
+            if not supposed.isdisjoint(trial.probe.inputs):
                 continue
             result, reached = compared(trial), self._ledger.reached
             yield self._found(trial, result, member)
@@ -233,9 +250,7 @@ class _Inquiry:
                     yield from self._swept(trial.probe, member)
             known = max(known, result.weight)
         for probe in reversed(revealing):
-            strike = getattr(prober.contract(probe), "strike", None)
-            values = probe.inputs | ({STRIKE: strike} if strike else {})
-            if values not in self._replayed and len(self._replayed) < _REPLAYS * (1 + events):
+            if (values := self._values_of(probe)) not in self._replayed and len(self._replayed) < _REPLAYS:
                 self._replayed.append(values)
                 if member:
                     yield from self._swept(probe.on(member.since), member)
@@ -243,7 +258,7 @@ class _Inquiry:
 
     def _is_warm(self, trial: Trial) -> bool:
         """Whether it passes through a changed rule."""
-        return any(all(key) for key in self._ledger.touched(self._round, compared(trial)))
+        return any(all(key) for key in self._round.touched(compared(trial)))
 
     def _altered_product(self, trial: Trial) -> str | None:
         contract = self.prober.contract(trial.probe) if self._altered else None
@@ -256,22 +271,15 @@ class _Inquiry:
         contract = self.prober.contract(probe)
         return self._members.get(contract.series, self._members.get(contract.product)) if contract else None
 
-    def _example_probes(self, events: bool) -> Iterable[Probe]:
-        """Each on its own day and on the first. A table that can't be made up may serve other contracts too."""
+    def _example_probes(self) -> Iterable[Probe]:
+        """Each on its own day and on the first. A table that can't be made up may serve another contract too."""
         prober, (first, last), as_of = self.prober, self._round.period, self._round.as_of
-        examples = [each for each in prober.examples if prober.samples.events.isdisjoint(each.inputs) != events]
-        named = [each for each in self._asked if each.standing == "named"]
-        shared = 0
-        for example in examples:
+        for example in (each for each in prober.examples if prober.samples.events.isdisjoint(each.inputs)):
             with suppress(ValueError):
                 if first <= (day := read_date(example.as_of)) <= last:
                     yield Probe(prober.question, example.contract, day, example.inputs)
-            others = prober.members[:1]
-            if example.inputs and named and shared < _EXAMPLES_SHARED and not self._is_done():
-                own = prober.completed(Probe(prober.question, example.contract, as_of, example.inputs))
-                others, shared = (others, shared) if own.seen[0].code else ([*others, *named], shared + 1)
-            for contract in [example.contract, *(each.contract.symbol for each in others)] * bool(example.inputs):
-                yield Probe(prober.question, contract, as_of, example.inputs)
+            contracts = [example.contract, *(each.contract.symbol for each in prober.members[:1])]
+            yield from (Probe(prober.question, each, as_of, example.inputs) for each in contracts if example.inputs)
 
 
 def _nearest(members: list[Member]) -> list[Member]:

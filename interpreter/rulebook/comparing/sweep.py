@@ -4,7 +4,7 @@ from bisect import bisect_left
 from datetime import date, timedelta
 
 from rulebook.comparing.outcomes import Result, compared
-from rulebook.comparing.rounds import DAYS_BEFORE_A_HOLIDAY, HORIZON_DAYS, Round
+from rulebook.comparing.rounds import HORIZON_DAYS, Round
 from rulebook.loading.program import CONTRACT_EXISTS, LAST_TRADING_DAY, answer_rule
 from rulebook.probing.inputs import shifted
 from rulebook.probing.probe import Probe
@@ -13,6 +13,8 @@ from rulebook.probing.trial import Trial
 
 # The contract or the question is unknown to a side, whatever the day.
 _FOR_GOOD = {"not_in_force", "unknown_question", "unknown_contract"}
+# A rule may look this far ahead for a business day.
+_DAYS_BEFORE_A_HOLIDAY = 5
 _MOST_SINGLE_DAYS = 20_000
 # A question that reads a table is slow.
 _MOST_SINGLE_DAYS_WITH_TABLES = 100
@@ -23,7 +25,8 @@ _DAYS_FOR_A_PLAIN_CASE = 4
 class Sweep:
     """For one question in one round."""
 
-    def __init__(self, round: Round, prober: Prober, moved_days: list[date]) -> None:
+    def __init__(self, round: Round, prober: Prober, moved_days: list[date], samples_days: bool) -> None:
+        """With `samples_days`, single days are asked even where only an unchanged rule reads the day itself."""
         self._round = round
         self._prober = prober
         question, chapter = prober.question, round.chapter
@@ -37,20 +40,18 @@ class Sweep:
             [(chapter, CONTRACT_EXISTS), *[(chapter, LAST_TRADING_DAY)] * self._while_trading]
         )
         self._asks_every_day = round.reads_the_day(round.changed & own)
-        self._holidays = {day.toordinal() - each for day in moved_days for each in range(-1, DAYS_BEFORE_A_HOLIDAY + 1)}
-        self._only_calendars = bool(moved_days) and not any(key[0] for key in round.reached_changes([question]))
+        self._holidays = {
+            day.toordinal() - each for day in moved_days for each in range(-1, _DAYS_BEFORE_A_HOLIDAY + 1)
+        }
+        only_calendars = bool(moved_days) and not any(key[0] for key in round.reached_changes([question]))
         self._days_asked: set[int] = set()
-        self._samples_days = False
+        self._samples_days = samples_days and not only_calendars
         self._days_left = _MOST_SINGLE_DAYS_WITH_TABLES if prober.samples.has_tables else _MOST_SINGLE_DAYS
         # Whether some contract's days were passed over, though the rules may tell them apart.
         self.sampled = False
 
-    def results(self, probe: Probe, far: bool, in_doubt: bool) -> list[tuple[Trial, Result]]:
-        """From the probe's day. For a contract that is `far` out, that day and then its last year.
-
-        Single days are sampled only while some change is `in_doubt`, for want of a witness.
-        """
-        self._samples_days = in_doubt and not self._only_calendars
+    def results(self, probe: Probe, far: bool) -> list[tuple[Trial, Result]]:
+        """From the probe's day. For a contract that is `far` out, that day and then its last year."""
         round, ends, day = self._round, self._prober.last_days(probe), probe.as_of
         if not self._while_trading and all(each < day for each in ends):
             ends = []

@@ -3,6 +3,7 @@
 import shlex
 from bisect import bisect_left
 from collections.abc import Callable, Sequence
+from functools import partial
 
 from rulebook.comparing.findings import difference
 from rulebook.comparing.ledger import Candidate
@@ -15,20 +16,25 @@ from rulebook.probing.trial import trial_of
 _SHOWS = {Weight.GROUNDS: "grounds", Weight.WORDING: "wording"}
 
 
+def _shows(candidate: Candidate, probe: Probe) -> bool:
+    found = candidate.result
+    result = compared(trial_of(probe, candidate.round.views, bool(found.new.status)))
+    return (result.weight, result.values) == (found.weight, found.values)
+
+
+def with_fewest_inputs(candidate: Candidate) -> Probe:
+    probe = candidate.result.probe
+    for name in list(probe.inputs):
+        fewer = probe._replace(inputs={key: each for key, each in probe.inputs.items() if key != name})
+        probe = fewer if _shows(candidate, fewer) else probe
+    return probe
+
+
 def witness(sides: Sequence[str], candidate: Candidate) -> Witness:
     """`sides` are the arguments that name what is compared."""
-    round, found = candidate.round, candidate.result
-
-    def shows(probe: Probe) -> bool:
-        result = compared(trial_of(probe, round.views, bool(found.new.status)))
-        return (result.weight, result.values) == (found.weight, found.values)
-
-    probe = found.probe
-    for name, value in found.probe.inputs.items():
-        if shows(fewer := probe._replace(inputs={key: each for key, each in probe.inputs.items() if key != name})):
-            probe = fewer
-        elif isinstance(value, Table):
-            probe = _with_fewest_rows(probe, name, shows)
+    round, found, probe = candidate.round, candidate.result, with_fewest_inputs(candidate)
+    for name in [name for name, each in probe.inputs.items() if isinstance(each, Table)]:
+        probe = _with_fewest_rows(probe, name, partial(_shows, candidate))
     given = [word for argument in probe.typed_inputs() for word in ("--given", argument)]
     command = ["rulebook", "diff", *sides, "--as-of", str(probe.as_of), "--ask", probe.question, probe.contract, *given]
     return {

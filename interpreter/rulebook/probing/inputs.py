@@ -57,6 +57,7 @@ class Samples:
         self._long: set[str] = set()
         self._keys: dict[tuple[str, range], Sequence[object]] = {}
         self._tables: dict[tuple[str, Decimal, bool, range], Table] = {}
+        self._recipes: dict[tuple[str, str], tuple[Decimal, bool]] = {}
 
     def written(self, kind: str) -> list[object]:
         """The constants of one kind in the rules that the answer may read."""
@@ -79,6 +80,10 @@ class Samples:
         """A numeric input at one value. A table has it in every row."""
         kind = self.specs[name]["kind"]
         return self._table(name, number, False, setting) if kind == "table" else [number] if kind == "list" else number
+
+    def remade(self, name: str, table: Table, setting: Setting) -> Table:
+        """A made-up table again, for another contract or day."""
+        return self._table(name, *self._recipes[name, table.origin], setting)
 
     def values(self, name: str, setting: Setting) -> Iterator[object]:
         """All but the thresholds, the most typical first."""
@@ -171,7 +176,7 @@ class Samples:
             if (name, years) not in self._keys:
                 self._keys[name, years] = self._table_keys(name, self.specs[name]["key"], years, setting)
             rows = zip(self._keys[name, years], cycle(values), strict=False)
-            self._tables[key] = Table(name, dict(rows), origin)
+            self._tables[key], self._recipes[name, origin] = Table(name, dict(rows), origin), (level, uneven)
         return self._tables[key]
 
     def _table_keys(self, name: str, spec: Spec, years: range, setting: Setting) -> Sequence[object]:

@@ -15,7 +15,7 @@ from rulebook.probing.contracts import Population, month_of
 from rulebook.probing.examples import Asked
 from rulebook.probing.inputs import NUMERIC, Samples, Setting, leaf, within
 from rulebook.probing.probe import Outcome, Probe
-from rulebook.probing.thresholds import Readings, edges, turning_points
+from rulebook.probing.thresholds import Focus, Readings, edges, turning_points
 from rulebook.probing.trial import Trial
 from rulebook.probing.views import View
 from rulebook.query.book import engine_of
@@ -25,7 +25,7 @@ from rulebook.query.library import run
 STRIKE = "the strike"
 _QUOTED = re.compile(r"'(\w+)'")
 # A book may allow only strikes on a grid, so each of these is tried, the finest first.
-_STRIKE_GRIDS = [*(Decimal(1) / 2**halvings for halvings in range(4, -1, -1)), *map(Decimal, (5, 10, 25, 100))]
+STRIKE_GRIDS = [*(Decimal(1) / 2**halvings for halvings in range(4, -1, -1)), *map(Decimal, (5, 10, 25, 100))]
 
 # By chapter and question.
 Examples = Mapping[tuple[str, str], Sequence[Asked]]
@@ -61,27 +61,31 @@ class Prober:
         self.members = contracts.products if about == "product" else contracts.series
         header = library.program.chapter(chapter)
         kinds = [each["name"] for each in conventions["kinds"] if each.get("has_strikes") == "true"]
-        reads_strike = about == "strike" or (about == "series" and self.samples.reads_strike)
-        if question in header["spread_questions"] and about == "series":
+        self.takes_spreads = question in header["spread_questions"] and about == "series"
+        # Empty unless the answer may turn on an option's right or strike.
+        self.rights: list[str] = []
+        if header["kind"] in kinds and (about == "strike" or self.samples.reads_strike):
+            self.rights += conventions.get("rights", {}).values()
+        allowed = library.chapter(chapter).strikes
+        low, high = read_number(allowed.get("lowest", "0")), read_number(allowed.get("highest", "200"))
+        self.named_strikes = [each for each in strikes if "lowest" in allowed and low <= each <= high]
+        usual = chain(self.named_strikes, self._strikes(asked) if self.rights else ())
+        self.usual_strike = next(usual, (low + high) // 2)
+        if self.takes_spreads:
             self.members = [*self.members, *contracts.spreads]
-        elif reads_strike and header["kind"] in kinds:
-            allowed = library.chapter(chapter).strikes
-            low, high = read_number(allowed.get("lowest", "0")), read_number(allowed.get("highest", "200"))
-            named = (each for each in strikes if "lowest" in allowed and low <= each <= high)
-            strike, rights = (
-                next(chain(named, self._strikes(asked)), (low + high) // 2),
-                conventions.get("rights", {}).values(),
-            )
+        elif self.rights and about != "product":
             self.members = [
-                each._replace(contract=library.option(each.contract, right, strike))
+                each._replace(contract=library.option(each.contract, right, self.usual_strike))
                 for each in self.members
-                for right in rights
+                for right in self.rights
             ]
         self._known: dict[str, Contract | None] = {each.contract.symbol: each.contract for each in self.members}
         # By the inputs given: those that were last added, and the paths on which just those were needed.
         self._guesses: dict[tuple[str, ...], tuple[str, ...]] = {}
         self._needing: set[object] = set()
         self._live = cache(self._live_on)
+        # How many questions have been put to a set of rules.
+        self.asked = 0
 
     def _strikes(self, examples: Iterable[Asked]) -> Iterator[Decimal]:
         for example in examples:
@@ -115,7 +119,7 @@ class Prober:
                 return [trial]
         found = []
         while True:
-            outcomes = [view.watched.ask(probe) for view in self.views]
+            outcomes = self._outcomes(probe)
             wanted = {self._wanted(probe, outcome) for outcome in outcomes}
             if wanted == {None} or (len(wanted) > 1 and wanted.isdisjoint(probe.inputs)):
                 found.append(self._trial(probe, outcomes))
@@ -128,9 +132,13 @@ class Prober:
         return found
 
     def _trial(self, probe: Probe, outcomes: Sequence[Outcome] = ()) -> Trial:
-        contract, outcomes = self.contract(probe), outcomes or [view.watched.ask(probe) for view in self.views]
+        contract, outcomes = self.contract(probe), outcomes or self._outcomes(probe)
         pairs = zip(self.views, outcomes, strict=True)
         return Trial(probe, tuple([view.watched.see(probe, each, contract, self._with_status) for view, each in pairs]))
+
+    def _outcomes(self, probe: Probe) -> list[Outcome]:
+        self.asked += len(self.views)
+        return [view.watched.ask(probe) for view in self.views]
 
     def _wanted(self, probe: Probe, outcome: Outcome) -> str | None:
         """The input that an error asks for."""
@@ -146,7 +154,7 @@ class Prober:
         return name not in probe.inputs and self._typical(probe, name) is not None
 
     def _typical(self, probe: Probe, name: str) -> object:
-        return next(iter(self._values(probe, name)), None)
+        return next(iter(self.values(probe, name)), None)
 
     def completed(self, probe: Probe) -> Trial:
         return self.trials(probe)[-1]
@@ -159,7 +167,7 @@ class Prober:
         while pending and len(seen) < max(most, 2):
             probe = pending.pop(next((place for place, each in enumerate(pending) if is_warm(each)), 0)).probe
             for name in names:
-                for value in (*self._values(probe, name), *self._thresholds(probe, name)):
+                for value in (*self.values(probe, name), *self.thresholds(probe, name)):
                     if (varied := self._with(probe, name, value)).identity not in seen:
                         seen.add(varied.identity)
                         yield from (trials := self.trials(varied))
@@ -185,26 +193,26 @@ class Prober:
             each.contract for each in self._listed if each.since <= day and (each.contract.month or 0) > month_of(day)
         ]
 
-    def _setting(self, probe: Probe) -> Setting:
+    def setting(self, probe: Probe) -> Setting:
         contract = self.contract(probe)
         return Setting(probe.as_of, contract, partial(self.last_days, probe), partial(self._live, probe.as_of))
 
-    def _values(self, probe: Probe, name: str) -> Iterable[object]:
+    def values(self, probe: Probe, name: str) -> Iterable[object]:
         if name != STRIKE:
-            return self.samples.values(name, self._setting(probe))
+            return self.samples.values(name, self.setting(probe))
         strike = getattr(self.contract(probe), "strike", None)
         has_steps = any(view.roles(self.chapter, "strike_steps") for view in self.answering)
         return (
-            [strike // 1 + step for step in _STRIKE_GRIDS[:5]] if strike and has_steps and self._is_usual(probe) else ()
+            [strike // 1 + step for step in STRIKE_GRIDS[:5]] if strike and has_steps and self._is_usual(probe) else ()
         )
 
     def _is_usual(self, probe: Probe) -> bool:
         return any(each.contract.symbol == probe.contract for each in self.members)
 
-    def _thresholds(self, probe: Probe, name: str) -> list[object]:
+    def thresholds(self, probe: Probe, name: str, focus: Focus = bool) -> list[object]:
         if name == STRIKE:
             strike = getattr(self.contract(probe), "strike", None)
-            points = self._points(probe, name, strike, long_steps=True) if strike else []
+            points = self._points(probe, name, strike, True, focus) if strike else []
             return [each for point in points for each in self._strikes_around(probe, point)]
         given, spec = probe.inputs.get(name), leaf(self.samples.specs[name])
         if self.samples.specs[name]["kind"] == "date":
@@ -212,7 +220,7 @@ class Prober:
         if spec["kind"] not in NUMERIC:
             return []
         near = Decimal(given) if isinstance(given, int | Decimal) else self.samples.level(name)
-        points = self._points(probe, name, near, spec["kind"] == "integer")
+        points = self._points(probe, name, near, spec["kind"] == "integer", focus)
         return [self._at(probe, name, each) for each in points if within(each, spec)]
 
     def _course(self, probe: Probe, name: str, day: date) -> object:
@@ -221,22 +229,32 @@ class Prober:
         values = (each for seen in trial.seen for each in getattr(seen.outcome, "value", {}).values())
         return trial.paths, [each for each in values if isinstance(each, bool)]
 
-    def _points(self, probe: Probe, name: str, near: Decimal, long_steps: bool) -> list[Decimal]:
+    def _points(self, probe: Probe, name: str, near: Decimal, long_steps: bool, focus: Focus) -> list[Decimal]:
         points: set[Decimal] = set()
         for view in self.answering:
             with suppress(RulebookError):
-                read = partial(self._read, view, probe, name)
+                read = partial(self._read, view, probe, name, focus)
                 points |= run(turning_points, read, near, long_steps, long_steps and name != STRIKE)
         return sorted(points, key=lambda each: (each <= 0, abs(each)))
 
     def _strikes_around(self, probe: Probe, point: Decimal) -> Iterator[Decimal]:
         for rounding in (ROUND_FLOOR, ROUND_CEILING):
-            strikes = ((point / step).to_integral_value(rounding) * step for step in _STRIKE_GRIDS)
+            strikes = ((point / step).to_integral_value(rounding) * step for step in STRIKE_GRIDS)
             allowed = (each for each in strikes if each > 0 and self.contract(self._with(probe, STRIKE, each)))
             yield from islice(allowed, 1)
 
     def _at(self, probe: Probe, name: str, number: Decimal) -> object:
-        return number if name == STRIKE else self.samples.at(name, number, self._setting(probe))
+        return number if name == STRIKE else self.samples.at(name, number, self.setting(probe))
 
-    def _read(self, view: View, probe: Probe, name: str, number: Decimal) -> Readings:
-        return view.gauged.readings(self.completed(self._with(probe, name, self._at(probe, name, number))).probe)
+    def _read(self, view: View, probe: Probe, name: str, focus: Focus, number: Decimal) -> Readings:
+        found = self.readings(view, self._with(probe, name, self._at(probe, name, number)))
+        return {operand: values for operand, values in found.items() if focus(operand)}
+
+    def readings(self, view: View, probe: Probe) -> Readings:
+        """With a typical value for each input that turns out to be needed."""
+        while True:
+            self.asked += 1
+            outcome, found = view.gauged.readings(probe)
+            if not (name := self._wanted(probe, outcome)):
+                return found
+            probe = self._with(probe, name, self._typical(probe, name))

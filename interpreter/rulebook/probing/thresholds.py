@@ -11,7 +11,7 @@ from rulebook.language.checking.module import CheckedRule
 from rulebook.language.runtime.evaluation import Evaluation
 from rulebook.language.runtime.values import trimmed
 from rulebook.language.syntax.tree import Node
-from rulebook.probing.probe import Probe
+from rulebook.probing.probe import Outcome, Probe
 from rulebook.probing.rewriting import edited
 from rulebook.probing.watching import CHOOSERS
 from rulebook.query.book import Book
@@ -31,12 +31,16 @@ _V = TypeVar("_V")
 class Operand(NamedTuple):
     """One side of a comparison, or a rounding's value or step."""
 
+    # Its chapter and its rule. With the site, it is the same in two books that have the same rule.
+    rule: tuple[str, str]
     site: int
     place: int
     rounds: bool
 
 
 Readings = dict[Operand, list[object]]
+# Says which operands to heed.
+Focus = Callable[[Operand], bool]
 
 
 class Gauged:
@@ -45,25 +49,24 @@ class Gauged:
     def __init__(self, book: Book) -> None:
         self._book = edited(book, self._gauged)
         self._readings: Readings = {}
-        self._sites = count()
 
-    def readings(self, probe: Probe) -> Readings:
+    def readings(self, probe: Probe) -> tuple[Outcome, Readings]:
         self._readings = {}
-        probe.ask(self._book)
-        return self._readings
+        return probe.ask(self._book), self._readings
 
-    def _gauged(self, key: object, rule: CheckedRule) -> CheckedRule:
+    def _gauged(self, key: tuple[str, int, str], rule: CheckedRule) -> CheckedRule:
         # A result kept from an earlier question would hide what this one's arguments or strike were compared with.
         keeps = rule.keyable and not rule.parameters and "this" not in rule.reads
-        return rule._replace(tree=self._rewritten(rule.tree), keyable=keeps)
+        return rule._replace(tree=self._rewritten(rule.tree, (key[0], key[2]), count()), keyable=keeps)
 
-    def _rewritten(self, node: Node) -> Node:
-        children, site = [self._rewritten(child) for child in node.children], next(self._sites)
+    def _rewritten(self, node: Node, rule: tuple[str, str], sites: Iterator[int]) -> Node:
+        children, site = [self._rewritten(child, rule, sites) for child in node.children], next(sites)
         name = node.value if node.kind in ("builtin", "operation") else node.kind
         is_text = any(each.kind == "constant" and each.value[0] == "text" for each in children)
         if (rounds := name.startswith(_ROUNDINGS)) or (name.startswith(_COMPARISONS) and not is_text):
             for place, child in enumerate(children[:2] if rounds else children):
-                children[place] = node.becomes("watched", partial(self._record, Operand(site, place, rounds)), [child])
+                record = partial(self._record, Operand(rule, site, place, rounds))
+                children[place] = node.becomes("watched", record, [child])
         return node._replace(children=children)
 
     def _record(self, operand: Operand, evaluation: Evaluation, value: _V) -> _V:
@@ -98,13 +101,18 @@ def edges(course: Callable[[date], object], near: date) -> Iterator[date]:
     return map(date.fromordinal, islice((each for pair in pairwise(marks) for each in between(*pair)), _MOST_EDGES))
 
 
-def _pairs(readings: Readings) -> Iterator[tuple[tuple[Operand, int, int], tuple[Decimal, Decimal]]]:
+def compared_values(readings: Readings) -> Iterator[tuple[tuple[Operand, int, int], object, object]]:
     for operand, lefts in readings.items():
-        rights = readings.get(operand._replace(place=operand.place + 1), [])
+        rights = readings.get(Operand(operand.rule, operand.site, operand.place + 1, operand.rounds), [])
         for turn, (left, right) in enumerate(zip(lefts[:_READINGS_USED], rights, strict=False)):
             for place, item in enumerate(right[:_READINGS_USED] if isinstance(right, list) else [right]):
-                if isinstance(left, int | Decimal) and isinstance(item, int | Decimal):
-                    yield (operand, turn, place), (Decimal(left), Decimal(item))
+                yield (operand, turn, place), left, item
+
+
+def _pairs(readings: Readings) -> Iterator[tuple[tuple[Operand, int, int], tuple[Decimal, Decimal]]]:
+    for key, left, right in compared_values(readings):
+        if isinstance(left, int | Decimal) and isinstance(right, int | Decimal):
+            yield key, (Decimal(left), Decimal(right))
 
 
 def _gap(operands: tuple[Decimal, Decimal], rounds: bool) -> Decimal:

@@ -13,12 +13,13 @@ from rulebook.language.syntax.tree import Node, meaning
 from rulebook.loading.program import CONTRACT_EXISTS, LAST_TRADING_DAY, answer_rule, stored_rule
 from rulebook.loading.shapes import Product, Spec, VersionHeader
 from rulebook.probing.thresholds import Gauged
-from rulebook.probing.watching import STATUS_ROLES, Watched
+from rulebook.probing.watching import STATUS_ROLES, Branch, Path, Watched
 from rulebook.query.book import Book, engine_of, pinned, without_paths
 
 # (chapter, rule). A chapter's header has no rule's name, and what chapters share has no chapter.
 Key = tuple[str, str]
 SYMBOLS: Key = ("", "symbols")
+_PATHS_KEPT = 4096
 _NO_BEARING = ("title", "exchange", "file", "versions")
 _LINKS = ("rule", "foreign_rule", "contract", "calendar", "input", "given")
 
@@ -89,6 +90,8 @@ class View:
         self.contract = cache(self._contract)
         self.terms = cache(self._terms)
         self.grounds = cache(self._grounds)
+        self.on_path = lru_cache(_PATHS_KEPT)(self._on_path)
+        self._named_by = cache(lambda chapter, rule: self.named_in({(chapter, rule)}))
 
     @cached_property
     def book(self) -> Book:
@@ -178,6 +181,13 @@ class View:
             found |= {("", f"calendar/{each}") for each in links["calendar"]}
             found |= {("", f"input/{each}") for each in links["input"] | links["given"]}
         return found
+
+    def _on_path(self, path: Path) -> set[Key]:
+        return set[Key]().union(*(self._named_by(each.chapter, each.rule) for each in path if not each.content))
+
+    def branches(self, key: Key) -> set[Branch]:
+        place = self.place(key[0])
+        return set() if place is None or not all(key) else self.watched.branches(key[0], place, key[1])
 
     def linked(self, keys: Iterable[Key]) -> list[Linked]:
         """The rules among these keys."""
