@@ -9,8 +9,10 @@ from collections.abc import Iterator, Sequence
 from contextlib import suppress
 from datetime import date, timedelta
 from decimal import Decimal
+from itertools import chain
 from random import Random
 
+from rulebook.comparing.outcomes import Weight
 from rulebook.errors import RulebookError
 from rulebook.language.runtime.literals import read_date
 from rulebook.language.runtime.values import Contract, Month, Record
@@ -19,7 +21,7 @@ from rulebook.probing.inputs import NUMERIC, Samples, Setting, leaf
 from rulebook.probing.probe import Probe
 from rulebook.probing.prober import Examples
 from rulebook.probing.views import View, chapter_numbers, differing, effective_dates
-from rulebook.query.answer import Answer
+from rulebook.query.answer import Answer, basis_of
 from rulebook.query.book import Book
 
 _DAYS_IN_A_VERSION = 1500
@@ -29,34 +31,44 @@ _NUDGES = [
 ]
 
 
-def differs(probe: Probe, old: Book, new: Book) -> bool:
-    """In the value, the status or the code of an error."""
-    before, after = (
-        (each.value, each.status) if isinstance(each := probe.ask(book), Answer) else each.code for book in (old, new)
-    )
-    return before != after
+def difference(probe: Probe, old: Book, new: Book) -> Weight:
+    """VALUE for another value, status or code of an error. GROUNDS for only other notes or citations."""
+    before, after = probe.ask(old), probe.ask(new)
+    if not isinstance(before, Answer) or not isinstance(after, Answer):
+        return Weight.VALUE if getattr(before, "code", "") != getattr(after, "code", "") else Weight.NONE
+    if (before.value, before.status) != (after.value, after.status):
+        return Weight.VALUE
+    return Weight.GROUNDS if _grounds(before) != _grounds(after) else Weight.NONE
+
+
+def _grounds(answer: Answer) -> set[str]:
+    """But for the notes on how far a chapter is confirmed, which any amendment moves."""
+    return {*answer.rules, *(each.name for each in basis_of(answer).named_notes() if each.code != "text_unconfirmed")}
 
 
 def search(
     old: Book, new: Book, examples: Examples, marks: Sequence[object], today: date, seconds: float
-) -> tuple[Probe | None, int]:
-    """A question that is answered differently, if one turns up in so much processor time, and the number asked."""
-    random, deadline, count = Random(0), time.process_time() + seconds, 0
+) -> tuple[dict[Weight, Probe], int]:
+    """A question for each kind of difference that turns up in so much processor time, and the number asked."""
+    random, found, count = Random(0), dict[Weight, Probe](), 0
     askers = [_Asker(*each, examples, marks, today, random) for each in _reached(old, new)]
-    for probe in (each for asker in askers for each in asker.examples()):
+    for probe in chain(*(each.examples() for each in askers), _drawn(askers, random, seconds)):
         count += 1
-        if differs(probe, old, new):
-            return probe, count
+        found.setdefault(difference(probe, old, new), probe)
+        if Weight.VALUE in found:
+            break
+    return found, count
+
+
+def _drawn(askers: Sequence["_Asker"], random: Random, seconds: float) -> Iterator[Probe]:
+    deadline = time.process_time() + seconds
     while askers and time.process_time() < deadline:
         asker, pause = random.choice(askers), time.process_time() + 0.01
         for _ in range(_IN_A_ROW):
             with suppress(RulebookError):
-                count += 1
-                if differs(probe := asker.probe(), old, new):
-                    return probe, count
+                yield asker.probe()
             if time.process_time() > pause:
                 break
-    return None, count
 
 
 def _reached(old: Book, new: Book) -> Iterator[tuple[View, str, str, date]]:

@@ -52,11 +52,13 @@ def main(rules: str | None, only: str, kinds: tuple[str, ...], sample: int | Non
         possible[kind] = len(edits)
     chosen.sort(key=lambda each: each.mutant.file)
     outcomes, forced = Counter[tuple[str, str]](), Counter[str]()
+    grounds = Counter[str]()
     with ProcessPoolExecutor() as pool:
         judged = pool.map(partial(_judged, rules, seconds), chosen, chunksize=_IN_A_ROW)
         for edit, (verdict, took) in zip(chosen, judged, strict=True):
             outcomes[edit.kind, verdict.outcome] += 1
             forced[verdict.outcome] += verdict.by_force
+            grounds[verdict.outcome] += verdict.only_grounds
             click.echo(f"{verdict.outcome}  {edit}  {verdict.remark}  ({took:.1f} s)", err=verdict.outcome == FOUND)
     for kind, count in possible.items():
         counts = ", ".join(f"{outcomes[kind, each]} {each}" for each in (FOUND, MISSED, NO_CHANGE, BROKEN))
@@ -64,8 +66,9 @@ def main(rules: str | None, only: str, kinds: tuple[str, ...], sample: int | Non
     found, missed = (sum(outcomes[kind, each] for kind in possible) for each in (FOUND, MISSED))
     if not found + missed:
         raise click.UsageError("No mutant changes an answer, so nothing was measured.")
-    if forced.total():
-        click.echo(f"Of those that brute force shows, the diff finds {share(forced[FOUND], forced.total())}.")
+    for which, part in (("brute force shows", forced), ("change only notes or citations", grounds)):
+        if part.total():
+            click.echo(f"Of those that {which}, the diff finds {share(part[FOUND], part.total())}.")
     click.echo(
         f"Of all that change an answer, it finds {share(found, found + missed)}. The target is {TARGET_PERCENT}%."
     )

@@ -1,6 +1,8 @@
 """Whether one mutant changes an answer, and whether the diff finds that it does."""
 
+from collections.abc import Iterable, Iterator
 from datetime import date
+from itertools import chain
 from typing import NamedTuple
 
 from rulebook.comparing.accounts import Account, accounts_of
@@ -27,30 +29,46 @@ _SECOND_OPINION = 3
 class Verdict(NamedTuple):
     outcome: str
     remark: str = ""
-    # Whether brute force showed a change of answer.
+    # Whether only notes or citations change, and whether brute force showed the change.
+    only_grounds: bool = False
     by_force: bool = False
 
 
 def judge(scopes: Scopes, edit: Edit, seconds: float) -> Verdict:
-    """What the diff finds is confirmed by asking the books themselves."""
+    """The diff must find as strong a change as anything does. Each witness is confirmed by asking the books."""
     scope = scopes.of(edit.mutant.file)
     try:
         old, new = scope.book, open_sources(edit.applied(scope.sources), keep=False)
     except RulebookError as error:
         return Verdict(BROKEN, error.problems[0].message)
+
+    def confirmed(probes: Iterable[Probe]) -> dict[Weight, Probe]:
+        found = {}
+        for probe in probes:
+            found[weight := brute_force.difference(probe, old, new)] = probe
+            assert weight, f"{edit}: the books agree on the diff's witness, {probe}"
+            if weight == Weight.VALUE:
+                break
+        return found
+
     marks = [edit.mark, *(READERS["number"](text) for text in edit.mutant.numbers)]
     forced, count = brute_force.search(old, new, anatomy(old).examples, marks, TODAY, seconds)
     evidence, accounts = evidence_for(old, new)
     # The search doesn't build on the sweep, and is much the quicker, so here it goes first.
-    if probe := searched(evidence) or _swept(evidence, accounts):
-        assert brute_force.differs(probe, old, new), f"{edit}: the books agree on the diff's witness, {probe}"
-        return Verdict(FOUND, by_force=bool(forced))
-    reasons = [each.why_unreached(evidence.ledger) for each in accounts]
-    told = "not reached" if reasons and all(reasons) else "no difference found"
-    if probe := forced or searched(evidence_for(old, new)[0], EFFORT * _SECOND_OPINION, seed=1):
-        question = f"{probe.question} {probe.contract} {probe.as_of} {' '.join(probe.typed_inputs())[:200]}"
-        return Verdict(MISSED, f"{told}: {question}", bool(forced))
-    return Verdict(NO_CHANGE, f"{told}, and none in {count:,} questions by force")
+    told = confirmed(chain(searched(evidence), _swept(evidence, accounts)))
+    shown = told | forced
+    if Weight.VALUE not in shown:
+        shown |= confirmed(searched(evidence_for(old, new)[0], EFFORT * _SECOND_OPINION, seed=1))
+    truth = max(shown, default=Weight.NONE)
+    if truth in told:
+        return Verdict(FOUND, "", truth == Weight.GROUNDS, truth in forced)
+    is_unreached = all(each.why_unreached(evidence.ledger) for each in accounts)
+    report = "notes or citations" if told else "not reached" if is_unreached else "no difference found"
+    if not truth:
+        return Verdict(NO_CHANGE, f"{report}, and none in {count:,} questions by force")
+    probe = shown[truth]
+    question = f"{probe.question} {probe.contract} {probe.as_of} {' '.join(probe.typed_inputs())[:200]}"
+    return Verdict(MISSED, f"{report}: {question}", truth == Weight.GROUNDS, truth in forced)
 
 
 def evidence_for(old: Book, new: Book) -> tuple[Evidence, list[Account]]:
@@ -59,12 +77,10 @@ def evidence_for(old: Book, new: Book) -> tuple[Evidence, list[Account]]:
     return Evidence(rounds, accounts, lambda done, total: None), accounts
 
 
-def searched(evidence: Evidence, effort: int = EFFORT, seed: int = 0) -> Probe | None:
-    leads = (each.result for each in evidence.search(effort, seed))
-    return next((each.probe for each in leads if each.weight >= Weight.WORDING), None)
+def searched(evidence: Evidence, effort: int = EFFORT, seed: int = 0) -> Iterator[Probe]:
+    return (each.result.probe for each in evidence.search(effort, seed))
 
 
-def _swept(evidence: Evidence, accounts: list[Account]) -> Probe | None:
+def _swept(evidence: Evidence, accounts: list[Account]) -> Iterator[Probe]:
     evidence.sweep()
-    results = (found.result for each in accounts if (found := each.clearest(evidence.ledger)))
-    return next((each.probe for each in results if each.weight >= Weight.WORDING), None)
+    yield from (found.result.probe for each in accounts if (found := each.clearest(evidence.ledger)))

@@ -1,6 +1,7 @@
 """Gathers the evidence for a comparison: a sweep of the listed contracts, and a search for what that left in doubt."""
 
 from collections.abc import Callable, Iterable, Iterator, Sequence
+from decimal import localcontext
 from functools import cached_property
 
 from rulebook.comparing.accounts import Account
@@ -12,6 +13,7 @@ from rulebook.comparing.rounds import Round, windows
 from rulebook.comparing.search import Search
 from rulebook.comparing.survey import Found, Survey
 from rulebook.comparing.witnesses import with_fewest_inputs
+from rulebook.language.runtime.values import ARITHMETIC
 from rulebook.probing.examples import Asked
 from rulebook.probing.prober import Examples
 
@@ -45,9 +47,11 @@ class Evidence:
         return found
 
     def gather(self) -> None:
-        self.sweep()
-        for _ in self.search():
-            pass
+        # Probes are worked out in decimals, whatever context the caller has set.
+        with localcontext(ARITHMETIC):
+            self.sweep()
+            for _ in self.search():
+                pass
         self.findings.gaps |= dict.fromkeys(text.format(", ".join(names)) for text, names in self._limits.items())
 
     def sweep(self) -> None:

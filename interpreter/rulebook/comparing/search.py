@@ -9,7 +9,9 @@ from collections.abc import Iterator, Sequence
 from contextlib import suppress
 from datetime import date
 from functools import cached_property
-from math import sqrt
+from heapq import heappop, heappush
+from itertools import count
+from math import prod, sqrt
 from random import Random
 
 from rulebook.comparing.accounts import Account
@@ -18,12 +20,13 @@ from rulebook.comparing.outcomes import Result, compared
 from rulebook.comparing.rounds import Round
 from rulebook.language.runtime.literals import read_date
 from rulebook.language.runtime.values import Record, Table
+from rulebook.probing.aims import Aims
 from rulebook.probing.contracts import Population
-from rulebook.probing.moves import Sketch
+from rulebook.probing.draws import Draws
+from rulebook.probing.moves import Landmarks, Mover, Sketch, table_of
 from rulebook.probing.probe import Probe
 from rulebook.probing.prober import Examples, Prober
 from rulebook.probing.trial import Trial
-from rulebook.probing.variants import Landmarks, Variants
 from rulebook.probing.views import Key
 from rulebook.query.answer import Answer, basis_of
 
@@ -31,6 +34,7 @@ from rulebook.query.answer import Answer, basis_of
 _COST_OF_TABLES = 6
 # Telling which of several changes made a difference takes a trace of each side.
 _COST_OF_A_TRACE = 10
+_MOST_EFFORTS = 3
 _IN_A_ROW = 6
 _HEAT_OF_EXAMPLES = 12
 
@@ -42,15 +46,23 @@ class _Seed:
 
 
 class _Niche:
-    def __init__(self, ground: "_Ground", changes: frozenset[Key], heat: float) -> None:
-        self.ground, self.changes, self.heat = ground, changes, heat
+    def __init__(self, terrain: "_Terrain", changes: frozenset[Key], heat: float) -> None:
+        self.terrain, self.changes, self.heat = terrain, changes, heat
         self.seeds: list[_Seed] = []
         self.features: set[object] = set()
         # The cost of the probes that came from it or landed in it.
         self.spent = 0
 
+    @property
+    def rank(self) -> float:
+        return (self.spent + 1) / self.heat
 
-class _Ground:
+    @property
+    def is_open(self) -> bool:
+        return any(each.is_in_doubt and not each.keys.isdisjoint(self.changes) for each in self.terrain.accounts)
+
+
+class _Terrain:
     """One question in one round."""
 
     def __init__(
@@ -66,12 +78,8 @@ class _Ground:
             with suppress(ValueError):
                 self._untried.append(Probe(question, each.contract, read_date(each.as_of), each.inputs))
         self._untried.sort(key=lambda each: self.holds(each.as_of))
-        self._source = _Niche(self, self.changes, _HEAT_OF_EXAMPLES)
-        self._niches: dict[object, _Niche] = {None: self._source}
-
-    def open_niches(self) -> list[_Niche]:
-        doubted = {key for each in self.accounts if each.is_in_doubt for key in each.keys}
-        return [each for each in self._niches.values() if not doubted.isdisjoint(each.changes)]
+        self.source = _Niche(self, self.changes, _HEAT_OF_EXAMPLES)
+        self._niches: dict[object, _Niche] = {}
 
     def holds(self, day: date) -> bool:
         return self.round.period[0] <= day <= self.round.period[1]
@@ -81,11 +89,12 @@ class _Ground:
         return self.round.prober(self.question, Population([], [], []), self._examples)
 
     @cached_property
-    def _variants(self) -> Variants:
-        round = self.round
+    def _tools(self) -> tuple[Mover, Aims, Draws]:
+        round, mover = self.round, Mover(self.prober, self.round.period)
         days = [*round.moved_days(), *sorted(round.written_days(self.changes))]
         others = sorted(round.written_days(round.reach([self.question])))
-        return Variants(self.prober, round.period, Landmarks(self.changes, self._altered, days, others), self._random)
+        given = self.prober, mover, Landmarks(self.changes, self._altered, days, others), self._random
+        return mover, Aims(*given), Draws(*given)
 
     @cached_property
     def _altered(self) -> list[str]:
@@ -100,17 +109,17 @@ class _Ground:
         return self.prober.asked * (_COST_OF_TABLES if self.prober.samples.has_tables else 1)
 
     def next_probe(self, niche: _Niche) -> Probe | None:
-        variants, random = self._variants, self._random
-        if niche is self._source and self._untried:
+        (mover, _, draws), random = self._tools, self._random
+        if niche is self.source and self._untried:
             niche.heat = _HEAT_OF_EXAMPLES if len(self._untried) > 1 else 1
             return self._untried.pop()
-        if niche is self._source:
-            niche.heat, sketch = 1, variants.fresh(self.round.as_of)
+        if niche is self.source:
+            niche.heat, sketch = 1, draws.fresh(self.round.as_of)
         else:
             seed = min(random.choices(niche.seeds, k=2), key=lambda each: each.uses)
             seed.uses += 1
-            sketch = (random.random() < 0.5 and next(seed.aimed, None)) or variants.drawn(seed.sketch, seed.trial)
-        if not sketch or (probe := variants.mover.probe(sketch)).identity in self._seen:
+            sketch = (random.random() < 0.5 and next(seed.aimed, None)) or draws.near(seed.sketch, seed.trial)
+        if not sketch or (probe := mover.probe(sketch)).identity in self._seen:
             return None
         self._seen.add(probe.identity)
         return probe
@@ -137,60 +146,67 @@ class _Ground:
         if not features <= niche.features:
             niche.features |= features
             sketch = Sketch(contract, trial.probe.as_of, _movable(result))
-            aimed = self._variants.aimed(sketch, trial) if touched and self.holds(sketch.as_of) else iter(())
+            aimed = self._tools[1].near(sketch, trial) if touched else iter(())
             niche.seeds.append(_Seed(sketch, trial, aimed))
         return niche
 
 
 def _movable(result: Result) -> Record:
-    """An example's inputs are text. They are taken as they were read, but for tables."""
+    """An example's inputs are text. They are taken as they were read."""
     answers = (each.outcome for each in (result.new, result.old) if isinstance(each.outcome, Answer))
-    read, given = next((basis_of(each).inputs for each in answers), {}), result.probe.inputs
-    return given | {name: each for name, each in read.items() if name in given and _is_plain(each)}
-
-
-def _is_plain(value: object) -> bool:
-    return all(map(_is_plain, value)) if isinstance(value, list) else not isinstance(value, Table | dict)
+    read, given = next((basis_of(each).inputs for each in answers), {}), dict(result.probe.inputs)
+    for name in (each for each in given if each in read and not isinstance(given[each], Table)):
+        given[name] = table_of(name, read[name]) if isinstance(read[name], Table) else read[name]
+    return given
 
 
 class Search:
     def __init__(
         self, rounds: Sequence[Round], accounts: Sequence[Account], examples: Examples, effort: int, seed: int
     ) -> None:
-        """It ends when no account is in doubt, or the effort is spent. That grows with the rounds, but more slowly."""
-        random, self._grounds, searched = Random(seed), list[_Ground](), 0
+        """It ends when no account is in doubt, or the effort is spent, which grows with the rounds and the changes."""
+        self._queue: list[tuple[float, int, _Niche]] = []
+        self._serial, random, searched = count(), Random(seed), 0
         for round in rounds:
             doubted = [each for each in accounts if each.is_in_doubt and each.bears_on(round)]
-            grounds = [_Ground(round, each, doubted, examples, random) for each in round.questions if doubted]
-            self._grounds += (grounds := [each for each in grounds if each.changes])
-            searched += bool(grounds)
-        self._effort_left = effort * sqrt(searched)
+            terrains = [_Terrain(round, each, doubted, examples, random) for each in round.questions if doubted]
+            for terrain in (terrains := [each for each in terrains if each.changes]):
+                self._enqueue(terrain.source)
+            searched += bool(terrains)
+        names = {min(name for _, name in each.keys) for each in accounts if each.is_in_doubt}
+        self._effort_left = effort * prod(min(sqrt(each), _MOST_EFFORTS) for each in (searched, len(names)))
+
+    def _enqueue(self, niche: _Niche) -> None:
+        heappush(self._queue, (niche.rank, next(self._serial), niche))
 
     def results(self) -> Iterator[tuple[Candidate, bool]]:
         """Each probe, and whether it shows more of some change than was known."""
-        while self._effort_left > 0:
-            niches = (niche for each in self._grounds for niche in each.open_niches())
-            if not (niche := min(niches, key=lambda each: (each.spent + 1) / each.heat, default=None)):
-                return
-            for _ in range(_IN_A_ROW):
-                yield from ((each, self._is_lead(niche.ground, each)) for each in self._tried(niche))
+        while self._effort_left > 0 and self._queue:
+            rank, _, niche = heappop(self._queue)
+            if niche.is_open:
+                # Its place is out of date if probes have landed in it since.
+                for _ in range(_IN_A_ROW if rank == niche.rank else 0):
+                    yield from ((each, self._is_lead(niche.terrain, each)) for each in self._tried(niche))
+                self._enqueue(niche)
 
     def _tried(self, niche: _Niche) -> Iterator[Candidate]:
-        ground, before = niche.ground, niche.ground.cost
-        trials = ground.prober.trials(probe) if (probe := ground.next_probe(niche)) else []
-        cost = max(ground.cost - before, 1)
+        terrain, before = niche.terrain, niche.terrain.cost
+        trials = terrain.prober.trials(probe) if (probe := terrain.next_probe(niche)) else []
+        cost = max(terrain.cost - before, 1)
         self._effort_left -= cost
         niche.spent += cost
         for trial in trials:
-            candidate = ground.candidate(trial)
-            if (landing := ground.enter(trial, candidate)) and landing is not niche:
-                landing.spent += cost
-            if ground.holds(trial.probe.as_of):
+            candidate = terrain.candidate(trial)
+            if (landing := terrain.enter(trial, candidate)) and landing is not niche:
+                is_new, landing.spent = not landing.spent, landing.spent + cost
+                if is_new:
+                    self._enqueue(landing)
+            if terrain.holds(trial.probe.as_of):
                 yield candidate
 
-    def _is_lead(self, ground: _Ground, candidate: Candidate) -> bool:
+    def _is_lead(self, terrain: _Terrain, candidate: Candidate) -> bool:
         weight, is_lead = candidate.result.weight, False
-        for account in ground.accounts:
+        for account in terrain.accounts:
             if account.is_in_doubt and weight > account.known and account.keys & candidate.touched:
                 self._effort_left -= _COST_OF_A_TRACE
                 if account.is_shown_by(candidate):

@@ -40,7 +40,7 @@ class Samples:
         self, views: Sequence[View], chapter: str, question: str, days: Sequence[date], examples: Sequence[Asked]
     ) -> None:
         self._views, self._chapter, self._days, self._examples = views, chapter, days, examples
-        self.specs = {name: view.input(chapter, name) for view in views for name in view.answers(chapter)[question]}
+        self.specs = {name: view.input(chapter, name) for view in views for name in view.inputs(chapter, question)}
         nodes = [node for view in views for node in view.nodes(view.reach(chapter, question))]
         self._constants = sorted({tuple(node.value) for node in nodes if node.kind == "constant"})
         optional = {node.value for node in nodes if node.kind == "given"}
@@ -82,8 +82,11 @@ class Samples:
         return self._table(name, number, False, setting) if kind == "table" else [number] if kind == "list" else number
 
     def remade(self, name: str, table: Table, setting: Setting) -> Table:
-        """A made-up table again, for another contract or day."""
-        return self._table(name, *self._recipes[name, table.origin], setting)
+        """A made-up table again, for another contract or day. Any other is left as it is."""
+        return self._table(name, *self._recipes[name, table.origin], setting) if self.is_made_up(table) else table
+
+    def is_made_up(self, table: Table) -> bool:
+        return (table.name, table.origin) in self._recipes
 
     def values(self, name: str, setting: Setting) -> Iterator[object]:
         """All but the thresholds, the most typical first."""

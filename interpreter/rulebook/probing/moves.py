@@ -1,23 +1,38 @@
 """Moves a probe to another day, month, product or strike, with whatever has to move with it."""
 
 from calendar import monthrange
-from collections.abc import Iterator
+from collections.abc import Collection, Iterator, Mapping, Sequence
 from contextlib import suppress
 from datetime import date, timedelta
 from decimal import Decimal
-from typing import NamedTuple
+from itertools import islice
+from typing import Any, NamedTuple
 
 from rulebook.errors import RulebookError
-from rulebook.language.runtime.values import Contract, Month, Record, Table
+from rulebook.language.runtime.values import Contract, Month, Record, Table, show
 from rulebook.probing.contracts import Days, month_of, spreads_of
 from rulebook.probing.probe import Probe
 from rulebook.probing.prober import Prober
+from rulebook.probing.views import Key
 
 # A product may have a contract in only one month of the year.
 _MONTHS_TRIED = range(12)
 # A number this close to the strike is taken for a price of the same thing.
 _NEAR_THE_STRIKE = Decimal("0.15")
 _MOST_LEGS = 4
+_ROWS_SHOWN = 6
+DAYS_IN_A_MONTH = 365.25 / 12
+# What a move raises if it leads to no contract, or out of the calendar.
+DEAD_ENDS = (RulebookError, ArithmeticError, ValueError)
+
+
+class Landmarks(NamedTuple):
+    """The changed rules and products, the days that they name, and the days that the rules around them name."""
+
+    rules: Collection[Key]
+    products: Sequence[str]
+    days: Sequence[date]
+    other_days: Sequence[date]
 
 
 class Sketch(NamedTuple):
@@ -35,11 +50,11 @@ class Sketch(NamedTuple):
 
 
 class Mover:
-    """For one question, on the days of a period. A move that leads nowhere raises RulebookError or OverflowError."""
+    """For one question, on the days of a period."""
 
     def __init__(self, prober: Prober, period: Days) -> None:
         self._prober = prober
-        self._period = period
+        self.period = period
         self.products = {code: view for view in prober.answering for code in view.products(prober.chapter)}
         self._library = prober.answering[-1].library
 
@@ -49,11 +64,14 @@ class Mover:
         remade = {n: self._prober.samples.remade(n, each, self._prober.setting(probe)) for n, each in tables.items()}
         return probe._replace(inputs=probe.inputs | remade)
 
+    def holds(self, day: date) -> bool:
+        return self.period[0] <= day <= self.period[1]
+
     def to_day(self, sketch: Sketch, day: date, with_inputs: bool = True) -> Sketch:
         """Or to the nearest day of the period. Dates among the inputs may keep their distance."""
-        day = min(max(day, self._period[0]), self._period[1])
+        day = min(max(day, self.period[0]), self.period[1])
         gap = day - sketch.as_of if with_inputs else timedelta()
-        return Sketch(sketch.contract, day, {name: later(each, gap) for name, each in sketch.inputs.items()})
+        return Sketch(sketch.contract, day, {name: self.later(each, gap) for name, each in sketch.inputs.items()})
 
     def to_month(self, sketch: Sketch, month: int) -> Sketch:
         """Or to the next month that the product has. Contracts among the inputs keep their distance."""
@@ -71,7 +89,7 @@ class Mover:
         """The trade date follows: by whole weeks, so that it is the same weekday."""
         moved = self.to_month(sketch, month)
         months = (moved.contract.month or 0) - (sketch.contract.month or month_of(sketch.as_of))
-        return self.to_day(moved, sketch.as_of + timedelta(weeks=round(months * 365.25 / 12 / 7)))
+        return self.to_day(moved, sketch.as_of + timedelta(weeks=round(months * DAYS_IN_A_MONTH / 7)))
 
     def to_product(self, sketch: Sketch, code: str) -> Sketch:
         def changed(value: object) -> object:
@@ -101,7 +119,23 @@ class Mover:
             legs.append(self._series(first, first.product, (legs[-1].month or 0) + step))
         return [sketch._replace(contract=each) for each in spreads_of(self.products[first.product], legs)]
 
+    def is_dated(self, value: object) -> bool:
+        """Whether `later` would change it."""
+        if isinstance(value, Table):
+            return not self._prober.samples.is_made_up(value) and self.is_dated(value.ordered[:1])
+        return any(map(self.is_dated, value)) if isinstance(value, list) else isinstance(value, date)
+
+    def later(self, value: object, gap: timedelta) -> object:
+        """Any dates and instants in it."""
+        if isinstance(value, list):
+            return [self.later(each, gap) for each in value]
+        if isinstance(value, Table) and gap and self.is_dated(value):
+            return table_of(value.name, {self.later(key, gap): each for key, each in value.items()})
+        return value + gap if isinstance(value, date) else value
+
     def _months_on(self, value: object, months: int) -> object:
+        if isinstance(value, Table) and months and not (self.is_dated(value) or self._prober.samples.is_made_up(value)):
+            return table_of(value.name, {self._months_on(key, months): each for key, each in value.items()})
         if isinstance(value, list):
             return [self._months_on(each, months) for each in value]
         if isinstance(value, Contract) and value.month and months:
@@ -139,11 +173,11 @@ class Mover:
                 yield from [series] if series and (series.chapter, series.product) == (like.chapter, code) else ()
 
 
-def later(value: object, gap: timedelta) -> object:
-    """Any dates and instants in it."""
-    if isinstance(value, list):
-        return [later(each, gap) for each in value]
-    return value + gap if isinstance(value, date) else value
+def table_of(name: str, rows: Mapping[Any, object]) -> Table:
+    """Its origin describes it in a report, and tells it from others."""
+    shown = [f"{show(key)}={show(each)}" for key, each in islice(rows.items(), _ROWS_SHOWN)]
+    more = f" and so on, to {show(list(rows)[-1])}" if len(rows) > _ROWS_SHOWN else ""
+    return Table(name, dict(rows), ", ".join(shown) + more)
 
 
 def _nearest_leg(contract: Contract) -> Contract:

@@ -59,6 +59,7 @@ class Prober:
         self._listed = [each for each in contracts.series if each.standing in ("listed", "likely")]
         about, conventions = library.questions[question]["about"], library.index["conventions"]
         self.members = contracts.products if about == "product" else contracts.series
+        self.about = about
         header = library.program.chapter(chapter)
         kinds = [each["name"] for each in conventions["kinds"] if each.get("has_strikes") == "true"]
         self.takes_spreads = question in header["spread_questions"] and about == "series"
@@ -254,7 +255,7 @@ class Prober:
         """With a typical value for each input that turns out to be needed."""
         while True:
             self.asked += 1
-            outcome, found = view.gauged.readings(probe)
+            outcome, found = view.gauged.readings(probe, self._with_status)
             if not (name := self._wanted(probe, outcome)):
                 return found
             probe = self._with(probe, name, self._typical(probe, name))

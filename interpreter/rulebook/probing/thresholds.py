@@ -14,7 +14,10 @@ from rulebook.language.syntax.tree import Node
 from rulebook.probing.probe import Outcome, Probe
 from rulebook.probing.rewriting import edited
 from rulebook.probing.watching import CHOOSERS
+from rulebook.query.answer import Answer, basis_of
 from rulebook.query.book import Book
+from rulebook.query.library import run
+from rulebook.query.life_cycle import status_of
 
 _ROUNDINGS = ("round_to(", "floor_to(", "ceiling_to(", "is_multiple(")
 _COMPARISONS = ("compare", "contains", "lacks", *CHOOSERS)
@@ -50,9 +53,12 @@ class Gauged:
         self._book = edited(book, self._gauged)
         self._readings: Readings = {}
 
-    def readings(self, probe: Probe) -> tuple[Outcome, Readings]:
+    def readings(self, probe: Probe, with_status: bool) -> tuple[Outcome, Readings]:
         self._readings = {}
-        return probe.ask(self._book), self._readings
+        if isinstance(outcome := probe.ask(self._book), Answer) and with_status and basis_of(outcome).contract.month:
+            basis = basis_of(outcome)
+            run(status_of, basis.asker.version, basis.contract, Evaluation(probe.as_of, {}))
+        return outcome, self._readings
 
     def _gauged(self, key: tuple[str, int, str], rule: CheckedRule) -> CheckedRule:
         # A result kept from an earlier question would hide what this one's arguments or strike were compared with.

@@ -124,6 +124,12 @@ class View:
         """As the chapter reads it."""
         return self.library.chapter(number).input(name)
 
+    def inputs(self, number: str, question: str) -> list[str]:
+        """Those that the answer reads, and those that can move the last day on which it may be asked for."""
+        declared, ending = self.library.questions[question], self.rules(number).get(LAST_TRADING_DAY)
+        movers = ending.rule.inputs if ending and declared["while_trading"] else ()
+        return list(dict.fromkeys([*self.answers(number)[question], *(e for e in movers if e in declared["inputs"])]))
+
     def _contract(self, symbol: str) -> Contract | None:
         try:
             return engine_of(self.book).resolve(symbol, self.day)[0]
