@@ -155,7 +155,7 @@ class _Asker:
         return inputs
 
     def _last_day(self, contract: Contract, day: date) -> date:
-        return self._view.watched.last_day(contract) or day
+        return self._view.watched.last_day(contract, day) or day
 
     def _number(self, name: str, whole: bool) -> Decimal:
         random = self._random

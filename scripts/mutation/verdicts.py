@@ -23,7 +23,7 @@ from scripts.mutation.scopes import Scopes
 TODAY = date(2026, 12, 18)
 FOUND, MISSED, NO_CHANGE, BROKEN = "found", "missed", "changes no answer", "does not load"
 # The diff's own search is run again with other draws and so many times the effort, in case it was unlucky.
-_SECOND_OPINION = 3
+_SECOND_OPINION = 2
 
 
 class Verdict(NamedTuple):

@@ -1,6 +1,6 @@
 """Which versions of which chapters to set side by side, on which trade dates."""
 
-from collections.abc import Iterable, Iterator
+from collections.abc import Collection, Iterable, Iterator
 from datetime import date, timedelta
 from decimal import Decimal
 from functools import lru_cache
@@ -94,11 +94,10 @@ class Round(NamedTuple):
     def holds(self, day: date) -> bool:
         return self.as_of <= day <= self.through
 
-    def written_days(self, keys: Iterable[Key]) -> set[date]:
+    def written_days(self, keys: Collection[Key]) -> set[date]:
         """The dates in these rules, and the first days of the months and the years in them."""
-        nodes = (node for view in self.views for node in view.nodes(keys) if node.kind == "constant")
         days = set()
-        for kind, text in {tuple(node.value) for node in nodes}:
+        for kind, text in self.old.constants(keys) | self.new.constants(keys):
             value = READERS[kind](text) if kind in ("date", "month", "integer") else None
             if isinstance(value, Month):
                 days.add(date(value.year, value.number, 1))
@@ -112,8 +111,8 @@ class Round(NamedTuple):
         """The numbers in the changed rules that read a strike."""
         found: set[Decimal] = set()
         for view, key in product(self.views, self.reached_changes(self.questions)):
-            if any((node.kind, node.value) == ("attribute", "strike") for node in view.nodes([key])):
-                figures = (node.value for node in view.nodes([key]) if node.kind == "constant")
+            if "strike" in view.links([key], "attribute"):
+                figures = view.constants([key])
                 found |= {Decimal(READERS[kind](text)) for kind, text in figures if kind in ("number", "integer")}
         return sorted(found)
 
@@ -144,21 +143,22 @@ class Round(NamedTuple):
     def reads_the_day(self, keys: Iterable[Key]) -> bool:
         """Whether any of these rules, or one that they read, may tell any two trade dates apart."""
         for view, (owner, name) in product(self.views, keys):
-            for chapter, rule in filter(all, view.reach_of(owner, [name]) if owner else ()):
+            for chapter, rule in filter(all, view.reach_of_rule(owner, name) if owner else ()):
                 if view.watched.reads_the_day(chapter, view.place(chapter) or 0, rule):
                     return True
         return False
 
     def reads_the_date(self, keys: Iterable[Key]) -> bool:
         """Whether any of these rules does, or one that they read."""
-        reached = ((view, view.reach_of(owner, [name])) for owner, name in keys if owner for view in self.views)
+        reached = ((view, view.reach_of_rule(owner, name)) for owner, name in keys if owner for view in self.views)
         return any(each.reads_the_date for view, rules in reached for each in view.linked(rules))
 
 
 def _round(number: str, old: View, new: View, shared: set[Key], period: tuple[date, date]) -> Round | None:
     changed = set(shared)
     for each in {*old.related(number), *new.related(number)}:
-        changed |= differing(old.contents(each), new.contents(each))
+        if old.stored(each) != new.stored(each):
+            changed |= differing(old.contents(each), new.contents(each))
     if not changed:
         return None
     found = Round(number, old, new, changed, [], period, *period)

@@ -103,10 +103,13 @@ class Sweep:
 
     def _through(self, trial: Trial, result: Result, ends: list[date], last: date, horizon: date) -> date:
         day, codes = trial.probe.as_of, {each.code for each in trial.seen}
+        ends = self._prober.last_days(trial.probe) if self._life_reads_the_date else ends
         if self._while_trading:
             last = min([last, *(each for each in ends if each >= day)])
         if self._life_reads_the_date:
-            return day if day < horizon else last
+            # Nothing tells until when a contract stays unknown.
+            is_open_ended = trial.daily or "unknown_contract" in codes
+            return trial.through(last) if not is_open_ended else day if day < horizon else last
         if codes & _FOR_GOOD or "not_trading" in codes or not self.answer_changed:
             return last
         through = trial.through(last)

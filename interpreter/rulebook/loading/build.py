@@ -189,4 +189,5 @@ class Build:
             self._parts[f"rules/{chapter.number}/{place}"] = rules[-1]
             answers.append(check_answers(chapter, version, checker, self.questions, inputs))
         header = chapter_header(chapter, rules, answers, inputs.own, self.calendars, self.questions.questions)
+        header["reads"] = sorted(self._reads.get(chapter.number, ()))
         self._parts[f"chapter/{chapter.number}"] = header

@@ -56,6 +56,7 @@ def chapter_header(
         inputs=inputs,
         notes={name: note["text"].text for name, note in chapter.notes.items()},
         note_kinds={name: note["kind"].text for name, note in chapter.notes.items()},
+        reads=[],
         versions=versions,
     )
 

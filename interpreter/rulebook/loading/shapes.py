@@ -145,6 +145,8 @@ class ChapterHeader(TypedDict):
     inputs: dict[str, Spec]
     notes: dict[str, str]
     note_kinds: dict[str, str]
+    # The chapters whose contracts any version names.
+    reads: list[str]
     versions: list[VersionHeader]
 
 

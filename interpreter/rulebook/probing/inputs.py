@@ -41,9 +41,9 @@ class Samples:
     ) -> None:
         self._views, self._chapter, self._days, self._examples = views, chapter, days, examples
         self.specs = {name: view.input(chapter, name) for view in views for name in view.inputs(chapter, question)}
-        nodes = [node for view in views for node in view.nodes(view.reach(chapter, question))]
-        self._constants = sorted({tuple(node.value) for node in nodes if node.kind == "constant"})
-        optional = {node.value for node in nodes if node.kind == "given"}
+        reached = [(view, view.reach(chapter, question)) for view in views]
+        self._constants = sorted({each for view, keys in reached for each in view.constants(keys)})
+        optional = {each for view, keys in reached for each in view.links(keys, "given")}
         # Dates that a caller may leave out stand for events, such as a closure, which may never happen.
         self.events = {
             name
@@ -51,7 +51,9 @@ class Samples:
             if spec.get("item", spec)["kind"] == "date" and (name in optional or "default" in spec)
         }
         self.has_tables = any(spec["kind"] == "table" for spec in self.specs.values())
-        self.reads_strike = any(node.kind == "attribute" and node.value in ("strike", "right") for node in nodes)
+        parts = {each for view, keys in reached for each in view.links(keys, "attribute")}
+        self.reads_right = "right" in parts
+        self.reads_strike = self.reads_right or "strike" in parts
         self._zone = read_zone(views[-1].library.program.chapter(chapter)["time_zone"])
         self._levels = {name: self._example_levels(name) for name in self.specs}
         self._long: set[str] = set()

@@ -66,7 +66,7 @@ class Prober:
         # Empty unless the answer may turn on an option's right or strike.
         self.rights: list[str] = []
         if header["kind"] in kinds and (about == "strike" or self.samples.reads_strike):
-            self.rights += conventions.get("rights", {}).values()
+            self.rights += [*conventions.get("rights", {}).values()][: None if self.samples.reads_right else 1]
         allowed = library.chapter(chapter).strikes
         low, high = read_number(allowed.get("lowest", "0")), read_number(allowed.get("highest", "200"))
         self.named_strikes = [each for each in strikes if "lowest" in allowed and low <= each <= high]
@@ -106,7 +106,7 @@ class Prober:
     def last_days(self, probe: Probe) -> list[date]:
         """Of trading, under each set of rules that gives one."""
         contract = self.contract(probe)
-        return [day for view in self.views if contract and (day := view.watched.last_day(contract))]
+        return [day for view in self.views if contract and (day := view.watched.last_day(contract, probe.as_of))]
 
     def trials(self, probe: Probe) -> list[Trial]:
         """The probe, and again with a typical value for each input that turns out to be needed.

@@ -20,8 +20,8 @@ from rulebook.query.book import Book, engine_of, pinned, without_paths
 Key = tuple[str, str]
 SYMBOLS: Key = ("", "symbols")
 _PATHS_KEPT = 4096
-_NO_BEARING = ("title", "exchange", "file", "versions")
-_LINKS = ("rule", "foreign_rule", "contract", "calendar", "input", "given")
+_NO_BEARING = ("title", "exchange", "file", "reads", "versions")
+_LINKS = ("rule", "foreign_rule", "calendar", "input", "given", "attribute")
 
 
 class Linked(NamedTuple):
@@ -30,6 +30,7 @@ class Linked(NamedTuple):
     rule: CheckedRule
     content: str
     links: dict[str, set[str]]
+    constants: set[tuple[str, str]]
     reads_the_date: bool
 
 
@@ -43,10 +44,15 @@ def _linked(part: bytes) -> dict[str, Linked]:
     for name, stored in json.loads(part).items():
         rule = stored_rule(stored)
         links: dict[str, set[str]] = {kind: set() for kind in _LINKS}
+        constants = set()
         for node in rule.tree.walk():
-            if node.kind in links:
+            if node.kind == "constant":
+                constants.add((node.value[0], node.value[1]))
+            elif node.kind in links:
                 links[node.kind].add(node.value[0] if node.kind == "input" else node.value)
-        found[name] = Linked(rule, repr([rule.parameters, meaning(rule.tree)]), links, _reads_the_date(rule.tree))
+        found[name] = Linked(
+            rule, repr([rule.parameters, meaning(rule.tree)]), links, constants, _reads_the_date(rule.tree)
+        )
     return found
 
 
@@ -70,11 +76,10 @@ def effective_dates(book: Book, number: str) -> list[date]:
 
 def related_chapters(book: Book, number: str) -> list[str]:
     """A chapter, and those whose contracts any version of it names, at any remove."""
-    found = [number]
+    library, found = engine_of(book).library, [number]
     for each in found:
-        for place in range(len(_versions(book, each))):
-            rules = _linked_rules(book, each, place).values()
-            found += sorted({other for rule in rules for other in rule.links["contract"]}.difference(found))
+        read = library.program.chapter(each)["reads"] if each in library.index["chapters"] else []
+        found += [other for other in read if other not in found]
     return found
 
 
@@ -89,6 +94,7 @@ class View:
         self.reach = cache(self._reach)
         self.contract = cache(self._contract)
         self.terms = cache(self._terms)
+        self.reach_of_rule = cache(lambda number, name: self.reach_of(number, [name]))
         self.grounds = cache(self._grounds)
         self.on_path = lru_cache(_PATHS_KEPT)(self._on_path)
         self._named_by = cache(lambda chapter, rule: self.named_in({(chapter, rule)}))
@@ -206,8 +212,12 @@ class View:
             contents |= self.contents(each)
         return {key: contents.get(key) for key in self.reach(number, question)}
 
-    def nodes(self, keys: Iterable[Key]) -> list[Node]:
-        return [node for each in self.linked(keys) for node in each.rule.tree.walk()]
+    def constants(self, keys: Iterable[Key]) -> set[tuple[str, str]]:
+        """Each with its kind."""
+        return {constant for each in self.linked(keys) for constant in each.constants}
+
+    def links(self, keys: Iterable[Key], kind: str) -> set[str]:
+        return {name for each in self.linked(keys) for name in each.links[kind]}
 
     def contents(self, number: str) -> dict[Key, object]:
         """Whatever in a chapter can bear on an answer, in a form to compare."""
@@ -217,6 +227,11 @@ class View:
         bearing = [each for key, each in header.items() if key not in _NO_BEARING]
         rules: dict[Key, object] = {(number, name): each.content for name, each in self.rules(number).items()}
         return rules | {(number, ""): [bearing, version["notes"], version["products"]]}
+
+    def stored(self, number: str) -> object:
+        """A chapter as the program holds it. Where that is the same, so are its `contents`, which cost more."""
+        parts, place = self.library.program.parts, self.place(number)
+        return place is not None and (place, parts[f"chapter/{number}"], parts[f"rules/{number}/{place}"])
 
     def shared_contents(self) -> dict[Key, object]:
         library = self.library

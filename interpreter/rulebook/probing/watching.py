@@ -6,7 +6,7 @@ Each rule, each branch and each use of the trade date leaves a mark among the no
 from collections.abc import Iterable, Iterator
 from contextlib import suppress
 from datetime import date
-from functools import cache, partial
+from functools import cache, lru_cache, partial
 from typing import NamedTuple, TypeVar
 
 from rulebook.errors import RulebookError
@@ -20,6 +20,7 @@ from rulebook.probing.probe import Outcome, Probe
 from rulebook.probing.rewriting import edited
 from rulebook.query.answer import Answer, basis_of
 from rulebook.query.book import Book, engine_of
+from rulebook.query.chapters import Version
 from rulebook.query.library import run
 from rulebook.query.life_cycle import status_of
 from rulebook.query.scalars import StandsFor
@@ -32,6 +33,7 @@ _TURNS = {"<": (0,), ">=": (0,), "<=": (1,), ">": (1,)}
 _MIRRORED = {"<": ">", ">": "<", "<=": ">=", ">=": "<="}
 # These notes come from the date asked about and the inputs given, and not from what a rule says.
 _INCIDENTAL_NOTES = ("chapter ", "input ", "proposed")
+_LIVES_KEPT = 100_000
 STATUS_ROLES = ("listed", "ever_listed")
 _V = TypeVar("_V")
 
@@ -80,6 +82,7 @@ class Watched:
         self._engine = engine_of(self._book)
         self._marks = self._engine.library.marks
         self._branches: dict[int, Branch] = {}
+        self._branches_of: dict[tuple[str, str], set[Branch]] = {}
         self._daily_rules: set[Branch] = set()
         self._turns: dict[int, int] = {}
         self._monthly, self._daily = (self._marks.bit("watch", "", name) for name in ("monthly", "daily"))
@@ -88,7 +91,8 @@ class Watched:
         self._days = cache(lambda bits: tuple(self._turns[bit] for bit in _bits(bits)))
         self._notes: dict[tuple[object, int], tuple[str, ...]] = {}
         self._turn_bit = cache(self._new_turn)
-        self._life = cache(self._evaluate_alone)
+        self._alone = lru_cache(_LIVES_KEPT)(self._evaluate_alone)
+        self._is_dated = cache(self._reads_the_date)
 
     def ask(self, probe: Probe) -> Outcome:
         return probe.ask(self._book)
@@ -103,40 +107,54 @@ class Watched:
             bits = 0 if outcome.code == "not_trading" and not probe.inputs else self._until_error(probe)
         contract = contract or (basis_of(outcome).contract if isinstance(outcome, Answer) else None)
         if contract and contract.month:
-            bits |= self._life(CONTRACT_EXISTS, contract)[1]
+            bits |= self._life(CONTRACT_EXISTS, contract, probe.as_of)[1]
             if contract.strike:
-                bits |= self._life("strike_steps", contract)[1]
+                bits |= self._life("strike_steps", contract, probe.as_of)[1]
             if with_status and isinstance(outcome, Answer):
                 evaluation, version = Evaluation(probe.as_of, {}), basis_of(outcome).asker.version
                 status = run(status_of, version, contract, evaluation)
                 bits |= evaluation.notes
-                if last := self.last_day(contract):
+                if last := self.last_day(contract, probe.as_of):
                     bits |= self._turn_bit(last.toordinal() + 1)
             if probe.question in (asked := self._engine.library.questions) and asked[probe.question]["while_trading"]:
-                bits |= self._life(LAST_TRADING_DAY, contract)[1]
+                bits |= self._life(LAST_TRADING_DAY, contract, probe.as_of)[1]
         path, turns = self._path(bits & self._branch_bits), self._days(bits & self._turn_bits)
         return Seen(outcome, notes, path, turns, bool(bits & self._monthly), bool(bits & self._daily), status)
 
-    def last_day(self, contract: Contract) -> date | None:
-        day = self._life(LAST_TRADING_DAY, contract)[0] if contract.month else None
+    def last_day(self, contract: Contract, as_of: date) -> date | None:
+        day = self._life(LAST_TRADING_DAY, contract, as_of)[0] if contract.month else None
         return day if isinstance(day, date) else None
 
     def branches(self, chapter: str, place: int, rule: str) -> set[Branch]:
         self._engine.library.program.rules(chapter, place).get(rule)
-        return {each for each in self._branches.values() if each[:2] == (chapter, rule)}
+        return self._branches_of.get((chapter, rule), set())
 
     def reads_the_day(self, chapter: str, place: int, rule: str) -> bool:
         """Whether the rule itself may tell any two trade dates apart."""
         return bool(self.branches(chapter, place, rule)) and Branch(chapter, rule) in self._daily_rules
 
-    def _evaluate_alone(self, rule: str, contract: Contract) -> tuple[object, int]:
-        library, value = self._engine.library, None
-        evaluation = _Unforgetting(library.rules_as_of or date.today(), {})
+    def _life(self, role: str, contract: Contract, as_of: date) -> tuple[object, int]:
+        """The value and the marks of a rule that the interpreter asks for beside the answer."""
+        is_dated = self._is_dated(role, contract.chapter, contract.product)
+        return self._alone(role, contract, as_of if is_dated else date.max)
+
+    def _playing(self, role: str, chapter: str, product: str) -> tuple[Version, str] | None:
+        library = self._engine.library
         with suppress(RulebookError):
-            if contract.chapter in library.index["chapters"]:
-                version = library.version(library.chapter(contract.chapter), contract.product, evaluation.as_of)
-                rule = version.chapter.header["roles"].get(rule, rule)
-                value = run(version.unit.specialized(rule), evaluation, contract) if version.has_rule(rule) else None
+            if chapter in library.index["chapters"]:
+                version = library.version(library.chapter(chapter), product, date.max)
+                rule = version.chapter.header["roles"].get(role, role)
+                return (version, rule) if version.has_rule(rule) else None
+        return None
+
+    def _reads_the_date(self, role: str, chapter: str, product: str) -> bool:
+        return bool((found := self._playing(role, chapter, product)) and "as_of" in found[0].rule(found[1]).reads)
+
+    def _evaluate_alone(self, role: str, contract: Contract, as_of: date) -> tuple[object, int]:
+        evaluation, value = _Unforgetting(as_of, {}), None
+        with suppress(RulebookError):
+            if found := self._playing(role, contract.chapter, contract.product):
+                value = run(found[0].unit.specialized(found[1]), evaluation, contract)
         return value, evaluation.marks
 
     def _until_error(self, probe: Probe) -> int:
@@ -145,7 +163,8 @@ class Watched:
         def evaluate() -> None:
             asker, contract, day = plan = self._engine.plan(probe.question, probe.contract, probe.as_of)
             evaluation.inputs = {
-                name: asker.reader(name)(each, day, contract) for name, each in probe.taken(self._book).items()
+                name: (asker.readers.get(name) or asker.reader(name))(each, day, contract)
+                for name, each in probe.taken(self._book).items()
             }
             plan.require_trading(evaluation.inputs)
             asker.entry(tuple(evaluation.inputs))(evaluation, contract)
@@ -168,6 +187,7 @@ class Watched:
     def _marked(self, node: Node, branch: Branch) -> Node:
         name = f"{branch.rule} {branch.content}"
         self._branches[bit := self._marks.bit("note", branch.chapter, name)] = branch
+        self._branches_of.setdefault((branch.chapter, branch.rule), set()).add(branch)
         self._branch_bits |= bit
         return node.becomes("note", name, [truth(node, True), node])
 

@@ -1,5 +1,6 @@
 """The `rulebook` command. Each subcommand lives in a module of its name, imported only when it is run."""
 
+import atexit
 import gc
 import io
 import sys
@@ -78,6 +79,8 @@ def main(arguments: list[str] | None = None) -> None:
     arguments = sys.argv[1:] if arguments is None else arguments
     # Loading makes many small objects and no garbage, so the usual threshold wastes a fifth of a run.
     gc.set_threshold(_COLLECT_EVERY)
+    # Nor is there anything to gain from a last collection, which takes a tenth of a long run.
+    atexit.register(gc.freeze)
     for stream in (sys.stdout, sys.stderr):
         if isinstance(stream, io.TextIOWrapper):
             stream.reconfigure(errors="backslashreplace")
