@@ -102,7 +102,7 @@ def _keys(chapter: str, change: Change, rounds: Sequence[Round]) -> set[Key]:
 
 def _plainest(candidate: Candidate) -> tuple[int, bool, bool, int]:
     result = candidate.result
-    return -result.weight, result.only_in_prose, bool(result.old.code or result.new.code), len(result.probe.inputs)
+    return -result.strength, result.only_in_prose, bool(result.old.code or result.new.code), len(result.probe.inputs)
 
 
 def _only_read_from_text(change: Change) -> bool:

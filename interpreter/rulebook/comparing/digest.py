@@ -7,6 +7,7 @@ from rulebook.comparing.answer_digest import answers, highlights, kept_values
 from rulebook.comparing.blocks import Block, Command, Heading, Link, Paragraph, Redline, Table
 from rulebook.comparing.report import Change, Filing, Report, Section, SideName, Text
 from rulebook.comparing.sentences import (
+    book_named,
     change_name,
     chapter_names,
     counted,
@@ -162,7 +163,7 @@ def _remarks(copies: Copies) -> list[str]:
         return [chapter_names(_chapters(copies))] * (len(_chapters(copies)) > 1)
     remarks = [_ONLY[change["affects"]]] if change["affects"] in _ONLY and change["change"] == "changed" else []
     remarks += [f"from the template {change['template']}"] * bool(change["template"])
-    remarks += [f"in the book {text['book']}"] if text and text["book"] else []
+    remarks += [book_named(text["book"])] if text and text["book"] else []
     if len(numbers := _chapters(copies)) > 1:
         return [*remarks, f"reaches {chapter_names(numbers)}"]
     if filing and section["filings"] != [filing]:

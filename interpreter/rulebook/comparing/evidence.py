@@ -24,7 +24,7 @@ Progress = Callable[[int, int], None]
 EFFORT = 12_000
 _SEARCHED = (
     "For what the sweep left without a witness, {:,} more probes were drawn near those that got closest, with any "
-    "contract, day and inputs. A difference found so was followed through its own question only."
+    "contract, day and inputs. Where they found one, the contracts named may be only some of those affected."
 )
 
 
@@ -62,7 +62,7 @@ class Evidence:
     def search(self, effort: int = EFFORT, seed: int = 0) -> Iterator[Candidate]:
         """Gives each probe that shows more of a change than was known, before following it up."""
         for account in self._accounts:
-            account.known = found.result.weight if (found := account.clearest(self.ledger)) else Weight.NONE
+            account.known = found.result.strength if (found := account.clearest(self.ledger)) else Weight.NONE
         count = 0
         for candidate, is_lead in Search(self._rounds, self._accounts, self._examples, effort, seed).results():
             count += 1

@@ -53,6 +53,11 @@ class Result(NamedTuple):
         return self.weight >= Weight.INPUT
 
     @property
+    def strength(self) -> Weight:
+        """As a witness. One error for another is a poor one, and a better is worth looking for."""
+        return min(self.weight, Weight.WORDING) if self.unanswered else self.weight
+
+    @property
     def only_in_prose(self) -> bool:
         """Whether every field that differs is a sentence or a list of them."""
         old, new = self.old.outcome, self.new.outcome

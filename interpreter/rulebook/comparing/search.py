@@ -205,7 +205,7 @@ class Search:
                 yield candidate
 
     def _is_lead(self, terrain: _Terrain, candidate: Candidate) -> bool:
-        weight, is_lead = candidate.result.weight, False
+        weight, is_lead = candidate.result.strength, False
         for account in terrain.accounts:
             if account.is_in_doubt and weight > account.known and account.keys & candidate.touched:
                 self._effort_left -= _COST_OF_A_TRACE

@@ -7,6 +7,7 @@ from typing import Any
 
 from rulebook.comparing.report import Difference, Filing, Touch
 from rulebook.errors import Json
+from rulebook.loading.books import OWN_BOOK
 
 _INSTANT = re.compile(r"(\d{4}-\d\d-\d\d)T(\d\d:\d\d)(?::00)?")
 # Not the locale's: the report is in English.
@@ -69,9 +70,13 @@ def start_name(filing: Filing) -> str:
     return f"{'proposed for' if filing['proposed'] else 'effective'} {filing['effective']}"
 
 
+def book_named(name: str) -> str:
+    return "in this book" if name == OWN_BOOK else f"in the book {name}"
+
+
 def filing_name(filing: Filing) -> str:
     remarks = [f"amending the template {filing['template']}"] * bool(filing["template"])
-    remarks += [f"in the book {filing['book']}"] * bool(filing["book"])
+    remarks += [book_named(filing["book"])] if filing["book"] else []
     remarks += ["only proposed"] * (filing["proposed"] and bool(filing["began_after"]))
     return ", ".join([filing["source"], *remarks, start_name(filing)])
 
@@ -95,7 +100,10 @@ def sentence(question: str, difference: Difference, when: str, most: int = 1) ->
     figures = [each for each in found if not _PROSE.search(each[1] + each[2])] or found
     # The first field is the answer itself, and needs no name.
     unnamed = ("", next(iter(new.get("value", ())), ""))
-    told = (f"{'' if name in unnamed else f'{name} '}{was} becomes {now}" for name, was, now in figures[:most])
+    told = (
+        f"{was} becomes {now}" if name in unnamed else f"{name} goes from {was} to {now}"
+        for name, was, now in figures[:most]
+    )
     return f"{asked}: {'; '.join(told)}"
 
 
@@ -127,7 +135,7 @@ def _outcome(side: Json) -> str:
 
 
 def _with(items: list[Any], own: list[Any]) -> str:
-    return f"{len(items)} in all" + (f", with {_text(own)}" if own else "")
+    return f"a list of {len(items)}" + (f" with {_text(own)}" if own else "")
 
 
 def _text(value: Any) -> str:

@@ -30,7 +30,7 @@ _NOT_LATER = (
     "Once every change had a witness, some chapters were asked {} only for the contracts listed on the first day."
 )
 _FEW_TABLES = "Made-up tables were given only to the nearest contracts of each product, for {}."
-_UNANSWERED = "Neither side answered any probe of {}."
+_UNANSWERED = "In Chapter {} from {}, neither side answered any probe of {{}}."
 # For one question: the probes whose inputs are varied, the variants of each, and those given to every contract.
 _STARTS = 4
 _VARIANTS = 70
@@ -68,10 +68,14 @@ class Survey:
             self._note_limits(inquiry)
 
     def following(self, lead: Probe) -> Iterator[Found]:
-        """The days and the contracts for which a probe's inputs show a difference."""
-        inquiry = self._inquiry(lead.question, samples_days=True)
-        yield from inquiry.following(lead)
-        self._note_limits(inquiry)
+        """The days and the contracts for which a probe's inputs show a difference, in each question that they do."""
+        for question in sorted(self._round.questions, key=self._intricacy):
+            inquiry = self._inquiry(question, samples_days=True)
+            taken = {name: each for name, each in lead.inputs.items() if name in inquiry.prober.samples.specs}
+            probe = lead if question == lead.question else Probe(question, lead.contract, lead.as_of, taken)
+            if probe is lead or compared(inquiry.prober.completed(probe)).strength > Weight.WORDING:
+                yield from inquiry.following(probe)
+                self._note_limits(inquiry)
 
     @cached_property
     def _contracts(self) -> Population:
@@ -92,7 +96,9 @@ class Survey:
         self.limits += [(_FEW_TABLES, asked)] * inquiry.left_out_tables
         self.limits += [(_NOT_LATER, f"'{prober.question}'")] * inquiry.left_out_later
         self.limits += [(_SAMPLED, f"'{prober.question}'")] * inquiry.sweep.sampled
-        self.limits += [(_UNANSWERED, f"{asked} on {round.as_of}")] * (not inquiry.answered)
+        self.limits += [(_UNANSWERED.format(round.chapter, round.as_of), f"'{prober.question}'")] * (
+            not inquiry.answered
+        )
 
     def _intricacy(self, question: str) -> tuple[bool, bool, int]:
         """Questions that read the least are the cheapest, and show a change most plainly."""

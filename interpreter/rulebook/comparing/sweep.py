@@ -3,7 +3,7 @@
 from bisect import bisect_left
 from datetime import date, timedelta
 
-from rulebook.comparing.outcomes import Result, compared
+from rulebook.comparing.outcomes import Result, Weight, compared
 from rulebook.comparing.rounds import HORIZON_DAYS, Round
 from rulebook.loading.program import CONTRACT_EXISTS, LAST_TRADING_DAY, answer_rule
 from rulebook.probing.inputs import shifted
@@ -68,6 +68,13 @@ class Sweep:
                 found[-1] = found[-1][0], found[-1][1]._replace(through=turn - timedelta(1))
                 day = turn
                 continue
+            if (
+                result.weight >= Weight.WORDING
+                and not (self._while_trading or trial.daily)
+                and trial.through(round.period[1]) < round.period[1]
+            ):
+                # A difference that outlasts the contract is followed to its end.
+                last = round.period[1]
             through = self._through(trial, result, ends, last, horizon)
             if trial.daily and (day - probe.as_of).days < _DAYS_FOR_A_PLAIN_CASE and result.only_in_prose:
                 through = day
