@@ -91,6 +91,18 @@ def test_an_answer_is_preferred_to_one_error_for_another(tmp_path):
     assert differences(report, "underlying", "452A")
 
 
+def test_a_day_on_which_an_input_is_not_needed(tmp_path):
+    old = (
+        "71",
+        "weight + 0.03, 0.5, ties_up)",
+        "if as_of == 2030-02-20 + 999 and not given(weight) then 1 else weight, 0.5, ties_up)",
+    )
+    new = (*old[:2], old[2].replace("then 1", "then 2"))
+    report = rulebook.diff(market(tmp_path / "old", old), market(tmp_path / "new", new))
+    witness = witness_of(report, "billed_weight")
+    assert (witness["as_of"], witness["inputs"]) == ("2032-11-15", {})
+
+
 def test_a_difference_that_outlasts_a_contract_has_its_end(tmp_path):
     # February 2030 ends on the 20th, and its index is still answered after that.
     mean = "mean(catches[day] for day in business_days(first_day(month), last_day(month), shore))"

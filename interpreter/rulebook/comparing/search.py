@@ -191,7 +191,7 @@ class Search:
 
     def _tried(self, niche: _Niche) -> Iterator[Candidate]:
         terrain, before = niche.terrain, niche.terrain.cost
-        trials = terrain.prober.trials(probe) if (probe := terrain.next_probe(niche)) else []
+        trials = terrain.prober.every_trial(probe) if (probe := terrain.next_probe(niche)) else []
         cost = max(terrain.cost - before, 1)
         self._effort_left -= cost
         niche.spent += cost

@@ -119,18 +119,25 @@ class Prober:
             if (given, guess, trial.paths) in self._needing:
                 return [trial]
         found = []
-        while True:
-            outcomes = self._outcomes(probe)
-            wanted = {self._wanted(probe, outcome) for outcome in outcomes}
-            if wanted == {None} or (len(wanted) > 1 and wanted.isdisjoint(probe.inputs)):
-                found.append(self._trial(probe, outcomes))
-            if not (name := min(filter(None, wanted), default=None)):
-                break
-            probe = self._with(probe, name, self._typical(probe, name))
-        self._guesses[given] = added = tuple(probe.inputs)[len(given) :]
+        for step, outcomes, wanted in self._steps(probe):
+            if wanted == {None} or (len(wanted) > 1 and wanted.isdisjoint(step.inputs)):
+                found.append(self._trial(step, outcomes))
+        self._guesses[given] = added = tuple(step.inputs)[len(given) :]
         if len(found) == 1:
             self._needing.add((given, added, found[0].paths))
         return found
+
+    def every_trial(self, probe: Probe) -> list[Trial]:
+        """With those that only ask for an input. They take branches of their own, which may not need it on all days."""
+        return [self._trial(step, outcomes) for step, outcomes, _ in self._steps(probe)]
+
+    def _steps(self, probe: Probe) -> Iterator[tuple[Probe, list[Outcome], set[str | None]]]:
+        while True:
+            outcomes = self._outcomes(probe)
+            yield probe, outcomes, (wanted := {self._wanted(probe, outcome) for outcome in outcomes})
+            if not (name := min(filter(None, wanted), default=None)):
+                return
+            probe = self._with(probe, name, self._typical(probe, name))
 
     def _trial(self, probe: Probe, outcomes: Sequence[Outcome] = ()) -> Trial:
         contract, outcomes = self.contract(probe), outcomes or self._outcomes(probe)
@@ -253,9 +260,11 @@ class Prober:
 
     def readings(self, view: View, probe: Probe) -> Readings:
         """With a typical value for each input that turns out to be needed."""
+        found = Readings()
         while True:
             self.asked += 1
-            outcome, found = view.gauged.readings(probe, self._with_status)
+            outcome, read = view.gauged.readings(probe, self._with_status)
+            found |= read
             if not (name := self._wanted(probe, outcome)):
                 return found
             probe = self._with(probe, name, self._typical(probe, name))
