@@ -7,7 +7,7 @@ from importlib import import_module
 
 from rulebook.resources import PACKAGE
 
-GROUPS = ("ticks", "futures", "processes", "batches", "frames", "service")
+GROUPS = ("ticks", "futures", "processes", "batches", "frames", "service", "diffs")
 
 if unknown := [name for name in sys.argv[1:] if name not in GROUPS]:
     sys.exit(f"There is no group '{unknown[0]}'. The groups are: {', '.join(GROUPS)}.")
