@@ -1,6 +1,5 @@
 import json
 import os
-import sys
 from datetime import datetime
 from typing import TYPE_CHECKING
 
@@ -60,7 +59,7 @@ def command(
     from rulebook.tables.destination import writing
     from rulebook.tables.reading import read_file
 
-    form = chosen_format(form, as_json, output, _SUFFIXES)
+    form = common.chosen_format(form, as_json, output, _SUFFIXES)
     book = load(rules, proposed=proposed)
     found, notices = calendar(
         book, products, start, end, as_of=as_of, inputs=common.named_values(book, sets, {}), unlisted=unlisted
@@ -76,22 +75,6 @@ def command(
         out.flush()
     for notice in notices:
         click.echo(display.wrapped(notice, "Note: "), err=True)
-
-
-def chosen_format(form: str | None, as_json: bool, output: str | None, suffixes: dict[str, str]) -> str:
-    from rulebook.tables.destination import format_of
-
-    if as_json and form not in (None, "json"):
-        raise click.UsageError(f"--json and --format {form} ask for different things.")
-    if form in ("xlsx", "parquet") and output in (None, "-") and sys.stdout.isatty():
-        raise click.UsageError(f"The format {form} can't be shown in a terminal. Name a file with -o.")
-    return "json" if as_json else form or format_of(output, suffixes, "--format") or "table"
-
-
-def with_notes(rows: list[list[str]], numbers: dict[str, int]) -> str:
-    """A table, and under it the notes that its rows give by number."""
-    notes = [display.wrapped(note, f"{number}. ") for note, number in numbers.items()]
-    return "\n".join([*display.columns(rows), *[""] * bool(notes), *notes]) + "\n"
 
 
 def _table(expiries: "list[Expiry]") -> str:
@@ -116,4 +99,4 @@ def _table(expiries: "list[Expiry]") -> str:
                 (",".join(marks) + moved).strip(),
             ]
         )
-    return with_notes(rows, numbers) if expiries else "Nothing expires in that range.\n"
+    return display.with_notes(rows, numbers) if expiries else "Nothing expires in that range.\n"

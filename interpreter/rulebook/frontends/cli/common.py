@@ -2,6 +2,7 @@
 
 import json
 import re
+import sys
 from collections.abc import Callable, Iterable
 from typing import Any, TypeVar
 
@@ -76,3 +77,13 @@ def printable(text: str) -> str:
 
 def print_json(data: Any) -> None:
     click.echo(json.dumps(data, indent=2))
+
+
+def chosen_format(form: str | None, as_json: bool, output: str | None, suffixes: dict[str, str]) -> str:
+    from rulebook.tables.destination import format_of
+
+    if as_json and form not in (None, "json"):
+        raise click.UsageError(f"--json and --format {form} ask for different things.")
+    if form in ("xlsx", "parquet") and output in (None, "-") and sys.stdout.isatty():
+        raise click.UsageError(f"The format {form} can't be shown in a terminal. Name a file with -o.")
+    return "json" if as_json else form or format_of(output, suffixes, "--format") or "table"

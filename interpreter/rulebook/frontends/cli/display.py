@@ -128,3 +128,9 @@ def answer_lines(answer: Answer) -> Iterator[str]:
     yield wrapped(f"{answer.question} of {answer.contract}{status} on {answer.as_of}, under {versions}")
     yield from books(answer.books)
     yield from notes(answer.notes)
+
+
+def with_notes(rows: list[list[str]], numbers: dict[str, int]) -> str:
+    """A table, and under it the notes that its rows give by number."""
+    notes = [wrapped(note, f"{number}. ") for note, number in numbers.items()]
+    return "\n".join([*columns(rows), *[""] * bool(notes), *notes]) + "\n"

@@ -4,7 +4,6 @@ from typing import TYPE_CHECKING
 import click
 
 from rulebook.frontends.cli import common, display
-from rulebook.frontends.cli.calendar import chosen_format, with_notes
 from rulebook.query.opening import load
 
 if TYPE_CHECKING:
@@ -51,7 +50,7 @@ def command(
     from rulebook.bulk.master.listing import instruments
     from rulebook.tables.destination import writing
 
-    form = chosen_format(form, as_json, output, _SUFFIXES)
+    form = common.chosen_format(form, as_json, output, _SUFFIXES)
     found = instruments(load(rules, proposed=proposed), products, as_of=as_of, style=style)
     with writing(output) as out:
         if form == "json":
@@ -75,4 +74,4 @@ def _table(found: "list[Instrument]", is_styled: bool) -> str:
         cells = {name: flat_text(getattr(each, name)) for name in shown}
         cells["tick"] += f" to {flat_text(each.full_tick)}" * (each.tick != each.full_tick)
         rows.append([*cells.values(), ",".join(str(numbers.setdefault(note, len(numbers) + 1)) for note in each.notes)])
-    return with_notes(rows, numbers) if found else "Nothing is listed on that day.\n"
+    return display.with_notes(rows, numbers) if found else "Nothing is listed on that day.\n"
