@@ -11,6 +11,7 @@ from rulebook.loading.documents import Document
 from rulebook.loading.entries import Entry
 from rulebook.loading.products import products_in
 from rulebook.loading.specs import value_of
+from rulebook.loading.written import Written
 
 
 class Amendment(NamedTuple):
@@ -98,6 +99,25 @@ def clashes(amendments: Sequence[Amendment]) -> Iterator[Problem]:
                     yield written[what].key_problem(
                         f"{what} is also amended from {other.effective}, in {theirs.where}. {cure}"
                     )
+
+
+def helper_clashes(before: Mapping[str, Written], after: Mapping[str, Written]) -> Iterator[Problem]:
+    """An amendment that writes a rule and starts to read it has added a helper. Another book may have that name."""
+    rewritten = {name.partition(".")[0] for name, each in after.items() if each is not before.get(name)}
+
+    def read(rules: Mapping[str, Written]) -> set[str]:
+        trees = (each.tree for name, each in rules.items() if name.partition(".")[0] in rewritten)
+        return {
+            node.value for tree in trees for node in tree.walk() if node.kind in ("name", "call", "member", "method")
+        }
+
+    for name in sorted(rewritten & before.keys() & (read(after) - read(before))):
+        own, theirs = after[name].entry, before[name].entry
+        if book_of(own.file) != book_of(theirs.file) and not own["override"].is_true:
+            cure = "Rename yours, or add 'override: true' to replace that one wherever it is read."
+            yield own.key_problem(
+                f"This adds a helper '{name}', and there is a rule of that name in {theirs.where}. {cure}"
+            )
 
 
 def _written(amendment: Entry) -> Iterator[tuple[str, Entry]]:

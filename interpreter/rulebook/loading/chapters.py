@@ -7,7 +7,7 @@ from typing import NamedTuple
 
 from rulebook.errors import Problem, quote, suggest
 from rulebook.language.syntax.tree import Node
-from rulebook.loading.amendments import Amendment, amendments_of, clashes, effective_date
+from rulebook.loading.amendments import Amendment, amendments_of, clashes, effective_date, helper_clashes
 from rulebook.loading.documents import Document
 from rulebook.loading.entries import Entry
 from rulebook.loading.products import products_in
@@ -26,6 +26,10 @@ class Version(NamedTuple):
     products: dict[str, dict[str, Entry]]
     # All that took effect that day. For the first version, those of its templates until then.
     amendments: list[Amendment]
+
+    @property
+    def written(self) -> dict[str, Written]:
+        return self.rules | {answer_rule(name): each for name, each in self.answers.items()}
 
 
 # What `delist` sets. A chapter has this term if it delists a product, or if a rule reads it.
@@ -224,6 +228,7 @@ class Chapter:
                 )
                 self.problems.append(name.problem(message))
         self._check_new_rules_are_read(before, after)
+        self.problems += helper_clashes(before.written, after.written) if amendment.document.kind == "amends" else []
         if after.effective > before.effective:
             self.versions.append(after)
         else:
