@@ -7,6 +7,7 @@ import numpy
 import pandas
 import pytest
 
+import rulebook
 from invented import SYMBOLS, chapter, load, probe
 from support import failure
 
@@ -178,6 +179,15 @@ def test_a_strike_that_any_version_allows_resolves_and_no_other():
     assert meant == ["C20.25", "C20.25", "C20.25", "C20.25", "C20.0", "C20.75"]
     error = failure(warrants().ask, "probe", "KLPH24 C20.25", "2024-01-10")
     assert (error.code, error.message.endswith("are 20.0 and 20.5.")) == ("unknown_contract", True)
+
+
+def test_a_strike_of_one_month_is_not_taken_for_one_of_another(tmp_path):
+    rule = "strike_step: {cite: 454A01.E.1, value: 'if month > 2031-01 then 0.35 else 0.25'}"
+    amendment = f"{{effective: 2030-01-07, source: Notice 1, rules: {{{rule}}}}}"
+    (tmp_path / "own.yaml").write_text(f"format: 1\nextends: bundled\namends: chapter 454A\namendments: [{amendment}]")
+    book = rulebook.load(tmp_path)
+    assert book.ask("expiry", "BU2H31 C99.05", "2030-01-07").contract == "BU2H31 C99.05"
+    assert failure(book.ask, "expiry", "BU2Z30 C99.05", "2030-01-07").code == "unknown_contract"
 
 
 def test_a_chapter_with_no_conventions_reads_a_strike_as_it_stands():

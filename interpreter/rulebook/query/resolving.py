@@ -64,9 +64,10 @@ class Resolver:
             return series
         key = (chapter.number, product, str(symbol.strike))
         if (strike := self._strikes.get(key)) is None:
-            strike = keep(
-                self._strikes, key, real_strike(symbol.strike, chapter.strikes, _strike_steps(version, series))
-            )
+            reads = set[str]()
+            strike = real_strike(symbol.strike, chapter.strikes, _strike_steps(version, series, reads))
+            if reads.isdisjoint(("month", "this")):
+                keep(self._strikes, key, strike)
         return self._printer.option(series, symbol.right, strike)
 
     def _by_digit(self, version: Version, product: str, digit: int, number: int, as_of: date) -> Month:
@@ -152,10 +153,14 @@ def _is_over(version: Version, series: Contract, as_of: date) -> bool:
     return series.month != Month.of(as_of.year, as_of.month)
 
 
-def _strike_steps(own: Version, series: Contract) -> Iterator[Decimal]:
-    """In any version, since a strike that was once listed, or will be, can be asked about on any date."""
+def _strike_steps(own: Version, series: Contract, reads: set[str]) -> Iterator[Decimal]:
+    """In any version, since a strike that was once listed, or will be, can be asked about on any date.
+
+    `reads` gains the parts of the series on which the steps so far depend.
+    """
     rule = own.chapter.header["roles"].get("strike_steps", "")
     for version in (own, *own.chapter.versions) if rule else ():
         if series.product in version.products and version.has_rule(rule):
+            reads.update(version.rule(rule).reads)
             steps = version.function(rule)(Evaluation(version.effective, {}), series)
             yield from (Decimal(step) for step in steps if step > 0)
