@@ -125,6 +125,8 @@ class _Asker:
         about = self._view.library.questions[self._question]["about"]
         if about == "strike" or (self._samples.reads_strike and self._view.library.chapter(self._chapter).strikes):
             strike = random.choice(self._strikes) + Decimal(random.randint(-3, 3) * random.choice([0, 1, 6])) / 8
+            if random.random() < 0.2 and 0 < (step := random.choice(self._numbers)) < 1:
+                strike = strike // step * step
             contract = self._view.library.option(
                 contract, random.choice(list(self._view.library.printer.letters)), strike
             )

@@ -11,7 +11,7 @@ import pytest
 
 import rulebook
 from kelp_market import changes, differences, market
-from support import cli, write
+from support import ROOT, cli, write
 
 
 def amended(tmp_path, rules, chapter="71"):
@@ -81,6 +81,15 @@ def test_a_rule_that_is_read_only_if_an_event_keeps_the_contract_trading(tmp_pat
     assert witness["inputs"].keys() & {"fallback_date", "last_libor_date"}
 
 
+def test_a_strike_that_only_one_side_allows(tmp_path):
+    # No Bundle option trades in 2030, but a symbol is still read or refused.
+    rule = "strike_step: {cite: 454A01.E.1, value: 'if month > 2031-01 then 0.35 else 0.25'}"
+    witness = witness_of(rulebook.diff(ROOT / "rules", amended(tmp_path, rule, "454A")), "strike_step")
+    strike = decimal.Decimal(witness["contract"].split()[1][1:])
+    assert witness["old"]["error"]["code"] == "unknown_contract"
+    assert strike % decimal.Decimal("0.35") == 0 != strike % decimal.Decimal("0.125")
+
+
 def test_an_answer_is_preferred_to_one_error_for_another(tmp_path):
     rule = "base_quarter: 'if months_ahead == 60 then quarterly_from(month) + 3 else quarterly_from(month)'"
     report = compared(amended(tmp_path, rule, "452A"))
@@ -118,6 +127,16 @@ def test_a_last_day_that_reads_the_date_is_not_asked_day_by_day(tmp_path):
         (each["contract"], each["as_of"], each["through"]) for each in differences(report, "ends")
     ]
     assert all(each["questions"]["ends"] < 10 * each["contracts"] for each in report["probed"])
+
+
+@pytest.mark.parametrize(
+    "condition",
+    ["as_of == 9999-12-31", "as_of < 0001-01-02", "month == 9999-12", "count(storms) > 0 and max(storms) > 9999-12-01"],
+)
+def test_the_ends_of_the_calendar_are_no_fault(tmp_path, condition):
+    report = compared(amended(tmp_path, f"closing_day: 'if {condition} then 21 else 20'"))
+    assert report["summary"]["changes"] == 1
+    assert report["summary"]["no_difference"] == 0
 
 
 @pytest.fixture

@@ -6,12 +6,13 @@ from functools import cached_property
 
 from rulebook.comparing.accounts import Account
 from rulebook.comparing.findings import Findings, When
+from rulebook.comparing.inquiry import Found
 from rulebook.comparing.ledger import Candidate, Ledger
 from rulebook.comparing.outcomes import Weight
 from rulebook.comparing.provisions import anatomy
 from rulebook.comparing.rounds import Round, windows
 from rulebook.comparing.search import Search
-from rulebook.comparing.survey import Found, Survey
+from rulebook.comparing.survey import Survey
 from rulebook.comparing.witnesses import with_fewest_inputs
 from rulebook.language.runtime.values import ARITHMETIC
 from rulebook.probing.examples import Asked

@@ -4,9 +4,9 @@ from collections import Counter
 from datetime import date
 from typing import NamedTuple
 
+from rulebook.comparing.inquiry import Found
 from rulebook.comparing.outcomes import Grounds, Result, Weight, describe
 from rulebook.comparing.report import Affected, Difference, GroundsChange, Group, Occasion, Probed
-from rulebook.comparing.survey import Found
 from rulebook.language.runtime.values import Contract, Record, Table, show
 from rulebook.probing.contracts import contract_lists
 from rulebook.query.answer import Answer, basis_of

@@ -8,11 +8,11 @@ from functools import cache
 
 from rulebook.comparing.cases import Case, Cases
 from rulebook.comparing.findings import Findings, When
+from rulebook.comparing.inquiry import Found
 from rulebook.comparing.ledger import Ledger
 from rulebook.comparing.outcomes import Result, compared
 from rulebook.comparing.report import FailedRow
 from rulebook.comparing.rounds import Round
-from rulebook.comparing.survey import Found
 from rulebook.errors import RulebookError
 from rulebook.probing.probe import Probe
 from rulebook.probing.trial import trial_of

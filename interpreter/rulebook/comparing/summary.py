@@ -93,5 +93,7 @@ def whom(affected: Sequence[Affected], cases: bool = False) -> str:
     parts = [counted(count, noun) + more for count, noun, more in totals if count]
     # Only some of these are asked about, so a count of them would mean nothing.
     unlisted = [name for each in affected for name in each["unlisted"]]
-    parts += [f"contracts that are not listed, such as {unlisted[0]}"] if unlisted and not parts else []
+    parts += (
+        [f"contracts that are not listed on the days swept, such as {unlisted[0]}"] if unlisted and not parts else []
+    )
     return " and ".join(filter(None, [", ".join(parts[:-1]), parts[-1]]))

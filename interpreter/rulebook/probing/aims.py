@@ -70,6 +70,10 @@ class Aims:
     def _to_landmarks(self, sketch: Sketch) -> Iterator[Move]:
         for strike in self._prober.named_strikes if self._prober.rights else ():
             yield partial(self._mover.to_strike, sketch, sketch.contract.right or self._prober.rights[0], strike, True)
+        if (right := sketch.contract.right) and (near := sketch.contract.strike):
+            old, new = self._mover.strike_steps(sketch)
+            for step, beyond in product(sorted(old ^ new), (1, 2)):
+                yield partial(self._mover.to_strike, sketch, right, (near // step + beyond) * step, True)
         for day in self._landmarks.days:
             yield partial(self._mover.wholly_to_day, sketch, day, 3)
             yield partial(self._mover.wholly_to_month, sketch, month_of(day))

@@ -29,6 +29,7 @@ class Draws:
         shares = {
             self._other_day: 4,
             self._other_month: 3,
+            self._other_series_day: 2 * mover.is_named_by_day,
             self._other_product: 2 * (len(mover.products) > 1),
             self._other_strike: 2 * bool(prober.rights),
             self._spread: prober.takes_spreads,
@@ -93,6 +94,9 @@ class Draws:
         offset = random.choice([0, 1, -1, 3, -3, self._up_to(12), 3 * random.randint(-24, 40)])
         return (self._mover.to_month if self._chance(0.6) else self._mover.wholly_to_month)(sketch, near + offset)
 
+    def _other_series_day(self, sketch: Sketch, trial: Trial) -> Sketch:
+        return self._mover.to_own_day(sketch, self._some_day(sketch, trial))
+
     def _some_product(self) -> str:
         altered = [each for each in self._landmarks.products if each in self._mover.products]
         return self._random.choice(altered if altered and self._chance(0.7) else [*self._mover.products])
@@ -103,7 +107,8 @@ class Draws:
     def _other_strike(self, sketch: Sketch, trial: Trial) -> Sketch:
         random, prober = self._random, self._prober
         near = random.choice([sketch.contract.strike or prober.usual_strike, *prober.named_strikes])
-        step = random.choice([each for each in STRIKE_GRIDS if each * 50 < near] or STRIKE_GRIDS[:1])
+        steps = sorted(set[Decimal]().union(*self._mover.strike_steps(sketch)))
+        step = random.choice(steps or [each for each in STRIKE_GRIDS if each * 50 < near] or STRIKE_GRIDS[:1])
         strike = (near // step + random.choice([0, 0, 1, -1, self._up_to(12)])) * step
         right = random.choice([sketch.contract.right or prober.rights[0], *prober.rights])
         return self._mover.to_strike(sketch, right, strike, with_prices=self._chance(0.6))

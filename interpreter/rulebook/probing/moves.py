@@ -2,7 +2,6 @@
 
 from calendar import monthrange
 from collections.abc import Collection, Iterator, Mapping, Sequence
-from contextlib import suppress
 from datetime import date, timedelta
 from decimal import Decimal
 from itertools import islice
@@ -57,6 +56,7 @@ class Mover:
         self.period = period
         self.products = {code: view for view in prober.answering for code in view.products(prober.chapter)}
         self._library = prober.answering[-1].library
+        self.is_named_by_day = self._library.chapter(prober.chapter).header["named_by_day"]
 
     def probe(self, sketch: Sketch) -> Probe:
         probe = Probe(self._prober.question, sketch.contract.symbol, sketch.as_of, sketch.inputs)
@@ -111,6 +111,19 @@ class Mover:
         inputs = sketch.inputs | {name: each + strike - before for name, each in prices.items()}
         return Sketch(self._library.option(series, right, strike), sketch.as_of, inputs)
 
+    def strike_steps(self, sketch: Sketch) -> list[set[Decimal]]:
+        """Under each set of rules."""
+        return [view.watched.strike_steps(sketch.contract, sketch.as_of) for view in self._prober.views]
+
+    def to_own_day(self, sketch: Sketch, day: date) -> Sketch:
+        """Where series are named by their days."""
+        old = sketch.contract
+        series = self._library.contract(old.chapter, old.product, day)
+        return sketch._replace(contract=self._with_strike_of(old, series))
+
+    def _with_strike_of(self, old: Contract, series: Contract) -> Contract:
+        return self._library.option(series, old.right, old.strike) if old.right and old.strike else series
+
     def spreads(self, sketch: Sketch, step: int) -> list[Sketch]:
         """Of each form, from the contract's month on, with legs so many months apart."""
         first = _nearest_leg(sketch.contract)
@@ -151,11 +164,7 @@ class Mover:
             months = sorted(leg["contract"].month + (series.month or 0) - contract.month for leg in contract.legs)
             spreads = spreads_of(self.products[code], [self._series(contract, code, each) for each in months])
             return next((each for each in spreads if len(each.legs) == len(contract.legs)), series)
-        return (
-            self._library.option(series, contract.right, contract.strike)
-            if contract.right and contract.strike
-            else series
-        )
+        return self._with_strike_of(contract, series)
 
     def _series(self, like: Contract, code: str, month: int) -> Contract:
         if found := next(self._existing(like, code, month), None):
@@ -163,14 +172,13 @@ class Mover:
         raise RulebookError("unknown_contract", f"{code} has no contract within a year of {Month(month)}.")
 
     def _existing(self, like: Contract, code: str, first: int) -> Iterator[Contract]:
-        view = self.products[code]
-        by_day = view.library.chapter(like.chapter).header["named_by_day"]
+        library = self.products[code].library
         for month in (Month(first + each) for each in _MONTHS_TRIED):
-            with suppress(ValueError):
-                last = monthrange(month.year, month.number)[1]
-                when = date(month.year, month.number, min(like.day.day if like.day else 1, last)) if by_day else month
-                series = view.contract(view.library.contract(like.chapter, code, when).symbol)
-                yield from [series] if series and (series.chapter, series.product) == (like.chapter, code) else ()
+            last = monthrange(month.year, month.number)[1]
+            when = date(month.year, month.number, min(like.day.day if like.day else 1, last))
+            symbol = library.contract(like.chapter, code, when if self.is_named_by_day else month).symbol
+            found = filter(None, (view.contract(symbol) for view in self._prober.answering))
+            yield from (each for each in found if (each.chapter, each.product) == (like.chapter, code))
 
 
 def table_of(name: str, rows: Mapping[Any, object]) -> Table:

@@ -72,6 +72,9 @@ class Prober:
         self.named_strikes = [each for each in strikes if "lowest" in allowed and low <= each <= high]
         usual = chain(self.named_strikes, self._strikes(asked) if self.rights else ())
         self.usual_strike = next(usual, (low + high) // 2)
+        ranges = (view.library.chapter(chapter).strikes for view in self.answering)
+        bounds = [{each.get("lowest", ""), each.get("highest", "")} for each in ranges]
+        self.named_strikes += map(read_number, filter(None, sorted(bounds[0] ^ bounds[-1])))
         if self.takes_spreads:
             self.members = [*self.members, *contracts.spreads]
         elif self.rights and about != "product":

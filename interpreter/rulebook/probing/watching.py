@@ -6,6 +6,7 @@ Each rule, each branch and each use of the trade date leaves a mark among the no
 from collections.abc import Iterable, Iterator
 from contextlib import suppress
 from datetime import date
+from decimal import Decimal
 from functools import cache, lru_cache, partial
 from typing import NamedTuple, TypeVar
 
@@ -124,6 +125,10 @@ class Watched:
     def last_day(self, contract: Contract, as_of: date) -> date | None:
         day = self._life(LAST_TRADING_DAY, contract, as_of)[0] if contract.month else None
         return day if isinstance(day, date) else None
+
+    def strike_steps(self, contract: Contract, as_of: date) -> set[Decimal]:
+        steps = self._life("strike_steps", contract, as_of)[0] if contract.month else None
+        return {Decimal(each) for each in steps if each > 0} if isinstance(steps, list) else set()
 
     def branches(self, chapter: str, place: int, rule: str) -> set[Branch]:
         self._engine.library.program.rules(chapter, place).get(rule)
