@@ -11,6 +11,7 @@ from pathlib import Path
 import click
 
 import rulebook
+from kelp_market import git
 from rulebook.errors import CODES
 from rulebook.frontends.cli import rulebook as commands
 from rulebook.frontends.http.app import create_app
@@ -90,12 +91,16 @@ def json_fields():
     with tempfile.TemporaryDirectory() as folder:
         edited = Path(folder, "rules")
         cli("init", edited)
+        for arguments in (["init"], ["add", "."], ["commit", "-m", "Start"]):
+            git("-C", edited, *arguments)
         edit(edited / "calendars/london.yaml", "2022-09-19:", "2022-09-20:")
         edit(edited / "cme/460.yaml", "\nrules:\n", "\nrules:\n  unread: 12.5\n")
         runs = {
             "ask": ("ask", "tick", "SR3M20 C9850", "premium=0.04", "--explain", *ON),
             "error": ("ask", "tick", "nothing"),
             "show": ("show", "SR3M20", *ON),
+            "read": ("read", "460A01.C", *ON),
+            "instruments": ("instruments", "SR3", *ON),
             "questions": ("questions",),
             "chapters": ("chapters",),
             "calendar": ("calendar", "SR3", "--from", "2020-01-06", "--to", "2020-04-01"),
@@ -107,9 +112,10 @@ def json_fields():
         }
         # Some fields come only with an error on the old side.
         backwards = ("diff", ("diff", "452", "--from", "2023-02-06", "--to", "2023-02-03"))
-        for name, arguments in (*runs.items(), backwards):
+        corrected = ("history", ("history", "460", "--rules", edited))
+        for name, arguments in (*runs.items(), backwards, corrected):
             yield from _fields(f"json {name} ", cli(*arguments, "--json").json)
-    trades = cli("batch", "valid_price", ROOT / "examples/trades.csv").out
+    trades = cli("batch", "valid_price", ROOT / "examples/trades.csv", "--details").out
     yield from (f"batch column {name}" for name in trades.splitlines()[0].split(","))
 
 
