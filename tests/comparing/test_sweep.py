@@ -1,7 +1,11 @@
 """Changes whose effect falls on later dates, months and strikes. Each expected day is worked out by hand."""
 
+import os
+import re
 import shlex
 import shutil
+import subprocess
+import sys
 from datetime import date, timedelta
 
 import pytest
@@ -222,3 +226,15 @@ def test_progress_is_reported_and_may_stop_the_comparison(tmp_path):
     with pytest.raises(TimeoutError):
         rulebook.diff(date(2021, 12, 31), date(2022, 1, 1), rules=market(tmp_path), progress=progress)
     assert calls == [True] * 20
+
+
+def test_a_terminal_shows_the_progress_and_is_left_clean(tmp_path):
+    pty = pytest.importorskip("pty")
+    screen, terminal = pty.openpty()
+    command = [sys.executable, "-m", "rulebook", "diff", "--from", "2021-12-31", "--to", "2022-01-01", "--rules"]
+    run = subprocess.run([*command, market(tmp_path)], stdout=subprocess.PIPE, stderr=terminal)
+    shown = os.read(screen, 65536)
+    os.close(screen)
+    os.close(terminal)
+    assert re.fullmatch(rb"(\rComparing part \d+ of \d+, probe [\d,]+\x1b\[K)+\r\x1b\[K", shown)
+    assert b"Comparing" not in run.stdout

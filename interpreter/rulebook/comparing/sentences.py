@@ -9,7 +9,7 @@ from rulebook.comparing.report import Difference, Filing, Touch
 from rulebook.errors import Json
 from rulebook.loading.books import OWN_BOOK
 
-_INSTANT = re.compile(r"(\d{4}-\d\d-\d\d)T(\d\d:\d\d)(?::00)?")
+_INSTANT = re.compile(r"(\d{4}-\d\d-\d\d)T(\d\d:\d\d)(?::00)?(:\d\d)?([+-]\d\d:\d\d)")
 # Not the locale's: the report is in English.
 _MONTHS = [
     "January",
@@ -150,4 +150,4 @@ def _text(value: Any) -> str:
             return some([f"({_text(each)})" for each in value], 2)
         case list():
             return some(list(map(_text, value)))
-    return _INSTANT.sub(r"\1 \2", str(value))
+    return _INSTANT.sub(r"\1 \2\3 (UTC\4)", str(value))

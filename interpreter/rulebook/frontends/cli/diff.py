@@ -110,14 +110,14 @@ def _refuse_clashes(
 @contextmanager
 def _progress() -> Iterator[Callable[[int, int], None] | None]:
     """One line on a terminal, which is wiped at the end."""
-    probes, shown = 0, time.monotonic()
+    probes, shown = 0, time.monotonic() - _SECONDS_BETWEEN_UPDATES
 
     def show(done: int, total: int) -> None:
         nonlocal probes, shown
         probes += 1
-        if time.monotonic() - shown > _SECONDS_BETWEEN_UPDATES:
+        if time.monotonic() - shown >= _SECONDS_BETWEEN_UPDATES:
             shown = time.monotonic()
-            click.echo(f"\rComparing part {done + 1} of {max(total, 1)}: {probes:,} probes\x1b[K", err=True, nl=False)
+            click.echo(f"\rComparing part {done + 1} of {max(total, 1)}, probe {probes:,}\x1b[K", err=True, nl=False)
 
     if not sys.stderr.isatty():
         yield None
