@@ -190,6 +190,14 @@ def test_a_strike_of_one_month_is_not_taken_for_one_of_another(tmp_path):
     assert failure(book.ask, "expiry", "BU2Z30 C99.05", "2030-01-07").code == "unknown_contract"
 
 
+def test_a_status_that_reads_the_strike_is_each_options_own(tmp_path):
+    amendment = "{effective: 2030-01-07, source: Notice 1, rules: {is_listed: this.strike < 99}}"
+    (tmp_path / "own.yaml").write_text(f"format: 1\nextends: bundled\namends: chapter 461A\namendments: [{amendment}]")
+    book = rulebook.load(tmp_path)
+    statuses = [book.ask("expiry", f"SR1M30 C{strike}", "2030-01-07").status for strike in (98, 100)]
+    assert statuses == ["listed", "not_listed"]
+
+
 def test_a_chapter_with_no_conventions_reads_a_strike_as_it_stands():
     book = load(kelp=chapter("result: this.strike").replace("kind: forward", "kind: warrant"))
     assert book.ask("probe", "KLPH24 C6000", "2024-01-10").value["shown"] == "6000"

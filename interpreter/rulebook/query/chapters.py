@@ -45,12 +45,17 @@ class Version:
         delists = any(each["delisted"] == self.header["effective"] for each in self.products.values())
         self.changes_ending = delists or LAST_TRADING_DAY in self.changes
         self.changes_standing = delists or not self.changes.isdisjoint(self.standing_rules)
-        # The statuses that are known, by series, trade date and any inputs that they read.
+        # The statuses that are known, by series or option, trade date and any inputs that they read.
         self.standings: dict[tuple[object, ...], tuple[str, int]] = {}
 
     @cached_property
     def standing_inputs(self) -> set[str]:
         return {name for rule in self.standing_rules if self.has_rule(rule) for name in self.rule(rule).inputs}
+
+    @cached_property
+    def stands_by_series(self) -> bool:
+        """Whether all the options of a series have one status."""
+        return not any(self.has_rule(rule) and "this" in self.rule(rule).reads for rule in self.standing_rules)
 
     def function(self, name: str) -> Function:
         """A rule's function, which finds its inputs in the evaluation."""

@@ -14,7 +14,7 @@ _STANDINGS_KEPT = 100_000
 
 def standing(version: Version, contract: Contract, as_of: date, given: Record) -> tuple[str, int]:
     """The status, and the bits of the notes that it rests on."""
-    key: tuple[object, ...] = (contract.series, as_of)
+    key: tuple[object, ...] = (contract.series if version.stands_by_series else contract.symbol, as_of)
     inputs: Record = {}
     if not version.standing_inputs.isdisjoint(given):
         inputs = {name: value for name, value in given.items() if name in version.standing_inputs}
