@@ -22,7 +22,7 @@ bench: $(VENV)/.installed-bench
 
 mutation: $(VENV)/.installed
 	$(BIN)/python -m scripts.mutation
-	$(BIN)/python -m scripts.mutation.diff --sample 24 --seconds 3
+	$(BIN)/python -m scripts.mutation.diff --sample 80 --seed 3
 
 docs: $(VENV)/.installed
 	$(BIN)/python -m scripts.generate_docs

@@ -46,7 +46,6 @@ def judge(scopes: Scopes, edit: Edit, seconds: float) -> Verdict:
         found = {}
         for probe in probes:
             found[weight := brute_force.difference(probe, old, new)] = probe
-            assert weight, f"{edit}: the books agree on the diff's witness, {probe}"
             if weight == Weight.VALUE:
                 break
         return found
@@ -56,6 +55,8 @@ def judge(scopes: Scopes, edit: Edit, seconds: float) -> Verdict:
     evidence, accounts = evidence_for(old, new)
     # The search doesn't build on the sweep, and is much the quicker, so here it goes first.
     told = confirmed(chain(searched(evidence), _swept(evidence, accounts)))
+    if Weight.NONE in told:
+        return Verdict(MISSED, f"the books agree on the diff's witness, {told[Weight.NONE].typed()}")
     shown = told | forced
     if Weight.VALUE not in shown:
         shown |= confirmed(searched(evidence_for(old, new)[0], EFFORT * _SECOND_OPINION, seed=1))

@@ -21,7 +21,7 @@ from rulebook.comparing.rounds import Round
 from rulebook.language.runtime.literals import read_date
 from rulebook.language.runtime.values import Record, Table
 from rulebook.probing.aims import Aims
-from rulebook.probing.contracts import Population
+from rulebook.probing.contracts import Population, month_of
 from rulebook.probing.draws import Draws
 from rulebook.probing.moves import Landmarks, Mover, Sketch, table_of
 from rulebook.probing.probe import Probe
@@ -31,7 +31,7 @@ from rulebook.probing.views import Key
 from rulebook.query.answer import Answer, basis_of
 
 # A question that reads a table counts as so many.
-_COST_OF_TABLES = 6
+_COST_OF_TABLES = 3
 # Telling which of several changes made a difference takes a trace of each side.
 _COST_OF_A_TRACE = 10
 _MOST_EFFORTS = 3
@@ -91,10 +91,17 @@ class _Terrain:
     @cached_property
     def _tools(self) -> tuple[Mover, Aims, Draws]:
         round, mover = self.round, Mover(self.prober, self.round.period)
-        days = [*round.moved_days(), *sorted(round.written_days(self.changes))]
         others = sorted(round.written_days(round.reach([self.question])))
-        given = self.prober, mover, Landmarks(self.changes, self._altered, days, others), self._random
+        given = self.prober, mover, Landmarks(self.changes, self._altered, self._days, others), self._random
         return mover, Aims(*given), Draws(*given)
+
+    @cached_property
+    def _days(self) -> list[date]:
+        return [*self.round.moved_days(), *sorted(self.round.written_days(self.changes))]
+
+    @cached_property
+    def _named(self) -> set[object]:
+        return {*self._days, *map(month_of, self._days)}
 
     @cached_property
     def _altered(self) -> list[str]:
@@ -142,7 +149,16 @@ class _Terrain:
             self._niches[key] = _Niche(self, touched or self.changes, heat / (1 + 3 * result.unanswered))
         niche = self._niches[key]
         kind = contract.product, contract.right, len(contract.legs)
-        features = {*path, old.path ^ new.path, old.code, *trial.probe.inputs, kind, self.holds(trial.probe.as_of)}
+        features: set[object] = {
+            *path,
+            old.path ^ new.path,
+            old.code,
+            *trial.probe.inputs,
+            kind,
+            self.holds(trial.probe.as_of),
+        }
+        # A probe that has got to a day or a month that the change names is worth aiming again from there.
+        features |= {("named", each) for each in (trial.probe.as_of, contract.month) if each in self._named}
         if not features <= niche.features:
             niche.features |= features
             sketch = Sketch(contract, trial.probe.as_of, _movable(result))
