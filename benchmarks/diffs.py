@@ -77,7 +77,7 @@ def rows() -> Iterator[Row]:
         works = [_diff(_SER_9115, cache, released), _diff(_SER_9115, cache)]
         for place, (chapter, rule, value, _) in enumerate(_AMENDMENTS.values()):
             works.append(_diff(_amended(Path(scratch, str(place)), chapter, rule, value), cache))
-        peer, whole, *own = in_turn(works, 5)
+        peer, whole, *own = in_turn(works, 3)
         expected = [True, True, *(each[-1] for each in _AMENDMENTS.values())]
         require_same("diff", [each[1] for each in (peer, whole, *own)], expected)
         yield from (within(f"diff: {name}", each[0], peer[0], 2) for name, each in zip(_AMENDMENTS, own, strict=True))
