@@ -142,7 +142,8 @@ def test_reads_like_the_plain_file(form):
         (written(lambda file: pyarrow.feather.write_feather(pa.table({"a": [1]}), file)), "(Feather)"),
         ("<!DOCTYPE html>\n<title>Not found</title>", "f is a web page"),
     ],
-    ids=lambda each: str(each)[:20],
+    # An archive holds the time at which it was made, and each worker must collect the same names.
+    ids=lambda each: "bytes" if isinstance(each, bytes) else str(each)[:20],
 )
 def test_refusals_say_why(content, cause):
     assert cause in refusal(content)
