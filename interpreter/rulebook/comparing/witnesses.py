@@ -23,11 +23,7 @@ def _shows(candidate: Candidate, probe: Probe) -> bool:
 
 
 def with_fewest_inputs(candidate: Candidate) -> Probe:
-    probe = candidate.result.probe
-    for name in list(probe.inputs):
-        fewer = probe._replace(inputs={key: each for key, each in probe.inputs.items() if key != name})
-        probe = fewer if _shows(candidate, fewer) else probe
-    return probe
+    return candidate.result.probe.with_fewest_inputs(partial(_shows, candidate))
 
 
 def witness(sides: Sequence[str], candidate: Candidate) -> Witness:

@@ -11,7 +11,7 @@ from rulebook.loading.documents import Document
 from rulebook.loading.entries import Entry
 from rulebook.loading.products import products_in
 from rulebook.loading.specs import value_of
-from rulebook.loading.written import Written
+from rulebook.loading.written import Written, names_read
 
 
 class Amendment(NamedTuple):
@@ -106,10 +106,7 @@ def helper_clashes(before: Mapping[str, Written], after: Mapping[str, Written]) 
     rewritten = {name.partition(".")[0] for name, each in after.items() if each is not before.get(name)}
 
     def read(rules: Mapping[str, Written]) -> set[str]:
-        trees = (each.tree for name, each in rules.items() if name.partition(".")[0] in rewritten)
-        return {
-            node.value for tree in trees for node in tree.walk() if node.kind in ("name", "call", "member", "method")
-        }
+        return names_read(each for name, each in rules.items() if name.partition(".")[0] in rewritten)
 
     for name in sorted(rewritten & before.keys() & (read(after) - read(before))):
         own, theirs = after[name].entry, before[name].entry

@@ -13,7 +13,7 @@ from rulebook.loading.entries import Entry
 from rulebook.loading.products import products_in
 from rulebook.loading.program import CONTRACT_EXISTS, IS_DELISTED, LAST_TRADING_DAY, ROLES, answer_rule
 from rulebook.loading.questions import gather
-from rulebook.loading.written import Written, qualified, split_locals
+from rulebook.loading.written import Written, names_read, qualified, split_locals
 
 
 class Version(NamedTuple):
@@ -256,13 +256,12 @@ class Chapter:
         """A misspelt name would add a rule that nothing reads, and leave the old rule quietly in force."""
         if not (added := after.rules.keys() - before.rules.keys() - set(self.roots(after))) or not self.whole:
             return
-        nodes = [node for each in (*after.rules.values(), *after.answers.values()) for node in each.tree.walk()]
-        read = {node.value for node in nodes if node.kind in ("name", "call", "member", "method")}
-        for name in sorted(added - read):
+        written = after.written.values()
+        for name in sorted(added - names_read(written)):
             advice = suggest(name, before.rules)
             # In another file than the rule's own, the cause may be an upgrade that renamed it.
             if (advice or after.amendments[0].document.kind == "amends") and all(
-                node.kind != "broken" for node in nodes
+                node.kind != "broken" for each in written for node in each.tree.walk()
             ):
                 message = f"This adds a new rule '{name}' that nothing in the chapter reads.{advice}"
                 self.problems.append(after.rules[name].entry.key_problem(message))

@@ -1,6 +1,6 @@
 """A rule as its author wrote it. Each of its local names (`let`) becomes a rule of its own, called `rule.local`."""
 
-from collections.abc import Collection
+from collections.abc import Collection, Iterable
 from typing import NamedTuple
 
 from rulebook.errors import Problem
@@ -50,3 +50,8 @@ def qualified(tree: Node, name: str, owner: Entry, local_names: Collection[str],
         return node._replace(children=list(map(rewritten, node.children)))
 
     return rewritten(tree)
+
+
+def names_read(rules: Iterable[Written]) -> set[str]:
+    nodes = (node for each in rules for node in each.tree.walk())
+    return {node.value for node in nodes if node.kind in ("name", "call", "member", "method")}

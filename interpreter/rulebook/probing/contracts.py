@@ -68,7 +68,7 @@ def population(views: Sequence[View], chapter: str, days: Days, named: Collectio
         months += [(each + offset, "named") for each in named for offset in _MONTHS_AROUND]
         months += [(now + each, "unlisted") for each in (*_NEAR_MONTHS, *_DISTANT_MONTHS) if is_first]
         for month, standing in months:
-            for series in existing(views, product, Month(month)):
+            for series in _existing(views, product, Month(month)):
                 found.setdefault(series, Member(series, first, standing))
         members += sorted(found.values(), key=lambda each: (each.contract.month, each.contract.day))
     members.sort(key=lambda each: (each.standing in ("named", "unlisted"), each.standing == "unlisted"))
@@ -139,7 +139,7 @@ def _by_status(view: View, product: Contract, days: Days) -> Iterator[tuple[date
         yield day, [series for series, _ in found]
 
 
-def existing(views: Sequence[View], product: Contract, month: Month) -> Iterator[Contract]:
+def _existing(views: Sequence[View], product: Contract, month: Month) -> Iterator[Contract]:
     for view in (each for each in views if product.product in each.products(product.chapter)):
         with suppress(RulebookError):
             by_day = view.library.chapter(product.chapter).header["named_by_day"]

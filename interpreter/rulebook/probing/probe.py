@@ -1,5 +1,6 @@
 """One question with native values, and what comes of it. An error is an outcome like any other."""
 
+from collections.abc import Callable
 from datetime import date
 from typing import NamedTuple
 
@@ -36,6 +37,14 @@ class Probe(NamedTuple):
 
     def on(self, day: date) -> "Probe":
         return Probe(self.question, self.contract, day, self.inputs, self.line)
+
+    def with_fewest_inputs(self, shows: Callable[["Probe"], bool]) -> "Probe":
+        """Each is dropped in turn, if the probe still `shows` its point without it."""
+        probe = self
+        for name in self.inputs:
+            fewer = probe._replace(inputs={key: each for key, each in probe.inputs.items() if key != name})
+            probe = fewer if shows(fewer) else probe
+        return probe
 
     def typed(self) -> Asked:
         return Asked(self.question, self.contract, str(self.as_of), _typed(self.inputs))

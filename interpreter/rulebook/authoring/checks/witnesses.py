@@ -146,10 +146,7 @@ def described(leads: Sequence[Lead]) -> str:
 
 def first_witness(probes: Iterator[Probe], shows: Callable[[Probe], bool]) -> Asked | None:
     """With no more inputs than it needs, and none that a caller couldn't type."""
-    for probe in filter(shows, probes):
-        for name in list(probe.inputs):
-            if shows(fewer := probe._replace(inputs={key: each for key, each in probe.inputs.items() if key != name})):
-                probe = fewer
+    for probe in (each.with_fewest_inputs(shows) for each in filter(shows, probes)):
         if not any(isinstance(each, Table) for each in probe.inputs.values()):
             return probe.typed()
     return None
