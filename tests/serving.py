@@ -1,5 +1,9 @@
 """A real server on a free port of 127.0.0.1, and a small invented book for it."""
 
+import re
+import subprocess
+import sys
+import time
 from contextlib import contextmanager
 from threading import Thread
 
@@ -105,3 +109,23 @@ def serving(folder=ROOT / "rules", reload=False, **settings):
         finally:
             running.should_exit = True
             thread.join()
+
+
+@contextmanager
+def serve_command(folder, *flags):
+    """Yields the process of `rulebook serve` and a client of it."""
+    arguments = [sys.executable, "-m", "rulebook", "serve", "--port", "0", "--rules", folder, *flags]
+    with subprocess.Popen(arguments, stderr=subprocess.PIPE, text=True) as process:
+        try:
+            address = re.match(r"Serving (\S+) ", process.stderr.readline())[1]
+            with httpx.Client(base_url=address, trust_env=False, timeout=60) as client:
+                yield process, client
+        finally:
+            process.kill()
+
+
+def until(condition):
+    deadline = time.monotonic() + 60
+    while not condition():
+        assert time.monotonic() < deadline
+        time.sleep(0.02)

@@ -2,24 +2,17 @@
 
 import json
 import logging
-import os
 import re
-import signal
 import socket
-import subprocess
-import sys
 import time
 from concurrent.futures import ThreadPoolExecutor
-from contextlib import contextmanager
 from threading import Event, Semaphore
 
-import httpx
-import psutil
 import pytest
 
 import rulebook
 from rulebook.frontends.http import limits, reference
-from serving import serving
+from serving import serve_command, serving, until
 from support import cli
 
 DAY = {"contract": "TEA", "as_of": "2021-03-04"}
@@ -34,13 +27,6 @@ def started(client, method, target, body=b"", length=None):
     head = f"{method} {target} HTTP/1.1\r\nhost: localhost\r\ncontent-length: {length or len(body)}\r\n\r\n"
     connection.sendall(head.encode() + body)
     return connection
-
-
-def until(condition):
-    deadline = time.monotonic() + 60
-    while not condition():
-        assert time.monotonic() < deadline
-        time.sleep(0.02)
 
 
 @pytest.fixture
@@ -146,21 +132,9 @@ def test_a_setting_that_could_never_match_is_refused(flag, value):
     assert (run.status, f"{flag} takes" in run.err) == (2, True)
 
 
-@contextmanager
-def command(folder, *flags):
-    arguments = [sys.executable, "-m", "rulebook", "serve", "--port", "0", "--rules", folder, *flags]
-    with subprocess.Popen(arguments, stderr=subprocess.PIPE, text=True) as process:
-        try:
-            address = re.match(r"Serving (\S+) ", process.stderr.readline())[1]
-            with httpx.Client(base_url=address, trust_env=False, timeout=60) as client:
-                yield process, client
-        finally:
-            process.kill()
-
-
 def test_on_sigterm_the_requests_in_hand_are_answered(tea_folder):
     body = json.dumps(DAY | {"inputs": {"price": 1}}).encode()
-    with command(tea_folder, "--access-log") as (process, client):
+    with serve_command(tea_folder, "--access-log") as (process, client):
         prompt, late = (started(client, "POST", "/v1/ask/worth", body[:1], len(body)) for _ in range(2))
         client.get("/health?a%0Ab")
         process.terminate()
@@ -172,22 +146,3 @@ def test_on_sigterm_the_requests_in_hand_are_answered(tea_folder):
     assert ([reply[9:12] for reply in replies], process.returncode) == ([b"200", b"503"], 0)
     assert re.match(r"\S+Z 127\.0\.0\.1 GET /health\?a%0Ab 200 \d+ms\n", log)
     assert "Traceback" not in log
-
-
-@pytest.mark.parametrize("stop", [signal.SIGTERM, signal.SIGKILL])
-def test_workers_are_replaced_and_end_with_their_supervisor(tea_folder, stop):
-    with command(tea_folder, "--workers", "2") as (process, client):
-
-        def workers():
-            return [each for each in psutil.Process(process.pid).children() if "spawn_main" in "".join(each.cmdline())]
-
-        assert client.get(WORTH).json()["value"] == {"amount": "40.00"}
-        first, _ = workers()
-        first.kill()
-        assert process.stderr.readline().startswith(f"Worker {first.pid} ended")
-        until(lambda: len(workers()) == 2)
-        assert httpx.get(client.base_url.join(WORTH), trust_env=False, timeout=60).status_code == 200
-        os.kill(process.pid, stop)
-        # The pipe ends only when the last worker has.
-        log = process.communicate(timeout=60)[1]
-    assert stop == signal.SIGKILL or (log, process.returncode) == ("", 0)

@@ -13,7 +13,7 @@ from rulebook.frontends.http.settings import Settings
 from rulebook.query.opening import rules_folder
 
 if TYPE_CHECKING:
-    from rulebook.frontends.http.shelf import Shelf
+    from rulebook.frontends.http.shelf import EditionSource
 
 
 class _Log(logging.Handler):
@@ -62,6 +62,7 @@ def command(
     """
     try:
         from rulebook.frontends.http import server
+        from rulebook.frontends.http.publishing import Publisher
         from rulebook.frontends.http.shelf import Shelf
         from rulebook.frontends.http.workers import supervise
     except ModuleNotFoundError as error:
@@ -73,16 +74,19 @@ def command(
         _start_log()
         click.echo(f"Serving {server.address_of(listener)} (Ctrl+C stops it)", err=True)
         if workers == 1:
-            server.serve(shelf, listener, settings)
+            run = partial(server.serve, shelf, listener, settings)
         else:
-            supervise(partial(_work, shelf, listener, settings), workers)
+            # The publisher is made before the watching starts, so that it misses no edit.
+            run = partial(supervise, partial(_work, listener, settings), Publisher(shelf), workers)
+        with shelf.watching():
+            run()
 
 
-def _work(shelf: "Shelf", listener: socket.socket, settings: Settings) -> None:
+def _work(listener: socket.socket, settings: Settings, source: "EditionSource") -> None:
     from rulebook.frontends.http import server
 
     _start_log()
-    server.serve(shelf, listener, settings)
+    server.serve(source, listener, settings)
 
 
 def _start_log() -> None:

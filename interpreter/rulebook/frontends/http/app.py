@@ -16,10 +16,10 @@ from rulebook.frontends.http.lanes import Handler, Lane, Lanes
 from rulebook.frontends.http.middleware import HEALTH
 from rulebook.frontends.http.openapi import document
 from rulebook.frontends.http.replies import Refusal, error_reply, json_reply
-from rulebook.frontends.http.shelf import Shelf
+from rulebook.frontends.http.shelf import EditionSource
 
 
-def create_app(shelf: Shelf, seconds: float | None = None) -> FastAPI:
+def create_app(source: EditionSource, seconds: float | None = None) -> FastAPI:
     # FastAPI's own documentation pages load scripts from another host, and its schema can't follow a reload.
     app = FastAPI(
         openapi_url=None, redirect_slashes=False, exception_handlers={HTTPException: _no_route, Exception: _fault}
@@ -31,7 +31,7 @@ def create_app(shelf: Shelf, seconds: float | None = None) -> FastAPI:
             method = "GET" if request.method == "HEAD" else request.method
             try:
                 body = await read_body(request) if method == "POST" else b""
-                call = Call(shelf.edition.book, request.path_params, request.scope["query_string"], body, Watch())
+                call = Call(source.edition.book, request.path_params, request.scope["query_string"], body, Watch())
                 return await lanes.run(handlers[method], call, lane, request)
             except RulebookError as error:
                 return error_reply(error)
@@ -56,7 +56,7 @@ def create_app(shelf: Shelf, seconds: float | None = None) -> FastAPI:
     route("/v1/history/{chapter}", GET=reference.versions)
     route("/v1/diff", GET=reference.diff, lane="comparison")
     route("/v1/blackline", GET=reference.diff_as_html, lane="comparison")
-    route("/v1/status", GET=lambda call: json_reply(shelf.status()))
+    route("/v1/status", GET=lambda call: json_reply(source.edition.status()))
     app.add_route(HEALTH, _health, ["GET"])
     route("/openapi.json", GET=lambda call: json_reply(document(call.book)))
     route("/", GET=page.static_file)

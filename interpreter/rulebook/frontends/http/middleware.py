@@ -31,6 +31,8 @@ def wrapped(app: ASGIApp, settings: Settings) -> ASGIApp:
 
 
 def _only_for(hosts: tuple[str, ...], app: ASGIApp) -> ASGIApp:
+    """Starlette's TrustedHostMiddleware refuses in plain text, exempts no path, and refuses a host's final dot."""
+
     async def guarded(scope: Scope, receive: Receive, send: Send) -> None:
         # A load balancer asks after a server's health by its bare address.
         if scope["type"] != "http" or scope["path"] == HEALTH:

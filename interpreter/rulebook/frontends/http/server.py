@@ -13,7 +13,7 @@ from rulebook.frontends.http import limits
 from rulebook.frontends.http.app import create_app
 from rulebook.frontends.http.middleware import wrapped
 from rulebook.frontends.http.settings import Settings
-from rulebook.frontends.http.shelf import Shelf
+from rulebook.frontends.http.shelf import EditionSource
 
 
 def listen(host: str, port: int) -> socket.socket:
@@ -57,9 +57,9 @@ class _Connection(AutoHTTPProtocol):  # type: ignore[misc, valid-type]
             self._look_again()
 
 
-def make_server(shelf: Shelf, settings: Settings) -> uvicorn.Server:
+def make_server(source: EditionSource, settings: Settings) -> uvicorn.Server:
     config = uvicorn.Config(
-        wrapped(create_app(shelf, settings.seconds), settings),
+        wrapped(create_app(source, settings.seconds), settings),
         http=_Connection,
         log_config=None,
         log_level="warning",
@@ -72,8 +72,7 @@ def make_server(shelf: Shelf, settings: Settings) -> uvicorn.Server:
     return uvicorn.Server(config)
 
 
-def serve(shelf: Shelf, listener: socket.socket, settings: Settings) -> None:
+def serve(source: EditionSource, listener: socket.socket, settings: Settings) -> None:
     # A short request waits this long for the interpreter, several times over, while a long one runs.
     sys.setswitchinterval(0.0005)
-    with shelf.watching():
-        make_server(shelf, settings).run([listener])
+    make_server(source, settings).run([listener])

@@ -1,10 +1,10 @@
 """The book that is being served, and its replacement when the rules change."""
 
 import logging
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from contextlib import contextmanager
 from threading import Event, Thread
-from typing import NamedTuple
+from typing import NamedTuple, Protocol
 
 from rulebook.errors import Json, RulebookError
 from rulebook.loading.books import with_proposed
@@ -22,30 +22,44 @@ class Edition(NamedTuple):
     """Replaced whole, so that a request sees one state of the rules from start to end."""
 
     book: Book
+    # Whether the server picks up edits.
+    reload: bool
     number: int = 1
     # Why the files on disk are not the ones being served. It names no path outside the rules folder.
     error: RulebookError | None = None
 
+    def status(self) -> Json:
+        return {
+            "version": VERSION,
+            "fingerprint": self.book.fingerprint,
+            "reload": self.reload,
+            "loads": self.number,
+            "reload_error": self.error.to_dict()["error"] if self.error else None,
+        }
+
+
+class EditionSource(Protocol):
+    """Where a request gets its rules: the shelf itself, or in a worker what the supervisor's shelf last published."""
+
+    @property
+    def edition(self) -> Edition: ...
+
 
 class Shelf:
+    """A server has one shelf, however many workers it has, and nothing else in it reads the rules folder."""
+
     def __init__(self, folder: str, reload: bool = False, proposed: bool = False) -> None:
-        self.reload = reload
         self._folder = folder
         self._proposed = proposed
         sources = self._read()
-        self.edition = Edition(without_paths(open_sources(sources, folder)))
+        self.edition = Edition(without_paths(open_sources(sources, folder)), reload)
+        self._listeners: list[Callable[[Edition], None]] = []
         self._seen: Sources | str = sources
         self._tried: Sources | str = sources
 
-    def status(self) -> Json:
-        book, number, error = self.edition
-        return {
-            "version": VERSION,
-            "fingerprint": book.fingerprint,
-            "reload": self.reload,
-            "loads": number,
-            "reload_error": error.to_dict()["error"] if error else None,
-        }
+    def on_change(self, listener: Callable[[Edition], None]) -> None:
+        """Have the listener called with each new edition, before the log announces it."""
+        self._listeners.append(listener)
 
     def poll(self) -> None:
         """Take up an edit once two polls have found the same files: a save or a checkout may be half done."""
@@ -78,12 +92,17 @@ class Shelf:
                 RulebookError("bad_rulebook", "The rules can't be loaded. The server's log says why."), repr(fault)
             )
         else:
-            self.edition = Edition(book, self.edition.number + 1)
+            self._serve(Edition(book, self.edition.reload, self.edition.number + 1))
             _log.info("Reloaded the rules, fingerprint %s.", book.fingerprint)
 
     def _keep(self, error: RulebookError, cause: str) -> None:
-        self.edition = self.edition._replace(error=error)
+        self._serve(self.edition._replace(error=error))
         _log.error("%s\n\nStill serving the last good rules, fingerprint %s.", cause, self.edition.book.fingerprint)
+
+    def _serve(self, edition: Edition) -> None:
+        self.edition = edition
+        for listener in self._listeners:
+            listener(edition)
 
     @contextmanager
     def watching(self) -> Iterator[None]:
@@ -93,7 +112,7 @@ class Shelf:
             while not stopped.wait(_POLL_SECONDS):
                 self.poll()
 
-        if self.reload:
+        if self.edition.reload:
             Thread(target=watch, name="rulebook-reload", daemon=True).start()
         try:
             yield

@@ -1,4 +1,8 @@
-"""Several processes that answer on one port."""
+"""Several processes that answer on one port.
+
+uvicorn's own supervisor won't do. Its workers keep the port after it is killed, it waits without limit for one that
+won't stop, and it takes SIGHUP as an order to restart them.
+"""
 
 import logging
 import multiprocessing
@@ -11,20 +15,24 @@ from multiprocessing.process import BaseProcess
 from threading import Thread
 
 from rulebook.frontends.http import limits
+from rulebook.frontends.http.publishing import Feed, Publisher, Subscriber
+from rulebook.frontends.http.shelf import EditionSource
 
 _PAUSE_SECONDS = 1  # so that a worker that can't start doesn't take a whole core in trying
 _log = logging.getLogger("rulebook")
 
 
-def supervise(work: Callable[[], None], count: int) -> None:
+def supervise(work: Callable[[EditionSource], None], publisher: Publisher, count: int) -> None:
     """Keep so many processes at the work, which must pickle, until this one is interrupted."""
     context = multiprocessing.get_context("spawn")
     workers: list[BaseProcess] = []
     try:
         while True:
             while len(workers) < count:
-                worker = context.Process(target=_work_while_supervised, args=(work,))
-                worker.start()
+                feed = publisher.new_feed()
+                worker = context.Process(target=_work_while_supervised, args=(work, feed))
+                with feed.pipe:
+                    worker.start()
                 workers.append(worker)
             wait([each.sentinel for each in workers])
             time.sleep(_PAUSE_SECONDS)
@@ -40,7 +48,7 @@ def supervise(work: Callable[[], None], count: int) -> None:
             each.kill()
 
 
-def _work_while_supervised(work: Callable[[], None]) -> None:
+def _work_while_supervised(work: Callable[[EditionSource], None], feed: Feed) -> None:
     """A worker must not hold the port after its supervisor is killed."""
 
     def follow(parent: BaseProcess) -> None:
@@ -50,4 +58,4 @@ def _work_while_supervised(work: Callable[[], None]) -> None:
     # Ctrl+C reaches every process of the terminal, and the supervisor passes it on.
     signal.signal(signal.SIGINT, signal.SIG_IGN)
     Thread(target=follow, args=(multiprocessing.parent_process(),), daemon=True).start()
-    work()
+    work(Subscriber(feed))

@@ -1,0 +1,73 @@
+"""Carries the edition being served from the supervisor, which alone reads the rules, to its workers.
+
+The supervisor counts its publications in shared memory. A worker reads that count before each request, and fetches
+the latest edition through a pipe if it is behind. So no worker starts a request on rules that have been replaced, and
+a worker that is stuck holds up nobody else. Nothing is written to a file.
+"""
+
+import ctypes
+import multiprocessing
+from contextlib import suppress
+from multiprocessing.connection import Connection
+from threading import Lock, Thread
+from typing import NamedTuple
+
+from rulebook.frontends.http.shelf import Edition, Shelf
+
+
+class Publication(NamedTuple):
+    serial: int
+    edition: Edition
+
+
+class Feed(NamedTuple):
+    """What a worker is started with."""
+
+    first: Publication
+    latest_serial: ctypes.c_uint64
+    pipe: Connection
+
+
+class Publisher:
+    """The supervisor's side, which publishes each edition of a shelf."""
+
+    def __init__(self, shelf: Shelf) -> None:
+        self._latest = Publication(0, shelf.edition)
+        self._latest_serial = multiprocessing.RawValue(ctypes.c_uint64, 0)
+        shelf.on_change(self._publish)
+
+    def _publish(self, edition: Edition) -> None:
+        # The count moves last, so a worker that sees it move is given this edition or a later one.
+        self._latest = Publication(self._latest.serial + 1, edition)
+        self._latest_serial.value = self._latest.serial
+
+    def new_feed(self) -> Feed:
+        """The caller closes its copy of the feed's pipe once the worker has started."""
+        ours, theirs = multiprocessing.Pipe()
+        Thread(target=self._answer, args=(ours,), name="rulebook-publish", daemon=True).start()
+        return Feed(self._latest, self._latest_serial, theirs)
+
+    def _answer(self, pipe: Connection) -> None:
+        # The pipe breaks when its worker ends.
+        with pipe, suppress(EOFError, OSError):
+            while True:
+                pipe.recv()
+                pipe.send(self._latest)
+
+
+class Subscriber:
+    """A worker's side, which stands in for the shelf."""
+
+    def __init__(self, feed: Feed) -> None:
+        self._held, self._latest_serial, self._pipe = feed
+        self._lock = Lock()
+
+    @property
+    def edition(self) -> Edition:
+        with self._lock:
+            if self._held.serial < self._latest_serial.value:
+                # The pipe breaks only if the supervisor was killed, and then this worker is ending too.
+                with suppress(EOFError, OSError):
+                    self._pipe.send(None)
+                    self._held = self._pipe.recv()
+            return self._held.edition
