@@ -16,6 +16,8 @@ _REGULAR_FILE = "100"
 # A rules folder has the first of these at its top, and one that extends another usually has the second.
 _LANDMARKS = ("symbols.yaml", "book.yaml")
 _USUAL_FOLDER = "rules/"
+# git has one exit status for every fatal error, so only its words tell this one from the others.
+_NO_REPOSITORY = "not a git repository (or any"
 
 
 class Blob(NamedTuple):
@@ -24,8 +26,21 @@ class Blob(NamedTuple):
     size: int
 
 
-def _git(folder: str, *arguments: str, given: bytes = b"") -> subprocess.CompletedProcess[bytes] | None:
-    """None if git fails or is not installed."""
+class _GitError(Exception):
+    """git could not be run, or it failed. The text is the cause, and is empty if git failed without a word."""
+
+
+class _NoRepositoryError(_GitError):
+    """There is no repository, as opposed to one that git won't read."""
+
+
+class _NoGitError(_GitError):
+    """git itself could not be started."""
+
+
+def _git(folder: str, *arguments: str, given: bytes = b"") -> subprocess.CompletedProcess[bytes]:
+    if not os.path.isdir(folder):
+        raise _NoRepositoryError(f"There is no folder '{folder}'.")
     command = ["git", "-C", os.path.abspath(folder), "-c", "core.warnAmbiguousRefs=true", *arguments]
     # A hook's variables would point git at the hook's repository, whatever the folder.
     environment = {name: value for name, value in os.environ.items() if name not in ("GIT_DIR", "GIT_WORK_TREE")}
@@ -33,27 +48,63 @@ def _git(folder: str, *arguments: str, given: bytes = b"") -> subprocess.Complet
         done = subprocess.run(
             command, input=given, capture_output=True, timeout=_SECONDS, env=environment | {"LC_ALL": "C"}
         )
-    except (OSError, ValueError):
-        return None
+    except FileNotFoundError:
+        raise _NoGitError("git is not installed, or is not on the PATH.") from None
+    except OSError as error:
+        raise _NoGitError(f"git can't be run: {error.strerror}.") from None
+    except ValueError:
+        raise _GitError("git takes no name that holds a null character or is not valid text.") from None
     except subprocess.TimeoutExpired:
         raise RulebookError("limit", f"git gave no answer within {_SECONDS} seconds.") from None
-    return None if done.returncode else done
+    if not done.returncode:
+        return done
+    said = done.stderr.decode(errors="replace").strip()
+    if _NO_REPOSITORY in said:
+        raise _NoRepositoryError(f"git finds no repository around '{folder}'.")
+    if not said and "--quiet" in arguments:
+        raise _GitError
+    cause = said or f"It ended with status {done.returncode}."
+    raise _GitError(f"git can't read the repository around '{folder}':\n{cause}")
 
 
 def in_repository(folder: str) -> bool:
-    return _git(folder, "rev-parse", "--git-dir") is not None
+    """A repository that git refuses to read counts, so that no caller turns to another one in its place."""
+    try:
+        _git(folder, "rev-parse", "--git-dir")
+    except _GitError as error:
+        return not isinstance(error, _NoRepositoryError | _NoGitError)
+    return True
 
 
 def find_commit(folder: str, revision: str) -> str | None:
-    """The commit that a name stands for, in the repository around a folder."""
+    """The commit that a name stands for, in the repository around a folder. `why_no_commit` explains a None.
+
+    A fault of git's is no error here, because dates and folders are tried as revisions too, and they need no git.
+    """
     # With a leading ^, git would answer with the commit's negation.
     if revision.startswith(("-", "^")):
         return None
-    done = _git(folder, "rev-parse", "--verify", "--end-of-options", f"{revision}^{{commit}}")
-    if done and b"is ambiguous" in done.stderr:
+    try:
+        done = _git(folder, "rev-parse", "--verify", "--end-of-options", f"{revision}^{{commit}}")
+    except _GitError:
+        return None
+    if b"is ambiguous" in done.stderr:
         advice = "Write it in full, as refs/heads/NAME or refs/tags/NAME."
         raise RulebookError("bad_input", f"git has more than one revision called {quote(revision)}. {advice}")
-    return done.stdout.decode().strip() if done else None
+    return done.stdout.decode().strip()
+
+
+def why_no_commit(folder: str, revision: str) -> str:
+    """The reason, in whole sentences, that `find_commit` found nothing."""
+    try:
+        # With --quiet, git says nothing of a name that it doesn't know, and still reports any other fault.
+        _git(folder, "rev-parse", "--quiet", "--verify", "--end-of-options", f"{revision}^{{commit}}")
+    except _NoRepositoryError as error:
+        return f"{error} Run this inside a repository, or write git:{revision}:FOLDER."
+    except _GitError as error:
+        if cause := str(error):
+            return cause
+    return f"{quote(revision)} is not a revision of the git repository around '{folder}'."
 
 
 def read_revision(folder: str, commit: str, search: bool) -> tuple[str, dict[str, bytes]]:
@@ -77,13 +128,8 @@ def read_named(name: str) -> dict[str, bytes]:
     revision, _, folder = name.partition(":")
     is_bundled = not folder and not resources.INSTALLED and not in_repository(".")
     home = resources.RULES if is_bundled else folder or "."
-    if not in_repository(home):
-        message = f"git finds no repository around '{home}'. Run this inside one, or write git:{revision}:FOLDER."
-        raise RulebookError("bad_rulebook", message)
     if not (commit := find_commit(home, revision)):
-        raise RulebookError(
-            "bad_rulebook", f"{quote(revision)} is not a revision of the git repository around '{home}'."
-        )
+        raise RulebookError("bad_rulebook", why_no_commit(home, revision))
     return read_revision(home, commit, search=not folder)[1]
 
 
@@ -105,6 +151,9 @@ def _files(folder: str, commit: str, blobs: dict[str, Blob], prefix: str) -> dic
     )
     sources, position = {}, 0
     for path, blob in files.items():
+        if output.startswith(f"{blob.name} missing".encode(), position):
+            message = f"git can't read '{prefix}{path}' in {commit[:12]}: its object {blob.name} is missing or damaged."
+            raise RulebookError("bad_input", message)
         position = output.index(b"\n", position) + 1
         sources[path] = output[position : position + blob.size]
         position += blob.size + 1
@@ -112,9 +161,10 @@ def _files(folder: str, commit: str, blobs: dict[str, Blob], prefix: str) -> dic
 
 
 def git_output(folder: str, *arguments: str, given: bytes = b"") -> bytes:
-    if (done := _git(folder, *arguments, given=given)) is None:
-        raise RulebookError("bad_input", f"git can't read the repository around '{folder}'. Try 'git fsck' there.")
-    return done.stdout
+    try:
+        return _git(folder, *arguments, given=given).stdout
+    except _GitError as error:
+        raise RulebookError("bad_input", str(error)) from None
 
 
 def _blobs(folder: str, commit: str) -> Iterator[tuple[str, Blob]]:
