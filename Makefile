@@ -1,7 +1,9 @@
-# Everything here needs only Python 3.11+ and make. Packages go into .venv.
+# Everything here needs only Python 3.11+ and make. Packages go into .venv, and the benchmarks' into .venv-bench.
 PYTHON ?= python3
 VENV ?= .venv
 BIN = $(VENV)/bin
+BENCH_VENV = .venv-bench
+REQUIRE_PYTHON = @$(PYTHON) -c 'import sys; sys.exit(0 if sys.version_info >= (3, 11) else "rulebook needs Python 3.11 or later. Try: make PYTHON=python3.11")'
 
 .PHONY: demo test lint bench mutation docs
 
@@ -17,8 +19,9 @@ lint: $(VENV)/.installed-test $(VENV)/.installed-lint
 	$(BIN)/mypy
 	$(BIN)/lint-imports
 
-bench: $(VENV)/.installed-bench
-	$(BIN)/python -m benchmarks
+# With BENCH_SIZE=token, this checks every benchmark and measures nothing.
+bench: $(BENCH_VENV)/.installed
+	$(BENCH_VENV)/bin/python -m benchmarks
 
 mutation: $(VENV)/.installed
 	$(BIN)/python -m scripts.mutation
@@ -28,9 +31,16 @@ docs: $(VENV)/.installed
 	$(BIN)/python -m scripts.generate_docs
 
 $(VENV)/.installed: pyproject.toml
-	@$(PYTHON) -c 'import sys; sys.exit(0 if sys.version_info >= (3, 11) else "rulebook needs Python 3.11 or later. Try: make PYTHON=python3.11")'
+	$(REQUIRE_PYTHON)
 	$(PYTHON) -m venv $(VENV)
 	$(BIN)/python -m pip install --quiet --disable-pip-version-check --editable .
+	@touch $@
+
+# The benchmarks have only their own extra, installed afresh, so that a package missing from it shows.
+$(BENCH_VENV)/.installed: pyproject.toml
+	$(REQUIRE_PYTHON)
+	$(PYTHON) -m venv --clear $(BENCH_VENV)
+	$(BENCH_VENV)/bin/python -m pip install --quiet --disable-pip-version-check --editable ".[bench]"
 	@touch $@
 
 $(VENV)/.installed-%: $(VENV)/.installed

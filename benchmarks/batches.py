@@ -12,12 +12,13 @@ from pathlib import Path
 from tempfile import TemporaryDirectory
 
 import rulebook
-from benchmarks.measure import Row, megabytes, require_same, within
+from benchmarks.measure import Row, megabytes, require_same, sized, within
 from benchmarks.processes import RULEBOOK
 from benchmarks.ticks import option_trades
 from benchmarks.trades import trades
 
-_ROWS = 1_000_000
+_ROWS = sized(1_000_000, token=2_000)
+_CHECK_EVERY = sized(997, token=7)
 _COPY = "import csv, sys; csv.writer(open(sys.argv[2], 'w', newline='')).writerows(csv.reader(open(sys.argv[1])))"
 # A child's peak memory starts from its parent's, so a small process stands between.
 _WATCH = """
@@ -58,7 +59,7 @@ def _run(*command: str | Path) -> tuple[float, float]:
 
 def _check_sample(answered: Path) -> None:
     with answered.open(newline="") as file:
-        sample = list(islice(csv.DictReader(file), 0, None, 997))
+        sample = list(islice(csv.DictReader(file), 0, None, _CHECK_EVERY))
     book = rulebook.load()
     asked = [book.ask("valid_price", row["contract"], row["as_of"], price=row["price"]) for row in sample]
     require_same("batch", [row["valid"] == "true" for row in sample], [each.value["valid"] for each in asked])

@@ -9,8 +9,10 @@ from collections.abc import Iterator
 from pathlib import Path
 from tempfile import TemporaryDirectory
 
-from benchmarks.measure import Row, Setup, in_turn, require_same, within
+from benchmarks.measure import IS_TOKEN, Row, Setup, in_turn, require_same, sized, within
 from benchmarks.processes import RULEBOOK
+from rulebook.errors import RulebookError
+from rulebook.loading.revisions import git_output
 
 _FIRST_RELEASE = "89eaebb"
 _SER_9115 = ["--from", "2023-02-05", "--to", "2023-02-06"]
@@ -46,14 +48,15 @@ _CITES = {"461": "46103", "460": "46002.C", "460A": "460A01.A"}
 
 
 def _diff(arguments: list[str], cache: Path, package: Path | None = None) -> Setup:
-    """Gives whether an answer differs. It has run once, so the rules are in the cache."""
+    """Gives whether an answer differs. To be measured it first runs once, so that the rules are in the cache."""
     environment = os.environ | {"RULEBOOK_CACHE_DIR": str(cache)} | ({"PYTHONPATH": str(package)} if package else {})
 
     def run() -> bool:
         done = subprocess.run([*RULEBOOK, "diff", *arguments], env=environment, capture_output=True, text=True)
         return "in the answers" in done.stdout.lower()
 
-    run()
+    if not IS_TOKEN:
+        run()
     return lambda: run
 
 
@@ -68,17 +71,19 @@ def _amended(folder: Path, chapter: str, rule: str, value: str) -> list[str]:
 
 def rows() -> Iterator[Row]:
     with TemporaryDirectory() as scratch:
-        archive = subprocess.run(["git", "archive", _FIRST_RELEASE], cwd=Path(__file__).parents[1], capture_output=True)
-        if archive.returncode:
-            sys.exit("The group 'diffs' needs the git history, which holds the first release.")
-        subprocess.run(["tar", "-x", "-C", scratch], input=archive.stdout, check=True)
+        try:
+            archive = git_output(str(Path(__file__).parents[1]), "archive", _FIRST_RELEASE)
+        except RulebookError as error:
+            sys.exit(f"The group 'diffs' needs the git history, which holds the first release. {error}")
+        subprocess.run(["tar", "-x", "-C", scratch], input=archive, check=True)
         cache, released = Path(scratch, "cache"), Path(scratch, "interpreter")
         compileall.compile_dir(released, quiet=1)
         works = [_diff(_SER_9115, cache, released), _diff(_SER_9115, cache)]
-        for place, (chapter, rule, value, _) in enumerate(_AMENDMENTS.values()):
+        amendments = sized(_AMENDMENTS, token=dict(list(_AMENDMENTS.items())[:1]))
+        for place, (chapter, rule, value, _) in enumerate(amendments.values()):
             works.append(_diff(_amended(Path(scratch, str(place)), chapter, rule, value), cache))
         peer, whole, *own = in_turn(works, 3)
-        expected = [True, True, *(each[-1] for each in _AMENDMENTS.values())]
+        expected = [True, True, *(each[-1] for each in amendments.values())]
         require_same("diff", [each[1] for each in (peer, whole, *own)], expected)
-        yield from (within(f"diff: {name}", each[0], peer[0], 2) for name, each in zip(_AMENDMENTS, own, strict=True))
+        yield from (within(f"diff: {name}", each[0], peer[0], 2) for name, each in zip(amendments, own, strict=True))
         yield within("diff: SER-9115, which reaches eight chapters", whole[0], peer[0], None)

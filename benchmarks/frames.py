@@ -8,9 +8,9 @@ from collections.abc import Callable, Iterator
 from typing import Any
 
 import rulebook
-from benchmarks.measure import Row, in_turn, megabytes, require_same, seconds, within
+from benchmarks.measure import Row, in_turn, megabytes, require_same, seconds, sized, within
 
-_ROWS = 1_000_000
+_ROWS = sized(1_000_000, token=1_000)
 _LIBRARIES = ("pandas", "Polars")
 
 

@@ -1,13 +1,19 @@
 """Timing, and the row that each comparison gives."""
 
 import gc
+import os
 import statistics
 import sys
 import time
 from collections.abc import Callable, Sequence
-from typing import Any, NamedTuple
+from typing import Any, NamedTuple, TypeVar
 
 ROUNDS = 7
+# A token run shows that each benchmark works and that its sides agree. It is too small to measure anything.
+SIZE = os.environ.get("BENCH_SIZE", "full")
+IS_TOKEN = SIZE == "token"
+
+T = TypeVar("T")
 
 # Prepares a round, untimed, and gives the work to time.
 Setup = Callable[[], Callable[[], Any]]
@@ -22,6 +28,10 @@ class Row(NamedTuple):
     met: bool | None
 
 
+def sized(full: T, token: T) -> T:
+    return token if IS_TOKEN else full
+
+
 def seconds(setup: Setup) -> tuple[float, Any]:
     work = setup()
     gc.collect()
@@ -34,7 +44,7 @@ def in_turn(setups: Sequence[Setup], rounds: int = ROUNDS) -> list[tuple[float, 
     """The median time and the last result of each. They take turns, so that a busy spell slows all alike."""
     times: list[list[float]] = [[] for _ in setups]
     results: list[Any] = [None] * len(setups)
-    for _ in range(rounds):
+    for _ in range(sized(rounds, token=1)):
         for side, setup in enumerate(setups):
             taken, results[side] = seconds(setup)
             times[side].append(taken)

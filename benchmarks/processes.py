@@ -11,7 +11,7 @@ from pathlib import Path
 from tempfile import TemporaryDirectory
 
 import rulebook
-from benchmarks.measure import Row, in_turn, require_same, within
+from benchmarks.measure import Row, in_turn, require_same, sized, within
 from rulebook.resources import RULES
 
 RULEBOOK = [sys.executable, "-m", "rulebook"]
@@ -39,7 +39,7 @@ def rows() -> Iterator[Row]:
     with TemporaryDirectory() as scratch:
         cache, rules = Path(scratch, "cache"), shutil.copytree(RULES, Path(scratch, "rules"))
         ask, edits = process([*_ASK, "--rules", str(rules)], cache), count()
-        large = _multiplied(Path(scratch, "large"), 10)
+        large = _multiplied(Path(scratch, "large"), sized(10, token=2))
         ask_large = process([*_ASK, "--rules", str(large)], cache)
 
         def after_edit() -> Callable[[], str]:

@@ -13,12 +13,13 @@ from itertools import islice
 from urllib.parse import urlencode
 
 import rulebook
-from benchmarks.measure import Row, require_same
+from benchmarks.measure import Row, require_same, sized
 from benchmarks.processes import RULEBOOK
 from benchmarks.ticks import option_trades
 
 _HOST = "127.0.0.1"
-_REQUESTS, _CONNECTIONS = 6_000, 4
+_REQUESTS = sized(6_000, token=200)
+_CONNECTIONS = 4
 
 
 def _ask_all(port: int, questions: list[dict[str, str]]) -> list[tuple[float, bytes]]:

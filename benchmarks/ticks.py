@@ -10,9 +10,9 @@ from typing import Any
 import zen
 
 import rulebook
-from benchmarks.measure import Row, faster, in_turn, require_same, within
+from benchmarks.measure import Row, faster, in_turn, require_same, sized, within
 
-_QUESTIONS = 8_000
+_QUESTIONS = sized(8_000, token=400)
 _MONTH_CODES = "FGHJKMNQUVXZ"
 _COLUMNS = ("family", "cycle", "quarters_out", "expires_next", "premium")
 _TABLE = (
