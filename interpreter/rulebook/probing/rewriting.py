@@ -31,9 +31,11 @@ class _Rules(Mapping[str, StoredRule]):
 class _Edited(Program):
     def __init__(self, program: Program, edit: Edit) -> None:
         super().__init__(program.parts)
-        self._rules = cache(
-            lambda *version: _Rules(program.rules(*version), lambda name, rule: edit((*version, name), rule))
-        )
+
+        def rules(number: str, version: int) -> _Rules:
+            return _Rules(program.rules(number, version), lambda name, rule: edit((number, version, name), rule))
+
+        self._rules = cache(rules)
 
     def rules(self, number: str, version: int) -> Mapping[str, StoredRule]:
         return self._rules(number, version)

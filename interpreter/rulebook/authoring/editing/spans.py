@@ -53,7 +53,7 @@ def _is_block(scalar: Any) -> bool:
 
 def _events(text: str) -> Iterator[Any]:
     # This parser refuses some tabs that the loader's takes for spaces. Its round-trip scanner would fold comments in.
-    return iter(YAML(typ="safe", pure=True).parse(text.replace("\t", " ")))
+    yield from YAML(typ="safe", pure=True).parse(text.replace("\t", " "))
 
 
 def _span(text: str, event: Any, stream: Iterator[Any]) -> Span:
