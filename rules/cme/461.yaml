@@ -5,7 +5,7 @@ exchange: CME
 title: One-Month SOFR Futures
 kind: future
 time_zone: America/Chicago
-uses: [monthly_mean_futures, block_trades]
+uses: [monthly_mean_futures, block_trades_without_time]
 numbering:
   quote_rule: 46102.C
   tick_rule: 46102.C
@@ -223,6 +223,9 @@ examples:
       - {question: block, inputs: {time: "2026-03-18T09:00"}, expect: {minimum: 500}, notes: undated_guide}
       - {question: block, inputs: {time: "2026-03-18T03:00"}, expect: {minimum: 250}}
       - {question: block, inputs: {time: "2026-03-18T18:00"}, expect: {minimum: 125}}
+      - {question: block, inputs: {time: "2026-03-18T18:00", quantity: 125}, expect: {large_enough: true}}
+      - {question: block, inputs: {time: "2026-03-18T09:00", quantity: 499}, expect: {large_enough: false}}
+      - {question: block, expect: {session: none, minimum: none, report_minutes: none}, notes: time_not_given}
 
   - source: Worked by hand, at the edges of the listing
     each:

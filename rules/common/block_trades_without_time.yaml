@@ -1,0 +1,26 @@
+# yaml-language-server: $schema=../../schemas/template.schema.json
+format: 1
+template: block_trades_without_time
+title: Block trade minimums by session, answered as far as they can be when no time is given
+uses: [block_trades]
+
+notes:
+  time_not_given:
+    kind: gap
+    text: The block minimum depends on the time of the trade. Give 'time', or a timestamp as 'as_of', for the figure.
+
+answers:
+  block:
+    override: true
+    match: first
+    cases:
+      - when: given(time)
+        fields:
+          session: session
+          minimum: block_minimum
+          report_minutes: block_report_minutes
+          large_enough: if given(quantity) then abs(quantity) >= block_minimum else none
+      - when: otherwise
+        cite: "526"
+        note: time_not_given
+        fields: {session: none, minimum: none, report_minutes: none}
