@@ -282,6 +282,7 @@ questions:
       closed:
       fallback_date:
       last_libor_date:
+    added_inputs: [legs]
     result:
       valid: {type: boolean, summary: Whether the price is allowed.}
       reason: {type: text, summary: Why.}
@@ -399,6 +400,7 @@ questions:
       closed:
       fallback_date:
       last_libor_date:
+    added_inputs: [fine_strikes]
     result:
       valid: {type: boolean, summary: Whether the strike is allowed.}
       possible:

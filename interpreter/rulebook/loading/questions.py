@@ -70,6 +70,10 @@ class Questions:
             if needed and needed.text not in inputs:
                 message = f"The question has no input {quote(needed.text)}.{suggest(needed.text, inputs)}"
                 self.problems.append(needed.problem(message))
+        for added in entry["added_inputs"]:
+            if added.text not in inputs:
+                message = f"The question has no input {quote(added.text)}.{suggest(added.text, inputs)}"
+                self.problems.append(added.problem(message))
         for headline in entry["headline"]:
             for name in re.findall(r"\{(\w*)\}", headline.text):
                 if name not in fields:
@@ -80,5 +84,6 @@ class Questions:
             "while_trading": entry["while_trading"].is_true,
             "headline": entry["headline"].texts,
             "inputs": inputs,
+            "added_inputs": entry["added_inputs"].texts,
             "result": {"kind": "record", "fields": fields},
         }

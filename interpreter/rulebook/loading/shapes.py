@@ -87,6 +87,8 @@ class Question(TypedDict):
     headline: list[str]
     # What each input means to this question.
     inputs: dict[str, str]
+    # The inputs that it gained after users' files had been written for it.
+    added_inputs: list[str]
     result: Spec
 
 

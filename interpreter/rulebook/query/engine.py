@@ -14,8 +14,9 @@ from rulebook.query.answer import Answer
 from rulebook.query.asker import Asker, Plan
 from rulebook.query.caching import keep
 from rulebook.query.chapters import Chapter, Version
+from rulebook.query.grounds import MIDNIGHT
 from rulebook.query.library import Library, run
-from rulebook.query.moments import date_or_moment
+from rulebook.query.moments import Midnight, date_or_moment, read_as_of
 from rulebook.query.symbols.parsing import Candidate, Symbol
 
 _ROUTES_KEPT = 50_000
@@ -29,6 +30,13 @@ class Route(NamedTuple):
     asker: Asker
     contract: Contract
     marks: int
+
+
+class TradeDate(NamedTuple):
+    """The trade date that `as_of` stands for, with the marks of any caveat on how it was read."""
+
+    day: date
+    marks: int = 0
 
 
 def trade_date(as_of: Any) -> date:
@@ -96,14 +104,26 @@ class Engine:
         """With the trade date, and the inputs that `as_of` supplies if it is a moment. Call it through `run`."""
         symbol = self._symbol(question, text)
         candidate, chapter = self.answering(question, symbol)
-        when = self._when(as_of)
-        day = chapter.trade_date(when)
+        (day, marks), moment = self.date_and_moment(question, chapter, as_of)
         route = self._routes.get((question, text)) or self._routes.get((question, text, day))
         if route is None or not route.first <= day <= route.last:
             route = self._new_route(question, text, symbol, self._plan(question, symbol, candidate, chapter, day))
+        if marks:
+            route = route._replace(marks=route.marks | marks)
+        return route, day, dict.fromkeys(route.asker.timed, moment) if moment else {}
+
+    def date_and_moment(self, question: str, chapter: Chapter, as_of: Any) -> tuple[TradeDate, datetime | None]:
+        """What `as_of` means to one question. The moment is None where it gives only a date."""
+        when = self._when(as_of)
+        if isinstance(when, Midnight):
+            when = when.moment
+            if not any(chapter.input(name).get("from_as_of") for name in self.library.inputs_of(question)):
+                days_later = (chapter.trade_date(when) - when.date()).days
+                marks = self.library.marks.bit(MIDNIGHT, "", str(days_later)) if days_later else 0
+                return TradeDate(when.date(), marks), None
         if not isinstance(when, datetime):
-            return route, day, {}
-        return route, day, dict.fromkeys(route.asker.timed, when if when.tzinfo else when.replace(tzinfo=chapter.zone))
+            return TradeDate(when), None
+        return TradeDate(chapter.trade_date(when)), when if when.tzinfo else when.replace(tzinfo=chapter.zone)
 
     def _new_route(self, question: str, text: str, symbol: Symbol, plan: Plan) -> Route:
         asker, contract, day = plan
@@ -118,18 +138,18 @@ class Engine:
             route = Route(date.min, last, asker, contract, marks)
         return keep(self._routes, (question, text), route, _ROUTES_KEPT)
 
-    def _when(self, as_of: Any) -> date | datetime:
+    def _when(self, as_of: Any) -> date | datetime | Midnight:
         if as_of is None:
             return datetime.now(UTC)
         # A datetime is never a key, because it equals its twin in another zone.
         if type(as_of) not in (str, date):
-            return date_or_moment(as_of)
-        when = self._days.get(as_of) or date_or_moment(as_of)
-        return when if isinstance(when, datetime) else keep(self._days, as_of, when, _ROUTES_KEPT)
+            return read_as_of(as_of)
+        when = self._days.get(as_of) or read_as_of(as_of)
+        return keep(self._days, as_of, when, _ROUTES_KEPT) if type(when) is date else when
 
     def day(self, as_of: Any, chapter: Chapter | None = None) -> date:
         """The trade date. With no chapter, it is that of the chapters with sessions, which must then agree."""
-        when = self._when(as_of)
+        when = datetime.now(UTC) if as_of is None else date_or_moment(as_of)
         if chapter or not isinstance(when, datetime):
             return run(chapter.trade_date, when) if chapter else when
         chapters = list(map(self.library.chapter, self.library.index["chapters"]))
@@ -153,7 +173,8 @@ class Engine:
     def plan(self, question: str, text: str, as_of: Any) -> Plan:
         symbol = self._symbol(question, text)
         candidate, chapter = self.answering(question, symbol)
-        return self._plan(question, symbol, candidate, chapter, self.day(as_of, chapter))
+        trade, _ = run(self.date_and_moment, question, chapter, as_of)
+        return self._plan(question, symbol, candidate, chapter, trade.day)
 
     def _plan(self, question: str, symbol: Symbol, candidate: Candidate, chapter: Chapter, day: date) -> Plan:
         version = self.library.version(chapter, candidate.product, day)

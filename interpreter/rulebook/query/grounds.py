@@ -1,7 +1,7 @@
 """What an answer rests on, from the marks that its evaluation collected: rules, versions and notes."""
 
 import re
-from datetime import date
+from datetime import date, timedelta
 from typing import NamedTuple
 
 from rulebook.loading.books import book_of
@@ -9,6 +9,8 @@ from rulebook.query.chapters import FROM_BOOK, Chapter, Version
 from rulebook.query.library import Library
 
 PROJECTED_HOLIDAY = "projected_holiday"
+# The mark on an answer whose timestamp was read as a date. Its name is the days from there to the moment's trade date.
+MIDNIGHT = "midnight_as_date"
 # The notes that any chapter's answers may carry, and that examples know by their codes.
 GENERAL_CODES = ("not_listed", "never_listed", "delisted", "other_kind", "may_have_changed", "proposed", "file_notice")
 
@@ -47,6 +49,14 @@ def _written(chapter: Chapter, name: str) -> Note:
     return Note(name, chapter.header["notes"][name], name, chapter.header["note_kinds"][name])
 
 
+def _midnight_note(as_of: date, days_later: int) -> Note:
+    text = (
+        f"A timestamp at exactly midnight was read as the date {as_of}. "
+        f"As a moment, it belongs to the trade date {as_of + timedelta(days_later)}. Give a plain date to settle it."
+    )
+    return Note(MIDNIGHT, text, MIDNIGHT, "remark")
+
+
 def notes_carried(library: Library, own: Version | None, bits: int, as_of: date) -> list[Note]:
     marks = sorted(library.marks.among(bits), key=lambda mark: (own is None or mark.owner != own.chapter.number, mark))
     notes = [
@@ -59,6 +69,7 @@ def notes_carried(library: Library, own: Version | None, bits: int, as_of: date)
         for mark in marks
         if mark.kind == "projection"
     ]
+    notes += [_midnight_note(as_of, int(mark.name)) for mark in marks if mark.kind == MIDNIGHT]
     for version in versions_used(library, own, bits):
         number, header = version.chapter.number, version.header
         notes += [_written(version.chapter, name) for name in header["notes"]]

@@ -2,6 +2,7 @@
 
 import re
 from datetime import date, datetime, time
+from typing import NamedTuple
 
 from rulebook.errors import RulebookError, quote
 from rulebook.language.runtime.literals import read_date
@@ -11,6 +12,12 @@ _TIMESTAMP = re.compile(
     r"(?:[.,]([0-9]{1,12}))? ?(Z|UTC|[+-][0-9]{2}(?::?[0-9]{2})?)?"
 )
 _MIDNIGHT = time()
+
+
+class Midnight(NamedTuple):
+    """A timestamp at exactly midnight that has an offset. It may be a moment, or how a program holds a date."""
+
+    moment: datetime
 
 
 def read_timestamp(text: str) -> tuple[datetime, bool]:
@@ -28,7 +35,13 @@ def read_timestamp(text: str) -> tuple[datetime, bool]:
 
 
 def date_or_moment(as_of: object) -> date | datetime:
-    """A timestamp at exactly midnight is a date, since that is how many programs hold one."""
+    """Read `as_of` where no question reads the time, so that any timestamp at midnight is a date."""
+    when = read_as_of(as_of)
+    return when.moment.date() if isinstance(when, Midnight) else when
+
+
+def read_as_of(as_of: object) -> date | datetime | Midnight:
+    """A timestamp at midnight with no offset is a date, since that is how many programs hold one."""
     if type(as_of) is date:
         return as_of
     try:
@@ -38,7 +51,10 @@ def date_or_moment(as_of: object) -> date | datetime:
             moment, is_midnight = read_timestamp(text)
         else:
             return read_date(text)
-        if not is_midnight and not 1 < moment.year < 9999:
+        if not 1 < moment.year < 9999:
+            # Programs write such a midnight for "no end", and as a moment it could not be moved to another zone.
+            if is_midnight:
+                return moment.date()
             raise ValueError("Its year is out of range.")
     except ValueError as error:
         advice = str(error)
@@ -47,4 +63,6 @@ def date_or_moment(as_of: object) -> date | datetime:
                 "Write a date as year-month-day, such as 2024-03-20, or a timestamp, such as 2024-03-20T09:30-05:00."
             )
         raise RulebookError("bad_input", f"The date {quote(as_of)} can't be read. {advice}") from None
-    return moment.date() if is_midnight else moment
+    if not is_midnight:
+        return moment
+    return Midnight(moment) if moment.tzinfo else moment.date()

@@ -6,7 +6,6 @@ can't speak for its group, is asked by itself, exactly as `Book.ask` would ask i
 """
 
 from collections.abc import Hashable, Mapping, Sequence
-from datetime import date
 from functools import partial
 from itertools import compress
 from typing import Generic, NamedTuple, TypeVar
@@ -21,8 +20,8 @@ from rulebook.language.runtime.values import Contract
 from rulebook.query.answer import Answer, basis_of
 from rulebook.query.book import engine_of, without_paths
 from rulebook.query.chapters import Chapter
+from rulebook.query.engine import TradeDate
 from rulebook.query.library import run
-from rulebook.query.moments import date_or_moment
 
 _C = TypeVar("_C")
 
@@ -51,7 +50,8 @@ class Answerer(Generic[_C]):
         step = columns.step
         self._subjects, self._days, self._givens = step(sorter.subject), step(self._day), step(self._given)
         self._places, self._cases = step(sorter.place), step(Group.case)
-        self._contracts, self._shown_days, self._grounds = step(self._contract), step(form.day), step(self._ground)
+        self._contracts, self._grounds = step(self._contract), step(self._ground)
+        self._shown_days = step(lambda trade: form.day(trade.day if trade else None))
         # The contract is there for a question with no inputs, since a step needs a column.
         self._lone_cases = step(lambda _, *cells: Case(None, None, cells))
         self._own_places, self._alone = step(partial(sorter.place, stands_in=False)), step(self._asked_alone)
@@ -92,13 +92,13 @@ class Answerer(Generic[_C]):
         *own, errors = (part(alone, name) for name in Answered._fields)
         return Answered._make([*(columns.choose(is_odd, *pair) for pair in zip(own, shared, strict=True)), errors])
 
-    def _day(self, chapter: Chapter | None, as_of: Cell) -> date | None:
+    def _day(self, chapter: Chapter | None, as_of: Cell) -> TradeDate | None:
         try:
             if chapter is None:
                 return None
             if as_of is None:
-                return self._job.today(chapter)
-            return chapter.trade_date(date_or_moment(value_of(as_of)))
+                return TradeDate(self._job.today(chapter))
+            return self._asking.engine.date_and_moment(self._job.question, chapter, value_of(as_of))[0]
         except (RulebookError, *ARITHMETIC_FAULTS):
             return None
 

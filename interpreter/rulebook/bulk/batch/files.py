@@ -5,6 +5,7 @@ from collections.abc import Callable, Iterator, Mapping, Sequence
 from functools import partial
 from typing import IO, Any, NamedTuple
 
+from rulebook.bulk.batch.added_inputs import holds_another_thing
 from rulebook.bulk.batch.cells import are_plain_numbers, cell_kind, cell_readers
 from rulebook.bulk.batch.columns import Box, Lists
 from rulebook.bulk.batch.forms import require_arrow
@@ -17,7 +18,13 @@ from rulebook.tables.reading import MalformedRow, Table
 from rulebook.tables.reading.conventions import decimal_marks
 from rulebook.tables.reading.dates import is_date
 
-_FLAGS = Wording("--map {}={!r}", "--keep {!r}", "--set {}={}", "--prefix")
+
+def _for_a_shell(column: str) -> str:
+    """Spacing doesn't count in a column's name, so a line break in it is written as a space."""
+    return "'{}'".format(" ".join(column.split()).replace("'", "'\\''"))
+
+
+_FLAGS = Wording("--map {}={}", "--keep {}", "--set {}={}", "--prefix", _for_a_shell)
 
 
 class Progress(NamedTuple):
@@ -38,9 +45,9 @@ class FileBatch:
     def __init__(self, job: Job, table: Table, mapped: Mapping[str, str], kept: Sequence[str] = ()) -> None:
         self._job = job
         self._table = table
-        self._supply = input_columns(job, table.header, mapped, kept, _FLAGS)
+        self._supply = input_columns(job, table.header, mapped, kept, _FLAGS, self._holds_another_thing)
         self._positions = self._supply.positions
-        self.notices = table.notes + [
+        self.notices = [*table.notes, *self._supply.notices] + [
             f"'{name}' comes from its column. The value on the command line fills only the blank cells."
             for name in job.constants
             if name in self._positions
@@ -99,6 +106,10 @@ class FileBatch:
             self.notices.append(today_notice(job, [] if AS_OF in self._positions else dated, _FLAGS))
         yield progress
 
+    def _holds_another_thing(self, name: str, position: int) -> bool:
+        read = cell_readers(self._job, self._table, {name: position}, allow_paths=False)[name]
+        return holds_another_thing(self._job, name, _distinct_cells(self._table, position), read)
+
     def _decimal_mark(self) -> str:
         """Where semicolons part the cells, a spreadsheet would read the answer 96.125 as 96125."""
         table = self._table
@@ -108,6 +119,14 @@ class FileBatch:
             choice = decimal_marks(table, numbers)[numbers[0]].choice if numbers else None
             choice = choice or "comma"
         return "," if choice == "comma" else "."
+
+
+def _distinct_cells(table: Table, position: int) -> Iterator[str]:
+    seen: set[str] = set()
+    for _, rows in table.chunks():
+        new = [cell for cell in dict.fromkeys(row[position] for row in rows) if cell not in seen]
+        seen.update(new)
+        yield from new
 
 
 def _unless_plain(read: Callable[[Sequence[str]], list[Any]], column: Sequence[str]) -> list[Any]:

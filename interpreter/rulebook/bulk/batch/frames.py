@@ -13,6 +13,7 @@ from math import gcd
 from operator import attrgetter, itemgetter
 from typing import Any, Protocol, TypeVar
 
+from rulebook.bulk.batch.added_inputs import holds_another_thing
 from rulebook.bulk.batch.columns import Array, Arrays, Coded, Codes
 from rulebook.bulk.batch.forms import NativeForm, Store, is_nested
 from rulebook.bulk.batch.job import AS_OF, Job, from_json, is_table, table_in_cell
@@ -24,7 +25,7 @@ from rulebook.query.book import Book
 from rulebook.tables.reading.dates import is_date
 
 _Frame = TypeVar("_Frame")
-_ARGUMENTS = Wording("columns={{{!r}: {!r}}}", "keep=[{!r}]", "inputs={{{!r}: {}}}", "prefix=")
+_ARGUMENTS = Wording("columns={{{!r}: {}}}", "keep=[{}]", "inputs={{{!r}: {}}}", "prefix=", repr)
 # Every zone's clock is a multiple of this many seconds from UTC.
 _ZONE_STEP = 900
 _NAMES_OF_MOMENTS = ("timestamp", "datetime")
@@ -79,7 +80,10 @@ def ask_frame(
     adapter = _adapter(frame, flat)
     job = Job(book, question, dict(inputs or {}) | ({} if as_of is None else {AS_OF: as_of}))
     mapped = {name: str(column) for name, column in (columns or {}).items()}
-    supply = input_columns(job, adapter.header, mapped, map(str, [keep] if isinstance(keep, str) else keep), _ARGUMENTS)
+    kept = map(str, [keep] if isinstance(keep, str) else keep)
+    supply = input_columns(job, adapter.header, mapped, kept, _ARGUMENTS, partial(_holds_another_thing, job, adapter))
+    for notice in supply.notices:
+        warnings.warn(notice, stacklevel=2)
     names, notices = answer_columns(job, adapter.header, prefix, details, _ARGUMENTS)
     for notice in notices:
         warnings.warn(f"{notice} Pass prefix= to choose the names.", stacklevel=2)
@@ -114,6 +118,11 @@ def _adapter(frame: Any, is_flat: bool) -> Adapter:
     kind = f"{type(frame).__module__.partition('.')[0]}.{type(frame).__name__}"
     advice = "Collect a lazy frame first, or call this on each of its partitions."
     raise RulebookError("bad_input", f"ask_frame takes a pandas or Polars DataFrame, not a {kind}. {advice}")
+
+
+def _holds_another_thing(job: Job, adapter: Adapter, name: str, position: int) -> bool:
+    read = partial(_from_cell, name, job.spec(name), False)
+    return holds_another_thing(job, name, _coded(job, adapter, name, position).values, read)
 
 
 def _coded(job: Job, adapter: Adapter, name: str, position: int) -> Coded:

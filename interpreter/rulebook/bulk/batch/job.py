@@ -10,7 +10,7 @@ from rulebook.errors import RulebookError, quote, suggest
 from rulebook.loading.shapes import Spec, columns_of
 from rulebook.query.book import Book, engine_of
 from rulebook.query.chapters import Chapter
-from rulebook.query.moments import date_or_moment
+from rulebook.query.moments import read_as_of
 from rulebook.query.table_inputs import CONTRACT_KINDS
 from rulebook.tables.file import holds_table, names_path
 from rulebook.tables.reading import snapshot
@@ -38,6 +38,7 @@ class Job:
         self.fields: dict[str, Spec] = library.questions[question]["result"]["fields"]
         self.library = library
         self.inputs = list(library.questions[question]["inputs"])
+        self.added_inputs = library.questions[question]["added_inputs"]
         # Everything that a column may supply, beside the parts of a contract.
         self.specs: dict[str, Spec] = {CONTRACT: {"kind": "text"}, AS_OF: {"kind": "date"}}
         self.specs |= {name: library.inputs[name] for name in self.inputs}
@@ -66,7 +67,8 @@ class Job:
     def _constant(self, name: str, value: Any) -> Any:
         spec = self.spec(name)
         if name == AS_OF:
-            return date_or_moment(value)
+            read_as_of(value)
+            return value
         if name == CONTRACT:
             self.library.symbol(value)
         if spec["kind"] == "table" and not names_contracts(spec):

@@ -1,7 +1,7 @@
 """Which of the user's columns feed which input, and what the answer's columns are called."""
 
 import re
-from collections.abc import Iterable, Mapping, Sequence
+from collections.abc import Callable, Iterable, Mapping, Sequence
 from difflib import SequenceMatcher
 from itertools import product
 from typing import NamedTuple
@@ -32,6 +32,14 @@ class Wording(NamedTuple):
     keep: str
     constant: str
     prefix: str
+    # Writes a column's name so that the caller can paste it.
+    quoted: Callable[[str], str]
+
+    def mapping(self, name: str, column: str) -> str:
+        return self.map.format(name, self.quoted(column))
+
+    def keeping(self, column: str) -> str:
+        return self.keep.format(self.quoted(column))
 
 
 class Supply(NamedTuple):
@@ -41,11 +49,18 @@ class Supply(NamedTuple):
     parts: list[str]
     # The positions of those that are neither read nor kept.
     unused: list[int]
+    notices: list[str]
 
 
 def input_columns(
-    job: Job, header: Sequence[str], mapped: Mapping[str, str], kept: Iterable[str], wording: Wording
+    job: Job,
+    header: Sequence[str],
+    mapped: Mapping[str, str],
+    kept: Iterable[str],
+    wording: Wording,
+    holds_another_thing: Callable[[str, int], bool],
 ) -> Supply:
+    """`holds_another_thing` takes an input's name and a column's position. It is asked only of added inputs."""
     positions = {}
     for name, column in mapped.items():
         job.spec(name)
@@ -55,29 +70,47 @@ def input_columns(
     sought = _sought(job, {*positions, *job.constants}, set(free.values()), wording)
     for name in sought:
         found = [position for position, key in free.items() if key == header_key(name)]
+        if name in job.added_inputs and name not in positions:
+            found = [position for position in found if not holds_another_thing(name, position)]
         if found and name not in positions:
             positions[name] = _only(header, found, name)
     unused = [position for position in free if position not in positions.values()]
     supplied = {*positions, *job.constants}
-    for name, column in product(sought, map(header.__getitem__, unused)):
-        # Passing such a column through would answer with a default that the user didn't mean.
-        if _looks_like(column, name, name in supplied, job):
-            raise RulebookError(
-                "bad_input",
-                f"The column {quote(column)} looks like the input '{name}'. If it is, correct it or pass "
-                f"{wording.map.format(name, column)}. If not, pass {wording.keep.format(column)}.",
-            )
+    notices = _look_alikes(job, sought, supplied, [header[position] for position in unused], wording)
     if CONTRACT in sought and CONTRACT not in supplied:
         raise RulebookError(
             "bad_input",
             f"There is no column 'contract' among {_listed(header)}. Name it with "
-            f"{wording.map.format(CONTRACT, 'COLUMN')}, or give one for every row with "
+            f"{wording.mapping(CONTRACT, 'COLUMN')}, or give one for every row with "
             f"{wording.constant.format(CONTRACT, 'SYMBOL')}. Its parts may stand for it: {', '.join(PARTS)}.",
         )
     # A strike that is also the question's input is the contract's only beside a right.
     inputs = set(job.inputs) - ({"strike"} if "right" in supplied else set())
     parts = [] if CONTRACT in sought else [name for name in PARTS if name in supplied and name not in inputs]
-    return Supply(positions, parts, unused)
+    return Supply(positions, parts, unused, notices)
+
+
+def _look_alikes(job: Job, sought: list[str], supplied: set[str], unused: list[str], wording: Wording) -> list[str]:
+    """A column that looks like an input stops the run, since a default that the user didn't mean would answer for it.
+
+    One that looks like an added input only gets a notice, because the file may be older than the input.
+    """
+    notices = []
+    for name, column in product(sought, unused):
+        if not _looks_like(column, name, name in supplied, job):
+            continue
+        mapping, keeping = wording.mapping(name, column), wording.keeping(column)
+        if name not in job.added_inputs:
+            raise RulebookError(
+                "bad_input",
+                f"The column {quote(column)} looks like the input '{name}'. If it is, correct it or pass "
+                f"{mapping}. If not, pass {keeping}.",
+            )
+        notices.append(
+            f"The column {quote(column)} was not read as the input '{name}'. If it is that input, pass {mapping}. "
+            f"To silence this, pass {keeping}."
+        )
+    return notices
 
 
 def _sought(job: Job, named: set[str], free: set[str], wording: Wording) -> list[str]:
@@ -87,7 +120,7 @@ def _sought(job: Job, named: set[str], free: set[str], wording: Wording) -> list
         return list(job.specs)
     if CONTRACT in named or "product" not in named | free:
         cure = "in place of 'contract'" if CONTRACT in named else "too"
-        message = f"'{parts[0]}' is a part of a contract. Give {wording.map.format('product', 'COLUMN')} {cure}."
+        message = f"'{parts[0]}' is a part of a contract. Give {wording.mapping('product', 'COLUMN')} {cure}."
         raise RulebookError("bad_input", message)
     return [name for name in PARTS | job.specs if name != CONTRACT]
 
@@ -101,7 +134,8 @@ def answer_columns(
 ) -> tuple[list[str], list[str]]:
     """The names for `answer_specs`, and a notice for each that had to make way for one of the user's columns."""
     after = [*_AFTER_FIELDS, *(_DETAILS if details else ())]
-    reserved = {*job.specs, *_BEFORE_FIELDS, *after}
+    # An added input renames no result, since programs already know that result's column.
+    reserved = {*(name for name in job.specs if name not in job.added_inputs), *_BEFORE_FIELDS, *after}
     fields = [f"{job.question}_{name}" if name in reserved else name for name in job.fields]
     taken = set(map(header_key, header))
     names, notices = [], []
@@ -120,7 +154,7 @@ def answer_columns(
 def today_notice(job: Job, dated: Sequence[str], wording: Wording) -> str:
     """For rows that gave no date. `dated` are the unread columns that hold dates."""
     days = " or ".join(map(str, sorted(job.todays)))
-    advice = f" If {quote(dated[0])} holds their dates, pass {wording.map.format(AS_OF, dated[0])}." if dated else ""
+    advice = f" If {quote(dated[0])} holds their dates, pass {wording.mapping(AS_OF, dated[0])}." if dated else ""
     return f"Rows with no as_of were answered for today, {days}.{advice}"
 
 

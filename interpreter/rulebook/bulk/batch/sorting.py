@@ -20,6 +20,7 @@ from rulebook.query.basis import Basis
 from rulebook.query.caching import keep
 from rulebook.query.chapters import Chapter, Version
 from rulebook.query.doubts import has_stopped
+from rulebook.query.engine import TradeDate
 from rulebook.query.library import Library
 from rulebook.query.symbols.parsing import Symbol
 
@@ -100,13 +101,16 @@ class Sorter:
             return stand_in.value.symbol
         return self._engine.library.option(stand_in.value, own.right, own.strike).symbol
 
-    def place(self, text: str | None, day: date | None, given: Names, stands_in: bool = True) -> Place:
-        if text is None or day is None:
+    def place(self, text: str | None, trade: TradeDate | None, given: Names, stands_in: bool = True) -> Place:
+        if text is None or trade is None:
             return self._nowhere
+        day = trade.day
         try:
             route = self._engine.route(self._question, text, day)[0]
         except (RulebookError, *ARITHMETIC_FAULTS):
             return self._nowhere
+        if trade.marks:
+            route = route._replace(marks=route.marks | trade.marks)
         asker, contract = route.asker, route.contract
         given, reads_place, keeps_grounds, reads_product = self._needs(asker, given)
         is_over, facts = day > route.last and not reads_place, self._facts(asker.version, given)
