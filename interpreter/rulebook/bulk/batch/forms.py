@@ -4,7 +4,6 @@ import json
 from collections.abc import Callable, Hashable, Sequence
 from datetime import UTC, date
 from decimal import Context, Decimal, Inexact, InvalidOperation
-from importlib.util import find_spec
 from typing import Any
 
 from rulebook.bulk.batch.columns import Box
@@ -14,6 +13,7 @@ from rulebook.language.runtime.values import Record, plain, show
 from rulebook.loading.shapes import Spec
 from rulebook.query.answer import Answer, basis_of
 from rulebook.query.results import to_json
+from rulebook.tables.extras import require
 
 # One scale for every number in a typed column, so that its type doesn't depend on its rows.
 DIGITS, PLACES = 38, 18
@@ -66,9 +66,7 @@ def grounds_cells(answer: Answer | RulebookError, details: bool, is_flat: bool) 
 
 
 def require_arrow(purpose: str) -> None:
-    if find_spec("pyarrow") is None:
-        advice = "Install the extra 'parquet': in a checkout, pip install \".[parquet]\"."
-        raise RulebookError("bad_input", f"{purpose} needs pyarrow. {advice}")
+    require("pyarrow.parquet", purpose)
 
 
 def is_nested(spec: Spec) -> bool:

@@ -6,6 +6,7 @@ from functools import partial
 from typing import IO
 
 from rulebook.errors import RulebookError
+from rulebook.tables.extras import require
 from rulebook.tables.reading import limits
 from rulebook.tables.reading.contents import Contents
 from rulebook.tables.reading.decoding import TextFile
@@ -66,11 +67,9 @@ def open_contents(
 
         return xls_contents(file, name, options.sheet, wanted, cleanup.enter_context(open_spool()))
     if form == "parquet":
-        try:
-            from rulebook.tables.reading.parquet import ParquetFile
-        except ImportError:
-            advice = "Install the extra 'parquet': in a checkout, pip install \".[parquet]\"."
-            raise RulebookError("bad_input", f"{name} is a Parquet file, which needs pyarrow. {advice}") from None
+        require("pyarrow.parquet", f"{name} is a Parquet file, and reading it")
+        from rulebook.tables.reading.parquet import ParquetFile
+
         return ParquetFile(file, name, most_bytes).contents()
     text = TextFile(file, name, options.encoding)
     blank = Contents(
