@@ -20,6 +20,7 @@ from rulebook.query.ranges import Bounds
 
 Reader = Callable[[Any], Any]
 _MIDNIGHT = time()
+_AT_MIDNIGHT = re.compile(r"T00:00:00(Z|[+-][0-9]{2}:[0-9]{2})?$")
 _FLOAT_DIGITS = Context(prec=15)
 LONGEST_CLEAN_TEXT = 16
 PLAIN_CHARACTERS = "0123456789.-"
@@ -49,7 +50,10 @@ def number(value: Any) -> Decimal:
 
 def _from_text(written: str) -> Decimal:
     exact = literals.read_number(written)
-    return _without_noise(exact) if len(written) > LONGEST_CLEAN_TEXT and "." in written else exact
+    if len(written) <= LONGEST_CLEAN_TEXT or "." not in written:
+        return exact
+    # A number that has lost its padding was not printed from a float, whatever digits are left.
+    return _without_noise(exact) if exact.same_quantum(Decimal(written)) else exact
 
 
 def _without_noise(exact: Decimal) -> Decimal:
@@ -72,7 +76,7 @@ def integer(value: Any) -> int:
 
 def day(value: Any) -> date:
     if isinstance(value, str):
-        return literals.read_date(value.strip())
+        return literals.read_date(_AT_MIDNIGHT.sub("", value.strip()))
     if isinstance(value, datetime):
         if value != value or value.time() != _MIDNIGHT:
             raise ValueError("Give a date with no time of day.")

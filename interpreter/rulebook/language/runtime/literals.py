@@ -44,12 +44,24 @@ def plain_number(value: Any) -> Decimal | None:
 
 
 def within_limit(number: Decimal) -> Decimal:
-    _, digits, exponent = number.as_tuple()
+    """The number as it is, or without the zeros that pad its decimal places if they take it past the limit."""
+    sign, digits, exponent = number.as_tuple()
     if not isinstance(exponent, int):
         raise ValueError("Give a finite number.")
-    if max(len(digits), len(digits) + exponent, -exponent) > limits.NUMBER_DIGITS:
+    if _fits(len(digits), exponent):
+        return number
+    if not number and exponent < 0:
+        return Decimal(0)
+    length = len(digits)
+    while exponent < 0 and digits[length - 1] == 0:
+        length, exponent = length - 1, exponent + 1
+    if not _fits(length, exponent):
         raise TooLong(f"A number may have at most {limits.NUMBER_DIGITS} digits.")
-    return number
+    return Decimal((sign, digits[:length], exponent))
+
+
+def _fits(length: int, exponent: int) -> bool:
+    return max(length, length + exponent, -exponent) <= limits.NUMBER_DIGITS
 
 
 def read_integer(text: str) -> int:
