@@ -5,7 +5,7 @@ from collections.abc import Mapping, Sequence
 from decimal import Decimal
 from typing import Any
 
-from rulebook.bulk.batch.job import Job, from_json, is_table, table_in_cell
+from rulebook.bulk.batch.job import AS_OF, Job, from_json, is_table, table_in_cell
 from rulebook.bulk.batch.supplying import Reader
 from rulebook.errors import RulebookError, quote
 from rulebook.loading.shapes import Spec
@@ -29,6 +29,9 @@ def cell_kind(spec: Spec) -> str:
 
 def cell_readers(job: Job, table: Table, positions: Mapping[str, int], allow_paths: bool) -> dict[str, Reader]:
     kinds = {position: cell_kind(job.spec(name)) for name, position in positions.items()}
+    if AS_OF in positions:
+        # Whether midnight is a date or a moment depends on its offset and on the question, so it is passed on whole.
+        kinds[positions[AS_OF]] = "datetime"
     convert = converters(table, kinds)
 
     def reader(name: str, position: int) -> Reader:

@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Callable, Mapping
+from decimal import Decimal
 from functools import cache, lru_cache
 
 from rulebook.errors import RulebookError, quote
@@ -15,6 +16,7 @@ Converter = Callable[[str], str]
 
 _REMEMBERED_CELLS = 16_384
 _ISO_TIMESTAMP = r"(\d{4}-\d\d-\d\d)[T ](?!00:00:00)(\d\d:\d\d:\d\d)(\.\d{1,9})?(Z|[+-]\d\d:\d\d)?"
+_WITH_EXPONENT = r"(?a)\d\.?\d*[eE]\+?\d\d?"
 _DATE_FLAGS = "--date-order mdy or --date-order dmy"
 _DECIMAL_FLAGS = "--decimal point or --decimal comma"
 
@@ -41,6 +43,9 @@ def converters(table: Table, kinds: Mapping[int, str]) -> dict[int, Converter]:
             if found := iso_timestamp(cell):
                 day, clock, fraction, zone = found.groups("")
                 return f"{day}T{clock}{fraction.rstrip('0').rstrip('.')}{'+00:00' if zone == 'Z' else zone}"
+            # A stored float has all its digits. Text such as 1.71093E+12 was rounded by a spreadsheet, and is refused.
+            if isinstance(cell, StoredNumber) and re.fullmatch(_WITH_EXPONENT, cell):
+                cell = format(Decimal(cell), "f")
             return _settled(
                 canonical_text(cell),
                 lambda text, order: canonical_date(text, order, table.serial_zero, kind == "datetime"),

@@ -3,7 +3,9 @@
 import re
 from datetime import date, datetime, time, timedelta
 
+from rulebook.errors import RulebookError
 from rulebook.tables.reading.cells import Unsettled
+from rulebook.tables.reading.epochs import epoch_timestamp
 
 _MONTH_NAMES = "january february march april may june july august september october november december"
 _MONTHS = {
@@ -17,6 +19,7 @@ _CLOCK = (
 )
 _YEAR_FIRST = r"(?a)(\d{4})([-/.])(\d\d?)\2(\d\d?)"
 _COMPACT = r"(?a)((?:19|20|21)\d\d)(\d\d)(\d\d)"
+_COMPACT_TIMESTAMP = r"(?a)(\d{8})(\d\d)(\d\d)(\d\d)"
 _YEAR_LAST = r"(?a)(\d\d?)([-/.]) ?(\d\d?)\2 ?(\d{4}|\d\d)"
 _WEEKDAY = r"(?ai)(?:(?:mon|tues?|wed(?:nes)?|thu(?:rs)?|fri|sat(?:ur)?|sun)(?:day)?,? )?"
 _NAMED_MONTH = (
@@ -42,8 +45,14 @@ def orders_that_fit(fields: tuple[str, str, str]) -> dict[str, date]:
 
 
 def canonical_date(text: str, order: str | None, serial_zero: date, keep_midnight: bool) -> str:
-    """ISO text, or `text` itself if it is not a date. Raises Unsettled if it needs another `order`."""
-    day_text, clock = _split_clock(text)
+    """ISO text, or `text` itself if it is not a date. Raises Unsettled if it needs another `order`.
+
+    Digits that are both an epoch time and a date with its hour raise RulebookError, since no flag settles them.
+    """
+    if compact := re.fullmatch(_COMPACT_TIMESTAMP, text):
+        day_text, clock = _split_clock(compact.expand(r"\1T\2:\3:\4"))
+    else:
+        day_text, clock = _split_clock(epoch_timestamp(text) or text)
     if (serial := re.fullmatch(_SERIAL, text)) and int(serial[1]) in _SERIAL_DAYS:
         seconds = round(float(f"0.{serial[2] or 0}") * 86_400)
         moment = datetime.combine(serial_zero, time()) + timedelta(int(serial[1]), seconds)
@@ -59,7 +68,7 @@ def canonical_date(text: str, order: str | None, serial_zero: date, keep_midnigh
 def is_date(text: str) -> bool:
     try:
         return _read_day(canonical_date(text, None, date(1899, 12, 30), False)[:10], None) is not None
-    except Unsettled:
+    except (Unsettled, RulebookError):
         return True
 
 
