@@ -2,6 +2,8 @@
 
 import os
 from collections.abc import Sequence
+from contextlib import ExitStack
+from itertools import groupby
 from typing import IO, Any
 
 import pyarrow as pa
@@ -12,8 +14,12 @@ from rulebook.bulk.batch.forms import DIGITS, PLACES, NativeForm, typed
 from rulebook.bulk.batch.job import Job
 from rulebook.bulk.batch.layout import answer_specs
 from rulebook.bulk.batch.writers import distinct_names
+from rulebook.errors import RulebookError, quote
 from rulebook.loading.shapes import Spec
 from rulebook.tables.reading import StoredJson
+from rulebook.tables.reading.folders import is_parquet_file
+from rulebook.tables.reading.parquet import writable_type
+from rulebook.tables.reading.sources import open_seekable
 
 _GROUP_ROWS = 20_000
 _TYPES = {
@@ -38,15 +44,18 @@ def arrow_type(spec: Spec) -> pa.DataType:
 
 
 class ParquetWriter(NativeForm):
-    """The user's columns are text, unless they come from `source`, a Parquet file: then they keep their types."""
+    """The user's columns are text, unless they come from `source`, a Parquet file or folder, and keep its types."""
 
     def __init__(self, out: IO[bytes], job: Job, header: Sequence[str], details: bool, source: str | None) -> None:
         super().__init__(job, typed, details, is_flat=False)
         self._types = [arrow_type(spec) for _, spec in answer_specs(job, details)]
         own = [pa.string()] * (len(header) - len(self._types))
-        self._source = pq.ParquetFile(source) if source and _is_parquet(source) else None
+        self._cleanup = ExitStack()
+        self._source = None
+        if source and source != "-" and (os.path.isdir(source) or is_parquet_file(source)):
+            self._source = pq.ParquetFile(open_seekable(source, source, self._cleanup), pre_buffer=False)
         if self._source:
-            own = self._source.schema_arrow.types
+            own = list(map(writable_type, self._source.schema_arrow.types))
             self._batches = self._source.iter_batches(_GROUP_ROWS, use_threads=False)
             # The rows of the source that are in hand, and the number of the first.
             self._held, self._first = self._source.schema_arrow.empty_table(), 1
@@ -67,26 +76,25 @@ class ParquetWriter(NativeForm):
     def _typed_rows(self, numbers: Sequence[int]) -> list[pa.ChunkedArray]:
         while self._first + len(self._held) <= numbers[-1]:
             self._held = pa.concat_tables([self._held, pa.Table.from_batches([next(self._batches)])])
-        rows = self._held.take([number - self._first for number in numbers])
+        # Arrow can slice a column of any type, but can't take rows from all. Only blank rows part the runs of numbers.
+        runs = [[number for _, number in run] for _, run in groupby(enumerate(numbers), lambda pair: pair[1] - pair[0])]
+        rows = pa.concat_tables([self._held.slice(run[0] - self._first, len(run)) for run in runs])
         self._held, self._first = self._held.slice(numbers[-1] + 1 - self._first), numbers[-1] + 1
         return list(rows.columns)
 
     def _flush(self) -> None:
         if self._lots:
-            self._writer.write_table(pa.concat_tables(self._lots))
+            try:
+                self._writer.write_table(pa.concat_tables(self._lots))
+            except pa.ArrowNotImplementedError as error:
+                message = f"pyarrow can't write one of the file's columns as Parquet ({quote(error)})."
+                raise RulebookError("bad_input", f"{message} Choose another --output-format.") from None
         self._lots, self._rows = [], 0
 
     def finish(self) -> None:
         self._flush()
         self._writer.close()
-
-
-def _is_parquet(path: str) -> bool:
-    """Not one that is packed, or that can be read only once."""
-    if path == "-" or not os.path.isfile(path):
-        return False
-    with open(path, "rb") as file:
-        return file.read(4) == b"PAR1"
+        self._cleanup.close()
 
 
 def _text(cell: str) -> str | None:

@@ -39,8 +39,10 @@ class PandasAdapter:
     def _column(self, position: int) -> "pd.Series[Any]":
         frame, width = self._frame, len(self._frame.columns)
         if position < width:
-            return frame.iloc[:, position]
-        return frame.index.get_level_values(self._levels[position - width]).to_series()
+            column = frame.iloc[:, position]
+        else:
+            column = pd.Series(frame.index.get_level_values(self._levels[position - width]).array)
+        return _workable(column, self.header[position]) if isinstance(column.dtype, pd.ArrowDtype) else column
 
     def array(self, numbers: Sequence[int]) -> Array:
         return np.array(numbers, np.int64)
@@ -71,6 +73,9 @@ class PandasAdapter:
 
     def values(self, position: int, rows: Array) -> list[Any]:
         column = self._column(position).iloc[rows]
+        if str(column.dtype) == "date32[day][pyarrow]":
+            # Arrow's dates run past Python's, and one that does must be named.
+            column = _as_objects(column, self.header[position])
         kind = column.dtype.categories.dtype if isinstance(column.dtype, pd.CategoricalDtype) else column.dtype
         # Widened to 64 bits, 96.005 would become 96.00499725341797.
         width = getattr(kind, "itemsize", 8) if pd.api.types.is_float_dtype(kind) else 8
@@ -78,7 +83,10 @@ class PandasAdapter:
         return [None if missing else value for value, missing in zip(values, column.isna().tolist(), strict=True)]
 
     def first(self, position: int) -> Any:
-        cell = next(iter(self._column(position).dropna()), None)
+        try:
+            cell = next(iter(self._column(position).dropna()), None)
+        except (OverflowError, RulebookError):  # A column that only passes through need not be readable.
+            return None
         return cell.start_time if isinstance(cell, pd.Period) else cell
 
     def with_columns(self, columns: Iterable[tuple[str, Spec, Coded]]) -> pd.DataFrame:
@@ -106,6 +114,26 @@ class PandasAdapter:
         is_filled = self.array([each is not None for each in values]).astype(bool)[codes]
         originals[is_filled] = _objects(map(list.copy, originals[is_filled]), is_filled.sum())
         return originals
+
+
+def _workable(column: "pd.Series[Any]", name: str) -> "pd.Series[Any]":
+    """pandas holds a column of any Arrow type, but can group and pick the rows of only the common ones."""
+    import pyarrow as pa
+
+    kind = pa.array(column.array).type
+    if kind in (pa.string(), pa.large_string(), pa.float32(), pa.float64(), pa.bool_(), pa.date32()):
+        return column
+    if pa.types.is_integer(kind) or pa.types.is_timestamp(kind):
+        return column
+    return _as_objects(column, name)
+
+
+def _as_objects(column: "pd.Series[Any]", name: str) -> "pd.Series[Any]":
+    import pyarrow as pa
+
+    from rulebook.tables.reading.arrow_values import python_values
+
+    return pd.Series(_objects(python_values(pa.array(column.array), name), len(column)), dtype=object)
 
 
 def _is_hashed_exactly(kind: Any) -> bool:

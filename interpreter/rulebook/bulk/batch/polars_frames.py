@@ -8,6 +8,7 @@ import polars as pl
 from rulebook.bulk.batch.columns import Array, Coded, numbered_exactly
 from rulebook.bulk.batch.forms import DIGITS, PLACES, Store, typed
 from rulebook.loading.shapes import Spec
+from rulebook.tables.reading.stored import as_narrow_float_shows
 
 _TICKS = {"ms": 10**3, "us": 10**6, "ns": 10**9}
 _TYPES: dict[str, pl.DataType] = {
@@ -27,6 +28,11 @@ class PolarsAdapter:
         self.header = frame.columns
         self.height = frame.height
 
+    def _column(self, position: int) -> pl.Series:
+        column = self._frame.to_series(position)
+        # Only later releases of Polars have extension types.
+        return column.ext.storage() if hasattr(column.dtype, "ext_storage") else column
+
     def array(self, numbers: Sequence[int]) -> Array:
         return pl.Series(numbers, dtype=pl.Int64)
 
@@ -41,31 +47,33 @@ class PolarsAdapter:
         return pl.zeros(bound, pl.Int64, eager=True).scatter(keys[rows], codes)[keys], rows
 
     def keys(self, position: int) -> Array:
-        column = self._frame.to_series(position)
+        column = self._column(position)
         if column.dtype.is_nested() or column.dtype in (pl.Object, pl.Null, pl.Boolean):
             return self.array(numbered_exactly(column.to_list()))
         return column.cast(pl.String) if column.dtype.is_decimal() else column.to_physical()
 
     def ticks(self, position: int) -> tuple[Array, int] | None:
-        column = self._frame.to_series(position)
+        column = self._column(position)
         if not isinstance(column.dtype, pl.Datetime):
             return None
         return column.to_physical().fill_null(-(2**62)), _TICKS[column.dtype.time_unit]
 
     def values(self, position: int, rows: Array) -> list[Any]:
-        column = self._frame.to_series(position).gather(rows)
+        column = self._column(position).gather(rows)
         if column.dtype.is_float():
             column = column.fill_nan(None)
         if isinstance(column.dtype, pl.Datetime) and column.dtype.time_unit == "ns":
             # Python's own type would drop the nanoseconds, and take the first of them for midnight.
             column = column.dt.to_string("%Y-%m-%dT%H:%M:%S%.f" + "%:z" * bool(column.dtype.time_zone))
-        elif column.dtype == pl.List(pl.Float32):
+        elif str(column.dtype) == "Float16":
+            return [None if each is None else as_narrow_float_shows(each, 16) for each in column.to_list()]
+        elif isinstance(column.dtype, pl.List | pl.Array) and column.dtype.inner == pl.Float32:
             column = column.cast(pl.List(pl.String))
         # Widened to 64 bits, 96.005 would become 96.00499725341797.
         return (column.cast(pl.String) if column.dtype == pl.Float32 else column).to_list()
 
     def first(self, position: int) -> Any:
-        return next(iter(self._frame.to_series(position).drop_nulls().head(1)), None)
+        return next(iter(self._column(position).drop_nulls().head(1)), None)
 
     def with_columns(self, columns: Iterable[tuple[str, Spec, Coded]]) -> pl.DataFrame:
         first = pl.zeros(self.height, pl.Int64, eager=True)

@@ -2,6 +2,7 @@ import os
 import sys
 import time
 from collections.abc import Iterable
+from pathlib import Path
 from typing import TYPE_CHECKING
 
 import click
@@ -73,9 +74,9 @@ def command(
 ) -> int:
     """Answer a question for each row of a file.
 
-    FILE is CSV, TSV, JSON, JSON Lines, XML, a workbook or Parquet, or - for standard input. Its columns are contract,
-    as_of and the question's inputs; product, month, right and strike may stand for contract. Other columns pass
-    through. A row that can't be answered gets its error in place, and the exit status is 1.
+    FILE is CSV, TSV, JSON, JSON Lines, XML, a workbook, Parquet or a folder of Parquet files, or - for standard input.
+    Its columns are contract, as_of and the question's inputs; product, month, right and strike may stand for contract.
+    Other columns pass through. A row that can't be answered gets its error in place, and the exit status is 1.
 
     \b
     Examples:
@@ -134,6 +135,8 @@ def _check_places(file: str, output: str | None, form: str | None) -> None:
         raise RulebookError("bad_input", f"The format {form} can't be shown in a terminal. Name a file with -o.")
     if output and os.path.isfile(output) and os.path.isfile(file) and os.path.samefile(file, output):
         raise RulebookError("bad_input", f"The output would replace the input, {quote(file)}. Choose another name.")
+    if output and output != "-" and os.path.isdir(file) and Path(output).resolve().is_relative_to(Path(file).resolve()):
+        raise RulebookError("bad_input", f"The output would become part of the input, {quote(file)}. Put it elsewhere.")
 
 
 def _followed(steps: "Iterable[Progress]", table: "Table", shown: bool) -> "Progress":

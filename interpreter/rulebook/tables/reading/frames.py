@@ -1,6 +1,5 @@
 """A pandas, Polars or Arrow frame, or a series, given as a table input."""
 
-from array import array
 from collections.abc import Sequence
 from numbers import Integral
 from typing import Any
@@ -10,9 +9,11 @@ from rulebook.tables.file import frame_class
 from rulebook.tables.reading import limits
 from rulebook.tables.reading.contents import Contents
 from rulebook.tables.reading.headers import Wanted, header_key
-from rulebook.tables.reading.stored import stored_cell
+from rulebook.tables.reading.stored import as_narrow_float_shows, stored_cell
 
 Named = tuple[str, Any]  # a column's name, and the column as its library holds it
+
+_NARROW_FLOATS = {"float16": 16, "float32": 32}
 
 
 def frame_contents(frame: Any, name: str, labels: Sequence[str], wanted: Wanted) -> Contents:
@@ -34,7 +35,7 @@ def frame_contents(frame: Any, name: str, labels: Sequence[str], wanted: Wanted)
         message = f"{name} is a series with no index, so it has no {labels[0]}. Give a frame of {', '.join(labels)}."
         raise RulebookError("bad_input", message)
     keys = frozenset().union(*wanted)
-    cells = [_cells(column) if header_key(title) in keys else [""] * len(frame) for title, column in columns]
+    cells = [_cells(column, title) if header_key(title) in keys else [""] * len(frame) for title, column in columns]
     rows = list(map(list, zip(*cells, strict=True)))
     chunk = range(1, len(rows) + 1), rows
     return Contents("frame", lambda: iter([chunk]), lambda: 1, [title for title, _ in columns], unit="row", notes=notes)
@@ -69,17 +70,23 @@ def _index_columns(frame: Any, columns: list[Named], key: str, key_names: frozen
     return [(title, level) for title, level in named if header_key(title) not in held]
 
 
-def _cells(column: Any) -> list[str]:
-    values = column.to_pylist() if hasattr(column, "to_pylist") else column.to_list()
+def _cells(column: Any, title: str) -> list[str]:
+    return list(map(stored_cell, _values(column, title)))
+
+
+def _values(column: Any, title: str) -> list[Any]:
+    kind = getattr(column, "dtype", None)
+    if kind is None or hasattr(kind, "pyarrow_dtype"):
+        from rulebook.tables.reading.arrow_values import python_values
+
+        return python_values(column if kind is None else column.array.__arrow_array__(), title)
+    if hasattr(kind, "ext_storage"):  # One of Polars' extension types.
+        return _values(column.ext.storage(), title)
+    values: list[Any] = column.to_list()
     if hasattr(column, "isna"):
         values = [None if missing else value for value, missing in zip(values, column.isna(), strict=True)]
-    kind = str(column.dtype if hasattr(column, "dtype") else column.type)
-    if kind.lower() in ("float32", "float", "float[pyarrow]"):
-        values = [value if value is None else _as_float32_shows(value) for value in values]
-    return list(map(stored_cell, values))
-
-
-def _as_float32_shows(widened: float) -> float:
-    """The shortest decimal that is the same float32: 5.33, not 5.329999923706055."""
-    shorter = (float(f"{widened:.{digits}g}") for digits in range(1, 10))
-    return next((each for each in shorter if array("f", [each])[0] == widened), widened)
+    if str(kind) == "category":
+        kind = kind.categories.dtype
+    if bits := _NARROW_FLOATS.get(str(kind).lower()):
+        return [None if value is None else as_narrow_float_shows(value, bits) for value in values]
+    return values

@@ -9,6 +9,7 @@ from typing import IO, Any
 
 from rulebook.atomic import NO_ROOM
 from rulebook.errors import RulebookError, quote
+from rulebook.tables.extras import require
 from rulebook.tables.reading import limits
 
 Source = str | os.PathLike[str] | bytes | IO[bytes]
@@ -18,9 +19,9 @@ _SPOOL_MEMORY_BYTES = 4_000_000
 
 
 def read_file(path: str | os.PathLike[str]) -> bytes:
-    """The whole of a regular file or a pipe."""
+    """The whole of a regular file or a pipe, or a folder of Parquet files as one file."""
     name = os.fspath(path)
-    with reporting_os_errors(name), _open_path(name) as file:
+    with reporting_os_errors(name), _open_path(name, limits.FILE_BYTES) as file:
         content = file.read(limits.FILE_BYTES + 1)
     check_size(content, name)
     return content
@@ -136,13 +137,30 @@ def reporting_os_errors(name: str) -> Iterator[None]:
         raise RulebookError("bad_input", f"{name} can't be read: {(error.strerror or str(error)).lower()}.") from None
 
 
-def _open_path(path: str) -> IO[bytes]:
+def _open_path(path: str, most_bytes: int | None = None) -> IO[bytes]:
+    """`most_bytes` bounds what a folder may unpack to."""
     try:
         mode = os.stat(path).st_mode
     except ValueError:  # a NUL or a lone surrogate, which no file name has
         raise FileNotFoundError from None
     if stat.S_ISDIR(mode):
-        raise RulebookError("bad_input", f"{path} is a directory. Give the path of a file.")
+        return _joined(path, most_bytes)
     if not stat.S_ISREG(mode) and not stat.S_ISFIFO(mode):
         raise RulebookError("bad_input", f"{path} is not a regular file or a pipe.")
     return open(path, "rb")
+
+
+def _joined(folder: str, most_bytes: int | None) -> IO[bytes]:
+    """A folder of Parquet files as one temporary file."""
+    from rulebook.tables.reading.folders import parquet_parts
+
+    parts = parquet_parts(folder)
+    require("pyarrow.parquet", f"{folder} is a folder of Parquet files, and reading it")
+    from rulebook.tables.reading.joining import join_parts
+
+    with ExitStack() as on_failure:
+        copy = on_failure.enter_context(open_spool())
+        join_parts(parts, folder, copy, most_bytes)
+        on_failure.pop_all()
+    copy.seek(0)
+    return copy

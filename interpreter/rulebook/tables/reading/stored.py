@@ -1,7 +1,10 @@
 """Values that a format stores with their types, as cells."""
 
 import json
+import math
+import struct
 from collections.abc import Mapping
+from contextlib import suppress
 from datetime import date, time
 from decimal import Decimal
 
@@ -39,6 +42,20 @@ def json_text(value: object) -> str:
         return json.dumps(value)
     cell = stored_cell(value)
     return cell if isinstance(cell, StoredNumber) and cell[-1].isdigit() else json.dumps(cell, ensure_ascii=False)
+
+
+def as_narrow_float_shows(widened: float, bits: int) -> float:
+    """The shortest decimal that is the same float of 16 or 32 bits: 5.33, not 5.329999923706055."""
+    if not math.isfinite(widened):
+        return widened
+    code = "<e" if bits == 16 else "<f"
+    for digits in range(1, 10):
+        shorter = float(f"{widened:.{digits}g}")
+        # Rounding may take the largest floats out of range.
+        with suppress(OverflowError):
+            if struct.pack(code, shorter) == struct.pack(code, widened):
+                return shorter
+    return widened
 
 
 def _written_out(number: Decimal) -> str:
