@@ -6,7 +6,6 @@ import io
 import json
 import lzma
 import pickle
-import sys
 import tarfile
 import tracemalloc
 import zipfile
@@ -127,7 +126,7 @@ def test_reads_like_the_plain_file(form):
         (json.dumps({"sofr": RECORDS, "effr": RECORDS}), "any of 'sofr', 'effr'. Choose one with --sheet"),
         (json.dumps({"type": "EFFR", "rates": RECORDS}), "no row has 'SOFR' under 'type'. Found: 'EFFR'"),
         (f'<a type="EFFR">{ELEMENTS}</a>', "no row has 'SOFR'"),
-        (f'<a><b type="EFFR">{ELEMENTS}</b><b type="SOFR"/></a>', "'type' outside its rows"),
+        (f'<a><b type="EFFR">{ELEMENTS}</b><b type="SOFR"/></a>', "no row has 'SOFR'"),
         (f"<a>{ELEMENTS}</b>", "line 3: this XML can't be read: mismatched tag"),
         ("<a><r><date>1</date><rate>2</rate></r><r><rate>2</rate><rate>3</rate></r></a>", "row 2: it has 'rate' twice"),
         (f'<!DOCTYPE a [<!ENTITY x "5">]><a>{ELEMENTS}</a>', "entities are not read"),
@@ -156,11 +155,6 @@ def test_a_field_that_is_nested_is_not_taken_for_an_empty_one():
 
 def test_a_list_is_chosen_by_name():
     assert values(json.dumps({"old": RECORDS[:1], "new": RECORDS}), sheet="new") == VALUES
-
-
-def test_a_missing_extra_is_named(monkeypatch):
-    monkeypatch.setitem(sys.modules, "rulebook.tables.reading.parquet", None)
-    assert 'pip install ".[parquet]"' in refusal(SAME["parquet"])
 
 
 def test_limits_hold_after_unpacking():

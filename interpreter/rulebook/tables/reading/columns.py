@@ -3,13 +3,14 @@
 import re
 from collections.abc import Mapping, Sequence
 from decimal import Decimal
+from itertools import islice
 
 from rulebook.errors import RulebookError, quote
 from rulebook.tables.reading import limits
 from rulebook.tables.reading.cells import MalformedRow, Row, StoredDecimal, Uncalculated, canonical_text, plain
 from rulebook.tables.reading.converters import converters, never_calculated
 from rulebook.tables.reading.dates import is_date
-from rulebook.tables.reading.headers import header_key
+from rulebook.tables.reading.headers import SEARCHED_ROWS, header_key, holds_name
 from rulebook.tables.reading.sources import too_large_unpacked
 from rulebook.tables.reading.table import Table
 
@@ -24,11 +25,14 @@ def column_values(
     table: Table, columns: Sequence[Column], only_rows: Mapping[str, str]
 ) -> list[tuple[int, tuple[str | Decimal, ...]]]:
     """Each row's line, and its canonical text in each column. A stored decimal stays one."""
-    positions = _positions(table, columns)
+    with table.explaining_header():
+        positions = _positions(table, columns, only_rows)
     kinds = {position: kind for position, (_, kind, _) in zip(positions, columns, strict=True)}
     rows = _data_rows(table, kinds)
     for header, value in only_rows.items():
         rows = _matching(table, rows, header, value)
+    if rows and rows[0][0] == table.other_header_line:
+        _refuse_second_header_row(table, rows[0][1], kinds)
     convert = converters(table, kinds)
 
     def read(cell: str, at: int) -> str | Decimal:
@@ -43,25 +47,66 @@ def column_values(
     return result
 
 
-def _positions(table: Table, columns: Sequence[Column]) -> list[int]:
+def _positions(table: Table, columns: Sequence[Column], only_rows: Mapping[str, str]) -> list[int]:
     found = [table.find_column(*names) for _, _, names in columns]
     if found[0] is None and columns[0][1] == "date":
         found[0] = next((at for at, name in enumerate(table.header) if _is_saved_index(at, name)), None)
-    if None not in found:
-        return [position for position in found if position is not None]
-    if _has_no_header(table, columns):
+    if None in found and _has_no_header(table, columns):
         table.read_header_as_data()
         return list(range(len(columns)))
-    label, _, names = columns[found.index(None)]
+    positions: list[int] = []
+    for column, position in zip(columns, found, strict=True):
+        if position is None:
+            taken = {*found, *positions, *map(table.find_column, only_rows)}
+            position = _among_other_words(table, column, [at for at in range(len(table.header)) if at not in taken])
+        positions.append(position)
+    return positions
+
+
+def _among_other_words(table: Table, column: Column, free: list[int]) -> int:
+    """The column whose heading holds an accepted name, if no other free column could be meant.
+
+    Other words can change a name's meaning, as in 'Rate change', so any column with the right kind of values could be.
+    """
+    label, kind, names = column
+    named = [at for at in free if holds_name(table.header[at], names)]
+    if not named or table.header_advice:
+        raise _no_column(table, column, named)
+    sample = [cells for _, cells in islice(table, SEARCHED_ROWS)]
+    possible = [at for at in (named if kind == "text" else free) if _mostly(kind, [cells[at] for cells in sample])]
+    if len(possible) != 1 or possible[0] not in named:
+        raise _no_column(table, column, [at for at in named if at in possible])
+    heading = " ".join(table.header[possible[0]].split())
+    table.notes.append(f"{table.name}: no column is headed {quote(label)}, so {quote(heading)} was read as that.")
+    return possible[0]
+
+
+def _mostly(kind: str, cells: list[str]) -> bool:
+    texts = list(filter(None, map(canonical_text, cells)))
+    fitting = [text for text in texts if kind == "text" or _is_value(text, kind)]
+    return bool(fitting) and 2 * len(fitting) >= len(texts)
+
+
+def _no_column(table: Table, column: Column, near: list[int]) -> RulebookError:
+    label, _, names = column
     message = f"there is no {label} column. The headers are {_listed(table.header)}. Accepted: {_listed(names)}."
+    if near and not table.header_advice:
+        headings = _listed([table.header[at] for at in near])
+        message += f" More than one column could be meant, among them {headings}. Head the right one {quote(label)}."
     if len(table.header) == 1 and table.delimiter:
         message += " If the line holds several columns, name their separator with --delimiter."
-    raise table.error_at(table.header_line, message)
+    return table.error_at(table.header_line, message)
+
+
+def _refuse_second_header_row(table: Table, cells: list[str], kinds: Mapping[int, str]) -> None:
+    """Its words would be refused as values, with no hint of why they are there."""
+    if any(kind != "text" and canonical_text(cells[at]) for at, kind in kinds.items()):
+        raise RulebookError("bad_input", table.header_advice)
 
 
 def _is_saved_index(position: int, name: str) -> bool:
     """How pandas saves an index that has no name."""
-    return name == "__index_level_0__" or (position == 0 and name in ("", "Unnamed: 0"))
+    return name == "__index_level_0__" or (position == 0 and name in ("", "Unnamed: 0", "index"))
 
 
 def _has_no_header(table: Table, columns: Sequence[Column]) -> bool:

@@ -4,10 +4,11 @@ import codecs
 import io
 import re
 from collections.abc import Iterator
+from contextlib import suppress
 from itertools import chain
 from typing import IO
 
-from rulebook.errors import RulebookError
+from rulebook.errors import RulebookError, quote
 from rulebook.tables.reading import limits
 from rulebook.tables.reading.cells import error_at
 from rulebook.tables.reading.sources import blocks
@@ -20,6 +21,7 @@ _BYTE_ORDER_MARKS = {
     codecs.BOM_UTF16_BE: "utf-16-be",
     codecs.BOM_UTF8: "utf-8",
 }
+_XML_DECLARATION = re.compile(rb"""\s*<\?xml\s[^<>]*?\bencoding\s*=\s*["']([A-Za-z][\w.:-]*)["']""")
 _LINE_END = re.compile("[\r\n]")
 
 
@@ -34,17 +36,13 @@ class TextFile:
         self.name = name
         self.notes: list[str] = []
         self._file = file
-        known = _known_encoding(next(blocks(file, name), b""), encoding)
-        try:
-            self._check(known or "utf-8")
-        except _Undecodable:
-            if known:
-                raise
-            self.notes.append(
-                f"{name} is not UTF-8, so it was read as Windows-1252. If its letters look wrong, pass --encoding."
-            )
-            self._check("cp1252")
-        self.is_bare_utf8 = known is None and not self.notes
+        start = next(blocks(file, name), b"")
+        known = _known_encoding(start, encoding)
+        if known:
+            self._check(known)
+        elif not self._decodes_as_declared(start):
+            self._check_undeclared()
+        self.is_bare_utf8 = known is None and (self._encoding == "utf-8" or self._is_ascii)
 
     def line_blocks(self) -> Iterator[list[str]]:
         """The lines with their ends, a few hundred at a time."""
@@ -80,10 +78,35 @@ class TextFile:
                 raise error_at(self.name, self._line_of_fault(index), cause)
             yield text if index else text.lstrip("\ufeff")
 
+    def _decodes_as_declared(self, start: bytes) -> bool:
+        """An XML declaration is often left as it was when a file is saved again, so a false one is only noted."""
+        declared = _XML_DECLARATION.match(start)
+        label = declared[1].decode() if declared else "utf-8"
+        # Text that declares UTF-16 has been told by its zeros already, if it is so.
+        if re.match(r"(?i)utf-?(8|16|32)", label):
+            return False
+        with suppress(LookupError, UnicodeError, _Undecodable):
+            if "<?xml".encode(label) == b"<?xml":
+                self._check(label)
+                return True
+        self.notes.append(f"{self.name} declares the encoding {quote(label)}, but can't be read in it.")
+        return False
+
+    def _check_undeclared(self) -> None:
+        try:
+            self._check("utf-8")
+        except _Undecodable:
+            self.notes.append(
+                f"{self.name} is not UTF-8, so it was read as Windows-1252. If its letters look wrong, pass --encoding."
+            )
+            self._check("cp1252")
+
     def _check(self, encoding: str) -> None:
         self._encoding = encoding
+        self._is_ascii = True
         self._longest_line = running = 0
         for text in self.texts():
+            self._is_ascii &= text.isascii()
             end = _LINE_END.search(text)
             self._longest_line = max(self._longest_line, running + (end.start() if end else len(text)))
             running = len(text) - max(text.rfind("\n"), text.rfind("\r")) - 1 if end else running + len(text)

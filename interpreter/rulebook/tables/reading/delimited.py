@@ -2,7 +2,7 @@
 
 import csv
 import re
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable, Iterator, Sequence
 from itertools import islice
 from typing import TYPE_CHECKING
 
@@ -10,6 +10,7 @@ from rulebook.tables.reading import limits
 from rulebook.tables.reading.cells import Chunk, MalformedRow, error_at, within_cell_limit
 from rulebook.tables.reading.decoding import TextFile
 from rulebook.tables.reading.headers import Wanted, best_rank, first_rows
+from rulebook.tables.safe_cells import may_hold_guard, unguarded
 
 if TYPE_CHECKING:
     from _csv import Reader
@@ -66,11 +67,14 @@ class DelimitedFile:
             except csv.Error:
                 rows = []
             if len(rows) == len(lines) and max(map(len, lines)) <= limits.CELL_LENGTH:
-                yield range(first_line, first_line + len(lines)), rows
+                numbers: Sequence[int] = range(first_line, first_line + len(lines))
                 used = len(lines)
             else:
-                chunk, used = self._row_by_row(lines, blocks, first_line, delimiter)
-                yield chunk
+                (numbers, rows), used = self._row_by_row(lines, blocks, first_line, delimiter)
+            if may_hold_guard("".join(lines)):
+                for cells in rows:
+                    cells[:] = map(unguarded, cells)
+            yield numbers, rows
             first_line += used
             lines = lines[used:] or next(blocks, [])
 

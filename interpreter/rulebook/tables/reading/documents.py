@@ -1,92 +1,87 @@
-"""Finding the table in a JSON or XML document: the list of records that has the most of the wanted names."""
+"""The table in a JSON or XML document: one list of records, with the wanted fields of the records that hold them."""
 
-from collections.abc import Callable, Iterator
-from dataclasses import dataclass, field
-from itertools import islice
+from collections import Counter
+from collections.abc import Iterator
+from itertools import islice, repeat
 
 from rulebook.errors import RulebookError, quote
-from rulebook.tables.reading import limits
-from rulebook.tables.reading.cells import CHUNK_ROWS, Chunk, MalformedRow, StoredJson, error_at, within_cell_limit
-from rulebook.tables.reading.headers import Wanted, header_key, rank
+from rulebook.tables.reading.cells import CHUNK_ROWS, Chunk, MalformedRow, error_at, within_cell_limit
+from rulebook.tables.reading.headers import Wanted, header_key
+from rulebook.tables.reading.record_lists import RecordList, RecordLists
+from rulebook.tables.reading.records import NESTED, Path, Record, Walk
 from rulebook.tables.reading.stored import stored_cell
-
-Path = tuple[str, ...]  # the names that lead to a record from the top
-Record = dict[str, object]
-# Every record with its path, or in its place why it is no row. A field that holds further records may be NESTED, though
-# JSON keeps it as text in the records at the path that it is given.
-Walk = Callable[[Path | None], Iterator[tuple[Path, Record | str]]]
-
-# As a cell, it is refused where a value is wanted, which an empty one would not be.
-NESTED = StoredJson('"(nested)"')
-
-
-@dataclass
-class _Records:
-    count: int = 0
-    fields: Record = field(default_factory=dict)
 
 
 class Document:
     def __init__(self, walk: Walk, name: str, title: str | None, wanted: Wanted) -> None:
         self._walk = walk
         self._name = name
-        found = self._survey()
-        self.path = self._choose(found, title, wanted)
-        self._shared = self._stated_above(found, wanted)
-        self.header = [*found[self.path].fields, *self._shared]
+        lists = RecordLists(walk(None), name, title, wanted)
+        rows, self.notes = lists.choose()
+        self.path = rows.path
+        self.header = list(rows.fields)
+        # Each kind of record above the rows that gives them fields, with the names of those fields.
+        self._holders: list[tuple[RecordList, list[str]]] = []
+        for holder in lists.above(rows):
+            if names := self._given_by(holder, wanted):
+                self._holders.append((holder, names))
+                self.header += names
+                self._note_those_without_rows(holder)
 
     def chunks(self) -> Iterator[Chunk]:
-        numbered = enumerate((record for path, record in self._walk(self.path) if path == self.path), 1)
-        while records := list(islice(numbered, CHUNK_ROWS)):
-            yield [number for number, _ in records], [self._row(*each) for each in records]
+        records = (record for record in self._walk(self.path) if record.path == self.path)
+        holders = [self._holder_of_each_row(holder) for holder, _ in self._holders]
+        numbered = enumerate(zip(records, *holders, strict=False), 1)
+        while lot := list(islice(numbered, CHUNK_ROWS)):
+            yield [number for number, _ in lot], [self._row(number, *records) for number, records in lot]
 
-    def _row(self, number: int, record: Record | str) -> list[str]:
-        if isinstance(record, str):
-            return MalformedRow([], error_at(self._name, number, record, unit="row"))
-        values = map((record | self._shared).get, self.header)
-        return within_cell_limit(list(map(stored_cell, values)), self._name, number, "row")
+    def _row(self, number: int, record: Record, *holders: Record) -> list[str]:
+        fields, fault = record.fields, record.fault
+        for holder, (_, names) in zip(holders, self._holders, strict=True):
+            fields = fields | {name: holder.fields.get(name) for name in names}
+            for name in holder.repeated & set(names):
+                fault = fault or f"the element that holds it has {quote(name)} twice."
+        # Only such records are passed over when the header is gathered, and one must not pass for an empty row.
+        if record.inside_item and not fields.keys() <= set(self.header):
+            fault = "it has none of the wanted fields."
+        if fault:
+            return MalformedRow([], error_at(self._name, number, fault, unit="row"))
+        return within_cell_limit(list(map(stored_cell, map(fields.get, self.header))), self._name, number, "row")
 
-    def _survey(self) -> dict[Path, _Records]:
-        """This reads to the end, so that a damaged document never stops a batch halfway."""
-        found: dict[Path, _Records] = {}
-        for path, record in self._walk(None):
-            records = found.get(path) or found.setdefault(path, _Records())
-            records.count += 1
-            if not isinstance(record, str):
-                records.fields.update(record)
-            if max(len(found), len(records.fields)) > limits.COLUMNS:
-                raise RulebookError("limit", f"{self._name} has more names than the limit of {limits.COLUMNS:,}.")
-        return {path: records for path, records in found.items() if records.fields}
+    def _given_by(self, holder: RecordList, wanted: Wanted) -> list[str]:
+        """The wanted fields that the rows lack and this holder has, such as their date or their product."""
+        held = set(map(header_key, self.header))
+        lacking = {key for names in wanted if held.isdisjoint(names) for key in names}
+        way_to_rows = self.path[len(holder.path)]
+        names = [name for name in holder.fields if header_key(name) in lacking and name != way_to_rows]
+        for name in names:
+            if holder.fields[name] is NESTED:
+                message = f"{self._name} has {quote(name)} outside its rows. Give it in each row."
+                raise RulebookError("bad_input", message)
+        return names
 
-    def _choose(self, found: dict[Path, _Records], title: str | None, wanted: Wanted) -> Path:
-        # One flag serves all the files of a command, so a name that this one lacks may be meant for a workbook.
-        named = [path for path in found if title and f"/{'/'.join(path)}".endswith(f"/{title}")]
-        plain = {
-            path: [key for key, value in each.fields.items() if value is not NESTED] for path, each in found.items()
-        }
-        matches = {path: rank(plain[path], wanted).matches for path in named or found}
-        if not any(plain.values()):
-            raise RulebookError("bad_input", f"{self._name} has no rows. It needs a list of records with named fields.")
-        best = [path for path, count in matches.items() if count == max(matches.values())]
-        if not matches[best[0]]:
-            return max(best, key=lambda path: (found[path].count, len(path)))
-        if len(best) > 1 and () not in best:
-            places = ", ".join(quote("/".join(path)) for path in best[:5])
-            message = f"{self._name}: the table could be under any of {places}. Choose one with --sheet."
-            raise RulebookError("bad_input", message)
-        return min(best)
+    def _note_those_without_rows(self, holder: RecordList) -> None:
+        if holder.is_only_one:
+            return
+        has_rows = Counter(rows > 0 for _, rows in self._with_row_counts(holder.path))
+        if has_rows[False]:
+            self.notes.append(
+                f"{self._name}: there is no row in {has_rows[False]:,} of the {has_rows.total():,} records under "
+                f"{quote(holder.title)}. To read those records as the rows, name them with --sheet."
+            )
 
-    def _stated_above(self, found: dict[Path, _Records], wanted: Wanted) -> Record:
-        """A wanted field that the document states once for all its rows, such as their date or their type."""
-        shared: Record = {}
-        for depth in reversed(range(len(self.path))):
-            above = found.get(self.path[:depth], _Records())
-            held = set(map(header_key, [*found[self.path].fields, *shared]))
-            lacking = {key for names in wanted if held.isdisjoint(names) for key in names}
-            for key, value in above.fields.items():
-                if header_key(key) in lacking and key != self.path[depth]:
-                    if above.count > 1 or value is NESTED:
-                        message = f"{self._name} has {quote(key)} outside its rows. Give it in each row."
-                        raise RulebookError("bad_input", message)
-                    shared[key] = value
-        return shared
+    def _holder_of_each_row(self, holder: RecordList) -> Iterator[Record]:
+        """A holder's field may come after its rows, so a second walk runs ahead of them, and no row is kept waiting."""
+        if holder.is_only_one:
+            yield from repeat(Record(holder.path, holder.fields, repeated=holder.repeated))
+        for record, rows in self._with_row_counts(holder.path):
+            yield from repeat(record, rows)
+
+    def _with_row_counts(self, path: Path) -> Iterator[tuple[Record, int]]:
+        rows = 0
+        for record in self._walk(self.path):
+            if record.path == self.path:
+                rows += 1
+            elif record.path == path:
+                yield record, rows
+                rows = 0

@@ -95,20 +95,26 @@ def _text_contents(text: TextFile, blank: Contents, wanted: Wanted, options: Rea
     from rulebook.tables.reading.documents import Document
     from rulebook.tables.reading.json_document import json_grid, json_records
     from rulebook.tables.reading.jsonl import JsonLinesFile
+    from rulebook.tables.reading.pandas_json import saved_frame
     from rulebook.tables.reading.xml_document import xml_records
 
     if blank.format == "xml":
         document = Document(lambda _: xml_records(text), text.name, options.sheet, wanted)
-        return blank._replace(chunks=document.chunks, header=document.header, unit="row")
+        notes = [*text.notes, *document.notes]
+        return blank._replace(chunks=document.chunks, header=document.header, unit="row", notes=notes)
     if blank.format == "json" and re.match(r"\s*\[\s*\[", next(text.texts(), "")):
         width = max(len(cells) for _, rows in json_grid(text) for cells in rows)
         return blank._replace(chunks=partial(json_grid, text), unit="row", width=min(width, limits.COLUMNS))
+    if blank.format == "json" and (frame := saved_frame(text, options.sheet, wanted)):
+        return blank._replace(chunks=frame.chunks, header=frame.header, unit="row")
     if blank.format == "json":
         document = Document(partial(json_records, text), text.name, options.sheet, wanted)
+        notes = [*text.notes, *document.notes]
         lines = _first_lines(text)
         # One object on one line, which is itself the row, is JSON Lines.
         if document.path or len(lines) > 1 or not lines[0].startswith("{"):
-            return blank._replace(chunks=document.chunks, header=document.header, unit="row")
+            return blank._replace(chunks=document.chunks, header=document.header, unit="row", notes=notes)
+        blank = blank._replace(notes=notes)
     records = JsonLinesFile(text)
     return blank._replace(format="jsonl", chunks=records.chunks, header=records.header, header_line=records.header_line)
 

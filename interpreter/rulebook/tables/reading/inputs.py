@@ -36,7 +36,8 @@ def read_input(given: object, columns: Sequence[Column], only_rows: Mapping[str,
 
     names = [*(names for _, _, names in columns), *only_rows]
     if file := snapshot(given, label):
-        with open_table(file.content or b"", names, ReadOptions(*file[2:]), str(file.path), limits.FILE_BYTES) as table:
+        content, options = file.content or b"", ReadOptions(*file[2:])
+        with open_table(content, names, options, str(file.path), limits.FILE_BYTES, len(columns)) as table:
             return rows_of(table, table.name)
     wanted = wanted_keys(names)
     contents = frame_contents(given, label, [column[0] for column in columns], wanted)

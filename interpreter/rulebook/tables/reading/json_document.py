@@ -2,34 +2,44 @@
 
 import json
 import re
-from collections.abc import Iterator
+from collections.abc import Container, Iterator
 from itertools import islice
 
 from rulebook.errors import RulebookError, quote
 from rulebook.tables.reading import limits
 from rulebook.tables.reading.cells import CHUNK_ROWS, Chunk, error_at, within_cell_limit
 from rulebook.tables.reading.decoding import TextFile
-from rulebook.tables.reading.documents import NESTED, Path, Record
 from rulebook.tables.reading.jsonl import decode_value
+from rulebook.tables.reading.records import NESTED, Fields, Path, Record
 from rulebook.tables.reading.stored import stored_cell
 
 _SPACE = re.compile(r"[ \t\r\n]*")
+_OBJECT_START = re.compile(r"[\[ \t\r\n]*\{")
+_TABLE_SCHEMA = re.compile(r'\s*\{\s*"schema"\s*:\s*\{\s*"fields"\s*:')
+_CONTAINERS = frozenset([dict, list])
+_NO_OBJECT = "it is not an object, as a row must be."
+_UNNAMED = "[]"  # the name in a path of an array that is itself an item of an array
 
 
-def json_records(text: TextFile, whole: Path | None) -> Iterator[tuple[Path, Record | str]]:
-    scanner = _Scanner(text)
+def json_records(text: TextFile, rows: Path | None) -> Iterator[Record]:
+    scanner = Scanner(text)
 
-    def records(path: Path) -> Iterator[tuple[Path, Record | str]]:
+    def records(path: Path) -> Iterator[Record]:
         if len(path) > limits.DOCUMENT_DEPTH:
             raise scanner.error("its values are nested too deeply")
         if scanner.peek() == "[":
             for _ in scanner.parts("[]"):
                 value = scanner.value()
-                yield path, value if isinstance(value, dict) else "it is not an object, as a row must be."
-        elif path == whole and isinstance(value := scanner.value(), dict):
-            yield path, value
+                if path != rows:
+                    yield from _records_inside(value, path, ())
+                if isinstance(value, dict):
+                    yield Record(path, value, is_listed=True)
+                else:
+                    yield Record(path, {}, is_listed=True, fault=_NO_OBJECT)
+        elif path == rows and isinstance(value := scanner.value(), dict):
+            yield Record(path, value)
         else:
-            fields: Record = {}
+            fields: Fields = {}
             for _ in scanner.parts("{}"):
                 key = scanner.key(fields)
                 if scanner.peek() in ("[", "{"):
@@ -39,15 +49,32 @@ def json_records(text: TextFile, whole: Path | None) -> Iterator[tuple[Path, Rec
                     fields[key] = scanner.value()
                 if len(fields) > limits.COLUMNS:
                     raise scanner.error(f"an object has more keys than the limit of {limits.COLUMNS:,}", "limit")
-            yield path, fields
+            yield Record(path, fields)
 
-    yield from records(())
+    # The layout `table` of pandas describes its columns in a list of records, which are no rows.
+    has_schema = _TABLE_SCHEMA.match(next(text.texts(), ""))
+    yield from (record for record in records(()) if not has_schema or record.path[:1] != ("schema",))
     scanner.finish()
+
+
+def _records_inside(value: object, item: Path, inside: Path) -> Iterator[Record]:
+    """The records that a value holds. It lies at the path `inside`, counted from an item of the array at `item`."""
+    members = value if isinstance(value, dict) else {_UNNAMED: value}
+    if _CONTAINERS.isdisjoint(map(type, members.values())) or len(inside) > limits.DOCUMENT_DEPTH:
+        return
+    for key, member in members.items():
+        is_listed, path = isinstance(member, list), (*inside, key)
+        for each in member if isinstance(member, list) else [member]:
+            yield from _records_inside(each, item, path)
+            if isinstance(each, dict):
+                yield Record((*item, *path), each, is_listed, inside_item=path)
+            elif is_listed:
+                yield Record((*item, *path), {}, is_listed, _NO_OBJECT, inside_item=path)
 
 
 def json_grid(text: TextFile) -> Iterator[Chunk]:
     """An array of arrays, which are rows like those of a CSV file."""
-    scanner = _Scanner(text)
+    scanner = Scanner(text)
 
     def row(number: int) -> list[str]:
         values = scanner.value()
@@ -61,7 +88,7 @@ def json_grid(text: TextFile) -> Iterator[Chunk]:
     scanner.finish()
 
 
-class _Scanner:
+class Scanner:
     """Steps over the brackets and commas round the records, and leaves each value to the standard decoder."""
 
     def __init__(self, text: TextFile) -> None:
@@ -81,6 +108,11 @@ class _Scanner:
                 return self._text[self._at : self._at + 1]
             self._read_on()
 
+    def opens_object(self) -> bool:
+        """Whether the next value is an object, or an array that starts with one."""
+        self.peek()
+        return bool(_OBJECT_START.match(self._text, self._at))
+
     def parts(self, brackets: str) -> Iterator[None]:
         """Stops at each item of an array or each member of an object, for the caller to read it."""
         self._take(brackets[0])
@@ -91,7 +123,7 @@ class _Scanner:
         while self._take("," + brackets[1]) == ",":
             yield
 
-    def key(self, earlier: Record) -> str:
+    def key(self, earlier: Container[str]) -> str:
         if self.peek() != '"':
             raise self.error("expecting a name in double quotes")
         key = str(self.value())

@@ -24,23 +24,29 @@ class Sheet(NamedTuple):
     rows: Callable[[], Iterable[list[str]]]
 
 
-def chosen_sheet(sheets: list[Sheet], name: str, title: str | None, wanted: Wanted) -> Sheet:
+def chosen_sheet(sheets: list[Sheet], name: str, title: str | None, wanted: Wanted) -> tuple[Sheet, list[str]]:
+    """The sheet to read, and a notice of the others unless the user chose it."""
     if title:
         for sheet in sheets:
             if sheet.title.strip().casefold() == title.strip().casefold():
-                return sheet
+                return sheet, []
         hint = suggest(title, [sheet.title for sheet in sheets])
         raise RulebookError("bad_input", f"{name} has no sheet {quote(title)}, only {_titles(sheets)}.{hint}")
     visible = [sheet for sheet in sheets if sheet.visible] or sheets
-    if len(visible) == 1:
-        return visible[0]
+    if len(sheets) == 1:
+        return sheets[0], []
     starts = {sheet: first_rows(_chunks(sheet, name)) for sheet in visible}
     matches = {sheet: best_rank(rows, wanted).matches for sheet, rows in starts.items() if rows}
     best = [sheet for sheet, count in matches.items() if count == max(matches.values())] or visible[:1]
     if len(best) > 1:
         message = f"{name}: the table could be on any of the sheets {_titles(best)}. Choose one with --sheet."
         raise RulebookError("bad_input", message)
-    return best[0]
+    # A hidden sheet is named without a look at it, so that its damage can't stop the read.
+    unread = [sheet for sheet in sheets if sheet is not best[0] and (sheet in matches or sheet not in visible)]
+    if not unread:
+        return best[0], []
+    notice = f"{name}: only the sheet {quote(best[0].title)} was read, and not {_titles(unread)}."
+    return best[0], [f"{notice} To read another, pass --sheet."]
 
 
 def sheet_contents(sheet: Sheet, name: str, form: str, serial_zero: date, spool: IO[bytes]) -> Contents:

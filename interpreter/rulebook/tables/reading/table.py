@@ -10,7 +10,7 @@ from rulebook.tables.reading import limits
 from rulebook.tables.reading.cells import Chunk, MalformedRow, Row, error_at, filled_width, is_blank, plain
 from rulebook.tables.reading.contents import Contents
 from rulebook.tables.reading.formats import open_contents
-from rulebook.tables.reading.headers import Wanted, find_header, first_rows, header_key, wanted_keys
+from rulebook.tables.reading.headers import Wanted, find_header, first_rows, header_key, other_header_row, wanted_keys
 from rulebook.tables.reading.options import ReadOptions
 from rulebook.tables.reading.sources import Source, open_seekable
 
@@ -40,6 +40,9 @@ class Table:
         self.has_named_columns = contents.header is not None
         self.header, self.header_line = contents.header or [], contents.header_line
         self.title_rows: list[Row] = []
+        # Where the header seems to take two rows: the line of the one that is not `header`, and what to tell the user.
+        self.other_header_line = 0
+        self.header_advice = ""
         self._first_line = 1
         self._raw_chunks = contents.chunks
         if not self.has_named_columns:
@@ -77,6 +80,16 @@ class Table:
     def error_at(self, line: int, message: str, code: str = "bad_input") -> RulebookError:
         return error_at(self.name, line, message, code, self.unit)
 
+    @contextmanager
+    def explaining_header(self) -> Iterator[None]:
+        """An error about the columns that is raised inside names a header of two rows, where that is its cause."""
+        try:
+            yield
+        except RulebookError as error:
+            if not self.header_advice:
+                raise
+            raise RulebookError(error.code, f"{self.header_advice} {error.message}") from None
+
     def read_header_as_data(self) -> None:
         """For a file that turns out to have no header."""
         self._first_line = self.header_line
@@ -98,6 +111,17 @@ class Table:
             self.notes.append(
                 f"{self.name}: the header is on {self.unit} {self.header_line}. The {self.unit}s above it were skipped."
             )
+        if other := other_header_row(rows, index, wanted):
+            self.other_header_line = other.line
+            upper, lower = sorted([self.header_line, self.other_header_line])
+            self.header_advice = (
+                f"{self.name} seems to have a header of two rows, on {self.unit}s {upper} and {lower}, "
+                "but a header must be one row. Join the two."
+            )
+            if other.is_certain:
+                raise RulebookError("bad_input", self.header_advice)
+            if other.is_likely:
+                self.notes.append(self.header_advice)
         # Unnamed last columns count only if they hold words: digits there may be the end of a split number.
         width = filled_width(cells)
         for _, below in rows[index + 1 :]:
@@ -131,15 +155,16 @@ def open_table(
     options: ReadOptions | None = None,
     name: str | None = None,
     most_bytes: int | None = None,
+    required: int = 0,
 ) -> Iterator[Table]:
     """Open a path, bytes or a binary stream.
 
     `wanted` tells the header from title rows. Each item is a column's name, or a list of its alternative names.
-    `most_bytes` bounds what a packed file may unpack to.
+    `most_bytes` bounds what a packed file may unpack to. `required` counts the first of `wanted` that every row needs.
     """
     options = (options or ReadOptions()).checked()
     name = name or (os.fspath(source) if isinstance(source, str | os.PathLike) else "the input")
-    keys = wanted_keys(wanted)
+    keys = wanted_keys(wanted, required)
     with ExitStack() as cleanup:
         file = open_seekable(source, name, cleanup)
         yield Table(open_contents(file, name, keys, options, most_bytes, cleanup), name, keys, options)

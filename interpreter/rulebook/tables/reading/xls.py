@@ -33,8 +33,8 @@ def xls_contents(file: IO[bytes], name: str, title: str | None, wanted: Wanted, 
             Sheet(each.name, not each.visibility, partial(_rows, book, each, pending))
             for each, pending in zip(book.sheets(), _uncalculated(content), strict=True)
         ]
-        sheet = chosen_sheet(sheets, name, title, wanted)
-        return sheet_contents(sheet, name, "xls", _SERIAL_ZEROS[book.datemode], spool)
+        sheet, notes = chosen_sheet(sheets, name, title, wanted)
+        return sheet_contents(sheet, name, "xls", _SERIAL_ZEROS[book.datemode], spool)._replace(notes=notes)
 
 
 def _rows(book: xlrd.Book, sheet: xlrd.sheet.Sheet, pending: set[tuple[int, int]]) -> Iterator[list[str]]:

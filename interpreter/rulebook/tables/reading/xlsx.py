@@ -35,12 +35,12 @@ def xlsx_contents(file: IO[bytes], name: str, title: str | None, wanted: Wanted,
             sheets = [
                 Sheet(each.title, each.sheet_state == "visible", partial(_texts, each)) for each in book.worksheets
             ]
-            sheet = chosen_sheet(sheets, name, title, wanted)
+            sheet, notes = chosen_sheet(sheets, name, title, wanted)
             zero_is_no_result = _holds(file, "workbook", _CALCULATION_PENDING)
             # This search is far quicker than a second parse.
             if _holds(file, "worksheets/", _NO_RESULT % (_ZERO if zero_is_no_result else b"")):
                 sheet = sheet._replace(rows=partial(_with_formulas, book[sheet.title], file, zero_is_no_result))
-            return sheet_contents(sheet, name, "xlsx", book.epoch.date(), spool)
+            return sheet_contents(sheet, name, "xlsx", book.epoch.date(), spool)._replace(notes=notes)
 
 
 def _open_book(file: IO[bytes], data_only: bool) -> closing[Any]:

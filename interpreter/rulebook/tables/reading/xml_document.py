@@ -1,7 +1,7 @@
 """An XML document, read a record at a time. A record's fields are its attributes and its childless elements."""
 
 from collections.abc import Iterator
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from typing import NoReturn
 from xml.parsers import expat
 
@@ -9,10 +9,10 @@ from rulebook.errors import RulebookError, quote
 from rulebook.tables.reading import limits
 from rulebook.tables.reading.cells import error_at
 from rulebook.tables.reading.decoding import TextFile
-from rulebook.tables.reading.documents import NESTED, Path, Record
+from rulebook.tables.reading.records import NESTED, Fields, Path, Record
 
 
-def xml_records(text: TextFile) -> Iterator[tuple[Path, Record | str]]:
+def xml_records(text: TextFile) -> Iterator[Record]:
     reader = _Reader(text.name)
     for block in text.texts():
         yield from reader.records(block, is_last=False)
@@ -22,17 +22,19 @@ def xml_records(text: TextFile) -> Iterator[tuple[Path, Record | str]]:
 @dataclass(slots=True)
 class _Element:
     path: Path
-    fields: Record
+    fields: Fields
     text: str = ""
     has_children: bool = False
-    fault: str = ""
+    # The tags of the records that it holds, and the fields to which it gives more than one value.
+    record_tags: set[str] = field(default_factory=set)
+    repeated: set[str] = field(default_factory=set)
 
 
 class _Reader:
     def __init__(self, name: str) -> None:
         self._name = name
         self._open = [_Element((), {})]
-        self._closed: list[tuple[Path, Record | str]] = []
+        self._closed: list[Record] = []
         self._since_last_tag = 0
         self._parser = parser = expat.ParserCreate()
         parser.buffer_text = True
@@ -40,7 +42,7 @@ class _Reader:
         parser.CharacterDataHandler = self._add_text
         parser.EntityDeclHandler = parser.SkippedEntityHandler = self._refuse_entity
 
-    def records(self, block: str, is_last: bool) -> list[tuple[Path, Record | str]]:
+    def records(self, block: str, is_last: bool) -> list[Record]:
         """Those that end in this block."""
         self._closed = []
         self._since_last_tag += len(block)
@@ -58,7 +60,7 @@ class _Reader:
         self._since_last_tag = 0
         parent = self._open[-1]
         parent.has_children = True
-        fields: Record = {key: value for key, value in attributes.items() if not key.startswith(("xml", "xsi:"))}
+        fields: Fields = {key: value for key, value in attributes.items() if not key.startswith(("xml", "xsi:"))}
         self._open.append(_Element((*parent.path, tag.rpartition(":")[2]), fields))
 
     def _add_text(self, text: str) -> None:
@@ -68,11 +70,16 @@ class _Reader:
     def _end(self, tag: str) -> None:
         element = self._open.pop()
         parent, name, text = self._open[-1], element.path[-1], element.text.strip()
+        # An element with both attributes and text is a field of its parent, and may be a row as well.
+        if element.has_children or element.fields:
+            fault = f"it has {quote(min(element.repeated))} twice." if element.repeated else ""
+            is_listed = name in parent.record_tags
+            self._closed.append(Record(element.path, element.fields, is_listed, fault, element.repeated))
+            parent.record_tags.add(name)
         if element.has_children or (element.fields and not text):
-            self._closed.append((element.path, element.fault or element.fields))
             parent.fields.setdefault(name, NESTED)
         elif parent.fields.get(name, NESTED) not in (text, NESTED):
-            parent.fault = f"it has {quote(name)} twice."
+            parent.repeated.add(name)
         else:
             parent.fields[name] = text
         if len(parent.fields) > limits.COLUMNS:
