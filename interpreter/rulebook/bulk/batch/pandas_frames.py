@@ -13,6 +13,7 @@ from rulebook.loading.shapes import Spec
 
 _DTYPES = {"boolean": "boolean", "integer": "Int64", "instant": "datetime64[us, UTC]"}
 _DTYPES |= dict.fromkeys(("text", "contract", "own contract", "month", "weekday"), "string")
+_ARROW_DATES = "date32[day][pyarrow]"
 _TICKS = {"s": 1, "ms": 10**3, "us": 10**6, "ns": 10**9}
 
 
@@ -66,14 +67,15 @@ class PandasAdapter:
         return pd.factorize(column)[0]
 
     def ticks(self, position: int) -> tuple[Array, int] | None:
-        if (column := self._column(position)).dtype.kind != "M":
+        column = self._column(position)
+        if column.dtype.kind != "M" or str(column.dtype) == _ARROW_DATES:
             return None
         moments = pd.DatetimeIndex(column)
         return np.where(moments.isna(), -(2**62), moments.to_numpy(np.int64, na_value=0)), _TICKS[moments.unit]
 
     def values(self, position: int, rows: Array) -> list[Any]:
         column = self._column(position).iloc[rows]
-        if str(column.dtype) == "date32[day][pyarrow]":
+        if str(column.dtype) == _ARROW_DATES:
             # Arrow's dates run past Python's, and one that does must be named.
             column = _as_objects(column, self.header[position])
         kind = column.dtype.categories.dtype if isinstance(column.dtype, pd.CategoricalDtype) else column.dtype
