@@ -3,17 +3,14 @@
 `format-1` holds Chapter 460A as first released, with all that it needs. The other extends it with an invented market.
 """
 
-import subprocess
 from decimal import Decimal
 from pathlib import Path
 
-import pytest
-
 import rulebook
-from support import ROOT, cli
+from compatibility import releases
+from support import cli
 
 FROZEN = Path(__file__).with_name("format-1")
-RELEASE = "89eaebb"
 
 
 def test_it_loads_whole_and_its_examples_pass():
@@ -34,12 +31,9 @@ def test_its_fingerprint_never_changes():
 
 
 def test_a_copy_of_the_whole_released_book_still_answers_and_keeps_its_fingerprint(tmp_path):
-    archive = subprocess.run(["git", "archive", RELEASE, "rules"], cwd=ROOT, capture_output=True)
-    if archive.returncode:
-        pytest.skip("this checkout has no git history")
-    subprocess.run(["tar", "-x", "-C", tmp_path], input=archive.stdout, check=True)
-    assert rulebook.load(tmp_path / "rules").fingerprint == "91e8109073c06ad9"
-    report = cli("test", tmp_path / "rules", "--json").json
+    rules = releases.unpack("1.0", tmp_path) / "rules"
+    assert rulebook.load(rules).fingerprint == "91e8109073c06ad9"
+    report = cli("test", rules, "--json").json
     assert (report["failures"], report["passed"]) == ([], 916)
 
 
