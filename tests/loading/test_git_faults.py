@@ -105,3 +105,18 @@ def test_what_needs_no_git_works_without_it(repository, monkeypatch, fault):
     for sides in (["2021-01-04", "2021-01-05", "--rules", repository], [repository, repository]):
         assert cli("diff", "--from", sides[0], "--to", *sides[1:]).status == 0
     assert cli("history", "7", "--rules", repository, "--json").json["corrections"] is None
+
+
+@pytest.mark.parametrize("side", ["HEAD", "git:HEAD"])
+@pytest.mark.parametrize("fault", CAUSES)
+def test_comparing_revisions_names_the_cause(repository, monkeypatch, fault, side):
+    fault(repository, monkeypatch)
+    with pytest.raises(rulebook.RulebookError, match=CAUSES[fault]):
+        rulebook.diff(side, repository)
+
+
+def test_history_says_why_it_lists_no_corrections(repository, monkeypatch):
+    change_owner(repository, monkeypatch)
+    chapter = rulebook.load(repository).chapters()[0]["chapter"]
+    run = cli("history", chapter, "--rules", repository)
+    assert (run.status, "dubious ownership" in run.err) == (0, True)

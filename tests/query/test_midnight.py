@@ -66,3 +66,12 @@ def test_batches_and_frames_agree_with_ask(book, tmp_path, question):
         assert list(found) == expected
     constant = rulebook.ask_frame(book, question, frame.drop(columns="as_of"), as_of=MIDNIGHT)
     assert constant["notes"][0] == answers[0].notes
+
+
+@pytest.mark.parametrize("make", [pd.DataFrame, pl.DataFrame])
+@pytest.mark.parametrize("per_second", [1, 10**3, 10**6, 10**9])
+def test_a_frame_takes_epoch_times_as_moments(book, make, per_second):
+    # The second moment is 17:30 on that Friday in Chicago, after the close.
+    seconds = [int(datetime.fromisoformat(each).timestamp()) for each in (MIDNIGHT, "2026-12-11T23:30:00Z")]
+    frame = make({"contract": ["SR3H27"] * 2, "price": [96.005] * 2, "as_of": [each * per_second for each in seconds]})
+    assert list(rulebook.ask_frame(book, "valid_trade", frame)["valid"]) == [True, False]

@@ -198,3 +198,13 @@ def test_the_sheets_that_were_not_read_are_named():
     book.save(file)
     assert "only the sheet 'blocks' was read, and not 'screen', 'old'." in trades(file.getvalue())[1]
     assert not trades(file.getvalue(), sheet="screen")[1]
+
+
+def test_a_list_that_shares_only_a_date_with_the_trades_is_noted_and_stops_nothing(tmp_path):
+    trade = '{"contract": "SR3H27", "as_of": "2026-12-11", "price": 96}'
+    path = tmp_path / "day.json"
+    path.write_text(f'{{"trades": [{trade}], "totals": [{{"as_of": "2026-12-11", "count": 1}}]}}')
+    run = cli("batch", "valid_price", path)
+    assert (run.status, "'totals' were not read as rows" in run.err) == (0, True)
+    path.write_text(f'{{"trades": [{trade}], "blocks": [{trade.replace("contract", "symbol")}]}}')
+    assert "'trades', 'blocks'" in cli("batch", "valid_price", path).err

@@ -12,7 +12,7 @@ from rulebook.errors import RulebookError, quote
 from rulebook.language.runtime.literals import read_date
 from rulebook.loading.books import with_proposed
 from rulebook.loading.locating import is_revision
-from rulebook.loading.revisions import find_commit, in_repository, read_revision
+from rulebook.loading.revisions import find_commit, in_repository, read_revision, why_no_commit
 from rulebook.query.book import Book, engine_of
 from rulebook.query.engine import trade_date
 from rulebook.query.opening import load, open_sources
@@ -111,15 +111,9 @@ def _kind(text: str, home: _Home) -> tuple[str, str]:
         forms = " or ".join(quote(_PREFIXES[kind] + text) for kind in kinds)
         raise RulebookError("bad_input", f"{quote(text)} is both a {' and a '.join(kinds)}. Write {forms}.")
     if not kinds:
-        message = f"{quote(text)} is not a date such as 2024-03-20, a folder of rules, or {_revision_of(home)}."
-        raise RulebookError("bad_input", message)
+        message = f"{quote(text)} is not a date such as 2024-03-20, a folder of rules, or a git revision."
+        raise RulebookError("bad_input", f"{message} {why_no_commit(home.folder, text)}")
     return kinds[0], text
-
-
-def _revision_of(home: _Home) -> str:
-    if in_repository(home.folder):
-        return f"a revision of the git repository around '{home.folder}'"
-    return f"a git revision: git finds no repository that it can read around '{home.folder}'"
 
 
 def _open(kind: str, name: str, home: _Home) -> Side:
@@ -128,7 +122,8 @@ def _open(kind: str, name: str, home: _Home) -> Side:
     revision, _, folder = name.partition(":")
     if folder and os.path.isdir(folder):
         home = _Home(folder, False)
-    if not (commit := find_commit(home.folder, revision if folder else name)):
-        raise RulebookError("bad_input", f"{quote(name)} is not {_revision_of(home)}.")
+    wanted = revision if folder else name
+    if not (commit := find_commit(home.folder, wanted)):
+        raise RulebookError("bad_input", why_no_commit(home.folder, wanted))
     prefix, sources = read_revision(home.folder, commit, home.search)
     return Side(kind, name, open_sources(sources, f"{name}:{prefix or '.'}"), commit=commit)

@@ -94,6 +94,15 @@ def find_commit(folder: str, revision: str) -> str | None:
     return done.stdout.decode().strip()
 
 
+def git_fault(folder: str) -> str:
+    """Why git can't read the repository around a folder. It is empty if git can, or if there is no repository."""
+    try:
+        _git(folder, "rev-parse", "--git-dir")
+    except _GitError as error:
+        return "" if isinstance(error, _NoRepositoryError) else str(error)
+    return ""
+
+
 def why_no_commit(folder: str, revision: str) -> str:
     """The reason, in whole sentences, that `find_commit` found nothing."""
     try:

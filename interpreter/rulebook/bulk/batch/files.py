@@ -9,7 +9,7 @@ from rulebook.bulk.batch.added_inputs import holds_another_thing
 from rulebook.bulk.batch.cells import are_plain_numbers, cell_kind, cell_readers
 from rulebook.bulk.batch.columns import Box, Lists
 from rulebook.bulk.batch.forms import require_arrow
-from rulebook.bulk.batch.job import AS_OF, Job
+from rulebook.bulk.batch.job import AS_OF, PARTS, Job
 from rulebook.bulk.batch.layout import Wording, answer_columns, input_columns, today_notice
 from rulebook.bulk.batch.supplying import Supplier
 from rulebook.bulk.batch.writers import DelimitedWriter, JsonLinesWriter, Writer
@@ -36,7 +36,7 @@ class Progress(NamedTuple):
 
 def wanted_columns(job: Job, mapped: Mapping[str, str]) -> list[str]:
     """The names by which the reader tells the header from title rows."""
-    return list((dict(zip(job.specs, job.specs, strict=True)) | {"product": "product"} | dict(mapped)).values())
+    return [mapped.get(name, name) for name in dict.fromkeys([*job.specs, *PARTS, *mapped])]
 
 
 class FileBatch:
@@ -45,7 +45,8 @@ class FileBatch:
     def __init__(self, job: Job, table: Table, mapped: Mapping[str, str], kept: Sequence[str] = ()) -> None:
         self._job = job
         self._table = table
-        self._supply = input_columns(job, table.header, mapped, kept, _FLAGS, self._holds_another_thing)
+        with table.explaining_header():
+            self._supply = input_columns(job, table.header, mapped, kept, _FLAGS, self._holds_another_thing)
         self._positions = self._supply.positions
         self.notices = [*table.notes, *self._supply.notices] + [
             f"'{name}' comes from its column. The value on the command line fills only the blank cells."

@@ -23,6 +23,7 @@ from rulebook.errors import RulebookError
 from rulebook.loading.shapes import Spec
 from rulebook.query.book import Book
 from rulebook.tables.reading.dates import is_date
+from rulebook.tables.reading.epochs import from_epoch
 
 _Frame = TypeVar("_Frame")
 _ARGUMENTS = Wording("columns={{{!r}: {}}}", "keep=[{}]", "inputs={{{!r}: {}}}", "prefix=", repr)
@@ -165,6 +166,8 @@ def _holds_dates(name: str, cell: Any) -> bool:
 
 
 def _from_cell(name: str, spec: Spec, allow_paths: bool, cell: Any) -> Any:
+    if spec["kind"] in ("date", "instant"):
+        cell = from_epoch(cell)
     if not isinstance(cell, str):
         return cell
     if not (text := cell.strip()) or spec["kind"] not in ("list", "table"):

@@ -27,12 +27,15 @@ def command(name: str, as_json: bool, rules: str | None) -> None:
       rulebook history cme
     """
     from rulebook.comparing.history import history
+    from rulebook.loading.revisions import git_fault
 
     found = history(load(rules), name, rules_folder(rules))
     if as_json:
         common.print_json(found)
     else:
         click.echo("\n".join(_lines(found)))
+    if found["corrections"] is None and (fault := git_fault(rules_folder(rules))):
+        click.echo(f"Note: Corrections in place are not listed. {common.printable(fault)}", err=True)
 
 
 def _lines(found: "History") -> Iterator[str]:

@@ -6,11 +6,11 @@ from typing import TYPE_CHECKING
 
 import click
 
-from rulebook.errors import RulebookError
 from rulebook.frontends.cli import common
 from rulebook.frontends.cli.ending import Terminated
 from rulebook.frontends.http.settings import Settings
 from rulebook.query.opening import rules_folder
+from rulebook.tables.extras import require
 
 if TYPE_CHECKING:
     from rulebook.frontends.http.shelf import EditionSource
@@ -60,14 +60,13 @@ def command(
       rulebook serve --rules my-rules --reload --port 8080
       rulebook serve --workers 4 --access-log --allowed-host rules.example.com
     """
-    try:
-        from rulebook.frontends.http import server
-        from rulebook.frontends.http.publishing import Publisher
-        from rulebook.frontends.http.shelf import Shelf
-        from rulebook.frontends.http.workers import supervise
-    except ModuleNotFoundError as error:
-        advice = "Install the extra 'serve': in a checkout, pip install \".[serve]\"."
-        raise RulebookError("bad_input", f"Serving needs FastAPI and uvicorn. {error}. {advice}") from None
+    for library in ("fastapi", "uvicorn"):
+        require(library, "Serving")
+    from rulebook.frontends.http import server
+    from rulebook.frontends.http.publishing import Publisher
+    from rulebook.frontends.http.shelf import Shelf
+    from rulebook.frontends.http.workers import supervise
+
     settings = Settings(access_log, origins, hosts, seconds).checked()
     shelf = Shelf(rules_folder(rules), reload, proposed)
     with server.listen(host, port) as listener, contextlib.suppress(KeyboardInterrupt, Terminated):

@@ -138,8 +138,13 @@ class RecordLists:
             # What a holder has and its rows lack is meant for them. A lone holder may also repeat their subject.
             shared = other.columns & rows.columns
             return has_subject and len(shared) >= (1 if other.is_list else 2)
-        if other.is_list or has_subject:
+        if has_subject:
             return True
+        if other.is_list:
+            if 0 not in rows.columns or any(0 in holder.columns for holder in self.above(other)):
+                return True
+            # Its subject may go by another name, but a list that shares only a date with the rows is another thing.
+            return len(other.columns & rows.columns) >= (2 if len(rows.columns) > 2 else 1)
         is_detail = rows.holds(other) and (other.is_inside_item or not rows.path)
         return not is_detail and len(other.columns) >= min(2, len(rows.columns))
 
