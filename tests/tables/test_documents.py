@@ -54,7 +54,7 @@ def rates(document):
         ('<a><buy contract="A1" price="1"/><sell contract="B2"><x>1</x><x>2</x></sell></a>', {"a/buy", "a/sell"}),
         ('<a><t contract="A1" price="1"><t contract="B2"/></t></a>', {"a/t", "a/t/t"}),
     ],
-    ids=str,
+    ids=lambda each: str(sorted(each) if isinstance(each, set) else each),
 )
 def test_lists_that_could_each_be_the_rows_are_named_and_can_be_chosen(document, titles):
     message = failure(trades, document).message
