@@ -12,7 +12,7 @@ from decimal import Decimal
 from itertools import chain
 from random import Random
 
-from rulebook.comparing.outcomes import Weight
+from rulebook.comparing.impact.outcomes import Weight
 from rulebook.errors import RulebookError
 from rulebook.language.runtime.literals import read_date
 from rulebook.language.runtime.values import Contract, Month, Record

@@ -6,10 +6,10 @@ from itertools import chain
 from typing import NamedTuple
 
 from rulebook.comparing.accounts import Account, accounts_of
-from rulebook.comparing.changes import rule_changes
+from rulebook.comparing.changes.sections import rule_changes
 from rulebook.comparing.evidence import EFFORT, Evidence
-from rulebook.comparing.outcomes import Weight
-from rulebook.comparing.provisions import anatomy
+from rulebook.comparing.impact.outcomes import Weight
+from rulebook.comparing.changes.provisions import anatomy
 from rulebook.comparing.rounds import rounds_through_time
 from rulebook.errors import RulebookError
 from rulebook.language.runtime.literals import READERS

@@ -4,7 +4,7 @@ import yaml
 
 import rulebook
 from kelp_market import market
-from rulebook.comparing.in_force import chapter_as_of
+from rulebook.comparing.history.in_force import chapter_as_of
 from rulebook.query.book import engine_of
 from support import cli, failure
 

@@ -2,9 +2,8 @@
 
 from datetime import date
 
-from rulebook.comparing.comparison import Diff, compare
-from rulebook.comparing.evidence import Progress
-from rulebook.comparing.page import blackline
+from rulebook.comparing.comparison import Diff, Progress, compare
+from rulebook.comparing.reporting.page import blackline
 from rulebook.comparing.sides import dated
 from rulebook.query.book import Book
 

@@ -4,10 +4,9 @@ import os
 from datetime import date
 from typing import cast
 
-from rulebook.comparing.cases import read_cases
-from rulebook.comparing.comparison import compare
-from rulebook.comparing.evidence import Progress
-from rulebook.comparing.history import history as history_of
+from rulebook.comparing.comparison import Progress, compare
+from rulebook.comparing.history.versions import history as history_of
+from rulebook.comparing.impact.cases import read_cases
 from rulebook.comparing.sides import Named, open_sides
 from rulebook.errors import Json, RulebookError, quote
 from rulebook.query.book import Book, engine_of

@@ -1,38 +1,31 @@
-"""Compares two sides: the rules, and then the answers."""
+"""Compares two sides, stage by stage: the text, the proofs, the answers, the blame and the report."""
 
 from collections.abc import Callable, Iterator, Sequence
 from datetime import date
-from functools import partial
 from typing import NamedTuple
 
-from rulebook.comparing.accounts import accounts_of
-from rulebook.comparing.cases import Cases
-from rulebook.comparing.changes import rule_changes
-from rulebook.comparing.evidence import Evidence, Progress
-from rulebook.comparing.replay import Replay
-from rulebook.comparing.report import FailedRow, Report, Section
-from rulebook.comparing.rounds import HORIZON_DAYS, Round, rounds_between, rounds_through_time
+from rulebook.comparing.blame.accounts import RULE_KINDS, Account, accounts_of
+from rulebook.comparing.blame.verdicts import Judge
+from rulebook.comparing.changes.sections import rule_changes
+from rulebook.comparing.impact.analysis import Workspace
+from rulebook.comparing.impact.cases import Cases
+from rulebook.comparing.impact.replay import Replay
+from rulebook.comparing.impact.rounds import Plan, Round, plan
+from rulebook.comparing.impact.study import Study
+from rulebook.comparing.reporting import method
+from rulebook.comparing.reporting.answers import Answers, When
+from rulebook.comparing.reporting.impact import impact
+from rulebook.comparing.reporting.summary import summary
+from rulebook.comparing.shapes import Report, Section
 from rulebook.comparing.sides import Side
-from rulebook.comparing.summary import summary
-from rulebook.comparing.witnesses import witness
 from rulebook.errors import RulebookError, quote, suggest
-from rulebook.loading.program import answer_rule
-from rulebook.probing.views import View, chapter_numbers, effective_dates
+from rulebook.probing.snapshots import chapter_numbers, effective_dates
 from rulebook.query.book import Book
+from rulebook.query.caching import collections_paused
+from rulebook.query.library import language_context
 
-_ONE_DAY = (
-    "Each question that a change can reach was put to both sides on {}, for every contract listed on either side."
-)
-_SWEPT = (
-    "With both sets of rules held fixed, each question that a change can reach was compared on every day of each "
-    f"listed contract's life, up to {HORIZON_DAYS} days ahead. Days that the rules can't tell apart share one probe."
-)
-_VARIED = (
-    "The dates, months and strikes that the rules name were followed, however far out. Inputs came from the examples, "
-    "each choice, and both sides of each threshold and rounding tie."
-)
-_CASES = "Each row of {} was put to both sides on the same trade date. Nothing else was probed."
-_CAUTION = "Finding no difference is not a proof: other contracts, inputs or trade dates may be answered differently."
+# It takes the parts done and the parts in all, and may raise to stop the comparison.
+Progress = Callable[[int, int], None]
 
 
 class Diff(NamedTuple):
@@ -57,61 +50,153 @@ def compare(
     progress: Progress | None = None,
 ) -> Diff:
     chapter = None if chapter is None else known_chapter(chapter, old.book, new.book)
-    progress = progress or (lambda done, total: None)
-    trade_day = as_of or max(filter(None, (old.day, new.day)), default=None)
-    if trade_day and (old.day or new.day):
-        days = old.day or trade_day, new.day or trade_day
-        views = View(old.book, days[0]), View(new.book, days[1])
-        rounds = list(rounds_between(*views, trade_day, as_of is not None))
-    else:
-        days, rounds = None, list(rounds_through_time(old.book, new.book, as_of or date.today(), as_of is not None))
-    sections = rule_changes(old.book, new.book, days, partial(progress, 0, len(rounds) + 1))
-    if chapter:
-        rounds = [narrowed for each in rounds if (narrowed := _narrowed(each, chapter)).questions]
-        sections = [kept for each in sections if (kept := _bearing_on(each, chapter, rounds))["changes"]]
-    accounts = list(accounts_of(sections, rounds))
-    evidence = Evidence(rounds, accounts, progress)
-    findings, ledger = evidence.findings, evidence.ledger
-    findings.gaps |= dict.fromkeys(_uncompared(old, new, trade_day) if days and trade_day else ())
-    failed: list[FailedRow] = []
-    if cases:
-        replay = Replay((old.book, new.book), days, trade_day, rounds, findings, ledger)
-        failed = replay.run(cases, chapter, progress)
-    else:
-        evidence.gather()
-    arguments: tuple[str, ...] = (
-        "--from",
-        old.written,
-        "--to",
-        new.written,
-        *(["--rules", old.rules] if old.rules else []),
-    )
-    arguments += ("--proposed",) * new.proposed
-    for account in accounts:
-        account.settle(ledger, partial(witness, arguments))
-    answers, wording, grounds = findings.groups(True), findings.groups(False), findings.notes_and_citations()
-    affected, probed = findings.affected(), findings.probed()
-    report: Report = {
-        "from": old.to_dict(_versions(sections, old.book, days[0] if days else None)),
-        "to": new.to_dict(_versions(sections, new.book, days[1] if days else None)),
-        "chapter": chapter,
-        "as_of": trade_day.isoformat() if trade_day else None,
-        "different": bool(sections or answers or wording or grounds),
-        "summary": summary(
-            sections, affected, (answers, wording), probed, bool(cases), 0 if new.proposed else _proposals(sections)
-        ),
-        "chapters": sections,
-        "affected": affected,
-        "answers": answers,
-        "wording": wording,
-        "notes_and_citations": grounds,
-        "cases": {"file": cases.file, "rows": len(cases.rows), "failed": failed} if cases else None,
-        "method": _CASES.format(cases.file) if cases else f"{_ONE_DAY.format(as_of) if as_of else _SWEPT} {_VARIED}",
-        "probed": probed,
-        "not_probed": list(findings.gaps),
-        "caution": _CAUTION,
-    }
-    return Diff(report)
+    with language_context(), collections_paused():
+        return Diff(_Comparison(old, new, chapter, as_of, progress or (lambda done, total: None)).report(cases))
+
+
+class _Comparison:
+    def __init__(self, old: Side, new: Side, chapter: str | None, as_of: date | None, progress: Progress) -> None:
+        self._old, self._new, self._chapter, self._progress = old, new, chapter, progress
+        self._trade_day = as_of or max(filter(None, (old.day, new.day)), default=None)
+        self._days = (
+            (old.day or self._trade_day, new.day or self._trade_day)
+            if self._trade_day and (old.day or new.day)
+            else None
+        )
+        self._plan: Plan = plan(old, new, as_of)
+        self._parts_done = 0
+        self._workspace = Workspace(self._tick)
+        self._answers = Answers()
+
+    def _tick(self) -> None:
+        self._progress(self._parts_done, len(self._plan.rounds) + 1)
+
+    def report(self, cases: Cases | None) -> Report:
+        old, new, days, workspace = self._old, self._new, self._days, self._workspace
+        sections = rule_changes(old.book, new.book, days, self._tick)
+        studies = list(self._studies())
+        accounts = list(accounts_of(sections))
+        if self._chapter:
+            sections, accounts = _bearing_on(self._chapter, sections, accounts, studies)
+        judge = Judge(workspace, studies, self._arguments())
+        remarks = list(method.uncompared(old, new, self._trade_day)) if days and self._trade_day else []
+        if cases:
+            replay = self._replay(cases, studies)
+            judge.settle(accounts, [], replay.results)
+            probed, remarks = method.probed_by_cases(replay.results), [*remarks, *replay.remarks]
+        else:
+            self._analyse(studies, accounts, judge)
+            probed, remarks = method.probed(workspace, studies), [*remarks, *method.left_out(workspace, studies)]
+        in_scope = [each for study in studies if study.round.time == "in scope" for each in study.found]
+        entries = impact(workspace, [each for each in in_scope if each.days == each.round.days])
+        amended = [
+            each["chapter"] or ""
+            for each in sections
+            if any(one["kind"] in (*RULE_KINDS, "product") for one in each["changes"])
+        ]
+        answers, wording = self._answers.groups(True, amended), self._answers.groups(False, amended)
+        affected, grounds, scope = (
+            self._answers.affected(amended),
+            self._answers.notes_and_citations(),
+            self._plan.scope,
+        )
+        return {
+            "from": old.to_dict(_versions(sections, old.book, days[0] if days else None)),
+            "to": new.to_dict(_versions(sections, new.book, days[1] if days else None)),
+            "chapter": self._chapter,
+            "as_of": self._trade_day.isoformat() if self._trade_day else None,
+            "different": bool(sections or answers or wording or grounds or entries),
+            "summary": summary(
+                sections,
+                affected,
+                (answers, wording),
+                entries,
+                probed if cases else None,
+                0 if new.proposed else _proposals(sections),
+            ),
+            "chapters": sections,
+            "affected": affected,
+            "answers": answers,
+            "wording": wording,
+            "notes_and_citations": grounds,
+            "cases": {"file": cases.file, "rows": len(cases.rows), "failed": replay.failed} if cases else None,
+            "method": method.of_cases(cases.file) if cases else method.of_scope(scope),
+            "probed": probed,
+            "not_probed": list(dict.fromkeys(remarks)),
+            "caution": method.CAUTION_OF_CASES if cases else method.CAUTION,
+            "scope": None if cases else {"from": scope.first.isoformat(), "through": scope.last.isoformat()},
+            "impact": entries,
+        }
+
+    def _studies(self) -> Iterator[Study]:
+        rounds = self._plan.rounds
+        for round in rounds:
+            self._tick()
+            if questions := _questions(round, self._chapter):
+                in_scope = [each for each in rounds if each.chapter == round.chapter and each.time == "in scope"]
+                yield Study(self._workspace, round, in_scope, questions)
+
+    def _arguments(self) -> list[str]:
+        old, new = self._old, self._new
+        arguments = ["--from", old.written, "--to", new.written]
+        if old.rules:
+            arguments += ["--rules", old.rules]
+        return [*arguments, "--proposed"] if new.proposed else arguments
+
+    def _replay(self, cases: Cases, studies: Sequence[Study]) -> Replay:
+        replay = Replay((self._old.book, self._new.book), self._days, self._trade_day, [each.round for each in studies])
+        replay.run(cases, self._chapter, self._progress)
+        for chapter, rules_of, _, result in replay.results:
+            self._answers.add_result(When(chapter, result.probe.as_of, *rules_of), result, result.probe.as_of)
+        return replay
+
+    def _analyse(self, studies: Sequence[Study], accounts: Sequence[Account], judge: Judge) -> None:
+        """A period that is over is compared only for a change that has no witness in any other."""
+        grounds = []
+        for self._parts_done, study in enumerate(studies):
+            if study.round.time != "past":
+                for days in (
+                    study.round.days,
+                    *(each for each in study.other_spans() if each.first > study.round.days.last),
+                ):
+                    study.findings(days)
+                grounds += study.grounds()
+        judge.settle(accounts, grounds, None)
+        workspace = self._workspace
+        for study in sorted(studies, key=lambda each: each.round.time == "past"):
+            for days in dict.fromkeys(each.days for each in (*study.found, *grounds) if each.round is study.round):
+                own = [each for each in (*study.found, *grounds) if (each.round, each.days) == (study.round, days)]
+                self._answers.add_findings(own, workspace.window(days), workspace.listings(study.round, days))
+        for round, result, through, _ in judge.further:
+            self._answers.add_result(When.of(round, round.days.first), result, through)
+
+
+def _questions(round: Round, chapter: str | None) -> list[str]:
+    """With the report narrowed to one chapter, another is asked only what reads a changed rule of that one."""
+    if chapter in (None, round.chapter):
+        return list(round.reached)
+    is_of_it = [("rule", chapter), ("chapter", chapter)]
+    return [name for name, pieces in round.reached.items() if any(each.source[:2] in is_of_it for each in pieces)]
+
+
+def _bearing_on(
+    chapter: str, sections: Sequence[Section], accounts: Sequence[Account], studies: Sequence[Study]
+) -> tuple[list[Section], list[Account]]:
+    """In another chapter, only the changed rules that the questions compared may read."""
+
+    def is_read(account: Account) -> bool:
+        pairs = ((account.pieces(study.round), read) for study in studies for read in study.reached.values())
+        return account.change["kind"] in RULE_KINDS and any(own & read for own, read in pairs)
+
+    kept = [each for each in accounts if each.chapter == chapter or is_read(each)]
+    changes = {id(change) for each in kept for change in each.changes}
+    narrowed: list[Section] = [
+        each
+        if each["chapter"] == chapter
+        else {**each, "changes": [one for one in each["changes"] if id(one) in changes]}
+        for each in sections
+    ]
+    return [each for each in narrowed if each["changes"]], kept
 
 
 def _versions(sections: Sequence[Section], book: Book, day: date | None) -> dict[str, str]:
@@ -130,31 +215,3 @@ def _proposals(sections: Sequence[Section]) -> int:
             if e["new"] and e["amendment"] and e["amendment"]["proposed"]
         }
     )
-
-
-def _uncompared(old: Side, new: Side, day: date) -> Iterator[str]:
-    for side in (each for each in (old, new) if each.day is None):
-        dates = {each for number in chapter_numbers(side.book) for each in effective_dates(side.book, number)}
-        later = f" Its later versions, up to {max(dates)}, were not." if dates and max(dates) > day else ""
-        yield f"The {side.kind} {side.name} was compared as it stands on the trade date, {day}.{later}"
-
-
-def _narrowed(round: Round, chapter: str) -> Round:
-    """In another chapter, only the questions that read a changed rule of this one."""
-    own = {key for key in round.changed if key[0] == chapter}
-    kept = [each for each in round.questions if round.chapter == chapter or own & round.reach([each])]
-    return round._replace(questions=kept)
-
-
-def _bearing_on(section: Section, chapter: str, rounds: Sequence[Round]) -> Section:
-    """In another chapter, only the changes that the probed answers read."""
-    if section["chapter"] == chapter:
-        return section
-    read = {key for each in rounds for key in each.reached_changes(each.questions)}
-    names: dict[str, Callable[[str], str]] = {"rule": str, "term": str, "answer": answer_rule}
-    kept = [
-        each
-        for each in section["changes"]
-        if each["kind"] in names and (section["chapter"], names[each["kind"]](each["name"])) in read
-    ]
-    return {**section, "changes": kept}

@@ -7,7 +7,7 @@ from functools import cache, partial
 from typing import NamedTuple
 
 from rulebook import resources
-from rulebook.comparing.report import SideName
+from rulebook.comparing.shapes import SideName
 from rulebook.errors import RulebookError, quote
 from rulebook.language.runtime.literals import read_date
 from rulebook.loading.books import with_proposed
@@ -35,10 +35,13 @@ class Side(NamedTuple):
 
     @property
     def written(self) -> str:
-        """As a command would name it again."""
+        """As a command would name it again. A revision is named by its commit, since a branch moves on."""
         if self.kind == "folder":
             return self.name if os.sep in self.name else os.path.join(os.curdir, self.name)
-        return _PREFIXES["revision"] + self.name if self.commit else self.name
+        if not self.commit:
+            return self.name
+        _, colon, folder = self.name.partition(":")
+        return f"{_PREFIXES['revision']}{self.commit}{colon}{folder}"
 
     def to_dict(self, versions: dict[str, str]) -> SideName:
         return {

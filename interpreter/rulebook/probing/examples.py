@@ -1,6 +1,6 @@
 """Runs the examples that rule files carry."""
 
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 from datetime import datetime
 from decimal import Decimal
 from functools import cache
@@ -59,6 +59,12 @@ class Example(NamedTuple):
 
     def ask(self, book: Book) -> Answer:
         return self.asked.of(book)
+
+
+def examples_for(examples: Mapping[tuple[str, str], Sequence[Asked]], chapter: str, question: str) -> list[Asked]:
+    """All the examples, which are by chapter and question, with those most like one question of one chapter first."""
+    keys = sorted(examples, key=lambda key: (key[0] != chapter, key[1] != question))
+    return [each for key in keys for each in examples[key]]
 
 
 def examples_in(documents: Iterable[Document]) -> Iterator[Example]:

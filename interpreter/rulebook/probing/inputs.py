@@ -1,231 +1,307 @@
-"""Values to give an input, made from its declared type, the examples and the constants that the rules hold."""
+"""Looks for inputs that make a condition true: first one value from each interval, and then the fuzzer's."""
 
-from collections.abc import Callable, Iterator, Sequence
+from collections.abc import Callable, Iterator, Mapping, Sequence
 from contextlib import suppress
-from datetime import date, datetime, time, timedelta
+from datetime import date, datetime, time
 from decimal import Decimal
-from functools import lru_cache
-from itertools import cycle
-from typing import NamedTuple
+from fractions import Fraction
+from itertools import chain, islice, pairwise
+from math import floor
+from random import Random
+from typing import Any, NamedTuple
 
-from rulebook.language.runtime.literals import READERS, read_number, read_zone
-from rulebook.language.runtime.values import Contract, Month, Table, Weekday, trimmed
-from rulebook.loading.shapes import Spec, bounds_of
-from rulebook.probing.contracts import month_of
-from rulebook.probing.examples import Asked
-from rulebook.probing.thresholds import around
-from rulebook.probing.views import View
+from rulebook.language.residuals.builder import OutOfFuelError
+from rulebook.language.residuals.differences import DISAGREE
+from rulebook.language.residuals.formulas import FALSE, TRUE, UNKNOWN, Formula, Op
+from rulebook.language.residuals.intervals import as_decimal, grid, root, tests_in, threshold
+from rulebook.language.residuals.linear import as_fraction
+from rulebook.language.residuals.rewrites import is_call
+from rulebook.language.residuals.solver import A_LITTLE_FUEL, Solver
+from rulebook.language.runtime.values import Month, Record
+from rulebook.probing.samples import NUMERIC, Samples, Situation, as_kind, leaf, shifted
 
-NUMERIC = ("number", "integer")
-# The years of a table, from that of the contract; and those of one that turned out too short.
-_TABLE_YEARS, _LONG_TABLE_YEARS = range(-1, 2), range(-12, 48)
-_NAMES = ("A", "B", "C")
-_FROM_EXAMPLES = 3
-
-
-class Setting(NamedTuple):
-    """What a probe is about. The rest is worked out only for the inputs that need it."""
-
-    as_of: date
-    contract: Contract | None
-    last_days: Callable[[], list[date]]
-    # The chapter's contracts that surely trade on the day.
-    live: Callable[[], list[Contract]]
+_ABSENT: Any = object()
+_MOST_FIGURES = 10
+_LONGEST_LIST = 400
+_FUEL_FOR_A_ROOT = 60_000
+_DAYS_SEARCHED = 40 * 366
+_FINEST = Fraction(1, 10**12)
 
 
-class Samples:
-    """For one question. `days` are any that matter beside the trade date. The best `examples` come first."""
+class Effort(NamedTuple):
+    """How hard to look for witnesses. None of it bears on what is proved the same, only on what is confirmed."""
 
-    def __init__(
-        self, views: Sequence[View], chapter: str, question: str, days: Sequence[date], examples: Sequence[Asked]
-    ) -> None:
-        self._views, self._chapter, self._days, self._examples = views, chapter, days, examples
-        self.specs = {name: view.input(chapter, name) for view in views for name in view.inputs(chapter, question)}
-        reached = [(view, view.reach(chapter, question)) for view in views]
-        self._constants = sorted({each for view, keys in reached for each in view.constants(keys)})
-        optional = {each for view, keys in reached for each in view.links(keys, "given")}
-        # Dates that a caller may leave out stand for events, such as a closure, which may never happen.
-        self.events = {
-            name
-            for name, spec in self.specs.items()
-            if spec.get("item", spec)["kind"] == "date" and (name in optional or "default" in spec)
+    # For one search: the sets of inputs from the intervals and from the fuzzer, and the work to spend on each kind.
+    by_intervals: int
+    at_random: int
+    fuel: int
+    # For the contracts and days that share one branch of a condition: the searches, and those that may fail.
+    searches: int
+    failures: int
+
+
+USUAL = Effort(by_intervals=8, at_random=4, fuel=60_000, searches=600, failures=2)
+BRIEF = Effort(by_intervals=4, at_random=0, fuel=8_000, searches=600, failures=1)
+THOROUGH = Effort(by_intervals=60, at_random=100, fuel=600_000, searches=40, failures=1)
+
+
+class _Partial(NamedTuple):
+    """Some inputs, and what is left of the condition with them."""
+
+    rest: Formula
+    inputs: Record
+    settled: frozenset[str] = frozenset()
+    # A table is put into a formula only to solve for another, since it would make the whole condition a long sum.
+    tables: Mapping[Formula, Formula] = {}
+
+
+class InputSearch:
+    def __init__(self, solver: Solver, samples: Samples, spellings: Mapping[str, Sequence[Any]]) -> None:
+        """`spellings` are texts to try for the inputs whose reading is in question."""
+        self._solver = solver
+        self._builder = solver.builder
+        self._samples = samples
+        self._spellings = spellings
+        self._random = Random(0)
+
+    def candidates(self, condition: Formula, situation: Situation, effort: Effort) -> Iterator[Record]:
+        """Inputs for which the condition holds, or may. It has no facts left, and its first alternatives come first."""
+        situation = situation._replace(figures=_figures(condition, situation.as_of))
+        alternatives = condition.args if condition.op is Op.OR else [condition]
+        for alternative in alternatives:
+            found = self._descend(_Partial(alternative, {}), situation, None)
+            yield from self._while_fuel_lasts(islice(found, effort.by_intervals), effort.fuel)
+        attempts = (
+            islice(self._descend(_Partial(self._random.choice(alternatives), {}), situation, self._random), 1)
+            for _ in range(effort.at_random)
+        )
+        yield from self._while_fuel_lasts(chain.from_iterable(attempts), effort.fuel)
+
+    def _while_fuel_lasts(self, found: Iterator[Record], fuel: int) -> Iterator[Record]:
+        """The caller's own work, between one set of inputs and the next, is not counted."""
+        with suppress(OutOfFuelError, StopIteration, RecursionError):
+            while True:
+                with self._builder.limited(fuel):
+                    inputs = next(found)
+                    fuel = self._builder.fuel_left
+                yield inputs
+
+    def _descend(self, partial: _Partial, situation: Situation, random: Random | None) -> Iterator[Record]:
+        if not self._solver.is_possible(partial.rest, A_LITTLE_FUEL):
+            return
+        variables: dict[str, list[Formula]] = {}
+        for part in partial.rest.walk(lambda part: part.reads):
+            if part.op is Op.VARIABLE and part.value.name in self._samples.specs.keys() - partial.settled:
+                variables.setdefault(part.value.name, []).append(part)
+        if not variables:
+            yield partial.inputs
+            return
+        # A comparison is solved for the last of its inputs, so those that can't be solved for come first.
+        names = random.sample(list(variables), len(variables)) if random else list(variables)
+        name = min(names, key=self._turn)
+        seen = set()
+        for value in self._values(name, variables[name], partial, situation, random):
+            further = self._with_value(partial, name, variables[name], value)
+            is_opaque = further.tables is not partial.tables or name in self._spellings
+            if is_opaque or further.rest not in seen:
+                seen.add(further.rest)
+                yield from self._descend(further, situation, random)
+
+    def _turn(self, name: str) -> int:
+        kind = self._samples.specs[name]["kind"]
+        return 2 if kind == "table" else 0 if kind in ("text", "boolean", "contract") else 1
+
+    def _with_value(self, partial: _Partial, name: str, variables: Sequence[Formula], value: Any) -> _Partial:
+        builder, tables = self._builder, partial.tables
+        replacements = {each: FALSE if value is _ABSENT else TRUE for each in variables if each.value.is_presence}
+        holders = [each for each in variables if not each.value.is_presence and each.reads != UNKNOWN]
+        if value is not _ABSENT and self._samples.specs[name]["kind"] == "table":
+            tables = {**tables, **dict.fromkeys(holders, builder.constant(value))}
+        elif value is not _ABSENT and not isinstance(value, _Spelt):
+            replacements |= dict.fromkeys(holders, builder.constant(value))
+        inputs = partial.inputs if value is _ABSENT else {**partial.inputs, name: _unwrapped(value)}
+        return _Partial(builder.substitute(partial.rest, replacements), inputs, partial.settled | {name}, tables)
+
+    def _values(
+        self, name: str, variables: Sequence[Formula], partial: _Partial, situation: Situation, random: Random | None
+    ) -> Iterator[Any]:
+        if any(each.reads == UNKNOWN for each in variables):
+            yield from map(_Spelt, self._spellings.get(name, ()))
+        may_be_absent = any(each.value.is_presence for each in variables)
+        holder = next((each for each in variables if not each.value.is_presence and each.reads != UNKNOWN), None)
+        likely = self._samples.values(name, situation)
+        if holder is None:
+            likely = likely[:1]
+        if random is None:
+            yield from [_ABSENT] if may_be_absent else []
+            yield from likely[:1]
+            yield from self._near_thresholds(name, holder, partial, situation) if holder else ()
+            yield from likely[1:]
+            return
+        if may_be_absent and random.random() < 0.3:
+            yield _ABSENT
+        if holder and random.random() < 0.5:
+            solved = list(self._near_thresholds(name, holder, partial, situation, random))
+            yield from random.sample(solved, len(solved))
+        yield from (self._samples.random(name, situation, random) for _ in range(4))
+        yield from random.sample(likely, len(likely))
+        yield from [_ABSENT] if may_be_absent else []
+
+    def _near_thresholds(
+        self, name: str, holder: Formula, partial: _Partial, situation: Situation, random: Random | None = None
+    ) -> Iterator[Any]:
+        """A value from each interval between the thresholds that the input meets, and each threshold itself."""
+        samples, spec = self._samples, self._samples.specs[name]
+        known = holder.reads
+        for table in partial.tables:
+            known |= table.reads
+        tests = [each for each in tests_in(partial.rest, holder.reads) if not each.reads & ~known]
+        level = Fraction(samples.level(name)) if leaf(spec)["kind"] in NUMERIC else Fraction(0)
+        if random and level:
+            level *= Fraction(random.randint(900, 1100), 1000)
+        is_whole = leaf(spec)["kind"] == "integer"
+
+        def number(at: Fraction) -> Decimal | int:
+            return as_kind(as_decimal(at), leaf(spec))
+
+        def solved(make: Callable[[Fraction], Any], scale: _Scale) -> Iterator[Any]:
+            return map(make, self._points(tests, holder, partial.tables, make, scale))
+
+        if spec["kind"] in NUMERIC:
+            yield from solved(number, _Scale(level, max(abs(level), Fraction(1)) * 8, is_whole, is_own=True))
+        elif spec["kind"] in ("date", "month"):
+            first = situation.contract.month or Month.of(situation.as_of.year, situation.as_of.month)
+            if spec["kind"] == "month":
+                yield from solved(lambda at: Month(int(at)), _Scale(Fraction(first), Fraction(600), True, is_own=True))
+            else:
+                start = Fraction(date(first.year, first.number, 1).toordinal())
+                scale = _Scale(start, Fraction(_DAYS_SEARCHED), True, is_own=True)
+                yield from solved(lambda at: shifted(date.min, int(at) - 1), scale)
+        elif spec["kind"] == "list":
+            counts = [each for each in tests if any(is_call(part, "count") for part in each.walk())]
+            make = lambda at: samples.of_length(name, min(max(int(at), 0), _LONGEST_LIST), situation)  # noqa: E731
+            lengths = self._points(counts, holder, partial.tables, make, _Scale(Fraction(1), Fraction(40), True))
+            yield from map(make, lengths)
+        if spec["kind"] in ("list", "table") and leaf(spec)["kind"] in NUMERIC:
+
+            def even(at: Fraction) -> Any:
+                if spec["kind"] == "table":
+                    return samples.table(name, Decimal(number(at)), situation)
+                return [number(at)] * len(next(iter(samples.from_examples(name)), [0]))
+
+            points = self._points(
+                tests, holder, partial.tables, even, _Scale(level, abs(level) / 2 or Fraction(1), is_whole)
+            )
+            yield from (even(at) for at in points if samples.could_be_level(name, Decimal(number(at))))
+
+    def _points(
+        self,
+        tests: Sequence[Formula],
+        holder: Formula,
+        tables: Mapping[Formula, Formula],
+        make: Callable[[Fraction], Any],
+        scale: "_Scale",
+    ) -> list[Fraction]:
+        """Points on a scale at and around those where the tests turn, the nearest to its start first."""
+        sums, turns, grids = self._solver.sums, set[Fraction](), []
+        for test in tests:
+            if scale.is_own and (limit := threshold(sums, test, holder)) is not None:
+                turns.add(limit)
+            elif scale.is_own and (own := grid(sums, test, holder)):
+                grids.append(own)
+            else:
+                with suppress(OutOfFuelError), self._builder.limited(_FUEL_FOR_A_ROOT):
+                    turns.update(self._roots(test, holder, tables, make, scale))
+        on_grids = {
+            offset + step * (floor((anchor - offset) / step) + count)
+            for offset, step in grids
+            for anchor in (scale.start, *turns)
+            for count in (-1, 0, 1, 2)
         }
-        self.has_tables = any(spec["kind"] == "table" for spec in self.specs.values())
-        parts = {each for view, keys in reached for each in view.links(keys, "attribute")}
-        self.reads_right = "right" in parts
-        self.reads_strike = self.reads_right or "strike" in parts
-        self._zone = read_zone(views[-1].library.program.chapter(chapter)["time_zone"])
-        self._levels = {name: self._example_levels(name) for name in self.specs}
-        self._long: set[str] = set()
-        self._keys: dict[tuple[str, range], Sequence[object]] = {}
-        self._tables: dict[tuple[str, Decimal, bool, range], Table] = {}
-        self._recipes: dict[tuple[str, str], tuple[Decimal, bool]] = {}
+        beside = {each + way * _small_step(each, scale.is_whole) for each in turns | on_grids for way in (-1, 1)}
+        between = {(low + high) / 2 for low, high in pairwise(sorted(turns))}
+        groups = [turns | on_grids, beside, between]
+        points = [each for group in groups for each in sorted(group, key=lambda at: (abs(at - scale.start), at))]
+        return list(dict.fromkeys(Fraction(floor(each)) if scale.is_whole else each for each in points))
 
-    def written(self, kind: str) -> list[object]:
-        """The constants of one kind in the rules that the answer may read."""
-        return [READERS[each](text) for each, text in self._constants if each == kind]
+    def _roots(
+        self,
+        test: Formula,
+        holder: Formula,
+        tables: Mapping[Formula, Formula],
+        make: Callable[[Fraction], Any],
+        scale: "_Scale",
+    ) -> Iterator[Fraction]:
+        """Where a test of some calculated value turns, found by working that value out."""
+        builder, unit = self._builder, Fraction(1) if scale.is_whole else _FINEST
 
-    def level(self, name: str) -> Decimal:
-        """The likeliest size of an input's numbers."""
-        return self._levels[name][0]
+        def sides(at: Fraction) -> list[Fraction] | None:
+            substitute = builder.substitution({**tables, holder: builder.constant(make(at))})
+            values = [substitute(each) for each in test.args]
+            numbers = [as_fraction(each.value) if each.op is Op.CONSTANT else None for each in values]
+            known = [each for each in numbers if each is not None]
+            return known if len(known) == len(numbers) else None
 
-    def _example_levels(self, name: str) -> list[Decimal]:
-        spec, found = leaf(self.specs[name]), []
-        for given in (example.inputs[name] for example in self._examples if name in example.inputs):
-            for text in [*given.values()][:1] if isinstance(given, dict) else [given] if given else []:
-                with suppress(ValueError):
-                    found.append(read_number(str(text[0] if isinstance(text, list) else text)))
-        allowed = [each for each in dict.fromkeys(found) if each and within(each, spec)]
-        return allowed[:_FROM_EXAMPLES] or [_some_number(spec)]
+        targets: list[Fraction | None] = [None]
+        if test.op is Op.CALL:
+            if (first := sides(scale.start)) is None or not first[1]:
+                return
+            targets = [(floor(first[0] / first[1]) + count) * first[1] for count in (1, 2, 3)]
+        for target in targets:
 
-    def at(self, name: str, number: Decimal, setting: Setting) -> object:
-        """A numeric input at one value. A table has it in every row."""
-        kind = self.specs[name]["kind"]
-        return self._table(name, number, False, setting) if kind == "table" else [number] if kind == "list" else number
+            def gap(at: Fraction, target: Fraction | None = target) -> Fraction | None:
+                both = sides(at)
+                return None if both is None else both[0] - (both[1] if target is None else target)
 
-    def remade(self, name: str, table: Table, setting: Setting) -> Table:
-        """A made-up table again, for another contract or day. Any other is left as it is."""
-        return self._table(name, *self._recipes[name, table.origin], setting) if self.is_made_up(table) else table
-
-    def is_made_up(self, table: Table) -> bool:
-        return (table.name, table.origin) in self._recipes
-
-    def values(self, name: str, setting: Setting) -> Iterator[object]:
-        """All but the thresholds, the most typical first."""
-        return self._values(name, self.specs[name], self.level(name), setting)
-
-    def _values(self, name: str, spec: Spec, level: Decimal, setting: Setting) -> Iterator[object]:
-        match kind := spec["kind"]:
-            case "number" | "integer":
-                numbers = [each for each in (level, *self._levels.get(name, ()), -level) if within(each, spec)]
-                yield from map(int if kind == "integer" else Decimal, dict.fromkeys(numbers or [_some_number(spec)]))
-                yield from self._bounds(name) if spec is self.specs.get(name) else ()
-            case "boolean":
-                yield from (True, False)
-            case "weekday":
-                yield from Weekday
-            case "text" if "choices" in spec:
-                declared = [[*each.get("choices", ()), *each.get("aliases", ())] for each in self._changed(name)]
-                yield from dict.fromkeys([*spec["choices"], *(each for choices in declared for each in choices)])
-            case "text":
-                given = (each.inputs[name] for each in self._examples if isinstance(each.inputs.get(name), str))
-                yield from (next(given, _NAMES[0]), *self.written(kind))
-            case "date":
-                days = [*setting.last_days(), setting.as_of, *self._days[:2], *self.written(kind)]
-                yield from (
-                    moved
-                    for offset in (0, -1, 1)
-                    for day in days
-                    if isinstance(day, date) and (moved := shifted(day, offset))
-                )
-            case "month":
-                months = [each for each in (month_of(setting.as_of), *self.written(kind)) if isinstance(each, int)]
-                yield from (Month(each + offset) for each in months for offset in (0, -1, 1))
-            case "time" | "instant":
-                yield from self._moments(kind, setting.as_of)
-            case "list":
-                items = list(self._values(name, spec["item"], level, setting))
-                yield from ([each] for each in (items[:2] if spec["item"]["kind"] == "date" else items))
-            case "record":
-                fields = spec["fields"].items()
-                yield {field: next(self._values(field, each, level, setting), None) for field, each in fields}
-            case "table":
-                yield self._table(name, level, True, setting)
-            case _:
-                live, own = setting.live(), setting.contract
-                place = live.index(own) if own in live else 0
-                same = [own] if own and own.month else []
-                yield from dict.fromkeys([*live[place + 1 : place + 2], *same, *live[:3], *live[-1:]])
-
-    def _changed(self, name: str) -> list[Spec]:
-        """The input's declarations, if the views don't agree on it."""
-        specs = [leaf(view.input(self._chapter, name)) for view in self._views if name in view.library.inputs]
-        return specs if any(each != specs[0] for each in specs) else []
-
-    def _bounds(self, name: str) -> Iterator[object]:
-        for spec in self._changed(name):
-            bounds = [bounds_of(spec), *(each["bounds"] for each in spec.get("exceptions", ()))]
-            for bound in (read_number(text) for each in bounds for text in each.values()):
-                yield from around(bound, True, spec["kind"] == "integer")
-            yield from spec.get("words", ())
-
-    def _moments(self, kind: str, today: date) -> Iterator[time | datetime]:
-        """At, just before and just after each time of day that the rules name, for a week and on days that matter."""
-        times = [each for each in (time(12), *self.written("time")) if isinstance(each, time)]
-        week = [day for offset in range(7) if (day := shifted(today, offset))]
-        for day in [*week, *self._days[:2]] if kind == "instant" else week[:1]:
-            for clock, seconds in ((clock, seconds) for clock in times for seconds in (0, -1, 1)):
-                with suppress(OverflowError):
-                    moment = datetime.combine(day, clock, self._zone) + timedelta(seconds=seconds)
-                    yield moment if kind == "instant" else moment.time()
-
-    def lengthen(self, name: str) -> bool:
-        """Make this input's tables longer from now on, if that is still possible. Short ones are much faster."""
-        was_short = self.specs[name]["kind"] == "table" and name not in self._long
-        self._long.add(name)
-        return was_short
-
-    def _years(self, name: str, setting: Setting) -> range:
-        year = (setting.contract.month if setting.contract and setting.contract.month else setting.as_of).year
-        year, span = (year // 5 * 5, _LONG_TABLE_YEARS) if name in self._long else (year, _TABLE_YEARS)
-        return range(max(year + span.start, 1000), min(year + span.stop, 9999))
-
-    def _table(self, name: str, level: Decimal, uneven: bool, setting: Setting) -> Table:
-        if (key := (name, level, uneven, years := self._years(name, setting))) not in self._tables:
-            item = self.specs[name]["item"]
-            # Uneven values show a change in which rows are read.
-            step = Decimal(1) if item["kind"] == "integer" else Decimal(1).scaleb(min(level.adjusted() - 2, -2))
-            levels = [trimmed(level + step * count, 0) for count in ((0, 3, 1, 6, 2, 5, 4) if uneven else (0,))]
-            values = [next(self._values(name, item, each, setting), None) for each in levels]
-            origin = f"made-up table, {values[0]} and a little above" if uneven else f"made-up table, all {values[0]}"
-            if (name, years) not in self._keys:
-                self._keys[name, years] = self._table_keys(name, self.specs[name]["key"], years, setting)
-            rows = zip(self._keys[name, years], cycle(values), strict=False)
-            self._tables[key], self._recipes[name, origin] = Table(name, dict(rows), origin), (level, uneven)
-        return self._tables[key]
-
-    def _table_keys(self, name: str, spec: Spec, years: range, setting: Setting) -> Sequence[object]:
-        view, months = self._views[-1], [Month(each) for each in range(years.start * 12, years.stop * 12)]
-        match spec["kind"]:
-            case "date":
-                return _weekdays_of(years)
-            case "month":
-                return months
-            case "text":
-                return spec.get("choices") or _NAMES
-            case "contract" | "own contract":
-                products = [(number, code) for number in view.related(self._chapter) for code in view.products(number)]
-                return [view.library.contract(*product, month) for product in products for month in months]
-        return list(self._values(name, spec, Decimal(1), setting))
+            for other in (scale.start + scale.reach, scale.start - scale.reach):
+                if (found := root(gap, scale.start, other, unit)) is not None:
+                    yield found
+                    break
 
 
-@lru_cache(maxsize=64)
-def _weekdays_of(years: range) -> tuple[date, ...]:
-    first, last = date(years.start, 1, 1), date(years.stop, 1, 1)
-    days = map(date.fromordinal, range(first.toordinal(), last.toordinal()))
-    return tuple(day for day in days if day.weekday() < Weekday.saturday)
+class _Scale(NamedTuple):
+    """A line of values for an input: a likely point on it, and how far from there to look."""
+
+    start: Fraction
+    reach: Fraction
+    is_whole: bool
+    # Whether a point is the input's own value, and not its length or the level of its items.
+    is_own: bool = False
 
 
-def leaf(spec: Spec) -> Spec:
-    return leaf(spec["item"]) if "item" in spec else spec
+class _Spelt(NamedTuple):
+    """A text for the book itself to read, and so one that can't be put into a formula."""
+
+    text: Any
 
 
-def shifted(day: date, days: int) -> date | None:
-    return day + timedelta(days) if 1 <= day.toordinal() + days <= date.max.toordinal() else None
+def _unwrapped(value: Any) -> Any:
+    return value.text if isinstance(value, _Spelt) else value
 
 
-def within(number: Decimal, spec: Spec) -> bool:
-    """Whether a caller could give this number."""
-    places = 0 if spec["kind"] == "integer" else spec.get("most_places")
-    return not (
-        ("minimum" in spec and number < read_number(spec["minimum"]))
-        or ("maximum" in spec and number > read_number(spec["maximum"]))
-        or ("above" in spec and number <= read_number(spec["above"]))
-        or (places is not None and number.scaleb(places) != number.scaleb(places).to_integral_value())
+def _small_step(point: Fraction, is_whole: bool) -> Fraction:
+    """One in the next place after its last digit."""
+    return Fraction(1) if is_whole else Fraction(10) ** (min(int(as_decimal(point).as_tuple().exponent), -1) - 1)
+
+
+def _figures(condition: Formula, as_of: date) -> list[Any]:
+    """The constants in a condition, a few of each type. The days on which its calendars disagree come first."""
+    found: dict[type, dict[Any, None]] = {}
+    parts = list(condition.walk())
+    values = [
+        day
+        for part in parts
+        if part.value is DISAGREE
+        for day in islice(part.args[0].value.days_unlike(part.args[1].value, as_of, shifted(as_of, _DAYS_SEARCHED)), 2)
+    ]
+    for value in (part.value for part in parts if part.op is Op.CONSTANT):
+        values += [*value[:1], *value[-1:]] if isinstance(value, list) else [value]
+    for value in values:
+        for each in value.values() if type(value) is dict else [value]:
+            if type(each) in (int, Decimal, str, date, datetime, time, Month):
+                found.setdefault(type(each), {})[each] = None
+    dates = list(found.get(date, ()))
+    # A table must reach the first and the last of the dates, however many there are.
+    return (
+        [each for own in found.values() for each in islice(own, _MOST_FIGURES)] + sorted(dates)[:1] + sorted(dates)[-1:]
     )
-
-
-def _some_number(spec: Spec) -> Decimal:
-    bounds = [read_number(each) for each in bounds_of(spec).values()]
-    candidates = [Decimal(3), *(bound + 1 for bound in bounds), *bounds]
-    return next((each for each in candidates if within(each, spec)), candidates[0])

@@ -1,17 +1,18 @@
 """One question with native values, and what comes of it. An error is an outcome like any other."""
 
+import json
 from collections.abc import Callable
 from datetime import date
 from typing import NamedTuple
 
 from rulebook.errors import RulebookError
-from rulebook.language.runtime.values import Record, Table, show
+from rulebook.language.runtime.values import Record, show
 from rulebook.probing.examples import Asked
 from rulebook.query.answer import Answer
 from rulebook.query.book import Book, engine_of
 from rulebook.tables.file import File
 
-Outcome = Answer | RulebookError
+Reply = Answer | RulebookError
 
 
 class Probe(NamedTuple):
@@ -29,14 +30,11 @@ class Probe(NamedTuple):
             return self.inputs
         return {name: value for name, value in self.inputs.items() if name in declared}
 
-    def ask(self, book: Book) -> Outcome:
+    def ask(self, book: Book) -> Reply:
         try:
             return book.ask(self.question, self.contract, self.as_of, **self.taken(book))
         except RulebookError as error:
             return error.with_traceback(None)
-
-    def on(self, day: date) -> "Probe":
-        return Probe(self.question, self.contract, day, self.inputs, self.line)
 
     def with_fewest_inputs(self, shows: Callable[["Probe"], bool]) -> "Probe":
         """Each is dropped in turn, if the probe still `shows` its point without it."""
@@ -49,22 +47,18 @@ class Probe(NamedTuple):
     def typed(self) -> Asked:
         return Asked(self.question, self.contract, str(self.as_of), _typed(self.inputs))
 
-    def typed_inputs(self) -> list[str]:
-        """As arguments of a command. A list of records can't be typed, and FILE stands for it."""
 
-        def text(value: object) -> str:
-            if isinstance(value, dict):
-                return ",".join(f"{key}={each}" for key, each in value.items())
-            if isinstance(value, list):
-                return "FILE" if any(isinstance(each, dict) for each in value) else ",".join(value)
-            return str(value)
+def as_arguments(inputs: Record) -> list[str]:
+    """Inputs in text, as a command takes them."""
 
-        return [f"{name}={text(value)}" for name, value in _typed(self.inputs).items()]
+    def text(value: object) -> str:
+        if isinstance(value, dict):
+            return ",".join(f"{key}={each}" for key, each in value.items())
+        if isinstance(value, list):
+            return json.dumps(value) if any(isinstance(each, dict) for each in value) else ",".join(value)
+        return str(value)
 
-    @property
-    def identity(self) -> str:
-        inputs = sorted((name, each.origin if isinstance(each, Table) else each) for name, each in self.inputs.items())
-        return repr([self.contract, self.as_of, inputs])
+    return [f"{name}={text(value)}" for name, value in inputs.items()]
 
 
 def _typed(record: Record) -> Record:

@@ -26,7 +26,7 @@ class Asker:
         self.question = question
         chapter, declared = version.chapter, library.questions[question]
         self.declared: Question = declared | {"result": chapter.in_own_currency(declared["result"])}
-        self.currency = _currency(self.declared["result"])
+        self.currency = currency_of(self.declared["result"])
         # The inputs that a timestamp given as `as_of` supplies.
         self.timed = [name for name in version.answers[question] if chapter.input(name).get("from_as_of")]
         self.shape = shaper(self.declared["result"]) or dict
@@ -104,9 +104,9 @@ class Asker:
         return known
 
 
-def _currency(spec: Spec) -> str | None:
+def currency_of(spec: Spec) -> str | None:
     parts = [*spec.get("fields", {}).values(), *([spec["item"]] if "item" in spec else [])]
-    return spec.get("unit", NO_UNIT)["currency"] or next(filter(None, map(_currency, parts)), None)
+    return spec.get("unit", NO_UNIT)["currency"] or next(filter(None, map(currency_of, parts)), None)
 
 
 class Plan(NamedTuple):

@@ -1,5 +1,8 @@
 """A bounded cache in a plain dict."""
 
+import gc
+from collections.abc import Iterator
+from contextlib import contextmanager
 from typing import TypeVar
 
 from rulebook import limits
@@ -14,3 +17,15 @@ def keep(cache: dict[_K, _V], key: _K, value: _V, capacity: int = limits.CACHE_E
         cache.clear()
     cache[key] = value
     return value
+
+
+@contextmanager
+def collections_paused() -> Iterator[None]:
+    """Pause the garbage collector for work that keeps all that it makes, where the search for cycles is wasted."""
+    was_enabled = gc.isenabled()
+    gc.disable()
+    try:
+        yield
+    finally:
+        if was_enabled:
+            gc.enable()

@@ -4,10 +4,11 @@ from datetime import MAXYEAR, MINYEAR, date, timedelta
 from functools import cache
 
 from rulebook.language.compiling.compiler import Unit
-from rulebook.language.runtime.calendars import Calendar, Day, Sessions
+from rulebook.language.runtime.calendars import Calendar, Day, Definition, Sessions
 from rulebook.language.runtime.evaluation import Evaluation
 from rulebook.language.runtime.literals import read_time, read_zone
 from rulebook.language.runtime.world import World
+from rulebook.language.syntax.tree import meaning
 from rulebook.loading.program import stored_rule
 from rulebook.loading.shapes import CalendarPart
 
@@ -52,7 +53,14 @@ def make_calendar(name: str, part: CalendarPart, world: World, other_holidays: b
         nearby.sort(key=lambda each: not each[1].is_open)
         return {day: state for day, state in (*nearby, *dated.items()) if day.year == year}
 
-    return Calendar(name, weekend, special_days, _sessions(part))
+    @cache
+    def definition() -> Definition:
+        meant = {rule: stored and meaning(stored_rule(stored).tree) for rule, stored in rules.items()}
+        moves = [each["moves"] for each in holidays]
+        by_date = frozenset((day, each.is_open) for day, each in dated.items())
+        return Definition(repr([sorted(weekend), meant, moves, other_holidays]), by_date)
+
+    return Calendar(name, weekend, special_days, _sessions(part), definition)
 
 
 def _sessions(part: CalendarPart) -> Sessions | None:

@@ -1,7 +1,7 @@
 """A chapter at run time: its versions, each with its compiled rules."""
 
 from bisect import bisect_right
-from collections.abc import Mapping
+from collections.abc import Collection, Mapping
 from datetime import date, datetime, timedelta
 from functools import cached_property
 
@@ -66,6 +66,10 @@ class Version:
 
     def has_rule(self, name: str) -> bool:
         return name in self._rules
+
+    @property
+    def rule_names(self) -> Collection[str]:
+        return self._rules.keys()
 
     @cached_property
     def _rules(self) -> Mapping[str, StoredRule]:

@@ -1,8 +1,9 @@
 """A program at run time: its chapters and calendars, opened when first needed, and the contracts that they name."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Iterator
+from contextlib import contextmanager
 from datetime import date
-from decimal import getcontext, setcontext
+from decimal import getcontext, localcontext, setcontext
 from functools import partial
 from typing import Any, NamedTuple, TypeVar
 
@@ -33,6 +34,13 @@ def run(function: Callable[..., _V], *arguments: Any) -> _V:
         raise explain_fault(error) from None
     finally:
         setcontext(callers)
+
+
+@contextmanager
+def language_context() -> Iterator[None]:
+    """Our own decimal context, for longer work that deals with Python's faults itself."""
+    with localcontext(ARITHMETIC):
+        yield
 
 
 class Supposing(NamedTuple):

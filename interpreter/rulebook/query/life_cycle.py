@@ -15,7 +15,7 @@ LISTED, NOT_LISTED, EXPIRED, NEVER_LISTED, UNKNOWN = "listed", "not_listed", "ex
 # A spread has the first of these that any of its legs has.
 _WORST_FIRST = (NEVER_LISTED, EXPIRED, NOT_LISTED, UNKNOWN, LISTED)
 # A search of a product's series ends after so many months or days running with none, or at the horizon.
-_LONGEST_GAP_MONTHS, _LONGEST_GAP_DAYS, _HORIZON = 13, 100, 2_000
+LONGEST_GAP_MONTHS, LONGEST_GAP_DAYS, HORIZON = 13, 100, 2_000
 
 
 def exists(version: Version, contract: Contract, as_of: date) -> bool:
@@ -64,7 +64,7 @@ def open_series(
 ) -> list[tuple[Contract, str]]:
     """A product's series that are listed, by expiry, with the nearest of those whose status is unknown."""
     by_day = version.chapter.header["named_by_day"]
-    gap = _LONGEST_GAP_DAYS if by_day else _LONGEST_GAP_MONTHS
+    gap = LONGEST_GAP_DAYS if by_day else LONGEST_GAP_MONTHS
 
     def walk(offsets: Iterator[int], sought: tuple[str, ...]) -> Iterator[tuple[Contract, str]]:
         missed = 0
@@ -75,7 +75,7 @@ def open_series(
             if status in (LISTED, UNKNOWN):
                 yield series, status
             missed = 0 if status in sought else missed + 1
-            if missed >= gap or abs(offset) >= _HORIZON:
+            if missed >= gap or abs(offset) >= HORIZON:
                 return
 
     if not version.has_rule(LAST_TRADING_DAY):

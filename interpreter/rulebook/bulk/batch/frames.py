@@ -1,11 +1,9 @@
 """Adds answer columns to a data frame."""
 
-import gc
 import sys
 import warnings
 import weakref
-from collections.abc import Iterable, Iterator, Mapping, Sequence
-from contextlib import contextmanager
+from collections.abc import Iterable, Mapping, Sequence
 from datetime import date
 from decimal import Decimal
 from functools import partial
@@ -22,6 +20,7 @@ from rulebook.bulk.batch.supplying import Supplier
 from rulebook.errors import RulebookError
 from rulebook.loading.shapes import Spec
 from rulebook.query.book import Book
+from rulebook.query.caching import collections_paused
 from rulebook.tables.reading.dates import is_date
 from rulebook.tables.reading.epochs import from_epoch
 
@@ -92,7 +91,7 @@ def ask_frame(
     codes = Codes(weakref.proxy(adapter))
     supplier = Supplier(job, supply, scale or {}, codes, NativeForm(job, adapter.storable, details, flat), allow_paths)
     specs = [Spec(kind="text") if flat and is_nested(spec) else spec for _, spec in answer_specs(job, details)]
-    with _no_collections():
+    with collections_paused():
         cells = {}
         for name, position in supply.positions.items():
             read = supplier.reader(name, partial(_from_cell, name, job.spec(name), allow_paths))
@@ -175,15 +174,3 @@ def _from_cell(name: str, spec: Spec, allow_paths: bool, cell: Any) -> Any:
     if is_table(spec):
         return table_in_cell(name, text, allow_paths, "allow_paths=True")
     return from_json(name, text) if text.startswith("[") else text.split(";" if ";" in text else ",")
-
-
-@contextmanager
-def _no_collections() -> Iterator[None]:
-    """Looking for cycles among a million new lists takes several times as long as making them."""
-    was_enabled = gc.isenabled()
-    gc.disable()
-    try:
-        yield
-    finally:
-        if was_enabled:
-            gc.enable()

@@ -1,6 +1,7 @@
 """Options and output that the subcommands share. A subcommand returns its exit status, or nothing for 0."""
 
 import json
+import os
 import re
 import sys
 from collections.abc import Callable, Iterable
@@ -66,7 +67,12 @@ def named_values(book: Book, pairs: Iterable[str], options: dict[str, str | None
             advice = " Write --as-of DATE." if name == "as_of" else ""
             raise RulebookError("bad_input", f"'{name}' is not an input.{advice}")
         spec = engine_of(book).library.inputs.get(name)
-        inputs[name] = File(value, None, **options) if spec and columns_of(spec) else value
+        if spec and columns_of(spec):
+            # A list of records has no other form that can be typed in place.
+            is_json = spec["kind"] == "list" and value.startswith("[") and not os.path.exists(value)
+            inputs[name] = File(name, value) if is_json else File(value, None, **options)
+        else:
+            inputs[name] = value
     return inputs
 
 

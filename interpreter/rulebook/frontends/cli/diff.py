@@ -61,10 +61,10 @@ def command(
       rulebook diff --from main --to my-rules --markdown -
     """
     from rulebook import comparing
-    from rulebook.comparing.cases import one_case, read_cases
     from rulebook.comparing.comparison import compare
-    from rulebook.comparing.digest import document
-    from rulebook.comparing.markdown import as_markdown
+    from rulebook.comparing.impact.cases import one_case, read_cases
+    from rulebook.comparing.reporting.digest import document
+    from rulebook.comparing.reporting.markdown import as_markdown
     from rulebook.comparing.sides import open_sides
     from rulebook.frontends.cli.diff_display import document_lines
 

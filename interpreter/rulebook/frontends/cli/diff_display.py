@@ -4,7 +4,7 @@ from collections.abc import Iterable, Iterator
 
 import click
 
-from rulebook.comparing.blocks import Block, Command, Heading, Paragraph, Redline, Table
+from rulebook.comparing.reporting.blocks import Block, Command, Heading, Paragraph, Redline, Table
 from rulebook.frontends.cli.common import printable
 from rulebook.frontends.cli.display import wrapped
 

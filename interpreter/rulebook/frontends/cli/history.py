@@ -8,7 +8,7 @@ from rulebook.frontends.cli.display import notes, wrapped
 from rulebook.query.opening import load, rules_folder
 
 if TYPE_CHECKING:
-    from rulebook.comparing.report import Correction, History, VersionHistory
+    from rulebook.comparing.shapes import Correction, History, VersionHistory
 
 _CORRECTIONS_SHOWN = 12
 
@@ -26,7 +26,7 @@ def command(name: str, as_json: bool, rules: str | None) -> None:
       rulebook history 460A --json
       rulebook history cme
     """
-    from rulebook.comparing.history import history
+    from rulebook.comparing.history.versions import history
     from rulebook.loading.revisions import git_fault
 
     found = history(load(rules), name, rules_folder(rules))
@@ -39,7 +39,7 @@ def command(name: str, as_json: bool, rules: str | None) -> None:
 
 
 def _lines(found: "History") -> Iterator[str]:
-    from rulebook.comparing.sentences import chapter_names, counted
+    from rulebook.comparing.reporting.sentences import chapter_names, counted
 
     name = " ".join(filter(None, [found["exchange"], found["kind"].capitalize(), found["name"]]))
     book = f" (from the book {found['book']})" if found["book"] else ""
@@ -58,7 +58,7 @@ def _lines(found: "History") -> Iterator[str]:
 
 
 def _version(version: "VersionHistory", kind: str, is_first: bool) -> Iterator[str]:
-    from rulebook.comparing.sentences import change_name, chapter_names, filing_name
+    from rulebook.comparing.reporting.sentences import change_name, chapter_names, filing_name
     from rulebook.wording.names import citation
 
     remarks = [str(version["status"])] * (version["status"] in ("proposed", "not yet in force"))
@@ -89,7 +89,7 @@ def _version(version: "VersionHistory", kind: str, is_first: bool) -> Iterator[s
 
 
 def _correction(correction: "Correction") -> str:
-    from rulebook.comparing.sentences import some
+    from rulebook.comparing.reporting.sentences import some
 
     changes = [
         f"{each['change']} {each['name']}" + f" in the amendment of {each['amendment']}" * bool(each["amendment"])

@@ -7,8 +7,8 @@ from starlette.responses import Response
 from rulebook.bulk.master import listing
 from rulebook.comparing import Diff, blackline, diff_dates
 from rulebook.comparing.comparison import known_chapter
-from rulebook.comparing.history import history
-from rulebook.comparing.in_force import chapter_as_of
+from rulebook.comparing.history.in_force import chapter_as_of
+from rulebook.comparing.history.versions import history
 from rulebook.frontends.http.calls import Call
 from rulebook.frontends.http.replies import DOCUMENT_POLICY, json_reply, reply
 from rulebook.query.book import Book, engine_of

@@ -1,7 +1,7 @@
 """Business-day calendars. The days off come from outside, a year at a time."""
 
 from bisect import bisect_left
-from collections.abc import Callable, Iterable
+from collections.abc import Callable, Hashable, Iterable, Iterator
 from datetime import date, datetime, time, timedelta
 from typing import NamedTuple
 from zoneinfo import ZoneInfo
@@ -9,7 +9,7 @@ from zoneinfo import ZoneInfo
 from rulebook.errors import RulebookError
 from rulebook.language.runtime.evaluation import Evaluation
 
-_LONGEST_CLOSURE = 400
+LONGEST_CLOSURE = 400
 _YEARS_LISTED = 200
 FORWARD, BACKWARD = timedelta(1), timedelta(-1)
 
@@ -36,6 +36,18 @@ class Sessions(NamedTuple):
         return datetime.combine(day, self.early_closes.get(day, self.closes), self.zone)
 
 
+class Definition(NamedTuple):
+    """Two calendars with equal definitions are open on the same days."""
+
+    # The weekend and the holidays' rules.
+    rules: Hashable
+    # Each day that is named by its date, with whether it is open.
+    dated: frozenset[tuple[date, bool]]
+
+    def with_closed(self, days: Iterable[date]) -> "Definition":
+        return self._replace(dated=frozenset((dict(self.dated) | dict.fromkeys(days, False)).items()))
+
+
 class _Years(dict[int, dict[date, Day]]):
     def __init__(self, special_days: Callable[[int], dict[date, Day]]) -> None:
         self._special_days = special_days
@@ -51,8 +63,10 @@ class Calendar:
         weekend: frozenset[int],
         special_days: Callable[[int], dict[date, Day]],
         sessions: Sessions | None = None,
+        definition: Callable[[], Definition] | None = None,
     ) -> None:
         self.name = name
+        self.definition = definition or (lambda: Definition((weekend, special_days), frozenset()))
         self.sessions = sessions
         self.weekend = weekend
         self.years = _Years(special_days)
@@ -72,12 +86,12 @@ class Calendar:
         """The day itself if it is open, or else the first open day in that direction."""
         if day not in self.years[day.year] and day.weekday() not in self.weekend:
             return day
-        for _ in range(_LONGEST_CLOSURE):
+        for _ in range(LONGEST_CLOSURE):
             if self.is_open(evaluation, day):
                 return day
             evaluation.spend(1)
             day += direction
-        raise RulebookError("limit", f"The calendar '{self.name}' is closed for over {_LONGEST_CLOSURE} days running.")
+        raise RulebookError("limit", f"The calendar '{self.name}' is closed for over {LONGEST_CLOSURE} days running.")
 
     def require_sessions(self) -> Sessions:
         if self.sessions is None:
@@ -115,8 +129,24 @@ class Calendar:
         listed = self._open_days[year] = open_days, [(day, each.notes) for day, each in special.items() if each.notes]
         return listed
 
+    def days_unlike(self, other: "Calendar", first: date, last: date) -> Iterator[date]:
+        """The days, from the first to the last, on which one of the two calendars is open and the other is not."""
+        blank = Evaluation(first, {})
+        for year in range(first.year, last.year + 1):
+            days: Iterable[date] = sorted({*self.years[year], *other.years[year]})
+            if self.weekend != other.weekend:
+                days = map(date.fromordinal, range(date(year, 1, 1).toordinal(), date(year, 12, 31).toordinal() + 1))
+            for day in days:
+                if first <= day <= last and self.is_open(blank, day) != other.is_open(blank, day):
+                    yield day
+
     def without(self, days: Iterable[date]) -> "Calendar":
-        closed = dict.fromkeys(days, Day(False))
-        return (
-            Calendar(self.name, self.weekend, lambda year: self.years[year] | closed, self.sessions) if closed else self
+        if not (closed := dict.fromkeys(days, Day(False))):
+            return self
+        return Calendar(
+            self.name,
+            self.weekend,
+            lambda year: self.years[year] | closed,
+            self.sessions,
+            lambda: self.definition().with_closed(closed),
         )

@@ -27,6 +27,7 @@ class Printer:
     ) -> None:
         self._codes = codes
         self._months = months
+        self._kinds = {kind["name"] for kind in conventions["kinds"]}
         self._strikes_of = strikes_of
         self._month_pattern = conventions["month_patterns"][0]
         self._day_pattern = conventions.get("day_patterns", [_USUAL_DAY])[0]
@@ -46,7 +47,11 @@ class Printer:
         raise RulebookError("unknown_contract", f"Chapter {chapter} has no product {quote(product)}.")
 
     def contract(self, chapter: str, product: str, when: Month | date | None) -> Contract:
-        code, kind = self.name_of(chapter, product)
+        return self.named(chapter, product, self.name_of(chapter, product), when)
+
+    def named(self, chapter: str, product: str, name: tuple[str, str], when: Month | date | None) -> Contract:
+        """The contract of a product whose `name_of` is known already."""
+        code, kind = name
         if isinstance(when, date):
             month = Month.of(when.year, when.month)
             symbol = code + self._months.after_code(self._day_pattern, month, when.day) + kind
@@ -70,7 +75,8 @@ class Printer:
             raise RulebookError("bad_input", f"An option needs a contract month, and {series} names none.")
         chapter, product = series.chapter, series.product
         strike, printed = self._printed_strike(chapter, str(strike))
-        symbol = f"{series.series.removesuffix(self.name_of(chapter, product)[1])} {self.letters[right]}{printed}"
+        start, _, last_word = series.series.rpartition(" ")
+        symbol = f"{start if last_word in self._kinds else series.series} {self.letters[right]}{printed}"
         return Contract(chapter, product, series.month, series.series, symbol, right, strike, series.day)
 
     def spread(self, written: Spread, starts: Sequence[Month], legs: Sequence[Record]) -> Contract:

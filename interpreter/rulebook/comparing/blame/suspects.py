@@ -1,0 +1,98 @@
+"""One change in one round, and the tests of whether a difference is its doing."""
+
+from collections.abc import Iterator
+from contextlib import suppress
+from functools import cached_property
+
+from rulebook.comparing.impact.analysis import Analysis
+from rulebook.comparing.impact.outcomes import Result, Weight, compared, weight_of
+from rulebook.comparing.impact.study import Study
+from rulebook.comparing.proofs.pieces import CircleError, Piece, codes_of, transplanted
+from rulebook.language.runtime.values import Contract
+from rulebook.probing.probe import Probe, Reply
+from rulebook.probing.snapshots import SYMBOLS, Snapshot
+
+_READ_FROM_TEXT = (("sessions",), ("time_zone",), ("named_by_day",))
+
+
+class Suspect:
+    def __init__(self, study: Study, pieces: set[Piece]) -> None:
+        self.study = study
+        self.round = study.round
+        self.pieces = study.prover.with_those_needed(pieces)
+        is_harmless = all(map(study.is_harmless, pieces))
+        # The questions whose values, statuses or errors the change may alter.
+        self.questions = [] if is_harmless else [name for name, read in study.live.items() if read & self.pieces]
+
+    @cached_property
+    def is_alone(self) -> bool:
+        """If so, undoing it gives the old rules, and every difference in its questions is its doing."""
+        others = (each for name in self.questions for each in self.study.live[name] - self.pieces)
+        return all(each.detail == ("strike steps",) for each in others)
+
+    @property
+    def bears_on_reading(self) -> bool:
+        """Whether it alters how symbols or timestamps are read. No formula covers that, so no proof does."""
+        read = {each for name in self.questions for each in self.study.live[name]} & self.pieces
+        chapter, sides = (
+            self.round.chapter,
+            [each for each in self.round.sides if each.place(self.round.chapter) is not None],
+        )
+        sessions = {("calendar", side.program.chapter(chapter)["sessions"]) for side in sides}
+        for source, detail in read:
+            if source == SYMBOLS or detail[:1] == ("codes",) or (source[0] == "chapter" and detail in _READ_FROM_TEXT):
+                return True
+            if source in sessions and detail[0] != "early_closes":
+                return True
+        return False
+
+    @cached_property
+    def undone(self) -> Snapshot | None:
+        """The new rules without this change. None if the other changes make no sense without it."""
+        with suppress(CircleError):
+            return transplanted(self.round.new, self.round.old, self.pieces)
+        return None
+
+    @cached_property
+    def made_alone(self) -> Snapshot | None:
+        """The old rules with this change and no other."""
+        with suppress(CircleError):
+            return transplanted(self.round.old, self.round.new, self.pieces)
+        return None
+
+    @cached_property
+    def analyses(self) -> list[Analysis]:
+        """The change undone, and then made alone, since two changes may each hide the undoing of the other."""
+        if self.is_alone or self.undone is None or self.made_alone is None:
+            return [self.study.values]
+        return [self.study.between(self.undone, self.round.new), self.study.between(self.round.old, self.made_alone)]
+
+    def is_undone_with(self, result: Result) -> bool:
+        """Whether undoing the change, and no other, takes the new reply away."""
+        return self._is_only_cause(result) or _is_moved(self.undone, result, result.new)
+
+    def is_enough_for(self, result: Result) -> bool:
+        """Whether the change, made alone, takes the old reply away."""
+        return self._is_only_cause(result) or _is_moved(self.made_alone, result, result.old)
+
+    def _is_only_cause(self, result: Result) -> bool:
+        return result.differs and self.is_alone and result.probe.question in self.questions
+
+    def respelt(self, series: list[Contract]) -> Iterator[Result]:
+        """Questions about contracts under each code and vendor's code that only one side has, or reads another way."""
+        round, sides = self.round, self.round.sides
+        vendors = [side.program.index["conventions"].get("vendors", {}).values() for side in sides]
+        by_vendors = [{pair for vendor in own for pair in vendor.get("codes", {}).items()} for own in vendors]
+        for product in dict.fromkeys(each.product for each in series):
+            own = next(each for each in series if each.product == product)
+            codes = [set(codes_of(side.program, round.chapter, product).items()) for side in sides]
+            unlike = {code for code, _ in codes[0] ^ codes[1]}
+            unlike |= {code for code, meant in by_vendors[0] ^ by_vendors[1] if meant.split()[0] == product}
+            for code in sorted(unlike):
+                symbol = own.symbol.replace(product, code.rpartition(":")[2], 1)
+                yield from (compared(Probe(name, symbol, round.days.first, {}), sides) for name in self.questions)
+
+
+def _is_moved(other: Snapshot | None, result: Result, reply: Reply) -> bool:
+    least = Weight.INPUT if result.differs else result.weight
+    return other is not None and weight_of(result.probe.ask(other.book), reply) >= least

@@ -1,0 +1,211 @@
+"""Ends each change as one of: same, same_in_scope, differs or undecided."""
+
+from collections import Counter
+from collections.abc import Callable, Iterable, Iterator, Sequence
+from itertools import islice
+
+from rulebook.comparing.blame.accounts import Account
+from rulebook.comparing.blame.suspects import Suspect
+from rulebook.comparing.blame.witnesses import Showing, everyday, plainest_first, witness
+from rulebook.comparing.impact.analysis import Analysis, Finding, Workspace
+from rulebook.comparing.impact.conditions import Aspect
+from rulebook.comparing.impact.outcomes import Result
+from rulebook.comparing.impact.replay import Replayed
+from rulebook.comparing.impact.study import Study
+from rulebook.comparing.reporting.impact import condition_of
+from rulebook.comparing.shapes import Effect, Verdict
+
+_TRIED_OF_A_BRANCH, _TRIED_IN_ALL = 3, 150
+_ROUNDS_RETRIED = 3
+_UNLISTED_KEPT = 12
+_READING = "It bears on how symbols or timestamps are read, which no proof covers, and no witness was found."
+_ONLY_CASES = "No row shows it, and nothing else was compared."
+_NO_WITNESS = "It was not proved harmless, and no witness was found."
+
+
+class Judge:
+    def __init__(self, workspace: Workspace, studies: Sequence[Study], arguments: Sequence[str]) -> None:
+        """`arguments` name the two sides in a command."""
+        self._workspace = workspace
+        self._studies = studies
+        self._arguments = arguments
+        # What was found only in looking for a witness, and the changes in the text that have one under some chapter.
+        self.further: list[Showing] = []
+        self._witnessed: set[object] = set()
+
+    def settle(self, accounts: Sequence[Account], grounds: Sequence[Finding], cases: Sequence[Replayed] | None) -> None:
+        """Fill in each `effect`. The changes with a witness at hand go first, since they spare others a search."""
+        suspects = {each: self._suspects(each) for each in accounts}
+        at_hand = {each: self._at_hand(suspects[each], cases) for each in accounts}
+        self._witnessed = {_text_of(each) for each in accounts if at_hand[each]}
+        for account, own in suspects.items():
+            if not own and account.change["affects"] != "value":
+                continue
+            verdict, found, reason = self._verdict(account, own, at_hand[account], cases)
+            found = found or self._on_grounds(own, grounds, cases)
+            is_reached = verdict != "undecided" or (cases is not None and _is_answered(own, cases))
+            effect: Effect = {
+                "outcome": "witness" if found else "no_difference" if is_reached else "not_reached",
+                "reason": reason,
+                "witness": found and witness(self._arguments, found),
+                "verdict": verdict,
+            }
+            for change in account.changes:
+                change["effect"] = effect
+
+    def _suspects(self, account: Account) -> list[Suspect]:
+        """The amended chapter comes before those that read it."""
+        found = [Suspect(study, pieces) for study in self._studies if (pieces := account.pieces(study.round))]
+        return sorted(found, key=lambda each: each.round.chapter != account.chapter)
+
+    def _at_hand(self, suspects: Sequence[Suspect], cases: Sequence[Replayed] | None) -> Showing | None:
+        if cases is not None:
+            return self._among_cases([each for each in suspects if each.questions], cases, of_values=True)
+        found = [
+            (each, finding) for each in suspects for finding in each.study.found if finding.question in each.questions
+        ]
+        return self._blamed(found, suspects[0].round.chapter) if found else None
+
+    def _on_grounds(
+        self, suspects: Sequence[Suspect], grounds: Sequence[Finding], cases: Sequence[Replayed] | None
+    ) -> Showing | None:
+        suspects = [each for each in suspects if not each.study.has_same_grounds(each.pieces)]
+        if cases is not None:
+            return self._among_cases(suspects, cases, of_values=False)
+        found = [(each, finding) for each in suspects for finding in grounds if finding.round is each.round]
+        return self._blamed(found, suspects[0].round.chapter) if found else None
+
+    def _among_cases(self, suspects: Sequence[Suspect], cases: Sequence[Replayed], of_values: bool) -> Showing | None:
+        shown = sorted(
+            (each for each in cases if each.result.weight and each.result.differs == of_values),
+            key=lambda each: each.result.refusals,
+        )
+        for is_blamed in (Suspect.is_undone_with, Suspect.is_enough_for):
+            for suspect in suspects:
+                for case in islice((each for each in shown if each.round is suspect.round), _TRIED_IN_ALL):
+                    if is_blamed(suspect, case.result):
+                        return Showing(
+                            suspect.round, case.result, case.result.probe.as_of, _blame_test(suspect, is_blamed)
+                        )
+        return None
+
+    def _blamed(self, found: Iterable[tuple[Suspect, Finding]], chapter: str) -> Showing | None:
+        """The plainest of the differences that the change is confirmed to make."""
+        tried, candidates = Counter[object](), list[tuple[Suspect, Finding]]()
+        confirmed = (pair for pair in found if pair[1].is_confirmed)
+        for suspect, finding in sorted(confirmed, key=lambda pair: plainest_first(pair[1], chapter)):
+            tried[branch := (finding.question, finding.region.condition)] += 1
+            if tried[branch] <= _TRIED_OF_A_BRANCH and len(candidates) < _TRIED_IN_ALL:
+                candidates.append((suspect, finding))
+        for is_blamed in (Suspect.is_undone_with, Suspect.is_enough_for):
+            for suspect, finding in candidates:
+                self._workspace.tick()
+                window = self._workspace.window(finding.days)
+                if showing := everyday(finding, window, _blame_test(suspect, is_blamed)):
+                    return showing
+        return None
+
+    def _verdict(
+        self, account: Account, suspects: Sequence[Suspect], found: Showing | None, cases: Sequence[Replayed] | None
+    ) -> tuple[Verdict, Showing | None, str | None]:
+        """With the witness, or else the reason why the change is undecided."""
+        if found:
+            return "differs", found, None
+        is_about_reading = any(each.bears_on_reading for each in suspects)
+        suspects = [
+            each
+            for each in suspects
+            if each.bears_on_reading or not all(map(each.study.values.is_same_everywhere, each.questions))
+        ]
+        if not suspects:
+            return "same", None, None
+        if cases is not None:
+            return "undecided", None, _ONLY_CASES
+        # Where another chapter shows what the same text does, this one's verdict rests on the scope alone.
+        is_shown_elsewhere = _text_of(account) in self._witnessed
+        if is_shown_elsewhere:
+            suspects = [each for each in suspects if each.round.time != "past"]
+        undecided: list[tuple[Suspect, Analysis, Finding]] = []
+        for suspect, stage in self._stages(suspects, undecided, is_brief=is_shown_elsewhere):
+            if found := self._blamed(((suspect, each) for each in stage), suspect.round.chapter):
+                self._witnessed.add(_text_of(account))
+                if not any(each in suspect.study.found for each in stage[:1]):
+                    self.further.append(found)
+                return "differs", found, None
+        for suspect in suspects if is_about_reading and not is_shown_elsewhere else ():
+            series = list(self._workspace.listings(suspect.round, suspect.round.days))
+            for result in (each for each in suspect.respelt(series) if each.differs and suspect.is_undone_with(each)):
+                self.further.append(found := Showing(suspect.round, result, result.probe.as_of, suspect.is_undone_with))
+                return "differs", found, None
+        if undecided:
+            condition = condition_of([finding for *_, finding in undecided])
+            return (
+                "undecided",
+                None,
+                f"{_NO_WITNESS} The sides can part only where {condition}." if condition else _NO_WITNESS,
+            )
+        return ("undecided", None, _READING) if is_about_reading else ("same_in_scope", None, None)
+
+    def _stages(
+        self, suspects: Sequence[Suspect], undecided: list[tuple[Suspect, Analysis, Finding]], is_brief: bool
+    ) -> Iterator[tuple[Suspect, list[Finding]]]:
+        """Ever wider searches. All that one of them finds joins `undecided` if the caller goes on to the next."""
+
+        def noting(
+            suspect: Suspect, analysis: Analysis, findings: Iterable[Finding]
+        ) -> Iterator[tuple[Suspect, list[Finding]]]:
+            if found := list(findings):
+                yield suspect, found
+                undecided.extend((suspect, analysis, each) for each in found)
+
+        spans = [(each, days) for each in suspects for days in (each.round.days, *each.study.other_spans())]
+        for suspect, days in spans:
+            # Where the round as a whole is proved the same, no one change can be to blame for anything.
+            if open_questions := [each for each in suspect.study.findings(days) if each.question in suspect.questions]:
+                for analysis in suspect.analyses:
+                    is_known = analysis is suspect.study.values
+                    questions = list(dict.fromkeys(each.question for each in open_questions))
+                    yield from noting(
+                        suspect,
+                        analysis,
+                        open_questions if is_known else suspect.study.on_listed(analysis, questions, days),
+                    )
+        if is_brief:
+            return
+        for suspect, days in spans:
+            unlisted = suspect.study.on_unlisted(suspect.analyses[0], suspect.questions, days)
+            yield from noting(suspect, suspect.analyses[0], _until_enough_are_confirmed(unlisted))
+        for analysis, suspect in list({analysis: suspect for suspect, analysis, _ in undecided}.items())[
+            :_ROUNDS_RETRIED
+        ]:
+            own = [each for _, one, each in undecided if one is analysis and not each.is_confirmed]
+            yield from ((suspect, [each]) for each in suspect.study.retried(analysis, own))
+
+
+def _until_enough_are_confirmed(findings: Iterator[Finding]) -> Iterator[Finding]:
+    confirmed = 0
+    for finding in findings:
+        yield finding
+        confirmed += finding.is_confirmed and (finding.aspect is Aspect.EVENTS or not finding.region.shown[0].refusals)
+        if confirmed >= _UNLISTED_KEPT:
+            return
+
+
+def _blame_test(suspect: Suspect, is_blamed: Callable[[Suspect, Result], bool]) -> Callable[[Result], bool]:
+    return lambda result: is_blamed(suspect, result)
+
+
+def _is_answered(suspects: Sequence[Suspect], cases: Sequence[Replayed]) -> bool:
+    """Whether some row asks a question that may read the change, and gets an answer."""
+    asked = {(each.round, each.result.probe.question) for each in cases if not each.result.unanswered}
+    return any((each.round, question) in asked for each in suspects for question in each.questions)
+
+
+def _text_of(account: Account) -> object:
+    """It is the same for the copies of one change under several chapters."""
+    change = account.change
+    return (
+        change["kind"],
+        change["name"],
+        *(side and (side["file"], side["line"]) for side in (change["old"], change["new"])),
+    )

@@ -1,0 +1,233 @@
+"""What changed in the rules, chapter by chapter and by rule number, as plain data."""
+
+from collections import Counter
+from collections.abc import Callable, Iterable, Iterator, Sequence
+from datetime import date, timedelta
+from itertools import permutations
+from operator import itemgetter
+from typing import Any, NamedTuple
+
+from rulebook.comparing.changes.filings import author_of, book_name, filing_of, filings_until
+from rulebook.comparing.changes.provisions import ASPECTS, Anatomy, Provision, Provisions, anatomy
+from rulebook.comparing.shapes import Change, Filing, Section, Text, Touch
+from rulebook.probing.snapshots import Snapshot, chapter_numbers, effective_dates
+from rulebook.query.book import Book
+from rulebook.wording.numbering import in_order, rank
+
+_KINDS = ("version", "chapter", "rule", "answer", "term", "product")
+_identity = itemgetter("kind", "name", "template")
+
+
+class Pair(NamedTuple):
+    old: Provision | None
+    new: Provision | None
+
+    @property
+    def latest(self) -> Provision:
+        either = self.new or self.old
+        assert either
+        return either
+
+    @property
+    def numbers(self) -> list[str]:
+        """Narrowed to the citations under which something differs, where that can be told."""
+        old, new = (each.parts if each else {} for each in self)
+        touched = [cite for cite in {*old, *new} if old.get(cite) != new.get(cite)]
+        return in_order((touched if self.old and self.new else []) or self.latest.numbers)
+
+    @property
+    def affects(self) -> str:
+        old, new = (each.aspects if each else (None,) * len(ASPECTS) for each in self)
+        return next(aspect for aspect, before, after in zip(ASPECTS, old, new, strict=True) if before != after)
+
+    def touch(self) -> Touch:
+        return {
+            "rules": self.numbers,
+            "kind": self.latest.kind,
+            "name": self.latest.name,
+            "change": "changed" if self.old and self.new else "added" if self.new else "removed",
+            "affects": self.affects,
+        }
+
+    def to_dict(self, books: Sequence[str], filing: Filing | None = None) -> Change:
+        """`books` are what each side calls itself, if it extends another."""
+        return {
+            **self.touch(),
+            "template": self.latest.template,
+            "old": _describe(self.old, books[0]),
+            "new": _describe(self.new, books[1]),
+            "filing": {"effective": filing["effective"], "source": filing["source"]} if filing else None,
+            "amendment": filing,
+            "period": None,
+            "effect": None,
+        }
+
+
+def _describe(provision: Provision | None, own_book: str) -> Text | None:
+    if provision is None:
+        return None
+    return {
+        "value": "\n".join(provision.lines),
+        "words": "\n".join(provision.lines),
+        "cites": list(provision.cites),
+        "summary": provision.summary,
+        "file": provision.entry.file,
+        "line": provision.entry.key_place[0],
+        "book": book_name(provision.entry.file, own_book),
+    }
+
+
+def pairs(old: Provisions, new: Provisions) -> Iterator[Pair]:
+    for key in new | old:
+        if _content(old.get(key)) != _content(new.get(key)):
+            yield Pair(old.get(key), new.get(key))
+
+
+def _content(provision: Provision | None) -> Any:
+    return provision and provision.aspects
+
+
+def _filing(parts: Anatomy, number: str, place: int, key: tuple[str, str]) -> Filing:
+    """The version that left a provision as it stands."""
+    now = _content(parts.provisions(number, place).get(key))
+    while place and _content(parts.provisions(number, place - 1).get(key)) == now:
+        place -= 1
+    provision = parts.provisions(number, place).get(key)
+    return author_of(
+        parts.build.chapters[number].versions[place], provision.entry if provision else None, parts.own_book
+    )
+
+
+def _own_changes(number: str, old: Snapshot, new: Snapshot) -> Iterator[Change]:
+    sides = [(anatomy(snapshot.whole), snapshot.place(number)) for snapshot in (old, new)]
+    if len({(parts.digests(number), place, parts.has_proposals_in_force) for parts, place in sides}) == 1:
+        return
+    # The filing is on the later side, even when the comparison goes back in time and undoes it.
+    in_force = [(parts, place) for parts, place in (sides if old.day > new.day else sides[::-1]) if place is not None]
+    for pair in pairs(*(parts.provisions(number, place) for parts, place in sides)):
+        key = pair.latest.kind, pair.latest.name
+        parts, place = next(each for each in in_force if _ever_held(*each, number, key))
+        change = pair.to_dict([each.own_book for each, _ in sides], _filing(parts, number, place, key))
+        for text, provision, (own, at) in zip((change["old"], change["new"]), pair, sides, strict=True):
+            if text and provision and at is not None:
+                text["words"] = "\n".join(own.words(number, at, provision))
+        yield change
+
+
+def _filing_changes(number: str, old: Book, new: Book, last: date) -> Iterator[Change]:
+    sides = anatomy(old), anatomy(new)
+    for pair in pairs(*(each.filings(number) for each in sides)):
+        filing = filing_of(pair.latest.entry, sides[bool(pair.new)].own_book, pair.latest.template or "")
+        if filing["effective"] <= last.isoformat():
+            yield pair.to_dict([each.own_book for each in sides], filing)
+
+
+def _ever_held(parts: Anatomy, place: int, number: str, key: tuple[str, str]) -> bool:
+    return any(key in parts.provisions(number, each) for each in range(place, -1, -1))
+
+
+def _changes_through_time(number: str, old: Book, new: Book, starts: list[date]) -> list[Change]:
+    """Each change once, with the period for which it holds."""
+    found: list[Change] = []
+    running: list[Change] = []
+    for start, end in zip(starts, [*starts[1:], None], strict=True):
+        earlier, running = running, []
+        for change in _own_changes(number, Snapshot(old, start), Snapshot(new, start)):
+            if not (same := next((each for each in earlier if _unworded(each) == _unworded(change)), None)):
+                found.append(same := change)
+            first = same["period"]["from"] if same["period"] else start.isoformat()
+            same["period"] = {"from": first, "through": (end - timedelta(1)).isoformat() if end else None}
+            running.append(same)
+    return found
+
+
+def _unworded(change: Change) -> object:
+    """The words of one rule may differ between periods, as the figures that they quote do."""
+    return {**change, "period": None, "old": _without_words(change["old"]), "new": _without_words(change["new"])}
+
+
+def _without_words(text: Text | None) -> object:
+    return text and {**text, "words": ""}
+
+
+def _shared_owners(number: str, snapshots: Iterable[Snapshot]) -> set[str]:
+    owners: set[str] = set()
+    for snapshot in snapshots:
+        read = (each for question in snapshot.questions(number) for each in snapshot.read_by_question(number, question))
+        reached = {"/".join(source) for source in read if source[0] not in ("rule", "chapter")}
+        owners |= anatomy(snapshot.whole).with_dependencies(reached)
+    return owners
+
+
+def _order(change: Change) -> Any:
+    """The filing first, then the numbered rules, then the rest by kind."""
+    kind = _KINDS.index(change["kind"]) if change["kind"] in _KINDS else len(_KINDS)
+    numbers = [rank(each) for each in change["rules"]]
+    return change["kind"] != "version", not numbers, numbers[::-1], kind, change["kind"]
+
+
+def _section(number: str, snapshots: list[tuple[Snapshot, Snapshot]], changes: list[Change]) -> Section:
+    old, new = (any(pair[side].place(number) is not None for pair in snapshots) for side in (0, 1))
+    chapter = anatomy(snapshots[0][new].whole).build.chapters[number]
+    titles = {
+        chapter.cite(key): each["title"].text for file in chapter.files for key, each in file.root["contents"].items()
+    }
+    cited = {each for change in changes for each in change["rules"]}
+    return {
+        "chapter": number,
+        "title": chapter.root["title"].text,
+        "change": "changed" if old and new else "added" if new else "removed",
+        "filings": _filings_between(number, *snapshots[-1])
+        if old and new
+        else _filings_between(number, *snapshots[-1])[:1],
+        "rule_titles": {each: titles[each] for each in in_order(cited) if titles.get(each)},
+        "changes": sorted(changes, key=_order),
+    }
+
+
+def _filings_between(number: str, old: Snapshot, new: Snapshot) -> list[Filing]:
+    """Those that only the later side has in force, apart from any that are only reworded."""
+    before, after = (_filings_in_force(number, snapshot) for snapshot in sorted((old, new), key=lambda each: each.day))
+    occasion = itemgetter("effective", "template")
+    added = Counter(map(occasion, after)) - Counter(map(occasion, before))
+    return [each for each in after if each not in before and occasion(each) in added]
+
+
+def _filings_in_force(number: str, snapshot: Snapshot) -> list[Filing]:
+    parts, place = anatomy(snapshot.whole), snapshot.place(number)
+    return [] if place is None else list(filings_until(parts.build.chapters[number], place, parts.own_book))
+
+
+def rule_changes(old: Book, new: Book, days: tuple[date, date] | None, tick: Callable[[], None]) -> list[Section]:
+    """Between the versions of two days, or with none, through all time. Last come shared changes that reach nothing."""
+    before, after = (
+        {**own.shared, **own.templates_unlike(other)} if old is not new else {}
+        for own, other in permutations([anatomy(old), anatomy(new)])
+    )
+    shared = {owner: list(pairs(before.get(owner, {}), after.get(owner, {}))) for owner in after | before}
+    sections, shown, books = [], set(), [anatomy(book).own_book for book in (old, new)]
+    for number in chapter_numbers(old, new):
+        tick()
+        if days:
+            snapshots = [(Snapshot(old, days[0]), Snapshot(new, days[1]))]
+            changes = list(_own_changes(number, *snapshots[0]))
+        else:
+            starts = sorted({*effective_dates(old, number), *effective_dates(new, number)})
+            snapshots = [(Snapshot(old, start), Snapshot(new, start)) for start in starts]
+            changes = _changes_through_time(number, old, new, starts)
+        if old is not new:
+            changes += _filing_changes(number, old, new, max(days or [date.max]))
+        if any(shared.values()):
+            owners = _shared_owners(number, (snapshot for pair in snapshots for snapshot in pair))
+            changes += [pair.to_dict(books) for owner in shared if owner in owners for pair in shared[owner]]
+        if changes and any(snapshot.place(number) is not None for pair in snapshots for snapshot in pair):
+            sections.append(_section(number, snapshots, changes))
+            shown |= set(map(_identity, changes))
+    rest = [
+        change for found in shared.values() for pair in found if _identity(change := pair.to_dict(books)) not in shown
+    ]
+    if not days and not sections and not rest:
+        rest = [pair.to_dict(books) for pair in pairs(anatomy(old).files, anatomy(new).files)]
+    title = "Shared files, in ways that reach no chapter"
+    outside = Section(chapter=None, title=title, change="changed", filings=[], rule_titles={}, changes=rest)
+    return [*sections, outside] if rest else sections

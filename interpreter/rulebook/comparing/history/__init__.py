@@ -1,0 +1,1 @@
+"""One chapter through time: its versions, its corrections, and its text on a day."""

@@ -1,0 +1,204 @@
+"""Compares the residuals of a round's questions for each contract and day, and seeks witnesses where they differ."""
+
+from collections import Counter
+from collections.abc import Callable, Collection, Iterator, Mapping, Sequence
+from datetime import date, timedelta
+from functools import cache, cached_property, partial
+from typing import NamedTuple
+
+from rulebook.comparing.changes.provisions import anatomy
+from rulebook.comparing.impact.conditions import Aspect, Conditions
+from rulebook.comparing.impact.outcomes import Result, Weight, compared
+from rulebook.comparing.impact.rounds import Round, Span
+from rulebook.language.residuals.builder import Builder
+from rulebook.language.residuals.days import Days, Window
+from rulebook.language.residuals.formulas import FALSE, Formula
+from rulebook.language.residuals.solver import Solver
+from rulebook.language.runtime.values import Contract
+from rulebook.probing.examples import examples_for
+from rulebook.probing.inputs import Effort, InputSearch
+from rulebook.probing.listing import Lister, Listing
+from rulebook.probing.probe import Probe
+from rulebook.probing.samples import Samples
+from rulebook.probing.snapshots import Snapshot
+from rulebook.probing.witnesses import Patience, Recipe, Region, Setting, WitnessSearch
+from rulebook.query.formulas import ChapterFormulas
+
+# A new note or citation is shown on so many contracts for each question, and is not followed through the rest.
+_CONTRACTS_FOR_GROUNDS = 3
+_FAILED_SEARCHES = 6
+
+
+class Workspace:
+    """What all the analyses of one comparison share. `tick` is called often, and may raise to stop it."""
+
+    def __init__(self, tick: Callable[[], None]) -> None:
+        self.builder = Builder()
+        self.solver = Solver(self.builder)
+        self.tick = tick
+        self.patience = Patience(_FAILED_SEARCHES)
+        self.window = cache(self._window)
+        self.listers = cache(self._listers)
+        self.listings = cache(self._listings)
+        # For each round and its days: the probes of each question, and under "" those that both sides refused.
+        self.probes: dict[tuple[Round, Span], Counter[str]] = {}
+
+    def _window(self, days: Span) -> Window:
+        return Window(self.builder, [days.first + timedelta(each) for each in range((days.last - days.first).days + 1)])
+
+    def _listers(self, round: Round, days: Span) -> list[Lister]:
+        sides = [side for side in (round.new, round.old) if side.place(round.chapter) is not None]
+        listers = [
+            Lister(ChapterFormulas(self.builder, side.rules, round.chapter), self.window(days)) for side in sides
+        ]
+        return list({each.basis: each for each in reversed(listers)}.values())[::-1]
+
+    def _listings(self, round: Round, days: Span) -> dict[Contract, Listing]:
+        """The series that either side lists."""
+        found: dict[Contract, Listing] = {}
+        for lister in self.listers(round, days):
+            self.tick()
+            for series, listing in lister.series().items():
+                found[series] = found.get(series, Listing()).joined(listing)
+        return found
+
+
+class Finding(NamedTuple):
+    """Days on which a question about one contract was not proved the same on both sides."""
+
+    round: Round
+    days: Span
+    question: str
+    aspect: Aspect
+    region: Region[Result]
+    listing: Listing
+    is_about_a_product: bool
+    # The inputs that stand for events, of which some must be given. It is empty unless that is the aspect.
+    events: Sequence[str]
+
+    @property
+    def is_confirmed(self) -> bool:
+        return bool(self.region.shown)
+
+    def recipe_on(self, day: date) -> Recipe:
+        assert self.region.recipe
+        return self.region.recipe.moved(self.region.contract, day, self.round.new.rules.world.printer)
+
+    def asked_on(self, day: date) -> Result:
+        """What the round's own sides reply to the witness's inputs on a day."""
+        return compared(self.recipe_on(day).probe(self.question, self.round.new.rules.world.printer), self.round.sides)
+
+    def has_inputs_of(self, other: "Finding") -> bool:
+        day = self.days.first
+        return self.recipe_on(day).inputs == other.recipe_on(day).inputs
+
+    def end_of(self, last: date) -> date | None:
+        """None for a run of days that may go on beyond those that were compared."""
+        return None if last == self.days.last < self.round.period.last else last
+
+
+class Analysis:
+    """`sides` give the formulas. They may be the round's with a harmless change undone, or with one change alone."""
+
+    def __init__(
+        self,
+        workspace: Workspace,
+        round: Round,
+        sides: Sequence[Snapshot],
+        asked: Sequence[Snapshot],
+        aspects: Sequence[Aspect],
+    ) -> None:
+        self._workspace = workspace
+        self._round = round
+        self._asked = asked
+        self._aspects = aspects
+        self._conditions = Conditions(workspace.builder, sides, round.chapter, Aspect.GROUNDS in aspects)
+        self._parting = cache(self._conditions.parting)
+        self._inputs = cache(self._input_search)
+
+    def is_same_everywhere(self, question: str) -> bool:
+        """Whether the two sides' formulas are the same, whatever the contract and the day."""
+        return all(
+            self._parting(question, each, of_series) is FALSE for each in self._aspects for of_series in (True, False)
+        )
+
+    def findings(
+        self, question: str, aspect: Aspect, days: Span, contracts: Mapping[Contract, Days], effort: Effort | None
+    ) -> Iterator[Finding]:
+        """`contracts` has the days on which to compare each."""
+        workspace, round = self._workspace, self._round
+        searches: dict[bool, WitnessSearch[Result]] = {}
+        shown_on, is_about_a_product = 0, self._is_about_products(question)
+        events = self._conditions.events(question) if aspect is Aspect.EVENTS else []
+        for contract, own in contracts.items():
+            of_a_series = contract.month is not None and not contract.legs
+            if not own or (condition := self._parting(question, aspect, of_a_series)) is FALSE:
+                continue
+            if contract.month is None and not is_about_a_product:
+                continue
+            workspace.tick()
+            if of_a_series not in searches:
+                searches[of_a_series] = self._search(question, aspect, condition, days, effort)
+            regions = list(searches[of_a_series].regions(contract, own))
+            listing = workspace.listings(round, days).get(contract, Listing())
+            yield from (
+                Finding(round, days, question, aspect, each, listing, is_about_a_product, events) for each in regions
+            )
+            weights = {result.weight for each in regions for result in each.shown}
+            shown_on += weights == {Weight.GROUNDS}
+            if shown_on >= _CONTRACTS_FOR_GROUNDS and aspect is Aspect.GROUNDS:
+                return
+
+    def _is_about_products(self, question: str) -> bool:
+        declared = (side.program.declarations["questions"].get(question) for side in self._asked)
+        return any(each and each["about"] == "product" for each in declared)
+
+    def _search(
+        self, question: str, aspect: Aspect, condition: Formula, days: Span, effort: Effort | None
+    ) -> WitnessSearch[Result]:
+        workspace = self._workspace
+        window, listings = workspace.window(days), workspace.listings(self._round, days)
+
+        def trading_on(day: date) -> list[Contract]:
+            today = window.between(day, day)
+            return [series for series, listing in listings.items() if (listing.listed | listing.presumed) & today]
+
+        setting = Setting(workspace.solver, window, self._formulas.rules.world.printer, trading_on, workspace.patience)
+        confirm = partial(self._confirmed, days, aspect)
+        return WitnessSearch(setting, question, condition, self._inputs(question), confirm, effort)
+
+    @cached_property
+    def _formulas(self) -> ChapterFormulas:
+        """Those of the later side that has the chapter."""
+        return next(each for each in reversed(self._conditions.formulas) if each.version)
+
+    def _input_search(self, question: str) -> InputSearch:
+        round, formulas = self._round, self._formulas
+        assert formulas.version
+        examples = examples_for(anatomy(round.new.whole).examples, round.chapter, question)
+        samples = Samples(formulas.rules.world, formulas.version.chapter, self._conditions.specs(question), examples)
+        return InputSearch(self._workspace.solver, samples, self._conditions.spellings(question))
+
+    def _confirmed(self, days: Span, aspect: Aspect, probe: Probe) -> Result | None:
+        self._workspace.tick()
+        result = compared(probe, self._asked)
+        counts = self._workspace.probes.setdefault((self._round, days), Counter())
+        counts[probe.question] += 1
+        counts[""] += result.unanswered
+        shows = Weight.NONE < result.weight <= Weight.WORDING if aspect is Aspect.GROUNDS else result.differs
+        return result if shows else None
+
+    def in_passes(
+        self,
+        questions: Collection[str],
+        days: Span,
+        contracts: Collection[Contract],
+        efforts: Mapping[Aspect, Effort | None],
+    ) -> Iterator[Finding]:
+        """Each aspect in turn, on the days that those before it have left."""
+        left = {question: dict.fromkeys(contracts, self._workspace.window(days).every_day) for question in questions}
+        for aspect in self._aspects:
+            for question, own in left.items():
+                for finding in self.findings(question, aspect, days, dict(own), efforts[aspect]):
+                    own[finding.region.contract] &= ~finding.region.days
+                    yield finding

@@ -1,0 +1,1 @@
+"""Stage 5: the findings as a report, and the report as a document."""

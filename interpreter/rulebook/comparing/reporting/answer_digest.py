@@ -1,0 +1,161 @@
+"""The part of the document that tells whose answers differ, on which days."""
+
+from collections.abc import Iterator, Sequence
+from itertools import chain, groupby, zip_longest
+from operator import itemgetter
+
+from rulebook.comparing.reporting.blocks import Block, Heading, Paragraph, Row
+from rulebook.comparing.reporting.sentences import chapter_names, counted, fields, given, sentence, some, span_name
+from rulebook.comparing.shapes import Difference, Group, Report
+from rulebook.wording.numbering import in_order
+
+_ROWS, _ROWS_AGAIN = 6, 2
+# With more than so many, the answers are told question by question, but for a few amended chapters.
+_MANY_CHAPTERS = 3
+_HIGHLIGHTS = 6
+_STANDINGS = {
+    "listed": "Listed",
+    "presumed": "Presumed to be listed",
+    "listed_later": "To be listed later",
+    "unlisted": "Not listed, among others",
+    "products": "Products",
+}
+
+
+def _by_question(groups: Sequence[Group]) -> dict[str, dict[str, list[Group]]]:
+    """By chapter. A question that only stops being answered, because trading ends, comes last."""
+    found: dict[str, dict[str, list[Group]]] = {}
+    chapters = list(dict.fromkeys(each["chapter"] for each in groups))
+    for group in sorted(groups, key=lambda each: (chapters.index(each["chapter"]), _only_ends(each))):
+        found.setdefault(group["chapter"], {}).setdefault(group["question"], []).append(group)
+    return found
+
+
+def _only_ends(group: Group) -> bool:
+    codes = ({side.get("error", {}).get("code") for side in (d["old"], d["new"])} for d in group["differences"])
+    return all("not_trading" in each for each in codes)
+
+
+def _when(group: Group, difference: Difference, fixed: bool) -> str:
+    if fixed and difference["as_of"] == group["as_of"]:
+        old, new = group["rules_of"].values()
+        return f"under the rules of {new}" if old == new != group["as_of"] else ""
+    if difference["always"]:
+        return ""
+    return span_name(difference["as_of"], difference["through"]) + " (shown for the first day)" * difference["varies"]
+
+
+def _is_fixed(report: Report) -> bool:
+    return all(each["as_of"] == each["through"] for each in report["probed"])
+
+
+def _across_chapters(groups: Sequence[Group]) -> dict[str, list[Group]]:
+    """By question, starting with those that come first in any chapter."""
+    found: dict[str, list[Group]] = {}
+    chapters = [list(each.items()) for each in _by_question(groups).values()]
+    for question, own in filter(None, chain.from_iterable(zip_longest(*chapters))):
+        found.setdefault(question, []).extend(own)
+    return dict(sorted(found.items(), key=lambda pair: all(map(_only_ends, pair[1]))))
+
+
+def highlights(report: Report) -> Iterator[Block]:
+    """A line for each question, starting with those of the witnesses. Spare lines go to the first one's other days."""
+    effects = (each["effect"] for section in report["chapters"] for each in section["changes"] if each["effect"])
+    witnessed = {each["witness"]["question"] for each in effects if each["witness"]}
+    firsts = sorted(
+        (each[0] for each in _across_chapters(report["answers"]).values()), key=lambda g: g["question"] not in witnessed
+    )
+    groups = [each for each in firsts if not _only_ends(each)][:_HIGHLIGHTS] or firsts[:1]
+    yield from [Paragraph("For example:")] * bool(groups)
+    for place, group in enumerate(groups):
+        by_days: dict[str, Difference] = {}
+        for first in (next(own) for _, own in groupby(group["differences"], itemgetter("contract"))):
+            by_days.setdefault(_when(group, first, _is_fixed(report)), first)
+        for when, each in list(by_days.items())[: 1 if place else min(3, 1 + _HIGHLIGHTS - len(groups))]:
+            yield Paragraph(sentence(group["question"], each, when), "item")
+
+
+def answers(report: Report) -> Iterator[Block]:
+    chapters = _by_question(report["answers"])
+    yield from [Heading(2, "What changed in the answers")] * bool(chapters)
+    apart = list(chapters)
+    if len(chapters) > _MANY_CHAPTERS and not report["cases"]:
+        amended = [each["chapter"] for each in report["chapters"] if each["filings"] and each["chapter"] in chapters]
+        apart = [each for each in chapters if each in amended and len(amended) <= _MANY_CHAPTERS]
+    for number, questions in ((each, chapters[each]) for each in apart):
+        yield Heading(3, f"Chapter {number}")
+        for standing, names in (
+            pair for each in report["affected"] if each["chapter"] == number for pair in each.items()
+        ):
+            if isinstance(names, list) and names and not report["cases"]:
+                most = len(names) if standing in ("listed", "presumed") else 8
+                yield Paragraph(f"{_STANDINGS[standing]}: {some(names, most)}.", "contracts")
+        yield from _questions(report, questions, _ROWS, _ROWS_AGAIN)
+    if rest := [each for each in report["answers"] if each["chapter"] not in apart]:
+        yield Heading(3, chapter_names([each for each in chapters if each not in apart]))
+        yield from _questions(report, _across_chapters(rest), 1, 1)
+
+
+def _questions(report: Report, questions: dict[str, list[Group]], first: int, again: int) -> Iterator[Block]:
+    """With so many rows for the first question, and so many for each one after it."""
+    whole, ended = bool(report["cases"]), []
+    for place, (question, groups) in enumerate(questions.items()):
+        series = {(group["chapter"], name.split()[0]) for group in groups for name in group["contracts"]}
+        if place and not whole and all(map(_only_ends, groups)):
+            ended.append(question)
+            continue
+        rows, numbers = _rows(groups, _is_fixed(report)), sorted({number for number, _ in series})
+        shown = (
+            rows
+            if whole
+            else [row._replace(contracts=[some(row.contracts, 6)]) for row in rows[: again if place else first]]
+        )
+        where = f" in {chapter_names(numbers) if len(numbers) < 5 else f'{len(numbers)} chapters'}" * (first == 1)
+        yield Heading(
+            4, f"{question}: {counted(len(series), 'contract')}{where}" + ", for example" * (len(shown) < len(rows))
+        )
+        yield shown
+    if ended:
+        yield Paragraph(f"With the end of trading moved, these are answered on other days: {', '.join(ended)}.")
+
+
+def _rows(groups: Sequence[Group], fixed: bool) -> list[Row]:
+    """Every case of the user's. Of probes, the clearest for each contract."""
+    found: dict[object, list[tuple[Group, Difference]]] = {}
+    for group, each in ((own, each) for own in groups for each in own["differences"]):
+        key = (
+            each["line"] or (group["chapter"], each["contract"].split()[0]),
+            (fixed or each["line"]) and group["rules_of"]["new"],
+        )
+        found.setdefault(key, []).append((group, each))
+    merged: dict[object, Row] = {}
+    for (group, each), *others in found.values():
+        when = _when(group, each, fixed)
+        goes_on = when and any(other["as_of"] > (each["through"] or "9") for _, other in others)
+        row = Row([], ", ".join(filter(None, [given(each), when + " and later" * bool(goes_on)])), tuple(fields(each)))
+        merged.setdefault(row[1:], row).contracts.append(
+            each["contract"] + f" (line {each['line']})" * bool(each["line"])
+        )
+    return list(merged.values())
+
+
+def kept_values(report: Report) -> Iterator[Block]:
+    """Answers whose value is the same, in other words or on other grounds."""
+    if report["wording"] or report["notes_and_citations"]:
+        yield Heading(2, "The same value, with other wording, notes or citations")
+    for number, questions in _by_question(report["wording"]).items():
+        for question, groups in questions.items():
+            series = {name.split()[0] for group in groups for name in group["contracts"]}
+            yield Paragraph(f"Wording: {sentence(question, groups[0]['differences'][0], '')}")
+            yield Paragraph(f"For {counted(len(series), 'contract')} in Chapter {number}.", "aside")
+    citations: dict[str, list[str]] = {}
+    for each in report["notes_and_citations"]:
+        if each["kind"] == "citation":
+            citations.setdefault(each["change"], []).extend(each["text"].split(", "))
+            continue
+        yield Paragraph(f"Note {each['change']}: {each['text']}")
+        yield Paragraph(f"On answers to {some(each['questions'], 3)} in {chapter_names(each['chapters'])}.", "aside")
+    yield from (
+        Paragraph(f"Citation {change}, on some answers: {some(in_order(rules), 20)}.")
+        for change, rules in citations.items()
+    )

@@ -1,0 +1,277 @@
+"""The report as a document: one opening page, and then the rules, the answers and the method."""
+
+from collections.abc import Iterator, Sequence
+from itertools import groupby
+
+from rulebook.comparing.reporting.answer_digest import answers, highlights, kept_values
+from rulebook.comparing.reporting.blocks import Block, Command, Heading, Link, Paragraph, Redline, Table
+from rulebook.comparing.reporting.sentences import (
+    book_named,
+    change_name,
+    chapter_names,
+    counted,
+    day_name,
+    filing_name,
+    sentence,
+    some,
+    span_name,
+    start_name,
+)
+from rulebook.comparing.reporting.summary import copies, whom
+from rulebook.comparing.shapes import Change, Filing, Impact, Report, Section, SideName, Text
+from rulebook.wording.names import citation
+from rulebook.wording.numbering import in_order
+
+_UNNUMBERED = {
+    "version": "The filing",
+    "chapter": "The chapter's heading",
+    "product": "Products",
+    "term": "Products",
+    "note": "Notes",
+    "calendar": "Calendars",
+    "question": "Questions",
+    "input": "Inputs",
+    "unit": "Units",
+    "symbols": "Symbols",
+    "template": "Templates",
+}
+_ONLY = {"citation": "citation only", "note": "note only", "wording": "wording only"}
+_NOBODY = {
+    "differs": "See the other chapters",
+    "undecided": "Undecided",
+    "same_in_scope": "No listed series in scope, by proof",
+    "same": "No one, by proof",
+}
+_PROVED = {
+    "same": "Proved to change no value, status or error, for any contract, date or input.",
+    "same_in_scope": "Proved to change no value, status or error, for any listed series in scope.",
+}
+_ON_THE_FIRST_PAGE = 8
+_SHARED = "shared"
+
+Copies = Sequence[tuple[Section, Change]]
+
+
+def document(report: Report, expressions: bool = False) -> Iterator[Block]:
+    changes = copies(report["chapters"])
+    yield from _front(report, changes)
+    yield from [Heading(2, "What changed in the rules")] * bool(changes)
+    shared = [each for each in changes if len(_chapters(each)) > 1]
+    if shared:
+        yield Heading(3, "In several chapters", f"rules-{_SHARED}")
+        yield from _changes(shared, expressions)
+    for section in report["chapters"]:
+        if own := [each for each in changes if each not in shared and each[0][0] is section]:
+            yield from _section(section, own, expressions)
+    yield from answers(report)
+    yield from kept_values(report)
+    yield from _method(report)
+
+
+def _chapters(change: Copies) -> list[str]:
+    return sorted({section["chapter"] or "" for section, _ in change})
+
+
+def _front(report: Report, changes: Sequence[Copies]) -> Iterator[Block]:
+    scope = f"Chapter {report['chapter']}" if report["chapter"] else "Rulebook"
+    yield Heading(1, f"{scope}: from {_side_name(report['from'])} to {_side_name(report['to'])}")
+    yield Paragraph(report["summary"]["headline"], "verdict")
+    told: dict[tuple[str, str], list[str]] = {}
+    for section in report["chapters"]:
+        for each in section["filings"]:
+            told.setdefault((filing_name(each), each["summary"]), []).append(section["chapter"] or "")
+    for (name, summary), numbers in list(told.items())[:_ON_THE_FIRST_PAGE]:
+        yield Paragraph(f"{chapter_names(numbers)}: {name}. {summary}".strip(), "filing")
+    if len(told) > _ON_THE_FIRST_PAGE:
+        yield Paragraph(f"And {len(told) - _ON_THE_FIRST_PAGE} more filings, named beside their changes.", "aside")
+    if overview := list(_overview(report, changes)):
+        yield Table(("Chapter", "What changed", "From when", "Who is affected"), overview)
+    yield from highlights(report)
+    yield from _undecided(report, changes)
+    if changes and (days := report["scope"]):
+        yield Paragraph(f"Trade dates in scope: {span_name(days['from'], days['through'])}.", "aside")
+
+
+def _undecided(report: Report, changes: Sequence[Copies]) -> Iterator[Block]:
+    """The changes, and the answers in scope, that have neither a proof nor a witness."""
+    if report["cases"]:
+        return
+    effects = [(change, effect) for (_, change), *_ in changes if (effect := change["effect"])]
+    lines = [
+        f"{change_name(change)}. {effect['reason']}" for change, effect in effects if effect["verdict"] == "undecided"
+    ]
+    by_condition: dict[str | None, list[Impact]] = {}
+    for each in (each for each in report["impact"] if each["undecided"]):
+        by_condition.setdefault(each["condition"], []).append(each)
+    for condition, entries in sorted(by_condition.items(), key=lambda pair: -len(pair[1])):
+        questions = some(list(dict.fromkeys(each["question"] for each in entries)), 4)
+        contracts = counted(len({(each["chapter"], each["contract"]) for each in entries}), "contract")
+        chapters = list(dict.fromkeys(each["chapter"] for each in entries))
+        where = chapter_names(chapters) if len(chapters) <= _ON_THE_FIRST_PAGE else f"{len(chapters)} chapters"
+        lines.append(f"{questions}, for {contracts} of {where}{f', only where {condition}' if condition else ''}.")
+    if lines:
+        yield Paragraph("Undecided, with no proof and no witness:", "verdict")
+        yield from (Paragraph(each, "item") for each in lines[:_ON_THE_FIRST_PAGE])
+    if len(lines) > _ON_THE_FIRST_PAGE:
+        yield Paragraph(f"And {len(lines) - _ON_THE_FIRST_PAGE} more, which --json lists.", "aside")
+
+
+def _side_name(side: SideName) -> str:
+    name = f"the rules of {day_name(side['name'])}" if side["kind"] == "date" else f"the {side['kind']} {side['name']}"
+    return name + (f" ({side['commit'][:12]})" if side["commit"] else "") + " with proposals" * side["proposed"]
+
+
+def _overview(report: Report, changes: Sequence[Copies]) -> Iterator[Sequence[str | Link]]:
+    """A row for each chapter that has changes of its own, and one for all the rest."""
+    own: dict[str, list[Change]] = {}
+    for each in changes:
+        numbers = _chapters(each)
+        own.setdefault(numbers[0] if len(numbers) == 1 else _SHARED, []).append(each[0][1])
+    others = [each for each in report["affected"] if each["chapter"] not in own]
+    whole = {each["chapter"]: each["change"] for each in report["chapters"] if each["change"] != "changed"}
+    for number, found in sorted(own.items(), key=lambda pair: (pair[0] == _SHARED, pair[0])):
+        affected = others if number == _SHARED else [each for each in report["affected"] if each["chapter"] == number]
+        reached = {chapter for each in changes for chapter in _chapters(each) if len(_chapters(each)) > 1}
+        yield (
+            Link(", ".join(sorted(reached)) if number == _SHARED else number or "None", f"rules-{number}"),
+            f"The whole chapter is {whole[number]}" if number in whole else _what(found, number != _SHARED),
+            _since(found, [f for each in report["chapters"] if each["chapter"] == number for f in each["filings"]]),
+            whom(affected, bool(report["cases"])) if affected else _nobody(found),
+        )
+    if others and _SHARED not in own:
+        yield ", ".join(each["chapter"] for each in others), "Only what is read from another chapter", "", whom(others)
+
+
+def _nobody(changes: Sequence[Change]) -> str:
+    """What can be said of a chapter in which no difference is counted."""
+    verdicts = {each["effect"]["verdict"] for each in changes if each["effect"]}
+    return next((words for verdict, words in _NOBODY.items() if verdict in verdicts), "")
+
+
+def _what(changes: Sequence[Change], by_number: bool) -> str:
+    changes = [each for each in changes if each["kind"] != "version"] or changes
+    numbers = in_order(rule for each in changes for rule in each["rules"] if by_number)
+    names = [change_name(each) for each in changes if not by_number or not each["rules"]]
+    return "; ".join(filter(None, [citation(numbers), some(names, 3)]))
+
+
+def _since(changes: Sequence[Change], filings: Sequence[Filing]) -> str:
+    """A rule that was amended twice names only its last filing, so the chapter's filings count too."""
+    named = [*filings, *(each["amendment"] for each in changes if each["amendment"] and not each["period"])]
+    starts = {each["period"]["from"] for each in changes if each["period"]} | {each["effective"] for each in named}
+    unsure = {each["effective"] for each in named if each["began_after"]}
+    days = [f"by {day_name(each)}, on a day not known" if each in unsure else day_name(each) for each in sorted(starts)]
+    return "; ".join(days) if len(days) <= 4 else f"{len(days)} dates, the first {days[0]} and the last {days[-1]}"
+
+
+def _section(section: Section, changes: Sequence[Copies], expressions: bool) -> Iterator[Block]:
+    number = section["chapter"] or ""
+    yield Heading(3, f"Chapter {number}: {section['title']}" if number else section["title"], f"rules-{number}")
+    if section["change"] == "changed":
+        yield from _changes(changes, expressions)
+        return
+    numbers = in_order(rule for change in section["changes"] for rule in change["rules"])
+    yield Paragraph(f"The whole chapter is {section['change']}. {citation(numbers)}")
+    yield from _effect(changes[0])
+
+
+def _changes(changes: Sequence[Copies], expressions: bool) -> Iterator[Block]:
+    def heading(change: Copies) -> str:
+        section, first = change[0]
+        if not (numbers := in_order(number for _, each in change for number in each["rules"])):
+            return _UNNUMBERED.get(first["kind"], "Rules with no number")
+        title = section["rule_titles"].get(numbers[0]) if len(numbers) == 1 else None
+        return citation(numbers) + (f": {title}" if title else "")
+
+    for name, group in groupby(changes, heading):
+        yield Heading(4, name)
+        for each in group:
+            change = each[0][1]
+            yield Redline(f"{change['change']} {change_name(change)}", _remarks(each), *_texts(change, expressions))
+            yield from _effect(each)
+
+
+def _remarks(copies: Copies) -> list[str]:
+    """What kind of change it is, where it comes from and when it holds. A chapter's lone filing goes without saying."""
+    section, change = copies[0]
+    filing, period, text = change["amendment"], change["period"], change["new"] or change["old"]
+    if change["kind"] == "version":
+        return [chapter_names(_chapters(copies))] * (len(_chapters(copies)) > 1)
+    remarks = [_ONLY[change["affects"]]] if change["affects"] in _ONLY and change["change"] == "changed" else []
+    remarks += [f"from the template {change['template']}"] * bool(change["template"])
+    remarks += [book_named(text["book"])] if text and text["book"] else []
+    if len(numbers := _chapters(copies)) > 1:
+        return [*remarks, f"reaches {chapter_names(numbers)}"]
+    if filing and section["filings"] != [filing]:
+        remarks.append(
+            filing["source"] if period or filing in section["filings"] else f"{filing['source']}, {start_name(filing)}"
+        )
+    periods = [span_name(each["period"]["from"], each["period"]["through"]) for _, each in copies if each["period"]]
+    return [*remarks, *periods]
+
+
+def _texts(change: Change, expressions: bool) -> tuple[list[str], list[str]]:
+    """The old lines and the new, with the citation if that changed."""
+    sides = change["old"], change["new"]
+    recited = len({tuple(side["cites"]) for side in sides if side}) > 1
+    # The words leave out some things, such as the message of a refusal.
+    words, values = ({side and side[key] for side in sides} for key in ("words", "value"))
+    as_written = expressions or len(words) < len(values)
+
+    def lines(side: Text | None) -> list[str]:
+        if side is None:
+            return []
+        found = side["value" if as_written else "words"].split("\n")
+        found += [f"In short: {side['summary']}"] * bool(side["summary"])
+        return found + [f"Cited as {', '.join(side['cites']) or 'nothing'}."] * recited
+
+    return lines(sides[0]), lines(sides[1])
+
+
+def _effect(copies: Copies) -> Iterator[Block]:
+    if not (effect := copies[0][1]["effect"]):
+        return
+    if effect["verdict"] in _PROVED:
+        yield Paragraph(_PROVED[effect["verdict"]], "effect")
+    elif effect["verdict"] == "undecided":
+        yield Paragraph(f"Undecided. {effect['reason']}", "effect")
+    if witness := effect["witness"]:
+        shown = sentence(witness["question"], witness, day_name(witness["as_of"]), most=4)
+        yield Paragraph(f"Witness: {shown}.", "effect")
+        yield Command(witness["command"])
+
+
+def _method(report: Report) -> Iterator[Block]:
+    yield from [Heading(2, "What was compared")] * bool(report["probed"] or report["not_probed"])
+    if probed := report["probed"]:
+        yield Paragraph(report["method"])
+        windows: dict[str, dict[str, None]] = {}
+        for each in probed:
+            windows.setdefault(each["chapter"], {})[span_name(each["as_of"], each["through"])] = None
+        alike: dict[str, list[str]] = {}
+        for number, spans in windows.items():
+            alike.setdefault(some(list(spans), 3), []).append(number)
+        for spans_text, numbers in alike.items():
+            own = [each for each in probed if each["chapter"] in numbers]
+            probes, refused = sum(each["probes"] for each in own), sum(each["unanswered"] for each in own)
+            counts = counted(probes, "probe") + (f", {refused:,} refused by both sides" if refused else "")
+            if not report["cases"]:
+                counts = f"{max(each['contracts'] for each in own):,} series at most in a chapter, and {counts}"
+            yield Paragraph(f"{chapter_names(numbers)}, trade dates {spans_text}: {counts}.", "item")
+    yield from (Paragraph(each, "item") for each in report["not_probed"])
+    if report["cases"] and (failed := report["cases"]["failed"]):
+        yield Heading(2, "Rows that could not be compared")
+        yield from (
+            Paragraph(f"Line {each['line']}: " * bool(each["line"]) + each["error"]["message"], "item")
+            for each in failed
+        )
+    if report["probed"]:
+        yield Paragraph(report["caution"], "verdict")
+    old, new = report["from"], report["to"]
+    for number in sorted(old["versions"] | new["versions"]):
+        was, now = (
+            f"the version of {side['versions'][number]}" if number in side["versions"] else "none"
+            for side in (old, new)
+        )
+        yield Paragraph(f"Chapter {number}: {was} -> {now}", "aside")
+    yield Paragraph(f"Fingerprint: {' -> '.join(dict.fromkeys([old['fingerprint'], new['fingerprint']]))}", "aside")

@@ -1,0 +1,153 @@
+"""Dates, filings and differing answers in words."""
+
+import re
+from collections.abc import Iterator, Sequence
+from datetime import date
+from typing import Any
+
+from rulebook.comparing.shapes import Difference, Filing, Touch
+from rulebook.errors import Json
+from rulebook.loading.books import OWN_BOOK
+
+_INSTANT = re.compile(r"(\d{4}-\d\d-\d\d)T(\d\d:\d\d)(?::00)?(:\d\d)?([+-]\d\d:\d\d)")
+# Not the locale's: the report is in English.
+_MONTHS = [
+    "January",
+    "February",
+    "March",
+    "April",
+    "May",
+    "June",
+    "July",
+    "August",
+    "September",
+    "October",
+    "November",
+    "December",
+]
+_PROSE = re.compile(r"[a-z] [a-z]")
+_ITEMS_SHOWN = 8
+_ERRORS = {"missing_input": "needs another input", "not_trading": "no longer trading", "not_in_force": "not in force"}
+
+# A field that differs: its name, its old value and its new.
+Field = tuple[str, str, str]
+
+
+def counted(count: int, noun: str) -> str:
+    return f"{count:,} {noun}{'s' * (count != 1)}"
+
+
+def chapter_names(numbers: Sequence[str]) -> str:
+    return f"Chapter{'s' * (len(numbers) > 1)} {', '.join(numbers)}"
+
+
+def change_name(change: Touch) -> str:
+    kind, name = change["kind"], change["name"]
+    return name if kind == "rule" else f"answer to {name}" if kind == "answer" else f"{kind} {name}".strip()
+
+
+def some(names: Sequence[str], most: int = _ITEMS_SHOWN) -> str:
+    return ", ".join(names) if len(names) <= most + 1 else f"{', '.join(names[:most])} and {len(names) - most} more"
+
+
+def day_name(text: str) -> str:
+    day = date.fromisoformat(text)
+    return f"{day.day} {_MONTHS[day.month - 1]} {day.year}"
+
+
+def span_name(first: str, last: str | None) -> str:
+    if last is None:
+        return f"from {day_name(first)}"
+    if first == last:
+        return day_name(first)
+    shared = 2 if first[:7] == last[:7] else first[:4] == last[:4]
+    return f"{' '.join(day_name(first).split()[: 3 - shared])} to {day_name(last)}"
+
+
+def start_name(filing: Filing) -> str:
+    if filing["began_after"]:
+        return f"from an unknown day after {filing['began_after']} and by {filing['effective']}"
+    return f"{'proposed for' if filing['proposed'] else 'effective'} {filing['effective']}"
+
+
+def book_named(name: str) -> str:
+    return "in this book" if name == OWN_BOOK else f"in the book {name}"
+
+
+def filing_name(filing: Filing) -> str:
+    remarks = [f"amending the template {filing['template']}"] * bool(filing["template"])
+    remarks += [book_named(filing["book"])] if filing["book"] else []
+    remarks += ["only proposed"] * (filing["proposed"] and bool(filing["began_after"]))
+    return ", ".join([filing["source"], *remarks, start_name(filing)])
+
+
+def given(difference: Difference) -> str:
+    def cut(value: str) -> str:
+        items = value.split(",")
+        return value if len(items) <= _ITEMS_SHOWN else f"{','.join(items[:3])},...({len(items)} in all)"
+
+    return " ".join(f"{name}={cut(value)}" for name, value in difference["inputs"].items())
+
+
+def sentence(question: str, difference: Difference, when: str, most: int = 1) -> str:
+    """The contract, the question and the days, and what becomes what in so many fields."""
+    asked = ", ".join(filter(None, [difference["contract"], question, given(difference), when]))
+    old, new, found = difference["old"], difference["new"], list(fields(difference))
+    if not found and old["rules"] != new["rules"]:
+        return f"{asked}: the citation {_text(old['rules'])} becomes {_text(new['rules'])}"
+    if not found:
+        return f"{asked}: the same value has other notes"
+    figures = [each for each in found if not _PROSE.search(each[1] + each[2])] or found
+    # The first field is the answer itself, and needs no name.
+    unnamed = ("", next(iter(new.get("value", ())), ""))
+    told = (
+        f"{was} becomes {now}" if name in unnamed else f"{name} goes from {was} to {now}"
+        for name, was, now in figures[:most]
+    )
+    return f"{asked}: {'; '.join(told)}"
+
+
+def fields(difference: Difference) -> Iterator[Field]:
+    old, new = difference["old"], difference["new"]
+    if "error" in old or "error" in new:
+        yield "", _outcome(old), _outcome(new)
+        return
+    if old["contract"] != new["contract"]:
+        yield "symbol means", old["contract"], new["contract"]
+    for name in new["value"] | old["value"]:
+        before, after = old["value"].get(name), new["value"].get(name)
+        if before == after:
+            continue
+        if isinstance(before, list) and isinstance(after, list) and max(len(before), len(after)) > 3:
+            lost, gained = ([each for each in a if each not in b] for a, b in ((before, after), (after, before)))
+            if lost or gained:
+                yield name, _with(before, lost), _with(after, gained)
+                continue
+        yield name, _text(before), _text(after)
+    yield from ((key, _text(old[key]), _text(new[key])) for key in ("status", "currency") if old[key] != new[key])
+
+
+def _outcome(side: Json) -> str:
+    if "error" not in side:
+        return _text(side["value"])
+    code = side["error"]["code"]
+    return _ERRORS.get(code, f"the error {code}")
+
+
+def _with(items: list[Any], own: list[Any]) -> str:
+    return f"a list of {len(items)}" + (f" with {_text(own)}" if own else "")
+
+
+def _text(value: Any) -> str:
+    match value:
+        case None | []:
+            return "none"
+        case bool():
+            return "yes" if value else "no"
+        case dict():
+            return ", ".join(f"{name} {_text(each)}" for name, each in value.items() if each is not None)
+        case list() if isinstance(value[0], dict | list):
+            return some([f"({_text(each)})" for each in value], 2)
+        case list():
+            return some(list(map(_text, value)))
+    return _INSTANT.sub(r"\1 \2\3 (UTC\4)", str(value))

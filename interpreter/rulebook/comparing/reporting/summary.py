@@ -1,0 +1,110 @@
+"""A diff's totals, and the sentences that head it."""
+
+from collections import Counter
+from collections.abc import Sequence
+
+from rulebook.comparing.reporting.sentences import chapter_names, counted
+from rulebook.comparing.shapes import Affected, Change, Group, Impact, Probed, Section, Summary, Verdict
+
+# From the most telling to the least.
+_VERDICTS: tuple[Verdict, ...] = ("differs", "undecided", "same_in_scope", "same")
+_MOST_CHAPTERS_NAMED = 5
+
+
+def copies(sections: Sequence[Section]) -> list[list[tuple[Section, Change]]]:
+    """Each change with its copies in other chapters, the most telling first. A chapter that comes or goes is one."""
+    found: dict[object, list[tuple[Section, Change]]] = {}
+    for section in sections:
+        for change in section["changes"]:
+            places = [side and (side["file"], side["line"]) for side in (change["old"], change["new"])]
+            key = (change["kind"], change["name"], *places) if section["change"] == "changed" else section["chapter"]
+            found.setdefault(key, []).append((section, change))
+    return [sorted(each, key=lambda pair: _rank(pair[1])) for each in found.values()]
+
+
+def _rank(change: Change) -> tuple[int, bool]:
+    if not (effect := change["effect"]):
+        return len(_VERDICTS), False
+    return _VERDICTS.index(effect["verdict"]), not effect["witness"]
+
+
+def summary(
+    sections: Sequence[Section],
+    affected: Sequence[Affected],
+    groups: tuple[Sequence[Group], Sequence[Group]],
+    impact: Sequence[Impact],
+    of_cases: Sequence[Probed] | None,
+    proposals: int,
+) -> Summary:
+    """`groups` are those in which values differ, and those in which only the wording does."""
+    answers, wording = groups
+    # The filing that comes with an amendment is no further change.
+    firsts = [each[0] for each in copies(sections)]
+    changes = [c for s, c in firsts if c["kind"] != "version" or c["change"] != "added" or s["change"] != "changed"]
+    changes = changes or [change for _, change in firsts]
+    effects = [each["effect"] for each in changes if each["effect"]]
+    outcomes, verdicts = Counter(each["outcome"] for each in effects), Counter(each["verdict"] for each in effects)
+    reworded = len({(group["chapter"], each.split()[0]) for group in wording for each in group["contracts"]})
+    sentences = [_on_changes(len(changes), [each["chapter"] for each in sections if each["chapter"]])]
+    if affected:
+        sentences.append(f"Answers differ for {whom(affected, of_cases is not None)}.")
+    elif answers:
+        sentences.append("Some answers differ, for no one series in particular.")
+    elif of_cases is not None:
+        sentences.append(_on_cases(of_cases))
+    elif effects and not impact and not verdicts["undecided"]:
+        where = "any listed series in scope" if verdicts["same_in_scope"] else "any contract, date or input"
+        sentences.append(f"It is proved that no value, status or error differs, for {where}.")
+    if reworded:
+        sentences.append(f"The wording alone differs in answers for {counted(reworded, 'contract')}.")
+    if proposals:
+        sentences.append(f"The effect of {counted(proposals, 'proposed amendment')} is left out: add --proposed.")
+    if undecided := verdicts["undecided"] if of_cases is None else 0:
+        sentences.append(
+            f"{counted(undecided, 'change')} {'is' if undecided == 1 else 'are'} undecided: "
+            "neither proved harmless, nor shown to alter an answer."
+        )
+    if open_series := {(each["chapter"], each["contract"]) for each in impact if each["undecided"]}:
+        sentences.append(f"Some answers are undecided for {counted(len(open_series), 'contract')}.")
+    return {
+        "headline": " ".join(sentences),
+        "changes": len(changes),
+        "witnessed": outcomes["witness"],
+        "no_difference": outcomes["no_difference"],
+        "not_reached": outcomes["not_reached"],
+        "contracts": sum(len(each["listed"]) + len(each["presumed"]) for each in affected),
+        "proposals": proposals,
+        "reworded": reworded,
+        "verdicts": {each: verdicts[each] for each in _VERDICTS},
+    }
+
+
+def _on_changes(count: int, chapters: Sequence[str]) -> str:
+    if not count:
+        return "No change to the rules."
+    where = chapter_names(chapters) if len(chapters) < _MOST_CHAPTERS_NAMED else f"{len(chapters)} chapters"
+    return f"{counted(count, 'change')} to the rules{f', in {where}' if chapters else ''}."
+
+
+def _on_cases(probed: Sequence[Probed]) -> str:
+    probes, refused = sum(each["probes"] for each in probed), sum(each["unanswered"] for each in probed)
+    if probes > refused:
+        return f"No value differs in {counted(probes - refused, 'probe')} that both sides answered."
+    if probes:
+        return f"No answer was compared: both sides refused every one of {counted(probes, 'probe')}."
+    return "No answer was probed."
+
+
+def whom(affected: Sequence[Affected], cases: bool = False) -> str:
+    totals = (
+        (sum(len(each["listed"]) for each in affected), "listed contract", ""),
+        (sum(len(each["presumed"]) for each in affected), "contract", "" if cases else " presumed to be listed"),
+        (sum(len(each["listed_later"]) for each in affected), "contract", " to be listed later"),
+        (sum(len(each["products"]) for each in affected), "product", ""),
+    )
+    parts = [counted(count, noun) + more for count, noun, more in totals if count]
+    if not parts:
+        # Only some of these are asked about, so a count of them would mean nothing.
+        unlisted = next(name for each in affected for name in each["unlisted"])
+        return f"contracts that are not listed on the days compared, such as {unlisted}"
+    return " and ".join(filter(None, [", ".join(parts[:-1]), parts[-1]]))

@@ -1,0 +1,246 @@
+"""The shapes of a diff's report and of a chapter's history. docs/regulator.md gives the meaning of each field."""
+
+from typing import Literal, TypedDict
+
+from rulebook.errors import Json
+
+
+class SideName(TypedDict):
+    kind: str
+    name: str
+    commit: str | None
+    fingerprint: str
+    proposed: bool
+    versions: dict[str, str]
+
+
+class Source(TypedDict):
+    effective: str
+    source: str
+
+
+class Filing(Source):
+    summary: str
+    began_after: str | None
+    proposed: bool
+    template: str | None
+    book: str | None
+
+
+Period = TypedDict("Period", {"from": str, "through": str | None})
+
+
+class Text(TypedDict):
+    value: str
+    words: str
+    cites: list[str]
+    summary: str
+    file: str
+    line: int
+    book: str | None
+
+
+class Difference(TypedDict):
+    contract: str
+    as_of: str
+    through: str | None
+    always: bool
+    varies: bool
+    inputs: dict[str, str]
+    line: int | None
+    # An answer or an error, as `ask --json` prints it.
+    old: Json
+    new: Json
+
+
+class Witness(Difference):
+    chapter: str
+    question: str
+    shows: str
+    command: str
+
+
+Verdict = Literal["same", "same_in_scope", "differs", "undecided"]
+# Both ends are included.
+Days = TypedDict("Days", {"from": str, "through": str})
+
+
+class Asked(TypedDict):
+    contract: str
+    as_of: str
+    inputs: dict[str, str]
+
+
+class Impact(TypedDict):
+    chapter: str
+    question: str
+    contract: str
+    verdict: Literal["differs", "undecided"]
+    spans: list[Days]
+    witness: Asked | None
+    # Those of the spans' days that have no witness, and what must hold for the sides to part on them.
+    undecided: list[Days]
+    condition: str | None
+
+
+class Effect(TypedDict):
+    outcome: Literal["witness", "no_difference", "not_reached"]
+    reason: str | None
+    witness: Witness | None
+    verdict: Verdict
+
+
+class Touch(TypedDict):
+    rules: list[str]
+    kind: str
+    name: str
+    change: str
+    affects: str
+
+
+class Change(Touch):
+    template: str | None
+    old: Text | None
+    new: Text | None
+    filing: Source | None
+    amendment: Filing | None
+    period: Period | None
+    effect: Effect | None
+
+
+class Section(TypedDict):
+    chapter: str | None
+    title: str
+    change: str
+    filings: list[Filing]
+    rule_titles: dict[str, str]
+    changes: list[Change]
+
+
+class Occasion(TypedDict):
+    chapter: str
+    as_of: str
+    rules_of: dict[str, str]
+
+
+class Group(Occasion):
+    question: str
+    count: int
+    contracts: list[str]
+    differences: list[Difference]
+
+
+class Probed(Occasion):
+    through: str
+    contracts: int
+    probes: int
+    unanswered: int
+    questions: dict[str, int]
+
+
+class Affected(TypedDict):
+    chapter: str
+    listed: list[str]
+    presumed: list[str]
+    listed_later: list[str]
+    unlisted: list[str]
+    products: list[str]
+    as_of: str
+
+
+class Summary(TypedDict):
+    headline: str
+    changes: int
+    witnessed: int
+    no_difference: int
+    not_reached: int
+    contracts: int
+    reworded: int
+    proposals: int
+    verdicts: dict[Verdict, int]
+
+
+class GroundsChange(TypedDict):
+    kind: str
+    change: str
+    text: str
+    chapters: list[str]
+    questions: list[str]
+    count: int
+
+
+class FailedRow(TypedDict):
+    line: int
+    contract: str
+    error: dict[str, str]
+
+
+class CaseFile(TypedDict):
+    file: str
+    rows: int
+    failed: list[FailedRow]
+
+
+_Sides = TypedDict("_Sides", {"from": SideName, "to": SideName})
+
+
+class Report(_Sides):
+    chapter: str | None
+    as_of: str | None
+    different: bool
+    summary: Summary
+    chapters: list[Section]
+    affected: list[Affected]
+    answers: list[Group]
+    wording: list[Group]
+    notes_and_citations: list[GroundsChange]
+    cases: CaseFile | None
+    method: str
+    probed: list[Probed]
+    not_probed: list[str]
+    caution: str
+    scope: Days | None
+    impact: list[Impact]
+
+
+Status = Literal["superseded", "in force", "not yet in force", "proposed"]
+
+
+class VersionFiling(TypedDict):
+    effective: str | None
+    source: str
+    confirmed_through: str | None
+    summary: str | None
+    notes: list[str]
+
+
+class VersionHistory(VersionFiling):
+    status: Status
+    filings: list[Filing]
+    chapters: list[str]
+    rules: list[str]
+    changes: list[Touch]
+
+
+class Correction(TypedDict):
+    commit: str | None
+    date: str | None
+    subject: str
+    file: str
+    changes: list[dict[str, str | None]]
+
+
+class Heading(TypedDict):
+    chapter: str | None
+    exchange: str | None
+    title: str
+    file: str
+    fingerprint: str
+
+
+class History(Heading):
+    kind: str
+    name: str
+    book: str | None
+    versions: list[VersionHistory]
+    corrections: list[Correction] | None

@@ -1,0 +1,192 @@
+"""The condition under which two formulas have different values.
+
+It is exact. It starts with the smallest parts in which the two are written differently, since those are quick to
+settle, and nothing else matters unless one of them differs.
+"""
+
+import re
+from collections.abc import Sequence
+from datetime import date, timedelta
+from decimal import Decimal
+from typing import Any
+
+from rulebook.language.residuals import primitives
+from rulebook.language.residuals.builder import Builder
+from rulebook.language.residuals.formulas import BOOLEAN, FALSE, NO_ERROR, TRUE, UNDEFINED, Formula, Op, Primitive
+from rulebook.language.residuals.linear import Sums
+from rulebook.language.residuals.rewrites import fields, is_call, listed
+from rulebook.language.runtime.calendars import LONGEST_CLOSURE, Calendar
+
+_DECIMAL = re.compile(r"\d+\.\d+")
+_CALLS = (Op.CALL, Op.ERROR_OF, Op.CITES_OF, Op.NOTES_OF)
+# How far each function of a day and a calendar may look, before that day and after it.
+_REACH = {
+    "is_business_day": (0, 0),
+    "preceding": (LONGEST_CLOSURE, 0),
+    "following": (0, LONGEST_CLOSURE),
+    "modified_following": (LONGEST_CLOSURE, LONGEST_CLOSURE),
+}
+_MOST_PAIRS = 12
+_OF_HOURS = ("opens_at", "closes_at")
+
+
+def _disagree(old: Calendar, new: Calendar, first: date, last: date, before: int, after: int) -> bool:
+    start = first - timedelta(min(before, first.toordinal() - 1))
+    return any(old.days_unlike(new, start, last + timedelta(min(after, (date.max - last).days))))
+
+
+# Whether two calendars differ on any day from so long before one date to so long after another.
+DISAGREE = Primitive("calendars disagree", _disagree, BOOLEAN)
+
+
+def without_last_zeros(text: str) -> str:
+    return _DECIMAL.sub(lambda found: f"{Decimal(found[0]).normalize():f}", text)
+
+
+class Differences:
+    def __init__(self, builder: Builder, counts_zeros: bool = False) -> None:
+        """With `counts_zeros`, a figure that is only written with more zeros is a difference too."""
+        self._builder = builder
+        self._counts_zeros = counts_zeros
+        self._sums = Sums()
+        self._known: dict[tuple[Formula, Formula], Formula] = {}
+
+    def between(self, old: Formula, new: Formula) -> Formula:
+        if old is new or old is UNDEFINED or new is UNDEFINED:
+            return FALSE
+        if (known := self._known.get((old, new))) is None:
+            known = self._known[old, new] = self._between(old, new)
+        return known
+
+    def _between(self, old: Formula, new: Formula) -> Formula:
+        builder = self._builder
+        if old.op is Op.CONSTANT and new.op is Op.CONSTANT:
+            return TRUE if self._counts_zeros or not _is_alike(old.value, new.value) else FALSE
+        unlike = builder.plain(Op.UNLIKE, self, (old, new), BOOLEAN)
+        if unlike.is_fact:
+            return unlike
+        if (parts := self._parts(old, new)) is not None:
+            return parts
+        if not self._counts_zeros and not old.kind == new.kind == BOOLEAN and self._sums.of(old) == self._sums.of(new):
+            return FALSE
+        if (somewhere := self._somewhere(old, new)) is FALSE:
+            return FALSE
+        return builder.all_of(somewhere, self._exactly(old, new) or unlike)
+
+    def _any_pair(self, old: Sequence[Formula], new: Sequence[Formula]) -> Formula:
+        return self._builder.any_of(*map(self.between, old, new))
+
+    def _parts(self, old: Formula, new: Formula) -> Formula | None:
+        """For two records, two lists or two choices by one condition, the difference is that of their parts."""
+        builder = self._builder
+        if (before := fields(builder, old)) is not None and (after := fields(builder, new)) is not None:
+            if before.keys() != after.keys():
+                return TRUE
+            return self._any_pair(list(before.values()), [after[name] for name in before])
+        if (items := listed(builder, old)) is not None and (others := listed(builder, new)) is not None:
+            return self._any_pair(items, others) if len(items) == len(others) else TRUE
+        if old.op is new.op is Op.CHOOSE and old.args[0] is new.args[0]:
+            then, otherwise = map(self.between, old.args[1:], new.args[1:])
+            if otherwise is FALSE:
+                return builder.all_of(then, old.args[0])
+            if then is FALSE:
+                return builder.all_of(otherwise, builder.negated(old.args[0]))
+            return builder.choose(old.args[0], then, otherwise)
+        return None
+
+    def _somewhere(self, old: Formula, new: Formula) -> Formula:
+        """What must hold for them to differ. One operation gives one result for the same arguments."""
+        builder = self._builder
+        if old.op is not new.op or old.value != new.value or len(old.args) != len(new.args) or not old.args:
+            return TRUE
+        if old.op is Op.EACH:
+            in_body = builder.each(old.value[0], Op.OR, old.args[0], self.between(old.args[1], new.args[1]))
+            return builder.any_of(self.between(old.args[0], new.args[0]), in_body)
+        if old.op in _CALLS and (in_calendars := self._in_calendars(old, new)) is not None:
+            return builder.any_of(self._any_pair(old.args[:-1], new.args[:-1]), in_calendars)
+        as_written = self._any_pair(old.args, new.args)
+        if old.op is Op.EQUAL or (old.op in _CALLS and old.value.name in primitives.COMMUTATIVE):
+            return builder.all_of(as_written, self._any_pair(old.args, new.args[::-1]))
+        if is_call(old, "round_to") and old.args[:2] == new.args[:2] and old.args[1].op is Op.CONSTANT:
+            # Two rules for ties part only at a tie.
+            is_multiple, (value, step) = primitives.builtin_named("is_multiple"), old.args[:2]
+            on_half_step = builder.call(is_multiple, value, builder.constant(step.value / 2))
+            return builder.all_of(as_written, on_half_step, builder.negated(builder.call(is_multiple, value, step)))
+        return as_written
+
+    def _in_calendars(self, old: Formula, new: Formula) -> Formula | None:
+        """For a function of a calendar, whether the two calendars differ in what that function can see of them."""
+        builder, name, args = self._builder, old.value.name, old.args
+        if name in _REACH:
+            first, last, reach = args[0], args[0], _REACH[name]
+        elif name == "business_days":
+            first, last, reach = args[0], args[1], (0, 0)
+        elif name == "add_business_days" and args[1].op is Op.CONSTANT:
+            days = min(abs(args[1].value) * (LONGEST_CLOSURE + 1), date.max.toordinal())
+            first, last, reach = args[0], args[0], (days, 0) if args[1].value < 0 else (0, days)
+        elif name not in _OF_HOURS:
+            return None
+        before, after, in_closures = args[-1], new.args[-1], FALSE
+        while is_call(before, "without") and is_call(after, "without"):
+            in_closures = builder.any_of(in_closures, self.between(before.args[1], after.args[1]))
+            before, after = before.args[0], after.args[0]
+        if before.op is not Op.CONSTANT or after.op is not Op.CONSTANT:
+            return builder.any_of(in_closures, self.between(before, after))
+        if name in _OF_HOURS:
+            return builder.constant(before.value.sessions != after.value.sessions)
+        (rules, dated), (other_rules, other_dated) = before.value.definition(), after.value.definition()
+        if rules == other_rules and (dated == other_dated or name == "is_business_day"):
+            named = sorted({day for day, _ in dated ^ other_dated})
+            return builder.any_of(in_closures, *(builder.equal(first, builder.constant(day)) for day in named))
+        disagree = builder.call(DISAGREE, before, after, first, last, *map(builder.constant, reach))
+        return builder.any_of(in_closures, disagree)
+
+    def _exactly(self, old: Formula, new: Formula) -> Formula | None:
+        """The difference in terms of simpler ones, where it can be put so."""
+        builder = self._builder
+        if old.kind == new.kind == BOOLEAN:
+            return builder.choose(old, builder.negated(new), new)
+        if Op.FIRST_ERROR in (old.op, new.op):
+            return builder.plain(Op.UNLIKE, self, (self._as_choices(old), self._as_choices(new)), BOOLEAN)
+        if Op.CHOOSE in (old.op, new.op):
+            # Each branch of one is held against each of the other, so a larger pair is left for the solver to split.
+            if _branches(old, _MOST_PAIRS) * _branches(new, _MOST_PAIRS) > _MOST_PAIRS:
+                return None
+            if old.op is Op.CHOOSE:
+                return builder.choose(old.args[0], self.between(old.args[1], new), self.between(old.args[2], new))
+            return builder.choose(new.args[0], self.between(old, new.args[1]), self.between(old, new.args[2]))
+        if "none" in (old.kind, new.kind):
+            return builder.negated(
+                builder.call(primitives.builtin_named("is_none"), new if old.kind == "none" else old)
+            )
+        is_plain = {old.kind, new.kind} <= {"integer", "number", "date", "month"} or NO_ERROR in (old, new)
+        return builder.negated(builder.equal(old, new)) if is_plain and not self._counts_zeros else None
+
+    def _as_choices(self, error: Formula) -> Formula:
+        if error.op is not Op.FIRST_ERROR:
+            return error
+        *earlier, chosen = error.args
+        for each in reversed(earlier):
+            chosen = self._builder.choose(self._builder.succeeds(each), chosen, each)
+        return chosen
+
+
+def _branches(formula: Formula, most: int) -> int:
+    """The number of values that a choice picks from, counted until it passes `most`. A large value counts as many."""
+    count, pending = 0, [formula]
+    while pending and count <= most:
+        if (part := pending.pop()).op is Op.CHOOSE and not part.is_fact:
+            pending += part.args[1:]
+        else:
+            count += 1 if part.is_fact or all(not arg.args for arg in part.args) else most
+    return count
+
+
+def _is_alike(old: Any, new: Any) -> bool:
+    if isinstance(old, str) and isinstance(new, str):
+        return old == new or without_last_zeros(old) == without_last_zeros(new)
+    if isinstance(old, list) and isinstance(new, list):
+        return len(old) == len(new) and all(map(_is_alike, old, new))
+    if type(old) is dict and type(new) is dict:
+        return old.keys() == new.keys() and all(_is_alike(each, new[name]) for name, each in old.items())
+    return isinstance(old, bool) == isinstance(new, bool) and bool(old == new)
