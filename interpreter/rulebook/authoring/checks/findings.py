@@ -1,10 +1,11 @@
 """What a check reports."""
 
 import shlex
-from typing import Any, NamedTuple
+from typing import NamedTuple
 
 from rulebook.errors import Json, Problem
 from rulebook.probing.examples import Asked
+from rulebook.probing.probe import as_arguments
 
 # The rules don't load. Every other check is named after what it finds.
 ERROR = "error"
@@ -35,14 +36,5 @@ class Finding(NamedTuple):
 
 
 def _command(asked: Asked) -> str:
-    inputs = [f"{name}={_typed(value)}" for name, value in asked.inputs.items()]
+    inputs = as_arguments(asked.inputs)
     return shlex.join(["rulebook", "ask", asked.question, asked.contract, *inputs, "--as-of", asked.as_of])
-
-
-def _typed(value: Any) -> str:
-    if isinstance(value, dict):
-        return ",".join(f"{key}={each}" for key, each in value.items())
-    if isinstance(value, list):
-        # A list of records can't be typed. The JSON output has its rows.
-        return ",".join(value) if all(isinstance(each, str) for each in value) else "FILE"
-    return str(value)
