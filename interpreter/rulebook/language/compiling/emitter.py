@@ -147,10 +147,6 @@ class Emitter:
     def _emit_data(self, node: Node) -> str:
         return self._held(node.value)
 
-    def _emit_watched(self, node: Node) -> str:
-        """Only probing makes this node: its value is a function, which no rule file or cache can hold."""
-        return self._call(node.value, "e", *self._operands(node))
-
     def _emit_local(self, node: Node) -> str:
         return self.locals[node.value]
 
