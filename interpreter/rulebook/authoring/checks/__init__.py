@@ -11,18 +11,21 @@ from rulebook.authoring.checks.subject import Subject
 from rulebook.authoring.checks.witnesses import Witnesses
 from rulebook.authoring.layers import base_of, has_proposals
 from rulebook.errors import Json
+from rulebook.language.residuals.builder import Builder
+from rulebook.language.residuals.solver import Solver
 from rulebook.loading.books import book_of, with_proposed
 from rulebook.loading.build import Build
 from rulebook.loading.loader import build_sources, presented
 from rulebook.loading.locating import read_book
 from rulebook.loading.sources import Sources
+from rulebook.query.library import language_context
 from rulebook.query.opening import rules_folder
 
 __all__ = ["ERROR", "Finding", "check", "check_folder", "check_sources", "summary"]
 
 # What a proposal can put right, by reading a rule or citing a number, is judged with the proposals in force.
 _LOOSE_ENDS = (unused, contents)
-_FAULTS = (citations, figures, clashes)
+_FAULTS = (figures, clashes)
 
 
 class CheckReport(TypedDict):
@@ -92,8 +95,17 @@ def _examined(build: Build, sources: Sources, focus: Collection[str], with_loose
         yield from (Finding(ERROR, problem) for problem in build.problems)
         return
     subject = Subject(build, sources, focus)
-    decisions, witnesses = list(decisions_in(subject)), Witnesses(subject)
-    for search in (gaps, overlaps, *[unreachable] * with_loose_ends):
-        yield from search.findings(decisions, witnesses)
+    yield from _searched(subject, with_loose_ends)
     for search in (*_FAULTS, *_LOOSE_ENDS * with_loose_ends):
         yield from search.findings(subject)
+
+
+def _searched(subject: Subject, with_loose_ends: bool) -> list[Finding]:
+    """The findings that take a proof or a witness."""
+    with language_context():
+        solver = Solver(Builder())
+        decisions, witnesses = list(decisions_in(subject, solver)), Witnesses(subject, solver)
+        found = [*gaps.findings(decisions, witnesses), *overlaps.findings(decisions, witnesses)]
+        if with_loose_ends:
+            found += unreachable.findings(decisions, witnesses)
+        return [*found, *citations.findings(subject, witnesses)]

@@ -1,21 +1,37 @@
 """Answers that can be given without citing any rule."""
 
 from collections.abc import Iterator
-from functools import cache
+from functools import cache, partial
 
 from rulebook.authoring.checks.findings import Finding
 from rulebook.authoring.checks.subject import Edition, Subject
-from rulebook.authoring.checks.witnesses import Witnesses, first_witness
+from rulebook.authoring.checks.witnesses import Sought, Witnesses
+from rulebook.language.residuals.builder import Builder
+from rulebook.language.residuals.formulas import NO_MARKS, Formula, Op
 from rulebook.language.syntax.tree import Node
 from rulebook.loading.program import answer_rule
-from rulebook.probing.probe import Probe
+from rulebook.query.formulas import AnswerFormulas
 
 
 def _forks(nodes: list[Node]) -> bool:
     return any(each.kind == "cases" or each.value == "choose" for each in nodes)
 
 
-def findings(subject: Subject) -> Iterator[Finding]:
+def _is_uncited(builder: Builder, answer: AnswerFormulas) -> Formula:
+    @cache
+    def is_empty(cites: Formula) -> Formula:
+        if cites.op is Op.UNION:
+            return builder.all_of(*map(is_empty, cites.args))
+        if cites.op is Op.CHOOSE:
+            return builder.choose(cites.args[0], *map(is_empty, cites.args[1:]))
+        if cites.op is Op.EACH:
+            return builder.each(cites.value[0], Op.AND, cites.args[0], is_empty(cites.args[1]))
+        return builder.equal(cites, NO_MARKS)
+
+    return builder.all_of(is_empty(answer.cites), builder.succeeds(answer.error))
+
+
+def findings(subject: Subject, witnesses: Witnesses) -> Iterator[Finding]:
     @cache
     def rule_cites(edition: Edition, name: str) -> bool:
         return always_cites(edition, edition.rules[name].tree)
@@ -37,10 +53,9 @@ def findings(subject: Subject) -> Iterator[Finding]:
             parts = parts[:1]
         return any(always_cites(edition, each) for each in parts)
 
-    def cites_nothing(probe: Probe) -> bool:
-        return getattr(probe.ask(subject.book), "rules", None) == []
-
-    reported, searched, witnesses = set(), set(), Witnesses(subject)
+    is_uncited = partial(_is_uncited, witnesses.builder)
+    sought = Sought(subject.book, is_uncited, lambda reply: getattr(reply, "rules", None) == [], with_marks=True)
+    reported, searched = set(), set()
     for edition in subject.editions:
         for question, (entry, *_) in edition.version.answers.items():
             name, place = answer_rule(question), (entry.file, entry.key_place)
@@ -54,7 +69,7 @@ def findings(subject: Subject) -> Iterator[Finding]:
             if (kind := (place, frozenset((each.file, each.line) for each in forks))) in searched:
                 continue
             searched.add(kind)
-            witness = first_witness(witnesses.probes(edition, question), cites_nothing)
+            witness = witnesses.first(sought, edition, question, (edition.first_day, edition.last_day))
             reached = (node for each, rule in rules for node in each.nodes[rule])
             if witness or all(node.kind != "cite" for node in reached):
                 reported.add(place)

@@ -1,37 +1,176 @@
-"""Each list of cases in a rulebook, with its conditions as formulas for every product that can get to it."""
+"""Each list of cases in a rulebook, with its conditions as formulas.
 
-from collections.abc import Iterator, Sequence
-from typing import NamedTuple
+The formulas hold for any caller, contract and day, so what the solver finds impossible is proved. What it finds
+possible may still never happen, and takes a witness to show.
+"""
 
-from rulebook.authoring.checks.conditions import Conditions
-from rulebook.authoring.checks.logic import Formula, Model, all_of, models, none_of
+from collections.abc import Callable, Hashable, Iterator, Sequence
+from functools import cache, cached_property, partial
+
 from rulebook.authoring.checks.subject import Edition, Subject
 from rulebook.errors import Problem
+from rulebook.language.checking.types import Type
+from rulebook.language.residuals.builder import Builder, OutOfFuelError
+from rulebook.language.residuals.formulas import FALSE, TRUE, Formula, Input, Outcome, Primitive
+from rulebook.language.residuals.solver import A_LITTLE_FUEL, Solver
+from rulebook.language.residuals.translation import Place, Translator
+from rulebook.language.runtime.literals import read_number
 from rulebook.language.syntax.tree import Node
+from rulebook.loading.program import IS_DELISTED
+from rulebook.loading.shapes import bounds_of
+from rulebook.query.book import engine_of
+from rulebook.query.formulas import RIGHT, RulesInForce, as_variable
 
-_MODELS_TRIED = 8
-
-# A product, and values that may make a formula true for it.
-Lead = tuple[str, Model]
-
-
-class View(NamedTuple):
-    """The cases as one product meets them."""
-
-    # What the cases around these have settled.
-    path: Formula
-    tests: list[Formula]
+_FUEL = 50_000
+_BOUND_SIGNS = {"minimum": ">=", "maximum": "<=", "above": ">"}
 
 
-class Decision(NamedTuple):
-    edition: Edition
-    rule: str
-    node: Node
-    views: dict[str, View]
+def _choices(declared: Type | None) -> Sequence[str]:
+    return declared.names if declared and declared.kind == "text" else ()
 
-    @property
-    def tests(self) -> list[Node]:
-        return [case.children[0] for case in self.node.children]
+
+class _Scope(Translator):
+    """The translator for one version. A rule with cases or loops of its own stands for any value of its type."""
+
+    def __init__(self, builder: Builder, subject: Subject, edition: Edition, rebound: set[str]) -> None:
+        """`rebound` are the inputs that some rule sets by `with`, which may take them past their declared bounds."""
+        library = engine_of(subject.book).library
+        self._in_force = RulesInForce(library, max(edition.first_day, edition.last_day))
+        # Neither is the builder's own, since a formula of those alone is left whole, to be worked out day by day.
+        self._this = builder.unknown("this", "contract")
+        self._day = builder.input("as_of", "date").value
+        super().__init__(builder, self._in_force, self._day)
+        self._edition = edition
+        self._chapter = library.chapter(edition.chapter.number)
+        self._rebound = rebound
+        self._outcomes: dict[Hashable, Outcome] = {}
+        self._limits = {self._day: self._between(self._day, {">=": edition.first_day, "<=": edition.last_day})}
+        self._input = cache(self._make_input)
+        self.for_product = cache(self._for_product)
+
+    def _between(self, value: Formula, limits: dict[str, object]) -> Formula:
+        builder = self.builder
+        return builder.all_of(*(builder.compare(sign, value, builder.constant(each)) for sign, each in limits.items()))
+
+    def _make_input(self, name: str) -> Input:
+        spec = self._chapter.input(name)
+        made = as_variable(self.builder, name, spec)
+        if spec["kind"] in ("number", "integer") and name not in self._rebound and "exceptions" not in spec:
+            limits: dict[str, object] = {_BOUND_SIGNS[key]: read_number(text) for key, text in bounds_of(spec).items()}
+            self._limits[made.value] = self._between(made.value, limits)
+        return made
+
+    def within_limits(self, condition: Formula) -> Formula:
+        """The condition, on the version's own days and within the declared range of each input that it reads."""
+        limits = (limit for value, limit in self._limits.items() if value.reads & condition.reads)
+        return self.builder.all_of(condition, *limits)
+
+    def _for_product(self, product: str) -> Callable[[Formula], Formula]:
+        builder, part = self.builder, self.builder.operation
+        right = builder.input(RIGHT, "text", list(self._edition.checker.module.rights)).value
+        return builder.substitution(
+            {part(".product", self._this): builder.constant(product), part(".right", self._this): right}
+        )
+
+    def place_in(self, name: str) -> Place:
+        """The rule's inputs and its local names may have any values."""
+        edition, rule_set = self._edition, self._in_force.rule_set(self._chapter.number)
+        assert rule_set
+        definition = edition.checker.module.definitions.get(name)
+        names = {}
+        for local in (node.value for node in edition.nodes[name] if node.kind == "local"):
+            if declared := definition and definition.parameters.get(local):
+                names[local] = self.builder.input(f"{name}.{local}", declared.kind, _choices(declared)).value
+            else:
+                names[local] = self.builder.unknown(f"{name}.{local}")
+        return Place(rule_set, self._this, {each: self._input(each) for each in self._inputs_of(name)}, names)
+
+    def _inputs_of(self, name: str) -> list[str]:
+        """Another chapter's rules may read inputs of their own, which this version knows nothing of."""
+        return [each for each in self._edition.rules[name].inputs if each in self._edition.checker.module.inputs]
+
+    def test(self, node: Node, place: Place) -> Formula:
+        try:
+            with self.builder.limited(_FUEL):
+                return self.expression(node, place).value
+        except (OutOfFuelError, RecursionError):
+            return self.builder.unknown(f"the condition at {node.line}:{node.column}", "boolean")
+
+    def rule(self, place: Place, name: str, arguments: Sequence[Formula] = ()) -> Outcome:
+        chapter = place.rules.unit.chapter
+        if chapter != self._chapter.number:
+            # The other chapter may be amended while this version is in force.
+            return Outcome(self._any_value(f"{chapter} {name}", None, place, arguments, list(place.inputs)))
+        rule = self._edition.rules[name]
+        inputs = {each: place.inputs[each] for each in rule.inputs if each in place.inputs}
+        if (key := (name, place.this, *arguments, *inputs.items())) not in self._outcomes:
+            if self._is_written_out(name):
+                names = dict(zip(rule.parameters, arguments, strict=True))
+                value = self.expression(rule.tree, Place(place.rules, place.this, inputs, names)).value
+            else:
+                checked = self._edition.checker.results[name]
+                value = self._any_value(name, checked.type if checked else None, place, arguments, list(inputs))
+            self._outcomes[key] = Outcome(value)
+        return self._outcomes[key]
+
+    def _is_written_out(self, name: str) -> bool:
+        # A rule may provide for a delisting that no amendment has made yet.
+        if name == IS_DELISTED:
+            return False
+        rule = self._edition.rules[name]
+        if not rule.inputs and set(rule.reads) <= {"product"}:
+            return True
+        checked = self._edition.checker.results[name]
+        closed = ("cases",) if checked and checked.type.kind == "boolean" else ("cases", "comprehension")
+        return not any(node.kind in closed for node in self._edition.nodes[name])
+
+    def _any_value(
+        self, name: str, declared: Type | None, place: Place, arguments: Sequence[Formula], inputs: Sequence[str]
+    ) -> Formula:
+        builder, kind = self.builder, declared.kind if declared else ""
+        # A value that may be missing has no kind. The call is never run, since its first argument is never known.
+        kind = kind if kind in ("boolean", "integer", "number", "text", "date", "month") else ""
+        primitive = builder.shared.setdefault(("any", name, kind), Primitive(f"rule {name}", NotImplementedError, kind))
+        given = (part for each in inputs for part in place.inputs[each] if place.inputs[each].given is TRUE)
+        rebound = builder.constant([each for each in inputs if place.inputs[each].given is TRUE])
+        call = builder.call(primitive, builder.unknown("the rules"), place.this, *arguments, rebound, *given)
+        if not (choices := [builder.constant(each) for each in _choices(declared)]):
+            return call
+        value = choices.pop()
+        for each in choices:
+            value = builder.choose(builder.equal(call, each), each, value)
+        return value
+
+
+class Decision:
+    """One list of cases, in one version. `outer` is the list around it, with the number of the case that it is in."""
+
+    def __init__(
+        self,
+        solver: Solver,
+        scope: Callable[[], _Scope],
+        edition: Edition,
+        rule: str,
+        node: Node,
+        outer: tuple["Decision", int] | None,
+    ) -> None:
+        self.solver = solver
+        self.edition = edition
+        self.rule = rule
+        self.node = node
+        self._scope = scope
+        self._outer = outer
+
+    @cached_property
+    def tests(self) -> list[Formula]:
+        scope = self._scope()
+        place = scope.place_in(self.rule)
+        return [scope.test(case.children[0], place) for case in self.node.children]
+
+    @cached_property
+    def path(self) -> Formula:
+        """What the cases around these have settled."""
+        return self._outer[0].taken(self._outer[1]) if self._outer else TRUE
 
     def place(self, node: Node) -> tuple[str, int, int]:
         return self.edition.rules[self.rule].file, node.line, node.column
@@ -43,50 +182,48 @@ class Decision(NamedTuple):
         """Whether a case is `otherwise`, or what follows the guards."""
         return bool(self.node.children[number].children[0].value == ["boolean", "true"])
 
-    def taken(self, view: View, number: int) -> Formula:
+    def taken(self, number: int) -> Formula:
         """When a case is taken. In `match: one`, a clash with another case is left to the check for overlaps."""
         in_turn = self.node.value in ("first", "guards") or self.is_fallback(number)
-        return all_of([view.path, view.tests[number], none_of(view.tests[:number] if in_turn else ())])
+        return self.when([number], range(number) if in_turn else ())
 
-    def leads(self, fit: Sequence[int] = (), miss: Sequence[int] = ()) -> list[Lead]:
-        """Where some cases may fit while others miss. No lead at all is a proof that this never happens."""
-        leads = []
-        for product, (path, tests) in self.views.items():
-            formula = all_of([path, *(tests[number] for number in fit), none_of(tests[number] for number in miss)])
-            leads += [(product, model) for model in models(formula, _MODELS_TRIED)]
-        return leads
+    def when(self, fit: Sequence[int] = (), miss: Sequence[int] = ()) -> Formula:
+        """When some cases fit while others miss."""
+        if any(map(self.is_fallback, miss)):
+            return FALSE
+        builder = self.solver.builder
+        misses = (builder.negated(self.tests[number]) for number in miss)
+        return builder.all_of(self.path, *(self.tests[number] for number in fit), *misses)
 
-    def condition(self, fit: Sequence[int] = (), miss: Sequence[int] = ()) -> Node:
-        """The same as a tree that can be evaluated."""
-        tests = self.tests
-        misses = [self.node.becomes("operation", "invert", [tests[number]]) for number in miss]
-        return self.node.becomes("both", None, [*misses, *(tests[number] for number in fit)])
+    def for_product(self, formula: Formula, product: str) -> Formula:
+        return self._scope().for_product(product)(formula)
+
+    def possible(self, condition: Formula) -> Iterator[tuple[str, Formula]]:
+        """Each product for which a condition isn't proved false, with what is left of the condition."""
+        if not self.solver.is_possible(condition, A_LITTLE_FUEL):
+            return
+        for product in self.edition.version.products:
+            residual = self._scope().within_limits(self.for_product(condition, product))
+            if self.solver.is_possible(residual):
+                yield product, residual
 
 
-def decisions_in(subject: Subject) -> Iterator[Decision]:
+def decisions_in(subject: Subject, solver: Solver) -> Iterator[Decision]:
     nodes = (node for edition in subject.every_edition for nodes in edition.nodes.values() for node in nodes)
     rebound = {name for node in nodes if node.kind == "rebind" for name in node.value}
     for edition in subject.editions:
-        conditions = Conditions(subject, edition, rebound)
+        scope = cache(partial(_Scope, solver.builder, subject, edition, rebound))
         for name, rule in edition.rules.items():
-            yield from _within(rule.tree, edition, name, conditions, dict.fromkeys(edition.version.products, True))
+            if any(node.kind == "cases" for node in edition.nodes[name]):
+                yield from _within(rule.tree, partial(Decision, solver, scope, edition, name), None)
 
 
-def _within(
-    node: Node, edition: Edition, rule: str, conditions: Conditions, paths: dict[str, Formula]
-) -> Iterator[Decision]:
-    if node.kind != "cases":
+def _within(node: Node, make: Callable[..., Decision], outer: tuple[Decision, int] | None) -> Iterator[Decision]:
+    if node.kind == "cases":
+        yield (decision := make(node, outer))
+        for number, case in enumerate(node.children):
+            yield from _within(case.children[1], make, (decision, number))
+    else:
         for child in node.children:
-            yield from _within(child, edition, rule, conditions, paths)
-        return
-    views = {
-        product: View(path, [conditions.formula(case.children[0], rule, product) for case in node.children])
-        for product, path in paths.items()
-    }
-    decision = Decision(edition, rule, node, views)
-    yield decision
-    for number, case in enumerate(node.children):
-        if any(each.kind == "cases" for each in case.children[1].walk()):
-            taken = {product: decision.taken(view, number) for product, view in views.items()}
-            if possible := {product: path for product, path in taken.items() if models(path)}:
-                yield from _within(case.children[1], edition, rule, conditions, possible)
+            # What is known of an input outside a `with` says nothing of it inside.
+            yield from _within(child, make, None if node.kind == "rebind" else outer)

@@ -1,12 +1,21 @@
 """Inputs for which no case fits."""
 
 from collections.abc import Iterator
-from decimal import Decimal
+from fractions import Fraction
+from itertools import chain
 
 from rulebook.authoring.checks.decisions import Decision
 from rulebook.authoring.checks.findings import Finding
-from rulebook.authoring.checks.logic import Atom, Formula, all_of, around, atom, atoms, models, none_of
 from rulebook.authoring.checks.witnesses import Witnesses
+from rulebook.language.residuals.builder import OutOfFuelError
+from rulebook.language.residuals.formulas import Formula, Op
+from rulebook.language.residuals.linear import Bound
+from rulebook.language.residuals.rewrites import is_call
+from rulebook.language.residuals.solver import Range, Solver
+
+_CONNECTIVES = (Op.NOT, Op.AND, Op.OR, Op.CHOOSE)
+_FUEL = 20_000
+_JUST_BESIDE = Fraction(1, 10**12)
 
 
 def findings(decisions: list[Decision], witnesses: Witnesses) -> Iterator[Finding]:
@@ -40,25 +49,39 @@ def _open_boundary(decision: Decision) -> int | None:
 
     A calculated value can seldom be steered onto a threshold, so this needs no question to show it.
     """
-    for path, tests in decision.views.values():
-        missed = all_of([path, none_of(tests)])
-        for number, each in ((number, each) for number, test in enumerate(tests) for each in atoms(test)):
-            if each.comparison in ("==", "!=") or _may_hide_equality(each, path, tests):
-                continue
-            at, *beside = (
-                bool(models(all_of([missed, atom(each.unknown, "==", value)])))
-                for value in around(Decimal(each.constant) if type(each.constant) is int else each.constant)[:3]
-            )
-            if at and not any(beside):
-                return number
+    solver = decision.solver
+    for product, missed in decision.possible(decision.when(miss=range(len(decision.node.children)))):
+        tests = [list(_comparisons(decision.for_product(each, product))) for each in decision.tests]
+        around = [each for each in _comparisons(decision.for_product(decision.path, product)) if each.op is Op.EQUAL]
+        for number, own in enumerate(tests):
+            for bound in filter(None, (solver.sums.bound(each) for each in own if each.op is Op.LESS)):
+                may_hide_it = any(_may_be_equality(solver, each, bound) for each in chain(around, *tests))
+                if not may_hide_it and _holds_only_at(solver, missed, bound):
+                    return number
     return None
 
 
-def _may_hide_equality(threshold: Atom, path: Formula, tests: list[Formula]) -> bool:
-    """Whether another condition could be the same equality in other words."""
-    for formula in (path, *tests):
-        for each in (each for each in atoms(formula) if each.unknown != threshold.unknown):
-            is_plain = each.constant_type is str or (each.constant_type is bool and each.unknown.kind != "value")
-            if each.comparison in ("==", "!=") and not is_plain and (formula is not path or each.constant is not True):
-                return True
-    return False
+def _comparisons(condition: Formula) -> Iterator[Formula]:
+    """The tests that a condition joins together."""
+    parts = condition.walk(lambda part: part.op in _CONNECTIVES)
+    return (part for part in parts if part.op not in _CONNECTIVES and part.op is not Op.CONSTANT)
+
+
+def _may_be_equality(solver: Solver, test: Formula, threshold: Bound) -> bool:
+    """Whether a test could say in other words that the threshold is met."""
+    if test.op is Op.EQUAL:
+        bound = solver.sums.bound(test)
+        return all(each.kind != "text" for each in test.args) and not (bound and bound.terms == threshold.terms)
+    return test.op not in (Op.LESS, Op.VARIABLE) and not is_call(test, "contains")
+
+
+def _holds_only_at(solver: Solver, condition: Formula, threshold: Bound) -> bool:
+    """Whether the condition may hold at a threshold, and is proved not to just beside it."""
+    try:
+        with solver.builder.limited(_FUEL):
+            ranges = [case.get(threshold.terms, Range()) for case in solver.cases(condition)]
+    except (OutOfFuelError, RecursionError):
+        return False
+    step = 1 if threshold.is_whole else _JUST_BESIDE
+    at, below, above = (any(each.admits(threshold.limit + way * step) for each in ranges) for way in (0, -1, 1))
+    return at and not below and not above

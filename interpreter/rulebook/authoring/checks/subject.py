@@ -94,6 +94,22 @@ class Subject:
                     pending += fresh
         return pending
 
+    def readers(self, name: str) -> set[str]:
+        """A rule's name, and those of all the rules that may read one of that name, in any chapter."""
+        found = [name]
+        for each in found:
+            found += self._read_directly_by[each].difference(found)
+        return set(found)
+
+    @cached_property
+    def _read_directly_by(self) -> dict[str, set[str]]:
+        readers = defaultdict[str, set[str]](set)
+        for name, nodes in (each for edition in self.every_edition for each in edition.nodes.items()):
+            for node in nodes:
+                if node.kind in ("rule", "foreign_rule"):
+                    readers[node.value].add(name)
+        return readers
+
     @cached_property
     def askers(self) -> dict[Rule, list[tuple[Edition, str]]]:
         """For each rule that is used, the questions that may read it, and the version that answers each."""

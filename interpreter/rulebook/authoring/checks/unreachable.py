@@ -4,8 +4,7 @@ from collections.abc import Iterator
 
 from rulebook.authoring.checks.decisions import Decision
 from rulebook.authoring.checks.findings import Finding
-from rulebook.authoring.checks.logic import models
-from rulebook.authoring.checks.witnesses import Witnesses, described
+from rulebook.authoring.checks.witnesses import Witnesses
 from rulebook.loading.books import book_of
 
 
@@ -16,16 +15,20 @@ def findings(decisions: list[Decision], witnesses: Witnesses) -> Iterator[Findin
             uses.setdefault((*decision.place(case), case.value), []).append((decision, number))
     # Another book's case may serve chapters that were not searched.
     for each in (each for (file, *_), each in uses.items() if not book_of(file)):
-        if not any(models(one.taken(view, number)) for one, number in each for view in one.views.values()):
-            yield next(filter(None, (_shadowed(*use, witnesses) for use in each)), None) or _impossible(*each[0])
+        if any(any(one.possible(one.taken(number))) for one, number in each):
+            continue
+        # Within a case that is never taken, only that case is reported.
+        if met := [(one, number) for one, number in each if any(one.possible(one.path))]:
+            yield next(filter(None, (_shadowed(*use, witnesses) for use in met)), None) or _impossible(*met[0])
 
 
 def _shadowed(decision: Decision, number: int, witnesses: Witnesses) -> Finding | None:
     """The finding for a case that fits some inputs, all of which an earlier case takes."""
     cases, what = decision.node.children, "guard" if decision.node.value == "guards" else "case"
     for earlier in range(number):
-        if leads := decision.leads([earlier, number], range(earlier)):
-            words, witness = witnesses.find(decision, [earlier, number], range(earlier)) or (described(leads), None)
+        fit, miss = [earlier, number], range(earlier)
+        if any(decision.possible(decision.when(fit, miss))):
+            words, witness = witnesses.find(decision, fit, miss) or (witnesses.described(decision, fit, miss), None)
             example = f", as line {cases[earlier].line} takes {words}" if words else ""
             message = (
                 f"This part of '{decision.rule}' is never reached: an earlier {what} takes all that it fits{example}. "

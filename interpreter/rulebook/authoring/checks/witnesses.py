@@ -1,25 +1,38 @@
-"""Looks for a real question that gets to a list of cases while some condition holds.
+"""Puts a check's conditions to the witness search, and makes what it finds fit to print."""
 
-A copy of the rule is given a trap that springs on that condition.
-"""
-
-from collections.abc import Callable, Iterator, Sequence
+from collections.abc import Callable, Collection, Iterator, Sequence
 from datetime import date
-from itertools import islice
-from typing import NamedTuple
+from functools import cache
+from itertools import chain
+from typing import Any, NamedTuple
 
-from rulebook.authoring.checks.decisions import Decision, Lead
+from rulebook.authoring.checks.decisions import Decision
 from rulebook.authoring.checks.subject import Edition, Subject
-from rulebook.language.runtime.values import Table, show
-from rulebook.language.syntax.tree import Node
-from rulebook.probing.examples import Asked
-from rulebook.probing.probe import Probe
-from rulebook.probing.rewriting import edited
-from rulebook.query.book import Book
+from rulebook.authoring.checks.traps import SPRUNG, springs, with_trap
+from rulebook.errors import RulebookError
+from rulebook.language.residuals.builder import OutOfFuelError
+from rulebook.language.residuals.days import Window
+from rulebook.language.residuals.formulas import FALSE, TRUE, UNKNOWN, Formula, Op
+from rulebook.language.residuals.solver import Solver
+from rulebook.language.runtime.values import Contract, Month, show
+from rulebook.loading.shapes import Spec
+from rulebook.probing.examples import Asked, examples_for
+from rulebook.probing.inputs import USUAL, InputSearch
+from rulebook.probing.listing import Lister, month_of
+from rulebook.probing.probe import Probe, Reply
+from rulebook.probing.samples import Samples, Situation, shifted
+from rulebook.probing.witnesses import Patience, Setting, WitnessSearch
+from rulebook.query.book import Book, engine_of
+from rulebook.query.formulas import RIGHT, STRIKE, AnswerFormulas, ChapterFormulas, RulesInForce
 
-_TRIES = 400
-_SPRUNG = "sprung"
-_SETTABLE = ("input", "as_of", "given", "local")
+_FUEL = 1_000_000
+_FAILED_SEARCHES = 4
+# Every day of a version's first year, and then days that fall in every month and on every weekday.
+_DAYS_SEARCHED = (*range(370), *range(377, 800, 13))
+# The months of a contract, from the first day: each of the next year's, and then one in every later year.
+_MONTHS_SEARCHED = (*range(14), *range(26, 480, 13))
+_SCALARS = ("boolean", "integer", "number", "text", "date", "month", "time", "weekday")
+_ROW_REMOVALS = 200
 
 
 class Shown(NamedTuple):
@@ -27,58 +40,174 @@ class Shown(NamedTuple):
     witness: Asked | None
 
 
+class Sought(NamedTuple):
+    """What a witness has to show, as a condition on the formulas of an answer and as a test of the book's reply."""
+
+    book: Book
+    condition: Callable[[AnswerFormulas], Formula]
+    shows: Callable[[Reply], bool]
+    with_marks: bool = False
+    # The dates and months that the rules in question name. They are searched beside the usual ones.
+    named: Collection[date | Month] = ()
+
+
 class Witnesses:
-    def __init__(self, subject: Subject) -> None:
+    def __init__(self, subject: Subject, solver: Solver) -> None:
         self._subject = subject
+        self._solver = solver
+        self.builder = solver.builder
+        self._library = engine_of(subject.book).library
+        self._window = cache(lambda dates: Window(self.builder, dates))
 
     def find(self, decision: Decision, fit: Sequence[int] = (), miss: Sequence[int] = ()) -> Shown | None:
         """What shows that some cases can fit while others miss."""
-        if not (leads := decision.leads(fit, miss)):
+        if not (residuals := dict(decision.possible(decision.when(fit, miss)))):
             return None
-        if (decision.edition, decision.rule) not in self._subject.askers:
+        edition, subject = decision.edition, self._subject
+        if not (askers := subject.askers.get((edition, decision.rule))):
             # Where there are callers, they may never hand the rule these values, so it takes a question to show.
-            return Shown(words, None) if (words := described(leads)) else None
-        book = self._with_trap(decision, decision.condition(fit, miss))
+            return Shown(words, None) if (words := self.described(decision, fit, miss)) else None
+        readers = subject.readers(decision.rule)
+        sought = Sought(
+            with_trap(subject.book, decision, fit, miss),
+            lambda answer: springs(self.builder, answer.error, readers),
+            lambda reply: isinstance(reply, RulebookError) and reply.code == SPRUNG,
+            named={each for residual in residuals.values() for each in _dates_in(residual)},
+        )
+        for asker, question in [each for each in askers if each[0] is edition] or askers:
+            days = max(asker.first_day, edition.first_day), min(asker.last_day, edition.last_day)
+            if found := self.first(sought, asker, question, days):
+                inputs = ", ".join(f"{name}={value}" for name, value in found.inputs.items() if isinstance(value, str))
+                words = f"{found.contract} on {found.as_of}"
+                return Shown(f"{words} with {inputs}" if inputs else words, found)
+        return None
 
-        askers = self._subject.askers[decision.edition, decision.rule]
-        attempts = islice((probe for asker in askers for probe in self.probes(*asker)), _TRIES)
-        if not (found := first_witness(attempts, lambda probe: getattr(probe.ask(book), "code", "") == _SPRUNG)):
+    def first(self, sought: Sought, edition: Edition, question: str, days: tuple[date, date]) -> Asked | None:
+        """A question to one version, from the first of the days to the last, that the book confirms as it is typed."""
+        if not (dates := _dates_searched(*days, sought.named)):
             return None
-        inputs = ", ".join(f"{name}={value}" for name, value in found.inputs.items() if isinstance(value, str))
-        return Shown(f"{found.contract} on {found.as_of}{' with ' * bool(inputs)}{inputs}", found)
+        builder, window, number = self.builder, self._window(dates), edition.chapter.number
+        rules = RulesInForce(engine_of(sought.book).library, dates[0])
+        formulas = ChapterFormulas(builder, rules, number, sought.with_marks)
+        inputs = self._input_search(edition, _specs(formulas, question), question)
+        series = cache(lambda: self._series(number, window, sought.named))
 
-    def _with_trap(self, decision: Decision, condition: Node) -> Book:
-        node, edition, plain = decision.node, decision.edition, self._subject.book
-        always = node.becomes("constant", ["boolean", "true"])
-        sprung = node.becomes("refuse", _SPRUNG, [node.becomes("constant", ["text", ""])])
-        cases = [node.becomes("case", "", pair) for pair in ([condition, sprung], [always, node])]
+        def trading_on(day: date) -> list[Contract]:
+            return [each for each in series() if (each.month or 0) > month_of(day)]
 
-        def trapped(each: Node) -> Node:
-            if each is node:
-                return node.becomes("cases", "first", cases)
-            return each._replace(children=list(map(trapped, each.children)))
+        def confirmed(probe: Probe) -> Probe | None:
+            return probe if sought.shows(probe.ask(sought.book)) and _shows_as_typed(sought, probe) else None
 
-        key, tree = (edition.chapter.number, edition.place, decision.rule), trapped(edition.rules[decision.rule].tree)
-        return edited(plain, lambda each, rule: rule._replace(tree=tree) if each == key else rule)
+        def search(this: Formula, contracts: Callable[[], Sequence[Contract]]) -> Iterator[Probe]:
+            try:
+                with builder.limited(_FUEL):
+                    condition = sought.condition(formulas.answer(question, this, formulas.inputs(question)))
+            except (OutOfFuelError, RecursionError):
+                condition = TRUE
+            if condition is not FALSE:
+                setting = Setting(self._solver, window, rules.world.printer, trading_on, Patience(_FAILED_SEARCHES))
+                witnesses = WitnessSearch(setting, question, condition, inputs, confirmed, USUAL)
+                for contract in contracts():
+                    for region in witnesses.regions(contract, window.every_day):
+                        yield from region.shown
 
-    def probes(self, edition: Edition, question: str) -> Iterator[Probe]:
-        for each in self._subject.examples.get((edition.chapter.number, question), ()):
-            yield Probe(question, each.contract, date.fromisoformat(each.as_of[:10]), each.inputs)
+        products = [self._library.contract(number, code, None) for code in edition.version.products]
+        if self._library.questions[question]["about"] == "product":
+            found = search(builder.contract, lambda: products)
+        else:
+            found = search(formulas.series_or_option(), series)
+        if question in self._library.chapter(number).header["spread_questions"]:
+            spreads = self._lister(number, window).spreads
+            found = chain(found, search(builder.contract, lambda: list(spreads(trading_on(dates[0])))))
+        probe = next(found, None)
+        return None if probe is None else _simplest(probe, lambda each: _shows_as_typed(sought, each)).typed()
+
+    def _lister(self, number: str, window: Window) -> Lister:
+        return Lister(ChapterFormulas(self.builder, RulesInForce(self._library, window.dates[0]), number), window)
+
+    def _series(self, number: str, window: Window, named: Collection[date | Month]) -> list[Contract]:
+        """A question may be asked of any series that exists, whether or not it is listed."""
+        start, lister = month_of(window.dates[0]), self._lister(number, window)
+        around = sorted(month_of(each) if isinstance(each, date) else each for each in named)
+        months = [start + each for each in _MONTHS_SEARCHED] + [each + step for each in around for step in range(-3, 4)]
+        return [each for product in lister.products() for each in lister.in_months(product, dict.fromkeys(months))]
+
+    def _input_search(self, edition: Edition, specs: dict[str, Spec], question: str = "") -> InputSearch:
+        number = edition.chapter.number
+        examples = examples_for(self._subject.examples, number, question)
+        return InputSearch(self._solver, Samples(self._library, self._library.chapter(number), specs, examples), {})
+
+    def described(self, decision: Decision, fit: Sequence[int], miss: Sequence[int]) -> str:
+        """Values for a rule's own names, if they alone make some cases fit while others miss. Otherwise it is empty."""
+        builder, edition = self.builder, decision.edition
+        for product, residual in decision.possible(decision.when(fit, miss)):
+            variables = [each for each in residual.walk() if each.op is Op.VARIABLE and each.reads != UNKNOWN]
+            specs: dict[str, Any] = {each.value.name: {"kind": "text"} for each in variables}
+            for each in (each for each in variables if each.kind in _SCALARS and not each.value.is_presence):
+                choices = {"choices": list(each.value.choices)} if each.value.choices else {}
+                specs[each.value.name] = {"kind": each.kind, **choices}
+            if any(each.kind not in _SCALARS for each in variables):
+                continue
+            situation = Situation(self._library.contract(edition.chapter.number, product, None), edition.first_day)
+            for values in self._input_search(edition, specs).candidates(residual, situation, USUAL):
+                given = {
+                    each: builder.constant(each.value.name in values) for each in variables if each.value.is_presence
+                }
+                known = {
+                    each: builder.constant(values[each.value.name]) for each in variables if each.value.name in values
+                }
+                if builder.substitute(residual, known | given) is TRUE:
+                    words = [f"{name.rpartition('.')[2]} is {show(value)}" for name, value in values.items()]
+                    words += [f"{each.value.name} is not given" for each, truth in given.items() if truth is FALSE]
+                    return f"{product} when {' and '.join(words)}" if words else product
+        return ""
 
 
-def described(leads: Sequence[Lead]) -> str:
-    """The first lead in words, among those whose values are all free to be chosen, and so need no question to show."""
-    for product, model in leads:
-        if model and all(unknown.kind in _SETTABLE for unknown in model):
-            names = (f"given({each.name})" if each.kind == "given" else each.name for each in model)
-            values = " and ".join(f"{name} is {show(value)}" for name, value in zip(names, model.values(), strict=True))
-            return f"{product} when {values}"
-    return ""
+def _specs(formulas: ChapterFormulas, question: str) -> dict[str, Spec]:
+    """The inputs of a question, with an option's strike and right."""
+    specs = formulas.specs(question)
+    if formulas.version and formulas.has_strikes:
+        strikes = formulas.version.chapter.strikes
+        specs[STRIKE] = {"kind": "number", "minimum": strikes.get("lowest", "0")}
+        if "highest" in strikes:
+            specs[STRIKE]["maximum"] = strikes["highest"]
+        specs[RIGHT] = {"kind": "text", "choices": list(formulas.rules.world.printer.letters)}
+    return specs
 
 
-def first_witness(probes: Iterator[Probe], shows: Callable[[Probe], bool]) -> Asked | None:
-    """With no more inputs than it needs, and none that a caller couldn't type."""
-    for probe in (each.with_fewest_inputs(shows) for each in filter(shows, probes)):
-        if not any(isinstance(each, Table) for each in probe.inputs.values()):
-            return probe.typed()
-    return None
+def _dates_in(formula: Formula) -> Iterator[date | Month]:
+    for part in formula.walk():
+        if part.op is Op.CONSTANT and part.kind in ("date", "month") and 1000 < part.value.year < date.max.year:
+            yield part.value
+
+
+def _dates_searched(first: date, last: date, named: Collection[date | Month]) -> tuple[date, ...]:
+    days = {shifted(first, offset) for offset in _DAYS_SEARCHED}
+    for each in named:
+        start = each if isinstance(each, date) else date(each.year, each.number, 1)
+        days |= {shifted(start, offset) for offset in (*range(-3, 4), 31)}
+    return tuple(sorted(day for day in days if first <= day <= last))
+
+
+def _shows_as_typed(sought: Sought, probe: Probe) -> bool:
+    return sought.shows(probe._replace(inputs=probe.typed().inputs).ask(sought.book))
+
+
+def _simplest(probe: Probe, shows: Callable[[Probe], bool]) -> Probe:
+    """With no input that it can do without, and with few rows in each table, since a made-up one covers years."""
+    probe = probe.with_fewest_inputs(shows)
+    for name, table in probe.inputs.items():
+        if not isinstance(table, dict):
+            continue
+        rows, size, start = list(table.items()), len(table) // 2, 0
+        for _ in range(_ROW_REMOVALS):
+            if not size:
+                break
+            fewer = rows[:start] + rows[start + size :]
+            if fewer and shows(shorter := probe._replace(inputs={**probe.inputs, name: dict(fewer)})):
+                rows, probe = fewer, shorter
+            else:
+                start += size
+            if start >= len(rows):
+                size, start = size // 2, 0
+    return probe
