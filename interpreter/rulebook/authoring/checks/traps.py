@@ -4,13 +4,14 @@ from collections.abc import Sequence
 from functools import cache
 
 from rulebook.authoring.checks.decisions import Decision
-from rulebook.language.residuals.builder import Builder
 from rulebook.language.residuals.formulas import FALSE, Formula, Op
+from rulebook.language.residuals.solver import Solver
 from rulebook.language.syntax.tree import Node
 from rulebook.probing.rewriting import edited
 from rulebook.query.book import Book
 
 SPRUNG = "sprung"
+_FUEL = 4_000
 
 
 def with_trap(book: Book, decision: Decision, fit: Sequence[int], miss: Sequence[int]) -> Book:
@@ -31,24 +32,26 @@ def with_trap(book: Book, decision: Decision, fit: Sequence[int], miss: Sequence
     return edited(book, lambda each, rule: rule._replace(tree=tree) if each == key else rule)
 
 
-def springs(builder: Builder, error: Formula, readers: set[str]) -> Formula:
+def springs(solver: Solver, error: Formula, readers: set[str]) -> Formula:
     """A condition that holds wherever an error is the trap's. `readers` names the rules that may come to the trap."""
-    sprung = builder.constant(SPRUNG)
+    builder = solver.builder
 
     @cache
-    def condition(error: Formula) -> Formula:
+    def condition(error: Formula, comes_first: bool) -> Formula:
         if error.op is Op.CHOOSE:
-            return builder.choose(error.args[0], *map(condition, error.args[1:]))
+            return builder.choose(error.args[0], *(condition(each, comes_first) for each in error.args[1:]))
         if error.op is Op.EACH:
-            return builder.each(error.value[0], Op.OR, error.args[0], condition(error.args[1]))
+            return builder.each(error.value[0], Op.OR, error.args[0], condition(error.args[1], comes_first))
         if error.op is Op.FIRST_ERROR:
             later = FALSE
             for each in reversed(error.args):
-                comes_to_later = FALSE if later is FALSE else builder.all_of(builder.succeeds(each), later)
-                later = builder.any_of(condition(each), comes_to_later)
+                if comes_first and later is not FALSE:
+                    later = builder.all_of(later, builder.succeeds(each))
+                later = builder.any_of(condition(each, comes_first), later)
             return later
         if error.op is Op.ERROR_OF and error.value.name.removeprefix("rule ") not in readers:
             return FALSE
-        return builder.equal(error, sprung)
+        return builder.equal(error, builder.constant(SPRUNG))
 
-    return condition(error)
+    # Without the errors that may come before the trap's, the condition is small, and is often proved false at once.
+    return condition(error, True) if solver.is_possible(condition(error, False), _FUEL) else FALSE

@@ -1,8 +1,9 @@
 """Puts a check's conditions to the witness search, and makes what it finds fit to print."""
 
-from collections.abc import Callable, Collection, Iterator, Sequence
+from collections.abc import Callable, Collection, Iterable, Iterator, Sequence
+from contextlib import suppress
 from datetime import date
-from functools import cache
+from functools import cache, partial
 from itertools import chain
 from typing import Any, NamedTuple
 
@@ -31,6 +32,8 @@ _FAILED_SEARCHES = 4
 _DAYS_SEARCHED = (*range(370), *range(377, 800, 13))
 # The months of a contract, from the first day: each of the next year's, and then one in every later year.
 _MONTHS_SEARCHED = (*range(14), *range(26, 480, 13))
+_MONTHS_NEAR = 15
+_DAYS_OF_A_MONTH = (1, 2, 3, 4, 5, 6, 7, 15, 28)
 _SCALARS = ("boolean", "integer", "number", "text", "date", "month", "time", "weekday")
 _ROW_REMOVALS = 200
 
@@ -49,6 +52,8 @@ class Sought(NamedTuple):
     with_marks: bool = False
     # The dates and months that the rules in question name. They are searched beside the usual ones.
     named: Collection[date | Month] = ()
+    # The only products worth asking about. If it is empty, all are.
+    products: Collection[str] = ()
 
 
 class Witnesses:
@@ -58,6 +63,7 @@ class Witnesses:
         self.builder = solver.builder
         self._library = engine_of(subject.book).library
         self._window = cache(lambda dates: Window(self.builder, dates))
+        self._trading_on = cache(self._near_series)
 
     def find(self, decision: Decision, fit: Sequence[int] = (), miss: Sequence[int] = ()) -> Shown | None:
         """What shows that some cases can fit while others miss."""
@@ -70,11 +76,14 @@ class Witnesses:
         readers = subject.readers(decision.rule)
         sought = Sought(
             with_trap(subject.book, decision, fit, miss),
-            lambda answer: springs(self.builder, answer.error, readers),
+            lambda answer: springs(self._solver, answer.error, readers),
             lambda reply: isinstance(reply, RulebookError) and reply.code == SPRUNG,
             named={each for residual in residuals.values() for each in _dates_in(residual)},
         )
-        for asker, question in [each for each in askers if each[0] is edition] or askers:
+        own = [each for each in askers if each[0] is edition]
+        if own and not edition.reads_of_other_contracts(readers):
+            sought = sought._replace(products=list(residuals))
+        for asker, question in own or askers:
             days = max(asker.first_day, edition.first_day), min(asker.last_day, edition.last_day)
             if found := self.first(sought, asker, question, days):
                 inputs = ", ".join(f"{name}={value}" for name, value in found.inputs.items() if isinstance(value, str))
@@ -86,54 +95,76 @@ class Witnesses:
         """A question to one version, from the first of the days to the last, that the book confirms as it is typed."""
         if not (dates := _dates_searched(*days, sought.named)):
             return None
-        builder, window, number = self.builder, self._window(dates), edition.chapter.number
-        rules = RulesInForce(engine_of(sought.book).library, dates[0])
-        formulas = ChapterFormulas(builder, rules, number, sought.with_marks)
-        inputs = self._input_search(edition, _specs(formulas, question), question)
-        series = cache(lambda: self._series(number, window, sought.named))
+        number, builder = edition.chapter.number, self.builder
+        formulas = ChapterFormulas(
+            builder, RulesInForce(engine_of(sought.book).library, dates[0]), number, sought.with_marks
+        )
+        products = [self._library.contract(number, code, None) for code in sought.products or edition.version.products]
+        if self._library.questions[question]["about"] == "product":
+            found = self._probes(sought, formulas, question, dates, builder.contract, products)
+        else:
+            series = self._series(products, dates[0], sought.named)
+            found = self._probes(sought, formulas, question, dates, formulas.series_or_option(), series)
+        if question in self._library.chapter(number).header["spread_questions"]:
+            spreads = self._spreads(number, products, dates[0])
+            found = chain(found, self._probes(sought, formulas, question, dates, builder.contract, spreads))
+        probe = next(found, None)
+        return None if probe is None else _simplest(probe, partial(_shows_as_typed, sought)).typed()
 
-        def trading_on(day: date) -> list[Contract]:
-            return [each for each in series() if (each.month or 0) > month_of(day)]
+    def _probes(
+        self,
+        sought: Sought,
+        formulas: ChapterFormulas,
+        question: str,
+        dates: tuple[date, ...],
+        this: Formula,
+        contracts: Iterable[Contract],
+    ) -> Iterator[Probe]:
+        """`this` is the formula that stands for each of the contracts."""
+        try:
+            with self.builder.limited(_FUEL):
+                condition = sought.condition(formulas.answer(question, this, formulas.inputs(question)))
+        except (OutOfFuelError, RecursionError):
+            condition = TRUE
+        if condition is FALSE:
+            return
 
         def confirmed(probe: Probe) -> Probe | None:
             return probe if sought.shows(probe.ask(sought.book)) and _shows_as_typed(sought, probe) else None
 
-        def search(this: Formula, contracts: Callable[[], Sequence[Contract]]) -> Iterator[Probe]:
-            try:
-                with builder.limited(_FUEL):
-                    condition = sought.condition(formulas.answer(question, this, formulas.inputs(question)))
-            except (OutOfFuelError, RecursionError):
-                condition = TRUE
-            if condition is not FALSE:
-                setting = Setting(self._solver, window, rules.world.printer, trading_on, Patience(_FAILED_SEARCHES))
-                witnesses = WitnessSearch(setting, question, condition, inputs, confirmed, USUAL)
-                for contract in contracts():
-                    for region in witnesses.regions(contract, window.every_day):
-                        yield from region.shown
+        window, trading_on = self._window(dates), partial(self._trading_on, formulas.chapter)
+        setting = Setting(self._solver, window, formulas.rules.world.printer, trading_on, Patience(_FAILED_SEARCHES))
+        inputs = self._input_search(formulas.chapter, _specs(formulas, question), question)
+        search = WitnessSearch(setting, question, condition, inputs, confirmed, USUAL)
+        for contract in contracts:
+            for region in search.regions(contract, window.every_day):
+                yield from region.shown
 
-        products = [self._library.contract(number, code, None) for code in edition.version.products]
-        if self._library.questions[question]["about"] == "product":
-            found = search(builder.contract, lambda: products)
-        else:
-            found = search(formulas.series_or_option(), series)
-        if question in self._library.chapter(number).header["spread_questions"]:
-            spreads = self._lister(number, window).spreads
-            found = chain(found, search(builder.contract, lambda: list(spreads(trading_on(dates[0])))))
-        probe = next(found, None)
-        return None if probe is None else _simplest(probe, lambda each: _shows_as_typed(sought, each)).typed()
-
-    def _lister(self, number: str, window: Window) -> Lister:
-        return Lister(ChapterFormulas(self.builder, RulesInForce(self._library, window.dates[0]), number), window)
-
-    def _series(self, number: str, window: Window, named: Collection[date | Month]) -> list[Contract]:
-        """A question may be asked of any series that exists, whether or not it is listed."""
-        start, lister = month_of(window.dates[0]), self._lister(number, window)
+    def _series(self, products: Sequence[Contract], first: date, named: Collection[date | Month]) -> Iterator[Contract]:
+        """Any series may be asked about, listed or not. The search dismisses those that don't exist."""
         around = sorted(month_of(each) if isinstance(each, date) else each for each in named)
-        months = [start + each for each in _MONTHS_SEARCHED] + [each + step for each in around for step in range(-3, 4)]
-        return [each for product in lister.products() for each in lister.in_months(product, dict.fromkeys(months))]
+        months = [month_of(first) + each for each in _MONTHS_SEARCHED]
+        months += [each + step for each in around for step in range(-3, 4)]
+        for month, product in ((Month(each), product) for each in dict.fromkeys(months) for product in products):
+            by_day = self._library.chapter(product.chapter).header["named_by_day"]
+            with suppress(RulebookError, ValueError):
+                for when in [date(month.year, month.number, day) for day in _DAYS_OF_A_MONTH] if by_day else [month]:
+                    yield self._library.contract(product.chapter, product.product, when)
 
-    def _input_search(self, edition: Edition, specs: dict[str, Spec], question: str = "") -> InputSearch:
-        number = edition.chapter.number
+    def _lister(self, number: str, day: date) -> Lister:
+        return Lister(ChapterFormulas(self.builder, RulesInForce(self._library, day), number), self._window((day,)))
+
+    def _near_series(self, number: str, day: date) -> list[Contract]:
+        """Those of the coming months, which an input that takes a contract may name."""
+        lister, months = self._lister(number, day), range(month_of(day) + 1, month_of(day) + _MONTHS_NEAR + 1)
+        return [each for product in lister.products() for each in lister.in_months(product, months)]
+
+    def _spreads(self, number: str, products: Sequence[Contract], day: date) -> Iterator[Contract]:
+        for product in products:
+            series = [each for each in self._trading_on(number, day) if each.product == product.product]
+            yield from self._lister(number, day).spreads(series)
+
+    def _input_search(self, number: str, specs: dict[str, Spec], question: str = "") -> InputSearch:
         examples = examples_for(self._subject.examples, number, question)
         return InputSearch(self._solver, Samples(self._library, self._library.chapter(number), specs, examples), {})
 
@@ -149,7 +180,7 @@ class Witnesses:
             if any(each.kind not in _SCALARS for each in variables):
                 continue
             situation = Situation(self._library.contract(edition.chapter.number, product, None), edition.first_day)
-            for values in self._input_search(edition, specs).candidates(residual, situation, USUAL):
+            for values in self._input_search(edition.chapter.number, specs).candidates(residual, situation, USUAL):
                 given = {
                     each: builder.constant(each.value.name in values) for each in variables if each.value.is_presence
                 }
