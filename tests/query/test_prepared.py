@@ -20,6 +20,13 @@ NUMBERS = st.one_of(
 )
 
 
+@pytest.fixture(autouse=True, scope="module")
+def intervals_at_once():
+    with pytest.MonkeyPatch.context() as patch:
+        patch.setattr("rulebook.query.prepared._NUMBERS_BEFORE_INTERVALS", 0)
+        yield
+
+
 def outcome(function, *arguments, **inputs):
     try:
         answer = function(*arguments, **inputs)
@@ -55,6 +62,7 @@ def test_it_gives_what_ask_gives(book, question, contract, name, fixed, values):
         ("weight in [2, 4]", ["false", "false", "true", "false", "false", "true"]),
         ("min(weight, 2)", ["0.5", "1", "2", "2", "2", "2"]),
         ("weight * 2 > 4", ["false", "false", "false", "true", "true", "true"]),
+        ("weight * 3 > 7", ["false", "false", "false", "true", "true", "true"]),
         ("if weight > 2 then weight else 0", ["0", "0", "0", "2.5", "3", "4"]),
     ],
 )
@@ -62,6 +70,16 @@ def test_a_value_is_shared_only_between_numbers_that_the_rule_cannot_tell_apart(
     prepared = load(kelp=chapter(f"result: '{rule}'")).prepare("probe", "KLP", "2024-01-10")
     weights = [Decimal(each) for each in ("0.5", "1", "2", "2.5", "3", "4")]
     assert [prepared(weight=each).value["shown"] for each in weights + weights[::-1]] == shown + shown[::-1]
+
+
+def test_an_interval_is_evaluated_once(book, monkeypatch):
+    evaluated, follow = [], engine.Engine.follow
+    monkeypatch.setattr(engine.Engine, "follow", lambda *arguments: evaluated.append(1) or follow(*arguments))
+    prepared = book.prepare("tick", "SR3M22 C9700", "2022-01-10")
+    # Rule 460A01.C.2: the tick is 0.0025 up to a premium of 0.05, and 0.005 above it.
+    sizes = [prepared(premium=Decimal(n) / 1000).value["size"] for n in range(1, 101)]
+    assert sizes == [Decimal("0.0025")] * 50 + [Decimal("0.005")] * 50
+    assert len(evaluated) == 3
 
 
 def test_each_value_is_the_caller_s_own_and_each_trace_its_own_number_s(book):

@@ -2,13 +2,12 @@
 
 from collections.abc import Callable, Iterator
 from decimal import Decimal
+from functools import partial
 from itertools import pairwise
 from typing import NamedTuple
 
 from rulebook.errors import Json, RulebookError
-from rulebook.language.runtime.evaluation import Evaluation
 from rulebook.language.runtime.values import plain
-from rulebook.loading.program import answer_rule
 from rulebook.query.answer import Answer
 from rulebook.query.asker import Plan
 from rulebook.query.library import run
@@ -46,47 +45,9 @@ class Cases(NamedTuple):
         return {"input": self.input, "cases": cases}
 
 
-class _Probe:
-    """Stands for a number, and notes what it is compared with. Any other use of it raises."""
-
-    def __init__(self, value: Decimal, met: Callable[[Decimal], None]) -> None:
-        self._value, self._met = value, met
-
-    def _against(self, other: object) -> Decimal:
-        if not isinstance(other, Decimal | int):
-            raise TypeError
-        self._met(Decimal(other))
-        return self._value.compare(other)
-
-    def __neg__(self) -> "_Probe":
-        return _Probe(-self._value, lambda threshold: self._met(-threshold))
-
-    def __eq__(self, other: object) -> bool:
-        return self._against(other) == 0
-
-    def __lt__(self, other: object) -> bool:
-        return self._against(other) < 0
-
-    def __le__(self, other: object) -> bool:
-        return self._against(other) <= 0
-
-    def __gt__(self, other: object) -> bool:
-        return self._against(other) > 0
-
-    def __ge__(self, other: object) -> bool:
-        return self._against(other) >= 0
-
-    def __repr__(self) -> str:
-        raise TypeError
-
-
-def _regions(thresholds: set[Decimal]) -> Iterator[tuple[Decimal, dict[str, Decimal]]]:
+def _regions(ordered: list[Decimal]) -> Iterator[tuple[Decimal, dict[str, Decimal]]]:
     """Each threshold and each stretch between them, with a number from it."""
-    ordered = sorted(thresholds)
     step = Decimal(1).scaleb(min(int(each.normalize().as_tuple().exponent) for each in (*ordered, Decimal(1))) - 1)
-    if not ordered:
-        yield Decimal(1), {}
-        return
     yield ordered[0] - step, {"below": ordered[0]}
     for low, high in pairwise([*ordered, None]):
         assert low is not None
@@ -94,48 +55,47 @@ def _regions(thresholds: set[Decimal]) -> Iterator[tuple[Decimal, dict[str, Deci
         yield low + step, {"above": low} | ({} if high is None else {"below": high})
 
 
-def _thresholds(plan: Plan, name: str) -> set[Decimal] | None:
-    """None if the answer does more with the input than compare it, or needs another."""
-    function = plan.asker.version.function(answer_rule(plan.asker.question))
-    found: set[Decimal] = set()
-    while len(known := set(found)) <= _MOST_THRESHOLDS:
-        for value, _ in _regions(known):
-            try:
-                # Showing the result finds a probe that was passed through to it.
-                repr(run(function, Evaluation(plan.as_of, {name: _Probe(value, found.add)}), plan.contract))
-            except (TypeError, AttributeError):
-                return None
-            except RulebookError as error:
-                if error.code != "bad_input":
-                    return None
-        if found == known:
-            return found
-    return None
+def _thresholds(plan: Plan, name: str) -> list[Decimal]:
+    """There are none if the answer does more with the input than compare it."""
+    from rulebook.query.residuals import intervals_of
+
+    intervals = intervals_of(plan, name, {})
+    if intervals is None or not 0 < len(intervals.thresholds) <= _MOST_THRESHOLDS:
+        return []
+    is_stepwise = all(intervals.is_constant_around(value) for value, _ in _regions(intervals.thresholds))
+    return intervals.thresholds if is_stepwise else []
 
 
 def cases_of(plan: Plan, ask: Callable[[str, Decimal], Answer]) -> Cases | None:
-    """`ask` answers with one input given. Values that are refused have no case."""
+    """`ask` answers with one input given."""
     version = plan.asker.version
     for name in version.answers[plan.asker.question]:
-        if version.chapter.input(name)["kind"] != "number" or not (thresholds := _thresholds(plan, name)):
+        if version.chapter.input(name)["kind"] != "number" or not (thresholds := run(_thresholds, plan, name)):
             continue
-        cases: list[Case] = []
-        is_adjacent = False
-        for value, bounds in _regions(thresholds):
-            try:
-                answer = ask(name, value)
-            except RulebookError:
-                is_adjacent = False
-                continue
-            if is_adjacent and (cases[-1].answer.value, cases[-1].answer.rules) == (answer.value, answer.rules):
-                last = cases.pop()
-                bounds = _picked(last.bounds, "minimum", "above") | _picked(bounds, "maximum", "below")
-                answer = max(last.answer, answer, key=lambda each: len(each.notes))
-            cases.append(Case(bounds, answer))
-            is_adjacent = True
-        if cases:
+        if cases := _cases(thresholds, partial(ask, name)):
             return Cases(name, cases)
     return None
+
+
+def _cases(thresholds: list[Decimal], ask: Callable[[Decimal], Answer]) -> list[Case]:
+    """Values that are refused have no case. There are none at all if some value needs more to be answered."""
+    cases: list[Case] = []
+    is_adjacent = False
+    for value, bounds in _regions(thresholds):
+        try:
+            answer = ask(value)
+        except RulebookError as error:
+            if error.code != "bad_input":
+                return []
+            is_adjacent = False
+            continue
+        if is_adjacent and (cases[-1].answer.value, cases[-1].answer.rules) == (answer.value, answer.rules):
+            last = cases.pop()
+            bounds = _picked(last.bounds, "minimum", "above") | _picked(bounds, "maximum", "below")
+            answer = max(last.answer, answer, key=lambda each: len(each.notes))
+        cases.append(Case(bounds, answer))
+        is_adjacent = True
+    return cases
 
 
 def _picked(bounds: dict[str, Decimal], *names: str) -> dict[str, Decimal]:

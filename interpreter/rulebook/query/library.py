@@ -125,10 +125,14 @@ class Library:
         except RulebookError:
             return False
 
+    def held_version(self, number: str) -> Version | None:
+        """The version that this book supposes a chapter to be at, whatever the date."""
+        held = self._supposing.version
+        return self.chapter(number).versions[held[1]] if held and held[0] == number else None
+
     def version(self, chapter: Chapter, product: str, as_of: date) -> Version:
         day = self.rules_as_of or as_of
-        held = self._supposing.version
-        version = chapter.versions[held[1]] if held and held[0] == chapter.number else chapter.version_on(day)
+        version = self.held_version(chapter.number) or chapter.version_on(day)
         if product in version.products:
             return version
         later = [each.effective for each in chapter.versions if product in each.products and each.effective > day]

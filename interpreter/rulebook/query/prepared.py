@@ -3,23 +3,27 @@
 from collections.abc import Iterator
 from datetime import date
 from decimal import Decimal
-from typing import Any, Protocol
+from typing import TYPE_CHECKING, Any, Protocol
 
-from rulebook.errors import RulebookError
-from rulebook.language.runtime.evaluation import Evaluation
 from rulebook.language.runtime.values import Record
 from rulebook.limits import NUMBER_DIGITS
 from rulebook.loading.shapes import columns_of
 from rulebook.query.answer import Answer, Setting, basis_of
+from rulebook.query.asker import Plan
 from rulebook.query.basis import Basis
 from rulebook.query.caching import keep
 from rulebook.query.engine import Engine, Route
 from rulebook.query.library import run
-from rulebook.query.scalars import PLAIN_CHARACTERS, StandsFor, own_bounds
-from rulebook.query.spans import Watched
+from rulebook.query.ranges import bounds_for
+from rulebook.query.scalars import PLAIN_CHARACTERS, StandsFor
 from rulebook.query.table_inputs import InputReader
 
+if TYPE_CHECKING:
+    from rulebook.language.residuals.intervals import Intervals
+
 _SPANS_KEPT = 16
+# Finding the intervals takes as long as a hundred evaluations, which a few calls would not repay.
+_NUMBERS_BEFORE_INTERVALS = 16
 _NUMBERS_KEPT = 1_024
 
 
@@ -32,12 +36,13 @@ class Prepared(Protocol):
 class _Known:
     """What has been answered for one number that callers give by itself: over spans of it, and at single values."""
 
-    __slots__ = ("is_stepwise", "others", "points", "read", "spans")
+    __slots__ = ("intervals", "is_stepwise", "others", "points", "read", "spans")
 
     def __init__(self, read: InputReader, others: Record) -> None:
         self.read = read
         self.others = others
         self.is_stepwise = True
+        self.intervals: Intervals | None = None
         self.spans: list[tuple[Decimal, Decimal, Record, Setting]] = []
         self.points: dict[str, tuple[Record, Setting]] = {}
 
@@ -113,21 +118,23 @@ def _remember(known_of: dict[str, _Known], name: str, answer: Answer) -> None:
         known = known_of[name] = _Known(basis.asker.readers[name], others)
         known.is_stepwise = name not in basis.asker.movers and "most_places" not in spec
     found = answer.value.copy(), (basis.asker, basis.contract, basis.as_of, basis.cites, basis.notes)
-    span = _span(basis, name) if known.is_stepwise and len(known.spans) < _SPANS_KEPT else None
-    if span is not None and span.low < span.high:
-        bounds = own_bounds(spec)
-        known.spans.append((max(span.low, bounds.low), min(span.high, bounds.high), *found))
+    is_worth_it = known.is_stepwise and len(known.points) >= _NUMBERS_BEFORE_INTERVALS
+    if is_worth_it and len(known.spans) < _SPANS_KEPT and (span := run(_span, known, basis, name)):
+        known.spans.append((*span, *found))
     else:
-        known.is_stepwise = span is not None
         keep(known.points, str(number), found, _NUMBERS_KEPT)
 
 
-def _span(basis: Basis, name: str) -> Watched | None:
-    """None if the rules do more with the input than compare it."""
-    asker, watched = basis.asker, Watched(basis.inputs[name])
-    evaluation = Evaluation(basis.as_of, basis.inputs | {name: watched})
-    try:
-        asker.shape(run(asker.entry(tuple(basis.inputs)), evaluation, basis.contract))
-    except (TypeError, AttributeError, RulebookError):
+def _span(known: _Known, basis: Basis, name: str) -> tuple[Decimal, Decimal] | None:
+    """The bounds between which every number has this answer. None at a threshold, or if the rules do more with it."""
+    from rulebook.query.residuals import intervals_of
+
+    asker, number = basis.asker, basis.inputs[name]
+    known.intervals = known.intervals or intervals_of(Plan(asker, basis.contract, basis.as_of), name, known.others)
+    if known.intervals is None or not known.intervals.is_constant_around(number):
+        known.is_stepwise = False
         return None
-    return watched
+    low, high = known.intervals.around(number)
+    bounds = bounds_for(name, asker.question, asker.version.chapter.input, basis.inputs, basis.contract)
+    low, high = max(low, bounds.low), min(high, bounds.high)
+    return (low, high) if low < number < high else None

@@ -2,12 +2,13 @@
 
 from collections.abc import Callable, Mapping, Sequence
 from decimal import Decimal
+from functools import lru_cache
 from typing import Any
 
 from rulebook.errors import RulebookError, quote
 from rulebook.language.runtime.evaluation import Evaluation, Function
 from rulebook.language.runtime.literals import read_number
-from rulebook.language.runtime.values import ARITHMETIC, Contract, plain, trimmed
+from rulebook.language.runtime.values import ARITHMETIC, Contract, Record, plain, trimmed
 from rulebook.loading.shapes import Spec, bounds_of
 
 _ENDLESS = Decimal("Infinity")
@@ -44,26 +45,50 @@ def range_checked(function: Function, question: str, given: Sequence[str], spec_
     return function
 
 
+def bounds_for(name: str, question: str, spec_of: Callable[[str], Spec], inputs: Record, contract: Contract) -> Bounds:
+    """The range of an input, for this question and contract, beside these other inputs."""
+    facts = {"product": contract.product, "spread": "true" if contract.legs else "false"}
+    return _chosen(spec_of(name), _defaults(name, question, spec_of) | inputs | facts)
+
+
+def inputs_deciding(spec: Spec) -> set[str]:
+    """The other inputs on which an input's range depends."""
+    return {key for each in spec.get("exceptions", []) for key in each["when"]} - {"question", "product", "spread"}
+
+
+def _defaults(name: str, question: str, spec_of: Callable[[str], Spec]) -> Record:
+    defaults = {key: spec_of(key).get("default") for key in inputs_deciding(spec_of(name))}
+    return {"question": question, "spread": "false", **defaults}
+
+
+def _chosen(spec: Spec, facts: Mapping[str, Any]) -> Bounds:
+    for each in spec.get("exceptions", []):
+        if all(facts.get(key) in texts for key, texts in each["when"].items()):
+            return _bounds(*each["bounds"].items())
+    return _bounds(*bounds_of(spec).items())
+
+
+@lru_cache(256)
+def _bounds(*written: tuple[str, str]) -> Bounds:
+    return Bounds(dict(written))
+
+
 def _checking(
     function: Function, name: str, question: str, given: Sequence[str], spec_of: Callable[[str], Spec]
 ) -> Function:
-    spec = spec_of(name)
-    ranges = [*((each["when"], Bounds(each["bounds"])) for each in spec["exceptions"]), ({}, Bounds(bounds_of(spec)))]
-    named = {key for when, _ in ranges for key in when} - {"question", "product", "spread"}
-    settled = {"question": question, "spread": "false"} | {key: spec_of(key).get("default") for key in named}
-    is_settled = named.isdisjoint(given) and all("product" not in when for when, _ in ranges)
-
-    def chosen(facts: Mapping[str, Any]) -> Bounds:
-        return next(bounds for when, bounds in ranges if all(facts.get(key) in texts for key, texts in when.items()))
-
+    spec, defaults = spec_of(name), _defaults(name, question, spec_of)
+    reads_product = any("product" in each["when"] for each in spec["exceptions"])
     # Most calls lie well inside a range that is known already.
-    low, high = (chosen(settled).low, chosen(settled).high) if is_settled else (_ENDLESS, _ENDLESS)
+    low = high = _ENDLESS
+    if inputs_deciding(spec).isdisjoint(given) and not reads_product:
+        usual = _chosen(spec, defaults)
+        low, high = usual.low, usual.high
 
     def checked(evaluation: Evaluation, contract: Contract) -> Any:
         value = evaluation.inputs[name]
         if not low < value < high or contract.legs:
             facts = {"product": contract.product, "spread": "true" if contract.legs else "false"}
-            if not (bounds := chosen(settled | evaluation.inputs | facts)).holds(value):
+            if not (bounds := _chosen(spec, defaults | evaluation.inputs | facts)).holds(value):
                 raise RulebookError(
                     "bad_input", f"The input '{name}' can't be {quote(value)}. {bounds.advice(value, spec)}"
                 )

@@ -1,16 +1,18 @@
 """The values of one input at which a formula turns. Between two of them, it takes one branch."""
 
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Iterator, Sequence
 from decimal import Decimal
 from fractions import Fraction
 from typing import NamedTuple
 
+from rulebook.language.residuals.builder import Builder
 from rulebook.language.residuals.formulas import Formula, Op
 from rulebook.language.residuals.linear import Sums
 from rulebook.language.residuals.rewrites import is_call
 
 _MOST_PLACES = 12
 _MOST_HALVINGS = 64
+_ENDLESS = Decimal("Infinity")
 
 
 class Grid(NamedTuple):
@@ -18,6 +20,35 @@ class Grid(NamedTuple):
 
     offset: Fraction
     step: Fraction
+
+
+class Intervals:
+    """Those into which comparisons divide one number, in some formulas that read nothing else."""
+
+    def __init__(self, builder: Builder, formulas: Sequence[Formula], variable: Formula) -> None:
+        self._builder = builder
+        self._formulas = formulas
+        self._variable = variable
+        sums = Sums()
+        self._tests: dict[Formula, Decimal] = {}
+        for test in (test for formula in formulas for test in tests_in(formula, variable.reads)):
+            if (limit := threshold(sums, test, variable)) is not None and (exact := as_decimal(limit)) == limit:
+                # A threshold that the rule states keeps the digits that it is written with.
+                stated = (arg.value for arg in test.args if arg.op is Op.CONSTANT and arg.value == exact)
+                self._tests[test] = Decimal(next(stated, exact))
+        self.thresholds = sorted(set(self._tests.values()))
+
+    def around(self, number: Decimal) -> tuple[Decimal, Decimal]:
+        """The nearest threshold on each side. Both are the number itself, if it is one."""
+        low = max((each for each in self.thresholds if each <= number), default=-_ENDLESS)
+        return low, min((each for each in self.thresholds if each >= number), default=_ENDLESS)
+
+    def is_constant_around(self, number: Decimal) -> bool:
+        """Whether each formula has one value on the whole of the number's interval."""
+        builder = self._builder
+        at_the_number = builder.substitution({self._variable: builder.constant(number)})
+        in_the_interval = builder.substitution({test: at_the_number(test) for test in self._tests})
+        return not any(in_the_interval(formula).reads for formula in self._formulas)
 
 
 def threshold(sums: Sums, comparison: Formula, variable: Formula) -> Fraction | None:
