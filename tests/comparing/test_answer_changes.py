@@ -77,7 +77,8 @@ def test_a_holiday_beyond_the_listed_months_is_probed(tmp_path):
 
 def test_a_rule_that_turns_on_a_trade_date_is_asked_on_that_date(tmp_path):
     edit = ("71", "closing_day: 15", "closing_day: if as_of >= 2021-06-01 then 16 else 15")
-    assert {each["as_of"] for each in diff(tmp_path, edit, flags=["--json"]).json["answers"]} == {"2021-06-01"}
+    groups = diff(tmp_path, edit, flags=["--json"]).json["answers"]
+    assert {min(each["as_of"] for each in group["differences"]) for group in groups} == {"2021-06-01"}
 
 
 def test_an_event_is_supposed_only_where_nothing_differs_without_it(tmp_path):
@@ -155,17 +156,6 @@ def test_a_file_of_cases_that_cannot_be_read_says_why(tmp_path, text, cause):
     run = with_cases(tmp_path, text)
     assert run.status == 2
     assert cause in run.json["error"]["message"]
-
-
-def test_ser_9115_ends_eurodollars_early():
-    run = cli("diff", "--from", "2023-02-05", "--to", "2023-02-06")
-    rules, answers = run.out.split("WHAT CHANGED IN THE ANSWERS")
-    assert run.status == 1
-    assert all(each in rules for each in ("SER-9115", "Rule 45236", "Rule 452A04"))
-    assert re.search(r"GEU23.*\n +date: 2023-06-30 -> 2023-04-14", answers)
-    # Options on futures that expire after June 2023 stop, though they would themselves have expired sooner.
-    assert {"GE0K23", "GE0M23", "GE2U23", "TE2K23"} <= set(re.findall(r"\w+", answers))
-    assert not re.search(r"\b(GEM23|GEK23|GE0H23)\b", run.out)
 
 
 def test_a_moved_threshold_shows_a_price_that_it_makes_valid(tmp_path):

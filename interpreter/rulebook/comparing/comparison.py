@@ -113,6 +113,7 @@ class _Comparison:
                 entries,
                 probed if cases else None,
                 0 if new.proposed else _proposals(sections),
+                self._chapter,
             ),
             "chapters": sections,
             "affected": affected,
@@ -146,8 +147,13 @@ class _Comparison:
     def _replay(self, cases: Cases, studies: Sequence[Study]) -> Replay:
         replay = Replay((self._old.book, self._new.book), self._days, self._trade_day, [each.round for each in studies])
         replay.run(cases, self._chapter, self._progress)
+        told: dict[object, list[object]] = {}
         for chapter, rules_of, _, result in replay.results:
-            self._answers.add_result(When(chapter, result.probe.as_of, *rules_of), result, result.probe.as_of)
+            # A row may be asked under several versions on one trade date. The same two replies are told once.
+            probe, replies = result.probe, (result.values, result.weight)
+            if replies not in (earlier := told.setdefault((probe.line, probe.question, probe.as_of), [])):
+                earlier.append(replies)
+                self._answers.add_result(When(chapter, probe.as_of, *rules_of), result, probe.as_of)
         return replay
 
     def _analyse(self, studies: Sequence[Study], accounts: Sequence[Account], judge: Judge) -> None:

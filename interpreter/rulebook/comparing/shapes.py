@@ -58,6 +58,8 @@ class Witness(Difference):
     question: str
     shows: str
     command: str
+    # What each of its inputs stands for, where the question says.
+    input_summaries: dict[str, str]
 
 
 Verdict = Literal["same", "same_in_scope", "differs", "undecided"]
@@ -81,6 +83,8 @@ class Impact(TypedDict):
     # Those of the spans' days that have no witness, and what must hold for the sides to part on them.
     undecided: list[Days]
     condition: str | None
+    # If those days are proved the same unless an event is supposed, the inputs that stand for one.
+    events: list[str]
 
 
 class Effect(TypedDict):

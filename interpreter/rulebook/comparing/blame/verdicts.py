@@ -173,7 +173,11 @@ class Judge:
         if is_brief:
             return
         for suspect, days in spans:
-            unlisted = suspect.study.on_unlisted(suspect.analyses[0], suspect.questions, days)
+            study = suspect.study
+            # Changes that cancel each other would each show a difference alone, and the sides have none.
+            if not suspect.is_alone and not any(study.on_unlisted(study.values, suspect.questions, days)):
+                continue
+            unlisted = study.on_unlisted(suspect.analyses[0], suspect.questions, days)
             yield from noting(suspect, suspect.analyses[0], _until_enough_are_confirmed(unlisted))
         for analysis, suspect in list({analysis: suspect for suspect, analysis, _ in undecided}.items())[
             :_ROUNDS_RETRIED

@@ -16,6 +16,7 @@ from rulebook.language.residuals.days import Window
 from rulebook.language.runtime.evaluation import Evaluation
 from rulebook.language.runtime.values import Table, Weekday
 from rulebook.probing.probe import Probe, as_arguments
+from rulebook.query.book import engine_of
 from rulebook.query.formulas import STRIKE
 
 _SHOWS = {Weight.GROUNDS: "grounds", Weight.WORDING: "wording"}
@@ -100,7 +101,13 @@ def witness(sides: Sequence[str], showing: Showing) -> Witness:
         "question": probe.question,
         "shows": _SHOWS.get(found.weight, "value"),
         "command": shlex.join(command),
+        "input_summaries": _input_summaries(round, probe),
     }
+
+
+def _input_summaries(round: Round, probe: Probe) -> dict[str, str]:
+    old, new = (engine_of(side.book).library.inputs_of(probe.question) for side in round.sides)
+    return {name: summary for name in sorted(probe.inputs) if (summary := (old | new).get(name))}
 
 
 def _with_fewest_rows(probe: Probe, name: str, shows: Callable[[Probe], bool]) -> Probe:

@@ -5,7 +5,16 @@ from itertools import chain, groupby, zip_longest
 from operator import itemgetter
 
 from rulebook.comparing.reporting.blocks import Block, Heading, Paragraph, Row
-from rulebook.comparing.reporting.sentences import chapter_names, counted, fields, given, sentence, some, span_name
+from rulebook.comparing.reporting.sentences import (
+    chapter_names,
+    counted,
+    day_name,
+    fields,
+    given,
+    sentence,
+    some,
+    span_name,
+)
 from rulebook.comparing.shapes import Difference, Group, Report
 from rulebook.wording.numbering import in_order
 
@@ -14,7 +23,7 @@ _ROWS, _ROWS_AGAIN = 6, 2
 _MANY_CHAPTERS = 3
 _HIGHLIGHTS = 6
 _STANDINGS = {
-    "listed": "Listed",
+    "listed": "Listed on {day}",
     "presumed": "Presumed to be listed",
     "listed_later": "To be listed later",
     "unlisted": "Not listed, among others",
@@ -69,10 +78,16 @@ def highlights(report: Report) -> Iterator[Block]:
     yield from [Paragraph("For example:")] * bool(groups)
     for place, group in enumerate(groups):
         by_days: dict[str, Difference] = {}
-        for first in (next(own) for _, own in groupby(group["differences"], itemgetter("contract"))):
+        of_contracts = [next(own) for _, own in groupby(group["differences"], itemgetter("contract"))]
+        for first in sorted(of_contracts, key=_has_same_value):
             by_days.setdefault(_when(group, first, _is_fixed(report)), first)
         for when, each in list(by_days.items())[: 1 if place else min(3, 1 + _HIGHLIGHTS - len(groups))]:
             yield Paragraph(sentence(group["question"], each, when), "item")
+
+
+def _has_same_value(difference: Difference) -> bool:
+    """Another status says less about a question than another figure does."""
+    return difference["old"].get("value") == difference["new"].get("value")
 
 
 def answers(report: Report) -> Iterator[Block]:
@@ -84,12 +99,12 @@ def answers(report: Report) -> Iterator[Block]:
         apart = [each for each in chapters if each in amended and len(amended) <= _MANY_CHAPTERS]
     for number, questions in ((each, chapters[each]) for each in apart):
         yield Heading(3, f"Chapter {number}")
-        for standing, names in (
-            pair for each in report["affected"] if each["chapter"] == number for pair in each.items()
-        ):
-            if isinstance(names, list) and names and not report["cases"]:
+        affected = next((each for each in report["affected"] if each["chapter"] == number), None)
+        for standing, names in affected.items() if affected else ():
+            if affected and isinstance(names, list) and names and not report["cases"]:
+                label = _STANDINGS[standing]
                 most = len(names) if standing in ("listed", "presumed") else 8
-                yield Paragraph(f"{_STANDINGS[standing]}: {some(names, most)}.", "contracts")
+                yield Paragraph(f"{label.format(day=day_name(affected['as_of']))}: {some(names, most)}.", "contracts")
         yield from _questions(report, questions, _ROWS, _ROWS_AGAIN)
     if rest := [each for each in report["answers"] if each["chapter"] not in apart]:
         yield Heading(3, chapter_names([each for each in chapters if each not in apart]))
@@ -110,10 +125,10 @@ def _questions(report: Report, questions: dict[str, list[Group]], first: int, ag
             if whole
             else [row._replace(contracts=[some(row.contracts, 6)]) for row in rows[: again if place else first]]
         )
-        where = f" in {chapter_names(numbers) if len(numbers) < 5 else f'{len(numbers)} chapters'}" * (first == 1)
-        yield Heading(
-            4, f"{question}: {counted(len(series), 'contract')}{where}" + ", for example" * (len(shown) < len(rows))
-        )
+        heading = f"{question}: {counted(len(series), 'contract')}"
+        if first == 1:
+            heading += f" in {chapter_names(numbers) if len(numbers) < 5 else f'{len(numbers)} chapters'}"
+        yield Heading(4, f"{heading}, for example" if len(shown) < len(rows) else heading)
         yield shown
     if ended:
         yield Paragraph(f"With the end of trading moved, these are answered on other days: {', '.join(ended)}.")
@@ -129,7 +144,10 @@ def _rows(groups: Sequence[Group], fixed: bool) -> list[Row]:
         )
         found.setdefault(key, []).append((group, each))
     merged: dict[object, Row] = {}
-    for (group, each), *others in found.values():
+    # The user's rows keep their order.
+    for (group, each), *others in sorted(
+        found.values(), key=lambda own: not own[0][1]["line"] and _has_same_value(own[0][1])
+    ):
         when = _when(group, each, fixed)
         goes_on = when and any(other["as_of"] > (each["through"] or "9") for _, other in others)
         row = Row([], ", ".join(filter(None, [given(each), when + " and later" * bool(goes_on)])), tuple(fields(each)))

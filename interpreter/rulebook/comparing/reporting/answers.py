@@ -66,7 +66,7 @@ class Answers:
         if result.differs:
             answers = [basis_of(each) for each in (result.old, result.new) if isinstance(each, Answer)]
             series = answers[0].contract.series if answers else result.probe.contract
-            self._listed_on.setdefault(when.chapter, result.probe.as_of)
+            self._listed_on.setdefault(when.chapter, when.as_of)
             self._affect(when.chapter, series, _standing_by_status(result, self._listed_on[when.chapter]))
 
     def _add(self, when: When, result: Result, shown: Difference) -> None:
@@ -106,7 +106,9 @@ class Answers:
     def _affect_by_listing(
         self, when: When, findings: Sequence[Finding], window: Window, listings: dict[Contract, Listing]
     ) -> None:
-        contract, listed_on = findings[0].region.contract, self._listed_on.setdefault(when.chapter, when.as_of)
+        contract, round = findings[0].region.contract, findings[0].round
+        # A series that is found by following a far threshold is not yet listed when the round begins.
+        listed_on = self._listed_on.setdefault(when.chapter, min(when.as_of, round.days.first))
         affected = {contract.symbol: findings[0].listing}
         if contract.month is None:
             # A question that lists a product's series differs in those that only one side lists.
@@ -114,12 +116,8 @@ class Answers:
             affected = {each.symbol: listing for each, listing in listings.items() if each.symbol in moved}
             if not affected:
                 self._affect(when.chapter, contract.symbol, "products")
-        today = window.between(listed_on, listed_on)
-        for series, (listed, presumed) in affected.items():
-            standing = (
-                "listed" if listed & today else "presumed" if presumed else "listed_later" if listed else "unlisted"
-            )
-            self._affect(when.chapter, series, standing)
+        for series, listing in affected.items():
+            self._affect(when.chapter, series, _standing_by_listing(listing, window, listed_on))
 
     def _affect(self, chapter: str, series: str, standing: str) -> None:
         known = self._affected.setdefault(chapter, {})
@@ -232,6 +230,15 @@ def _listed_by_one(result: Result) -> set[str]:
             each for name in contract_lists(basis_of(answer).asker.declared) for each in answer.value.get(name) or ()
         }
     return found
+
+
+def _standing_by_listing(listing: Listing, window: Window, listed_on: date) -> str:
+    that_day, from_then = window.between(listed_on, listed_on), window.between(listed_on, date.max)
+    if listing.listed & that_day:
+        return "listed"
+    if that_day and listing.presumed & from_then:
+        return "presumed"
+    return "listed_later" if (listing.listed | listing.presumed) & from_then else "unlisted"
 
 
 def _standing_by_status(result: Result, listed_on: date) -> str:

@@ -17,8 +17,9 @@ from rulebook.comparing.reporting.sentences import (
     span_name,
     start_name,
 )
-from rulebook.comparing.reporting.summary import copies, whom
-from rulebook.comparing.shapes import Change, Filing, Impact, Report, Section, SideName, Text
+from rulebook.comparing.reporting.summary import copies, proved_for, whom
+from rulebook.comparing.reporting.undecided import undecided
+from rulebook.comparing.shapes import Affected, Change, Filing, Report, Section, SideName, Text
 from rulebook.wording.names import citation
 from rulebook.wording.numbering import in_order
 
@@ -42,10 +43,6 @@ _NOBODY = {
     "same_in_scope": "No listed series in scope, by proof",
     "same": "No one, by proof",
 }
-_PROVED = {
-    "same": "Proved to change no value, status or error, for any contract, date or input.",
-    "same_in_scope": "Proved to change no value, status or error, for any listed series in scope.",
-}
 _ON_THE_FIRST_PAGE = 8
 _SHARED = "shared"
 
@@ -55,14 +52,15 @@ Copies = Sequence[tuple[Section, Change]]
 def document(report: Report, expressions: bool = False) -> Iterator[Block]:
     changes = copies(report["chapters"])
     yield from _front(report, changes)
-    yield from [Heading(2, "What changed in the rules")] * bool(changes)
+    if changes:
+        yield Heading(2, "What changed in the rules")
     shared = [each for each in changes if len(_chapters(each)) > 1]
     if shared:
         yield Heading(3, "In several chapters", f"rules-{_SHARED}")
-        yield from _changes(shared, expressions)
+        yield from _changes(shared, expressions, report["chapter"])
     for section in report["chapters"]:
         if own := [each for each in changes if each not in shared and each[0][0] is section]:
-            yield from _section(section, own, expressions)
+            yield from _section(section, own, expressions, report["chapter"])
     yield from answers(report)
     yield from kept_values(report)
     yield from _method(report)
@@ -87,33 +85,9 @@ def _front(report: Report, changes: Sequence[Copies]) -> Iterator[Block]:
     if overview := list(_overview(report, changes)):
         yield Table(("Chapter", "What changed", "From when", "Who is affected"), overview)
     yield from highlights(report)
-    yield from _undecided(report, changes)
+    yield from undecided(report, [each[0][1] for each in changes])
     if changes and (days := report["scope"]):
         yield Paragraph(f"Trade dates in scope: {span_name(days['from'], days['through'])}.", "aside")
-
-
-def _undecided(report: Report, changes: Sequence[Copies]) -> Iterator[Block]:
-    """The changes, and the answers in scope, that have neither a proof nor a witness."""
-    if report["cases"]:
-        return
-    effects = [(change, effect) for (_, change), *_ in changes if (effect := change["effect"])]
-    lines = [
-        f"{change_name(change)}. {effect['reason']}" for change, effect in effects if effect["verdict"] == "undecided"
-    ]
-    by_condition: dict[str | None, list[Impact]] = {}
-    for each in (each for each in report["impact"] if each["undecided"]):
-        by_condition.setdefault(each["condition"], []).append(each)
-    for condition, entries in sorted(by_condition.items(), key=lambda pair: -len(pair[1])):
-        questions = some(list(dict.fromkeys(each["question"] for each in entries)), 4)
-        contracts = counted(len({(each["chapter"], each["contract"]) for each in entries}), "contract")
-        chapters = list(dict.fromkeys(each["chapter"] for each in entries))
-        where = chapter_names(chapters) if len(chapters) <= _ON_THE_FIRST_PAGE else f"{len(chapters)} chapters"
-        lines.append(f"{questions}, for {contracts} of {where}{f', only where {condition}' if condition else ''}.")
-    if lines:
-        yield Paragraph("Undecided, with no proof and no witness:", "verdict")
-        yield from (Paragraph(each, "item") for each in lines[:_ON_THE_FIRST_PAGE])
-    if len(lines) > _ON_THE_FIRST_PAGE:
-        yield Paragraph(f"And {len(lines) - _ON_THE_FIRST_PAGE} more, which --json lists.", "aside")
 
 
 def _side_name(side: SideName) -> str:
@@ -136,10 +110,24 @@ def _overview(report: Report, changes: Sequence[Copies]) -> Iterator[Sequence[st
             Link(", ".join(sorted(reached)) if number == _SHARED else number or "None", f"rules-{number}"),
             f"The whole chapter is {whole[number]}" if number in whole else _what(found, number != _SHARED),
             _since(found, [f for each in report["chapters"] if each["chapter"] == number for f in each["filings"]]),
-            whom(affected, bool(report["cases"])) if affected else _nobody(found),
+            _who(report, affected) if affected else _nobody(found),
         )
     if others and _SHARED not in own:
-        yield ", ".join(each["chapter"] for each in others), "Only what is read from another chapter", "", whom(others)
+        yield (
+            ", ".join(each["chapter"] for each in others),
+            "Only what is read from another chapter",
+            "",
+            _who(report, others),
+        )
+
+
+def _who(report: Report, affected: Sequence[Affected]) -> str:
+    """The day of the listings goes without saying if it is the first in scope."""
+    days, scope = sorted({each["as_of"] for each in affected if each["listed"]}), report["scope"]
+    who = whom(affected, bool(report["cases"]))
+    if scope and days and days != [scope["from"]]:
+        return f"{who}, by the listings of {some(list(map(day_name, days)), 2)}"
+    return who
 
 
 def _nobody(changes: Sequence[Change]) -> str:
@@ -164,18 +152,20 @@ def _since(changes: Sequence[Change], filings: Sequence[Filing]) -> str:
     return "; ".join(days) if len(days) <= 4 else f"{len(days)} dates, the first {days[0]} and the last {days[-1]}"
 
 
-def _section(section: Section, changes: Sequence[Copies], expressions: bool) -> Iterator[Block]:
+def _section(
+    section: Section, changes: Sequence[Copies], expressions: bool, narrowed_to: str | None
+) -> Iterator[Block]:
     number = section["chapter"] or ""
     yield Heading(3, f"Chapter {number}: {section['title']}" if number else section["title"], f"rules-{number}")
     if section["change"] == "changed":
-        yield from _changes(changes, expressions)
+        yield from _changes(changes, expressions, narrowed_to)
         return
     numbers = in_order(rule for change in section["changes"] for rule in change["rules"])
     yield Paragraph(f"The whole chapter is {section['change']}. {citation(numbers)}")
-    yield from _effect(changes[0])
+    yield from _effect(changes[0], narrowed_to)
 
 
-def _changes(changes: Sequence[Copies], expressions: bool) -> Iterator[Block]:
+def _changes(changes: Sequence[Copies], expressions: bool, narrowed_to: str | None) -> Iterator[Block]:
     def heading(change: Copies) -> str:
         section, first = change[0]
         if not (numbers := in_order(number for _, each in change for number in each["rules"])):
@@ -188,7 +178,7 @@ def _changes(changes: Sequence[Copies], expressions: bool) -> Iterator[Block]:
         for each in group:
             change = each[0][1]
             yield Redline(f"{change['change']} {change_name(change)}", _remarks(each), *_texts(change, expressions))
-            yield from _effect(each)
+            yield from _effect(each, narrowed_to)
 
 
 def _remarks(copies: Copies) -> list[str]:
@@ -228,21 +218,25 @@ def _texts(change: Change, expressions: bool) -> tuple[list[str], list[str]]:
     return lines(sides[0]), lines(sides[1])
 
 
-def _effect(copies: Copies) -> Iterator[Block]:
+def _effect(copies: Copies, narrowed_to: str | None) -> Iterator[Block]:
     if not (effect := copies[0][1]["effect"]):
         return
-    if effect["verdict"] in _PROVED:
-        yield Paragraph(_PROVED[effect["verdict"]], "effect")
+    if effect["verdict"] in ("same", "same_in_scope"):
+        extent = proved_for(effect["verdict"], narrowed_to)
+        yield Paragraph(f"Proved to change no value, status or error, for {extent}.", "effect")
     elif effect["verdict"] == "undecided":
         yield Paragraph(f"Undecided. {effect['reason']}", "effect")
     if witness := effect["witness"]:
         shown = sentence(witness["question"], witness, day_name(witness["as_of"]), most=4)
         yield Paragraph(f"Witness: {shown}.", "effect")
+        if summaries := witness["input_summaries"]:
+            yield Paragraph(" ".join(f"{name}: {summary}" for name, summary in summaries.items()), "effect")
         yield Command(witness["command"])
 
 
 def _method(report: Report) -> Iterator[Block]:
-    yield from [Heading(2, "What was compared")] * bool(report["probed"] or report["not_probed"])
+    if report["probed"] or report["not_probed"]:
+        yield Heading(2, "What was compared")
     if probed := report["probed"]:
         yield Paragraph(report["method"])
         windows: dict[str, dict[str, None]] = {}
@@ -256,7 +250,12 @@ def _method(report: Report) -> Iterator[Block]:
             probes, refused = sum(each["probes"] for each in own), sum(each["unanswered"] for each in own)
             counts = counted(probes, "probe") + (f", {refused:,} refused by both sides" if refused else "")
             if not report["cases"]:
-                counts = f"{max(each['contracts'] for each in own):,} series at most in a chapter, and {counts}"
+                most = max(each["contracts"] for each in own)
+                counts = (
+                    f"{most:,} series, and {counts}"
+                    if len(own) == 1
+                    else f"up to {most:,} series in each, and {counts}"
+                )
             yield Paragraph(f"{chapter_names(numbers)}, trade dates {spans_text}: {counts}.", "item")
     yield from (Paragraph(each, "item") for each in report["not_probed"])
     if report["cases"] and (failed := report["cases"]["failed"]):

@@ -34,6 +34,7 @@ def impact(workspace: Workspace, findings: Iterable[Finding]) -> list[Impact]:
                 and {"contract": probe.contract, "as_of": str(probe.as_of), "inputs": shown_inputs(probe.inputs)},
                 "undecided": list(_spans(workspace, undecided)),
                 "condition": condition_of(undecided) or None,
+                "events": _events(undecided) if all(each.aspect is Aspect.EVENTS for each in undecided) else [],
             }
         )
     return entries
@@ -59,9 +60,12 @@ def _spans(workspace: Workspace, findings: Iterable[Finding]) -> Iterator[Days]:
 
 def condition_of(findings: Sequence[Finding]) -> str:
     """What must hold for the sides to part in any of some findings. It is empty if that can't be said briefly."""
-    events = dict.fromkeys(name for each in findings if each.aspect is Aspect.EVENTS for name in each.events)
     branches = dict.fromkeys(each.region.condition for each in findings if each.aspect is not Aspect.EVENTS)
     texts = list(dict.fromkeys(map(needed_for, branches)))
     if not all(texts) or len(texts) > _MOST_CONDITIONS:
         return ""
-    return " or ".join([*texts, *(f"given({name})" for name in events)])
+    return " or ".join([*texts, *(f"given({name})" for name in _events(findings))])
+
+
+def _events(findings: Sequence[Finding]) -> list[str]:
+    return list(dict.fromkeys(name for each in findings for name in each.events))

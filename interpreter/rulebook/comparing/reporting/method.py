@@ -9,14 +9,15 @@ from rulebook.comparing.impact.replay import Replayed
 from rulebook.comparing.impact.rounds import Span
 from rulebook.comparing.impact.study import Study
 from rulebook.comparing.reporting.answers import When
-from rulebook.comparing.reporting.sentences import span_name
+from rulebook.comparing.reporting.sentences import either, span_name
 from rulebook.comparing.shapes import Probed
 from rulebook.comparing.sides import Side
 from rulebook.probing.snapshots import chapter_numbers, effective_dates
 
 CAUTION = (
-    "In scope, a question about a listed series that the report doesn't list is proved to have the same value, status "
-    "and error, for every strike and input. Outside it, finding no difference is not a proof."
+    "With --json, 'impact' lists every question and listed series that may differ in scope. Any other is proved to "
+    "have the same value, status and error, for every strike and input. Outside the scope, finding no difference is "
+    "not a proof."
 )
 CAUTION_OF_CASES = (
     "Finding no difference is not a proof: other contracts, inputs or trade dates may be answered differently."
@@ -25,7 +26,7 @@ CAUTION_OF_CASES = (
 
 def of_scope(scope: Span) -> str:
     return (
-        "Each changed rule was first held against its old self, for all contracts, dates and inputs. Where that gave "
+        "Each changed rule was first compared with its old text, for all contracts, dates and inputs. Where that gave "
         "no proof, each question that reads it was compared for every series that either side lists, on every trade "
         f"date in scope: {span_name(str(scope.first), str(scope.last))}. Where that gave none either, both sides were "
         "asked, to find a witness."
@@ -78,8 +79,7 @@ def left_out(workspace: Workspace, studies: Sequence[Study]) -> Iterator[str]:
         if any(each.is_confirmed and not each.events for each in study.found):
             events = dict.fromkeys(f"'{name}'" for each in study.found for name in each.events)
             if events:
-                needed = " or ".join(events)
-                yield f"In Chapter {chapter}, differences that need {needed} are only in `impact`, in the JSON."
+                yield f"In Chapter {chapter}, no witness was sought that needs {either(list(events))}."
     if any(each.round.time == "past" and each.live and not each.spans_compared for each in studies):
         yield "Versions that are no longer in force were compared only for a change that has no other witness."
 

@@ -50,6 +50,10 @@ def some(names: Sequence[str], most: int = _ITEMS_SHOWN) -> str:
     return ", ".join(names) if len(names) <= most + 1 else f"{', '.join(names[:most])} and {len(names) - most} more"
 
 
+def either(names: Sequence[str]) -> str:
+    return " or ".join(filter(None, [", ".join(names[:-1]), names[-1]]))
+
+
 def day_name(text: str) -> str:
     day = date.fromisoformat(text)
     return f"{day.day} {_MONTHS[day.month - 1]} {day.year}"
@@ -84,7 +88,10 @@ def filing_name(filing: Filing) -> str:
 def given(difference: Difference) -> str:
     def cut(value: str) -> str:
         items = value.split(",")
-        return value if len(items) <= _ITEMS_SHOWN else f"{','.join(items[:3])},...({len(items)} in all)"
+        if len(items) > _ITEMS_SHOWN:
+            return f"{','.join(items[:3])},...({len(items)} in all)"
+        # Symbols with spaces in them would run into one another, and into the next input.
+        return f"[{', '.join(items)}]" if " " in value and not value.startswith("(") and len(items) > 1 else value
 
     return " ".join(f"{name}={cut(value)}" for name, value in difference["inputs"].items())
 
@@ -124,7 +131,8 @@ def fields(difference: Difference) -> Iterator[Field]:
                 yield name, _with(before, lost), _with(after, gained)
                 continue
         yield name, _text(before), _text(after)
-    yield from ((key, _text(old[key]), _text(new[key])) for key in ("status", "currency") if old[key] != new[key])
+    for key in (each for each in ("status", "currency") if old[each] != new[each]):
+        yield key, _text(old[key]).replace("_", " "), _text(new[key]).replace("_", " ")
 
 
 def _outcome(side: Json) -> str:

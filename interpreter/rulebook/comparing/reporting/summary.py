@@ -35,8 +35,12 @@ def summary(
     impact: Sequence[Impact],
     of_cases: Sequence[Probed] | None,
     proposals: int,
+    chapter: str | None,
 ) -> Summary:
-    """`groups` are those in which values differ, and those in which only the wording does."""
+    """`groups` are those in which values differ, and those in which only the wording does.
+
+    `chapter` is the one to which the report is narrowed, if any.
+    """
     answers, wording = groups
     # The filing that comes with an amendment is no further change.
     firsts = [each[0] for each in copies(sections)]
@@ -53,8 +57,8 @@ def summary(
     elif of_cases is not None:
         sentences.append(_on_cases(of_cases))
     elif effects and not impact and not verdicts["undecided"]:
-        where = "any listed series in scope" if verdicts["same_in_scope"] else "any contract, date or input"
-        sentences.append(f"It is proved that no value, status or error differs, for {where}.")
+        extent = proved_for("same_in_scope" if verdicts["same_in_scope"] else "same", chapter)
+        sentences.append(f"It is proved that no value, status or error differs, for {extent}.")
     if reworded:
         sentences.append(f"The wording alone differs in answers for {counted(reworded, 'contract')}.")
     if proposals:
@@ -64,8 +68,10 @@ def summary(
             f"{counted(undecided, 'change')} {'is' if undecided == 1 else 'are'} undecided: "
             "neither proved harmless, nor shown to alter an answer."
         )
-    if open_series := {(each["chapter"], each["contract"]) for each in impact if each["undecided"]}:
+    if open_series := {(each["chapter"], each["contract"]) for each in impact if is_open(each)}:
         sentences.append(f"Some answers are undecided for {counted(len(open_series), 'contract')}.")
+    elif not affected and any(each["events"] for each in impact):
+        sentences.append("Some answers are undecided if an event is supposed.")
     return {
         "headline": " ".join(sentences),
         "changes": len(changes),
@@ -77,6 +83,17 @@ def summary(
         "reworded": reworded,
         "verdicts": {each: verdicts[each] for each in _VERDICTS},
     }
+
+
+def proved_for(verdict: Verdict, chapter: str | None) -> str:
+    """How far a proof goes. A narrowed report proves nothing of the chapters that it leaves out."""
+    extent = "any contract, date or input" if verdict == "same" else "any listed series in scope"
+    return f"{extent}, as far as Chapter {chapter} goes" if chapter else extent
+
+
+def is_open(entry: Impact) -> bool:
+    """Whether some of its days are undecided even though no event is supposed."""
+    return bool(entry["undecided"]) and not entry["events"]
 
 
 def _on_changes(count: int, chapters: Sequence[str]) -> str:

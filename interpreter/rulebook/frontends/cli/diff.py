@@ -21,10 +21,10 @@ _SECONDS_BETWEEN_UPDATES = 0.25
     "--from", "start", metavar="SIDE", required=True, help="The old side: a date, a folder or a git revision."
 )
 @click.option("--to", "end", metavar="SIDE", required=True, help="The new side.")
-@click.option("--as-of", metavar="DATE", help="Ask on this one trade date, and don't sweep through the year ahead.")
+@click.option("--as-of", metavar="DATE", help="Compare on this one trade date, and not on the year ahead.")
 @click.option("--proposed", is_flag=True, help="Take the new side's proposed amendments to be in force.")
-@click.option("--cases", metavar="FILE", help="Your own contracts or positions, in place of the probes.")
-@click.option("--ask", nargs=2, metavar="QUESTION CONTRACT", help="One question, in place of the probes.")
+@click.option("--cases", metavar="FILE", help="Your own contracts or positions, in place of all that are listed.")
+@click.option("--ask", nargs=2, metavar="QUESTION CONTRACT", help="Put one question to both sides, and no other.")
 @click.option("--given", multiple=True, metavar="NAME=VALUE", help="An input for --ask.")
 @click.option("--expressions", is_flag=True, help="Show the rules as they are written, and not in words.")
 @click.option("--html", metavar="FILE", help="Also write a blackline to this file.")
@@ -110,14 +110,14 @@ def _refuse_clashes(
 @contextmanager
 def _progress() -> Iterator[Callable[[int, int], None] | None]:
     """One line on a terminal, which is wiped at the end."""
-    probes, shown = 0, time.monotonic() - _SECONDS_BETWEEN_UPDATES
+    steps, shown = 0, time.monotonic() - _SECONDS_BETWEEN_UPDATES
 
     def show(done: int, total: int) -> None:
-        nonlocal probes, shown
-        probes += 1
+        nonlocal steps, shown
+        steps += 1
         if time.monotonic() - shown >= _SECONDS_BETWEEN_UPDATES:
             shown = time.monotonic()
-            click.echo(f"\rComparing part {done + 1} of {max(total, 1)}, probe {probes:,}\x1b[K", err=True, nl=False)
+            click.echo(f"\rComparing part {done + 1} of {max(total, 1)}, step {steps:,}\x1b[K", err=True, nl=False)
 
     if not sys.stderr.isatty():
         yield None

@@ -136,7 +136,8 @@ def _change_paths() -> Json:
     # A template or a calendar is no chapter, and its first version has no date.
     any_version = record(version["properties"] | {"effective": nullable(DATE)})
     history = record(heading | {"chapter": nullable(TEXT), "exchange": nullable(TEXT), "versions": array(any_version)})
-    diff = record({"different": _FLAG, "chapters": array(_OBJECT), "answers": array(_OBJECT), "caution": TEXT})
+    compared = {"different": _FLAG, "chapters": array(_OBJECT), "answers": array(_OBJECT), "caution": TEXT}
+    diff = record(compared | {"scope": record({"from": DATE, "through": DATE}), "impact": array(_OBJECT)})
     numbered = _in_path("chapter")
     sides = {"from": DATE, "to": DATE}
     scope = {

@@ -55,7 +55,7 @@ export function compareView({ chapter, from, to }) {
     form,
   );
   if (!from || !to) return [top, amendments()];
-  const result = h("div", { "aria-live": "polite" }, h("p.lead", "Putting the same questions to both dates…"));
+  const result = h("div", { "aria-live": "polite" }, h("p.lead", "Comparing the rules of both dates…"));
   // A frame can't report a refusal, so the comparison is made first. The server keeps it for the frame.
   get("v1/diff", { chapter, from, to })
     .then(() => blackline({ chapter, from, to }), problem)

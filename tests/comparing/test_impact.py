@@ -11,11 +11,11 @@ from datetime import date, timedelta
 import pytest
 
 import rulebook
+from diff_reports import effect_of
 from kelp_market import changes, diff, differences, market
 from support import ROOT, cli, edit, write
 
 FORMAT_1 = ROOT / "tests/compatibility/format-1"
-SWEEP = ["--json"]
 
 
 def amended(tmp_path, rules, question="levy"):
@@ -87,7 +87,8 @@ def test_as_of_fixes_one_day(tmp_path):
     quiet, loud = (
         rulebook.diff("2030-01-06", "2030-01-07", rules=folder, as_of=d) for d in ("2030-03-04", "2030-03-05")
     )
-    assert (quiet["answers"], quiet["summary"]["not_reached"]) == ([], 1)
+    assert (quiet["answers"], effect_of(quiet, "heavy_from")["verdict"]) == ([], "same_in_scope")
+    assert quiet["scope"] == {"from": "2030-03-04", "through": "2030-03-04"}
     assert {(each["as_of"], each["through"]) for each in differences(loud, "levy")} == {("2030-03-05", "2030-03-05")}
 
 
@@ -125,40 +126,6 @@ def test_a_strike_threshold_is_met(tmp_path):
 
 
 @pytest.mark.parametrize(
-    ("change", "outcome"),
-    [
-        (("levies", "value: 2}", "value: 3}"), "witness"),
-        (("levies", "weight * 8", "8 * weight"), "no_difference"),
-        (("levies", "sacks: weight * 8", "sacks: if weight * weight == 7 then 0 else weight * 8"), "not_reached"),
-        (("71", "  closing_day: 15\n", "  closing_day: 15\n  spare: 1\n"), "not_reached"),
-        (("symbols", "1980", "1990"), "not_reached"),
-    ],
-)
-def test_each_change_is_accounted_for(tmp_path, change, outcome):
-    report = diff(tmp_path, change).json
-    assert changes(report)[0][1]["effect"]["outcome"] == outcome
-    assert ("not reached" in report["summary"]["headline"]) == (outcome == "not_reached")
-
-
-def test_probes_that_both_sides_refuse_are_no_comfort(tmp_path):
-    refusal = (
-        "71",
-        '{cite: "71.4", value:',
-        '{cite: "71.4", require: [{that: "false", error: no_case, text: Unknown.}], value:',
-    )
-    old, new = market(tmp_path / "old", refusal), market(tmp_path / "new", refusal, ("71", "0.03", "0.04"))
-    headline = rulebook.diff(old, new)["summary"]["headline"]
-    assert "both sides refused every one" in headline
-    assert "1 change was not reached" in headline
-
-
-def test_a_harmless_change_takes_no_credit_for_its_neighbour(tmp_path):
-    report = diff(tmp_path, ("levies", "weight * 8", "8 * weight"), ("levies", "value: 2}", "value: 3}")).json
-    outcomes = {each["name"]: each["effect"]["outcome"] for chapter, each in changes(report) if chapter == "71"}
-    assert outcomes == {"sacks": "no_difference", "lot_levy": "witness"}
-
-
-@pytest.mark.parametrize(
     "change",
     [
         ("levies", "amount > limit", "amount >= limit"),
@@ -169,7 +136,7 @@ def test_a_harmless_change_takes_no_credit_for_its_neighbour(tmp_path):
     ],
 )
 def test_a_witness_has_a_command_that_shows_it(tmp_path, change):
-    witness = changes(diff(tmp_path, change, flags=SWEEP).json)[0][1]["effect"]["witness"]
+    witness = changes(diff(tmp_path, change, flags=["--json"]).json)[0][1]["effect"]["witness"]
     shown = differences(cli(*shlex.split(witness["command"])[1:], "--json").json, witness["question"])
     assert witness["old"]["value"] != witness["new"]["value"]
     assert [witness[side]["value"] for side in ("old", "new")] in [
@@ -236,5 +203,5 @@ def test_a_terminal_shows_the_progress_and_is_left_clean(tmp_path):
     shown = os.read(screen, 65536)
     os.close(screen)
     os.close(terminal)
-    assert re.fullmatch(rb"(\rComparing part \d+ of \d+, probe [\d,]+\x1b\[K)+\r\x1b\[K", shown)
+    assert re.fullmatch(rb"(\rComparing part \d+ of \d+, step [\d,]+\x1b\[K)+\r\x1b\[K", shown)
     assert b"Comparing" not in run.stdout

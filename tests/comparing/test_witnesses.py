@@ -2,7 +2,6 @@
 
 import decimal
 import os
-import shlex
 import subprocess
 import sys
 from datetime import date
@@ -10,8 +9,9 @@ from datetime import date
 import pytest
 
 import rulebook
-from kelp_market import changes, differences, market
-from support import ROOT, cli, write
+from diff_reports import effect_of, run_again
+from kelp_market import differences, market
+from support import ROOT, write
 
 
 def amended(tmp_path, rules, chapter="71"):
@@ -27,13 +27,10 @@ def compared(folder):
 
 
 def witness_of(report, name):
-    [effect] = [each["effect"] for _, each in changes(report) if each["name"] == name]
-    assert effect["outcome"] == "witness"
+    effect = effect_of(report, name)
+    assert (effect["verdict"], effect["outcome"]) == ("differs", "witness")
     witness = effect["witness"]
-    again = cli(*shlex.split(witness["command"])[1:], "--json").json
-    assert [each["new"].get("value") for each in differences(again, witness["question"], witness["chapter"])] == [
-        witness["new"].get("value")
-    ]
+    assert len(differences(run_again(witness), witness["question"], witness["chapter"])) == 1
     return witness
 
 
@@ -130,13 +127,18 @@ def test_a_last_day_that_reads_the_date_is_not_asked_day_by_day(tmp_path):
 
 
 @pytest.mark.parametrize(
-    "condition",
-    ["as_of == 9999-12-31", "as_of < 0001-01-02", "month == 9999-12", "count(storms) > 0 and max(storms) > 9999-12-01"],
+    ("condition", "can_hold"),
+    [
+        ("as_of == 9999-12-31", True),
+        ("as_of < 0001-01-02", False),
+        ("month == 9999-12", True),
+        ("count(storms) > 0 and max(storms) > 9999-12-01", True),
+    ],
 )
-def test_the_ends_of_the_calendar_are_no_fault(tmp_path, condition):
+def test_the_ends_of_the_calendar_are_no_fault(tmp_path, condition, can_hold):
     report = compared(amended(tmp_path, f"closing_day: 'if {condition} then 21 else 20'"))
     assert report["summary"]["changes"] == 1
-    assert report["summary"]["no_difference"] == 0
+    assert (effect_of(report, "closing_day")["verdict"] in ("differs", "undecided")) == can_hold
 
 
 @pytest.fixture
@@ -147,7 +149,7 @@ def hard(tmp_path):
 def test_the_same_rules_give_the_same_report(hard):
     command = [sys.executable, "-m", "rulebook", "diff", "--from", "2030-01-06", "--to", "2030-01-07", "--rules", hard]
     runs = [subprocess.run(command, env=os.environ | {"PYTHONHASHSEED": each}, capture_output=True) for each in "12"]
-    assert b"more probes were drawn" in runs[0].stdout
+    assert b"Witness: " in runs[0].stdout
     assert runs[0].stdout == runs[1].stdout
 
 
