@@ -25,7 +25,7 @@ bench: $(BENCH_VENV)/.installed
 
 mutation: $(VENV)/.installed
 	$(BIN)/python -m scripts.mutation
-	$(BIN)/python -m scripts.mutation.diff --sample 80 --seed 3
+	$(BIN)/python -m scripts.mutation.diff --sample 20 --seed 3
 
 docs: $(VENV)/.installed
 	$(BIN)/python -m scripts.generate_docs

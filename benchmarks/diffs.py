@@ -1,4 +1,4 @@
-"""Whole runs of `rulebook diff`, beside the first release's comparison of SER-9115."""
+"""Whole runs of `rulebook diff`, beside release 1.1 on the same amendments."""
 
 import compileall
 import json
@@ -8,82 +8,115 @@ import sys
 from collections.abc import Iterator
 from pathlib import Path
 from tempfile import TemporaryDirectory
+from typing import NamedTuple
 
-from benchmarks.measure import IS_TOKEN, Row, Setup, in_turn, require_same, sized, within
+from benchmarks.measure import IS_TOKEN, Row, Setup, faster, in_turn, require_same, sized
 from benchmarks.processes import RULEBOOK
-from rulebook.errors import RulebookError
+from rulebook.errors import Json, RulebookError
 from rulebook.loading.revisions import git_output
 
-_FIRST_RELEASE = "89eaebb"
-_SER_9115 = ["--from", "2023-02-05", "--to", "2023-02-06"]
+_RELEASE = "13849cc"
+_ROUNDS = 3
 _ROLL = "standard_last_day(month_of(as_of))"
-# By what each does: its chapter, its rule and the rule's new value, and whether an answer changes.
-_AMENDMENTS = {
-    "461, a finer rate from the January 2030 contract": (
-        "461",
-        "rate_step",
-        "if month >= 2030-01 then 0.0001 else 0.001",
-        True,
+
+
+class _Change(NamedTuple):
+    title: str
+    # What the file that makes the change holds.
+    amendment: Json
+    changes_an_answer: bool
+    times_faster: float
+
+
+def _of_a_rule(chapter: str, rule: str, cite: str, value: str) -> Json:
+    amendment = {"effective": "2027-01-04", "source": "A benchmark", "rules": {rule: {"cite": cite, "value": value}}}
+    return {"amends": f"chapter {chapter}", "amendments": [amendment]}
+
+
+_ONE_SMALL_CHAPTER = _Change(
+    "one chapter: 461, a finer rate from the January 2030 contract",
+    _of_a_rule("461", "rate_step", "46103", "if month >= 2030-01 then 0.0001 else 0.001"),
+    changes_an_answer=True,
+    times_faster=1,
+)
+_CHANGES = [
+    _Change(
+        "a harmless rewrite: 460A, the nearest month's rule turned round",
+        _of_a_rule(
+            "460A", "nearest_month", "460A01.A", f"if as_of > {_ROLL} then month_of(as_of) + 1 else month_of(as_of)"
+        ),
+        changes_an_answer=False,
+        times_faster=5,
     ),
-    "460, the fine tick a week later": (
-        "460",
-        "fine_tick_starts",
-        "following(weekday_before(third_wednesday(month - 1), monday), cme) + 7",
-        True,
+    _ONE_SMALL_CHAPTER,
+    _Change(
+        "one chapter: 460A, the nearest month rolls on its expiry day",
+        _of_a_rule(
+            "460A", "nearest_month", "460A01.A", f"if as_of < {_ROLL} then month_of(as_of) else month_of(as_of) + 1"
+        ),
+        changes_an_answer=True,
+        times_faster=1,
     ),
-    "460A, the nearest month rolls on its expiry day": (
-        "460A",
-        "nearest_month",
-        f"if as_of < {_ROLL} then month_of(as_of) else month_of(as_of) + 1",
-        True,
+    _Change(
+        "a new holiday",
+        {"amends": "calendar cme", "closed": {"2027-03-12": "A day of mourning"}},
+        changes_an_answer=True,
+        times_faster=2,
     ),
-    "460A, the same rule turned round, which changes no answer": (
-        "460A",
-        "nearest_month",
-        f"if as_of > {_ROLL} then month_of(as_of) + 1 else month_of(as_of)",
-        False,
-    ),
-}
-_CITES = {"461": "46103", "460": "46002.C", "460A": "460A01.A"}
+]
+
+
+def _book(folder: Path, content: Json) -> str:
+    """A folder that extends the bundled rules, which are each side's own."""
+    folder.mkdir()
+    (folder / "book.yaml").write_text(json.dumps({"format": 1, "extends": "bundled", **content}), encoding="utf-8")
+    return str(folder)
+
+
+def _arguments(folder: Path, change: _Change) -> list[str]:
+    """A calendar has no versions, so a change to one is compared as two folders and not as two dates."""
+    folder.mkdir()
+    new = _book(folder / "new", change.amendment)
+    if "amendments" in change.amendment:
+        return ["--from", "2027-01-03", "--to", "2027-01-04", "--rules", new]
+    return ["--from", _book(folder / "old", {}), "--to", new]
 
 
 def _diff(arguments: list[str], cache: Path, package: Path | None = None) -> Setup:
-    """Gives whether an answer differs. To be measured it first runs once, so that the rules are in the cache."""
+    """Gives whether an answer differs. To be measured, it first loads the rules, so that they are in the cache."""
     environment = os.environ | {"RULEBOOK_CACHE_DIR": str(cache)} | ({"PYTHONPATH": str(package)} if package else {})
 
-    def run() -> bool:
-        done = subprocess.run([*RULEBOOK, "diff", *arguments], env=environment, capture_output=True, text=True)
-        return "in the answers" in done.stdout.lower()
+    def output(*words: str) -> str:
+        done = subprocess.run([*RULEBOOK, *words], env=environment, capture_output=True, text=True)
+        if not done.stdout:
+            sys.exit(f"'rulebook {' '.join(words)}' failed: {done.stderr}")
+        return done.stdout
 
-    if not IS_TOKEN:
-        run()
+    def run() -> bool:
+        return bool(json.loads(output("diff", *arguments, "--json"))["answers"])
+
+    for folder in [] if IS_TOKEN else filter(os.path.isdir, arguments):
+        output("chapters", "--rules", folder)
     return lambda: run
 
 
-def _amended(folder: Path, chapter: str, rule: str, value: str) -> list[str]:
-    rules = {rule: {"cite": _CITES[chapter], "value": value}}
-    amendment = {"effective": "2027-01-04", "source": "A benchmark", "rules": rules}
-    folder.mkdir()
-    text = json.dumps({"format": 1, "extends": "bundled", "amends": f"chapter {chapter}", "amendments": [amendment]})
-    (folder / "amendment.yaml").write_text(text, encoding="utf-8")
-    return ["--from", "2027-01-03", "--to", "2027-01-04", "--rules", str(folder)]
+def _released_package(scratch: str) -> Path:
+    try:
+        archive = git_output(str(Path(__file__).parents[1]), "archive", _RELEASE)
+    except RulebookError as error:
+        sys.exit(f"The group 'diffs' needs the git history, which holds release 1.1. {error}")
+    subprocess.run(["tar", "-x", "-C", scratch], input=archive, check=True)
+    package = Path(scratch, "interpreter")
+    if not IS_TOKEN:
+        compileall.compile_dir(package, quiet=1)
+    return package
 
 
 def rows() -> Iterator[Row]:
     with TemporaryDirectory() as scratch:
-        try:
-            archive = git_output(str(Path(__file__).parents[1]), "archive", _FIRST_RELEASE)
-        except RulebookError as error:
-            sys.exit(f"The group 'diffs' needs the git history, which holds the first release. {error}")
-        subprocess.run(["tar", "-x", "-C", scratch], input=archive, check=True)
-        cache, released = Path(scratch, "cache"), Path(scratch, "interpreter")
-        compileall.compile_dir(released, quiet=1)
-        works = [_diff(_SER_9115, cache, released), _diff(_SER_9115, cache)]
-        amendments = sized(_AMENDMENTS, token=dict(list(_AMENDMENTS.items())[:1]))
-        for place, (chapter, rule, value, _) in enumerate(amendments.values()):
-            works.append(_diff(_amended(Path(scratch, str(place)), chapter, rule, value), cache))
-        peer, whole, *own = in_turn(works, 3)
-        expected = [True, True, *(each[-1] for each in amendments.values())]
-        require_same("diff", [each[1] for each in (peer, whole, *own)], expected)
-        yield from (within(f"diff: {name}", each[0], peer[0], 2) for name, each in zip(amendments, own, strict=True))
-        yield within("diff: SER-9115, which reaches eight chapters", whole[0], peer[0], None)
+        cache, released = Path(scratch, "cache"), _released_package(scratch)
+        for place, change in enumerate(sized(_CHANGES, token=[_ONE_SMALL_CHAPTER])):
+            arguments = _arguments(Path(scratch, str(place)), change)
+            ours, theirs = in_turn([_diff(arguments, cache), _diff(arguments, cache, released)], _ROUNDS)
+            require_same(f"diff of {change.title}", [ours[1], theirs[1]], [change.changes_an_answer] * 2)
+            yield faster(f"diff, beside 1.1, of {change.title}", ours[0], theirs[0], change.times_faster)

@@ -1,170 +1,197 @@
-"""Asks two books the same examples and random questions, as a caller would, to see whether any answer differs.
+"""Asks two books the same questions, as a caller would, to see which answers differ.
 
-It takes from the diff's prober only the values of inputs that are not numbers, and unlike the diff it is told what
-the edit was.
+It shares nothing with the diff: it never reads a rule. Unlike the diff, it is told which figures the edit names.
 """
 
-import time
 from collections.abc import Iterator, Sequence
 from contextlib import suppress
-from datetime import date, timedelta
-from decimal import Decimal
-from itertools import chain
+from datetime import date, time, timedelta
+from decimal import Decimal, InvalidOperation
+from functools import cache
 from random import Random
+from typing import NamedTuple
 
-from rulebook.comparing.impact.outcomes import Weight
 from rulebook.errors import RulebookError
-from rulebook.language.runtime.literals import read_date
 from rulebook.language.runtime.values import Contract, Month, Record
-from rulebook.probing.contracts import month_of
-from rulebook.probing.inputs import NUMERIC, Samples, Setting, leaf
-from rulebook.probing.probe import Probe
-from rulebook.probing.prober import Examples
-from rulebook.probing.views import View, chapter_numbers, differing, effective_dates
-from rulebook.query.answer import Answer, basis_of
-from rulebook.query.book import Book
+from rulebook.loading.shapes import Spec
+from rulebook.probing.examples import Asked, Example
+from rulebook.query.book import Book, engine_of
+from scripts.mutation.edits import Mark
+from scripts.mutation.reports import differs
 
-_DAYS_IN_A_VERSION = 1500
-_IN_A_ROW = 40
-_NUDGES = [
-    Decimal(each) for each in ["0", "0", "0", "0.0001", "-0.0001", "0.0025", "0.005", "0.03125", "0.125", "1", "-1"]
-]
+_NUDGES = [Decimal(each) for each in ("0", "0", "0", "0.0001", "0.0025", "0.005", "0.03125", "0.125", "0.25", "1")]
+_TRIES_FOR_A_LISTED_SERIES = 6
 
 
-def difference(probe: Probe, old: Book, new: Book) -> Weight:
-    """VALUE for another value, status or code of an error. GROUNDS for only other notes or citations."""
-    before, after = probe.ask(old), probe.ask(new)
-    if not isinstance(before, Answer) or not isinstance(after, Answer):
-        return Weight.VALUE if getattr(before, "code", "") != getattr(after, "code", "") else Weight.NONE
-    if (before.value, before.status) != (after.value, after.status):
-        return Weight.VALUE
-    return Weight.GROUNDS if _grounds(before) != _grounds(after) else Weight.NONE
+class Case(NamedTuple):
+    # A series, or a product for a question about one. The symbol that is asked may add a strike.
+    subject: Contract
+    asked: Asked
 
 
-def _grounds(answer: Answer) -> set[str]:
-    """But for the notes on how far a chapter is confirmed, which any amendment moves."""
-    return {*answer.rules, *(each.name for each in basis_of(answer).named_notes() if each.code != "text_unconfirmed")}
-
-
-def search(
-    old: Book, new: Book, examples: Examples, marks: Sequence[object], today: date, seconds: float
-) -> tuple[dict[Weight, Probe], int]:
-    """A question for each kind of difference that turns up in so much processor time, and the number asked."""
-    random, found, count = Random(0), dict[Weight, Probe](), 0
-    askers = [_Asker(*each, examples, marks, today, random) for each in _reached(old, new)]
-    for probe in chain(*(each.examples() for each in askers), _drawn(askers, random, seconds)):
-        count += 1
-        found.setdefault(difference(probe, old, new), probe)
-        if Weight.VALUE in found:
-            break
-    return found, count
-
-
-def _drawn(askers: Sequence["_Asker"], random: Random, seconds: float) -> Iterator[Probe]:
-    deadline = time.process_time() + seconds
-    while askers and time.process_time() < deadline:
-        asker, pause = random.choice(askers), time.process_time() + 0.01
-        for _ in range(_IN_A_ROW):
-            with suppress(RulebookError):
-                yield asker.probe()
-            if time.process_time() > pause:
-                break
-
-
-def _reached(old: Book, new: Book) -> Iterator[tuple[View, str, str, date]]:
-    """Each question of each version that reads something changed, with the version's last day."""
-    for number in chapter_numbers(new):
-        related = View(new, date.max).related(number)
-        starts = sorted({day for each in related for day in effective_dates(new, each)})
-        for start, end in zip(starts, [*starts[1:], date.max], strict=True):
-            before, after = View(old, start), View(new, start)
-            changed = differing(before.shared_contents(), after.shared_contents())
-            changed |= {key for each in related for key in differing(before.contents(each), after.contents(each))}
-            changed = {key for key in changed if key[1]}
-            for question in after.answers(number):
-                if changed & after.reach(number, question):
-                    yield after, number, question, end - timedelta(1)
-
-
-class _Asker:
+class BruteForce:
     def __init__(
         self,
-        view: View,
-        chapter: str,
-        question: str,
-        last: date,
-        examples: Examples,
-        marks: Sequence[object],
-        today: date,
+        books: tuple[Book, Book],
+        examples: Sequence[Example],
+        marks: Sequence[Mark],
+        scope: tuple[date, date],
         random: Random,
     ) -> None:
-        self._view, self._chapter, self._question, self._last, self._random = view, chapter, question, last, random
-        self._examples = examples.get((chapter, question), ())
-        own = [each for key in sorted(examples, key=lambda key: key[0] != chapter) for each in examples[key]]
-        self._samples = samples = Samples([view], chapter, question, (), own)
-        written = [*marks, *(each for kind in ("number", "integer", "date", "month") for each in samples.written(kind))]
-        self._numbers = [Decimal(each) for each in written if type(each) in (int, Decimal)] or [Decimal(1)]
-        self._months = [each for each in written if isinstance(each, Month)]
-        self._days = [view.day, today, *(each for each in (*written, *marks * 5) if isinstance(each, date))]
-        self._days += [date(each.year, each.number, 1) - timedelta(120) for each in self._months]
-        self._days = [each for each in self._days if view.day <= each <= last]
-        self._products = list(view.products(chapter))
-        self._strikes = [each for each in marks if isinstance(each, Decimal) and each > 50] or [Decimal(96)]
+        """The examples are those of the chapters to be asked. They supply likely inputs."""
+        self._books, self._examples, self._scope, self._random = books, examples, scope, random
+        self._library = engine_of(books[1]).library
+        self._days = [each for each in marks if isinstance(each, date)]
+        self._times = [each for each in marks if isinstance(each, time)]
+        self._months = [each for each in marks if isinstance(each, Month)]
+        self._numbers = [each for each in marks if isinstance(each, Decimal)]
+        self._by_question: dict[tuple[str, str], list[Record]] = {}
+        self._by_input: dict[tuple[str, str], list[object]] = {}
+        for example in examples:
+            self._by_question.setdefault((example.chapter, example.text("question")), []).append(example.inputs)
+            for name, value in example.inputs.items():
+                self._by_input.setdefault((example.chapter, name), []).append(value)
+        chapters = {example.chapter for example in examples}
+        self._chapters = [each for each in books[1].chapters() if each["chapter"] in chapters]
+        self.is_listed = cache(self._is_listed)
 
-    def examples(self) -> Iterator[Probe]:
-        for each in self._examples:
-            with suppress(ValueError):
-                if self._view.day <= (day := read_date(each.as_of)) <= self._last:
-                    yield Probe(self._question, each.contract, day, each.inputs)
+    def differing_examples(self) -> list[Asked]:
+        """Most are of days long past, which the random questions don't reach."""
+        return [each.asked for each in self._examples if differs(*self._books, each.asked)]
 
-    def probe(self) -> Probe:
+    def differing_cases(self, count: int) -> list[Case]:
+        """Once one differs, half of the questions are its neighbours, so that the edges of a change are tried."""
+        found: list[Case] = []
+        for _ in range(count):
+            with suppress(RulebookError):
+                is_near = found and self._random.random() < 0.5
+                case = self._neighbour(self._random.choice(found)) if is_near else self._fresh()
+                if differs(*self._books, case.asked):
+                    found.append(case)
+        return found
+
+    def _is_listed(self, subject: Contract, as_of: str) -> bool:
+        """In either book. A product always counts as listed."""
+        for book in self._books:
+            with suppress(RulebookError):
+                if subject.month is None or book.ask("expiry", subject.symbol, as_of).status == "listed":
+                    return True
+        return False
+
+    def _fresh(self) -> Case:
+        chapter, day = self._random.choice(self._chapters), self._day()
+        question = self._random.choice(chapter["questions"])
+        return self._case(question, self._subject(chapter["chapter"], question, day), day)
+
+    def _neighbour(self, case: Case) -> Case:
+        random, (subject, asked) = self._random, case
+        day = date.fromisoformat(asked.as_of)
+        match random.choice(["day", "series", "question"]):
+            case "day":
+                moved = day + timedelta(random.choice([-1, 1]) * random.randint(1, random.choice([2, 10, 120])))
+                return Case(subject, asked._replace(as_of=str(moved)))
+            case "series":
+                other = self._subject(subject.chapter, asked.question, day)
+                return Case(other, asked._replace(contract=self._symbol(other, asked.question)))
+        questions = next(each["questions"] for each in self._chapters if each["chapter"] == subject.chapter)
+        question = random.choice(questions)
+        if (subject.month is None) != self._is_about_a_product(question):
+            subject = self._subject(subject.chapter, question, day)
+        return self._case(question, subject, day)
+
+    def _case(self, question: str, subject: Contract, day: date) -> Case:
+        inputs = dict(self._inputs(question, subject, day))
+        return Case(subject, Asked(question, self._symbol(subject, question), str(day), inputs))
+
+    def _is_about_a_product(self, question: str) -> bool:
+        return self._library.questions[question]["about"] == "product"
+
+    def _day(self) -> date:
+        random, (first, last) = self._random, self._scope
+        if self._days and random.random() < 0.5:
+            return random.choice(self._days) + timedelta(random.choice([0, 0, 1, -1, random.randint(-90, 90)]))
+        return first + timedelta(random.randint(0, (last - first).days))
+
+    def _subject(self, chapter: str, question: str, day: date) -> Contract:
+        if self._is_about_a_product(question):
+            return self._library.contract(chapter, self._product(chapter), None)
+        return self._series(chapter, day)
+
+    def _product(self, chapter: str) -> str:
+        products = next(each["products"] for each in self._chapters if each["chapter"] == chapter)
+        return str(self._random.choice(products)["code"])
+
+    def _series(self, chapter: str, day: date) -> Contract:
+        """It is usually listed on the day."""
         random = self._random
-        offset = random.randint(0, random.choice([0, 3, 40, 400, _DAYS_IN_A_VERSION]))
-        day = min(random.choice(self._days) + timedelta(offset), self._last)
-        contract = self._series(day)
-        about = self._view.library.questions[self._question]["about"]
-        if about == "strike" or (self._samples.reads_strike and self._view.library.chapter(self._chapter).strikes):
-            strike = random.choice(self._strikes) + Decimal(random.randint(-3, 3) * random.choice([0, 1, 6])) / 8
-            if random.random() < 0.2 and 0 < (step := random.choice(self._numbers)) < 1:
-                strike = strike // step * step
-            contract = self._view.library.option(
-                contract, random.choice(list(self._view.library.printer.letters)), strike
-            )
-        return Probe(self._question, contract.symbol, day, self._inputs(day, contract))
+        for _ in range(_TRIES_FOR_A_LISTED_SERIES):
+            month = Month.of(day.year, day.month) + random.randint(*random.choice([(-3, 3), (0, 13), (-60, 130)]))
+            if self._months and random.random() < 0.3:
+                month = random.choice(self._months) + random.choice([0, 0, -1, 1, 3])
+            series = self._library.contract(chapter, self._product(chapter), Month(month))
+            if self.is_listed(series, str(day)):
+                break
+        return series
 
-    def _series(self, day: date) -> Contract:
+    def _symbol(self, subject: Contract, question: str) -> str:
         random = self._random
-        product = random.choice(self._products if random.random() < 0.7 else self._products[:1])
-        month = month_of(day) + random.randint(-3 * (random.random() < 0.3), random.choice([1, 4, 13, 60, 200]))
-        if self._months and random.random() < 0.3:
-            month = random.choice(self._months) + random.randint(-1, 3)
-        return self._view.library.contract(self._chapter, product, Month(month))
+        has_strikes = subject.month is not None and self._library.chapter(subject.chapter).strikes
+        if self._library.questions[question]["about"] != "strike" and not (has_strikes and random.random() < 0.5):
+            return subject.symbol
+        level = random.choice([each for each in self._numbers if 50 < each < 150] or [Decimal(96)])
+        strike = level + Decimal(random.randint(-3, 3) * random.choice([0, 1, 6])) / 4
+        return self._library.option(subject, random.choice(list(self._library.printer.letters)), strike).symbol
 
-    def _inputs(self, day: date, contract: Contract) -> Record:
-        random, samples = self._random, self._samples
-        inputs = dict(random.choice(self._examples).inputs) if self._examples and random.random() < 0.3 else {}
-        setting = Setting(day, contract, lambda: [self._last_day(contract, day)], lambda: [self._series(day)])
-        for name, spec in samples.specs.items():
-            rate = 0.1 if name in samples.events or name in inputs else 0.5 if "default" in spec else 0.9
-            if random.random() > rate:
-                continue
-            if leaf(spec)["kind"] in NUMERIC and spec["kind"] != "table" and random.random() < 0.8:
-                inputs[name] = samples.at(name, self._number(name, leaf(spec)["kind"] == "integer"), setting)
-            elif spec["kind"] == "table" and leaf(spec)["kind"] == "number" and random.random() < 0.5:
-                inputs[name] = samples.at(name, samples.level(name) + Decimal(random.randint(0, 10)) / 20000, setting)
-            elif values := list(samples.values(name, setting)):
-                inputs[name] = random.choice(values)
-        return inputs
+    def _inputs(self, question: str, subject: Contract, day: date) -> Iterator[tuple[str, object]]:
+        """Those of an example, with some drawn afresh and a few added."""
+        random, chapter = self._random, self._library.chapter(subject.chapter)
+        example = random.choice(self._by_question.get((subject.chapter, question), [{}]))
+        for name in self._library.inputs_of(question):
+            if name in example and random.random() < 0.4:
+                yield name, example[name]
+            elif name in example or random.random() < 0.1:
+                seen = self._by_input.get((subject.chapter, name))
+                if seen:
+                    yield name, self._value(chapter.input(name), random.choice(seen), subject, day)
 
-    def _last_day(self, contract: Contract, day: date) -> date:
-        return self._view.watched.last_day(contract, day) or day
+    def _value(self, spec: Spec, seen: object, subject: Contract, day: date) -> object:
+        """A value of an input, or of a part of one. `seen` is one that an example gives."""
+        random, kind = self._random, spec["kind"]
+        if "choices" in spec:
+            return random.choice(list(spec["choices"]))
+        if kind in ("number", "integer"):
+            number = self._number(seen)
+            return int(number) if kind == "integer" else number
+        if kind == "boolean":
+            return random.random() < 0.5
+        if kind == "date":
+            return day + timedelta(random.randint(-3, random.choice([3, 100])))
+        if kind == "instant":
+            clock = random.choice([*self._times, time(random.randint(0, 23), random.randint(0, 59))])
+            return f"{day - timedelta(random.choice([0, 0, 1]))}T{clock:%H:%M}"
+        if kind.endswith("contract"):
+            return self._symbol(self._series(subject.chapter, day), "expiry")
+        if kind == "list" and seen:
+            items = seen if isinstance(seen, list) else [seen]
+            length = random.choice([len(items), random.randint(1, 6)])
+            return [self._value(spec["item"], random.choice(items), subject, day) for _ in range(length)]
+        if kind == "record" and isinstance(seen, dict):
+            return {name: self._value(spec["fields"][name], each, subject, day) for name, each in seen.items()}
+        if kind == "table" and isinstance(seen, dict) and seen and next(iter(seen))[:4].isdigit():
+            return self._dated_table(self._number(random.choice(list(seen.values()))), day)
+        return seen
 
-    def _number(self, name: str, whole: bool) -> Decimal:
+    def _number(self, seen: object) -> Decimal:
         random = self._random
-        level = self._samples.level(name)
-        base = random.choice([level, level, round(level), Decimal(0), random.choice(self._numbers)])
-        number = base + random.choice(self._numbers) * random.choice(
-            [0, 0, 1, -1, Decimal("0.5"), random.randint(2, 40)]
-        )
-        number += random.choice(_NUDGES)
-        return number.to_integral_value() if whole else number
+        try:
+            number = Decimal(str(seen))
+        except InvalidOperation:
+            number = Decimal(1)
+        if self._numbers and random.random() < 0.3:
+            number = random.choice([0, number]) + random.choice(self._numbers) * random.choice([1, 1, -1])
+        return number + random.choice(_NUDGES) * random.choice([1, -1])
+
+    def _dated_table(self, level: Decimal, day: date) -> dict[date, Decimal]:
+        """Either each day round the trade date, as for fixings, or each year from it, as for a curve."""
+        offsets = self._random.choice([range(-200, 120), range(0, 35 * 365, 365)])
+        return {day + timedelta(each): level - Decimal(each % 17) / 1000 for each in offsets}

@@ -1,87 +1,99 @@
-"""Whether one mutant changes an answer, and whether the diff finds that it does."""
+"""Holds the diff's report on one edit against brute force."""
 
-from collections.abc import Iterable, Iterator
-from datetime import date
-from itertools import chain
-from typing import NamedTuple
+import time
+from dataclasses import dataclass, field
+from random import Random
 
-from rulebook.comparing.accounts import Account, accounts_of
-from rulebook.comparing.changes.sections import rule_changes
-from rulebook.comparing.evidence import EFFORT, Evidence
-from rulebook.comparing.impact.outcomes import Weight
-from rulebook.comparing.changes.provisions import anatomy
-from rulebook.comparing.rounds import rounds_through_time
-from rulebook.errors import RulebookError
-from rulebook.language.runtime.literals import READERS
-from rulebook.probing.probe import Probe
-from rulebook.query.book import Book
+import rulebook
+from rulebook.errors import Json, RulebookError
+from rulebook.probing.examples import Asked, examples_in
 from rulebook.query.opening import open_sources
-from scripts.mutation import brute_force
-from scripts.mutation.amendments import Edit
+from scripts.mutation.brute_force import BruteForce, Case
+from scripts.mutation.edits import Edit
+from scripts.mutation.reports import differs, effects, is_in_impact, scope_of, witnesses
 from scripts.mutation.scopes import Scopes
 
-TODAY = date(2026, 12, 18)
-FOUND, MISSED, NO_CHANGE, BROKEN = "found", "missed", "changes no answer", "does not load"
-# The diff's own search is run again with other draws and so many times the effort, in case it was unlucky.
-_SECOND_OPINION = 2
+
+@dataclass
+class Verdict:
+    """What one edit adds to the figures."""
+
+    seconds: float = 0
+    # The pairs of a question and a listed series that brute force shows to differ in scope.
+    differing: int = 0
+    lacking: int = 0
+    # A change is real if either brute force or a confirmed witness shows it.
+    real: int = 0
+    witnessed: int = 0
+    # The diff's verdicts, one for each chapter that a change is reported under.
+    told: set[str] = field(default_factory=set)
+    # A crash, a false witness or a false proof. No share of these is allowed.
+    faults: list[str] = field(default_factory=list)
+    misses: list[str] = field(default_factory=list)
+
+    @property
+    def is_proved(self) -> bool:
+        return not self.faults and self.told <= {"same", "same_in_scope"}
 
 
-class Verdict(NamedTuple):
-    outcome: str
-    remark: str = ""
-    # Whether only notes or citations change, and whether brute force showed the change.
-    only_grounds: bool = False
-    by_force: bool = False
-
-
-def judge(scopes: Scopes, edit: Edit, seconds: float) -> Verdict:
-    """The diff must find as strong a change as anything does. Each witness is confirmed by asking the books."""
-    scope = scopes.of(edit.mutant.file)
+def judge(scopes: Scopes, edit: Edit, questions: int, limit: float) -> Verdict | None:
+    """None if the edit doesn't load. Brute force asks so many `questions`, and the diff has `limit` seconds."""
+    scope = scopes.of(edit.file)
     try:
-        old, new = scope.book, open_sources(edit.applied(scope.sources), keep=False)
-    except RulebookError as error:
-        return Verdict(BROKEN, error.problems[0].message)
+        old, new = scope.book, open_sources({**scope.sources, **edit.written}, keep=False)
+    except RulebookError:
+        return None
+    started = time.process_time()
 
-    def confirmed(probes: Iterable[Probe]) -> dict[Weight, Probe]:
-        found = {}
-        for probe in probes:
-            found[weight := brute_force.difference(probe, old, new)] = probe
-            if weight == Weight.VALUE:
-                break
-        return found
+    def stop_if_late(done: int, total: int) -> None:
+        if time.process_time() - started > limit:
+            raise TimeoutError(f"it took over {limit:g} s")
 
-    marks = [edit.mark, *(READERS["number"](text) for text in edit.mutant.numbers)]
-    forced, count = brute_force.search(old, new, anatomy(old).examples, marks, TODAY, seconds)
-    evidence, accounts = evidence_for(old, new)
-    # The search doesn't build on the sweep, and is much the quicker, so here it goes first.
-    told = confirmed(chain(searched(evidence), _swept(evidence, accounts)))
-    if Weight.NONE in told:
-        return Verdict(MISSED, f"the books agree on the diff's witness, {told[Weight.NONE].typed()}")
-    shown = told | forced
-    if Weight.VALUE not in shown:
-        shown |= confirmed(searched(evidence_for(old, new)[0], EFFORT * _SECOND_OPINION, seed=1))
-    truth = max(shown, default=Weight.NONE)
-    if truth in told:
-        return Verdict(FOUND, "", truth == Weight.GROUNDS, truth in forced)
-    is_unreached = all(each.why_unreached(evidence.ledger) for each in accounts)
-    report = "notes or citations" if told else "not reached" if is_unreached else "no difference found"
-    if not truth:
-        return Verdict(NO_CHANGE, f"{report}, and none in {count:,} questions by force")
-    probe = shown[truth]
-    question = f"{probe.question} {probe.contract} {probe.as_of} {' '.join(probe.typed_inputs())[:200]}"
-    return Verdict(MISSED, f"{report}: {question}", truth == Weight.GROUNDS, truth in forced)
-
-
-def evidence_for(old: Book, new: Book) -> tuple[Evidence, list[Account]]:
-    rounds = list(rounds_through_time(old, new, TODAY, fixed=False))
-    accounts = list(accounts_of(rule_changes(old, new, None, lambda: None), rounds))
-    return Evidence(rounds, accounts, lambda done, total: None), accounts
+    try:
+        report = rulebook.diff(old, new, progress=stop_if_late)
+    except Exception as error:
+        return Verdict(time.process_time() - started, faults=[f"The diff failed: {error!r}"])
+    verdict = Verdict(time.process_time() - started, told={each["verdict"] for each in effects(report)})
+    verdict.faults += [
+        f"The books agree on {_shown(each)}" for each in witnesses(report) if not differs(old, new, each)
+    ]
+    examples = [each for each in examples_in(scopes.build.documents) if each.chapter in scope.reached]
+    force = BruteForce((old, new), examples, edit.marks, scope_of(report), Random(edit.description))
+    cases = force.differing_cases(questions)
+    first, last = map(str, scope_of(report))
+    in_scope = [each for each in cases if first <= each.asked.as_of <= last]
+    _count_impact(verdict, report, [each for each in in_scope if force.is_listed(each.subject, each.asked.as_of)])
+    shown = [*(each.asked for each in cases), *force.differing_examples()]
+    if shown and verdict.told <= {"same"}:
+        verdict.faults.append(f"It is called the same, but the books differ on {_shown(shown[0])}")
+    if not edit.undone:
+        _count_change(verdict, effects(report), shown)
+    for name, files in edit.undone.items():
+        without = open_sources({**scope.sources, **files}, keep=False)
+        _count_change(verdict, effects(report, name), [each for each in shown if differs(without, new, each)])
+    return verdict
 
 
-def searched(evidence: Evidence, effort: int = EFFORT, seed: int = 0) -> Iterator[Probe]:
-    return (each.result.probe for each in evidence.search(effort, seed))
+def _count_impact(verdict: Verdict, report: Json, cases: list[Case]) -> None:
+    """A pair is lacking if the report leaves out even one day on which it differs."""
+    verdict.differing = len({(asked.question, subject) for subject, asked in cases})
+    lacking = {
+        (asked.question, subject): asked
+        for subject, asked in cases
+        if not is_in_impact(report, asked.question, subject.symbol, asked.as_of)
+    }
+    verdict.lacking = len(lacking)
+    verdict.misses += [f"The impact lacks {_shown(each)}" for each in lacking.values()]
 
 
-def _swept(evidence: Evidence, accounts: list[Account]) -> Iterator[Probe]:
-    evidence.sweep()
-    yield from (found.result.probe for each in accounts if (found := each.clearest(evidence.ledger)))
+def _count_change(verdict: Verdict, own_effects: list[Json], shown: list[Asked]) -> None:
+    has_witness = any(each["verdict"] == "differs" for each in own_effects)
+    verdict.real += has_witness or bool(shown)
+    verdict.witnessed += has_witness
+    if shown and not has_witness:
+        verdict.misses.append(f"There is no witness, but the books differ on {_shown(shown[0])}")
+
+
+def _shown(asked: Asked) -> str:
+    inputs = " ".join(f"{name}={str(value)[:80]}" for name, value in asked.inputs.items())
+    return f"{asked.question} '{asked.contract}' on {asked.as_of} {inputs}".rstrip()
