@@ -1,3 +1,4 @@
+import re
 import shlex
 
 import pytest
@@ -34,12 +35,51 @@ def ask_witness(finding, text):
         ("weight <= 10", "weight >= 10.01"),
         ('grade == "fine"', "weight > 0"),
         ("as_of < 2022-01-01", "as_of > 2022-01-01"),
+        ("as_of < 2031-05-05", "as_of > 2031-05-09"),
+        ("as_of < date(2020, 7, 4)", "as_of > date(2020, 7, 4) + 2"),
+        ("month_number(month) < 6", "month_number(month) > 7"),
+        ("month < month_of(2035, 3)", "month > month_of(2035, 4)"),
+        ("count(storms) < 3", "count(storms) > 4"),
+        ("count(lots) < 2",),
+        ("curve[as_of] < 1", "curve[as_of] > 2"),
+        ("abs(weight) < 5", "weight >= 5", "weight < -5"),
     ],
 )
 def test_a_gap_comes_with_a_question_that_falls_into_it(conditions):
     text = cases("first", *conditions)
     [gap] = found("gap", kelp=text)
     assert ask_witness(gap, text).code == "no_case"
+
+
+@pytest.mark.parametrize(
+    "conditions",
+    [("count(storms) < 2",), ("sum(lot.size for lot in lots) < 50",), ("curve[as_of] < 1", "curve[as_of] > 2")],
+    ids=["list", "records", "table"],
+)
+def test_the_command_that_shows_a_gap_is_short_and_runs_as_printed(conditions, tmp_path):
+    for name, text in sources(kelp=cases("first", *conditions)).items():
+        (tmp_path / name).write_bytes(text)
+    [command] = re.findall("Shown by: rulebook (.*)", cli("check", tmp_path).out)
+    assert len(command) < 300
+    assert cli(*shlex.split(command), "--rules", tmp_path, "--json").json["error"]["code"] == "no_case"
+
+
+BANDS = (
+    "band: {cite: K1.B, takes: {x: number}, match: first, cases: [{when: x < 1, value: 1}, {when: x > 2, value: 2}]}"
+)
+
+
+def test_a_gap_in_a_rule_with_arguments_counts_only_if_a_caller_can_fall_into_it():
+    assert found("gap", kelp=chapter(f"{BANDS}\nresult: band(max(weight, 3))")) == []
+    text = chapter(f"{BANDS}\nresult: band(weight * 2)")
+    [gap] = found("gap", kelp=text)
+    assert ask_witness(gap, text).code == "no_case"
+
+
+def test_a_gap_in_a_rule_that_nothing_reads_is_put_in_words():
+    [gap] = found("gap", kelp=chapter(f"{BANDS}\nresult: {{cite: K1.A, value: 1}}"))
+    assert gap.witness is None
+    assert 1 <= float(re.search(r"KLP when x is ([\d.]+)\. ", gap.problem.message)[1]) <= 2
 
 
 @pytest.mark.parametrize(
@@ -70,6 +110,21 @@ def test_a_case_in_the_shadow_of_an_earlier_one_is_never_reached():
     [dead] = found("unreachable", kelp=cases("first", "weight < limit", "weight < 5", "otherwise"))
     assert dead.problem.line == 17
     assert float(dead.witness.inputs["weight"]) < 5
+
+
+@pytest.mark.parametrize(
+    "conditions",
+    [
+        ("is_multiple(weight, 0.25)", "is_multiple(weight, 0.5)"),
+        ("weight * 2 < limit", "weight < 5"),
+        ("month_number(month) in [3, 6]", "month_number(month) == 3"),
+        ("weight < 5", "as_of < 2019-01-01"),
+        ("weight < 5", "limit > 20"),
+    ],
+)
+def test_a_case_is_proved_unreachable_however_it_is_worded(conditions):
+    [dead] = found("unreachable", kelp=cases("first", *conditions, "otherwise"))
+    assert dead.problem.line == 17
 
 
 @pytest.mark.parametrize(
@@ -171,6 +226,14 @@ def test_a_citation_is_held_against_the_contents_of_its_chapter(cite, is_wrong):
 def test_missing_citations():
     assert {each.problem.line for each in found("citation", kelp=chapter("result: 0.25"))} == {11, 13}
     assert found("citation", kelp=chapter("result: {cite: K1.A, value: 0.25}")) == []
+
+
+@pytest.mark.parametrize("condition", ["weight > 77", "as_of > 2021-02-02"])
+def test_one_path_that_cites_nothing_comes_with_a_question_that_takes_it(condition):
+    ways = f"[{{when: {condition}, value: weight}}, {{when: otherwise, cite: K1.A, value: 1}}]"
+    text = chapter(f"result: {{match: first, cases: {ways}}}")
+    [uncited] = found("citation", kelp=text)
+    assert uncited.witness.of(open_sources(sources(kelp=text), keep=False)).rules == []
 
 
 def test_contents_and_citations_must_agree():

@@ -39,13 +39,6 @@ class Edition:
         calls = (node for nodes in self.nodes.values() for node in nodes if node.kind in ("rule", "foreign_rule"))
         return any(call.value in names and call.children[0].kind != "this" for call in calls)
 
-    def reads(self, name: str) -> list[str]:
-        """A rule, and all of this version's that it may read."""
-        found = [name]
-        for each in found:
-            found += {node.value: None for node in self.nodes[each] if node.kind == "rule" and node.value not in found}
-        return found
-
 
 Rule = tuple[Edition, str]
 

@@ -16,12 +16,13 @@ from rulebook.language.residuals.days import Window
 from rulebook.language.residuals.formulas import FALSE, TRUE, UNKNOWN, Formula, Op
 from rulebook.language.residuals.solver import Solver
 from rulebook.language.runtime.values import Contract, Month, show
+from rulebook.loading.program import answer_rule
 from rulebook.loading.shapes import Spec
 from rulebook.probing.examples import Asked, examples_for
 from rulebook.probing.inputs import USUAL, InputSearch
 from rulebook.probing.listing import Lister, month_of
 from rulebook.probing.probe import Probe, Reply
-from rulebook.probing.samples import Samples, Situation, shifted
+from rulebook.probing.samples import Samples, Situation, leaf, shifted
 from rulebook.probing.witnesses import Patience, Setting, WitnessSearch
 from rulebook.query.book import Book, engine_of
 from rulebook.query.formulas import RIGHT, STRIKE, AnswerFormulas, ChapterFormulas, RulesInForce
@@ -30,12 +31,12 @@ _FUEL = 1_000_000
 _FAILED_SEARCHES = 4
 # Every day of a version's first year, and then days that fall in every month and on every weekday.
 _DAYS_SEARCHED = (*range(370), *range(377, 800, 13))
-# The months of a contract, from the first day: each of the next year's, and then one in every later year.
-_MONTHS_SEARCHED = (*range(14), *range(26, 480, 13))
+# The months of a contract, from the first day: each of the next year's, its own, and then one in every later year.
+_MONTHS_SEARCHED = (*range(1, 14), 0, *range(26, 480, 13))
 _MONTHS_NEAR = 15
 _DAYS_OF_A_MONTH = (1, 2, 3, 4, 5, 6, 7, 15, 28)
 _SCALARS = ("boolean", "integer", "number", "text", "date", "month", "time", "weekday")
-_ROW_REMOVALS = 200
+_REMOVALS = 200
 
 
 class Shown(NamedTuple):
@@ -100,15 +101,15 @@ class Witnesses:
             builder, RulesInForce(engine_of(sought.book).library, dates[0]), number, sought.with_marks
         )
         products = [self._library.contract(number, code, None) for code in sought.products or edition.version.products]
-        if self._library.questions[question]["about"] == "product":
-            found = self._probes(sought, formulas, question, dates, builder.contract, products)
-        else:
-            series = self._series(products, dates[0], sought.named)
-            found = self._probes(sought, formulas, question, dates, formulas.series_or_option(), series)
+        probes, found = partial(self._probes, sought, formulas, question, dates), []
+        is_about_a_product = self._library.questions[question]["about"] == "product"
+        if is_about_a_product:
+            found.append(probes(builder.contract, products))
+        if not is_about_a_product or "month" in edition.rules[answer_rule(question)].reads:
+            found.append(probes(formulas.series_or_option(), self._series(products, dates[0], sought.named)))
         if question in self._library.chapter(number).header["spread_questions"]:
-            spreads = self._spreads(number, products, dates[0])
-            found = chain(found, self._probes(sought, formulas, question, dates, builder.contract, spreads))
-        probe = next(found, None)
+            found.append(probes(builder.contract, self._spreads(number, products, dates[0])))
+        probe = next(chain(*found), None)
         return None if probe is None else _simplest(probe, partial(_shows_as_typed, sought)).typed()
 
     def _probes(
@@ -121,13 +122,6 @@ class Witnesses:
         contracts: Iterable[Contract],
     ) -> Iterator[Probe]:
         """`this` is the formula that stands for each of the contracts."""
-        try:
-            with self.builder.limited(_FUEL):
-                condition = sought.condition(formulas.answer(question, this, formulas.inputs(question)))
-        except (OutOfFuelError, RecursionError):
-            condition = TRUE
-        if condition is FALSE:
-            return
 
         def confirmed(probe: Probe) -> Probe | None:
             return probe if sought.shows(probe.ask(sought.book)) and _shows_as_typed(sought, probe) else None
@@ -135,10 +129,28 @@ class Witnesses:
         window, trading_on = self._window(dates), partial(self._trading_on, formulas.chapter)
         setting = Setting(self._solver, window, formulas.rules.world.printer, trading_on, Patience(_FAILED_SEARCHES))
         inputs = self._input_search(formulas.chapter, _specs(formulas, question), question)
-        search = WitnessSearch(setting, question, condition, inputs, confirmed, USUAL)
-        for contract in contracts:
-            for region in search.regions(contract, window.every_day):
-                yield from region.shown
+        listed = cache(lambda: list(contracts))
+        for condition in self._conditions(sought, formulas, question, this):
+            search = WitnessSearch(setting, question, condition, inputs, confirmed, USUAL)
+            for contract in listed():
+                for region in search.regions(contract, window.every_day):
+                    yield from region.shown
+
+    def _conditions(self, sought: Sought, formulas: ChapterFormulas, question: str, this: Formula) -> Iterator[Formula]:
+        """First with no event, such as a closure. Since one may move any expiry, it leaves every day to search."""
+
+        def condition(absent: Collection[str]) -> Formula:
+            try:
+                with self.builder.limited(_FUEL):
+                    return sought.condition(formulas.answer(question, this, formulas.inputs(question, absent)))
+            except (OutOfFuelError, RecursionError):
+                return TRUE
+
+        events = [name for name, spec in formulas.specs(question).items() if _is_an_event(spec)]
+        if (everyday := condition(events)) is not FALSE:
+            yield everyday
+        if events and (eventful := condition(())) not in (FALSE, everyday):
+            yield eventful
 
     def _series(self, products: Sequence[Contract], first: date, named: Collection[date | Month]) -> Iterator[Contract]:
         """Any series may be asked about, listed or not. The search dismisses those that don't exist."""
@@ -206,6 +218,10 @@ def _specs(formulas: ChapterFormulas, question: str) -> dict[str, Spec]:
     return specs
 
 
+def _is_an_event(spec: Spec) -> bool:
+    return leaf(spec)["kind"] == "date" and ("default" in spec or bool(spec.get("optional")))
+
+
 def _dates_in(formula: Formula) -> Iterator[date | Month]:
     for part in formula.walk():
         if part.op is Op.CONSTANT and part.kind in ("date", "month") and 1000 < part.value.year < date.max.year:
@@ -225,20 +241,26 @@ def _shows_as_typed(sought: Sought, probe: Probe) -> bool:
 
 
 def _simplest(probe: Probe, shows: Callable[[Probe], bool]) -> Probe:
-    """With no input that it can do without, and with few rows in each table, since a made-up one covers years."""
+    """With no input that it can do without, and with few items in each list and few rows in each table."""
     probe = probe.with_fewest_inputs(shows)
-    for name, table in probe.inputs.items():
-        if not isinstance(table, dict):
-            continue
-        rows, size, start = list(table.items()), len(table) // 2, 0
-        for _ in range(_ROW_REMOVALS):
-            if not size:
-                break
-            fewer = rows[:start] + rows[start + size :]
-            if fewer and shows(shorter := probe._replace(inputs={**probe.inputs, name: dict(fewer)})):
-                rows, probe = fewer, shorter
-            else:
-                start += size
-            if start >= len(rows):
-                size, start = size // 2, 0
+    for name in [name for name, value in probe.inputs.items() if isinstance(value, dict | list)]:
+        probe = _shortened(probe, name, shows)
+    return probe
+
+
+def _shortened(probe: Probe, name: str, shows: Callable[[Probe], bool]) -> Probe:
+    """Halves are dropped first, then quarters and so on, since a made-up table covers years."""
+    value = probe.inputs[name]
+    make, items = (dict, list(value.items())) if isinstance(value, dict) else (list, value)
+    size, start = len(items) // 2, 0
+    for _ in range(_REMOVALS):
+        if not size:
+            break
+        fewer = items[:start] + items[start + size :]
+        if fewer and shows(shorter := probe._replace(inputs={**probe.inputs, name: make(fewer)})):
+            items, probe = fewer, shorter
+        else:
+            start += size
+        if start >= len(items):
+            size, start = size // 2, 0
     return probe
