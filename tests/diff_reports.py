@@ -25,6 +25,10 @@ def days_of(*spans):
         yield from (first + timedelta(each) for each in range((last - first).days + 1))
 
 
+def witnessed_days(entry):
+    return sorted(set(days_of(*entry["spans"])) - set(days_of(*entry["undecided"])))
+
+
 def reply(book, *arguments, **inputs):
     """What a verdict is about: the value and the status, or the error's code."""
     try:

@@ -6,7 +6,7 @@ import pytest
 import yaml
 
 import rulebook
-from diff_reports import days_of, effect_of, impact_on, run_again
+from diff_reports import days_of, effect_of, impact_on, run_again, witnessed_days
 from kelp_market import changes, differences
 from rulebook.comparing.reporting.digest import document
 from rulebook.frontends.cli.diff_display import document_lines
@@ -86,7 +86,8 @@ def test_a_premium_that_is_higher_in_december_halves_a_tick_then(tmp_path):
     halved = [day for day, (before, after) in ticks.items() if before.value["size"] == 2 * after.value["size"]]
     assert halved
     assert entry["verdict"] == "differs"
-    assert set(halved) <= set(days_of(*entry["spans"])) <= set(december)
+    assert witnessed_days(entry) == halved
+    assert not entry["undecided"] or entry["events"], "on any other day, the sides can part only given an event"
 
 
 def test_a_new_standard_yield_counts_every_listed_treasury_future(lower_yield):
@@ -96,11 +97,12 @@ def test_a_new_standard_yield_counts_every_listed_treasury_future(lower_yield):
     assert "24 listed contracts" in lower_yield["summary"]["headline"]
 
 
-def test_every_witness_command_runs_and_calls_its_contract_listed(four_legs, lower_yield):
+def test_a_witness_command_runs_and_calls_its_contract_listed(four_legs, lower_yield):
     effects = [each["effect"] for _, each in (*changes(four_legs), *changes(lower_yield)) if each["effect"]]
     witnesses = [each["witness"] for each in effects if each["verdict"] == "differs"]
     assert len(witnesses) == 9
-    for witness in witnesses:
+    # The seven that follow are the same change in the other Treasury chapters, so the last stands for them.
+    for witness in (*witnesses[:2], witnesses[-1]):
         assert "Answers differ for 1 listed contract." in run_again(witness)["summary"]["headline"]
 
 
@@ -118,7 +120,7 @@ def test_ser_9115_ends_eurodollars_early(ser_9115):
 
 def test_ser_9115_is_told_from_the_first_day_that_differs(ser_9115):
     # Trading now ends on Friday 14 April, and so the tick is refused from the day after.
-    assert impact_on(ser_9115, "tick", "452")["GEN23"]["spans"][0]["from"] == "2023-04-15"
+    assert str(witnessed_days(impact_on(ser_9115, "tick", "452")["GEN23"])[0]) == "2023-04-15"
     told = [each["as_of"] for each in differences(ser_9115, "tick", "452") if each["contract"] == "GEN23"]
     assert told[0] == "2023-04-15"
 

@@ -1,5 +1,7 @@
 """Filings, proposals, templates and corrections, as history and diff tell them."""
 
+import json
+
 import pytest
 
 import rulebook
@@ -42,6 +44,13 @@ def test_rules_are_in_words_unless_expressions_are_asked_for(tmp_path):
     change, day = ("levies", "amount > limit", "amount >= limit"), ["--as-of", "2024-01-10"]
     words, written = (diff(tmp_path, change, flags=[*day, *more]).out for more in ([], ["--expressions"]))
     assert ("at least" in words, ">=" in words, "amount >= limit" in written) == (True, False, True)
+
+
+@pytest.mark.parametrize("edit", [("71", "0.03", "0.04"), ("71", "0.01, ties_up", "0.01, ties_even")])
+def test_the_words_of_a_change_are_those_of_the_whole_chapter(tmp_path, edit):
+    [(_, change)] = changes(diff(tmp_path, edit).json)
+    read = cli("read", "71", "--rules", tmp_path / "new", "--json").json
+    assert f'"text": {json.dumps(change["new"]["words"])}' in json.dumps(read)
 
 
 def test_a_proposal_is_listed_and_is_compared_on_request(tmp_path):

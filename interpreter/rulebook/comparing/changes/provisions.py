@@ -2,7 +2,7 @@
 
 import re
 from collections.abc import Callable, Iterator, Mapping
-from functools import cache, cached_property, lru_cache
+from functools import cache, cached_property, lru_cache, partial
 from typing import Any, NamedTuple
 
 from rulebook.comparing.changes import entries
@@ -18,10 +18,11 @@ from rulebook.loading.program import answer_rule, stored_rule
 from rulebook.loading.written import Written
 from rulebook.probing.examples import Asked, examples_in
 from rulebook.query.book import Book, engine_of
-from rulebook.wording.chapter import chapter_text
+from rulebook.wording.chapter import vocabulary_of
 from rulebook.wording.numbering import in_order
 from rulebook.wording.reading import build_of
-from rulebook.wording.text import flat_lines
+from rulebook.wording.statements import definition
+from rulebook.wording.text import Origin, Passage, flat_lines
 
 # What a change may affect, from the weightiest down.
 ASPECTS = ("value", "citation", "note", "wording")
@@ -77,7 +78,8 @@ def _rule(kind: str, name: str, written: Written, cite: Callable[[str], str]) ->
     entry, tree = written.entry, _filled(written.tree, cite)
     takes = [(parameter, each.text) for parameter, each in written.takes.items()]
     summary = entry["summary"].text
-    value, cited, noted = (meaning(_without(_evened(tree), *kinds)) for kinds in (("cite", "note"), ["note"], ["cite"]))
+    evened = _evened(tree)
+    value, cited, noted = (meaning(_without(evened, *kinds)) for kinds in (("cite", "note"), ["note"], ["cite"]))
     aspects = ([takes, value], cited, noted, [summary, meaning(tree)])
     cites = tuple(in_order(map(cite, entry["cite"].texts)))
     return Provision(kind, name, entries.rule_lines(entry, cite), aspects, entry, summary, cites, (), cited_parts(tree))
@@ -114,7 +116,7 @@ class Anatomy:
         headers = (each for number in library.index["chapters"] for each in library.program.chapter(number)["versions"])
         self.has_proposals_in_force = any(each["proposed"] for each in headers)
         self.own_book = library.index["book"]
-        self._passages = cache(lambda number, place: chapter_text(self.build, number, place, self._program).passages)
+        self._vocabulary = cache(partial(vocabulary_of, self.build))
         self._rules: dict[tuple[str, int], Provision] = {}
         self.provisions = cache(self._provisions)
 
@@ -131,11 +133,17 @@ class Anatomy:
         return tuple(each.digest for each in chapter.files) if chapter else ()
 
     def words(self, number: str, place: int, provision: Provision) -> list[str]:
-        """As `rulebook read` gives it."""
+        """As `rulebook read` gives it. Only this one rule is put into words, since a whole chapter takes long."""
         if provision.kind not in ("rule", "answer"):
             return provision.lines
-        name = answer_rule(provision.name) if provision.kind == "answer" else provision.name
-        return flat_lines(self._passages(number, place)[name])
+        vocabulary, name = self._vocabulary(number, place), provision.name
+        if provision.kind == "answer":
+            name, label = answer_rule(name), f"answer to “{vocabulary.spelling.label(name)}”"
+        else:
+            label = vocabulary.wording(name)
+        blocks = tuple(definition(vocabulary, name, label))
+        origin = Origin(provision.entry.file, provision.entry.key_place[0], "", "", "")
+        return flat_lines(Passage(name, provision.kind, label, provision.summary, blocks, provision.cites, origin))
 
     def signature(self, number: str, place: int | None, name: str) -> tuple[Type, ...] | None:
         """The types of a rule's parameters, and last that of its value. None if the version has no such rule."""

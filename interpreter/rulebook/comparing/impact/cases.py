@@ -12,6 +12,8 @@ from rulebook.query.engine import trade_date
 from rulebook.tables.file import File
 from rulebook.tables.reading import MalformedRow, ReadOptions, converters, open_table
 
+# What stands for the name of the file when there is none.
+ONE_QUESTION = "--ask"
 _COLUMNS = {"contract": ("contract", "symbol"), "question": ("question",), "as_of": ("as_of", "trade date", "date")}
 _CELL_KINDS = {"date": "date", "instant": "datetime", "number": "number", "integer": "number"}
 
@@ -75,4 +77,4 @@ def one_case(question: str, contract: str, inputs: Record, books: Sequence[Book]
         raise RulebookError(
             "bad_input", f"The question {quote(question)} has no input {quote(name)}.{suggest(name, taken)}"
         )
-    return Cases("--ask", [Case(0, contract, question, None, inputs)], [])
+    return Cases(ONE_QUESTION, [Case(0, contract, question, None, inputs)], [])

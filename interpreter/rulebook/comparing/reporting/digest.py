@@ -229,8 +229,7 @@ def _effect(copies: Copies, narrowed_to: str | None) -> Iterator[Block]:
     if witness := effect["witness"]:
         shown = sentence(witness["question"], witness, day_name(witness["as_of"]), most=4)
         yield Paragraph(f"Witness: {shown}.", "effect")
-        if summaries := witness["input_summaries"]:
-            yield Paragraph(" ".join(f"{name}: {summary}" for name, summary in summaries.items()), "effect")
+        yield from (Paragraph(f"{name}: {summary}", "effect") for name, summary in witness["input_summaries"].items())
         yield Command(witness["command"])
 
 

@@ -5,6 +5,7 @@ from collections.abc import Iterator, Sequence
 from datetime import date
 
 from rulebook.comparing.impact.analysis import Workspace
+from rulebook.comparing.impact.cases import ONE_QUESTION
 from rulebook.comparing.impact.replay import Replayed
 from rulebook.comparing.impact.rounds import Span
 from rulebook.comparing.impact.study import Study
@@ -34,7 +35,8 @@ def of_scope(scope: Span) -> str:
 
 
 def of_cases(file: str) -> str:
-    return f"Each row of {file} was put to both sides on the same trade date. Nothing else was probed."
+    asked = "The question" if file == ONE_QUESTION else f"Each row of {file}"
+    return f"{asked} was put to both sides on the same trade date. Nothing else was probed."
 
 
 def probed(workspace: Workspace, studies: Sequence[Study]) -> list[Probed]:
