@@ -188,7 +188,7 @@ class BruteForce:
         except InvalidOperation:
             number = Decimal(1)
         if self._numbers and random.random() < 0.3:
-            number = random.choice([0, number]) + random.choice(self._numbers) * random.choice([1, 1, -1])
+            number = random.choice([Decimal(0), number]) + random.choice(self._numbers) * random.choice([1, 1, -1])
         return number + random.choice(_NUDGES) * random.choice([1, -1])
 
     def _dated_table(self, level: Decimal, day: date) -> dict[date, Decimal]:

@@ -81,7 +81,7 @@ def parts_of(body: Body) -> Iterator[Part]:
                 tree = _parser().parse(expression, start="loop" if is_loop else "start")
             except LarkError:
                 continue
-            yield from (Part(body, keys, expression, node) for node in tree.iter_subtrees_topdown())
+            yield from (Part(body, keys, expression, node) for node in tree.iter_subtrees())
 
 
 def replaced(whole: Body, keys: Keys, new: Body) -> Body:
