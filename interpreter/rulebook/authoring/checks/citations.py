@@ -69,7 +69,7 @@ def findings(subject: Subject, witnesses: Witnesses) -> Iterator[Finding]:
             if (kind := (place, frozenset((each.file, each.line) for each in forks))) in searched:
                 continue
             searched.add(kind)
-            witness = witnesses.first(sought, edition, question, (edition.first_day, edition.last_day))
+            witness = witnesses.first(sought, [(edition, question)], (edition.first_day, edition.last_day))
             reached = (node for each, rule in rules for node in each.nodes[rule])
             if witness or all(node.kind != "cite" for node in reached):
                 reported.add(place)

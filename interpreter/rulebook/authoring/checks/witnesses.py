@@ -31,12 +31,15 @@ _FUEL = 1_000_000
 _FAILED_SEARCHES = 4
 # Every day of a version's first year, and then days that fall in every month and on every weekday.
 _DAYS_SEARCHED = (*range(370), *range(377, 800, 13))
-# The months of a contract, from the first day: each of the next year's, its own, and then one in every later year.
-_MONTHS_SEARCHED = (*range(1, 14), 0, *range(26, 480, 13))
+# The months of a contract, from the first day: the next year's, those just gone, and one in every later year.
+_MONTHS_SEARCHED = (*range(1, 14), *range(0, -4, -1), *range(26, 480, 13))
 _MONTHS_NEAR = 15
 _DAYS_OF_A_MONTH = (1, 2, 3, 4, 5, 6, 7, 15, 28)
 _SCALARS = ("boolean", "integer", "number", "text", "date", "month", "time", "weekday")
 _REMOVALS = 200
+
+# The first and the last of some days.
+Span = tuple[date, date]
 
 
 class Shown(NamedTuple):
@@ -84,33 +87,45 @@ class Witnesses:
         own = [each for each in askers if each[0] is edition]
         if own and not edition.reads_of_other_contracts(readers):
             sought = sought._replace(products=list(residuals))
-        for asker, question in own or askers:
-            days = max(asker.first_day, edition.first_day), min(asker.last_day, edition.last_day)
-            if found := self.first(sought, asker, question, days):
-                inputs = ", ".join(f"{name}={value}" for name, value in found.inputs.items() if isinstance(value, str))
-                words = f"{found.contract} on {found.as_of}"
-                return Shown(f"{words} with {inputs}" if inputs else words, found)
-        return None
-
-    def first(self, sought: Sought, edition: Edition, question: str, days: tuple[date, date]) -> Asked | None:
-        """A question to one version, from the first of the days to the last, that the book confirms as it is typed."""
-        if not (dates := _dates_searched(*days, sought.named)):
+        if not (found := self.first(sought, own or askers, (edition.first_day, edition.last_day))):
             return None
+        inputs = ", ".join(f"{name}={value}" for name, value in found.inputs.items() if isinstance(value, str))
+        words = f"{found.contract} on {found.as_of}"
+        return Shown(f"{words} with {inputs}" if inputs else words, found)
+
+    def first(self, sought: Sought, questions: Sequence[tuple[Edition, str]], days: Span) -> Asked | None:
+        """One of some versions' questions, on one of the days, that the book confirms as it is typed."""
+        spans = [(each, name, (max(each.first_day, days[0]), min(each.last_day, days[1]))) for each, name in questions]
+        shows = partial(_shows_as_typed, sought)
+        examples = filter(shows, (probe for span in spans for probe in self._examples(*span)))
+        searched = (probe for span in spans for probe in self._searched(sought, *span))
+        probe = next(chain(examples, searched), None)
+        return None if probe is None else _simplest(probe, shows).typed()
+
+    def _examples(self, edition: Edition, question: str, days: Span) -> Iterator[Probe]:
+        """Examples are everyday cases, with realistic tables. One of another version is moved to the first day."""
+        first, last = days
+        for example in self._subject.examples.get((edition.chapter.number, question), ()) if first <= last else ():
+            with suppress(ValueError):
+                day = date.fromisoformat(example.as_of[:10])
+                yield Probe(question, example.contract, day if first <= day <= last else first, example.inputs)
+
+    def _searched(self, sought: Sought, edition: Edition, question: str, days: Span) -> Iterator[Probe]:
+        if not (dates := _dates_searched(*days, sought.named)):
+            return
         number, builder = edition.chapter.number, self.builder
         formulas = ChapterFormulas(
             builder, RulesInForce(engine_of(sought.book).library, dates[0]), number, sought.with_marks
         )
         products = [self._library.contract(number, code, None) for code in sought.products or edition.version.products]
-        probes, found = partial(self._probes, sought, formulas, question, dates), []
+        probes = partial(self._probes, sought, formulas, question, dates)
         is_about_a_product = self._library.questions[question]["about"] == "product"
         if is_about_a_product:
-            found.append(probes(builder.contract, products))
+            yield from probes(builder.contract, products)
         if not is_about_a_product or "month" in edition.rules[answer_rule(question)].reads:
-            found.append(probes(formulas.series_or_option(), self._series(products, dates[0], sought.named)))
+            yield from probes(formulas.series_or_option(), self._series(products, dates[0], sought.named))
         if question in self._library.chapter(number).header["spread_questions"]:
-            found.append(probes(builder.contract, self._spreads(number, products, dates[0])))
-        probe = next(chain(*found), None)
-        return None if probe is None else _simplest(probe, partial(_shows_as_typed, sought)).typed()
+            yield from probes(builder.contract, self._spreads(number, products, dates[0]))
 
     def _probes(
         self,
