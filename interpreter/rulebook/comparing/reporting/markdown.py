@@ -47,7 +47,7 @@ def _lines(block: Block) -> Iterator[str]:
                 for row in block
                 for place, field in enumerate(row.fields)
             ]
-            yield from _table(("Contract", "When", "Field", "Old", "New"), cells)
+            yield from _table(("Contract", "Inputs and days", "Field", "Old", "New"), cells)
 
 
 def _table(heads: Sequence[str], rows: Sequence[Sequence[object]]) -> Iterator[str]:
