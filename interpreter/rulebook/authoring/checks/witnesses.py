@@ -95,6 +95,8 @@ class Witnesses:
 
     def first(self, sought: Sought, questions: Sequence[tuple[Edition, str]], days: Span) -> Asked | None:
         """One of some versions' questions, on one of the days, that the book confirms as it is typed."""
+        # The fewer inputs a question reads, the sooner it is searched, and the plainer its witness.
+        questions = sorted(questions, key=lambda each: len(each[0].rules[answer_rule(each[1])].inputs))
         spans = [(each, name, (max(each.first_day, days[0]), min(each.last_day, days[1]))) for each, name in questions]
         shows = partial(_shows_as_typed, sought)
         examples = filter(shows, (probe for span in spans for probe in self._examples(*span)))
