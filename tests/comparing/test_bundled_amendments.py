@@ -1,5 +1,6 @@
 """Amendments of the bundled rules that a sample of questions would get wrong."""
 
+import re
 import shutil
 
 import pytest
@@ -115,7 +116,7 @@ def test_ser_9115_ends_eurodollars_early(ser_9115):
     # Options on futures that expire after June 2023 stop, though they would themselves have expired sooner.
     assert {"GEU23", "GE0K23", "GE0M23", "GE2U23"} <= listed
     assert "TE2K23" in impact_on(ser_9115, "expiry", "452A")
-    assert listed.isdisjoint({"GEM23", "GEK23", "GE0H23"})
+    assert not re.search(r"\b(GEM23|GEK23|GE0H23)\b", out)
 
 
 def test_ser_9115_is_told_from_the_first_day_that_differs(ser_9115):
