@@ -55,7 +55,7 @@ def _in_a_process(library: str, rows: int) -> dict[str, float]:
 def rows() -> Iterator[Row]:
     for library in _LIBRARIES:
         found, large = _in_a_process(library, _ROWS), _in_a_process(library, 10 * _ROWS)
-        yield within(f"ask_frame valid_price, {library}, 1,000,000 rows, new book", found["first"], found["join"], 20)
+        yield within(f"ask_frame valid_price, {library}, 1,000,000 rows, new book", found["first"], found["join"], 10)
         yield within("the same, with a book that has been used", found["again"], found["join"], 20)
         yield Row("its process's memory", f"{found['memory']:.0f} MB", "", "", "under 1 GB", found["memory"] < 1000)
         yield within("10,000,000 rows, beside 1,000,000", large["first"], found["first"], 10)

@@ -36,6 +36,29 @@ def trades(rows: int, seed: int = 1) -> pd.DataFrame:
     )
 
 
+def timed_trades(rows: int, seed: int = 1) -> pd.DataFrame:
+    """The same, each at its own microsecond of the session, which runs from 17:00 on the day before to 16:00."""
+    frame, hour = trades(rows, seed), 3600 * 10**6
+    offsets = pd.to_timedelta(np.random.default_rng(seed).integers(-7 * hour, 16 * hour, rows), unit="us")
+    return frame.assign(as_of=(frame["as_of"] + offsets).dt.tz_localize("America/Chicago"))
+
+
+def deliveries(rows: int, seed: int = 1) -> pd.DataFrame:
+    """Of 40 made-up notes on 15 days, and no two at the same price."""
+    rng = np.random.default_rng(seed)
+    notes = rng.integers(0, 40, rows)
+    return pd.DataFrame(
+        {
+            "contract": "ZNZ25",
+            "as_of": "2025-12-01",
+            "price": (105 + rng.permutation(rows) / 10_000).round(4),
+            "coupon": 2 + notes / 8,
+            "maturity": [f"{2032 + note % 3}-{8 + note % 4:02}-15" for note in notes],
+            "delivery_date": rng.choice(pd.bdate_range("2025-12-03", "2025-12-23").strftime("%Y-%m-%d"), rows),
+        }
+    )
+
+
 def ticks() -> pd.DataFrame:
     """One tick for each contract and date. It leaves out what depends on the premium, and cabinet prices."""
     table = pd.MultiIndex.from_product([symbols(), _DAYS], names=["contract", "as_of"]).to_frame(index=False)

@@ -1,14 +1,14 @@
 """Grouping holds for rules that nobody wrote: random ones, in an invented market with an amendment of unknown date."""
 
 import os
-from datetime import date, timedelta
+from datetime import UTC, date, datetime, time, timedelta
 from random import Random
 
 import pandas as pd
 import pytest
 
 import rulebook
-from invented import chapter, load
+from invented import QUESTIONS, chapter, load
 from rulebook.bulk.batch import cases
 
 RULES = 5
@@ -28,6 +28,7 @@ OF_THE_INPUT = [
     "weight",
     "(if weight > 5 then 1 else 0)",
     "(if is_business_day(2031-12-29 + whole(weight), harbour) then 1 else 2)",
+    '(if grade == "rough" then weight else 2)',
 ]
 
 
@@ -60,9 +61,9 @@ def rule(rng, place):
     return f"r{place}: {{{note}match: first, cases: [{listed}]}}"
 
 
-def asked(book, contract, day, weight):
+def asked(book, contract, as_of, **inputs):
     try:
-        answer = book.ask("probe", contract, day, weight=weight)
+        answer = book.ask("probe", contract, as_of, **inputs)
     except rulebook.RulebookError as error:
         return [None, None, None, None, error.message]
     return [answer.contract, answer.value["shown"], answer.rules, answer.notes, None]
@@ -81,9 +82,50 @@ def test_a_frame_equals_ask(seed, monkeypatch):
             f"KLP{rng.choice('FGH')}25{rng.choice(['', ' C2', ' P5'])}",
             date(2024, 1, 28) + timedelta(rng.randrange(0, 30, 3)),
             rng.choice(["0", "1", "3", "3.0", "9", "9.5", None]),
+            rng.choice(["fine", "rough", None]),
         )
         for _ in range(150)
     ]
-    answered = rulebook.ask_frame(book, "probe", pd.DataFrame(rows, columns=["contract", "as_of", "weight"]))
+    answered = rulebook.ask_frame(book, "probe", pd.DataFrame(rows, columns=["contract", "as_of", "weight", "grade"]))
     got = answered[["resolved_contract", "shown", "rules", "notes", "error_message"]].to_dict("split")["data"]
-    assert got == [asked(book, *row) for row in rows]
+    assert got == [asked(book, *place, weight=weight, grade=grade) for *place, weight, grade in rows]
+
+
+TIMED = QUESTIONS.replace("inputs:\n", "inputs:\n  landed: {type: instant}\n  crates: {type: integer}\n", 1).replace(
+    "inputs: {weight: ,", "inputs: {weight: , landed: , crates: ,"
+)
+OF_SEVERAL_INPUTS = [
+    "crates",
+    "(if crates > month_number(month) then crates else 0)",
+    "(if abs(crates) >= day_number(as_of) then 1 else 3)",
+    "(if landed > at(as_of, 09:07) then 1 else 4)",
+    "(if landed == at(as_of, 09:00) then 1 else 4)",
+    "(if time_of(landed) < 09:15 then 5 else 2)",
+    "(if add_minutes(landed, 4) < closes_at(as_of, harbour) then 1 else 2)",
+    "(date_of(landed) - as_of)",
+    "weight",
+]
+
+
+@pytest.mark.parametrize("seed", range(20 * int(os.environ.get("FUZZ", "1"))))
+def test_a_frame_with_times_and_counts_equals_ask(seed, monkeypatch):
+    monkeypatch.setattr(cases, "_CASES_BEFORE_COMPILING", 1)
+    rng = Random(seed)
+    leaves = [rng.choice(OF_THE_PLACE), *rng.sample(OF_SEVERAL_INPUTS, 4)]
+    result = f"if {condition(rng, leaves)} then {number(rng, leaves)} else {number(rng, leaves)}"
+    rules = f"twice: {{takes: {{n: number}}, value: n * 2}}\nresult: '{result}'"
+    book = load(kelp=chapter(rules), questions=TIMED)
+    rows = [
+        {
+            "contract": f"KLP{rng.choice('FGH')}25",
+            "as_of": (day := date(2024, 2, rng.choice([1, 4, 18]))),
+            "landed": datetime.combine(day, time(), UTC)
+            + timedelta(hours=rng.choice([0, 0, 6, 15]), minutes=rng.choice([-5, -1, 0, 1, 7, 8, 14, 15])),
+            "crates": rng.randrange(-5, 6),
+            "weight": rng.choice(["1", "9", "9.0"]),
+        }
+        for _ in range(200)
+    ]
+    answered = rulebook.ask_frame(book, "probe", pd.DataFrame(rows))
+    got = answered[["resolved_contract", "shown", "rules", "notes", "error_message"]].to_dict("split")["data"]
+    assert got == [asked(book, **row) for row in rows]

@@ -6,7 +6,7 @@ import json
 import os
 import random
 from collections import defaultdict
-from datetime import date, timedelta
+from datetime import UTC, date, datetime, timedelta
 from decimal import Decimal
 
 import pandas as pd
@@ -14,7 +14,7 @@ import polars as pl
 import pytest
 
 import rulebook
-from rulebook.bulk.batch import cases
+from rulebook.bulk.batch import answering, cases
 from rulebook.loading.loader import build_sources
 from rulebook.probing.examples import examples_in
 from rulebook.query.book import engine_of
@@ -154,9 +154,101 @@ def test_every_question_on_varied_rows(book, tmp_path, monkeypatch):
     assert answered > 1000
 
 
-def test_rows_that_the_rules_cannot_tell_apart_are_evaluated_once(monkeypatch, tmp_path):
+def trades(draw, count):
+    """Round the open, the close and the end of trading, over a holiday, an expiry and a change of the clocks."""
+    days = ["2022-03-11", "2022-03-13", "2022-03-14", "2022-03-15", "2022-04-14", "2022-04-15", "2022-11-25"]
+    symbols = ["SR3Z21", "SR3M29", "SR3H22 C9900", "SR3H22 P9912", "SR3H28 C9700", "SR3M22-SR3U22", "ZNH22", "NOTHING"]
+    for _ in range(count):
+        hour = draw.choice([0, 6, 17, 18, 21, 22, 23, draw.randrange(24)])
+        seconds = draw.choice([0, -1e-6, 1e-6, 59.5, 60, 61, draw.uniform(-900, 900)])
+        moment = datetime.fromisoformat(draw.choice(days)).replace(tzinfo=UTC) + timedelta(hours=hour, seconds=seconds)
+        symbol = draw.choice(symbols)
+        yield {
+            "contract": symbol,
+            "as_of": moment,
+            "price": draw.choice(["0.05", "0.0525", "CAB"] if " " in symbol else ["98.5", "98.5025", "98.501"]),
+            "quantity": draw.choice([None, 0, 1, -7, 499, 500, 2000, draw.randrange(5000)]),
+            "venue": draw.choice([None, None, "block", "clearport"]),
+        }
+
+
+@pytest.mark.parametrize("seed", range(SEEDS))
+@pytest.mark.parametrize("form", ["as_of", "naive", "time"])
+def test_trades_with_timestamps_and_quantities(book, monkeypatch, form, seed):
+    monkeypatch.setattr(cases, "_CASES_BEFORE_COMPILING", 2)
+    rows = list(trades(random.Random(f"{form} {seed}"), 400))
+    for row in rows:
+        if form == "naive":
+            row["as_of"] = (row["as_of"] - timedelta(hours=5)).replace(tzinfo=None)
+        elif form == "time":
+            row |= {"time": row["as_of"], "as_of": row["as_of"].date()}
+    wanted = [
+        as_frame_row(outcome(lambda row=row: book.ask("valid_trade", **row)), ["valid", "reasons"]) for row in rows
+    ]
+    assert {row[2] for row in wanted} == {True, False, None}
+    assert frame_rows(book, "valid_trade", pd.DataFrame(rows)) == wanted
+    assert frame_rows(book, "valid_trade", pl.DataFrame(rows)) == wanted
+
+
+def test_a_file_of_trades(book, tmp_path, monkeypatch):
+    monkeypatch.setattr("rulebook.frontends.cli.batch.load", lambda *_, **__: book)
+    monkeypatch.setattr(cases, "_CASES_BEFORE_COMPILING", 2)
+    rows = [
+        row | {"as_of": row["as_of"].isoformat(), "quantity": (row["quantity"] and str(row["quantity"])) or None}
+        for row in trades(random.Random(1), 200)
+    ]
+    require_all_equal(book, "valid_trade", rows, tmp_path / "rows.csv")
+
+
+@pytest.mark.parametrize("seed", range(SEEDS))
+def test_invoices(book, tmp_path, monkeypatch, seed):
+    monkeypatch.setattr("rulebook.frontends.cli.batch.load", lambda *_, **__: book)
+    monkeypatch.setattr(cases, "_CASES_BEFORE_COMPILING", 2)
+    draw = random.Random(seed)
+    rows = [
+        {
+            "contract": draw.choice(["ZNZ25", "ZNZ25", "ZFZ25", "ZNH26"]),
+            "as_of": draw.choice(["2025-11-28", "2025-12-01"]),
+            "price": draw.choice([f"{draw.uniform(100, 120):.4f}", "112-16", "112-165", "0"]),
+            "coupon": draw.choice(["4.25", "4.250", "4.0625", "0"]),
+            "maturity": draw.choice(["2032-08-15", "2032-11-30", "2030-02-28", "2025-12-15"]),
+            "delivery_date": draw.choice(["2025-12-01", "2025-12-25", "2025-12-31", "2025-12-31"]),
+        }
+        for _ in range(200)
+    ]
+    asked = require_all_equal(book, "invoice", rows, tmp_path / "rows.csv")
+    assert sum(isinstance(each, rulebook.Answer) for each in asked) > 40
+
+
+def evaluations(monkeypatch):
     evaluated, follow = [], Engine.follow
     monkeypatch.setattr(Engine, "follow", lambda *arguments: evaluated.append(1) or follow(*arguments))
+    return evaluated
+
+
+def test_times_and_quantities_that_are_only_compared_share_an_evaluation(book, monkeypatch):
+    evaluated = evaluations(monkeypatch)
+    moments = pd.date_range("2020-10-13T00:00:01", "2020-10-13T11:00", 300, tz="America/Chicago")
+    frame = pd.DataFrame({"contract": "SR3M21", "as_of": moments, "price": "99.5", "quantity": range(1, 301)})
+    assert rulebook.ask_frame(book, "valid_trade", frame)["valid"].all()
+    assert len(evaluated) == 1
+
+
+def test_a_long_stream_drops_its_residuals(book, tmp_path, monkeypatch):
+    monkeypatch.setattr("rulebook.frontends.cli.batch.load", lambda *_, **__: book)
+    rows = [f"SR3M21,2020-10-13,{99 + n % 4 * Decimal('0.0025')}" for n in range(3000)]
+    path = write(tmp_path / "rows.csv", "\n".join(["contract,as_of,price", *rows]))
+    sorters, make = [], answering.Sorter
+    monkeypatch.setattr(answering, "Sorter", lambda *arguments: sorters.append(1) or make(*arguments))
+    monkeypatch.setattr(answering, "_RESIDUALS_KEPT", 0)
+    answered = csv.DictReader(io.StringIO(cli("batch", "valid_price", path).out))
+    # Rule 46002.C: a contract so far from its expiry has a tick of 0.005.
+    assert [row["valid"] for row in answered] == ["true", "false"] * 1500
+    assert len(sorters) > 1
+
+
+def test_rows_that_the_rules_cannot_tell_apart_are_evaluated_once(monkeypatch, tmp_path):
+    evaluated = evaluations(monkeypatch)
     # Rule 460A01.C.3: every one-year mid-curve has the same tick, whatever its month, its strike or the date.
     rows = [
         (f"S0{month}21 {right}{strike}", f"2020-10-{day}", price)

@@ -1,11 +1,8 @@
 """A result that is reused, on another date or within one question, is the one that would have been worked out."""
 
-from datetime import date, timedelta
-
 import pytest
 
 from invented import chapter, load, probe
-from rulebook.language.compiling.periods import Periods
 from support import failure
 
 NOTES = "notes:\n  late: {kind: reading, text: It is late.}\n"
@@ -19,12 +16,6 @@ def dated(fact, more=""):
 
 def shown(book, *days):
     return [book.ask("probe", "KLPH24", day).value["shown"] for day in days]
-
-
-def test_dates_with_the_same_facts_form_a_period():
-    periods = Periods([lambda evaluation, contract: evaluation.as_of.month])
-    days = [date(2024, 1, 30) + timedelta(n) for n in range(4)]
-    assert [periods[day].isoformat() for day in days] == ["2024-01-30", "2024-01-30", "2024-02-01", "2024-02-01"]
 
 
 @pytest.mark.parametrize(

@@ -109,6 +109,18 @@ class Answer:
         return f"<Answer {self.question} {self.contract} as of {self.as_of}: {to_json(self.value)} {self.rules}>"
 
 
+class SharedAnswer(Answer):
+    """One that speaks for many rows of a batch. Its basis holds the values that its caveats would work out."""
+
+    __slots__ = ("basis",)
+
+    def __init__(self, value: Record, basis: Basis) -> None:
+        super().__init__(value, basis.inputs, (basis.asker, basis.contract, basis.as_of, basis.cites, basis.notes))
+        self.basis = basis
+
+
 def basis_of(answer: Answer) -> Basis:
+    if isinstance(answer, SharedAnswer):
+        return answer.basis
     asker, contract, as_of, cites, notes = answer._setting  # noqa: SLF001
-    return tuple.__new__(Basis, (asker, contract, as_of, answer._inputs, cites, notes))  # noqa: SLF001
+    return tuple.__new__(Basis, (asker, contract, as_of, answer._inputs, cites, notes, None))  # noqa: SLF001

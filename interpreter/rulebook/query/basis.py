@@ -1,6 +1,6 @@
 """What an answer rests on, and from that its status and its caveats, which are worked out only when they are read."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Mapping
 from datetime import date
 from typing import NamedTuple
 
@@ -26,6 +26,8 @@ class Basis(NamedTuple):
     inputs: Record
     cites: int
     notes: int
+    # The value under the book and under each of its `suppositions`, if that has been worked out already.
+    known: Mapping[Library, Record | None] | None = None
 
     def named_notes(self) -> list[Note]:
         """Those that the rules attached, before any is weighed or added. This costs nothing to repeat."""
@@ -45,7 +47,7 @@ class Basis(NamedTuple):
         ]
 
     def caveats(self) -> list[Note]:
-        notes, doubts = self.named_notes(), Doubts(self.asker, self.contract, self.as_of, self.inputs)
+        notes, doubts = self.named_notes(), Doubts(self.asker, self.contract, self.as_of, self.inputs, self.known)
         if any(note.code == PROJECTED_HOLIDAY for note in notes) and not doubts.turns_on_a_projection():
             notes = [note for note in notes if note.code != PROJECTED_HOLIDAY]
         notices = (

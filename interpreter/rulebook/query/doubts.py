@@ -1,6 +1,6 @@
 """Whether an answer would differ if something uncertain turned out otherwise: an amendment's day, or a holiday."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Mapping
 from datetime import date
 from typing import NamedTuple
 
@@ -53,10 +53,12 @@ class Doubts(NamedTuple):
     contract: Contract
     as_of: date
     inputs: Record
+    # The value under each book, if that has been worked out already.
+    known: Mapping[Library, Record | None] | None = None
 
     def turns_on_a_projection(self) -> bool:
         library = self.asker.library
-        return bool(self._differences(self._value_under(library), self._value_under(library.supposing(OTHER_HOLIDAYS))))
+        return bool(self._differences(self.value_under(library), self.value_under(library.supposing(OTHER_HOLIDAYS))))
 
     def about_amendments(self, notes: int) -> Iterator[Note]:
         """An amendment is judged beside the version before it, so that those between don't count against it."""
@@ -64,10 +66,10 @@ class Doubts(NamedTuple):
         for later in unsettled(asker, notes, self.as_of):
             differences = []
             if books := books_around(later, asker):
-                own, after = own or self._value_under(asker.library), self._value_under(books[1])
+                own, after = own or self.value_under(asker.library), self.value_under(books[1])
                 differences = self._differences(own, after)
                 is_next = later.place - 1 == asker.version.place and later.chapter is asker.version.chapter
-                if differences and not is_next and not self._differences(self._value_under(books[0]), after):
+                if differences and not is_next and not self._differences(self.value_under(books[0]), after):
                     differences = []
             if later.changes_standing and (status := self._other_status(later)):
                 differences.append(f"the status would be {status}")
@@ -80,7 +82,7 @@ class Doubts(NamedTuple):
                 yield Note("may_have_changed", text, "may_have_changed", "unconfirmed")
 
     def _other_status(self, later: Version) -> str | None:
-        asker, contract, as_of, inputs = self
+        asker, contract, as_of, inputs, _ = self
         before = later.chapter.versions[later.place - 1]
         if later.chapter is not asker.version.chapter or contract.month is None:
             return None
@@ -91,9 +93,11 @@ class Doubts(NamedTuple):
             return None
         return None if status == standing(before, contract, as_of, inputs)[0] else status
 
-    def _value_under(self, library: Library) -> Record | None:
+    def value_under(self, library: Library) -> Record | None:
         """None if the question is then refused."""
-        asker, contract, as_of, inputs = self
+        asker, contract, as_of, inputs, known = self
+        if known is not None:
+            return known[library]
         try:
             version = library.version(library.chapter(contract.chapter), contract.product, as_of)
             evaluation = Evaluation(as_of, inputs)

@@ -1,29 +1,41 @@
 """Answers columns of rows, evaluating each distinct case once.
 
-A row's contract and date are a place, and places fall into groups. A case is a group with the row's inputs, and the one
-evaluator answers it for one member. Notes and status are worked out for each place. A row that fails, or whose case
-can't speak for its group, is asked by itself, exactly as `Book.ask` would ask it.
+A row's contract and date are a place, and places with the same residual rule form a group. Each input but one then
+splits the groups, as far as their residuals tell its values apart. A group with a value of the last input is a case.
+Notes and status are worked out for each place. A row that fails, or that no case can speak for, is asked by itself,
+exactly as `Book.ask` would ask it.
 """
 
-from collections.abc import Hashable, Mapping, Sequence
-from functools import partial
+from collections.abc import Callable, Hashable, Mapping, Sequence
+from datetime import datetime
 from itertools import compress
-from typing import Generic, NamedTuple, TypeVar
+from typing import Any, Generic, NamedTuple, TypeVar
 
-from rulebook.bulk.batch.cases import Asking, Case, Cell, Form, Group, Names, value_of
+from rulebook.bulk.batch.asking import Asking, Cell, Form, Names, Rough, value_of
+from rulebook.bulk.batch.cases import REFUSED_CASE, Cases
 from rulebook.bulk.batch.columns import Box, Columns
-from rulebook.bulk.batch.job import AS_OF, CONTRACT, Job, is_table
+from rulebook.bulk.batch.groups import Groups
+from rulebook.bulk.batch.job import AS_OF, CONTRACT, Job, is_followed, is_table
 from rulebook.bulk.batch.sorting import Place, Sorter, Subject
+from rulebook.bulk.batch.splitting import Splitter
 from rulebook.errors import RulebookError
 from rulebook.language.runtime.evaluation import ARITHMETIC_FAULTS
 from rulebook.language.runtime.values import Contract
-from rulebook.query.answer import Answer, basis_of
+from rulebook.query.answer import SharedAnswer
+from rulebook.query.basis import Basis
 from rulebook.query.book import engine_of, without_paths
 from rulebook.query.chapters import Chapter
 from rulebook.query.engine import TradeDate
+from rulebook.query.formulas import STRIKE
 from rulebook.query.library import run
 
+# The kinds of input that tend to have the most values, which are read last, in this order.
+_READ_LAST = ("instant", "integer", "number")
+_RESIDUALS_KEPT = 2_000
+
 _C = TypeVar("_C")
+# Gives the columns that hold rough timestamps again, with the exact ones in the rows that are flagged.
+Exactly = Callable[[_C], Mapping[str, _C]]
 
 
 class Answered(NamedTuple, Generic[_C]):
@@ -33,6 +45,16 @@ class Answered(NamedTuple, Generic[_C]):
     grounds: _C
     # None if no row failed.
     error: _C | None
+
+
+class _When:
+    """What a cell of `as_of` says to one chapter. `moment` is None unless it gives the question a time."""
+
+    __slots__ = ("moment", "trade")
+
+    def __init__(self, trade: TradeDate | None, moment: Box[datetime] | None = None) -> None:
+        self.trade = trade
+        self.moment = moment
 
 
 class Answerer(Generic[_C]):
@@ -46,61 +68,97 @@ class Answerer(Generic[_C]):
         self._job = job
         self._columns = columns
         self._form = form
-        self._sorter = sorter = Sorter(self._asking)
-        step = columns.step
-        self._subjects, self._days, self._givens = step(sorter.subject), step(self._day), step(self._given)
-        self._places, self._cases = step(sorter.place), step(Group.case)
+        self._order, self._last = _order_of_reading(job, inputs)
+        self._start_again()
+
+    def _start_again(self) -> None:
+        groups, step, form = Groups(), self._columns.step, self._form
+        self._sorter = sorter = Sorter(self._asking, groups)
+        self._subjects, self._whens, self._givens = step(sorter.subject), step(self._when), step(self._given)
+        self._places, self._cases = step(sorter.place), step(Cases(self._asking, self._last).case)
+        self._splits = [
+            (name, _split(self._columns, Splitter(self._asking, groups, name, is_first)))
+            for name in self._order
+            for is_first in (True, False)
+        ]
         self._contracts, self._grounds = step(self._contract), step(self._ground)
         self._shown_days = step(lambda trade: form.day(trade.day if trade else None))
-        # The contract is there for a question with no inputs, since a step needs a column.
-        self._lone_cases = step(lambda _, *cells: Case(None, None, cells))
-        self._own_places, self._alone = step(partial(sorter.place, stands_in=False)), step(self._asked_alone)
+        self._needs_inputs = step(lambda case, is_answered: not is_answered and case is not REFUSED_CASE)
+        self._alone = step(self._asked_alone)
 
-    def answer(self, cells: Mapping[str, _C]) -> Answered[_C]:
-        return run(self._answer, cells)
+    def answer(self, cells: Mapping[str, _C], exactly: Exactly[_C] | None = None) -> Answered[_C]:
+        # Residuals are never dropped one by one, so a long stream drops them all now and then.
+        if self._sorter.starts.size > _RESIDUALS_KEPT:
+            self._start_again()
+        return run(self._answer, cells, exactly)
 
-    def _answer(self, cells: Mapping[str, _C]) -> Answered[_C]:
+    def _answer(self, cells: Mapping[str, _C], exactly: Exactly[_C] | None) -> Answered[_C]:
         columns, part = self._columns, self._columns.part
-        contract, as_of, inputs = cells[CONTRACT], cells[AS_OF], [cells[name] for name in self._asking.varying]
-        subjects = self._subjects(contract)
-        chapters = part(subjects, "chapter")
-        days = self._days(chapters, as_of)
-        if self._job.is_timed:
-            # Hardly two rows are at the same moment, so grouping them would only add work.
-            alone = self._alone(contract, as_of, self._lone_cases(contract, *inputs))
-            return Answered._make([part(alone, name) for name in Answered._fields])
+        inputs = [cells[name] for name in self._asking.varying]
+        subjects = self._subjects(cells[CONTRACT])
+        whens = self._whens(part(subjects, "chapter"), cells[AS_OF])
+        days = part(whens, "trade")
+        moments = part(whens, "moment") if self._job.is_timed else columns.constant(None)
         if all(map(columns.all, inputs)):
             given = columns.constant(self._given(*[True] * len(inputs)))
         else:
             given = self._givens(*map(columns.filled, inputs))
-        places = self._places(part(subjects, "stand_in"), days, given)
-        nothing = columns.constant(None)
-        if columns.any(is_too_wide := part(places, "is_too_wide")):
-            texts = columns.choose(is_too_wide, part(subjects, "text"), nothing)
-            places = columns.choose(is_too_wide, self._own_places(texts, days, given), places)
-        cases = self._cases(part(places, "group"), *inputs)
-        models = part(cases, "model")
+        has_moments = columns.filled(moments) if self._job.is_timed else moments
+        places = self._places(part(subjects, "stand_in"), days, given, has_moments)
+        groups = part(places, "group")
+        for name, split in self._splits:
+            groups = split(groups, lambda name=name: self._column(name, cells, subjects, moments))
+        cases = self._cases(groups, cells[self._last]) if self._last else self._cases(groups)
         shared = (
             self._contracts(subjects, part(places, "contract")),
             self._shown_days(days),
             part(cases, "value"),
-            self._grounds(places, models),
+            grounds := self._grounds(places, part(cases, "model")),
         )
-        if not columns.any(is_odd := part(cases, "is_odd")):
+        if columns.all(grounds):
             return Answered(*shared, None)
-        alone = self._alone(*(columns.choose(is_odd, each, nothing) for each in (contract, as_of, cases)))
-        *own, errors = (part(alone, name) for name in Answered._fields)
-        return Answered._make([*(columns.choose(is_odd, *pair) for pair in zip(own, shared, strict=True)), errors])
+        is_answered = columns.filled(grounds)
+        *own, errors = self._one_by_one(cells, exactly, is_answered, self._needs_inputs(cases, is_answered))
+        chosen = (columns.choose(is_answered, *pair) for pair in zip(shared, own, strict=True))
+        return Answered._make([*chosen, errors])
 
-    def _day(self, chapter: Chapter | None, as_of: Cell) -> TradeDate | None:
+    def _column(self, name: str, cells: Mapping[str, _C], subjects: _C, moments: _C) -> _C:
+        """The cells that give an input. An empty one leaves it to the constant, and with none, to the row's moment."""
+        columns = self._columns
+        if name == STRIKE:
+            return columns.part(subjects, "option")
+        otherwise = moments if name in self._job.timed and name not in self._job.constants else columns.constant(None)
+        if name not in self._asking.varying:
+            return otherwise
+        if name not in self._job.timed:
+            return cells[name]
+        return columns.choose(columns.filled(cells[name]), cells[name], otherwise)
+
+    def _one_by_one(
+        self, cells: Mapping[str, _C], exactly: Exactly[_C] | None, is_answered: _C, needs_inputs: _C
+    ) -> list[_C]:
+        columns, nothing = self._columns, self._columns.constant(None)
+        if exactly and columns.any(needs_inputs):
+            cells = {**cells, **exactly(needs_inputs)}
+        places = (columns.choose(is_answered, nothing, cells[name]) for name in (CONTRACT, AS_OF))
+        inputs = (columns.choose(needs_inputs, cells[name], nothing) for name in self._asking.varying)
+        alone = self._alone(is_answered, *places, *inputs)
+        return [columns.part(alone, name) for name in Answered._fields]
+
+    def _when(self, chapter: Chapter | None, as_of: Cell) -> _When:
+        job = self._job
+        if chapter is None:
+            return _When(None)
         try:
-            if chapter is None:
-                return None
-            if as_of is None:
-                return TradeDate(self._job.today(chapter))
-            return self._asking.engine.date_and_moment(self._job.question, chapter, value_of(as_of))[0]
+            if as_of is None and not job.is_timed:
+                return _When(TradeDate(job.today(chapter)))
+            when = job.started if as_of is None else value_of(as_of)
+            trade, moment = self._asking.engine.date_and_moment(job.question, chapter, when)
         except (RulebookError, *ARITHMETIC_FAULTS):
-            return None
+            return _When(None)
+        if moment is None:
+            return _When(trade)
+        return _When(trade, Rough(moment, as_of.grain) if type(as_of) is Rough else Box(moment))
 
     def _given(self, *filled: bool) -> Names:
         return (*self._asking.constants, *compress(self._asking.varying, filled))
@@ -108,18 +166,23 @@ class Answerer(Generic[_C]):
     def _contract(self, subject: Subject, stand_in: Box[Contract] | None) -> Hashable:
         return stand_in and self._form.contract(self._sorter.symbol(subject, stand_in))
 
-    def _ground(self, place: Place, model: Answer | None) -> Hashable:
+    def _ground(self, place: Place, model: SharedAnswer | None) -> Hashable:
+        """None if each row with this place and this model must be asked by itself."""
         if model is None or place.contract is None or place.day is None:
             return None
-        asker, _, _, inputs, cites, notes = basis_of(model)
-        return self._form.grounds(Answer(model.value, inputs, (asker, place.contract.value, place.day, cites, notes)))
+        asker, _, _, inputs, cites, notes, known = model.basis
+        contract, day = place.contract.value, place.day
+        # An input may have led to a day that is only projected.
+        if not all(book in (known or ()) for book in self._sorter.suppositions(asker, contract, day, notes)):
+            return None
+        return self._form.grounds(SharedAnswer(model.value, Basis(asker, contract, day, inputs, cites, notes, known)))
 
-    def _asked_alone(self, contract: Cell, as_of: Cell, case: Case | None) -> Answered[Hashable]:
+    def _asked_alone(self, is_answered: bool, contract: Cell, as_of: Cell, *cells: Cell) -> Answered[Hashable]:
         job, form = self._job, self._form
-        if case is None:
+        if is_answered:
             return Answered(None, None, None, None, None)
         try:
-            symbol, when, inputs = value_of(contract), value_of(as_of), self._asking.inputs_in(case.cells)
+            symbol, when, inputs = value_of(contract), value_of(as_of), self._asking.inputs_in(cells)
             if symbol is None:
                 raise RulebookError("missing_input", "This row has no contract.")
             answer = self._asking.engine.answer(job.question, symbol, job.started if when is None else when, inputs)
@@ -128,3 +191,39 @@ class Answerer(Generic[_C]):
         except RulebookError as error:
             bare = RulebookError(error.code, error.message)  # without its traceback, which is large
             return Answered(form.contract(None), form.day(None), form.value(None), form.grounds(bare), bare)
+
+
+def _order_of_reading(job: Job, varying: Sequence[str]) -> tuple[list[str], str | None]:
+    """What splits the groups, in turn, and the number that is left for their cases.
+
+    A question names its main input first, and that tends to have the most values, so it is read last.
+    """
+
+    def lateness(name: str) -> int:
+        kind = job.specs[name]["kind"]
+        return _READ_LAST.index(kind) if kind in _READ_LAST else -1
+
+    constants = (name for name in job.constants if name in job.inputs and is_followed(job.specs[name]))
+    read = {*varying, *job.timed, *constants}
+    names = sorted((name for name in reversed(job.inputs) if name in read), key=lateness)
+    numbers = [name for name in names if name in varying and job.specs[name]["kind"] in ("integer", "number")]
+    last = numbers[-1] if numbers else None
+    return [*(name for name in names if name != last), STRIKE], last
+
+
+def _split(columns: Columns[_C], splitter: Splitter) -> Callable[[_C, Callable[..., _C]], _C]:
+    """A function from a column of groups to the next. It asks for the input's cells only if some group reads them."""
+    tests_of, next_groups = columns.step(splitter.test), columns.step(splitter.after, keys=2)
+    findings_of = columns.step(_finding)
+
+    def split(groups: _C, column: Callable[..., _C]) -> _C:
+        if not columns.any(tests := tests_of(groups)):
+            return groups
+        cells = column()
+        return next_groups(groups, findings_of(tests, cells), cells)
+
+    return split
+
+
+def _finding(test: Callable[[Cell], Any] | None, cell: Cell) -> Any:
+    return False if test is None else test(cell)

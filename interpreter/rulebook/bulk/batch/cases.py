@@ -1,179 +1,138 @@
-"""Answers the cases of one group: each distinct set of inputs, for one of its contracts and dates."""
+"""Answers the cases of a group, one for each value of the input that is read last. Call it through `run`."""
 
+from collections import Counter
 from collections.abc import Callable, Hashable, Sequence
-from datetime import date
-from typing import Any, NamedTuple, Protocol
+from typing import Any
 
-from rulebook.bulk.batch.columns import Box
+from rulebook.bulk.batch.asking import Asking, Cell, value_of
+from rulebook.bulk.batch.groups import REFUSED, Case, Group, Stray, Traits
+from rulebook.bulk.batch.residuals import SUCCEEDS, SUPPOSED, VALUE, Start
 from rulebook.errors import RulebookError
-from rulebook.language.runtime.evaluation import ARITHMETIC_FAULTS, Evaluation
+from rulebook.language.residuals.formulas import FALSE
+from rulebook.language.residuals.functions import FAILED
+from rulebook.language.residuals.narrowing import Residual
+from rulebook.language.runtime.evaluation import ARITHMETIC_FAULTS
 from rulebook.language.runtime.values import Record
-from rulebook.loading.program import answer_rule
-from rulebook.query.answer import Answer, basis_of
+from rulebook.query.answer import Answer, SharedAnswer, basis_of
 from rulebook.query.caching import keep
-from rulebook.query.engine import Engine, Route
-from rulebook.query.library import Library
-from rulebook.query.ranges import range_checked
+from rulebook.query.doubts import Doubts
 from rulebook.query.scalars import StandsFor
 
-# None where the row gives nothing. A box holds any value but a text, or the error of a cell that can't be read.
-Cell = str | Box[Any] | None
-Names = tuple[str, ...]
-
-# Compiling takes as long as a few hundred evaluations.
-_CASES_BEFORE_COMPILING = 500
+# Compiling a residual takes as long as a few dozen evaluations.
+_CASES_BEFORE_COMPILING = 30
 
 
-class Form(Protocol):
-    """The four parts of a row's answer, as its destination wants them. None stands for a row that failed."""
-
-    def contract(self, symbol: str | None) -> Hashable: ...
-
-    def day(self, day: date | None) -> Hashable: ...
-
-    def value(self, value: Record | None) -> Hashable:
-        """Raises RulebookError if it can't be stored as it is."""
-
-    def grounds(self, answer: Answer | RulebookError) -> Hashable:
-        """Of an answer, it reads all but `contract`, `as_of` and `value`."""
+ODD_CASE = Case(None, None)
+# Its rows meet the same refusal whatever their inputs are, so they are asked with none.
+REFUSED_CASE = Case(None, None)
 
 
-class Asking(NamedTuple):
-    """What every row is asked. A row's cells are those of `varying`."""
+class Cases:
+    """`last` names the number that is read last, if there is one."""
 
-    engine: Engine
-    question: str
-    constants: Record
-    varying: Sequence[str]
-    form: Form
-
-    def inputs_in(self, cells: Sequence[Cell]) -> Record:
-        inputs = self.constants.copy()
-        for name, cell in zip(self.varying, cells, strict=True):
-            if cell is not None:
-                inputs[name] = value_of(cell)
-        return inputs
-
-
-class Case:
-    """`model` is an answer with the case's citations and caveats. With none, each row is asked with the `cells`."""
-
-    __slots__ = ("cells", "is_odd", "model", "value")
-
-    def __init__(self, value: Hashable, model: Answer | None, cells: Sequence[Cell] = ()) -> None:
-        self.value = value
-        self.model = model
-        self.cells = cells
-        self.is_odd = model is None
-
-
-class Traits(NamedTuple):
-    given: Names = ()
-    # Whether its contracts have stopped trading.
-    is_over: bool = False
-    # Whether two results with the same citations and caveats on one of its dates have the same on every other.
-    keeps_grounds: bool = True
-    # Whether the rules can be compiled with its facts in place.
-    has_residue: bool = False
-    # The books, among those that caveats suppose, in which its members are alike too.
-    suppositions: frozenset[Library] = frozenset()
-    # Holding the facts keeps safe those that are told apart by their identity.
-    facts: Sequence[object] = ()
-
-
-class Group:
-    """Contracts and dates for which the same inputs give the same result. `route` and `day` are those of any one.
-
-    A group with no route can't be asked at all.
-    """
-
-    def __init__(self, asking: Asking, route: Route | None, day: date, traits: Traits) -> None:
+    def __init__(self, asking: Asking, last: str | None) -> None:
         self._asking = asking
-        self._route = route
-        self._day = day
-        self._traits = traits
-        self._models: dict[Hashable, Answer] = {}
-        self._refusal: Case | None = None
-        self._solved = 0
-        self._quick: Callable[[Sequence[Cell]], Case | None] | None = None
+        self._last = last
+        self._models: dict[Traits, dict[Hashable, SharedAnswer]] = {}
+        self._evaluated = Counter[Residual]()
 
-    def case(self, *cells: Cell) -> Case:
-        if self._quick is not None and (case := self._quick(cells)) is not None:
+    def case(self, group: Group | Stray, cell: Cell = None) -> Case:
+        if type(group) is Group and group.quick and (case := group.quick(cell)):
             return case
-        asking, route = self._asking, self._route
         try:
-            inputs = asking.inputs_in(cells)
-            if route is None:
-                return self._refused(cells)
-            answer = asking.engine.follow(route, self._day, inputs)
-            if (model := self._model(answer)) is not None:
-                self._solved += 1
-                if self._solved == _CASES_BEFORE_COMPILING and self._traits.has_residue:
-                    self._quick = self._compiled(route, basis_of(answer).inputs)
-                return Case(asking.form.value(answer.value), model)
+            given = {} if cell is None or self._last is None else {self._last: value_of(cell)}
+        except RulebookError:
+            return ODD_CASE
+        if not isinstance(group, Group):
+            return REFUSED_CASE if group is REFUSED else ODD_CASE
+        if (start := group.start) is not None:
+            if start.residual.has_failure or start.residual.formulas[SUCCEEDS] is FALSE:
+                return ODD_CASE
+            self._evaluated[start.residual] += 1
+            if not group.quick and self._evaluated[start.residual] > _CASES_BEFORE_COMPILING:
+                group.quick = self._compiled(group, start)
+                if group.quick and (case := group.quick(cell)):
+                    return case
+        route, day, inputs = group.member
+        try:
+            answer = self._asking.engine.follow(route, day, inputs | given)
+            return Case(self._asking.form.value(answer.value), self._model(group.traits, answer, cell))
         except RulebookError as error:
-            if self._traits.is_over and error.code == "not_trading":
-                return self._refused(cells)
-        return Case(None, None, cells)
+            return REFUSED_CASE if group.traits.is_over and error.code == "not_trading" else ODD_CASE
 
-    def _refused(self, cells: Sequence[Cell]) -> Case:
-        """Where the contract can't be asked about, all inputs that can be read meet the same refusal."""
-        self._refusal = self._refusal or Case(None, None, cells)
-        return self._refusal
+    def _models_of(self, traits: Traits) -> dict[Hashable, SharedAnswer]:
+        known = self._models.get(traits)
+        return keep(self._models, traits, {}) if known is None else known
 
-    def _model(self, answer: Answer) -> Answer | None:
-        basis, traits = basis_of(answer), self._traits
-        key: tuple[Hashable, ...] = (basis.cites, basis.notes)
+    def _model(self, traits: Traits, answer: Answer, cell: Cell) -> SharedAnswer | None:
+        basis = basis_of(answer)
         # A word may have stood for other inputs.
         if tuple(sorted(basis.inputs)) != traits.given:
             return None
-        if (model := self._models.get(key)) is not None:
+        doubts = Doubts(basis.asker, basis.contract, basis.as_of, basis.inputs)
+        supposed = {library: doubts.value_under(library) for library in traits.answering}
+        key: Hashable = (basis.cites, basis.notes, _doubt(answer.value, list(supposed.values())))
+        if self._last in traits.exact:
+            key = (key, cell)
+        if (model := self._models_of(traits).get(key)) is not None:
             return model
-        # An input may have led to a day that is only projected.
-        if not traits.suppositions.issuperset(supposed := basis.suppositions()):
+        known = dict.fromkeys(traits.supposed) | supposed
+        if known:
+            known[basis.asker.library] = doubts.value_under(basis.asker.library)
+        return keep(self._models_of(traits), key, SharedAnswer(answer.value, basis._replace(known=known)))
+
+    def _compiled(self, group: Group, start: Start) -> Callable[[Cell], Case | None] | None:
+        """Works out only the residual. It gives up on an error, and on grounds that no evaluation has given yet."""
+        traits, last, (route, day, _) = group.traits, self._last, group.member
+        residual, values, asker, contract = start.residual, start.values, route.asker, route.contract
+        others = residual.variables.difference(start.variables.get(last or "", ()))
+        # The evaluator alone counts the steps of a loop exactly.
+        if others or residual.has_loops or traits.reads_place or last in traits.exact:
             return None
-        if not traits.keeps_grounds:
-            return answer
-        if supposed:
-            key = (key, *basis.caveats())
-        return self._models.get(key) or keep(self._models, key, answer)
+        reader = bounds = None
+        if last and last in traits.given:
+            reader = asker.readers.get(last) or asker.reader(last)
+            bounds = group.member.bounds(last)
+        function, is_read, marks = residual.function, bool(residual.variables), traits.marks
+        models, shape, show, has_doubts = (
+            self._models_of(traits),
+            asker.shape,
+            self._asking.form.value,
+            traits.answering,
+        )
 
-    def _compiled(self, route: Route, inputs: Record) -> Callable[[Sequence[Cell]], Case | None]:
-        """Evaluates only what is left of the rules. It gives up on an error, and on citations or notes that are new."""
-        asker, contract, day, marks, names = route.asker, route.contract, self._day, route.marks, self._traits.given
-        left = asker.version.unit.residue(answer_rule(asker.question), names, contract, day)
-        function = range_checked(left, asker.question, names, asker.version.chapter.input)
-        read = [(at, name, asker.readers[name]) for at, name in enumerate(self._asking.varying) if name in inputs]
-        models, shape, show = self._models, asker.shape, self._asking.form.value
-
-        def quick(cells: Sequence[Cell]) -> Case | None:
-            evaluation = Evaluation(day, given := inputs.copy())
+        def quick(cell: Cell) -> Case | None:
             try:
-                for at, name, reader in read:
-                    if (cell := cells[at]) is None:
+                if reader and bounds:
+                    if cell is None:
                         return None
-                    given[name] = reader(cell if type(cell) is str else value_of(cell), day, contract)
-                value = function(evaluation, contract)
-                model = models.get((evaluation.cites, evaluation.notes | marks))
-                return None if model is None else Case(show(shape(value)), model)
+                    number = reader(cell if type(cell) is str else value_of(cell), day, contract)
+                    if not bounds.low < number < bounds.high and not bounds.holds(number):
+                        return None
+                found = function(*values, number) if is_read else function(*values)
+                succeeds, value, cites, notes = found[:SUPPOSED]
+                if succeeds is not True or value is FAILED or cites is FAILED or notes is FAILED:
+                    return None
+                value = shape(value)
+                doubt = _doubt(value, _supposed(found[SUPPOSED:], shape)) if has_doubts else None
+                model = models.get((cites, notes | marks, doubt))
+                return None if model is None else Case(show(value), model)
             except (RulebookError, StandsFor, *ARITHMETIC_FAULTS):
                 return None
 
         return quick
 
 
-def cell_of(read: Callable[..., Any], *written: Any) -> Cell:
-    """One that can't be read fails its own row, and no other."""
-    try:
-        value = read(*written)
-    except RulebookError as error:
-        return Box(RulebookError(error.code, error.message))
-    return None if value is None else str(value) if isinstance(value, str) else Box(value)
+def _supposed(found: Sequence[Any], shape: Callable[[Any], Record]) -> list[Record | None]:
+    """The value in each book that a caveat supposes, or None where the question is refused."""
+    values: list[Record | None] = []
+    for succeeds, value in zip(found[SUCCEEDS::2], found[VALUE::2], strict=True):
+        if succeeds is FAILED or (succeeds and value is FAILED):
+            raise ValueError("a formula has no value")
+        values.append(shape(value) if succeeds else None)
+    return values
 
 
-def value_of(cell: Cell) -> Any:
-    if not isinstance(cell, Box):
-        return cell
-    if isinstance(cell.value, RulebookError):
-        raise RulebookError(cell.value.code, cell.value.message)
-    return cell.value
+def _doubt(own: Record, supposed: Sequence[Record | None]) -> str | None:
+    """All that a caveat could say of other values. Mostly they are the same, and it says nothing."""
+    return None if all(each == own for each in supposed) else repr([own, *supposed])

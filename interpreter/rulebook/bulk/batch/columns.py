@@ -8,7 +8,8 @@ from collections.abc import Callable, Sequence
 from datetime import date, datetime
 from decimal import Decimal
 from functools import partial
-from operator import attrgetter
+from itertools import compress, count, repeat
+from operator import attrgetter, is_
 from types import NoneType
 from typing import Any, Generic, NamedTuple, Protocol, TypeVar
 
@@ -21,6 +22,7 @@ _RESULTS_KEPT, _CELLS_KEPT = 1 << 15, 1 << 13
 _LEAST_USES = 1.15
 _TOLD_BY_REPR = {str, int, float, bool, Decimal, date, datetime}
 _LARGEST_KEY = 1 << 62
+_UNKNOWN = object()
 
 
 class Box(Generic[_T]):
@@ -34,8 +36,11 @@ class Box(Generic[_T]):
 
 
 class Columns(Protocol[_C]):
-    def step(self, function: Callable[..., Any]) -> Callable[..., _C]:
-        """The function, for columns in place of its arguments."""
+    def step(self, function: Callable[..., Any], keys: int | None = None) -> Callable[..., _C]:
+        """The function, for columns in place of its arguments.
+
+        With `keys`, only so many of the first arguments tell rows apart, and the others come from any one such row.
+        """
 
     def part(self, column: _C, name: str) -> _C:
         """An attribute of each value."""
@@ -76,13 +81,34 @@ class _Memory(dict[Any, Any]):
         return result
 
 
+class _KeyedMemory:
+    """The same, for a function whose result is decided by its first few arguments."""
+
+    def __init__(self, function: Callable[..., Any], keys: int) -> None:
+        self._function = function
+        self._keys = keys
+        self._known: dict[Any, Any] = {}
+
+    def __call__(self, *columns: Sequence[Any]) -> list[Any]:
+        known = self._known
+        if len(known) > _RESULTS_KEPT:
+            known.clear()
+        keys = list(zip(*columns[: self._keys], strict=True))
+        results = list(map(known.get, keys, repeat(_UNKNOWN)))
+        for row in compress(count(), map(is_, results, repeat(_UNKNOWN))):
+            if (result := known.get(keys[row], _UNKNOWN)) is _UNKNOWN:
+                result = known[keys[row]] = self._function(*[column[row] for column in columns])
+            results[row] = result
+        return results
+
+
 class Lists:
     """`height` is that of the lot in hand."""
 
     height = 0
 
-    def step(self, function: Callable[..., Any]) -> Callable[..., list[Any]]:
-        return _Memory(function, _RESULTS_KEPT)
+    def step(self, function: Callable[..., Any], keys: int | None = None) -> Callable[..., list[Any]]:
+        return _Memory(function, _RESULTS_KEPT) if keys is None else _KeyedMemory(function, keys)
 
     def reading(self, function: Callable[[str], Any], typed: bool) -> Callable[[Sequence[str]], list[Any]]:
         """A step from a file's own cells. If they are `typed`, a stored number differs from the same text."""
@@ -132,8 +158,8 @@ class Codes:
     def __init__(self, arrays: Arrays) -> None:
         self._arrays = arrays
 
-    def step(self, function: Callable[..., Any]) -> Callable[..., Coded]:
-        return partial(self._each, function)
+    def step(self, function: Callable[..., Any], keys: int | None = None) -> Callable[..., Coded]:
+        return partial(self._each, function, keys)
 
     def part(self, column: Coded, name: str) -> Coded:
         return self._merged(column.codes, list(map(attrgetter(name), column.values)))
@@ -153,18 +179,28 @@ class Codes:
     def choose(self, flags: Coded, if_true: Coded, if_false: Coded) -> Coded:
         if flags.codes is None:
             return if_true if flags.values[0] else if_false
-        chosen = self._arrays.array([int(bool(flag)) for flag in flags.values])[flags.codes]
+        chosen = self.ones(flags)
         one, other = (0 if each.codes is None else each.codes for each in (if_true, if_false))
         keys, values = chosen * (one + len(if_false.values) - other) + other, [*if_false.values, *if_true.values]
         codes, rows = self._arrays.distinct(keys, len(values))
         return Coded(codes, list(map(values.__getitem__, self._arrays.numbers(keys[rows]))))
 
-    def _each(self, function: Callable[..., Any], *columns: Coded) -> Coded:
-        varying = [column for column in columns if column.codes is not None]
-        if len(varying) < 2:
+    def ones(self, flags: Coded) -> Array:
+        """One for each row that is flagged, and zero for the others."""
+        ones = [int(bool(flag)) for flag in flags.values]
+        if flags.codes is None:
+            return self._arrays.array(ones * self._arrays.height)
+        return self._arrays.array(ones)[flags.codes]
+
+    def _each(self, function: Callable[..., Any], key_count: int | None, *columns: Coded) -> Coded:
+        varying = [column for column in columns[:key_count] if column.codes is not None]
+        if len(varying) == sum(column.codes is not None for column in columns) < 2:
             codes, values = varying[0] if varying else (None, [None])
             arguments = (each.values if each.codes is not None else [*each.values] * len(values) for each in columns)
             return self._merged(codes, list(map(function, *arguments)))
+        if not varying:
+            first = self._arrays.array([0][: self._arrays.height])
+            return self._merged(first, list(map(function, *(self._at(column, first) for column in columns))))
         keys: Array = 0
         bound = 1
         for column in varying:

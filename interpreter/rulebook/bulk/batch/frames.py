@@ -3,7 +3,7 @@
 import sys
 import warnings
 import weakref
-from collections.abc import Iterable, Mapping, Sequence
+from collections.abc import Callable, Iterable, Mapping, Sequence
 from datetime import date
 from decimal import Decimal
 from functools import partial
@@ -12,6 +12,7 @@ from operator import attrgetter, itemgetter
 from typing import Any, Protocol, TypeVar
 
 from rulebook.bulk.batch.added_inputs import holds_another_thing
+from rulebook.bulk.batch.asking import Cell, Rough, is_legible, value_of
 from rulebook.bulk.batch.columns import Array, Arrays, Coded, Codes
 from rulebook.bulk.batch.forms import NativeForm, Store, is_nested
 from rulebook.bulk.batch.job import AS_OF, Job, from_json, is_table, table_in_cell
@@ -92,11 +93,19 @@ def ask_frame(
     supplier = Supplier(job, supply, scale or {}, codes, NativeForm(job, adapter.storable, details, flat), allow_paths)
     specs = [Spec(kind="text") if flat and is_nested(spec) else spec for _, spec in answer_specs(job, details)]
     with collections_paused():
-        cells = {}
+        cells, exact_readers = {}, {}
         for name, position in supply.positions.items():
             read = supplier.reader(name, partial(_from_cell, name, job.spec(name), allow_paths))
-            cells[name] = codes.step(read)(_coded(job, adapter, name, position))
-        contract, day, value, grounds, _ = supplier.answer(cells)
+            is_moment = name == AS_OF or job.spec(name)["kind"] == "instant"
+            if is_moment and (ticks := adapter.ticks(position)):
+                cells[name] = _roughly(adapter, position, ticks, _grain(job), read)
+                if name != AS_OF or job.is_timed:
+                    exact_readers[name] = partial(_exactly, adapter, codes, position, read, cells[name])
+            else:
+                cells[name] = codes.step(read)(_coded(adapter, position, adapter.keys(position)))
+        contract, day, value, grounds, _ = supplier.answer(
+            cells, exactly=lambda flags: {name: read(flags) for name, read in exact_readers.items()}
+        )
         results = [contract, day, *_split(value, map(attrgetter("value"), value.values), len(job.fields))]
         results += _split(grounds, grounds.values, len(specs) - len(results))
         answered: _Frame = adapter.with_columns(zip(names, specs, results, strict=True))
@@ -122,19 +131,34 @@ def _adapter(frame: Any, is_flat: bool) -> Adapter:
 
 def _holds_another_thing(job: Job, adapter: Adapter, name: str, position: int) -> bool:
     read = partial(_from_cell, name, job.spec(name), False)
-    return holds_another_thing(job, name, _coded(job, adapter, name, position).values, read)
+    return holds_another_thing(job, name, _coded(adapter, position, adapter.keys(position)).values, read)
 
 
-def _coded(job: Job, adapter: Adapter, name: str, position: int) -> Coded:
-    """Timestamps that give only their trade dates are taken as one if they lie inside the same `_grain`."""
-    if name == AS_OF and not job.is_timed and (ticks := adapter.ticks(position)):
-        counts, step = ticks[0], ticks[1] * _grain(job)
-        # One on a boundary stands apart, since midnight is a date.
-        keys = counts // step - (-counts) // step
-    else:
-        keys = adapter.keys(position)
+def _coded(adapter: Adapter, position: int, keys: Array) -> Coded:
     codes, rows = adapter.distinct(keys)
     return Coded(codes, adapter.values(position, rows))
+
+
+def _roughly(
+    adapter: Adapter, position: int, ticks: tuple[Array, int], grain: int, read: Callable[[Any], Cell]
+) -> Coded:
+    """Timestamps are taken as one if they lie inside the same grain."""
+    counts, step = ticks[0], ticks[1] * grain
+    # One on a boundary stands apart, since midnight is a date.
+    codes, written = _coded(adapter, position, counts // step - (-counts) // step)
+    cells = []
+    for each in written:
+        cell = read(each)
+        cells.append(cell if each is None or not is_legible(cell) else Rough(value_of(cell), grain))
+    return Coded(codes, cells)
+
+
+def _exactly(
+    adapter: Adapter, codes: Codes, position: int, read: Callable[[Any], Cell], rough: Coded, flags: Coded
+) -> Coded:
+    """A rough column, with each flagged row's own timestamp in its place."""
+    rows = codes.ones(flags) * adapter.array(range(1, adapter.height + 1))
+    return codes.choose(flags, codes.step(read)(_coded(adapter, position, rows)), rough)
 
 
 def _grain(job: Job) -> int:

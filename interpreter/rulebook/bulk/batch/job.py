@@ -43,13 +43,14 @@ class Job:
         self.specs: dict[str, Spec] = {CONTRACT: {"kind": "text"}, AS_OF: {"kind": "date"}}
         self.specs |= {name: library.inputs[name] for name in self.inputs}
         self.constants = {name: self._constant(name, value) for name, value in constants.items() if value is not None}
-        # Whether a timestamp gives more than its trade date.
-        self.is_timed = any(
-            library.chapter(number).input(name).get("from_as_of")
+        # The inputs that a timestamp supplies in some chapter. With none, it gives only its trade date.
+        self.timed = [
+            name
             for name in self.inputs
             if self.specs[name]["kind"] == "instant"
-            for number in library.index["chapters"]
-        )
+            and any(library.chapter(number).input(name).get("from_as_of") for number in library.index["chapters"])
+        ]
+        self.is_timed = bool(self.timed)
         self.started = datetime.now(UTC)
         self.todays: set[date] = set()
 
@@ -81,6 +82,11 @@ class Job:
 
 def is_table(spec: Spec) -> bool:
     return bool(spec["kind"] == "table" or spec.get("item", {}).get("kind") == "record")
+
+
+def is_followed(spec: Spec) -> bool:
+    """Whether rows are grouped by what the rules take from the input. For any other, they must have the same cell."""
+    return spec["kind"] not in ("list", "table", *CONTRACT_KINDS)
 
 
 def from_json(name: str, text: str) -> Any:

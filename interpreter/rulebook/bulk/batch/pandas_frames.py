@@ -78,6 +78,11 @@ class PandasAdapter:
         if str(column.dtype) == _ARROW_DATES:
             # Arrow's dates run past Python's, and one that does must be named.
             column = _as_objects(column, self.header[position])
+        if column.dtype.kind == "M" and not isinstance(column.dtype, pd.ArrowDtype):
+            moments = pd.DatetimeIndex(column)
+            # Python's own type is read several times faster, wherever it can hold them. A missing one has no year.
+            if ((moments.nanosecond == 0) & (moments.year > 1) & (moments.year < 9999)).all():
+                return list(moments.to_pydatetime())
         kind = column.dtype.categories.dtype if isinstance(column.dtype, pd.CategoricalDtype) else column.dtype
         # Widened to 64 bits, 96.005 would become 96.00499725341797.
         width = getattr(kind, "itemsize", 8) if pd.api.types.is_float_dtype(kind) else 8

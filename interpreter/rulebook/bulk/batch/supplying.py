@@ -7,8 +7,8 @@ from decimal import Decimal
 from functools import partial
 from typing import Any, Generic, TypeVar
 
-from rulebook.bulk.batch.answering import Answered, Answerer
-from rulebook.bulk.batch.cases import Cell, Form, cell_of, value_of
+from rulebook.bulk.batch.answering import Answered, Answerer, Exactly
+from rulebook.bulk.batch.asking import Cell, Form, cell_of, value_of
 from rulebook.bulk.batch.columns import Columns
 from rulebook.bulk.batch.job import AS_OF, CONTRACT, Job
 from rulebook.bulk.batch.layout import Supply
@@ -49,12 +49,17 @@ class Supplier(Generic[_C]):
             return lambda written: cell_of(read, written) or constant
         return partial(cell_of, read)
 
-    def answer(self, cells: Mapping[str, _C], contracts: Callable[[_C], _C] = lambda column: column) -> Answered[_C]:
+    def answer(
+        self,
+        cells: Mapping[str, _C],
+        contracts: Callable[[_C], _C] = lambda column: column,
+        exactly: Exactly[_C] | None = None,
+    ) -> Answered[_C]:
         """`cells` have been through their readers. `contracts` may spoil rows, by putting errors for their symbols."""
         whole = {name: self._columns.constant(self._constant(name)) for name in self._filled - cells.keys()} | {**cells}
         if self._parts:
             whole[CONTRACT] = self._symbols(*map(whole.__getitem__, self._parts))
-        return self._answerer.answer(whole | {CONTRACT: contracts(whole[CONTRACT])})
+        return self._answerer.answer(whole | {CONTRACT: contracts(whole[CONTRACT])}, exactly)
 
     def _constant(self, name: str) -> Cell:
         return cell_of(self._job.constants.get, name)

@@ -9,7 +9,7 @@ from typing import IO, Any, Protocol
 
 from rulebook import limits
 from rulebook.bulk.batch.answering import Answered
-from rulebook.bulk.batch.cases import Form
+from rulebook.bulk.batch.asking import Form
 from rulebook.bulk.batch.forms import flat_text, grounds_cells
 from rulebook.bulk.batch.job import Job
 from rulebook.errors import RulebookError

@@ -1,8 +1,7 @@
 """Turns checked rules into Python functions, each once, when it is first called, and wraps them in their caches."""
 
 from collections.abc import Callable
-from datetime import date
-from functools import cache, partial
+from functools import cache
 from itertools import count
 from threading import RLock
 from typing import Any
@@ -11,16 +10,12 @@ from rulebook import limits
 from rulebook.errors import RulebookError
 from rulebook.language.checking.module import CheckedRule
 from rulebook.language.compiling.emitter import Emitter
-from rulebook.language.compiling.facts import Facts, Outcome, fact_key, facts_of, outcome_of
-from rulebook.language.compiling.periods import DateFacts, Periods
-from rulebook.language.compiling.residue import Residues
 from rulebook.language.compiling.specializer import Given, Special, Specializer
 from rulebook.language.runtime.evaluation import Evaluation, Function
 from rulebook.language.runtime.operators import HELPERS
 from rulebook.language.runtime.trace import Step
 from rulebook.language.runtime.values import Contract
 from rulebook.language.runtime.world import World
-from rulebook.language.syntax.tree import Node
 
 # The narrowest part of the contract that a rule reads is the part that its results are kept under.
 _CONTRACT_KEYS = {"this": "c.symbol", "month": "c.series", "product": "c.product"}
@@ -43,20 +38,15 @@ _NODES_PER_STEP = 8
 class Unit:
     """The functions of one module. Each takes the evaluation, the contract, and then the rule's own arguments."""
 
-    def __init__(
-        self, chapter: str, rule: Callable[[str], CheckedRule] | Specializer, world: World, tracing: bool = False
-    ) -> None:
+    def __init__(self, chapter: str, rule: Callable[[str], CheckedRule], world: World, tracing: bool = False) -> None:
         self.chapter = chapter
         self.world = world
         self.tracing = tracing
-        self._specializer = rule if isinstance(rule, Specializer) else Specializer(rule, optimize=not tracing)
+        self._specializer = Specializer(rule, optimize=not tracing)
         self.rule = self._specializer.rule
         self._namespace: dict[str, Any] = {"__builtins__": {}, "id": id, "len": len, **HELPERS}
         self._identifiers: dict[tuple[str, Given], str] = {}
         self._functions: dict[tuple[str, Given], Function] = {}
-        self._facts: dict[tuple[str, Given], Facts] = {}
-        self._date_facts = DateFacts(self._specializer.named)
-        self._periods: dict[frozenset[str], str] = {}
         self._serial = count()
         self._lock = RLock()
 
@@ -92,30 +82,11 @@ class Unit:
         name, rule = self._entered(name, rule or self.rule(name))
         read = _read(rule, given)
         with self._lock:
-            return self._entry(name, self._specializer.special(rule, read), read)
-
-    def facts(self, name: str, given: Given) -> Facts:
-        """All that a rule with these inputs takes from the contract and the trade date."""
-        name, rule = self._entered(name, self.rule(name))
-        key, named = (name, _read(rule, given)), self._specializer.named
-        with self._lock:
-            if key not in self._facts:
-                self._facts[key] = facts_of(named(*key).tree, named, partial(self._expression, name, rule))
-            return self._facts[key]
-
-    def residue(self, name: str, given: Given, contract: Contract, as_of: date) -> Function:
-        """An entry for wherever the facts are as they are here, unless they `reach_others`. Its errors say nothing."""
-        facts = self.facts(name, given).functions
-        name, rule = self._entered(name, self.rule(name))
-
-        def outcome(node: Node) -> Outcome | None:
-            function = facts.get(fact_key(node)) or Unit._expression(unit, name, rule, node)
-            return outcome_of(function, Evaluation(as_of, {}), contract)
-
-        # A unit of its own, so that its code can be dropped.
-        unit = Unit(self.chapter, residues := Residues(self._specializer, outcome), self.world)
-        with self._lock:
-            return Unit._entry(unit, name, residues.named(name, _read(rule, given)), _read(rule, given))
+            special = self._specializer.special(rule, read)
+            if read:
+                values = [rule.tree.becomes("given_input", each) for each in read]
+                special = special._replace(tree=rule.tree.becomes("bind", special.inputs, [special.tree, *values]))
+            return self._define(name, special._replace(inputs=()), cached=not read)
 
     def _entered(self, name: str, rule: CheckedRule) -> tuple[str, CheckedRule]:
         """A rule that only names another needs no function of its own, and that one no cache within the question."""
@@ -125,16 +96,6 @@ class Unit:
             return self._entered(body.value, self.rule(body.value))
         return name, rule
 
-    def _expression(self, name: str, rule: CheckedRule, node: Node) -> Function:
-        return self._define(name, Special(rule, node, (), (), cost=0), cached=False)
-
-    def _entry(self, name: str, special: Special, read: Given) -> Function:
-        if read:
-            at = special.rule.tree
-            values = [at.becomes("given_input", each) for each in read]
-            special = special._replace(tree=at.becomes("bind", special.inputs, [special.tree, *values]))
-        return self._define(name, special._replace(inputs=()), cached=not read)
-
     def _define(self, name: str, special: Special, cached: bool) -> Function:
         emitter = Emitter(self, name, special)
         try:
@@ -142,7 +103,7 @@ class Unit:
             if special.is_dear and not self.tracing:
                 pay = _PAY.format(steps=1 + sum(1 for _ in special.tree.walk()) // _NODES_PER_STEP)
                 keeps = cached and special.rule.keyable
-                body = self._cached(name, emitter, special, pay, body) if keeps else [*pay.split("\n"), *body]
+                body = self._cached(emitter, special, pay, body) if keeps else [*pay.split("\n"), *body]
             defined = emitter.function(body)
             exec("\n".join(emitter.lines), self._namespace)
         except (SyntaxError, MemoryError, RecursionError):
@@ -150,7 +111,7 @@ class Unit:
         function: Function = self._namespace[defined]
         return _traced(function, name, self.chapter, special.rule) if self.tracing else function
 
-    def _cached(self, name: str, emitter: Emitter, special: Special, pay: str, body: list[str]) -> list[str]:
+    def _cached(self, emitter: Emitter, special: Special, pay: str, body: list[str]) -> list[str]:
         """A result that read none of the caller's inputs serves later questions. Any other lasts for this one."""
         reads = special.rule.reads
         key = [part for read, part in _CONTRACT_KEYS.items() if read in reads][:1]
@@ -158,7 +119,7 @@ class Unit:
         inputs = [emitter.locals[local] for local in special.inputs if local in used]
         key += [emitter.locals[local] for local in special.parameters]
         if "as_of" in reads and not inputs:
-            key.append(self._period(name, special) if key else "e.as_of")
+            key.append("e.as_of")
         # Inputs may be lists or tables, so they count by identity. The entry holds them, which keeps that safe.
         key += [self.hold(object()), *(f"id({each})" for each in inputs)] if inputs else []
         memo = "e.memo" if inputs else self.hold({})
@@ -171,15 +132,6 @@ class Unit:
             make_room="" if inputs else f"if len({memo}) >= {limits.CACHE_ENTRIES}: {memo}.clear()",
             inputs=", ".join(inputs),
         ).split("\n")
-
-    def _period(self, name: str, special: Special) -> str:
-        """The source of what stands for the trade date in the key of a rule's results."""
-        if (facts := self._date_facts.within(special.tree)) is None:
-            return "e.as_of"
-        if (key := frozenset(facts)) not in self._periods:
-            alone = [self._expression(name, special.rule, fact) for fact in facts.values()]
-            self._periods[key] = self.hold(Periods(alone))
-        return f"{self._periods[key]}[e.as_of]"
 
     def fresh(self, prefix: str) -> str:
         return f"{prefix}{next(self._serial)}"

@@ -24,7 +24,7 @@ from rulebook.language.runtime.values import show
 from rulebook.language.runtime.world import World
 from rulebook.language.syntax.tree import Node
 
-_STATEMENTS = ("cases", "cite", "note", "bind", "marked")
+_STATEMENTS = ("cases", "cite", "note", "bind")
 _CHARACTERS_PER_STEP = 4
 _OPTIONAL_PARTS = {part: part for part in ("month", "day", "right", "strike")}
 _CERTAIN_PARTS = {part: part for part in ("product", "symbol")}
@@ -84,13 +84,6 @@ class Emitter:
                 return [mark, *self.returning(body)]
             save, restore = _keeping_citations([condition])
             return [*save, f"if {self.emit(condition)}: {mark}", *restore, *self.returning(body)]
-        if node.kind == "marked":
-            marks = [
-                f"e.{kind} |= {self._held(bits)}"
-                for kind, bits in zip(("cites", "notes"), node.value, strict=True)
-                if bits
-            ]
-            return [*marks, *self.returning(node.children[0])]
         if node.kind == "bind":
             outer, values = self.locals, [self.emit(child) for child in node.children[1:]]
             self.locals = outer | {local: self.unit.fresh("v") for local in node.value}
@@ -291,9 +284,7 @@ def _message(evaluation: Evaluation, parts: list[str]) -> str:
 
 def _keeping_citations(conditions: list[Node]) -> tuple[list[str], list[str]]:
     """The statements to put before and after conditions, so that what they cite is not cited by the answer."""
-    if any(
-        node.kind in ("cite", "marked", "rule", "foreign_rule") for condition in conditions for node in condition.walk()
-    ):
+    if any(node.kind in ("cite", "rule", "foreign_rule") for condition in conditions for node in condition.walk()):
         return ["cites = e.cites"], ["e.cites = cites"]
     return [], []
 

@@ -1,0 +1,137 @@
+"""What is left of a question's rules for each contract and trade date. Call it through `run`."""
+
+from collections.abc import Hashable, Iterator, Sequence
+from datetime import date
+from functools import cache, lru_cache, partial
+from typing import NamedTuple
+
+from rulebook import limits
+from rulebook.bulk.batch.asking import Names
+from rulebook.language.residuals.builder import Builder
+from rulebook.language.residuals.formulas import CONTRACT, TRUE, Formula, Op, Variable
+from rulebook.language.residuals.narrowing import Formulas, Residual, Residuals, Values
+from rulebook.language.residuals.translation import Translator
+from rulebook.language.runtime.evaluation import Mark, Marks
+from rulebook.language.runtime.values import Contract
+from rulebook.query.asker import Asker
+from rulebook.query.chapters import Version
+from rulebook.query.formulas import RIGHT, STRIKE, as_variable, related_chapters
+from rulebook.query.library import Library
+from rulebook.query.residuals import FUEL, TOO_HARD, RulesAsked
+
+# The places of an answer's formulas. Each book that a caveat supposes adds its own first two after them.
+SUCCEEDS, VALUE, CITES, NOTES, SUPPOSED = range(5)
+# It is not marked as reading the product, so the translator leaves each rule that reads no input to its compiled code.
+_CONTRACT = Formula(Op.VARIABLE, Variable("place"), (), "contract", reads=CONTRACT)
+_SERIES, _ANY_OPTION, _AS_IT_IS = "series", "any option", "as it is"
+
+
+class Start(NamedTuple):
+    """A residual, the values of its slots, and the variables of each input that is left in it."""
+
+    residual: Residual
+    values: Values
+    variables: dict[str, Formulas]
+
+
+class Starts:
+    def __init__(self) -> None:
+        self._translated: dict[Hashable, Start | None] = {}
+        self._versions = lru_cache(limits.CACHE_ENTRIES)(_versions)
+        self._series = lru_cache(limits.CACHE_ENTRIES)(_series)
+        self._of_contract = lru_cache(limits.CACHE_ENTRIES)(_of_contract)
+        self._notes_in = cache(lambda residual: list(_marks_in(residual)))
+
+    @property
+    def size(self) -> int:
+        """How many residuals are held. None is ever dropped."""
+        return sum(1 + each.residual.family.narrowings for each in self._translated.values() if each)
+
+    def start(
+        self, asker: Asker, contract: Contract, day: date, given: Names, stands_in: bool, supposed: Sequence[Library]
+    ) -> Start | None:
+        """If the contract `stands_in` for all options of its series, the strike is left in. None if it is too hard."""
+        if stands_in:
+            form, contract = _ANY_OPTION, self._series(asker.library, contract)
+        else:
+            form = _AS_IT_IS if contract.month is None or contract.legs or contract.right else _SERIES
+        versions = [self._versions(library, contract.chapter, day) for library in (asker.library, *supposed)]
+        key = (asker, given, form, *supposed, *versions)
+        if key not in self._translated:
+            self._translated[key] = _translated(asker, day, given, form, supposed)
+        if (whole := self._translated[key]) is None or not (own := self._of_contract(whole.residual, contract)):
+            return None
+        residual, values = own
+        narrowed = residual.narrowed(values, (residual.family.builder.as_of,), (day,))
+        return narrowed and Start(*narrowed, whole.variables)
+
+    def likely_notes(self, start: Start) -> int:
+        """The bits of the notes on every branch, but for those that a calendar adds for a day that an input gives."""
+        notes = 0
+        for bits, slot in self._notes_in(start.residual):
+            notes |= bits if slot is None else start.values[slot]
+        return notes
+
+
+def _versions(library: Library, chapter: str, day: date) -> tuple[Version | None, ...]:
+    return tuple(map(RulesAsked(library, day).version, related_chapters(library, chapter)))
+
+
+def _of_contract(whole: Residual, contract: Contract) -> tuple[Residual, Values] | None:
+    return whole.narrowed((), (_CONTRACT,), (contract,))
+
+
+def _series(library: Library, option: Contract) -> Contract:
+    return library.contract(option.chapter, option.product, option.day or option.month)
+
+
+def _translated(asker: Asker, day: date, given: Names, form: str, supposed: Sequence[Library]) -> Start | None:
+    builder, chapter, library = Builder(), asker.version.chapter, asker.library
+    inputs = {name: as_variable(builder, name, chapter.input(name)).value for name in given}
+    variables: dict[str, Formulas] = {name: (variable,) for name, variable in inputs.items()}
+    this = _CONTRACT if form == _AS_IT_IS else builder.operation("series", _CONTRACT)
+    if form == _ANY_OPTION:
+        variables[STRIKE] = (builder.input(RIGHT, "text").value, builder.input(STRIKE, "number").value)
+        this = builder.operation("with_strike", builder.constant(library.option), this, TRUE, *variables[STRIKE])
+    formulas: list[Formula] = []
+    try:
+        with builder.limited(FUEL):
+            # The book's own rules come first, so that each calendar in them is its own, and leaves its own marks.
+            for book in (library, *supposed):
+                rules = RulesAsked(book, day)
+                translator = Translator(builder, rules, with_marks=book is library)
+                outcome = rules.answer(translator, chapter.number, asker.question, this, inputs)
+                formulas += [builder.succeeds(outcome.error), outcome.value]
+                if book is library:
+                    formulas += [outcome.cites, outcome.notes]
+    except TOO_HARD:
+        return None
+    moments = sum(each.reads for each in inputs.values() if each.kind == "instant")
+    family = Residuals(builder, partial(bits_of, library.marks), unrolled=moments)
+    return Start(family.of(tuple(formulas)), (), variables)
+
+
+def bits_of(marks: Marks, described: frozenset[Hashable]) -> int:
+    """A calendar's marks are described by their bits already."""
+    bits = 0
+    for each in described:
+        assert isinstance(each, Mark | int)
+        bits |= marks.bit(*each) if isinstance(each, Mark) else each
+    return bits
+
+
+def _marks_in(residual: Residual) -> Iterator[tuple[int, int | None]]:
+    """Each set of notes that stands in a residual: its bits, or else the place of its slot."""
+    pending, seen = [residual.formulas[NOTES]], set()
+    while pending:
+        if (part := pending.pop()) in seen:
+            continue
+        seen.add(part)
+        if part.op is Op.CONSTANT:
+            yield residual.family.bits(part.value), None
+        elif part in residual.slots:
+            yield 0, residual.slots.index(part)
+        elif part.op is Op.UNION:
+            pending += part.args
+        elif part.op is Op.CHOOSE or part.op is Op.EACH:
+            pending += part.args[1:]

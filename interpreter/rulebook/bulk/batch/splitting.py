@@ -1,0 +1,164 @@
+"""Splits groups of rows by one input, as finely as their residuals tell its values apart. Call it through `run`.
+
+Many groups put the same test to an input: all the contracts of one day compare a time with the same hours. So a group
+gives a test, the test gives a finding for each cell, and the group and the finding give the next group.
+"""
+
+from collections.abc import Callable, Hashable, Sequence
+from datetime import UTC, datetime, timedelta
+from functools import cache
+from typing import Any
+
+from rulebook import limits
+from rulebook.bulk.batch.asking import Asking, Cell, Rough, is_legible, value_of
+from rulebook.bulk.batch.columns import Box
+from rulebook.bulk.batch.groups import ALONE, REFUSED, Group, Groups, Member, Stray
+from rulebook.bulk.batch.job import is_followed
+from rulebook.bulk.batch.residuals import Start
+from rulebook.errors import RulebookError
+from rulebook.language.residuals.moments import Interval, Timeline, landmarks
+from rulebook.language.residuals.narrowing import Probe, Step
+from rulebook.language.runtime.evaluation import ARITHMETIC_FAULTS
+from rulebook.query.caching import keep
+from rulebook.query.formulas import STRIKE
+from rulebook.query.scalars import StandsFor
+
+# What a probe found in a cell. Equal findings of one test are the same box. None if the row must be asked by itself.
+Finding = Box[Sequence[Any]] | None
+Test = Callable[[Cell], Finding]
+
+_NOTHING: Finding = Box(())
+_EPOCH = datetime(1970, 1, 1, tzinfo=UTC)
+_MICROSECOND = timedelta(microseconds=1)
+_FINDINGS_KEPT = 1_024
+
+
+class Splitter:
+    """Each input has two. The first decides conditions, and the second works out what is left that shows the input."""
+
+    def __init__(self, asking: Asking, groups: Groups, name: str, is_first: bool) -> None:
+        self._asking = asking
+        self._groups = groups
+        self._name = name
+        self._is_first = is_first
+        self._tests: dict[Hashable, Test] = {}
+        self._landmarks = cache(landmarks)
+        self._is_followed = name == STRIKE or is_followed(asking.engine.library.inputs[name])
+
+    def test(self, group: Group | Stray) -> Test | None:
+        """None if the group stays whole."""
+        if not isinstance(group, Group):
+            return _legible if group is REFUSED and self._is_first and self._name != STRIKE else None
+        step = self._step(group, self._is_first)
+        # Every cell is read once, even if no rule looks at it, since it may be one that is refused.
+        if step is None and not (self._is_first and self._name in group.traits.given):
+            return None
+        if not self._is_followed:
+            return _unread
+        arguments = step.arguments(group.start.values) if step and group.start else []
+        probe = step.probe if step else None
+        key = (group.traits, probe, repr(arguments))
+        return self._tests.get(key) or keep(self._tests, key, self._made(group, probe, arguments))
+
+    def after(self, group: Group | Stray, finding: Finding | bool, cell: Cell) -> Group | Stray:
+        """The finding is False where the group had no test. The cell is that of any one row with the finding."""
+        if finding is None:
+            return ALONE
+        if not isinstance(group, Group) or isinstance(finding, bool):
+            return group
+        traits, start, (route, day, inputs) = group.traits, group.start, group.member
+        if start and (step := self._step(group, self._is_first)):
+            if (narrowed := step.after(start.values, finding.value)) is None:
+                return ALONE
+            start = Start(*narrowed, start.variables)
+        if self._is_first and self._name in traits.exact:
+            traits = traits._replace(shared=(*traits.shared, cell))
+        if self._name == STRIKE:
+            route = route._replace(contract=self._asking.engine.library.option(route.contract, *value_of(cell)))
+        elif cell is not None:
+            inputs = inputs | {self._name: value_of(cell)}
+        narrower = Group(traits, start, Member(route, day, inputs))
+        # The second splitter will give the member another row's cell, which must meet the conditions of this group.
+        return narrower if self._is_first and self._step(narrower, is_first=False) else self._groups.merged(narrower)
+
+    def _step(self, group: Group, is_first: bool) -> Step | None:
+        if group.start is None or not self._is_followed or self._name not in group.start.variables:
+            return None
+        return group.start.residual.step(group.start.variables[self._name], conditions_only=is_first)
+
+    def _made(self, group: Group, probe: Probe | None, arguments: list[Any]) -> Test:
+        is_exact = self._name in group.traits.exact
+        findings: dict[Hashable, Box[Sequence[Any]]] = {}
+
+        def finding(known: Sequence[Any], cell: Cell) -> Finding:
+            found: Sequence[Any] = probe.function(*arguments, *known) if probe else ()
+            key = (repr(found), is_exact and cell)
+            return findings.get(key) or keep(findings, key, Box(found), _FINDINGS_KEPT)
+
+        if self._name == STRIKE:
+            return lambda cell: finding(value_of(cell), cell)
+        read = self._reader(group.member)
+        if self._asking.engine.library.inputs[self._name]["kind"] == "instant":
+            marks = self._landmarks(probe) if probe else lambda _: []
+            if marks and not is_exact:
+                zone = group.traits.asker.version.chapter.zone
+                return _by_interval(Timeline(marks, arguments, zone), read, lambda moment: finding([moment], None))
+
+        def test(cell: Cell) -> Finding:
+            value = None if type(cell) is Rough else read(cell)
+            return None if value is None else finding([value], cell)
+
+        return test
+
+    def _reader(self, member: Member) -> Callable[[Cell], Any]:
+        """It gives None for a cell that is refused, or that stands for another input."""
+        name, asker, constant = self._name, member.route.asker, self._asking.constants.get(self._name)
+        has_range = bool(asker.version.chapter.input(name).get("exceptions"))
+        bounds = cache(lambda: member.bounds(name))
+
+        def read(cell: Cell) -> Any:
+            try:
+                reader = asker.readers.get(name) or asker.reader(name)
+                value = reader(constant if cell is None else value_of(cell), member.day, member.route.contract)
+                return None if has_range and not bounds().holds(value) else value
+            except (RulebookError, StandsFor, *ARITHMETIC_FAULTS):
+                return None
+
+        return read
+
+
+def _by_interval(timeline: Timeline, read: Callable[[Cell], Any], finding: Callable[[datetime], Finding]) -> Test:
+    """The test of a moment. A rough one has a finding only if the whole of its grain lies in one interval."""
+    findings: dict[Interval, Finding] = {}
+
+    def test(cell: Cell) -> Finding:
+        moment = cell.value if isinstance(cell, Box) else None
+        if (type(moment) is not datetime or moment.tzinfo is None) and (moment := read(cell)) is None:
+            return None
+        try:
+            first = last = moment.astimezone(UTC)
+            if type(cell) is Rough:
+                grain = timedelta(seconds=cell.grain)
+                if (moment.utcoffset() or timedelta()) % grain:
+                    return None
+                first -= (first - _EPOCH) % grain
+                last = first + grain - _MICROSECOND
+            interval = timeline.interval(first)
+            if last > interval.last and timeline.interval(last) is not interval:
+                return None
+        except ARITHMETIC_FAULTS:
+            return None
+        if (known := findings.get(interval)) is None and (moment := read(cell)) is not None:
+            known = keep(findings, interval, finding(moment), limits.CACHE_ENTRIES)
+        return known
+
+    return test
+
+
+def _legible(cell: Cell) -> Finding:
+    return _NOTHING if is_legible(cell) else None
+
+
+def _unread(cell: Cell) -> Finding:
+    """Each cell has a finding of its own."""
+    return Box(()) if is_legible(cell) else None
