@@ -34,11 +34,6 @@ class Edition:
         """What the nodes of one kind name, in any rule."""
         return {node.value for nodes in self.nodes.values() for node in nodes if node.kind == kind}
 
-    def reads_of_other_contracts(self, names: Collection[str]) -> bool:
-        """Whether any rule reads one of these for a contract other than its own."""
-        calls = (node for nodes in self.nodes.values() for node in nodes if node.kind in ("rule", "foreign_rule"))
-        return any(call.value in names and call.children[0].kind != "this" for call in calls)
-
 
 Rule = tuple[Edition, str]
 

@@ -46,12 +46,14 @@ def springs(solver: Solver, error: Formula, readers: set[str]) -> Formula:
             later = FALSE
             for each in reversed(error.args):
                 if comes_first and later is not FALSE:
-                    later = builder.all_of(later, builder.succeeds(each))
+                    later = builder.all_of(builder.succeeds(each), later)
                 later = builder.any_of(condition(each, comes_first), later)
             return later
         if error.op is Op.ERROR_OF and error.value.name.removeprefix("rule ") not in readers:
             return FALSE
         return builder.equal(error, builder.constant(SPRUNG))
 
-    # Without the errors that may come before the trap's, the condition is small, and is often proved false at once.
-    return condition(error, True) if solver.is_possible(condition(error, False), _FUEL) else FALSE
+    # Without the errors that may come before the trap's, the condition is small. It is often proved false at once, and
+    # otherwise dismisses most contracts before their last trading days are worked out.
+    loosely = condition(error, False)
+    return builder.all_of(loosely, condition(error, True)) if solver.is_possible(loosely, _FUEL) else FALSE

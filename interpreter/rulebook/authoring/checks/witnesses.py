@@ -56,7 +56,7 @@ class Sought(NamedTuple):
     with_marks: bool = False
     # The dates and months that the rules in question name. They are searched beside the usual ones.
     named: Collection[date | Month] = ()
-    # The only products worth asking about. If it is empty, all are.
+    # The products for which the fault isn't ruled out. If it is empty, all are searched.
     products: Collection[str] = ()
 
 
@@ -84,8 +84,7 @@ class Witnesses:
             lambda reply: isinstance(reply, RulebookError) and reply.code == SPRUNG,
             named={each for residual in residuals.values() for each in _dates_in(residual)},
         )
-        own = [each for each in askers if each[0] is edition]
-        if own and not edition.reads_of_other_contracts(readers):
+        if own := [each for each in askers if each[0] is edition]:
             sought = sought._replace(products=list(residuals))
         if not (found := self.first(sought, own or askers, (edition.first_day, edition.last_day))):
             return None
