@@ -19,7 +19,7 @@ from rulebook.language.runtime.values import Contract, Month, show
 from rulebook.loading.program import answer_rule
 from rulebook.loading.shapes import Spec
 from rulebook.probing.examples import Asked, examples_for
-from rulebook.probing.inputs import USUAL, InputSearch
+from rulebook.probing.inputs import BRIEF, USUAL, InputSearch
 from rulebook.probing.listing import Lister, month_of
 from rulebook.probing.probe import Probe, Reply
 from rulebook.probing.samples import Samples, Situation, leaf, shifted
@@ -34,6 +34,7 @@ _DAYS_SEARCHED = (*range(370), *range(377, 800, 13))
 # The months of a contract, from the first day: the next year's, those just gone, and one in every later year.
 _MONTHS_SEARCHED = (*range(1, 14), *range(0, -4, -1), *range(26, 480, 13))
 _MONTHS_NEAR = 15
+_CONTRACTS_WITH_EVENTS = 6
 _DAYS_OF_A_MONTH = (1, 2, 3, 4, 5, 6, 7, 15, 28)
 _SCALARS = ("boolean", "integer", "number", "text", "date", "month", "time", "weekday")
 _REMOVALS = 200
@@ -146,13 +147,15 @@ class Witnesses:
         setting = Setting(self._solver, window, formulas.rules.world.printer, trading_on, Patience(_FAILED_SEARCHES))
         inputs = self._input_search(formulas.chapter, _specs(formulas, question), question)
         listed = cache(lambda: list(contracts))
-        for condition in self._conditions(sought, formulas, question, this):
-            search = WitnessSearch(setting, question, condition, inputs, confirmed, USUAL)
-            for contract in listed():
+        for condition, has_events in self._conditions(sought, formulas, question, this):
+            search = WitnessSearch(setting, question, condition, inputs, confirmed, BRIEF if has_events else USUAL)
+            for contract in listed()[:_CONTRACTS_WITH_EVENTS] if has_events else listed():
                 for region in search.regions(contract, window.every_day):
                     yield from region.shown
 
-    def _conditions(self, sought: Sought, formulas: ChapterFormulas, question: str, this: Formula) -> Iterator[Formula]:
+    def _conditions(
+        self, sought: Sought, formulas: ChapterFormulas, question: str, this: Formula
+    ) -> Iterator[tuple[Formula, bool]]:
         """First with no event, such as a closure. Since one may move any expiry, it leaves every day to search."""
 
         def condition(absent: Collection[str]) -> Formula:
@@ -164,9 +167,9 @@ class Witnesses:
 
         events = [name for name, spec in formulas.specs(question).items() if _is_an_event(spec)]
         if (everyday := condition(events)) is not FALSE:
-            yield everyday
+            yield everyday, False
         if events and (eventful := condition(())) not in (FALSE, everyday):
-            yield eventful
+            yield eventful, True
 
     def _series(self, products: Sequence[Contract], first: date, named: Collection[date | Month]) -> Iterator[Contract]:
         """Any series may be asked about, listed or not. The search dismisses those that don't exist."""
