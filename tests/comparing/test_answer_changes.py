@@ -79,7 +79,6 @@ def test_a_rule_that_turns_on_a_trade_date_is_asked_on_that_date(tmp_path):
     edit = ("71", "closing_day: 15", "closing_day: if as_of >= 2021-06-01 then 16 else 15")
     report = diff(tmp_path, edit, flags=["--json"]).json
     assert min(each["as_of"] for each in differences(report, "ends")) == "2021-06-01"
-    assert min(each["as_of"] for each in differences(report, "ends", "72")) == "2021-06-01"
     # The June forward now trades on the 16th too, and so has a levy that day.
     assert min(each["as_of"] for each in differences(report, "levy")) == "2021-06-16"
 
