@@ -21,6 +21,7 @@ from rulebook.language.runtime.values import Month, Record
 from rulebook.probing.samples import NUMERIC, Samples, Situation, as_kind, leaf, shifted
 
 _ABSENT: Any = object()
+_PLAIN_KINDS = (*NUMERIC, "boolean", "text", "instant", "time", "weekday")
 _MOST_FIGURES = 10
 _LONGEST_LIST = 400
 _FUEL_FOR_A_ROOT = 60_000
@@ -76,6 +77,11 @@ class InputSearch:
             for _ in range(effort.at_random)
         )
         yield from self._while_fuel_lasts(chain.from_iterable(attempts), effort.fuel)
+
+    def are_plain(self, inputs: Record) -> bool:
+        """Whether each is a single value of an input that the question takes, and is the same for any contract."""
+        specs = self._samples.specs
+        return not self._spellings and all(name in specs and specs[name]["kind"] in _PLAIN_KINDS for name in inputs)
 
     def _while_fuel_lasts(self, found: Iterator[Record], fuel: int) -> Iterator[Record]:
         """The caller's own work, between one set of inputs and the next, is not counted."""

@@ -3,10 +3,12 @@
 from collections.abc import Hashable, Iterable
 from datetime import date
 from functools import cache, cached_property
+from typing import Any
+from weakref import WeakKeyDictionary
 
 from rulebook.language.checking.module import CheckedRule
 from rulebook.language.runtime.evaluation import Mark
-from rulebook.loading.program import CONTRACT_EXISTS, LAST_TRADING_DAY, answer_rule, stored_rule
+from rulebook.loading.program import CONTRACT_EXISTS, LAST_TRADING_DAY, Program, answer_rule, stored_rule
 from rulebook.loading.shapes import VersionHeader
 from rulebook.query.book import Book, engine_of, pinned, without_paths
 from rulebook.query.chapters import FROM_BOOK
@@ -15,6 +17,8 @@ from rulebook.query.formulas import RulesInForce, related_chapters
 # Something that an answer may read: ("rule", chapter, name), ("chapter", chapter), ("calendar", name) and so on.
 Source = tuple[str, ...]
 SYMBOLS: Source = ("symbols",)
+# What each rule names, by the place of its version. The snapshots of one program share it.
+_NAMED_IN_RULES: WeakKeyDictionary[Program, dict[tuple[Source, int], set[Source]]] = WeakKeyDictionary()
 
 
 def chapter_numbers(*books: Book) -> list[str]:
@@ -32,6 +36,9 @@ def effective_dates(book: Book, number: str) -> list[date]:
 
 class _RulesAsShown(RulesInForce):
     """Its marks stand for what an answer shows, so a reworded note is another, and a later version is not."""
+
+    # A calendar's notes are known by their bits, which mean nothing in another book.
+    has_calendar_notes = False
 
     def described(self, mark: Mark) -> frozenset[Hashable]:
         if mark.kind == "cite":
@@ -53,7 +60,7 @@ class Snapshot:
         self.related = cache(lambda number: related_chapters(engine_of(book).library, number))
         self.rule = cache(self._rule)
         self.read_by_question = cache(self._read_by_question)
-        self._named_in = cache(self._sources_named_in)
+        self.place = cache(self._place)
 
     @cached_property
     def book(self) -> Book:
@@ -64,7 +71,7 @@ class Snapshot:
     def rules(self) -> RulesInForce:
         return _RulesAsShown(engine_of(self.book).library, self.day)
 
-    def place(self, number: str) -> int | None:
+    def _place(self, number: str) -> int | None:
         """Which of the chapter's versions is in force."""
         begun = sum(each <= self.day for each in effective_dates(self.whole, number))
         return begun - 1 if begun else None
@@ -111,19 +118,27 @@ class Snapshot:
         return found
 
     def named_in(self, source: Source) -> set[Source]:
-        return self._named_in(*source[1:]) if source[0] == "rule" else set()
+        if source[0] != "rule" or (place := self.place(source[1])) is None:
+            return set()
+        known = _NAMED_IN_RULES.setdefault(self.program, {})
+        if (source, place) not in known:
+            known[source, place] = self._named_in_rule(source[1], place, source[2])
+        return known[source, place]
 
-    def _sources_named_in(self, number: str, name: str) -> set[Source]:
-        if (rule := self.rule(number, name)) is None:
+    def _named_in_rule(self, number: str, place: int, name: str) -> set[Source]:
+        """The tree is read as it is stored, since most rules of a comparison are needed for nothing else."""
+        if (stored := self.program.rules(number, place).get(name)) is None:
             return set()
         found: set[Source] = {("chapter", number)}
-        for node in rule.tree.walk():
-            if node.kind == "rule":
-                found.add(("rule", number, node.value))
-            elif node.kind == "foreign_rule":
-                found |= {("rule", other, node.value) for other in self.related(number)[1:]}
-            elif node.kind == "contract":
-                found.add(("chapter", node.value))
-            elif node.kind == "calendar":
-                found.add(("calendar", node.value))
+        pending: list[Any] = [stored[0]]
+        for kind, _, _, value, children in pending:
+            pending += children
+            if kind == "rule":
+                found.add(("rule", number, value))
+            elif kind == "foreign_rule":
+                found |= {("rule", other, value) for other in self.related(number)[1:]}
+            elif kind == "contract":
+                found.add(("chapter", value))
+            elif kind == "calendar":
+                found.add(("calendar", value))
         return found

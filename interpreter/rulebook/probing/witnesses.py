@@ -3,23 +3,23 @@
 A day is left out only if the condition is proved false on it, for every input.
 """
 
-from collections import Counter
+from collections import Counter, defaultdict
 from collections.abc import Callable, Iterator, Sequence
 from contextlib import suppress
-from datetime import date, datetime
-from typing import Any, Generic, NamedTuple, TypeVar
+from datetime import date
+from typing import Generic, NamedTuple, TypeVar
 
 from rulebook.errors import RulebookError
-from rulebook.language.builtins.dates import add_months
+from rulebook.language.residuals.branches import Branches
 from rulebook.language.residuals.builder import OutOfFuelError
-from rulebook.language.residuals.days import Days, Window, conditions_in, facts_in, relaxed
-from rulebook.language.residuals.formulas import FALSE, TRUE, Formula
+from rulebook.language.residuals.days import Days, Window
+from rulebook.language.residuals.formulas import CONTEXT, TRUE, UNKNOWN, Formula, Op
 from rulebook.language.residuals.solver import A_LITTLE_FUEL, Solver
 from rulebook.language.runtime.values import Contract, Record
 from rulebook.probing.inputs import BRIEF, THOROUGH, Effort, InputSearch
 from rulebook.probing.probe import Probe
+from rulebook.probing.recipes import Recipe
 from rulebook.probing.samples import Situation
-from rulebook.query.formulas import RIGHT, STRIKE
 from rulebook.query.symbols.printing import Printer
 
 _Shown = TypeVar("_Shown")
@@ -27,39 +27,9 @@ _Shown = TypeVar("_Shown")
 _WITNESSES_KEPT = 4
 # A fact with more values than this is taken to move with the day, and the days are not split by it.
 _FEW_VALUES = 16
-_FUEL_FOR_A_RESIDUAL = 200_000
-_DAYS_THAT_MOVE_ALONG = 7
-
-
-class Recipe(NamedTuple):
-    """The inputs that showed something for one contract and day. They are likely to show it for others."""
-
-    contract: Contract
-    as_of: date
-    inputs: Record
-
-    def moved(self, contract: Contract, as_of: date, printer: Printer, with_dates: bool = False) -> "Recipe":
-        """The same inputs, with the contract's own options and the day's own times moved along."""
-        months = (contract.month or 0) - (self.contract.month or 0) if contract.month and self.contract.month else 0
-
-        def move(value: Any) -> Any:
-            if type(value) is list:
-                return list(map(move, value))
-            if isinstance(value, Contract) and value.series == self.contract.series and contract.month:
-                return printer.option(contract, value.right, value.strike) if value.right and value.strike else contract
-            if isinstance(value, datetime):
-                is_near = abs((value.date() - self.as_of).days) <= _DAYS_THAT_MOVE_ALONG
-                return value + (as_of - self.as_of) if is_near else value
-            return add_months(value, months) if with_dates and isinstance(value, date) else value
-
-        return Recipe(contract, as_of, {name: move(value) for name, value in self.inputs.items()})
-
-    def probe(self, question: str, printer: Printer) -> Probe:
-        inputs, contract = dict(self.inputs), self.contract
-        right, strike = inputs.pop(RIGHT, None), inputs.pop(STRIKE, None)
-        if strike is not None and contract.month:
-            contract = printer.option(contract, right or next(iter(printer.letters)), strike)
-        return Probe(question, contract.symbol, self.as_of, inputs)
+_FUEL_FOR_A_FACT = 50_000
+_SPARE_FAILURES = 8
+_FEW_DAYS = 5
 
 
 class Region(NamedTuple, Generic[_Shown]):
@@ -79,6 +49,8 @@ class Patience:
 
     def __init__(self, failures: int) -> None:
         self.left = failures
+        # The latest witnesses for each question. One that serves for a chapter often serves for its like.
+        self.recipes: defaultdict[str, list[Recipe]] = defaultdict(list)
 
 
 class Setting(NamedTuple):
@@ -103,67 +75,91 @@ class WitnessSearch(Generic[_Shown]):
         inputs: InputSearch,
         confirm: Callable[[Probe], _Shown | None],
         effort: Effort | None,
+        outcomes: Sequence[Formula] = (),
     ) -> None:
-        """With no `effort`, the days are only sifted by their facts, and no witness is sought."""
+        """With no `effort`, the days are only sifted by their facts, and no witness is sought.
+
+        Days on which one of the `outcomes` has different values are kept in different regions.
+        """
         self._setting = setting
         self._question = question
-        self.condition = condition
+        self._condition = condition
+        self._outcomes = outcomes
         self._inputs = inputs
         self._confirm = confirm
         self._effort = effort
         self._builder, self._window = setting.solver.builder, setting.window
-        self._necessary = relaxed(self._builder, condition)
-        self._conditions: dict[Formula, list[Formula]] = {}
-        self._facts: dict[Formula, list[Formula]] = {}
-        self._residuals: dict[tuple[Formula, ...], Formula] = {}
+        self._branches = Branches(self._builder, self._window, condition)
+        self._as_facts: dict[Formula, list[Formula] | None] = {}
         self._recipes: dict[Formula, list[Recipe]] = {}
-        self._latest: list[Recipe] = []
+        self._latest = setting.patience.recipes[question]
         self._searches, self._failures = Counter[Formula](), Counter[Formula]()
+        self._successes = 0
 
     def regions(self, contract: Contract, days: Days) -> Iterator[Region[_Shown]]:
-        if not (days := days & self._window.where(self._necessary, contract)):
+        if not (days := self._branches.open_days(contract, days)):
             return
-        if self._effort is not None:
-            for branch, own in self._branches(self.condition, contract, days):
-                yield from self._settled(branch, contract, own, self._effort)
-        elif self._setting.solver.is_possible(self.condition, A_LITTLE_FUEL):
-            yield Region(contract, days, self.condition)
-
-    def _branches(self, condition: Formula, contract: Contract, days: Days) -> Iterator[tuple[Formula, Days]]:
-        """What is left once each fact that is true or false is known. Many contracts and days share one branch."""
-        if condition not in self._conditions:
-            self._conditions[condition] = conditions_in(condition)
-        if not (tests := self._conditions[condition]):
-            if condition is not FALSE:
-                yield condition, days
+        if self._effort is None:
+            if self._setting.solver.is_possible(self._condition, A_LITTLE_FUEL):
+                yield Region(contract, days, self._condition)
             return
-        merged: dict[Formula, Days] = {}
-        for values, own in self._window.split(tests, contract, days):
-            branch = self._residual(condition, tests, values)
-            merged[branch] = merged.get(branch, 0) | own
-        for branch, own in merged.items():
-            yield from self._branches(branch, contract, own)
+        for known in list(self._latest):
+            for region in self._wherever_it_shows(known, contract, days):
+                days &= ~region.days
+                yield region
+        for branch, own in self._branches.of(contract, days).items():
+            yield from self._settled(branch, contract, own, self._effort)
 
-    def _residual(self, condition: Formula, facts: Sequence[Formula], values: Sequence[Formula]) -> Formula:
-        if (known := self._residuals.get(key := (condition, *values))) is None:
-            try:
-                with self._builder.limited(_FUEL_FOR_A_RESIDUAL):
-                    known = self._builder.substitute(condition, dict(zip(facts, values, strict=True)))
-            except (OutOfFuelError, RecursionError):
-                known = TRUE
-            self._residuals[key] = known
-        return known
+    def _wherever_it_shows(self, known: Recipe, contract: Contract, days: Days) -> Iterator[Region[_Shown]]:
+        """With a witness's inputs the condition is a fact, so all the days on which it holds are found at once."""
+        window = self._window
+        if days.bit_count() <= _FEW_DAYS:
+            yield from self._day_by_day(known, contract, days)
+            return
+        if (facts := self._with_inputs(known)) is None:
+            return
+        condition, *outcomes = facts
+        if not (days := days & window.values(condition, contract).get(TRUE, 0)):
+            return
+        slow = [each for each in outcomes if len(window.values(each, contract)) <= _FEW_VALUES]
+        for _, own in window.split(slow, contract, days):
+            ends = dict.fromkeys([window.first(own), window.last(own)] if slow != outcomes else [window.first(own)])
+            recipes = [Recipe(contract, day, known.inputs) for day in ends]
+            shown = tuple(each for each in map(self.shown_by, recipes) if each is not None)
+            if len(shown) == len(recipes):
+                yield Region(contract, own, condition, recipes[0], shown)
+
+    def _day_by_day(self, known: Recipe, contract: Contract, days: Days) -> Iterator[Region[_Shown]]:
+        """For so few days it is quicker to ask the book than to work on a formula."""
+        for day in self._window.each(days):
+            with suppress(OverflowError, ValueError):
+                recipe = known.moved(contract, known.as_of, self._setting.printer)._replace(as_of=day)
+                if (shown := self.shown_by(recipe)) is not None:
+                    yield Region(contract, self._window.between(day, day), self._condition, recipe, (shown,))
+
+    def _with_inputs(self, recipe: Recipe) -> list[Formula] | None:
+        """The condition and the outcomes. None for inputs that belong to one contract, or that make a long formula."""
+        builder, formulas = self._builder, [self._condition, *self._outcomes]
+        if self._condition.reads & UNKNOWN or not self._inputs.are_plain(recipe.inputs):
+            return None
+        if (key := builder.constant(recipe.inputs)) not in self._as_facts:
+            parts = (part for each in formulas for part in each.walk(lambda part: part.reads > CONTEXT))
+            variables = {part for part in parts if part.op is Op.VARIABLE and part.reads > CONTEXT | UNKNOWN}
+            self._as_facts[key] = None
+            with suppress(OutOfFuelError, RecursionError), builder.limited(_FUEL_FOR_A_FACT):
+                self._as_facts[key] = list(
+                    map(builder.substitution(recipe.as_replacements(builder, variables)), formulas)
+                )
+        return self._as_facts[key]
 
     def _settled(self, branch: Formula, contract: Contract, days: Days, effort: Effort) -> Iterator[Region[_Shown]]:
         solver, window = self._setting.solver, self._window
         if solver.is_known_impossible(branch):
             return
-        if branch not in self._recipes and self._is_given_up(branch, effort):
+        if branch not in self._recipes and self._has_failed(branch, effort):
             yield Region(contract, days, branch)
             return
-        if branch not in self._facts:
-            self._facts[branch] = facts_in(branch)
-        facts = self._facts[branch]
+        facts = self._branches.facts_in(branch)
         slow = [each for each in facts if len(window.values(each, contract)) <= _FEW_VALUES]
         for _, left in window.split(slow, contract, days):
             while left:
@@ -177,7 +173,7 @@ class WitnessSearch(Generic[_Shown]):
                     break
                 else:
                     values, alike = window.on_first_day(facts, contract, left)
-                    residual = self._residual(branch, facts, list(values.values()))
+                    residual = self._branches.residual(branch, facts, list(values.values()))
                     # A proof for a single day is no quicker on the next, so it counts as a search does.
                     self._searches[branch] += alike.bit_count() == 1
                     if not self._has_a_new_recipe(
@@ -191,6 +187,11 @@ class WitnessSearch(Generic[_Shown]):
         return effort if self._setting.patience.left > 0 or effort is THOROUGH else BRIEF
 
     def _is_given_up(self, branch: Formula, effort: Effort) -> bool:
+        """Once patience has run out, a question's searches go on only while about as many succeed as fail."""
+        is_fruitless = self._lessened(effort) is BRIEF and self._failures.total() > self._successes + _SPARE_FAILURES
+        return is_fruitless or self._has_failed(branch, effort)
+
+    def _has_failed(self, branch: Formula, effort: Effort) -> bool:
         effort = self._lessened(effort)
         return self._failures[branch] >= effort.failures or self._searches[branch] >= effort.searches
 
@@ -214,6 +215,7 @@ class WitnessSearch(Generic[_Shown]):
         for inputs in self._inputs.candidates(residual, situation, effort):
             if self.shown_by(recipe := Recipe(contract, day, inputs)) is not None:
                 self._remember(branch, recipe)
+                self._successes += 1
                 return True
         return False
 

@@ -42,6 +42,8 @@ _BOUND_SIGNS = {"minimum": ">=", "maximum": "<=", "above": ">"}
 class RulesInForce:
     """A book's rules as they stand on one day, and on every other until a chapter's next version."""
 
+    has_calendar_notes = True
+
     def __init__(self, library: Library, day: date) -> None:
         self.world = library
         self.day = day

@@ -12,16 +12,17 @@ from rulebook.comparing.impact.outcomes import Result, Weight, compared
 from rulebook.comparing.impact.rounds import Round, Span
 from rulebook.language.residuals.builder import Builder
 from rulebook.language.residuals.days import Days, Window
-from rulebook.language.residuals.formulas import FALSE, Formula
+from rulebook.language.residuals.formulas import FALSE
 from rulebook.language.residuals.solver import Solver
 from rulebook.language.runtime.values import Contract
 from rulebook.probing.examples import examples_for
 from rulebook.probing.inputs import Effort, InputSearch
 from rulebook.probing.listing import Lister, Listing
 from rulebook.probing.probe import Probe
+from rulebook.probing.recipes import Recipe
 from rulebook.probing.samples import Samples
 from rulebook.probing.snapshots import Snapshot
-from rulebook.probing.witnesses import Patience, Recipe, Region, Setting, WitnessSearch
+from rulebook.probing.witnesses import Patience, Region, Setting, WitnessSearch
 from rulebook.query.formulas import ChapterFormulas
 
 # A new note or citation is shown on so many contracts for each question, and is not followed through the rest.
@@ -128,17 +129,17 @@ class Analysis:
         """`contracts` has the days on which to compare each."""
         workspace, round = self._workspace, self._round
         searches: dict[bool, WitnessSearch[Result]] = {}
-        shown_on, is_about_a_product = 0, self._is_about_products(question)
+        shown_on, failed_on, is_about_a_product = 0, 0, self._is_about_products(question)
         events = self._conditions.events(question) if aspect is Aspect.EVENTS else []
         for contract, own in contracts.items():
             of_a_series = contract.month is not None and not contract.legs
-            if not own or (condition := self._parting(question, aspect, of_a_series)) is FALSE:
+            if not own or self._parting(question, aspect, of_a_series) is FALSE:
                 continue
             if contract.month is None and not is_about_a_product:
                 continue
             workspace.tick()
             if of_a_series not in searches:
-                searches[of_a_series] = self._search(question, aspect, condition, days, effort)
+                searches[of_a_series] = self._search(question, aspect, of_a_series, days, effort)
             regions = list(searches[of_a_series].regions(contract, own))
             listing = workspace.listings(round, days).get(contract, Listing())
             yield from (
@@ -146,7 +147,8 @@ class Analysis:
             )
             weights = {result.weight for each in regions for result in each.shown}
             shown_on += weights == {Weight.GROUNDS}
-            if shown_on >= _CONTRACTS_FOR_GROUNDS and aspect is Aspect.GROUNDS:
+            failed_on += bool(regions) and not weights
+            if aspect is Aspect.GROUNDS and (shown_on >= _CONTRACTS_FOR_GROUNDS or failed_on >= _FAILED_SEARCHES):
                 return
 
     def _is_about_products(self, question: str) -> bool:
@@ -154,7 +156,7 @@ class Analysis:
         return any(each and each["about"] == "product" for each in declared)
 
     def _search(
-        self, question: str, aspect: Aspect, condition: Formula, days: Span, effort: Effort | None
+        self, question: str, aspect: Aspect, of_a_series: bool, days: Span, effort: Effort | None
     ) -> WitnessSearch[Result]:
         workspace = self._workspace
         window, listings = workspace.window(days), workspace.listings(self._round, days)
@@ -165,7 +167,9 @@ class Analysis:
 
         setting = Setting(workspace.solver, window, self._formulas.rules.world.printer, trading_on, workspace.patience)
         confirm = partial(self._confirmed, days, aspect)
-        return WitnessSearch(setting, question, condition, self._inputs(question), confirm, effort)
+        condition = self._parting(question, aspect, of_a_series)
+        outcomes = self._conditions.outcomes(question, aspect, of_a_series) if effort else []
+        return WitnessSearch(setting, question, condition, self._inputs(question), confirm, effort, outcomes)
 
     @cached_property
     def _formulas(self) -> ChapterFormulas:

@@ -1,13 +1,14 @@
 """The condition under which two sides answer a question differently."""
 
 from collections.abc import Collection, Iterator, Sequence
+from contextlib import suppress
 from enum import Enum
 from typing import Any
 
 from rulebook.comparing.impact.outcomes import reason_field
 from rulebook.comparing.proofs.pieces import without_prose
 from rulebook.language.residuals.builder import Builder, OutOfFuelError
-from rulebook.language.residuals.differences import Differences
+from rulebook.language.residuals.differences import Differences, by_cases
 from rulebook.language.residuals.formulas import FALSE, TRUE, Formula, Op
 from rulebook.language.residuals.rewrites import fields, is_call
 from rulebook.loading.shapes import BOUNDS, Spec
@@ -16,6 +17,7 @@ from rulebook.probing.snapshots import Snapshot
 from rulebook.query.formulas import RIGHT, STRIKE, AnswerFormulas, ChapterFormulas
 
 _FUEL = 1_000_000
+_MOST_DAYS_APART = 12
 # A formula has these keys of a single number in full, and so they are no part of how it is read.
 _IN_THE_FORMULA = (*BOUNDS, "exceptions", "default", "optional", "lowest", "highest")
 
@@ -91,7 +93,7 @@ class Conditions:
         answered = [builder.succeeds(each.error) for each in (old, new)]
         if aspect is Aspect.GROUNDS:
             in_grounds = [between(old.value, new.value), between(old.cites, new.cites), between(old.notes, new.notes)]
-            return builder.all_of(builder.any_of(*in_grounds), *answered)
+            return self._with_days_apart(builder.all_of(builder.any_of(*in_grounds), *answered))
         values = (self._without_reason(each.value, question) for each in (old, new))
         in_answers = builder.any_of(
             between(*values), between(old.status, new.status), between(old.heading, new.heading)
@@ -99,9 +101,26 @@ class Conditions:
         in_errors = builder.any_of(between(old.error, new.error), *self._in_reading(question, absent, of_a_series))
         ways = [builder.all_of(in_answers, *answered), builder.all_of(in_errors, builder.any_of(*answered)), in_errors]
         if aspect is Aspect.EVERYDAY:
-            return builder.any_of(*ways)
+            return self._with_days_apart(builder.any_of(*ways))
         is_supposed = builder.any_of(*(builder.input(name, "").given for name in events))
         return builder.any_of(*(builder.all_of(each, is_supposed) for each in ways))
+
+    def outcomes(self, question: str, aspect: Aspect, of_a_series: bool) -> list[Formula]:
+        """What each side replies. It is empty if the formulas are too large to make."""
+        absent = () if aspect is Aspect.EVENTS else self.events(question)
+        with suppress(OutOfFuelError, RecursionError), self._builder.limited(_FUEL):
+            answers = [self._answer(each, question, absent, of_a_series) for each in self.formulas]
+            values = [self._without_reason(each.value, question) for each in answers]
+            return [*values, *(part for each in answers for part in (each.error, each.status))]
+        return []
+
+    def _with_days_apart(self, condition: Formula) -> Formula:
+        """A new holiday bears on a timestamp only if it falls on one of a few days, and those imply the trade date."""
+        named = self._differences.days_named
+        parts = condition.walk(lambda part: not part.is_fact) if named else ()
+        tests = [each for each in parts if each in named and not each.is_fact and not each.items]
+        tests = [each for each in tests if is_call(each.args[0], "date_of") and each.args[0].args[0].op is Op.VARIABLE]
+        return by_cases(self._builder, condition, tests) if 0 < len(tests) <= _MOST_DAYS_APART else condition
 
     def _answer(
         self, formulas: ChapterFormulas, question: str, absent: Collection[str], of_a_series: bool

@@ -72,7 +72,8 @@ def chapter_pieces(old: Snapshot, new: Snapshot, number: str) -> set[Piece]:
     parts = [f"rules/{number}/{place}" for place in places]
     if old.program.parts[parts[0]] != new.program.parts[parts[1]]:
         before, after = (each.program.rules(number, each.place(number) or 0) for each in (old, new))
-        unequal = [name for name in {*before, *after} if before.get(name) != after.get(name)]
+        # Only the tree and the parameters count. The name of the file differs in a book that extends another.
+        unequal = [name for name in {*before, *after} if before.get(name, ())[:2] != after.get(name, ())[:2]]
         found |= _differing(*(dict(_rule_contents(each, number, unequal)) for each in (old, new)))
     if _has_other_strike_steps(old.whole, new.whole, number):
         found.add(Piece(("chapter", number), ("strike steps",)))

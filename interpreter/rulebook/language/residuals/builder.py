@@ -190,8 +190,13 @@ class Builder:
     def substitute(self, formula: Formula, replacements: Mapping[Formula, Formula]) -> Formula:
         return self.substitution(replacements)(formula)
 
-    def substitution(self, replacements: Mapping[Formula, Formula]) -> Callable[[Formula], Formula]:
-        """A function that makes these replacements in any formula, and simplifies what is left."""
+    def substitution(
+        self, replacements: Mapping[Formula, Formula], enters_facts: bool = True
+    ) -> Callable[[Formula], Formula]:
+        """A function that makes these replacements in any formula, and simplifies what is left.
+
+        Without `enters_facts`, a fact is replaced whole or not at all, so that the values found for it still serve.
+        """
         reads = items = 0
         for part in replacements:
             reads |= part.reads
@@ -205,7 +210,9 @@ class Builder:
 
         def rebuilt(formula: Formula) -> Formula:
             op, args = formula.op, formula.args
-            if op is conjunction or op is disjunction:
+            if formula.is_fact and not enters_facts:
+                result = formula
+            elif op is conjunction or op is disjunction:
                 decisive, kept = FALSE if op is conjunction else TRUE, []
                 for arg in args:
                     kept.append(part := done.get(arg) or visit(arg))

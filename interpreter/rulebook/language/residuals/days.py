@@ -4,7 +4,7 @@ A set of days is a whole number with one bit for each day of the window. Most fa
 """
 
 from bisect import bisect_left, bisect_right
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Hashable, Iterable, Iterator, Sequence
 from datetime import date
 from functools import cache
 
@@ -17,6 +17,8 @@ Days = int
 Values = dict[Formula, Days]
 
 _CONNECTIVES = (Op.NOT, Op.AND, Op.OR)
+_MOST_PAIRS = 2_000
+_GUARDED = (Op.CHOOSE, Op.EACH)
 _COMPARISONS = frozenset([Op.LESS, Op.EQUAL])
 _LAZY = frozenset([Op.AND, Op.OR, Op.CHOOSE, Op.EACH, Op.VARIABLE])
 
@@ -31,6 +33,7 @@ class Window:
         self._of_the_date = {builder.as_of: {builder.constant(day): 1 << place for place, day in enumerate(dates)}}
         self._of_products: dict[tuple[str, str], dict[Formula, Values]] = {}
         self._contracts: dict[str, _ContractFacts] = {}
+        self._combined: dict[Hashable, Values] = {}
 
     def first(self, days: Days) -> date:
         return self.dates[(days & -days).bit_length() - 1]
@@ -73,6 +76,17 @@ class Window:
 
     def values(self, fact: Formula, contract: Contract) -> Values:
         return self._facts_of(contract)[fact]
+
+    def combined(self, op: Op, value: Hashable, operands: Sequence[Values]) -> Values:
+        """The values of an operation. Contracts that end on the same day, say, have the same operands and share them."""
+        key = (op, value, *(tuple(each.items()) for each in operands))
+        if (found := self._combined.get(key)) is None:
+            found = {}
+            for values, days in _groups(operands, self.every_day):
+                result = self._builder.make(op, value, values)
+                found[result] = found.get(result, 0) | days
+            self._combined[key] = found
+        return found
 
     def _facts_of(self, contract: Contract) -> "_ContractFacts":
         if (known := self._contracts.get(contract.symbol)) is None:
@@ -119,13 +133,11 @@ class _ContractFacts(dict[Formula, Values]):
         elif op in _COMPARISONS and builder.as_of in args and (found := self._beside_the_date(fact)) is not None:
             return found
         operands = [self[arg] for arg in args]
+        if op is Op.UNLIKE and operands[0] == operands[1]:
+            return {FALSE: self._every_day}
         if not fact.reads & TRADE_DATE:
             return {builder.make(op, fact.value, tuple([next(iter(each)) for each in operands])): self._every_day}
-        found = {}
-        for values, days in _groups(operands, self._every_day):
-            value = builder.make(op, fact.value, values)
-            found[value] = found.get(value, 0) | days
-        return found
+        return self._window.combined(op, fact.value, operands)
 
     def _lazily(self, fact: Formula) -> Values | None:
         """The values of a fact that may not need all its arguments. None if it turns out to."""
@@ -185,8 +197,25 @@ def _groups(facts: Iterable[Values], days: Days) -> list[tuple[tuple[Formula, ..
     groups: list[tuple[tuple[Formula, ...], Days]] = [((), days)]
     for fact in facts:
         values = fact.items()
-        groups = [((*known, value), both) for known, own in groups for value, on in values if (both := own & on)]
+        if len(groups) * len(values) <= _MOST_PAIRS:
+            groups = [((*known, value), both) for known, own in groups for value, on in values if (both := own & on)]
+        else:
+            groups = list(_groups_by_day(groups, fact))
     return groups
+
+
+def _groups_by_day(
+    groups: Iterable[tuple[tuple[Formula, ...], Days]], fact: Values
+) -> Iterator[tuple[tuple[Formula, ...], Days]]:
+    """Where both change daily, it is quicker to look up a day's value than to try each value on each group."""
+    of_one_day = {on: value for value, on in fact.items() if on.bit_count() == 1}
+    longer = [(value, on) for value, on in fact.items() if on not in of_one_day]
+    for known, own in groups:
+        if own in of_one_day:
+            yield (*known, of_one_day[own]), own
+        else:
+            values = longer if own.bit_count() == 1 else fact.items()
+            yield from (((*known, value), own & on) for value, on in values if own & on)
 
 
 def facts_in(formula: Formula) -> list[Formula]:
@@ -195,11 +224,11 @@ def facts_in(formula: Formula) -> list[Formula]:
 
 
 def conditions_in(formula: Formula) -> list[Formula]:
-    """Those of its facts that are true or false. They have few values, and decide which branches are left."""
+    """Those of its facts that are true or false, or are the list of a loop. They decide which branches are left."""
     found: dict[Formula, None] = {formula: None} if formula.is_fact else {}
     for part in formula.walk(lambda part: part.reads and not part.is_fact):
         if not part.is_fact:
-            tested = part.args if part.op in _CONNECTIVES else part.args[:1] if part.op is Op.CHOOSE else ()
+            tested = part.args if part.op in _CONNECTIVES else part.args[:1] if part.op in _GUARDED else ()
             found |= {each: None for each in tested if each.is_fact}
     return list(found)
 

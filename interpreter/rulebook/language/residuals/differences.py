@@ -5,7 +5,7 @@ settle, and nothing else matters unless one of them differs.
 """
 
 import re
-from collections.abc import Sequence
+from collections.abc import Collection, Sequence
 from datetime import date, timedelta
 from decimal import Decimal
 from typing import Any
@@ -27,6 +27,7 @@ _REACH = {
     "modified_following": (LONGEST_CLOSURE, LONGEST_CLOSURE),
 }
 _MOST_PAIRS = 12
+_MOST_DAYS_TRIED = 2_000
 _OF_HOURS = ("opens_at", "closes_at")
 
 
@@ -50,6 +51,8 @@ class Differences:
         self._counts_zeros = counts_zeros
         self._sums = Sums()
         self._known: dict[tuple[Formula, Formula], Formula] = {}
+        # The tests of whether some date is one for which the two sides' calendars give different results.
+        self.days_named: dict[Formula, None] = {}
 
     def between(self, old: Formula, new: Formula) -> Formula:
         if old is new or old is UNDEFINED or new is UNDEFINED:
@@ -104,6 +107,14 @@ class Differences:
             return builder.any_of(self.between(old.args[0], new.args[0]), in_body)
         if old.op in _CALLS and (in_calendars := self._in_calendars(old, new)) is not None:
             return builder.any_of(self._any_pair(old.args[:-1], new.args[:-1]), in_calendars)
+        if old.op is Op.FIRST_ERROR:
+            return self._in_first_error(old.args, new.args)
+        if old.op is Op.CHOOSE:
+            in_test, then, otherwise = map(self.between, old.args, new.args)
+            taken = old.args[0]
+            return builder.any_of(
+                in_test, builder.all_of(then, taken), builder.all_of(otherwise, builder.negated(taken))
+            )
         as_written = self._any_pair(old.args, new.args)
         if old.op is Op.EQUAL or (old.op in _CALLS and old.value.name in primitives.COMMUTATIVE):
             return builder.all_of(as_written, self._any_pair(old.args, new.args[::-1]))
@@ -113,6 +124,14 @@ class Differences:
             on_half_step = builder.call(is_multiple, value, builder.constant(step.value / 2))
             return builder.all_of(as_written, on_half_step, builder.negated(builder.call(is_multiple, value, step)))
         return as_written
+
+    def _in_first_error(self, old: Sequence[Formula], new: Sequence[Formula]) -> Formula:
+        """The first pair that differs matters only if nothing before it fails."""
+        builder, later = self._builder, FALSE
+        for before, after in zip(reversed(old), reversed(new), strict=True):
+            reached = FALSE if later is FALSE else builder.all_of(later, builder.succeeds(before))
+            later = builder.any_of(self.between(before, after), reached)
+        return later
 
     def _in_calendars(self, old: Formula, new: Formula) -> Formula | None:
         """For a function of a calendar, whether the two calendars differ in what that function can see of them."""
@@ -135,11 +154,39 @@ class Differences:
         if name in _OF_HOURS:
             return builder.constant(before.value.sessions != after.value.sessions)
         (rules, dated), (other_rules, other_dated) = before.value.definition(), after.value.definition()
-        if rules == other_rules and (dated == other_dated or name == "is_business_day"):
+        if rules == other_rules:
             named = sorted({day for day, _ in dated ^ other_dated})
-            return builder.any_of(in_closures, *(builder.equal(first, builder.constant(day)) for day in named))
+            if name == "business_days":
+                days = map(builder.constant, named)
+                spanned = (
+                    builder.all_of(builder.compare("<=", first, day), builder.compare("<=", day, last)) for day in days
+                )
+                return builder.any_of(in_closures, *spanned)
+            if name == "is_business_day" or not named:
+                return builder.any_of(in_closures, self._is_one_of(first, named))
+            if before is args[-1] and len(named) * sum(reach) <= _MOST_DAYS_TRIED:
+                return self._is_one_of(first, self._days_moved(old, new, named, reach))
         disagree = builder.call(DISAGREE, before, after, first, last, *map(builder.constant, reach))
         return builder.any_of(in_closures, disagree)
+
+    def _days_moved(self, old: Formula, new: Formula, named: Sequence[date], reach: tuple[int, int]) -> list[date]:
+        """The days for which a function gives different results on two calendars that differ only on those named."""
+        builder, before, after = self._builder, *reach
+        ordinals = {day.toordinal() + offset for day in named for offset in range(-after, before + 1)}
+        near = [date.fromordinal(each) for each in sorted(ordinals) if 1 <= each <= date.max.toordinal()]
+
+        def result(call: Formula, day: date) -> Formula:
+            return builder.make(call.op, call.value, (builder.constant(day), *call.args[1:]))
+
+        return [day for day in near if result(old, day) is not result(new, day)]
+
+    def _is_one_of(self, day: Formula, days: Sequence[date]) -> Formula:
+        builder = self._builder
+        condition = builder.any_of(*(builder.equal(day, builder.constant(each)) for each in days))
+        for part in condition.walk(lambda part: part.op in (Op.OR, Op.AND, Op.CHOOSE)):
+            if part.op is Op.EQUAL and part.args[1].kind == "date" and part.args[1].op is Op.CONSTANT:
+                self.days_named[part] = None
+        return condition
 
     def _exactly(self, old: Formula, new: Formula) -> Formula | None:
         """The difference in terms of simpler ones, where it can be put so."""
@@ -169,6 +216,21 @@ class Differences:
         for each in reversed(earlier):
             chosen = self._builder.choose(self._builder.succeeds(each), chosen, each)
         return chosen
+
+
+def by_cases(builder: Builder, condition: Formula, tests: Collection[Formula]) -> Formula:
+    """A condition that holds wherever this one does, with a case of its own for each test of a value for a constant.
+
+    In such a case, whatever is worked out from that value is a constant too, and can be held against the facts. The
+    inputs that the value reads are given, since it is not worked out otherwise. So no test may hold a choice.
+    """
+    presences = [part for part in condition.walk() if part.op is Op.VARIABLE and part.value.is_presence]
+    cases = [builder.substitute(condition, dict.fromkeys(tests, FALSE))]
+    for test in tests:
+        given = [each for each in presences if each.reads & test.reads]
+        known = {test.args[0]: test.args[1], **dict.fromkeys(given, TRUE)}
+        cases.append(builder.all_of(builder.substitute(condition, known), test, *given))
+    return builder.any_of(*cases)
 
 
 def _branches(formula: Formula, most: int) -> int:

@@ -104,6 +104,8 @@ class Sums:
         name, args = call.value.name, call.args
         if name in _SIGNS:
             return list(zip(args, _SIGNS[name], strict=True))
+        if name == "sum" and args[0].op is Op.LIST:
+            return [(each, 1) for each in args[0].args]
         if name in ("multiply", "multiply_whole"):
             for factor, other in (args, args[::-1]):
                 if factor.op is Op.CONSTANT:
@@ -127,9 +129,9 @@ class Sums:
             elif formula.op is Op.CHOOSE:
                 known = all(map(self._is_exact, formula.args[1:]))
             else:
-                known = (
-                    formula.op is Op.CALL and bool(self._factors(formula)) and all(map(self._is_exact, formula.args))
-                )
+                factors = self._factors(formula) if formula.op is Op.CALL else []
+                parts = [each for each, _ in factors] if is_call(formula, "sum") else formula.args
+                known = bool(factors) and all(map(self._is_exact, parts))
             self._exact[formula] = known
         return known
 

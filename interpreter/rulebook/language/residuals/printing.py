@@ -1,5 +1,7 @@
 """A condition in the words of the expression language, as far as it can be put briefly."""
 
+from itertools import accumulate
+
 from rulebook.language.residuals.formulas import Formula, Op
 from rulebook.language.runtime.values import show
 
@@ -11,12 +13,13 @@ _SIGNS = {
     "contains": "in",
 }
 _UNSEEN = ("widen", "widen_all", "series")
-_LONGEST_TEST, _MOST_PARTS, _DEEPEST = 70, 3, 5
+_LONGEST_TEST, _LONGEST_CONDITION, _MOST_PARTS, _DEEPEST = 70, 160, 3, 5
 
 
 def needed_for(condition: Formula) -> str:
     """Something that must be true for the condition to hold. It is empty if nothing can be said briefly."""
-    return _implied(condition, False, _DEEPEST, None)
+    texts = (_implied(condition, False, depth, None) for depth in range(_DEEPEST, 0, -1))
+    return next((each for each in texts if len(each) <= _LONGEST_CONDITION), "")
 
 
 def _implied(formula: Formula, is_negated: bool, depth: int, inside: str | None) -> str:
@@ -30,10 +33,18 @@ def _implied(formula: Formula, is_negated: bool, depth: int, inside: str | None)
     if word == "and":
         # Any of the parts may be left out, and what is left is still true.
         parts = [each for each in parts if each and len(each) <= _LONGEST_TEST][:_MOST_PARTS]
-    elif not all(parts) or len(parts) > _MOST_PARTS:
+    elif not all(parts) or len(parts) > _MOST_PARTS or any(each.startswith("not given(") for each in parts):
+        # "Not given, or else in its range" is true of every question that gets an answer, and so says nothing.
         return ""
+    if len(parts) == 1 and inside is None:
+        return parts[0][1:-1] if _is_bracketed(parts[0]) else parts[0]
     text = f" {word} ".join(parts)
     return f"({text})" if len(parts) > 1 and inside not in (None, word) else text
+
+
+def _is_bracketed(text: str) -> bool:
+    depths = list(accumulate((letter == "(") - (letter == ")") for letter in text))
+    return len(text) > 1 and all(depths[:-1])
 
 
 def _test(formula: Formula, is_negated: bool) -> str:

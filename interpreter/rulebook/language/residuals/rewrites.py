@@ -90,6 +90,16 @@ def _count(builder: "Builder", primitive: Primitive, args: Args) -> Formula | No
     return total
 
 
+def _one_item(builder: "Builder", primitive: Primitive, args: Args) -> Formula | None:
+    """The first or the last of a written list, or the least or the greatest of a list of one."""
+    if len(args) > 1 or args[0].op is not Op.LIST:
+        return None
+    items = args[0].args
+    if primitive.name in ("first", "last"):
+        return items[0 if primitive.name == "first" else -1]
+    return items[0] if len(items) == 1 else None
+
+
 def _all_or_any(builder: "Builder", primitive: Primitive, args: Args) -> Formula | None:
     [items], connective = args, Op.AND if primitive.name == "all" else Op.OR
     if items.op is Op.LIST:
@@ -157,6 +167,7 @@ REWRITES: dict[str, Rewrite] = {
     "all": _in_each_branch(_all_or_any),
     "any": _in_each_branch(_all_or_any),
     "widen_all": _in_each_branch(_widen_all),
+    **dict.fromkeys(["first", "last", "min", "max"], _one_item),
     "contains": _contains,
     "without": _without,
     "with_strike": _with_strike,

@@ -17,7 +17,7 @@ from rulebook.language.residuals.formulas import (
     Op,
     Primitive,
 )
-from rulebook.language.residuals.rewrites import REWRITES, Args, as_choice, listed
+from rulebook.language.residuals.rewrites import REWRITES, Args, as_choice, is_call, listed
 
 if TYPE_CHECKING:
     from rulebook.language.residuals.builder import Builder
@@ -88,6 +88,8 @@ def _comparison(builder: "Builder", op: Op, value: None, args: Args) -> Formula:
             return builder.equal(right, left)
         if right is NO_ERROR and left.op is Op.FIRST_ERROR:
             return builder.all_of(*map(builder.succeeds, left.args))
+        if is_call(left, "add_days") and right.op is left.args[1].op is Op.CONSTANT:
+            return builder.equal(left.args[0], builder.operation("subtract_days", right, left.args[1]))
         if left.kind == right.kind == BOOLEAN:
             return builder.choose(left, right, builder.negated(right))
     # A choice is brought to the outside, so that what is compared is the input itbuilder.

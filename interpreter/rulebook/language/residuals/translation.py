@@ -55,6 +55,9 @@ class Printing(NamedTuple):
 class RuleSets(Protocol):
     """The rules of a book, as they stand on the trade dates in question."""
 
+    # Whether the notes that a calendar leaves are among those of a formula.
+    has_calendar_notes: bool
+
     @property
     def world(self) -> World: ...
 
@@ -109,7 +112,8 @@ class Translator:
             args = (this, *([self._as_of] if reads_the_date else []), *arguments)
             is_fact = not inputs and all(each.reads <= CONTEXT and not each.items for each in args)
             # Compiled code would have to be run for every contract on every day, where a formula finds the boundaries.
-            if is_fact and not (reads_the_date and any(each.reads & PRODUCT for each in args)):
+            is_daily = reads_the_date and any(each.reads & PRODUCT for each in args)
+            if is_fact and not is_daily and not (is_call(this, "series") and _reads_legs(rule.tree)):
                 known = self._called_with(self._as_primitive(place.rules, name), args)
             else:
                 names = dict(zip(rule.parameters, arguments, strict=True))
@@ -197,9 +201,10 @@ class Translator:
     def _called_with(self, primitive: Primitive, args: tuple[Formula, ...]) -> Outcome:
         builder = self.builder
         value, error = builder.make(Op.CALL, primitive, args), builder.error_of(primitive, args)
-        if not (self._with_marks and primitive.marks):
+        is_rule = primitive.name.startswith("rule ")
+        if not (self._with_marks and primitive.marks and (is_rule or self._book.has_calendar_notes)):
             return Outcome(value, error)
-        cites = builder.make(Op.CITES_OF, primitive, args) if primitive.name.startswith("rule ") else NO_MARKS
+        cites = builder.make(Op.CITES_OF, primitive, args) if is_rule else NO_MARKS
         return Outcome(value, error, cites, builder.make(Op.NOTES_OF, primitive, args))
 
     def _mark(self, kind: str, place: Place, name: str) -> Formula:
@@ -470,6 +475,11 @@ class Translator:
         combined_by = (Op.JOIN, Op.FIRST_ERROR, Op.UNION, Op.UNION)
         looped = (builder.each(depth, op, operand.value, part) for op, part in zip(combined_by, body, strict=True))
         return self.in_turn(operand, Outcome(*looped))
+
+
+def _reads_legs(tree: Node) -> bool:
+    """A series has no legs, so such a rule is simpler written out. A loop over what it gives can then be unrolled."""
+    return any(node.kind == "operation" and node.value == "legs" for node in tree.walk())
 
 
 def _no_marks(bits: int) -> frozenset[Hashable]:
