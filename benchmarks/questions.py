@@ -14,7 +14,7 @@ from typing import Any
 import rulebook
 from benchmarks.measure import Row, faster, in_turn, megabytes, require_same, seconds, sized, within
 
-_TRADES, _INVOICES = sized(1_000_000, token=200), sized(100_000, token=200)
+_TRADES, _INVOICES = sized(1_000_000, token=1_200), sized(100_000, token=1_200)
 _RELEASE = "13849cc"
 _ROUNDS = 3
 _CHECKED = 200

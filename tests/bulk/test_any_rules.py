@@ -9,7 +9,7 @@ import pytest
 
 import rulebook
 from invented import QUESTIONS, chapter, load
-from rulebook.bulk.batch import cases
+from rulebook.bulk.batch import answering, cases
 
 RULES = 5
 NOTES = "notes:\n" + "".join(f"  n{n}: {{kind: reading, text: Note {n}.}}\n" for n in range(RULES))
@@ -30,6 +30,11 @@ OF_THE_INPUT = [
     "(if is_business_day(2031-12-29 + whole(weight), harbour) then 1 else 2)",
     '(if grade == "rough" then weight else 2)',
 ]
+
+
+@pytest.fixture(autouse=True)
+def grouping_at_once(monkeypatch):
+    monkeypatch.setattr(answering, "_ROWS_BEFORE_GROUPING", 0)
 
 
 def number(rng, names, depth=2):

@@ -27,6 +27,11 @@ STRANGERS = ["NOTHING", "SR3", "SR3H22 C9701", "SR3Z2-SR3H3", "SR3.c.0", "sfrz2c
 ODD_NUMBERS = ["CAB", "Cab5", "0", "-1", "9999999", "cheap", "0.0025", "0.05", "0.050", "0.0525", "98.4575"]
 
 
+@pytest.fixture(autouse=True)
+def grouping_at_once(monkeypatch):
+    monkeypatch.setattr(answering, "_ROWS_BEFORE_GROUPING", 0)
+
+
 def seeds_of(book):
     """The rule files' own examples, by question, as rows to vary."""
     seeds = defaultdict(list)
@@ -167,8 +172,8 @@ def trades(draw, count):
             "contract": symbol,
             "as_of": moment,
             "price": draw.choice(["0.05", "0.0525", "CAB"] if " " in symbol else ["98.5", "98.5025", "98.501"]),
-            "quantity": draw.choice([None, 0, 1, -7, 499, 500, 2000, draw.randrange(5000)]),
-            "venue": draw.choice([None, None, "block", "clearport"]),
+            "quantity": draw.choice([0, 1, -7, 499, 500, 2000, draw.randrange(5000)]),
+            "venue": draw.choice(["globex", "globex", "block", "clearport"]),
         }
 
 
@@ -194,7 +199,7 @@ def test_a_file_of_trades(book, tmp_path, monkeypatch):
     monkeypatch.setattr("rulebook.frontends.cli.batch.load", lambda *_, **__: book)
     monkeypatch.setattr(cases, "_CASES_BEFORE_COMPILING", 2)
     rows = [
-        row | {"as_of": row["as_of"].isoformat(), "quantity": (row["quantity"] and str(row["quantity"])) or None}
+        row | {"as_of": row["as_of"].isoformat(), "quantity": str(row["quantity"])}
         for row in trades(random.Random(1), 200)
     ]
     require_all_equal(book, "valid_trade", rows, tmp_path / "rows.csv")

@@ -32,6 +32,8 @@ from rulebook.query.library import run
 # The kinds of input that tend to have the most values, which are read last, in this order.
 _READ_LAST = ("instant", "integer", "number")
 _RESIDUALS_KEPT = 2_000
+# Finding a residual takes as long as hundreds of questions, so a few rows are sooner asked one by one.
+_ROWS_BEFORE_GROUPING = 1_000
 
 _C = TypeVar("_C")
 # Gives the columns that hold rough timestamps again, with the exact ones in the rows that are flagged.
@@ -69,11 +71,12 @@ class Answerer(Generic[_C]):
         self._columns = columns
         self._form = form
         self._order, self._last = _order_of_reading(job, inputs)
-        self._start_again()
+        self._rows = 0
+        self._start(is_grouping=False)
 
-    def _start_again(self) -> None:
+    def _start(self, is_grouping: bool) -> None:
         groups, step, form = Groups(), self._columns.step, self._form
-        self._sorter = sorter = Sorter(self._asking, groups)
+        self._sorter = sorter = Sorter(self._asking, groups, is_grouping)
         self._subjects, self._whens, self._givens = step(sorter.subject), step(self._when), step(self._given)
         self._places, self._cases = step(sorter.place), step(Cases(self._asking, self._last).case)
         self._splits = [
@@ -87,9 +90,11 @@ class Answerer(Generic[_C]):
         self._alone = step(self._asked_alone)
 
     def answer(self, cells: Mapping[str, _C], exactly: Exactly[_C] | None = None) -> Answered[_C]:
+        self._rows += self._columns.height
+        is_due = not self._sorter.is_grouping and self._rows > _ROWS_BEFORE_GROUPING
         # Residuals are never dropped one by one, so a long stream drops them all now and then.
-        if self._sorter.starts.size > _RESIDUALS_KEPT:
-            self._start_again()
+        if is_due or self._sorter.starts.size > _RESIDUALS_KEPT:
+            self._start(is_grouping=True)
         return run(self._answer, cells, exactly)
 
     def _answer(self, cells: Mapping[str, _C], exactly: Exactly[_C] | None) -> Answered[_C]:

@@ -1,7 +1,7 @@
 """What every row is asked, the cells that a row brings, and the form that its answer takes."""
 
 from collections.abc import Callable, Hashable, Sequence
-from datetime import date
+from datetime import date, datetime
 from typing import Any, NamedTuple, Protocol
 
 from rulebook.bulk.batch.columns import Box
@@ -18,11 +18,13 @@ Names = tuple[str, ...]
 class Rough(Box[Any]):
     """A timestamp that stands for all those in the same `grain` of so many seconds, counted from 1970."""
 
-    __slots__ = ("grain",)
+    __slots__ = ("ends", "grain")
 
     def __init__(self, value: Any, grain: int) -> None:
         self.value = value
         self.grain = grain
+        # The first and the last moment of the grain, once they are known to be the same for every chapter.
+        self.ends: tuple[datetime, datetime] | None = None
 
 
 class Form(Protocol):

@@ -6,7 +6,7 @@ from typing import Any
 
 from rulebook.bulk.batch.asking import Asking, Cell, value_of
 from rulebook.bulk.batch.groups import REFUSED, Case, Group, Stray, Traits
-from rulebook.bulk.batch.residuals import SUCCEEDS, SUPPOSED, VALUE, Start
+from rulebook.bulk.batch.residuals import CITES, SUCCEEDS, SUPPOSED, VALUE, Start
 from rulebook.errors import RulebookError
 from rulebook.language.residuals.formulas import FALSE
 from rulebook.language.residuals.functions import FAILED
@@ -94,12 +94,8 @@ class Cases:
             reader = asker.readers.get(last) or asker.reader(last)
             bounds = group.member.bounds(last)
         function, is_read, marks = residual.function, bool(residual.variables), traits.marks
-        models, shape, show, has_doubts = (
-            self._models_of(traits),
-            asker.shape,
-            self._asking.form.value,
-            traits.answering,
-        )
+        models, books = self._models_of(traits), len(traits.answering)
+        shape, show = asker.shape, self._asking.form.value
 
         def quick(cell: Cell) -> Case | None:
             try:
@@ -113,8 +109,9 @@ class Cases:
                 succeeds, value, cites, notes = found[:SUPPOSED]
                 if succeeds is not True or value is FAILED or cites is FAILED or notes is FAILED:
                     return None
-                value = shape(value)
-                doubt = _doubt(value, _supposed(found[SUPPOSED:], shape)) if has_doubts else None
+                value, doubt = shape(value), None
+                if books and found[SUPPOSED:] != found[:CITES] * books:
+                    doubt = _doubt(value, _supposed(found[SUPPOSED:], shape))
                 model = models.get((cites, notes | marks, doubt))
                 return None if model is None else Case(show(value), model)
             except (RulebookError, StandsFor, *ARITHMETIC_FAULTS):

@@ -36,6 +36,8 @@ class Box(Generic[_T]):
 
 
 class Columns(Protocol[_C]):
+    height: int
+
     def step(self, function: Callable[..., Any], keys: int | None = None) -> Callable[..., _C]:
         """The function, for columns in place of its arguments.
 
@@ -157,6 +159,7 @@ class Arrays(Protocol):
 class Codes:
     def __init__(self, arrays: Arrays) -> None:
         self._arrays = arrays
+        self.height = arrays.height
 
     def step(self, function: Callable[..., Any], keys: int | None = None) -> Callable[..., Coded]:
         return partial(self._each, function, keys)
@@ -189,7 +192,7 @@ class Codes:
         """One for each row that is flagged, and zero for the others."""
         ones = [int(bool(flag)) for flag in flags.values]
         if flags.codes is None:
-            return self._arrays.array(ones * self._arrays.height)
+            return self._arrays.array(ones * self.height)
         return self._arrays.array(ones)[flags.codes]
 
     def _each(self, function: Callable[..., Any], key_count: int | None, *columns: Coded) -> Coded:
@@ -199,7 +202,7 @@ class Codes:
             arguments = (each.values if each.codes is not None else [*each.values] * len(values) for each in columns)
             return self._merged(codes, list(map(function, *arguments)))
         if not varying:
-            first = self._arrays.array([0][: self._arrays.height])
+            first = self._arrays.array([0][: self.height])
             return self._merged(first, list(map(function, *(self._at(column, first) for column in columns))))
         keys: Array = 0
         bound = 1

@@ -70,10 +70,12 @@ class _Needs(NamedTuple):
 
 _UNKNOWN = Subject(None, None)
 _NOWHERE = Place(REFUSED)
+_APART = Place(ALONE)
 
 
 class Sorter:
-    def __init__(self, asking: Asking, groups: Groups) -> None:
+    def __init__(self, asking: Asking, groups: Groups, is_grouping: bool) -> None:
+        self.is_grouping = is_grouping
         self._asking = asking
         self._groups = groups
         self._engine = asking.engine
@@ -111,6 +113,8 @@ class Sorter:
     def place(self, stand_in: StandIn | None, trade: TradeDate | None, given: Names, has_moment: bool) -> Place:
         if stand_in is None or trade is None:
             return _NOWHERE
+        if not self.is_grouping:
+            return _APART
         day = trade.day
         try:
             route = self._engine.route(self._question, stand_in.text, day)[0]

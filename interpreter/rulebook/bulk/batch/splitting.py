@@ -43,6 +43,7 @@ class Splitter:
         self._is_first = is_first
         self._tests: dict[Hashable, Test] = {}
         self._landmarks = cache(landmarks)
+        self._has_range = cache(lambda asker: name != STRIKE and "exceptions" in asker.version.chapter.input(name))
         self._is_followed = name == STRIKE or is_followed(asking.engine.library.inputs[name])
 
     def test(self, group: Group | Stray) -> Test | None:
@@ -57,7 +58,10 @@ class Splitter:
             return _unread
         arguments = step.arguments(group.start.values) if step and group.start else []
         probe = step.probe if step else None
-        key = (group.traits, probe, repr(arguments))
+        traits = group.traits
+        # How a cell is read depends on more than the chapter only through its range.
+        reading = traits if self._has_range(traits.asker) else (traits.asker, self._name in traits.exact)
+        key = (reading, probe, repr(arguments))
         return self._tests.get(key) or keep(self._tests, key, self._made(group, probe, arguments))
 
     def after(self, group: Group | Stray, finding: Finding | bool, cell: Cell) -> Group | Stray:
@@ -113,7 +117,7 @@ class Splitter:
     def _reader(self, member: Member) -> Callable[[Cell], Any]:
         """It gives None for a cell that is refused, or that stands for another input."""
         name, asker, constant = self._name, member.route.asker, self._asking.constants.get(self._name)
-        has_range = bool(asker.version.chapter.input(name).get("exceptions"))
+        has_range = self._has_range(asker)
         bounds = cache(lambda: member.bounds(name))
 
         def read(cell: Cell) -> Any:
@@ -132,19 +136,11 @@ def _by_interval(timeline: Timeline, read: Callable[[Cell], Any], finding: Calla
     findings: dict[Interval, Finding] = {}
 
     def test(cell: Cell) -> Finding:
-        moment = cell.value if isinstance(cell, Box) else None
-        if (type(moment) is not datetime or moment.tzinfo is None) and (moment := read(cell)) is None:
-            return None
         try:
-            first = last = moment.astimezone(UTC)
-            if type(cell) is Rough:
-                grain = timedelta(seconds=cell.grain)
-                if (moment.utcoffset() or timedelta()) % grain:
-                    return None
-                first -= (first - _EPOCH) % grain
-                last = first + grain - _MICROSECOND
-            interval = timeline.interval(first)
-            if last > interval.last and timeline.interval(last) is not interval:
+            if (ends := _ends(cell, read)) is None:
+                return None
+            interval = timeline.interval(ends[0])
+            if ends[1] > interval.last and timeline.interval(ends[1]) is not interval:
                 return None
         except ARITHMETIC_FAULTS:
             return None
@@ -153,6 +149,31 @@ def _by_interval(timeline: Timeline, read: Callable[[Cell], Any], finding: Calla
         return known
 
     return test
+
+
+def _ends(cell: Cell, read: Callable[[Cell], Any]) -> tuple[datetime, datetime] | None:
+    """The first and the last moment that a cell stands for, in UTC. None if it can't be read."""
+    if isinstance(cell, Rough) and cell.ends:
+        return cell.ends
+    is_aware = isinstance(cell, Box) and type(cell.value) is datetime and cell.value.tzinfo is not None
+    if (moment := value_of(cell) if is_aware else read(cell)) is None:
+        return None
+    ends = _grain_around(moment, cell)
+    if is_aware and isinstance(cell, Rough):
+        cell.ends = ends
+    return ends
+
+
+def _grain_around(moment: datetime, cell: Cell) -> tuple[datetime, datetime] | None:
+    first = moment.astimezone(UTC)
+    if not isinstance(cell, Rough):
+        return first, first
+    grain = timedelta(seconds=cell.grain)
+    # Local mean time, as zones had long ago, is not a whole number of grains from UTC.
+    if (moment.utcoffset() or timedelta()) % grain:
+        return None
+    first -= (first - _EPOCH) % grain
+    return first, first + grain - _MICROSECOND
 
 
 def _legible(cell: Cell) -> Finding:

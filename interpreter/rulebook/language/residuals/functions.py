@@ -195,7 +195,8 @@ def _run(evaluation: Evaluation, primitive: Primitive, values: list[Any]) -> tup
     """The value is in a list, which is empty if there is an error. No formula foresees a limit, so that is raised."""
     evaluation.cites = evaluation.notes = 0
     try:
-        return [primitive.run(evaluation, values)], "", evaluation.cites, evaluation.notes
+        value = primitive.function(evaluation, *values) if primitive.marks else primitive.function(*values)
+        return [value], "", evaluation.cites, evaluation.notes
     except (RulebookError, *ARITHMETIC_FAULTS) as error:
         code = (error if isinstance(error, RulebookError) else explain_fault(error)).code
         if code == "limit" or not primitive.fails:
