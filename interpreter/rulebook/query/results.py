@@ -22,7 +22,15 @@ def _exact(number: Decimal | int) -> Decimal:
 def _trimmer(places: int) -> Shape:
     # Keyed by text, which hashes several times faster than a Decimal.
     trim = lru_cache(4096)(lambda text: trimmed(Decimal(text), places))
-    return lambda number: trim(f"{number!s}")
+    last_place = Decimal((0, (1,), -places))
+
+    def with_places(number: Decimal | int) -> Decimal:
+        # A zero may have a sign to lose.
+        if type(number) is Decimal and number and number.same_quantum(last_place):
+            return number
+        return trim(str(number))
+
+    return with_places
 
 
 def shaper(spec: Spec) -> Shape | None:

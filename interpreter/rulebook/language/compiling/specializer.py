@@ -22,6 +22,8 @@ _FREE = ("constant", "data", "local", "this", "as_of", "calendar", "case", "cite
 _CALL_COST, _CACHED_CALL_COST, _SEARCH_COST = 1, 4, 7
 # A result that depends on inputs is kept for one question only, so it has to be dearer to be worth it.
 _WORTH_CACHING, _WORTH_CACHING_ONCE = 12, 48
+# One that depends on both the contract and the date is seldom wanted again.
+_WORTH_CACHING_DAILY = 30
 _INLINED_NODES = 24
 _NEVER_INLINED = ("cases", "note", "bind", "no_row")
 
@@ -37,7 +39,10 @@ class Special(NamedTuple):
 
     @property
     def is_dear(self) -> bool:
-        return self.cost > (_WORTH_CACHING_ONCE if self.inputs else _WORTH_CACHING)
+        if self.inputs:
+            return self.cost > _WORTH_CACHING_ONCE
+        is_daily = "as_of" in self.rule.reads and len(self.rule.reads) > 1
+        return self.cost > (_WORTH_CACHING_DAILY if is_daily else _WORTH_CACHING)
 
 
 class Scope(NamedTuple):
