@@ -39,11 +39,13 @@ class Effort(NamedTuple):
     # For the contracts and days that share one branch of a condition: the searches, and those that may fail.
     searches: int
     failures: int
+    # For one question: the work that may go on contracts that stay undecided.
+    waste: int
 
 
-USUAL = Effort(by_intervals=8, at_random=4, fuel=60_000, searches=600, failures=2)
-BRIEF = Effort(by_intervals=4, at_random=0, fuel=8_000, searches=600, failures=1)
-THOROUGH = Effort(by_intervals=60, at_random=100, fuel=600_000, searches=40, failures=1)
+USUAL = Effort(by_intervals=8, at_random=4, fuel=60_000, searches=600, failures=2, waste=150_000)
+BRIEF = Effort(by_intervals=4, at_random=0, fuel=8_000, searches=600, failures=1, waste=25_000)
+THOROUGH = Effort(by_intervals=60, at_random=100, fuel=600_000, searches=40, failures=1, waste=2_000_000)
 
 
 class _Partial(NamedTuple):
@@ -77,6 +79,9 @@ class InputSearch:
             for _ in range(effort.at_random)
         )
         yield from self._while_fuel_lasts(chain.from_iterable(attempts), effort.fuel)
+
+    def like_examples(self, situation: Situation) -> Iterator[Record]:
+        return self._samples.like_examples(situation)
 
     def are_plain(self, inputs: Record) -> bool:
         """Whether each is a single value of an input that the question takes, and is the same for any contract."""

@@ -4,13 +4,13 @@ from collections.abc import Iterator, Mapping, Sequence
 from contextlib import suppress
 from datetime import date, datetime, time, timedelta, tzinfo
 from decimal import Decimal
-from functools import cache, lru_cache
+from functools import cache, cached_property, lru_cache
 from itertools import cycle
 from random import Random
 from typing import Any, NamedTuple
 
 from rulebook.errors import RulebookError
-from rulebook.language.runtime.values import Contract, Month, Table, Weekday, plain, trimmed
+from rulebook.language.runtime.values import Contract, Month, Record, Table, Weekday, plain, trimmed
 from rulebook.loading.shapes import Spec, bounds_of
 from rulebook.probing.examples import Asked
 from rulebook.probing.listing import month_of
@@ -24,6 +24,7 @@ from rulebook.query.scalars import StandsFor
 NUMERIC = ("number", "integer")
 _NAMES = ("A", "B", "C")
 _FROM_EXAMPLES = 6
+_SETS_FROM_EXAMPLES = 3
 _OTHER_CONTRACTS = 8
 _MID_MORNING = time(10)
 # The terms, in months, of the securities and the swaps that a date may stand for.
@@ -46,6 +47,11 @@ class Situation(NamedTuple):
 
 def leaf(spec: Spec) -> Spec:
     return leaf(spec["item"]) if "item" in spec else spec
+
+
+def is_event(spec: Spec) -> bool:
+    """A date that a caller may leave out stands for an event, as a market closure does."""
+    return leaf(spec)["kind"] == "date" and bool("default" in spec or spec.get("optional"))
 
 
 def shifted(day: date, days: int) -> date:
@@ -87,6 +93,29 @@ class Samples:
         if product not in version.products or symbol.strike is None:
             raise KeyError(name)
         return self._library.named(symbol, version, product, day).strike
+
+    def like_examples(self, situation: Situation) -> Iterator[Record]:
+        """The inputs of a few examples, with the situation's own dates and contracts in the place of theirs."""
+        for inputs in self._of_unlike_examples:
+            own = {name: self.values(name, situation)[:1] for name in inputs if self._is_of_its_day(name)}
+            if all(own.values()):
+                yield inputs | {name: values[0] for name, values in own.items()}
+
+    def _is_of_its_day(self, name: str) -> bool:
+        spec = self.specs[name]
+        return spec.get("key", leaf(spec))["kind"] in ("date", "month", "instant", "contract", "own contract")
+
+    @cached_property
+    def _of_unlike_examples(self) -> list[Record]:
+        """One example for each set of names, the shortest first. None of them supposes an event."""
+        found: dict[frozenset[str], Record] = {}
+        for example in self._examples:
+            names = frozenset(example.inputs)
+            if names not in found and all(name in self.specs and not is_event(self.specs[name]) for name in names):
+                with suppress(RulebookError, StandsFor, ValueError, KeyError):
+                    found[names] = {name: self._read(name, example) for name in example.inputs}
+        strike = {STRIKE: each for each in self.from_examples(STRIKE)[:1]} if STRIKE in self.specs else {}
+        return [each | strike for each in sorted(found.values(), key=len)[:_SETS_FROM_EXAMPLES]]
 
     def level(self, name: str) -> Decimal:
         """The likeliest size of an input's numbers."""

@@ -13,7 +13,7 @@ from rulebook.errors import RulebookError
 from rulebook.language.residuals.branches import Branches
 from rulebook.language.residuals.builder import OutOfFuelError
 from rulebook.language.residuals.days import Days, Window
-from rulebook.language.residuals.formulas import CONTEXT, TRUE, UNKNOWN, Formula, Op
+from rulebook.language.residuals.formulas import CONTEXT, FALSE, TRUE, UNKNOWN, Formula, Op
 from rulebook.language.residuals.solver import A_LITTLE_FUEL, Solver
 from rulebook.language.runtime.values import Contract, Record
 from rulebook.probing.inputs import BRIEF, THOROUGH, Effort, InputSearch
@@ -28,8 +28,9 @@ _WITNESSES_KEPT = 4
 # A fact with more values than this is taken to move with the day, and the days are not split by it.
 _FEW_VALUES = 16
 _FUEL_FOR_A_FACT = 50_000
-_SPARE_FAILURES = 8
 _FEW_DAYS = 5
+# Past its allowance of waste a question gets no new search, and past so many times that it is only sifted.
+_WASTE_ON_BRANCHES = 4
 
 
 class Region(NamedTuple, Generic[_Shown]):
@@ -94,7 +95,8 @@ class WitnessSearch(Generic[_Shown]):
         self._recipes: dict[Formula, list[Recipe]] = {}
         self._latest = setting.patience.recipes[question]
         self._searches, self._failures = Counter[Formula](), Counter[Formula]()
-        self._successes = 0
+        self._branches_seen: set[Formula] = set()
+        self._waste = 0
 
     def regions(self, contract: Contract, days: Days) -> Iterator[Region[_Shown]]:
         if not (days := self._branches.open_days(contract, days)):
@@ -103,12 +105,19 @@ class WitnessSearch(Generic[_Shown]):
             if self._setting.solver.is_possible(self._condition, A_LITTLE_FUEL):
                 yield Region(contract, days, self._condition)
             return
-        for known in list(self._latest):
+        for known in sorted(self._latest, key=lambda each: len(each.inputs)):
             for region in self._wherever_it_shows(known, contract, days):
                 days &= ~region.days
                 yield region
-        for branch, own in self._branches.of(contract, days).items():
-            yield from self._settled(branch, contract, own, self._effort)
+        if days and self._waste > self._lessened(self._effort).waste * _WASTE_ON_BRANCHES:
+            yield Region(contract, days, self._condition)
+            return
+        work_before = self._builder.work
+        branches = self._branches.of(contract, days).items()
+        regions = [each for branch, own in branches for each in self._settled(branch, contract, own, self._effort)]
+        if not all(each.shown for each in regions):
+            self._waste += min(self._builder.work - work_before, self._lessened(self._effort).waste // 2)
+        yield from regions
 
     def _wherever_it_shows(self, known: Recipe, contract: Contract, days: Days) -> Iterator[Region[_Shown]]:
         """With a witness's inputs the condition is a fact, so all the days on which it holds are found at once."""
@@ -156,44 +165,58 @@ class WitnessSearch(Generic[_Shown]):
         solver, window = self._setting.solver, self._window
         if solver.is_known_impossible(branch):
             return
+        if branch not in self._branches_seen:
+            self._branches_seen.add(branch)
+            self._try_the_examples(branch, contract, window.first(days))
         if branch not in self._recipes and self._has_failed(branch, effort):
             yield Region(contract, days, branch)
             return
         facts = self._branches.facts_in(branch)
         slow = [each for each in facts if len(window.values(each, contract)) <= _FEW_VALUES]
-        for _, left in window.split(slow, contract, days):
+        for values, left in window.split(slow, contract, days):
+            if branch not in self._recipes and self._branches.residual(branch, slow, values) is FALSE:
+                continue
             while left:
                 if found := self._by_a_known_recipe(branch, contract, window.first(left)):
                     yield (region := self._extended(branch, left, found, is_daily=len(slow) < len(facts)))
                     left &= ~region.days
-                elif not solver.is_possible(branch, A_LITTLE_FUEL):
+                    continue
+                if not solver.is_possible(branch, A_LITTLE_FUEL):
                     return
-                elif self._is_given_up(branch, effort):
+                # The sides often differ only in facts that seldom change, and one proof then serves for all the days.
+                narrowed = self._branches.residual(branch, slow, values)
+                if narrowed is FALSE:
+                    break
+                if self._has_failed(branch, effort):
                     yield Region(contract, left, branch)
                     break
-                else:
-                    values, alike = window.on_first_day(facts, contract, left)
-                    residual = self._branches.residual(branch, facts, list(values.values()))
-                    # A proof for a single day is no quicker on the next, so it counts as a search does.
-                    self._searches[branch] += alike.bit_count() == 1
-                    if not self._has_a_new_recipe(
-                        branch, residual, contract, window.first(left), self._lessened(effort)
-                    ):
-                        if self._is_still_open(branch, residual, self._lessened(effort)):
-                            yield Region(contract, alike, branch)
-                        left &= ~alike
+                if not solver.is_possible(narrowed, A_LITTLE_FUEL):
+                    break
+                daily, alike = window.on_first_day(self._branches.facts_in(narrowed), contract, left)
+                residual = self._branches.residual(narrowed, list(daily), list(daily.values()))
+                # A proof for a single day is no quicker on the next, so it counts as a search does.
+                self._searches[branch] += alike.bit_count() == 1
+                if not self._has_a_new_recipe(branch, residual, contract, window.first(left), self._lessened(effort)):
+                    if self._is_still_open(branch, residual, self._lessened(effort)):
+                        yield Region(contract, alike, branch)
+                    left &= ~alike
 
     def _lessened(self, effort: Effort) -> Effort:
         return effort if self._setting.patience.left > 0 or effort is THOROUGH else BRIEF
 
-    def _is_given_up(self, branch: Formula, effort: Effort) -> bool:
-        """Once patience has run out, a question's searches go on only while about as many succeed as fail."""
-        is_fruitless = self._lessened(effort) is BRIEF and self._failures.total() > self._successes + _SPARE_FAILURES
-        return is_fruitless or self._has_failed(branch, effort)
-
     def _has_failed(self, branch: Formula, effort: Effort) -> bool:
         effort = self._lessened(effort)
-        return self._failures[branch] >= effort.failures or self._searches[branch] >= effort.searches
+        is_wasteful = self._waste > effort.waste
+        return is_wasteful or self._failures[branch] >= effort.failures or self._searches[branch] >= effort.searches
+
+    def _try_the_examples(self, branch: Formula, contract: Contract, day: date) -> None:
+        """Asking with inputs like the examples' costs less than any search, and often shows a wide difference."""
+        if self._by_a_known_recipe(branch, contract, day):
+            return
+        for inputs in self._inputs.like_examples(Situation(contract, day)):
+            if self.shown_by(recipe := Recipe(contract, day, inputs)) is not None:
+                self._remember(branch, recipe)
+                return
 
     def _is_still_open(self, branch: Formula, residual: Formula, effort: Effort) -> bool:
         """A witness is usually quicker to find than a proof, so a hard proof is tried only after a failed search."""
@@ -215,7 +238,6 @@ class WitnessSearch(Generic[_Shown]):
         for inputs in self._inputs.candidates(residual, situation, effort):
             if self.shown_by(recipe := Recipe(contract, day, inputs)) is not None:
                 self._remember(branch, recipe)
-                self._successes += 1
                 return True
         return False
 

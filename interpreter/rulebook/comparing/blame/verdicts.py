@@ -7,7 +7,7 @@ from itertools import islice
 from rulebook.comparing.blame.accounts import Account
 from rulebook.comparing.blame.suspects import Suspect
 from rulebook.comparing.blame.witnesses import Showing, everyday, plainest_first, witness
-from rulebook.comparing.impact.analysis import Analysis, Finding, Workspace
+from rulebook.comparing.impact.analysis import Analysis, CutShortError, Finding, Workspace
 from rulebook.comparing.impact.conditions import Aspect
 from rulebook.comparing.impact.outcomes import Result
 from rulebook.comparing.impact.replay import Replayed
@@ -17,9 +17,12 @@ from rulebook.comparing.shapes import Effect, Verdict
 
 _TRIED_OF_A_BRANCH, _TRIED_IN_ALL = 3, 150
 _ROUNDS_RETRIED = 3
+# The changes with no witness at hand share this. It takes some ten seconds.
+_WORK_FOR_WITNESSES = 2_000_000
 _UNLISTED_KEPT = 12
 _READING = "It bears on how symbols or timestamps are read, which no proof covers, and no witness was found."
 _ONLY_CASES = "No row shows it, and nothing else was compared."
+_CUT_SHORT = "It was not proved harmless, and the search for a witness reached its limit."
 _NO_WITNESS = "It was not proved harmless, and no witness was found."
 
 
@@ -38,10 +41,16 @@ class Judge:
         suspects = {each: self._suspects(each) for each in accounts}
         at_hand = {each: self._at_hand(suspects[each], cases) for each in accounts}
         self._witnessed = {_text_of(each) for each in accounts if at_hand[each]}
+        unshown = sum(not at_hand[each] and any(one.questions for one in suspects[each]) for each in accounts)
+        allowance = _WORK_FOR_WITNESSES // max(unshown, 1)
         for account, own in suspects.items():
             if not own and account.change["affects"] != "value":
                 continue
-            verdict, found, reason = self._verdict(account, own, at_hand[account], cases)
+            try:
+                with self._workspace.allowing(allowance):
+                    verdict, found, reason = self._verdict(account, own, at_hand[account], cases)
+            except CutShortError:
+                verdict, found, reason = "undecided", None, _CUT_SHORT
             found = found or self._on_grounds(own, grounds, cases)
             is_reached = verdict != "undecided" or (cases is not None and _is_answered(own, cases))
             effect: Effect = {
@@ -179,9 +188,8 @@ class Judge:
                 continue
             unlisted = study.on_unlisted(suspect.analyses[0], suspect.questions, days)
             yield from noting(suspect, suspect.analyses[0], _until_enough_are_confirmed(unlisted))
-        for analysis, suspect in list({analysis: suspect for suspect, analysis, _ in undecided}.items())[
-            :_ROUNDS_RETRIED
-        ]:
+        retried = {analysis: suspect for suspect, analysis, _ in undecided}
+        for analysis, suspect in list(retried.items())[:_ROUNDS_RETRIED]:
             own = [each for _, one, each in undecided if one is analysis and not each.is_confirmed]
             yield from ((suspect, [each]) for each in suspect.study.retried(analysis, own))
 

@@ -2,8 +2,10 @@
 
 from collections import Counter
 from collections.abc import Callable, Collection, Iterator, Mapping, Sequence
+from contextlib import contextmanager
 from datetime import date, timedelta
 from functools import cache, cached_property, partial
+from math import inf
 from typing import NamedTuple
 
 from rulebook.comparing.changes.provisions import anatomy
@@ -28,21 +30,48 @@ from rulebook.query.formulas import ChapterFormulas
 # A new note or citation is shown on so many contracts for each question, and is not followed through the rest.
 _CONTRACTS_FOR_GROUNDS = 3
 _FAILED_SEARCHES = 6
+_WORK_OF_A_TICK = 60
+
+
+class CutShortError(Exception):
+    """The work that `Workspace.allowing` allowed has been done."""
 
 
 class Workspace:
-    """What all the analyses of one comparison share. `tick` is called often, and may raise to stop it."""
+    """What all the analyses of one comparison share. `on_progress` is called often, and may raise to stop it."""
 
-    def __init__(self, tick: Callable[[], None]) -> None:
+    def __init__(self, on_progress: Callable[[], None]) -> None:
         self.builder = Builder()
         self.solver = Solver(self.builder)
-        self.tick = tick
+        self._on_progress = on_progress
+        self._ticks = 0
+        self._most_work = inf
         self.patience = Patience(_FAILED_SEARCHES)
         self.window = cache(self._window)
         self.listers = cache(self._listers)
         self.listings = cache(self._listings)
         # For each round and its days: the probes of each question, and under "" those that both sides refused.
         self.probes: dict[tuple[Round, Span], Counter[str]] = {}
+
+    def tick(self) -> None:
+        """It is called for each contract and each probe, where a search can safely stop."""
+        self._on_progress()
+        self._ticks += 1
+        if self._work > self._most_work:
+            raise CutShortError
+
+    @property
+    def _work(self) -> int:
+        return self.builder.work + self._ticks * _WORK_OF_A_TICK
+
+    @contextmanager
+    def allowing(self, work: int) -> Iterator[None]:
+        """Unlike a time limit, this gives the same report on every machine."""
+        self._most_work = self._work + work
+        try:
+            yield
+        finally:
+            self._most_work = inf
 
     def _window(self, days: Span) -> Window:
         return Window(self.builder, [days.first + timedelta(each) for each in range((days.last - days.first).days + 1)])

@@ -12,7 +12,7 @@ from rulebook.language.residuals.differences import Differences, by_cases
 from rulebook.language.residuals.formulas import FALSE, TRUE, Formula, Op
 from rulebook.language.residuals.rewrites import fields, is_call
 from rulebook.loading.shapes import BOUNDS, Spec
-from rulebook.probing.samples import leaf, spellings
+from rulebook.probing.samples import is_event, leaf, spellings
 from rulebook.probing.snapshots import Snapshot
 from rulebook.query.formulas import RIGHT, STRIKE, AnswerFormulas, ChapterFormulas
 
@@ -53,10 +53,7 @@ class Conditions:
         return specs
 
     def events(self, question: str) -> list[str]:
-        specs = self.specs(question).items()
-        return [
-            name for name, spec in specs if leaf(spec)["kind"] == "date" and ("default" in spec or spec.get("optional"))
-        ]
+        return [name for name, spec in self.specs(question).items() if is_event(spec)]
 
     def spellings(self, question: str) -> dict[str, list[Any]]:
         """For each input that the sides don't read alike, texts that may show it."""

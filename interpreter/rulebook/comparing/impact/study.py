@@ -112,6 +112,9 @@ class Study:
         """Where the values are the same on the round's own days, but the wording, citations or notes are not."""
         round, days = self.round, self.round.days
         shown = {each for each, proof in self._proofs.items() if not proof.has_same_grounds}
+        if any(each.is_confirmed for each in self.findings(days)):
+            # A calendar has no citations or wording of its own, and what it does to values has been shown.
+            shown = {each for each in shown if each.source[0] != "calendar"}
         if not (questions := [question for question, pieces in self.reached.items() if pieces & shown]):
             return []
         new = self._undone([each for each, proof in self._proofs.items() if proof.has_same_grounds])

@@ -1,13 +1,15 @@
 """The list of every question and series in scope that was not proved the same."""
 
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Callable, Iterable, Iterator, Sequence
 from datetime import date
+from functools import cache
 
 from rulebook.comparing.impact.analysis import Finding, Workspace
 from rulebook.comparing.impact.conditions import Aspect
 from rulebook.comparing.impact.outcomes import Result
 from rulebook.comparing.reporting.differences import shown_inputs
 from rulebook.comparing.shapes import Days, Impact
+from rulebook.language.residuals.formulas import Formula
 from rulebook.language.residuals.printing import needed_for
 
 _MOST_CONDITIONS = 2
@@ -19,6 +21,8 @@ def impact(workspace: Workspace, findings: Iterable[Finding]) -> list[Impact]:
     for each in (each for each in findings if not each.region.contract.legs):
         by_question.setdefault((each.round.chapter, each.question, each.region.contract.symbol), []).append(each)
     entries: list[Impact] = []
+    # Thousands of entries may share a few branches.
+    describe = cache(needed_for)
     for (chapter, question, contract), own in sorted(by_question.items(), key=lambda pair: pair[0][0]):
         undecided = [each for each in own if not each.is_confirmed]
         shown: list[Result] = [each.region.shown[0] for each in own if each.is_confirmed]
@@ -33,7 +37,7 @@ def impact(workspace: Workspace, findings: Iterable[Finding]) -> list[Impact]:
                 "witness": probe
                 and {"contract": probe.contract, "as_of": str(probe.as_of), "inputs": shown_inputs(probe.inputs)},
                 "undecided": list(_spans(workspace, undecided)),
-                "condition": condition_of(undecided) or None,
+                "condition": condition_of(undecided, describe) or None,
                 "events": _events(undecided) if all(each.aspect is Aspect.EVENTS for each in undecided) else [],
             }
         )
@@ -58,10 +62,10 @@ def _spans(workspace: Workspace, findings: Iterable[Finding]) -> Iterator[Days]:
     return ({"from": first.isoformat(), "through": last.isoformat()} for first, last in runs)
 
 
-def condition_of(findings: Sequence[Finding]) -> str:
+def condition_of(findings: Sequence[Finding], describe: Callable[[Formula], str] = needed_for) -> str:
     """What must hold for the sides to part in any of some findings. It is empty if that can't be said briefly."""
     branches = dict.fromkeys(each.region.condition for each in findings if each.aspect is not Aspect.EVENTS)
-    texts = list(dict.fromkeys(map(needed_for, branches)))
+    texts = list(dict.fromkeys(map(describe, branches)))
     if not all(texts) or len(texts) > _MOST_CONDITIONS:
         return ""
     return " or ".join([*texts, *(f"given({name})" for name in _events(findings))])

@@ -50,7 +50,7 @@ class Branches:
 
     def residual(self, condition: Formula, facts: Sequence[Formula], values: Sequence[Formula]) -> Formula:
         """It is TRUE, which proves nothing, if the work is too great."""
-        if (known := self._residuals.get(key := (condition, *values))) is None:
+        if (known := self._residuals.get(key := (condition, *facts, *values))) is None:
             try:
                 with self._builder.limited(_FUEL_FOR_A_RESIDUAL):
                     replace = self._builder.substitution(dict(zip(facts, values, strict=True)), enters_facts=False)

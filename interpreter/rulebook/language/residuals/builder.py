@@ -68,6 +68,8 @@ class Builder:
         self._serials = count(1)
         self._input_bits: dict[str, int] = {}
         self._fuel = inf
+        # The number of formulas that have been asked for, which measures the work done in a way that is repeatable.
+        self.work = 0
         # Whatever else must be made only once to be the same for two books, by its content.
         self.shared: dict[Hashable, Primitive] = {}
         self.product = self._variable(Variable("product"), "contract", PRODUCT)
@@ -123,6 +125,7 @@ class Builder:
         return known
 
     def make(self, op: Op, value: Any, args: tuple[Formula, ...]) -> Formula:
+        self.work += 1
         self._fuel -= 1
         if self._fuel < 0:
             raise OutOfFuelError

@@ -17,8 +17,8 @@ Days = int
 Values = dict[Formula, Days]
 
 _CONNECTIVES = (Op.NOT, Op.AND, Op.OR)
+_FEW_VALUES = 8
 _MOST_PAIRS = 2_000
-_GUARDED = (Op.CHOOSE, Op.EACH)
 _COMPARISONS = frozenset([Op.LESS, Op.EQUAL])
 _LAZY = frozenset([Op.AND, Op.OR, Op.CHOOSE, Op.EACH, Op.VARIABLE])
 
@@ -33,7 +33,7 @@ class Window:
         self._of_the_date = {builder.as_of: {builder.constant(day): 1 << place for place, day in enumerate(dates)}}
         self._of_products: dict[tuple[str, str], dict[Formula, Values]] = {}
         self._contracts: dict[str, _ContractFacts] = {}
-        self._combined: dict[Hashable, Values] = {}
+        self._combined: dict[Hashable, tuple[Values, Sequence[Values]]] = {}
 
     def first(self, days: Days) -> date:
         return self.dates[(days & -days).bit_length() - 1]
@@ -79,14 +79,15 @@ class Window:
 
     def combined(self, op: Op, value: Hashable, operands: Sequence[Values]) -> Values:
         """The values of an operation. Contracts that end on the same day, say, have the same operands and share them."""
-        key = (op, value, *(tuple(each.items()) for each in operands))
-        if (found := self._combined.get(key)) is None:
-            found = {}
+        key = (op, value, *(tuple(each.items()) if len(each) <= _FEW_VALUES else id(each) for each in operands))
+        if key not in self._combined:
+            found: Values = {}
             for values, days in _groups(operands, self.every_day):
                 result = self._builder.make(op, value, values)
                 found[result] = found.get(result, 0) | days
-            self._combined[key] = found
-        return found
+            # The operands are kept, so that no other object takes the identity of one.
+            self._combined[key] = found, operands
+        return self._combined[key][0]
 
     def _facts_of(self, contract: Contract) -> "_ContractFacts":
         if (known := self._contracts.get(contract.symbol)) is None:
@@ -224,13 +225,21 @@ def facts_in(formula: Formula) -> list[Formula]:
 
 
 def conditions_in(formula: Formula) -> list[Formula]:
-    """Those of its facts that are true or false, or are the list of a loop. They decide which branches are left."""
+    """Those of its facts that decide which branches are left: each is true or false, or lists a spread's legs."""
     found: dict[Formula, None] = {formula: None} if formula.is_fact else {}
     for part in formula.walk(lambda part: part.reads and not part.is_fact):
-        if not part.is_fact:
-            tested = part.args if part.op in _CONNECTIVES else part.args[:1] if part.op in _GUARDED else ()
-            found |= {each: None for each in tested if each.is_fact}
+        if part.is_fact:
+            continue
+        if part.op in _CONNECTIVES:
+            found |= {each: None for each in part.args if each.is_fact}
+        elif part.op is Op.CHOOSE or (part.op is Op.EACH and _is_of_a_spread(part.args[0])):
+            found |= {each: None for each in part.args[:1] if each.is_fact}
     return list(found)
+
+
+def _is_of_a_spread(items: Formula) -> bool:
+    """Whether a list is worked out from the contract as a whole, and not from a series, which has no legs."""
+    return items.is_fact and any(arg.op is Op.VARIABLE and arg.reads & CONTRACT for arg in items.args)
 
 
 def relaxed(builder: Builder, condition: Formula) -> Formula:

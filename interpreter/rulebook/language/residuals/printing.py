@@ -29,11 +29,20 @@ def _implied(formula: Formula, is_negated: bool, depth: int, inside: str | None)
     if formula.op not in (Op.AND, Op.OR):
         return _test(formula, is_negated)
     word = "and" if (formula.op is Op.AND) != is_negated else "or"
-    parts = list(dict.fromkeys(_implied(each, is_negated, depth - 1, word) for each in formula.args)) if depth else [""]
+    texts = (_implied(each, is_negated, depth - 1, word) for each in formula.args) if depth else iter([""])
+    parts: list[str] = []
+    for text in texts:
+        # The rest of a large formula need not be looked at once it is known how much can be said.
+        if word == "or" and not text:
+            return ""
+        if text and text not in parts:
+            parts.append(text)
+        if len(parts) > _MOST_PARTS:
+            break
     if word == "and":
         # Any of the parts may be left out, and what is left is still true.
-        parts = [each for each in parts if each and len(each) <= _LONGEST_TEST][:_MOST_PARTS]
-    elif not all(parts) or len(parts) > _MOST_PARTS or any(each.startswith("not given(") for each in parts):
+        parts = [each for each in parts if len(each) <= _LONGEST_TEST][:_MOST_PARTS]
+    elif len(parts) > _MOST_PARTS or any(each.startswith("not given(") for each in parts):
         # "Not given, or else in its range" is true of every question that gets an answer, and so says nothing.
         return ""
     if len(parts) == 1 and inside is None:
