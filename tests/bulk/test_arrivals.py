@@ -44,7 +44,7 @@ MOMENTS = {
 
 
 @pytest.mark.parametrize("zone", [None, "America/Chicago", "UTC"])
-@pytest.mark.parametrize("kind", ["pandas", "arrow", "index", "objects", "polars", "parquet"])
+@pytest.mark.parametrize("kind", ["pandas", "arrow", "index", "objects", "polars", "table", "parquet"])
 def test_timestamps_give_their_trade_dates(book, tmp_path, zone, kind):
     frame = pd.DataFrame(
         {"contract": "SR3M20", "as_of": pd.to_datetime(list(MOMENTS), format="ISO8601").tz_localize(zone)}
@@ -59,8 +59,10 @@ def test_timestamps_give_their_trade_dates(book, tmp_path, zone, kind):
         "index": lambda: frame.set_index("as_of"),
         "objects": lambda: frame.astype(object),
         "polars": lambda: pl.from_pandas(frame),
+        "table": lambda: pa.table(frame),
     }
-    assert values(ask_frame(book, "tick", forms.get(kind, frame.copy)()), "resolved_as_of") == wanted
+    answered = ask_frame(book, "tick", forms.get(kind, frame.copy)())
+    assert values(answered.to_pandas() if kind == "table" else answered, "resolved_as_of") == wanted
 
 
 @each_library

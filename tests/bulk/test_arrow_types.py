@@ -107,6 +107,21 @@ def test_polars_columns_from_arrow(name, column):
     assert rulebook.ask_frame(BOOK, "valid_price", frame)["valid"].to_list() == [True, False]
 
 
+@each_of(COLUMNS)
+def test_arrow_tables(name, column):
+    table = pa.table(PLAIN | {name: column})
+    answered = rulebook.ask_frame(BOOK, "valid_price", pa.concat_tables([table, table.slice(1)]))
+    assert answered["valid"].to_pylist() == [True, False, False]
+    assert answered[name].type == column.type
+
+
+@pytest.mark.filterwarnings("error::UserWarning")
+@each_of([("other", column) for column in OTHERS])
+def test_a_column_of_any_type_is_searched_for_dates(name, column):
+    table = pa.table({"contract": ["SR3"] * 2, name: column})
+    assert len(rulebook.ask_frame(BOOK, "price_value", table, inputs={"price": 1})) == 2
+
+
 def test_a_float16_is_its_shortest_text_by_every_route(tmp_path):
     # The nearest float16 to 96.2 is 96.1875, which is off the tick.
     table = pa.table(PLAIN | {"price": pa.array([96.2, 96.2], pa.float16())})
@@ -114,6 +129,7 @@ def test_a_float16_is_its_shortest_text_by_every_route(tmp_path):
     assert [row["valid"] for row in batch(tmp_path / "in.parquet")] == ["true", "true"]
     for frame in (table.to_pandas(), table.to_pandas(types_mapper=pd.ArrowDtype), pl.from_arrow(table)):
         assert list(rulebook.ask_frame(BOOK, "valid_price", frame)["valid"]) == [True, True]
+    assert rulebook.ask_frame(BOOK, "valid_price", table)["valid"].to_pylist() == [True, True]
 
 
 FIXINGS = {"date": ["2024-03-19", "2024-03-20"], "rate": ["5.31", "5.33"]}

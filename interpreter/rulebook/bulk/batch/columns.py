@@ -146,7 +146,8 @@ class Coded(NamedTuple):
 
 
 class Arrays(Protocol):
-    height: int
+    @property
+    def height(self) -> int: ...
 
     def array(self, numbers: Sequence[int]) -> Array: ...
 

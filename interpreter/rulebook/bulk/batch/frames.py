@@ -9,12 +9,12 @@ from decimal import Decimal
 from functools import partial
 from math import gcd
 from operator import attrgetter, itemgetter
-from typing import Any, Protocol, TypeVar
+from typing import TYPE_CHECKING, Any, Protocol, TypedDict, TypeVar, Unpack, overload
 
 from rulebook.bulk.batch.added_inputs import holds_another_thing
 from rulebook.bulk.batch.asking import Cell, Rough, is_legible, value_of
 from rulebook.bulk.batch.columns import Array, Arrays, Coded, Codes
-from rulebook.bulk.batch.forms import NativeForm, Store, is_nested
+from rulebook.bulk.batch.forms import NativeForm, Store, is_nested, require_arrow
 from rulebook.bulk.batch.job import AS_OF, Job, from_json, is_table, table_in_cell
 from rulebook.bulk.batch.layout import Supply, Wording, answer_columns, answer_specs, input_columns, today_notice
 from rulebook.bulk.batch.supplying import Supplier
@@ -25,7 +25,12 @@ from rulebook.query.caching import collections_paused
 from rulebook.tables.reading.dates import is_date
 from rulebook.tables.reading.epochs import from_epoch
 
-_Frame = TypeVar("_Frame")
+if TYPE_CHECKING:
+    import pandas as pd
+    import polars as pl
+    import pyarrow as pa
+
+_Frame = TypeVar("_Frame", bound="pd.DataFrame | pl.DataFrame")
 _ARGUMENTS = Wording("columns={{{!r}: {}}}", "keep=[{}]", "inputs={{{!r}: {}}}", "prefix=", repr)
 # Every zone's clock is a multiple of this many seconds from UTC.
 _ZONE_STEP = 900
@@ -53,10 +58,32 @@ class Adapter(Arrays, Protocol):
     def with_columns(self, columns: Iterable[tuple[str, Spec, Coded]]) -> Any: ...
 
 
+class _Options(TypedDict, total=False):
+    """The keywords of `ask_frame`, for its overloads."""
+
+    as_of: date | str | None
+    inputs: Mapping[str, Any] | None
+    columns: Mapping[str, str] | None
+    keep: Iterable[str]
+    prefix: str
+    allow_paths: bool
+    scale: Mapping[str, Decimal | float | str] | None
+    details: bool
+    flat: bool
+
+
+@overload
+def ask_frame(book: Book, question: str, frame: _Frame, **options: Unpack[_Options]) -> _Frame: ...
+
+
+@overload
+def ask_frame(book: Book, question: str, frame: object, **options: Unpack[_Options]) -> "pa.Table": ...
+
+
 def ask_frame(
     book: Book,
     question: str,
-    frame: _Frame,
+    frame: Any,
     *,
     as_of: date | str | None = None,
     inputs: Mapping[str, Any] | None = None,
@@ -67,8 +94,11 @@ def ask_frame(
     scale: Mapping[str, Decimal | float | str] | None = None,
     details: bool = False,
     flat: bool = False,
-) -> _Frame:
-    """Ask a question of each row of a pandas or Polars frame, and return a new frame with the answers added.
+) -> Any:
+    """Ask a question of each row of a frame, and return a new frame with the answers added.
+
+    A pandas or Polars frame gives one of its own kind. Anything else with the Arrow stream interface is read whole, and
+    gives a pyarrow table. For a stream that is larger than memory, call this on each of its record batches.
 
     The frame's columns are `contract`, `as_of` and the question's inputs. `columns` maps any of those names to a column
     that is called something else, and the columns in `keep` are never read. `as_of` and `inputs` serve every row that
@@ -108,7 +138,7 @@ def ask_frame(
         )
         results = [contract, day, *_split(value, map(attrgetter("value"), value.values), len(job.fields))]
         results += _split(grounds, grounds.values, len(specs) - len(results))
-        answered: _Frame = adapter.with_columns(zip(names, specs, results, strict=True))
+        answered = adapter.with_columns(zip(names, specs, results, strict=True))
     if job.todays and adapter.height and (notice := _about_today(job, adapter, supply)):
         warnings.warn(notice, stacklevel=2)
     return answered
@@ -124,9 +154,15 @@ def _adapter(frame: Any, is_flat: bool) -> Adapter:
         from rulebook.bulk.batch.polars_frames import PolarsAdapter
 
         return PolarsAdapter(frame)
+    if hasattr(frame, "__arrow_c_stream__") or hasattr(frame, "__arrow_c_array__"):
+        require_arrow("Answering an Arrow stream")
+        from rulebook.bulk.batch.arrow_frames import ArrowAdapter
+
+        return ArrowAdapter(frame)
     kind = f"{type(frame).__module__.partition('.')[0]}.{type(frame).__name__}"
     advice = "Collect a lazy frame first, or call this on each of its partitions."
-    raise RulebookError("bad_input", f"ask_frame takes a pandas or Polars DataFrame, not a {kind}. {advice}")
+    message = f"ask_frame takes a pandas or Polars DataFrame, or an Arrow stream, not a {kind}."
+    raise RulebookError("bad_input", f"{message} {advice}")
 
 
 def _holds_another_thing(job: Job, adapter: Adapter, name: str, position: int) -> bool:
