@@ -53,7 +53,7 @@ def rows() -> Iterator[Row]:
         require_same("ask", [each[1].splitlines()[0] for each in (edited, second, tenfold)], [_ANSWER] * 3)
         yield within("rulebook ask, second run", second[0], peer[0], 1.5)
         yield within("rulebook ask, first run after an edit", edited[0], peer[0], 6)
-        yield within("rulebook ask, ten times the chapters", tenfold[0], second[0], 1.5)
+        yield within("rulebook ask, ten times the chapters", tenfold[0], second[0], 1.2)
 
         def check(folder: Path) -> Callable[[], int]:
             command, environment = [*RULEBOOK, "check", str(folder)], os.environ | {"RULEBOOK_NO_CACHE": "1"}

@@ -1,6 +1,9 @@
 """Whatever state the cache on disk is in, answers stay right."""
 
 import json
+import os
+import pickle
+import shutil
 import subprocess
 import sys
 
@@ -9,6 +12,7 @@ import pytest
 import rulebook
 from invented import chapter, sources
 from rulebook.loading import cache
+from rulebook.loading.cache_file import CAN_BE_SHARED, CacheFile
 from rulebook.loading.loader import sound_build
 from rulebook.loading.program import Program
 from rulebook.query.book import Book, engine_of
@@ -47,10 +51,81 @@ def test_a_question_opens_only_its_own_chapter():
     assert [name for name in engine_of(book).library.program._decoded if name.startswith("chapter")] == ["chapter/460"]
 
 
-def test_an_edit_of_the_same_length_takes_effect_at_once(rules):
-    assert printed(ask_anew(rules)) == ["1112"]
-    edit(rules / "kelp.yaml", "1111", "2222")
-    assert printed(ask_anew(rules)) == ["2223"]
+@pytest.fixture
+def two_chapters(rules, monkeypatch):
+    """A book that is in the cache, and is read from it a part at a time as a large one is."""
+    monkeypatch.setattr(cache, "_READ_WHOLE_BYTES", 0)
+    (rules / "other.yaml").write_text(another_chapter("K2", "KLQ", 3333))
+    rulebook.load(rules)
+    return rules
+
+
+def another_chapter(number, product, result):
+    return chapter(f"result: {result}").replace("chapter: K1", f"chapter: {number}").replace("KLP: ", f"{product}: ")
+
+
+def shown(book, product):
+    return book.ask("probe", product, "2024-01-01").value["shown"]
+
+
+@pytest.mark.skipif(not CAN_BE_SHARED, reason="Here an entry is read whole.")
+def test_a_question_reads_only_its_own_chapter_from_the_disk(two_chapters, monkeypatch):
+    names, read = [], CacheFile.read
+    monkeypatch.setattr(CacheFile, "read", lambda file, name: (names.append(name), read(file, name))[1])
+    assert shown(rulebook.load(two_chapters), "KLQ") == "3333"
+    assert [name for name in names if "/K" in name] == ["chapter/K2", "rules/K2/0"]
+
+
+def test_an_entry_is_read_whole_where_a_file_cannot_be_shared(two_chapters, monkeypatch):
+    for module in ("cache", "cache_file"):
+        monkeypatch.setattr(f"rulebook.loading.{module}.CAN_BE_SHARED", False)
+    monkeypatch.setattr("rulebook.loading.loader._rebuilt", None)
+    assert shown(rulebook.load(two_chapters), "KLQ") == "3333"
+
+
+def test_an_edit_that_keeps_the_size_and_time_takes_effect_at_once(two_chapters):
+    before, file = rulebook.load(two_chapters), two_chapters / "kelp.yaml"
+    was = file.stat()
+    edit(file, "1111", "2222")
+    os.utime(file, ns=(was.st_atime_ns, was.st_mtime_ns))
+    assert file.stat().st_size == was.st_size
+    after = rulebook.load(two_chapters)
+    assert (shown(before, "KLP"), shown(after, "KLP")) == ("1112", "2223")
+    assert before.fingerprint != after.fingerprint
+
+
+def test_an_added_or_removed_file_takes_effect_at_once(two_chapters):
+    held = rulebook.load(two_chapters)
+    (two_chapters / "third.yaml").write_text(another_chapter("K3", "KLR", 4444))
+    assert shown(rulebook.load(two_chapters), "KLR") == "4444"
+    (two_chapters / "third.yaml").unlink()
+    assert failure(shown, rulebook.load(two_chapters), "KLR").code == "unknown_contract"
+    assert rulebook.load(two_chapters).fingerprint == held.fingerprint
+
+
+def test_an_open_book_outlives_the_cache_with_no_new_work(two_chapters, monkeypatch):
+    book = rulebook.load(two_chapters)
+    shutil.rmtree(two_chapters.parent / "cache")
+    monkeypatch.setattr("rulebook.loading.loader._rebuilt", None)
+    assert shown(book, "KLQ") == "3333"
+    assert shown(pickle.loads(pickle.dumps(book)), "KLP") == "1112"
+
+
+@pytest.mark.parametrize("damage", [lambda data: b"", lambda data: data.replace(b"3333", b"9999")])
+def test_a_part_damaged_after_loading_is_made_from_the_files_that_were_loaded(two_chapters, damage):
+    book = rulebook.load(two_chapters)
+    for entry in (two_chapters.parent / "cache").iterdir():
+        entry.write_bytes(damage(entry.read_bytes()))
+    edit(two_chapters / "other.yaml", "3333", "5555")
+    assert (shown(book, "KLQ"), shown(book, "KLP")) == ("3333", "1112")
+
+
+@pytest.mark.skipif(not os.path.isdir("/dev/fd"), reason="Open files can't be counted here.")
+def test_loading_a_book_many_times_holds_one_file_open(two_chapters):
+    books = [rulebook.load(two_chapters)]
+    before = len(os.listdir("/dev/fd"))
+    books += [rulebook.load(two_chapters) for _ in range(20)]
+    assert len(os.listdir("/dev/fd")) <= before
 
 
 @pytest.mark.parametrize(

@@ -1,17 +1,20 @@
 """The cache on disk. It holds data alone, keyed by content and by the engine, and any fault in it is a miss."""
 
 import os
-import zlib
-from collections.abc import Iterable, Mapping
+from collections.abc import Callable, Iterable, Iterator, Mapping
 from contextlib import suppress
 from functools import cache
 from hashlib import sha256
+from weakref import WeakValueDictionary
 
 from rulebook import resources
 from rulebook.atomic import replacing
+from rulebook.loading.cache_file import CAN_BE_SHARED, CacheFile, write_parts
 
 _MOST_FILES = 2_000
 _MOST_BYTES = 200_000_000
+# An entry this small is not worth holding a file open for.
+_READ_WHOLE_BYTES = 1_000_000
 _SUFFIX = ".rulebook"
 
 
@@ -52,33 +55,69 @@ def key_of(pieces: Iterable[bytes]) -> str:
     return digest.hexdigest()
 
 
-def _seal(key: str, body: bytes) -> bytes:
-    return b"%s %d %d" % (key.encode(), len(body), zlib.crc32(body))
+class _PartsOnDemand(Mapping[str, bytes]):
+    """An entry whose parts are each read when first wanted. If one proves damaged, `remake` gives them all."""
+
+    def __init__(self, file: CacheFile, remake: Callable[[], Mapping[str, bytes]]) -> None:
+        self._file, self._remake = file, remake
+        self._parts: dict[str, bytes | None] = dict.fromkeys(file)
+
+    def __getitem__(self, name: str) -> bytes:
+        if (part := self._parts[name]) is None:
+            try:
+                part = self._parts[name] = self._file.read(name)
+            except (OSError, ValueError):
+                remade = self._remake()
+                self._parts.update(remade)
+                part = remade[name]
+        return part
+
+    def __contains__(self, name: object) -> bool:
+        return name in self._parts
+
+    def __iter__(self) -> Iterator[str]:
+        return iter(self._parts)
+
+    def __len__(self) -> int:
+        return len(self._parts)
+
+
+# By path, so that a program which loads the same book many times has one file open.
+_in_use: WeakValueDictionary[str, _PartsOnDemand] = WeakValueDictionary()
 
 
 def fetch(key: str) -> dict[str, bytes] | None:
     if (folder := _folder()) is None:
         return None
     try:
-        with open(os.path.join(folder, key + _SUFFIX), "rb") as file:
-            seal, body = file.readline(200).rstrip(), file.read(min(os.fstat(file.fileno()).st_size, _MOST_BYTES))
-        if seal != _seal(key, body):
-            return None
-        lines = body.split(b"\n")
-        return {name.decode(): part for name, part in zip(lines[::2], lines[1::2], strict=True)}
+        return CacheFile(os.path.join(folder, key + _SUFFIX), key).read_all()
     except (OSError, ValueError):
         return None
 
 
+def fetch_on_demand(key: str, remake: Callable[[], Mapping[str, bytes]]) -> Mapping[str, bytes] | None:
+    """`fetch`, for an entry of which a caller may want little. `remake` makes the same parts without this entry."""
+    if (folder := _folder()) is None:
+        return None
+    path = os.path.join(folder, key + _SUFFIX)
+    if shared := _in_use.get(path):
+        return shared
+    try:
+        file = CacheFile(path, key)
+        if file.size <= _READ_WHOLE_BYTES or not CAN_BE_SHARED:
+            return file.read_all()
+    except (OSError, ValueError):
+        return None
+    return _in_use.setdefault(path, _PartsOnDemand(file, remake))
+
+
 def store(key: str, parts: Mapping[str, bytes]) -> None:
-    """Keep named parts, none of which has a line break."""
     if (folder := _folder()) is None:
         return
-    body = b"\n".join(line for name, part in parts.items() for line in (name.encode(), part))
     with suppress(OSError, ValueError):
         os.makedirs(folder, mode=0o700, exist_ok=True)
         with replacing(os.path.join(folder, key + _SUFFIX), durable=False) as file:
-            file.write(_seal(key, body) + b"\n" + body)
+            write_parts(file, key, parts)
 
 
 def prune() -> None:

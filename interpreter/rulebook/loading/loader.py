@@ -1,6 +1,7 @@
 """Rule files to a program, doing only the work that no cache has done already."""
 
 import os
+from collections.abc import Mapping
 from typing import TYPE_CHECKING
 
 from rulebook.errors import Problem, RulebookError
@@ -20,14 +21,19 @@ _READS = "reads"
 
 def load_program(sources: Sources, folder: str = "", keep: bool = True) -> Program:
     """The checked program. `folder` is where messages say the files are; `keep` stores the work on disk."""
+    # The key has every byte of every file, since a quick edit may leave a file's size and time as they were.
     key = cache.key_of(piece for path in sorted(sources) for piece in _named(path, sources))
-    if parts := cache.fetch(key):
-        return Program(parts)
-    program = _rebuilt(sources, folder, keep)
-    if keep:
-        cache.store(key, program.parts)
-        cache.prune()
-    return program
+    # A damaged part may come to light much later, and must then be made from these same bytes.
+    as_loaded = dict(sources)
+
+    def make() -> Mapping[str, bytes]:
+        parts = _rebuilt(as_loaded, folder, keep).parts
+        if keep:
+            cache.store(key, parts)
+            cache.prune()
+        return parts
+
+    return Program(cache.fetch_on_demand(key, make) or make())
 
 
 def _rebuilt(sources: Sources, folder: str, keep: bool) -> Program:

@@ -1,4 +1,4 @@
-"""A checked rulebook as plain data, in parts that are decoded only when a question needs them."""
+"""A checked rulebook as plain data, in parts that are read and decoded only when a question needs them."""
 
 import json
 from collections.abc import Mapping
