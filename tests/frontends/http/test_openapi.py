@@ -54,6 +54,10 @@ def test_real_answers_fit_the_document(schema, samples):
     ("path", "parts"),
     [
         ("/v1/instruments", {"query": {"products": "460,460A"}}),
+        ("/v1/instruments.csv", {"query": {"products": "SR3"}}),
+        ("/v1/calendar", {"query": {"products": "SR3,SR3 option", "as_of": "2022-01-10"}}),
+        ("/v1/calendar.csv", {"query": {"products": "SR3"}}),
+        ("/v1/calendar.ics", {"query": {"products": "SR3"}}),
         ("/v1/read/{rule}", {"path_parameters": {"rule": "460A"}}),
         ("/v1/show", {"query": {"contract": "SR3M22 C9700", "as_of": "2022-01-10T17:30:00Z"}}),
         ("/v1/chapters", {}),

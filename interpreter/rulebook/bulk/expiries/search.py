@@ -1,6 +1,6 @@
 """Finds the contracts that expire in a range of dates, by asking `expiry` of every month that might."""
 
-from collections.abc import Iterable, Iterator, Mapping
+from collections.abc import Callable, Iterable, Iterator, Mapping
 from datetime import date
 from itertools import pairwise
 from typing import Any, NamedTuple
@@ -13,6 +13,7 @@ from rulebook.query.answer import Answer, basis_of
 from rulebook.query.book import Book, engine_of, pinned
 from rulebook.query.chapters import Chapter
 from rulebook.query.engine import trade_date
+from rulebook.query.library import Library
 
 _EXPIRY, _LISTED = "expiry", "listed"
 # A contract may be named by a month before its product began.
@@ -69,12 +70,26 @@ def calendar(
 
     A product is its symbol, or a chapter's number for all of that chapter's. Amendments after `as_of` are ignored.
     """
+    return watched_calendar(book, products, start, end, as_of, inputs or {}, unlisted, lambda: None)
+
+
+def watched_calendar(
+    book: Book,
+    products: str | Iterable[str],
+    start: date | str,
+    end: date | str,
+    as_of: date | str | None,
+    inputs: Mapping[str, Any],
+    unlisted: bool,
+    check: Callable[[], None],
+) -> Expiries:
+    """`calendar`, which calls `check` before each contract, so that it can stop the work by raising."""
     first, last = trade_date(start), trade_date(end)
     if first > last:
         raise RulebookError("bad_input", f"The range ends on {last}, before it starts on {first}.")
     if last.year - first.year > _LONGEST_RANGE_YEARS:
         raise RulebookError("limit", f"A calendar covers at most {_LONGEST_RANGE_YEARS} years.")
-    search = _Search(book, first, last, None if as_of is None else engine_of(book).day(as_of), inputs or {})
+    search = _Search(book, first, last, None if as_of is None else engine_of(book).day(as_of), inputs, check)
     chosen = products_named(engine_of(book).library, products, _EXPIRY)
     found = [expiry for chapter, code in chosen for expiry in search.expiries(chapter, code, chosen)]
     # The sort is stable, so contracts that end together stay in order of product and month.
@@ -86,13 +101,27 @@ def calendar(
     return Expiries(found, list(dict.fromkeys(search.notices)))
 
 
+def input_names(library: Library) -> list[str]:
+    """The inputs that a calendar takes."""
+    return list(library.inputs_of(_EXPIRY) | library.inputs_of(_LISTED))
+
+
 class _Search:
-    def __init__(self, book: Book, first: date, last: date, as_of: date | None, inputs: Mapping[str, Any]) -> None:
+    def __init__(
+        self,
+        book: Book,
+        first: date,
+        last: date,
+        as_of: date | None,
+        inputs: Mapping[str, Any],
+        check: Callable[[], None],
+    ) -> None:
+        self._check = check
         self._book, self._first, self._last, self._as_of = book, first, last, as_of
         self._later_book = pinned(book, as_of) if as_of else book
         self._library = engine_of(book).library
         taken = {name: self._library.inputs_of(name) for name in (_EXPIRY, _LISTED)}
-        known = list(taken[_EXPIRY] | taken[_LISTED])
+        known = input_names(self._library)
         for name in inputs:
             if name not in known:
                 advice = suggest(name, known) or f" It takes: {', '.join(known) or 'none'}."
@@ -116,6 +145,7 @@ class _Search:
             self.notices.append(f"{product} has no expiries before {begins}, when its rules start.")
         horizon = min(Month.of(self._last.year, self._last.month) + _MONTHS_AFTER_RANGE, Month.of(9998, 12))
         for when in self._days(begins) if chapter.header["named_by_day"] else self._months(begins, horizon):
+            self._check()
             answer, moves = self._expiry(self._library.contract(chapter.number, code, when).symbol, begins)
             if answer and max(self._first, begins) <= answer.value["date"] <= self._last:
                 listed, notes = self._listing(product, answer)

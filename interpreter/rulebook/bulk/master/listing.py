@@ -1,6 +1,6 @@
 """Lists the series that are open on a day, and asks each for its terms."""
 
-from collections.abc import Iterable
+from collections.abc import Callable, Iterable
 from datetime import date, datetime
 from decimal import Decimal
 from typing import Any, NamedTuple
@@ -55,6 +55,13 @@ def instruments(
     A product is its symbol, or a chapter's number for all of that chapter's. Where no text gives a product's listing
     cycle, its nearest months are given with the status `unknown`. `style` is the vendor whose symbols are wanted.
     """
+    return watched_instruments(book, products, as_of, style, lambda: None)
+
+
+def watched_instruments(
+    book: Book, products: str | Iterable[str], as_of: date | str | None, style: str | None, check: Callable[[], None]
+) -> list[Instrument]:
+    """`instruments`, which calls `check` before each product and series, so that it can stop the work by raising."""
     engine = engine_of(book)
     library, styled = engine.library, None if style is None else Style(engine, style)
     named = products_named(library, products, _EXPIRY)
@@ -63,6 +70,7 @@ def instruments(
     refusals: list[RulebookError] = []
     chosen = named or products_named(library, answering, _EXPIRY)
     for chapter, product in chosen:
+        check()
         day = engine.day(as_of, chapter)
         try:
             version = library.version(chapter, product, day)
@@ -70,6 +78,7 @@ def instruments(
             refusals.append(error)
             continue
         for series, status in library.open_series(version, product, day) if _EXPIRY in version.answers else ():
+            check()
             symbol = styled.symbol(series, day) if styled else series.symbol
             found.append(_Terms(book, version, series, day).instrument(symbol, status))
     if named and len(refusals) == len(chosen):

@@ -10,7 +10,7 @@ from starlette.requests import Request
 from starlette.responses import Response
 
 from rulebook.errors import RulebookError, quote
-from rulebook.frontends.http import asking, page, reference
+from rulebook.frontends.http import asking, lists, page, reference
 from rulebook.frontends.http.calls import Call, Stopped, Watch, read_body
 from rulebook.frontends.http.lanes import Handler, Lane, Lanes
 from rulebook.frontends.http.middleware import HEALTH
@@ -52,7 +52,11 @@ def create_app(source: EditionSource, seconds: float | None = None) -> FastAPI:
     route("/v1/chapters", GET=reference.chapters)
     route("/v1/chapters/{chapter}", GET=reference.chapter)
     route("/v1/read/{rule}", GET=reference.read)
-    route("/v1/instruments", GET=reference.instruments, lane="batch")
+    route("/v1/instruments", GET=lists.instruments, lane="batch")
+    route("/v1/instruments.csv", GET=lists.instruments_as_csv, lane="batch")
+    route("/v1/calendar", GET=lists.calendar, lane="batch")
+    route("/v1/calendar.csv", GET=lists.calendar_as_csv, lane="batch")
+    route("/v1/calendar.ics", GET=lists.calendar_as_icalendar, lane="batch")
     route("/v1/history/{chapter}", GET=reference.versions)
     route("/v1/diff", GET=reference.diff, lane="comparison")
     route("/v1/blackline", GET=reference.diff_as_html, lane="comparison")

@@ -1,7 +1,7 @@
 """The OpenAPI document, generated from the questions that the book declares."""
 
 from rulebook.errors import CODES, Json
-from rulebook.frontends.http import limits
+from rulebook.frontends.http import limits, lists
 from rulebook.frontends.http.asking import FILE_OPTIONS
 from rulebook.frontends.http.middleware import HEALTH
 from rulebook.frontends.http.schemas import (
@@ -47,11 +47,12 @@ def document(book: Book) -> Json:
         schemas[f"{name}_inputs"] = record({}, given, closed=True)
         schemas[f"{name}_answer"] = _answer(result_schema(question["result"]))
         paths |= _question_paths(name, question["summary"], inputs)
+    paths |= _reference_paths() | _instrument_paths() | _calendar_paths(book) | _reading_paths() | _change_paths()
     summary = "Exact, dated and cited answers. Numbers that you send are read from their text; decimals return as text."
     return {
         "openapi": "3.1.0",
         "info": {"title": "rulebook", "version": VERSION, "description": summary},
-        "paths": paths | _reference_paths() | _instrument_paths() | _reading_paths() | _change_paths(),
+        "paths": paths,
         "components": {"schemas": schemas},
     }
 
@@ -114,7 +115,35 @@ def _instrument_paths() -> Json:
         "style": described(TEXT, "The vendor whose symbols are wanted."),
     }
     summary = "Every series that trades on a day, with its terms."
-    return {"/v1/instruments": _get("instruments", summary, record({"instruments": array(series)}), {}, choice)}
+    return {
+        "/v1/instruments": _get("instruments", summary, record({"instruments": array(series)}), {}, choice),
+        "/v1/instruments.csv": _get_text("instruments_csv", "The same list, as CSV.", "text/csv", {}, choice),
+    }
+
+
+def _calendar_paths(book: Book) -> Json:
+    expiry = record({"name": TEXT, "listed": nullable(_FLAG), "notes": _TEXTS, "answer": _answer(_OBJECT)})
+    result = record({"expiries": array(expiry), "notes": described(_TEXTS, "What was left out, and why.")})
+    products = {"products": described(TEXT, "Products or chapters, with commas between them.")}
+    days = _COUNT | {"minimum": 0, "maximum": 99_999}
+    choice = {
+        "from": described(DATE, "The first day."),
+        "to": described(DATE, "The last day."),
+        "days_back": described(days, f"In place of `from`: days before today. By default, {lists.DAYS_BACK}."),
+        "days_ahead": described(days, f"In place of `to`: days after today. By default, {lists.DAYS_AHEAD}."),
+        "as_of": described(DATE, "Ignore amendments that take effect after this date, and take it for today."),
+        "unlisted": described(_FLAG, "Give months that the listing cycle doesn't have, too."),
+    }
+    for name in lists.calendar_inputs(book):
+        spec = engine_of(book).library.inputs[name]
+        choice[name] = described(query_schema(spec), spec.get("summary"))
+    return {
+        "/v1/calendar": _get("calendar", "The expiries in a range of dates.", result, products, choice),
+        "/v1/calendar.csv": _get_text("calendar_csv", "The same expiries, as CSV.", "text/csv", products, choice),
+        "/v1/calendar.ics": _get_text(
+            "calendar_ics", "The same expiries, as iCalendar.", "text/calendar", products, choice
+        ),
+    }
 
 
 def _reading_paths() -> Json:
@@ -144,8 +173,7 @@ def _change_paths() -> Json:
         "chapter": TEXT,
         "as_of": described(DATE, "The trade date for both sides. By default, a year from the later side."),
     }
-    blackline = _get("blackline", "The same comparison, as a page to read or print.", TEXT, sides, scope)
-    blackline["get"]["responses"]["200"]["content"] = {"text/html": {"schema": TEXT}}
+    blackline = _get_text("blackline", "The same comparison, as a page to read or print.", "text/html", sides, scope)
     in_force = _get("chapter", "A chapter's rules in force on a date.", chapter, {}, {"as_of": _AS_OF})
     return {
         "/v1/chapters/{chapter}": numbered | in_force,
@@ -189,6 +217,12 @@ def _get(name: str, summary: str, result: Schema, required: Schema, optional: Sc
         for each, schema in (required | optional).items()
     ]
     return {"get": _operation(name, summary, result) | {"parameters": parameters}}
+
+
+def _get_text(name: str, summary: str, media_type: str, required: Schema, optional: Schema) -> Json:
+    path = _get(name, summary, TEXT, required, optional)
+    path["get"]["responses"]["200"]["content"] = {media_type: {"schema": TEXT}}
+    return path
 
 
 def _post(name: str, summary: str, result: Schema, body: Schema) -> Json:

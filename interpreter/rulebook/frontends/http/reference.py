@@ -4,7 +4,6 @@ from datetime import date
 
 from starlette.responses import Response
 
-from rulebook.bulk.master import listing
 from rulebook.comparing import Diff, blackline, diff_dates
 from rulebook.comparing.comparison import known_chapter
 from rulebook.comparing.history.in_force import chapter_as_of
@@ -41,12 +40,6 @@ def chapter(call: Call) -> Response:
 
 def read(call: Call) -> Response:
     return json_reply(reading(call.book, call.path["rule"], call.take(optional=["as_of"]).get("as_of")).to_dict())
-
-
-def instruments(call: Call) -> Response:
-    given = call.take(optional=["products", "as_of", "style"])
-    products = dict.fromkeys(filter(None, map(str.strip, given.pop("products", "").split(","))))
-    return json_reply({"instruments": [each.to_dict() for each in listing.instruments(call.book, products, **given)]})
 
 
 def versions(call: Call) -> Response:

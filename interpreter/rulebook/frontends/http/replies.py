@@ -40,6 +40,12 @@ def json_reply(data: Any, status: int = 200) -> Response:
     return reply(encode(data), "application/json", status)
 
 
+def file_reply(text: str, media_type: str, name: str) -> Response:
+    response = reply(text, media_type)
+    response.headers["content-disposition"] = f'attachment; filename="{name}"'
+    return response
+
+
 def error_reply(error: RulebookError) -> Response:
     if isinstance(error, Refusal):
         return json_reply(error.to_dict(), error.status)

@@ -14,7 +14,7 @@ class Settings(NamedTuple):
     origins: tuple[str, ...] = ()
     # With none, a request may name any host, as one that comes through a proxy does.
     hosts: tuple[str, ...] = ()
-    # Of processor time, in place of a batch's and a comparison's own limits.
+    # Of processor time, in place of each long request's own limit.
     seconds: float | None = None
 
     def checked(self) -> "Settings":
