@@ -18,7 +18,7 @@ from rulebook.language.residuals.linear import as_fraction
 from rulebook.language.residuals.rewrites import is_call
 from rulebook.language.residuals.solver import A_LITTLE_FUEL, Solver
 from rulebook.language.runtime.values import Month, Record
-from rulebook.probing.samples import NUMERIC, Samples, Situation, as_kind, leaf, shifted
+from rulebook.probing.samples import NUMERIC, Samples, Situation, as_kind, is_event, leaf, shifted
 
 _ABSENT: Any = object()
 _PLAIN_KINDS = (*NUMERIC, "boolean", "text", "instant", "time", "weekday")
@@ -45,7 +45,7 @@ class Effort(NamedTuple):
 
 USUAL = Effort(by_intervals=8, at_random=4, fuel=60_000, searches=600, failures=2, waste=150_000)
 BRIEF = Effort(by_intervals=4, at_random=0, fuel=8_000, searches=600, failures=1, waste=25_000)
-THOROUGH = Effort(by_intervals=60, at_random=100, fuel=600_000, searches=40, failures=1, waste=2_000_000)
+THOROUGH = Effort(by_intervals=60, at_random=100, fuel=150_000, searches=40, failures=1, waste=2_000_000)
 
 
 class _Partial(NamedTuple):
@@ -119,8 +119,13 @@ class InputSearch:
                 yield from self._descend(further, situation, random)
 
     def _turn(self, name: str) -> int:
-        kind = self._samples.specs[name]["kind"]
-        return 2 if kind == "table" else 0 if kind in ("text", "boolean", "contract") else 1
+        """Events come first, since they decide whether there is anything to ask about at all."""
+        spec = self._samples.specs[name]
+        if is_event(spec):
+            return 0 if spec["kind"] == "list" else 1
+        if spec["kind"] in ("text", "boolean", "contract"):
+            return 2
+        return 4 if spec["kind"] == "table" else 3
 
     def _with_value(self, partial: _Partial, name: str, variables: Sequence[Formula], value: Any) -> _Partial:
         builder, tables = self._builder, partial.tables

@@ -114,8 +114,10 @@ class Samples:
             if names not in found and all(name in self.specs and not is_event(self.specs[name]) for name in names):
                 with suppress(RulebookError, StandsFor, ValueError, KeyError):
                     found[names] = {name: self._read(name, example) for name in example.inputs}
-        strike = {STRIKE: each for each in self.from_examples(STRIKE)[:1]} if STRIKE in self.specs else {}
-        return [each | strike for each in sorted(found.values(), key=len)[:_SETS_FROM_EXAMPLES]]
+        shortest = sorted(found.values(), key=len)[:_SETS_FROM_EXAMPLES]
+        strikes = self.from_examples(STRIKE)[:1] if STRIKE in self.specs else []
+        # A witness with no strike stands for the whole series, so those come first.
+        return [*shortest, *(each | {STRIKE: strike} for each in shortest for strike in strikes)]
 
     def level(self, name: str) -> Decimal:
         """The likeliest size of an input's numbers."""

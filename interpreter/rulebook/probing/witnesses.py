@@ -77,15 +77,18 @@ class WitnessSearch(Generic[_Shown]):
         confirm: Callable[[Probe], _Shown | None],
         effort: Effort | None,
         outcomes: Sequence[Formula] = (),
+        is_plain: Callable[[_Shown], bool] = lambda shown: True,
     ) -> None:
         """With no `effort`, the days are only sifted by their facts, and no witness is sought.
 
-        Days on which one of the `outcomes` has different values are kept in different regions.
+        Days on which one of the `outcomes` has different values are kept in different regions. A witness that is found
+        without a search is taken only if it `is_plain`, since a search might find a better one.
         """
         self._setting = setting
         self._question = question
         self._condition = condition
         self._outcomes = outcomes
+        self._is_plain = is_plain
         self._inputs = inputs
         self._confirm = confirm
         self._effort = effort
@@ -134,7 +137,7 @@ class WitnessSearch(Generic[_Shown]):
         for _, own in window.split(slow, contract, days):
             ends = dict.fromkeys([window.first(own), window.last(own)] if slow != outcomes else [window.first(own)])
             recipes = [Recipe(contract, day, known.inputs) for day in ends]
-            shown = tuple(each for each in map(self.shown_by, recipes) if each is not None)
+            shown = tuple(each for each in map(self._plainly_shown_by, recipes) if each is not None)
             if len(shown) == len(recipes):
                 yield Region(contract, own, condition, recipes[0], shown)
 
@@ -143,7 +146,7 @@ class WitnessSearch(Generic[_Shown]):
         for day in self._window.each(days):
             with suppress(OverflowError, ValueError):
                 recipe = known.moved(contract, known.as_of, self._setting.printer)._replace(as_of=day)
-                if (shown := self.shown_by(recipe)) is not None:
+                if (shown := self._plainly_shown_by(recipe)) is not None:
                     yield Region(contract, self._window.between(day, day), self._condition, recipe, (shown,))
 
     def _with_inputs(self, recipe: Recipe) -> list[Formula] | None:
@@ -214,7 +217,7 @@ class WitnessSearch(Generic[_Shown]):
         if self._by_a_known_recipe(branch, contract, day):
             return
         for inputs in self._inputs.like_examples(Situation(contract, day)):
-            if self.shown_by(recipe := Recipe(contract, day, inputs)) is not None:
+            if self._plainly_shown_by(recipe := Recipe(contract, day, inputs)) is not None:
                 self._remember(branch, recipe)
                 return
 
@@ -274,6 +277,10 @@ class WitnessSearch(Generic[_Shown]):
         return Region(
             recipe.contract, days & window.between(dates[0], dates[good]), branch, recipe, (shown, at_the_end)
         )
+
+    def _plainly_shown_by(self, recipe: Recipe) -> _Shown | None:
+        shown = self.shown_by(recipe)
+        return shown if shown is not None and self._is_plain(shown) else None
 
     def shown_by(self, recipe: Recipe) -> _Shown | None:
         try:

@@ -7,7 +7,7 @@ from functools import cached_property
 from rulebook.comparing.impact.analysis import Analysis
 from rulebook.comparing.impact.outcomes import Result, Weight, compared, weight_of
 from rulebook.comparing.impact.study import Study
-from rulebook.comparing.proofs.pieces import CircleError, Piece, codes_of, transplanted
+from rulebook.comparing.proofs.pieces import STRIKE_STEPS, CircleError, Piece, codes_of, transplanted
 from rulebook.language.runtime.values import Contract
 from rulebook.probing.probe import Probe, Reply
 from rulebook.probing.snapshots import SYMBOLS, Snapshot
@@ -28,7 +28,7 @@ class Suspect:
     def is_alone(self) -> bool:
         """If so, undoing it gives the old rules, and every difference in its questions is its doing."""
         others = (each for name in self.questions for each in self.study.live[name] - self.pieces)
-        return all(each.detail == ("strike steps",) for each in others)
+        return all(each.detail == STRIKE_STEPS for each in others)
 
     @property
     def bears_on_reading(self) -> bool:

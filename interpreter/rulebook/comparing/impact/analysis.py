@@ -33,6 +33,11 @@ _FAILED_SEARCHES = 6
 _WORK_OF_A_TICK = 60
 
 
+def _is_plain(result: Result) -> bool:
+    """That one side needs an input which the other doesn't says little about how the answers differ."""
+    return result.weight != Weight.INPUT
+
+
 class CutShortError(Exception):
     """The work that `Workspace.allowing` allowed has been done."""
 
@@ -198,7 +203,7 @@ class Analysis:
         confirm = partial(self._confirmed, days, aspect)
         condition = self._parting(question, aspect, of_a_series)
         outcomes = self._conditions.outcomes(question, aspect, of_a_series) if effort else []
-        return WitnessSearch(setting, question, condition, self._inputs(question), confirm, effort, outcomes)
+        return WitnessSearch(setting, question, condition, self._inputs(question), confirm, effort, outcomes, _is_plain)
 
     @cached_property
     def _formulas(self) -> ChapterFormulas:

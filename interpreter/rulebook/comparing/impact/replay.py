@@ -10,6 +10,7 @@ from typing import NamedTuple
 from rulebook.comparing.impact.cases import Case, Cases
 from rulebook.comparing.impact.outcomes import Result, compared
 from rulebook.comparing.impact.rounds import Round
+from rulebook.comparing.proofs.pieces import STRIKE_STEPS
 from rulebook.comparing.shapes import FailedRow
 from rulebook.errors import RulebookError
 from rulebook.probing.probe import Probe
@@ -67,7 +68,9 @@ class Replay:
         day = case.as_of or self._as_of or date.today()
         occasions = [(day, self._days or (day, day))]
         if not self._days and not case.as_of:
-            starts = {each.rules_of[1] for each in self._rounds if each.chapter == chapter and each.reached}
+            # The steps of strikes are shared by all versions, so a change in them needs no other version to show.
+            amended = (each for each in self._rounds if any(piece.detail != STRIKE_STEPS for piece in each.changed))
+            starts = {each.rules_of[1] for each in amended if each.chapter == chapter and each.reached}
             # Contracts held today will also meet the amendments that are still to come.
             others = sorted(each for each in starts if each > day or (self._as_of and not case.line))
             own = _round_of(self._rounds, chapter or "", [self._snapshot(side, day) for side in (0, 1)])

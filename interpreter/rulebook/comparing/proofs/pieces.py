@@ -28,6 +28,7 @@ _SETTINGS = (
 )
 # A chapter that is in force on one side only is one piece.
 WHOLE = ("whole",)
+STRIKE_STEPS = ("strike steps",)
 
 
 class Piece(NamedTuple):
@@ -76,7 +77,7 @@ def chapter_pieces(old: Snapshot, new: Snapshot, number: str) -> set[Piece]:
         unequal = [name for name in {*before, *after} if before.get(name, ())[:2] != after.get(name, ())[:2]]
         found |= _differing(*(dict(_rule_contents(each, number, unequal)) for each in (old, new)))
     if _has_other_strike_steps(old.whole, new.whole, number):
-        found.add(Piece(("chapter", number), ("strike steps",)))
+        found.add(Piece(("chapter", number), STRIKE_STEPS))
     return found
 
 

@@ -78,7 +78,7 @@ class Window:
         return self._facts_of(contract)[fact]
 
     def combined(self, op: Op, value: Hashable, operands: Sequence[Values]) -> Values:
-        """The values of an operation. Contracts that end on the same day, say, have the same operands and share them."""
+        """The values of an operation. Contracts that end on the same day, say, share their operands and so these."""
         key = (op, value, *(tuple(each.items()) if len(each) <= _FEW_VALUES else id(each) for each in operands))
         if key not in self._combined:
             found: Values = {}
