@@ -181,17 +181,18 @@ class Study:
         """For the months around each threshold, and for those near and far, though they are not listed."""
         if not (questions := [each for each in questions if not analysis.is_same_everywhere(each)]):
             return
-        now, named = (
-            month_of(days.first),
-            [month_of(day) + offset for day in self.thresholds for offset in _MONTHS_AROUND],
-        )
+        now = month_of(days.first)
+        named = [month_of(day) + offset for day in self.thresholds for offset in _MONTHS_AROUND]
+
+        def months(offsets: range) -> list[int]:
+            """Those that are past come last, since a search seldom finds anything to ask about them."""
+            return sorted([*named, *(now + each for each in offsets)], key=lambda month: month <= now)
+
         contracts = dict.fromkeys(
             series
             for lister in self._workspace.listers(self.round, days)
             for place, product in enumerate(lister.products())
-            for series in lister.in_months(
-                product, [*named, *(now + each for each in (_NEAR_MONTHS if place else _FAR_MONTHS))]
-            )
+            for series in lister.in_months(product, months(_NEAR_MONTHS if place else _FAR_MONTHS))
             if series not in self._workspace.listings(self.round, days)
         )
         yield from analysis.in_passes(questions, days, contracts, dict.fromkeys(_VALUES, USUAL))
