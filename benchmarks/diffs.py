@@ -1,6 +1,5 @@
 """Whole runs of `rulebook diff`, beside release 1.1 on the same amendments."""
 
-import compileall
 import json
 import os
 import subprocess
@@ -12,10 +11,9 @@ from typing import NamedTuple
 
 from benchmarks.measure import IS_TOKEN, Row, Setup, faster, in_turn, require_same, sized
 from benchmarks.processes import RULEBOOK
-from rulebook.errors import Json, RulebookError
-from rulebook.loading.revisions import git_output
+from benchmarks.releases import released_package
+from rulebook.errors import Json
 
-_RELEASE = "13849cc"
 _ROUNDS = 3
 _ROLL = "standard_last_day(month_of(as_of))"
 
@@ -100,21 +98,9 @@ def _diff(arguments: list[str], cache: Path, package: Path | None = None) -> Set
     return lambda: run
 
 
-def _released_package(scratch: str) -> Path:
-    try:
-        archive = git_output(str(Path(__file__).parents[1]), "archive", _RELEASE)
-    except RulebookError as error:
-        sys.exit(f"The group 'diffs' needs the git history, which holds release 1.1. {error}")
-    subprocess.run(["tar", "-x", "-C", scratch], input=archive, check=True)
-    package = Path(scratch, "interpreter")
-    if not IS_TOKEN:
-        compileall.compile_dir(package, quiet=1)
-    return package
-
-
 def rows() -> Iterator[Row]:
     with TemporaryDirectory() as scratch:
-        cache, released = Path(scratch, "cache"), _released_package(scratch)
+        cache, released = Path(scratch, "cache"), released_package(scratch)
         for place, change in enumerate(sized(_CHANGES, token=[_ONE_SMALL_CHAPTER])):
             arguments = _arguments(Path(scratch, str(place)), change)
             ours, theirs = in_turn([_diff(arguments, cache), _diff(arguments, cache, released)], _ROUNDS)

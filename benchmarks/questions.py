@@ -7,15 +7,14 @@ import subprocess
 import sys
 from collections.abc import Callable, Iterator
 from hashlib import sha256
-from pathlib import Path
 from tempfile import TemporaryDirectory
 from typing import Any
 
 import rulebook
 from benchmarks.measure import Row, faster, in_turn, megabytes, require_same, seconds, sized, within
+from benchmarks.releases import released_package
 
 _TRADES, _INVOICES = sized(1_000_000, token=1_200), sized(100_000, token=1_200)
-_RELEASE = "13849cc"
 _ROUNDS = 3
 _CHECKED = 200
 
@@ -62,9 +61,7 @@ def rows() -> Iterator[Row]:
     yield within(work, found["trade"], found["price"], 5)
     yield Row("its process's memory", f"{found['memory']:.0f} MB", "", "", "under 1 GB", found["memory"] < 1000)
     with TemporaryDirectory() as scratch:
-        archive = subprocess.check_output(["git", "archive", _RELEASE], cwd=Path(__file__).parents[1])
-        subprocess.run(["tar", "-x", "-C", scratch], input=archive, check=True)
-        released = _in_a_process("invoices", PYTHONPATH=str(Path(scratch, "interpreter")))
+        released = _in_a_process("invoices", PYTHONPATH=str(released_package(scratch)))
     ours = _in_a_process("invoices")
     require_same("invoice", [ours["amounts"]], [released["amounts"]])
     yield faster("ask_frame invoice, 100,000 rows of 40 notes", ours["taken"], released["taken"], 10)

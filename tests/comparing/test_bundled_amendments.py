@@ -116,7 +116,10 @@ def test_ser_9115_ends_eurodollars_early(ser_9115):
     # Options on futures that expire after June 2023 stop, though they would themselves have expired sooner.
     assert {"GEU23", "GE0K23", "GE0M23", "GE2U23"} <= listed
     assert "TE2K23" in impact_on(ser_9115, "expiry", "452A")
-    assert not re.search(r"\b(GEM23|GEK23|GE0H23)\b", out)
+    # These expire by June, as do their futures. Such an option runs on, and gains only a citation of 452A04.D.
+    groups = [*ser_9115["answers"], *ser_9115["wording"]]
+    told = [ser_9115["affected"], [each["contract"] for group in groups for each in group["differences"]]]
+    assert not re.search(r"\b(GEM23|GEK23|GE0H23)\b", str(told))
 
 
 def test_ser_9115_is_told_from_the_first_day_that_differs(ser_9115):

@@ -36,7 +36,7 @@ from rulebook.query.library import Library
 STRIKE, RIGHT = "this.strike", "this.right"
 # These conventions bear on how a symbol is read, and not on how one is printed.
 _ONLY_READ = ("vendors", "suffixes", "ambiguous", "strikes")
-_BOUND_SIGNS = {"minimum": ">=", "maximum": "<=", "above": ">"}
+BOUND_SIGNS = {"minimum": ">=", "maximum": "<=", "above": ">"}
 
 
 class RulesInForce:
@@ -136,6 +136,14 @@ class ChapterFormulas:
         if self.version is None:
             return {}
         return {name: self.version.chapter.input(name) for name in self.rules.world.inputs_of(question)}
+
+    def specs_with_strike(self, question: str) -> dict[str, Spec]:
+        """The inputs that a question takes, and an option's strike and right, which a search varies as it does them."""
+        specs = self.specs(question)
+        if self.version and self.has_strikes:
+            specs[STRIKE] = _strike_spec(self.version)
+            specs[RIGHT] = {"kind": "text", "choices": list(self.rules.world.printer.letters)}
+        return specs
 
     def inputs(self, question: str, absent: Collection[str] = ()) -> dict[str, Input]:
         """Each input of a question as a variable, apart from those that are taken not to be given."""
@@ -297,7 +305,7 @@ class ChapterFormulas:
 
     def _within(self, value: Formula, bounds: Mapping[str, str]) -> Formula:
         builder = self.builder
-        limits = ((_BOUND_SIGNS[key], builder.constant(read_number(text))) for key, text in bounds.items())
+        limits = ((BOUND_SIGNS[key], builder.constant(read_number(text))) for key, text in bounds.items())
         return builder.all_of(*(builder.compare(sign, value, limit) for sign, limit in limits))
 
     @cached_property
@@ -319,11 +327,17 @@ class ChapterFormulas:
                 is_on_a_step.append(
                     builder.all_of(applies, builder.each(0, Op.OR, steps.value, builder.all_of(is_step, fits)))
                 )
-        bounds = {"minimum": chapter.strikes.get("lowest", "0")}
-        if "highest" in chapter.strikes:
-            bounds["maximum"] = chapter.strikes["highest"]
+        bounds = bounds_of(_strike_spec(self.version))
         is_on_the_grid = builder.any_of(*is_on_a_step, builder.negated(builder.any_of(*has_steps)))
         return builder.fails_unless(builder.all_of(self._within(strike, bounds), is_on_the_grid), "unknown_contract")
+
+
+def _strike_spec(version: Version) -> Spec:
+    strikes = version.chapter.strikes
+    spec: Spec = {"kind": "number", "minimum": strikes.get("lowest", "0")}
+    if "highest" in strikes:
+        spec["maximum"] = strikes["highest"]
+    return spec
 
 
 def as_variable(builder: Builder, name: str, spec: Spec) -> Input:

@@ -19,10 +19,9 @@ from rulebook.language.syntax.tree import Node
 from rulebook.loading.program import IS_DELISTED
 from rulebook.loading.shapes import bounds_of
 from rulebook.query.book import engine_of
-from rulebook.query.formulas import RIGHT, RulesInForce, as_variable
+from rulebook.query.formulas import BOUND_SIGNS, RIGHT, RulesInForce, as_variable
 
 _FUEL = 50_000
-_BOUND_SIGNS = {"minimum": ">=", "maximum": "<=", "above": ">"}
 
 
 def _choices(declared: Type | None) -> Sequence[str]:
@@ -56,7 +55,7 @@ class _Scope(Translator):
         spec = self._chapter.input(name)
         made = as_variable(self.builder, name, spec)
         if spec["kind"] in ("number", "integer") and name not in self._rebound and "exceptions" not in spec:
-            limits: dict[str, object] = {_BOUND_SIGNS[key]: read_number(text) for key, text in bounds_of(spec).items()}
+            limits: dict[str, object] = {BOUND_SIGNS[key]: read_number(text) for key, text in bounds_of(spec).items()}
             self._limits[made.value] = self._between(made.value, limits)
         return made
 

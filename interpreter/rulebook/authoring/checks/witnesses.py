@@ -22,10 +22,10 @@ from rulebook.probing.examples import Asked, examples_for
 from rulebook.probing.inputs import BRIEF, USUAL, InputSearch
 from rulebook.probing.listing import Lister, month_of
 from rulebook.probing.probe import Probe, Reply
-from rulebook.probing.samples import Samples, Situation, leaf, shifted
+from rulebook.probing.samples import Samples, Situation, is_event, shifted
 from rulebook.probing.witnesses import Patience, Setting, WitnessSearch
 from rulebook.query.book import Book, engine_of
-from rulebook.query.formulas import RIGHT, STRIKE, AnswerFormulas, ChapterFormulas, RulesInForce
+from rulebook.query.formulas import AnswerFormulas, ChapterFormulas, RulesInForce
 
 _FUEL = 1_000_000
 _FAILED_SEARCHES = 4
@@ -145,7 +145,7 @@ class Witnesses:
 
         window, trading_on = self._window(dates), partial(self._trading_on, formulas.chapter)
         setting = Setting(self._solver, window, formulas.rules.world.printer, trading_on, Patience(_FAILED_SEARCHES))
-        inputs = self._input_search(formulas.chapter, _specs(formulas, question), question)
+        inputs = self._input_search(formulas.chapter, formulas.specs_with_strike(question), question)
         listed = cache(lambda: list(contracts))
         for condition, has_events in self._conditions(sought, formulas, question, this):
             search = WitnessSearch(setting, question, condition, inputs, confirmed, BRIEF if has_events else USUAL)
@@ -165,7 +165,7 @@ class Witnesses:
             except (OutOfFuelError, RecursionError):
                 return TRUE
 
-        events = [name for name, spec in formulas.specs(question).items() if _is_an_event(spec)]
+        events = [name for name, spec in formulas.specs(question).items() if is_event(spec)]
         if (everyday := condition(events)) is not FALSE:
             yield everyday, False
         if events and (eventful := condition(())) not in (FALSE, everyday):
@@ -223,22 +223,6 @@ class Witnesses:
                     words += [f"{each.value.name} is not given" for each, truth in given.items() if truth is FALSE]
                     return f"{product} when {' and '.join(words)}" if words else product
         return ""
-
-
-def _specs(formulas: ChapterFormulas, question: str) -> dict[str, Spec]:
-    """The inputs of a question, with an option's strike and right."""
-    specs = formulas.specs(question)
-    if formulas.version and formulas.has_strikes:
-        strikes = formulas.version.chapter.strikes
-        specs[STRIKE] = {"kind": "number", "minimum": strikes.get("lowest", "0")}
-        if "highest" in strikes:
-            specs[STRIKE]["maximum"] = strikes["highest"]
-        specs[RIGHT] = {"kind": "text", "choices": list(formulas.rules.world.printer.letters)}
-    return specs
-
-
-def _is_an_event(spec: Spec) -> bool:
-    return leaf(spec)["kind"] == "date" and ("default" in spec or bool(spec.get("optional")))
 
 
 def _dates_in(formula: Formula) -> Iterator[date | Month]:

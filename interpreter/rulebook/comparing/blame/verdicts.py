@@ -17,8 +17,8 @@ from rulebook.comparing.shapes import Effect, Verdict
 
 _TRIED_OF_A_BRANCH, _TRIED_IN_ALL = 3, 150
 _ROUNDS_RETRIED = 3
-# The changes with no witness at hand share this. It takes some ten seconds.
-_WORK_FOR_WITNESSES = 2_000_000
+# The changes with no witness at hand share the first, which takes some ten seconds, or the second if others have one.
+_WORK_FOR_WITNESSES, _WORK_BESIDE_WITNESSES = 2_000_000, 900_000
 _UNLISTED_KEPT = 12
 _READING = "It bears on how symbols or timestamps are read, which no proof covers, and no witness was found."
 _ONLY_CASES = "No row shows it, and nothing else was compared."
@@ -42,7 +42,7 @@ class Judge:
         at_hand = {each: self._at_hand(suspects[each], cases) for each in accounts}
         self._witnessed = {_text_of(each) for each in accounts if at_hand[each]}
         unshown = sum(not at_hand[each] and any(one.questions for one in suspects[each]) for each in accounts)
-        allowance = _WORK_FOR_WITNESSES // max(unshown, 1)
+        allowance = (_WORK_BESIDE_WITNESSES if self._witnessed else _WORK_FOR_WITNESSES) // max(unshown, 1)
         for account, own in suspects.items():
             if not own and account.change["affects"] != "value":
                 continue

@@ -14,7 +14,7 @@ from rulebook.language.residuals.rewrites import fields, is_call
 from rulebook.loading.shapes import BOUNDS, Spec
 from rulebook.probing.samples import is_event, leaf, spellings
 from rulebook.probing.snapshots import Snapshot
-from rulebook.query.formulas import RIGHT, STRIKE, AnswerFormulas, ChapterFormulas
+from rulebook.query.formulas import STRIKE, AnswerFormulas, ChapterFormulas
 
 _FUEL = 1_000_000
 _MOST_DAYS_APART = 12
@@ -43,14 +43,7 @@ class Conditions:
 
     def specs(self, question: str) -> dict[str, Spec]:
         """The inputs that either side takes, with an option's strike and right."""
-        specs = {name: spec for each in self.formulas for name, spec in each.specs(question).items()}
-        for each in (each for each in self.formulas if each.version and each.has_strikes):
-            strikes = each.version.chapter.strikes if each.version else {}
-            specs[STRIKE] = {"kind": "number", "minimum": strikes.get("lowest", "0")}
-            if "highest" in strikes:
-                specs[STRIKE]["maximum"] = strikes["highest"]
-            specs[RIGHT] = {"kind": "text", "choices": list(each.rules.world.printer.letters)}
-        return specs
+        return {name: spec for each in self.formulas for name, spec in each.specs_with_strike(question).items()}
 
     def events(self, question: str) -> list[str]:
         return [name for name, spec in self.specs(question).items() if is_event(spec)]

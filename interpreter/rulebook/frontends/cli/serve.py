@@ -34,7 +34,7 @@ class _Log(logging.Handler):
     "seconds",
     type=click.FloatRange(0, min_open=True),
     metavar="SECONDS",
-    help="Of work on one request. By default 20 for a batch and 300 for a comparison.",
+    help="Of work on one request. By default 20 for a batch, a list or a calendar, and 300 for a comparison.",
 )
 @common.rules_option
 @common.proposed_option

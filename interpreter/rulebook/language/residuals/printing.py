@@ -1,10 +1,14 @@
 """A condition in the words of the expression language, as far as it can be put briefly."""
 
-from itertools import accumulate
+from collections.abc import Iterable
 
 from rulebook.language.residuals.formulas import Formula, Op
 from rulebook.language.runtime.values import show
 
+# The ways in which a condition may hold, each as some tests that are all true.
+Ways = list[tuple[str, ...]]
+
+_ALWAYS: Ways = [()]
 _SIGNS = {
     **dict.fromkeys(["add", "add_days", "add_months"], "+"),
     **dict.fromkeys(["subtract", "subtract_days", "subtract_months", "days_between"], "-"),
@@ -18,42 +22,49 @@ _LONGEST_TEST, _LONGEST_CONDITION, _MOST_PARTS, _DEEPEST = 70, 160, 3, 5
 
 def needed_for(condition: Formula) -> str:
     """Something that must be true for the condition to hold. It is empty if nothing can be said briefly."""
-    texts = (_implied(condition, False, depth, None) for depth in range(_DEEPEST, 0, -1))
-    return next((each for each in texts if len(each) <= _LONGEST_CONDITION), "")
+    for depth in range(_DEEPEST, 0, -1):
+        ways = _implied(condition, False, depth)
+        text = " or ".join(" and ".join(way) for way in ways)
+        if len(text) <= _LONGEST_CONDITION:
+            return text
+    return ""
 
 
-def _implied(formula: Formula, is_negated: bool, depth: int, inside: str | None) -> str:
-    """`inside` is the word that joins it to its neighbours."""
+def _implied(formula: Formula, is_negated: bool, depth: int) -> Ways:
     if formula.op is Op.NOT:
-        return _implied(formula.args[0], not is_negated, depth, inside)
+        return _implied(formula.args[0], not is_negated, depth)
     if formula.op not in (Op.AND, Op.OR):
-        return _test(formula, is_negated)
-    word = "and" if (formula.op is Op.AND) != is_negated else "or"
-    texts = (_implied(each, is_negated, depth - 1, word) for each in formula.args) if depth else iter([""])
-    parts: list[str] = []
-    for text in texts:
-        # The rest of a large formula need not be looked at once it is known how much can be said.
-        if word == "or" and not text:
-            return ""
-        if text and text not in parts:
-            parts.append(text)
-        if len(parts) > _MOST_PARTS:
-            break
-    if word == "and":
-        # Any of the parts may be left out, and what is left is still true.
-        parts = [each for each in parts if len(each) <= _LONGEST_TEST][:_MOST_PARTS]
-    elif len(parts) > _MOST_PARTS or any(each.startswith("not given(") for each in parts):
+        return [(text,)] if (text := _test(formula, is_negated)) else _ALWAYS
+    if not depth:
+        return _ALWAYS
+    parts = (_implied(each, is_negated, depth - 1) for each in formula.args)
+    return _of_all(parts) if (formula.op is Op.AND) != is_negated else _of_any(parts)
+
+
+def _of_all(parts: Iterable[Ways]) -> Ways:
+    """A part that would make it too long is left out, and what is left is still true."""
+    ways = _ALWAYS
+    for part in parts:
+        both = _fewest(tuple(dict.fromkeys((*way, *other))) for way in ways for other in part)
+        if len(both) <= _MOST_PARTS and all(len(each) <= _MOST_PARTS for each in both):
+            ways = both
+    return ways
+
+
+def _of_any(parts: Iterable[Ways]) -> Ways:
+    ways: Ways = []
+    for part in parts:
+        ways = _fewest([*ways, *part])
         # "Not given, or else in its range" is true of every question that gets an answer, and so says nothing.
-        return ""
-    if len(parts) == 1 and inside is None:
-        return parts[0][1:-1] if _is_bracketed(parts[0]) else parts[0]
-    text = f" {word} ".join(parts)
-    return f"({text})" if len(parts) > 1 and inside not in (None, word) else text
+        if ways == _ALWAYS or len(ways) > _MOST_PARTS or any(way[0].startswith("not given(") for way in ways):
+            return _ALWAYS
+    return ways
 
 
-def _is_bracketed(text: str) -> bool:
-    depths = list(accumulate((letter == "(") - (letter == ")") for letter in text))
-    return len(text) > 1 and all(depths[:-1])
+def _fewest(ways: Iterable[tuple[str, ...]]) -> Ways:
+    """A way that has all the tests of another adds nothing to it."""
+    distinct = {frozenset(way): way for way in ways}
+    return [way for tests, way in distinct.items() if not any(other < tests for other in distinct)]
 
 
 def _test(formula: Formula, is_negated: bool) -> str:
