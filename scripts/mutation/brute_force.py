@@ -52,7 +52,7 @@ class BruteForce:
             for name, value in example.inputs.items():
                 self._by_input.setdefault((example.chapter, name), []).append(value)
         chapters = {example.chapter for example in examples}
-        self._chapters = [each for each in books[1].chapters() if each["chapter"] in chapters]
+        self._chapters = [each for each in books[0].chapters() if each["chapter"] in chapters]
         self.is_listed = cache(self._is_listed)
 
     def differing_examples(self) -> list[Asked]:
