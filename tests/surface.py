@@ -17,7 +17,7 @@ from rulebook.frontends.cli import rulebook as commands
 from rulebook.frontends.http.app import create_app
 from rulebook.frontends.http.openapi import document
 from rulebook.frontends.http.shelf import Shelf
-from support import ROOT, cli, edit
+from support import ROOT, cli, edit, write
 
 FROZEN = ROOT / "tests/compatibility/format-1"
 ON = ("--as-of", "2020-01-06")
@@ -87,6 +87,25 @@ def _declared(lead, values):
         yield from _declared(f"{lead} {name}", value.get("fields", {}))
 
 
+# These changes alter a value, refuse a question or cite another rule. Together they fill every field of a diff.
+NOTICE = """
+format: 1
+extends: bundled
+amends: chapter 461
+amendments:
+  - effective: 2027-01-04
+    source: Notice 1
+    rules:
+      rate_step: {cite: "46103", value: 0.0001}
+      months_listed: {cite: Notice 1, value: 13}
+      first_month: {cite: Notice 1, value: 2018-05}
+      full_tick:
+        cite: 46102.C
+        require: [{that: as_of < 2027-02-01, error: no_case, text: The tick is under review.}]
+        value: 0.005
+"""
+
+
 def json_fields():
     with tempfile.TemporaryDirectory() as folder:
         edited = Path(folder, "rules")
@@ -95,6 +114,8 @@ def json_fields():
             git("-C", edited, *arguments)
         edit(edited / "calendars/london.yaml", "2022-09-19:", "2022-09-20:")
         edit(edited / "cme/460.yaml", "\nrules:\n", "\nrules:\n  unread: 12.5\n")
+        amended = Path(folder, "amended")
+        write(amended / "notice.yaml", NOTICE)
         runs = {
             "ask": ("ask", "tick", "SR3M20 C9850", "premium=0.04", "--explain", *ON),
             "error": ("ask", "tick", "nothing"),
@@ -108,10 +129,10 @@ def json_fields():
             "history": ("history", "452"),
             "check": ("check", edited),
             "test": ("test", edited, "--coverage"),
-            "diff": ("diff", "452", "--from", "2023-02-03", "--to", "2023-02-06"),
+            "diff": ("diff", "--from", "2027-01-03", "--to", "2027-01-04", "--rules", amended),
         }
         # Some fields come only with an error on the old side.
-        backwards = ("diff", ("diff", "452", "--from", "2023-02-06", "--to", "2023-02-03"))
+        backwards = ("diff", ("diff", "--from", "2027-01-04", "--to", "2027-01-03", "--rules", amended))
         corrected = ("history", ("history", "460", "--rules", edited))
         for name, arguments in (*runs.items(), backwards, corrected):
             yield from _fields(f"json {name} ", cli(*arguments, "--json").json)

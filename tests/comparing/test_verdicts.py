@@ -184,3 +184,21 @@ def test_a_command_names_commits_and_outlives_the_branch(tmp_path, monkeypatch):
     assert not any("HEAD" in each for each in shlex.split(witness["command"]))
     commit(HARMLESS)
     run_again(witness)
+
+
+@pytest.mark.parametrize(
+    ("old", "new", "verdict"),
+    [
+        ("min(weight, heavy_from * 0.5)", "if weight <= heavy_from * 0.5 then weight else heavy_from * 0.5", "same"),
+        ("max(weight, heavy_from * 0.5)", "if weight > heavy_from * 0.5 then weight else heavy_from * 0.5", "same"),
+        ("max(weight, heavy_from * 0.5)", "if weight < heavy_from * 0.5 then weight else heavy_from * 0.5", "differs"),
+        (
+            "if all(n < weight for n in range(1, heavy_from)) then 100 else 1",
+            "if not any(n >= weight for n in range(1, heavy_from)) then 100 else 1",
+            "same",
+        ),
+    ],
+)
+def test_a_function_that_is_spelt_out_is_proved_the_same_only_if_it_is(tmp_path, old, new, verdict):
+    report = between(tmp_path, [("levies", "weight * 8", f"8 * ({old})")], ("levies", old, new))
+    assert effect_of(report, "sacks")["verdict"] == verdict

@@ -2,8 +2,10 @@
 
 from collections.abc import Iterator
 from contextlib import suppress
+from datetime import date
 from functools import cached_property
 
+from rulebook.comparing.changes.provisions import anatomy
 from rulebook.comparing.impact.analysis import Analysis
 from rulebook.comparing.impact.outcomes import Result, Weight, compared, weight_of
 from rulebook.comparing.impact.study import Study
@@ -77,6 +79,16 @@ class Suspect:
 
     def _is_only_cause(self, result: Result) -> bool:
         return result.differs and self.is_alone and result.probe.question in self.questions
+
+    def on_examples(self) -> Iterator[Result]:
+        """Each example of a question that the change may alter. One of another period is moved to the round's."""
+        round, examples = self.round, anatomy(self.round.new.whole).examples
+        for question in self.questions:
+            for example in examples.get((round.chapter, question), ()):
+                with suppress(ValueError):
+                    day = date.fromisoformat(example.as_of[:10])
+                    day = day if round.period.holds(day) else round.days.first
+                    yield compared(Probe(question, example.contract, day, example.inputs), round.sides)
 
     def respelt(self, series: list[Contract]) -> Iterator[Result]:
         """Questions about contracts under each code and vendor's code that only one side has, or reads another way."""

@@ -51,6 +51,9 @@ class Judge:
                     verdict, found, reason = self._verdict(account, own, at_hand[account], cases)
             except CutShortError:
                 verdict, found, reason = "undecided", None, _CUT_SHORT
+            if verdict == "undecided" and cases is None and (found := self._among_examples(own)):
+                verdict, reason = "differs", None
+                self.further.append(found)
             found = found or self._on_grounds(own, grounds, cases)
             is_reached = verdict != "undecided" or (cases is not None and _is_answered(own, cases))
             effect: Effect = {
@@ -74,6 +77,16 @@ class Judge:
             (each, finding) for each in suspects for finding in each.study.found if finding.question in each.questions
         ]
         return self._blamed(found, suspects[0].round.chapter) if found else None
+
+    def _among_examples(self, suspects: Sequence[Suspect]) -> Showing | None:
+        """The book's examples are of any period and any contract, so they reach what a search had no time for."""
+        for suspect in suspects:
+            self._workspace.tick()
+            for result in suspect.on_examples():
+                for is_blamed in (Suspect.is_undone_with, Suspect.is_enough_for) if result.differs else ():
+                    if is_blamed(suspect, result):
+                        return Showing(suspect.round, result, result.probe.as_of, _blame_test(suspect, is_blamed))
+        return None
 
     def _on_grounds(
         self, suspects: Sequence[Suspect], grounds: Sequence[Finding], cases: Sequence[Replayed] | None

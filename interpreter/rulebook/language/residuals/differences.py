@@ -15,7 +15,7 @@ from rulebook.language.residuals.builder import Builder
 from rulebook.language.residuals.formulas import BOOLEAN, FALSE, NO_ERROR, TRUE, UNDEFINED, Formula, Op, Primitive
 from rulebook.language.residuals.linear import Sums
 from rulebook.language.residuals.rewrites import fields, is_call, listed
-from rulebook.language.runtime.calendars import LONGEST_CLOSURE, Calendar
+from rulebook.language.runtime.calendars import LONGEST_CLOSURE, Calendar, Sessions
 
 _DECIMAL = re.compile(r"\d+\.\d+")
 _CALLS = (Op.CALL, Op.ERROR_OF, Op.CITES_OF, Op.NOTES_OF)
@@ -72,9 +72,21 @@ class Differences:
             return parts
         if not self._counts_zeros and not old.kind == new.kind == BOOLEAN and self._sums.of(old) == self._sums.of(new):
             return FALSE
+        if not self._counts_zeros and (beside := self._beside_a_choice(old, new) or self._beside_a_choice(new, old)):
+            return beside
         if (somewhere := self._somewhere(old, new)) is FALSE:
             return FALSE
         return builder.all_of(somewhere, self._exactly(old, new) or unlike)
+
+    def _beside_a_choice(self, extreme: Formula, choice: Formula) -> Formula | None:
+        """The lesser or the greater of two values differs from a choice between them where that picks the other."""
+        if not is_call(extreme, "min", "max") or choice.op is not Op.CHOOSE:
+            return None
+        builder, (test, then, otherwise) = self._builder, choice.args
+        if set(extreme.args) != {then, otherwise}:
+            return None
+        low, high = (otherwise, then) if extreme.value.name == "min" else (then, otherwise)
+        return builder.choose(test, builder.less(low, high), builder.less(high, low))
 
     def _any_pair(self, old: Sequence[Formula], new: Sequence[Formula]) -> Formula:
         return self._builder.any_of(*map(self.between, old, new))
@@ -152,7 +164,7 @@ class Differences:
         if before.op is not Op.CONSTANT or after.op is not Op.CONSTANT:
             return builder.any_of(in_closures, self.between(before, after))
         if name in _OF_HOURS:
-            return builder.constant(before.value.sessions != after.value.sessions)
+            return self._in_hours(name, args[0], before.value.sessions, after.value.sessions)
         (rules, dated), (other_rules, other_dated) = before.value.definition(), after.value.definition()
         if rules == other_rules:
             named = sorted({day for day, _ in dated ^ other_dated})
@@ -168,6 +180,12 @@ class Differences:
                 return self._is_one_of(first, self._days_moved(old, new, named, reach))
         disagree = builder.call(DISAGREE, before, after, first, last, *map(builder.constant, reach))
         return builder.any_of(in_closures, disagree)
+
+    def _in_hours(self, name: str, day: Formula, old: Sessions | None, new: Sessions | None) -> Formula:
+        if old is None or new is None or (old.zone, old.opens, old.closes) != (new.zone, new.opens, new.closes):
+            return self._builder.constant(old != new)
+        moved = {each for each, _ in old.early_closes.items() ^ new.early_closes.items()}
+        return self._is_one_of(day, sorted(moved)) if name == "closes_at" else FALSE
 
     def _days_moved(self, old: Formula, new: Formula, named: Sequence[date], reach: tuple[int, int]) -> list[date]:
         """The days for which a function gives different results on two calendars that differ only on those named."""

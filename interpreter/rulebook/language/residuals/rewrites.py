@@ -107,7 +107,11 @@ def _all_or_any(builder: "Builder", primitive: Primitive, args: Args) -> Formula
     if items.op is Op.JOIN:
         return builder.make(connective, None, tuple(builder.call(primitive, part) for part in items.args))
     if items.op is Op.EACH:
-        return builder.each(items.value[0], connective, items.args[0], builder.call(primitive, items.args[1]))
+        depth, members, body = items.value[0], items.args[0], builder.call(primitive, items.args[1])
+        if connective is Op.OR:
+            return builder.each(depth, Op.OR, members, body)
+        # "All are" is written as "none is not", so that the two ways of saying it are one formula.
+        return builder.negated(builder.each(depth, Op.OR, members, builder.negated(body)))
     return None
 
 
