@@ -201,4 +201,4 @@ def test_a_command_names_commits_and_outlives_the_branch(tmp_path, monkeypatch):
 )
 def test_a_function_that_is_spelt_out_is_proved_the_same_only_if_it_is(tmp_path, old, new, verdict):
     report = between(tmp_path, [("levies", "weight * 8", f"8 * ({old})")], ("levies", old, new))
-    assert effect_of(report, "sacks")["verdict"] == verdict
+    assert effect_of(report, "sacks", "71")["verdict"] == verdict

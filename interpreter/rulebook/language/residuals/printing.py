@@ -1,12 +1,20 @@
 """A condition in the words of the expression language, as far as it can be put briefly."""
 
 from collections.abc import Iterable
+from typing import NamedTuple
 
 from rulebook.language.residuals.formulas import Formula, Op
 from rulebook.language.runtime.values import show
 
+
+class _Test(NamedTuple):
+    text: str
+    formula: Formula
+    is_negated: bool
+
+
 # The ways in which a condition may hold, each as some tests that are all true.
-Ways = list[tuple[str, ...]]
+Ways = list[tuple[_Test, ...]]
 
 _ALWAYS: Ways = [()]
 _SIGNS = {
@@ -24,7 +32,7 @@ def needed_for(condition: Formula) -> str:
     """Something that must be true for the condition to hold. It is empty if nothing can be said briefly."""
     for depth in range(_DEEPEST, 0, -1):
         ways = _implied(condition, False, depth)
-        text = " or ".join(" and ".join(way) for way in ways)
+        text = " or ".join(" and ".join(test.text for test in way) for way in ways)
         if len(text) <= _LONGEST_CONDITION:
             return text
     return ""
@@ -33,10 +41,16 @@ def needed_for(condition: Formula) -> str:
 def _implied(formula: Formula, is_negated: bool, depth: int) -> Ways:
     if formula.op is Op.NOT:
         return _implied(formula.args[0], not is_negated, depth)
-    if formula.op not in (Op.AND, Op.OR):
-        return [(text,)] if (text := _test(formula, is_negated)) else _ALWAYS
+    if formula.op not in (Op.AND, Op.OR, Op.CHOOSE):
+        return [(_Test(text, formula, is_negated),)] if (text := _test(formula, is_negated)) else _ALWAYS
     if not depth:
         return _ALWAYS
+    if formula.op is Op.CHOOSE:
+        test, then, otherwise = formula.args
+        return _of_any(
+            _of_all([_implied(branch, is_negated, depth - 1), _implied(test, has_failed, depth - 1)])
+            for branch, has_failed in ((then, False), (otherwise, True))
+        )
     parts = (_implied(each, is_negated, depth - 1) for each in formula.args)
     return _of_all(parts) if (formula.op is Op.AND) != is_negated else _of_any(parts)
 
@@ -56,14 +70,16 @@ def _of_any(parts: Iterable[Ways]) -> Ways:
     for part in parts:
         ways = _fewest([*ways, *part])
         # "Not given, or else in its range" is true of every question that gets an answer, and so says nothing.
-        if ways == _ALWAYS or len(ways) > _MOST_PARTS or any(way[0].startswith("not given(") for way in ways):
-            return _ALWAYS
+        if len(ways) > _MOST_PARTS or (len(ways) > 1 and any(way[0].text.startswith("not given(") for way in ways)):
+            ways = [tuple(test for test in ways[0] if all(test in way for way in ways))]
+        if ways == _ALWAYS:
+            break
     return ways
 
 
-def _fewest(ways: Iterable[tuple[str, ...]]) -> Ways:
-    """A way that has all the tests of another adds nothing to it."""
-    distinct = {frozenset(way): way for way in ways}
+def _fewest(ways: Iterable[tuple[_Test, ...]]) -> Ways:
+    """A way adds nothing if it has one test both ways round, or if it has all the tests of another."""
+    distinct = {frozenset(way): way for way in ways if len({test.formula for test in way}) == len(way)}
     return [way for tests, way in distinct.items() if not any(other < tests for other in distinct)]
 
 
