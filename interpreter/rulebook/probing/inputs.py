@@ -85,8 +85,11 @@ class InputSearch:
 
     def are_plain(self, inputs: Record) -> bool:
         """Whether each is a single value of an input that the question takes, and is the same for any contract."""
-        specs = self._samples.specs
-        return not self._spellings and all(name in specs and specs[name]["kind"] in _PLAIN_KINDS for name in inputs)
+        if self._spellings or not inputs.keys() <= self._samples.specs.keys():
+            return False
+        kinds = [(self._samples.specs[name]["kind"], value) for name, value in inputs.items()]
+        # A witness for another chapter may hold a number as a text, for that chapter's notation to read.
+        return all(kind in _PLAIN_KINDS and isinstance(value, str) == (kind == "text") for kind, value in kinds)
 
     def _while_fuel_lasts(self, found: Iterator[Record], fuel: int) -> Iterator[Record]:
         """The caller's own work, between one set of inputs and the next, is not counted."""

@@ -144,7 +144,7 @@ class WitnessSearch(Generic[_Shown]):
     def _day_by_day(self, known: Recipe, contract: Contract, days: Days) -> Iterator[Region[_Shown]]:
         """For so few days it is quicker to ask the book than to work on a formula."""
         for day in self._window.each(days):
-            with suppress(OverflowError, ValueError):
+            with suppress(OverflowError, ValueError, RulebookError):
                 recipe = known.moved(contract, known.as_of, self._setting.printer)._replace(as_of=day)
                 if (shown := self._plainly_shown_by(recipe)) is not None:
                     yield Region(contract, self._window.between(day, day), self._condition, recipe, (shown,))
@@ -253,7 +253,7 @@ class WitnessSearch(Generic[_Shown]):
         for known in self._recipes.get(branch) or self._latest:
             tried: list[Record] = []
             for with_dates in (False, True):
-                with suppress(OverflowError, ValueError):
+                with suppress(OverflowError, ValueError, RulebookError):
                     recipe = known.moved(contract, day, printer, with_dates)
                     if recipe.inputs not in tried and (shown := self.shown_by(recipe)) is not None:
                         self._remember(branch, known)
