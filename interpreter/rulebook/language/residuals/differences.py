@@ -167,7 +167,9 @@ class Differences:
             return self._in_hours(name, args[0], before.value.sessions, after.value.sessions)
         (rules, dated), (other_rules, other_dated) = before.value.definition(), after.value.definition()
         if rules == other_rules:
-            named = sorted({day for day, _ in dated ^ other_dated})
+            # A day that is closed by its date may have been a holiday already.
+            dates = sorted({day for day, _ in dated ^ other_dated})
+            named = [day for day in dates if self._disagree_on(before, after, day) is not FALSE]
             if name == "business_days":
                 days = map(builder.constant, named)
                 spanned = (
@@ -180,6 +182,9 @@ class Differences:
                 return self._is_one_of(first, self._days_moved(old, new, named, reach))
         disagree = builder.call(DISAGREE, before, after, first, last, *map(builder.constant, reach))
         return builder.any_of(in_closures, disagree)
+
+    def _disagree_on(self, old: Formula, new: Formula, day: date) -> Formula:
+        return self._builder.call(DISAGREE, old, new, *map(self._builder.constant, (day, day, 0, 0)))
 
     def _in_hours(self, name: str, day: Formula, old: Sessions | None, new: Sessions | None) -> Formula:
         if old is None or new is None or (old.zone, old.opens, old.closes) != (new.zone, new.opens, new.closes):
