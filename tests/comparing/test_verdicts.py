@@ -202,3 +202,19 @@ def test_a_command_names_commits_and_outlives_the_branch(tmp_path, monkeypatch):
 def test_a_function_that_is_spelt_out_is_proved_the_same_only_if_it_is(tmp_path, old, new, verdict):
     report = between(tmp_path, [("levies", "weight * 8", f"8 * ({old})")], ("levies", old, new))
     assert effect_of(report, "sacks", "71")["verdict"] == verdict
+
+
+@pytest.mark.parametrize("stop", [ValueError("Stop."), rulebook.RulebookError("limit", "Stop.")])
+def test_an_error_that_progress_raises_stops_the_diff_wherever_it_is_raised(tmp_path, stop):
+    old, new = market(tmp_path / "old"), market(tmp_path / "new", ROUGH)
+    calls = []
+    rulebook.diff(old, new, as_of="2024-01-10", progress=lambda done, total: calls.append(done))
+    for last in range(0, len(calls), 1 + len(calls) // 12):
+        left = iter(range(last, -len(calls), -1))
+
+        def progress(done, total, left=left):
+            if next(left) == 0:
+                raise stop
+
+        with pytest.raises(type(stop), match="Stop"):
+            rulebook.diff(old, new, as_of="2024-01-10", progress=progress)

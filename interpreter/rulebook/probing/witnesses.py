@@ -29,7 +29,7 @@ _WITNESSES_KEPT = 4
 _FEW_VALUES = 16
 _FUEL_FOR_A_FACT = 50_000
 _FEW_DAYS = 5
-# Past its allowance of waste a question gets no new search, and past so many times that it is only sifted.
+# A question that has used up `Effort.waste` gets no new search. At this multiple of it, branches are not tried either.
 _WASTE_ON_BRANCHES = 4
 
 
@@ -144,10 +144,10 @@ class WitnessSearch(Generic[_Shown]):
     def _day_by_day(self, known: Recipe, contract: Contract, days: Days) -> Iterator[Region[_Shown]]:
         """For so few days it is quicker to ask the book than to work on a formula."""
         for day in self._window.each(days):
-            with suppress(OverflowError, ValueError, RulebookError):
-                recipe = known.moved(contract, known.as_of, self._setting.printer)._replace(as_of=day)
-                if (shown := self._plainly_shown_by(recipe)) is not None:
-                    yield Region(contract, self._window.between(day, day), self._condition, recipe, (shown,))
+            if (recipe := self._moved(known, contract, known.as_of)) is None:
+                return
+            if (shown := self._plainly_shown_by(recipe := recipe._replace(as_of=day))) is not None:
+                yield Region(contract, self._window.between(day, day), self._condition, recipe, (shown,))
 
     def _with_inputs(self, recipe: Recipe) -> list[Formula] | None:
         """The condition and the outcomes. None for inputs that belong to one contract, or that make a long formula."""
@@ -249,17 +249,24 @@ class WitnessSearch(Generic[_Shown]):
             kept[:] = [recipe, *(each for each in kept if each is not recipe)][:_WITNESSES_KEPT]
 
     def _by_a_known_recipe(self, branch: Formula, contract: Contract, day: date) -> tuple[Recipe, _Shown] | None:
-        printer = self._setting.printer
         for known in self._recipes.get(branch) or self._latest:
             tried: list[Record] = []
             for with_dates in (False, True):
-                with suppress(OverflowError, ValueError, RulebookError):
-                    recipe = known.moved(contract, day, printer, with_dates)
-                    if recipe.inputs not in tried and (shown := self.shown_by(recipe)) is not None:
-                        self._remember(branch, known)
-                        return recipe, shown
-                    tried.append(recipe.inputs)
+                recipe = self._moved(known, contract, day, with_dates)
+                if recipe is None or recipe.inputs in tried:
+                    continue
+                if (shown := self.shown_by(recipe)) is not None:
+                    self._remember(branch, known)
+                    return recipe, shown
+                tried.append(recipe.inputs)
         return None
+
+    def _moved(self, known: Recipe, contract: Contract, day: date, with_dates: bool = False) -> Recipe | None:
+        """None if the inputs can't be moved there, as options can't be to a future."""
+        try:
+            return known.moved(contract, day, self._setting.printer, with_dates)
+        except (OverflowError, ValueError, RulebookError):
+            return None
 
     def _extended(self, branch: Formula, days: Days, found: tuple[Recipe, _Shown], is_daily: bool) -> Region[_Shown]:
         """A witness for the first of some days holds on all, unless a fact moves daily. Then its last day is sought."""
