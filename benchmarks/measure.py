@@ -77,4 +77,5 @@ def within(work: str, ours: float, theirs: float, target: float | None) -> Row:
 def faster(work: str, ours: float, theirs: float, target: float | None) -> Row:
     ratio = theirs / ours
     goal, met = (f"{target:g}x faster", ratio >= target) if target else ("", None)
-    return Row(work, duration(ours), duration(theirs), f"{ratio:.1f}x faster", goal, met)
+    words = f"{ratio:.1f}x faster" if ratio >= 1 else f"{1 / ratio:.1f}x slower"
+    return Row(work, duration(ours), duration(theirs), words, goal, met)

@@ -71,7 +71,7 @@ class Workspace:
 
     @contextmanager
     def allowing(self, work: int) -> Iterator[None]:
-        """Unlike a time limit, this gives the same report on every machine."""
+        """Raise CutShortError after so much work. Unlike a time limit, it doesn't depend on the machine's speed."""
         self._most_work = self._work + work
         try:
             yield
