@@ -11,8 +11,9 @@ from rulebook.loading.chapters import Chapter, Version
 from rulebook.loading.documents import Document
 from rulebook.loading.entries import Entry
 from rulebook.loading.program import ROLES
-from rulebook.loading.shapes import ChapterHeader, Product, Spec, Strikes, Unit, VersionHeader
+from rulebook.loading.shapes import ChapterHeader, Product, Spec, Unit, VersionHeader
 from rulebook.loading.specs import crossed, read_notation
+from rulebook.loading.symbol_shapes import Strikes
 from rulebook.loading.symbols import check_strikes
 
 _USUAL_MONEY_PLACES = 2

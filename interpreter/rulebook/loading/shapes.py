@@ -3,6 +3,8 @@
 from collections.abc import Sequence
 from typing import Any, NotRequired, Required, TypedDict
 
+from rulebook.loading.symbol_shapes import Conventions, Strikes
+
 
 class Unit(TypedDict):
     name: str
@@ -120,14 +122,6 @@ class VersionHeader(TypedDict):
     answers: dict[str, list[str]]
 
 
-class Strikes(TypedDict, total=False):
-    places: str
-    code_places: str
-    code_step: str
-    lowest: str
-    highest: str
-
-
 class ChapterHeader(TypedDict):
     title: str
     exchange: str
@@ -179,48 +173,6 @@ class CalendarPart(TypedDict):
     # The zone, and the times at which a day opens and closes.
     sessions: dict[str, str] | None
     early_closes: dict[str, str]
-
-
-class Kind(TypedDict):
-    name: str
-    words: NotRequired[list[str]]
-    has_strikes: NotRequired[str]
-
-
-class Continuous(TypedDict):
-    pattern: str
-    counts_from: str
-
-
-class SpreadForm(TypedDict):
-    pattern: str
-    ratios: list[str]
-    every: NotRequired[str]
-
-
-class Vendor(TypedDict, total=False):
-    codes: dict[str, str]
-    month_patterns: list[str]
-    wrappers: list[str]
-    rights: dict[str, str]
-    continuous: list[Continuous]
-    spreads: list[SpreadForm]
-    writes: str
-    own_codes: str
-
-
-class Conventions(TypedDict):
-    month_codes: list[str]
-    month_names: list[str]
-    month_patterns: list[str]
-    first_short_year: str
-    kinds: list[Kind]
-    rights: NotRequired[dict[str, str]]
-    strikes: NotRequired[Strikes]
-    day_patterns: NotRequired[list[str]]
-    vendors: NotRequired[dict[str, Vendor]]
-    suffixes: NotRequired[list[str]]
-    ambiguous: NotRequired[dict[str, str]]
 
 
 # Each product code and alias, to the [chapter, product, kind] of all that it can mean.

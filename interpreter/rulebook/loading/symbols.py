@@ -11,8 +11,9 @@ from rulebook.loading.documents import Document
 from rulebook.loading.entries import Entry
 from rulebook.loading.products import products_in
 from rulebook.loading.questions import gather
-from rulebook.loading.shapes import Codes, Conventions
+from rulebook.loading.shapes import Codes
 from rulebook.loading.specs import value_of
+from rulebook.loading.symbol_shapes import Conventions
 
 _ALIKE = {"month_code": "month", "month_name": "month", "month_number": "month", "full_year": "year"}
 _PART = re.compile(r"\{([^{}]*)\}")

@@ -11,7 +11,7 @@ from rulebook.authoring.checks.subject import Subject
 from rulebook.errors import Problem, RulebookError
 from rulebook.loading.books import book_of
 from rulebook.loading.products import products_in
-from rulebook.loading.shapes import Conventions
+from rulebook.loading.symbol_shapes import Conventions
 from rulebook.query.book import engine_of
 from rulebook.query.library import Library
 

@@ -7,7 +7,8 @@ from functools import cached_property
 from typing import NamedTuple
 
 from rulebook.errors import RulebookError, quote
-from rulebook.loading.shapes import Codes, Conventions, SpreadForm
+from rulebook.loading.shapes import Codes
+from rulebook.loading.symbol_shapes import Conventions, SpreadForm
 from rulebook.query.symbols.patterns import STRIKE, YEAR, Months, any_of, expression
 
 LONGEST_SYMBOL = 80

@@ -9,7 +9,8 @@ from itertools import repeat
 from rulebook import limits
 from rulebook.errors import RulebookError, quote
 from rulebook.language.runtime.values import Contract, Month, Record, trimmed
-from rulebook.loading.shapes import Codes, Conventions, Strikes
+from rulebook.loading.shapes import Codes
+from rulebook.loading.symbol_shapes import Conventions, Strikes
 from rulebook.query.symbols.parsing import Spread
 from rulebook.query.symbols.patterns import Months, filled
 
