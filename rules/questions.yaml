@@ -24,8 +24,8 @@ inputs:
     default: trade
   venue:
     type: text
-    summary: Where the trade is made. ClearPort takes both blocks and exchanges for related positions (EFRP).
-    choices: [globex, open_outcry, clearport, block, efrp]
+    summary: Where the trade is made. At CME and CBOT the screen is Globex, and ClearPort takes both blocks and exchanges for related positions (EFRP).
+    choices: [globex, open_outcry, clearport, block, efrp, screen]
     aliases: {floor: open_outcry, pit: open_outcry, outcry: open_outcry, efp: efrp, efr: efrp}
   legs: {called: the other legs, type: list of own contract, summary: The other legs of the spread., optional: true}
   closed:
@@ -295,7 +295,7 @@ questions:
       price:
       dollars:
       quantity: The size of the trade, in contracts.
-      venue: Where the trade is made. Without it, the trade is taken to be on Globex.
+      venue: Where the trade is made. Without it, the trade is taken to be on the screen.
       time:
       distant:
       closed:
@@ -788,9 +788,9 @@ questions:
       sessions:
         type: list of record
         optional: true
-        summary: The usual week, in Chicago time. A session that spans the night closes on the day after it opens.
+        summary: The usual week, in the Exchange's own time. A session that spans the night closes on the day after it opens.
         fields:
-          venue: {type: text, choices: [open_outcry, globex, globex_pre_open, clearport]}
+          venue: {type: text, choices: [open_outcry, globex, globex_pre_open, clearport, screen]}
           days: {type: text}
           opens: {type: time}
           closes: {type: time}

@@ -85,7 +85,7 @@ def _count(rules: dict[str, Entry], status: str) -> str:
 
 def _chapter(chapter: Chapter, rules: dict[str, Entry], versions: list[VersionHeader]) -> Iterator[str]:
     yield f"## {chapter.root['exchange'].text} {chapter.number}: {chapter.root['title'].text}"
-    yield _table(["Version", "Source", "Confirmed through"], map(_version, versions))
+    yield _table(["Version", "Source", "Confirmed from", "Confirmed through"], map(_version, versions))
     rows = ([rule, rules[rule]["title"].text, rules[rule]["status"].text] for rule in sorted(rules, key=natural_order))
     yield _table(["Rule", "Subject", "Status"], rows)
     notes = sorted([note["kind"].text, f"`{name}`", note["text"].text] for name, note in chapter.notes.items())
@@ -94,7 +94,7 @@ def _chapter(chapter: Chapter, rules: dict[str, Entry], versions: list[VersionHe
 
 def _version(version: VersionHeader) -> list[str]:
     began = f"after {version['began_after']}, by " if version["began_after"] else ""
-    return [began + version["effective"], version["source"], version["confirmed_through"]]
+    return [began + version["effective"], version["source"], version["confirmed_from"], version["confirmed_through"]]
 
 
 def _questions(book: rulebook.Book) -> Iterator[str]:

@@ -5,7 +5,8 @@ exchange: CBOT
 title: Treasury Bond Futures
 kind: future
 time_zone: America/Chicago
-uses: [treasury_futures]
+instrument: {sessions: cme}
+uses: [cbot_treasury_futures]
 numbering:
   hours_rule: CME contract specifications
   levels_rule: CME contract specifications

@@ -5,7 +5,8 @@ exchange: CBOT
 title: 5-Year Treasury Note Futures
 kind: future
 time_zone: America/Chicago
-uses: [eighths_of_a_32nd]
+instrument: {sessions: cme}
+uses: [cbot_treasury_eighths]
 numbering:
   hours_rule: CME contract specifications
   levels_rule: CME contract specifications

@@ -5,6 +5,7 @@ exchange: CBOT
 title: 30-Day Federal Funds Futures
 kind: future
 time_zone: America/Chicago
+instrument: {sessions: cme}
 uses: [monthly_mean_futures]
 numbering:
   quote_rule: "22101"

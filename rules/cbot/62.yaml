@@ -5,7 +5,8 @@ exchange: CBOT
 title: Eris SOFR Swap Futures
 kind: future
 time_zone: America/Chicago
-uses: [swap_futures]
+instrument: {sessions: cme}
+uses: [cbot_swap_futures]
 numbering:
   tenor_rule: 62101.A.3
   coupon_rule: 62101.A.7

@@ -5,7 +5,8 @@ exchange: CBOT
 title: MAC SOFR Swap Futures
 kind: future
 time_zone: America/Chicago
-uses: [swap_futures, nearest_quarters, thirty_seconds]
+instrument: {sessions: cme}
+uses: [cbot_swap_futures, nearest_quarters, thirty_seconds]
 numbering:
   tenor_rule: 63101.A.8
   coupon_rule: 63101.A.12
@@ -18,7 +19,7 @@ numbering:
 # 100-205, 100'205 and 100-20+ are 100 and 20.5 thirty-seconds.
 notation:
   inputs: [price]
-  separators: ["-", "'"]
+  separators: ["-", "'", "^"]
   denominator: 32
   last_digit: {"0": 0, "2": 0.25, "5": 0.5, "+": 0.5, "7": 0.75}
 
@@ -154,10 +155,10 @@ rules:
     cases:
       - cite: 63101.B.1
         when: price > par
-        fields: {payer: '"long"', amount: point_value * (price - par)}
+        fields: {payer: {choice: long}, amount: point_value * (price - par)}
       - cite: 63101.B.2
         when: price <= par
-        fields: {payer: '"short"', amount: point_value * (par - price)}
+        fields: {payer: {choice: short}, amount: point_value * (par - price)}
 
   payment_per_lot:
     cite: 63101.B.3
@@ -286,7 +287,7 @@ answers:
       maturity_date: maturity_date
       years: years
       notional: notional
-      fixed_payer: '"short"'
+      fixed_payer: {choice: short}
       periods: periods
 
   quote:

@@ -5,7 +5,8 @@ exchange: CME
 title: Three-Month Eurodollar Futures
 kind: future
 time_zone: America/Chicago
-uses: [futures_prices, imm_index, block_trades, position_thresholds, volume_tiers]
+instrument: {sessions: cme}
+uses: [futures_prices, imm_index, cme_block_trades, position_thresholds, cme_volume_tiers]
 numbering: {quote_rule: 45202.C, hours_rule: 45202.A, limits_rule: 45202.E}
 
 version:

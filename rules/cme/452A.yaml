@@ -5,6 +5,7 @@ exchange: CME
 title: Options on Three-Month Eurodollar Futures
 kind: option
 time_zone: America/Chicago
+instrument: {sessions: cme}
 # Globex cuts a strike short: 9606 is 96.0625, and 10012 is 100.125.
 strikes: {places: 2, code_places: 2, lowest: 50, highest: 150}
 uses:
@@ -13,10 +14,10 @@ uses:
   - mid_curves
   - banded_strikes
   - option_exercise
-  - block_trades
+  - cme_block_trades
   - position_thresholds
-  - eurodollar_option_fees
-  - volume_tiers
+  - cme_eurodollar_option_fees
+  - cme_volume_tiers
 numbering:
   listing_rule: 452A01.A
   hours_rule: 452A01.A

@@ -5,7 +5,8 @@ exchange: CME
 title: Two-Year Bundle Futures
 kind: future
 time_zone: America/Chicago
-uses: [bundle_futures]
+instrument: {sessions: cme}
+uses: [cme_bundle_futures]
 numbering: {quote_rule: 45402.C, listing_rule: "45402", levels_rule: 45402.D, limits_rule: "589"}
 
 version:

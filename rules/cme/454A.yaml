@@ -5,7 +5,8 @@ exchange: CME
 title: Options on Two-Year Bundle Futures
 kind: option
 time_zone: America/Chicago
-uses: [bundle_options]
+instrument: {sessions: cme}
+uses: [cme_bundle_options]
 numbering:
   listing_rule: 454A01.A
   levels_rule: 454A01.F

@@ -5,7 +5,8 @@ exchange: CME
 title: Options on Three-Year Bundle Futures
 kind: option
 time_zone: America/Chicago
-uses: [bundle_options]
+instrument: {sessions: cme}
+uses: [cme_bundle_options]
 numbering:
   listing_rule: 455A01.A
   levels_rule: 455A01.F

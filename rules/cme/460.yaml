@@ -5,7 +5,8 @@ exchange: CME
 title: Three-Month SOFR Futures
 kind: future
 time_zone: America/Chicago
-uses: [overnight_rate_futures, block_trades, position_thresholds]
+instrument: {sessions: cme}
+uses: [overnight_rate_futures, cme_block_trades, position_thresholds]
 numbering: {quote_rule: 46002.C, settlement_rule: 46003.A, hours_rule: CME contract specifications, limits_rule: "589"}
 
 version:

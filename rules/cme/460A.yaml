@@ -5,6 +5,7 @@ exchange: CME
 title: Options on Three-Month SOFR Futures
 kind: option
 time_zone: America/Chicago
+instrument: {sessions: cme}
 # Globex cuts a strike short: 9606 is 96.0625, and 10012 is 100.125.
 strikes: {places: 2, code_places: 2, lowest: 50, highest: 150}
 uses:
@@ -13,9 +14,9 @@ uses:
   - mid_curves
   - banded_strikes
   - option_exercise
-  - block_trades
+  - cme_block_trades
   - position_levels
-  - option_review_range
+  - cme_option_review_range
 numbering:
   listing_rule: 460A01.A
   levels_rule: 460A01.F
@@ -363,11 +364,11 @@ rules:
     summary: The line of the fee table. ClearPort stands for EFP, EFR and block trades.
     match: first
     cases:
-      - {when: transaction == "delivery", value: '"open_outcry"'}
-      - {when: transaction == "exercise", value: '"exercise"'}
-      - {when: venue == "open_outcry", value: '"open_outcry"'}
-      - {when: venue == "globex", value: '"globex"'}
-      - {when: otherwise, value: '"clearport"'}
+      - {when: transaction == "delivery", choice: open_outcry}
+      - {when: transaction == "exercise", choice: exercise}
+      - {when: venue == "open_outcry", choice: open_outcry}
+      - {when: venue == "globex", choice: globex}
+      - {when: otherwise, choice: clearport}
 
   non_member_fee:
     table:
@@ -427,9 +428,9 @@ answers:
     note: {name: launch_tables, when: is_after_launch}
     fields:
       sessions:
-        - fields: {venue: '"open_outcry"', days: {text: Monday to Friday}, opens: floor_opens, closes: floor_closes}
-        - fields: {venue: '"globex"', days: {text: Sunday to Friday}, opens: 17:00, closes: 16:00}
-        - fields: {venue: '"clearport"', days: {text: Sunday to Friday}, opens: 17:00, closes: 16:00}
+        - fields: {venue: {choice: open_outcry}, days: {text: Monday to Friday}, opens: floor_opens, closes: floor_closes}
+        - fields: {venue: {choice: globex}, days: {text: Sunday to Friday}, opens: 17:00, closes: 16:00}
+        - fields: {venue: {choice: clearport}, days: {text: Sunday to Friday}, opens: 17:00, closes: 16:00}
       algorithm: {text: Q}
       algorithm_name: {text: Threshold pro rata with lead market maker}
       top_order_share: 25

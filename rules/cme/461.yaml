@@ -5,7 +5,8 @@ exchange: CME
 title: One-Month SOFR Futures
 kind: future
 time_zone: America/Chicago
-uses: [monthly_mean_futures, block_trades_without_time]
+instrument: {sessions: cme}
+uses: [monthly_mean_futures, cme_block_trades_without_time]
 numbering:
   quote_rule: 46102.C
   tick_rule: 46102.C

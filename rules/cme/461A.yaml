@@ -5,6 +5,7 @@ exchange: CME
 title: Options on One-Month SOFR Futures
 kind: option
 time_zone: America/Chicago
+instrument: {sessions: cme}
 # Globex cuts a strike short: 9606 is 96.0625, and 10012 is 100.125.
 strikes: {places: 2, code_places: 2, lowest: 50, highest: 150}
 uses: [option_basics, counted_strikes, option_exercise, unfiled_tables]

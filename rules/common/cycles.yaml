@@ -2,6 +2,7 @@
 format: 1
 template: cycles
 title: The March quarterly cycle, its third Wednesdays, and days on which the market opens
+uses: [market]
 
 rules:
   third_wednesday:
@@ -37,4 +38,4 @@ rules:
   open_days:
     called: the days on which the market opens
     summary: The Exchange's business days, less any on which the market didn't open.
-    value: without(cme, closed)
+    value: without(trading_calendar, closed)

@@ -3,6 +3,9 @@ format: 1
 template: friday_expiries
 title: Options that expire on a Friday, monthly or weekly
 uses: [cycles, early_closes]
+assumes:
+  - A monthly option expires on the Friday before the third Wednesday.
+  - No weekly option expires on that Friday.
 needs:
   close_of_trading: The time of day at which trading ends.
 
@@ -57,7 +60,7 @@ rules:
     called: the last business day on or before {day}
     summary: The Friday, or the business day before it if it is a holiday.
     takes: {day: date}
-    value: preceding(day, cme)
+    value: preceding(day, trading_calendar)
 
   open_day_on_or_after:
     called: the first open day on or after {day}
@@ -69,4 +72,4 @@ rules:
     summary: The usual close of trading on a day, or the Exchange's early close.
     takes: {day: date}
     note: {name: usual_close, when: may_close_early(day)}
-    value: if is_early_close(day) then closes_at(day, cme) else at(day, close_of_trading)
+    value: if is_early_close(day) then closes_at(day, trading_calendar) else at(day, close_of_trading)

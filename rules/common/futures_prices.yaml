@@ -4,7 +4,7 @@ template: futures_prices
 title: The tick, price, spread and expiry answers that are the same for any future
 uses: [trade_checks]
 needs:
-  point_value: The dollars that one point is worth.
+  point_value: The money that one point is worth.
   tick_size: The smallest step of the price, for the input 'purpose'.
   last_trading_day: The day on which trading ends.
   scheduled_last_day: That day before any closure or early termination.
@@ -25,7 +25,7 @@ rules:
           - that: not is_none(spread_step)
             error: no_case
             text: No text held gives the tick of the spread {this.symbol}. Ask about each of its 'legs'.
-        value: or_else(spread_step, 0)
+        value: spread_step
     value: if count(this.legs) == 0 then tick_size else filed_spread_step
 
   tick_verdict:
@@ -73,7 +73,7 @@ answers:
       amount: price * point_value
 
   legs:
-    cite: Globex spread symbols
+    cite: <spread_symbols_rule>
     fields:
       legs: "if count(this.legs) > 0 then this.legs else [{contract: this, ratio: 1}]"
 

@@ -2,6 +2,8 @@
 format: 1
 template: imm_index
 title: Prices quoted as 100 minus a rate
+assumes:
+  - A price lies between 50 and 150.
 
 inputs:
   price:

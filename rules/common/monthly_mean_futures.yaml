@@ -3,6 +3,9 @@ format: 1
 template: monthly_mean_futures
 title: Futures on a calendar month's mean overnight rate
 uses: [overnight_rate_futures]
+assumes:
+  - The fine tick starts on the month's first trading day, or after the last Sunday before it.
+  - A month is listed until its last business day.
 needs:
   first_month: The product's first contract month.
   months_listed: How many consecutive months are listed.
@@ -16,10 +19,10 @@ rules:
     cases:
       - when: weekday_of(first_day(month)) in [saturday, sunday, monday]
         summary: The month's first trading day.
-        value: following(first_day(month), cme)
+        value: following(first_day(month), trading_calendar)
       - when: otherwise
         summary: The trading day after the previous month's last Sunday.
-        value: following(weekday_before(first_day(month), sunday), cme)
+        value: following(weekday_before(first_day(month), sunday), trading_calendar)
 
   period_start: {cite: <settlement_rule>, value: first_day(month)}
   period_end: {cite: <settlement_rule>, value: first_day(month + 1)}
@@ -38,7 +41,7 @@ rules:
 
 answers:
   listed:
-    cite: CME contract specifications
+    cite: <specifications>
     fields:
       contracts:
         for: each in months(first_month_listed, first_month_listed + months_listed - 1)

@@ -3,8 +3,10 @@ format: 1
 template: option_basics
 title: The answers that every option on a rate future gives in the same way
 uses: [cycles, trade_checks]
+assumes:
+  - The underlying is priced near 100, unless the chapter gives its own ranges under 'inputs'.
 needs:
-  point_value: The dollars that one point of premium is worth.
+  point_value: The money that one point of premium is worth.
   tick_size: The smallest step of the price, for the inputs 'purpose' and 'premium'.
   cabinet_price: A price off the tick at which a trade may be made, in points, or none.
   underlying_future: The future that the option exercises into.
@@ -101,22 +103,24 @@ rules:
 
   cabinet_prices:
     summary: The prices off the tick at which a trade may be made. A chapter that has several replaces this.
-    value: "[or_else(cabinet_price, 0)]"
+    value: if is_none(cabinet_price) then [] else [cabinet_price]
 
   price_check:
     match: first
     cases:
       - when: not is_in_reach(quoted_price)
+        rests_on: tick_at(0)
         fields:
-          valid: quoted_price >= tick_at(0)
+          valid: false
           reason: {text: an option's price must be above zero}
       - when: is_multiple(quoted_price, tick_at_price)
         fields:
           valid: true
           reason: {text: "{quoted_text} is a multiple of the tick, {tick_at_price}"}
       - when: purpose == "trade" and quoted_price in cabinet_prices
+        rests_on: cabinet_prices
         fields:
-          valid: quoted_price in cabinet_prices
+          valid: true
           reason: {text: "{quoted_text} is a cabinet price"}
       - when: otherwise
         fields:
@@ -127,7 +131,8 @@ rules:
     match: first
     cases:
       - when: as_of > last_trading_day
-        fields: {valid: as_of > last_trading_day, reason: {text: no tick applies once trading has ended}}
+        rests_on: last_trading_day
+        fields: {valid: true, reason: {text: no tick applies once trading has ended}}
       - when: has_known_tick
         value: price_check
       - when: otherwise
@@ -170,9 +175,10 @@ rules:
         fields: {valid: true, reason: {text: there is no strike to check}}
       - when: is_none(is_possible_strike(this.strike))
         fields: {valid: none, reason: {text: "no text held gives the strikes of {product}"}}
-      - when: not or_else(is_possible_strike(this.strike), true)
+      - when: not is_possible_strike(this.strike)
+        rests_on: is_possible_strike(this.strike)
         fields:
-          valid: is_possible_strike(this.strike)
+          valid: false
           reason: {text: "the strike {this.strike} can't be listed for this expiry on {as_of}"}
       - when: otherwise
         note: strike_unseen

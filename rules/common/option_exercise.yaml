@@ -3,6 +3,9 @@ format: 1
 template: option_exercise
 title: Exercise and assignment of American options on futures
 uses: [cycles]
+assumes:
+  - Exercise in the money is automatic at expiry, and the buyer may give a contrary instruction.
+  - Assignment is at random.
 needs:
   exercise_deadline: The time of day by which notices and contrary instructions are due.
   assignment_notice_minutes: How long before the next day's opening a member is told of an assignment, or none.

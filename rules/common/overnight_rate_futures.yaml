@@ -3,6 +3,10 @@ format: 1
 template: overnight_rate_futures
 title: How a future on an overnight rate reads its fixings, settles and is projected
 uses: [cycles, futures_prices, imm_index]
+assumes:
+  - The price is 100 less a rate in percent.
+  - A day without a fixing takes the last earlier one.
+  - The fixings are SOFR's, unless the chapter gives its own 'headers' and 'only_rows' for the input 'fixings'.
 needs:
   rate_calendar: The days for which the rate is published.
   period_start: The first day of the reference period.

@@ -3,6 +3,8 @@ format: 1
 template: quarterly_futures
 title: Futures that exist in the March quarterly cycle alone
 uses: [cycles, futures_prices]
+assumes:
+  - A calendar spread has the tick for intermonth spreads.
 
 notes:
   no_closure_rule:

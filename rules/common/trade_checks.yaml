@@ -3,16 +3,27 @@ format: 1
 template: trade_checks
 title: Whether a trade may be made, in a future or an option
 uses: [cycles, early_closes, unfiled_tables]
+assumes:
+  - A trade with no 'venue' is made on the Exchange's screen, in the hours of the chapter's calendar.
+  - A block or an EFRP may stand although the screen is closed, and only a block has a minimum size.
 needs:
   ever_listed: False for a month before the product's first or after its last.
   is_listed: Whether the series is listed on the trade date, or none if no text held gives the cycle.
   last_trading_day: The day on which trading ends.
   end_of_trading: The instant at which trading ends.
   price_verdict: Whether the price is allowed (none if the texts can't tell) and why, as the fields 'valid' and 'reason'.
-instrument: {listed: is_listed, ever_listed: ever_listed, sessions: cme}
+instrument: {listed: is_listed, ever_listed: ever_listed}
 
 rules:
-  trade_venue: if given(venue) then venue else "globex"
+  screen_venue: {summary: The venue of a trade for which none is given., choice: screen}
+  screen_name: {summary: What reasons call that venue., text: the screen}
+  floor_venues: {summary: The venues that keep the hours of the floor., value: [choice: open_outcry]}
+  block_venues: {summary: The venues that take only blocks., value: [choice: block]}
+  efrp_venues: {summary: The venues that take only exchanges for related positions., value: [choice: efrp]}
+  block_or_efrp_venues: {summary: The venues that take both., value: []}
+  may_trade_on_holidays: {summary: Whether the screen may open on a weekday holiday., value: false}
+
+  trade_venue: if given(venue) then venue else screen_venue
 
   traded_contracts:
     summary: A spread's legs, or else the contract itself.
@@ -24,40 +35,46 @@ rules:
 
   session_day:
     summary: The calendar day on which the session that holds the time closes.
-    value: if time_of(time) >= time_of(opens_at(as_of, cme)) then date_of(time) + 1 else date_of(time)
+    let:
+      opening: opens_at(as_of, trading_calendar)
+    value: if date_of(opening) < as_of and time_of(time) >= time_of(opening) then date_of(time) + 1 else date_of(time)
 
   is_in_session:
     called: the time is in the session
     summary: The time lies in the hours of the trade date's own session.
-    value: is_business_day(as_of, open_days) and opens_at(as_of, cme) <= time < closes_at(as_of, cme)
+    value: >-
+      is_business_day(as_of, open_days)
+      and opens_at(as_of, trading_calendar) <= time < closes_at(as_of, trading_calendar)
 
   is_in_holiday_session:
     called: the time is in a holiday's session
     summary: The time lies in the usual hours of a weekday that is a holiday.
     value: >-
-      weekday_of(session_day) not in [saturday, sunday] and not is_business_day(session_day, cme)
-      and time < closes_at(session_day, cme)
+      may_trade_on_holidays and weekday_of(session_day) not in [saturday, sunday]
+      and not is_business_day(session_day, trading_calendar) and time < closes_at(session_day, trading_calendar)
 
   market_verdict:
-    cite: Globex trading hours
+    cite: <market_hours_rule>
     summary: The market must be open.
     require:
-      - that: not given(time) or as_of in [date_of(time), following(date_of(time), cme), following(session_day, cme)]
+      - that: >-
+          not given(time) or as_of in
+          [date_of(time), following(date_of(time), trading_calendar), following(session_day, trading_calendar)]
         error: bad_input
         text: The time {time} is not on the trade date {as_of}. Give the time as 'as_of', and leave 'time' out.
     match: first
     cases:
       - when: given(time) and is_in_holiday_session
         fields: {valid: none, reason: {text: "{session_day} is a holiday, and no text held gives its hours"}}
-      - when: given(time) and trade_venue in ["clearport", "block", "efrp"] and not is_in_session
-        fields: {valid: none, reason: {text: "Globex is closed, and a trade made off it may stand all the same"}}
+      - when: given(time) and trade_venue in block_venues + efrp_venues + block_or_efrp_venues and not is_in_session
+        fields: {valid: none, reason: {text: "{screen_name} is closed, and a trade made off it may stand all the same"}}
       - when: not is_business_day(as_of, open_days)
         fields: {valid: false, reason: {text: "the market is closed on {as_of}"}}
       - when: given(time) and not is_in_session
         fields: {valid: false, reason: {text: "the market is closed at {time_of(time)} on {date_of(time)}"}}
-      - when: trade_venue == "open_outcry" and is_none(floor_is_open)
+      - when: trade_venue in floor_venues and is_none(floor_is_open)
         fields: {valid: none, reason: {text: no text held gives the hours of the floor}}
-      - when: trade_venue == "open_outcry" and not or_else(floor_is_open, true)
+      - when: trade_venue in floor_venues and not is_none(floor_is_open) and not floor_is_open
         fields: {valid: false, reason: {text: "{product} is not trading on the floor"}}
       - when: otherwise
         note: {name: usual_close, when: "given(time) and time >= at(as_of, 12:00) and may_close_early(as_of)"}
@@ -72,17 +89,20 @@ rules:
       - when: not ever_listed
         fields: {valid: false, reason: {text: "{this.symbol} was never listed"}}
       - when: has_stopped
+        rests_on: has_stopped
         fields:
-          valid: not has_stopped
+          valid: false
           reason: {text: "{this.symbol} stopped trading at {time_of(end_of_trading)} on {last_trading_day}"}
       - when: is_delisted
         fields: {valid: false, reason: {text: "{product} has been delisted"}}
       - when: is_none(is_listed)
         fields: {valid: none, reason: {text: "no text held says whether {this.symbol} is listed on {as_of}"}}
-      - when: not or_else(is_listed, true)
-        fields: {valid: is_listed, reason: {text: "{this.symbol} is not listed on {as_of}"}}
+      - when: not is_listed
+        rests_on: is_listed
+        fields: {valid: false, reason: {text: "{this.symbol} is not listed on {as_of}"}}
       - when: otherwise
-        fields: {valid: is_listed, reason: {text: it is listed}}
+        rests_on: is_listed
+        fields: {valid: true, reason: {text: it is listed}}
 
   strike_verdict:
     summary: An option's strike must be one that could be listed. A chapter of options replaces this.
@@ -94,21 +114,22 @@ rules:
     cases:
       - when: given(quantity) and quantity == 0
         fields: {valid: false, reason: {text: a trade is of one contract or more}}
-      - when: trade_venue not in ["block", "clearport"]
+      - when: trade_venue not in block_venues + block_or_efrp_venues
         fields: {valid: true, reason: {text: no minimum applies}}
       - when: count(block_minimums) == 0 or count(this.legs) > 0
         fields: {valid: none, reason: {text: no text held gives the minimum for a block}}
       - when: not given(quantity)
         fields: {valid: none, reason: {text: "a block has a minimum size, so give 'quantity'"}}
       - when: abs(quantity) >= max(block_minimums)
-        fields: {valid: abs(quantity) >= max(block_minimums), reason: {text: it is large enough for a block}}
-      - when: trade_venue == "clearport"
+        rests_on: block_minimums
+        fields: {valid: true, reason: {text: it is large enough for a block}}
+      - when: trade_venue in block_or_efrp_venues
         fields:
           valid: none
           reason: {text: "a block may need {max(block_minimums)} contracts and an EFRP needs none, so give 'venue' as one of them"}
       - when: abs(quantity) < min(block_minimums)
         fields:
-          valid: abs(quantity) >= min(block_minimums)
+          valid: false
           reason: {text: "{abs(quantity)} contracts are under the block minimum of {min(block_minimums)}"}
       - when: otherwise
         fields:

@@ -2,6 +2,8 @@
 format: 1
 template: unfiled_tables
 title: The answers for tables that no filing gives. A chapter that has the figures overrides them
+uses: [market]
+
 notes:
   not_filed:
     kind: gap
@@ -13,7 +15,7 @@ rules:
 
 answers:
   block:
-    cite: "526"
+    cite: <block_rule>
     fields:
       session: none
       minimum: no_figure
@@ -26,7 +28,7 @@ answers:
       accountability: no_figure
 
   review_range:
-    cite: 588.H
+    cite: <review_rule>
     fields:
       range: no_figure
 

@@ -13,7 +13,7 @@ from rulebook import resources
 Body = Any
 Keys = tuple[str | int, ...]
 
-_NOT_EXPRESSIONS = {"cite", "note", "summary", "called", "text", "error", "match", "takes", "override"}
+_NOT_EXPRESSIONS = {"cite", "note", "summary", "called", "text", "choice", "error", "match", "takes", "override"}
 
 
 class Part(NamedTuple):

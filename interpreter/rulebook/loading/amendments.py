@@ -30,9 +30,14 @@ class Amendment(NamedTuple):
 
 def effective_date(entry: Entry, problems: list[Problem]) -> date:
     effective: date = value_of(entry["effective"], "date", problems) or date.min
-    confirmed, after = (
-        entry[key] and value_of(entry[key], "date", problems) for key in ("confirmed_through", "began_after")
+    since, confirmed, after = (
+        entry[key] and value_of(entry[key], "date", problems)
+        for key in ("confirmed_from", "confirmed_through", "began_after")
     )
+    if since and since < effective:
+        problems.append(entry["confirmed_from"].problem("This can't be before the effective date."))
+    if since and confirmed and confirmed < since:
+        problems.append(entry["confirmed_through"].problem("This can't be before 'confirmed_from'."))
     if confirmed and confirmed < (after or effective):
         problems.append(entry["confirmed_through"].problem("This can't be before the effective date."))
     if after and after >= effective > date.min:

@@ -7,7 +7,7 @@ from rulebook.language.syntax import parser
 from rulebook.language.syntax.tree import ExpressionError, Node
 from rulebook.loading.entries import Entry
 
-_FORMS = ("value", "text", "cases", "table", "fields")
+_FORMS = ("value", "text", "choice", "cases", "table", "fields")
 _OTHERWISE = "otherwise"
 _ONLY_IN = {"when": "a case", "takes": "a rule", "override": "a rule or an answer", "let": "a rule or an answer"}
 
@@ -56,6 +56,8 @@ class BodyReader:
                 return self.body(content)
             case "text":
                 return self._message(entry)
+            case "choice":
+                return _at(content, "text", content.text)
             case "cases":
                 return self._cases(entry)
             case "table":
@@ -123,6 +125,8 @@ class BodyReader:
         return _at(entry["require"], "cases", "guards", *guards, passed)
 
     def _annotated(self, entry: Entry, body: Node) -> Node:
+        for reason in reversed(list(entry["rests_on"])):
+            body = _at(reason, "rests_on", None, self._parsed(reason, parser.parse), body)
         for note in reversed(list(entry["note"])):
             name = note["name"] if "name" in note else note
             when = self._parsed(note["when"], parser.parse) if "when" in note else _at(name, "true")

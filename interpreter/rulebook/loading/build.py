@@ -20,13 +20,14 @@ from rulebook.loading.program import Program
 from rulebook.loading.questions import Questions, gather
 from rulebook.loading.shapes import Index
 from rulebook.loading.symbols import index_codes, read_conventions, stray_codes
+from rulebook.loading.templates import Templates
 
 _RULES_ADDED = ("amendments", "notes", "terms", "inputs", "contents", "instrument", "examples")
 # The keys that a file may have, by the kind of thing that it amends.
 _ADDITIONS = {
     "chapter": _RULES_ADDED,
     "template": _RULES_ADDED,
-    "calendar": ("holidays", "closed", "open", "early_closes"),
+    "calendar": ("holidays", "closed", "open", "early_closes", "session_changes"),
     "symbols": ("kinds", "vendors"),
 }
 
@@ -41,6 +42,7 @@ class Build:
         self.documents = documents
         self.problems: list[Problem] = [problem for each in documents for problem in each.problems]
         self.templates = self._named("template")
+        self.template_index = Templates(self.templates, self.problems)
         self.calendars = self._named("calendar")
         self._chapter_files = self._named("chapter")
         # The files that amend something from outside it, by what they amend.
@@ -93,15 +95,19 @@ class Build:
         return {document.name: document for document in reversed(self._of_kind(kind))}
 
     def _additions(self) -> dict[str, list[Document]]:
-        named = {"chapter": self._chapter_files, "template": self.templates, "calendar": self.calendars}
-        known = ["symbols", *(f"{kind} {name}" for kind, documents in named.items() for name in documents)]
+        named = {"chapter": self._chapter_files, "template": self.template_index.by_name, "calendar": self.calendars}
+        # A template may be amended under one of its aliases.
+        known = {"symbols": "symbols"}
+        known |= {
+            f"{kind} {name}": f"{kind} {each.name}" for kind, held in named.items() for name, each in held.items()
+        }
         found: dict[str, list[Document]] = {}
         for document in (each for each in self._of_kind("amends") if each.usable):
             if document.name not in known:
                 message = f"There is no {document.name} to amend.{suggest(document.name, known)}"
                 self.problems.append(document.root["amends"].problem(message))
                 continue
-            found.setdefault(document.name, []).append(document)
+            found.setdefault(known[document.name], []).append(document)
             allowed = _ADDITIONS[document.name.partition(" ")[0]]
             for key, entry in document.root.items():
                 if key not in ("format", "amends", "extends", *allowed):
@@ -126,7 +132,7 @@ class Build:
         for number, document in sorted(self._chapter_files.items()):
             if not document.usable:
                 continue
-            chapter = Chapter(document, self.templates, self.additions, names, with_proposed, self.problems)
+            chapter = Chapter(document, self.template_index, self.additions, names, with_proposed, self.problems)
             if chapter.whole:
                 self.chapters[number], self.inputs[number] = chapter, ChapterInputs(chapter, self.questions)
         self._parts["questions"] = declarations(self.questions, self.inputs.values())
@@ -188,6 +194,6 @@ class Build:
             rules.append({name: checked.rule for name, checked in checker.results.items() if checked})
             self._parts[f"rules/{chapter.number}/{place}"] = rules[-1]
             answers.append(check_answers(chapter, version, checker, self.questions, inputs))
-        header = chapter_header(chapter, rules, answers, inputs.own, self.calendars, self.questions.questions)
+        header = chapter_header(chapter, rules, answers, inputs, self.calendars, self.questions.questions)
         header["reads"] = sorted(self._reads.get(chapter.number, ()))
         self._parts[f"chapter/{chapter.number}"] = header

@@ -13,6 +13,7 @@ from rulebook.loading.entries import Entry
 from rulebook.loading.products import products_in
 from rulebook.loading.program import CONTRACT_EXISTS, IS_DELISTED, LAST_TRADING_DAY, ROLES, answer_rule
 from rulebook.loading.questions import gather
+from rulebook.loading.templates import Templates
 from rulebook.loading.written import Written, names_read, qualified, split_locals
 
 
@@ -40,7 +41,7 @@ class Chapter:
     def __init__(
         self,
         document: Document,
-        templates: Mapping[str, Document],
+        templates: Templates,
         additions: Mapping[str, Sequence[Document]],
         book_names: Collection[str],
         with_proposed: bool,
@@ -54,18 +55,14 @@ class Chapter:
         self.number = document.name
         self.root = document.root
         self.problems = problems
-        # False when a template is missing or broken, which would make every rule of it look undefined.
-        self.whole = True
-        # Its templates, each after those that it uses, and then the chapter itself.
-        self.layers: list[Document] = []
-        self._add_layer(document, templates, [])
+        self.layers, self.whole = templates.layers_of(document)
         # The layers, each followed by the files that amend it.
         self.files = [each for own in self.layers for each in (own, *additions.get(f"{own.kind} {own.name}", ()))]
         self.notes = self.gathered("notes", "note")
         self.terms = self.gathered("terms", "term")
         self.instrument = {key: entry for each in self.files for key, entry in each.root["instrument"].items()}
         self.numbering = {"chapter": self.root["chapter"].text}
-        self.numbering |= {name: each.text for name, each in self.root["numbering"].items()}
+        self.numbering |= {name: each.text for layer in self.layers for name, each in layer.root["numbering"].items()}
         # The layer that last wrote each rule and answer. A template's amendment leaves a later layer's alone.
         self._writers: dict[tuple[str, str], int] = {}
         self.versions = [self._first_version()]
@@ -108,23 +105,6 @@ class Chapter:
             return self.numbering[found[1]]
 
         return re.sub(r"<(\w+)>", filled, written)
-
-    def _add_layer(self, document: Document, templates: Mapping[str, Document], trail: list[str]) -> None:
-        for used in document.root["uses"]:
-            template = templates.get(used.text)
-            if template is None:
-                advice = suggest(used.text, templates)
-                self.problems.append(used.problem(f"There is no template called {quote(used.text)}.{advice}"))
-            elif used.text in trail or len(trail) > 10:
-                self.problems.append(
-                    used.problem("Templates use each other in a circle, or over 10 deep. Remove this.")
-                )
-                continue
-            if template is None or not template.usable:
-                self.whole = False
-            elif all(template is not layer for layer in self.layers):
-                self._add_layer(template, templates, [*trail, used.text])
-        self.layers.append(document)
 
     def gathered(self, section: str, what: str) -> dict[str, Entry]:
         return gather([pair for each in self.files for pair in each.root[section].items()], what, self.problems)
@@ -178,10 +158,12 @@ class Chapter:
         self._check_notes(entry)
         self._check_notes(self.root)
         for place, layer in enumerate(self.layers):
+            # An exchange's defaults count as part of the template that they fill in, whose amendments replace them.
+            writer = place - 1 if "default_for" in layer.root else place
             for section, written in (("rules", version.rules), ("answers", version.answers)):
                 for name, each in layer.root[section].items():
                     self._check_override(name, each, written)
-                    self._write(version, section, name, each, layer, place)
+                    self._write(version, section, name, each, layer, writer)
         for layer in self.layers:
             for name, meaning in layer.root["needs"].items():
                 if name not in version.rules and name not in self.terms:

@@ -10,8 +10,9 @@ from rulebook.language.syntax.tree import meaning
 from rulebook.loading.chapters import Chapter, Version
 from rulebook.loading.documents import Document
 from rulebook.loading.entries import Entry
+from rulebook.loading.inputs import ChapterInputs
 from rulebook.loading.program import ROLES
-from rulebook.loading.shapes import ChapterHeader, Product, Spec, Unit, VersionHeader
+from rulebook.loading.shapes import ChapterHeader, Product, Unit, VersionHeader
 from rulebook.loading.specs import crossed, read_notation
 from rulebook.loading.symbol_shapes import Strikes
 from rulebook.loading.symbols import check_strikes
@@ -23,7 +24,7 @@ def chapter_header(
     chapter: Chapter,
     rules: Sequence[Mapping[str, CheckedRule]],
     answers: Sequence[dict[str, list[str]]],
-    inputs: dict[str, Spec],
+    inputs: ChapterInputs,
     calendars: Mapping[str, Document],
     questions: Collection[str],
 ) -> ChapterHeader:
@@ -54,7 +55,7 @@ def chapter_header(
         named_by_day=named_by.text == "day",
         roles={role: instrument[role].text for role in ROLES if role in instrument},
         spread_questions=spreads.texts,
-        inputs=inputs,
+        inputs=inputs.own,
         notes={name: note["text"].text for name, note in chapter.notes.items()},
         note_kinds={name: note["kind"].text for name, note in chapter.notes.items()},
         reads=[],
@@ -90,12 +91,15 @@ def _version_header(
 
     # An amendment from outside the chapter's file says nothing of how sure the rest of the chapter is.
     kept = None if any(each.document is chapter.document for each in version.amendments) else before
+    # An amendment doesn't confirm the terms that it leaves alone, so doubt about them lasts until its own end.
+    inherited = before["confirmed_from"] if before and before["confirmed_from"] > str(version.effective) else ""
     return VersionHeader(
         effective=version.effective.isoformat(),
         began_after=min(texts("began_after"), default=""),
         changes=[],
         proposed=any(each.is_proposed for each in version.amendments) or bool(before and before["proposed"]),
         source="; ".join(texts("source")),
+        confirmed_from=max(texts("confirmed_from"), default=inherited),
         confirmed_through=max(texts("confirmed_through"), default=kept["confirmed_through"] if kept else ""),
         summary=" ".join(texts("summary")),
         notes=list(dict.fromkeys([*chapter.root["note"].texts, *(kept["notes"] if kept else ()), *texts("note")])),

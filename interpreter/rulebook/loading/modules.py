@@ -50,6 +50,7 @@ def module_of(
         chapter.notes,
         rights,
         chapter.cite,
+        chapter.instrument["sessions"].text if "sessions" in chapter.instrument else "",
     )
 
 

@@ -114,6 +114,8 @@ class VersionHeader(TypedDict):
     changes: list[str]
     proposed: bool
     source: str
+    # The first and last days on which its terms are known to have stood. Either may be empty.
+    confirmed_from: str
     confirmed_through: str
     summary: str
     notes: list[str]

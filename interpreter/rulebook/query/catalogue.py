@@ -66,7 +66,7 @@ def describe_chapter(library: Library, chapter: Chapter, day: date) -> Json:
         "products": [{"code": code, "name": p["name"], "aliases": list(p["aliases"])} for code, p in products.items()],
         "questions": sorted(chapter.questions),
         "versions": [
-            _picked(version.header, "effective", "source", "confirmed_through", "summary")
+            _picked(version.header, "effective", "source", "confirmed_through", "summary", "confirmed_from")
             for version in chapter.versions
         ],
         **_freshness(library, chapter, day),
@@ -85,6 +85,7 @@ def _freshness(library: Library, chapter: Chapter, day: date) -> Json:
         "rests_on": list(dict.fromkeys(each.header["source"] for each in begun or [version])),
         "secondary": "secondary" in kinds,
         "confirmed_through": version.header["confirmed_through"] or None,
+        "confirmed_from": version.header["confirmed_from"] or None,
     }
 
 

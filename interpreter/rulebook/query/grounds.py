@@ -11,8 +11,18 @@ from rulebook.query.library import Library
 PROJECTED_HOLIDAY = "projected_holiday"
 # The mark on an answer whose timestamp was read as a date. Its name is the days from there to the moment's trade date.
 MIDNIGHT = "midnight_as_date"
+CARRIED_BACK = "text_carried_back"
 # The notes that any chapter's answers may carry, and that examples know by their codes.
-GENERAL_CODES = ("not_listed", "never_listed", "delisted", "other_kind", "may_have_changed", "proposed", "file_notice")
+GENERAL_CODES = (
+    "not_listed",
+    "never_listed",
+    "delisted",
+    "other_kind",
+    "may_have_changed",
+    "proposed",
+    "file_notice",
+    CARRIED_BACK,
+)
 
 
 class Note(NamedTuple):
@@ -76,6 +86,12 @@ def notes_carried(library: Library, own: Version | None, bits: int, as_of: date)
         if header["proposed"]:
             text = f"This is under an amendment of Chapter {number} that is only proposed."
             notes.append(Note("proposed", text, "proposed", "unconfirmed"))
+        if (library.rules_as_of or as_of).isoformat() < (since := header["confirmed_from"]):
+            text = (
+                f"Chapter {number} is confirmed only from {since}. Its terms are carried back to this date, "
+                "and an earlier amendment may be missing."
+            )
+            notes.append(Note(f"chapter {number} carried back", text, CARRIED_BACK, "unconfirmed"))
         if (confirmed := header["confirmed_through"]) and (library.rules_as_of or as_of).isoformat() > confirmed:
             text = f"Chapter {number} is confirmed only through {confirmed}. A later amendment may be missing."
             notes.append(Note(f"chapter {number} unconfirmed", text, "text_unconfirmed", "unconfirmed"))

@@ -7,7 +7,7 @@ _MOST_FILLED_IN = 6
 
 def bare(node: Node) -> Node:
     """Without what the checker adds for the compiler's sake."""
-    while node.kind == "charge" or (node.kind == "operation" and node.value in ("widen", "widen_all")):
+    while node.kind == "charge" or is_operation(node, "widen", "widen_all", "not_none", "rests_on"):
         node = node.children[0]
     return node
 

@@ -16,7 +16,7 @@ from rulebook.loading.reader import read_with_tab_width
 from rulebook.loading.sources import Sources
 
 _SECTIONS = ("products", "rules", "answers")
-_KEPT_BY_A_NEW_VALUE = ("called", "summary", "takes", "note", "require", "override")
+_KEPT_BY_A_NEW_VALUE = ("called", "summary", "takes", "note", "rests_on", "require", "override")
 
 # Each target with its new value, or with None to be copied as it stands.
 Changes = Mapping[Target, str | None]

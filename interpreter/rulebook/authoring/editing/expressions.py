@@ -33,7 +33,7 @@ def _within(body: Entry) -> Iterator[Entry]:
         rows = [body["table"]["rows"]]
         for _ in body["table"]["by"]:
             rows = [row for level in rows for _, row in level.items()]
-        parts = [body["value"], body["cases"], body["when"], body["for"], body["table"]["by"], *rows]
+        parts = [body["value"], body["cases"], body["when"], body["for"], body["rests_on"], body["table"]["by"], *rows]
         parts += [field for section in ("fields", "let") for _, field in body[section].items()]
         parts += [*(guard["that"] for guard in body["require"]), *(note["when"] for note in body["note"])]
     for part in parts:

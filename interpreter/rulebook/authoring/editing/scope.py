@@ -93,7 +93,8 @@ class Scope:
 
 def _named(build: Build, word: str) -> Document:
     documents = {number: chapter.document for number, chapter in build.chapters.items()}
-    known = build.templates | documents | {f"{each.kind} {each.name}": each for each in build.templates.values()}
+    templates = build.template_index.by_name
+    known = templates | documents | {f"template {name}": each for name, each in templates.items()}
     known |= {f"chapter {number}": each for number, each in documents.items()}
     if found := known.get(word) or {name.lower(): each for name, each in known.items()}.get(word.lower()):
         return found

@@ -30,7 +30,17 @@ _PROSE = ("summary", "title", "source", "name")
 _HEADER = ("exchange", "title", "kind", "time_zone", "notation", "prefix", "note")
 # Those that a template may set too.
 _SETTINGS = ("currency", "strikes")
-_FILING = ("effective", "began_after", "proposed", "source", "confirmed_through", "summary", "note", "chapters")
+_FILING = (
+    "effective",
+    "began_after",
+    "proposed",
+    "source",
+    "confirmed_from",
+    "confirmed_through",
+    "summary",
+    "note",
+    "chapters",
+)
 _LAST_ZEROS = re.compile(r"(?<=\d)(\.\d*?)0+(?![\d.])")
 _DECLARATIONS = {"questions": "question", "inputs": "input", "units": "unit"}
 _CALENDAR_PARTS = ("holidays", "closed", "open", "early_closes", "format", "calendar", "amends", "extends", "examples")
@@ -79,7 +89,8 @@ def _rule(kind: str, name: str, written: Written, cite: Callable[[str], str]) ->
     takes = [(parameter, each.text) for parameter, each in written.takes.items()]
     summary = entry["summary"].text
     evened = _evened(tree)
-    value, cited, noted = (meaning(_without(evened, *kinds)) for kinds in (("cite", "note"), ["note"], ["cite"]))
+    left_out = (("cite", "rests_on", "note"), ["note"], ["cite", "rests_on"])
+    value, cited, noted = (meaning(_without(evened, *kinds)) for kinds in left_out)
     aspects = ([takes, value], cited, noted, [summary, meaning(tree)])
     cites = tuple(in_order(map(cite, entry["cite"].texts)))
     return Provision(kind, name, entries.rule_lines(entry, cite), aspects, entry, summary, cites, (), cited_parts(tree))
@@ -294,7 +305,7 @@ def _calendar(name: str, root: Entry, content: Json) -> Iterator[Provision]:
 
 def _template(document: Document, content: Json) -> Iterator[Provision]:
     root, name = document.root, document.name
-    own = [_prose("template", name, root, "wording", _picked(root, ("title", "uses", "needs")))]
+    own = [_prose("template", name, root, "wording", _picked(root, ("title", "aliases", "uses", "needs", "assumes")))]
     for section, kind in (("rules", "rule"), ("answers", "answer")):
         own += [_rule(kind, key, Written(each, document.tree(each)), str) for key, each in root[section].items()]
     own += [_data("term", key, each, content["terms"][key]) for key, each in root["terms"].items()]

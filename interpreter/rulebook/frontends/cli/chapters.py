@@ -53,5 +53,11 @@ def _rows(chapter: Json) -> list[tuple[str, str]]:
         ("Products", " ".join(product["code"] for product in chapter["products"])),
         ("Confirmed", f"through {confirmed}" if confirmed else "No date is given"),
         ("Rests on", basis),
-        *((each["effective"], each["source"]) for each in chapter["versions"]),
+        *((each["effective"], _source(each)) for each in chapter["versions"]),
     ]
+
+
+def _source(version: Json) -> str:
+    if version["confirmed_from"]:
+        return f"{version['source']} (confirmed only from {version['confirmed_from']})"
+    return str(version["source"])

@@ -1,8 +1,10 @@
 """Finds the type of one definition's body, and rewrites its syntax tree into a checked tree."""
 
+from functools import partial
+
 from rulebook import limits
 from rulebook.errors import quote, suggest
-from rulebook.language.checking import references, types
+from rulebook.language.checking import narrowing, references, types
 from rulebook.language.checking.scope import Poisoned, Scope, Typed
 from rulebook.language.checking.signatures import OPERATORS, widened
 from rulebook.language.checking.types import BOOLEAN, NEVER, Type, fits, unify
@@ -19,6 +21,8 @@ class Inference(Scope):
             if typed[1].parts and types.has_more_parts(typed[1], limits.TYPE_PARTS):
                 message = f"This value has too many parts: over {limits.TYPE_PARTS:,} nested fields and lists."
                 raise ExpressionError(node.line, node.column, message, "limit")
+            if self.not_none and typed[1].kind == "optional" and narrowing.key_of(typed[0]) in self.not_none:
+                return node.becomes("operation", "not_none", [typed[0]]), typed[1].parts[0]
             return typed
         except ExpressionError as error:
             self.report(error)
@@ -88,7 +92,8 @@ class Inference(Scope):
 
     def _both(self, node: Node) -> Typed:
         role = f"Each side of '{'and' if node.kind == 'both' else 'or'}'"
-        operands = [self.fitted(each, BOOLEAN, role) for each in self.infer_all(node.children)]
+        typed = self.infer_all(node.children, partial(narrowing.after_all, holds=node.kind == "both"))
+        operands = [self.fitted(each, BOOLEAN, role) for each in typed]
         return node.becomes(node.kind, None, operands), BOOLEAN
 
     _either = _both
@@ -131,13 +136,13 @@ class Inference(Scope):
         return node.becomes("operation", "index", [table, checked_key]), found.parts[1]
 
     def _choose(self, node: Node) -> Typed:
-        condition, *branches = self.infer_all(node.children)
+        condition, *branches = self.infer_all(node.children, narrowing.in_branch)
         test = self.fitted(condition, BOOLEAN, "What follows 'if'")
         nodes, shared = self.common(branches, "The values after 'then' and 'else'")
         return node.becomes("operation", "choose", [test, *nodes]), shared
 
     def _comprehension(self, node: Node) -> Typed:
-        outer = self.locals
+        outer, outer_not_none = self.locals, self.not_none
         self.locals = dict(outer)
         try:
             weight = 1 + sum(1 for _ in node.walk()) // _NODES_PER_STEP
@@ -146,12 +151,13 @@ class Inference(Scope):
                 raise fault(node, "'order by' comes once, at the end.")
             item, found = self.infer(node.children[0])
         finally:
-            self.locals = outer
+            self.locals, self.not_none = outer, outer_not_none
         return node.becomes("comprehension", None, [item, *clauses]), types.list_of(found)
 
     def _clause(self, clause: Node, weight: int) -> Node:
         operand, found = typed = self.infer(clause.children[0])
         if clause.kind == "filter":
+            self.not_none |= narrowing.not_none_when(operand, True)
             return clause.becomes("filter", None, [self.fitted(typed, BOOLEAN, "What follows 'if'")])
         if clause.kind == "order":
             if found.kind not in types.ORDERED:
@@ -166,7 +172,8 @@ class Inference(Scope):
         return clause.becomes("for", clause.value, [operand.becomes("charge", weight, [operand])])
 
     def _cases(self, node: Node) -> Typed:
-        typed = self.infer_all([part for case in node.children for part in case.children])
+        parts = [part for case in node.children for part in case.children]
+        typed = self.infer_all(parts, partial(narrowing.in_cases, in_order=node.value != "one"))
         tests = [self.fitted(each, BOOLEAN, "A condition") for each in typed[::2]]
         bodies, shared = self.common(typed[1::2], "The values of the cases")
         cases = [
@@ -188,6 +195,10 @@ class Inference(Scope):
             self.report(fault(node, f"There is no note called {quote(node.value)}.{advice}"))
         condition, (body, found) = self.infer_all(node.children)
         return node._replace(children=[self.fitted(condition, BOOLEAN, "A condition"), body]), found
+
+    def _rests_on(self, node: Node) -> Typed:
+        (reason, _), (body, found) = self.infer_all(node.children)
+        return node.becomes("operation", "rests_on", [body, reason]), found
 
     def _refuse(self, node: Node) -> Typed:
         return node._replace(children=[self.infer(node.children[0])[0]]), NEVER

@@ -39,6 +39,8 @@ class Module(NamedTuple):
     rights: Collection[str] = ()
     # Fills the placeholders of a citation, or raises ValueError.
     cite: Callable[[str], str] = str
+    # The calendar on which the chapter's contracts trade, or empty.
+    sessions: str = ""
 
 
 class CheckedRule(NamedTuple):

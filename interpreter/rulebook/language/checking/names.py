@@ -10,6 +10,8 @@ CONTEXT = ("as_of", "chapter", "month", "product", "this")
 ATTRIBUTES = ("month", "product", "right", "strike", "symbol")
 # Added after format 1 was released, so a rule of the same name keeps its meaning.
 LATER_ATTRIBUTES = ("day", "legs")
+# The calendar that the chapter names for its sessions. This too came later, and gives way to any other meaning.
+SESSIONS = "chapter_calendar"
 # The functions of that release. A rule may take the name of any later one, for the same reason.
 _RESERVED_FUNCTIONS = """
     abs add_business_days add_minutes add_months all any at business_days ceiling_to contract count date date_of

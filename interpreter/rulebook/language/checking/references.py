@@ -4,7 +4,7 @@ from collections.abc import Callable, Sequence
 
 from rulebook.errors import quote, suggest
 from rulebook.language.checking import names, signatures, types
-from rulebook.language.checking.scope import Rules, Scope, Typed
+from rulebook.language.checking.scope import Poisoned, Rules, Scope, Typed
 from rulebook.language.checking.types import Type
 from rulebook.language.runtime.operators import PYTHON
 from rulebook.language.syntax.tree import Node, fault
@@ -33,6 +33,8 @@ def _name(scope: Scope, node: Node) -> Typed:
         )
     if name in module.calendars:
         return node.becomes("calendar", name), types.CALENDAR
+    if name == names.SESSIONS and module.products is not None:
+        return _sessions(scope, node)
     if name in names.function_names():
         raise fault(node, f"'{name}' is a function. Give its arguments in brackets.")
     known = [*scope.locals, *module.definitions, *module.inputs, *module.calendars, *names.CONSTANTS, *names.CONTEXT]
@@ -43,6 +45,16 @@ def _name(scope: Scope, node: Node) -> Typed:
         or " Define it under 'rules', or put it in quotes if it is text."
     )
     raise fault(node, f"Nothing is called {quote(name)}.{advice}")
+
+
+def _sessions(scope: Scope, node: Node) -> Typed:
+    if not scope.module.sessions:
+        advice = "Name its calendar, as in 'instrument: {sessions: CALENDAR}'."
+        raise fault(node, f"Chapter {scope.module.chapter} doesn't say on which days it trades. {advice}")
+    if scope.module.sessions not in scope.module.calendars:
+        # The misspelt name is reported where the chapter writes it.
+        raise Poisoned
+    return node.becomes("calendar", scope.module.sessions), types.CALENDAR
 
 
 def _context(scope: Scope, node: Node) -> Typed:
@@ -228,12 +240,14 @@ def _rebind(scope: Scope, node: Node) -> Typed:
         scope.fitted(given, scope.module.inputs[name].type, f"The input '{name}'")
         for name, given in zip(bound, scope.infer_all(node.children[1:]), strict=True)
     ]
-    inputs, needs = scope.inputs, scope.needs
-    scope.inputs, scope.needs = set(), set()
+    inputs, needs, not_none = scope.inputs, scope.needs, scope.not_none
+    # A value that was not none may be none for other inputs.
+    scope.inputs, scope.needs, scope.not_none = set(), set(), frozenset()
     try:
         body, found = scope.infer(node.children[0])
     finally:
         scope.inputs, scope.needs = inputs | (scope.inputs - set(bound)), needs | (scope.needs - set(bound))
+        scope.not_none = not_none
     return node.becomes("rebind", bound, [body, *values]), found
 
 

@@ -13,6 +13,7 @@ from rulebook.language.runtime.literals import READERS, TooLong
 from rulebook.language.syntax.tree import ExpressionError, Node, fault
 
 Typed = tuple[Node, Type]
+Knowing = Callable[[Sequence[Node]], frozenset[str]]
 
 
 class Poisoned(Exception):
@@ -54,6 +55,8 @@ class Scope(ABC):
         self.depth = 0
         self.named: list[str] = []
         self.is_self_contained = True
+        # The expressions that the conditions on the way here have shown not to be none.
+        self.not_none: frozenset[str] = frozenset()
 
     def report(self, error: ExpressionError) -> None:
         self.checker.problems.append(Problem(self.file, error.line, error.column, error.message, code=error.code))
@@ -61,17 +64,32 @@ class Scope(ABC):
     @abstractmethod
     def infer(self, node: Node) -> Typed: ...
 
-    def infer_all(self, nodes: Sequence[Node]) -> list[Typed]:
-        """Infer every node even if some fail, so that one run reports all their problems."""
-        typed = []
-        for node in nodes:
+    def infer_all(self, nodes: Sequence[Node], knowing: Knowing | None = None) -> list[Typed]:
+        """Infer every node even if some fail, so that one run reports all their problems.
+
+        `knowing` takes the nodes checked so far, and gives what they show not to be none in the next one.
+        """
+        typed: list[Typed] = []
+        outer = self.not_none
+        for place, node in enumerate(nodes):
+            if knowing and len(typed) < place and self._tests_for_none(nodes[:place]):
+                # A test for none may be the part that failed, and what follows it would then be blamed unjustly.
+                break
+            if knowing and len(typed) == place:
+                self.not_none = outer | knowing([each for each, _ in typed])
             try:
                 typed.append(self.infer(node))
             except Poisoned:
                 continue
+            finally:
+                self.not_none = outer
         if len(typed) < len(nodes):
             raise Poisoned
         return typed
+
+    @staticmethod
+    def _tests_for_none(nodes: Sequence[Node]) -> bool:
+        return any(part.kind == "call" and part.value == "is_none" for node in nodes for part in node.walk())
 
     def fitted(self, typed: Typed, wanted: Type, role: str) -> Node:
         node, actual = typed

@@ -38,6 +38,8 @@ def fold(node: Node) -> Node:
         return (
             node.children[1] if settled(condition) is False else node._replace(children=[condition, node.children[1]])
         )
+    if node.kind == "operation" and node.value == "not_none":
+        return node.children[0]
     if node.kind == "operation" and node.value == "choose":
         known = settled(node.children[0])
         return node if known is None else node.children[1 if known else 2]

@@ -25,7 +25,7 @@ _OPERATION_KINDS = {
     "legs": "list",
     **dict.fromkeys(["contains", "has_month", "has_day", "has_right", "has_strike"], BOOLEAN),
 }
-_OPERATION_ERRORS = {"divide": "bad_input", "index": "missing_input"}
+_OPERATION_ERRORS = {"divide": "bad_input", "index": "missing_input", "not_none": "bad_input"}
 _PART_KINDS = {
     "month": "month",
     "day": "date",
@@ -79,7 +79,9 @@ def _with_strike(make: Callable[..., Contract], series: Contract, has_strike: bo
 
 
 OPERATIONS: dict[str, Primitive] = {
-    **{name: _operation(name) for name in PYTHON if name not in ("choose", "invert", "join_lists", "lacks")},
+    **{
+        name: _operation(name) for name in PYTHON if name not in ("choose", "invert", "join_lists", "lacks", "rests_on")
+    },
     **{
         f".{part}": Primitive(f".{part}", partial(_part, part), kind, "bad_input") for part, kind in _PART_KINDS.items()
     },

@@ -78,6 +78,10 @@ def _or_else(builder: "Builder", primitive: Primitive, args: Args) -> Formula | 
     return args[0] if args[0].kind else None
 
 
+def _not_none(builder: "Builder", primitive: Primitive, args: Args) -> Formula | None:
+    return args[0] if args[0].kind and args[0] is not NONE else None
+
+
 def _count(builder: "Builder", primitive: Primitive, args: Args) -> Formula | None:
     [items] = args
     if items.op is Op.LIST:
@@ -167,6 +171,7 @@ REWRITES: dict[str, Rewrite] = {
     "field": _field,
     "is_none": _in_each_branch(_is_none),
     "or_else": _in_each_branch(_or_else),
+    "not_none": _in_each_branch(_not_none),
     "count": _in_each_branch(_count),
     "all": _in_each_branch(_all_or_any),
     "any": _in_each_branch(_all_or_any),

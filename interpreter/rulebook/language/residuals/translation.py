@@ -368,6 +368,13 @@ class Translator:
                 return self._branch(test(), then, otherwise)
             case "invert":
                 return self._strict(node.children, place, lambda values: Outcome(builder.negated(*values)))
+            case "rests_on":
+                return self._strict(node.children, place, lambda values: Outcome(values[0]))
+            case "not_none":
+                # The checker has shown that this can't fail wherever it is reached.
+                return self._strict(
+                    node.children, place, lambda values: Outcome(builder.operation("not_none", *values))
+                )
             case "join_lists":
                 return self._built(Op.JOIN, None, node, place)
             case "lacks":

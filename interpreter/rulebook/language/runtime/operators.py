@@ -36,6 +36,9 @@ PYTHON = {
     "legs": "[*{}.legs]",
     "index": "{}[{}]",
     "choose": "({1} if {0} else {2})",
+    "not_none": "not_none({})",
+    # The second operand is worked out only for the citations that it leaves.
+    "rests_on": "({}, {})[0]",
 }
 COMPARISONS = {operator: operator for operator in ("==", "!=", "<", "<=", ">", ">=")}
 
@@ -57,4 +60,18 @@ def widen_all(value: Any, where: Any) -> Any:
     return Decimal(value)
 
 
-HELPERS = {"Decimal": Decimal, "Month": Month, "days": timedelta, "whole": whole, "widen_all": widen_all}
+def not_none(value: Any) -> Any:
+    """Pass on a value that a rule has tested for none. Only a tool that looks down both branches can give it none."""
+    if value is None:
+        raise ValueError("there is no figure")
+    return value
+
+
+HELPERS = {
+    "Decimal": Decimal,
+    "Month": Month,
+    "days": timedelta,
+    "not_none": not_none,
+    "whole": whole,
+    "widen_all": widen_all,
+}

@@ -9,7 +9,7 @@ import { notesOf } from "../parts/answer.js";
 import { freshness } from "../parts/freshness.js";
 import { reading } from "../parts/reading.js";
 
-function versionCard(chapter, { effective, source, summary, confirmed_through, rules }, isFirst, inForce) {
+function versionCard(chapter, { effective, source, summary, confirmed_from, confirmed_through, rules }, isFirst, inForce) {
   const date = h("a", { href: link("chapter", { chapter, as_of: effective }) }, day(effective));
   return h(
     "li.card",
@@ -17,6 +17,7 @@ function versionCard(chapter, { effective, source, summary, confirmed_through, r
     h("p.effective", date, inForce && h("span.cite", "In force")),
     h("p", source),
     inForce && summary && h("small", summary),
+    confirmed_from && h("small", `Carried back from ${day(confirmed_from)}. `),
     confirmed_through && h("small", `Confirmed through ${day(confirmed_through)}`),
     !isFirst && h("a", { href: amendmentLink(chapter, effective), title: rules.join(", ") }, "What changed"),
   );

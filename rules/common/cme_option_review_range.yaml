@@ -1,6 +1,7 @@
 # yaml-language-server: $schema=../../schemas/template.schema.json
 format: 1
-template: option_review_range
+template: cme_option_review_range
+aliases: [option_review_range]
 title: An option's non-reviewable range and bid/ask reasonability (Rule 588.H)
 uses: [option_basics, unfiled_tables]
 needs:

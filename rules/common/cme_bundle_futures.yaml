@@ -1,8 +1,9 @@
 # yaml-language-server: $schema=../../schemas/template.schema.json
 format: 1
-template: bundle_futures
+template: cme_bundle_futures
+aliases: [bundle_futures]
 title: Bundle futures, as Submission 14-217 words Chapters 454, 455 and 456 alike
-uses: [nearest_quarters, imm_index, block_trades, position_levels, futures_review_range, volume_tiers]
+uses: [nearest_quarters, imm_index, cme_block_trades, position_levels, cme_futures_review_range, cme_volume_tiers]
 needs:
   bundle_size: How many Eurodollar futures the bundle holds.
   all_in_fee: The printed fee for an outright trade on Globex, for the input 'membership'.
@@ -115,7 +116,7 @@ rules:
     cite: <chapter>02.G
     summary: The time of the Eurodollar daily settlement, or the close if that is earlier.
     note: usual_settlement_time
-    value: min(at(last_trading_day, 14:00), closes_at(last_trading_day, cme))
+    value: min(at(last_trading_day, 14:00), closes_at(last_trading_day, trading_calendar))
 
   # 45403.A, 45503.A, 45603.A Final settlement price
   average_price: {cite: <chapter>03, value: "mean(prices[each] for each in constituents)"}
@@ -197,9 +198,9 @@ answers:
     cite: [<chapter>02.A, Submission 14-217 Exhibit 1]
     fields:
       sessions:
-        - fields: {venue: '"open_outcry"', days: {text: Monday to Friday}, opens: floor_opens, closes: floor_closes}
-        - fields: {venue: '"globex"', days: {text: Sunday to Friday}, opens: 17:00, closes: 16:00}
-        - fields: {venue: '"clearport"', days: {text: Sunday to Friday}, opens: 17:00, closes: 16:15}
+        - fields: {venue: {choice: open_outcry}, days: {text: Monday to Friday}, opens: floor_opens, closes: floor_closes}
+        - fields: {venue: {choice: globex}, days: {text: Sunday to Friday}, opens: 17:00, closes: 16:00}
+        - fields: {venue: {choice: clearport}, days: {text: Sunday to Friday}, opens: 17:00, closes: 16:15}
       algorithm: {text: F}
       algorithm_name: {text: "First in, first out"}
 

@@ -1,8 +1,8 @@
 # yaml-language-server: $schema=../../schemas/template.schema.json
 format: 1
-template: block_trades_without_time
+template: cme_block_trades_without_time
 title: Block trade minimums by session, answered as far as they can be when no time is given
-uses: [block_trades]
+uses: [cme_block_trades]
 
 notes:
   time_not_given:
@@ -21,6 +21,6 @@ answers:
           report_minutes: block_report_minutes
           large_enough: if given(quantity) then abs(quantity) >= block_minimum else none
       - when: otherwise
-        cite: "526"
+        cite: <block_rule>
         note: time_not_given
         fields: {session: none, minimum: none, report_minutes: none}

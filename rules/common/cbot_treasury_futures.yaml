@@ -1,6 +1,7 @@
 # yaml-language-server: $schema=../../schemas/template.schema.json
 format: 1
-template: treasury_futures
+template: cbot_treasury_futures
+aliases: [treasury_futures]
 title: What the Treasury note and bond futures have in common
 uses: [quarterly_futures, thirty_seconds]
 needs:
@@ -25,7 +26,7 @@ inputs:
       - {when: {purpose: intermonth}, minimum: -50, maximum: 50}
       - {when: {question: [price_value, quote]}, minimum: -400, maximum: 400}
     notation:
-      separators: ["-", "'"]
+      separators: ["-", "'", "^"]
       denominator: 32
       last_digit: {"0": 0, "2": 0.25, "5": 0.5, "+": 0.5, "7": 0.75}
   coupon: {summary: "The security's yearly coupon, in percent.", minimum: 0.125, maximum: 20}
@@ -118,7 +119,7 @@ rules:
         fields:
           deliverable: false
           reason: {text: "it matures before {earliest_maturity}, too soon"}
-      - when: not is_none(most_months_remaining) and months_remaining > or_else(most_months_remaining, 0)
+      - when: not is_none(most_months_remaining) and months_remaining > most_months_remaining
         fields:
           deliverable: false
           reason: {text: "{months_remaining} whole months remain, and the most is {most_months_remaining}"}
@@ -197,7 +198,7 @@ rules:
     value: rounded_amount(half_year_coupon * (delivery_date - last_coupon) / (next_coupon - last_coupon))
 
   # Months listed
-  quarters_listed: {cite: CME contract specifications, value: 3}
+  quarters_listed: {cite: <specifications>, value: 3}
 
   nearest_month:
     summary: The first quarterly month that still trades.
@@ -215,7 +216,7 @@ rules:
     value: has_recalled_listing_day and of <= or_else(first_month, of) + 3
 
   listed_months:
-    cite: CME contract specifications
+    cite: <specifications>
     note: {name: recalled_listing, when: is_near_recalled_launch(nearest_month)}
     value: quarterly_months(nearest_month, quarters_listed)
 
@@ -246,7 +247,7 @@ rules:
             - that: not is_none(calendar_spread_tick)
               error: no_case
               text: No text held gives the tick of a calendar spread in {product}.
-          value: or_else(calendar_spread_tick, 0)
+          value: calendar_spread_tick
         settlement: {note: no_settlement_tick, value: outright_tick}
         volatility: {error: no_case, text: A future is not quoted in volatility.}
 
@@ -256,12 +257,12 @@ rules:
     value: if count(this.legs) == 2 then calendar_spread_tick else none
 
   # 102.F Termination of trading
-  last_business_day_of_month: preceding(last_day(month), cme)
+  last_business_day_of_month: preceding(last_day(month), trading_calendar)
 
   scheduled_last_day:
     cite: <chapter>102.F
     summary: The month's last business day, or the last before the days without trading.
-    value: add_business_days(last_business_day_of_month, -days_without_trading, cme)
+    value: add_business_days(last_business_day_of_month, -days_without_trading, trading_calendar)
 
   last_trading_day:
     override: true
@@ -275,19 +276,19 @@ rules:
   first_delivery_day:
     cite: <chapter>103
     summary: The month's first business day.
-    value: following(first_day(month), cme)
+    value: following(first_day(month), trading_calendar)
 
   last_delivery_day:
     cite: <chapter>103
     summary: The month's last business day, or so many business days after it.
-    value: add_business_days(last_business_day_of_month, delivery_days_after_month, cme)
+    value: add_business_days(last_business_day_of_month, delivery_days_after_month, trading_calendar)
 
   good_friday: easter(year_of(month)) - 2
 
   has_doubtful_good_friday:
     summary: Whether deliveries span a Good Friday on which the Exchange opens. A source settles that for one year only.
     value: >-
-      first_delivery_day <= good_friday <= last_delivery_day and is_business_day(good_friday, cme)
+      first_delivery_day <= good_friday <= last_delivery_day and is_business_day(good_friday, trading_calendar)
       and good_friday != 2015-04-03
 
   # 104.A Notices
@@ -296,7 +297,7 @@ rules:
     cite: <chapter>104.A
     summary: The day on which notice of a delivery is due.
     takes: {delivery_day: date}
-    value: add_business_days(delivery_day, -2, cme)
+    value: add_business_days(delivery_day, -2, trading_calendar)
 
 answers:
   deliverable:
@@ -315,7 +316,7 @@ answers:
 
   invoice:
     require:
-      - that: first_delivery_day <= delivery_date <= last_delivery_day and is_business_day(delivery_date, cme)
+      - that: first_delivery_day <= delivery_date <= last_delivery_day and is_business_day(delivery_date, trading_calendar)
         error: bad_input
         text: >-
           {this.symbol} is delivered on a business day from {first_delivery_day} to {last_delivery_day}, and

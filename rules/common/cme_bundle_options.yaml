@@ -1,6 +1,7 @@
 # yaml-language-server: $schema=../../schemas/template.schema.json
 format: 1
-template: bundle_options
+template: cme_bundle_options
+aliases: [bundle_options]
 title: Options on Bundle futures, as Submission 14-217 words Chapters 454A, 455A and 456A alike
 # Globex cuts a strike short: 9606 is 96.0625, and 10012 is 100.125.
 strikes: {places: 2, code_places: 2, lowest: 50, highest: 150}
@@ -9,10 +10,10 @@ uses:
   - option_listing
   - banded_strikes
   - option_exercise
-  - block_trades
+  - cme_block_trades
   - position_levels
-  - option_review_range
-  - eurodollar_option_fees
+  - cme_option_review_range
+  - cme_eurodollar_option_fees
 needs:
   bundle: The Bundle future, as a product.
   bundle_for: The Bundle future of a month.
@@ -172,9 +173,9 @@ answers:
     cite: [<chapter>01.A, Submission 14-217 Exhibit 3]
     fields:
       sessions:
-        - fields: {venue: '"open_outcry"', days: {text: Monday to Friday}, opens: floor_opens, closes: floor_closes}
-        - fields: {venue: '"globex"', days: {text: Sunday to Friday}, opens: 17:00, closes: 16:00}
-        - fields: {venue: '"clearport"', days: {text: Sunday to Friday}, opens: 17:00, closes: 16:15}
+        - fields: {venue: {choice: open_outcry}, days: {text: Monday to Friday}, opens: floor_opens, closes: floor_closes}
+        - fields: {venue: {choice: globex}, days: {text: Sunday to Friday}, opens: 17:00, closes: 16:00}
+        - fields: {venue: {choice: clearport}, days: {text: Sunday to Friday}, opens: 17:00, closes: 16:15}
       algorithm: {text: Y}
       algorithm_name: {text: Eurodollar option}
 

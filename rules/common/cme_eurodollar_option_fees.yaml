@@ -1,6 +1,7 @@
 # yaml-language-server: $schema=../../schemas/template.schema.json
 format: 1
-template: eurodollar_option_fees
+template: cme_eurodollar_option_fees
+aliases: [eurodollar_option_fees]
 title: Fees of options on Eurodollar and Bundle futures, whose Globex fee is the same
 uses: [unfiled_tables]
 needs:

@@ -1,6 +1,7 @@
 # yaml-language-server: $schema=../../schemas/template.schema.json
 format: 1
-template: futures_review_range
+template: cme_futures_review_range
+aliases: [futures_review_range]
 title: A future's non-reviewable range (Rule 588.H)
 uses: [unfiled_tables]
 needs:

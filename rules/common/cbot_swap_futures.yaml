@@ -1,8 +1,9 @@
 # yaml-language-server: $schema=../../schemas/template.schema.json
 format: 1
-template: swap_futures
+template: cbot_swap_futures
+aliases: [swap_futures]
 title: What Eris and MAC swap futures have in common, and the tables of Submission 20-300
-uses: [quarterly_futures, block_trades, position_levels, futures_review_range]
+uses: [quarterly_futures, cme_block_trades, position_levels, cme_futures_review_range]
 needs:
   coupon_step: The step of the fixed rate, in percent.
   fixed_points: The fixed payment of a numbered period, in points.
@@ -140,11 +141,11 @@ answers:
     cite: [<hours_rule>, Submission 20-300 Section 1]
     fields:
       sessions:
-        - fields: {venue: '"globex"', days: {text: Sunday to Friday}, opens: 17:00, closes: 16:00}
-        - fields: {venue: '"globex_pre_open"', days: {text: Sunday}, opens: 16:00, closes: 17:00}
-        - fields: {venue: '"globex_pre_open"', days: {text: Monday to Friday}, opens: 16:45, closes: 17:00}
-        - fields: {venue: '"clearport"', days: {text: Sunday to Monday}, opens: 17:00, closes: 17:45}
-        - fields: {venue: '"clearport"', days: {text: Monday to Friday}, opens: 18:00, closes: 17:45}
+        - fields: {venue: {choice: globex}, days: {text: Sunday to Friday}, opens: 17:00, closes: 16:00}
+        - fields: {venue: {choice: globex_pre_open}, days: {text: Sunday}, opens: 16:00, closes: 17:00}
+        - fields: {venue: {choice: globex_pre_open}, days: {text: Monday to Friday}, opens: 16:45, closes: 17:00}
+        - fields: {venue: {choice: clearport}, days: {text: Sunday to Monday}, opens: 17:00, closes: 17:45}
+        - fields: {venue: {choice: clearport}, days: {text: Monday to Friday}, opens: 18:00, closes: 17:45}
       algorithm: {text: F}
       algorithm_name: {text: "First in, first out"}
 

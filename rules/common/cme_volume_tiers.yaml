@@ -1,6 +1,7 @@
 # yaml-language-server: $schema=../../schemas/template.schema.json
 format: 1
-template: volume_tiers
+template: cme_volume_tiers
+aliases: [volume_tiers]
 title: The Eurodollar clearing fee volume tiers of Submission 14-217
 needs:
   equivalents_each: How many Eurodollar contracts one contract counts as.

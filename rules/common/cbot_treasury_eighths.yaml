@@ -1,8 +1,9 @@
 # yaml-language-server: $schema=../../schemas/template.schema.json
 format: 1
-template: eighths_of_a_32nd
+template: cbot_treasury_eighths
+aliases: [eighths_of_a_32nd]
 title: Treasury prices whose third digit counts eighths of a 32nd
-uses: [treasury_futures]
+uses: [cbot_treasury_futures]
 
 inputs:
   price:
@@ -10,7 +11,7 @@ inputs:
       The price, in points or in 32nds. A third digit of 0, 1, 2, 3, 5, 6, 7 or 8 counts eighths of a 32nd, as in
       102'163 (from a model's memory).
     notation:
-      separators: ["-", "'"]
+      separators: ["-", "'", "^"]
       denominator: 32
       last_digit: {"0": 0, "1": 0.125, "2": 0.25, "3": 0.375, "5": 0.5, "+": 0.5, "6": 0.625, "7": 0.75, "8": 0.875}
 
