@@ -5,7 +5,7 @@ from typing import NotRequired, TypedDict
 
 class Strikes(TypedDict, total=False):
     places: str
-    code_places: str
+    code_places: str | list[str]
     code_step: str
     lowest: str
     highest: str

@@ -80,7 +80,7 @@ def _misshapen(holder: Entry) -> Iterator[Problem]:
 
 
 def check_strikes(strikes: Entry, problems: list[Problem]) -> None:
-    for key, entry in strikes.items():
+    for key, entry in ((key, each) for key, values in strikes.items() for each in values):
         value = value_of(entry, "integer" if key.endswith("places") else "number", problems)
         if value is not None and (value < 0 or (key == "code_step" and not value) or ("places" in key and value > 12)):
             problems.append(entry.problem("This is out of range."))

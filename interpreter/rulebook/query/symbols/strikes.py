@@ -15,15 +15,14 @@ def real_strike(written: Decimal, conventions: Strikes, steps: Iterable[Decimal]
     """`steps` are all on which the product's strikes may lie; none if that isn't known. Call it through `run`."""
     lowest = read_number(conventions.get("lowest", "0"))
     highest = read_number(conventions["highest"]) if "highest" in conventions else _ENDLESS
-    code_places = int(conventions["code_places"]) if "code_places" in conventions else None
-    strike, is_code = written, code_places is not None and written > highest
-    if code_places is not None and is_code:
-        strike = written.scaleb(-code_places)
+    code_places = _code_places(conventions)
+    is_code = bool(code_places) and written > highest
+    strike = _decoded(written, code_places, lowest, highest) if is_code else written
     if cut_from := _missed(strike, steps, conventions.get("code_step") if is_code else None):
         above = sorted({(strike / step).to_integral_value(ROUND_CEILING) * step for step in cut_from})
         places = -int(strike.as_tuple().exponent)
         within = [each for each in above if each < strike + Decimal(1).scaleb(-places)]
-        if len(within) == 1 and code_places is not None and places >= code_places:
+        if len(within) == 1 and code_places and places >= min(code_places):
             strike = within[0]
         elif lowest <= strike <= highest:
             below = max(strike // step * step for step in cut_from)
@@ -31,7 +30,7 @@ def real_strike(written: Decimal, conventions: Strikes, steps: Iterable[Decimal]
             near = " and ".join(
                 plain(trimmed(each, shown)) for each in (below, above[0]) if each and lowest <= each <= highest
             )
-            cut = " cut short" * (code_places is not None)
+            cut = " cut short" if code_places else ""
             message = f"The strike {written} is no multiple of {plain(trimmed(min(cut_from), 0))}{cut}."
             raise RulebookError("unknown_contract", f"{message} The nearest strikes are {near}.")
     if not lowest <= strike <= highest:
@@ -40,6 +39,21 @@ def real_strike(written: Decimal, conventions: Strikes, steps: Iterable[Decimal]
             "unknown_contract", f"The strike {written} is not {bounds}. Write the strike with its point."
         )
     return strike
+
+
+def _code_places(conventions: Strikes) -> list[int]:
+    written = conventions.get("code_places", [])
+    return [int(written)] if isinstance(written, str) else sorted({int(each) for each in written})
+
+
+def _decoded(code: Decimal, code_places: list[int], lowest: Decimal, highest: Decimal) -> Decimal:
+    """The code with its point put back where that gives a strike in range. If nowhere does, it is out of range."""
+    readings = [code.scaleb(-places) for places in code_places]
+    in_range = [each for each in readings if lowest <= each <= highest]
+    if len(in_range) > 1:
+        either = " or ".join(map(plain, in_range))
+        raise RulebookError("unknown_contract", f"The strike {code} may be {either}. Write the strike with its point.")
+    return in_range[0] if in_range else readings[0]
 
 
 def _missed(strike: Decimal, steps: Iterable[Decimal], code_step: str | None) -> set[Decimal]:
