@@ -7,9 +7,9 @@ from rulebook.language.checking import types
 from rulebook.language.checking.checker import Checker
 from rulebook.language.checking.module import CheckedRule, Definition, Module
 from rulebook.language.runtime.values import Weekday
+from rulebook.loading.calendar_shapes import CalendarPart, Holiday
 from rulebook.loading.documents import Document
 from rulebook.loading.entries import Entry
-from rulebook.loading.shapes import CalendarPart, Holiday
 from rulebook.loading.specs import value_of
 
 

@@ -6,7 +6,8 @@ from typing import Any, cast
 
 from rulebook.language.checking.module import CheckedRule
 from rulebook.language.syntax.tree import revive
-from rulebook.loading.shapes import CalendarPart, ChapterHeader, Declarations, Index, StoredRule
+from rulebook.loading.calendar_shapes import CalendarPart
+from rulebook.loading.shapes import ChapterHeader, Declarations, Index, StoredRule
 
 # The two rules that the interpreter itself asks a chapter for.
 LAST_TRADING_DAY = "last_trading_day"

@@ -9,8 +9,8 @@ from rulebook.language.runtime.evaluation import Evaluation
 from rulebook.language.runtime.literals import read_time, read_zone
 from rulebook.language.runtime.world import World
 from rulebook.language.syntax.tree import meaning
+from rulebook.loading.calendar_shapes import CalendarPart
 from rulebook.loading.program import stored_rule
-from rulebook.loading.shapes import CalendarPart
 
 
 def make_calendar(name: str, part: CalendarPart, world: World, other_holidays: bool = False) -> Calendar:
