@@ -20,11 +20,6 @@ symbols:
     - {name: option, words: [option, options, opt], has_strikes: true}
     - {name: benchmark}
   rights: {C: call, P: put}
-  suffixes: [Comdty]
-  ambiguous:
-    SRA: >-
-      SRA is SR3 futures on Reuters and the TS2 option on Bloomberg. Write SR3 or TS2, or add Comdty for
-      Bloomberg's meaning.
 
   # A code that a chapter gives among its own aliases stands here too, for the vendor's symbols to be written with it.
   vendors:
@@ -45,16 +40,35 @@ symbols:
     cme_reports:
       own_codes: true
       writes: "{code} {month_name}{year}"
-      codes: {ED: GE future, ZE: GE option, CE: GE option call, PE: GE option put, FF: ZQ, FFC: OZQ}
+      codes: {
+        ED: GE future, ZE: GE option, CE: GE option call, PE: GE option put, FF: ZQ, FFC: OZQ,
+        TYF: ZN, TUC: OZT, FP: OZF, TC: OZN, CG: OZB, OUL: OUB,
+      }
+      month_names: {JLY: July}
       month_patterns: ["{month_name}{year}", "{full_year}{month_number}"]
       rights: {"1": call, "0": put}
 
     bloomberg:
+      suffix: Comdty
       writes: "{code}{month_code}{year_digit} Comdty"
       codes: {
         SFR: SR3, SER: SR1, 0Q: S0, 2Q: S2, 3Q: S3, 4Q: S4, 5Q: S5, SRA: TS2, SRR: TS3, SRW: TS4,
         ED: GE, 1E: GE0, 2E: GE2, 3E: GE3, TTR: TE2, FF: ZQ,
+        TU: "ZT, OZT", 3Y: Z3N, FV: "ZF, OZF", TY: "ZN, OZN", UXY: "TN, OTN", TWEA: TWE, US: "ZB, OZB", WN: "UB, OUB",
       }
+      refused:
+        UB: >-
+          On Bloomberg, UB is another exchange's product, which these rules don't have. For the Ultra Treasury Bond,
+          write WN with Comdty, or UB without it.
+      # No text held says which months it counts for the products that have serial months.
+      continuous:
+        - {pattern: "{n}", counts_from: 1, codes: [TU, 3Y, FV, TY, UXY, TWEA, US, WN, UB]}
+
+    reuters:
+      refused:
+        SRA: >-
+          SRA is SR3 futures on Reuters and the TS2 option on Bloomberg. Write SR3 or TS2, or add Comdty for
+          Bloomberg's meaning.
 
     barchart:
       writes: "{code}{month_code}{year}"
@@ -64,8 +78,16 @@ symbols:
       writes: "{code} {full_year}{month_number}"
       codes: {SOFR3: SR3}
 
+    yahoo:
+      continuous:
+        - {pattern: "=F", counts_from: 1}
+
+    lean:
+      month_patterns: ["{expiry_day}{month_code}{year}"]
+
     # What data feeds and trading screens put round the Exchange's symbol.
     feeds:
+      month_patterns: ["{full_year}{month_number}00"]
       wrappers: [
         "{symbol}.CME", "{symbol}.CBOT", "{symbol}.CBT", "{symbol}.GLBX",
         "CME:{symbol}", "CBOT:{symbol}", "/{symbol}", "@{symbol}",

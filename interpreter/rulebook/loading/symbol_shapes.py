@@ -20,6 +20,8 @@ class Kind(TypedDict):
 class Continuous(TypedDict):
     pattern: str
     counts_from: str
+    # The only codes that it may follow.
+    codes: NotRequired[list[str]]
 
 
 class SpreadForm(TypedDict):
@@ -29,7 +31,13 @@ class SpreadForm(TypedDict):
 
 
 class Vendor(TypedDict, total=False):
+    suffix: str
     codes: dict[str, str]
+    # Why each of these codes names no contract of the book.
+    refused: dict[str, str]
+    # For a code that an amending file gave, that file's book.
+    added_by: dict[str, str]
+    month_names: dict[str, str]
     month_patterns: list[str]
     wrappers: list[str]
     rights: dict[str, str]
@@ -49,5 +57,17 @@ class Conventions(TypedDict):
     strikes: NotRequired[Strikes]
     day_patterns: NotRequired[list[str]]
     vendors: NotRequired[dict[str, Vendor]]
+    # Suffixes that belong to no vendor, and codes that are refused without one.
     suffixes: NotRequired[list[str]]
     ambiguous: NotRequired[dict[str, str]]
+
+
+def with_suffix(code: str, suffix: str) -> str:
+    """The key, in the index of codes, of what a code means in a symbol that has the suffix, or none if it is empty."""
+    return f"{code} {suffix.upper()}"
+
+
+def meanings_in(text: str) -> list[tuple[str, list[str]]]:
+    """Each product that a vendor's code is said to mean, with any words for a kind and a right."""
+    parts = (each.strip().partition(" ") for each in text.split(","))
+    return [(product, words.split()) for product, _, words in parts]

@@ -3,17 +3,19 @@
 import re
 from collections import Counter
 from collections.abc import Iterator, Sequence
+from itertools import combinations
+from typing import Any, cast
 
 from rulebook.errors import Problem, quote, suggest
 from rulebook.loading.books import book_of
 from rulebook.loading.chapters import Chapter
+from rulebook.loading.codes import CodeIndex, rank_of, spare_code
 from rulebook.loading.documents import Document
 from rulebook.loading.entries import Entry
-from rulebook.loading.products import products_in
 from rulebook.loading.questions import gather
 from rulebook.loading.shapes import Codes
 from rulebook.loading.specs import value_of
-from rulebook.loading.symbol_shapes import Conventions
+from rulebook.loading.symbol_shapes import Conventions, Vendor, meanings_in
 
 _ALIKE = {"month_code": "month", "month_name": "month", "month_number": "month", "full_year": "year"}
 _PART = re.compile(r"\{([^{}]*)\}")
@@ -28,24 +30,65 @@ def read_conventions(documents: Sequence[Document], problems: list[Problem]) -> 
             problems.append(symbols[key].problem("Give twelve different ones, January first."))
     check_strikes(symbols["strikes"], problems)
     value_of(symbols["first_short_year"], "integer", problems)
-    vendors = gather([pair for each in (symbols, *added) for pair in each["vendors"].items()], "vendor", problems)
+    vendors = _written_vendors(documents)
+    parts = [each for entries in vendors.values() for each in entries]
     kinds = gather([(kind["name"].text, kind) for each in added for kind in each["kinds"]], "kind", problems)
     for each in (each for each in symbols["kinds"] if each["name"].text in kinds):
         problems.append(kinds[each["name"].text].problem(f"This kind is already in {each.where}. Remove it here."))
     rights = [each.text for _, each in symbols["rights"].items()]
-    for _, each in (pair for vendor in vendors.values() for pair in vendor["rights"].items()):
+    for _, each in (pair for vendor in parts for pair in vendor["rights"].items()):
         if each.text not in rights:
             problems.append(each.problem(f"There is no right called {quote(each.text)}.{suggest(each.text, rights)}"))
-    for holder in (symbols, *vendors.values()):
-        problems += _misshapen(holder)
+    names = symbols["month_names"].texts
+    for _, each in (pair for vendor in parts for pair in vendor["month_names"].items()):
+        if each.text not in names:
+            problems.append(each.problem(f"There is no month called {quote(each.text)}.{suggest(each.text, names)}"))
+    for holder in (symbols, *parts):
+        problems += _misshapen(holder, is_vendor=holder is not symbols)
     conventions: Conventions = symbols.plain()
     conventions["kinds"] += [each.plain() for each in kinds.values()]
     if vendors:
-        conventions["vendors"] = {name: each.plain() for name, each in vendors.items()}
+        conventions["vendors"] = {name: _merged(each, symbols.file, problems) for name, each in vendors.items()}
     return conventions
 
 
-def _misshapen(holder: Entry) -> Iterator[Problem]:
+def _written_vendors(documents: Sequence[Document]) -> dict[str, list[Entry]]:
+    """What each file says of each vendor, starting with the book that extends the others."""
+    found: dict[str, list[Entry]] = {}
+    for holder in (documents[0].root["symbols"], *(each.root for each in documents[1:])):
+        for name, entry in holder["vendors"].items():
+            found.setdefault(name, []).append(entry)
+    return {name: sorted(each, key=lambda entry: -rank_of(book_of(entry.file))) for name, each in found.items()}
+
+
+def _merged(entries: list[Entry], symbols_file: str, problems: list[Problem]) -> Vendor:
+    """One vendor from all that is said of it. Lists are joined, and of two values the later book's stands."""
+    merged: dict[str, Any] = {}
+    # The entry that gave each single value. A code is one value, whether it is given a meaning or refused.
+    givers: dict[tuple[str, str], Entry] = {}
+
+    def is_first(key: str, name: str, entry: Entry) -> bool:
+        first = givers.setdefault((key, name), entry)
+        if book_of(first.file) == book_of(entry.file) and first.text != entry.text:
+            problems.append(entry.key_problem(f"This vendor already has {quote(name)} in {first.where}. Remove one."))
+        return first is entry
+
+    for key, entry in (pair for each in entries for pair in each.items()):
+        if isinstance(entry.value, list):
+            merged[key] = [*merged.get(key, []), *entry.plain()]
+        elif isinstance(entry.value, dict):
+            is_code = key in ("codes", "refused")
+            for name, each in entry.items():
+                if is_first("codes" if is_code else key, name, each):
+                    merged.setdefault(key, {})[name] = each.plain()
+                    if is_code and each.file != symbols_file:
+                        merged.setdefault("added_by", {})[name] = book_of(each.file)
+        elif is_first("", key, entry):
+            merged[key] = entry.plain()
+    return cast(Vendor, merged)
+
+
+def _misshapen(holder: Entry, is_vendor: bool) -> Iterator[Problem]:
     def parts(pattern: Entry) -> Counter[str]:
         return Counter(_PART.findall(pattern.text))
 
@@ -53,7 +96,7 @@ def _misshapen(holder: Entry) -> Iterator[Problem]:
         return sorted(_ALIKE.get(part, part if part != "month" else "") for part in parts(pattern).elements())
 
     for each in holder["month_patterns"]:
-        if dated(each) != ["month", "year"]:
+        if dated(each) != ["month", "year"] and not (is_vendor and dated(each) == ["expiry_day", "month", "year"]):
             yield each.problem(_MONTH)
     for each in holder["day_patterns"]:
         if dated(each) != ["day", "month", "year"]:
@@ -62,8 +105,8 @@ def _misshapen(holder: Entry) -> Iterator[Problem]:
         if sorted(parts(each).elements()) not in (["symbol"], ["right", "strike", "symbol"]) or each.text == "{symbol}":
             yield each.problem("A wrapper has {symbol}, with fixed text or with {strike} and {right}.")
     for each in holder["continuous"]:
-        if parts(each["pattern"]) != {"n": 1}:
-            yield each["pattern"].problem("This is what follows the code, with {n} for the count.")
+        if parts(each["pattern"]) not in ({"n": 1}, {}):
+            yield each["pattern"].problem("This is what follows the code, with {n} for any count.")
     for each in holder["spreads"]:
         found = parts(each["pattern"])
         is_whole = each["pattern"].text.startswith("{code}") and found["month"] == len(each["ratios"].texts)
@@ -89,48 +132,53 @@ def check_strikes(strikes: Entry, problems: list[Problem]) -> None:
 
 
 def stray_codes(additions: Sequence[Document], codes: Codes, conventions: Conventions) -> Iterator[Problem]:
-    """Added vendors' codes that mean nothing. Those of the symbols file may outlive a chapter that a copy drops."""
+    """Added vendors' codes that mean nothing. Those of the symbols file may outlive a chapter that a book drops."""
     vendors = (vendor for each in additions for _, vendor in each.root["vendors"].items())
     for _, meaning in (pair for vendor in vendors for pair in vendor["codes"].items()):
-        product, _, rest = meaning.text.partition(" ")
-        if product not in codes:
-            yield meaning.problem(f"There is no product called {quote(product)}.{suggest(product, codes)}")
-            continue
-        known = [*(kind for _, _, kind in codes[product]), *conventions.get("rights", {}).values()]
-        for word in (each for each in rest.split() if each not in known):
-            yield meaning.problem(f"{quote(word)} is not a kind of {product}, or a right.{suggest(word, known)}")
+        for product, words in meanings_in(meaning.text):
+            if product not in codes:
+                # An extended book's chapter may have given way to one of the same number.
+                if not book_of(meaning.file):
+                    yield meaning.problem(f"There is no product called {quote(product)}.{suggest(product, codes)}")
+                continue
+            known = [*(kind for _, _, kind in codes[product]), *conventions.get("rights", {}).values()]
+            for word in (each for each in words if each not in known):
+                yield meaning.problem(f"{quote(word)} is not a kind of {product}, or a right.{suggest(word, known)}")
 
 
 def index_codes(chapters: Sequence[Chapter], conventions: Conventions, problems: list[Problem]) -> Codes:
-    """Each code and alias to its [chapter, product, kind]. A code may stand for one product of each kind."""
-    kinds = [kind["name"] for kind in conventions["kinds"]]
-    codes: dict[str, dict[str, list[str]]] = {}
-    places: dict[tuple[str, str], Entry] = {}
-    # An extended book comes first, so that a clash is reported in the file that the user can change.
-    for chapter in sorted(chapters, key=lambda each: not book_of(each.document.file)):
-        kind, prefix = chapter.root["kind"], "".join(chapter.number.rpartition(":")[:2])
-        if kind.text not in kinds:
-            advice = suggest(kind.text, kinds) or f" symbols.yaml has: {', '.join(kinds)}."
-            problems.append(kind.problem(f"There is no kind of contract called {quote(kind.text)}.{advice}"))
+    """Each code and alias to the [chapter, product, kind] of all that it can mean."""
+    return CodeIndex(chapters, conventions, problems).codes()
+
+
+def shadowed_codes(chapters: Sequence[Chapter], symbol_documents: Sequence[Document]) -> list[Problem]:
+    """A problem at each code that hides one of an extended book. The symbols file is the first document."""
+    found: dict[tuple[str, int, int], Problem] = {}
+
+    def report(place: Problem, message: str) -> None:
+        found.setdefault(place[:3], place._replace(message=message))
+
+    written = _written_vendors(symbol_documents)
+    for code, standing, lost in CodeIndex(chapters, read_conventions(symbol_documents, []), []).hidden:
+        if isinstance(standing.source, Entry):
+            place = standing.source.problem("")
+        else:
+            latest = next(each for each in written[standing.source] if code in each["codes"])
+            place = latest["codes"][code].key_problem("")
+        if not lost.meanings:
+            report(place, f"The extended book refuses the code {code}. This book's meaning stands.")
             continue
-        holders = (chapter.root, *(each.entry for version in chapter.versions for each in version.amendments))
-        for product, entry in (pair for holder in holders for pair in products_in(holder, [])):
-            for code in (entry.key(product), *entry["aliases"]):
-                meant, first = (
-                    [chapter.number, product, kind.text],
-                    places.setdefault((prefix + code.text, kind.text), code),
-                )
-                taken = codes.setdefault(prefix + code.text, {}).setdefault(kind.text, meant)
-                if taken != meant:
-                    message = f"The symbol {code.text} is already {taken[1]} in Chapter {taken[0]}. Change one."
-                    advice = f"That one is in {first.where}. Another exchange's chapter may take a 'prefix'."
-                    problems.append(code.problem(f"{message} {advice}"))
-    # A vendor's code gives way to a chapter's own, so that one added by an upgrade breaks no book.
-    own = dict(codes)
-    for vendor in conventions.get("vendors", {}).values():
-        for alias, meaning in vendor.get("codes", {}).items():
-            product, *words = meaning.split()
-            named = {kind: meant for kind, meant in own.get(product, {}).items() if not words or kind in words}
-            if named and alias not in own:
-                codes[alias] = named | codes.get(alias, {})
-    return {code: [by_kind[kind] for kind in kinds if kind in by_kind] for code, by_kind in codes.items()}
+        chapter, product, _ = lost.meanings[0]
+        report(
+            place,
+            f"In the extended book, {code} means {product} of Chapter {chapter}. This book's meaning stands. "
+            f"Write {spare_code(code, lost) or product} for the other.",
+        )
+    for name, entries in written.items():
+        for later, earlier in combinations(entries, 2):
+            for code, meaning in later["codes"].items():
+                was = earlier["codes"][code].text
+                if was and was != meaning.text:
+                    message = f"In the extended book, {name}'s code {code} means {was}. This book's meaning stands."
+                    report(meaning.key_problem(""), message)
+    return list(found.values())

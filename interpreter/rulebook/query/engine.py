@@ -192,8 +192,10 @@ class Engine:
     def _namesake(self, symbol: Symbol, first: Candidate, day: date, error: RulebookError) -> tuple[Contract, Version]:
         """A month that the first kind doesn't have means another kind's contract, if that has a life cycle."""
         library = self.library
+        if symbol.nth is not None or symbol.expiry_day is not None:
+            raise error
         for number, product, _ in symbol.candidates[symbol.candidates.index(first) + 1 :]:
-            if error.code == "unknown_contract" and symbol.nth is None and library.chapter(number).header["roles"]:
+            if error.code == "unknown_contract" and library.chapter(number).header["roles"]:
                 with suppress(RulebookError):
                     version = library.version(library.chapter(number), product, day)
                     return run(library.resolve, symbol, version, product, day), version

@@ -36,6 +36,8 @@ class Resolver:
             if each.month is not None and not life_cycle.exists(version, each, as_of):
                 when = "day" if each.day else "month"
                 raise _unknown(f"There is no contract {each}: Chapter {each.chapter} doesn't provide for that {when}.")
+        if symbol.expiry_day is not None:
+            _require_expiry_day(version, contract, symbol.expiry_day, as_of)
         return contract
 
     def named(self, symbol: Symbol, version: Version, product: str, as_of: date, near: Month | None = None) -> Contract:
@@ -129,6 +131,16 @@ class Resolver:
 
 def _unknown(message: str) -> RulebookError:
     return RulebookError("unknown_contract", message)
+
+
+def _require_expiry_day(version: Version, contract: Contract, day: int, as_of: date) -> None:
+    if not version.has_rule(LAST_TRADING_DAY):
+        raise _unknown(f"Chapter {contract.chapter} gives {contract} no day of expiry. Write it without the day.")
+    last = life_cycle.last_trading_day(version, contract, as_of)
+    if last.day != day:
+        raise _unknown(
+            f"{contract} expires on {last}, and the symbol says day {day}. Correct the day, or leave it out."
+        )
 
 
 def _day(month: Month, number: int) -> date:

@@ -5,7 +5,9 @@ from datetime import date
 
 from rulebook.errors import RulebookError, quote, suggest
 from rulebook.language.runtime.values import Contract
+from rulebook.loading.symbol_shapes import with_suffix
 from rulebook.query.engine import Engine
+from rulebook.query.symbols.dialects import suffix_of, suffixes_of
 from rulebook.query.symbols.printing import code_of
 
 # Where a year is too short to tell which is meant, the next is tried.
@@ -16,6 +18,7 @@ class Style:
     def __init__(self, engine: Engine, name: str) -> None:
         self._engine = engine
         self._conventions = engine.library.index["conventions"]
+        self._suffixes = suffixes_of(self._conventions)
         vendors = {key: each for key, each in self._conventions.get("vendors", {}).items() if "writes" in each}
         by_key = {_key(each): vendor for each, vendor in vendors.items()}
         if _key(name) not in by_key:
@@ -39,22 +42,23 @@ class Style:
                 text = library.months.spelt(
                     pattern.replace(years[0], year), series.month, series.day.day if series.day else 0, code
                 )
-                suffix = next(
-                    (f" {each}" for each in self._conventions.get("suffixes", []) if text.endswith(f" {each}")), ""
-                )
-                yield text.removesuffix(suffix) + kind + suffix
+                start, _, last_word = text.rpartition(" ")
+                yield f"{start}{kind} {last_word}" if last_word.upper() in self._suffixes else text + kind
 
     def _codes(self, series: Contract) -> Iterator[tuple[str, str]]:
         """Each with the word for its kind, where the code alone would mean another kind of contract."""
-        library, own = self._engine.library, code_of(series.chapter, series.product)
+        library, index = self._engine.library, self._engine.library.index["codes"]
         # A code for calls or for puts alone can't stand for the series.
         codes = [
             code
             for code, meaning in self._vendor.get("codes", {}).items()
             if library.printer.letters.keys().isdisjoint(meaning.split())
         ]
-        for code in [*codes, *[own] * (self._vendor.get("own_codes") == "true")]:
-            for place, (chapter, product, kind) in enumerate(library.index["codes"].get(code, ())):
+        if self._vendor.get("own_codes") == "true":
+            codes.append(code_of(series.chapter, series.product))
+        for code in codes:
+            meanings = index.get(with_suffix(code, suffix_of(self._vendor))) or index.get(code, [])
+            for place, (chapter, product, kind) in enumerate(meanings):
                 if (chapter, product) == (series.chapter, series.product):
                     yield code, f" {kind}" if place else ""
 

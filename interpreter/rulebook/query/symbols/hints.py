@@ -17,14 +17,16 @@ _LISTING = " 'rulebook chapters' lists the product codes."
 def hint(text: str, code: str | None, index: Index, months: Months, is_a_contract: Callable[[str], bool]) -> str:
     """`code` is the product code that the text starts with, if any."""
     written = text.strip().upper()
-    for twin in (each for each in index["codes"] if each != code and looks_like(each, written[: len(each)])):
+    # A key with a space is a code's meaning under a suffix.
+    codes = [each for each in index["codes"] if " " not in each]
+    for twin in (each for each in codes if each != code and looks_like(each, written[: len(each)])):
         if is_a_contract(twin + written[len(twin) :]):
             return f" Did you mean '{twin}'? Check each O, 0, I and 1."
-    for prefixed in (each for each in index["codes"] if ":" in each and written.startswith(each.partition(":")[2])):
+    for prefixed in (each for each in codes if ":" in each and written.startswith(each.partition(":")[2])):
         if is_a_contract(prefixed.partition(":")[0] + ":" + written):
             return f" Did you mean '{prefixed}'?"
     if code is None:
-        return _nearest_code(written, index, is_a_contract) + _LISTING
+        return _nearest_code(written, codes, is_a_contract) + _LISTING
     conventions, today = index["conventions"], date.today()
     coming_months = [(Month(Month.of(today.year, today.month) + ahead), 0) for ahead in range(1, 25)]
     coming_days = [(Month.of(day.year, day.month), day.day) for day in (today + timedelta(n) for n in range(40))]
@@ -39,8 +41,8 @@ def hint(text: str, code: str | None, index: Index, months: Months, is_a_contrac
     return f" The code {code} stands alone." if is_a_contract(code) else _LISTING
 
 
-def _nearest_code(written: str, index: Index, is_a_contract: Callable[[str], bool]) -> str:
+def _nearest_code(written: str, codes: list[str], is_a_contract: Callable[[str], bool]) -> str:
     stem = re.sub(r"[A-Z][0-9]{1,4}$", "", (written.split() or [""])[0])
-    near = get_close_matches(stem, index["codes"], n=_CODES_TRIED, cutoff=0.65)
+    near = get_close_matches(stem, codes, n=_CODES_TRIED, cutoff=0.65)
     usable = [code for code in near if is_a_contract(code + written.removeprefix(stem))]
     return f" Did you mean '{usable[0]}'?" if usable else ""

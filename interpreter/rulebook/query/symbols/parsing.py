@@ -8,7 +8,8 @@ from typing import NamedTuple
 
 from rulebook.errors import RulebookError, quote
 from rulebook.loading.shapes import Codes
-from rulebook.loading.symbol_shapes import Conventions, SpreadForm
+from rulebook.loading.symbol_shapes import Continuous, Conventions, SpreadForm, meanings_in, with_suffix
+from rulebook.query.symbols.dialects import Dialect, dialect_of, suffix_of, suffixes_of
 from rulebook.query.symbols.patterns import STRIKE, YEAR, Months, any_of, expression
 
 LONGEST_SYMBOL = 80
@@ -40,6 +41,8 @@ class Symbol(NamedTuple):
     # For a continuous contract, how many listed ones expire before it.
     nth: int | None = None
     spread: Spread | None = None
+    # The day of the month on which the symbol says that the series expires.
+    expiry_day: int | None = None
 
     @property
     def moves(self) -> bool:
@@ -53,7 +56,7 @@ class _Tail(NamedTuple):
     """What may follow a code, with its spaces gone."""
 
     pattern: re.Pattern[str]
-    counts_from: int = 0
+    continuous: Continuous | None = None
     spread: SpreadForm | None = None
 
 
@@ -63,7 +66,9 @@ class Parser:
         self._codes = codes
         self._months = months
         self._vendors = conventions.get("vendors", {}).values()
-        self._code_lengths = sorted(set(map(len, codes)), reverse=True)
+        self._plain = dialect_of("", conventions, codes)
+        self._suffixes = tuple(suffixes_of(conventions))
+        self._dialects: dict[str, tuple[Dialect, list[_Tail]]] = {}
         self._letters = conventions.get("rights", {})
         self._rights = self._letters | {
             word.upper(): right for each in self._vendors for word, right in each.get("rights", {}).items()
@@ -71,15 +76,26 @@ class Parser:
         kinds = conventions["kinds"]
         self._kind_words = {word.upper(): kind["name"] for kind in kinds for word in kind.get("words", [])}
         self._kinds_with_strikes = {kind["name"] for kind in kinds if kind.get("has_strikes") == "true"}
-        self._ambiguous = conventions.get("ambiguous", {})
-        suffixes = any_of(conventions.get("suffixes", []))
-        self._ending = f"(?P<kind>{any_of(self._kind_words)})?(?P<suffix>{suffixes})?"
+        self._ending = f"(?P<kind>{any_of(self._kind_words)})?(?:{any_of(self._suffixes)})?"
         self._usual_tails = [*self._dated(conventions["month_patterns"]), _Tail(re.compile(self._ending))]
-        self._candidates: dict[str, list[Candidate]] = {}
+        self._candidates: dict[tuple[Dialect, str], list[Candidate]] = {}
 
     def _dated(self, patterns: Iterable[str]) -> list[_Tail]:
         strike = f"(?:(?P<right>{any_of(self._letters)}){STRIKE})?"
         return [_Tail(re.compile(expression(each, self._months.parts) + strike + self._ending)) for each in patterns]
+
+    def _counted(self, forms: Iterable[Continuous]) -> list[_Tail]:
+        parts = {"n": "(?P<nth>[0-9]{1,3})"}
+        return [_Tail(re.compile(expression(each["pattern"], parts) + self._ending), each) for each in forms]
+
+    def _suffixed(self, packed: str) -> tuple[Dialect, list[_Tail]]:
+        """The codes of a symbol that ends in a suffix, and the ways of counting that need that suffix."""
+        suffix = next(each for each in self._suffixes if packed.endswith(each))
+        if suffix not in self._dialects:
+            vendors = [each for each in self._vendors if suffix_of(each) == suffix]
+            tails = self._counted(form for each in vendors for form in each.get("continuous", []))
+            self._dialects[suffix] = dialect_of(suffix, self._conventions, self._codes), tails
+        return self._dialects[suffix]
 
     @cached_property
     def _other_tails(self) -> list[_Tail]:
@@ -88,9 +104,8 @@ class Parser:
         leg = {"month": f"({self._months.any_code})({YEAR})", "code": "([A-Z0-9:]+?)", "years": "(?P<years>[0-9]{1,2})"}
         for vendor in self._vendors:
             tails += self._dated(vendor.get("month_patterns", []))
-            for each in vendor.get("continuous", []):
-                counted = expression(each["pattern"], {"n": "(?P<nth>[0-9]{1,3})"})
-                tails.append(_Tail(re.compile(counted + self._ending), counts_from=int(each["counts_from"])))
+            if "suffix" not in vendor:
+                tails += self._counted(vendor.get("continuous", []))
             for form in vendor.get("spreads", []):
                 tails.append(_Tail(re.compile(expression(form["pattern"].removeprefix("{code}"), leg)), spread=form))
         return tails
@@ -107,25 +122,40 @@ class Parser:
 
     @cached_property
     def _rights_of_codes(self) -> dict[str, str]:
-        meanings = [pair for each in self._vendors for pair in each.get("codes", {}).items()]
-        return {code: word for code, meaning in meanings for word in meaning.split() if word in self._letters.values()}
+        rights = {}
+        for code, text in (pair for each in self._vendors for pair in each.get("codes", {}).items()):
+            for _, words in meanings_in(text):
+                for right in set(words).intersection(self._letters.values()):
+                    rights[code] = right
+        return rights
 
     def code_at_start(self, packed: str) -> str | None:
-        return next((packed[:length] for length in self._code_lengths if packed[:length] in self._codes), None)
+        starts = (packed[:length] for length in self._plain.code_lengths)
+        return next((each for each in starts if each in self._plain.readings), None)
 
     def parse(self, text: str) -> Symbol | None:
         """None if it fits no pattern. One that fits, yet can name nothing, is an error."""
         packed = "".join(text.split()).upper()
-        return self._coded(text, packed, self._usual_tails) or self._unwrapped(text, " ".join(text.upper().split()), 0)
-
-    def _unwrapped(self, text: str, spaced: str, depth: int) -> Symbol | None:
-        packed = spaced.replace(" ", "")
-        if symbol := (depth and self._coded(text, packed, self._usual_tails)) or self._coded(
-            text, packed, self._other_tails
+        if not packed.endswith(self._suffixes) and (
+            symbol := self._coded(text, packed, self._plain, self._usual_tails)
         ):
             return symbol
+        return self._unwrapped(text, " ".join(text.upper().split()), self._plain, 0)
+
+    def _unwrapped(self, text: str, spaced: str, dialect: Dialect, depth: int) -> Symbol | None:
+        packed = spaced.replace(" ", "")
+        if packed.endswith(self._suffixes):
+            dialect, counts = self._suffixed(packed)
+            # The vendor's code with a count may look like the code of another product, and comes before it.
+            if not self._is_vendors_code(packed) and (symbol := self._coded(text, packed, dialect, counts)):
+                return symbol
+        if symbol := self._coded(text, packed, dialect, self._usual_tails):
+            return symbol
+        if symbol := self._coded(text, packed, dialect, self._other_tails):
+            return symbol
         for wrapper in self._wrappers if depth < _MOST_WRAPPERS else ():
-            if (found := wrapper.fullmatch(spaced)) and (inner := self._unwrapped(text, found["symbol"], depth + 1)):
+            found = wrapper.fullmatch(spaced)
+            if found and (inner := self._unwrapped(text, found["symbol"], dialect, depth + 1)):
                 parts, code = found.groupdict(), self.code_at_start(packed) or ""
                 right = self._rights[parts["right"]] if "right" in parts else self._rights_of_codes.get(code)
                 if "strike" not in parts:
@@ -136,37 +166,54 @@ class Parser:
                     return inner._replace(candidates=candidates, right=right, strike=Decimal(parts["strike"]))
         return None
 
-    def _coded(self, text: str, packed: str, tails: list[_Tail]) -> Symbol | None:
-        for length in self._code_lengths:
-            if length <= len(packed) and packed[:length] in self._codes:
+    def _is_vendors_code(self, packed: str) -> bool:
+        """Whether all that stands before the suffix is a code that has a meaning with that suffix."""
+        suffix = next(each for each in self._suffixes if packed.endswith(each))
+        return with_suffix(packed.removesuffix(suffix), suffix) in self._codes
+
+    def _coded(self, text: str, packed: str, dialect: Dialect, tails: list[_Tail]) -> Symbol | None:
+        for length in dialect.code_lengths:
+            if length <= len(packed) and (code := packed[:length]) in dialect.readings:
                 for tail in tails:
-                    if found := tail.pattern.fullmatch(packed, length):
-                        return self._symbol(text, packed[:length], tail, found)
+                    if (found := tail.pattern.fullmatch(packed, length)) and (
+                        tail.continuous is None or code in tail.continuous.get("codes", [code])
+                    ):
+                        return self._symbol(text, self._meant(dialect, code), code, tail, found)
         return None
 
-    def _symbol(self, text: str, code: str, tail: _Tail, found: re.Match[str]) -> Symbol | None:
+    def _meant(self, dialect: Dialect, code: str) -> list[Candidate]:
+        if known := self._candidates.get((dialect, code)):
+            return known
+        reading = dialect.readings[code]
+        if isinstance(reading, str):
+            raise RulebookError("unknown_contract", reading)
+        return self._candidates.setdefault((dialect, code), [Candidate(*each) for each in reading])
+
+    def _symbol(
+        self, text: str, candidates: list[Candidate], code: str, tail: _Tail, found: re.Match[str]
+    ) -> Symbol | None:
         part = found.groupdict().get
-        if code in self._ambiguous and not part("suffix"):
-            raise RulebookError("unknown_contract", self._ambiguous[code])
-        candidates = self._candidates.get(code) or self._candidates.setdefault(
-            code, [Candidate(*each) for each in self._codes[code]]
-        )
         if tail.spread:
             return self._spread(text, candidates[0], tail.spread, found)
         letter, kind, month = part("right"), part("kind"), part("month")
         if letter or kind:
             candidates = self._narrowed(text, candidates, kind, bool(letter))
+        if tail.continuous:
+            first = int(tail.continuous["counts_from"])
+            count = int(part("nth") or first)
+            if count < first:
+                raise _no_contract(text, f"the count starts at {first}")
+            return Symbol(candidates, nth=count - first)
         if month is None:
-            nth = int(found["nth"]) - tail.counts_from if part("nth") else None
-            if nth and nth < 0:
-                raise _no_contract(text, f"the count starts at {tail.counts_from}")
-            return Symbol(candidates, nth=nth)
+            return Symbol(candidates)
         year, number = self._months.year(found["year"]), self._months.numbers[month]
         day = int(found["day"]) if part("day") else None
+        expiry_day = int(found["expiry_day"]) if part("expiry_day") else None
         if letter is None:
-            return Symbol(candidates, year, number, None, None, day)
+            return Symbol(candidates, year, number, None, None, day, None, None, expiry_day)
         self._require_right(text, code, self._letters[letter])
-        return Symbol(candidates, year, number, self._letters[letter], Decimal(found["strike"]), day)
+        right, strike = self._letters[letter], Decimal(found["strike"])
+        return Symbol(candidates, year, number, right, strike, day, None, None, expiry_day)
 
     def _require_right(self, text: str, code: str, right: str) -> None:
         if self._rights_of_codes.get(code, right) != right:

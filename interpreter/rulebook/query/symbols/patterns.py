@@ -8,6 +8,7 @@ from rulebook.loading.symbol_shapes import Conventions
 
 _PART = re.compile(r"\{(\w+)\}")
 YEAR = "[1-9][0-9]{3}|[0-9]{1,2}"
+_DAY = "0[1-9]|[1-3][0-9]"
 STRIKE = r"(?P<strike>[0-9]{1,12}(?:\.[0-9]{1,12})?)"
 
 
@@ -38,14 +39,18 @@ class Months:
         short_names = [name[:3] for name in names]
         spellings = (self._codes, names, short_names, [f"{n:02}" for n in range(1, 13)])
         self.numbers = {word: number for words in spellings for number, word in enumerate(words, 1)}
+        vendors = conventions.get("vendors", {}).values()
+        other_names = {word.upper(): name for each in vendors for word, name in each.get("month_names", {}).items()}
+        self.numbers = {word: self._names.index(name) + 1 for word, name in other_names.items()} | self.numbers
         self.any_code = any_of(self._codes)
         self.parts = {
             "month_code": f"(?P<month>{self.any_code})",
-            "month_name": f"(?P<month>{any_of([*names, *short_names])})",
+            "month_name": f"(?P<month>{any_of([*names, *short_names, *other_names])})",
             "month_number": "(?P<month>0[1-9]|1[0-2])",
             "year": f"(?P<year>{YEAR})",
             "full_year": "(?P<year>[1-9][0-9]{3})",
-            "day": "(?P<day>[0-3][0-9])",
+            "day": f"(?P<day>{_DAY})",
+            "expiry_day": f"(?P<expiry_day>{_DAY})",
         }
 
     def year(self, written: str) -> int:

@@ -4,7 +4,7 @@ from collections.abc import Callable, Sequence
 from datetime import date
 from decimal import Decimal
 from functools import lru_cache
-from itertools import repeat
+from itertools import chain, repeat
 
 from rulebook import limits
 from rulebook.errors import RulebookError, quote
@@ -41,10 +41,12 @@ class Printer:
         """What stands before the month, and after it the kind, unless that is the first to have the code."""
         if (known := self._names.get((chapter, product))) is not None:
             return known
-        code = code_of(chapter, product)
-        for place, (owner, own, kind) in enumerate(self._codes.get(code, ())):
-            if owner == chapter and own == product:
-                return self._names.setdefault((chapter, product), (code, f" {kind}" if place else ""))
+        usual = code_of(chapter, product)
+        # Where a later book has taken a product's code, the index has it under a prefix.
+        for code in chain([usual], (each for each in self._codes if each.endswith(f":{usual}"))):
+            for place, (owner, own, kind) in enumerate(self._codes.get(code, ())):
+                if owner == chapter and own == product:
+                    return self._names.setdefault((chapter, product), (code, f" {kind}" if place else ""))
         raise RulebookError("unknown_contract", f"Chapter {chapter} has no product {quote(product)}.")
 
     def contract(self, chapter: str, product: str, when: Month | date | None) -> Contract:
@@ -83,7 +85,7 @@ class Printer:
     def spread(self, written: Spread, starts: Sequence[Month], legs: Sequence[Record]) -> Contract:
         nearest: Contract = min((leg["contract"] for leg in legs), key=lambda each: each.month)
         parts = {
-            "code": repeat(code_of(nearest.chapter, nearest.product)),
+            "code": repeat(self.name_of(nearest.chapter, nearest.product)[0]),
             "month": [self._months.spelt("{month_code}{year}", month) for month in starts],
             "years": [f"{written.years:02}"],
         }
