@@ -1,8 +1,7 @@
 """Writes what is made from the rules and the built-in functions: pages of the manual, and the questions' types."""
 
 import inspect
-import re
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Iterator
 from pathlib import Path
 from typing import Any
 
@@ -18,6 +17,8 @@ from rulebook.loading.loader import sound_build
 from rulebook.loading.shapes import VersionHeader
 from rulebook.query.book import engine_of
 from rulebook.query.grounds import natural_order
+from scripts.markdown import cell, table
+from scripts.templates_page import templates_page
 from scripts.typed_stub import stub
 
 ROOT = Path(__file__).resolve().parent.parent
@@ -38,17 +39,6 @@ _SPECIAL_FORMS = {
 }
 
 
-def _cell(text: str) -> str:
-    """Text that stays text in a Markdown table, apart from its code spans."""
-    pieces = " ".join(text.split()).split("`")
-    return "`".join(each if n % 2 else re.sub(r"([\\|*<\[$])", r"\\\1", each) for n, each in enumerate(pieces))
-
-
-def _table(heads: Sequence[str], rows: Iterable[Sequence[str]]) -> str:
-    lines = [f"| {' | '.join(map(_cell, row))} |" for row in rows]
-    return "\n".join([f"| {' | '.join(heads)} |", f"|{'---|' * len(heads)}", *lines]) if lines else ""
-
-
 def _coverage(build: Build) -> Iterator[str]:
     yield "# What is encoded"
     yield (
@@ -57,7 +47,7 @@ def _coverage(build: Build) -> Iterator[str]:
         "nothing to compute. `rulebook check` verifies these lists against the citations."
     )
     yield "The encodings, their readings and these labels are model-made. No exchange or lawyer has reviewed them."
-    yield _table(
+    yield table(
         ["Kind of note", "Meaning"],
         [
             ("reading", "The text is unclear, and this is how it is read."),
@@ -74,7 +64,7 @@ def _coverage(build: Build) -> Iterator[str]:
         [number, build.chapters[number].root["title"].text, *(_count(rules, status) for status in _STATUSES)]
         for number, rules in listed.items()
     )
-    yield _table(["Chapter", "Title", *map(str.capitalize, _STATUSES)], counts)
+    yield table(["Chapter", "Title", *map(str.capitalize, _STATUSES)], counts)
     for number, chapter in build.chapters.items():
         yield from _chapter(chapter, listed[number], program.chapter(number)["versions"])
 
@@ -85,11 +75,11 @@ def _count(rules: dict[str, Entry], status: str) -> str:
 
 def _chapter(chapter: Chapter, rules: dict[str, Entry], versions: list[VersionHeader]) -> Iterator[str]:
     yield f"## {chapter.root['exchange'].text} {chapter.number}: {chapter.root['title'].text}"
-    yield _table(["Version", "Source", "Confirmed from", "Confirmed through"], map(_version, versions))
+    yield table(["Version", "Source", "Confirmed from", "Confirmed through"], map(_version, versions))
     rows = ([rule, rules[rule]["title"].text, rules[rule]["status"].text] for rule in sorted(rules, key=natural_order))
-    yield _table(["Rule", "Subject", "Status"], rows)
+    yield table(["Rule", "Subject", "Status"], rows)
     notes = sorted([note["kind"].text, f"`{name}`", note["text"].text] for name, note in chapter.notes.items())
-    yield _table(["Kind", "Note", "Text"], notes)
+    yield table(["Kind", "Note", "Text"], notes)
 
 
 def _version(version: VersionHeader) -> list[str]:
@@ -108,10 +98,10 @@ def _questions(book: rulebook.Book) -> Iterator[str]:
         chapters = [each["chapter"] for each in book.chapters() if name in each["questions"]]
         trading = ", while it trades" if engine_of(book).library.questions[name]["while_trading"] else ""
         yield f"## `{name}`"
-        yield f"{_cell(question['summary'])} Ask it of {_ABOUT[question['about']]}{trading}."
+        yield f"{cell(question['summary'])} Ask it of {_ABOUT[question['about']]}{trading}."
         yield f"Chapters: {', '.join(chapters) or 'none'}."
-        yield _table(["Input", "Type", "Meaning"], _values(question["inputs"]))
-        yield _table(["Result field", "Type", "Meaning"], _values(question["result"]))
+        yield table(["Input", "Type", "Meaning"], _values(question["inputs"]))
+        yield table(["Result field", "Type", "Meaning"], _values(question["result"]))
 
 
 def _values(values: dict[str, Any], prefix: str = "") -> Iterator[list[str]]:
@@ -137,9 +127,9 @@ def _functions() -> Iterator[str]:
     for group in GROUPS:
         forms = (each for each in BUILTINS.values() if each.function.__module__ == group.__name__)
         yield f"## {group.__doc__}"
-        yield _table(["Function", "Gives"], ([f"`{f.signature}`", inspect.getdoc(f.function) or ""] for f in forms))
+        yield table(["Function", "Gives"], ([f"`{f.signature}`", inspect.getdoc(f.function) or ""] for f in forms))
     yield "## Contracts, inputs and zones"
-    yield _table(
+    yield table(
         ["Function", "Gives"], ([f"`{form}`", text] for form, text in map(_SPECIAL_FORMS.__getitem__, SPECIAL_FORMS))
     )
 
@@ -147,8 +137,10 @@ def _functions() -> Iterator[str]:
 def generated() -> dict[str, str]:
     """By each file's path in the project."""
     book = rulebook.load()
+    build = sound_build(engine_of(book).sources)
     blocks = {
-        "coverage.md": _coverage(sound_build(engine_of(book).sources)),
+        "coverage.md": _coverage(build),
+        "templates.md": templates_page(build),
         "questions.md": _questions(book),
         "functions.md": _functions(),
     }

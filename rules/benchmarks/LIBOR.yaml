@@ -10,6 +10,7 @@ version:
   effective: 2011-12-01
   source: CME Submission 14-217, Section 6
   summary: From the day on which the filing says that the panel of 18 banks began.
+  confirmed_from: 2014-09-05
   confirmed_through: 2014-09-05
   note: as_described
 

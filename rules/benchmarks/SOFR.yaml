@@ -9,6 +9,7 @@ time_zone: America/New_York
 version:
   effective: 2018-04-02
   source: CME Submission 19-366, Section 2, and CBOT Submission 20-300, Section 2
+  confirmed_from: 2019-12-18
   confirmed_through: 2020-09-04
   note: as_described
 

@@ -12,6 +12,7 @@ numbering: {quote_rule: 45202.C, hours_rule: 45202.A, limits_rule: 45202.E}
 version:
   effective: 1981-12-09
   source: CME SER-9115, without its fallback rule
+  confirmed_from: 2021-03-01
   summary: The earliest text held, carried back to the product's listing.
   note: later_text
 
@@ -26,8 +27,8 @@ notes:
   later_text:
     kind: unconfirmed
     text: >-
-      No text of Chapter 452 from before March 2021 is held. This answer uses that text without its fallback, and the
-      rule of the day may have differed. The listing date, 1981-12-09, is not from a filing.
+      This answer uses the text of March 2021 without its fallback. The listing date, 1981-12-09, is not from a
+      filing.
   old_blackline:
     kind: reading
     text: >-

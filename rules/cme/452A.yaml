@@ -28,6 +28,7 @@ numbering:
 version:
   effective: 1985-03-20
   source: CME SER-9115, without its fallback rule
+  confirmed_from: 2021-03-01
   summary: The earliest text held, carried back to the product's listing.
   note: later_text
 
@@ -83,8 +84,8 @@ notes:
   later_text:
     kind: unconfirmed
     text: >-
-      No text of Chapter 452A from before March 2021 is held. This answer uses that text without its fallback, and the
-      rule of the day may have differed. The listing date, 1985-03-20, is not from a filing, and mid-curves came later.
+      This answer uses the text of March 2021 without its fallback. The listing date, 1985-03-20, is not from a
+      filing, and mid-curves came later.
   old_blackline:
     kind: reading
     text: >-
@@ -99,8 +100,8 @@ notes:
   cycle_seen:
     kind: secondary
     text: >-
-      The cycle is that of CME's settlement reports: of 2017-01-06 and, for standard options, of 2019-12-20. The
-      Exchange may have listed other expiries on other dates.
+      The cycle is that of SER-7439R, of 2015. CME's settlement reports show its monthly options on 2017-01-06, and its
+      standard options on 2019-12-20. The Exchange may have listed other expiries on other dates.
   last_month:
     kind: reading
     text: No option is read as having been listed beyond the 16 quarters that followed the fallback.
@@ -177,7 +178,7 @@ contents:
   452A04.D: {title: Options that run on, status: encoded}
 
 rules:
-  # 452A01.A Contract months. The Exchange decides, and no cycle is held from before 2017.
+  # 452A01.A Contract months. The Exchange decides, and no cycle is held from before October 2015.
   months_in_cycle:
     called: the months in its cycle
     value: none
@@ -414,9 +415,9 @@ answers:
       cash: 0
 
 amendments:
-  - effective: 2017-01-06
-    source: CME's settlement reports of 2017-01-06 and 2019-12-20
-    summary: The first listing cycle that is held. The day on which it began is not known.
+  - effective: 2015-10-12
+    source: CME SER-7439R, and CME's settlement reports of 2017-01-06 and 2019-12-20
+    summary: Four serial months are listed, where there were two. This is the first whole listing cycle that is held.
     note: later_text
     rules:
       quarters_listed:
@@ -424,14 +425,16 @@ amendments:
         cite: 452A01.A
         value: if is_standard then 16 else 4
       serials_listed: {cite: 452A01.A, value: 4}
+      weeklies_listed: {cite: 452A01.A, value: 2}
 
       months_in_cycle:
         called: the months in its cycle
         cite: 452A01.A
-        summary: The reports show standard options and the yearly mid-curves, without their weeklies.
+        summary: The sources give standard options, the yearly mid-curves, and the weeklies of the first three years.
         match: first
         cases:
-          - {when: "is_weekly or months_ahead in [3, 6, 9]", value: none}
+          - {when: "months_ahead in [3, 6, 9] or (is_weekly and months_ahead > 36)", value: none}
+          - {when: is_weekly, note: cycle_seen, value: weekly_months(weeklies_listed)}
           - {when: otherwise, note: cycle_seen, value: "nearest_months(quarters_listed, serials_listed)"}
 
   - effective: 2021-03-01
@@ -824,7 +827,7 @@ examples:
         as_of: 2017-01-06
         expect: {contracts: [GE5F17, GE5G17, GE5H17, GE5J17, GE5K17, GE5M17, GE5U17, GE5Z17]}
         notes: cycle_seen
-      - {contract: GE5, as_of: 2017-01-05, error: missing_input}
+      - {contract: GE5, as_of: 2015-10-09, error: missing_input}
       - {contract: TE2, as_of: 2017-01-06, error: missing_input}
 
   - source: Worked by hand from that cycle and Rule 452A04
@@ -865,6 +868,13 @@ examples:
 
   - source: Worked by hand, at the edges of the listing
     each:
+      - {question: expiry, contract: GEF16 option, as_of: 2015-10-09, status: unknown}
+      - {question: expiry, contract: GEG16 option, as_of: 2015-10-12, status: listed}
+      - {question: expiry, contract: GEJ16 option, as_of: 2015-10-12, status: not_listed}
+      - {question: expiry, contract: 4KV15, as_of: 2015-10-12, status: listed}
+      - {question: expiry, contract: EF5V15, as_of: 2015-10-12, status: listed}
+      - {question: expiry, contract: 1KX15, as_of: 2015-10-12, status: not_listed}
+      - {question: expiry, contract: GE4W4V15, as_of: 2015-10-12, status: unknown}
       - {question: expiry, contract: TE3H20, as_of: 2019-12-20, status: unknown}
       - {question: expiry, contract: TE4H20, as_of: 2019-12-20, status: unknown}
       - {question: expiry, contract: GEH27 option, as_of: 2022-06-01, status: not_listed}

@@ -12,6 +12,7 @@ numbering: {quote_rule: 46002.C, settlement_rule: 46003.A, hours_rule: CME contr
 version:
   effective: 2018-05-07
   source: CME contract specifications, and footnote 1 of CME Submission 19-366
+  confirmed_from: 2019-12-18
   note: secondary_text
 
 products:
