@@ -8,8 +8,9 @@ units:
   settlement: {places: 4}
 
 inputs:
-  premium: {type: number, summary: "The option's premium, in points."}
-  price: {type: number, summary: "The price, in points.", optional: true}
+  # CME's reports put A after a price that was an ask, and B after a bid.
+  premium: {type: number, summary: "The option's premium, in points.", ignored_suffixes: [A, B]}
+  price: {type: number, summary: "The price, in points.", optional: true, ignored_suffixes: [A, B]}
   dollars:
     called: the dollar price
     type: number

@@ -13,7 +13,7 @@ from rulebook.loading.specs import crossed, type_of, value_of
 # One of these replaces them all.
 _RANGE_KEYS = {*BOUNDS, "exceptions"}
 _ONLY_FOR = {
-    "number": (*BOUNDS, "notation", "words", "most_places"),
+    "number": (*BOUNDS, "notation", "ignored_suffixes", "words", "most_places"),
     "table": ("key", "value", "only_rows", "skip_blanks", "unique", "percent_guard"),
 }
 

@@ -62,6 +62,7 @@ class Spec(TypedDict, total=False):
     above: str
     most_places: int
     notation: Notation
+    ignored_suffixes: list[str]
     # A number, or the other inputs that the word stands for.
     words: dict[str, str | dict[str, str]]
 

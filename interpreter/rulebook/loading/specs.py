@@ -35,6 +35,7 @@ def read_spec(entry: Entry, units: dict[str, Unit], problems: list[Problem]) -> 
     leaf["fields"] = {name: read_spec(field, units, problems) for name, field in entry["fields"].items()}
     leaf |= _bounds(entry, problems)
     leaf["notation"] = read_notation(entry["notation"], problems)
+    leaf["ignored_suffixes"] = entry["ignored_suffixes"].texts
     leaf["words"] = entry["words"].plain()
     for _, meaning in entry["words"].items():
         if not meaning.items():

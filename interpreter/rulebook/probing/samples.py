@@ -304,6 +304,7 @@ def spellings(spec: Spec) -> Iterator[Any]:
     if notation := own.get("notation"):
         endings = ["", *notation.get("last_digit", ())]
         yield from (f"{whole}{mark}01{ending}" for mark in notation["separators"] for ending in endings)
+    yield from (f"{whole}{suffix}" for suffix in own.get("ignored_suffixes", ()))
     if unit := own.get("unit"):
         yield f"{unit['prefix']}{whole}{unit['suffix']}"
     if "most_places" in own:

@@ -5,7 +5,7 @@ Each reader raises ValueError with advice. Whoever calls it knows which input th
 
 import operator
 import re
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 from datetime import UTC, date, datetime, time, tzinfo
 from decimal import Context, Decimal
 from typing import Any
@@ -13,8 +13,9 @@ from typing import Any
 from rulebook import limits
 from rulebook.errors import suggest
 from rulebook.language.runtime import literals
-from rulebook.language.runtime.values import ARITHMETIC, Month, trimmed
-from rulebook.loading.shapes import NO_UNIT, Notation, Spec, bounds_of
+from rulebook.language.runtime.values import Month, trimmed
+from rulebook.loading.shapes import NO_UNIT, Spec, bounds_of
+from rulebook.query.fractions import FractionReader
 from rulebook.query.moments import read_timestamp
 from rulebook.query.ranges import Bounds
 
@@ -133,47 +134,34 @@ def scalar_reader(name: str, spec: Spec, zone: tzinfo) -> Reader:
 def _number_reader(name: str, spec: Spec) -> Reader:
     unit = spec.get("unit", NO_UNIT)
     prefix, suffix = unit["prefix"].strip(), unit["suffix"]
-    in_fractions = _fraction_reader(spec["notation"]) if "notation" in spec else None
+    notation = spec.get("notation")
+    fractions = FractionReader(notation, Bounds(bounds_of(spec))) if notation else None
+    # A letter that has a value in the notation is part of the number.
+    valued = notation.get("last_digit", {}) if notation else {}
+    ignored = [each for each in spec.get("ignored_suffixes", []) if each not in valued]
     words = {"".join(word.casefold().split()): meaning for word, meaning in spec.get("words", {}).items()}
-    if not (prefix or suffix or in_fractions or words):
+    if not (prefix or suffix or fractions or words or ignored):
         return number
+    advice = f"Write {fractions.description}" if fractions else "Write a number such as 0.25"
 
     def read(value: Any) -> Decimal:
         if not isinstance(value, str):
             return number(value)
         if words and value.strip()[:1].isalpha():
             if (meaning := words.get("".join(value.casefold().split()))) is None:
-                raise ValueError(f"Write a number such as 0.25, or one of: {', '.join(spec['words'])}.")
+                raise ValueError(f"{advice}, or one of: {', '.join(spec['words'])}.")
             if isinstance(meaning, dict):
                 raise StandsFor(name, meaning)
             return number(meaning)
-        written = value.strip().removeprefix(prefix).removesuffix(suffix).strip()
-        exact = in_fractions(written) if in_fractions else None
+        written = _without_ending(value.strip().removeprefix(prefix).removesuffix(suffix).strip(), ignored)
+        exact = fractions.read(written) if fractions else None
         return number(written) if exact is None else exact
 
     return read
 
 
-def _fraction_reader(notation: Notation) -> Callable[[str], Decimal | None]:
-    separators = "|".join(map(re.escape, notation["separators"]))
-    pattern = re.compile(rf"(-?)([0-9]{{1,9}})(?:{separators})([0-9]{{2}})(?:(\.[0-9]{{1,6}}| [1-7]/[248])|(.?))")
-    denominator = int(notation["denominator"])
-    extras = {"": Decimal(0)} | {mark: number(part) for mark, part in notation.get("last_digit", {}).items()}
-
-    def read(written: str) -> Decimal | None:
-        if not (found := pattern.fullmatch(written)):
-            return None
-        extra = number(found[4]) if found[4] else extras.get(found[5])
-        if int(found[3]) >= denominator or extra is None or (found[4] and extra >= 1):
-            third = " ".join(extras).strip()
-            raise ValueError(
-                f"The two digits after the points must be below {denominator}"
-                + (f", and a third character one of: {third}." if third else ", with no third.")
-            )
-        parts = ARITHMETIC.add(int(found[2]) * denominator + int(found[3]), extra)
-        return ARITHMETIC.divide(parts, -denominator if found[1] else denominator)
-
-    return read
+def _without_ending(written: str, endings: Sequence[str]) -> str:
+    return next((written.removesuffix(each).rstrip() for each in endings if written.endswith(each)), written)
 
 
 def own_bounds(spec: Spec) -> Bounds:
