@@ -42,7 +42,13 @@ symbols:
       writes: "{code} {month_name}{year}"
       codes: {
         ED: GE future, ZE: GE option, CE: GE option call, PE: GE option put, FF: ZQ, FFC: OZQ,
-        TYF: ZN, TUC: OZT, FP: OZF, TC: OZN, CG: OZB, OUL: OUB,
+        TU: ZT, 3YR: Z3N, FV: ZF, TYF: ZN, US: ZB, UL: UB,
+        TUC: OZT, FP: OZF, TC: OZN, CG: OZB, OUL: OUB,
+        TW1: ZT1, TW2: ZT2, TW3: ZT3, TW4: ZT4, TW5: ZT5,
+        FV1: ZF1, FV2: ZF2, FV3: ZF3, FV4: ZF4, FV5: ZF5,
+        TY1: ZN1, TY2: ZN2, TY3: ZN3, TY4: ZN4, TY5: ZN5,
+        US1: ZB1, US2: ZB2, US3: ZB3, US4: ZB4, US5: ZB5,
+        UL1: UB1, UL2: UB2, UL3: UB3, UL4: UB4, UL5: UB5,
       }
       month_names: {JLY: July}
       month_patterns: ["{month_name}{year}", "{full_year}{month_number}"]

@@ -88,9 +88,12 @@ class Parser:
         parts = {"n": "(?P<nth>[0-9]{1,3})"}
         return [_Tail(re.compile(expression(each["pattern"], parts) + self._ending), each) for each in forms]
 
+    def _suffix_at_end(self, packed: str) -> str:
+        return next(filter(packed.endswith, self._suffixes))
+
     def _suffixed(self, packed: str) -> tuple[Dialect, list[_Tail]]:
         """The codes of a symbol that ends in a suffix, and the ways of counting that need that suffix."""
-        suffix = next(each for each in self._suffixes if packed.endswith(each))
+        suffix = self._suffix_at_end(packed)
         if suffix not in self._dialects:
             vendors = [each for each in self._vendors if suffix_of(each) == suffix]
             tails = self._counted(form for each in vendors for form in each.get("continuous", []))
@@ -136,9 +139,10 @@ class Parser:
     def parse(self, text: str) -> Symbol | None:
         """None if it fits no pattern. One that fits, yet can name nothing, is an error."""
         packed = "".join(text.split()).upper()
-        if not packed.endswith(self._suffixes) and (
-            symbol := self._coded(text, packed, self._plain, self._usual_tails)
-        ):
+        dialect = self._suffixed(packed)[0] if packed.endswith(self._suffixes) else self._plain
+        symbol = self._coded(text, packed, dialect, self._usual_tails)
+        # With a suffix, a code that has no month may yet prove to be a shorter code and a count.
+        if symbol and (symbol.year is not None or dialect is self._plain):
             return symbol
         return self._unwrapped(text, " ".join(text.upper().split()), self._plain, 0)
 
@@ -147,7 +151,7 @@ class Parser:
         if packed.endswith(self._suffixes):
             dialect, counts = self._suffixed(packed)
             # The vendor's code with a count may look like the code of another product, and comes before it.
-            if not self._is_vendors_code(packed) and (symbol := self._coded(text, packed, dialect, counts)):
+            if not self._is_whole_code(packed) and (symbol := self._coded(text, packed, dialect, counts)):
                 return symbol
         if symbol := self._coded(text, packed, dialect, self._usual_tails):
             return symbol
@@ -166,9 +170,9 @@ class Parser:
                     return inner._replace(candidates=candidates, right=right, strike=Decimal(parts["strike"]))
         return None
 
-    def _is_vendors_code(self, packed: str) -> bool:
+    def _is_whole_code(self, packed: str) -> bool:
         """Whether all that stands before the suffix is a code that has a meaning with that suffix."""
-        suffix = next(each for each in self._suffixes if packed.endswith(each))
+        suffix = self._suffix_at_end(packed)
         return with_suffix(packed.removesuffix(suffix), suffix) in self._codes
 
     def _coded(self, text: str, packed: str, dialect: Dialect, tails: list[_Tail]) -> Symbol | None:
