@@ -16,7 +16,7 @@ rules:
   is_early_close:
     called: the market is to close early on {day}
     takes: {day: date}
-    value: time_of(closes_at(day, trading_calendar)) < time_of(closes_at(weekday_before(day, sunday), trading_calendar))
+    value: closes_at(day, trading_calendar) < usually_closes_at(day, trading_calendar)
 
   may_close_early:
     called: the market may close early on {day}

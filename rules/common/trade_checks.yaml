@@ -35,23 +35,24 @@ rules:
 
   session_day:
     summary: The calendar day on which the session that holds the time closes.
-    let:
-      opening: opens_at(as_of, trading_calendar)
-    value: if date_of(opening) < as_of and time_of(time) >= time_of(opening) then date_of(time) + 1 else date_of(time)
+    value: if time >= opens_at(date_of(time) + 1, trading_calendar) then date_of(time) + 1 else date_of(time)
 
   is_in_session:
     called: the time is in the session
-    summary: The time lies in the hours of the trade date's own session.
+    summary: The time lies in the trade date's own hours, and not in a break.
     value: >-
       is_business_day(as_of, open_days)
       and opens_at(as_of, trading_calendar) <= time < closes_at(as_of, trading_calendar)
+      and not any(first(gap) <= time < last(gap) for gap in session_breaks(as_of, trading_calendar))
 
   is_in_holiday_session:
     called: the time is in a holiday's session
     summary: The time lies in the usual hours of a weekday that is a holiday.
     value: >-
       may_trade_on_holidays and weekday_of(session_day) not in [saturday, sunday]
-      and not is_business_day(session_day, trading_calendar) and time < closes_at(session_day, trading_calendar)
+      and not is_business_day(session_day, trading_calendar)
+      and opens_at(session_day, trading_calendar) <= time < closes_at(session_day, trading_calendar)
+      and not any(first(gap) <= time < last(gap) for gap in session_breaks(session_day, trading_calendar))
 
   market_verdict:
     cite: <market_hours_rule>

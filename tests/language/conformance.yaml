@@ -53,6 +53,15 @@ rounding:
   is_multiple(0.0075, 0.0025): "true"
   is_multiple(0.0075, 0.005): "false"
   is_multiple(1, 0): "!bad_input"
+  leading_place(0.025): "0.01"
+  leading_place(-250): "100"
+  leading_place(0): "0"
+  is_rounding(1.016, 1.015625, 0.001): "true"
+  is_rounding(-1.015, -1.015625, 0.001): "true"
+  is_rounding(1.01560000, 1.015625, 0.001): "true"
+  is_rounding(1.0157, 1.015625, 0.001): "false"
+  is_rounding(1.02, 1.015625, 0.001): "false"
+  is_rounding(1, 1, 0): "!bad_input"
   multiples(0.25, 0.1, 0.75): "0.25, 0.50, 0.75"
   multiples(0.000000001, 0, 1000): "!limit at most 200,000 items"
 
@@ -146,6 +155,8 @@ business days:
   following(2024-01-10, without(harbour, days(2024-01-01, 2026-01-01))): "!limit closed for over"
   opens_at(2024-01-10, harbour): "2024-01-09T20:00:00+09:00"
   closes_at(2024-01-10, harbour): "2024-01-10T15:00:00+09:00"
+  usually_closes_at(2024-01-11, harbour): "2024-01-11T15:00:00+09:00"
+  count(session_breaks(2024-01-10, harbour)): "0"
   closes_at(2024-01-11, without(harbour, [2024-01-10])): "2024-01-11T11:30:00+09:00"
 
 none:

@@ -6,6 +6,7 @@ from typing import NamedTuple
 
 from rulebook.comparing.blame.accounts import RULE_KINDS, Account, accounts_of
 from rulebook.comparing.blame.verdicts import Judge
+from rulebook.comparing.changes.hours import without_later_hours
 from rulebook.comparing.changes.sections import rule_changes
 from rulebook.comparing.impact.analysis import Workspace
 from rulebook.comparing.impact.cases import Cases
@@ -56,13 +57,17 @@ def compare(
 
 class _Comparison:
     def __init__(self, old: Side, new: Side, chapter: str | None, as_of: date | None, progress: Progress) -> None:
-        self._old, self._new, self._chapter, self._progress = old, new, chapter, progress
+        self._chapter, self._progress = chapter, progress
         self._trade_day = as_of or max(filter(None, (old.day, new.day)), default=None)
         self._days = (
             (old.day or self._trade_day, new.day or self._trade_day)
             if self._trade_day and (old.day or new.day)
             else None
         )
+        if self._days:
+            old = old._replace(book=without_later_hours(old.book, self._days[0]))
+            new = new._replace(book=without_later_hours(new.book, self._days[1]))
+        self._old, self._new = old, new
         self._plan: Plan = plan(old, new, as_of)
         self._parts_done = 0
         self._workspace = Workspace(self._tick)

@@ -1,7 +1,10 @@
 """The shapes of a calendar's part of a program."""
 
+from datetime import date
 from typing import TypedDict
 
+from rulebook.language.runtime.literals import read_time
+from rulebook.language.runtime.sessions import Hours
 from rulebook.loading.shapes import StoredRule
 
 
@@ -15,6 +18,17 @@ class Holiday(TypedDict):
     added_by: str
 
 
+class StoredHours(TypedDict):
+    opens: str
+    closes: str
+    # The start and the end of each break.
+    breaks: list[list[str]]
+
+
+class StoredSessions(StoredHours):
+    zone: str
+
+
 class CalendarPart(TypedDict):
     title: str
     weekend: list[int]
@@ -25,6 +39,12 @@ class CalendarPart(TypedDict):
     dated: dict[str, bool]
     # For a dated day that another file added, that file.
     added_by: dict[str, str]
-    # The zone, and the times at which a day opens and closes.
-    sessions: dict[str, str] | None
+    # The first hours, and the later ones by the trade date from which they apply.
+    sessions: StoredSessions | None
+    session_changes: dict[str, StoredHours]
     early_closes: dict[str, str]
+
+
+def hours_of(stored: StoredHours, effective: date = date.min) -> Hours:
+    breaks = tuple((read_time(start), read_time(end)) for start, end in stored["breaks"])
+    return Hours(effective, read_time(stored["opens"]), read_time(stored["closes"]), breaks)

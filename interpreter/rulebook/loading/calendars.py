@@ -10,6 +10,7 @@ from rulebook.language.runtime.values import Weekday
 from rulebook.loading.calendar_shapes import CalendarPart, Holiday
 from rulebook.loading.documents import Document
 from rulebook.loading.entries import Entry
+from rulebook.loading.sessions import add_sessions
 from rulebook.loading.specs import value_of
 
 
@@ -28,11 +29,10 @@ def calendar_part(
         "holidays": [],
         "dated": {},
         "added_by": {},
-        "sessions": root["sessions"].plain(),
+        "sessions": None,
+        "session_changes": {},
         "early_closes": {},
     }
-    for name, entry in root["sessions"].items():
-        value_of(entry, "zone" if name == "zone" else "time", problems)
     family = _family(document, calendars, [], problems)
     for member in (each for own in family for each in (own, *additions.get(f"calendar {own.name}", ()))):
         for day, clock in member.root["early_closes"].items():
@@ -48,7 +48,9 @@ def calendar_part(
                     part["added_by"][dated] = member.file
                 if state == "open" and day in member.root["closed"]:
                     problems.append(key.problem(f"{day} is listed as both closed and open. Remove one."))
-    for added in additions.get(f"calendar {document.name}", ()):
+    amending = additions.get(f"calendar {document.name}", ())
+    add_sessions(part, [document, *amending], problems)
+    for added in amending:
         for state, other in (("closed", "open"), ("open", "closed")):
             for day, reason in added.root[state].items():
                 if day in root[other]:

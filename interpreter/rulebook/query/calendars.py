@@ -4,12 +4,13 @@ from datetime import MAXYEAR, MINYEAR, date, timedelta
 from functools import cache
 
 from rulebook.language.compiling.compiler import Unit
-from rulebook.language.runtime.calendars import Calendar, Day, Definition, Sessions
+from rulebook.language.runtime.calendars import Calendar, Day, Definition
 from rulebook.language.runtime.evaluation import Evaluation
 from rulebook.language.runtime.literals import read_time, read_zone
+from rulebook.language.runtime.sessions import Sessions
 from rulebook.language.runtime.world import World
 from rulebook.language.syntax.tree import meaning
-from rulebook.loading.calendar_shapes import CalendarPart
+from rulebook.loading.calendar_shapes import CalendarPart, hours_of
 from rulebook.loading.program import stored_rule
 
 
@@ -64,7 +65,8 @@ def make_calendar(name: str, part: CalendarPart, world: World, other_holidays: b
 
 
 def _sessions(part: CalendarPart) -> Sessions | None:
-    if not (hours := part["sessions"]):
+    if not (first := part["sessions"]):
         return None
     early = {date.fromisoformat(day): read_time(clock) for day, clock in part["early_closes"].items()}
-    return Sessions(read_zone(hours["zone"]), read_time(hours["opens"]), read_time(hours["closes"]), early)
+    later = [hours_of(each, date.fromisoformat(day)) for day, each in sorted(part["session_changes"].items())]
+    return Sessions(read_zone(first["zone"]), (hours_of(first), *later), early)

@@ -21,6 +21,13 @@ _HEADING_KEYS = {
     **{role: ["roles"] for role in ("listed", "ever_listed", "strike_steps")},
 }
 _OTHER_HEADING_KEYS = ["kind", "time_zone", "notation"]
+# How a change is named, for each kind of a calendar's pieces that has changes of its own.
+_CALENDAR_CHANGES = {
+    "early_closes": "early close on {}",
+    "session_changes": "hours from {}",
+    "dated": "{}",
+    "holidays": "{}",
+}
 
 
 class Account:
@@ -110,8 +117,7 @@ def _is_in_calendar(change: str, piece: Piece, round: Round) -> bool:
     if f"calendar/{calendar}" not in _with_dependencies("/".join(piece.source), round):
         return False
     if part:
-        spelt = {"early_closes": "early close on {}", "dated": "{}", "holidays": "{}"}.get(piece.detail[0], "")
-        own = spelt.format(*piece.detail[1:])
+        own = _CALENDAR_CHANGES.get(piece.detail[0], "").format(*piece.detail[1:])
         return bool(own) and (part == own or part.startswith(f"{own} ("))
     # A calendar's heading says which others it includes, and with them all their days.
     includes = [anatomy(side.whole).with_dependencies({f"calendar/{calendar}"}) for side in round.sides]

@@ -43,7 +43,18 @@ _FILING = (
 )
 _LAST_ZEROS = re.compile(r"(?<=\d)(\.\d*?)0+(?![\d.])")
 _DECLARATIONS = {"questions": "question", "inputs": "input", "units": "unit"}
-_CALENDAR_PARTS = ("holidays", "closed", "open", "early_closes", "format", "calendar", "amends", "extends", "examples")
+_CALENDAR_PARTS = (
+    "holidays",
+    "closed",
+    "open",
+    "early_closes",
+    "session_changes",
+    "format",
+    "calendar",
+    "amends",
+    "extends",
+    "examples",
+)
 
 
 class Provision(NamedTuple):
@@ -301,6 +312,10 @@ def _calendar(name: str, root: Entry, content: Json) -> Iterator[Provision]:
             yield Provision("calendar", f"{name}: {day}", [f"{state}: {reason.text}"], aspects, reason)
     for day, time in root["early_closes"].items():
         yield _data("calendar", f"{name}: early close on {day}", time, time.plain())
+    for change in root["session_changes"]:
+        hours = {key: each.plain() for key, each in change.items() if key != "source"}
+        provision = _data("calendar", f"{name}: hours from {change['effective'].text}", change, hours)
+        yield provision._replace(aspects=(*provision.aspects[:-1], change.plain()))
 
 
 def _template(document: Document, content: Json) -> Iterator[Provision]:

@@ -8,6 +8,7 @@ from operator import itemgetter
 from typing import Any, NamedTuple
 
 from rulebook.comparing.changes.filings import author_of, book_name, filing_of, filings_until
+from rulebook.comparing.changes.hours import provisions_on
 from rulebook.comparing.changes.provisions import ASPECTS, Anatomy, Provision, Provisions, anatomy
 from rulebook.comparing.shapes import Change, Filing, Section, Text, Touch
 from rulebook.probing.snapshots import Snapshot, chapter_numbers, effective_dates
@@ -204,6 +205,8 @@ def rule_changes(old: Book, new: Book, days: tuple[date, date] | None, tick: Cal
         {**own.shared, **own.templates_unlike(other)} if old is not new else {}
         for own, other in permutations([anatomy(old), anatomy(new)])
     )
+    if days:
+        before, after = provisions_on(before, days[0]), provisions_on(after, days[1])
     shared = {owner: list(pairs(before.get(owner, {}), after.get(owner, {}))) for owner in after | before}
     sections, shown, books = [], set(), [anatomy(book).own_book for book in (old, new)]
     for number in chapter_numbers(old, new):

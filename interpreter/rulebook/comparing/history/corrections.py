@@ -28,7 +28,7 @@ _SECTIONS = {
     "open": "open ",
     "early_closes": "early close ",
 }
-_NO_CONTENT = ("examples", "format", "amendments", "holidays")
+_NO_CONTENT = ("examples", "format", "amendments", "holidays", "session_changes")
 _SPACE_AROUND_SIGNS = re.compile(r"\s*([^\w\s])\s*")
 
 # By the effective date of the amendment that holds each, or none, and by its name.
@@ -111,6 +111,8 @@ def _parts(content: bytes) -> Parts | None:
                 found |= {(effective, _SECTIONS[key] + name): _content(each) for name, each in entry.items()}
             elif key not in _NO_CONTENT:
                 found[effective, key] = _content(entry)
+    for change in root["session_changes"]:
+        found["", f"hours from {change['effective'].text}"] = _content(change)
     for holiday in root["holidays"]:
         found["", f"holiday {holiday['name'].text}"] = [
             found.get(("", f"holiday {holiday['name'].text}")),

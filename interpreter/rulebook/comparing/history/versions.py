@@ -18,6 +18,7 @@ from rulebook.comparing.shapes import Heading, History, Status, Touch, VersionFi
 from rulebook.errors import RulebookError, quote, suggest
 from rulebook.loading.books import with_proposed
 from rulebook.loading.documents import Document
+from rulebook.loading.entries import Entry
 from rulebook.probing.snapshots import Snapshot
 from rulebook.query.book import Book, engine_of
 from rulebook.query.opening import open_sources
@@ -157,16 +158,24 @@ def _calendars(book: Book, number: str) -> list[str]:
 
 
 def _of_calendar(book: Book, files: list[Document], today: date) -> Iterator[VersionHistory]:
-    """Its yearly holidays, and then each single day."""
+    """Its yearly holidays, and then each single day and each change of hours."""
     calendar = next(each for each in files if each.kind == "calendar")
     users = [number for number in anatomy(book).build.chapters if calendar.name in _calendars(book, number)]
     holidays = [_touch("holiday", each["name"].text, "added") for file in files for each in file.root["holidays"]]
     holidays += [_touch("calendar", name, "included") for name in calendar.root["includes"].texts]
     first = _undated(calendar.root["source"].text, users, holidays)
     yield {**first, "confirmed_through": calendar.root["confirmed"]["through"].text or None}
-    days = [
-        (day, state, each) for file in files for state in ("closed", "open") for day, each in file.root[state].items()
-    ]
-    for day, state, reason in sorted(days, key=lambda each: each[0]):
-        single = _undated(reason.text, users, [_touch("day", day, "closed" if state == "closed" else "opened")])
-        yield {**single, "effective": day, "status": _status(day, today)}
+    dated: list[tuple[str, str, Touch]] = []
+    for file in files:
+        for state, change in (("closed", "closed"), ("open", "opened")):
+            dated += [(day, reason.text, _touch("day", day, change)) for day, reason in file.root[state].items()]
+        for each in file.root["session_changes"]:
+            dated.append((each["effective"].text, each["source"].text, _touch("hours", _sessions(each), "new hours")))
+    for day, source, touch in sorted(dated, key=lambda each: each[0]):
+        yield {**_undated(source, users, [touch]), "effective": day, "status": _status(day, today)}
+
+
+def _sessions(hours: Entry) -> str:
+    opens = [hours["opens"], *(each["to"] for each in hours["breaks"])]
+    closes = [*(each["from"] for each in hours["breaks"]), hours["closes"]]
+    return " and ".join(f"{start.text} to {end.text}" for start, end in zip(opens, closes, strict=True))

@@ -148,7 +148,7 @@ class Study:
         live = {piece for pieces in self.live.values() for piece in pieces}
         days = {day for piece in live for day in self._proofs[piece].thresholds}
         for piece in (each for each in live if each.source[0] == "calendar"):
-            if piece.detail[0] in ("dated", "early_closes"):
+            if piece.detail[0] in ("dated", "early_closes", "session_changes"):
                 days.add(date.fromisoformat(piece.detail[1]))
             elif piece.detail[0] == "holidays":
                 days.update(islice(self._days_moved(piece.source[1]), 1))

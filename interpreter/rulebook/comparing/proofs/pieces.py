@@ -95,6 +95,8 @@ def _shared_contents(program: Program) -> Iterator[tuple[Piece, Any]]:
         calendar, source = program.calendar(name), ("calendar", name)
         yield Piece(source, ("weekend",)), sorted(calendar["weekend"])
         yield Piece(source, ("sessions",)), calendar["sessions"]
+        for day, hours in calendar["session_changes"].items():
+            yield Piece(source, ("session_changes", day)), hours
         yield from ((Piece(source, ("dated", day)), each) for day, each in calendar["dated"].items())
         yield from ((Piece(source, ("early_closes", day)), each) for day, each in calendar["early_closes"].items())
         holidays: dict[str, list[Any]] = {}

@@ -58,11 +58,23 @@ def without(calendar: Calendar, closed: list[date]) -> Calendar:
 
 @builtin("opens_at(day: date, calendar: calendar) -> instant")
 def opens_at(day: date, calendar: Calendar) -> datetime:
-    """When the day's session opens, which may be on the evening before. The calendar must have `sessions`."""
+    """When the day's first session opens, which may be on the evening before. The calendar must have `sessions`."""
     return calendar.require_sessions().opens_at(day)
 
 
 @builtin("closes_at(day: date, calendar: calendar) -> instant")
 def closes_at(day: date, calendar: Calendar) -> datetime:
-    """When the day's session closes, early or not. The calendar must have `sessions`."""
+    """When the day's last session closes, early or not. The calendar must have `sessions`."""
     return calendar.require_sessions().closes_at(day)
+
+
+@builtin("usually_closes_at(day: date, calendar: calendar) -> instant")
+def usually_closes_at(day: date, calendar: Calendar) -> datetime:
+    """When the day's last session would close if there were no early close. The calendar must have `sessions`."""
+    return calendar.require_sessions().usually_closes_at(day)
+
+
+@builtin("session_breaks(day: date, calendar: calendar) -> list of list of instant")
+def session_breaks(day: date, calendar: Calendar) -> list[list[datetime]]:
+    """The gaps between the day's sessions, each as its start and its end. The calendar must have `sessions`."""
+    return [[start, end] for start, end in calendar.require_sessions().session_breaks(day)]

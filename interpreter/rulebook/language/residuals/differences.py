@@ -5,9 +5,10 @@ settle, and nothing else matters unless one of them differs.
 """
 
 import re
-from collections.abc import Collection, Sequence
+from collections.abc import Callable, Collection, Sequence
 from datetime import date, timedelta
 from decimal import Decimal
+from itertools import zip_longest
 from typing import Any
 
 from rulebook.language.residuals import primitives
@@ -15,7 +16,8 @@ from rulebook.language.residuals.builder import Builder
 from rulebook.language.residuals.formulas import BOOLEAN, FALSE, NO_ERROR, TRUE, UNDEFINED, Formula, Op, Primitive
 from rulebook.language.residuals.linear import Sums
 from rulebook.language.residuals.rewrites import fields, is_call, listed
-from rulebook.language.runtime.calendars import LONGEST_CLOSURE, Calendar, Sessions
+from rulebook.language.runtime.calendars import LONGEST_CLOSURE, Calendar
+from rulebook.language.runtime.sessions import Hours, Sessions
 
 _DECIMAL = re.compile(r"\d+\.\d+")
 _CALLS = (Op.CALL, Op.ERROR_OF, Op.CITES_OF, Op.NOTES_OF)
@@ -28,7 +30,13 @@ _REACH = {
 }
 _MOST_PAIRS = 12
 _MOST_DAYS_TRIED = 2_000
-_OF_HOURS = ("opens_at", "closes_at")
+# What each function of a day's hours may see of the usual ones.
+_OF_HOURS: dict[str, Callable[[Hours], object]] = {
+    "opens_at": lambda hours: (hours.opens, hours.is_overnight),
+    "usually_closes_at": lambda hours: hours.closes,
+    "closes_at": lambda hours: hours.closes,
+    "session_breaks": lambda hours: hours.breaks and (hours.breaks, hours.opens, hours.closes),
+}
 
 
 def _disagree(old: Calendar, new: Calendar, first: date, last: date, before: int, after: int) -> bool:
@@ -187,10 +195,19 @@ class Differences:
         return self._builder.call(DISAGREE, old, new, *map(self._builder.constant, (day, day, 0, 0)))
 
     def _in_hours(self, name: str, day: Formula, old: Sessions | None, new: Sessions | None) -> Formula:
-        if old is None or new is None or (old.zone, old.opens, old.closes) != (new.zone, new.opens, new.closes):
-            return self._builder.constant(old != new)
-        moved = {each for each, _ in old.early_closes.items() ^ new.early_closes.items()}
-        return self._is_one_of(day, sorted(moved)) if name == "closes_at" else FALSE
+        """The days on which a function of the hours may give different results for the two."""
+        builder = self._builder
+        if old is None or new is None or old.zone != new.zone:
+            return builder.constant(old != new)
+        seen, spans = _OF_HOURS[name], []
+        starts = sorted({hours.effective for hours in (*old.hours, *new.hours)})
+        for start, end in zip_longest(starts, starts[1:]):
+            if seen(old.hours_on(start)) != seen(new.hours_on(start)):
+                has_begun = TRUE if start == date.min else builder.compare(">=", day, builder.constant(start))
+                spans.append(builder.all_of(has_begun, builder.less(day, builder.constant(end)) if end else TRUE))
+        early = sorted({*old.early_closes, *new.early_closes})
+        moved = [each for each in early if getattr(old, name)(each) != getattr(new, name)(each)]
+        return builder.any_of(*spans, self._is_one_of(day, moved))
 
     def _days_moved(self, old: Formula, new: Formula, named: Sequence[date], reach: tuple[int, int]) -> list[date]:
         """The days for which a function gives different results on two calendars that differ only on those named."""

@@ -133,6 +133,12 @@ def _without(builder: "Builder", primitive: Primitive, args: Args) -> Formula | 
     return args[0] if args[1].op is Op.CONSTANT and not args[1].value else None
 
 
+def _session_breaks(builder: "Builder", primitive: Primitive, args: Args) -> Formula | None:
+    """A calendar that never has a break has none on any day, so rules that allow for breaks cost it nothing."""
+    sessions = args[1].value.sessions if args[1].op is Op.CONSTANT else None
+    return builder.constant([]) if sessions and not any(hours.breaks for hours in sessions.hours) else None
+
+
 def _widen_all(builder: "Builder", primitive: Primitive, args: Args) -> Formula | None:
     whole, where = args[0], args[1].value
     if whole.op is Op.LIST:
@@ -179,6 +185,7 @@ REWRITES: dict[str, Rewrite] = {
     **dict.fromkeys(["first", "last", "min", "max"], _one_item),
     "contains": _contains,
     "without": _without,
+    "session_breaks": _session_breaks,
     "with_strike": _with_strike,
     **dict.fromkeys(_PARTS, _in_each_branch(_part_of_contract)),
 }

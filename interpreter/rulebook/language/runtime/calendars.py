@@ -2,12 +2,12 @@
 
 from bisect import bisect_left
 from collections.abc import Callable, Hashable, Iterable, Iterator
-from datetime import date, datetime, time, timedelta
+from datetime import date, datetime, timedelta
 from typing import NamedTuple
-from zoneinfo import ZoneInfo
 
 from rulebook.errors import RulebookError
 from rulebook.language.runtime.evaluation import Evaluation
+from rulebook.language.runtime.sessions import Sessions
 
 LONGEST_CLOSURE = 400
 _YEARS_LISTED = 200
@@ -19,21 +19,6 @@ class Day(NamedTuple):
 
     is_open: bool
     notes: int = 0
-
-
-class Sessions(NamedTuple):
-    """A day's hours. A session that opens later than it closes began on the evening before."""
-
-    zone: ZoneInfo
-    opens: time
-    closes: time
-    early_closes: dict[date, time]
-
-    def opens_at(self, day: date) -> datetime:
-        return datetime.combine(day + BACKWARD if self.opens >= self.closes else day, self.opens, self.zone)
-
-    def closes_at(self, day: date) -> datetime:
-        return datetime.combine(day, self.early_closes.get(day, self.closes), self.zone)
 
 
 class Definition(NamedTuple):
@@ -103,10 +88,11 @@ class Calendar:
         sessions = self.require_sessions()
         local = moment.astimezone(sessions.zone)
         day, clock = local.date(), local.time()
-        ends_the_week = (day + FORWARD).weekday() in self.weekend
-        if sessions.closes <= sessions.opens <= clock and not ends_the_week:
-            day += FORWARD
-        elif day.weekday() in self.weekend or (ends_the_week and clock >= sessions.closes):
+        tomorrow = day + FORWARD
+        ends_the_week, next_hours = tomorrow.weekday() in self.weekend, sessions.hours_on(tomorrow)
+        if clock >= next_hours.opens and next_hours.is_overnight and not ends_the_week:
+            day = tomorrow
+        elif day.weekday() in self.weekend or (ends_the_week and clock >= sessions.hours_on(day).closes):
             return day
         return self.roll(Evaluation(day, {}), day, FORWARD)
 

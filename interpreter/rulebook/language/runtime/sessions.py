@@ -1,0 +1,69 @@
+"""A calendar's trading hours, which may have breaks and may change from a trade date."""
+
+from datetime import date, datetime, time, timedelta
+from typing import NamedTuple
+from zoneinfo import ZoneInfo
+
+
+class Hours(NamedTuple):
+    """The usual hours of each trade date from `effective` on, with the start and the end of each break, in order."""
+
+    effective: date
+    opens: time
+    closes: time
+    breaks: tuple[tuple[time, time], ...] = ()
+
+    @property
+    def is_overnight(self) -> bool:
+        return self.opens >= self.closes
+
+    def on(self, day: date, clock: time) -> datetime:
+        """When the clock shows this time during a trade date, which may have begun on the evening before."""
+        is_on_the_eve = self.is_overnight and clock >= self.opens
+        return datetime.combine(day - timedelta(1) if is_on_the_eve else day, clock)
+
+
+class Sessions(NamedTuple):
+    zone: ZoneInfo
+    # The hours are oldest first, and the first are effective from the earliest date there is.
+    hours: tuple[Hours, ...]
+    early_closes: dict[date, time]
+
+    @property
+    def opens(self) -> time:
+        return self.hours[0].opens
+
+    @property
+    def closes(self) -> time:
+        return self.hours[0].closes
+
+    def hours_on(self, day: date) -> Hours:
+        for hours in reversed(self.hours):
+            if hours.effective <= day:
+                break
+        return hours
+
+    def opens_at(self, day: date) -> datetime:
+        hours = self.hours_on(day)
+        return self._during(day, hours, hours.opens)
+
+    def usually_closes_at(self, day: date) -> datetime:
+        return datetime.combine(day, self.hours_on(day).closes, self.zone)
+
+    def closes_at(self, day: date) -> datetime:
+        """A market that is to close during a break doesn't open again, so its last close is the start of the break."""
+        if day not in self.early_closes:
+            return self.usually_closes_at(day)
+        close = datetime.combine(day, self.early_closes[day], self.zone)
+        return next((start for start, end in self._usual_breaks(day) if start < close <= end), close)
+
+    def session_breaks(self, day: date) -> list[tuple[datetime, datetime]]:
+        """The breaks after which the market opens again on that trade date."""
+        return [(start, end) for start, end in self._usual_breaks(day) if end < self.closes_at(day)]
+
+    def _usual_breaks(self, day: date) -> list[tuple[datetime, datetime]]:
+        hours = self.hours_on(day)
+        return [(self._during(day, hours, start), self._during(day, hours, end)) for start, end in hours.breaks]
+
+    def _during(self, day: date, hours: Hours, clock: time) -> datetime:
+        return hours.on(day, clock).replace(tzinfo=self.zone)
