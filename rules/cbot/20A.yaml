@@ -1,0 +1,153 @@
+# yaml-language-server: $schema=../../schemas/chapter.schema.json
+format: 1
+chapter: 20A
+exchange: CBOT
+title: Options on 5-Year Treasury Note Futures
+kind: option
+time_zone: America/Chicago
+instrument: {sessions: cme}
+uses: [cbot_treasury_options]
+note: secondary_text
+
+version:
+  effective: 2015-10-29
+  source: CME's specifications, FAQs and settlement reports
+  summary: The earliest date answered. The monthly and Friday options are older.
+
+# A premium's third digit of 5 is half a 64th.
+inputs:
+  price:
+    notation: {separators: ["'", "-"], denominator: 64, last_digit: {"0": 0, "5": 0.5}}
+  premium:
+    notation: {separators: ["'", "-"], denominator: 64, last_digit: {"0": 0, "5": 0.5}}
+
+products:
+  OZF: {name: Monthly 5-Year Treasury Note options}
+  ZF<n>:
+    each: {n: [1, 2, 3, 4, 5], nth: [first, second, third, fourth, fifth]}
+    name: Weekly 5-Year Treasury Note options of the <nth> Friday
+    aliases: [FV<n>]
+    week: <n>
+    expiry_weekday: friday
+
+rules:
+  # Trading unit
+  future_of:
+    called: the future of {of}
+    summary: Each option is on one 5-Year Treasury Note future.
+    takes: {of: month}
+    value: contract("20", "ZF", of)
+  point_value: {summary: A point is worth what it is in the future., value: 'contract("20", "ZF").point_value'}
+
+  # Tick and cabinet prices
+  only_tick: {cite: CME specifications (tick), summary: Half of a 64th., value: 1/128}
+  globex_cabinet_dollars: {cite: CME specifications (cabinet), value: 4}
+  highest_cabinet_dollars: {cite: CME specifications (cabinet), value: 7}
+
+  # Strikes. At first every series has the same.
+  other_months_step: {cite: CME specifications (strikes), value: 1/4}
+  other_months_count: {cite: CME specifications (strikes), note: fitted_count, value: 30}
+  nearest_month_step: other_months_step
+  nearest_month_count: other_months_count
+  weekly_step: nearest_month_step
+  weekly_count: nearest_month_count
+
+amendments:
+  - effective: 2017-06-05
+    source: CME's specifications and FAQs
+    summary: Wednesday weeklies are listed, for 2017-06-14 and 2017-06-21.
+    products:
+      WF<n>:
+        each: {n: [1, 2, 3, 4, 5], nth: [first, second, third, fourth, fifth]}
+        name: Weekly 5-Year Treasury Note options of the <nth> Wednesday
+        week: <n>
+        expiry_weekday: wednesday
+
+  - effective: 2019-01-14
+    source: CME SER-8307
+    summary: The weeklies' strikes change. The new figures are not held.
+    rules:
+      weekly_step: {note: weekly_step_unknown, value: nearest_month_step}
+      weekly_count: {summary: No source gives it., value: none}
+
+  - effective: 2023-10-30
+    source: CME's specifications and FAQs
+    summary: Monday weeklies are listed, for 2023-11-06 and 2023-11-13.
+    products:
+      VF<n>:
+        each: {n: [1, 2, 3, 4, 5], nth: [first, second, third, fourth, fifth]}
+        name: Weekly 5-Year Treasury Note options of the <nth> Monday
+        week: <n>
+        expiry_weekday: monday
+
+  - effective: 2025-06-16
+    source: CME's specifications and FAQs
+    summary: Tuesday and Thursday weeklies are listed.
+    products:
+      GF<n>:
+        each: {n: [1, 2, 3, 4, 5], nth: [first, second, third, fourth, fifth]}
+        name: Weekly 5-Year Treasury Note options of the <nth> Tuesday
+        week: <n>
+        expiry_weekday: tuesday
+      HF<n>:
+        each: {n: [1, 2, 3, 4, 5], nth: [first, second, third, fourth, fifth]}
+        name: Weekly 5-Year Treasury Note options of the <nth> Thursday
+        week: <n>
+        expiry_weekday: thursday
+
+  - effective: 2026-10-08
+    began_after: 2017-01-06
+    confirmed_through: 2026-10-08
+    source: CME's undated specifications
+    summary: The numbers of strikes change, and their steps stay.
+    rules:
+      other_months_count: {cite: CME specifications (strikes), value: 24}
+
+examples:
+  - source: Worked by hand from the tick and the cabinet prices
+    question: valid_price
+    contract: OZFH27 C108
+    as_of: 2026-12-18
+    each:
+      - {question: tick, expect: {size: 0.0078125, value: 7.8125}}
+      - {question: price_value, inputs: {price: "'055"}, expect: {amount: 85.9375}}
+      - {inputs: {price: "1'055"}, expect: {valid: true}}
+      - {inputs: {price: "1'052"}, error: bad_input}
+      - {inputs: {dollars: 4}, expect: {valid: true}}
+      - {inputs: {dollars: 4, venue: globex}, expect: {valid: true}}
+      - {inputs: {dollars: 3, venue: globex}, expect: {valid: false}}
+      - {inputs: {dollars: 7, venue: clearport}, expect: {valid: true}}
+      - {inputs: {dollars: 8, venue: clearport}, expect: {valid: false}}
+
+  - source: Worked by hand from the codes and the calendar
+    question: expiry
+    as_of: 2025-07-14
+    each:
+      - {contract: OZFQ25, expect: {date: 2025-07-25}}
+      - {contract: VF3N25, expect: {date: 2025-07-21}}
+      - {contract: GF3N25, expect: {date: 2025-07-15}}
+      - {contract: WF3N25, expect: {date: 2025-07-16}}
+      - {contract: HF3N25, expect: {date: 2025-07-17}}
+      - {contract: FV3N25, expect: {date: 2025-07-18}, resolved: ZF3N25}
+      - {question: underlying, contract: OZFQ25, expect: {contract: ZFU25}}
+
+  - source: Worked by hand from the tables of strikes
+    question: strikes
+    inputs: {settle: "117'205"}
+    each:
+      - {contract: OZFZ15, as_of: 2015-10-29, expect: {atm: 117.75}, notes: fitted_count}
+      - {contract: OZFG17, as_of: 2017-01-06, expect: {atm: 117.75}, notes: fitted_count}
+      - {contract: OZFH17, as_of: 2017-01-06, expect: {atm: 117.75}, notes: fitted_count}
+      - {contract: ZF3F19, as_of: 2019-01-11, expect: {atm: 117.75}}
+      - {contract: ZF3F19, as_of: 2019-01-14, error: no_case}
+      - {contract: OZFX26, as_of: 2026-10-08, expect: {atm: 117.75}, no_notes: fitted_count}
+      - {contract: OZFZ26, as_of: 2026-10-08, expect: {atm: 117.75}, no_notes: fitted_count}
+      - {contract: ZF3V26, as_of: 2026-10-08, error: no_case}
+
+  - source: Worked by hand. No source gives the step of the weeklies since SER-8307
+    question: valid_strike
+    contract: ZF3F19
+    inputs: {strike: 117.75}
+    each:
+      - {as_of: 2019-01-11, expect: {valid: true}, no_notes: weekly_step_unknown}
+      - {as_of: 2019-01-14, expect: {valid: true}, notes: weekly_step_unknown}
