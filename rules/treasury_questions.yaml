@@ -8,6 +8,16 @@ inputs:
     type: date
     summary: The day on which it was issued. For a note that was reopened as a shorter one, the day of the reopening.
     optional: true
+  inflation_indexed:
+    called: the security is inflation-indexed
+    type: boolean
+    summary: Whether its principal follows inflation, as that of TIPS does.
+    optional: true
+  floating_rate:
+    called: the security has a floating rate
+    type: boolean
+    summary: Whether its coupon floats.
+    optional: true
   delivery_date: {type: date, summary: The day on which it is delivered.}
 
 questions:
@@ -18,6 +28,9 @@ questions:
     inputs:
       maturity:
       issued:
+      inflation_indexed:
+      floating_rate:
+    added_inputs: [inflation_indexed, floating_rate]
     result:
       deliverable: {type: boolean, summary: Whether it is of the contract's grade.}
       reason: {type: text, summary: Why.}
@@ -55,3 +68,7 @@ questions:
       first_delivery: {type: date, summary: The first day of delivery.}
       last_intention: {type: date, summary: The last day on which a short may give notice.}
       last_delivery: {type: date, summary: The last day of delivery.}
+      first_notice:
+        type: date
+        optional: true
+        summary: First notice day, by which traders roll. It is the business day before the first day of delivery.

@@ -6,7 +6,7 @@ title: Treasury Bond Futures
 kind: future
 time_zone: America/Chicago
 instrument: {sessions: cme}
-uses: [cbot_treasury_futures]
+uses: [cbot_treasury_listing_gaps, cbot_treasury_hours, cbot_guide_blocks]
 numbering:
   hours_rule: CME contract specifications
   levels_rule: CME contract specifications
@@ -16,14 +16,29 @@ note: secondary_text
 version:
   effective: 2008-01-02
   source: CME contract specifications and advisories
-  confirmed_through: 2025-03-13
+  confirmed_from: 2015-10-29
   summary: The earliest date answered. The product is older.
 
 products:
   ZB: {name: Treasury Bond futures, aliases: [US]}
 
+notes:
+  listing_supplied:
+    kind: gap
+    text: No source gives the listing cycle on this date. These are the nearest months, as many as were asked for.
+
 rules:
   first_month: none
+
+  # Months listed
+  listed_months: {override: true, note: listing_supplied, value: "quarterly_months(nearest_month, quarters)"}
+  is_listed: {override: true, value: month == nearest_month}
+  is_listing_in_doubt:
+    override: true
+    called: no source says whether {of} is listed
+    summary: No source says how many months were listed so early, beyond the nearest.
+    takes: {of: month}
+    value: of > nearest_month
 
   # 18101.A Contract grade
   most_months_from_issue: {cite: 18101.A, value: none}
@@ -36,6 +51,12 @@ rules:
       - {when: month >= 2011-03, value: 299}
       - {when: month < 2011-03, value: none}
 
+  is_excluded_issue:
+    override: true
+    cite: CME SER-7191
+    summary: The bond that matures on 2031-02-15 is left out of the June, September and December 2015 contracts.
+    value: 2015-06 <= month <= 2015-12 and maturity == 2031-02-15
+
   # 18101.B Conversion factor
   months_in_a_term_step: {cite: 18101.B, value: 3}
 
@@ -47,6 +68,36 @@ rules:
 
   # 18103 Days of delivery
   delivery_days_after_month: {cite: "18103", value: 0}
+
+  # Block trades
+  block_minimum:
+    cite: CME block trade reference guide
+    note: undated_guide
+    table:
+      by: session
+      rows: {RTH: 3000, ETH: 1500, ATH: 750}
+
+amendments:
+  - effective: 2008-03-03
+    source: CME Clearing advisory 08-26
+    summary: The tick is halved.
+    rules:
+      outright_tick: {cite: 18102.C, summary: Half of a 32nd., value: 1/64}
+
+  - effective: 2009-08-31
+    source: CME advisory Q2009-188
+    summary: The tick goes back to a 32nd.
+    rules:
+      outright_tick: {cite: 18102.C, value: 1/32}
+
+  - effective: 2010-01-01
+    source: CME contract specifications and advisories
+    confirmed_through: 2026-10-08
+    summary: Three months have been listed since 2010. The listing is not known to have changed on this day.
+    rules:
+      listed_months: {cite: CME contract specifications, value: "quarterly_months(nearest_month, quarters_listed)"}
+      is_listed: month in listed_months
+      is_listing_in_doubt: {takes: {of: month}, value: false}
 
 examples:
   - source: CME's conversion factor tables for June 2025
@@ -78,3 +129,53 @@ examples:
     each:
       - {contract: ZBZ10, expect: {deliverable: true}, no_notes: original_term_unchecked}
       - {contract: ZBH11, expect: {deliverable: false}}
+
+  - source: CME Clearing advisory 08-26 and advisory Q2009-188
+    question: tick
+    each:
+      - {contract: ZBM08, as_of: 2008-02-29, expect: {size: 0.03125}}
+      - {contract: ZBM08, as_of: 2008-03-03, expect: {size: 0.015625, value: 15.625}, cites: 18102.C}
+      - {contract: ZBZ09, as_of: 2009-08-28, expect: {size: 0.015625}}
+      - {contract: ZBZ09, as_of: 2009-08-31, expect: {size: 0.03125}, notes: chapter 18 carried back}
+
+  - source: CME SER-7191
+    question: deliverable
+    as_of: 2015-03-02
+    inputs: {maturity: 2031-02-15}
+    each:
+      - {contract: ZBH15, expect: {deliverable: true}}
+      - {contract: ZBM15, expect: {deliverable: false}, cites: CME SER-7191, no_notes: fixed_terms_unchecked}
+      - {contract: ZBU15, expect: {deliverable: false}}
+      - {contract: ZBZ15, expect: {deliverable: false, reason: the Exchange excluded this issue from ZBZ15}}
+      - {contract: ZBH16, expect: {deliverable: false, reason: "it matures before 2031-03-01, too soon"}}
+      - {contract: ZBM15, inputs: {maturity: 2036-02-15}, expect: {deliverable: true}}
+      - {question: conversion_factor, contract: ZBM15, inputs: {coupon: 6}, expect: {factor: 1}, notes: not_deliverable}
+
+  - source: No source gives the cycle before 2010
+    as_of: 2009-12-31
+    each:
+      - {question: expiry, contract: ZBZ09, status: expired}
+      - {question: expiry, contract: ZBH10, status: listed}
+      - {question: valid_trade, contract: ZBM10, inputs: {price: 115}, expect: {valid: none}, status: unknown}
+      - {question: listed, contract: ZB, error: missing_input}
+      - {question: listed, contract: ZB, inputs: {quarters: 2}, expect: {contracts: [ZBH10, ZBM10]}, notes: listing_supplied}
+      - {question: listed, contract: ZB, as_of: 2010-01-04, expect: {contracts: [ZBH10, ZBM10, ZBU10]}}
+      - {question: expiry, contract: ZBZ10, as_of: 2010-01-04, status: not_listed}
+
+  - source: CME's block trade reference guide
+    question: block
+    contract: ZB
+    notes: undated_guide
+    each:
+      - {as_of: "2026-12-18T06:59:59", expect: {session: ETH, minimum: 1500}}
+      - {as_of: "2026-12-18T07:00:00", inputs: {quantity: 3000}, expect: {minimum: 3000, large_enough: true}}
+      - {as_of: "2026-12-18T15:59:59", inputs: {quantity: 2999}, expect: {minimum: 3000, large_enough: false}}
+      - {as_of: "2026-12-18T16:00:00", expect: {session: ATH, minimum: 750}}
+
+  - source: The dates of the evidence
+    question: expiry
+    status: listed
+    each:
+      - {contract: ZBZ15, as_of: 2015-10-28, notes: chapter 18 carried back}
+      - {contract: ZBZ26, as_of: 2026-10-08, no_notes: chapter 18 unconfirmed}
+      - {contract: ZBZ26, as_of: 2026-10-09, notes: chapter 18 unconfirmed}

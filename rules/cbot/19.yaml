@@ -6,7 +6,7 @@ title: 10-Year Treasury Note Futures
 kind: future
 time_zone: America/Chicago
 instrument: {sessions: cme}
-uses: [cbot_treasury_futures]
+uses: [cbot_treasury_five_months, cbot_treasury_hours, cbot_guide_blocks]
 numbering:
   hours_rule: CME contract specifications
   levels_rule: CME contract specifications
@@ -16,11 +16,19 @@ note: secondary_text
 version:
   effective: 2008-01-02
   source: CME contract specifications and advisories
-  confirmed_through: 2025-03-13
+  confirmed_from: 2015-10-29
+  confirmed_through: 2026-10-08
   summary: The earliest date answered. The product is older.
 
 products:
   ZN: {name: 10-Year Treasury Note futures, aliases: [TY]}
+
+notes:
+  exclusion_may_stand:
+    kind: gap
+    text: >-
+      CME's SER-4819 kept a 7-year note that was issued on the last delivery day out of the March 2009 contract. No
+      source says whether that still stands. If it does, this note can't be delivered.
 
 rules:
   first_month: none
@@ -36,6 +44,15 @@ rules:
       - {cite: CME SER-9102, when: month >= 2023-09, value: 95}
       - {when: month < 2023-09, value: 120}
 
+  is_excluded_issue:
+    override: true
+    cite: CME SER-4819
+    summary: A 7-year note that is issued on the last delivery day is left out of the March 2009 contract.
+    let:
+      is_last_day_seven_year_note: given(issued) and issued == last_delivery_day and month_of(maturity) - month_of(issued) == 84
+    note: {name: exclusion_may_stand, when: month > 2009-03 and is_last_day_seven_year_note}
+    value: month == 2009-03 and is_last_day_seven_year_note
+
   # 19101.B Conversion factor
   months_in_a_term_step: {cite: 19101.B, value: 3}
 
@@ -47,6 +64,14 @@ rules:
 
   # 19103 Days of delivery
   delivery_days_after_month: {cite: "19103", value: 0}
+
+  # Block trades
+  block_minimum:
+    cite: CME block trade reference guide
+    note: undated_guide
+    table:
+      by: session
+      rows: {RTH: 5000, ETH: 2500, ATH: 1250}
 
 examples:
   - source: CME's conversion factor tables for June 2025
@@ -70,7 +95,7 @@ examples:
       - {question: tick, expect: {size: 0.015625, value: 15.625}}
       - {question: tick, inputs: {purpose: intermonth}, expect: {size: 0.0078125}}
       - {question: expiry, expect: {date: 2026-12-21}}
-      - {question: delivery_dates, expect: {first_delivery: 2026-12-01, last_delivery: 2026-12-31}}
+      - {question: delivery_dates, expect: {first_delivery: 2026-12-01, last_delivery: 2026-12-31, first_notice: 2026-11-30}}
       - {question: tick, inputs: {purpose: settlement}, expect: {size: 0.015625}, notes: no_settlement_tick}
       - {question: tick, inputs: {purpose: volatility}, error: no_case}
       - {question: expiry, expect: {time: "2026-12-21T12:01:00-06:00"}, cites: 19102.F}
@@ -167,7 +192,9 @@ examples:
     each:
       - {as_of: "2026-12-21T12:00:59", inputs: {price: 110-165}, expect: {valid: true}, status: listed}
       - {as_of: "2026-12-21T12:01:00", inputs: {price: 110-165}, expect: {valid: false}}
-      - {as_of: 2026-12-18, inputs: {price: 110-165, quantity: 5000, venue: block}, expect: {valid: none}}
+      - {as_of: 2026-12-18, inputs: {price: 110-165, quantity: 5000, venue: block}, expect: {valid: true}}
+      - {as_of: 2026-12-18, inputs: {price: 110-165, quantity: 4999, venue: block}, expect: {valid: none}}
+      - {as_of: 2026-12-18, inputs: {price: 110-165, quantity: 1249, venue: block}, expect: {valid: false}}
       - {contract: ZNU27, as_of: 2026-12-21, inputs: {price: 110-165}, expect: {valid: false}, status: not_listed}
       - {question: listed, contract: ZN, as_of: 2026-12-21, expect: {contracts: [ZNZ26, ZNH27, ZNM27]}}
       - {question: listed, contract: ZN, as_of: 2026-12-22, expect: {contracts: [ZNH27, ZNM27, ZNU27]}}
@@ -177,7 +204,6 @@ examples:
     as_of: 2026-12-18
     notes: not_filed
     each:
-      - {question: block, expect: {minimum: none}}
       - {question: position_levels, expect: {reportable: none}}
       - {question: price_limit, expect: {limit: none}}
       - {question: fee, expect: {amount: none}}
@@ -186,3 +212,92 @@ examples:
     each:
       - {question: deliverable, contract: ZNM23, as_of: 2023-01-03, inputs: {maturity: 2033-06-30}, expect: {deliverable: true}}
       - {question: deliverable, contract: ZNM23, as_of: 2023-01-03, inputs: {maturity: 2033-07-31}, expect: {deliverable: false}}
+
+  - source: Worked by hand from the grade, which has a fixed principal and a fixed coupon
+    question: deliverable
+    contract: ZNH27
+    as_of: 2026-12-18
+    inputs: {maturity: 2034-01-15}
+    each:
+      - {expect: {deliverable: true}, notes: fixed_terms_unchecked}
+      - {inputs: {inflation_indexed: false}, expect: {deliverable: true}, notes: fixed_terms_unchecked}
+      - {inputs: {floating_rate: false}, expect: {deliverable: true}, notes: fixed_terms_unchecked}
+      - {inputs: {inflation_indexed: false, floating_rate: false}, expect: {deliverable: true}, no_notes: fixed_terms_unchecked}
+      - inputs: {inflation_indexed: true}
+        expect: {deliverable: false}
+        cites: 19101.A
+        no_notes: [fixed_terms_unchecked, original_term_unchecked]
+      - {inputs: {floating_rate: true}, expect: {deliverable: false}, no_notes: fixed_terms_unchecked}
+      - {inputs: {maturity: 2030-01-15}, expect: {deliverable: false}, no_notes: fixed_terms_unchecked}
+
+  - source: CME SER-4819
+    question: deliverable
+    contract: ZNH09
+    as_of: 2009-03-02
+    each:
+      - {inputs: {maturity: 2016-03-31, issued: 2009-03-31}, expect: {deliverable: false}, cites: CME SER-4819}
+      - {inputs: {maturity: 2016-02-29, issued: 2009-03-02}, expect: {deliverable: true}, no_notes: exclusion_may_stand}
+      - {inputs: {maturity: 2019-02-15, issued: 2009-03-31}, expect: {deliverable: true}}
+      - contract: ZNM09
+        inputs: {maturity: 2016-03-31, issued: 2009-03-31}
+        expect: {deliverable: true}
+        no_notes: exclusion_may_stand
+      - contract: ZNM09
+        inputs: {maturity: 2016-06-30, issued: 2009-06-30}
+        expect: {deliverable: true}
+        notes: exclusion_may_stand
+
+  - source: Worked by hand. Deliveries start on a Monday, so first notice day is the Friday before
+    question: delivery_dates
+    contract: ZNH09
+    as_of: 2009-02-24
+    expect: {first_intention: 2009-02-26, first_notice: 2009-02-27, first_delivery: 2009-03-02}
+
+  - source: Worked by hand from CME SER-7465. ZNZ15 traded until 2015-12-21, and ZNH16 until 2016-03-21
+    question: listed
+    contract: ZN
+    each:
+      - {as_of: 2015-09-30, expect: {contracts: [ZNZ15, ZNH16, ZNM16, ZNU16, ZNZ16]}, no_notes: month_in_doubt}
+      - {as_of: 2015-10-01, expect: {contracts: [ZNZ15, ZNH16, ZNM16, ZNU16]}, notes: month_in_doubt}
+      - {as_of: 2015-12-22, expect: {contracts: [ZNH16, ZNM16, ZNU16]}, notes: month_in_doubt}
+      - {as_of: 2016-03-22, expect: {contracts: [ZNM16, ZNU16, ZNZ16]}, no_notes: month_in_doubt}
+      - {question: expiry, contract: ZNM15, as_of: 2014-06-02, status: listed}
+      - {question: expiry, contract: ZNU15, as_of: 2014-06-02, status: not_listed}
+      - {question: expiry, contract: ZNZ16, as_of: 2015-10-01, status: unknown}
+      - {question: valid_trade, contract: ZNZ16, as_of: 2015-10-01, inputs: {price: 128}, expect: {valid: none}}
+      - {question: expiry, contract: ZNZ16, as_of: 2016-03-21, status: unknown}
+      - {question: expiry, contract: ZNZ16, as_of: 2016-03-22, status: listed}
+      - {question: expiry, contract: ZNH17, as_of: 2016-03-22, status: not_listed}
+
+  - source: CME's contract specifications of 2026-10-08
+    question: hours
+    contract: ZN
+    expect: {sessions: [{venue: globex, days: Sunday to Friday, opens: "17:00", closes: "16:00"}]}
+    each:
+      - {as_of: 2026-10-07, notes: later_hours}
+      - {as_of: 2026-10-08, no_notes: later_hours}
+
+  - source: The minimum depends on the time
+    question: block
+    contract: ZN
+    as_of: 2026-12-18
+    expect: {minimum: none}
+    notes: time_not_given
+
+  - source: CME's block trade reference guide
+    question: block
+    contract: ZN
+    notes: undated_guide
+    each:
+      - {as_of: "2026-12-18T06:59:59", expect: {session: ETH, minimum: 2500}}
+      - {as_of: "2026-12-18T07:00:00", inputs: {quantity: 5000}, expect: {minimum: 5000, large_enough: true}}
+      - {as_of: "2026-12-18T15:59:59", inputs: {quantity: 4999}, expect: {minimum: 5000, large_enough: false}}
+      - {as_of: "2026-12-18T16:00:00", expect: {session: ATH, minimum: 1250}}
+
+  - source: The dates of the evidence
+    question: expiry
+    status: listed
+    each:
+      - {contract: ZNZ15, as_of: 2015-10-28, notes: chapter 19 carried back}
+      - {contract: ZNZ26, as_of: 2026-10-08, no_notes: chapter 19 unconfirmed}
+      - {contract: ZNZ26, as_of: 2026-10-09, notes: chapter 19 unconfirmed}

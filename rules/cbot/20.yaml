@@ -6,7 +6,7 @@ title: 5-Year Treasury Note Futures
 kind: future
 time_zone: America/Chicago
 instrument: {sessions: cme}
-uses: [cbot_treasury_eighths]
+uses: [cbot_treasury_eighths, cbot_treasury_five_months, cbot_treasury_hours, cbot_guide_blocks]
 numbering:
   hours_rule: CME contract specifications
   levels_rule: CME contract specifications
@@ -16,7 +16,7 @@ note: secondary_text
 version:
   effective: 2008-01-02
   source: CME contract specifications and advisories
-  confirmed_through: 2025-03-13
+  confirmed_from: 2015-10-29
   summary: The earliest date answered. The product is older.
 
 products:
@@ -24,10 +24,10 @@ products:
 
 notes:
   admitted_by_table:
-    kind: discrepancy
+    kind: remark
     text: >-
-      This note was first issued for seven years, yet CME's table for June 2025 admits it. It was reopened as a 5-year
-      note (from a model's memory).
+      This note was first issued for seven years. A reopening as a 5-year note brought it in, and CME's tables of March
+      2025 admit it. The day of that reopening is not held.
 
 rules:
   first_month: none
@@ -51,12 +51,35 @@ rules:
 
   # 20102 Trading specifications
   face_value: {cite: 20102.B, value: 100000}
-  outright_tick: {cite: 20102.C, summary: A quarter of a 32nd., value: 1/128}
-  calendar_spread_tick: {cite: 20102.C, summary: An eighth of a 32nd., value: 1/256}
+  outright_tick: {cite: 20102.C, summary: Half of a 32nd., value: 1/64}
+  calendar_spread_tick: {cite: 20102.C, summary: A quarter of a 32nd., value: 1/128}
   days_without_trading: {cite: 20102.F, value: 0}
 
   # 20103 Days of delivery
   delivery_days_after_month: {cite: "20103", value: 3}
+
+  # Block trades
+  block_minimum:
+    cite: CME block trade reference guide
+    note: undated_guide
+    table:
+      by: session
+      rows: {RTH: 5000, ETH: 2500, ATH: 1250}
+
+amendments:
+  - effective: 2008-03-03
+    source: CME Clearing advisory 08-26
+    summary: The tick is halved.
+    rules:
+      outright_tick: {cite: 20102.C, summary: A quarter of a 32nd., value: 1/128}
+
+  - effective: 2026-10-08
+    began_after: 2017-11-30
+    source: CME contract specifications, as seen on 2026-10-08
+    confirmed_through: 2026-10-08
+    summary: The tick of a calendar spread is halved.
+    rules:
+      calendar_spread_tick: {cite: 20102.C, summary: An eighth of a 32nd., value: 1/256}
 
 examples:
   - source: CME's conversion factor tables for June 2025
@@ -75,7 +98,7 @@ examples:
 
   - source: Worked by hand from the contract specifications and the calendar
     contract: ZFZ26
-    as_of: 2026-09-04
+    as_of: 2026-10-08
     each:
       - {question: tick, expect: {size: 0.0078125, value: 7.8125}}
       - {question: tick, inputs: {purpose: intermonth}, expect: {size: 0.00390625}}
@@ -109,3 +132,42 @@ examples:
     inputs: {price: 100-25.5, coupon: 5.375, maturity: 2032-10-15, delivery_date: 2025-06-30}
     expect: {principal: 97097.63}
     notes: not_deliverable
+
+  - source: CME Clearing advisory 08-26, and the specifications of November 2017 and of 2026-10-08
+    question: tick
+    each:
+      - {contract: ZFM08, as_of: 2008-02-29, expect: {size: 0.015625, value: 15.625}}
+      - {contract: ZFM08, as_of: 2008-03-03, expect: {size: 0.0078125}, cites: 20102.C}
+      - {contract: ZFH08-ZFM08, as_of: 2008-02-01, expect: {size: 0.0078125}}
+      - {contract: ZFH18-ZFM18, as_of: 2017-11-30, expect: {size: 0.0078125}, no_notes: may_have_changed}
+      - {contract: ZFH18-ZFM18, as_of: 2017-12-01, expect: {size: 0.0078125}, notes: may_have_changed}
+      - {contract: ZFH18, as_of: 2017-12-01, expect: {size: 0.0078125}, no_notes: may_have_changed}
+      - {contract: ZFZ26-ZFH27, as_of: 2026-10-07, expect: {size: 0.0078125}, notes: may_have_changed}
+      - {contract: ZFZ26-ZFH27, as_of: 2026-10-08, expect: {size: 0.00390625}, no_notes: may_have_changed}
+
+  - source: CME SER-7465, and CME's settlement report of 2015-10-29
+    question: expiry
+    each:
+      - {contract: ZFU16, as_of: 2015-09-30, status: listed}
+      - {contract: ZFZ16, as_of: 2015-09-30, status: not_listed}
+      - {contract: ZFU16, as_of: 2015-10-29, status: listed}
+      - {contract: ZFZ16, as_of: 2015-10-29, status: unknown}
+      - {contract: ZFH17, as_of: 2015-10-29, status: not_listed}
+
+  - source: CME's block trade reference guide
+    question: block
+    contract: ZF
+    notes: undated_guide
+    each:
+      - {as_of: "2026-12-18T06:59:59", expect: {session: ETH, minimum: 2500}}
+      - {as_of: "2026-12-18T07:00:00", inputs: {quantity: 5000}, expect: {minimum: 5000, large_enough: true}}
+      - {as_of: "2026-12-18T15:59:59", inputs: {quantity: 4999}, expect: {minimum: 5000, large_enough: false}}
+      - {as_of: "2026-12-18T16:00:00", expect: {session: ATH, minimum: 1250}}
+
+  - source: The dates of the evidence
+    question: expiry
+    status: listed
+    each:
+      - {contract: ZFZ15, as_of: 2015-10-28, notes: chapter 20 carried back}
+      - {contract: ZFZ26, as_of: 2026-10-08, no_notes: chapter 20 unconfirmed}
+      - {contract: ZFZ26, as_of: 2026-10-09, notes: chapter 20 unconfirmed}

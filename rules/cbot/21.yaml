@@ -6,7 +6,7 @@ title: 2-Year Treasury Note Futures
 kind: future
 time_zone: America/Chicago
 instrument: {sessions: cme}
-uses: [cbot_treasury_eighths]
+uses: [cbot_treasury_eighths, cbot_treasury_five_months, cbot_treasury_hours, cbot_guide_blocks]
 numbering:
   hours_rule: CME contract specifications
   levels_rule: CME contract specifications
@@ -16,12 +16,18 @@ note: secondary_text
 version:
   effective: 2008-01-02
   source: CME contract specifications and advisories
+  confirmed_from: 2015-10-29
   summary: The earliest date answered. The product is older.
 
 products:
   ZT: {name: 2-Year Treasury Note futures, aliases: [TU]}
 
 notes:
+  admitted_by_table:
+    kind: remark
+    text: >-
+      This note was first issued for seven years. A reopening that met the limit on the original term brought it in.
+  # No answer carries this note now that the day is confirmed. It stays because a firm's amendment may name it.
   recalled_tick_change:
     kind: unconfirmed
     text: That the tick was halved on 2019-01-14 is from a model's memory. If it was later, the tick was twice this.
@@ -34,32 +40,43 @@ rules:
   fewest_months_remaining: {cite: 21101.A, value: 21}
   most_months_remaining: {cite: 21101.A, value: 24}
 
+  is_admitted_by_table:
+    override: true
+    cite: CME's conversion factor tables
+    summary: The note with CUSIP 912828Z78.
+    let:
+      is_that_note: issued == 2020-01-31 and maturity == 2027-01-31
+    note: {name: admitted_by_table, when: is_that_note}
+    value: is_that_note
+
   # 21101.B Conversion factor
   months_in_a_term_step: {cite: 21101.B, value: 1}
 
   # 21102 Trading specifications
   face_value: {cite: 21102.B, value: 200000}
   outright_tick: {cite: 21102.C, summary: A quarter of a 32nd., value: 1/128}
-  calendar_spread_tick: none
+  calendar_spread_tick: {cite: 21102.C, summary: A quarter of a 32nd., value: 1/128}
   days_without_trading: {cite: 21102.F, value: 0}
 
   # 21103 Days of delivery
   delivery_days_after_month: {cite: "21103", value: 3}
 
+  # Block trades
+  block_minimum:
+    cite: CME block trade reference guide
+    note: undated_guide
+    table:
+      by: session
+      rows: {RTH: 5000, ETH: 2500, ATH: 1250}
+
 amendments:
   - effective: 2019-01-14
-    began_after: 2017-01-06
-    source: CME SER-8171, whose effective day is from a model's memory
-    confirmed_through: 2025-03-13
-    summary: The tick is halved.
+    source: CME SER-8171, whose day is from CME's notice on price precision
+    confirmed_through: 2026-10-08
+    summary: The tick is halved, and so is that of a calendar spread.
     rules:
-      outright_tick:
-        cite: 21102.C
-        note:
-          name: recalled_tick_change
-          when: year_of(as_of) == 2019 and not (given(price) and is_multiple(price, 1/128))
-        summary: An eighth of a 32nd.
-        value: 1/256
+      outright_tick: {cite: 21102.C, summary: An eighth of a 32nd., value: 1/256}
+      calendar_spread_tick: {cite: 21102.C, summary: An eighth of a 32nd., value: 1/256}
 
 examples:
   - source: CME's conversion factor tables for June 2025
@@ -79,7 +96,7 @@ examples:
     as_of: 2026-09-04
     each:
       - {question: tick, expect: {size: 0.00390625, value: 7.8125}}
-      - {question: tick, inputs: {purpose: intermonth}, error: no_case}
+      - {question: tick, inputs: {purpose: intermonth}, expect: {size: 0.00390625}}
       - {question: expiry, expect: {date: 2026-12-31}}
       - {question: delivery_dates, expect: {first_delivery: 2026-12-01, last_delivery: 2027-01-06}}
       - {question: deliverable, inputs: {maturity: 2028-09-15, issued: 2023-06-15}, expect: {deliverable: true}}
@@ -106,20 +123,13 @@ examples:
       - {contract: ZTH26, expect: {last_intention: 2026-04-01, last_delivery: 2026-04-03}, notes: good_friday}
       - {contract: ZTH24, expect: {last_intention: 2024-04-01, last_delivery: 2024-04-03}, no_notes: good_friday}
 
-  - source: Worked by hand from the change of tick
+  - source: CME SER-8171, and CME's notice on price precision
     question: tick
     each:
-      - {contract: ZTH17, as_of: 2017-01-06, expect: {size: 0.0078125, value: 15.625}, no_notes: may_have_changed}
-      - {contract: ZTH17, as_of: 2017-01-09, expect: {size: 0.0078125}, notes: may_have_changed}
-      - {contract: ZTH19, as_of: 2019-01-11, expect: {size: 0.0078125}, notes: may_have_changed}
-      - {contract: ZTH19, as_of: 2019-01-14, expect: {size: 0.00390625}, notes: recalled_tick_change}
-      - {contract: ZTH20, as_of: 2020-01-02, expect: {size: 0.00390625}, no_notes: recalled_tick_change}
-      - question: valid_price
-        contract: ZTH19
-        as_of: 2019-01-14
-        inputs: {price: 106-022}
-        expect: {valid: true}
-        no_notes: recalled_tick_change
+      - {contract: ZTH19, as_of: 2019-01-11, expect: {size: 0.0078125, value: 15.625}, no_notes: may_have_changed}
+      - {contract: ZTH19, as_of: 2019-01-14, expect: {size: 0.00390625}, no_notes: recalled_tick_change}
+      - {contract: ZTH19-ZTM19, as_of: 2019-01-11, expect: {size: 0.0078125}}
+      - {contract: ZTH19-ZTM19, as_of: 2019-01-14, expect: {size: 0.00390625}, cites: 21102.C}
 
   - source: Worked by hand in eighths of a 32nd
     contract: ZTH27
@@ -131,7 +141,7 @@ examples:
       - {question: price_value, inputs: {price: 102-161}, expect: {amount: 205007.8125}}
       - {question: price_value, inputs: {price: 102-164}, error: bad_input}
       - {question: valid_price, inputs: {price: 102-166}, expect: {valid: true}}
-      - {question: valid_trade, contract: ZTH7-ZTM7, inputs: {price: -0.125}, expect: {valid: none}}
+      - {question: valid_trade, contract: ZTH7-ZTM7, inputs: {price: -0.125}, expect: {valid: true}}
 
   - source: Worked by hand. The half-year runs from 2025-04-30 to 2025-10-31, and 64 of its 184 days have passed
     question: invoice
@@ -139,3 +149,37 @@ examples:
     as_of: 2025-06-30
     inputs: {price: 104, coupon: 2.75, maturity: 2027-04-30, delivery_date: 2025-07-03}
     expect: {principal: 196414.40, accrued: 956.52, amount: 197370.92}
+
+  - source: CME's conversion factor tables of March 2025, which admit one aged 7-year note
+    question: deliverable
+    contract: ZTH25
+    as_of: 2025-03-13
+    each:
+      - {inputs: {maturity: 2027-01-31, issued: 2020-01-31}, expect: {deliverable: true}, notes: admitted_by_table}
+      - {inputs: {maturity: 2027-02-28, issued: 2020-03-02}, expect: {deliverable: false}, notes: reopening}
+
+  - source: Worked by hand from CME SER-7465. ZTH16 traded until 2016-03-31
+    question: listed
+    contract: ZT
+    each:
+      - {as_of: 2015-09-30, expect: {contracts: [ZTU15, ZTZ15, ZTH16, ZTM16, ZTU16]}}
+      - {as_of: 2016-03-31, expect: {contracts: [ZTH16, ZTM16, ZTU16]}, notes: month_in_doubt}
+      - {as_of: 2016-04-01, expect: {contracts: [ZTM16, ZTU16, ZTZ16]}, no_notes: month_in_doubt}
+
+  - source: CME's block trade reference guide
+    question: block
+    contract: ZT
+    notes: undated_guide
+    each:
+      - {as_of: "2026-12-18T06:59:59", expect: {session: ETH, minimum: 2500}}
+      - {as_of: "2026-12-18T07:00:00", inputs: {quantity: 5000}, expect: {minimum: 5000, large_enough: true}}
+      - {as_of: "2026-12-18T15:59:59", inputs: {quantity: 4999}, expect: {minimum: 5000, large_enough: false}}
+      - {as_of: "2026-12-18T16:00:00", expect: {session: ATH, minimum: 1250}}
+
+  - source: The dates of the evidence
+    question: expiry
+    status: listed
+    each:
+      - {contract: ZTZ15, as_of: 2015-10-28, notes: chapter 21 carried back}
+      - {contract: ZTZ26, as_of: 2026-10-08, no_notes: chapter 21 unconfirmed}
+      - {contract: ZTZ26, as_of: 2026-10-09, notes: chapter 21 unconfirmed}

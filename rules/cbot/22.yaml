@@ -6,7 +6,7 @@ title: 30-Day Federal Funds Futures
 kind: future
 time_zone: America/Chicago
 instrument: {sessions: cme}
-uses: [monthly_mean_futures]
+uses: [monthly_mean_futures, cbot_guide_blocks]
 numbering:
   quote_rule: "22101"
   tick_rule: 22102.C
@@ -19,6 +19,7 @@ note: secondary_text
 version:
   effective: 2008-01-02
   source: CME contract specifications and advisories
+  confirmed_from: 2015-10-29
   summary: The earliest date answered. The product is older.
 
 products:
@@ -99,6 +100,14 @@ rules:
   is_listed: {override: true, summary: No source gives the cycle so early., value: none}
   months_listed: {note: listing_supplied, value: months}
 
+  # Block trades
+  block_minimum:
+    cite: CME block trade reference guide
+    note: undated_guide
+    table:
+      by: session
+      rows: {RTH: 2000, ETH: 1000, ATH: 500}
+
 amendments:
   - effective: 2019-12-20
     source: CME's listing of 2019-12-20
@@ -107,9 +116,8 @@ amendments:
       months_listed: {cite: CME contract specifications, value: 36}
       is_listed: first_month_listed <= month < first_month_listed + months_listed
 
-  - effective: 2026-10-08
-    began_after: 2019-12-20
-    source: CME's listing of 2026-10-08
+  - effective: 2020-09-21
+    source: A vendor's daily prices, and CME's listing of 2026-10-08
     confirmed_through: 2026-10-08
     summary: More months are listed.
     rules:
@@ -168,8 +176,10 @@ examples:
       - {contract: ZQF20, as_of: 2019-12-19, expect: {valid: none}, status: unknown}
       - {contract: ZQX22, as_of: 2019-12-20, expect: {valid: true}, status: listed}
       - {contract: ZQZ22, as_of: 2019-12-20, expect: {valid: false}, status: not_listed, no_notes: may_have_changed}
-      - {contract: ZQZ22, as_of: 2019-12-23, expect: {valid: false}, notes: may_have_changed}
-      - {contract: ZQU31, as_of: 2026-10-07, expect: {valid: false}, notes: may_have_changed}
+      - {contract: ZQQ23, as_of: 2020-09-18, expect: {valid: true}, status: listed}
+      - {contract: ZQU23, as_of: 2020-09-18, expect: {valid: false}, status: not_listed, no_notes: may_have_changed}
+      - {contract: ZQQ25, as_of: 2020-09-21, expect: {valid: true}, status: listed}
+      - {contract: ZQU25, as_of: 2020-09-21, expect: {valid: false}, status: not_listed}
       - {contract: ZQU31, as_of: 2026-10-08, expect: {valid: true}, status: listed}
       - {contract: ZQV31, as_of: 2026-10-08, expect: {valid: false}, status: not_listed}
 
@@ -184,3 +194,21 @@ examples:
   - source: Worked by hand, at the edges of the listing
     each:
       - {question: expiry, contract: ZQZ19, as_of: 2019-12-20, status: listed}
+
+  - source: CME's block trade reference guide
+    question: block
+    contract: ZQ
+    notes: undated_guide
+    each:
+      - {as_of: "2026-12-18T06:59:59", expect: {session: ETH, minimum: 1000}}
+      - {as_of: "2026-12-18T07:00:00", inputs: {quantity: 2000}, expect: {minimum: 2000, large_enough: true}}
+      - {as_of: "2026-12-18T15:59:59", inputs: {quantity: 1999}, expect: {minimum: 2000, large_enough: false}}
+      - {as_of: "2026-12-18T16:00:00", expect: {session: ATH, minimum: 500}}
+
+  - source: The dates of the evidence
+    question: expiry
+    status: listed
+    each:
+      - {contract: ZQZ15, as_of: 2015-10-28, status: unknown, notes: chapter 22 carried back}
+      - {contract: ZQZ26, as_of: 2026-10-08, no_notes: chapter 22 unconfirmed}
+      - {contract: ZQZ26, as_of: 2026-10-09, notes: chapter 22 unconfirmed}

@@ -21,6 +21,7 @@ note: secondary_text
 version:
   effective: 2008-01-02
   source: Old pages of CME's contract specifications
+  confirmed_from: 2017-01-06
   summary: The earliest date answered. The product is older.
 
 products:
@@ -230,3 +231,10 @@ examples:
         expect: {reason: "exercised automatically: no contrary instruction is taken"}
       - {question: valid_price, as_of: 2020-01-06, inputs: {price: 0.0025}, expect: {valid: true}, no_notes: no_cabinet_held}
       - {question: valid_price, as_of: 2020-01-06, inputs: {price: 0}, expect: {valid: false}, no_notes: no_cabinet_held}
+
+  - source: The dates of the evidence
+    question: tick
+    expect: {size: 0.0025}
+    contract: OZQG17
+    each:
+      - {as_of: 2017-01-05, notes: chapter 22A carried back}

@@ -6,7 +6,7 @@ title: 20-Year Treasury Bond Futures
 kind: future
 time_zone: America/Chicago
 instrument: {sessions: cme}
-uses: [cbot_treasury_futures]
+uses: [cbot_treasury_futures, cbot_treasury_hours]
 numbering:
   hours_rule: CME contract specifications
   levels_rule: CME contract specifications
@@ -16,7 +16,7 @@ note: secondary_text
 version:
   effective: 2022-03-07
   source: CME contract specifications and advisories
-  confirmed_through: 2025-03-13
+  confirmed_through: 2026-10-08
   summary: As first listed. The day is from a model's memory.
 
 products:
@@ -75,3 +75,17 @@ examples:
       - {question: listed, contract: TWE, as_of: 2022-03-04, error: not_in_force}
       - {question: valid_trade, contract: TWEZ21, inputs: {price: 110}, expect: {valid: false}, status: never_listed}
       - {question: valid_trade, contract: TWEH22, inputs: {price: 110}, expect: {valid: true}, status: listed}
+
+  - source: No source held gives a block minimum
+    question: block
+    contract: TWE
+    as_of: "2026-12-18T09:00:00"
+    expect: {minimum: none}
+    notes: not_filed
+
+  - source: The dates of the evidence
+    question: expiry
+    status: listed
+    each:
+      - {contract: TWEZ26, as_of: 2026-10-08, no_notes: chapter 25 unconfirmed}
+      - {contract: TWEZ26, as_of: 2026-10-09, notes: chapter 25 unconfirmed}

@@ -6,7 +6,7 @@ title: Ultra 10-Year Treasury Note Futures
 kind: future
 time_zone: America/Chicago
 instrument: {sessions: cme}
-uses: [cbot_treasury_futures]
+uses: [cbot_treasury_futures, cbot_treasury_hours, cbot_guide_blocks]
 numbering:
   hours_rule: CME contract specifications
   levels_rule: CME contract specifications
@@ -16,7 +16,7 @@ note: secondary_text
 version:
   effective: 2016-01-11
   source: CME contract specifications and advisories
-  confirmed_through: 2025-03-13
+  confirmed_through: 2026-10-08
   summary: As first listed.
 
 products:
@@ -41,6 +41,14 @@ rules:
 
   # 26103 Days of delivery
   delivery_days_after_month: {cite: "26103", value: 0}
+
+  # Block trades
+  block_minimum:
+    cite: CME block trade reference guide
+    note: undated_guide
+    table:
+      by: session
+      rows: {RTH: 3500, ETH: 1750, ATH: 875}
 
 examples:
   - source: CME's conversion factor tables for June 2025
@@ -74,3 +82,20 @@ examples:
       - {question: listed, contract: TN, as_of: 2016-01-08, error: not_in_force}
       - {question: valid_trade, contract: TNZ15, inputs: {price: 110}, expect: {valid: false}, status: never_listed}
       - {question: valid_trade, contract: TNH16, inputs: {price: 110}, expect: {valid: true}, status: listed}
+
+  - source: CME's block trade reference guide
+    question: block
+    contract: TN
+    notes: undated_guide
+    each:
+      - {as_of: "2026-12-18T06:59:59", expect: {session: ETH, minimum: 1750}}
+      - {as_of: "2026-12-18T07:00:00", inputs: {quantity: 3500}, expect: {minimum: 3500, large_enough: true}}
+      - {as_of: "2026-12-18T15:59:59", inputs: {quantity: 3499}, expect: {minimum: 3500, large_enough: false}}
+      - {as_of: "2026-12-18T16:00:00", expect: {session: ATH, minimum: 875}}
+
+  - source: The dates of the evidence
+    question: expiry
+    status: listed
+    each:
+      - {contract: TNZ26, as_of: 2026-10-08, no_notes: chapter 26 unconfirmed}
+      - {contract: TNZ26, as_of: 2026-10-09, notes: chapter 26 unconfirmed}

@@ -6,7 +6,7 @@ title: 3-Year Treasury Note Futures
 kind: future
 time_zone: America/Chicago
 instrument: {sessions: cme}
-uses: [cbot_treasury_eighths]
+uses: [cbot_treasury_eighths, cbot_treasury_hours, cbot_guide_blocks]
 numbering:
   hours_rule: CME contract specifications
   levels_rule: CME contract specifications
@@ -16,6 +16,7 @@ note: secondary_text
 version:
   effective: 2009-03-23
   source: CME contract specifications and advisories
+  confirmed_from: 2015-10-29
   summary: As first listed. The day is from a model's memory.
 
 products:
@@ -55,11 +56,19 @@ rules:
   # 39103 Days of delivery
   delivery_days_after_month: {cite: "39103", value: 3}
 
+  # Block trades
+  block_minimum:
+    cite: CME block trade reference guide
+    note: undated_guide
+    table:
+      by: session
+      rows: {RTH: 5000, ETH: 2500, ATH: 1250}
+
 amendments:
   - effective: 2020-07-13
     source: CME contract specifications and advisories
-    confirmed_through: 2025-03-13
-    summary: The tick is halved, and aged 7-year notes may be delivered.
+    confirmed_through: 2026-10-08
+    summary: The tick and that of a calendar spread become an eighth of a 32nd, and aged 7-year notes may be delivered.
     rules:
       most_months_from_issue:
         cite: 39101.A
@@ -69,6 +78,7 @@ amendments:
           - {when: month <= 2020-06, value: first_term_limit}
           - {when: otherwise, value: 84}
       outright_tick: {cite: 39102.C, summary: An eighth of a 32nd., value: 1/256}
+      calendar_spread_tick: {cite: 39102.C, summary: An eighth of a 32nd., value: 1/256}
 
 examples:
   - source: CME's conversion factor tables for June 2025
@@ -87,7 +97,7 @@ examples:
     as_of: 2026-09-04
     each:
       - {question: tick, expect: {size: 0.00390625, value: 7.8125}}
-      - {question: tick, inputs: {purpose: intermonth}, error: no_case}
+      - {question: tick, inputs: {purpose: intermonth}, expect: {size: 0.00390625}}
       - {question: expiry, expect: {date: 2026-12-31}}
       - {question: delivery_dates, expect: {first_delivery: 2026-12-01, last_delivery: 2027-01-06}}
       - {question: deliverable, inputs: {maturity: 2029-09-30, issued: 2022-09-30}, expect: {deliverable: true}}
@@ -107,6 +117,8 @@ examples:
     each:
       - {question: tick, expect: {size: 0.0078125, value: 15.625}}
       - {question: tick, as_of: 2020-07-13, expect: {size: 0.00390625}}
+      - {question: tick, contract: Z3NU20-Z3NZ20, error: no_case}
+      - {question: tick, contract: Z3NU20-Z3NZ20, as_of: 2020-07-13, expect: {size: 0.00390625}, cites: 39102.C}
       - {inputs: {maturity: 2023-07-31, issued: 2016-08-01}, expect: {deliverable: false}, no_notes: earlier_term_limit}
       - {inputs: {maturity: 2023-07-31, issued: 2016-08-01}, as_of: 2020-07-13, expect: {deliverable: true}}
       - contract: Z3NM20
@@ -127,3 +139,21 @@ examples:
       - {question: listed, contract: Z3N, as_of: 2009-03-20, error: not_in_force}
       - {question: valid_trade, contract: Z3NZ08, inputs: {price: 110}, expect: {valid: false}, status: never_listed}
       - {question: valid_trade, contract: Z3NH09, inputs: {price: 110}, expect: {valid: true}, status: listed}
+
+  - source: CME's block trade reference guide
+    question: block
+    contract: Z3N
+    notes: undated_guide
+    each:
+      - {as_of: "2026-12-18T06:59:59", expect: {session: ETH, minimum: 2500}}
+      - {as_of: "2026-12-18T07:00:00", inputs: {quantity: 5000}, expect: {minimum: 5000, large_enough: true}}
+      - {as_of: "2026-12-18T15:59:59", inputs: {quantity: 4999}, expect: {minimum: 5000, large_enough: false}}
+      - {as_of: "2026-12-18T16:00:00", expect: {session: ATH, minimum: 1250}}
+
+  - source: The dates of the evidence
+    question: expiry
+    status: listed
+    each:
+      - {contract: Z3NZ15, as_of: 2015-10-28, notes: chapter 39 carried back}
+      - {contract: Z3NZ26, as_of: 2026-10-08, no_notes: chapter 39 unconfirmed}
+      - {contract: Z3NZ26, as_of: 2026-10-09, notes: chapter 39 unconfirmed}

@@ -6,7 +6,7 @@ title: Ultra Treasury Bond Futures
 kind: future
 time_zone: America/Chicago
 instrument: {sessions: cme}
-uses: [cbot_treasury_futures]
+uses: [cbot_treasury_futures, cbot_treasury_hours, cbot_guide_blocks]
 numbering:
   hours_rule: CME contract specifications
   levels_rule: CME contract specifications
@@ -16,7 +16,7 @@ note: secondary_text
 version:
   effective: 2010-01-11
   source: CME contract specifications and advisories
-  confirmed_through: 2025-03-13
+  confirmed_from: 2015-10-29
   summary: As first listed. The day is from a model's memory.
 
 products:
@@ -43,6 +43,22 @@ rules:
   # 40103 Days of delivery
   delivery_days_after_month: {cite: "40103", value: 0}
 
+  # Block trades
+  block_minimum:
+    cite: CME block trade reference guide
+    note: undated_guide
+    table:
+      by: session
+      rows: {RTH: 2000, ETH: 1500, ATH: 750}
+
+amendments:
+  - effective: 2021-04-30
+    source: CME contract specifications, as seen in April 2021 and on 2026-10-08
+    confirmed_through: 2026-10-08
+    summary: The tick of a calendar spread is known from the end of April 2021. It is not known to have changed then.
+    rules:
+      calendar_spread_tick: {cite: 40102.C, summary: A quarter of a 32nd., value: 1/128}
+
 examples:
   - source: CME's conversion factor tables for June 2025
     contract: UBM25
@@ -58,7 +74,7 @@ examples:
     as_of: 2026-09-04
     each:
       - {question: tick, expect: {size: 0.03125, value: 31.25}}
-      - {question: tick, inputs: {purpose: intermonth}, error: no_case}
+      - {question: tick, inputs: {purpose: intermonth}, expect: {size: 0.0078125}}
       - {question: expiry, expect: {date: 2026-12-21}}
       - {question: delivery_dates, expect: {first_delivery: 2026-12-01, last_delivery: 2026-12-31}}
       - {question: deliverable, inputs: {maturity: 2051-12-01}, expect: {deliverable: true}}
@@ -75,3 +91,28 @@ examples:
       - {question: valid_trade, contract: UBH10, inputs: {price: 110}, expect: {valid: true}, status: listed}
       - {question: listed, contract: UB, as_of: 2010-06-21, notes: recalled_listing, expect: {contracts: [UBM10, UBU10, UBZ10]}}
       - {question: listed, contract: UB, as_of: 2010-06-22, no_notes: recalled_listing, expect: {contracts: [UBU10, UBZ10, UBH11]}}
+
+  - source: CME's contract specifications of April 2021
+    question: tick
+    contract: UBM21-UBU21
+    each:
+      - {as_of: 2021-04-29, error: no_case}
+      - {as_of: 2021-04-30, expect: {size: 0.0078125, value: 7.8125}, cites: 40102.C}
+
+  - source: CME's block trade reference guide
+    question: block
+    contract: UB
+    notes: undated_guide
+    each:
+      - {as_of: "2026-12-18T06:59:59", expect: {session: ETH, minimum: 1500}}
+      - {as_of: "2026-12-18T07:00:00", inputs: {quantity: 2000}, expect: {minimum: 2000, large_enough: true}}
+      - {as_of: "2026-12-18T15:59:59", inputs: {quantity: 1999}, expect: {minimum: 2000, large_enough: false}}
+      - {as_of: "2026-12-18T16:00:00", expect: {session: ATH, minimum: 750}}
+
+  - source: The dates of the evidence
+    question: expiry
+    status: listed
+    each:
+      - {contract: UBZ15, as_of: 2015-10-28, notes: chapter 40 carried back}
+      - {contract: UBZ26, as_of: 2026-10-08, no_notes: chapter 40 unconfirmed}
+      - {contract: UBZ26, as_of: 2026-10-09, notes: chapter 40 unconfirmed}

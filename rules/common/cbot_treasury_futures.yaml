@@ -38,11 +38,16 @@ notes:
   original_term_unchecked:
     kind: remark
     text: The original term has a limit too. Give 'issued' to have it checked.
-  reopening:
-    kind: unconfirmed
+  fixed_terms_unchecked:
+    kind: remark
     text: >-
-      A note that was reopened as a shorter one counts from its reopening (from a model's memory; CME's June 2025 table
-      for ZF has such a case). If this one was, give that day as 'issued'.
+      An inflation-indexed or floating-rate security can't be delivered. Give 'inflation_indexed' and 'floating_rate'
+      to have both checked.
+  reopening:
+    kind: remark
+    text: >-
+      A reopening that meets the limit on the original term brings the whole issue in. If this note had one, give that
+      day as 'issued'.
   not_deliverable:
     kind: remark
     text: A security with this maturity can't be delivered on this contract. This is what the formula would give for it.
@@ -109,6 +114,9 @@ rules:
   # A chapter replaces this where CME's tables admit a security that its issue date would rule out.
   is_admitted_by_table: false
 
+  # A chapter replaces this where the Exchange has taken a security out of a contract's grade.
+  is_excluded_issue: false
+
   grade:
     cite: <chapter>101.A
     let:
@@ -137,6 +145,11 @@ rules:
         fields:
           deliverable: false
           reason: {text: "its original term is over {most_months_from_issue} months"}
+      - when: is_excluded_issue
+        rests_on: is_excluded_issue
+        fields:
+          deliverable: false
+          reason: {text: "the Exchange excluded this issue from {this.symbol}"}
       - when: otherwise
         fields:
           deliverable: true
@@ -305,10 +318,25 @@ answers:
       - that: not given(issued) or issued < maturity
         error: bad_input
         text: A security is issued before it matures, and {issued} is not before {maturity}.
-    note:
-      name: original_term_unchecked
-      when: grade.deliverable and not given(issued) and has_original_term_limit
-    value: grade
+    match: first
+    cases:
+      - when: given(inflation_indexed) and inflation_indexed
+        cite: <chapter>101.A
+        fields:
+          deliverable: false
+          reason: {text: "it is inflation-indexed, and the principal must be fixed"}
+      - when: given(floating_rate) and floating_rate
+        cite: <chapter>101.A
+        fields:
+          deliverable: false
+          reason: {text: "it has a floating rate, and the coupon must be fixed"}
+      - when: otherwise
+        note:
+          - name: original_term_unchecked
+            when: grade.deliverable and not given(issued) and has_original_term_limit
+          - name: fixed_terms_unchecked
+            when: grade.deliverable and not (given(inflation_indexed) and given(floating_rate))
+        value: grade
 
   conversion_factor:
     fields:
@@ -337,6 +365,7 @@ answers:
       first_delivery: first_delivery_day
       last_intention: notice_day(last_delivery_day)
       last_delivery: last_delivery_day
+      first_notice: add_business_days(first_delivery_day, -1, trading_calendar)
 
   listed:
     fields:

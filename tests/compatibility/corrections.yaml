@@ -62,6 +62,65 @@
     - {field: exit, was: "1", now: "0"}
     - {field: outcome, was: unknown_contract, now: answered}
 
+# Corrected since 1.1: Treasury and Fed Funds futures
+
+- reason: The block minimums of Fed Funds futures, and of Treasury futures but TWE, are held.
+  releases: ["1.1"]
+  question: block
+  contract: (ZQ|ZT|Z3N|ZF|ZN|TN|ZB|UB)([FGHJKMNQUVXZ]\d+| \d{4}-\d\d)?
+  changes:
+    - {field: session, was: "", now: RTH|ETH|ATH}
+    - {field: minimum, was: "", now: \d+}
+
+- reason: A block in those futures is held to its minimum.
+  releases: ["1.1"]
+  question: valid_trade
+  contract: (ZQ|ZT|Z3N|ZF|ZN|TN|ZB|UB)([FGHJKMNQUVXZ]\d+| \d{4}-\d\d)
+  inputs: {venue: block|clearport}
+  changes:
+    - {field: valid|reasons, was: ".*", now: ".*"}
+
+- reason: The Globex hours of Treasury futures are held.
+  releases: ["1.1"]
+  question: hours
+  contract: (ZT|Z3N|ZF|ZN|TN|TWE|ZB|UB)([FGHJKMNQUVXZ]\d+| \d{4}-\d\d)?
+  changes:
+    - {field: sessions, was: "", now: ".*globex.*"}
+
+- reason: ZT, ZF and ZN listed five months until October 2015, and then ran down to three.
+  releases: ["1.1"]
+  contract: Z[TFN]([HMUZ]\d+| \d{4}-\d\d)?
+  through: 2016-03-31
+  changes:
+    - {field: status, was: not_listed, now: listed|unknown}
+    - {field: contracts, was: '(Z\w+(; |$)){3}', now: '(Z\w+(; |$)){4,5}'}
+
+- reason: ZQ listed 60 months from 2020-09-21.
+  releases: ["1.1"]
+  question: listed
+  contract: ZQ([FGHJKMNQUVXZ]\d+| \d{4}-\d\d)?
+  since: 2020-09-21
+  through: 2026-10-07
+  changes:
+    - {field: contracts, was: '(ZQ\w+(; |$)){36}', now: '(ZQ\w+(; |$)){60}'}
+
+- reason: The spread ticks of ZT, of Z3N from 2020-07-13 and of UB from 2021-04-30 are held.
+  releases: ["1.1"]
+  question: tick|valid_price|round_price
+  contract: (ZT|Z3N|UB)([HMUZ]\d+| \d{4}-\d\d)
+  inputs: {purpose: intermonth}
+  changes:
+    - {field: outcome, was: no_case, now: answered|bad_input|missing_input}
+
+- reason: ZF's spread tick was a quarter of a 32nd until some day after November 2017.
+  releases: ["1.1"]
+  question: tick|valid_price|round_price
+  contract: ZF([HMUZ]\d+| \d{4}-\d\d)
+  through: 2026-10-07
+  inputs: {purpose: intermonth}
+  changes:
+    - {field: size|value|valid|reason|below|above, was: .+, now: .+}
+
 # Orders that 1.1 changed. Both are released, so that of 1.1 stays.
 
 - reason: The field `possible` was added in the middle.

@@ -108,3 +108,9 @@ def test_a_projection_takes_fixings_before_the_day_and_assumed_rates_from_it(boo
     rate = ((known + 12 * Decimal("4.5")) / 30).quantize(Decimal("0.001"), ROUND_HALF_UP)
     answer = book.ask("projected_settlement", "ZQU24", "2024-09-19", fixings=shared / DFF, assume={"2024-09-19": "4.5"})
     assert answer.value == {"price": 100 - rate, "rate": rate}
+
+
+@pytest.mark.parametrize(("day", "is_carried_back"), [("2017-01-05", True), ("2017-01-06", False)])
+def test_the_options_terms_are_carried_back_before_their_first_dated_evidence(book, day, is_carried_back):
+    codes = [caveat["code"] for caveat in book.ask("tick", "OZQG17", day).caveats]
+    assert ("text_carried_back" in codes) == is_carried_back

@@ -1,11 +1,15 @@
 """The Treasury futures beside CME's published tables and QuantLib."""
 
 import csv
+import io
 from datetime import date, timedelta
 from decimal import Decimal
 
 import pytest
 import QuantLib as ql
+
+import rulebook
+from support import cli
 
 FACE_VALUES = {"ZT": 200_000, "Z3N": 200_000} | dict.fromkeys(["ZF", "ZN", "TN", "TWE", "ZB", "UB"], 100_000)
 QUARTERS = [(year, month) for year in range(2008, 2031) for month in (3, 6, 9, 12)]
@@ -93,6 +97,7 @@ def test_trading_and_delivery_days_agree_with_quantlibs_bond_calendar(book):
                 "first_delivery": first.to_date(),
                 "last_intention": moved(last, delivers - 2),
                 "last_delivery": moved(last, delivers),
+                "first_notice": moved(first, -1),
             }, contract
 
 
@@ -111,3 +116,88 @@ def test_what_is_listed_may_be_traded_and_says_that_it_is_secondary(book, produc
         answer = book.ask("valid_trade", str(contract), "2026-12-18", price="110-16")
         assert (answer.value["valid"], answer.status) == (True, "listed")
         assert [caveat["code"] for caveat in answer.caveats] == ["secondary_text", "text_unconfirmed"]
+
+
+def codes(answer):
+    return [caveat["code"] for caveat in answer.caveats]
+
+
+@pytest.mark.parametrize(
+    ("mapping", "expected"),
+    [
+        ([], [("true", True), ("true", True), ("false", False)]),
+        (["--map", "inflation_indexed=tips"], [("true", False), ("false", False), ("false", False)]),
+    ],
+)
+def test_a_list_of_auctions_is_read_with_its_columns_of_yes_and_no(tmp_path, mapping, expected):
+    """The rows are a plain note, an inflation-indexed one and a floater. Only the floater's column is named as ours."""
+    auctions = tmp_path / "auctions.csv"
+    auctions.write_text(
+        "maturity,tips,floatingRate\n2033-11-15,No,No\n2034-01-15,Yes,No\n2033-10-31,No,Yes\n", encoding="utf-8"
+    )
+    printed = cli("batch", "deliverable", auctions, "--set", "contract=ZNH27", "--as-of", "2026-10-08", *mapping).out
+    rows = csv.DictReader(io.StringIO(printed))
+    assert [(row["deliverable"], "'inflation_indexed'" in row["notes"]) for row in rows] == expected
+
+
+def test_a_factor_and_an_invoice_say_nothing_of_the_checks_of_the_grade(book):
+    """This maturity is that of a 7-year note issued on the last delivery day, of which `deliverable` has doubts."""
+    note = {"coupon": "4", "maturity": "2034-03-31"}
+    factor = book.ask("conversion_factor", "ZNH27", "2026-10-08", **note)
+    invoice = book.ask("invoice", "ZNH27", "2026-10-08", price="110", delivery_date="2027-03-31", **note)
+    assert codes(factor) == codes(invoice) == ["secondary_text"]
+
+
+@pytest.mark.parametrize("product", ["ZT", "Z3N", "ZF", "ZN", "ZB", "UB", "ZQ"])
+def test_terms_are_carried_back_until_the_table_of_changes_is_whole(book, product):
+    assert "text_carried_back" in codes(book.ask("tick", f"{product}Z15", "2015-10-28"))
+    assert codes(book.ask("tick", f"{product}Z15", "2015-10-29")) == ["secondary_text"]
+
+
+FIRMS_CHAPTER = """
+format: 1
+chapter: "905"
+exchange: Invented
+title: Note Futures
+kind: future
+time_zone: America/Chicago
+instrument: {sessions: cme}
+uses: [treasury_futures]
+numbering: {hours_rule: "90501", levels_rule: "90502", limits_rule: "90503"}
+version: {effective: 2021-01-04, source: Invented filing 1}
+products:
+  INF: {name: Note futures}
+rules:
+  twin: contract("19", "ZN", month)
+  first_month: none
+  most_months_from_issue: 120
+  fewest_months_remaining: 60
+  most_months_remaining: none
+  months_in_a_term_step: 3
+  face_value: 50000
+  outright_tick: if twin.is_listed then 1/64 else 1/32
+  calendar_spread_tick: none
+  days_without_trading: 7
+  delivery_days_after_month: 0
+answers:
+  block: {override: true, fields: {minimum: 10}}
+  hours: {override: true, fields: {algorithm: {text: F}}}
+  delivery_dates:
+    override: true
+    fields:
+      first_intention: first_delivery_day
+      first_delivery: first_delivery_day
+      last_intention: last_delivery_day
+      last_delivery: last_delivery_day
+"""
+
+
+def test_a_firms_chapter_keeps_its_own_blocks_hours_and_delivery_dates(tmp_path):
+    (tmp_path / "book.yaml").write_text("format: 1\nextends: bundled\nname: firm\n", encoding="utf-8")
+    (tmp_path / "905.yaml").write_text(FIRMS_CHAPTER, encoding="utf-8")
+    firms = rulebook.load(tmp_path)
+    assert firms.ask("block", "INF", "2024-05-01").value["minimum"] == 10
+    assert firms.ask("hours", "INF", "2024-05-01").value["algorithm"] == "F"
+    assert firms.ask("tick", "INFM24", "2024-05-01").value["size"] == Decimal("0.015625")
+    dates = firms.ask("delivery_dates", "INFM24", "2024-05-01").value
+    assert (dates["first_intention"], dates.get("first_notice")) == (date(2024, 6, 3), None)

@@ -1,0 +1,15 @@
+# yaml-language-server: $schema=../../schemas/template.schema.json
+format: 1
+template: cbot_guide_blocks
+title: Block trades in CBOT's products whose minimums are known only from CME's reference guide
+uses: [cme_block_trades_without_time]
+assumes:
+  - The chapter's 'block_minimum' carries the note 'undated_guide'.
+
+notes:
+  undated_guide:
+    kind: secondary
+    text: This figure is from an undated reference guide of CME's, and is taken to have held throughout.
+
+rules:
+  block_report_minutes: no_figure
