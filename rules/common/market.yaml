@@ -2,6 +2,7 @@
 format: 1
 template: market
 title: The calendar and the citations that other templates take from the chapter's exchange
+added_names: [trading_calendar]
 assumes:
   - "The chapter names its calendar, as in 'instrument: {sessions: CALENDAR}'."
 

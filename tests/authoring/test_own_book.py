@@ -103,12 +103,16 @@ CHAPTER = """
         pytest.param(TO_461 + "terms: {lot: {type: number, default: 1}}", "same.yaml", id="term"),
     ],
 )
-def test_an_upgrade_that_takes_one_of_the_firm_s_names_is_an_error_at_both_places(upgraded, tmp_path, theirs, ours):
+def test_an_upgrade_that_takes_one_of_the_firm_s_names_leaves_it_standing_and_check_names_both_places(
+    upgraded, tmp_path, theirs, ours
+):
     book = shutil.copytree(ACME, tmp_path / "acme")
     write(upgraded / "new.yaml", theirs)
     if ours == "same.yaml":
         write(book / ours, theirs)
-    assert str(book / ours) in places_of_clash(book)
+    assert rulebook.load(book).ask("settlement", "AEUH27", "2027-03-15", panel_rates=["2", "3"]).value["price"] == 97.5
+    hidden = [each["file"] for each in rulebook.check(book)["findings"] if each["check"] == "hidden"]
+    assert str(book / ours) in hidden
 
 
 def test_an_upgrade_that_opens_a_day_which_the_firm_has_closed(upgraded):

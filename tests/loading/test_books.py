@@ -79,15 +79,15 @@ def test_an_upgrade_that_would_undo_an_amendment_names_both_places(firm):
     assert [ask(firm)[0], ask(firm, "2026-01-01")[0]] == ["2", "5"]
 
 
-def test_an_upgrade_that_takes_the_name_of_a_helper_names_both_places(firm):
+def test_an_upgrade_that_takes_the_name_of_a_helper_leaves_each_its_own(firm):
     edit(firm / "kelp.yaml", "value: 2}}", "value: margin + 1}, margin: 3}")
     assert ask(firm)[0] == "4"
     edit(firm.with_name("base") / "kelp.yaml", "value: 1}", "value: floor}\n  floor: margin * 2\n  margin: 10")
-    [problem] = failure(rulebook.load, firm).problems
-    assert (problem.file, problem.line) == (str(firm / "kelp.yaml"), 4)
-    assert "a helper 'margin', and there is a rule of that name in [../base]/kelp.yaml, line" in problem.message
-    edit(firm / "kelp.yaml", "margin: 3", "margin: {override: true, value: 3}")
     assert [ask(firm, "2024-12-31")[0], ask(firm)[0]] == ["20", "4"]
+    edit(firm / "kelp.yaml", "margin + 1", "margin + floor")
+    assert ask(firm)[0] == "23"
+    edit(firm / "kelp.yaml", "margin: 3", "margin: {override: true, value: 3}")
+    assert [ask(firm, "2024-12-31")[0], ask(firm)[0]] == ["20", "9"]
 
 
 def test_a_rule_and_one_that_it_already_read_are_amended_together(firm):

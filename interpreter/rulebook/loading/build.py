@@ -11,9 +11,11 @@ from rulebook.language.checking.scope import Poisoned
 from rulebook.loading.answers import check_answers
 from rulebook.loading.books import OWN_BOOK, book_of
 from rulebook.loading.calendars import calendar_part
+from rulebook.loading.chapter_hiding import ChapterHiding
 from rulebook.loading.chapters import Chapter
 from rulebook.loading.documents import Document
 from rulebook.loading.headers import chapter_header
+from rulebook.loading.hiding import step_aside
 from rulebook.loading.inputs import ChapterInputs, declarations
 from rulebook.loading.modules import module_of
 from rulebook.loading.program import Program
@@ -39,7 +41,7 @@ class Build:
         """`checked` names chapters known to be sound. They are left out of the program, for the caller to add."""
         self._checked = checked
         self._reads: dict[str, set[str]] = {}
-        self.documents = documents
+        self.documents, self.hidden = step_aside(documents)
         self.problems: list[Problem] = [problem for each in documents for problem in each.problems]
         self.templates = self._named("template")
         self.template_index = Templates(self.templates, self.problems)
@@ -69,8 +71,9 @@ class Build:
         if number not in self._checkers:
             chapter, made = self.chapters[number], list[Checker]()
             ends = [version.effective for version in chapter.versions[1:]] + [date.max]
+            calendars = [name for name in self.calendars if name not in chapter.hidden_names("calendar")]
             for version, end in zip(chapter.versions, ends, strict=True):
-                module = module_of(chapter, version, self.questions, self.inputs[number], self.calendars, self._rights)
+                module = module_of(chapter, version, self.questions, self.inputs[number], calendars, self._rights)
                 others = partial(self._in_force, number, version.effective, end)
                 numbers = list(self._chapter_files)
                 made.append(Checker(module, self.problems, others, numbers, self._trail, made[-1] if made else None))
@@ -129,12 +132,16 @@ class Build:
         with_proposed = any(each.root["with_proposed"].is_true for each in self._of_kind("extends"))
         self._rights = list(conventions.get("rights", {}).values())
         names = {*self.questions.inputs, *self.calendars}
+        hiding = ChapterHiding(self.documents)
         for number, document in sorted(self._chapter_files.items()):
             if not document.usable:
                 continue
-            chapter = Chapter(document, self.template_index, self.additions, names, with_proposed, self.problems)
+            chapter = Chapter(
+                document, self.template_index, self.additions, hiding, names, with_proposed, self.problems
+            )
             if chapter.whole:
-                self.chapters[number], self.inputs[number] = chapter, ChapterInputs(chapter, self.questions)
+                self.chapters[number] = chapter
+                self.inputs[number] = ChapterInputs(chapter, self.questions.without(chapter.hidden_names("input")))
         self._parts["questions"] = declarations(self.questions, self.inputs.values())
         self._check_amended_chapters()
         for chapter in self.chapters.values():

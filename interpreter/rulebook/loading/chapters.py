@@ -8,6 +8,7 @@ from typing import NamedTuple
 from rulebook.errors import Problem, quote, suggest
 from rulebook.language.syntax.tree import Node
 from rulebook.loading.amendments import Amendment, amendments_of, clashes, effective_date, helper_clashes
+from rulebook.loading.chapter_hiding import ChapterHiding
 from rulebook.loading.documents import Document
 from rulebook.loading.entries import Entry
 from rulebook.loading.products import products_in
@@ -43,6 +44,7 @@ class Chapter:
         document: Document,
         templates: Templates,
         additions: Mapping[str, Sequence[Document]],
+        hiding: ChapterHiding,
         book_names: Collection[str],
         with_proposed: bool,
         problems: list[Problem],
@@ -51,13 +53,18 @@ class Chapter:
 
         `book_names` are those of the book's inputs and calendars.
         """
-        self.document = document
         self.number = document.name
-        self.root = document.root
         self.problems = problems
-        self.layers, self.whole = templates.layers_of(document)
-        # The layers, each followed by the files that amend it.
-        self.files = [each for own in self.layers for each in (own, *additions.get(f"{own.kind} {own.name}", ()))]
+        layers, self.whole = templates.layers_of(document)
+        files = [each for own in layers for each in (own, *additions.get(f"{own.kind} {own.name}", ()))]
+        # The layers, each followed by the files that amend it, with the names that they have in this chapter.
+        self.files, self.hidden = hiding.settled(files)
+        by_path = {each.file: each for each in self.files}
+        self.document = by_path[document.file]
+        self.root = self.document.root
+        self.layers = [*layers[:-1], self.document]
+        settled_layers = [by_path[each.file] for each in layers]
+        settled_additions = {name: [by_path.get(each.file, each) for each in held] for name, held in additions.items()}
         self.notes = self.gathered("notes", "note")
         self.terms = self.gathered("terms", "term")
         self.instrument = {key: entry for each in self.files for key, entry in each.root["instrument"].items()}
@@ -65,8 +72,8 @@ class Chapter:
         self.numbering |= {name: each.text for layer in self.layers for name, each in layer.root["numbering"].items()}
         # The layer that last wrote each rule and answer. A template's amendment leaves a later layer's alone.
         self._writers: dict[tuple[str, str], int] = {}
-        self.versions = [self._first_version()]
-        written = amendments_of(self.layers, additions, self.versions[0].effective, problems)
+        self.versions = [self._first_version(settled_layers)]
+        written = amendments_of(settled_layers, settled_additions, self.versions[0].effective, problems)
         self.proposals = [each for each in written if each.is_proposed]
         adopted = [each for each in written if with_proposed or not each.is_proposed]
         problems += clashes(adopted)
@@ -80,6 +87,10 @@ class Chapter:
 
     def is_delisted(self, product: Mapping[str, Entry]) -> bool:
         return self._can_delist and IS_DELISTED in product and product[IS_DELISTED].is_true
+
+    def hidden_names(self, kind: str) -> set[str]:
+        """The names of one kind, from an extended book, that mean something else in this chapter."""
+        return {each.theirs.name for each in self.hidden if each.theirs.kind == kind}
 
     def setting(self, key: str) -> Entry:
         """A key that a template may set, and the chapter after it."""
@@ -151,20 +162,20 @@ class Chapter:
                 advice = suggest(note.text, self.notes) or " Add it under 'notes'."
                 self.problems.append(note.problem(f"There is no note called {quote(note.text)}.{advice}"))
 
-    def _first_version(self) -> Version:
+    def _first_version(self, layers: Sequence[Document]) -> Version:
         entry = self.root["version"]
         products = {code: dict(each.items()) for code, each in products_in(self.root, self.problems)}
         version = Version(effective_date(entry, self.problems), entry, {}, {}, products, [])
         self._check_notes(entry)
         self._check_notes(self.root)
-        for place, layer in enumerate(self.layers):
+        for place, layer in enumerate(layers):
             # An exchange's defaults count as part of the template that they fill in, whose amendments replace them.
             writer = place - 1 if "default_for" in layer.root else place
             for section, written in (("rules", version.rules), ("answers", version.answers)):
                 for name, each in layer.root[section].items():
                     self._check_override(name, each, written)
                     self._write(version, section, name, each, layer, writer)
-        for layer in self.layers:
+        for layer in layers:
             for name, meaning in layer.root["needs"].items():
                 if name not in version.rules and name not in self.terms:
                     message = f"The template '{layer.name}' needs the rule '{name}'. Add it. {meaning.text}"

@@ -39,9 +39,13 @@ def load_program(sources: Sources, folder: str = "", keep: bool = True) -> Progr
 def _rebuilt(sources: Sources, folder: str, keep: bool) -> Program:
     """Checks a chapter again only if its file, a chapter that it reads, or a shared file has changed."""
     from rulebook.loading.build import Build
+    from rulebook.loading.hiding import step_aside
 
-    documents = _documents(sources, keep)
-    shared = cache.key_of(piece for each in documents if each.kind != "chapter" for piece in _named(each.file, sources))
+    documents, hidden = step_aside(_documents(sources, keep))
+    pieces = [piece for each in documents if each.kind != "chapter" for piece in _named(each.file, sources)]
+    # A name in one chapter's file may rename something that the other chapters read.
+    pieces += [f"{each.theirs.kind} {each.theirs.name} {each.new_name}".encode() for each in hidden]
+    shared = cache.key_of(pieces)
     keys = {
         each.name: cache.key_of([shared.encode(), *_named(each.file, sources)])
         for each in documents

@@ -1,7 +1,8 @@
 """The questions and inputs that a rulebook declares."""
 
 import re
-from collections.abc import Sequence
+from collections.abc import Collection, Sequence
+from copy import copy
 
 from rulebook.errors import Problem, quote, suggest
 from rulebook.language.checking import names
@@ -38,6 +39,20 @@ class Questions:
         for name, entry in self.input_entries.items():
             self.inputs[name] = self.read_input(name, entry, self.defaults)
         self.questions = {name: self._question(entry) for name, entry in section("questions", "question").items()}
+
+    def without(self, inputs: Collection[str]) -> "Questions":
+        """Return the declarations as a chapter sees them that has its own meaning for these inputs' names."""
+        if not inputs:
+            return self
+        seen = copy(self)
+        seen.inputs = {name: each for name, each in self.inputs.items() if name not in inputs}
+        seen.defaults = {name: each for name, each in self.defaults.items() if name not in inputs}
+        seen.input_entries = {name: each for name, each in self.input_entries.items() if name not in inputs}
+        seen.questions = {}
+        for name, question in self.questions.items():
+            taken = {each: meaning for each, meaning in question["inputs"].items() if each not in inputs}
+            seen.questions[name] = question | {"inputs": taken}
+        return seen
 
     def read_input(self, name: str, entry: Entry, defaults: dict[str, Node]) -> Spec:
         spec = read_spec(entry, self.units, self.problems)

@@ -4,9 +4,21 @@ import os
 from collections.abc import Collection, Iterator
 from typing import TypedDict
 
-from rulebook.authoring.checks import citations, clashes, contents, figures, gaps, overlaps, slips, unreachable, unused
+from rulebook.authoring.checks import (
+    citations,
+    clashes,
+    contents,
+    exchanges,
+    figures,
+    gaps,
+    hidden,
+    overlaps,
+    slips,
+    unreachable,
+    unused,
+)
 from rulebook.authoring.checks.decisions import decisions_in
-from rulebook.authoring.checks.findings import ERROR, Finding
+from rulebook.authoring.checks.findings import ERROR, HIDDEN, Finding
 from rulebook.authoring.checks.subject import Subject
 from rulebook.authoring.checks.witnesses import Witnesses
 from rulebook.authoring.layers import base_of, has_proposals
@@ -25,7 +37,7 @@ __all__ = ["ERROR", "Finding", "check", "check_folder", "check_sources", "summar
 
 # What a proposal can put right, by reading a rule or citing a number, is judged with the proposals in force.
 _LOOSE_ENDS = (unused, contents)
-_FAULTS = (figures, clashes)
+_FAULTS = (figures, clashes, exchanges, hidden)
 
 
 class CheckReport(TypedDict):
@@ -43,7 +55,8 @@ def check(rules: str | os.PathLike[str] | None = None) -> CheckReport:
 
 
 def summary(files: int, findings: list[Finding]) -> CheckReport:
-    return {"ok": not findings, "files": files, "findings": [each.to_dict() for each in findings]}
+    ok = all(each.check == HIDDEN for each in findings)
+    return {"ok": ok, "files": files, "findings": [each.to_dict() for each in findings]}
 
 
 def check_folder(folder: str) -> tuple[int, list[Finding]]:

@@ -9,6 +9,8 @@ from rulebook.probing.probe import as_arguments
 
 # The rules don't load. Every other check is named after what it finds.
 ERROR = "error"
+# A name hides one of an extended book. An upgrade can bring this about, so it is told but is no fault.
+HIDDEN = "hidden"
 
 
 class Finding(NamedTuple):

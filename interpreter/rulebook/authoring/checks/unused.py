@@ -16,7 +16,7 @@ def findings(subject: Subject) -> Iterator[Finding]:
 def _all_unused(subject: Subject) -> Iterator[Finding]:
     layers = {each.file: each for chapter in subject.build.chapters.values() for each in chapter.files}
     for name, template in subject.build.templates.items():
-        if template.file not in layers:
+        if template.file not in layers and "default_for" not in template.root:
             yield _unused(template.root["template"], f"No chapter uses the template '{name}'.")
     used = _places_used(subject)
     for root in (layer.root for layer in layers.values()):

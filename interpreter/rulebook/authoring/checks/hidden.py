@@ -1,0 +1,21 @@
+"""Names and codes of the book's own that hide those of a book that it extends."""
+
+from collections.abc import Iterator
+
+from rulebook.authoring.checks.findings import HIDDEN, Finding
+from rulebook.authoring.checks.subject import Subject
+from rulebook.loading.books import book_of
+from rulebook.loading.symbols import shadowed_codes
+
+
+def findings(subject: Subject) -> Iterator[Finding]:
+    build = subject.build
+    if not any(book_of(each.file) for each in build.documents):
+        return
+    names = [*build.hidden, *(each for chapter in build.chapters.values() for each in chapter.hidden)]
+    # A name may hide something in many chapters, and is reported once.
+    problems = {each.problem()[:3]: each.problem() for each in reversed(names)}
+    symbols = [*(each for each in build.documents if each.kind == "symbols"), *build.additions.get("symbols", ())]
+    for problem in (*problems.values(), *shadowed_codes(list(build.chapters.values()), symbols)):
+        if not book_of(problem.file):
+            yield Finding(HIDDEN, problem)
