@@ -17,7 +17,6 @@ version:
   effective: 2008-01-02
   source: CME contract specifications and advisories
   confirmed_from: 2015-10-29
-  confirmed_through: 2026-10-08
   summary: The earliest date answered. The product is older.
 
 products:
@@ -72,6 +71,12 @@ rules:
     table:
       by: session
       rows: {RTH: 5000, ETH: 2500, ATH: 1250}
+
+amendments:
+  # The template cbot_treasury_five_months has this day's change to the listing.
+  - effective: 2015-10-01
+    source: CME contract specifications, as seen on 2026-10-08
+    confirmed_through: 2026-10-08
 
 examples:
   - source: CME's conversion factor tables for June 2025

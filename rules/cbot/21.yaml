@@ -27,10 +27,9 @@ notes:
     kind: remark
     text: >-
       This note was first issued for seven years. A reopening that met the limit on the original term brought it in.
-  # No answer carries this note now that the day is confirmed. It stays because a firm's amendment may name it.
   recalled_tick_change:
-    kind: unconfirmed
-    text: That the tick was halved on 2019-01-14 is from a model's memory. If it was later, the tick was twice this.
+    kind: secondary
+    text: The tick was halved on this day, by CME's notice on price precision. The text of SER-8171 is not held.
 
 rules:
   first_month: none
@@ -75,7 +74,13 @@ amendments:
     confirmed_through: 2026-10-08
     summary: The tick is halved, and so is that of a calendar spread.
     rules:
-      outright_tick: {cite: 21102.C, summary: An eighth of a 32nd., value: 1/256}
+      outright_tick:
+        cite: 21102.C
+        note:
+          name: recalled_tick_change
+          when: as_of == 2019-01-14 and not (given(price) and is_multiple(price, 1/128))
+        summary: An eighth of a 32nd.
+        value: 1/256
       calendar_spread_tick: {cite: 21102.C, summary: An eighth of a 32nd., value: 1/256}
 
 examples:
@@ -127,7 +132,14 @@ examples:
     question: tick
     each:
       - {contract: ZTH19, as_of: 2019-01-11, expect: {size: 0.0078125, value: 15.625}, no_notes: may_have_changed}
-      - {contract: ZTH19, as_of: 2019-01-14, expect: {size: 0.00390625}, no_notes: recalled_tick_change}
+      - {contract: ZTH19, as_of: 2019-01-14, expect: {size: 0.00390625}, notes: recalled_tick_change}
+      - {contract: ZTH19, as_of: 2019-01-15, expect: {size: 0.00390625}, no_notes: recalled_tick_change}
+      - question: valid_price
+        contract: ZTH19
+        as_of: 2019-01-14
+        inputs: {price: 106-022}
+        expect: {valid: true}
+        no_notes: recalled_tick_change
       - {contract: ZTH19-ZTM19, as_of: 2019-01-11, expect: {size: 0.0078125}}
       - {contract: ZTH19-ZTM19, as_of: 2019-01-14, expect: {size: 0.00390625}, cites: 21102.C}
 

@@ -3,6 +3,8 @@ format: 1
 template: cbot_treasury_listing_gaps
 title: Treasury futures of which no source says whether some months were listed
 uses: [cbot_treasury_futures]
+assumes:
+  - The product is older than the dates answered, so it has no first month.
 instrument: {listed: listing_if_known}
 
 rules:
@@ -24,8 +26,6 @@ rules:
       has_stopped: as_of >= last_trading_day and (if given(time) then time >= end_of_trading else as_of > last_trading_day)
     match: first
     cases:
-      - when: not ever_listed
-        fields: {valid: false, reason: {text: "{this.symbol} was never listed"}}
       - when: has_stopped
         rests_on: has_stopped
         fields:
