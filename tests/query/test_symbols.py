@@ -157,7 +157,8 @@ def test_every_vendor_s_code_means_a_product(book):
     index = engine_of(book).library.index
     for vendor in index["conventions"]["vendors"].values():
         for code, meaning in vendor.get("codes", {}).items():
-            assert index["codes"][code][0][1] == meaning.split()[0]
+            meant = index["codes"][f"{code} COMDTY" if "suffix" in vendor else code]
+            assert {each.split()[0] for each in meaning.split(",")} <= {product for _, product, _ in meant}
 
 
 def test_every_symbol_in_the_published_files_resolves_as_written(book, shared):

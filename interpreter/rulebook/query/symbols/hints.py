@@ -3,7 +3,7 @@
 import re
 from collections.abc import Callable
 from datetime import date, timedelta
-from difflib import get_close_matches
+from difflib import SequenceMatcher, get_close_matches
 
 from rulebook.errors import looks_like
 from rulebook.language.runtime.values import Month
@@ -44,5 +44,7 @@ def hint(text: str, code: str | None, index: Index, months: Months, is_a_contrac
 def _nearest_code(written: str, codes: list[str], is_a_contract: Callable[[str], bool]) -> str:
     stem = re.sub(r"[A-Z][0-9]{1,4}$", "", (written.split() or [""])[0])
     near = get_close_matches(stem, codes, n=_CODES_TRIED, cutoff=0.65)
+    # Of codes that are equally close, one with its characters in the same places is the likelier slip.
+    near.sort(key=lambda code: (-SequenceMatcher(None, code, stem).ratio(), -sum(map(str.__eq__, code, stem))))
     usable = [code for code in near if is_a_contract(code + written.removeprefix(stem))]
     return f" Did you mean '{usable[0]}'?" if usable else ""
