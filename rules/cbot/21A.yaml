@@ -14,7 +14,7 @@ version:
   source: CME's specifications, FAQs and settlement reports
   summary: The earliest date answered. The monthly and Friday options are older.
 
-# A premium's third digit of 5 is half a 64th. The future's third digit counts eighths of a 32nd.
+# A premium's third digit of 5 is half a 64th. The future's third digit counts eighths of a 32nd (from a model's memory).
 inputs:
   price:
     notation: {separators: ["'", "-"], denominator: 64, last_digit: {"0": 0, "5": 0.5}}

@@ -100,6 +100,7 @@ rules:
     value: expiry_weekday in [tuesday, thursday] and not is_business_day(day, trading_calendar)
 
   disputed_good_friday:
+    cite: CME's calendar of July 2025
     summary: The market opened on this day, but CME's calendar had moved its weekly to the day before.
     value: 2026-04-03
 
