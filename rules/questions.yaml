@@ -17,6 +17,11 @@ inputs:
     unit: dollars
     summary: A cabinet price, in dollars per contract.
     optional: true
+  rounded:
+    called: the price may have been rounded
+    type: boolean
+    summary: Whether the price may be a valid one, rounded or cut to the digits written.
+    default: false
   purpose:
     type: text
     summary: What the price is for.
@@ -283,7 +288,8 @@ questions:
       closed:
       fallback_date:
       last_libor_date:
-    added_inputs: [legs]
+      rounded:
+    added_inputs: [legs, rounded]
     result:
       valid: {type: boolean, summary: Whether the price is allowed.}
       reason: {type: text, summary: Why.}
@@ -302,6 +308,8 @@ questions:
       closed:
       fallback_date:
       last_libor_date:
+      rounded:
+    added_inputs: [rounded]
     result:
       valid: {type: boolean, optional: true, if_none: can't tell, summary: "Whether it may; none if the texts can't tell."}
       reasons:

@@ -2,7 +2,7 @@
 format: 1
 template: option_basics
 title: The answers that every option on a rate future gives in the same way
-uses: [cycles, trade_checks]
+uses: [cycles, trade_checks, rounded_prices]
 assumes:
   - The underlying is priced near 100, unless the chapter gives its own ranges under 'inputs'.
 needs:
@@ -106,6 +106,14 @@ rules:
     value: if is_none(cabinet_price) then [] else [cabinet_price]
 
   price_check:
+    let:
+      nearest: round_to(quoted_price, tick_at_price, ties_even)
+      has_lost_digits:
+        summary: Dollars are rounded as dollars. The nearest multiple must be on the tick that applies at its own level.
+        value: >-
+          (if given(dollars) then is_rounded_tick(dollars, tick_at_price * point_value)
+          else is_rounded_tick(price, tick_at_price))
+          and is_multiple(nearest, tick_at(nearest))
     match: first
     cases:
       - when: not is_in_reach(quoted_price)
@@ -122,6 +130,12 @@ rules:
         fields:
           valid: true
           reason: {text: "{quoted_text} is a cabinet price"}
+      - when: has_lost_digits
+        note: {name: rounded_price, when: not rounded}
+        fields:
+          valid: rounded
+          reason:
+            text: "{quoted_text} is not a multiple of the tick, {tick_at_price}, but is the price {trim(nearest, 0)} rounded or cut"
       - when: otherwise
         fields:
           valid: false

@@ -18,6 +18,7 @@ _MODES = {
     "ties_even": (ROUND_HALF_EVEN, ROUND_HALF_EVEN),
 }
 _TRANSCENDENTAL_STEPS = 40
+_ONE = Decimal(1)
 
 
 def _count(value: Decimal, step: Decimal, mode: str) -> int:
@@ -48,6 +49,28 @@ def ceiling_to(value: Decimal, step: Decimal) -> Decimal:
 def is_multiple(value: Decimal, step: Decimal) -> bool:
     """Whether the value is a whole number of steps."""
     return not value % step
+
+
+@builtin("leading_place(value: number) -> number")
+def leading_place(value: Decimal) -> Decimal:
+    """What the place of the first digit that is not zero is worth: 0.01 for 0.025, and 0 for 0."""
+    return _ONE.scaleb(value.adjusted()) if value else Decimal(0)
+
+
+@builtin("is_rounding(value: number, exact: number, coarsest: number) -> boolean")
+def is_rounding(value: Decimal, exact: Decimal, coarsest: Decimal) -> bool:
+    """Whether the value is the exact one, rounded or cut at a decimal place that is worth no more than the coarsest."""
+    if coarsest <= 0:
+        raise ValueError(f"a place must be worth more than zero, and this one is worth {coarsest}")
+    lost = abs(exact - value)
+    if lost >= coarsest:
+        return False
+    # Files and floats add and drop the zeros that end a number, so only its value may count.
+    place = leading_place(coarsest)
+    if value % place:
+        place = _ONE.scaleb(int(value.normalize().as_tuple().exponent))
+    was_cut = 0 <= value < exact or exact < value <= 0
+    return lost < place if was_cut else lost * 2 <= place
 
 
 @builtin("multiples(step: number, low: number, high: number) -> list of number", evaluates=True)

@@ -38,16 +38,24 @@ _SIMPLE_KINDS = (BOOLEAN, "integer", "number", "text", "date", "month", "time", 
 # These fail only by passing a limit on size. A new built-in is taken to fail until it is listed here, which is safe.
 _NEVER_FAIL = frozenset(
     """abs add_business_days add_minutes add_months all any at business_days count date_of day_number days digits
-    distinct drop easter exp first_day following is_business_day is_none keys keys_between last_day modified_following
-    month_number months or_else preceding product range running_total sorted spans sum sum_if_known take time_of trim
-    values weekday_after weekday_before weekday_of without year_of""".split()  # noqa: SIM905
+    distinct drop easter exp first_day following is_business_day is_none keys keys_between last_day leading_place
+    modified_following month_number months or_else preceding product range running_total sorted spans sum sum_if_known
+    take time_of trim values weekday_after weekday_before weekday_of without year_of""".split()  # noqa: SIM905
 )
 _FAIL_AS_BAD_INPUT = frozenset(
-    """ceiling_to date draw first floor_to is_multiple last ln max mean min month_of multiples nth nth_weekday power
-    round_to whole""".split()  # noqa: SIM905
+    """ceiling_to date draw first floor_to is_multiple is_rounding last ln max mean min month_of multiples nth
+    nth_weekday power round_to whole""".split()  # noqa: SIM905
 )
 # These fail only if the argument at this place is not above zero.
-_STEP_PLACES = {"divide": 1, "is_multiple": 1, "round_to": 1, "floor_to": 1, "ceiling_to": 1, "multiples": 0}
+_STEP_PLACES = {
+    "is_rounding": 2,
+    "divide": 1,
+    "is_multiple": 1,
+    "round_to": 1,
+    "floor_to": 1,
+    "ceiling_to": 1,
+    "multiples": 0,
+}
 COMMUTATIVE = ("add", "multiply", "multiply_whole", "min", "max")
 
 
