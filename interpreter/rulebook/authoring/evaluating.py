@@ -66,7 +66,7 @@ def evaluate(book: Book, expression: str, symbol: str | None, as_of: str | None,
         if name not in checker.module.inputs:
             advice = " Give a contract to go with it." if name in library.inputs else suggest(name, library.inputs)
             raise RulebookError("bad_input", f"There is no input called {quote(name)} here.{advice}")
-        reader = InputReaders(name, library, version.chapter if version else None).reader()
+        reader = InputReaders(name, library, version).reader()
         try:
             given[name] = run(reader, value, day, contract)
         except StandsFor as word:
@@ -91,7 +91,7 @@ def _timed(version: Version | None, checked: Checked, as_of: str | None) -> Reco
     when = datetime.now(UTC) if as_of is None else date_or_moment(as_of)
     if version is None or not isinstance(when, datetime):
         return {}
-    names = (name for name in checked.rule.inputs if version.chapter.input(name).get("from_as_of"))
+    names = (name for name in checked.rule.inputs if version.input(name).get("from_as_of"))
     return dict.fromkeys(names, when if when.tzinfo else when.replace(tzinfo=version.chapter.zone))
 
 

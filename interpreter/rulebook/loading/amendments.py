@@ -10,6 +10,7 @@ from rulebook.loading.books import book_of
 from rulebook.loading.documents import Document
 from rulebook.loading.entries import Entry
 from rulebook.loading.products import products_in
+from rulebook.loading.shapes import aspect_of
 from rulebook.loading.specs import value_of
 from rulebook.loading.written import Written, names_read
 
@@ -126,5 +127,8 @@ def _written(amendment: Entry) -> Iterator[tuple[str, Entry]]:
     for section, what in (("rules", "rule"), ("answers", "answer")):
         for name, entry in (*amendment[section].items(), *((each.text, each) for each in amendment["remove"][section])):
             yield f"The {what} '{name.partition('.')[0]}'", entry
+    for name, entry in amendment["inputs"].items():
+        aspects = dict.fromkeys(aspect_of(key) for key, _ in entry.items() if key != "override")
+        yield from ((f"The {aspect} of the input '{name}'", entry) for aspect in aspects)
     for code, product in products_in(amendment, []):
         yield from ((f"The '{term}' of {code}", entry) for term, entry in product.items())

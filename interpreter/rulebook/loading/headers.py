@@ -12,7 +12,7 @@ from rulebook.loading.documents import Document
 from rulebook.loading.entries import Entry
 from rulebook.loading.inputs import ChapterInputs
 from rulebook.loading.program import ROLES
-from rulebook.loading.shapes import ChapterHeader, Product, Unit, VersionHeader
+from rulebook.loading.shapes import ChapterHeader, Product, Spec, Unit, VersionHeader
 from rulebook.loading.specs import crossed, read_notation
 from rulebook.loading.symbol_shapes import Strikes
 from rulebook.loading.symbols import check_strikes
@@ -39,7 +39,8 @@ def chapter_header(
     problems += crossed(chapter.setting("strikes"), "lowest", "highest")
     versions: list[VersionHeader] = []
     for place, (version, answered) in enumerate(zip(chapter.versions, answers, strict=True)):
-        versions.append(_version_header(chapter, version, answered, versions[-1] if versions else None))
+        before = versions[-1] if versions else None
+        versions.append(_version_header(chapter, version, answered, inputs.amended[place], before))
         if versions[-1]["began_after"]:
             versions[-1]["changes"] = _changed(rules[place - 1], rules[place])
     return ChapterHeader(
@@ -82,7 +83,11 @@ def _currency(entry: Entry) -> Unit | None:
 
 
 def _version_header(
-    chapter: Chapter, version: Version, answers: dict[str, list[str]], before: VersionHeader | None
+    chapter: Chapter,
+    version: Version,
+    answers: dict[str, list[str]],
+    inputs: dict[str, Spec],
+    before: VersionHeader | None,
 ) -> VersionHeader:
     entries = [each.entry for each in version.amendments] if before else [version.entry]
 
@@ -109,6 +114,7 @@ def _version_header(
             if "name" in given
         },
         answers=answers,
+        inputs=inputs,
     )
 
 

@@ -1,21 +1,32 @@
 """The inputs as one chapter takes them: the book's, some read in the chapter's own way, and any that it adds."""
 
 from collections.abc import Iterable, Iterator
+from typing import NamedTuple
 
 from rulebook.errors import Problem, quote, suggest
 from rulebook.language.checking.module import Input
+from rulebook.loading.amendments import Amendment
 from rulebook.loading.chapters import Chapter
 from rulebook.loading.entries import Entry
 from rulebook.loading.questions import Questions
-from rulebook.loading.shapes import BOUNDS, Declarations, Question, Spec
-from rulebook.loading.specs import crossed, type_of, value_of
+from rulebook.loading.shapes import BOUNDS, Declarations, Question, Spec, aspect_of
+from rulebook.loading.specs import crossed, read_spec, type_of, value_of
 
-# One of these replaces them all.
-_RANGE_KEYS = {*BOUNDS, "exceptions"}
 _ONLY_FOR = {
     "number": (*BOUNDS, "notation", "ignored_suffixes", "words", "most_places"),
     "table": ("key", "value", "only_rows", "skip_blanks", "unique", "percent_guard"),
 }
+
+
+class _Rank(NamedTuple):
+    """Who wrote a key. An amendment leaves alone what a higher rank has written."""
+
+    layer: int
+    is_from_outside: bool
+
+
+# By the input's name and the aspect of it.
+_Writers = dict[tuple[str, str], _Rank]
 
 
 class ChapterInputs:
@@ -31,8 +42,50 @@ class ChapterInputs:
         ):
             self._add(name, entry)
         self.specs = questions.inputs | self.own
+        # For each version, the inputs that amendments have changed by then.
+        self.amended: list[dict[str, Spec]] = []
         if chapter:
             questions.problems += (each for entry in self.entries.values() for each in self._strays(entry, chapter))
+            self.amended = list(self._amended_by_version(chapter))
+
+    def _amended_by_version(self, chapter: Chapter) -> Iterator[dict[str, Spec]]:
+        questions, writers = self._questions, _first_writers(chapter)
+        entries, amended = questions.input_entries | self.entries, dict[str, Spec]()
+        for version in chapter.versions:
+            for amendment in version.amendments:
+                for name, written in amendment.entry["inputs"].items():
+                    if name not in entries:
+                        advice = suggest(name, entries) or " An amendment can't add one: declare it under 'inputs'."
+                        questions.problems.append(
+                            written.key_problem(f"There is no input called {quote(name)}.{advice}")
+                        )
+                        continue
+                    change = self._change(name, written, amendment, writers)
+                    entries[name] = laid_over(change, entries[name])
+                    amended[name] = read_spec(entries[name], questions.units, questions.problems)
+                    questions.problems += _misfits(change, entries[name], amended[name])
+                    questions.problems += _default_outside(change, entries[name])
+                    questions.problems += self._strays(change, chapter)
+            yield dict(amended)
+
+    def _change(self, name: str, written: Entry, amendment: Amendment, writers: _Writers) -> Entry:
+        """Return the keys that no later layer has replaced, and record the amendment as their writer."""
+        problems, rank = self._questions.problems, _Rank(amendment.layer, amendment.document.kind == "amends")
+        if "began_after" in amendment.entry:
+            message = "An input is read in one way on each day, so this can't go with 'began_after'. Amend it apart."
+            problems.append(written.key_problem(message))
+        taking_effect = {}
+        for key, each in written.items():
+            if writers.get((name, aspect_of(key)), rank) <= rank:
+                taking_effect[key] = each.raw
+                # Whether another book's amendment may follow this one is settled by `clashes`.
+                writers[name, aspect_of(key)] = _Rank(amendment.layer, is_from_outside=False)
+            elif "chapters" in amendment.entry:
+                message = (
+                    f"Chapter {self._number} has its own {aspect_of(key)} for '{name}', which this wouldn't change."
+                )
+                problems.append(each.key_problem(f"{message} Amend the chapter."))
+        return written.holding(taking_effect)
 
     def _add(self, name: str, entry: Entry) -> None:
         questions = self._questions
@@ -46,9 +99,7 @@ class ChapterInputs:
             )
             questions.problems.append(entry.key_problem(message))
         else:
-            replaced = _RANGE_KEYS if _RANGE_KEYS & entry.value.keys() else ()
-            kept = {key: each.raw for key, each in (base.items() if base else ()) if key not in replaced}
-            self.entries[name] = entry.holding(kept | entry.value)
+            self.entries[name] = laid_over(entry, base)
             self.own[name] = questions.read_input(name, self.entries[name], self._defaults)
             questions.problems += _misfits(entry, self.entries[name], self.own[name])
 
@@ -79,6 +130,34 @@ class ChapterInputs:
             name: Input(type_of(spec, self._number), spec.get("summary", ""), self._defaults.get(name))
             for name, spec in self.specs.items()
         }
+
+
+def laid_over(entry: Entry, base: Entry | None) -> Entry:
+    """Return the entry, with those keys of an earlier declaration that it doesn't replace."""
+    replaced = set(map(aspect_of, entry.value))
+    kept = {key: each.raw for key, each in (base.items() if base is not None else ()) if aspect_of(key) not in replaced}
+    return entry.holding(kept | entry.value)
+
+
+def _first_writers(chapter: Chapter) -> _Writers:
+    writers, layer = _Writers(), -1
+    for file in chapter.files:
+        is_from_outside = file.kind == "amends"
+        if not is_from_outside:
+            layer += 1
+        # An exchange's defaults count as part of the template that they fill in.
+        rank = _Rank(layer - 1 if "default_for" in file.root else layer, is_from_outside)
+        for name, entry in file.root["inputs"].items():
+            writers |= {(name, aspect_of(key)): rank for key, _ in entry.items()}
+    return writers
+
+
+def _default_outside(change: Entry, whole: Entry) -> Iterator[Problem]:
+    """An amendment can't change a default, so its range must still hold that."""
+    if "minimum" in change:
+        yield from crossed(whole, "minimum", "default")
+    if "maximum" in change and any(crossed(whole, "default", "maximum")):
+        yield change["maximum"].problem(f"This is below the input's default, {whole['default'].text}.")
 
 
 def _misfits(written: Entry, whole: Entry, spec: Spec) -> Iterator[Problem]:

@@ -69,6 +69,13 @@ class Spec(TypedDict, total=False):
 
 NO_UNIT = Unit(name="", places=None, prefix="", suffix="", currency="")
 BOUNDS = ("minimum", "maximum", "above")
+# One of these replaces them all.
+RANGE_KEYS = (*BOUNDS, "exceptions")
+
+
+def aspect_of(key: str) -> str:
+    """Name the part of an input's declaration that a key replaces."""
+    return "range" if key in RANGE_KEYS else key
 
 
 def bounds_of(spec: Spec) -> dict[str, str]:
@@ -123,6 +130,8 @@ class VersionHeader(TypedDict):
     products: dict[str, Product]
     # For each question answered, the inputs that the answer may read.
     answers: dict[str, list[str]]
+    # The inputs that amendments have changed so far, each whole.
+    inputs: dict[str, Spec]
 
 
 class ChapterHeader(TypedDict):
@@ -140,7 +149,7 @@ class ChapterHeader(TypedDict):
     # The rule that plays each of the ROLES.
     roles: dict[str, str]
     spread_questions: list[str]
-    # The inputs that it adds, or reads in its own way.
+    # The inputs that it adds, or reads in its own way, before any amendment.
     inputs: dict[str, Spec]
     notes: dict[str, str]
     note_kinds: dict[str, str]

@@ -87,7 +87,7 @@ class Samples:
         day = date.fromisoformat(example.as_of[:10])
         if name != STRIKE:
             written = example.inputs[name]
-            return InputReaders(name, self._library, self._chapter).reader()(written, day)
+            return InputReaders(name, self._library, self._chapter.version_on(day)).reader()(written, day)
         symbol, version = self._library.symbol(example.contract), self._chapter.version_on(day)
         product = {each.chapter: each.product for each in symbol.candidates}[self._chapter.number]
         if product not in version.products or symbol.strike is None:

@@ -28,7 +28,7 @@ class Asker:
         self.declared: Question = declared | {"result": chapter.in_own_currency(declared["result"])}
         self.currency = currency_of(self.declared["result"])
         # The inputs that a timestamp given as `as_of` supplies.
-        self.timed = [name for name in version.answers[question] if chapter.input(name).get("from_as_of")]
+        self.timed = [name for name in version.answers[question] if version.input(name).get("from_as_of")]
         self.shape = shaper(self.declared["result"]) or dict
         self.readers: dict[str, InputReader] = {}
         self._compiled: dict[tuple[str, ...], Function] = {}
@@ -52,7 +52,7 @@ class Asker:
         if name not in taken:
             advice = suggest(name, [*taken, "as_of"]) or f" It takes: {', '.join(taken) or 'none'}."
             raise RulebookError("bad_input", f"The question '{self.question}' has no input {quote(name)}.{advice}")
-        self.readers[name] = InputReaders(name, self.library, self.version.chapter).reader()
+        self.readers[name] = InputReaders(name, self.library, self.version).reader()
         return self.readers[name]
 
     def entry(self, given: tuple[str, ...]) -> Function:
@@ -61,7 +61,7 @@ class Asker:
         ordered = tuple(sorted(given))
         if ordered not in self._compiled:
             function = self.version.unit.entry(answer_rule(self.question), ordered)
-            self._compiled[ordered] = range_checked(function, self.question, ordered, self.version.chapter.input)
+            self._compiled[ordered] = range_checked(function, self.question, ordered, self.version.input)
         return keep(self.entries, given, self._compiled[ordered])
 
     def last_day(self, contract: Contract, as_of: date, inputs: Record) -> date:

@@ -56,12 +56,14 @@ class Book:
         ]
         if not chapters:
             raise RulebookError("bad_input", f"No rule reads a table called {quote(name)}.{suggest(str(name), tables)}")
-        # Chapters may read it in different ways. One that fits will do, since the others read it again when asked.
-        ways = {repr(each.input(name)): each for each in reversed(chapters)}.values()
+        # Versions may read it in different ways. One that fits will do, since the others read it again when asked.
+        versions = [version for chapter in reversed(chapters) for version in chapter.versions]
+        ways = {repr(each.input(name)): each for each in versions}.values()
         source, errors = rereadable(source, name), []
-        for chapter in sorted(ways, key=lambda each: (name in each.header["inputs"], each.number)):
+        for version in sorted(ways, key=lambda each: (name in each.chapter.header["inputs"], each.chapter.number)):
             try:
-                return run(InputReaders(name, library, chapter).reader(), source, self._engine.day(as_of, chapter))
+                day = self._engine.day(as_of, version.chapter)
+                return run(InputReaders(name, library, version).reader(), source, day)
             except RulebookError as error:
                 errors.append(error)
         raise errors[0]

@@ -43,7 +43,7 @@ def describe_question(library: Library, name: str, version: Version | None = Non
     question = library.questions[name]
     inputs, result = {}, version.chapter.in_own_currency(question["result"]) if version else question["result"]
     for each, summary in question["inputs"].items():
-        spec = version.chapter.input(each) if version else library.inputs[each]
+        spec = version.input(each) if version else library.inputs[each]
         own = spec.get("summary", "")
         if version is None or each in version.answers[name]:
             inputs[each] = _describe_value(spec) | {

@@ -57,6 +57,11 @@ class Version:
         """Whether all the options of a series have one status."""
         return not any(self.has_rule(rule) and "this" in self.rule(rule).reads for rule in self.standing_rules)
 
+    def input(self, name: str) -> Spec:
+        """The input as this version reads it."""
+        amended = self.header["inputs"].get(name)
+        return self.chapter.in_own_currency(amended) if amended else self.chapter.input(name)
+
     def function(self, name: str) -> Function:
         """A rule's function, which finds its inputs in the evaluation."""
         return self._functions.get(name) or self._functions.setdefault(name, self.unit.function(name))
@@ -96,7 +101,7 @@ class Chapter:
         self._inputs = program.declarations["inputs"]
 
     def input(self, name: str) -> Spec:
-        """The input as this chapter reads it."""
+        """The input before any amendment. Its notation, words and range must be taken from a version instead."""
         return self.in_own_currency(self.header["inputs"].get(name) or self._inputs[name])
 
     def in_own_currency(self, spec: Spec) -> Spec:

@@ -135,7 +135,7 @@ class ChapterFormulas:
         """The inputs that a question takes, as this chapter reads them."""
         if self.version is None:
             return {}
-        return {name: self.version.chapter.input(name) for name in self.rules.world.inputs_of(question)}
+        return {name: self.version.input(name) for name in self.rules.world.inputs_of(question)}
 
     def specs_with_strike(self, question: str) -> dict[str, Spec]:
         """The inputs that a question takes, and an option's strike and right, which a search varies as it does them."""
@@ -289,7 +289,7 @@ class ChapterFormulas:
         def subject(key: str) -> Formula:
             if key in known or self.version is None:
                 return known[key]
-            default = builder.constant(self.version.chapter.input(key).get("default"))
+            default = builder.constant(self.version.input(key).get("default"))
             return builder.choose(*inputs[key], default) if key in inputs else default
 
         is_within = self._within(inputs[name].value, bounds_of(spec))

@@ -70,7 +70,7 @@ def cases_of(plan: Plan, ask: Callable[[str, Decimal], Answer]) -> Cases | None:
     """`ask` answers with one input given."""
     version = plan.asker.version
     for name in version.answers[plan.asker.question]:
-        if version.chapter.input(name)["kind"] != "number" or not (thresholds := run(_thresholds, plan, name)):
+        if version.input(name)["kind"] != "number" or not (thresholds := run(_thresholds, plan, name)):
             continue
         if cases := _cases(thresholds, partial(ask, name)):
             return Cases(name, cases)

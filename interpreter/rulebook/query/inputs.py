@@ -12,7 +12,7 @@ from rulebook.language.runtime.literals import TooLong
 from rulebook.language.runtime.values import ARITHMETIC, Contract
 from rulebook.loading.shapes import Spec, columns_of
 from rulebook.query.caching import keep
-from rulebook.query.chapters import Chapter
+from rulebook.query.chapters import Version
 from rulebook.query.library import Library
 from rulebook.query.scalars import LONGEST_CLEAN_TEXT, PLAIN_CHARACTERS, own_bounds, scalar_reader
 from rulebook.query.table_inputs import CONTRACT_KINDS, InputReader, TableReader, refused
@@ -21,13 +21,13 @@ _LONGEST_KEPT = 40
 
 
 class InputReaders:
-    """Builds the reader of one input, as one chapter takes it, or as the book does."""
+    """Builds the reader of one input, as one version of a chapter takes it, or as the book does."""
 
-    def __init__(self, name: str, library: Library, chapter: Chapter | None) -> None:
+    def __init__(self, name: str, library: Library, version: Version | None) -> None:
         self.name = name
         self.library = library
-        self.chapter = chapter
-        self.spec = chapter.input(name) if chapter else library.inputs[name]
+        self.chapter = version.chapter if version else None
+        self.spec = version.input(name) if version else library.inputs[name]
 
     def reader(self) -> InputReader:
         if columns := columns_of(self.spec):

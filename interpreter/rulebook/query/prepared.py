@@ -99,7 +99,7 @@ def _read_ahead(route: Route, day: date, fixed: Record) -> Record:
     ahead = {}
     for name, value in fixed.items():
         reader = route.asker.readers.get(name) or route.asker.reader(name)
-        if value is not None and columns_of(route.asker.version.chapter.input(name)):
+        if value is not None and columns_of(route.asker.version.input(name)):
             ahead[name] = run(reader, value, day, route.contract)
         elif value is not None:
             ahead[name] = list(value) if isinstance(value, Iterator) else value
@@ -112,7 +112,7 @@ def _remember(known_of: dict[str, _Known], name: str, answer: Answer) -> None:
     # A list in the value would be shared between callers.
     if type(number) is not Decimal or any(isinstance(each, list | dict) for each in answer.value.values()):
         return
-    spec = basis.asker.version.chapter.input(name)
+    spec = basis.asker.version.input(name)
     if (known := known_of.get(name)) is None:
         others = {each: value for each, value in basis.inputs.items() if each != name}
         known = known_of[name] = _Known(basis.asker.readers[name], others)
@@ -135,6 +135,6 @@ def _span(known: _Known, basis: Basis, name: str) -> tuple[Decimal, Decimal] | N
         known.is_stepwise = False
         return None
     low, high = known.intervals.around(number)
-    bounds = bounds_for(name, asker.question, asker.version.chapter.input, basis.inputs, basis.contract)
+    bounds = bounds_for(name, asker.question, asker.version.input, basis.inputs, basis.contract)
     low, high = max(low, bounds.low), min(high, bounds.high)
     return (low, high) if low < number < high else None

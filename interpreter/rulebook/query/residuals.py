@@ -46,7 +46,7 @@ def intervals_of(plan: Plan, name: str, others: Record) -> Intervals | None:
     builder, asker = Builder(), plan.asker
     rules, chapter = RulesAsked(asker.library, plan.as_of), asker.version.chapter
     translator = Translator(builder, rules, builder.constant(plan.as_of), with_marks=True)
-    variable = as_variable(builder, name, chapter.input(name)).value
+    variable = as_variable(builder, name, asker.version.input(name)).value
     inputs = {each: builder.constant(value) for each, value in others.items()} | {name: variable}
     try:
         with builder.limited(FUEL):

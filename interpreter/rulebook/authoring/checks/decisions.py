@@ -52,7 +52,7 @@ class _Scope(Translator):
         return builder.all_of(*(builder.compare(sign, value, builder.constant(each)) for sign, each in limits.items()))
 
     def _make_input(self, name: str) -> Input:
-        spec = self._chapter.input(name)
+        spec = self._chapter.versions[self._edition.place].input(name)
         made = as_variable(self.builder, name, spec)
         if spec["kind"] in ("number", "integer") and name not in self._rebound and "exceptions" not in spec:
             limits: dict[str, object] = {BOUND_SIGNS[key]: read_number(text) for key, text in bounds_of(spec).items()}

@@ -48,9 +48,9 @@ class Member(NamedTuple):
         asker, contract = self.route.asker, self.route.contract
         deciding = {
             each: (asker.readers.get(each) or asker.reader(each))(self.inputs[each], self.day, contract)
-            for each in inputs_deciding(asker.version.chapter.input(name)) & self.inputs.keys()
+            for each in inputs_deciding(asker.version.input(name)) & self.inputs.keys()
         }
-        return bounds_for(name, asker.question, asker.version.chapter.input, deciding, contract)
+        return bounds_for(name, asker.question, asker.version.input, deciding, contract)
 
 
 class Case:

@@ -87,7 +87,7 @@ def _series(library: Library, option: Contract) -> Contract:
 
 def _translated(asker: Asker, day: date, given: Names, form: str, supposed: Sequence[Library]) -> Start | None:
     builder, chapter, library = Builder(), asker.version.chapter, asker.library
-    inputs = {name: as_variable(builder, name, chapter.input(name)).value for name in given}
+    inputs = {name: as_variable(builder, name, asker.version.input(name)).value for name in given}
     variables: dict[str, Formulas] = {name: (variable,) for name, variable in inputs.items()}
     this = _CONTRACT if form == _AS_IT_IS else builder.operation("series", _CONTRACT)
     if form == _ANY_OPTION:

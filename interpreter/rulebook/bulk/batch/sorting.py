@@ -189,7 +189,7 @@ def _answers(library: Library, asker: Asker, contract: Contract, day: date, read
 def _needs(asker: Asker, given: Names, has_moment: bool) -> _Needs:
     chapter = asker.version.chapter
     given = tuple(sorted({*given, *asker.timed} if has_moment else set(given)))
-    specs = {name: chapter.input(name) for name in given}
+    specs = {name: asker.version.input(name) for name in given}
     # A caveat may ask what the status would be under another version, and whether the contract would still trade.
     versions = [asker.version, *(each for each in chapter.versions if each.header["began_after"])]
     versions += [chapter.versions[each.place - 1] for each in versions[1:]]

@@ -43,7 +43,7 @@ class Splitter:
         self._is_first = is_first
         self._tests: dict[Hashable, Test] = {}
         self._landmarks = cache(landmarks)
-        self._has_range = cache(lambda asker: name != STRIKE and "exceptions" in asker.version.chapter.input(name))
+        self._has_range = cache(lambda asker: name != STRIKE and "exceptions" in asker.version.input(name))
         self._is_followed = name == STRIKE or is_followed(asking.engine.library.inputs[name])
 
     def test(self, group: Group | Stray) -> Test | None:

@@ -14,6 +14,7 @@ from rulebook.language.syntax.tree import Node, meaning
 from rulebook.loading.chapters import Chapter
 from rulebook.loading.documents import Document
 from rulebook.loading.entries import Entry
+from rulebook.loading.inputs import laid_over
 from rulebook.loading.program import answer_rule, stored_rule
 from rulebook.loading.written import Written
 from rulebook.probing.examples import Asked, examples_in
@@ -221,7 +222,7 @@ class Anatomy:
             for number, entry in file.root["contents"].items():
                 contents = _prose("contents", chapter.cite(number), entry, "wording", entries.data_lines(entry))
                 yield contents._replace(numbers=(contents.name,), template=templates.get(entry.file))
-            for name, entry in file.root["inputs"].items():
+            for name, entry in _inputs_in_force(file, chapter, place).items():
                 own = _data("input", f"{name} ({file.name})", entry, entry.plain())
                 yield own._replace(template=templates.get(entry.file))
         header = {name: sorted(root[name].texts) if name == "note" else root[name].plain() for name in _HEADER}
@@ -279,6 +280,16 @@ class Anatomy:
                 named = [f"unit/{each}" for each in _units(self.shared[owner][kind, name].entry)]
             pending += [each for each in named if each not in pending]
         return set(pending)
+
+
+def _inputs_in_force(file: Document, chapter: Chapter, place: int) -> dict[str, Entry]:
+    """Return what one file says of each input, with its own amendments applied up to a version."""
+    inputs = dict(file.root["inputs"].items())
+    amendments = (each for version in chapter.versions[: place + 1] for each in version.amendments)
+    for amendment in (each for each in amendments if each.document is file):
+        for name, entry in amendment.entry["inputs"].items():
+            inputs[name] = laid_over(entry, inputs.get(name))
+    return inputs
 
 
 def _units(entry: Entry) -> Iterator[str]:

@@ -126,7 +126,7 @@ class Prover:
             return found
 
         rule_set = rule_set._replace(unit=Unit(number, either, rules.world))
-        inputs = {name: as_variable(builder, name, version.chapter.input(name)) for name in rules.world.inputs}
+        inputs = {name: as_variable(builder, name, version.input(name)) for name in rules.world.inputs}
         types = (signature(self._new, source) or ())[:-1]
         names = {
             name: builder.unknown(label, _kind(each), each.names if each.kind == "text" else ())

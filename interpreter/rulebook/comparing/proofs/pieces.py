@@ -110,7 +110,8 @@ def _heading_contents(snapshot: Snapshot, number: str) -> Iterator[tuple[Piece, 
     header: Json = dict(snapshot.program.chapter(number))
     source, version = ("chapter", number), header["versions"][snapshot.place(number)]
     yield from ((Piece(source, (key,)), header[key]) for key in _SETTINGS)
-    yield from ((Piece(source, ("inputs", name)), without_prose(each)) for name, each in header["inputs"].items())
+    inputs = header["inputs"] | version["inputs"]
+    yield from ((Piece(source, ("inputs", name)), without_prose(each)) for name, each in inputs.items())
     yield from ((Piece(source, ("notes", name)), text) for name, text in header["notes"].items())
     yield Piece(source, ("notes",)), version["notes"]
     for product, each in version["products"].items():
@@ -225,7 +226,10 @@ class _Transplant:
         elif detail[0] == "codes" and detail[1] in version["products"]:
             for code in {*codes_of(theirs, number, detail[1]), *codes_of(self._into.program, number, detail[1])}:
                 _copy(self._part("index")["codes"], theirs.index["codes"], (code,))
-        elif detail[0] in (*_SETTINGS, "inputs"):
+        elif detail[0] == "inputs":
+            _copy(own, theirs.chapter(number), detail)
+            _copy(own["versions"][place], version, detail)
+        elif detail[0] in _SETTINGS:
             _copy(own, theirs.chapter(number), detail)
 
     def _take_rule(self, number: str, name: str, detail: tuple[str, ...]) -> None:
