@@ -53,7 +53,9 @@ class _Meeting:
         """`extended` has every file of the extended books, whether the chapter uses it or not."""
         self._own, self._theirs, self._extended = own, theirs, extended
         self._added = {name for each in theirs for name in each.root["added_names"].texts}
-        self._their_chapter = {each.file for each in theirs if each.kind == "chapter"}
+        self._their_chapter = {
+            each.file for each in theirs if each.kind == "chapter" or each.name.startswith("chapter ")
+        }
         self._book_files = [each for each in extended if each.kind == "questions"]
         self._book_inputs = {name: entry for each in self._book_files for name, entry in each.root["inputs"].items()}
         self._calendars = {each.name: each.root["calendar"] for each in extended if each.kind == "calendar"}
