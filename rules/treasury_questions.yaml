@@ -63,6 +63,7 @@ questions:
     summary: The first and last days for notices and deliveries of notes or bonds.
     about: series
     headline: "delivered from {first_delivery} to {last_delivery}"
+    added_fields: [first_notice]
     result:
       first_intention: {type: date, summary: The first day on which a short may give notice.}
       first_delivery: {type: date, summary: The first day of delivery.}

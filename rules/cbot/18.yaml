@@ -80,18 +80,21 @@ rules:
 amendments:
   - effective: 2008-03-03
     source: CME Clearing advisory 08-26
+    gives_way: true
     summary: The tick is halved.
     rules:
       outright_tick: {cite: 18102.C, summary: Half of a 32nd., value: 1/64}
 
   - effective: 2009-08-31
     source: CME advisory Q2009-188
+    gives_way: true
     summary: The tick goes back to a 32nd.
     rules:
       outright_tick: {cite: 18102.C, value: 1/32}
 
   - effective: 2010-01-01
     source: CME contract specifications and advisories
+    gives_way: true
     confirmed_through: 2026-10-08
     summary: Three months have been listed since 2010. The listing is not known to have changed on this day.
     rules:
@@ -136,7 +139,7 @@ examples:
       - {contract: ZBM08, as_of: 2008-02-29, expect: {size: 0.03125}}
       - {contract: ZBM08, as_of: 2008-03-03, expect: {size: 0.015625, value: 15.625}, cites: 18102.C}
       - {contract: ZBZ09, as_of: 2009-08-28, expect: {size: 0.015625}}
-      - {contract: ZBZ09, as_of: 2009-08-31, expect: {size: 0.03125}, notes: chapter 18 carried back}
+      - {contract: ZBZ09, as_of: 2009-08-31, expect: {size: 0.03125}, notes: text_carried_back}
 
   - source: CME SER-7191
     question: deliverable
@@ -176,6 +179,6 @@ examples:
     question: expiry
     status: listed
     each:
-      - {contract: ZBZ15, as_of: 2015-10-28, notes: chapter 18 carried back}
+      - {contract: ZBZ15, as_of: 2015-10-28, notes: text_carried_back}
       - {contract: ZBZ26, as_of: 2026-10-08, no_notes: chapter 18 unconfirmed}
       - {contract: ZBZ26, as_of: 2026-10-09, notes: chapter 18 unconfirmed}

@@ -303,6 +303,19 @@ examples:
     question: expiry
     status: listed
     each:
-      - {contract: ZNZ15, as_of: 2015-10-28, notes: chapter 19 carried back}
+      - {contract: ZNZ15, as_of: 2015-10-28, notes: text_carried_back}
       - {contract: ZNZ26, as_of: 2026-10-08, no_notes: chapter 19 unconfirmed}
       - {contract: ZNZ26, as_of: 2026-10-09, notes: chapter 19 unconfirmed}
+
+  - source: Worked by hand. 110.296875 and 110.078125 are whole 64ths, and 0.03125 is a 32nd
+    question: valid_price
+    contract: ZNM25
+    as_of: 2025-04-09
+    each:
+      - {inputs: {price: 110.297}, expect: {valid: false}, notes: rounded_price}
+      - {inputs: {price: 110.297, rounded: true}, expect: {valid: true}, no_notes: rounded_price}
+      - {inputs: {price: 110.3}, expect: {valid: false}, no_notes: rounded_price}
+      - {inputs: {price: 110.3, rounded: true}, expect: {valid: true}}
+      - {inputs: {price: 110.07, rounded: true}, expect: {valid: true}}
+      - {inputs: {price: 110.305, rounded: true}, expect: {valid: false}}
+      - {contract: ZNM25-ZNU25, inputs: {price: -0.03, rounded: true}, expect: {valid: true}}

@@ -69,6 +69,7 @@ rules:
 amendments:
   - effective: 2008-03-03
     source: CME Clearing advisory 08-26
+    gives_way: true
     summary: The tick is halved.
     rules:
       outright_tick: {cite: 20102.C, summary: A quarter of a 32nd., value: 1/128}
@@ -76,6 +77,7 @@ amendments:
   - effective: 2026-10-08
     began_after: 2017-11-30
     source: CME contract specifications, as seen on 2026-10-08
+    gives_way: true
     confirmed_through: 2026-10-08
     summary: The tick of a calendar spread is halved.
     rules:
@@ -168,6 +170,6 @@ examples:
     question: expiry
     status: listed
     each:
-      - {contract: ZFZ15, as_of: 2015-10-28, notes: chapter 20 carried back}
+      - {contract: ZFZ15, as_of: 2015-10-28, notes: text_carried_back}
       - {contract: ZFZ26, as_of: 2026-10-08, no_notes: chapter 20 unconfirmed}
       - {contract: ZFZ26, as_of: 2026-10-09, notes: chapter 20 unconfirmed}

@@ -71,6 +71,7 @@ rules:
 amendments:
   - effective: 2019-01-14
     source: CME SER-8171, whose day is from CME's notice on price precision
+    gives_way: true
     confirmed_through: 2026-10-08
     summary: The tick is halved, and so is that of a calendar spread.
     rules:
@@ -192,6 +193,6 @@ examples:
     question: expiry
     status: listed
     each:
-      - {contract: ZTZ15, as_of: 2015-10-28, notes: chapter 21 carried back}
+      - {contract: ZTZ15, as_of: 2015-10-28, notes: text_carried_back}
       - {contract: ZTZ26, as_of: 2026-10-08, no_notes: chapter 21 unconfirmed}
       - {contract: ZTZ26, as_of: 2026-10-09, notes: chapter 21 unconfirmed}

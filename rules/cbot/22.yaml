@@ -118,6 +118,7 @@ amendments:
 
   - effective: 2020-09-21
     source: A vendor's daily prices, and CME's listing of 2026-10-08
+    gives_way: true
     confirmed_through: 2026-10-08
     summary: More months are listed.
     rules:
@@ -209,6 +210,6 @@ examples:
     question: expiry
     status: listed
     each:
-      - {contract: ZQZ15, as_of: 2015-10-28, status: unknown, notes: chapter 22 carried back}
+      - {contract: ZQZ15, as_of: 2015-10-28, status: unknown, notes: text_carried_back}
       - {contract: ZQZ26, as_of: 2026-10-08, no_notes: chapter 22 unconfirmed}
       - {contract: ZQZ26, as_of: 2026-10-09, notes: chapter 22 unconfirmed}

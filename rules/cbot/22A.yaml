@@ -237,4 +237,12 @@ examples:
     expect: {size: 0.0025}
     contract: OZQG17
     each:
-      - {as_of: 2017-01-05, notes: chapter 22A carried back}
+      - {as_of: 2017-01-05, notes: text_carried_back}
+
+  - source: Worked by hand. The tick is 0.0025 of $4,167, which is $10.4175
+    question: valid_price
+    contract: OZQM17 C9900
+    as_of: 2017-01-06
+    each:
+      - {inputs: {dollars: 10.42, rounded: true}, expect: {valid: true}}
+      - {inputs: {dollars: 10.43, rounded: true}, expect: {valid: false}}

@@ -67,6 +67,7 @@ rules:
 amendments:
   - effective: 2020-07-13
     source: CME contract specifications and advisories
+    gives_way: true
     confirmed_through: 2026-10-08
     summary: The tick and that of a calendar spread become an eighth of a 32nd, and aged 7-year notes may be delivered.
     rules:
@@ -154,6 +155,6 @@ examples:
     question: expiry
     status: listed
     each:
-      - {contract: Z3NZ15, as_of: 2015-10-28, notes: chapter 39 carried back}
+      - {contract: Z3NZ15, as_of: 2015-10-28, notes: text_carried_back}
       - {contract: Z3NZ26, as_of: 2026-10-08, no_notes: chapter 39 unconfirmed}
       - {contract: Z3NZ26, as_of: 2026-10-09, notes: chapter 39 unconfirmed}

@@ -54,6 +54,7 @@ rules:
 amendments:
   - effective: 2021-04-30
     source: CME contract specifications, as seen in April 2021 and on 2026-10-08
+    gives_way: true
     confirmed_through: 2026-10-08
     summary: The tick of a calendar spread is known from the end of April 2021. It is not known to have changed then.
     rules:
@@ -113,6 +114,13 @@ examples:
     question: expiry
     status: listed
     each:
-      - {contract: UBZ15, as_of: 2015-10-28, notes: chapter 40 carried back}
+      - {contract: UBZ15, as_of: 2015-10-28, notes: text_carried_back}
       - {contract: UBZ26, as_of: 2026-10-08, no_notes: chapter 40 unconfirmed}
       - {contract: UBZ26, as_of: 2026-10-09, notes: chapter 40 unconfirmed}
+
+  - source: No source gives the spread tick before April 2021
+    question: tick
+    contract: UBM20
+    as_of: 2020-04-01
+    inputs: {purpose: intermonth}
+    error: no_case

@@ -417,6 +417,7 @@ answers:
 amendments:
   - effective: 2015-10-12
     source: CME SER-7439R, and CME's settlement reports of 2017-01-06 and 2019-12-20
+    gives_way: true
     summary: Four serial months are listed, where there were two. This is the first whole listing cycle that is held.
     note: later_text
     rules:

@@ -330,3 +330,10 @@ examples:
       - {question: expiry, contract: SR1J20 option, as_of: 2020-06-01, status: never_listed}
       - {question: expiry, contract: SR1F24 option, as_of: 2021-01-04, status: unknown}
       - {question: expiry, contract: SR1G24 option, as_of: 2021-01-04, status: not_listed}
+
+  - source: The chapter gives no block minimum
+    question: valid_trade
+    contract: SR1N20 C9975
+    as_of: 2020-06-01
+    inputs: {price: 0.01, quantity: 5000, venue: block}
+    expect: {valid: none}

@@ -2,6 +2,8 @@
 format: 1
 template: cbot_guide_blocks
 title: Block trades in CBOT's products whose minimums are known only from CME's reference guide
+gives_way: true
+written_for: cme
 uses: [cme_block_trades_without_time]
 assumes:
   - The chapter's 'block_minimum' carries the note 'undated_guide'.

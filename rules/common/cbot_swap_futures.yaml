@@ -3,6 +3,7 @@ format: 1
 template: cbot_swap_futures
 aliases: [swap_futures]
 title: What Eris and MAC swap futures have in common, and the tables of Submission 20-300
+written_for: cme
 uses: [quarterly_futures, cme_block_trades, position_levels, cme_futures_review_range]
 needs:
   coupon_step: The step of the fixed rate, in percent.

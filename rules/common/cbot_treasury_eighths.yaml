@@ -3,6 +3,7 @@ format: 1
 template: cbot_treasury_eighths
 aliases: [eighths_of_a_32nd]
 title: Treasury prices whose third digit counts eighths of a 32nd
+written_for: cme
 uses: [cbot_treasury_futures]
 
 inputs:

@@ -2,6 +2,8 @@
 format: 1
 template: cbot_treasury_five_months
 title: The five quarterly months that CBOT's 2-, 5- and 10-year futures listed, and their running down to three
+gives_way: true
+written_for: cme
 uses: [cbot_treasury_listing_gaps]
 
 notes:
@@ -26,6 +28,7 @@ answers:
 amendments:
   - effective: 2015-10-01
     source: CME SER-7465, which gives the month but not the day
+    gives_way: true
     summary: The listing runs down from five months to three.
     rules:
       listed_months:

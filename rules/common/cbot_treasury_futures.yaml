@@ -3,6 +3,8 @@ format: 1
 template: cbot_treasury_futures
 aliases: [treasury_futures]
 title: What the Treasury note and bond futures have in common
+added_names: [is_excluded_issue]
+written_for: cme
 uses: [quarterly_futures, thirty_seconds]
 needs:
   first_month: The first contract month, or none for a product that is older than the dates answered.

@@ -2,6 +2,8 @@
 format: 1
 template: cbot_treasury_hours
 title: The Globex hours of CBOT's Treasury futures
+gives_way: true
+written_for: cme
 uses: [unfiled_tables]
 
 notes:

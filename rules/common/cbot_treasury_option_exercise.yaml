@@ -2,6 +2,7 @@
 format: 1
 template: cbot_treasury_option_exercise
 title: Exercise of Treasury options, and the weekdays that take a contrary instruction
+written_for: cme
 uses: [option_exercise, cbot_treasury_option_expiries]
 
 notes:

@@ -2,6 +2,7 @@
 format: 1
 template: cbot_treasury_option_expiries
 title: When monthly and weekly Treasury options expire, and the future that each is on
+written_for: cme
 uses: [cycles, early_closes]
 needs:
   future_of: The chapter's future of a month.

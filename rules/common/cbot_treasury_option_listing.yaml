@@ -2,6 +2,7 @@
 format: 1
 template: cbot_treasury_option_listing
 title: Which monthly and weekly Treasury options are listed
+written_for: cme
 uses: [cbot_treasury_option_expiries]
 assumes:
   - The chapter adds each weekday's weeklies by an amendment, on the day on which they were first listed.

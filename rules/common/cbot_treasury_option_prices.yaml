@@ -2,6 +2,7 @@
 format: 1
 template: cbot_treasury_option_prices
 title: Premiums of Treasury options, in 64ths, and their cabinet prices in dollars
+written_for: cme
 uses: [option_basics]
 assumes:
   - Every cabinet price is a whole number of dollars, and is less than one tick.

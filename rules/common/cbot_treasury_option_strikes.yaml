@@ -2,6 +2,7 @@
 format: 1
 template: cbot_treasury_option_strikes
 title: Strikes of Treasury options, as a step and a count for the nearest month, the other months and the weeklies
+written_for: cme
 uses: [option_basics, cbot_treasury_option_listing]
 needs:
   nearest_month_step: The step between the strikes of the monthly option that expires next.

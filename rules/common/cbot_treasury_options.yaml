@@ -2,6 +2,7 @@
 format: 1
 template: cbot_treasury_options
 title: What the options on Treasury note and bond futures have in common
+written_for: cme
 uses:
   - cbot_treasury_option_prices
   - cbot_treasury_option_expiries

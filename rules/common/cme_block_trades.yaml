@@ -3,6 +3,7 @@ format: 1
 template: cme_block_trades
 aliases: [block_trades]
 title: Block trade minimums by session
+written_for: cme
 uses: [cycles, unfiled_tables]
 assumes:
   - The minimum changes at 07:00 and 16:00 in the chapter's time zone, as CME's does in Chicago.

@@ -2,6 +2,8 @@
 format: 1
 template: cme_block_trades_without_time
 title: Block trade minimums by session, answered as far as they can be when no time is given
+gives_way: true
+written_for: cme
 uses: [cme_block_trades]
 
 notes:

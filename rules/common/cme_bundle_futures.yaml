@@ -3,6 +3,7 @@ format: 1
 template: cme_bundle_futures
 aliases: [bundle_futures]
 title: Bundle futures, as Submission 14-217 words Chapters 454, 455 and 456 alike
+written_for: cme
 uses: [nearest_quarters, imm_index, cme_block_trades, position_levels, cme_futures_review_range, cme_volume_tiers]
 needs:
   bundle_size: How many Eurodollar futures the bundle holds.

@@ -3,6 +3,7 @@ format: 1
 template: cme_bundle_options
 aliases: [bundle_options]
 title: Options on Bundle futures, as Submission 14-217 words Chapters 454A, 455A and 456A alike
+written_for: cme
 # Globex cuts a strike short: 9606 is 96.0625, and 10012 is 100.125.
 strikes: {places: 2, code_places: 2, lowest: 50, highest: 150}
 uses:

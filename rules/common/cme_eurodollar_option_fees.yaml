@@ -3,6 +3,7 @@ format: 1
 template: cme_eurodollar_option_fees
 aliases: [eurodollar_option_fees]
 title: Fees of options on Eurodollar and Bundle futures, whose Globex fee is the same
+written_for: cme
 uses: [unfiled_tables]
 needs:
   clearing_fee: The clearing fee, for the input 'membership'.

@@ -3,6 +3,7 @@ format: 1
 template: cme_futures_review_range
 aliases: [futures_review_range]
 title: A future's non-reviewable range (Rule 588.H)
+written_for: cme
 uses: [unfiled_tables]
 needs:
   review_range: How far from fair value a trade stands without review, in points.

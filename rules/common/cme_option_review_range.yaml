@@ -3,6 +3,7 @@ format: 1
 template: cme_option_review_range
 aliases: [option_review_range]
 title: An option's non-reviewable range and bid/ask reasonability (Rule 588.H)
+written_for: cme
 uses: [option_basics, unfiled_tables]
 needs:
   review_ticks: The non-reviewable range, in ticks.

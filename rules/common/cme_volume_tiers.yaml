@@ -3,6 +3,7 @@ format: 1
 template: cme_volume_tiers
 aliases: [volume_tiers]
 title: The Eurodollar clearing fee volume tiers of Submission 14-217
+written_for: cme
 needs:
   equivalents_each: How many Eurodollar contracts one contract counts as.
 

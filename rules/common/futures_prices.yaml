@@ -2,6 +2,7 @@
 format: 1
 template: futures_prices
 title: The tick, price, spread and expiry answers that are the same for any future
+added_names: [unrounded_price]
 uses: [trade_checks, rounded_prices]
 needs:
   point_value: The money that one point is worth.
@@ -39,12 +40,12 @@ rules:
     cases:
       - when: is_multiple(price, step)
         fields: {valid: true, reason: {text: "{price} is a multiple of the tick, {step}"}}
-      - when: is_rounded_tick(price, step)
+      - when: not is_none(unrounded_price(price, step))
         note: {name: rounded_price, when: not rounded}
         fields:
           valid: rounded
           reason:
-            text: "{price} is not a multiple of the tick, {step}, but is {trim(round_to(price, step, ties_even), 0)} rounded or cut"
+            text: "{price} is not a multiple of the tick, {step}, but is {trim(unrounded_price(price, step), 0)} rounded or cut"
       - when: otherwise
         fields: {valid: false, reason: {text: "{price} is not a multiple of the tick, {step}"}}
 

@@ -2,6 +2,7 @@
 format: 1
 template: option_basics
 title: The answers that every option on a rate future gives in the same way
+added_names: [unrounded_price]
 uses: [cycles, trade_checks, rounded_prices]
 assumes:
   - The underlying is priced near 100, unless the chapter gives its own ranges under 'inputs'.
@@ -107,13 +108,14 @@ rules:
 
   price_check:
     let:
-      nearest: round_to(quoted_price, tick_at_price, ties_even)
-      has_lost_digits:
-        summary: Dollars are rounded as dollars. The nearest multiple must be on the tick that applies at its own level.
-        value: >-
-          (if given(dollars) then is_rounded_tick(dollars, tick_at_price * point_value)
-          else is_rounded_tick(price, tick_at_price))
-          and is_multiple(nearest, tick_at(nearest))
+      unrounded_dollars: unrounded_price(dollars, tick_at_price * point_value)
+      unrounded:
+        summary: The valid price that this is when it is rounded or cut, or none. Dollars are rounded as dollars.
+        match: first
+        cases:
+          - {when: not given(dollars), value: "unrounded_price(price, tick_at_price)"}
+          - {when: is_none(unrounded_dollars), value: none}
+          - {when: otherwise, value: premium_in_points(unrounded_dollars)}
     match: first
     cases:
       - when: not is_in_reach(quoted_price)
@@ -130,12 +132,12 @@ rules:
         fields:
           valid: true
           reason: {text: "{quoted_text} is a cabinet price"}
-      - when: has_lost_digits
+      - when: not is_none(unrounded) and is_in_reach(unrounded) and is_multiple(unrounded, tick_at(unrounded))
         note: {name: rounded_price, when: not rounded}
         fields:
           valid: rounded
           reason:
-            text: "{quoted_text} is not a multiple of the tick, {tick_at_price}, but is the price {trim(nearest, 0)} rounded or cut"
+            text: "{quoted_text} is not a multiple of the tick, {tick_at_price}, but is the price {trim(unrounded, 0)} rounded or cut"
       - when: otherwise
         fields:
           valid: false

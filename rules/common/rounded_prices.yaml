@@ -2,9 +2,9 @@
 format: 1
 template: rounded_prices
 title: Whether a price that is off the tick is a valid one that has lost digits
-added_names: [is_rounded_tick]
+added_names: [unrounded_price]
 assumes:
-  - A price counts as rounded only at a decimal place that is worth a tenth of the tick or less.
+  - Unless the caller gives 'rounded', a price is called rounded only at a decimal place that is worth a tenth of the tick or less.
 
 notes:
   rounded_price:
@@ -14,14 +14,20 @@ notes:
       'rounded' as true.
 
 rules:
-  is_rounded_tick:
-    called: "{written} is a rounded multiple of {step}"
-    summary: >-
-      Almost any short number is some valid price rounded, so the digits kept must single one out by a wide margin.
-      A tick that those digits give in full loses nothing by being rounded.
+  unrounded_price:
+    called: the multiple of {step} that {written} was rounded from
+    summary: The valid price that gives these digits when it is rounded or cut, or none.
     takes: {written: number, step: number}
     let:
-      coarsest_place: leading_place(step / 10)
-    value: >-
-      not is_multiple(step, coarsest_place)
-      and is_rounding(written, round_to(written, step, ties_even), coarsest_place)
+      nearest: round_to(written, step, ties_even)
+      next_from_zero: if written < 0 then floor_to(written, step) else ceiling_to(written, step)
+      telling_place:
+        summary: Almost any short number is some valid price rounded, so only finer digits than this single one out.
+        value: leading_place(step / 10)
+    match: first
+    cases:
+      - {when: "not is_multiple(step, telling_place) and is_rounding(written, nearest, telling_place)", value: nearest}
+      - {when: not rounded, value: none}
+      - {when: "is_rounding(written, nearest, last_place(written))", value: nearest}
+      - {when: "is_rounding(written, next_from_zero, last_place(written))", value: next_from_zero}
+      - {when: otherwise, value: none}

@@ -2,6 +2,10 @@
 format: 1
 template: trade_checks
 title: Whether a trade may be made, in a future or an option
+added_names: [
+  block_or_efrp_venues, block_venues, efrp_venues, floor_venues, listing_if_known, may_trade_on_holidays, screen_name,
+  screen_venue,
+]
 uses: [cycles, early_closes, unfiled_tables]
 assumes:
   - A trade with no 'venue' is made on the Exchange's screen, in the hours of the chapter's calendar.
@@ -81,6 +85,8 @@ rules:
         note: {name: usual_close, when: "given(time) and time >= at(as_of, 12:00) and may_close_early(as_of)"}
         fields: {valid: true, reason: {text: the market is open}}
 
+  listing_if_known: {summary: "Whether the series is listed, or none if no text held says.", value: is_listed}
+
   life_verdict:
     summary: The contract must be listed, and must not have stopped trading.
     let:
@@ -96,13 +102,13 @@ rules:
           reason: {text: "{this.symbol} stopped trading at {time_of(end_of_trading)} on {last_trading_day}"}
       - when: is_delisted
         fields: {valid: false, reason: {text: "{product} has been delisted"}}
-      - when: is_none(is_listed)
+      - when: is_none(listing_if_known)
         fields: {valid: none, reason: {text: "no text held says whether {this.symbol} is listed on {as_of}"}}
-      - when: not is_listed
-        rests_on: is_listed
+      - when: not listing_if_known
+        rests_on: listing_if_known
         fields: {valid: false, reason: {text: "{this.symbol} is not listed on {as_of}"}}
       - when: otherwise
-        rests_on: is_listed
+        rests_on: listing_if_known
         fields: {valid: true, reason: {text: it is listed}}
 
   strike_verdict:

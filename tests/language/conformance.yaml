@@ -53,6 +53,8 @@ rounding:
   is_multiple(0.0075, 0.0025): "true"
   is_multiple(0.0075, 0.005): "false"
   is_multiple(1, 0): "!bad_input"
+  last_place(0.250): "0.001"
+  last_place(1200): "1"
   leading_place(0.025): "0.01"
   leading_place(-250): "100"
   leading_place(0): "0"

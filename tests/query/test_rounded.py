@@ -38,20 +38,30 @@ def test_a_rounded_price(book, question, contract, price):
 @pytest.mark.parametrize(
     ("contract", "price"),
     [
-        ("ZTM25", "104.01"),
-        ("ZTM25", "104.012"),
         ("ZTM25", "104.0117189"),
-        ("ZNM25", "110.3"),
         ("ZNM25", "110.3000"),
         ("ZNM25", "110-162"),
         ("ZNM25-ZNU25", "-0.0079"),
-        ("SR3M25", "95.003"),
         ("SR3M25", "95.0024999"),
         ("SR3Z25 C9600", "0.103"),
     ],
 )
 def test_an_ordinary_off_tick_price(book, contract, price):
     assert verdicts(book, contract, price=price) == (False, False, False)
+
+
+@pytest.mark.parametrize(
+    ("contract", "price"),
+    [("ZTM25", "104.01"), ("ZTM25", "104.012"), ("ZNM25", "110.3"), ("ZNM25", "110.01"), ("SR3H25", "95.003")],
+)
+def test_a_short_price_is_taken_for_a_rounded_one_only_when_the_caller_says_so(book, contract, price):
+    assert verdicts(book, contract, price=price) == (False, False, True)
+
+
+def test_a_batch_tells_equal_numbers_apart_by_their_digits(tmp_path):
+    file = write(tmp_path / "fills.csv", "price\n" + "110.3\n110.3000\n110.305\n" * 1000)
+    run = cli("batch", "valid_price", file, "--set", "contract=ZNM25", "--set", "rounded=true", "--as-of", DAY)
+    assert [line.split(",")[3] for line in run.out.splitlines()[1:]] == ["true", "false", "false"] * 1000
 
 
 def test_an_options_price_in_dollars_is_rounded_as_dollars(book):

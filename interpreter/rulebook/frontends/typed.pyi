@@ -228,7 +228,7 @@ class _PriceLimit(TypedDict):
     high: NotRequired[Decimal | None]
 
 class _HoursSessions(TypedDict):
-    venue: Literal['open_outcry', 'globex', 'globex_pre_open', 'clearport']
+    venue: Literal['open_outcry', 'globex', 'globex_pre_open', 'clearport', 'screen']
     days: str
     opens: _dt.time
     closes: _dt.time
@@ -283,6 +283,7 @@ class _DeliveryDates(TypedDict):
     first_delivery: _dt.date
     last_intention: _dt.date
     last_delivery: _dt.date
+    first_notice: NotRequired[_dt.date | None]
 
 class TypedBook:
     def __init__(self, book: Book) -> None: ...
@@ -317,12 +318,13 @@ class TypedBook:
         *,
         price: Decimal | float | str | None = None,
         dollars: Decimal | float | str | None = None,
-        venue: Literal['globex', 'open_outcry', 'clearport', 'block', 'efrp'] | str | None = None,
+        venue: Literal['globex', 'open_outcry', 'clearport', 'block', 'efrp', 'screen'] | str | None = None,
         purpose: Literal['trade', 'intermonth', 'settlement', 'volatility'] | str | None = None,
         legs: Iterable[str] | str | None = None,
         closed: Iterable[_dt.date | str] | str | None = None,
         fallback_date: _dt.date | str | None = None,
         last_libor_date: _dt.date | str | None = None,
+        rounded: bool | str | None = None,
     ) -> _Answer[_ValidPrice]:
         'Whether a trade may be made at a price.'
     def valid_trade(
@@ -333,12 +335,13 @@ class TypedBook:
         price: Decimal | float | str | None = None,
         dollars: Decimal | float | str | None = None,
         quantity: int | str | None = None,
-        venue: Literal['globex', 'open_outcry', 'clearport', 'block', 'efrp'] | str | None = None,
+        venue: Literal['globex', 'open_outcry', 'clearport', 'block', 'efrp', 'screen'] | str | None = None,
         time: _dt.datetime | str | None = None,
         distant: int | str | None = None,
         closed: Iterable[_dt.date | str] | str | None = None,
         fallback_date: _dt.date | str | None = None,
         last_libor_date: _dt.date | str | None = None,
+        rounded: bool | str | None = None,
     ) -> _Answer[_ValidTrade]:
         "Whether a trade may be made, given the market's hours, the contract's life, the price and the size."
     def round_price(
@@ -348,7 +351,7 @@ class TypedBook:
         *,
         price: Decimal | float | str | None = None,
         dollars: Decimal | float | str | None = None,
-        venue: Literal['globex', 'open_outcry', 'clearport', 'block', 'efrp'] | str | None = None,
+        venue: Literal['globex', 'open_outcry', 'clearport', 'block', 'efrp', 'screen'] | str | None = None,
         purpose: Literal['trade', 'intermonth', 'settlement', 'volatility'] | str | None = None,
         legs: Iterable[str] | str | None = None,
         closed: Iterable[_dt.date | str] | str | None = None,
@@ -650,7 +653,7 @@ class TypedBook:
         as_of: _dt.date | str | None = None,
         *,
         membership: Literal['non_member', 'individual', 'clearing', '106.D', '106.F', '106.H', '106.I', '106.J', '106.N', '106.R', '106.R_volume', '106.S', 'aip', 'bip', 'cbip', 'cboe', 'cta', 'embip', 'fmip', 'iip', 'ivip', 'labip', 'lacip', 'outside_division', 'delegate', 'equity_member', 'equity_fund', 'trading_member'] | str | None = None,
-        venue: Literal['globex', 'open_outcry', 'clearport', 'block', 'efrp'] | str | None = None,
+        venue: Literal['globex', 'open_outcry', 'clearport', 'block', 'efrp', 'screen'] | str | None = None,
         transaction: Literal['trade', 'spread', 'bundle', 'delivery', 'exercise'] | str | None = None,
         executor: Literal['member', 'non_member'] | str | None = None,
         time: _dt.datetime | str | None = None,
@@ -689,6 +692,8 @@ class TypedBook:
         *,
         maturity: _dt.date | str | None = None,
         issued: _dt.date | str | None = None,
+        inflation_indexed: bool | str | None = None,
+        floating_rate: bool | str | None = None,
     ) -> _Answer[_Deliverable]:
         'Whether a note or bond may be delivered on a future.'
     def conversion_factor(

@@ -28,6 +28,15 @@ class Amendment(NamedTuple):
     def is_proposed(self) -> bool:
         return self.entry["proposed"].is_true
 
+    @property
+    def gives_way(self) -> bool:
+        return self.entry["gives_way"].is_true
+
+    def gives_way_to(self, earlier: "Amendment") -> bool:
+        """Whether this one leaves alone what a book that extends its own has amended already."""
+        is_another_books = earlier.document.kind == "amends" and book_of(earlier.entry.file) != book_of(self.entry.file)
+        return self.gives_way and self.document.kind != "amends" and is_another_books and not earlier.gives_way
+
 
 def effective_date(entry: Entry, problems: list[Problem]) -> date:
     effective: date = value_of(entry["effective"], "date", problems) or date.min
@@ -83,7 +92,7 @@ def clashes(amendments: Sequence[Amendment]) -> Iterator[Problem]:
     for own in (each for each in amendments if each.document.kind == "amends"):
         written = dict(_written(own.entry))
         for other in amendments:
-            if other is own or other.effective < own.effective or other.layer < own.layer:
+            if other is own or other.effective < own.effective or other.layer < own.layer or other.gives_way_to(own):
                 continue
             is_same_day = other.effective == own.effective
             if other.document is own.document or (

@@ -72,6 +72,10 @@ class Chapter:
         self.numbering |= {name: each.text for layer in self.layers for name, each in layer.root["numbering"].items()}
         # The layer that last wrote each rule and answer. A template's amendment leaves a later layer's alone.
         self._writers: dict[tuple[str, str], int] = {}
+        # The amendment that last wrote each rule and answer.
+        self._amenders: dict[tuple[str, str], Amendment] = {}
+        # Each amendment of an extending book that stands, with the name in a later one that gave way to it.
+        self.given_way: list[tuple[Entry, Entry]] = []
         self.versions = [self._first_version(settled_layers)]
         written = amendments_of(settled_layers, settled_additions, self.versions[0].effective, problems)
         self.proposals = [each for each in written if each.is_proposed]
@@ -169,8 +173,8 @@ class Chapter:
         self._check_notes(entry)
         self._check_notes(self.root)
         for place, layer in enumerate(layers):
-            # An exchange's defaults count as part of the template that they fill in, whose amendments replace them.
-            writer = place - 1 if "default_for" in layer.root else place
+            # Defaults, and a template that gives way, don't keep amendments of the templates below from their rules.
+            writer = 0 if "default_for" in layer.root or layer.root["gives_way"].is_true else place
             for section, written in (("rules", version.rules), ("answers", version.answers)):
                 for name, each in layer.root[section].items():
                     self._check_override(name, each, written)
@@ -205,11 +209,16 @@ class Chapter:
                 if held.pop(name.text, None) is None and self.whole:
                     message = f"The version before has no {quote(name.text)} to remove.{suggest(name.text, held)}"
                     self.problems.append(name.problem(message))
+        writer = 0 if amendment.gives_way and amendment.document.kind != "amends" else amendment.layer
         for section in ("rules", "answers"):
             # A whole rule comes before its local names, or it would undo them.
             for key, each in sorted(entry[section].items(), key=lambda pair: "." in pair[0]):
-                if not self._is_overridden(amendment, section, each.key(key)):
-                    self._write(after, section, key, each, amendment.document, amendment.layer)
+                earlier = self._amenders.get((section, key.partition(".")[0]))
+                if earlier and amendment.gives_way_to(earlier):
+                    self.given_way.append((earlier.entry, each.key(key)))
+                elif not self._is_overridden(amendment, section, each.key(key)):
+                    self._write(after, section, key, each, amendment.document, writer)
+                    self._amenders[section, key.partition(".")[0]] = amendment
         for code, each in products_in(entry, self.problems):
             after.products[code] = after.products.get(code, {}) | dict(each.items())
         for name in entry["delist"]:

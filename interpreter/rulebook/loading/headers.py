@@ -59,6 +59,7 @@ def chapter_header(
         inputs=inputs.own,
         notes={name: note["text"].text for name, note in chapter.notes.items()},
         note_kinds={name: note["kind"].text for name, note in chapter.notes.items()},
+        numbering=[chapter.numbering["chapter"], *(each.text for _, each in root["numbering"].items())],
         reads=[],
         versions=versions,
     )

@@ -89,6 +89,10 @@ class Questions:
             if added.text not in inputs:
                 message = f"The question has no input {quote(added.text)}.{suggest(added.text, inputs)}"
                 self.problems.append(added.problem(message))
+        for added in entry["added_fields"]:
+            if added.text not in fields:
+                message = f"The result has no field {quote(added.text)}.{suggest(added.text, fields)}"
+                self.problems.append(added.problem(message))
         for headline in entry["headline"]:
             for name in re.findall(r"\{(\w*)\}", headline.text):
                 if name not in fields:
@@ -100,5 +104,6 @@ class Questions:
             "headline": entry["headline"].texts,
             "inputs": inputs,
             "added_inputs": entry["added_inputs"].texts,
+            "added_fields": entry["added_fields"].texts,
             "result": {"kind": "record", "fields": fields},
         }

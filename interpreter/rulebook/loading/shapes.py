@@ -99,6 +99,8 @@ class Question(TypedDict):
     inputs: dict[str, str]
     # The inputs that it gained after users' files had been written for it.
     added_inputs: list[str]
+    # The result's fields that it gained after programs had been written for its columns.
+    added_fields: list[str]
     result: Spec
 
 
@@ -153,6 +155,8 @@ class ChapterHeader(TypedDict):
     inputs: dict[str, Spec]
     notes: dict[str, str]
     note_kinds: dict[str, str]
+    # The rule numbers that the chapter gives for its templates' placeholders, its own number among them.
+    numbering: list[str]
     # The chapters whose contracts any version names.
     reads: list[str]
     versions: list[VersionHeader]

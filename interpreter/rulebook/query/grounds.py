@@ -91,7 +91,7 @@ def notes_carried(library: Library, own: Version | None, bits: int, as_of: date)
                 f"Chapter {number} is confirmed only from {since}. Its terms are carried back to this date, "
                 "and an earlier amendment may be missing."
             )
-            notes.append(Note(f"chapter {number} carried back", text, CARRIED_BACK, "unconfirmed"))
+            notes.append(Note(CARRIED_BACK, text, CARRIED_BACK, "unconfirmed"))
         if (confirmed := header["confirmed_through"]) and (library.rules_as_of or as_of).isoformat() > confirmed:
             text = f"Chapter {number} is confirmed only through {confirmed}. A later amendment may be missing."
             notes.append(Note(f"chapter {number} unconfirmed", text, "text_unconfirmed", "unconfirmed"))
@@ -113,6 +113,11 @@ def books_cited(library: Library, own: Version, cites: int, bits: int) -> dict[s
         rule = versions[mark.owner].rule(name)
         numbers = tuple(f"{node.value}." for node in rule.tree.walk() if node.kind == "cite")
         under = [number for number in books if f"{number}.".startswith(numbers)]
+        if book_of(rule.file):
+            # A template only applies a rule whose number the chapter gave it, so that rule stays the chapter's.
+            numbering = tuple(library.chapter(mark.owner).header["numbering"])
+            is_amendment = book_of(library.chapter(mark.owner).header["file"]) != ""
+            under = [number for number in under if is_amendment or not number.startswith(numbering)]
         if under or not book_of(rule.file):
             books |= dict.fromkeys(under or [name], book_of(rule.file) or own_book)
     added = (mark for mark in library.marks.among(bits) if mark.kind == "added")

@@ -10,6 +10,7 @@ BUILTIN_PHRASES: dict[str, str | tuple[str, str]] = {
     "floor_to": "{value} rounded down to a multiple of {step}",
     "ceiling_to": "{value} rounded up to a multiple of {step}",
     "is_multiple": "{value} <is|is not> a multiple of {step}",
+    "last_place": "the worth of the last decimal place of {value}",
     "leading_place": "the worth of the leading decimal place of {value}",
     "is_rounding": "{value} <is|is not> {exact} rounded or cut at a decimal place worth no more than {coarsest}",
     "multiples": "the multiples of {step} from {low} through {high}",

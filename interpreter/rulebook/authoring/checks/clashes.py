@@ -14,6 +14,7 @@ from rulebook.loading.products import products_in
 from rulebook.loading.symbol_shapes import Conventions
 from rulebook.query.book import engine_of
 from rulebook.query.library import Library
+from rulebook.query.symbols.dialects import suffixes_of
 
 
 def findings(subject: Subject) -> Iterator[Finding]:
@@ -70,7 +71,7 @@ def _tails(conventions: Conventions) -> dict[str, list[str]]:
     """What may follow a code over a century, without spaces, by its first character."""
     first = int(conventions["first_short_year"])
     spelt = [
-        *conventions.get("suffixes", []),
+        *suffixes_of(conventions),
         *(word for kind in conventions["kinds"] for word in kind.get("words", [])),
     ]
     months = list(enumerate(zip(conventions["month_codes"], conventions["month_names"], strict=True), 1))

@@ -19,3 +19,10 @@ def findings(subject: Subject) -> Iterator[Finding]:
     for problem in (*problems.values(), *shadowed_codes(list(build.chapters.values()), symbols)):
         if not book_of(problem.file):
             yield Finding(HIDDEN, problem)
+    for own, theirs in (pair for chapter in build.chapters.values() for pair in chapter.given_way):
+        if not book_of(own.file):
+            message = (
+                f"Your amendment hides a later one of '{theirs.text}' in {theirs.where}, and yours stands. "
+                "To let that one take over on its date, add 'gives_way: true' to yours."
+            )
+            yield Finding(HIDDEN, own["effective"].key_problem(message))

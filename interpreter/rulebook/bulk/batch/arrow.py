@@ -66,7 +66,9 @@ class ParquetWriter(NativeForm):
 
     def write(self, lines: Sequence[int], columns: Sequence[Sequence[str]], answered: Answered[list[Any]]) -> None:
         fields = zip(*(each.value for each in answered.value), strict=True)
-        answers = [answered.contract, answered.day, *fields, *zip(*answered.grounds, strict=True)]
+        answers: list[Sequence[Any]] = self._job.in_column_order(
+            [answered.contract, answered.day], fields, zip(*answered.grounds, strict=True)
+        )
         own = self._typed_rows(lines) if self._source else [pa.array(map(_text, each), pa.string()) for each in columns]
         self._lots.append(pa.table([*own, *map(pa.array, answers, self._types)], schema=self._schema))
         self._rows += len(lines)

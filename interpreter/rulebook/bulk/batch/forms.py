@@ -28,7 +28,7 @@ class NativeForm:
     """A value is a box of the result's fields, and grounds are the cells after them. `is_flat` makes text of lists."""
 
     def __init__(self, job: Job, store: Store, details: bool, is_flat: bool) -> None:
-        self._fields = job.fields
+        self._job = job
         self._store = store
         self._details = details
         self._is_flat = is_flat
@@ -41,7 +41,7 @@ class NativeForm:
 
     def value(self, value: Record | None) -> Box[list[Any]]:
         cells: list[Any] = []
-        for name, spec in self._fields.items():
+        for name, spec in self._job.fields.items():
             field = value.get(name) if value else None
             if field is not None:
                 field = flat_text(field) if self._is_flat and is_nested(spec) else self._store(field, spec)

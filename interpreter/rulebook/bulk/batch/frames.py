@@ -136,8 +136,10 @@ def ask_frame(
         contract, day, value, grounds, _ = supplier.answer(
             cells, exactly=lambda flags: {name: read(flags) for name, read in exact_readers.items()}
         )
-        results = [contract, day, *_split(value, map(attrgetter("value"), value.values), len(job.fields))]
-        results += _split(grounds, grounds.values, len(specs) - len(results))
+        before = [contract, day]
+        fields = _split(value, map(attrgetter("value"), value.values), len(job.fields))
+        after = _split(grounds, grounds.values, len(specs) - len(before) - len(fields))
+        results = job.in_column_order(before, fields, after)
         answered = adapter.with_columns(zip(names, specs, results, strict=True))
     if job.todays and adapter.height and (notice := _about_today(job, adapter, supply)):
         warnings.warn(notice, stacklevel=2)
@@ -201,7 +203,8 @@ def _grain(job: Job) -> int:
     """No trade date begins or ends but at a multiple of this many seconds."""
     chapters = map(job.library.chapter, job.library.index["chapters"])
     calendars = [job.library.calendar(name) for each in chapters if (name := each.header["sessions"])]
-    clocks = [clock for each in calendars if each.sessions for clock in (each.sessions.opens, each.sessions.closes)]
+    every_hours = [hours for each in calendars if each.sessions for hours in each.sessions.hours]
+    clocks = [clock for hours in every_hours for clock in (hours.opens, hours.closes)]
     return gcd(_ZONE_STEP, *(clock.minute * 60 + clock.second for clock in clocks))
 
 

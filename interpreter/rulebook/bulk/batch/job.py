@@ -2,9 +2,9 @@
 
 import json
 import os
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterable, Iterator, Mapping
 from datetime import UTC, date, datetime
-from typing import Any
+from typing import Any, TypeVar
 
 from rulebook.errors import RulebookError, quote, suggest
 from rulebook.loading.shapes import Spec, columns_of
@@ -14,6 +14,8 @@ from rulebook.query.moments import read_as_of
 from rulebook.query.table_inputs import CONTRACT_KINDS
 from rulebook.tables.file import holds_table, names_path
 from rulebook.tables.reading import snapshot
+
+_T = TypeVar("_T")
 
 CONTRACT, AS_OF = "contract", "as_of"
 # What a contract may come as, in place of its symbol.
@@ -35,7 +37,10 @@ class Job:
             raise RulebookError("unknown_question", f"There is no question called {quote(question)}.{advice}")
         self.book = book
         self.question = question
-        self.fields: dict[str, Spec] = library.questions[question]["result"]["fields"]
+        declared, added = library.questions[question]["result"]["fields"], library.questions[question]["added_fields"]
+        self.fields: dict[str, Spec] = {name: declared[name] for name in sorted(declared, key=added.__contains__)}
+        # How many of the fields stand before the rules and notes. The added ones go last, so that no column moves.
+        self.first_fields = len(declared.keys() - set(added))
         self.library = library
         self.inputs = list(library.questions[question]["inputs"])
         self.added_inputs = library.questions[question]["added_inputs"]
@@ -59,6 +64,11 @@ class Job:
             advice = suggest(str(name), [*self.specs, *PARTS]) or f" It takes: {', '.join(self.specs)}."
             raise RulebookError("bad_input", f"The question '{self.question}' has no input {quote(name)}.{advice}")
         return self.specs.get(name) or PARTS[name]
+
+    def in_column_order(self, before: Iterable[_T], fields: Iterable[_T], after: Iterable[_T]) -> list[_T]:
+        """Return an answer's cells, columns or names in order, given those before, of and after its result."""
+        own = list(fields)
+        return [*before, *own[: self.first_fields], *after, *own[self.first_fields :]]
 
     def today(self, chapter: Chapter) -> date:
         """The trade date of a row that gives none. It is fixed when the run starts."""

@@ -126,7 +126,8 @@ def _sought(job: Job, named: set[str], free: set[str], wording: Wording) -> list
 
 
 def answer_specs(job: Job, details: bool) -> list[tuple[str, Spec]]:
-    return [*_BEFORE_FIELDS.items(), *job.fields.items(), *(_AFTER_FIELDS | (_DETAILS if details else {})).items()]
+    after = _AFTER_FIELDS | (_DETAILS if details else {})
+    return job.in_column_order(_BEFORE_FIELDS.items(), job.fields.items(), after.items())
 
 
 def answer_columns(
@@ -139,7 +140,7 @@ def answer_columns(
     fields = [f"{job.question}_{name}" if name in reserved else name for name in job.fields]
     taken = set(map(header_key, header))
     names, notices = [], []
-    for usual in (prefix + name for name in (*_BEFORE_FIELDS, *fields, *after)):
+    for usual in (prefix + name for name in job.in_column_order(_BEFORE_FIELDS, fields, after)):
         name = f"{job.question}_{usual}" if header_key(usual) in taken else usual
         if header_key(name) in taken:
             message = f"There are columns {quote(usual)} and {quote(name)} already, and none is overwritten."

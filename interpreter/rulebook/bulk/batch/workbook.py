@@ -35,7 +35,8 @@ class WorkbookWriter(NativeForm):
     def write(self, lines: Sequence[int], columns: Sequence[Sequence[str]], answered: Answered[list[Any]]) -> None:
         ends = answered.contract, answered.day, answered.value, answered.grounds
         for *cells, contract, day, fields, grounds in zip(*columns, *ends, strict=True):
-            self._sheet.append([*map(self._passed_through, cells), contract, day, *fields.value, *grounds])
+            before = [*map(self._passed_through, cells), contract, day]
+            self._sheet.append(self._job.in_column_order(before, fields.value, grounds))
 
     def finish(self) -> None:
         self._sheet.save(self._out)

@@ -37,6 +37,8 @@ class DelimitedWriter:
     ) -> None:
         self._out = out
         self._fields = list(job.fields)
+        self._first_fields = job.first_fields
+        self._has_added_fields = job.first_fields < len(job.fields)
         self._details = details
         self._delimiter = delimiter
         self._decimal_mark = decimal_mark
@@ -61,6 +63,8 @@ class DelimitedWriter:
                 cells.append(
                     cell_text(field if type(field) is str else flat_text(field, self._decimal_mark), delimiter)
                 )
+        if self._has_added_fields:
+            return tuple(cells)
         return delimiter.join(cells)
 
     def grounds(self, answer: Answer | RulebookError) -> Hashable:
@@ -68,8 +72,15 @@ class DelimitedWriter:
 
     def write(self, lines: Sequence[int], columns: Sequence[Sequence[str]], answered: Answered[list[Any]]) -> None:
         cells = [column_text(column, self._delimiter) for column in columns]
-        rows = zip(*cells, answered.contract, answered.day, answered.value, answered.grounds, strict=True)
+        ends = [answered.value, answered.grounds]
+        if self._has_added_fields:
+            ends = [list(map(self._with_added_fields_last, answered.value, answered.grounds))]
+        rows = zip(*cells, answered.contract, answered.day, *ends, strict=True)
         self._out.write("".join(map(self._delimiter.join, rows)).encode(errors="replace"))
+
+    def _with_added_fields_last(self, fields: Sequence[str], grounds: str) -> str:
+        first, added = fields[: self._first_fields], fields[self._first_fields :]
+        return self._delimiter.join([*first, grounds.removesuffix("\n"), *added]) + "\n"
 
     def finish(self) -> None:
         self._out.flush()

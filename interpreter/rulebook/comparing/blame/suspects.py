@@ -11,6 +11,7 @@ from rulebook.comparing.impact.outcomes import Result, Weight, compared, weight_
 from rulebook.comparing.impact.study import Study
 from rulebook.comparing.proofs.pieces import STRIKE_STEPS, CircleError, Piece, codes_of, transplanted
 from rulebook.language.runtime.values import Contract
+from rulebook.loading.symbol_shapes import meanings_in
 from rulebook.probing.probe import Probe, Reply
 from rulebook.probing.snapshots import SYMBOLS, Snapshot
 
@@ -99,9 +100,11 @@ class Suspect:
             own = next(each for each in series if each.product == product)
             codes = [set(codes_of(side.program, round.chapter, product).items()) for side in sides]
             unlike = {code for code, _ in codes[0] ^ codes[1]}
-            unlike |= {code for code, meant in by_vendors[0] ^ by_vendors[1] if meant.split()[0] == product}
+            unlike |= {code for code, meant in by_vendors[0] ^ by_vendors[1] if product in dict(meanings_in(meant))}
             for code in sorted(unlike):
-                symbol = own.symbol.replace(product, code.rpartition(":")[2], 1)
+                # A code that needs a vendor's suffix is indexed with it, and the suffix follows the month.
+                start, _, suffix = code.rpartition(":")[2].partition(" ")
+                symbol = f"{own.symbol.replace(product, start, 1)} {suffix}".strip()
                 yield from (compared(Probe(name, symbol, round.days.first, {}), sides) for name in self.questions)
 
 

@@ -14,7 +14,7 @@ from rulebook.probing.snapshots import SYMBOLS, Snapshot, Source, effective_date
 from rulebook.query.book import Book, engine_of
 from rulebook.query.engine import Engine
 
-_PROSE = ("summary", "called", "if_none", "only_with", "headline", "added_inputs")
+_PROSE = ("summary", "called", "if_none", "only_with", "headline", "added_inputs", "added_fields")
 _SETTINGS = (
     "kind",
     "time_zone",

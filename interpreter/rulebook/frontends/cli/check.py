@@ -32,4 +32,4 @@ def command(folder: str | None, as_json: bool, rules: str | None) -> int:
         click.echo(f"Checked {files} file{'s' * (files != 1)}: {count}.")
         if any(finding.check == ERROR for finding in findings):
             click.echo("The other checks run once these errors are put right.", err=True)
-    return common.FINDINGS if findings else 0
+    return 0 if summary(files, findings)["ok"] else common.FINDINGS

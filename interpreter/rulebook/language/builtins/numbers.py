@@ -57,6 +57,12 @@ def leading_place(value: Decimal) -> Decimal:
     return _ONE.scaleb(value.adjusted()) if value else Decimal(0)
 
 
+@builtin("last_place(value: number) -> number")
+def last_place(value: Decimal) -> Decimal:
+    """What the place of the last digit written is worth: 0.001 for 0.250, and 1 for any whole number."""
+    return _ONE.scaleb(min(int(value.as_tuple().exponent), 0))
+
+
 @builtin("is_rounding(value: number, exact: number, coarsest: number) -> boolean")
 def is_rounding(value: Decimal, exact: Decimal, coarsest: Decimal) -> bool:
     """Whether the value is the exact one, rounded or cut at a decimal place that is worth no more than the coarsest."""

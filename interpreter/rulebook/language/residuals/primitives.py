@@ -38,7 +38,8 @@ _SIMPLE_KINDS = (BOOLEAN, "integer", "number", "text", "date", "month", "time", 
 # These fail only by passing a limit on size. A new built-in is taken to fail until it is listed here, which is safe.
 _NEVER_FAIL = frozenset(
     """abs add_business_days add_minutes add_months all any at business_days count date_of day_number days digits
-    distinct drop easter exp first_day following is_business_day is_none keys keys_between last_day leading_place
+    distinct drop easter exp first_day following is_business_day is_none keys keys_between last_day last_place
+    leading_place
     modified_following month_number months or_else preceding product range running_total sorted spans sum sum_if_known
     take time_of trim values weekday_after weekday_before weekday_of without year_of""".split()  # noqa: SIM905
 )

@@ -29,14 +29,6 @@ class Sessions(NamedTuple):
     hours: tuple[Hours, ...]
     early_closes: dict[date, time]
 
-    @property
-    def opens(self) -> time:
-        return self.hours[0].opens
-
-    @property
-    def closes(self) -> time:
-        return self.hours[0].closes
-
     def hours_on(self, day: date) -> Hours:
         for hours in reversed(self.hours):
             if hours.effective <= day:
