@@ -62,28 +62,17 @@ notes:
     text: >-
       Chapter 461A leaves the listing cycle to the Exchange. These are the nearest months, as many as were asked for.
 
-contents:
-  461A00: {title: Scope of chapter, status: procedural}
-  461A01.A: {title: Contract months and trading hours, status: encoded}
-  461A01.B: {title: Trading unit, status: encoded}
-  461A01.C: {title: Minimum fluctuations, status: encoded}
-  461A01.D: {title: Trading hours, status: encoded}
-  461A01.E: {title: Exercise prices, status: encoded}
-  461A01.E.1: {title: Inner strikes, status: encoded}
-  461A01.E.2: {title: Outer strikes, status: encoded}
-  461A01.E.3: {title: Strikes copied across months, status: encoded}
-  461A01.F: {title: Position limits and levels, status: encoded}
-  461A01.G: {title: Special price fluctuation limits, status: encoded}
-  461A01.H: {status: reserved}
-  461A01.I: {status: reserved}
-  461A01.J: {title: Termination of trading, status: encoded}
-  461A01.K: {status: reserved}
-  461A02.A: {title: Exercise by the buyer, status: encoded}
-  461A02.B: {title: Assignment, status: encoded}
-  461A03: {status: reserved}
-
 rules:
-  # 461A01.A Contract months. The Exchange decides, and no cycle is held.
+  461A00:
+    title: Scope of chapter
+    status: procedural
+    statement: >-
+      The chapter covers options on One-Month SOFR futures. The Exchange's general rules apply too, and times are
+      Chicago's.
+
+  461A01.A:
+    title: Contract months and trading hours
+    statement: The Exchange decides which expiries are listed, and when they trade.
   first_month_listed: contract("461", "SR1").first_month_listed
   ever_listed: month >= 2020-05
 
@@ -94,13 +83,21 @@ rules:
       - {when: month > month_of(as_of) + 36, note: beyond_any_cycle, value: false}
       - {when: otherwise, value: none}
 
-  # 461A01.B Trading unit
+  461A01.B:
+    title: Trading unit
+    statement: A call is the right to buy one One-Month SOFR future (Chapter 461), and a put is the right to sell one.
   underlying_future:
     cite: 461A01.B
     note: same_month
     value: contract("461", "SR1", month)
 
-  # 461A01.C Minimum fluctuations
+  461A01.C:
+    title: Minimum fluctuations
+    statement: >-
+      Premiums are in IMM Index points, and a point is worth {point_value | dollars}. The tick is {only_tick}
+      ({only_tick * point_value | dollars}). A position may also be opened or closed at a cabinet price: any whole dollar
+      from {first(cabinet_dollars("clearport")) | dollars} to {last(cabinet_dollars("clearport")) | dollars} on the
+      floor or ClearPort, or {cabinet_dollars("globex") | dollars} on Globex.
   point_value: {cite: 461A01.C, value: 4167}
   only_tick: {cite: 461A01.C, value: 0.0025}
 
@@ -142,7 +139,11 @@ rules:
       - when: otherwise
         value: [cabinet_price]
 
-  # 461A01.E Exercise prices
+  461A01.D: {title: Trading hours}
+  461A01.E: {title: Exercise prices}
+  461A01.E.1: {title: Inner strikes}
+  461A01.E.2: {title: Outer strikes}
+  461A01.E.3: {title: Strikes copied across months}
   inner_strike_step: {cite: 461A01.E.1, value: 0.0625}
   inner_strike_count: {cite: 461A01.E.1, value: 10}
 
@@ -170,7 +171,11 @@ rules:
   required_strikes: inner_band + outer_band + (if given(added_elsewhere) then copied_strikes else [])
   strike_steps: [inner_strike_step, outer_strike_step]
 
-  # 461A01.D and J Termination of trading
+  461A01.F: {title: Position limits and levels}
+  461A01.G: {title: Special price fluctuation limits}
+  461A01.H: {status: reserved}
+  461A01.I: {status: reserved}
+  461A01.J: {title: Termination of trading}
   scheduled_last_day: {cite: 461A01.J, value: underlying_future.scheduled_last_day}
   last_trading_day:
     cite: 461A01.J
@@ -180,9 +185,18 @@ rules:
     cite: [461A01.D, 461A01.J]
     value: underlying_future.end_of_trading
 
-  # 461A02 Exercise and assignment
+  461A01.K: {status: reserved}
+  461A02.A: {title: Exercise by the buyer}
   exercise_deadline: {cite: 461A02.A, value: 17:30}
+
+  461A02.B:
+    title: Assignment
+    statement: >-
+      Notices are assigned at random. The short is told at least {assignment_notice_minutes | minute} before the next
+      regular session opens.
   assignment_notice_minutes: {cite: 461A02.B, value: 45}
+
+  461A03: {status: reserved}
 
 answers:
   spread_tick:

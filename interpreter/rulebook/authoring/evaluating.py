@@ -14,11 +14,11 @@ from rulebook.language.runtime.evaluation import Evaluation, check_length
 from rulebook.language.runtime.trace import Step
 from rulebook.language.runtime.values import Contract, Record, Table, show
 from rulebook.language.syntax import parser
-from rulebook.language.syntax.tree import ExpressionError, Node
+from rulebook.language.syntax.tree import ExpressionError
 from rulebook.loading.build import Build
 from rulebook.loading.inputs import ChapterInputs
 from rulebook.loading.loader import sound_build
-from rulebook.loading.program import answer_rule
+from rulebook.loading.written import with_local_names
 from rulebook.query import grounds
 from rulebook.query.book import Book, engine_of
 from rulebook.query.chapters import Version
@@ -95,16 +95,6 @@ def _timed(version: Version | None, checked: Checked, as_of: str | None) -> Reco
     return dict.fromkeys(names, when if when.tzinfo else when.replace(tzinfo=version.chapter.zone))
 
 
-def _with_locals(node: Node, definitions: Collection[str]) -> Node:
-    """`rule.name` is a name under the `let` of a rule or an answer."""
-    children = [_with_locals(child, definitions) for child in node.children]
-    if node.kind in ("member", "method") and children[0].kind == "name":
-        written = f"{children[0].value}.{node.value}"
-        for name in (each for each in (written, answer_rule(written)) if each in definitions):
-            return children[0].becomes("name" if node.kind == "member" else "call", name, children[1:])
-    return node._replace(children=children)
-
-
 def _checker_outside_chapters(build: Build, day: date, book: Book) -> Checker:
     def in_force(number: str) -> list[Checker]:
         if number not in build.chapters:
@@ -125,7 +115,7 @@ def _checker_outside_chapters(build: Build, day: date, book: Book) -> Checker:
 def _checked(text: str, checker: Checker, inputs: Collection[str]) -> Checked:
     has_contract = checker.module.products is not None
     try:
-        tree = _with_locals(parser.parse(text), checker.module.definitions)
+        tree = with_local_names(parser.parse(text), checker.module.definitions)
     except ExpressionError as error:
         raise _refused(text, [Problem(_PLACE, 1, error.column, error.message, code=error.code)]) from None
     parameters = {} if has_contract else {"as_of": types.DATE}

@@ -1,5 +1,6 @@
 """A rule's YAML (cases, tables, fields, guards, citations and notes) to one syntax tree."""
 
+import re
 from collections.abc import Callable
 
 from rulebook.errors import Problem, quote
@@ -8,6 +9,9 @@ from rulebook.language.syntax.tree import ExpressionError, Node
 from rulebook.loading.entries import Entry
 
 _FORMS = ("value", "text", "choice", "cases", "table", "fields")
+_PLACEHOLDER = re.compile(
+    r"\{(?P<expression>[^{}|]*?)(?: for (?P<product>[A-Z0-9]+))? ?(?:\|(?P<unit>[^{}|]*))?\}|[{}]"
+)
 _OTHERWISE = "otherwise"
 _ONLY_IN = {"when": "a case", "takes": "a rule", "override": "a rule or an answer", "let": "a rule or an answer"}
 
@@ -37,6 +41,27 @@ class BodyReader:
         if named := entry["let"].items() if "let" in also else []:
             return _at(entry["let"], "let", [name for name, _ in named], body, *(self.body(each) for _, each in named))
         return body
+
+    def words(self, entry: Entry) -> Node:
+        """Read a statement into its texts and placeholders, such as {fine_tick * point_value | dollars}."""
+        text, locate, parts = entry.text, self._locator(entry), list[Node]()
+        start = 0
+        for found in _PLACEHOLDER.finditer(text):
+            parts.append(Node("words", *locate(start), text[start : found.start()]))
+            parts.append(self._placeholder(entry.file, found, locate))
+            start = found.end()
+        parts.append(Node("words", *locate(start), text[start:]))
+        return _at(entry, "statement", None, *parts)
+
+    def _placeholder(self, file: str, found: re.Match[str], locate: parser.Locate) -> Node:
+        place = locate(found.start())
+        if found["expression"] is None:
+            return self._broken(Problem(file, *place, "This brace has no partner. A placeholder is written {name}."))
+        try:
+            tree = parser.parse(found["expression"], lambda offset: locate(found.start("expression") + offset))
+        except ExpressionError as error:
+            return self._broken(Problem(file, error.line, error.column, error.message, code=error.code))
+        return Node("placeholder", *place, [found["product"] or "", (found["unit"] or "").strip()], [tree])
 
     def _broken(self, problem: Problem) -> Node:
         self.problems.append(problem)

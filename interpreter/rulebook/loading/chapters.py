@@ -11,6 +11,7 @@ from rulebook.loading.amendments import Amendment, amendments_of, clashes, effec
 from rulebook.loading.chapter_hiding import ChapterHiding
 from rulebook.loading.documents import Document
 from rulebook.loading.entries import Entry
+from rulebook.loading.paragraphs import WORDED, Paragraph
 from rulebook.loading.products import products_in
 from rulebook.loading.program import CONTRACT_EXISTS, IS_DELISTED, LAST_TRADING_DAY, ROLES, answer_rule
 from rulebook.loading.questions import gather
@@ -28,6 +29,8 @@ class Version(NamedTuple):
     products: dict[str, dict[str, Entry]]
     # All that took effect that day. For the first version, those of its templates until then.
     amendments: list[Amendment]
+    # By number, with the chapter's own numbers in place of any placeholders.
+    paragraphs: dict[str, Paragraph]
 
     @property
     def written(self) -> dict[str, Written]:
@@ -136,6 +139,18 @@ class Chapter:
         version.rules.update(local_names)
         self._writers[section, name] = layer
 
+    def _write_paragraphs(self, version: Version, holder: Entry, document: Document) -> None:
+        """An entry with any words replaces all of its paragraph's words. One with only a title keeps them."""
+        for written, entry in holder["paragraphs"].items():
+            try:
+                number = self.cite(written)
+            except ValueError as error:
+                self.problems.append(entry.key_problem(str(error)))
+                continue
+            words = {key: document.tree(entry[key]) for key in WORDED if entry[key].text}
+            if words or number not in version.paragraphs:
+                version.paragraphs[number] = Paragraph(number, entry, words)
+
     def _write_local(self, version: Version, owner: str, local: str, entry: Entry, tree: Node) -> None:
         siblings = [name.partition(".")[2] for name in version.rules if name.startswith(f"{owner}.")]
         if owner not in version.rules:
@@ -169,10 +184,11 @@ class Chapter:
     def _first_version(self, layers: Sequence[Document]) -> Version:
         entry = self.root["version"]
         products = {code: dict(each.items()) for code, each in products_in(self.root, self.problems)}
-        version = Version(effective_date(entry, self.problems), entry, {}, {}, products, [])
+        version = Version(effective_date(entry, self.problems), entry, {}, {}, products, [], {})
         self._check_notes(entry)
         self._check_notes(self.root)
         for place, layer in enumerate(layers):
+            self._write_paragraphs(version, layer.root, layer)
             # Defaults, and a template that gives way, don't keep amendments of the templates below from their rules.
             writer = 0 if "default_for" in layer.root or layer.root["gives_way"].is_true else place
             for section, written in (("rules", version.rules), ("answers", version.answers)):
@@ -198,9 +214,9 @@ class Chapter:
     def _amend(self, amendment: Amendment) -> None:
         before, entry = self.versions[-1], amendment.entry
         self._check_notes(entry)
-        after = Version(
-            amendment.effective, entry, dict(before.rules), dict(before.answers), dict(before.products), [amendment]
-        )
+        rules, answers, products = dict(before.rules), dict(before.answers), dict(before.products)
+        after = Version(amendment.effective, entry, rules, answers, products, [amendment], dict(before.paragraphs))
+        self._write_paragraphs(after, entry, amendment.document)
         for section, held in (("rules", after.rules), ("answers", after.answers), ("products", after.products)):
             for name in entry["remove"][section]:
                 if self._is_overridden(amendment, section, name):

@@ -9,6 +9,7 @@ from rulebook.loading import decoding
 from rulebook.loading.bodies import BodyReader
 from rulebook.loading.documents import KINDS, Document, body_entries, place_key
 from rulebook.loading.entries import Entry
+from rulebook.loading.paragraphs import with_paragraphs_apart, worded_entries
 from rulebook.loading.quotes import straighten_quotes
 from rulebook.loading.validation import violations
 from rulebook.loading.yaml_reader import Unreadable, read_yaml
@@ -72,6 +73,7 @@ def _read(file: str, text: str) -> Document:
     found = list(violations(kind, root))
     problems += [each.problem for each in found]
     flaws = [each.path for each in found if not each.harmless and each.path[:1] != ("examples",)]
+    root = with_paragraphs_apart(root)
     bodies = list(body_entries(kind, root))
     if not all(any(flaw[: len(path)] == path for _, path in bodies) for flaw in flaws):
         return Document(kind, root, {}, problems, False)
@@ -80,5 +82,6 @@ def _read(file: str, text: str) -> Document:
         flawed = any(each.path[: len(path)] == path for each in found)
         also = ("takes", "override", "let") if "rules" in path[:-1] else ("override", "let")
         trees[place_key(entry)] = Node("broken", *entry.place) if flawed else reader.body(entry, also)
+    trees |= {place_key(entry): reader.words(entry) for entry in worded_entries(root)}
     document = Document(kind, root, trees, problems)
     return document if problems else document.with_digest()

@@ -6,6 +6,7 @@ from functools import partial
 from rulebook.language.syntax.tree import Node
 from rulebook.loading.documents import Document, body_entries, place_key
 from rulebook.loading.entries import Entry, Raw
+from rulebook.loading.paragraphs import worded_entries
 from rulebook.loading.program import ROLES
 
 # For each kind of thing, its new names by the old. A rule or a term is of the kind "rule".
@@ -119,6 +120,8 @@ class _Expressions:
             owner, _, local = str(path[-1]).partition(".")
             local_names = self._local_names.get(owner, set()) if local else _local_names(entry)
             trees[place_key(entry)] = self._renamed(local_names, document.tree(entry))
+        for entry in worded_entries(document.root):
+            trees[place_key(entry)] = self._renamed((), document.tree(entry))
         return trees
 
     def _renamed(self, local_names: Collection[str], node: Node) -> Node:

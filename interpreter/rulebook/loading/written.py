@@ -7,6 +7,7 @@ from rulebook.errors import Problem
 from rulebook.language.checking.names import CONSTANTS, CONTEXT, KEYWORDS
 from rulebook.language.syntax.tree import Node
 from rulebook.loading.entries import Entry
+from rulebook.loading.program import answer_rule
 
 
 class Written(NamedTuple):
@@ -50,6 +51,16 @@ def qualified(tree: Node, name: str, owner: Entry, local_names: Collection[str],
         return node._replace(children=list(map(rewritten, node.children)))
 
     return rewritten(tree)
+
+
+def with_local_names(node: Node, definitions: Collection[str]) -> Node:
+    """Read `rule.name`, written outside the rule, as a name under the `let` of that rule or answer."""
+    children = [with_local_names(child, definitions) for child in node.children]
+    if node.kind in ("member", "method") and children[0].kind == "name":
+        written = f"{children[0].value}.{node.value}"
+        for name in (each for each in (written, answer_rule(written)) if each in definitions):
+            return children[0].becomes("name" if node.kind == "member" else "call", name, children[1:])
+    return node._replace(children=children)
 
 
 def names_read(rules: Iterable[Written]) -> set[str]:

@@ -15,7 +15,7 @@ from rulebook.language.runtime.values import Contract
 from rulebook.language.runtime.world import World
 from rulebook.loading.books import book_of
 from rulebook.loading.program import LAST_TRADING_DAY, Program, stored_rule
-from rulebook.loading.shapes import Spec, StoredRule
+from rulebook.loading.shapes import Notation, Spec, StoredRule
 
 # Starts the name of a mark, which no note can have.
 FROM_BOOK = "rule "
@@ -61,6 +61,11 @@ class Version:
         """The input as this version reads it."""
         amended = self.header["inputs"].get(name)
         return self.chapter.in_own_currency(amended) if amended else self.chapter.input(name)
+
+    def notation_of(self, name: str) -> Notation | None:
+        """The notation of an input: its own, or else the chapter's, if that names it."""
+        shared = self.chapter.header["notation"]
+        return self.input(name).get("notation") or (shared if shared and name in shared["inputs"] else None)
 
     def function(self, name: str) -> Function:
         """A rule's function, which finds its inputs in the evaluation."""

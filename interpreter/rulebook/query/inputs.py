@@ -28,6 +28,7 @@ class InputReaders:
         self.library = library
         self.chapter = version.chapter if version else None
         self.spec = version.input(name) if version else library.inputs[name]
+        self._notation = version.notation_of(name) if version else None
 
     def reader(self) -> InputReader:
         if columns := columns_of(self.spec):
@@ -45,9 +46,8 @@ class InputReaders:
         if spec["kind"] in ("record", "table"):
             raise RulebookError("bad_rulebook", f"The input '{self.name}' has a type that no caller can give.")
         spec = spec | {"summary": self.spec.get("summary", "")}
-        notation = self.chapter and self.chapter.header["notation"]
-        if notation and self.name in notation["inputs"]:
-            spec.setdefault("notation", notation)
+        if self._notation:
+            spec.setdefault("notation", self._notation)
         read = scalar_reader(self.name, spec, self.chapter.zone if self.chapter else UTC)
         known: dict[str, Any] = {}
 
