@@ -126,44 +126,22 @@ notes:
     kind: reading
     text: The fee table's ETH is read as the filing defines it for blocks, from midnight to 07:00.
 
-contents:
-  460A00: {title: Scope of chapter, status: procedural}
-  460A01.A: {title: Contract months and trading hours, status: encoded}
-  460A01.B: {title: Trading unit, status: encoded}
-  460A01.C: {title: Minimum fluctuations, status: encoded}
-  460A01.C.1: {title: Nearest quarterly options, status: encoded}
-  460A01.C.2: {title: Other near-dated options, status: encoded}
-  460A01.C.3: {title: All other options, status: encoded}
-  460A01.C.4: {title: Spreads and combinations, status: encoded}
-  460A01.D: {title: Underlying futures, status: encoded}
-  460A01.D.1: {title: Quarterly standard options, status: encoded}
-  460A01.D.2: {title: Serial standard options, status: encoded}
-  460A01.D.3: {title: One-year mid-curves, status: encoded}
-  460A01.D.4: {title: Two-year mid-curves, status: encoded}
-  460A01.D.5: {title: Three-year mid-curves, status: encoded}
-  460A01.D.6: {title: Four-year mid-curves, status: encoded}
-  460A01.D.7: {title: Five-year mid-curves, status: encoded}
-  460A01.D.8: {title: Three-month mid-curves, status: encoded}
-  460A01.D.9: {title: Six-month mid-curves, status: encoded}
-  460A01.D.10: {title: Nine-month mid-curves, status: encoded}
-  460A01.E: {title: Exercise prices, status: encoded}
-  460A01.E.1: {title: Strikes in steps of 0.25, status: encoded}
-  460A01.E.2: {title: Strikes in steps of 0.125, status: encoded}
-  460A01.E.3: {title: Strikes on demand, status: encoded}
-  460A01.F: {title: Position limits and levels, status: encoded}
-  460A01.G: {title: Special price fluctuation limits, status: encoded}
-  460A01.H: {status: reserved}
-  460A01.I: {status: reserved}
-  460A01.J: {title: Termination of trading, status: encoded}
-  460A01.J.1: {title: Termination of all but weekly options, status: encoded}
-  460A01.J.2: {title: Termination of weekly options, status: encoded}
-  460A01.K: {status: reserved}
-  460A02.A: {title: Exercise by the buyer, status: encoded}
-  460A02.B: {title: Assignment, status: encoded}
-  460A03: {status: reserved}
-
 rules:
-  # 460A01.A Contract months. The Exchange decides, and the cycle is the filing's list of initial listings.
+  460A00:
+    title: Scope of chapter
+    status: procedural
+    statement: >-
+      The chapter covers only options on Three-Month SOFR futures. The Exchange's general rules apply to them too, where
+      relevant. Times are Chicago time unless stated otherwise.
+
+  460A01: {title: Option characteristics}
+
+  460A01.A:
+    title: Contract months and trading hours
+    statement: >-
+      The Exchange decides which expiries are listed, and their trading hours. Answers take both from the cover letter
+      of Submission 19-366, which lists the nearest quarterly and serial months, and weeklies for the nearest
+      {weeklies_listed | Friday} with no monthly expiry.
   weeklies_listed: {cite: 460A01.A, value: 2}
   first_month_listed: nearest_month
 
@@ -179,17 +157,55 @@ rules:
   first_trade_date: {cite: Submission 19-366 Initial Listings, value: 2020-01-06}
   ever_listed: scheduled_last_day >= first_trade_date
 
-  # 460A01.B Trading unit
+  460A01.B:
+    title: Trading unit
+    statement: A call is an option to buy one Three-Month SOFR future (Chapter 460), and a put is an option to sell one.
   underlying_future:
     cite: 460A01.B
     summary: One Three-Month SOFR future, named by the month in which its reference quarter begins.
     value: contract("460", "SR3", underlying_month)
 
-  # 460A01.C Minimum fluctuations
+  460A01.C:
+    title: Minimum fluctuations
+    statement: >-
+      Premiums are quoted in IMM Index points of the underlying future (Rule 460A01.D). Each {basis_point} point is one
+      basis point a year on the future's trading unit (Rules 46002.B and 46002.C), and is worth
+      {basis_point * point_value | dollars} an option. For every option, settlement prices (Rule 813) move in ticks of
+      {settlement_tick} ({settlement_tick * point_value | dollars}), and quotes in volatility in
+      {volatility_tick | percent}.
+    left_out: The filing's example of a premium in dollars.
+  basis_point: {cite: 460A01.C, value: 0.01}
   point_value: {cite: 460A01.C, value: 2500}
   fine_tick: {cite: 460A01.C, value: 0.0025}
   full_tick: {cite: 460A01.C, value: 0.005}
   fine_premium: {cite: 460A01.C, value: 0.05}
+  settlement_tick: {cite: 460A01.C, value: 0.0025}
+  volatility_tick: {cite: 460A01.C, value: 0.05}
+
+  460A01.C.1:
+    title: Nearest quarterly options
+    statement: >-
+      Quarterly standard options (Rule 460A01.D.1) of the nearest quarterly month trade in ticks of {fine_tick}
+      ({fine_tick * point_value | dollars}) when theirs is the next monthly expiry. Until then they trade outright in
+      ticks of {fine_tick} ({fine_tick * point_value | dollars}) at a premium of up to {fine_premium}, and in
+      {full_tick} ({full_tick * point_value | dollars}) above that.
+
+  460A01.C.2:
+    title: Other near-dated options
+    statement: >-
+      Quarterly standard options (Rule 460A01.D.1) of the second-nearest quarterly month, serial standard options (Rule
+      460A01.D.2) and three-month mid-curves (Rule 460A01.D.8) trade outright in ticks of {fine_tick}
+      ({fine_tick * point_value | dollars}) at a premium of up to {fine_premium}, and in {full_tick}
+      ({full_tick * point_value | dollars}) above that.
+
+  460A01.C.3:
+    title: All other options
+    statement: >-
+      Quarterly standard options (Rule 460A01.D.1) beyond the nearest and second-nearest quarterly months, and all
+      mid-curves but the three-month ones (Rules 460A01.D.3 through 460A01.D.7, 460A01.D.9 and 460A01.D.10), trade in
+      ticks of {full_tick} ({full_tick * point_value | dollars}). They may also trade at a price of {cabinet_price}
+      ({cabinet_price * point_value | dollars}), whether or not the trade closes both parties' positions.
+  cabinet_price: {cite: 460A01.C.3, value: 0.0025}
 
   outright_tick:
     match: first
@@ -227,8 +243,14 @@ rules:
   is_near_dated: >-
     is_serial_standard or is_three_month_mid_curve or (is_quarterly_standard and month <= nearest_quarter + 3)
 
-  cabinet_price: {cite: 460A01.C.3, value: 0.0025}
-
+  460A01.C.4:
+    title: Spreads and combinations
+    statement: >-
+      Spreads and combinations trade in ticks of {full_tick}, with these exceptions. (a) They may trade in ticks of
+      {fine_tick} if every leg is a quarterly standard option of the nearest quarterly month (Rule 460A01.C.1), and that
+      is the next monthly expiry. (b) They may trade in ticks of {fine_tick} if the net premium is from {-fine_premium}
+      to {fine_premium}, inclusive, and every leg falls under Rule 460A01.C.1 or 460A01.C.2. With any leg under Rule
+      460A01.C.3, the tick is always {full_tick}.
   spread_tick_size:
     called: the tick of a spread of {options}
     cite: 460A01.C.4
@@ -245,10 +267,96 @@ rules:
       - when: otherwise
         value: full_tick
 
-  settlement_tick: {cite: 460A01.C, value: 0.0025}
-  volatility_tick: {cite: 460A01.C, value: 0.05}
+  460A01.D: {title: Underlying futures}
 
-  # 460A01.D Underlying futures
+  460A01.D.1:
+    title: Quarterly standard options
+    statement: >-
+      An option that expires in a quarterly month (March, June, September or December), and is not a mid-curve (Rules
+      460A01.D.3 through 460A01.D.10), exercises into the future whose Reference Quarter (Rule 46003.A.1) starts on the
+      third Wednesday of that same month.
+    left_out: The filing's example.
+
+  460A01.D.2:
+    title: Serial standard options
+    statement: >-
+      An option that expires in a serial month (January, February, April, May, July, August, October or November), and
+      is not a mid-curve (Rules 460A01.D.3 through 460A01.D.10), exercises into the future whose Reference Quarter (Rule
+      46003.A.1) starts on the third Wednesday of the next quarterly month.
+    left_out: The filing's example.
+
+  460A01.D.3:
+    title: One-year mid-curves
+    statement: >-
+      A quarterly one-year mid-curve exercises into the future whose Reference Quarter (Rule 46003.A.1) starts on the
+      third Wednesday of the {underlying_month.one_year_lead | ordinal} month after the option's expiry month. For a
+      serial or weekly option, the count starts from the next quarterly month (March, June, September or December) after
+      its expiry.
+    left_out: The filing's examples.
+
+  460A01.D.4:
+    title: Two-year mid-curves
+    statement: >-
+      A quarterly two-year mid-curve exercises into the future whose Reference Quarter (Rule 46003.A.1) starts on the
+      third Wednesday of the {underlying_month.two_year_lead | ordinal} month after the option's expiry month. For a
+      serial or weekly option, the count starts from the next quarterly month (March, June, September or December) after
+      its expiry.
+    left_out: The filing's examples.
+
+  460A01.D.5:
+    title: Three-year mid-curves
+    statement: >-
+      A quarterly three-year mid-curve exercises into the future whose Reference Quarter (Rule 46003.A.1) starts on the
+      third Wednesday of the {underlying_month.three_year_lead | ordinal} month after the option's expiry month. For a
+      serial or weekly option, the count starts from the next quarterly month (March, June, September or December) after
+      its expiry.
+    left_out: The filing's examples.
+
+  460A01.D.6:
+    title: Four-year mid-curves
+    statement: >-
+      A quarterly four-year mid-curve exercises into the future whose Reference Quarter (Rule 46003.A.1) starts on the
+      third Wednesday of the {underlying_month.four_year_lead | ordinal} month after the option's expiry month. For a
+      serial option, the count starts from the next quarterly month (March, June, September or December) after its
+      expiry.
+    left_out: The filing's examples.
+
+  460A01.D.7:
+    title: Five-year mid-curves
+    statement: >-
+      A quarterly five-year mid-curve exercises into the future whose Reference Quarter (Rule 46003.A.1) starts on the
+      third Wednesday of the {underlying_month.five_year_lead | ordinal} month after the option's expiry month. For a
+      serial option, the count starts from the next quarterly month (March, June, September or December) after its
+      expiry.
+    left_out: The filing's examples.
+
+  460A01.D.8:
+    title: Three-month mid-curves
+    statement: >-
+      A quarterly three-month mid-curve exercises into the future whose Reference Quarter (Rule 46003.A.1) starts on the
+      third Wednesday of the {underlying_month.three_month_lead | ordinal} month after the option's expiry month. For a
+      serial option, the count starts from the next quarterly month (March, June, September or December) after its
+      expiry.
+    left_out: The filing's examples.
+
+  460A01.D.9:
+    title: Six-month mid-curves
+    statement: >-
+      A quarterly six-month mid-curve exercises into the future whose Reference Quarter (Rule 46003.A.1) starts on the
+      third Wednesday of the {underlying_month.six_month_lead | ordinal} month after the option's expiry month. For a
+      serial option, the count starts from the next quarterly month (March, June, September or December) after its
+      expiry.
+    left_out: The filing's examples.
+
+  460A01.D.10:
+    title: Nine-month mid-curves
+    statement: >-
+      A quarterly nine-month mid-curve exercises into the future whose Reference Quarter (Rule 46003.A.1) starts on the
+      third Wednesday of the {underlying_month.nine_month_lead | ordinal} month after the option's expiry month. For a
+      serial option, the count starts from the next quarterly month (March, June, September or December) after its
+      expiry.
+    left_out: The filing's examples.
+
   is_standard:
     called: is a standard option
     cite: 460A01.D
@@ -265,22 +373,41 @@ rules:
   is_three_month_mid_curve: {called: is a three-month mid-curve option, cite: 460A01.D.8, value: months_ahead == 3}
 
   underlying_month:
+    let:
+      one_year_lead: 12
+      two_year_lead: 24
+      three_year_lead: 36
+      four_year_lead: 48
+      five_year_lead: 60
+      three_month_lead: 3
+      six_month_lead: 6
+      nine_month_lead: 9
     match: one
     cases:
       - {cite: 460A01.D.1, when: is_quarterly_standard, value: month}
       - {cite: 460A01.D.2, when: is_serial_standard, value: base_quarter}
-      - {cite: 460A01.D.3, when: months_ahead == 12, value: base_quarter + 12}
-      - {cite: 460A01.D.4, when: months_ahead == 24, value: base_quarter + 24}
-      - {cite: 460A01.D.5, when: months_ahead == 36, value: base_quarter + 36}
-      - {cite: 460A01.D.6, when: months_ahead == 48, value: base_quarter + 48}
-      - {cite: 460A01.D.7, when: months_ahead == 60, value: base_quarter + 60}
-      - {cite: 460A01.D.8, when: months_ahead == 3, value: base_quarter + 3}
-      - {cite: 460A01.D.9, when: months_ahead == 6, value: base_quarter + 6}
-      - {cite: 460A01.D.10, when: months_ahead == 9, value: base_quarter + 9}
+      - {cite: 460A01.D.3, when: months_ahead == one_year_lead, value: base_quarter + one_year_lead}
+      - {cite: 460A01.D.4, when: months_ahead == two_year_lead, value: base_quarter + two_year_lead}
+      - {cite: 460A01.D.5, when: months_ahead == three_year_lead, value: base_quarter + three_year_lead}
+      - {cite: 460A01.D.6, when: months_ahead == four_year_lead, value: base_quarter + four_year_lead}
+      - {cite: 460A01.D.7, when: months_ahead == five_year_lead, value: base_quarter + five_year_lead}
+      - {cite: 460A01.D.8, when: months_ahead == three_month_lead, value: base_quarter + three_month_lead}
+      - {cite: 460A01.D.9, when: months_ahead == six_month_lead, value: base_quarter + six_month_lead}
+      - {cite: 460A01.D.10, when: months_ahead == nine_month_lead, value: base_quarter + nine_month_lead}
 
-  # 460A01.E Exercise prices
+  460A01.E: {title: Exercise prices}
+
+  460A01.E.1:
+    title: Regular strikes
+    statement: >-
+      Strikes are levels of the underlying future's IMM Index, in multiples of {strike_step}: in hundredths, they end in
+      {strike_endings}. The at-the-money strike is the one nearest the future's settlement price of the day before. From
+      an expiry's listing until its trading ends, puts and calls are listed each day at that strike, and at every
+      multiple up to {strike_range} points above and below it. New strikes may be listed right up to the end of trading.
+    left_out: The filing's sample strikes.
   strike_step: {cite: 460A01.E.1, value: 0.25}
   strike_range: {cite: 460A01.E.1, value: 5.50}
+  strike_endings: trim(each / basis_point, 0) for each in multiples(strike_step, 0, 1) if each < 1
 
   at_the_money:
     called: the at-the-money strike
@@ -291,24 +418,78 @@ rules:
 
   wide_band: {cite: 460A01.E.1, value: "band(strike_step, strike_range)"}
 
+  460A01.E.2:
+    title: Strikes between the regular ones
+    statement: >-
+      Each expiry also has strikes in steps of {inner_strike_step}, between the regular ones: in hundredths, they end in
+      {inner_strike_endings}. Until trading ends, puts and calls are listed each day at all of them up to
+      {inner_strike_range} points above and below the at-the-money strike.
+    left_out: The filing's sample strikes.
   inner_strike_step: {cite: 460A01.E.2, value: 0.125}
   inner_strike_range: {cite: 460A01.E.2, value: 1.50}
+  inner_strike_endings: >-
+    trim(each / basis_point, 0) for each in multiples(inner_strike_step, 0, 1) if not is_multiple(each, strike_step)
   inner_band: {cite: 460A01.E.2, value: "band(inner_strike_step, inner_strike_range)"}
 
+  460A01.E.3:
+    title: Strikes on demand
+    statement: >-
+      On demand, the Exchange may choose to add strikes outside the current range. They must be multiples of
+      {on_demand_step}: in hundredths, they end in {strike_endings}.
+    recorded: Such a strike is added as soon as possible. The Exchange may change how strikes are set, as it sees fit.
+    left_out: The filing's sample strikes.
   on_demand_step: {cite: 460A01.E.3, value: strike_step}
 
   required_strikes: wide_band + inner_band
   strike_steps: [strike_step, inner_strike_step, on_demand_step]
 
-  # 460A01.J Termination of trading
+  460A01.F:
+    title: Position limits and levels
+    statement: >-
+      Position limits, accountability levels and reportable levels are those of the table in Chapter 5's Interpretations
+      & Special Notices. Answers take the levels from Exhibit 1 of Submission 19-366.
+    recorded: >-
+      A person who wants an exemption from the limits for a bona fide commercial purpose applies to the Market
+      Regulation Department, on the Exchange's forms. The Department alone decides whether to grant a qualified
+      exemption. Rule 559 governs aggregation and the exemptions allowed.
+
+  460A01.G:
+    title: Special price fluctuation limits
+    statement: >-
+      From the start of each trading day, the special price fluctuation limits of Rule 589 apply, with their table in
+      Chapter 5's Interpretations & Special Notices. As filed in Submission 19-366, the table gives these options no
+      limit of their own, and associates them with SR3 futures.
+
+  460A01.H: {status: reserved}
+  460A01.I: {status: reserved}
+
+  460A01.J:
+    title: Termination of trading
+    statement: >-
+      An option stops trading at the close on its last trading day. Exhibit 1 of Submission 19-366 puts the usual close
+      at {close_of_trading}. On a day when the Exchange closes early, answers use that close.
   close_of_trading: {cite: 460A01.J, value: 16:00}
 
+  460A01.J.1:
+    title: Termination of all but weekly options
+    statement: >-
+      Quarterly and serial options, both standard and mid-curve, stop trading at the close on the Friday before the
+      third Wednesday of their expiry month. If that Friday is a scheduled Exchange holiday, trading ends on the
+      business day before. If the underlying futures market doesn't open on the scheduled day, trading runs on to the
+      next day on which it does.
   standard_last_day:
     called: the standard option's last day in {of}
     cite: 460A01.J.1
     takes: {of: month}
     value: open_day_on_or_after(business_day_on_or_before(monthly_friday(of)))
 
+  460A01.J.2:
+    title: Termination of weekly options
+    statement: >-
+      A weekly mid-curve stops trading at the close on its Friday, which may be any Friday on which no quarterly or
+      serial mid-curve is due to stop. If that Friday is a scheduled Exchange holiday, trading ends on the business day
+      before. If the underlying futures market doesn't open on the scheduled day, trading runs on to the next day on
+      which it does.
   scheduled_last_day:
     match: one
     cases:
@@ -322,9 +503,41 @@ rules:
   last_trading_day: open_day_on_or_after(scheduled_last_day)
   end_of_trading: close_on(last_trading_day)
 
-  # 460A02 Exercise and assignment. The template option_exercise has the procedure that chapters word alike.
+  460A01.K: {status: reserved}
+
+  460A02:
+    title: Exercise and assignment
+    status: procedural
+    statement: Exercise and assignment follow Chapter 7's procedures and requirements, as well as this chapter's.
+
+  460A02.A:
+    title: Exercise by the buyer
+    statement: >-
+      The buyer may exercise on any business day on which the option trades. Its clearing member must give the Clearing
+      House notice by {exercise_deadline} that day. An option still open and in the money when trading ends is exercised
+      automatically, unless that member instructs the Clearing House otherwise by {exercise_deadline} on the last
+      trading day. A call is in the money if the future's settlement price when trading ends is strictly above the
+      strike, and a put if it is strictly below.
+    recorded: >-
+      After {exercise_deadline}, and until final expiration processing begins, the Clearing House may accept a
+      correction to an exercise. The cause must be a bona fide clerical error, an unreconciled Exchange option trade, or
+      an extraordinary circumstance that kept the firm and its customer from communicating final instructions in time.
+      The Clearing House's President, or a designee, decides, and the decision is final.
   exercise_deadline: {cite: 460A02.A, value: 17:30}
+
+  460A02.B:
+    title: Assignment
+    statement: >-
+      Accepted exercise notices are assigned at random among clearing members that are short the same series. The
+      assigned member is told at least {assignment_notice_minutes | minute} before the future's Regular Trading Hours
+      open on the next business day. A call makes the buyer's clearing member long the future and the assigned member
+      short, and a put does the reverse. Both positions are priced at the strike.
+    recorded: >-
+      The member is told as soon as practicable. The futures positions are marked to market under Rule 814 on the
+      trading day on which the Clearing House accepts the notice.
   assignment_notice_minutes: {cite: 460A02.B, value: 45}
+
+  460A03: {status: reserved}
 
   # The tables of Submission 19-366
   is_after_launch:
@@ -474,6 +687,11 @@ amendments:
     source: A reported trade of 2024-01-12, and CME's specifications of 2025 and 2026
     summary: The nearest standard options gain strikes in steps of 0.0625.
     rules:
+      460A01.E:
+        statement: >-
+          By CME's specifications, some expiries also have strikes in steps of {finest_strike_step}, up to
+          {finest_strike_range} points above and below the at-the-money strike. Standard options have them in the
+          nearest {finest_serials} serial and {finest_quarterlies for SR3} quarterly months.
       finest_strike_step: {cite: 460A01.E, value: 0.0625}
       finest_strike_range: {cite: 460A01.E, value: 1.50}
       finest_serials: {cite: 460A01.E, summary: How many serial months have the finest strikes., value: 4}
@@ -532,7 +750,13 @@ amendments:
         summary: It is neither a mid-curve nor a Monthly option.
         value: months_ahead == 0 and not is_monthly
 
-      # 460A01.A Contract months
+      460A01.A:
+        statement: >-
+          The Exchange decides which expiries are listed, and their trading hours. Answers take both from the cover
+          letter of Submission 19-366, which lists the nearest quarterly and serial months, and weeklies for the nearest
+          {weeklies_listed | Friday} with no monthly expiry. By CME's FAQ, Monthly options are listed from
+          {first_trade_date for 1YZ} for the nearest {monthlies_listed | month}, except on a future that the month's
+          standard or one-year option already has. The other options were first listed on {first_trade_date for SR3}.
       monthlies_listed: {cite: 460A01.A, note: monthly_options, value: 2}
       monthly_cycle: {cite: 460A01.A, value: "months(nearest_month, nearest_month + monthlies_listed - 1)"}
       months_in_cycle:
@@ -555,12 +779,20 @@ amendments:
 
       first_trade_date: {cite: 460A01.A, value: if is_monthly then 2024-06-17 else 2020-01-06}
 
-      # 460A01.B and D The underlying future
+      460A01.B:
+        statement: >-
+          A call is an option to buy one Three-Month SOFR future (Chapter 460), and a put is an option to sell one. By
+          CME's FAQ, that holds for Monthly options too.
       underlying_future:
         cite: 460A01.B
         summary: One Three-Month SOFR future, named by the month in which its reference quarter begins.
         value: contract("460", "SR3", if is_monthly then monthly_underlying else underlying_month)
 
+      460A01.D:
+        statement: >-
+          Standard and mid-curve options exercise into the futures that this rule's numbered paragraphs give. By CME's
+          FAQ, a Monthly option's code names a quarterly month, and says whether its future is the first of that month
+          to come, or the one {monthly_underlying.second_lead | month} later.
       monthly_underlying:
         cite: 460A01.D
         summary: A Monthly option's future is the first or the second to come of the month that its code names.
@@ -568,14 +800,24 @@ amendments:
         let:
           first_of_its_kind: >-
             first(each for each in months(month, month + 11) if month_number(each) == underlying_month_number)
-        value: if underlying_year == 1 then first_of_its_kind else first_of_its_kind + 12
+          second_lead: 12
+        value: if underlying_year == 1 then first_of_its_kind else first_of_its_kind + second_lead
 
-      # 460A01.C Minimum fluctuations
+      460A01.C:
+        statement: >-
+          Premiums are quoted in IMM Index points of the underlying future (Rule 460A01.D). Each {basis_point} point is
+          one basis point a year on the future's trading unit (Rules 46002.B and 46002.C), and is worth
+          {basis_point * point_value | dollars} an option. For every option, settlement prices (Rule 813) move in ticks
+          of {settlement_tick} ({settlement_tick * point_value | dollars}), and quotes in volatility in
+          {volatility_tick | percent}. No text held gives the ticks of Monthly options, or says whether those of
+          mid-curves and spreads changed after {has_known_tick.last_confirmed}.
+        left_out: The filing's example of a premium in dollars.
       has_known_tick:
         called: has a known tick
         cite: 460A01.C
         let:
-          may_have_a_new_tick: not is_monthly and (not is_standard or given(legs)) and as_of > 2025-08-27
+          last_confirmed: 2025-08-27
+          may_have_a_new_tick: not is_monthly and (not is_standard or given(legs)) and as_of > last_confirmed
         note: {name: later_ticks, when: may_have_a_new_tick and tick_matters}
         value: not is_monthly
 
@@ -584,7 +826,12 @@ amendments:
         summary: A multiple of the full tick is a valid price under either tick.
         value: not given(price) or not is_multiple(price, full_tick)
 
-      # 460A01.E Exercise prices
+      460A01.E:
+        statement: >-
+          By CME's specifications, some expiries also have strikes in steps of {finest_strike_step}, up to
+          {finest_strike_range} points above and below the at-the-money strike. Standard options have them in the
+          nearest {finest_serials} serial and {finest_quarterlies for SR3} quarterly months. No text held gives the
+          strikes of Monthly options, beyond those listed on demand.
       required_strikes:
         match: first
         cases:
@@ -604,7 +851,13 @@ amendments:
               any(is_multiple(level, step) for step in usual_strike_steps)
               or (is_multiple(level, finest_strike_step) and has_finest_strikes)
 
-      # 460A01.J Termination of trading
+      460A01.J.1:
+        statement: >-
+          Quarterly and serial options, both standard and mid-curve, stop trading at the close on the Friday before the
+          third Wednesday of their expiry month. If that Friday is a scheduled Exchange holiday, trading ends on the
+          business day before. If the underlying futures market doesn't open on the scheduled day, trading runs on to
+          the next day on which it does. Monthly options, which come from CME's FAQ, are read as stopping on the same
+          day.
       scheduled_last_day:
         match: one
         cases:
@@ -623,10 +876,21 @@ amendments:
       The nearest one-year mid-curves, and their weeklies, gain strikes in steps of 0.0625. Three-, six- and nine-month
       mid-curves are no longer shown, and may have been delisted after 2023-03-01.
     rules:
+      460A01.A:
+        statement: >-
+          The Exchange decides which expiries are listed, and their trading hours. Answers take both from the cover
+          letter of Submission 19-366, which lists the nearest quarterly and serial months, and weeklies for the nearest
+          {weeklies_listed | Friday} with no monthly expiry. By CME's FAQ, Monthly options are listed from
+          {first_trade_date for 1YZ} for the nearest {monthlies_listed | month}, except on a future that the month's
+          standard or one-year option already has. The other options were first listed on {first_trade_date for SR3}.
+          Three-month, six-month and nine-month mid-curves have left CME's product menu, and may have been delisted
+          after {may_be_delisted.last_seen}.
       may_be_delisted:
         called: may have been delisted
         cite: 460A01.A
-        value: months_ahead in [3, 6, 9] and as_of > 2023-03-01
+        let:
+          last_seen: 2023-03-01
+        value: months_ahead in [3, 6, 9] and as_of > last_seen
 
       months_in_cycle:
         called: the months in its cycle
@@ -637,6 +901,13 @@ amendments:
           - {when: is_monthly, value: monthly_cycle}
           - {when: otherwise, value: first_cycle}
 
+      460A01.E:
+        statement: >-
+          By CME's specifications, some expiries also have strikes in steps of {finest_strike_step}, up to
+          {finest_strike_range} points above and below the at-the-money strike. Standard options have them in the
+          nearest {finest_serials} serial and {finest_quarterlies for SR3} quarterly months. One-year mid-curves have
+          them in the nearest {finest_serials} serial and {finest_quarterlies for S0} quarterly months, and in every
+          weekly. No text held gives the strikes of Monthly options, beyond those listed on demand.
       finest_quarterlies:
         cite: 460A01.E
         summary: How many quarterly months have the finest strikes.
@@ -651,6 +922,15 @@ amendments:
     source: CME's Daily Bulletin of 2026-03-25
     summary: The nearest two-year mid-curves gain strikes in steps of 0.0625.
     rules:
+      460A01.E:
+        statement: >-
+          By CME's specifications, some expiries also have strikes in steps of {finest_strike_step}, up to
+          {finest_strike_range} points above and below the at-the-money strike. Standard options have them in the
+          nearest {finest_serials} serial and {finest_quarterlies for SR3} quarterly months. One-year mid-curves have
+          them in the nearest {finest_serials} serial and {finest_quarterlies for S0} quarterly months, and in every
+          weekly. CME's Daily Bulletin shows them for two-year mid-curves, which are read as having them in the nearest
+          {finest_serials} serial and {finest_quarterlies for S2} quarterly months, and in every weekly. No text held
+          gives the strikes of Monthly options, beyond those listed on demand.
       finest_quarterlies:
         cite: 460A01.E
         summary: How many quarterly months have the finest strikes.
@@ -672,7 +952,40 @@ amendments:
         summary: Its place among the quarterly months, counting from the nearest.
         value: (month - nearest_quarter) / 3 + 1
 
+      460A01.C:
+        statement: >-
+          Premiums are quoted in IMM Index points of the underlying future (Rule 460A01.D). Each {basis_point} point is
+          one basis point a year on the future's trading unit (Rules 46002.B and 46002.C), and is worth
+          {basis_point * point_value | dollars} an option. For every option, settlement prices (Rule 813) move in ticks
+          of {settlement_tick} ({settlement_tick * point_value | dollars}), and quotes in volatility in
+          {volatility_tick | percent}. By CME's specifications, serial standard options and the nearest
+          {fine_quarterlies} quarterly standard options trade in ticks of {fine_tick}
+          ({fine_tick * point_value | dollars}) at any premium, and later quarterly ones in {full_tick}
+          ({full_tick * point_value | dollars}). No text held gives the ticks of Monthly options, or says whether those
+          of mid-curves and spreads changed after {has_known_tick.last_confirmed}.
+        left_out: The filing's example of a premium in dollars.
       fine_quarterlies: {cite: 460A01.C, value: 4}
+
+      460A01.C.1:
+        statement: >-
+          By CME's specifications, quarterly standard options (Rule 460A01.D.1) of the nearest quarterly month trade in
+          ticks of {fine_tick} ({fine_tick * point_value | dollars}) at any premium.
+
+      460A01.C.2:
+        statement: >-
+          Three-month mid-curves (Rule 460A01.D.8) trade outright in ticks of {fine_tick}
+          ({fine_tick * point_value | dollars}) at a premium of up to {fine_premium}, and in {full_tick}
+          ({full_tick * point_value | dollars}) above that. By CME's specifications, quarterly standard options (Rule
+          460A01.D.1) of the second-nearest quarterly month and serial standard options (Rule 460A01.D.2) trade in ticks
+          of {fine_tick} at any premium.
+
+      460A01.C.3:
+        statement: >-
+          All mid-curves but the three-month ones (Rules 460A01.D.3 through 460A01.D.7, 460A01.D.9 and 460A01.D.10)
+          trade in ticks of {full_tick} ({full_tick * point_value | dollars}). By CME's specifications, so do quarterly
+          standard options (Rule 460A01.D.1) beyond the nearest {fine_quarterlies}. They may also trade at a price of
+          {cabinet_price} ({cabinet_price * point_value | dollars}), whether or not the trade closes both parties'
+          positions.
 
       outright_tick:
         match: first

@@ -67,25 +67,31 @@ rules:
     title: Scope of chapter
     status: procedural
     statement: >-
-      The chapter covers options on One-Month SOFR futures. The Exchange's general rules apply too, and times are
-      Chicago's.
+      The chapter covers only options on One-Month SOFR futures. The Exchange's general rules apply to them too, where
+      relevant. Times are Chicago time unless stated otherwise.
+
+  461A01: {title: Option characteristics}
 
   461A01.A:
     title: Contract months and trading hours
-    statement: The Exchange decides which expiries are listed, and when they trade.
+    statement: >-
+      The Exchange decides which expiries are listed, and their trading hours. No text held gives its cycle, so answers
+      only rule out a month more than {is_listed.furthest_month | month} off.
   first_month_listed: contract("461", "SR1").first_month_listed
   ever_listed: month >= 2020-05
 
   is_listed:
     cite: 461A01.A
+    let:
+      furthest_month: 36
     match: first
     cases:
-      - {when: month > month_of(as_of) + 36, note: beyond_any_cycle, value: false}
+      - {when: month > month_of(as_of) + furthest_month, note: beyond_any_cycle, value: false}
       - {when: otherwise, value: none}
 
   461A01.B:
     title: Trading unit
-    statement: A call is the right to buy one One-Month SOFR future (Chapter 461), and a put is the right to sell one.
+    statement: A call is an option to buy one One-Month SOFR future (Chapter 461), and a put is an option to sell one.
   underlying_future:
     cite: 461A01.B
     note: same_month
@@ -94,10 +100,15 @@ rules:
   461A01.C:
     title: Minimum fluctuations
     statement: >-
-      Premiums are in IMM Index points, and a point is worth {point_value | dollars}. The tick is {only_tick}
-      ({only_tick * point_value | dollars}). A position may also be opened or closed at a cabinet price: any whole dollar
-      from {first(cabinet_dollars("clearport")) | dollars} to {last(cabinet_dollars("clearport")) | dollars} on the
-      floor or ClearPort, or {cabinet_dollars("globex") | dollars} on Globex.
+      Premiums are quoted in IMM Index points of the underlying future (Rule 461A01.D). Each {basis_point} point is one
+      basis point a year on the future's trading unit (Rules 46102.B and 46102.C), and is worth
+      {basis_point * point_value | dollars} an option. The tick is {only_tick} ({only_tick * point_value | dollars}). A
+      position may also be opened or closed at a cabinet price. In open outcry or on ClearPort, that is any whole number
+      of dollars from {first(cabinet_dollars("clearport")) | dollars} to {last(cabinet_dollars("clearport")) | dollars}
+      an option (Cab{first(cabinet_dollars("clearport"))} to Cab{last(cabinet_dollars("clearport"))}). On Globex it is
+      {cabinet_dollars("globex") | dollars} (Cab{cabinet_dollars("globex")}).
+    left_out: The filing's example of a premium in dollars.
+  basis_point: {cite: 461A01.C, value: 0.01}
   point_value: {cite: 461A01.C, value: 4167}
   only_tick: {cite: 461A01.C, value: 0.0025}
 
@@ -139,11 +150,28 @@ rules:
       - when: otherwise
         value: [cabinet_price]
 
-  461A01.D: {title: Trading hours}
-  461A01.E: {title: Exercise prices}
-  461A01.E.1: {title: Inner strikes}
-  461A01.E.2: {title: Outer strikes}
-  461A01.E.3: {title: Strikes copied across months}
+  461A01.D:
+    title: Trading hours
+    statement: On its last trading day, an expiring option stops trading when its future closes that day.
+    recorded: >-
+      The Exchange sets the trading hours. All months and strikes open and close together, unless the Exchange decides
+      on another way.
+
+  461A01.E:
+    title: Exercise prices
+    statement: >-
+      Puts and calls have strikes in multiples of {inner_strike_step}
+      ({trim(inner_strike_step / basis_point, 0) | basis point}) and of {outer_strike_step}
+      ({trim(outer_strike_step / basis_point, 0) | basis point}), as follows.
+
+  461A01.E.1:
+    title: Inner strikes
+    statement: >-
+      Inner strikes are multiples of {inner_strike_step} ({trim(inner_strike_step / basis_point, 0) | basis point}).
+      When a month starts trading, it has the one nearest the future's settlement price of the day before, with the next
+      {inner_strike_count} above and the next {inner_strike_count} below. If that price is midway between strikes, the
+      higher counts as nearest. Strikes are then added so that at least {inner_strike_count} always lie on each side of
+      the previous day's settlement price.
   inner_strike_step: {cite: 461A01.E.1, value: 0.0625}
   inner_strike_count: {cite: 461A01.E.1, value: 10}
 
@@ -155,10 +183,23 @@ rules:
 
   inner_band: {cite: 461A01.E.1, value: "strikes_around(inner_strike_step, inner_strike_count)"}
 
+  461A01.E.2:
+    title: Outer strikes
+    statement: >-
+      Outer strikes are multiples of {outer_strike_step} ({trim(outer_strike_step / basis_point, 0) | basis point}).
+      When a month starts trading, it has the next {outer_strike_count} above the band of Rule 461A01.E.1, and the next
+      {outer_strike_count} below it. Strikes are then added so that at least {outer_strike_count} always lie on each
+      side of that band.
   outer_strike_step: {cite: 461A01.E.2, value: 0.125}
   outer_strike_count: {cite: 461A01.E.2, value: 5}
   outer_band: {cite: 461A01.E.2, value: "strikes_beyond(inner_band, outer_strike_step, outer_strike_count)"}
 
+  461A01.E.3:
+    title: Strikes copied across months
+    statement: A strike added to one month is added to every month that lacks it.
+    recorded: >-
+      New strikes are added before trading opens on the next business day. The Exchange may change how strikes are
+      introduced, to respond to market conditions, and may change the provisions on setting strikes as it sees fit.
   copied_strikes:
     cite: 461A01.E.3
     summary: A strike added to one month is added to every month. Give one month's 'added' as the others' input.
@@ -171,11 +212,29 @@ rules:
   required_strikes: inner_band + outer_band + (if given(added_elsewhere) then copied_strikes else [])
   strike_steps: [inner_strike_step, outer_strike_step]
 
-  461A01.F: {title: Position limits and levels}
-  461A01.G: {title: Special price fluctuation limits}
+  461A01.F:
+    title: Position limits and levels
+    statement: >-
+      Position limits, accountability levels and reportable levels are those of the table in Chapter 5's Interpretations
+      & Special Notices. That table is not held, so answers give no figure.
+    recorded: >-
+      A person who wants an exemption from the limits for a bona fide commercial purpose applies to the Market
+      Regulation Department, on the Exchange's forms. The Department alone decides whether to grant a qualified
+      exemption. Rule 559 governs aggregation and the exemptions allowed.
+
+  461A01.G:
+    title: Special price fluctuation limits
+    statement: >-
+      From the start of each trading day, the special price fluctuation limits of Rule 589 apply, with their table in
+      Chapter 5's Interpretations & Special Notices. That table is not held, so answers give no figure.
+
   461A01.H: {status: reserved}
   461A01.I: {status: reserved}
-  461A01.J: {title: Termination of trading}
+
+  461A01.J:
+    title: Termination of trading
+    statement: >-
+      An expiring standard option stops trading on the same day, and at the same time, as its future (Rule 46102.G).
   scheduled_last_day: {cite: 461A01.J, value: underlying_future.scheduled_last_day}
   last_trading_day:
     cite: 461A01.J
@@ -186,14 +245,37 @@ rules:
     value: underlying_future.end_of_trading
 
   461A01.K: {status: reserved}
-  461A02.A: {title: Exercise by the buyer}
+
+  461A02:
+    title: Exercise and assignment
+    status: procedural
+    statement: Exercise and assignment follow Chapter 7's procedures and requirements, as well as this chapter's.
+
+  461A02.A:
+    title: Exercise by the buyer
+    statement: >-
+      The buyer may exercise on any business day on which the option trades. Its clearing member must give the Clearing
+      House notice by {exercise_deadline} that day. An option still open and in the money when trading ends is exercised
+      automatically, unless that member instructs the Clearing House otherwise by {exercise_deadline} on the last
+      trading day. A call is in the money if the future's settlement price when trading ends is strictly above the
+      strike, and a put if it is strictly below.
+    recorded: >-
+      After {exercise_deadline}, and until final expiration processing begins, the Clearing House may accept a
+      correction to an exercise. The cause must be a bona fide clerical error, an unreconciled Exchange option trade, or
+      an extraordinary circumstance that kept the firm and its customer from communicating final instructions in time.
+      The Clearing House's President, or a designee, decides, and the decision is final.
   exercise_deadline: {cite: 461A02.A, value: 17:30}
 
   461A02.B:
     title: Assignment
     statement: >-
-      Notices are assigned at random. The short is told at least {assignment_notice_minutes | minute} before the next
-      regular session opens.
+      Accepted exercise notices are assigned at random among clearing members that are short the same series. The
+      assigned member is told at least {assignment_notice_minutes | minute} before the future's Regular Trading Hours
+      open on the next business day. A call makes the buyer's clearing member long the future and the assigned member
+      short, and a put does the reverse. Both positions are priced at the strike.
+    recorded: >-
+      The member is told as soon as practicable. The futures positions are marked to market under Rule 814 on the
+      trading day on which the Clearing House accepts the notice.
   assignment_notice_minutes: {cite: 461A02.B, value: 45}
 
   461A03: {status: reserved}
