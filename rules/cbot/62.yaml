@@ -69,44 +69,26 @@ notes:
     kind: discrepancy
     text: Appendix F is titled for Eris futures, but its column of fees is headed MAC. The title is followed.
 
-contents:
-  "62100": {title: Scope of chapter, status: procedural}
-  62101.A: {title: Contract structure, status: encoded}
-  62101.A.1: {title: The long receives fixed, status: encoded}
-  62101.A.2: {title: The short pays fixed, status: encoded}
-  62101.A.3: {title: Tenors, status: encoded}
-  62101.A.4: {title: Currency, status: procedural}
-  62101.A.5: {title: Notional amount, status: encoded}
-  62101.A.6: {title: Effective dates, status: encoded}
-  62101.A.7: {title: Fixed rate, status: encoded}
-  62101.A.8: {title: Floating rate, status: encoded}
-  62101.A.9: {title: Floating rate index, status: encoded}
-  62101.A.10: {title: Fixed payment frequency, status: encoded}
-  62101.A.11: {title: Fixed day count, status: encoded}
-  62101.A.12: {title: Floating payment frequency, status: encoded}
-  62101.A.13: {title: Floating day count, status: encoded}
-  62101.A.14: {title: Business days, status: encoded}
-  62101.A.15: {title: Business day convention, status: encoded}
-  62101.A.16: {title: Accrual periods, status: encoded}
-  62101.A.17: {title: Payment dates, status: encoded}
-  62101.A.18: {title: Cash flow alignment date, status: encoded}
-  62101.A.19: {title: Maturity date, status: encoded}
-  62101.A.20: {title: Last trading day, status: encoded}
-  62101.A.21: {title: Underlying tenor, status: encoded}
-  62101.A.22: {title: Remaining tenor, status: encoded}
-  62102.A: {title: Trading schedule, status: encoded}
-  62102.B: {title: Trading unit, status: encoded}
-  62102.C: {title: Price increments, status: encoded}
-  62102.D: {title: Special price fluctuation limits, status: encoded}
-  62102.E: {title: Position limits and levels, status: encoded}
-  62102.F: {title: Termination of trading, status: encoded}
-  "62103": {title: Settlement procedures, status: encoded}
-  62103.A: {title: Final settlement price, status: encoded}
-  62103.B: {title: Final settlement by variation payment, status: procedural}
-  62103.C: {title: Daily settlement price, status: encoded}
-
 rules:
-  # 62101.A Contract structure. The periods are numbered from 1, and amounts are in points, seen from the long.
+  "62100":
+    title: Scope of chapter
+    status: procedural
+    statement: >-
+      The chapter covers Eris SOFR Swap futures. The Exchange's general rules apply too. Times are Chicago's unless
+      another place is named.
+
+  "62101": {title: Contract specifications}
+
+  62101.A:
+    title: Contract structure
+    statement: >-
+      A contract has a notional principal of {notional | dollars}. Its value rests on the difference between annual
+      fixed interest and annual floating interest at SOFR, compounded daily. The numbered items give its terms.
+
+  62101.A.1:
+    title: The long
+    statement: The long receives the fixed rate and pays the floating rate.
+  # The periods are numbered from 1, and amounts are in points, seen from the long.
   net_points:
     called: the net payment of period {n}
     cite: [62101.A.1, 62101.A.2]
@@ -114,18 +96,61 @@ rules:
     takes: {n: integer}
     value: fixed_points(n) - floating_points(n)
 
-  # The filing's "$100.000" is read as $100,000, as it has it everywhere else.
+  62101.A.2:
+    title: The short
+    statement: The short pays the fixed rate and receives the floating rate.
+
+  62101.A.3:
+    title: Tenors
+    statement: The swap's tenor is {years | year}.
+
+  62101.A.4:
+    title: Currency
+    status: recorded
+    recorded: The currency is the US dollar.
+
+  62101.A.5:
+    title: Notional amount
+    statement: >-
+      The notional amount is {notional | dollars}. The filing has a point for the comma here, which is read as a
+      misprint.
   notional: {cite: [62101.A.5, 62102.B], value: 100000}
 
+  62101.A.6:
+    title: Effective dates
+    statement: >-
+      The swap starts on a quarterly IMM date: the third Wednesday of March, June, September or December.
   effective_date: {cite: 62101.A.6, value: third_wednesday(month)}
+
+  62101.A.7:
+    title: Fixed rate
+    statement: >-
+      The Exchange sets the fixed rate when it first lists the contract. It is a whole multiple of
+      {trim(coupon_step * 100, 0) | basis point} ({coupon_step | percent}) a year.
   coupon_step: {cite: 62101.A.7, value: 0.25}
+
+  62101.A.8:
+    title: Floating rate
+    statement: >-
+      The floating rate is USD-SOFR-COMPOUND. For an accrual period, in percent, it is [Π(1 + SOFRᵢ × nᵢ /
+      {floating_year_days}) − 1] × ({floating_year_days} / d) × {percent_scale}. The product Π takes each business day i
+      of the period in order, from the first. SOFRᵢ is that day's SOFR as a decimal, nᵢ is the number of calendar days
+      for which it applies, and d is the number of calendar days in the period. A day whose SOFR is not published takes
+      that of the first preceding business day that has one.
+    recorded: >-
+      SOFR is taken from the website of the New York Fed, which administers it, or from a successor. A day's rate comes
+      out at about {sofr_publication_time} New York time on the next business day, and counts as not published if it
+      isn't out by {sofr_cutoff_time} New York time that day.
+  percent_scale: {summary: Rates and payments are in percent of the notional amount., value: 100}
+  sofr_publication_time: {cite: 62101.A.8, summary: In New York., value: 08:00}
+  sofr_cutoff_time: {cite: 62101.A.8, summary: In New York., value: 17:00}
 
   floating_points:
     called: the floating payment of period {n}
     cite: 62101.A.8
     summary: The floating payment of a period, in points.
     takes: {n: integer}
-    value: 100 * (growth(period_start(n), period_end(n)) - 1)
+    value: percent_scale * (growth(period_start(n), period_end(n)) - 1)
 
   growth:
     called: the compounded growth from {start} to {end}
@@ -133,9 +158,12 @@ rules:
     summary: Each business day's rate earns simple interest until the next. Those factors compound.
     takes: {start: date, end: date}
     value: >-
-      product(1 + sofr_for(span.start) * (span.end - span.start) / 36000
+      product(1 + sofr_for(span.start) * (span.end - span.start) / (percent_scale * floating_year_days)
       for span in spans([start] + business_days(start + 1, end, sifma) + [end]))
 
+  62101.A.9:
+    title: Floating rate index
+    statement: The index is SOFR, the Secured Overnight Financing Rate from the New York Fed.
   sofr_for:
     cite: [62101.A.8, 62101.A.9]
     summary: A day for which SOFR was not published takes the last earlier fixing.
@@ -146,13 +174,47 @@ rules:
     summary: The days for which SOFR is published, less any that the caller lists as unpublished.
     value: without(sofr, unpublished)
 
+  62101.A.10:
+    title: Fixed payment frequency
+    statement: The fixed leg pays annually.
+
+  62101.A.11:
+    title: Fixed day count
+    statement: Fixed interest accrues Actual/{fixed_year_days}.
+  fixed_year_days: {cite: 62101.A.11, value: 360}
+
   fixed_points:
     called: the fixed payment of period {n}
     cite: 62101.A.11
     summary: The fixed payment of a period, in points.
     takes: {n: integer}
-    value: fixed_rate * period_days(n) / 360
+    value: fixed_rate * period_days(n) / fixed_year_days
 
+  62101.A.12:
+    title: Floating payment frequency
+    statement: The floating leg pays annually.
+
+  62101.A.13:
+    title: Floating day count
+    statement: Floating interest accrues Actual/{floating_year_days}.
+  floating_year_days: {cite: 62101.A.13, value: 360}
+
+  62101.A.14:
+    title: Business days
+    statement: >-
+      Business days are those of the US government securities market: every weekday but the US holidays that SIFMA
+      recommends.
+
+  62101.A.15:
+    title: Business day convention
+    statement: The end of each fixed and floating accrual period is adjusted by the Modified Following convention.
+
+  62101.A.16:
+    title: Accrual periods
+    statement: >-
+      Periods are annual, and the first starts on the effective date. Each ends on the next anniversary of that date, in
+      line with the cash flow alignment date and adjusted by Modified Following. The next period starts on the day that
+      it ends.
   first_period_start:
     override: true
     cite: 62101.A.16
@@ -166,17 +228,58 @@ rules:
     takes: {n: integer}
     value: modified_following(anniversary(n), sifma)
 
+  62101.A.17:
+    title: Payment dates
+    statement: >-
+      Both legs pay {payment_lag_days | business day} after each accrual period ends, by the Following convention.
+  payment_lag_days: {cite: 62101.A.17, value: 2}
+
   payment_date:
     called: the payment date of period {n}
     cite: 62101.A.17
     takes: {n: integer}
-    value: add_business_days(period_end(n), 2, sifma)
+    value: add_business_days(period_end(n), payment_lag_days, sifma)
 
+  62101.A.18:
+    title: Cash flow alignment date
+    statement: >-
+      The cash flow alignment date (CFAD) is the effective date plus the tenor in years. It may be any day, even a
+      weekend or a holiday. The period ends of both legs align with it, and the maturity date follows from it.
   alignment_date: {cite: [62101.A.18, 62101.A.21], value: anniversary(years)}
+
+  62101.A.19:
+    title: Maturity date
+    statement: >-
+      The maturity date, or termination date, is the day of the final payment: {payment_lag_days | business day} after
+      the final accrual period ends.
   maturity_date: {cite: 62101.A.19, summary: The day of the last payment., value: payment_date(years)}
+
+  62101.A.20:
+    title: Last trading day
+    statement: The last trading day is {scheduled_last_day.days_before | business day} before the maturity date.
+  scheduled_last_day:
+    cite: [62101.A.20, 62102.F]
+    let:
+      days_before: 2
+    value: add_business_days(maturity_date, -days_before, sifma)
+
+  62101.A.21:
+    title: Underlying tenor
+    statement: The underlying tenor is the years from the effective date to the cash flow alignment date.
+
+  62101.A.22:
+    title: Remaining tenor
+    statement: The remaining tenor is the time from today to the cash flow alignment date. It is given in days.
   remaining_days: {cite: 62101.A.22, value: "max(alignment_date - as_of, 0)"}
 
-  # 62102.A Trading schedule
+  "62102": {title: Trading specifications}
+
+  62102.A:
+    title: Trading schedule
+    statement: >-
+      The Exchange decides the trading hours and the delivery months. Those given here are from the cover letter, by
+      which a contract is listed {months_listed_ahead | month} before its effective date and stays listed until it
+      expires.
   months_listed_ahead: {cite: Submission 20-300 Section 2, value: 9}
   listing_day: add_months(effective_date, -months_listed_ahead)
 
@@ -186,7 +289,29 @@ rules:
     note: {name: listing_day, when: month_of(as_of) == month_of(listing_day)}
     value: as_of >= listing_day
 
-  # 62102.C Price increments. Each product's tick stands beside its name.
+  62102.B:
+    title: Trading unit
+    statement: >-
+      The unit is a contract on the terms of Rule 62101.A, with a notional amount of {notional | dollars} or a multiple
+      of that.
+
+  62102.C:
+    title: Price increments
+    statement: >-
+      Par is {par | point}, and a point is worth {point_value | dollars} a contract. The tick in points, with its worth
+      a contract, depends on the tenor: {years for YIA}-year, {outright_tick for YIA}
+      ({outright_tick * point_value for YIA | dollars}); {years for YIT}-year, {outright_tick for YIT}
+      ({outright_tick * point_value for YIT | dollars}); {years for YIC}-year, {outright_tick for YIC}
+      ({outright_tick * point_value for YIC | dollars}); {years for YID}-year, {outright_tick for YID}
+      ({outright_tick * point_value for YID | dollars}); {years for YIW}-year, {outright_tick for YIW}
+      ({outright_tick * point_value for YIW | dollars}); {years for YIB}-year, {outright_tick for YIB}
+      ({outright_tick * point_value for YIB | dollars}); {years for YIY}-year, {outright_tick for YIY}
+      ({outright_tick * point_value for YIY | dollars}); {years for YII}-year, {outright_tick for YII}
+      ({outright_tick * point_value for YII | dollars}); {years for YIL}-year, {outright_tick for YIL}
+      ({outright_tick * point_value for YIL | dollars}); {years for YIO}-year, {outright_tick for YIO}
+      ({outright_tick * point_value for YIO | dollars}); {years for YIE}-year, {outright_tick for YIE}
+      ({outright_tick * point_value for YIE | dollars}). No other price basis is allowed.
+  par: {summary: The price of a swap that is worth nothing., value: 100}
   point_value: {cite: 62102.C, value: 1000}
 
   tick_size:
@@ -198,25 +323,32 @@ rules:
         settlement: {note: no_settlement_tick, value: settlement_step}
         volatility: {error: no_case, text: A future is not quoted in volatility.}
 
-  # 62102.F Termination of trading
-  scheduled_last_day:
-    cite: [62101.A.20, 62102.F]
-    value: add_business_days(maturity_date, -2, sifma)
+  # The template states Rules 62102.D and E.
 
+  62102.F:
+    title: Termination of trading
+    statement: >-
+      Trading ends at the close on the {scheduled_last_day.days_before | ordinal} business day before the maturity date.
   end_of_trading:
     cite: 62102.F
     summary: The close of the last trading day, early or not.
     value: closes_at(last_trading_day, cme)
 
-  # 62103 Settlement procedures
+  "62103":
+    title: Settlement procedures
+    statement: The contract is settled in cash.
   settlement_step: {cite: "62103", value: 0.0001}
+
+  settlement_places:
+    summary: The decimal places of the settlement step.
+    value: count(n for n in range(0, 10) if settlement_step * power(10, n) < 1)
 
   settlement_figures:
     cite: "62103"
     summary: The price is par, plus the payments to come (A) and those made (B), less the price alignment amount (C).
     takes: {a: number, b: number, c: number}
     let:
-      exact_price: 100 + a + b - c
+      exact_price: par + a + b - c
     require:
       - that: not given(coupon) or is_multiple(coupon, coupon_step)
         error: bad_input
@@ -236,7 +368,15 @@ rules:
     takes: {part: number}
     value: round_to(part, 0.0000000001, ties_even)
 
-  # 62103.A Final settlement price: B, the payments made so far
+  62103.A:
+    title: Final settlement price
+    statement: >-
+      On the maturity date, the final settlement price is {par} + B − C. B is the sum of the net fixed and floating
+      payments from the contract's start through maturity, by their day counts. C is the Eris price alignment amount
+      (PAA) at maturity. C accumulates daily: each settlement date adds (the previous settlement date's NPV − this
+      date's net payment) × SOFR for the previous settlement date × actual days / {alignment_year_days}. The Exchange
+      and CME Clearing work the price out to {settlement_places | decimal place}.
+    left_out: The filing's sample of a price.
   net_payments_by:
     cite: "62103"
     summary: B, the net payments made to the long by the end of a day.
@@ -266,7 +406,8 @@ rules:
       - {when: day >= payment_date(years_on), value: years_on}
       - {when: otherwise, value: years_on - 1}
 
-  # 62103.A Final settlement price: C, the price alignment amount
+  alignment_year_days: {cite: 62103.A, value: 360}
+
   alignment_amount_on:
     cite: 62103.A
     summary: C, the price alignment amount on a day. It is the sum of its daily steps, unless the caller gives it.
@@ -299,7 +440,9 @@ rules:
         text: >-
           The input 'npvs' has no value for {following(previous + 1, open_days)}. C needs every day on which the
           Exchange is open, even if the bond market is not.
-    value: (npv_on(previous) - (net_payments_by(day) - net_payments_by(previous))) * sofr_for(previous) * (day - previous) / 36000
+    value: >-
+      (npv_on(previous) - (net_payments_by(day) - net_payments_by(previous))) * sofr_for(previous) * (day - previous)
+      / (percent_scale * alignment_year_days)
 
   history_days:
     summary: The settlement dates for which the caller gives A.
@@ -331,7 +474,21 @@ rules:
         text: "{this.symbol} matures on {maturity_date}, when no payment is still to come. A is then 0, not {amount}."
     value: amount
 
-  # 62103.C Daily settlement price: A, the present value of the payments still to come
+  62103.B:
+    title: Final settlement
+    status: recorded
+    recorded: >-
+      Clearing members with positions open when trading ends pay the Clearing House, or are paid by it, at the final
+      settlement price. The normal variation procedures for performance bonds apply.
+
+  62103.C:
+    title: Daily settlement price
+    statement: >-
+      The daily settlement price is {par} + A + B − C, each taken on the settlement date. A is the net present value
+      (NPV) of the fixed and floating payments still to come, discounted on a SOFR curve. B is the sum of the net
+      payments since the contract's start, by their day counts. C is the Eris price alignment amount (PAA). The Exchange
+      and CME Clearing work the price out to {settlement_places | decimal place}.
+    left_out: The filing's sample of a price.
   npv_today:
     called: the present value on the trade date
     cite: 62103.C
@@ -356,7 +513,7 @@ rules:
     called: the expected net payment of period {n}
     summary: The net payment that is expected for a period.
     takes: {n: integer}
-    value: fixed_points(n) - 100 * (expected_growth(period_start(n), period_end(n)) - 1)
+    value: fixed_points(n) - percent_scale * (expected_growth(period_start(n), period_end(n)) - 1)
 
   expected_growth:
     called: the expected growth from {start} to {end}
@@ -444,7 +601,7 @@ answers:
           start: period_start(n)
           end: period_end(n)
           payment_date: payment_date(n)
-          floating_rate: shown_figure(floating_points(n) * 360 / period_days(n))
+          floating_rate: shown_figure(floating_points(n) * floating_year_days / period_days(n))
           fixed: shown_figure(fixed_points(n))
           floating: shown_figure(floating_points(n))
           net: shown_figure(net_points(n))
@@ -500,6 +657,11 @@ amendments:
     summary: Two contracts that have yet to start are listed, where there were mostly three.
     confirmed_through: 2020-10-05
     rules:
+      62102.A:
+        statement: >-
+          The Exchange decides the trading hours and the delivery months. The hours given here are the cover letter's.
+          CME's product page is read as listing a contract on the third Wednesday {months_listed_ahead | month} before
+          its own month. It stays listed until it expires.
       months_listed_ahead: {cite: CME contract specifications, value: 6}
       listing_day: third_wednesday(month - months_listed_ahead)
 

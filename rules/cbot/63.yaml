@@ -66,60 +66,60 @@ notes:
     kind: remark
     text: The $100,000,000 test is of what a clearing member pays. Here it is applied to the quantity given.
 
-contents:
-  "63100": {title: Scope of chapter, status: procedural}
-  63101.A: {title: Contract grade, status: encoded}
-  63101.A.1: {title: Fixed rate payer, status: encoded}
-  63101.A.2: {title: Floating rate payer, status: encoded}
-  63101.A.3: {title: Effective date, status: encoded}
-  63101.A.4: {title: Currency, status: procedural}
-  63101.A.5: {title: Notional amount, status: encoded}
-  63101.A.6: {title: Business days, status: encoded}
-  63101.A.7: {title: Business day convention, status: encoded}
-  63101.A.8: {title: Termination date, status: encoded}
-  63101.A.9: {title: Initial payment amount, status: encoded}
-  63101.A.10: {title: Initial amount payer, status: encoded}
-  63101.A.11: {title: Fixed payment dates, status: encoded}
-  63101.A.12: {title: Fixed rate, status: encoded}
-  63101.A.13: {title: Fixed day count, status: encoded}
-  63101.A.14: {title: Floating payment dates, status: encoded}
-  63101.A.15: {title: Floating rate option, status: procedural}
-  63101.A.16: {title: Designated maturity, status: procedural}
-  63101.A.17: {title: Floating day count, status: procedural}
-  63101.A.18: {title: Spread, status: procedural}
-  63101.A.19: {title: Compounding, status: procedural}
-  63101.B: {title: Physical delivery, status: encoded}
-  63101.B.1: {title: The long pays above par, status: encoded}
-  63101.B.2: {title: The short pays at or below par, status: encoded}
-  63101.B.3: {title: Rounding for each lot, status: encoded}
-  "63102": {title: Months listed, status: encoded}
-  63102.A: {title: Trading schedule, status: encoded}
-  63102.B: {title: Trading unit, status: encoded}
-  63102.C: {title: Price increments, status: encoded}
-  63102.D: {title: Special price fluctuation limits, status: encoded}
-  63102.E: {title: Position limits and levels, status: encoded}
-  63102.F: {title: Termination of trading, status: encoded}
-  "63103": {title: Date of delivery, status: encoded}
-  63103.A: {title: Effective date of the swap, status: encoded}
-  63103.B: {title: Acceptance date, status: encoded}
-  63104.A: {title: Requirements for delivery, status: encoded}
-  63104.A.1: {title: Eligible contract participants, status: encoded}
-  63104.A.2: {title: Registration with CME, status: encoded}
-  63104.B: {title: Account registration, status: procedural}
-  63104.C: {title: Clearing members' obligations, status: procedural}
-  63104.D: {title: Reports before delivery, status: encoded}
-  63104.E: {title: Notice to IRS clearing members, status: procedural}
-  63104.F: {title: Deadline for disputes, status: encoded}
-  63104.G: {title: Financial safeguards, status: procedural}
-  "63105": {status: reserved}
-  "63106": {status: reserved}
-  "63107": {title: Payment, status: encoded}
-
 rules:
-  # 63101.A Contract grade. The periods are numbered from 1.
+  "63100":
+    title: Scope of chapter
+    status: procedural
+    statement: >-
+      The chapter covers Market Agreed Coupon (MAC) SOFR Swap futures. The Exchange's general rules govern trading,
+      clearing, delivery, settlement and all else that it doesn't cover. A capitalized term that it doesn't define has
+      its meaning in the other chapters, or failing that in the ISDA Definitions (CME Rule 90002.N). Times are
+      Chicago's, and the Exchange may change them.
+
+  "63101": {title: Contract specifications}
+
+  63101.A:
+    title: Contract grade
+    statement: >-
+      An expiring future delivers an interest rate swap (an IRS Contract, CME Rule 90002.J). The numbered items are its
+      contract elections (CME Rule 90002.F).
+    recorded: The Clearing House must accept the swap for clearing (CME Chapters 8F, 8G, 900 and 901).
+
+  63101.A.1:
+    title: Fixed rate payer
+    statement: >-
+      Subject to Rule 63104, the short, who delivers, pays the fixed rate to the Clearing House. The Clearing House pays
+      it to the long, who takes delivery.
+
+  63101.A.2:
+    title: Floating rate payer
+    statement: >-
+      Subject to Rule 63104, the long, who takes delivery, pays the floating rate to the Clearing House. The Clearing
+      House pays it to the short, who delivers.
+
+  63101.A.3:
+    title: Effective date
+    statement: The swap starts on the third Wednesday of the delivery month (Rules 63102 and 63103.A).
   effective_date: {cite: [63101.A.3, 63103.A], value: delivery_day}
+
+  63101.A.4:
+    title: Currency
+    status: recorded
+    recorded: The currency is the US dollar (CME Rule 90102.B).
+
+  63101.A.5:
+    title: Notional amount
+    statement: The notional amount is {notional | dollars}.
   notional: {cite: [63101.A.5, 63102.B], value: 100000}
 
+  63101.A.6:
+    title: Business days
+    statement: The swap's business days are New York's.
+
+  63101.A.7:
+    title: Business day convention
+    statement: The swap's dates are adjusted by the Modified Following convention.
+  # The periods are numbered from 1.
   period_end:
     called: the end of period {n}
     cite: [63101.A.6, 63101.A.7]
@@ -127,27 +127,93 @@ rules:
     takes: {n: integer}
     value: modified_following(anniversary(n), new_york)
 
+  63101.A.8:
+    title: Termination date
+    statement: >-
+      The swap ends on the anniversary of its effective date (Rule 63101.A.3) that completes the contract's tenor.
   maturity_date:
     cite: 63101.A.8
     note: {name: adjusted_termination, when: period_end(years) != anniversary(years)}
     value: period_end(years)
 
+  63101.A.9:
+    title: Initial payment amount
+    statement: Rule 63101.B sets the amount of the initial payment.
+
+  63101.A.10:
+    title: Initial amount payer
+    statement: Rule 63101.B says who makes the initial payment.
+
+  63101.A.11:
+    title: Fixed payment dates
+    statement: >-
+      The fixed leg pays annually from the effective date (Rule 63101.A.3), on business days as Rules 63101.A.6 and
+      63101.A.7 adjust them.
   payment_date:
     called: the payment date of period {n}
     cite: [63101.A.11, 63101.A.14]
     takes: {n: integer}
     value: period_end(n)
 
+  63101.A.12:
+    title: Fixed rate
+    statement: >-
+      The Exchange sets the fixed rate when it first lists the contract (Rule 63102). It is a whole multiple of
+      {trim(coupon_step * 100, 0) | basis point} ({coupon_step | percent}) a year.
   coupon_step: {cite: 63101.A.12, value: 0.25}
+
+  63101.A.13:
+    title: Fixed day count
+    statement: Fixed interest accrues Actual/{fixed_year_days}.
+  fixed_year_days: {cite: 63101.A.13, value: 360}
 
   fixed_points:
     called: the fixed payment of period {n}
     cite: 63101.A.13
     summary: The fixed payment of a period, in points.
     takes: {n: integer}
-    value: fixed_rate * period_days(n) / 360
+    value: fixed_rate * period_days(n) / fixed_year_days
 
-  # 63101.B Physical delivery
+  63101.A.14:
+    title: Floating payment dates
+    statement: >-
+      The floating leg pays annually from the effective date (Rule 63101.A.3), on business days as Rules 63101.A.6 and
+      63101.A.7 adjust them.
+
+  63101.A.15:
+    title: Floating rate option
+    status: recorded
+    recorded: The floating rate is USD-SOFR-COMPOUND (CME Rule 90102.E.1).
+
+  63101.A.16:
+    title: Designated maturity
+    status: recorded
+    recorded: The floating rate's designated maturity is overnight.
+
+  63101.A.17:
+    title: Floating day count
+    status: recorded
+    recorded: Floating interest accrues Actual/{floating_year_days}.
+  floating_year_days: {cite: 63101.A.17, value: 360}
+
+  63101.A.18:
+    title: Spread
+    status: recorded
+    recorded: No spread is added to the floating rate.
+
+  63101.A.19:
+    title: Compounding
+    status: recorded
+    recorded: The floating rate compounds daily.
+
+  63101.B:
+    title: Physical delivery
+    statement: >-
+      Each lot is delivered as an IRS Contract (CME Rule 90002.J) of the contract grade (Rule 63101.A). For an IRS
+      Clearing Member whose account makes or takes delivery (Rule 63104), P decides the initial payment due on delivery
+      (Rule 63103): its amount (Rule 63101.A.9) and its payer (Rule 63101.A.10). P is the final settlement price (Rule
+      812), which the Exchange sets when trading ends (Rule 63102.F). It is in points and fractions of a point, with par
+      at {par | point} (Rule 63102.C).
   initial_payment:
     cite: [63101.B, 63101.A.9, 63101.A.10]
     summary: Who makes the swap's initial payment, and how much it is for each lot.
@@ -160,22 +226,71 @@ rules:
         when: price <= par
         fields: {payer: {choice: short}, amount: point_value * (par - price)}
 
+  63101.B.1:
+    title: The long pays above par
+    statement: >-
+      If P, the final settlement price, is above {par | point}, the long IRS Clearing Member pays
+      {point_value | dollars} × (P − {par}) a contract to the Clearing House, which pays the short.
+
+  63101.B.2:
+    title: The short pays at or below par
+    statement: >-
+      If P, the final settlement price, is {par | point} or less, the short IRS Clearing Member pays
+      {point_value | dollars} × ({par} − P) a contract to the Clearing House, which pays the long.
+
+  63101.B.3:
+    title: Rounding for each lot
+    statement: >-
+      Each lot's initial payment is rounded to the nearest cent ({payment_per_lot.step | dollars}), and half-cents go
+      up.
+    left_out: The filing's worked example.
   payment_per_lot:
     cite: 63101.B.3
     summary: Each lot's payment is rounded by itself.
-    value: round_to(initial_payment.amount, 0.01, ties_up)
+    let:
+      step: 0.01
+    value: round_to(initial_payment.amount, step, ties_up)
 
   payment:
     summary: The initial payment for all the lots.
     value: if given(quantity) then payment_per_lot * abs(quantity) else payment_per_lot
 
-  # 63102 Trading specifications
+  "63102":
+    title: Trading specifications
+    statement: >-
+      The Exchange decides how many delivery months are listed. It customarily lists at least the nearest
+      {customary_quarters | month} of the March, June, September and December cycle.
+    recorded: >-
+      The Exchange sets each contract's fixed rate (Rule 63101.A.12). It also decides whether and when to list more
+      contracts for the same month at other fixed rates.
   customary_quarters: {cite: "63102", value: 2}
 
-  # 63102.A Trading schedule
-  close_begins: {cite: 63102.A, value: "add_minutes(end_of_trading, -1)"}
+  63102.A:
+    title: Trading schedule
+    statement: >-
+      The Exchange decides the trading hours, and those given here are the cover letter's. On its last trading day (Rule
+      63102.F), a contract's close begins at
+      {time_of(add_minutes(at(as_of, end_of_trading.latest_time), -close_begins.minutes))}, and it may then trade for at
+      most {close_begins.minutes | minute}.
+  close_begins:
+    cite: 63102.A
+    let:
+      minutes: 1
+    value: add_minutes(end_of_trading, -minutes)
 
-  # 63102.C Price increments
+  63102.B:
+    title: Trading unit
+    statement: >-
+      The unit is an IRS Contract of the contract grade (Rule 63101.A), with a notional amount of {notional | dollars}
+      or a multiple of that.
+
+  63102.C:
+    title: Price increments
+    statement: >-
+      Par is {par | point}, and a point is worth {point_value | dollars} a contract. The tick is {outright_tick | price}
+      of a point ({outright_tick * point_value | dollars}). Intermonth spreads trade in
+      {tick_size.intermonth_tick | price} of a point ({tick_size.intermonth_tick * point_value | dollars}). No other
+      price basis is allowed.
   par: {cite: 63102.C, value: 100}
   point_value: {cite: 63102.C, value: 1000}
 
@@ -192,32 +307,58 @@ rules:
 
   tick_size:
     cite: 63102.C
+    let:
+      intermonth_tick: 1/128
     table:
       by: purpose
       rows:
         trade: outright_tick
-        intermonth: 1/128
+        intermonth: intermonth_tick
         settlement: {note: no_settlement_tick, value: outright_tick}
         volatility: {error: no_case, text: A future is not quoted in volatility.}
 
   parts_of_a_32nd: {cite: 63102.C, value: 4}
 
-  # 63102.F Termination of trading
+  # The template states Rules 63102.D and E.
+
+  63102.F:
+    title: Termination of trading
+    statement: >-
+      Trading ends by {end_of_trading.latest_time} (Rule 63102.A) on the {scheduled_last_day.days_before | ordinal}
+      London business day before the third Wednesday of the delivery month. An earlier close of the Exchange ends it
+      sooner.
   scheduled_last_day:
     cite: 63102.F
-    value: add_business_days(third_wednesday(month), -2, london)
+    let:
+      days_before: 2
+    value: add_business_days(third_wednesday(month), -days_before, london)
 
   end_of_trading:
     cite: 63102.F
     summary: The rule's time on the last trading day, or the close if that is earlier.
-    value: min(at(last_trading_day, 14:00), closes_at(last_trading_day, cme))
+    let:
+      latest_time: 14:00
+    value: min(at(last_trading_day, latest_time), closes_at(last_trading_day, cme))
 
-  # 63103 Date of delivery
+  "63103":
+    title: Date of delivery
+    statement: >-
+      Subject to Rule 63104, the short IRS Clearing Member delivers, and the long one takes delivery, on the third
+      Wednesday of the delivery month (Rule 63102).
   delivery_day:
     cite: "63103"
     note: {name: holiday_delivery, when: "not is_business_day(third_wednesday(month), new_york)"}
     value: third_wednesday(month)
 
+  63103.A:
+    title: Effective date of the swap
+    statement: The date of delivery is the delivered swap's effective date (Rule 63101.A.3).
+
+  63103.B:
+    title: Acceptance date and clearing effective date
+    statement: >-
+      The first Clearing Business Day (CME Rule 90002.D) before the date of delivery is both the swap's acceptance date
+      (CME Rule 90002.B) and its clearing effective date (CME Rule 90002.E).
   acceptance_date:
     cite: 63103.B
     note:
@@ -225,23 +366,168 @@ rules:
       when: not is_business_day(delivery_day - 1, open_days) or not is_business_day(delivery_day - 1, new_york)
     value: add_business_days(delivery_day, -1, open_days)
 
-  # 63104 Deliveries
+  "63104": {title: Deliveries on expiring futures}
+
+  63104.A:
+    title: Requirements for delivery
+    statement: >-
+      An account at a clearing member may make or take delivery only if its holder meets both of the numbered
+      requirements.
+    recorded: >-
+      Subject to those and to Rules 63104.B and 63104.C, when trading ends (Rule 63102.F) each long must take swaps of
+      the contract grade (Rule 63101.A) from the Clearing House, and each short must deliver them to it.
+
+  63104.A.1:
+    title: Eligible contract participants
+    statement: >-
+      The holder must be an Eligible Contract Participant under Section 1a(18) of the Commodity Exchange Act (7 USC
+      §1a(18) and 17 CFR 1.3(m)).
+
+  63104.A.2:
+    title: Registration with CME
+    statement: >-
+      The holder must be an IRS Clearing Member (CME Rule 90005.A), or an IRS Participant that such a member has
+      registered with CME (CME Rules 8F009 and 90005.B).
+
+  63104.B:
+    title: Account registration
+    status: recorded
+    recorded: >-
+      Each delivered swap must carry an IRS Product account number. The number identifies the holder, and shows whether
+      the account is an IRS Clearing Member's own, or that of a customer whom such a member has registered with CME as
+      an IRS Participant (CME Rules 8F009 and 90005.B).
+
+  63104.C:
+    title: Clearing members' obligations
+    status: recorded
+    recorded: >-
+      Subject to Chapters 7, 8 and 9, a clearing member that carries long or short accounts must have done the numbered
+      duties when trading ends (Rule 63102.F). If it carries both, it must do them so that all its shorts deliver and
+      all its longs take delivery.
+
+  63104.C.1:
+    title: Eligible holders
+    status: recorded
+    recorded: The clearing member must see that Rule 63104.A is met.
+
+  63104.C.2:
+    title: Designated accounts
+    status: recorded
+    recorded: >-
+      The clearing member must see that each holder has designated, as Rule 63104.B requires, the IRS Product accounts
+      for its deliveries and the IRS Clearing Members that carry them.
+
+  63104.C.3:
+    title: Notice of designation
+    status: recorded
+    recorded: >-
+      The clearing member must see that each IRS Clearing Member designated under Rule 63104.C.2 has been told of it.
+
+  63104.C.4:
+    title: Acknowledgement
+    status: recorded
+    recorded: >-
+      The clearing member must have each IRS Clearing Member designated under Rule 63104.C.2 acknowledge that it will
+      guarantee the delivery and be wholly responsible for it (Rule 63104.E).
+
+  63104.D:
+    title: Reports before delivery
+    statement: >-
+      On each of a contract's last {reporting_days.day_count | trading day}, a clearing member that carries it must give
+      the Clearing House an accurate inventory of its longs and shorts.
+    recorded: >-
+      The Clearing House sets the manner and the times. The inventory must have the numbered items for each account.
   reporting_days:
     cite: 63104.D
     summary: The last days on which the contract trades.
-    for: n in range(1, 5)
-    value: add_business_days(preceding(last_trading_day, open_days), n - 5, open_days)
+    let:
+      day_count: 5
+    for: n in range(1, day_count)
+    value: add_business_days(preceding(last_trading_day, open_days), n - day_count, open_days)
 
-  dispute_deadline: {cite: 63104.F, value: "at(acceptance_date, 12:30)"}
+  63104.D.1:
+    title: Positions
+    status: recorded
+    recorded: >-
+      The inventory gives the number of expiring contracts that each account is long, and the number that it is short.
 
-  # 63107 Payment
+  63104.D.2:
+    title: Eligibility
+    status: recorded
+    recorded: The inventory says whether each account meets Rule 63104.A.
+
+  63104.D.3:
+    title: Swap accounts
+    status: recorded
+    recorded: >-
+      For an account that meets Rule 63104.A, the inventory gives the IRS Product account's number, its origin (house or
+      customer) and its IRS Clearing Member, as designated under Rule 63104.C.2. It confirms that this member was told
+      (Rule 63104.C.3) and gave its acknowledgement (Rule 63104.C.4).
+
+  63104.E:
+    title: Notice to IRS clearing members
+    status: recorded
+    recorded: >-
+      After trading ends (Rule 63102.F), the Clearing House notifies each IRS Clearing Member that carries any IRS
+      Product account designated under Rule 63104.C to make or take delivery. The notice has either or both of the
+      numbered items.
+
+  63104.E.1:
+    title: Longs
+    status: recorded
+    recorded: >-
+      The notice names the member's IRS Product accounts that must take delivery, the size of each long position, and
+      the clearing firms that carry those futures.
+
+  63104.E.2:
+    title: Shorts
+    status: recorded
+    recorded: >-
+      The notice names the member's IRS Product accounts that must deliver, the size of each short position, and the
+      clearing firms that carry those futures.
+
+  63104.F:
+    title: IRS clearing members' obligations
+    statement: >-
+      A dispute over a notice of delivery (Rule 63104.E) must be settled by {dispute_deadline.latest_time} Chicago time
+      on the acceptance date, which is also the clearing effective date (Rule 63103.B).
+    recorded: >-
+      An IRS Clearing Member that disputes a notice must tell the Clearing House promptly. From
+      {dispute_deadline.latest_time} that day, a member whose IRS Product account must make or take delivery (Rules
+      63104.A, 63104.B, 63104.C, 63104.D and 63104.E) guarantees the delivery and is wholly responsible for it.
+  dispute_deadline:
+    cite: 63104.F
+    let:
+      latest_time: 12:30
+    value: at(acceptance_date, latest_time)
+
+  63104.G:
+    title: Financial safeguards
+    status: recorded
+    recorded: >-
+      The future is a Base Guaranty Fund Product, backed by the Clearing House's General Guarantee Fund (CME Rule
+      802.A). The delivered swap is an IRS Product, backed by its IRS Guaranty Fund (CME Rule 8G07).
+
+  "63105": {status: reserved}
+  "63106": {status: reserved}
+
+  "63107":
+    title: Payment
+    statement: >-
+      The IRS Clearing Member that owes an initial payment (Rule 63101.B) pays the Clearing House, which pays the member
+      that is owed. Both payments are made on the date of delivery (Rule 63103), at a time that the Clearing House sets.
+      If the amount is {payment_due.large_amount | dollars} or more, the payer must pay by {payment_due.latest_time} on
+      the acceptance date (Rule 63103.B and CME Rule 90102.C).
   payment_due:
     cite: "63107"
+    let:
+      large_amount: 100000000
+      latest_time: 18:00
     note: {name: payment_by_member, when: given(quantity)}
     match: one
     cases:
-      - when: payment >= 100000000
-        fields: {day: acceptance_date, deadline: "at(acceptance_date, 18:00)"}
+      - when: payment >= large_amount
+        fields: {day: acceptance_date, deadline: "at(acceptance_date, latest_time)"}
       - when: otherwise
         summary: At a time that the Clearing House designates.
         fields: {day: delivery_day, deadline: none}
@@ -340,6 +626,13 @@ amendments:
     summary: The shortest tenors have a finer tick, and the longest a coarser one.
     confirmed_through: 2025-03-31
     rules:
+      63102.C:
+        statement: >-
+          Par is {par | point}, and a point is worth {point_value | dollars} a contract. By CME's contract
+          specifications, and for some tenors by inference from the Rule 588.H table, the tick is now
+          {outright_tick | price}. It is worth {outright_tick * point_value | dollars}. Intermonth spreads trade in
+          {tick_size.intermonth_tick | price} of a point ({tick_size.intermonth_tick * point_value | dollars}). No other
+          price basis is allowed.
       outright_tick:
         cite: [63102.C, CME contract specifications]
         note: {name: inferred_tick, when: 'product in ["F1S", "B1S"]'}

@@ -77,6 +77,22 @@ rules:
       payment_date: payment_date(n)
       fixed_amount: if given(coupon) then round_to(fixed_points(n) * point_value, 0.01, ties_up) else none
 
+  <limits_rule>:
+    title: Special price fluctuation limits
+    statement: >-
+      From the start of each trading day, special price fluctuation limits apply. Rule 589 sets them, with their table
+      in the Interpretations & Special Notices of Chapter 5.
+
+  <levels_rule>:
+    title: Position limits, exemptions, accountability and reportable levels
+    statement: >-
+      A table in the Interpretations & Special Notices of Chapter 5 gives any position limits and accountability levels,
+      and the reportable levels. Those given here are the cover letter's.
+    recorded: >-
+      To be exempt from a limit for a bona fide commercial purpose, a person applies to the Market Regulation Department
+      on the Exchange's forms. It may grant a qualified exemption at its sole discretion. Rule 559 covers aggregation
+      and the exemptions allowed.
+
   # Appendices F and G
   illegible: {note: blank_cell, value: none}
 
