@@ -13,11 +13,11 @@ from rulebook.loading.entries import Entry
 from rulebook.loading.program import Program, answer_rule
 from rulebook.loading.shapes import Spec, bounds_of
 from rulebook.wording.names import unjoined
-from rulebook.wording.numbering import rank
+from rulebook.wording.numbering import covered, leading_cites, rank
 from rulebook.wording.phrases import words
 from rulebook.wording.placing import QUESTIONS, SHARED, UNUSED, Placing
 from rulebook.wording.statements import definition
-from rulebook.wording.text import ChapterText, Meaning, Note, Origin, Paragraph, Passage, Table, spans_of
+from rulebook.wording.text import CasePlace, ChapterText, Meaning, Note, Origin, Paragraph, Passage, Table, spans_of
 from rulebook.wording.vocabulary import Vocabulary
 
 PRODUCTS = "(products)"
@@ -112,7 +112,18 @@ class _Writer:
             own["confirmed_through"],
             paragraphs,
             tuple(self._meanings(passages)),
+            dict(self._cases()),
         )
+
+    def _cases(self) -> Iterator[tuple[CasePlace, tuple[str, ...]]]:
+        """Yield each cited case. A guard is not a case, and nor is a branch of a helper that cites nothing."""
+        for name in self.placing.cites:
+            owner = name.rpartition(".")[0]
+            around = leading_cites(self.vocabulary.tree(owner)) if owner in self.placing.cites else ()
+            for node, cites in covered(self.vocabulary.tree(name), around):
+                if node.kind == "cases" and node.value != "guards":
+                    for case in node.children:
+                        yield CasePlace(name, case.line, case.column), leading_cites(case) or cites
 
     def _paragraphs(self) -> Iterator[Paragraph]:
         placing = self.placing
@@ -122,7 +133,10 @@ class _Writer:
         homes: dict[str, list[str]] = {}
         for name in placing.cites:
             homes.setdefault(placing.home(name), []).append(name)
-        numbers = {*contents, *homes, *(cite for cites in placing.cites.values() for cite in cites)} - set(_GATHERINGS)
+        cited = {cite for cites in placing.cites.values() for cite in cites}
+        numbers = {*contents, *self.version.paragraphs, *homes, *cited} - set(_GATHERINGS)
+        # A paragraph that a later amendment brings is in the contents of every version.
+        later = self.chapter.versions[-1].paragraphs.keys() - self.version.paragraphs.keys() - cited
         stems = {each.partition(".")[0] for each in contents}
 
         def is_foreign(number: str) -> bool:
@@ -140,7 +154,8 @@ class _Writer:
                 title, status = (
                     contents[number][key].text if number in contents else "" for key in ("title", "status")
                 )
-                yield Paragraph(number, title, status, tuple(passages), tuple(see), notes)
+                is_own = not is_foreign(number) and number not in later
+                yield Paragraph(number, title, status, tuple(passages), tuple(see), notes, is_own)
             elif passages:
                 yield Paragraph("", _GATHERINGS[number], "", tuple(passages), (), notes)
 

@@ -14,31 +14,57 @@ def _anchor(role: str, name: str) -> str:
     return quote(f"{role}-{name}".replace(" ", "-"), safe="")
 
 
-def as_html(reading: Reading) -> str:
+def as_html(reading: Reading, logic: bool) -> str:
     style = (files(__package__) / "page.css").read_text(encoding="utf-8")
-    return whole_page(f"{reading.heading} {reading.rule}".strip(), style, *_Setter(reading).parts())
+    return whole_page(f"{reading.heading} {reading.rule}".strip(), style, *_Setter(reading, logic).parts())
 
 
 class _Setter:
-    def __init__(self, reading: Reading) -> None:
+    def __init__(self, reading: Reading, logic: bool) -> None:
         self.reading, text = reading, reading.text
-        self.anchors = {("term", name) for name in (*text.passages, *(each.name for each in reading.borrowed))}
-        self.anchors |= {(each.role, each.name) for each in text.meanings}
+        self.sections = {} if logic else reading.sections
         self.notes = {note.name: note for each in text.paragraphs for note in each.notes}
-        self.anchors |= {("note", name) for name in self.notes}
+        # A word is a link only if what it names is on the page, and among statements little else is.
+        self.anchors = set[tuple[str, str]]()
+        if not self.sections:
+            self.anchors |= {("term", name) for name in (*text.passages, *(each.name for each in reading.borrowed))}
+            self.anchors |= {(each.role, each.name) for each in text.meanings}
+            self.anchors |= {("note", name) for name in self.notes}
 
     def parts(self) -> Iterator[Html]:
         reading = self.reading
         yield tag("h1", reading.heading)
         yield tag("p", reading.standing)
         yield from (tag("p", each, class_="note") for each in (reading.notice, *reading.caveats) if each)
-        headings = [(f"{each.number} {each.title}".strip(), each) for each in reading.standalone]
-        links = (tag("li", tag("a", name, href=f"#{_anchor('rule', each.number or name)}")) for name, each in headings)
-        yield tag("nav", tag("h2", "Contents"), tag("ul", *links))
-        for name, paragraph in headings:
-            yield tag(
-                "section", tag("h2", name), *self._paragraph(paragraph), id=_anchor("rule", paragraph.number or name)
-            )
+        paragraphs = [each for each in reading.text.paragraphs if each.number in self.sections] or reading.standalone
+        anchors = [_anchor("rule", each.number or each.title) for each in paragraphs]
+        if len(paragraphs) > 1:
+            links = (tag("a", each.heading, href=f"#{at}") for each, at in zip(paragraphs, anchors, strict=True))
+            yield tag("nav", tag("h2", "Contents"), tag("ul", *(tag("li", each) for each in links)))
+        for paragraph, anchor in zip(paragraphs, anchors, strict=True):
+            content = self._section(paragraph) if self.sections else self._paragraph(paragraph)
+            yield tag("section", tag("h2", paragraph.heading), *content, id=anchor)
+        if not self.sections:
+            yield from self._other_terms()
+        elif reading.other_texts:
+            advice = f"Read one with “rulebook read {reading.text.chapter} RULE”."
+            yield tag("p", f"{reading.other_texts} {advice}", class_="other-texts")
+
+    def _section(self, paragraph: Paragraph) -> Iterator[Html]:
+        section = self.sections[paragraph.number]
+        if section.shows_logic:
+            yield from self._paragraph(paragraph._replace(notes=()))
+        for part in section.parts:
+            yield tag("p", tag("b", part.lead) if part.lead else "", part.text, class_=f"is-{part.kind}")
+        if section.caveat:
+            yield tag("p", tag("b", "Caution: "), section.caveat, class_="note")
+        if section.examples:
+            yield tag("ul", *(tag("li", each.text) for each in section.examples), class_="examples")
+        for note in section.notes:
+            yield tag("p", tag("b", f"Note ({note.kind}): "), note.text, class_="note")
+
+    def _other_terms(self) -> Iterator[Html]:
+        reading = self.reading
         if reading.borrowed or reading.text.meanings:
             meanings = (
                 tag(
@@ -86,6 +112,8 @@ class _Setter:
     def _span(self, span: Span) -> str:
         if (span.role, span.target) in self.anchors:
             return tag("a", span.text, href=f"#{_anchor(span.role, span.target)}")
+        if span.role == "formula":
+            return tag("code", span.text)
         if span.role == "defined":
             return tag("dfn", span.text)
         return tag("span", span.text, class_=span.role) if span.role in ("figure", "aside") else span.text

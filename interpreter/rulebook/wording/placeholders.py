@@ -17,7 +17,7 @@ from rulebook.loading.written import with_local_names
 from rulebook.query.library import Library, run
 from rulebook.wording import figures
 
-_LEADS = {"statement": "", "recorded": "Recorded, not computed: ", "left_out": "Left out: "}
+LEADS = {"statement": "", "recorded": "Recorded, not computed: ", "left_out": "Left out: "}
 _UNKNOWN = "[no figure]"
 
 
@@ -49,7 +49,7 @@ class Statement(NamedTuple):
 
     @property
     def text(self) -> str:
-        return " ".join(_LEADS[key] + self.text_of(key) for key in self.parts)
+        return " ".join(LEADS[key] + self.text_of(key) for key in self.parts)
 
 
 def statements_of(build: Build, library: Library, number: str, place: int) -> dict[str, Statement]:

@@ -1,5 +1,6 @@
 """A rule or a chapter as it stands on a day, with all that a reader needs beside it."""
 
+from collections.abc import Mapping
 from datetime import date
 from functools import lru_cache
 from typing import NamedTuple
@@ -14,7 +15,9 @@ from rulebook.query.grounds import notes_carried
 from rulebook.query.opening import load
 from rulebook.wording.chapter import UNUSED_TITLE, chapter_text
 from rulebook.wording.excerpts import excerpt
+from rulebook.wording.figures import in_series
 from rulebook.wording.placing import is_under
+from rulebook.wording.sections import Section, sections_of, with_each_note_once
 from rulebook.wording.text import (
     Block,
     ChapterText,
@@ -25,7 +28,12 @@ from rulebook.wording.text import (
     flat_lines,
 )
 
-_REMARKS = {"reserved": "Reserved.", "procedural": "Procedural: nothing to work out."}
+_REMARKS = {
+    "reserved": "Reserved.",
+    "procedural": "Procedural: nothing to work out.",
+    "recorded": "Recorded, not computed.",
+}
+_MOST_OTHER_TEXTS = 6
 
 
 class Reading(NamedTuple):
@@ -41,6 +49,8 @@ class Reading(NamedTuple):
     caveats: tuple[str, ...]
     notice: str
     fingerprint: str
+    # The paragraphs that were asked for, by number, as the filing has them. It is empty if no statement covers them.
+    sections: Mapping[str, Section]
 
     @property
     def heading(self) -> str:
@@ -58,6 +68,19 @@ class Reading(NamedTuple):
             blocks = (block for each in paragraph.passages for block in each.blocks if isinstance(block, Line))
             lines |= {cite for each in blocks for cite in each.cites if is_under(cite, paragraph.number)}
         return [each for each in paragraphs if each.passages or each.number not in lines]
+
+    @property
+    def other_texts(self) -> str:
+        """One line that says how to read what a whole chapter takes from other texts, or empty."""
+        paragraphs = [each for each in self.text.paragraphs if each.number and not each.is_own]
+        numbers = [
+            each.number for each in paragraphs if each.number not in self.sections and (each.passages or each.see)
+        ]
+        if self.rule or not numbers:
+            return ""
+        named = [each for each in numbers if " " not in each][:_MOST_OTHER_TEXTS] or numbers[:1]
+        rest = [f"{len(numbers) - len(named)} more"] if len(named) < len(numbers) else []
+        return f"From other texts, the chapter also applies {in_series(named + rest)}."
 
     def remark(self, paragraph: Paragraph) -> str:
         """Why nothing stands under a number."""
@@ -88,9 +111,11 @@ class Reading(NamedTuple):
             "terms": [_passage(each) | {"under": self.places[each.name][1]} for each in self.borrowed],
             "meanings": [each._asdict() for each in text.meanings],
             "fingerprint": self.fingerprint,
+            "other_texts": self.other_texts or None,
         }
 
     def _paragraph(self, paragraph: Paragraph) -> Json:
+        section = self.sections.get(paragraph.number)
         return {
             "number": paragraph.number or None,
             "title": paragraph.title,
@@ -102,7 +127,19 @@ class Reading(NamedTuple):
                 {"name": each, "label": self.places[each][0], "under": self.places[each][1]} for each in paragraph.see
             ],
             "notes": [each._asdict() for each in paragraph.notes],
+            "section": _section(section) if section else None,
+            "statement": section.statement.text if section and section.statement else None,
+            "examples": [each.to_dict() for each in section.examples] if section else [],
         }
+
+
+def _section(section: Section) -> Json:
+    return {
+        "parts": [each._asdict() for each in section.parts],
+        "caveat": section.caveat or None,
+        "notes": [each._asdict() for each in section.notes],
+        "shows_logic": section.shows_logic,
+    }
 
 
 def _passage(passage: Passage) -> Json:
@@ -143,11 +180,12 @@ def build_of(book: Book) -> Build:
     return Build(documents, engine.library.index["chapters"])
 
 
-def _text_of(book: Book, version: Version) -> ChapterText:
-    text = chapter_text(build_of(book), version.chapter.number, version.place, engine_of(book).library.program)
-    return text._replace(
-        paragraphs=tuple(each for each in text.paragraphs if each.number or each.title != UNUSED_TITLE)
-    )
+@lru_cache(maxsize=8)
+def _text_of(book: Book, version: Version, day: date) -> tuple[ChapterText, Mapping[str, Section]]:
+    build = build_of(book)
+    text = chapter_text(build, version.chapter.number, version.place, engine_of(book).library.program)
+    used = tuple(each for each in text.paragraphs if each.number or each.title != UNUSED_TITLE)
+    return text._replace(paragraphs=used), sections_of(book, build, text, version.place, day)
 
 
 def read(rule: str, as_of: date | str | None = None, *, book: Book | None = None) -> Json:
@@ -160,7 +198,7 @@ def reading(book: Book, wanted: str, as_of: date | str | None = None) -> Reading
     chapter, rule = _located(book, wanted)
     day = engine.day(as_of, chapter)
     version = chapter.version_on(day)
-    text = _text_of(book, version)
+    text, sections = _text_of(book, version, day)
     places = {
         each.name: (each.label, paragraph.number or paragraph.title)
         for paragraph in text.paragraphs
@@ -175,7 +213,12 @@ def reading(book: Book, wanted: str, as_of: date | str | None = None) -> Reading
     if rule:
         rule = _numbered(text, rule, day)
         text, borrowed = excerpt(text, rule)
-    return Reading(rule, day, text, borrowed, places, tuple(caveats), engine.library.index["notice"], book.fingerprint)
+        sections = {number: each for number, each in sections.items() if is_under(number, rule)}
+        if not any(each.statement for each in sections.values()):
+            sections = {}
+    sections = {each.number: each for each in with_each_note_once(sections)}
+    notice = engine.library.index["notice"]
+    return Reading(rule, day, text, borrowed, places, tuple(caveats), notice, book.fingerprint, sections)
 
 
 def _located(book: Book, wanted: str) -> tuple[Chapter, str]:

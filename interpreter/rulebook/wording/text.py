@@ -1,6 +1,6 @@
 """One version of a chapter in words. The terminal, JSON, HTML, the page and the blackline all set this."""
 
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable, Iterator, Mapping
 from typing import NamedTuple
 
 
@@ -73,12 +73,26 @@ class Paragraph(NamedTuple):
 
     number: str
     title: str
-    # As `contents` has it: encoded, reserved or procedural; or empty.
+    # As `contents` has it: encoded, recorded, reserved or procedural; or empty.
     status: str
     passages: tuple[Passage, ...]
     # The passages that cite it but stand elsewhere, by name.
     see: tuple[str, ...]
     notes: tuple[Note, ...]
+    # Whether it is a numbered paragraph of the chapter's own filing, and not a citation of another text.
+    is_own: bool = False
+
+    @property
+    def heading(self) -> str:
+        return f"{self.number} {self.title}".strip()
+
+
+class CasePlace(NamedTuple):
+    """Where a case is written, which is how a trace names the case that it took."""
+
+    rule: str
+    line: int
+    column: int
 
 
 class Meaning(NamedTuple):
@@ -101,6 +115,8 @@ class ChapterText(NamedTuple):
     confirmed_through: str
     paragraphs: tuple[Paragraph, ...]
     meanings: tuple[Meaning, ...]
+    # The numbers of the paragraphs that each case belongs to.
+    cases: Mapping[CasePlace, tuple[str, ...]]
 
     @property
     def passages(self) -> dict[str, Passage]:

@@ -11,16 +11,50 @@ from rulebook.frontends.cli.common import printable
 from rulebook.wording.excerpts import gist
 from rulebook.wording.names import capital
 from rulebook.wording.reading import Reading
+from rulebook.wording.sections import Section
 from rulebook.wording.text import Line, Paragraph, Passage, Table, Words, plain
 
 _INDENT = "  "
 _NARROWEST_COLUMN = 12
 
 
-def reading_lines(reading: Reading) -> Iterator[str]:
+def reading_lines(reading: Reading, logic: bool) -> Iterator[str]:
     yield click.style(display.wrapped(reading.heading), bold=True)
     yield display.wrapped(reading.standing)
-    yield from display.notes([reading.notice] * bool(reading.notice and not reading.rule) + [*reading.caveats])
+    if reading.notice and not reading.rule:
+        yield from display.notes([reading.notice])
+    yield from display.notes(reading.caveats)
+    yield from _logic(reading) if logic or not reading.sections else _sections(reading)
+
+
+def _sections(reading: Reading) -> Iterator[str]:
+    for paragraph in reading.text.paragraphs:
+        if section := reading.sections.get(paragraph.number):
+            yield ""
+            if section.shows_logic:
+                yield from _paragraph(reading, paragraph._replace(notes=()), set())
+            else:
+                yield click.style(display.wrapped(paragraph.heading), bold=True)
+            yield from _section(section)
+    if reading.other_texts:
+        advice = f"Read one with 'rulebook read {reading.text.chapter} RULE', or all with --logic."
+        yield ""
+        yield click.style(display.wrapped(f"{reading.other_texts} {advice}"), dim=True)
+
+
+def _section(section: Section) -> Iterator[str]:
+    for part in section.parts:
+        text = display.wrapped(part.lead + part.text, _INDENT)
+        yield click.style(text, italic=True) if part.lead else text
+    if section.caveat:
+        yield click.style(display.wrapped(f"Caution: {section.caveat}", _INDENT), fg="yellow")
+    for example in section.examples:
+        yield display.wrapped(example.text, f"{_INDENT}- ")
+    for note in section.notes:
+        yield click.style(display.wrapped(f"Note ({note.kind}): {note.text}", _INDENT), dim=True)
+
+
+def _logic(reading: Reading) -> Iterator[str]:
     printed: set[str] = set()
     for paragraph in reading.standalone:
         if not reading.rule or paragraph is reading.text.paragraphs[0]:
@@ -56,7 +90,7 @@ def _item(text: str, depth: int = 0) -> str:
 
 
 def _paragraph(reading: Reading, paragraph: Paragraph, printed: set[str]) -> Iterator[str]:
-    heading = f"{paragraph.number} {paragraph.title}".strip()
+    heading = paragraph.heading
     under: dict[str, list[str]] = {}
     for label, place in (reading.places[name] for name in paragraph.see):
         under.setdefault(place if place[0].isdigit() else f"“{place}”", []).append(label)

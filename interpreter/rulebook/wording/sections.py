@@ -1,0 +1,84 @@
+"""A chapter as its filing is laid out: one section for each paragraph, with its statement, examples and notes."""
+
+from collections.abc import Iterator, Mapping
+from datetime import date
+from functools import lru_cache
+from typing import NamedTuple
+
+from rulebook.loading.build import Build
+from rulebook.probing.examples import examples_in
+from rulebook.query.book import Book, engine_of
+from rulebook.wording.placeholders import LEADS, Statement, statements_of
+from rulebook.wording.placing import is_under
+from rulebook.wording.text import ChapterText, Note, Paragraph
+from rulebook.wording.worked_examples import WorkedExample, worked_examples
+
+
+class Part(NamedTuple):
+    """What a paragraph computes, what it only records, or what is left out of it."""
+
+    kind: str
+    # The words that set it apart, which the computed part doesn't have.
+    lead: str
+    text: str
+
+
+class Section(NamedTuple):
+    number: str
+    statement: Statement | None
+    # What a reader must know before trusting the statement, or empty.
+    caveat: str
+    examples: tuple[WorkedExample, ...]
+    notes: tuple[Note, ...]
+    # Whether the generated words stand in, since no statement speaks for the paragraph.
+    shows_logic: bool
+
+    @property
+    def parts(self) -> list[Part]:
+        statement = self.statement
+        return [Part(key, LEADS[key], statement.text_of(key)) for key in statement.parts] if statement else []
+
+
+def sections_of(book: Book, build: Build, text: ChapterText, place: int, day: date) -> dict[str, Section]:
+    """Return the sections by number, in order. A chapter with no statement at all has none."""
+    statements = statements_of(build, engine_of(book).library, text.chapter, place)
+    if not statements:
+        return {}
+    headings = [each.number for each in text.paragraphs if _has_a_heading(each, statements)]
+
+    @lru_cache
+    def heading_of(number: str) -> str:
+        return max((each for each in headings if is_under(number, each)), key=len, default="")
+
+    own = [each for each in examples_in(build.documents) if each.chapter == text.chapter]
+    examples = worked_examples(book, own, text, day, heading_of)
+    return {
+        number: Section(
+            number,
+            statements.get(number),
+            "",
+            examples.get(number, ()),
+            tuple(
+                dict.fromkeys(
+                    note for each in text.paragraphs if heading_of(each.number) == number for note in each.notes
+                )
+            ),
+            not any(is_under(each, number) for each in statements),
+        )
+        for number in headings
+    }
+
+
+def _has_a_heading(paragraph: Paragraph, statements: Mapping[str, Statement]) -> bool:
+    """A number that is only cited has no heading of its own where a statement above it speaks for it."""
+    if paragraph.number in statements:
+        return True
+    is_spoken_for = not paragraph.status and any(is_under(paragraph.number, each) for each in statements)
+    return paragraph.is_own and not is_spoken_for
+
+
+def with_each_note_once(sections: Mapping[str, Section]) -> Iterator[Section]:
+    given = set[Note]()
+    for section in sections.values():
+        yield section._replace(notes=tuple(each for each in section.notes if each not in given))
+        given.update(section.notes)
