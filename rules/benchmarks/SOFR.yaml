@@ -29,10 +29,20 @@ notes:
     kind: reading
     text: The volume divides exactly between two rates, and both fit the filings' definition. The lower is given.
 
-contents:
-  Submission 19-366 Section 2: {title: The DVP filter and the volume-weighted median, status: encoded}
-
 rules:
+  Submission 19-366 Section 2:
+    title: The DVP filter and the volume-weighted median
+    statement: >-
+      SOFR comes from a day's overnight Treasury repo trades of these kinds: tri-party trades at Bank of New York
+      Mellon, GCF trades, and bilateral trades in FICC's delivery-versus-payment (DVP) service. The
+      {100 * dropped_volume.share | percent} of DVP volume with the lowest rates is dropped, as the likeliest to be for
+      special collateral. All the rest is pooled, and SOFR is its median rate, weighted by volume.
+    recorded: >-
+      The New York Fed publishes a rate for each business day of the US government securities market, at about
+      {publication_time} Chicago time on the next such day.
+    left_out: The section's history of the benchmark, who supplies the data, and its figures for past volumes.
+  publication_time: {cite: Submission 19-366 Section 2, summary: The time is Chicago's., value: 07:00}
+
   # The lowest quarter of the bilateral DVP volume is dropped
   dvp_trades: trade for trade in trades if trade.source == "dvp" order by trade.rate
   dvp_totals: running_total(trade.volume for trade in dvp_trades)
@@ -40,7 +50,9 @@ rules:
   dropped_volume:
     cite: Submission 19-366 Section 2
     summary: The DVP trades at the lowest rates are the likeliest to be for special collateral.
-    value: 0.25 * sum(trade.volume for trade in dvp_trades)
+    let:
+      share: 0.25
+    value: share * sum(trade.volume for trade in dvp_trades)
 
   dvp_kept:
     called: the DVP trades that are kept

@@ -30,7 +30,60 @@ notes:
 rules:
   first_month: none
 
-  # Months listed
+  18101.A:
+    statement: >-
+      Only Treasury securities with a fixed principal and a fixed half-yearly coupon are deliverable. At least
+      {fewest_months_remaining | whole month} must remain, counted from the first day of the contract month to maturity.
+      From the {most_months_remaining.first_capped_month} contract, at most {most_months_remaining.cap} may remain.
+      There is no limit on the original term. CME's SER-7191 excludes the bond that matures on
+      {is_excluded_issue.maturity_day} from the contracts of {is_excluded_issue.first_contract} through
+      {is_excluded_issue.last_contract}.
+  most_months_from_issue: {cite: 18101.A, value: none}
+  fewest_months_remaining: {cite: 18101.A, value: 180}
+  most_months_remaining:
+    cite: 18101.A
+    summary: The cap goes by the contract month, whatever the trade date.
+    let:
+      first_capped_month: 2011-03
+      cap: 299
+    match: one
+    cases:
+      - {when: month >= first_capped_month, value: cap}
+      - {when: month < first_capped_month, value: none}
+
+  is_excluded_issue:
+    override: true
+    cite: CME SER-7191
+    summary: The bond that matures on 2031-02-15 is left out of the June, September and December 2015 contracts.
+    let:
+      first_contract: 2015-06
+      last_contract: 2015-12
+      maturity_day: 2031-02-15
+    value: first_contract <= month <= last_contract and maturity == maturity_day
+
+  # The template states Rules 18101.B, 18102.B and 18102.F with these figures.
+  months_in_a_term_step: {cite: 18101.B, value: 3}
+  face_value: {cite: 18102.B, value: 100000}
+  days_without_trading: {cite: 18102.F, value: 7}
+
+  18102.C:
+    statement: >-
+      The tick is {outright_tick | price} ({outright_tick * point_value | dollars}), and that of a calendar spread is
+      {calendar_spread_tick | price} ({calendar_spread_tick * point_value | dollars}). Prices are quoted in points and
+      32nds, and a further digit divides a 32nd into {parts_of_a_32nd | part}.
+  outright_tick: {cite: 18102.C, value: 1/32}
+  calendar_spread_tick: {cite: 18102.C, summary: A quarter of a 32nd., value: 1/128}
+
+  "18103":
+    statement: Delivery may be made on any business day of the contract month, from its first to its last.
+  delivery_days_after_month: {cite: "18103", value: 0}
+
+  CME contract specifications:
+    title: Months listed and trading hours
+    statement: >-
+      Contracts are for March, June, September and December. No source says how many were listed at this date, beyond
+      the nearest. Globex trades from {hours.opening_time} to {hours.closing_time} the next day, Chicago time, Sunday to
+      Friday. Position limits and price limits are not held.
   listed_months: {override: true, note: listing_supplied, value: "quarterly_months(nearest_month, quarters)"}
   is_listed: {override: true, value: month == nearest_month}
   is_listing_in_doubt:
@@ -39,35 +92,6 @@ rules:
     summary: No source says how many months were listed so early, beyond the nearest.
     takes: {of: month}
     value: of > nearest_month
-
-  # 18101.A Contract grade
-  most_months_from_issue: {cite: 18101.A, value: none}
-  fewest_months_remaining: {cite: 18101.A, value: 180}
-  most_months_remaining:
-    cite: 18101.A
-    summary: The cap goes by the contract month, whatever the trade date.
-    match: one
-    cases:
-      - {when: month >= 2011-03, value: 299}
-      - {when: month < 2011-03, value: none}
-
-  is_excluded_issue:
-    override: true
-    cite: CME SER-7191
-    summary: The bond that matures on 2031-02-15 is left out of the June, September and December 2015 contracts.
-    value: 2015-06 <= month <= 2015-12 and maturity == 2031-02-15
-
-  # 18101.B Conversion factor
-  months_in_a_term_step: {cite: 18101.B, value: 3}
-
-  # 18102 Trading specifications
-  face_value: {cite: 18102.B, value: 100000}
-  outright_tick: {cite: 18102.C, value: 1/32}
-  calendar_spread_tick: {cite: 18102.C, summary: A quarter of a 32nd., value: 1/128}
-  days_without_trading: {cite: 18102.F, value: 7}
-
-  # 18103 Days of delivery
-  delivery_days_after_month: {cite: "18103", value: 0}
 
   # Block trades
   block_minimum:
@@ -98,6 +122,11 @@ amendments:
     confirmed_through: 2026-10-08
     summary: Three months have been listed since 2010. The listing is not known to have changed on this day.
     rules:
+      CME contract specifications:
+        statement: >-
+          The nearest {quarters_listed | quarterly month} (March, June, September and December) are listed. Globex
+          trades from {hours.opening_time} to {hours.closing_time} the next day, Chicago time, Sunday to Friday.
+          Position limits and price limits are not held.
       listed_months: {cite: CME contract specifications, value: "quarterly_months(nearest_month, quarters_listed)"}
       is_listed: month in listed_months
       is_listing_in_doubt: {takes: {of: month}, value: false}

@@ -32,36 +32,57 @@ notes:
 rules:
   first_month: none
 
-  # 19101.A Contract grade
+  19101.A:
+    statement: >-
+      Only Treasury securities with a fixed principal and a fixed half-yearly coupon are deliverable. From
+      {fewest_months_remaining} to {most_months_remaining.cap | whole month} must remain, counted from the first day of
+      the contract month to maturity. That cap is from CME's SER-9102; for contracts before
+      {most_months_remaining.first_capped_month} it is {most_months_remaining.earlier_cap}. The original term may be at
+      most {most_months_from_issue | month}. A reopening that meets that limit brings the whole issue in. CME's SER-4819
+      excludes from the {is_excluded_issue.contract_month} contract a note with an original term of
+      {is_excluded_issue.original_term | month} that is issued on the last delivery day. No source says whether later
+      contracts exclude one too.
   most_months_from_issue: {cite: 19101.A, value: 120}
   fewest_months_remaining: {cite: 19101.A, value: 78}
   most_months_remaining:
     cite: 19101.A
     summary: The cap goes by the contract month, whatever the trade date.
+    let:
+      first_capped_month: 2023-09
+      cap: 95
+      earlier_cap: 120
     match: one
     cases:
-      - {cite: CME SER-9102, when: month >= 2023-09, value: 95}
-      - {when: month < 2023-09, value: 120}
+      - {cite: CME SER-9102, when: month >= first_capped_month, value: cap}
+      - {when: month < first_capped_month, value: earlier_cap}
 
   is_excluded_issue:
     override: true
     cite: CME SER-4819
     summary: A 7-year note that is issued on the last delivery day is left out of the March 2009 contract.
     let:
-      is_last_day_seven_year_note: given(issued) and issued == last_delivery_day and month_of(maturity) - month_of(issued) == 84
-    note: {name: exclusion_may_stand, when: month > 2009-03 and is_last_day_seven_year_note}
-    value: month == 2009-03 and is_last_day_seven_year_note
+      contract_month: 2009-03
+      original_term: 84
+      is_last_day_seven_year_note: >-
+        given(issued) and issued == last_delivery_day and month_of(maturity) - month_of(issued) == original_term
+    note: {name: exclusion_may_stand, when: month > contract_month and is_last_day_seven_year_note}
+    value: month == contract_month and is_last_day_seven_year_note
 
-  # 19101.B Conversion factor
+  # The template states Rules 19101.B, 19102.B and 19102.F with these figures.
   months_in_a_term_step: {cite: 19101.B, value: 3}
-
-  # 19102 Trading specifications
   face_value: {cite: 19102.B, value: 100000}
-  outright_tick: {cite: 19102.C, summary: Half of a 32nd., value: 1/64}
-  calendar_spread_tick: {cite: 19102.C, summary: A quarter of a 32nd., value: 1/128}
   days_without_trading: {cite: 19102.F, value: 7}
 
-  # 19103 Days of delivery
+  19102.C:
+    statement: >-
+      The tick is {outright_tick | price} ({outright_tick * point_value | dollars}), and that of a calendar spread is
+      {calendar_spread_tick | price} ({calendar_spread_tick * point_value | dollars}). Prices are quoted in points and
+      32nds, and a further digit divides a 32nd into {parts_of_a_32nd | part}.
+  outright_tick: {cite: 19102.C, summary: Half of a 32nd., value: 1/64}
+  calendar_spread_tick: {cite: 19102.C, summary: A quarter of a 32nd., value: 1/128}
+
+  "19103":
+    statement: Delivery may be made on any business day of the contract month, from its first to its last.
   delivery_days_after_month: {cite: "19103", value: 0}
 
   # Block trades

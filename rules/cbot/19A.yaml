@@ -32,8 +32,14 @@ rules:
     value: contract("19", "ZN", of)
   point_value: {summary: A point is worth what it is in the future., value: 'contract("19", "ZN").point_value'}
 
-  # Tick and cabinet prices
+  # Tick
   only_tick: {cite: CME specifications (tick), summary: One 64th., value: 1/64}
+
+  CME specifications (cabinet):
+    statement: >-
+      Below the tick, an outright trade may be made at a cabinet price. On ClearPort that runs from
+      {clearport_cabinets.lowest_dollars | dollars} to {highest_cabinet_dollars | dollars}, which is read as whole
+      dollars. No source gives one for Globex or the floor.
   globex_cabinet_dollars: {summary: No source gives it., value: none}
   highest_cabinet_dollars: {cite: CME specifications (cabinet), value: 15}
 
@@ -68,6 +74,13 @@ amendments:
     source: CME SER-8307
     summary: The weeklies' strikes change. The new figures are not held.
     rules:
+      CME specifications (strikes):
+        statement: >-
+          Strikes are in steps of {nearest_month_step | point} for the nearest month, {other_months_step | point} for
+          the other months and {weekly_step | point} for the weeklies. On each side of the money there are at least
+          {nearest_month_count} for the nearest month and {other_months_count} for the other months. No source gives the
+          number for the weeklies. The at-the-money strike is the one nearest to the future's last settlement price, and
+          a tie is read as going up.
       weekly_count: {summary: No source gives it., value: none}
 
   - effective: 2023-10-30
@@ -101,6 +114,13 @@ amendments:
     source: CME's undated specifications
     summary: The numbers of strikes change, and their steps stay.
     rules:
+      CME specifications (strikes):
+        statement: >-
+          Strikes are in steps of {nearest_month_step | point} for the nearest month, {other_months_step | point} for
+          the other months and {weekly_step | point} for the weeklies. On each side of the money there are at least
+          {other_months_count} for the other months and {weekly_count} for the weeklies. No source gives the number for
+          the nearest month. The at-the-money strike is the one nearest to the future's last settlement price, and a tie
+          is read as going up.
       nearest_month_count: {summary: No source gives it., value: none}
       other_months_count: {cite: CME specifications (strikes), value: 50}
       weekly_count: {cite: CME specifications (strikes), value: 50}

@@ -32,7 +32,13 @@ notes:
 rules:
   first_month: none
 
-  # 20101.A Contract grade
+  20101.A:
+    statement: >-
+      Only Treasury securities with a fixed principal and a fixed half-yearly coupon are deliverable. At least
+      {fewest_months_remaining | whole month} must remain, counted from the first day of the contract month to maturity.
+      The original term may be at most {most_months_from_issue | month}. A reopening that meets that limit brings the
+      whole issue in, as with the note that was first issued on {is_admitted_by_table.issue_day} and matures on
+      {is_admitted_by_table.maturity_day}.
   most_months_from_issue: {cite: 20101.A, value: 63}
   fewest_months_remaining: {cite: 20101.A, value: 50}
   most_months_remaining: {cite: 20101.A, value: none}
@@ -42,20 +48,30 @@ rules:
     cite: CME's conversion factor tables
     summary: The note with CUSIP 91282CGQ8.
     let:
-      is_that_note: issued == 2023-02-28 and maturity == 2030-02-28
+      issue_day: 2023-02-28
+      maturity_day: 2030-02-28
+      is_that_note: issued == issue_day and maturity == maturity_day
     note: {name: admitted_by_table, when: is_that_note}
     value: is_that_note
 
-  # 20101.B Conversion factor
+  # The template states Rules 20101.B and 20102.B with these figures.
   months_in_a_term_step: {cite: 20101.B, value: 1}
-
-  # 20102 Trading specifications
   face_value: {cite: 20102.B, value: 100000}
+
+  20102.C:
+    statement: >-
+      The tick is {outright_tick | price} ({outright_tick * point_value | dollars}), and that of a calendar spread is
+      {calendar_spread_tick | price} ({calendar_spread_tick * point_value | dollars}). Prices are quoted in points and
+      32nds, and a further digit divides a 32nd into {parts_of_a_32nd with price = 0 | part} (from a model's memory).
   outright_tick: {cite: 20102.C, summary: Half of a 32nd., value: 1/64}
   calendar_spread_tick: {cite: 20102.C, summary: A quarter of a 32nd., value: 1/128}
+
+  20102.F:
+    statement: >-
+      Trading ends at {end_of_trading.closing_time} Chicago time on the last business day of the contract month.
   days_without_trading: {cite: 20102.F, value: 0}
 
-  # 20103 Days of delivery
+  # The template states Rule 20103 with this figure.
   delivery_days_after_month: {cite: "20103", value: 3}
 
   # Block trades

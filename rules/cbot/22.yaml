@@ -45,18 +45,25 @@ notes:
     kind: gap
     text: No source gives the listing cycle on this date. These are the nearest months, as many as were asked for.
 
-contents:
-  "22101": {title: Contract specifications, status: encoded}
-  22102.B: {title: Trading unit, status: encoded}
-  22102.C: {title: Price increments, status: encoded}
-  22102.F: {title: Termination of trading, status: encoded}
-  "22103": {title: Final settlement price, status: encoded}
-
 rules:
-  # 22101 Contract specifications, and 22102.B Trading unit
+  "22101":
+    title: Contract specifications
+    statement: >-
+      A contract is valued at {point_value | dollars} times its price, which is {par_price} less the contract month's
+      mean effective federal funds rate, in percent.
+  22102.B:
+    title: Trading unit
+    statement: A point of the price is worth {point_value | dollars} for each contract.
   point_value: {cite: ["22101", 22102.B], value: 4167}
 
-  # 22102.C Price increments. The template monthly_mean_futures has the day on which the fine tick starts.
+  22102.C:
+    title: Price increments
+    statement: >-
+      The tick is {full_tick} ({full_tick * point_value | dollars}), and {fine_tick}
+      ({fine_tick * point_value | dollars}) near delivery. If the contract month starts on a Saturday, Sunday or Monday,
+      the fine tick starts on its first trading day. Otherwise it starts on the trading day after the last Sunday of the
+      month before. No source gives a separate tick for calendar spreads or settlement prices.
+  # The template monthly_mean_futures has the day on which the fine tick starts.
   full_tick: {cite: 22102.C, value: 0.005}
   fine_tick: {cite: 22102.C, value: 0.0025}
 
@@ -72,7 +79,11 @@ rules:
       - {when: as_of >= fine_tick_starts, value: fine_tick}
       - {when: otherwise, value: full_tick}
 
-  # 22102.F Termination of trading
+  22102.F:
+    title: Termination of trading
+    statement: >-
+      Trading ends on the last business day of the contract month. No source gives the time, so the close of that day's
+      session is used.
   scheduled_last_day:
     cite: 22102.F
     summary: The last business day of the month.
@@ -84,7 +95,14 @@ rules:
     note: closing_time
     value: closes_at(last_trading_day, cme)
 
-  # 22103 Final settlement price. The template monthly_mean_futures has the mean.
+  "22103":
+    title: Final settlement price
+    statement: >-
+      The final settlement price is {par_price} less the mean of the effective federal funds rate over every calendar
+      day of the contract month. A day without a rate takes the last earlier one. The mean, in percent, is rounded to
+      the nearest {settlement_rate.step}. A tie rounds it up. The rate is published for the Federal Reserve's business
+      days.
+  # The template monthly_mean_futures has the mean.
   rate_calendar:
     summary: The rate is published for the Federal Reserve's business days.
     value: new_york
@@ -92,15 +110,25 @@ rules:
   settlement_rate:
     cite: "22103"
     summary: The month's mean rate, rounded.
-    value: round_to(period_rate, 0.001, ties_up)
+    let:
+      step: 0.001
+    value: round_to(period_rate, step, ties_up)
 
-  # Listing cycle
+  CME contract specifications:
+    title: Months listed
+    statement: No source gives the listing cycle at this date. The caller says how many of the nearest months to list.
   first_month: {summary: The product is older than the dates answered., value: none}
   ever_listed: {called: was ever listed, override: true, value: "month >= or_else(first_month, month)"}
   is_listed: {override: true, summary: No source gives the cycle so early., value: none}
   months_listed: {note: listing_supplied, value: months}
 
-  # Block trades
+  CME block trade reference guide:
+    title: Block trades
+    statement: >-
+      A block trade must be for at least {block_minimum with time = at(following(as_of, cme), 09:00) | contract} in
+      regular hours, {block_minimum with time = at(following(as_of, cme), 03:00)} in European hours and
+      {block_minimum with time = at(following(as_of, cme), 18:00)} in Asian hours. The time allowed to report it is not
+      held.
   block_minimum:
     cite: CME block trade reference guide
     note: undated_guide
@@ -113,6 +141,8 @@ amendments:
     source: CME's listing of 2019-12-20
     summary: The first day for which the listing cycle is known. It is not known to have changed then.
     rules:
+      CME contract specifications:
+        statement: The nearest {months_listed | calendar month} are listed.
       months_listed: {cite: CME contract specifications, value: 36}
       is_listed: first_month_listed <= month < first_month_listed + months_listed
 

@@ -52,7 +52,11 @@ notes:
     text: No source gives the listing cycle on this date. These are the nearest months, as many as were asked for.
 
 rules:
-  # Trading unit
+  CME specifications (unit):
+    title: Trading unit
+    statement: >-
+      Each option is on one 30-Day Federal Funds future (Chapter 22) of the same month. The terms of the mid-curve
+      options are not held.
   underlying_future:
     cite: CME specifications (unit)
     summary: One future of the same month.
@@ -60,7 +64,11 @@ rules:
 
   point_value: contract("22", "ZQ").point_value
 
-  # Price increments
+  CME specifications (tick):
+    title: Price increments
+    statement: >-
+      The tick is {only_tick} ({only_tick * point_value | dollars}). No source gives a cabinet price, or a separate tick
+      for spreads or settlement prices.
   only_tick: {cite: CME specifications (tick), value: 0.0025}
 
   tick_size:
@@ -75,7 +83,12 @@ rules:
     note: {name: no_cabinet_held, when: 0 < quoted_price < only_tick}
     value: none
 
-  # Strikes
+  CME specifications (strikes):
+    title: Strikes
+    statement: >-
+      The at-the-money strike is the multiple of {inner_strike_step} nearest to the future's last settlement price, and
+      a tie goes up. It is listed with {inner_band.each_side} more on each side in that step. Beyond those,
+      {outer_band.each_side} more are listed on each side in steps of {outer_strike_step}.
   inner_strike_step: {cite: CME specifications (strikes), value: 0.0625}
   outer_strike_step: {cite: CME specifications (strikes), value: 0.125}
   strike_steps: [inner_strike_step, outer_strike_step]
@@ -86,11 +99,23 @@ rules:
     summary: The strike closest to the last settlement price; of two as close, the larger.
     value: round_to(settle, inner_strike_step, ties_up)
 
-  inner_band: {cite: CME specifications (strikes), value: "strikes_around(inner_strike_step, 10)"}
-  outer_band: {cite: CME specifications (strikes), value: "strikes_beyond(inner_band, outer_strike_step, 5)"}
+  inner_band:
+    cite: CME specifications (strikes)
+    let:
+      each_side: 10
+    value: strikes_around(inner_strike_step, each_side)
+
+  outer_band:
+    cite: CME specifications (strikes)
+    let:
+      each_side: 5
+    value: strikes_beyond(inner_band, outer_strike_step, each_side)
+
   required_strikes: inner_band + outer_band
 
-  # Termination of trading
+  CME specifications (termination):
+    title: Termination of trading
+    statement: Trading in an option ends when trading in its future does.
   scheduled_last_day: underlying_future.scheduled_last_day
   last_trading_day:
     cite: CME specifications (termination)
@@ -98,7 +123,12 @@ rules:
     value: underlying_future.last_trading_day
   end_of_trading: underlying_future.end_of_trading
 
-  # Exercise
+  CME specifications (exercise):
+    title: Exercise
+    statement: >-
+      The buyer may exercise on any business day on which the option trades. An option that expires in the money is
+      exercised automatically, and no contrary instruction is taken. Exercise gives each side a futures position at the
+      strike. No source gives the deadline for a notice, or says how notices are assigned.
   exercise_deadline: {note: no_deadline_held, value: none}
   assignment_notice_minutes: {error: no_case, text: No text held says how options of Chapter 22A are assigned.}
 
@@ -123,7 +153,9 @@ rules:
       - when: otherwise
         fields: {exercised: true, reason: {text: exercised automatically}}
 
-  # Listing cycle
+  CME specifications (listing):
+    title: Months listed
+    statement: No source gives the listing cycle at this date. The caller says how many of the nearest months to list.
   ever_listed: {called: was ever listed, summary: The product is older than the dates answered., value: true}
   is_listed: {summary: No source gives the cycle so early., value: none}
   months_listed: {note: listing_supplied, value: months}
@@ -149,6 +181,8 @@ amendments:
     source: CME's listings of 2017-01-06 and 2019-12-20
     summary: The first day for which the listing cycle is known. It is not known to have changed then.
     rules:
+      CME specifications (listing):
+        statement: The nearest {months_listed | calendar month} are listed.
       months_listed: {cite: CME specifications (listing), value: 12}
       is_listed: first_month_listed <= month < first_month_listed + months_listed
 

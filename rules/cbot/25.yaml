@@ -23,25 +23,40 @@ products:
   TWE: {name: 20-Year Treasury Bond futures}
 
 rules:
-  first_month: {cite: CME contract specifications, summary: Inferred from the day of listing., value: 2022-03}
-  has_recalled_listing_day: {override: true, value: true}
-
-  # 25101.A Contract grade
+  25101.A:
+    statement: >-
+      Only Treasury securities with a fixed principal and a fixed half-yearly coupon are deliverable. From
+      {fewest_months_remaining} to {most_months_remaining | whole month} must remain, counted from the first day of the
+      contract month to maturity. There is no limit on the original term.
   most_months_from_issue: {cite: 25101.A, value: none}
   fewest_months_remaining: {cite: 25101.A, value: 230}
   most_months_remaining: {cite: 25101.A, value: 238}
 
-  # 25101.B Conversion factor
+  # The template states Rules 25101.B, 25102.B and 25102.F with these figures.
   months_in_a_term_step: {cite: 25101.B, value: 3}
-
-  # 25102 Trading specifications
   face_value: {cite: 25102.B, value: 100000}
-  outright_tick: {cite: 25102.C, value: 1/32}
-  calendar_spread_tick: {cite: 25102.C, summary: A quarter of a 32nd., value: 1/128}
   days_without_trading: {cite: 25102.F, value: 7}
 
-  # 25103 Days of delivery
+  25102.C:
+    statement: >-
+      The tick is {outright_tick | price} ({outright_tick * point_value | dollars}), and that of a calendar spread is
+      {calendar_spread_tick | price} ({calendar_spread_tick * point_value | dollars}). Prices are quoted in points and
+      32nds, and a further digit divides a 32nd into {parts_of_a_32nd | part}.
+  outright_tick: {cite: 25102.C, value: 1/32}
+  calendar_spread_tick: {cite: 25102.C, summary: A quarter of a 32nd., value: 1/128}
+
+  "25103":
+    statement: Delivery may be made on any business day of the contract month, from its first to its last.
   delivery_days_after_month: {cite: "25103", value: 0}
+
+  CME contract specifications:
+    title: Months listed and trading hours
+    statement: >-
+      The nearest {quarters_listed | quarterly month} (March, June, September and December) are listed. The first
+      contract month is inferred to have been {first_month}. Globex trades from {hours.opening_time} to
+      {hours.closing_time} the next day, Chicago time, Sunday to Friday. Position limits and price limits are not held.
+  first_month: {cite: CME contract specifications, summary: Inferred from the day of listing., value: 2022-03}
+  has_recalled_listing_day: {override: true, value: true}
 
 examples:
   - source: CME's conversion factor tables for June 2025

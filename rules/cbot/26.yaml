@@ -23,24 +23,40 @@ products:
   TN: {name: Ultra 10-Year Treasury Note futures}
 
 rules:
-  first_month: {cite: CME contract specifications, summary: Inferred from the day of listing., value: 2016-03}
-
-  # 26101.A Contract grade
+  26101.A:
+    statement: >-
+      Only Treasury securities with a fixed principal and a fixed half-yearly coupon are deliverable. At least
+      {fewest_months_remaining | whole month} must remain, counted from the first day of the contract month to maturity.
+      The original term may be at most {most_months_from_issue | month}. A reopening that meets that limit brings the
+      whole issue in.
   most_months_from_issue: {cite: 26101.A, value: 120}
   fewest_months_remaining: {cite: 26101.A, value: 113}
   most_months_remaining: {cite: 26101.A, value: none}
 
-  # 26101.B Conversion factor
+  # The template states Rules 26101.B, 26102.B and 26102.F with these figures.
   months_in_a_term_step: {cite: 26101.B, value: 3}
-
-  # 26102 Trading specifications
   face_value: {cite: 26102.B, value: 100000}
-  outright_tick: {cite: 26102.C, summary: Half of a 32nd., value: 1/64}
-  calendar_spread_tick: {cite: 26102.C, summary: A quarter of a 32nd., value: 1/128}
   days_without_trading: {cite: 26102.F, value: 7}
 
-  # 26103 Days of delivery
+  26102.C:
+    statement: >-
+      The tick is {outright_tick | price} ({outright_tick * point_value | dollars}), and that of a calendar spread is
+      {calendar_spread_tick | price} ({calendar_spread_tick * point_value | dollars}). Prices are quoted in points and
+      32nds, and a further digit divides a 32nd into {parts_of_a_32nd | part}.
+  outright_tick: {cite: 26102.C, summary: Half of a 32nd., value: 1/64}
+  calendar_spread_tick: {cite: 26102.C, summary: A quarter of a 32nd., value: 1/128}
+
+  "26103":
+    statement: Delivery may be made on any business day of the contract month, from its first to its last.
   delivery_days_after_month: {cite: "26103", value: 0}
+
+  CME contract specifications:
+    title: Months listed and trading hours
+    statement: >-
+      The nearest {quarters_listed | quarterly month} (March, June, September and December) are listed. The first
+      contract month is inferred to have been {first_month}. Globex trades from {hours.opening_time} to
+      {hours.closing_time} the next day, Chicago time, Sunday to Friday. Position limits and price limits are not held.
+  first_month: {cite: CME contract specifications, summary: Inferred from the day of listing., value: 2016-03}
 
   # Block trades
   block_minimum:

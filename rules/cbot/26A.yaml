@@ -59,6 +59,13 @@ amendments:
     source: CME SER-8307
     summary: The weeklies' strikes change. The new figures are not held.
     rules:
+      CME specifications (strikes):
+        statement: >-
+          Strikes are in steps of {nearest_month_step | point} for the nearest month, {other_months_step | point} for
+          the other months and {weekly_step | point} for the weeklies. On each side of the money there are at least
+          {nearest_month_count} for the nearest month and {other_months_count} for the other months. No source gives the
+          number for the weeklies. The at-the-money strike is the one nearest to the future's last settlement price, and
+          a tie is read as going up.
       weekly_count: {summary: No source gives it., value: none}
 
   - effective: 2023-10-30
@@ -92,6 +99,13 @@ amendments:
     source: CME's undated specifications
     summary: The numbers of strikes change, and their steps stay.
     rules:
+      CME specifications (strikes):
+        statement: >-
+          Strikes are in steps of {nearest_month_step | point} for the nearest month, {other_months_step | point} for
+          the other months and {weekly_step | point} for the weeklies. On each side of the money there are at least
+          {nearest_month_count} for the nearest month, {other_months_count} for the other months and {weekly_count} for
+          the weeklies. The at-the-money strike is the one nearest to the future's last settlement price, and a tie is
+          read as going up.
       nearest_month_count: {cite: CME specifications (strikes), value: 60}
       other_months_count: {cite: CME specifications (strikes), value: 50}
       weekly_count: {cite: CME specifications (strikes), value: 100}

@@ -30,10 +30,12 @@ notes:
       and 3 months, as for ZT and ZF.
 
 rules:
-  first_month: {cite: CME contract specifications, summary: Inferred from the day of listing., value: 2009-03}
-  has_recalled_listing_day: {override: true, value: true}
-
-  # 39101.A Contract grade
+  39101.A:
+    statement: >-
+      Only Treasury securities with a fixed principal and a fixed half-yearly coupon are deliverable. From
+      {fewest_months_remaining} to {most_months_remaining | whole month} must remain, counted from the first day of the
+      contract month to maturity. The original term is read as at most {most_months_from_issue | month}, since no source
+      gives the limit at this date. A reopening that meets that limit brings the whole issue in.
   most_months_from_issue: first_term_limit
   first_term_limit:
     cite: 39101.A
@@ -44,17 +46,34 @@ rules:
   fewest_months_remaining: {cite: 39101.A, value: 33}
   most_months_remaining: {cite: 39101.A, value: 36}
 
-  # 39101.B Conversion factor
+  # The template states Rules 39101.B and 39102.B with these figures.
   months_in_a_term_step: {cite: 39101.B, value: 1}
-
-  # 39102 Trading specifications
   face_value: {cite: 39102.B, value: 200000}
+
+  39102.C:
+    statement: >-
+      The tick is {outright_tick | price} ({outright_tick * point_value | dollars}). No source gives that of a calendar
+      spread at this date. Prices are quoted in points and 32nds, and a further digit divides a 32nd into
+      {parts_of_a_32nd with price = 0 | part} (from a model's memory).
   outright_tick: {cite: 39102.C, summary: A quarter of a 32nd., value: 1/128}
   calendar_spread_tick: none
+
+  39102.F:
+    statement: >-
+      Trading ends at {end_of_trading.closing_time} Chicago time on the last business day of the contract month.
   days_without_trading: {cite: 39102.F, value: 0}
 
-  # 39103 Days of delivery
+  # The template states Rule 39103 with this figure.
   delivery_days_after_month: {cite: "39103", value: 3}
+
+  CME contract specifications:
+    title: Months listed and trading hours
+    statement: >-
+      The nearest {quarters_listed | quarterly month} (March, June, September and December) are listed. The first
+      contract month is inferred to have been {first_month}. Globex trades from {hours.opening_time} to
+      {hours.closing_time} the next day, Chicago time, Sunday to Friday. Position limits and price limits are not held.
+  first_month: {cite: CME contract specifications, summary: Inferred from the day of listing., value: 2009-03}
+  has_recalled_listing_day: {override: true, value: true}
 
   # Block trades
   block_minimum:
@@ -71,13 +90,30 @@ amendments:
     confirmed_through: 2026-10-08
     summary: The tick and that of a calendar spread become an eighth of a 32nd, and aged 7-year notes may be delivered.
     rules:
+      39101.A:
+        statement: >-
+          Only Treasury securities with a fixed principal and a fixed half-yearly coupon are deliverable. From
+          {fewest_months_remaining} to {most_months_remaining | whole month} must remain, counted from the first day of
+          the contract month to maturity. The original term may be at most {most_months_from_issue.limit | month}. A
+          reopening that meets that limit brings the whole issue in. Contracts through
+          {most_months_from_issue.last_earlier_month} keep the earlier limit, which is read as
+          {first_term_limit | month}.
       most_months_from_issue:
         cite: 39101.A
         summary: A contract whose deliveries had ended by the day of the change keeps the earlier limit.
+        let:
+          last_earlier_month: 2020-06
+          limit: 84
         match: first
         cases:
-          - {when: month <= 2020-06, value: first_term_limit}
-          - {when: otherwise, value: 84}
+          - {when: month <= last_earlier_month, value: first_term_limit}
+          - {when: otherwise, value: limit}
+      39102.C:
+        statement: >-
+          The tick is {outright_tick | price} ({outright_tick * point_value | dollars}), and that of a calendar spread
+          is {calendar_spread_tick | price} ({calendar_spread_tick * point_value | dollars}). Prices are quoted in
+          points and 32nds, and a further digit divides a 32nd into {parts_of_a_32nd with price = 0 | part} (from a
+          model's memory).
       outright_tick: {cite: 39102.C, summary: An eighth of a 32nd., value: 1/256}
       calendar_spread_tick: {cite: 39102.C, summary: An eighth of a 32nd., value: 1/256}
 

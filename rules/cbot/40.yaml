@@ -23,25 +23,40 @@ products:
   UB: {name: Ultra Treasury Bond futures, aliases: [UL]}
 
 rules:
-  first_month: {cite: CME contract specifications, summary: Inferred from the day of listing., value: 2010-03}
-  has_recalled_listing_day: {override: true, value: true}
-
-  # 40101.A Contract grade
+  40101.A:
+    statement: >-
+      Only Treasury securities with a fixed principal and a fixed half-yearly coupon are deliverable. At least
+      {fewest_months_remaining | whole month} must remain, counted from the first day of the contract month to maturity.
+      There is no limit on the original term.
   most_months_from_issue: {cite: 40101.A, value: none}
   fewest_months_remaining: {cite: 40101.A, value: 300}
   most_months_remaining: {cite: 40101.A, value: none}
 
-  # 40101.B Conversion factor
+  # The template states Rules 40101.B, 40102.B and 40102.F with these figures.
   months_in_a_term_step: {cite: 40101.B, value: 3}
-
-  # 40102 Trading specifications
   face_value: {cite: 40102.B, value: 100000}
-  outright_tick: {cite: 40102.C, value: 1/32}
-  calendar_spread_tick: none
   days_without_trading: {cite: 40102.F, value: 7}
 
-  # 40103 Days of delivery
+  40102.C:
+    statement: >-
+      The tick is {outright_tick | price} ({outright_tick * point_value | dollars}). No source gives that of a calendar
+      spread at this date. Prices are quoted in points and 32nds, and a further digit divides a 32nd into
+      {parts_of_a_32nd | part}.
+  outright_tick: {cite: 40102.C, value: 1/32}
+  calendar_spread_tick: none
+
+  "40103":
+    statement: Delivery may be made on any business day of the contract month, from its first to its last.
   delivery_days_after_month: {cite: "40103", value: 0}
+
+  CME contract specifications:
+    title: Months listed and trading hours
+    statement: >-
+      The nearest {quarters_listed | quarterly month} (March, June, September and December) are listed. The first
+      contract month is inferred to have been {first_month}. Globex trades from {hours.opening_time} to
+      {hours.closing_time} the next day, Chicago time, Sunday to Friday. Position limits and price limits are not held.
+  first_month: {cite: CME contract specifications, summary: Inferred from the day of listing., value: 2010-03}
+  has_recalled_listing_day: {override: true, value: true}
 
   # Block trades
   block_minimum:
@@ -58,6 +73,11 @@ amendments:
     confirmed_through: 2026-10-08
     summary: The tick of a calendar spread is known from the end of April 2021. It is not known to have changed then.
     rules:
+      40102.C:
+        statement: >-
+          The tick is {outright_tick | price} ({outright_tick * point_value | dollars}), and that of a calendar spread
+          is {calendar_spread_tick | price} ({calendar_spread_tick * point_value | dollars}). Prices are quoted in
+          points and 32nds, and a further digit divides a 32nd into {parts_of_a_32nd | part}.
       calendar_spread_tick: {cite: 40102.C, summary: A quarter of a 32nd., value: 1/128}
 
 examples:

@@ -68,6 +68,13 @@ amendments:
     source: CME SER-8307
     summary: The weeklies' strikes change. The new figures are not held.
     rules:
+      CME specifications (strikes):
+        statement: >-
+          Strikes are in steps of {nearest_month_step | point} for the nearest month, {other_months_step | point} for
+          the other months and {weekly_step | point} for the weeklies. On each side of the money there are at least
+          {nearest_month_count} for the nearest month and {other_months_count} for the other months. No source gives the
+          number for the weeklies. The weeklies' step is the last one known, and CME's SER-8307 may have changed it. The
+          at-the-money strike is the one nearest to the future's last settlement price, and a tie is read as going up.
       weekly_step: {note: weekly_step_unknown, value: nearest_month_step}
       weekly_count: {summary: No source gives it., value: none}
 

@@ -35,21 +35,25 @@ notes:
     kind: secondary
     text: This figure is quoted in the cover letter of CME Submission 19-366, of December 2019. Other dates may differ.
 
-contents:
-  "46001": {title: Contract specifications, status: encoded}
-  46002.B: {title: Trading unit, status: encoded}
-  46002.C: {title: Price increments, status: encoded}
-  46002.G: {title: Termination of trading, status: encoded}
-  46003.A: {title: Final settlement price, status: encoded}
-  46003.A.1: {title: Reference quarter, status: encoded}
-  46003.A.2: {title: Compounded daily SOFR, status: encoded}
-  46003.A.3: {title: Rounding of the final settlement price, status: encoded}
-
 rules:
-  # 46001 Contract specifications, and 46002.B Trading unit
+  "46001":
+    title: Contract specifications
+    statement: >-
+      A contract is valued at {point_value | dollars} times its price, which is {par_price} less SOFR, in percent,
+      compounded over the reference quarter.
+  46002.B:
+    title: Trading unit
+    statement: A point of the price is worth {point_value | dollars} for each contract.
   point_value: {cite: ["46001", 46002.B], value: 2500}
 
-  # 46002.C Price increments
+  46002.C:
+    title: Price increments
+    statement: >-
+      Prices are quoted as {par_price} less the rate. The tick is {full_tick} ({full_tick * point_value | dollars}), and
+      {fine_tick} ({fine_tick * point_value | dollars}) near expiry. The fine tick is read as starting on the Monday
+      before the third Wednesday of the month that is {fine_tick_starts.months_before_end | month} before the one in
+      which trading ends, or on the next business day if that Monday is a holiday. Daily settlement prices are read as
+      using the fine tick in every month. No source gives a tick for calendar spreads.
   full_tick: {cite: 46002.C, value: 0.005}
   fine_tick: {cite: 46002.C, value: 0.0025}
 
@@ -57,7 +61,9 @@ rules:
     called: the first day of the fine tick
     cite: 46002.C
     summary: The first trade date with the fine tick.
-    value: following(weekday_before(third_wednesday(month_of(period_end) - 4), monday), cme)
+    let:
+      months_before_end: 4
+    value: following(weekday_before(third_wednesday(month_of(period_end) - months_before_end), monday), cme)
 
   tick_size:
     cite: 46002.C
@@ -78,7 +84,11 @@ rules:
       - {when: purpose == "settlement", note: settlement_grid, value: fine_tick}
       - {when: otherwise, value: full_tick}
 
-  # 46002.G Termination of trading
+  46002.G:
+    title: Termination of trading
+    statement: >-
+      Trading ends on the business day before the third Wednesday that ends the reference quarter, at
+      {end_of_trading.usual_time} Chicago time, or at the close if that is earlier.
   scheduled_last_day:
     cite: 46002.G
     summary: The business day before the reference quarter ends.
@@ -87,9 +97,22 @@ rules:
   end_of_trading:
     cite: 46002.G
     summary: The close of the last trading day, early or not.
-    value: min(at(last_trading_day, 16:00), closes_at(last_trading_day, cme))
+    let:
+      usual_time: 16:00
+    value: min(at(last_trading_day, usual_time), closes_at(last_trading_day, cme))
 
-  # 46003.A.1 Reference quarter
+  46003.A:
+    title: Final settlement price
+    statement: >-
+      The final settlement price is {par_price} less the compounded SOFR of the reference quarter, as a yearly rate in
+      percent.
+
+  46003.A.1:
+    title: Reference quarter
+    statement: >-
+      The reference quarter starts on the third Wednesday of the month for which the contract is named. It runs up to,
+      but does not include, the third Wednesday {period_end.months_later | month} later, in the delivery month. Neither
+      day moves for a holiday.
   period_start:
     cite: 46003.A.1
     summary: The first day of the reference quarter, even if it is a holiday.
@@ -98,10 +121,18 @@ rules:
   period_end:
     cite: 46003.A.1
     summary: The day after the reference quarter.
-    value: third_wednesday(month + 3)
+    let:
+      months_later: 3
+    value: third_wednesday(month + months_later)
 
-  # 46003.A.2 Compounded daily SOFR
+  46003.A.2:
+    title: Compounded daily SOFR
+    statement: >-
+      Each day's SOFR earns simple interest until the next day that has one, and those returns compound over the
+      reference quarter. The result is stated as a yearly rate. Interest counts actual days over a year of
+      {days_in_year | day}. A day without a SOFR takes the last earlier one, at the start of the quarter too.
   rate_calendar: sofr
+  days_in_year: {cite: 46003.A.2, value: 360}
 
   growth:
     called: the compounded growth from {start} to {end}
@@ -109,20 +140,30 @@ rules:
     summary: Each fixing earns simple interest until the next. Those factors compound.
     takes: {start: date, end: date}
     value: >-
-      product(1 + rate_on(span.start) * (span.end - span.start) / 36000
+      product(1 + rate_on(span.start) * (span.end - span.start) / (100 * days_in_year)
       for span in spans([start] + business_days(start + 1, end, publication_days) + [end]))
 
   period_rate:
     cite: 46003.A.2
     summary: The quarter's growth as a yearly rate, in percent.
-    value: (growth(period_start, period_end) - 1) * 36000 / (period_end - period_start)
+    value: (growth(period_start, period_end) - 1) * (100 * days_in_year) / (period_end - period_start)
 
-  # 46003.A.3 Rounding of the final settlement price
+  46003.A.3:
+    title: Rounding of the final settlement price
+    statement: >-
+      The quarter's rate, in percent, is rounded to the nearest {settlement_rate.step} before it is taken from
+      {par_price}. A tie rounds the rate up.
   settlement_rate:
     cite: 46003.A.3
-    value: round_to(period_rate, 0.0001, ties_up)
+    let:
+      step: 0.0001
+    value: round_to(period_rate, step, ties_up)
 
-  # Listing cycle
+  CME contract specifications:
+    title: Months listed
+    statement: >-
+      The nearest {quarters_listed | quarterly month} (March, June, September and December) and
+      {serials_listed | serial month} are listed. The first contract month was {first_month}.
   first_month: {cite: CME contract specifications, value: 2018-06}
   quarters_listed: {cite: CME contract specifications, value: 20}
   serials_listed: {cite: CME contract specifications, value: 0}
@@ -189,6 +230,13 @@ amendments:
     note: secondary_text
     confirmed_through: 2026-09-06
     rules:
+      CME block trade reference guide:
+        title: Block trades
+        statement: >-
+          A block trade must be for at least {block_minimum with time = at(following(as_of, cme), 09:00) | contract} in
+          regular hours, {block_minimum with time = at(following(as_of, cme), 03:00)} in European hours and
+          {block_minimum with time = at(following(as_of, cme), 18:00)} in Asian hours. The time allowed to report it is
+          not held.
       block_minimum:
         cite: CME block trade reference guide
         table:

@@ -40,18 +40,26 @@ notes:
     kind: secondary
     text: This figure is from an undated reference guide of CME's, and is taken to have held throughout.
 
-contents:
-  "46101": {title: Contract specifications, status: encoded}
-  46102.B: {title: Trading unit, status: encoded}
-  46102.C: {title: Price increments, status: encoded}
-  46102.G: {title: Termination of trading, status: encoded}
-  "46103": {title: Final settlement price, status: encoded}
-
 rules:
-  # 46101 Contract specifications, and 46102.B Trading unit
+  "46101":
+    title: Contract specifications
+    statement: >-
+      A contract is valued at {point_value | dollars} times its price, which is {par_price} less the contract month's
+      mean SOFR, in percent.
+  46102.B:
+    title: Trading unit
+    statement: A point of the price is worth {point_value | dollars} for each contract.
   point_value: {cite: ["46101", 46102.B], value: 4167}
 
-  # 46102.C Price increments. The template monthly_mean_futures has the day on which the fine tick starts.
+  46102.C:
+    title: Price increments
+    statement: >-
+      Prices are quoted as {par_price} less the rate. The tick is {full_tick} ({full_tick * point_value | dollars}), and
+      {fine_tick} ({fine_tick * point_value | dollars}) near delivery. If the contract month starts on a Saturday,
+      Sunday or Monday, the fine tick starts on its first trading day. Otherwise it starts on the trading day after the
+      last Sunday of the month before. Daily settlement prices are read as using the fine tick in every month. No source
+      gives a tick for calendar spreads.
+  # The template monthly_mean_futures has the day on which the fine tick starts.
   full_tick: {cite: 46102.C, value: 0.005}
   fine_tick: {cite: 46102.C, value: 0.0025}
 
@@ -67,7 +75,11 @@ rules:
       - {when: purpose == "settlement", note: settlement_grid, value: fine_tick}
       - {when: otherwise, value: full_tick}
 
-  # 46102.G Termination of trading
+  46102.G:
+    title: Termination of trading
+    statement: >-
+      Trading ends on the last business day of the contract month, at {end_of_trading.usual_time} Chicago time, or at
+      the close if that is earlier.
   scheduled_last_day:
     cite: 46102.G
     summary: The last business day of the month.
@@ -77,9 +89,17 @@ rules:
     cite: 46102.G
     summary: The close of the last trading day, early or not.
     note: {name: usual_close, when: may_close_early(last_trading_day)}
-    value: min(at(last_trading_day, 16:00), closes_at(last_trading_day, cme))
+    let:
+      usual_time: 16:00
+    value: min(at(last_trading_day, usual_time), closes_at(last_trading_day, cme))
 
-  # 46103 Final settlement price. The template monthly_mean_futures has the mean.
+  "46103":
+    title: Final settlement price
+    statement: >-
+      The final settlement price is {par_price} less the mean of SOFR over every calendar day of the contract month. A
+      day without a rate takes the last earlier one. The mean, in percent, is rounded to the nearest {rate_step}. A tie
+      is read as rounding it up.
+  # The template monthly_mean_futures has the mean.
   rate_calendar: sofr
   rate_step: {cite: "46103", value: 0.001}
 
@@ -91,11 +111,19 @@ rules:
       when: round_to(period_rate, rate_step, ties_down) != round_to(period_rate, rate_step, ties_up)
     value: round_to(period_rate, rate_step, ties_up)
 
-  # Listing cycle
+  CME contract specifications:
+    title: Months listed
+    statement: The nearest {months_listed | calendar month} are listed. The first contract month was {first_month}.
   first_month: {cite: CME contract specifications, value: 2018-05}
   months_listed: {cite: CME contract specifications, value: 7}
 
-  # Block trades
+  CME block trade reference guide:
+    title: Block trades
+    statement: >-
+      A block trade must be for at least {block_minimum with time = at(following(as_of, cme), 09:00) | contract} in
+      regular hours, {block_minimum with time = at(following(as_of, cme), 03:00)} in European hours and
+      {block_minimum with time = at(following(as_of, cme), 18:00)} in Asian hours. The time allowed to report it is not
+      held.
   block_minimum:
     cite: CME block trade reference guide
     note: undated_guide

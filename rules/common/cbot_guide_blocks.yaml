@@ -14,4 +14,11 @@ notes:
     text: This figure is from an undated reference guide of CME's, and is taken to have held throughout.
 
 rules:
+  CME block trade reference guide:
+    title: Block trades
+    statement: >-
+      A block trade must be for at least {block_minimum with time = at(following(as_of, cme), 09:00) | contract} in
+      regular hours, {block_minimum with time = at(following(as_of, cme), 03:00)} in European hours and
+      {block_minimum with time = at(following(as_of, cme), 18:00)} in Asian hours. The time allowed to report it is not
+      held.
   block_report_minutes: no_figure

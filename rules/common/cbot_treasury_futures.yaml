@@ -3,7 +3,7 @@ format: 1
 template: cbot_treasury_futures
 aliases: [treasury_futures]
 title: What the Treasury note and bond futures have in common
-added_names: [is_excluded_issue]
+added_names: [is_excluded_issue, notice_days]
 written_for: cme
 uses: [quarterly_futures, thirty_seconds]
 needs:
@@ -78,17 +78,9 @@ notes:
     text: >-
       A day on which the market didn't open is read as no business day, so trading ends earlier. No text held says so.
 
-contents:
-  <chapter>101.A: {title: Contract grade, status: encoded}
-  <chapter>101.B: {title: Conversion factor and invoice, status: encoded}
-  <chapter>102.B: {title: Trading unit, status: encoded}
-  <chapter>102.C: {title: Price increments, status: encoded}
-  <chapter>102.F: {title: Termination of trading, status: encoded}
-  <chapter>103: {title: Days of delivery, status: encoded}
-  <chapter>104.A: {title: Notices of delivery, status: encoded}
-
 rules:
-  # 101.A Contract grade
+  # The grade and the ticks differ in shape from one chapter to another, so each chapter writes their statements.
+  <chapter>101.A: {title: Contract grade}
   months_remaining:
     cite: <chapter>101.A
     summary: The whole months from the first day of the contract month to maturity.
@@ -157,18 +149,29 @@ rules:
           deliverable: true
           reason: {text: "{months_remaining} whole months remain"}
 
-  # 101.B Conversion factor and invoice
+  <chapter>101.B:
+    title: Conversion factor and invoice
+    statement: >-
+      The conversion factor is the price of a dollar of face value, without accrued interest, at a yield of
+      {100 * conversion_factor.standard_yield | percent} compounded half-yearly. It is rounded to the nearest
+      {conversion_factor.factor_step}. For this, the coupon is rounded to the nearest
+      {conversion_factor.coupon_step | percent}, and the term from the first day of the contract month to maturity is
+      rounded down in steps of {months_in_a_term_step | month}. The invoice is {point_value | dollars} times the price
+      times the factor, to the cent, plus accrued interest. Interest is read as accruing by actual days over the actual
+      days of the half-year.
   conversion_factor:
     cite: <chapter>101.B
     summary: The price of one dollar of face value at the standard yield, with the coupon and the term rounded.
     note: {name: not_deliverable, when: not grade.deliverable}
     let:
       standard_yield: {cite: <chapter>101.B, value: 0.06}
+      coupon_step: 1/8
+      factor_step: 0.0001
       half_year_growth: 1 + standard_yield / 2
       rounded_coupon:
         summary: The coupon, to the nearest eighth of a percent, as a fraction.
-        note: {name: coupon_tie, when: "round_to(coupon, 1/8, ties_down) != round_to(coupon, 1/8, ties_up)"}
-        value: round_to(coupon, 1/8, ties_up) / 100
+        note: {name: coupon_tie, when: "round_to(coupon, coupon_step, ties_down) != round_to(coupon, coupon_step, ties_up)"}
+        value: round_to(coupon, coupon_step, ties_up) / 100
       rounded_term: floor_to(months_remaining, months_in_a_term_step)
       whole_years: floor_to(rounded_term / 12, 1)
       odd_months: rounded_term - 12 * whole_years
@@ -181,7 +184,7 @@ rules:
         called: the present worth
         value: worth_at_next_coupon * power(half_year_growth, -months_to_coupon / 6)
       interest_earned: rounded_coupon / 2 * (6 - months_to_coupon) / 6
-    value: round_to(worth_now - interest_earned, 0.0001, ties_up)
+    value: round_to(worth_now - interest_earned, factor_step, ties_up)
 
   rounded_amount:
     called: "{exact_amount} to the cent"
@@ -242,13 +245,17 @@ rules:
     note: {name: recalled_listing, when: is_near_recalled_launch(month)}
     value: month >= or_else(first_month, month)
 
-  # 102.B Trading unit
+  <chapter>102.B:
+    title: Trading unit
+    statement: >-
+      One contract delivers {face_value | dollars} of face value. The price is in percent of face value, so a point is
+      worth {point_value | dollars}.
   point_value:
     cite: <chapter>102.B
     summary: A point is one percent of the face value.
     value: face_value / 100
 
-  # 102.C Price increments
+  <chapter>102.C: {title: Price increments}
   parts_of_a_32nd: {cite: <chapter>102.C, value: 4}
 
   tick_size:
@@ -271,7 +278,11 @@ rules:
     summary: Only a calendar spread, of one month against another, has a known tick.
     value: if count(this.legs) == 2 then calendar_spread_tick else none
 
-  # 102.F Termination of trading
+  <chapter>102.F:
+    title: Termination of trading
+    statement: >-
+      The expiring contract does not trade in the last {days_without_trading | business day} of its month. Trading ends
+      at {end_of_trading.closing_time} on the business day before them.
   last_business_day_of_month: preceding(last_day(month), trading_calendar)
 
   scheduled_last_day:
@@ -285,9 +296,17 @@ rules:
     note: {name: closure, when: scheduled_last_day in closed}
     value: preceding(scheduled_last_day, open_days)
 
-  end_of_trading: {cite: <chapter>102.F, value: "at(last_trading_day, 12:01)"}
+  end_of_trading:
+    cite: <chapter>102.F
+    let:
+      closing_time: 12:01
+    value: at(last_trading_day, closing_time)
 
-  # 103 Days of delivery
+  <chapter>103:
+    title: Days of delivery
+    statement: >-
+      Delivery may be made on any business day from the contract month's first business day until
+      {delivery_days_after_month | business day} after its last.
   first_delivery_day:
     cite: <chapter>103
     summary: The month's first business day.
@@ -306,13 +325,19 @@ rules:
       first_delivery_day <= good_friday <= last_delivery_day and is_business_day(good_friday, trading_calendar)
       and good_friday != 2015-04-03
 
-  # 104.A Notices
+  <chapter>104.A:
+    title: Notices of delivery
+    statement: >-
+      Notice of a delivery is due {notice_days | business day} before it. What traders call first notice day is the
+      business day before the first delivery day.
+  notice_days: {cite: <chapter>104.A, value: 2}
+
   notice_day:
     called: the day of notice for a delivery on {delivery_day}
     cite: <chapter>104.A
     summary: The day on which notice of a delivery is due.
     takes: {delivery_day: date}
-    value: add_business_days(delivery_day, -2, trading_calendar)
+    value: add_business_days(delivery_day, -notice_days, trading_calendar)
 
 answers:
   deliverable:

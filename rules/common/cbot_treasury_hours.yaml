@@ -16,7 +16,10 @@ answers:
     override: true
     cite: <hours_rule>
     note: {name: later_hours, when: as_of < 2026-10-08}
+    let:
+      opening_time: 17:00
+      closing_time: 16:00
     fields:
       sessions:
-        - fields: {venue: {choice: globex}, days: {text: Sunday to Friday}, opens: 17:00, closes: 16:00}
+        - fields: {venue: {choice: globex}, days: {text: Sunday to Friday}, opens: opening_time, closes: closing_time}
       algorithm: no_figure

@@ -19,6 +19,14 @@ notes:
       Wednesday weeklies don't take, and which those of Monday, Tuesday and Thursday may not.
 
 rules:
+  <exercise_rule>:
+    title: Exercise
+    statement: >-
+      The buyer may exercise on any business day on which the option trades, by a notice given by {exercise_deadline}
+      Chicago time. An option that expires in the money is exercised automatically, and one at the money is read as
+      abandoned. Contrary instructions are taken for monthlies and Friday weeklies, and not for Wednesdays; no source
+      says for the other days. Exercise gives each side a futures position at the strike. No source says how notices are
+      assigned.
   exercise_deadline:
     cite: <exercise_rule>
     summary: A notice of exercise is due by 17:30.

@@ -35,7 +35,18 @@ notes:
     text: A day on which the market didn't open is read as a holiday, so the expiry moves. No text held says so.
 
 rules:
-  # The day that a code names
+  <chapter>01.I:
+    title: Termination of trading
+    statement: >-
+      A monthly option expires on the last Friday that is at least {days_before_month_end | business day} before the
+      last business day of the month before its own. A weekly expires on the day that its code names, counting that
+      weekday in the month before any holiday. No Friday weekly has a monthly's Friday. On a holiday, a Monday's expiry
+      moves to the next business day, and a Wednesday's or Friday's to the business day before. No source gives the rule
+      for Tuesdays and Thursdays, which are read as Wednesdays. Trading ends at {close_of_trading.on_fridays} Chicago
+      time for monthlies and Friday weeklies, and at {close_of_trading.on_other_days} for other weeklies, or at the
+      close if that is earlier.
+  days_before_month_end: {cite: <chapter>01.I, value: 2}
+
   is_weekly:
     called: is a weekly option
     summary: Any other option is a monthly one.
@@ -54,7 +65,7 @@ rules:
     takes: {of: month}
     let:
       last_business_day: preceding(last_day(of - 1), trading_calendar)
-      latest_day: add_business_days(last_business_day, -2, trading_calendar)
+      latest_day: add_business_days(last_business_day, -days_before_month_end, trading_calendar)
     value: weekday_before(latest_day + 1, friday)
 
   is_monthly_friday:
@@ -79,7 +90,6 @@ rules:
         text: "{product} has no contract for {month}, because the monthly option expires on that Friday, {named_day}."
     value: true
 
-  # 01.I Termination of trading
   scheduled_expiry:
     called: the scheduled expiry for {day}
     cite: <chapter>01.I
@@ -120,7 +130,10 @@ rules:
   close_of_trading:
     cite: <chapter>01.I
     summary: Trading ends at 16:00 for monthlies and Friday weeklies, and at 14:00 for the weeklies of other days.
-    value: if expiry_weekday == friday then 16:00 else 14:00
+    let:
+      on_fridays: 16:00
+      on_other_days: 14:00
+    value: if expiry_weekday == friday then on_fridays else on_other_days
 
   end_of_trading:
     summary: The usual time on the last trading day, or the market's close if that is earlier.
@@ -128,7 +141,11 @@ rules:
     rests_on: scheduled_last_day
     value: min(at(last_trading_day, close_of_trading), closes_at(last_trading_day, trading_calendar))
 
-  # Underlying future
+  CME specifications (underlying):
+    title: Underlying future
+    statement: >-
+      Each option is on one future. It is the future of the first quarterly option (March, June, September or December)
+      that expires on or after the day on which this option does.
   monthly_expiry:
     called: the scheduled expiry of the monthly option of {of}
     summary: A monthly option's Friday, or the business day before if that is closed.

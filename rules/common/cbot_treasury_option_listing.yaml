@@ -20,12 +20,28 @@ notes:
       the weeklies of Monday and Wednesday left out the week in which they were first listed.
 
 rules:
+  CME specifications (listing):
+    title: Expiries listed
+    statement: >-
+      The monthly options listed are the nearest {listed_serials.serials | serial month} and, by a reading of CME's
+      calendar, the unexpired quarterly options of the nearest {futures_listed | future}. The weeklies listed are the
+      nearest {weeklies_listed.fridays | Friday} that are not a monthly's, and the nearest {weeklies_listed.other_days}
+      of each other weekday that has been launched. A new weekly starts on the business day after the oldest expires.
+      The first Wednesday weekly is that of {first_wednesday_weekly}, and the first Monday weekly that of
+      {first_monday_weekly}. Tuesdays and Thursdays are listed from {tuesday_and_thursday_launch}.
+
   # Weeklies
   weeklies_listed:
     called: the number of weeklies listed for the weekday
     cite: CME specifications (listing)
     summary: Three Fridays are listed, and two of each other day.
-    value: if expiry_weekday == friday then 3 else 2
+    let:
+      fridays: 3
+      other_days: 2
+    value: if expiry_weekday == friday then fridays else other_days
+
+  first_wednesday_weekly: {cite: CME specifications (listing), value: 2017-06-14}
+  first_monday_weekly: {cite: CME specifications (listing), value: 2023-11-06}
 
   tuesday_and_thursday_launch:
     cite: CME specifications (listing)
@@ -39,8 +55,8 @@ rules:
     takes: {day: date}
     match: first
     cases:
-      - {when: expiry_weekday == wednesday, value: day >= 2017-06-14}
-      - {when: expiry_weekday == monday, value: day >= 2023-11-06}
+      - {when: expiry_weekday == wednesday, value: day >= first_wednesday_weekly}
+      - {when: expiry_weekday == monday, value: day >= first_monday_weekly}
       - {when: "expiry_weekday in [tuesday, thursday]", value: day >= tuesday_and_thursday_launch}
       - {when: otherwise, value: true}
 
@@ -110,17 +126,22 @@ rules:
       next_month: month_of(as_of) + 1
     value: if as_of <= preceding(monthly_friday(next_month), open_days) then next_month else next_month + 1
 
+  futures_listed: {called: the number of futures listed, value: 3}
+
   futures_months:
     called: the months of the three listed futures
     summary: The nearest three quarterly futures that still trade.
     let:
       this_quarter: quarterly_from(month_of(as_of))
-    value: quarterly_months(if as_of <= future_of(this_quarter).last_trading_day then this_quarter else this_quarter + 3, 3)
+      nearest: if as_of <= future_of(this_quarter).last_trading_day then this_quarter else this_quarter + 3
+    value: quarterly_months(nearest, futures_listed)
 
   listed_serials:
     cite: CME specifications (listing)
     summary: The nearest three serial months.
-    value: serial_months(first_month_listed, 3)
+    let:
+      serials: 3
+    value: serial_months(first_month_listed, serials)
 
   listed_quarterlies:
     cite: CME specifications (listing)
@@ -144,7 +165,7 @@ rules:
       - when: is_quarterly(month)
         note:
           name: quarterly_cycle
-          when: last(futures_months) <= month <= last(quarterly_months(first_month_listed, 3))
+          when: last(futures_months) <= month <= last(quarterly_months(first_month_listed, futures_listed))
         value: month in listed_quarterlies
       - when: otherwise
         value: month in listed_serials

@@ -7,6 +7,7 @@ uses: [option_basics]
 assumes:
   - Every cabinet price is a whole number of dollars, and is less than one tick.
   - Blocks and EFRPs go through ClearPort, and take its cabinet prices.
+  - A chapter whose cabinet price on Globex is unknown writes its own statement of the cabinet prices.
 needs:
   only_tick: The tick, in points.
   globex_cabinet_dollars: The cabinet price on Globex, in dollars, or none if no source gives it.
@@ -47,7 +48,12 @@ notes:
       'dollars', with the 'venue'.
 
 rules:
-  # Tick
+  CME specifications (tick):
+    title: Price increments
+    statement: >-
+      Premiums are quoted in points and 64ths, and a point is worth {point_value | dollars}. The tick is
+      {only_tick | price} ({only_tick * point_value | dollars}), whatever the premium or the expiry. No source gives a
+      separate tick for spreads or settlement prices.
   tick_size:
     cite: CME specifications (tick)
     summary: There is one tick, whatever the premium or the expiry.
@@ -58,7 +64,12 @@ rules:
         intermonth | settlement: {note: no_spread_rule, value: only_tick}
         volatility: {error: no_case, text: The sources give no tick for quotes in volatility.}
 
-  # Cabinet prices
+  CME specifications (cabinet):
+    title: Cabinet prices
+    statement: >-
+      Below the tick, an outright trade may be made at a cabinet price. On ClearPort that runs from
+      {clearport_cabinets.lowest_dollars | dollars} to {highest_cabinet_dollars | dollars}, which is read as whole
+      dollars. On Globex it is {globex_cabinet_dollars | dollars}. No source gives one for the floor.
   cabinet_price:
     summary: The cabinet price on Globex, in points. ClearPort takes it too.
     value: if is_none(globex_cabinet_dollars) then none else premium_in_points(globex_cabinet_dollars)
@@ -67,7 +78,9 @@ rules:
     called: the cabinet prices on ClearPort
     cite: CME specifications (cabinet)
     summary: Each whole dollar from $1 to the highest cabinet price, in points.
-    value: premium_in_points(each) for each in range(1, highest_cabinet_dollars)
+    let:
+      lowest_dollars: 1
+    value: premium_in_points(each) for each in range(lowest_dollars, highest_cabinet_dollars)
 
   venue_cabinets:
     called: the cabinet prices of the venue

@@ -4,6 +4,8 @@ template: cbot_treasury_option_strikes
 title: Strikes of Treasury options, as a step and a count for the nearest month, the other months and the weeklies
 written_for: cme
 uses: [option_basics, cbot_treasury_option_listing]
+assumes:
+  - A chapter with a count that is unknown writes its own statement of the strikes.
 needs:
   nearest_month_step: The step between the strikes of the monthly option that expires next.
   nearest_month_count: The least number of its strikes on each side of the money, or none if no source gives it.
@@ -36,6 +38,14 @@ notes:
     text: No text held provides for listing on demand. This says only whether the strike is on the series' step.
 
 rules:
+  CME specifications (strikes):
+    title: Strikes
+    statement: >-
+      Strikes are in steps of {nearest_month_step | point} for the nearest month, {other_months_step | point} for the
+      other months and {weekly_step | point} for the weeklies. On each side of the money there are at least
+      {nearest_month_count} for the nearest month, {other_months_count} for the other months and {weekly_count} for the
+      weeklies. The at-the-money strike is the one nearest to the future's last settlement price, and a tie is read as
+      going up.
   strike_steps:
     summary: Every step on which a strike of these options may lie.
     value: [nearest_month_step, other_months_step]

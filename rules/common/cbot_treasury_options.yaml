@@ -25,6 +25,3 @@ notes:
     text: >-
       These options are encoded from CME's specifications, FAQs and settlement reports, and not from their chapter's
       own text.
-
-contents:
-  <chapter>01.I: {title: Termination of trading, status: encoded}

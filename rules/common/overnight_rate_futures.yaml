@@ -2,6 +2,7 @@
 format: 1
 template: overnight_rate_futures
 title: How a future on an overnight rate reads its fixings, settles and is projected
+added_names: [par_price]
 uses: [cycles, futures_prices, imm_index]
 assumes:
   - The price is 100 less a rate in percent.
@@ -28,6 +29,8 @@ notes:
     text: The fixings include days of the period for which the rate is not published. Those rates were not used.
 
 rules:
+  par_price: {summary: The final settlement price when the rate is zero., value: 100}
+
   last_trading_day:
     summary: The scheduled day or, if the market didn't open then, the business day before.
     note: {name: closure, when: scheduled_last_day in closed}
@@ -88,7 +91,7 @@ answers:
           'projected_settlement', with the rates that you expect as 'assume'.
     note: {name: stray_fixings, when: has_stray_fixings}
     fields:
-      price: 100 - settlement_rate
+      price: par_price - settlement_rate
       rate: settlement_rate
       unrounded_rate: round_to(period_rate, 0.0000000001, ties_even)
 
@@ -100,5 +103,5 @@ answers:
         text: Give 'assume', a table of the rate that you expect by the day from which it holds, starting by {as_of}.
     note: {name: stray_fixings, when: has_stray_fixings}
     fields:
-      price: 100 - settlement_rate
+      price: par_price - settlement_rate
       rate: settlement_rate
