@@ -639,16 +639,22 @@ answers:
     override: true
     cite: [460A01.A, Submission 19-366 Exhibit 1]
     note: {name: launch_tables, when: is_after_launch}
+    let:
+      opening: {cite: Submission 19-366 Exhibit 1, value: 17:00}
+      closing: {cite: Submission 19-366 Exhibit 1, value: 16:00}
+      top_share: {cite: Submission 19-366 Exhibit 1, value: 25}
+      top_minimum: {cite: Submission 19-366 Exhibit 1, value: 50}
+      top_maximum: {cite: Submission 19-366 Exhibit 1, value: 1500}
     fields:
       sessions:
         - fields: {venue: {choice: open_outcry}, days: {text: Monday to Friday}, opens: floor_opens, closes: floor_closes}
-        - fields: {venue: {choice: globex}, days: {text: Sunday to Friday}, opens: 17:00, closes: 16:00}
-        - fields: {venue: {choice: clearport}, days: {text: Sunday to Friday}, opens: 17:00, closes: 16:00}
+        - fields: {venue: {choice: globex}, days: {text: Sunday to Friday}, opens: opening, closes: closing}
+        - fields: {venue: {choice: clearport}, days: {text: Sunday to Friday}, opens: opening, closes: closing}
       algorithm: {text: Q}
       algorithm_name: {text: Threshold pro rata with lead market maker}
-      top_order_share: 25
-      top_order_minimum: 50
-      top_order_maximum: 1500
+      top_order_share: top_share
+      top_order_minimum: top_minimum
+      top_order_maximum: top_maximum
 
   fee:
     override: true
@@ -792,16 +798,16 @@ amendments:
         statement: >-
           Standard and mid-curve options exercise into the futures that this rule's numbered paragraphs give. By CME's
           FAQ, a Monthly option's code names a quarterly month, and says whether its future is the first of that month
-          to come, or the one {monthly_underlying.second_lead | month} later.
+          to come, or the one {monthly_underlying.a_year | month} later.
       monthly_underlying:
         cite: 460A01.D
         summary: A Monthly option's future is the first or the second to come of the month that its code names.
         note: monthly_options
         let:
+          a_year: 12
           first_of_its_kind: >-
-            first(each for each in months(month, month + 11) if month_number(each) == underlying_month_number)
-          second_lead: 12
-        value: if underlying_year == 1 then first_of_its_kind else first_of_its_kind + second_lead
+            first(each for each in months(month, month + a_year - 1) if month_number(each) == underlying_month_number)
+        value: if underlying_year == 1 then first_of_its_kind else first_of_its_kind + a_year
 
       460A01.C:
         statement: >-
@@ -948,7 +954,7 @@ amendments:
     summary: The four nearest quarterly standard options, and all serials, trade in the smaller tick at any premium.
     rules:
       place_among_quarterlies:
-        cite: 460A01.A
+        cite: 460A01.C
         summary: Its place among the quarterly months, counting from the nearest.
         value: (month - nearest_quarter) / 3 + 1
 
