@@ -54,7 +54,8 @@ rules:
     statement: >-
       The tick is {outright_tick | price} ({outright_tick * point_value | dollars}). No source gives that of a calendar
       spread at this date. Prices are quoted in points and 32nds, and a further digit divides a 32nd into
-      {parts_of_a_32nd with price = 0 | part} (from a model's memory).
+      {parts_of_a_32nd with price = 0 | part} (from a model's memory). So a tick above par is written
+      {quote_in_32nds with price = 100 + outright_tick}.
   outright_tick: {cite: 39102.C, summary: A quarter of a 32nd., value: 1/128}
   calendar_spread_tick: none
 
@@ -113,7 +114,7 @@ amendments:
           The tick is {outright_tick | price} ({outright_tick * point_value | dollars}), and that of a calendar spread
           is {calendar_spread_tick | price} ({calendar_spread_tick * point_value | dollars}). Prices are quoted in
           points and 32nds, and a further digit divides a 32nd into {parts_of_a_32nd with price = 0 | part} (from a
-          model's memory).
+          model's memory). So a tick above par is written {quote_in_32nds with price = 100 + outright_tick}.
       outright_tick: {cite: 39102.C, summary: An eighth of a 32nd., value: 1/256}
       calendar_spread_tick: {cite: 39102.C, summary: An eighth of a 32nd., value: 1/256}
 

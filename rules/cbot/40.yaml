@@ -41,7 +41,7 @@ rules:
     statement: >-
       The tick is {outright_tick | price} ({outright_tick * point_value | dollars}). No source gives that of a calendar
       spread at this date. Prices are quoted in points and 32nds, and a further digit divides a 32nd into
-      {parts_of_a_32nd | part}.
+      {parts_of_a_32nd | part}. So a tick above par is written {quote_in_32nds with price = 100 + outright_tick}.
   outright_tick: {cite: 40102.C, value: 1/32}
   calendar_spread_tick: none
 
@@ -77,7 +77,8 @@ amendments:
         statement: >-
           The tick is {outright_tick | price} ({outright_tick * point_value | dollars}), and that of a calendar spread
           is {calendar_spread_tick | price} ({calendar_spread_tick * point_value | dollars}). Prices are quoted in
-          points and 32nds, and a further digit divides a 32nd into {parts_of_a_32nd | part}.
+          points and 32nds, and a further digit divides a 32nd into {parts_of_a_32nd | part}. So a tick above par is
+          written {quote_in_32nds with price = 100 + outright_tick}.
       calendar_spread_tick: {cite: 40102.C, summary: A quarter of a 32nd., value: 1/128}
 
 examples:

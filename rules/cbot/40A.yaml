@@ -51,6 +51,13 @@ amendments:
     source: CME's settlement reports of 2015-10-29 and 2017-01-06
     summary: The nearest month and the weeklies have strikes at half the step.
     rules:
+      CME specifications (strikes):
+        statement: >-
+          Strikes are in steps of {nearest_month_step | point} for the nearest month, {other_months_step | point} for
+          the other months and {weekly_step | point} for the weeklies. On each side of the money there are at least
+          {nearest_month_count} for the nearest month, {other_months_count} for the other months and {weekly_count} for
+          the weeklies. Those numbers are fitted to a settlement report of CME's. The at-the-money strike is the one
+          nearest to the future's last settlement price, and a tie is read as going up.
       nearest_month_step: {cite: CME specifications (strikes), value: 1/2}
       nearest_month_count: {cite: CME specifications (strikes), note: fitted_count, value: 60}
 

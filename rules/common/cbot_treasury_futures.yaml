@@ -3,7 +3,7 @@ format: 1
 template: cbot_treasury_futures
 aliases: [treasury_futures]
 title: What the Treasury note and bond futures have in common
-added_names: [is_excluded_issue, notice_days]
+added_names: [is_excluded_issue, months_in_a_half_year, notice_days]
 written_for: cme
 uses: [quarterly_futures, thirty_seconds]
 needs:
@@ -153,12 +153,14 @@ rules:
     title: Conversion factor and invoice
     statement: >-
       The conversion factor is the price of a dollar of face value, without accrued interest, at a yield of
-      {100 * conversion_factor.standard_yield | percent} compounded half-yearly. It is rounded to the nearest
-      {conversion_factor.factor_step}. For this, the coupon is rounded to the nearest
+      {100 * conversion_factor.standard_yield | percent} compounded every {months_in_a_half_year | month}. It is rounded
+      to the nearest {conversion_factor.factor_step}. For this, the coupon is rounded to the nearest
       {conversion_factor.coupon_step | percent}, and the term from the first day of the contract month to maturity is
       rounded down in steps of {months_in_a_term_step | month}. The invoice is {point_value | dollars} times the price
       times the factor, to the cent, plus accrued interest. Interest is read as accruing by actual days over the actual
       days of the half-year.
+  months_in_a_half_year: 6
+
   conversion_factor:
     cite: <chapter>101.B
     summary: The price of one dollar of face value at the standard yield, with the coupon and the term rounded.
@@ -175,15 +177,16 @@ rules:
       rounded_term: floor_to(months_remaining, months_in_a_term_step)
       whole_years: floor_to(rounded_term / 12, 1)
       odd_months: rounded_term - 12 * whole_years
-      months_to_coupon: if odd_months < 7 then odd_months else odd_months - 6
-      later_half_years: if odd_months < 7 then 2 * whole_years else 2 * whole_years + 1
+      months_to_coupon: if odd_months <= months_in_a_half_year then odd_months else odd_months - months_in_a_half_year
+      whole_half_years: 12 * whole_years / months_in_a_half_year
+      later_half_years: if odd_months <= months_in_a_half_year then whole_half_years else whole_half_years + 1
       discounted_principal: power(half_year_growth, -later_half_years)
       discounted_coupons: rounded_coupon / standard_yield * (1 - discounted_principal)
       worth_at_next_coupon: rounded_coupon / 2 + discounted_principal + discounted_coupons
       worth_now:
         called: the present worth
-        value: worth_at_next_coupon * power(half_year_growth, -months_to_coupon / 6)
-      interest_earned: rounded_coupon / 2 * (6 - months_to_coupon) / 6
+        value: worth_at_next_coupon * power(half_year_growth, -months_to_coupon / months_in_a_half_year)
+      interest_earned: rounded_coupon / 2 * (months_in_a_half_year - months_to_coupon) / months_in_a_half_year
     value: round_to(worth_now - interest_earned, factor_step, ties_up)
 
   rounded_amount:
@@ -208,10 +211,10 @@ rules:
     note: {name: accrual, when: delivery_date != last_coupon}
     let:
       next_coupon_month: >-
-        first(each for each in months(month_of(delivery_date), month_of(delivery_date) + 6)
-        if is_multiple(month_of(maturity) - each, 6) and coupon_day(each) > delivery_date)
+        first(each for each in months(month_of(delivery_date), month_of(delivery_date) + months_in_a_half_year)
+        if is_multiple(month_of(maturity) - each, months_in_a_half_year) and coupon_day(each) > delivery_date)
       next_coupon: coupon_day(next_coupon_month)
-      last_coupon: coupon_day(next_coupon_month - 6)
+      last_coupon: coupon_day(next_coupon_month - months_in_a_half_year)
       half_year_coupon: face_value * coupon / 100 / 2
     value: rounded_amount(half_year_coupon * (delivery_date - last_coupon) / (next_coupon - last_coupon))
 

@@ -158,4 +158,5 @@ rules:
     let:
       expiry_day: scheduled_expiry(named_day)
       next_quarter: quarterly_from(month_of(expiry_day) + 1)
-    value: future_of(if monthly_expiry(next_quarter) >= expiry_day then next_quarter else next_quarter + 3)
+      quarter_after: quarterly_from(next_quarter + 1)
+    value: future_of(if monthly_expiry(next_quarter) >= expiry_day then next_quarter else quarter_after)

@@ -60,11 +60,14 @@ rules:
       - {when: "expiry_weekday in [tuesday, thursday]", value: day >= tuesday_and_thursday_launch}
       - {when: otherwise, value: true}
 
+  seven_weeks:
+    called: the days searched for weeklies
+    summary: The span is only a bound on the search, and no term of the contract.
+    value: weekday_after(as_of - 8, expiry_weekday) + 7 * n for n in range(0, 6)
+
   nearby_days:
     called: the nearby days that have a weekly
     summary: The days of this weekday that have a weekly, from last week's until well past the last that is listed.
-    let:
-      seven_weeks: weekday_after(as_of - 8, expiry_weekday) + 7 * n for n in range(0, 6)
     value: day for day in seven_weeks if is_since_launch(day) and not is_monthly_friday(day)
 
   coming_days:
@@ -133,7 +136,7 @@ rules:
     summary: The nearest three quarterly futures that still trade.
     let:
       this_quarter: quarterly_from(month_of(as_of))
-      nearest: if as_of <= future_of(this_quarter).last_trading_day then this_quarter else this_quarter + 3
+      nearest: if as_of <= future_of(this_quarter).last_trading_day then this_quarter else quarterly_from(this_quarter + 1)
     value: quarterly_months(nearest, futures_listed)
 
   listed_serials:
@@ -155,13 +158,17 @@ rules:
     summary: No option is older than its future, and no weekly is older than the first of its weekday.
     value: is_since_launch(named_day) and underlying_future.ever_listed
 
+  last_month_searched:
+    summary: No weekly of a later month can be among the nearest, so there is no need to look for it.
+    value: month_of(as_of) + 2
+
   is_listed:
     cite: CME specifications (listing)
     summary: Whether the series is open for trading on the trade date.
     match: first
     cases:
       - when: is_weekly
-        value: month <= month_of(as_of) + 2 and is_weekly_listed
+        value: month <= last_month_searched and is_weekly_listed
       - when: is_quarterly(month)
         note:
           name: quarterly_cycle

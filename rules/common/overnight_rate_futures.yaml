@@ -2,7 +2,7 @@
 format: 1
 template: overnight_rate_futures
 title: How a future on an overnight rate reads its fixings, settles and is projected
-added_names: [par_price]
+added_names: [par_price, unrounded_rate_step]
 uses: [cycles, futures_prices, imm_index]
 assumes:
   - The price is 100 less a rate in percent.
@@ -30,6 +30,7 @@ notes:
 
 rules:
   par_price: {summary: The final settlement price when the rate is zero., value: 100}
+  unrounded_rate_step: {summary: How finely an answer shows the rate before rounding. No rule sets it., value: 0.0000000001}
 
   last_trading_day:
     summary: The scheduled day or, if the market didn't open then, the business day before.
@@ -93,7 +94,7 @@ answers:
     fields:
       price: par_price - settlement_rate
       rate: settlement_rate
-      unrounded_rate: round_to(period_rate, 0.0000000001, ties_even)
+      unrounded_rate: round_to(period_rate, unrounded_rate_step, ties_even)
 
   projected_settlement:
     cite: <settlement_rule>
