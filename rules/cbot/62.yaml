@@ -132,9 +132,9 @@ rules:
   62101.A.8:
     title: Floating rate
     statement: >-
-      The floating rate is USD-SOFR-COMPOUND. For an accrual period, in percent, it is [Π(1 + SOFRᵢ × nᵢ /
-      {floating_year_days}) − 1] × ({floating_year_days} / d) × {percent_scale}. The product Π takes each business day i
-      of the period in order, from the first. SOFRᵢ is that day's SOFR as a decimal, nᵢ is the number of calendar days
+      The floating rate is USD-SOFR-COMPOUND. For an accrual period, in percent, it is [Π({1} + SOFRᵢ × nᵢ /
+      {floating_year_days}) − {1}] × ({floating_year_days} / d) × {percent_scale}. The product Π takes each business day
+      i of the period in order, from the first. SOFRᵢ is that day's SOFR as a decimal, nᵢ is the number of calendar days
       for which it applies, and d is the number of calendar days in the period. A day whose SOFR is not published takes
       that of the first preceding business day that has one.
     recorded: >-

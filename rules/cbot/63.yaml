@@ -130,7 +130,8 @@ rules:
   63101.A.8:
     title: Termination date
     statement: >-
-      The swap ends on the anniversary of its effective date (Rule 63101.A.3) that completes the contract's tenor.
+      The swap ends on the anniversary of its effective date (Rule 63101.A.3) that completes the contract's tenor, such
+      as the {years for N1S | ordinal} for N1S.
   maturity_date:
     cite: 63101.A.8
     note: {name: adjusted_termination, when: period_end(years) != anniversary(years)}
@@ -290,7 +291,7 @@ rules:
       Par is {par | point}, and a point is worth {point_value | dollars} a contract. The tick is {outright_tick | price}
       of a point ({outright_tick * point_value | dollars}). Intermonth spreads trade in
       {tick_size.intermonth_tick | price} of a point ({tick_size.intermonth_tick * point_value | dollars}). No other
-      price basis is allowed.
+      price basis is allowed. Quotes are written down to {1 / parts_of_a_32nd / 32 | price}.
   par: {cite: 63102.C, value: 100}
   point_value: {cite: 63102.C, value: 1000}
 
@@ -380,8 +381,9 @@ rules:
   63104.A.1:
     title: Eligible contract participants
     statement: >-
-      The holder must be an Eligible Contract Participant under Section 1a(18) of the Commodity Exchange Act (7 USC
-      §1a(18) and 17 CFR 1.3(m)).
+      The holder must be an Eligible Contract Participant under Section 1a(18) of the Commodity Exchange Act
+      ({eligibility_laws}).
+  eligibility_laws: {cite: 63104.A.1, text: 7 USC §1a(18) and 17 CFR 1.3(m)}
 
   63104.A.2:
     title: Registration with CME
@@ -632,7 +634,7 @@ amendments:
           specifications, and for some tenors by inference from the Rule 588.H table, the tick is now
           {outright_tick | price}. It is worth {outright_tick * point_value | dollars}. Intermonth spreads trade in
           {tick_size.intermonth_tick | price} of a point ({tick_size.intermonth_tick * point_value | dollars}). No other
-          price basis is allowed.
+          price basis is allowed. Quotes are written down to {1 / parts_of_a_32nd / 32 | price}.
       outright_tick:
         cite: [63102.C, CME contract specifications]
         note: {name: inferred_tick, when: 'product in ["F1S", "B1S"]'}

@@ -32,10 +32,12 @@ rules:
   is_listed:
     cite: <listing_rule>
     summary: The customary months are listed. No text held says whether the next few are.
+    let:
+      months_in_reach: {cite: A model-made reading, value: 24}
     match: first
     cases:
       - {when: month < first_month_listed + 3 * customary_quarters, value: true}
-      - {when: month < first_month_listed + 24, value: none}
+      - {when: month < first_month_listed + months_in_reach, value: none}
       - {when: otherwise, note: beyond_reach, value: false}
 
 answers:
