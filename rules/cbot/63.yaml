@@ -130,8 +130,8 @@ rules:
   63101.A.8:
     title: Termination date
     statement: >-
-      The swap ends on the anniversary of its effective date (Rule 63101.A.3) that completes the contract's tenor, such
-      as the {years for N1S | ordinal} for N1S.
+      The swap ends on the anniversary of its effective date (Rule 63101.A.3) that completes the contract's tenor. For
+      example, N1S delivers a swap of {years for N1S | year}.
   maturity_date:
     cite: 63101.A.8
     note: {name: adjusted_termination, when: period_end(years) != anniversary(years)}
