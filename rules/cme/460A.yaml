@@ -140,9 +140,8 @@ rules:
     title: Contract months and trading hours
     statement: >-
       The Exchange decides which expiries are listed, and their trading hours. Answers take both from the cover letter
-      of Submission 19-366, which lists the nearest quarterly and serial months, and weeklies for the nearest
-      {weeklies_listed | Friday} with no monthly expiry.
-  weeklies_listed: {cite: 460A01.A, value: 2}
+      of Submission 19-366.
+  weeklies_listed: {cite: Submission 19-366 Initial Listings, value: 2}
   first_month_listed: nearest_month
 
   first_cycle:
@@ -400,10 +399,11 @@ rules:
   460A01.E.1:
     title: Regular strikes
     statement: >-
-      Strikes are levels of the underlying future's IMM Index, in multiples of {strike_step}: in hundredths, they end in
-      {strike_endings}. The at-the-money strike is the one nearest the future's settlement price of the day before. From
-      an expiry's listing until its trading ends, puts and calls are listed each day at that strike, and at every
-      multiple up to {strike_range} points above and below it. New strikes may be listed right up to the end of trading.
+      Strikes are levels of the underlying future's IMM Index, in multiples of {strike_step}
+      ({trim(strike_step / basis_point, 0) | basis point}): in hundredths, they end in {strike_endings}. The
+      at-the-money strike is the one nearest the future's settlement price of the day before. From an expiry's listing
+      until its trading ends, puts and calls are listed each day at that strike, and at every multiple up to
+      {strike_range} points above and below it. New strikes may be listed right up to the end of trading.
     left_out: The filing's sample strikes.
   strike_step: {cite: 460A01.E.1, value: 0.25}
   strike_range: {cite: 460A01.E.1, value: 5.50}
@@ -421,7 +421,8 @@ rules:
   460A01.E.2:
     title: Strikes between the regular ones
     statement: >-
-      Each expiry also has strikes in steps of {inner_strike_step}, between the regular ones: in hundredths, they end in
+      Each expiry also has strikes in steps of {inner_strike_step}
+      ({trim(inner_strike_step / basis_point, 0) | basis point}), between the regular ones: in hundredths, they end in
       {inner_strike_endings}. Until trading ends, puts and calls are listed each day at all of them up to
       {inner_strike_range} points above and below the at-the-money strike.
     left_out: The filing's sample strikes.
@@ -435,7 +436,8 @@ rules:
     title: Strikes on demand
     statement: >-
       On demand, the Exchange may choose to add strikes outside the current range. They must be multiples of
-      {on_demand_step}: in hundredths, they end in {strike_endings}.
+      {on_demand_step} ({trim(on_demand_step / basis_point, 0) | basis point}): in hundredths, they end in
+      {strike_endings}.
     recorded: Such a strike is added as soon as possible. The Exchange may change how strikes are set, as it sees fit.
     left_out: The filing's sample strikes.
   on_demand_step: {cite: 460A01.E.3, value: strike_step}
@@ -759,10 +761,9 @@ amendments:
       460A01.A:
         statement: >-
           The Exchange decides which expiries are listed, and their trading hours. Answers take both from the cover
-          letter of Submission 19-366, which lists the nearest quarterly and serial months, and weeklies for the nearest
-          {weeklies_listed | Friday} with no monthly expiry. By CME's FAQ, Monthly options are listed from
-          {first_trade_date for 1YZ} for the nearest {monthlies_listed | month}, except on a future that the month's
-          standard or one-year option already has. The other options were first listed on {first_trade_date for SR3}.
+          letter of Submission 19-366. By CME's FAQ, Monthly options are listed from {first_trade_date for 1YZ} for the
+          nearest {monthlies_listed | month}, except on a future that the month's standard or one-year option already
+          has. The other options were first listed on {first_trade_date for SR3}.
       monthlies_listed: {cite: 460A01.A, note: monthly_options, value: 2}
       monthly_cycle: {cite: 460A01.A, value: "months(nearest_month, nearest_month + monthlies_listed - 1)"}
       months_in_cycle:
@@ -885,12 +886,10 @@ amendments:
       460A01.A:
         statement: >-
           The Exchange decides which expiries are listed, and their trading hours. Answers take both from the cover
-          letter of Submission 19-366, which lists the nearest quarterly and serial months, and weeklies for the nearest
-          {weeklies_listed | Friday} with no monthly expiry. By CME's FAQ, Monthly options are listed from
-          {first_trade_date for 1YZ} for the nearest {monthlies_listed | month}, except on a future that the month's
-          standard or one-year option already has. The other options were first listed on {first_trade_date for SR3}.
-          Three-month, six-month and nine-month mid-curves have left CME's product menu, and may have been delisted
-          after {may_be_delisted.last_seen}.
+          letter of Submission 19-366. By CME's FAQ, Monthly options are listed from {first_trade_date for 1YZ} for the
+          nearest {monthlies_listed | month}, except on a future that the month's standard or one-year option already
+          has. The other options were first listed on {first_trade_date for SR3}. Three-month, six-month and nine-month
+          mid-curves have left CME's product menu, and may have been delisted after {may_be_delisted.last_seen}.
       may_be_delisted:
         called: may have been delisted
         cite: 460A01.A

@@ -2,7 +2,7 @@
 format: 1
 template: option_listing
 title: The nearest quarterly, serial and weekly expiries
-added_names: [cycle_horizon, weekly_cycle_horizon]
+added_names: [is_beyond_any_cycle]
 uses: [friday_expiries]
 needs:
   months_in_cycle: The months that are listed on the trade date, in order, or none if no text held gives the cycle.
@@ -50,9 +50,10 @@ rules:
     summary: Whether the product may have been delisted, so that its cycle can't show that a month is listed.
     value: false
 
-  # No rule sets these horizons, so they cite none. The note beyond_any_cycle marks an answer that rests on them.
-  cycle_horizon: {summary: The most months ahead that any listing cycle is taken to reach., value: 60}
-  weekly_cycle_horizon: {summary: The most months ahead that any cycle of weeklies is taken to reach., value: 12}
+  is_beyond_any_cycle:
+    called: is beyond any listing cycle
+    summary: No rule sets these horizons, so they cite none. A note marks each answer that rests on them.
+    value: month > month_of(as_of) + 60 or (is_weekly and month > month_of(as_of) + 12)
 
   is_listed:
     cite: <listing_rule>
@@ -60,7 +61,7 @@ rules:
     cases:
       - when: has_known_cycle and not may_be_delisted
         value: month in known_months
-      - when: month > month_of(as_of) + cycle_horizon or (is_weekly and month > month_of(as_of) + weekly_cycle_horizon)
+      - when: is_beyond_any_cycle
         note: beyond_any_cycle
         value: false
       - when: otherwise
