@@ -141,7 +141,7 @@ rules:
       SOFR is taken from the website of the New York Fed, which administers it, or from a successor. A day's rate comes
       out at about {sofr_publication_time} New York time on the next business day, and counts as not published if it
       isn't out by {sofr_cutoff_time} New York time that day.
-  percent_scale: {summary: Rates and payments are in percent of the notional amount., value: 100}
+  percent_scale: {cite: 62101.A.8, summary: Rates and payments are in percent of the notional amount., value: 100}
   sofr_publication_time: {cite: 62101.A.8, summary: In New York., value: 08:00}
   sofr_cutoff_time: {cite: 62101.A.8, summary: In New York., value: 17:00}
 
@@ -311,7 +311,7 @@ rules:
       ({outright_tick * point_value for YIL | dollars}); {years for YIO}-year, {outright_tick for YIO}
       ({outright_tick * point_value for YIO | dollars}); {years for YIE}-year, {outright_tick for YIE}
       ({outright_tick * point_value for YIE | dollars}). No other price basis is allowed.
-  par: {summary: The price of a swap that is worth nothing., value: 100}
+  par: {cite: "62103", summary: The settlement formulas start from par., value: 100}
   point_value: {cite: 62102.C, value: 1000}
 
   tick_size:
@@ -442,7 +442,7 @@ rules:
           Exchange is open, even if the bond market is not.
     value: >-
       (npv_on(previous) - (net_payments_by(day) - net_payments_by(previous))) * sofr_for(previous) * (day - previous)
-      / (percent_scale * alignment_year_days)
+      / (100 * alignment_year_days)
 
   history_days:
     summary: The settlement dates for which the caller gives A.
@@ -513,7 +513,7 @@ rules:
     called: the expected net payment of period {n}
     summary: The net payment that is expected for a period.
     takes: {n: integer}
-    value: fixed_points(n) - percent_scale * (expected_growth(period_start(n), period_end(n)) - 1)
+    value: fixed_points(n) - 100 * (expected_growth(period_start(n), period_end(n)) - 1)
 
   expected_growth:
     called: the expected growth from {start} to {end}
