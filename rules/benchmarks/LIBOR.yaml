@@ -27,10 +27,26 @@ notes:
     kind: gap
     text: The filing also has a test for a spike against neighbouring tenors, with no figure. It is not applied.
 
-contents:
-  Submission 14-217 Section 6: {title: The trimmed mean and the checks on submissions, status: encoded}
-
 rules:
+  Submission 14-217 Section 6:
+    title: The trimmed mean and the checks on submissions
+    statement: >-
+      Each of {panel_size} banks submits a rate. The {trimmed_each_end} highest and the {trimmed_each_end} lowest are
+      dropped, and LIBOR is the mean of the other {panel_size - trimmed_each_end - trimmed_each_end}. A submission is
+      confirmed with its bank if it has moved by more than {largest_move} percentage points since the day before, or if
+      it was above that day's LIBOR and is below today's, or the reverse.
+    recorded: >-
+      A submission is also confirmed if it spikes against the bank's rates for neighbouring terms. Each is the rate at
+      which the bank could borrow, in reasonable size, just before {submissions_open} London time. It rests on the
+      bank's own trades, then on others' trades, then on quotes, and failing those on judgment. Banks submit from
+      {submissions_open} to {submissions_close} and can't see each other's rates. LIBOR is published at about
+      {publication_time}.
+    left_out: >-
+      The banks' names, the history and oversight of LIBOR, and the rest of the section, which is not about the method.
+  submissions_open: {cite: Submission 14-217 Section 6, value: 11:00}
+  submissions_close: {cite: Submission 14-217 Section 6, value: 11:10}
+  publication_time: {cite: Submission 14-217 Section 6, value: 11:45}
+
   # The trimmed mean
   panel_size: {cite: Submission 14-217 Section 6, value: 18}
   trimmed_each_end: {cite: Submission 14-217 Section 6, value: 4}
@@ -48,6 +64,8 @@ rules:
   previous_libor: mean(middle_of(previous_submissions))
 
   # The checks. A submission that fails one is confirmed with its bank, and still counts.
+  largest_move: {cite: Submission 14-217 Section 6, value: 0.04}
+
   crosses:
     summary: A bank was above the previous fixing and is below today's, or the reverse.
     takes: {today: number, before: number}
@@ -56,9 +74,9 @@ rules:
   jumps:
     called: the move from {before} to {today} is a jump
     cite: Submission 14-217 Section 6
-    summary: A submission moves by more than four basis points.
+    summary: A submission moves by more than the largest usual move.
     takes: {today: number, before: number}
-    value: abs(today - before) > 0.04
+    value: abs(today - before) > largest_move
 
   is_unusual:
     called: the move from {before} to {today} is unusual

@@ -77,37 +77,27 @@ notes:
     kind: secondary
     text: This figure is quoted in the cover letter of CME Submission 14-217, of September 2014. Other dates may differ.
 
-contents:
-  "45200": {title: Scope of chapter, status: procedural}
-  "45201": {title: Contract specifications, status: encoded}
-  45202.A: {title: Trading schedule, status: encoded}
-  45202.B: {title: Trading unit, status: encoded}
-  45202.C: {title: Price increments, status: encoded}
-  45202.C.1: {title: The nearest expiring month, status: encoded}
-  45202.C.2: {title: All other months, status: encoded}
-  45202.D: {title: Position limits and levels, status: encoded}
-  45202.E: {title: Special price fluctuation limits, status: encoded}
-  45202.F: {status: reserved}
-  45202.G: {title: Termination of trading, status: encoded}
-  45202.H: {status: reserved}
-  45203.A: {title: Final settlement price, status: encoded}
-  45203.B: {title: Final settlement by variation payment, status: procedural}
-  45204-45235: {status: reserved}
-  "45236": {title: Reference rate fallback, status: encoded}
-  45236.A: {title: Fallback announcement, status: encoded}
-  45236.B: {title: Fallback effective date, status: encoded}
-  45236.C: {title: Fallback procedure, status: encoded}
-  45236.D: {title: Clearing of the replacement position, status: encoded}
-  45236.E: {title: Termination of trading under the fallback, status: encoded}
-  45236.E.1: {title: Contracts that stop early, status: encoded}
-  45236.E.2: {title: Contracts that run on, status: encoded}
-  45236.F: {title: A later announcement lets the Exchange move the dates, status: procedural}
-
 rules:
-  # 45201 Contract specifications, and 45202.B Trading unit
+  "45200":
+    title: Scope of chapter
+    status: procedural
+    statement: >-
+      The chapter covers Three-Month Eurodollar futures. The Exchange's general rules apply too, and times are Chicago's
+      unless it says otherwise.
+    left_out: The notice after the chapter, on the Exchange's licence to use LIBOR and its administrator's disclaimers.
+
+  "45201":
+    title: Contract specifications
+    statement: A contract is worth {point_value | dollars} for each point of the IMM Index (Rule 45202.C).
   point_value: {cite: ["45201", 45202.B], value: 2500}
 
-  # 45202.A Trading schedule
+  "45202": {title: Trading specifications}
+  45202.A:
+    title: Trading schedule
+    statement: >-
+      The Exchange decides which months are listed, and when they trade. No text held gives the cycle. We take
+      {contract(chapter, product, first_month)} as the first contract, and read a month more than
+      {is_listed.furthest_months | month} beyond the nearest as not listed.
   nearest_month_on:
     summary: The first month whose last trading day is still to come after a day.
     takes: {day: date}
@@ -142,22 +132,52 @@ rules:
   is_listed:
     cite: 45202.A
     summary: No text gives the cycle, but none is known to have reached so far ahead.
-    value: if month > nearest_month + 120 then false else none
+    let:
+      furthest_months: 120
+    value: if month > nearest_month + furthest_months then false else none
 
-  # 45202.C Price increments
+  45202.B:
+    title: Trading unit
+    statement: A basis point of the yearly rate is worth {point_value / 100 | dollars} a contract.
+    recorded: >-
+      The unit is the interest on unsecured wholesale bank funding in US dollars, for {term_months | month} from spot
+      settlement on the delivery month's third Wednesday. It accrues on actual days, over a year of
+      {days_in_year | day}.
+  term_months: {cite: 45202.B, value: 3}
+  days_in_year: {cite: 45202.B, value: 360}
+
+  45202.C:
+    title: Price increments
+    statement: >-
+      Prices are quoted as the IMM Index, which is {index_base} minus the yearly rate of Rule 45202.B, in percent.
+    left_out: The filing's example of a quote.
+  index_base: 100
+
+  45202.C.1:
+    title: The nearest expiring month
+    statement: >-
+      The month that expires next trades in {outright_tick.fine_tick}
+      ({outright_tick.fine_tick * point_value | dollars}).
+  45202.C.2:
+    title: All other months
+    statement: >-
+      Every month but the one that expires next trades in {outright_tick.full_tick}
+      ({outright_tick.full_tick * point_value | dollars}).
   outright_tick:
     cite: 45202.C
     let:
+      fine_tick: {cite: 45202.C.1, value: 0.0025}
+      full_tick: {cite: 45202.C.2, value: 0.005}
       is_near_a_serial_month:
         summary: Another reading of the nearest month could give the other tick.
         value: month <= quarterly_from(nearest_month) and as_of <= fixing_day(quarterly_from(nearest_month) - 1)
     note:
       name: nearest_month
-      when: (not given(price) or not is_multiple(price, 0.005)) and is_near_a_serial_month
+      when: (not given(price) or not is_multiple(price, full_tick)) and is_near_a_serial_month
     match: first
     cases:
-      - {cite: 45202.C.1, when: month <= nearest_month, value: 0.0025}
-      - {cite: 45202.C.2, when: otherwise, value: 0.005}
+      - {cite: 45202.C.1, when: month <= nearest_month, value: fine_tick}
+      - {cite: 45202.C.2, when: otherwise, value: full_tick}
 
   tick_size:
     cite: 45202.C
@@ -168,30 +188,79 @@ rules:
       - {when: purpose == "settlement" and as_of == scheduled_last_day, value: settlement_step}
       - {when: otherwise, note: one_tick, value: outright_tick}
 
-  # 45202.G Termination of trading
+  45202.D:
+    title: Position limits and levels
+    statement: >-
+      Chapter 5's table holds the position limits, and the accountability and reportable levels. That table is not held,
+      but Submission 14-217 quotes an accountability level of {accountability_level | contract}.
+    recorded: >-
+      Market Regulation may, at its discretion, exempt a bona fide commercial position from the limits, on an
+      application made on the Exchange's forms. Rule 559 covers aggregation and exemptions.
+
+  45202.E:
+    title: Special price fluctuation limits
+    statement: >-
+      From the start of each trading day, the special price fluctuation limits of Rule 589 and of Chapter 5's table
+      apply. That table is not held, so no limit is given.
+
+  45202.F: {status: reserved}
+
+  45202.G:
+    title: Termination of trading
+    statement: >-
+      Trading ends at {scheduled_end.london_time} London time, on the {london_days_before | ordinal} London bank
+      business day before the third Wednesday of the delivery month.
+  london_days_before: {cite: 45202.G, value: 2}
+
   fixing_day:
     cite: 45202.G
     summary: The day whose LIBOR settles a month's contract.
     takes: {of: month}
-    value: add_business_days(third_wednesday(of), -2, london)
+    value: add_business_days(third_wednesday(of), -london_days_before, london)
 
   scheduled_last_day: {cite: 45202.G, value: fixing_day(month)}
 
   scheduled_end:
     cite: 45202.G
     note: {name: no_closure_rule, when: "not is_business_day(scheduled_last_day, open_days)"}
-    value: at(scheduled_last_day, 11:00, zone("Europe/London"))
+    let:
+      london_time: 11:00
+    value: at(scheduled_last_day, london_time, zone("Europe/London"))
 
   last_trading_day: scheduled_last_day
   end_of_trading: scheduled_end
 
-  # 45203.A Final settlement price
+  45202.H: {status: reserved}
+
+  "45203":
+    title: Settlement procedures
+    status: recorded
+    recorded: The contract settles in cash.
+
+  45203.A:
+    title: Final settlement price
+    statement: >-
+      The final settlement price is {index_base} minus three-month US dollar LIBOR. The rate is rounded to the nearest
+      {settlement_step}, and a tie ({settlement_step / 2}) goes up.
+    recorded: >-
+      The rate is the one that ICE Benchmark Administration first publishes for the {london_days_before | ordinal}
+      London bank business day before the delivery month's third Wednesday.
+    left_out: The filing's example of rounding.
   settlement_step: {cite: 45203.A, value: 0.0001}
 
   settlement_rate:
     cite: 45203.A
     summary: Three-month LIBOR for the last trading day, as first published, rounded.
     value: round_to(rate, settlement_step, ties_up)
+
+  45203.B:
+    title: Final settlement by variation payment
+    status: recorded
+    recorded: >-
+      A clearing member with a position open when trading ends pays the Clearing House, or is paid by it, the usual
+      variation at the final settlement price.
+
+  45204-45235: {status: reserved}
 
   # 45236 came in March 2021. See the amendments.
   converts: false
@@ -277,7 +346,7 @@ answers:
           {this.symbol} has no final settlement price, because Rule 45236 converts it on {last_trading_day}. Ask
           'conversion'.
     fields:
-      price: 100 - settlement_rate
+      price: index_base - settlement_rate
       rate: settlement_rate
 
   conversion:
@@ -293,6 +362,11 @@ amendments:
     summary: The listing cycle is known from this day. The text is not known to have changed.
     note: later_text
     rules:
+      45202.A:
+        statement: >-
+          The Exchange decides which months are listed, and when they trade. CME's settlement reports show
+          {usual_quarters} quarterly and {usual_serials} serial months. We take
+          {contract(chapter, product, first_month)} as the first contract ever listed.
       is_after_the_last_report:
         cite: CME settlement reports
         summary: The day is after the last report held, and new months were still being listed.
@@ -319,17 +393,52 @@ amendments:
     source: CME SER-8720, as the blackline in SER-9115 shows it
     summary: Rule 45236 is added. Once LIBOR ends or stops being representative, every position becomes SOFR futures.
     rules:
-      # 45236.A and B When the fallback takes effect
+      45203.A:
+        statement: >-
+          The final settlement price is {index_base} minus three-month US dollar LIBOR. The rate is rounded to the
+          nearest {settlement_step}, and a tie ({settlement_step / 2}) goes up. A contract that the fallback converts
+          (Rule 45236) has no such price.
+        recorded: >-
+          The rate is the one that ICE Benchmark Administration first publishes for the {london_days_before | ordinal}
+          London bank business day before the delivery month's third Wednesday.
+        left_out: The filing's example of rounding.
+
+      "45236": {title: Reference rate fallback}
+      45236.A:
+        title: Fallback announcement
+        statement: >-
+          An announcement that LIBOR will end, or stop being representative, starts the process of Rule 45236.B.
+        recorded: >-
+          An announcement of its end, for good or indefinitely, counts if there is no successor administrator. It may
+          come from the administrator, its supervisor, the currency's central bank, or an insolvency or resolution
+          authority or court. An announcement that LIBOR is not or will not be representative, and won't be again, must
+          come from the supervisor, aware that it triggers fallbacks.
+      45236.B:
+        title: Fallback effective date
+        statement: >-
+          The Exchange converts open positions (Rule 45236.C) on the first day on which LIBOR is not provided, or is not
+          representative even though it is provided. We read the supervisor's announcement as making that day
+          {fallback_day.announced_day}. Another day may be given, from {fallback_day.text_began} on.
       fallback_day:
         cite: [45236.A, 45236.B]
         summary: After an announcement, the first day on which LIBOR is not provided or not representative.
+        let:
+          announced_day: 2023-06-30
+          text_began: 2021-03-01
         require:
-          - that: not given(fallback_date) or fallback_date >= 2021-03-01
+          - that: not given(fallback_date) or fallback_date >= text_began
             error: bad_input
             text: Rule 45236 came in March 2021, so 'fallback_date' can't be {fallback_date}.
-        value: if given(fallback_date) then fallback_date else 2023-06-30
+        value: if given(fallback_date) then fallback_date else announced_day
 
-      # 45236.C Fallback procedure
+      45236.C:
+        title: Fallback procedure
+        statement: >-
+          On the fallback date every open position is closed at its latest daily settlement price. It is replaced by
+          Three-Month SOFR futures (Chapter 460) of the same size, direction and month, assigned at that price plus the
+          spread adjustment, {spread_adjustment}. The price is not rounded, and no cash is paid.
+        recorded: >-
+          The adjustment is the fixed one that Bloomberg publishes for LIBOR, by the conventions for swap fallbacks.
       converts:
         cite: 45236.C
         summary: Every position that is still open converts.
@@ -355,7 +464,15 @@ amendments:
 
       cash_adjustment: {cite: 45236.C, summary: There is none., value: 0}
 
-      # 45236.E Termination of trading
+      45236.D:
+        title: Clearing of the replacement position
+        statement: >-
+          From the fallback date the replacement futures are cleared under Chapter 460, which also sets their daily and
+          final settlement prices.
+
+      45236.E:
+        title: Termination of trading under the fallback
+        statement: On the fallback date, trading ends for good in every contract that has not expired.
       last_trading_day:
         match: first
         cases:
@@ -402,27 +519,59 @@ amendments:
       price is rounded to four places, with a cash adjustment.
     confirmed_through: 2023-02-06
     rules:
-      # 45236.A Fallback announcement
+      45236.A:
+        statement: >-
+          LIBOR stops being representative after its publication on {last_libor_day.announced_day}, so the Exchange
+          follows Rule 45236.C. Another last day (Rule 45236.B) may be given, from {last_libor_day.text_began} on.
+        recorded: >-
+          The UK Financial Conduct Authority, which supervises LIBOR's administrator, announced this on
+          {announcement_day}. It said that the rate would not be representative again, and that it knew this would
+          trigger fallbacks.
+      announcement_day: {cite: 45236.A, value: 2021-03-05}
+
       last_libor_day:
         cite: 45236.A
         summary: LIBOR's last representative publication, unless the Exchange names another day.
+        let:
+          announced_day: 2023-06-30
+          text_began: 2023-02-06
         require:
-          - that: not given(last_libor_date) or last_libor_date >= 2023-02-06
+          - that: not given(last_libor_date) or last_libor_date >= text_began
             error: bad_input
-            text: This text of Rule 45236 came on 2023-02-06, so 'last_libor_date' can't be {last_libor_date}.
-        value: if given(last_libor_date) then last_libor_date else 2023-06-30
+            text: This text of Rule 45236 came on {text_began}, so 'last_libor_date' can't be {last_libor_date}.
+        value: if given(last_libor_date) then last_libor_date else announced_day
 
-      # 45236.B Fallback effective date
+      45236.B:
+        statement: >-
+          The fallback of Rule 45236.C takes effect on {fallback_day.scheduled_day}, unless the Exchange names another
+          day. Such a day may be given, from {fallback_day.text_began} on.
+        recorded: >-
+          The Exchange may, at its sole discretion, move both that day and LIBOR's last representative day. It may do so
+          if it sees unacceptable operational or market disruption, or a threat to an orderly transition from financial
+          instability, or after a later announcement (Rule 45236.F). It tells the market of the new fallback date as
+          soon as it reasonably can.
       fallback_day:
         cite: 45236.B
         summary: The day of the conversion, unless the Exchange names another.
+        let:
+          scheduled_day: 2023-04-14
+          text_began: 2023-02-06
         require:
-          - that: not given(fallback_date) or fallback_date >= 2023-02-06
+          - that: not given(fallback_date) or fallback_date >= text_began
             error: bad_input
-            text: This text of Rule 45236 came on 2023-02-06, so 'fallback_date' can't be {fallback_date}.
-        value: if given(fallback_date) then fallback_date else 2023-04-14
+            text: This text of Rule 45236 came on {text_began}, so 'fallback_date' can't be {fallback_date}.
+        value: if given(fallback_date) then fallback_date else scheduled_day
 
-      # 45236.C Fallback procedure
+      45236.C:
+        statement: >-
+          After the close on the fallback date, each open position that expires after LIBOR's last representative day is
+          closed at its latest daily settlement price. It is replaced by Three-Month SOFR futures (Chapter 460) of the
+          same size, direction and month. They are assigned at that price plus the spread adjustment,
+          {spread_adjustment}, rounded to the nearest {assignment_price.rounding_step}. To make good the rounding, the
+          long pays and the short receives {cash_adjustment.rounding_loss} x the quantity x {point_value | dollars}.
+        recorded: >-
+          The adjustment is the fixed one that Bloomberg publishes for LIBOR. The cash is worked out by the Exchange's
+          published method, and is due in the next end-of-day settlement cycle.
       converts:
         cite: 45236.C
         summary: A position converts if it expires after LIBOR's last day, and is still open when the fallback comes.
@@ -431,25 +580,50 @@ amendments:
       assignment_price:
         cite: 45236.C
         summary: The last daily settlement price plus the spread adjustment, rounded.
+        let:
+          rounding_step: 0.0001
         require:
           - that: is_multiple(settle, 0.0001)
             error: bad_input
             text: A daily settlement price has at most four decimal places, and {settle} has more.
-        value: round_to(settle + spread_adjustment, 0.0001, ties_up)
+        value: round_to(settle + spread_adjustment, rounding_step, ties_up)
 
       cash_adjustment:
         cite: 45236.C
         summary: Makes good what the rounding drops, in the next end-of-day settlement cycle.
         note: cash_direction
-        value: -0.00001 * quantity * point_value
+        let:
+          rounding_loss: 0.00001
+        value: -rounding_loss * quantity * point_value
 
-      # 45236.E Termination of trading
+      45236.E:
+        statement: The fallback ends trading only in the contracts that it converts.
+      45236.E.1:
+        title: Contracts that stop early
+        statement: >-
+          A contract that expires after LIBOR's last representative day, {last_libor_day}, stops trading for good on the
+          fallback date, {fallback_day}.
+      45236.E.2:
+        title: Contracts that run on
+        statement: >-
+          A contract that expires by LIBOR's last representative day, {last_libor_day}, trades on past the fallback date
+          to its usual end (Rule 45202.G).
       last_trading_day:
         match: first
         cases:
           - {cite: [45236.A, 45236.E.1], when: converts, value: fallback_day}
           - {cite: 45236.E.2, when: scheduled_last_day > fallback_day, value: scheduled_last_day}
           - {when: otherwise, value: scheduled_last_day}
+
+      45236.F:
+        title: A later announcement
+        status: recorded
+        recorded: >-
+          A further announcement, made before the fallback date, sends the Exchange to Rule 45236.B to set the dates
+          again. An announcement of LIBOR's end, for good or indefinitely, counts if there is no successor
+          administrator. It may come from the administrator, its supervisor, the currency's central bank, or an
+          insolvency or resolution authority or court. An announcement that LIBOR is not or will not be representative,
+          and won't be again, must come from the supervisor, aware that it triggers fallbacks.
 
 examples:
   - source: Rule 45203.A
@@ -471,6 +645,13 @@ examples:
       - {question: quote, inputs: {rate: 2.055}, expect: {price: 97.945}}
       - {question: quote, inputs: {price: 97.945}, expect: {rate: 2.055}}
       - {question: quote, inputs: {price: 98, rate: 2}, error: bad_input}
+
+  - source: Rules 45201 and 45202.B
+    question: price_value
+    contract: GEZ22
+    as_of: 2022-12-19
+    inputs: {price: 0.01}
+    expect: {amount: 25}
 
   - source: "Submission 14-217, Section 1"
     question: settlement

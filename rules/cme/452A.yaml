@@ -134,51 +134,20 @@ notes:
     kind: secondary
     text: This figure is quoted in the cover letter of CME Submission 14-217, of September 2014. Other dates may differ.
 
-contents:
-  452A00: {title: Scope of chapter, status: procedural}
-  452A01.A: {title: Contract months and trading hours, status: encoded}
-  452A01.B: {title: Trading unit, status: encoded}
-  452A01.C: {title: Minimum fluctuations, status: encoded}
-  452A01.C.1: {title: Nearest quarterly options, status: encoded}
-  452A01.C.2: {title: Other near-dated options, status: encoded}
-  452A01.C.3: {title: All other options, status: encoded}
-  452A01.C.4: {title: Spreads and combinations, status: encoded}
-  452A01.D: {title: Underlying futures, status: encoded}
-  452A01.D.1: {title: Quarterly standard options, status: encoded}
-  452A01.D.2: {title: Serial standard options, status: encoded}
-  452A01.D.3: {title: One-year mid-curves, status: encoded}
-  452A01.D.4: {title: Two-year mid-curves, status: encoded}
-  452A01.D.5: {title: Three-year mid-curves, status: encoded}
-  452A01.D.6: {title: Four-year mid-curves, status: encoded}
-  452A01.D.7: {title: Five-year mid-curves, status: encoded}
-  452A01.D.8: {title: Three-month mid-curves, status: encoded}
-  452A01.D.9: {title: Six-month mid-curves, status: encoded}
-  452A01.D.10: {title: Nine-month mid-curves, status: encoded}
-  452A01.E: {title: Exercise prices, status: encoded}
-  452A01.E.1: {title: Strikes in steps of 0.25, status: encoded}
-  452A01.E.2: {title: Strikes in steps of 0.125, status: encoded}
-  452A01.E.3: {title: Strikes in steps of 0.0625, status: encoded}
-  452A01.E.4: {title: Strikes on demand, status: encoded}
-  452A01.F: {title: Position limits and levels, status: encoded}
-  452A01.G: {title: Special price fluctuation limits, status: encoded}
-  452A01.H: {status: reserved}
-  452A01.I: {status: reserved}
-  452A01.J: {title: Termination of trading, status: encoded}
-  452A01.J.1: {title: Termination of quarterly standard options, status: encoded}
-  452A01.J.2: {title: Termination of serial options, status: encoded}
-  452A01.J.3: {title: Termination of mid-curve options, status: encoded}
-  452A01.K: {status: reserved}
-  452A02.A: {title: Exercise by the buyer, status: encoded}
-  452A02.B: {title: Assignment, status: encoded}
-  452A03: {status: reserved}
-  452A04: {title: The LIBOR fallback, status: encoded}
-  452A04.A: {title: Fallback event, status: encoded}
-  452A04.B: {title: Fallback procedure, status: encoded}
-  452A04.C: {title: Clearing of the replacement position, status: encoded}
-  452A04.D: {title: Options that run on, status: encoded}
-
 rules:
-  # 452A01.A Contract months. The Exchange decides, and no cycle is held from before October 2015.
+  452A00:
+    title: Scope of chapter
+    status: procedural
+    statement: >-
+      The chapter covers options on Three-Month Eurodollar futures. The Exchange's general rules apply too, and times
+      are Chicago's unless it says otherwise.
+
+  452A01: {title: Option characteristics}
+  452A01.A:
+    title: Contract months and trading hours
+    statement: >-
+      The Exchange decides which expiries are listed, and when they trade. No text held gives the cycle. We take
+      {first_trade_date} as the first day of trading.
   months_in_cycle:
     called: the months in its cycle
     value: none
@@ -187,18 +156,55 @@ rules:
   first_trade_date: {cite: 452A01.A, value: 1985-03-20}
   ever_listed: scheduled_last_day >= first_trade_date
 
-  # 452A01.B Trading unit
+  452A01.B:
+    title: Trading unit
+    statement: >-
+      A call is the right to buy one Three-Month Eurodollar future (Chapter 452), and a put is the right to sell one.
   underlying_future:
     cite: 452A01.B
     summary: One Three-Month Eurodollar future.
     value: contract("452", "GE", underlying_month)
 
-  # 452A01.C Minimum fluctuations
+  452A01.C:
+    title: Minimum fluctuations
+    statement: >-
+      Premiums are in IMM Index points of the underlying future (Rules 452A01.D and 45202.C), and a point is worth
+      {point_value | dollars}. A trade's tick is {fine_tick} ({fine_tick * point_value | dollars}) or {full_tick}
+      ({full_tick * point_value | dollars}), by the kind of option and, for some, by whether the premium is above
+      {fine_premium}. Settlement prices (Rule 813) are in steps of {settlement_tick}
+      ({settlement_tick * point_value | dollars}) for every option. Quotes in volatility are in steps of
+      {volatility_tick | percent}.
+    recorded: >-
+      A basis point of the future's yearly rate (Rule 45202.B) is {basis_point} of a point, worth
+      {basis_point * point_value | dollars}.
+    left_out: The filing's example of a premium in dollars.
   point_value: {cite: 452A01.C, value: 2500}
   fine_tick: {cite: 452A01.C, value: 0.0025}
   full_tick: {cite: 452A01.C, value: 0.005}
   fine_premium: {cite: 452A01.C, value: 0.05}
+  settlement_tick: {cite: 452A01.C, value: 0.0025}
+  volatility_tick: {cite: 452A01.C, value: 0.05}
+  basis_point: {cite: 452A01.C, value: 0.01}
 
+  452A01.C.1:
+    title: Nearest quarterly options
+    statement: >-
+      The nearest quarterly standard option (Rule 452A01.D.1) trades in {fine_tick}
+      ({fine_tick * point_value | dollars}) at any premium once it is the next monthly expiry. Until then it trades in
+      {fine_tick} at an outright premium of up to {fine_premium}, and in {full_tick}
+      ({full_tick * point_value | dollars}) above that.
+  452A01.C.2:
+    title: Other near-dated options
+    statement: >-
+      Second-nearest quarterly standard options, serial options and three-month mid-curves (Rules 452A01.D.1, 452A01.D.2
+      and 452A01.D.8) trade in {fine_tick} ({fine_tick * point_value | dollars}) at an outright premium of up to
+      {fine_premium}, and in {full_tick} ({full_tick * point_value | dollars}) above that.
+  452A01.C.3:
+    title: All other options
+    statement: >-
+      Quarterly standard options beyond the second-nearest, and all mid-curves but the three-month ones, trade in
+      {full_tick} ({full_tick * point_value | dollars}). They may also trade at the cabinet price, {cabinet_price}
+      ({cabinet_price * point_value | dollars}), whether or not the trade closes both sides' positions.
   outright_tick:
     match: first
     cases:
@@ -237,6 +243,13 @@ rules:
 
   cabinet_price: {cite: 452A01.C.3, value: 0.0025}
 
+  452A01.C.4:
+    title: Spreads and combinations
+    statement: >-
+      A spread or combination trades in {full_tick}, with these exceptions, which trade in {fine_tick}. (a) Every leg is
+      a nearest quarterly standard option that is also the next monthly expiry. (b) Every leg falls under Rule
+      452A01.C.1 or 452A01.C.2, and the net premium is from {-fine_premium} to {fine_premium}. Any leg under Rule
+      452A01.C.3 keeps the tick at {full_tick}.
   spread_tick_size:
     called: the tick of a spread of {options}
     cite: 452A01.C.4
@@ -253,10 +266,7 @@ rules:
       - when: otherwise
         value: full_tick
 
-  settlement_tick: {cite: 452A01.C, value: 0.0025}
-  volatility_tick: {cite: 452A01.C, value: 0.05}
-
-  # 452A01.D Underlying futures
+  452A01.D: {title: Underlying futures}
   is_standard:
     called: is a standard option
     cite: 452A01.D
@@ -272,21 +282,87 @@ rules:
     value: is_standard and not is_quarterly(month)
   is_three_month_mid_curve: {called: is a three-month mid-curve option, cite: 452A01.D.8, value: months_ahead == 3}
 
+  452A01.D.1:
+    title: Quarterly standard options
+    statement: >-
+      A standard option that expires in March, June, September or December exercises into the future of that month.
+    left_out: The filing's example.
+  452A01.D.2:
+    title: Serial standard options
+    statement: >-
+      A standard option that expires in any other month than March, June, September or December exercises into the
+      future of the next of those months.
+    left_out: The filing's example.
+  452A01.D.3:
+    title: One-year mid-curves
+    statement: >-
+      A quarterly one-year mid-curve exercises into the future {months_ahead for GE0 | month} after its own month. A
+      serial or weekly one exercises into the future {months_ahead for GE0 | month} after the next quarterly month.
+    left_out: The filing's example.
+  452A01.D.4:
+    title: Two-year mid-curves
+    statement: >-
+      A quarterly two-year mid-curve exercises into the future {months_ahead for GE2 | month} after its own month. A
+      serial or weekly one exercises into the future {months_ahead for GE2 | month} after the next quarterly month.
+    left_out: The filing's example.
+  452A01.D.5:
+    title: Three-year mid-curves
+    statement: >-
+      A quarterly three-year mid-curve exercises into the future {months_ahead for GE3 | month} after its own month. A
+      serial or weekly one exercises into the future {months_ahead for GE3 | month} after the next quarterly month.
+    left_out: The filing's example.
+  452A01.D.6:
+    title: Four-year mid-curves
+    statement: >-
+      A quarterly four-year mid-curve exercises into the future {months_ahead for GE4 | month} after its own month. A
+      serial or weekly one exercises into the future {months_ahead for GE4 | month} after the next quarterly month.
+    left_out: The filing's example.
+  452A01.D.7:
+    title: Five-year mid-curves
+    statement: >-
+      A quarterly five-year mid-curve exercises into the future {months_ahead for GE5 | month} after its own month. A
+      serial or weekly one exercises into the future {months_ahead for GE5 | month} after the next quarterly month.
+    left_out: The filing's example.
+  452A01.D.8:
+    title: Three-month mid-curves
+    statement: >-
+      A quarterly three-month mid-curve exercises into the future {months_ahead for TE2 | month} after its own month. A
+      serial one exercises into the future {months_ahead for TE2 | month} after the next quarterly month.
+    left_out: The filing's example.
+  452A01.D.9:
+    title: Six-month mid-curves
+    statement: >-
+      A quarterly six-month mid-curve exercises into the future {months_ahead for TE3 | month} after its own month. A
+      serial one exercises into the future {months_ahead for TE3 | month} after the next quarterly month.
+    left_out: The filing's example.
+  452A01.D.10:
+    title: Nine-month mid-curves
+    statement: >-
+      A quarterly nine-month mid-curve exercises into the future {months_ahead for TE4 | month} after its own month. A
+      serial one exercises into the future {months_ahead for TE4 | month} after the next quarterly month.
+    left_out: The filing's example.
   underlying_month:
     match: one
     cases:
       - {cite: 452A01.D.1, when: is_quarterly_standard, value: month}
       - {cite: 452A01.D.2, when: is_serial_standard, value: base_quarter}
-      - {cite: 452A01.D.3, when: months_ahead == 12, value: base_quarter + 12}
-      - {cite: 452A01.D.4, when: months_ahead == 24, value: base_quarter + 24}
-      - {cite: 452A01.D.5, when: months_ahead == 36, value: base_quarter + 36}
-      - {cite: 452A01.D.6, when: months_ahead == 48, value: base_quarter + 48}
-      - {cite: 452A01.D.7, when: months_ahead == 60, value: base_quarter + 60}
-      - {cite: 452A01.D.8, when: months_ahead == 3, value: base_quarter + 3}
-      - {cite: 452A01.D.9, when: months_ahead == 6, value: base_quarter + 6}
-      - {cite: 452A01.D.10, when: months_ahead == 9, value: base_quarter + 9}
+      - {cite: 452A01.D.3, when: months_ahead == 12, value: base_quarter + months_ahead}
+      - {cite: 452A01.D.4, when: months_ahead == 24, value: base_quarter + months_ahead}
+      - {cite: 452A01.D.5, when: months_ahead == 36, value: base_quarter + months_ahead}
+      - {cite: 452A01.D.6, when: months_ahead == 48, value: base_quarter + months_ahead}
+      - {cite: 452A01.D.7, when: months_ahead == 60, value: base_quarter + months_ahead}
+      - {cite: 452A01.D.8, when: months_ahead == 3, value: base_quarter + months_ahead}
+      - {cite: 452A01.D.9, when: months_ahead == 6, value: base_quarter + months_ahead}
+      - {cite: 452A01.D.10, when: months_ahead == 9, value: base_quarter + months_ahead}
 
-  # 452A01.E Exercise prices
+  452A01.E: {title: Exercise prices}
+  452A01.E.1:
+    title: Regular strikes
+    statement: >-
+      Strikes are levels of the underlying future's IMM Index, in multiples of {strike_step}. The at-the-money strike is
+      the one nearest the future's previous settlement price. Each day, puts and calls are listed at it and at every
+      such strike within {strike_range} points above and below. Strikes may be added until trading ends.
+    left_out: The filing's examples of strikes.
   strike_step: {cite: 452A01.E.1, value: 0.25}
   strike_range: {cite: 452A01.E.1, value: 5.50}
 
@@ -299,14 +375,34 @@ rules:
 
   wide_band: {cite: 452A01.E.1, value: "band(strike_step, strike_range)"}
 
+  452A01.E.2:
+    title: Inner strikes
+    statement: >-
+      Each day, puts and calls are also listed at the multiples of {inner_strike_step} between the regular strikes,
+      within {inner_strike_range} points above and below the at-the-money strike. An expiry that has the finest strikes
+      (Rule 452A01.E.3) follows that rule instead.
+    left_out: The filing's examples of strikes.
   inner_strike_step: {cite: 452A01.E.2, value: 0.125}
   inner_strike_range: {cite: 452A01.E.2, value: 1.50}
   inner_band: {cite: 452A01.E.2, value: "band(inner_strike_step, inner_strike_range)"}
 
+  452A01.E.3:
+    title: Finest strikes
+    statement: >-
+      The Exchange may select expiries for strikes in multiples of {finest_strike_step}. Each day until trading ends,
+      their puts and calls are listed at every such strike within {finest_strike_range} points above and below the
+      at-the-money strike.
+    left_out: The filing's examples of strikes.
   finest_strike_step: {cite: 452A01.E.3, value: 0.0625}
   finest_strike_range: {cite: 452A01.E.3, value: 1.50}
   finest_band: {cite: 452A01.E.3, value: "band(finest_strike_step, finest_strike_range)"}
 
+  452A01.E.4:
+    title: Strikes on demand
+    statement: >-
+      On demand, the Exchange may add a strike outside the current range, if it is a multiple of {on_demand_step}.
+    recorded: It does so at its discretion, as soon as it can. It may also change how strikes are set.
+    left_out: The filing's examples of strikes.
   on_demand_step: {cite: 452A01.E.4, value: strike_step}
 
   required_strikes:
@@ -335,7 +431,46 @@ rules:
         note: {name: selected_expiries, when: "is_multiple(level, finest_strike_step)"}
         value: is_multiple(level, finest_strike_step)
 
-  # 452A01.J Termination of trading
+  452A01.F:
+    title: Position limits and levels
+    statement: >-
+      Chapter 5's table holds the position limits, and the accountability and reportable levels. That table is not held,
+      but Submission 14-217 quotes an accountability level of {accountability_level | contract}.
+    recorded: >-
+      Market Regulation may, at its discretion, exempt a bona fide commercial position from the limits, on an
+      application made on the Exchange's forms. Rule 559 covers aggregation and exemptions.
+
+  452A01.G:
+    title: Special price fluctuation limits
+    statement: >-
+      From the start of each trading day, the special price fluctuation limits of Rule 589 and of Chapter 5's table
+      apply. That table is not held, so no limit is given.
+
+  452A01.H: {status: reserved}
+  452A01.I: {status: reserved}
+
+  452A01.J:
+    title: Termination of trading
+    statement: >-
+      The chapter gives no time for the close of trading. We take the end of the Globex session, which is
+      {close_of_trading} unless the Exchange closes early.
+  452A01.J.1:
+    title: Termination of quarterly standard options
+    statement: >-
+      A quarterly standard option stops trading on the same day, and at the same time, as its underlying future.
+  452A01.J.2:
+    title: Termination of serial options
+    statement: >-
+      A serial option stops trading at the close on the Friday before its month's third Wednesday. If that Friday is a
+      scheduled holiday, trading ends on the business day before. If the futures market doesn't open on the scheduled
+      day, it runs to the next day on which that market opens.
+  452A01.J.3:
+    title: Termination of mid-curve options
+    statement: >-
+      A quarterly or serial mid-curve stops trading at the close on the Friday before its month's third Wednesday. A
+      weekly stops at the close on its own Friday, which is never one of those. For all of them, if the Friday is a
+      scheduled holiday, trading ends on the business day before. If the futures market doesn't open on the scheduled
+      day, it runs to the next day on which that market opens.
   close_of_trading: {cite: 452A01.J, value: 16:00}
 
   standard_last_day:
@@ -369,9 +504,38 @@ rules:
   last_trading_day: own_last_day
   end_of_trading: own_end
 
-  # 452A02 Exercise and assignment. The template option_exercise has the procedure.
+  452A01.K: {status: reserved}
+
+  452A02:
+    title: Exercise and assignment
+    status: procedural
+    statement: Chapter 7 applies to exercise, as well as the rules below.
+
+  452A02.A:
+    title: Exercise by the buyer
+    statement: >-
+      The buyer may exercise on any business day on which the option trades, by its clearing member's notice to the
+      Clearing House by {exercise_deadline}. An option still open and in the money when trading ends is exercised
+      automatically, unless that member instructs otherwise by {exercise_deadline} on the last trading day. A call is in
+      the money if the future's settlement price is then above the strike, and a put if it is below.
+    recorded: >-
+      The Clearing House may accept a correction after the deadline, until final expiry processing begins. It must be
+      for a genuine clerical error, an unreconciled option trade, or an extraordinary failure of firm and customer to
+      communicate in time. The President of the Clearing House, or a designee, has the final say.
   exercise_deadline: {cite: 452A02.A, value: 17:30}
+
+  452A02.B:
+    title: Assignment
+    statement: >-
+      Accepted notices are assigned at random to clearing members that are short the series. The member is told at least
+      {assignment_notice_minutes | minute} before the future's regular hours open on the next business day. A call makes
+      the buyer long the future and the assigned member short, and a put the reverse, at the strike.
+    recorded: >-
+      The member is told as soon as is practicable. The futures are marked to market (Rule 814) on the trading day on
+      which the notice is accepted.
   assignment_notice_minutes: {cite: 452A02.B, value: 45}
+
+  452A03: {status: reserved}
 
   # 452A04 came in March 2021. See the amendments.
 
@@ -421,20 +585,31 @@ amendments:
     summary: Four serial months are listed, where there were two. This is the first whole listing cycle that is held.
     note: later_text
     rules:
+      452A01.A:
+        statement: >-
+          The Exchange decides which expiries are listed, and when they trade. SER-7439R gives the cycle:
+          {quarters_listed for GE} quarterly months of standard options, {quarters_listed for GE0} of each yearly
+          mid-curve, and {serials_listed} serial months of each. There are {weeklies_listed} weeklies of the yearly
+          mid-curves up to {months_in_cycle.furthest_weekly_lead | month} ahead. No text held gives the cycle of the
+          other weeklies, or of the mid-curves {months_in_cycle.short_leads} months ahead. We take {first_trade_date} as
+          the first day of trading.
       quarters_listed:
         called: the number of quarterly months listed
-        cite: 452A01.A
+        cite: [452A01.A, SER-7439R]
         value: if is_standard then 16 else 4
-      serials_listed: {cite: 452A01.A, value: 4}
-      weeklies_listed: {cite: 452A01.A, value: 2}
+      serials_listed: {cite: [452A01.A, SER-7439R], value: 4}
+      weeklies_listed: {cite: [452A01.A, SER-7439R], value: 2}
 
       months_in_cycle:
         called: the months in its cycle
         cite: 452A01.A
         summary: The sources give standard options, the yearly mid-curves, and the weeklies of the first three years.
+        let:
+          short_leads: [3, 6, 9]
+          furthest_weekly_lead: 36
         match: first
         cases:
-          - {when: "months_ahead in [3, 6, 9] or (is_weekly and months_ahead > 36)", value: none}
+          - {when: "months_ahead in short_leads or (is_weekly and months_ahead > furthest_weekly_lead)", value: none}
           - {when: is_weekly, note: cycle_seen, value: weekly_months(weeklies_listed)}
           - {when: otherwise, note: cycle_seen, value: "nearest_months(quarters_listed, serials_listed)"}
 
@@ -442,7 +617,52 @@ amendments:
     source: CME SER-8720, as the blackline in SER-9115 shows it
     summary: Rule 452A04 is added. When the futures fall back, every open option becomes a SOFR option.
     rules:
-      # 452A04.A Fallback event
+      452A01.A:
+        statement: >-
+          The Exchange decides which expiries are listed, and when they trade. SER-7439R gives the cycle:
+          {quarters_listed for GE} quarterly months of standard options, {quarters_listed for GE0} of each yearly
+          mid-curve, and {serials_listed} serial months of each. There are {weeklies_listed} weeklies of the yearly
+          mid-curves up to {months_in_cycle.furthest_weekly_lead | month} ahead. No text held gives the cycle of the
+          other weeklies, or of the mid-curves {months_in_cycle.short_leads} months ahead. We take {first_trade_date} as
+          the first day of trading. An option that the fallback has converted (Rule 452A04) is no longer listed.
+      listed_series:
+        summary: An option that has been converted is no longer listed.
+        for: each in listed_months if contract(chapter, product, each).last_trading_day >= as_of
+        value: contract(chapter, product, each)
+
+      has_ended:
+        summary: The fallback has come, and has converted the nearest future that an option of this product could have.
+        value: as_of > fallback_day and contract("452", "GE", quarterly_from(month_of(as_of)) + months_ahead).converts
+
+      452A02.A:
+        statement: >-
+          The buyer may exercise on any business day on which the option trades, by its clearing member's notice to the
+          Clearing House by {exercise_deadline}. An option still open and in the money when trading ends is exercised
+          automatically, unless that member instructs otherwise by {exercise_deadline} on the last trading day. A call
+          is in the money if the future's settlement price is then above the strike, and a put if it is below. An option
+          that the fallback converts (Rule 452A04) is not exercised automatically.
+        recorded: >-
+          The Clearing House may accept a correction after the deadline, until final expiry processing begins. It must
+          be for a genuine clerical error, an unreconciled option trade, or an extraordinary failure of firm and
+          customer to communicate in time. The President of the Clearing House, or a designee, has the final say.
+      outcome_at_expiry:
+        match: first
+        cases:
+          - cite: 452A04.A
+            when: converts
+            fields:
+              exercised: false
+              reason: {text: "not exercised: it is converted on {fallback_day}"}
+          - when: otherwise
+            value: automatic_outcome
+
+      452A04: {title: The LIBOR fallback}
+      452A04.A:
+        title: Fallback event
+        statement: >-
+          When the futures fall back (Rules 45236.B, C and E), the options on them stop trading at the same moment,
+          whatever else this chapter says. An option that is still open is not exercised, but is converted under Rule
+          452A04.B.
       fallback_day:
         cite: 452A04.A
         summary: The day on which Rule 45236 converts the futures.
@@ -463,15 +683,6 @@ amendments:
           - {when: month >= month_of(fallback_day) + 48, note: last_month, value: false}
           - {when: otherwise, value: scheduled_last_day >= first_trade_date}
 
-      listed_series:
-        summary: An option that has been converted is no longer listed.
-        for: each in listed_months if contract(chapter, product, each).last_trading_day >= as_of
-        value: contract(chapter, product, each)
-
-      has_ended:
-        summary: The fallback has come, and has converted the nearest future that an option of this product could have.
-        value: as_of > fallback_day and contract("452", "GE", quarterly_from(month_of(as_of)) + months_ahead).converts
-
       last_trading_day:
         match: first
         cases:
@@ -484,17 +695,6 @@ amendments:
           - {cite: 452A04.A, when: converts, value: underlying_future.end_of_trading}
           - {when: otherwise, value: own_end}
 
-      outcome_at_expiry:
-        match: first
-        cases:
-          - cite: 452A04.A
-            when: converts
-            fields:
-              exercised: false
-              reason: {text: "not exercised: it is converted on {fallback_day}"}
-          - when: otherwise
-            value: automatic_outcome
-
       deadline_on:
         takes: {day: date}
         match: first
@@ -502,11 +702,23 @@ amendments:
           - {cite: 452A04.A, note: converts_at_close, when: converts and day == fallback_day, value: end_of_trading}
           - {when: otherwise, value: "at(day, exercise_deadline)"}
 
-      # 452A04.B Fallback procedure, and C Clearing
+      452A04.B:
+        title: Fallback procedure
+        statement: >-
+          On the fallback date the Exchange closes each position that converts, and assigns one in options on
+          Three-Month SOFR futures (Chapter 460A), of a like month and a standard strike. CME's FAQ makes that one for
+          one, at the strike plus {replacement_strike.strike_shift}. The holder pays or receives a premium differential,
+          for the difference in premium between the old option and the new.
+        recorded: >-
+          The Exchange sets the replacement and the differential at its discretion, by a method that it publishes and
+          that uses standard option models. The differential is due in the next end-of-day settlement cycle after that
+          day's close.
       replacement_strike:
         cite: 452A04.B
         note: replacement_method
-        value: this.strike + 0.25
+        let:
+          strike_shift: {cite: CME's fallback FAQ, value: 0.25}
+        value: this.strike + strike_shift
 
       replacement:
         cite: [452A04.B, 452A04.C]
@@ -529,6 +741,10 @@ amendments:
           - when: otherwise
             note: no_differential
             value: none
+
+      452A04.C:
+        title: Clearing of the replacement position
+        statement: From the fallback date the replacement options are cleared under Chapter 460A.
 
     answers:
       conversion:
@@ -554,7 +770,11 @@ amendments:
     source: CME SER-9115
     summary: Only options on the futures that convert are converted, and on the same earlier day. The rest run on.
     rules:
-      # 452A04.A Fallback event
+      452A04.A:
+        statement: >-
+          On the fallback date, {fallback_day} (Rule 45236.B), the futures that expire after LIBOR's last representative
+          day stop trading (Rules 45236.C and E). The options on those futures stop at the same moment, whatever else
+          this chapter says. Such an option that is still open is not exercised, but is converted under Rule 452A04.B.
       converts:
         cite: 452A04.A
         summary: An option converts if its underlying does, unless it has expired by then.
@@ -563,7 +783,10 @@ amendments:
           when: own_last_day == fallback_day and underlying_future.converts
         value: own_last_day > fallback_day and underlying_future.converts
 
-      # 452A04.D Termination of trading
+      452A04.D:
+        title: Options that run on
+        statement: >-
+          An option whose future is not converted trades on past the fallback date, to its usual end (Rule 452A01.J).
       last_trading_day:
         match: first
         cases:

@@ -17,30 +17,7 @@ version:
 products:
   BU2: {name: Two-Year Bundle futures}
 
-contents:
-  "45400": {title: Scope of chapter, status: procedural}
-  45401.A: {title: Contract grade, status: encoded}
-  45401.A.1: {title: The bundle, status: encoded}
-  45401.A.2: {title: Bundle month, status: encoded}
-  45401.B: {title: Delivery, status: encoded}
-  45401.B.1: {title: Delivery prices of the deferred futures, status: encoded}
-  45401.B.2: {title: Delivery price of the nearest future, status: encoded}
-  "45402": {title: Months listed, status: encoded}
-  45402.A: {title: Trading schedule, status: encoded}
-  45402.B: {title: Trading unit, status: encoded}
-  45402.C: {title: Price increments, status: encoded}
-  45402.D: {title: Position limits and levels, status: encoded}
-  45402.E: {status: reserved}
-  45402.F: {status: reserved}
-  45402.G: {title: Termination of trading, status: encoded}
-  45402.H: {title: Contract modifications, status: procedural}
-  45402.I: {status: reserved}
-  "45403": {title: Day of delivery, status: encoded}
-  45403.A: {title: Final settlement price, status: encoded}
-  45403.B: {title: Daily settlement price, status: encoded}
-  45404-45406: {status: reserved}
-
-# The template bundle_futures has what the three Bundle chapters word alike. These figures are this chapter's own.
+# The template cme_bundle_futures has the Bundle chapters' statements and shared rules. These figures are this one's.
 rules:
   bundle_size: {cite: 45401.A.1, value: 8}
   point_value: {cite: [45402.B, 45402.C], value: 20000}
@@ -72,6 +49,11 @@ amendments:
     source: CME's settlement report of 2017-01-06, and Rule 45236 as amended by SER-9115
     summary: Delisted on a day that is not known, and at the latest when its Eurodollar futures stopped trading.
     delist: [BU2]
+    rules:
+      "45402":
+        statement: >-
+          These futures are delisted, so no month is listed. Until then the Exchange decided how many were, and
+          customarily listed at least the nearest {customary_quarters} quarterly months.
 
 examples:
   - source: "Submission 14-217, Exhibit 2"
@@ -151,7 +133,10 @@ examples:
     as_of: 2023-02-06
     each:
       - {contract: BU2H23, expect: {date: 2023-03-13}, no_notes: constituents_convert}
-      - {contract: BU2M23, expect: {date: 2023-04-14, scheduled_date: 2023-06-19}, notes: constituents_convert}
+      - contract: BU2M23
+        expect: {date: 2023-04-14, scheduled_date: 2023-06-19}
+        notes: constituents_convert
+        cites: [45236.E.1, SER-9115]
       - {contract: BU2H27, as_of: 2026-12-18, expect: {scheduled_date: 2027-03-15}, status: never_listed}
       - {question: tick, contract: BU2M23, as_of: 2023-04-17, error: not_trading}
       - {question: listed, contract: BU2, as_of: 2023-04-17, expect: {contracts: []}}

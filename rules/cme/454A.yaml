@@ -27,34 +27,11 @@ products:
     name: Weekly options of the <nth> Friday
     week: <n>
 
-contents:
-  454A00: {title: Scope of chapter, status: procedural}
-  454A01.A: {title: Contract months and trading hours, status: encoded}
-  454A01.B: {title: Trading unit, status: encoded}
-  454A01.C: {title: Minimum price increments, status: encoded}
-  454A01.D: {title: Underlying futures, status: encoded}
-  454A01.D.1: {title: Quarterly options, status: encoded}
-  454A01.D.2: {title: Serial options, status: encoded}
-  454A01.D.3: {title: Weekly options, status: encoded}
-  454A01.E: {title: Exercise prices, status: encoded}
-  454A01.E.1: {title: Strikes in steps of 0.25, status: encoded}
-  454A01.E.2: {title: Strikes in steps of 0.125, status: encoded}
-  454A01.E.3: {title: Strikes on demand, status: encoded}
-  454A01.F: {title: Position limits and levels, status: encoded}
-  454A01.G: {title: Nature of options, status: encoded}
-  454A01.H: {status: reserved}
-  454A01.I: {title: Termination of trading, status: encoded}
-  454A01.I.1: {title: Termination of quarterly and serial options, status: encoded}
-  454A01.I.2: {title: Termination of weekly options, status: encoded}
-  454A01.J: {title: Contract modification, status: procedural}
-  454A01.K: {status: reserved}
-  454A02.A: {title: Exercise by the buyer, status: encoded}
-  454A02.B: {title: Assignment, status: encoded}
-  454A03: {status: reserved}
-  454A04: {title: Corrections to exercises, status: procedural}
-
-# The template bundle_options has what the three option chapters word alike. These figures are this chapter's own.
+# The template cme_bundle_options has the option chapters' statements and shared rules. These figures are this one's.
 rules:
+  454A01.B:
+    statement: >-
+      A call is the right to buy one Bundle future of a given month (Chapter 454), and a put is the right to sell one.
   bundle: contract("454", "BU2")
   bundle_for:
     takes: {of: month}
@@ -88,6 +65,14 @@ amendments:
     source: CME's settlement report of 2017-01-06, and Rule 45236 as amended by SER-9115
     summary: Delisted on a day that is not known, and at the latest when the Eurodollar futures stopped trading.
     delist: [BU2, BU2W1, BU2W2, BU2W3, BU2W4, BU2W5]
+    rules:
+      454A01.A:
+        statement: >-
+          These options are delisted, so no expiry is listed. Until then the Exchange decided which were listed (subject
+          to Rule 454A01.I), and when they traded. On its last day an option stopped when its future closed, usually at
+          {close_of_trading}. The cover letter has the floor open from {floor_opens} to {floor_closes}, Monday to
+          Friday. From Sunday to Friday, Globex and ClearPort open at {hours.evening_open}, and close the next day at
+          {hours.globex_close} and {hours.clearport_close}.
 
 examples:
   - source: Rule 454A01.C
@@ -221,7 +206,12 @@ examples:
       - {question: listed, contract: BU2 option, as_of: 2026-12-18, expect: {contracts: []}}
       - {question: listed, contract: BU2 option, error: missing_input}
       - {question: tick, contract: BU2H27 option, as_of: 2026-12-18, error: not_trading}
-      - {question: expiry, contract: BU2M23 option, as_of: 2023-04-17, expect: {date: 2023-04-14}, status: expired}
+      - question: expiry
+        contract: BU2M23 option
+        as_of: 2023-04-17
+        expect: {date: 2023-04-14}
+        status: expired
+        cites: [45236.E.1, SER-9115]
       - {question: expiry, contract: BU2U14 option, expect: {date: 2014-09-12}, status: never_listed}
       - {question: valid_price, inputs: {price: CAB}, expect: {valid: true}, status: unknown}
       - {question: valid_strike, contract: BU2Z14 C9912, expect: {valid: false, possible: true}}

@@ -17,30 +17,7 @@ version:
 products:
   BU3: {name: Three-Year Bundle futures}
 
-contents:
-  "45500": {title: Scope of chapter, status: procedural}
-  45501.A: {title: Contract grade, status: encoded}
-  45501.A.1: {title: The bundle, status: encoded}
-  45501.A.2: {title: Bundle month, status: encoded}
-  45501.B: {title: Delivery, status: encoded}
-  45501.B.1: {title: Delivery prices of the deferred futures, status: encoded}
-  45501.B.2: {title: Delivery price of the nearest future, status: encoded}
-  "45502": {title: Months listed, status: encoded}
-  45502.A: {title: Trading schedule, status: encoded}
-  45502.B: {title: Trading unit, status: encoded}
-  45502.C: {title: Price increments, status: encoded}
-  45502.D: {title: Position limits and levels, status: encoded}
-  45502.E: {status: reserved}
-  45502.F: {status: reserved}
-  45502.G: {title: Termination of trading, status: encoded}
-  45502.H: {title: Contract modifications, status: procedural}
-  45502.I: {status: reserved}
-  "45503": {title: Day of delivery, status: encoded}
-  45503.A: {title: Final settlement price, status: encoded}
-  45503.B: {title: Daily settlement price, status: encoded}
-  45504-45506: {status: reserved}
-
-# The template bundle_futures has what the three Bundle chapters word alike. These figures are this chapter's own.
+# The template cme_bundle_futures has the Bundle chapters' statements and shared rules. These figures are this one's.
 rules:
   bundle_size: {cite: 45501.A.1, value: 12}
   point_value: {cite: [45502.B, 45502.C], value: 30000}
@@ -72,6 +49,11 @@ amendments:
     source: CME's settlement report of 2017-01-06, and Rule 45236 as amended by SER-9115
     summary: Delisted on a day that is not known, and at the latest when its Eurodollar futures stopped trading.
     delist: [BU3]
+    rules:
+      "45502":
+        statement: >-
+          These futures are delisted, so no month is listed. Until then the Exchange decided how many were, and
+          customarily listed at least the nearest {customary_quarters} quarterly months.
 
 examples:
   - source: "Submission 14-217, Exhibit 2, with the mark worked by hand"
@@ -153,3 +135,22 @@ examples:
       - {inputs: {membership: non_member}, expect: {amount: 8.88}}
       - {inputs: {membership: 106.J, transaction: spread}, expect: {amount: 0.38}, no_notes: fee_not_the_sum}
       - {inputs: {membership: non_member, transaction: spread}, expect: {amount: 1.48}}
+
+  - source: "Worked by hand from Rule 45503.B: the average is 99.00015, a tie"
+    question: daily_settlement
+    contract: BU3Z14
+    as_of: 2014-09-22
+    inputs:
+      prices: {
+        GEZ14: 99.0018, GEH15: 99, GEM15: 99, GEU15: 99, GEZ15: 99, GEH16: 99, GEM16: 99, GEU16: 99, GEZ16: 99,
+        GEH17: 99, GEM17: 99, GEU17: 99,
+      }
+    expect: {price: 99.0001}
+    cites: 45503.B
+
+  - source: "Worked by hand from Rule 45502 and Submission 14-217, Exhibit 1"
+    contract: BU3
+    as_of: 2014-09-22
+    each:
+      - {question: listed, expect: {contracts: [BU3Z14, BU3H15]}}
+      - {question: hours, expect: {algorithm: F}}

@@ -27,34 +27,11 @@ products:
     name: Weekly options of the <nth> Friday
     week: <n>
 
-contents:
-  455A00: {title: Scope of chapter, status: procedural}
-  455A01.A: {title: Contract months and trading hours, status: encoded}
-  455A01.B: {title: Trading unit, status: encoded}
-  455A01.C: {title: Minimum price increments, status: encoded}
-  455A01.D: {title: Underlying futures, status: encoded}
-  455A01.D.1: {title: Quarterly options, status: encoded}
-  455A01.D.2: {title: Serial options, status: encoded}
-  455A01.D.3: {title: Weekly options, status: encoded}
-  455A01.E: {title: Exercise prices, status: encoded}
-  455A01.E.1: {title: Strikes in steps of 0.25, status: encoded}
-  455A01.E.2: {title: Strikes in steps of 0.125, status: encoded}
-  455A01.E.3: {title: Strikes on demand, status: encoded}
-  455A01.F: {title: Position limits and levels, status: encoded}
-  455A01.G: {title: Nature of options, status: encoded}
-  455A01.H: {status: reserved}
-  455A01.I: {title: Termination of trading, status: encoded}
-  455A01.I.1: {title: Termination of quarterly and serial options, status: encoded}
-  455A01.I.2: {title: Termination of weekly options, status: encoded}
-  455A01.J: {title: Contract modification, status: procedural}
-  455A01.K: {status: reserved}
-  455A02.A: {title: Exercise by the buyer, status: encoded}
-  455A02.B: {title: Assignment, status: encoded}
-  455A03: {status: reserved}
-  455A04: {title: Corrections to exercises, status: procedural}
-
-# The template bundle_options has what the three option chapters word alike. These figures are this chapter's own.
+# The template cme_bundle_options has the option chapters' statements and shared rules. These figures are this one's.
 rules:
+  455A01.B:
+    statement: >-
+      A call is the right to buy one Bundle future of a given month (Chapter 455), and a put is the right to sell one.
   bundle: contract("455", "BU3")
   bundle_for:
     takes: {of: month}
@@ -88,6 +65,14 @@ amendments:
     source: CME's settlement report of 2017-01-06, and Rule 45236 as amended by SER-9115
     summary: Delisted on a day that is not known, and at the latest when the Eurodollar futures stopped trading.
     delist: [BU3, BU3W1, BU3W2, BU3W3, BU3W4, BU3W5]
+    rules:
+      455A01.A:
+        statement: >-
+          These options are delisted, so no expiry is listed. Until then the Exchange decided which were listed (subject
+          to Rule 455A01.I), and when they traded. On its last day an option stopped when its future closed, usually at
+          {close_of_trading}. The cover letter has the floor open from {floor_opens} to {floor_closes}, Monday to
+          Friday. From Sunday to Friday, Globex and ClearPort open at {hours.evening_open}, and close the next day at
+          {hours.globex_close} and {hours.clearport_close}.
 
 examples:
   - source: Rule 455A01.C
@@ -151,3 +136,18 @@ examples:
       - {inputs: {membership: fmip}, expect: {clearing: 4.12, globex: 0.41, amount: 4.53}}
       - {inputs: {membership: non_member}, expect: {clearing: 7.75, globex: 0.25, amount: 8}}
       - {inputs: {membership: cta}, expect: {amount: none}, notes: not_filed}
+
+  - source: "Worked by hand from Rules 455A01.E and 455A02, and Exhibit 3"
+    contract: BU3Z14 C9900
+    as_of: 2014-12-12
+    each:
+      - {question: strikes, inputs: {settle: 98.375}, expect: {atm: 98.5}}
+      - {question: valid_strike, inputs: {strike: 88.25}, expect: {valid: true}, cites: 455A01.E.3}
+      - question: exercise
+        inputs: {settle: 99.0001}
+        expect: {exercised: true, deadline: "2014-12-12T19:00:00-06:00"}
+      - {question: exercise, inputs: {settle: 99}, expect: {exercised: false}}
+      - question: assignment
+        inputs: {shorts: {A: 2}, quantity: 2, seed: 1}
+        expect: {assignments: [{member: A, quantity: 2}]}
+      - {question: hours, expect: {algorithm: Y}}

@@ -17,30 +17,7 @@ version:
 products:
   BU5: {name: Five-Year Bundle futures}
 
-contents:
-  "45600": {title: Scope of chapter, status: procedural}
-  45601.A: {title: Contract grade, status: encoded}
-  45601.A.1: {title: The bundle, status: encoded}
-  45601.A.2: {title: Bundle month, status: encoded}
-  45601.B: {title: Delivery, status: encoded}
-  45601.B.1: {title: Delivery prices of the deferred futures, status: encoded}
-  45601.B.2: {title: Delivery price of the nearest future, status: encoded}
-  "45602": {title: Months listed, status: encoded}
-  45602.A: {title: Trading schedule, status: encoded}
-  45602.B: {title: Trading unit, status: encoded}
-  45602.C: {title: Price increments, status: encoded}
-  45602.D: {title: Position limits and levels, status: encoded}
-  45602.E: {status: reserved}
-  45602.F: {status: reserved}
-  45602.G: {title: Termination of trading, status: encoded}
-  45602.H: {title: Contract modifications, status: procedural}
-  45602.I: {status: reserved}
-  "45603": {title: Day of delivery, status: encoded}
-  45603.A: {title: Final settlement price, status: encoded}
-  45603.B: {title: Daily settlement price, status: encoded}
-  45604-45606: {status: reserved}
-
-# The template bundle_futures has what the three Bundle chapters word alike. These figures are this chapter's own.
+# The template cme_bundle_futures has the Bundle chapters' statements and shared rules. These figures are this one's.
 rules:
   bundle_size: {cite: 45601.A.1, value: 20}
   point_value: {cite: [45602.B, 45602.C], value: 50000}
@@ -72,6 +49,11 @@ amendments:
     source: CME's settlement report of 2017-01-06, and Rule 45236 as amended by SER-9115
     summary: Delisted on a day that is not known, and at the latest when its Eurodollar futures stopped trading.
     delist: [BU5]
+    rules:
+      "45602":
+        statement: >-
+          These futures are delisted, so no month is listed. Until then the Exchange decided how many were, and
+          customarily listed at least the nearest {customary_quarters} quarterly months.
 
 examples:
   - source: "Submission 14-217, Exhibit 2"
@@ -165,3 +147,23 @@ examples:
       - {inputs: {membership: non_member}, expect: {amount: 14.80}}
       - {inputs: {membership: 106.J, transaction: spread}, expect: {amount: 0.38}, no_notes: fee_not_the_sum}
       - {inputs: {membership: non_member, transaction: spread}, expect: {amount: 1.48}}
+
+  - source: "Worked by hand from Rule 45603.B: the average is 99.00015, a tie"
+    question: daily_settlement
+    contract: BU5Z14
+    as_of: 2014-09-22
+    inputs:
+      prices: {
+        GEZ14: 99.0030, GEH15: 99, GEM15: 99, GEU15: 99, GEZ15: 99, GEH16: 99, GEM16: 99, GEU16: 99, GEZ16: 99,
+        GEH17: 99, GEM17: 99, GEU17: 99, GEZ17: 99, GEH18: 99, GEM18: 99, GEU18: 99, GEZ18: 99, GEH19: 99, GEM19: 99,
+        GEU19: 99,
+      }
+    expect: {price: 99.0001}
+    cites: 45603.B
+
+  - source: "Worked by hand from Rule 45602 and Submission 14-217, Exhibit 1"
+    contract: BU5
+    as_of: 2014-09-22
+    each:
+      - {question: listed, expect: {contracts: [BU5Z14, BU5H15]}}
+      - {question: hours, expect: {algorithm: F}}

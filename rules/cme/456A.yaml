@@ -27,34 +27,11 @@ products:
     name: Weekly options of the <nth> Friday
     week: <n>
 
-contents:
-  456A00: {title: Scope of chapter, status: procedural}
-  456A01.A: {title: Contract months and trading hours, status: encoded}
-  456A01.B: {title: Trading unit, status: encoded}
-  456A01.C: {title: Minimum price increments, status: encoded}
-  456A01.D: {title: Underlying futures, status: encoded}
-  456A01.D.1: {title: Quarterly options, status: encoded}
-  456A01.D.2: {title: Serial options, status: encoded}
-  456A01.D.3: {title: Weekly options, status: encoded}
-  456A01.E: {title: Exercise prices, status: encoded}
-  456A01.E.1: {title: Strikes in steps of 0.25, status: encoded}
-  456A01.E.2: {title: Strikes in steps of 0.125, status: encoded}
-  456A01.E.3: {title: Strikes on demand, status: encoded}
-  456A01.F: {title: Position limits and levels, status: encoded}
-  456A01.G: {title: Nature of options, status: encoded}
-  456A01.H: {status: reserved}
-  456A01.I: {title: Termination of trading, status: encoded}
-  456A01.I.1: {title: Termination of quarterly and serial options, status: encoded}
-  456A01.I.2: {title: Termination of weekly options, status: encoded}
-  456A01.J: {title: Contract modification, status: procedural}
-  456A01.K: {status: reserved}
-  456A02.A: {title: Exercise by the buyer, status: encoded}
-  456A02.B: {title: Assignment, status: encoded}
-  456A03: {status: reserved}
-  456A04: {title: Corrections to exercises, status: procedural}
-
-# The template bundle_options has what the three option chapters word alike. These figures are this chapter's own.
+# The template cme_bundle_options has the option chapters' statements and shared rules. These figures are this one's.
 rules:
+  456A01.B:
+    statement: >-
+      A call is the right to buy one Bundle future of a given month (Chapter 456), and a put is the right to sell one.
   bundle: contract("456", "BU5")
   bundle_for:
     takes: {of: month}
@@ -88,6 +65,14 @@ amendments:
     source: CME's settlement report of 2017-01-06, and Rule 45236 as amended by SER-9115
     summary: Delisted on a day that is not known, and at the latest when the Eurodollar futures stopped trading.
     delist: [BU5, BU5W1, BU5W2, BU5W3, BU5W4, BU5W5]
+    rules:
+      456A01.A:
+        statement: >-
+          These options are delisted, so no expiry is listed. Until then the Exchange decided which were listed (subject
+          to Rule 456A01.I), and when they traded. On its last day an option stopped when its future closed, usually at
+          {close_of_trading}. The cover letter has the floor open from {floor_opens} to {floor_closes}, Monday to
+          Friday. From Sunday to Friday, Globex and ClearPort open at {hours.evening_open}, and close the next day at
+          {hours.globex_close} and {hours.clearport_close}.
 
 examples:
   - source: Rule 456A01.C
@@ -151,3 +136,18 @@ examples:
       - {inputs: {membership: fmip}, expect: {clearing: 6.77, globex: 0.41, amount: 7.18}}
       - {inputs: {membership: non_member}, expect: {clearing: 12.75, globex: 0.25, amount: 13}}
       - {inputs: {membership: cta}, expect: {amount: none}, notes: not_filed}
+
+  - source: "Worked by hand from Rules 456A01.E and 456A02, and Exhibit 3"
+    contract: BU5Z14 C9900
+    as_of: 2014-12-12
+    each:
+      - {question: strikes, inputs: {settle: 98.375}, expect: {atm: 98.5}}
+      - {question: valid_strike, inputs: {strike: 88.25}, expect: {valid: true}, cites: 456A01.E.3}
+      - question: exercise
+        inputs: {settle: 99.0001}
+        expect: {exercised: true, deadline: "2014-12-12T19:00:00-06:00"}
+      - {question: exercise, inputs: {settle: 99}, expect: {exercised: false}}
+      - question: assignment
+        inputs: {shorts: {A: 2}, quantity: 2, seed: 1}
+        expect: {assignments: [{member: A, quantity: 2}]}
+      - {question: hours, expect: {algorithm: Y}}
