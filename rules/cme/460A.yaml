@@ -400,13 +400,15 @@ rules:
     title: Regular strikes
     statement: >-
       Strikes are levels of the underlying future's IMM Index, in multiples of {strike_step}
-      ({trim(strike_step / basis_point, 0) | basis point}): in hundredths, they end in {strike_endings}. The
-      at-the-money strike is the one nearest the future's settlement price of the day before. From an expiry's listing
-      until its trading ends, puts and calls are listed each day at that strike, and at every multiple up to
-      {strike_range} points above and below it. New strikes may be listed right up to the end of trading.
+      ({trim(strike_step / basis_point, 0) | basis point}). Read as hundredths of a point, their last
+      {strike_ending_digits | digit} make {strike_endings}. The at-the-money strike is the one nearest the future's
+      settlement price of the day before. From an expiry's listing until its trading ends, puts and calls are listed
+      each day at that strike, and at every multiple up to {strike_range} points above and below it. New strikes may be
+      listed right up to the end of trading.
     left_out: The filing's sample strikes.
   strike_step: {cite: 460A01.E.1, value: 0.25}
   strike_range: {cite: 460A01.E.1, value: 5.50}
+  strike_ending_digits: {cite: 460A01.E.1, value: 2}
   strike_endings: trim(each / basis_point, 0) for each in multiples(strike_step, 0, 1) if each < 1
 
   at_the_money:
@@ -422,12 +424,14 @@ rules:
     title: Strikes between the regular ones
     statement: >-
       Each expiry also has strikes in steps of {inner_strike_step}
-      ({trim(inner_strike_step / basis_point, 0) | basis point}), between the regular ones: in hundredths, they end in
-      {inner_strike_endings}. Until trading ends, puts and calls are listed each day at all of them up to
-      {inner_strike_range} points above and below the at-the-money strike.
+      ({trim(inner_strike_step / basis_point, 0) | basis point}), between the regular ones. Read as hundredths of a
+      point, their last {inner_strike_ending_digits | digit} make {inner_strike_endings}. Until trading ends, puts and
+      calls are listed each day at all of them up to {inner_strike_range} points above and below the at-the-money
+      strike.
     left_out: The filing's sample strikes.
   inner_strike_step: {cite: 460A01.E.2, value: 0.125}
   inner_strike_range: {cite: 460A01.E.2, value: 1.50}
+  inner_strike_ending_digits: {cite: 460A01.E.2, value: 3}
   inner_strike_endings: >-
     trim(each / basis_point, 0) for each in multiples(inner_strike_step, 0, 1) if not is_multiple(each, strike_step)
   inner_band: {cite: 460A01.E.2, value: "band(inner_strike_step, inner_strike_range)"}
@@ -436,8 +440,8 @@ rules:
     title: Strikes on demand
     statement: >-
       On demand, the Exchange may choose to add strikes outside the current range. They must be multiples of
-      {on_demand_step} ({trim(on_demand_step / basis_point, 0) | basis point}): in hundredths, they end in
-      {strike_endings}.
+      {on_demand_step} ({trim(on_demand_step / basis_point, 0) | basis point}). Read as hundredths of a point, their
+      last {strike_ending_digits | digit} make {strike_endings}.
     recorded: Such a strike is added as soon as possible. The Exchange may change how strikes are set, as it sees fit.
     left_out: The filing's sample strikes.
   on_demand_step: {cite: 460A01.E.3, value: strike_step}
