@@ -29,6 +29,7 @@ COMMANDS = (
     "init",
     "check",
     "test",
+    "reconcile",
     "eval",
     "amend",
     "fmt",

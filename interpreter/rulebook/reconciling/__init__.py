@@ -1,0 +1,1 @@
+"""Holds a chapter against its filed text, figure by figure."""
