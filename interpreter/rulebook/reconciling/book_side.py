@@ -18,7 +18,7 @@ from rulebook.wording.placeholders import Statement, statements_of
 from rulebook.wording.reading import build_of
 
 _FIGURE_KINDS = ("number", "integer", "time", "date", "month", "weekday")
-_SOURCE_NAME = re.compile(r"[A-Z][A-Za-z]+ #?[0-9][\w-]*")
+_SOURCE_NAME = re.compile(r"[A-Z][A-Za-z]+[ -]#?[0-9][\w-]*")
 _NEXT_WORD = re.compile(r" [A-Za-z]+")
 
 

@@ -88,7 +88,8 @@ class Reconciliation(NamedTuple):
 
     @property
     def summary(self) -> str:
-        marks = [mark.outcome for row in self.rows if row.filed for mark in row.filed.marks]
+        filed = (mark for row in self.rows if row.filed for mark in row.filed.marks)
+        marks = [mark.outcome for mark in filed if mark.mention.excuse not in (REFERENCE, PLAIN_WORD, NAME)]
         count = len(self.findings)
         findings = {0: "No findings", 1: "1 finding"}.get(count, f"{count} findings")
         return f"{findings}. Figures in the text: {marks.count(AGREES)} agree, {marks.count(PASSED_OVER)} passed over."
@@ -206,8 +207,6 @@ def _line_of(number: str, numbers: Iterable[str]) -> list[str]:
 def _mark(mention: Mention, number: str, others: list[tuple[str, Mention]], kind: str) -> Mark:
     if mention.contradicts_itself:
         return Mark(mention, kind)
-    is_reference = mention.excuse == REFERENCE
-    others = [(where, other) for where, other in others if (other.excuse == REFERENCE) == is_reference]
     for where, other in others:
         # A stray "one" or "annual" in another paragraph vouches for nothing.
         if mention.agrees_with(other) and (where == number or other.excuse != PLAIN_WORD):

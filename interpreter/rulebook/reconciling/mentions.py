@@ -63,6 +63,7 @@ _MENTION = re.compile(
     rf"|(?P<weekday>{_WEEKDAY})s?\b|{_QUANTITY}|(?P<implied>{'|'.join(_IMPLIED)})(?:ly|s)?\b)",
     re.IGNORECASE,
 )
+_PAIR = re.compile(r"between\s+two|the\s+two[.,;]")
 _BEFORE_WEEKDAY = re.compile(rf"\s+{_WEEKDAY}", re.IGNORECASE)
 # Each unit is also read in these others, at this rate. An ordinal's noun may stand too far off to be seen.
 _CONVERSIONS = {
@@ -114,7 +115,7 @@ class Mention:
 
     def agrees_with(self, other: "Mention") -> bool:
         return any(
-            ours.value == theirs.value and (ours.unit == theirs.unit or not ours.unit or not theirs.unit)
+            (ours.unit == theirs.unit or not ours.unit or not theirs.unit) and ours.value == theirs.value
             for ours in self.readings
             for theirs in other.readings
         )
@@ -180,8 +181,7 @@ def _excuse(found: re.Match[str], value: Fraction, unit: str) -> str:
         return PLAIN_WORD
     if unit not in ("", "point") or found["again"]:
         return ""
-    word_before, after = found.string[: found.start()].split()[-1:], found.string[found.end() : found.end() + 1]
-    is_a_pair = number == "two" and (word_before == ["between"] or (word_before == ["the"] and after in ".,;"))
+    is_a_pair = number == "two" and _PAIR.search(found.string, max(0, found.start() - 10), found.end() + 1)
     return PLAIN_WORD if number in ("0", "1", "zero", "one", "half") or is_a_pair else ""
 
 

@@ -14,6 +14,7 @@ from rulebook.reconciling.comparison import (
     Reconciliation,
     Row,
 )
+from rulebook.reconciling.mentions import PLAIN_WORD
 from rulebook.wording.markup import Html, tag, whole_page
 
 OUTCOMES = {
@@ -68,6 +69,8 @@ def _column(column: Column | None, kind_if_missing: str) -> Html:
     parts: list[str] = []
     end = 0
     for mention, outcome, reason in column.marks:
+        if outcome == AGREES and mention.excuse == PLAIN_WORD:
+            continue
         title = ": ".join(filter(None, (OUTCOMES[outcome], reason)))
         parts.append(column.text[end : mention.start])
         parts.append(tag("span", column.text[mention.start : mention.end], class_=outcome, title=title))
