@@ -61,7 +61,7 @@ def test_a_rule_stands_in_one_place_with_its_helper_note_and_source(kelp):
         "K102.A Steps",
         "  Step: 0.5.",
         "  Result: the first of these that fits:",
-        "    - If it is heavy: 2 times 0.5 (step). See the note “wet”. [K102.A.1]",
+        "    - If it is heavy: 2 * step. See the note “wet”. [K102.A.1]",
         "    - Otherwise: 0.5 (step). [K102.A.2]",
         "    In short: Heavy lots move in <b>larger</b> steps.",
         "  Note “wet” (reading): The weight is read as wet.",
@@ -141,33 +141,6 @@ def test_the_option_tick_fits_one_screen(as_of):
     text = cli("read", "460A01.C", "--as-of", as_of).out
     assert all(figure in text for figure in ("0.0025", "0.005", "0.05"))
     assert len(text.splitlines()) <= 60
-
-
-def test_a_reason_names_the_case_and_the_values_that_chose_it(kelp, book):
-    edited = (
-        (kelp / "kelp.yaml")
-        .read_text()
-        .replace('{text: "{result}"}', "verdict")
-        .replace(
-            "  is_heavy:",
-            """  verdict:
-    match: first
-    cases:
-      - {cite: K103.1, when: weight > step, value: '"over"'}
-      - {cite: K103.2, when: otherwise, value: '"within"'}
-  is_heavy:""",
-        )
-    )
-    write(kelp / "kelp.yaml", edited)
-    own = rulebook.load(kelp)
-    over, within = (own.ask("probe", "KLP", "2022-01-03", weight=each) for each in ("0.7", "0.5"))
-    assert rulebook.reason(own, over) == "Under K103.1, “shown” is over, because the weight (0.7) is above 0.5 (step)."
-    assert rulebook.reason(own, within).endswith(
-        "K103.2, “shown” is within, because the weight (0.5) is at most 0.5 (step)."
-    )
-    assert "other rules" in failure(rulebook.reason, book, over).message
-    printed = cli("ask", "probe", "KLP", "weight=0.7", "--as-of", "2022-01-03", "--explain", "--rules", kelp).out
-    assert 0 < printed.index(rulebook.reason(own, over)) < printed.index(over.explain())
 
 
 def test_threads_may_read_one_book_at_once(request):

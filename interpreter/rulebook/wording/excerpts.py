@@ -1,9 +1,8 @@
 """One rule cut out of its chapter's text, with the terms that it uses."""
 
 from rulebook.wording.names import capital
-from rulebook.wording.phrases import words
 from rulebook.wording.placing import is_under
-from rulebook.wording.text import Block, ChapterText, Line, Paragraph, Passage, plain, spans_of
+from rulebook.wording.text import Block, ChapterText, Line, Paragraph, Passage, plain, spans_of, words
 
 
 def excerpt(text: ChapterText, rule: str) -> tuple[ChapterText, tuple[Passage, ...]]:
@@ -24,8 +23,7 @@ def excerpt(text: ChapterText, rule: str) -> tuple[ChapterText, tuple[Passage, .
         kept[place] = paragraph._replace(passages=own, see=see, notes=carried)
     own = tuple(passages[name] for name in passages if name in shown)
     named = dict.fromkeys((span.role, span.target) for span in spans_of(map(_without_notes, own)))
-    used = [passages[name] for role, name in named if role == "term" and name not in shown]
-    borrowed = tuple(each for each in used if each.kind != "figure")
+    borrowed = tuple(passages[name] for role, name in named if role == "term" and name not in shown)
     meanings = tuple(each for each in text.meanings if (each.role, each.name) in named)
     return text._replace(paragraphs=tuple(kept), meanings=meanings), borrowed
 

@@ -50,7 +50,3 @@ def citation(rules: Sequence[str]) -> str:
     """`Rule` goes before rule numbers, and not before the title of a filing."""
     numbered = sum(rule[:1].isdigit() for rule in rules)
     return ("Rules " if numbered > 1 else "Rule ") * (bool(rules) and rules[0][:1].isdigit()) + ", ".join(rules)
-
-
-def ordinal(number: int) -> str:
-    return f"{number}{'th' if 10 < number % 100 < 14 else {1: 'st', 2: 'nd', 3: 'rd'}.get(number % 10, 'th')}"

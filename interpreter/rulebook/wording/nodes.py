@@ -1,6 +1,6 @@
 """Questions about a node of a checked tree."""
 
-from rulebook.language.syntax.tree import Node, meaning
+from rulebook.language.syntax.tree import Node
 
 _MOST_FILLED_IN = 6
 
@@ -24,16 +24,6 @@ def is_operation(node: Node, *names: str) -> bool:
 
 def is_builtin(node: Node, name: str) -> bool:
     return node.kind == "builtin" and node.value.startswith(f"{name}(")
-
-
-def tie_tested(left: Node, right: Node) -> list[Node]:
-    """The value and the step, if these two round the same thing and differ only in sending a tie up or down."""
-    left, right = bare(left), bare(right)
-    if not (is_builtin(left, "round_to") and is_builtin(right, "round_to")):
-        return []
-    ties = {tie.value[1] for each in (left, right) if (tie := bare(each.children[2])).kind == "constant"}
-    is_same = all(meaning(left.children[place]) == meaning(right.children[place]) for place in (0, 1))
-    return list(left.children[:2]) if is_same and ties == {"ties_up", "ties_down"} else []
 
 
 def is_fixed(node: Node) -> bool:

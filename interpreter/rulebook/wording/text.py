@@ -6,14 +6,25 @@ from typing import NamedTuple
 
 class Span(NamedTuple):
     text: str
-    # plain, figure, term (a rule of this chapter), foreign (of another), input, calendar, note, defined (the term
-    # that a passage defines), or aside: advice to a caller, which a short form may leave out.
+    # plain, figure, formula, term (a rule of this chapter), foreign (of another), input, calendar, note, defined (the
+    # term that a passage defines), or aside: advice to a caller, which a short form may leave out.
     role: str = "plain"
     # The name of what it refers to. For a foreign rule, its chapter, a space and its name.
     target: str = ""
 
 
 Words = tuple[Span, ...]
+
+
+def words(*parts: str | Span | Words) -> Words:
+    spans: list[Span] = []
+    for part in parts:
+        for span in (Span(part),) if isinstance(part, str) else (part,) if isinstance(part, Span) else part:
+            if spans and spans[-1].role == span.role and span.role in ("plain", "formula"):
+                spans[-1] = Span(spans[-1].text + span.text, span.role)
+            elif span.text:
+                spans.append(span)
+    return tuple(spans)
 
 
 def plain(words: Words) -> str:
@@ -117,6 +128,8 @@ class ChapterText(NamedTuple):
     meanings: tuple[Meaning, ...]
     # The numbers of the paragraphs that each case belongs to.
     cases: Mapping[CasePlace, tuple[str, ...]]
+    # The inputs that a rule may set with `with`, in place of the caller's.
+    rebound: frozenset[str]
 
     @property
     def passages(self) -> dict[str, Passage]:

@@ -42,6 +42,9 @@ class Vocabulary:
         called = self._called(chapter or self.module.chapter, name)
         return called.removeprefix("the ") or self.spelling.label(name)
 
+    def is_called_otherwise(self, name: str) -> bool:
+        return bool(self._called(self.module.chapter, name))
+
     def label(self, name: str, chapter: str = "") -> str:
         return _SLOT.sub("…", self.wording(name, chapter)).strip(" …")
 

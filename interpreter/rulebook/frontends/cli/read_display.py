@@ -68,16 +68,20 @@ def _logic(reading: Reading) -> Iterator[str]:
     pointers = [
         f"{each.label.removeprefix('is ')} [{reading.places[each.name][1]}]"
         for each in reading.borrowed
-        if each.cites and not each.summary
+        if _is_only_pointed_to(each)
     ]
     terms = [f"Defined by other rules: {'; '.join(pointers)}."] if pointers else []
-    terms += [_borrowed(reading, each) for each in reading.borrowed if each.summary or not each.cites]
+    terms += [_borrowed(reading, each) for each in reading.borrowed if not _is_only_pointed_to(each)]
     terms += [
         f"{capital(each.label)}: {each.text} {'' if reading.rule else each.accepted}" for each in reading.text.meanings
     ]
     yield from map(_item, terms)
     if reading.rule:
         yield from _origins([each for paragraph in reading.text.paragraphs for each in paragraph.passages], "")
+
+
+def _is_only_pointed_to(passage: Passage) -> bool:
+    return bool(passage.cites) and not passage.summary and passage.kind != "figure"
 
 
 def _borrowed(reading: Reading, passage: Passage) -> str:

@@ -4,11 +4,11 @@ from collections.abc import Iterator, Sequence
 
 from rulebook.language.syntax.tree import Node, meaning
 from rulebook.wording import terms
-from rulebook.wording.expressions import Speaker, selects
+from rulebook.wording.expressions import Speaker
 from rulebook.wording.names import capital
 from rulebook.wording.nodes import always, bare, core, is_operation, is_simple
-from rulebook.wording.phrases import Phrase, joined, series, words
-from rulebook.wording.text import Block, Line, Span, Table, Words, plain
+from rulebook.wording.phrases import Phrase, joined, series
+from rulebook.wording.text import Block, Line, Span, Table, Words, plain, words
 from rulebook.wording.vocabulary import Vocabulary
 
 _MATCHES = {"first": "the first of these that fits:", "one": "whichever one of these fits:"}
@@ -18,21 +18,30 @@ Cites = tuple[str, ...]
 
 
 def sentence(said: Words) -> Words:
-    return (said[0]._replace(text=capital(said[0].text)), *said[1:])
+    """A name in a formula keeps its small letter."""
+    is_formula = said[0].role not in ("plain", "defined") and any(each.role == "formula" for each in said[:2])
+    return said if is_formula else (said[0]._replace(text=capital(said[0].text)), *said[1:])
 
 
 def definition(vocabulary: Vocabulary, name: str, wording: str) -> list[Block]:
     """The rule's own citations are left to its paragraph."""
-    speaker, tree = Speaker.of_rule(vocabulary, name), vocabulary.tree(name)
-    term = Span(wording, "defined", name)
-    given = terms.wanted(term, [(each, Phrase(words(said))) for each, said in speaker.scope.items()], "." in name)
+    speaker, tree = Speaker(vocabulary), vocabulary.tree(name)
     is_claim = vocabulary.is_claim(tree)
     while tree.kind == "cite":
         tree = tree.children[0]
+    term, parameters = Span(wording, "defined", name), vocabulary.parameters(name)
+    named = [(each, Phrase((Span(each, "formula"),))) for each in parameters]
+    given = terms.placed(term, named, "." in name, is_claim)
+    # A formula calls a rule by its name in the file, which its own words may not show.
+    short = name.rpartition(".")[2]
+    written = f"{short}({', '.join(parameters)})" if parameters and short == name else short
+    if given is None:
+        return list(_stated(speaker, (Span(written, "defined", name),), tree, 0))
+    also = words(" (", Span(written, "formula"), ")") if given or vocabulary.is_called_otherwise(name) else ()
     if not is_claim:
         lead = terms.thing(term, None, given).words
-        return list(_stated(speaker, sentence(lead[1:] if lead[0].text == "the " else lead), tree, 0))
-    lead = terms.claim(term, None, given).words
+        return list(_stated(speaker, words(sentence(lead[1:] if lead[0].text == "the " else lead), also), tree, 0))
+    lead = words(terms.claim(term, None, given).words, also)
     if is_simple(core(tree)) and core(tree).kind != "constant" and vocabulary.type_of(tree).kind == "boolean":
         return list(_stated(speaker, sentence(lead), tree, 0, link=" when "))
     return list(_stated(speaker, words("Whether ", lead), tree, 0))
@@ -115,11 +124,10 @@ def _broken_up(speaker: Speaker, node: Node, depth: int, as_condition: bool) -> 
         )
     if node.kind in ("both", "either"):
         return words("whether " * (not as_condition), _how_many(node)), list(_conditions(speaker, node, depth))
-    if node.kind == "comprehension" and not (selects(node) and is_simple(node)):
-        inner, loops = speaker.loops(node)
+    if node.kind == "comprehension" and (not is_simple(node) or bare(node.children[0]).kind == "record"):
         item = bare(node.children[0])
-        blocks = _parts(inner, item, depth) if item.kind == "record" else _stated(inner, words("Take"), item, depth)
-        return words("for ", loops, ":"), list(blocks)
+        blocks = _parts(speaker, item, depth) if item.kind == "record" else _stated(speaker, words("Take"), item, depth)
+        return words(speaker.formulas.loops(node), ":"), list(blocks)
     return ((), list(_parts(speaker, node, depth))) if node.kind in ("record", "list") else None
 
 
