@@ -12,12 +12,22 @@ from rulebook.loading.chapters import Version
 from rulebook.loading.entries import Entry
 from rulebook.loading.program import Program, answer_rule
 from rulebook.loading.shapes import Spec, bounds_of
+from rulebook.wording.definitions import definition
 from rulebook.wording.names import unjoined
 from rulebook.wording.numbering import covered, leading_cites, rank
-from rulebook.wording.phrases import words
 from rulebook.wording.placing import QUESTIONS, SHARED, UNUSED, Placing
-from rulebook.wording.statements import definition
-from rulebook.wording.text import CasePlace, ChapterText, Meaning, Note, Origin, Paragraph, Passage, Table, spans_of
+from rulebook.wording.text import (
+    CasePlace,
+    ChapterText,
+    Meaning,
+    Note,
+    Origin,
+    Paragraph,
+    Passage,
+    Table,
+    spans_of,
+    words,
+)
 from rulebook.wording.vocabulary import Vocabulary
 
 PRODUCTS = "(products)"
@@ -103,6 +113,7 @@ class _Writer:
         own = header["versions"][len(self.versions) - 1]
         paragraphs = tuple(self._paragraphs())
         passages = [each for paragraph in paragraphs for each in paragraph.passages]
+        nodes = (node for name in self.placing.cites for node in self.vocabulary.tree(name).walk())
         return ChapterText(
             self.chapter.number,
             header["exchange"],
@@ -113,14 +124,13 @@ class _Writer:
             paragraphs,
             tuple(self._meanings(passages)),
             dict(self._cases()),
+            frozenset(name for node in nodes if node.kind == "rebind" for name in node.value),
         )
 
     def _cases(self) -> Iterator[tuple[CasePlace, tuple[str, ...]]]:
-        """Yield each cited case. A guard is not a case, and nor is a branch of a helper that cites nothing."""
+        """Yield each case with its nearest citations, or else the number that its rule stands under."""
         for name in self.placing.cites:
-            owner = name.rpartition(".")[0]
-            around = leading_cites(self.vocabulary.tree(owner)) if owner in self.placing.cites else ()
-            for node, cites in covered(self.vocabulary.tree(name), around):
+            for node, cites in covered(self.vocabulary.tree(name), (self.placing.home(name),)):
                 if node.kind == "cases" and node.value != "guards":
                     for case in node.children:
                         yield CasePlace(name, case.line, case.column), leading_cites(case) or cites

@@ -1,32 +1,63 @@
 """An answered example as one line, in the product's notation and currency."""
 
 import re
-from collections.abc import Collection, Sequence
+from collections.abc import Mapping, Sequence
 from datetime import datetime
 from decimal import Decimal
-from typing import Any
+from typing import Any, NamedTuple
 
 from rulebook.language.runtime.values import plain, show, trimmed
-from rulebook.loading.shapes import Notation, Spec
+from rulebook.loading.shapes import Spec, Unit
 from rulebook.query.answer import Answer, basis_of
 from rulebook.wording import figures
-from rulebook.wording.names import capital, label, unjoined
+from rulebook.wording.names import label, unjoined
 
 _FIELD = re.compile(r"\{(\w+)\}")
-# A headline may end with the reason for a yes or a no, which the statement above the example has given already.
-_REASON = re.compile(r"(?<=\}): \{\w+\}$")
+# A headline may end with the reason for a yes or a no. The statement above an example has given the reason for a yes.
+_REASON = re.compile(r"(?<=\}): (\{\w+\})$")
 _MOST_ITEMS = 4
 _MOST_RECORDS = 2
 _MOST_FIELDS = 4
-_MOST_PLACES = 10
+_MOST_PLACES = 7
 
 
-def question_of(answer: Answer, written: dict[str, Any]) -> str:
-    """Say what was asked. `written` has the inputs as the example gives them, which is in the product's notation."""
-    basis = basis_of(answer)
-    given = [_input(name, each, basis.asker.version.input(name)) for name, each in written.items()]
-    asked = f"{capital(label(answer.question))} for {answer.contract} on {answer.as_of}"
-    return f"{asked}, with {figures.in_series(given)}" if given else asked
+class Column(NamedTuple):
+    """A field of an answer, or one field of each of the long records that it lists."""
+
+    field: str
+    name: str
+    value: Any
+    spec: Spec
+
+
+def columns_of(answer: Answer) -> list[Column]:
+    """Return the columns that have a value."""
+    columns = []
+    for field, spec in basis_of(answer).asker.declared["result"]["fields"].items():
+        value = answer.value.get(field)
+        if isinstance(value, list) and "fields" in spec["item"] and not all(map(_is_short, value)):
+            for name, part in spec["item"]["fields"].items():
+                if items := [each[name] for each in value if each.get(name) is not None]:
+                    columns.append(Column(field, name, items, {"kind": "list", "item": part}))
+        elif value is not None:
+            columns.append(Column(field, field, value, spec))
+    return columns
+
+
+def _is_short(record: Mapping[str, Any]) -> bool:
+    return sum(each is not None for each in record.values()) <= _MOST_FIELDS
+
+
+def circumstances(answer: Answer, contract: str, as_of: str, written: Mapping[str, Any]) -> str:
+    """Give the contract, the date and the inputs, which stay as the example writes them, in the product's notation."""
+    version = basis_of(answer).asker.version
+    given = [_input(name, each, version.input(name)) for name, each in written.items()]
+    subject = f"{contract} on {_moment(as_of)}"
+    return f"{subject}, with {figures.in_series(given)}" if given else subject
+
+
+def _moment(text: str) -> str:
+    return re.sub(r"(?<=\d)[T ](?=\d)", " at ", text)
 
 
 def _input(name: str, written: Any, spec: Spec) -> str:
@@ -44,68 +75,72 @@ def _as_written(text: str, spec: Spec) -> str:
     if spec["kind"] == "boolean":
         return {"true": "yes", "false": "no"}.get(text, text)
     if spec["kind"] == "instant":
-        return re.sub(r"(?<=\d)T(?=\d)", " ", text)
+        return _moment(text)
     if "unit" in spec and text[:1].isdigit():
         return f"{spec['unit']['prefix']}{text}{spec['unit']['suffix']}"
     return unjoined(text)
 
 
-def result_of(answer: Answer, checked: Collection[str]) -> str:
-    """Give the headline, and then the fields that the example checks. It is empty if none of them has a value."""
-    asker, value = basis_of(answer).asker, answer.value
-    specs = asker.declared["result"]["fields"]
+def headline_of(answer: Answer, fractions: Mapping[Decimal, str]) -> tuple[str, list[str]]:
+    """Return the answer in a few words and the fields that they give, or nothing if those have no value.
 
-    def shown(name: str) -> str:
-        notation = asker.version.notation_of(name) if name in asker.declared["inputs"] else None
-        return _value(value[name], specs[name], notation)
+    `fractions` has the words for steps that the chapter's statements give in its notation, such as half of a 32nd.
+    """
+    declared, value = basis_of(answer).asker.declared, answer.value
 
-    templates = (_REASON.sub("", each) for each in asker.declared["headline"])
-    known = {name for name in value if value[name] is not None}
-    template = next((each for each in templates if known.issuperset(_FIELD.findall(each))), "")
-    headline = _FIELD.sub(lambda found: shown(found[1]), template).rstrip(".")
-    others = [name for name in value if name in known and name in checked and name not in _FIELD.findall(template)]
-    details = [f"{label(name)} {shown(name)}" for name in others if not _repeats(shown(name), headline)]
-    return "; ".join(filter(None, [headline, *details[:_MOST_FIELDS]])).rstrip(".")
+    def filling(found: re.Match[str]) -> str:
+        each, spec = value[found[1]], declared["result"]["fields"][found[1]]
+        if isinstance(each, Decimal) and "unit" not in spec and each in fractions:
+            return fractions[each]
+        return shown(each, spec).rstrip(".")
 
-
-def _repeats(text: str, headline: str) -> bool:
-    """Whether a date is one that the headline has given already, as part of a moment."""
-    return headline.startswith(f"{text} ") and text.count("-") == 2
+    for template in declared["headline"]:
+        names = _FIELD.findall(template)
+        if names and all(value.get(name) is not None for name in names):
+            short = _REASON.sub("" if value[names[0]] is True else r" (\1)", template)
+            return _FIELD.sub(filling, short), names
+    return "", []
 
 
-def _value(value: Any, spec: Spec, notation: Notation | None = None) -> str:
+def details(columns: Sequence[Column]) -> list[str]:
+    """Name each column with its value, but for one that only repeats an earlier value."""
+    names: dict[str, str] = {}
+    for column in columns:
+        names.setdefault(shown(column.value, column.spec).rstrip("."), label(column.name))
+    return [f"{name} {text}" for text, name in names.items()][:_MOST_FIELDS]
+
+
+def shown(value: Any, spec: Spec | None = None) -> str:
     match value:
         case bool():
             return "yes" if value else "no"
         case Decimal():
-            return _number(value, spec)
+            return _number(value, spec.get("unit") if spec else None)
+        case int():
+            return figures.plainly(value)
+        case dict() if spec:
+            parts = ((key, each) for key, each in value.items() if each is not None)
+            fields = (f"{label(key)} {shown(each, spec.get('item') or spec['fields'][key])}" for key, each in parts)
+            return f"({', '.join(fields)})"
+        case list() if value[_MOST_RECORDS:] and isinstance(value[0], dict):
+            return f"{shown(value[:1], spec)} and {len(value) - 1:,} more"
         case datetime():
             return f"{value.date()} at {show(value.time())}"
         case list():
-            return _items([_value(each, spec["item"]) for each in value], "fields" in spec["item"])
-        case dict():
-            parts = {key: each for key, each in value.items() if each is not None}
-            return ", ".join(
-                f"{label(key)} {_value(each, spec.get('item') or spec['fields'][key])}" for key, each in parts.items()
-            )
-    return figures.plainly(value) if isinstance(value, int) else unjoined(show(value))
+            return _items([shown(each, spec.get("item") if spec else None) for each in value])
+    return unjoined(show(value))
 
 
-def _number(value: Decimal, spec: Spec) -> str:
+def _number(value: Decimal, unit: Unit | None) -> str:
     short = trimmed(value, 0)
     if len(plain(short).partition(".")[2]) > _MOST_PLACES:
-        return f"about {_number(Decimal(f'{value:.6f}'), spec)}"
-    if "unit" in spec and (spec["unit"]["prefix"] or spec["unit"]["suffix"]):
-        return figures.in_unit(short, spec["unit"])
-    return plain(value)
+        return f"about {_number(Decimal(f'{value:.{_MOST_PLACES}f}'), unit)}"
+    if unit and (unit["prefix"] or unit["suffix"]):
+        return figures.in_unit(short, unit)
+    return plain(short if len(plain(value).partition(".")[2]) > _MOST_PLACES else value)
 
 
-def _items(texts: Sequence[str], are_records: bool) -> str:
-    if are_records and texts:
-        first = f"({texts[0]})"
-        if len(texts) > _MOST_RECORDS or len(first) > 60:
-            return f"{first} and {len(texts) - 1:,} more" if texts[1:] else first
-        return figures.in_series([f"({each})" for each in texts])
+def _items(texts: Sequence[str]) -> str:
     if len(texts) > _MOST_ITEMS:
-        return f"{len(texts):,} in all, from {texts[0]} to {texts[-1]}"
+        return f"from {texts[0]} to {texts[-1]} ({len(texts):,} in all)"
     return figures.in_series([each.rstrip(".") for each in texts])

@@ -4,7 +4,7 @@ from datetime import datetime
 from decimal import Decimal
 from fractions import Fraction
 
-from rulebook.language.runtime.values import Weekday, show, trimmed
+from rulebook.language.runtime.values import Month, Weekday, show, trimmed
 from rulebook.loading.shapes import Notation, Unit
 
 _ORDINALS = ("first", "second", "third", "fourth", "fifth", "sixth", "seventh", "eighth", "ninth", "tenth")
@@ -25,7 +25,8 @@ def plainly(value: object) -> str:
         return show(value).capitalize()
     if isinstance(value, datetime):
         return f"{show(value.time())} on {value.date()}"
-    if isinstance(value, Decimal | int) and not isinstance(value, bool):
+    # A month and a yes or no are whole numbers to Python alone.
+    if isinstance(value, Decimal | int) and not isinstance(value, bool | Month):
         return f"{Decimal(value):,f}"
     return show(value)
 

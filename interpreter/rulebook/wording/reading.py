@@ -185,7 +185,7 @@ def _text_of(book: Book, version: Version, day: date) -> tuple[ChapterText, Mapp
     build = build_of(book)
     text = chapter_text(build, version.chapter.number, version.place, engine_of(book).library.program)
     used = tuple(each for each in text.paragraphs if each.number or each.title != UNUSED_TITLE)
-    return text._replace(paragraphs=used), sections_of(book, build, text, version.place, day)
+    return text._replace(paragraphs=used), sections_of(book, build, text, version, day)
 
 
 def read(rule: str, as_of: date | str | None = None, *, book: Book | None = None) -> Json:

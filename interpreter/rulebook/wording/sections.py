@@ -2,13 +2,17 @@
 
 from collections.abc import Iterator, Mapping
 from datetime import date
-from functools import lru_cache
+from decimal import Decimal
+from functools import cache
 from typing import NamedTuple
 
 from rulebook.loading.build import Build
 from rulebook.probing.examples import examples_in
 from rulebook.query.book import Book, engine_of
-from rulebook.wording.placeholders import LEADS, Statement, statements_of
+from rulebook.query.chapters import Version
+from rulebook.wording.figures import as_step
+from rulebook.wording.paragraph_rules import paragraph_rules
+from rulebook.wording.placeholders import LEADS, Statement
 from rulebook.wording.placing import is_under
 from rulebook.wording.text import ChapterText, Note, Paragraph
 from rulebook.wording.worked_examples import WorkedExample, worked_examples
@@ -39,34 +43,48 @@ class Section(NamedTuple):
         return [Part(key, LEADS[key], statement.text_of(key)) for key in statement.parts] if statement else []
 
 
-def sections_of(book: Book, build: Build, text: ChapterText, place: int, day: date) -> dict[str, Section]:
+def sections_of(book: Book, build: Build, text: ChapterText, version: Version, day: date) -> dict[str, Section]:
     """Return the sections by number, in order. A chapter with no statement at all has none."""
-    statements = statements_of(build, engine_of(book).library, text.chapter, place)
+    rules = paragraph_rules(build, engine_of(book).library, text.chapter, version.place)
+    statements = rules.statements
     if not statements:
         return {}
     headings = [each.number for each in text.paragraphs if _has_a_heading(each, statements)]
 
-    @lru_cache
+    @cache
     def heading_of(number: str) -> str:
         return max((each for each in headings if is_under(number, each)), key=len, default="")
 
     own = [each for each in examples_in(build.documents) if each.chapter == text.chapter]
-    examples = worked_examples(book, own, text, day, heading_of)
-    return {
-        number: Section(
+    examples = worked_examples(book, own, text, day, heading_of, _fractions(version, statements))
+
+    def section(number: str) -> Section:
+        notes = (note for each in text.paragraphs if heading_of(each.number) == number for note in each.notes)
+        is_stated = any(is_under(each, number) for each in statements)
+        return Section(
             number,
             statements.get(number),
-            "",
+            _caveat(rules.outdated_since(number)),
             examples.get(number, ()),
-            tuple(
-                dict.fromkeys(
-                    note for each in text.paragraphs if heading_of(each.number) == number for note in each.notes
-                )
-            ),
-            not any(is_under(each, number) for each in statements),
+            tuple(dict.fromkeys(notes)),
+            shows_logic=not is_stated,
         )
-        for number in headings
-    }
+
+    return {number: section(number) for number in headings}
+
+
+def _fractions(version: Version, statements: Mapping[str, Statement]) -> dict[Decimal, str]:
+    """Return the words for each step that a statement gives in the notation of an input."""
+    inputs = {name for read in version.answers.values() for name in read}
+    figures = (each for statement in statements.values() for each in statement.figures if each.unit in inputs)
+    steps = ((value, each.unit) for each in figures for value in each.values if isinstance(value, Decimal))
+    return {value: as_step(value, version.notation_of(unit)) for value, unit in steps if version.notation_of(unit)}
+
+
+def _caveat(outdated_since: date | None) -> str:
+    if outdated_since is None:
+        return ""
+    return f"This statement is older than its logic, which changed on {outdated_since}. Read the logic too."
 
 
 def _has_a_heading(paragraph: Paragraph, statements: Mapping[str, Statement]) -> bool:

@@ -1,4 +1,5 @@
-// A chapter in words, as the server made it: its contents, and paragraphs whose terms link to their definitions.
+// A chapter in words, as the server made it: each paragraph's statement, or its logic with terms that link to their
+// definitions.
 
 import { fill, h } from "../dom.js";
 import { capital } from "../format.js";
@@ -17,11 +18,21 @@ function unfolded(element) {
   return element;
 }
 
+/** The narrowest paragraph with a heading among the statements that a rule's number stands under. */
+const sectionAt = (text, at) =>
+  text.paragraphs.findLast(({ number, section }) => section && `${at}.`.startsWith(`${number}.`));
+
+export const hasStatements = (text) => text.paragraphs.some((each) => each.section);
+
+/** A link to a term, or to another text's rule, leads into the logic, since no statement has that place. */
+export const showsLogic = (text, { at, logic }) => Boolean(logic || !hasStatements(text) || (at && !sectionAt(text, at)));
+
 /** `at` names the place to open at, as in a shared link: a rule's number, or a role and a name. */
-export function reading(text, at) {
+export function reading(text, at, isLogic) {
   const places = new Map();
-  const address = (place) => link("chapter", { chapter: text.chapter, as_of: text.as_of, at: place });
-  const paragraphs = text.paragraphs.filter((each) => each.standalone);
+  const logic = isLogic && hasStatements(text) && "true";
+  const address = (place) => link("chapter", { chapter: text.chapter, as_of: text.as_of, logic, at: place });
+  const paragraphs = text.paragraphs.filter((each) => (isLogic ? each.standalone : each.section));
   const titles = new Map(text.paragraphs.map((each) => [each.number, headingOf(each)]));
   // The chapter's own numbered rules stand open. Its products, other texts and the mechanics are a click away.
   const isOwn = ({ number }) => number?.startsWith(text.chapter.split(":").pop());
@@ -50,6 +61,7 @@ export function reading(text, at) {
       const [chapter, name] = target.split(" ");
       return h("a", { href: link("chapter", { chapter, as_of: text.as_of, at: `term ${name}` }) }, said);
     }
+    if (role === "formula") return h("code", said);
     if (role === "defined") return h("dfn", said);
     if (target) return jump(`${role} ${target}`, said);
     return role === "figure" ? h("b", said) : role === "aside" ? h("small", said) : said;
@@ -83,29 +95,53 @@ export function reading(text, at) {
     return placed(`term ${name}`, h(`article.rule.of-${kind}`, button, words, from, code));
   }
 
-  function paragraph(each) {
+  function logicOf(each) {
     const see = ({ name, label, under }) => h("p.summary", "See ", jump(`term ${name}`, label), `, under ${under}.`);
-    const note = ({ name, label, kind, text: said }) =>
-      placed(`note ${name}`, h("p.note", h("b", `Note “${label}” (${kind}): `), said));
-    const content = [
+    return [
       each.remark && h("p.summary", each.remark),
       each.passages.map((one) => passage(one, each.number)),
       each.see.map(see),
-      each.notes.map(note),
     ];
+  }
+
+  function note({ name, label, kind, text: said }) {
+    const lead = isLogic ? `Note “${label}” (${kind}): ` : `Note (${kind}): `;
+    return placed(`note ${name}`, h("p.note", h("b", lead), said));
+  }
+
+  function paragraph(each) {
+    const content = [logicOf(each), each.notes.map(note)];
     return placed(each.number ?? each.title, part(headingOf(each), content, hasOwnRules && !isOwn(each)));
+  }
+
+  function stated(each) {
+    const { parts, caveat, notes, shows_logic } = each.section;
+    const content = [
+      shows_logic && logicOf(each),
+      parts.map(({ kind, lead, text: said }) => h(`p.statement.is-${kind}`, lead && h("b", lead), said)),
+      caveat && h("p.note", h("b", "Caution: "), caveat),
+      each.examples.length > 0 && h("ul.examples", each.examples.map((one) => h("li", one.text))),
+      notes.map(note),
+    ];
+    return placed(each.number, part(headingOf(each), content, false));
+  }
+
+  function otherTexts() {
+    const href = link("chapter", { chapter: text.chapter, as_of: text.as_of, logic: "true" });
+    return h("p.summary.other-texts", `${text.other_texts} `, h("a", { href }, "Read them with the logic."));
   }
 
   const meaning = ({ role, name, label, text: said, accepted }) =>
     placed(`${role} ${name}`, h("p.rule", h("dfn", capital(label)), `: ${said} ${accepted}`));
   const body = h(
     "div.reading.card",
-    paragraphs.map(paragraph),
-    text.meanings.length > 0 && part("Other terms used", text.meanings.map(meaning), true),
+    paragraphs.map(isLogic ? paragraph : stated),
+    !isLogic && text.other_texts && otherTexts(),
+    isLogic && text.meanings.length > 0 && part("Other terms used", text.meanings.map(meaning), true),
   );
   const entries = paragraphs.map((each) => h("li", jump(each.number ?? each.title, headingOf(each))));
   const open = matchMedia("(min-width: 48rem)").matches;
   const contents = h("details", { open }, h("summary", "Contents"), h("ul", entries));
-  unfolded(places.get(at))?.setAttribute("data-arrive", "start");
+  unfolded(places.get(isLogic ? at : sectionAt(text, at)?.number))?.setAttribute("data-arrive", "start");
   return h("div.with-contents", h("nav.contents", { "aria-label": "Contents" }, contents), body);
 }

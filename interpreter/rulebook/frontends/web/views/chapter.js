@@ -7,7 +7,7 @@ import { day } from "../format.js";
 import { amendmentLink, link, remember, submitTo } from "../links.js";
 import { notesOf } from "../parts/answer.js";
 import { freshness } from "../parts/freshness.js";
-import { reading } from "../parts/reading.js";
+import { hasStatements, reading, showsLogic } from "../parts/reading.js";
 
 function versionCard(chapter, { effective, source, summary, confirmed_from, confirmed_through, rules }, isFirst, inForce) {
   const date = h("a", { href: link("chapter", { chapter, as_of: effective }) }, day(effective));
@@ -23,6 +23,12 @@ function versionCard(chapter, { effective, source, summary, confirmed_from, conf
   );
 }
 
+function viewSwitch({ chapter, as_of }, isLogic) {
+  const choice = (label, logic) =>
+    h("a", { href: link("chapter", { chapter, as_of, logic }), "aria-current": Boolean(logic) === isLogic && "true" }, label);
+  return h("nav.view-switch", { "aria-label": "View" }, choice("Statements", ""), choice("Logic", "true"));
+}
+
 export async function chapterView(parameters) {
   const address = location.hash;
   const number = encodeURIComponent(parameters.chapter);
@@ -32,10 +38,12 @@ export async function chapterView(parameters) {
   ]);
   const { chapter, as_of } = text;
   if (location.hash === address) remember({ as_of });
+  const isLogic = showsLogic(text, parameters);
   const form = h(
     "form.inline",
     { onsubmit: submitTo("chapter") },
     h("input", { type: "hidden", name: "chapter", value: chapter }),
+    parameters.logic && h("input", { type: "hidden", name: "logic", value: "true" }),
     labelled("As of", dateInput("as_of", as_of)),
     h("button.button", "Browse"),
   );
@@ -45,6 +53,7 @@ export async function chapterView(parameters) {
     heading(`${text.exchange} · Chapter ${chapter}`, text.title, freshness(chapterNamed(chapter)), form),
     section("Versions", h("ol.versions", versions.map(card))),
     notesOf(text.notes),
-    reading(text, parameters.at),
+    hasStatements(text) && viewSwitch(text, isLogic),
+    reading(text, parameters.at, isLogic),
   ];
 }
