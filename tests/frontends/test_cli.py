@@ -18,8 +18,16 @@ def test_the_answer_comes_first_then_its_grounds():
     assert noted.out.splitlines()[2].startswith("Note: ")
 
 
-def test_explain_shows_the_path_with_values_and_citations():
-    lines = [line.strip() for line in cli(*TICK, "--explain").out.splitlines()]
+def test_explain_gives_the_statement_and_the_facts_without_the_path():
+    text = cli(*TICK, "--explain").out
+    assert "\nRule 460A01.C.2: " in text
+    assert "- premium (0.04) is at most fine premium (0.05)" in text.splitlines()
+    assert "outright_tick" not in text
+    assert cli(*TICK, "--explain", "--json").json["trace"] == cli(*TICK, "--trace", "--json").json["trace"]
+
+
+def test_trace_shows_the_path_with_values_and_citations():
+    lines = [line.strip() for line in cli(*TICK, "--trace").out.splitlines()]
     for line in (
         "outright_tick = 0.0025  [460A01.C.2]",
         "nearest_quarter = 2020-03  [460A01.A]",
@@ -93,6 +101,23 @@ def test_a_field_that_needs_an_optional_input_is_shown_only_with_it():
     assert "large_enough no" in " ".join(cli(*block, "quantity=2499").out.split())
 
 
+def test_a_sheet_gives_the_tick_in_32nds_and_has_one_line_for_what_is_not_held():
+    lines = [" ".join(line.split()) for line in cli("show", "ZNH27", "--as-of", "2026-12-18").out.splitlines()]
+    assert lines[3].startswith("tick half of a 32nd, 0.015625 ($15.625) [")
+    assert [line for line in lines if "in the texts held" in line] == [
+        "Not in the texts held: position_levels, review_range, price_limit, hours.algorithm, fee"
+    ]
+    assert not any(line.startswith(("legs", "price_limit", "fee")) for line in lines)
+    assert "legs" in cli("show", "ZNH27-ZNM27", "--as-of", "2026-12-18", "--json").json["shown"]
+
+
+def test_what_waits_for_an_input_names_it_and_stays_among_the_answers():
+    sheet = cli("show", "ZNH27", "--as-of", "2026-12-18", "--json").json
+    assert (sheet["needs"]["block"], sheet["needs"]["deliverable"]) == ("time", "maturity")
+    assert {"block", "legs", "fee"} <= sheet["answers"].keys() - set(sheet["shown"])
+    assert "minimum needs 'time'" in " ".join(cli("ask", "block", "ZN", "--as-of", "2026-12-18").out.split())
+
+
 def test_chapters_name_their_sources():
     assert "2020-01-06  CME Submission 19-366" in cli("chapters").out
 
@@ -116,8 +141,7 @@ def test_the_demo_settles_the_worked_example():
 
 def test_chapters_that_trade_come_first_and_only_a_book_with_a_notice_prints_one(tmp_path):
     text = cli("chapters", "--as-of", "2026-12-18").out
-    assert text.index("CME 460:") < text.index("No longer trades")
-    assert text.rindex("Trades, for example") < text.index("CME 452:")
+    assert text.index("CME 460:") < text.index("CME 452:")
     assert "unofficial and model-made" in text
     cli("init", tmp_path / "new", "--starter")
     assert "model-made" not in cli("chapters", "--rules", tmp_path / "new").out
@@ -128,5 +152,5 @@ def test_a_sheet_has_no_bare_none_and_gives_the_tick_as_cases():
     lines = [" ".join(line.split()) for line in text.splitlines()]
     assert lines[1] == "Chapter 460A, on 2020-01-06: listed"
     assert "tick premium at most 0.05: 0.0025 ($6.25) [460A01.C.2]" in lines
-    assert {"has_limit not in the texts held", "positions (empty)"} <= set(lines)
+    assert {"Not in the texts held: position_levels.has_limit", "positions (empty)"} <= set(lines)
     assert "none" not in text.split()

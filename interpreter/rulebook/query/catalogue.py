@@ -70,7 +70,17 @@ def describe_chapter(library: Library, chapter: Chapter, day: date) -> Json:
             for version in chapter.versions
         ],
         **_freshness(library, chapter, day),
+        "family": family_of(library, chapter),
     }
+
+
+def family_of(library: Library, chapter: Chapter) -> str:
+    return chapter.header["exchange"]
+
+
+def families(library: Library) -> list[str]:
+    """Return the names of the families that have chapters, in the order in which they are shown."""
+    return list(dict.fromkeys(family_of(library, library.chapter(each)) for each in library.index["chapters"]))
 
 
 def _freshness(library: Library, chapter: Chapter, day: date) -> Json:

@@ -1,15 +1,19 @@
 """A contract's specification sheet: every answer that needs no more input."""
 
+import re
 from datetime import date
 from decimal import Decimal
 from functools import partial
 from typing import NamedTuple
 
 from rulebook.errors import Json, RulebookError
+from rulebook.loading.shapes import Notation
 from rulebook.query.answer import Answer
+from rulebook.query.chapters import Version
 from rulebook.query.engine import Engine
+from rulebook.query.gaps import gaps_in
 from rulebook.query.input_cases import Cases, cases_of
-from rulebook.query.library import run
+from rulebook.query.library import Library, run
 
 
 class Sheet(NamedTuple):
@@ -22,6 +26,12 @@ class Sheet(NamedTuple):
     unanswered: dict[str, RulebookError]
     # Those of them that one number settles, by the range that it is in.
     cases: dict[str, Cases]
+    # The questions that have something to say, in the book's order.
+    shown: list[str]
+    # The terms that the texts held don't give: each is a question, or `question.field`.
+    not_held: list[str]
+    # The questions that wait for an input, each with the first that it needs, or None if the error names none.
+    needs: dict[str, str | None]
 
     @property
     def status(self) -> str | None:
@@ -37,6 +47,9 @@ class Sheet(NamedTuple):
             "answers": {answer.question: answer.to_dict() for answer in self.answers},
             "unanswered": {question: error.to_dict()["error"] for question, error in self.unanswered.items()},
             "cases": {question: each.to_dict() for question, each in self.cases.items()},
+            "shown": self.shown,
+            "not_held": self.not_held,
+            "needs": self.needs,
         }
 
 
@@ -56,5 +69,44 @@ def specification(engine: Engine, contract: str, as_of: date | str | None = None
                 found := cases_of(engine.plan(question, resolved.symbol, as_of), partial(given, question))
             ):
                 cases[question] = found
-    name = version.products[resolved.product]["name"]
-    return Sheet(resolved.symbol, name, resolved.chapter, day, answers, unanswered, cases)
+    sheet = Sheet(
+        contract=resolved.symbol,
+        name=version.products[resolved.product]["name"],
+        chapter=resolved.chapter,
+        as_of=day,
+        answers=answers,
+        unanswered=unanswered,
+        cases=cases,
+        shown=[],
+        not_held=[],
+        needs={},
+    )
+    answered = {answer.question: answer for answer in answers}
+    for question, declared in engine.library.questions.items():
+        if question in cases:
+            sheet.shown.append(question)
+        elif question in unanswered and unanswered[question].code in ("missing_input", "bad_input"):
+            quoted = re.findall(r"'(\w+)'", unanswered[question].message)
+            sheet.needs[question] = next((name for name in quoted if name in declared["inputs"]), None)
+        # An outright is its own one leg, which is not worth a table.
+        elif question in answered and (question != "legs" or resolved.legs):
+            _place(answered[question], sheet)
+    return sheet
+
+
+def _place(answer: Answer, sheet: Sheet) -> None:
+    """List an answer as one to show, as one that waits for an input, or as one that is not held."""
+    question, gaps = answer.question, gaps_in(answer)
+    if gaps.waiting:
+        sheet.needs[question] = next(iter(gaps.waiting.values()))
+    if not gaps.is_empty:
+        sheet.shown.append(question)
+    if gaps.is_empty and not gaps.waiting:
+        sheet.not_held.append(question)
+    else:
+        sheet.not_held.extend(f"{question}.{field}" for field in gaps.not_held)
+
+
+def price_notation(library: Library, version: Version) -> Notation | None:
+    """Return the notation in which a version quotes prices, and so its tick, if that is in fractions."""
+    return version.notation_of("price") if "price" in library.inputs else None

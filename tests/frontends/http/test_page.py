@@ -165,6 +165,17 @@ def test_chapters_are_browsed_as_of_a_date(visit, tea):
     expect(page.locator(".source:visible .yaml")).to_contain_text("value: 40")
 
 
+def test_a_chapter_opens_with_its_statements_and_switches_to_its_logic(visit, bundled):
+    page = visit(bundled, "chapter?chapter=461A&as_of=2020-06-01&at=461A01.C")
+    tick = page.locator("[data-arrive]")
+    expect(tick.locator(".is-statement")).to_contain_text("0.0025 ($10.4175)")
+    expect(tick.locator(".examples")).to_contain_text("SR1N20")
+    expect(page.locator(".rule")).to_have_count(0)
+    page.get_by_role("navigation", name="View").get_by_role("link", name="Logic").click()
+    expect(page.locator(".rule", has_text="Only tick: 0.0025.")).to_be_visible()
+    expect(visit(bundled, "chapter?chapter=460A&at=588.H").locator("[data-arrive] .rule").first).to_be_visible()
+
+
 def test_a_term_leads_to_its_definition_and_the_link_can_be_shared(visit, tea):
     page = visit(tea, "chapter?chapter=7")
     page.get_by_role("navigation", name="Contents").get_by_role("link", name="How the rules answer").click()
@@ -176,11 +187,24 @@ def test_a_term_leads_to_its_definition_and_the_link_can_be_shared(visit, tea):
 def test_the_home_page_says_how_far_to_trust_the_book_and_offers_what_trades(visit, bundled):
     page = visit(bundled)
     expect(page.locator("#notice")).to_contain_text("unofficial and model-made")
-    expect(page.locator("main h2").first).to_have_text("Live products")
+    expect(page.locator("main h2").first).to_have_text("CBOT")
     expect(page.locator(".chapters li", has_text="Three-Month Eurodollar Futures").first).to_contain_text("No longer")
     page.locator(".hero .symbol").first.click()
     expect(page.locator(".heading .status")).to_have_text("Listed")
-    expect(page.locator(".fact", has_text="Position levels")).to_contain_text("Not in the texts held")
+
+
+def test_a_treasury_s_sheet_has_its_tick_in_32nds_and_no_empty_card(visit, bundled):
+    page = visit(bundled, "contract?contract=ZNH27&as_of=2026-12-18")
+    expect(page.locator(".fact .headline").first).to_have_text("Half of a 32nd 0.015625 ($15.625)")
+    expect(page.locator(".fact h3")).to_have_text(["Tick", "Expiry", "Listed", "Delivery dates", "Hours"])
+    expect(page.locator(".not-held")).to_contain_text("Not in the texts held: position levels, review range, price")
+    page.locator(".further a", has_text="Needs “time”").click()
+    expect(page.locator(".answer .absent")).to_have_text("Needs the input “time”")
+
+
+def test_an_option_s_tick_is_in_its_own_notation_and_not_its_future_s(visit, bundled):
+    page = visit(bundled, "ask?question=tick&contract=ZN1F27+C112&as_of=2026-12-28")
+    expect(page.locator(".answer .headline")).to_have_text("A 64th 0.015625 ($15.625)")
 
 
 def test_a_tick_that_turns_on_the_premium_is_shown_as_cases_and_explained(visit, bundled):
@@ -188,7 +212,7 @@ def test_a_tick_that_turns_on_the_premium_is_shown_as_cases_and_explained(visit,
     cases = page.locator(".fact").first.locator(".case")
     expect(cases).to_contain_text(["Premium at most 0.050.0025 ($6.25)", "Premium above 0.050.005 ($12.50)"])
     cases.first.get_by_role("link", name="Why").click()
-    expect(page.locator(".reason")).to_contain_text("the premium (0.05) is at most 0.05")
+    expect(page.locator(".reason")).to_contain_text("premium (0.05) is at most fine premium (0.05)")
     page.locator(".grounds").get_by_role("link", name="460A01.C.2").click()
     expect(page.locator("[data-arrive]")).to_contain_text("460A01.C.2")
 

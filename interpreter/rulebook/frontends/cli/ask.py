@@ -9,7 +9,8 @@ from rulebook.query.opening import load
 @click.argument("contract")
 @click.argument("inputs", nargs=-1, metavar="[NAME=VALUE]...")
 @common.as_of_option
-@click.option("--explain", is_flag=True, help="Give the reason, then the path taken, with each value and citation.")
+@click.option("--explain", is_flag=True, help="Give the statement that decided the answer, and the facts of the case.")
+@click.option("--trace", is_flag=True, help="Explain, then give the whole path taken, with each value and citation.")
 @common.json_option
 @common.rules_option
 @common.proposed_option
@@ -20,6 +21,7 @@ def command(
     inputs: tuple[str, ...],
     as_of: str | None,
     explain: bool,
+    trace: bool,
     as_json: bool,
     rules: str | None,
     proposed: bool,
@@ -40,10 +42,14 @@ def command(
     book = load(rules, proposed=proposed)
     answer = book.ask(question, contract, as_of, **common.named_values(book, inputs, file_options))
     if as_json:
-        common.print_json(answer.to_dict(explain))
+        common.print_json(answer.to_dict(explain or trace))
         return
     click.echo("\n".join(display.answer_lines(answer)))
-    if explain:
+    if explain or trace:
         from rulebook.wording.reasons import reason
 
-        click.echo(f"\n{display.wrapped(reason(book, answer))}\n\n{common.printable(answer.explain())}")
+        click.echo()
+        for line in reason(book, answer).splitlines():
+            click.echo(display.wrapped(line, rest="  "))
+    if trace:
+        click.echo(f"\n{common.printable(answer.explain())}")

@@ -3,6 +3,7 @@ import click
 from rulebook.errors import Json
 from rulebook.frontends.cli import common, display
 from rulebook.query.book import engine_of
+from rulebook.query.catalogue import families
 from rulebook.query.opening import load
 
 # In the order in which they are printed.
@@ -23,8 +24,8 @@ _STATUSES = {
 def command(as_of: str | None, as_json: bool, rules: str | None, proposed: bool) -> None:
     """List the chapters, and how fresh each is.
 
-    For each: whether it still trades, the sources of its versions, and the day through which it is confirmed. Those
-    that trade come first.
+    For each: whether it still trades, the sources of its versions, and the day through which it is confirmed. They
+    are grouped by family, and in each family those that trade come first.
 
     \b
     Examples:
@@ -32,13 +33,17 @@ def command(as_of: str | None, as_json: bool, rules: str | None, proposed: bool)
       rulebook chapters --rules my-rules --json
     """
     book = load(rules, proposed=proposed)
-    chapters, notice = book.chapters(as_of), engine_of(book).library.index["notice"]
+    library = engine_of(book).library
+    chapters, notice = book.chapters(as_of), library.index["notice"]
     if as_json:
         common.print_json({"chapters": chapters, "fingerprint": book.fingerprint})
         return
-    for chapter in sorted(chapters, key=lambda each: list(_STATUSES).index(each["status"])):
-        click.secho(common.printable(f"{chapter['exchange']} {chapter['chapter']}: {chapter['title']}"), bold=True)
-        click.echo("\n".join(display.columns(_rows(chapter), "  ")) + "\n")
+    ordered = sorted(chapters, key=lambda each: list(_STATUSES).index(each["status"]))
+    for family in families(library):
+        click.secho(common.printable(family) + "\n", bold=True, underline=True)
+        for chapter in (each for each in ordered if each["family"] == family):
+            click.secho(common.printable(f"{chapter['exchange']} {chapter['chapter']}: {chapter['title']}"), bold=True)
+            click.echo("\n".join(display.columns(_rows(chapter), "  ")) + "\n")
     if notice:
         click.echo(display.wrapped(notice))
     click.echo(f"Fingerprint {book.fingerprint}")

@@ -86,12 +86,21 @@ def _was_asked_for(answer: Answer, field: Spec) -> bool:
     return "only_with" not in field or field["only_with"] in basis_of(answer).inputs
 
 
+def _inputs_awaited(answer: Answer) -> dict[str, str]:
+    if all(each is not None for each in answer.value.values()):
+        return {}
+    from rulebook.query.gaps import gaps_in
+
+    return gaps_in(answer).waiting
+
+
 def details(answer: Answer, names: list[str], indent: str) -> Iterator[str]:
     fields = basis_of(answer).asker.declared["result"]["fields"]
     names = [name for name in names if answer.value[name] is not None or _was_asked_for(answer, fields[name])]
     tables = [name for name in names if answer.value[name] and "fields" in fields[name].get("item", {})]
-    rows = [(name, _value(answer.value[name], fields[name])) for name in names if name not in tables]
-    yield from columns(rows, indent)
+    texts = {name: _value(answer.value[name], fields[name]) for name in names if name not in tables}
+    texts |= {name: f"needs '{needed}'" for name, needed in _inputs_awaited(answer).items() if name in texts}
+    yield from columns(list(texts.items()), indent)
     for name in tables:
         records, specs = answer.value[name], fields[name]["item"]["fields"]
         heads = [head for head in specs if any(head in record for record in records)]

@@ -1,4 +1,5 @@
 from collections.abc import Iterator
+from decimal import Decimal
 
 import click
 
@@ -6,7 +7,8 @@ from rulebook.frontends.cli import common, display
 from rulebook.query.answer import Answer, basis_of
 from rulebook.query.book import engine_of
 from rulebook.query.opening import load
-from rulebook.query.specification import Sheet, specification
+from rulebook.query.specification import Sheet, price_notation, specification
+from rulebook.wording.figures import as_step, plainly
 
 
 @click.command("show")
@@ -18,7 +20,8 @@ from rulebook.query.specification import Sheet, specification
 def command(contract: str, as_of: str | None, as_json: bool, rules: str | None, proposed: bool) -> None:
     """Print a contract's specification sheet.
 
-    It has every answer that needs no more input, and the cases of any that one number settles.
+    It has every answer that needs no more input, and the cases of any that one number settles. Then it names the terms
+    that the texts held don't give, and the input that each other question needs.
 
     \b
     Examples:
@@ -36,31 +39,41 @@ def command(contract: str, as_of: str | None, as_json: bool, rules: str | None, 
     shown = {answer.question: [("", answer)] for answer in sheet.answers}
     for question, found in sheet.cases.items():
         shown[question] = [(f"{found.input} {each.when}: ", each.answer) for each in found.cases]
-    width = max(map(len, shown), default=0) + 2
-    for question in (each for each in engine.library.questions if each in shown):
+    width = max(map(len, sheet.shown), default=0) + 2
+    for question in sheet.shown:
         for place, (case, answer) in enumerate(shown[question]):
-            click.echo("\n".join(_answer_lines(answer, case, f"{'' if place else question:{width}}")))
+            click.echo("\n".join(_answer_lines(sheet, answer, case, f"{'' if place else question:{width}}")))
     click.echo()
     for line in _closing_lines(sheet, [answer for each in shown.values() for _, answer in each]):
         click.echo(line)
 
 
-def _answer_lines(answer: Answer, case: str, lead: str) -> Iterator[str]:
+def _answer_lines(sheet: Sheet, answer: Answer, case: str, lead: str) -> Iterator[str]:
     text, rest = display.headline(answer)
-    fields = basis_of(answer).asker.declared["result"]["fields"]
-    if not text and all(answer.value[name] is None and "if_none" not in fields[name] for name in rest):
-        text, rest = display.NOT_HELD, []
+    if fraction := _tick_as_fraction(answer):
+        text = f"{fraction}, {text}"
+    rest = [name for name in rest if f"{answer.question}.{name}" not in sheet.not_held]
     cites = f"[{', '.join(answer.rules)}]" if answer.rules else ""
     yield display.wrapped(f"{case}{text} {cites}".strip(), lead)
     yield from display.details(answer, rest, " " * len(lead))
 
 
+def _tick_as_fraction(answer: Answer) -> str:
+    asker, size = basis_of(answer).asker, answer.value.get("size")
+    if answer.question != "tick" or not isinstance(size, Decimal):
+        return ""
+    words = as_step(size, price_notation(asker.library, asker.version))
+    return "" if words == plainly(size) else words
+
+
 def _closing_lines(sheet: Sheet, answers: list[Answer]) -> Iterator[str]:
-    unanswered = {name: error for name, error in sheet.unanswered.items() if name not in sheet.cases}
-    waiting = [name for name, error in unanswered.items() if error.code in ("missing_input", "bad_input")]
-    if waiting:
+    if sheet.not_held:
+        yield display.wrapped(", ".join(sheet.not_held), f"{display.NOT_HELD.capitalize()}: ")
+    if sheet.needs:
+        waiting = (f"{question} ({name})" if name else question for question, name in sheet.needs.items())
         yield display.wrapped(", ".join(waiting), "Needs more input: ")
-    yield from display.columns([(name, error.message) for name, error in unanswered.items() if name not in waiting])
+    refused = [name for name in sheet.unanswered if name not in sheet.cases and name not in sheet.needs]
+    yield from display.columns([(name, sheet.unanswered[name].message) for name in refused])
     yield from display.books({rule: book for answer in answers for rule, book in answer.books.items()})
     # A note on one answer, such as the list of other months, may not hold for the contract as a whole.
     carriers: dict[str, dict[str, None]] = {}

@@ -1,5 +1,6 @@
 """The web page's files, and the data that only it needs. These routes are not part of the API."""
 
+from decimal import Decimal
 from functools import lru_cache
 from pathlib import Path
 
@@ -12,6 +13,10 @@ from rulebook.loading.decoding import decode
 from rulebook.loading.shapes import columns_of
 from rulebook.probing.examples import examples_in
 from rulebook.query.book import Book, engine_of
+from rulebook.query.catalogue import families
+from rulebook.query.library import Library
+from rulebook.query.specification import price_notation
+from rulebook.wording.figures import as_step
 from rulebook.wording.reading import build_of
 
 _MEDIA_TYPES = {".html": "text/html", ".css": "text/css", ".js": "text/javascript", ".svg": "image/svg+xml"}
@@ -42,11 +47,24 @@ def declarations(call: Call) -> Response:
             "questions": library.questions,
             "inputs": {name: spec | {"columns": columns_of(spec)} for name, spec in library.inputs.items()},
             "chapters": book.chapters(),
+            "families": families(library),
+            "reads": {each: library.chapter(each).header["reads"] for each in library.index["chapters"]},
+            "steps": {each: _steps(library, each) for each in library.index["chapters"]},
             "currencies": {each: library.chapter(each).header["currency"] for each in library.index["chapters"]},
             "notice": library.index["notice"],
             "samples": _samples(book),
         }
     )
+
+
+def _steps(library: Library, number: str) -> Json:
+    """For each version of a chapter that quotes prices in fractions, the steps that traders have words for."""
+    found = {}
+    for version in library.chapter(number).versions:
+        if notation := price_notation(library, version):
+            sizes = (Decimal(1) / (int(notation["denominator"]) * parts) for parts in (1, 2, 4, 8))
+            found[version.header["effective"]] = {str(size): as_step(size, notation) for size in sizes}
+    return found
 
 
 @lru_cache(maxsize=1)

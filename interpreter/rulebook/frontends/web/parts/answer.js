@@ -1,8 +1,8 @@
 // An answer's value, laid out by its declared type, and what it rests on.
 
-import { book, fieldsOf } from "../book.js";
+import { book, fieldsOf, ownChapter, tickAsFraction } from "../book.js";
 import { h } from "../dom.js";
-import { NOT_HELD, capital, count, day, format, title } from "../format.js";
+import { NOT_HELD, capital, count, day, format, title, words } from "../format.js";
 import { link } from "../links.js";
 
 const FIELD = /\{(\w+)\}/g;
@@ -74,17 +74,23 @@ function rows(records, fields, as_of) {
   );
 }
 
-/** The declared headline, then each field that it leaves out. A `brief` one doesn't repeat the headline's day. */
-export function valueOf({ question, value, as_of, versions }, { brief = false, given = {} } = {}) {
-  const fields = fieldsOf(question, Object.keys(versions)[0]);
+/**
+ * The declared headline, then each field that it leaves out. A `brief` one doesn't repeat the headline's day.
+ * The fields in `without` are left out, and `needs` names the input that an empty answer waits for.
+ */
+export function valueOf(answer, { brief = false, given = {}, without = [], needs } = {}) {
+  const { question, value, as_of, versions } = answer;
+  const fields = fieldsOf(question, ownChapter(versions));
   const named = (template) => [...template.matchAll(FIELD)].map((found) => found[1]);
   const template = book.questions[question].headline.find((each) => named(each).every((name) => value[name] != null));
   const inHeadline = named(template ?? "");
   const repeatsDay = (name) =>
     fields[name].kind === "date" && inHeadline.some((each) => String(value[each]).startsWith(`${value[name]}T`));
   const wasAskedFor = (name) => value[name] != null || !fields[name].only_with || fields[name].only_with in given;
-  const asked = Object.keys(value).filter(wasAskedFor);
-  if (asked.every((name) => value[name] == null && !fields[name].if_none)) return h("p.absent", capital(NOT_HELD));
+  const asked = Object.keys(value).filter((name) => wasAskedFor(name) && !without.includes(name));
+  if (asked.every((name) => value[name] == null && !fields[name].if_none)) {
+    return h("p.absent", needs ? `Needs the input “${words(needs)}”` : capital(NOT_HELD));
+  }
   const rest = asked.filter((name) => !inHeadline.includes(name) && !(brief && repeatsDay(name)));
   const node = (name) => valueNode(value[name], fields[name], as_of);
   const parts = template
@@ -92,7 +98,8 @@ export function valueOf({ question, value, as_of, versions }, { brief = false, g
     .map((part, odd) => (odd % 2 ? node(part) : part))
     .filter(Boolean);
   if (typeof parts?.[0] === "string") parts[0] = capital(parts[0]);
-  const headline = parts && h("p.headline", parts);
+  const fraction = tickAsFraction(answer);
+  const headline = parts && h("p.headline", fraction ? [capital(fraction), " ", h("small", parts)] : parts);
   headline?.classList.toggle("long", headline.textContent.length > LONG_HEADLINE);
   const entry = (name) => {
     const size = isRows(fields[name]) && value[name]?.length;
@@ -111,7 +118,7 @@ export function citedRules({ rules, versions, as_of, books }) {
   const cite = (rule) =>
     h(
       "a.cite",
-      { href: link("chapter", { chapter: chapterOf(rule) ?? chapters[0], as_of, at: rules.includes(rule) ? rule : `term ${rule}` }) },
+      { href: link("chapter", { chapter: chapterOf(rule) ?? ownChapter(versions), as_of, at: rules.includes(rule) ? rule : `term ${rule}` }) },
       rule,
       books[rule] && ` · ${books[rule]}`,
     );

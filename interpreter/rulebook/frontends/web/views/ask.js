@@ -11,6 +11,13 @@ import { ladder } from "../parts/ladder.js";
 import { problem } from "../parts/problem.js";
 import { trace } from "../parts/trace.js";
 
+/** The lines of a reason. Those that start with a dash are its facts. */
+const reasonOf = ({ reason }) =>
+  h(
+    "div.reason",
+    reason.split("\n").map((line) => (line.startsWith("- ") ? h("p.fact-line", line.slice(2)) : h("p", line))),
+  );
+
 async function whyPanel(question, body, chosen) {
   const steps = h("div");
   const panel = h("details.why-panel", { open: Boolean(chosen) }, h("summary", "Why"), steps);
@@ -18,7 +25,7 @@ async function whyPanel(question, body, chosen) {
   async function explain() {
     const hint = h("small", "Each line is a rule that was read, with its value. Choose one to see its YAML.");
     const explained = ask(question, { ...body, explain: true, reason: true });
-    fill(steps, await explained.then((answer) => [h("p.reason", answer.reason), hint, trace(answer, chosen)], problem));
+    fill(steps, await explained.then((answer) => [reasonOf(answer), hint, trace(answer, chosen)], problem));
   }
 
   if (chosen) await explain();
@@ -29,13 +36,20 @@ async function whyPanel(question, body, chosen) {
   return panel;
 }
 
+/** The input that an empty answer waits for, as the contract's sheet names it. */
+async function inputAwaited({ question, contract, as_of, value }, given) {
+  if (!Object.values(value).every((each) => each == null)) return undefined;
+  const name = (await optional(get("v1/show", { contract, as_of })))?.needs[question];
+  return name in given ? undefined : name;
+}
+
 async function answerCard(answer, body, why) {
   const uploaded = Object.values(body.inputs).some((value) => value.file?.base64);
   return [
     h(
       "article.card.answer",
       h("p.eyebrow", contractLink(answer.contract, answer.as_of), ` on ${fullDay(answer.as_of)} `, statusOf(answer)),
-      valueOf(answer, { given: body.inputs }),
+      valueOf(answer, { given: body.inputs, needs: await inputAwaited(answer, body.inputs) }),
       ladder(answer),
       h("p.grounds", citedRules(answer), versionsOf(answer)),
       uploaded && h("small", "This page's link holds everything but your file. To share the rows too, paste them."),

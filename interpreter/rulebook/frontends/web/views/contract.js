@@ -3,7 +3,7 @@
 import { ask, get, optional } from "../api.js";
 import { book, chapterNamed, fieldsOf, sampleOf } from "../book.js";
 import { fill, h, heading, labelled, section } from "../dom.js";
-import { count, fullDay, title } from "../format.js";
+import { NOT_HELD, capital, count, fullDay, title, words } from "../format.js";
 import { askLink, inputParameters, inputsIn, link, remember } from "../links.js";
 import { citedRules, isContract, notesOf, statusOf, valueOf } from "../parts/answer.js";
 import { ladder, ladderFields, ladderInput, strikeOf } from "../parts/ladder.js";
@@ -37,14 +37,15 @@ function grounds(answer, notes, inputs) {
   return h("p.grounds", many ? summary : citedRules(answer), notes.markFor(answer.notes), why);
 }
 
-function card(answer, notes) {
+function card(answer, notes, notHeld) {
+  const without = Object.keys(answer.value).filter((name) => notHeld.includes(`${answer.question}.${name}`));
   const long = Object.values(answer.value).some(
     (value) => Array.isArray(value) && (value.length > 3 || value[0] instanceof Object),
   );
   return h(
     long ? "article.card.fact.wide" : "article.card.fact",
     h("h3", { title: book.questions[answer.question].summary }, title(answer.question)),
-    valueOf(answer, { brief: true }),
+    valueOf(answer, { brief: true, without }),
     grounds(answer, notes),
   );
 }
@@ -116,15 +117,28 @@ async function ladderSection({ contract, chapter, as_of }, question, given, note
   return h("section", h("h2", { title: summary }, title(question)), h("div.card", form, result));
 }
 
-function furtherQuestions({ contract, as_of, unanswered, cases }) {
-  const entry = ([question, { code, message }]) => {
-    const waiting = code === "missing_input" || code === "bad_input";
-    const text = waiting ? book.questions[question].summary : forPage(message);
-    return h("li", h("a", { href: askLink({ question, contract, as_of }) }, h("b", title(question)), h("small", text)));
-  };
-  const entries = Object.entries(unanswered)
-    .filter(([question]) => !Object.hasOwn(cases, question))
-    .map(entry);
+/** One line for all the terms that no text held gives. */
+function notHeldLine({ not_held, answers }, notes) {
+  if (not_held.length === 0) return null;
+  const terms = not_held.map((term) => term.split("."));
+  const entry = ([question, field], place) => [
+    place > 0 && ", ",
+    h("a", { href: askLink(answers[question]) }, words(question), field && ` (${words(field)})`),
+  ];
+  const texts = new Set(terms.flatMap(([question]) => answers[question].notes));
+  return h("p.not-held", `${capital(NOT_HELD)}: `, terms.map(entry), ". ", notes.markFor([...texts]));
+}
+
+function furtherQuestions({ contract, as_of, unanswered, cases, needs }) {
+  const entry = (question, text) =>
+    h("li", h("a", { href: askLink({ question, contract, as_of }) }, h("b", title(question)), h("small", text)));
+  const waiting = Object.entries(needs).map(([question, input]) =>
+    entry(question, [book.questions[question].summary, input && ` Needs “${words(input)}”.`]),
+  );
+  const refused = Object.entries(unanswered)
+    .filter(([question]) => !Object.hasOwn(cases, question) && !Object.hasOwn(needs, question))
+    .map(([question, { message }]) => entry(question, forPage(message)));
+  const entries = [...waiting, ...refused];
   return entries.length > 0 && section("Ask more", h("ul.further", entries));
 }
 
@@ -142,10 +156,11 @@ export async function contractView(parameters) {
     (question) =>
       sheet.unanswered[question].code === "missing_input" && ladderFields(question) && ladderInput(question),
   );
-  const cards = Object.keys(book.questions).flatMap((question) => {
-    if (Object.hasOwn(sheet.cases, question)) return [casesCard(question, sheet.cases[question], notes)];
-    return Object.hasOwn(sheet.answers, question) ? [card(sheet.answers[question], notes)] : [];
-  });
+  const cards = sheet.shown.map((question) =>
+    Object.hasOwn(sheet.cases, question)
+      ? casesCard(question, sheet.cases[question], notes)
+      : card(sheet.answers[question], notes, sheet.not_held),
+  );
   const small = cards.filter((each) => !each.classList.contains("wide"));
   const rest = [...small.slice(LEADING_CARDS), ...cards.filter((each) => !small.includes(each))];
   const { exchange, title: chapterTitle, time_zone } = chapterNamed(chapter);
@@ -165,6 +180,7 @@ export async function contractView(parameters) {
     dates && section("Key dates", h("div.card", dates)),
     laddered && (await ladderSection(sheet, laddered, inputsIn(parameters), notes)),
     rest.length > 0 && section("Terms", h("div.facts", rest)),
+    notHeldLine(sheet, notes),
     notes.element,
     furtherQuestions(sheet),
   ];

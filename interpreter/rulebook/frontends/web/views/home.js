@@ -5,12 +5,8 @@ import { chips, contractLink } from "../parts/answer.js";
 import { freshness } from "../parts/freshness.js";
 
 const STARTS_SHOWN = 8;
-const GROUPS = {
-  "Live products": ["trading", "unknown"],
-  "Not yet in force": ["not_started"],
-  "With no contracts to trade": [null],
-  "No longer trading": ["ended"],
-};
+// Within a family, chapters stand in this order.
+const STATUSES = ["trading", "unknown", "not_started", null, "ended"];
 
 function chapterRow(chapter) {
   const { products, kind } = chapter;
@@ -34,12 +30,13 @@ function chapterRow(chapter) {
 }
 
 export function homeView() {
-  const among = (statuses) => statuses.flatMap((status) => book.chapters.filter((each) => each.status === status));
-  const listed = among(["trading"]);
-  const starts = (listed.length ? listed : among(["unknown"])).map((each) => each.suggested);
+  const chaptersOf = (family) =>
+    STATUSES.flatMap((status) => book.chapters.filter((each) => each.family === family && each.status === status));
+  const having = (status) => book.families.flatMap(chaptersOf).filter((each) => each.status === status);
+  const listed = having("trading");
+  const starts = (listed.length ? listed : having("unknown")).map((each) => each.suggested);
   const spread = starts.filter((_, place) => place % Math.ceil(starts.length / STARTS_SHOWN) === 0);
-  const group = ([name, statuses]) =>
-    among(statuses).length > 0 && section(name, h("ul.chapters.card", among(statuses).map(chapterRow)));
+  const group = (family) => section(family, h("ul.chapters.card", chaptersOf(family).map(chapterRow)));
   return [
     h(
       "header.heading.hero",
@@ -55,6 +52,6 @@ export function homeView() {
           spread.map((contract) => contractLink(contract)),
         ),
     ),
-    Object.entries(GROUPS).map(group),
+    book.families.map(group),
   ];
 }
