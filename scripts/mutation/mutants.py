@@ -1,7 +1,7 @@
 """Every place in the rules where a number, a comparison or a tie rule stands, with one change for each."""
 
 import re
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Collection, Iterator
 from datetime import date, datetime, timedelta
 from decimal import Decimal
 from typing import NamedTuple
@@ -15,6 +15,8 @@ from rulebook.loading.documents import Document, body_entries
 from rulebook.loading.entries import Entry
 from rulebook.loading.products import products_in
 from rulebook.loading.sources import Sources
+from rulebook.query.library import Library
+from rulebook.wording.paragraph_rules import only_recorded
 
 _COMPARISONS = {"<": "<=", "<=": "<", ">": ">=", ">=": ">", "==": "!=", "!=": "=="}
 _TIE_RULES = {"ties_up": "ties_down", "ties_down": "ties_up", "ties_away": "ties_even", "ties_even": "ties_away"}
@@ -65,21 +67,42 @@ _NEXT: dict[str, Callable[[str], str]] = {
 
 
 def mutants_of(build: Build, sources: Sources) -> list[Mutant]:
-    term_types = {name: term["type"].text for each in build.documents for name, term in each.root["terms"].items()}
+    """A rule or a term that only a statement reads has no mutants, since no answer could show them."""
+    recorded = {
+        (file, line, name.rpartition(".")[2]) for file, line, name in only_recorded(build, Library(build.program()))
+    }
+    every_term = {name: term for each in build.documents for name, term in each.root["terms"].items()}
     found = []
     for document in build.documents:
         lines = decode(sources[document.file]).split("\n")
         for entry, path in body_entries(document.kind, document.root):
-            changes = (change for node in document.tree(entry).walk() for change in _in_expression(node, lines))
+            trees = _answering_trees(str(path[-1]), entry, document.tree(entry), recorded)
+            changes = (change for tree in trees for node in tree.walk() for change in _in_expression(node, lines))
             found += [Mutant(document.file, *change, path, entry.key_place) for change in changes]
-        terms = build.chapters[document.name].terms if document.kind == "chapter" else {}
-        types = term_types | {name: term["type"].text for name, term in terms.items()}
+        terms = every_term | dict(document.root["terms"].items())
+        if document.kind == "chapter":
+            terms |= build.chapters[document.name].terms
+        types = {name: term["type"].text for name, term in terms.items() if not _is_among(name, term, recorded)}
         for entry, kind in _values(document, types):
             # A family's <placeholder> stands where its member's value would.
             written = (each for each in _in_value(entry, kind) if lines[each[0] - 1].startswith(each[2], each[1] - 1))
             found += [Mutant(document.file, *change) for change in written]
     # The key of a table stands once in the file, and in the tree once for each row.
     return sorted({each[:3]: each for each in reversed(found)}.values())
+
+
+def _is_among(name: str, entry: Entry, places: Collection[tuple[str, int, str]]) -> bool:
+    return (entry.file, entry.key_place[0], name.rpartition(".")[2]) in places
+
+
+def _answering_trees(name: str, entry: Entry, tree: Node, recorded: Collection[tuple[str, int, str]]) -> list[Node]:
+    """Return the trees of a rule and of the names under its `let`, but for those that are only recorded."""
+    parts = [(name, entry, tree)]
+    if tree.kind == "let":
+        body, *values = tree.children
+        parts = [(name, entry, body)]
+        parts += [(local, entry["let"][local], value) for local, value in zip(tree.value, values, strict=True)]
+    return [part for own_name, own_entry, part in parts if not _is_among(own_name, own_entry, recorded)]
 
 
 Change = tuple[int, int, str, str]
@@ -104,7 +127,7 @@ def _values(document: Document, types: dict[str, str]) -> Iterator[tuple[Entry, 
     for holder in (root, *root["amendments"]):
         for _, product in products_in(holder, []):
             yield from ((value, types.get(name, "")) for name, value in product.items())
-    yield from ((term["default"], term["type"].text) for _, term in root["terms"].items() if term["default"])
+    yield from ((term["default"], types.get(name, "")) for name, term in root["terms"].items() if term["default"])
     yield from ((days, "integer") for holiday in root["holidays"] for _, days in holiday["moves"].items())
 
 

@@ -22,13 +22,12 @@ inputs:
   price: {minimum: 50, maximum: 150}
   panel_rates: {type: list of number, summary: "Each panel bank's rate, in percent.", questions: [settlement]}
 
-contents:
-  "7001": {title: Trading unit and months, status: encoded}
-  "7002": {title: Price increments, status: encoded}
-  "7003": {title: Last trading day, status: encoded}
-  "7005": {title: Final settlement, status: encoded}
-
 rules:
+  "7001":
+    title: Trading unit and months
+    statement: >-
+      One point is worth {point_value | dollars}. The nearest {quarters_listed} quarterly months that still trade are
+      listed.
   contract_exists: {cite: "7001", value: is_quarterly(month)}
   quarters_listed: {cite: "7001", value: 4}
   listed_months:
@@ -36,10 +35,14 @@ rules:
     summary: The nearest quarterly months that still trade.
     let:
       nearest: quarterly_from(month_of(as_of))
-      first_month: if contract(chapter, product, nearest).last_trading_day < as_of then nearest + 3 else nearest
+      has_expired: contract(chapter, product, nearest).last_trading_day < as_of
+      first_month: if has_expired then quarterly_from(nearest + 1) else nearest
     value: quarterly_months(first_month, quarters_listed)
   is_listed: month in listed_months
 
+  "7002":
+    title: Price increments
+    statement: The tick is {tick_size.fine} in the month of expiry, and {tick_size.full} before that.
   tick_size:
     cite: "7002"
     summary: The tick is finer in the month of expiry.
@@ -51,10 +54,20 @@ rules:
       - {when: month_of(as_of) == month, value: fine}
       - {when: otherwise, value: full}
 
+  "7003":
+    title: Last trading day
+    statement: Trading ends {last_trading_day.days_before | business day} before the third Wednesday of the month.
   last_trading_day:
     cite: "7003"
-    summary: Two business days before the third Wednesday.
-    value: add_business_days(third_wednesday(month), -2, acme)
+    let:
+      days_before: 2
+    value: add_business_days(third_wednesday(month), -days_before, acme)
+
+  "7005":
+    title: Final settlement
+    statement: >-
+      The final price is {settlement.index_base} less the mean of the panel's rates. That mean is rounded to the nearest
+      {settlement.rate_step}, and a tie goes up.
 
 answers:
   listed:
@@ -66,11 +79,12 @@ answers:
 
   settlement:
     cite: "7005"
-    summary: 100 less the panel's mean rate, to three places.
     let:
-      fixing: round_to(mean(panel_rates), 0.001, ties_up)
+      index_base: 100
+      rate_step: 0.001
+      fixing: round_to(mean(panel_rates), rate_step, ties_up)
     fields:
-      price: 100 - fixing
+      price: index_base - fixing
       rate: fixing
 
 amendments:

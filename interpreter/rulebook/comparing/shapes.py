@@ -102,6 +102,16 @@ class Touch(TypedDict):
     affects: str
 
 
+class StatementChange(TypedDict):
+    rule: str
+    # With its figures worked out, or None on a side that has no such statement.
+    old: str | None
+    new: str | None
+    reworded: bool
+    # The rules whose logic changed under it, although its words did not.
+    outdated_by: list[str]
+
+
 class Change(Touch):
     template: str | None
     old: Text | None
@@ -110,6 +120,11 @@ class Change(Touch):
     amendment: Filing | None
     period: Period | None
     effect: Effect | None
+    statements: list[StatementChange]
+    # Whether those statements tell all of the change.
+    stated: bool
+    # Whether it is a figure that only a statement reads.
+    recorded: bool
 
 
 class Section(TypedDict):
@@ -224,6 +239,7 @@ class VersionHistory(VersionFiling):
     chapters: list[str]
     rules: list[str]
     changes: list[Touch]
+    statements: list[StatementChange]
 
 
 class Correction(TypedDict):

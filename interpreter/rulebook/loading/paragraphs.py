@@ -2,7 +2,7 @@
 
 import re
 from collections.abc import Iterator, Mapping
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 from rulebook.language.syntax.tree import Node
 from rulebook.loading.entries import Entry, Raw
@@ -66,3 +66,12 @@ def worded_entries(root: Entry) -> Iterator[Entry]:
     for holder in (root, *root["amendments"]):
         for _, paragraph in holder["paragraphs"].items():
             yield from (paragraph[key] for key in WORDED if paragraph[key].text)
+
+
+def as_written(root: Entry) -> Any:
+    """Return a file's content as plain values, with its paragraphs back under `rules`, for a tool that edits it."""
+    content = root.plain()
+    for holder in (content, *(content.get("amendments") or ())):
+        if isinstance(holder, dict) and "paragraphs" in holder:
+            holder["rules"] = holder.pop("paragraphs") | holder["rules"]
+    return content

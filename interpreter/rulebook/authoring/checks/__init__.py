@@ -14,6 +14,7 @@ from rulebook.authoring.checks import (
     hidden,
     overlaps,
     slips,
+    statements,
     unreachable,
     unused,
 )
@@ -37,7 +38,7 @@ __all__ = ["ERROR", "Finding", "check", "check_folder", "check_sources", "summar
 
 # What a proposal can put right, by reading a rule or citing a number, is judged with the proposals in force.
 _LOOSE_ENDS = (unused, contents)
-_FAULTS = (figures, clashes, exchanges, hidden)
+_FAULTS = (figures, clashes, exchanges, hidden, statements)
 
 
 class CheckReport(TypedDict):

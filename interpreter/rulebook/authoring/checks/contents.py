@@ -9,6 +9,7 @@ from rulebook.authoring.checks.subject import Subject
 from rulebook.errors import Problem, suggest
 from rulebook.loading.chapters import Chapter
 from rulebook.loading.entries import Entry
+from rulebook.wording.paragraph_rules import with_parents
 
 _OWN_NUMBER = "<chapter>"
 
@@ -21,7 +22,8 @@ def contents_of(chapter: Chapter, problems: list[Problem]) -> dict[str, Entry]:
             listed[chapter.cite(written)] = entry
         except ValueError as error:
             problems.append(entry.key_problem(str(error)))
-    return listed
+    # A paragraph with neither a title nor a status is in no file's `contents`.
+    return {number: each.entry for number, each in chapter.versions[-1].paragraphs.items()} | listed
 
 
 class _Citation(NamedTuple):
@@ -32,9 +34,7 @@ class _Citation(NamedTuple):
 
 
 def findings(subject: Subject) -> Iterator[Finding]:
-    cited = {
-        each for edition in subject.every_edition for rule in edition.named("cite") for each in _with_parents(rule)
-    }
+    cited = {each for edition in subject.every_edition for rule in edition.named("cite") for each in with_parents(rule)}
     problems: list[Problem] = []
     contents = {number: contents_of(chapter, problems) for number, chapter in subject.build.chapters.items()}
     for number, chapter in subject.build.chapters.items():
@@ -53,13 +53,8 @@ def findings(subject: Subject) -> Iterator[Finding]:
     return (Finding("citation", problem) for problem in problems)
 
 
-def _with_parents(rule: str) -> list[str]:
-    """The outermost first."""
-    return [*(rule[: found.start()] for found in re.finditer(r"[.(]", rule)), rule]
-
-
 def _head(rule: str) -> str:
-    return _with_parents(rule)[0]
+    return with_parents(rule)[0]
 
 
 def _citations(subject: Subject, chapter: Chapter) -> Iterator[_Citation]:
@@ -115,8 +110,8 @@ def _owner(
 
 def _fault(rule: str, number: str, listed: Mapping[str, Entry]) -> str:
     """A paragraph need not be listed, unless others beside it are."""
-    headings = {parent for each in listed for parent in _with_parents(each)[:-1]}
-    nearest = next((each for each in reversed(_with_parents(rule)) if each in listed or each in headings), "")
+    headings = {parent for each in listed for parent in with_parents(each)[:-1]}
+    nearest = next((each for each in reversed(with_parents(rule)) if each in listed or each in headings), "")
     if nearest in listed and listed[nearest]["status"].text == "reserved":
         return f"The contents of Chapter {number} say that Rule {nearest} is reserved. Correct one of them."
     if listed and nearest != rule and (not nearest or nearest in headings):

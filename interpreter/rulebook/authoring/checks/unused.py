@@ -1,4 +1,4 @@
-"""Definitions that no answer can come to. A part of a template is used if any chapter uses it."""
+"""Definitions that no answer or statement can come to. A part of a template is used if any chapter uses it."""
 
 from collections.abc import Iterator
 
@@ -7,6 +7,7 @@ from rulebook.authoring.checks.subject import Subject
 from rulebook.loading.books import book_of
 from rulebook.loading.entries import Entry
 from rulebook.loading.program import answer_rule
+from rulebook.wording.paragraph_rules import names_in_placeholders
 
 
 def findings(subject: Subject) -> Iterator[Finding]:
@@ -48,7 +49,9 @@ def _places_used(subject: Subject) -> set[tuple[str, int, int]]:
     starts, used = [], set()
     for edition in subject.every_edition:
         names = [*map(answer_rule, edition.version.answers), *edition.chapter.roots(edition.version)]
-        starts += [(edition, name) for name in names if name in edition.rules]
+        stated = names_in_placeholders(edition.version.paragraphs.values(), edition.rules)
+        starts += [(edition, name) for name in (*names, *stated) if name in edition.rules]
+        starts += [rule for name in stated - edition.rules.keys() for rule in subject.foreign(edition, name)]
         carried = subject.program.chapter(edition.chapter.number)["versions"][edition.place]["notes"]
         for name in (*edition.named("note"), *carried):
             note = edition.chapter.notes[name]

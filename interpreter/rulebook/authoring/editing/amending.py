@@ -11,6 +11,7 @@ from ruamel.yaml.error import YAMLError
 
 from rulebook.authoring.editing.drafting import Changes, Draft, entry_at, route_within
 from rulebook.authoring.editing.new_book import schema_line
+from rulebook.authoring.editing.offered import Statements
 from rulebook.authoring.editing.saving import create, refuse_unwritable, save
 from rulebook.authoring.editing.scope import Heading, Scope
 from rulebook.authoring.editing.selection import Selector, Target
@@ -25,9 +26,11 @@ from rulebook.loading.chapters import Chapter
 from rulebook.loading.entries import Entry
 from rulebook.loading.loader import presented, sound_build
 from rulebook.loading.locating import read_book
+from rulebook.loading.paragraphs import as_written
 from rulebook.loading.sources import Sources
 from rulebook.probing.examples import examples_in, failures
 from rulebook.query.book import without_paths
+from rulebook.query.library import Library
 from rulebook.query.opening import open_sources
 
 
@@ -80,28 +83,32 @@ def amend(folder: str, request: Request, dry_run: bool = False) -> Amendment:
     if heading.is_proposed and scope.home and scope.existing(scope.home.root):
         scope = Scope(sound_build(with_proposed(sources), folder), request.subject.strip(), heading)
     selector, remarks = Selector(scope), list[str]()
-    changes = _changes(selector, request, remarks)
+    statements = Statements(scope, selector, Library(scope.build.program()))
+    changes = _changes(selector, statements, request, remarks)
     delisted = list(dict.fromkeys(selector.product(code.strip()) for code in request.delisted))
     file, path = scope.file, os.path.join(folder, scope.file)
 
     opening = f"{schema_line(folder, file, 'amends')}format: 1\namends: {scope.name}\n".encode()
     draft = Draft({file: opening, **sources}, scope, selector)
-    amended = {**sources, file: _drafted(draft, changes, delisted, path)}
+    amended = {**sources, file: _drafted(draft, changes, statements, delisted, path)}
     with_it = with_proposed(amended) if heading.is_proposed else amended
     after = _checked(with_it, folder)
     root = next(each.root for each in after.documents if each.file == file)
+    is_as_drafted = _evened(as_written(root)) == _evened(draft.editor.data)
     still = _checked(amended, folder) if heading.is_proposed else after
-    if _evened(root.plain()) != _evened(draft.editor.data) or _earlier(still, scope) != _earlier(in_force, scope):
+    if not is_as_drafted or _earlier(still, scope) != _earlier(in_force, scope):
         raise _by_hand(path, "would change more than the amendment, as happens with an anchor (&) or an alias (*)")
 
     remarks += [*_reach(scope, selector, changes), *_overrides(after, scope, changes), *draft.remarks]
+    remarks += _on_statements(after, scope, statements)
     broken = presented(_broken_examples(sources, in_force, with_it, after), amended, folder)
     if not dry_run and file not in sources:
         create(path, amended[file])
     elif not dry_run and amended[file] != sources[file]:
         save(path, sources[file], amended[file])
     entry = list(root["amendments"])[draft.position]
-    described = [_described(target, value, draft, selector, entry) for target, value in changes.items()]
+    described = [_described_statement(*each, draft, entry) for each in statements.entries.items()]
+    described += [_described(target, value, draft, selector, entry) for target, value in changes.items()]
     described += [Change(code, entry["delist"].key_place[0], "delisted", True) for code in delisted]
     diff = _diff(path, sources.get(file, b""), amended[file])
     return Amendment(scope.title, heading, path, draft.is_new, described, list(dict.fromkeys(remarks)), broken, diff)
@@ -133,21 +140,31 @@ def _text(given: str, what: str) -> str:
     return text
 
 
-def _changes(selector: Selector, request: Request, remarks: list[str]) -> Changes:
+def _changes(selector: Selector, statements: Statements, request: Request, remarks: list[str]) -> Changes:
     changes: dict[Target, str | None] = {}
     numbers: dict[str, list[Target]] = {}
+    # A rule may serve several paragraphs. When one of them is named, only that one's statement is offered.
+    stated: set[Target] = set()
     for word in map(str.strip, request.rules):
         if target := selector.named(word):
             changes[target] = None
-        else:
+            continue
+        statements.offer_under(word)
+        has_statement = statements.has_any_under(word)
+        if selector.is_cited(word) or not has_statement:
             helpers, numbers[word] = selector.helpers(word)
-            changes |= dict.fromkeys([*selector.citing(word), *helpers])
+            copied = [*selector.citing(word), *helpers]
+            changes |= dict.fromkeys(copied)
+            stated.update(copied if has_statement else ())
+        else:
+            numbers[word] = []
     changes = {target: None for target in changes if not target.part or target.whole not in changes}
     for name, value in request.values:
         target = selector.settable(name.strip())
         if changes.get(target) is not None:
             raise RulebookError("bad_input", f"{target} is set twice. Give it one value.")
         changes[target] = _text(value, f"The value of {target}")
+    statements.offer_for({target: value for target, value in changes.items() if target not in stated})
     for number, shared in numbers.items():
         if left := ", ".join(str(each) for each in shared if each not in changes and each.whole not in changes):
             remarks.append(f"{number} also reads what other rules share: {left}. Name any of them to copy it too.")
@@ -157,11 +174,11 @@ def _changes(selector: Selector, request: Request, remarks: list[str]) -> Change
     return changes
 
 
-def _drafted(draft: Draft, changes: Changes, delisted: Sequence[str], path: str) -> bytes:
+def _drafted(draft: Draft, changes: Changes, statements: Statements, delisted: Sequence[str], path: str) -> bytes:
     saved = draft.editor.saved
     try:
         comments = Counter(comments_in(saved.text))
-        draft.write(changes, delisted)
+        draft.write(changes, statements.entries, delisted)
         if lost := comments - Counter(comments_in(saved.text)):
             raise _by_hand(path, f"would lose the comment {quote(next(iter(lost)))}")
         return saved.content()
@@ -237,6 +254,19 @@ def _overrides(after: Build, scope: Scope, changes: Changes) -> Iterator[str]:
                 yield f"{named} still overrides {target} from that date.{advice}"
 
 
+def _on_statements(after: Build, scope: Scope, statements: Statements) -> Iterator[str]:
+    if statements.entries:
+        yield "Make each statement say what its rules now do, and remove any whose logic you leave as it is."
+    if elsewhere := ", ".join(statements.worded_elsewhere):
+        yield f"These statements are not the template's, so amend their chapters too if the logic changes: {elsewhere}."
+    for chapter in _chapters_in(after, scope):
+        numbers = {chapter.cite(key) for key in statements.entries}
+        later = (each for version in chapter.versions for each in version.amendments)
+        for amendment in (each for each in later if each.effective > scope.heading.effective):
+            for key in (key for key, _ in amendment.entry["paragraphs"].items() if chapter.cite(key) in numbers):
+                yield f"The amendment of {amendment.effective} words {key} anew, so your statement ends there."
+
+
 def _broken_examples(sources: Sources, before: Build, amended: Sources, after: Build) -> list[Problem]:
     old_book, new_book = (without_paths(open_sources(each, keep=False)) for each in (sources, amended))
     broken = []
@@ -253,9 +283,18 @@ def _described(target: Target, value: str | None, draft: Draft, selector: Select
     elif draft.holds(target):
         outcome = "was there already"
     else:
-        origin = selector.written[target].entry.file
-        outcome = "copied" if origin == entry.file else f"copied from {origin}"
+        outcome = _copied(selector.written[target].entry, entry)
     return Change(str(target), entry.key_place[0], outcome, value is not None)
+
+
+def _described_statement(number: str, original: Entry, draft: Draft, amendment: Entry) -> Change:
+    entry = amendment["paragraphs"][number]
+    outcome = "was there already" if draft.holds_statement(number) else _copied(original, entry)
+    return Change(f"the statement of {number}", entry.key_place[0], outcome, False)
+
+
+def _copied(original: Entry, copy: Entry) -> str:
+    return "copied" if original.file == copy.file else f"copied from {original.file}"
 
 
 def _diff(path: str, old: bytes, new: bytes) -> str:

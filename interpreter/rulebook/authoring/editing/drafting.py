@@ -6,12 +6,13 @@ from typing import Any
 
 from rulebook.authoring.editing import rendering
 from rulebook.authoring.editing.editor import Editor, Pair
+from rulebook.authoring.editing.originals import Originals
 from rulebook.authoring.editing.scope import Scope
 from rulebook.authoring.editing.selection import Selector, Target
 from rulebook.authoring.editing.spans import Route
 from rulebook.loading.books import book_of
-from rulebook.loading.documents import body_entries, place_key
 from rulebook.loading.entries import Entry
+from rulebook.loading.paragraphs import WORDED, as_written
 from rulebook.loading.reader import read_with_tab_width
 from rulebook.loading.sources import Sources
 
@@ -38,12 +39,12 @@ def entry_at(entry: Entry, route: Sequence[str]) -> Entry:
 class Draft:
     def __init__(self, sources: Sources, scope: Scope, selector: Selector) -> None:
         """`sources` has the scope's file, if only its first lines."""
-        self._sources = sources
+        self._originals = Originals(sources, scope)
         self._scope = scope
         self._selector = selector
         self._heading = scope.heading
-        self._editors: dict[str, Editor] = {}
-        self.editor = self._editor(scope.file)
+        document, tab_width = read_with_tab_width(scope.file, sources[scope.file])
+        self.editor = Editor(sources[scope.file], as_written(document.root), tab_width)
         listed = list(scope.home.root["amendments"]) if scope.home else []
         self._held = scope.existing(scope.home.root) if scope.home else None
         self.is_new = self._held is None
@@ -60,9 +61,13 @@ class Draft:
         """Whether the amendment had this before the draft began."""
         return self._held is not None and bool(route_within(self._held, target))
 
-    def write(self, changes: Changes, delisted: Sequence[str]) -> None:
-        # Copies are all taken before the first edit moves anything.
+    def holds_statement(self, number: str) -> bool:
+        return self._held is not None and number in self._held["paragraphs"]
+
+    def write(self, changes: Changes, statements: Mapping[str, Entry], delisted: Sequence[str]) -> None:
         added = {section: self._additions(section, changes) for section in _SECTIONS}
+        words = [self._statement(key, entry) for key, entry in statements.items() if not self.holds_statement(key)]
+        added["rules"] = [*words, *added["rules"]]
         if self._held is None:
             pairs = [*self._heading_pairs(), *self._cautions(), *[_list("delist", delisted)] * bool(delisted)]
             pairs += [Pair.holding(section, each) for section, each in added.items() if each]
@@ -77,12 +82,6 @@ class Draft:
                 self.editor.add((*self._route, section), pairs)
             elif pairs:
                 self.editor.add(self._route, [Pair.holding(section, pairs)])
-
-    def _editor(self, file: str) -> Editor:
-        if file not in self._editors:
-            document, tab_width = read_with_tab_width(file, self._sources[file])
-            self._editors[file] = Editor(self._sources[file], document.root.plain(), tab_width)
-        return self._editors[file]
 
     def _heading_pairs(self) -> list[Pair]:
         heading = self._heading
@@ -153,9 +152,7 @@ class Draft:
     def _copy(self, target: Target, key: str, changes: Changes) -> Pair:
         """As it is in force, with any later value of a name under its `let`."""
         written, top = self._selector.written[target], (key,)
-        original = self._editor(written.entry.file).copy(self._route_to(written.entry))
-        text = re.sub(rf"""^(["']?){re.escape(original.key)}\1""", key, original.text)
-        copy = Editor.of(Pair(key, original.value, text))
+        copy = self._under_key(key, written.entry)
         if isinstance(copy.value(top), dict) and "override" in copy.value(top):
             copy.remove((*top, "override"))
         for place in list(_citations(copy.value(top), top)):
@@ -175,13 +172,20 @@ class Draft:
                 copy.replace(top, Pair.of(key, {"value": body, "override": "true"}))
         return Pair(key, copy.value(top), copy.saved.text)
 
-    def _route_to(self, entry: Entry) -> Route:
-        document = next(each for each in self._scope.build.documents if each.file == entry.file)
-        routes: dict[str, Route] = {}
-        for body, route in body_entries(document.kind, document.root):
-            routes |= {place_key(each): (*route, "let", name) for name, each in body["let"].items()}
-            routes[place_key(body)] = route
-        return routes[place_key(entry)]
+    def _statement(self, number: str, paragraph: Entry) -> Pair:
+        """Copy a paragraph's words. Its title and its status stay as they are without being written again."""
+        copy = self._under_key(number, paragraph)
+        for key in [each for each in copy.value((number,)) if each not in WORDED]:
+            copy.remove((number, key))
+        return Pair(number, copy.value((number,)), copy.saved.text)
+
+    def _under_key(self, key: str, entry: Entry) -> Editor:
+        original = self._originals.copy(entry)
+        if key == original.key:
+            return Editor.of(original)
+        written = rendering.inline(key, in_brackets=False)
+        text = re.sub(rf"""^(["']?){re.escape(original.key)}\1""", lambda _: written, original.text)
+        return Editor.of(Pair(key, original.value, text))
 
     def _is_amended_that_day(self, target: Target) -> bool:
         theirs = (each for document in self._scope.documents for each in document.root["amendments"])

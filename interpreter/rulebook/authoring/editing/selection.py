@@ -32,6 +32,11 @@ class Target(NamedTuple):
     def key(self) -> str:
         return f"{self.name}.{self.part}" if self.part else self.name
 
+    @property
+    def full_name(self) -> str:
+        """Its name among a version's definitions."""
+        return answer_rule(self.key) if self.section == "answers" else self.key
+
     def __str__(self) -> str:
         return f"answers.{self.key}" if self.section == "answers" else self.key
 
@@ -85,6 +90,9 @@ class Selector:
         if len(local := [each for each in self.written if each.part and word.lower() == each.part]) > 1:
             raise _refused(f"{quote(word)} may be {' or '.join(map(str, local))}. Write the one that you mean.")
         return self._undivided(local[0]) if local else None
+
+    def is_cited(self, number: str) -> bool:
+        return any(self._is_of(cite, number) for each in self.written for cite in self._own_cites(each))
 
     def citing(self, number: str) -> list[Target]:
         """All that cite this number or one of its paragraphs."""
@@ -163,7 +171,7 @@ class Selector:
         return {cite, *(_filled(chapter, cite) for chapter, _ in self._versions)}
 
     def _is_of(self, cite: str, number: str) -> bool:
-        return any(_is_within(each, number) for each in self._numbers(cite))
+        return any(is_within(each, number) for each in self._numbers(cite))
 
     @property
     def _lacks(self) -> str:
@@ -180,7 +188,7 @@ class Selector:
             if later.effective > self._scope.heading.effective and word in (*later.rules, *later.answers):
                 return f"{self._lacks} rule {quote(word)} until {later.effective}. Give that date or a later one."
         numbers = {_filled(self._chapter, cite) for target in self.written for cite in self._own_cites(target)}
-        if above := sorted((number for number in numbers if _is_within(word, number)), key=len):
+        if above := sorted((number for number in numbers if is_within(word, number)), key=len):
             return f"No rule cites {quote(word)} itself. Try {above[-1]}, which it is a part of."
         names = (name for target in self.written for name in (target.key, target.part))
         advice = suggest(word, [*names, *numbers, *self._terms])
@@ -200,6 +208,6 @@ def _filled(chapter: Chapter, cite: str) -> str:
         return cite
 
 
-def _is_within(cite: str, number: str) -> bool:
+def is_within(cite: str, number: str) -> bool:
     cite, number = cite.lower(), number.lower().removeprefix("rule ").rstrip(".")
     return cite == number or cite.startswith((f"{number}.", f"{number}("))

@@ -14,7 +14,8 @@ from rulebook.loading.program import answer_rule
 from rulebook.probing.examples import Example
 from rulebook.probing.rewriting import edited
 from rulebook.query.answer import basis_of
-from rulebook.query.book import Book
+from rulebook.query.book import Book, engine_of
+from rulebook.wording.paragraph_rules import only_recorded
 
 # A rule is (file, line, name) and a case is (file, line, column, condition). Neither names a chapter, so whichever
 # chapter reaches a part of a template reaches it for all.
@@ -26,16 +27,19 @@ class Coverage(NamedTuple):
     unreached: list[Problem]
 
 
-def measure(builds: Iterable[Build], reached: set[Place]) -> Coverage:
-    """Of the book's own files."""
-    targets = {place: problem for build in builds for place, problem in _targets(build) if not book_of(problem.file)}
+def measure(books: Iterable[tuple[Build, Book]], reached: set[Place]) -> Coverage:
+    """Measure the book's own files. A rule that only a statement reads is left out, since no example can reach it."""
+    targets = {place: problem for each in books for place, problem in _targets(*each) if not book_of(problem.file)}
     return Coverage(len(targets), [problem for place, problem in targets.items() if place not in reached])
 
 
-def _targets(build: Build) -> Iterator[tuple[Place, Problem]]:
+def _targets(build: Build, book: Book) -> Iterator[tuple[Place, Problem]]:
+    recorded = only_recorded(build, engine_of(book).library)
     for version in (version for chapter in build.chapters.values() for version in chapter.versions):
         answers = {answer_rule(question): each for question, each in version.answers.items()}
         for name, (entry, tree, _) in (version.rules | answers).items():
+            if (entry.file, entry.key_place[0], name) in recorded:
+                continue
             what = f"asks for this {name}" if name in answers else f"reads the rule '{name}'"
             yield (entry.file, entry.key_place[0], name), entry.key_problem(f"No example {what}.")
             for cases in (node for node in tree.walk() if node.kind == "cases"):

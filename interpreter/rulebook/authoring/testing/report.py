@@ -79,9 +79,11 @@ def run_folder(folder: str, with_coverage: bool = False) -> Report:
 def _coverage(book: Book, builds: Sequence[Build], sources: Sources, folder: str) -> Coverage:
     examples = list(examples_in(each for each in builds[0].documents if not book_of(each.file)))
     reached = places_reached(book, (each for each in examples if not each.is_proposed))
-    if proposed := [each for each in examples if each.is_proposed]:
-        reached |= places_reached(open_sources(with_proposed(sources)), proposed)
-    total, unreached = measure(builds, reached)
+    proposed = [each for each in examples if each.is_proposed]
+    as_proposed = open_sources(with_proposed(sources)) if proposed or builds[1:] else book
+    if proposed:
+        reached |= places_reached(as_proposed, proposed)
+    total, unreached = measure(zip(builds, (book, as_proposed), strict=False), reached)
     return Coverage(total, presented(unreached, sources, folder))
 
 

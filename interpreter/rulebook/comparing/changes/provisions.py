@@ -15,14 +15,16 @@ from rulebook.loading.chapters import Chapter
 from rulebook.loading.documents import Document
 from rulebook.loading.entries import Entry
 from rulebook.loading.inputs import laid_over
+from rulebook.loading.paragraphs import WORDED
 from rulebook.loading.program import answer_rule, stored_rule
 from rulebook.loading.written import Written
 from rulebook.probing.examples import Asked, examples_in
 from rulebook.query.book import Book, engine_of
 from rulebook.wording.chapter import vocabulary_of
+from rulebook.wording.definitions import definition
 from rulebook.wording.numbering import in_order
+from rulebook.wording.paragraph_rules import ParagraphRules, paragraph_rules
 from rulebook.wording.reading import build_of
-from rulebook.wording.statements import definition
 from rulebook.wording.text import Origin, Passage, flat_lines
 
 # What a change may affect, from the weightiest down.
@@ -135,7 +137,7 @@ class Anatomy:
     def __init__(self, book: Book) -> None:
         self.build = build_of(book)
         library = engine_of(book).library
-        self._program = library.program
+        self._library, self._program = library, library.program
         headers = (each for number in library.index["chapters"] for each in library.program.chapter(number)["versions"])
         self.has_proposals_in_force = any(each["proposed"] for each in headers)
         self.own_book = library.index["book"]
@@ -155,8 +157,13 @@ class Anatomy:
         chapter = self.build.chapters.get(number)
         return tuple(each.digest for each in chapter.files) if chapter else ()
 
+    def paragraphs(self, number: str, place: int) -> ParagraphRules:
+        return paragraph_rules(self.build, self._library, number, place)
+
     def words(self, number: str, place: int, provision: Provision) -> list[str]:
         """As `rulebook read` gives it. Only this one rule is put into words, since a whole chapter takes long."""
+        if provision.kind == "statement":
+            return [self.paragraphs(number, place).statements[provision.name].text]
         if provision.kind not in ("rule", "answer"):
             return provision.lines
         vocabulary, name = self._vocabulary(number, place), provision.name
@@ -210,6 +217,11 @@ class Anatomy:
                 if (key := (chapter.number, id(written))) not in self._rules:
                     self._rules[key] = _rule(kind, name, written, chapter.cite)
                 yield self._rules[key]._replace(numbers=numbers, template=template)
+        for number, entry, words in (each for each in version.paragraphs.values() if each.words):
+            aspects = (None, None, None, {key: meaning(tree) for key, tree in words.items()})
+            lines = [f"{key}: {entry[key].text}" for key in WORDED if key in words]
+            statement = Provision("statement", number, lines, aspects, entry, numbers=(number,))
+            yield statement._replace(template=templates.get(entry.file))
         for name, entry in chapter.terms.items():
             term = _data("term", name, entry, entry.plain())
             yield term._replace(numbers=tuple(numbering.of(name)), template=templates.get(entry.file))

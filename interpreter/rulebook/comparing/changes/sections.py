@@ -10,12 +10,13 @@ from typing import Any, NamedTuple
 from rulebook.comparing.changes.filings import author_of, book_name, filing_of, filings_until
 from rulebook.comparing.changes.hours import provisions_on
 from rulebook.comparing.changes.provisions import ASPECTS, Anatomy, Provision, Provisions, anatomy
+from rulebook.comparing.changes.statements import StatementChanges
 from rulebook.comparing.shapes import Change, Filing, Section, Text, Touch
 from rulebook.probing.snapshots import Snapshot, chapter_numbers, effective_dates
 from rulebook.query.book import Book
 from rulebook.wording.numbering import in_order, rank
 
-_KINDS = ("version", "chapter", "rule", "answer", "term", "product")
+_KINDS = ("version", "chapter", "statement", "rule", "answer", "term", "product")
 _identity = itemgetter("kind", "name", "template")
 
 
@@ -61,6 +62,9 @@ class Pair(NamedTuple):
             "amendment": filing,
             "period": None,
             "effect": None,
+            "statements": [],
+            "stated": False,
+            "recorded": False,
         }
 
 
@@ -99,7 +103,16 @@ def _filing(parts: Anatomy, number: str, place: int, key: tuple[str, str]) -> Fi
     )
 
 
-def _own_changes(number: str, old: Snapshot, new: Snapshot) -> Iterator[Change]:
+def _own_changes(number: str, old: Snapshot, new: Snapshot) -> list[Change]:
+    changes = list(_changed_provisions(number, old, new))
+    was, now = old.place(number), new.place(number)
+    if not changes or was is None or now is None:
+        return changes
+    versions = anatomy(old.whole).paragraphs(number, was), anatomy(new.whole).paragraphs(number, now)
+    return StatementChanges(*versions).added_to(changes)
+
+
+def _changed_provisions(number: str, old: Snapshot, new: Snapshot) -> Iterator[Change]:
     sides = [(anatomy(snapshot.whole), snapshot.place(number)) for snapshot in (old, new)]
     if len({(parts.digests(number), place, parts.has_proposals_in_force) for parts, place in sides}) == 1:
         return
@@ -136,15 +149,24 @@ def _changes_through_time(number: str, old: Book, new: Book, starts: list[date])
         for change in _own_changes(number, Snapshot(old, start), Snapshot(new, start)):
             if not (same := next((each for each in earlier if _unworded(each) == _unworded(change)), None)):
                 found.append(same := change)
+            _keep_warnings(same, change)
             first = same["period"]["from"] if same["period"] else start.isoformat()
             same["period"] = {"from": first, "through": (end - timedelta(1)).isoformat() if end else None}
             running.append(same)
     return found
 
 
+def _keep_warnings(first: Change, later: Change) -> None:
+    """A change has the statements of its first period, and any other that it leaves out of date in a later one."""
+    warned = {each["rule"] for each in first["statements"] if each["outdated_by"]}
+    first["statements"] += [each for each in later["statements"] if each["outdated_by"] and each["rule"] not in warned]
+    first["stated"] = first["stated"] and later["stated"]
+
+
 def _unworded(change: Change) -> object:
     """The words of one rule may differ between periods, as the figures that they quote do."""
-    return {**change, "period": None, "old": _without_words(change["old"]), "new": _without_words(change["new"])}
+    sides = {"old": _without_words(change["old"]), "new": _without_words(change["new"])}
+    return {**change, **sides, "period": None, "statements": None, "stated": None}
 
 
 def _without_words(text: Text | None) -> object:
@@ -213,7 +235,7 @@ def rule_changes(old: Book, new: Book, days: tuple[date, date] | None, tick: Cal
         tick()
         if days:
             snapshots = [(Snapshot(old, days[0]), Snapshot(new, days[1]))]
-            changes = list(_own_changes(number, *snapshots[0]))
+            changes = _own_changes(number, *snapshots[0])
         else:
             starts = sorted({*effective_dates(old, number), *effective_dates(new, number)})
             snapshots = [(Snapshot(old, start), Snapshot(new, start)) for start in starts]

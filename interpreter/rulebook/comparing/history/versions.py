@@ -13,8 +13,9 @@ from rulebook.comparing.changes.filings import (
 )
 from rulebook.comparing.changes.provisions import Anatomy, anatomy
 from rulebook.comparing.changes.sections import pairs
+from rulebook.comparing.changes.statements import StatementChanges
 from rulebook.comparing.history.corrections import corrections
-from rulebook.comparing.shapes import Heading, History, Status, Touch, VersionFiling, VersionHistory
+from rulebook.comparing.shapes import Heading, History, StatementChange, Status, Touch, VersionFiling, VersionHistory
 from rulebook.errors import RulebookError, quote, suggest
 from rulebook.loading.books import with_proposed
 from rulebook.loading.documents import Document
@@ -100,7 +101,15 @@ def _versions(parts: Anatomy, number: str, today: date) -> Iterator[VersionHisto
             "chapters": [number],
             "rules": in_order(rule for each in changes for rule in each["rules"]),
             "changes": changes,
+            "statements": _statements(parts, number, place),
         }
+
+
+def _statements(parts: Anatomy, number: str, place: int) -> list[StatementChange]:
+    if not place:
+        return []
+    changes = StatementChanges(parts.paragraphs(number, place - 1), parts.paragraphs(number, place))
+    return list(changes.by_number.values())
 
 
 def _touch(kind: str, name: str, change: str) -> Touch:
@@ -110,7 +119,15 @@ def _touch(kind: str, name: str, change: str) -> Touch:
 def _undated(source: str, chapters: list[str], changes: list[Touch]) -> VersionHistory:
     """What a template or a calendar holds for every date."""
     filed = VersionFiling(effective=None, source=source, confirmed_through=None, summary=None, notes=[])
-    return {**filed, "status": "in force", "filings": [], "chapters": chapters, "rules": [], "changes": changes}
+    return {
+        **filed,
+        "status": "in force",
+        "filings": [],
+        "chapters": chapters,
+        "rules": [],
+        "changes": changes,
+        "statements": [],
+    }
 
 
 def _of_template(parts: Anatomy, files: list[Document], today: date) -> Iterator[VersionHistory]:
@@ -127,6 +144,9 @@ def _of_template(parts: Anatomy, files: list[Document], today: date) -> Iterator
         changes += [
             _touch(kind, name, "removed") for kind in ("rule", "answer") for name in entry["remove"][f"{kind}s"].texts
         ]
+        changes += [
+            _touch("statement", key, "changed") | {"affects": "wording"} for key, _ in entry["paragraphs"].items()
+        ]
         held.update(written)
         yield {
             **entry_filing(entry),
@@ -135,6 +155,7 @@ def _of_template(parts: Anatomy, files: list[Document], today: date) -> Iterator
             "chapters": [n for n in users if any(each.entry.raw is entry.raw for each in amendments_in(chapters[n]))],
             "rules": [],
             "changes": changes,
+            "statements": [],
         }
 
 

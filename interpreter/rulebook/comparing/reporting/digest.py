@@ -17,9 +17,10 @@ from rulebook.comparing.reporting.sentences import (
     span_name,
     start_name,
 )
+from rulebook.comparing.reporting.statements import statement_blocks
 from rulebook.comparing.reporting.summary import copies, proved_for, whom
 from rulebook.comparing.reporting.undecided import undecided
-from rulebook.comparing.shapes import Affected, Change, Filing, Report, Section, SideName, Text
+from rulebook.comparing.shapes import Affected, Change, Filing, Report, Section, SideName, StatementChange, Text
 from rulebook.wording.names import citation
 from rulebook.wording.numbering import in_order
 
@@ -173,12 +174,27 @@ def _changes(changes: Sequence[Copies], expressions: bool, narrowed_to: str | No
         title = section["rule_titles"].get(numbers[0]) if len(numbers) == 1 else None
         return citation(numbers) + (f": {title}" if title else "")
 
+    shown: list[StatementChange] = []
     for name, group in groupby(changes, heading):
         yield Heading(4, name)
         for each in group:
             change = each[0][1]
-            yield Redline(f"{change['change']} {change_name(change)}", _remarks(each), *_texts(change, expressions))
+            is_reworded_alone = change["kind"] == "statement"
+            for statement in _statements(each):
+                if statement not in shown and not (is_reworded_alone and expressions):
+                    shown.append(statement)
+                    yield from statement_blocks(statement, _remarks(each) if is_reworded_alone else ())
+            if expressions or not change["statements"] or not is_reworded_alone:
+                yield Redline(f"{change['change']} {change_name(change)}", _remarks(each), *_texts(change, expressions))
             yield from _effect(each, narrowed_to)
+
+
+def _statements(copies: Copies) -> list[StatementChange]:
+    """Return those of the first chapter, and any of another chapter that reads otherwise."""
+    found: dict[tuple[str | None, str | None], StatementChange] = {}
+    for statement in (each for _, change in copies for each in change["statements"]):
+        found.setdefault((statement["old"], statement["new"]), statement)
+    return list(found.values())
 
 
 def _remarks(copies: Copies) -> list[str]:
@@ -188,6 +204,8 @@ def _remarks(copies: Copies) -> list[str]:
     if change["kind"] == "version":
         return [chapter_names(_chapters(copies))] * (len(_chapters(copies)) > 1)
     remarks = [_ONLY[change["affects"]]] if change["affects"] in _ONLY and change["change"] == "changed" else []
+    if change["recorded"]:
+        remarks.append("a recorded figure, which no answer reads")
     remarks += [f"from the template {change['template']}"] * bool(change["template"])
     remarks += [book_named(text["book"])] if text and text["book"] else []
     if len(numbers := _chapters(copies)) > 1:
@@ -201,18 +219,21 @@ def _remarks(copies: Copies) -> list[str]:
 
 
 def _texts(change: Change, expressions: bool) -> tuple[list[str], list[str]]:
-    """The old lines and the new, with the citation if that changed."""
+    """The old lines and the new, with the citation if that changed. A statement stands in for a rule's words."""
     sides = change["old"], change["new"]
     recited = len({tuple(side["cites"]) for side in sides if side}) > 1
     # The words leave out some things, such as the message of a refusal.
     words, values = ({side and side[key] for side in sides} for key in ("words", "value"))
     as_written = expressions or len(words) < len(values)
+    is_stated = change["stated"] and not expressions
+    shows_summary = not is_stated or len({side and side["summary"] for side in sides}) > 1
 
     def lines(side: Text | None) -> list[str]:
         if side is None:
             return []
-        found = side["value" if as_written else "words"].split("\n")
-        found += [f"In short: {side['summary']}"] * bool(side["summary"])
+        found = [] if is_stated else side["value" if as_written else "words"].split("\n")
+        if side["summary"] and shows_summary:
+            found.append(f"In short: {side['summary']}")
         return found + [f"Cited as {', '.join(side['cites']) or 'nothing'}."] * recited
 
     return lines(sides[0]), lines(sides[1])

@@ -40,7 +40,8 @@ def _lines(block: Block) -> Iterator[str]:
             yield from _table(heads, rows)
         case Redline(name, remarks):
             yield f"*{_escaped(name)}*" + f" ({_escaped('; '.join(remarks))})" * bool(remarks) + "\n"
-            yield from _fenced("diff", [f"{mark} {line}" for mark, line in block.marked()])
+            if lines := [f"{mark} {line}" for mark, line in block.marked()]:
+                yield from _fenced("diff", lines)
         case _:
             cells = [
                 [*(("", "") if place else (", ".join(row.contracts), row.given)), *field]

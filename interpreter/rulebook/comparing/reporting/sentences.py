@@ -148,12 +148,12 @@ def _with(items: list[Any], own: list[Any]) -> str:
 
 def _text(value: Any) -> str:
     match value:
-        case None | []:
+        case None | [] | "":
             return "none"
         case bool():
             return "yes" if value else "no"
         case dict():
-            return ", ".join(f"{name} {_text(each)}" for name, each in value.items() if each is not None)
+            return ", ".join(f"{name} {_text(each)}" for name, each in value.items() if each is not None) or "none"
         case list() if isinstance(value[0], dict | list):
             return some([f"({_text(each)})" for each in value], 2)
         case list():

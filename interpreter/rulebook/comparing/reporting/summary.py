@@ -3,7 +3,7 @@
 from collections import Counter
 from collections.abc import Sequence
 
-from rulebook.comparing.reporting.sentences import chapter_names, counted
+from rulebook.comparing.reporting.sentences import chapter_names, counted, some
 from rulebook.comparing.shapes import Affected, Change, Group, Impact, Probed, Section, Summary, Verdict
 
 # From the most telling to the least.
@@ -61,6 +61,11 @@ def summary(
         sentences.append(f"It is proved that no value, status or error differs, for {extent}.")
     if reworded:
         sentences.append(f"The wording alone differs in answers for {counted(reworded, 'contract')}.")
+    statements = (each for section in sections for change in section["changes"] for each in change["statements"])
+    if outdated := list(dict.fromkeys(each["rule"] for each in statements if each["outdated_by"])):
+        sentences.append(
+            f"Logic changed under {counted(len(outdated), 'statement')} that did not: {some(outdated, 3)}."
+        )
     if proposals:
         sentences.append(f"The effect of {counted(proposals, 'proposed amendment')} is left out: add --proposed.")
     if undecided := verdicts["undecided"] if of_cases is None else 0:

@@ -45,8 +45,9 @@ def command(
     """Start a dated amendment of a chapter or a template, or set values in it.
 
     Each RULE is a rule's name, or a rule number for all that cite it and their helpers. It is copied into the
-    amendment, for you to edit there. Earlier dates keep their answers, and the file is written only if the result is
-    sound. A book that is extended is never changed: the amendment goes in a file of your own.
+    amendment with its paragraph's statement, for you to edit there. A figure that the statement shows needs no new
+    statement. Earlier dates keep their answers, and the file is written only if the result is sound. A book that is
+    extended is never changed: the amendment goes in a file of your own.
 
     \b
     Examples:

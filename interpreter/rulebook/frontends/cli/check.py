@@ -12,8 +12,8 @@ def command(folder: str | None, as_json: bool, rules: str | None) -> int:
     """Find errors, gaps, overlaps and loose ends in the rule files.
 
     Every schema, type and reference error comes in one run. Rules that have none are then searched for gaps,
-    overlaps, cases that can't be reached, unused definitions, wrong citations, clashing symbols or dates, and slips
-    of the pen. Proposed amendments are checked too.
+    overlaps, cases that can't be reached, unused definitions, wrong citations, clashing symbols or dates, slips of
+    the pen, and statements that have come apart from their rules. Proposed amendments are checked too.
 
     \b
     Examples:

@@ -59,6 +59,8 @@ def _lines(found: "History") -> Iterator[str]:
 
 def _version(version: "VersionHistory", kind: str, is_first: bool) -> Iterator[str]:
     from rulebook.comparing.reporting.sentences import change_name, chapter_names, filing_name
+    from rulebook.comparing.reporting.statements import statement_blocks
+    from rulebook.frontends.cli.diff_display import document_lines
     from rulebook.wording.names import citation
 
     remarks = [str(version["status"])] * (version["status"] in ("proposed", "not yet in force"))
@@ -85,6 +87,7 @@ def _version(version: "VersionHistory", kind: str, is_first: bool) -> Iterator[s
         yield wrapped(f"{heading}: {', '.join(changes)}", "  ", "    ")
     if not touched:
         yield wrapped(f"First version. {citation(version['rules'])}" if is_first else "No rule changed.", "  ")
+    yield from document_lines(block for each in version["statements"] for block in statement_blocks(each))
     yield from notes(version["notes"])
 
 

@@ -19,14 +19,15 @@ products:
   WID: {name: Widget futures, point_value: 100}
   MWD: {name: Mini widget futures, point_value: 20}
 
-# Every numbered rule of the text, to tick off against it.
-contents:
-  101.A: {title: Trading unit, status: encoded}
-  101.B: {title: Price increments, status: encoded}
-  101.C: {title: Termination of trading, status: encoded}
-
+# Each numbered paragraph of the text has a statement, before its rules. Its figures are placeholders for those rules.
 rules:
-  # 101.B Price increments
+  101.A:
+    title: Trading unit
+    statement: One point is worth {point_value | dollars}.
+
+  101.B:
+    title: Price increments
+    statement: The tick is {fine_tick} in the month in which the contract expires, and {full_tick} before that.
   full_tick: {cite: 101.B, value: 0.50}
   fine_tick: {cite: 101.B, value: 0.25}
 
@@ -40,7 +41,11 @@ rules:
       - when: otherwise
         value: full_tick
 
-  # 101.C Termination of trading
+  101.C:
+    title: Termination of trading
+    statement: >-
+      Trading ends at {close_of_trading} on the third Friday of the contract month, or on the business day before if
+      that is a holiday.
   last_trading_day:
     cite: 101.C
     summary: The third Friday of the month, or the business day before if that is a holiday.
