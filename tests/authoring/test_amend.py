@@ -14,6 +14,7 @@ from rulebook.authoring.editing.new_book import STARTER
 from rulebook.language.syntax.tree import meaning
 from rulebook.loading import decoding
 from rulebook.loading.loader import sound_build
+from rulebook.loading.paragraphs import as_written
 from rulebook.loading.reader import read_document
 from rulebook.loading.sources import read_folder
 from rulebook.loading.yaml_reader import read_yaml
@@ -281,7 +282,7 @@ def test_a_dry_run_shows_the_edit_and_writes_nothing(chapter):
         (["10"], {}, "no rule with the name or number '10'"),
         (["full_tick=1"], {}, "put --set before it"),
         (["point_value"], {}, "--set WID.point_value=VALUE"),
-        (["101.A"], {}, "--set WID.point_value=VALUE"),
+        (["--set", "101.A=5"], {}, "--set WID.point_value=VALUE"),
         (["--set", "full_tick"], {}, "has no value"),
         (["--set", "full_tick="], {}, "is empty"),
         (["--set", "101.B=1"], {}, "cited by full_tick, fine_tick, tick_size"),
@@ -374,7 +375,7 @@ def test_any_layout_of_amendments_is_followed(chapter, layout):
 
 @pytest.mark.parametrize("shape", ["json", "no examples or last line end"])
 def test_a_whole_file_of_another_shape_is_amended(chapter, shape):
-    as_json = json.dumps(read_document("1.yaml", chapter.read_bytes()).root.plain(), indent=1)
+    as_json = json.dumps(as_written(read_document("1.yaml", chapter.read_bytes()).root), indent=1)
     chapter.write_text(as_json if shape == "json" else chapter.read_text().partition("\n\nexamples:")[0])
     assert amend(chapter, "tick_size", "--set", "full_tick=2").status == 0
     assert sizes(chapter, "2025-01-05", "2025-01-06") == ["0.5", "2"]

@@ -2,6 +2,8 @@ import errno
 import json
 import os
 import re
+from functools import reduce
+from operator import getitem
 from pathlib import Path
 
 import pytest
@@ -21,8 +23,8 @@ def test_a_new_book_passes_its_examples_and_finds_its_schemas(tmp_path, flags):
     for file in files:
         schema = file.parent / re.match(r"# yaml-language-server: \$schema=(.*)", file.read_text(encoding="utf-8"))[1]
         assert schema.resolve().is_relative_to(folder)
-        for other in re.findall(r'"\$ref": "(\w[^#]*)', schema.read_text(encoding="utf-8")):
-            assert json.loads((schema.parent / other).read_bytes())["$defs"]
+        for other, pointer in re.findall(r'"\$ref": "(\w[^#]*)#/([^"]*)', schema.read_text(encoding="utf-8")):
+            assert reduce(getitem, pointer.split("/"), json.loads((schema.parent / other).read_bytes()))
     assert os.listdir(tmp_path) == ["new"]
 
 

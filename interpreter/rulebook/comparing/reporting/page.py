@@ -35,8 +35,8 @@ def _block(block: Block) -> Html:
             return _table(heads, (tag("tr", *map(_cell, heads, row)) for row in rows), "overview")
         case Redline(name, remarks):
             label = tag("div", tag("b", name), *(tag("span", each) for each in remarks), class_="label")
-            text = [tag("div", *_lines(block), class_="text")] if block.old or block.new else []
-            return tag("div", label, *text, class_="change")
+            lines = [tag("div", *_lines(block), class_="text")] if block.old or block.new else []
+            return tag("div", label, *lines, class_="change")
     return _table(("Field", "Old", "New"), map(_differences, block), "answers")
 
 
