@@ -1,6 +1,7 @@
 import shutil
 
 import pytest
+from scripts.mutation.mutants import mutants_of
 
 from invented import chapter, sources
 from rulebook.authoring.checks import check_sources
@@ -8,7 +9,6 @@ from rulebook.authoring.checks.typed_figures import typed_figures
 from rulebook.authoring.editing.new_book import STARTER
 from rulebook.loading.loader import sound_build
 from rulebook.loading.sources import read_folder
-from scripts.mutation.mutants import mutants_of
 from support import cli, edit, write
 
 RULES = """
