@@ -21,6 +21,13 @@ symbols:
     - {name: benchmark}
   rights: {C: call, P: put}
 
+  families:
+    - {name: SOFR, chapters: ["460", 460A, "461", 461A, SOFR]}
+    - {name: SOFR swap futures, chapters: ["62", "63"]}
+    - {name: Treasuries, chapters: ["18", 18A, "19", 19A, "20", 20A, "21", 21A, "25", "26", 26A, "39", "40", 40A]}
+    - {name: Federal funds, chapters: ["22", 22A]}
+    - {name: Eurodollars and LIBOR, chapters: ["452", 452A, "454", 454A, "455", 455A, "456", 456A, LIBOR]}
+
   # A code that a chapter gives among its own aliases stands here too, for the vendor's symbols to be written with it.
   vendors:
     globex:

@@ -149,9 +149,8 @@ rules:
   45202.C:
     title: Price increments
     statement: >-
-      Prices are quoted as the IMM Index, which is {index_base} minus the yearly rate of Rule 45202.B, in percent.
+      Prices are quoted as the IMM Index, which is {par_price} minus the yearly rate of Rule 45202.B, in percent.
     left_out: The filing's example of a quote.
-  index_base: 100
 
   45202.C.1:
     title: The nearest expiring month
@@ -240,7 +239,7 @@ rules:
   45203.A:
     title: Final settlement price
     statement: >-
-      The final settlement price is {index_base} minus three-month US dollar LIBOR. The rate is rounded to the nearest
+      The final settlement price is {par_price} minus three-month US dollar LIBOR. The rate is rounded to the nearest
       {settlement_step}, and a tie ({settlement_step / 2}) goes up.
     recorded: >-
       The rate is the one that ICE Benchmark Administration first publishes for the {london_days_before | ordinal}
@@ -346,7 +345,7 @@ answers:
           {this.symbol} has no final settlement price, because Rule 45236 converts it on {last_trading_day}. Ask
           'conversion'.
     fields:
-      price: index_base - settlement_rate
+      price: par_price - settlement_rate
       rate: settlement_rate
 
   conversion:
@@ -395,7 +394,7 @@ amendments:
     rules:
       45203.A:
         statement: >-
-          The final settlement price is {index_base} minus three-month US dollar LIBOR. The rate is rounded to the
+          The final settlement price is {par_price} minus three-month US dollar LIBOR. The rate is rounded to the
           nearest {settlement_step}, and a tie ({settlement_step / 2}) goes up. A contract that the fallback converts
           (Rule 45236) has no such price.
         recorded: >-

@@ -135,7 +135,7 @@ rules:
     title: Price increments
     statement: >-
       The price is the mean of the {bundle_size} Eurodollar futures' prices, on the IMM Index (Rule 45202.C):
-      {contract("452", "GE").index_base} minus their mean rate. A point is worth {point_value | dollars}. Every trade is
+      {par_price} minus their mean rate. A point is worth {point_value | dollars}. Every trade is
       in steps of {tick_size.trade_tick} ({tick_size.trade_tick * point_value | dollars}). Final and daily settlement
       prices (Rules 812 and 813) are in steps of {settlement_step} ({settlement_step * point_value | dollars}).
     left_out: The filing's example of a quote.

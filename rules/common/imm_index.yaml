@@ -2,6 +2,7 @@
 format: 1
 template: imm_index
 title: Prices quoted as 100 minus a rate
+added_names: [par_price]
 assumes:
   - A price lies between 50 and 150.
 
@@ -15,6 +16,9 @@ inputs:
       - {when: {purpose: intermonth}, minimum: -150, maximum: 150}
       - {when: {question: price_value}, minimum: -150, maximum: 150}
 
+rules:
+  par_price: {summary: The price when the rate is zero., value: 100}
+
 answers:
   quote:
     cite: <quote_rule>
@@ -23,5 +27,5 @@ answers:
         error: bad_input
         text: Give either 'price' or 'rate', and not both.
     fields:
-      price: if given(rate) then 100 - rate else price
-      rate: if given(rate) then rate else 100 - price
+      price: if given(rate) then par_price - rate else price
+      rate: if given(rate) then rate else par_price - price

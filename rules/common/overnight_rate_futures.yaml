@@ -29,7 +29,6 @@ notes:
     text: The fixings include days of the period for which the rate is not published. Those rates were not used.
 
 rules:
-  par_price: {summary: The final settlement price when the rate is zero., value: 100}
   unrounded_rate_step: {summary: How finely an answer shows the rate before rounding. No rule sets it., value: 0.0000000001}
 
   last_trading_day:

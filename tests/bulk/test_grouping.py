@@ -99,9 +99,9 @@ def frame_rows(book, question, frame):
     return [[filled(value) for name, value in record.items() if name.startswith("got_")] for record in records]
 
 
-def as_frame_row(result, fields):
+def as_frame_row(result, fields, added):
     if isinstance(result, rulebook.RulebookError):
-        return [*[None] * (len(fields) + 4), result.code, result.message, None, None, None]
+        return [*[None] * (len(fields) + 4), result.code, result.message, *[None] * (3 + len(added))]
     grounds = [result.rules, result.notes, None, None, result.status, [each["code"] for each in result.caveats]]
     return [
         result.contract,
@@ -109,6 +109,7 @@ def as_frame_row(result, fields):
         *(filled(result.value.get(name)) for name in fields),
         *grounds,
         result.currency,
+        *(filled(result.value.get(name)) for name in added),
     ]
 
 
@@ -117,8 +118,9 @@ def require_all_equal(book, question, rows, path, *flags):
     names = ["contract", "as_of", *engine_of(book).library.inputs_of(question)]
     rows = [{name: row[name] for name in names if name in row} for row in rows]
     asked = [outcome(lambda row=row: book.ask(question, **row)) for row in rows]
-    fields = list(engine_of(book).library.questions[question]["result"]["fields"])
-    wanted = [as_frame_row(each, fields) for each in asked]
+    declared = engine_of(book).library.questions[question]
+    fields = [name for name in declared["result"]["fields"] if name not in declared["added_fields"]]
+    wanted = [as_frame_row(each, fields, declared["added_fields"]) for each in asked]
     got = [
         [None if cell is pd.NaT else cell for cell in row]
         for row in frame_rows(book, question, pd.DataFrame(cells(rows)))

@@ -92,17 +92,7 @@
   contract: Z[TFN]([HMUZ]\d+| \d{4}-\d\d)?
   through: 2016-03-31
   changes:
-    - {field: status, was: not_listed, now: listed|unknown}
     - {field: contracts, was: '(Z\w+(; |$)){3}', now: '(Z\w+(; |$)){4,5}'}
-
-- reason: ZQ listed 60 months from 2020-09-21.
-  releases: ["1.1"]
-  question: listed
-  contract: ZQ([FGHJKMNQUVXZ]\d+| \d{4}-\d\d)?
-  since: 2020-09-21
-  through: 2026-10-07
-  changes:
-    - {field: contracts, was: '(ZQ\w+(; |$)){36}', now: '(ZQ\w+(; |$)){60}'}
 
 - reason: The spread ticks of ZT, of Z3N from 2020-07-13 and of UB from 2021-04-30 are held.
   releases: ["1.1"]
@@ -112,14 +102,15 @@
   changes:
     - {field: outcome, was: no_case, now: answered|bad_input|missing_input}
 
-- reason: ZF's spread tick was a quarter of a 32nd until some day after November 2017.
+- reason: SER-7439R gives the cycle of Eurodollar options from 2015-10-12, with two weeklies of the first three years.
   releases: ["1.1"]
-  question: tick|valid_price|round_price
-  contract: ZF([HMUZ]\d+| \d{4}-\d\d)
-  through: 2026-10-07
-  inputs: {purpose: intermonth}
+  question: listed|valid_trade
+  contract: ([1-5]K|E[EF][1-5]|GE[02-5]?).*
+  since: 2015-10-12
   changes:
-    - {field: size|value|valid|reason|below|above, was: .+, now: .+}
+    - {field: outcome, was: missing_input, now: answered}
+    - {field: valid, was: "", now: "false"}
+    - {field: reasons, was: .+, now: .* is not listed on .*}
 
 # Orders that 1.1 changed. Both are released, so that of 1.1 stays.
 

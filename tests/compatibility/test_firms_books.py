@@ -15,6 +15,7 @@ import pytest
 import yaml
 
 from compatibility import releases
+from rulebook.loading.paragraphs import is_paragraph_number
 from support import ROOT, cli, write
 
 # Release 1.1 is the first in which a book may extend the bundled one.
@@ -106,6 +107,8 @@ def defined(document):
     for version in (document, *document.get("amendments", ())):
         for key, kind in (("rules", "rule"), ("answers", "answer")):
             for name, rule in version.get(key, {}).items():
+                if is_paragraph_number(name):
+                    continue
                 yield f"{kind} {name}{parameters(rule)}"
                 if isinstance(rule, dict):
                     yield from (

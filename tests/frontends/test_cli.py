@@ -118,6 +118,17 @@ def test_what_waits_for_an_input_names_it_and_stays_among_the_answers():
     assert "minimum needs 'time'" in " ".join(cli("ask", "block", "ZN", "--as-of", "2026-12-18").out.split())
 
 
+def test_chapters_are_grouped_by_family_and_any_other_by_its_exchange(tmp_path):
+    lines = cli("chapters").out.splitlines()
+    assert lines[0] == "SOFR"
+    assert (
+        lines.index("Treasuries") < lines.index("CBOT 19: 10-Year Treasury Note Futures") < lines.index("Federal funds")
+    )
+    cli("init", tmp_path / "new", "--starter")
+    [own] = cli("chapters", "--rules", tmp_path / "new", "--json").json["chapters"]
+    assert own["family"] == own["exchange"]
+
+
 def test_chapters_name_their_sources():
     assert "2020-01-06  CME Submission 19-366" in cli("chapters").out
 

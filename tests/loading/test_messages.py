@@ -41,7 +41,10 @@ def test_a_message_shows_the_line_and_points_at_the_place():
             "result: {value: min(1, 2)}",
             "11:26: '2)' was cut off by a comma. Inside { }, put quotes around a value that has one.",
         ),
-        ("result: {cite: K1.A}", "11:3: This needs exactly one of: value, text, cases, table, fields. It has none."),
+        (
+            "result: {cite: K1.A}",
+            "11:3: This needs exactly one of: value, text, choice, cases, table, fields. It has none.",
+        ),
         ("result: {value: 1, note: tei}", "11:28: There is no note called 'tei'. Add it under 'notes'."),
         ("result: {value: 1, when: true}", "11:22: 'when' belongs only in a case. Remove it here."),
         (

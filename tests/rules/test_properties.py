@@ -3,6 +3,7 @@
 import csv
 import math
 import random
+import re
 import statistics
 from datetime import date, timedelta
 from decimal import Decimal
@@ -83,6 +84,7 @@ def test_a_short_list_of_yesterdays_submissions_is_refused(book):
 # Where no text gives a cycle, the caller says how many expiries are listed.
 COUNTS = {"months": 3, "quarters": 2, "serials": 2, "weeks": 5}
 LAST_DAY = date(2026, 12, 18)
+TREASURY_OPTIONS = {"18A", "19A", "20A", "21A", "26A", "40A"}
 
 
 def listings(book, question):
@@ -111,7 +113,9 @@ def test_whatever_is_listed_is_accepted_back(book):
     for day, contracts, is_known, _ in listings(book, "expiry"):
         for contract in contracts:
             answer = book.ask("expiry", contract, day)
-            assert (answer.contract, answer.status) == (contract, "listed" if is_known else "unknown"), day
+            # No source gives ZB's cycle before 2010, but its nearest month was surely listed.
+            is_listed = is_known or (contract.startswith("ZB") and contract == contracts[0])
+            assert (answer.contract, answer.status) == (contract, "listed" if is_listed else "unknown"), day
             assert answer.value["date"] >= day, contract
             seen.add(contract)
     assert len(seen) > 1000
@@ -125,7 +129,7 @@ def test_whatever_strikes_gives_is_accepted_back(book):
             try:
                 strikes = book.ask("strikes", contract, day, settle=settle, fine_strikes=True).value["strikes"]
             except RulebookError as error:
-                assert "No text held gives the strikes" in error.message, (contract, day)
+                assert re.match("No text held (gives the|says how many) strikes", error.message), (contract, day)
                 continue
             for strike in (strikes[0], strikes[-1], *draw.sample(strikes, 6)):
                 for written in (strike, int(strike * 100)):
@@ -137,8 +141,11 @@ def test_whatever_strikes_gives_is_accepted_back(book):
 
 
 def assert_rounding_agrees(book, contract, day, price, purpose):
-    valid_price = book.prepare("valid_price", contract, day)
-    rounded = book.ask("round_price", contract, day, price=price, purpose=purpose).value
+    # Below one tick, the cabinet prices of a Treasury option depend on the venue.
+    is_treasury_option = not TREASURY_OPTIONS.isdisjoint(book.ask("expiry", contract, day).versions)
+    venue = {"venue": "clearport"} if is_treasury_option else {}
+    valid_price = book.prepare("valid_price", contract, day, **venue)
+    rounded = book.ask("round_price", contract, day, price=price, purpose=purpose, **venue).value
     below, above = rounded["below"], rounded["above"]
     assert (below is None or below <= price) and price <= above
     # Every tick is a whole number of one of these, so no valid price between the two is passed over.

@@ -139,7 +139,7 @@ class Chapter:
         version.rules.update(local_names)
         self._writers[section, name] = layer
 
-    def _write_paragraphs(self, version: Version, holder: Entry, document: Document) -> None:
+    def _write_paragraphs(self, version: Version, holder: Entry, document: Document, layer: int) -> None:
         """An entry with any words replaces all of its paragraph's words. One with only a title keeps them."""
         for written, entry in holder["paragraphs"].items():
             try:
@@ -148,6 +148,10 @@ class Chapter:
                 self.problems.append(entry.key_problem(str(error)))
                 continue
             words = {key: document.tree(entry[key]) for key in WORDED if entry[key].text}
+            if self._writers.get(("paragraphs", number), 0) > layer:
+                continue
+            if words:
+                self._writers["paragraphs", number] = layer
             if words or number not in version.paragraphs:
                 version.paragraphs[number] = Paragraph(number, entry, words)
 
@@ -188,7 +192,7 @@ class Chapter:
         self._check_notes(entry)
         self._check_notes(self.root)
         for place, layer in enumerate(layers):
-            self._write_paragraphs(version, layer.root, layer)
+            self._write_paragraphs(version, layer.root, layer, place)
             # Defaults, and a template that gives way, don't keep amendments of the templates below from their rules.
             writer = 0 if "default_for" in layer.root or layer.root["gives_way"].is_true else place
             for section, written in (("rules", version.rules), ("answers", version.answers)):
@@ -216,7 +220,7 @@ class Chapter:
         self._check_notes(entry)
         rules, answers, products = dict(before.rules), dict(before.answers), dict(before.products)
         after = Version(amendment.effective, entry, rules, answers, products, [amendment], dict(before.paragraphs))
-        self._write_paragraphs(after, entry, amendment.document)
+        self._write_paragraphs(after, entry, amendment.document, amendment.layer)
         for section, held in (("rules", after.rules), ("answers", after.answers), ("products", after.products)):
             for name in entry["remove"][section]:
                 if self._is_overridden(amendment, section, name):
@@ -275,7 +279,9 @@ class Chapter:
         if not (added := after.rules.keys() - before.rules.keys() - set(self.roots(after))) or not self.whole:
             return
         written = after.written.values()
-        for name in sorted(added - names_read(written)):
+        stated = (tree for paragraph in after.paragraphs.values() for tree in paragraph.words.values())
+        in_statements = {node.value for tree in stated for node in tree.walk() if node.kind in ("name", "call")}
+        for name in sorted(added - names_read(written) - in_statements):
             advice = suggest(name, before.rules)
             # In another file than the rule's own, the cause may be an upgrade that renamed it.
             if (advice or after.amendments[0].document.kind == "amends") and all(

@@ -47,7 +47,13 @@ class Vendor(TypedDict, total=False):
     own_codes: str
 
 
+class Family(TypedDict):
+    name: str
+    chapters: list[str]
+
+
 class Conventions(TypedDict):
+    families: NotRequired[list[Family]]
     month_codes: list[str]
     month_names: list[str]
     month_patterns: list[str]

@@ -75,12 +75,16 @@ def describe_chapter(library: Library, chapter: Chapter, day: date) -> Json:
 
 
 def family_of(library: Library, chapter: Chapter) -> str:
-    return chapter.header["exchange"]
+    """A chapter that is in none of the book's families is listed under its exchange."""
+    declared = library.index["conventions"].get("families", [])
+    return next((each["name"] for each in declared if chapter.number in each["chapters"]), chapter.header["exchange"])
 
 
 def families(library: Library) -> list[str]:
-    """Return the names of the families that have chapters, in the order in which they are shown."""
-    return list(dict.fromkeys(family_of(library, library.chapter(each)) for each in library.index["chapters"]))
+    """Return the families that have chapters: those that the book declares, in its order, and then any others."""
+    declared = [each["name"] for each in library.index["conventions"].get("families", [])]
+    found = [family_of(library, library.chapter(each)) for each in library.index["chapters"]]
+    return [name for name in dict.fromkeys([*declared, *found]) if name in found]
 
 
 def _freshness(library: Library, chapter: Chapter, day: date) -> Json:

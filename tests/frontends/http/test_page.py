@@ -187,7 +187,7 @@ def test_a_term_leads_to_its_definition_and_the_link_can_be_shared(visit, tea):
 def test_the_home_page_says_how_far_to_trust_the_book_and_offers_what_trades(visit, bundled):
     page = visit(bundled)
     expect(page.locator("#notice")).to_contain_text("unofficial and model-made")
-    expect(page.locator("main h2").first).to_have_text("CBOT")
+    expect(page.locator("main h2").first).to_have_text("SOFR")
     expect(page.locator(".chapters li", has_text="Three-Month Eurodollar Futures").first).to_contain_text("No longer")
     page.locator(".hero .symbol").first.click()
     expect(page.locator(".heading .status")).to_have_text("Listed")
