@@ -2,6 +2,7 @@ import errno
 import json
 import os
 import re
+import sys
 from functools import reduce
 from operator import getitem
 from pathlib import Path
@@ -10,7 +11,9 @@ import pytest
 
 import rulebook
 from rulebook import resources
-from support import cli, write
+from support import ROOT, cli, write
+
+EDITOR_SETTINGS = [".nvim.lua", ".vscode/extensions.json", ".vscode/settings.json"]
 
 
 @pytest.mark.parametrize("flags", [[], ["--starter"]])
@@ -44,7 +47,46 @@ def test_a_folder_with_only_hidden_entries_is_used(tmp_path, monkeypatch):
     write(tmp_path / ".gitignore", "mine")
     monkeypatch.chdir(tmp_path)
     assert cli("init", ".", "--starter").status == 0
-    assert sorted(os.listdir()) == [".gitignore", ".schemas", "calendars", "chapters", "questions.yaml", "symbols.yaml"]
+    hidden = [".gitignore", ".nvim.lua", ".schemas", ".vscode"]
+    assert sorted(os.listdir()) == [*hidden, "calendars", "chapters", "questions.yaml", "symbols.yaml"]
+
+
+@pytest.mark.parametrize("flags", [["--starter"], ["--extends", "bundled"]])
+def test_editor_settings_can_be_shared_and_are_no_part_of_the_rules(tmp_path, flags):
+    assert cli("init", tmp_path, *flags).status == 0
+    fingerprint = rulebook.load(tmp_path).fingerprint
+    for name in EDITOR_SETTINGS:
+        text = (tmp_path / name).read_text(encoding="utf-8")
+        assert [path for path in (tmp_path, ROOT, sys.prefix) if str(path) in text] == []
+        if name.endswith(".json"):
+            assert json.loads(re.sub(r"(?m)^ *//.*", "", text))
+        (tmp_path / name).unlink()
+    assert rulebook.load(tmp_path).fingerprint == fingerprint
+
+
+@pytest.mark.parametrize(
+    ("mine", "written"),
+    [
+        (".nvim.lua", [".vscode/extensions.json", ".vscode/settings.json"]),
+        (".exrc", [".vscode/extensions.json", ".vscode/settings.json"]),
+        (".vscode/settings.json", [".nvim.lua", ".vscode/extensions.json"]),
+        (".vscode", [".nvim.lua"]),
+    ],
+)
+def test_the_settings_of_a_user_are_kept(tmp_path, mine, written):
+    write(tmp_path / mine, "mine")
+    run = cli("init", tmp_path, "--starter")
+    assert (run.status, (tmp_path / mine).read_text()) == (0, "mine")
+    assert [name for name in EDITOR_SETTINGS if name != mine and (tmp_path / name).exists()] == written
+    assert f"Your {mine} was kept" in run.err
+
+
+def test_nothing_is_written_through_a_link_to_shared_settings(tmp_path):
+    for name in ("book", "settings"):
+        (tmp_path / name).mkdir()
+    (tmp_path / "book/.vscode").symlink_to(tmp_path / "settings")
+    assert cli("init", tmp_path / "book", "--starter").status == 0
+    assert os.listdir(tmp_path / "settings") == []
 
 
 @pytest.mark.parametrize("target", ["", "symbols.yaml", "symbols.yaml/below"])

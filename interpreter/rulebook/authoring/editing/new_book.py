@@ -17,7 +17,14 @@ from rulebook.loading.locating import is_revision, read_book
 from rulebook.loading.reader import read_with_tab_width
 from rulebook.loading.sources import Sources, read_folder
 
-STARTER = os.path.join(os.path.dirname(os.path.abspath(__file__)), "starter")
+_HERE = Path(os.path.abspath(__file__)).parent
+STARTER = str(_HERE / "starter")
+# Each path in a new book, with the file that is copied there. The paths are hidden, so none is taken for a rule file.
+_EDITOR_SETTINGS = {
+    ".nvim.lua": _HERE / "editor_settings/nvim.lua",
+    ".vscode/extensions.json": _HERE / "editor_settings/extensions.json",
+    ".vscode/settings.json": _HERE / "editor_settings/settings.json",
+}
 _SCHEMAS = ".schemas"
 _SCHEMA_KEY = "# yaml-language-server: $schema="
 _BOOK_HEAD = f"""\
@@ -45,6 +52,22 @@ def extend_book(folder: str, base: str | None) -> None:
     keys = {"extends": BUNDLED if base is None else _path_from(folder, base)}
     keys["name"] = os.path.basename(os.path.abspath(folder)).strip() or OWN_BOOK
     _create(folder, {"book.yaml": f"{_BOOK_HEAD}{rendering.block(keys)}\n".encode(errors="replace")})
+
+
+def settings_in_the_way(folder: str) -> dict[str, str]:
+    """Each editor's file that a new book here must go without, with the entry of the user's that is the reason."""
+    found = {}
+    for name in _EDITOR_SETTINGS:
+        if name == ".nvim.lua":
+            # Neovim reads only the first of these that it finds, so ours would switch the user's off.
+            rivals = [name, ".nvimrc", ".exrc"]
+        elif _is_real_folder(Path(folder, name).parent):
+            rivals = [name]
+        else:
+            rivals = [os.path.dirname(name)]
+        if held := [rival for rival in rivals if os.path.lexists(os.path.join(folder, rival))]:
+            found[name] = held[0]
+    return found
 
 
 def schema_line(folder: str, file: str, kind: str) -> str:
@@ -84,11 +107,11 @@ def _moved(name: str, content: bytes, original: str, folder: str) -> bytes:
 
 
 def _create(folder: str, sources: Sources) -> None:
-    """With the schemas that editors read."""
+    """Write the rule files, with the schemas and settings that editors read."""
     refuse_unwritable(folder)
     try:
         _refuse_occupied(folder)
-        _write_all(Path(os.path.realpath(folder)), _with_schemas(sources))
+        _write_all(Path(os.path.realpath(folder)), _with_schemas(sources) | _editor_settings(folder))
     except OSError as error:
         raise RulebookError("bad_input", f"Can't make '{folder}': {error.strerror}. Nothing was written.") from None
 
@@ -112,6 +135,16 @@ def _with_schemas(sources: Sources) -> dict[str, bytes]:
     return files
 
 
+def _editor_settings(folder: str) -> dict[str, bytes]:
+    left_out = settings_in_the_way(folder)
+    return {name: original.read_bytes() for name, original in _EDITOR_SETTINGS.items() if name not in left_out}
+
+
+def _is_real_folder(path: Path) -> bool:
+    """A link doesn't count, since it may lead to settings that other projects share."""
+    return path.is_dir() and not path.is_symlink()
+
+
 def _write_all(folder: Path, files: Sources) -> None:
     """Write out of sight, and then move into place. A failure takes back every step."""
     nearest = next(each for each in (folder, *folder.parents) if each.exists())
@@ -122,10 +155,18 @@ def _write_all(folder: Path, files: Sources) -> None:
             path.parent.mkdir(parents=True, exist_ok=True)
             path.write_bytes(content)
         with ExitStack() as undo:
-            for entry in sorted(staging.iterdir()):
-                if os.path.lexists(target := nearest / entry.name):
-                    raise RulebookError("bad_input", f"'{target}' appeared meanwhile. Nothing was written.")
-                undo.callback(entry.rename(target).rename, entry)
+            _move_entries(staging, nearest, undo)
             undo.pop_all()
     finally:
         shutil.rmtree(staging, ignore_errors=True)
+
+
+def _move_entries(staged: Path, destination: Path, undo: ExitStack) -> None:
+    for entry in sorted(staged.iterdir()):
+        target = destination / entry.name
+        if entry.name == ".vscode" and _is_real_folder(target):
+            _move_entries(entry, target, undo)
+        elif os.path.lexists(target):
+            raise RulebookError("bad_input", f"'{target}' appeared meanwhile. Nothing was written.")
+        else:
+            undo.callback(entry.rename(target).rename, entry)

@@ -21,8 +21,8 @@ from rulebook.query.opening import rules_folder
 def command(folder: str | None, extends: str | None, starter: bool, rules: str | None) -> None:
     """Make a book of your own in a new or empty folder: a copy of the rules, or one that extends them.
 
-    A copy takes no upgrades; a book made with --extends does. Either has the schemas that give an editor completion
-    and hover text. Nothing is ever overwritten.
+    A copy takes no upgrades; a book made with --extends does. Either has the schemas, and the settings with which
+    VS Code and Neovim check rules as you type. Nothing is ever overwritten.
 
     \b
     Examples:
@@ -30,7 +30,7 @@ def command(folder: str | None, extends: str | None, starter: bool, rules: str |
       rulebook init my-rules
       rulebook init my-book --starter
     """
-    from rulebook.authoring.editing.new_book import STARTER, copy_book, extend_book
+    from rulebook.authoring.editing.new_book import STARTER, copy_book, extend_book, settings_in_the_way
 
     if folder is None and extends in (None, "", BUNDLED):
         raise click.UsageError("Missing argument 'DIR'.")
@@ -41,6 +41,7 @@ def command(folder: str | None, extends: str | None, starter: bool, rules: str |
         raise click.UsageError(f"Give --starter or --{'rules' if extends is None else 'extends'}, not both.")
     if extends and rules is not None:
         raise click.UsageError("Name the book to extend once: after --extends, or after --rules.")
+    left_out = settings_in_the_way(folder)
     if extends is None:
         made = f"with {copy_book(folder, STARTER if starter else rules_folder(rules))} rule files"
     else:
@@ -49,4 +50,6 @@ def command(folder: str | None, extends: str | None, starter: bool, rules: str |
         made = f"which extends {'the bundled rules' if base is None else base}"
     place = shlex.quote(folder)
     click.echo(common.printable(f"Made {folder}, {made}."))
+    for ours, theirs in left_out.items():
+        click.echo(f"Your {theirs} was kept, so the book's own {ours} was not written.", err=True)
     click.echo(common.printable(f"Next: rulebook chapters --rules {place}, and rulebook test {place}"), err=True)
