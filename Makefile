@@ -1,11 +1,12 @@
-# Everything here needs only Python 3.11+ and make. Packages go into .venv, and the benchmarks' into .venv-bench.
+# Everything here but the extension needs only Python 3.11+ and make.
+# Packages go into .venv, and the benchmarks' into .venv-bench.
 PYTHON ?= python3
 VENV ?= .venv
 BIN = $(VENV)/bin
 BENCH_VENV = .venv-bench
 REQUIRE_PYTHON = @$(PYTHON) -c 'import sys; sys.exit(0 if sys.version_info >= (3, 11) else "rulebook needs Python 3.11 or later. Try: make PYTHON=python3.11")'
 
-.PHONY: demo test lint bench mutation docs
+.PHONY: demo test lint bench mutation docs extension
 
 demo: $(VENV)/.installed
 	@PATH="$(abspath $(BIN)):$$PATH" sh examples/demo.sh
@@ -29,6 +30,12 @@ mutation: $(VENV)/.installed
 
 docs: $(VENV)/.installed
 	$(BIN)/python -m scripts.generate_docs
+
+extension:
+	@command -v npm >/dev/null || { echo "Building the VS Code extension needs Node.js 20 or later, with npm." >&2; exit 1; }
+	mkdir -p dist
+	cd editors/vscode && npm install --no-audit --no-fund --loglevel=error
+	cd editors/vscode && npm run package -- --out ../../dist/rulebook.vsix
 
 $(VENV)/.installed: pyproject.toml
 	$(REQUIRE_PYTHON)
