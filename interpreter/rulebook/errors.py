@@ -1,7 +1,8 @@
 """The one exception that the package raises, and the located problems that a broken rulebook carries."""
 
 from collections.abc import Iterable, Sequence
-from typing import Any, NamedTuple
+from contextvars import ContextVar
+from typing import Any, NamedTuple, Self
 
 # A JSON object on its way to or from a user.
 Json = dict[str, Any]
@@ -21,15 +22,48 @@ CODES = (
 _LOOK_ALIKES = str.maketrans("oil", "011")
 
 
-class Problem(NamedTuple):
-    """A fault in a rule file. Lines and columns count from 1."""
+class Suggestion(NamedTuple):
+    """A word that names nothing, the nearest that does, and the sentence that offers it."""
 
+    written: str = ""
+    meant: str = ""
+    sentence: str = ""
+
+
+_NO_SUGGESTION = Suggestion()
+# A message is put together from what `suggest` has just returned. The problem that is made of it finds the words here.
+_latest_suggestion = ContextVar("latest_suggestion", default=_NO_SUGGESTION)
+
+
+class _ProblemFields(NamedTuple):
     file: str
     line: int
     column: int
     message: str
-    source_line: str = ""
-    code: str = "bad_rulebook"
+    source_line: str
+    code: str
+    suggestion: Suggestion
+
+
+class Problem(_ProblemFields):
+    """A fault in a rule file. Lines and columns count from 1. An editor offers its `suggestion` as a fix."""
+
+    __slots__ = ()
+
+    def __new__(
+        cls,
+        file: str,
+        line: int,
+        column: int,
+        message: str,
+        source_line: str = "",
+        code: str = "bad_rulebook",
+        suggestion: Suggestion | None = None,
+    ) -> Self:
+        if suggestion is None:
+            latest = _latest_suggestion.get()
+            suggestion = latest if latest.sentence in message else _NO_SUGGESTION
+        return super().__new__(cls, file, line, column, message, source_line, code, suggestion)
 
     def __str__(self) -> str:
         text = f"{self.file}:{self.line}:{self.column}: {self.message}"
@@ -67,9 +101,13 @@ def suggest(word: str, known: Iterable[str]) -> str:
 
     by_folded = {name.lower(): name for name in sorted(known)}
     if twins := [name for folded, name in by_folded.items() if folded != word.lower() and looks_like(name, word)]:
-        return f" Did you mean '{twins[0]}'? Check each O, 0, I and 1."
-    nearest = get_close_matches(word.lower()[:100], by_folded, n=1, cutoff=0.65)
-    return f" Did you mean '{by_folded[nearest[0]]}'?" if nearest else ""
+        suggestion = Suggestion(word, twins[0], f" Did you mean '{twins[0]}'? Check each O, 0, I and 1.")
+    elif nearest := get_close_matches(word.lower()[:100], by_folded, n=1, cutoff=0.65):
+        suggestion = Suggestion(word, by_folded[nearest[0]], f" Did you mean '{by_folded[nearest[0]]}'?")
+    else:
+        suggestion = _NO_SUGGESTION
+    _latest_suggestion.set(suggestion)
+    return suggestion.sentence
 
 
 def quote(value: object) -> str:

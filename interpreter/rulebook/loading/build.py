@@ -1,8 +1,8 @@
 """Documents to a checked program, with every problem of the whole book found in one pass."""
 
-from collections.abc import Collection, Sequence
+from collections.abc import Callable, Collection, Sequence
 from datetime import date
-from functools import partial
+from functools import cached_property, partial
 from hashlib import sha256
 
 from rulebook.errors import Problem, quote, suggest
@@ -37,9 +37,16 @@ _ADDITIONS = {
 class Build:
     """A rulebook's files, put together and checked. Tools read its chapters; questions read its program."""
 
-    def __init__(self, documents: Sequence[Document], checked: Collection[str] = ()) -> None:
-        """`checked` names chapters known to be sound. They are left out of the program, for the caller to add."""
+    def __init__(
+        self, documents: Sequence[Document], checked: Collection[str] = (), only: Collection[str] | None = None
+    ) -> None:
+        """`checked` names chapters known to be sound. They are left out of the program, for the caller to add.
+
+        `only` names files, for an editor that can't wait for the whole book. The chapters that are built from them are
+        checked, any other is put together only when it is read, and there is no program.
+        """
         self._checked = checked
+        self._only = only
         self._reads: dict[str, set[str]] = {}
         self.documents, self.hidden = step_aside(documents)
         self.problems: list[Problem] = [problem for each in documents for problem in each.problems]
@@ -51,6 +58,8 @@ class Build:
         self.additions = self._additions()
         self.chapters: dict[str, Chapter] = {}
         self.inputs: dict[str, ChapterInputs] = {}
+        # The chapters that can be put together, and have not been yet.
+        self._waiting: dict[str, Callable[[], Chapter]] = {}
         self._checkers: dict[str, list[Checker]] = {}
         self._trail: list[tuple[Checker, str]] = []
         self._rights: list[str] = []
@@ -63,8 +72,30 @@ class Build:
             self._link()
 
     def program(self) -> Program:
-        assert not self.problems
+        assert not self.problems and self._only is None
         return Program.of(self._parts)
+
+    def chapter(self, number: str) -> Chapter | None:
+        """Return the chapter, or None if its file or one of its templates is missing or broken."""
+        if make := self._waiting.pop(number, None):
+            chapter = make()
+            if chapter.whole:
+                self.chapters[number] = chapter
+                self.inputs[number] = ChapterInputs(chapter, self.questions.without(chapter.hidden_names("input")))
+        return self.chapters.get(number)
+
+    def files_with(self, document: Document) -> list[Document]:
+        """Return a chapter or a template after the templates that it uses, each with the files that amend it."""
+        layers = self.template_index.layers_of(document).documents
+        return [each for layer in layers for each in (layer, *self.additions.get(f"{layer.kind} {layer.name}", ()))]
+
+    @cached_property
+    def files_of_chapters(self) -> dict[str, list[Document]]:
+        return {number: self.files_with(document) for number, document in sorted(self._chapter_files.items())}
+
+    def built_from(self, files: Collection[str]) -> list[str]:
+        """Return the numbers of the chapters that any of these files is part of."""
+        return [number for number, own in self.files_of_chapters.items() if any(each.file in files for each in own)]
 
     def checkers(self, number: str) -> list[Checker]:
         """One for each of a chapter's versions. Those of a chapter known to be sound are made only if it is read."""
@@ -134,14 +165,16 @@ class Build:
         names = {*self.questions.inputs, *self.calendars}
         hiding = ChapterHiding(self.documents)
         for number, document in sorted(self._chapter_files.items()):
-            if not document.usable:
-                continue
-            chapter = Chapter(
-                document, self.template_index, self.additions, hiding, names, with_proposed, self.problems
-            )
-            if chapter.whole:
-                self.chapters[number] = chapter
-                self.inputs[number] = ChapterInputs(chapter, self.questions.without(chapter.hidden_names("input")))
+            if document.usable:
+                self._waiting[number] = partial(
+                    Chapter, document, self.template_index, self.additions, hiding, names, with_proposed, self.problems
+                )
+        if self._only is not None:
+            for chapter in filter(None, map(self.chapter, self.built_from(self._only))):
+                self._add_chapter(chapter)
+            return
+        for number in list(self._waiting):
+            self.chapter(number)
         self._parts["questions"] = declarations(self.questions, self.inputs.values())
         self._check_amended_chapters()
         for chapter in self.chapters.values():
@@ -184,7 +217,7 @@ class Build:
     def _in_force(self, reader: str, start: date, end: date, number: str) -> list[Checker]:
         """The versions of a chapter that are in force at some time from start to end."""
         self._reads.setdefault(reader, set()).add(number)
-        if number not in self.chapters:
+        if self.chapter(number) is None:
             if number in self._chapter_files:
                 raise Poisoned
             return []

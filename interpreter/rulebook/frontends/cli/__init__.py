@@ -33,6 +33,7 @@ COMMANDS = (
     "eval",
     "amend",
     "fmt",
+    "lsp",
     "diff",
     "history",
 )

@@ -1,0 +1,115 @@
+"""Finds the book that a file belongs to, and reads it with the unsaved text in place of what is on disk."""
+
+import os
+import re
+from collections.abc import Iterator, Mapping
+from contextlib import suppress
+from pathlib import Path
+from typing import NamedTuple
+
+from rulebook import limits, resources
+from rulebook.authoring.assisting.texts import Text
+from rulebook.errors import RulebookError
+from rulebook.loading.books import BUNDLED, book_of, extended
+from rulebook.loading.documents import KINDS
+from rulebook.loading.sources import is_rule_file, read_folder
+
+
+def _top_level(key: str, value: str = "") -> re.Pattern[bytes]:
+    """These look at the bytes and not at the YAML, so that a broken file is still known for what it is."""
+    block, flow = r"^(?:\xef\xbb\xbf)?", r"(?:\A\s*\{|\A\s*\{[\s\S]*?,)\s*"
+    return re.compile(rf"""(?:{block}|{flow})["']?(?:{key})["']? *:{value}""".encode(), re.MULTILINE)
+
+
+_FORMAT = _top_level("format", r""" *["']?\d+\b(?!\.)""")
+_KIND = _top_level("|".join(KINDS))
+# Every book has one of these two keys, and only once.
+_FOUNDATION = _top_level("symbols|extends")
+_CHAPTER = _top_level("chapter")
+
+
+class BookFiles(NamedTuple):
+    sources: dict[str, bytes]
+    # The path on disk of each source.
+    paths: dict[str, str]
+
+
+def root_of(text: Text, opened: Mapping[str, Text]) -> str | None:
+    """Return the folder of the file's book, or None if it is no rule file. One that is in no book is its own root."""
+    if not is_rule_file(os.path.basename(text.path)) or not _may_be_rules(text.content):
+        return None
+    folders = []
+    for folder in Path(text.path).parents:
+        folders.append(folder)
+        # A book ignores its hidden folders, so none further up has this file.
+        if folder.name.startswith("."):
+            break
+    for folder in folders:
+        if _has_foundation(folder, opened):
+            return str(folder)
+    if not (_FORMAT.search(text.content) and _KIND.search(text.content)):
+        return None
+    # The foundation may be in a subfolder beside the file's own. One with chapters is a book by itself.
+    for folder in folders[:2]:
+        for inner in _entries(folder):
+            if inner.is_dir() and _has_foundation(inner, opened) and not _has_chapters(inner):
+                return str(folder)
+    return text.path
+
+
+def _may_be_rules(content: bytes) -> bool:
+    plain = content.replace(b"\0", b"").lstrip(b"\xff\xfe")
+    return bool(_FORMAT.search(plain) or _KIND.search(plain))
+
+
+def _entries(folder: Path) -> list[Path]:
+    try:
+        return sorted(each for each in folder.iterdir() if not each.name.startswith(".") and os.access(each, os.R_OK))
+    except OSError:
+        return []
+
+
+def _contents(folder: Path, opened: Mapping[str, Text]) -> Iterator[bytes]:
+    """Both the saved and the unsaved text count, so that a book doesn't fall apart while its key is being retyped."""
+    yield from (text.content for path, text in opened.items() if Path(path).parent == folder)
+    for path in _entries(folder):
+        with suppress(OSError):
+            if is_rule_file(path.name) and path.is_file() and path.stat().st_size <= limits.RULE_FILE_BYTES:
+                yield Text.of_file(str(path), path.read_bytes()).content
+
+
+def _has_foundation(folder: Path, opened: Mapping[str, Text]) -> bool:
+    return any(_FOUNDATION.search(each) and _FORMAT.search(each) for each in _contents(folder, opened))
+
+
+def _has_chapters(folder: Path) -> bool:
+    try:
+        return any(_CHAPTER.search(each) for each in read_folder(str(folder)).values())
+    except RulebookError:
+        return False
+
+
+def read_files(root: str, opened: Mapping[str, Text]) -> BookFiles:
+    """Return a book's files with those of the books that it extends. YAML of any other kind is left out."""
+    if root in opened:
+        return BookFiles({os.path.basename(root): opened[root].content}, {os.path.basename(root): root})
+    folders_read = []
+
+    def read(folder: str) -> dict[str, bytes]:
+        folders_read.append(folder)
+        files = read_folder(folder)
+        for path, text in opened.items():
+            if Path(path).is_relative_to(os.path.abspath(folder)):
+                files[Path(path).relative_to(os.path.abspath(folder)).as_posix()] = text.content
+        return {file: content for file, content in files.items() if is_rule_file(file) and _may_be_rules(content)}
+
+    def path_of(file: str) -> str:
+        if not (book := book_of(file)):
+            return os.path.normpath(os.path.join(root, file))
+        named = (each for each in folders_read[1:] if each.endswith(os.path.expanduser(book)))
+        folder = resources.RULES if book == BUNDLED else next(named)
+        return os.path.normpath(os.path.join(folder, file.removeprefix(f"[{book}]/")))
+
+    sources = extended(read(root), root, read)
+    paths = {file: path_of(file) for file in sources}
+    return BookFiles(sources | {file: opened[path].content for file, path in paths.items() if path in opened}, paths)

@@ -1,0 +1,166 @@
+"""The books of the files that are open, each as it stood when it was last read."""
+
+import os
+from collections.abc import Iterable, Mapping
+from typing import NamedTuple
+
+from rulebook.authoring.assisting.folders import BookFiles, read_files, root_of
+from rulebook.authoring.assisting.texts import Span, Text
+from rulebook.authoring.checks.findings import ERROR, Finding
+from rulebook.errors import Problem, RulebookError
+from rulebook.loading.books import in_order
+from rulebook.loading.build import Build
+from rulebook.loading.documents import Document
+from rulebook.loading.reader import read_with_tab_width
+from rulebook.loading.stored_documents import document_of
+
+# The name of the finding for an example that fails.
+EXAMPLE = "example"
+_MOST_LINES_BLANKED = 3
+
+
+class Reading(NamedTuple):
+    """One state of one file."""
+
+    content: bytes
+    text: Text
+    document: Document
+    tab_width: int
+
+    def span(self, place: tuple[int, int], word: str = "") -> Span:
+        return self.text.span(place, self.tab_width, word)
+
+
+class Mark(NamedTuple):
+    """A finding, at its place in the editor."""
+
+    span: Span
+    check: str
+    message: str
+    # What should stand in place of the span; empty if there is no fix.
+    replacement: str = ""
+
+
+class Snapshot:
+    """A book at one moment. `marks` come of the text as it is, and `build` of the latest that could be built on."""
+
+    def __init__(self, files: BookFiles, opened: Mapping[str, Text], before: "Snapshot | None") -> None:
+        self.files = files
+        self.open_files = [file for file, path in files.paths.items() if path in opened]
+        self.readings: dict[str, Reading] = {}
+        for file in in_order(files.sources):
+            earlier = before.readings.get(file) if before else None
+            if earlier and earlier.content == files.sources[file]:
+                self.readings[file] = earlier
+            else:
+                self.readings[file] = _read(file, files.paths[file], files.sources[file], opened)
+        build = Build([each.document for each in self.readings.values()], only=self.open_files)
+        self.marks = self.marks_of(Finding(ERROR, problem) for problem in sorted(set(build.problems)))
+        self.sound_build: Build | None = before.sound_build if before else None
+        if not self.marks:
+            self.sound_build = build
+        self.known: dict[str, Reading] = {}
+        for file, reading in self.readings.items():
+            earlier = before.known.get(file) if before else None
+            if _can_be_built_on(reading.document, build):
+                self.known[file] = reading
+            elif earlier and (earlier.document.usable or earlier is reading):
+                self.known[file] = earlier
+            else:
+                self.known[file] = _without_broken_lines(reading)
+        self.build = build
+        if any(self.known[file] is not reading for file, reading in self.readings.items()):
+            self.build = Build([each.document for each in self.known.values()], only=())
+
+    def file_at(self, path: str) -> str | None:
+        return next((file for file, each in self.files.paths.items() if each == path), None)
+
+    def marks_of(self, findings: Iterable[Finding]) -> list[Mark]:
+        return [self._mark(each) for each in findings if self.open_files]
+
+    def _mark(self, finding: Finding) -> Mark:
+        problem = finding.problem
+        # What follows the first line of a finding is the question that shows it.
+        shown_by = str(finding._replace(problem=Problem("", 1, 1, ""))).partition("\n")[2].strip()
+        message = f"{problem.message}\n{shown_by}".strip()
+        if problem.file not in self.readings:
+            text = self.readings[self.open_files[0]].text
+            return Mark(text.whole_line(0), finding.check, f"{problem.file}: {message}")
+        reading, (written, meant, _) = self.readings[problem.file], problem.suggestion
+        span = reading.span((problem.line, problem.column), written)
+        if finding.check == EXAMPLE and span.text != written:
+            span = reading.text.whole_line(span.line)
+        return Mark(span, finding.check, message, meant if span.text == written else "")
+
+
+def _read(file: str, path: str, content: bytes, opened: Mapping[str, Text]) -> Reading:
+    text = opened.get(path) or Text.of_file(path, content)
+    # Each keystroke would leave an entry in the cache, which also doesn't keep the width of tabs.
+    if path in opened or b"\t" in content:
+        return Reading(content, text, *read_with_tab_width(file, content))
+    return Reading(content, text, document_of(file, content, True), 0)
+
+
+def _can_be_built_on(document: Document, build: Build) -> bool:
+    return document.usable and all(name in build.template_index.by_name for name in document.root["uses"].texts)
+
+
+def _without_broken_lines(reading: Reading) -> Reading:
+    """Return what can be read of a file that has been broken ever since it was opened."""
+    lines, document = list(reading.text.lines), reading.document
+    for _ in range(_MOST_LINES_BLANKED):
+        if document.usable:
+            break
+        # YAML notices an open bracket or quote only on the line after it.
+        line = min(min(document.problems).line, len(lines)) - 1
+        attempts = []
+        for blanked in (line, line - 1):
+            fewer = ["" if number == blanked else text for number, text in enumerate(lines)]
+            attempts.append((fewer, *read_with_tab_width(document.file, "\n".join(fewer).encode(errors="replace"))))
+        lines, document, tab_width = next((each for each in attempts if each[1].usable), attempts[0])
+        if document.usable:
+            return reading._replace(document=document, tab_width=tab_width)
+    return reading
+
+
+class Workspace(NamedTuple):
+    """This never changes, so that questions can be answered from one while the next is being read."""
+
+    # By the book's folder.
+    books: Mapping[str, Snapshot] = {}
+    # The folder of each open rule file.
+    roots: Mapping[str, str] = {}
+    # The errors of books whose files can't be gathered. Such a book keeps its last snapshot, if it has one.
+    refusals: Mapping[str, list[Mark]] = {}
+
+    def refreshed(self, opened: Mapping[str, Text]) -> "Workspace":
+        """Read each book again. One whose files are all as they were keeps its snapshot."""
+        roots = {path: root for path, text in opened.items() if (root := root_of(text, opened))}
+        rule_files = {path: opened[path] for path in roots}
+        books, refusals = {}, {}
+        for root in dict.fromkeys(roots.values()):
+            before = self.books.get(root)
+            try:
+                files = read_files(root, rule_files)
+            except RulebookError as error:
+                refusals[root] = [_refusal(error, opened[path]) for path in roots if roots[path] == root]
+                if before:
+                    books[root] = before
+                continue
+            open_files = [file for file, path in files.paths.items() if path in rule_files]
+            if before and before.files == files and before.open_files == open_files:
+                books[root] = before
+            else:
+                books[root] = Snapshot(files, rule_files, before)
+        return Workspace(books, roots, refusals)
+
+    def book_of(self, path: str) -> Snapshot | None:
+        book = self.books.get(self.roots.get(path, ""))
+        return book if book and book.file_at(path) else None
+
+
+def _refusal(error: RulebookError, text: Text) -> Mark:
+    for problem in error.problems:
+        if os.path.normpath(problem.file) == text.path:
+            return Mark(text.span((problem.line, problem.column), 0), ERROR, problem.message)
+    return Mark(text.whole_line(0), ERROR, error.message)
