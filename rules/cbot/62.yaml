@@ -59,7 +59,9 @@ notes:
     text: This price lies midway between two steps. The rule gives no tie rule, and it is rounded up.
   history_start:
     kind: gap
-    text: C is counted from zero on the first date in 'npvs'. It is the Exchange's only if that is the first trade date.
+    text: >-
+      C is counted from zero on the first date for which an NPV is given. It is the Exchange's only if that is the first
+      trade date.
   own_valuation:
     kind: gap
     text: >-
@@ -102,7 +104,8 @@ rules:
 
   62101.A.3:
     title: Tenors
-    statement: The swap's tenor is {years | year}.
+    statement: >-
+      The swap's tenor is {years | year}. Our addition: the codes are the cover letter's.
 
   62101.A.4:
     title: Currency
@@ -112,7 +115,7 @@ rules:
   62101.A.5:
     title: Notional amount
     statement: >-
-      The notional amount is {notional | dollars}. The filing has a point for the comma here, which is read as a
+      The notional amount is {notional | dollars}. Our reading: the point that the filing has in place of the comma is a
       misprint.
   notional: {cite: [62101.A.5, 62102.B], value: 100000}
 
@@ -134,9 +137,9 @@ rules:
     statement: >-
       The floating rate is USD-SOFR-COMPOUND. For an accrual period, in percent, it is [Π({1} + SOFRᵢ × nᵢ /
       {floating_year_days}) − {1}] × ({floating_year_days} / d) × {percent_scale}. The product Π takes each business day
-      i of the period in order, from the first. SOFRᵢ is that day's SOFR as a decimal, nᵢ is the number of calendar days
-      for which it applies, and d is the number of calendar days in the period. A day whose SOFR is not published takes
-      that of the first preceding business day that has one.
+      i of the period in order, from the first. SOFRᵢ is that day's SOFR as a decimal, nᵢ counts the accrual period's
+      calendar days on which that rate applies, and d counts all its calendar days. A day whose SOFR is not published
+      takes that of the first preceding business day that has one.
     recorded: >-
       SOFR is taken from the website of the New York Fed, which administers it, or from a successor. A day's rate comes
       out at about {sofr_publication_time} New York time on the next business day, and counts as not published if it
@@ -265,11 +268,13 @@ rules:
 
   62101.A.21:
     title: Underlying tenor
-    statement: The underlying tenor is the years from the effective date to the cash flow alignment date.
+    statement: >-
+      The underlying tenor is how many years separate the effective date and the cash flow alignment date.
 
   62101.A.22:
     title: Remaining tenor
-    statement: The remaining tenor is the time from today to the cash flow alignment date. It is given in days.
+    statement: >-
+      The remaining tenor is the time from today to the cash flow alignment date. Our addition: answers give it in days.
   remaining_days: {cite: 62101.A.22, value: "max(alignment_date - as_of, 0)"}
 
   "62102": {title: Trading specifications}
@@ -277,7 +282,7 @@ rules:
   62102.A:
     title: Trading schedule
     statement: >-
-      The Exchange decides the trading hours and the delivery months. Those given here are from the cover letter, by
+      The Exchange decides the trading hours and the delivery months. Our addition: answers follow the cover letter, by
       which a contract is listed {months_listed_ahead | month} before its effective date and stays listed until it
       expires.
   months_listed_ahead: {cite: Submission 20-300 Section 2, value: 9}
@@ -298,19 +303,8 @@ rules:
   62102.C:
     title: Price increments
     statement: >-
-      Par is {par | point}, and a point is worth {point_value | dollars} a contract. The tick in points, with its worth
-      a contract, depends on the tenor: {years for YIA}-year, {outright_tick for YIA}
-      ({outright_tick * point_value for YIA | dollars}); {years for YIT}-year, {outright_tick for YIT}
-      ({outright_tick * point_value for YIT | dollars}); {years for YIC}-year, {outright_tick for YIC}
-      ({outright_tick * point_value for YIC | dollars}); {years for YID}-year, {outright_tick for YID}
-      ({outright_tick * point_value for YID | dollars}); {years for YIW}-year, {outright_tick for YIW}
-      ({outright_tick * point_value for YIW | dollars}); {years for YIB}-year, {outright_tick for YIB}
-      ({outright_tick * point_value for YIB | dollars}); {years for YIY}-year, {outright_tick for YIY}
-      ({outright_tick * point_value for YIY | dollars}); {years for YII}-year, {outright_tick for YII}
-      ({outright_tick * point_value for YII | dollars}); {years for YIL}-year, {outright_tick for YIL}
-      ({outright_tick * point_value for YIL | dollars}); {years for YIO}-year, {outright_tick for YIO}
-      ({outright_tick * point_value for YIO | dollars}); {years for YIE}-year, {outright_tick for YIE}
-      ({outright_tick * point_value for YIE | dollars}). No other price basis is allowed.
+      Par is {par | point}, and a point is worth {point_value | dollars} a contract. The numbered items give the tick
+      for each tenor. No other price basis is allowed.
   par: {cite: "62103", summary: The settlement formulas start from par., value: 100}
   point_value: {cite: 62102.C, value: 1000}
 
@@ -322,6 +316,61 @@ rules:
         trade | intermonth: outright_tick
         settlement: {note: no_settlement_tick, value: settlement_step}
         volatility: {error: no_case, text: A future is not quoted in volatility.}
+
+  62102.C.1:
+    statement: >-
+      The {years for YIA}-year future has a tick of {outright_tick for YIA} of a point
+      ({outright_tick * point_value for YIA | dollars} a contract).
+
+  62102.C.2:
+    statement: >-
+      The {years for YIT}-year future has a tick of {outright_tick for YIT} of a point
+      ({outright_tick * point_value for YIT | dollars} a contract).
+
+  62102.C.3:
+    statement: >-
+      The {years for YIC}-year future has a tick of {outright_tick for YIC} of a point
+      ({outright_tick * point_value for YIC | dollars} a contract).
+
+  62102.C.4:
+    statement: >-
+      The {years for YID}-year future has a tick of {outright_tick for YID} of a point
+      ({outright_tick * point_value for YID | dollars} a contract).
+
+  62102.C.5:
+    statement: >-
+      The {years for YIW}-year future has a tick of {outright_tick for YIW} of a point
+      ({outright_tick * point_value for YIW | dollars} a contract).
+
+  62102.C.6:
+    statement: >-
+      The {years for YIB}-year future has a tick of {outright_tick for YIB} of a point
+      ({outright_tick * point_value for YIB | dollars} a contract).
+
+  62102.C.7:
+    statement: >-
+      The {years for YIY}-year future has a tick of {outright_tick for YIY} of a point
+      ({outright_tick * point_value for YIY | dollars} a contract).
+
+  62102.C.8:
+    statement: >-
+      The {years for YII}-year future has a tick of {outright_tick for YII} of a point
+      ({outright_tick * point_value for YII | dollars} a contract).
+
+  62102.C.9:
+    statement: >-
+      The {years for YIL}-year future has a tick of {outright_tick for YIL} of a point
+      ({outright_tick * point_value for YIL | dollars} a contract).
+
+  62102.C.10:
+    statement: >-
+      The {years for YIO}-year future has a tick of {outright_tick for YIO} of a point
+      ({outright_tick * point_value for YIO | dollars} a contract).
+
+  62102.C.11:
+    statement: >-
+      The {years for YIE}-year future has a tick of {outright_tick for YIE} of a point
+      ({outright_tick * point_value for YIE | dollars} a contract).
 
   # The template states Rules 62102.D and E.
 
@@ -375,7 +424,8 @@ rules:
       payments from the contract's start through maturity, by their day counts. C is the Eris price alignment amount
       (PAA) at maturity. C accumulates daily: each settlement date adds (the previous settlement date's NPV − this
       date's net payment) × SOFR for the previous settlement date × actual days / {alignment_year_days}. The Exchange
-      and CME Clearing work the price out to {settlement_places | decimal place}.
+      and CME Clearing work the price out to {settlement_places | decimal place}. Our addition: the price and its parts
+      are in points.
     left_out: The filing's sample of a price.
   net_payments_by:
     cite: "62103"
@@ -487,7 +537,8 @@ rules:
       The daily settlement price is {par} + A + B − C, each taken on the settlement date. A is the net present value
       (NPV) of the fixed and floating payments still to come, discounted on a SOFR curve. B is the sum of the net
       payments since the contract's start, by their day counts. C is the Eris price alignment amount (PAA). The Exchange
-      and CME Clearing work the price out to {settlement_places | decimal place}.
+      and CME Clearing work the price out to {settlement_places | decimal place}. Our addition: the price and its parts
+      are in points.
     left_out: The filing's sample of a price.
   npv_today:
     called: the present value on the trade date
@@ -659,9 +710,9 @@ amendments:
     rules:
       62102.A:
         statement: >-
-          The Exchange decides the trading hours and the delivery months. The hours given here are the cover letter's.
-          CME's product page is read as listing a contract on the third Wednesday {months_listed_ahead | month} before
-          its own month. It stays listed until it expires.
+          The Exchange decides the trading hours and the delivery months. Our addition: answers give the cover letter's
+          hours, and CME's product page is read as listing a contract on the third Wednesday
+          {months_listed_ahead | month} before its own month. It stays listed until it expires.
       months_listed_ahead: {cite: CME contract specifications, value: 6}
       listing_day: third_wednesday(month - months_listed_ahead)
 
@@ -670,7 +721,7 @@ examples:
     question: tick
     as_of: 2020-10-05
     each:
-      - {contract: YIAZ20, expect: {size: 0.0025, value: 2.50}}
+      - {contract: YIAZ20, expect: {size: 0.0025, value: 2.50}, cites: 62102.C}
       - {contract: YITZ20, expect: {size: 0.0025, value: 2.50}}
       - {contract: YICZ20, expect: {size: 0.005, value: 5}}
       - {contract: YIDZ20, expect: {size: 0.010, value: 10}}
@@ -699,6 +750,22 @@ examples:
       - {contract: YILZ20, expect: {alignment_date: 2035-12-16, maturity_date: 2035-12-19}}
       - {contract: YIOZ20, expect: {alignment_date: 2040-12-16, maturity_date: 2040-12-19}}
       - {contract: YIEZ20, expect: {alignment_date: 2050-12-16, maturity_date: 2050-12-20}}
+
+  - source: Worked by hand from Rules 62101.A, 62102 and 62103.C, for a contract whose dates no holiday moves
+    question: swap
+    contract: YIAZ20
+    as_of: 2020-10-05
+    each:
+      - {expect: {fixed_payer: short}, cites: 62101.A.2}
+      - {expect: {years: 1}, cites: [62101.A.3, 62101.A.21]}
+      - {expect: {periods: [{start: 2020-12-16, end: 2021-12-16}]}, cites: 62101.A.16}
+      - {expect: {periods: [{end: 2021-12-16, payment_date: 2021-12-20}]}, cites: 62101.A.17}
+      - {question: valid_coupon, inputs: {coupon: 0.75}, expect: {valid: true}, cites: 62101.A.7}
+      - {question: expiry, expect: {date: 2021-12-16}, cites: [62101.A.20, 62102.F]}
+      - question: daily_settlement
+        inputs: {npv: 0.5, paa: 0.02}
+        expect: {price: 100.48, a: 0.5, b: 0, c: 0.02}
+        cites: 62103.C
 
   - source: Worked by hand from Rules 62101.A and 62102
     contract: YITM24
@@ -817,6 +884,7 @@ examples:
       - {question: cash_flows, as_of: 2023-06-14, expect: {periods: []}}
       - question: settlement
         contract: YIAM22
+        as_of: 2023-06-20
         inputs: {paa: -0.02}
         expect: {price: 98.8013, a: 0, b: -1.2187288467, c: -0.02}
         cites: 62103.A

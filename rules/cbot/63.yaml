@@ -130,8 +130,8 @@ rules:
   63101.A.8:
     title: Termination date
     statement: >-
-      The swap ends on the anniversary of its effective date (Rule 63101.A.3) that completes the contract's tenor. For
-      example, N1S delivers a swap of {years for N1S | year}.
+      The swap ends on the anniversary of its effective date (Rule 63101.A.3) that completes the contract's tenor. Our
+      addition: the cover letter gives each tenor, for example {years for N1S | year} for N1S.
   maturity_date:
     cite: 63101.A.8
     note: {name: adjusted_termination, when: period_end(years) != anniversary(years)}
@@ -210,11 +210,11 @@ rules:
   63101.B:
     title: Physical delivery
     statement: >-
-      Each lot is delivered as an IRS Contract (CME Rule 90002.J) of the contract grade (Rule 63101.A). For an IRS
-      Clearing Member whose account makes or takes delivery (Rule 63104), P decides the initial payment due on delivery
-      (Rule 63103): its amount (Rule 63101.A.9) and its payer (Rule 63101.A.10). P is the final settlement price (Rule
-      812), which the Exchange sets when trading ends (Rule 63102.F). It is in points and fractions of a point, with par
-      at {par | point} (Rule 63102.C).
+      Each lot is delivered as an IRS Contract (CME Rule 90002.J) of the contract grade (Rule 63101.A). P is the final
+      settlement price (Rule 812), which the Exchange sets when trading ends (Rule 63102.F). It is in points and
+      fractions of a point, with par at {par | point} (Rule 63102.C). For an IRS Clearing Member whose account makes or
+      takes delivery (Rule 63104), P decides the initial payment due on delivery (Rule 63103): its amount (Rule
+      63101.A.9) and its payer (Rule 63101.A.10).
   initial_payment:
     cite: [63101.B, 63101.A.9, 63101.A.10]
     summary: Who makes the swap's initial payment, and how much it is for each lot.
@@ -269,10 +269,9 @@ rules:
   63102.A:
     title: Trading schedule
     statement: >-
-      The Exchange decides the trading hours, and those given here are the cover letter's. On its last trading day (Rule
-      63102.F), a contract's close begins at
+      The Exchange decides the trading hours. On its last trading day (Rule 63102.F), a contract's close begins at
       {time_of(add_minutes(at(as_of, end_of_trading.latest_time), -close_begins.minutes))}, and it may then trade for at
-      most {close_begins.minutes | minute}.
+      most {close_begins.minutes | minute}. Our addition: answers give the cover letter's hours.
   close_begins:
     cite: 63102.A
     let:
@@ -291,7 +290,8 @@ rules:
       Par is {par | point}, and a point is worth {point_value | dollars} a contract. The tick is {outright_tick | price}
       of a point ({outright_tick * point_value | dollars}). Intermonth spreads trade in
       {tick_size.intermonth_tick | price} of a point ({tick_size.intermonth_tick * point_value | dollars}). No other
-      price basis is allowed. Quotes are written down to {1 / parts_of_a_32nd / 32 | price}.
+      price basis is allowed. Our addition: the finest part that an answer writes in a quote is
+      {1 / parts_of_a_32nd / 32 | price}.
   par: {cite: 63102.C, value: 100}
   point_value: {cite: 63102.C, value: 1000}
 
@@ -325,9 +325,9 @@ rules:
   63102.F:
     title: Termination of trading
     statement: >-
-      Trading ends by {end_of_trading.latest_time} (Rule 63102.A) on the {scheduled_last_day.days_before | ordinal}
-      London business day before the third Wednesday of the delivery month. An earlier close of the Exchange ends it
-      sooner.
+      The last trading day is {scheduled_last_day.days_before | London business day} ahead of the delivery month's third
+      Wednesday. Trading ends by {end_of_trading.latest_time} that day (Rule 63102.A). Our addition: if the Exchange
+      closes earlier, answers give that close.
   scheduled_last_day:
     cite: 63102.F
     let:
@@ -388,8 +388,8 @@ rules:
   63104.A.2:
     title: Registration with CME
     statement: >-
-      The holder must be an IRS Clearing Member (CME Rule 90005.A), or an IRS Participant that such a member has
-      registered with CME (CME Rules 8F009 and 90005.B).
+      Unless it is itself an IRS Clearing Member (CME Rule 90005.A), the holder must have been registered with CME by
+      one, as an IRS Participant (CME Rules 8F009 and 90005.B).
 
   63104.B:
     title: Account registration
@@ -429,8 +429,9 @@ rules:
     title: Acknowledgement
     status: recorded
     recorded: >-
-      The clearing member must have each IRS Clearing Member designated under Rule 63104.C.2 acknowledge that it will
-      guarantee the delivery and be wholly responsible for it (Rule 63104.E).
+      The clearing member must have each IRS Clearing Member designated under Rule 63104.C.2 acknowledge that it
+      guarantees, and is wholly responsible for, the performance of every delivery requirement for those futures (Rule
+      63104.E).
 
   63104.D:
     title: Reports before delivery
@@ -496,7 +497,8 @@ rules:
     recorded: >-
       An IRS Clearing Member that disputes a notice must tell the Clearing House promptly. From
       {dispute_deadline.latest_time} that day, a member whose IRS Product account must make or take delivery (Rules
-      63104.A, 63104.B, 63104.C, 63104.D and 63104.E) guarantees the delivery and is wholly responsible for it.
+      63104.A, 63104.B, 63104.C, 63104.D and 63104.E) guarantees, and is wholly responsible for, the performance of
+      every delivery requirement in the Exchange's rules.
   dispute_deadline:
     cite: 63104.F
     let:
@@ -634,7 +636,8 @@ amendments:
           specifications, and for some tenors by inference from the Rule 588.H table, the tick is now
           {outright_tick | price}. It is worth {outright_tick * point_value | dollars}. Intermonth spreads trade in
           {tick_size.intermonth_tick | price} of a point ({tick_size.intermonth_tick * point_value | dollars}). No other
-          price basis is allowed. Quotes are written down to {1 / parts_of_a_32nd / 32 | price}.
+          price basis is allowed. Our addition: the finest part that an answer writes in a quote is
+          {1 / parts_of_a_32nd / 32 | price}.
       outright_tick:
         cite: [63102.C, CME contract specifications]
         note: {name: inferred_tick, when: 'product in ["F1S", "B1S"]'}
@@ -648,17 +651,18 @@ examples:
     contract: N1SZ20
     as_of: 2020-12-14
     inputs: {price: 100-205}
-    expect: {amount: 640.63, payer: long, date: 2020-12-16, acceptance_date: 2020-12-15}
-    cites: [63101.B.1, 63101.B.3]
+    each:
+      - {expect: {amount: 640.63, payer: long}, cites: [63101.B.1, 63101.B.3]}
+      - {expect: {date: 2020-12-16, acceptance_date: 2020-12-15}}
+      - {expect: {amount: 640.63, payment_date: 2020-12-16}, cites: "63107"}
 
   - source: Worked by hand from Rules 63101.B and 63107
     question: delivery
     contract: N1SZ20
     as_of: 2020-12-14
     each:
-      - inputs: {price: "99'315", quantity: -3}
-        expect: {amount: 46.89, amount_per_lot: 15.63, payer: short}
-        cites: 63101.B.2
+      - {inputs: {price: 99-160}, expect: {amount: 500, payer: short}, cites: 63101.B.2}
+      - {inputs: {price: "99'315", quantity: -3}, expect: {amount: 46.89, amount_per_lot: 15.63, payer: short}}
       - {inputs: {price: 100}, expect: {amount: 0, payer: short}}
       - {inputs: {price: 100-002}, expect: {amount: 7.81, payer: long}}
       - {inputs: {price: 10}, expect: {amount: 90000}}
@@ -666,6 +670,7 @@ examples:
       - {inputs: {price: 0}, error: bad_input}
       - inputs: {price: 110, quantity: 10000}
         expect: {amount: 100000000, payment_date: 2020-12-15, payment_deadline: "2020-12-15T18:00:00-06:00"}
+        cites: "63107"
       - inputs: {price: 100.00001, quantity: 9999999999}
         expect: {amount: 99999999.99, payment_date: 2020-12-16, payment_deadline: none}
       - contract: N1SM24
@@ -678,8 +683,8 @@ examples:
     contract: N1SZ20
     as_of: 2020-10-05
     each:
-      - {question: tick, expect: {size: 0.015625, value: 15.625}}
-      - {question: tick, inputs: {purpose: intermonth}, expect: {size: 0.0078125, value: 7.8125}}
+      - {question: tick, expect: {size: 0.015625, value: 15.625}, cites: 63102.C}
+      - {question: tick, inputs: {purpose: intermonth}, expect: {size: 0.0078125, value: 7.8125}, cites: 63102.C}
       - {question: tick, inputs: {purpose: settlement}, expect: {size: 0.015625}, notes: no_settlement_tick}
       - {question: tick, inputs: {purpose: volatility}, error: no_case}
       - {question: valid_price, inputs: {price: 100-202}, expect: {valid: false}}
@@ -745,8 +750,13 @@ examples:
     as_of: 2020-10-05
     each:
       - {question: expiry, expect: {date: 2020-12-14, time: "2020-12-14T14:00:00-06:00"}, no_notes: no_closure_rule}
+      - {question: delivery_schedule, expect: {date: 2020-12-16}, cites: "63103"}
+      - question: swap
+        contract: T1SZ20
+        expect: {periods: [{payment_date: 2021-12-16}, {payment_date: 2022-12-16}]}
+        cites: [63101.A.11, 63101.A.14]
       - {question: expiry, contract: N1SU22, expect: {date: 2022-09-16}}
-      - {question: listed, contract: N1S, expect: {contracts: [N1SZ20, N1SH21]}}
+      - {question: listed, contract: N1S, expect: {contracts: [N1SZ20, N1SH21]}, cites: "63102"}
       - {question: listed, contract: N1S, as_of: 2020-12-15, expect: {contracts: [N1SH21, N1SM21]}}
       - question: delivery_schedule
         expect:

@@ -32,6 +32,7 @@ version:
 inputs:
   price: {words: {CAB: 0.0025}}
   premium: {words: {CAB: 0.0025}}
+  seed: {called: the random draw number}
 
 terms:
   quarters_listed:
@@ -139,8 +140,8 @@ rules:
   460A01.A:
     title: Contract months and trading hours
     statement: >-
-      The Exchange decides which expiries are listed, and their trading hours. Answers take both from the cover letter
-      of Submission 19-366.
+      The Exchange decides which expiries are listed, and their trading hours. Our addition: answers take both from the
+      cover letter of Submission 19-366.
   weeklies_listed: {cite: Submission 19-366 Initial Listings, value: 2}
   first_month_listed: nearest_month
 
@@ -169,8 +170,9 @@ rules:
     statement: >-
       Premiums are quoted in IMM Index points of the underlying future (Rule 460A01.D). Each {basis_point} point is one
       basis point a year on the future's trading unit (Rules 46002.B and 46002.C), and is worth
-      {basis_point * point_value | dollars} an option. For every option, settlement prices (Rule 813) move in ticks of
-      {settlement_tick} ({settlement_tick * point_value | dollars}), and quotes in volatility in
+      {basis_point * point_value | dollars} an option. The filing ends this rule, after Rule 460A01.C.4, with these
+      ticks for every option. Settlement prices (Rule 813) move in ticks of {settlement_tick}
+      ({settlement_tick * point_value | dollars}). A price that is quoted as a volatility moves in ticks of
       {volatility_tick | percent}.
     left_out: The filing's example of a premium in dollars.
   basis_point: {cite: 460A01.C, value: 0.01}
@@ -288,27 +290,30 @@ rules:
     title: One-year mid-curves
     statement: >-
       A quarterly one-year mid-curve exercises into the future whose Reference Quarter (Rule 46003.A.1) starts on the
-      third Wednesday of the {underlying_month.one_year_lead | ordinal} month after the option's expiry month. For a
-      serial or weekly option, the count starts from the next quarterly month (March, June, September or December) after
-      its expiry.
+      third Wednesday of the {underlying_month.one_year_lead | ordinal} month after the option's expiry month. A serial
+      or weekly option counts instead from the next quarterly month (March, June, September or December). Our reading: a
+      weekly that expires in a quarterly month, before that month's quarterly option does, counts from that same month.
+      A later one counts from the following quarterly month.
     left_out: The filing's examples.
 
   460A01.D.4:
     title: Two-year mid-curves
     statement: >-
       A quarterly two-year mid-curve exercises into the future whose Reference Quarter (Rule 46003.A.1) starts on the
-      third Wednesday of the {underlying_month.two_year_lead | ordinal} month after the option's expiry month. For a
-      serial or weekly option, the count starts from the next quarterly month (March, June, September or December) after
-      its expiry.
+      third Wednesday of the {underlying_month.two_year_lead | ordinal} month after the option's expiry month. A serial
+      or weekly option counts instead from the next quarterly month (March, June, September or December). Our reading: a
+      weekly that expires in a quarterly month, before that month's quarterly option does, counts from that same month.
+      A later one counts from the following quarterly month.
     left_out: The filing's examples.
 
   460A01.D.5:
     title: Three-year mid-curves
     statement: >-
       A quarterly three-year mid-curve exercises into the future whose Reference Quarter (Rule 46003.A.1) starts on the
-      third Wednesday of the {underlying_month.three_year_lead | ordinal} month after the option's expiry month. For a
-      serial or weekly option, the count starts from the next quarterly month (March, June, September or December) after
-      its expiry.
+      third Wednesday of the {underlying_month.three_year_lead | ordinal} month after the option's expiry month. A
+      serial or weekly option counts instead from the next quarterly month (March, June, September or December). Our
+      reading: a weekly that expires in a quarterly month, before that month's quarterly option does, counts from that
+      same month. A later one counts from the following quarterly month.
     left_out: The filing's examples.
 
   460A01.D.6:
@@ -400,8 +405,8 @@ rules:
     title: Regular strikes
     statement: >-
       Strikes are levels of the underlying future's IMM Index, in multiples of {strike_step}
-      ({trim(strike_step / basis_point, 0) | basis point}). Read as hundredths of a point, their last
-      {strike_ending_digits | digit} make {strike_endings}. The at-the-money strike is the one nearest the future's
+      ({trim(strike_step / basis_point, 0) | basis point}). So the only endings, in the last
+      {strike_ending_digits | digit}, are {strike_endings}. The at-the-money strike is the one nearest the future's
       settlement price of the day before. From an expiry's listing until its trading ends, puts and calls are listed
       each day at that strike, and at every multiple up to {strike_range} points above and below it. New strikes may be
       listed right up to the end of trading.
@@ -409,7 +414,12 @@ rules:
   strike_step: {cite: 460A01.E.1, value: 0.25}
   strike_range: {cite: 460A01.E.1, value: 5.50}
   strike_ending_digits: {cite: 460A01.E.1, value: 2}
-  strike_endings: trim(each / basis_point, 0) for each in multiples(strike_step, 0, 1) if each < 1
+  strike_endings:
+    for: each in multiples(strike_step, 0, 1) if each < 1
+    match: first
+    cases:
+      - {when: each == 0, text: "00"}
+      - {when: otherwise, text: "{trim(each / basis_point, 0)}"}
 
   at_the_money:
     called: the at-the-money strike
@@ -423,11 +433,10 @@ rules:
   460A01.E.2:
     title: Strikes between the regular ones
     statement: >-
-      Each expiry also has strikes in steps of {inner_strike_step}
-      ({trim(inner_strike_step / basis_point, 0) | basis point}), between the regular ones. Read as hundredths of a
-      point, their last {inner_strike_ending_digits | digit} make {inner_strike_endings}. Until trading ends, puts and
-      calls are listed each day at all of them up to {inner_strike_range} points above and below the at-the-money
-      strike.
+      Each expiry also has strikes midway between the regular ones, {inner_strike_step}
+      ({trim(inner_strike_step / basis_point, 0) | basis point}) from each neighbour. Their endings, in the last
+      {inner_strike_ending_digits | digit}, are {inner_strike_endings}. Until trading ends, puts and calls are listed
+      each day at all of them up to {inner_strike_range} points above and below the at-the-money strike.
     left_out: The filing's sample strikes.
   inner_strike_step: {cite: 460A01.E.2, value: 0.125}
   inner_strike_range: {cite: 460A01.E.2, value: 1.50}
@@ -440,8 +449,8 @@ rules:
     title: Strikes on demand
     statement: >-
       On demand, the Exchange may choose to add strikes outside the current range. They must be multiples of
-      {on_demand_step} ({trim(on_demand_step / basis_point, 0) | basis point}). Read as hundredths of a point, their
-      last {strike_ending_digits | digit} make {strike_endings}.
+      {on_demand_step} ({trim(on_demand_step / basis_point, 0) | basis point}). So the only endings, in the last
+      {strike_ending_digits | digit}, are {strike_endings}.
     recorded: Such a strike is added as soon as possible. The Exchange may change how strikes are set, as it sees fit.
     left_out: The filing's sample strikes.
   on_demand_step: {cite: 460A01.E.3, value: strike_step}
@@ -453,7 +462,7 @@ rules:
     title: Position limits and levels
     statement: >-
       Position limits, accountability levels and reportable levels are those of the table in Chapter 5's Interpretations
-      & Special Notices. Answers take the levels from Exhibit 1 of Submission 19-366.
+      & Special Notices. Our addition: answers take the levels from Exhibit 1 of Submission 19-366.
     recorded: >-
       A person who wants an exemption from the limits for a bona fide commercial purpose applies to the Market
       Regulation Department, on the Exchange's forms. The Department alone decides whether to grant a qualified
@@ -463,8 +472,8 @@ rules:
     title: Special price fluctuation limits
     statement: >-
       From the start of each trading day, the special price fluctuation limits of Rule 589 apply, with their table in
-      Chapter 5's Interpretations & Special Notices. As filed in Submission 19-366, the table gives these options no
-      limit of their own, and associates them with SR3 futures.
+      Chapter 5's Interpretations & Special Notices. Our addition: as filed in Submission 19-366, the table gives these
+      options no limit of their own, and associates them with SR3 futures.
 
   460A01.H: {status: reserved}
   460A01.I: {status: reserved}
@@ -472,8 +481,8 @@ rules:
   460A01.J:
     title: Termination of trading
     statement: >-
-      An option stops trading at the close on its last trading day. Exhibit 1 of Submission 19-366 puts the usual close
-      at {close_of_trading}. On a day when the Exchange closes early, answers use that close.
+      An option stops trading at the close on its last trading day. Our addition: Exhibit 1 of Submission 19-366 puts
+      the usual close at {close_of_trading}, and on a day when the Exchange closes early, answers use that close.
   close_of_trading: {cite: 460A01.J, value: 16:00}
 
   460A01.J.1:
@@ -764,10 +773,10 @@ amendments:
 
       460A01.A:
         statement: >-
-          The Exchange decides which expiries are listed, and their trading hours. Answers take both from the cover
-          letter of Submission 19-366. By CME's FAQ, Monthly options are listed from {first_trade_date for 1YZ} for the
-          nearest {monthlies_listed | month}, except on a future that the month's standard or one-year option already
-          has. The other options were first listed on {first_trade_date for SR3}.
+          The Exchange decides which expiries are listed, and their trading hours. Our addition: answers take both from
+          the cover letter of Submission 19-366. By CME's FAQ, Monthly options are listed from
+          {first_trade_date for 1YZ} for the nearest {monthlies_listed | month}, except on a future that the month's
+          standard or one-year option already has. The other options were first listed on {first_trade_date for SR3}.
       monthlies_listed: {cite: 460A01.A, note: monthly_options, value: 2}
       monthly_cycle: {cite: 460A01.A, value: "months(nearest_month, nearest_month + monthlies_listed - 1)"}
       months_in_cycle:
@@ -818,8 +827,9 @@ amendments:
         statement: >-
           Premiums are quoted in IMM Index points of the underlying future (Rule 460A01.D). Each {basis_point} point is
           one basis point a year on the future's trading unit (Rules 46002.B and 46002.C), and is worth
-          {basis_point * point_value | dollars} an option. For every option, settlement prices (Rule 813) move in ticks
-          of {settlement_tick} ({settlement_tick * point_value | dollars}), and quotes in volatility in
+          {basis_point * point_value | dollars} an option. The filing ends this rule, after Rule 460A01.C.4, with these
+          ticks for every option. Settlement prices (Rule 813) move in ticks of {settlement_tick}
+          ({settlement_tick * point_value | dollars}). A price that is quoted as a volatility moves in ticks of
           {volatility_tick | percent}. No text held gives the ticks of Monthly options, or says whether those of
           mid-curves and spreads changed after {has_known_tick.last_confirmed}.
         left_out: The filing's example of a premium in dollars.
@@ -889,11 +899,12 @@ amendments:
     rules:
       460A01.A:
         statement: >-
-          The Exchange decides which expiries are listed, and their trading hours. Answers take both from the cover
-          letter of Submission 19-366. By CME's FAQ, Monthly options are listed from {first_trade_date for 1YZ} for the
-          nearest {monthlies_listed | month}, except on a future that the month's standard or one-year option already
-          has. The other options were first listed on {first_trade_date for SR3}. Three-month, six-month and nine-month
-          mid-curves have left CME's product menu, and may have been delisted after {may_be_delisted.last_seen}.
+          The Exchange decides which expiries are listed, and their trading hours. Our addition: answers take both from
+          the cover letter of Submission 19-366. By CME's FAQ, Monthly options are listed from
+          {first_trade_date for 1YZ} for the nearest {monthlies_listed | month}, except on a future that the month's
+          standard or one-year option already has. The other options were first listed on {first_trade_date for SR3}.
+          Three-month, six-month and nine-month mid-curves have left CME's product menu, and may have been delisted
+          after {may_be_delisted.last_seen}.
       may_be_delisted:
         called: may have been delisted
         cite: 460A01.A
@@ -965,8 +976,9 @@ amendments:
         statement: >-
           Premiums are quoted in IMM Index points of the underlying future (Rule 460A01.D). Each {basis_point} point is
           one basis point a year on the future's trading unit (Rules 46002.B and 46002.C), and is worth
-          {basis_point * point_value | dollars} an option. For every option, settlement prices (Rule 813) move in ticks
-          of {settlement_tick} ({settlement_tick * point_value | dollars}), and quotes in volatility in
+          {basis_point * point_value | dollars} an option. The filing ends this rule, after Rule 460A01.C.4, with these
+          ticks for every option. Settlement prices (Rule 813) move in ticks of {settlement_tick}
+          ({settlement_tick * point_value | dollars}). A price that is quoted as a volatility moves in ticks of
           {volatility_tick | percent}. By CME's specifications, serial standard options and the nearest
           {fine_quarterlies} quarterly standard options trade in ticks of {fine_tick}
           ({fine_tick * point_value | dollars}) at any premium, and later quarterly ones in {full_tick}
@@ -1080,7 +1092,7 @@ examples:
     question: listed
     as_of: 2020-01-06
     each:
-      - {contract: TS2, expect: {contracts: [TS2F20, TS2G20, TS2H20]}}
+      - {contract: TS2, expect: {contracts: [TS2F20, TS2G20, TS2H20]}, cites: 460A01.A}
       - {contract: S0, expect: {contracts: [S0F20, S0G20, S0H20, S0J20, S0K20, S0M20, S0U20, S0Z20, S0H21]}}
       - {contract: S02, expect: {contracts: []}}
       - {contract: S03, expect: {contracts: [S03F20]}}
@@ -1151,13 +1163,27 @@ examples:
       - {contract: S33H20, expect: {contract: SR3M23}, notes: late_weekly}
       - {contract: S34F20, expect: {contract: SR3H23}}
       - {contract: S35F20, expect: {contract: SR3H23}}
+      - {contract: S01H20, as_of: 2020-03-02, expect: {contract: SR3H21}, status: listed, cites: 460A01.D.3}
+      - {contract: S03H20, as_of: 2020-03-16, expect: {contract: SR3M21}, status: listed, cites: 460A01.D.3}
+      - {contract: S21H20, as_of: 2020-03-02, expect: {contract: SR3H22}, status: listed, cites: 460A01.D.4}
+      - {contract: S23H20, as_of: 2020-03-16, expect: {contract: SR3M22}, status: listed, cites: 460A01.D.4}
+      - {contract: S31H20, as_of: 2020-03-02, expect: {contract: SR3H23}, status: listed, cites: 460A01.D.5}
+      - {contract: S33H20, as_of: 2020-03-16, expect: {contract: SR3M23}, status: listed, cites: 460A01.D.5}
+
+  - source: Worked by hand from Rule 460A01.D, for the mid-curves that were first listed
+    question: underlying
+    as_of: 2020-01-06
+    each:
+      - {contract: TS2H20, expect: {contract: SR3M20}, status: listed, cites: 460A01.D.8}
+      - {contract: TS4H20, expect: {contract: SR3Z20}, status: listed, cites: 460A01.D.10}
 
   - source: Worked by hand from Rule 460A01.E
     question: strikes
     contract: SR3Z20
     as_of: 2020-01-06
     each:
-      - inputs: {settle: 98.375}
+      - inputs: {settle: 98.46}
+        cites: [460A01.E.1, 460A01.E.2]
         expect:
           atm: 98.50
           strikes: [
@@ -1166,8 +1192,8 @@ examples:
             99.125, 99.25, 99.375, 99.5, 99.625, 99.75, 99.875, 100, 100.25, 100.5, 100.75, 101, 101.25, 101.5, 101.75,
             102, 102.25, 102.5, 102.75, 103, 103.25, 103.5, 103.75, 104,
           ]
-        notes: strike_tie
-        no_notes: may_have_changed
+        no_notes: [strike_tie, may_have_changed]
+      - {inputs: {settle: 98.375}, expect: {atm: 98.50}, notes: strike_tie, no_notes: may_have_changed}
       - {inputs: {settle: 98.125}, expect: {atm: 98.25}, notes: strike_tie}
       - as_of: 2020-01-07
         inputs:
@@ -1255,6 +1281,7 @@ examples:
       - {contract: SR3H20 option, expect: {date: 2020-03-13, time: "2020-03-13T16:00:00-05:00"}, cites: 460A01.J.1}
       - {contract: SR3J22 option, expect: {date: 2022-04-14}}
       - {contract: S0H20, inputs: {closed: [2020-03-13]}, expect: {date: 2020-03-16, scheduled_date: 2020-03-13}}
+      - {contract: S04F20, expect: {date: 2020-01-24}, status: listed, cites: 460A01.J.2}
       - {contract: S01F21, expect: {date: 2020-12-31}, cites: 460A01.J.2}
       - {contract: S02F20, error: unknown_contract}
       - {contract: S05G20, error: unknown_contract}
@@ -1340,6 +1367,7 @@ examples:
     inputs: {shorts: {A: 3, B: 2}, seed: 1}
     each:
       - inputs: {quantity: 5}
+        cites: 460A02.B
         expect:
           assignments: [{member: A, quantity: 3}, {member: B, quantity: 2}]
           notice_date: 2020-03-16

@@ -34,6 +34,7 @@ inputs:
       Cab8: {dollars: 8}
       Cab9: {dollars: 9}
       Cab10: {dollars: 10}
+  seed: {called: the random draw number}
 
 products:
   SR1: {name: Options on One-Month SOFR futures, aliases: [SER]}
@@ -75,8 +76,8 @@ rules:
   461A01.A:
     title: Contract months and trading hours
     statement: >-
-      The Exchange decides which expiries are listed, and their trading hours. No text held gives its cycle, so answers
-      only rule out a month more than {is_listed.furthest_month | month} off.
+      The Exchange decides which expiries are listed, and their trading hours. Our addition: no text held gives its
+      cycle, so answers only rule out a month more than {is_listed.furthest_month | month} off.
   first_month_listed: contract("461", "SR1").first_month_listed
   ever_listed: month >= 2020-05
 
@@ -216,7 +217,7 @@ rules:
     title: Position limits and levels
     statement: >-
       Position limits, accountability levels and reportable levels are those of the table in Chapter 5's Interpretations
-      & Special Notices. That table is not held, so answers give no figure.
+      & Special Notices. Our addition: that table is not held, so answers give no figure.
     recorded: >-
       A person who wants an exemption from the limits for a bona fide commercial purpose applies to the Market
       Regulation Department, on the Exchange's forms. The Department alone decides whether to grant a qualified
@@ -226,7 +227,7 @@ rules:
     title: Special price fluctuation limits
     statement: >-
       From the start of each trading day, the special price fluctuation limits of Rule 589 apply, with their table in
-      Chapter 5's Interpretations & Special Notices. That table is not held, so answers give no figure.
+      Chapter 5's Interpretations & Special Notices. Our addition: that table is not held, so answers give no figure.
 
   461A01.H: {status: reserved}
   461A01.I: {status: reserved}
@@ -301,11 +302,10 @@ examples:
   - source: Rule 461A01.C
     contract: SR1N20 option
     as_of: 2020-06-01
-    cites: 461A01.C
     each:
       - {question: price_value, inputs: {price: 0.35}, expect: {amount: 1458.45}}
       - {question: price_value, inputs: {price: 0.01}, expect: {amount: 41.67}}
-      - {question: tick, expect: {size: 0.0025, value: 10.4175}}
+      - {question: tick, expect: {size: 0.0025, value: 10.4175}, cites: 461A01.C}
 
   - source: Rule 461A01.C, cabinets
     question: valid_price
@@ -313,11 +313,11 @@ examples:
     as_of: 2020-06-01
     each:
       - {inputs: {dollars: 1, venue: open_outcry}, expect: {valid: true}}
-      - {inputs: {dollars: 10, venue: clearport}, expect: {valid: true}}
+      - {inputs: {dollars: 10, venue: clearport}, expect: {valid: true}, cites: 461A01.C}
       - {inputs: {dollars: 11, venue: clearport}, expect: {valid: false}}
       - {inputs: {dollars: 2.50, venue: open_outcry}, expect: {valid: false}}
       - {inputs: {dollars: 5}, expect: {valid: true}}
-      - {inputs: {dollars: 3, venue: globex}, expect: {valid: false}}
+      - {inputs: {dollars: 3, venue: globex}, expect: {valid: false}, cites: 461A01.C}
       - {inputs: {dollars: 3}, error: missing_input}
 
   - source: Worked by hand from Rule 461A01.E
@@ -325,6 +325,7 @@ examples:
     contract: SR1N20
     as_of: 2020-06-01
     inputs: {settle: 99.90625}
+    cites: [461A01.E.1, 461A01.E.2]
     expect:
       atm: 99.9375
       strikes: [
@@ -375,6 +376,7 @@ examples:
       - question: expiry
         contract: SR1N20 option
         expect: {date: 2020-07-31, time: "2020-07-31T16:00:00-05:00", scheduled_date: 2020-07-31}
+        cites: [461A01.D, 461A01.J]
       - question: listed
         contract: SR1 option
         inputs: {months: 3}

@@ -87,7 +87,7 @@ rules:
     title: Position limits, exemptions, accountability and reportable levels
     statement: >-
       A table in the Interpretations & Special Notices of Chapter 5 gives any position limits and accountability levels,
-      and the reportable levels. Those given here are the cover letter's.
+      and the reportable levels. Our addition: answers give the cover letter's levels.
     recorded: >-
       To be exempt from a limit for a bona fide commercial purpose, a person applies to the Market Regulation Department
       on the Exchange's forms. It may grant a qualified exemption at its sole discretion. Rule 559 covers aggregation

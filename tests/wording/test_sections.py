@@ -77,7 +77,7 @@ def test_a_chapter_is_its_paragraphs_and_nothing_else(kelp):
         "  Left out: The filing's example.",
         "  - Probe for KLP on 2021-03-01, with weight 10: shown 0.5.",
         "  - Probe for KLP on 2021-03-01, with weight 11: shown 1.0.",
-        "  Note (reading): The weight is read as wet.",
+        "  Only some answers carry this note (reading): “The weight is read as wet.”",
         "",
         "K102.B Last day",
         "  Last trading day: last_day(month). See the note “wet”.",
@@ -104,8 +104,8 @@ def test_an_earlier_example_is_answered_under_the_version_that_is_read(kelp):
     assert list(paragraph)[-2:] == ["statement", "examples"]
     assert paragraph["statement"].startswith("The step is 0.25, ")
     assert [each["text"] for each in paragraph["examples"]] == [
-        "Probe for KLP on 2021-03-01, with weight 10, under this version: shown 0.25.",
-        "Probe for KLP on 2021-03-01, with weight 11, under this version: shown 0.50.",
+        "Probe for KLP on 2021-03-01, with weight 10, had this text been in force then: shown 0.25.",
+        "Probe for KLP on 2021-03-01, with weight 11, had this text been in force then: shown 0.50.",
     ]
 
 
@@ -121,6 +121,69 @@ def test_the_page_has_the_statements_as_text_and_no_dead_link(kelp, tmp_path):
     assert all(each in page for each in ("&lt;b&gt;kelp", "Left out: ", "with weight 11: shown 1.0."))
     assert "Other terms" not in page
     assert set(re.findall(r'href="#([^"]+)"', page)) <= set(re.findall(r'id="([^"]+)"', page))
+
+
+def read_kelp(tmp_path, rules, more):
+    for name, content in sources(kelp=chapter(rules, more)).items():
+        write(tmp_path / name, content.decode())
+    return rulebook.read("K1", "2022-06-01", book=rulebook.load(tmp_path))["paragraphs"]
+
+
+def test_an_example_that_names_its_paragraph_wins(tmp_path):
+    more = MORE.replace("{inputs: {weight: 12}, ", "{cites: K102.A, inputs: {weight: 12}, ")
+    shown = [each["text"] for paragraph in read_kelp(tmp_path, RULES, more) for each in paragraph["examples"]]
+    assert shown == ["Probe for KLP on 2021-03-01, with weight 12: shown 1.0."]
+
+
+def test_a_remark_is_left_to_the_logic(tmp_path):
+    paragraphs = read_kelp(tmp_path, RULES, MORE.replace("kind: reading", "kind: remark"))
+    assert any(each["notes"] for each in paragraphs)
+    assert not any(each["section"]["notes"] for each in paragraphs if each["section"])
+
+
+def test_unnumbered_paragraphs_keep_their_order_and_say_their_subject_once(tmp_path):
+    unnumbered = """
+    Kelp guide (weighing): {title: Weighing, status: recorded, recorded: Kelp is weighed ashore.}
+    Kelp guide (baling): {title: Baling, status: recorded, recorded: Kelp is baled.}
+"""
+    headings = [each["heading"] for each in read_kelp(tmp_path, unnumbered + RULES, MORE) if each["section"]]
+    assert headings[-3:] == ["K102.C", "Weighing (from Kelp guide)", "Baling (from Kelp guide)"]
+
+
+def test_a_note_that_no_answer_of_the_version_can_carry_is_left_out(book):
+    [paragraph] = rulebook.read("460A01.A", "2020-01-06", book=book)["paragraphs"]
+    notes = [each["name"] for each in paragraph["section"]["notes"]]
+    assert "first_listing" in notes
+    assert "beyond_any_cycle" not in notes
+
+
+@pytest.mark.parametrize(
+    ("rule", "words"),
+    [
+        ("460A01.C.4", "with other legs (SR3M20 C98.50)"),
+        # The odd eighths within 1.50 of 98.50.
+        ("460A01.E.2", "strikes from 97.125 to 99.875 (12 in all)"),
+        # Five eighths on each side of the inner band, which runs from 99.3125 to 100.5625.
+        ("461A01.E.2", "strikes from 98.75 to 99.25 and from 100.625 to 101.125 (10 in all)"),
+        ("461A01.E.3", "this paragraph gives strikes 98.0625"),
+        ("62101.A.17", ": end 2021-12-16; payment date 2021-12-20."),
+        ("62103.C", ": 100.4800; A 0.5; B 0; C 0.02."),
+    ],
+)
+def test_an_example_shows_what_its_own_paragraph_gives(book, rule, words):
+    assert words in rulebook.read(rule, "2020-10-05", book=book)["paragraphs"][0]["examples"][0]["text"]
+
+
+@pytest.mark.parametrize("rule", ["62101.A.10", "62101.A.14", "62103", "63101.A.2", "63101.A.7"])
+def test_a_paragraph_that_no_answer_shows_by_itself_has_no_example(book, rule):
+    assert rulebook.read(rule, "2020-10-05", book=book)["paragraphs"][0]["examples"] == []
+
+
+def test_no_example_is_of_an_unlisted_option_where_a_listed_one_will_do(book):
+    paragraphs = rulebook.read("460A", "2020-01-06", book=book)["paragraphs"]
+    shown = [each for paragraph in paragraphs for each in paragraph["examples"]]
+    answers = [book.ask(each["question"], each["contract"], each["as_of"], **each["inputs"]) for each in shown]
+    assert {each.status for each in answers} == {"listed", None}
 
 
 def test_an_example_gives_a_step_as_its_statement_does(book):

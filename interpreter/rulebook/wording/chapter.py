@@ -113,7 +113,6 @@ class _Writer:
         own = header["versions"][len(self.versions) - 1]
         paragraphs = tuple(self._paragraphs())
         passages = [each for paragraph in paragraphs for each in paragraph.passages]
-        nodes = (node for name in self.placing.cites for node in self.vocabulary.tree(name).walk())
         return ChapterText(
             self.chapter.number,
             header["exchange"],
@@ -124,7 +123,6 @@ class _Writer:
             paragraphs,
             tuple(self._meanings(passages)),
             dict(self._cases()),
-            frozenset(name for node in nodes if node.kind == "rebind" for name in node.value),
         )
 
     def _cases(self) -> Iterator[tuple[CasePlace, tuple[str, ...]]]:
@@ -152,8 +150,11 @@ class _Writer:
         def is_foreign(number: str) -> bool:
             return number.partition(".")[0] not in stems and not number.startswith(self.chapter.numbering["chapter"])
 
+        # Paragraphs that have no number come after those that have, in the order in which they are written.
+        unnumbered = {each: place for place, each in enumerate(contents, 1) if " " in each}
+        ordered = sorted(numbers, key=lambda each: (is_foreign(each), unnumbered.get(each, 0), rank(each)))
         yield Paragraph("", "Products", "", (self._products(),), (), ())
-        for number in [*sorted(numbers, key=lambda each: (is_foreign(each), rank(each))), *_GATHERINGS]:
+        for number in [*ordered, *_GATHERINGS]:
             passages = [self._passage(name) for name in placing.in_reading_order(homes.get(number, []))]
             passages.sort(key=lambda each: each.kind != "figure")
             notes = tuple(map(self._note, dict.fromkeys(s.target for s in spans_of(passages) if s.role == "note")))

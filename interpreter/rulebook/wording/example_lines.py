@@ -8,7 +8,9 @@ from typing import Any, NamedTuple
 
 from rulebook.language.runtime.values import plain, show, trimmed
 from rulebook.loading.shapes import Spec, Unit
+from rulebook.probing.examples import Asked
 from rulebook.query.answer import Answer, basis_of
+from rulebook.query.book import Book, engine_of
 from rulebook.wording import figures
 from rulebook.wording.names import label, unjoined
 
@@ -17,6 +19,7 @@ _FIELD = re.compile(r"\{(\w+)\}")
 _REASON = re.compile(r"(?<=\}): (\{\w+\})$")
 _MOST_ITEMS = 4
 _MOST_RECORDS = 2
+_MOST_RUNS = 2
 _MOST_FIELDS = 4
 _MOST_PLACES = 7
 
@@ -28,32 +31,55 @@ class Column(NamedTuple):
     name: str
     value: Any
     spec: Spec
+    # Whether the value is only the part of the field's list that one paragraph adds.
+    is_share: bool = False
+
+    @property
+    def needs_a_table(self) -> bool:
+        return isinstance(self.value, list) and len(self.value) > _MOST_RECORDS and isinstance(self.value[0], dict)
 
 
-def columns_of(answer: Answer) -> list[Column]:
-    """Return the columns that have a value."""
+def columns_of(answer: Answer, expected: Mapping[str, Any] | None = None) -> list[Column]:
+    """Return the columns that have a value. Given what an example expects, return only those that it checks."""
     columns = []
     for field, spec in basis_of(answer).asker.declared["result"]["fields"].items():
         value = answer.value.get(field)
-        if isinstance(value, list) and "fields" in spec["item"] and not all(map(_is_short, value)):
-            for name, part in spec["item"]["fields"].items():
-                if items := [each[name] for each in value if each.get(name) is not None]:
-                    columns.append(Column(field, name, items, {"kind": "list", "item": part}))
-        elif value is not None:
+        if value is None or (expected is not None and field not in expected):
+            continue
+        records = value if isinstance(value, list) and "fields" in spec["item"] else []
+        filled = {name for each in records for name in each if each[name] is not None}
+        checked = {name for each in expected[field] for name in each} if expected and records else filled
+        if len(filled) <= _MOST_FIELDS and filled <= checked:
             columns.append(Column(field, field, value, spec))
+            continue
+        for name, part in spec["item"]["fields"].items():
+            if name in filled & checked:
+                items = [each[name] for each in records if each.get(name) is not None]
+                columns.append(Column(field, name, items, {"kind": "list", "item": part}))
     return columns
 
 
-def _is_short(record: Mapping[str, Any]) -> bool:
-    return sum(each is not None for each in record.values()) <= _MOST_FIELDS
-
-
-def circumstances(answer: Answer, contract: str, as_of: str, written: Mapping[str, Any]) -> str:
-    """Give the contract, the date and the inputs, which stay as the example writes them, in the product's notation."""
+def circumstances(book: Book, answer: Answer, asked: Asked) -> str:
+    """Give the contract, the date and the inputs, whose numbers stay as the example writes them."""
     version = basis_of(answer).asker.version
-    given = [_input(name, each, version.input(name)) for name, each in written.items()]
-    subject = f"{contract} on {_moment(as_of)}"
+    given = []
+    for name, written in asked.inputs.items():
+        spec = version.input(name)
+        if isinstance(written, list) and "contract" in spec.get("item", {}).get("kind", ""):
+            symbols = [engine_of(book).resolve(each, asked.as_of)[0].symbol for each in written]
+            given.append(_input(name, symbols, spec))
+        else:
+            given.append(_input(name, written, spec))
+    subject = f"{answer.contract} on {_moment(asked.as_of)}"
     return f"{subject}, with {figures.in_series(given)}" if given else subject
+
+
+def is_too_long(written: Any) -> bool:
+    """Tell whether an input has too much in it to be shown in a line."""
+    if not isinstance(written, list | dict):
+        return False
+    items = written.values() if isinstance(written, dict) else written
+    return len(items) > _MOST_ITEMS or not all(isinstance(each, str) for each in items)
 
 
 def _moment(text: str) -> str:
@@ -61,14 +87,16 @@ def _moment(text: str) -> str:
 
 
 def _input(name: str, written: Any, spec: Spec) -> str:
+    # A yes or no is called by a clause, which can't stand before its value.
+    called = "" if spec["kind"] == "boolean" else spec.get("called", "")
+    words = called.removeprefix("the ") or label(name)
     if isinstance(written, str):
-        return f"{label(name)} {_as_written(written, spec)}"
-    items = list(written.values() if isinstance(written, dict) else written or ())
-    if len(items) > _MOST_ITEMS or not all(isinstance(each, str) for each in items):
-        return f"{label(name)} ({len(items):,} given)"
-    if isinstance(written, dict):
-        items = [f"{key}: {each}" for key, each in written.items()]
-    return f"{label(name)} ({', '.join(items) or 'none'})"
+        return f"{words} {_as_written(written, spec)}"
+    if is_too_long(written):
+        start = next(iter(written))
+        return f"{words} (a list of {len(written):,}{f' that starts at {start}' if isinstance(start, str) else ''})"
+    items = [f"{key}: {each}" for key, each in written.items()] if isinstance(written, dict) else written or ()
+    return f"{words} ({', '.join(items) or 'none'})"
 
 
 def _as_written(text: str, spec: Spec) -> str:
@@ -102,12 +130,22 @@ def headline_of(answer: Answer, fractions: Mapping[Decimal, str]) -> tuple[str, 
     return "", []
 
 
+def is_said_in(column: Column, headline: str) -> bool:
+    """Tell whether a headline has a field's value, and not merely as some digits of a longer number."""
+    text = re.escape(shown(column.value, column.spec).rstrip("."))
+    return column.field == column.name and bool(re.search(rf"(?<![\d.,]){text}(?![.,]?\d)", headline))
+
+
 def details(columns: Sequence[Column]) -> list[str]:
-    """Name each column with its value, but for one that only repeats an earlier value."""
-    names: dict[str, str] = {}
+    """Name each column with its value, but for one that only repeats an earlier date or list."""
+    said, lines = set[str](), []
     for column in columns:
-        names.setdefault(shown(column.value, column.spec).rstrip("."), label(column.name))
-    return [f"{name} {text}" for text, name in names.items()][:_MOST_FIELDS]
+        text = shown(column.value, column.spec).rstrip(".")
+        if text not in said or isinstance(column.value, Decimal | int):
+            lead = "this paragraph gives " if column.is_share else ""
+            lines.append(f"{lead}{label(column.name)} {text}")
+        said.add(text)
+    return lines[:_MOST_FIELDS]
 
 
 def shown(value: Any, spec: Spec | None = None) -> str:
@@ -122,12 +160,10 @@ def shown(value: Any, spec: Spec | None = None) -> str:
             parts = ((key, each) for key, each in value.items() if each is not None)
             fields = (f"{label(key)} {shown(each, spec.get('item') or spec['fields'][key])}" for key, each in parts)
             return f"({', '.join(fields)})"
-        case list() if value[_MOST_RECORDS:] and isinstance(value[0], dict):
-            return f"{shown(value[:1], spec)} and {len(value) - 1:,} more"
         case datetime():
             return f"{value.date()} at {show(value.time())}"
         case list():
-            return _items([shown(each, spec.get("item") if spec else None) for each in value])
+            return _items(value, spec.get("item") if spec else None)
     return unjoined(show(value))
 
 
@@ -140,7 +176,23 @@ def _number(value: Decimal, unit: Unit | None) -> str:
     return plain(short if len(plain(value).partition(".")[2]) > _MOST_PLACES else value)
 
 
-def _items(texts: Sequence[str]) -> str:
-    if len(texts) > _MOST_ITEMS:
-        return f"from {texts[0]} to {texts[-1]} ({len(texts):,} in all)"
-    return figures.in_series([each.rstrip(".") for each in texts])
+def _items(items: Sequence[Any], spec: Spec | None) -> str:
+    if len(items) <= _MOST_ITEMS:
+        return figures.in_series([shown(each, spec).rstrip(".") for each in items])
+    runs = _even_runs(items) if all(isinstance(each, Decimal) for each in items) else []
+    if not 0 < len(runs) <= _MOST_RUNS or not all(each[1:] for each in runs):
+        runs = [list(items)]
+    spans = [f"from {shown(each[0], spec)} to {shown(each[-1], spec)}" for each in runs]
+    return f"{figures.in_series(spans)} ({len(items):,} in all)"
+
+
+def _even_runs(numbers: Sequence[Decimal]) -> list[list[Decimal]]:
+    """Split numbers wherever the step between them changes."""
+    runs: list[list[Decimal]] = [[]]
+    for number in numbers:
+        run = runs[-1]
+        if run[1:] and number - run[-1] != run[1] - run[0]:
+            runs.append([number])
+        else:
+            run.append(number)
+    return runs

@@ -61,7 +61,7 @@ class _Setter:
         if section.examples:
             yield tag("ul", *(tag("li", each.text) for each in section.examples), class_="examples")
         for note in section.notes:
-            yield tag("p", tag("b", f"Note ({note.kind}): "), note.text, class_="note")
+            yield tag("p", tag("b", note.lead), f"“{note.text}”", class_="note")
 
     def _other_terms(self) -> Iterator[Html]:
         reading = self.reading

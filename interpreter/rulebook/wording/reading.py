@@ -79,7 +79,7 @@ class Reading(NamedTuple):
         if self.rule or not numbers:
             return ""
         named = [each for each in numbers if " " not in each][:_MOST_OTHER_TEXTS] or numbers[:1]
-        rest = [f"{len(numbers) - len(named)} more"] if len(named) < len(numbers) else []
+        rest = ["other rules or tables"] if len(named) < len(numbers) else []
         return f"From other texts, the chapter also applies {in_series(named + rest)}."
 
     def remark(self, paragraph: Paragraph) -> str:
@@ -92,7 +92,7 @@ class Reading(NamedTuple):
 
     def titled(self, number: str) -> str:
         paragraph = next((each for each in self.text.paragraphs if each.number == number), None)
-        return f"{number} {paragraph.title}".strip() if paragraph and not paragraph.passages else number
+        return paragraph.heading if paragraph and not paragraph.passages else number
 
     def to_dict(self) -> Json:
         text = self.text
@@ -127,6 +127,7 @@ class Reading(NamedTuple):
                 {"name": each, "label": self.places[each][0], "under": self.places[each][1]} for each in paragraph.see
             ],
             "notes": [each._asdict() for each in paragraph.notes],
+            "heading": paragraph.heading,
             "section": _section(section) if section else None,
             "statement": section.statement.text if section and section.statement else None,
             "examples": [each.to_dict() for each in section.examples] if section else [],
@@ -137,7 +138,7 @@ def _section(section: Section) -> Json:
     return {
         "parts": [each._asdict() for each in section.parts],
         "caveat": section.caveat or None,
-        "notes": [each._asdict() for each in section.notes],
+        "notes": [each._asdict() | {"lead": each.lead} for each in section.notes],
         "shows_logic": section.shows_logic,
     }
 

@@ -66,7 +66,8 @@ def sections_of(book: Book, build: Build, text: ChapterText, version: Version, d
             statements.get(number),
             _caveat(rules.outdated_since(number)),
             examples.get(number, ()),
-            tuple(dict.fromkeys(notes)),
+            # A remark advises a caller, and says nothing of how the text is read.
+            tuple(dict.fromkeys(each for each in notes if each.kind != "remark")),
             shows_logic=not is_stated,
         )
 

@@ -12,8 +12,8 @@ def _boolean(at: Node, holds: bool) -> Node:
     return at.becomes("constant", ["boolean", "true" if holds else "false"])
 
 
-def settled(node: Node, figure_of: FigureOf) -> Node:
-    """Of a node whose children are settled already."""
+def settled(node: Node, figure_of: FigureOf, has_a_value: Callable[[Node], bool]) -> Node:
+    """Of a node whose children are settled already. `has_a_value` tells that a part can never be none."""
 
     def figure(part: Node) -> Node | None:
         part = bare(part)
@@ -27,6 +27,8 @@ def settled(node: Node, figure_of: FigureOf) -> Node:
     if (is_builtin(node, "is_none") or is_builtin(node, "or_else")) and (found := figure(parts[0])):
         is_none = bare(found).kind == "data"
         return _boolean(node, is_none) if len(parts) == 1 else parts[is_none]
+    if is_builtin(node, "is_none") and has_a_value(parts[0]):
+        return _boolean(node, False)
     if is_operation(node, "invert", "choose") and (holds := truth(parts[0])) is not None:
         return _boolean(node, not holds) if len(parts) == 1 else parts[1 if holds else 2]
     if node.kind in ("both", "either"):

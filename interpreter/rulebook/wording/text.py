@@ -78,6 +78,11 @@ class Note(NamedTuple):
     kind: str
     text: str
 
+    @property
+    def lead(self) -> str:
+        """A note speaks of the answer that carries it, and without these words would seem to speak of an example."""
+        return f"Only some answers carry this note ({self.kind}): "
+
 
 class Paragraph(NamedTuple):
     """What stands under one rule number or other citation. Those that gather the rest have only a title."""
@@ -95,6 +100,9 @@ class Paragraph(NamedTuple):
 
     @property
     def heading(self) -> str:
+        """A paragraph with no number is cited by its source, with a word in brackets that its title says better."""
+        if " " in self.number and self.title:
+            return f"{self.title} (from {self.number.partition(' (')[0]})"
         return f"{self.number} {self.title}".strip()
 
 
@@ -128,8 +136,6 @@ class ChapterText(NamedTuple):
     meanings: tuple[Meaning, ...]
     # The numbers of the paragraphs that each case belongs to.
     cases: Mapping[CasePlace, tuple[str, ...]]
-    # The inputs that a rule may set with `with`, in place of the caller's.
-    rebound: frozenset[str]
 
     @property
     def passages(self) -> dict[str, Passage]:

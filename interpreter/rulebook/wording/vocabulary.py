@@ -58,10 +58,14 @@ class Vocabulary:
     def _settled(self, node: Node) -> Node:
         if not node.children:
             return node
-        made = settled(node._replace(children=list(map(self._settled, node.children))), self.figure)
+        made = settled(node._replace(children=list(map(self._settled, node.children))), self.figure, self._has_a_value)
         if id(node) in self._types:
             self._types.setdefault(id(made), (made, self._types[id(node)][1]))
         return made
+
+    def _has_a_value(self, node: Node) -> bool:
+        kind = self.type_of(node)
+        return kind not in (NEVER, optional(kind))
 
     def type_of(self, node: Node) -> Type:
         return self._types.get(id(bare(node)), (node, NEVER))[1]

@@ -1,9 +1,10 @@
-"""Chooses, from a chapter's examples, the few that between them take each case of each paragraph."""
+"""Chooses, from a chapter's examples, the few that show each paragraph at work."""
 
 import re
 from collections.abc import Callable, Iterator, Mapping, Sequence
 from datetime import date, time
 from decimal import Decimal
+from enum import IntEnum
 from typing import NamedTuple
 
 from rulebook.errors import Json, RulebookError
@@ -13,7 +14,15 @@ from rulebook.probing.examples import Asked, Example
 from rulebook.query.answer import Answer, basis_of
 from rulebook.query.book import Book, pinned, without_paths
 from rulebook.query.life_cycle import NEVER_LISTED, NOT_LISTED
-from rulebook.wording.example_lines import Column, circumstances, columns_of, details, headline_of, shown
+from rulebook.wording.example_lines import (
+    Column,
+    circumstances,
+    columns_of,
+    details,
+    headline_of,
+    is_said_in,
+    is_too_long,
+)
 from rulebook.wording.names import capital, label
 from rulebook.wording.placing import is_under
 from rulebook.wording.text import CasePlace, ChapterText, Paragraph
@@ -24,6 +33,8 @@ Way = CasePlace | str
 _LEAST_TELLING_NUMBER = 10
 _LEAST_SHARED = 3
 _MOST_UNPICKED = 3
+# Once every way is taken, examples that name a paragraph are added only up to this many.
+_ENOUGH_NAMED = 3
 
 
 class WorkedExample(NamedTuple):
@@ -35,6 +46,27 @@ class WorkedExample(NamedTuple):
         return {"text": self.text, **self.asked._asdict()}
 
 
+class _Rank(IntEnum):
+    """A paragraph shows examples of only the best rank that it has."""
+
+    NAMED = 0
+    NAMED_WITH_LONG_INPUT = 1
+    FOUND = 2
+    LONG_INPUT = 3
+    UNLISTED = 4
+    SUPPOSED = 5
+
+
+class _Visit(NamedTuple):
+    """One step of a trace that belongs to a paragraph."""
+
+    step: Step
+    depth: int
+    ways: set[Way]
+    # Whether the step cites another paragraph too, so that its value can't be put down to this one.
+    is_shared: bool
+
+
 class _Run(NamedTuple):
     """One example, answered under the version that is being read."""
 
@@ -44,23 +76,16 @@ class _Run(NamedTuple):
     is_supposed: bool
     headline: str
     headline_fields: Sequence[str]
-
-
-class _Visit(NamedTuple):
-    """One step of a trace that belongs to a paragraph."""
-
-    step: Step
-    depth: int
-    ways: set[Way]
+    circumstances: str
+    # The steps under each heading, in the chapter's order.
+    visits: Mapping[str, Sequence[_Visit]]
 
 
 class _Demerits(NamedTuple):
-    """What counts against a candidate, the worst first."""
+    """What counts against a candidate among those of its rank, the worst first."""
 
-    is_supposed: bool
-    is_only_a_rule: bool
-    # Its answer is zero or empty, or its contract isn't listed.
-    is_an_edge: bool
+    # Its answer is zero or empty.
+    is_an_edge: bool = False
     misfit: int = 0
     # How far below the answer the paragraph's rules lie, if the answer rests on other paragraphs too.
     depth: int = 0
@@ -68,11 +93,13 @@ class _Demerits(NamedTuple):
 
 
 class _Candidate(NamedTuple):
-    """One way to show a run under one heading."""
+    """One run, as it would be shown under one heading."""
 
     worked: WorkedExample
-    ways: set[Way]
+    ways: frozenset[Way]
+    rank: _Rank
     demerits: _Demerits
+    product: str
 
 
 def worked_examples(
@@ -91,13 +118,17 @@ def worked_examples(
     for example in (each for each in examples if not each.text("error")):
         try:
             answer, is_supposed = _answered(example, text, actual, held)
-            trace = basis_of(answer).trace()
+            visits = _visits_by_heading(basis_of(answer).trace(), text, heading_of)
+            asked = circumstances(held, answer, example.asked)
         except RulebookError:
             # This version lacks the example's product or question, or refuses it.
             continue
-        run = _Run(example, answer, is_supposed, *headline_of(answer, fractions))
-        for heading, visits in _visits_by_heading(trace, text, heading_of).items():
-            candidates.setdefault(heading, []).extend(_candidates(run, paragraphs[heading], visits, text))
+        run = _Run(example, answer, is_supposed, *headline_of(answer, fractions), asked, visits)
+        named = set(map(heading_of, example.texts("cites")))
+        for heading in visits:
+            candidate = _named(run, heading) if heading in named else _found(run, paragraphs[heading], text, heading_of)
+            if candidate:
+                candidates.setdefault(heading, []).append(candidate)
     chosen = {heading: _chosen(each) for heading, each in candidates.items()}
 
     def is_shown_below(example: WorkedExample, heading: str) -> bool:
@@ -129,9 +160,11 @@ def _visits_by_heading(trace: Step, text: ChapterText, heading_of: Callable[[str
                 # A helper that several sub-paragraphs share takes its case on behalf of the one that reads it.
                 readers = [] if step.cites else [each for each in around if is_under(each, number)]
                 taken += [(heading_of(each), place) for each in readers or [number]]
-        for heading in {each for each, _ in taken if each}:
-            found.setdefault(heading, []).append(_Visit(step, depth, {way for each, way in taken if each == heading}))
-    return found
+        headings = {each for each, _ in taken if each}
+        for heading in headings:
+            ways = {way for each, way in taken if each == heading}
+            found.setdefault(heading, []).append(_Visit(step, depth, ways, is_shared=len(headings) > 1))
+    return {each.number: found[each.number] for each in text.paragraphs if each.number in found}
 
 
 def _own_steps(step: Step, depth: int, around: Sequence[str]) -> Iterator[tuple[Step, int, Sequence[str]]]:
@@ -142,29 +175,64 @@ def _own_steps(step: Step, depth: int, around: Sequence[str]) -> Iterator[tuple[
             yield from _own_steps(each, depth + 1, step.cites or around)
 
 
-def _candidates(run: _Run, paragraph: Paragraph, visits: Sequence[_Visit], text: ChapterText) -> Iterator[_Candidate]:
-    """Show the answer if it is about the paragraph. A case that no such answer takes is shown by its rule's value."""
-    answer, example = run.answer, run.example
-    own_rules = {each.number for each in text.paragraphs if each.is_own}
-    related = [is_under(paragraph.number, each) for each in answer.rules if each in own_rules]
-    is_named = any(is_under(paragraph.number, each) for each in example.texts("cites"))
-    columns = columns_of(answer)
+def _named(run: _Run, heading: str) -> _Candidate | None:
+    """Show what an example checks, since its author has said which paragraph it is for."""
+    checked = [_share_of(each, run, heading) for each in columns_of(run.answer, run.example.expected)]
+    has_headline = not checked or _is_in_headline(checked, run)
+    return _candidate(run, heading, _result(run, checked, has_headline), _Demerits(), is_named=True)
+
+
+def _found(run: _Run, paragraph: Paragraph, text: ChapterText, heading_of: Callable[[str], str]) -> _Candidate | None:
+    """Show an answer that is about the paragraph, or else the fields that the paragraph's rules gave."""
+    number, visits = paragraph.number, run.visits[paragraph.number]
+    own = {each.number: heading_of(each.number) for each in text.paragraphs if each.is_own}
+    related = [is_under(number, own[each] or each) for each in run.answer.rules if each in own]
+    if not all(related) and any(each != number and is_under(each, number) for each in own.values()):
+        # A paragraph that leads into others shows only an answer that rests on nothing still to be read.
+        return None
+    if _rank(run, is_named=False) == _Rank.LONG_INPUT and all(each.is_shared for each in visits):
+        return None
+    columns = columns_of(run.answer)
     given, fit = _given_by(paragraph, visits, columns)
-    if result := _result(run, columns, given, is_about=is_named or (bool(related) and all(related))):
-        asked = circumstances(answer, answer.contract, example.asked.as_of, example.inputs)
-        subject = f"{label(answer.question)} for {asked}"
-        leading = [each.value for each in columns if each in given or each.field in run.headline_fields]
-        is_an_edge = example.text("status") in (NOT_LISTED, NEVER_LISTED) or any(map(_is_nothing, leading))
-        others = related.count(False)
-        depth = min(each.depth for each in visits) if others else 0
-        demerits = _Demerits(run.is_supposed, False, is_an_edge, -fit, depth, others)
-        yield _Candidate(_worked(run, subject, result), set[Way]().union(*(each.ways for each in visits)), demerits)
-    # The version of the example's own date may differ on a rule's value, even where it gives the same answer.
-    supposed = run._replace(is_supposed=not _is_of_the_version(run))
-    for visit in visits:
-        cases: set[Way] = {each for each in visit.ways if isinstance(each, CasePlace)}
-        if cases and (line := _line_of_rule(supposed, visit.step, text)):
-            yield _Candidate(line, cases, _Demerits(supposed.is_supposed, True, _is_nothing(visit.step.value)))
+    checked = [each for each in columns if each.field in run.example.expected]
+    has_headline = (bool(related) and all(related)) or _is_in_headline(given, run)
+    # A rule that gives the whole answer has too many fields to show, and the example's author has picked among them.
+    picked = [each for each in given if each in checked] if given[_MOST_UNPICKED:] else given
+    if has_headline and not run.headline:
+        picked = picked or checked
+    leading = [each.value for each in columns if each in given or each.field in run.headline_fields]
+    others = related.count(False)
+    depth = min(each.depth for each in visits) if others else 0
+    demerits = _Demerits(any(map(_is_nothing, leading)), -fit, depth, others)
+    result = _result(run, [_share_of(each, run, number) for each in picked], has_headline)
+    return _candidate(run, number, result, demerits, is_named=False)
+
+
+def _is_in_headline(columns: Sequence[Column], run: _Run) -> bool:
+    if any(each.field in run.headline_fields for each in columns):
+        return True
+    return bool(columns) and all(is_said_in(each, run.headline) for each in columns)
+
+
+def _candidate(run: _Run, heading: str, result: str, demerits: _Demerits, is_named: bool) -> _Candidate | None:
+    if not result:
+        return None
+    proviso = ", had this text been in force then" if run.is_supposed else ""
+    line = f"{capital(label(run.answer.question))} for {run.circumstances}{proviso}: {result}."
+    ways = frozenset(way for each in run.visits[heading] for way in each.ways)
+    contract = run.visits[heading][0].step.contract
+    product = contract.product if contract else ""
+    return _Candidate(WorkedExample(line, run.example.asked), ways, _rank(run, is_named), demerits, product)
+
+
+def _rank(run: _Run, is_named: bool) -> _Rank:
+    if run.is_supposed:
+        return _Rank.SUPPOSED
+    if run.answer.status in (NOT_LISTED, NEVER_LISTED):
+        return _Rank.UNLISTED
+    if any(map(is_too_long, run.example.inputs.values())):
+        return _Rank.NAMED_WITH_LONG_INPUT if is_named else _Rank.LONG_INPUT
+    return _Rank.NAMED if is_named else _Rank.FOUND
 
 
 def _is_nothing(value: object) -> bool:
@@ -175,10 +243,9 @@ def _given_by(paragraph: Paragraph, visits: Sequence[_Visit], columns: Sequence[
     """Return the columns that a paragraph gave, and a score for how surely it did.
 
     A trace has no record of where a value went. A column is taken to be the paragraph's if its title names it, or
-    else if one of its rules gave the same value. A record that cites many paragraphs says nothing of any one.
+    else if a rule that is the paragraph's alone gave the same value.
     """
-    specific = (each.step for each in visits if not isinstance(each.step.value, dict) or not each.step.cites[2:])
-    values = {leaf for step in specific for leaf in _leaves(step.value)}
+    values = {leaf for each in visits if not each.is_shared for leaf in _leaves(each.step.value)}
     given = [each for each in columns if _comes_from(each, values)]
     title = _stems(paragraph.title)
     # A name of one word, such as "date", is in too many titles to count unless the paragraph's own record has it.
@@ -189,11 +256,6 @@ def _given_by(paragraph: Paragraph, visits: Sequence[_Visit], columns: Sequence[
 
 def _stems(name: str) -> set[str]:
     return {each.removesuffix("s") for each in re.findall("[a-z]+", name.lower())}
-
-
-def _is_of_the_version(run: _Run) -> bool:
-    version = basis_of(run.answer).asker.version
-    return version.effective <= run.answer.as_of <= version.last_day
 
 
 def _leaves(value: object) -> Iterator[object]:
@@ -215,43 +277,57 @@ def _comes_from(column: Column, values: set[object]) -> bool:
     return bool(own) and (shared == len(own) or (column.field == column.name and shared >= _LEAST_SHARED))
 
 
-def _result(run: _Run, columns: Sequence[Column], given: Sequence[Column], is_about: bool) -> str:
-    """Give the fields that the paragraph's rules gave. It is empty if the answer says nothing of the paragraph."""
-    headline, in_headline = run.headline, run.headline_fields
-    has_headline = is_about or any(each.field in in_headline for each in given)
-    checked = [each for each in columns if each.field in run.example.expected]
-    # A rule that gives the whole answer has too many fields to show, and the example's author has picked among them.
-    picked = [each for each in given if each in checked] if given[_MOST_UNPICKED:] else given
-    others = [each for each in picked if not has_headline or each.field not in in_headline]
-    if has_headline and not headline:
-        others = others or checked
-    others = [each for each in others if not has_headline or shown(each.value, each.spec) not in headline]
-    return "; ".join(filter(None, [headline if has_headline else "", *details(others)]))
+def _share_of(column: Column, run: _Run, heading: str) -> Column:
+    """Cut a list of numbers that several paragraphs build down to what one adds to those before it."""
+    if not isinstance(column.value, list) or not all(isinstance(each, Decimal) for each in column.value):
+        return column
+    left = column.value
+    for number, visits in run.visits.items():
+        lists = (each.step.value for each in visits if isinstance(each.step.value, list))
+        given = {item for each in lists for item in each if isinstance(item, Decimal)}
+        share = [each for each in left if each in given]
+        if number == heading and share and share != column.value:
+            return column._replace(value=share, is_share=True)
+        left = [each for each in left if each not in given]
+    return column
 
 
-def _line_of_rule(run: _Run, step: Step, text: ChapterText) -> WorkedExample | None:
-    """Show what one rule gave. None if that needs a table, or if the rule may have been handed other inputs."""
-    rule = basis_of(run.answer).asker.version.rule(step.name)
-    items = step.value if isinstance(step.value, list) else [step.value]
-    if any(each is None or isinstance(each, dict | list) for each in (*items, *step.arguments)):
-        return None
-    if not step.contract or step.name not in text.passages or not text.rebound.isdisjoint(rule.inputs):
-        return None
-    inputs = {name: each for name, each in run.example.inputs.items() if name in rule.inputs}
-    arguments = zip(rule.parameters, step.arguments, strict=True)
-    taking = ", ".join(f"{label(name)} {shown(each)}" for name, each in arguments)
-    name = text.passages[step.name].label + (f" ({taking})" if taking else "")
-    subject = f"{name} for {circumstances(run.answer, str(step.contract), run.example.asked.as_of, inputs)}"
-    return _worked(run, subject, shown(step.value))
-
-
-def _worked(run: _Run, subject: str, result: str) -> WorkedExample:
-    proviso = ", under this version" if run.is_supposed else ""
-    return WorkedExample(f"{capital(subject)}{proviso}: {result}.", run.example.asked)
+def _result(run: _Run, columns: Sequence[Column], has_headline: bool) -> str:
+    """Give the answer in a line. It is empty if there is nothing to give, or if that needs a table."""
+    headline = run.headline if has_headline else ""
+    if headline:
+        columns = [each for each in columns if each.field not in run.headline_fields and not is_said_in(each, headline)]
+    if any(each.needs_a_table for each in columns):
+        return ""
+    return "; ".join(filter(None, [headline, *details(columns)]))
 
 
 def _chosen(candidates: Sequence[_Candidate]) -> tuple[WorkedExample, ...]:
-    """Choose greedily until every way is taken, and keep the order in which the chapter has its examples."""
+    """Choose among those of the best rank, and keep the order in which the chapter has its examples."""
+    rank = min(each.rank for each in candidates)
+    best = [each for each in candidates if each.rank == rank]
+    chosen = _in_turn(best) if rank < _Rank.FOUND else _covering(best)
+    return tuple({each.worked.text: each.worked for each in best if each in chosen}.values())
+
+
+def _in_turn(named: Sequence[_Candidate]) -> list[_Candidate]:
+    """Take each example that is the first to take some way, and then a few that ask something else."""
+    chosen: list[_Candidate] = []
+    for candidate in named:
+        if candidate.ways.difference(*(each.ways for each in chosen)):
+            chosen.append(candidate)
+
+    def kind(each: _Candidate) -> object:
+        return each.worked.asked.question, each.product, each.worked.asked.inputs.keys(), each.ways
+
+    for candidate in named:
+        if len(chosen) < _ENOUGH_NAMED and kind(candidate) not in map(kind, chosen):
+            chosen.append(candidate)
+    return chosen
+
+
+def _covering(candidates: Sequence[_Candidate]) -> list[_Candidate]:
+    """Choose greedily until every way is taken."""
     wanted = set[Way]().union(*(each.ways for each in candidates))
 
     def preference(each: _Candidate) -> tuple[_Demerits, int, int]:
@@ -266,4 +342,4 @@ def _chosen(candidates: Sequence[_Candidate]) -> tuple[WorkedExample, ...]:
         others = [each for each in chosen if each is not candidate]
         if candidate.ways <= set[Way]().union(*(each.ways for each in others)):
             chosen = others
-    return tuple({each.worked.text: each.worked for each in candidates if each in chosen}.values())
+    return chosen

@@ -51,7 +51,7 @@ def _section(section: Section) -> Iterator[str]:
     for example in section.examples:
         yield display.wrapped(example.text, f"{_INDENT}- ")
     for note in section.notes:
-        yield click.style(display.wrapped(f"Note ({note.kind}): {note.text}", _INDENT), dim=True)
+        yield click.style(display.wrapped(f"{note.lead}“{note.text}”", _INDENT), dim=True)
 
 
 def _logic(reading: Reading) -> Iterator[str]:

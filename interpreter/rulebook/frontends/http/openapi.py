@@ -23,6 +23,7 @@ from rulebook.loading.shapes import Spec
 from rulebook.query.book import Book, engine_of
 from rulebook.query.life_cycle import EXPIRED, LISTED, NEVER_LISTED, NOT_LISTED, UNKNOWN
 from rulebook.resources import VERSION
+from rulebook.wording.placeholders import LEADS
 
 _CONTRACT = described(TEXT, "A contract's symbol.")
 _AS_OF = described(
@@ -78,11 +79,14 @@ def _reference_paths() -> Json:
         {"contract": TEXT, "name": TEXT, "chapter": TEXT, "as_of": DATE, "status": ref("Status")}
         | {"cases": described(mapping(_OBJECT), "By question, the answers for each range of its one input.")}
         | {"answers": mapping(_answer(_OBJECT)), "unanswered": mapping(ref("Error"))}
+        | {"shown": described(_TEXTS, "The questions that have something to say, in the book's order.")}
+        | {"not_held": described(_TEXTS, "Each question, or `question.field`, that the texts held don't give.")}
+        | {"needs": described(mapping(nullable(TEXT)), "By question, the first input that it waits for.")}
     )
     question = record({"name": TEXT, "summary": TEXT, "inputs": mapping(_OBJECT), "result": mapping(_OBJECT)})
     chapter = record(
         {"chapter": TEXT, "exchange": TEXT, "title": TEXT, "questions": _TEXTS}
-        | {"status": nullable(TEXT), "rests_on": _TEXTS, "secondary": _FLAG}
+        | {"status": nullable(TEXT), "rests_on": _TEXTS, "secondary": _FLAG, "family": TEXT}
         | {"products": array(record({"code": TEXT, "name": TEXT})), "versions": array(record({"effective": DATE}))}
     )
     status = record(
@@ -148,10 +152,18 @@ def _calendar_paths(book: Book) -> Json:
 
 def _reading_paths() -> Json:
     passage = record({"name": TEXT, "text": TEXT})
-    paragraph = record({"number": nullable(TEXT), "title": TEXT, "passages": array(passage)})
+    part = record({"kind": TEXT | {"enum": list(LEADS)}, "lead": TEXT, "text": TEXT})
+    note = record(dict.fromkeys(["name", "label", "kind", "text", "lead"], TEXT))
+    section = record({"parts": array(part), "caveat": nullable(TEXT), "notes": array(note), "shows_logic": _FLAG})
+    example = record(dict.fromkeys(["text", "question", "contract", "as_of"], TEXT) | {"inputs": _OBJECT})
+    paragraph = record(
+        {"number": nullable(TEXT), "title": TEXT, "passages": array(passage), "heading": TEXT}
+        | {"section": described(nullable(section), "Null unless the paragraph has a heading among the statements.")}
+        | {"statement": nullable(TEXT), "examples": array(example)}
+    )
     reading = record(
         {"chapter": TEXT, "exchange": TEXT, "title": TEXT, "rule": nullable(TEXT), "as_of": DATE, "version": DATE}
-        | {"notes": _TEXTS, "paragraphs": array(paragraph), "terms": array(_OBJECT)}
+        | {"notes": _TEXTS, "paragraphs": array(paragraph), "terms": array(_OBJECT), "other_texts": nullable(TEXT)}
     )
     operation = _get("read", "A rule or a chapter in plain English.", reading, {}, {"as_of": _AS_OF})
     return {"/v1/read/{rule}": _in_path("rule") | operation}
@@ -163,9 +175,12 @@ def _change_paths() -> Json:
     rule = record({"name": TEXT, "citations": _TEXTS, "summary": TEXT, "file": TEXT, "line": _COUNT, "yaml": TEXT})
     chapter = record(heading | {"as_of": DATE, "version": version, "rules": array(rule), "products": array(_OBJECT)})
     # A template or a calendar is no chapter, and its first version has no date.
-    any_version = record(version["properties"] | {"effective": nullable(DATE)})
+    statements = array(ref("StatementChange"))
+    any_version = record(version["properties"] | {"effective": nullable(DATE), "statements": statements})
     history = record(heading | {"chapter": nullable(TEXT), "exchange": nullable(TEXT), "versions": array(any_version)})
-    compared = {"different": _FLAG, "chapters": array(_OBJECT), "answers": array(_OBJECT), "caution": TEXT}
+    change = record({"statements": statements, "stated": _FLAG, "recorded": _FLAG})
+    changed = array(record({"changes": array(change)}))
+    compared = {"different": _FLAG, "chapters": changed, "answers": array(_OBJECT), "caution": TEXT}
     diff = record(compared | {"scope": record({"from": DATE, "through": DATE}), "impact": array(_OBJECT)})
     numbered = _in_path("chapter")
     sides = {"from": DATE, "to": DATE}
@@ -195,6 +210,12 @@ def _shared_schemas() -> dict[str, Schema]:
         "File": described(
             record({"file": record({}, file | dict.fromkeys(FILE_OPTIONS, TEXT), closed=True)}, closed=True),
             "A table as a file's content, in either `text` or `base64`.",
+        ),
+        "StatementChange": described(
+            record(
+                {"rule": TEXT, "old": nullable(TEXT), "new": nullable(TEXT), "reworded": _FLAG, "outdated_by": _TEXTS}
+            ),
+            "A paragraph's statement before and after, with the rules whose logic changed under unchanged words.",
         ),
         "Step": record(step | {"steps": array(ref("Step"))}),
     }

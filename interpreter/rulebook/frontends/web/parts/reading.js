@@ -8,8 +8,6 @@ import { citations } from "./answer.js";
 import { problem } from "./problem.js";
 import { entryAt, linesOf, yaml } from "./yaml.js";
 
-const headingOf = ({ number, title }) => `${number ?? ""} ${title}`.trim();
-
 const part = (title, content, isFolded) =>
   isFolded ? h("details.part", h("summary", h("h2", title)), content) : h("section.part", h("h2", title), content);
 
@@ -33,7 +31,7 @@ export function reading(text, at, isLogic) {
   const logic = isLogic && hasStatements(text) && "true";
   const address = (place) => link("chapter", { chapter: text.chapter, as_of: text.as_of, logic, at: place });
   const paragraphs = text.paragraphs.filter((each) => (isLogic ? each.standalone : each.section));
-  const titles = new Map(text.paragraphs.map((each) => [each.number, headingOf(each)]));
+  const titles = new Map(text.paragraphs.map((each) => [each.number, each.heading]));
   // The chapter's own numbered rules stand open. Its products, other texts and the mechanics are a click away.
   const isOwn = ({ number }) => number?.startsWith(text.chapter.split(":").pop());
   const hasOwnRules = text.paragraphs.some(isOwn);
@@ -104,14 +102,14 @@ export function reading(text, at, isLogic) {
     ];
   }
 
-  function note({ name, label, kind, text: said }) {
-    const lead = isLogic ? `Note “${label}” (${kind}): ` : `Note (${kind}): `;
-    return placed(`note ${name}`, h("p.note", h("b", lead), said));
+  function note({ name, label, kind, lead, text: said }) {
+    const words = lead ? [h("b", lead), `“${said}”`] : [h("b", `Note “${label}” (${kind}): `), said];
+    return placed(`note ${name}`, h("p.note", words));
   }
 
   function paragraph(each) {
     const content = [logicOf(each), each.notes.map(note)];
-    return placed(each.number ?? each.title, part(headingOf(each), content, hasOwnRules && !isOwn(each)));
+    return placed(each.number ?? each.title, part(each.heading, content, hasOwnRules && !isOwn(each)));
   }
 
   function stated(each) {
@@ -123,7 +121,7 @@ export function reading(text, at, isLogic) {
       each.examples.length > 0 && h("ul.examples", each.examples.map((one) => h("li", one.text))),
       notes.map(note),
     ];
-    return placed(each.number, part(headingOf(each), content, false));
+    return placed(each.number, part(each.heading, content, false));
   }
 
   function otherTexts() {
@@ -139,7 +137,7 @@ export function reading(text, at, isLogic) {
     !isLogic && text.other_texts && otherTexts(),
     isLogic && text.meanings.length > 0 && part("Other terms used", text.meanings.map(meaning), true),
   );
-  const entries = paragraphs.map((each) => h("li", jump(each.number ?? each.title, headingOf(each))));
+  const entries = paragraphs.map((each) => h("li", jump(each.number ?? each.title, each.heading)));
   const open = matchMedia("(min-width: 48rem)").matches;
   const contents = h("details", { open }, h("summary", "Contents"), h("ul", entries));
   unfolded(places.get(isLogic ? at : sectionAt(text, at)?.number))?.setAttribute("data-arrive", "start");
