@@ -8,7 +8,7 @@ from importlib import import_module
 from benchmarks.measure import IS_TOKEN, SIZE
 from rulebook.resources import PACKAGE
 
-GROUPS = ("ticks", "futures", "processes", "batches", "frames", "questions", "service", "diffs")
+GROUPS = ("ticks", "futures", "processes", "batches", "frames", "questions", "service", "diffs", "editor")
 
 
 def _print_table(groups: list[str]) -> None:

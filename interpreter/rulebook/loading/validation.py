@@ -5,9 +5,12 @@ import os
 import re
 from collections.abc import Iterator
 from functools import cache
+from hashlib import sha256
 from typing import Any, NamedTuple
 
 from jsonschema import Draft202012Validator, ValidationError
+from jsonschema.protocols import Validator
+from jsonschema.validators import extend
 from referencing import Registry, Resource
 
 from rulebook import resources
@@ -16,6 +19,9 @@ from rulebook.loading.entries import Entry
 
 _SHAPES = {"object": "a set of 'key: value' lines", "array": "a list", "string": "a single value"}
 _DIGITS = re.compile(r"\d+(?:\.\d+)?")
+_MOST_REMEMBERED = 8192
+# Each has the identity of a part of a schema, which `_schema` keeps alive, and the digest of a value that fits it.
+_known_to_fit: set[tuple[int, bytes]] = set()
 
 
 class Violation(NamedTuple):
@@ -31,11 +37,26 @@ def _schema(name: str) -> Resource[Any]:
         return Resource.from_contents(json.load(file))
 
 
+def _follow_reference(validator: Validator, reference: str, value: Any, schema: Json) -> Iterator[ValidationError]:
+    """An editor reads a file again at each keystroke, and nearly all of its rules have been found to fit already."""
+    key = id(schema), sha256(repr(value).encode()).digest()
+    if key in _known_to_fit:
+        return
+    errors = list(Draft202012Validator.VALIDATORS["$ref"](validator, reference, value, schema))
+    if not errors:
+        if len(_known_to_fit) >= _MOST_REMEMBERED:
+            _known_to_fit.clear()
+        _known_to_fit.add(key)
+    yield from errors
+
+
 @cache
-def _validator(kind: str) -> Draft202012Validator:
+def _validator(kind: str) -> Validator:
     names = [name for name in os.listdir(resources.SCHEMAS) if name.endswith(".schema.json")]
     registry: Registry[Any] = Registry().with_resources((name, _schema(name)) for name in names)
-    return Draft202012Validator(_schema(f"{kind}.schema.json").contents, registry=registry.crawl())
+    remembering = extend(Draft202012Validator, {"$ref": _follow_reference})  # type: ignore[no-untyped-call]
+    validator: Validator = remembering(_schema(f"{kind}.schema.json").contents, registry=registry.crawl())
+    return validator
 
 
 def violations(kind: str, root: Entry) -> Iterator[Violation]:

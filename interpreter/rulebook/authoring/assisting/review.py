@@ -2,6 +2,7 @@
 
 from collections.abc import Collection, Iterator, Sequence
 
+from rulebook.authoring.assisting.worked import Worked, worked_out
 from rulebook.authoring.assisting.workspace import EXAMPLE
 from rulebook.authoring.checks import _blamed, _findings, slips
 from rulebook.authoring.checks.findings import ERROR, Finding
@@ -15,7 +16,7 @@ from rulebook.query.book import Book
 from rulebook.query.engine import Engine
 
 
-def review(sources: Sources, open_files: Sequence[str]) -> Iterator[list[Finding]]:
+def review(sources: Sources, open_files: Sequence[str]) -> Iterator[list[Finding] | Worked]:
     """Yield results as they are ready, the quickest first. Unsaved text is kept out of the disk cache."""
     build = build_sources(sources, keep=False)
     # An extended book's open file is judged as part of its own book.
@@ -29,6 +30,9 @@ def review(sources: Sources, open_files: Sequence[str]) -> Iterator[list[Finding
     touched = {*own_files, *(each.file for number in chapters for each in build.files_of_chapters[number])}
     documents = [each for each in build.documents if each.file in touched and not book_of(each.file)]
     yield [Finding(EXAMPLE, problem) for problems in outcomes(book, documents) for problem in problems]
+    # A template's rules are shown as its first chapter has them, and the rules after a dot as theirs does.
+    shown = {number for file in own_files for number in build.built_from([file])[:1]}
+    yield worked_out(build, book, sorted({each for number in shown for each in build.reached_from(number)}))
     yield _searched(build, sources, chapters, own_files)
 
 

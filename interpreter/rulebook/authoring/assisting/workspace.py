@@ -4,6 +4,7 @@ import os
 from collections.abc import Iterable, Mapping
 from typing import NamedTuple
 
+from rulebook import limits
 from rulebook.authoring.assisting.folders import BookFiles, read_files, root_of
 from rulebook.authoring.assisting.texts import Span, Text
 from rulebook.authoring.checks.findings import ERROR, Finding
@@ -16,7 +17,7 @@ from rulebook.loading.stored_documents import document_of
 
 # The name of the finding for an example that fails.
 EXAMPLE = "example"
-_MOST_LINES_BLANKED = 3
+_MOST_LINES_TRIED = 6
 
 
 class Reading(NamedTuple):
@@ -67,7 +68,7 @@ class Snapshot:
             elif earlier and (earlier.document.usable or earlier is reading):
                 self.known[file] = earlier
             else:
-                self.known[file] = _without_broken_lines(reading)
+                self.known[file] = _without_broken_line(reading)
         self.build = build
         if any(self.known[file] is not reading for file, reading in self.readings.items()):
             self.build = Build([each.document for each in self.known.values()], only=())
@@ -105,19 +106,16 @@ def _can_be_built_on(document: Document, build: Build) -> bool:
     return document.usable and all(name in build.template_index.by_name for name in document.root["uses"].texts)
 
 
-def _without_broken_lines(reading: Reading) -> Reading:
+def _without_broken_line(reading: Reading) -> Reading:
     """Return what can be read of a file that has been broken ever since it was opened."""
-    lines, document = list(reading.text.lines), reading.document
-    for _ in range(_MOST_LINES_BLANKED):
-        if document.usable:
-            break
-        # YAML notices an open bracket or quote only on the line after it.
-        line = min(min(document.problems).line, len(lines)) - 1
-        attempts = []
-        for blanked in (line, line - 1):
-            fewer = ["" if number == blanked else text for number, text in enumerate(lines)]
-            attempts.append((fewer, *read_with_tab_width(document.file, "\n".join(fewer).encode(errors="replace"))))
-        lines, document, tab_width = next((each for each in attempts if each[1].usable), attempts[0])
+    lines = reading.text.lines
+    if reading.document.usable or len(reading.content) > limits.RULE_FILE_BYTES:
+        return reading
+    # YAML notices an open bracket or quote only some lines after it.
+    last = min(min(reading.document.problems).line, len(lines))
+    for blanked in reversed(range(max(last - _MOST_LINES_TRIED, 0), last)):
+        text = "\n".join([*lines[:blanked], "", *lines[blanked + 1 :]])
+        document, tab_width = read_with_tab_width(reading.document.file, text.encode(errors="replace"))
         if document.usable:
             return reading._replace(document=document, tab_width=tab_width)
     return reading
@@ -153,10 +151,6 @@ class Workspace(NamedTuple):
             else:
                 books[root] = Snapshot(files, rule_files, before)
         return Workspace(books, roots, refusals)
-
-    def book_of(self, path: str) -> Snapshot | None:
-        book = self.books.get(self.roots.get(path, ""))
-        return book if book and book.file_at(path) else None
 
 
 def _refusal(error: RulebookError, text: Text) -> Mark:

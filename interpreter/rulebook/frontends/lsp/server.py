@@ -1,12 +1,15 @@
 """The server, and what it does as documents open, change and close."""
 
 import os
+import shutil
 import signal
 import sys
+import tempfile
 
 from lsprotocol import types
 from pygls.lsp.server import LanguageServer
 
+from rulebook.frontends.lsp import actions, reading
 from rulebook.frontends.lsp.session import Session
 from rulebook.resources import VERSION
 
@@ -33,8 +36,21 @@ def serve() -> None:
         session.close(params.text_document.uri)
 
     sys.setswitchinterval(_SECONDS_BETWEEN_THREADS)
+    with tempfile.TemporaryDirectory(prefix="rulebook-lsp-", ignore_cleanup_errors=True) as scratch_folder:
+        reading.register(server, session)
+        actions.register(server, session, scratch_folder)
+        _end_at_once_on_signals(scratch_folder)
+        # pygls closes the stream that it is given, and the command still flushes its own.
+        server.start_io(stdout=os.fdopen(os.dup(sys.stdout.fileno()), "wb"))
+
+
+def _end_at_once_on_signals(scratch_folder: str) -> None:
+    """Unwinding would wait for ever on the thread that reads from the client."""
+
+    def end(number: int, _: object) -> None:
+        shutil.rmtree(scratch_folder, ignore_errors=True)
+        os._exit(128 + number)
+
     for name in ("SIGINT", "SIGTERM", "SIGHUP"):
         if hasattr(signal, name):
-            signal.signal(getattr(signal, name), signal.SIG_DFL)
-    # pygls closes the stream that it is given, and the command still flushes its own.
-    server.start_io(stdout=os.fdopen(os.dup(sys.stdout.fileno()), "wb"))
+            signal.signal(getattr(signal, name), end)

@@ -4,20 +4,24 @@ import asyncio
 import logging
 import os
 from contextlib import aclosing, suppress
+from operator import attrgetter
+from typing import Any, NamedTuple
 
 from lsprotocol import types
 from pygls import uris
 from pygls.lsp.server import LanguageServer
 
+from rulebook.authoring.assisting.names import Names
 from rulebook.authoring.assisting.review import review
 from rulebook.authoring.assisting.texts import Span, Text
+from rulebook.authoring.assisting.worked import Worked
 from rulebook.authoring.assisting.workspace import EXAMPLE, Mark, Snapshot, Workspace
 from rulebook.authoring.checks.findings import ERROR, HIDDEN
 from rulebook.errors import RulebookError
 from rulebook.frontends.lsp.background import results_of
 from rulebook.frontends.lsp.positions import range_of
 
-_SECONDS_BEFORE_READING = 0.05
+_SECONDS_BEFORE_READING = 0.03
 _SECONDS_BEFORE_REVIEW = 0.4
 # Not every client can watch files, and reading a book's bytes takes a few milliseconds.
 _SECONDS_BETWEEN_LOOKS_AT_THE_DISK = 1.0
@@ -35,12 +39,23 @@ def path_of(uri: str) -> str:
     return os.path.normpath(path) if path else ""
 
 
-class _Review:
-    """The slow checks of one snapshot, and what they have found so far."""
+class OpenFile(NamedTuple):
+    names: Names
+    # Its name within its book.
+    file: str
+    text: Text
 
-    def __init__(self, book: Snapshot) -> None:
+
+class _Review:
+    """What has been found out about one snapshot so far."""
+
+    def __init__(self, book: Snapshot, texts: dict[str, Text], before: "_Review | None") -> None:
         self.book = book
+        self.names: Names = Names(book, texts, before.names if before else None)
         self.marks: list[Mark] = []
+        # An earlier snapshot's values stand in until this one's are ready.
+        self.worked: Worked = before.worked if before else Worked({}, {})
+        self.is_worked = False
         self.task: asyncio.Task[None] | None = None
 
 
@@ -64,6 +79,13 @@ class Session:
     def encoding(self) -> str:
         return self._server.workspace.position_encoding or "utf-16"
 
+    def capability(self, path: str) -> Any:
+        """Return what the client declared under a dotted name, or None."""
+        try:
+            return attrgetter(path)(self._server.client_capabilities)
+        except AttributeError:
+            return None
+
     def uri_of(self, path: str) -> str:
         return self._uris.get(path) or uris.from_fs_path(path) or path
 
@@ -80,14 +102,25 @@ class Session:
             del self._versions[path_of(uri)]
             self._read_soon()
 
-    async def latest_book(self, path: str) -> Snapshot | None:
-        """Wait until every edit has been read."""
+    async def latest(self, uri: str) -> OpenFile | None:
+        """Wait until every edit has been read. There is nothing to return unless this is an open rule file."""
         await self._settled.wait()
-        return self.workspace.book_of(path)
+        return self._open_file(path_of(uri))
 
-    async def known_book(self, path: str) -> Snapshot | None:
-        """Return the book as it was last read, and wait only if it never was."""
-        return self.workspace.book_of(path) or await self.latest_book(path)
+    async def known(self, uri: str) -> OpenFile | None:
+        """Return the file in its book as that was last read, and wait only if it never was."""
+        return self._open_file(path_of(uri)) or await self.latest(uri)
+
+    def _open_file(self, path: str) -> OpenFile | None:
+        state = self._reviews.get(self.workspace.roots.get(path, ""))
+        file = state.book.file_at(path) if state else None
+        return OpenFile(state.names, file, self.texts[path]) if state and file and path in self.texts else None
+
+    def worked(self, opened: OpenFile) -> tuple[Worked, bool]:
+        """Return the values for hovers, and whether they come of the latest text."""
+        root = self.workspace.roots[opened.text.path]
+        state = self._reviews[root]
+        return state.worked, state.is_worked and self._settled.is_set() and root not in self.workspace.refusals
 
     def diagnostic(self, mark: Mark) -> types.Diagnostic:
         severity = _SEVERITIES.get(mark.check, types.DiagnosticSeverity.Warning)
@@ -106,9 +139,11 @@ class Session:
 
     async def _keep_reading(self) -> None:
         while True:
-            with suppress(TimeoutError):
-                await asyncio.wait_for(self._edited.wait(), _SECONDS_BETWEEN_LOOKS_AT_THE_DISK)
-                await asyncio.sleep(_SECONDS_BEFORE_READING)
+            # An edit that came during the last reading has waited long enough.
+            if not self._edited.is_set():
+                with suppress(TimeoutError):
+                    await asyncio.wait_for(self._edited.wait(), _SECONDS_BETWEEN_LOOKS_AT_THE_DISK)
+                    await asyncio.sleep(_SECONDS_BEFORE_READING)
             was_edited = self._edited.is_set()
             self._edited.clear()
             try:
@@ -127,19 +162,25 @@ class Session:
                 self._publish()
 
     def _review_again(self) -> None:
-        books = self.workspace.books
-        for root, earlier in list(self._reviews.items()):
-            if books.get(root) is not earlier.book and self._reviews.pop(root) and earlier.task:
-                earlier.task.cancel()
-        for root in books.keys() - self._reviews.keys():
-            started = self._reviews[root] = _Review(books[root])
-            started.task = asyncio.create_task(self._review(started))
+        before, self._reviews = self._reviews, {}
+        for root, book in self.workspace.books.items():
+            if root in before and before[root].book is book:
+                self._reviews[root] = before.pop(root)
+            else:
+                state = self._reviews[root] = _Review(book, self.texts, before.get(root))
+                state.task = asyncio.create_task(self._review(state))
+        for outdated in before.values():
+            if outdated.task:
+                outdated.task.cancel()
 
     async def _review(self, state: _Review) -> None:
         await asyncio.sleep(_SECONDS_BEFORE_REVIEW)
         try:
             async with aclosing(results_of(review, state.book.files.sources, state.book.open_files)) as results:
                 async for result in results:
+                    if isinstance(result, Worked):
+                        state.worked, state.is_worked = result, True
+                        continue
                     state.marks += state.book.marks_of(result)
                     if self._settled.is_set():
                         self._publish()

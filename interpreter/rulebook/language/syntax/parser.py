@@ -2,7 +2,7 @@
 
 import re
 from collections.abc import Callable
-from functools import cache
+from functools import cache, lru_cache
 from typing import Any
 
 from lark import Lark, Token, Tree, UnexpectedCharacters, UnexpectedToken
@@ -28,6 +28,12 @@ def _lark() -> Lark:
         return Lark(grammar.read(), parser="lalr", lexer="basic", start=["start", "loop"], propagate_positions=True)
 
 
+@lru_cache(maxsize=2048)
+def _lark_tree(text: str, start: str) -> Tree[Token]:
+    """An editor reads a file again at each keystroke, and nearly all of its expressions are as they were."""
+    return _lark().parse(text, start=start)
+
+
 def parse(text: str, locate: Locate = on_one_line, start: str = "start") -> Node:
     """The syntax tree of an expression. `locate` turns an offset in the text into a line and a column."""
     if len(text) > limits.EXPRESSION_LENGTH:
@@ -35,7 +41,7 @@ def parse(text: str, locate: Locate = on_one_line, start: str = "start") -> Node
         raise ExpressionError(*locate(0), message, "limit")
     text = text.translate(_CURLY_QUOTES)
     try:
-        parsed = _lark().parse(text, start=start)
+        parsed = _lark_tree(text, start)
     except UnexpectedCharacters as error:
         raise _unexpected(text, error.pos_in_stream or 0, error.char, locate) from None
     except UnexpectedToken as error:

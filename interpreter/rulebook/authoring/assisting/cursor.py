@@ -1,0 +1,106 @@
+"""Where the cursor stands in a file that is half typed, and so may not be YAML at all."""
+
+import re
+from contextlib import suppress
+from typing import NamedTuple
+
+import yaml
+
+from rulebook import limits
+from rulebook.authoring.assisting.roles import EXPRESSION, WORDS, role_of_key, role_of_value
+from rulebook.authoring.assisting.texts import Span, Text
+from rulebook.loading.decoding import as_seen, indent_with_spaces
+from rulebook.loading.program import answer_rule
+from rulebook.loading.yaml_reader import LOADER
+
+# A character of private use, which marks the cursor for the YAML parser.
+_MARK = "\ue000"
+_ENDINGS = ("", '"', "'", ":")
+_TAB_WIDTH = 4
+_WORD = re.compile(r"\w*")
+
+
+class Cursor(NamedTuple):
+    # The word that the cursor is in, which may be empty.
+    word: Span
+    keys: tuple[str, ...]
+    is_at_key: bool
+    # The key or the value so far, without that word.
+    typed: str
+
+    @property
+    def role(self) -> str:
+        """Outside their braces, words have none."""
+        if self.is_at_key:
+            return role_of_key(self.keys)[0]
+        role = role_of_value(self.keys)[0]
+        if role == WORDS:
+            return EXPRESSION if re.search(r"\{[^{}|]*$", self.typed) else ""
+        return role
+
+    @property
+    def rule(self) -> str:
+        """The name of the rule or answer that the cursor is within, or empty."""
+        if len(self.keys) < 2 or self.keys[0] not in ("rules", "answers"):
+            return ""
+        return self.keys[1].partition(".")[0] if self.keys[0] == "rules" else answer_rule(self.keys[1])
+
+
+def cursor_at(text: Text, line: int, column: int) -> Cursor | None:
+    """Return None in a comment, and wherever the line makes no sense."""
+    written = text.line(line)
+    column = min(column, len(written))
+    start = column - _word_length(written[:column][::-1])
+    word = Span(text.path, line, start, column + _word_length(written[column:]), written)
+    outline = "\n".join([*_lines_above(text, line, written[:start] + _MARK), written[:start] + _MARK])
+    for ending in _ENDINGS:
+        if found := _marked(indent_with_spaces(as_seen(outline), _TAB_WIDTH) + ending):
+            keys, is_key, typed = found
+            keys = keys[1:] if keys[:1] == ("amendments",) else keys
+            # With no colon yet, the first key of a block looks like a value.
+            is_first_key = not written[:start].strip() and bool(role_of_key(keys)[0])
+            return Cursor(word, keys, is_key or is_first_key, typed)
+    return None
+
+
+def _word_length(text: str) -> int:
+    found = _WORD.match(text)
+    return found.end() if found else 0
+
+
+def _depth(line: str) -> tuple[int, bool]:
+    """A list's items may be indented no further than its key."""
+    spaced = line.expandtabs(_TAB_WIDTH)
+    return len(spaced) - len(spaced.lstrip()), spaced.lstrip().startswith("- ")
+
+
+def _lines_above(text: Text, line: int, written: str) -> list[str]:
+    """Return only the lines that this one stands under, so that a fault elsewhere doesn't matter."""
+    above, depth = [], _depth(written)
+    for each in reversed(text.lines[:line]):
+        if each.strip() and not each.lstrip().startswith("#") and _depth(each) < depth:
+            above.append(each)
+            depth = _depth(each)
+    return above[::-1]
+
+
+def _marked(text: str) -> tuple[tuple[str, ...], bool, str] | None:
+    """Return the keys above the mark, whether it is in a key, and its scalar up to there."""
+    # For each open collection, whether it is a mapping, and its keys and values so far.
+    levels: list[tuple[bool, list[str]]] = []
+    with suppress(yaml.YAMLError, UnicodeError):
+        for event in yaml.parse(text, LOADER):
+            if isinstance(event, yaml.ScalarEvent) and _MARK in event.value:
+                keys = tuple(seen[-1] for is_mapping, seen in levels if is_mapping and len(seen) % 2)
+                is_key = bool(levels) and levels[-1][0] and len(levels[-1][1]) % 2 == 0
+                return keys, is_key, event.value.partition(_MARK)[0]
+            if isinstance(event, yaml.CollectionStartEvent):
+                levels.append((isinstance(event, yaml.MappingStartEvent), []))
+                if len(levels) > limits.YAML_DEPTH:
+                    break
+                continue
+            if isinstance(event, yaml.CollectionEndEvent):
+                levels.pop()
+            if levels:
+                levels[-1][1].append(getattr(event, "value", ""))
+    return None

@@ -1,0 +1,75 @@
+"""A file's rules by rule number, and its amendments."""
+
+from collections.abc import Iterator, Sequence
+from typing import NamedTuple
+
+from rulebook.authoring.assisting.names import Names
+from rulebook.authoring.assisting.texts import Span
+from rulebook.loading.documents import Document
+from rulebook.loading.entries import Entry
+from rulebook.wording.numbering import in_order
+
+
+class Heading(NamedTuple):
+    name: str
+    kind: str
+    detail: str
+    span: Span
+    children: Sequence["Heading"] = ()
+
+
+class Amending(NamedTuple):
+    """One amendment, as a comparison needs it."""
+
+    effective: str
+    is_proposed: bool
+    # This is empty for a template's amendment, which may reach any chapter.
+    chapter: str
+
+
+def outline(names: Names, file: str) -> list[Heading]:
+    root = names.document(file).root
+    headings = list(_by_number(names, root))
+    for each in root["amendments"]:
+        span, children = names.span(file, each["effective"].place), list(_by_number(names, each))
+        headings.append(
+            Heading(f"Amendment of {each['effective'].text}", "amendment", each["source"].text, span, children)
+        )
+    for section, kind in (("terms", "term"), ("inputs", "input"), ("questions", "question"), ("notes", "note")):
+        if children := [_named(names, name, kind, entry) for name, entry in root[section].items()]:
+            headings.append(Heading(section, "section", "", names.span(file, root[section].key_place), children))
+    return headings
+
+
+def _named(names: Names, name: str, kind: str, entry: Entry) -> Heading:
+    return Heading(name, kind, entry["summary"].text, names.span(entry.file, entry.key_place, name))
+
+
+def _by_number(names: Names, holder: Entry) -> Iterator[Heading]:
+    """A rule goes under the paragraph that stands before it. With none, it goes under the number that it cites."""
+    paragraphs = dict(holder["paragraphs"].items())
+    numbered: dict[str, list[Heading]] = {
+        number: [] for number, _ in (*holder["contents"].items(), *paragraphs.items())
+    }
+    for section, kind in (("rules", "rule"), ("answers", "answer")):
+        for name, entry in holder[section].items():
+            before = [number for number, each in paragraphs.items() if each.key_place < entry.key_place]
+            numbers = [*(before[-1:] if kind == "rule" else ()), *entry["cite"].texts, ""]
+            numbered.setdefault(numbers[0], []).append(_named(names, name, kind, entry))
+    unnumbered = numbered.pop("", [])
+    for number in in_order(numbered):
+        entry = paragraphs.get(number, holder["contents"][number])
+        if entry:
+            yield Heading(
+                number, "paragraph", entry["title"].text, _named(names, number, "", entry).span, numbered[number]
+            )
+        elif numbered[number]:
+            yield Heading(number, "paragraph", "", numbered[number][0].span, numbered[number])
+    yield from unnumbered
+
+
+def amending(document: Document, amendment: Entry) -> Amending:
+    chapter = ""
+    if document.kind == "chapter" or document.name.startswith("chapter "):
+        chapter = document.name.removeprefix("chapter ")
+    return Amending(amendment["effective"].text, amendment["proposed"].is_true, chapter)
