@@ -23,7 +23,9 @@ local keys = {
   ["<C-w>d"] = vim.diagnostic.open_float,
 }
 
-local function on_attach(_, buffer)
+local function on_attach(client, buffer)
+  -- Neovim would otherwise show no new mistake until you leave insert mode. From 0.11 it would show no text either.
+  vim.diagnostic.config({ update_in_insert = true, virtual_text = true }, vim.lsp.diagnostic.get_namespace(client.id))
   vim.bo[buffer].omnifunc = "v:lua.vim.lsp.omnifunc"
   vim.api.nvim_buf_call(buffer, function()
     for key, action in pairs(keys) do
@@ -36,6 +38,18 @@ end
 
 local server = { name = "rulebook", cmd = { command, "lsp" }, root_dir = book, on_attach = on_attach }
 local client_id
+
+-- The server shows an amendment's diff by asking for a file to be opened, which Neovim 0.7 has to be taught.
+if not vim.lsp.handlers["window/showDocument"] then
+  server.capabilities = vim.lsp.protocol.make_client_capabilities()
+  server.capabilities.window.showDocument = { support = true }
+  server.handlers = {
+    ["window/showDocument"] = function(_, request)
+      vim.cmd("hide edit " .. vim.fn.fnameescape(vim.uri_to_fname(request.uri)))
+      return { success = true }
+    end,
+  }
+end
 
 local function attach(buffer)
   if vim.bo[buffer].filetype ~= "yaml" or vim.bo[buffer].buftype ~= "" then
@@ -51,9 +65,6 @@ local function attach(buffer)
     vim.lsp.buf_attach_client(buffer, client_id)
   end
 end
-
--- Neovim would otherwise show no new mistake until you leave insert mode. From 0.11 it would show no text either.
-vim.diagnostic.config({ update_in_insert = true, virtual_text = true })
 
 vim.api.nvim_create_autocmd("FileType", {
   group = vim.api.nvim_create_augroup("rulebook", {}),
