@@ -72,7 +72,7 @@ inputs:
     key: {name: member, headers: [clearing member, firm, account, name]}
     value: {name: quantity, headers: [short, shorts, position, contracts]}
   quantity: {type: integer, summary: A number of contracts.}
-  seed: {type: integer, summary: Any whole number. The same seed gives the same draw.}
+  seed: {called: the random draw number, type: integer, summary: Any whole number. The same seed gives the same draw.}
   months:
     called: the number of months asked for
     type: integer

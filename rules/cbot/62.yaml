@@ -46,8 +46,8 @@ notes:
   holiday_start:
     kind: reading
     text: >-
-      The effective date is a holiday. Only period ends are adjusted, so the first period is read as starting on it, at
-      the last earlier fixing.
+      Only period ends are adjusted. So a first period whose effective date is a holiday is read as starting on that
+      holiday, at the last earlier fixing.
   listing_day:
     kind: reading
     text: No text gives the day of the month on which a new contract is listed. It is read from the effective dates.
@@ -56,7 +56,7 @@ notes:
     text: The chapter states no tick for settlement prices. They are calculated to four decimal places.
   price_tie:
     kind: reading
-    text: This price lies midway between two steps. The rule gives no tie rule, and it is rounded up.
+    text: The rule gives no tie rule, so a settlement price that lies midway between two steps is rounded up.
   history_start:
     kind: gap
     text: >-
@@ -76,8 +76,8 @@ rules:
     title: Scope of chapter
     status: procedural
     statement: >-
-      The chapter covers Eris SOFR Swap futures. The Exchange's general rules apply too. Times are Chicago's unless
-      another place is named.
+      The chapter covers only trading in Eris SOFR Swap futures. The Exchange's general rules apply too, where relevant.
+      Times are Chicago's unless another place is named.
 
   "62101": {title: Contract specifications}
 
@@ -141,9 +141,9 @@ rules:
       calendar days on which that rate applies, and d counts all its calendar days. A day whose SOFR is not published
       takes that of the first preceding business day that has one.
     recorded: >-
-      SOFR is taken from the website of the New York Fed, which administers it, or from a successor. A day's rate comes
-      out at about {sofr_publication_time} New York time on the next business day, and counts as not published if it
-      isn't out by {sofr_cutoff_time} New York time that day.
+      SOFR is the rate that the New York Fed, or a successor administrator, puts on the New York Fed's website. A day's
+      rate comes out on the next business day, at about {sofr_publication_time} New York time. It counts as not published
+      if it isn't out by {sofr_cutoff_time} New York time on that next business day.
   percent_scale: {cite: 62101.A.8, summary: Rates and payments are in percent of the notional amount., value: 100}
   sofr_publication_time: {cite: 62101.A.8, summary: In New York., value: 08:00}
   sofr_cutoff_time: {cite: 62101.A.8, summary: In New York., value: 17:00}
@@ -422,10 +422,11 @@ rules:
     statement: >-
       On the maturity date, the final settlement price is {par} + B − C. B is the sum of the net fixed and floating
       payments from the contract's start through maturity, by their day counts. C is the Eris price alignment amount
-      (PAA) at maturity. C accumulates daily: each settlement date adds (the previous settlement date's NPV − this
-      date's net payment) × SOFR for the previous settlement date × actual days / {alignment_year_days}. The Exchange
-      and CME Clearing work the price out to {settlement_places | decimal place}. Our addition: the price and its parts
-      are in points.
+      (PAA) at maturity. C accumulates daily: each settlement date adds (the net present value on the previous
+      settlement date − this date's net payment) × SOFR for the previous settlement date × actual days /
+      {alignment_year_days}. The Exchange and CME Clearing work the price out to {settlement_places | decimal place}. Our
+      reading: the brackets are ours, and the price and its parts are in points, seen from the long. Answers also show
+      the daily price's A, which is nil at maturity.
     left_out: The filing's sample of a price.
   net_payments_by:
     cite: "62103"
@@ -535,10 +536,11 @@ rules:
     title: Daily settlement price
     statement: >-
       The daily settlement price is {par} + A + B − C, each taken on the settlement date. A is the net present value
-      (NPV) of the fixed and floating payments still to come, discounted on a SOFR curve. B is the sum of the net
-      payments since the contract's start, by their day counts. C is the Eris price alignment amount (PAA). The Exchange
-      and CME Clearing work the price out to {settlement_places | decimal place}. Our addition: the price and its parts
-      are in points.
+      (NPV) of the fixed and floating payments still to come, discounted on a SOFR curve. B is the value of the past fixed
+      and floating payments since the contract's start, by their day counts. C is the Eris price alignment amount (PAA),
+      accumulated daily as in Rule 62103.A. The Exchange and CME Clearing work the price out to
+      {settlement_places | decimal place}. Our reading: B is a plain sum, and every part is in points, seen from the
+      long, who receives the fixed payments.
     left_out: The filing's sample of a price.
   npv_today:
     called: the present value on the trade date

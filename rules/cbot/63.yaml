@@ -40,11 +40,11 @@ notes:
   adjusted_termination:
     kind: reading
     text: >-
-      The swap's last anniversary is not a New York business day. The swap is read as ending on the adjusted day, with
-      its last payment; 'alignment_date' is the anniversary itself.
+      Where the swap's last anniversary is not a New York business day, the swap is read as ending on the
+      adjusted day, with its last payment. The field 'alignment_date' is the anniversary itself.
   holiday_delivery:
     kind: gap
-    text: The third Wednesday is a New York holiday, and the chapter doesn't say that delivery moves.
+    text: The chapter doesn't say that delivery moves when the third Wednesday is a New York holiday, so it is not moved.
   clearing_days:
     kind: reading
     text: CME Rule 90002.D, which defines a Clearing Business Day, is not held. The Exchange's business days are used.
@@ -71,7 +71,8 @@ rules:
     title: Scope of chapter
     status: procedural
     statement: >-
-      The chapter covers Market Agreed Coupon (MAC) SOFR Swap futures. The Exchange's general rules govern trading,
+      The chapter covers only trading in Market Agreed Coupon (MAC) SOFR Swap futures.
+      The Exchange's general rules govern trading,
       clearing, delivery, settlement and all else that it doesn't cover. A capitalized term that it doesn't define has
       its meaning in the other chapters, or failing that in the ISDA Definitions (CME Rule 90002.N). Times are
       Chicago's, and the Exchange may change them.
@@ -83,7 +84,7 @@ rules:
     statement: >-
       An expiring future delivers an interest rate swap (an IRS Contract, CME Rule 90002.J). The numbered items are its
       contract elections (CME Rule 90002.F).
-    recorded: The Clearing House must accept the swap for clearing (CME Chapters 8F, 8G, 900 and 901).
+    recorded: Only a swap that the Clearing House accepts for clearing is of the grade (CME Chapters 8F, 8G, 900 and 901).
 
   63101.A.1:
     title: Fixed rate payer
@@ -210,11 +211,11 @@ rules:
   63101.B:
     title: Physical delivery
     statement: >-
-      Each lot is delivered as an IRS Contract (CME Rule 90002.J) of the contract grade (Rule 63101.A). P is the final
-      settlement price (Rule 812), which the Exchange sets when trading ends (Rule 63102.F). It is in points and
-      fractions of a point, with par at {par | point} (Rule 63102.C). For an IRS Clearing Member whose account makes or
-      takes delivery (Rule 63104), P decides the initial payment due on delivery (Rule 63103): its amount (Rule
-      63101.A.9) and its payer (Rule 63101.A.10).
+      Each lot is delivered as an IRS Contract (CME Rule 90002.J) of the contract grade (Rule 63101.A). An IRS Clearing
+      Member whose account makes or takes delivery (Rule 63104) pays or receives an initial payment on delivery (Rule
+      63103). The items below set its amount and its payer (Rules 63101.A.9 and 63101.A.10). In them, P is the final
+      settlement price (Rule 812), which the Exchange sets when trading ends (Rule 63102.F). P is in points and
+      fractions of a point, with par at {par | point} (Rule 63102.C).
   initial_payment:
     cite: [63101.B, 63101.A.9, 63101.A.10]
     summary: Who makes the swap's initial payment, and how much it is for each lot.
@@ -237,14 +238,15 @@ rules:
     title: The short pays at or below par
     statement: >-
       If P, the final settlement price, is {par | point} or less, the short IRS Clearing Member pays
-      {point_value | dollars} × ({par} − P) a contract to the Clearing House, which pays the long.
+      {point_value | dollars} × ({par} − P) a contract to the Clearing House, which pays the long. The examples write
+      P as points, a dash, and then 32nds, with a last digit for what is left over.
 
   63101.B.3:
     title: Rounding for each lot
     statement: >-
       Each lot's initial payment is rounded to the nearest cent ({payment_per_lot.step | dollars}), and half-cents go
       up.
-    left_out: The filing's worked example.
+    left_out: The steps of the filing's worked example.
   payment_per_lot:
     cite: 63101.B.3
     summary: Each lot's payment is rounded by itself.
@@ -290,7 +292,7 @@ rules:
       Par is {par | point}, and a point is worth {point_value | dollars} a contract. The tick is {outright_tick | price}
       of a point ({outright_tick * point_value | dollars}). Intermonth spreads trade in
       {tick_size.intermonth_tick | price} of a point ({tick_size.intermonth_tick * point_value | dollars}). No other
-      price basis is allowed. Our addition: the finest part that an answer writes in a quote is
+      price basis is allowed. Our addition: a price is written in 32nds only if it is a multiple of
       {1 / parts_of_a_32nd / 32 | price}.
   par: {cite: 63102.C, value: 100}
   point_value: {cite: 63102.C, value: 1000}
@@ -492,11 +494,11 @@ rules:
   63104.F:
     title: IRS clearing members' obligations
     statement: >-
-      A dispute over a notice of delivery (Rule 63104.E) must be settled by {dispute_deadline.latest_time} Chicago time
-      on the acceptance date, which is also the clearing effective date (Rule 63103.B).
+      An IRS Clearing Member that disputes a notice of delivery (Rule 63104.E) must tell the Clearing House promptly.
+      The dispute must be settled by {dispute_deadline.latest_time} Chicago time on the acceptance date, which is also
+      the clearing effective date (Rule 63103.B).
     recorded: >-
-      An IRS Clearing Member that disputes a notice must tell the Clearing House promptly. From
-      {dispute_deadline.latest_time} that day, a member whose IRS Product account must make or take delivery (Rules
+      From {dispute_deadline.latest_time} on the acceptance date, a member whose IRS Product account must make or take delivery (Rules
       63104.A, 63104.B, 63104.C, 63104.D and 63104.E) guarantees, and is wholly responsible for, the performance of
       every delivery requirement in the Exchange's rules.
   dispute_deadline:
@@ -521,7 +523,8 @@ rules:
       The IRS Clearing Member that owes an initial payment (Rule 63101.B) pays the Clearing House, which pays the member
       that is owed. Both payments are made on the date of delivery (Rule 63103), at a time that the Clearing House sets.
       If the amount is {payment_due.large_amount | dollars} or more, the payer must pay by {payment_due.latest_time} on
-      the acceptance date (Rule 63103.B and CME Rule 90102.C).
+      the acceptance date (Rule 63103.B and CME Rule 90102.C). The receiver is still paid on the date of delivery. Our
+      reading: the amount is that of all the member's lots together.
   payment_due:
     cite: "63107"
     let:
@@ -636,7 +639,7 @@ amendments:
           specifications, and for some tenors by inference from the Rule 588.H table, the tick is now
           {outright_tick | price}. It is worth {outright_tick * point_value | dollars}. Intermonth spreads trade in
           {tick_size.intermonth_tick | price} of a point ({tick_size.intermonth_tick * point_value | dollars}). No other
-          price basis is allowed. Our addition: the finest part that an answer writes in a quote is
+          price basis is allowed. Our addition: a price is written in 32nds only if it is a multiple of
           {1 / parts_of_a_32nd / 32 | price}.
       outright_tick:
         cite: [63102.C, CME contract specifications]

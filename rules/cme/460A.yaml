@@ -95,7 +95,7 @@ notes:
     text: The ticks of standard options come from CME's specifications of 2026-09-06. The amended rule is not held.
   strike_tie:
     kind: reading
-    text: The settlement price lies midway between two strikes. The higher is read as at the money, as in Chapter 461A.
+    text: When the settlement price lies midway between two strikes, the higher is read as at the money, as in 461A.
   finer_strikes:
     kind: secondary
     text: Which expiries have strikes in steps of 0.0625 comes from CME's specifications, not from the rule's text.
@@ -187,7 +187,8 @@ rules:
     title: Nearest quarterly options
     statement: >-
       Quarterly standard options (Rule 460A01.D.1) of the nearest quarterly month trade in ticks of {fine_tick}
-      ({fine_tick * point_value | dollars}) when theirs is the next monthly expiry. Until then they trade outright in
+      ({fine_tick * point_value | dollars}) once no monthly option expires before them, which is our reading of the
+      "next nearest" expiry. Until then they trade outright in
       ticks of {fine_tick} ({fine_tick * point_value | dollars}) at a premium of up to {fine_premium}, and in
       {full_tick} ({full_tick * point_value | dollars}) above that.
 
@@ -291,9 +292,8 @@ rules:
     statement: >-
       A quarterly one-year mid-curve exercises into the future whose Reference Quarter (Rule 46003.A.1) starts on the
       third Wednesday of the {underlying_month.one_year_lead | ordinal} month after the option's expiry month. A serial
-      or weekly option counts instead from the next quarterly month (March, June, September or December). Our reading: a
-      weekly that expires in a quarterly month, before that month's quarterly option does, counts from that same month.
-      A later one counts from the following quarterly month.
+      or weekly option counts instead from the next quarterly month (March, June, September or December) that is nearest
+      to its expiry. Our reading: for a weekly, that is the month of the first quarterly option to expire after it.
     left_out: The filing's examples.
 
   460A01.D.4:
@@ -301,19 +301,17 @@ rules:
     statement: >-
       A quarterly two-year mid-curve exercises into the future whose Reference Quarter (Rule 46003.A.1) starts on the
       third Wednesday of the {underlying_month.two_year_lead | ordinal} month after the option's expiry month. A serial
-      or weekly option counts instead from the next quarterly month (March, June, September or December). Our reading: a
-      weekly that expires in a quarterly month, before that month's quarterly option does, counts from that same month.
-      A later one counts from the following quarterly month.
+      or weekly option counts instead from the next quarterly month (March, June, September or December) that is nearest
+      to its expiry. Our reading: for a weekly, that is the month of the first quarterly option to expire after it.
     left_out: The filing's examples.
 
   460A01.D.5:
     title: Three-year mid-curves
     statement: >-
       A quarterly three-year mid-curve exercises into the future whose Reference Quarter (Rule 46003.A.1) starts on the
-      third Wednesday of the {underlying_month.three_year_lead | ordinal} month after the option's expiry month. A
-      serial or weekly option counts instead from the next quarterly month (March, June, September or December). Our
-      reading: a weekly that expires in a quarterly month, before that month's quarterly option does, counts from that
-      same month. A later one counts from the following quarterly month.
+      third Wednesday of the {underlying_month.three_year_lead | ordinal} month after the option's expiry month. A serial
+      or weekly option counts instead from the next quarterly month (March, June, September or December) that is nearest
+      to its expiry. Our reading: for a weekly, that is the month of the first quarterly option to expire after it.
     left_out: The filing's examples.
 
   460A01.D.6:

@@ -153,7 +153,9 @@ rules:
 
   461A01.D:
     title: Trading hours
-    statement: On its last trading day, an expiring option stops trading when its future closes that day.
+    statement: >-
+      On its last trading day, an expiring option stops trading when its future closes that day. The example takes that
+      day and time from Chapter 461.
     recorded: >-
       The Exchange sets the trading hours. All months and strikes open and close together, unless the Exchange decides
       on another way.
@@ -235,7 +237,8 @@ rules:
   461A01.J:
     title: Termination of trading
     statement: >-
-      An expiring standard option stops trading on the same day, and at the same time, as its future (Rule 46102.G).
+      An expiring standard option stops trading on the same day, and at the same time, as its future (Rule 46102.G). The
+      example takes both from that rule: the close on the month's last business day.
   scheduled_last_day: {cite: 461A01.J, value: underlying_future.scheduled_last_day}
   last_trading_day:
     cite: 461A01.J

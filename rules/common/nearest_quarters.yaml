@@ -12,7 +12,7 @@ notes:
     text: This is the customary least. The Exchange may list more months.
   beyond_reach:
     kind: reading
-    text: The Exchange may list more than the customary months. One over two years ahead is read as not among them.
+    text: The Exchange may list more than the customary months. A month over two years ahead is read as not listed.
 
 rules:
   first_month_listed:

@@ -9,7 +9,7 @@ assumes:
 notes:
   no_closure_rule:
     kind: gap
-    text: The Exchange is closed on this last trading day, and the chapter doesn't say that the day moves.
+    text: The chapter doesn't say that a last trading day moves when the Exchange is closed on it, so it is not moved.
 
 rules:
   contract_exists:

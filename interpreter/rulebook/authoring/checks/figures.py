@@ -12,6 +12,7 @@ from rulebook.authoring.checks.subject import Edition, Subject
 from rulebook.errors import Problem
 from rulebook.language.syntax.tree import Node
 from rulebook.loading.program import answer_rule
+from rulebook.wording.paragraph_rules import names_in_placeholders
 
 _FIGURES = ("integer", "number", "time", "date", "month")
 _HOLDERS = ("case", "record", "note")
@@ -19,7 +20,11 @@ _HOLDERS = ("case", "record", "note")
 
 def findings(subject: Subject) -> Iterator[Finding]:
     for edition in subject.editions:
+        # A statement that shows a figure says under which rule it stands.
+        stated = names_in_placeholders(edition.version.paragraphs.values(), edition.rules)
         for name, (entry, _, owner) in edition.version.rules.items():
+            if name in stated:
+                continue
             tree = edition.rules[name].tree
             while tree.kind == "note":
                 tree = tree.children[1]

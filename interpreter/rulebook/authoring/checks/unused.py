@@ -19,7 +19,7 @@ def _all_unused(subject: Subject) -> Iterator[Finding]:
     for name, template in subject.build.templates.items():
         if template.file not in layers and "default_for" not in template.root:
             yield _unused(template.root["template"], f"No chapter uses the template '{name}'.")
-    used = _places_used(subject)
+    used = _places_used(subject) | _places_with_defaults(subject)
     for root in (layer.root for layer in layers.values()):
         for holder in (root, *root["amendments"]):
             for section, fault in _FAULTS.items():
@@ -58,6 +58,16 @@ def _places_used(subject: Subject) -> set[tuple[str, int, int]]:
             used.add((note.file, *note.key_place))
     definitions = (edition.checker.module.definitions[name] for edition, name in subject.reach(starts))
     return used | {(each.file, each.line, each.column) for each in definitions}
+
+
+def _places_with_defaults(subject: Subject) -> set[tuple[str, int, int]]:
+    """A rule that one exchange's defaults override is there for the chapters of other exchanges."""
+    places = set()
+    for template in subject.build.templates.values():
+        if host := subject.build.template_index.by_name.get(template.root["default_for"]["template"].text):
+            overridden = (each for name, each in host.root["rules"].items() if name in template.root["rules"])
+            places |= {(each.file, *each.key_place) for each in overridden}
+    return places
 
 
 def _unused_inputs(subject: Subject) -> Iterator[Finding]:
