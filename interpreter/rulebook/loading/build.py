@@ -38,15 +38,21 @@ class Build:
     """A rulebook's files, put together and checked. Tools read its chapters; questions read its program."""
 
     def __init__(
-        self, documents: Sequence[Document], checked: Collection[str] = (), only: Collection[str] | None = None
+        self,
+        documents: Sequence[Document],
+        checked: Collection[str] = (),
+        only: Collection[str] | None = None,
+        progress: Callable[[], None] = lambda: None,
     ) -> None:
         """`checked` names chapters known to be sound. They are left out of the program, for the caller to add.
 
         `only` names files, for an editor that can't wait for the whole book. The chapters that are built from them are
-        checked, any other is put together only when it is read, and there is no program.
+        checked, any other is put together only when it is read, and there is no program. `progress` is called
+        before each version is checked, and may raise to stop the work.
         """
         self._checked = checked
         self._only = only
+        self._progress = progress
         self._reads: dict[str, set[str]] = {}
         self.documents, self.hidden = step_aside(documents)
         self.problems: list[Problem] = [problem for each in documents for problem in each.problems]
@@ -230,6 +236,7 @@ class Build:
     def _add_chapter(self, chapter: Chapter) -> None:
         inputs, rules, answers = self.inputs[chapter.number], [], []
         for place, (version, checker) in enumerate(zip(chapter.versions, self.checkers(chapter.number), strict=True)):
+            self._progress()
             checker.check_all()
             rules.append({name: checked.rule for name, checked in checker.results.items() if checked})
             self._parts[f"rules/{chapter.number}/{place}"] = rules[-1]

@@ -10,6 +10,7 @@ from rulebook.authoring.assisting.mentions import Mention
 from rulebook.authoring.assisting.names import Names
 from rulebook.authoring.assisting.roles import EXPRESSION
 from rulebook.language.checking import names as built_in
+from rulebook.loading.paragraphs import is_paragraph_number
 from rulebook.loading.program import answer_rule
 
 _READ_BY_NAME = ("rule", "term", "need", "input", "calendar")
@@ -38,7 +39,9 @@ def _candidates(names: Names, file: str, cursor: Cursor) -> Iterator[Completion]
     if role == EXPRESSION:
         # In words, the expression starts at the last brace.
         if not _OPEN_TEXT.fullmatch(cursor.typed.rpartition("{")[2]):
-            yield from _after_dot(names, mention) if mention.kind == "member" else _in_scope(names, mention, cursor)
+            yield from (
+                _after_dot(names, mention, cursor) if mention.kind == "member" else _in_scope(names, mention, cursor)
+            )
     elif cursor.is_at_key and cursor.keys == ("rules",) and mention.since:
         yield from (each._replace(parameters=()) for each in _defined(names, names.files_near(file), ("rule",)))
     elif cursor.is_at_key and cursor.keys in (("rules",), ("terms",)):
@@ -99,15 +102,15 @@ def _files_in_scope(names: Names, file: str) -> list[str]:
     return [each for each in near if each in used or names.document(each).kind in ("questions", "calendar")]
 
 
-def _after_dot(names: Names, mention: Mention) -> Iterator[Completion]:
+def _after_dot(names: Names, mention: Mention, cursor: Cursor) -> Iterator[Completion]:
     for found in names.versions.receiver_types(mention, in_every_chapter=False):
         if found.kind == "record":
             yield from (Completion(name, "field", str(each)) for name, each in found.fields.items())
         elif found.kind == "contract":
             yield from _defined(names, names.files_after_dot(mention, in_every_chapter=False), ("rule", "term"))
             yield from (Completion(name, "field") for name in (*built_in.ATTRIBUTES, *built_in.LATER_ATTRIBUTES))
-    # Only a placeholder, which is within no rule, may read a name under another's `let`.
-    is_placeholder = mention.rule not in {each.name for each in names.defined_in([mention.file])}
+    # Only a statement's placeholder may read a name under another's `let`.
+    is_placeholder = is_paragraph_number(cursor.keys[1])
     if is_placeholder and mention.receiver and mention.receiver.kind == "name":
         for rule in (mention.receiver.value, answer_rule(mention.receiver.value)):
             yield from (each for each in _within(names, mention.file, rule) if each.kind == "rule")

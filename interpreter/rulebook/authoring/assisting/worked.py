@@ -94,8 +94,8 @@ def _add_values(values: dict[Key, str], build: Build, chapter: Chapter, place: i
 
 
 def _traced(name: str, checked: Checked, cases: list[_Case]) -> Iterator[tuple[_Case, Step]]:
-    """Yield the examples for which the rule has a value, with those first that give most of its inputs."""
-    fitting = sorted(cases, key=lambda each: -len(each.given.keys() & checked.rule.inputs))
+    """Yield the examples for which the rule has a value, with those first that give just the inputs that it needs."""
+    fitting = sorted(cases, key=lambda each: (len(checked.needs - each.given.keys()), len(each.given)))
     for case in fitting[:_MOST_EXAMPLES_TRIED]:
         root = Step("")
         try:

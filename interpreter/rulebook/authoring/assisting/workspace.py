@@ -1,7 +1,7 @@
 """The books of the files that are open, each as it stood when it was last read."""
 
 import os
-from collections.abc import Iterable, Mapping
+from collections.abc import Callable, Iterable, Mapping
 from typing import NamedTuple
 
 from rulebook import limits
@@ -45,7 +45,9 @@ class Mark(NamedTuple):
 class Snapshot:
     """A book at one moment. `marks` come of the text as it is, and `build` of the latest that could be built on."""
 
-    def __init__(self, files: BookFiles, opened: Mapping[str, Text], before: "Snapshot | None") -> None:
+    def __init__(
+        self, files: BookFiles, opened: Mapping[str, Text], before: "Snapshot | None", progress: Callable[[], None]
+    ) -> None:
         self.files = files
         self.open_files = [file for file, path in files.paths.items() if path in opened]
         self.readings: dict[str, Reading] = {}
@@ -55,7 +57,8 @@ class Snapshot:
                 self.readings[file] = earlier
             else:
                 self.readings[file] = _read(file, files.paths[file], files.sources[file], opened)
-        build = Build([each.document for each in self.readings.values()], only=self.open_files)
+        progress()
+        build = Build([each.document for each in self.readings.values()], only=self.open_files, progress=progress)
         self.marks = self.marks_of(Finding(ERROR, problem) for problem in sorted(set(build.problems)))
         self.sound_build: Build | None = before.sound_build if before else None
         if not self.marks:
@@ -131,8 +134,8 @@ class Workspace(NamedTuple):
     # The errors of books whose files can't be gathered. Such a book keeps its last snapshot, if it has one.
     refusals: Mapping[str, list[Mark]] = {}
 
-    def refreshed(self, opened: Mapping[str, Text]) -> "Workspace":
-        """Read each book again. One whose files are all as they were keeps its snapshot."""
+    def refreshed(self, opened: Mapping[str, Text], progress: Callable[[], None]) -> "Workspace":
+        """Read each book again. One whose files are as they were keeps its snapshot. `progress` may raise to stop."""
         roots = {path: root for path, text in opened.items() if (root := root_of(text, opened))}
         rule_files = {path: opened[path] for path in roots}
         books, refusals = {}, {}
@@ -149,7 +152,7 @@ class Workspace(NamedTuple):
             if before and before.files == files and before.open_files == open_files:
                 books[root] = before
             else:
-                books[root] = Snapshot(files, rule_files, before)
+                books[root] = Snapshot(files, rule_files, before, progress)
         return Workspace(books, roots, refusals)
 
 

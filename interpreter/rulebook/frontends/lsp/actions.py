@@ -87,6 +87,7 @@ def register(server: LanguageServer, session: Session, scratch_folder: str) -> N
         document = opened.names.document(opened.file)
         for amendment in (amending(document, each) for each in document.root["amendments"]):
             if (amendment.effective, amendment.is_proposed) == (effective, is_proposed):
+                tell(f"Comparing the rules before and after {effective}. This takes a few seconds.")
                 async with aclosing(results_of(first_page, opened.names.book.files.sources, amendment)) as pages:
                     return await anext(pages)
         raise RulebookError("bad_input", f"The file has no amendment of {effective}.")

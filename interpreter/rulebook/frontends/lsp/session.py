@@ -39,6 +39,10 @@ def path_of(uri: str) -> str:
     return os.path.normpath(path) if path else ""
 
 
+class _Outdated(Exception):
+    """The text that is being read has been edited again."""
+
+
 class OpenFile(NamedTuple):
     names: Names
     # Its name within its book.
@@ -147,19 +151,25 @@ class Session:
             was_edited = self._edited.is_set()
             self._edited.clear()
             try:
-                self.workspace = await asyncio.to_thread(self.workspace.refreshed, dict(self.texts))
+                self.workspace = await asyncio.to_thread(
+                    self.workspace.refreshed, dict(self.texts), self._stop_if_edited
+                )
+            except _Outdated:
+                continue
             except Exception:
-                # A fault of ours must not end the session. The next edit may well get past it.
+                # A fault of ours must neither end the session nor leave old marks. The next edit may get past it.
                 if was_edited:
                     _log.exception("The rules could not be read.")
                     self._warn("The rules could not be checked. The server's log says why.")
-                self._settled.set()
-                await self._edited.wait()
-                continue
+                self.workspace = Workspace()
             self._review_again()
             if not self._edited.is_set():
                 self._settled.set()
                 self._publish()
+
+    def _stop_if_edited(self) -> None:
+        if self._edited.is_set():
+            raise _Outdated
 
     def _review_again(self) -> None:
         before, self._reviews = self._reviews, {}
