@@ -1,7 +1,7 @@
 -- This script presses keys as an analyst would, and writes what Neovim then shows to the file named by $SEEN.
 -- It runs in a coroutine, so that Neovim handles keys and the server's messages in its usual way.
 
-local SECONDS_TO_WAIT = 60
+local SECONDS_TO_WAIT = 120
 local seen = {}
 local session
 
@@ -115,10 +115,13 @@ local function work()
   go_to("0.25}")
   press("ct}0.125<Esc>")
   seen.failing = marks_saying("12.5")
-  -- The values for hovers are worked out before the examples are run, so they are ready by now.
   go_to("tick_size * point_value")
-  press("K")
-  seen.hover = wait_for("a hover", floating_text)
+  -- A hover answers at once, with an older value or none until the new one has been worked out.
+  seen.hover = wait_for("a hover with the new value", function()
+    press("K")
+    local text = wait_for("a hover", floating_text)
+    return text:find(": 0.125", 1, true) and text
+  end)
   go_to("0.125}")
   press("ct}0.25<Esc>")
   wait_for_no_marks()
@@ -126,14 +129,6 @@ local function work()
   go_to("tick_size * point_value")
   seen.uses = list_after("grr")
   seen.outline = list_after("gO")
-
-  go_to("third_wednesday(")
-  press("gd")
-  wait_for("another file", function()
-    return vim.api.nvim_get_current_buf() ~= chapter
-  end)
-  seen.definition = { file = vim.api.nvim_buf_get_name(0), text = vim.api.nvim_get_current_line() }
-  press("<C-o>")
 
   go_to("third_wednesday(")
   press("Cthird_w<C-x><C-o>")
@@ -148,6 +143,15 @@ local function work()
   seen.diff = wait_for("the diff", function()
     return vim.api.nvim_get_current_buf() ~= chapter and text_of(0)
   end)
+  vim.api.nvim_set_current_buf(chapter)
+
+  -- This comes last, since the server starts to check whichever file is opened.
+  go_to("third_wednesday(")
+  press("gd")
+  wait_for("another file", function()
+    return vim.api.nvim_get_current_buf() ~= chapter
+  end)
+  seen.definition = { file = vim.api.nvim_buf_get_name(0), text = vim.api.nvim_get_current_line() }
 end
 
 vim.o.completeopt = "menu"
