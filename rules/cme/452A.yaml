@@ -152,7 +152,9 @@ rules:
     called: the months in its cycle
     value: none
   first_month_listed: if as_of <= current_series.own_last_day then month_of(as_of) else month_of(as_of) + 1
-  current_series: contract(chapter, product, month_of(as_of))
+  current_series:
+    summary: This month's option. A weekly may have none, so it takes the standard option's.
+    value: contract(chapter, if is_weekly then "GE" else product, month_of(as_of))
   first_trade_date: {cite: 452A01.A, value: 1985-03-20}
   ever_listed: scheduled_last_day >= first_trade_date
 
@@ -1098,6 +1100,7 @@ examples:
       - {question: expiry, contract: 4KV15, as_of: 2015-10-12, status: listed}
       - {question: expiry, contract: EF5V15, as_of: 2015-10-12, status: listed}
       - {question: expiry, contract: 1KX15, as_of: 2015-10-12, status: not_listed}
+      - {question: listed, contract: 5K, as_of: 2018-09-03, expect: {contracts: []}}
       - {question: expiry, contract: GE4W4V15, as_of: 2015-10-12, status: unknown}
       - {question: expiry, contract: TE3H20, as_of: 2019-12-20, status: unknown}
       - {question: expiry, contract: TE4H20, as_of: 2019-12-20, status: unknown}

@@ -2,7 +2,7 @@
 format: 1
 template: overnight_rate_futures
 title: How a future on an overnight rate reads its fixings, settles and is projected
-added_names: [par_price, unrounded_rate_step]
+added_names: [par_price, shown_period_rate]
 uses: [cycles, futures_prices, imm_index]
 assumes:
   - The price is 100 less a rate in percent.
@@ -29,8 +29,6 @@ notes:
     text: The fixings include days of the period for which the rate is not published. Those rates were not used.
 
 rules:
-  unrounded_rate_step: {summary: How finely an answer shows the rate before rounding. No rule sets it., value: 0.0000000001}
-
   last_trading_day:
     summary: The scheduled day or, if the market didn't open then, the business day before.
     note: {name: closure, when: scheduled_last_day in closed}
@@ -74,6 +72,10 @@ rules:
       given(fixings) and count(days_given) > count(business_days(period_start, fixings_end, publication_days))
       and any(fixings[day] != rate_on(day) for day in days_given)
 
+  shown_period_rate:
+    summary: The rate before the chapter's rounding, as an answer shows it. No rule sets these ten places.
+    value: round_to(period_rate, power(10, -10), ties_even)
+
 answers:
   reference_period:
     fields:
@@ -93,7 +95,7 @@ answers:
     fields:
       price: par_price - settlement_rate
       rate: settlement_rate
-      unrounded_rate: round_to(period_rate, unrounded_rate_step, ties_even)
+      unrounded_rate: shown_period_rate
 
   projected_settlement:
     cite: <settlement_rule>

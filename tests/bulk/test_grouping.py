@@ -99,7 +99,7 @@ def frame_rows(book, question, frame):
     return [[filled(value) for name, value in record.items() if name.startswith("got_")] for record in records]
 
 
-def as_frame_row(result, fields, added):
+def as_frame_row(result, fields, added=()):
     if isinstance(result, rulebook.RulebookError):
         return [*[None] * (len(fields) + 4), result.code, result.message, *[None] * (3 + len(added))]
     grounds = [result.rules, result.notes, None, None, result.status, [each["code"] for each in result.caveats]]

@@ -73,7 +73,7 @@ class RuleFiles:
             names.update(part.get("terms", ()))
             names.update(name for name, each in part.get("inputs", {}).items() if "type" in each)
             for version in (part, *part.get("amendments", ())):
-                names.update(name for name in version.get("rules", ()) if "." not in name)
+                names.update(name for name in version.get("rules", ()) if name.isidentifier())
                 names.update(f"answers.{name}" for name in version.get("answers", ()))
         return names
 

@@ -19,11 +19,10 @@ _HOLDERS = ("case", "record", "note")
 
 
 def findings(subject: Subject) -> Iterator[Finding]:
+    stated = _places_stated(subject)
     for edition in subject.editions:
-        # A statement that shows a figure says under which rule it stands.
-        stated = names_in_placeholders(edition.version.paragraphs.values(), edition.rules)
         for name, (entry, _, owner) in edition.version.rules.items():
-            if name in stated:
+            if (entry.file, *entry.key_place) in stated:
                 continue
             tree = edition.rules[name].tree
             while tree.kind == "note":
@@ -31,6 +30,16 @@ def findings(subject: Subject) -> Iterator[Finding]:
             if _is_figure(tree) and not (owner and any(map(_is_cite, edition.nodes[name.rpartition(".")[0]]))):
                 yield _uncited(Problem(entry.file, tree.line, tree.column, ""))
         yield from map(_uncited, _outside_citations(edition))
+
+
+def _places_stated(subject: Subject) -> set[tuple[str, int, int]]:
+    """A figure that some chapter's statement shows needs no citation of its own, since that says where it stands."""
+    places = set()
+    for edition in subject.every_edition:
+        rules = edition.version.rules
+        for name in names_in_placeholders(edition.version.paragraphs.values(), rules) & rules.keys():
+            places.add((rules[name].entry.file, *rules[name].entry.key_place))
+    return places
 
 
 def _is_cite(node: Node) -> bool:

@@ -27,7 +27,7 @@ _NOT_FIGURES = [
     r"\b\d+ (?:U\.?S\.?C|C\.?F\.?R)\b\.?(?: \d[\w.]*(?:\(\w+\))*)?",
     # The 0 or 1 of a formula, which is no figure in a rule either.
     rf"(?<![\w.,$])[01](?= {_OPERATOR} )|(?<= {_OPERATOR} )[01](?![.,:/]?[\w%])",
-    # A code, or a rule number with a letter: SR3, SER-8000, 460A01.C, 588.H.
+    # A code, or a rule number with a letter: AB3, REP-8000, 900A01.C, 700.H.
     r"\b[A-Z]+-?\d(?:[\w.-]*\w)?",
     r"(?<![^\s(\"“])\d+\.?(?![AP]\.?M\b)[A-Z](?:[\w.]*\w)?",
     # A tenor in a name: 10-year, Three-Month, "two-, three- and four-year", 30-Day.

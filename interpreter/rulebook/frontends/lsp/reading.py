@@ -97,6 +97,7 @@ def _item(completion: Completion, place: int, replaced: types.Range, with_snippe
         text, form = f"{completion.name}({blanks})", types.InsertTextFormat.Snippet
     return types.CompletionItem(
         label=completion.name,
+        filter_text=completion.name,
         kind=_COMPLETION_KINDS.get(completion.kind, types.CompletionItemKind.Variable),
         detail=completion.detail or None,
         documentation=completion.doc or None,
