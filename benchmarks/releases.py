@@ -7,7 +7,7 @@ from pathlib import Path
 
 from benchmarks.measure import IS_TOKEN
 from rulebook.errors import RulebookError
-from rulebook.loading.revisions import git_output
+from rulebook.loading.finding.revisions import git_output
 
 _RELEASE = "13849cc"
 

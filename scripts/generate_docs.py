@@ -10,13 +10,13 @@ from rulebook.atomic import replacing
 from rulebook.authoring.checks.contents import contents_of
 from rulebook.language.builtins import BUILTINS, GROUPS
 from rulebook.language.checking.names import SPECIAL_FORMS
-from rulebook.loading.build import Build
-from rulebook.loading.chapters import Chapter
-from rulebook.loading.entries import Entry
+from rulebook.loading.linking.build import Build
 from rulebook.loading.loader import sound_build
-from rulebook.loading.shapes import VersionHeader
+from rulebook.loading.merging.chapters import MergedChapter
+from rulebook.loading.output.shapes import VersionHeader
+from rulebook.loading.parsing.entries import Entry
+from rulebook.query.answers.marks import natural_order
 from rulebook.query.book import engine_of
-from rulebook.query.grounds import natural_order
 from scripts.markdown import cell, table
 from scripts.templates_page import templates_page
 from scripts.typed_stub import stub
@@ -73,7 +73,7 @@ def _count(rules: dict[str, Entry], status: str) -> str:
     return str(sum(entry["status"].text == status for entry in rules.values()))
 
 
-def _chapter(chapter: Chapter, rules: dict[str, Entry], versions: list[VersionHeader]) -> Iterator[str]:
+def _chapter(chapter: MergedChapter, rules: dict[str, Entry], versions: list[VersionHeader]) -> Iterator[str]:
     yield f"## {chapter.root['exchange'].text} {chapter.number}: {chapter.root['title'].text}"
     yield table(["Version", "Source", "Confirmed from", "Confirmed through"], map(_version, versions))
     rows = ([rule, rules[rule]["title"].text, rules[rule]["status"].text] for rule in sorted(rules, key=natural_order))

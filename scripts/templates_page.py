@@ -3,9 +3,9 @@
 import re
 from collections.abc import Iterable, Iterator, Sequence
 
-from rulebook.loading.build import Build
-from rulebook.loading.documents import Document
-from rulebook.loading.entries import Entry
+from rulebook.loading.linking.build import Build
+from rulebook.loading.parsing.documents import Document
+from rulebook.loading.parsing.entries import Entry
 from scripts.markdown import cell, table
 
 

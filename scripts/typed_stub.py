@@ -3,7 +3,7 @@
 import keyword
 from collections.abc import Iterator
 
-from rulebook.loading.shapes import Spec, columns_of
+from rulebook.loading.output.shapes import Spec, columns_of
 from rulebook.query.book import Book, engine_of
 
 _HEAD = """\
@@ -16,7 +16,7 @@ from collections.abc import Iterable
 from decimal import Decimal
 from typing import Generic, Literal, NotRequired, TypedDict, TypeVar
 
-from rulebook.query.answer import Answer
+from rulebook.query.answers.answer import Answer
 from rulebook.query.book import Book
 
 _V = TypeVar("_V")

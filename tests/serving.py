@@ -10,8 +10,8 @@ from threading import Thread
 import httpx
 
 from rulebook.frontends.http import server
+from rulebook.frontends.http.book_holder import BookHolder
 from rulebook.frontends.http.settings import Settings
-from rulebook.frontends.http.shelf import Shelf
 from support import ROOT, write
 
 MARKUP = "<img src=x onerror=alert(1)>"
@@ -95,16 +95,16 @@ def tea_rules(folder):
 
 @contextmanager
 def serving(folder=ROOT / "rules", reload=False, **settings):
-    """Yields a client of the server, which has the server's `shelf`."""
-    shelf = Shelf(str(folder), reload)
-    running = server.make_server(shelf, Settings(**settings).checked())
-    with server.listen("127.0.0.1", 0) as listener, shelf.watching():
+    """Yields a client of the server, which has the server's `book_holder`."""
+    book_holder = BookHolder(str(folder), reload)
+    running = server.make_server(book_holder, Settings(**settings).checked())
+    with server.listen("127.0.0.1", 0) as listener, book_holder.watching():
         address = server.address_of(listener)
         thread = Thread(target=running.run, args=([listener],), daemon=True)
         thread.start()
         try:
             with httpx.Client(base_url=address, trust_env=False, timeout=60) as client:
-                client.shelf = shelf
+                client.book_holder = book_holder
                 yield client
         finally:
             running.should_exit = True

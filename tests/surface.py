@@ -15,8 +15,8 @@ from kelp_market import git
 from rulebook.errors import CODES
 from rulebook.frontends.cli import rulebook as commands
 from rulebook.frontends.http.app import create_app
+from rulebook.frontends.http.book_holder import BookHolder
 from rulebook.frontends.http.openapi import document
-from rulebook.frontends.http.shelf import Shelf
 from support import ROOT, cli, edit, write
 
 FROZEN = ROOT / "tests/compatibility/format-1"
@@ -61,7 +61,7 @@ def flags():
 
 
 def routes():
-    for route in create_app(Shelf(str(FROZEN))).routes:
+    for route in create_app(BookHolder(str(FROZEN))).routes:
         if not route.path.startswith("/page/"):
             yield from (f"route {method} {route.path}" for method in route.methods)
     for path, operations in document(rulebook.load())["paths"].items():

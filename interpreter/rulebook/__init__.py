@@ -10,7 +10,7 @@ from importlib import import_module
 from typing import TYPE_CHECKING
 
 from rulebook.errors import RulebookError
-from rulebook.query.answer import Answer
+from rulebook.query.answers.answer import Answer
 from rulebook.query.book import Book
 from rulebook.query.opening import load
 from rulebook.resources import VERSION as __version__

@@ -10,8 +10,8 @@ from random import Random
 import click
 
 from rulebook.errors import RulebookError
-from rulebook.loading.decoding import decode
-from rulebook.loading.locating import read_book
+from rulebook.loading.finding.locating import read_book
+from rulebook.loading.parsing.decoding import decode
 from rulebook.query.opening import rules_folder
 from scripts.mutation.mutants import Mutant, mutants_of
 from scripts.mutation.trials import Outcome, Trials, share

@@ -13,7 +13,7 @@ from typing import NamedTuple
 
 from rulebook.errors import RulebookError
 from rulebook.language.runtime.values import Contract, Month, Record
-from rulebook.loading.shapes import Spec
+from rulebook.loading.output.shapes import Spec
 from rulebook.probing.examples import Asked, Example
 from rulebook.query.book import Book, engine_of
 from scripts.mutation.edits import Mark

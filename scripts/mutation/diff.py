@@ -12,7 +12,7 @@ from typing import NamedTuple
 import click
 
 from rulebook.errors import RulebookError
-from rulebook.loading.locating import read_book
+from rulebook.loading.finding.locating import read_book
 from rulebook.query.opening import rules_folder
 from scripts.mutation.edits import CALENDAR_KINDS, KINDS, REWRITE, Editor
 from scripts.mutation.scopes import Scopes

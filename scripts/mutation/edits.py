@@ -10,9 +10,9 @@ from random import Random
 from typing import NamedTuple
 
 from rulebook.language.runtime.values import Month
-from rulebook.loading.documents import Document, body_entries
-from rulebook.loading.sources import Sources
-from rulebook.loading.stored_documents import document_of
+from rulebook.loading.caching.stored_documents import document_of
+from rulebook.loading.finding.sources import Sources
+from rulebook.loading.parsing.documents import Document, body_entries
 from scripts.mutation.expressions import Body, Keys, Part, parts_of, replaced
 from scripts.mutation.mutants import Mutant, mutants_of
 from scripts.mutation.rewrites import Rewrite, rewrites_of

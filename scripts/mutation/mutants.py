@@ -9,13 +9,13 @@ from typing import NamedTuple
 from rulebook.language.runtime.literals import read_month, read_time
 from rulebook.language.runtime.values import Month
 from rulebook.language.syntax.tree import Node
-from rulebook.loading.build import Build
-from rulebook.loading.decoding import decode
-from rulebook.loading.documents import Document, body_entries
-from rulebook.loading.entries import Entry
-from rulebook.loading.products import products_in
-from rulebook.loading.sources import Sources
-from rulebook.query.library import Library
+from rulebook.loading.finding.sources import Sources
+from rulebook.loading.linking.build import Build
+from rulebook.loading.merging.products import products_in
+from rulebook.loading.parsing.decoding import decode
+from rulebook.loading.parsing.documents import Document, body_entries
+from rulebook.loading.parsing.entries import Entry
+from rulebook.query.compiled.library import Library
 from rulebook.wording.paragraph_rules import only_recorded
 
 _COMPARISONS = {"<": "<=", "<=": "<", ">": ">=", ">=": ">", "==": "!=", "!=": "=="}

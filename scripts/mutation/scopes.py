@@ -4,9 +4,9 @@ from collections.abc import Iterable
 from functools import lru_cache
 from typing import NamedTuple
 
-from rulebook.authoring.checks.subject import Subject
+from rulebook.authoring.checks.subject import CheckedBook
+from rulebook.loading.finding.sources import Sources
 from rulebook.loading.loader import sound_build
-from rulebook.loading.sources import Sources
 from rulebook.query.book import Book
 from rulebook.query.opening import open_sources
 
@@ -29,7 +29,7 @@ class Scopes:
     def __init__(self, sources: Sources) -> None:
         self.sources = sources
         self.build = build = sound_build(sources, keep=False)
-        subject = Subject(build, sources)
+        subject = CheckedBook(build, sources)
         includes = {name: set(each.root["includes"].texts) for name, each in build.calendars.items()}
         self._reads: dict[str, set[str]] = {}
         self._files: dict[str, set[str]] = {}

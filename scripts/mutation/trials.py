@@ -6,7 +6,7 @@ from typing import NamedTuple
 
 from rulebook.authoring.testing.calendars import run_calendar_examples
 from rulebook.errors import RulebookError
-from rulebook.loading.sources import Sources
+from rulebook.loading.finding.sources import Sources
 from rulebook.probing.examples import Example, examples_in, run_examples
 from rulebook.query.book import Book
 from rulebook.query.opening import open_sources

@@ -12,12 +12,12 @@ import rulebook
 from rulebook.authoring.editing import rendering
 from rulebook.authoring.editing.new_book import STARTER
 from rulebook.language.syntax.tree import meaning
-from rulebook.loading import decoding
+from rulebook.loading.finding.sources import read_folder
 from rulebook.loading.loader import sound_build
-from rulebook.loading.paragraphs import as_written
-from rulebook.loading.reader import read_document
-from rulebook.loading.sources import read_folder
-from rulebook.loading.yaml_reader import read_yaml
+from rulebook.loading.parsing import decoding
+from rulebook.loading.parsing.paragraphs import as_written
+from rulebook.loading.parsing.reader import read_document
+from rulebook.loading.parsing.yaml_reader import read_yaml
 from saved_forms import FORMS
 from support import cli, edit, failure, write
 

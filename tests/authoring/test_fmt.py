@@ -9,7 +9,7 @@ import pytest
 from rulebook.authoring.editing import formatting
 from rulebook.authoring.editing.formatting import formatted
 from rulebook.authoring.editing.new_book import STARTER
-from rulebook.loading.reader import read_document
+from rulebook.loading.parsing.reader import read_document
 from saved_forms import FORMS
 from support import ROOT, cli, edit
 

@@ -7,8 +7,8 @@ from invented import chapter, sources
 from rulebook.authoring.checks import check_sources
 from rulebook.authoring.checks.typed_figures import typed_figures
 from rulebook.authoring.editing.new_book import STARTER
+from rulebook.loading.finding.sources import read_folder
 from rulebook.loading.loader import sound_build
-from rulebook.loading.sources import read_folder
 from support import cli, edit, write
 
 RULES = """

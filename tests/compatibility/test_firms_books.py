@@ -15,7 +15,7 @@ import pytest
 import yaml
 
 from compatibility import releases
-from rulebook.loading.paragraphs import is_paragraph_number
+from rulebook.loading.parsing.paragraphs import is_paragraph_number
 from support import ROOT, cli, write
 
 # Release 1.1 is the first in which a book may extend the bundled one.

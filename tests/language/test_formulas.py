@@ -18,14 +18,14 @@ from rulebook.language.residuals.functions import as_function
 from rulebook.language.residuals.translation import Translator
 from rulebook.language.runtime.evaluation import Evaluation
 from rulebook.loading.loader import build_sources
-from rulebook.loading.program import answer_rule
+from rulebook.loading.output.program import answer_rule
 from rulebook.probing.examples import examples_in
-from rulebook.query.answer import basis_of
-from rulebook.query.asker import Plan
+from rulebook.query.answers.answer import provenance_of
 from rulebook.query.book import engine_of
-from rulebook.query.formulas import as_variable
-from rulebook.query.library import language_context, run
-from rulebook.query.residuals import RulesAsked
+from rulebook.query.compiled.library import language_context, run
+from rulebook.query.compiled.question import ResolvedQuestion
+from rulebook.query.partial.formulas import as_variable
+from rulebook.query.partial.residuals import RulesAsked
 
 FUZZ = int(os.environ.get("FUZZ", "1"))
 
@@ -33,29 +33,33 @@ FUZZ = int(os.environ.get("FUZZ", "1"))
 def evaluated(plan, inputs):
     evaluation = Evaluation(plan.as_of, inputs)
     try:
-        value = run(plan.asker.version.function(answer_rule(plan.asker.question)), evaluation, plan.contract)
+        value = run(
+            plan.compiled_question.version.function(answer_rule(plan.compiled_question.question)),
+            evaluation,
+            plan.contract,
+        )
     except RulebookError as error:
         return error.code
-    return repr(plan.asker.shape(value)), evaluation.cites, evaluation.notes
+    return repr(plan.compiled_question.shape(value)), evaluation.cites, evaluation.notes
 
 
 class Formulas:
     """Those of one question with some inputs, in which the contract, the date and the inputs are all variables."""
 
     def __init__(self, plan, given):
-        asker, self.builder = plan.asker, Builder()
-        own, builder = asker.version.chapter, self.builder
-        book = RulesAsked(asker.library, plan.as_of)
+        compiled_question, self.builder = plan.compiled_question, Builder()
+        own, builder = compiled_question.version.chapter, self.builder
+        book = RulesAsked(compiled_question.library, plan.as_of)
         inputs = {name: as_variable(builder, name, own.input(name)).value for name in given}
         translator = Translator(builder, book, with_marks=True)
-        self.outcome = book.answer(translator, own.number, asker.question, builder.contract, inputs)
+        self.outcome = book.answer(translator, own.number, compiled_question.question, builder.contract, inputs)
         self.variables = [builder.product, builder.contract, builder.as_of, *inputs.values()]
-        self.bits = partial(bits_of, asker.library.marks)
+        self.bits = partial(bits_of, compiled_question.library.marks)
         self.function = as_function(self.outcome, self.variables, self.bits)
 
     def compiled(self, plan, inputs):
         value, error, cites, notes = self.function(plan.contract, plan.contract, plan.as_of, *inputs.values())
-        return error or (repr(plan.asker.shape(value)), cites, notes)
+        return error or (repr(plan.compiled_question.shape(value)), cites, notes)
 
     def simplified(self, plan, inputs):
         values = map(self.builder.constant, [plan.contract, plan.contract, plan.as_of, *inputs.values()])
@@ -63,7 +67,11 @@ class Formulas:
             self.builder.substitution(dict(zip(self.variables, values, strict=True))), self.outcome
         )
         assert error.op is Op.CONSTANT
-        return error.value or (repr(plan.asker.shape(value.value)), self.bits(cites.value), self.bits(notes.value))
+        return error.value or (
+            repr(plan.compiled_question.shape(value.value)),
+            self.bits(cites.value),
+            self.bits(notes.value),
+        )
 
 
 @pytest.mark.parametrize("seed", range(20 * FUZZ))
@@ -89,8 +97,8 @@ def test_the_bundled_examples(book):
     with language_context():
         for example in Random(1).sample(examples, min(len(examples), 150 * FUZZ)):
             try:
-                basis = basis_of(example.ask(book))
-                plan, inputs = Plan(basis.asker, basis.contract, basis.as_of), basis.inputs
+                basis = provenance_of(example.ask(book))
+                plan, inputs = ResolvedQuestion(basis.compiled_question, basis.contract, basis.as_of), basis.inputs
             except RulebookError:
                 continue
             # With an input left out, many are errors.

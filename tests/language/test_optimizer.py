@@ -10,9 +10,9 @@ from invented import chapter, load
 from random_rules import NOTES, rules
 from rulebook.language.runtime.evaluation import Evaluation
 from rulebook.language.runtime.trace import Step
-from rulebook.loading.program import answer_rule
-from rulebook.query.answer import basis_of
-from rulebook.query.library import run
+from rulebook.loading.output.program import answer_rule
+from rulebook.query.answers.answer import provenance_of
+from rulebook.query.compiled.library import run
 
 
 @pytest.mark.parametrize("seed", range(20 * int(os.environ.get("FUZZ", "1"))))
@@ -22,10 +22,14 @@ def test_optimizing_changes_nothing(seed):
     for _ in range(30):
         day = date(2024, 1, 20) + timedelta(rng.randrange(50))
         answer = book.ask("probe", rng.choice(["KLPF25", "KLPG25", "KLPH25"]), day, weight=rng.choice([1, 9]))
-        traced = Evaluation(day, basis_of(answer).inputs, Step(""))
+        traced = Evaluation(day, provenance_of(answer).inputs, Step(""))
         value = run(
-            basis_of(answer).asker.version.tracing_unit.function(answer_rule("probe")),
+            provenance_of(answer).compiled_question.version.tracing_unit.function(answer_rule("probe")),
             traced,
-            basis_of(answer).contract,
+            provenance_of(answer).contract,
         )
-        assert (answer.value, basis_of(answer).cites, basis_of(answer).notes) == (value, traced.cites, traced.notes)
+        assert (answer.value, provenance_of(answer).cites, provenance_of(answer).notes) == (
+            value,
+            traced.cites,
+            traced.notes,
+        )

@@ -10,7 +10,7 @@ from hypothesis import strategies as st
 from rulebook.language.builtins import business_days, lists, numbers
 from rulebook.language.runtime.calendars import Calendar, Day
 from rulebook.language.runtime.evaluation import Evaluation
-from rulebook.query.library import run
+from rulebook.query.compiled.library import run
 
 STEPS = st.sampled_from(["0.0001", "0.0025", "0.015625", "0.25", "1", "3", "0.07"]).map(Decimal)
 DAYS = st.dates(date(2023, 11, 1), date(2024, 2, 28))

@@ -6,7 +6,7 @@ import pytest
 import rulebook
 from invented import HEAD, chapter, load, probe, sources
 from rulebook.language.checking.checker import Checker
-from rulebook.loading.books import with_proposed
+from rulebook.loading.finding.books import with_proposed
 from rulebook.loading.loader import sound_build
 from rulebook.query.book import engine_of
 from rulebook.query.opening import open_sources

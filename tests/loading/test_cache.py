@@ -11,10 +11,10 @@ import pytest
 
 import rulebook
 from invented import chapter, sources
-from rulebook.loading import cache
-from rulebook.loading.cache_file import CAN_BE_SHARED, CacheFile
+from rulebook.loading.caching import cache
+from rulebook.loading.caching.cache_file import CAN_BE_SHARED, CacheFile
 from rulebook.loading.loader import sound_build
-from rulebook.loading.program import Program
+from rulebook.loading.output.program import Program
 from rulebook.query.book import Book, engine_of
 from rulebook.query.engine import Engine
 from support import edit, failure
@@ -78,7 +78,7 @@ def test_a_question_reads_only_its_own_chapter_from_the_disk(two_chapters, monke
 
 def test_an_entry_is_read_whole_where_a_file_cannot_be_shared(two_chapters, monkeypatch):
     for module in ("cache", "cache_file"):
-        monkeypatch.setattr(f"rulebook.loading.{module}.CAN_BE_SHARED", False)
+        monkeypatch.setattr(f"rulebook.loading.caching.{module}.CAN_BE_SHARED", False)
     monkeypatch.setattr("rulebook.loading.loader._rebuilt", None)
     assert shown(rulebook.load(two_chapters), "KLQ") == "3333"
 

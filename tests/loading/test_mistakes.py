@@ -4,7 +4,7 @@ import pytest
 
 import rulebook
 from invented import CALENDAR, QUESTIONS, chapter, load, sources
-from rulebook.loading.books import with_proposed
+from rulebook.loading.finding.books import with_proposed
 from rulebook.query.opening import open_sources
 from support import failure, write
 

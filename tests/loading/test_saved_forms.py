@@ -3,8 +3,8 @@
 import pytest
 
 from rulebook.authoring.editing.new_book import STARTER
-from rulebook.loading.reader import read_document
-from rulebook.loading.sources import read_folder
+from rulebook.loading.finding.sources import read_folder
+from rulebook.loading.parsing.reader import read_document
 from rulebook.query.opening import open_sources
 from saved_forms import FORMS
 from support import ROOT, failure

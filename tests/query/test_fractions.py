@@ -2,7 +2,7 @@ from decimal import Decimal
 
 import pytest
 
-from rulebook.query.scalars import scalar_reader
+from rulebook.query.arguments.scalars import scalar_reader
 from support import failure
 
 THIRTY_SECONDS = {

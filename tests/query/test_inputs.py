@@ -6,7 +6,7 @@ from zoneinfo import ZoneInfo
 import pytest
 
 from invented import probe
-from rulebook.query import scalars
+from rulebook.query.arguments import scalars
 from rulebook.query.book import without_paths
 from support import failure, write
 

@@ -13,11 +13,11 @@ import rulebook
 from rulebook.language.runtime.evaluation import Evaluation
 from rulebook.language.runtime.trace import Step
 from rulebook.loading.loader import sound_build
-from rulebook.loading.program import answer_rule
+from rulebook.loading.output.program import answer_rule
 from rulebook.probing.examples import examples_in
-from rulebook.query.answer import basis_of
+from rulebook.query.answers.answer import provenance_of
 from rulebook.query.book import engine_of
-from rulebook.query.library import run
+from rulebook.query.compiled.library import run
 from support import ROOT
 
 
@@ -35,14 +35,17 @@ def outcome(book, example):
 
 def test_a_trace_finds_the_same_value_citations_and_notes(book, examples):
     for answer in (example.ask(book) for example in examples if not example.text("error")):
-        asker, evaluation = basis_of(answer).asker, Evaluation(answer.as_of, basis_of(answer).inputs, Step(""))
-        function = asker.version.tracing_unit.function(answer_rule(answer.question))
-        evaluation.notes = basis_of(answer).notes & asker.bare
-        value = asker.shape(run(function, evaluation, basis_of(answer).contract))
+        compiled_question, evaluation = (
+            provenance_of(answer).compiled_question,
+            Evaluation(answer.as_of, provenance_of(answer).inputs, Step("")),
+        )
+        function = compiled_question.version.tracing_unit.function(answer_rule(answer.question))
+        evaluation.notes = provenance_of(answer).notes & compiled_question.bare
+        value = compiled_question.shape(run(function, evaluation, provenance_of(answer).contract))
         assert (repr(value), evaluation.cites, evaluation.notes) == (
             repr(answer.value),
-            basis_of(answer).cites,
-            basis_of(answer).notes,
+            provenance_of(answer).cites,
+            provenance_of(answer).notes,
         )
 
 

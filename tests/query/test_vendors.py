@@ -4,10 +4,10 @@ import pytest
 
 import rulebook
 from invented import SYMBOLS, chapter, load
-from rulebook.loading.books import in_order
-from rulebook.loading.build import Build
-from rulebook.loading.stored_documents import document_of
-from rulebook.loading.symbols import shadowed_codes
+from rulebook.loading.caching.stored_documents import document_of
+from rulebook.loading.finding.books import in_order
+from rulebook.loading.linking.build import Build
+from rulebook.loading.linking.symbols import shadowed_codes
 from rulebook.query.book import engine_of
 from support import failure
 

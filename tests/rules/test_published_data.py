@@ -9,7 +9,7 @@ import QuantLib as ql
 
 from rulebook.language.runtime.evaluation import Evaluation
 from rulebook.query.book import engine_of
-from rulebook.query.library import run
+from rulebook.query.compiled.library import run
 from support import cli
 
 ORACLES = {

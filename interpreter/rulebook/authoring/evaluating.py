@@ -9,28 +9,28 @@ from rulebook.language.checking import names, types
 from rulebook.language.checking.checker import Checker
 from rulebook.language.checking.module import CheckedRule, Definition, Module
 from rulebook.language.checking.scope import Checked
-from rulebook.language.compiling.compiler import Unit
+from rulebook.language.compiling.compiler import CompiledModule
 from rulebook.language.runtime.evaluation import Evaluation, check_length
 from rulebook.language.runtime.trace import Step
 from rulebook.language.runtime.values import Contract, Record, Table, show
 from rulebook.language.syntax import parser
 from rulebook.language.syntax.tree import ExpressionError
-from rulebook.loading.build import Build
-from rulebook.loading.inputs import ChapterInputs
+from rulebook.loading.linking.build import Build
+from rulebook.loading.linking.inputs import ChapterInputs
 from rulebook.loading.loader import sound_build
-from rulebook.loading.written import with_local_names
-from rulebook.query import grounds
+from rulebook.loading.merging.written import with_local_names
+from rulebook.query.answers import marks
+from rulebook.query.arguments.inputs import InputReaders
+from rulebook.query.arguments.moments import date_or_moment
+from rulebook.query.arguments.scalars import StandsFor
 from rulebook.query.book import Book, engine_of
-from rulebook.query.chapters import Version
-from rulebook.query.inputs import InputReaders
-from rulebook.query.library import run
-from rulebook.query.moments import date_or_moment
-from rulebook.query.scalars import StandsFor
+from rulebook.query.compiled.chapters import Version
+from rulebook.query.compiled.library import run
 
 _PLACE = "expression"
 
 
-class Result(NamedTuple):
+class EvaluatedExpression(NamedTuple):
     expression: str
     contract: str | None
     as_of: date
@@ -47,7 +47,7 @@ class Result(NamedTuple):
         return printed | {"trace": self.trace.to_dict()} if explain else printed
 
 
-def evaluate(book: Book, expression: str, symbol: str | None, as_of: str | None, inputs: Record) -> Result:
+def evaluate(book: Book, expression: str, symbol: str | None, as_of: str | None, inputs: Record) -> EvaluatedExpression:
     """With a symbol, the expression may read all that a rule of its chapter may."""
     library, build = engine_of(book).library, sound_build(engine_of(book).sources)
     text = " ".join(expression.splitlines())
@@ -55,7 +55,7 @@ def evaluate(book: Book, expression: str, symbol: str | None, as_of: str | None,
         contract, version, day = None, None, engine_of(book).day(as_of)
         no_rules: dict[str, CheckedRule] = {}
         checker = _checker_outside_chapters(build, day, book)
-        unit = Unit("", no_rules.__getitem__, library, tracing=True)
+        unit = CompiledModule("", no_rules.__getitem__, library, tracing=True)
     else:
         contract, version, day = engine_of(book).resolve(symbol, as_of)
         checker = build.checkers(contract.chapter)[version.chapter.versions.index(version)]
@@ -78,10 +78,10 @@ def evaluate(book: Book, expression: str, symbol: str | None, as_of: str | None,
     value = run(unit.compile(text, checked.rule), evaluation, subject, *([] if contract else [day]))
     root.steps[0].arguments = ()
     notes = [f"The input '{name}' plays no part in this." for name in given if name not in checked.rule.inputs]
-    notes += [note.text for note in grounds.notes_carried(library, version, evaluation.notes, day)]
-    rules = grounds.cited_rules(library, checker.module.chapter, evaluation.cites)
+    notes += [note.text for note in marks.notes_carried(library, version, evaluation.notes, day)]
+    rules = marks.cited_rules(library, checker.module.chapter, evaluation.cites)
     named = contract.symbol if contract else None
-    return Result(
+    return EvaluatedExpression(
         text, named, day, _as_json(value, [0]), str(checked.type), rules, [*dict.fromkeys(notes)], root.steps[0]
     )
 

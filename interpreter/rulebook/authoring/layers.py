@@ -1,10 +1,10 @@
 """Tells a book's own files from those of the book that it extends, and what is in force from what is proposed."""
 
 from rulebook.errors import RulebookError
-from rulebook.loading.books import book_of
-from rulebook.loading.build import Build
-from rulebook.loading.locating import is_revision, read_book
-from rulebook.loading.sources import Sources, read_folder
+from rulebook.loading.finding.books import book_of
+from rulebook.loading.finding.locating import is_revision, read_book
+from rulebook.loading.finding.sources import Sources, read_folder
+from rulebook.loading.linking.build import Build
 
 
 def base_of(sources: Sources) -> dict[str, bytes]:

@@ -9,8 +9,8 @@ from rulebook.errors import RulebookError, quote, suggest
 from rulebook.language.builtins import business_days as builtins
 from rulebook.language.runtime.evaluation import Evaluation
 from rulebook.query.book import Book, engine_of
+from rulebook.query.compiled.library import run
 from rulebook.query.engine import trade_date
-from rulebook.query.library import run
 
 _T = TypeVar("_T")
 

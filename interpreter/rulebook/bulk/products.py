@@ -3,8 +3,8 @@
 from collections.abc import Iterable
 
 from rulebook.errors import RulebookError, quote
-from rulebook.query.chapters import Chapter
-from rulebook.query.library import Library
+from rulebook.query.compiled.chapters import Chapter
+from rulebook.query.compiled.library import Library
 
 
 def products_named(library: Library, texts: str | Iterable[str], question: str) -> list[tuple[Chapter, str]]:

@@ -7,7 +7,7 @@ from typing import cast
 from rulebook.comparing.comparison import Progress, compare
 from rulebook.comparing.history.versions import history as history_of
 from rulebook.comparing.impact.cases import read_cases
-from rulebook.comparing.sides import Named, open_sides
+from rulebook.comparing.sides import SideArgument, open_sides
 from rulebook.errors import Json, RulebookError, quote
 from rulebook.query.book import Book, engine_of
 from rulebook.query.opening import load, rules_folder
@@ -16,8 +16,8 @@ Folder = str | os.PathLike[str]
 
 
 def diff(
-    old: Named,
-    new: Named,
+    old: SideArgument,
+    new: SideArgument,
     chapter: str | None = None,
     *,
     as_of: date | str | None = None,

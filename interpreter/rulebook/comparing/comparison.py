@@ -8,22 +8,22 @@ from rulebook.comparing.blame.accounts import RULE_KINDS, Account, accounts_of
 from rulebook.comparing.blame.verdicts import Judge
 from rulebook.comparing.changes.hours import without_later_hours
 from rulebook.comparing.changes.sections import rule_changes
-from rulebook.comparing.impact.analysis import Workspace
-from rulebook.comparing.impact.cases import Cases
+from rulebook.comparing.impact.analysis import SharedAnalysis
+from rulebook.comparing.impact.cases import UserQuestions
 from rulebook.comparing.impact.replay import Replay
-from rulebook.comparing.impact.rounds import Plan, Round, plan
+from rulebook.comparing.impact.rounds import ComparisonPlan, Round, plan
 from rulebook.comparing.impact.study import Study
 from rulebook.comparing.reporting import method
 from rulebook.comparing.reporting.answers import Answers, When
 from rulebook.comparing.reporting.impact import impact
 from rulebook.comparing.reporting.summary import summary
-from rulebook.comparing.shapes import Report, Section
+from rulebook.comparing.shapes import ChapterChanges, Report
 from rulebook.comparing.sides import Side
 from rulebook.errors import RulebookError, quote, suggest
 from rulebook.probing.snapshots import chapter_numbers, effective_dates
 from rulebook.query.book import Book
-from rulebook.query.caching import collections_paused
-from rulebook.query.library import language_context
+from rulebook.query.compiled.caching import collections_paused
+from rulebook.query.compiled.library import language_context
 
 # It takes the parts done and the parts in all, and may raise to stop the comparison.
 Progress = Callable[[int, int], None]
@@ -47,7 +47,7 @@ def compare(
     new: Side,
     chapter: str | None = None,
     as_of: date | None = None,
-    cases: Cases | None = None,
+    cases: UserQuestions | None = None,
     progress: Progress | None = None,
 ) -> Diff:
     chapter = None if chapter is None else known_chapter(chapter, old.book, new.book)
@@ -68,15 +68,15 @@ class _Comparison:
             old = old._replace(book=without_later_hours(old.book, self._days[0]))
             new = new._replace(book=without_later_hours(new.book, self._days[1]))
         self._old, self._new = old, new
-        self._plan: Plan = plan(old, new, as_of)
+        self._plan: ComparisonPlan = plan(old, new, as_of)
         self._parts_done = 0
-        self._workspace = Workspace(self._tick)
+        self._workspace = SharedAnalysis(self._tick)
         self._answers = Answers()
 
     def _tick(self) -> None:
         self._progress(self._parts_done, len(self._plan.rounds) + 1)
 
-    def report(self, cases: Cases | None) -> Report:
+    def report(self, cases: UserQuestions | None) -> Report:
         old, new, days, workspace = self._old, self._new, self._days, self._workspace
         sections = rule_changes(old.book, new.book, days, self._tick)
         studies = list(self._studies())
@@ -149,7 +149,7 @@ class _Comparison:
             arguments += ["--rules", old.rules]
         return [*arguments, "--proposed"] if new.proposed else arguments
 
-    def _replay(self, cases: Cases, studies: Sequence[Study]) -> Replay:
+    def _replay(self, cases: UserQuestions, studies: Sequence[Study]) -> Replay:
         replay = Replay((self._old.book, self._new.book), self._days, self._trade_day, [each.round for each in studies])
         replay.run(cases, self._chapter, self._progress)
         told: dict[object, list[object]] = {}
@@ -191,8 +191,8 @@ def _questions(round: Round, chapter: str | None) -> list[str]:
 
 
 def _bearing_on(
-    chapter: str, sections: Sequence[Section], accounts: Sequence[Account], studies: Sequence[Study]
-) -> tuple[list[Section], list[Account]]:
+    chapter: str, sections: Sequence[ChapterChanges], accounts: Sequence[Account], studies: Sequence[Study]
+) -> tuple[list[ChapterChanges], list[Account]]:
     """In another chapter, only the changed rules that the questions compared may read."""
 
     def is_read(account: Account) -> bool:
@@ -201,7 +201,7 @@ def _bearing_on(
 
     kept = [each for each in accounts if each.chapter == chapter or is_read(each)]
     changes = {id(change) for each in kept for change in each.changes}
-    narrowed: list[Section] = [
+    narrowed: list[ChapterChanges] = [
         each
         if each["chapter"] == chapter
         else {**each, "changes": [one for one in each["changes"] if id(one) in changes]}
@@ -210,14 +210,14 @@ def _bearing_on(
     return [each for each in narrowed if each["changes"]], kept
 
 
-def _versions(sections: Sequence[Section], book: Book, day: date | None) -> dict[str, str]:
+def _versions(sections: Sequence[ChapterChanges], book: Book, day: date | None) -> dict[str, str]:
     """Of the chapters that differ, the version that is in force on a side's day."""
     numbers = [each["chapter"] for each in sections if each["chapter"] and each["filings"]]
     begun = {number: [each for each in effective_dates(book, number) if day and each <= day] for number in numbers}
     return {number: starts[-1].isoformat() for number, starts in begun.items() if starts}
 
 
-def _proposals(sections: Sequence[Section]) -> int:
+def _proposals(sections: Sequence[ChapterChanges]) -> int:
     changes = (each for section in sections for each in section["changes"] if each["kind"] == "version")
     return len(
         {

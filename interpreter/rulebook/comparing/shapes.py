@@ -14,12 +14,12 @@ class SideName(TypedDict):
     versions: dict[str, str]
 
 
-class Source(TypedDict):
+class DatedSource(TypedDict):
     effective: str
     source: str
 
 
-class Filing(Source):
+class Filing(DatedSource):
     summary: str
     began_after: str | None
     proposed: bool
@@ -30,7 +30,7 @@ class Filing(Source):
 Period = TypedDict("Period", {"from": str, "through": str | None})
 
 
-class Text(TypedDict):
+class ProvisionText(TypedDict):
     value: str
     words: str
     cites: list[str]
@@ -64,10 +64,10 @@ class Witness(Difference):
 
 Verdict = Literal["same", "same_in_scope", "differs", "undecided"]
 # Both ends are included.
-Days = TypedDict("Days", {"from": str, "through": str})
+DaysJson = TypedDict("DaysJson", {"from": str, "through": str})
 
 
-class Asked(TypedDict):
+class AskedJson(TypedDict):
     contract: str
     as_of: str
     inputs: dict[str, str]
@@ -78,10 +78,10 @@ class Impact(TypedDict):
     question: str
     contract: str
     verdict: Literal["differs", "undecided"]
-    spans: list[Days]
-    witness: Asked | None
+    spans: list[DaysJson]
+    witness: AskedJson | None
     # Those of the spans' days that have no witness, and what must hold for the sides to part on them.
-    undecided: list[Days]
+    undecided: list[DaysJson]
     condition: str | None
     # If those days are proved the same unless an event is supposed, the inputs that stand for one.
     events: list[str]
@@ -114,9 +114,9 @@ class StatementChange(TypedDict):
 
 class Change(Touch):
     template: str | None
-    old: Text | None
-    new: Text | None
-    filing: Source | None
+    old: ProvisionText | None
+    new: ProvisionText | None
+    filing: DatedSource | None
     amendment: Filing | None
     period: Period | None
     effect: Effect | None
@@ -127,7 +127,7 @@ class Change(Touch):
     recorded: bool
 
 
-class Section(TypedDict):
+class ChapterChanges(TypedDict):
     chapter: str | None
     title: str
     change: str
@@ -142,7 +142,7 @@ class Occasion(TypedDict):
     rules_of: dict[str, str]
 
 
-class Group(Occasion):
+class QuestionGroup(Occasion):
     question: str
     count: int
     contracts: list[str]
@@ -208,17 +208,17 @@ class Report(_Sides):
     as_of: str | None
     different: bool
     summary: Summary
-    chapters: list[Section]
+    chapters: list[ChapterChanges]
     affected: list[Affected]
-    answers: list[Group]
-    wording: list[Group]
+    answers: list[QuestionGroup]
+    wording: list[QuestionGroup]
     notes_and_citations: list[GroundsChange]
     cases: CaseFile | None
     method: str
     probed: list[Probed]
     not_probed: list[str]
     caution: str
-    scope: Days | None
+    scope: DaysJson | None
     impact: list[Impact]
 
 
@@ -250,7 +250,7 @@ class Correction(TypedDict):
     changes: list[dict[str, str | None]]
 
 
-class Heading(TypedDict):
+class ChapterHeading(TypedDict):
     chapter: str | None
     exchange: str | None
     title: str
@@ -258,7 +258,7 @@ class Heading(TypedDict):
     fingerprint: str
 
 
-class History(Heading):
+class History(ChapterHeading):
     kind: str
     name: str
     book: str | None

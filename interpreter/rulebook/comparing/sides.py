@@ -10,9 +10,9 @@ from rulebook import resources
 from rulebook.comparing.shapes import SideName
 from rulebook.errors import RulebookError, quote
 from rulebook.language.runtime.literals import read_date
-from rulebook.loading.books import with_proposed
-from rulebook.loading.locating import is_revision
-from rulebook.loading.revisions import find_commit, in_repository, read_revision, why_no_commit
+from rulebook.loading.finding.books import with_proposed
+from rulebook.loading.finding.locating import is_revision
+from rulebook.loading.finding.revisions import find_commit, in_repository, read_revision, why_no_commit
 from rulebook.query.book import Book, engine_of
 from rulebook.query.engine import trade_date
 from rulebook.query.opening import load, open_sources
@@ -20,7 +20,7 @@ from rulebook.query.opening import load, open_sources
 _PREFIXES = {"date": "date:", "folder": "folder:", "revision": "git:"}
 
 # A side as a caller names it.
-Named = str | os.PathLike[str] | date | Book
+SideArgument = str | os.PathLike[str] | date | Book
 
 
 class Side(NamedTuple):
@@ -65,7 +65,7 @@ class _Home(NamedTuple):
     search: bool
 
 
-def open_sides(start: Named, end: Named, rules: str | None, proposed: bool = False) -> tuple[Side, Side]:
+def open_sides(start: SideArgument, end: SideArgument, rules: str | None, proposed: bool = False) -> tuple[Side, Side]:
     """With `proposed`, the second side takes its proposed amendments to be in force."""
     named = [each if isinstance(each, Book) else _as_text(each) for each in (start, end)]
     home = _home(rules, [each.removeprefix(_PREFIXES["folder"]) for each in named if isinstance(each, str)])

@@ -3,7 +3,7 @@
 from collections.abc import Callable
 from functools import partial
 
-from rulebook.query.answer import Answer
+from rulebook.query.answers.answer import Answer
 from rulebook.query.book import Book, engine_of
 
 

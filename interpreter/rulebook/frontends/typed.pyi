@@ -7,7 +7,7 @@ from collections.abc import Iterable
 from decimal import Decimal
 from typing import Generic, Literal, NotRequired, TypedDict, TypeVar
 
-from rulebook.query.answer import Answer
+from rulebook.query.answers.answer import Answer
 from rulebook.query.book import Book
 
 _V = TypeVar("_V")

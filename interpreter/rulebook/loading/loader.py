@@ -5,14 +5,14 @@ from collections.abc import Mapping
 from typing import TYPE_CHECKING
 
 from rulebook.errors import Problem, RulebookError
-from rulebook.loading import cache
-from rulebook.loading.books import book_of, in_order
-from rulebook.loading.program import Program, is_part_of
-from rulebook.loading.sources import Sources
+from rulebook.loading.caching import cache
+from rulebook.loading.finding.books import book_of, in_order
+from rulebook.loading.finding.sources import Sources
+from rulebook.loading.output.program import Program, is_part_of
 
 if TYPE_CHECKING:
-    from rulebook.loading.build import Build
-    from rulebook.loading.documents import Document
+    from rulebook.loading.linking.build import Build
+    from rulebook.loading.parsing.documents import Document
 
 _PROBLEMS_SHOWN = 100
 # In a chapter's cache entry, the keys of the chapters that it was checked against.
@@ -38,8 +38,8 @@ def load_program(sources: Sources, folder: str = "", keep: bool = True) -> Progr
 
 def _rebuilt(sources: Sources, folder: str, keep: bool) -> Program:
     """Checks a chapter again only if its file, a chapter that it reads, or a shared file has changed."""
-    from rulebook.loading.build import Build
-    from rulebook.loading.hiding import step_aside
+    from rulebook.loading.linking.build import Build
+    from rulebook.loading.merging.hiding import step_aside
 
     documents, hidden = step_aside(_documents(sources, keep))
     pieces = [piece for each in documents if each.kind != "chapter" for piece in _named(each.file, sources)]
@@ -70,14 +70,14 @@ def _named(path: str, sources: Sources) -> tuple[bytes, bytes]:
 
 
 def _documents(sources: Sources, keep: bool) -> list["Document"]:
-    from rulebook.loading.stored_documents import document_of
+    from rulebook.loading.caching.stored_documents import document_of
 
     return [document_of(path, sources[path], keep) for path in in_order(sources)]
 
 
 def build_sources(sources: Sources, keep: bool = True) -> "Build":
     """The files put together, with or without problems."""
-    from rulebook.loading.build import Build
+    from rulebook.loading.linking.build import Build
 
     return Build(_documents(sources, keep))
 
@@ -100,7 +100,7 @@ def _sound(build: "Build", sources: Sources, folder: str) -> "Build":
 
 def presented(problems: list[Problem], sources: Sources, folder: str) -> list[Problem]:
     """Each problem once, in the order of the files, with its line of text and the path that the user knows."""
-    from rulebook.loading.decoding import decode
+    from rulebook.loading.parsing.decoding import decode
 
     lines = {file: decode(sources.get(file, b"")).split("\n") for file in {problem.file for problem in problems}}
     shown = []

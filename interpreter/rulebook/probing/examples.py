@@ -9,13 +9,13 @@ from typing import Any, NamedTuple
 from rulebook.errors import Problem, RulebookError, quote, suggest
 from rulebook.language.runtime.literals import read_number
 from rulebook.language.runtime.values import Record, show
-from rulebook.loading.books import with_proposed
-from rulebook.loading.documents import Document
-from rulebook.loading.entries import Entry
-from rulebook.loading.shapes import Spec
-from rulebook.query.answer import Answer, basis_of
+from rulebook.loading.finding.books import with_proposed
+from rulebook.loading.output.shapes import Spec
+from rulebook.loading.parsing.documents import Document
+from rulebook.loading.parsing.entries import Entry
+from rulebook.query.answers.answer import Answer, provenance_of
+from rulebook.query.answers.marks import GENERAL_CODES
 from rulebook.query.book import Book, engine_of, without_paths
-from rulebook.query.grounds import GENERAL_CODES
 from rulebook.query.opening import open_sources
 
 _ANSWER_KEYS = ("expect", "cites", "notes", "no_notes", "status", "resolved")
@@ -129,7 +129,7 @@ def _mismatches(book: Book, example: Example) -> Iterator[str]:
 
 
 def _note_failures(book: Book, example: Example, answer: Answer) -> Iterator[str]:
-    library, carried = engine_of(book).library, [note.name for note in basis_of(answer).caveats()]
+    library, carried = engine_of(book).library, [note.name for note in provenance_of(answer).caveats()]
     for name in example.texts("notes"):
         if name not in carried:
             yield f"expected the note '{name}', but it has {show(carried)}."

@@ -7,20 +7,20 @@ from itertools import count
 from typing import NamedTuple
 
 from rulebook.errors import RulebookError
-from rulebook.language.residuals.days import Days, Window
+from rulebook.language.residuals.days import DaySet, Window
 from rulebook.language.residuals.formulas import NO_ERROR, Formula, Op
 from rulebook.language.runtime.values import Contract, Month
-from rulebook.loading.program import answer_rule
-from rulebook.loading.shapes import Question
-from rulebook.query.formulas import ChapterFormulas
-from rulebook.query.life_cycle import HORIZON, LISTED, LONGEST_GAP_DAYS, LONGEST_GAP_MONTHS, UNKNOWN
+from rulebook.loading.output.program import answer_rule
+from rulebook.loading.output.shapes import Question
+from rulebook.query.contracts.life_cycle import HORIZON, LISTED, LONGEST_GAP_DAYS, LONGEST_GAP_MONTHS, UNKNOWN
+from rulebook.query.partial.formulas import ChapterFormulas
 from rulebook.query.symbols.parsing import Spread
 
 
 class Listing(NamedTuple):
-    listed: Days = 0
+    listed: DaySet = 0
     # The days on which it has not expired, and no rule says whether it is listed.
-    presumed: Days = 0
+    presumed: DaySet = 0
 
     def joined(self, other: "Listing") -> "Listing":
         return Listing(self.listed | other.listed, self.presumed | other.presumed)

@@ -8,7 +8,7 @@ from typing import NamedTuple
 from rulebook.errors import RulebookError
 from rulebook.language.runtime.values import Record, show
 from rulebook.probing.examples import Asked
-from rulebook.query.answer import Answer
+from rulebook.query.answers.answer import Answer
 from rulebook.query.book import Book, engine_of
 from rulebook.tables.file import File
 

@@ -9,7 +9,7 @@ from rulebook.language.residuals.builder import Builder
 from rulebook.language.residuals.formulas import FALSE, TRUE, UNDEFINED, Formula
 from rulebook.language.runtime.values import Contract, Record
 from rulebook.probing.probe import Probe
-from rulebook.query.formulas import RIGHT, STRIKE
+from rulebook.query.partial.formulas import RIGHT, STRIKE
 from rulebook.query.symbols.printing import Printer
 
 _DAYS_THAT_MOVE_ALONG = 7

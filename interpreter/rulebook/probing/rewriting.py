@@ -4,8 +4,8 @@ from collections.abc import Callable, Iterator, Mapping
 from functools import cache
 
 from rulebook.language.checking.module import CheckedRule
-from rulebook.loading.program import Program, stored_rule
-from rulebook.loading.shapes import StoredRule
+from rulebook.loading.output.program import Program, stored_rule
+from rulebook.loading.output.shapes import StoredRule
 from rulebook.query.book import Book, engine_of
 from rulebook.query.engine import Engine
 

@@ -11,15 +11,15 @@ from typing import Any, NamedTuple
 
 from rulebook.errors import RulebookError
 from rulebook.language.runtime.values import Contract, Month, Record, Table, Weekday, plain, trimmed
-from rulebook.loading.shapes import Spec, bounds_of
+from rulebook.loading.output.shapes import Spec, bounds_of
 from rulebook.probing.examples import Asked
 from rulebook.probing.listing import month_of
-from rulebook.query.chapters import Chapter
-from rulebook.query.formulas import STRIKE, related_chapters
-from rulebook.query.inputs import InputReaders
-from rulebook.query.library import Library
-from rulebook.query.ranges import Bounds
-from rulebook.query.scalars import StandsFor
+from rulebook.query.arguments.inputs import InputReaders
+from rulebook.query.arguments.ranges import Bounds
+from rulebook.query.arguments.scalars import StandsFor
+from rulebook.query.compiled.chapters import Chapter
+from rulebook.query.compiled.library import Library
+from rulebook.query.partial.formulas import STRIKE, related_chapters
 
 NUMERIC = ("number", "integer")
 _NAMES = ("A", "B", "C")

@@ -8,17 +8,17 @@ from weakref import WeakKeyDictionary
 
 from rulebook.language.checking.module import CheckedRule
 from rulebook.language.runtime.evaluation import Mark
-from rulebook.loading.program import CONTRACT_EXISTS, LAST_TRADING_DAY, Program, answer_rule, stored_rule
-from rulebook.loading.shapes import VersionHeader
+from rulebook.loading.output.program import CONTRACT_EXISTS, LAST_TRADING_DAY, Program, answer_rule, stored_rule
+from rulebook.loading.output.shapes import VersionHeader
 from rulebook.query.book import Book, engine_of, pinned, without_paths
-from rulebook.query.chapters import FROM_BOOK
-from rulebook.query.formulas import RulesInForce, related_chapters
+from rulebook.query.compiled.chapters import FROM_BOOK
+from rulebook.query.partial.formulas import RulesInForce, related_chapters
 
 # Something that an answer may read: ("rule", chapter, name), ("chapter", chapter), ("calendar", name) and so on.
-Source = tuple[str, ...]
-SYMBOLS: Source = ("symbols",)
+SourceKey = tuple[str, ...]
+SYMBOLS: SourceKey = ("symbols",)
 # What each rule names, by the place of its version. The snapshots of one program share it.
-_NAMED_IN_RULES: WeakKeyDictionary[Program, dict[tuple[Source, int], set[Source]]] = WeakKeyDictionary()
+_NAMED_IN_RULES: WeakKeyDictionary[Program, dict[tuple[SourceKey, int], set[SourceKey]]] = WeakKeyDictionary()
 
 
 def chapter_numbers(*books: Book) -> list[str]:
@@ -98,7 +98,7 @@ class Snapshot:
     def roles(self, number: str) -> dict[str, str]:
         return {} if self.place(number) is None else self.program.chapter(number)["roles"]
 
-    def _read_by_question(self, number: str, question: str) -> set[Source]:
+    def _read_by_question(self, number: str, question: str) -> set[SourceKey]:
         """All that an answer, with its status and its errors, may depend on. It errs on the side of too much."""
         own = {SYMBOLS, ("chapter", number), ("question", question), ("rule", number, answer_rule(question))}
         if question not in self.questions(number):
@@ -108,16 +108,16 @@ class Snapshot:
         sessions = ("calendar", self.program.chapter(number)["sessions"])
         return {*own, *inputs, sessions} | self.read_by(("rule", number, name) for name in roots)
 
-    def read_by(self, sources: Iterable[Source]) -> set[Source]:
+    def read_by(self, sources: Iterable[SourceKey]) -> set[SourceKey]:
         """These, and all that they read at any remove."""
-        found, pending = set[Source](), list(sources)
+        found, pending = set[SourceKey](), list(sources)
         while pending:
             if (source := pending.pop()) not in found:
                 found.add(source)
                 pending += self.named_in(source)
         return found
 
-    def named_in(self, source: Source) -> set[Source]:
+    def named_in(self, source: SourceKey) -> set[SourceKey]:
         if source[0] != "rule" or (place := self.place(source[1])) is None:
             return set()
         known = _NAMED_IN_RULES.setdefault(self.program, {})
@@ -125,11 +125,11 @@ class Snapshot:
             known[source, place] = self._named_in_rule(source[1], place, source[2])
         return known[source, place]
 
-    def _named_in_rule(self, number: str, place: int, name: str) -> set[Source]:
+    def _named_in_rule(self, number: str, place: int, name: str) -> set[SourceKey]:
         """The tree is read as it is stored, since most rules of a comparison are needed for nothing else."""
         if (stored := self.program.rules(number, place).get(name)) is None:
             return set()
-        found: set[Source] = {("chapter", number)}
+        found: set[SourceKey] = {("chapter", number)}
         pending: list[Any] = [stored[0]]
         for kind, _, _, value, children in pending:
             pending += children

@@ -12,7 +12,7 @@ from typing import Generic, NamedTuple, TypeVar
 from rulebook.errors import RulebookError
 from rulebook.language.residuals.branches import Branches
 from rulebook.language.residuals.builder import OutOfFuelError
-from rulebook.language.residuals.days import Days, Window
+from rulebook.language.residuals.days import DaySet, Window
 from rulebook.language.residuals.formulas import CONTEXT, FALSE, TRUE, UNKNOWN, Formula, Op
 from rulebook.language.residuals.solver import A_LITTLE_FUEL, Solver
 from rulebook.language.runtime.values import Contract, Record
@@ -37,7 +37,7 @@ class Region(NamedTuple, Generic[_Shown]):
     """Days on which a condition was not proved false for a contract."""
 
     contract: Contract
-    days: Days
+    days: DaySet
     # What is left of the condition on those days.
     condition: Formula
     # The inputs that show it on the first and the last of the days, and what they show on each. None if none was found.
@@ -54,7 +54,7 @@ class Patience:
         self.recipes: defaultdict[str, list[Recipe]] = defaultdict(list)
 
 
-class Setting(NamedTuple):
+class SearchContext(NamedTuple):
     """What the searches of one chapter on one set of days have in common."""
 
     solver: Solver
@@ -70,7 +70,7 @@ class WitnessSearch(Generic[_Shown]):
 
     def __init__(
         self,
-        setting: Setting,
+        setting: SearchContext,
         question: str,
         condition: Formula,
         inputs: InputSearch,
@@ -101,7 +101,7 @@ class WitnessSearch(Generic[_Shown]):
         self._branches_seen: set[Formula] = set()
         self._waste = 0
 
-    def regions(self, contract: Contract, days: Days) -> Iterator[Region[_Shown]]:
+    def regions(self, contract: Contract, days: DaySet) -> Iterator[Region[_Shown]]:
         if not (days := self._branches.open_days(contract, days)):
             return
         if self._effort is None:
@@ -122,7 +122,7 @@ class WitnessSearch(Generic[_Shown]):
             self._waste += min(self._builder.work - work_before, self._lessened(self._effort).waste // 2)
         yield from regions
 
-    def _wherever_it_shows(self, known: Recipe, contract: Contract, days: Days) -> Iterator[Region[_Shown]]:
+    def _wherever_it_shows(self, known: Recipe, contract: Contract, days: DaySet) -> Iterator[Region[_Shown]]:
         """With a witness's inputs the condition is a fact, so all the days on which it holds are found at once."""
         window = self._window
         if days.bit_count() <= _FEW_DAYS:
@@ -141,7 +141,7 @@ class WitnessSearch(Generic[_Shown]):
             if len(shown) == len(recipes):
                 yield Region(contract, own, condition, recipes[0], shown)
 
-    def _day_by_day(self, known: Recipe, contract: Contract, days: Days) -> Iterator[Region[_Shown]]:
+    def _day_by_day(self, known: Recipe, contract: Contract, days: DaySet) -> Iterator[Region[_Shown]]:
         """For so few days it is quicker to ask the book than to work on a formula."""
         for day in self._window.each(days):
             if (recipe := self._moved(known, contract, known.as_of)) is None:
@@ -164,7 +164,7 @@ class WitnessSearch(Generic[_Shown]):
                 )
         return self._as_facts[key]
 
-    def _settled(self, branch: Formula, contract: Contract, days: Days, effort: Effort) -> Iterator[Region[_Shown]]:
+    def _settled(self, branch: Formula, contract: Contract, days: DaySet, effort: Effort) -> Iterator[Region[_Shown]]:
         solver, window = self._setting.solver, self._window
         if solver.is_known_impossible(branch):
             return
@@ -268,7 +268,7 @@ class WitnessSearch(Generic[_Shown]):
         except (OverflowError, ValueError, RulebookError):
             return None
 
-    def _extended(self, branch: Formula, days: Days, found: tuple[Recipe, _Shown], is_daily: bool) -> Region[_Shown]:
+    def _extended(self, branch: Formula, days: DaySet, found: tuple[Recipe, _Shown], is_daily: bool) -> Region[_Shown]:
         """A witness for the first of some days holds on all, unless a fact moves daily. Then its last day is sought."""
         (recipe, shown), window = found, self._window
         if not is_daily or days.bit_count() == 1:

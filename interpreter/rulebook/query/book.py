@@ -6,13 +6,13 @@ from typing import Any
 
 from rulebook.errors import Json, RulebookError, quote, suggest
 from rulebook.language.runtime.values import ARITHMETIC
-from rulebook.query import catalogue
-from rulebook.query.answer import Answer
+from rulebook.query.answers.answer import Answer
+from rulebook.query.arguments.inputs import InputReaders
+from rulebook.query.arguments.table_inputs import rereadable
+from rulebook.query.compiled.library import run
+from rulebook.query.describing import catalogue
 from rulebook.query.engine import Engine
-from rulebook.query.inputs import InputReaders
-from rulebook.query.library import run
 from rulebook.query.prepared import Prepared, prepare
-from rulebook.query.table_inputs import rereadable
 
 
 class Book:
@@ -85,7 +85,7 @@ class Book:
 
     def show(self, contract: str, as_of: date | str | None = None) -> Json:
         """A contract's specification sheet: what `rulebook show --json` prints."""
-        from rulebook.query.specification import specification
+        from rulebook.query.describing.specification import specification
 
         return specification(self._engine, contract, as_of).to_dict()
 

@@ -7,17 +7,17 @@ from typing import Any, NamedTuple
 from rulebook.errors import RulebookError, quote, suggest
 from rulebook.language.runtime.evaluation import ARITHMETIC_FAULTS, Evaluation, explain_fault
 from rulebook.language.runtime.values import Contract, Record
-from rulebook.loading.program import Program
-from rulebook.loading.sources import Sources
-from rulebook.query import scalars
-from rulebook.query.answer import Answer
-from rulebook.query.asker import Asker, Plan
-from rulebook.query.caching import keep
-from rulebook.query.chapters import Chapter, Version
-from rulebook.query.grounds import MIDNIGHT
-from rulebook.query.library import Library, run
-from rulebook.query.moments import Midnight, date_or_moment, read_as_of
-from rulebook.query.symbols.parsing import Candidate, Symbol
+from rulebook.loading.finding.sources import Sources
+from rulebook.loading.output.program import Program
+from rulebook.query.answers.answer import Answer
+from rulebook.query.answers.marks import MIDNIGHT
+from rulebook.query.arguments import scalars
+from rulebook.query.arguments.moments import Midnight, date_or_moment, read_as_of
+from rulebook.query.compiled.caching import keep
+from rulebook.query.compiled.chapters import Chapter, Version
+from rulebook.query.compiled.library import Library, run
+from rulebook.query.compiled.question import CompiledQuestion, ResolvedQuestion
+from rulebook.query.symbols.parsing import ProductMeant, Symbol
 
 _ROUTES_KEPT = 50_000
 
@@ -27,7 +27,7 @@ class Route(NamedTuple):
 
     first: date
     last: date
-    asker: Asker
+    compiled_question: CompiledQuestion
     contract: Contract
     marks: int
 
@@ -52,7 +52,7 @@ class Engine:
     ) -> None:
         self.library = Library(program, rules_as_of, opens_paths)
         self.sources = sources
-        self._askers: dict[tuple[Version, str], Asker] = {}
+        self._askers: dict[tuple[Version, str], CompiledQuestion] = {}
         self._days: dict[Any, date] = {}
         # By question and symbol; and by date too, for a symbol whose meaning moves with the date.
         self._routes: dict[tuple[Any, ...], Route] = {}
@@ -75,22 +75,24 @@ class Engine:
 
     def follow(self, route: Route, day: date, inputs: Record) -> Answer:
         """The rest of `answer`, once the contract and the trade date are settled."""
-        _, last, asker, contract, marks = route
+        _, last, compiled_question, contract, marks = route
         try:
             given = {}
             for name, value in inputs.items():
-                reader = asker.readers.get(name) or asker.reader(name)
+                reader = compiled_question.readers.get(name) or compiled_question.reader(name)
                 if value is not None:
                     given[name] = reader(value, day, contract)
-            if day > last or not asker.movers.isdisjoint(given):
-                Plan(asker, contract, day).require_trading(given)
+            if day > last or not compiled_question.movers.isdisjoint(given):
+                ResolvedQuestion(compiled_question, contract, day).require_trading(given)
             names, evaluation = tuple(given), Evaluation(day, given)
-            value = asker.shape((asker.entries.get(names) or asker.entry(names))(evaluation, contract))
-            return Answer(value, given, (asker, contract, day, evaluation.cites, evaluation.notes | marks))
+            value = compiled_question.shape(
+                (compiled_question.entries.get(names) or compiled_question.entry(names))(evaluation, contract)
+            )
+            return Answer(value, given, (compiled_question, contract, day, evaluation.cites, evaluation.notes | marks))
         except ARITHMETIC_FAULTS as error:
             raise explain_fault(error) from None
         except scalars.StandsFor as word:
-            return self.follow(route, day, self._spelt_out(word, asker.question, inputs))
+            return self.follow(route, day, self._spelt_out(word, compiled_question.question, inputs))
 
     def _spelt_out(self, word: scalars.StandsFor, question: str, inputs: Record) -> Record:
         meaning = " and ".join(f"{name}={value}" for name, value in word.inputs.items())
@@ -110,7 +112,7 @@ class Engine:
             route = self._new_route(question, text, symbol, self._plan(question, symbol, candidate, chapter, day))
         if marks:
             route = route._replace(marks=route.marks | marks)
-        return route, day, dict.fromkeys(route.asker.timed, moment) if moment else {}
+        return route, day, dict.fromkeys(route.compiled_question.timed, moment) if moment else {}
 
     def date_and_moment(self, question: str, chapter: Chapter, as_of: Any) -> tuple[TradeDate, datetime | None]:
         """What `as_of` means to one question. The moment is None where it gives only a date."""
@@ -125,17 +127,29 @@ class Engine:
             return TradeDate(when), None
         return TradeDate(chapter.trade_date(when)), when if when.tzinfo else when.replace(tzinfo=chapter.zone)
 
-    def _new_route(self, question: str, text: str, symbol: Symbol, plan: Plan) -> Route:
-        asker, contract, day = plan
-        last, marks = asker.last_day(contract, day, {}), asker.bare if len(symbol.candidates) > 1 else 0
-        if not asker.is_steady or symbol.moves:
+    def _new_route(self, question: str, text: str, symbol: Symbol, plan: ResolvedQuestion) -> Route:
+        compiled_question, contract, day = plan
+        last, marks = (
+            compiled_question.last_day(contract, day, {}),
+            compiled_question.bare if len(symbol.candidates) > 1 else 0,
+        )
+        if not compiled_question.is_steady or symbol.moves:
             return keep(
-                self._routes, (question, text, day), Route(day, min(day, last), asker, contract, marks), _ROUTES_KEPT
+                self._routes,
+                (question, text, day),
+                Route(day, min(day, last), compiled_question, contract, marks),
+                _ROUTES_KEPT,
             )
         if self.library.rules_as_of is None:
-            route = Route(asker.version.effective, min(asker.version.last_day, last), asker, contract, marks)
+            route = Route(
+                compiled_question.version.effective,
+                min(compiled_question.version.last_day, last),
+                compiled_question,
+                contract,
+                marks,
+            )
         else:
-            route = Route(date.min, last, asker, contract, marks)
+            route = Route(date.min, last, compiled_question, contract, marks)
         return keep(self._routes, (question, text), route, _ROUTES_KEPT)
 
     def _when(self, as_of: Any) -> date | datetime | Midnight:
@@ -170,26 +184,30 @@ class Engine:
             raise RulebookError("unknown_question", f"There is no question called {quote(question)}.{advice}")
         return library.symbol(text)
 
-    def plan(self, question: str, text: str, as_of: Any) -> Plan:
+    def plan(self, question: str, text: str, as_of: Any) -> ResolvedQuestion:
         symbol = self._symbol(question, text)
         candidate, chapter = self.answering(question, symbol)
         trade, _ = run(self.date_and_moment, question, chapter, as_of)
         return self._plan(question, symbol, candidate, chapter, trade.day)
 
-    def _plan(self, question: str, symbol: Symbol, candidate: Candidate, chapter: Chapter, day: date) -> Plan:
+    def _plan(
+        self, question: str, symbol: Symbol, candidate: ProductMeant, chapter: Chapter, day: date
+    ) -> ResolvedQuestion:
         version = self.library.version(chapter, candidate.product, day)
-        asker = self._askers.get((version, question)) or self._asker(version, question, day)
+        compiled_question = self._askers.get((version, question)) or self._compiled_question(version, question, day)
         try:
             contract = self.library.resolve(symbol, version, candidate.product, day)
         except RulebookError as error:
             contract, version = self._namesake(symbol, candidate, day, error)
             if question not in version.answers:
                 raise
-            asker = self._asker(version, question, day)
-        _require_parts(contract, asker)
-        return Plan(asker, contract, day)
+            compiled_question = self._compiled_question(version, question, day)
+        _require_parts(contract, compiled_question)
+        return ResolvedQuestion(compiled_question, contract, day)
 
-    def _namesake(self, symbol: Symbol, first: Candidate, day: date, error: RulebookError) -> tuple[Contract, Version]:
+    def _namesake(
+        self, symbol: Symbol, first: ProductMeant, day: date, error: RulebookError
+    ) -> tuple[Contract, Version]:
         """A month that the first kind doesn't have means another kind's contract, if that has a life cycle."""
         library = self.library
         if symbol.nth is not None or symbol.expiry_day is not None:
@@ -201,7 +219,7 @@ class Engine:
                     return run(library.resolve, symbol, version, product, day), version
         raise error
 
-    def answering(self, question: str, symbol: Symbol) -> tuple[Candidate, Chapter]:
+    def answering(self, question: str, symbol: Symbol) -> tuple[ProductMeant, Chapter]:
         for candidate in symbol.candidates:
             if question in (chapter := self.library.chapter(candidate.chapter)).questions:
                 return candidate, chapter
@@ -210,13 +228,13 @@ class Engine:
         message = f"Chapter {number} doesn't answer '{question}' for {product}. It answers: {answered}."
         raise RulebookError("unknown_question", message)
 
-    def _asker(self, version: Version, question: str, day: date) -> Asker:
+    def _compiled_question(self, version: Version, question: str, day: date) -> CompiledQuestion:
         if question not in version.answers:
             chapter = version.chapter
             dates = ", ".join(str(each.effective) for each in chapter.versions if question in each.answers)
             message = f"Chapter {chapter.number} had no rule for '{question}' on {day}. The versions of {dates} do."
             raise RulebookError("not_in_force", message)
-        return self._askers.setdefault((version, question), Asker(self.library, version, question))
+        return self._askers.setdefault((version, question), CompiledQuestion(self.library, version, question))
 
     def resolve(self, text: str, as_of: Any) -> tuple[Contract, Version, date]:
         """The contract that a symbol names by itself, with no question to choose between its meanings."""
@@ -235,11 +253,16 @@ class Engine:
         return Engine, (library.program, dict(self.sources), library.rules_as_of, library.opens_paths)
 
 
-def _require_parts(contract: Contract, asker: Asker) -> None:
-    about, for_spreads = asker.declared["about"], asker.version.chapter.header["spread_questions"]
-    if contract.legs and asker.question not in for_spreads:
-        message = f"Chapter {contract.chapter} doesn't answer '{asker.question}' for a spread. It answers: "
+def _require_parts(contract: Contract, compiled_question: CompiledQuestion) -> None:
+    about, for_spreads = (
+        compiled_question.declared["about"],
+        compiled_question.version.chapter.header["spread_questions"],
+    )
+    if contract.legs and compiled_question.question not in for_spreads:
+        message = f"Chapter {contract.chapter} doesn't answer '{compiled_question.question}' for a spread. It answers: "
         raise RulebookError("unknown_question", f"{message}{', '.join(sorted(for_spreads))}.")
     if about != "product" and (contract.month is None or (about == "strike" and contract.strike is None)):
         wanted = "a contract month" if about == "series" else "a call or a put with its month and strike"
-        raise RulebookError("bad_input", f"The question '{asker.question}' needs {wanted}, and {contract} names none.")
+        raise RulebookError(
+            "bad_input", f"The question '{compiled_question.question}' needs {wanted}, and {contract} names none."
+        )

@@ -4,10 +4,10 @@ import os
 
 from rulebook import resources
 from rulebook.errors import RulebookError, quote
-from rulebook.loading.books import with_proposed
+from rulebook.loading.finding.books import with_proposed
+from rulebook.loading.finding.locating import read_book
+from rulebook.loading.finding.sources import Sources
 from rulebook.loading.loader import load_program
-from rulebook.loading.locating import read_book
-from rulebook.loading.sources import Sources
 from rulebook.query.book import Book
 from rulebook.query.engine import Engine
 

@@ -7,16 +7,16 @@ from typing import TYPE_CHECKING, Any, Protocol
 
 from rulebook.language.runtime.values import Record
 from rulebook.limits import NUMBER_DIGITS
-from rulebook.loading.shapes import columns_of
-from rulebook.query.answer import Answer, Setting, basis_of
-from rulebook.query.asker import Plan
-from rulebook.query.basis import Basis
-from rulebook.query.caching import keep
+from rulebook.loading.output.shapes import columns_of
+from rulebook.query.answers.answer import Answer, AnswerContext, provenance_of
+from rulebook.query.answers.provenance import Provenance
+from rulebook.query.arguments.ranges import bounds_for
+from rulebook.query.arguments.scalars import PLAIN_CHARACTERS, StandsFor
+from rulebook.query.arguments.table_inputs import InputReader
+from rulebook.query.compiled.caching import keep
+from rulebook.query.compiled.library import run
+from rulebook.query.compiled.question import ResolvedQuestion
 from rulebook.query.engine import Engine, Route
-from rulebook.query.library import run
-from rulebook.query.ranges import bounds_for
-from rulebook.query.scalars import PLAIN_CHARACTERS, StandsFor
-from rulebook.query.table_inputs import InputReader
 
 if TYPE_CHECKING:
     from rulebook.language.residuals.intervals import Intervals
@@ -43,8 +43,8 @@ class _Known:
         self.others = others
         self.is_stepwise = True
         self.intervals: Intervals | None = None
-        self.spans: list[tuple[Decimal, Decimal, Record, Setting]] = []
-        self.points: dict[str, tuple[Record, Setting]] = {}
+        self.spans: list[tuple[Decimal, Decimal, Record, AnswerContext]] = []
+        self.points: dict[str, tuple[Record, AnswerContext]] = {}
 
 
 def prepare(engine: Engine, question: str, text: str, as_of: Any, fixed: Record) -> Prepared:
@@ -98,8 +98,8 @@ def _read_ahead(route: Route, day: date, fixed: Record) -> Record:
     """A file is read once, and what can be gone through only once is kept."""
     ahead = {}
     for name, value in fixed.items():
-        reader = route.asker.readers.get(name) or route.asker.reader(name)
-        if value is not None and columns_of(route.asker.version.input(name)):
+        reader = route.compiled_question.readers.get(name) or route.compiled_question.reader(name)
+        if value is not None and columns_of(route.compiled_question.version.input(name)):
             ahead[name] = run(reader, value, day, route.contract)
         elif value is not None:
             ahead[name] = list(value) if isinstance(value, Iterator) else value
@@ -107,17 +107,17 @@ def _read_ahead(route: Route, day: date, fixed: Record) -> Record:
 
 
 def _remember(known_of: dict[str, _Known], name: str, answer: Answer) -> None:
-    basis = basis_of(answer)
+    basis = provenance_of(answer)
     number = basis.inputs.get(name)
     # A list in the value would be shared between callers.
     if type(number) is not Decimal or any(isinstance(each, list | dict) for each in answer.value.values()):
         return
-    spec = basis.asker.version.input(name)
+    spec = basis.compiled_question.version.input(name)
     if (known := known_of.get(name)) is None:
         others = {each: value for each, value in basis.inputs.items() if each != name}
-        known = known_of[name] = _Known(basis.asker.readers[name], others)
-        known.is_stepwise = name not in basis.asker.movers and "most_places" not in spec
-    found = answer.value.copy(), (basis.asker, basis.contract, basis.as_of, basis.cites, basis.notes)
+        known = known_of[name] = _Known(basis.compiled_question.readers[name], others)
+        known.is_stepwise = name not in basis.compiled_question.movers and "most_places" not in spec
+    found = answer.value.copy(), (basis.compiled_question, basis.contract, basis.as_of, basis.cites, basis.notes)
     is_worth_it = known.is_stepwise and len(known.points) >= _NUMBERS_BEFORE_INTERVALS
     if is_worth_it and len(known.spans) < _SPANS_KEPT and (span := run(_span, known, basis, name)):
         known.spans.append((*span, *found))
@@ -125,16 +125,18 @@ def _remember(known_of: dict[str, _Known], name: str, answer: Answer) -> None:
         keep(known.points, str(number), found, _NUMBERS_KEPT)
 
 
-def _span(known: _Known, basis: Basis, name: str) -> tuple[Decimal, Decimal] | None:
+def _span(known: _Known, basis: Provenance, name: str) -> tuple[Decimal, Decimal] | None:
     """The bounds between which every number has this answer. None at a threshold, or if the rules do more with it."""
-    from rulebook.query.residuals import intervals_of
+    from rulebook.query.partial.residuals import intervals_of
 
-    asker, number = basis.asker, basis.inputs[name]
-    known.intervals = known.intervals or intervals_of(Plan(asker, basis.contract, basis.as_of), name, known.others)
+    compiled_question, number = basis.compiled_question, basis.inputs[name]
+    known.intervals = known.intervals or intervals_of(
+        ResolvedQuestion(compiled_question, basis.contract, basis.as_of), name, known.others
+    )
     if known.intervals is None or not known.intervals.is_constant_around(number):
         known.is_stepwise = False
         return None
     low, high = known.intervals.around(number)
-    bounds = bounds_for(name, asker.question, asker.version.input, basis.inputs, basis.contract)
+    bounds = bounds_for(name, compiled_question.question, compiled_question.version.input, basis.inputs, basis.contract)
     low, high = max(low, bounds.low), min(high, bounds.high)
     return (low, high) if low < number < high else None

@@ -8,7 +8,7 @@ from typing import NamedTuple
 from rulebook.errors import RulebookError, quote, suggest
 from rulebook.language.checking.checker import Checker
 from rulebook.language.syntax.tree import Node
-from rulebook.loading.build import Build
+from rulebook.loading.linking.build import Build
 from rulebook.query.book import Book, engine_of
 from rulebook.reconciling.filing import plain
 from rulebook.reconciling.mentions import REFERENCE

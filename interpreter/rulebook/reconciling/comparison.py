@@ -5,22 +5,22 @@ from typing import NamedTuple
 
 from rulebook.errors import Json
 from rulebook.reconciling.book_side import BookParagraph, BookSide
-from rulebook.reconciling.filing import Filing, plain
+from rulebook.reconciling.filing import FiledText, plain
 from rulebook.reconciling.mentions import LIST_NUMBER, NAME, PLAIN_WORD, REFERENCE, Mention, mentions_in
-from rulebook.reconciling.splitting import Passage, is_under, rank, split
+from rulebook.reconciling.splitting import FiledParagraph, is_under, rank, split
 
 METHOD = "This compares figures, not meaning. A paragraph whose figures agree may still say something else."
 NOT_IN_BOOK, NOT_IN_TEXT, AGREES, PASSED_OVER = "not_in_book", "not_in_text", "agrees", "passed_over"
 
 
-class Finding(NamedTuple):
+class Mismatch(NamedTuple):
     rule: str
     # Either NOT_IN_BOOK or NOT_IN_TEXT.
     kind: str
     text: str
 
 
-class Mark(NamedTuple):
+class MarkedMention(NamedTuple):
     """What became of one mention."""
 
     mention: Mention
@@ -29,31 +29,31 @@ class Mark(NamedTuple):
     reason: str = ""
 
 
-class Column(NamedTuple):
+class MarkedText(NamedTuple):
     """One side of a paragraph."""
 
     text: str
-    marks: tuple[Mark, ...]
+    marks: tuple[MarkedMention, ...]
 
 
-class Row(NamedTuple):
+class ReconciledParagraph(NamedTuple):
     number: str
     title: str
     # Either side is None if it lacks the rule number.
-    filed: Column | None
-    book: Column | None
+    filed: MarkedText | None
+    book: MarkedText | None
     has_statement: bool
     notes: tuple[str, ...]
 
     @property
-    def findings(self) -> list[Finding]:
+    def findings(self) -> list[Mismatch]:
         """A missing paragraph is one finding, and so is a figure that the paragraph repeats."""
         if self.filed is None or self.book is None:
-            return [Finding(self.number, NOT_IN_TEXT if self.filed is None else NOT_IN_BOOK, f"Rule {self.number}")]
-        found: dict[object, Finding] = {}
+            return [Mismatch(self.number, NOT_IN_TEXT if self.filed is None else NOT_IN_BOOK, f"Rule {self.number}")]
+        found: dict[object, Mismatch] = {}
         for mention, outcome, _ in (*self.filed.marks, *self.book.marks):
             if outcome in (NOT_IN_BOOK, NOT_IN_TEXT):
-                found.setdefault((outcome, mention.readings[0]), Finding(self.number, outcome, mention.text))
+                found.setdefault((outcome, mention.readings[0]), Mismatch(self.number, outcome, mention.text))
         return list(found.values())
 
     @property
@@ -70,11 +70,11 @@ class Row(NamedTuple):
 class Reconciliation(NamedTuple):
     book: BookSide
     file: str
-    rows: tuple[Row, ...]
+    rows: tuple[ReconciledParagraph, ...]
     notes: tuple[str, ...]
 
     @property
-    def findings(self) -> list[Finding]:
+    def findings(self) -> list[Mismatch]:
         return [finding for row in self.rows for finding in row.findings]
 
     @property
@@ -122,7 +122,7 @@ class Reconciliation(NamedTuple):
         }
 
 
-def reconcile(book: BookSide, filing: Filing) -> Reconciliation:
+def reconcile(book: BookSide, filing: FiledText) -> Reconciliation:
     passages, notes = split(filing, book.prefix, {number: each.title for number, each in book.paragraphs.items()})
     sides = _Sides(book, {each.number: each._replace(text=each.text.strip()) for each in passages})
     rows = tuple(map(sides.row, sorted({*book.paragraphs, *sides.passages}, key=rank)))
@@ -132,33 +132,33 @@ def reconcile(book: BookSide, filing: Filing) -> Reconciliation:
 
 
 class _Sides:
-    def __init__(self, book: BookSide, passages: Mapping[str, Passage]) -> None:
+    def __init__(self, book: BookSide, passages: Mapping[str, FiledParagraph]) -> None:
         self.passages = passages
         self._paragraphs = book.paragraphs
         self._title = book.title
 
-    def row(self, number: str) -> Row:
+    def row(self, number: str) -> ReconciledParagraph:
         passage, paragraph = self.passages.get(number), self._paragraphs.get(number)
         # A heading that only groups paragraphs is there if any of them is.
         if passage is None and any(is_under(each, number) for each in self.passages):
-            passage = Passage(number, "")
+            passage = FiledParagraph(number, "")
         if paragraph is None and any(is_under(each, number) for each in self._paragraphs):
             paragraph = BookParagraph(number, "", "", False, 0, (), {})
         if passage is None or paragraph is None:
-            filed = None if passage is None else Column(passage.text, ())
-            book = None if paragraph is None else Column(paragraph.text, ())
+            filed = None if passage is None else MarkedText(passage.text, ())
+            book = None if paragraph is None else MarkedText(paragraph.text, ())
         else:
-            filed = Column(passage.text, tuple(self._filed_marks(passage)))
-            book = Column(paragraph.text, tuple(self._book_marks(paragraph)))
+            filed = MarkedText(passage.text, tuple(self._filed_marks(passage)))
+            book = MarkedText(paragraph.text, tuple(self._book_marks(paragraph)))
         notes = [passage.note] if passage and passage.note else []
         if paragraph is None:
-            return Row(number, "", filed, book, False, tuple(notes))
+            return ReconciledParagraph(number, "", filed, book, False, tuple(notes))
         if paragraph.text and not paragraph.has_statement:
             notes.append("The book has no statement here, so the figures of its rules were compared.")
         notes += [f"A figure of the statement is missing. {each}" for each in paragraph.problems]
-        return Row(number, paragraph.title, filed, book, paragraph.has_statement, tuple(notes))
+        return ReconciledParagraph(number, paragraph.title, filed, book, paragraph.has_statement, tuple(notes))
 
-    def _filed_marks(self, passage: Passage) -> Iterator[Mark]:
+    def _filed_marks(self, passage: FiledParagraph) -> Iterator[MarkedMention]:
         paragraphs = [self._paragraphs[each] for each in _line_of(passage.number, self._paragraphs)]
         stated = list(_stated(paragraphs))
         units = {mention.unit for _, mention in stated}
@@ -168,14 +168,14 @@ class _Sides:
             if mention.excuse == NAME:
                 # A name such as "Two-Year" may be all that holds a term, so the book must have it, if only in a title.
                 is_known = any(mention.agrees_with(other) for _, other in stated + named)
-                yield Mark(mention, AGREES if is_known else NOT_IN_BOOK)
+                yield MarkedMention(mention, AGREES if is_known else NOT_IN_BOOK)
             elif mention.is_in_example and not mention.excuse and mention.unit not in units:
                 # An example may bring in a day or a time that another paragraph sets.
                 yield _mark(mention, passage.number, list(_stated(self._paragraphs.values())), NOT_IN_BOOK)
             elif mention.excuse != LIST_NUMBER:
                 yield _mark(mention, passage.number, stated, NOT_IN_BOOK)
 
-    def _book_marks(self, paragraph: BookParagraph) -> Iterator[Mark]:
+    def _book_marks(self, paragraph: BookParagraph) -> Iterator[MarkedMention]:
         numbers = _line_of(paragraph.number, self.passages)
         filed = [(number, mention) for number in numbers for mention in mentions_in(self.passages[number].text)]
         # An example that an amendment has left as it was must not vouch for the old term.
@@ -187,7 +187,7 @@ class _Sides:
             mark = _mark(mention, paragraph.number, filed if is_left_out else terms, NOT_IN_TEXT)
             excuse = next((each for span, each in paragraph.excused.items() if mention.start in span), None)
             if excuse and mark.outcome == NOT_IN_TEXT:
-                mark = Mark(mention, PASSED_OVER, excuse)
+                mark = MarkedMention(mention, PASSED_OVER, excuse)
             yield mark
 
 
@@ -204,18 +204,18 @@ def _line_of(number: str, numbers: Iterable[str]) -> list[str]:
     return sorted(line, key=lambda each: each != number)
 
 
-def _mark(mention: Mention, number: str, others: list[tuple[str, Mention]], kind: str) -> Mark:
+def _mark(mention: Mention, number: str, others: list[tuple[str, Mention]], kind: str) -> MarkedMention:
     if mention.contradicts_itself:
-        return Mark(mention, kind)
+        return MarkedMention(mention, kind)
     for where, other in others:
         # A stray "one" or "annual" in another paragraph vouches for nothing.
         if mention.agrees_with(other) and (where == number or other.excuse != PLAIN_WORD):
-            return Mark(mention, AGREES, "" if where == number else f"under {where}")
+            return MarkedMention(mention, AGREES, "" if where == number else f"under {where}")
     if mention.excuse:
-        return Mark(mention, PASSED_OVER, mention.excuse)
+        return MarkedMention(mention, PASSED_OVER, mention.excuse)
     if twin := mention.twin:
         # Where the other side restates the same figure too, the two restatements must agree.
         partners = [other for _, other in others if twin.agrees_with(other)]
         if partners and not any(other.twin for other in partners):
-            return Mark(mention, PASSED_OVER, f"restates {twin.text}")
-    return Mark(mention, kind)
+            return MarkedMention(mention, PASSED_OVER, f"restates {twin.text}")
+    return MarkedMention(mention, kind)

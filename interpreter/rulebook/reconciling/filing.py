@@ -9,7 +9,7 @@ from pathlib import Path
 from typing import NamedTuple
 
 from rulebook.errors import RulebookError, quote
-from rulebook.loading.decoding import WINDOWS_CODE_PAGE, as_seen, encoding_of
+from rulebook.loading.parsing.decoding import WINDOWS_CODE_PAGE, as_seen, encoding_of
 
 _OTHER_FORMATS = (b"PK\x03\x04", b"\xd0\xcf\x11\xe0", b"{\\rtf", b"\x89PNG", b"\xff\xd8\xff", b"\x1f\x8b")
 _STRUCK_OUT = re.compile(r"~~(?:[^~\n]|\n(?!\n))+~~|<(del|s|strike)>.*?</\1>", re.DOTALL)
@@ -36,7 +36,7 @@ _FOOTER = re.compile(r"(?:©|\(c\) Copyright|Copyright (?:©|\(c\)|[0-9]{4})).{0
 _MARGIN = 3
 
 
-class Filing(NamedTuple):
+class FiledText(NamedTuple):
     # The file's name, as a message shows it.
     name: str
     lines: list[str]
@@ -44,7 +44,7 @@ class Filing(NamedTuple):
     notes: list[str]
 
 
-def read_filing(path: str) -> Filing:
+def read_filing(path: str) -> FiledText:
     content, name = Path(path).read_bytes(), quote(Path(path).name)
     if b"%PDF-" in content[:1024]:
         from rulebook.reconciling.pdf import pdf_pages
@@ -69,7 +69,7 @@ def read_filing(path: str) -> Filing:
     return filing_of(text, name)
 
 
-def filing_of(text: str, name: str) -> Filing:
+def filing_of(text: str, name: str) -> FiledText:
     """A form feed ends a page."""
     text, struck = _STRUCK_OUT.subn("", text)
     pages = [plain(page).strip("\n").split("\n") for page in text.split("\f")]
@@ -87,7 +87,7 @@ def filing_of(text: str, name: str) -> Filing:
     if dropped:
         kinds = {re.sub("[0-9]+", "", line): line for line in dropped}
         notes.append(f"Running heads and footers were passed over, such as {', '.join(map(quote, kinds.values()))}.")
-    return Filing(name, lines, notes)
+    return FiledText(name, lines, notes)
 
 
 def plain(text: str) -> str:

@@ -87,7 +87,7 @@ _LONGEST_WRAPPED_LINE = 160
 _MOST_SKIPPED = 5
 
 
-class Reading(NamedTuple):
+class Quantity(NamedTuple):
     """One way to take a mention. The unit is empty if the passage gives none that is known here."""
 
     value: Fraction | str
@@ -100,7 +100,7 @@ class Mention:
     start: int
     end: int
     # The first is as written, and any others are in other units.
-    readings: tuple[Reading, ...]
+    readings: tuple[Quantity, ...]
     # Why it need not be on the other side. It is empty for a term.
     excuse: str = ""
     is_in_example: bool = False
@@ -129,14 +129,14 @@ def mentions_in(text: str) -> tuple[Mention, ...]:
     for found in _MENTION.finditer(text):
         if _is_list_number(found, list_number):
             list_number = int(found["number"])
-            mentions.append(_mention(found, (Reading(found[0], "label"),), LIST_NUMBER))
+            mentions.append(_mention(found, (Quantity(found[0], "label"),), LIST_NUMBER))
         else:
             is_in_example = any(found.start() in each for each in examples)
             mentions.append(replace(_read(found, is_in_example), is_in_example=is_in_example))
     return tuple(_with_twins(text, mentions))
 
 
-def _mention(found: re.Match[str], readings: tuple[Reading, ...], excuse: str = "") -> Mention:
+def _mention(found: re.Match[str], readings: tuple[Quantity, ...], excuse: str = "") -> Mention:
     return Mention(" ".join(found[0].split()), *found.span(), readings, excuse)
 
 
@@ -154,13 +154,13 @@ def _read(found: re.Match[str], is_in_example: bool) -> Mention:
     excuse = EXAMPLE if is_in_example else ""
     if found["reference"]:
         label = re.sub(r"^\D+|\.$", "", found[0])
-        return _mention(found, (Reading(label, "reference"),), REFERENCE)
+        return _mention(found, (Quantity(label, "reference"),), REFERENCE)
     if found["date"]:
-        return _mention(found, tuple(Reading(each, "date") for each in _dates(found[0])), excuse)
+        return _mention(found, tuple(Quantity(each, "date") for each in _dates(found[0])), excuse)
     if found["time"]:
-        return _mention(found, (Reading(_time(found[0]), "time"),))
+        return _mention(found, (Quantity(_time(found[0]), "time"),))
     if found["weekday"]:
-        return _mention(found, (Reading(found["weekday"].casefold(), "weekday"),))
+        return _mention(found, (Quantity(found["weekday"].casefold(), "weekday"),))
     if found["implied"]:
         return _mention(found, _readings(*_IMPLIED[found["implied"].casefold()]), excuse or PLAIN_WORD)
     value, unit = value_of(found["number"]), _unit(found)
@@ -200,13 +200,13 @@ def _unit(found: re.Match[str]) -> str:
     return words[-1]
 
 
-def _readings(value: Fraction, unit: str) -> tuple[Reading, ...]:
+def _readings(value: Fraction, unit: str) -> tuple[Quantity, ...]:
     if unit in _CONVERSIONS:
         rate, others = _CONVERSIONS[unit]
-        return Reading(value, unit), *(Reading(value * rate, other) for other in others)
+        return Quantity(value, unit), *(Quantity(value * rate, other) for other in others)
     if unit == "place" and value in range(1, 30):
-        return Reading(value, unit), Reading(Fraction(1, 10 ** int(value)), "")
-    return (Reading(value, unit),)
+        return Quantity(value, unit), Quantity(Fraction(1, 10 ** int(value)), "")
+    return (Quantity(value, unit),)
 
 
 def _time(text: str) -> str:

@@ -9,10 +9,10 @@ from rulebook.reconciling.comparison import (
     NOT_IN_BOOK,
     NOT_IN_TEXT,
     PASSED_OVER,
-    Column,
-    Finding,
+    MarkedText,
+    Mismatch,
+    ReconciledParagraph,
     Reconciliation,
-    Row,
 )
 from rulebook.reconciling.mentions import PLAIN_WORD
 from rulebook.wording.markup import Html, tag, whole_page
@@ -41,18 +41,18 @@ def as_html(found: Reconciliation) -> str:
     )
 
 
-def _said(finding: Finding) -> str:
+def _said(finding: Mismatch) -> str:
     return f"{OUTCOMES[finding.kind]}: {finding.text}"
 
 
-def passed_over_lines(row: Row) -> Iterator[str]:
+def passed_over_lines(row: ReconciledParagraph) -> Iterator[str]:
     for side in ("text", "book"):
         groups = [f"{'; '.join(texts)} ({why})" for (own, why), texts in row.passed_over.items() if own == side]
         if groups:
             yield f"Passed over in the {side}: {'; '.join(groups)}."
 
 
-def _section(row: Row) -> Html:
+def _section(row: ReconciledParagraph) -> Html:
     return tag(
         "section",
         tag("h2", f"{row.number} {row.title}".strip()),
@@ -63,7 +63,7 @@ def _section(row: Row) -> Html:
     )
 
 
-def _column(column: Column | None, kind_if_missing: str) -> Html:
+def _column(column: MarkedText | None, kind_if_missing: str) -> Html:
     if column is None:
         return tag("p", f"{OUTCOMES[kind_if_missing]}.", class_="note")
     parts: list[str] = []

@@ -7,7 +7,7 @@ from itertools import pairwise
 from typing import NamedTuple
 
 from rulebook.errors import RulebookError
-from rulebook.reconciling.filing import Filing
+from rulebook.reconciling.filing import FiledText
 
 Rank = tuple[tuple[int, str], ...]
 
@@ -23,7 +23,7 @@ _MARKER = re.compile(r"(?:[-•] )?(?:\((\w{1,4})\)|([0-9]{1,2}|[A-Za-z])[.)])(?
 _BULLET = re.compile(r"[-•] ")
 
 
-class Passage(NamedTuple):
+class FiledParagraph(NamedTuple):
     """The text under one rule number."""
 
     number: str
@@ -55,7 +55,7 @@ def is_under(number: str, parent: str) -> bool:
     return len(labels(number)) > len(labels(parent)) and labels(number)[: len(labels(parent))] == labels(parent)
 
 
-def split(filing: Filing, chapter: str, titles: Mapping[str, str]) -> tuple[list[Passage], list[str]]:
+def split(filing: FiledText, chapter: str, titles: Mapping[str, str]) -> tuple[list[FiledParagraph], list[str]]:
     """Return the chapter's passages, and notes on how it was found. `titles` has each of our paragraphs by number."""
     stem = _stem_pattern(chapter, titles)
     # A conversion may have run several reserved rules together on one line.
@@ -80,12 +80,14 @@ def split(filing: Filing, chapter: str, titles: Mapping[str, str]) -> tuple[list
     by_rank = {rank(each): each for each in titles}
     headed = {rank(each.number) for each in headings}
     unheaded = {number: title for number, title in titles.items() if rank(number) not in headed}
-    passages: list[Passage] = []
+    passages: list[FiledParagraph] = []
     for heading, end in zip(headings, ends, strict=True):
         span = rank(heading.number), rank(heading.last)
         covered = [number for place, number in by_rank.items() if span[0] <= place <= span[1]]
         for number in covered or [heading.number]:
-            passages += _divided(Passage(number, "\n".join([heading.rest, *lines[heading.line + 1 : end]])), unheaded)
+            passages += _divided(
+                FiledParagraph(number, "\n".join([heading.rest, *lines[heading.line + 1 : end]])), unheaded
+            )
     return passages, notes
 
 
@@ -158,7 +160,7 @@ def _end(lines: list[str], last_heading: int, stem: str) -> int:
     return len(lines)
 
 
-def _divided(passage: Passage, titles: Mapping[str, str]) -> list[Passage]:
+def _divided(passage: FiledParagraph, titles: Mapping[str, str]) -> list[FiledParagraph]:
     """Split a passage into the sub-paragraphs that our chapter numbers, and any more that carry on their list."""
     depth = len(labels(passage.number))
     children = {labels(each)[depth]: each for each in sorted(titles, key=rank) if is_under(each, passage.number)}
@@ -188,9 +190,9 @@ def _successor(label: str) -> str:
     return chr(ord(label) + 1) if len(label) == 1 else ""
 
 
-def _marked_starts(lines: list[str], parent: str, numbers: Mapping[str, str]) -> dict[int, Passage]:
+def _marked_starts(lines: list[str], parent: str, numbers: Mapping[str, str]) -> dict[int, FiledParagraph]:
     """Return the first line of each item that has its number, by the line's place."""
-    starts: dict[int, Passage] = {}
+    starts: dict[int, FiledParagraph] = {}
     waiting, last = list(numbers), ""
     for place, line in enumerate(lines):
         marker = _MARKER.match(line)
@@ -199,14 +201,16 @@ def _marked_starts(lines: list[str], parent: str, numbers: Mapping[str, str]) ->
         label = marker[1] or marker[2]
         if label in waiting or label == _successor(last):
             waiting = waiting[waiting.index(label) + 1 :] if label in waiting else waiting
-            starts[place] = Passage(numbers.get(label, f"{parent}.{label}"), line[marker.end() :])
+            starts[place] = FiledParagraph(numbers.get(label, f"{parent}.{label}"), line[marker.end() :])
             last = label
     return starts
 
 
-def _unmarked_starts(lines: list[str], marked: Mapping[int, Passage], titles: Mapping[str, str]) -> dict[int, Passage]:
+def _unmarked_starts(
+    lines: list[str], marked: Mapping[int, FiledParagraph], titles: Mapping[str, str]
+) -> dict[int, FiledParagraph]:
     """Find the items whose numbers a conversion has lost, between those that have theirs."""
-    found: dict[int, Passage] = {}
+    found: dict[int, FiledParagraph] = {}
     bounds = [(0, ""), *((place, each.number) for place, each in marked.items()), (len(lines), "")]
     for (start, before), (end, after) in pairwise(bounds):
         lost = [each for each in titles if rank(before) < rank(each) and (not after or rank(each) < rank(after))]
@@ -214,14 +218,16 @@ def _unmarked_starts(lines: list[str], marked: Mapping[int, Passage], titles: Ma
         bullets = [place for place in gap if _BULLET.match(lines[place]) and not _MARKER.match(lines[place])]
         if len(bullets) == len(lost):
             note = "The text doesn't number this item. It was found by its place in the list."
-            found |= {place: Passage(each, lines[place][2:], note) for place, each in zip(bullets, lost, strict=True)}
+            found |= {
+                place: FiledParagraph(each, lines[place][2:], note) for place, each in zip(bullets, lost, strict=True)
+            }
             continue
         for number in filter(titles.get, lost):
             title = re.compile(rf"(?:[-•] )?(?:\w\. )?(?={re.escape(titles[number])}s?(?::|\.|$))", re.IGNORECASE)
             for place in gap:
                 if opening := title.match(lines[place]):
                     note = "The text doesn't number this item. It was found by its title."
-                    found[place] = Passage(number, lines[place][opening.end() :], note)
+                    found[place] = FiledParagraph(number, lines[place][opening.end() :], note)
                     gap = range(place + 1, end)
                     break
     return found

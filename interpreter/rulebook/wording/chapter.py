@@ -6,12 +6,12 @@ from functools import lru_cache
 from itertools import pairwise
 
 from rulebook.language.syntax.tree import Node
-from rulebook.loading.books import book_of
-from rulebook.loading.build import Build
-from rulebook.loading.chapters import Version
-from rulebook.loading.entries import Entry
-from rulebook.loading.program import Program, answer_rule
-from rulebook.loading.shapes import Spec, bounds_of
+from rulebook.loading.finding.books import book_of
+from rulebook.loading.linking.build import Build
+from rulebook.loading.merging.chapters import MergedVersion
+from rulebook.loading.output.program import Program, answer_rule
+from rulebook.loading.output.shapes import Spec, bounds_of
+from rulebook.loading.parsing.entries import Entry
 from rulebook.wording.definitions import definition
 from rulebook.wording.names import unjoined
 from rulebook.wording.numbering import covered, leading_cites, rank
@@ -19,10 +19,10 @@ from rulebook.wording.placing import QUESTIONS, SHARED, UNUSED, Placing
 from rulebook.wording.text import (
     CasePlace,
     ChapterText,
-    Meaning,
-    Note,
+    GlossaryEntry,
+    NoteText,
     Origin,
-    Paragraph,
+    ParagraphText,
     Passage,
     Table,
     spans_of,
@@ -133,7 +133,7 @@ class _Writer:
                     for case in node.children:
                         yield CasePlace(name, case.line, case.column), leading_cites(case) or cites
 
-    def _paragraphs(self) -> Iterator[Paragraph]:
+    def _paragraphs(self) -> Iterator[ParagraphText]:
         placing = self.placing
         contents = {
             self._prose(key): each for file in self.chapter.files for key, each in file.root["contents"].items()
@@ -153,7 +153,7 @@ class _Writer:
         # Paragraphs that have no number come after those that have, in the order in which they are written.
         unnumbered = {each: place for place, each in enumerate(contents, 1) if " " in each}
         ordered = sorted(numbers, key=lambda each: (is_foreign(each), unnumbered.get(each, 0), rank(each)))
-        yield Paragraph("", "Products", "", (self._products(),), (), ())
+        yield ParagraphText("", "Products", "", (self._products(),), (), ())
         for number in [*ordered, *_GATHERINGS]:
             passages = [self._passage(name) for name in placing.in_reading_order(homes.get(number, []))]
             passages.sort(key=lambda each: each.kind != "figure")
@@ -166,9 +166,9 @@ class _Writer:
                     contents[number][key].text if number in contents else "" for key in ("title", "status")
                 )
                 is_own = not is_foreign(number) and number not in later
-                yield Paragraph(number, title, status, tuple(passages), tuple(see), notes, is_own)
+                yield ParagraphText(number, title, status, tuple(passages), tuple(see), notes, is_own)
             elif passages:
-                yield Paragraph("", _GATHERINGS[number], "", tuple(passages), (), notes)
+                yield ParagraphText("", _GATHERINGS[number], "", tuple(passages), (), notes)
 
     def _prose(self, text: str) -> str:
         with suppress(ValueError):
@@ -182,7 +182,7 @@ class _Writer:
         is_figure = self.vocabulary.figure(name) and len(blocks) == 1
         kind = "answer" if question else "figure" if is_figure else "term" if name in self.chapter.terms else "rule"
 
-        def written(version: Version) -> object:
+        def written(version: MergedVersion) -> object:
             if name in self.chapter.terms:
                 return {code: given[name].text for code, given in version.products.items() if name in given}
             return id(version.answers.get(question) if question else version.rules.get(name))
@@ -191,7 +191,7 @@ class _Writer:
         cites = tuple(self.placing.cites[name])
         return Passage(name, kind, label, self._prose(defined.summary), tuple(blocks), cites, origin)
 
-    def _origin(self, file: str, line: int, written: Callable[[Version], object], is_table: bool) -> Origin:
+    def _origin(self, file: str, line: int, written: Callable[[MergedVersion], object], is_table: bool) -> Origin:
         """`written` gives something that changes when a version rewrites the passage. A table keeps rows of each."""
         changed = [after for before, after in pairwise(self.versions) if written(before) != written(after)]
         *earlier, version = self.versions[0], *changed
@@ -205,7 +205,7 @@ class _Writer:
         return Origin(file, line, book, "; ".join(dict.fromkeys(sources)), version.effective.isoformat())
 
     def _products(self) -> Passage:
-        def rows(version: Version) -> list[tuple[str, str, str]]:
+        def rows(version: MergedVersion) -> list[tuple[str, str, str]]:
             return [
                 (code, given["name"].text, ", ".join(given["aliases"].texts) if "aliases" in given else "")
                 for code, given in version.products.items()
@@ -219,18 +219,18 @@ class _Writer:
         )
         return Passage(PRODUCTS, "products", "products", "", (table,), (), origin)
 
-    def _note(self, name: str) -> Note:
+    def _note(self, name: str) -> NoteText:
         entry = self.chapter.notes[name]
-        return Note(name, self.label(name), entry["kind"].text, self._prose(entry["text"].text))
+        return NoteText(name, self.label(name), entry["kind"].text, self._prose(entry["text"].text))
 
-    def _meanings(self, passages: Iterable[Passage]) -> Iterator[Meaning]:
+    def _meanings(self, passages: Iterable[Passage]) -> Iterator[GlossaryEntry]:
         spans = {(each.role, each.target) for each in spans_of(passages)}
         for role, name in sorted(spans):
             if role == "input":
                 declared = self.build.inputs[self.chapter.number].specs[name]
                 default = declared.get("default")
                 usual = f" Unless given, it is “{unjoined(default)}”." if default and isinstance(default, str) else ""
-                yield Meaning(
+                yield GlossaryEntry(
                     role,
                     name,
                     self.vocabulary.label(name),
@@ -239,11 +239,13 @@ class _Writer:
                 )
             elif role == "calendar":
                 title = self.build.calendars[name].root["title"].text
-                yield Meaning(role, name, f"{self.vocabulary.spelling.proper(name)} calendar", f"{title.rstrip('.')}.")
+                yield GlossaryEntry(
+                    role, name, f"{self.vocabulary.spelling.proper(name)} calendar", f"{title.rstrip('.')}."
+                )
             elif role == "foreign":
                 chapter, _, rule = name.rpartition(" ")
                 summary = unjoined(self.vocabulary.foreign_summary(chapter, rule))
-                yield Meaning(
+                yield GlossaryEntry(
                     role,
                     name,
                     self.vocabulary.label(rule, chapter),

@@ -7,9 +7,9 @@ from decimal import Decimal
 from typing import Any, NamedTuple
 
 from rulebook.language.runtime.values import plain, show, trimmed
-from rulebook.loading.shapes import Spec, Unit
+from rulebook.loading.output.shapes import Spec, Unit
 from rulebook.probing.examples import Asked
-from rulebook.query.answer import Answer, basis_of
+from rulebook.query.answers.answer import Answer, provenance_of
 from rulebook.query.book import Book, engine_of
 from rulebook.wording import figures
 from rulebook.wording.names import label, unjoined
@@ -24,7 +24,7 @@ _MOST_FIELDS = 4
 _MOST_PLACES = 7
 
 
-class Column(NamedTuple):
+class ShownField(NamedTuple):
     """A field of an answer, or one field of each of the long records that it lists."""
 
     field: str
@@ -39,10 +39,10 @@ class Column(NamedTuple):
         return isinstance(self.value, list) and len(self.value) > _MOST_RECORDS and isinstance(self.value[0], dict)
 
 
-def columns_of(answer: Answer, expected: Mapping[str, Any] | None = None) -> list[Column]:
+def columns_of(answer: Answer, expected: Mapping[str, Any] | None = None) -> list[ShownField]:
     """Return the columns that have a value. Given what an example expects, return only those that it checks."""
     columns = []
-    for field, spec in basis_of(answer).asker.declared["result"]["fields"].items():
+    for field, spec in provenance_of(answer).compiled_question.declared["result"]["fields"].items():
         value = answer.value.get(field)
         if value is None or (expected is not None and field not in expected):
             continue
@@ -50,18 +50,18 @@ def columns_of(answer: Answer, expected: Mapping[str, Any] | None = None) -> lis
         filled = {name for each in records for name in each if each[name] is not None}
         checked = {name for each in expected[field] for name in each} if expected and records else filled
         if len(filled) <= _MOST_FIELDS and filled <= checked:
-            columns.append(Column(field, field, value, spec))
+            columns.append(ShownField(field, field, value, spec))
             continue
         for name, part in spec["item"]["fields"].items():
             if name in filled & checked:
                 items = [each[name] for each in records if each.get(name) is not None]
-                columns.append(Column(field, name, items, {"kind": "list", "item": part}))
+                columns.append(ShownField(field, name, items, {"kind": "list", "item": part}))
     return columns
 
 
 def circumstances(book: Book, answer: Answer, asked: Asked) -> str:
     """Give the contract, the date and the inputs, whose numbers stay as the example writes them."""
-    version = basis_of(answer).asker.version
+    version = provenance_of(answer).compiled_question.version
     given = []
     for name, written in asked.inputs.items():
         spec = version.input(name)
@@ -114,7 +114,7 @@ def headline_of(answer: Answer, fractions: Mapping[Decimal, str]) -> tuple[str, 
 
     `fractions` has the words for steps that the chapter's statements give in its notation, such as half of a 32nd.
     """
-    declared, value = basis_of(answer).asker.declared, answer.value
+    declared, value = provenance_of(answer).compiled_question.declared, answer.value
 
     def filling(found: re.Match[str]) -> str:
         each, spec = value[found[1]], declared["result"]["fields"][found[1]]
@@ -130,13 +130,13 @@ def headline_of(answer: Answer, fractions: Mapping[Decimal, str]) -> tuple[str, 
     return "", []
 
 
-def is_said_in(column: Column, headline: str) -> bool:
+def is_said_in(column: ShownField, headline: str) -> bool:
     """Tell whether a headline has a field's value, and not merely as some digits of a longer number."""
     text = re.escape(shown(column.value, column.spec).rstrip("."))
     return column.field == column.name and bool(re.search(rf"(?<![\d.,]){text}(?![.,]?\d)", headline))
 
 
-def details(columns: Sequence[Column]) -> list[str]:
+def details(columns: Sequence[ShownField]) -> list[str]:
     """Name each column with its value, but for one that only repeats an earlier date or list."""
     said, lines = set[str](), []
     for column in columns:

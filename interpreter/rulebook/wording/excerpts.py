@@ -2,7 +2,7 @@
 
 from rulebook.wording.names import capital
 from rulebook.wording.placing import is_under
-from rulebook.wording.text import Block, ChapterText, Line, Paragraph, Passage, plain, spans_of, words
+from rulebook.wording.text import Block, ChapterText, Line, ParagraphText, Passage, plain, spans_of, words
 
 
 def excerpt(text: ChapterText, rule: str) -> tuple[ChapterText, tuple[Passage, ...]]:
@@ -51,7 +51,7 @@ def _without_note_keeping(text: ChapterText) -> ChapterText:
         note = next(each for each in block.words if each.role == "note")
         return block._replace(words=words("Some answers carry the note “", (note,), "”."))
 
-    def trimmed(paragraph: Paragraph) -> Paragraph:
+    def trimmed(paragraph: ParagraphText) -> ParagraphText:
         kept = (
             each._replace(blocks=tuple(map(shortened, each.blocks)))
             for each in paragraph.passages

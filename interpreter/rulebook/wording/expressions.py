@@ -8,7 +8,7 @@ from rulebook.wording import terms
 from rulebook.wording.formulas import Binding, FormulaWriter
 from rulebook.wording.names import MONTHS, capital, unjoined
 from rulebook.wording.nodes import always, bare, core, is_builtin, is_fixed, is_operation
-from rulebook.wording.phrases import Phrase, Shape, joined, series
+from rulebook.wording.phrases import Phrase, Tightness, joined, series
 from rulebook.wording.text import Span, Words, plain, words
 from rulebook.wording.vocabulary import Vocabulary
 
@@ -32,7 +32,7 @@ def _figure(text: str) -> Phrase:
 
 
 def _clause(*parts: str | Words) -> Phrase:
-    return Phrase(words(*parts), Shape.CLAUSE)
+    return Phrase(words(*parts), Tightness.CLAUSE)
 
 
 class Speaker:
@@ -46,7 +46,7 @@ class Speaker:
     def value(self, node: Node) -> Phrase:
         node = core(node)
         if self.vocabulary.is_claim(node) and node.kind not in ("constant", "cases") and not self._is_figure(node):
-            return Phrase(words("whether ", self.condition(node).words), Shape.LOOSE)
+            return Phrase(words("whether ", self.condition(node).words), Tightness.LOOSE)
         return self._said(node)
 
     def _is_figure(self, node: Node) -> bool:
@@ -60,7 +60,9 @@ class Speaker:
         written = self.formulas.written(node)
         if written == self.formulas.written(node, Binding.SIGN):
             return Phrase(written)
-        return Phrase(written, Shape.SUM if written == self.formulas.written(node, Binding.SUM) else Shape.LOOSE)
+        return Phrase(
+            written, Tightness.SUM if written == self.formulas.written(node, Binding.SUM) else Tightness.LOOSE
+        )
 
     def condition(self, node: Node, negated: bool = False) -> Phrase:
         node = core(node)
@@ -84,15 +86,19 @@ class Speaker:
         return self._formula(node.becomes("operation", "invert", [node]) if negated else node)
 
     def _operand(self, node: Node) -> Words:
-        return self.value(node).within(Shape.SUM)
+        return self.value(node).within(Tightness.SUM)
 
     def _both(self, node: Node, negated: bool) -> Phrase:
         link = "and" if node.kind == "both" else "or"
-        parts = [self.condition(each).within(Shape.CLAUSE) for each in node.children]
+        parts = [self.condition(each).within(Tightness.CLAUSE) for each in node.children]
         # A comma sets the clauses apart from an "and" or an "or" within one.
         needs_comma = any(re.search(r" (and|or) ", plain(part)) for part in parts)
         said = joined(parts, f", {link} " if needs_comma else f" {link} ")
-        return Phrase(words("it is not true that (", said, ")"), Shape.CLAUSE) if negated else Phrase(said, Shape.LOOSE)
+        return (
+            Phrase(words("it is not true that (", said, ")"), Tightness.CLAUSE)
+            if negated
+            else Phrase(said, Tightness.LOOSE)
+        )
 
     _either = _both
 
@@ -116,13 +122,13 @@ class Speaker:
 
         if len(operands) == 2:
             operator = _OPPOSITES[operators[0]] if negated else operators[0]
-            return Phrase(words(said[0], " is", related(operator, said[1])), Shape.CLAUSE)
+            return Phrase(words(said[0], " is", related(operator, said[1])), Tightness.CLAUSE)
         if len(operands) == 3:
             low, high = related(_MIRRORED[operators[0]], said[0]), related(operators[1], said[2])
             return _clause(said[1], " is not both" if negated else " is both", low, " and", high)
         links = zip(said, operators, said[1:], strict=False)
         chain = joined([words(left, " is", related(operator, right)) for left, operator, right in links], ", and ")
-        return Phrase(words("it is not true that (", chain, ")") if negated else chain, Shape.LOOSE)
+        return Phrase(words("it is not true that (", chain, ")") if negated else chain, Tightness.LOOSE)
 
     def _membership(self, node: Node, negated: bool) -> Phrase:
         item, container = map(bare, node.children)
@@ -134,7 +140,7 @@ class Speaker:
         said = [self.value(each) for each in choices]
         if is_builtin(bare(item), "month_number") and all(each.text in _MONTH_NUMBERS for each in said):
             item, said = bare(item).children[0], [_figure(_MONTH_NUMBERS[each.text]) for each in said]
-        listed = series([each.within(Shape.CHAIN) for each in said], "or")
+        listed = series([each.within(Tightness.CHAIN) for each in said], "or")
         verb = " is not " if negated else " is "
         return _clause(self._operand(item), f"{verb}one of " if said[1:] else verb, listed)
 
@@ -209,18 +215,20 @@ class Speaker:
         if node.value != "choose":
             return self._formula(node)
         test, yes, no = node.children
-        chosen = self.value(yes).within(Shape.SUM), " if ", self.condition(test).words
-        return Phrase(words(*chosen, ", and otherwise ", self._operand(no)), Shape.LOOSE)
+        chosen = self.value(yes).within(Tightness.SUM), " if ", self.condition(test).words
+        return Phrase(words(*chosen, ", and otherwise ", self._operand(no)), Tightness.LOOSE)
 
     def _list(self, node: Node) -> Phrase:
         items = [self.value(each) for each in node.children]
         if len(items) < 2:
             return items[0] if items else Phrase(words("an empty list"))
-        return Phrase(series([each.within(Shape.CHAIN) for each in items], "and"), Shape.SUM)
+        return Phrase(series([each.within(Tightness.CHAIN) for each in items], "and"), Tightness.SUM)
 
     def _record(self, node: Node) -> Phrase:
         fields = zip(node.value, map(self.value, node.children), strict=True)
-        return Phrase(joined((words(f"{self.label(name)}: ", each.words) for name, each in fields), "; "), Shape.LOOSE)
+        return Phrase(
+            joined((words(f"{self.label(name)}: ", each.words) for name, each in fields), "; "), Tightness.LOOSE
+        )
 
     def _message(self, node: Node) -> Phrase:
         parts = [
@@ -231,4 +239,4 @@ class Speaker:
         return Phrase(words("“", *parts, "”"))
 
     def _refuse(self, node: Node) -> Phrase:
-        return Phrase(words("refused, with ", self.value(node.children[0]).words), Shape.OPEN)
+        return Phrase(words("refused, with ", self.value(node.children[0]).words), Tightness.OPEN)

@@ -9,9 +9,9 @@ from typing import Any, NamedTuple
 
 from rulebook.language.runtime.calendars import Calendar
 from rulebook.language.runtime.values import Month, show
-from rulebook.query.chapters import Version
-from rulebook.query.decisions import NAMED, deciding_operands, names_in
-from rulebook.query.subexpressions import Subexpression
+from rulebook.query.answers.decisions import NAMED, deciding_operands, names_in
+from rulebook.query.answers.subexpressions import Subexpression
+from rulebook.query.compiled.chapters import Version
 from rulebook.wording.names import label, unjoined
 
 _MOST_DIGITS = 12

@@ -5,7 +5,7 @@ from decimal import Decimal
 from fractions import Fraction
 
 from rulebook.language.runtime.values import Month, Weekday, show, trimmed
-from rulebook.loading.shapes import Notation, Unit
+from rulebook.loading.output.shapes import Notation, Unit
 
 _ORDINALS = ("first", "second", "third", "fourth", "fifth", "sixth", "seventh", "eighth", "ninth", "tenth")
 _PARTS = {Fraction(1, 2): "half", Fraction(1, 4): "a quarter", Fraction(1, 8): "an eighth"}

@@ -24,7 +24,7 @@ class Binding(IntEnum):
     ATOM = 9
 
 
-Formula = tuple[Words, Binding]
+PrintedFormula = tuple[Words, Binding]
 
 _INFIX = {
     **dict.fromkeys(("add", "add_days", "add_months", "join_lists"), ("+", Binding.SUM)),
@@ -50,7 +50,7 @@ class FormulaWriter:
     def written(self, node: Node, loosest: Binding = Binding.WITH) -> Words:
         """Write an expression, in brackets if it binds more loosely than its place allows."""
         node = core(node)
-        write: Callable[[Node], Formula] = getattr(self, f"_{node.kind}")
+        write: Callable[[Node], PrintedFormula] = getattr(self, f"_{node.kind}")
         text, binding = write(node)
         return text if binding >= loosest else _code("(", text, ")")
 
@@ -63,7 +63,7 @@ class FormulaWriter:
         )
         return _between(" ", clauses)
 
-    def _call(self, name: str | Words, arguments: Sequence[Node]) -> Formula:
+    def _call(self, name: str | Words, arguments: Sequence[Node]) -> PrintedFormula:
         if len(arguments) == 1 and (only := core(arguments[0])).kind == "comprehension":
             return _code(name, "(", self.written(only.children[0]), " ", self.loops(only), ")"), Binding.ATOM
         return _code(name, "(", _between(", ", map(self.written, arguments)), ")"), Binding.ATOM
@@ -71,7 +71,7 @@ class FormulaWriter:
     def _member(self, owner: Node, name: str | Span) -> Words:
         return _code(self.written(owner, Binding.ATOM), ".", name)
 
-    def _constant(self, node: Node) -> Formula:
+    def _constant(self, node: Node) -> PrintedFormula:
         kind, text = node.value
         if kind == "zone":
             return _code(f'zone("{text}")'), Binding.ATOM
@@ -79,35 +79,35 @@ class FormulaWriter:
             text = f"'{text}'" if '"' in text else f'"{text}"'
         return _code(text), Binding.SIGN if text.startswith("-") else Binding.ATOM
 
-    def _data(self, node: Node) -> Formula:
+    def _data(self, node: Node) -> PrintedFormula:
         return _code("none"), Binding.ATOM
 
-    def _as_of(self, node: Node) -> Formula:
+    def _as_of(self, node: Node) -> PrintedFormula:
         return _code(node.kind), Binding.ATOM
 
     _this = _as_of
 
-    def _local(self, node: Node) -> Formula:
+    def _local(self, node: Node) -> PrintedFormula:
         return _code(node.value), Binding.ATOM
 
-    def _input(self, node: Node) -> Formula:
+    def _input(self, node: Node) -> PrintedFormula:
         return _code(Span(node.value[0], "input", node.value[0])), Binding.ATOM
 
-    def _given(self, node: Node) -> Formula:
+    def _given(self, node: Node) -> PrintedFormula:
         return _code("given(", Span(node.value, "input", node.value), ")"), Binding.ATOM
 
-    def _calendar(self, node: Node) -> Formula:
+    def _calendar(self, node: Node) -> PrintedFormula:
         return _code(Span(node.value, "calendar", node.value)), Binding.ATOM
 
-    def _attribute(self, node: Node) -> Formula:
+    def _attribute(self, node: Node) -> PrintedFormula:
         if bare(node.children[0]).kind == "this" and node.value in ("month", "product"):
             return _code(node.value), Binding.ATOM
         return self._member(node.children[0], node.value), Binding.ATOM
 
-    def _field(self, node: Node) -> Formula:
+    def _field(self, node: Node) -> PrintedFormula:
         return self._member(node.children[0], node.value[0]), Binding.ATOM
 
-    def _rule(self, node: Node) -> Formula:
+    def _rule(self, node: Node) -> PrintedFormula:
         owner, *arguments = node.children
         chapter = self._vocabulary.type_of(owner).names[0] if node.kind == "foreign_rule" else ""
         parent, _, short = node.value.rpartition(".")
@@ -118,20 +118,20 @@ class FormulaWriter:
 
     _foreign_rule = _rule
 
-    def _builtin(self, node: Node) -> Formula:
+    def _builtin(self, node: Node) -> PrintedFormula:
         return self._call(node.value.partition("(")[0], node.children)
 
-    def _contract(self, node: Node) -> Formula:
+    def _contract(self, node: Node) -> PrintedFormula:
         chapter = node.becomes("constant", ["text", node.value])
         return self._call("contract", [chapter, *(each for each in node.children if bare(each).kind != "data")])
 
-    def _option(self, node: Node) -> Formula:
+    def _option(self, node: Node) -> PrintedFormula:
         return self._call("option", node.children)
 
-    def _refuse(self, node: Node) -> Formula:
+    def _refuse(self, node: Node) -> PrintedFormula:
         return self._call("refuse", node.children[:1])
 
-    def _operation(self, node: Node) -> Formula:
+    def _operation(self, node: Node) -> PrintedFormula:
         name, (first, *rest) = node.value, node.children
         if name in _INFIX:
             sign, binding = _INFIX[name]
@@ -154,19 +154,19 @@ class FormulaWriter:
         assert name.startswith("has_"), name
         return _code("given(", self._member(first, name.removeprefix("has_")), ")"), Binding.ATOM
 
-    def _compare(self, node: Node) -> Formula:
+    def _compare(self, node: Node) -> PrintedFormula:
         first, *rest = (self.written(each, Binding.SUM) for each in node.children)
         links = (_code(f" {sign} ", each) for sign, each in zip(node.value, rest, strict=True))
         return _code(first, *links), Binding.COMPARISON
 
-    def _both(self, node: Node) -> Formula:
+    def _both(self, node: Node) -> PrintedFormula:
         """An `and` within an `or` has brackets, so that a reader need not know which binds more tightly."""
         link, binding = (" and ", Binding.AND) if node.kind == "both" else (" or ", Binding.OR)
         return _between(link, (self.written(each, Binding.NOT) for each in node.children)), binding
 
     _either = _both
 
-    def _rebind(self, node: Node) -> Formula:
+    def _rebind(self, node: Node) -> PrintedFormula:
         body, *values = node.children
         bound = (
             _code(Span(name, "input", name), " = ", self.written(each, Binding.SUM))
@@ -174,17 +174,17 @@ class FormulaWriter:
         )
         return _code(self.written(body, Binding.ATOM), " with ", _between(" and ", bound)), Binding.WITH
 
-    def _comprehension(self, node: Node) -> Formula:
+    def _comprehension(self, node: Node) -> PrintedFormula:
         return _code("[", self.written(node.children[0]), " ", self.loops(node), "]"), Binding.ATOM
 
-    def _list(self, node: Node) -> Formula:
+    def _list(self, node: Node) -> PrintedFormula:
         return _code("[", _between(", ", map(self.written, node.children)), "]"), Binding.ATOM
 
-    def _record(self, node: Node) -> Formula:
+    def _record(self, node: Node) -> PrintedFormula:
         fields = zip(node.value, map(self.written, node.children), strict=True)
         return _code("{", _between(", ", (_code(f"{name}: ", each) for name, each in fields)), "}"), Binding.ATOM
 
-    def _message(self, node: Node) -> Formula:
+    def _message(self, node: Node) -> PrintedFormula:
         parts = (
             each.value[1]
             if each.kind == "constant" and each.value[0] == "text"
@@ -193,6 +193,6 @@ class FormulaWriter:
         )
         return _code('"', *parts, '"'), Binding.ATOM
 
-    def _cases(self, node: Node) -> Formula:
+    def _cases(self, node: Node) -> PrintedFormula:
         pairs = ([self.written(part, Binding.OR) for part in each.children] for each in node.children)
         return _between(" else ", (_code("if ", test, " then ", value) for test, value in pairs)), Binding.IF

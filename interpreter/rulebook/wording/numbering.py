@@ -4,7 +4,7 @@ from collections.abc import Iterable, Iterator
 from typing import Any
 
 from rulebook.language.syntax.tree import Node
-from rulebook.query.grounds import natural_order
+from rulebook.query.answers.marks import natural_order
 
 
 def in_order(numbers: Iterable[str]) -> list[str]:

@@ -7,7 +7,7 @@ from urllib.parse import quote
 from rulebook.wording.markup import Html, joined, tag, whole_page
 from rulebook.wording.names import capital
 from rulebook.wording.reading import Reading
-from rulebook.wording.text import Block, Line, Paragraph, Passage, Span, Words
+from rulebook.wording.text import Block, Line, ParagraphText, Passage, Span, Words
 
 
 def _anchor(role: str, name: str) -> str:
@@ -50,7 +50,7 @@ class _Setter:
             advice = f"Read one with “rulebook read {reading.text.chapter} RULE”."
             yield tag("p", f"{reading.other_texts} {advice}", class_="other-texts")
 
-    def _section(self, paragraph: Paragraph) -> Iterator[Html]:
+    def _section(self, paragraph: ParagraphText) -> Iterator[Html]:
         section = self.sections[paragraph.number]
         if section.shows_logic:
             yield from self._paragraph(paragraph._replace(notes=()))
@@ -77,7 +77,7 @@ class _Setter:
             )
             yield tag("section", tag("h2", "Other terms used"), *map(self._passage, reading.borrowed), *meanings)
 
-    def _paragraph(self, paragraph: Paragraph) -> Iterator[Html]:
+    def _paragraph(self, paragraph: ParagraphText) -> Iterator[Html]:
         if remark := self.reading.remark(paragraph):
             yield tag("p", remark, class_="summary")
         yield from (self._passage(each, paragraph.number) for each in paragraph.passages)

@@ -12,11 +12,11 @@ from typing import Any, NamedTuple
 
 from rulebook.language.checking.module import CheckedRule
 from rulebook.language.syntax.tree import Node, meaning
-from rulebook.loading.build import Build
-from rulebook.loading.paragraphs import Paragraph
-from rulebook.loading.program import IS_DELISTED, answer_rule
-from rulebook.loading.written import with_local_names
-from rulebook.query.library import Library
+from rulebook.loading.linking.build import Build
+from rulebook.loading.merging.written import with_local_names
+from rulebook.loading.output.program import IS_DELISTED, answer_rule
+from rulebook.loading.parsing.paragraphs import Paragraph
+from rulebook.query.compiled.library import Library
 from rulebook.wording.numbering import leading_cites
 from rulebook.wording.placeholders import Statement, statements_of
 
@@ -25,7 +25,7 @@ _FIGURE_TYPES = ("integer", "number", "time", "date", "month")
 _WRAPPERS = ("widen", "widen_all", "not_none", "rests_on")
 
 
-class Part(NamedTuple):
+class LogicNode(NamedTuple):
     """One node of a rule's logic."""
 
     node: Node
@@ -42,7 +42,7 @@ def unwrapped(node: Node) -> Node:
     return node
 
 
-def parts_of(tree: Node, cites: tuple[str, ...] = ()) -> Iterator[Part]:
+def parts_of(tree: Node, cites: tuple[str, ...] = ()) -> Iterator[LogicNode]:
     """Yield each node of a checked tree that bears on its value, parents first."""
     node = unwrapped(tree)
     while tree is not node:
@@ -52,7 +52,7 @@ def parts_of(tree: Node, cites: tuple[str, ...] = ()) -> Iterator[Part]:
         if tree is not node:
             tree = tree.children[-1 if tree.kind == "note" else 0]
     cites = leading_cites(node) or cites
-    yield Part(node, cites)
+    yield LogicNode(node, cites)
     # An input's child is its default, which the questions set and no paragraph does.
     for child in () if node.kind == "input" else node.children:
         yield from parts_of(child, cites)
@@ -84,7 +84,7 @@ class ParagraphRules:
         self.version = self.chapter.versions[place]
         self._checker = build.checkers(chapter)[place]
         self.loaded = library.chapter(chapter).versions[place]
-        self._parts: dict[str, list[Part]] = {}
+        self._parts: dict[str, list[LogicNode]] = {}
         self._helper_homes: dict[str, tuple[str, ...]] = {}
 
     @cached_property
@@ -98,7 +98,7 @@ class ParagraphRules:
         results = {name: self._checker.result(name) for name in self._checker.module.definitions}
         return {name: checked.rule for name, checked in results.items() if checked}
 
-    def parts(self, name: str) -> list[Part]:
+    def parts(self, name: str) -> list[LogicNode]:
         if name not in self._parts:
             self._parts[name] = list(parts_of(self.rules[name].tree)) if name in self.rules else []
         return self._parts[name]

@@ -7,7 +7,7 @@ from typing import NamedTuple
 from rulebook.wording.text import Words, plain, words
 
 
-class Shape(IntEnum):
+class Tightness(IntEnum):
     """How readily the words around a phrase could be taken for part of it."""
 
     # A name or a figure.
@@ -26,13 +26,13 @@ class Shape(IntEnum):
 
 class Phrase(NamedTuple):
     words: Words
-    shape: Shape = Shape.CLOSED
+    shape: Tightness = Tightness.CLOSED
 
     @property
     def text(self) -> str:
         return plain(self.words)
 
-    def within(self, most: Shape) -> Words:
+    def within(self, most: Tightness) -> Words:
         """In brackets, if it is looser than its place allows."""
         return self.words if self.shape <= most else words("(", self.words, ")")
 

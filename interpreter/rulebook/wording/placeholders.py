@@ -10,11 +10,11 @@ from rulebook.language.checking.module import CheckedRule, Definition
 from rulebook.language.runtime.evaluation import Evaluation
 from rulebook.language.runtime.trace import Step
 from rulebook.language.syntax.tree import Node
-from rulebook.loading.build import Build
-from rulebook.loading.entries import Entry
-from rulebook.loading.paragraphs import Paragraph
-from rulebook.loading.written import with_local_names
-from rulebook.query.library import Library, run
+from rulebook.loading.linking.build import Build
+from rulebook.loading.merging.written import with_local_names
+from rulebook.loading.parsing.entries import Entry
+from rulebook.loading.parsing.paragraphs import Paragraph
+from rulebook.query.compiled.library import Library, run
 from rulebook.wording import figures
 
 LEADS = {"statement": "", "recorded": "Recorded, not computed: ", "left_out": "Left out: "}

@@ -6,12 +6,12 @@ from functools import lru_cache
 from typing import NamedTuple
 
 from rulebook.errors import Json, RulebookError, quote, suggest
-from rulebook.loading.books import in_order
-from rulebook.loading.build import Build
-from rulebook.loading.stored_documents import document_of
+from rulebook.loading.caching.stored_documents import document_of
+from rulebook.loading.finding.books import in_order
+from rulebook.loading.linking.build import Build
+from rulebook.query.answers.marks import notes_carried
 from rulebook.query.book import Book, engine_of
-from rulebook.query.chapters import Chapter, Version
-from rulebook.query.grounds import notes_carried
+from rulebook.query.compiled.chapters import Chapter, Version
 from rulebook.query.opening import load
 from rulebook.wording.chapter import UNUSED_TITLE, chapter_text
 from rulebook.wording.excerpts import excerpt
@@ -22,7 +22,7 @@ from rulebook.wording.text import (
     Block,
     ChapterText,
     Line,
-    Paragraph,
+    ParagraphText,
     Passage,
     Words,
     flat_lines,
@@ -61,7 +61,7 @@ class Reading(NamedTuple):
         return f"As it stands on {self.as_of}: the version of {self.text.effective}, from {self.text.source}."
 
     @property
-    def standalone(self) -> list[Paragraph]:
+    def standalone(self) -> list[ParagraphText]:
         """The paragraphs that need a heading. One that is only a line of its parent is named at that line."""
         paragraphs, lines = self.text.paragraphs, set[str]()
         for paragraph in paragraphs:
@@ -82,7 +82,7 @@ class Reading(NamedTuple):
         rest = ["other rules or tables"] if len(named) < len(numbers) else []
         return f"From other texts, the chapter also applies {in_series(named + rest)}."
 
-    def remark(self, paragraph: Paragraph) -> str:
+    def remark(self, paragraph: ParagraphText) -> str:
         """Why nothing stands under a number."""
         if any(
             is_under(each.number, paragraph.number) and (each.passages or each.see) for each in self.text.paragraphs
@@ -114,7 +114,7 @@ class Reading(NamedTuple):
             "other_texts": self.other_texts or None,
         }
 
-    def _paragraph(self, paragraph: Paragraph) -> Json:
+    def _paragraph(self, paragraph: ParagraphText) -> Json:
         section = self.sections.get(paragraph.number)
         return {
             "number": paragraph.number or None,

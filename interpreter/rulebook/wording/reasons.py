@@ -6,12 +6,12 @@ from functools import lru_cache, partial
 
 from rulebook.errors import RulebookError
 from rulebook.language.syntax.tree import Node
-from rulebook.loading.shapes import Spec
-from rulebook.query.answer import Answer, basis_of
+from rulebook.loading.output.shapes import Spec
+from rulebook.query.answers.answer import Answer, provenance_of
+from rulebook.query.answers.decisions import Citation, Decision
+from rulebook.query.answers.subexpressions import Subexpression
 from rulebook.query.book import Book, engine_of
-from rulebook.query.chapters import Version
-from rulebook.query.decisions import Citation, Decision
-from rulebook.query.subexpressions import Subexpression
+from rulebook.query.compiled.chapters import Version
 from rulebook.wording.facts import Facts, shown, without_repeats
 from rulebook.wording.figures import in_unit
 from rulebook.wording.names import capital, citation, label, unjoined
@@ -25,10 +25,10 @@ def reason(book: Book, answer: Answer) -> str:
     """Why a book gave an answer, in a few lines: the value, the rule's statement, and the facts of the case."""
     if answer.fingerprint != book.fingerprint:
         raise RulebookError("bad_input", "This answer came from other rules. Give the book that gave it.")
-    basis, field = basis_of(answer), _headline_field(answer)
+    basis, field = provenance_of(answer), _headline_field(answer)
     decision = Decision(Subexpression.of_answer(basis), field)
     value = answer.value.get(field)
-    lead = _lead(field, value, basis.asker.declared["result"]["fields"][field])
+    lead = _lead(field, value, basis.compiled_question.declared["result"]["fields"][field])
     if not decision.checks:
         return "\n".join(_lines(book, lead, decision))
     deciding = [Decision(each, field) for each in decision.checks if each.value[field] == value]
@@ -41,9 +41,9 @@ def reason(book: Book, answer: Answer) -> str:
 
 def _headline_field(answer: Answer) -> str:
     """Return the first field of the answer's headline, or else the first field that this caller asked for."""
-    basis = basis_of(answer)
-    fields = basis.asker.declared["result"]["fields"]
-    for template in basis.asker.declared["headline"]:
+    basis = provenance_of(answer)
+    fields = basis.compiled_question.declared["result"]["fields"]
+    for template in basis.compiled_question.declared["headline"]:
         names = re.findall(r"\{(\w+)\}", template)
         if names and all(answer.value.get(name) is not None for name in names):
             return str(names[0])

@@ -6,19 +6,19 @@ from decimal import Decimal
 from functools import cache
 from typing import NamedTuple
 
-from rulebook.loading.build import Build
+from rulebook.loading.linking.build import Build
 from rulebook.probing.examples import examples_in
 from rulebook.query.book import Book, engine_of
-from rulebook.query.chapters import Version
+from rulebook.query.compiled.chapters import Version
 from rulebook.wording.figures import as_step
 from rulebook.wording.paragraph_rules import paragraph_rules
 from rulebook.wording.placeholders import LEADS, Statement
 from rulebook.wording.placing import is_under
-from rulebook.wording.text import ChapterText, Note, Paragraph
+from rulebook.wording.text import ChapterText, NoteText, ParagraphText
 from rulebook.wording.worked_examples import WorkedExample, worked_examples
 
 
-class Part(NamedTuple):
+class StatementPart(NamedTuple):
     """What a paragraph computes, what it only records, or what is left out of it."""
 
     kind: str
@@ -33,14 +33,14 @@ class Section(NamedTuple):
     # What a reader must know before trusting the statement, or empty.
     caveat: str
     examples: tuple[WorkedExample, ...]
-    notes: tuple[Note, ...]
+    notes: tuple[NoteText, ...]
     # Whether the generated words stand in, since no statement speaks for the paragraph.
     shows_logic: bool
 
     @property
-    def parts(self) -> list[Part]:
+    def parts(self) -> list[StatementPart]:
         statement = self.statement
-        return [Part(key, LEADS[key], statement.text_of(key)) for key in statement.parts] if statement else []
+        return [StatementPart(key, LEADS[key], statement.text_of(key)) for key in statement.parts] if statement else []
 
 
 def sections_of(book: Book, build: Build, text: ChapterText, version: Version, day: date) -> dict[str, Section]:
@@ -88,7 +88,7 @@ def _caveat(outdated_since: date | None) -> str:
     return f"This statement is older than its logic, which changed on {outdated_since}. Read the logic too."
 
 
-def _has_a_heading(paragraph: Paragraph, statements: Mapping[str, Statement]) -> bool:
+def _has_a_heading(paragraph: ParagraphText, statements: Mapping[str, Statement]) -> bool:
     """A number that is only cited has no heading of its own where a statement above it speaks for it."""
     if paragraph.number in statements:
         return True
@@ -97,7 +97,7 @@ def _has_a_heading(paragraph: Paragraph, statements: Mapping[str, Statement]) ->
 
 
 def with_each_note_once(sections: Mapping[str, Section]) -> Iterator[Section]:
-    given = set[Note]()
+    given = set[NoteText]()
     for section in sections.values():
         yield section._replace(notes=tuple(each for each in section.notes if each not in given))
         given.update(section.notes)

@@ -3,7 +3,7 @@
 import re
 from collections.abc import Sequence
 
-from rulebook.wording.phrases import Phrase, Shape
+from rulebook.wording.phrases import Phrase, Tightness
 from rulebook.wording.text import Span, Words, words
 
 _AUXILIARIES = ("is", "was", "may", "can", "must", "will")
@@ -31,7 +31,8 @@ def _slotted(term: Span, arguments: Arguments) -> Words:
     """The term with arguments in its slots."""
     pieces, given = _SLOT.split(term.text), dict(arguments)
     parts: list[Span | Words] = [
-        given[each].within(Shape.CHAIN) if place % 2 else term._replace(text=each) for place, each in enumerate(pieces)
+        given[each].within(Tightness.CHAIN) if place % 2 else term._replace(text=each)
+        for place, each in enumerate(pieces)
     ]
     return words(*parts)
 
@@ -39,10 +40,10 @@ def _slotted(term: Span, arguments: Arguments) -> Words:
 def thing(term: Span, owner: Phrase | None = None, arguments: Arguments = ()) -> Phrase:
     first = term.text.split()[0]
     said = words("" if first in _DETERMINERS or first.startswith("{") else "the ", _slotted(term, arguments))
-    shape = Shape.OPEN if arguments else Shape.CLOSED
+    shape = Tightness.OPEN if arguments else Tightness.CLOSED
     if owner:
-        said = words(said, " for " if arguments else " of ", owner.within(Shape.CHAIN))
-        shape = max(shape, Shape.CHAIN)
+        said = words(said, " for " if arguments else " of ", owner.within(Tightness.CHAIN))
+        shape = max(shape, Tightness.CHAIN)
     return Phrase(said, shape)
 
 
@@ -65,7 +66,7 @@ def claim(term: Span, owner: Phrase | None = None, arguments: Arguments = (), ne
     elif not owner and len(arguments) == 1 and not _SLOT.search(term.text):
         owner, arguments = arguments[0][1], ()
     first, _, after = term.text.partition(" ")
-    subject = owner.within(Shape.SUM) if owner else words("it")
+    subject = owner.within(Tightness.SUM) if owner else words("it")
     middle = _MIDDLE_VERB.search(term.text)
     if not owner and middle and not _verb(first) and first not in (*_AUXILIARIES, *_PREPOSITIONS):
         noun = _slotted(term._replace(text=term.text[: middle.start()]), arguments)
@@ -82,4 +83,4 @@ def claim(term: Span, owner: Phrase | None = None, arguments: Arguments = (), ne
     else:
         lead, text = words("“"), term.text
         close = words("” does not hold" if negated else "” holds", words(" for ", subject) if owner else ())
-    return Phrase(words(lead, _slotted(term._replace(text=text), arguments), close), Shape.CLAUSE)
+    return Phrase(words(lead, _slotted(term._replace(text=text), arguments), close), Tightness.CLAUSE)

@@ -72,7 +72,7 @@ class Passage(NamedTuple):
     origin: Origin
 
 
-class Note(NamedTuple):
+class NoteText(NamedTuple):
     name: str
     label: str
     kind: str
@@ -84,7 +84,7 @@ class Note(NamedTuple):
         return f"Only some answers carry this note ({self.kind}): "
 
 
-class Paragraph(NamedTuple):
+class ParagraphText(NamedTuple):
     """What stands under one rule number or other citation. Those that gather the rest have only a title."""
 
     number: str
@@ -94,7 +94,7 @@ class Paragraph(NamedTuple):
     passages: tuple[Passage, ...]
     # The passages that cite it but stand elsewhere, by name.
     see: tuple[str, ...]
-    notes: tuple[Note, ...]
+    notes: tuple[NoteText, ...]
     # Whether it is a numbered paragraph of the chapter's own filing, and not a citation of another text.
     is_own: bool = False
 
@@ -114,7 +114,7 @@ class CasePlace(NamedTuple):
     column: int
 
 
-class Meaning(NamedTuple):
+class GlossaryEntry(NamedTuple):
     """A word that the rules use and don't define: an input, a calendar or another chapter's rule."""
 
     role: str
@@ -132,8 +132,8 @@ class ChapterText(NamedTuple):
     effective: str
     source: str
     confirmed_through: str
-    paragraphs: tuple[Paragraph, ...]
-    meanings: tuple[Meaning, ...]
+    paragraphs: tuple[ParagraphText, ...]
+    meanings: tuple[GlossaryEntry, ...]
     # The numbers of the paragraphs that each case belongs to.
     cases: Mapping[CasePlace, tuple[str, ...]]
 

@@ -11,11 +11,11 @@ from rulebook.errors import Json, RulebookError
 from rulebook.language.runtime.trace import Step
 from rulebook.language.runtime.values import Contract
 from rulebook.probing.examples import Asked, Example
-from rulebook.query.answer import Answer, basis_of
+from rulebook.query.answers.answer import Answer, provenance_of
 from rulebook.query.book import Book, pinned, without_paths
-from rulebook.query.life_cycle import NEVER_LISTED, NOT_LISTED
+from rulebook.query.contracts.life_cycle import NEVER_LISTED, NOT_LISTED
 from rulebook.wording.example_lines import (
-    Column,
+    ShownField,
     circumstances,
     columns_of,
     details,
@@ -25,7 +25,7 @@ from rulebook.wording.example_lines import (
 )
 from rulebook.wording.names import capital, label
 from rulebook.wording.placing import is_under
-from rulebook.wording.text import CasePlace, ChapterText, Paragraph
+from rulebook.wording.text import CasePlace, ChapterText, ParagraphText
 
 # A way through a paragraph is one of its cases, or one of its citations.
 Way = CasePlace | str
@@ -118,7 +118,7 @@ def worked_examples(
     for example in (each for each in examples if not each.text("error")):
         try:
             answer, is_supposed = _answered(example, text, actual, held)
-            visits = _visits_by_heading(basis_of(answer).trace(), text, heading_of)
+            visits = _visits_by_heading(provenance_of(answer).trace(), text, heading_of)
             asked = circumstances(held, answer, example.asked)
         except RulebookError:
             # This version lacks the example's product or question, or refuses it.
@@ -182,7 +182,9 @@ def _named(run: _Run, heading: str) -> _Candidate | None:
     return _candidate(run, heading, _result(run, checked, has_headline), _Demerits(), is_named=True)
 
 
-def _found(run: _Run, paragraph: Paragraph, text: ChapterText, heading_of: Callable[[str], str]) -> _Candidate | None:
+def _found(
+    run: _Run, paragraph: ParagraphText, text: ChapterText, heading_of: Callable[[str], str]
+) -> _Candidate | None:
     """Show an answer that is about the paragraph, or else the fields that the paragraph's rules gave."""
     number, visits = paragraph.number, run.visits[paragraph.number]
     own = {each.number: heading_of(each.number) for each in text.paragraphs if each.is_own}
@@ -208,7 +210,7 @@ def _found(run: _Run, paragraph: Paragraph, text: ChapterText, heading_of: Calla
     return _candidate(run, number, result, demerits, is_named=False)
 
 
-def _is_in_headline(columns: Sequence[Column], run: _Run) -> bool:
+def _is_in_headline(columns: Sequence[ShownField], run: _Run) -> bool:
     if any(each.field in run.headline_fields for each in columns):
         return True
     return bool(columns) and all(is_said_in(each, run.headline) for each in columns)
@@ -239,7 +241,9 @@ def _is_nothing(value: object) -> bool:
     return not value and not isinstance(value, bool)
 
 
-def _given_by(paragraph: Paragraph, visits: Sequence[_Visit], columns: Sequence[Column]) -> tuple[list[Column], int]:
+def _given_by(
+    paragraph: ParagraphText, visits: Sequence[_Visit], columns: Sequence[ShownField]
+) -> tuple[list[ShownField], int]:
     """Return the columns that a paragraph gave, and a score for how surely it did.
 
     A trace has no record of where a value went. A column is taken to be the paragraph's if its title names it, or
@@ -270,14 +274,14 @@ def _leaves(value: object) -> Iterator[object]:
         yield value
 
 
-def _comes_from(column: Column, values: set[object]) -> bool:
+def _comes_from(column: ShownField, values: set[object]) -> bool:
     """Whether the paragraph's rules gave a column's values, or most of a list such as a ladder of strikes."""
     own = set(_leaves(column.value))
     shared = len(own & values)
     return bool(own) and (shared == len(own) or (column.field == column.name and shared >= _LEAST_SHARED))
 
 
-def _share_of(column: Column, run: _Run, heading: str) -> Column:
+def _share_of(column: ShownField, run: _Run, heading: str) -> ShownField:
     """Cut a list of numbers that several paragraphs build down to what one adds to those before it."""
     if not isinstance(column.value, list) or not all(isinstance(each, Decimal) for each in column.value):
         return column
@@ -292,7 +296,7 @@ def _share_of(column: Column, run: _Run, heading: str) -> Column:
     return column
 
 
-def _result(run: _Run, columns: Sequence[Column], has_headline: bool) -> str:
+def _result(run: _Run, columns: Sequence[ShownField], has_headline: bool) -> str:
     """Give the answer in a line. It is empty if there is nothing to give, or if that needs a table."""
     headline = run.headline if has_headline else ""
     if headline:

@@ -17,8 +17,8 @@ def client(folder):
 
 
 def settle(client):
-    client.shelf.poll()
-    client.shelf.poll()
+    client.book_holder.poll()
+    client.book_holder.poll()
     return client.get("/v1/status").json()
 
 
@@ -28,11 +28,11 @@ def worth(client):
 
 def test_an_edit_to_two_files_is_taken_up_whole(client, folder):
     edit(folder / "harbour/7.yaml", "value: 40", "value: 41")
-    client.shelf.poll()
+    client.book_holder.poll()
     edit(folder / "questions.yaml", "  landed:", "  unloaded:")
-    client.shelf.poll()
+    client.book_holder.poll()
     edit(folder / "harbour/7.yaml", "  landed:", "  unloaded:")
-    client.shelf.poll()
+    client.book_holder.poll()
     assert (worth(client), client.get("/v1/status").json()["reload_error"]) == ("40.00", None)
     assert settle(client)["loads"] == 2
     assert worth(client) == "41.00"

@@ -6,12 +6,12 @@ from typing import NamedTuple
 
 from rulebook.authoring.assisting.cursor import Cursor
 from rulebook.authoring.assisting.functions import functions
-from rulebook.authoring.assisting.mentions import Mention
-from rulebook.authoring.assisting.names import Names
+from rulebook.authoring.assisting.mentions import NameUse
+from rulebook.authoring.assisting.names import NameIndex
 from rulebook.authoring.assisting.roles import EXPRESSION
 from rulebook.language.checking import names as built_in
-from rulebook.loading.paragraphs import is_paragraph_number
-from rulebook.loading.program import answer_rule
+from rulebook.loading.output.program import answer_rule
+from rulebook.loading.parsing.paragraphs import is_paragraph_number
 
 _READ_BY_NAME = ("rule", "term", "need", "input", "calendar")
 _OPEN_TEXT = re.compile(r"""(?:[^"']|"[^"]*"|'[^']*')*["'][^"']*""")
@@ -26,7 +26,7 @@ class Completion(NamedTuple):
     parameters: tuple[str, ...] = ()
 
 
-def completions(names: Names, file: str, cursor: Cursor) -> list[Completion]:
+def completions(names: NameIndex, file: str, cursor: Cursor) -> list[Completion]:
     """Return each once, the nearest first. The editor picks those that fit what is typed."""
     found: dict[tuple[str, bool], Completion] = {}
     for each in _candidates(names, file, cursor):
@@ -34,7 +34,7 @@ def completions(names: Names, file: str, cursor: Cursor) -> list[Completion]:
     return list(found.values())
 
 
-def _candidates(names: Names, file: str, cursor: Cursor) -> Iterator[Completion]:
+def _candidates(names: NameIndex, file: str, cursor: Cursor) -> Iterator[Completion]:
     mention, role = names.mention_of(file, cursor), cursor.role
     if role == EXPRESSION:
         # In words, the expression starts at the last brace.
@@ -55,7 +55,7 @@ def _candidates(names: Names, file: str, cursor: Cursor) -> Iterator[Completion]
         yield from _defined(names, names.files_near(file), (role,))
 
 
-def _offered(definition: Mention) -> Completion:
+def _offered(definition: NameUse) -> Completion:
     assert definition.entry is not None
     entry, takes = definition.entry, definition.entry["takes"].items()
     detail = entry["type"].text or definition.kind
@@ -65,18 +65,18 @@ def _offered(definition: Mention) -> Completion:
     return Completion(definition.name, definition.kind, detail, doc, tuple(name for name, _ in takes))
 
 
-def _defined(names: Names, files: list[str], kinds: tuple[str, ...]) -> Iterator[Completion]:
+def _defined(names: NameIndex, files: list[str], kinds: tuple[str, ...]) -> Iterator[Completion]:
     return (_offered(each) for each in names.defined_in(files) if each.kind in kinds and "." not in each.full_name)
 
 
-def _within(names: Names, file: str, rule: str) -> Iterator[Completion]:
+def _within(names: NameIndex, file: str, rule: str) -> Iterator[Completion]:
     """Yield a rule's parameters, and the names under its `let`."""
     for each in names.defined_in(names.files_near(file)):
         if rule and each.rule == rule:
             yield _offered(each)
 
 
-def _in_scope(names: Names, mention: Mention, cursor: Cursor) -> Iterator[Completion]:
+def _in_scope(names: NameIndex, mention: NameUse, cursor: Cursor) -> Iterator[Completion]:
     looped = [*re.findall(r"\bfor (\w+) in\b", cursor.word.line_text), *(each.value for each in mention.loops)]
     yield from (Completion(name, "parameter") for name in looped)
     if cursor.keys[0] == "holidays":
@@ -93,7 +93,7 @@ def _in_scope(names: Names, mention: Mention, cursor: Cursor) -> Iterator[Comple
         yield Completion("otherwise", "keyword")
 
 
-def _files_in_scope(names: Names, file: str) -> list[str]:
+def _files_in_scope(names: NameIndex, file: str) -> list[str]:
     """A template can't rely on a name that only some of its chapters have, unless it `needs` it."""
     document, near = names.document(file), names.files_near(file)
     if document.kind != "template":
@@ -102,7 +102,7 @@ def _files_in_scope(names: Names, file: str) -> list[str]:
     return [each for each in near if each in used or names.document(each).kind in ("questions", "calendar")]
 
 
-def _after_dot(names: Names, mention: Mention, cursor: Cursor) -> Iterator[Completion]:
+def _after_dot(names: NameIndex, mention: NameUse, cursor: Cursor) -> Iterator[Completion]:
     for found in names.versions.receiver_types(mention, in_every_chapter=False):
         if found.kind == "record":
             yield from (Completion(name, "field", str(each)) for name, each in found.fields.items())
@@ -116,7 +116,7 @@ def _after_dot(names: Names, mention: Mention, cursor: Cursor) -> Iterator[Compl
             yield from (each for each in _within(names, mention.file, rule) if each.kind == "rule")
 
 
-def _lacking(names: Names, file: str) -> Iterator[Completion]:
+def _lacking(names: NameIndex, file: str) -> Iterator[Completion]:
     defined = list(names.defined_in([each.file for each in names.build.files_with(names.document(file))]))
     written = {each.name for each in defined if each.kind in ("rule", "term") and not each.since and not each.rule}
     for each in defined:

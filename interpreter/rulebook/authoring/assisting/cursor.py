@@ -8,10 +8,10 @@ import yaml
 
 from rulebook import limits
 from rulebook.authoring.assisting.roles import EXPRESSION, WORDS, role_of_key, role_of_value
-from rulebook.authoring.assisting.texts import Span, Text
-from rulebook.loading.decoding import as_seen, indent_with_spaces
-from rulebook.loading.program import answer_rule
-from rulebook.loading.yaml_reader import LOADER
+from rulebook.authoring.assisting.texts import FileText, TextRange
+from rulebook.loading.output.program import answer_rule
+from rulebook.loading.parsing.decoding import as_seen, indent_with_spaces
+from rulebook.loading.parsing.yaml_reader import LOADER
 
 # A character of private use, which marks the cursor for the YAML parser.
 _MARK = "\ue000"
@@ -22,7 +22,7 @@ _WORD = re.compile(r"\w*")
 
 class Cursor(NamedTuple):
     # The word that the cursor is in, which may be empty.
-    word: Span
+    word: TextRange
     keys: tuple[str, ...]
     is_at_key: bool
     # The key or the value so far, without that word.
@@ -46,12 +46,12 @@ class Cursor(NamedTuple):
         return self.keys[1].partition(".")[0] if self.keys[0] == "rules" else answer_rule(self.keys[1])
 
 
-def cursor_at(text: Text, line: int, column: int) -> Cursor | None:
+def cursor_at(text: FileText, line: int, column: int) -> Cursor | None:
     """Return None in a comment, and wherever the line makes no sense."""
     written = text.line(line)
     column = min(column, len(written))
     start = column - _word_length(written[:column][::-1])
-    word = Span(text.path, line, start, column + _word_length(written[column:]), written)
+    word = TextRange(text.path, line, start, column + _word_length(written[column:]), written)
     outline = "\n".join([*_lines_above(text, line, written[:start] + _MARK), written[:start] + _MARK])
     for ending in _ENDINGS:
         if found := _marked(indent_with_spaces(as_seen(outline), _TAB_WIDTH) + ending):
@@ -74,7 +74,7 @@ def _depth(line: str) -> tuple[int, bool]:
     return len(spaced) - len(spaced.lstrip()), spaced.lstrip().startswith("- ")
 
 
-def _lines_above(text: Text, line: int, written: str) -> list[str]:
+def _lines_above(text: FileText, line: int, written: str) -> list[str]:
     """Return only the lines that this one stands under, so that a fault elsewhere doesn't matter."""
     above, depth = [], _depth(written)
     for each in reversed(text.lines[:line]):

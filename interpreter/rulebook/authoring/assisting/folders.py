@@ -8,11 +8,11 @@ from pathlib import Path
 from typing import NamedTuple
 
 from rulebook import limits, resources
-from rulebook.authoring.assisting.texts import Text
+from rulebook.authoring.assisting.texts import FileText
 from rulebook.errors import RulebookError
-from rulebook.loading.books import BUNDLED, book_of, extended
-from rulebook.loading.documents import KINDS
-from rulebook.loading.sources import is_rule_file, read_folder
+from rulebook.loading.finding.books import BUNDLED, book_of, extended
+from rulebook.loading.finding.sources import is_rule_file, read_folder
+from rulebook.loading.parsing.documents import KINDS
 
 
 def _top_level(key: str, value: str = "") -> re.Pattern[bytes]:
@@ -34,7 +34,7 @@ class BookFiles(NamedTuple):
     paths: dict[str, str]
 
 
-def root_of(text: Text, opened: Mapping[str, Text]) -> str | None:
+def root_of(text: FileText, opened: Mapping[str, FileText]) -> str | None:
     """Return the folder of the file's book, or None if it is no rule file. One that is in no book is its own root."""
     if not is_rule_file(os.path.basename(text.path)) or not _may_be_rules(text.content):
         return None
@@ -69,16 +69,16 @@ def _entries(folder: Path) -> list[Path]:
         return []
 
 
-def _contents(folder: Path, opened: Mapping[str, Text]) -> Iterator[bytes]:
+def _contents(folder: Path, opened: Mapping[str, FileText]) -> Iterator[bytes]:
     """Both the saved and the unsaved text count, so that a book doesn't fall apart while its key is being retyped."""
     yield from (text.content for path, text in opened.items() if Path(path).parent == folder)
     for path in _entries(folder):
         with suppress(OSError):
             if is_rule_file(path.name) and path.is_file() and path.stat().st_size <= limits.RULE_FILE_BYTES:
-                yield Text.of_file(str(path), path.read_bytes()).content
+                yield FileText.of_file(str(path), path.read_bytes()).content
 
 
-def _has_foundation(folder: Path, opened: Mapping[str, Text]) -> bool:
+def _has_foundation(folder: Path, opened: Mapping[str, FileText]) -> bool:
     return any(_FOUNDATION.search(each) and _FORMAT.search(each) for each in _contents(folder, opened))
 
 
@@ -89,7 +89,7 @@ def _has_chapters(folder: Path) -> bool:
         return False
 
 
-def read_files(root: str, opened: Mapping[str, Text]) -> BookFiles:
+def read_files(root: str, opened: Mapping[str, FileText]) -> BookFiles:
     """Return a book's files with those of the books that it extends. YAML of any other kind is left out."""
     if root in opened:
         return BookFiles({os.path.basename(root): opened[root].content}, {os.path.basename(root): root})

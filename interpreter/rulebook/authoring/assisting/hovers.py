@@ -5,12 +5,12 @@ from contextlib import suppress
 from typing import NamedTuple
 
 from rulebook.authoring.assisting.functions import functions
-from rulebook.authoring.assisting.mentions import Mention
-from rulebook.authoring.assisting.names import Names
+from rulebook.authoring.assisting.mentions import NameUse
+from rulebook.authoring.assisting.names import NameIndex
 from rulebook.authoring.assisting.versions import Versions
 from rulebook.authoring.assisting.worked import Worked, value_key
-from rulebook.loading.chapters import Chapter
-from rulebook.loading.paragraphs import WORDED
+from rulebook.loading.merging.chapters import MergedChapter
+from rulebook.loading.parsing.paragraphs import WORDED
 from rulebook.wording.placeholders import LEADS
 
 _MOST_STATEMENTS = 3
@@ -22,7 +22,7 @@ class Hover(NamedTuple):
     paragraphs: list[str]
 
 
-def hover(names: Names, mention: Mention, worked: Worked, is_current: bool) -> Hover | None:
+def hover(names: NameIndex, mention: NameUse, worked: Worked, is_current: bool) -> Hover | None:
     """`is_current` says whether `worked` comes of the latest text."""
     definitions = names.definitions(mention, in_every_chapter=False)
     if not definitions:
@@ -39,7 +39,9 @@ def hover(names: Names, mention: Mention, worked: Worked, is_current: bool) -> H
     return _as_written(names, beside or definitions)
 
 
-def _in_versions(names: Names, mention: Mention, definitions: list[Mention]) -> Iterator[tuple[Mention, Chapter, int]]:
+def _in_versions(
+    names: NameIndex, mention: NameUse, definitions: list[NameUse]
+) -> Iterator[tuple[NameUse, MergedChapter, int]]:
     """Yield the definitions of a rule or a term that are in force, starting with the mention's own version."""
     rules = [each for each in definitions if each.kind in ("rule", "term")]
     if not rules:
@@ -54,7 +56,7 @@ def _in_versions(names: Names, mention: Mention, definitions: list[Mention]) -> 
                     yield each, chapter, place
 
 
-def _signature(definition: Mention, result: object) -> str:
+def _signature(definition: NameUse, result: object) -> str:
     takes = definition.entry["takes"].items() if definition.entry else []
     if takes:
         call = f"{definition.name}({', '.join(f'{name}: {each.text}' for name, each in takes)})"
@@ -63,7 +65,7 @@ def _signature(definition: Mention, result: object) -> str:
 
 
 def _of_rule(
-    names: Names, definition: Mention, chapter: Chapter, place: int, worked: Worked, is_current: bool
+    names: NameIndex, definition: NameUse, chapter: MergedChapter, place: int, worked: Worked, is_current: bool
 ) -> Hover:
     assert definition.entry is not None
     name, version = definition.full_name, chapter.versions[place]
@@ -85,7 +87,7 @@ def _of_rule(
     return Hover([_signature(definition, found)], list(filter(None, paragraphs)))
 
 
-def _citations(names: Names, chapter: Chapter, place: int, name: str) -> list[str]:
+def _citations(names: NameIndex, chapter: MergedChapter, place: int, name: str) -> list[str]:
     """A name under `let` that cites nothing has the citations of its rule."""
     definitions = names.build.checkers(chapter.number)[place].module.definitions
     written = chapter.versions[place].rules.get(name)
@@ -99,7 +101,7 @@ def _citations(names: Names, chapter: Chapter, place: int, name: str) -> list[st
     return list(dict.fromkeys(filled))
 
 
-def _as_written(names: Names, definitions: list[Mention]) -> Hover:
+def _as_written(names: NameIndex, definitions: list[NameUse]) -> Hover:
     """Describe what has no checked type. A chapter's input has only the keys that differ from the book's."""
     first = definitions[0]
     entries = [each.entry for each in definitions if each.entry is not None]

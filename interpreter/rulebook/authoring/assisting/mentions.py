@@ -5,13 +5,13 @@ from typing import NamedTuple
 
 from rulebook.authoring.assisting.roles import EXPRESSION, WORDS, role_of_key, role_of_value
 from rulebook.language.syntax.tree import Node
-from rulebook.loading.documents import Document, body_entries, place_key
-from rulebook.loading.entries import Entry
-from rulebook.loading.paragraphs import worded_entries
-from rulebook.loading.program import answer_rule
+from rulebook.loading.output.program import answer_rule
+from rulebook.loading.parsing.documents import Document, body_entries, place_key
+from rulebook.loading.parsing.entries import Entry
+from rulebook.loading.parsing.paragraphs import worded_entries
 
 
-class Mention(NamedTuple):
+class NameUse(NamedTuple):
     # The kind of thing that is named. In an expression it is only known to be a `name`, a `call` or a `member`.
     kind: str
     # As it is written.
@@ -35,9 +35,9 @@ class Mention(NamedTuple):
         return f"{self.rule}.{self.name}" if self.entry is not None and self.rule else self.name
 
 
-def mentions_in(document: Document) -> list[Mention]:
+def mentions_in(document: Document) -> list[NameUse]:
     root = document.root
-    here = Mention("", "", document.file, (1, 1))
+    here = NameUse("", "", document.file, (1, 1))
     found = list(_in_entry(root, (), here))
     if document.kind == "amends":
         kind, _, name = root["amends"].text.partition(" ")
@@ -70,7 +70,7 @@ def _rule_name(section: str, key: str) -> str:
     return key.partition(".")[0] if section == "rules" else answer_rule(key)
 
 
-def _in_entry(entry: Entry, keys: tuple[str, ...], here: Mention) -> Iterator[Mention]:
+def _in_entry(entry: Entry, keys: tuple[str, ...], here: NameUse) -> Iterator[NameUse]:
     if isinstance(entry.value, str):
         kind, defines = role_of_value(keys)
         if kind not in ("", EXPRESSION, WORDS):
@@ -91,7 +91,7 @@ def _in_entry(entry: Entry, keys: tuple[str, ...], here: Mention) -> Iterator[Me
                 yield from _in_entry(value, (*keys, key), within)
 
 
-def _in_tree(node: Node, here: Mention) -> Iterator[Mention]:
+def _in_tree(node: Node, here: NameUse) -> Iterator[NameUse]:
     place, children = (node.line, node.column), node.children
     if node.kind in ("name", "call"):
         yield here._replace(kind=node.kind, name=node.value, place=place)

@@ -4,13 +4,13 @@ from collections.abc import Iterator, Mapping
 from functools import cached_property
 
 from rulebook.authoring.assisting.cursor import Cursor, cursor_at
-from rulebook.authoring.assisting.mentions import Mention, amended_from, mentions_in
+from rulebook.authoring.assisting.mentions import NameUse, amended_from, mentions_in
 from rulebook.authoring.assisting.roles import EXPRESSION
-from rulebook.authoring.assisting.texts import Span, Text, line_in
+from rulebook.authoring.assisting.texts import FileText, TextRange, line_in
 from rulebook.authoring.assisting.versions import Versions, receiver_before
-from rulebook.authoring.assisting.workspace import Snapshot
-from rulebook.loading.documents import Document
-from rulebook.loading.program import answer_rule
+from rulebook.authoring.assisting.workspace import OpenBook
+from rulebook.loading.output.program import answer_rule
+from rulebook.loading.parsing.documents import Document
 
 _CHAPTER_WIDE = ("rule", "term", "need")
 # The kinds of definition that each kind of mention may lead to, in the order in which the checker tries them.
@@ -28,22 +28,22 @@ class _FileNames:
         self.document = document
 
     @cached_property
-    def mentions(self) -> list[Mention]:
+    def mentions(self) -> list[NameUse]:
         return mentions_in(self.document)
 
     @cached_property
-    def definitions(self) -> dict[str, list[Mention]]:
-        found: dict[str, list[Mention]] = {}
+    def definitions(self) -> dict[str, list[NameUse]]:
+        found: dict[str, list[NameUse]] = {}
         for each in self.mentions:
             if each.entry is not None:
                 found.setdefault(each.full_name, []).append(each)
         return found
 
 
-class Names:
+class NameIndex:
     """A snapshot's names. `texts` are the open files by path, and may be newer than the snapshot."""
 
-    def __init__(self, book: Snapshot, texts: Mapping[str, Text], before: "Names | None" = None) -> None:
+    def __init__(self, book: OpenBook, texts: Mapping[str, FileText], before: "NameIndex | None" = None) -> None:
         self.book = book
         self.build = book.build
         self.versions = Versions(book.build)
@@ -60,22 +60,22 @@ class Names:
     def document(self, file: str) -> Document:
         return self._files[file].document
 
-    def span(self, file: str, place: tuple[int, int], word: str = "") -> Span:
+    def span(self, file: str, place: tuple[int, int], word: str = "") -> TextRange:
         """Return where something that the snapshot knows stands in the latest text."""
         known, latest = self.book.known[file], self._latest(file)
         return latest.span((line_in(latest, known.text, place[0] - 1) + 1, place[1]), known.tab_width, word)
 
-    def span_of(self, mention: Mention) -> Span:
+    def span_of(self, mention: NameUse) -> TextRange:
         return self.span(mention.file, mention.place, mention.name)
 
     def known_line(self, file: str, line: int) -> int:
         """Return the loader's number for a line of the latest text."""
         return line_in(self.book.known[file].text, self._latest(file), line) + 1
 
-    def _latest(self, file: str) -> Text:
+    def _latest(self, file: str) -> FileText:
         return self._texts.get(self.book.files.paths[file]) or self.book.readings[file].text
 
-    def mention_at(self, file: str, line: int, column: int) -> tuple[Mention, Span] | None:
+    def mention_at(self, file: str, line: int, column: int) -> tuple[NameUse, TextRange] | None:
         known_line = self.known_line(file, line)
         for mention in self._files[file].mentions:
             if mention.place[0] == known_line:
@@ -88,10 +88,10 @@ class Names:
             return self.mention_of(file, cursor), cursor.word
         return None
 
-    def mention_of(self, file: str, cursor: Cursor) -> Mention:
+    def mention_of(self, file: str, cursor: Cursor) -> NameUse:
         line = self.known_line(file, cursor.word.line)
         since = amended_from(self.document(file), line)
-        mention = Mention(cursor.role, cursor.word.text, file, (line, cursor.word.start + 1), cursor.rule, since)
+        mention = NameUse(cursor.role, cursor.word.text, file, (line, cursor.word.start + 1), cursor.rule, since)
         if cursor.role != EXPRESSION:
             return mention
         around = (each for each in self._files[file].mentions if (each.rule, each.since) == (cursor.rule, since))
@@ -112,17 +112,17 @@ class Names:
             self._near[file] = list(dict.fromkeys(each.file for each in (document, *shared, *used, *declarations)))
         return self._near[file]
 
-    def defined_in(self, files: list[str]) -> Iterator[Mention]:
+    def defined_in(self, files: list[str]) -> Iterator[NameUse]:
         return (each for file in files for same in self._files[file].definitions.values() for each in same)
 
-    def files_after_dot(self, mention: Mention, in_every_chapter: bool = True) -> list[str]:
+    def files_after_dot(self, mention: NameUse, in_every_chapter: bool = True) -> list[str]:
         """Return the files of the chapters whose contract may stand before a member's dot."""
         types = self.versions.receiver_types(mention, in_every_chapter)
         numbers = (number for each in types if each.kind == "contract" for number in each.names)
         chapters = self.build.files_of_chapters
         return list(dict.fromkeys(each.file for number in numbers for each in reversed(chapters.get(number, []))))
 
-    def definitions(self, mention: Mention, in_every_chapter: bool = True) -> list[Mention]:
+    def definitions(self, mention: NameUse, in_every_chapter: bool = True) -> list[NameUse]:
         """Return the definitions, the nearest first. A rule's include its amendments and overrides."""
         if mention.kind in _BOOK_WIDE:
             return self._of_the_book(mention)
@@ -149,18 +149,18 @@ class Names:
                 return found
         return []
 
-    def _named(self, name: str, kinds: tuple[str, ...], files: list[str]) -> list[Mention]:
+    def _named(self, name: str, kinds: tuple[str, ...], files: list[str]) -> list[NameUse]:
         return [each for file in files for each in self._files[file].definitions.get(name, ()) if each.kind in kinds]
 
-    def _of_the_book(self, mention: Mention) -> list[Mention]:
+    def _of_the_book(self, mention: NameUse) -> list[NameUse]:
         documents = [each for each in self.build.documents if each.kind == mention.kind]
         return [
-            Mention(each.kind, each.root[each.kind].text, each.file, each.root[each.kind].place, entry=each.root)
+            NameUse(each.kind, each.root[each.kind].text, each.file, each.root[each.kind].place, entry=each.root)
             for each in documents
             if mention.name in (each.name, *each.root["aliases"].texts) or (mention.entry and mention.file == each.file)
         ]
 
-    def uses(self, mention: Mention) -> list[Mention]:
+    def uses(self, mention: NameUse) -> list[NameUse]:
         """Return every mention of the same thing, with its definitions among them."""
         definitions = self.definitions(mention)
         wanted = {(each.file, each.place) for each in definitions}

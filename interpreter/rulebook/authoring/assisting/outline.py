@@ -3,19 +3,19 @@
 from collections.abc import Iterator, Sequence
 from typing import NamedTuple
 
-from rulebook.authoring.assisting.names import Names
-from rulebook.authoring.assisting.texts import Span
-from rulebook.loading.documents import Document
-from rulebook.loading.entries import Entry
+from rulebook.authoring.assisting.names import NameIndex
+from rulebook.authoring.assisting.texts import TextRange
+from rulebook.loading.parsing.documents import Document
+from rulebook.loading.parsing.entries import Entry
 from rulebook.wording.numbering import in_order
 
 
-class Heading(NamedTuple):
+class OutlineItem(NamedTuple):
     name: str
     kind: str
     detail: str
-    span: Span
-    children: Sequence["Heading"] = ()
+    span: TextRange
+    children: Sequence["OutlineItem"] = ()
 
 
 class Amending(NamedTuple):
@@ -27,28 +27,28 @@ class Amending(NamedTuple):
     chapter: str
 
 
-def outline(names: Names, file: str) -> list[Heading]:
+def outline(names: NameIndex, file: str) -> list[OutlineItem]:
     root = names.document(file).root
     headings = list(_by_number(names, root))
     for each in root["amendments"]:
         span, children = names.span(file, each["effective"].place), list(_by_number(names, each))
         headings.append(
-            Heading(f"Amendment of {each['effective'].text}", "amendment", each["source"].text, span, children)
+            OutlineItem(f"Amendment of {each['effective'].text}", "amendment", each["source"].text, span, children)
         )
     for section, kind in (("terms", "term"), ("inputs", "input"), ("questions", "question"), ("notes", "note")):
         if children := [_named(names, name, kind, entry) for name, entry in root[section].items()]:
-            headings.append(Heading(section, "section", "", names.span(file, root[section].key_place), children))
+            headings.append(OutlineItem(section, "section", "", names.span(file, root[section].key_place), children))
     return headings
 
 
-def _named(names: Names, name: str, kind: str, entry: Entry) -> Heading:
-    return Heading(name, kind, entry["summary"].text, names.span(entry.file, entry.key_place, name))
+def _named(names: NameIndex, name: str, kind: str, entry: Entry) -> OutlineItem:
+    return OutlineItem(name, kind, entry["summary"].text, names.span(entry.file, entry.key_place, name))
 
 
-def _by_number(names: Names, holder: Entry) -> Iterator[Heading]:
+def _by_number(names: NameIndex, holder: Entry) -> Iterator[OutlineItem]:
     """A rule goes under the paragraph that stands before it. With none, it goes under the number that it cites."""
     paragraphs = dict(holder["paragraphs"].items())
-    numbered: dict[str, list[Heading]] = {
+    numbered: dict[str, list[OutlineItem]] = {
         number: [] for number, _ in (*holder["contents"].items(), *paragraphs.items())
     }
     for section, kind in (("rules", "rule"), ("answers", "answer")):
@@ -60,11 +60,11 @@ def _by_number(names: Names, holder: Entry) -> Iterator[Heading]:
     for number in in_order(numbered):
         entry = paragraphs.get(number, holder["contents"][number])
         if entry:
-            yield Heading(
+            yield OutlineItem(
                 number, "paragraph", entry["title"].text, _named(names, number, "", entry).span, numbered[number]
             )
         elif numbered[number]:
-            yield Heading(number, "paragraph", "", numbered[number][0].span, numbered[number])
+            yield OutlineItem(number, "paragraph", "", numbered[number][0].span, numbered[number])
     yield from unnumbered
 
 

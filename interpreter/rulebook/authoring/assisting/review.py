@@ -4,14 +4,14 @@ from collections.abc import Collection, Iterator, Sequence
 
 from rulebook.authoring.assisting.worked import Worked, worked_out
 from rulebook.authoring.assisting.workspace import EXAMPLE
-from rulebook.authoring.checks import _blamed, _findings, slips
+from rulebook.authoring.checks import _blamed, _findings, lints
 from rulebook.authoring.checks.findings import ERROR, Finding
 from rulebook.authoring.layers import base_of
 from rulebook.authoring.testing.report import outcomes
-from rulebook.loading.books import book_of
-from rulebook.loading.build import Build
+from rulebook.loading.finding.books import book_of
+from rulebook.loading.finding.sources import Sources
+from rulebook.loading.linking.build import Build
 from rulebook.loading.loader import build_sources
-from rulebook.loading.sources import Sources
 from rulebook.query.book import Book
 from rulebook.query.engine import Engine
 
@@ -22,7 +22,7 @@ def review(sources: Sources, open_files: Sequence[str]) -> Iterator[list[Finding
     # An extended book's open file is judged as part of its own book.
     own_files = [file for file in open_files if not book_of(file)]
     errors = [Finding(ERROR, problem) for problem in sorted(set(build.problems))]
-    yield errors + [each for each in slips.findings(build, sources) if each.problem.file in own_files]
+    yield errors + [each for each in lints.findings(build, sources) if each.problem.file in own_files]
     if errors:
         return
     book = Book(Engine(build.program(), sources, opens_paths=False))

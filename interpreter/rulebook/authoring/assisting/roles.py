@@ -3,8 +3,8 @@
 import re
 from collections.abc import Sequence
 
-from rulebook.loading.paragraphs import WORDED, is_paragraph_number
-from rulebook.loading.program import ROLES
+from rulebook.loading.output.program import ROLES
+from rulebook.loading.parsing.paragraphs import WORDED, is_paragraph_number
 
 # The keys from the top of a file down to a place. A list adds nothing, and an amendment's keys start afresh.
 Keys = Sequence[str]

@@ -5,13 +5,13 @@ from difflib import SequenceMatcher
 from functools import cached_property, lru_cache
 from typing import NamedTuple
 
-from rulebook.loading.decoding import INVISIBLE, encoding_of, indent_with_spaces
+from rulebook.loading.parsing.decoding import INVISIBLE, encoding_of, indent_with_spaces
 
 _LINE_END = re.compile(r"\r\n|\r|\n")
 _TOKEN = re.compile(r"""\d[\w.:-]*\w|\w+|"[^"]*"|'[^']*'|\{[^{}]*\}|[<>=!]+|\S""")
 
 
-class Span(NamedTuple):
+class TextRange(NamedTuple):
     """Some characters of one line. Lines and columns count from 0, and columns count code points."""
 
     path: str
@@ -25,15 +25,15 @@ class Span(NamedTuple):
         return self.line_text[self.start : self.end]
 
 
-class Text:
+class FileText:
     def __init__(self, path: str, text: str) -> None:
         self.path = path
         self.lines = _LINE_END.split(text)
 
     @staticmethod
-    def of_file(path: str, content: bytes) -> "Text":
+    def of_file(path: str, content: bytes) -> "FileText":
         # An editor doesn't count a byte-order mark as a character.
-        return Text(path, content.decode(encoding_of(content), "replace").removeprefix("\ufeff"))
+        return FileText(path, content.decode(encoding_of(content), "replace").removeprefix("\ufeff"))
 
     @cached_property
     def content(self) -> bytes:
@@ -42,11 +42,11 @@ class Text:
     def line(self, number: int) -> str:
         return self.lines[number] if 0 <= number < len(self.lines) else ""
 
-    def whole_line(self, number: int) -> Span:
+    def whole_line(self, number: int) -> TextRange:
         text = self.line(number)
-        return Span(self.path, number, len(text) - len(text.lstrip()), max(len(text.rstrip()), 0), text)
+        return TextRange(self.path, number, len(text) - len(text.lstrip()), max(len(text.rstrip()), 0), text)
 
-    def span(self, place: tuple[int, int], tab_width: int, word: str = "") -> Span:
+    def span(self, place: tuple[int, int], tab_width: int, word: str = "") -> TextRange:
         """Return the `word` that is nearest to the loader's place on its line, or else the token that starts there."""
         number = min(max(place[0], 1), len(self.lines)) - 1
         text = self.lines[number]
@@ -57,7 +57,7 @@ class Text:
             found = min(written, key=lambda each: abs(each.start() - start), default=None)
         # What ends too soon is reported after its last character, where there is nothing to mark.
         found = found or _TOKEN.match(text, start) or re.search(r"(\w+|\S)(?=\s*$)", text[:start])
-        return Span(self.path, number, *(found.span() if found else (start, start)), text)
+        return TextRange(self.path, number, *(found.span() if found else (start, start)), text)
 
 
 def _column_in(line: str, column: int, tab_width: int) -> int:
@@ -70,7 +70,7 @@ def _column_in(line: str, column: int, tab_width: int) -> int:
     return len(line)
 
 
-def line_in(other: Text, text: Text, line: int) -> int:
+def line_in(other: FileText, text: FileText, line: int) -> int:
     """Return where a line of one text stands in an earlier or later one. A changed line gives the nearest."""
     if other is text:
         return line
@@ -81,5 +81,5 @@ def line_in(other: Text, text: Text, line: int) -> int:
 
 
 @lru_cache(maxsize=8)
-def _stretches(text: Text, other: Text) -> list[tuple[int, int, int, int]]:
+def _stretches(text: FileText, other: FileText) -> list[tuple[int, int, int, int]]:
     return [each[1:] for each in SequenceMatcher(None, text.lines, other.lines).get_opcodes()]

@@ -4,22 +4,22 @@ import re
 from collections.abc import Iterator
 from contextlib import suppress
 
-from rulebook.authoring.assisting.mentions import Mention
+from rulebook.authoring.assisting.mentions import NameUse
 from rulebook.language.checking.checker import Checker
 from rulebook.language.checking.module import Definition
 from rulebook.language.checking.types import Type
 from rulebook.language.syntax import parser
 from rulebook.language.syntax.tree import ExpressionError, Node
-from rulebook.loading.build import Build
-from rulebook.loading.chapters import Chapter
-from rulebook.loading.written import qualified, with_local_names
+from rulebook.loading.linking.build import Build
+from rulebook.loading.merging.chapters import MergedChapter
+from rulebook.loading.merging.written import qualified, with_local_names
 
 
 class Versions:
     def __init__(self, build: Build) -> None:
         self._build = build
 
-    def of(self, file: str, since: str) -> Iterator[tuple[Chapter, int]]:
+    def of(self, file: str, since: str) -> Iterator[tuple[MergedChapter, int]]:
         """Yield each chapter that has the file, with the place of its version on that day, or of its first."""
         for chapter in filter(None, map(self._build.chapter, self._build.built_from([file]))):
             started = sum(each.effective.isoformat() <= since for each in chapter.versions)
@@ -34,7 +34,7 @@ class Versions:
         checked = checker.result(name) if name in checker.module.definitions else None
         return checked.type if checked else None
 
-    def receiver_types(self, mention: Mention, in_every_chapter: bool) -> list[Type]:
+    def receiver_types(self, mention: NameUse, in_every_chapter: bool) -> list[Type]:
         """Return the type of what stands before a member's dot, which in a template depends on the chapter."""
         found = []
         for chapter, place in self.of(mention.file, mention.since) if mention.receiver else ():
@@ -44,7 +44,7 @@ class Versions:
                     break
         return found
 
-    def _type_of(self, tree: Node, mention: Mention, chapter: Chapter, place: int) -> Type | None:
+    def _type_of(self, tree: Node, mention: NameUse, chapter: MergedChapter, place: int) -> Type | None:
         own = self._build.checkers(chapter.number)[place]
         checker = Checker(own.module, [], own.others, own.chapters, earlier=own)
         definitions, owner = own.module.definitions, chapter.versions[place].written.get(mention.rule)

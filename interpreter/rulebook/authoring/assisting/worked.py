@@ -10,14 +10,14 @@ from rulebook.language.checking.scope import Checked
 from rulebook.language.runtime.evaluation import Evaluation
 from rulebook.language.runtime.trace import Step
 from rulebook.language.runtime.values import Contract, Record, show
-from rulebook.loading.build import Build
-from rulebook.loading.chapters import Chapter
+from rulebook.loading.linking.build import Build
+from rulebook.loading.merging.chapters import MergedChapter
 from rulebook.probing.examples import examples_in
+from rulebook.query.arguments.inputs import InputReaders
+from rulebook.query.arguments.scalars import StandsFor
 from rulebook.query.book import Book, engine_of
-from rulebook.query.chapters import Version
-from rulebook.query.inputs import InputReaders
-from rulebook.query.library import run
-from rulebook.query.scalars import StandsFor
+from rulebook.query.compiled.chapters import Version
+from rulebook.query.compiled.library import run
 from rulebook.wording.placeholders import statements_of
 
 _MOST_EXAMPLES_TRIED = 8
@@ -39,7 +39,7 @@ class _Case(NamedTuple):
     given: Record
 
 
-def value_key(chapter: Chapter, place: int, name: str) -> Key:
+def value_key(chapter: MergedChapter, place: int, name: str) -> Key:
     """A rule has one value for all the versions in which it is written alike."""
     written = chapter.versions[place].rules.get(name)
     first = next(each for each in chapter.versions if each.rules.get(name) is written)
@@ -73,7 +73,7 @@ def _cases(build: Build, book: Book, number: str) -> Iterator[_Case]:
                 yield _Case(contract, version, day, given)
 
 
-def _add_values(values: dict[Key, str], build: Build, chapter: Chapter, place: int, cases: list[_Case]) -> None:
+def _add_values(values: dict[Key, str], build: Build, chapter: MergedChapter, place: int, cases: list[_Case]) -> None:
     results = build.checkers(chapter.number)[place].results
     for name, checked in results.items():
         if checked is None or checked.rule.parameters or value_key(chapter, place, name) in values:

@@ -6,51 +6,51 @@ from typing import NamedTuple
 
 from rulebook import limits
 from rulebook.authoring.assisting.folders import BookFiles, read_files, root_of
-from rulebook.authoring.assisting.texts import Span, Text
+from rulebook.authoring.assisting.texts import FileText, TextRange
 from rulebook.authoring.checks.findings import ERROR, Finding
 from rulebook.errors import Problem, RulebookError
-from rulebook.loading.books import in_order
-from rulebook.loading.build import Build
-from rulebook.loading.documents import Document
-from rulebook.loading.reader import read_with_tab_width
-from rulebook.loading.stored_documents import document_of
+from rulebook.loading.caching.stored_documents import document_of
+from rulebook.loading.finding.books import in_order
+from rulebook.loading.linking.build import Build
+from rulebook.loading.parsing.documents import Document
+from rulebook.loading.parsing.reader import read_with_tab_width
 
 # The name of the finding for an example that fails.
 EXAMPLE = "example"
 _MOST_LINES_TRIED = 6
 
 
-class Reading(NamedTuple):
+class FileState(NamedTuple):
     """One state of one file."""
 
     content: bytes
-    text: Text
+    text: FileText
     document: Document
     tab_width: int
 
-    def span(self, place: tuple[int, int], word: str = "") -> Span:
+    def span(self, place: tuple[int, int], word: str = "") -> TextRange:
         return self.text.span(place, self.tab_width, word)
 
 
-class Mark(NamedTuple):
+class PlacedFinding(NamedTuple):
     """A finding, at its place in the editor."""
 
-    span: Span
+    span: TextRange
     check: str
     message: str
     # What should stand in place of the span; empty if there is no fix.
     replacement: str = ""
 
 
-class Snapshot:
+class OpenBook:
     """A book at one moment. `marks` come of the text as it is, and `build` of the latest that could be built on."""
 
     def __init__(
-        self, files: BookFiles, opened: Mapping[str, Text], before: "Snapshot | None", progress: Callable[[], None]
+        self, files: BookFiles, opened: Mapping[str, FileText], before: "OpenBook | None", progress: Callable[[], None]
     ) -> None:
         self.files = files
         self.open_files = [file for file, path in files.paths.items() if path in opened]
-        self.readings: dict[str, Reading] = {}
+        self.readings: dict[str, FileState] = {}
         for file in in_order(files.sources):
             earlier = before.readings.get(file) if before else None
             if earlier and earlier.content == files.sources[file]:
@@ -63,7 +63,7 @@ class Snapshot:
         self.sound_build: Build | None = before.sound_build if before else None
         if not self.marks:
             self.sound_build = build
-        self.known: dict[str, Reading] = {}
+        self.known: dict[str, FileState] = {}
         for file, reading in self.readings.items():
             earlier = before.known.get(file) if before else None
             if _can_be_built_on(reading.document, build):
@@ -79,37 +79,37 @@ class Snapshot:
     def file_at(self, path: str) -> str | None:
         return next((file for file, each in self.files.paths.items() if each == path), None)
 
-    def marks_of(self, findings: Iterable[Finding]) -> list[Mark]:
+    def marks_of(self, findings: Iterable[Finding]) -> list[PlacedFinding]:
         return [self._mark(each) for each in findings if self.open_files]
 
-    def _mark(self, finding: Finding) -> Mark:
+    def _mark(self, finding: Finding) -> PlacedFinding:
         problem = finding.problem
         # What follows the first line of a finding is the question that shows it.
         shown_by = str(finding._replace(problem=Problem("", 1, 1, ""))).partition("\n")[2].strip()
         message = f"{problem.message}\n{shown_by}".strip()
         if problem.file not in self.readings:
             text = self.readings[self.open_files[0]].text
-            return Mark(text.whole_line(0), finding.check, f"{problem.file}: {message}")
+            return PlacedFinding(text.whole_line(0), finding.check, f"{problem.file}: {message}")
         reading, (written, meant, _) = self.readings[problem.file], problem.suggestion
         span = reading.span((problem.line, problem.column), written)
         if finding.check == EXAMPLE and span.text != written:
             span = reading.text.whole_line(span.line)
-        return Mark(span, finding.check, message, meant if span.text == written else "")
+        return PlacedFinding(span, finding.check, message, meant if span.text == written else "")
 
 
-def _read(file: str, path: str, content: bytes, opened: Mapping[str, Text]) -> Reading:
-    text = opened.get(path) or Text.of_file(path, content)
+def _read(file: str, path: str, content: bytes, opened: Mapping[str, FileText]) -> FileState:
+    text = opened.get(path) or FileText.of_file(path, content)
     # Each keystroke would leave an entry in the cache, which also doesn't keep the width of tabs.
     if path in opened or b"\t" in content:
-        return Reading(content, text, *read_with_tab_width(file, content))
-    return Reading(content, text, document_of(file, content, True), 0)
+        return FileState(content, text, *read_with_tab_width(file, content))
+    return FileState(content, text, document_of(file, content, True), 0)
 
 
 def _can_be_built_on(document: Document, build: Build) -> bool:
     return document.usable and all(name in build.template_index.by_name for name in document.root["uses"].texts)
 
 
-def _without_broken_line(reading: Reading) -> Reading:
+def _without_broken_line(reading: FileState) -> FileState:
     """Return what can be read of a file that has been broken ever since it was opened."""
     lines = reading.text.lines
     if reading.document.usable or len(reading.content) > limits.RULE_FILE_BYTES:
@@ -128,13 +128,13 @@ class Workspace(NamedTuple):
     """This never changes, so that questions can be answered from one while the next is being read."""
 
     # By the book's folder.
-    books: Mapping[str, Snapshot] = {}
+    books: Mapping[str, OpenBook] = {}
     # The folder of each open rule file.
     roots: Mapping[str, str] = {}
     # The errors of books whose files can't be gathered. Such a book keeps its last snapshot, if it has one.
-    refusals: Mapping[str, list[Mark]] = {}
+    refusals: Mapping[str, list[PlacedFinding]] = {}
 
-    def refreshed(self, opened: Mapping[str, Text], progress: Callable[[], None]) -> "Workspace":
+    def refreshed(self, opened: Mapping[str, FileText], progress: Callable[[], None]) -> "Workspace":
         """Read each book again. One whose files are as they were keeps its snapshot. `progress` may raise to stop."""
         roots = {path: root for path, text in opened.items() if (root := root_of(text, opened))}
         rule_files = {path: opened[path] for path in roots}
@@ -152,12 +152,12 @@ class Workspace(NamedTuple):
             if before and before.files == files and before.open_files == open_files:
                 books[root] = before
             else:
-                books[root] = Snapshot(files, rule_files, before, progress)
+                books[root] = OpenBook(files, rule_files, before, progress)
         return Workspace(books, roots, refusals)
 
 
-def _refusal(error: RulebookError, text: Text) -> Mark:
+def _refusal(error: RulebookError, text: FileText) -> PlacedFinding:
     for problem in error.problems:
         if os.path.normpath(problem.file) == text.path:
-            return Mark(text.span((problem.line, problem.column), 0), ERROR, problem.message)
-    return Mark(text.whole_line(0), ERROR, error.message)
+            return PlacedFinding(text.span((problem.line, problem.column), 0), ERROR, problem.message)
+    return PlacedFinding(text.whole_line(0), ERROR, error.message)

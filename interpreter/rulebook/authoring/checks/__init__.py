@@ -12,26 +12,26 @@ from rulebook.authoring.checks import (
     figures,
     gaps,
     hidden,
+    lints,
     overlaps,
-    slips,
     statements,
     unreachable,
     unused,
 )
 from rulebook.authoring.checks.decisions import decisions_in
 from rulebook.authoring.checks.findings import ERROR, HIDDEN, Finding
-from rulebook.authoring.checks.subject import Subject
+from rulebook.authoring.checks.subject import CheckedBook
 from rulebook.authoring.checks.witnesses import Witnesses
 from rulebook.authoring.layers import base_of, has_proposals
 from rulebook.errors import Json
 from rulebook.language.residuals.builder import Builder
 from rulebook.language.residuals.solver import Solver
-from rulebook.loading.books import book_of, with_proposed
-from rulebook.loading.build import Build
+from rulebook.loading.finding.books import book_of, with_proposed
+from rulebook.loading.finding.locating import read_book
+from rulebook.loading.finding.sources import Sources
+from rulebook.loading.linking.build import Build
 from rulebook.loading.loader import build_sources, presented
-from rulebook.loading.locating import read_book
-from rulebook.loading.sources import Sources
-from rulebook.query.library import language_context
+from rulebook.query.compiled.library import language_context
 from rulebook.query.opening import rules_folder
 
 __all__ = ["ERROR", "Finding", "check", "check_folder", "check_sources", "summary"]
@@ -63,7 +63,7 @@ def summary(files: int, findings: list[Finding]) -> CheckReport:
 def check_folder(folder: str) -> tuple[int, list[Finding]]:
     """The number of the book's own files, and the findings."""
     sources = read_book(folder)
-    return len(sources) - len(base_of(sources)), [*slips.files_left_out(folder), *check_sources(sources, folder)]
+    return len(sources) - len(base_of(sources)), [*lints.files_left_out(folder), *check_sources(sources, folder)]
 
 
 def check_sources(sources: Sources, folder: str = "", keep: bool = True) -> list[Finding]:
@@ -75,7 +75,7 @@ def check_sources(sources: Sources, folder: str = "", keep: bool = True) -> list
     own = [
         number for number, chapter in build.chapters.items() if not all(book_of(each.file) for each in chapter.files)
     ]
-    found = [*slips.findings(build, sources), *_findings(build, sources, own, keep)]
+    found = [*lints.findings(build, sources), *_findings(build, sources, own, keep)]
     if any(book_of(each.problem.file) and each.check != ERROR for each in found):
         base = base_of(sources)
         theirs = {each.problem for each in _findings(build_sources(base, keep), base, own, keep)}
@@ -108,13 +108,13 @@ def _examined(build: Build, sources: Sources, focus: Collection[str], with_loose
     if build.problems:
         yield from (Finding(ERROR, problem) for problem in build.problems)
         return
-    subject = Subject(build, sources, focus)
+    subject = CheckedBook(build, sources, focus)
     yield from _searched(subject, with_loose_ends)
     for search in (*_FAULTS, *_LOOSE_ENDS * with_loose_ends):
         yield from search.findings(subject)
 
 
-def _searched(subject: Subject, with_loose_ends: bool) -> list[Finding]:
+def _searched(subject: CheckedBook, with_loose_ends: bool) -> list[Finding]:
     """The findings that take a proof or a witness."""
     with language_context():
         solver = Solver(Builder())

@@ -4,13 +4,13 @@ from collections.abc import Iterator
 from functools import cache, partial
 
 from rulebook.authoring.checks.findings import Finding
-from rulebook.authoring.checks.subject import Edition, Subject
+from rulebook.authoring.checks.subject import CheckedBook, CheckedVersion
 from rulebook.authoring.checks.witnesses import Sought, Witnesses
 from rulebook.language.residuals.builder import Builder
 from rulebook.language.residuals.formulas import NO_MARKS, Formula, Op
 from rulebook.language.syntax.tree import Node
-from rulebook.loading.program import answer_rule
-from rulebook.query.formulas import AnswerFormulas
+from rulebook.loading.output.program import answer_rule
+from rulebook.query.partial.formulas import AnswerFormulas
 
 
 def _forks(nodes: list[Node]) -> bool:
@@ -31,12 +31,12 @@ def _is_uncited(builder: Builder, answer: AnswerFormulas) -> Formula:
     return builder.all_of(is_empty(answer.cites), builder.succeeds(answer.error))
 
 
-def findings(subject: Subject, witnesses: Witnesses) -> Iterator[Finding]:
+def findings(subject: CheckedBook, witnesses: Witnesses) -> Iterator[Finding]:
     @cache
-    def rule_cites(edition: Edition, name: str) -> bool:
+    def rule_cites(edition: CheckedVersion, name: str) -> bool:
         return always_cites(edition, edition.rules[name].tree)
 
-    def always_cites(edition: Edition, node: Node) -> bool:
+    def always_cites(edition: CheckedVersion, node: Node) -> bool:
         """Whether every path to a value passes a citation. The conditions of cases and notes don't pass theirs on."""
         parts = node.children
         if node.kind in ("cite", "refuse") or (node.kind == "rule" and rule_cites(edition, node.value)):

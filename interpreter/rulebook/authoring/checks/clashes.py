@@ -7,21 +7,21 @@ from collections.abc import Iterator
 from itertools import pairwise
 
 from rulebook.authoring.checks.findings import Finding
-from rulebook.authoring.checks.subject import Subject
+from rulebook.authoring.checks.subject import CheckedBook
 from rulebook.errors import Problem, RulebookError
-from rulebook.loading.books import book_of
-from rulebook.loading.products import products_in
-from rulebook.loading.symbol_shapes import Conventions
+from rulebook.loading.finding.books import book_of
+from rulebook.loading.merging.products import products_in
+from rulebook.loading.output.symbol_shapes import Conventions
 from rulebook.query.book import engine_of
-from rulebook.query.library import Library
+from rulebook.query.compiled.library import Library
 from rulebook.query.symbols.dialects import suffixes_of
 
 
-def findings(subject: Subject) -> Iterator[Finding]:
+def findings(subject: CheckedBook) -> Iterator[Finding]:
     return (Finding("clash", problem) for problem in (*_symbols(subject), *_dates(subject)))
 
 
-def _dates(subject: Subject) -> Iterator[Problem]:
+def _dates(subject: CheckedBook) -> Iterator[Problem]:
     for chapter in subject.build.chapters.values():
         for before, after in pairwise(chapter.versions):
             # A proposal, or another book's amendment, doesn't speak for the text that was confirmed.
@@ -34,7 +34,7 @@ def _dates(subject: Subject) -> Iterator[Problem]:
                 )
 
 
-def _symbols(subject: Subject) -> Iterator[Problem]:
+def _symbols(subject: CheckedBook) -> Iterator[Problem]:
     """The longest code that fits wins, so one code may swallow the symbols of another that it starts with."""
     library = engine_of(subject.book).library
     codes, tails = library.index["codes"], _tails(library.index["conventions"])
@@ -57,7 +57,7 @@ def _is_swallowed(library: Library, text: str, short: str) -> bool:
     return lost_month or list(read.candidates[0]) not in library.index["codes"][short]
 
 
-def _code_places(subject: Subject) -> dict[str, Problem]:
+def _code_places(subject: CheckedBook) -> dict[str, Problem]:
     places: dict[str, Problem] = {}
     for chapter in subject.build.chapters.values():
         prefix = "".join(chapter.number.rpartition(":")[:2])

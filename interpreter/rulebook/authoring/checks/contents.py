@@ -5,16 +5,16 @@ from collections.abc import Iterable, Iterator, Mapping
 from typing import NamedTuple
 
 from rulebook.authoring.checks.findings import Finding
-from rulebook.authoring.checks.subject import Subject
+from rulebook.authoring.checks.subject import CheckedBook
 from rulebook.errors import Problem, suggest
-from rulebook.loading.chapters import Chapter
-from rulebook.loading.entries import Entry
+from rulebook.loading.merging.chapters import MergedChapter
+from rulebook.loading.parsing.entries import Entry
 from rulebook.wording.paragraph_rules import with_parents
 
 _OWN_NUMBER = "<chapter>"
 
 
-def contents_of(chapter: Chapter, problems: list[Problem]) -> dict[str, Entry]:
+def contents_of(chapter: MergedChapter, problems: list[Problem]) -> dict[str, Entry]:
     """A chapter's numbered rules, with those that its templates list. The chapter has the last word."""
     listed = {}
     for written, entry in (pair for each in chapter.files for pair in each.root["contents"].items()):
@@ -33,7 +33,7 @@ class _Citation(NamedTuple):
     place: Problem
 
 
-def findings(subject: Subject) -> Iterator[Finding]:
+def findings(subject: CheckedBook) -> Iterator[Finding]:
     cited = {each for edition in subject.every_edition for rule in edition.named("cite") for each in with_parents(rule)}
     problems: list[Problem] = []
     contents = {number: contents_of(chapter, problems) for number, chapter in subject.build.chapters.items()}
@@ -57,20 +57,20 @@ def _head(rule: str) -> str:
     return with_parents(rule)[0]
 
 
-def _citations(subject: Subject, chapter: Chapter) -> Iterator[_Citation]:
+def _citations(subject: CheckedBook, chapter: MergedChapter) -> Iterator[_Citation]:
     editions = subject.by_chapter[chapter.number]
     for definition in (each for edition in editions for each in edition.checker.module.definitions.values()):
         for node in (each for each in definition.body.walk() if each.kind == "cite"):
             yield _Citation(chapter.cite(node.value), node.value, Problem(definition.file, node.line, node.column, ""))
 
 
-def _is_of(rule: str, chapter: Chapter, listed: Iterable[str] = ()) -> bool:
+def _is_of(rule: str, chapter: MergedChapter, listed: Iterable[str] = ()) -> bool:
     """Whether it is the chapter's number and two digits or three, or a paragraph of that number or of a listed rule."""
     own = rf"{re.escape(chapter.root['chapter'].text)}(?:[0-9]{{2,3}}(?![0-9A-Za-z])|\.)"
     return bool(re.match(own, rule, re.IGNORECASE)) or _head(rule) in {_head(each) for each in listed if "." in each}
 
 
-def _misnumbered(chapter: Chapter, citations: list[_Citation]) -> Problem | None:
+def _misnumbered(chapter: MergedChapter, citations: list[_Citation]) -> Problem | None:
     """A template's <chapter>02 is wrong for a chapter whose own numbers are of another length, listed or not."""
     spelt_out = [key for key, _ in chapter.root["contents"].items()]
     spelt_out += [each.written for each in citations if each.place.file == chapter.document.file]
@@ -89,7 +89,10 @@ def _misnumbered(chapter: Chapter, citations: list[_Citation]) -> Problem | None
 
 
 def _owner(
-    citation: _Citation, chapter: Chapter, chapters: Mapping[str, Chapter], contents: Mapping[str, Mapping[str, Entry]]
+    citation: _Citation,
+    chapter: MergedChapter,
+    chapters: Mapping[str, MergedChapter],
+    contents: Mapping[str, Mapping[str, Entry]],
 ) -> str:
     """The chapter whose contents should hold a citation. It is empty for the title or number of another text."""
     rule, listed = citation.number, contents[chapter.number]
@@ -120,7 +123,7 @@ def _fault(rule: str, number: str, listed: Mapping[str, Entry]) -> str:
     return ""
 
 
-def _placed(citation: _Citation, fault: str, chapter: Chapter) -> Problem:
+def _placed(citation: _Citation, fault: str, chapter: MergedChapter) -> Problem:
     """A number that a template makes up is the fault of the chapter that uses it."""
     if citation.written == citation.number or citation.place.file == chapter.document.file:
         return citation.place._replace(message=fault)

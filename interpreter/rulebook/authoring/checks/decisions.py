@@ -7,19 +7,19 @@ possible may still never happen, and takes a witness to show.
 from collections.abc import Callable, Hashable, Iterator, Sequence
 from functools import cache, cached_property, partial
 
-from rulebook.authoring.checks.subject import Edition, Subject
+from rulebook.authoring.checks.subject import CheckedBook, CheckedVersion
 from rulebook.errors import Problem
 from rulebook.language.checking.types import Type
 from rulebook.language.residuals.builder import Builder, OutOfFuelError
-from rulebook.language.residuals.formulas import FALSE, TRUE, Formula, Input, Outcome, Primitive
+from rulebook.language.residuals.formulas import FALSE, TRUE, Formula, InputFormulas, Outcome, Primitive
 from rulebook.language.residuals.solver import A_LITTLE_FUEL, Solver
-from rulebook.language.residuals.translation import Place, Translator
+from rulebook.language.residuals.translation import Environment, Translator
 from rulebook.language.runtime.literals import read_number
 from rulebook.language.syntax.tree import Node
-from rulebook.loading.program import IS_DELISTED
-from rulebook.loading.shapes import bounds_of
+from rulebook.loading.output.program import IS_DELISTED
+from rulebook.loading.output.shapes import bounds_of
 from rulebook.query.book import engine_of
-from rulebook.query.formulas import BOUND_SIGNS, RIGHT, RulesInForce, as_variable
+from rulebook.query.partial.formulas import BOUND_SIGNS, RIGHT, RulesInForce, as_variable
 
 _FUEL = 50_000
 
@@ -31,7 +31,7 @@ def _choices(declared: Type | None) -> Sequence[str]:
 class _Scope(Translator):
     """The translator for one version. A rule with cases or loops of its own stands for any value of its type."""
 
-    def __init__(self, builder: Builder, subject: Subject, edition: Edition, rebound: set[str]) -> None:
+    def __init__(self, builder: Builder, subject: CheckedBook, edition: CheckedVersion, rebound: set[str]) -> None:
         """`rebound` are the inputs that some rule sets by `with`, which may take them past their declared bounds."""
         library = engine_of(subject.book).library
         self._in_force = RulesInForce(library, max(edition.first_day, edition.last_day))
@@ -51,7 +51,7 @@ class _Scope(Translator):
         builder = self.builder
         return builder.all_of(*(builder.compare(sign, value, builder.constant(each)) for sign, each in limits.items()))
 
-    def _make_input(self, name: str) -> Input:
+    def _make_input(self, name: str) -> InputFormulas:
         spec = self._chapter.versions[self._edition.place].input(name)
         made = as_variable(self.builder, name, spec)
         if spec["kind"] in ("number", "integer") and name not in self._rebound and "exceptions" not in spec:
@@ -71,7 +71,7 @@ class _Scope(Translator):
             {part(".product", self._this): builder.constant(product), part(".right", self._this): right}
         )
 
-    def place_in(self, name: str) -> Place:
+    def place_in(self, name: str) -> Environment:
         """The rule's inputs and its local names may have any values."""
         edition, rule_set = self._edition, self._in_force.rule_set(self._chapter.number)
         assert rule_set
@@ -82,20 +82,20 @@ class _Scope(Translator):
                 names[local] = self.builder.input(f"{name}.{local}", declared.kind, _choices(declared)).value
             else:
                 names[local] = self.builder.unknown(f"{name}.{local}")
-        return Place(rule_set, self._this, {each: self._input(each) for each in self._inputs_of(name)}, names)
+        return Environment(rule_set, self._this, {each: self._input(each) for each in self._inputs_of(name)}, names)
 
     def _inputs_of(self, name: str) -> list[str]:
         """Another chapter's rules may read inputs of their own, which this version knows nothing of."""
         return [each for each in self._edition.rules[name].inputs if each in self._edition.checker.module.inputs]
 
-    def test(self, node: Node, place: Place) -> Formula:
+    def test(self, node: Node, place: Environment) -> Formula:
         try:
             with self.builder.limited(_FUEL):
                 return self.expression(node, place).value
         except (OutOfFuelError, RecursionError):
             return self.builder.unknown(f"the condition at {node.line}:{node.column}", "boolean")
 
-    def rule(self, place: Place, name: str, arguments: Sequence[Formula] = ()) -> Outcome:
+    def rule(self, place: Environment, name: str, arguments: Sequence[Formula] = ()) -> Outcome:
         chapter = place.rules.unit.chapter
         if chapter != self._chapter.number:
             # The other chapter may be amended while this version is in force.
@@ -105,7 +105,7 @@ class _Scope(Translator):
         if (key := (name, place.this, *arguments, *inputs.items())) not in self._outcomes:
             if self._is_written_out(name):
                 names = dict(zip(rule.parameters, arguments, strict=True))
-                value = self.expression(rule.tree, Place(place.rules, place.this, inputs, names)).value
+                value = self.expression(rule.tree, Environment(place.rules, place.this, inputs, names)).value
             else:
                 checked = self._edition.checker.results[name]
                 value = self._any_value(name, checked.type if checked else None, place, arguments, list(inputs))
@@ -124,7 +124,7 @@ class _Scope(Translator):
         return not any(node.kind in closed for node in self._edition.nodes[name])
 
     def _any_value(
-        self, name: str, declared: Type | None, place: Place, arguments: Sequence[Formula], inputs: Sequence[str]
+        self, name: str, declared: Type | None, place: Environment, arguments: Sequence[Formula], inputs: Sequence[str]
     ) -> Formula:
         builder, kind = self.builder, declared.kind if declared else ""
         # A value that may be missing has no kind. The call is never run, since its first argument is never known.
@@ -141,17 +141,17 @@ class _Scope(Translator):
         return value
 
 
-class Decision:
+class CaseList:
     """One list of cases, in one version. `outer` is the list around it, with the number of the case that it is in."""
 
     def __init__(
         self,
         solver: Solver,
         scope: Callable[[], _Scope],
-        edition: Edition,
+        edition: CheckedVersion,
         rule: str,
         node: Node,
-        outer: tuple["Decision", int] | None,
+        outer: tuple["CaseList", int] | None,
     ) -> None:
         self.solver = solver
         self.edition = edition
@@ -207,17 +207,17 @@ class Decision:
                 yield product, residual
 
 
-def decisions_in(subject: Subject, solver: Solver) -> Iterator[Decision]:
+def decisions_in(subject: CheckedBook, solver: Solver) -> Iterator[CaseList]:
     nodes = (node for edition in subject.every_edition for nodes in edition.nodes.values() for node in nodes)
     rebound = {name for node in nodes if node.kind == "rebind" for name in node.value}
     for edition in subject.editions:
         scope = cache(partial(_Scope, solver.builder, subject, edition, rebound))
         for name, rule in edition.rules.items():
             if any(node.kind == "cases" for node in edition.nodes[name]):
-                yield from _within(rule.tree, partial(Decision, solver, scope, edition, name), None)
+                yield from _within(rule.tree, partial(CaseList, solver, scope, edition, name), None)
 
 
-def _within(node: Node, make: Callable[..., Decision], outer: tuple[Decision, int] | None) -> Iterator[Decision]:
+def _within(node: Node, make: Callable[..., CaseList], outer: tuple[CaseList, int] | None) -> Iterator[CaseList]:
     if node.kind == "cases":
         yield (decision := make(node, outer))
         for number, case in enumerate(node.children):

@@ -3,13 +3,13 @@
 from collections.abc import Iterator
 
 from rulebook.authoring.checks.findings import Finding
-from rulebook.authoring.checks.subject import Subject
+from rulebook.authoring.checks.subject import CheckedBook
 from rulebook.errors import Problem
-from rulebook.loading.chapters import Chapter
-from rulebook.loading.documents import Document
+from rulebook.loading.merging.chapters import MergedChapter
+from rulebook.loading.parsing.documents import Document
 
 
-def findings(subject: Subject) -> Iterator[Finding]:
+def findings(subject: CheckedBook) -> Iterator[Finding]:
     for chapter in subject.build.chapters.values():
         for problem in (*_assumed_calendar(subject, chapter), *_other_exchanges(chapter)):
             yield Finding("exchange", problem)
@@ -20,7 +20,7 @@ def _calendar_of(template: Document) -> str:
     return template.root["written_for"].text or template.root["default_for"]["sessions"].text
 
 
-def _assumed_calendar(subject: Subject, chapter: Chapter) -> Iterator[Problem]:
+def _assumed_calendar(subject: CheckedBook, chapter: MergedChapter) -> Iterator[Problem]:
     if any("sessions" in each.root["instrument"] for each in chapter.files if "default_for" not in each.root):
         return
     zone = chapter.root["time_zone"]
@@ -37,14 +37,14 @@ def _assumed_calendar(subject: Subject, chapter: Chapter) -> Iterator[Problem]:
             return
 
 
-def _is_used(subject: Subject, chapter: Chapter, template: Document) -> bool:
+def _is_used(subject: CheckedBook, chapter: MergedChapter, template: Document) -> bool:
     """A chapter may use a template for a helper alone, and never come to its calendar."""
     return "sessions" in template.root["instrument"] or any(
         edition.chapter is chapter and edition.rules[name].file == template.file for edition, name in subject.askers
     )
 
 
-def _other_exchanges(chapter: Chapter) -> Iterator[Problem]:
+def _other_exchanges(chapter: MergedChapter) -> Iterator[Problem]:
     sessions = chapter.instrument.get("sessions")
     if sessions is None:
         return

@@ -8,17 +8,17 @@ for arithmetic.
 from collections.abc import Iterator
 
 from rulebook.authoring.checks.findings import Finding
-from rulebook.authoring.checks.subject import Edition, Subject
+from rulebook.authoring.checks.subject import CheckedBook, CheckedVersion
 from rulebook.errors import Problem
 from rulebook.language.syntax.tree import Node
-from rulebook.loading.program import answer_rule
+from rulebook.loading.output.program import answer_rule
 from rulebook.wording.paragraph_rules import names_in_placeholders
 
 _FIGURES = ("integer", "number", "time", "date", "month")
 _HOLDERS = ("case", "record", "note")
 
 
-def findings(subject: Subject) -> Iterator[Finding]:
+def findings(subject: CheckedBook) -> Iterator[Finding]:
     stated = _places_stated(subject)
     for edition in subject.editions:
         for name, (entry, _, owner) in edition.version.rules.items():
@@ -32,7 +32,7 @@ def findings(subject: Subject) -> Iterator[Finding]:
         yield from map(_uncited, _outside_citations(edition))
 
 
-def _places_stated(subject: Subject) -> set[tuple[str, int, int]]:
+def _places_stated(subject: CheckedBook) -> set[tuple[str, int, int]]:
     """A figure that some chapter's statement shows needs no citation of its own, since that says where it stands."""
     places = set()
     for edition in subject.every_edition:
@@ -57,7 +57,7 @@ def _is_figure(node: Node) -> bool:
     return node.kind in ("operation", "list") and bool(node.children) and all(map(_is_figure, node.children))
 
 
-def _outside_citations(edition: Edition) -> Iterator[Problem]:
+def _outside_citations(edition: CheckedVersion) -> Iterator[Problem]:
     """The figures that an answer can get to without passing a citation."""
     names = list(map(answer_rule, edition.version.answers))
     for name in names:

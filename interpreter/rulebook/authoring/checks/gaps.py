@@ -4,21 +4,21 @@ from collections.abc import Iterator
 from fractions import Fraction
 from itertools import chain
 
-from rulebook.authoring.checks.decisions import Decision
+from rulebook.authoring.checks.decisions import CaseList
 from rulebook.authoring.checks.findings import Finding
 from rulebook.authoring.checks.witnesses import Witnesses
 from rulebook.language.residuals.builder import OutOfFuelError
 from rulebook.language.residuals.formulas import Formula, Op
 from rulebook.language.residuals.linear import Bound
 from rulebook.language.residuals.rewrites import is_call
-from rulebook.language.residuals.solver import Range, Solver
+from rulebook.language.residuals.solver import Domain, Solver
 
 _CONNECTIVES = (Op.NOT, Op.AND, Op.OR, Op.CHOOSE)
 _FUEL = 20_000
 _JUST_BESIDE = Fraction(1, 10**12)
 
 
-def findings(decisions: list[Decision], witnesses: Witnesses) -> Iterator[Finding]:
+def findings(decisions: list[CaseList], witnesses: Witnesses) -> Iterator[Finding]:
     reported = set()
     for decision in decisions:
         node = decision.node
@@ -44,7 +44,7 @@ def findings(decisions: list[Decision], witnesses: Witnesses) -> Iterator[Findin
             yield Finding("gap", decision.problem(node, message))
 
 
-def _open_boundary(decision: Decision) -> int | None:
+def _open_boundary(decision: CaseList) -> int | None:
     """A case whose threshold no case takes, though both sides of it are taken.
 
     A calculated value can seldom be steered onto a threshold, so this needs no question to show it.
@@ -79,7 +79,7 @@ def _holds_only_at(solver: Solver, condition: Formula, threshold: Bound) -> bool
     """Whether the condition may hold at a threshold, and is proved not to just beside it."""
     try:
         with solver.builder.limited(_FUEL):
-            ranges = [case.get(threshold.terms, Range()) for case in solver.cases(condition)]
+            ranges = [case.get(threshold.terms, Domain()) for case in solver.cases(condition)]
     except (OutOfFuelError, RecursionError):
         return False
     step = 1 if threshold.is_whole else _JUST_BESIDE

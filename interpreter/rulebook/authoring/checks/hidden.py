@@ -3,12 +3,12 @@
 from collections.abc import Iterator
 
 from rulebook.authoring.checks.findings import HIDDEN, Finding
-from rulebook.authoring.checks.subject import Subject
-from rulebook.loading.books import book_of
-from rulebook.loading.symbols import shadowed_codes
+from rulebook.authoring.checks.subject import CheckedBook
+from rulebook.loading.finding.books import book_of
+from rulebook.loading.linking.symbols import shadowed_codes
 
 
-def findings(subject: Subject) -> Iterator[Finding]:
+def findings(subject: CheckedBook) -> Iterator[Finding]:
     build = subject.build
     if not any(book_of(each.file) for each in build.documents):
         return

@@ -2,12 +2,12 @@
 
 from collections.abc import Iterator
 
-from rulebook.authoring.checks.decisions import Decision
+from rulebook.authoring.checks.decisions import CaseList
 from rulebook.authoring.checks.findings import Finding
 from rulebook.authoring.checks.witnesses import Witnesses
 
 
-def findings(decisions: list[Decision], witnesses: Witnesses) -> Iterator[Finding]:
+def findings(decisions: list[CaseList], witnesses: Witnesses) -> Iterator[Finding]:
     reported = set()
     for decision in (each for each in decisions if each.node.value == "one"):
         for number, case in enumerate(decision.node.children):
@@ -16,7 +16,7 @@ def findings(decisions: list[Decision], witnesses: Witnesses) -> Iterator[Findin
                 yield finding
 
 
-def _overlap(decision: Decision, later: int, witnesses: Witnesses) -> Finding | None:
+def _overlap(decision: CaseList, later: int, witnesses: Witnesses) -> Finding | None:
     cases = decision.node.children
     for earlier in range(0 if decision.is_fallback(later) else later):
         if not decision.is_fallback(earlier) and (shown := witnesses.find(decision, fit=[earlier, later])):

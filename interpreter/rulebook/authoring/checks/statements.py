@@ -4,21 +4,21 @@ from collections.abc import Iterator, Sequence
 
 from rulebook.authoring.checks.findings import Finding
 from rulebook.authoring.checks.rule_figures import inline_figures, is_named_figure
-from rulebook.authoring.checks.subject import Subject
+from rulebook.authoring.checks.subject import CheckedBook
 from rulebook.authoring.checks.typed_figures import typed_figures
 from rulebook.errors import Problem, quote
 from rulebook.language.syntax.tree import Node
-from rulebook.loading.books import book_of
-from rulebook.loading.build import Build
-from rulebook.loading.decoding import decode
-from rulebook.loading.paragraphs import worded_entries
-from rulebook.loading.sources import Sources
+from rulebook.loading.finding.books import book_of
+from rulebook.loading.finding.sources import Sources
+from rulebook.loading.linking.build import Build
+from rulebook.loading.parsing.decoding import decode
+from rulebook.loading.parsing.paragraphs import worded_entries
 from rulebook.query.book import engine_of
 from rulebook.wording.figures import in_series
-from rulebook.wording.paragraph_rules import ParagraphRules, Part, paragraph_rules
+from rulebook.wording.paragraph_rules import LogicNode, ParagraphRules, paragraph_rules
 
 
-def findings(subject: Subject) -> Iterator[Finding]:
+def findings(subject: CheckedBook) -> Iterator[Finding]:
     if not _has_own_statements(subject.build):
         return
     engine = engine_of(subject.book)
@@ -93,7 +93,7 @@ def _lacking(version: ParagraphRules) -> Iterator[Problem]:
             yield Problem(rule.file, figure.line, figure.column, message)
 
 
-def _inline(version: ParagraphRules, name: str) -> list[Part]:
+def _inline(version: ParagraphRules, name: str) -> list[LogicNode]:
     """Return the figures within a rule, but for those that may come from another text which is cited beside them."""
     rule = version.rules[name]
     notations = filter(None, map(version.loaded.notation_of, rule.inputs))

@@ -7,19 +7,19 @@ from functools import cached_property
 
 from rulebook.language.checking.checker import Checker
 from rulebook.language.checking.module import CheckedRule
-from rulebook.loading.build import Build
-from rulebook.loading.chapters import Chapter
-from rulebook.loading.program import LAST_TRADING_DAY, answer_rule
-from rulebook.loading.sources import Sources
+from rulebook.loading.finding.sources import Sources
+from rulebook.loading.linking.build import Build
+from rulebook.loading.merging.chapters import MergedChapter
+from rulebook.loading.output.program import LAST_TRADING_DAY, answer_rule
 from rulebook.probing.examples import Asked, examples_in
 from rulebook.query.book import Book
 from rulebook.query.engine import Engine
 
 
-class Edition:
+class CheckedVersion:
     """One version of one chapter, with its checked rules and the days on which it is in force."""
 
-    def __init__(self, chapter: Chapter, place: int, checker: Checker) -> None:
+    def __init__(self, chapter: MergedChapter, place: int, checker: Checker) -> None:
         self.chapter = chapter
         self.place = place
         self.checker = checker
@@ -35,17 +35,17 @@ class Edition:
         return {node.value for nodes in self.nodes.values() for node in nodes if node.kind == kind}
 
 
-Rule = tuple[Edition, str]
+Rule = tuple[CheckedVersion, str]
 
 
-class Subject:
+class CheckedBook:
     def __init__(self, build: Build, sources: Sources, focus: Collection[str] | None = None) -> None:
         """With a `focus`, only those chapters and the ones that read them are searched."""
         self.build = build
         self.program = build.program()
         self.book = Book(Engine(self.program, sources, opens_paths=False))
         self.by_chapter = {
-            number: [Edition(chapter, place, checker) for place, checker in enumerate(build.checkers(number))]
+            number: [CheckedVersion(chapter, place, checker) for place, checker in enumerate(build.checkers(number))]
             for number, chapter in build.chapters.items()
         }
         self.every_edition = [edition for editions in self.by_chapter.values() for edition in editions]
@@ -66,7 +66,7 @@ class Subject:
             numbers += sorted(self._named_chapters[number].difference(numbers))
         return numbers
 
-    def foreign(self, edition: Edition, name: str) -> Iterator[Rule]:
+    def foreign(self, edition: CheckedVersion, name: str) -> Iterator[Rule]:
         """The rules that reading `name` of another chapter's contract may mean."""
         numbers = self._read_by(edition.chapter.number)
         for other in (other for number in numbers[1:] for other in self.by_chapter[number]):
@@ -104,9 +104,9 @@ class Subject:
         return readers
 
     @cached_property
-    def askers(self) -> dict[Rule, list[tuple[Edition, str]]]:
+    def askers(self) -> dict[Rule, list[tuple[CheckedVersion, str]]]:
         """For each rule that is used, the questions that may read it, and the version that answers each."""
-        askers: dict[Rule, list[tuple[Edition, str]]] = {}
+        askers: dict[Rule, list[tuple[CheckedVersion, str]]] = {}
         for edition in self.editions:
             for question in edition.version.answers:
                 names = [answer_rule(question), *edition.chapter.roots(edition.version)]

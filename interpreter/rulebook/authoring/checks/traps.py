@@ -3,7 +3,7 @@
 from collections.abc import Sequence
 from functools import cache
 
-from rulebook.authoring.checks.decisions import Decision
+from rulebook.authoring.checks.decisions import CaseList
 from rulebook.language.residuals.formulas import FALSE, Formula, Op
 from rulebook.language.residuals.solver import Solver
 from rulebook.language.syntax.tree import Node
@@ -14,7 +14,7 @@ SPRUNG = "sprung"
 _FUEL = 4_000
 
 
-def with_trap(book: Book, decision: Decision, fit: Sequence[int], miss: Sequence[int]) -> Book:
+def with_trap(book: Book, decision: CaseList, fit: Sequence[int], miss: Sequence[int]) -> Book:
     node, edition = decision.node, decision.edition
     tests = [case.children[0] for case in node.children]
     misses = [node.becomes("operation", "invert", [tests[number]]) for number in miss]

@@ -2,14 +2,14 @@
 
 from collections.abc import Iterator
 
-from rulebook.authoring.checks.decisions import Decision
+from rulebook.authoring.checks.decisions import CaseList
 from rulebook.authoring.checks.findings import Finding
 from rulebook.authoring.checks.witnesses import Witnesses
-from rulebook.loading.books import book_of
+from rulebook.loading.finding.books import book_of
 
 
-def findings(decisions: list[Decision], witnesses: Witnesses) -> Iterator[Finding]:
-    uses: dict[tuple[str, int, int, str], list[tuple[Decision, int]]] = {}
+def findings(decisions: list[CaseList], witnesses: Witnesses) -> Iterator[Finding]:
+    uses: dict[tuple[str, int, int, str], list[tuple[CaseList, int]]] = {}
     for decision in decisions:
         for number, case in enumerate(decision.node.children):
             uses.setdefault((*decision.place(case), case.value), []).append((decision, number))
@@ -22,7 +22,7 @@ def findings(decisions: list[Decision], witnesses: Witnesses) -> Iterator[Findin
             yield next(filter(None, (_shadowed(*use, witnesses) for use in met)), None) or _impossible(*met[0])
 
 
-def _shadowed(decision: Decision, number: int, witnesses: Witnesses) -> Finding | None:
+def _shadowed(decision: CaseList, number: int, witnesses: Witnesses) -> Finding | None:
     """The finding for a case that fits some inputs, all of which an earlier case takes."""
     cases, what = decision.node.children, "guard" if decision.node.value == "guards" else "case"
     for earlier in range(number):
@@ -38,7 +38,7 @@ def _shadowed(decision: Decision, number: int, witnesses: Witnesses) -> Finding 
     return None
 
 
-def _impossible(decision: Decision, number: int) -> Finding:
+def _impossible(decision: CaseList, number: int) -> Finding:
     case = decision.node.children[number]
     message = f"This part of '{decision.rule}' is never reached: no product, date or input gives '{case.value}' here."
     return Finding("unreachable", decision.problem(case, f"{message} Correct it or remove it."))

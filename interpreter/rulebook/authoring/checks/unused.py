@@ -3,18 +3,18 @@
 from collections.abc import Iterator
 
 from rulebook.authoring.checks.findings import Finding
-from rulebook.authoring.checks.subject import Subject
-from rulebook.loading.books import book_of
-from rulebook.loading.entries import Entry
-from rulebook.loading.program import answer_rule
+from rulebook.authoring.checks.subject import CheckedBook
+from rulebook.loading.finding.books import book_of
+from rulebook.loading.output.program import answer_rule
+from rulebook.loading.parsing.entries import Entry
 from rulebook.wording.paragraph_rules import names_in_placeholders
 
 
-def findings(subject: Subject) -> Iterator[Finding]:
+def findings(subject: CheckedBook) -> Iterator[Finding]:
     return (each for each in _all_unused(subject) if not book_of(each.problem.file))
 
 
-def _all_unused(subject: Subject) -> Iterator[Finding]:
+def _all_unused(subject: CheckedBook) -> Iterator[Finding]:
     layers = {each.file: each for chapter in subject.build.chapters.values() for each in chapter.files}
     for name, template in subject.build.templates.items():
         if template.file not in layers and "default_for" not in template.root:
@@ -45,7 +45,7 @@ def _unused(entry: Entry, fault: str) -> Finding:
     return Finding("unused", entry.key_problem(f"{fault} Use it or remove it."))
 
 
-def _places_used(subject: Subject) -> set[tuple[str, int, int]]:
+def _places_used(subject: CheckedBook) -> set[tuple[str, int, int]]:
     starts, used = [], set()
     for edition in subject.every_edition:
         names = [*map(answer_rule, edition.version.answers), *edition.chapter.roots(edition.version)]
@@ -60,7 +60,7 @@ def _places_used(subject: Subject) -> set[tuple[str, int, int]]:
     return used | {(each.file, each.line, each.column) for each in definitions}
 
 
-def _places_with_defaults(subject: Subject) -> set[tuple[str, int, int]]:
+def _places_with_defaults(subject: CheckedBook) -> set[tuple[str, int, int]]:
     """A rule that one exchange's defaults override is there for the chapters of other exchanges."""
     places = set()
     for template in subject.build.templates.values():
@@ -70,7 +70,7 @@ def _places_with_defaults(subject: Subject) -> set[tuple[str, int, int]]:
     return places
 
 
-def _unused_inputs(subject: Subject) -> Iterator[Finding]:
+def _unused_inputs(subject: CheckedBook) -> Iterator[Finding]:
     """An input that only waits for a chapter to read it is no fault, as long as a question takes it."""
     used = {name for question in subject.build.questions.questions.values() for name in question["inputs"]}
     read = {name for edition in subject.every_edition for rule in edition.rules.values() for name in rule.inputs}

@@ -7,8 +7,8 @@ from functools import cache, partial
 from itertools import chain
 from typing import Any, NamedTuple
 
-from rulebook.authoring.checks.decisions import Decision
-from rulebook.authoring.checks.subject import Edition, Subject
+from rulebook.authoring.checks.decisions import CaseList
+from rulebook.authoring.checks.subject import CheckedBook, CheckedVersion
 from rulebook.authoring.checks.traps import SPRUNG, springs, with_trap
 from rulebook.errors import RulebookError
 from rulebook.language.residuals.builder import OutOfFuelError
@@ -16,16 +16,16 @@ from rulebook.language.residuals.days import Window
 from rulebook.language.residuals.formulas import FALSE, TRUE, UNKNOWN, Formula, Op
 from rulebook.language.residuals.solver import Solver
 from rulebook.language.runtime.values import Contract, Month, show
-from rulebook.loading.program import answer_rule
-from rulebook.loading.shapes import Spec
+from rulebook.loading.output.program import answer_rule
+from rulebook.loading.output.shapes import Spec
 from rulebook.probing.examples import Asked, examples_for
 from rulebook.probing.inputs import BRIEF, USUAL, InputSearch
 from rulebook.probing.listing import Lister, month_of
 from rulebook.probing.probe import Probe, Reply
 from rulebook.probing.samples import Samples, Situation, is_event, shifted
-from rulebook.probing.witnesses import Patience, Setting, WitnessSearch
+from rulebook.probing.witnesses import Patience, SearchContext, WitnessSearch
 from rulebook.query.book import Book, engine_of
-from rulebook.query.formulas import AnswerFormulas, ChapterFormulas, RulesInForce
+from rulebook.query.partial.formulas import AnswerFormulas, ChapterFormulas, RulesInForce
 
 _FUEL = 1_000_000
 _FAILED_SEARCHES = 4
@@ -40,7 +40,7 @@ _SCALARS = ("boolean", "integer", "number", "text", "date", "month", "time", "we
 _REMOVALS = 200
 
 # The first and the last of some days.
-Span = tuple[date, date]
+DateRange = tuple[date, date]
 
 
 class Shown(NamedTuple):
@@ -62,7 +62,7 @@ class Sought(NamedTuple):
 
 
 class Witnesses:
-    def __init__(self, subject: Subject, solver: Solver) -> None:
+    def __init__(self, subject: CheckedBook, solver: Solver) -> None:
         self._subject = subject
         self._solver = solver
         self.builder = solver.builder
@@ -70,7 +70,7 @@ class Witnesses:
         self._window = cache(lambda dates: Window(self.builder, dates))
         self._trading_on = cache(self._near_series)
 
-    def find(self, decision: Decision, fit: Sequence[int] = (), miss: Sequence[int] = ()) -> Shown | None:
+    def find(self, decision: CaseList, fit: Sequence[int] = (), miss: Sequence[int] = ()) -> Shown | None:
         """What shows that some cases can fit while others miss."""
         if not (residuals := dict(decision.possible(decision.when(fit, miss)))):
             return None
@@ -93,7 +93,7 @@ class Witnesses:
         words = f"{found.contract} on {found.as_of}"
         return Shown(f"{words} with {inputs}" if inputs else words, found)
 
-    def first(self, sought: Sought, questions: Sequence[tuple[Edition, str]], days: Span) -> Asked | None:
+    def first(self, sought: Sought, questions: Sequence[tuple[CheckedVersion, str]], days: DateRange) -> Asked | None:
         """One of some versions' questions, on one of the days, that the book confirms as it is typed."""
         # The fewer inputs a question reads, the sooner it is searched, and the plainer its witness.
         questions = sorted(questions, key=lambda each: len(each[0].rules[answer_rule(each[1])].inputs))
@@ -104,7 +104,7 @@ class Witnesses:
         probe = next(chain(examples, searched), None)
         return None if probe is None else _simplest(probe, shows).typed()
 
-    def _examples(self, edition: Edition, question: str, days: Span) -> Iterator[Probe]:
+    def _examples(self, edition: CheckedVersion, question: str, days: DateRange) -> Iterator[Probe]:
         """Examples are everyday cases, with realistic tables. One of another version is moved to the first day."""
         first, last = days
         for example in self._subject.examples.get((edition.chapter.number, question), ()) if first <= last else ():
@@ -112,7 +112,7 @@ class Witnesses:
                 day = date.fromisoformat(example.as_of[:10])
                 yield Probe(question, example.contract, day if first <= day <= last else first, example.inputs)
 
-    def _searched(self, sought: Sought, edition: Edition, question: str, days: Span) -> Iterator[Probe]:
+    def _searched(self, sought: Sought, edition: CheckedVersion, question: str, days: DateRange) -> Iterator[Probe]:
         if not (dates := _dates_searched(*days, sought.named)):
             return
         number, builder = edition.chapter.number, self.builder
@@ -144,7 +144,9 @@ class Witnesses:
             return probe if sought.shows(probe.ask(sought.book)) and _shows_as_typed(sought, probe) else None
 
         window, trading_on = self._window(dates), partial(self._trading_on, formulas.chapter)
-        setting = Setting(self._solver, window, formulas.rules.world.printer, trading_on, Patience(_FAILED_SEARCHES))
+        setting = SearchContext(
+            self._solver, window, formulas.rules.world.printer, trading_on, Patience(_FAILED_SEARCHES)
+        )
         inputs = self._input_search(formulas.chapter, formulas.specs_with_strike(question), question)
         listed = cache(lambda: list(contracts))
         for condition, has_events in self._conditions(sought, formulas, question, this):
@@ -199,7 +201,7 @@ class Witnesses:
         examples = examples_for(self._subject.examples, number, question)
         return InputSearch(self._solver, Samples(self._library, self._library.chapter(number), specs, examples), {})
 
-    def described(self, decision: Decision, fit: Sequence[int], miss: Sequence[int]) -> str:
+    def described(self, decision: CaseList, fit: Sequence[int], miss: Sequence[int]) -> str:
         """Values for a rule's own names, if they alone make some cases fit while others miss. Otherwise it is empty."""
         builder, edition = self.builder, decision.edition
         for product, residual in decision.possible(decision.when(fit, miss)):

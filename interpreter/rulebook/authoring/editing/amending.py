@@ -13,24 +13,24 @@ from rulebook.authoring.editing.drafting import Changes, Draft, entry_at, route_
 from rulebook.authoring.editing.new_book import schema_line
 from rulebook.authoring.editing.offered import Statements
 from rulebook.authoring.editing.saving import create, refuse_unwritable, save
-from rulebook.authoring.editing.scope import Heading, Scope
+from rulebook.authoring.editing.scope import AmendmentHeading, AmendmentTarget
 from rulebook.authoring.editing.selection import Selector, Target
 from rulebook.authoring.editing.spans import Aliased, comments_in
 from rulebook.errors import Problem, RulebookError, quote
 from rulebook.language.runtime.literals import read_date
 from rulebook.language.syntax.tree import meaning
-from rulebook.loading import decoding
-from rulebook.loading.books import book_of, with_proposed
-from rulebook.loading.build import Build
-from rulebook.loading.chapters import Chapter
-from rulebook.loading.entries import Entry
+from rulebook.loading.finding.books import book_of, with_proposed
+from rulebook.loading.finding.locating import read_book
+from rulebook.loading.finding.sources import Sources
+from rulebook.loading.linking.build import Build
 from rulebook.loading.loader import presented, sound_build
-from rulebook.loading.locating import read_book
-from rulebook.loading.paragraphs import as_written
-from rulebook.loading.sources import Sources
+from rulebook.loading.merging.chapters import MergedChapter
+from rulebook.loading.parsing import decoding
+from rulebook.loading.parsing.entries import Entry
+from rulebook.loading.parsing.paragraphs import as_written
 from rulebook.probing.examples import examples_in, failures
 from rulebook.query.book import without_paths
-from rulebook.query.library import Library
+from rulebook.query.compiled.library import Library
 from rulebook.query.opening import open_sources
 
 
@@ -52,7 +52,7 @@ class Request(NamedTuple):
     chapters: Sequence[str] = ()
 
 
-class Change(NamedTuple):
+class DraftedChange(NamedTuple):
     name: str
     line: int
     # What became of it, in words.
@@ -60,12 +60,12 @@ class Change(NamedTuple):
     is_finished: bool
 
 
-class Amendment(NamedTuple):
+class DraftedAmendment(NamedTuple):
     title: str
-    heading: Heading
+    heading: AmendmentHeading
     path: str
     is_new: bool
-    changes: list[Change]
+    changes: list[DraftedChange]
     remarks: list[str]
     # Examples that passed before and fail now.
     broken: list[Problem]
@@ -73,15 +73,15 @@ class Amendment(NamedTuple):
     diff: str
 
 
-def amend(folder: str, request: Request, dry_run: bool = False) -> Amendment:
+def amend(folder: str, request: Request, dry_run: bool = False) -> DraftedAmendment:
     """What belongs to a book that the folder extends is amended from a file of the folder's own."""
     if not dry_run:
         refuse_unwritable(folder)
     heading, sources = _heading(request), read_book(folder)
-    scope = Scope(sound_build(sources, folder), request.subject.strip(), heading)
+    scope = AmendmentTarget(sound_build(sources, folder), request.subject.strip(), heading)
     in_force = scope.build
     if heading.is_proposed and scope.home and scope.existing(scope.home.root):
-        scope = Scope(sound_build(with_proposed(sources), folder), request.subject.strip(), heading)
+        scope = AmendmentTarget(sound_build(with_proposed(sources), folder), request.subject.strip(), heading)
     selector, remarks = Selector(scope), list[str]()
     statements = Statements(scope, selector, Library(scope.build.program()))
     changes = _changes(selector, statements, request, remarks)
@@ -109,19 +109,21 @@ def amend(folder: str, request: Request, dry_run: bool = False) -> Amendment:
     entry = list(root["amendments"])[draft.position]
     described = [_described_statement(*each, draft, entry) for each in statements.entries.items()]
     described += [_described(target, value, draft, selector, entry) for target, value in changes.items()]
-    described += [Change(code, entry["delist"].key_place[0], "delisted", True) for code in delisted]
+    described += [DraftedChange(code, entry["delist"].key_place[0], "delisted", True) for code in delisted]
     diff = _diff(path, sources.get(file, b""), amended[file])
-    return Amendment(scope.title, heading, path, draft.is_new, described, list(dict.fromkeys(remarks)), broken, diff)
+    return DraftedAmendment(
+        scope.title, heading, path, draft.is_new, described, list(dict.fromkeys(remarks)), broken, diff
+    )
 
 
-def _heading(request: Request) -> Heading:
+def _heading(request: Request) -> AmendmentHeading:
     effective = _day(request.effective, "--effective")
     began_after = None if request.began_after is None else _day(request.began_after, "--began-after")
     if began_after and began_after >= effective:
         raise RulebookError("bad_input", "--began-after must be before --effective, the day by which it had begun.")
     summary = "" if request.summary is None else _text(request.summary, "--summary")
     source, chapters = _text(request.source, "--source"), [each.strip() for each in request.chapters]
-    return Heading(effective, source, summary, began_after, request.proposed, request.gives_way, chapters)
+    return AmendmentHeading(effective, source, summary, began_after, request.proposed, request.gives_way, chapters)
 
 
 def _day(text: str, flag: str) -> date:
@@ -210,7 +212,7 @@ def _evened(value: Any) -> Any:
     return [_evened(each) for each in value] if isinstance(value, list) else " ".join((value or "").split())
 
 
-def _earlier(build: Build, scope: Scope) -> list[object]:
+def _earlier(build: Build, scope: AmendmentTarget) -> list[object]:
     """The versions that the amendment must leave as they were."""
     return [
         (
@@ -224,11 +226,11 @@ def _earlier(build: Build, scope: Scope) -> list[object]:
     ]
 
 
-def _chapters_in(build: Build, scope: Scope) -> list[Chapter]:
+def _chapters_in(build: Build, scope: AmendmentTarget) -> list[MergedChapter]:
     return [build.chapters[each.number] for each in scope.chapters]
 
 
-def _reach(scope: Scope, selector: Selector, changes: Changes) -> Iterator[str]:
+def _reach(scope: AmendmentTarget, selector: Selector, changes: Changes) -> Iterator[str]:
     if scope.is_template:
         yield f"It is for these chapters: {', '.join(each.number for each in scope.chapters)}."
     for target in changes:
@@ -236,7 +238,7 @@ def _reach(scope: Scope, selector: Selector, changes: Changes) -> Iterator[str]:
             yield f"These have their own {target}, which it leaves alone: {', '.join(own)}."
 
 
-def _overrides(after: Build, scope: Scope, changes: Changes) -> Iterator[str]:
+def _overrides(after: Build, scope: AmendmentTarget, changes: Changes) -> Iterator[str]:
     versions = (version for chapter in _chapters_in(after, scope) for version in chapter.versions)
     files = {each.file for each in scope.documents} | {scope.file}
     for later in (each for version in versions for each in version.amendments):
@@ -254,7 +256,7 @@ def _overrides(after: Build, scope: Scope, changes: Changes) -> Iterator[str]:
                 yield f"{named} still overrides {target} from that date.{advice}"
 
 
-def _on_statements(after: Build, scope: Scope, statements: Statements) -> Iterator[str]:
+def _on_statements(after: Build, scope: AmendmentTarget, statements: Statements) -> Iterator[str]:
     if statements.entries:
         yield "Make each statement say what its rules now do, and remove any whose logic you leave as it is."
     if elsewhere := ", ".join(statements.worded_elsewhere):
@@ -276,7 +278,7 @@ def _broken_examples(sources: Sources, before: Build, amended: Sources, after: B
     return broken
 
 
-def _described(target: Target, value: str | None, draft: Draft, selector: Selector, amendment: Entry) -> Change:
+def _described(target: Target, value: str | None, draft: Draft, selector: Selector, amendment: Entry) -> DraftedChange:
     entry = entry_at(amendment, route_within(amendment, target))
     if value is not None:
         outcome = f"set to {value}"
@@ -284,13 +286,13 @@ def _described(target: Target, value: str | None, draft: Draft, selector: Select
         outcome = "was there already"
     else:
         outcome = _copied(selector.written[target].entry, entry)
-    return Change(str(target), entry.key_place[0], outcome, value is not None)
+    return DraftedChange(str(target), entry.key_place[0], outcome, value is not None)
 
 
-def _described_statement(number: str, original: Entry, draft: Draft, amendment: Entry) -> Change:
+def _described_statement(number: str, original: Entry, draft: Draft, amendment: Entry) -> DraftedChange:
     entry = amendment["paragraphs"][number]
     outcome = "was there already" if draft.holds_statement(number) else _copied(original, entry)
-    return Change(f"the statement of {number}", entry.key_place[0], outcome, False)
+    return DraftedChange(f"the statement of {number}", entry.key_place[0], outcome, False)
 
 
 def _copied(original: Entry, copy: Entry) -> str:

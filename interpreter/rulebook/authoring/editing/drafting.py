@@ -5,16 +5,16 @@ from collections.abc import Iterator, Mapping, Sequence
 from typing import Any
 
 from rulebook.authoring.editing import rendering
-from rulebook.authoring.editing.editor import Editor, Pair
+from rulebook.authoring.editing.editor import Editor, KeyAndValue
 from rulebook.authoring.editing.originals import Originals
-from rulebook.authoring.editing.scope import Scope
+from rulebook.authoring.editing.scope import AmendmentTarget
 from rulebook.authoring.editing.selection import Selector, Target
-from rulebook.authoring.editing.spans import Route
-from rulebook.loading.books import book_of
-from rulebook.loading.entries import Entry
-from rulebook.loading.paragraphs import WORDED, as_written
-from rulebook.loading.reader import read_with_tab_width
-from rulebook.loading.sources import Sources
+from rulebook.authoring.editing.spans import YamlPath
+from rulebook.loading.finding.books import book_of
+from rulebook.loading.finding.sources import Sources
+from rulebook.loading.parsing.entries import Entry
+from rulebook.loading.parsing.paragraphs import WORDED, as_written
+from rulebook.loading.parsing.reader import read_with_tab_width
 
 _SECTIONS = ("products", "rules", "answers")
 _KEPT_BY_A_NEW_VALUE = ("called", "summary", "takes", "note", "rests_on", "require", "override")
@@ -37,7 +37,7 @@ def entry_at(entry: Entry, route: Sequence[str]) -> Entry:
 
 
 class Draft:
-    def __init__(self, sources: Sources, scope: Scope, selector: Selector) -> None:
+    def __init__(self, sources: Sources, scope: AmendmentTarget, selector: Selector) -> None:
         """`sources` has the scope's file, if only its first lines."""
         self._originals = Originals(sources, scope)
         self._scope = scope
@@ -53,7 +53,7 @@ class Draft:
             self.position = max(earlier, default=0)
         else:
             self.position = [each.raw is self._held.raw for each in listed].index(True)
-        self._route: Route = ("amendments", self.position)
+        self._route: YamlPath = ("amendments", self.position)
         # What was decided on the analyst's behalf.
         self.remarks: list[str] = []
 
@@ -70,7 +70,7 @@ class Draft:
         added["rules"] = [*words, *added["rules"]]
         if self._held is None:
             pairs = [*self._heading_pairs(), *self._cautions(), *[_list("delist", delisted)] * bool(delisted)]
-            pairs += [Pair.holding(section, each) for section, each in added.items() if each]
+            pairs += [KeyAndValue.holding(section, each) for section, each in added.items() if each]
             self.editor.insert("amendments", self.position, pairs, before="examples")
             return
         self._add_to_heading(self._held, delisted)
@@ -81,9 +81,9 @@ class Draft:
             if pairs and section in self._held:
                 self.editor.add((*self._route, section), pairs)
             elif pairs:
-                self.editor.add(self._route, [Pair.holding(section, pairs)])
+                self.editor.add(self._route, [KeyAndValue.holding(section, pairs)])
 
-    def _heading_pairs(self) -> list[Pair]:
+    def _heading_pairs(self) -> list[KeyAndValue]:
         heading = self._heading
         texts = {
             "effective": str(heading.effective),
@@ -93,10 +93,10 @@ class Draft:
             "proposed": "true" * heading.is_proposed,
             "gives_way": "true" * heading.gives_way,
         }
-        pairs = [Pair.of(key, text) for key, text in texts.items() if text]
+        pairs = [KeyAndValue.of(key, text) for key, text in texts.items() if text]
         return pairs + [_list("chapters", heading.chapters)] * bool(heading.chapters)
 
-    def _cautions(self) -> Iterator[Pair]:
+    def _cautions(self) -> Iterator[KeyAndValue]:
         """A new version mustn't make answers sound surer than they were. One from another file keeps them unasked."""
         scope, chapter = self._scope, self._scope.chapters[0]
         if scope.home is not chapter.document:
@@ -105,10 +105,10 @@ class Draft:
         if confirmed := before["confirmed_through"]:
             through = max(confirmed, self._heading.effective.isoformat())
             self.remarks.append(f"It has 'confirmed_through: {through}'. Move that on if the text stood for longer.")
-            yield Pair.of("confirmed_through", through)
+            yield KeyAndValue.of("confirmed_through", through)
         if notes := [each for each in before["notes"] if each not in chapter.root["note"].texts]:
             self.remarks.append(f"It keeps the last version's note: {', '.join(notes)}. Remove what has lapsed.")
-            yield Pair.of("note", notes if len(notes) > 1 else notes[0])
+            yield KeyAndValue.of("note", notes if len(notes) > 1 else notes[0])
 
     def _add_to_heading(self, held: Entry, delisted: Sequence[str]) -> None:
         for pair in self._heading_pairs():
@@ -136,20 +136,20 @@ class Draft:
         elif route:
             self.editor.set((*self._route, *route), value)
         elif target.name in held["products"]:
-            self.editor.add((*self._route, "products", target.name), [Pair.of(target.part, value)])
+            self.editor.add((*self._route, "products", target.name), [KeyAndValue.of(target.part, value)])
 
-    def _additions(self, section: str, changes: Changes) -> list[Pair]:
+    def _additions(self, section: str, changes: Changes) -> list[KeyAndValue]:
         wanted = [each for each in changes if each.section == section]
         if section == "products":
             terms: dict[str, dict[str, str | None]] = {}
             for target in (each for each in wanted if not self.holds(each.whole)):
                 terms.setdefault(target.name, {})[target.part] = changes[target]
-            return [Pair(code, given, f"{code}: {rendering.inline(given)}") for code, given in terms.items()]
+            return [KeyAndValue(code, given, f"{code}: {rendering.inline(given)}") for code, given in terms.items()]
         # A name under `let` stands alone only for a rule, and only if that isn't copied too.
         copied = (each.whole if section == "answers" or each.whole in changes else each for each in wanted)
         return [self._copy(each, each.key, changes) for each in dict.fromkeys(copied) if not self.holds(each)]
 
-    def _copy(self, target: Target, key: str, changes: Changes) -> Pair:
+    def _copy(self, target: Target, key: str, changes: Changes) -> KeyAndValue:
         """As it is in force, with any later value of a name under its `let`."""
         written, top = self._selector.written[target], (key,)
         copy = self._under_key(key, written.entry)
@@ -167,17 +167,17 @@ class Draft:
         if key == target.key and self._is_amended_that_day(target):
             self.remarks.append(f"The other book amends {target.whole} on the same day. Yours overrides that.")
             if isinstance(body := copy.value(top), dict):
-                copy.add(top, [Pair.of("override", "true")])
+                copy.add(top, [KeyAndValue.of("override", "true")])
             else:
-                copy.replace(top, Pair.of(key, {"value": body, "override": "true"}))
-        return Pair(key, copy.value(top), copy.saved.text)
+                copy.replace(top, KeyAndValue.of(key, {"value": body, "override": "true"}))
+        return KeyAndValue(key, copy.value(top), copy.saved.text)
 
-    def _statement(self, number: str, paragraph: Entry) -> Pair:
+    def _statement(self, number: str, paragraph: Entry) -> KeyAndValue:
         """Copy a paragraph's words. Its title and its status stay as they are without being written again."""
         copy = self._under_key(number, paragraph)
         for key in [each for each in copy.value((number,)) if each not in WORDED]:
             copy.remove((number, key))
-        return Pair(number, copy.value((number,)), copy.saved.text)
+        return KeyAndValue(number, copy.value((number,)), copy.saved.text)
 
     def _under_key(self, key: str, entry: Entry) -> Editor:
         original = self._originals.copy(entry)
@@ -185,7 +185,7 @@ class Draft:
             return Editor.of(original)
         written = rendering.inline(key, in_brackets=False)
         text = re.sub(rf"""^(["']?){re.escape(original.key)}\1""", lambda _: written, original.text)
-        return Editor.of(Pair(key, original.value, text))
+        return Editor.of(KeyAndValue(key, original.value, text))
 
     def _is_amended_that_day(self, target: Target) -> bool:
         theirs = (each for document in self._scope.documents for each in document.root["amendments"])
@@ -196,7 +196,7 @@ class Draft:
             for name, _ in each[target.section].items()
         )
 
-    def _set_rule(self, editor: Editor, route: Route, target: Target, value: str) -> None:
+    def _set_rule(self, editor: Editor, route: YamlPath, target: Target, value: str) -> None:
         body = editor.value(route)
         for each in dict.fromkeys((target, target.whole)):
             if each in self._selector.written and "summary" in self._selector.written[each].entry:
@@ -211,12 +211,12 @@ class Draft:
             if not set(parts.get("let", ())).isdisjoint(re.findall(r"\w+", f"{value} {kept}")):
                 kept["let"] = parts["let"]
             cited = {"cite": cites if len(cites) > 1 else cites[0]} if cites else {}
-            editor.replace(route, Pair.of(str(route[-1]), cited | kept | {"value": value}))
+            editor.replace(route, KeyAndValue.of(str(route[-1]), cited | kept | {"value": value}))
             self.remarks.append(f"The one value replaces every case or part of {target}, and any note inside them.")
 
 
-def _list(key: str, texts: Sequence[str]) -> Pair:
-    return Pair(key, list(texts), f"{key}: {rendering.inline(list(texts))}")
+def _list(key: str, texts: Sequence[str]) -> KeyAndValue:
+    return KeyAndValue(key, list(texts), f"{key}: {rendering.inline(list(texts))}")
 
 
 def _lone_value(body: Any) -> str:
@@ -226,7 +226,7 @@ def _lone_value(body: Any) -> str:
     return next((key for key in ("value", "text") if isinstance(body.get(key), str)), "")
 
 
-def _citations(value: Any, route: Route) -> Iterator[Route]:
+def _citations(value: Any, route: YamlPath) -> Iterator[YamlPath]:
     """The routes to the rule numbers in a rule."""
     if isinstance(value, dict | list):
         for step, each in value.items() if isinstance(value, dict) else enumerate(value):

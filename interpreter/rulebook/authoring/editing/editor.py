@@ -11,10 +11,10 @@ from typing import Any, NamedTuple
 
 from rulebook.authoring.editing import rendering
 from rulebook.authoring.editing.saved_text import SavedText
-from rulebook.authoring.editing.spans import Aliased, Route, Span, spans_of
+from rulebook.authoring.editing.spans import Aliased, YamlPath, YamlSpan, spans_of
 
 
-class Pair(NamedTuple):
+class KeyAndValue(NamedTuple):
     """A key with its value, and the unindented lines that say so."""
 
     key: str
@@ -22,12 +22,12 @@ class Pair(NamedTuple):
     text: str
 
     @staticmethod
-    def of(key: str, value: Any) -> "Pair":
-        return Pair(key, value, rendering.block({key: value}))
+    def of(key: str, value: Any) -> "KeyAndValue":
+        return KeyAndValue(key, value, rendering.block({key: value}))
 
     @staticmethod
-    def holding(key: str, pairs: list["Pair"]) -> "Pair":
-        return Pair(key, {pair.key: pair.value for pair in pairs}, f"{key}:\n{_indented(_joined(pairs), 2)}")
+    def holding(key: str, pairs: list["KeyAndValue"]) -> "KeyAndValue":
+        return KeyAndValue(key, {pair.key: pair.value for pair in pairs}, f"{key}:\n{_indented(_joined(pairs), 2)}")
 
 
 class Editor:
@@ -36,16 +36,16 @@ class Editor:
     def __init__(self, content: bytes, data: Mapping[str, Any], tab_width: int = 0) -> None:
         self.saved = SavedText(content, tab_width)
         self.data: Any = deepcopy(data)
-        self._spans: Span | None = None
+        self._spans: YamlSpan | None = None
 
     @staticmethod
-    def of(pair: Pair) -> "Editor":
+    def of(pair: KeyAndValue) -> "Editor":
         return Editor(pair.text.encode(), {pair.key: pair.value})
 
-    def value(self, route: Route) -> Any:
+    def value(self, route: YamlPath) -> Any:
         return reduce(getitem, route, self.data)
 
-    def copy(self, route: Route) -> Pair:
+    def copy(self, route: YamlPath) -> KeyAndValue:
         """The pair as its author laid it out, with its comments, wherever that text can stand on its own."""
         key, value = str(route[-1]), deepcopy(self.value(route))
         with suppress(Aliased):
@@ -53,16 +53,16 @@ class Editor:
             if not span.tied and not self._span(route[:-1]).bracketed:
                 margin = re.compile(f"^ {{0,{self._column(span.key_start)}}}", re.MULTILINE)
                 lines = self.saved.text[span.key_start : self._line_end(span.end)]
-                return Pair(key, value, margin.sub("", lines).rstrip())
-        return Pair.of(key, value)
+                return KeyAndValue(key, value, margin.sub("", lines).rstrip())
+        return KeyAndValue.of(key, value)
 
-    def set(self, route: Route, text: str) -> None:
+    def set(self, route: YamlPath, text: str) -> None:
         """Put a text in place of a single value."""
         span, holder = self._span(route), self._span(route[:-1])
         self._splice(span.start, span.end, rendering.inline(text, holder.bracketed))
         self.value(route[:-1])[route[-1]] = text
 
-    def replace(self, route: Route, pair: Pair) -> None:
+    def replace(self, route: YamlPath, pair: KeyAndValue) -> None:
         span = self._span(route)
         if self._span(route[:-1]).bracketed:
             self._splice(span.start, span.end, rendering.inline(pair.value))
@@ -74,7 +74,7 @@ class Editor:
             self._splice(span.key_start, span.end, first)
         self.value(route[:-1])[route[-1]] = pair.value
 
-    def remove(self, route: Route) -> None:
+    def remove(self, route: YamlPath) -> None:
         """Take out a pair that is not the only one of its mapping, nor on the line of a list's dash."""
         span, holder = self._span(route), self._span(route[:-1])
         text = self.saved.text
@@ -86,11 +86,11 @@ class Editor:
             self._splice(len(text[: span.key_start].rstrip(", \n")), span.end, "")
         del self.value(route[:-1])[route[-1]]
 
-    def add(self, route: Route, pairs: list[Pair]) -> None:
+    def add(self, route: YamlPath, pairs: list[KeyAndValue]) -> None:
         """Add pairs at the end of a mapping."""
         holder, values = self._span(route), {pair.key: pair.value for pair in pairs}
         if holder.bracketed and not holder.children and not self._span(route[:-1]).bracketed:
-            self.replace(route, Pair.holding(str(route[-1]), pairs))
+            self.replace(route, KeyAndValue.holding(str(route[-1]), pairs))
             return
         if holder.bracketed:
             self._add_in_brackets(holder, len(holder.children), rendering.inline(values)[1:-1])
@@ -102,11 +102,11 @@ class Editor:
             self._add_lines(last.end, self._column(last.key_start), "\n" * is_tall + _joined(pairs))
         self.value(route).update(values)
 
-    def insert(self, key: str, position: int, pairs: list[Pair], before: str) -> None:
+    def insert(self, key: str, position: int, pairs: list[KeyAndValue], before: str) -> None:
         """Put a mapping in the list under a top-level key. A list that is new goes ahead of the key `before`."""
         root, item = self._span(()), {pair.key: pair.value for pair in pairs}
         lines = "- " + _indented("\n".join(pair.text for pair in pairs), 2).lstrip()
-        whole, listed = Pair(key, [item], f"{key}:\n{_indented(lines, 2)}"), root.children.get(key)
+        whole, listed = KeyAndValue(key, [item], f"{key}:\n{_indented(lines, 2)}"), root.children.get(key)
         if listed is None and root.bracketed:
             self.add((), [whole])
         elif listed is None:
@@ -120,7 +120,7 @@ class Editor:
             self._insert_item(listed, position, item, lines)
             self.data[key].insert(position, item)
 
-    def _insert_item(self, listed: Span, position: int, item: dict[str, Any], lines: str) -> None:
+    def _insert_item(self, listed: YamlSpan, position: int, item: dict[str, Any], lines: str) -> None:
         if listed.bracketed:
             self._add_in_brackets(listed, position, rendering.inline(item))
             return
@@ -132,7 +132,7 @@ class Editor:
             end = self._line_end(listed.key_start)
             self._splice(end, end, f"\n{_indented(lines, len(dash[1]))}\n")
 
-    def _add_in_brackets(self, holder: Span, position: int, text: str) -> None:
+    def _add_in_brackets(self, holder: YamlSpan, position: int, text: str) -> None:
         if position:
             end = list(holder.children.values())[position - 1].end
             self._splice(end, end, f", {text}")
@@ -146,7 +146,7 @@ class Editor:
         assert own_comments
         self._splice(own_comments.end(), own_comments.end(), f"\n{_indented(lines, column)}")
 
-    def _span(self, route: Route) -> Span:
+    def _span(self, route: YamlPath) -> YamlSpan:
         self._spans = self._spans or spans_of(self.saved.text)
         return self._spans.at(route)
 
@@ -165,7 +165,7 @@ def _indented(text: str, columns: int) -> str:
     return "\n".join(" " * columns + line if line else line for line in text.split("\n"))
 
 
-def _joined(pairs: list[Pair]) -> str:
+def _joined(pairs: list[KeyAndValue]) -> str:
     """A blank line sets off each pair of several lines."""
     text = pairs[0].text
     for before, pair in pairwise(pairs):

@@ -4,8 +4,8 @@ import re
 from collections.abc import Iterator
 
 from rulebook.language.checking.names import KEYWORDS
-from rulebook.loading.documents import Document, body_entries
-from rulebook.loading.entries import Entry
+from rulebook.loading.parsing.documents import Document, body_entries
+from rulebook.loading.parsing.entries import Entry
 
 _DOUBLE, _SINGLE = '"\u201c\u201d', "'\u2018\u2019"
 _TOKEN = re.compile(

@@ -8,12 +8,12 @@ from rulebook.authoring.editing.layout import laid_out
 from rulebook.authoring.editing.saving import refuse_unwritable, save
 from rulebook.authoring.layers import own_files
 from rulebook.errors import Problem, RulebookError
-from rulebook.loading import decoding
 from rulebook.loading.loader import presented
-from rulebook.loading.reader import as_yaml, read_document, read_with_tab_width
+from rulebook.loading.parsing import decoding
+from rulebook.loading.parsing.reader import as_yaml, read_document, read_with_tab_width
 
 
-class Outcome(NamedTuple):
+class FormattingReport(NamedTuple):
     files: int
     # Each file that was changed, or would be, with a remark on its encoding if that was a guess.
     changed: dict[str, str]
@@ -21,12 +21,12 @@ class Outcome(NamedTuple):
     errors: list[str]
 
 
-def format_folder(folder: str, check: bool = False) -> Outcome:
+def format_folder(folder: str, check: bool = False) -> FormattingReport:
     """A file that can't be formatted is left as it is, and doesn't hold up the others. `check` writes nothing."""
     if not check:
         refuse_unwritable(folder)
     sources = own_files(folder)
-    outcome = Outcome(len(sources), {}, [])
+    outcome = FormattingReport(len(sources), {}, [])
     for file, content in sources.items():
         path = os.path.join(folder, file)
         try:

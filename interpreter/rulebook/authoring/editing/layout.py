@@ -7,7 +7,7 @@ from typing import Any, NamedTuple
 import yaml
 
 from rulebook.authoring.editing.expressions import is_within_number, respaced
-from rulebook.loading.yaml_reader import LOADER
+from rulebook.loading.parsing.yaml_reader import LOADER
 
 _STEP = 2
 _OPENERS = (yaml.FlowMappingStartToken, yaml.FlowSequenceStartToken)

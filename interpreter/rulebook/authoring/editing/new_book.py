@@ -12,10 +12,10 @@ from rulebook.authoring.editing.editor import Editor
 from rulebook.authoring.editing.saving import refuse_unwritable
 from rulebook.authoring.layers import own_files
 from rulebook.errors import RulebookError
-from rulebook.loading.books import BUNDLED, OWN_BOOK
-from rulebook.loading.locating import is_revision, read_book
-from rulebook.loading.reader import read_with_tab_width
-from rulebook.loading.sources import Sources, read_folder
+from rulebook.loading.finding.books import BUNDLED, OWN_BOOK
+from rulebook.loading.finding.locating import is_revision, read_book
+from rulebook.loading.finding.sources import Sources, read_folder
+from rulebook.loading.parsing.reader import read_with_tab_width
 
 _HERE = Path(os.path.abspath(__file__)).parent
 STARTER = str(_HERE / "starter")

@@ -2,20 +2,20 @@
 
 from collections.abc import Collection, Iterator, Mapping
 
-from rulebook.authoring.editing.scope import Scope
+from rulebook.authoring.editing.scope import AmendmentTarget
 from rulebook.authoring.editing.selection import Selector, Target, is_within
 from rulebook.language.syntax import parser
 from rulebook.language.syntax.tree import ExpressionError
-from rulebook.loading.documents import place_key
-from rulebook.loading.entries import Entry
-from rulebook.query.library import Library
+from rulebook.loading.parsing.documents import place_key
+from rulebook.loading.parsing.entries import Entry
+from rulebook.query.compiled.library import Library
 from rulebook.wording.paragraph_rules import ParagraphRules, is_fixed, paragraph_rules
 
 
 class Statements:
     """The statements in force on an amendment's date, by the key under which the amendment would write each."""
 
-    def __init__(self, scope: Scope, selector: Selector, library: Library) -> None:
+    def __init__(self, scope: AmendmentTarget, selector: Selector, library: Library) -> None:
         self._scope, self._selector = scope, selector
         self._versions = [
             paragraph_rules(scope.build, library, each.number, scope.place_in(each)) for each in scope.chapters

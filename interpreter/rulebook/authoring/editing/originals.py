@@ -3,25 +3,25 @@
 import re
 from collections.abc import Iterator
 
-from rulebook.authoring.editing.editor import Editor, Pair
-from rulebook.authoring.editing.scope import Scope
-from rulebook.authoring.editing.spans import Route
+from rulebook.authoring.editing.editor import Editor, KeyAndValue
+from rulebook.authoring.editing.scope import AmendmentTarget
+from rulebook.authoring.editing.spans import YamlPath
 from rulebook.errors import RulebookError
 from rulebook.language.syntax.tree import Node, meaning
-from rulebook.loading.decoding import decode
-from rulebook.loading.documents import Document, body_entries, place_key
-from rulebook.loading.entries import Entry
-from rulebook.loading.paragraphs import WORDED, as_written
-from rulebook.loading.reader import as_yaml, read_with_tab_width
-from rulebook.loading.sources import Sources
+from rulebook.loading.finding.sources import Sources
+from rulebook.loading.parsing.decoding import decode
+from rulebook.loading.parsing.documents import Document, body_entries, place_key
+from rulebook.loading.parsing.entries import Entry
+from rulebook.loading.parsing.paragraphs import WORDED, as_written
+from rulebook.loading.parsing.reader import as_yaml, read_with_tab_width
 
 
 class Originals:
-    def __init__(self, sources: Sources, scope: Scope) -> None:
+    def __init__(self, sources: Sources, scope: AmendmentTarget) -> None:
         self._sources, self._scope = sources, scope
         self._files: dict[str, tuple[Document, int, Editor]] = {}
 
-    def copy(self, entry: Entry) -> Pair:
+    def copy(self, entry: Entry) -> KeyAndValue:
         """Return an entry as its author laid it out. A name that the book hides is written as its new name."""
         document, tab_width, editor = self._file(entry.file)
         route, bodies = _places(document)[place_key(entry)]
@@ -58,13 +58,13 @@ def _meanings(trees: list[Node]) -> list[object]:
     return [meaning(each) for each in trees]
 
 
-def _places(document: Document) -> dict[str, tuple[Route, list[Entry]]]:
+def _places(document: Document) -> dict[str, tuple[YamlPath, list[Entry]]]:
     """Return the route to each rule, name under `let` and paragraph, with the entries whose trees hold it."""
-    places: dict[str, tuple[Route, list[Entry]]] = {}
+    places: dict[str, tuple[YamlPath, list[Entry]]] = {}
     for body, route in body_entries(document.kind, document.root):
         places |= {place_key(each): ((*route, "let", name), [body]) for name, each in body["let"].items()}
         places[place_key(body)] = route, [body]
-    holders: list[tuple[Route, Entry]] = [((), document.root)]
+    holders: list[tuple[YamlPath, Entry]] = [((), document.root)]
     holders += [(("amendments", place), each) for place, each in enumerate(document.root["amendments"])]
     for path, holder in holders:
         for number, paragraph in holder["paragraphs"].items():
@@ -73,7 +73,7 @@ def _places(document: Document) -> dict[str, tuple[Route, list[Entry]]]:
     return places
 
 
-def _trees_at(document: Document, route: Route) -> list[Node]:
+def _trees_at(document: Document, route: YamlPath) -> list[Node]:
     return [document.tree(each) for own, bodies in _places(document).values() if own == route for each in bodies]
 
 

@@ -2,8 +2,8 @@
 
 import re
 
-from rulebook.loading import decoding
-from rulebook.loading.reader import as_yaml
+from rulebook.loading.parsing import decoding
+from rulebook.loading.parsing.reader import as_yaml
 
 
 class SavedText:

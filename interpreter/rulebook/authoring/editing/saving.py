@@ -10,7 +10,7 @@ from pathlib import Path
 from rulebook import resources
 from rulebook.atomic import replacing
 from rulebook.errors import RulebookError
-from rulebook.loading.locating import is_revision
+from rulebook.loading.finding.locating import is_revision
 
 
 def refuse_unwritable(rules: str) -> None:

@@ -6,14 +6,14 @@ from datetime import date
 from typing import NamedTuple
 
 from rulebook.errors import RulebookError, quote, suggest
-from rulebook.loading.books import book_of
-from rulebook.loading.build import Build
-from rulebook.loading.chapters import Chapter
-from rulebook.loading.documents import Document
-from rulebook.loading.entries import Entry
+from rulebook.loading.finding.books import book_of
+from rulebook.loading.linking.build import Build
+from rulebook.loading.merging.chapters import MergedChapter
+from rulebook.loading.parsing.documents import Document
+from rulebook.loading.parsing.entries import Entry
 
 
-class Heading(NamedTuple):
+class AmendmentHeading(NamedTuple):
     """What an amendment says of itself."""
 
     effective: date
@@ -26,8 +26,8 @@ class Heading(NamedTuple):
     chapters: Sequence[str] = ()
 
 
-class Scope:
-    def __init__(self, build: Build, word: str, heading: Heading) -> None:
+class AmendmentTarget:
+    def __init__(self, build: Build, word: str, heading: AmendmentHeading) -> None:
         self.build = build
         self.document = _named(build, word)
         self.is_template = self.document.kind == "template"
@@ -57,11 +57,11 @@ class Scope:
                 return entry
         return None
 
-    def place_in(self, chapter: Chapter) -> int:
+    def place_in(self, chapter: MergedChapter) -> int:
         """Of the version that the amendment starts from. A template may be amended before a chapter begins."""
         return sum(version.effective <= self.heading.effective for version in chapter.versions[1:])
 
-    def _chapters(self, heading: Heading) -> list[Chapter]:
+    def _chapters(self, heading: AmendmentHeading) -> list[MergedChapter]:
         if not self.is_template:
             chapter = self.build.chapters[self.document.name]
             if heading.chapters:

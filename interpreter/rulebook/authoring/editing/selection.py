@@ -3,12 +3,12 @@
 from collections.abc import Collection, Iterator
 from typing import NamedTuple
 
-from rulebook.authoring.editing.scope import Scope
+from rulebook.authoring.editing.scope import AmendmentTarget
 from rulebook.errors import RulebookError, quote, suggest
 from rulebook.language.syntax.tree import Node
-from rulebook.loading.chapters import Chapter
-from rulebook.loading.program import IS_DELISTED, answer_rule
-from rulebook.loading.written import Written
+from rulebook.loading.merging.chapters import MergedChapter
+from rulebook.loading.merging.written import Written
+from rulebook.loading.output.program import IS_DELISTED, answer_rule
 
 
 class Target(NamedTuple):
@@ -44,7 +44,7 @@ class Target(NamedTuple):
 class Selector:
     """Among the rules in force on the amendment's date. Those of a template are the ones that it wrote itself."""
 
-    def __init__(self, scope: Scope) -> None:
+    def __init__(self, scope: AmendmentTarget) -> None:
         self._scope = scope
         files = {each.file for each in scope.documents}
         self._versions = [(chapter, chapter.versions[scope.place_in(chapter)]) for chapter in scope.chapters]
@@ -200,7 +200,7 @@ def _refused(message: str) -> RulebookError:
     return RulebookError("bad_input", message)
 
 
-def _filled(chapter: Chapter, cite: str) -> str:
+def _filled(chapter: MergedChapter, cite: str) -> str:
     """A chapter that overrides a template's rule need not say what that rule's placeholders stand for."""
     try:
         return chapter.cite(cite)

@@ -6,32 +6,32 @@ from typing import Any, NamedTuple
 
 from ruamel.yaml import YAML, events
 
-Route = tuple[str | int, ...]
+YamlPath = tuple[str | int, ...]
 
 
 class Aliased(Exception):
     """The value has no text at this place, because an alias stands for what holds it."""
 
 
-class Span(NamedTuple):
+class YamlSpan(NamedTuple):
     start: int
     # Just after its last character, and before any comment that follows.
     end: int
     # Where its key starts, if it has one.
     key_start: int
     # By key, or by position in a list.
-    children: dict[str | int, "Span"]
+    children: dict[str | int, "YamlSpan"]
     bracketed: bool = False
     # Whether it holds an anchor or an alias, which ties its text to another place.
     tied: bool = False
 
-    def at(self, route: Route) -> "Span":
+    def at(self, route: YamlPath) -> "YamlSpan":
         if route and route[0] not in self.children:
             raise Aliased
         return self.children[route[0]].at(route[1:]) if route else self
 
 
-def spans_of(text: str) -> Span:
+def spans_of(text: str) -> YamlSpan:
     stream = _events(text)
     return _span(text, next(event for event in stream if isinstance(event, events.NodeEvent)), stream)
 
@@ -56,11 +56,11 @@ def _events(text: str) -> Iterator[Any]:
     yield from YAML(typ="safe", pure=True).parse(text.replace("\t", " "))
 
 
-def _span(text: str, event: Any, stream: Iterator[Any]) -> Span:
+def _span(text: str, event: Any, stream: Iterator[Any]) -> YamlSpan:
     start, tied = event.start_mark.index, event.anchor is not None
     if not isinstance(event, events.CollectionStartEvent):
-        return Span(start, start + len(text[start : event.end_mark.index].rstrip()), start, {}, False, tied)
-    children: dict[str | int, Span] = {}
+        return YamlSpan(start, start + len(text[start : event.end_mark.index].rstrip()), start, {}, False, tied)
+    children: dict[str | int, YamlSpan] = {}
     while not isinstance(inner := next(stream), events.CollectionEndEvent):
         if isinstance(event, events.MappingStartEvent):
             key = getattr(inner, "value", f"*{inner.anchor}")
@@ -68,4 +68,4 @@ def _span(text: str, event: Any, stream: Iterator[Any]) -> Span:
         else:
             children[len(children)] = _span(text, inner, stream)
     end = inner.end_mark.index if event.flow_style else max(child.end for child in children.values())
-    return Span(start, end, start, children, bool(event.flow_style), tied or any(c.tied for c in children.values()))
+    return YamlSpan(start, end, start, children, bool(event.flow_style), tied or any(c.tied for c in children.values()))

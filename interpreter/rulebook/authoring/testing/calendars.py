@@ -6,9 +6,9 @@ from datetime import date
 from rulebook.errors import Problem, RulebookError
 from rulebook.language.builtins.dates import days
 from rulebook.language.runtime.evaluation import Evaluation
-from rulebook.loading.documents import Document
+from rulebook.loading.parsing.documents import Document
 from rulebook.query.book import Book, engine_of
-from rulebook.query.library import run
+from rulebook.query.compiled.library import run
 
 
 def run_calendar_examples(book: Book, documents: Iterable[Document]) -> Iterator[list[Problem]]:

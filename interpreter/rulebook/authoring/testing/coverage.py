@@ -8,18 +8,18 @@ from rulebook.errors import Problem, RulebookError
 from rulebook.language.checking.module import CheckedRule
 from rulebook.language.compiling.folding import truth
 from rulebook.language.syntax.tree import Node
-from rulebook.loading.books import book_of
-from rulebook.loading.build import Build
-from rulebook.loading.program import answer_rule
+from rulebook.loading.finding.books import book_of
+from rulebook.loading.linking.build import Build
+from rulebook.loading.output.program import answer_rule
 from rulebook.probing.examples import Example
 from rulebook.probing.rewriting import edited
-from rulebook.query.answer import basis_of
+from rulebook.query.answers.answer import provenance_of
 from rulebook.query.book import Book, engine_of
 from rulebook.wording.paragraph_rules import only_recorded
 
 # A rule is (file, line, name) and a case is (file, line, column, condition). Neither names a chapter, so whichever
 # chapter reaches a part of a template reaches it for all.
-Place = tuple[str | int, ...]
+CoveragePoint = tuple[str | int, ...]
 
 
 class Coverage(NamedTuple):
@@ -27,13 +27,13 @@ class Coverage(NamedTuple):
     unreached: list[Problem]
 
 
-def measure(books: Iterable[tuple[Build, Book]], reached: set[Place]) -> Coverage:
+def measure(books: Iterable[tuple[Build, Book]], reached: set[CoveragePoint]) -> Coverage:
     """Measure the book's own files. A rule that only a statement reads is left out, since no example can reach it."""
     targets = {place: problem for each in books for place, problem in _targets(*each) if not book_of(problem.file)}
     return Coverage(len(targets), [problem for place, problem in targets.items() if place not in reached])
 
 
-def _targets(build: Build, book: Book) -> Iterator[tuple[Place, Problem]]:
+def _targets(build: Build, book: Book) -> Iterator[tuple[CoveragePoint, Problem]]:
     recorded = only_recorded(build, engine_of(book).library)
     for version in (version for chapter in build.chapters.values() for version in chapter.versions):
         answers = {answer_rule(question): each for question, each in version.answers.items()}
@@ -58,7 +58,7 @@ def _reaching(match: str, condition: str) -> str:
 class _Tripwire:
     """Stands where a rule would have a table. Looking anything up records the place."""
 
-    def __init__(self, reached: set[Place], place: Place) -> None:
+    def __init__(self, reached: set[CoveragePoint], place: CoveragePoint) -> None:
         self._reached = reached
         self._place = place
 
@@ -67,11 +67,11 @@ class _Tripwire:
         return True
 
 
-def places_reached(book: Book, examples: Iterable[Example]) -> set[Place]:
+def places_reached(book: Book, examples: Iterable[Example]) -> set[CoveragePoint]:
     """All that is evaluated in naming each contract, answering for it and giving its status, as far as any error."""
-    reached: set[Place] = set()
+    reached: set[CoveragePoint] = set()
 
-    def behind_wire(body: Node, place: Place) -> Node:
+    def behind_wire(body: Node, place: CoveragePoint) -> Node:
         wire = body.becomes("operation", "index", [body.becomes("data", _Tripwire(reached, place)), truth(body, True)])
         return body.becomes("cases", "first", [body.becomes("case", "", [wire, body])])
 
@@ -87,5 +87,5 @@ def places_reached(book: Book, examples: Iterable[Example]) -> set[Place]:
     watched = edited(book, wired)
     for example in examples:
         with suppress(RulebookError):
-            basis_of(example.ask(watched)).status()
+            provenance_of(example.ask(watched)).status()
     return reached

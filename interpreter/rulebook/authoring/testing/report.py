@@ -7,12 +7,12 @@ from rulebook.authoring.layers import base_name, base_of, has_proposals
 from rulebook.authoring.testing.calendars import run_calendar_examples
 from rulebook.authoring.testing.coverage import Coverage, measure, places_reached
 from rulebook.errors import Json, Problem
-from rulebook.loading.books import book_of, with_proposed
-from rulebook.loading.build import Build
-from rulebook.loading.documents import Document
+from rulebook.loading.finding.books import book_of, with_proposed
+from rulebook.loading.finding.locating import read_book
+from rulebook.loading.finding.sources import Sources
+from rulebook.loading.linking.build import Build
 from rulebook.loading.loader import presented, sound_build
-from rulebook.loading.locating import read_book
-from rulebook.loading.sources import Sources
+from rulebook.loading.parsing.documents import Document
 from rulebook.probing.examples import examples_in, run_examples
 from rulebook.query.book import Book
 from rulebook.query.opening import open_sources
@@ -27,7 +27,7 @@ class Inherited(NamedTuple):
     problems: list[Problem]
 
 
-class Report(NamedTuple):
+class ExamplesReport(NamedTuple):
     passed: int
     failed: int
     failures: list[Problem]
@@ -63,7 +63,7 @@ def outcomes(book: Book, documents: Sequence[Document]) -> list[list[Problem]]:
     return [*asked, *run_calendar_examples(book, documents)]
 
 
-def run_folder(folder: str, with_coverage: bool = False) -> Report:
+def run_folder(folder: str, with_coverage: bool = False) -> ExamplesReport:
     sources = read_book(folder)
     book = open_sources(sources, folder)
     builds = [sound_build(sources)]
@@ -73,7 +73,9 @@ def run_folder(folder: str, with_coverage: bool = False) -> Report:
     failing = [problems for problems in results if problems]
     failures = presented([problem for problems in failing for problem in problems], sources, folder)
     coverage = _coverage(book, builds, sources, folder) if with_coverage else None
-    return Report(len(results) - len(failing), len(failing), failures, coverage, _inherited(book, builds[0], sources))
+    return ExamplesReport(
+        len(results) - len(failing), len(failing), failures, coverage, _inherited(book, builds[0], sources)
+    )
 
 
 def _coverage(book: Book, builds: Sequence[Build], sources: Sources, folder: str) -> Coverage:

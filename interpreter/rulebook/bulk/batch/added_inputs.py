@@ -10,9 +10,9 @@ from typing import Any
 
 from rulebook.bulk.batch.job import Job, is_table
 from rulebook.errors import RulebookError
-from rulebook.loading.shapes import Spec
-from rulebook.query.scalars import StandsFor, scalar_reader
-from rulebook.query.table_inputs import CONTRACT_KINDS
+from rulebook.loading.output.shapes import Spec
+from rulebook.query.arguments.scalars import StandsFor, scalar_reader
+from rulebook.query.arguments.table_inputs import CONTRACT_KINDS
 
 _CELLS_TRIED = 1_000
 

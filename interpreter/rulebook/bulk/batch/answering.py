@@ -11,23 +11,23 @@ from datetime import datetime
 from itertools import compress
 from typing import Any, Generic, NamedTuple, TypeVar
 
-from rulebook.bulk.batch.asking import Asking, Cell, Form, Names, Rough, value_of
-from rulebook.bulk.batch.cases import REFUSED_CASE, Cases
+from rulebook.bulk.batch.asking import Asking, Cell, InputNames, OutputFormat, Rough, value_of
+from rulebook.bulk.batch.cases import REFUSED_CASE, DistinctRows
 from rulebook.bulk.batch.columns import Box, Columns
 from rulebook.bulk.batch.groups import Groups
 from rulebook.bulk.batch.job import AS_OF, CONTRACT, Job, is_followed, is_table
-from rulebook.bulk.batch.sorting import Place, Sorter, Subject
+from rulebook.bulk.batch.sorting import ContractDay, ParsedSymbol, Sorter
 from rulebook.bulk.batch.splitting import Splitter
 from rulebook.errors import RulebookError
 from rulebook.language.runtime.evaluation import ARITHMETIC_FAULTS
 from rulebook.language.runtime.values import Contract
-from rulebook.query.answer import SharedAnswer
-from rulebook.query.basis import Basis
+from rulebook.query.answers.answer import SharedAnswer
+from rulebook.query.answers.provenance import Provenance
 from rulebook.query.book import engine_of, without_paths
-from rulebook.query.chapters import Chapter
+from rulebook.query.compiled.chapters import Chapter
+from rulebook.query.compiled.library import run
 from rulebook.query.engine import TradeDate
-from rulebook.query.formulas import STRIKE
-from rulebook.query.library import run
+from rulebook.query.partial.formulas import STRIKE
 
 # The kinds of input that tend to have the most values, which are read last, in this order.
 _READ_LAST = ("instant", "integer", "number")
@@ -62,7 +62,9 @@ class _When:
 class Answerer(Generic[_C]):
     """`inputs` are those that columns supply. No file that a cell names is opened without `allow_paths`."""
 
-    def __init__(self, job: Job, inputs: Sequence[str], columns: Columns[_C], form: Form, allow_paths: bool) -> None:
+    def __init__(
+        self, job: Job, inputs: Sequence[str], columns: Columns[_C], form: OutputFormat, allow_paths: bool
+    ) -> None:
         may_name_files = any(is_table(job.specs[name]) for name in inputs)
         engine = engine_of(without_paths(job.book) if may_name_files and not allow_paths else job.book)
         constants = {name: job.constants[name] for name in job.inputs if name in job.constants}
@@ -78,7 +80,7 @@ class Answerer(Generic[_C]):
         groups, step, form = Groups(), self._columns.step, self._form
         self._sorter = sorter = Sorter(self._asking, groups, is_grouping)
         self._subjects, self._whens, self._givens = step(sorter.subject), step(self._when), step(self._given)
-        self._places, self._cases = step(sorter.place), step(Cases(self._asking, self._last).case)
+        self._places, self._cases = step(sorter.place), step(DistinctRows(self._asking, self._last).case)
         self._splits = [
             (name, _split(self._columns, Splitter(self._asking, groups, name, is_first)))
             for name in self._order
@@ -165,22 +167,26 @@ class Answerer(Generic[_C]):
             return _When(trade)
         return _When(trade, Rough(moment, as_of.grain) if type(as_of) is Rough else Box(moment))
 
-    def _given(self, *filled: bool) -> Names:
+    def _given(self, *filled: bool) -> InputNames:
         return (*self._asking.constants, *compress(self._asking.varying, filled))
 
-    def _contract(self, subject: Subject, stand_in: Box[Contract] | None) -> Hashable:
+    def _contract(self, subject: ParsedSymbol, stand_in: Box[Contract] | None) -> Hashable:
         return stand_in and self._form.contract(self._sorter.symbol(subject, stand_in))
 
-    def _ground(self, place: Place, model: SharedAnswer | None) -> Hashable:
+    def _ground(self, place: ContractDay, model: SharedAnswer | None) -> Hashable:
         """None if each row with this place and this model must be asked by itself."""
         if model is None or place.contract is None or place.day is None:
             return None
-        asker, _, _, inputs, cites, notes, known = model.basis
+        compiled_question, _, _, inputs, cites, notes, known = model.basis
         contract, day = place.contract.value, place.day
         # An input may have led to a day that is only projected.
-        if not all(book in (known or ()) for book in self._sorter.suppositions(asker, contract, day, notes)):
+        if not all(
+            book in (known or ()) for book in self._sorter.suppositions(compiled_question, contract, day, notes)
+        ):
             return None
-        return self._form.grounds(SharedAnswer(model.value, Basis(asker, contract, day, inputs, cites, notes, known)))
+        return self._form.grounds(
+            SharedAnswer(model.value, Provenance(compiled_question, contract, day, inputs, cites, notes, known))
+        )
 
     def _asked_alone(self, is_answered: bool, contract: Cell, as_of: Cell, *cells: Cell) -> Answered[Hashable]:
         job, form = self._job, self._form

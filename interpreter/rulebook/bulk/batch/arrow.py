@@ -15,7 +15,7 @@ from rulebook.bulk.batch.job import Job
 from rulebook.bulk.batch.layout import answer_specs
 from rulebook.bulk.batch.writers import distinct_names
 from rulebook.errors import RulebookError, quote
-from rulebook.loading.shapes import Spec
+from rulebook.loading.output.shapes import Spec
 from rulebook.tables.reading import StoredJson
 from rulebook.tables.reading.folders import is_parquet_file
 from rulebook.tables.reading.parquet import writable_type

@@ -14,7 +14,7 @@ from rulebook.bulk.batch.arrow import arrow_type
 from rulebook.bulk.batch.columns import Array, Coded, numbered_exactly
 from rulebook.bulk.batch.forms import Store, typed
 from rulebook.errors import RulebookError
-from rulebook.loading.shapes import Spec
+from rulebook.loading.output.shapes import Spec
 from rulebook.tables.reading.arrow_values import python_values
 
 _TICKS = {"s": 1, "ms": 10**3, "us": 10**6, "ns": 10**9}

@@ -7,12 +7,12 @@ from typing import Any, NamedTuple, Protocol
 from rulebook.bulk.batch.columns import Box
 from rulebook.errors import RulebookError
 from rulebook.language.runtime.values import Record
-from rulebook.query.answer import Answer
+from rulebook.query.answers.answer import Answer
 from rulebook.query.engine import Engine
 
 # None where the row gives nothing. A box holds any value but a text, or the error of a cell that can't be read.
 Cell = str | Box[Any] | None
-Names = tuple[str, ...]
+InputNames = tuple[str, ...]
 
 
 class Rough(Box[Any]):
@@ -27,7 +27,7 @@ class Rough(Box[Any]):
         self.ends: tuple[datetime, datetime] | None = None
 
 
-class Form(Protocol):
+class OutputFormat(Protocol):
     """The four parts of a row's answer, as its destination wants them. None stands for a row that failed."""
 
     def contract(self, symbol: str | None) -> Hashable: ...
@@ -48,7 +48,7 @@ class Asking(NamedTuple):
     question: str
     constants: Record
     varying: Sequence[str]
-    form: Form
+    form: OutputFormat
 
     def inputs_in(self, cells: Sequence[Cell]) -> Record:
         inputs = self.constants.copy()

@@ -6,11 +6,11 @@ from decimal import Decimal
 from typing import Any
 
 from rulebook.bulk.batch.job import AS_OF, Job, from_json, is_table, table_in_cell
-from rulebook.bulk.batch.supplying import Reader
+from rulebook.bulk.batch.supplying import CellReader
 from rulebook.errors import RulebookError, quote
-from rulebook.loading.shapes import Spec
+from rulebook.loading.output.shapes import Spec
 from rulebook.tables.file import File
-from rulebook.tables.reading import StoredDecimal, StoredNumber, Table, converters
+from rulebook.tables.reading import DataFile, StoredDecimal, StoredNumber, converters
 from rulebook.tables.reading.converters import Converter
 
 _PLAIN_NUMBERS = re.compile(r"(?:-?(?![1-9]\d{0,2}\.\d{3}\n)\d++(?:\.\d++)?\n)*+", re.ASCII)
@@ -27,14 +27,14 @@ def cell_kind(spec: Spec) -> str:
     return "text" if is_table(spec) else _KINDS.get(spec.get("item", spec)["kind"], "text")
 
 
-def cell_readers(job: Job, table: Table, positions: Mapping[str, int], allow_paths: bool) -> dict[str, Reader]:
+def cell_readers(job: Job, table: DataFile, positions: Mapping[str, int], allow_paths: bool) -> dict[str, CellReader]:
     kinds = {position: cell_kind(job.spec(name)) for name, position in positions.items()}
     if AS_OF in positions:
         # Whether midnight is a date or a moment depends on its offset and on the question, so it is passed on whole.
         kinds[positions[AS_OF]] = "datetime"
     convert = converters(table, kinds)
 
-    def reader(name: str, position: int) -> Reader:
+    def reader(name: str, position: int) -> CellReader:
         spec, canonical = job.spec(name), convert[position]
 
         def read_table(cell: str) -> Any:

@@ -157,7 +157,7 @@ class Arrays(Protocol):
     def numbers(self, array: Array) -> list[int]: ...
 
 
-class Codes:
+class CodedColumns:
     def __init__(self, arrays: Arrays) -> None:
         self._arrays = arrays
         self.height = arrays.height

@@ -14,7 +14,7 @@ from rulebook.bulk.batch.layout import Wording, answer_columns, input_columns, t
 from rulebook.bulk.batch.supplying import Supplier
 from rulebook.bulk.batch.writers import DelimitedWriter, JsonLinesWriter, Writer
 from rulebook.errors import RulebookError
-from rulebook.tables.reading import MalformedRow, Table
+from rulebook.tables.reading import DataFile, MalformedRow
 from rulebook.tables.reading.conventions import decimal_marks
 from rulebook.tables.reading.dates import is_date
 
@@ -27,7 +27,7 @@ def _for_a_shell(column: str) -> str:
 _FLAGS = Wording("--map {}={}", "--keep {}", "--set {}={}", "--prefix", _for_a_shell)
 
 
-class Progress(NamedTuple):
+class BatchProgress(NamedTuple):
     rows: int
     failed: int
     # The line of the first row that failed, and why.
@@ -42,7 +42,7 @@ def wanted_columns(job: Job, mapped: Mapping[str, str]) -> list[str]:
 class FileBatch:
     """Making one checks the columns. `notices` gathers what the user should be told."""
 
-    def __init__(self, job: Job, table: Table, mapped: Mapping[str, str], kept: Sequence[str] = ()) -> None:
+    def __init__(self, job: Job, table: DataFile, mapped: Mapping[str, str], kept: Sequence[str] = ()) -> None:
         self._job = job
         self._table = table
         with table.explaining_header():
@@ -78,7 +78,7 @@ class FileBatch:
         delimiter = "\t" if form == "tsv" else table.delimiter if table.delimiter in (";", "|") else ","
         return DelimitedWriter(out, job, header, details, delimiter, decimal_mark)
 
-    def run(self, writer: Writer, scales: Mapping[str, str], allow_paths: bool) -> Iterator[Progress]:
+    def run(self, writer: Writer, scales: Mapping[str, str], allow_paths: bool) -> Iterator[BatchProgress]:
         """Write the rows a few hundred at a time, reporting after each lot."""
         job, table, lists = self._job, self._table, Lists()
         supplier = Supplier(job, self._supply, scales, lists, writer, allow_paths)
@@ -90,7 +90,7 @@ class FileBatch:
             # Prices may never repeat, and most lots need no reading at all.
             plain = [name for name in readers if job.spec(name)["kind"] == "number" and name not in scales]
             readers |= {name: partial(_unless_plain, readers[name]) for name in plain}
-        progress, last = Progress(0, 0, None), [""] * len(table.header)
+        progress, last = BatchProgress(0, 0, None), [""] * len(table.header)
         for lines, rows in table.chunks():
             if rows:
                 lists.height, columns, last = len(rows), list(zip(*rows, strict=True)), rows[0]
@@ -99,7 +99,7 @@ class FileBatch:
                 writer.write(lines, columns, answered)
                 failures = [(line, error) for line, error in zip(lines, answered.error or (), strict=False) if error]
                 first = progress.first_failure or next(iter(failures), None)
-                progress = Progress(progress.rows + len(rows), progress.failed + len(failures), first)
+                progress = BatchProgress(progress.rows + len(rows), progress.failed + len(failures), first)
                 yield progress
         writer.finish()
         if job.todays:
@@ -122,7 +122,7 @@ class FileBatch:
         return "," if choice == "comma" else "."
 
 
-def _distinct_cells(table: Table, position: int) -> Iterator[str]:
+def _distinct_cells(table: DataFile, position: int) -> Iterator[str]:
     seen: set[str] = set()
     for _, rows in table.chunks():
         new = [cell for cell in dict.fromkeys(row[position] for row in rows) if cell not in seen]

@@ -10,9 +10,9 @@ from rulebook.bulk.batch.columns import Box
 from rulebook.bulk.batch.job import Job
 from rulebook.errors import RulebookError
 from rulebook.language.runtime.values import Record, plain, show
-from rulebook.loading.shapes import Spec
-from rulebook.query.answer import Answer, basis_of
-from rulebook.query.results import to_json
+from rulebook.loading.output.shapes import Spec
+from rulebook.query.answers.answer import Answer, provenance_of
+from rulebook.query.answers.results import to_json
 from rulebook.tables.extras import require
 
 # One scale for every number in a typed column, so that its type doesn't depend on its rows.
@@ -60,7 +60,7 @@ def grounds_cells(answer: Answer | RulebookError, details: bool, is_flat: bool) 
     def listed(texts: Sequence[str], separator: str) -> Any:
         return separator.join(texts) if is_flat else tuple(texts)
 
-    caveats = basis_of(answer).caveats()
+    caveats = provenance_of(answer).caveats()
     cells = (listed(answer.rules, "; "), listed([each.text for each in caveats], " | "), None, None)
     return (*cells, answer.status, listed([each.code for each in caveats], "; "), answer.currency) if details else cells
 

@@ -13,15 +13,15 @@ from typing import TYPE_CHECKING, Any, Protocol, TypedDict, TypeVar, Unpack, ove
 
 from rulebook.bulk.batch.added_inputs import holds_another_thing
 from rulebook.bulk.batch.asking import Cell, Rough, is_legible, value_of
-from rulebook.bulk.batch.columns import Array, Arrays, Coded, Codes
+from rulebook.bulk.batch.columns import Array, Arrays, Coded, CodedColumns
 from rulebook.bulk.batch.forms import NativeForm, Store, is_nested, require_arrow
 from rulebook.bulk.batch.job import AS_OF, Job, from_json, is_table, table_in_cell
 from rulebook.bulk.batch.layout import Supply, Wording, answer_columns, answer_specs, input_columns, today_notice
 from rulebook.bulk.batch.supplying import Supplier
 from rulebook.errors import RulebookError
-from rulebook.loading.shapes import Spec
+from rulebook.loading.output.shapes import Spec
 from rulebook.query.book import Book
-from rulebook.query.caching import collections_paused
+from rulebook.query.compiled.caching import collections_paused
 from rulebook.tables.reading.dates import is_date
 from rulebook.tables.reading.epochs import from_epoch
 
@@ -119,7 +119,7 @@ def ask_frame(
     for notice in notices:
         warnings.warn(f"{notice} Pass prefix= to choose the names.", stacklevel=2)
     # What answers the rows is freed only when cycles are next collected, and must not hold the frame until then.
-    codes = Codes(weakref.proxy(adapter))
+    codes = CodedColumns(weakref.proxy(adapter))
     supplier = Supplier(job, supply, scale or {}, codes, NativeForm(job, adapter.storable, details, flat), allow_paths)
     specs = [Spec(kind="text") if flat and is_nested(spec) else spec for _, spec in answer_specs(job, details)]
     with collections_paused():
@@ -192,7 +192,7 @@ def _roughly(
 
 
 def _exactly(
-    adapter: Adapter, codes: Codes, position: int, read: Callable[[Any], Cell], rough: Coded, flags: Coded
+    adapter: Adapter, codes: CodedColumns, position: int, read: Callable[[Any], Cell], rough: Coded, flags: Coded
 ) -> Coded:
     """A rough column, with each flagged row's own timestamp in its place."""
     rows = codes.ones(flags) * adapter.array(range(1, adapter.height + 1))

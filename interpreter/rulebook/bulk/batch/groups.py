@@ -4,15 +4,15 @@ from collections.abc import Callable, Hashable
 from datetime import date
 from typing import NamedTuple
 
-from rulebook.bulk.batch.asking import Cell, Names
+from rulebook.bulk.batch.asking import Cell, InputNames
 from rulebook.bulk.batch.residuals import Start
 from rulebook.language.runtime.values import Record
-from rulebook.query.answer import SharedAnswer
-from rulebook.query.asker import Asker
-from rulebook.query.caching import keep
+from rulebook.query.answers.answer import SharedAnswer
+from rulebook.query.arguments.ranges import Bounds, bounds_for, inputs_deciding
+from rulebook.query.compiled.caching import keep
+from rulebook.query.compiled.library import Library
+from rulebook.query.compiled.question import CompiledQuestion
 from rulebook.query.engine import Route
-from rulebook.query.library import Library
-from rulebook.query.ranges import Bounds, bounds_for, inputs_deciding
 
 _GROUPS_KEPT = 1 << 15
 
@@ -20,8 +20,8 @@ _GROUPS_KEPT = 1 << 15
 class Traits(NamedTuple):
     """All that the engine takes from a row, beside what the answer's own rules do."""
 
-    asker: Asker
-    given: Names
+    compiled_question: CompiledQuestion
+    given: InputNames
     marks: int
     # Whether its contracts have stopped trading.
     is_over: bool
@@ -45,15 +45,17 @@ class Member(NamedTuple):
 
     def bounds(self, name: str) -> Bounds:
         """The range of a number. Texts, which may decide it, are read before any number."""
-        asker, contract = self.route.asker, self.route.contract
+        compiled_question, contract = self.route.compiled_question, self.route.contract
         deciding = {
-            each: (asker.readers.get(each) or asker.reader(each))(self.inputs[each], self.day, contract)
-            for each in inputs_deciding(asker.version.input(name)) & self.inputs.keys()
+            each: (compiled_question.readers.get(each) or compiled_question.reader(each))(
+                self.inputs[each], self.day, contract
+            )
+            for each in inputs_deciding(compiled_question.version.input(name)) & self.inputs.keys()
         }
-        return bounds_for(name, asker.question, asker.version.input, deciding, contract)
+        return bounds_for(name, compiled_question.question, compiled_question.version.input, deciding, contract)
 
 
-class Case:
+class DistinctRow:
     """A group with a value of the last input. `model` has its grounds. With none, each row is asked by itself."""
 
     __slots__ = ("model", "value")
@@ -63,7 +65,7 @@ class Case:
         self.model = model
 
 
-class Group:
+class RowGroup:
     """Its rows have the same traits and the same residual, so the inputs still to come give each the same answer."""
 
     __slots__ = ("member", "quick", "start", "traits")
@@ -74,7 +76,7 @@ class Group:
         self.start = start
         self.member = member
         # Once its residual is compiled, this answers a case, or gives None for one that it must leave to the evaluator.
-        self.quick: Callable[[Cell], Case | None] | None = None
+        self.quick: Callable[[Cell], DistinctRow | None] | None = None
 
 
 class Stray:
@@ -89,9 +91,9 @@ REFUSED = Stray()
 
 class Groups:
     def __init__(self) -> None:
-        self._groups: dict[Hashable, Group] = {}
+        self._groups: dict[Hashable, RowGroup] = {}
 
-    def merged(self, group: Group) -> Group:
+    def merged(self, group: RowGroup) -> RowGroup:
         """The first group met that the rules can't tell from this one."""
         start = group.start
         # Values that Python takes for equal may be answered differently, as 1.0 and 1.00 are.

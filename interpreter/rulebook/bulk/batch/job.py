@@ -7,11 +7,11 @@ from datetime import UTC, date, datetime
 from typing import Any, TypeVar
 
 from rulebook.errors import RulebookError, quote, suggest
-from rulebook.loading.shapes import Spec, columns_of
+from rulebook.loading.output.shapes import Spec, columns_of
+from rulebook.query.arguments.moments import read_as_of
+from rulebook.query.arguments.table_inputs import CONTRACT_KINDS
 from rulebook.query.book import Book, engine_of
-from rulebook.query.chapters import Chapter
-from rulebook.query.moments import read_as_of
-from rulebook.query.table_inputs import CONTRACT_KINDS
+from rulebook.query.compiled.chapters import Chapter
 from rulebook.tables.file import holds_table, names_path
 from rulebook.tables.reading import snapshot
 

@@ -8,7 +8,7 @@ from typing import NamedTuple
 
 from rulebook.bulk.batch.job import AS_OF, CONTRACT, PARTS, Job
 from rulebook.errors import RulebookError, quote, suggest
-from rulebook.loading.shapes import Spec
+from rulebook.loading.output.shapes import Spec
 from rulebook.tables.reading.headers import header_key
 
 _TEXT: Spec = {"kind": "text"}

@@ -9,7 +9,7 @@ import pandas as pd
 from rulebook.bulk.batch.columns import Array, Coded, numbered_exactly
 from rulebook.bulk.batch.forms import Store, is_nested, require_arrow, typed, within_64_bits
 from rulebook.errors import RulebookError
-from rulebook.loading.shapes import Spec
+from rulebook.loading.output.shapes import Spec
 
 _DTYPES = {"boolean": "boolean", "integer": "Int64", "instant": "datetime64[us, UTC]"}
 _DTYPES |= dict.fromkeys(("text", "contract", "own contract", "month", "weekday"), "string")

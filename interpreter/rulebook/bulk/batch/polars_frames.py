@@ -7,7 +7,7 @@ import polars as pl
 
 from rulebook.bulk.batch.columns import Array, Coded, numbered_exactly
 from rulebook.bulk.batch.forms import DIGITS, PLACES, Store, typed
-from rulebook.loading.shapes import Spec
+from rulebook.loading.output.shapes import Spec
 from rulebook.tables.reading.stored import as_narrow_float_shows
 
 _TICKS = {"ms": 10**3, "us": 10**6, "ns": 10**9}

@@ -6,18 +6,18 @@ from functools import cache, lru_cache, partial
 from typing import NamedTuple
 
 from rulebook import limits
-from rulebook.bulk.batch.asking import Names
+from rulebook.bulk.batch.asking import InputNames
 from rulebook.language.residuals.builder import Builder
 from rulebook.language.residuals.formulas import CONTRACT, TRUE, Formula, Op, Variable
-from rulebook.language.residuals.narrowing import Formulas, Residual, Residuals, Values
+from rulebook.language.residuals.narrowing import Formulas, Residual, Residuals, SlotValues
 from rulebook.language.residuals.translation import Translator
 from rulebook.language.runtime.evaluation import Mark, Marks
 from rulebook.language.runtime.values import Contract
-from rulebook.query.asker import Asker
-from rulebook.query.chapters import Version
-from rulebook.query.formulas import RIGHT, STRIKE, as_variable, related_chapters
-from rulebook.query.library import Library
-from rulebook.query.residuals import FUEL, TOO_HARD, RulesAsked
+from rulebook.query.compiled.chapters import Version
+from rulebook.query.compiled.library import Library
+from rulebook.query.compiled.question import CompiledQuestion
+from rulebook.query.partial.formulas import RIGHT, STRIKE, as_variable, related_chapters
+from rulebook.query.partial.residuals import FUEL, TOO_HARD, RulesAsked
 
 # The places of an answer's formulas. Each book that a caveat supposes adds its own first two after them.
 SUCCEEDS, VALUE, CITES, NOTES, SUPPOSED = range(5)
@@ -30,7 +30,7 @@ class Start(NamedTuple):
     """A residual, the values of its slots, and the variables of each input that is left in it."""
 
     residual: Residual
-    values: Values
+    values: SlotValues
     variables: dict[str, Formulas]
 
 
@@ -48,17 +48,25 @@ class Starts:
         return sum(1 + each.residual.family.narrowings for each in self._translated.values() if each)
 
     def start(
-        self, asker: Asker, contract: Contract, day: date, given: Names, stands_in: bool, supposed: Sequence[Library]
+        self,
+        compiled_question: CompiledQuestion,
+        contract: Contract,
+        day: date,
+        given: InputNames,
+        stands_in: bool,
+        supposed: Sequence[Library],
     ) -> Start | None:
         """If the contract `stands_in` for all options of its series, the strike is left in. None if it is too hard."""
         if stands_in:
-            form, contract = _ANY_OPTION, self._series(asker.library, contract)
+            form, contract = _ANY_OPTION, self._series(compiled_question.library, contract)
         else:
             form = _AS_IT_IS if contract.month is None or contract.legs or contract.right else _SERIES
-        versions = [self._versions(library, contract.chapter, day) for library in (asker.library, *supposed)]
-        key = (asker, given, form, *supposed, *versions)
+        versions = [
+            self._versions(library, contract.chapter, day) for library in (compiled_question.library, *supposed)
+        ]
+        key = (compiled_question, given, form, *supposed, *versions)
         if key not in self._translated:
-            self._translated[key] = _translated(asker, day, given, form, supposed)
+            self._translated[key] = _translated(compiled_question, day, given, form, supposed)
         if (whole := self._translated[key]) is None or not (own := self._of_contract(whole.residual, contract)):
             return None
         residual, values = own
@@ -77,7 +85,7 @@ def _versions(library: Library, chapter: str, day: date) -> tuple[Version | None
     return tuple(map(RulesAsked(library, day).version, related_chapters(library, chapter)))
 
 
-def _of_contract(whole: Residual, contract: Contract) -> tuple[Residual, Values] | None:
+def _of_contract(whole: Residual, contract: Contract) -> tuple[Residual, SlotValues] | None:
     return whole.narrowed((), (_CONTRACT,), (contract,))
 
 
@@ -85,9 +93,11 @@ def _series(library: Library, option: Contract) -> Contract:
     return library.contract(option.chapter, option.product, option.day or option.month)
 
 
-def _translated(asker: Asker, day: date, given: Names, form: str, supposed: Sequence[Library]) -> Start | None:
-    builder, chapter, library = Builder(), asker.version.chapter, asker.library
-    inputs = {name: as_variable(builder, name, asker.version.input(name)).value for name in given}
+def _translated(
+    compiled_question: CompiledQuestion, day: date, given: InputNames, form: str, supposed: Sequence[Library]
+) -> Start | None:
+    builder, chapter, library = Builder(), compiled_question.version.chapter, compiled_question.library
+    inputs = {name: as_variable(builder, name, compiled_question.version.input(name)).value for name in given}
     variables: dict[str, Formulas] = {name: (variable,) for name, variable in inputs.items()}
     this = _CONTRACT if form == _AS_IT_IS else builder.operation("series", _CONTRACT)
     if form == _ANY_OPTION:
@@ -100,7 +110,7 @@ def _translated(asker: Asker, day: date, given: Names, form: str, supposed: Sequ
             for book in (library, *supposed):
                 rules = RulesAsked(book, day)
                 translator = Translator(builder, rules, with_marks=book is library)
-                outcome = rules.answer(translator, chapter.number, asker.question, this, inputs)
+                outcome = rules.answer(translator, chapter.number, compiled_question.question, this, inputs)
                 formulas += [builder.succeeds(outcome.error), outcome.value]
                 if book is library:
                     formulas += [outcome.cites, outcome.notes]

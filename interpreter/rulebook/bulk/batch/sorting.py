@@ -7,23 +7,23 @@ from functools import cache, lru_cache
 from typing import Any, NamedTuple
 
 from rulebook import limits
-from rulebook.bulk.batch.asking import Asking, Names
+from rulebook.bulk.batch.asking import Asking, InputNames
 from rulebook.bulk.batch.columns import Box
-from rulebook.bulk.batch.groups import ALONE, REFUSED, Group, Groups, Member, Stray, Traits
+from rulebook.bulk.batch.groups import ALONE, REFUSED, Groups, Member, RowGroup, Stray, Traits
 from rulebook.bulk.batch.job import is_followed, names_contracts
 from rulebook.bulk.batch.residuals import Start, Starts
 from rulebook.errors import RulebookError
 from rulebook.language.runtime.evaluation import ARITHMETIC_FAULTS, Evaluation
 from rulebook.language.runtime.values import Contract
-from rulebook.loading.program import CONTRACT_EXISTS, LAST_TRADING_DAY
-from rulebook.query.asker import Asker
-from rulebook.query.basis import Basis
-from rulebook.query.caching import keep
-from rulebook.query.chapters import Chapter
-from rulebook.query.doubts import has_stopped
+from rulebook.loading.output.program import CONTRACT_EXISTS, LAST_TRADING_DAY
+from rulebook.query.answers.provenance import Provenance
+from rulebook.query.answers.uncertainty import has_stopped
+from rulebook.query.arguments.ranges import inputs_deciding
+from rulebook.query.compiled.caching import keep
+from rulebook.query.compiled.chapters import Chapter
+from rulebook.query.compiled.library import Library
+from rulebook.query.compiled.question import CompiledQuestion
 from rulebook.query.engine import Route, TradeDate
-from rulebook.query.library import Library
-from rulebook.query.ranges import inputs_deciding
 from rulebook.query.symbols.parsing import Symbol
 
 
@@ -34,7 +34,7 @@ class StandIn(NamedTuple):
     is_for_series: bool
 
 
-class Subject:
+class ParsedSymbol:
     """What a symbol says by itself. `option` holds the right and the strike, where another symbol stands in for it."""
 
     __slots__ = ("chapter", "option", "stand_in")
@@ -47,12 +47,12 @@ class Subject:
         self.option = option
 
 
-class Place:
+class ContractDay:
     """One contract on one trade date."""
 
     __slots__ = ("contract", "day", "group")
 
-    def __init__(self, group: Group | Stray, contract: Box[Contract] | None = None, day: date | None = None) -> None:
+    def __init__(self, group: RowGroup | Stray, contract: Box[Contract] | None = None, day: date | None = None) -> None:
         self.group = group
         self.contract = contract
         self.day = day
@@ -61,16 +61,16 @@ class Place:
 class _Needs(NamedTuple):
     """How an asker treats a set of inputs, beside what its rules do with them."""
 
-    given: Names
+    given: InputNames
     exact: frozenset[str]
     reads_place: bool
     # For the ranges of the inputs.
     reads_product: bool
 
 
-_UNKNOWN = Subject(None, None)
-_NOWHERE = Place(REFUSED)
-_APART = Place(ALONE)
+_UNKNOWN = ParsedSymbol(None, None)
+_NOWHERE = ContractDay(REFUSED)
+_APART = ContractDay(ALONE)
 
 
 class Sorter:
@@ -89,7 +89,7 @@ class Sorter:
         self._has_one_life_cycle = cache(_has_one_life_cycle)
         self._needs = cache(_needs)
 
-    def subject(self, text: str | Box[Any] | None) -> Subject:
+    def subject(self, text: str | Box[Any] | None) -> ParsedSymbol:
         if not isinstance(text, str):
             return _UNKNOWN
         try:
@@ -101,16 +101,18 @@ class Sorter:
         if may_share and (option := self._option(symbol, chapter, candidate.product)):
             series = (candidate, symbol.year, symbol.month_number, symbol.day)
             stand_in = self._stand_ins.get(series) or keep(self._stand_ins, series, StandIn(text, is_for_series=True))
-            return Subject(stand_in, chapter, option)
-        return Subject(StandIn(text, is_for_series=False), chapter)
+            return ParsedSymbol(stand_in, chapter, option)
+        return ParsedSymbol(StandIn(text, is_for_series=False), chapter)
 
-    def symbol(self, subject: Subject, stand_in: Box[Contract]) -> str:
+    def symbol(self, subject: ParsedSymbol, stand_in: Box[Contract]) -> str:
         """The symbol that answers print, given the contract that its stand-in named on the date."""
         if subject.option is None:
             return stand_in.value.symbol
         return self._engine.library.option(stand_in.value, *subject.option.value).symbol
 
-    def place(self, stand_in: StandIn | None, trade: TradeDate | None, given: Names, has_moment: bool) -> Place:
+    def place(
+        self, stand_in: StandIn | None, trade: TradeDate | None, given: InputNames, has_moment: bool
+    ) -> ContractDay:
         if stand_in is None or trade is None:
             return _NOWHERE
         if not self.is_grouping:
@@ -122,17 +124,23 @@ class Sorter:
             return _NOWHERE
         if trade.marks:
             route = route._replace(marks=route.marks | trade.marks)
-        needs = self._needs(route.asker, given, has_moment)
-        return Place(self._group(route, day, needs, stand_in.is_for_series), self._boxed(route.contract), day)
+        needs = self._needs(route.compiled_question, given, has_moment)
+        return ContractDay(self._group(route, day, needs, stand_in.is_for_series), self._boxed(route.contract), day)
 
-    def suppositions(self, asker: Asker, contract: Contract, day: date, notes: int) -> list[Library]:
+    def suppositions(
+        self, compiled_question: CompiledQuestion, contract: Contract, day: date, notes: int
+    ) -> list[Library]:
         """The books in which a caveat works the value out again. They don't depend on the contract."""
-        if (known := self._supposed.get((asker, day, notes))) is None:
-            known = keep(self._supposed, (asker, day, notes), Basis(asker, contract, day, {}, 0, notes).suppositions())
+        if (known := self._supposed.get((compiled_question, day, notes))) is None:
+            known = keep(
+                self._supposed,
+                (compiled_question, day, notes),
+                Provenance(compiled_question, contract, day, {}, 0, notes).suppositions(),
+            )
         return known
 
-    def _group(self, route: Route, day: date, needs: _Needs, stands_in: bool) -> Group | Stray:
-        asker, contract = route.asker, route.contract
+    def _group(self, route: Route, day: date, needs: _Needs, stands_in: bool) -> RowGroup | Stray:
+        compiled_question, contract = route.compiled_question, route.contract
         given, exact, reads_place, reads_product = needs
         is_over = day > route.last and not reads_place
         start, supposed, answering = (None, [], ()) if is_over else self._residual(route, day, needs, stands_in)
@@ -143,22 +151,26 @@ class Sorter:
             (reads_product or bool(supposed)) and contract.product,
             reads_place and (contract, day),
         )
-        traits = Traits(asker, given, route.marks, is_over, exact, frozenset(supposed), answering, reads_place, shared)
-        return self._groups.merged(Group(traits, start, Member(route, day, self._asking.constants)))
+        traits = Traits(
+            compiled_question, given, route.marks, is_over, exact, frozenset(supposed), answering, reads_place, shared
+        )
+        return self._groups.merged(RowGroup(traits, start, Member(route, day, self._asking.constants)))
 
     def _residual(
         self, route: Route, day: date, needs: _Needs, stands_in: bool
     ) -> tuple[Start | None, list[Library], tuple[Library, ...]]:
         """With the books that caveats may suppose, and those of them that answer, whose rules it holds too."""
-        asker, contract = route.asker, route.contract
+        compiled_question, contract = route.compiled_question, route.contract
         # Those books depend on the notes, which seldom change from day to day. So the last day's are tried first.
         notes = self._latest_notes.get(contract.symbol, 0)
         while True:
-            supposed = self.suppositions(asker, contract, day, notes)
-            answering = tuple([each for each in supposed if _answers(each, asker, contract, day, needs.reads_place)])
-            start = self.starts.start(asker, contract, day, needs.given, stands_in, answering)
+            supposed = self.suppositions(compiled_question, contract, day, notes)
+            answering = tuple(
+                [each for each in supposed if _answers(each, compiled_question, contract, day, needs.reads_place)]
+            )
+            start = self.starts.start(compiled_question, contract, day, needs.given, stands_in, answering)
             likely = keep(self._latest_notes, contract.symbol, self.starts.likely_notes(start)) if start else notes
-            if likely == notes or set(supposed).issuperset(self.suppositions(asker, contract, day, likely)):
+            if likely == notes or set(supposed).issuperset(self.suppositions(compiled_question, contract, day, likely)):
                 return start, supposed, answering
             notes |= likely
 
@@ -175,27 +187,31 @@ class Sorter:
         return self._options.get(key) or keep(self._options, key, Box((option.right, option.strike)))
 
 
-def _answers(library: Library, asker: Asker, contract: Contract, day: date, reads_place: bool) -> bool:
+def _answers(
+    library: Library, compiled_question: CompiledQuestion, contract: Contract, day: date, reads_place: bool
+) -> bool:
     """Whether a book that a caveat supposes may answer. With `reads_place`, an input may keep the contract trading."""
     try:
         version = library.version(library.chapter(contract.chapter), contract.product, day)
-        if asker.question not in version.answers:
+        if compiled_question.question not in version.answers:
             return False
-        return reads_place or not has_stopped(version, asker, contract, Evaluation(day, {}))
+        return reads_place or not has_stopped(version, compiled_question, contract, Evaluation(day, {}))
     except (RulebookError, *ARITHMETIC_FAULTS):
         return False
 
 
-def _needs(asker: Asker, given: Names, has_moment: bool) -> _Needs:
-    chapter = asker.version.chapter
-    given = tuple(sorted({*given, *asker.timed} if has_moment else set(given)))
-    specs = {name: asker.version.input(name) for name in given}
+def _needs(compiled_question: CompiledQuestion, given: InputNames, has_moment: bool) -> _Needs:
+    chapter = compiled_question.version.chapter
+    given = tuple(sorted({*given, *compiled_question.timed} if has_moment else set(given)))
+    specs = {name: compiled_question.version.input(name) for name in given}
     # A caveat may ask what the status would be under another version, and whether the contract would still trade.
-    versions = [asker.version, *(each for each in chapter.versions if each.header["began_after"])]
+    versions = [compiled_question.version, *(each for each in chapter.versions if each.header["began_after"])]
     versions += [chapter.versions[each.place - 1] for each in versions[1:]]
     standing = {name for version in versions for name in version.standing_inputs}
     ending = [
-        each.rule(LAST_TRADING_DAY) for each in versions if asker.while_trading and each.has_rule(LAST_TRADING_DAY)
+        each.rule(LAST_TRADING_DAY)
+        for each in versions
+        if compiled_question.while_trading and each.has_rule(LAST_TRADING_DAY)
     ]
     movers = {name for rule in ending for name in rule.inputs}
     deciding = {name for spec in specs.values() for name in inputs_deciding(spec)}

@@ -12,22 +12,22 @@ from typing import Any
 from rulebook import limits
 from rulebook.bulk.batch.asking import Asking, Cell, Rough, is_legible, value_of
 from rulebook.bulk.batch.columns import Box
-from rulebook.bulk.batch.groups import ALONE, REFUSED, Group, Groups, Member, Stray
+from rulebook.bulk.batch.groups import ALONE, REFUSED, Groups, Member, RowGroup, Stray
 from rulebook.bulk.batch.job import is_followed
 from rulebook.bulk.batch.residuals import Start
 from rulebook.errors import RulebookError
 from rulebook.language.residuals.moments import Interval, Timeline, landmarks
-from rulebook.language.residuals.narrowing import Probe, Step
+from rulebook.language.residuals.narrowing import NarrowingStep, PartEvaluator
 from rulebook.language.runtime.evaluation import ARITHMETIC_FAULTS
-from rulebook.query.caching import keep
-from rulebook.query.formulas import STRIKE
-from rulebook.query.scalars import StandsFor
+from rulebook.query.arguments.scalars import StandsFor
+from rulebook.query.compiled.caching import keep
+from rulebook.query.partial.formulas import STRIKE
 
 # What a probe found in a cell. Equal findings of one test are the same box. None if the row must be asked by itself.
-Finding = Box[Sequence[Any]] | None
-Test = Callable[[Cell], Finding]
+FoundValues = Box[Sequence[Any]] | None
+Test = Callable[[Cell], FoundValues]
 
-_NOTHING: Finding = Box(())
+_NOTHING: FoundValues = Box(())
 _EPOCH = datetime(1970, 1, 1, tzinfo=UTC)
 _MICROSECOND = timedelta(microseconds=1)
 _FINDINGS_KEPT = 1_024
@@ -43,12 +43,14 @@ class Splitter:
         self._is_first = is_first
         self._tests: dict[Hashable, Test] = {}
         self._landmarks = cache(landmarks)
-        self._has_range = cache(lambda asker: name != STRIKE and "exceptions" in asker.version.input(name))
+        self._has_range = cache(
+            lambda compiled_question: name != STRIKE and "exceptions" in compiled_question.version.input(name)
+        )
         self._is_followed = name == STRIKE or is_followed(asking.engine.library.inputs[name])
 
-    def test(self, group: Group | Stray) -> Test | None:
+    def test(self, group: RowGroup | Stray) -> Test | None:
         """None if the group stays whole."""
-        if not isinstance(group, Group):
+        if not isinstance(group, RowGroup):
             return _legible if group is REFUSED and self._is_first and self._name != STRIKE else None
         step = self._step(group, self._is_first)
         # Every cell is read once, even if no rule looks at it, since it may be one that is refused.
@@ -60,15 +62,19 @@ class Splitter:
         probe = step.probe if step else None
         traits = group.traits
         # How a cell is read depends on more than the chapter only through its range.
-        reading = traits if self._has_range(traits.asker) else (traits.asker, self._name in traits.exact)
+        reading = (
+            traits
+            if self._has_range(traits.compiled_question)
+            else (traits.compiled_question, self._name in traits.exact)
+        )
         key = (reading, probe, repr(arguments))
         return self._tests.get(key) or keep(self._tests, key, self._made(group, probe, arguments))
 
-    def after(self, group: Group | Stray, finding: Finding | bool, cell: Cell) -> Group | Stray:
+    def after(self, group: RowGroup | Stray, finding: FoundValues | bool, cell: Cell) -> RowGroup | Stray:
         """The finding is False where the group had no test. The cell is that of any one row with the finding."""
         if finding is None:
             return ALONE
-        if not isinstance(group, Group) or isinstance(finding, bool):
+        if not isinstance(group, RowGroup) or isinstance(finding, bool):
             return group
         traits, start, (route, day, inputs) = group.traits, group.start, group.member
         if start and (step := self._step(group, self._is_first)):
@@ -81,20 +87,20 @@ class Splitter:
             route = route._replace(contract=self._asking.engine.library.option(route.contract, *value_of(cell)))
         elif cell is not None:
             inputs = inputs | {self._name: value_of(cell)}
-        narrower = Group(traits, start, Member(route, day, inputs))
+        narrower = RowGroup(traits, start, Member(route, day, inputs))
         # The second splitter will give the member another row's cell, which must meet the conditions of this group.
         return narrower if self._is_first and self._step(narrower, is_first=False) else self._groups.merged(narrower)
 
-    def _step(self, group: Group, is_first: bool) -> Step | None:
+    def _step(self, group: RowGroup, is_first: bool) -> NarrowingStep | None:
         if group.start is None or not self._is_followed or self._name not in group.start.variables:
             return None
         return group.start.residual.step(group.start.variables[self._name], conditions_only=is_first)
 
-    def _made(self, group: Group, probe: Probe | None, arguments: list[Any]) -> Test:
+    def _made(self, group: RowGroup, probe: PartEvaluator | None, arguments: list[Any]) -> Test:
         is_exact = self._name in group.traits.exact
         findings: dict[Hashable, Box[Sequence[Any]]] = {}
 
-        def finding(known: Sequence[Any], cell: Cell) -> Finding:
+        def finding(known: Sequence[Any], cell: Cell) -> FoundValues:
             found: Sequence[Any] = probe.function(*arguments, *known) if probe else ()
             key = (repr(found), is_exact and cell)
             return findings.get(key) or keep(findings, key, Box(found), _FINDINGS_KEPT)
@@ -105,10 +111,10 @@ class Splitter:
         if self._asking.engine.library.inputs[self._name]["kind"] == "instant":
             marks = self._landmarks(probe) if probe else lambda _: []
             if marks and not is_exact:
-                zone = group.traits.asker.version.chapter.zone
+                zone = group.traits.compiled_question.version.chapter.zone
                 return _by_interval(Timeline(marks, arguments, zone), read, lambda moment: finding([moment], None))
 
-        def test(cell: Cell) -> Finding:
+        def test(cell: Cell) -> FoundValues:
             value = None if type(cell) is Rough else read(cell)
             return None if value is None else finding([value], cell)
 
@@ -116,13 +122,17 @@ class Splitter:
 
     def _reader(self, member: Member) -> Callable[[Cell], Any]:
         """It gives None for a cell that is refused, or that stands for another input."""
-        name, asker, constant = self._name, member.route.asker, self._asking.constants.get(self._name)
-        has_range = self._has_range(asker)
+        name, compiled_question, constant = (
+            self._name,
+            member.route.compiled_question,
+            self._asking.constants.get(self._name),
+        )
+        has_range = self._has_range(compiled_question)
         bounds = cache(lambda: member.bounds(name))
 
         def read(cell: Cell) -> Any:
             try:
-                reader = asker.readers.get(name) or asker.reader(name)
+                reader = compiled_question.readers.get(name) or compiled_question.reader(name)
                 value = reader(constant if cell is None else value_of(cell), member.day, member.route.contract)
                 return None if has_range and not bounds().holds(value) else value
             except (RulebookError, StandsFor, *ARITHMETIC_FAULTS):
@@ -131,11 +141,11 @@ class Splitter:
         return read
 
 
-def _by_interval(timeline: Timeline, read: Callable[[Cell], Any], finding: Callable[[datetime], Finding]) -> Test:
+def _by_interval(timeline: Timeline, read: Callable[[Cell], Any], finding: Callable[[datetime], FoundValues]) -> Test:
     """The test of a moment. A rough one has a finding only if the whole of its grain lies in one interval."""
-    findings: dict[Interval, Finding] = {}
+    findings: dict[Interval, FoundValues] = {}
 
-    def test(cell: Cell) -> Finding:
+    def test(cell: Cell) -> FoundValues:
         try:
             if (ends := _ends(cell, read)) is None:
                 return None
@@ -176,10 +186,10 @@ def _grain_around(moment: datetime, cell: Cell) -> tuple[datetime, datetime] | N
     return first, first + grain - _MICROSECOND
 
 
-def _legible(cell: Cell) -> Finding:
+def _legible(cell: Cell) -> FoundValues:
     return _NOTHING if is_legible(cell) else None
 
 
-def _unread(cell: Cell) -> Finding:
+def _unread(cell: Cell) -> FoundValues:
     """Each cell has a finding of its own."""
     return Box(()) if is_legible(cell) else None

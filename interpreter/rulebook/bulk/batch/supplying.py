@@ -8,25 +8,31 @@ from functools import partial
 from typing import Any, Generic, TypeVar
 
 from rulebook.bulk.batch.answering import Answered, Answerer, Exactly
-from rulebook.bulk.batch.asking import Cell, Form, cell_of, value_of
+from rulebook.bulk.batch.asking import Cell, OutputFormat, cell_of, value_of
 from rulebook.bulk.batch.columns import Columns
 from rulebook.bulk.batch.job import AS_OF, CONTRACT, Job
 from rulebook.bulk.batch.layout import Supply
 from rulebook.errors import RulebookError, quote
 from rulebook.language.runtime.values import ARITHMETIC, plain, trimmed
-from rulebook.query import scalars
-from rulebook.query.library import Library
+from rulebook.query.arguments import scalars
+from rulebook.query.compiled.library import Library
 
 _C = TypeVar("_C")
 # Gives None for a blank cell, and raises RulebookError for one that can't be read.
-Reader = Callable[[Any], Any]
+CellReader = Callable[[Any], Any]
 
 _ISO_DAY = re.compile(r"(\d{4}-\d\d)-\d\d", re.ASCII)
 
 
 class Supplier(Generic[_C]):
     def __init__(
-        self, job: Job, supply: Supply, scales: Mapping[str, Any], columns: Columns[_C], form: Form, allow_paths: bool
+        self,
+        job: Job,
+        supply: Supply,
+        scales: Mapping[str, Any],
+        columns: Columns[_C],
+        form: OutputFormat,
+        allow_paths: bool,
     ) -> None:
         if not isinstance(scales, Mapping):
             raise RulebookError(
@@ -41,7 +47,7 @@ class Supplier(Generic[_C]):
         inputs = [name for name in supply.positions if name not in self._filled]
         self._answerer = Answerer(job, inputs, columns, form, allow_paths)
 
-    def reader(self, name: str, read: Reader) -> Callable[[Any], Cell]:
+    def reader(self, name: str, read: CellReader) -> Callable[[Any], Cell]:
         """For the column that supplies `name`."""
         if name in self._factors:
             read = partial(_scaled, name, self._factors[name], read)
@@ -78,7 +84,7 @@ def _factor(job: Job, supply: Supply, name: str, written: Any) -> Decimal:
     )
 
 
-def _scaled(name: str, factor: Decimal, read: Reader, written: Any) -> Any:
+def _scaled(name: str, factor: Decimal, read: CellReader, written: Any) -> Any:
     value = read(written)
     # A word, such as one for a cabinet price, means the same at any scale.
     if value is None or (isinstance(value, str) and value[:1].isalpha()):

@@ -30,7 +30,7 @@ class WorkbookWriter(NativeForm):
         super().__init__(job, lambda value, spec: value, details, is_flat=True)
         self._out = out
         self._typed_text = typed_text
-        self._sheet = Sheet("answers", header)
+        self._sheet = SheetWriter("answers", header)
 
     def write(self, lines: Sequence[int], columns: Sequence[Sequence[str]], answered: Answered[list[Any]]) -> None:
         ends = answered.contract, answered.day, answered.value, answered.grounds
@@ -50,7 +50,7 @@ class WorkbookWriter(NativeForm):
         return cell
 
 
-class Sheet:
+class SheetWriter:
     """A workbook of one sheet, in which no text is a formula."""
 
     def __init__(self, title: str, header: Sequence[str]) -> None:

@@ -9,13 +9,13 @@ from typing import IO, Any, Protocol
 
 from rulebook import limits
 from rulebook.bulk.batch.answering import Answered
-from rulebook.bulk.batch.asking import Form
+from rulebook.bulk.batch.asking import OutputFormat
 from rulebook.bulk.batch.forms import flat_text, grounds_cells
 from rulebook.bulk.batch.job import Job
 from rulebook.errors import RulebookError
 from rulebook.language.runtime.values import Record
-from rulebook.query.answer import Answer
-from rulebook.query.results import to_json
+from rulebook.query.answers.answer import Answer
+from rulebook.query.answers.results import to_json
 from rulebook.tables.reading import StoredJson, StoredNumber
 from rulebook.tables.safe_cells import cell_text, column_text
 
@@ -23,7 +23,7 @@ _JSON_NUMBER = re.compile(r"-?(0|[1-9]\d*)(\.\d+)?([eE][-+]?\d+)?", re.ASCII)
 _OWN_KEYS = ("question", "contract", "as_of", "value")
 
 
-class Writer(Form, Protocol):
+class Writer(OutputFormat, Protocol):
     def write(self, lines: Sequence[int], columns: Sequence[Sequence[str]], answered: Answered[list[Any]]) -> None: ...
 
     def finish(self) -> None: ...

@@ -8,12 +8,12 @@ from typing import Any, NamedTuple
 from rulebook.bulk.products import products_named
 from rulebook.errors import Json, RulebookError, quote, suggest
 from rulebook.language.runtime.values import Month
-from rulebook.query import life_cycle
-from rulebook.query.answer import Answer, basis_of
+from rulebook.query.answers.answer import Answer, provenance_of
 from rulebook.query.book import Book, engine_of, pinned
-from rulebook.query.chapters import Chapter
+from rulebook.query.compiled.chapters import Chapter
+from rulebook.query.compiled.library import Library
+from rulebook.query.contracts import life_cycle
 from rulebook.query.engine import trade_date
-from rulebook.query.library import Library
 
 _EXPIRY, _LISTED = "expiry", "listed"
 # A contract may be named by a month before its product began.
@@ -207,7 +207,7 @@ class _Search:
         last = expiry.value["date"]
         try:
             if self._inputs[_LISTED].keys() <= self._inputs[_EXPIRY].keys():
-                basis = basis_of(expiry if expiry.as_of == last else self._ask(_EXPIRY, expiry.contract, last))
+                basis = provenance_of(expiry if expiry.as_of == last else self._ask(_EXPIRY, expiry.contract, last))
                 if (status := basis.status()) == life_cycle.LISTED:
                     return True, [note.text for note in basis.listing_notes()]
                 if status in (life_cycle.NOT_LISTED, life_cycle.NEVER_LISTED):

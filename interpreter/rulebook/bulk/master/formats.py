@@ -5,7 +5,7 @@ from typing import IO, Any
 
 from rulebook.bulk.batch.forms import flat_text, require_arrow, typed
 from rulebook.bulk.master.listing import Instrument
-from rulebook.loading.shapes import Spec
+from rulebook.loading.output.shapes import Spec
 from rulebook.tables.safe_cells import line_text
 
 _KINDS = {"as_of": "date", "expiry": "date", "expiry_time": "instant"}
@@ -18,9 +18,9 @@ def write_table(found: Sequence[Instrument], form: str, out: IO[bytes]) -> None:
         return
     rows: list[Sequence[Any]] = [[*each[:-1], " | ".join(each.notes)] for each in found]
     if form == "xlsx":
-        from rulebook.bulk.batch.workbook import Sheet
+        from rulebook.bulk.batch.workbook import SheetWriter
 
-        sheet = Sheet("instruments", Instrument._fields)
+        sheet = SheetWriter("instruments", Instrument._fields)
         for row in rows:
             sheet.append(row)
         sheet.save(out)

@@ -9,11 +9,11 @@ from rulebook.bulk.master.styles import Style
 from rulebook.bulk.products import products_named
 from rulebook.errors import Json, RulebookError
 from rulebook.language.runtime.values import ARITHMETIC, Contract, trimmed
-from rulebook.query import life_cycle
-from rulebook.query.answer import Answer, basis_of
+from rulebook.query.answers.answer import Answer, provenance_of
+from rulebook.query.answers.results import to_json
 from rulebook.query.book import Book, engine_of
-from rulebook.query.chapters import Version
-from rulebook.query.results import to_json
+from rulebook.query.compiled.chapters import Version
+from rulebook.query.contracts import life_cycle
 
 _EXPIRY = "expiry"
 _UNKNOWN = "No text held says which months are listed, so this series may not trade."
@@ -103,7 +103,11 @@ class _Terms:
         if point_value is None and tick and (tick_value := self._answers[1].value.get("value")) is not None:
             point_value = trimmed(ARITHMETIC.divide(tick_value, tick), 2)
         underlying = self._field("underlying", "contract", {})
-        notes = [_UNKNOWN] if status == life_cycle.UNKNOWN else [each.text for each in basis_of(expiry).listing_notes()]
+        notes = (
+            [_UNKNOWN]
+            if status == life_cycle.UNKNOWN
+            else [each.text for each in provenance_of(expiry).listing_notes()]
+        )
         if tick != full_tick:
             notes.append("The tick depends on the premium. Ask 'tick' for the one at a price.")
         return Instrument(

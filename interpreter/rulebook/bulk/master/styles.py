@@ -5,7 +5,7 @@ from datetime import date
 
 from rulebook.errors import RulebookError, quote, suggest
 from rulebook.language.runtime.values import Contract
-from rulebook.loading.symbol_shapes import with_suffix
+from rulebook.loading.output.symbol_shapes import with_suffix
 from rulebook.query.engine import Engine
 from rulebook.query.symbols.dialects import suffix_of, suffixes_of
 from rulebook.query.symbols.printing import code_of

@@ -6,8 +6,8 @@ from datetime import date
 from rulebook.comparing.changes.provisions import anatomy
 from rulebook.comparing.impact.rounds import Round
 from rulebook.comparing.proofs.pieces import WHOLE, Piece
-from rulebook.comparing.shapes import Change, Section
-from rulebook.loading.program import answer_rule
+from rulebook.comparing.shapes import Change, ChapterChanges
+from rulebook.loading.output.program import answer_rule
 from rulebook.probing.snapshots import SYMBOLS
 
 RULE_KINDS = ("rule", "term", "answer")
@@ -33,7 +33,7 @@ _CALENDAR_CHANGES = {
 class Account:
     """One change under one chapter. A chapter that comes or goes is one change."""
 
-    def __init__(self, section: Section, changes: list[Change]) -> None:
+    def __init__(self, section: ChapterChanges, changes: list[Change]) -> None:
         self.chapter = section["chapter"] or ""
         self.changes = changes
         self.change = changes[0]
@@ -88,7 +88,7 @@ class Account:
         return piece.is_rule and piece.source[2] not in written
 
 
-def accounts_of(sections: Sequence[Section]) -> Iterator[Account]:
+def accounts_of(sections: Sequence[ChapterChanges]) -> Iterator[Account]:
     """Those of the changes that could bear on an answer's value or on its grounds."""
     for section in sections:
         changes = [each for each in section["changes"] if each["affects"] == "value" or each["kind"] in RULE_KINDS]

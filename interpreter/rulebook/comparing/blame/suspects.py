@@ -7,11 +7,11 @@ from functools import cached_property
 
 from rulebook.comparing.changes.provisions import anatomy
 from rulebook.comparing.impact.analysis import Analysis
-from rulebook.comparing.impact.outcomes import Result, Weight, compared, weight_of
+from rulebook.comparing.impact.outcomes import ComparedReplies, Weight, compared, weight_of
 from rulebook.comparing.impact.study import Study
 from rulebook.comparing.proofs.pieces import STRIKE_STEPS, CircleError, Piece, codes_of, transplanted
 from rulebook.language.runtime.values import Contract
-from rulebook.loading.symbol_shapes import meanings_in
+from rulebook.loading.output.symbol_shapes import meanings_in
 from rulebook.probing.probe import Probe, Reply
 from rulebook.probing.snapshots import SYMBOLS, Snapshot
 
@@ -70,18 +70,18 @@ class Suspect:
             return [self.study.values]
         return [self.study.between(self.undone, self.round.new), self.study.between(self.round.old, self.made_alone)]
 
-    def is_undone_with(self, result: Result) -> bool:
+    def is_undone_with(self, result: ComparedReplies) -> bool:
         """Whether undoing the change, and no other, takes the new reply away."""
         return self._is_only_cause(result) or _is_moved(self.undone, result, result.new)
 
-    def is_enough_for(self, result: Result) -> bool:
+    def is_enough_for(self, result: ComparedReplies) -> bool:
         """Whether the change, made alone, takes the old reply away."""
         return self._is_only_cause(result) or _is_moved(self.made_alone, result, result.old)
 
-    def _is_only_cause(self, result: Result) -> bool:
+    def _is_only_cause(self, result: ComparedReplies) -> bool:
         return result.differs and self.is_alone and result.probe.question in self.questions
 
-    def on_examples(self) -> Iterator[Result]:
+    def on_examples(self) -> Iterator[ComparedReplies]:
         """Each example of a question that the change may alter. One of another period is moved to the round's."""
         round, examples = self.round, anatomy(self.round.new.whole).examples
         for question in self.questions:
@@ -91,7 +91,7 @@ class Suspect:
                     day = day if round.period.holds(day) else round.days.first
                     yield compared(Probe(question, example.contract, day, example.inputs), round.sides)
 
-    def respelt(self, series: list[Contract]) -> Iterator[Result]:
+    def respelt(self, series: list[Contract]) -> Iterator[ComparedReplies]:
         """Questions about contracts under each code and vendor's code that only one side has, or reads another way."""
         round, sides = self.round, self.round.sides
         vendors = [side.program.index["conventions"].get("vendors", {}).values() for side in sides]
@@ -108,6 +108,6 @@ class Suspect:
                 yield from (compared(Probe(name, symbol, round.days.first, {}), sides) for name in self.questions)
 
 
-def _is_moved(other: Snapshot | None, result: Result, reply: Reply) -> bool:
+def _is_moved(other: Snapshot | None, result: ComparedReplies, reply: Reply) -> bool:
     least = Weight.INPUT if result.differs else result.weight
     return other is not None and weight_of(result.probe.ask(other.book), reply) >= least

@@ -7,9 +7,9 @@ from itertools import islice
 from rulebook.comparing.blame.accounts import Account
 from rulebook.comparing.blame.suspects import Suspect
 from rulebook.comparing.blame.witnesses import Showing, everyday, plainest_first, witness
-from rulebook.comparing.impact.analysis import Analysis, CutShortError, Finding, Workspace
+from rulebook.comparing.impact.analysis import Analysis, CutShortError, SharedAnalysis, UnprovedDays
 from rulebook.comparing.impact.conditions import Aspect
-from rulebook.comparing.impact.outcomes import Result
+from rulebook.comparing.impact.outcomes import ComparedReplies
 from rulebook.comparing.impact.replay import Replayed
 from rulebook.comparing.impact.study import Study
 from rulebook.comparing.reporting.impact import condition_of
@@ -27,7 +27,7 @@ _NO_WITNESS = "It was not proved harmless, and no witness was found."
 
 
 class Judge:
-    def __init__(self, workspace: Workspace, studies: Sequence[Study], arguments: Sequence[str]) -> None:
+    def __init__(self, workspace: SharedAnalysis, studies: Sequence[Study], arguments: Sequence[str]) -> None:
         """`arguments` name the two sides in a command."""
         self._workspace = workspace
         self._studies = studies
@@ -36,7 +36,9 @@ class Judge:
         self.further: list[Showing] = []
         self._witnessed: set[object] = set()
 
-    def settle(self, accounts: Sequence[Account], grounds: Sequence[Finding], cases: Sequence[Replayed] | None) -> None:
+    def settle(
+        self, accounts: Sequence[Account], grounds: Sequence[UnprovedDays], cases: Sequence[Replayed] | None
+    ) -> None:
         """Fill in each `effect`. The changes with a witness at hand go first, since they spare others a search."""
         suspects = {each: self._suspects(each) for each in accounts}
         at_hand = {each: self._at_hand(suspects[each], cases) for each in accounts}
@@ -89,7 +91,7 @@ class Judge:
         return None
 
     def _on_grounds(
-        self, suspects: Sequence[Suspect], grounds: Sequence[Finding], cases: Sequence[Replayed] | None
+        self, suspects: Sequence[Suspect], grounds: Sequence[UnprovedDays], cases: Sequence[Replayed] | None
     ) -> Showing | None:
         suspects = [each for each in suspects if not each.study.has_same_grounds(each.pieces)]
         if cases is not None:
@@ -111,9 +113,9 @@ class Judge:
                         )
         return None
 
-    def _blamed(self, found: Iterable[tuple[Suspect, Finding]], chapter: str) -> Showing | None:
+    def _blamed(self, found: Iterable[tuple[Suspect, UnprovedDays]], chapter: str) -> Showing | None:
         """The plainest of the differences that the change is confirmed to make."""
-        tried, candidates = Counter[object](), list[tuple[Suspect, Finding]]()
+        tried, candidates = Counter[object](), list[tuple[Suspect, UnprovedDays]]()
         confirmed = (pair for pair in found if pair[1].is_confirmed)
         for suspect, finding in sorted(confirmed, key=lambda pair: plainest_first(pair[1], chapter)):
             tried[branch := (finding.question, finding.region.condition)] += 1
@@ -147,7 +149,7 @@ class Judge:
         is_shown_elsewhere = _text_of(account) in self._witnessed
         if is_shown_elsewhere:
             suspects = [each for each in suspects if each.round.time != "past"]
-        undecided: list[tuple[Suspect, Analysis, Finding]] = []
+        undecided: list[tuple[Suspect, Analysis, UnprovedDays]] = []
         for suspect, stage in self._stages(suspects, undecided, is_brief=is_shown_elsewhere):
             if found := self._blamed(((suspect, each) for each in stage), suspect.round.chapter):
                 self._witnessed.add(_text_of(account))
@@ -169,13 +171,13 @@ class Judge:
         return ("undecided", None, _READING) if is_about_reading else ("same_in_scope", None, None)
 
     def _stages(
-        self, suspects: Sequence[Suspect], undecided: list[tuple[Suspect, Analysis, Finding]], is_brief: bool
-    ) -> Iterator[tuple[Suspect, list[Finding]]]:
+        self, suspects: Sequence[Suspect], undecided: list[tuple[Suspect, Analysis, UnprovedDays]], is_brief: bool
+    ) -> Iterator[tuple[Suspect, list[UnprovedDays]]]:
         """Ever wider searches. All that one of them finds joins `undecided` if the caller goes on to the next."""
 
         def noting(
-            suspect: Suspect, analysis: Analysis, findings: Iterable[Finding]
-        ) -> Iterator[tuple[Suspect, list[Finding]]]:
+            suspect: Suspect, analysis: Analysis, findings: Iterable[UnprovedDays]
+        ) -> Iterator[tuple[Suspect, list[UnprovedDays]]]:
             if found := list(findings):
                 yield suspect, found
                 undecided.extend((suspect, analysis, each) for each in found)
@@ -207,7 +209,7 @@ class Judge:
             yield from ((suspect, [each]) for each in suspect.study.retried(analysis, own))
 
 
-def _until_enough_are_confirmed(findings: Iterator[Finding]) -> Iterator[Finding]:
+def _until_enough_are_confirmed(findings: Iterator[UnprovedDays]) -> Iterator[UnprovedDays]:
     confirmed = 0
     for finding in findings:
         yield finding
@@ -216,7 +218,9 @@ def _until_enough_are_confirmed(findings: Iterator[Finding]) -> Iterator[Finding
             return
 
 
-def _blame_test(suspect: Suspect, is_blamed: Callable[[Suspect, Result], bool]) -> Callable[[Result], bool]:
+def _blame_test(
+    suspect: Suspect, is_blamed: Callable[[Suspect, ComparedReplies], bool]
+) -> Callable[[ComparedReplies], bool]:
     return lambda result: is_blamed(suspect, result)
 
 

@@ -6,9 +6,9 @@ from collections.abc import Callable, Sequence
 from datetime import date
 from typing import NamedTuple
 
-from rulebook.comparing.impact.analysis import Finding
+from rulebook.comparing.impact.analysis import UnprovedDays
 from rulebook.comparing.impact.conditions import Aspect
-from rulebook.comparing.impact.outcomes import Result, Weight, compared
+from rulebook.comparing.impact.outcomes import ComparedReplies, Weight, compared
 from rulebook.comparing.impact.rounds import Round
 from rulebook.comparing.reporting.differences import difference
 from rulebook.comparing.shapes import Witness
@@ -17,7 +17,7 @@ from rulebook.language.runtime.evaluation import Evaluation
 from rulebook.language.runtime.values import Table, Weekday
 from rulebook.probing.probe import Probe, as_arguments
 from rulebook.query.book import engine_of
-from rulebook.query.formulas import STRIKE
+from rulebook.query.partial.formulas import STRIKE
 
 _SHOWS = {Weight.GROUNDS: "grounds", Weight.WORDING: "wording"}
 # A longer table is thinned as well as cut, since a command must fit on a command line.
@@ -28,13 +28,13 @@ class Showing(NamedTuple):
     """A difference between a round's own sides that a change is confirmed to make."""
 
     round: Round
-    result: Result
+    result: ComparedReplies
     # The last day of the run of days on which the contract differs so.
     through: date | None
-    is_blamed: Callable[[Result], bool]
+    is_blamed: Callable[[ComparedReplies], bool]
 
 
-def plainest_first(finding: Finding, chapter: str) -> tuple[object, ...]:
+def plainest_first(finding: UnprovedDays, chapter: str) -> tuple[object, ...]:
     """The amended chapter, no supposed event, two answers with other figures, a listed contract, and few inputs."""
     region, result = finding.region, finding.region.shown[0]
     assert region.recipe
@@ -52,7 +52,7 @@ def plainest_first(finding: Finding, chapter: str) -> tuple[object, ...]:
     )
 
 
-def everyday(finding: Finding, window: Window, is_blamed: Callable[[Result], bool]) -> Showing | None:
+def everyday(finding: UnprovedDays, window: Window, is_blamed: Callable[[ComparedReplies], bool]) -> Showing | None:
     """The finding on a business day when its contract is listed, if it has one. None if the change isn't to blame."""
     round, (_, days, _, recipe, shown) = finding.round, finding.region
     assert recipe

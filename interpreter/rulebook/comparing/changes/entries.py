@@ -2,7 +2,7 @@
 
 from collections.abc import Callable, Iterable, Iterator
 
-from rulebook.loading.entries import Entry
+from rulebook.loading.parsing.entries import Entry
 
 _MATCHES = {"first": "the first case that fits:", "one": "the one case that fits:"}
 _SETS = ("aliases", "uses", "includes", "note", "cite", "weekend")

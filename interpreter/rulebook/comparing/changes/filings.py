@@ -2,11 +2,11 @@
 
 from collections.abc import Iterator
 
-from rulebook.comparing.shapes import Filing, Heading, VersionFiling
-from rulebook.loading.amendments import Amendment
-from rulebook.loading.books import book_of
-from rulebook.loading.chapters import Chapter, Version
-from rulebook.loading.entries import Entry
+from rulebook.comparing.shapes import ChapterHeading, Filing, VersionFiling
+from rulebook.loading.finding.books import book_of
+from rulebook.loading.merging.amendments import Amendment
+from rulebook.loading.merging.chapters import MergedChapter, MergedVersion
+from rulebook.loading.parsing.entries import Entry
 
 
 def book_name(file: str, own_book: str) -> str | None:
@@ -26,19 +26,19 @@ def filing_of(entry: Entry, own_book: str, template: str = "") -> Filing:
     }
 
 
-def amendments_in(chapter: Chapter) -> list[Amendment]:
+def amendments_in(chapter: MergedChapter) -> list[Amendment]:
     """Those that are proposed too, whether or not the book takes them to be in force."""
     adopted = (each for version in chapter.versions for each in version.amendments if not each.is_proposed)
     return sorted([*adopted, *chapter.proposals], key=lambda each: each.effective)
 
 
-def filings_until(chapter: Chapter, place: int, own_book: str) -> Iterator[Filing]:
+def filings_until(chapter: MergedChapter, place: int, own_book: str) -> Iterator[Filing]:
     yield filing_of(chapter.root["version"], own_book)
     for version in chapter.versions[: place + 1]:
         yield from (filing_of(each.entry, own_book, each.template) for each in version.amendments)
 
 
-def author_of(version: Version, entry: Entry | None, own_book: str) -> Filing:
+def author_of(version: MergedVersion, entry: Entry | None, own_book: str) -> Filing:
     """Of the amendments that make up a version, the one that holds an entry; or else the version's own."""
     before = [
         each
@@ -50,12 +50,12 @@ def author_of(version: Version, entry: Entry | None, own_book: str) -> Filing:
     return filing_of(found.entry, own_book, found.template) if found else filing_of(version.entry, own_book)
 
 
-def chapter_heading(chapter: Chapter, fingerprint: str) -> Heading:
+def chapter_heading(chapter: MergedChapter, fingerprint: str) -> ChapterHeading:
     exchange, title, file = chapter.root["exchange"].text, chapter.root["title"].text, chapter.document.file
-    return Heading(chapter=chapter.number, exchange=exchange, title=title, file=file, fingerprint=fingerprint)
+    return ChapterHeading(chapter=chapter.number, exchange=exchange, title=title, file=file, fingerprint=fingerprint)
 
 
-def version_filing(chapter: Chapter, version: Version) -> VersionFiling:
+def version_filing(chapter: MergedChapter, version: MergedVersion) -> VersionFiling:
     notes = [chapter.notes[name]["text"].text for name in version.entry["note"].texts]
     return {**entry_filing(version.entry), "effective": version.effective.isoformat(), "notes": notes}
 

@@ -4,7 +4,7 @@ import json
 from datetime import date
 
 from rulebook.comparing.changes.provisions import Provision, Provisions
-from rulebook.loading.program import Program
+from rulebook.loading.output.program import Program
 from rulebook.query.book import Book, engine_of
 from rulebook.query.engine import Engine
 

@@ -11,13 +11,13 @@ from rulebook.comparing.changes.numbering import Numbering, cited_parts
 from rulebook.errors import Json
 from rulebook.language.checking.types import Type
 from rulebook.language.syntax.tree import Node, meaning
-from rulebook.loading.chapters import Chapter
-from rulebook.loading.documents import Document
-from rulebook.loading.entries import Entry
-from rulebook.loading.inputs import laid_over
-from rulebook.loading.paragraphs import WORDED
-from rulebook.loading.program import answer_rule, stored_rule
-from rulebook.loading.written import Written
+from rulebook.loading.linking.inputs import laid_over
+from rulebook.loading.merging.chapters import MergedChapter
+from rulebook.loading.merging.written import Written
+from rulebook.loading.output.program import answer_rule, stored_rule
+from rulebook.loading.parsing.documents import Document
+from rulebook.loading.parsing.entries import Entry
+from rulebook.loading.parsing.paragraphs import WORDED
 from rulebook.probing.examples import Asked, examples_in
 from rulebook.query.book import Book, engine_of
 from rulebook.wording.chapter import vocabulary_of
@@ -203,7 +203,7 @@ class Anatomy:
         """Those of one version of a chapter, with its templates and amendments applied."""
         return {} if place is None else _keyed(self._of_version(self.build.chapters[number], place))
 
-    def _of_version(self, chapter: Chapter, place: int) -> Iterator[Provision]:
+    def _of_version(self, chapter: MergedChapter, place: int) -> Iterator[Provision]:
         version, root = chapter.versions[place], chapter.root
         checked = self._program.rules(chapter.number, place)
         numbering = Numbering({name: stored_rule(each).tree for name, each in checked.items()})
@@ -294,7 +294,7 @@ class Anatomy:
         return set(pending)
 
 
-def _inputs_in_force(file: Document, chapter: Chapter, place: int) -> dict[str, Entry]:
+def _inputs_in_force(file: Document, chapter: MergedChapter, place: int) -> dict[str, Entry]:
     """Return what one file says of each input, with its own amendments applied up to a version."""
     inputs = dict(file.root["inputs"].items())
     amendments = (each for version in chapter.versions[: place + 1] for each in version.amendments)

@@ -11,7 +11,7 @@ from rulebook.comparing.changes.filings import author_of, book_name, filing_of, 
 from rulebook.comparing.changes.hours import provisions_on
 from rulebook.comparing.changes.provisions import ASPECTS, Anatomy, Provision, Provisions, anatomy
 from rulebook.comparing.changes.statements import StatementChanges
-from rulebook.comparing.shapes import Change, Filing, Section, Text, Touch
+from rulebook.comparing.shapes import Change, ChapterChanges, Filing, ProvisionText, Touch
 from rulebook.probing.snapshots import Snapshot, chapter_numbers, effective_dates
 from rulebook.query.book import Book
 from rulebook.wording.numbering import in_order, rank
@@ -20,7 +20,7 @@ _KINDS = ("version", "chapter", "statement", "rule", "answer", "term", "product"
 _identity = itemgetter("kind", "name", "template")
 
 
-class Pair(NamedTuple):
+class ProvisionPair(NamedTuple):
     old: Provision | None
     new: Provision | None
 
@@ -68,7 +68,7 @@ class Pair(NamedTuple):
         }
 
 
-def _describe(provision: Provision | None, own_book: str) -> Text | None:
+def _describe(provision: Provision | None, own_book: str) -> ProvisionText | None:
     if provision is None:
         return None
     return {
@@ -82,10 +82,10 @@ def _describe(provision: Provision | None, own_book: str) -> Text | None:
     }
 
 
-def pairs(old: Provisions, new: Provisions) -> Iterator[Pair]:
+def pairs(old: Provisions, new: Provisions) -> Iterator[ProvisionPair]:
     for key in new | old:
         if _content(old.get(key)) != _content(new.get(key)):
-            yield Pair(old.get(key), new.get(key))
+            yield ProvisionPair(old.get(key), new.get(key))
 
 
 def _content(provision: Provision | None) -> Any:
@@ -169,7 +169,7 @@ def _unworded(change: Change) -> object:
     return {**change, **sides, "period": None, "statements": None, "stated": None}
 
 
-def _without_words(text: Text | None) -> object:
+def _without_words(text: ProvisionText | None) -> object:
     return text and {**text, "words": ""}
 
 
@@ -189,7 +189,7 @@ def _order(change: Change) -> Any:
     return change["kind"] != "version", not numbers, numbers[::-1], kind, change["kind"]
 
 
-def _section(number: str, snapshots: list[tuple[Snapshot, Snapshot]], changes: list[Change]) -> Section:
+def _section(number: str, snapshots: list[tuple[Snapshot, Snapshot]], changes: list[Change]) -> ChapterChanges:
     old, new = (any(pair[side].place(number) is not None for pair in snapshots) for side in (0, 1))
     chapter = anatomy(snapshots[0][new].whole).build.chapters[number]
     titles = {
@@ -221,7 +221,9 @@ def _filings_in_force(number: str, snapshot: Snapshot) -> list[Filing]:
     return [] if place is None else list(filings_until(parts.build.chapters[number], place, parts.own_book))
 
 
-def rule_changes(old: Book, new: Book, days: tuple[date, date] | None, tick: Callable[[], None]) -> list[Section]:
+def rule_changes(
+    old: Book, new: Book, days: tuple[date, date] | None, tick: Callable[[], None]
+) -> list[ChapterChanges]:
     """Between the versions of two days, or with none, through all time. Last come shared changes that reach nothing."""
     before, after = (
         {**own.shared, **own.templates_unlike(other)} if old is not new else {}
@@ -254,5 +256,5 @@ def rule_changes(old: Book, new: Book, days: tuple[date, date] | None, tick: Cal
     if not days and not sections and not rest:
         rest = [pair.to_dict(books) for pair in pairs(anatomy(old).files, anatomy(new).files)]
     title = "Shared files, in ways that reach no chapter"
-    outside = Section(chapter=None, title=title, change="changed", filings=[], rule_titles={}, changes=rest)
+    outside = ChapterChanges(chapter=None, title=title, change="changed", filings=[], rule_titles={}, changes=rest)
     return [*sections, outside] if rest else sections

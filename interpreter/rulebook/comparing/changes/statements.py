@@ -1,7 +1,7 @@
 """How the statements of two versions of a chapter differ, and which of them tell each change to its rules."""
 
 from rulebook.comparing.shapes import Change, StatementChange, Touch
-from rulebook.loading.program import answer_rule
+from rulebook.loading.output.program import answer_rule
 from rulebook.wording.numbering import in_order
 from rulebook.wording.paragraph_rules import ParagraphRules, is_fixed
 

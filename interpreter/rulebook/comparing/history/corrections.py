@@ -7,13 +7,13 @@ from functools import lru_cache
 
 from rulebook.comparing.shapes import Correction
 from rulebook.errors import RulebookError
-from rulebook.loading.books import book_of
-from rulebook.loading.decoding import decode
-from rulebook.loading.entries import Entry
-from rulebook.loading.locating import GIT, is_revision
-from rulebook.loading.reader import as_yaml
-from rulebook.loading.revisions import find_commit, git_output
-from rulebook.loading.yaml_reader import Unreadable, read_yaml
+from rulebook.loading.finding.books import book_of
+from rulebook.loading.finding.locating import GIT, is_revision
+from rulebook.loading.finding.revisions import find_commit, git_output
+from rulebook.loading.parsing.decoding import decode
+from rulebook.loading.parsing.entries import Entry
+from rulebook.loading.parsing.reader import as_yaml
+from rulebook.loading.parsing.yaml_reader import Unreadable, read_yaml
 
 _MOST_COMMITS = 200
 _SECTIONS = {

@@ -7,8 +7,8 @@ from rulebook.comparing.changes.filings import chapter_heading, version_filing
 from rulebook.comparing.changes.provisions import Provision, anatomy
 from rulebook.comparing.comparison import known_chapter
 from rulebook.errors import Json
-from rulebook.loading.decoding import decode
-from rulebook.loading.entries import Entry
+from rulebook.loading.parsing.decoding import decode
+from rulebook.loading.parsing.entries import Entry
 from rulebook.query.book import Book, engine_of
 from rulebook.wording.numbering import in_order
 

@@ -15,11 +15,19 @@ from rulebook.comparing.changes.provisions import Anatomy, anatomy
 from rulebook.comparing.changes.sections import pairs
 from rulebook.comparing.changes.statements import StatementChanges
 from rulebook.comparing.history.corrections import corrections
-from rulebook.comparing.shapes import Heading, History, StatementChange, Status, Touch, VersionFiling, VersionHistory
+from rulebook.comparing.shapes import (
+    ChapterHeading,
+    History,
+    StatementChange,
+    Status,
+    Touch,
+    VersionFiling,
+    VersionHistory,
+)
 from rulebook.errors import RulebookError, quote, suggest
-from rulebook.loading.books import with_proposed
-from rulebook.loading.documents import Document
-from rulebook.loading.entries import Entry
+from rulebook.loading.finding.books import with_proposed
+from rulebook.loading.parsing.documents import Document
+from rulebook.loading.parsing.entries import Entry
 from rulebook.probing.snapshots import Snapshot
 from rulebook.query.book import Book, engine_of
 from rulebook.query.opening import open_sources
@@ -36,7 +44,7 @@ def history(book: Book, name: str, rules: str | None = None) -> History:
     files = [
         each for each in parts.build.documents if each is document or each.name == f"{document.kind} {document.name}"
     ]
-    heading = Heading(
+    heading = ChapterHeading(
         chapter=None, exchange=None, title=document.root["title"].text, file=document.file, fingerprint=book.fingerprint
     )
     if document.kind == "chapter":

@@ -10,10 +10,10 @@ from typing import NamedTuple
 
 from rulebook.comparing.changes.provisions import anatomy
 from rulebook.comparing.impact.conditions import Aspect, Conditions
-from rulebook.comparing.impact.outcomes import Result, Weight, compared
-from rulebook.comparing.impact.rounds import Round, Span
+from rulebook.comparing.impact.outcomes import ComparedReplies, Weight, compared
+from rulebook.comparing.impact.rounds import DayRange, Round
 from rulebook.language.residuals.builder import Builder
-from rulebook.language.residuals.days import Days, Window
+from rulebook.language.residuals.days import DaySet, Window
 from rulebook.language.residuals.formulas import FALSE
 from rulebook.language.residuals.solver import Solver
 from rulebook.language.runtime.values import Contract
@@ -24,8 +24,8 @@ from rulebook.probing.probe import Probe
 from rulebook.probing.recipes import Recipe
 from rulebook.probing.samples import Samples
 from rulebook.probing.snapshots import Snapshot
-from rulebook.probing.witnesses import Patience, Region, Setting, WitnessSearch
-from rulebook.query.formulas import ChapterFormulas
+from rulebook.probing.witnesses import Patience, Region, SearchContext, WitnessSearch
+from rulebook.query.partial.formulas import ChapterFormulas
 
 # A new note or citation is shown on so many contracts for each question, and is not followed through the rest.
 _CONTRACTS_FOR_GROUNDS = 3
@@ -33,7 +33,7 @@ _FAILED_SEARCHES = 6
 _WORK_OF_A_TICK = 60
 
 
-def _is_plain(result: Result) -> bool:
+def _is_plain(result: ComparedReplies) -> bool:
     """That one side needs an input which the other doesn't says little about how the answers differ."""
     return result.weight != Weight.INPUT
 
@@ -42,7 +42,7 @@ class CutShortError(Exception):
     """The work that `Workspace.allowing` allowed has been done."""
 
 
-class Workspace:
+class SharedAnalysis:
     """What all the analyses of one comparison share. `on_progress` is called often, and may raise to stop it."""
 
     def __init__(self, on_progress: Callable[[], None]) -> None:
@@ -56,7 +56,7 @@ class Workspace:
         self.listers = cache(self._listers)
         self.listings = cache(self._listings)
         # For each round and its days: the probes of each question, and under "" those that both sides refused.
-        self.probes: dict[tuple[Round, Span], Counter[str]] = {}
+        self.probes: dict[tuple[Round, DayRange], Counter[str]] = {}
 
     def tick(self) -> None:
         """It is called for each contract and each probe, where a search can safely stop."""
@@ -78,17 +78,17 @@ class Workspace:
         finally:
             self._most_work = inf
 
-    def _window(self, days: Span) -> Window:
+    def _window(self, days: DayRange) -> Window:
         return Window(self.builder, [days.first + timedelta(each) for each in range((days.last - days.first).days + 1)])
 
-    def _listers(self, round: Round, days: Span) -> list[Lister]:
+    def _listers(self, round: Round, days: DayRange) -> list[Lister]:
         sides = [side for side in (round.new, round.old) if side.place(round.chapter) is not None]
         listers = [
             Lister(ChapterFormulas(self.builder, side.rules, round.chapter), self.window(days)) for side in sides
         ]
         return list({each.basis: each for each in reversed(listers)}.values())[::-1]
 
-    def _listings(self, round: Round, days: Span) -> dict[Contract, Listing]:
+    def _listings(self, round: Round, days: DayRange) -> dict[Contract, Listing]:
         """The series that either side lists."""
         found: dict[Contract, Listing] = {}
         for lister in self.listers(round, days):
@@ -98,14 +98,14 @@ class Workspace:
         return found
 
 
-class Finding(NamedTuple):
+class UnprovedDays(NamedTuple):
     """Days on which a question about one contract was not proved the same on both sides."""
 
     round: Round
-    days: Span
+    days: DayRange
     question: str
     aspect: Aspect
-    region: Region[Result]
+    region: Region[ComparedReplies]
     listing: Listing
     is_about_a_product: bool
     # The inputs that stand for events, of which some must be given. It is empty unless that is the aspect.
@@ -119,11 +119,11 @@ class Finding(NamedTuple):
         assert self.region.recipe
         return self.region.recipe.moved(self.region.contract, day, self.round.new.rules.world.printer)
 
-    def asked_on(self, day: date) -> Result:
+    def asked_on(self, day: date) -> ComparedReplies:
         """What the round's own sides reply to the witness's inputs on a day."""
         return compared(self.recipe_on(day).probe(self.question, self.round.new.rules.world.printer), self.round.sides)
 
-    def has_inputs_of(self, other: "Finding") -> bool:
+    def has_inputs_of(self, other: "UnprovedDays") -> bool:
         day = self.days.first
         return self.recipe_on(day).inputs == other.recipe_on(day).inputs
 
@@ -137,7 +137,7 @@ class Analysis:
 
     def __init__(
         self,
-        workspace: Workspace,
+        workspace: SharedAnalysis,
         round: Round,
         sides: Sequence[Snapshot],
         asked: Sequence[Snapshot],
@@ -158,11 +158,11 @@ class Analysis:
         )
 
     def findings(
-        self, question: str, aspect: Aspect, days: Span, contracts: Mapping[Contract, Days], effort: Effort | None
-    ) -> Iterator[Finding]:
+        self, question: str, aspect: Aspect, days: DayRange, contracts: Mapping[Contract, DaySet], effort: Effort | None
+    ) -> Iterator[UnprovedDays]:
         """`contracts` has the days on which to compare each."""
         workspace, round = self._workspace, self._round
-        searches: dict[bool, WitnessSearch[Result]] = {}
+        searches: dict[bool, WitnessSearch[ComparedReplies]] = {}
         shown_on, failed_on, is_about_a_product = 0, 0, self._is_about_products(question)
         events = self._conditions.events(question) if aspect is Aspect.EVENTS else []
         for contract, own in contracts.items():
@@ -177,7 +177,8 @@ class Analysis:
             regions = list(searches[of_a_series].regions(contract, own))
             listing = workspace.listings(round, days).get(contract, Listing())
             yield from (
-                Finding(round, days, question, aspect, each, listing, is_about_a_product, events) for each in regions
+                UnprovedDays(round, days, question, aspect, each, listing, is_about_a_product, events)
+                for each in regions
             )
             weights = {result.weight for each in regions for result in each.shown}
             shown_on += weights == {Weight.GROUNDS}
@@ -190,8 +191,8 @@ class Analysis:
         return any(each and each["about"] == "product" for each in declared)
 
     def _search(
-        self, question: str, aspect: Aspect, of_a_series: bool, days: Span, effort: Effort | None
-    ) -> WitnessSearch[Result]:
+        self, question: str, aspect: Aspect, of_a_series: bool, days: DayRange, effort: Effort | None
+    ) -> WitnessSearch[ComparedReplies]:
         workspace = self._workspace
         window, listings = workspace.window(days), workspace.listings(self._round, days)
 
@@ -199,7 +200,9 @@ class Analysis:
             today = window.between(day, day)
             return [series for series, listing in listings.items() if (listing.listed | listing.presumed) & today]
 
-        setting = Setting(workspace.solver, window, self._formulas.rules.world.printer, trading_on, workspace.patience)
+        setting = SearchContext(
+            workspace.solver, window, self._formulas.rules.world.printer, trading_on, workspace.patience
+        )
         confirm = partial(self._confirmed, days, aspect)
         condition = self._parting(question, aspect, of_a_series)
         outcomes = self._conditions.outcomes(question, aspect, of_a_series) if effort else []
@@ -217,7 +220,7 @@ class Analysis:
         samples = Samples(formulas.rules.world, formulas.version.chapter, self._conditions.specs(question), examples)
         return InputSearch(self._workspace.solver, samples, self._conditions.spellings(question))
 
-    def _confirmed(self, days: Span, aspect: Aspect, probe: Probe) -> Result | None:
+    def _confirmed(self, days: DayRange, aspect: Aspect, probe: Probe) -> ComparedReplies | None:
         self._workspace.tick()
         result = compared(probe, self._asked)
         counts = self._workspace.probes.setdefault((self._round, days), Counter())
@@ -229,10 +232,10 @@ class Analysis:
     def in_passes(
         self,
         questions: Collection[str],
-        days: Span,
+        days: DayRange,
         contracts: Collection[Contract],
         efforts: Mapping[Aspect, Effort | None],
-    ) -> Iterator[Finding]:
+    ) -> Iterator[UnprovedDays]:
         """Each aspect in turn, on the days that those before it have left."""
         left = {question: dict.fromkeys(contracts, self._workspace.window(days).every_day) for question in questions}
         for aspect in self._aspects:

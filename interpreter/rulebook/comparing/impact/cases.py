@@ -6,7 +6,7 @@ from typing import NamedTuple
 
 from rulebook.errors import RulebookError, quote, suggest
 from rulebook.language.runtime.values import Record
-from rulebook.loading.shapes import Spec, columns_of
+from rulebook.loading.output.shapes import Spec, columns_of
 from rulebook.query.book import Book, engine_of
 from rulebook.query.engine import trade_date
 from rulebook.tables.file import File
@@ -18,7 +18,7 @@ _COLUMNS = {"contract": ("contract", "symbol"), "question": ("question",), "as_o
 _CELL_KINDS = {"date": "date", "instant": "datetime", "number": "number", "integer": "number"}
 
 
-class Case(NamedTuple):
+class UserQuestion(NamedTuple):
     line: int
     contract: str
     # With none, every question that the contract answers.
@@ -27,14 +27,14 @@ class Case(NamedTuple):
     inputs: Record
 
 
-class Cases(NamedTuple):
+class UserQuestions(NamedTuple):
     file: str
-    rows: list[Case]
+    rows: list[UserQuestion]
     # What the reader assumed or left out.
     remarks: list[str]
 
 
-def read_cases(path: str, books: Sequence[Book], options: Mapping[str, str | None]) -> Cases:
+def read_cases(path: str, books: Sequence[Book], options: Mapping[str, str | None]) -> UserQuestions:
     specs = {name: spec for book in books for name, spec in engine_of(book).library.inputs.items()}
     names = {name: (name,) for name in specs} | {
         key: tuple(each for each in headings if each not in specs) for key, headings in _COLUMNS.items()
@@ -58,23 +58,25 @@ def read_cases(path: str, books: Sequence[Book], options: Mapping[str, str | Non
         remarks = [*table.notes, *(f"The column '{each}' is no input of any question." for each in unread)]
     if not rows:
         raise RulebookError("bad_input", f"{path} has no cases below its header.")
-    return Cases(path, rows, remarks)
+    return UserQuestions(path, rows, remarks)
 
 
-def _case(line: int, given: dict[str, str], specs: Mapping[str, Spec], options: Mapping[str, str | None]) -> Case:
+def _case(
+    line: int, given: dict[str, str], specs: Mapping[str, Spec], options: Mapping[str, str | None]
+) -> UserQuestion:
     contract, question, as_of = (given.pop(key, None) for key in _COLUMNS)
     inputs: Record = dict(given)
     for name in given:
         if columns_of(specs[name]):
             inputs[name] = File(given[name], None, **options)
-    return Case(line, contract or "", question, trade_date(as_of) if as_of else None, inputs)
+    return UserQuestion(line, contract or "", question, trade_date(as_of) if as_of else None, inputs)
 
 
-def one_case(question: str, contract: str, inputs: Record, books: Sequence[Book]) -> Cases:
+def one_case(question: str, contract: str, inputs: Record, books: Sequence[Book]) -> UserQuestions:
     """It stands on no line of a file."""
     taken = {name for book in books for name in engine_of(book).library.inputs_of(question)}
     for name in inputs.keys() - taken:
         raise RulebookError(
             "bad_input", f"The question {quote(question)} has no input {quote(name)}.{suggest(name, taken)}"
         )
-    return Cases(ONE_QUESTION, [Case(0, contract, question, None, inputs)], [])
+    return UserQuestions(ONE_QUESTION, [UserQuestion(0, contract, question, None, inputs)], [])

@@ -11,10 +11,10 @@ from rulebook.language.residuals.builder import Builder, OutOfFuelError
 from rulebook.language.residuals.differences import Differences, by_cases
 from rulebook.language.residuals.formulas import FALSE, TRUE, Formula, Op
 from rulebook.language.residuals.rewrites import fields, is_call
-from rulebook.loading.shapes import BOUNDS, Spec
+from rulebook.loading.output.shapes import BOUNDS, Spec
 from rulebook.probing.samples import is_event, leaf, spellings
 from rulebook.probing.snapshots import Snapshot
-from rulebook.query.formulas import STRIKE, AnswerFormulas, ChapterFormulas
+from rulebook.query.partial.formulas import STRIKE, AnswerFormulas, ChapterFormulas
 
 _FUEL = 1_000_000
 _MOST_DAYS_APART = 12

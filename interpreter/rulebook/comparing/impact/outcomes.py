@@ -6,12 +6,12 @@ from typing import NamedTuple
 
 from rulebook.errors import Json, RulebookError
 from rulebook.language.residuals.differences import without_last_zeros
-from rulebook.loading.shapes import Spec
+from rulebook.loading.output.shapes import Spec
 from rulebook.probing.probe import Probe, Reply
 from rulebook.probing.snapshots import Snapshot
-from rulebook.query.answer import Answer, basis_of
-from rulebook.query.grounds import PROJECTED_HOLIDAY
-from rulebook.query.results import to_json
+from rulebook.query.answers.answer import Answer, provenance_of
+from rulebook.query.answers.marks import PROJECTED_HOLIDAY
+from rulebook.query.answers.results import to_json
 
 # These notes are about the comparison itself, or would need the answer worked out again to see if they stand.
 _NOT_COMPARED = (PROJECTED_HOLIDAY, "proposed", "input_unread", "text_unconfirmed")
@@ -36,7 +36,7 @@ class Grounds(NamedTuple):
     notes_added: tuple[str, ...]
 
 
-class Result(NamedTuple):
+class ComparedReplies(NamedTuple):
     probe: Probe
     old: Reply
     new: Reply
@@ -83,9 +83,9 @@ class Result(NamedTuple):
         return Grounds(*(tuple(each for each in these if each not in those) for these, those in pairs))
 
 
-def compared(probe: Probe, sides: Sequence[Snapshot]) -> Result:
+def compared(probe: Probe, sides: Sequence[Snapshot]) -> ComparedReplies:
     old, new = (probe.ask(side.book) for side in sides)
-    return Result(probe, old, new, weight_of(old, new))
+    return ComparedReplies(probe, old, new, weight_of(old, new))
 
 
 def weight_of(old: Reply, new: Reply) -> Weight:
@@ -93,7 +93,7 @@ def weight_of(old: Reply, new: Reply) -> Weight:
         codes = {each.code if isinstance(each, RulebookError) else "" for each in (old, new)}
         return Weight.NONE if len(codes) == 1 else Weight.INPUT if "missing_input" in codes else Weight.VALUE
     if old.value != new.value:
-        result = basis_of(new).asker.declared["result"]
+        result = provenance_of(new).compiled_question.declared["result"]
         if _bare(old.value, result) != _bare(new.value, result):
             return Weight.VALUE
     if old.contract != new.contract or old.status != new.status or old.currency != new.currency:
@@ -131,7 +131,7 @@ def _is_prose(value: object) -> bool:
 def _grounds(reply: Reply) -> tuple[list[str], list[str]]:
     if isinstance(reply, RulebookError):
         return [], []
-    return reply.rules, [note.text for note in basis_of(reply).named_notes() if note.code not in _NOT_COMPARED]
+    return reply.rules, [note.text for note in provenance_of(reply).named_notes() if note.code not in _NOT_COMPARED]
 
 
 def describe(reply: Reply) -> Json:

@@ -7,8 +7,8 @@ from datetime import date
 from functools import cache
 from typing import NamedTuple
 
-from rulebook.comparing.impact.cases import Case, Cases
-from rulebook.comparing.impact.outcomes import Result, compared
+from rulebook.comparing.impact.cases import UserQuestion, UserQuestions
+from rulebook.comparing.impact.outcomes import ComparedReplies, compared
 from rulebook.comparing.impact.rounds import Round
 from rulebook.comparing.proofs.pieces import STRIKE_STEPS
 from rulebook.comparing.shapes import FailedRow
@@ -25,7 +25,7 @@ class Replayed(NamedTuple):
     rules_of: tuple[date, date]
     # The round that has the same rules, if they differ.
     round: Round | None
-    result: Result
+    result: ComparedReplies
 
 
 class Replay:
@@ -40,7 +40,7 @@ class Replay:
         self.failed: list[FailedRow] = []
         self.remarks: list[str] = []
 
-    def run(self, cases: Cases, chapter: str | None, progress: Callable[[int, int], None]) -> None:
+    def run(self, cases: UserQuestions, chapter: str | None, progress: Callable[[int, int], None]) -> None:
         wanting, left_out = Counter[str](), 0
         for place, case in enumerate(cases.rows):
             progress(place, len(cases.rows))
@@ -63,7 +63,7 @@ class Replay:
         if left_out:
             self.remarks.append(f"Rows of other chapters were left out: {left_out}.")
 
-    def _occasions(self, case: Case, chapter: str | None) -> list[tuple[date, tuple[date, date]]]:
+    def _occasions(self, case: UserQuestion, chapter: str | None) -> list[tuple[date, tuple[date, date]]]:
         """Each trade date on which to ask, with the dates of the rules."""
         day = case.as_of or self._as_of or date.today()
         occasions = [(day, self._days or (day, day))]
@@ -79,7 +79,7 @@ class Replay:
             ]
         return occasions
 
-    def _replayed(self, case: Case, chapter: str, as_of: date, days: tuple[date, date]) -> Iterator[Replayed]:
+    def _replayed(self, case: UserQuestion, chapter: str, as_of: date, days: tuple[date, date]) -> Iterator[Replayed]:
         sides = [self._snapshot(side, day) for side, day in enumerate(days)]
         questions: dict[str, None] = dict.fromkeys([case.question] if case.question else [])
         for side in () if questions else sides:
@@ -99,7 +99,7 @@ def _round_of(rounds: Sequence[Round], chapter: str, sides: Sequence[Snapshot]) 
     return next((each for each in rounds if each.chapter == chapter and versions(each.sides) == versions(sides)), None)
 
 
-def _chapter_of(case: Case, books: Sequence[Book]) -> str | None:
+def _chapter_of(case: UserQuestion, books: Sequence[Book]) -> str | None:
     """That of the first meaning of the symbol which answers the question."""
     for book in books:
         with suppress(RulebookError):
@@ -109,7 +109,7 @@ def _chapter_of(case: Case, books: Sequence[Book]) -> str | None:
     return None
 
 
-def _failure(case: Case, book: Book, as_of: date, results: Sequence[Result]) -> RulebookError | None:
+def _failure(case: UserQuestion, book: Book, as_of: date, results: Sequence[ComparedReplies]) -> RulebookError | None:
     """Why a row told us nothing, or what is wrong with one of its cells."""
     errors = [each.new for each in results if isinstance(each.new, RulebookError) and each.unanswered]
     for error in errors:

@@ -15,7 +15,7 @@ from rulebook.query.book import engine_of
 HORIZON_DAYS = 366
 
 
-class Span(NamedTuple):
+class DayRange(NamedTuple):
     """Both ends are included."""
 
     first: date
@@ -24,13 +24,13 @@ class Span(NamedTuple):
     def holds(self, day: date) -> bool:
         return self.first <= day <= self.last
 
-    def within(self, other: "Span") -> "Span | None":
+    def within(self, other: "DayRange") -> "DayRange | None":
         first, last = max(self.first, other.first), min(self.last, other.last)
-        return Span(first, last) if first <= last else None
+        return DayRange(first, last) if first <= last else None
 
 
-def year_from(day: date) -> Span:
-    return Span(day, shifted(day, HORIZON_DAYS))
+def year_from(day: date) -> DayRange:
+    return DayRange(day, shifted(day, HORIZON_DAYS))
 
 
 @dataclass(frozen=True, eq=False)
@@ -44,8 +44,8 @@ class Round:
     # The days from which the two sets of rules date.
     rules_of: tuple[date, date]
     # The trade dates to which these rules apply, and those of them on which every listed series is compared.
-    period: Span
-    days: Span
+    period: DayRange
+    days: DayRange
     time: Literal["in scope", "ahead", "past"]
 
     @property
@@ -63,21 +63,21 @@ class Round:
         return found
 
 
-class Plan(NamedTuple):
+class ComparisonPlan(NamedTuple):
     # A chapter's rounds in scope cover it from end to end, with those in which nothing changed.
     rounds: list[Round]
-    scope: Span
+    scope: DayRange
 
 
-def plan(old: Side, new: Side, as_of: date | None) -> Plan:
+def plan(old: Side, new: Side, as_of: date | None) -> ComparisonPlan:
     """With `as_of`, every round is asked on that one day."""
     planner = _Planner(old, new)
     start = as_of or max(filter(None, (old.day, new.day)), default=date.today())
-    scope = Span(start, start) if as_of else year_from(start)
+    scope = DayRange(start, start) if as_of else year_from(start)
     if old.day or new.day:
-        period, rules_of = Span(start, start if as_of else date.max), (old.day or start, new.day or start)
+        period, rules_of = DayRange(start, start if as_of else date.max), (old.day or start, new.day or start)
         rounds = [planner.round(number, rules_of, period, scope, "in scope") for number in planner.chapters]
-        return Plan([each for each in rounds if each.changed], scope)
+        return ComparisonPlan([each for each in rounds if each.changed], scope)
     periods = {number: list(planner.periods(number)) for number in planner.chapters}
     periods = {number: own for number, own in periods.items() if any(planner.differs(number, each) for each in own)}
     if not as_of:
@@ -88,7 +88,7 @@ def plan(old: Side, new: Side, as_of: date | None) -> Plan:
             for each in own
             if scope.holds(each.first) and planner.differs(number, each)
         )
-        scope = Span(start, year_from(max(starts, default=start)).last)
+        scope = DayRange(start, year_from(max(starts, default=start)).last)
     rounds = []
     for number, own in periods.items():
         for period in own:
@@ -100,7 +100,9 @@ def plan(old: Side, new: Side, as_of: date | None) -> Plan:
                 time: Literal["ahead", "past"] = "past" if period.last < start and not as_of else "ahead"
                 rounds.append(planner.round(number, rules_of, scope if as_of else period, days, time))
     order = ("in scope", "ahead", "past")
-    return Plan(sorted(rounds, key=lambda each: (order.index(each.time), abs(each.days.first - start))), scope)
+    return ComparisonPlan(
+        sorted(rounds, key=lambda each: (order.index(each.time), abs(each.days.first - start))), scope
+    )
 
 
 class _Planner:
@@ -132,23 +134,23 @@ class _Planner:
             found |= self._pieces[key]
         return frozenset(found)
 
-    def differs(self, number: str, period: Span) -> bool:
+    def differs(self, number: str, period: DayRange) -> bool:
         return bool(self._changed(number, *self._sides((period.first, period.first))))
 
-    def periods(self, number: str) -> Iterator[Span]:
+    def periods(self, number: str) -> Iterator[DayRange]:
         """Those between one version and the next, of the chapter or of any that it reads, in either book."""
         sides = self._sides((date.max, date.max))
         starts = sorted(
             {day for side in sides for each in side.related(number) for day in effective_dates(side.whole, each)}
         )
-        return map(Span, starts, [*(each - timedelta(1) for each in starts[1:]), date.max])
+        return map(DayRange, starts, [*(each - timedelta(1) for each in starts[1:]), date.max])
 
     def round(
         self,
         number: str,
         rules_of: tuple[date, date],
-        period: Span,
-        days: Span,
+        period: DayRange,
+        days: DayRange,
         time: Literal["in scope", "ahead", "past"],
     ) -> Round:
         # In scope, the chapters share the snapshot of one day, whenever their own versions began.

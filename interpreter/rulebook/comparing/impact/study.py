@@ -6,9 +6,9 @@ from datetime import date
 from functools import cached_property
 from itertools import islice
 
-from rulebook.comparing.impact.analysis import Analysis, Finding, Workspace
+from rulebook.comparing.impact.analysis import Analysis, SharedAnalysis, UnprovedDays
 from rulebook.comparing.impact.conditions import Aspect
-from rulebook.comparing.impact.rounds import HORIZON_DAYS, Round, Span, year_from
+from rulebook.comparing.impact.rounds import HORIZON_DAYS, DayRange, Round, year_from
 from rulebook.comparing.proofs.equivalence import Proof, Prover
 from rulebook.comparing.proofs.pieces import CircleError, Piece, transplanted
 from rulebook.errors import RulebookError
@@ -30,7 +30,7 @@ _REGIONS_RETRIED = 24
 
 class Study:
     def __init__(
-        self, workspace: Workspace, round: Round, in_scope: Sequence[Round], questions: Collection[str]
+        self, workspace: SharedAnalysis, round: Round, in_scope: Sequence[Round], questions: Collection[str]
     ) -> None:
         """`in_scope` are all the chapter's rounds that are. A series that any of them lists is compared in each."""
         self.round = round
@@ -40,7 +40,7 @@ class Study:
         self.prover = Prover(workspace.solver, round.old, round.new, round.changed)
         read = {piece for pieces in self.reached.values() for piece in pieces}
         self._proofs = {each: self.prover.proof(each) if each.is_rule else Proof(each.is_only_a_note) for each in read}
-        self._findings: dict[Span, list[Finding]] = {}
+        self._findings: dict[DayRange, list[UnprovedDays]] = {}
 
     def is_harmless(self, piece: Piece) -> bool:
         """Whether it is proved to change no value, status or error. One that no question reads changes none."""
@@ -82,23 +82,23 @@ class Study:
         return all(self._proofs[each].has_same_grounds for each in pieces if each in self._proofs)
 
     @property
-    def found(self) -> list[Finding]:
+    def found(self) -> list[UnprovedDays]:
         """All that `findings` has given so far."""
         return [each for own in self._findings.values() for each in own]
 
     @property
-    def spans_compared(self) -> list[Span]:
+    def spans_compared(self) -> list[DayRange]:
         return (
             list(self._findings) if self._findings and not all(map(self.values.is_same_everywhere, self.live)) else []
         )
 
-    def findings(self, days: Span) -> list[Finding]:
+    def findings(self, days: DayRange) -> list[UnprovedDays]:
         """On the round's own days or on later ones, for every listed series."""
         if self.live and days not in self._findings:
             self._findings[days] = list(self.on_listed(self.values, self.live, days))
         return self._findings.get(days, [])
 
-    def on_listed(self, analysis: Analysis, questions: Collection[str], days: Span) -> Iterator[Finding]:
+    def on_listed(self, analysis: Analysis, questions: Collection[str], days: DayRange) -> Iterator[UnprovedDays]:
         if not (questions := [each for each in questions if not analysis.is_same_everywhere(each)]):
             return
         efforts: dict[Aspect, Effort | None] = dict.fromkeys(_VALUES, USUAL)
@@ -108,7 +108,7 @@ class Study:
                 efforts[Aspect.EVENTS] = None
             yield finding
 
-    def grounds(self) -> list[Finding]:
+    def grounds(self) -> list[UnprovedDays]:
         """Where the values are the same on the round's own days, but the wording, citations or notes are not."""
         round, days = self.round, self.round.days
         shown = {each for each, proof in self._proofs.items() if not proof.has_same_grounds}
@@ -119,7 +119,7 @@ class Study:
             return []
         new = self._undone([each for each, proof in self._proofs.items() if proof.has_same_grounds])
         analysis = Analysis(self._workspace, round, (round.old, new), round.sides, [Aspect.GROUNDS])
-        found: list[Finding] = []
+        found: list[UnprovedDays] = []
         for question in (each for each in questions if not analysis.is_same_everywhere(each)):
             left = dict.fromkeys(self.contracts(days), self._workspace.window(days).every_day)
             for each in self.findings(days):
@@ -128,7 +128,7 @@ class Study:
             found += analysis.findings(question, Aspect.GROUNDS, days, left, USUAL)
         return [each for each in found if each.is_confirmed]
 
-    def contracts(self, days: Span) -> list[Contract]:
+    def contracts(self, days: DayRange) -> list[Contract]:
         """The listed series, the products themselves, and a few spreads."""
         workspace, round = self._workspace, self.round
         others = [each for each in self._in_scope if each is not round and days == round.days]
@@ -162,22 +162,22 @@ class Study:
             with suppress(RulebookError, ValueError):
                 yield from old.days_unlike(new, first, shifted(first, _YEARS_OF_HOLIDAYS * HORIZON_DAYS))
 
-    def other_spans(self) -> list[Span]:
+    def other_spans(self) -> list[DayRange]:
         """A year from each threshold that the round's period holds and its own days don't, the later ones first."""
-        round, found = self.round, list[Span]()
+        round, found = self.round, list[DayRange]()
         for day in sorted(self.thresholds, key=lambda each: each < round.days.first):
             if round.period.holds(day) and not any(each.holds(day) for each in (round.days, *found)):
-                span = Span(shifted(day, -_DAYS_BEFORE_A_THRESHOLD), year_from(day).last)
-                after = Span(shifted(round.days.last, 1), round.period.last)
+                span = DayRange(shifted(day, -_DAYS_BEFORE_A_THRESHOLD), year_from(day).last)
+                after = DayRange(shifted(round.days.last, 1), round.period.last)
                 found.append(
                     span.within(
-                        after if day > round.days.last else Span(round.period.first, shifted(round.days.first, -1))
+                        after if day > round.days.last else DayRange(round.period.first, shifted(round.days.first, -1))
                     )
                     or span
                 )
         return found[:_MOST_LATER_SPANS]
 
-    def on_unlisted(self, analysis: Analysis, questions: Collection[str], days: Span) -> Iterator[Finding]:
+    def on_unlisted(self, analysis: Analysis, questions: Collection[str], days: DayRange) -> Iterator[UnprovedDays]:
         """For the months around each threshold, and for those near and far, though they are not listed."""
         if not (questions := [each for each in questions if not analysis.is_same_everywhere(each)]):
             return
@@ -197,9 +197,9 @@ class Study:
         )
         yield from analysis.in_passes(questions, days, contracts, dict.fromkeys(_VALUES, USUAL))
 
-    def retried(self, analysis: Analysis, undecided: Sequence[Finding]) -> Iterator[Finding]:
+    def retried(self, analysis: Analysis, undecided: Sequence[UnprovedDays]) -> Iterator[UnprovedDays]:
         """A longer search of a few of the regions that have no witness, taking each branch of each question in turn."""
-        by_branch: dict[object, list[Finding]] = {}
+        by_branch: dict[object, list[UnprovedDays]] = {}
         for each in undecided:
             by_branch.setdefault((each.question, each.region.condition), []).append(each)
         ranked = [

@@ -10,16 +10,16 @@ from rulebook.comparing.changes.provisions import anatomy
 from rulebook.comparing.proofs.pieces import Piece
 from rulebook.language.checking.module import CheckedRule
 from rulebook.language.checking.types import Type
-from rulebook.language.compiling.compiler import Unit
+from rulebook.language.compiling.compiler import CompiledModule
 from rulebook.language.residuals.builder import OutOfFuelError
 from rulebook.language.residuals.differences import Differences
 from rulebook.language.residuals.formulas import TRUE, Formula, Op, Outcome
 from rulebook.language.residuals.solver import Solver
-from rulebook.language.residuals.translation import Place, Translator
+from rulebook.language.residuals.translation import Environment, Translator
 from rulebook.language.runtime.literals import READERS
 from rulebook.language.runtime.values import Month
-from rulebook.probing.snapshots import Snapshot, Source
-from rulebook.query.formulas import as_variable
+from rulebook.probing.snapshots import Snapshot, SourceKey
+from rulebook.query.partial.formulas import as_variable
 
 _FUEL = 150_000
 # A whole number in this range may be a year.
@@ -33,7 +33,7 @@ class Proof(NamedTuple):
     thresholds: frozenset[date] = frozenset()
 
 
-def signature(snapshot: Snapshot, source: Source) -> tuple[Type, ...] | None:
+def signature(snapshot: Snapshot, source: SourceKey) -> tuple[Type, ...] | None:
     _, number, name = source
     return anatomy(snapshot.whole).signature(number, snapshot.place(number), name)
 
@@ -55,7 +55,7 @@ class Prover:
         self.proof = cache(self._proof)
         self.is_retyped = cache(self._is_retyped)
 
-    def _is_retyped(self, source: Source) -> bool:
+    def _is_retyped(self, source: SourceKey) -> bool:
         """Whether a rule that both sides have takes or gives other types, so that its readers change with it."""
         if source not in self._changed_sources or source[0] != "rule":
             return False
@@ -100,7 +100,7 @@ class Prover:
         return Proof(False, False, frozenset(folded) | _thresholds_written(before, after))
 
     def _differences(
-        self, source: Source, before: CheckedRule, after: CheckedRule, is_deep: bool
+        self, source: SourceKey, before: CheckedRule, after: CheckedRule, is_deep: bool
     ) -> tuple[Formula, Formula]:
         """The conditions under which the two rules differ in a value or an error, and in anything else."""
         builder = self._solver.builder
@@ -113,7 +113,7 @@ class Prover:
         in_grounds = builder.any_of(*(exactly(old[part], new[part]) for part in (0, 2, 3)))
         return in_values, builder.all_of(in_grounds, is_answered)
 
-    def _outcome(self, source: Source, rule: CheckedRule, is_deep: bool) -> Outcome:
+    def _outcome(self, source: SourceKey, rule: CheckedRule, is_deep: bool) -> Outcome:
         """Both rules are read in the new book. A rule that only the old one has is taken from there."""
         builder, (_, number, _), rules = self._solver.builder, source, self._new.rules
         rule_set, version = rules.rule_set(number), rules.version(number)
@@ -125,7 +125,7 @@ class Prover:
             assert found
             return found
 
-        rule_set = rule_set._replace(unit=Unit(number, either, rules.world))
+        rule_set = rule_set._replace(unit=CompiledModule(number, either, rules.world))
         inputs = {name: as_variable(builder, name, version.input(name)) for name in rules.world.inputs}
         types = (signature(self._new, source) or ())[:-1]
         names = {
@@ -135,7 +135,9 @@ class Prover:
         translator = Translator(
             builder, rules, builder.unknown("as_of", "date"), True, partial(self._opaque_kind, is_deep)
         )
-        return translator.expression(rule.tree, Place(rule_set, builder.unknown("this", "contract"), inputs, names))
+        return translator.expression(
+            rule.tree, Environment(rule_set, builder.unknown("this", "contract"), inputs, names)
+        )
 
     def _opaque_kind(self, is_deep: bool, number: str, name: str) -> str | None:
         source = ("rule", number, name)

@@ -9,8 +9,8 @@ from typing import Any, NamedTuple
 from rulebook.errors import Json
 from rulebook.language.checking.module import CheckedRule
 from rulebook.language.syntax.tree import Node, meaning
-from rulebook.loading.program import CONTRACT_EXISTS, LAST_TRADING_DAY, Program, answer_rule, stored_rule
-from rulebook.probing.snapshots import SYMBOLS, Snapshot, Source, effective_dates
+from rulebook.loading.output.program import CONTRACT_EXISTS, LAST_TRADING_DAY, Program, answer_rule, stored_rule
+from rulebook.probing.snapshots import SYMBOLS, Snapshot, SourceKey, effective_dates
 from rulebook.query.book import Book, engine_of
 from rulebook.query.engine import Engine
 
@@ -34,7 +34,7 @@ STRIKE_STEPS = ("strike steps",)
 class Piece(NamedTuple):
     """A source, or the part of one that `detail` names, such as ("products", code) or ("dated", day)."""
 
-    source: Source
+    source: SourceKey
     detail: tuple[str, ...] = ()
 
     @property
@@ -46,7 +46,7 @@ class Piece(NamedTuple):
         return self.detail[:1] == ("notes",)
 
 
-Contents = dict[Piece, Any]
+PieceContents = dict[Piece, Any]
 
 
 def without_prose(declared: Any) -> Any:
@@ -81,7 +81,7 @@ def chapter_pieces(old: Snapshot, new: Snapshot, number: str) -> set[Piece]:
     return found
 
 
-def _differing(old: Contents, new: Contents) -> set[Piece]:
+def _differing(old: PieceContents, new: PieceContents) -> set[Piece]:
     return {piece for piece in old.keys() | new.keys() if old.get(piece) != new.get(piece)}
 
 

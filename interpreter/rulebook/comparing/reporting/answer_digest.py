@@ -4,7 +4,7 @@ from collections.abc import Iterator, Sequence
 from itertools import chain, groupby, zip_longest
 from operator import itemgetter
 
-from rulebook.comparing.reporting.blocks import Block, Heading, Paragraph, Row
+from rulebook.comparing.reporting.blocks import Block, DifferenceRow, Heading, TextBlock
 from rulebook.comparing.reporting.sentences import (
     chapter_names,
     counted,
@@ -15,7 +15,7 @@ from rulebook.comparing.reporting.sentences import (
     some,
     span_name,
 )
-from rulebook.comparing.shapes import Difference, Group, Report
+from rulebook.comparing.shapes import Difference, QuestionGroup, Report
 from rulebook.wording.numbering import in_order
 
 _ROWS, _ROWS_AGAIN = 6, 2
@@ -31,21 +31,21 @@ _STANDINGS = {
 }
 
 
-def _by_question(groups: Sequence[Group]) -> dict[str, dict[str, list[Group]]]:
+def _by_question(groups: Sequence[QuestionGroup]) -> dict[str, dict[str, list[QuestionGroup]]]:
     """By chapter. A question that only stops being answered, because trading ends, comes last."""
-    found: dict[str, dict[str, list[Group]]] = {}
+    found: dict[str, dict[str, list[QuestionGroup]]] = {}
     chapters = list(dict.fromkeys(each["chapter"] for each in groups))
     for group in sorted(groups, key=lambda each: (chapters.index(each["chapter"]), _only_ends(each))):
         found.setdefault(group["chapter"], {}).setdefault(group["question"], []).append(group)
     return found
 
 
-def _only_ends(group: Group) -> bool:
+def _only_ends(group: QuestionGroup) -> bool:
     codes = ({side.get("error", {}).get("code") for side in (d["old"], d["new"])} for d in group["differences"])
     return all("not_trading" in each for each in codes)
 
 
-def _when(group: Group, difference: Difference, fixed: bool) -> str:
+def _when(group: QuestionGroup, difference: Difference, fixed: bool) -> str:
     if fixed and difference["as_of"] == group["as_of"]:
         old, new = group["rules_of"].values()
         return f"under the rules of {new}" if old == new != group["as_of"] else ""
@@ -58,9 +58,9 @@ def _is_fixed(report: Report) -> bool:
     return all(each["as_of"] == each["through"] for each in report["probed"])
 
 
-def _across_chapters(groups: Sequence[Group]) -> dict[str, list[Group]]:
+def _across_chapters(groups: Sequence[QuestionGroup]) -> dict[str, list[QuestionGroup]]:
     """By question, starting with those that come first in any chapter."""
-    found: dict[str, list[Group]] = {}
+    found: dict[str, list[QuestionGroup]] = {}
     chapters = [list(each.items()) for each in _by_question(groups).values()]
     for question, own in filter(None, chain.from_iterable(zip_longest(*chapters))):
         found.setdefault(question, []).extend(own)
@@ -75,14 +75,14 @@ def highlights(report: Report) -> Iterator[Block]:
         (each[0] for each in _across_chapters(report["answers"]).values()), key=lambda g: g["question"] not in witnessed
     )
     groups = [each for each in firsts if not _only_ends(each)][:_HIGHLIGHTS] or firsts[:1]
-    yield from [Paragraph("For example:")] * bool(groups)
+    yield from [TextBlock("For example:")] * bool(groups)
     for place, group in enumerate(groups):
         by_days: dict[str, Difference] = {}
         of_contracts = [next(own) for _, own in groupby(group["differences"], itemgetter("contract"))]
         for first in sorted(of_contracts, key=_has_same_value):
             by_days.setdefault(_when(group, first, _is_fixed(report)), first)
         for when, each in list(by_days.items())[: 1 if place else min(3, 1 + _HIGHLIGHTS - len(groups))]:
-            yield Paragraph(sentence(group["question"], each, when), "item")
+            yield TextBlock(sentence(group["question"], each, when), "item")
 
 
 def _has_same_value(difference: Difference) -> bool:
@@ -104,14 +104,14 @@ def answers(report: Report) -> Iterator[Block]:
             if affected and isinstance(names, list) and names and not report["cases"]:
                 label = _STANDINGS[standing]
                 most = len(names) if standing in ("listed", "presumed") else 8
-                yield Paragraph(f"{label.format(day=day_name(affected['as_of']))}: {some(names, most)}.", "contracts")
+                yield TextBlock(f"{label.format(day=day_name(affected['as_of']))}: {some(names, most)}.", "contracts")
         yield from _questions(report, questions, _ROWS, _ROWS_AGAIN)
     if rest := [each for each in report["answers"] if each["chapter"] not in apart]:
         yield Heading(3, chapter_names([each for each in chapters if each not in apart]))
         yield from _questions(report, _across_chapters(rest), 1, 1)
 
 
-def _questions(report: Report, questions: dict[str, list[Group]], first: int, again: int) -> Iterator[Block]:
+def _questions(report: Report, questions: dict[str, list[QuestionGroup]], first: int, again: int) -> Iterator[Block]:
     """With so many rows for the first question, and so many for each one after it."""
     whole, ended = bool(report["cases"]), []
     for place, (question, groups) in enumerate(questions.items()):
@@ -131,26 +131,28 @@ def _questions(report: Report, questions: dict[str, list[Group]], first: int, ag
         yield Heading(4, f"{heading}, for example" if len(shown) < len(rows) else heading)
         yield shown
     if ended:
-        yield Paragraph(f"With the end of trading moved, these are answered on other days: {', '.join(ended)}.")
+        yield TextBlock(f"With the end of trading moved, these are answered on other days: {', '.join(ended)}.")
 
 
-def _rows(groups: Sequence[Group], fixed: bool) -> list[Row]:
+def _rows(groups: Sequence[QuestionGroup], fixed: bool) -> list[DifferenceRow]:
     """Every case of the user's. Of probes, the clearest for each contract."""
-    found: dict[object, list[tuple[Group, Difference]]] = {}
+    found: dict[object, list[tuple[QuestionGroup, Difference]]] = {}
     for group, each in ((own, each) for own in groups for each in own["differences"]):
         key = (
             each["line"] or (group["chapter"], each["contract"].split()[0]),
             (fixed or each["line"]) and group["rules_of"]["new"],
         )
         found.setdefault(key, []).append((group, each))
-    merged: dict[object, Row] = {}
+    merged: dict[object, DifferenceRow] = {}
     # The user's rows keep their order.
     for (group, each), *others in sorted(
         found.values(), key=lambda own: not own[0][1]["line"] and _has_same_value(own[0][1])
     ):
         when = _when(group, each, fixed)
         goes_on = when and any(other["as_of"] > (each["through"] or "9") for _, other in others)
-        row = Row([], ", ".join(filter(None, [given(each), when + " and later" * bool(goes_on)])), tuple(fields(each)))
+        row = DifferenceRow(
+            [], ", ".join(filter(None, [given(each), when + " and later" * bool(goes_on)])), tuple(fields(each))
+        )
         merged.setdefault(row[1:], row).contracts.append(
             each["contract"] + f" (line {each['line']})" * bool(each["line"])
         )
@@ -164,16 +166,16 @@ def kept_values(report: Report) -> Iterator[Block]:
     for number, questions in _by_question(report["wording"]).items():
         for question, groups in questions.items():
             series = {name.split()[0] for group in groups for name in group["contracts"]}
-            yield Paragraph(f"Wording: {sentence(question, groups[0]['differences'][0], '')}")
-            yield Paragraph(f"For {counted(len(series), 'contract')} in Chapter {number}.", "aside")
+            yield TextBlock(f"Wording: {sentence(question, groups[0]['differences'][0], '')}")
+            yield TextBlock(f"For {counted(len(series), 'contract')} in Chapter {number}.", "aside")
     citations: dict[str, list[str]] = {}
     for each in report["notes_and_citations"]:
         if each["kind"] == "citation":
             citations.setdefault(each["change"], []).extend(each["text"].split(", "))
             continue
-        yield Paragraph(f"Note {each['change']}: {each['text']}")
-        yield Paragraph(f"On answers to {some(each['questions'], 3)} in {chapter_names(each['chapters'])}.", "aside")
+        yield TextBlock(f"Note {each['change']}: {each['text']}")
+        yield TextBlock(f"On answers to {some(each['questions'], 3)} in {chapter_names(each['chapters'])}.", "aside")
     yield from (
-        Paragraph(f"Citation {change}, on some answers: {some(in_order(rules), 20)}.")
+        TextBlock(f"Citation {change}, on some answers: {some(in_order(rules), 20)}.")
         for change, rules in citations.items()
     )

@@ -5,18 +5,18 @@ from collections.abc import Iterable, Iterator, Sequence
 from datetime import date
 from typing import NamedTuple
 
-from rulebook.comparing.impact.analysis import Finding
+from rulebook.comparing.impact.analysis import UnprovedDays
 from rulebook.comparing.impact.conditions import Aspect
-from rulebook.comparing.impact.outcomes import Grounds, Result, Weight
+from rulebook.comparing.impact.outcomes import ComparedReplies, Grounds, Weight
 from rulebook.comparing.impact.rounds import Round
 from rulebook.comparing.reporting.differences import difference
-from rulebook.comparing.shapes import Affected, Difference, GroundsChange, Group, Occasion
-from rulebook.language.residuals.days import Days, Window
+from rulebook.comparing.shapes import Affected, Difference, GroundsChange, Occasion, QuestionGroup
+from rulebook.language.residuals.days import DaySet, Window
 from rulebook.language.runtime.values import Contract
 from rulebook.probing.listing import Listing, contract_lists
 from rulebook.probing.samples import shifted
-from rulebook.query.answer import Answer, basis_of
-from rulebook.query.life_cycle import LISTED, UNKNOWN
+from rulebook.query.answers.answer import Answer, provenance_of
+from rulebook.query.contracts.life_cycle import LISTED, UNKNOWN
 from rulebook.wording.numbering import in_order
 
 # `impact` has every span. Here the first few of a contract's are shown, each with its two replies.
@@ -44,8 +44,8 @@ class When(NamedTuple):
 class _Run(NamedTuple):
     """Neighbouring days on which one contract differs for the same inputs."""
 
-    days: Days
-    findings: list[Finding]
+    days: DaySet
+    findings: list[UnprovedDays]
 
 
 class Answers:
@@ -57,27 +57,27 @@ class Answers:
         # For each chapter, the day on which `listed` and `presumed` are so.
         self._listed_on: dict[str, date] = {}
 
-    def add_result(self, when: When, result: Result, through: date | None) -> None:
+    def add_result(self, when: When, result: ComparedReplies, through: date | None) -> None:
         """One that stands for no other day or contract, such as a row of the user's."""
         if result.weight == Weight.GROUNDS:
             self._grounds.setdefault((when.chapter, result.grounds()), Counter())[result.probe.question] += 1
         elif result.weight:
             self._add(when, result, difference(result, through))
         if result.differs:
-            answers = [basis_of(each) for each in (result.old, result.new) if isinstance(each, Answer)]
+            answers = [provenance_of(each) for each in (result.old, result.new) if isinstance(each, Answer)]
             series = answers[0].contract.series if answers else result.probe.contract
             self._listed_on.setdefault(when.chapter, when.as_of)
             self._affect(when.chapter, series, _standing_by_status(result, self._listed_on[when.chapter]))
 
-    def _add(self, when: When, result: Result, shown: Difference) -> None:
+    def _add(self, when: When, result: ComparedReplies, shown: Difference) -> None:
         key = (when, result.probe.question, result.differs)
         self._counts[key] += 1
         if shown not in self._differences.setdefault(key, []):
             self._differences[key].append(shown)
 
-    def add_findings(self, findings: Sequence[Finding], window: Window, listings: dict[Contract, Listing]) -> None:
+    def add_findings(self, findings: Sequence[UnprovedDays], window: Window, listings: dict[Contract, Listing]) -> None:
         """Those of one round on one span of days."""
-        by_contract: dict[tuple[str, Contract, Weight], list[Finding]] = {}
+        by_contract: dict[tuple[str, Contract, Weight], list[UnprovedDays]] = {}
         for each in _worth_showing(findings):
             weight = min(each.region.shown[0].weight, Weight.INPUT)
             by_contract.setdefault((each.question, each.region.contract, weight), []).append(each)
@@ -104,7 +104,7 @@ class Answers:
         self._add(when, result, difference(result, finding.end_of(last), is_whole, varies))
 
     def _affect_by_listing(
-        self, when: When, findings: Sequence[Finding], window: Window, listings: dict[Contract, Listing]
+        self, when: When, findings: Sequence[UnprovedDays], window: Window, listings: dict[Contract, Listing]
     ) -> None:
         contract, round = findings[0].region.contract, findings[0].round
         # A series that is found by following a far threshold is not yet listed when the round begins.
@@ -140,7 +140,7 @@ class Answers:
             for chapter in sorted(self._affected, key=lambda each: (each not in amended, each))
         ]
 
-    def groups(self, of_values: bool, amended: Sequence[str]) -> list[Group]:
+    def groups(self, of_values: bool, amended: Sequence[str]) -> list[QuestionGroup]:
         """Those in which values differ, or those in which only the wording does. The `amended` chapters come first."""
         keys = [key for key in self._differences if key[2] == of_values]
         return [
@@ -178,7 +178,7 @@ class Answers:
         ]
 
 
-def _worth_showing(findings: Iterable[Finding]) -> list[Finding]:
+def _worth_showing(findings: Iterable[UnprovedDays]) -> list[UnprovedDays]:
     """The confirmed ones, less those that would only tell the same thing again. `impact` has them all."""
     confirmed = [each for each in findings if each.is_confirmed]
     if any(each.aspect is Aspect.EVERYDAY for each in confirmed):
@@ -205,14 +205,14 @@ def _worth_showing(findings: Iterable[Finding]) -> list[Finding]:
     ]
 
 
-def _names_another_series(finding: Finding) -> bool:
+def _names_another_series(finding: UnprovedDays) -> bool:
     lists = (each for each in finding.region.shown[0].probe.inputs.values() if isinstance(each, list))
     return any(
         isinstance(each, Contract) and each.series != finding.region.contract.series for own in lists for each in own
     )
 
 
-def _runs(findings: Sequence[Finding], window: Window) -> Iterator[_Run]:
+def _runs(findings: Sequence[UnprovedDays], window: Window) -> Iterator[_Run]:
     runs: list[_Run] = []
     pieces = [(days, each) for each in findings for days in window.runs(each.region.days)]
     for days, finding in sorted(pieces, key=lambda pair: pair[0]):
@@ -223,11 +223,13 @@ def _runs(findings: Sequence[Finding], window: Window) -> Iterator[_Run]:
     return iter(runs)
 
 
-def _listed_by_one(result: Result) -> set[str]:
+def _listed_by_one(result: ComparedReplies) -> set[str]:
     found: set[str] = set()
     for answer in (each for each in (result.old, result.new) if isinstance(each, Answer)):
         found ^= {
-            each for name in contract_lists(basis_of(answer).asker.declared) for each in answer.value.get(name) or ()
+            each
+            for name in contract_lists(provenance_of(answer).compiled_question.declared)
+            for each in answer.value.get(name) or ()
         }
     return found
 
@@ -241,7 +243,7 @@ def _standing_by_listing(listing: Listing, window: Window, listed_on: date) -> s
     return "listed_later" if (listing.listed | listing.presumed) & from_then else "unlisted"
 
 
-def _standing_by_status(result: Result, listed_on: date) -> str:
+def _standing_by_status(result: ComparedReplies, listed_on: date) -> str:
     answers = [each for each in (result.old, result.new) if isinstance(each, Answer)]
     statuses = {each.status for each in answers}
     if statuses == {None}:

@@ -13,7 +13,7 @@ class Heading(NamedTuple):
     anchor: str = ""
 
 
-class Paragraph(NamedTuple):
+class TextBlock(NamedTuple):
     text: str
     style: str = "plain"
 
@@ -60,7 +60,7 @@ class Redline(NamedTuple):
                 yield from ((" ", line) for line in after)
 
 
-class Row(NamedTuple):
+class DifferenceRow(NamedTuple):
     """Contracts that differ in the same way for the same inputs and days."""
 
     contracts: list[str]
@@ -69,4 +69,4 @@ class Row(NamedTuple):
     fields: tuple[tuple[str, str, str], ...]
 
 
-Block = Heading | Paragraph | Command | Table | Redline | list[Row]
+Block = Heading | TextBlock | Command | Table | Redline | list[DifferenceRow]

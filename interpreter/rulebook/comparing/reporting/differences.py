@@ -2,16 +2,16 @@
 
 from datetime import date
 
-from rulebook.comparing.impact.outcomes import Result, describe
+from rulebook.comparing.impact.outcomes import ComparedReplies, describe
 from rulebook.comparing.shapes import Difference
 from rulebook.language.runtime.values import Record, Table, show
-from rulebook.query.answer import Answer
+from rulebook.query.answers.answer import Answer
 from rulebook.tables.file import File
 
 _ROWS_SHOWN = 6
 
 
-def difference(result: Result, through: date | None, always: bool = False, varies: bool = False) -> Difference:
+def difference(result: ComparedReplies, through: date | None, always: bool = False, varies: bool = False) -> Difference:
     probe = result.probe
     return {
         "contract": next(

@@ -4,7 +4,7 @@ from collections.abc import Iterator, Sequence
 from itertools import groupby
 
 from rulebook.comparing.reporting.answer_digest import answers, highlights, kept_values
-from rulebook.comparing.reporting.blocks import Block, Command, Heading, Link, Paragraph, Redline, Table
+from rulebook.comparing.reporting.blocks import Block, Command, Heading, Link, Redline, Table, TextBlock
 from rulebook.comparing.reporting.sentences import (
     book_named,
     change_name,
@@ -20,7 +20,16 @@ from rulebook.comparing.reporting.sentences import (
 from rulebook.comparing.reporting.statements import statement_blocks
 from rulebook.comparing.reporting.summary import copies, proved_for, whom
 from rulebook.comparing.reporting.undecided import undecided
-from rulebook.comparing.shapes import Affected, Change, Filing, Report, Section, SideName, StatementChange, Text
+from rulebook.comparing.shapes import (
+    Affected,
+    Change,
+    ChapterChanges,
+    Filing,
+    ProvisionText,
+    Report,
+    SideName,
+    StatementChange,
+)
 from rulebook.wording.names import citation
 from rulebook.wording.numbering import in_order
 
@@ -47,7 +56,7 @@ _NOBODY = {
 _ON_THE_FIRST_PAGE = 8
 _SHARED = "shared"
 
-Copies = Sequence[tuple[Section, Change]]
+Copies = Sequence[tuple[ChapterChanges, Change]]
 
 
 def document(report: Report, expressions: bool = False) -> Iterator[Block]:
@@ -74,21 +83,21 @@ def _chapters(change: Copies) -> list[str]:
 def _front(report: Report, changes: Sequence[Copies]) -> Iterator[Block]:
     scope = f"Chapter {report['chapter']}" if report["chapter"] else "Rulebook"
     yield Heading(1, f"{scope}: from {_side_name(report['from'])} to {_side_name(report['to'])}")
-    yield Paragraph(report["summary"]["headline"], "verdict")
+    yield TextBlock(report["summary"]["headline"], "verdict")
     told: dict[tuple[str, str], list[str]] = {}
     for section in report["chapters"]:
         for each in section["filings"]:
             told.setdefault((filing_name(each), each["summary"]), []).append(section["chapter"] or "")
     for (name, summary), numbers in list(told.items())[:_ON_THE_FIRST_PAGE]:
-        yield Paragraph(f"{chapter_names(numbers)}: {name}. {summary}".strip(), "filing")
+        yield TextBlock(f"{chapter_names(numbers)}: {name}. {summary}".strip(), "filing")
     if len(told) > _ON_THE_FIRST_PAGE:
-        yield Paragraph(f"And {len(told) - _ON_THE_FIRST_PAGE} more filings, named beside their changes.", "aside")
+        yield TextBlock(f"And {len(told) - _ON_THE_FIRST_PAGE} more filings, named beside their changes.", "aside")
     if overview := list(_overview(report, changes)):
         yield Table(("Chapter", "What changed", "From when", "Who is affected"), overview)
     yield from highlights(report)
     yield from undecided(report, [each[0][1] for each in changes])
     if changes and (days := report["scope"]):
-        yield Paragraph(f"Trade dates in scope: {span_name(days['from'], days['through'])}.", "aside")
+        yield TextBlock(f"Trade dates in scope: {span_name(days['from'], days['through'])}.", "aside")
 
 
 def _side_name(side: SideName) -> str:
@@ -154,7 +163,7 @@ def _since(changes: Sequence[Change], filings: Sequence[Filing]) -> str:
 
 
 def _section(
-    section: Section, changes: Sequence[Copies], expressions: bool, narrowed_to: str | None
+    section: ChapterChanges, changes: Sequence[Copies], expressions: bool, narrowed_to: str | None
 ) -> Iterator[Block]:
     number = section["chapter"] or ""
     yield Heading(3, f"Chapter {number}: {section['title']}" if number else section["title"], f"rules-{number}")
@@ -162,7 +171,7 @@ def _section(
         yield from _changes(changes, expressions, narrowed_to)
         return
     numbers = in_order(rule for change in section["changes"] for rule in change["rules"])
-    yield Paragraph(f"The whole chapter is {section['change']}. {citation(numbers)}")
+    yield TextBlock(f"The whole chapter is {section['change']}. {citation(numbers)}")
     yield from _effect(changes[0], narrowed_to)
 
 
@@ -228,7 +237,7 @@ def _texts(change: Change, expressions: bool) -> tuple[list[str], list[str]]:
     is_stated = change["stated"] and not expressions
     shows_summary = not is_stated or len({side and side["summary"] for side in sides}) > 1
 
-    def lines(side: Text | None) -> list[str]:
+    def lines(side: ProvisionText | None) -> list[str]:
         if side is None:
             return []
         found = [] if is_stated else side["value" if as_written else "words"].split("\n")
@@ -244,13 +253,13 @@ def _effect(copies: Copies, narrowed_to: str | None) -> Iterator[Block]:
         return
     if effect["verdict"] in ("same", "same_in_scope"):
         extent = proved_for(effect["verdict"], narrowed_to)
-        yield Paragraph(f"Proved to change no value, status or error, for {extent}.", "effect")
+        yield TextBlock(f"Proved to change no value, status or error, for {extent}.", "effect")
     elif effect["verdict"] == "undecided":
-        yield Paragraph(f"Undecided. {effect['reason']}", "effect")
+        yield TextBlock(f"Undecided. {effect['reason']}", "effect")
     if witness := effect["witness"]:
         shown = sentence(witness["question"], witness, day_name(witness["as_of"]), most=4)
-        yield Paragraph(f"Witness: {shown}.", "effect")
-        yield from (Paragraph(f"{name}: {summary}", "effect") for name, summary in witness["input_summaries"].items())
+        yield TextBlock(f"Witness: {shown}.", "effect")
+        yield from (TextBlock(f"{name}: {summary}", "effect") for name, summary in witness["input_summaries"].items())
         yield Command(witness["command"])
 
 
@@ -258,7 +267,7 @@ def _method(report: Report) -> Iterator[Block]:
     if report["probed"] or report["not_probed"]:
         yield Heading(2, "What was compared")
     if probed := report["probed"]:
-        yield Paragraph(report["method"])
+        yield TextBlock(report["method"])
         windows: dict[str, dict[str, None]] = {}
         for each in probed:
             windows.setdefault(each["chapter"], {})[span_name(each["as_of"], each["through"])] = None
@@ -276,21 +285,21 @@ def _method(report: Report) -> Iterator[Block]:
                     if len(own) == 1
                     else f"up to {most:,} series in each, and {counts}"
                 )
-            yield Paragraph(f"{chapter_names(numbers)}, trade dates {spans_text}: {counts}.", "item")
-    yield from (Paragraph(each, "item") for each in report["not_probed"])
+            yield TextBlock(f"{chapter_names(numbers)}, trade dates {spans_text}: {counts}.", "item")
+    yield from (TextBlock(each, "item") for each in report["not_probed"])
     if report["cases"] and (failed := report["cases"]["failed"]):
         yield Heading(2, "Rows that could not be compared")
         yield from (
-            Paragraph(f"Line {each['line']}: " * bool(each["line"]) + each["error"]["message"], "item")
+            TextBlock(f"Line {each['line']}: " * bool(each["line"]) + each["error"]["message"], "item")
             for each in failed
         )
     if report["probed"]:
-        yield Paragraph(report["caution"], "verdict")
+        yield TextBlock(report["caution"], "verdict")
     old, new = report["from"], report["to"]
     for number in sorted(old["versions"] | new["versions"]):
         was, now = (
             f"the version of {side['versions'][number]}" if number in side["versions"] else "none"
             for side in (old, new)
         )
-        yield Paragraph(f"Chapter {number}: {was} -> {now}", "aside")
-    yield Paragraph(f"Fingerprint: {' -> '.join(dict.fromkeys([old['fingerprint'], new['fingerprint']]))}", "aside")
+        yield TextBlock(f"Chapter {number}: {was} -> {now}", "aside")
+    yield TextBlock(f"Fingerprint: {' -> '.join(dict.fromkeys([old['fingerprint'], new['fingerprint']]))}", "aside")

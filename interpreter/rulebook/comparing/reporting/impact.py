@@ -4,20 +4,20 @@ from collections.abc import Callable, Iterable, Iterator, Sequence
 from datetime import date
 from functools import cache
 
-from rulebook.comparing.impact.analysis import Finding, Workspace
+from rulebook.comparing.impact.analysis import SharedAnalysis, UnprovedDays
 from rulebook.comparing.impact.conditions import Aspect
-from rulebook.comparing.impact.outcomes import Result
+from rulebook.comparing.impact.outcomes import ComparedReplies
 from rulebook.comparing.reporting.differences import shown_inputs
-from rulebook.comparing.shapes import Days, Impact
+from rulebook.comparing.shapes import DaysJson, Impact
 from rulebook.language.residuals.formulas import Formula
 from rulebook.language.residuals.printing import needed_for
 
 _MOST_CONDITIONS = 2
 
 
-def impact(workspace: Workspace, findings: Iterable[Finding]) -> list[Impact]:
+def impact(workspace: SharedAnalysis, findings: Iterable[UnprovedDays]) -> list[Impact]:
     """Spreads are left out, since none is a series."""
-    by_question: dict[tuple[str, str, str], list[Finding]] = {}
+    by_question: dict[tuple[str, str, str], list[UnprovedDays]] = {}
     for each in (each for each in findings if not each.region.contract.legs):
         by_question.setdefault((each.round.chapter, each.question, each.region.contract.symbol), []).append(each)
     entries: list[Impact] = []
@@ -25,7 +25,7 @@ def impact(workspace: Workspace, findings: Iterable[Finding]) -> list[Impact]:
     describe = cache(needed_for)
     for (chapter, question, contract), own in sorted(by_question.items(), key=lambda pair: pair[0][0]):
         undecided = [each for each in own if not each.is_confirmed]
-        shown: list[Result] = [each.region.shown[0] for each in own if each.is_confirmed]
+        shown: list[ComparedReplies] = [each.region.shown[0] for each in own if each.is_confirmed]
         probe = shown[0].probe if shown else None
         entries.append(
             {
@@ -44,7 +44,7 @@ def impact(workspace: Workspace, findings: Iterable[Finding]) -> list[Impact]:
     return entries
 
 
-def _spans(workspace: Workspace, findings: Iterable[Finding]) -> Iterator[Days]:
+def _spans(workspace: SharedAnalysis, findings: Iterable[UnprovedDays]) -> Iterator[DaysJson]:
     """Their days together, as runs. Two periods that meet make one run."""
     by_window: dict[tuple[date, date], int] = {}
     windows = {}
@@ -62,7 +62,7 @@ def _spans(workspace: Workspace, findings: Iterable[Finding]) -> Iterator[Days]:
     return ({"from": first.isoformat(), "through": last.isoformat()} for first, last in runs)
 
 
-def condition_of(findings: Sequence[Finding], describe: Callable[[Formula], str] = needed_for) -> str:
+def condition_of(findings: Sequence[UnprovedDays], describe: Callable[[Formula], str] = needed_for) -> str:
     """What must hold for the sides to part in any of some findings. It is empty if that can't be said briefly."""
     branches = dict.fromkeys(each.region.condition for each in findings if each.aspect is not Aspect.EVENTS)
     texts = list(dict.fromkeys(map(describe, branches)))
@@ -71,5 +71,5 @@ def condition_of(findings: Sequence[Finding], describe: Callable[[Formula], str]
     return " or ".join([*texts, *(f"given({name})" for name in _events(findings))])
 
 
-def _events(findings: Sequence[Finding]) -> list[str]:
+def _events(findings: Sequence[UnprovedDays]) -> list[str]:
     return list(dict.fromkeys(name for each in findings for name in each.events))

@@ -3,7 +3,7 @@
 import re
 from collections.abc import Iterable, Iterator, Sequence
 
-from rulebook.comparing.reporting.blocks import Block, Command, Heading, Paragraph, Redline, Table
+from rulebook.comparing.reporting.blocks import Block, Command, Heading, Redline, Table, TextBlock
 
 # GitHub refuses a comment of over 65,536 characters.
 _LONGEST = 60_000
@@ -30,9 +30,9 @@ def _lines(block: Block) -> Iterator[str]:
     match block:
         case Heading(level, text):
             yield f"{'#' * (level + 1)} {_escaped(text)}"
-        case Paragraph(text, "verdict"):
+        case TextBlock(text, "verdict"):
             yield f"**{_escaped(text)}**"
-        case Paragraph(text, style):
+        case TextBlock(text, style):
             yield "- " * (style in _BULLETED) + _escaped(text)
         case Command(text):
             yield from _fenced("sh", [text])

@@ -4,10 +4,10 @@ from collections import Counter
 from collections.abc import Iterator, Sequence
 from datetime import date
 
-from rulebook.comparing.impact.analysis import Workspace
+from rulebook.comparing.impact.analysis import SharedAnalysis
 from rulebook.comparing.impact.cases import ONE_QUESTION
 from rulebook.comparing.impact.replay import Replayed
-from rulebook.comparing.impact.rounds import Span
+from rulebook.comparing.impact.rounds import DayRange
 from rulebook.comparing.impact.study import Study
 from rulebook.comparing.reporting.answers import When
 from rulebook.comparing.reporting.sentences import either, span_name
@@ -25,7 +25,7 @@ CAUTION_OF_CASES = (
 )
 
 
-def of_scope(scope: Span) -> str:
+def of_scope(scope: DayRange) -> str:
     return (
         "Each changed rule was first compared with its old text, for all contracts, dates and inputs. Where that gave "
         "no proof, each question that reads it was compared for every series that either side lists, on every trade "
@@ -39,7 +39,7 @@ def of_cases(file: str) -> str:
     return f"{asked} was put to both sides on the same trade date. Nothing else was probed."
 
 
-def probed(workspace: Workspace, studies: Sequence[Study]) -> list[Probed]:
+def probed(workspace: SharedAnalysis, studies: Sequence[Study]) -> list[Probed]:
     found = []
     for study in sorted(studies, key=lambda each: (each.round.chapter, each.round.days)):
         for days in sorted(study.spans_compared):
@@ -72,7 +72,7 @@ def _probed(when: When, through: date, contracts: int, counts: Counter[str]) -> 
     }
 
 
-def left_out(workspace: Workspace, studies: Sequence[Study]) -> Iterator[str]:
+def left_out(workspace: SharedAnalysis, studies: Sequence[Study]) -> Iterator[str]:
     for study in studies:
         chapter = study.round.chapter
         for days in study.spans_compared:

@@ -6,7 +6,7 @@ from difflib import SequenceMatcher
 from importlib.resources import files
 
 from rulebook.comparing.comparison import Diff
-from rulebook.comparing.reporting.blocks import Block, Command, Heading, Link, Paragraph, Redline, Row, Table
+from rulebook.comparing.reporting.blocks import Block, Command, DifferenceRow, Heading, Link, Redline, Table, TextBlock
 from rulebook.comparing.reporting.digest import document
 from rulebook.wording.markup import Html, joined, tag, whole_page
 
@@ -27,7 +27,7 @@ def _block(block: Block) -> Html:
     match block:
         case Heading(level, text, anchor):
             return tag(f"h{level}", text, **({"id": anchor} if anchor else {}))
-        case Paragraph(text, style):
+        case TextBlock(text, style):
             return tag("p", text, class_=style)
         case Command(text):
             return tag("p", tag("code", text), class_="command")
@@ -51,7 +51,7 @@ def _cell(head: str, content: str | Link) -> Html:
     return tag("td", inner, **{"data-head": head})
 
 
-def _differences(row: Row) -> Html:
+def _differences(row: DifferenceRow) -> Html:
     asked = tag(
         "th", ", ".join(row.contracts), tag("span", f" {row.given}", class_="aside"), colspan="3", scope="rowgroup"
     )

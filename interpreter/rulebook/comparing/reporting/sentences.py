@@ -7,7 +7,7 @@ from typing import Any
 
 from rulebook.comparing.shapes import Difference, Filing, Touch
 from rulebook.errors import Json
-from rulebook.loading.books import OWN_BOOK
+from rulebook.loading.finding.books import OWN_BOOK
 
 _INSTANT = re.compile(r"(\d{4}-\d\d-\d\d)T(\d\d:\d\d)(?::00)?(:\d\d)?([+-]\d\d:\d\d)")
 # Not the locale's: the report is in English.

@@ -3,7 +3,7 @@
 import re
 from collections.abc import Iterator, Sequence
 
-from rulebook.comparing.reporting.blocks import Block, Paragraph, Redline
+from rulebook.comparing.reporting.blocks import Block, Redline, TextBlock
 from rulebook.comparing.reporting.sentences import some
 from rulebook.comparing.shapes import StatementChange
 
@@ -16,7 +16,7 @@ def statement_blocks(statement: StatementChange, remarks: Sequence[str] = ()) ->
     own = ["new figures"] if not statement["reworded"] and old != new else []
     yield Redline(f"statement of {statement['rule']}", [*own, *remarks], old, new)
     if statement["outdated_by"]:
-        yield Paragraph(
+        yield TextBlock(
             f"The logic changed, in {some(statement['outdated_by'])}, but the words of this statement did not. "
             "It may no longer be true.",
             "effect",

@@ -4,16 +4,16 @@ from collections import Counter
 from collections.abc import Sequence
 
 from rulebook.comparing.reporting.sentences import chapter_names, counted, some
-from rulebook.comparing.shapes import Affected, Change, Group, Impact, Probed, Section, Summary, Verdict
+from rulebook.comparing.shapes import Affected, Change, ChapterChanges, Impact, Probed, QuestionGroup, Summary, Verdict
 
 # From the most telling to the least.
 _VERDICTS: tuple[Verdict, ...] = ("differs", "undecided", "same_in_scope", "same")
 _MOST_CHAPTERS_NAMED = 5
 
 
-def copies(sections: Sequence[Section]) -> list[list[tuple[Section, Change]]]:
+def copies(sections: Sequence[ChapterChanges]) -> list[list[tuple[ChapterChanges, Change]]]:
     """Each change with its copies in other chapters, the most telling first. A chapter that comes or goes is one."""
-    found: dict[object, list[tuple[Section, Change]]] = {}
+    found: dict[object, list[tuple[ChapterChanges, Change]]] = {}
     for section in sections:
         for change in section["changes"]:
             places = [side and (side["file"], side["line"]) for side in (change["old"], change["new"])]
@@ -29,9 +29,9 @@ def _rank(change: Change) -> tuple[int, bool]:
 
 
 def summary(
-    sections: Sequence[Section],
+    sections: Sequence[ChapterChanges],
     affected: Sequence[Affected],
-    groups: tuple[Sequence[Group], Sequence[Group]],
+    groups: tuple[Sequence[QuestionGroup], Sequence[QuestionGroup]],
     impact: Sequence[Impact],
     of_cases: Sequence[Probed] | None,
     proposals: int,

@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator, Sequence
 
-from rulebook.comparing.reporting.blocks import Block, Paragraph
+from rulebook.comparing.reporting.blocks import Block, TextBlock
 from rulebook.comparing.reporting.sentences import change_name, chapter_names, counted, either, some
 from rulebook.comparing.reporting.summary import is_open
 from rulebook.comparing.shapes import Change, Impact, Report
@@ -23,13 +23,13 @@ def undecided(report: Report, changes: Sequence[Change]) -> Iterator[Block]:
     ]
     lines += _by_condition([each for each in report["impact"] if is_open(each)])
     if lines:
-        yield Paragraph("Undecided, with no proof and no witness:", "verdict")
-        yield from (Paragraph(each, "item") for each in lines[:_MOST_LINES])
+        yield TextBlock("Undecided, with no proof and no witness:", "verdict")
+        yield from (TextBlock(each, "item") for each in lines[:_MOST_LINES])
     if len(lines) > _MOST_LINES:
-        yield Paragraph(f"And {len(lines) - _MOST_LINES} more, which --json lists.", "aside")
+        yield TextBlock(f"And {len(lines) - _MOST_LINES} more, which --json lists.", "aside")
     if supposed := [each for each in report["impact"] if each["events"]]:
         events = list(dict.fromkeys(name for each in supposed for name in each["events"]))
-        yield Paragraph(
+        yield TextBlock(
             f"If an event is supposed, by giving {either(events)}, more answers may differ. "
             f"That is undecided for {_contracts(supposed)}."
         )

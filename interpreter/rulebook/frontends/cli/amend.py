@@ -10,7 +10,7 @@ from rulebook.frontends.cli import common
 from rulebook.query.opening import rules_folder
 
 if TYPE_CHECKING:
-    from rulebook.authoring.editing.amending import Amendment
+    from rulebook.authoring.editing.amending import DraftedAmendment
 
 
 @click.command("amend")
@@ -73,7 +73,7 @@ def command(
         click.echo(common.printable("\n".join(_next_steps(amendment, rules))), err=True)
 
 
-def _report(amendment: "Amendment", dry_run: bool) -> Iterator[str]:
+def _report(amendment: "DraftedAmendment", dry_run: bool) -> Iterator[str]:
     if dry_run and amendment.diff:
         yield f"{amendment.diff}\n"
     state = "new" if amendment.is_new else "added to" if amendment.diff else "unchanged"
@@ -86,7 +86,7 @@ def _report(amendment: "Amendment", dry_run: bool) -> Iterator[str]:
         yield from (f"\n{problem}" for problem in amendment.broken)
 
 
-def _next_steps(amendment: "Amendment", rules: str | None) -> Iterator[str]:
+def _next_steps(amendment: "DraftedAmendment", rules: str | None) -> Iterator[str]:
     is_finished = amendment.changes and all(change.is_finished for change in amendment.changes)
     edit = "" if is_finished else "edit the amendment to match the filing, "
     effective, is_proposed = amendment.heading.effective, amendment.heading.is_proposed

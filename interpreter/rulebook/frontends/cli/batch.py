@@ -13,8 +13,8 @@ from rulebook.query.opening import load
 from rulebook.tables.reading.options import FORMATS
 
 if TYPE_CHECKING:
-    from rulebook.bulk.batch.files import Progress
-    from rulebook.tables.reading import Table
+    from rulebook.bulk.batch.files import BatchProgress
+    from rulebook.tables.reading import DataFile
 
 _SUFFIXES = {
     ".csv": "csv",
@@ -139,7 +139,7 @@ def _check_places(file: str, output: str | None, form: str | None) -> None:
         raise RulebookError("bad_input", f"The output would become part of the input, {quote(file)}. Put it elsewhere.")
 
 
-def _followed(steps: "Iterable[Progress]", table: "Table", shown: bool) -> "Progress":
+def _followed(steps: "Iterable[BatchProgress]", table: "DataFile", shown: bool) -> "BatchProgress":
     """Run to the end, with a line of progress that is wiped afterwards."""
     due, line = 0.0, ""
     try:

@@ -3,7 +3,7 @@ import click
 from rulebook.errors import Json
 from rulebook.frontends.cli import common, display
 from rulebook.query.book import engine_of
-from rulebook.query.catalogue import families
+from rulebook.query.describing.catalogue import families
 from rulebook.query.opening import load
 
 # In the order in which they are printed.

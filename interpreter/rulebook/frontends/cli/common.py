@@ -11,7 +11,7 @@ import click
 
 from rulebook.errors import RulebookError, quote
 from rulebook.language.runtime.values import Record
-from rulebook.loading.shapes import columns_of
+from rulebook.loading.output.shapes import columns_of
 from rulebook.query.book import Book, engine_of
 from rulebook.tables.file import File
 

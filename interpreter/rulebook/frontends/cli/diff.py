@@ -8,7 +8,7 @@ import click
 
 from rulebook.errors import RulebookError
 from rulebook.frontends.cli import common
-from rulebook.loading.sources import is_rule_file
+from rulebook.loading.finding.sources import is_rule_file
 from rulebook.query.book import engine_of
 from rulebook.tables.destination import writing
 

@@ -4,7 +4,7 @@ from collections.abc import Iterable, Iterator
 
 import click
 
-from rulebook.comparing.reporting.blocks import Block, Command, Heading, Paragraph, Redline, Table
+from rulebook.comparing.reporting.blocks import Block, Command, Heading, Redline, Table, TextBlock
 from rulebook.frontends.cli.common import printable
 from rulebook.frontends.cli.display import wrapped
 
@@ -17,14 +17,14 @@ def document_lines(blocks: Iterable[Block]) -> Iterator[str]:
             case Heading(level, text):
                 yield from [""] * (level in (2, 3))
                 yield click.style(wrapped(text.upper() if level == 2 else text, "  " * (level == 4)), bold=True)
-            case Paragraph(text, "verdict"):
+            case TextBlock(text, "verdict"):
                 yield wrapped(text)
-            case Paragraph(text, "effect"):
+            case TextBlock(text, "effect"):
                 yield wrapped(text, " " * 6, " " * 8)
             case Command(text):
                 # One line, so that it can be copied.
                 yield click.style(" " * 8 + printable(text), dim=True)
-            case Paragraph(text, style):
+            case TextBlock(text, style):
                 yield click.style(wrapped(text, "  ", "  " * (1 + (style != "aside"))), dim=style == "aside" or None)
             case Table(heads, rows):
                 for first, *rest in rows:

@@ -12,8 +12,8 @@ import click
 
 from rulebook.frontends.cli.common import printable
 from rulebook.language.runtime.values import plain, show
-from rulebook.loading.shapes import NO_UNIT, Spec
-from rulebook.query.answer import Answer, basis_of
+from rulebook.loading.output.shapes import NO_UNIT, Spec
+from rulebook.query.answers.answer import Answer, provenance_of
 from rulebook.wording import names as wording
 
 NOT_HELD = "not in the texts held"
@@ -74,7 +74,7 @@ def citation(answer: Answer) -> str:
 
 def headline(answer: Answer) -> tuple[str, list[str]]:
     """The answer in a few words, and the fields that those words leave out."""
-    declared, value = basis_of(answer).asker.declared, answer.value
+    declared, value = provenance_of(answer).compiled_question.declared, answer.value
     for template in declared["headline"]:
         if all(value.get(name) is not None for name in _FIELD.findall(template)):
             text = _FIELD.sub(lambda found: _value(value[found[1]], declared["result"]["fields"][found[1]]), template)
@@ -83,19 +83,19 @@ def headline(answer: Answer) -> tuple[str, list[str]]:
 
 
 def _was_asked_for(answer: Answer, field: Spec) -> bool:
-    return "only_with" not in field or field["only_with"] in basis_of(answer).inputs
+    return "only_with" not in field or field["only_with"] in provenance_of(answer).inputs
 
 
 def _inputs_awaited(answer: Answer) -> dict[str, str]:
     if all(each is not None for each in answer.value.values()):
         return {}
-    from rulebook.query.gaps import gaps_in
+    from rulebook.query.answers.gaps import gaps_in
 
     return gaps_in(answer).waiting
 
 
 def details(answer: Answer, names: list[str], indent: str) -> Iterator[str]:
-    fields = basis_of(answer).asker.declared["result"]["fields"]
+    fields = provenance_of(answer).compiled_question.declared["result"]["fields"]
     names = [name for name in names if answer.value[name] is not None or _was_asked_for(answer, fields[name])]
     tables = [name for name in names if answer.value[name] and "fields" in fields[name].get("item", {})]
     texts = {name: _value(answer.value[name], fields[name]) for name in names if name not in tables}

@@ -39,7 +39,7 @@ def command(
       rulebook eval tick_size "SR3M20 C9850" premium=0.04 --as-of 2020-01-06 --explain
     """
     from rulebook.authoring.evaluating import evaluate
-    from rulebook.query.explanation import outline
+    from rulebook.query.answers.explanation import outline
 
     for flag in (each for each in (expression, *rest) if each.startswith("--")):
         raise click.NoSuchOption(flag.partition("=")[0])

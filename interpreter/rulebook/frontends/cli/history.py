@@ -27,7 +27,7 @@ def command(name: str, as_json: bool, rules: str | None) -> None:
       rulebook history cme
     """
     from rulebook.comparing.history.versions import history
-    from rulebook.loading.revisions import git_fault
+    from rulebook.loading.finding.revisions import git_fault
 
     found = history(load(rules), name, rules_folder(rules))
     if as_json:

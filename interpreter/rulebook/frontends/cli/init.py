@@ -3,7 +3,7 @@ import shlex
 import click
 
 from rulebook.frontends.cli import common
-from rulebook.loading.books import BUNDLED
+from rulebook.loading.finding.books import BUNDLED
 from rulebook.query.opening import rules_folder
 
 

@@ -12,7 +12,7 @@ from rulebook.wording.excerpts import gist
 from rulebook.wording.names import capital
 from rulebook.wording.reading import Reading
 from rulebook.wording.sections import Section
-from rulebook.wording.text import Line, Paragraph, Passage, Table, Words, plain
+from rulebook.wording.text import Line, ParagraphText, Passage, Table, Words, plain
 
 _INDENT = "  "
 _NARROWEST_COLUMN = 12
@@ -93,7 +93,7 @@ def _item(text: str, depth: int = 0) -> str:
     return display.wrapped(text, _INDENT * (depth + 1), _INDENT * (depth + 3))
 
 
-def _paragraph(reading: Reading, paragraph: Paragraph, printed: set[str]) -> Iterator[str]:
+def _paragraph(reading: Reading, paragraph: ParagraphText, printed: set[str]) -> Iterator[str]:
     heading = paragraph.heading
     under: dict[str, list[str]] = {}
     for label, place in (reading.places[name] for name in paragraph.see):
@@ -118,7 +118,7 @@ def _said(said: Words) -> str:
     return plain(tuple(span for span in said if span.role != "aside"))
 
 
-def _passage(reading: Reading, passage: Passage, paragraph: Paragraph) -> Iterator[str]:
+def _passage(reading: Reading, passage: Passage, paragraph: ParagraphText) -> Iterator[str]:
     summary = f"In short: {passage.summary}" if passage.summary else ""
     blocks = passage.blocks
     for block in blocks:

@@ -13,7 +13,7 @@ from rulebook.query.opening import rules_folder
 from rulebook.tables.extras import require
 
 if TYPE_CHECKING:
-    from rulebook.frontends.http.shelf import EditionSource
+    from rulebook.frontends.http.book_holder import EditionSource
 
 
 class _Log(logging.Handler):
@@ -63,21 +63,21 @@ def command(
     for library in ("fastapi", "uvicorn"):
         require(library, "Serving")
     from rulebook.frontends.http import server
+    from rulebook.frontends.http.book_holder import BookHolder
     from rulebook.frontends.http.publishing import Publisher
-    from rulebook.frontends.http.shelf import Shelf
     from rulebook.frontends.http.workers import supervise
 
     settings = Settings(access_log, origins, hosts, seconds).checked()
-    shelf = Shelf(rules_folder(rules), reload, proposed)
+    book_holder = BookHolder(rules_folder(rules), reload, proposed)
     with server.listen(host, port) as listener, contextlib.suppress(KeyboardInterrupt, Terminated):
         _start_log()
         click.echo(f"Serving {server.address_of(listener)} (Ctrl+C stops it)", err=True)
         if workers == 1:
-            run = partial(server.serve, shelf, listener, settings)
+            run = partial(server.serve, book_holder, listener, settings)
         else:
             # The publisher is made before the watching starts, so that it misses no edit.
-            run = partial(supervise, partial(_work, listener, settings), Publisher(shelf), workers)
-        with shelf.watching():
+            run = partial(supervise, partial(_work, listener, settings), Publisher(book_holder), workers)
+        with book_holder.watching():
             run()
 
 

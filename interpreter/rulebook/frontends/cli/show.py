@@ -4,10 +4,10 @@ from decimal import Decimal
 import click
 
 from rulebook.frontends.cli import common, display
-from rulebook.query.answer import Answer, basis_of
+from rulebook.query.answers.answer import Answer, provenance_of
 from rulebook.query.book import engine_of
+from rulebook.query.describing.specification import Specification, price_notation, specification
 from rulebook.query.opening import load
-from rulebook.query.specification import Sheet, price_notation, specification
 from rulebook.wording.figures import as_step, plainly
 
 
@@ -48,7 +48,7 @@ def command(contract: str, as_of: str | None, as_json: bool, rules: str | None, 
         click.echo(line)
 
 
-def _answer_lines(sheet: Sheet, answer: Answer, case: str, lead: str) -> Iterator[str]:
+def _answer_lines(sheet: Specification, answer: Answer, case: str, lead: str) -> Iterator[str]:
     text, rest = display.headline(answer)
     if fraction := _tick_as_fraction(answer):
         text = f"{fraction}, {text}"
@@ -59,14 +59,14 @@ def _answer_lines(sheet: Sheet, answer: Answer, case: str, lead: str) -> Iterato
 
 
 def _tick_as_fraction(answer: Answer) -> str:
-    asker, size = basis_of(answer).asker, answer.value.get("size")
+    compiled_question, size = provenance_of(answer).compiled_question, answer.value.get("size")
     if answer.question != "tick" or not isinstance(size, Decimal):
         return ""
-    words = as_step(size, price_notation(asker.library, asker.version))
+    words = as_step(size, price_notation(compiled_question.library, compiled_question.version))
     return "" if words == plainly(size) else words
 
 
-def _closing_lines(sheet: Sheet, answers: list[Answer]) -> Iterator[str]:
+def _closing_lines(sheet: Specification, answers: list[Answer]) -> Iterator[str]:
     if sheet.not_held:
         yield display.wrapped(", ".join(sheet.not_held), f"{display.NOT_HELD.capitalize()}: ")
     if sheet.needs:

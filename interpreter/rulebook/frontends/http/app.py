@@ -11,12 +11,12 @@ from starlette.responses import Response
 
 from rulebook.errors import RulebookError, quote
 from rulebook.frontends.http import asking, lists, page, reference
+from rulebook.frontends.http.book_holder import EditionSource
 from rulebook.frontends.http.calls import Call, Stopped, Watch, read_body
-from rulebook.frontends.http.lanes import Handler, Lane, Lanes
 from rulebook.frontends.http.middleware import HEALTH
 from rulebook.frontends.http.openapi import document
 from rulebook.frontends.http.replies import Refusal, error_reply, json_reply
-from rulebook.frontends.http.shelf import EditionSource
+from rulebook.frontends.http.thread_pools import Handler, Lane, ThreadPools
 
 
 def create_app(source: EditionSource, seconds: float | None = None) -> FastAPI:
@@ -24,15 +24,15 @@ def create_app(source: EditionSource, seconds: float | None = None) -> FastAPI:
     app = FastAPI(
         openapi_url=None, redirect_slashes=False, exception_handlers={HTTPException: _no_route, Exception: _fault}
     )
-    lanes = Lanes(seconds)
+    pools = ThreadPools(seconds)
 
-    def endpoint(handlers: dict[str, Handler], lane: Lane) -> Callable[[Request], Awaitable[Response]]:
+    def endpoint(handlers: dict[str, Handler], pool: Lane) -> Callable[[Request], Awaitable[Response]]:
         async def respond(request: Request) -> Response:
             method = "GET" if request.method == "HEAD" else request.method
             try:
                 body = await read_body(request) if method == "POST" else b""
                 call = Call(source.edition.book, request.path_params, request.scope["query_string"], body, Watch())
-                return await lanes.run(handlers[method], call, lane, request)
+                return await pools.run(handlers[method], call, pool, request)
             except RulebookError as error:
                 return error_reply(error)
             except Stopped as cause:
@@ -42,24 +42,24 @@ def create_app(source: EditionSource, seconds: float | None = None) -> FastAPI:
 
         return respond
 
-    def route(path: str, lane: Lane = "question", **handlers: Handler) -> None:
-        app.add_route(path, endpoint(handlers, lane), list(handlers))
+    def route(path: str, pool: Lane = "question", **handlers: Handler) -> None:
+        app.add_route(path, endpoint(handlers, pool), list(handlers))
 
     route("/v1/ask/{question}", GET=asking.ask_by_query, POST=asking.ask)
-    route("/v1/batch/{question}", POST=asking.batch, lane="batch")
+    route("/v1/batch/{question}", POST=asking.batch, pool="batch")
     route("/v1/show", GET=reference.show)
     route("/v1/questions", GET=reference.questions)
     route("/v1/chapters", GET=reference.chapters)
     route("/v1/chapters/{chapter}", GET=reference.chapter)
     route("/v1/read/{rule}", GET=reference.read)
-    route("/v1/instruments", GET=lists.instruments, lane="batch")
-    route("/v1/instruments.csv", GET=lists.instruments_as_csv, lane="batch")
-    route("/v1/calendar", GET=lists.calendar, lane="batch")
-    route("/v1/calendar.csv", GET=lists.calendar_as_csv, lane="batch")
-    route("/v1/calendar.ics", GET=lists.calendar_as_icalendar, lane="batch")
+    route("/v1/instruments", GET=lists.instruments, pool="batch")
+    route("/v1/instruments.csv", GET=lists.instruments_as_csv, pool="batch")
+    route("/v1/calendar", GET=lists.calendar, pool="batch")
+    route("/v1/calendar.csv", GET=lists.calendar_as_csv, pool="batch")
+    route("/v1/calendar.ics", GET=lists.calendar_as_icalendar, pool="batch")
     route("/v1/history/{chapter}", GET=reference.versions)
-    route("/v1/diff", GET=reference.diff, lane="comparison")
-    route("/v1/blackline", GET=reference.diff_as_html, lane="comparison")
+    route("/v1/diff", GET=reference.diff, pool="comparison")
+    route("/v1/blackline", GET=reference.diff_as_html, pool="comparison")
     route("/v1/status", GET=lambda call: json_reply(source.edition.status()))
     app.add_route(HEALTH, _health, ["GET"])
     route("/openapi.json", GET=lambda call: json_reply(document(call.book)))

@@ -9,7 +9,7 @@ from rulebook.errors import Json, RulebookError, quote, suggest
 from rulebook.frontends.http import limits
 from rulebook.frontends.http.calls import Call, record
 from rulebook.frontends.http.replies import Refusal, encode, json_reply, reply
-from rulebook.loading.shapes import columns_of
+from rulebook.loading.output.shapes import columns_of
 from rulebook.query.book import Book, engine_of
 from rulebook.tables.file import File
 from rulebook.wording.reasons import reason

@@ -19,9 +19,9 @@ from rulebook.frontends.http.schemas import (
     ref,
     result_schema,
 )
-from rulebook.loading.shapes import Spec
+from rulebook.loading.output.shapes import Spec
 from rulebook.query.book import Book, engine_of
-from rulebook.query.life_cycle import EXPIRED, LISTED, NEVER_LISTED, NOT_LISTED, UNKNOWN
+from rulebook.query.contracts.life_cycle import EXPIRED, LISTED, NEVER_LISTED, NOT_LISTED, UNKNOWN
 from rulebook.resources import VERSION
 from rulebook.wording.placeholders import LEADS
 

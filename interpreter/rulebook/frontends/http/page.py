@@ -9,13 +9,13 @@ from starlette.responses import Response
 from rulebook.errors import Json, RulebookError, quote
 from rulebook.frontends.http.calls import Call
 from rulebook.frontends.http.replies import PAGE_POLICY, Refusal, json_reply, reply
-from rulebook.loading.decoding import decode
-from rulebook.loading.shapes import columns_of
+from rulebook.loading.output.shapes import columns_of
+from rulebook.loading.parsing.decoding import decode
 from rulebook.probing.examples import examples_in
 from rulebook.query.book import Book, engine_of
-from rulebook.query.catalogue import families
-from rulebook.query.library import Library
-from rulebook.query.specification import price_notation
+from rulebook.query.compiled.library import Library
+from rulebook.query.describing.catalogue import families
+from rulebook.query.describing.specification import price_notation
 from rulebook.wording.figures import as_step
 from rulebook.wording.reading import build_of
 

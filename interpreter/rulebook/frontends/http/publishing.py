@@ -12,12 +12,12 @@ from multiprocessing.connection import Connection
 from threading import Lock, Thread
 from typing import NamedTuple
 
-from rulebook.frontends.http.shelf import Edition, Shelf
+from rulebook.frontends.http.book_holder import BookHolder, ServedBook
 
 
 class Publication(NamedTuple):
     serial: int
-    edition: Edition
+    edition: ServedBook
 
 
 class Feed(NamedTuple):
@@ -31,12 +31,12 @@ class Feed(NamedTuple):
 class Publisher:
     """The supervisor's side, which publishes each edition of a shelf."""
 
-    def __init__(self, shelf: Shelf) -> None:
-        self._latest = Publication(0, shelf.edition)
+    def __init__(self, book_holder: BookHolder) -> None:
+        self._latest = Publication(0, book_holder.edition)
         self._latest_serial = multiprocessing.RawValue(ctypes.c_uint64, 0)
-        shelf.on_change(self._publish)
+        book_holder.on_change(self._publish)
 
-    def _publish(self, edition: Edition) -> None:
+    def _publish(self, edition: ServedBook) -> None:
         # The count moves last, so a worker that sees it move is given this edition or a later one.
         self._latest = Publication(self._latest.serial + 1, edition)
         self._latest_serial.value = self._latest.serial
@@ -63,7 +63,7 @@ class Subscriber:
         self._lock = Lock()
 
     @property
-    def edition(self) -> Edition:
+    def edition(self) -> ServedBook:
         with self._lock:
             if self._held.serial < self._latest_serial.value:
                 # The pipe breaks only if the supervisor was killed, and then this worker is ending too.

@@ -11,7 +11,7 @@ from rulebook.comparing.history.versions import history
 from rulebook.frontends.http.calls import Call
 from rulebook.frontends.http.replies import DOCUMENT_POLICY, json_reply, reply
 from rulebook.query.book import Book, engine_of
-from rulebook.query.caching import keep
+from rulebook.query.compiled.caching import keep
 from rulebook.query.engine import trade_date
 from rulebook.wording.reading import reading
 

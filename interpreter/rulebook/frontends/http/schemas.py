@@ -2,7 +2,7 @@
 
 from typing import Any
 
-from rulebook.loading.shapes import Spec, columns_of
+from rulebook.loading.output.shapes import Spec, columns_of
 
 Schema = dict[str, Any]
 

@@ -11,9 +11,9 @@ from uvicorn.protocols.http.auto import AutoHTTPProtocol
 from rulebook.errors import RulebookError, quote
 from rulebook.frontends.http import limits
 from rulebook.frontends.http.app import create_app
+from rulebook.frontends.http.book_holder import EditionSource
 from rulebook.frontends.http.middleware import wrapped
 from rulebook.frontends.http.settings import Settings
-from rulebook.frontends.http.shelf import EditionSource
 
 
 def listen(host: str, port: int) -> socket.socket:

@@ -15,8 +15,8 @@ from multiprocessing.process import BaseProcess
 from threading import Thread
 
 from rulebook.frontends.http import limits
+from rulebook.frontends.http.book_holder import EditionSource
 from rulebook.frontends.http.publishing import Feed, Publisher, Subscriber
-from rulebook.frontends.http.shelf import EditionSource
 
 _PAUSE_SECONDS = 1  # so that a worker that can't start doesn't take a whole core in trying
 _log = logging.getLogger("rulebook")

@@ -14,7 +14,7 @@ from rulebook.frontends.lsp.background import results_of
 from rulebook.frontends.lsp.first_page import first_page
 from rulebook.frontends.lsp.positions import range_of
 from rulebook.frontends.lsp.session import Session
-from rulebook.loading.entries import Entry
+from rulebook.loading.parsing.entries import Entry
 
 SHOW_DIFF = "rulebook.showDiff"
 _SHOW_DIFF_TITLE = "Show what this amendment changes"

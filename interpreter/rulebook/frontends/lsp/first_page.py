@@ -8,8 +8,8 @@ import click
 
 from rulebook.authoring.assisting.outline import Amending
 from rulebook.errors import RulebookError
-from rulebook.loading.books import with_proposed
-from rulebook.loading.sources import Sources
+from rulebook.loading.finding.books import with_proposed
+from rulebook.loading.finding.sources import Sources
 from rulebook.query.engine import trade_date
 from rulebook.query.opening import open_sources
 

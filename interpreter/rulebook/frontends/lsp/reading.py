@@ -6,10 +6,10 @@ from pygls.lsp.server import LanguageServer
 from rulebook.authoring.assisting.completions import Completion, completions
 from rulebook.authoring.assisting.cursor import cursor_at
 from rulebook.authoring.assisting.hovers import hover
-from rulebook.authoring.assisting.mentions import Mention
-from rulebook.authoring.assisting.names import Names
-from rulebook.authoring.assisting.outline import Heading, outline
-from rulebook.authoring.assisting.texts import Span
+from rulebook.authoring.assisting.mentions import NameUse
+from rulebook.authoring.assisting.names import NameIndex
+from rulebook.authoring.assisting.outline import OutlineItem, outline
+from rulebook.authoring.assisting.texts import TextRange
 from rulebook.frontends.lsp.markup import content_of
 from rulebook.frontends.lsp.positions import column_of, range_of
 from rulebook.frontends.lsp.session import OpenFile, Session
@@ -36,10 +36,10 @@ def register(server: LanguageServer, session: Session) -> None:
     def column_at(opened: OpenFile, position: types.Position) -> int:
         return column_of(opened.text.line(position.line), position.character, session.encoding)
 
-    def mention_at(opened: OpenFile, position: types.Position) -> tuple[Mention, Span] | None:
+    def mention_at(opened: OpenFile, position: types.Position) -> tuple[NameUse, TextRange] | None:
         return opened.names.mention_at(opened.file, position.line, column_at(opened, position))
 
-    def locations(names: Names, mentions: list[Mention]) -> list[types.Location]:
+    def locations(names: NameIndex, mentions: list[NameUse]) -> list[types.Location]:
         return [session.location_of(span) for span in dict.fromkeys(map(names.span_of, mentions))]
 
     @server.feature(types.TEXT_DOCUMENT_DEFINITION)
@@ -107,7 +107,7 @@ def _item(completion: Completion, place: int, replaced: types.Range, with_snippe
     )
 
 
-def _symbol(heading: Heading, encoding: str) -> types.DocumentSymbol:
+def _symbol(heading: OutlineItem, encoding: str) -> types.DocumentSymbol:
     children = [_symbol(each, encoding) for each in heading.children]
     own = range_of(heading.span, encoding)
     ranges = [own, *(each.range for each in children)]

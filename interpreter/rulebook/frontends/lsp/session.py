@@ -11,11 +11,11 @@ from lsprotocol import types
 from pygls import uris
 from pygls.lsp.server import LanguageServer
 
-from rulebook.authoring.assisting.names import Names
+from rulebook.authoring.assisting.names import NameIndex
 from rulebook.authoring.assisting.review import review
-from rulebook.authoring.assisting.texts import Span, Text
+from rulebook.authoring.assisting.texts import FileText, TextRange
 from rulebook.authoring.assisting.worked import Worked
-from rulebook.authoring.assisting.workspace import EXAMPLE, Mark, Snapshot, Workspace
+from rulebook.authoring.assisting.workspace import EXAMPLE, OpenBook, PlacedFinding, Workspace
 from rulebook.authoring.checks.findings import ERROR, HIDDEN
 from rulebook.errors import RulebookError
 from rulebook.frontends.lsp.background import results_of
@@ -44,19 +44,19 @@ class _Outdated(Exception):
 
 
 class OpenFile(NamedTuple):
-    names: Names
+    names: NameIndex
     # Its name within its book.
     file: str
-    text: Text
+    text: FileText
 
 
 class _Review:
     """What has been found out about one snapshot so far."""
 
-    def __init__(self, book: Snapshot, texts: dict[str, Text], before: "_Review | None") -> None:
+    def __init__(self, book: OpenBook, texts: dict[str, FileText], before: "_Review | None") -> None:
         self.book = book
-        self.names: Names = Names(book, texts, before.names if before else None)
-        self.marks: list[Mark] = []
+        self.names: NameIndex = NameIndex(book, texts, before.names if before else None)
+        self.marks: list[PlacedFinding] = []
         # An earlier snapshot's values stand in until this one's are ready.
         self.worked: Worked = before.worked if before else Worked({}, {})
         self.is_worked = False
@@ -68,8 +68,8 @@ class Session:
         self._server = server
         self.workspace = Workspace()
         # Each of these is by path.
-        self.texts: dict[str, Text] = {}
-        self.marks: dict[str, list[Mark]] = {}
+        self.texts: dict[str, FileText] = {}
+        self.marks: dict[str, list[PlacedFinding]] = {}
         self._uris: dict[str, str] = {}
         self._versions: dict[str, int] = {}
         self._published_versions: dict[str, int | None] = {}
@@ -93,12 +93,12 @@ class Session:
     def uri_of(self, path: str) -> str:
         return self._uris.get(path) or uris.from_fs_path(path) or path
 
-    def location_of(self, span: Span) -> types.Location:
+    def location_of(self, span: TextRange) -> types.Location:
         return types.Location(self.uri_of(span.path), range_of(span, self.encoding))
 
     def change(self, uri: str, text: str, version: int) -> None:
         if path := path_of(uri):
-            self.texts[path], self._uris[path], self._versions[path] = Text(path, text), uri, version
+            self.texts[path], self._uris[path], self._versions[path] = FileText(path, text), uri, version
             self._read_soon()
 
     def close(self, uri: str) -> None:
@@ -126,7 +126,7 @@ class Session:
         state = self._reviews[root]
         return state.worked, state.is_worked and self._settled.is_set() and root not in self.workspace.refusals
 
-    def diagnostic(self, mark: Mark) -> types.Diagnostic:
+    def diagnostic(self, mark: PlacedFinding) -> types.Diagnostic:
         severity = _SEVERITIES.get(mark.check, types.DiagnosticSeverity.Warning)
         return types.Diagnostic(
             range=range_of(mark.span, self.encoding),
@@ -205,7 +205,7 @@ class Session:
         for root, book in self.workspace.books.items():
             if root not in self.workspace.refusals:
                 marks += [*book.marks, *self._reviews[root].marks]
-        by_path: dict[str, list[Mark]] = {path: [] for path in self.workspace.roots}
+        by_path: dict[str, list[PlacedFinding]] = {path: [] for path in self.workspace.roots}
         for mark in sorted(set(marks)):
             by_path.setdefault(mark.span.path, []).append(mark)
         for path in sorted(by_path.keys() | self.marks.keys()):

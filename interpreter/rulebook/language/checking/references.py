@@ -116,7 +116,7 @@ def _call(scope: Scope, node: Node) -> Typed:
     raise fault(node, f"There is no function called {quote(name)}.{advice}")
 
 
-def _builtin(scope: Scope, node: Node, forms: Sequence[signatures.Form], arguments: list[Typed]) -> Typed:
+def _builtin(scope: Scope, node: Node, forms: Sequence[signatures.Overload], arguments: list[Typed]) -> Typed:
     for written in forms:
         given = arguments
         if written.parameters[len(arguments) :] == (types.ZONE,):

@@ -41,31 +41,31 @@ OPERATORS = {
 }
 
 
-class Form(NamedTuple):
+class Overload(NamedTuple):
     signature: str
     parameters: tuple[Type, ...]
     result: Type
 
 
 @cache
-def forms(name: str) -> list[Form]:
+def forms(name: str) -> list[Overload]:
     found = []
     for signature, function in BUILTINS.items():
         if function.name == name:
             parameters, _, result = signature.partition("(")[2].partition(") -> ")
             types = tuple(parse_type(each.partition(": ")[2], _NAMED) for each in parameters.split(", "))
-            found.append(Form(signature, types, parse_type(result, _NAMED)))
+            found.append(Overload(signature, types, parse_type(result, _NAMED)))
     return found
 
 
-def apply(form: Form, arguments: Sequence[Type]) -> Form | None:
+def apply(form: Overload, arguments: Sequence[Type]) -> Overload | None:
     """The form with its variables filled in, if the arguments fit it."""
     bound: dict[str, Type] = {}
     if len(arguments) != len(form.parameters):
         return None
     if not all(_bind(wanted, actual, bound) for wanted, actual in zip(form.parameters, arguments, strict=True)):
         return None
-    filled = Form(form.signature, tuple(_fill(each, bound) for each in form.parameters), _fill(form.result, bound))
+    filled = Overload(form.signature, tuple(_fill(each, bound) for each in form.parameters), _fill(form.result, bound))
     return filled if all(map(fits, arguments, filled.parameters)) else None
 
 

@@ -10,7 +10,7 @@ from rulebook import limits
 from rulebook.errors import RulebookError
 from rulebook.language.checking.module import CheckedRule
 from rulebook.language.compiling.emitter import Emitter
-from rulebook.language.compiling.specializer import Given, Special, Specializer
+from rulebook.language.compiling.specializer import Given, SpecializedRule, Specializer
 from rulebook.language.runtime.evaluation import Evaluation, Function
 from rulebook.language.runtime.operators import HELPERS
 from rulebook.language.runtime.trace import Step
@@ -35,7 +35,7 @@ return value"""
 _NODES_PER_STEP = 8
 
 
-class Unit:
+class CompiledModule:
     """The functions of one module. Each takes the evaluation, the contract, and then the rule's own arguments."""
 
     def __init__(self, chapter: str, rule: Callable[[str], CheckedRule], world: World, tracing: bool = False) -> None:
@@ -96,11 +96,11 @@ class Unit:
             return self._entered(body.value, self.rule(body.value))
         return name, rule
 
-    def _define(self, name: str, special: Special, cached: bool) -> Function:
+    def _define(self, name: str, special: SpecializedRule, cached: bool) -> Function:
         emitter = Emitter(self, name, special)
         try:
             body = emitter.returning(special.tree)
-            if special.is_dear and not self.tracing:
+            if special.is_expensive and not self.tracing:
                 pay = _PAY.format(steps=1 + sum(1 for _ in special.tree.walk()) // _NODES_PER_STEP)
                 keeps = cached and special.rule.keyable
                 body = self._cached(emitter, special, pay, body) if keeps else [*pay.split("\n"), *body]
@@ -111,7 +111,7 @@ class Unit:
         function: Function = self._namespace[defined]
         return _traced(function, name, self.chapter, special.rule) if self.tracing else function
 
-    def _cached(self, emitter: Emitter, special: Special, pay: str, body: list[str]) -> list[str]:
+    def _cached(self, emitter: Emitter, special: SpecializedRule, pay: str, body: list[str]) -> list[str]:
         """A result that read none of the caller's inputs serves later questions. Any other lasts for this one."""
         reads = special.rule.reads
         key = [part for read, part in _CONTRACT_KEYS.items() if read in reads][:1]

@@ -12,9 +12,9 @@ from typing import Any, Protocol
 from rulebook import limits
 from rulebook.errors import RulebookError
 from rulebook.language.builtins import BUILTINS
+from rulebook.language.compiling.common_subexpressions import share_in_cases, share_in_expression
 from rulebook.language.compiling.folding import settled
-from rulebook.language.compiling.sharing import share_in_cases, share_in_expression
-from rulebook.language.compiling.specializer import Given, Special
+from rulebook.language.compiling.specializer import Given, SpecializedRule
 from rulebook.language.runtime import failures
 from rulebook.language.runtime.evaluation import Evaluation
 from rulebook.language.runtime.literals import READERS
@@ -45,7 +45,7 @@ class Host(Protocol):
 
 
 class Emitter:
-    def __init__(self, unit: Host, name: str, special: Special) -> None:
+    def __init__(self, unit: Host, name: str, special: SpecializedRule) -> None:
         self.unit = unit
         self.place = f"'{name}' ({special.rule.file}, line {special.rule.line})"
         self.locals = {local: unit.fresh("v") for local in (*special.parameters, *special.inputs)}

@@ -28,7 +28,7 @@ _INLINED_NODES = 24
 _NEVER_INLINED = ("cases", "note", "bind", "no_row")
 
 
-class Special(NamedTuple):
+class SpecializedRule(NamedTuple):
     """A rule for one set of given inputs. Its function takes `parameters`, then `inputs`."""
 
     rule: CheckedRule
@@ -38,14 +38,14 @@ class Special(NamedTuple):
     cost: int
 
     @property
-    def is_dear(self) -> bool:
+    def is_expensive(self) -> bool:
         if self.inputs:
             return self.cost > _WORTH_CACHING_ONCE
         is_daily = "as_of" in self.rule.reads and len(self.rule.reads) > 1
         return self.cost > (_WORTH_CACHING_DAILY if is_daily else _WORTH_CACHING)
 
 
-class Scope(NamedTuple):
+class Bindings(NamedTuple):
     locals: Mapping[str, Node]
     inputs: Mapping[str, Node]
 
@@ -55,7 +55,7 @@ class Specializer:
         self._load = rule
         self._optimize = optimize
         self._rules: dict[str, CheckedRule] = {}
-        self._specials: dict[tuple[str, Given], Special] = {}
+        self._specials: dict[tuple[str, Given], SpecializedRule] = {}
         self._serial = count()
 
     def rule(self, name: str) -> CheckedRule:
@@ -63,16 +63,16 @@ class Specializer:
             self._rules[name] = self._load(name)
         return self._rules[name]
 
-    def named(self, name: str, given: Given) -> Special:
+    def named(self, name: str, given: Given) -> SpecializedRule:
         if (name, given) not in self._specials:
             self._specials[name, given] = self.special(self.rule(name), given)
         return self._specials[name, given]
 
-    def special(self, rule: CheckedRule, given: Given) -> Special:
-        scope = Scope(self._fresh(rule.tree, rule.parameters), self._fresh(rule.tree, given))
+    def special(self, rule: CheckedRule, given: Given) -> SpecializedRule:
+        scope = Bindings(self._fresh(rule.tree, rule.parameters), self._fresh(rule.tree, given))
         tree = self._rewrite(rule.tree, scope)
         parameters, inputs = ([local.value for local in each.values()] for each in scope)
-        return Special(rule, tree, parameters, inputs, self._cost(tree))
+        return SpecializedRule(rule, tree, parameters, inputs, self._cost(tree))
 
     def _fresh(self, at: Node, names: Sequence[str]) -> dict[str, Node]:
         return {name: at.becomes("local", str(next(self._serial))) for name in names}
@@ -90,9 +90,9 @@ class Specializer:
         if node.kind != "rule":
             return _COSTS.get(node.kind, node.kind not in _FREE)
         callee = self.named(*node.value)
-        return _CACHED_CALL_COST if callee.is_dear and callee.rule.keyable else _CALL_COST + callee.cost
+        return _CACHED_CALL_COST if callee.is_expensive and callee.rule.keyable else _CALL_COST + callee.cost
 
-    def _rewrite(self, node: Node, scope: Scope) -> Node:
+    def _rewrite(self, node: Node, scope: Bindings) -> Node:
         match node.kind:
             case "local":
                 return scope.locals[node.value]
@@ -126,7 +126,7 @@ class Specializer:
         rewritten = node.becomes(node.kind, node.value, children)
         return fold(rewritten) if self._optimize else rewritten
 
-    def _comprehension(self, node: Node, scope: Scope) -> Node:
+    def _comprehension(self, node: Node, scope: Bindings) -> Node:
         clauses = []
         for clause in node.children[1:]:
             operand, variable = self._rewrite(clause.children[0], scope), None
@@ -141,13 +141,17 @@ class Specializer:
             return _substituted(body, dict(zip(names, values, strict=True)))
         return node.becomes("bind", names, [body, *values])
 
-    def _call(self, node: Node, children: list[Node], scope: Scope) -> Node:
+    def _call(self, node: Node, children: list[Node], scope: Bindings) -> Node:
         given = tuple(name for name in self.rule(node.value).inputs if name in scope.inputs)
         target, arguments = children[0], [*children[1:], *(scope.inputs[name] for name in given)]
         if self._optimize and target.kind == "this" and all(map(is_atom, arguments)):
             callee = self.named(node.value, given)
             nodes = list(callee.tree.walk())
-            if not callee.is_dear and len(nodes) <= _INLINED_NODES and all(n.kind not in _NEVER_INLINED for n in nodes):
+            if (
+                not callee.is_expensive
+                and len(nodes) <= _INLINED_NODES
+                and all(n.kind not in _NEVER_INLINED for n in nodes)
+            ):
                 return self._bind(node, [*callee.parameters, *callee.inputs], arguments, callee.tree)
         return node.becomes("rule", (node.value, given), [target, *arguments])
 

@@ -4,7 +4,7 @@ from collections.abc import Sequence
 from functools import cache
 
 from rulebook.language.residuals.builder import Builder, OutOfFuelError
-from rulebook.language.residuals.days import Days, Window, conditions_in, facts_in, relaxed
+from rulebook.language.residuals.days import DaySet, Window, conditions_in, facts_in, relaxed
 from rulebook.language.residuals.formulas import CONTRACT, FALSE, TRUE, Formula, Op
 from rulebook.language.runtime.values import Contract
 
@@ -22,7 +22,7 @@ class Branches:
         self._differing = cache(_differing)
         self.facts_in = cache(facts_in)
 
-    def open_days(self, contract: Contract, days: Days) -> Days:
+    def open_days(self, contract: Contract, days: DaySet) -> DaySet:
         """Those of some days that a quick look at the facts can't rule out."""
         window, condition = self._window, self._condition
         days &= window.where(self._relaxed(condition), contract)
@@ -33,9 +33,9 @@ class Branches:
             left |= own & window.where(self._relaxed(self.residual(condition, tests, values)), contract)
         return left
 
-    def of(self, contract: Contract, days: Days) -> dict[Formula, Days]:
+    def of(self, contract: Contract, days: DaySet) -> dict[Formula, DaySet]:
         """What is left once each fact that is true or false is known, with the days on which that is left."""
-        found: dict[Formula, Days] = {}
+        found: dict[Formula, DaySet] = {}
         pending = {self._condition: days} if days else {}
         while pending:
             condition = next(iter(pending))

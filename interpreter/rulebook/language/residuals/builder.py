@@ -24,7 +24,7 @@ from rulebook.language.residuals.formulas import (
     UNDEFINED,
     UNKNOWN,
     Formula,
-    Input,
+    InputFormulas,
     Op,
     Outcome,
     Primitive,
@@ -97,10 +97,10 @@ class Builder:
             self._constants[key] = known
         return known
 
-    def input(self, name: str, kind: str, choices: Sequence[str] = ()) -> Input:
+    def input(self, name: str, kind: str, choices: Sequence[str] = ()) -> InputFormulas:
         bit = self.input_bit(name)
         given = self._variable(Variable(name, is_presence=True), BOOLEAN, bit)
-        return Input(given, self._variable(Variable(name, tuple(choices)), kind, bit))
+        return InputFormulas(given, self._variable(Variable(name, tuple(choices)), kind, bit))
 
     def input_bit(self, name: str) -> int:
         return self._input_bits.setdefault(name, UNKNOWN << (len(self._input_bits) + 1))

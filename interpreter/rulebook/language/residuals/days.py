@@ -12,9 +12,9 @@ from rulebook.language.residuals.builder import Builder
 from rulebook.language.residuals.formulas import CONTEXT, CONTRACT, FALSE, TRADE_DATE, TRUE, Formula, Op
 from rulebook.language.runtime.values import Contract
 
-Days = int
+DaySet = int
 # Each value that a fact takes, with the days on which it does.
-Values = dict[Formula, Days]
+DaysByValue = dict[Formula, DaySet]
 
 _CONNECTIVES = (Op.NOT, Op.AND, Op.OR)
 _FEW_VALUES = 8
@@ -28,45 +28,47 @@ class Window:
 
     def __init__(self, builder: Builder, dates: Sequence[date]) -> None:
         self.dates = dates
-        self.every_day: Days = (1 << len(dates)) - 1
+        self.every_day: DaySet = (1 << len(dates)) - 1
         self._builder = builder
         self._of_the_date = {builder.as_of: {builder.constant(day): 1 << place for place, day in enumerate(dates)}}
-        self._of_products: dict[tuple[str, str], dict[Formula, Values]] = {}
+        self._of_products: dict[tuple[str, str], dict[Formula, DaysByValue]] = {}
         self._contracts: dict[str, _ContractFacts] = {}
-        self._combined: dict[Hashable, tuple[Values, Sequence[Values]]] = {}
+        self._combined: dict[Hashable, tuple[DaysByValue, Sequence[DaysByValue]]] = {}
 
-    def first(self, days: Days) -> date:
+    def first(self, days: DaySet) -> date:
         return self.dates[(days & -days).bit_length() - 1]
 
-    def last(self, days: Days) -> date:
+    def last(self, days: DaySet) -> date:
         return self.dates[days.bit_length() - 1]
 
-    def between(self, first: date, last: date) -> Days:
+    def between(self, first: date, last: date) -> DaySet:
         """Both ends are included."""
         start, end = bisect_left(self.dates, first), bisect_right(self.dates, last)
         return (1 << end) - (1 << start) if start < end else 0
 
-    def each(self, days: Days) -> Iterator[date]:
+    def each(self, days: DaySet) -> Iterator[date]:
         return (day for place, day in enumerate(self.dates) if days >> place & 1)
 
-    def runs(self, days: Days) -> Iterator[Days]:
+    def runs(self, days: DaySet) -> Iterator[DaySet]:
         """The sets of neighbouring days that make up a set, in order."""
         while days:
             run = days & ~(days + (days & -days))
             yield run
             days ^= run
 
-    def where(self, condition: Formula, contract: Contract) -> Days:
+    def where(self, condition: Formula, contract: Contract) -> DaySet:
         """The days on which a fact may be true."""
         return self.every_day & ~self.values(condition, contract).get(FALSE, 0)
 
-    def split(self, facts: Iterable[Formula], contract: Contract, days: Days) -> list[tuple[tuple[Formula, ...], Days]]:
+    def split(
+        self, facts: Iterable[Formula], contract: Contract, days: DaySet
+    ) -> list[tuple[tuple[Formula, ...], DaySet]]:
         """The days in groups on which each fact has one value, with those values."""
         return _groups(map(self._facts_of(contract).__getitem__, facts), days)
 
     def on_first_day(
-        self, facts: Iterable[Formula], contract: Contract, days: Days
-    ) -> tuple[dict[Formula, Formula], Days]:
+        self, facts: Iterable[Formula], contract: Contract, days: DaySet
+    ) -> tuple[dict[Formula, Formula], DaySet]:
         """The value of each fact on the first of some days, and those of the days on which all have the same."""
         first, found = days & -days, {}
         for fact in facts:
@@ -74,14 +76,14 @@ class Window:
             days &= alike
         return found, days
 
-    def values(self, fact: Formula, contract: Contract) -> Values:
+    def values(self, fact: Formula, contract: Contract) -> DaysByValue:
         return self._facts_of(contract)[fact]
 
-    def combined(self, op: Op, value: Hashable, operands: Sequence[Values]) -> Values:
+    def combined(self, op: Op, value: Hashable, operands: Sequence[DaysByValue]) -> DaysByValue:
         """The values of an operation. Contracts that end on the same day, say, share their operands and so these."""
         key = (op, value, *(tuple(each.items()) if len(each) <= _FEW_VALUES else id(each) for each in operands))
         if key not in self._combined:
-            found: Values = {}
+            found: DaysByValue = {}
             for values, days in _groups(operands, self.every_day):
                 result = self._builder.make(op, value, values)
                 found[result] = found.get(result, 0) | days
@@ -97,7 +99,7 @@ class Window:
         return known
 
 
-class _ContractFacts(dict[Formula, Values]):
+class _ContractFacts(dict[Formula, DaysByValue]):
     """The facts of one contract. Those that read only its product or only the date are shared with others."""
 
     def __init__(
@@ -105,8 +107,8 @@ class _ContractFacts(dict[Formula, Values]):
         builder: Builder,
         window: Window,
         contract: Contract,
-        of_the_product: dict[Formula, Values],
-        of_the_date: dict[Formula, Values],
+        of_the_product: dict[Formula, DaysByValue],
+        of_the_date: dict[Formula, DaysByValue],
     ) -> None:
         self._builder = builder
         self._window = window
@@ -115,7 +117,7 @@ class _ContractFacts(dict[Formula, Values]):
         self._of_the_product = of_the_product
         self._of_the_date = of_the_date
 
-    def __missing__(self, fact: Formula) -> Values:
+    def __missing__(self, fact: Formula) -> DaysByValue:
         if not fact.is_fact:
             found = {fact: self._every_day}
         elif fact.reads & CONTRACT:
@@ -126,7 +128,7 @@ class _ContractFacts(dict[Formula, Values]):
         self[fact] = found
         return found
 
-    def _worked_out(self, fact: Formula) -> Values:
+    def _worked_out(self, fact: Formula) -> DaysByValue:
         builder, op, args = self._builder, fact.op, fact.args
         if op in _LAZY:
             if (found := self._lazily(fact)) is not None:
@@ -140,7 +142,7 @@ class _ContractFacts(dict[Formula, Values]):
             return {builder.make(op, fact.value, tuple([next(iter(each)) for each in operands])): self._every_day}
         return self._window.combined(op, fact.value, operands)
 
-    def _lazily(self, fact: Formula) -> Values | None:
+    def _lazily(self, fact: Formula) -> DaysByValue | None:
         """The values of a fact that may not need all its arguments. None if it turns out to."""
         op, args = fact.op, fact.args
         if op is Op.CHOOSE:
@@ -165,20 +167,20 @@ class _ContractFacts(dict[Formula, Values]):
             return None
         return {neutral: left} if left == self._every_day else {neutral: left, decisive: self._every_day & ~left}
 
-    def _gathered(self, pieces: Iterable[tuple[Formula, Days]]) -> Values:
-        found: Values = {}
+    def _gathered(self, pieces: Iterable[tuple[Formula, DaySet]]) -> DaysByValue:
+        found: DaysByValue = {}
         for formula, days in pieces:
             for value, own in self[formula].items():
                 if own & days:
                     found[value] = found.get(value, 0) | (own & days)
         return found
 
-    def _unrolled(self, loop: Formula) -> Iterator[tuple[Formula, Days]]:
+    def _unrolled(self, loop: Formula) -> Iterator[tuple[Formula, DaySet]]:
         builder, (items, body) = self._builder, loop.args
         for value, days in self[items].items():
             yield builder.written_out(loop.value, value, body), days
 
-    def _beside_the_date(self, comparison: Formula) -> Values | None:
+    def _beside_the_date(self, comparison: Formula) -> DaysByValue | None:
         """A comparison of the trade date with another date turns at that date, so no day need be tried."""
         is_on_the_left, between, holds = comparison.args[0] is self._builder.as_of, self._window.between, 0
         for other, days in self[comparison.args[is_on_the_left]].items():
@@ -194,8 +196,8 @@ class _ContractFacts(dict[Formula, Values]):
         return {value: days for value, days in ((TRUE, holds), (FALSE, self._every_day & ~holds)) if days}
 
 
-def _groups(facts: Iterable[Values], days: Days) -> list[tuple[tuple[Formula, ...], Days]]:
-    groups: list[tuple[tuple[Formula, ...], Days]] = [((), days)]
+def _groups(facts: Iterable[DaysByValue], days: DaySet) -> list[tuple[tuple[Formula, ...], DaySet]]:
+    groups: list[tuple[tuple[Formula, ...], DaySet]] = [((), days)]
     for fact in facts:
         values = fact.items()
         if len(groups) * len(values) <= _MOST_PAIRS:
@@ -206,8 +208,8 @@ def _groups(facts: Iterable[Values], days: Days) -> list[tuple[tuple[Formula, ..
 
 
 def _groups_by_day(
-    groups: Iterable[tuple[tuple[Formula, ...], Days]], fact: Values
-) -> Iterator[tuple[tuple[Formula, ...], Days]]:
+    groups: Iterable[tuple[tuple[Formula, ...], DaySet]], fact: DaysByValue
+) -> Iterator[tuple[tuple[Formula, ...], DaySet]]:
     """Where both change daily, it is quicker to look up a day's value than to try each value on each group."""
     of_one_day = {on: value for value, on in fact.items() if on.bit_count() == 1}
     longer = [(value, on) for value, on in fact.items() if on not in of_one_day]

@@ -133,12 +133,12 @@ class Variable(NamedTuple):
     is_presence: bool = False
 
 
-class Input(NamedTuple):
+class InputFormulas(NamedTuple):
     given: Formula
     value: Formula
 
 
-NOT_GIVEN = Input(FALSE, UNDEFINED)
+NOT_GIVEN = InputFormulas(FALSE, UNDEFINED)
 
 
 class Outcome(NamedTuple):

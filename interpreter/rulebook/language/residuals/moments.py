@@ -6,7 +6,7 @@ from typing import Any
 
 from rulebook.language.residuals.formulas import BOOLEAN, Formula, Op, Primitive
 from rulebook.language.residuals.functions import as_function
-from rulebook.language.residuals.narrowing import Probe
+from rulebook.language.residuals.narrowing import PartEvaluator
 from rulebook.language.residuals.rewrites import is_call
 
 _INTERVALS_KEPT, _INTERVALS_SEARCHED = 1_024, 12
@@ -21,7 +21,7 @@ def _clock_setting(moment: datetime, zone: tzinfo) -> tuple[date, timedelta | No
 _CLOCK_SETTING = Primitive("clock setting", _clock_setting)
 
 
-def landmarks(probe: Probe) -> Callable[..., list[Any]] | None:
+def landmarks(probe: PartEvaluator) -> Callable[..., list[Any]] | None:
     """A function that takes what a probe of one moment takes. Where it gives the same for two moments, the probe gives
     the same for them and for all between. None if the probe does more with the moment.
     """

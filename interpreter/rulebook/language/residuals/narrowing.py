@@ -14,7 +14,7 @@ from rulebook.language.residuals.functions import FAILED, Bits, as_function
 
 Formulas = tuple[Formula, ...]
 # The values of a residual's slots, in order.
-Values = tuple[Any, ...]
+SlotValues = tuple[Any, ...]
 
 _FUEL = 100_000
 _MOST_RESIDUALS = 5_000
@@ -35,14 +35,14 @@ class Residuals:
         self.slots: set[Formula] = set()
         self.narrowings = 0
         self._residuals: dict[Formulas, Residual] = {}
-        self._probes: dict[Hashable, Probe] = {}
+        self._probes: dict[Hashable, PartEvaluator] = {}
 
     def of(self, formulas: Formulas) -> "Residual":
         return self._residuals.get(formulas) or self._residuals.setdefault(formulas, Residual(self, formulas))
 
-    def probe(self, parts: Formulas, variables: Formulas) -> "Probe":
+    def probe(self, parts: Formulas, variables: Formulas) -> "PartEvaluator":
         key = (parts, variables)
-        return self._probes.get(key) or self._probes.setdefault(key, Probe(self, parts, variables))
+        return self._probes.get(key) or self._probes.setdefault(key, PartEvaluator(self, parts, variables))
 
     def slot(self, part: Formula) -> Formula:
         self.slots.add(slot := self.builder.unknown(f"slot {part.serial}", part.kind))
@@ -60,17 +60,19 @@ class Residual:
         self.has_loops = any(each.op is Op.EACH for each in parts)
         # If so, it says too little: two questions that share it may still have different answers.
         self.has_failure = any(each is family.failure or each.reads == UNKNOWN for each in self.variables)
-        self._steps: dict[Hashable, Step | None] = {}
+        self._steps: dict[Hashable, NarrowingStep | None] = {}
 
-    def step(self, variables: Formulas, conditions_only: bool) -> "Step | None":
+    def step(self, variables: Formulas, conditions_only: bool) -> "NarrowingStep | None":
         """The next narrowing by these variables. None if there is nothing for it to work out."""
         key = (variables, conditions_only)
         if key not in self._steps:
             parts = self._parts(variables, conditions_only)
-            self._steps[key] = Step(self, self.family.probe(parts, variables)) if parts else None
+            self._steps[key] = NarrowingStep(self, self.family.probe(parts, variables)) if parts else None
         return self._steps[key]
 
-    def narrowed(self, values: Values, variables: Formulas, known: Values) -> "tuple[Residual, Values] | None":
+    def narrowed(
+        self, values: SlotValues, variables: Formulas, known: SlotValues
+    ) -> "tuple[Residual, SlotValues] | None":
         """With all that the variables decide worked out. None if that is too much work."""
         residual = self
         while step := residual.step(variables, True) or residual.step(variables, False):
@@ -119,7 +121,7 @@ class Residual:
         return as_function(self.formulas, [*self.slots, *variables], self.family.bits)
 
 
-class Probe:
+class PartEvaluator:
     """Works out some parts from the slots that they read and from some variables. Many residuals may share one."""
 
     def __init__(self, family: Residuals, parts: Formulas, variables: Formulas) -> None:
@@ -130,10 +132,10 @@ class Probe:
         self.function = as_function(parts, [*self.slots, *variables], family.bits)
 
 
-class Step:
+class NarrowingStep:
     """One narrowing of one residual."""
 
-    def __init__(self, residual: Residual, probe: Probe) -> None:
+    def __init__(self, residual: Residual, probe: PartEvaluator) -> None:
         self.probe = probe
         self._residual = residual
         self._read = [residual.slots.index(slot) for slot in probe.slots]
@@ -141,11 +143,11 @@ class Step:
         self._lists = [place for place, part in enumerate(probe.parts) if part in lists and part.reads & CONTEXT]
         self._next: dict[Hashable, tuple[Residual, list[int]] | None] = {}
 
-    def arguments(self, values: Values) -> list[Any]:
+    def arguments(self, values: SlotValues) -> list[Any]:
         """Those of the residual's values that the probe takes."""
         return [values[place] for place in self._read]
 
-    def after(self, values: Values, found: Sequence[Any]) -> tuple[Residual, Values] | None:
+    def after(self, values: SlotValues, found: Sequence[Any]) -> tuple[Residual, SlotValues] | None:
         """What is left, given what the probe found. None if that is too much work."""
         shape = [each if each is True or each is False or each is FAILED else None for each in found]
         key = (*shape, *[repr(found[place]) for place in self._lists]) if self._lists else tuple(shape)

@@ -21,7 +21,7 @@ _CONNECTIVES = (Op.NOT, Op.AND, Op.OR, Op.CHOOSE)
 _RANGES = {"count": (0, inf), "month_number": (1, 12), "day_number": (1, 31), "weekday_of": (0, 6)}
 
 
-class Range(NamedTuple):
+class Domain(NamedTuple):
     """The values that a sum may still have."""
 
     low: Fraction | float = -inf
@@ -32,7 +32,7 @@ class Range(NamedTuple):
     other_steps: frozenset[Fraction] = frozenset()
     choices: frozenset[Fraction] | None = None
 
-    def within(self, bound: Bound, holds: bool) -> "Range":
+    def within(self, bound: Bound, holds: bool) -> "Domain":
         own, limit = self.on_step(Fraction(1)) if bound.is_whole else self, bound.limit
         if bound.sign == "==":
             if holds:
@@ -44,7 +44,7 @@ class Range(NamedTuple):
             return own._replace(high=min(own.high, limit))
         return own._replace(low=max(own.low, limit))
 
-    def on_step(self, step: Fraction) -> "Range":
+    def on_step(self, step: Fraction) -> "Domain":
         if own := self.step:
             step = Fraction(lcm(own.numerator, step.numerator), gcd(own.denominator, step.denominator))
         return self._replace(step=step)
@@ -70,7 +70,7 @@ class Range(NamedTuple):
         return not any(self.admits(step * each) for each in range(ceil(low / step), floor(high / step) + 1))
 
 
-Ranges = dict[Terms, Range]
+Ranges = dict[Terms, Domain]
 
 
 class Solver:
@@ -154,18 +154,18 @@ class Solver:
             return ranges
         return None if narrowed.is_empty else ranges | {terms: narrowed}
 
-    def _widest(self, terms: Terms) -> Range:
+    def _widest(self, terms: Terms) -> Domain:
         if not terms:
-            return Range(Fraction(0), Fraction(0))
+            return Domain(Fraction(0), Fraction(0))
         if len(terms) > 1:
-            return Range()
+            return Domain()
         [(formula, _)] = terms
         if formula.op is Op.VARIABLE and formula.value.choices:
-            return Range(choices=frozenset(self.sums.number(self.builder.constant(e)) for e in formula.value.choices))
+            return Domain(choices=frozenset(self.sums.number(self.builder.constant(e)) for e in formula.value.choices))
         if is_call(formula, *_RANGES):
             low, high = _RANGES[formula.value.name]
-            return Range(Fraction(low), high if high == inf else Fraction(high))
-        return Range()
+            return Domain(Fraction(low), high if high == inf else Fraction(high))
+        return Domain()
 
     def _next_test(self, condition: Formula) -> Formula | None:
         """The first comparison that the condition turns on. None if only two unlike values are left to tell apart."""

@@ -4,7 +4,7 @@ from collections.abc import Callable, Collection, Hashable, Mapping, Sequence
 from functools import partial
 from typing import NamedTuple, Protocol
 
-from rulebook.language.compiling.compiler import Unit
+from rulebook.language.compiling.compiler import CompiledModule
 from rulebook.language.residuals import primitives
 from rulebook.language.residuals.builder import Builder
 from rulebook.language.residuals.formulas import (
@@ -19,7 +19,7 @@ from rulebook.language.residuals.formulas import (
     TRUE,
     UNDEFINED,
     Formula,
-    Input,
+    InputFormulas,
     Op,
     Outcome,
     Primitive,
@@ -35,7 +35,7 @@ from rulebook.language.syntax.tree import Node
 class RuleSet(NamedTuple):
     """One version of one chapter. `mark` is what an answer of another chapter gains by reading it."""
 
-    unit: Unit
+    unit: CompiledModule
     names: Collection[str]
     products: Collection[str]
     mark: Mark
@@ -72,12 +72,12 @@ class RuleSets(Protocol):
     def printing(self, chapter: str) -> Printing: ...
 
 
-class Place(NamedTuple):
+class Environment(NamedTuple):
     """Where an expression stands: its rules, its contract, the inputs that may be given, and its local names."""
 
     rules: RuleSet
     this: Formula
-    inputs: Mapping[str, Input] = {}
+    inputs: Mapping[str, InputFormulas] = {}
     names: Mapping[str, Formula] = {}
 
 
@@ -99,7 +99,7 @@ class Translator:
         self._called: dict[Hashable, Outcome] = {}
         self._compiled: dict[tuple[str, str], Primitive] = {}
 
-    def rule(self, place: Place, name: str, arguments: Sequence[Formula] = ()) -> Outcome:
+    def rule(self, place: Environment, name: str, arguments: Sequence[Formula] = ()) -> Outcome:
         """The outcome of one of the rules at a place, for its contract."""
         unit, rule = place.rules.unit, place.rules.unit.rule(name)
         if self._opaque_kind:
@@ -117,12 +117,12 @@ class Translator:
                 known = self._called_with(self._as_primitive(place.rules, name), args)
             else:
                 names = dict(zip(rule.parameters, arguments, strict=True))
-                known = self.expression(rule.tree, Place(place.rules, this, inputs, names))
+                known = self.expression(rule.tree, Environment(place.rules, this, inputs, names))
             self._called[key] = known
         return known
 
-    def expression(self, node: Node, place: Place) -> Outcome:
-        handler: Callable[[Node, Place], Outcome] = getattr(self, f"_translate_{node.kind}")
+    def expression(self, node: Node, place: Environment) -> Outcome:
+        handler: Callable[[Node, Environment], Outcome] = getattr(self, f"_translate_{node.kind}")
         return handler(node, place)
 
     def _as_much_as_is_read(self, this: Formula, reads: Collection[str]) -> Formula:
@@ -182,7 +182,9 @@ class Translator:
     def _shared(self, key: Hashable, make: Callable[[], Primitive]) -> Primitive:
         return self.builder.shared.get(key) or self.builder.shared.setdefault(key, make())
 
-    def _without_compiling(self, place: Place, name: str, arguments: Sequence[Formula], kind: str | None) -> Outcome:
+    def _without_compiling(
+        self, place: Environment, name: str, arguments: Sequence[Formula], kind: str | None
+    ) -> Outcome:
         """Compiled code would see into the rules that are meant to be opaque, so every other one is written out."""
         # An input that no `with` has set is the caller's own, and so is the same wherever the rule is read.
         rebound = {each: value for each, (given, value) in sorted(place.inputs.items()) if given is TRUE}
@@ -207,7 +209,7 @@ class Translator:
         cites = builder.make(Op.CITES_OF, primitive, args) if is_rule else NO_MARKS
         return Outcome(value, error, cites, builder.make(Op.NOTES_OF, primitive, args))
 
-    def _mark(self, kind: str, place: Place, name: str) -> Formula:
+    def _mark(self, kind: str, place: Environment, name: str) -> Formula:
         return self._marks(Mark(kind, place.rules.unit.chapter, name))
 
     def _marks(self, mark: Mark) -> Formula:
@@ -224,11 +226,13 @@ class Translator:
             return Outcome(outcomes[-1].value, error)
         return Outcome(outcomes[-1].value, error, self.builder.union(*cites), self.builder.union(*notes))
 
-    def _strict(self, nodes: Sequence[Node], place: Place, then: Callable[[tuple[Formula, ...]], Outcome]) -> Outcome:
+    def _strict(
+        self, nodes: Sequence[Node], place: Environment, then: Callable[[tuple[Formula, ...]], Outcome]
+    ) -> Outcome:
         operands = [self.expression(each, place) for each in nodes]
         return self.in_turn(*operands, then(tuple(each.value for each in operands)))
 
-    def _applied(self, primitive: Primitive, node: Node, place: Place) -> Outcome:
+    def _applied(self, primitive: Primitive, node: Node, place: Environment) -> Outcome:
         return self._strict(node.children, place, partial(self._called_with, primitive))
 
     def _branch(self, test: Outcome, then: Callable[[], Outcome], otherwise: Callable[[], Outcome]) -> Outcome:
@@ -238,44 +242,44 @@ class Translator:
             return test
         return self.in_turn(test, Outcome(*map(partial(self.builder.choose, test.value), then(), otherwise())))
 
-    def _condition(self, node: Node, place: Place) -> Outcome:
+    def _condition(self, node: Node, place: Environment) -> Outcome:
         """The condition of a case or of a note passes on its notes, but not its citations."""
         return self.expression(node, place)._replace(cites=NO_MARKS)
 
-    def _translate_constant(self, node: Node, place: Place) -> Outcome:
+    def _translate_constant(self, node: Node, place: Environment) -> Outcome:
         return Outcome(self.builder.constant(READERS[node.value[0]](node.value[1])))
 
-    def _translate_data(self, node: Node, place: Place) -> Outcome:
+    def _translate_data(self, node: Node, place: Environment) -> Outcome:
         return Outcome(self.builder.constant(node.value))
 
-    def _translate_local(self, node: Node, place: Place) -> Outcome:
+    def _translate_local(self, node: Node, place: Environment) -> Outcome:
         return Outcome(place.names[node.value])
 
-    def _translate_as_of(self, node: Node, place: Place) -> Outcome:
+    def _translate_as_of(self, node: Node, place: Environment) -> Outcome:
         return Outcome(self._as_of)
 
-    def _translate_this(self, node: Node, place: Place) -> Outcome:
+    def _translate_this(self, node: Node, place: Environment) -> Outcome:
         return Outcome(place.this)
 
-    def _translate_calendar(self, node: Node, place: Place) -> Outcome:
+    def _translate_calendar(self, node: Node, place: Environment) -> Outcome:
         return Outcome(self.builder.constant(self._book.world.calendar(node.value)))
 
-    def _translate_given(self, node: Node, place: Place) -> Outcome:
+    def _translate_given(self, node: Node, place: Environment) -> Outcome:
         return Outcome(place.inputs.get(node.value, NOT_GIVEN).given)
 
-    def _translate_input(self, node: Node, place: Place) -> Outcome:
+    def _translate_input(self, node: Node, place: Environment) -> Outcome:
         given, value = place.inputs.get(node.value[0], NOT_GIVEN)
         absent = self.expression(node.children[0], place) if node.children else self._failure("missing_input")
         return self._branch(Outcome(given), lambda: Outcome(value), lambda: absent)
 
-    def _translate_rebind(self, node: Node, place: Place) -> Outcome:
+    def _translate_rebind(self, node: Node, place: Environment) -> Outcome:
         def body(values: tuple[Formula, ...]) -> Outcome:
-            rebound = {name: Input(TRUE, value) for name, value in zip(node.value, values, strict=True)}
+            rebound = {name: InputFormulas(TRUE, value) for name, value in zip(node.value, values, strict=True)}
             return self.expression(node.children[0], place._replace(inputs={**place.inputs, **rebound}))
 
         return self._strict(node.children[1:], place, body)
 
-    def _translate_by_product(self, node: Node, place: Place) -> Outcome:
+    def _translate_by_product(self, node: Node, place: Environment) -> Outcome:
         builder, by_value = self.builder, dict[Formula, list[str]]()
         for code, child in zip(node.value, node.children, strict=True):
             by_value.setdefault(self.expression(child, place).value, []).append(code)
@@ -289,7 +293,7 @@ class Translator:
         is_known = builder.operation("contains", builder.operation(".product", contract), builder.constant([*products]))
         return builder.fails_unless(is_known, "not_in_force")
 
-    def _translate_attribute(self, node: Node, place: Place) -> Outcome:
+    def _translate_attribute(self, node: Node, place: Environment) -> Outcome:
         builder = self.builder
 
         def part(contract: tuple[Formula, ...]) -> Outcome:
@@ -299,19 +303,19 @@ class Translator:
 
         return self._strict(node.children, place, part)
 
-    def _translate_field(self, node: Node, place: Place) -> Outcome:
+    def _translate_field(self, node: Node, place: Environment) -> Outcome:
         record = self.expression(node.children[0], place)
         return record._replace(
             value=self.builder.operation("field", record.value, self.builder.constant(node.value[0]))
         )
 
-    def _translate_rule(self, node: Node, place: Place) -> Outcome:
+    def _translate_rule(self, node: Node, place: Environment) -> Outcome:
         def call(values: tuple[Formula, ...]) -> Outcome:
             return self.rule(place._replace(this=values[0]), node.value, values[1:])
 
         return self._strict(node.children, place, call)
 
-    def _translate_foreign_rule(self, node: Node, place: Place) -> Outcome:
+    def _translate_foreign_rule(self, node: Node, place: Environment) -> Outcome:
         """The checked tree doesn't say whose rule it is, so each chapter that has one of the name gets a branch."""
         builder = self.builder
 
@@ -333,10 +337,10 @@ class Translator:
 
         return self._strict(node.children, place, partial(call, self._book.chapters_read_by(place.rules.unit.chapter)))
 
-    def _translate_builtin(self, node: Node, place: Place) -> Outcome:
+    def _translate_builtin(self, node: Node, place: Environment) -> Outcome:
         return self._applied(primitives.builtin(node.value), node, place)
 
-    def _translate_contract(self, node: Node, place: Place) -> Outcome:
+    def _translate_contract(self, node: Node, place: Environment) -> Outcome:
         builder, printing = self.builder, self._book.printing(node.value)
         key = ("contract", node.value, printing.conventions)
         primitive = self._shared(key, lambda: Primitive("contract", printing.series, "contract"))
@@ -351,7 +355,7 @@ class Translator:
 
         return self._strict(node.children, place, made)
 
-    def _translate_option(self, node: Node, place: Place) -> Outcome:
+    def _translate_option(self, node: Node, place: Environment) -> Outcome:
         return self._applied(self.option_maker(place.rules), node, place)
 
     def option_maker(self, rules: RuleSet) -> Primitive:
@@ -360,7 +364,7 @@ class Translator:
         key = ("option", chapter, *(each.conventions for each in printings))
         return self._shared(key, lambda: Primitive("option", printings[0].option, "contract", "bad_input"))
 
-    def _translate_operation(self, node: Node, place: Place) -> Outcome:
+    def _translate_operation(self, node: Node, place: Environment) -> Outcome:
         builder = self.builder
         match node.value:
             case "choose":
@@ -382,25 +386,25 @@ class Translator:
                 return contained._replace(value=builder.negated(contained.value))
         return self._applied(primitives.OPERATIONS[node.value], node, place)
 
-    def _built(self, op: Op, value: Hashable, node: Node, place: Place) -> Outcome:
+    def _built(self, op: Op, value: Hashable, node: Node, place: Environment) -> Outcome:
         return self._strict(node.children, place, lambda values: Outcome(self.builder.make(op, value, values)))
 
-    def _translate_list(self, node: Node, place: Place) -> Outcome:
+    def _translate_list(self, node: Node, place: Environment) -> Outcome:
         return self._built(Op.LIST, None, node, place)
 
-    def _translate_record(self, node: Node, place: Place) -> Outcome:
+    def _translate_record(self, node: Node, place: Environment) -> Outcome:
         return self._built(Op.RECORD, tuple(node.value), node, place)
 
-    def _translate_message(self, node: Node, place: Place) -> Outcome:
+    def _translate_message(self, node: Node, place: Environment) -> Outcome:
         return self._applied(primitives.OPERATIONS["message"], node, place)
 
-    def _translate_charge(self, node: Node, place: Place) -> Outcome:
+    def _translate_charge(self, node: Node, place: Environment) -> Outcome:
         return self.expression(node.children[0], place)
 
-    def _translate_refuse(self, node: Node, place: Place) -> Outcome:
+    def _translate_refuse(self, node: Node, place: Environment) -> Outcome:
         return self._strict(node.children, place, lambda _: self._failure(node.value))
 
-    def _translate_compare(self, node: Node, place: Place) -> Outcome:
+    def _translate_compare(self, node: Node, place: Environment) -> Outcome:
         def link(number: int, left: Formula) -> Outcome:
             right = self.expression(node.children[number + 1], place)
             compared = right._replace(value=self.builder.compare(node.value[number], left, right.value))
@@ -420,7 +424,7 @@ class Translator:
         whole = self._branch(first._replace(value=goes_on), lambda: later, lambda: Outcome(decisive))
         return whole._replace(value=self.builder.make(op, None, (first.value, later.value)))
 
-    def _translate_both(self, node: Node, place: Place) -> Outcome:
+    def _translate_both(self, node: Node, place: Environment) -> Outcome:
         first, *others = node.children
         if not others:
             return self.expression(first, place)
@@ -429,16 +433,16 @@ class Translator:
 
     _translate_either = _translate_both
 
-    def _translate_cite(self, node: Node, place: Place) -> Outcome:
+    def _translate_cite(self, node: Node, place: Environment) -> Outcome:
         cited = Outcome(NONE, NO_ERROR, self._mark("cite", place, node.value))
         return self.in_turn(cited, self.expression(node.children[0], place))
 
-    def _translate_note(self, node: Node, place: Place) -> Outcome:
+    def _translate_note(self, node: Node, place: Environment) -> Outcome:
         test = self._condition(node.children[0], place)
         noted = Outcome(NONE, notes=self.builder.choose(test.value, self._mark("note", place, node.value), NO_MARKS))
         return self.in_turn(test, noted, self.expression(node.children[1], place))
 
-    def _translate_cases(self, node: Node, place: Place) -> Outcome:
+    def _translate_cases(self, node: Node, place: Environment) -> Outcome:
         builder, before = self.builder, list[Outcome]()
         if node.value == "one":
             # Every condition is evaluated first, and `otherwise` stands outside the count.
@@ -458,7 +462,7 @@ class Translator:
             outcome = self._branch(test, partial(self.expression, body, place), partial(Outcome._make, outcome))
         return self.in_turn(*before, outcome)
 
-    def _translate_comprehension(self, node: Node, place: Place) -> Outcome:
+    def _translate_comprehension(self, node: Node, place: Environment) -> Outcome:
         item, *clauses = node.children
         if clauses[-1].kind != "order":
             return self._clauses(item, clauses, place)
@@ -466,7 +470,7 @@ class Translator:
         unordered = self._clauses(keyed, clauses[:-1], place)
         return unordered._replace(value=self.builder.operation("by_key", unordered.value))
 
-    def _clauses(self, item: Node, clauses: Sequence[Node], place: Place) -> Outcome:
+    def _clauses(self, item: Node, clauses: Sequence[Node], place: Environment) -> Outcome:
         builder = self.builder
         if not clauses:
             return self._translate_list(item.becomes("list", None, [item]), place)

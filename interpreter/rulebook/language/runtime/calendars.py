@@ -21,7 +21,7 @@ class Day(NamedTuple):
     notes: int = 0
 
 
-class Definition(NamedTuple):
+class CalendarDefinition(NamedTuple):
     """Two calendars with equal definitions are open on the same days."""
 
     # The weekend and the holidays' rules.
@@ -29,7 +29,7 @@ class Definition(NamedTuple):
     # Each day that is named by its date, with whether it is open.
     dated: frozenset[tuple[date, bool]]
 
-    def with_closed(self, days: Iterable[date]) -> "Definition":
+    def with_closed(self, days: Iterable[date]) -> "CalendarDefinition":
         return self._replace(dated=frozenset((dict(self.dated) | dict.fromkeys(days, False)).items()))
 
 
@@ -48,10 +48,10 @@ class Calendar:
         weekend: frozenset[int],
         special_days: Callable[[int], dict[date, Day]],
         sessions: Sessions | None = None,
-        definition: Callable[[], Definition] | None = None,
+        definition: Callable[[], CalendarDefinition] | None = None,
     ) -> None:
         self.name = name
-        self.definition = definition or (lambda: Definition((weekend, special_days), frozenset()))
+        self.definition = definition or (lambda: CalendarDefinition((weekend, special_days), frozenset()))
         self.sessions = sessions
         self.weekend = weekend
         self.years = _Years(special_days)

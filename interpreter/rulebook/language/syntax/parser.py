@@ -9,7 +9,7 @@ from lark import Lark, Token, Tree, UnexpectedCharacters, UnexpectedToken
 
 from rulebook import limits, resources
 from rulebook.errors import quote
-from rulebook.language.syntax.cures import cure
+from rulebook.language.syntax.hints import cure
 from rulebook.language.syntax.tree import ExpressionError, Node
 
 Locate = Callable[[int], tuple[int, int]]

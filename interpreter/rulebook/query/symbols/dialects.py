@@ -2,15 +2,15 @@
 
 from collections.abc import Mapping
 
-from rulebook.loading.shapes import Codes
-from rulebook.loading.symbol_shapes import Conventions, Vendor, with_suffix
+from rulebook.loading.output.shapes import Codes
+from rulebook.loading.output.symbol_shapes import Conventions, Vendor, with_suffix
 
 # The [chapter, product, kind] of all that a code can mean, or the reason why it is refused.
-Reading = list[list[str]] | str
+CodeMeanings = list[list[str]] | str
 
 
 class Dialect:
-    def __init__(self, readings: Mapping[str, Reading]) -> None:
+    def __init__(self, readings: Mapping[str, CodeMeanings]) -> None:
         self.readings = readings
         self.code_lengths = sorted(set(map(len, readings)), reverse=True)
 
@@ -28,7 +28,7 @@ def suffixes_of(conventions: Conventions) -> list[str]:
 
 def dialect_of(suffix: str, conventions: Conventions, codes: Codes) -> Dialect:
     """For symbols with the suffix, or with none if it is empty. What is said of that suffix comes first."""
-    readings: dict[str, Reading] = {code: meanings for code, meanings in codes.items() if " " not in code}
+    readings: dict[str, CodeMeanings] = {code: meanings for code, meanings in codes.items() if " " not in code}
     if not suffix:
         readings |= {code: reason for code, reason in conventions.get("ambiguous", {}).items() if code in readings}
     for vendor in conventions.get("vendors", {}).values():

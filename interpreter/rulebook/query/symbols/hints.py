@@ -7,7 +7,7 @@ from difflib import SequenceMatcher, get_close_matches
 
 from rulebook.errors import looks_like
 from rulebook.language.runtime.values import Month
-from rulebook.loading.shapes import Index
+from rulebook.loading.output.shapes import Index
 from rulebook.query.symbols.patterns import Months
 
 _CODES_TRIED = 5

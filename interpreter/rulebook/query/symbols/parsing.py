@@ -7,8 +7,8 @@ from functools import cached_property
 from typing import NamedTuple
 
 from rulebook.errors import RulebookError, quote
-from rulebook.loading.shapes import Codes
-from rulebook.loading.symbol_shapes import Continuous, Conventions, SpreadForm, meanings_in, with_suffix
+from rulebook.loading.output.shapes import Codes
+from rulebook.loading.output.symbol_shapes import Continuous, Conventions, SpreadForm, meanings_in, with_suffix
 from rulebook.query.symbols.dialects import Dialect, dialect_of, suffix_of, suffixes_of
 from rulebook.query.symbols.patterns import STRIKE, YEAR, Months, any_of, expression
 
@@ -16,7 +16,7 @@ LONGEST_SYMBOL = 80
 _MOST_WRAPPERS = 3
 
 
-class Candidate(NamedTuple):
+class ProductMeant(NamedTuple):
     chapter: str
     product: str
     kind: str
@@ -32,7 +32,7 @@ class Spread(NamedTuple):
 class Symbol(NamedTuple):
     """A year below 10 is a last digit. The strike is as written, which may be a code or cut short."""
 
-    candidates: list[Candidate]
+    candidates: list[ProductMeant]
     year: int | None = None
     month_number: int | None = None
     right: str | None = None
@@ -78,7 +78,7 @@ class Parser:
         self._kinds_with_strikes = {kind["name"] for kind in kinds if kind.get("has_strikes") == "true"}
         self._ending = f"(?P<kind>{any_of(self._kind_words)})?(?:{any_of(self._suffixes)})?"
         self._usual_tails = [*self._dated(conventions["month_patterns"]), _Tail(re.compile(self._ending))]
-        self._candidates: dict[tuple[Dialect, str], list[Candidate]] = {}
+        self._candidates: dict[tuple[Dialect, str], list[ProductMeant]] = {}
 
     def _dated(self, patterns: Iterable[str]) -> list[_Tail]:
         strike = f"(?:(?P<right>{any_of(self._letters)}){STRIKE})?"
@@ -185,16 +185,16 @@ class Parser:
                         return self._symbol(text, self._meant(dialect, code), code, tail, found)
         return None
 
-    def _meant(self, dialect: Dialect, code: str) -> list[Candidate]:
+    def _meant(self, dialect: Dialect, code: str) -> list[ProductMeant]:
         if known := self._candidates.get((dialect, code)):
             return known
         reading = dialect.readings[code]
         if isinstance(reading, str):
             raise RulebookError("unknown_contract", reading)
-        return self._candidates.setdefault((dialect, code), [Candidate(*each) for each in reading])
+        return self._candidates.setdefault((dialect, code), [ProductMeant(*each) for each in reading])
 
     def _symbol(
-        self, text: str, candidates: list[Candidate], code: str, tail: _Tail, found: re.Match[str]
+        self, text: str, candidates: list[ProductMeant], code: str, tail: _Tail, found: re.Match[str]
     ) -> Symbol | None:
         part = found.groupdict().get
         if tail.spread:
@@ -223,7 +223,9 @@ class Parser:
         if self._rights_of_codes.get(code, right) != right:
             raise _no_contract(text, f"{code} is a {self._rights_of_codes[code]}")
 
-    def _narrowed(self, text: str, candidates: list[Candidate], word: str | None, has_strike: bool) -> list[Candidate]:
+    def _narrowed(
+        self, text: str, candidates: list[ProductMeant], word: str | None, has_strike: bool
+    ) -> list[ProductMeant]:
         kept = [each for each in candidates if not word or each.kind == self._kind_words[word]]
         if has_strike:
             kept = [each for each in kept if each.kind in self._kinds_with_strikes]
@@ -232,7 +234,7 @@ class Parser:
             raise _no_contract(text, f"{candidates[0].product} has none {wanted}")
         return kept
 
-    def _spread(self, text: str, product: Candidate, form: SpreadForm, found: re.Match[str]) -> Symbol | None:
+    def _spread(self, text: str, product: ProductMeant, form: SpreadForm, found: re.Match[str]) -> Symbol | None:
         groups, months, years = iter(found.groups()), [], 1
         for part in re.findall(r"\{(\w+)\}", form["pattern"])[1:]:
             written = next(groups)

@@ -4,7 +4,7 @@ import re
 from collections.abc import Iterable, Mapping
 
 from rulebook.language.runtime.values import Month
-from rulebook.loading.symbol_shapes import Conventions
+from rulebook.loading.output.symbol_shapes import Conventions
 
 _PART = re.compile(r"\{(\w+)\}")
 YEAR = "[1-9][0-9]{3}|[0-9]{1,2}"

@@ -9,8 +9,8 @@ from itertools import chain, repeat
 from rulebook import limits
 from rulebook.errors import RulebookError, quote
 from rulebook.language.runtime.values import Contract, Month, Record, trimmed
-from rulebook.loading.shapes import Codes
-from rulebook.loading.symbol_shapes import Conventions, Strikes
+from rulebook.loading.output.shapes import Codes
+from rulebook.loading.output.symbol_shapes import Conventions, Strikes
 from rulebook.query.symbols.parsing import Spread
 from rulebook.query.symbols.patterns import Months, filled
 

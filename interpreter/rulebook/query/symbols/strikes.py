@@ -6,7 +6,7 @@ from decimal import ROUND_CEILING, Decimal
 from rulebook.errors import RulebookError
 from rulebook.language.runtime.literals import read_number
 from rulebook.language.runtime.values import plain, trimmed
-from rulebook.loading.symbol_shapes import Strikes
+from rulebook.loading.output.symbol_shapes import Strikes
 
 _ENDLESS = Decimal("Infinity")
 

@@ -5,15 +5,15 @@ from rulebook.tables.reading.converters import converters
 from rulebook.tables.reading.inputs import read_input, snapshot
 from rulebook.tables.reading.options import ReadOptions
 from rulebook.tables.reading.sources import read_file
-from rulebook.tables.reading.table import Table, open_table
+from rulebook.tables.reading.table import DataFile, open_table
 
 __all__ = [
+    "DataFile",
     "MalformedRow",
     "ReadOptions",
     "StoredDecimal",
     "StoredJson",
     "StoredNumber",
-    "Table",
     "converters",
     "open_table",
     "read_file",

@@ -12,9 +12,9 @@ from rulebook.tables.reading.converters import converters, never_calculated
 from rulebook.tables.reading.dates import is_date
 from rulebook.tables.reading.headers import SEARCHED_ROWS, header_key, holds_name
 from rulebook.tables.reading.sources import too_large_unpacked
-from rulebook.tables.reading.table import Table
+from rulebook.tables.reading.table import DataFile
 
-Column = tuple[str, str, Sequence[str]]  # label; "date", "datetime", "number" or "text"; accepted header names
+WantedColumn = tuple[str, str, Sequence[str]]  # label; "date", "datetime", "number" or "text"; accepted header names
 
 _FOOTER_START = r"(?i)(\d+ )?(grand |sub)?(totals?|sum|average|mean|count|rows?|records?|sources?|notes?|page)\b"
 _PROSE = r"^\D*$|^[*©(=-]|:( |$)|[A-Za-z]{2} [a-z]{2}"
@@ -22,7 +22,7 @@ _LISTED_VALUES = 20
 
 
 def column_values(
-    table: Table, columns: Sequence[Column], only_rows: Mapping[str, str]
+    table: DataFile, columns: Sequence[WantedColumn], only_rows: Mapping[str, str]
 ) -> list[tuple[int, tuple[str | Decimal, ...]]]:
     """Each row's line, and its canonical text in each column. A stored decimal stays one."""
     with table.explaining_header():
@@ -47,7 +47,7 @@ def column_values(
     return result
 
 
-def _positions(table: Table, columns: Sequence[Column], only_rows: Mapping[str, str]) -> list[int]:
+def _positions(table: DataFile, columns: Sequence[WantedColumn], only_rows: Mapping[str, str]) -> list[int]:
     found = [table.find_column(*names) for _, _, names in columns]
     if found[0] is None and columns[0][1] == "date":
         found[0] = next((at for at, name in enumerate(table.header) if _is_saved_index(at, name)), None)
@@ -63,7 +63,7 @@ def _positions(table: Table, columns: Sequence[Column], only_rows: Mapping[str, 
     return positions
 
 
-def _among_other_words(table: Table, column: Column, free: list[int]) -> int:
+def _among_other_words(table: DataFile, column: WantedColumn, free: list[int]) -> int:
     """The column whose heading holds an accepted name, if no other free column could be meant.
 
     Other words can change a name's meaning, as in 'Rate change', so any column with the right kind of values could be.
@@ -87,7 +87,7 @@ def _mostly(kind: str, cells: list[str]) -> bool:
     return bool(fitting) and 2 * len(fitting) >= len(texts)
 
 
-def _no_column(table: Table, column: Column, near: list[int]) -> RulebookError:
+def _no_column(table: DataFile, column: WantedColumn, near: list[int]) -> RulebookError:
     label, _, names = column
     message = f"there is no {label} column. The headers are {_listed(table.header)}. Accepted: {_listed(names)}."
     if near and not table.header_advice:
@@ -98,7 +98,7 @@ def _no_column(table: Table, column: Column, near: list[int]) -> RulebookError:
     return table.error_at(table.header_line, message)
 
 
-def _refuse_second_header_row(table: Table, cells: list[str], kinds: Mapping[int, str]) -> None:
+def _refuse_second_header_row(table: DataFile, cells: list[str], kinds: Mapping[int, str]) -> None:
     """Its words would be refused as values, with no hint of why they are there."""
     if any(kind != "text" and canonical_text(cells[at]) for at, kind in kinds.items()):
         raise RulebookError("bad_input", table.header_advice)
@@ -109,7 +109,7 @@ def _is_saved_index(position: int, name: str) -> bool:
     return name == "__index_level_0__" or (position == 0 and name in ("", "Unnamed: 0", "index"))
 
 
-def _has_no_header(table: Table, columns: Sequence[Column]) -> bool:
+def _has_no_header(table: DataFile, columns: Sequence[WantedColumn]) -> bool:
     """Under a title, the columns may be named in a way that we don't know, so the values must start the file."""
     kinds = {position: kind for position, (_, kind, _) in enumerate(columns)}
     if table.has_named_columns or table.title_rows or len(table.header) != len(columns):
@@ -127,7 +127,7 @@ def _is_value(text: str, kind: str) -> bool:
     return bool(re.fullmatch(r"[-+($]*[.,]?\d[-+\d.,/' %)eE]*", text)) if kind == "number" else is_date(text)
 
 
-def _data_rows(table: Table, kinds: Mapping[int, str]) -> list[Row]:
+def _data_rows(table: DataFile, kinds: Mapping[int, str]) -> list[Row]:
     """The rows without comments, footers, or the repeated headers of files that were joined."""
     for line, cells in table.title_rows:
         if all(at < len(cells) and canonical_text(cells[at]) for at in kinds) and _is_stray_data(cells, kinds):
@@ -151,7 +151,7 @@ def _data_rows(table: Table, kinds: Mapping[int, str]) -> list[Row]:
     return rows
 
 
-def _all_rows(table: Table) -> list[Row]:
+def _all_rows(table: DataFile) -> list[Row]:
     """A small file can hold a great many cells, if it is packed or its rows are filled out to a wide header."""
     kept: list[Row] = []
     size = 0
@@ -192,7 +192,7 @@ def _is_footer(cells: Sequence[str], kinds: Mapping[int, str]) -> bool:
     return not valued and not first[:1].isdigit() and bool(re.search(_PROSE, first))
 
 
-def _matching(table: Table, rows: list[Row], header: str, value: str) -> list[Row]:
+def _matching(table: DataFile, rows: list[Row], header: str, value: str) -> list[Row]:
     position = table.find_column(header)
     if position is None:
         return rows

@@ -7,7 +7,7 @@ from typing import NamedTuple
 from rulebook.tables.reading.cells import Chunk
 
 
-class Contents(NamedTuple):
+class FileContents(NamedTuple):
     format: str
     chunks: Callable[[], Iterator[Chunk]]
     fraction_read: Callable[[], float]

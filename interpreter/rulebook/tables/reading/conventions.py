@@ -8,22 +8,22 @@ from rulebook.errors import quote
 from rulebook.tables.reading.cells import MalformedRow, StoredNumber, canonical_text
 from rulebook.tables.reading.dates import orders_that_fit, year_last_fields
 from rulebook.tables.reading.numbers import marks_that_fit
-from rulebook.tables.reading.table import Table
+from rulebook.tables.reading.table import DataFile
 
-Witnesses = dict[str, tuple[int, str]]  # for each convention, the first line and cell that only it can read
+FormatEvidence = dict[str, tuple[int, str]]  # for each convention, the first line and cell that only it can read
 
 _REMEMBERED_CELLS = 50_000
 
 
-class Decision(NamedTuple):
+class FormatChoice(NamedTuple):
     """`choice` is None if the file doesn't settle it, and then `doubt` says why."""
 
     choice: str | None
     doubt: str = ""
 
 
-def date_orders(table: Table, columns: Sequence[int]) -> dict[int, Decision]:
-    witnesses: dict[int, Witnesses] = {column: {} for column in columns}
+def date_orders(table: DataFile, columns: Sequence[int]) -> dict[int, FormatChoice]:
+    witnesses: dict[int, FormatEvidence] = {column: {} for column in columns}
     short_years: dict[int, set[tuple[str, str]]] = {column: set() for column in columns}
     undotted = set()
     for column, text, line in _distinct_cells(table, columns):
@@ -36,27 +36,27 @@ def date_orders(table: Table, columns: Sequence[int]) -> dict[int, Decision]:
         if len(fits := list(orders_that_fit(fields))) == 1 and fits[0] not in witnesses[column]:
             witnesses[column][fits[0]] = line, text
 
-    def decide(column: int) -> Decision:
+    def decide(column: int) -> FormatChoice:
         # In 24/03/04, 24/03/05, ... the field that changes is the day, not the year.
         if len({first for first, _ in short_years[column]}) < len({last for _, last in short_years[column]}):
             decision = _from_witnesses(witnesses, column)
             if not decision or decision.choice != "mdy":
-                return Decision(None, "the year may come first (if so, write it with four digits)")
+                return FormatChoice(None, "the year may come first (if so, write it with four digits)")
         if decision := _from_witnesses(witnesses, column):
             return decision
         # Dots and semicolons together are the mark of continental Europe.
         if table.delimiter == ";" and column not in undotted:
-            return Decision("dmy")
-        return Decision(None, "no other date in the file shows the order")
+            return FormatChoice("dmy")
+        return FormatChoice(None, "no other date in the file shows the order")
 
     return {column: decide(column) for column in columns}
 
 
-def decimal_marks(table: Table, columns: Sequence[int]) -> dict[int, Decision]:
+def decimal_marks(table: DataFile, columns: Sequence[int]) -> dict[int, FormatChoice]:
     if table.has_only_points():
-        return dict.fromkeys(columns, Decision("point"))
-    witnesses: dict[int, Witnesses] = {column: {} for column in columns}
-    either_way: dict[int, Witnesses] = {column: {} for column in columns}
+        return dict.fromkeys(columns, FormatChoice("point"))
+    witnesses: dict[int, FormatEvidence] = {column: {} for column in columns}
+    either_way: dict[int, FormatEvidence] = {column: {} for column in columns}
     with_commas, with_thousands = set(), set()
     for column, text, line in _distinct_cells(table, columns):
         if "," not in text and ("." not in text or "point" in witnesses[column]):
@@ -76,35 +76,35 @@ def decimal_marks(table: Table, columns: Sequence[int]) -> dict[int, Decision]:
         if witnesses[column]:
             witnesses[column] = either_way[column] | witnesses[column]
 
-    def decide(column: int) -> Decision:
+    def decide(column: int) -> FormatChoice:
         if decision := _from_witnesses(witnesses, column):
             # Outside a semicolon file, one slip in another column must not turn 96.125 into 96125.
             if decision.choice == "comma" and column not in with_commas and table.delimiter != ";":
-                return Decision(None, f"another column has a decimal comma ({_example(witnesses, 'comma')})")
+                return FormatChoice(None, f"another column has a decimal comma ({_example(witnesses, 'comma')})")
             return decision
         if table.delimiter != ";" and column not in with_commas:
-            return Decision("point")
-        return Decision(None, "no other number in the file shows the decimal mark")
+            return FormatChoice("point")
+        return FormatChoice(None, "no other number in the file shows the decimal mark")
 
     return {column: decide(column) for column in columns}
 
 
-def _from_witnesses(witnesses: dict[int, Witnesses], column: int) -> Decision | None:
+def _from_witnesses(witnesses: dict[int, FormatEvidence], column: int) -> FormatChoice | None:
     """A column's own evidence comes first, then that of the other columns of its kind."""
     heard = {column: witnesses[column]} if witnesses[column] else witnesses
     choices = sorted({choice for found in heard.values() for choice in found})
     if len(choices) > 1:
         examples = " with ".join(f"{choice} ({_example(heard, choice)})" for choice in choices)
-        return Decision(None, f"the file mixes {examples}")
-    return Decision(choices[0]) if choices else None
+        return FormatChoice(None, f"the file mixes {examples}")
+    return FormatChoice(choices[0]) if choices else None
 
 
-def _example(witnesses: dict[int, Witnesses], choice: str) -> str:
+def _example(witnesses: dict[int, FormatEvidence], choice: str) -> str:
     line, text = min(found[choice] for found in witnesses.values() if choice in found)
     return f"{quote(text)} on line {line}"
 
 
-def _distinct_cells(table: Table, columns: Sequence[int]) -> Iterator[tuple[int, str, int]]:
+def _distinct_cells(table: DataFile, columns: Sequence[int]) -> Iterator[tuple[int, str, int]]:
     """Each column's typed values, with their lines, leaving out most repeats."""
     seen: dict[int, set[str]] = {column: set() for column in columns}
     for lines, rows in table.chunks():

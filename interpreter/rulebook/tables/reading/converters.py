@@ -7,10 +7,10 @@ from functools import cache, lru_cache
 
 from rulebook.errors import RulebookError, quote
 from rulebook.tables.reading.cells import StoredNumber, Uncalculated, Unsettled, canonical_text
-from rulebook.tables.reading.conventions import Decision, date_orders, decimal_marks
+from rulebook.tables.reading.conventions import FormatChoice, date_orders, decimal_marks
 from rulebook.tables.reading.dates import canonical_date
 from rulebook.tables.reading.numbers import canonical_number
-from rulebook.tables.reading.table import Table
+from rulebook.tables.reading.table import DataFile
 
 Converter = Callable[[str], str]
 
@@ -21,7 +21,7 @@ _DATE_FLAGS = "--date-order mdy or --date-order dmy"
 _DECIMAL_FLAGS = "--decimal point or --decimal comma"
 
 
-def converters(table: Table, kinds: Mapping[int, str]) -> dict[int, Converter]:
+def converters(table: DataFile, kinds: Mapping[int, str]) -> dict[int, Converter]:
     """A converter for each column position, by its kind: "date", "datetime", "number" or "text".
 
     A converter returns what it doesn't recognise, and raises RulebookError for a cell that is ambiguous; the caller
@@ -83,7 +83,7 @@ def never_calculated(formula: str) -> str:
 
 
 def _settled(
-    text: str, read: Callable[[str, str | None], str], given: str | None, decide: Callable[[], Decision], flags: str
+    text: str, read: Callable[[str, str | None], str], given: str | None, decide: Callable[[], FormatChoice], flags: str
 ) -> str:
     try:
         return read(text, given)

@@ -8,11 +8,11 @@ from rulebook.errors import RulebookError, quote
 from rulebook.tables.reading.cells import CHUNK_ROWS, Chunk, MalformedRow, error_at, within_cell_limit
 from rulebook.tables.reading.headers import Wanted, header_key
 from rulebook.tables.reading.record_lists import RecordList, RecordLists
-from rulebook.tables.reading.records import NESTED, Path, Record, Walk
+from rulebook.tables.reading.records import NESTED, FileRecord, Path, Walk
 from rulebook.tables.reading.stored import stored_cell
 
 
-class Document:
+class RecordDocument:
     def __init__(self, walk: Walk, name: str, title: str | None, wanted: Wanted) -> None:
         self._walk = walk
         self._name = name
@@ -35,7 +35,7 @@ class Document:
         while lot := list(islice(numbered, CHUNK_ROWS)):
             yield [number for number, _ in lot], [self._row(number, *records) for number, records in lot]
 
-    def _row(self, number: int, record: Record, *holders: Record) -> list[str]:
+    def _row(self, number: int, record: FileRecord, *holders: FileRecord) -> list[str]:
         fields, fault = record.fields, record.fault
         for holder, (_, names) in zip(holders, self._holders, strict=True):
             fields = fields | {name: holder.fields.get(name) for name in names}
@@ -70,14 +70,14 @@ class Document:
                 f"{quote(holder.title)}. To read those records as the rows, name them with --sheet."
             )
 
-    def _holder_of_each_row(self, holder: RecordList) -> Iterator[Record]:
+    def _holder_of_each_row(self, holder: RecordList) -> Iterator[FileRecord]:
         """A holder's field may come after its rows, so a second walk runs ahead of them, and no row is kept waiting."""
         if holder.is_only_one:
-            yield from repeat(Record(holder.path, holder.fields, repeated=holder.repeated))
+            yield from repeat(FileRecord(holder.path, holder.fields, repeated=holder.repeated))
         for record, rows in self._with_row_counts(holder.path):
             yield from repeat(record, rows)
 
-    def _with_row_counts(self, path: Path) -> Iterator[tuple[Record, int]]:
+    def _with_row_counts(self, path: Path) -> Iterator[tuple[FileRecord, int]]:
         rows = 0
         for record in self._walk(self.path):
             if record.path == self.path:

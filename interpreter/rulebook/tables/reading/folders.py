@@ -14,13 +14,13 @@ _MARKERS = r"_SUCCESS|_metadata|_common_metadata|\..+\.crc|\.DS_Store|Thumbs\.db
 _NULL_PARTITION = "__HIVE_DEFAULT_PARTITION__"
 
 
-class Part(NamedTuple):
+class PartitionFile(NamedTuple):
     path: str
     # The columns that the names of its folders give, as in as_of=2024-03-20.
     partitions: dict[str, str | None]
 
 
-def parquet_parts(folder: str) -> list[Part]:
+def parquet_parts(folder: str) -> list[PartitionFile]:
     """Every part, in the order of their names. Anything else that might hold rows is an error."""
     parts = list(_parts_under(Path(folder), {}, folder, set()))
     if not parts:
@@ -28,7 +28,9 @@ def parquet_parts(folder: str) -> list[Part]:
     return parts
 
 
-def _parts_under(here: Path, partitions: dict[str, str | None], folder: str, seen: set[Path]) -> Iterator[Part]:
+def _parts_under(
+    here: Path, partitions: dict[str, str | None], folder: str, seen: set[Path]
+) -> Iterator[PartitionFile]:
     for path in sorted(here.iterdir(), key=_in_counting_order):
         if re.fullmatch(_MARKERS, path.name) and path.is_file():
             continue
@@ -43,7 +45,7 @@ def _parts_under(here: Path, partitions: dict[str, str | None], folder: str, see
             own = {unquote(column): None if value == _NULL_PARTITION else unquote(value)} if equals else {}
             yield from _parts_under(path, partitions | own, folder, seen)
         elif is_parquet_file(path):
-            yield Part(str(path), partitions)
+            yield PartitionFile(str(path), partitions)
         else:
             raise _stray(folder, path, "is not a Parquet file")
 

@@ -8,7 +8,7 @@ from typing import IO
 from rulebook.errors import RulebookError
 from rulebook.tables.extras import require
 from rulebook.tables.reading import limits
-from rulebook.tables.reading.contents import Contents
+from rulebook.tables.reading.contents import FileContents
 from rulebook.tables.reading.decoding import TextFile
 from rulebook.tables.reading.delimited import DelimitedFile
 from rulebook.tables.reading.headers import Wanted
@@ -54,7 +54,7 @@ _MARKUP_NOT_READ = {
 
 def open_contents(
     file: IO[bytes], name: str, wanted: Wanted, options: ReadOptions, most_bytes: int | None, cleanup: ExitStack
-) -> Contents:
+) -> FileContents:
     if _start(file, name).startswith(_GZIP):
         file = unpacked(file, name, most_bytes, cleanup)
     form = _binary_format(file, name, options.format)
@@ -72,7 +72,7 @@ def open_contents(
 
         return ParquetFile(file, name, most_bytes).contents()
     text = TextFile(file, name, options.encoding)
-    blank = Contents(
+    blank = FileContents(
         form or _text_format(text),
         lambda: iter(()),
         partial(fraction_read, file),
@@ -82,7 +82,7 @@ def open_contents(
     return _text_contents(text, blank, wanted, options)
 
 
-def _text_contents(text: TextFile, blank: Contents, wanted: Wanted, options: ReadOptions) -> Contents:
+def _text_contents(text: TextFile, blank: FileContents, wanted: Wanted, options: ReadOptions) -> FileContents:
     if blank.format in ("csv", "tsv"):
         delimited = DelimitedFile(text, options.delimiter or ("\t" if blank.format == "tsv" else None), wanted)
         form = "tsv" if delimited.delimiter == "\t" else "csv"
@@ -92,14 +92,14 @@ def _text_contents(text: TextFile, blank: Contents, wanted: Wanted, options: Rea
             delimiter=delimited.delimiter,
             has_only_points=delimited.has_only_points,
         )
-    from rulebook.tables.reading.documents import Document
+    from rulebook.tables.reading.documents import RecordDocument
     from rulebook.tables.reading.json_document import json_grid, json_records
     from rulebook.tables.reading.jsonl import JsonLinesFile
     from rulebook.tables.reading.pandas_json import saved_frame
     from rulebook.tables.reading.xml_document import xml_records
 
     if blank.format == "xml":
-        document = Document(lambda _: xml_records(text), text.name, options.sheet, wanted)
+        document = RecordDocument(lambda _: xml_records(text), text.name, options.sheet, wanted)
         notes = [*text.notes, *document.notes]
         return blank._replace(chunks=document.chunks, header=document.header, unit="row", notes=notes)
     if blank.format == "json" and re.match(r"\s*\[\s*\[", next(text.texts(), "")):
@@ -108,7 +108,7 @@ def _text_contents(text: TextFile, blank: Contents, wanted: Wanted, options: Rea
     if blank.format == "json" and (frame := saved_frame(text, options.sheet, wanted)):
         return blank._replace(chunks=frame.chunks, header=frame.header, unit="row")
     if blank.format == "json":
-        document = Document(partial(json_records, text), text.name, options.sheet, wanted)
+        document = RecordDocument(partial(json_records, text), text.name, options.sheet, wanted)
         notes = [*text.notes, *document.notes]
         lines = _first_lines(text)
         # One object on one line, which is itself the row, is JSON Lines.

@@ -7,16 +7,16 @@ from typing import Any
 from rulebook.errors import RulebookError, quote
 from rulebook.tables.file import frame_class
 from rulebook.tables.reading import limits
-from rulebook.tables.reading.contents import Contents
+from rulebook.tables.reading.contents import FileContents
 from rulebook.tables.reading.headers import Wanted, header_key
 from rulebook.tables.reading.stored import as_narrow_float_shows, stored_cell
 
-Named = tuple[str, Any]  # a column's name, and the column as its library holds it
+NamedColumn = tuple[str, Any]  # a column's name, and the column as its library holds it
 
 _NARROW_FLOATS = {"float16": 16, "float32": 32}
 
 
-def frame_contents(frame: Any, name: str, labels: Sequence[str], wanted: Wanted) -> Contents:
+def frame_contents(frame: Any, name: str, labels: Sequence[str], wanted: Wanted) -> FileContents:
     """`labels` name the table's own columns, whose accepted names come first in `wanted`."""
     notes = []
     if frame_class(frame) == "LazyFrame":
@@ -38,7 +38,9 @@ def frame_contents(frame: Any, name: str, labels: Sequence[str], wanted: Wanted)
     cells = [_cells(column, title) if header_key(title) in keys else [""] * len(frame) for title, column in columns]
     rows = list(map(list, zip(*cells, strict=True)))
     chunk = range(1, len(rows) + 1), rows
-    return Contents("frame", lambda: iter([chunk]), lambda: 1, [title for title, _ in columns], unit="row", notes=notes)
+    return FileContents(
+        "frame", lambda: iter([chunk]), lambda: 1, [title for title, _ in columns], unit="row", notes=notes
+    )
 
 
 def _collected(frame: Any, name: str) -> Any:
@@ -48,7 +50,7 @@ def _collected(frame: Any, name: str) -> Any:
         raise RulebookError("bad_input", f"The lazy frame given as {name} failed: {quote(error)}.") from error
 
 
-def _columns(frame: Any, labels: Sequence[str]) -> list[Named]:
+def _columns(frame: Any, labels: Sequence[str]) -> list[NamedColumn]:
     if hasattr(frame, "column_names"):
         return list(zip(frame.column_names, frame.columns, strict=True))
     if hasattr(frame, "get_columns"):
@@ -60,7 +62,7 @@ def _columns(frame: Any, labels: Sequence[str]) -> list[Named]:
     return [(str(title), column) for title, column in columns]
 
 
-def _index_columns(frame: Any, columns: list[Named], key: str, key_names: frozenset[str]) -> list[Named]:
+def _index_columns(frame: Any, columns: list[NamedColumn], key: str, key_names: frozenset[str]) -> list[NamedColumn]:
     """A pandas index's levels. A lone one is the key, whatever its name, if no column is and it isn't row numbers."""
     index, held = frame.index, {header_key(title) for title, _ in columns}
     is_numbering = index.dtype.kind in "iu" and not index.name and frame_class(frame) != "Series"

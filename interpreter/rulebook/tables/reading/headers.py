@@ -19,7 +19,7 @@ class Wanted(list[frozenset[str]]):
     required = 0
 
 
-class Candidate(NamedTuple):
+class HeaderScore(NamedTuple):
     """How much a row looks like the header. The greatest is chosen."""
 
     matches: int
@@ -58,14 +58,14 @@ def first_rows(chunks: Iterable[Chunk]) -> list[Row]:
     )
 
 
-def rank(cells: list[str], wanted: Wanted) -> Candidate:
+def rank(cells: list[str], wanted: Wanted) -> HeaderScore:
     keys = set(map(header_key, cells)) - {""}
     matches = sum(not keys.isdisjoint(names) for names in wanted)
-    return Candidate(matches, not any(re.fullmatch(r"[\d.,/:%]+", key) for key in keys), filled_width(cells))
+    return HeaderScore(matches, not any(re.fullmatch(r"[\d.,/:%]+", key) for key in keys), filled_width(cells))
 
 
-def best_rank(rows: Sequence[Row], wanted: Wanted) -> Candidate:
-    return max((rank(cells, wanted) for _, cells in rows), default=Candidate(0, False, 0))
+def best_rank(rows: Sequence[Row], wanted: Wanted) -> HeaderScore:
+    return max((rank(cells, wanted) for _, cells in rows), default=HeaderScore(0, False, 0))
 
 
 def find_header(rows: Sequence[Row], wanted: Wanted) -> int:

@@ -7,12 +7,12 @@ from typing import Any, NamedTuple
 
 from rulebook.tables.file import File, frame_class
 from rulebook.tables.reading import limits
-from rulebook.tables.reading.columns import Column, column_values
+from rulebook.tables.reading.columns import WantedColumn, column_values
 from rulebook.tables.reading.frames import frame_contents
 from rulebook.tables.reading.headers import wanted_keys
 from rulebook.tables.reading.options import ReadOptions
 from rulebook.tables.reading.sources import check_size, read_file
-from rulebook.tables.reading.table import Table, open_table
+from rulebook.tables.reading.table import DataFile, open_table
 
 
 class InputRows(NamedTuple):
@@ -24,13 +24,13 @@ class InputRows(NamedTuple):
     notices: list[str]
 
 
-def read_input(given: object, columns: Sequence[Column], only_rows: Mapping[str, str], label: str) -> InputRows:
+def read_input(given: object, columns: Sequence[WantedColumn], only_rows: Mapping[str, str], label: str) -> InputRows:
     """Read anything that `holds_table`. `label` stands in messages for what has no name of its own.
 
     `only_rows` keeps the rows that have the given value in the given column, if the table has that column.
     """
 
-    def rows_of(table: Table, origin: str) -> InputRows:
+    def rows_of(table: DataFile, origin: str) -> InputRows:
         values = column_values(table, columns, only_rows)
         return InputRows(origin, [(f"{table.name}, {table.unit} {line}", cells) for line, cells in values], table.notes)
 
@@ -41,7 +41,7 @@ def read_input(given: object, columns: Sequence[Column], only_rows: Mapping[str,
             return rows_of(table, table.name)
     wanted = wanted_keys(names)
     contents = frame_contents(given, label, [column[0] for column in columns], wanted)
-    table = Table(contents, label, wanted, ReadOptions())
+    table = DataFile(contents, label, wanted, ReadOptions())
     return rows_of(table, "")
 
 

@@ -8,14 +8,14 @@ import pyarrow.parquet as pq
 
 from rulebook.errors import RulebookError, quote
 from rulebook.tables.reading.arrow_values import has_narrow_floats, python_values
-from rulebook.tables.reading.folders import Part
+from rulebook.tables.reading.folders import PartitionFile
 from rulebook.tables.reading.parquet import ParquetFile, writable_type
 from rulebook.tables.reading.sources import reporting_damage, too_large_unpacked
 
 _TEXT_TYPES = ("string", "large_string", "string_view")
 
 
-def join_parts(parts: Sequence[Part], folder: str, out: IO[bytes], most_bytes: int | None) -> None:
+def join_parts(parts: Sequence[PartitionFile], folder: str, out: IO[bytes], most_bytes: int | None) -> None:
     """With `most_bytes`, the parts together may unpack to no more than that."""
     schemas, size = {}, 0
     for part in parts:
@@ -34,7 +34,7 @@ def join_parts(parts: Sequence[Part], folder: str, out: IO[bytes], most_bytes: i
                 writer.write_table(rows)
 
 
-def _with_partitions(schema: pa.Schema, part: Part) -> pa.Schema:
+def _with_partitions(schema: pa.Schema, part: PartitionFile) -> pa.Schema:
     """Some writers keep a partition's column in the file too, and there it has its type."""
     added = [pa.field(name, pa.string()) for name in part.partitions if name not in schema.names]
     return pa.schema([*(pa.field(field.name, writable_type(field.type)) for field in schema), *added])
@@ -65,7 +65,7 @@ def _common_field(earlier: pa.Field, field: pa.Field, path: str) -> pa.Field:
         raise RulebookError("bad_input", f"{message} Give it one type, or read the files one at a time.") from None
 
 
-def _rows(part: Part, schema: pa.Schema) -> Iterator[pa.Table]:
+def _rows(part: PartitionFile, schema: pa.Schema) -> Iterator[pa.Table]:
     with open(part.path, "rb") as file, reporting_damage(part.path, "Parquet file"):
         for batch in ParquetFile(file, part.path, None).typed_batches():
             columns = []

@@ -10,7 +10,7 @@ from rulebook.tables.reading import limits
 from rulebook.tables.reading.cells import CHUNK_ROWS, Chunk, error_at, within_cell_limit
 from rulebook.tables.reading.decoding import TextFile
 from rulebook.tables.reading.jsonl import decode_value
-from rulebook.tables.reading.records import NESTED, Fields, Path, Record
+from rulebook.tables.reading.records import NESTED, Fields, FileRecord, Path
 from rulebook.tables.reading.stored import stored_cell
 
 _SPACE = re.compile(r"[ \t\r\n]*")
@@ -21,10 +21,10 @@ _NO_OBJECT = "it is not an object, as a row must be."
 _UNNAMED = "[]"  # the name in a path of an array that is itself an item of an array
 
 
-def json_records(text: TextFile, rows: Path | None) -> Iterator[Record]:
+def json_records(text: TextFile, rows: Path | None) -> Iterator[FileRecord]:
     scanner = Scanner(text)
 
-    def records(path: Path) -> Iterator[Record]:
+    def records(path: Path) -> Iterator[FileRecord]:
         if len(path) > limits.DOCUMENT_DEPTH:
             raise scanner.error("its values are nested too deeply")
         if scanner.peek() == "[":
@@ -33,11 +33,11 @@ def json_records(text: TextFile, rows: Path | None) -> Iterator[Record]:
                 if path != rows:
                     yield from _records_inside(value, path, ())
                 if isinstance(value, dict):
-                    yield Record(path, value, is_listed=True)
+                    yield FileRecord(path, value, is_listed=True)
                 else:
-                    yield Record(path, {}, is_listed=True, fault=_NO_OBJECT)
+                    yield FileRecord(path, {}, is_listed=True, fault=_NO_OBJECT)
         elif path == rows and isinstance(value := scanner.value(), dict):
-            yield Record(path, value)
+            yield FileRecord(path, value)
         else:
             fields: Fields = {}
             for _ in scanner.parts("{}"):
@@ -49,7 +49,7 @@ def json_records(text: TextFile, rows: Path | None) -> Iterator[Record]:
                     fields[key] = scanner.value()
                 if len(fields) > limits.COLUMNS:
                     raise scanner.error(f"an object has more keys than the limit of {limits.COLUMNS:,}", "limit")
-            yield Record(path, fields)
+            yield FileRecord(path, fields)
 
     # The layout `table` of pandas describes its columns in a list of records, which are no rows.
     has_schema = _TABLE_SCHEMA.match(next(text.texts(), ""))
@@ -57,7 +57,7 @@ def json_records(text: TextFile, rows: Path | None) -> Iterator[Record]:
     scanner.finish()
 
 
-def _records_inside(value: object, item: Path, inside: Path) -> Iterator[Record]:
+def _records_inside(value: object, item: Path, inside: Path) -> Iterator[FileRecord]:
     """The records that a value holds. It lies at the path `inside`, counted from an item of the array at `item`."""
     members = value if isinstance(value, dict) else {_UNNAMED: value}
     if _CONTAINERS.isdisjoint(map(type, members.values())) or len(inside) > limits.DOCUMENT_DEPTH:
@@ -67,9 +67,9 @@ def _records_inside(value: object, item: Path, inside: Path) -> Iterator[Record]
         for each in member if isinstance(member, list) else [member]:
             yield from _records_inside(each, item, path)
             if isinstance(each, dict):
-                yield Record((*item, *path), each, is_listed, inside_item=path)
+                yield FileRecord((*item, *path), each, is_listed, inside_item=path)
             elif is_listed:
-                yield Record((*item, *path), {}, is_listed, _NO_OBJECT, inside_item=path)
+                yield FileRecord((*item, *path), {}, is_listed, _NO_OBJECT, inside_item=path)
 
 
 def json_grid(text: TextFile) -> Iterator[Chunk]:

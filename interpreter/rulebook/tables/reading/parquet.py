@@ -11,7 +11,7 @@ from rulebook.errors import RulebookError
 from rulebook.tables.reading import limits
 from rulebook.tables.reading.arrow_values import python_values
 from rulebook.tables.reading.cells import CHUNK_ROWS, Chunk, StoredJson, StoredNumber, within_cell_limit
-from rulebook.tables.reading.contents import Contents
+from rulebook.tables.reading.contents import FileContents
 from rulebook.tables.reading.sources import reporting_damage, too_large_unpacked
 from rulebook.tables.reading.stored import stored_cell
 
@@ -44,11 +44,11 @@ class ParquetFile:
         if len(self._header) > limits.COLUMNS:
             raise RulebookError("limit", f"{name} has more columns than the limit of {limits.COLUMNS:,}.")
 
-    def contents(self) -> Contents:
+    def contents(self) -> FileContents:
         def fraction_read() -> float:
             return self._rows_read / max(1, self.height)
 
-        return Contents("parquet", self._chunks, fraction_read, self._header, unit="row")
+        return FileContents("parquet", self._chunks, fraction_read, self._header, unit="row")
 
     def typed_batches(self) -> Iterator[pa.RecordBatch]:
         """The rows in the file's own types. Each batch is measured while it is still packed."""

@@ -7,7 +7,7 @@ from functools import lru_cache
 from rulebook.errors import RulebookError, quote
 from rulebook.tables.reading import limits
 from rulebook.tables.reading.headers import Wanted, header_key
-from rulebook.tables.reading.records import NESTED, Fields, Path, Record
+from rulebook.tables.reading.records import NESTED, Fields, FileRecord, Path
 
 _NAMED_LISTS = 10
 
@@ -44,7 +44,7 @@ class RecordList:
 class RecordLists:
     """Making one reads the document to its end, so that damage never stops a batch halfway."""
 
-    def __init__(self, records: Iterable[Record], name: str, title: str | None, wanted: Wanted) -> None:
+    def __init__(self, records: Iterable[FileRecord], name: str, title: str | None, wanted: Wanted) -> None:
         self._name = name
         self._title = title
         self._wanted = wanted
@@ -88,7 +88,7 @@ class RecordLists:
             f"The records under {_titles(unread)} were not read as rows. To read others, pass --sheet."
         ]
 
-    def _survey(self, records: Iterable[Record]) -> list[RecordList]:
+    def _survey(self, records: Iterable[FileRecord]) -> list[RecordList]:
         found: dict[Path, RecordList] = {}
         for record in records:
             if record.inside_item and not self._stands_out(record):
@@ -107,7 +107,7 @@ class RecordLists:
             each.columns = frozenset(at for at, names in enumerate(self._wanted) if not keys.isdisjoint(names))
         return [each for each in found.values() if each.fields]
 
-    def _stands_out(self, record: Record) -> bool:
+    def _stands_out(self, record: FileRecord) -> bool:
         """Whether a record inside an item of an array is more than a part of that item's cell."""
         if self._is_named(record.path):
             return True

@@ -12,7 +12,7 @@ Fields = dict[str, object]
 NESTED = StoredJson('"(nested)"')
 
 
-class Record(NamedTuple):
+class FileRecord(NamedTuple):
     path: Path
     fields: Fields
     # Whether it is an item of an array, or follows an element with the same tag.
@@ -27,4 +27,4 @@ class Record(NamedTuple):
 
 # A walk gives each record after those that it holds. Given the path of the rows, it may leave out what they hold, and
 # JSON then keeps their nested values in place of NESTED.
-Walk = Callable[[Path | None], Iterator[Record]]
+Walk = Callable[[Path | None], Iterator[FileRecord]]

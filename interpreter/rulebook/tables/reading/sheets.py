@@ -12,19 +12,19 @@ from typing import IO, NamedTuple
 from rulebook.errors import RulebookError, quote, suggest
 from rulebook.tables.reading import limits
 from rulebook.tables.reading.cells import CHUNK_ROWS, Chunk, StoredNumber, error_at, filled_width, within_cell_limit
-from rulebook.tables.reading.contents import Contents
+from rulebook.tables.reading.contents import FileContents
 from rulebook.tables.reading.headers import Wanted, best_rank, first_rows
 from rulebook.tables.reading.sources import fraction_read
 from rulebook.tables.reading.stored import stored_cell
 
 
-class Sheet(NamedTuple):
+class Worksheet(NamedTuple):
     title: str
     visible: bool
     rows: Callable[[], Iterable[list[str]]]
 
 
-def chosen_sheet(sheets: list[Sheet], name: str, title: str | None, wanted: Wanted) -> tuple[Sheet, list[str]]:
+def chosen_sheet(sheets: list[Worksheet], name: str, title: str | None, wanted: Wanted) -> tuple[Worksheet, list[str]]:
     """The sheet to read, and a notice of the others unless the user chose it."""
     if title:
         for sheet in sheets:
@@ -49,7 +49,7 @@ def chosen_sheet(sheets: list[Sheet], name: str, title: str | None, wanted: Want
     return best[0], [f"{notice} To read another, pass --sheet."]
 
 
-def sheet_contents(sheet: Sheet, name: str, form: str, serial_zero: date, spool: IO[bytes]) -> Contents:
+def sheet_contents(sheet: Worksheet, name: str, form: str, serial_zero: date, spool: IO[bytes]) -> FileContents:
     """The sheet is parsed once into `spool`, because parsing is slow and a table may be read twice."""
     offsets, width = [], 0
     for chunk in _chunks(sheet, name):
@@ -62,7 +62,7 @@ def sheet_contents(sheet: Sheet, name: str, form: str, serial_zero: date, spool:
             spool.seek(offset)
             yield pickle.load(spool)
 
-    return Contents(form, chunks, lambda: fraction_read(spool), width=width, serial_zero=serial_zero)
+    return FileContents(form, chunks, lambda: fraction_read(spool), width=width, serial_zero=serial_zero)
 
 
 def number_cell(value: float, number_format: str) -> str:
@@ -78,7 +78,7 @@ def _shows_percent(number_format: str) -> bool:
     return "%" in re.sub(r'"[^"]*"|[\\_*].|\[[^]]*]', "", number_format)
 
 
-def _chunks(sheet: Sheet, name: str) -> Iterator[Chunk]:
+def _chunks(sheet: Worksheet, name: str) -> Iterator[Chunk]:
     numbered = enumerate(sheet.rows(), 1)
     while chunk := [(line, _bounded(cells, name, line)) for line, cells in islice(numbered, CHUNK_ROWS)]:
         yield [line for line, _ in chunk], [cells for _, cells in chunk]
@@ -92,5 +92,5 @@ def _bounded(cells: list[str], name: str, line: int) -> list[str]:
     return within_cell_limit(cells, name, line)
 
 
-def _titles(sheets: list[Sheet]) -> str:
+def _titles(sheets: list[Worksheet]) -> str:
     return ", ".join(quote(sheet.title) for sheet in sheets)

@@ -8,21 +8,21 @@ from itertools import chain
 from rulebook.errors import RulebookError, quote
 from rulebook.tables.reading import limits
 from rulebook.tables.reading.cells import Chunk, MalformedRow, Row, error_at, filled_width, is_blank, plain
-from rulebook.tables.reading.contents import Contents
+from rulebook.tables.reading.contents import FileContents
 from rulebook.tables.reading.formats import open_contents
 from rulebook.tables.reading.headers import Wanted, find_header, first_rows, header_key, other_header_row, wanted_keys
 from rulebook.tables.reading.options import ReadOptions
 from rulebook.tables.reading.sources import Source, open_seekable
 
 
-class Table:
+class DataFile:
     """Iterating gives (line number, cells) for each row that isn't empty, and can be repeated.
 
     Every row is as wide as `header`. One that can't be trusted is a `MalformedRow`.
     `notes` says what was assumed or skipped, for the user to see.
     """
 
-    def __init__(self, contents: Contents, name: str, wanted: Wanted, options: ReadOptions) -> None:
+    def __init__(self, contents: FileContents, name: str, wanted: Wanted, options: ReadOptions) -> None:
         self.name = name
         self.options = options
         self.format = contents.format
@@ -156,7 +156,7 @@ def open_table(
     name: str | None = None,
     most_bytes: int | None = None,
     required: int = 0,
-) -> Iterator[Table]:
+) -> Iterator[DataFile]:
     """Open a path, bytes or a binary stream.
 
     `wanted` tells the header from title rows. Each item is a column's name, or a list of its alternative names.
@@ -167,7 +167,7 @@ def open_table(
     keys = wanted_keys(wanted, required)
     with ExitStack() as cleanup:
         file = open_seekable(source, name, cleanup)
-        yield Table(open_contents(file, name, keys, options, most_bytes, cleanup), name, keys, options)
+        yield DataFile(open_contents(file, name, keys, options, most_bytes, cleanup), name, keys, options)
 
 
 def _none_blank(rows: list[list[str]]) -> bool:

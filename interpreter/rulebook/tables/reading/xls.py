@@ -12,9 +12,9 @@ from xlrd.compdoc import CompDoc
 from xlrd.sheet import Cell
 
 from rulebook.tables.reading.cells import Uncalculated
-from rulebook.tables.reading.contents import Contents
+from rulebook.tables.reading.contents import FileContents
 from rulebook.tables.reading.headers import Wanted
-from rulebook.tables.reading.sheets import Sheet, chosen_sheet, number_cell, sheet_contents
+from rulebook.tables.reading.sheets import Worksheet, chosen_sheet, number_cell, sheet_contents
 from rulebook.tables.reading.sources import reporting_damage
 
 _SERIAL_ZEROS = (date(1899, 12, 30), date(1904, 1, 1))
@@ -23,14 +23,14 @@ _CALCULATE_ON_LOAD = 0x02
 _EMPTY_TEXT = b"\x03\0\0\0\0\0\xff\xff"
 
 
-def xls_contents(file: IO[bytes], name: str, title: str | None, wanted: Wanted, spool: IO[bytes]) -> Contents:
+def xls_contents(file: IO[bytes], name: str, title: str | None, wanted: Wanted, spool: IO[bytes]) -> FileContents:
     with reporting_damage(name, "xls workbook, or is password-protected"):
         file.seek(0)
         content = file.read()
         # xlrd's warnings would otherwise land in a batch's output.
         book = xlrd.open_workbook(file_contents=content, logfile=io.StringIO(), formatting_info=True, ragged_rows=True)
         sheets = [
-            Sheet(each.name, not each.visibility, partial(_rows, book, each, pending))
+            Worksheet(each.name, not each.visibility, partial(_rows, book, each, pending))
             for each, pending in zip(book.sheets(), _uncalculated(content), strict=True)
         ]
         sheet, notes = chosen_sheet(sheets, name, title, wanted)

@@ -16,9 +16,9 @@ from openpyxl.worksheet.cell_range import CellRange
 from rulebook.errors import RulebookError
 from rulebook.tables.reading import limits
 from rulebook.tables.reading.cells import Uncalculated
-from rulebook.tables.reading.contents import Contents
+from rulebook.tables.reading.contents import FileContents
 from rulebook.tables.reading.headers import Wanted
-from rulebook.tables.reading.sheets import Sheet, chosen_sheet, number_cell, sheet_contents
+from rulebook.tables.reading.sheets import Worksheet, chosen_sheet, number_cell, sheet_contents
 from rulebook.tables.reading.sources import reporting_damage
 
 # How a program that can't calculate asks the next spreadsheet to do it.
@@ -27,13 +27,13 @@ _NO_RESULT = rb"f(?:>| [^<>]*/>)\s*(?:<(?:\w+:)?v(?: ?/>|>%b</(?:\w+:)?v>))?\s*<
 _ZERO = rb"(?:0(?:\.0*)?)?"
 
 
-def xlsx_contents(file: IO[bytes], name: str, title: str | None, wanted: Wanted, spool: IO[bytes]) -> Contents:
+def xlsx_contents(file: IO[bytes], name: str, title: str | None, wanted: Wanted, spool: IO[bytes]) -> FileContents:
     with reporting_damage(name, "xlsx workbook"), warnings.catch_warnings():
         warnings.filterwarnings("ignore", module="openpyxl")  # about styles and features that are not read
         _check_expansion(file, name)
         with _open_book(file, data_only=True) as book:
             sheets = [
-                Sheet(each.title, each.sheet_state == "visible", partial(_texts, each)) for each in book.worksheets
+                Worksheet(each.title, each.sheet_state == "visible", partial(_texts, each)) for each in book.worksheets
             ]
             sheet, notes = chosen_sheet(sheets, name, title, wanted)
             zero_is_no_result = _holds(file, "workbook", _CALCULATION_PENDING)

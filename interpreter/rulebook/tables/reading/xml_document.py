@@ -9,10 +9,10 @@ from rulebook.errors import RulebookError, quote
 from rulebook.tables.reading import limits
 from rulebook.tables.reading.cells import error_at
 from rulebook.tables.reading.decoding import TextFile
-from rulebook.tables.reading.records import NESTED, Fields, Path, Record
+from rulebook.tables.reading.records import NESTED, Fields, FileRecord, Path
 
 
-def xml_records(text: TextFile) -> Iterator[Record]:
+def xml_records(text: TextFile) -> Iterator[FileRecord]:
     reader = _Reader(text.name)
     for block in text.texts():
         yield from reader.records(block, is_last=False)
@@ -34,7 +34,7 @@ class _Reader:
     def __init__(self, name: str) -> None:
         self._name = name
         self._open = [_Element((), {})]
-        self._closed: list[Record] = []
+        self._closed: list[FileRecord] = []
         self._since_last_tag = 0
         self._parser = parser = expat.ParserCreate()
         parser.buffer_text = True
@@ -42,7 +42,7 @@ class _Reader:
         parser.CharacterDataHandler = self._add_text
         parser.EntityDeclHandler = parser.SkippedEntityHandler = self._refuse_entity
 
-    def records(self, block: str, is_last: bool) -> list[Record]:
+    def records(self, block: str, is_last: bool) -> list[FileRecord]:
         """Those that end in this block."""
         self._closed = []
         self._since_last_tag += len(block)
@@ -74,7 +74,7 @@ class _Reader:
         if element.has_children or element.fields:
             fault = f"it has {quote(min(element.repeated))} twice." if element.repeated else ""
             is_listed = name in parent.record_tags
-            self._closed.append(Record(element.path, element.fields, is_listed, fault, element.repeated))
+            self._closed.append(FileRecord(element.path, element.fields, is_listed, fault, element.repeated))
             parent.record_tags.add(name)
         if element.has_children or (element.fields and not text):
             parent.fields.setdefault(name, NESTED)

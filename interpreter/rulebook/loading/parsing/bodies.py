@@ -1,0 +1,188 @@
+"""A rule's YAML (cases, tables, fields, guards, citations and notes) to one syntax tree."""
+
+import re
+from collections.abc import Callable
+
+from rulebook.errors import Problem, quote
+from rulebook.language.syntax import parser
+from rulebook.language.syntax.tree import ExpressionError, Node
+from rulebook.loading.parsing.entries import Entry
+
+_FORMS = ("value", "text", "choice", "cases", "table", "fields")
+_PLACEHOLDER = re.compile(
+    r"\{(?P<expression>[^{}|]*?)(?: for (?P<product>[A-Z0-9]+))? ?(?:\|(?P<unit>[^{}|]*))?\}|[{}]"
+)
+_OTHERWISE = "otherwise"
+_ONLY_IN = {"when": "a case", "takes": "a rule", "override": "a rule or an answer", "let": "a rule or an answer"}
+
+
+def _at(entry: Entry, kind: str, value: object = None, *children: Node) -> Node:
+    return Node(kind, *entry.place, value, list(children))
+
+
+class BodyReader:
+    def __init__(self, lines: list[str], problems: list[Problem]) -> None:
+        self.lines = lines
+        self.problems = problems
+
+    def body(self, entry: Entry, also: tuple[str, ...] = ()) -> Node:
+        """`also` names the keys, beyond those of every body, that belong at this place."""
+        if isinstance(entry.value, str):
+            return self._parsed(entry, parser.parse)
+        if isinstance(entry.value, list):
+            items = [self.body(each) for each in entry]
+            # YAML takes the brackets of [x for x in xs] for its own.
+            bracketed = entry.style == "{" and len(items) == 1 and items[0].kind == "comprehension"
+            return items[0] if bracketed else _at(entry, "list", None, *items)
+        for key, where in _ONLY_IN.items():
+            if key in entry and key not in also:
+                self.problems.append(entry[key].key_problem(f"'{key}' belongs only in {where}. Remove it here."))
+        body = self._annotated(entry, self._guarded(entry, self._repeated(entry, self._core(entry))))
+        if named := entry["let"].items() if "let" in also else []:
+            return _at(entry["let"], "let", [name for name, _ in named], body, *(self.body(each) for _, each in named))
+        return body
+
+    def words(self, entry: Entry) -> Node:
+        """Read a statement into its texts and placeholders, such as {fine_tick * point_value | dollars}."""
+        text, locate, parts = entry.text, self._locator(entry), list[Node]()
+        start = 0
+        for found in _PLACEHOLDER.finditer(text):
+            parts.append(Node("words", *locate(start), text[start : found.start()]))
+            parts.append(self._placeholder(entry.file, found, locate))
+            start = found.end()
+        parts.append(Node("words", *locate(start), text[start:]))
+        return _at(entry, "statement", None, *parts)
+
+    def _placeholder(self, file: str, found: re.Match[str], locate: parser.Locate) -> Node:
+        place = locate(found.start())
+        if found["expression"] is None:
+            return self._broken(Problem(file, *place, "This brace has no partner. A placeholder is written {name}."))
+        try:
+            tree = parser.parse(found["expression"], lambda offset: locate(found.start("expression") + offset))
+        except ExpressionError as error:
+            return self._broken(Problem(file, error.line, error.column, error.message, code=error.code))
+        return Node("placeholder", *place, [found["product"] or "", (found["unit"] or "").strip()], [tree])
+
+    def _broken(self, problem: Problem) -> Node:
+        self.problems.append(problem)
+        return Node("broken", problem.line, problem.column)
+
+    def _core(self, entry: Entry) -> Node:
+        forms = [form for form in _FORMS if form in entry]
+        if len(forms) != 1:
+            found = f"It has {' and '.join(forms)}" if forms else "It has none"
+            return self._broken(entry.key_problem(f"This needs exactly one of: {', '.join(_FORMS)}. {found}."))
+        for key, partner in (("error", "text"), ("match", "cases")):
+            if key in entry and partner not in entry:
+                return self._broken(entry[key].key_problem(f"'{key}' goes with '{partner}'. Add that, or remove this."))
+        content = entry[forms[0]]
+        match forms[0]:
+            case "value":
+                return self.body(content)
+            case "text":
+                return self._message(entry)
+            case "choice":
+                return _at(content, "text", content.text)
+            case "cases":
+                return self._cases(entry)
+            case "table":
+                return self._table(content["rows"], list(content["by"]))
+        fields = content.items()
+        return _at(content, "record", [name for name, _ in fields], *(self.body(field) for _, field in fields))
+
+    def _message(self, entry: Entry) -> Node:
+        message = self._parsed(entry["text"], parser.parse_message)
+        return _at(entry["error"], "refuse", entry["error"].text, message) if "error" in entry else message
+
+    def _cases(self, entry: Entry) -> Node:
+        if "match" not in entry:
+            message = (
+                "Say how these cases match: add 'match: first' (the first that fits) or 'match: one' (exactly one)."
+            )
+            self.problems.append(entry["cases"].key_problem(message))
+        listed, cases = list(entry["cases"]), []
+        for case in listed:
+            when = case["when"]
+            if not when:
+                test = self._broken(case.problem("A case needs 'when': a condition, or otherwise."))
+            elif when.text != _OTHERWISE:
+                test = self._parsed(when, parser.parse)
+            elif case is listed[-1]:
+                test = _at(when, "true")
+            else:
+                test = self._broken(when.problem("'otherwise' must be the last case. Move it to the end."))
+            cases.append(_at(case, "case", when.text, test, self.body(case, also=("when",))))
+        return _at(entry["cases"], "cases", entry["match"].text, *cases)
+
+    def _table(self, rows: Entry, keys: list[Entry]) -> Node:
+        if not keys:
+            return self.body(rows)
+        if not rows.items():
+            return self._broken(rows.problem(f"The table needs a row here for each value of '{keys[0].text}'."))
+        key, cases = self._parsed(keys[0], parser.parse), []
+        for label, row in rows.items():
+            here = Node("text", *row.key_place)
+            labels = here.becomes("list", None, [here.becomes("text", each.strip()) for each in label.split("|")])
+            test = here.becomes("contains", None, [key, labels])
+            cases.append(here.becomes("case", f"{keys[0].text} is {label}", [test, self._table(row, keys[1:])]))
+        seen: set[str] = set()
+        for each in (each for case in cases for each in case.children[0].children[1].children):
+            if each.value in seen:
+                message = f"The table has {quote(each.value)} in two rows. Remove one."
+                self.problems.append(Problem(rows.file, each.line, each.column, message))
+            seen.add(each.value)
+        return _at(rows, "cases", "lookup", *cases)
+
+    def _repeated(self, entry: Entry, core: Node) -> Node:
+        if "for" not in entry:
+            return core
+        loop = self._parsed(entry["for"], _parse_loop)
+        return loop if loop.kind == "broken" else _at(entry["for"], "comprehension", None, core, *loop.children)
+
+    def _guarded(self, entry: Entry, body: Node) -> Node:
+        guards = []
+        for guard in entry["require"]:
+            broken = _at(guard["that"], "invert", None, self._parsed(guard["that"], parser.parse))
+            guards.append(_at(guard, "case", f"not ({guard['that'].text})", broken, self._message(guard)))
+        if not guards:
+            return body
+        passed = body.becomes("case", "", [body.becomes("true"), body])
+        return _at(entry["require"], "cases", "guards", *guards, passed)
+
+    def _annotated(self, entry: Entry, body: Node) -> Node:
+        for reason in reversed(list(entry["rests_on"])):
+            body = _at(reason, "rests_on", None, self._parsed(reason, parser.parse), body)
+        for note in reversed(list(entry["note"])):
+            name = note["name"] if "name" in note else note
+            when = self._parsed(note["when"], parser.parse) if "when" in note else _at(name, "true")
+            body = _at(name, "note", name.text, when, body)
+        for cite in reversed(list(entry["cite"])):
+            body = _at(cite, "cite", cite.text, body)
+        return body
+
+    def _parsed(self, entry: Entry, parse: Callable[[str, parser.Locate], Node]) -> Node:
+        try:
+            return parse(entry.text, self._locator(entry))
+        except ExpressionError as error:
+            return self._broken(Problem(entry.file, error.line, error.column, error.message, code=error.code))
+
+    def _locator(self, entry: Entry) -> parser.Locate:
+        """Maps an offset in the scalar's text to its place in the file, through quotes and folded lines."""
+        line, column = entry.place
+        line, column = (line + 1, 1) if entry.style in ("|", ">") else (line, column + len(entry.style))
+        text, places = entry.text, []
+        if line > len(self.lines) or self.lines[line - 1].startswith(text, column - 1):
+            return lambda offset: (line, column + offset)
+        source = (
+            (character, number, position)
+            for number in range(line, len(self.lines) + 1)
+            for position, character in enumerate(self.lines[number - 1] + " ", 1)
+            if number > line or position >= column
+        )
+        for wanted in text:
+            places.append(next(((row, at) for got, row, at in source if got == wanted), (line, column)))
+        return lambda offset: places[min(offset, len(places) - 1)]
+
+
+def _parse_loop(text: str, locate: parser.Locate) -> Node:
+    return parser.parse(f"for {text}", lambda offset: locate(max(offset - 4, 0)), start="loop")

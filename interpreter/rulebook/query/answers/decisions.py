@@ -1,0 +1,170 @@
+"""What decided one field of an answer: the rules that it came through, and the conditions that chose its cases."""
+
+from collections.abc import Iterator
+from datetime import date, datetime
+from typing import NamedTuple
+
+from rulebook.errors import RulebookError
+from rulebook.language.runtime.values import Contract, Month
+from rulebook.query.answers.subexpressions import Subexpression
+from rulebook.query.compiled.chapters import Version
+
+NAMED = ("rule", "foreign_rule", "input", "local", "attribute", "as_of", "field")
+_FIGURES = ("constant", "data", "by_product")
+
+
+def names_in(part: Subexpression) -> Iterator[Subexpression]:
+    """Yield the names whose values a calculation reads, apart from those inside a loop."""
+    try:
+        part = part.unwrapped()
+        if part.kind in NAMED:
+            _ = part.value
+            yield part
+            return
+        taken = part.branch()
+        operands = deciding_operands(part) if part.kind in ("both", "either") else part.children
+    except RulebookError:
+        # The answer didn't need this part, or it would have failed too.
+        return
+    if taken:
+        yield from names_in(taken[0])
+    elif part.kind == "comprehension":
+        yield from names_in(part.children[1].children[0])
+    else:
+        for child in operands:
+            yield from names_in(child)
+
+
+def deciding_operands(part: Subexpression) -> list[Subexpression]:
+    """One false operand decides an `and`, and one true operand an `or`. Otherwise they all count."""
+    deciding = next((each for each in part.children if each.value == (part.kind == "either")), None)
+    return [deciding] if deciding else part.children
+
+
+class Citation(NamedTuple):
+    numbers: list[str]
+    # The rule that cites them.
+    rule: str
+
+
+class Decision:
+    """Follows a field of a record down through the rules, for as long as each only chooses it or hands it on."""
+
+    def __init__(self, record: Subexpression, field: str) -> None:
+        self.record = record
+        self.conditions: list[Subexpression] = []
+        # The expression that made the value, unless that is a plain figure.
+        self.calculation: Subexpression | None = None
+        # For each chapter that the value came through, the last citation that stood over it.
+        self.cites: dict[Version, Citation] = {}
+        self.summary = ""
+        # If the field is worked out from a list of records with the same field, these are the records.
+        self.checks: list[Subexpression] = []
+        self._follow(record, [field])
+        if not self.cites and not self.checks:
+            self._follow_a_cited_operand()
+        if self.calculation:
+            self._narrow_to(self.calculation)
+
+    @property
+    def inputs_lacking(self) -> list[str]:
+        """The inputs whose absence chose a case."""
+        return list(dict.fromkeys(name for each in self.conditions for name in _inputs_lacking(each)))
+
+    def _follow(self, part: Subexpression, fields: list[str]) -> None:
+        """`fields` are those still to be picked from records, the next one last."""
+        self._note_citations(part)
+        while inner := part.wrapped():
+            part = inner
+            if part.kind == "cite":
+                self._note_citations(part)
+        if taken := part.branch():
+            self.conditions += taken[1]
+            self._follow(taken[0], fields)
+        elif definition := part.definition():
+            self._follow(definition, fields)
+        elif part.kind == "field":
+            self._follow(part.children[0], [*fields, part.node.value[0]])
+        elif part.kind == "record" and fields and fields[-1] in part.node.value:
+            picked = part.children[list(part.node.value).index(fields[-1])]
+            self.checks = _checks_read_by(picked, fields[-1])
+            if not self.checks:
+                self._follow(picked, fields[:-1])
+        elif fields or part.kind in _FIGURES:
+            return
+        elif source := _source_of(part):
+            self._follow(source, [])
+        else:
+            self.calculation = part
+
+    def _note_citations(self, part: Subexpression) -> None:
+        cites = []
+        while part.kind == "cite":
+            cites.append(part.node.value)
+            part = part.children[0]
+        version = part.scope.version
+        held = self.cites[version].numbers if version in self.cites else []
+        if not cites or set(cites) <= set(held):
+            return
+        # A figure's own paragraph says less than the paragraph that chose the figure, unless it lies within that one.
+        is_within = any(_is_within(each, held) for each in cites)
+        if held and part.unwrapped().kind in _FIGURES and not is_within:
+            return
+        self.cites[version] = Citation(cites, part.scope.rule)
+        self.summary = version.rule(part.scope.rule).summary or self.summary
+
+    def _narrow_to(self, calculation: Subexpression) -> None:
+        """A calculation under a whole rule is better explained by the paragraphs of that rule that it reads."""
+        version = calculation.scope.version
+        if held := self.cites.get(version):
+            within = [each for each in calculation.cites if _is_within(each, held.numbers)]
+            self.cites[version] = held._replace(numbers=within or held.numbers)
+
+    def _follow_a_cited_operand(self) -> None:
+        """A rule that cites nothing, such as a test of a price against a step, rests on the rule that gave the step."""
+        calculation = self.calculation
+        parts = [*([calculation] if calculation else []), *reversed(self.conditions)]
+        if operand := next((each for part in parts for each in names_in(part) if each.cites), None):
+            self._follow(operand, [])
+            self.calculation = calculation or self.calculation
+
+
+def _is_within(number: str, others: list[str]) -> bool:
+    return any(number.startswith(f"{each}.") for each in others)
+
+
+def _inputs_lacking(condition: Subexpression) -> Iterator[str]:
+    part = condition.unwrapped()
+    if part.kind == "given" and not part.value:
+        yield part.node.value
+    elif part.kind == "invert":
+        yield from _inputs_lacking(part.children[0])
+    elif part.kind in ("both", "either"):
+        for each in deciding_operands(part):
+            yield from _inputs_lacking(each)
+
+
+def _source_of(calculation: Subexpression) -> Subexpression | None:
+    """Return the rule whose date or month comes through a calculation as it was, such as the day of a moment."""
+    kept = calculation.value
+    if isinstance(kept, datetime):
+        kept = kept.date()
+    elif isinstance(kept, Contract):
+        kept = kept.month
+    if not isinstance(kept, date | Month):
+        return None
+    same = (each for each in names_in(calculation) if type(each.value) is type(kept) and each.value == kept)
+    return next((each for each in same if each.definition()), None)
+
+
+def _checks_read_by(part: Subexpression, field: str) -> list[Subexpression]:
+    """Return the items of the first list that an expression names whose records all have the field."""
+    named = [Subexpression(each, part.scope) for each in part.node.walk() if each.kind == "rule"]
+    for each in (each for each in named if [child.kind for child in each.children] == ["this"]):
+        for read in names_in(each):
+            records = read.value
+            if isinstance(records, list) and all(isinstance(one, dict) and field in one for one in records):
+                items = list(read.items())
+                if items and len(items) == len(records):
+                    return items
+    return []

@@ -1,0 +1,1 @@
+"""These modules resolve a parsed symbol to a contract on a trade date, and find where it stands in its life."""

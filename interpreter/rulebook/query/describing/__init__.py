@@ -1,0 +1,1 @@
+"""These modules describe a book, a chapter or a contract, without a question being asked."""
