@@ -7,9 +7,9 @@ from typing import Any
 
 import rulebook
 from rulebook.atomic import replacing
+from rulebook.authoring.assisting.functions import SPECIAL_FORMS
 from rulebook.authoring.checks.contents import contents_of
 from rulebook.language.builtins import BUILTINS, GROUPS
-from rulebook.language.checking.names import SPECIAL_FORMS
 from rulebook.loading.linking.build import Build
 from rulebook.loading.loader import sound_build
 from rulebook.loading.merging.chapters import MergedChapter
@@ -25,18 +25,6 @@ ROOT = Path(__file__).resolve().parent.parent
 _STAMP = "<!-- Written by `make docs`. Edit its source, not this page. -->"
 _STATUSES = ("encoded", "reserved", "procedural")
 _ABOUT = {"product": "a product, or any contract of it", "series": "a contract month", "strike": "a call or a put"}
-_SPECIAL_FORMS = {
-    "contract": (
-        "contract(chapter: text, product: text, month: month) -> contract",
-        "A contract of a chapter, which is written as fixed text. Leave the month out for the product itself.",
-    ),
-    "given": (
-        "given(input) -> boolean",
-        "Whether the caller gave the input, or a contract has a part such as `.strike`.",
-    ),
-    "option": ("option(series: contract, right: text, strike: number) -> contract", "One option of a series."),
-    "zone": ("zone(name: text) -> zone", "A time zone by its IANA name, which is written as fixed text."),
-}
 
 
 def _coverage(build: Build) -> Iterator[str]:
@@ -129,9 +117,7 @@ def _functions() -> Iterator[str]:
         yield f"## {group.__doc__}"
         yield table(["Function", "Gives"], ([f"`{f.signature}`", inspect.getdoc(f.function) or ""] for f in forms))
     yield "## Contracts, inputs and zones"
-    yield table(
-        ["Function", "Gives"], ([f"`{form}`", text] for form, text in map(_SPECIAL_FORMS.__getitem__, SPECIAL_FORMS))
-    )
+    yield table(["Function", "Gives"], ([f"`{each.signatures[0]}`", each.doc] for each in SPECIAL_FORMS.values()))
 
 
 def generated() -> dict[str, str]:

@@ -1,10 +1,17 @@
-"""Importing the libraries that only an extra installs."""
+"""This module imports the libraries that only an extra installs, and explains a failure to do so."""
 
 from importlib import import_module
 
 from rulebook.errors import RulebookError
 
-_EXTRAS = {"pyarrow": "parquet", "pandas": "pandas", "polars": "polars", "fastapi": "serve", "uvicorn": "serve"}
+_EXTRAS = {
+    "pyarrow": "parquet",
+    "pandas": "pandas",
+    "polars": "polars",
+    "fastapi": "serve",
+    "uvicorn": "serve",
+    "pygls": "lsp",
+}
 
 
 def require(module: str, purpose: str) -> None:

@@ -1,8 +1,6 @@
-from importlib.util import find_spec
-
 import click
 
-from rulebook.errors import RulebookError
+from rulebook.tables.extras import require
 
 
 @click.command("lsp")
@@ -18,9 +16,7 @@ def command() -> None:
       rulebook lsp
       rulebook lsp --stdio
     """
-    if find_spec("pygls") is None:
-        advice = "Install the extra 'lsp': in a checkout, pip install \".[lsp]\"."
-        raise RulebookError("bad_input", f"The language server needs pygls. {advice}")
+    require("pygls", "The language server")
     from rulebook.frontends.lsp.server import serve
 
     serve()
