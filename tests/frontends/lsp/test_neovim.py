@@ -10,7 +10,6 @@ from pathlib import Path
 
 import pytest
 
-import rulebook
 from support import ROOT, cli, write
 
 SESSION = Path(__file__).with_name("neovim_session.lua")
@@ -63,8 +62,6 @@ def folder(tmp_path_factory):
     folder = tmp_path_factory.mktemp("neovim") / "my rules"
     assert cli("init", folder, "--extends", "bundled").status == 0
     write(folder / "chapters/9.yaml", CHAPTER)
-    # Opening the book fills the cache, without which each of the server's slower jobs would check the bundled book.
-    rulebook.load(folder)
     return folder
 
 

@@ -13,9 +13,12 @@ from pygls.uris import to_fs_path
 
 import invented
 import rulebook
+from rulebook.authoring.assisting.folders import root_of
 from rulebook.authoring.assisting.functions import functions
+from rulebook.authoring.assisting.texts import FileText
+from rulebook.authoring.assisting.workspace import Workspace
 from rulebook.language.checking.names import function_names
-from support import ROOT
+from support import ROOT, write
 
 CAPABILITIES = {
     "textDocument": {
@@ -200,6 +203,34 @@ def test_an_unfinished_expression_is_marked_until_it_is_mended(editor, chapter):
     assert editor.diagnostics(chapter) == []
 
 
+@pytest.mark.parametrize(
+    ("typed", "fixes"),
+    [
+        ("preceeding(delivry(of), harbour", {"preceeding": "preceding", "delivry": "delivery"}),
+        ("preceeding(delivry(zzz), harbour)", {"preceeding": "preceding", "delivry": "delivery"}),
+        ("preceeding(delivery(as_of), harbour)", {"preceeding": "preceding"}),
+        ("if not('delivry(' == this.delivry(1)) then delivery(as_of # delivry(x)", {}),
+        ("{summary: delivry(s), value: 1 +}", {}),
+    ],
+)
+def test_a_misspelt_function_is_marked_once_whatever_else_is_wrong(editor, chapter, typed, fixes):
+    text = CHAPTER.replace("delivery(as_of)", typed)
+    editor.write(chapter, text)
+    found = [each for each in editor.diagnostics(chapter) if "no function called" in each["message"]]
+    assert [covered(text, each["range"]) for each in found] == list(fixes)
+    for each in found:
+        word = covered(text, each["range"])
+        assert f"Change '{word}' to '{fixes[word]}'" in [
+            fix["title"] for fix in actions_at(editor, chapter, each["range"])
+        ]
+
+
+def test_a_lacking_need_marks_the_list_of_templates(editor, folder):
+    path, text = folder / "chapters/K2.yaml", READER.partition("  loss:")[0] + "  other: 1\n"
+    editor.write(path, text)
+    assert [covered(text, each["range"]) for each in editor.diagnostics(path)] == ["[curing]"]
+
+
 def test_the_slower_findings_are_those_of_check_and_test(editor, folder):
     path = folder / "chapters/K1.yaml"
     text = CHAPTER.replace('"48.00"', '"49"').replace("{loss} of", "{losss} of")
@@ -298,7 +329,13 @@ def test_uses_cross_chapters_and_keep_two_rules_of_one_name_apart(editor, folder
         ("and {result.fee} is", "and pl^ain", set(), {"loss"}),
         ("[drying]", "[dr^", {"drying"}, {"loss"}),
         ("  probe:\n    fields", "  pr^\n    fields", {"probe"}, {"loss"}),
-        ("note: damp", "note: ^", {"damp"}, {"loss"}),
+        ("note: damp", "note: ^", {"damp"}, {"loss", "cite"}),
+        ("kind: forward", "ki^", {"kind", "currency"}, {"cite", "loss"}),
+        ("2020-01-01, source: Invented}", "2020-01-01, so^", {"source", "confirmed_from"}, {"kind"}),
+        ("    cite: K102", "    ci^", {"cite", "takes"}, {"statement"}),
+        ("{title: Delivery}", "{ti^", {"title", "statement"}, {"takes"}),
+        ("  - effective: 2025-01-06", "  - ef^", {"effective", "proposed"}, {"kind"}),
+        ("{contract: KLPH24, as_of", "{con^, as_of", {"contract", "expect"}, {"kind"}),
     ],
 )
 def test_completion_in_a_half_typed_line(editor, chapter, old, typed, offered, left_out):
@@ -321,6 +358,20 @@ def test_completion_gives_parameters_and_the_needs_that_are_lacking(editor, fold
     assert (need["label"], need["documentation"]) == ("loss", "The share that drying takes.")
 
 
+def test_completion_gives_the_numbers_that_templates_cite(editor, folder, chapter):
+    cited = "surcharge: {cite: [<fee_rule>, <chapter>.A, <own_rule>], value: 1}\nnumbering: {own_rule: X}"
+    editor.write(folder / "drying.yaml", TEMPLATE.replace("surcharge: 1", cited))
+    editor.diagnostics(folder / "drying.yaml")
+    editor.write(chapter, CHAPTER + "numbering: {f")
+    assert [each["label"] for each in editor.ask("completion", chapter, "numbering: {f^")] == ["fee_rule"]
+
+
+def test_completion_follows_a_schema_into_another(editor, folder):
+    path = folder / "more.yaml"
+    editor.write(path, "format: 1\namends: calendar harbour\nholidays:\n  - {name: Feast, mo")
+    assert "moves" in [each["label"] for each in editor.ask("completion", path, "Feast, mo^")]
+
+
 def test_every_function_is_described():
     assert {name for name, each in functions().items() if each.doc} == function_names()
 
@@ -337,6 +388,20 @@ def test_a_hover_has_the_type_citation_statement_and_value(editor, chapter):
     editor.write(chapter, CHAPTER.replace("weight * dry_share", "weight * (dry_share"))
     said = hover_with(editor, chapter, "{res^ult}", "48.00 (before the latest changes)")
     assert "result: number" in said
+    assert "Drying takes 0.25 of a bale of 40, and 2 is charged. (before the latest changes)" in said
+
+
+def test_a_hover_says_why_a_statement_has_no_figures(editor, folder):
+    path = folder / "chapters/K1.yaml"
+    editor.write(path, CHAPTER.replace("delivery(as_of)", "delivery(as_off)"))
+    assert (
+        "is charged. (its figures are not worked out yet)"
+        in editor.ask("hover", path, "{res^ult}")["contents"]["value"]
+    )
+
+
+def test_a_hover_explains_a_key(editor, chapter):
+    assert "in your own words" in editor.ask("hover", chapter, "K101, sum^mary")["contents"]["value"]
 
 
 @pytest.mark.parametrize("was_sound", [True, False])
@@ -363,6 +428,12 @@ def test_the_outline_is_by_rule_number(editor, chapter):
     ]
 
 
+def test_the_outline_puts_a_rule_under_the_number_that_it_cites(editor, chapter):
+    editor.write(chapter, CHAPTER.replace("due: delivery(as_of)", "due: {cite: K103, value: delivery(as_of)}"))
+    outline = {each["name"]: each["children"] for each in editor.ask("documentSymbol", chapter)}
+    assert [each["name"] for each in outline["K103"]] == ["due"]
+
+
 def test_an_amendment_shows_the_first_page_of_its_diff(editor, chapter):
     (lens,) = editor.ask("codeLens", chapter)
     assert [each["command"] for each in actions_at(editor, chapter, lens["range"])] == [lens["command"]]
@@ -387,6 +458,52 @@ def test_a_firms_book_leads_into_the_one_that_it_extends(editor, folder, chapter
     assert "delivery" in editor.diagnostics(firm / "K1.yaml", with_code("error"))[0]["message"]
     editor.write(firm / "book.yaml", "format: 1\nextends: nowhere\n")
     assert "doesn't exist" in editor.diagnostics(firm / "book.yaml", bool)[0]["message"]
+
+
+def test_an_extended_books_file_is_checked_only_once_it_is_edited(folder):
+    ours, theirs = folder.parent / "firm/book.yaml", folder / "drying.yaml"
+    ours.parent.mkdir()
+    ours.write_text("format: 1\nextends: ../my kelp\n")
+
+    def refreshed(workspace, texts):
+        return workspace.refreshed({str(path): FileText(str(path), text) for path, text in texts.items()}, lambda: None)
+
+    alone = refreshed(Workspace(), {ours: ours.read_text()})
+    reading = refreshed(alone, {ours: ours.read_text(), theirs: TEMPLATE})
+    assert reading.books == alone.books
+    assert reading.roots[str(theirs)] == str(ours.parent)
+    editing = refreshed(reading, {ours: ours.read_text(), theirs: TEMPLATE.replace("- loss", "- lost")})
+    assert {mark.span.text for mark in editing.books[str(folder)].marks} == {"lost"}
+
+
+@pytest.mark.parametrize(
+    ("others", "root"),
+    [
+        ({"chapters/1.yaml": "chapter: 1"}, "."),
+        ({"1.yaml": "chapter: 1"}, "."),
+        ({}, "setup"),
+        ({"other/book.yaml": "extends: bundled", "other/1.yaml": "chapter: 1"}, "setup"),
+        ({"stray.yaml": "chapter: 1", "setup/2.yaml": "amends: chapter 2"}, "setup"),
+        ({"stray.yaml": "chapter: 1", "setup/.schemas/any.yaml": ""}, "setup"),
+    ],
+)
+@pytest.mark.parametrize("foundation", ["extends: bundled", "symbols: {}"])
+def test_the_foundation_of_a_book_may_be_in_a_subfolder(tmp_path, foundation, others, root):
+    for name, text in {"setup/book.yaml": foundation, **others}.items():
+        write(tmp_path / name, f"format: 1\n{text}\n")
+    path = tmp_path / "setup/book.yaml"
+    assert root_of(FileText(str(path), path.read_text()), {}) == str(tmp_path / root)
+
+
+def test_saved_files_are_cached_and_unsaved_text_is_not(folder, tmp_path, monkeypatch):
+    monkeypatch.setenv("RULEBOOK_CACHE_DIR", str(tmp_path / "cache"))
+    path = folder / "chapters/K1.yaml"
+    with Editor() as editor:
+        editor.write(path, CHAPTER.replace('"48.00"', '"49"').replace("Damp kelp", "Unsaved kelp"))
+        editor.diagnostics(path, with_code("unused"))
+    assert not any(b"Unsaved kelp" in each.read_bytes() for each in (tmp_path / "cache").iterdir())
+    monkeypatch.setattr("rulebook.loading.linking.build.Build", lambda *_: pytest.fail("The book was checked again."))
+    rulebook.load(folder)
 
 
 def test_a_firms_book_leads_into_the_bundled_files(editor, tmp_path):

@@ -6,15 +6,16 @@ from typing import NamedTuple
 
 from rulebook.authoring.assisting.cursor import Cursor
 from rulebook.authoring.assisting.functions import functions
+from rulebook.authoring.assisting.keys import keys_at
 from rulebook.authoring.assisting.mentions import NameUse
 from rulebook.authoring.assisting.names import NameIndex
 from rulebook.authoring.assisting.roles import EXPRESSION
 from rulebook.language.checking import names as built_in
 from rulebook.loading.output.program import answer_rule
+from rulebook.loading.parsing.entries import Entry
 from rulebook.loading.parsing.paragraphs import is_paragraph_number
 
 _READ_BY_NAME = ("rule", "term", "need", "input", "calendar")
-_OPEN_TEXT = re.compile(r"""(?:[^"']|"[^"]*"|'[^']*')*["'][^"']*""")
 
 
 class Completion(NamedTuple):
@@ -36,9 +37,10 @@ def completions(names: NameIndex, file: str, cursor: Cursor) -> list[Completion]
 
 def _candidates(names: NameIndex, file: str, cursor: Cursor) -> Iterator[Completion]:
     mention, role = names.mention_of(file, cursor), cursor.role
+    for key, meaning in keys_at(names.document(file).kind, cursor).items():
+        yield Completion(key, "key", doc=meaning)
     if role == EXPRESSION:
-        # In words, the expression starts at the last brace.
-        if not _OPEN_TEXT.fullmatch(cursor.typed.rpartition("{")[2]):
+        if not cursor.is_in_quotes:
             yield from (
                 _after_dot(names, mention, cursor) if mention.kind == "member" else _in_scope(names, mention, cursor)
             )
@@ -46,6 +48,8 @@ def _candidates(names: NameIndex, file: str, cursor: Cursor) -> Iterator[Complet
         yield from (each._replace(parameters=()) for each in _defined(names, names.files_near(file), ("rule",)))
     elif cursor.is_at_key and cursor.keys in (("rules",), ("terms",)):
         yield from _lacking(names, file)
+    elif cursor.may_be_key and cursor.keys == ("numbering",):
+        yield from _unnumbered(names, file)
     elif role == "template" and cursor.keys != ("template",):
         for name, template in sorted(names.build.templates.items()):
             yield Completion(name, role, template.root["title"].text, template.root["assumes"].text)
@@ -122,3 +126,24 @@ def _lacking(names: NameIndex, file: str) -> Iterator[Completion]:
     for each in defined:
         if each.kind == "need" and each.name not in written and each.file != file:
             yield _offered(each)._replace(detail=f"needed by {names.document(each.file).name}")
+
+
+def _unnumbered(names: NameIndex, file: str) -> Iterator[Completion]:
+    """Yield the names in the citations of a file's templates that no `numbering` gives yet."""
+    documents = names.build.files_with(names.document(file))
+    numbered = {"chapter", *(name for each in documents for name, _ in each.root["numbering"].items())}
+    for document in documents:
+        for cite in _citations(document.root):
+            for name in re.findall(r"<(\w+)>", cite):
+                if name not in numbered:
+                    yield Completion(name, "key", f"cited by {document.name}")
+
+
+def _citations(entry: Entry) -> Iterator[str]:
+    if isinstance(entry.value, list):
+        for item in entry:
+            yield from _citations(item)
+    elif isinstance(entry.value, dict):
+        yield from entry["cite"].texts
+        for _, value in entry.items():
+            yield from _citations(value)

@@ -18,6 +18,7 @@ _MARK = "\ue000"
 _ENDINGS = ("", '"', "'", ":")
 _TAB_WIDTH = 4
 _WORD = re.compile(r"\w*")
+_OPEN_TEXT = re.compile(r"""(?:[^"']|"[^"]*"|'[^']*')*["'][^"']*""")
 
 
 class Cursor(NamedTuple):
@@ -27,6 +28,13 @@ class Cursor(NamedTuple):
     is_at_key: bool
     # The key or the value so far, without that word.
     typed: str
+    is_in_amendment: bool
+
+    @property
+    def may_be_key(self) -> bool:
+        """Until it has its colon, a word that starts a line or a list's item may be a key or a value."""
+        starts_line = not self.word.line_text[: self.word.start].strip(" \t-")
+        return not self.typed and (self.is_at_key or starts_line)
 
     @property
     def role(self) -> str:
@@ -37,6 +45,11 @@ class Cursor(NamedTuple):
         if role == WORDS:
             return EXPRESSION if re.search(r"\{[^{}|]*$", self.typed) else ""
         return role
+
+    @property
+    def is_in_quotes(self) -> bool:
+        """Say whether the cursor is in a quoted text of an expression. In words, that starts at the last brace."""
+        return bool(_OPEN_TEXT.fullmatch(self.typed.rpartition("{")[2]))
 
     @property
     def rule(self) -> str:
@@ -56,10 +69,11 @@ def cursor_at(text: FileText, line: int, column: int) -> Cursor | None:
     for ending in _ENDINGS:
         if found := _marked(indent_with_spaces(as_seen(outline), _TAB_WIDTH) + ending):
             keys, is_key, typed = found
-            keys = keys[1:] if keys[:1] == ("amendments",) else keys
+            is_in_amendment = keys[:1] == ("amendments",)
+            keys = keys[1:] if is_in_amendment else keys
             # With no colon yet, the first key of a block looks like a value.
             is_first_key = not written[:start].strip() and bool(role_of_key(keys)[0])
-            return Cursor(word, keys, is_key or is_first_key, typed)
+            return Cursor(word, keys, is_key or is_first_key, typed, is_in_amendment)
     return None
 
 

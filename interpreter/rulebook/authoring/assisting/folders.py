@@ -25,7 +25,9 @@ _FORMAT = _top_level("format", r""" *["']?\d+\b(?!\.)""")
 _KIND = _top_level("|".join(KINDS))
 # Every book has one of these two keys, and only once.
 _FOUNDATION = _top_level("symbols|extends")
-_CHAPTER = _top_level("chapter")
+_CHAPTER_OR_AMENDMENT = _top_level("chapter|amends")
+# 'rulebook init' puts this folder at the top of a book.
+_SCHEMAS_FOLDER = ".schemas"
 
 
 class BookFiles(NamedTuple):
@@ -46,13 +48,14 @@ def root_of(text: FileText, opened: Mapping[str, FileText]) -> str | None:
             break
     for folder in folders:
         if _has_foundation(folder, opened):
-            return str(folder)
-    if not (_FORMAT.search(text.content) and _KIND.search(text.content)):
+            is_subfolder = folder.parent in folders and _is_foundation_of_parent(folder, opened)
+            return str(folder.parent if is_subfolder else folder)
+    if not _is_surely_rules(text.content):
         return None
-    # The foundation may be in a subfolder beside the file's own. One with chapters is a book by itself.
+    # The foundation may be in a subfolder beside the file's own.
     for folder in folders[:2]:
         for inner in _entries(folder):
-            if inner.is_dir() and _has_foundation(inner, opened) and not _has_chapters(inner):
+            if inner.is_dir() and _has_foundation(inner, opened) and not _stands_alone(inner):
                 return str(folder)
     return text.path
 
@@ -60,6 +63,10 @@ def root_of(text: FileText, opened: Mapping[str, FileText]) -> str | None:
 def _may_be_rules(content: bytes) -> bool:
     plain = content.replace(b"\0", b"").lstrip(b"\xff\xfe")
     return bool(_FORMAT.search(plain) or _KIND.search(plain))
+
+
+def _is_surely_rules(content: bytes) -> bool:
+    return bool(_FORMAT.search(content) and _KIND.search(content))
 
 
 def _entries(folder: Path) -> list[Path]:
@@ -82,9 +89,22 @@ def _has_foundation(folder: Path, opened: Mapping[str, FileText]) -> bool:
     return any(_FOUNDATION.search(each) and _FORMAT.search(each) for each in _contents(folder, opened))
 
 
-def _has_chapters(folder: Path) -> bool:
+def _is_foundation_of_parent(folder: Path, opened: Mapping[str, FileText]) -> bool:
+    """Say whether the folder above has rule files, and no other foundation that they could belong to."""
+    if _stands_alone(folder):
+        return False
+    around = [folder.parent, *(each for each in _entries(folder.parent) if each != folder and each.is_dir())]
+    if any(_has_foundation(each, opened) for each in around):
+        return False
+    return any(_is_surely_rules(content) for each in around for content in _contents(each, opened))
+
+
+def _stands_alone(folder: Path) -> bool:
+    """Say whether a folder that has a foundation is plainly a whole book."""
+    if (folder / _SCHEMAS_FOLDER).is_dir():
+        return True
     try:
-        return any(_CHAPTER.search(each) for each in read_folder(str(folder)).values())
+        return any(_CHAPTER_OR_AMENDMENT.search(each) for each in read_folder(str(folder)).values())
     except RulebookError:
         return False
 

@@ -4,7 +4,9 @@ from collections.abc import Iterator
 from contextlib import suppress
 from typing import NamedTuple
 
+from rulebook.authoring.assisting.cursor import Cursor
 from rulebook.authoring.assisting.functions import functions
+from rulebook.authoring.assisting.keys import keys_at
 from rulebook.authoring.assisting.mentions import NameUse
 from rulebook.authoring.assisting.names import NameIndex
 from rulebook.authoring.assisting.versions import Versions
@@ -14,6 +16,7 @@ from rulebook.loading.parsing.paragraphs import WORDED
 from rulebook.wording.placeholders import LEADS
 
 _MOST_STATEMENTS = 3
+_OUTDATED = "(before the latest changes)"
 
 
 class Hover(NamedTuple):
@@ -37,6 +40,13 @@ def hover(names: NameIndex, mention: NameUse, worked: Worked, is_current: bool) 
     for definition, chapter, place in _in_versions(names, mention, beside or definitions):
         return _of_rule(names, definition, chapter, place, worked, is_current)
     return _as_written(names, beside or definitions)
+
+
+def key_hover(kind: str, cursor: Cursor) -> Hover | None:
+    """Explain one of the format's own keys, in a file of this kind."""
+    is_key = cursor.word.line_text[cursor.word.end :].startswith(":")
+    meaning = keys_at(kind, cursor).get(cursor.word.text) if is_key else None
+    return Hover([f"key {cursor.word.text}"], [meaning]) if meaning else None
 
 
 def _in_versions(
@@ -77,14 +87,23 @@ def _of_rule(
     for number in [each for each in cites if each in version.paragraphs][:_MOST_STATEMENTS]:
         entry = version.paragraphs[number].entry
         words = " ".join(LEADS[key] + entry[key].text for key in WORDED if entry[key].text)
-        if is_current:
-            words = worked.statements.get((chapter.number, version.effective, number), words)
-        paragraphs.append(f"{number}: {words}" if words else "")
+        if words:
+            filled = worked.statements.get((chapter.number, version.effective, number))
+            paragraphs.append(f"{number}: {_statement(words, filled, is_current)}")
     if value := worked.values.get(value_key(chapter, place, name)):
-        paragraphs.append(value if is_current else f"{value} (before the latest changes)")
+        paragraphs.append(value if is_current else f"{value} {_OUTDATED}")
     amended = f", as amended from {definition.since}" if definition.since else ""
     paragraphs.append(f"Chapter {chapter.number}, in {definition.file}{amended}.")
     return Hover([_signature(definition, found)], list(filter(None, paragraphs)))
+
+
+def _statement(written: str, filled: str | None, is_current: bool) -> str:
+    """Return a statement with the latest figures that were worked out for its placeholders."""
+    if "{" not in written:
+        return written
+    if filled is None:
+        return f"{written} (its figures are not worked out yet)"
+    return filled if is_current else f"{filled} {_OUTDATED}"
 
 
 def _citations(names: NameIndex, chapter: MergedChapter, place: int, name: str) -> list[str]:

@@ -46,7 +46,7 @@ def _named(names: NameIndex, name: str, kind: str, entry: Entry) -> OutlineItem:
 
 
 def _by_number(names: NameIndex, holder: Entry) -> Iterator[OutlineItem]:
-    """A rule goes under the paragraph that stands before it. With none, it goes under the number that it cites."""
+    """A rule goes under the paragraph that stands before it, unless it cites only other numbers."""
     paragraphs = dict(holder["paragraphs"].items())
     numbered: dict[str, list[OutlineItem]] = {
         number: [] for number, _ in (*holder["contents"].items(), *paragraphs.items())
@@ -54,8 +54,11 @@ def _by_number(names: NameIndex, holder: Entry) -> Iterator[OutlineItem]:
     for section, kind in (("rules", "rule"), ("answers", "answer")):
         for name, entry in holder[section].items():
             before = [number for number, each in paragraphs.items() if each.key_place < entry.key_place]
-            numbers = [*(before[-1:] if kind == "rule" else ()), *entry["cite"].texts, ""]
-            numbered.setdefault(numbers[0], []).append(_named(names, name, kind, entry))
+            cites = entry["cite"].texts
+            number = cites[0] if cites else ""
+            if kind == "rule" and before and _belongs_to(before[-1], cites):
+                number = before[-1]
+            numbered.setdefault(number, []).append(_named(names, name, kind, entry))
     unnumbered = numbered.pop("", [])
     for number in in_order(numbered):
         entry = paragraphs.get(number, holder["contents"][number])
@@ -66,6 +69,10 @@ def _by_number(names: NameIndex, holder: Entry) -> Iterator[OutlineItem]:
         elif numbered[number]:
             yield OutlineItem(number, "paragraph", "", numbered[number][0].span, numbered[number])
     yield from unnumbered
+
+
+def _belongs_to(paragraph: str, cites: Sequence[str]) -> bool:
+    return not cites or any(f"{each}.".startswith(f"{paragraph}.") for each in cites)
 
 
 def amending(document: Document, amendment: Entry) -> Amending:

@@ -8,7 +8,7 @@ from typing import NamedTuple
 from rulebook.loading.parsing.decoding import INVISIBLE, encoding_of, indent_with_spaces
 
 _LINE_END = re.compile(r"\r\n|\r|\n")
-_TOKEN = re.compile(r"""\d[\w.:-]*\w|\w+|"[^"]*"|'[^']*'|\{[^{}]*\}|[<>=!]+|\S""")
+_TOKEN = re.compile(r"""\d[\w.:-]*\w|\w+|"[^"]*"|'[^']*'|\{[^{}]*\}|\[[^\[\]]*\]|[<>=!]+|\S""")
 
 
 class TextRange(NamedTuple):

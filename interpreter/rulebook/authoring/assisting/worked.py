@@ -74,7 +74,10 @@ def _cases(build: Build, book: Book, number: str) -> Iterator[_Case]:
 
 
 def _add_values(values: dict[Key, str], build: Build, chapter: MergedChapter, place: int, cases: list[_Case]) -> None:
-    results = build.checkers(chapter.number)[place].results
+    checker = build.checkers(chapter.number)[place]
+    # In a chapter that isn't open, only the rules that an open one reads have been checked so far.
+    checker.check_all()
+    results = checker.results
     for name, checked in results.items():
         if checked is None or checked.rule.parameters or value_key(chapter, place, name) in values:
             continue

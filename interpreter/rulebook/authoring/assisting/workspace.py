@@ -5,12 +5,13 @@ from collections.abc import Callable, Iterable, Mapping
 from typing import NamedTuple
 
 from rulebook import limits
+from rulebook.authoring.assisting.calls import unknown_functions
 from rulebook.authoring.assisting.folders import BookFiles, read_files, root_of
 from rulebook.authoring.assisting.texts import FileText, TextRange
 from rulebook.authoring.checks.findings import ERROR, Finding
 from rulebook.errors import Problem, RulebookError
 from rulebook.loading.caching.stored_documents import document_of
-from rulebook.loading.finding.books import in_order
+from rulebook.loading.finding.books import book_of, in_order
 from rulebook.loading.linking.build import Build
 from rulebook.loading.parsing.documents import Document
 from rulebook.loading.parsing.reader import read_with_tab_width
@@ -60,6 +61,7 @@ class OpenBook:
         progress()
         build = Build([each.document for each in self.readings.values()], only=self.open_files, progress=progress)
         self.marks = self.marks_of(Finding(ERROR, problem) for problem in sorted(set(build.problems)))
+        self.marks += self._unknown_functions(build)
         self.sound_build: Build | None = before.sound_build if before else None
         if not self.marks:
             self.sound_build = build
@@ -81,6 +83,17 @@ class OpenBook:
 
     def marks_of(self, findings: Iterable[Finding]) -> list[PlacedFinding]:
         return [self._mark(each) for each in findings if self.open_files]
+
+    def _unknown_functions(self, build: Build) -> list[PlacedFinding]:
+        """Return marks for the misspelt functions that another error on their line hides from the checker."""
+        marked, found = {mark.span for mark in self.marks}, []
+        for file in self.open_files:
+            text = self.readings[file].text
+            lines = sorted({span.line for span in marked if span.path == text.path})
+            for span, problem in unknown_functions(build, file, text, lines):
+                if span not in marked:
+                    found.append(PlacedFinding(span, ERROR, problem.message, problem.suggestion.meant))
+        return found
 
     def _mark(self, finding: Finding) -> PlacedFinding:
         problem = finding.problem
@@ -137,6 +150,8 @@ class Workspace(NamedTuple):
     def refreshed(self, opened: Mapping[str, FileText], progress: Callable[[], None]) -> "Workspace":
         """Read each book again. One whose files are as they were keeps its snapshot. `progress` may raise to stop."""
         roots = {path: root for path, text in opened.items() if (root := root_of(text, opened))}
+        consulted = self._only_consulted(roots, opened)
+        roots = {path: root for path, root in roots.items() if path not in consulted}
         rule_files = {path: opened[path] for path in roots}
         books, refusals = {}, {}
         for root in dict.fromkeys(roots.values()):
@@ -153,7 +168,24 @@ class Workspace(NamedTuple):
                 books[root] = before
             else:
                 books[root] = OpenBook(files, rule_files, before, progress)
-        return Workspace(books, roots, refusals)
+        return Workspace(books, roots | consulted, refusals)
+
+    def _only_consulted(self, roots: Mapping[str, str], opened: Mapping[str, FileText]) -> dict[str, str]:
+        """Return the open files of extended books that are unedited, each with the folder of the book that extends it.
+
+        Going to a definition opens such a file. Checking it would check every chapter that uses it, at each keystroke.
+        """
+        consulted = {}
+        for root, book in self.books.items():
+            if root not in roots.values():
+                continue
+            for path, own_root in roots.items():
+                file = book.file_at(path)
+                if not file or not book_of(file) or own_root in self.books:
+                    continue
+                if book.readings[file].text.content == opened[path].content:
+                    consulted[path] = root
+        return consulted
 
 
 def _refusal(error: RulebookError, text: FileText) -> PlacedFinding:

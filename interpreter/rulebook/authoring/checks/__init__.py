@@ -66,19 +66,26 @@ def check_folder(folder: str) -> tuple[int, list[Finding]]:
     return len(sources) - len(base_of(sources)), [*lints.files_left_out(folder), *check_sources(sources, folder)]
 
 
-def check_sources(sources: Sources, folder: str = "", keep: bool = True) -> list[Finding]:
-    """Every finding, in the order of the files. `folder` is where they say the files are; `keep` uses the disk cache.
+def check_sources(
+    sources: Sources, folder: str = "", keep: bool = True, focus: Collection[str] | None = None
+) -> list[Finding]:
+    """Return every finding, in the order of the files.
 
-    One in a book that is extended is given only if that book doesn't have it by itself.
+    `folder` is where findings say the files are, and `keep` stores work in the disk cache. `focus` names the chapters
+    to search, which are otherwise all that have a file of the book's own. A finding in an extended book is given only
+    if that book doesn't have it by itself.
     """
     build = build_sources(sources, keep)
-    own = [
-        number for number, chapter in build.chapters.items() if not all(book_of(each.file) for each in chapter.files)
-    ]
-    found = [*lints.findings(build, sources), *_findings(build, sources, own, keep)]
+    if focus is None:
+        focus = [
+            number
+            for number, chapter in build.chapters.items()
+            if not all(book_of(each.file) for each in chapter.files)
+        ]
+    found = [*lints.findings(build, sources), *_findings(build, sources, focus, keep)]
     if any(book_of(each.problem.file) and each.check != ERROR for each in found):
         base = base_of(sources)
-        theirs = {each.problem for each in _findings(build_sources(base, keep), base, own, keep)}
+        theirs = {each.problem for each in _findings(build_sources(base, keep), base, focus, keep)}
         found = [_blamed(each) for each in found if each.check == ERROR or each.problem not in theirs]
     distinct = {finding.problem: finding for finding in reversed(found)}
     shown = presented(list(distinct), sources, folder)
@@ -110,7 +117,8 @@ def _examined(build: Build, sources: Sources, focus: Collection[str], with_loose
         return
     subject = CheckedBook(build, sources, focus)
     yield from _searched(subject, with_loose_ends)
-    for search in (*_FAULTS, *_LOOSE_ENDS * with_loose_ends):
+    searches = (*_FAULTS, *_LOOSE_ENDS) if with_loose_ends else _FAULTS
+    for search in searches:
         yield from search.findings(subject)
 
 

@@ -84,11 +84,13 @@ def register(server: LanguageServer, session: Session, scratch_folder: str) -> N
             raise RulebookError("bad_input", "Its file is not open.")
         if opened.names.book.marks:
             raise RulebookError("bad_rulebook", "Put the errors in the rules right first.")
-        document = opened.names.document(opened.file)
+        document, root = opened.names.document(opened.file), session.workspace.roots[opened.text.path]
         for amendment in (amending(document, each) for each in document.root["amendments"]):
             if (amendment.effective, amendment.is_proposed) == (effective, is_proposed):
                 tell(f"Comparing the rules before and after {effective}. This takes a few seconds.")
-                async with aclosing(results_of(first_page, opened.names.book.files.sources, amendment)) as pages:
+                sources = opened.names.book.files.sources
+                saved = await session.cache_saved_files(root)
+                async with aclosing(results_of(first_page, sources, amendment, sources == saved)) as pages:
                     return await anext(pages)
         raise RulebookError("bad_input", f"The file has no amendment of {effective}.")
 

@@ -5,7 +5,7 @@ from pygls.lsp.server import LanguageServer
 
 from rulebook.authoring.assisting.completions import Completion, completions
 from rulebook.authoring.assisting.cursor import cursor_at
-from rulebook.authoring.assisting.hovers import hover
+from rulebook.authoring.assisting.hovers import Hover, hover, key_hover
 from rulebook.authoring.assisting.mentions import NameUse
 from rulebook.authoring.assisting.names import NameIndex
 from rulebook.authoring.assisting.outline import OutlineItem, outline
@@ -21,6 +21,7 @@ _COMPLETION_KINDS = {
     "template": types.CompletionItemKind.Module,
     "field": types.CompletionItemKind.Field,
     "question": types.CompletionItemKind.Interface,
+    "key": types.CompletionItemKind.Property,
     "note": types.CompletionItemKind.Reference,
 }
 _SYMBOL_KINDS = {
@@ -38,6 +39,15 @@ def register(server: LanguageServer, session: Session) -> None:
 
     def mention_at(opened: OpenFile, position: types.Position) -> tuple[NameUse, TextRange] | None:
         return opened.names.mention_at(opened.file, position.line, column_at(opened, position))
+
+    def explained(opened: OpenFile, position: types.Position) -> tuple[Hover, TextRange] | None:
+        cursor = cursor_at(opened.text, position.line, column_at(opened, position))
+        if cursor and (said := key_hover(opened.names.document(opened.file).kind, cursor)):
+            return said, cursor.word
+        found = mention_at(opened, position)
+        if found and (said := hover(opened.names, found[0], *session.worked(opened))):
+            return said, found[1]
+        return None
 
     def locations(names: NameIndex, mentions: list[NameUse]) -> list[types.Location]:
         return [session.location_of(span) for span in dict.fromkeys(map(names.span_of, mentions))]
@@ -63,12 +73,11 @@ def register(server: LanguageServer, session: Session) -> None:
     @server.feature(types.TEXT_DOCUMENT_HOVER)
     async def hovered(params: types.HoverParams) -> types.Hover | None:
         opened = await session.known(params.text_document.uri)
-        if not opened or not (found := mention_at(opened, params.position)):
+        if not opened or not (found := explained(opened, params.position)):
             return None
-        if not (said := hover(opened.names, found[0], *session.worked(opened))):
-            return None
+        said, span = found
         formats = session.capability("text_document.hover.content_format") or []
-        return types.Hover(content_of(said, types.MarkupKind.Markdown in formats), range_of(found[1], session.encoding))
+        return types.Hover(content_of(said, types.MarkupKind.Markdown in formats), range_of(span, session.encoding))
 
     @server.feature(types.TEXT_DOCUMENT_COMPLETION, types.CompletionOptions(trigger_characters=[".", "{"]))
     async def completed(params: types.CompletionParams) -> list[types.CompletionItem] | None:

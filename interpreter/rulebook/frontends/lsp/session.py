@@ -11,8 +11,9 @@ from lsprotocol import types
 from pygls import uris
 from pygls.lsp.server import LanguageServer
 
+from rulebook.authoring.assisting.folders import read_files
 from rulebook.authoring.assisting.names import NameIndex
-from rulebook.authoring.assisting.review import review
+from rulebook.authoring.assisting.review import fill_cache, review
 from rulebook.authoring.assisting.texts import FileText, TextRange
 from rulebook.authoring.assisting.worked import Worked
 from rulebook.authoring.assisting.workspace import EXAMPLE, OpenBook, PlacedFinding, Workspace
@@ -20,6 +21,7 @@ from rulebook.authoring.checks.findings import ERROR, HIDDEN
 from rulebook.errors import RulebookError
 from rulebook.frontends.lsp.background import results_of
 from rulebook.frontends.lsp.positions import range_of
+from rulebook.loading.finding.sources import Sources
 
 _SECONDS_BEFORE_READING = 0.03
 _SECONDS_BEFORE_REVIEW = 0.4
@@ -63,6 +65,20 @@ class _Review:
         self.task: asyncio.Task[None] | None = None
 
 
+class _SavedBook(NamedTuple):
+    """A book's files as they are on disk, and the task that stores them in the disk cache."""
+
+    sources: Sources
+    caching: asyncio.Task[None]
+
+
+async def _cache(sources: Sources) -> None:
+    # The cache only saves time, so a failure here is no news to the analyst.
+    with suppress(RulebookError, OSError):
+        async with aclosing(results_of(fill_cache, sources)) as results:
+            await anext(results)
+
+
 class Session:
     def __init__(self, server: LanguageServer) -> None:
         self._server = server
@@ -74,6 +90,7 @@ class Session:
         self._versions: dict[str, int] = {}
         self._published_versions: dict[str, int | None] = {}
         self._reviews: dict[str, _Review] = {}
+        self._saved: dict[str, _SavedBook] = {}
         self._edited = asyncio.Event()
         self._settled = asyncio.Event()
         self._settled.set()
@@ -125,6 +142,23 @@ class Session:
         root = self.workspace.roots[opened.text.path]
         state = self._reviews[root]
         return state.worked, state.is_worked and self._settled.is_set() and root not in self.workspace.refusals
+
+    async def cache_saved_files(self, root: str) -> Sources:
+        """Wait until the disk cache has a book's saved files, and return them.
+
+        An edit stops a review but not this work, or the cache would stay empty for as long as the analyst types.
+        """
+        try:
+            sources = (await asyncio.to_thread(read_files, root, {})).sources
+        except RulebookError:
+            return {}
+        saved = self._saved.get(root)
+        if saved is None or saved.sources != sources:
+            if saved:
+                saved.caching.cancel()
+            saved = self._saved[root] = _SavedBook(sources, asyncio.create_task(_cache(sources)))
+        await asyncio.wait([saved.caching])
+        return sources
 
     def diagnostic(self, mark: PlacedFinding) -> types.Diagnostic:
         severity = _SEVERITIES.get(mark.check, types.DiagnosticSeverity.Warning)
@@ -178,13 +212,16 @@ class Session:
                 self._reviews[root] = before.pop(root)
             else:
                 state = self._reviews[root] = _Review(book, self.texts, before.get(root))
-                state.task = asyncio.create_task(self._review(state))
+                state.task = asyncio.create_task(self._review(root, state))
         for outdated in before.values():
             if outdated.task:
                 outdated.task.cancel()
+        for root in self._saved.keys() - self._reviews.keys():
+            self._saved.pop(root).caching.cancel()
 
-    async def _review(self, state: _Review) -> None:
+    async def _review(self, root: str, state: _Review) -> None:
         await asyncio.sleep(_SECONDS_BEFORE_REVIEW)
+        await self.cache_saved_files(root)
         try:
             async with aclosing(results_of(review, state.book.files.sources, state.book.open_files)) as results:
                 async for result in results:
