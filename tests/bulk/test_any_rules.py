@@ -9,7 +9,7 @@ import pytest
 
 import rulebook
 from invented import QUESTIONS, chapter, load
-from rulebook.bulk.batch import answering, cases
+from rulebook.bulk.batch import answering, distinct_rows
 
 RULES = 5
 NOTES = "notes:\n" + "".join(f"  n{n}: {{kind: reading, text: Note {n}.}}\n" for n in range(RULES))
@@ -76,7 +76,7 @@ def asked(book, contract, as_of, **inputs):
 
 @pytest.mark.parametrize("seed", range(40 * int(os.environ.get("FUZZ", "1"))))
 def test_a_frame_equals_ask(seed, monkeypatch):
-    monkeypatch.setattr(cases, "_CASES_BEFORE_COMPILING", 1)
+    monkeypatch.setattr(distinct_rows, "_EVALUATIONS_BEFORE_COMPILING", 1)
     rng = Random(seed)
     rules = [*(rule(rng, place) for place in range(RULES)), "twice: {takes: {n: number}, value: n * 2}", "result: r4"]
     amendment = f"{{effective: 2024-06-01, began_after: 2024-02-10, source: Seen, rules: {{{rule(rng, 4)}}}}}"
@@ -114,7 +114,7 @@ OF_SEVERAL_INPUTS = [
 
 @pytest.mark.parametrize("seed", range(20 * int(os.environ.get("FUZZ", "1"))))
 def test_a_frame_with_times_and_counts_equals_ask(seed, monkeypatch):
-    monkeypatch.setattr(cases, "_CASES_BEFORE_COMPILING", 1)
+    monkeypatch.setattr(distinct_rows, "_EVALUATIONS_BEFORE_COMPILING", 1)
     rng = Random(seed)
     leaves = [rng.choice(OF_THE_PLACE), *rng.sample(OF_SEVERAL_INPUTS, 4)]
     result = f"if {condition(rng, leaves)} then {number(rng, leaves)} else {number(rng, leaves)}"

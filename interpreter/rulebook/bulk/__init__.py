@@ -1,1 +1,1 @@
-"""The application's tools: batches, frames and expiry calendars."""
+"""This package holds the application's tools: batches, expiry calendars, the security master and business days."""

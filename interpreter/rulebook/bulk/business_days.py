@@ -1,4 +1,4 @@
-"""Business-day arithmetic on a book's calendars, by the same built-ins that its rules use."""
+"""This module does business-day arithmetic on a book's calendars, with the same built-ins that its rules use."""
 
 import operator
 from collections.abc import Callable
@@ -16,7 +16,7 @@ _T = TypeVar("_T")
 
 
 class BusinessDays:
-    """One of a book's calendars, by its name. A day is a date, or its ISO text."""
+    """This is one of a book's calendars, chosen by its name. A day is a date, or its ISO text."""
 
     def __init__(self, book: Book, calendar: str) -> None:
         library = engine_of(book).library
@@ -27,31 +27,31 @@ class BusinessDays:
         self._calendar = library.calendar(calendar)
         first, last = map(date.fromisoformat, library.program.calendar(calendar)["confirmed"])
         self.confirmed = first, last
-        """The first and the last day whose holidays are known. Outside them, the usual ones are projected."""
+        """The holidays are known from the first of these days to the last. Outside them, holidays are projected."""
 
     def is_open(self, day: date | str) -> bool:
         return self._run(builtins.is_business_day, trade_date(day))
 
     def add(self, day: date | str, count: int) -> date:
-        """So many business days after the day, or before it for a negative count. 0 moves nothing."""
+        """Return the day that is `count` business days later, or earlier for a negative count. 0 moves nothing."""
         if isinstance(count, bool) or not hasattr(count, "__index__"):
             raise RulebookError("bad_input", f"A count of business days is a whole number, not {quote(count)}.")
         return self._run(builtins.add_business_days, trade_date(day), operator.index(count))
 
     def following(self, day: date | str) -> date:
-        """The day itself if it is a business day, or else the first one after it."""
+        """Return the day itself if it is a business day, or else the first one after it."""
         return self._run(builtins.following, trade_date(day))
 
     def preceding(self, day: date | str) -> date:
-        """The day itself if it is a business day, or else the last one before it."""
+        """Return the day itself if it is a business day, or else the last one before it."""
         return self._run(builtins.preceding, trade_date(day))
 
     def modified_following(self, day: date | str) -> date:
-        """As `following`, unless that leaves the month; then as `preceding`."""
+        """Return the `following` day, or the `preceding` one if the following day is in another month."""
         return self._run(builtins.modified_following, trade_date(day))
 
     def between(self, start: date | str, end: date | str) -> list[date]:
-        """The business days from the start, included, to the end, excluded."""
+        """Return the business days from the start, included, to the end, excluded."""
         return self._run(builtins.business_days, trade_date(start), trade_date(end))
 
     def _run(self, builtin: Callable[..., _T], day: date, *others: Any) -> _T:

@@ -1,4 +1,4 @@
-"""The products that a user names, each by its symbol or all of a chapter's by its number."""
+"""This module finds the products that a user names: one by its symbol, or all of a chapter's by its number."""
 
 from collections.abc import Iterable
 
@@ -8,7 +8,7 @@ from rulebook.query.compiled.library import Library
 
 
 def products_named(library: Library, texts: str | Iterable[str], question: str) -> list[tuple[Chapter, str]]:
-    """In the order given, each once. Their chapters must answer the question."""
+    """Return each product once, in the order given. Their chapters must answer the question."""
     if not isinstance(texts, Iterable):
         raise RulebookError("bad_input", f"Give products or chapters as texts, and not {quote(texts)}.")
     named = [texts] if isinstance(texts, str) else texts

@@ -1,4 +1,4 @@
-"""Tells whether a column holds an input that its question gained later.
+"""This module tells `layout` whether a column holds an input that its question gained in a later release.
 
 A file may have had a column of that name, with another meaning, before the input existed. Such a file must still run.
 """
@@ -8,7 +8,8 @@ from datetime import UTC
 from itertools import islice
 from typing import Any
 
-from rulebook.bulk.batch.job import Job, is_table
+from rulebook.bulk.batch.input_kinds import is_table
+from rulebook.bulk.batch.job import Job
 from rulebook.errors import RulebookError
 from rulebook.loading.output.shapes import Spec
 from rulebook.query.arguments.scalars import StandsFor, scalar_reader
@@ -17,8 +18,8 @@ from rulebook.query.arguments.table_inputs import CONTRACT_KINDS
 _CELLS_TRIED = 1_000
 
 
-def holds_another_thing(job: Job, name: str, distinct_cells: Iterable[Any], read: Callable[[Any], Any]) -> bool:
-    """Whether a column has values, and none of them could be the input. `read` gives None for a blank cell.
+def holds_other_data(job: Job, name: str, distinct_cells: Iterable[Any], read: Callable[[Any], Any]) -> bool:
+    """Return whether a column has values, and none of them could be the input. `read` gives None for a blank cell.
 
     One good cell is enough to show that the column is the input, so that a mistyped cell beside it still fails its row.
     """

@@ -1,4 +1,4 @@
-"""Arrow's types for results, and a batch's output as Parquet."""
+"""This module gives results their Arrow types, and ends a batch over a file by writing Parquet."""
 
 import os
 from collections.abc import Sequence
@@ -10,7 +10,7 @@ import pyarrow as pa
 import pyarrow.parquet as pq
 
 from rulebook.bulk.batch.answering import Answered
-from rulebook.bulk.batch.forms import DIGITS, PLACES, NativeForm, typed
+from rulebook.bulk.batch.forms import DIGITS, PLACES, NativeFormat, typed
 from rulebook.bulk.batch.job import Job
 from rulebook.bulk.batch.layout import answer_specs
 from rulebook.bulk.batch.writers import distinct_names
@@ -43,7 +43,7 @@ def arrow_type(spec: Spec) -> pa.DataType:
     return _TYPES.get(spec["kind"], pa.string())
 
 
-class ParquetWriter(NativeForm):
+class ParquetWriter(NativeFormat):
     """The user's columns are text, unless they come from `source`, a Parquet file or folder, and keep its types."""
 
     def __init__(self, out: IO[bytes], job: Job, header: Sequence[str], details: bool, source: str | None) -> None:
@@ -57,20 +57,20 @@ class ParquetWriter(NativeForm):
         if self._source:
             own = list(map(writable_type, self._source.schema_arrow.types))
             self._batches = self._source.iter_batches(_GROUP_ROWS, use_threads=False)
-            # The rows of the source that are in hand, and the number of the first.
+            # These are the source's rows that have been read and not yet written, and the number of the first.
             self._held, self._first = self._source.schema_arrow.empty_table(), 1
         self._schema = pa.schema(zip(distinct_names(header), [*own, *self._types], strict=True))
         self._writer = pq.ParquetWriter(out, self._schema)
-        self._lots: list[pa.Table] = []
+        self._chunks: list[pa.Table] = []
         self._rows = 0
 
     def write(self, lines: Sequence[int], columns: Sequence[Sequence[str]], answered: Answered[list[Any]]) -> None:
         fields = zip(*(each.value for each in answered.value), strict=True)
         answers: list[Sequence[Any]] = self._job.in_column_order(
-            [answered.contract, answered.day], fields, zip(*answered.grounds, strict=True)
+            [answered.contract, answered.day], fields, zip(*answered.provenance, strict=True)
         )
         own = self._typed_rows(lines) if self._source else [pa.array(map(_text, each), pa.string()) for each in columns]
-        self._lots.append(pa.table([*own, *map(pa.array, answers, self._types)], schema=self._schema))
+        self._chunks.append(pa.table([*own, *map(pa.array, answers, self._types)], schema=self._schema))
         self._rows += len(lines)
         if self._rows >= _GROUP_ROWS:
             self._flush()
@@ -85,13 +85,13 @@ class ParquetWriter(NativeForm):
         return list(rows.columns)
 
     def _flush(self) -> None:
-        if self._lots:
+        if self._chunks:
             try:
-                self._writer.write_table(pa.concat_tables(self._lots))
+                self._writer.write_table(pa.concat_tables(self._chunks))
             except pa.ArrowNotImplementedError as error:
                 message = f"pyarrow can't write one of the file's columns as Parquet ({quote(error)})."
                 raise RulebookError("bad_input", f"{message} Choose another --output-format.") from None
-        self._lots, self._rows = [], 0
+        self._chunks, self._rows = [], 0
 
     def finish(self) -> None:
         self._flush()

@@ -1,4 +1,4 @@
-"""Arrow tables, and anything else with the Arrow stream interface. Nothing is needed but pyarrow."""
+"""This adapter lets `frames` answer an Arrow table, or anything with the Arrow stream interface, with only pyarrow."""
 
 from collections.abc import Iterable, Sequence
 from contextlib import suppress
@@ -11,7 +11,7 @@ import pyarrow as pa
 import pyarrow.compute as pc
 
 from rulebook.bulk.batch.arrow import arrow_type
-from rulebook.bulk.batch.columns import Array, Coded, numbered_exactly
+from rulebook.bulk.batch.coded_columns import Array, Coded, numbered_exactly
 from rulebook.bulk.batch.forms import Store, typed
 from rulebook.errors import RulebookError
 from rulebook.loading.output.shapes import Spec
@@ -24,7 +24,7 @@ _END_OF_MICROSECONDS = len("2024-03-20T09:30:00.000000")
 
 
 class _Integers:
-    """An Arrow array with the operators that `Array` promises, since pyarrow can be installed without NumPy."""
+    """This gives an Arrow array the operators that `Array` promises, since pyarrow can be installed without NumPy."""
 
     def __init__(self, array: pa.Array) -> None:
         self.array = array.cast(pa.int64())

@@ -1,4 +1,4 @@
-"""What every row is asked, the cells that a row brings, and the form that its answer takes."""
+"""This module defines what the steps of `answering` share: the request, a row's cells, and the output format."""
 
 from collections.abc import Callable, Hashable, Sequence
 from datetime import date, datetime
@@ -10,45 +10,48 @@ from rulebook.language.runtime.values import Record
 from rulebook.query.answers.answer import Answer
 from rulebook.query.engine import Engine
 
-# None where the row gives nothing. A box holds any value but a text, or the error of a cell that can't be read.
+# A cell is None where the row gives nothing. A box holds any value but a text, or the error of reading the cell.
 Cell = str | Box[Any] | None
 InputNames = tuple[str, ...]
 
 
-class Rough(Box[Any]):
-    """A timestamp that stands for all those in the same `grain` of so many seconds, counted from 1970."""
+class TimeBucket(Box[Any]):
+    """This timestamp stands for all those in the same bucket of `bucket_seconds`, counted from 1970.
 
-    __slots__ = ("ends", "grain")
+    A frame's timestamps seldom repeat, but most rules give one answer for a whole bucket.
+    """
 
-    def __init__(self, value: Any, grain: int) -> None:
+    __slots__ = ("bucket_seconds", "ends")
+
+    def __init__(self, value: Any, bucket_seconds: int) -> None:
         self.value = value
-        self.grain = grain
-        # The first and the last moment of the grain, once they are known to be the same for every chapter.
+        self.bucket_seconds = bucket_seconds
+        # These are the bucket's first and last moments, once they are known to be the same for every chapter.
         self.ends: tuple[datetime, datetime] | None = None
 
 
 class OutputFormat(Protocol):
-    """The four parts of a row's answer, as its destination wants them. None stands for a row that failed."""
+    """An output format gives the four parts of an answer as its destination wants them. None is a failed row's."""
 
     def contract(self, symbol: str | None) -> Hashable: ...
 
     def day(self, day: date | None) -> Hashable: ...
 
     def value(self, value: Record | None) -> Hashable:
-        """Raises RulebookError if it can't be stored as it is."""
+        """Format a result, and raise RulebookError if it can't be stored as it is."""
 
-    def grounds(self, answer: Answer | RulebookError) -> Hashable:
-        """Of an answer, it reads all but `contract`, `as_of` and `value`."""
+    def provenance(self, answer: Answer | RulebookError) -> Hashable:
+        """Format an error, or all of an answer but its `contract`, `as_of` and `value`."""
 
 
-class Asking(NamedTuple):
-    """What every row is asked. A row's cells are those of `varying`."""
+class BatchRequest(NamedTuple):
+    """This is what every row is asked. `varying` names the inputs for which a row has cells."""
 
     engine: Engine
     question: str
     constants: Record
     varying: Sequence[str]
-    form: OutputFormat
+    output: OutputFormat
 
     def inputs_in(self, cells: Sequence[Cell]) -> Record:
         inputs = self.constants.copy()
@@ -59,19 +62,22 @@ class Asking(NamedTuple):
 
 
 def cell_of(read: Callable[..., Any], *written: Any) -> Cell:
-    """One that can't be read fails its own row, and no other."""
+    """Read a cell, and keep any error inside it, so that a bad cell fails its own row and no other."""
     try:
         value = read(*written)
     except RulebookError as error:
         return Box(RulebookError(error.code, error.message))
-    return None if value is None else str(value) if isinstance(value, str) else Box(value)
+    if value is None:
+        return None
+    return str(value) if isinstance(value, str) else Box(value)
 
 
-def is_legible(cell: Cell) -> bool:
+def is_readable(cell: Cell) -> bool:
     return not (isinstance(cell, Box) and isinstance(cell.value, RulebookError))
 
 
 def value_of(cell: Cell) -> Any:
+    """Return a cell's value, or raise the error that was kept in it."""
     if not isinstance(cell, Box):
         return cell
     if isinstance(cell.value, RulebookError):

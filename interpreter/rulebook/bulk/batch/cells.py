@@ -1,11 +1,15 @@
-"""A file's cells to the values that `Book.ask` takes."""
+"""This module turns a file's text cells into the values that `Book.ask` takes.
+
+`files` uses it before `supplying`. A frame's cells have types already, and `frames` reads them itself.
+"""
 
 import re
 from collections.abc import Mapping, Sequence
 from decimal import Decimal
 from typing import Any
 
-from rulebook.bulk.batch.job import AS_OF, Job, from_json, is_table, table_in_cell
+from rulebook.bulk.batch.input_kinds import from_json, is_table, table_in_cell
+from rulebook.bulk.batch.job import AS_OF, Job
 from rulebook.bulk.batch.supplying import CellReader
 from rulebook.errors import RulebookError, quote
 from rulebook.loading.output.shapes import Spec
@@ -18,7 +22,10 @@ _KINDS = {"number": "number", "integer": "number", "date": "date", "instant": "d
 
 
 def are_plain_numbers(column: Sequence[str]) -> bool:
-    """Whether a file with no decimal comma means each as it stands. Not so 1.234, which may be over a thousand."""
+    """Return whether a file with no decimal comma means each cell as it stands.
+
+    A cell such as 1.234 is not plain, since it may be over a thousand.
+    """
     text = "\n".join(column) + "\n"
     return bool(_PLAIN_NUMBERS.fullmatch(text)) and text.count("\n") == len(column)
 

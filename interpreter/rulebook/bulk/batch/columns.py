@@ -1,33 +1,28 @@
-"""Work on whole columns, in which a function is called once for each distinct set of arguments.
+"""This module applies the steps of `answering` to whole columns, with one call for each distinct set of arguments.
 
-A file's columns are lists of a few hundred cells, and results are remembered from one lot to the next. A frame's
-columns are whole, and are held as codes into their distinct values, so that its own library does each row's work.
+`Columns` is the interface. `Lists` serves files, whose columns are lists of a few hundred cells, and remembers results
+from one chunk to the next. `coded_columns` serves frames.
 """
 
 from collections.abc import Callable, Sequence
-from datetime import date, datetime
-from decimal import Decimal
-from functools import partial
 from itertools import compress, count, repeat
 from operator import attrgetter, is_
-from types import NoneType
-from typing import Any, Generic, NamedTuple, Protocol, TypeVar
+from typing import Any, Generic, Protocol, TypeVar
 
 _C = TypeVar("_C")
 _T = TypeVar("_T")
-# An array of 64-bit integers, of a frame's own library: it has arithmetic, and another such array indexes it.
-Array = Any
 
 _RESULTS_KEPT, _CELLS_KEPT = 1 << 15, 1 << 13
 _LEAST_USES = 1.15
-_TOLD_BY_REPR = {str, int, float, bool, Decimal, date, datetime}
-_LARGEST_KEY = 1 << 62
 _UNKNOWN = object()
 
 
 class Box(Generic[_T]):
-    """A value that is equal only to itself. Values that Python takes for equal may be answered differently, as 1.0 and
-    1.00 are, so only texts and dates stand in a column as they are."""
+    """A box holds a value, and is equal only to itself.
+
+    Values that Python takes for equal may be answered differently, as 1.0 and 1.00 are, so only texts and dates stand
+    in a column unboxed.
+    """
 
     __slots__ = ("value",)
 
@@ -36,16 +31,18 @@ class Box(Generic[_T]):
 
 
 class Columns(Protocol[_C]):
+    """These are all the operations on columns that `answering` needs, so that one algorithm serves files and frames."""
+
     height: int
 
     def step(self, function: Callable[..., Any], keys: int | None = None) -> Callable[..., _C]:
-        """The function, for columns in place of its arguments.
+        """Return a version of the function that takes a column for each argument, and gives a column.
 
         With `keys`, only so many of the first arguments tell rows apart, and the others come from any one such row.
         """
 
     def part(self, column: _C, name: str) -> _C:
-        """An attribute of each value."""
+        """Return an attribute of each value."""
 
     def constant(self, value: Any) -> _C: ...
 
@@ -54,13 +51,13 @@ class Columns(Protocol[_C]):
     def all(self, column: _C) -> bool: ...
 
     def filled(self, column: _C) -> _C:
-        """Whether each value is other than None."""
+        """Return whether each value is other than None."""
 
     def choose(self, flags: _C, if_true: _C, if_false: _C) -> _C: ...
 
 
-class _Memory(dict[Any, Any]):
-    """A function of lists, with its recent results. It gives up keeping them for arguments that seldom repeat."""
+class _Memoized(dict[Any, Any]):
+    """This maps a function over lists, and keeps recent results. It stops keeping them if arguments seldom repeat."""
 
     def __init__(self, function: Callable[..., Any], capacity: int) -> None:
         self._function = function
@@ -83,8 +80,8 @@ class _Memory(dict[Any, Any]):
         return result
 
 
-class _KeyedMemory:
-    """The same, for a function whose result is decided by its first few arguments."""
+class _MemoizedByKeys:
+    """This maps a function over lists, and keeps recent results by the first few arguments, which decide them."""
 
     def __init__(self, function: Callable[..., Any], keys: int) -> None:
         self._function = function
@@ -105,19 +102,19 @@ class _KeyedMemory:
 
 
 class Lists:
-    """`height` is that of the lot in hand."""
+    """These are the columns of a file, held as lists. `height` counts the rows of the current chunk."""
 
     height = 0
 
     def step(self, function: Callable[..., Any], keys: int | None = None) -> Callable[..., list[Any]]:
-        return _Memory(function, _RESULTS_KEPT) if keys is None else _KeyedMemory(function, keys)
+        return _Memoized(function, _RESULTS_KEPT) if keys is None else _MemoizedByKeys(function, keys)
 
     def reading(self, function: Callable[[str], Any], typed: bool) -> Callable[[Sequence[str]], list[Any]]:
-        """A step from a file's own cells. If they are `typed`, a stored number differs from the same text."""
+        """Return a step that reads a file's own cells. If they are `typed`, a stored number differs from its text."""
         if not typed:
-            return _Memory(function, _CELLS_KEPT)
-        memory = _Memory(lambda cell, _: function(cell), _CELLS_KEPT)
-        return lambda column: memory(column, list(map(type, column)))
+            return _Memoized(function, _CELLS_KEPT)
+        memoized = _Memoized(lambda cell, _: function(cell), _CELLS_KEPT)
+        return lambda column: memoized(column, list(map(type, column)))
 
     def part(self, column: list[Any], name: str) -> list[Any]:
         return list(map(attrgetter(name), column))
@@ -136,107 +133,3 @@ class Lists:
 
     def choose(self, flags: list[Any], if_true: list[Any], if_false: list[Any]) -> list[Any]:
         return [one if flag else other for flag, one, other in zip(flags, if_true, if_false, strict=True)]
-
-
-class Coded(NamedTuple):
-    """Row n holds `values[codes[n]]`. With one value there need be no codes. A value may stand in no row."""
-
-    codes: Array | None
-    values: Sequence[Any]
-
-
-class Arrays(Protocol):
-    @property
-    def height(self) -> int: ...
-
-    def array(self, numbers: Sequence[int]) -> Array: ...
-
-    def distinct(self, keys: Array, bound: int | None = None) -> tuple[Array, Array]:
-        """A code for each key, counting from 0, and for each code a row that has it. Keys lie below any `bound`."""
-
-    def numbers(self, array: Array) -> list[int]: ...
-
-
-class CodedColumns:
-    def __init__(self, arrays: Arrays) -> None:
-        self._arrays = arrays
-        self.height = arrays.height
-
-    def step(self, function: Callable[..., Any], keys: int | None = None) -> Callable[..., Coded]:
-        return partial(self._each, function, keys)
-
-    def part(self, column: Coded, name: str) -> Coded:
-        return self._merged(column.codes, list(map(attrgetter(name), column.values)))
-
-    def constant(self, value: Any) -> Coded:
-        return Coded(None, [value])
-
-    def any(self, column: Coded) -> bool:
-        return any(column.values)
-
-    def all(self, column: Coded) -> bool:
-        return all(column.values)
-
-    def filled(self, column: Coded) -> Coded:
-        return self._merged(column.codes, [each is not None for each in column.values])
-
-    def choose(self, flags: Coded, if_true: Coded, if_false: Coded) -> Coded:
-        if flags.codes is None:
-            return if_true if flags.values[0] else if_false
-        chosen = self.ones(flags)
-        one, other = (0 if each.codes is None else each.codes for each in (if_true, if_false))
-        keys, values = chosen * (one + len(if_false.values) - other) + other, [*if_false.values, *if_true.values]
-        codes, rows = self._arrays.distinct(keys, len(values))
-        return Coded(codes, list(map(values.__getitem__, self._arrays.numbers(keys[rows]))))
-
-    def ones(self, flags: Coded) -> Array:
-        """One for each row that is flagged, and zero for the others."""
-        ones = [int(bool(flag)) for flag in flags.values]
-        if flags.codes is None:
-            return self._arrays.array(ones * self.height)
-        return self._arrays.array(ones)[flags.codes]
-
-    def _each(self, function: Callable[..., Any], key_count: int | None, *columns: Coded) -> Coded:
-        varying = [column for column in columns[:key_count] if column.codes is not None]
-        if len(varying) == sum(column.codes is not None for column in columns) < 2:
-            codes, values = varying[0] if varying else (None, [None])
-            arguments = (each.values if each.codes is not None else [*each.values] * len(values) for each in columns)
-            return self._merged(codes, list(map(function, *arguments)))
-        if not varying:
-            first = self._arrays.array([0][: self.height])
-            return self._merged(first, list(map(function, *(self._at(column, first) for column in columns))))
-        keys: Array = 0
-        bound = 1
-        for column in varying:
-            if bound * len(column.values) > _LARGEST_KEY:
-                keys, rows = self._arrays.distinct(keys)
-                bound = len(rows)
-            keys, bound = keys * len(column.values) + column.codes, bound * len(column.values)
-        codes, rows = self._arrays.distinct(keys, bound)
-        return self._merged(codes, list(map(function, *(self._at(column, rows) for column in columns))))
-
-    def _at(self, column: Coded, rows: Array) -> list[Any]:
-        if column.codes is None:
-            return [*column.values] * len(rows)
-        return list(map(column.values.__getitem__, self._arrays.numbers(column.codes[rows])))
-
-    def _merged(self, codes: Array | None, values: list[Any]) -> Coded:
-        distinct = list(dict.fromkeys(values))
-        if len(distinct) == 1:
-            return Coded(None, distinct)
-        if len(distinct) == len(values):
-            return Coded(codes, values)
-        return Coded(self._arrays.array(numbered(values))[codes], distinct)
-
-
-def numbered_exactly(values: Sequence[Any]) -> list[int]:
-    """For any of Python's values: those that are equal may still be written differently, or be of different types."""
-    if set(map(type, values)) <= {str, date, NoneType}:
-        return numbered(values)
-    return numbered([repr(each) if type(each) in _TOLD_BY_REPR else id(each) for each in values])
-
-
-def numbered(keys: Sequence[Any]) -> list[int]:
-    """The same number for equal keys, counting from 0 in the order that they come."""
-    numbers = {key: number for number, key in enumerate(dict.fromkeys(keys))}
-    return list(map(numbers.__getitem__, keys))

@@ -1,4 +1,7 @@
-"""The parts of an answer as cells: as Python's own values, or as text."""
+"""This module turns the parts of an answer into output cells, as Python's own values or as text.
+
+The writers of files and the adapters of frames share it, so that every destination shows the same answer.
+"""
 
 import json
 from collections.abc import Callable, Hashable, Sequence
@@ -15,17 +18,17 @@ from rulebook.query.answers.answer import Answer, provenance_of
 from rulebook.query.answers.results import to_json
 from rulebook.tables.extras import require
 
-# One scale for every number in a typed column, so that its type doesn't depend on its rows.
+# Every number in a typed column has one scale, so that the column's type doesn't depend on its rows.
 DIGITS, PLACES = 38, 18
 _LAST_PLACE = Decimal(f"1e-{PLACES}")
 _EXACTLY = Context(DIGITS, Emin=-200, Emax=200, clamp=0, traps=[Inexact, InvalidOperation])
 
-# Gives a result as its column holds it, and raises RulebookError if that would change it.
+# A store gives a result as its column holds it, and raises RulebookError if that would change the result.
 Store = Callable[[Any, Spec], Any]
 
 
-class NativeForm:
-    """A value is a box of the result's fields, and grounds are the cells after them. `is_flat` makes text of lists."""
+class NativeFormat:
+    """This output format keeps Python's values, for destinations with typed columns. `is_flat` makes text of lists."""
 
     def __init__(self, job: Job, store: Store, details: bool, is_flat: bool) -> None:
         self._job = job
@@ -48,14 +51,18 @@ class NativeForm:
             cells.append(field)
         return Box(cells)
 
-    def grounds(self, answer: Answer | RulebookError) -> Hashable:
-        return grounds_cells(answer, self._details, self._is_flat)
+    def provenance(self, answer: Answer | RulebookError) -> Hashable:
+        return provenance_cells(answer, self._details, self._is_flat)
 
 
-def grounds_cells(answer: Answer | RulebookError, details: bool, is_flat: bool) -> tuple[Any, ...]:
-    """The cells that follow the result's, in the order of `layout.answer_specs`. A list is a tuple, or flat, a text."""
+def provenance_cells(answer: Answer | RulebookError, details: bool, is_flat: bool) -> tuple[Any, ...]:
+    """Return the cells that follow the result's, in the order of `layout.answer_specs`.
+
+    A list becomes a tuple or, with `is_flat`, one text.
+    """
     if isinstance(answer, RulebookError):
-        return (None, None, answer.code, answer.message, *[None] * 3 * details)
+        failure = (None, None, answer.code, answer.message)
+        return (*failure, None, None, None) if details else failure
 
     def listed(texts: Sequence[str], separator: str) -> Any:
         return separator.join(texts) if is_flat else tuple(texts)
@@ -74,7 +81,7 @@ def is_nested(spec: Spec) -> bool:
 
 
 def flat_text(value: Any, decimal_mark: str = ".") -> str:
-    """Any result as the text of one cell. Records are JSON."""
+    """Return any result as the text of one cell. Records become JSON."""
     if isinstance(value, Decimal):
         return plain(value).replace(".", decimal_mark)
     if isinstance(value, list) and not any(isinstance(item, list | dict) for item in value):
@@ -91,7 +98,7 @@ def within_64_bits(value: Any, spec: Spec) -> Any:
 
 
 def typed(value: Any, spec: Spec) -> Any:
-    """For Polars and Arrow, whose columns all have native types."""
+    """Return a result as Polars and Arrow store it, since all their columns have native types."""
     if value is None:
         return None
     match spec["kind"]:

@@ -1,4 +1,8 @@
-"""Adds answer columns to a data frame."""
+"""A batch over a data frame starts here, in `ask_frame`.
+
+An adapter for the frame's library reduces each column to its distinct values. Those go to `supplying` for answers,
+which the adapter then spreads into new columns.
+"""
 
 import sys
 import warnings
@@ -11,12 +15,20 @@ from math import gcd
 from operator import attrgetter, itemgetter
 from typing import TYPE_CHECKING, Any, Protocol, TypedDict, TypeVar, Unpack, overload
 
-from rulebook.bulk.batch.added_inputs import holds_another_thing
-from rulebook.bulk.batch.asking import Cell, Rough, is_legible, value_of
-from rulebook.bulk.batch.columns import Array, Arrays, Coded, CodedColumns
-from rulebook.bulk.batch.forms import NativeForm, Store, is_nested, require_arrow
-from rulebook.bulk.batch.job import AS_OF, Job, from_json, is_table, table_in_cell
-from rulebook.bulk.batch.layout import Supply, Wording, answer_columns, answer_specs, input_columns, today_notice
+from rulebook.bulk.batch.added_inputs import holds_other_data
+from rulebook.bulk.batch.asking import Cell, TimeBucket, is_readable, value_of
+from rulebook.bulk.batch.coded_columns import Array, Arrays, Coded, CodedColumns
+from rulebook.bulk.batch.forms import NativeFormat, Store, is_nested, require_arrow
+from rulebook.bulk.batch.input_kinds import from_json, is_table, table_in_cell
+from rulebook.bulk.batch.job import AS_OF, Job
+from rulebook.bulk.batch.layout import (
+    InputColumns,
+    OptionSpelling,
+    answer_columns,
+    answer_specs,
+    input_columns,
+    today_notice,
+)
 from rulebook.bulk.batch.supplying import Supplier
 from rulebook.errors import RulebookError
 from rulebook.loading.output.shapes import Spec
@@ -31,35 +43,35 @@ if TYPE_CHECKING:
     import pyarrow as pa
 
 _Frame = TypeVar("_Frame", bound="pd.DataFrame | pl.DataFrame")
-_ARGUMENTS = Wording("columns={{{!r}: {}}}", "keep=[{}]", "inputs={{{!r}: {}}}", "prefix=", repr)
+_ARGUMENTS = OptionSpelling("columns={{{!r}: {}}}", "keep=[{}]", "inputs={{{!r}: {}}}", "prefix=", repr)
 # Every zone's clock is a multiple of this many seconds from UTC.
 _ZONE_STEP = 900
 _NAMES_OF_MOMENTS = ("timestamp", "datetime")
 
 
 class Adapter(Arrays, Protocol):
-    """What differs between the libraries of frames."""
+    """An adapter holds all that differs between the libraries of frames."""
 
     header: list[str]
     storable: Store
 
     def keys(self, position: int) -> Array:
-        """The same number for cells that are the same in every way."""
+        """Return the same number for cells that are the same in every way."""
 
     def ticks(self, position: int) -> tuple[Array, int] | None:
-        """For a column of timestamps, each as a count from 1970, and the count in a second."""
+        """Return each timestamp as a count from 1970, and the count in a second, or None for another kind of column."""
 
     def values(self, position: int, rows: Array) -> list[Any]:
-        """Some cells as Python's values, with None for whatever is missing."""
+        """Return some cells as Python's values, with None for whatever is missing."""
 
     def first(self, position: int) -> Any:
-        """The first cell that isn't missing, if there is one."""
+        """Return the first cell that isn't missing, if there is one."""
 
     def with_columns(self, columns: Iterable[tuple[str, Spec, Coded]]) -> Any: ...
 
 
 class _Options(TypedDict, total=False):
-    """The keywords of `ask_frame`, for its overloads."""
+    """These are the keywords of `ask_frame`, for its overloads."""
 
     as_of: date | str | None
     inputs: Mapping[str, Any] | None
@@ -112,7 +124,7 @@ def ask_frame(
     job = Job(book, question, dict(inputs or {}) | ({} if as_of is None else {AS_OF: as_of}))
     mapped = {name: str(column) for name, column in (columns or {}).items()}
     kept = map(str, [keep] if isinstance(keep, str) else keep)
-    supply = input_columns(job, adapter.header, mapped, kept, _ARGUMENTS, partial(_holds_another_thing, job, adapter))
+    supply = input_columns(job, adapter.header, mapped, kept, _ARGUMENTS, partial(_holds_other_data, job, adapter))
     for notice in supply.notices:
         warnings.warn(notice, stacklevel=2)
     names, notices = answer_columns(job, adapter.header, prefix, details, _ARGUMENTS)
@@ -120,7 +132,9 @@ def ask_frame(
         warnings.warn(f"{notice} Pass prefix= to choose the names.", stacklevel=2)
     # What answers the rows is freed only when cycles are next collected, and must not hold the frame until then.
     codes = CodedColumns(weakref.proxy(adapter))
-    supplier = Supplier(job, supply, scale or {}, codes, NativeForm(job, adapter.storable, details, flat), allow_paths)
+    supplier = Supplier(
+        job, supply, scale or {}, codes, NativeFormat(job, adapter.storable, details, flat), allow_paths
+    )
     specs = [Spec(kind="text") if flat and is_nested(spec) else spec for _, spec in answer_specs(job, details)]
     with collections_paused():
         cells, exact_readers = {}, {}
@@ -128,17 +142,17 @@ def ask_frame(
             read = supplier.reader(name, partial(_from_cell, name, job.spec(name), allow_paths))
             is_moment = name == AS_OF or job.spec(name)["kind"] == "instant"
             if is_moment and (ticks := adapter.ticks(position)):
-                cells[name] = _roughly(adapter, position, ticks, _grain(job), read)
+                cells[name] = _bucketed(adapter, position, ticks, _bucket_seconds(job), read)
                 if name != AS_OF or job.is_timed:
-                    exact_readers[name] = partial(_exactly, adapter, codes, position, read, cells[name])
+                    exact_readers[name] = partial(_with_exact_timestamps, adapter, codes, position, read, cells[name])
             else:
                 cells[name] = codes.step(read)(_coded(adapter, position, adapter.keys(position)))
-        contract, day, value, grounds, _ = supplier.answer(
-            cells, exactly=lambda flags: {name: read(flags) for name, read in exact_readers.items()}
+        contract, day, value, provenance, _ = supplier.answer(
+            cells, exact_timestamps=lambda flags: {name: read(flags) for name, read in exact_readers.items()}
         )
         before = [contract, day]
         fields = _split(value, map(attrgetter("value"), value.values), len(job.fields))
-        after = _split(grounds, grounds.values, len(specs) - len(before) - len(fields))
+        after = _split(provenance, provenance.values, len(specs) - len(before) - len(fields))
         results = job.in_column_order(before, fields, after)
         answered = adapter.with_columns(zip(names, specs, results, strict=True))
     if job.todays and adapter.height and (notice := _about_today(job, adapter, supply)):
@@ -147,7 +161,7 @@ def ask_frame(
 
 
 def _adapter(frame: Any, is_flat: bool) -> Adapter:
-    """A library that has not been imported can't have made the frame, and may not be installed."""
+    """Choose the frame's adapter. A library that has not been imported can't have made it, and may not be installed."""
     if "pandas" in sys.modules and isinstance(frame, sys.modules["pandas"].DataFrame):
         from rulebook.bulk.batch.pandas_frames import PandasAdapter
 
@@ -167,9 +181,9 @@ def _adapter(frame: Any, is_flat: bool) -> Adapter:
     raise RulebookError("bad_input", f"{message} {advice}")
 
 
-def _holds_another_thing(job: Job, adapter: Adapter, name: str, position: int) -> bool:
+def _holds_other_data(job: Job, adapter: Adapter, name: str, position: int) -> bool:
     read = partial(_from_cell, name, job.spec(name), False)
-    return holds_another_thing(job, name, _coded(adapter, position, adapter.keys(position)).values, read)
+    return holds_other_data(job, name, _coded(adapter, position, adapter.keys(position)).values, read)
 
 
 def _coded(adapter: Adapter, position: int, keys: Array) -> Coded:
@@ -177,30 +191,30 @@ def _coded(adapter: Adapter, position: int, keys: Array) -> Coded:
     return Coded(codes, adapter.values(position, rows))
 
 
-def _roughly(
-    adapter: Adapter, position: int, ticks: tuple[Array, int], grain: int, read: Callable[[Any], Cell]
+def _bucketed(
+    adapter: Adapter, position: int, ticks: tuple[Array, int], bucket_seconds: int, read: Callable[[Any], Cell]
 ) -> Coded:
-    """Timestamps are taken as one if they lie inside the same grain."""
-    counts, step = ticks[0], ticks[1] * grain
-    # One on a boundary stands apart, since midnight is a date.
+    """Read a column of timestamps, taking those that lie inside the same bucket as one."""
+    counts, step = ticks[0], ticks[1] * bucket_seconds
+    # A timestamp on a boundary stands apart, since midnight is a date.
     codes, written = _coded(adapter, position, counts // step - (-counts) // step)
     cells = []
     for each in written:
         cell = read(each)
-        cells.append(cell if each is None or not is_legible(cell) else Rough(value_of(cell), grain))
+        cells.append(cell if each is None or not is_readable(cell) else TimeBucket(value_of(cell), bucket_seconds))
     return Coded(codes, cells)
 
 
-def _exactly(
-    adapter: Adapter, codes: CodedColumns, position: int, read: Callable[[Any], Cell], rough: Coded, flags: Coded
+def _with_exact_timestamps(
+    adapter: Adapter, codes: CodedColumns, position: int, read: Callable[[Any], Cell], bucketed: Coded, flags: Coded
 ) -> Coded:
-    """A rough column, with each flagged row's own timestamp in its place."""
+    """Return a column of time buckets with each flagged row's own timestamp in place of its bucket."""
     rows = codes.ones(flags) * adapter.array(range(1, adapter.height + 1))
-    return codes.choose(flags, codes.step(read)(_coded(adapter, position, rows)), rough)
+    return codes.choose(flags, codes.step(read)(_coded(adapter, position, rows)), bucketed)
 
 
-def _grain(job: Job) -> int:
-    """No trade date begins or ends but at a multiple of this many seconds."""
+def _bucket_seconds(job: Job) -> int:
+    """Return the width of a time bucket. Every trade date begins and ends at a multiple of this many seconds."""
     chapters = map(job.library.chapter, job.library.index["chapters"])
     calendars = [job.library.calendar(name) for each in chapters if (name := each.header["sessions"])]
     every_hours = [hours for each in calendars if each.sessions for hours in each.sessions.hours]
@@ -213,8 +227,8 @@ def _split(column: Coded, rows: Iterable[Sequence[Any]], width: int) -> list[Cod
     return [Coded(column.codes, list(map(itemgetter(at), held))) for at in range(width)]
 
 
-def _about_today(job: Job, adapter: Adapter, supply: Supply) -> str:
-    """Nothing for a frame that has no dates at all: today is then what was meant."""
+def _about_today(job: Job, adapter: Adapter, supply: InputColumns) -> str:
+    """Return the notice for rows with no date. A frame with no dates at all gets none, since today was meant."""
     if AS_OF in supply.positions:
         return today_notice(job, [], _ARGUMENTS) + " Their cells are empty: fill them, or pass as_of=."
     dated = [adapter.header[at] for at in supply.unused if _holds_dates(adapter.header[at], adapter.first(at))]

@@ -1,11 +1,14 @@
-"""Groups of rows that a question's rules can't tell apart, by all that has been read of them so far."""
+"""This module defines the groups of rows that `sorting` makes, `splitting` divides and `distinct_rows` answers.
+
+The rows of a group are those that the rules can't tell apart, by all that has been read of them so far.
+"""
 
 from collections.abc import Callable, Hashable
 from datetime import date
 from typing import NamedTuple
 
 from rulebook.bulk.batch.asking import Cell, InputNames
-from rulebook.bulk.batch.residuals import Start
+from rulebook.bulk.batch.residuals import RemainingRules
 from rulebook.language.runtime.values import Record
 from rulebook.query.answers.answer import SharedAnswer
 from rulebook.query.arguments.ranges import Bounds, bounds_for, inputs_deciding
@@ -18,84 +21,89 @@ _GROUPS_KEPT = 1 << 15
 
 
 class Traits(NamedTuple):
-    """All that the engine takes from a row, beside what the answer's own rules do."""
+    """Traits are all that the engine takes from a row, beside what the answer's own rules do."""
 
     compiled_question: CompiledQuestion
     given: InputNames
     marks: int
-    # Whether its contracts have stopped trading.
-    is_over: bool
-    # The inputs that decide a status, a range or a refusal, or that no formula follows. Rows must have the same cells.
+    # This is true if the group's contracts have stopped trading.
+    is_expired: bool
+    # Rows must have the same cells for these inputs, which decide a status, a range or a refusal, or which no formula
+    # can represent.
     exact: frozenset[str]
-    # The books that caveats suppose, and those of them in which the question would not be refused out of hand.
+    # These are the books that caveats suppose, and those of them that would not refuse the question at once.
     supposed: frozenset[Library]
     answering: tuple[Library, ...]
-    # Whether an input's meaning, or whether the question may be asked, depends on the very contract and date.
-    reads_place: bool
-    # Whatever else its rows have in common: something of the contract, and the cells of `exact`.
+    # This is true if an input's meaning, or whether the question may be asked, depends on the very contract and date.
+    reads_contract_day: bool
+    # This is whatever else the rows have in common: something of the contract, and the cells of `exact`.
     shared: tuple[Hashable, ...]
 
 
-class Member(NamedTuple):
-    """One row of a group, with those of its inputs that have been read so far, as `Book.ask` takes them."""
+class SampleRow(NamedTuple):
+    """This is one row of a group, with the inputs that have been read so far, as `Book.ask` takes them."""
 
     route: Route
     day: date
     inputs: Record
 
     def bounds(self, name: str) -> Bounds:
-        """The range of a number. Texts, which may decide it, are read before any number."""
+        """Return the range of a number. Texts, which may decide the range, are read before any number."""
         compiled_question, contract = self.route.compiled_question, self.route.contract
-        deciding = {
-            each: (compiled_question.readers.get(each) or compiled_question.reader(each))(
-                self.inputs[each], self.day, contract
-            )
-            for each in inputs_deciding(compiled_question.version.input(name)) & self.inputs.keys()
-        }
+        deciding = {}
+        for each in inputs_deciding(compiled_question.version.input(name)) & self.inputs.keys():
+            read = compiled_question.readers.get(each) or compiled_question.reader(each)
+            deciding[each] = read(self.inputs[each], self.day, contract)
         return bounds_for(name, compiled_question.question, compiled_question.version.input, deciding, contract)
 
 
 class DistinctRow:
-    """A group with a value of the last input. `model` has its grounds. With none, each row is asked by itself."""
+    """This is the answer for a group and one value of the last input.
 
-    __slots__ = ("model", "value")
+    `shared_answer` holds its provenance. Where that is None, each of its rows is asked by itself.
+    """
 
-    def __init__(self, value: Hashable, model: SharedAnswer | None) -> None:
+    __slots__ = ("shared_answer", "value")
+
+    def __init__(self, value: Hashable, shared_answer: SharedAnswer | None) -> None:
         self.value = value
-        self.model = model
+        self.shared_answer = shared_answer
 
 
 class RowGroup:
-    """Its rows have the same traits and the same residual, so the inputs still to come give each the same answer."""
+    """The rows of a group have the same traits and residual, so the inputs still to come affect each of them alike."""
 
-    __slots__ = ("member", "quick", "start", "traits")
+    __slots__ = ("fast_path", "remaining", "sample", "traits")
 
-    def __init__(self, traits: Traits, start: Start | None, member: Member) -> None:
-        """There is no `start` once its contracts have stopped trading."""
+    def __init__(self, traits: Traits, remaining: RemainingRules | None, sample: SampleRow) -> None:
+        """`remaining` is None if the group's contracts have stopped trading."""
         self.traits = traits
-        self.start = start
-        self.member = member
-        # Once its residual is compiled, this answers a case, or gives None for one that it must leave to the evaluator.
-        self.quick: Callable[[Cell], DistinctRow | None] | None = None
+        self.remaining = remaining
+        self.sample = sample
+        # Once the residual is compiled, this answers a cell of the last input, or gives None to leave it to the
+        # evaluator.
+        self.fast_path: Callable[[Cell], DistinctRow | None] | None = None
 
 
-class Stray:
-    """Stands for the group of a row that has none."""
+class Ungrouped:
+    """An instance takes the place of the group for a row that has none."""
 
 
 # The row has to be asked by itself.
-ALONE = Stray()
-# Its contract or its date will be refused, whatever its inputs are.
-REFUSED = Stray()
+ALONE = Ungrouped()
+# The row's contract or date will be refused, whatever its inputs are.
+REFUSED = Ungrouped()
 
 
 class Groups:
+    """This keeps one group for each set of traits and residual, so that equal groups are the same object."""
+
     def __init__(self) -> None:
         self._groups: dict[Hashable, RowGroup] = {}
 
     def merged(self, group: RowGroup) -> RowGroup:
-        """The first group met that the rules can't tell from this one."""
-        start = group.start
+        """Return the first group met that the rules can't tell from this one."""
+        remaining = group.remaining
         # Values that Python takes for equal may be answered differently, as 1.0 and 1.00 are.
-        key = (group.traits, start and start.residual, start and repr(start.values))
+        key = (group.traits, remaining and remaining.residual, remaining and repr(remaining.values))
         return self._groups.get(key) or keep(self._groups, key, group, _GROUPS_KEPT)

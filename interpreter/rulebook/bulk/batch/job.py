@@ -1,15 +1,17 @@
-"""What a batch asks of each row, whether the rows come from a file or from a frame."""
+"""A job holds the question that a batch asks, and the constants that go with it.
 
-import json
+It is made first, whether the rows come from a file or from a frame, and every later stage reads it.
+"""
+
 import os
 from collections.abc import Iterable, Iterator, Mapping
 from datetime import UTC, date, datetime
 from typing import Any, TypeVar
 
+from rulebook.bulk.batch.input_kinds import is_table, names_contracts
 from rulebook.errors import RulebookError, quote, suggest
-from rulebook.loading.output.shapes import Spec, columns_of
+from rulebook.loading.output.shapes import Spec
 from rulebook.query.arguments.moments import read_as_of
-from rulebook.query.arguments.table_inputs import CONTRACT_KINDS
 from rulebook.query.book import Book, engine_of
 from rulebook.query.compiled.chapters import Chapter
 from rulebook.tables.file import holds_table, names_path
@@ -18,7 +20,7 @@ from rulebook.tables.reading import snapshot
 _T = TypeVar("_T")
 
 CONTRACT, AS_OF = "contract", "as_of"
-# What a contract may come as, in place of its symbol.
+# A contract may come as these parts, in place of its symbol.
 PARTS: dict[str, Spec] = {
     "product": {"kind": "text"},
     "month": {"kind": "text"},
@@ -28,7 +30,7 @@ PARTS: dict[str, Spec] = {
 
 
 class Job:
-    """A question, with the constants that serve every row which has no value of its own."""
+    """A job is a checked question, with the constants that serve every row which has no value of its own."""
 
     def __init__(self, book: Book, question: str, constants: Mapping[str, Any]) -> None:
         library = engine_of(book).library
@@ -39,16 +41,16 @@ class Job:
         self.question = question
         declared, added = library.questions[question]["result"]["fields"], library.questions[question]["added_fields"]
         self.fields: dict[str, Spec] = {name: declared[name] for name in sorted(declared, key=added.__contains__)}
-        # How many of the fields stand before the rules and notes. The added ones go last, so that no column moves.
+        # This many fields stand before the rules and notes. The added ones go last, so that no column moves.
         self.first_fields = len(declared.keys() - set(added))
         self.library = library
         self.inputs = list(library.questions[question]["inputs"])
         self.added_inputs = library.questions[question]["added_inputs"]
-        # Everything that a column may supply, beside the parts of a contract.
+        # A column may supply any of these, beside the parts of a contract.
         self.specs: dict[str, Spec] = {CONTRACT: {"kind": "text"}, AS_OF: {"kind": "date"}}
         self.specs |= {name: library.inputs[name] for name in self.inputs}
         self.constants = {name: self._constant(name, value) for name, value in constants.items() if value is not None}
-        # The inputs that a timestamp supplies in some chapter. With none, it gives only its trade date.
+        # A timestamp in `as_of` supplies these inputs in some chapter. With none, it gives only its trade date.
         self.timed = [
             name
             for name in self.inputs
@@ -57,6 +59,7 @@ class Job:
         ]
         self.is_timed = bool(self.timed)
         self.started = datetime.now(UTC)
+        # These are the trade dates that were taken for rows with none, for a notice at the end.
         self.todays: set[date] = set()
 
     def spec(self, name: str) -> Spec:
@@ -71,7 +74,7 @@ class Job:
         return [*before, *own[: self.first_fields], *after, *own[self.first_fields :]]
 
     def today(self, chapter: Chapter) -> date:
-        """The trade date of a row that gives none. It is fixed when the run starts."""
+        """Return the trade date of a row that gives none. It is fixed when the run starts."""
         self.todays.add(day := chapter.trade_date(self.started))
         return day
 
@@ -90,38 +93,5 @@ class Job:
         return list(value) if isinstance(value, Iterator) else value
 
 
-def is_table(spec: Spec) -> bool:
-    return bool(spec["kind"] == "table" or spec.get("item", {}).get("kind") == "record")
-
-
-def is_followed(spec: Spec) -> bool:
-    """Whether rows are grouped by what the rules take from the input. For any other, they must have the same cell."""
-    return spec["kind"] not in ("list", "table", *CONTRACT_KINDS)
-
-
-def from_json(name: str, text: str) -> Any:
-    """A list or a table that a cell holds as JSON. Numbers keep their text, and an object is its pairs."""
-    try:
-        hook = list if text.startswith("{") else None
-        return json.loads(text, parse_float=str, parse_int=str, parse_constant=str, object_pairs_hook=hook)
-    except (ValueError, RecursionError):
-        raise RulebookError("bad_input", f"The input '{name}' starts like JSON, but {quote(text)} is not.") from None
-
-
-def table_in_cell(name: str, text: str, allow_paths: bool, flag: str) -> Any:
-    """A table as JSON or as key=value pairs, or else the path of one."""
-    if text.startswith(("[", "{")):
-        return from_json(name, text)
-    if not allow_paths and "=" not in text and ":" not in text:
-        message = f"The input '{name}' is {quote(text)}, which is not a table. To open files that cells name, pass"
-        raise RulebookError("bad_input", f"{message} {flag}.")
-    return text
-
-
 def _is_typed_in_place(text: str) -> bool:
     return ("=" in text or ":" in text) and not os.path.exists(text)
-
-
-def names_contracts(spec: Spec) -> bool:
-    """If so, what the input means depends on the trade date and on the contract asked about."""
-    return any(each["kind"] in CONTRACT_KINDS for each in (spec, spec.get("item", spec), *columns_of(spec)))

@@ -1,4 +1,7 @@
-"""pandas frames. Decimals, dates and lists stay Python's own objects, except in the flat form."""
+"""This adapter lets `frames` answer a pandas frame.
+
+Decimals, dates and lists stay Python's own objects, except in the flat form.
+"""
 
 from collections.abc import Iterable, Sequence
 from typing import Any
@@ -6,7 +9,7 @@ from typing import Any
 import numpy as np
 import pandas as pd
 
-from rulebook.bulk.batch.columns import Array, Coded, numbered_exactly
+from rulebook.bulk.batch.coded_columns import Array, Coded, numbered_exactly
 from rulebook.bulk.batch.forms import Store, is_nested, require_arrow, typed, within_64_bits
 from rulebook.errors import RulebookError
 from rulebook.loading.output.shapes import Spec
@@ -27,12 +30,13 @@ class PandasAdapter:
         self._is_flat = is_flat
         self.storable: Store = typed if is_flat else within_64_bits
         # A date or a contract is often the index, and must not be overlooked there. Unless it only numbers the rows,
-        # one with no name has that which `reset_index` would give it.
-        levels = {
-            at: ("index" if frame.index.nlevels == 1 else f"level_{at}") if name is None else name
-            for at, name in enumerate(frame.index.names)
-            if name is not None or frame.index.get_level_values(at).dtype.kind not in "iu"
-        }
+        # a level with no name gets the name that `reset_index` would give it.
+        levels = {}
+        for at, name in enumerate(frame.index.names):
+            if name is not None:
+                levels[at] = name
+            elif frame.index.get_level_values(at).dtype.kind not in "iu":
+                levels[at] = "index" if frame.index.nlevels == 1 else f"level_{at}"
         self._levels = [at for at, name in levels.items() if name not in frame]
         self.header = [*map(str, frame.columns), *(str(levels[at]) for at in self._levels)]
         self.height = len(frame)

@@ -1,11 +1,11 @@
-"""Polars frames, whose columns all have native types."""
+"""This adapter lets `frames` answer a Polars frame, whose columns all have native types."""
 
 from collections.abc import Iterable, Sequence
 from typing import Any
 
 import polars as pl
 
-from rulebook.bulk.batch.columns import Array, Coded, numbered_exactly
+from rulebook.bulk.batch.coded_columns import Array, Coded, numbered_exactly
 from rulebook.bulk.batch.forms import DIGITS, PLACES, Store, typed
 from rulebook.loading.output.shapes import Spec
 from rulebook.tables.reading.stored import as_narrow_float_shows
@@ -64,7 +64,8 @@ class PolarsAdapter:
             column = column.fill_nan(None)
         if isinstance(column.dtype, pl.Datetime) and column.dtype.time_unit == "ns":
             # Python's own type would drop the nanoseconds, and take the first of them for midnight.
-            column = column.dt.to_string("%Y-%m-%dT%H:%M:%S%.f" + "%:z" * bool(column.dtype.time_zone))
+            offset = "%:z" if column.dtype.time_zone else ""
+            column = column.dt.to_string(f"%Y-%m-%dT%H:%M:%S%.f{offset}")
         elif str(column.dtype) == "Float16":
             return [None if each is None else as_narrow_float_shows(each, 16) for each in column.to_list()]
         elif isinstance(column.dtype, pl.List | pl.Array) and column.dtype.inner == pl.Float32:

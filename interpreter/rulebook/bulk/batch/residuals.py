@@ -1,4 +1,8 @@
-"""What is left of a question's rules for each contract and trade date. Call it through `run`."""
+"""This module finds, for `sorting`, what remains of a question's rules once a contract and a trade date are known.
+
+The rules are translated to formulas once, and then narrowed by each contract and each date. Call this module through
+`library.run`, which sets the decimal context.
+"""
 
 from collections.abc import Hashable, Iterator, Sequence
 from datetime import date
@@ -19,24 +23,25 @@ from rulebook.query.compiled.question import CompiledQuestion
 from rulebook.query.partial.formulas import RIGHT, STRIKE, as_variable, related_chapters
 from rulebook.query.partial.residuals import FUEL, TOO_HARD, RulesAsked
 
-# The places of an answer's formulas. Each book that a caveat supposes adds its own first two after them.
+# These are the positions of an answer's formulas. Each supposed book adds its own first two after them.
 SUCCEEDS, VALUE, CITES, NOTES, SUPPOSED = range(5)
-# It is not marked as reading the product, so the translator leaves each rule that reads no input to its compiled code.
+# This variable is not marked as reading the product, so the translator leaves each rule that reads no input to its
+# compiled code.
 _CONTRACT = Formula(Op.VARIABLE, Variable("place"), (), "contract", reads=CONTRACT)
 _SERIES, _ANY_OPTION, _AS_IT_IS = "series", "any option", "as it is"
 
 
-class Start(NamedTuple):
-    """A residual, the values of its slots, and the variables of each input that is left in it."""
+class RemainingRules(NamedTuple):
+    """This holds a residual, the values of its slots, and the variables of each input that is left in it."""
 
     residual: Residual
     values: SlotValues
     variables: dict[str, Formulas]
 
 
-class Starts:
+class ResidualFinder:
     def __init__(self) -> None:
-        self._translated: dict[Hashable, Start | None] = {}
+        self._translated: dict[Hashable, RemainingRules | None] = {}
         self._versions = lru_cache(limits.CACHE_ENTRIES)(_versions)
         self._series = lru_cache(limits.CACHE_ENTRIES)(_series)
         self._of_contract = lru_cache(limits.CACHE_ENTRIES)(_of_contract)
@@ -44,40 +49,50 @@ class Starts:
 
     @property
     def size(self) -> int:
-        """How many residuals are held. None is ever dropped."""
+        """Count the residuals that are held. They are dropped only all at once, with the finder itself."""
         return sum(1 + each.residual.family.narrowings for each in self._translated.values() if each)
 
-    def start(
+    def find(
         self,
         compiled_question: CompiledQuestion,
         contract: Contract,
         day: date,
         given: InputNames,
-        stands_in: bool,
+        is_for_series: bool,
         supposed: Sequence[Library],
-    ) -> Start | None:
-        """If the contract `stands_in` for all options of its series, the strike is left in. None if it is too hard."""
-        if stands_in:
-            form, contract = _ANY_OPTION, self._series(compiled_question.library, contract)
+    ) -> RemainingRules | None:
+        """Return the rules that remain for a contract on a day, or None if they are too hard to translate.
+
+        If the contract `is_for_series`, it represents every option of its series, so the right and the strike are left
+        in.
+        """
+        if is_for_series:
+            contract_form, contract = _ANY_OPTION, self._series(compiled_question.library, contract)
+        elif contract.month is None or contract.legs or contract.right:
+            contract_form = _AS_IT_IS
         else:
-            form = _AS_IT_IS if contract.month is None or contract.legs or contract.right else _SERIES
+            contract_form = _SERIES
         versions = [
             self._versions(library, contract.chapter, day) for library in (compiled_question.library, *supposed)
         ]
-        key = (compiled_question, given, form, *supposed, *versions)
+        key = (compiled_question, given, contract_form, *supposed, *versions)
         if key not in self._translated:
-            self._translated[key] = _translated(compiled_question, day, given, form, supposed)
-        if (whole := self._translated[key]) is None or not (own := self._of_contract(whole.residual, contract)):
+            self._translated[key] = _translated(compiled_question, day, given, contract_form, supposed)
+        whole = self._translated[key]
+        if whole is None:
+            return None
+        own = self._of_contract(whole.residual, contract)
+        if own is None:
             return None
         residual, values = own
         narrowed = residual.narrowed(values, (residual.family.builder.as_of,), (day,))
-        return narrowed and Start(*narrowed, whole.variables)
+        return narrowed and RemainingRules(*narrowed, whole.variables)
 
-    def likely_notes(self, start: Start) -> int:
-        """The bits of the notes on every branch, but for those that a calendar adds for a day that an input gives."""
+    def likely_notes(self, remaining: RemainingRules) -> int:
+        """Return the bits of the notes on every branch, except those that a calendar adds for an input's day."""
         notes = 0
-        for bits, slot in self._notes_in(start.residual):
-            notes |= bits if slot is None else start.values[slot]
+        for bits, slot in self._notes_in(remaining.residual):
+            notes |= bits if slot is None else remaining.values[slot]
         return notes
 
 
@@ -94,13 +109,13 @@ def _series(library: Library, option: Contract) -> Contract:
 
 
 def _translated(
-    compiled_question: CompiledQuestion, day: date, given: InputNames, form: str, supposed: Sequence[Library]
-) -> Start | None:
+    compiled_question: CompiledQuestion, day: date, given: InputNames, contract_form: str, supposed: Sequence[Library]
+) -> RemainingRules | None:
     builder, chapter, library = Builder(), compiled_question.version.chapter, compiled_question.library
     inputs = {name: as_variable(builder, name, compiled_question.version.input(name)).value for name in given}
     variables: dict[str, Formulas] = {name: (variable,) for name, variable in inputs.items()}
-    this = _CONTRACT if form == _AS_IT_IS else builder.operation("series", _CONTRACT)
-    if form == _ANY_OPTION:
+    this = _CONTRACT if contract_form == _AS_IT_IS else builder.operation("series", _CONTRACT)
+    if contract_form == _ANY_OPTION:
         variables[STRIKE] = (builder.input(RIGHT, "text").value, builder.input(STRIKE, "number").value)
         this = builder.operation("with_strike", builder.constant(library.option), this, TRUE, *variables[STRIKE])
     formulas: list[Formula] = []
@@ -118,11 +133,11 @@ def _translated(
         return None
     moments = sum(each.reads for each in inputs.values() if each.kind == "instant")
     family = Residuals(builder, partial(bits_of, library.marks), unrolled=moments)
-    return Start(family.of(tuple(formulas)), (), variables)
+    return RemainingRules(family.of(tuple(formulas)), (), variables)
 
 
 def bits_of(marks: Marks, described: frozenset[Hashable]) -> int:
-    """A calendar's marks are described by their bits already."""
+    """Return the bits of a set of marks. A calendar's marks are described by their bits already."""
     bits = 0
     for each in described:
         assert isinstance(each, Mark | int)
@@ -131,7 +146,7 @@ def bits_of(marks: Marks, described: frozenset[Hashable]) -> int:
 
 
 def _marks_in(residual: Residual) -> Iterator[tuple[int, int | None]]:
-    """Each set of notes that stands in a residual: its bits, or else the place of its slot."""
+    """Yield each set of notes that stands in a residual: its bits, or else the position of its slot."""
     pending, seen = [residual.formulas[NOTES]], set()
     while pending:
         if (part := pending.pop()) in seen:

@@ -1,4 +1,8 @@
-"""Sorts contracts and trade dates into the groups that a question's rules can't tell apart. Call it through `run`."""
+"""The first step of `answering` sorts contracts and trade dates into groups that the rules can't tell apart.
+
+It reads each symbol, finds the chapter version that answers on the date, and gets the residual from `residuals`. Call
+this module through `library.run`, which sets the decimal context.
+"""
 
 from collections.abc import Hashable
 from datetime import date
@@ -7,11 +11,11 @@ from functools import cache, lru_cache
 from typing import Any, NamedTuple
 
 from rulebook import limits
-from rulebook.bulk.batch.asking import Asking, InputNames
+from rulebook.bulk.batch.asking import BatchRequest, InputNames
 from rulebook.bulk.batch.columns import Box
-from rulebook.bulk.batch.groups import ALONE, REFUSED, Groups, Member, RowGroup, Stray, Traits
-from rulebook.bulk.batch.job import is_followed, names_contracts
-from rulebook.bulk.batch.residuals import Start, Starts
+from rulebook.bulk.batch.groups import ALONE, REFUSED, Groups, RowGroup, SampleRow, Traits, Ungrouped
+from rulebook.bulk.batch.input_kinds import is_grouped_by_residual, names_contracts
+from rulebook.bulk.batch.residuals import RemainingRules, ResidualFinder
 from rulebook.errors import RulebookError
 from rulebook.language.runtime.evaluation import ARITHMETIC_FAULTS, Evaluation
 from rulebook.language.runtime.values import Contract
@@ -27,61 +31,71 @@ from rulebook.query.engine import Route, TradeDate
 from rulebook.query.symbols.parsing import Symbol
 
 
-class StandIn(NamedTuple):
-    """A symbol. If it `is_for_series`, it is that of the first option met, and stands for all of the same series."""
+class Representative(NamedTuple):
+    """This is the symbol by which a row is grouped.
+
+    If it `is_for_series`, it is that of the first option met, and represents all options of the same series.
+    """
 
     text: str
     is_for_series: bool
 
 
 class ParsedSymbol:
-    """What a symbol says by itself. `option` holds the right and the strike, where another symbol stands in for it."""
+    """This is what a symbol says with no date. `option` holds its right and strike, if a series represents it."""
 
-    __slots__ = ("chapter", "option", "stand_in")
+    __slots__ = ("chapter", "option", "representative")
 
     def __init__(
-        self, stand_in: StandIn | None, chapter: Chapter | None, option: Box[tuple[str, Decimal]] | None = None
+        self,
+        representative: Representative | None,
+        chapter: Chapter | None,
+        option: Box[tuple[str, Decimal]] | None = None,
     ) -> None:
-        self.stand_in = stand_in
+        self.representative = representative
         self.chapter = chapter
         self.option = option
 
 
 class ContractDay:
-    """One contract on one trade date."""
+    """This is one contract on one trade date, with the group in which its rows begin."""
 
     __slots__ = ("contract", "day", "group")
 
-    def __init__(self, group: RowGroup | Stray, contract: Box[Contract] | None = None, day: date | None = None) -> None:
+    def __init__(
+        self, group: RowGroup | Ungrouped, contract: Box[Contract] | None = None, day: date | None = None
+    ) -> None:
         self.group = group
         self.contract = contract
         self.day = day
 
 
-class _Needs(NamedTuple):
-    """How an asker treats a set of inputs, beside what its rules do with them."""
+class _InputNeeds(NamedTuple):
+    """This says what the engine itself takes from a set of inputs, beside the rules. `Traits` explains the fields."""
 
     given: InputNames
     exact: frozenset[str]
-    reads_place: bool
-    # For the ranges of the inputs.
+    reads_contract_day: bool
+    # This is true if the range of some input depends on the product.
     reads_product: bool
 
 
 _UNKNOWN = ParsedSymbol(None, None)
-_NOWHERE = ContractDay(REFUSED)
-_APART = ContractDay(ALONE)
+_REFUSED_DAY = ContractDay(REFUSED)
+_UNGROUPED_DAY = ContractDay(ALONE)
 
 
 class Sorter:
-    def __init__(self, asking: Asking, groups: Groups, is_grouping: bool) -> None:
+    """A sorter gives each row its first group. Unless it `is_grouping`, it leaves every row to be asked by itself."""
+
+    def __init__(self, request: BatchRequest, groups: Groups, is_grouping: bool) -> None:
         self.is_grouping = is_grouping
-        self._asking = asking
+        self._request = request
         self._groups = groups
-        self._engine = asking.engine
-        self._question = asking.question
-        self.starts = Starts()
-        self._stand_ins: dict[Hashable, StandIn] = {}
+        self._engine = request.engine
+        self._question = request.question
+        self.residuals = ResidualFinder()
+        self._representatives: dict[Hashable, Representative] = {}
         self._options: dict[Hashable, Box[tuple[str, Decimal]]] = {}
         self._supposed: dict[Hashable, list[Library]] = {}
         self._latest_notes: dict[str, int] = {}
@@ -89,7 +103,7 @@ class Sorter:
         self._has_one_life_cycle = cache(_has_one_life_cycle)
         self._needs = cache(_needs)
 
-    def subject(self, text: str | Box[Any] | None) -> ParsedSymbol:
+    def parse(self, text: str | Box[Any] | None) -> ParsedSymbol:
         if not isinstance(text, str):
             return _UNKNOWN
         try:
@@ -100,82 +114,104 @@ class Sorter:
         may_share = symbol.strike is not None and len(symbol.candidates) == 1 and self._has_one_life_cycle(chapter)
         if may_share and (option := self._option(symbol, chapter, candidate.product)):
             series = (candidate, symbol.year, symbol.month_number, symbol.day)
-            stand_in = self._stand_ins.get(series) or keep(self._stand_ins, series, StandIn(text, is_for_series=True))
-            return ParsedSymbol(stand_in, chapter, option)
-        return ParsedSymbol(StandIn(text, is_for_series=False), chapter)
+            representative = self._representatives.get(series) or keep(
+                self._representatives, series, Representative(text, is_for_series=True)
+            )
+            return ParsedSymbol(representative, chapter, option)
+        return ParsedSymbol(Representative(text, is_for_series=False), chapter)
 
-    def symbol(self, subject: ParsedSymbol, stand_in: Box[Contract]) -> str:
-        """The symbol that answers print, given the contract that its stand-in named on the date."""
-        if subject.option is None:
-            return stand_in.value.symbol
-        return self._engine.library.option(stand_in.value, *subject.option.value).symbol
+    def symbol(self, parsed: ParsedSymbol, representative: Box[Contract]) -> str:
+        """Return the symbol that answers print, given the contract that its representative named on the date."""
+        if parsed.option is None:
+            return representative.value.symbol
+        return self._engine.library.option(representative.value, *parsed.option.value).symbol
 
-    def place(
-        self, stand_in: StandIn | None, trade: TradeDate | None, given: InputNames, has_moment: bool
+    def contract_day(
+        self, representative: Representative | None, trade: TradeDate | None, given: InputNames, has_moment: bool
     ) -> ContractDay:
-        if stand_in is None or trade is None:
-            return _NOWHERE
+        if representative is None or trade is None:
+            return _REFUSED_DAY
         if not self.is_grouping:
-            return _APART
+            return _UNGROUPED_DAY
         day = trade.day
         try:
-            route = self._engine.route(self._question, stand_in.text, day)[0]
+            route = self._engine.route(self._question, representative.text, day)[0]
         except (RulebookError, *ARITHMETIC_FAULTS):
-            return _NOWHERE
+            return _REFUSED_DAY
         if trade.marks:
             route = route._replace(marks=route.marks | trade.marks)
         needs = self._needs(route.compiled_question, given, has_moment)
-        return ContractDay(self._group(route, day, needs, stand_in.is_for_series), self._boxed(route.contract), day)
+        return ContractDay(
+            self._group(route, day, needs, representative.is_for_series), self._boxed(route.contract), day
+        )
 
     def suppositions(
         self, compiled_question: CompiledQuestion, contract: Contract, day: date, notes: int
     ) -> list[Library]:
-        """The books in which a caveat works the value out again. They don't depend on the contract."""
-        if (known := self._supposed.get((compiled_question, day, notes))) is None:
-            known = keep(
-                self._supposed,
-                (compiled_question, day, notes),
-                Provenance(compiled_question, contract, day, {}, 0, notes).suppositions(),
-            )
+        """Return the books in which a caveat works the value out again. These books are the same for any contract."""
+        key = (compiled_question, day, notes)
+        if (known := self._supposed.get(key)) is None:
+            known = keep(self._supposed, key, Provenance(compiled_question, contract, day, {}, 0, notes).suppositions())
         return known
 
-    def _group(self, route: Route, day: date, needs: _Needs, stands_in: bool) -> RowGroup | Stray:
+    def _group(self, route: Route, day: date, needs: _InputNeeds, is_for_series: bool) -> RowGroup | Ungrouped:
         compiled_question, contract = route.compiled_question, route.contract
-        given, exact, reads_place, reads_product = needs
-        is_over = day > route.last and not reads_place
-        start, supposed, answering = (None, [], ()) if is_over else self._residual(route, day, needs, stands_in)
-        if start is None and not is_over:
-            return ALONE
+        given, exact, reads_contract_day, reads_product = needs
+        is_expired = day > route.last and not reads_contract_day
+        remaining: RemainingRules | None = None
+        supposed: list[Library] = []
+        answering: tuple[Library, ...] = ()
+        if not is_expired:
+            remaining, supposed, answering = self._residual(route, day, needs, is_for_series)
+            if remaining is None:
+                return ALONE
         shared = (
             bool(contract.legs),
             (reads_product or bool(supposed)) and contract.product,
-            reads_place and (contract, day),
+            reads_contract_day and (contract, day),
         )
         traits = Traits(
-            compiled_question, given, route.marks, is_over, exact, frozenset(supposed), answering, reads_place, shared
+            compiled_question,
+            given,
+            route.marks,
+            is_expired,
+            exact,
+            frozenset(supposed),
+            answering,
+            reads_contract_day,
+            shared,
         )
-        return self._groups.merged(RowGroup(traits, start, Member(route, day, self._asking.constants)))
+        return self._groups.merged(RowGroup(traits, remaining, SampleRow(route, day, self._request.constants)))
 
     def _residual(
-        self, route: Route, day: date, needs: _Needs, stands_in: bool
-    ) -> tuple[Start | None, list[Library], tuple[Library, ...]]:
-        """With the books that caveats may suppose, and those of them that answer, whose rules it holds too."""
+        self, route: Route, day: date, needs: _InputNeeds, is_for_series: bool
+    ) -> tuple[RemainingRules | None, list[Library], tuple[Library, ...]]:
+        """Return the remaining rules, the books that caveats may suppose, and those of the books that answer.
+
+        The residual holds the rules of the answering books too.
+        """
         compiled_question, contract = route.compiled_question, route.contract
-        # Those books depend on the notes, which seldom change from day to day. So the last day's are tried first.
+        # The supposed books depend on the notes, which seldom change, so the previous day's notes are tried first.
         notes = self._latest_notes.get(contract.symbol, 0)
         while True:
             supposed = self.suppositions(compiled_question, contract, day, notes)
             answering = tuple(
-                [each for each in supposed if _answers(each, compiled_question, contract, day, needs.reads_place)]
+                [
+                    each
+                    for each in supposed
+                    if _may_answer(each, compiled_question, contract, day, needs.reads_contract_day)
+                ]
             )
-            start = self.starts.start(compiled_question, contract, day, needs.given, stands_in, answering)
-            likely = keep(self._latest_notes, contract.symbol, self.starts.likely_notes(start)) if start else notes
+            remaining = self.residuals.find(compiled_question, contract, day, needs.given, is_for_series, answering)
+            if remaining is None:
+                return None, supposed, answering
+            likely = keep(self._latest_notes, contract.symbol, self.residuals.likely_notes(remaining))
             if likely == notes or set(supposed).issuperset(self.suppositions(compiled_question, contract, day, likely)):
-                return start, supposed, answering
+                return remaining, supposed, answering
             notes |= likely
 
     def _option(self, symbol: Symbol, chapter: Chapter, product: str) -> Box[tuple[str, Decimal]] | None:
-        """Its right and its real strike, which are the same on every date. None if there is no such strike."""
+        """Return an option's right and real strike, which are the same on every date, or None for no such strike."""
         version = next(each for each in reversed(chapter.versions) if product in each.products)
         try:
             option = self._engine.library.named(symbol, version, product, version.effective)
@@ -187,46 +223,48 @@ class Sorter:
         return self._options.get(key) or keep(self._options, key, Box((option.right, option.strike)))
 
 
-def _answers(
-    library: Library, compiled_question: CompiledQuestion, contract: Contract, day: date, reads_place: bool
+def _may_answer(
+    library: Library, compiled_question: CompiledQuestion, contract: Contract, day: date, reads_contract_day: bool
 ) -> bool:
-    """Whether a book that a caveat supposes may answer. With `reads_place`, an input may keep the contract trading."""
+    """Return whether a supposed book may answer. With `reads_contract_day`, an input may keep the contract trading."""
     try:
         version = library.version(library.chapter(contract.chapter), contract.product, day)
         if compiled_question.question not in version.answers:
             return False
-        return reads_place or not has_stopped(version, compiled_question, contract, Evaluation(day, {}))
+        return reads_contract_day or not has_stopped(version, compiled_question, contract, Evaluation(day, {}))
     except (RulebookError, *ARITHMETIC_FAULTS):
         return False
 
 
-def _needs(compiled_question: CompiledQuestion, given: InputNames, has_moment: bool) -> _Needs:
+def _needs(compiled_question: CompiledQuestion, given: InputNames, has_moment: bool) -> _InputNeeds:
     chapter = compiled_question.version.chapter
     given = tuple(sorted({*given, *compiled_question.timed} if has_moment else set(given)))
     specs = {name: compiled_question.version.input(name) for name in given}
     # A caveat may ask what the status would be under another version, and whether the contract would still trade.
     versions = [compiled_question.version, *(each for each in chapter.versions if each.header["began_after"])]
     versions += [chapter.versions[each.place - 1] for each in versions[1:]]
-    standing = {name for version in versions for name in version.standing_inputs}
-    ending = [
+    status_inputs = {name for version in versions for name in version.status_inputs}
+    expiry_rules = [
         each.rule(LAST_TRADING_DAY)
         for each in versions
         if compiled_question.while_trading and each.has_rule(LAST_TRADING_DAY)
     ]
-    movers = {name for rule in ending for name in rule.inputs}
+    expiry_inputs = {name for rule in expiry_rules for name in rule.inputs}
     deciding = {name for spec in specs.values() for name in inputs_deciding(spec)}
-    return _Needs(
+    return _InputNeeds(
         given,
-        exact=frozenset(name for name in given if name in standing | deciding or not is_followed(specs[name])),
-        reads_place=any(name in movers or names_contracts(spec) for name, spec in specs.items()),
+        exact=frozenset(
+            name for name in given if name in status_inputs | deciding or not is_grouped_by_residual(specs[name])
+        ),
+        reads_contract_day=any(name in expiry_inputs or names_contracts(spec) for name, spec in specs.items()),
         reads_product=any("product" in each["when"] for spec in specs.values() for each in spec.get("exceptions", [])),
     )
 
 
 def _has_one_life_cycle(chapter: Chapter) -> bool:
-    """Whether the options of a series all exist, are listed and expire together."""
+    """Return whether the options of a series all exist, are listed and expire together."""
     return not any(
         version.has_rule(name) and "this" in version.rule(name).reads
         for version in chapter.versions
-        for name in (CONTRACT_EXISTS, *version.standing_rules)
+        for name in (CONTRACT_EXISTS, *version.status_rules)
     )

@@ -1,4 +1,8 @@
-"""The user's cells to those that a question is asked with: prices scaled, blanks filled, contracts put together."""
+"""This module prepares the user's cells for `answering`.
+
+It scales prices, fills blank contracts and dates from the job's constants, and joins a contract's parts into a symbol.
+Files and frames both pass through it.
+"""
 
 import re
 from collections.abc import Callable, Mapping
@@ -7,31 +11,33 @@ from decimal import Decimal
 from functools import partial
 from typing import Any, Generic, TypeVar
 
-from rulebook.bulk.batch.answering import Answered, Answerer, Exactly
+from rulebook.bulk.batch.answering import Answered, Answerer, ExactTimestamps
 from rulebook.bulk.batch.asking import Cell, OutputFormat, cell_of, value_of
 from rulebook.bulk.batch.columns import Columns
 from rulebook.bulk.batch.job import AS_OF, CONTRACT, Job
-from rulebook.bulk.batch.layout import Supply
+from rulebook.bulk.batch.layout import InputColumns
 from rulebook.errors import RulebookError, quote
 from rulebook.language.runtime.values import ARITHMETIC, plain, trimmed
 from rulebook.query.arguments import scalars
 from rulebook.query.compiled.library import Library
 
 _C = TypeVar("_C")
-# Gives None for a blank cell, and raises RulebookError for one that can't be read.
+# A reader gives None for a blank cell, and raises RulebookError for one that can't be read.
 CellReader = Callable[[Any], Any]
 
 _ISO_DAY = re.compile(r"(\d{4}-\d\d)-\d\d", re.ASCII)
 
 
 class Supplier(Generic[_C]):
+    """A supplier makes the reader of each column, and passes the cells that they read to an `Answerer`."""
+
     def __init__(
         self,
         job: Job,
-        supply: Supply,
+        supply: InputColumns,
         scales: Mapping[str, Any],
         columns: Columns[_C],
-        form: OutputFormat,
+        output: OutputFormat,
         allow_paths: bool,
     ) -> None:
         if not isinstance(scales, Mapping):
@@ -43,12 +49,12 @@ class Supplier(Generic[_C]):
         self._columns = columns
         self._factors = {name: _factor(job, supply, name, factor) for name, factor in scales.items()}
         self._filled = {CONTRACT, AS_OF, *supply.parts}
-        self._symbols = columns.step(partial(cell_of, _Assembler(job.library, supply.parts).symbol))
+        self._symbols = columns.step(partial(cell_of, _SymbolAssembler(job.library, supply.parts).symbol))
         inputs = [name for name in supply.positions if name not in self._filled]
-        self._answerer = Answerer(job, inputs, columns, form, allow_paths)
+        self._answerer = Answerer(job, inputs, columns, output, allow_paths)
 
     def reader(self, name: str, read: CellReader) -> Callable[[Any], Cell]:
-        """For the column that supplies `name`."""
+        """Wrap the reader of the column that supplies `name`, so that it scales, fills blanks and keeps errors."""
         if name in self._factors:
             read = partial(_scaled, name, self._factors[name], read)
         if name in self._filled and (constant := self._constant(name)) is not None:
@@ -59,19 +65,22 @@ class Supplier(Generic[_C]):
         self,
         cells: Mapping[str, _C],
         contracts: Callable[[_C], _C] = lambda column: column,
-        exactly: Exactly[_C] | None = None,
+        exact_timestamps: ExactTimestamps[_C] | None = None,
     ) -> Answered[_C]:
-        """`cells` have been through their readers. `contracts` may spoil rows, by putting errors for their symbols."""
+        """Answer cells that have been through their readers.
+
+        `contracts` may make rows fail, by putting errors in place of their symbols.
+        """
         whole = {name: self._columns.constant(self._constant(name)) for name in self._filled - cells.keys()} | {**cells}
         if self._parts:
             whole[CONTRACT] = self._symbols(*map(whole.__getitem__, self._parts))
-        return self._answerer.answer(whole | {CONTRACT: contracts(whole[CONTRACT])}, exactly)
+        return self._answerer.answer(whole | {CONTRACT: contracts(whole[CONTRACT])}, exact_timestamps)
 
     def _constant(self, name: str) -> Cell:
         return cell_of(self._job.constants.get, name)
 
 
-def _factor(job: Job, supply: Supply, name: str, written: Any) -> Decimal:
+def _factor(job: Job, supply: InputColumns, name: str, written: Any) -> Decimal:
     if job.spec(name)["kind"] not in ("number", "integer") or name not in supply.positions:
         raise RulebookError("bad_input", f"Only a column of numbers can be scaled, and none supplies {quote(name)}.")
     try:
@@ -95,8 +104,8 @@ def _scaled(name: str, factor: Decimal, read: CellReader, written: Any) -> Any:
         raise RulebookError("bad_input", f"The input '{name}' is scaled, but {quote(value)} is no number.") from None
 
 
-class _Assembler:
-    """Writes a contract's parts as one symbol, which is then read like any other."""
+class _SymbolAssembler:
+    """This writes a contract's parts as one symbol, which is then read like any other."""
 
     def __init__(self, library: Library, parts: list[str]) -> None:
         self._library = library
@@ -108,7 +117,7 @@ class _Assembler:
         self._letters = {word.upper(): library.printer.letters[right] for word, right in rights.items()}
 
     def symbol(self, *cells: Cell) -> str:
-        part = dict(zip(self._parts, map(_text, cells), strict=True)).get
+        part = dict(zip(self._parts, map(_part_text, cells), strict=True)).get
         product, month, right, strike = part("product", ""), part("month", ""), part("right", ""), part("strike", "")
         if not product:
             raise RulebookError("missing_input", "This row has no product.")
@@ -130,7 +139,7 @@ class _Assembler:
         return " ".join(filter(None, [code, month, self._letters.get(right.upper(), "") + strike, words]))
 
 
-def _text(cell: Cell) -> str:
+def _part_text(cell: Cell) -> str:
     value = value_of(cell)
     if value is None or isinstance(value, str):
         return value or ""

@@ -1,4 +1,4 @@
-"""A batch's output as an xlsx workbook."""
+"""This module ends a batch over a file by writing an xlsx workbook. `bulk.master` writes its sheet with it too."""
 
 import re
 from collections.abc import Sequence
@@ -12,18 +12,18 @@ from openpyxl.cell import WriteOnlyCell
 from openpyxl.utils import get_column_letter
 
 from rulebook.bulk.batch.answering import Answered
-from rulebook.bulk.batch.forms import NativeForm, flat_text
+from rulebook.bulk.batch.forms import NativeFormat, flat_text
 from rulebook.bulk.batch.job import Job
 from rulebook.errors import RulebookError
 from rulebook.tables.reading import StoredNumber, limits
 
-_EXACT_DIGITS = 15  # all that a spreadsheet keeps of a number
+_EXACT_DIGITS = 15  # A spreadsheet keeps no more of a number.
 _NUMBER = re.compile(r"-?(?:0|[1-9]\d*)(?:\.\d+)?", re.ASCII)
 _DATE = re.compile(r"(?:19|2\d)\d\d-\d\d-\d\d", re.ASCII)
 _NOT_XML = re.compile(r"[\x00-\x08\x0b\x0c\x0e-\x1f\ud800-\udfff\ufffe\uffff]")
 
 
-class WorkbookWriter(NativeForm):
+class WorkbookWriter(NativeFormat):
     """`typed_text` says whether a passed-through cell that is only text, such as 96.125, may become a number."""
 
     def __init__(self, out: IO[bytes], job: Job, header: Sequence[str], details: bool, typed_text: bool) -> None:
@@ -33,10 +33,10 @@ class WorkbookWriter(NativeForm):
         self._sheet = SheetWriter("answers", header)
 
     def write(self, lines: Sequence[int], columns: Sequence[Sequence[str]], answered: Answered[list[Any]]) -> None:
-        ends = answered.contract, answered.day, answered.value, answered.grounds
-        for *cells, contract, day, fields, grounds in zip(*columns, *ends, strict=True):
+        ends = answered.contract, answered.day, answered.value, answered.provenance
+        for *cells, contract, day, fields, provenance in zip(*columns, *ends, strict=True):
             before = [*map(self._passed_through, cells), contract, day]
-            self._sheet.append(self._job.in_column_order(before, fields.value, grounds))
+            self._sheet.append(self._job.in_column_order(before, fields.value, provenance))
 
     def finish(self) -> None:
         self._sheet.save(self._out)
@@ -51,7 +51,7 @@ class WorkbookWriter(NativeForm):
 
 
 class SheetWriter:
-    """A workbook of one sheet, in which no text is a formula."""
+    """This writes a workbook of one sheet, in which no text is a formula."""
 
     def __init__(self, title: str, header: Sequence[str]) -> None:
         self._book = openpyxl.Workbook(write_only=True)

@@ -1,4 +1,7 @@
-"""A batch's output as delimited text or as JSON Lines."""
+"""These writers end a batch over a file, as delimited text or as JSON Lines.
+
+Each is also the `OutputFormat` of its run, so a part of an answer that many rows share is formatted only once.
+"""
 
 import json
 import re
@@ -10,7 +13,7 @@ from typing import IO, Any, Protocol
 from rulebook import limits
 from rulebook.bulk.batch.answering import Answered
 from rulebook.bulk.batch.asking import OutputFormat
-from rulebook.bulk.batch.forms import flat_text, grounds_cells
+from rulebook.bulk.batch.forms import flat_text, provenance_cells
 from rulebook.bulk.batch.job import Job
 from rulebook.errors import RulebookError
 from rulebook.language.runtime.values import Record
@@ -30,7 +33,7 @@ class Writer(OutputFormat, Protocol):
 
 
 class DelimitedWriter:
-    """Joins the cells itself: the csv module would spend most of a run reading the same long notes again."""
+    """This writer joins cells itself, since the csv module would spend most of a run rescanning the same long notes."""
 
     def __init__(
         self, out: IO[bytes], job: Job, header: Sequence[str], details: bool, delimiter: str, decimal_mark: str
@@ -67,20 +70,20 @@ class DelimitedWriter:
             return tuple(cells)
         return delimiter.join(cells)
 
-    def grounds(self, answer: Answer | RulebookError) -> Hashable:
-        return self._line_end(grounds_cells(answer, self._details, is_flat=True))
+    def provenance(self, answer: Answer | RulebookError) -> Hashable:
+        return self._line_end(provenance_cells(answer, self._details, is_flat=True))
 
     def write(self, lines: Sequence[int], columns: Sequence[Sequence[str]], answered: Answered[list[Any]]) -> None:
         cells = [column_text(column, self._delimiter) for column in columns]
-        ends = [answered.value, answered.grounds]
+        ends = [answered.value, answered.provenance]
         if self._has_added_fields:
-            ends = [list(map(self._with_added_fields_last, answered.value, answered.grounds))]
+            ends = [list(map(self._with_added_fields_last, answered.value, answered.provenance))]
         rows = zip(*cells, answered.contract, answered.day, *ends, strict=True)
         self._out.write("".join(map(self._delimiter.join, rows)).encode(errors="replace"))
 
-    def _with_added_fields_last(self, fields: Sequence[str], grounds: str) -> str:
+    def _with_added_fields_last(self, fields: Sequence[str], provenance: str) -> str:
         first, added = fields[: self._first_fields], fields[self._first_fields :]
-        return self._delimiter.join([*first, grounds.removesuffix("\n"), *added]) + "\n"
+        return self._delimiter.join([*first, provenance.removesuffix("\n"), *added]) + "\n"
 
     def finish(self) -> None:
         self._out.flush()
@@ -105,7 +108,7 @@ class JsonLinesWriter:
     def value(self, value: Record | None) -> Hashable:
         return "" if value is None else f', "value": {json.dumps(to_json(value))}, '
 
-    def grounds(self, answer: Answer | RulebookError) -> Hashable:
+    def provenance(self, answer: Answer | RulebookError) -> Hashable:
         if isinstance(answer, RulebookError):
             return json.dumps(answer.to_dict())[1:-1]
         return self._shared(
@@ -114,7 +117,7 @@ class JsonLinesWriter:
 
     def write(self, lines: Sequence[int], columns: Sequence[Sequence[str]], answered: Answered[list[Any]]) -> None:
         pairs = [[key + _json_cell(cell) for cell in column] for key, column in zip(self._keys, columns, strict=True)]
-        ends = map("".join, zip(answered.contract, answered.day, answered.value, answered.grounds, strict=True))
+        ends = map("".join, zip(answered.contract, answered.day, answered.value, answered.provenance, strict=True))
         rows = zip(lines, map(", ".join, zip(*pairs, strict=True)), ends, strict=True)
         self._out.write("".join([f'{{"line": {line}, "row": {{{row}}}, {end}}}\n' for line, row, end in rows]).encode())
 

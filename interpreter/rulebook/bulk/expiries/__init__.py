@@ -1,1 +1,1 @@
-"""A calendar of expiries, found through a book's own questions. See docs/application.md."""
+"""This package makes a calendar of expiries by asking a book's own questions. See docs/application.md."""

@@ -1,4 +1,4 @@
-"""Finds the contracts that expire in a range of dates, by asking `expiry` of every month that might."""
+"""This module finds the contracts that expire in a range of dates, by asking `expiry` of every month that might."""
 
 from collections.abc import Callable, Iterable, Iterator, Mapping
 from datetime import date
@@ -25,16 +25,16 @@ _DAYS_AROUND_RANGE = 366
 _LONGEST_RANGE_YEARS = 100
 _UNKNOWN = "The rules don't say which months are listed, so this contract may never trade."
 _NOT_LISTED = "The listing cycle doesn't have this contract, so it may never have traded."
-_SUPPLY = " Give the cycle with --set: 'rulebook questions PRODUCT' shows what 'listed' takes."
+_HOW_TO_GIVE_CYCLE = " Give the cycle with --set: 'rulebook questions PRODUCT' shows what 'listed' takes."
 
 
 class Expiry(NamedTuple):
     answer: Answer
     name: str
-    # Whether the listing cycle has the contract on its last day. None if the rules don't say.
+    # This says whether the listing cycle has the contract on its last day. It is None if the rules don't say.
     listed: bool | None
     notes: list[str]
-    # Rises with each amendment that moves it, and with each day that the inputs move it by.
+    # The sequence rises with each amendment that moves the expiry, and with each day that the inputs move it by.
     sequence: int
 
     @property
@@ -52,7 +52,7 @@ class Expiry(NamedTuple):
 
 class Expiries(NamedTuple):
     found: list[Expiry]
-    # What was left out, and why.
+    # The notices say what was left out, and why.
     notices: list[str]
 
 
@@ -66,7 +66,7 @@ def calendar(
     inputs: Mapping[str, Any] | None = None,
     unlisted: bool = False,
 ) -> Expiries:
-    """The expiries from `start` to `end`, both included, each under the rules in force when it comes.
+    """Return the expiries from `start` to `end`, both included, each under the rules in force when it comes.
 
     A product is its symbol, or a chapter's number for all of that chapter's. Amendments after `as_of` are ignored.
     """
@@ -83,7 +83,7 @@ def watched_calendar(
     unlisted: bool,
     check: Callable[[], None],
 ) -> Expiries:
-    """`calendar`, which calls `check` before each contract, so that it can stop the work by raising."""
+    """Do the work of `calendar`, calling `check` before each contract so that it can stop the work by raising."""
     first, last = trade_date(start), trade_date(end)
     if first > last:
         raise RulebookError("bad_input", f"The range ends on {last}, before it starts on {first}.")
@@ -102,7 +102,7 @@ def watched_calendar(
 
 
 def input_names(library: Library) -> list[str]:
-    """The inputs that a calendar takes."""
+    """Return the inputs that a calendar takes."""
     return list(library.inputs_of(_EXPIRY) | library.inputs_of(_LISTED))
 
 
@@ -144,7 +144,8 @@ class _Search:
             # Of a whole chapter, a product that came later needs no word.
             self.notices.append(f"{product} has no expiries before {begins}, when its rules start.")
         horizon = min(Month.of(self._last.year, self._last.month) + _MONTHS_AFTER_RANGE, Month.of(9998, 12))
-        for when in self._days(begins) if chapter.header["named_by_day"] else self._months(begins, horizon):
+        periods = self._days(begins) if chapter.header["named_by_day"] else self._months(begins, horizon)
+        for when in periods:
             self._check()
             answer, moves = self._expiry(self._library.contract(chapter.number, code, when).symbol, begins)
             if answer and max(self._first, begins) <= answer.value["date"] <= self._last:
@@ -159,10 +160,8 @@ class _Search:
         return map(Month, range(Month.of(begins.year, begins.month) - _MONTHS_BEFORE_START, horizon + 1))
 
     def _days(self, begins: date) -> Iterator[date]:
-        first, last = (
-            max(self._first, begins).toordinal() - _DAYS_AROUND_RANGE,
-            self._last.toordinal() + _DAYS_AROUND_RANGE,
-        )
+        first = max(self._first, begins).toordinal() - _DAYS_AROUND_RANGE
+        last = self._last.toordinal() + _DAYS_AROUND_RANGE
         return map(date.fromordinal, range(first, min(last, date(9998, 12, 31).toordinal()) + 1))
 
     def _ask(self, question: str, contract: str, day: date) -> Answer:
@@ -194,6 +193,7 @@ class _Search:
             day = min(coming)
 
     def _shift(self, expiry: Answer) -> int:
+        """Return the number of days by which the caller's inputs move an expiry."""
         if not self._inputs[_EXPIRY]:
             return 0
         try:
@@ -203,20 +203,27 @@ class _Search:
         return int(abs(expiry.value["date"] - usual.value["date"]).days)
 
     def _listing(self, product: str, expiry: Answer) -> tuple[bool | None, list[str]]:
-        """By its status on its last day. The answer to `listed` serves for a cycle that is given, or has no status."""
+        """Return whether a contract was listed on its last day, and the notes that go with that.
+
+        Its status decides, unless the caller gave a cycle or the status is unknown. Then the answer to `listed` does.
+        """
         last = expiry.value["date"]
         try:
             if self._inputs[_LISTED].keys() <= self._inputs[_EXPIRY].keys():
-                basis = provenance_of(expiry if expiry.as_of == last else self._ask(_EXPIRY, expiry.contract, last))
-                if (status := basis.status()) == life_cycle.LISTED:
-                    return True, [note.text for note in basis.listing_notes()]
+                provenance = provenance_of(
+                    expiry if expiry.as_of == last else self._ask(_EXPIRY, expiry.contract, last)
+                )
+                if (status := provenance.status()) == life_cycle.LISTED:
+                    return True, [note.text for note in provenance.listing_notes()]
                 if status in (life_cycle.NOT_LISTED, life_cycle.NEVER_LISTED):
                     return False, [_NOT_LISTED]
             listing = self._ask(_LISTED, product, last)
         except RulebookError as error:
             if error.code not in ("unknown_question", "missing_input", "not_in_force", "no_case"):
                 raise
-            return None, [_UNKNOWN + _SUPPLY * (error.code == "missing_input")]
+            if error.code == "missing_input":
+                return None, [_UNKNOWN + _HOW_TO_GIVE_CYCLE]
+            return None, [_UNKNOWN]
         if expiry.contract in listing.value["contracts"]:
             return True, listing.notes
         return False, [_NOT_LISTED, *listing.notes]

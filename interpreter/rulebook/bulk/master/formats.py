@@ -1,4 +1,4 @@
-"""Instruments as CSV, as a workbook and as Parquet."""
+"""This module writes instruments as CSV, as a workbook or as Parquet."""
 
 from collections.abc import Sequence
 from typing import IO, Any
@@ -12,12 +12,12 @@ _KINDS = {"as_of": "date", "expiry": "date", "expiry_time": "instant"}
 _KINDS |= dict.fromkeys(("tick", "full_tick", "point_value"), "number")
 
 
-def write_table(found: Sequence[Instrument], form: str, out: IO[bytes]) -> None:
-    if form == "parquet":
+def write_table(found: Sequence[Instrument], format_name: str, out: IO[bytes]) -> None:
+    if format_name == "parquet":
         _write_parquet(found, out)
         return
     rows: list[Sequence[Any]] = [[*each[:-1], " | ".join(each.notes)] for each in found]
-    if form == "xlsx":
+    if format_name == "xlsx":
         from rulebook.bulk.batch.workbook import SheetWriter
 
         sheet = SheetWriter("instruments", Instrument._fields)

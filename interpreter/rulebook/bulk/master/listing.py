@@ -1,4 +1,4 @@
-"""Lists the series that are open on a day, and asks each for its terms."""
+"""This module lists the series that are open on a day, and asks the book for the terms of each."""
 
 from collections.abc import Callable, Iterable
 from datetime import date, datetime
@@ -20,10 +20,10 @@ _UNKNOWN = "No text held says which months are listed, so this series may not tr
 
 
 class Instrument(NamedTuple):
-    """One series on one trade date. A term that the rules don't give is None."""
+    """An instrument is one series on one trade date. A term that the rules don't give is None."""
 
     contract: str
-    # In the style asked for. None where that vendor has no code for the product.
+    # The symbol is in the style asked for. It is None where that vendor has no code for the product.
     symbol: str | None
     product: str
     name: str
@@ -34,7 +34,7 @@ class Instrument(NamedTuple):
     expiry: date
     expiry_time: datetime | None
     underlying: str | None
-    # For the smallest premium, and for a premium of one point.
+    # `tick` is for the smallest premium, and `full_tick` is for a premium of one point.
     tick: Decimal | None
     full_tick: Decimal | None
     point_value: Decimal | None
@@ -43,14 +43,14 @@ class Instrument(NamedTuple):
     notes: list[str]
 
     def to_dict(self) -> Json:
-        """What `--json` prints."""
+        """Return what `--json` prints."""
         return {name: to_json(value) for name, value in self._asdict().items()}
 
 
 def instruments(
     book: Book, products: str | Iterable[str] = (), *, as_of: date | str | None = None, style: str | None = None
 ) -> list[Instrument]:
-    """Every series that is listed on a trade date, by product and expiry: by default, of every product, today.
+    """Return every series that is listed on a trade date, by product and expiry: by default, of every product, today.
 
     A product is its symbol, or a chapter's number for all of that chapter's. Where no text gives a product's listing
     cycle, its nearest months are given with the status `unknown`. `style` is the vendor whose symbols are wanted.
@@ -61,7 +61,7 @@ def instruments(
 def watched_instruments(
     book: Book, products: str | Iterable[str], as_of: date | str | None, style: str | None, check: Callable[[], None]
 ) -> list[Instrument]:
-    """`instruments`, which calls `check` before each product and series, so that it can stop the work by raising."""
+    """Do the work of `instruments`, calling `check` before each product and series so that it can stop by raising."""
     engine = engine_of(book)
     library, styled = engine.library, None if style is None else Style(engine, style)
     named = products_named(library, products, _EXPIRY)
@@ -77,7 +77,9 @@ def watched_instruments(
         except RulebookError as error:
             refusals.append(error)
             continue
-        for series, status in library.open_series(version, product, day) if _EXPIRY in version.answers else ():
+        if _EXPIRY not in version.answers:
+            continue
+        for series, status in library.open_series(version, product, day):
             check()
             symbol = styled.symbol(series, day) if styled else series.symbol
             found.append(_Terms(book, version, series, day).instrument(symbol, status))
@@ -87,6 +89,8 @@ def watched_instruments(
 
 
 class _Terms:
+    """This asks the questions that give one series' terms, and gathers their rules and notes."""
+
     def __init__(self, book: Book, version: Version, series: Contract, day: date) -> None:
         self._book, self._version, self._series, self._day = book, version, series, day
         self._answers: list[Answer] = []
@@ -103,11 +107,10 @@ class _Terms:
         if point_value is None and tick and (tick_value := self._answers[1].value.get("value")) is not None:
             point_value = trimmed(ARITHMETIC.divide(tick_value, tick), 2)
         underlying = self._field("underlying", "contract", {})
-        notes = (
-            [_UNKNOWN]
-            if status == life_cycle.UNKNOWN
-            else [each.text for each in provenance_of(expiry).listing_notes()]
-        )
+        if status == life_cycle.UNKNOWN:
+            notes = [_UNKNOWN]
+        else:
+            notes = [each.text for each in provenance_of(expiry).listing_notes()]
         if tick != full_tick:
             notes.append("The tick depends on the premium. Ask 'tick' for the one at a price.")
         return Instrument(
@@ -134,8 +137,9 @@ class _Terms:
         if question not in self._version.answers:
             return None
         try:
-            self._answers.append(answer := self._book.ask(question, self._series.symbol, self._day, **inputs))
+            answer = self._book.ask(question, self._series.symbol, self._day, **inputs)
         except RulebookError as error:
             self._gaps.append(f"There is no answer to '{question}'. {error.message}")
             return None
+        self._answers.append(answer)
         return answer.value.get(field)

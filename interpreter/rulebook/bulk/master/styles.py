@@ -1,4 +1,4 @@
-"""A series' symbol as a vendor writes it."""
+"""This module writes a series' symbol as a vendor does."""
 
 from collections.abc import Iterator
 from datetime import date
@@ -27,7 +27,7 @@ class Style:
         self._vendor = by_key[_key(name)]
 
     def symbol(self, series: Contract, as_of: date) -> str | None:
-        """The first that reads back as the same series on that day. None if the vendor has no code for the product."""
+        """Return the first spelling that reads back as the same series on that day, or None if the vendor has none."""
         return next((text for text in self._spellings(series) if self._meant(text, as_of) == series), None)
 
     def _spellings(self, series: Contract) -> Iterator[str]:
@@ -46,7 +46,7 @@ class Style:
                 yield f"{start}{kind} {last_word}" if last_word.upper() in self._suffixes else text + kind
 
     def _codes(self, series: Contract) -> Iterator[tuple[str, str]]:
-        """Each with the word for its kind, where the code alone would mean another kind of contract."""
+        """Yield each of the vendor's codes, with the word for its kind where the code alone would mean another kind."""
         library, index = self._engine.library, self._engine.library.index["codes"]
         # A code for calls or for puts alone can't stand for the series.
         codes = [
