@@ -1,4 +1,4 @@
-"""Replaces a file whole or not at all."""
+"""This module replaces a file whole or not at all, so that a failed write never leaves half a file."""
 
 import errno
 import os
@@ -11,7 +11,7 @@ NO_ROOM = (errno.ENOSPC, errno.EDQUOT)
 
 @contextmanager
 def replacing(path: str | os.PathLike[str], durable: bool = True) -> Iterator[BinaryIO]:
-    """Write beside the file, and take its place only if the block ends well. Its permissions and links are kept."""
+    """Write beside the file, and replace it only if the block raises nothing. Its permissions and links are kept."""
     target = os.path.realpath(path)
     folder, name = os.path.split(target)
     temporary = os.path.join(folder, f".{name[:100]}.{os.urandom(6).hex()}.tmp")

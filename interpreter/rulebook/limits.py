@@ -1,4 +1,7 @@
-"""Bounds on rule files, inputs and evaluation. Each is far above real use; passing one is the error `limit`."""
+"""These limits bound rule files, inputs and evaluation.
+
+Each is far above real use. Passing one is the error `limit`.
+"""
 
 RULE_FILE_BYTES = 1_000_000
 RULE_FILES = 5_000
@@ -15,4 +18,5 @@ TEXT_LENGTH = 10_000
 LIST_LENGTH = 200_000
 STEPS = 2_000_000
 
+# This is the usual size of a cache in memory. A full cache drops entries, and raises no error.
 CACHE_ENTRIES = 8_192

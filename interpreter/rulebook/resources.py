@@ -1,4 +1,4 @@
-"""Where the bundled rules, grammar and schemas are: inside a wheel, or beside the package in a checkout."""
+"""This module finds the bundled rules, grammar and schemas: inside a wheel, or beside the package in a checkout."""
 
 import os
 

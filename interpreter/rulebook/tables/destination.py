@@ -1,4 +1,4 @@
-"""Where a command's output goes."""
+"""This module opens the destination of a command's output, and tells its format from its name."""
 
 import os
 import sys
@@ -12,7 +12,7 @@ from rulebook.errors import RulebookError, quote
 
 @contextmanager
 def writing(path: str | None) -> Iterator[IO[bytes]]:
-    """Standard output, or a file that appears whole or not at all."""
+    """Open standard output, or a file that appears whole or not at all."""
     if path is None or path == "-":
         yield sys.stdout.buffer
     elif os.path.exists(path) and not os.path.isfile(path):
@@ -27,7 +27,7 @@ def writing(path: str | None) -> Iterator[IO[bytes]]:
 
 
 def format_of(path: str | None, formats: Mapping[str, str], flag: str) -> str | None:
-    """The format that a file's suffix stands for. A file is never given a suffix that belies its content."""
+    """Return the format that a file's suffix stands for. A file is never given a suffix that belies its content."""
     suffix = os.path.splitext(path or "")[1].lower()
     if suffix not in ("", ".txt", *formats):
         message = f"{quote(suffix)} names no format that can be written. Use {', '.join(formats)}, or pass {flag}."

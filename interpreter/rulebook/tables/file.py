@@ -1,4 +1,4 @@
-"""A file or a frame given as an input."""
+"""This module defines `File`, and recognises the files and frames that a caller may give as a table input."""
 
 import os
 from collections.abc import Mapping
@@ -22,7 +22,7 @@ class _Fields(NamedTuple):
 
 
 class File(_Fields):
-    """A table in a file, with the options that settle what the file leaves open.
+    """This is a table in a file, with the options that settle what the file leaves open.
 
     With `content`, which is bytes, text or an open file, no path is opened. `path` too may be an open file, or the
     table's own text. An open file is read at once.
@@ -61,14 +61,14 @@ class File(_Fields):
 
 
 def holds_table(value: Any) -> bool:
-    """Whether the reader takes it: a path, a `File`, an open file, a frame, or a series whose values are not rows."""
+    """Return whether a value is a path, a `File`, an open file, a frame, or a series whose values are not rows."""
     if frame_class(value) == "Series":
         return not isinstance(next(iter(value), None), Mapping | list | tuple)
     return isinstance(value, str | os.PathLike | File) or frame_class(value) is not None or hasattr(value, "read")
 
 
 def names_path(value: object) -> str | None:
-    """The path that reading it would open, if any. Text of several lines is the table itself."""
+    """Return the path that reading the value would open, if any. Text of several lines is the table itself."""
     if isinstance(value, File):
         value = value.path if value.content is None else None
     if not isinstance(value, str | bytes | os.PathLike):
@@ -80,7 +80,7 @@ def names_path(value: object) -> str | None:
 
 
 def frame_class(value: object) -> str | None:
-    """Told by name, since no frame library may be imported for a caller who has none."""
+    """Return the name of a frame's class, or None. Names are compared, so that no frame library is imported."""
     for each in type(value).__mro__:
         if each.__name__ in _FRAME_CLASSES and each.__module__.partition(".")[0] in _FRAME_LIBRARIES:
             return each.__name__

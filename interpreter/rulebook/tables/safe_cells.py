@@ -1,4 +1,4 @@
-"""Delimited text that a spreadsheet can open safely, and that reads back as it was.
+"""This module writes delimited text that a spreadsheet can open safely, and that reads back as it was.
 
 Text that a spreadsheet would run is guarded with a leading apostrophe. So is such text behind apostrophes of its own,
 so that taking one off always gives back what was written.
@@ -20,17 +20,20 @@ def _needs_guard(text: str) -> bool:
 
 
 def unguarded(cell: str) -> str:
-    """The text that `cell_text` was given. An apostrophe that it would not have written is the user's, and stays."""
+    """Return the text that `cell_text` was given.
+
+    An apostrophe that it would not have written is the user's, and stays.
+    """
     return cell[1:] if cell.startswith("'") and _needs_guard(cell) else cell
 
 
 def may_hold_guard(lines: str) -> bool:
-    """A quick look at many lines, which spares most files the work of `unguarded`."""
+    """Look quickly at many lines for a guard, which spares most files the work of `unguarded`."""
     return "'" in lines and bool(_GUARD.search(lines))
 
 
 def cell_text(text: str, delimiter: str) -> str:
-    """Quoted where it must be. What would be taken for a formula gets a leading apostrophe; a number doesn't."""
+    """Quote a cell where it needs it. What would be taken for a formula gets a leading apostrophe; a number doesn't."""
     if text[:1] in _SUSPECT_STARTS and _needs_guard(text):
         text = f"'{text}"
     if '"' in text:
@@ -43,7 +46,7 @@ def line_text(cells: Iterable[str], delimiter: str) -> str:
 
 
 def column_text(cells: Sequence[str], delimiter: str) -> Sequence[str]:
-    """`cell_text` for a whole column, which most often needs nothing done."""
+    """Apply `cell_text` to a whole column, which most often needs nothing done."""
     text = "\0" + "\0".join(cells)
     if (
         not text.isascii()

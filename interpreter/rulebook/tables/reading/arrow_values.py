@@ -1,4 +1,4 @@
-"""An Arrow column of any type as Python's values."""
+"""This module turns an Arrow column of any type into Python's values, for the readers of Parquet and of frames."""
 
 from typing import Any
 
@@ -9,7 +9,7 @@ from rulebook.tables.reading.stored import as_narrow_float_shows
 
 
 def python_values(column: pa.Array | pa.ChunkedArray, name: str) -> list[Any]:
-    """`name` is the column's, for messages. Arrow's compute functions lack many types, so none of them is used."""
+    """Return a column's values. `name` is for messages. Arrow's compute functions lack many types, so none is used."""
     try:
         values: list[Any] = column.to_pylist()
     except Exception as error:  # A value may be past the range of Python's type, and an extension may fail in any way.
@@ -21,7 +21,7 @@ def python_values(column: pa.Array | pa.ChunkedArray, name: str) -> list[Any]:
 
 
 def _value_type(kind: pa.DataType) -> pa.DataType:
-    """The type under any encoding or extension."""
+    """Return the type under any encoding or extension."""
     if isinstance(kind, pa.BaseExtensionType):
         return _value_type(kind.storage_type)
     if pa.types.is_dictionary(kind) or pa.types.is_run_end_encoded(kind):
@@ -39,7 +39,7 @@ def has_narrow_floats(kind: pa.DataType) -> bool:
 
 
 def _as_shown(value: Any, kind: pa.DataType) -> Any:
-    """The value with each narrow float in it, at any depth, as its shortest decimal."""
+    """Return the value with each narrow float in it, at any depth, as its shortest decimal."""
     kind = _value_type(kind)
     if value is None:
         return None

@@ -1,4 +1,7 @@
-"""What every format is read into: rows of text cells, in chunks so that most work is done at C speed."""
+"""This module defines what every format is read into: rows of text cells.
+
+Rows come in chunks, so that most work is done at C speed. A subclass of `str` marks a cell whose format stored a type.
+"""
 
 import re
 from collections.abc import Iterable, Sequence
@@ -7,7 +10,8 @@ from rulebook.errors import RulebookError
 from rulebook.tables.reading import limits
 
 Row = tuple[int, list[str]]
-Chunk = tuple[Sequence[int], list[list[str]]]  # line numbers, and the rows that start on them
+# A chunk holds line numbers, and the rows that start on them.
+Chunk = tuple[Sequence[int], list[list[str]]]
 
 CHUNK_ROWS = 500
 
@@ -21,39 +25,39 @@ _PLAIN_CHARACTERS: dict[int, str | None] = {
 
 
 class StoredNumber(str):
-    """A number that the format stores as one, so its point is a decimal point in any locale."""
+    """The format stores this cell as a number, so its point is a decimal point in any locale."""
 
     __slots__ = ()
 
 
 class StoredDecimal(StoredNumber):
-    """A number that is stored as a decimal, so that none of its digits is binary noise."""
+    """The format stores this number as a decimal, so none of its digits is binary noise."""
 
     __slots__ = ()
 
 
 class Uncalculated(str):
-    """The text of a formula whose result the workbook doesn't hold."""
+    """This cell is the text of a formula whose result the workbook doesn't hold."""
 
     __slots__ = ()
 
 
 class StoredJson(str):
-    """The text of a JSON value that is neither a string nor a number. Null is empty."""
+    """This cell is the text of a JSON value that is neither a string nor a number. Null is empty."""
 
     __slots__ = ()
 
 
 class MalformedRow(list[str]):
-    """A row whose cells can be shown but not trusted. `error` says why."""
+    """This row's cells can be shown but not trusted. `error` says why."""
 
     def __init__(self, cells: Iterable[str], error: RulebookError) -> None:
         super().__init__(cells)
         self.error = error
 
 
-class Unsettled(Exception):
-    """A cell that can't be read for certain. The text gives the cause and the flag, and follows the value."""
+class AmbiguousCell(Exception):
+    """A cell can't be read for certain. The text gives the cause, and follows the cell's value in a message."""
 
 
 def error_at(name: str, line: int, message: str, code: str = "bad_input", unit: str = "line") -> RulebookError:
@@ -61,7 +65,7 @@ def error_at(name: str, line: int, message: str, code: str = "bad_input", unit: 
 
 
 def within_cell_limit(cells: list[str], name: str, line: int, unit: str = "line") -> list[str]:
-    """The row itself, or a malformed one if a cell is too long."""
+    """Return the row itself, or a malformed one if a cell is too long."""
     if max(map(len, cells), default=0) <= limits.CELL_LENGTH:
         return cells
     message = f"a cell is longer than the limit of {limits.CELL_LENGTH:,} characters."
@@ -70,12 +74,12 @@ def within_cell_limit(cells: list[str], name: str, line: int, unit: str = "line"
 
 
 def plain(cell: str) -> str:
-    """The cell without padding, invisible marks or typographic forms of ASCII characters."""
+    """Return the cell without padding, invisible marks or typographic forms of ASCII characters."""
     return (cell if cell.isascii() else cell.translate(_PLAIN_CHARACTERS)).strip()
 
 
 def canonical_text(cell: str) -> str:
-    """The plain cell, or "" if it means "no value"."""
+    """Return the plain cell, or "" if it means "no value"."""
     text = plain(cell)
     # ="0.04" is how an export stops a spreadsheet from reformatting a value.
     if text.startswith('="') and re.fullmatch('="[^"]*"', text):
@@ -89,7 +93,7 @@ def is_blank(cells: Iterable[str]) -> bool:
 
 
 def filled_width(cells: Sequence[str]) -> int:
-    """The number of cells up to the last that holds anything."""
+    """Return the number of cells up to the last that holds anything."""
     width = len(cells)
     while width and not plain(cells[width - 1]):
         width -= 1

@@ -1,4 +1,7 @@
-"""Reading named columns of a whole file, for a question's table inputs."""
+"""This module reads the wanted columns of a whole `DataFile`, for `inputs`.
+
+It finds each column by its name, drops comments and footers, and converts the cells.
+"""
 
 import re
 from collections.abc import Mapping, Sequence
@@ -14,7 +17,8 @@ from rulebook.tables.reading.headers import SEARCHED_ROWS, header_key, holds_nam
 from rulebook.tables.reading.sources import too_large_unpacked
 from rulebook.tables.reading.table import DataFile
 
-WantedColumn = tuple[str, str, Sequence[str]]  # label; "date", "datetime", "number" or "text"; accepted header names
+# A wanted column has a label, a kind ("date", "datetime", "number" or "text") and the header names that it accepts.
+WantedColumn = tuple[str, str, Sequence[str]]
 
 _FOOTER_START = r"(?i)(\d+ )?(grand |sub)?(totals?|sum|average|mean|count|rows?|records?|sources?|notes?|page)\b"
 _PROSE = r"^\D*$|^[*©(=-]|:( |$)|[A-Za-z]{2} [a-z]{2}"
@@ -24,7 +28,7 @@ _LISTED_VALUES = 20
 def column_values(
     table: DataFile, columns: Sequence[WantedColumn], only_rows: Mapping[str, str]
 ) -> list[tuple[int, tuple[str | Decimal, ...]]]:
-    """Each row's line, and its canonical text in each column. A stored decimal stays one."""
+    """Return each row's line, and its canonical text in each column. A stored decimal stays one."""
     with table.explaining_header():
         positions = _positions(table, columns, only_rows)
     kinds = {position: kind for position, (_, kind, _) in zip(positions, columns, strict=True)}
@@ -64,7 +68,7 @@ def _positions(table: DataFile, columns: Sequence[WantedColumn], only_rows: Mapp
 
 
 def _among_other_words(table: DataFile, column: WantedColumn, free: list[int]) -> int:
-    """The column whose heading holds an accepted name, if no other free column could be meant.
+    """Return the column whose heading holds an accepted name, if no other free column could be meant.
 
     Other words can change a name's meaning, as in 'Rate change', so any column with the right kind of values could be.
     """
@@ -99,18 +103,18 @@ def _no_column(table: DataFile, column: WantedColumn, near: list[int]) -> Rulebo
 
 
 def _refuse_second_header_row(table: DataFile, cells: list[str], kinds: Mapping[int, str]) -> None:
-    """Its words would be refused as values, with no hint of why they are there."""
+    """Refuse a header's second row as such. Its words would otherwise be refused as values, with no hint of why."""
     if any(kind != "text" and canonical_text(cells[at]) for at, kind in kinds.items()):
         raise RulebookError("bad_input", table.header_advice)
 
 
 def _is_saved_index(position: int, name: str) -> bool:
-    """How pandas saves an index that has no name."""
+    """Return whether a column is named as pandas saves an index that has no name."""
     return name == "__index_level_0__" or (position == 0 and name in ("", "Unnamed: 0", "index"))
 
 
 def _has_no_header(table: DataFile, columns: Sequence[WantedColumn]) -> bool:
-    """Under a title, the columns may be named in a way that we don't know, so the values must start the file."""
+    """Return whether the first row holds values. Under a title, the columns may only have names that we don't know."""
     kinds = {position: kind for position, (_, kind, _) in enumerate(columns)}
     if table.has_named_columns or table.title_rows or len(table.header) != len(columns):
         return False
@@ -128,7 +132,7 @@ def _is_value(text: str, kind: str) -> bool:
 
 
 def _data_rows(table: DataFile, kinds: Mapping[int, str]) -> list[Row]:
-    """The rows without comments, footers, or the repeated headers of files that were joined."""
+    """Return the rows without comments, footers, or the repeated headers of files that were joined."""
     for line, cells in table.title_rows:
         if all(at < len(cells) and canonical_text(cells[at]) for at in kinds) and _is_stray_data(cells, kinds):
             raise table.error_at(line, f"this row of values is above the header, on line {table.header_line}.")
@@ -152,7 +156,10 @@ def _data_rows(table: DataFile, kinds: Mapping[int, str]) -> list[Row]:
 
 
 def _all_rows(table: DataFile) -> list[Row]:
-    """A small file can hold a great many cells, if it is packed or its rows are filled out to a wide header."""
+    """Read every row, within limits.
+
+    A small file can hold a great many cells, if it is packed or its header is wide.
+    """
     kept: list[Row] = []
     size = 0
     for lines, rows in table.chunks():
@@ -171,7 +178,7 @@ def _is_stray_data(cells: Sequence[str], kinds: Mapping[int, str]) -> bool:
 
 
 def _is_comment(cells: Sequence[str], kinds: Mapping[int, str]) -> bool:
-    """Spreadsheet errors such as #REF! start with the same mark, and must reach the caller."""
+    """Return whether a row is a comment. Spreadsheet errors such as #REF! start alike, and must reach the caller."""
     return (
         cells[0].startswith("#")
         and not re.match(r"#[A-Z/0]+[!?]|#N/A|#+$", cells[0])
@@ -180,7 +187,7 @@ def _is_comment(cells: Sequence[str], kinds: Mapping[int, str]) -> bool:
 
 
 def _is_footer(cells: Sequence[str], kinds: Mapping[int, str]) -> bool:
-    """A total, or words with no values. A last row with a mistyped date is neither, and is kept to be refused."""
+    """Return whether a row is a total, or words with no values. A row with a mistyped date is kept, to be refused."""
     if isinstance(cells, MalformedRow) and cells.error.code == "limit":
         return False
     valued = {kind for at, kind in kinds.items() if kind != "text" and _is_value(canonical_text(cells[at]), kind)}

@@ -1,4 +1,7 @@
-"""Deciding a column's date order and decimal mark from the evidence of the whole file."""
+"""This module decides a column's date order or decimal mark from the evidence of the whole file.
+
+`converters` calls it only once it meets a cell that could be read in two ways.
+"""
 
 from collections.abc import Iterator, Sequence
 from operator import itemgetter
@@ -10,20 +13,21 @@ from rulebook.tables.reading.dates import orders_that_fit, year_last_fields
 from rulebook.tables.reading.numbers import marks_that_fit
 from rulebook.tables.reading.table import DataFile
 
-FormatEvidence = dict[str, tuple[int, str]]  # for each convention, the first line and cell that only it can read
+# For each convention, this holds the first line and cell that only that convention can read.
+FormatEvidence = dict[str, tuple[int, str]]
 
 _REMEMBERED_CELLS = 50_000
 
 
 class FormatChoice(NamedTuple):
-    """`choice` is None if the file doesn't settle it, and then `doubt` says why."""
+    """`choice` is None if the file doesn't settle the convention, and then `reason` says why."""
 
     choice: str | None
-    doubt: str = ""
+    reason: str = ""
 
 
 def date_orders(table: DataFile, columns: Sequence[int]) -> dict[int, FormatChoice]:
-    witnesses: dict[int, FormatEvidence] = {column: {} for column in columns}
+    evidence: dict[int, FormatEvidence] = {column: {} for column in columns}
     short_years: dict[int, set[tuple[str, str]]] = {column: set() for column in columns}
     undotted = set()
     for column, text, line in _distinct_cells(table, columns):
@@ -33,16 +37,16 @@ def date_orders(table: DataFile, columns: Sequence[int]) -> dict[int, FormatChoi
             short_years[column].add((fields[0], fields[2]))
         if "." not in text[:3]:
             undotted.add(column)
-        if len(fits := list(orders_that_fit(fields))) == 1 and fits[0] not in witnesses[column]:
-            witnesses[column][fits[0]] = line, text
+        if len(fits := list(orders_that_fit(fields))) == 1 and fits[0] not in evidence[column]:
+            evidence[column][fits[0]] = line, text
 
     def decide(column: int) -> FormatChoice:
         # In 24/03/04, 24/03/05, ... the field that changes is the day, not the year.
         if len({first for first, _ in short_years[column]}) < len({last for _, last in short_years[column]}):
-            decision = _from_witnesses(witnesses, column)
+            decision = _from_evidence(evidence, column)
             if not decision or decision.choice != "mdy":
                 return FormatChoice(None, "the year may come first (if so, write it with four digits)")
-        if decision := _from_witnesses(witnesses, column):
+        if decision := _from_evidence(evidence, column):
             return decision
         # Dots and semicolons together are the mark of continental Europe.
         if table.delimiter == ";" and column not in undotted:
@@ -55,11 +59,11 @@ def date_orders(table: DataFile, columns: Sequence[int]) -> dict[int, FormatChoi
 def decimal_marks(table: DataFile, columns: Sequence[int]) -> dict[int, FormatChoice]:
     if table.has_only_points():
         return dict.fromkeys(columns, FormatChoice("point"))
-    witnesses: dict[int, FormatEvidence] = {column: {} for column in columns}
+    evidence: dict[int, FormatEvidence] = {column: {} for column in columns}
     either_way: dict[int, FormatEvidence] = {column: {} for column in columns}
     with_commas, with_thousands = set(), set()
     for column, text, line in _distinct_cells(table, columns):
-        if "," not in text and ("." not in text or "point" in witnesses[column]):
+        if "," not in text and ("." not in text or "point" in evidence[column]):
             continue
         fits = list(marks_that_fit(text))
         if fits and "," in text:
@@ -67,20 +71,20 @@ def decimal_marks(table: DataFile, columns: Sequence[int]) -> dict[int, FormatCh
         if len(fits) == 2:
             either_way[column].setdefault("comma" if "," in text else "point", (line, text))
         elif fits:
-            witnesses[column].setdefault(fits[0], (line, text))
+            evidence[column].setdefault(fits[0], (line, text))
             if text.count(",") + text.count(".") > 1:
                 with_thousands.add(column)
 
-    # Among values such as 5.33, a lone 5,315 is as likely a slip of the finger as five thousand.
+    # Among values such as 5.33, a lone 5,315 is as likely a typing mistake as five thousand.
     for column in set(columns) - with_thousands:
-        if witnesses[column]:
-            witnesses[column] = either_way[column] | witnesses[column]
+        if evidence[column]:
+            evidence[column] = either_way[column] | evidence[column]
 
     def decide(column: int) -> FormatChoice:
-        if decision := _from_witnesses(witnesses, column):
-            # Outside a semicolon file, one slip in another column must not turn 96.125 into 96125.
+        if decision := _from_evidence(evidence, column):
+            # Outside a semicolon file, one mistake in another column must not turn 96.125 into 96125.
             if decision.choice == "comma" and column not in with_commas and table.delimiter != ";":
-                return FormatChoice(None, f"another column has a decimal comma ({_example(witnesses, 'comma')})")
+                return FormatChoice(None, f"another column has a decimal comma ({_example(evidence, 'comma')})")
             return decision
         if table.delimiter != ";" and column not in with_commas:
             return FormatChoice("point")
@@ -89,23 +93,23 @@ def decimal_marks(table: DataFile, columns: Sequence[int]) -> dict[int, FormatCh
     return {column: decide(column) for column in columns}
 
 
-def _from_witnesses(witnesses: dict[int, FormatEvidence], column: int) -> FormatChoice | None:
+def _from_evidence(evidence: dict[int, FormatEvidence], column: int) -> FormatChoice | None:
     """A column's own evidence comes first, then that of the other columns of its kind."""
-    heard = {column: witnesses[column]} if witnesses[column] else witnesses
-    choices = sorted({choice for found in heard.values() for choice in found})
+    relevant = {column: evidence[column]} if evidence[column] else evidence
+    choices = sorted({choice for found in relevant.values() for choice in found})
     if len(choices) > 1:
-        examples = " with ".join(f"{choice} ({_example(heard, choice)})" for choice in choices)
+        examples = " with ".join(f"{choice} ({_example(relevant, choice)})" for choice in choices)
         return FormatChoice(None, f"the file mixes {examples}")
     return FormatChoice(choices[0]) if choices else None
 
 
-def _example(witnesses: dict[int, FormatEvidence], choice: str) -> str:
-    line, text = min(found[choice] for found in witnesses.values() if choice in found)
+def _example(evidence: dict[int, FormatEvidence], choice: str) -> str:
+    line, text = min(found[choice] for found in evidence.values() if choice in found)
     return f"{quote(text)} on line {line}"
 
 
 def _distinct_cells(table: DataFile, columns: Sequence[int]) -> Iterator[tuple[int, str, int]]:
-    """Each column's typed values, with their lines, leaving out most repeats."""
+    """Yield the cells that were written as text, with their columns and lines, leaving out most repeats."""
     seen: dict[int, set[str]] = {column: set() for column in columns}
     for lines, rows in table.chunks():
         if MalformedRow in set(map(type, rows)):

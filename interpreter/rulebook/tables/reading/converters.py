@@ -1,4 +1,4 @@
-"""Functions that turn the cells of one column into canonical text."""
+"""The last stage of reading turns each cell into canonical text: an ISO date, a plain decimal or trimmed text."""
 
 import re
 from collections.abc import Callable, Mapping
@@ -6,7 +6,7 @@ from decimal import Decimal
 from functools import cache, lru_cache
 
 from rulebook.errors import RulebookError, quote
-from rulebook.tables.reading.cells import StoredNumber, Uncalculated, Unsettled, canonical_text
+from rulebook.tables.reading.cells import AmbiguousCell, StoredNumber, Uncalculated, canonical_text
 from rulebook.tables.reading.conventions import FormatChoice, date_orders, decimal_marks
 from rulebook.tables.reading.dates import canonical_date
 from rulebook.tables.reading.numbers import canonical_number
@@ -22,7 +22,7 @@ _DECIMAL_FLAGS = "--decimal point or --decimal comma"
 
 
 def converters(table: DataFile, kinds: Mapping[int, str]) -> dict[int, Converter]:
-    """A converter for each column position, by its kind: "date", "datetime", "number" or "text".
+    """Return a converter for each column position, by its kind: "date", "datetime", "number" or "text".
 
     A converter returns what it doesn't recognise, and raises RulebookError for a cell that is ambiguous; the caller
     adds the line. The first cell that needs evidence starts one scan of the file, so the table must still be open.
@@ -46,7 +46,7 @@ def converters(table: DataFile, kinds: Mapping[int, str]) -> dict[int, Converter
             # A stored float has all its digits. Text such as 1.71093E+12 was rounded by a spreadsheet, and is refused.
             if isinstance(cell, StoredNumber) and re.fullmatch(_WITH_EXPONENT, cell):
                 cell = format(Decimal(cell), "f")
-            return _settled(
+            return _read_for_certain(
                 canonical_text(cell),
                 lambda text, order: canonical_date(text, order, table.serial_zero, kind == "datetime"),
                 options.date_order,
@@ -56,7 +56,9 @@ def converters(table: DataFile, kinds: Mapping[int, str]) -> dict[int, Converter
 
         def convert_number(cell: str) -> str:
             mark = "point" if isinstance(cell, StoredNumber) else options.decimal
-            return _settled(canonical_text(cell), canonical_number, mark, lambda: marks()[column], _DECIMAL_FLAGS)
+            return _read_for_certain(
+                canonical_text(cell), canonical_number, mark, lambda: marks()[column], _DECIMAL_FLAGS
+            )
 
         convert = {"date": convert_date, "datetime": convert_date, "number": convert_number, "text": canonical_text}
 
@@ -82,12 +84,13 @@ def never_calculated(formula: str) -> str:
     )
 
 
-def _settled(
+def _read_for_certain(
     text: str, read: Callable[[str, str | None], str], given: str | None, decide: Callable[[], FormatChoice], flags: str
 ) -> str:
+    """Read a cell by the user's flag, or by itself, or else by the file's evidence. Refuse it if none settles it."""
     try:
         return read(text, given)
-    except Unsettled as cause:
+    except AmbiguousCell as cause:
         if given:
             raise RulebookError(
                 "bad_input", f"{quote(text)} {cause}. Correct it, or check {flags.split()[0]}."
@@ -95,6 +98,6 @@ def _settled(
     decision = decide()
     try:
         return read(text, decision.choice)
-    except Unsettled as cause:
-        doubt = f", and {decision.doubt}" if decision.doubt else ""
-        raise RulebookError("bad_input", f"{quote(text)} {cause}{doubt}. Pass {flags}.") from None
+    except AmbiguousCell as cause:
+        reason = f", and {decision.reason}" if decision.reason else ""
+        raise RulebookError("bad_input", f"{quote(text)} {cause}{reason}. Pass {flags}.") from None

@@ -1,10 +1,10 @@
-"""The ways people spell dates and times, to ISO 8601."""
+"""This module turns the ways that people spell dates and times into ISO 8601, for `converters`."""
 
 import re
 from datetime import date, datetime, time, timedelta
 
 from rulebook.errors import RulebookError
-from rulebook.tables.reading.cells import Unsettled
+from rulebook.tables.reading.cells import AmbiguousCell
 from rulebook.tables.reading.epochs import epoch_timestamp
 
 _MONTH_NAMES = "january february march april may june july august september october november december"
@@ -33,7 +33,7 @@ _LONGEST = 80
 
 
 def year_last_fields(text: str) -> tuple[str, str, str] | None:
-    """The three numbers of a date such as 03/04/2024, the only kind whose order is in question."""
+    """Return the three numbers of a date such as 03/04/2024, the only kind whose order is in question."""
     match = re.fullmatch(_YEAR_LAST, _split_clock(text)[0])
     return (match[1], match[3], match[4]) if match else None
 
@@ -45,7 +45,7 @@ def orders_that_fit(fields: tuple[str, str, str]) -> dict[str, date]:
 
 
 def canonical_date(text: str, order: str | None, serial_zero: date, keep_midnight: bool) -> str:
-    """ISO text, or `text` itself if it is not a date. Raises Unsettled if it needs another `order`.
+    """Return ISO text, or `text` itself if it is not a date. Raise AmbiguousCell if it needs another `order`.
 
     Digits that are both an epoch time and a date with its hour raise RulebookError, since no flag settles them.
     """
@@ -68,12 +68,12 @@ def canonical_date(text: str, order: str | None, serial_zero: date, keep_midnigh
 def is_date(text: str) -> bool:
     try:
         return _read_day(canonical_date(text, None, date(1899, 12, 30), False)[:10], None) is not None
-    except (Unsettled, RulebookError):
+    except (AmbiguousCell, RulebookError):
         return True
 
 
 def _split_clock(text: str) -> tuple[str, str]:
-    """The date as written, and the time of day in ISO form if there is a valid one."""
+    """Return the date as written, and the time of day in ISO form if there is a valid one."""
     if ":" not in text or len(text) > _LONGEST or not (match := re.fullmatch(_CLOCK, text)):
         return text, ""
     day, hour_text, minute, second, fraction, half, zone = match.groups("")
@@ -107,15 +107,17 @@ def _in_order(fields: tuple[str, str, str], order: str | None) -> date | None:
     if order in readings:
         return readings[order]
     if order:
-        raise Unsettled(f"is not a date in the order {order}")
+        raise AmbiguousCell(f"is not a date in the order {order}")
     if readings.get("mdy") == readings.get("dmy"):
         return readings["mdy"]
-    raise Unsettled("could be " + " or ".join(f"{day} ({order})" for order, day in readings.items()))
+    raise AmbiguousCell("could be " + " or ".join(f"{day} ({order})" for order, day in readings.items()))
 
 
 def _date(year: str, month: str | int, day: str) -> date | None:
     # Two-digit years follow POSIX: 69 is 1969 and 68 is 2068.
-    century = 0 if len(year) == 4 else 1900 if int(year) >= 69 else 2000
+    century = 0
+    if len(year) != 4:
+        century = 1900 if int(year) >= 69 else 2000
     try:
         return date(century + int(year), int(month), int(day))
     except ValueError:

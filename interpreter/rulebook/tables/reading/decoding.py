@@ -1,4 +1,4 @@
-"""Bytes to lines of text."""
+"""This module finds a file's encoding and turns its bytes into text, for the readers of CSV, JSON and XML."""
 
 import codecs
 import io
@@ -30,7 +30,7 @@ class _Undecodable(RulebookError):
 
 
 class TextFile:
-    """A file that is known to decode to its end, so that a bad byte never stops a batch halfway."""
+    """Making a text file checks that it decodes to its end, so that a bad byte never stops a batch halfway."""
 
     def __init__(self, file: IO[bytes], name: str, encoding: str | None) -> None:
         self.name = name
@@ -45,26 +45,27 @@ class TextFile:
         self.is_bare_utf8 = known is None and (self._encoding == "utf-8" or self._is_ascii)
 
     def line_blocks(self) -> Iterator[list[str]]:
-        """The lines with their ends, a few hundred at a time."""
+        """Yield the lines with their ends, a few hundred at a time."""
         if self._longest_line > limits.LINE_LENGTH:
             message = f"{self.name} has a line longer than the limit of {limits.LINE_LENGTH:,} characters."
             raise RulebookError("limit", message)
         return (io.StringIO(text, newline="").readlines() for text in self.whole_lines())
 
     def whole_lines(self) -> Iterator[str]:
-        """The text in blocks that end where a line does."""
+        """Yield the text in blocks that end where a line does."""
         pending = ""
         for text in self.texts():
             pending += text
             # A CR at the very end may be half of a CRLF.
-            if end := max(pending.rfind("\n"), pending.rfind("\r", 0, -1)) + 1:
+            end = max(pending.rfind("\n"), pending.rfind("\r", 0, -1)) + 1
+            if end:
                 yield pending[:end]
                 pending = pending[end:]
         if pending:
             yield pending
 
     def texts(self) -> Iterator[str]:
-        """The text in blocks that may end anywhere."""
+        """Yield the text in blocks that may end anywhere."""
         decoder = codecs.getincrementaldecoder(self._encoding)()
         for index, block in enumerate(chain(blocks(self._file, self.name), [b""])):
             try:
@@ -117,7 +118,7 @@ class TextFile:
         for index, block in enumerate(blocks(self._file, self.name)):
             try:
                 text = decoder.decode(block)
-            except UnicodeError:  # not every codec can replace
+            except UnicodeError:  # Not every codec can replace a bad byte.
                 break
             if index == bad_block:
                 line += text.replace("\0", "\ufffd").partition("\ufffd")[0].count("\n")

@@ -1,4 +1,4 @@
-"""CSV and its relatives."""
+"""This module reads CSV and its relatives for `formats`, and works out the delimiter where none is given."""
 
 import csv
 import re
@@ -9,7 +9,7 @@ from typing import TYPE_CHECKING
 from rulebook.tables.reading import limits
 from rulebook.tables.reading.cells import Chunk, MalformedRow, error_at, within_cell_limit
 from rulebook.tables.reading.decoding import TextFile
-from rulebook.tables.reading.headers import Wanted, best_rank, first_rows
+from rulebook.tables.reading.headers import Wanted, best_header_score, first_rows
 from rulebook.tables.safe_cells import may_hold_guard, unguarded
 
 if TYPE_CHECKING:
@@ -31,7 +31,7 @@ class DelimitedFile:
         return self._chunks(self.delimiter)
 
     def has_only_points(self) -> bool:
-        """No cell holds a comma, or groups thousands with points. Semicolons are themselves a sign of either."""
+        """Return whether no cell holds a comma or groups thousands with points. Semicolons suggest that some do."""
         mark = '"' if self.delimiter == "," else ","
         return self.delimiter != ";" and all(
             text.isascii() and mark not in text and not re.search(r"\.\d{3}\.", text)
@@ -39,11 +39,11 @@ class DelimitedFile:
         )
 
     def _likeliest_delimiter(self, wanted: Wanted) -> str:
-        """The one that reveals the header or, failing that, that splits the most rows."""
+        """Return the delimiter that reveals the header or, failing that, the one that splits the most rows."""
 
         def fit(delimiter: str) -> tuple[int, bool, int]:
             rows = first_rows(self._chunks(delimiter))
-            header = best_rank(rows, wanted)
+            header = best_header_score(rows, wanted)
             if header.matches:
                 return header.matches, header.width > 1, header.width
             split_rows = sum(len(cells) > 1 for _, cells in rows)
@@ -81,7 +81,7 @@ class DelimitedFile:
     def _row_by_row(
         self, lines: list[str], blocks: Iterator[list[str]], first_line: int, delimiter: str
     ) -> tuple[Chunk, int]:
-        """The rows that start in `lines`, which grows if the last runs on, and the number of lines they take."""
+        """Return the rows that start in `lines`, and how many lines they take. `lines` grows if the last runs on."""
 
         def lines_from(start: int) -> Iterator[str]:
             for index in range(start, start + limits.CELL_LINES):

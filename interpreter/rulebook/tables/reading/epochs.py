@@ -1,4 +1,4 @@
-"""Times that are written as a count of seconds, or of parts of a second, since 1970."""
+"""This module reads times that are written as a count of seconds, or of parts of a second, since 1970."""
 
 import re
 from datetime import UTC, datetime
@@ -17,7 +17,7 @@ _DATE_AND_HOUR = r"(19[7-9]\d|20\d\d)(\d\d)(\d\d)(\d\d)(?:[0-5]\d[0-5]\d\d\d)?"
 
 
 def epoch_timestamp(text: str) -> str | None:
-    """The moment as ISO text in UTC, or None if `text` is not an epoch time."""
+    """Return the moment as ISO text in UTC, or None if `text` is not an epoch time."""
     if not (count := re.fullmatch(_COUNT, text)):
         return None
     whole, decimals = count.groups("")
@@ -33,7 +33,7 @@ def epoch_timestamp(text: str) -> str | None:
 
 
 def from_epoch(cell: object) -> object:
-    """A frame's cell as a timestamp if it is an epoch time, and otherwise as it is."""
+    """Return a frame's cell as a timestamp if it is an epoch time, and otherwise as it is."""
     if isinstance(cell, float):
         return epoch_timestamp(format(Decimal(float.__repr__(cell)), "f")) or cell
     if isinstance(cell, int) and cell.bit_length() > 64:

@@ -1,4 +1,7 @@
-"""Telling a file's format from its content, and handing it to that format's reader, which is imported only then."""
+"""The second stage of reading tells a file's format from its content, and hands the file to that format's reader.
+
+Most readers are imported only then, since their libraries are slow to load.
+"""
 
 import re
 from contextlib import ExitStack
@@ -17,7 +20,7 @@ from rulebook.tables.reading.sources import blocks, fraction_read, open_spool, u
 
 _GZIP, _ZIP, _OLD_OFFICE = b"\x1f\x8b", b"PK\x03\x04", b"\xd0\xcf\x11\xe0"
 _UNPACK, _SAVE = "Unpack it first: only gzip is read.", "Save the table as CSV, xlsx or Parquet."
-# By how each starts.
+# These formats are refused, and each is known by its first bytes.
 _NOT_READ = (
     (rb"BZh[1-9]1AY&SY", "a bzip2 file", _UNPACK),
     (rb"\xfd7zXZ\0", "an xz file", _UNPACK),
@@ -39,7 +42,7 @@ _NOT_READ = (
     (rb"SQLite format 3", "an SQLite database", _SAVE),
     (rb"PARE.*\0", "an encrypted Parquet file", _SAVE),
 )
-# By a member's name.
+# These zip files are refused, and each is known by the name of a member.
 _ZIPS_NOT_READ = {
     "xl/workbook.bin": "a binary workbook (xlsb)",
     "content.xml": "an OpenDocument file (ods)",
@@ -57,23 +60,23 @@ def open_contents(
 ) -> FileContents:
     if _start(file, name).startswith(_GZIP):
         file = unpacked(file, name, most_bytes, cleanup)
-    form = _binary_format(file, name, options.format)
-    if form == "xlsx":
+    format_name = _binary_format(file, name, options.format)
+    if format_name == "xlsx":
         from rulebook.tables.reading.xlsx import xlsx_contents
 
         return xlsx_contents(file, name, options.sheet, wanted, cleanup.enter_context(open_spool()))
-    if form == "xls":
+    if format_name == "xls":
         from rulebook.tables.reading.xls import xls_contents
 
         return xls_contents(file, name, options.sheet, wanted, cleanup.enter_context(open_spool()))
-    if form == "parquet":
+    if format_name == "parquet":
         require("pyarrow.parquet", f"{name} is a Parquet file, and reading it")
         from rulebook.tables.reading.parquet import ParquetFile
 
         return ParquetFile(file, name, most_bytes).contents()
     text = TextFile(file, name, options.encoding)
     blank = FileContents(
-        form or _text_format(text),
+        format_name or _text_format(text),
         lambda: iter(()),
         partial(fraction_read, file),
         notes=text.notes,
@@ -85,9 +88,9 @@ def open_contents(
 def _text_contents(text: TextFile, blank: FileContents, wanted: Wanted, options: ReadOptions) -> FileContents:
     if blank.format in ("csv", "tsv"):
         delimited = DelimitedFile(text, options.delimiter or ("\t" if blank.format == "tsv" else None), wanted)
-        form = "tsv" if delimited.delimiter == "\t" else "csv"
+        format_name = "tsv" if delimited.delimiter == "\t" else "csv"
         return blank._replace(
-            format=form,
+            format=format_name,
             chunks=delimited.chunks,
             delimiter=delimited.delimiter,
             has_only_points=delimited.has_only_points,
@@ -124,7 +127,7 @@ def _start(file: IO[bytes], name: str) -> bytes:
 
 
 def _binary_format(file: IO[bytes], name: str, given: str | None) -> str | None:
-    """A signature outranks the flag. With none, the flag stands."""
+    """Return the format that the file's signature shows, or else the one that the flag gives."""
     start = _start(file, name)
     if start.startswith(_OLD_OFFICE):
         return "xls"
@@ -145,7 +148,7 @@ def _refuse_other_zips(file: IO[bytes], name: str) -> None:
     try:
         with zipfile.ZipFile(file) as archive:
             members = archive.namelist()
-    except Exception:  # the workbook reader names the damage
+    except Exception:  # The workbook reader names the damage.
         return
     for member, what in _ZIPS_NOT_READ.items():
         if member in members:
@@ -167,7 +170,9 @@ def _text_format(text: TextFile) -> str:
     named_lines = suffix in ("jsonl", "ndjson")
     if not re.match(r'\{\s*"|\[\s*(\{\s*["}]|\[\s*["\d]|\]\s*$)', start):
         # Faulty JSON is reported as such, and not as a table with strange headers.
-        return "jsonl" if named_lines else "json" if suffix == "json" and start.startswith(tuple("[{/`")) else "csv"
+        if named_lines:
+            return "jsonl"
+        return "json" if suffix == "json" and start.startswith(tuple("[{/`")) else "csv"
     first, second, *_ = [*_first_lines(text), ""]
     if not first.startswith("{"):
         # A list of objects on one line, among lines of one object each, is only a malformed row.
@@ -178,12 +183,12 @@ def _text_format(text: TextFile) -> str:
 
 
 def _first_lines(text: TextFile) -> list[str]:
-    """The first two that aren't empty, as far as a line may run."""
-    start, parts = "", text.texts()
-    while (
-        len(start) <= limits.LINE_LENGTH and start.strip().count("\n") < 2 and (part := next(parts, None)) is not None
-    ):
+    """Return the first two lines that aren't empty, as far as a line may run."""
+    start = ""
+    for part in text.texts():
         start += part.replace("\r", "\n")
+        if len(start) > limits.LINE_LENGTH or start.strip().count("\n") >= 2:
+            break
     return [line.strip() for line in start.split("\n") if line.strip()][:2]
 
 

@@ -1,4 +1,4 @@
-"""A pandas, Polars or Arrow frame, or a series, given as a table input."""
+"""This module turns a pandas, Polars or Arrow frame, or a series, into rows, so that `inputs` reads it like a file."""
 
 from collections.abc import Sequence
 from numbers import Integral
@@ -11,7 +11,7 @@ from rulebook.tables.reading.contents import FileContents
 from rulebook.tables.reading.headers import Wanted, header_key
 from rulebook.tables.reading.stored import as_narrow_float_shows, stored_cell
 
-NamedColumn = tuple[str, Any]  # a column's name, and the column as its library holds it
+NamedColumn = tuple[str, Any]  # The column is as its library holds it.
 
 _NARROW_FLOATS = {"float16": 16, "float32": 32}
 
@@ -46,7 +46,7 @@ def frame_contents(frame: Any, name: str, labels: Sequence[str], wanted: Wanted)
 def _collected(frame: Any, name: str) -> Any:
     try:
         return frame.head(limits.XLSX_ROWS + 1).collect()
-    except Exception as error:  # the caller's own query, which may fail in any way
+    except Exception as error:  # The query is the caller's own, and may fail in any way.
         raise RulebookError("bad_input", f"The lazy frame given as {name} failed: {quote(error)}.") from error
 
 
@@ -63,7 +63,10 @@ def _columns(frame: Any, labels: Sequence[str]) -> list[NamedColumn]:
 
 
 def _index_columns(frame: Any, columns: list[NamedColumn], key: str, key_names: frozenset[str]) -> list[NamedColumn]:
-    """A pandas index's levels. A lone one is the key, whatever its name, if no column is and it isn't row numbers."""
+    """Return the levels of a pandas index as columns.
+
+    A lone level is the key, whatever its name, unless a column is the key or the level only numbers the rows.
+    """
     index, held = frame.index, {header_key(title) for title, _ in columns}
     is_numbering = index.dtype.kind in "iu" and not index.name and frame_class(frame) != "Series"
     if index.nlevels == 1 and held.isdisjoint(key_names) and not is_numbering:
@@ -82,7 +85,7 @@ def _values(column: Any, title: str) -> list[Any]:
         from rulebook.tables.reading.arrow_values import python_values
 
         return python_values(column if kind is None else column.array.__arrow_array__(), title)
-    if hasattr(kind, "ext_storage"):  # One of Polars' extension types.
+    if hasattr(kind, "ext_storage"):  # This is one of Polars' extension types.
         return _values(column.ext.storage(), title)
     values: list[Any] = column.to_list()
     if hasattr(column, "isna"):

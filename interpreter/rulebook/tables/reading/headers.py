@@ -1,4 +1,4 @@
-"""Finding the header among title rows, and matching its names."""
+"""The third stage of reading finds the header among any title rows, and matches its names to the wanted ones."""
 
 import re
 from collections.abc import Iterable, Sequence
@@ -11,7 +11,7 @@ SEARCHED_ROWS = 100
 
 
 class Wanted(list[frozenset[str]]):
-    """For each column that the caller is looking for, the keys of its names.
+    """This lists, for each column that the caller is looking for, the keys of its names.
 
     The first `required` are those without which a record can't be a row. A batch requires none.
     """
@@ -20,7 +20,7 @@ class Wanted(list[frozenset[str]]):
 
 
 class HeaderScore(NamedTuple):
-    """How much a row looks like the header. The greatest is chosen."""
+    """A score says how much a row looks like the header. The row with the greatest is chosen."""
 
     matches: int
     only_words: bool
@@ -28,7 +28,7 @@ class HeaderScore(NamedTuple):
 
 
 def header_key(name: str) -> str:
-    """The name without the case, spaces, underscores and hyphens that people vary."""
+    """Return the name without the case, spaces, underscores and hyphens that people vary."""
     return re.sub(r"[\s_-]", "", plain(name).casefold()).lstrip("#")
 
 
@@ -39,52 +39,55 @@ def wanted_keys(wanted: Iterable[str | Sequence[str]], required: int = 0) -> Wan
 
 
 def holds_name(heading: str, names: Sequence[str]) -> bool:
-    """Whether one of the names is among the heading's words. One letter doesn't count: it may mark a footnote."""
+    """Return whether one of the names is among the heading's words.
+
+    One letter doesn't count: it may mark a footnote.
+    """
     words = _words(heading)
     return any(_words(name) in words for name in names if len(_words(name).strip()) > 1)
 
 
 def _words(text: str) -> str:
-    """The words in lower case, with a space on both sides of each."""
+    """Return the words in lower case, with a space on both sides of each."""
     spaced = re.sub(r"(?<=[a-z])(?=[A-Z])", " ", plain(text))
     return " " + " ".join(re.findall(r"[^\W_]+", spaced.casefold())) + " "
 
 
 def first_rows(chunks: Iterable[Chunk]) -> list[Row]:
-    """The rows in which a header is looked for."""
+    """Return the rows in which a header is looked for."""
     rows = chain.from_iterable(zip(*chunk, strict=True) for chunk in chunks)
     return list(
         islice((row for row in rows if isinstance(row[1], MalformedRow) or not is_blank(row[1])), SEARCHED_ROWS)
     )
 
 
-def rank(cells: list[str], wanted: Wanted) -> HeaderScore:
+def header_score(cells: list[str], wanted: Wanted) -> HeaderScore:
     keys = set(map(header_key, cells)) - {""}
     matches = sum(not keys.isdisjoint(names) for names in wanted)
     return HeaderScore(matches, not any(re.fullmatch(r"[\d.,/:%]+", key) for key in keys), filled_width(cells))
 
 
-def best_rank(rows: Sequence[Row], wanted: Wanted) -> HeaderScore:
-    return max((rank(cells, wanted) for _, cells in rows), default=HeaderScore(0, False, 0))
+def best_header_score(rows: Sequence[Row], wanted: Wanted) -> HeaderScore:
+    return max((header_score(cells, wanted) for _, cells in rows), default=HeaderScore(0, False, 0))
 
 
 def find_header(rows: Sequence[Row], wanted: Wanted) -> int:
-    """The index of the first row with the most wanted names; with none anywhere, of the first of the usual width."""
-    ranks = [rank(cells, wanted) for _, cells in rows]
-    if max(ranks).matches:
-        return ranks.index(max(ranks))
-    widths = [candidate.width for candidate in ranks]
+    """Return the index of the first row with the most wanted names or, with none, the first of the usual width."""
+    scores = [header_score(cells, wanted) for _, cells in rows]
+    if max(scores).matches:
+        return scores.index(max(scores))
+    widths = [candidate.width for candidate in scores]
     usual = max(widths, key=widths.count)
     return next(index for index, width in enumerate(widths) if width >= usual)
 
 
 class OtherHeaderRow(NamedTuple):
-    """A row next to the header that may hold the rest of its names."""
+    """This is a row next to the header that may hold the rest of the header's names."""
 
     line: int
-    # False if it could as well be a title, so that it is worth naming only when a column is not found.
+    # This is false if the row could as well be a title, and so is worth naming only when a column is not found.
     is_likely: bool
-    # True if it has wanted names that the header lacks, and stands where the first row of values should.
+    # This is true if the row has wanted names that the header lacks, and stands where the first values should.
     is_certain: bool = False
 
 
@@ -113,4 +116,4 @@ def _is_words(cells: list[str]) -> bool:
 
 def _adds_names(upper: list[str], lower: list[str], header: list[str], wanted: Wanted) -> bool:
     joined = [top + bottom for top, bottom in zip_longest(upper, lower, fillvalue="")]
-    return rank([*upper, *lower, *joined], wanted).matches > rank(header, wanted).matches
+    return header_score([*upper, *lower, *joined], wanted).matches > header_score(header, wanted).matches

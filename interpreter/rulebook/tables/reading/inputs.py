@@ -1,4 +1,4 @@
-"""Whatever a caller gives for a table input, as rows."""
+"""A question's table input enters here. Whatever the caller gave, a file or a frame, is read whole into rows."""
 
 import os
 from collections.abc import Mapping, Sequence
@@ -16,11 +16,11 @@ from rulebook.tables.reading.table import DataFile, open_table
 
 
 class InputRows(NamedTuple):
-    # The file's name, or "" for a frame.
+    # The origin is the file's name, or "" for a frame.
     origin: str
-    # Where each row stands, for messages, and its cells as canonical text. No value is "".
+    # Each row has its location, for messages, and its cells as canonical text. A cell with no value is "".
     rows: list[tuple[str, tuple[str | Decimal, ...]]]
-    # What was assumed or skipped, for the user to see.
+    # The notices tell the user what was assumed or skipped.
     notices: list[str]
 
 
@@ -46,7 +46,7 @@ def read_input(given: object, columns: Sequence[WantedColumn], only_rows: Mappin
 
 
 def snapshot(given: Any, label: str) -> File | None:
-    """The file with its name and its bytes as they are now, which can be a key or be read again. None for a frame."""
+    """Return the file with its bytes as they are now, so that it can be a key or be read again. A frame gives None."""
     if frame_class(given):
         return None
     file = File(*given) if isinstance(given, File) else File(given)

@@ -1,4 +1,4 @@
-"""Joining the parts of a folder into one Parquet file, which is then read like any other."""
+"""This module joins the parts that `folders` found into one Parquet file, which is then read like any other."""
 
 from collections.abc import Iterator, Sequence
 from typing import IO

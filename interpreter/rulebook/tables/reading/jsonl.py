@@ -1,4 +1,4 @@
-"""JSON Lines: one object a line."""
+"""This module reads JSON Lines, which has one object on each line, for `formats`."""
 
 import json
 from collections.abc import Iterator
@@ -9,7 +9,7 @@ from rulebook.tables.reading.cells import Chunk, MalformedRow, StoredNumber, err
 from rulebook.tables.reading.decoding import TextFile
 from rulebook.tables.reading.stored import json_text, stored_cell
 
-_SHALLOW = 150  # levels
+_SHALLOW = 150  # A value with no more levels than this is sure to be written out again.
 
 
 class JsonLinesFile:
@@ -74,7 +74,7 @@ class JsonLinesFile:
 
 
 def decode_value(text: str, start: int) -> tuple[object, int]:
-    """The JSON value that starts here, and where it ends. Numbers keep their text. Raises ValueError with the cause."""
+    """Return the JSON value at `start`, and where it ends. Numbers keep their text. A fault raises ValueError."""
     try:
         value, end = _DECODER.raw_decode(text, start)
         is_deep = end - start > _SHALLOW and text.count("[", start, end) + text.count("{", start, end) > _SHALLOW

@@ -1,8 +1,8 @@
-"""The ways people spell numbers, to plain decimals."""
+"""This module turns the ways that people spell numbers into plain decimals, for `converters`."""
 
 import re
 
-from rulebook.tables.reading.cells import Unsettled
+from rulebook.tables.reading.cells import AmbiguousCell
 
 # An apostrophe never groups thousands here: 100'205 is a price in 32nds.
 _DIGITS = {
@@ -12,7 +12,7 @@ _DIGITS = {
 
 
 def marks_that_fit(text: str) -> dict[str, str]:
-    """The number as a plain decimal, under each decimal mark that can read it."""
+    """Return the number as a plain decimal, under each decimal mark that can read it."""
     sign, digits, unit = _split(text)
     readings = {}
     for mark, pattern in _DIGITS.items():
@@ -27,21 +27,21 @@ def marks_that_fit(text: str) -> dict[str, str]:
 
 
 def canonical_number(text: str, mark: str | None) -> str:
-    """A plain decimal, or `text` itself if it is not a number. Raises Unsettled if it needs another `mark`."""
+    """Return a plain decimal, or `text` itself if it is no number. Raise AmbiguousCell if it needs another `mark`."""
     readings = marks_that_fit(text)
     if not readings:
         return text
     if mark in readings:
         return readings[mark]
     if mark:
-        raise Unsettled(f"is not a number with a decimal {mark}")
+        raise AmbiguousCell(f"is not a number with a decimal {mark}")
     if readings.get("point") == readings.get("comma") or ("comma" not in readings and "," not in text):
         return readings["point"]
-    raise Unsettled("could be " + " or ".join(f"{number} (decimal {mark})" for mark, number in readings.items()))
+    raise AmbiguousCell("could be " + " or ".join(f"{number} (decimal {mark})" for mark, number in readings.items()))
 
 
 def _split(text: str) -> tuple[str, str, str]:
-    """The sign, the digits and any percent sign. Accountants put a negative number in brackets."""
+    """Return the sign, the digits and any percent sign. Accountants put a negative number in brackets."""
     bracketed = text.startswith("(") and text.endswith(")")
     text = text[1:-1] if bracketed else text
     unit = "%" if text.endswith("%") else ""

@@ -1,4 +1,4 @@
-"""The flags that settle what a file leaves ambiguous."""
+"""This module defines and checks the flags that settle what a file leaves ambiguous."""
 
 from typing import NamedTuple
 
@@ -21,7 +21,7 @@ class ReadOptions(NamedTuple):
     format: str | None = None
 
     def checked(self) -> "ReadOptions":
-        """These options in their standard spelling; an error if one has a value that it can't take."""
+        """Return these options in their standard spelling, and refuse a value that an option can't take."""
         given = {field: value for field, value in self._asdict().items() if value is not None}
         return ReadOptions(**{field: _checked_value(field, value) for field, value in given.items()})
 

@@ -1,4 +1,7 @@
-"""JSON in the layouts of pandas that are no list of records: `columns`, which is its default, `index` and `split`."""
+"""This module reads the JSON layouts of pandas that are not lists of records: `columns`, `index` and `split`.
+
+`formats` tries it before `documents`.
+"""
 
 import re
 from collections.abc import Iterator
@@ -8,7 +11,7 @@ from rulebook.errors import RulebookError
 from rulebook.tables.reading import limits
 from rulebook.tables.reading.cells import CHUNK_ROWS, Chunk, MalformedRow, StoredNumber, error_at, within_cell_limit
 from rulebook.tables.reading.decoding import TextFile
-from rulebook.tables.reading.headers import Wanted, rank
+from rulebook.tables.reading.headers import Wanted, header_score
 from rulebook.tables.reading.json_document import Scanner
 from rulebook.tables.reading.stored import stored_cell
 
@@ -38,7 +41,7 @@ class _OtherLayout(Exception):
 
 
 def saved_frame(text: TextFile, title: str | None, wanted: Wanted) -> SavedFrame | None:
-    """The frame, held whole since a row's cells lie far apart. None if the document is laid out in another way."""
+    """Return the frame, held whole since a row's cells lie far apart, or None if the document has another layout."""
     try:
         objects, arrays = _Members(text).read()
         if arrays and not objects:
@@ -59,7 +62,7 @@ def saved_frame(text: TextFile, title: str | None, wanted: Wanted) -> SavedFrame
 
 
 class _Members:
-    """Reads the members of the top object, and gives up at the first that a saved frame would not have."""
+    """This reads the members of the top object, and gives up at the first that a saved frame would not have."""
 
     def __init__(self, text: TextFile) -> None:
         self._name = text.name
@@ -117,7 +120,7 @@ def _keyed(objects: dict[str, dict[str, str]], wanted: Wanted) -> tuple[list[str
     if not first or any(each.keys() != first.keys() for each in objects.values()):
         raise _OtherLayout
     outer, inner = list(objects), list(first)
-    outer_matches, inner_matches = rank(outer, wanted).matches, rank(inner, wanted).matches
+    outer_matches, inner_matches = header_score(outer, wanted).matches, header_score(inner, wanted).matches
     if outer_matches >= inner_matches and (_could_be_index(inner) or outer_matches > max(inner_matches, 1)):
         return outer, inner, [[column[label] for column in objects.values()] for label in inner]
     if not outer_matches and _could_be_index(outer) and (len(outer) > 1 or outer[0][0].isdigit()):

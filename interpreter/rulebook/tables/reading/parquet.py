@@ -1,4 +1,4 @@
-"""Parquet files."""
+"""This module reads Parquet files for `formats`, and refuses one that would unpack to too much."""
 
 from collections.abc import Iterator
 from typing import IO
@@ -23,7 +23,7 @@ _NULL = StoredJson("")
 
 
 class ParquetFile:
-    """Read a batch of rows at a time. With `most_bytes`, it may unpack to no more than that in all."""
+    """The file is read a batch of rows at a time. With `most_bytes`, it may unpack to no more than that in all."""
 
     def __init__(self, file: IO[bytes], name: str, most_bytes: int | None) -> None:
         self._file = file
@@ -51,7 +51,7 @@ class ParquetFile:
         return FileContents("parquet", self._chunks, fraction_read, self._header, unit="row")
 
     def typed_batches(self) -> Iterator[pa.RecordBatch]:
-        """The rows in the file's own types. Each batch is measured while it is still packed."""
+        """Yield the rows in the file's own types. Each batch is first measured while it is still packed."""
         with reporting_damage(self._name, "Parquet file"):
             for _ in self._batches():
                 pass
@@ -82,7 +82,7 @@ class ParquetFile:
 
 
 def writable_type(kind: pa.DataType, is_nested: bool = False) -> pa.DataType:
-    """The type in which a column is written again. Arrow reads views inside records, but fails to write many."""
+    """Return the type in which a column is written again. Arrow reads views inside records, but fails to write many."""
 
     def inner(field: pa.Field) -> pa.Field:
         return field.with_type(writable_type(field.type, is_nested=True))

@@ -1,4 +1,4 @@
-"""Choosing which of a document's lists of records is the table, so that no row is left out in silence."""
+"""This module chooses, for `documents`, which list of records is the table, so that no row is left out in silence."""
 
 from collections.abc import Iterable
 from dataclasses import dataclass, field
@@ -14,22 +14,22 @@ _NAMED_LISTS = 10
 
 @dataclass
 class RecordList:
-    """All the records at one path."""
+    """This sums up all the records at one path."""
 
     path: Path
     is_inside_item: bool = False
-    # False for a record that stands alone in whatever holds it.
+    # This is false for a record that stands alone in whatever holds it.
     is_list: bool = False
     count: int = 0
     fields: Fields = field(default_factory=dict)
-    # The fields to which some record gives more than one value.
+    # Some record gives more than one value to each of these fields.
     repeated: set[str] = field(default_factory=set)
-    # The positions, among the wanted columns, of those that its own fields give.
+    # These are the positions, among the wanted columns, of those that the list's own fields give.
     columns: frozenset[int] = frozenset()
 
     @property
     def title(self) -> str:
-        """What --sheet calls it."""
+        """Return the name by which --sheet chooses this list."""
         return "/".join(self.path) or "/"
 
     @property
@@ -42,7 +42,7 @@ class RecordList:
 
 
 class RecordLists:
-    """Making one reads the document to its end, so that damage never stops a batch halfway."""
+    """This surveys a document's lists. It reads to the end first, so that damage never stops a batch halfway."""
 
     def __init__(self, records: Iterable[FileRecord], name: str, title: str | None, wanted: Wanted) -> None:
         self._name = name
@@ -53,11 +53,14 @@ class RecordLists:
         self._lists = self._survey(records)
 
     def above(self, rows: RecordList) -> list[RecordList]:
-        """The records that hold these, the nearest first."""
+        """Return the records that hold these, the nearest first."""
         return sorted((each for each in self._lists if each.holds(rows)), key=lambda each: -len(each.path))
 
     def choose(self) -> tuple[RecordList, list[str]]:
-        """The table, and a notice of the records that were left out. It is an error if those could be rows too."""
+        """Return the table, and a notice of the records that were left out.
+
+        It is an error if those could be rows too.
+        """
         if all(value is NESTED for each in self._lists for value in each.fields.values()):
             message = f"{self._name} has no rows. It needs a list of records with named fields."
             raise RulebookError("bad_input", message)
@@ -108,7 +111,7 @@ class RecordLists:
         return [each for each in found.values() if each.fields]
 
     def _stands_out(self, record: FileRecord) -> bool:
-        """Whether a record inside an item of an array is more than a part of that item's cell."""
+        """Return whether a record inside an item of an array is more than a part of that item's cell."""
         if self._is_named(record.path):
             return True
         return any(map(self._is_wanted, record.fields)) and not any(map(self._is_wanted, record.inside_item))
@@ -121,10 +124,10 @@ class RecordLists:
         return rows.holds(other) and self._is_wanted(other.path[len(rows.path)])
 
     def _is_complete(self, each: RecordList) -> bool:
-        """Whether it has every required column. A list may take some from the records that hold it."""
+        """Return whether a list has every required column. It may take some from the records that hold it."""
         columns = each.columns
         if columns and each.is_list:
-            columns = columns.union(*(holder.columns for holder in self.above(each)))
+            columns = columns.union(*(parent.columns for parent in self.above(each)))
         return columns.issuperset(range(self._wanted.required))
 
     def _could_be_rows(self, other: RecordList, rows: RecordList) -> bool:
@@ -135,13 +138,13 @@ class RecordLists:
         # In a batch the first wanted column says what a row is about, and any other may be left out.
         has_subject = 0 in other.columns
         if other.holds(rows):
-            # What a holder has and its rows lack is meant for them. A lone holder may also repeat their subject.
+            # What a parent has and its rows lack is meant for them. A lone parent may also repeat their subject.
             shared = other.columns & rows.columns
             return has_subject and len(shared) >= (1 if other.is_list else 2)
         if has_subject:
             return True
         if other.is_list:
-            if 0 not in rows.columns or any(0 in holder.columns for holder in self.above(other)):
+            if 0 not in rows.columns or any(0 in parent.columns for parent in self.above(other)):
                 return True
             # Its subject may go by another name, but a list that shares only a date with the rows is another thing.
             return len(other.columns & rows.columns) >= (2 if len(rows.columns) > 2 else 1)

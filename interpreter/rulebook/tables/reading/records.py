@@ -1,11 +1,11 @@
-"""What a JSON or XML document is read into: records, each with its place."""
+"""This module defines the records that the readers of JSON and XML yield, and that `documents` makes into rows."""
 
 from collections.abc import Callable, Iterator, Set
 from typing import NamedTuple
 
 from rulebook.tables.reading.cells import StoredJson
 
-Path = tuple[str, ...]  # the names that lead to a record from the top
+Path = tuple[str, ...]  # These names lead to a record from the top of the document.
 Fields = dict[str, object]
 
 # This stands for a field that holds further records. As a cell it is refused, which an empty one would not be.
@@ -15,13 +15,13 @@ NESTED = StoredJson('"(nested)"')
 class FileRecord(NamedTuple):
     path: Path
     fields: Fields
-    # Whether it is an item of an array, or follows an element with the same tag.
+    # A record is listed if it is an item of an array, or follows an element with the same tag.
     is_listed: bool = False
-    # Why it can't be a row, if it can't.
+    # The fault says why the record can't be a row, if it can't.
     fault: str = ""
-    # The fields that it gives more than one value.
+    # The record gives more than one value to each of these fields.
     repeated: Set[str] = frozenset()
-    # For a record inside an item of a JSON array, the end of its path from that item on.
+    # For a record inside an item of a JSON array, this is the end of its path from that item on.
     inside_item: Path = ()
 
 

@@ -1,4 +1,4 @@
-"""What all workbooks share: choosing the sheet, and the text of a cell."""
+"""This module holds what the readers `xlsx` and `xls` share: choosing the sheet, and the text of a cell."""
 
 import pickle
 import re
@@ -13,7 +13,7 @@ from rulebook.errors import RulebookError, quote, suggest
 from rulebook.tables.reading import limits
 from rulebook.tables.reading.cells import CHUNK_ROWS, Chunk, StoredNumber, error_at, filled_width, within_cell_limit
 from rulebook.tables.reading.contents import FileContents
-from rulebook.tables.reading.headers import Wanted, best_rank, first_rows
+from rulebook.tables.reading.headers import Wanted, best_header_score, first_rows
 from rulebook.tables.reading.sources import fraction_read
 from rulebook.tables.reading.stored import stored_cell
 
@@ -25,7 +25,7 @@ class Worksheet(NamedTuple):
 
 
 def chosen_sheet(sheets: list[Worksheet], name: str, title: str | None, wanted: Wanted) -> tuple[Worksheet, list[str]]:
-    """The sheet to read, and a notice of the others unless the user chose it."""
+    """Return the sheet to read, and a notice of the others unless the user chose it."""
     if title:
         for sheet in sheets:
             if sheet.title.strip().casefold() == title.strip().casefold():
@@ -36,7 +36,7 @@ def chosen_sheet(sheets: list[Worksheet], name: str, title: str | None, wanted: 
     if len(sheets) == 1:
         return sheets[0], []
     starts = {sheet: first_rows(_chunks(sheet, name)) for sheet in visible}
-    matches = {sheet: best_rank(rows, wanted).matches for sheet, rows in starts.items() if rows}
+    matches = {sheet: best_header_score(rows, wanted).matches for sheet, rows in starts.items() if rows}
     best = [sheet for sheet, count in matches.items() if count == max(matches.values())] or visible[:1]
     if len(best) > 1:
         message = f"{name}: the table could be on any of the sheets {_titles(best)}. Choose one with --sheet."
@@ -49,7 +49,7 @@ def chosen_sheet(sheets: list[Worksheet], name: str, title: str | None, wanted: 
     return best[0], [f"{notice} To read another, pass --sheet."]
 
 
-def sheet_contents(sheet: Worksheet, name: str, form: str, serial_zero: date, spool: IO[bytes]) -> FileContents:
+def sheet_contents(sheet: Worksheet, name: str, format_name: str, serial_zero: date, spool: IO[bytes]) -> FileContents:
     """The sheet is parsed once into `spool`, because parsing is slow and a table may be read twice."""
     offsets, width = [], 0
     for chunk in _chunks(sheet, name):
@@ -62,7 +62,7 @@ def sheet_contents(sheet: Worksheet, name: str, form: str, serial_zero: date, sp
             spool.seek(offset)
             yield pickle.load(spool)
 
-    return FileContents(form, chunks, lambda: fraction_read(spool), width=width, serial_zero=serial_zero)
+    return FileContents(format_name, chunks, lambda: fraction_read(spool), width=width, serial_zero=serial_zero)
 
 
 def number_cell(value: float, number_format: str) -> str:

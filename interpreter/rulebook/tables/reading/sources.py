@@ -1,4 +1,4 @@
-"""Paths, bytes and streams, as bytes that can be read more than once."""
+"""The first stage of reading turns a path, bytes or a stream into bytes that can be read more than once."""
 
 import io
 import os
@@ -19,7 +19,7 @@ _SPOOL_MEMORY_BYTES = 4_000_000
 
 
 def read_file(path: str | os.PathLike[str]) -> bytes:
-    """The whole of a regular file or a pipe, or a folder of Parquet files as one file."""
+    """Return the whole of a regular file or a pipe, or a folder of Parquet files as one file."""
     name = os.fspath(path)
     with reporting_os_errors(name), _open_path(name, limits.FILE_BYTES) as file:
         content = file.read(limits.FILE_BYTES + 1)
@@ -28,7 +28,7 @@ def read_file(path: str | os.PathLike[str]) -> bytes:
 
 
 def rest_of(stream: IO[Any], name: str) -> object:
-    """What is left of an open file. It is put back where it was, if it can be, to serve the next question too."""
+    """Return what is left of an open file. The file is put back where it was, if it can be, for the next question."""
     start = None
     with suppress(OSError, ValueError, AttributeError):
         start = stream.tell()
@@ -37,13 +37,14 @@ def rest_of(stream: IO[Any], name: str) -> object:
             held = part = stream.read(limits.FILE_BYTES + 1)
             # A pipe or a socket may give less than was asked for.
             while part and len(held) <= limits.FILE_BYTES:
-                held += (part := stream.read(limits.FILE_BYTES + 1 - len(held)))
+                part = stream.read(limits.FILE_BYTES + 1 - len(held))
+                held += part
     except UnicodeError:
         message = f"{name} is not text in the encoding that it was opened with. Open it as bytes, with 'rb'."
         raise RulebookError("bad_input", message) from None
     except RulebookError:
         raise
-    except Exception as error:  # closed, or damaged under some wrapper that unpacks it
+    except Exception as error:  # The file is closed, or is damaged under some wrapper that unpacks it.
         raise RulebookError("bad_input", f"{name} can't be read: {str(error).rstrip('.')}.") from error
     if start is not None:
         with suppress(OSError, ValueError, AttributeError):
@@ -57,7 +58,7 @@ def check_size(content: bytes, name: str) -> None:
 
 
 def open_seekable(source: Source, name: str, cleanup: ExitStack) -> IO[bytes]:
-    """A file whose data starts at position 0. A caller's stream is left open."""
+    """Return a file whose data starts at position 0. A caller's stream is left open."""
     if isinstance(source, bytes):
         return io.BytesIO(source)
     with reporting_os_errors(name):
@@ -72,7 +73,7 @@ def open_seekable(source: Source, name: str, cleanup: ExitStack) -> IO[bytes]:
 
 
 def unpacked(file: IO[bytes], name: str, most_bytes: int | None, cleanup: ExitStack) -> IO[bytes]:
-    """A gzip file's content."""
+    """Return a gzip file's content."""
     import gzip
 
     allowed = most_bytes or max(limits.UNPACKED_BYTES, file.seek(0, os.SEEK_END) * limits.EXPANSION)
@@ -95,14 +96,17 @@ def fraction_read(file: IO[bytes]) -> float:
 
 
 def open_spool() -> IO[bytes]:
-    """A temporary file that stays in memory while it is small."""
+    """Return a temporary file that stays in memory while it is small."""
     from tempfile import SpooledTemporaryFile
 
     return SpooledTemporaryFile(_SPOOL_MEMORY_BYTES)
 
 
 def blocks(file: IO[bytes], name: str) -> Iterator[bytes]:
-    """The file from its start. Each iterator keeps its own position, so a scan can run in the middle of a read."""
+    """Yield the file from its start.
+
+    Each iterator keeps its own position, so a scan can run in the middle of a read.
+    """
     position = 0
     with reporting_os_errors(name):
         while True:
@@ -115,7 +119,7 @@ def blocks(file: IO[bytes], name: str) -> Iterator[bytes]:
 
 @contextmanager
 def reporting_damage(name: str, what: str) -> Iterator[None]:
-    """A format's library lets any kind of exception out of a damaged file."""
+    """Report any exception as damage to the file, since a format's library may raise any kind for a damaged one."""
     try:
         yield
     except Exception as error:
@@ -141,7 +145,7 @@ def _open_path(path: str, most_bytes: int | None = None) -> IO[bytes]:
     """`most_bytes` bounds what a folder may unpack to."""
     try:
         mode = os.stat(path).st_mode
-    except ValueError:  # a NUL or a lone surrogate, which no file name has
+    except ValueError:  # The path has a NUL or a lone surrogate, which no file name has.
         raise FileNotFoundError from None
     if stat.S_ISDIR(mode):
         return _joined(path, most_bytes)
@@ -151,7 +155,7 @@ def _open_path(path: str, most_bytes: int | None = None) -> IO[bytes]:
 
 
 def _joined(folder: str, most_bytes: int | None) -> IO[bytes]:
-    """A folder of Parquet files as one temporary file."""
+    """Return a folder of Parquet files as one temporary file."""
     from rulebook.tables.reading.folders import parquet_parts
 
     parts = parquet_parts(folder)

@@ -1,4 +1,4 @@
-"""Values that a format stores with their types, as cells."""
+"""This module turns the typed values of JSON, workbooks, Parquet and frames into text cells that keep their type."""
 
 import json
 import math
@@ -33,7 +33,7 @@ def stored_cell(value: object) -> str:
 
 
 def json_text(value: object) -> str:
-    """Like json.dumps, but numbers keep their source text."""
+    """Return a value as JSON. Unlike json.dumps, this keeps the source text of numbers."""
     if isinstance(value, list | tuple):
         return "[" + ", ".join(map(json_text, value)) + "]"
     if isinstance(value, Mapping):
@@ -45,7 +45,7 @@ def json_text(value: object) -> str:
 
 
 def as_narrow_float_shows(widened: float, bits: int) -> float:
-    """The shortest decimal that is the same float of 16 or 32 bits: 5.33, not 5.329999923706055."""
+    """Return the shortest decimal that is the same float of 16 or 32 bits: 5.33, not 5.329999923706055."""
     if not math.isfinite(widened):
         return widened
     code = "<e" if bits == 16 else "<f"

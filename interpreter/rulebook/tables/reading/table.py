@@ -1,4 +1,4 @@
-"""A file of any format as a header and a stream of rows."""
+"""`open_table` runs the stages of reading, and gives a file of any format as a header and a stream of rows."""
 
 import os
 from collections.abc import Iterable, Iterator, Sequence
@@ -26,21 +26,21 @@ class DataFile:
         self.name = name
         self.options = options
         self.format = contents.format
-        # "line", or "row" where a format has no lines or may put many rows on one.
+        # The unit is "line", or "row" where a format has no lines or may put many rows on one.
         self.unit = contents.unit
         self.notes = list(contents.notes)
         self.delimiter = contents.delimiter
         self.serial_zero = contents.serial_zero
-        # Whether the file is anything but bare UTF-8: its owner's spreadsheet would garble a copy in that.
+        # This is true unless the file is bare UTF-8, since its owner's spreadsheet would garble a copy in that.
         self.needs_byte_order_mark = contents.needs_byte_order_mark
-        # Roughly how far the latest reading of the rows has come.
+        # This says roughly how far the latest reading of the rows has come.
         self.fraction_read = contents.fraction_read
         self.has_only_points = contents.has_only_points
-        # Whether the format itself names the columns, so that there are no titles or footers.
+        # Where the format itself names the columns, there are no titles or footers.
         self.has_named_columns = contents.header is not None
         self.header, self.header_line = contents.header or [], contents.header_line
         self.title_rows: list[Row] = []
-        # Where the header seems to take two rows: the line of the one that is not `header`, and what to tell the user.
+        # Where the header seems to take two rows, these give the other row's line, and what to tell the user.
         self.other_header_line = 0
         self.header_advice = ""
         self._first_line = 1
@@ -53,7 +53,7 @@ class DataFile:
         return chain.from_iterable(zip(*chunk, strict=True) for chunk in self.chunks())
 
     def chunks(self) -> Iterator[Chunk]:
-        """The same rows, a few hundred at a time."""
+        """Yield the rows that iterating gives, a few hundred at a time."""
         widths = {len(self.header)}
         for lines, rows in self._raw_chunks():
             # Malformed and blank rows are rare, so a whole chunk is cleared at once.
@@ -68,7 +68,7 @@ class DataFile:
             yield [line for line, _ in kept], [cells for _, cells in kept]
 
     def find_column(self, *names: str) -> int | None:
-        """The position of the column that has one of these names; an error if several do."""
+        """Return the position of the column that has one of these names. It is an error if several do."""
         keys = set(map(header_key, names))
         found = [index for index, name in enumerate(self.header) if header_key(name) in keys]
         if len(found) > 1:
@@ -82,7 +82,7 @@ class DataFile:
 
     @contextmanager
     def explaining_header(self) -> Iterator[None]:
-        """An error about the columns that is raised inside names a header of two rows, where that is its cause."""
+        """Add to any error raised in the block that the header seems to take two rows, where that is so."""
         try:
             yield
         except RulebookError as error:
@@ -91,7 +91,7 @@ class DataFile:
             raise RulebookError(error.code, f"{self.header_advice} {error.message}") from None
 
     def read_header_as_data(self) -> None:
-        """For a file that turns out to have no header."""
+        """Make the header the first row, for a file that turns out to have no header."""
         self._first_line = self.header_line
 
     def _take_header(self, wanted: Wanted) -> None:

@@ -1,4 +1,4 @@
-"""Excel workbooks in the format of 1997 to 2003."""
+"""This module reads Excel workbooks in the format of 1997 to 2003, for `formats`."""
 
 import io
 import struct
@@ -43,11 +43,11 @@ def _rows(book: xlrd.Book, sheet: xlrd.sheet.Sheet, pending: set[tuple[int, int]
 
 
 def _uncalculated(content: bytes) -> Iterator[set[tuple[int, int]]]:
-    """For each sheet, the formulas whose results only hold a place. xlrd shows neither a formula nor its flags."""
+    """Yield each sheet's formulas whose results are only placeholders. xlrd shows neither a formula nor its flags."""
     document = CompDoc(content, logfile=io.StringIO())
     stream = document.get_named_stream("Workbook") or document.get_named_stream("Book") or b""
     for kind, body in _records(stream, 0):
-        if kind == _SHEET_RECORD and body[5] == 0:  # not a chart or macros
+        if kind == _SHEET_RECORD and body[5] == 0:  # The sheet is not a chart or macros.
             records = _records(stream, int.from_bytes(body[:4], "little"))
             formulas = (struct.unpack_from("<HH2x8sHL", body) for kind, body in records if kind == _FORMULA_RECORD)
             yield {
@@ -58,12 +58,17 @@ def _uncalculated(content: bytes) -> Iterator[set[tuple[int, int]]]:
 
 
 def _records(stream: bytes, at: int) -> Iterator[tuple[int, bytes]]:
-    """The kind and the body of each record, to the end of the part that starts here."""
+    """Yield the kind and the body of each record, to the end of the part that starts at `at`."""
     depth = 0
     while at + 4 <= len(stream):
         kind, size = struct.unpack_from("<HH", stream, at)
-        yield kind, stream[at + 4 : (at := at + 4 + size)]
-        if not (depth := depth + (kind == _START_RECORD) - (kind == _END_RECORD)):
+        yield kind, stream[at + 4 : at + 4 + size]
+        at += 4 + size
+        if kind == _START_RECORD:
+            depth += 1
+        elif kind == _END_RECORD:
+            depth -= 1
+        if depth == 0:
             return
 
 

@@ -1,4 +1,4 @@
-"""Excel workbooks."""
+"""This module reads xlsx workbooks for `formats`, and marks each formula that was never calculated."""
 
 import re
 import warnings
@@ -21,7 +21,7 @@ from rulebook.tables.reading.headers import Wanted
 from rulebook.tables.reading.sheets import Worksheet, chosen_sheet, number_cell, sheet_contents
 from rulebook.tables.reading.sources import reporting_damage
 
-# How a program that can't calculate asks the next spreadsheet to do it.
+# With these settings, a program that can't calculate asks the next spreadsheet to do it.
 _CALCULATION_PENDING = rb"""\b(?:fullCalcOnLoad=["'](?:1|true)|calc(?:OnSave|Completed)=["'](?:0|false))"""
 _NO_RESULT = rb"f(?:>| [^<>]*/>)\s*(?:<(?:\w+:)?v(?: ?/>|>%b</(?:\w+:)?v>))?\s*</(?:\w+:)?c>"
 _ZERO = rb"(?:0(?:\.0*)?)?"
@@ -29,7 +29,7 @@ _ZERO = rb"(?:0(?:\.0*)?)?"
 
 def xlsx_contents(file: IO[bytes], name: str, title: str | None, wanted: Wanted, spool: IO[bytes]) -> FileContents:
     with reporting_damage(name, "xlsx workbook"), warnings.catch_warnings():
-        warnings.filterwarnings("ignore", module="openpyxl")  # about styles and features that are not read
+        warnings.filterwarnings("ignore", module="openpyxl")  # It warns of styles and features that aren't read.
         _check_expansion(file, name)
         with _open_book(file, data_only=True) as book:
             sheets = [
@@ -48,7 +48,7 @@ def _open_book(file: IO[bytes], data_only: bool) -> closing[Any]:
 
 
 def _rows(sheet: Any) -> Iterator[Sequence[Any]]:
-    sheet.reset_dimensions()  # some programs record a size that would cut the table short
+    sheet.reset_dimensions()  # Some programs record a size that would cut the table short.
     yield from sheet.iter_rows()
 
 
@@ -63,7 +63,8 @@ def _holds(file: IO[bytes], part_name: str, pattern: bytes) -> bool:
                 with archive.open(member) as part:
                     text = b""
                     while block := part.read(1_000_000):
-                        if re.search(pattern, text := text[-500:] + block):
+                        text = text[-500:] + block
+                        if re.search(pattern, text):
                             return True
     return False
 

@@ -1,4 +1,7 @@
-"""An XML document, read a record at a time. A record's fields are its attributes and its childless elements."""
+"""This module reads an XML document a record at a time, for `documents`.
+
+A record's fields are its attributes and its childless elements.
+"""
 
 from collections.abc import Iterator
 from dataclasses import dataclass, field
@@ -25,7 +28,7 @@ class _Element:
     fields: Fields
     text: str = ""
     has_children: bool = False
-    # The tags of the records that it holds, and the fields to which it gives more than one value.
+    # These are the tags of the element's records, and the fields to which it gives more than one value.
     record_tags: set[str] = field(default_factory=set)
     repeated: set[str] = field(default_factory=set)
 
@@ -43,7 +46,7 @@ class _Reader:
         parser.EntityDeclHandler = parser.SkippedEntityHandler = self._refuse_entity
 
     def records(self, block: str, is_last: bool) -> list[FileRecord]:
-        """Those that end in this block."""
+        """Return the records that end in this block."""
         self._closed = []
         self._since_last_tag += len(block)
         if self._since_last_tag > limits.LINE_LENGTH:
