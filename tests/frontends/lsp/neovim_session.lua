@@ -145,7 +145,6 @@ local function work()
   end)
   vim.api.nvim_set_current_buf(chapter)
 
-  -- This comes last, since the server starts to check whichever file is opened.
   go_to("third_wednesday(")
   press("gd")
   wait_for("another file", function()

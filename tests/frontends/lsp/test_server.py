@@ -266,6 +266,16 @@ def test_an_error_in_a_chapter_that_is_not_open_follows(editor, folder, chapter)
     editor.diagnostics(folder / "chapters/K2.yaml", lambda found: not found)
 
 
+def test_an_error_in_a_closed_file_is_shown_in_the_open_one(editor, folder):
+    (folder / "drying.yaml").write_text(TEMPLATE.replace("1 - loss", "{cite: <drying_rule>, value: 1 - loss}"))
+    path = folder / "chapters/K1.yaml"
+    editor.write(path, CHAPTER)
+    found = editor.diagnostics(path, bool)[0]
+    assert "Chapter K1 doesn't say what <drying_rule> stands for" in found["message"]
+    assert found["message"].endswith("See drying.yaml, line 7.")
+    assert found["range"]["start"]["line"] == 0
+
+
 def test_other_yaml_is_left_alone(editor, folder, chapter):
     others = {
         folder / "ci.yaml": "jobs: [unclosed\n",

@@ -19,6 +19,7 @@ from rulebook.loading.parsing.reader import read_with_tab_width
 # The name of the finding for an example that fails.
 EXAMPLE = "example"
 _MOST_LINES_TRIED = 6
+_MOST_ERRORS_REPEATED = 10
 
 
 class FileState(NamedTuple):
@@ -82,7 +83,25 @@ class OpenBook:
         return next((file for file, each in self.files.paths.items() if each == path), None)
 
     def marks_of(self, findings: Iterable[Finding]) -> list[PlacedFinding]:
-        return [self._mark(each) for each in findings if self.open_files]
+        if not self.open_files:
+            return []
+        listed = list(findings)
+        return [*map(self._mark, listed), *self._errors_out_of_sight(listed)]
+
+    def _errors_out_of_sight(self, findings: list[Finding]) -> list[PlacedFinding]:
+        """Repeat the errors of closed files on the first line of each open one, which would otherwise look sound."""
+        by_message: dict[str, Problem] = {}
+        for finding in findings:
+            problem = finding.problem
+            if finding.check == ERROR and problem.file in self.readings and problem.file not in self.open_files:
+                by_message.setdefault(problem.message, problem)
+        return [
+            PlacedFinding(
+                self.readings[file].text.whole_line(0), ERROR, f"{each.message} See {each.file}, line {each.line}."
+            )
+            for file in self.open_files
+            for each in list(by_message.values())[:_MOST_ERRORS_REPEATED]
+        ]
 
     def _unknown_functions(self, build: Build) -> list[PlacedFinding]:
         """Return marks for the misspelt functions that another error on their line hides from the checker."""
