@@ -1,10 +1,10 @@
-"""The one exception that the package raises, and the located problems that a broken rulebook carries."""
+"""This module defines the package's one exception, and the located problems that a broken rulebook carries."""
 
 from collections.abc import Iterable, Sequence
 from contextvars import ContextVar
 from typing import Any, NamedTuple, Self
 
-# A JSON object on its way to or from a user.
+# This is a JSON object on its way to or from a user.
 Json = dict[str, Any]
 
 CODES = (
@@ -74,7 +74,10 @@ class Problem(_ProblemFields):
 
 
 class RulebookError(Exception):
-    """A question that can't be answered, or a rulebook that can't be loaded. `code` says which kind."""
+    """A question can't be answered, or a rulebook can't be loaded. `code` says which kind of failure it is."""
+
+    # `input_error` sets this, and `input_at_fault` reads it. It is no part of the public surface.
+    _input_name: str | None = None
 
     def __init__(self, code: str, message: str, problems: Sequence[Problem] = ()) -> None:
         super().__init__(code, message, tuple(problems))
@@ -86,12 +89,29 @@ class RulebookError(Exception):
         return self.message
 
     def to_dict(self) -> Json:
-        """What `--json` prints for a failure."""
+        """Return what `--json` prints for a failure."""
         return {"error": {"code": self.code, "message": self.message}}
 
 
+def input_error(code: str, message: str, name: str | None) -> RulebookError:
+    """Return an error that records which input is missing or wrong."""
+    error = RulebookError(code, message)
+    error._input_name = name  # noqa: SLF001
+    return error
+
+
+def input_at_fault(error: RulebookError) -> str | None:
+    """Return the input that the engine found missing or wrong. A refusal that a rule file words itself has none."""
+    return error._input_name  # noqa: SLF001
+
+
+def plural(noun: str, count: int) -> str:
+    """Return a regular noun in the form that goes with the count."""
+    return noun if count == 1 else f"{noun}s"
+
+
 def looks_like(one: str, other: str) -> bool:
-    """Whether they are the same but for case, and for letters that look like digits."""
+    """Return whether two words are the same but for case, and for letters that look like digits."""
     return one.lower().translate(_LOOK_ALIKES) == other.lower().translate(_LOOK_ALIKES)
 
 
@@ -111,7 +131,7 @@ def suggest(word: str, known: Iterable[str]) -> str:
 
 
 def quote(value: object) -> str:
-    """A user's value as a message shows it: quoted, short, and free of control characters."""
+    """Return a user's value as a message shows it: quoted, short, and free of control characters."""
     if isinstance(value, int) and value.bit_length() > 200:
         return "a number that long"
     text = str(value)

@@ -1,4 +1,7 @@
-"""What changed between two dates, folders or revisions: in the rules, and in the answers. See docs/regulator.md."""
+"""This package finds what changed between two dates, folders or revisions: in the rules, and in the answers.
+
+See docs/regulator.md.
+"""
 
 from datetime import date
 
@@ -18,5 +21,5 @@ def diff_dates(
     as_of: date | None = None,
     progress: Progress | None = None,
 ) -> Diff:
-    """The rules of two dates, both asked on `as_of`, or else from the later of the two. No file is opened."""
+    """Compare the rules of two dates, both asked on `as_of`, or else from the later of the two. No file is opened."""
     return compare(dated(book, start), dated(book, end), chapter, as_of, progress=progress)

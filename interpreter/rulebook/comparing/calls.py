@@ -1,4 +1,4 @@
-"""The public calls: a diff and a history, as the JSON that their commands print."""
+"""This module holds the public calls: a diff and a history, as the JSON that their commands print."""
 
 import os
 from datetime import date
@@ -26,7 +26,8 @@ def diff(
     proposed: bool = False,
     progress: Progress | None = None,
 ) -> Json:
-    """What `rulebook diff --json` prints. A side is a date of `rules`, a folder, a git revision or a loaded book.
+    """Return what `rulebook diff --json` prints. A side is a date of `rules`, a folder, a git revision or a loaded
+    book.
 
     `progress` is called often with the parts done and the parts in all, and may raise to stop the comparison.
     """
@@ -39,7 +40,7 @@ def diff(
 
 
 def history(name: str, rules: Folder | Book | None = None) -> Json:
-    """What `rulebook history --json` prints, of a chapter, a template or a calendar.
+    """Return what `rulebook history --json` prints, of a chapter, a template or a calendar.
 
     A loaded book has no folder, and so no corrections.
     """

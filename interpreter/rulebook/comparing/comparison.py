@@ -1,4 +1,4 @@
-"""Compares two sides, stage by stage: the text, the proofs, the answers, the blame and the report."""
+"""This module compares two sides, stage by stage: the text, the proofs, the answers, the blame and the report."""
 
 from collections.abc import Callable, Iterator, Sequence
 from datetime import date
@@ -25,7 +25,7 @@ from rulebook.query.book import Book
 from rulebook.query.compiled.caching import collections_paused
 from rulebook.query.compiled.library import language_context
 
-# It takes the parts done and the parts in all, and may raise to stop the comparison.
+# A progress function takes the parts done and the parts in all, and may raise to stop the comparison.
 Progress = Callable[[int, int], None]
 
 
@@ -59,31 +59,28 @@ class _Comparison:
     def __init__(self, old: Side, new: Side, chapter: str | None, as_of: date | None, progress: Progress) -> None:
         self._chapter, self._progress = chapter, progress
         self._trade_day = as_of or max(filter(None, (old.day, new.day)), default=None)
-        self._days = (
-            (old.day or self._trade_day, new.day or self._trade_day)
-            if self._trade_day and (old.day or new.day)
-            else None
-        )
-        if self._days:
+        self._days: tuple[date, date] | None = None
+        if self._trade_day and (old.day or new.day):
+            self._days = old.day or self._trade_day, new.day or self._trade_day
             old = old._replace(book=without_later_hours(old.book, self._days[0]))
             new = new._replace(book=without_later_hours(new.book, self._days[1]))
         self._old, self._new = old, new
         self._plan: ComparisonPlan = plan(old, new, as_of)
         self._parts_done = 0
-        self._workspace = SharedAnalysis(self._tick)
+        self._shared = SharedAnalysis(self._tick)
         self._answers = Answers()
 
     def _tick(self) -> None:
         self._progress(self._parts_done, len(self._plan.rounds) + 1)
 
     def report(self, cases: UserQuestions | None) -> Report:
-        old, new, days, workspace = self._old, self._new, self._days, self._workspace
+        old, new, days, shared = self._old, self._new, self._days, self._shared
         sections = rule_changes(old.book, new.book, days, self._tick)
         studies = list(self._studies())
         accounts = list(accounts_of(sections))
         if self._chapter:
             sections, accounts = _bearing_on(self._chapter, sections, accounts, studies)
-        judge = Judge(workspace, studies, self._arguments())
+        judge = Judge(shared, studies, self._arguments())
         remarks = list(method.uncompared(old, new, self._trade_day)) if days and self._trade_day else []
         if cases:
             replay = self._replay(cases, studies)
@@ -91,26 +88,24 @@ class _Comparison:
             probed, remarks = method.probed_by_cases(replay.results), [*remarks, *replay.remarks]
         else:
             self._analyse(studies, accounts, judge)
-            probed, remarks = method.probed(workspace, studies), [*remarks, *method.left_out(workspace, studies)]
+            probed, remarks = method.probed(shared, studies), [*remarks, *method.left_out(shared, studies)]
         in_scope = [each for study in studies if study.round.time == "in scope" for each in study.found]
-        entries = impact(workspace, [each for each in in_scope if each.days == each.round.days])
+        entries = impact(shared, [each for each in in_scope if each.days == each.round.days])
         amended = [
             each["chapter"] or ""
             for each in sections
             if any(one["kind"] in (*RULE_KINDS, "product") for one in each["changes"])
         ]
         answers, wording = self._answers.groups(True, amended), self._answers.groups(False, amended)
-        affected, grounds, scope = (
-            self._answers.affected(amended),
-            self._answers.notes_and_citations(),
-            self._plan.scope,
-        )
+        affected = self._answers.affected(amended)
+        provenance = self._answers.notes_and_citations()
+        scope = self._plan.scope
         return {
             "from": old.to_dict(_versions(sections, old.book, days[0] if days else None)),
             "to": new.to_dict(_versions(sections, new.book, days[1] if days else None)),
             "chapter": self._chapter,
             "as_of": self._trade_day.isoformat() if self._trade_day else None,
-            "different": bool(sections or answers or wording or grounds or entries),
+            "different": bool(sections or answers or wording or provenance or entries),
             "summary": summary(
                 sections,
                 affected,
@@ -124,7 +119,7 @@ class _Comparison:
             "affected": affected,
             "answers": answers,
             "wording": wording,
-            "notes_and_citations": grounds,
+            "notes_and_citations": provenance,
             "cases": {"file": cases.file, "rows": len(cases.rows), "failed": replay.failed} if cases else None,
             "method": method.of_cases(cases.file) if cases else method.of_scope(scope),
             "probed": probed,
@@ -140,7 +135,7 @@ class _Comparison:
             self._tick()
             if questions := _questions(round, self._chapter):
                 in_scope = [each for each in rounds if each.chapter == round.chapter and each.time == "in scope"]
-                yield Study(self._workspace, round, in_scope, questions)
+                yield Study(self._shared, round, in_scope, questions)
 
     def _arguments(self) -> list[str]:
         old, new = self._old, self._new
@@ -156,34 +151,37 @@ class _Comparison:
         for chapter, rules_of, _, result in replay.results:
             # A row may be asked under several versions on one trade date. The same two replies are told once.
             probe, replies = result.probe, (result.values, result.weight)
-            if replies not in (earlier := told.setdefault((probe.line, probe.question, probe.as_of), [])):
+            earlier = told.setdefault((probe.line, probe.question, probe.as_of), [])
+            if replies not in earlier:
                 earlier.append(replies)
                 self._answers.add_result(When(chapter, probe.as_of, *rules_of), result, probe.as_of)
         return replay
 
     def _analyse(self, studies: Sequence[Study], accounts: Sequence[Account], judge: Judge) -> None:
         """A period that is over is compared only for a change that has no witness in any other."""
-        grounds = []
-        for self._parts_done, study in enumerate(studies):
+        provenance = []
+        for place, study in enumerate(studies):
+            self._parts_done = place
             if study.round.time != "past":
-                for days in (
-                    study.round.days,
-                    *(each for each in study.other_spans() if each.first > study.round.days.last),
-                ):
+                later = [each for each in study.other_spans() if each.first > study.round.days.last]
+                for days in (study.round.days, *later):
                     study.findings(days)
-                grounds += study.grounds()
-        judge.settle(accounts, grounds, None)
-        workspace = self._workspace
+                provenance += study.provenance_findings()
+        judge.settle(accounts, provenance, None)
+        shared = self._shared
         for study in sorted(studies, key=lambda each: each.round.time == "past"):
-            for days in dict.fromkeys(each.days for each in (*study.found, *grounds) if each.round is study.round):
-                own = [each for each in (*study.found, *grounds) if (each.round, each.days) == (study.round, days)]
-                self._answers.add_findings(own, workspace.window(days), workspace.listings(study.round, days))
+            for days in dict.fromkeys(each.days for each in (*study.found, *provenance) if each.round is study.round):
+                own = [each for each in (*study.found, *provenance) if (each.round, each.days) == (study.round, days)]
+                self._answers.add_findings(own, shared.window(days), shared.listings(study.round, days))
         for round, result, through, _ in judge.further:
             self._answers.add_result(When.of(round, round.days.first), result, through)
 
 
 def _questions(round: Round, chapter: str | None) -> list[str]:
-    """With the report narrowed to one chapter, another is asked only what reads a changed rule of that one."""
+    """Return the questions to compare.
+
+    If the report is narrowed to one chapter, another is asked only what reads a changed rule of that one.
+    """
     if chapter in (None, round.chapter):
         return list(round.reached)
     is_of_it = [("rule", chapter), ("chapter", chapter)]
@@ -193,7 +191,7 @@ def _questions(round: Round, chapter: str | None) -> list[str]:
 def _bearing_on(
     chapter: str, sections: Sequence[ChapterChanges], accounts: Sequence[Account], studies: Sequence[Study]
 ) -> tuple[list[ChapterChanges], list[Account]]:
-    """In another chapter, only the changed rules that the questions compared may read."""
+    """Narrow the changes to one chapter's, and to other chapters' rules that the compared questions may read."""
 
     def is_read(account: Account) -> bool:
         pairs = ((account.pieces(study.round), read) for study in studies for read in study.reached.values())
@@ -211,7 +209,7 @@ def _bearing_on(
 
 
 def _versions(sections: Sequence[ChapterChanges], book: Book, day: date | None) -> dict[str, str]:
-    """Of the chapters that differ, the version that is in force on a side's day."""
+    """Return the version that is in force on a side's day, for each chapter that differs."""
     numbers = [each["chapter"] for each in sections if each["chapter"] and each["filings"]]
     begun = {number: [each for each in effective_dates(book, number) if day and each <= day] for number in numbers}
     return {number: starts[-1].isoformat() for number, starts in begun.items() if starts}
@@ -219,10 +217,8 @@ def _versions(sections: Sequence[ChapterChanges], book: Book, day: date | None) 
 
 def _proposals(sections: Sequence[ChapterChanges]) -> int:
     changes = (each for section in sections for each in section["changes"] if each["kind"] == "version")
-    return len(
-        {
-            (e["new"]["file"], e["new"]["line"])
-            for e in changes
-            if e["new"] and e["amendment"] and e["amendment"]["proposed"]
-        }
-    )
+    places = set()
+    for change in changes:
+        if change["new"] and change["amendment"] and change["amendment"]["proposed"]:
+            places.add((change["new"]["file"], change["new"]["line"]))
+    return len(places)

@@ -1,4 +1,4 @@
-"""The shapes of a diff's report and of a chapter's history. docs/regulator.md gives the meaning of each field."""
+"""This module types a diff's report and a chapter's history. docs/regulator.md gives the meaning of each field."""
 
 from typing import Literal, TypedDict
 
@@ -48,7 +48,7 @@ class Difference(TypedDict):
     varies: bool
     inputs: dict[str, str]
     line: int | None
-    # An answer or an error, as `ask --json` prints it.
+    # Each side is an answer or an error, as `ask --json` prints it.
     old: Json
     new: Json
 
@@ -58,7 +58,7 @@ class Witness(Difference):
     question: str
     shows: str
     command: str
-    # What each of its inputs stands for, where the question says.
+    # This says what each of its inputs stands for, where the question says.
     input_summaries: dict[str, str]
 
 
@@ -80,10 +80,10 @@ class Impact(TypedDict):
     verdict: Literal["differs", "undecided"]
     spans: list[DaysJson]
     witness: AskedJson | None
-    # Those of the spans' days that have no witness, and what must hold for the sides to part on them.
+    # These are those of the spans' days that have no witness, and what must hold for the sides to part on them.
     undecided: list[DaysJson]
     condition: str | None
-    # If those days are proved the same unless an event is supposed, the inputs that stand for one.
+    # If those days are proved the same unless an event is supposed, these inputs stand for the event.
     events: list[str]
 
 
@@ -104,11 +104,11 @@ class Touch(TypedDict):
 
 class StatementChange(TypedDict):
     rule: str
-    # With its figures worked out, or None on a side that has no such statement.
+    # Each side has its figures worked out, or is None if it has no such statement.
     old: str | None
     new: str | None
     reworded: bool
-    # The rules whose logic changed under it, although its words did not.
+    # The logic of these rules changed under the statement, although its words did not.
     outdated_by: list[str]
 
 
@@ -121,9 +121,9 @@ class Change(Touch):
     period: Period | None
     effect: Effect | None
     statements: list[StatementChange]
-    # Whether those statements tell all of the change.
+    # This says whether the statements tell all of the change.
     stated: bool
-    # Whether it is a figure that only a statement reads.
+    # This says whether the change is to a figure that only a statement reads.
     recorded: bool
 
 
@@ -179,7 +179,7 @@ class Summary(TypedDict):
     verdicts: dict[Verdict, int]
 
 
-class GroundsChange(TypedDict):
+class ProvenanceChange(TypedDict):
     kind: str
     change: str
     text: str
@@ -212,7 +212,7 @@ class Report(_Sides):
     affected: list[Affected]
     answers: list[QuestionGroup]
     wording: list[QuestionGroup]
-    notes_and_citations: list[GroundsChange]
+    notes_and_citations: list[ProvenanceChange]
     cases: CaseFile | None
     method: str
     probed: list[Probed]

@@ -1,4 +1,7 @@
-"""What a side of a comparison is: a date, a folder or a git revision. One that could be two is refused."""
+"""This module opens a side of a comparison: a date, a folder or a git revision.
+
+A name that could be two of those is refused.
+"""
 
 import os
 from contextlib import suppress
@@ -19,7 +22,7 @@ from rulebook.query.opening import load, open_sources
 
 _PREFIXES = {"date": "date:", "folder": "folder:", "revision": "git:"}
 
-# A side as a caller names it.
+# This is a side as a caller names it.
 SideArgument = str | os.PathLike[str] | date | Book
 
 
@@ -29,13 +32,16 @@ class Side(NamedTuple):
     book: Book
     day: date | None = None
     commit: str | None = None
-    # The folder that a date or a revision is of, if the user named one.
+    # This is the folder that a date or a revision is of, if the user named one.
     rules: str | None = None
     proposed: bool = False
 
     @property
     def written(self) -> str:
-        """As a command would name it again. A revision is named by its commit, since a branch moves on."""
+        """Return the side as a command would name it again.
+
+        A revision is named by its commit, since a branch moves on.
+        """
         if self.kind == "folder":
             return self.name if os.sep in self.name else os.path.join(os.curdir, self.name)
         if not self.commit:
@@ -59,7 +65,7 @@ def dated(book: Book, day: date) -> Side:
 
 
 class _Home(NamedTuple):
-    """Where revisions are looked up, and whether the rules are somewhere in that repository or in that very folder."""
+    """Revisions are looked up in `folder`. With `search`, the rules may be anywhere in its repository."""
 
     folder: str
     search: bool
@@ -106,10 +112,14 @@ def _kind(text: str, home: _Home) -> tuple[str, str]:
     for kind, prefix in _PREFIXES.items():
         if text.startswith(prefix):
             return kind, text.removeprefix(prefix)
-    kinds = ["folder"] * os.path.isdir(text) + ["revision"] * bool(find_commit(home.folder, text))
+    kinds = []
     with suppress(ValueError):
         read_date(text)
-        kinds.insert(0, "date")
+        kinds.append("date")
+    if os.path.isdir(text):
+        kinds.append("folder")
+    if find_commit(home.folder, text):
+        kinds.append("revision")
     if len(kinds) > 1:
         forms = " or ".join(quote(_PREFIXES[kind] + text) for kind in kinds)
         raise RulebookError("bad_input", f"{quote(text)} is both a {' and a '.join(kinds)}. Write {forms}.")

@@ -1,1 +1,1 @@
-"""Runs examples, and makes up contracts, dates and inputs to ask about."""
+"""This package runs examples, and makes up contracts, dates and inputs to ask about."""

@@ -1,4 +1,4 @@
-"""Runs the examples that rule files carry."""
+"""This module runs the examples that rule files carry."""
 
 from collections.abc import Iterable, Iterator, Mapping, Sequence
 from datetime import datetime
@@ -22,7 +22,7 @@ _ANSWER_KEYS = ("expect", "cites", "notes", "no_notes", "status", "resolved")
 
 
 class Asked(NamedTuple):
-    """A question as a caller puts it."""
+    """This is a question as a caller puts it."""
 
     question: str
     contract: str
@@ -30,15 +30,17 @@ class Asked(NamedTuple):
     inputs: Record
 
     def of(self, book: Book) -> Answer:
-        for name in self.inputs.keys() & {"question", "contract", "as_of", "self"}:
-            raise RulebookError("bad_input", f"'{name}' is not an input. Write it beside 'inputs'.")
+        if misplaced := self.inputs.keys() & {"question", "contract", "as_of", "self"}:
+            raise RulebookError("bad_input", f"'{misplaced.pop()}' is not an input. Write it beside 'inputs'.")
         return book.ask(self.question, self.contract, self.as_of, **self.inputs)
 
 
 class Example(NamedTuple):
+    """An example is one question in a rule file, with what its author expects of the answer."""
+
     chapter: str
     entry: Entry
-    # Its keys, with those of the block around it filled in.
+    # These are its keys, with those of the block around it filled in.
     parts: dict[str, Entry]
     inputs: Record
     expected: Record
@@ -62,14 +64,16 @@ class Example(NamedTuple):
 
 
 def examples_for(examples: Mapping[tuple[str, str], Sequence[Asked]], chapter: str, question: str) -> list[Asked]:
-    """All the examples, which are by chapter and question, with those most like one question of one chapter first."""
+    """Return all the examples, starting with those most like one question of one chapter."""
     keys = sorted(examples, key=lambda key: (key[0] != chapter, key[1] != question))
     return [each for key in keys for each in examples[key]]
 
 
 def examples_in(documents: Iterable[Document]) -> Iterator[Example]:
     for document in documents:
-        for block in document.root["examples"] if document.kind in ("chapter", "amends") else ():
+        if document.kind not in ("chapter", "amends"):
+            continue
+        for block in document.root["examples"]:
             for entry in block["each"] if "each" in block else [block]:
                 parts = {key: value for key, value in (*block.items(), *entry.items()) if key != "each"}
                 inputs, expected = ((block[k].plain() or {}) | (entry[k].plain() or {}) for k in ("inputs", "expect"))
@@ -77,7 +81,7 @@ def examples_in(documents: Iterable[Document]) -> Iterator[Example]:
 
 
 def run_examples(book: Book, examples: Iterable[Example]) -> Iterator[tuple[Example, list[Problem]]]:
-    """Each example, with one problem for each way in which it fails. No example can open a file."""
+    """Yield each example, with one problem for each way in which it fails. No example can open a file."""
     closed = without_paths(book)
     proposed = cache(lambda: without_paths(open_sources(with_proposed(engine_of(book).sources))))
     for example in examples:
@@ -90,7 +94,7 @@ def failures(book: Book, example: Example) -> Iterator[str]:
 
 
 def _flaws(book: Book, example: Example) -> Iterator[str]:
-    """What would let an example pass without checking what its author meant."""
+    """Yield each mistake that would let an example pass without checking what its author meant."""
     if missing := [key for key in ("question", "contract", "as_of") if not example.text(key)]:
         yield f"This example needs: {', '.join(missing)}."
     if not example.expected and not any(map(example.text, ("error", "status", "resolved"))):

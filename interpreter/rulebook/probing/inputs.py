@@ -1,4 +1,4 @@
-"""Looks for inputs that make a condition true: first one value from each interval, and then the fuzzer's."""
+"""This module looks for inputs that make a condition true: a value from each interval, and then the fuzzer's."""
 
 from collections.abc import Callable, Iterator, Mapping, Sequence
 from contextlib import suppress
@@ -30,26 +30,30 @@ _FINEST = Fraction(1, 10**12)
 
 
 class Effort(NamedTuple):
-    """How hard to look for witnesses. None of it bears on what is proved the same, only on what is confirmed."""
+    """An effort says how hard to look for witnesses.
 
-    # For one search: the sets of inputs from the intervals and from the fuzzer, and the work to spend on each kind.
+    It bears only on what is confirmed, never on what is proved the same.
+    """
+
+    # One search tries this many sets of inputs from the intervals and from the fuzzer, with this much fuel for each
+    # kind.
     by_intervals: int
     at_random: int
     fuel: int
-    # For the contracts and days that share one branch of a condition: the searches, and those that may fail.
+    # The contracts and days that share one branch of a condition get this many searches, and this many may fail.
     searches: int
     failures: int
-    # For one question: the work that may go on contracts that stay undecided.
-    waste: int
+    # One question may spend this much work on contracts that stay undecided.
+    wasted_work: int
 
 
-USUAL = Effort(by_intervals=8, at_random=4, fuel=60_000, searches=600, failures=2, waste=150_000)
-BRIEF = Effort(by_intervals=4, at_random=0, fuel=8_000, searches=600, failures=1, waste=25_000)
-THOROUGH = Effort(by_intervals=60, at_random=100, fuel=150_000, searches=40, failures=1, waste=2_000_000)
+USUAL = Effort(by_intervals=8, at_random=4, fuel=60_000, searches=600, failures=2, wasted_work=150_000)
+BRIEF = Effort(by_intervals=4, at_random=0, fuel=8_000, searches=600, failures=1, wasted_work=25_000)
+THOROUGH = Effort(by_intervals=60, at_random=100, fuel=150_000, searches=40, failures=1, wasted_work=2_000_000)
 
 
 class _Partial(NamedTuple):
-    """Some inputs, and what is left of the condition with them."""
+    """This holds the inputs that are chosen so far, and what is left of the condition with them."""
 
     rest: Formula
     inputs: Record
@@ -59,6 +63,8 @@ class _Partial(NamedTuple):
 
 
 class InputSearch:
+    """This search chooses one input at a time, and drops a choice as soon as the solver proves it hopeless."""
+
     def __init__(self, solver: Solver, samples: Samples, spellings: Mapping[str, Sequence[Any]]) -> None:
         """`spellings` are texts to try for the inputs whose reading is in question."""
         self._solver = solver
@@ -68,7 +74,10 @@ class InputSearch:
         self._random = Random(0)
 
     def candidates(self, condition: Formula, situation: Situation, effort: Effort) -> Iterator[Record]:
-        """Inputs for which the condition holds, or may. It has no facts left, and its first alternatives come first."""
+        """Yield inputs for which the condition holds, or may.
+
+        The condition must have no facts left. Its first alternatives are tried first.
+        """
         situation = situation._replace(figures=_figures(condition, situation.as_of))
         alternatives = condition.args if condition.op is Op.OR else [condition]
         for alternative in alternatives:
@@ -84,7 +93,7 @@ class InputSearch:
         return self._samples.like_examples(situation)
 
     def are_plain(self, inputs: Record) -> bool:
-        """Whether each is a single value of an input that the question takes, and is the same for any contract."""
+        """Return whether each input is a single value that the question takes, and means the same for any contract."""
         if self._spellings or not inputs.keys() <= self._samples.specs.keys():
             return False
         kinds = [(self._samples.specs[name]["kind"], value) for name, value in inputs.items()]
@@ -92,7 +101,7 @@ class InputSearch:
         return all(kind in _PLAIN_KINDS and isinstance(value, str) == (kind == "text") for kind, value in kinds)
 
     def _while_fuel_lasts(self, found: Iterator[Record], fuel: int) -> Iterator[Record]:
-        """The caller's own work, between one set of inputs and the next, is not counted."""
+        """Yield sets of inputs until the fuel runs out. The caller's own work between them is not counted."""
         with suppress(OutOfFuelError, StopIteration, RecursionError):
             while True:
                 with self._builder.limited(fuel):
@@ -112,7 +121,7 @@ class InputSearch:
             return
         # A comparison is solved for the last of its inputs, so those that can't be solved for come first.
         names = random.sample(list(variables), len(variables)) if random else list(variables)
-        name = min(names, key=self._turn)
+        name = min(names, key=self._priority)
         seen = set()
         for value in self._values(name, variables[name], partial, situation, random):
             further = self._with_value(partial, name, variables[name], value)
@@ -121,8 +130,8 @@ class InputSearch:
                 seen.add(further.rest)
                 yield from self._descend(further, situation, random)
 
-    def _turn(self, name: str) -> int:
-        """Events come first, since they decide whether there is anything to ask about at all."""
+    def _priority(self, name: str) -> int:
+        """Rank an input. Events come first, since they decide whether there is anything to ask about at all."""
         spec = self._samples.specs[name]
         if is_event(spec):
             return 0 if spec["kind"] == "list" else 1
@@ -152,9 +161,11 @@ class InputSearch:
         if holder is None:
             likely = likely[:1]
         if random is None:
-            yield from [_ABSENT] if may_be_absent else []
+            if may_be_absent:
+                yield _ABSENT
             yield from likely[:1]
-            yield from self._near_thresholds(name, holder, partial, situation) if holder else ()
+            if holder:
+                yield from self._near_thresholds(name, holder, partial, situation)
             yield from likely[1:]
             return
         if may_be_absent and random.random() < 0.3:
@@ -164,12 +175,13 @@ class InputSearch:
             yield from random.sample(solved, len(solved))
         yield from (self._samples.random(name, situation, random) for _ in range(4))
         yield from random.sample(likely, len(likely))
-        yield from [_ABSENT] if may_be_absent else []
+        if may_be_absent:
+            yield _ABSENT
 
     def _near_thresholds(
         self, name: str, holder: Formula, partial: _Partial, situation: Situation, random: Random | None = None
     ) -> Iterator[Any]:
-        """A value from each interval between the thresholds that the input meets, and each threshold itself."""
+        """Yield a value from each interval between the thresholds that the input meets, and each threshold itself."""
         samples, spec = self._samples, self._samples.specs[name]
         known = holder.reads
         for table in partial.tables:
@@ -221,7 +233,7 @@ class InputSearch:
         make: Callable[[Fraction], Any],
         scale: "_Scale",
     ) -> list[Fraction]:
-        """Points on a scale at and around those where the tests turn, the nearest to its start first."""
+        """Return points on a scale at and around those where the tests turn, the nearest to its start first."""
         sums, turns, grids = self._solver.sums, set[Fraction](), []
         for test in tests:
             if scale.is_own and (limit := threshold(sums, test, holder)) is not None:
@@ -251,7 +263,7 @@ class InputSearch:
         make: Callable[[Fraction], Any],
         scale: "_Scale",
     ) -> Iterator[Fraction]:
-        """Where a test of some calculated value turns, found by working that value out."""
+        """Yield the points at which a test of a calculated value changes its result."""
         builder, unit = self._builder, Fraction(1) if scale.is_whole else _FINEST
 
         def sides(at: Fraction) -> list[Fraction] | None:
@@ -279,17 +291,17 @@ class InputSearch:
 
 
 class _Scale(NamedTuple):
-    """A line of values for an input: a likely point on it, and how far from there to look."""
+    """A scale is a line of values for an input, with a likely point on it and how far from there to look."""
 
     start: Fraction
     reach: Fraction
     is_whole: bool
-    # Whether a point is the input's own value, and not its length or the level of its items.
+    # This says whether a point is the input's own value, and not its length or the level of its items.
     is_own: bool = False
 
 
 class _Spelt(NamedTuple):
-    """A text for the book itself to read, and so one that can't be put into a formula."""
+    """This text is for the book itself to read, so it can't be put into a formula."""
 
     text: Any
 
@@ -299,12 +311,12 @@ def _unwrapped(value: Any) -> Any:
 
 
 def _small_step(point: Fraction, is_whole: bool) -> Fraction:
-    """One in the next place after its last digit."""
+    """Return one unit of the decimal place after a point's last digit."""
     return Fraction(1) if is_whole else Fraction(10) ** (min(int(as_decimal(point).as_tuple().exponent), -1) - 1)
 
 
 def _figures(condition: Formula, as_of: date) -> list[Any]:
-    """The constants in a condition, a few of each type. The days on which its calendars disagree come first."""
+    """Return the constants in a condition, a few of each type. The days on which its calendars disagree come first."""
     found: dict[type, dict[Any, None]] = {}
     parts = list(condition.walk())
     values = [
@@ -321,6 +333,5 @@ def _figures(condition: Formula, as_of: date) -> list[Any]:
                 found.setdefault(type(each), {})[each] = None
     dates = list(found.get(date, ()))
     # A table must reach the first and the last of the dates, however many there are.
-    return (
-        [each for own in found.values() for each in islice(own, _MOST_FIGURES)] + sorted(dates)[:1] + sorted(dates)[-1:]
-    )
+    first_and_last = [min(dates), max(dates)] if dates else []
+    return [each for own in found.values() for each in islice(own, _MOST_FIGURES)] + first_and_last

@@ -1,4 +1,4 @@
-"""The series of a chapter that are listed on some days, with the days on which each is."""
+"""This module finds the series of a chapter that are listed on some days, with the days on which each is."""
 
 from collections.abc import Iterable, Iterator, Sequence
 from contextlib import suppress
@@ -18,8 +18,10 @@ from rulebook.query.symbols.parsing import Spread
 
 
 class Listing(NamedTuple):
+    """A listing holds the days on which a series is listed, and those on which it is presumed to be."""
+
     listed: DaySet = 0
-    # The days on which it has not expired, and no rule says whether it is listed.
+    # On these days the series has not expired, and no rule says whether it is listed.
     presumed: DaySet = 0
 
     def joined(self, other: "Listing") -> "Listing":
@@ -31,13 +33,16 @@ def month_of(day: date) -> Month:
 
 
 def contract_lists(question: Question) -> list[str]:
-    """The fields of its answer that list contracts."""
+    """Return the fields of a question's answer that list contracts."""
     fields = question["result"]["fields"].items()
     return [name for name, spec in fields if "item" in spec and spec["item"]["kind"].endswith("contract")]
 
 
 class Lister:
-    """A status decides. Where a chapter has no rule for one, a question that lists a product's contracts does."""
+    """A lister finds a chapter's series by their status.
+
+    Where the chapter has no rule for that, it uses a question that lists a product's contracts.
+    """
 
     def __init__(self, formulas: ChapterFormulas, window: Window) -> None:
         self._formulas = formulas
@@ -49,8 +54,8 @@ class Lister:
         self._lists = list(self._listing_formulas())
 
     @property
-    def basis(self) -> tuple[object, ...]:
-        """Two listers with the same basis list the same series."""
+    def key(self) -> tuple[object, ...]:
+        """Two listers with the same key list the same series."""
         return self.status, *self._lists, *self.products()
 
     def _listing_formulas(self) -> Iterator[tuple[Formula, Formula]]:
@@ -65,14 +70,16 @@ class Lister:
 
     def products(self) -> list[Contract]:
         version = self._formulas.version
-        return [
-            self._library.contract(self._formulas.chapter, code, None) for code in (version.products if version else ())
-        ]
+        if version is None:
+            return []
+        return [self._library.contract(self._formulas.chapter, code, None) for code in version.products]
 
     def series(self) -> dict[Contract, Listing]:
-        """By product, and then by month."""
+        """Return the listed series, in order of product and then of month."""
         found: dict[Contract, Listing] = {}
-        for product in self.products() if self._asks_about_series() else ():
+        if not self._asks_about_series():
+            return found
+        for product in self.products():
             own = self._by_question(product) or dict(self._by_status(product))
             found |= sorted(own.items(), key=lambda pair: (pair[0].month, pair[0].day))
         return found
@@ -89,16 +96,18 @@ class Lister:
 
     def _by_question(self, product: Contract) -> dict[Contract, Listing]:
         found: dict[Contract, Listing] = {}
-        for facts in self._lists[:1]:
-            for (error, listed), days in self._window.split(facts, product, self._window.every_day):
-                is_answered = error is NO_ERROR and listed.op is Op.CONSTANT
-                for series in (listed.value or ()) if is_answered else ():
-                    if (series.chapter, series.product) == (product.chapter, product.product) and series.month:
-                        found[series] = found.get(series, Listing()).joined(Listing(days))
+        if not self._lists:
+            return found
+        for (error, listed), days in self._window.split(self._lists[0], product, self._window.every_day):
+            if error is not NO_ERROR or listed.op is not Op.CONSTANT:
+                continue
+            for series in listed.value or ():
+                if (series.chapter, series.product) == (product.chapter, product.product) and series.month:
+                    found[series] = found.get(series, Listing()).joined(Listing(days))
         return found
 
     def _by_status(self, product: Contract) -> Iterator[tuple[Contract, Listing]]:
-        """As `life_cycle.open_series` looks for them, from the first of the days to the last."""
+        """Yield the series that `life_cycle.open_series` would find on any of the days."""
         assert self._formulas.version
         first, last = self._window.dates[0], self._window.dates[-1]
         by_day = self._formulas.version.chapter.header["named_by_day"]
@@ -122,18 +131,20 @@ class Lister:
                     break
 
     def in_months(self, product: Contract, months: Iterable[int]) -> Iterator[Contract]:
-        """The product's series of some months that exist, whether or not they are listed."""
+        """Yield the product's series of some months that exist, whether or not they are listed."""
         version = self._formulas.version
-        for month in map(Month, months) if version and self._asks_about_series() else ():
+        if version is None or not self._asks_about_series():
+            return
+        by_day = version.chapter.header["named_by_day"]
+        for month in map(Month, months):
             with suppress(RulebookError, ValueError):
-                by_day = version and version.chapter.header["named_by_day"]
                 for when in [date(month.year, month.number, day) for day in range(1, 29)] if by_day else [month]:
                     series = self._library.contract(product.chapter, product.product, when)
                     if any(status.value for status in self._window.values(self.status, series)):
                         yield series
 
     def spreads(self, series: Sequence[Contract]) -> Iterator[Contract]:
-        """Of each form, one from the nearest of some series and one from those further out."""
+        """Yield two spreads of each form: one from the nearest of the series, and one from those further out."""
         version, library = self._formulas.version, self._library
         if version is None or not version.chapter.header["spread_questions"]:
             return

@@ -1,4 +1,4 @@
-"""One question with native values, and what comes of it. An error is an outcome like any other."""
+"""This module asks a question with native values, and treats an error as an outcome like any other."""
 
 import json
 from collections.abc import Callable
@@ -16,15 +16,20 @@ Reply = Answer | RulebookError
 
 
 class Probe(NamedTuple):
+    """A probe is one question that a tool puts to a book."""
+
     question: str
     contract: str
     as_of: date
     inputs: Record
-    # The line of the user's file that asks it.
+    # This is the line of the user's file that asks the question, if there is one.
     line: int | None = None
 
     def taken(self, book: Book) -> Record:
-        """An input that one book doesn't declare is news to the other, and no reason for it to refuse."""
+        """Return the inputs that the book declares.
+
+        One that only the other side knows is no reason for this one to refuse.
+        """
         declared = engine_of(book).library.inputs_of(self.question)
         if self.inputs.keys() <= declared.keys():
             return self.inputs
@@ -37,7 +42,7 @@ class Probe(NamedTuple):
             return error.with_traceback(None)
 
     def with_fewest_inputs(self, shows: Callable[["Probe"], bool]) -> "Probe":
-        """Each is dropped in turn, if the probe still `shows` its point without it."""
+        """Drop each input in turn, if the probe still `shows` its point without it."""
         probe = self
         for name in self.inputs:
             fewer = probe._replace(inputs={key: each for key, each in probe.inputs.items() if key != name})
@@ -45,11 +50,12 @@ class Probe(NamedTuple):
         return probe
 
     def typed(self) -> Asked:
+        """Return the probe with its values as text, as a user would type them."""
         return Asked(self.question, self.contract, str(self.as_of), _typed(self.inputs))
 
 
 def as_arguments(inputs: Record) -> list[str]:
-    """Inputs in text, as a command takes them."""
+    """Return inputs that are in text as the NAME=VALUE arguments that a command takes."""
 
     def text(value: object) -> str:
         if isinstance(value, dict):

@@ -1,4 +1,4 @@
-"""Copies of a book whose rules are rewritten as they are first read."""
+"""This module makes copies of a book whose rules are rewritten as they are first read."""
 
 from collections.abc import Callable, Iterator, Mapping
 from functools import cache
@@ -9,7 +9,7 @@ from rulebook.loading.output.shapes import StoredRule
 from rulebook.query.book import Book, engine_of
 from rulebook.query.engine import Engine
 
-# Takes a rule's chapter, the place of its version and its name, and then the rule.
+# An edit takes a rule's chapter, the place of its version and its name, and then the rule itself.
 Edit = Callable[[tuple[str, int, str], CheckedRule], CheckedRule]
 
 

@@ -1,4 +1,4 @@
-"""Likely values of inputs, made from their declared types, the examples, and the figures in a condition."""
+"""This module makes likely values of inputs from their declared types, the examples, and the figures in a condition."""
 
 from collections.abc import Iterator, Mapping, Sequence
 from contextlib import suppress
@@ -27,17 +27,17 @@ _FROM_EXAMPLES = 6
 _SETS_FROM_EXAMPLES = 3
 _OTHER_CONTRACTS = 8
 _MID_MORNING = time(10)
-# The terms, in months, of the securities and the swaps that a date may stand for.
+# These are the terms, in months, of the securities and the swaps that a date may stand for.
 _MONTHS_AHEAD = (6, 24, 60, 84, 120, 240, 360)
 _LONGEST_TABLE_YEARS = 62
 
 
 class Situation(NamedTuple):
-    """What is asked about, and the figures that the condition in hand names."""
+    """A situation is what is asked about, with the figures that the condition in hand names."""
 
     contract: Contract
     as_of: date
-    # Other series of the chapter that trade on the day.
+    # These are the other series of the chapter that trade on the day.
     others: Sequence[Contract] = ()
     figures: Sequence[Any] = ()
 
@@ -55,12 +55,12 @@ def is_event(spec: Spec) -> bool:
 
 
 def shifted(day: date, days: int) -> date:
-    """It stops at the ends of the calendar."""
+    """Return the date so many days later, stopping at the ends of the calendar."""
     return date.fromordinal(min(max(day.toordinal() + days, 1), date.max.toordinal()))
 
 
 class Samples:
-    """For one question of one chapter. The `examples` that are most like it come first."""
+    """Samples serve one question of one chapter. The `examples` that are most like that question must come first."""
 
     def __init__(
         self, library: Library, chapter: Chapter, specs: Mapping[str, Spec], examples: Sequence[Asked]
@@ -83,7 +83,7 @@ class Samples:
         return list(found.values())
 
     def _read(self, name: str, example: Asked) -> Any:
-        """Raises KeyError if the example doesn't give the input."""
+        """Return an example's value of an input. Raise KeyError if the example doesn't give it."""
         day = date.fromisoformat(example.as_of[:10])
         if name != STRIKE:
             written = example.inputs[name]
@@ -95,7 +95,7 @@ class Samples:
         return self._library.named(symbol, version, product, day).strike
 
     def like_examples(self, situation: Situation) -> Iterator[Record]:
-        """The inputs of a few examples, with the situation's own dates and contracts in the place of theirs."""
+        """Yield the inputs of a few examples, with the situation's own dates and contracts in the place of theirs."""
         for inputs in self._of_unlike_examples:
             own = {name: self.values(name, situation)[:1] for name in inputs if self._is_of_its_day(name)}
             if all(own.values()):
@@ -107,7 +107,10 @@ class Samples:
 
     @cached_property
     def _of_unlike_examples(self) -> list[Record]:
-        """One example for each set of names, the shortest first. None of them supposes an event."""
+        """Return the inputs of one example for each set of names, the shortest first.
+
+        None of them supposes an event.
+        """
         found: dict[frozenset[str], Record] = {}
         for example in self._examples:
             names = frozenset(example.inputs)
@@ -120,25 +123,28 @@ class Samples:
         return [*shortest, *(each | {STRIKE: strike} for each in shortest for strike in strikes)]
 
     def level(self, name: str) -> Decimal:
-        """The likeliest size of an input's numbers."""
+        """Return the likeliest size of an input's numbers."""
         spec = leaf(self.specs[name])
         for value in self.from_examples(name):
-            number = (
-                next(iter(value.values() if isinstance(value, dict) else value), 0)
-                if isinstance(value, dict | list)
-                else value
-            )
+            number = value
+            if isinstance(value, dict):
+                number = next(iter(value.values()), 0)
+            elif isinstance(value, list):
+                number = next(iter(value), 0)
             if isinstance(number, int | Decimal) and number > 0 and _is_within(Decimal(number), spec):
                 return Decimal(number)
         return _some_number(spec)
 
     def could_be_level(self, name: str, level: Decimal) -> bool:
-        """Whether a caller could give a table of such numbers. One that is made up is not read, and so not checked."""
+        """Return whether a caller could give a table of such numbers.
+
+        A made-up table is not read, so nothing else checks it.
+        """
         spec = self.specs[name]
         return _is_within(level, leaf(spec)) and abs(level) >= Decimal(spec.get("percent_guard", 0))
 
     def values(self, name: str, situation: Situation) -> list[Any]:
-        """The likeliest come first."""
+        """Return values for an input, the likeliest first."""
         spec = self.specs[name]
         own = list(self._values(name, spec, situation))
         given = self.from_examples(name)
@@ -191,7 +197,7 @@ class Samples:
         yield from (shifted(day, offset) for offset in (-1, 1, -3, 3, -400) for day in days)
 
     def _moments(self, situation: Situation, days: Sequence[date]) -> Iterator[datetime]:
-        """At, just before and just after each time that the condition names."""
+        """Yield moments at, just before and just after each time that the condition names."""
         named = [each.astimezone(self.zone) for each in situation.of_type(datetime)]
         clocks = [_MID_MORNING, *situation.of_type(time)]
         on_days = [[datetime.combine(day, clock, self.zone) for clock in clocks] for day in days]
@@ -202,7 +208,8 @@ class Samples:
 
     def _contracts(self, situation: Situation) -> Iterator[Contract]:
         own, others = situation.contract, situation.others
-        yield from self.like(own, 1) if own.month else ()
+        if own.month:
+            yield from self.like(own, 1)
         yield from (*others[:2], *others[:: 1 + len(others) // _OTHER_CONTRACTS])
         month = own.month or month_of(situation.as_of)
         for number in related_chapters(self._library, self._chapter.number)[1:]:
@@ -210,7 +217,7 @@ class Samples:
                 yield from (self._library.contract(number, code, Month(month + ahead)) for ahead in range(16))
 
     def like(self, series: Contract, count: int) -> list[Contract]:
-        """So many contracts of one series: its options at different strikes, or else the series itself."""
+        """Return so many contracts of one series: its options at different strikes, or else the series itself."""
         if STRIKE not in self.specs or not self._library.printer.letters:
             return [series] * count
         right, strike = next(iter(self._library.printer.letters)), self.level(STRIKE).to_integral_value()
@@ -234,12 +241,16 @@ class Samples:
         return [next(self._values(name, item, situation))] * length
 
     def table(self, name: str, level: Decimal, situation: Situation, is_even: bool = True) -> Table:
-        """It covers the days that the condition names. Uneven values show a change in which rows are read."""
+        """Make up a table that covers the days that the condition names.
+
+        Uneven values show a change in which rows are read.
+        """
         spec, month = self.specs[name], situation.contract.month or month_of(situation.as_of)
         named = [each.year for each in situation.figures if type(each) in (date, Month)]
         first = max(min([*named, month.year]), month.year - _LONGEST_TABLE_YEARS // 2, 1001) - 1
         years = range(first, min(max([*named, month.year]), first + _LONGEST_TABLE_YEARS, 9997) + 2)
-        if (key := (name, level, is_even, years)) not in self._made_up:
+        key = (name, level, is_even, years)
+        if key not in self._made_up:
             if spec["item"]["kind"] in NUMERIC:
                 values = _uneven(level, spec["item"], 1 if is_even else 7)
             else:
@@ -266,7 +277,7 @@ class Samples:
         return list(self._values(name, spec, situation))
 
     def random(self, name: str, situation: Situation, random: Random) -> Any:
-        """The fuzzer's value: one of the likely ones, with its numbers, its dates and its length disturbed."""
+        """Return a value for the fuzzer: a likely one, with its numbers, its dates and its length disturbed."""
         spec = self.specs[name]
         figures = [Decimal(each) for each in situation.figures if type(each) in (int, Decimal)] or [Decimal(1)]
 
@@ -278,7 +289,9 @@ class Samples:
                 return Table(name, rows, "made-up table, at random")
             if isinstance(value, list):
                 longer = [*value, *random.choices(value, k=random.choice([0, 0, 1, 2, 5, 12]))] if value else []
-                return [disturbed(each, spec["item"]) for each in longer[random.random() < 0.2 :]]
+                if random.random() < 0.2:
+                    longer = longer[1:]
+                return [disturbed(each, spec["item"]) for each in longer]
             if isinstance(value, dict):
                 return {field: disturbed(each, spec["fields"][field]) for field, each in value.items()}
             if spec["kind"] in NUMERIC:
@@ -295,7 +308,7 @@ class Samples:
 
 
 def spellings(spec: Spec) -> Iterator[Any]:
-    """Texts that try how an input is read: its words, its notation, and its limits."""
+    """Yield texts that try how an input is read: its words, its notation, and its limits."""
     own = leaf(spec)
     yield from (*own.get("choices", ()), *own.get("aliases", ()), *own.get("words", ()))
     if own["kind"] not in NUMERIC or spec["kind"] == "table":
@@ -324,7 +337,7 @@ def _uneven(level: Decimal, spec: Spec, length: int) -> list[Any]:
 
 @lru_cache(maxsize=16)
 def _days_of(years: range) -> tuple[date, ...]:
-    """Every day, since no week is the same for all calendars."""
+    """Return every day of the years, since calendars differ in which days they close."""
     return tuple(map(date.fromordinal, range(date(years.start, 1, 1).toordinal(), date(years.stop, 1, 1).toordinal())))
 
 

@@ -1,4 +1,4 @@
-"""A book held at the versions of one day, and what each of its answers may read."""
+"""This module holds a book at the versions of one day, and finds what each of its answers may read."""
 
 from collections.abc import Hashable, Iterable
 from datetime import date
@@ -14,10 +14,11 @@ from rulebook.query.book import Book, engine_of, pinned, without_paths
 from rulebook.query.compiled.chapters import FROM_BOOK
 from rulebook.query.partial.formulas import RulesInForce, related_chapters
 
-# Something that an answer may read: ("rule", chapter, name), ("chapter", chapter), ("calendar", name) and so on.
+# A key names something that an answer may read: ("rule", chapter, name), ("chapter", chapter), ("calendar", name) and
+# so on.
 SourceKey = tuple[str, ...]
 SYMBOLS: SourceKey = ("symbols",)
-# What each rule names, by the place of its version. The snapshots of one program share it.
+# This caches what each rule names, by the place of its version. The snapshots of one program share it.
 _NAMED_IN_RULES: WeakKeyDictionary[Program, dict[tuple[SourceKey, int], set[SourceKey]]] = WeakKeyDictionary()
 
 
@@ -35,7 +36,7 @@ def effective_dates(book: Book, number: str) -> list[date]:
 
 
 class _RulesAsShown(RulesInForce):
-    """Its marks stand for what an answer shows, so a reworded note is another, and a later version is not."""
+    """These rules' marks stand for what an answer shows, so a reworded note is a change, and a later version is not."""
 
     # A calendar's notes are known by their bits, which mean nothing in another book.
     has_calendar_notes = False
@@ -51,6 +52,8 @@ class _RulesAsShown(RulesInForce):
 
 
 class Snapshot:
+    """A snapshot is a book with each chapter held at the version that is in force on one day."""
+
     def __init__(self, book: Book, day: date, opens_paths: bool = False) -> None:
         """Probes include the examples' inputs, and no example may open a file, so by default none is opened."""
         self.whole = book
@@ -64,7 +67,7 @@ class Snapshot:
 
     @cached_property
     def book(self) -> Book:
-        """It answers under these versions whatever the trade date."""
+        """Return a book that answers under these versions, whatever the trade date."""
         return pinned(self.whole if self._opens_paths else without_paths(self.whole), self.day)
 
     @cached_property
@@ -72,7 +75,7 @@ class Snapshot:
         return _RulesAsShown(engine_of(self.book).library, self.day)
 
     def _place(self, number: str) -> int | None:
-        """Which of the chapter's versions is in force."""
+        """Return the index of the chapter's version that is in force, or None if none has begun."""
         begun = sum(each <= self.day for each in effective_dates(self.whole, number))
         return begun - 1 if begun else None
 
@@ -83,7 +86,7 @@ class Snapshot:
         return list(version["products"]) if (version := self.version(number)) else []
 
     def questions(self, number: str) -> list[str]:
-        """Those that the chapter answers, in the order in which they are declared."""
+        """Return the questions that the chapter answers, in the order in which they are declared."""
         answered = version["answers"] if (version := self.version(number)) else {}
         return [name for name in self.program.declarations["questions"] if name in answered]
 
@@ -99,7 +102,10 @@ class Snapshot:
         return {} if self.place(number) is None else self.program.chapter(number)["roles"]
 
     def _read_by_question(self, number: str, question: str) -> set[SourceKey]:
-        """All that an answer, with its status and its errors, may depend on. It errs on the side of too much."""
+        """Return all that an answer, with its status and its errors, may depend on.
+
+        The result errs on the side of too much.
+        """
         own = {SYMBOLS, ("chapter", number), ("question", question), ("rule", number, answer_rule(question))}
         if question not in self.questions(number):
             return own
@@ -109,7 +115,7 @@ class Snapshot:
         return {*own, *inputs, sessions} | self.read_by(("rule", number, name) for name in roots)
 
     def read_by(self, sources: Iterable[SourceKey]) -> set[SourceKey]:
-        """These, and all that they read at any remove."""
+        """Return the sources, and all that they read directly or indirectly."""
         found, pending = set[SourceKey](), list(sources)
         while pending:
             if (source := pending.pop()) not in found:

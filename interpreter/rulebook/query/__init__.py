@@ -1,1 +1,1 @@
-"""A question, from symbol and inputs to the answer and its trace."""
+"""This package takes a question from its symbol and inputs to the answer and its trace."""

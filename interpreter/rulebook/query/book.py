@@ -1,4 +1,4 @@
-"""The rulebook as a program uses it."""
+"""This module defines `Book`, which is the rulebook as a program uses it."""
 
 from datetime import date
 from decimal import getcontext, setcontext
@@ -16,14 +16,17 @@ from rulebook.query.prepared import Prepared, prepare
 
 
 class Book:
-    """A checked rulebook. Get one from `rulebook.load`. It never changes, so threads may share it, and it pickles."""
+    """A book is a checked rulebook, which `rulebook.load` returns.
+
+    It never changes, so threads may share it, and it pickles.
+    """
 
     def __init__(self, engine: Engine) -> None:
         self._engine = engine
 
     @property
     def fingerprint(self) -> str:
-        """Identifies the rules' content. Comments, layout, key order and examples don't count."""
+        """Return the hash that identifies the rules' content. Comments, layout, key order and examples don't count."""
         return self._engine.library.index["fingerprint"]
 
     def ask(self, question: str, contract: str, as_of: date | str | None = None, **inputs: Any) -> Answer:
@@ -32,7 +35,7 @@ class Book:
         An input may be a native value or text, and for a table a path, a `File` or a mapping. None means not given.
         """
         callers = getcontext()
-        # `run`, written out: this is the hot path.
+        # This is `run`, written out, because this is the hot path.
         setcontext(ARITHMETIC)
         try:
             return self._engine.answer(question, contract, as_of, inputs)
@@ -47,13 +50,11 @@ class Book:
         """Read a table input once, to give to many questions. `as_of` anchors one-digit years among its keys."""
         library = self._engine.library
         tables = [each for each, spec in library.inputs.items() if spec["kind"] == "table"]
-        chapters = [
-            chapter
-            for chapter in map(
-                library.chapter, library.index["chapters"] if isinstance(name, str) and name in tables else ()
-            )
-            if any(name in read for version in chapter.versions for read in version.answers.values())
-        ]
+        chapters = []
+        if isinstance(name, str) and name in tables:
+            for chapter in map(library.chapter, library.index["chapters"]):
+                if any(name in read for version in chapter.versions for read in version.answers.values()):
+                    chapters.append(chapter)
         if not chapters:
             raise RulebookError("bad_input", f"No rule reads a table called {quote(name)}.{suggest(str(name), tables)}")
         # Versions may read it in different ways. One that fits will do, since the others read it again when asked.
@@ -69,7 +70,7 @@ class Book:
         raise errors[0]
 
     def questions(self, contract: str | None = None, as_of: date | str | None = None) -> list[Json]:
-        """What can be asked, with the inputs and result fields: of any contract, or of this one."""
+        """Return what can be asked, with the inputs and result fields: of any contract, or of this one."""
         library = self._engine.library
         if contract is None:
             return [catalogue.describe_question(library, name) for name in library.questions]
@@ -78,13 +79,13 @@ class Book:
         return [catalogue.describe_question(library, name, version) for name in asked]
 
     def chapters(self, as_of: date | str | None = None) -> list[Json]:
-        """The chapters, with their products, versions and sources, and how each stands on a day: by default, today."""
+        """Return the chapters, with their products, versions, sources and status on a day: by default, today."""
         library = self._engine.library
         chapters = map(library.chapter, library.index["chapters"])
         return [catalogue.describe_chapter(library, each, self._engine.day(as_of, each)) for each in chapters]
 
     def show(self, contract: str, as_of: date | str | None = None) -> Json:
-        """A contract's specification sheet: what `rulebook show --json` prints."""
+        """Return a contract's specification sheet: what `rulebook show --json` prints."""
         from rulebook.query.describing.specification import specification
 
         return specification(self._engine, contract, as_of).to_dict()
@@ -94,17 +95,17 @@ class Book:
 
 
 def engine_of(book: Book) -> Engine:
-    """The package's own way in, which keeps `Book` to its public names."""
+    """Return a book's engine. The package's own tools use this, which keeps `Book` to its public names."""
     return book._engine  # noqa: SLF001
 
 
 def pinned(book: Book, rules_as_of: date | None) -> Book:
-    """The same book with every chapter held at its version of one date, whatever the trade date."""
+    """Return the same book with every chapter held at its version of one date, whatever the trade date."""
     engine = engine_of(book)
     return Book(Engine(engine.library.program, engine.sources, rules_as_of, engine.library.opens_paths))
 
 
 def without_paths(book: Book) -> Book:
-    """The same book, for callers who may not name the machine's files."""
+    """Return the same book, for callers who may not name the machine's files."""
     engine = engine_of(book)
     return Book(Engine(engine.library.program, engine.sources, engine.library.rules_as_of, opens_paths=False))

@@ -1,4 +1,7 @@
-"""What stands behind a `Book`: it takes a question to the chapter that answers it. Tools use it directly."""
+"""This module takes a question to the chapter that answers it.
+
+`Book` is a thin layer over it, and tools use it directly.
+"""
 
 from contextlib import suppress
 from datetime import UTC, date, datetime
@@ -23,7 +26,7 @@ _ROUTES_KEPT = 50_000
 
 
 class Route(NamedTuple):
-    """Who answers a question about a symbol, and the trade dates for which that holds and the contract trades."""
+    """A route caches a symbol's compiled question and contract, for the trade dates on which both hold and it trades."""
 
     first: date
     last: date
@@ -33,7 +36,7 @@ class Route(NamedTuple):
 
 
 class TradeDate(NamedTuple):
-    """The trade date that `as_of` stands for, with the marks of any caveat on how it was read."""
+    """This is the trade date that `as_of` stands for, with the marks of any caveat on how it was read."""
 
     day: date
     marks: int = 0
@@ -47,18 +50,20 @@ def trade_date(as_of: Any) -> date:
 
 
 class Engine:
+    """An engine answers questions from one program, and caches the route of each question and symbol."""
+
     def __init__(
         self, program: Program, sources: Sources, rules_as_of: date | None = None, opens_paths: bool = True
     ) -> None:
         self.library = Library(program, rules_as_of, opens_paths)
         self.sources = sources
-        self._askers: dict[tuple[Version, str], CompiledQuestion] = {}
+        self._compiled_questions: dict[tuple[Version, str], CompiledQuestion] = {}
         self._days: dict[Any, date] = {}
-        # By question and symbol; and by date too, for a symbol whose meaning moves with the date.
+        # The key is the question and the symbol, and also the date for a symbol whose meaning moves with the date.
         self._routes: dict[tuple[Any, ...], Route] = {}
 
     def answer(self, question: str, contract: str, as_of: Any, inputs: Record) -> Answer:
-        """`Book.ask`, for a caller who has set our decimal context."""
+        """Do the work of `Book.ask`, for a caller who has set our decimal context."""
         try:
             day = self._days.get(as_of)
             route = self._routes.get((question, contract)) or self._routes.get((question, contract, day))
@@ -74,36 +79,37 @@ class Engine:
         return self.follow(route, day, inputs)
 
     def follow(self, route: Route, day: date, inputs: Record) -> Answer:
-        """The rest of `answer`, once the contract and the trade date are settled."""
-        _, last, compiled_question, contract, marks = route
+        """Read the inputs and evaluate the answer, once the contract and the trade date are settled."""
+        _, last, compiled, contract, marks = route
         try:
             given = {}
             for name, value in inputs.items():
-                reader = compiled_question.readers.get(name) or compiled_question.reader(name)
+                reader = compiled.readers.get(name) or compiled.reader(name)
                 if value is not None:
                     given[name] = reader(value, day, contract)
-            if day > last or not compiled_question.movers.isdisjoint(given):
-                ResolvedQuestion(compiled_question, contract, day).require_trading(given)
+            if day > last or not compiled.expiry_inputs.isdisjoint(given):
+                ResolvedQuestion(compiled, contract, day).require_trading(given)
             names, evaluation = tuple(given), Evaluation(day, given)
-            value = compiled_question.shape(
-                (compiled_question.entries.get(names) or compiled_question.entry(names))(evaluation, contract)
-            )
-            return Answer(value, given, (compiled_question, contract, day, evaluation.cites, evaluation.notes | marks))
+            value = compiled.shape((compiled.entries.get(names) or compiled.entry(names))(evaluation, contract))
+            return Answer(value, given, (compiled, contract, day, evaluation.cites, evaluation.notes | marks))
         except ARITHMETIC_FAULTS as error:
             raise explain_fault(error) from None
         except scalars.StandsFor as word:
-            return self.follow(route, day, self._spelt_out(word, compiled_question.question, inputs))
+            return self.follow(route, day, self._spelt_out(word, compiled.question, inputs))
 
     def _spelt_out(self, word: scalars.StandsFor, question: str, inputs: Record) -> Record:
         meaning = " and ".join(f"{name}={value}" for name, value in word.inputs.items())
         for name in word.inputs:
             if name not in self.library.inputs_of(question) or inputs.get(name) is not None:
-                cure = "Give one of the two." if name in inputs else f"'{question}' takes only a number here."
-                raise RulebookError("bad_input", f"{quote(inputs[word.name])} stands for {meaning}. {cure}")
+                advice = "Give one of the two." if name in inputs else f"'{question}' takes only a number here."
+                raise RulebookError("bad_input", f"{quote(inputs[word.name])} stands for {meaning}. {advice}")
         return inputs | {word.name: None} | word.inputs
 
     def route(self, question: str, text: str, as_of: Any) -> tuple[Route, date, Record]:
-        """With the trade date, and the inputs that `as_of` supplies if it is a moment. Call it through `run`."""
+        """Return the route, the trade date, and the inputs that `as_of` supplies if it is a moment.
+
+        Call it through `run`.
+        """
         symbol = self._symbol(question, text)
         candidate, chapter = self.answering(question, symbol)
         (day, marks), moment = self.date_and_moment(question, chapter, as_of)
@@ -115,7 +121,7 @@ class Engine:
         return route, day, dict.fromkeys(route.compiled_question.timed, moment) if moment else {}
 
     def date_and_moment(self, question: str, chapter: Chapter, as_of: Any) -> tuple[TradeDate, datetime | None]:
-        """What `as_of` means to one question. The moment is None where it gives only a date."""
+        """Return what `as_of` means to one question. The moment is None where it gives only a date."""
         when = self._when(as_of)
         if isinstance(when, Midnight):
             when = when.moment
@@ -127,30 +133,17 @@ class Engine:
             return TradeDate(when), None
         return TradeDate(chapter.trade_date(when)), when if when.tzinfo else when.replace(tzinfo=chapter.zone)
 
-    def _new_route(self, question: str, text: str, symbol: Symbol, plan: ResolvedQuestion) -> Route:
-        compiled_question, contract, day = plan
-        last, marks = (
-            compiled_question.last_day(contract, day, {}),
-            compiled_question.bare if len(symbol.candidates) > 1 else 0,
-        )
-        if not compiled_question.is_steady or symbol.moves:
-            return keep(
-                self._routes,
-                (question, text, day),
-                Route(day, min(day, last), compiled_question, contract, marks),
-                _ROUTES_KEPT,
-            )
+    def _new_route(self, question: str, text: str, symbol: Symbol, resolved: ResolvedQuestion) -> Route:
+        compiled, contract, day = resolved
+        last = compiled.last_day(contract, day, {})
+        marks = compiled.ambiguous_kind_mark if len(symbol.candidates) > 1 else 0
+        if not compiled.is_date_independent or symbol.moves:
+            route = Route(day, min(day, last), compiled, contract, marks)
+            return keep(self._routes, (question, text, day), route, _ROUTES_KEPT)
+        first = date.min
         if self.library.rules_as_of is None:
-            route = Route(
-                compiled_question.version.effective,
-                min(compiled_question.version.last_day, last),
-                compiled_question,
-                contract,
-                marks,
-            )
-        else:
-            route = Route(date.min, last, compiled_question, contract, marks)
-        return keep(self._routes, (question, text), route, _ROUTES_KEPT)
+            first, last = compiled.version.effective, min(compiled.version.last_day, last)
+        return keep(self._routes, (question, text), Route(first, last, compiled, contract, marks), _ROUTES_KEPT)
 
     def _when(self, as_of: Any) -> date | datetime | Midnight:
         if as_of is None:
@@ -162,14 +155,15 @@ class Engine:
         return keep(self._days, as_of, when, _ROUTES_KEPT) if type(when) is date else when
 
     def day(self, as_of: Any, chapter: Chapter | None = None) -> date:
-        """The trade date. With no chapter, it is that of the chapters with sessions, which must then agree."""
+        """Return the trade date. With no chapter, it is that of the chapters with sessions, which must then agree."""
         when = datetime.now(UTC) if as_of is None else date_or_moment(as_of)
-        if chapter or not isinstance(when, datetime):
-            return run(chapter.trade_date, when) if chapter else when
+        if chapter:
+            return run(chapter.trade_date, when)
+        if not isinstance(when, datetime):
+            return when
         chapters = list(map(self.library.chapter, self.library.index["chapters"]))
-        days = {
-            run(each.trade_date, when) for each in [each for each in chapters if each.header["sessions"]] or chapters
-        }
+        with_sessions = [each for each in chapters if each.header["sessions"]]
+        days = {run(each.trade_date, when) for each in with_sessions or chapters}
         if len(days) > 1 and as_of is not None:
             message = (
                 f"At {as_of} the trade date is {min(days)} in one chapter and {max(days)} in another. Give a date."
@@ -194,21 +188,24 @@ class Engine:
         self, question: str, symbol: Symbol, candidate: ProductMeant, chapter: Chapter, day: date
     ) -> ResolvedQuestion:
         version = self.library.version(chapter, candidate.product, day)
-        compiled_question = self._askers.get((version, question)) or self._compiled_question(version, question, day)
+        compiled = self._compiled_questions.get((version, question)) or self._compiled_question(version, question, day)
         try:
             contract = self.library.resolve(symbol, version, candidate.product, day)
         except RulebookError as error:
             contract, version = self._namesake(symbol, candidate, day, error)
             if question not in version.answers:
                 raise
-            compiled_question = self._compiled_question(version, question, day)
-        _require_parts(contract, compiled_question)
-        return ResolvedQuestion(compiled_question, contract, day)
+            compiled = self._compiled_question(version, question, day)
+        _require_parts(contract, compiled)
+        return ResolvedQuestion(compiled, contract, day)
 
     def _namesake(
         self, symbol: Symbol, first: ProductMeant, day: date, error: RulebookError
     ) -> tuple[Contract, Version]:
-        """A month that the first kind doesn't have means another kind's contract, if that has a life cycle."""
+        """Resolve a symbol as a later kind of contract with the same code, where the first kind doesn't have its month.
+
+        Only a kind whose chapter has rules for its life cycle counts. If there is none, raise the first kind's error.
+        """
         library = self.library
         if symbol.nth is not None or symbol.expiry_day is not None:
             raise error
@@ -234,10 +231,11 @@ class Engine:
             dates = ", ".join(str(each.effective) for each in chapter.versions if question in each.answers)
             message = f"Chapter {chapter.number} had no rule for '{question}' on {day}. The versions of {dates} do."
             raise RulebookError("not_in_force", message)
-        return self._askers.setdefault((version, question), CompiledQuestion(self.library, version, question))
+        compiled = CompiledQuestion(self.library, version, question)
+        return self._compiled_questions.setdefault((version, question), compiled)
 
     def resolve(self, text: str, as_of: Any) -> tuple[Contract, Version, date]:
-        """The contract that a symbol names by itself, with no question to choose between its meanings."""
+        """Return the contract that a symbol names by itself, with no question to choose between its meanings."""
         symbol = self.library.symbol(text)
         number, product, _ = symbol.candidates[0]
         chapter = self.library.chapter(number)
@@ -253,16 +251,14 @@ class Engine:
         return Engine, (library.program, dict(self.sources), library.rules_as_of, library.opens_paths)
 
 
-def _require_parts(contract: Contract, compiled_question: CompiledQuestion) -> None:
-    about, for_spreads = (
-        compiled_question.declared["about"],
-        compiled_question.version.chapter.header["spread_questions"],
-    )
-    if contract.legs and compiled_question.question not in for_spreads:
-        message = f"Chapter {contract.chapter} doesn't answer '{compiled_question.question}' for a spread. It answers: "
+def _require_parts(contract: Contract, compiled: CompiledQuestion) -> None:
+    about = compiled.declared["about"]
+    for_spreads = compiled.version.chapter.header["spread_questions"]
+    if contract.legs and compiled.question not in for_spreads:
+        message = f"Chapter {contract.chapter} doesn't answer '{compiled.question}' for a spread. It answers: "
         raise RulebookError("unknown_question", f"{message}{', '.join(sorted(for_spreads))}.")
     if about != "product" and (contract.month is None or (about == "strike" and contract.strike is None)):
         wanted = "a contract month" if about == "series" else "a call or a put with its month and strike"
         raise RulebookError(
-            "bad_input", f"The question '{compiled_question.question}' needs {wanted}, and {contract} names none."
+            "bad_input", f"The question '{compiled.question}' needs {wanted}, and {contract} names none."
         )

@@ -1,4 +1,4 @@
-"""Opens a book."""
+"""This module opens a book."""
 
 import os
 
@@ -13,7 +13,7 @@ from rulebook.query.engine import Engine
 
 
 def rules_folder(rules: str | os.PathLike[str] | None) -> str:
-    """The folder that a caller named, or the bundled one."""
+    """Return the folder that a caller named, or the bundled one."""
     if rules is not None and not isinstance(rules, str | os.PathLike):
         raise RulebookError("bad_rulebook", f"{quote(rules)} is not the path of a rules folder.")
     return resources.RULES if rules is None else os.fspath(rules)
@@ -30,5 +30,5 @@ def load(rules: str | os.PathLike[str] | None = None, *, proposed: bool = False)
 
 
 def open_sources(sources: Sources, folder: str = "", keep: bool = True) -> Book:
-    """A book from files in memory. `folder` is where messages say they are; `keep` caches the work on disk."""
+    """Open a book from files in memory. `folder` is where messages say they are; `keep` caches the work on disk."""
     return Book(Engine(load_program(sources, folder, keep), sources))

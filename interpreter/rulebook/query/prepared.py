@@ -1,4 +1,4 @@
-"""One question about one contract on one date, made ready to be asked with many inputs."""
+"""This module makes one question about one contract on one date ready to be asked with many inputs."""
 
 from collections.abc import Iterator
 from datetime import date
@@ -28,13 +28,13 @@ _NUMBERS_KEPT = 1_024
 
 
 class Prepared(Protocol):
-    """What `Book.prepare` returns. It takes the inputs that vary, and gives what `Book.ask` would."""
+    """`Book.prepare` returns this function. It takes the inputs that vary, and gives what `Book.ask` would."""
 
     def __call__(self, **inputs: Any) -> Answer: ...
 
 
-class _Known:
-    """What has been answered for one number that callers give by itself: over spans of it, and at single values."""
+class _KnownAnswers:
+    """This caches the answers for one number that callers give by itself, over spans of it and at single values."""
 
     __slots__ = ("intervals", "is_stepwise", "others", "points", "read", "spans")
 
@@ -54,7 +54,7 @@ def prepare(engine: Engine, question: str, text: str, as_of: Any, fixed: Record)
         # Now moves on, and the trade date with it.
         return lambda **inputs: run(engine.answer, question, text, None, fixed | _given(inputs))
     fixed = timed | fixed
-    known_of: dict[str, _Known] = {}
+    known_of: dict[str, _KnownAnswers] = {}
 
     def prepared(**inputs: Any) -> Answer:
         try:
@@ -74,9 +74,9 @@ def prepare(engine: Engine, question: str, text: str, as_of: Any, fixed: Record)
                 number = inputs[name] = known.read(number, day, contract)
             except StandsFor:
                 return asked(inputs)
-        for low, high, result, setting in known.spans:
+        for low, high, result, context in known.spans:
             if low < number < high:
-                return Answer(result.copy(), known.others | inputs if known.others else inputs, setting)
+                return Answer(result.copy(), known.others | inputs if known.others else inputs, context)
         if (point := known.points.get(str(number))) is not None:
             return Answer(point[0].copy(), known.others | inputs, point[1])
         return asked(inputs)
@@ -95,48 +95,53 @@ def _given(inputs: Record) -> Record:
 
 
 def _read_ahead(route: Route, day: date, fixed: Record) -> Record:
-    """A file is read once, and what can be gone through only once is kept."""
-    ahead = {}
+    """Read each fixed file once, and keep the items of any iterator, which can be gone through only once."""
+    compiled, ahead = route.compiled_question, {}
     for name, value in fixed.items():
-        reader = route.compiled_question.readers.get(name) or route.compiled_question.reader(name)
-        if value is not None and columns_of(route.compiled_question.version.input(name)):
+        reader = compiled.readers.get(name) or compiled.reader(name)
+        if value is not None and columns_of(compiled.version.input(name)):
             ahead[name] = run(reader, value, day, route.contract)
         elif value is not None:
             ahead[name] = list(value) if isinstance(value, Iterator) else value
     return ahead
 
 
-def _remember(known_of: dict[str, _Known], name: str, answer: Answer) -> None:
-    basis = provenance_of(answer)
-    number = basis.inputs.get(name)
+def _remember(known_of: dict[str, _KnownAnswers], name: str, answer: Answer) -> None:
+    provenance = provenance_of(answer)
+    number = provenance.inputs.get(name)
     # A list in the value would be shared between callers.
     if type(number) is not Decimal or any(isinstance(each, list | dict) for each in answer.value.values()):
         return
-    spec = basis.compiled_question.version.input(name)
+    compiled = provenance.compiled_question
+    spec = compiled.version.input(name)
     if (known := known_of.get(name)) is None:
-        others = {each: value for each, value in basis.inputs.items() if each != name}
-        known = known_of[name] = _Known(basis.compiled_question.readers[name], others)
-        known.is_stepwise = name not in basis.compiled_question.movers and "most_places" not in spec
-    found = answer.value.copy(), (basis.compiled_question, basis.contract, basis.as_of, basis.cites, basis.notes)
+        others = {each: value for each, value in provenance.inputs.items() if each != name}
+        known = known_of[name] = _KnownAnswers(compiled.readers[name], others)
+        known.is_stepwise = name not in compiled.expiry_inputs and "most_places" not in spec
+    context = (compiled, provenance.contract, provenance.as_of, provenance.cites, provenance.notes)
+    found = answer.value.copy(), context
     is_worth_it = known.is_stepwise and len(known.points) >= _NUMBERS_BEFORE_INTERVALS
-    if is_worth_it and len(known.spans) < _SPANS_KEPT and (span := run(_span, known, basis, name)):
+    if is_worth_it and len(known.spans) < _SPANS_KEPT and (span := run(_span, known, provenance, name)):
         known.spans.append((*span, *found))
     else:
         keep(known.points, str(number), found, _NUMBERS_KEPT)
 
 
-def _span(known: _Known, basis: Provenance, name: str) -> tuple[Decimal, Decimal] | None:
-    """The bounds between which every number has this answer. None at a threshold, or if the rules do more with it."""
+def _span(known: _KnownAnswers, provenance: Provenance, name: str) -> tuple[Decimal, Decimal] | None:
+    """Return the bounds between which every number has this answer.
+
+    The result is None at a threshold, or if the rules do more with the number than compare it.
+    """
     from rulebook.query.partial.residuals import intervals_of
 
-    compiled_question, number = basis.compiled_question, basis.inputs[name]
+    compiled, number = provenance.compiled_question, provenance.inputs[name]
     known.intervals = known.intervals or intervals_of(
-        ResolvedQuestion(compiled_question, basis.contract, basis.as_of), name, known.others
+        ResolvedQuestion(compiled, provenance.contract, provenance.as_of), name, known.others
     )
     if known.intervals is None or not known.intervals.is_constant_around(number):
         known.is_stepwise = False
         return None
     low, high = known.intervals.around(number)
-    bounds = bounds_for(name, compiled_question.question, compiled_question.version.input, basis.inputs, basis.contract)
+    bounds = bounds_for(name, compiled.question, compiled.version.input, provenance.inputs, provenance.contract)
     low, high = max(low, bounds.low), min(high, bounds.high)
     return (low, high) if low < number < high else None

@@ -1,1 +1,1 @@
-"""Holds a chapter against its filed text, figure by figure."""
+"""This package holds a chapter against its filed text, figure by figure."""

@@ -1,9 +1,9 @@
-"""Sets each paragraph of a text beside the book's, and finds what either lacks."""
+"""This module sets each paragraph of a text beside the book's, and finds what either lacks."""
 
 from collections.abc import Iterable, Iterator, Mapping
 from typing import NamedTuple
 
-from rulebook.errors import Json
+from rulebook.errors import Json, plural
 from rulebook.reconciling.book_side import BookParagraph, BookSide
 from rulebook.reconciling.filing import FiledText, plain
 from rulebook.reconciling.mentions import LIST_NUMBER, NAME, PLAIN_WORD, REFERENCE, Mention, mentions_in
@@ -15,22 +15,22 @@ NOT_IN_BOOK, NOT_IN_TEXT, AGREES, PASSED_OVER = "not_in_book", "not_in_text", "a
 
 class Mismatch(NamedTuple):
     rule: str
-    # Either NOT_IN_BOOK or NOT_IN_TEXT.
+    # The kind is either NOT_IN_BOOK or NOT_IN_TEXT.
     kind: str
     text: str
 
 
 class MarkedMention(NamedTuple):
-    """What became of one mention."""
+    """This records what became of one mention."""
 
     mention: Mention
     outcome: str
-    # Why it was passed over, or under which other rule it was found.
+    # This says why the mention was passed over, or under which other rule it was found.
     reason: str = ""
 
 
 class MarkedText(NamedTuple):
-    """One side of a paragraph."""
+    """This is one side of a paragraph."""
 
     text: str
     marks: tuple[MarkedMention, ...]
@@ -61,7 +61,9 @@ class ReconciledParagraph(NamedTuple):
         """Return the texts that were passed over, by side and reason."""
         texts: dict[tuple[str, str], dict[str, None]] = {}
         for side, column in (("text", self.filed), ("book", self.book)):
-            for mention, outcome, reason in column.marks if column else ():
+            if column is None:
+                continue
+            for mention, outcome, reason in column.marks:
                 if outcome == PASSED_OVER:
                     texts.setdefault((side, reason), {})[mention.text] = None
         return {key: list(each) for key, each in texts.items()}
@@ -82,7 +84,7 @@ class Reconciliation(NamedTuple):
         return f"Chapter {self.book.chapter}: {self.book.title}"
 
     @property
-    def standing(self) -> str:
+    def subtitle(self) -> str:
         book = self.book
         return f"{self.file} beside the book as of {book.as_of}: the version of {book.version}, from {book.source}."
 
@@ -91,7 +93,7 @@ class Reconciliation(NamedTuple):
         filed = (mark for row in self.rows if row.filed for mark in row.filed.marks)
         marks = [mark.outcome for mark in filed if mark.mention.excuse not in (REFERENCE, PLAIN_WORD, NAME)]
         count = len(self.findings)
-        findings = {0: "No findings", 1: "1 finding"}.get(count, f"{count} findings")
+        findings = f"{count or 'No'} {plural('finding', count)}"
         return f"{findings}. Figures in the text: {marks.count(AGREES)} agree, {marks.count(PASSED_OVER)} passed over."
 
     def to_dict(self) -> Json:

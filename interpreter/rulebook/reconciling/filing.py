@@ -1,4 +1,7 @@
-"""A user's file as plain lines, without its markup or what is printed on every page. It is held in memory alone."""
+"""This module reads a user's file as plain lines, without its markup or what is printed on every page.
+
+The text is held in memory alone.
+"""
 
 import html
 import re
@@ -37,10 +40,10 @@ _MARGIN = 3
 
 
 class FiledText(NamedTuple):
-    # The file's name, as a message shows it.
+    # This is the file's name, as a message shows it.
     name: str
     lines: list[str]
-    # Each says what was not read, and why.
+    # Each note says what was not read, and why.
     notes: list[str]
 
 
@@ -73,11 +76,11 @@ def filing_of(text: str, name: str) -> FiledText:
     """A form feed ends a page."""
     text, struck = _STRUCK_OUT.subn("", text)
     pages = [plain(page).strip("\n").split("\n") for page in text.split("\f")]
-    furniture = _furniture(pages)
+    running_lines = _running_lines(pages)
     lines, dropped = [], []
     for number, page in enumerate(pages):
         for place, line in enumerate(page):
-            if (number, place) in furniture or _FOOTER.fullmatch(line):
+            if (number, place) in running_lines or _FOOTER.fullmatch(line):
                 dropped.append(line)
             else:
                 lines.append(line)
@@ -99,7 +102,7 @@ def plain(text: str) -> str:
     return text
 
 
-def _furniture(pages: list[list[str]]) -> set[tuple[int, int]]:
+def _running_lines(pages: list[list[str]]) -> set[tuple[int, int]]:
     """Return the page and place of each line that recurs at the same edge of several pages."""
     forms = [
         ((number, place), (edge, form))

@@ -1,4 +1,7 @@
-"""The figures that a passage mentions, however it writes them. The same code reads a filing and a statement."""
+"""This module finds the figures that a passage mentions, however it writes them.
+
+The same code reads a filing and a statement.
+"""
 
 import re
 from collections.abc import Iterator
@@ -88,7 +91,7 @@ _MOST_SKIPPED = 5
 
 
 class Quantity(NamedTuple):
-    """One way to take a mention. The unit is empty if the passage gives none that is known here."""
+    """A quantity is one way to take a mention. The unit is empty if the passage gives none that is known here."""
 
     value: Fraction | str
     unit: str
@@ -96,17 +99,19 @@ class Quantity(NamedTuple):
 
 @dataclass(eq=False)
 class Mention:
+    """A mention is one figure in a passage, such as a number, a date or a time."""
+
     text: str
     start: int
     end: int
-    # The first is as written, and any others are in other units.
+    # The first reading is as written, and any others are in other units.
     readings: tuple[Quantity, ...]
-    # Why it need not be on the other side. It is empty for a term.
+    # This says why the figure need not be on the other side. It is empty for a term.
     excuse: str = ""
     is_in_example: bool = False
-    # Whether its words and its digits differ, as in "ten (12)". No figure of the other side can settle that.
+    # This says whether the words and the digits differ, as in "ten (12)". No figure of the other side can settle that.
     contradicts_itself: bool = False
-    # The figure beside it that says the same in another unit.
+    # The twin is the figure beside this one that says the same in another unit.
     twin: "Mention | None" = None
 
     @property
@@ -224,7 +229,8 @@ def _dates(text: str) -> list[str]:
     numbers = [int(each) for each in re.findall("[0-9]+", text)]
     if "/" in text:
         first, second, year = numbers
-        year += 2000 if year < 100 else 0
+        if year < 100:
+            year += 2000
         return [f"{year}-{first}-{second}", f"{year}-{second}-{first}"]
     if named := next((place for place, each in enumerate(_MONTHS, 1) if each[:3] in text.casefold()), None):
         numbers = [*(each for each in numbers if each > 99), named, *(each for each in numbers if each <= 99)]
@@ -241,7 +247,7 @@ def _with_twins(text: str, mentions: list[Mention]) -> list[Mention]:
             continue
         if last is not None and _RESTATES.fullmatch(text, last.end, each.start):
             if last.agrees_with(each) and last is kept[-1] and not each.contradicts_itself:
-                last.end = each.end + text.startswith(")", each.end)
+                last.end = each.end + 1 if text.startswith(")", each.end) else each.end
                 last.text = " ".join(text[last.start : last.end].split())
                 last.readings += each.readings
                 continue

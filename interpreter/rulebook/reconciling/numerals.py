@@ -1,4 +1,4 @@
-"""The ways in which English writes a number, as regular expressions, and the exact value of each."""
+"""This module matches the ways in which English writes a number, and finds the exact value of each."""
 
 import re
 from fractions import Fraction

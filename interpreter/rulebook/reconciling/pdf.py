@@ -1,4 +1,4 @@
-"""The text of a PDF, line by line as it looks on each page."""
+"""This module reads the text of a PDF, line by line as it looks on each page."""
 
 import io
 import logging

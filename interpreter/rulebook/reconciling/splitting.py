@@ -1,4 +1,4 @@
-"""Finds a chapter in a filing, and splits it by rule number."""
+"""This module finds a chapter in a filing, and splits it by rule number."""
 
 import re
 from collections.abc import Iterator, Mapping
@@ -24,20 +24,20 @@ _BULLET = re.compile(r"[-•] ")
 
 
 class FiledParagraph(NamedTuple):
-    """The text under one rule number."""
+    """This is the text under one rule number."""
 
     number: str
     text: str
-    # How it was found, if the text doesn't give its number.
+    # This says how the paragraph was found, if the text doesn't give its number.
     note: str = ""
 
 
 class _Heading(NamedTuple):
     line: int
     number: str
-    # The last number of a range such as 101.H.-I., or else the same as `number`.
+    # This is the last number of a range such as 101.H.-I., or else the same as `number`.
     last: str
-    # What follows the number on its line.
+    # This is what follows the number on its line.
     rest: str
 
 

@@ -23,7 +23,8 @@ from rulebook.probing.inputs import BRIEF, USUAL, InputSearch
 from rulebook.probing.listing import Lister, month_of
 from rulebook.probing.probe import Probe, Reply
 from rulebook.probing.samples import Samples, Situation, is_event, shifted
-from rulebook.probing.witnesses import Patience, SearchContext, WitnessSearch
+from rulebook.probing.search.context import SearchContext, SearchHistory
+from rulebook.probing.witnesses import WitnessSearch
 from rulebook.query.book import Book, engine_of
 from rulebook.query.partial.formulas import AnswerFormulas, ChapterFormulas, RulesInForce
 
@@ -145,7 +146,7 @@ class Witnesses:
 
         window, trading_on = self._window(dates), partial(self._trading_on, formulas.chapter)
         setting = SearchContext(
-            self._solver, window, formulas.rules.world.printer, trading_on, Patience(_FAILED_SEARCHES)
+            self._solver, window, formulas.rules.world.printer, trading_on, SearchHistory(_FAILED_SEARCHES)
         )
         inputs = self._input_search(formulas.chapter, formulas.specs_with_strike(question), question)
         listed = cache(lambda: list(contracts))

@@ -1,1 +1,1 @@
-"""Stage 4: a verdict for each change, and a witness that depends on that change."""
+"""Stage 4 gives each change a verdict, and a witness that depends on that change."""

@@ -1,4 +1,4 @@
-"""Ties each change in the text of the rules to the pieces of the checked program that it altered."""
+"""This module ties each change in the text of the rules to the pieces of the checked program that it altered."""
 
 from collections.abc import Iterator, Sequence
 from datetime import date
@@ -11,7 +11,7 @@ from rulebook.loading.output.program import answer_rule
 from rulebook.probing.snapshots import SYMBOLS
 
 RULE_KINDS = ("rule", "term", "answer")
-# The keys of a chapter's heading in the program, by the name of the change that can alter them.
+# These are the keys of a chapter's heading in the program, by the name of the change that can alter them.
 _HEADING_KEYS = {
     "currency": ["currency"],
     "strikes": ["strikes"],
@@ -21,7 +21,7 @@ _HEADING_KEYS = {
     **{role: ["roles"] for role in ("listed", "ever_listed", "strike_steps")},
 }
 _OTHER_HEADING_KEYS = ["kind", "time_zone", "notation"]
-# How a change is named, for each kind of a calendar's pieces that has changes of its own.
+# This says how a change is named, for each kind of a calendar's pieces that has changes of its own.
 _CALENDAR_CHANGES = {
     "early_closes": "early close on {}",
     "session_changes": "hours from {}",
@@ -31,7 +31,10 @@ _CALENDAR_CHANGES = {
 
 
 class Account:
-    """One change under one chapter. A chapter that comes or goes is one change."""
+    """An account is one change in the text under one chapter, which gets one verdict.
+
+    A chapter that comes or goes is one change.
+    """
 
     def __init__(self, section: ChapterChanges, changes: list[Change]) -> None:
         self.chapter = section["chapter"] or ""
@@ -83,13 +86,13 @@ class Account:
         return bool(piece.detail) and piece.detail[1] in products
 
     def _is_unwritten(self, piece: Piece) -> bool:
-        """Whether a rule's checked form changed though its text did not, as when an input gets another default."""
+        """Return whether a rule's checked form changed though its text did not, as when an input's default changes."""
         written = (_rule_name(each) for each in self._section["changes"] if each["kind"] in RULE_KINDS)
         return piece.is_rule and piece.source[2] not in written
 
 
 def accounts_of(sections: Sequence[ChapterChanges]) -> Iterator[Account]:
-    """Those of the changes that could bear on an answer's value or on its grounds."""
+    """Yield an account for each change that could bear on an answer's value or on its provenance."""
     for section in sections:
         changes = [each for each in section["changes"] if each["affects"] == "value" or each["kind"] in RULE_KINDS]
         if section["change"] == "changed":

@@ -1,4 +1,4 @@
-"""One change in one round, and the tests of whether a difference is its doing."""
+"""This module tests whether one change is the cause of a difference."""
 
 from collections.abc import Iterator
 from contextlib import suppress
@@ -19,28 +19,34 @@ _READ_FROM_TEXT = (("sessions",), ("time_zone",), ("named_by_day",))
 
 
 class Suspect:
+    """A suspect is one change in one round, taken as the possible cause of a difference."""
+
     def __init__(self, study: Study, pieces: set[Piece]) -> None:
         self.study = study
         self.round = study.round
         self.pieces = study.prover.with_those_needed(pieces)
         is_harmless = all(map(study.is_harmless, pieces))
-        # The questions whose values, statuses or errors the change may alter.
+        # The change may alter the values, statuses or errors of these questions.
         self.questions = [] if is_harmless else [name for name, read in study.live.items() if read & self.pieces]
 
     @cached_property
     def is_alone(self) -> bool:
-        """If so, undoing it gives the old rules, and every difference in its questions is its doing."""
+        """Return whether no other change reaches these questions.
+
+        If none does, undoing this one gives the old rules, and it causes every difference in them.
+        """
         others = (each for name in self.questions for each in self.study.live[name] - self.pieces)
         return all(each.detail == STRIKE_STEPS for each in others)
 
     @property
     def bears_on_reading(self) -> bool:
-        """Whether it alters how symbols or timestamps are read. No formula covers that, so no proof does."""
+        """Return whether the change alters how symbols or timestamps are read.
+
+        No formula covers that, so no proof does.
+        """
         read = {each for name in self.questions for each in self.study.live[name]} & self.pieces
-        chapter, sides = (
-            self.round.chapter,
-            [each for each in self.round.sides if each.place(self.round.chapter) is not None],
-        )
+        chapter = self.round.chapter
+        sides = [each for each in self.round.sides if each.place(chapter) is not None]
         sessions = {("calendar", side.program.chapter(chapter)["sessions"]) for side in sides}
         for source, detail in read:
             if source == SYMBOLS or detail[:1] == ("codes",) or (source[0] == "chapter" and detail in _READ_FROM_TEXT):
@@ -51,38 +57,41 @@ class Suspect:
 
     @cached_property
     def undone(self) -> Snapshot | None:
-        """The new rules without this change. None if the other changes make no sense without it."""
+        """Return the new rules without this change, or None if the other changes make no sense without it."""
         with suppress(CircleError):
             return transplanted(self.round.new, self.round.old, self.pieces)
         return None
 
     @cached_property
     def made_alone(self) -> Snapshot | None:
-        """The old rules with this change and no other."""
+        """Return the old rules with this change and no other."""
         with suppress(CircleError):
             return transplanted(self.round.old, self.round.new, self.pieces)
         return None
 
     @cached_property
     def analyses(self) -> list[Analysis]:
-        """The change undone, and then made alone, since two changes may each hide the undoing of the other."""
+        """Analyse the change undone and also made alone, since two changes may each hide the undoing of the other."""
         if self.is_alone or self.undone is None or self.made_alone is None:
             return [self.study.values]
         return [self.study.between(self.undone, self.round.new), self.study.between(self.round.old, self.made_alone)]
 
     def is_undone_with(self, result: ComparedReplies) -> bool:
-        """Whether undoing the change, and no other, takes the new reply away."""
+        """Return whether undoing the change, and no other, takes the new reply away."""
         return self._is_only_cause(result) or _is_moved(self.undone, result, result.new)
 
     def is_enough_for(self, result: ComparedReplies) -> bool:
-        """Whether the change, made alone, takes the old reply away."""
+        """Return whether the change, made alone, takes the old reply away."""
         return self._is_only_cause(result) or _is_moved(self.made_alone, result, result.old)
 
     def _is_only_cause(self, result: ComparedReplies) -> bool:
         return result.differs and self.is_alone and result.probe.question in self.questions
 
     def on_examples(self) -> Iterator[ComparedReplies]:
-        """Each example of a question that the change may alter. One of another period is moved to the round's."""
+        """Compare the sides on each example of a question that the change may alter.
+
+        An example of another period is moved to the round's.
+        """
         round, examples = self.round, anatomy(self.round.new.whole).examples
         for question in self.questions:
             for example in examples.get((round.chapter, question), ()):
@@ -92,7 +101,7 @@ class Suspect:
                     yield compared(Probe(question, example.contract, day, example.inputs), round.sides)
 
     def respelt(self, series: list[Contract]) -> Iterator[ComparedReplies]:
-        """Questions about contracts under each code and vendor's code that only one side has, or reads another way."""
+        """Compare the sides on each code, or vendor's code, that only one side has or that they read differently."""
         round, sides = self.round, self.round.sides
         vendors = [side.program.index["conventions"].get("vendors", {}).values() for side in sides]
         by_vendors = [{pair for vendor in own for pair in vendor.get("codes", {}).items()} for own in vendors]

@@ -1,4 +1,4 @@
-"""A difference made as plain as it can be, with the command that shows it."""
+"""This module makes a difference as plain as it can be, and writes the command that shows it."""
 
 import shlex
 from bisect import bisect_left
@@ -19,25 +19,29 @@ from rulebook.probing.probe import Probe, as_arguments
 from rulebook.query.book import engine_of
 from rulebook.query.partial.formulas import STRIKE
 
-_SHOWS = {Weight.GROUNDS: "grounds", Weight.WORDING: "wording"}
+_SHOWS = {Weight.PROVENANCE: "grounds", Weight.WORDING: "wording"}
 # A longer table is thinned as well as cut, since a command must fit on a command line.
 _ROWS_TYPED = 200
 
 
-class Showing(NamedTuple):
-    """A difference between a round's own sides that a change is confirmed to make."""
+class BlamedDifference(NamedTuple):
+    """This is a difference between a round's own sides that a change is confirmed to make."""
 
     round: Round
     result: ComparedReplies
-    # The last day of the run of days on which the contract differs so.
+    # This is the last day of the run of days on which the contract differs so.
     through: date | None
     is_blamed: Callable[[ComparedReplies], bool]
 
 
 def plainest_first(finding: UnprovedDays, chapter: str) -> tuple[object, ...]:
-    """The amended chapter, no supposed event, two answers with other figures, a listed contract, and few inputs."""
+    """Return a sort key for findings.
+
+    It prefers the amended chapter, no supposed event, two answers with different figures, a listed contract, and few
+    inputs.
+    """
     region, result = finding.region, finding.region.shown[0]
-    assert region.recipe
+    assert region.scenario
     is_listed = region.contract.month is None or bool(region.days & (finding.listing.listed | finding.listing.presumed))
     return (
         finding.round.chapter != chapter,
@@ -47,29 +51,33 @@ def plainest_first(finding: UnprovedDays, chapter: str) -> tuple[object, ...]:
         not is_listed,
         result.only_in_status,
         result.only_in_prose,
-        len(region.recipe.inputs.keys() - {STRIKE}),
+        len(region.scenario.inputs.keys() - {STRIKE}),
         finding.is_about_a_product and region.contract.month is not None,
     )
 
 
-def everyday(finding: UnprovedDays, window: Window, is_blamed: Callable[[ComparedReplies], bool]) -> Showing | None:
-    """The finding on a business day when its contract is listed, if it has one. None if the change isn't to blame."""
-    round, (_, days, _, recipe, shown) = finding.round, finding.region
-    assert recipe
+def on_a_business_day(
+    finding: UnprovedDays, window: Window, is_blamed: Callable[[ComparedReplies], bool]
+) -> BlamedDifference | None:
+    """Return the finding on a business day when its contract is listed, if it has one.
+
+    The result is None if the change isn't to blame.
+    """
+    round, (_, days, _, scenario, shown) = finding.round, finding.region
+    assert scenario
     listed = days & (finding.listing.listed | finding.listing.presumed) or days
-    for day in dict.fromkeys(
-        [next((each for each in window.each(listed) if _is_open(round, each)), recipe.as_of), recipe.as_of]
-    ):
+    first_open = next((each for each in window.each(listed) if _is_open(round, each)), scenario.as_of)
+    for day in dict.fromkeys([first_open, scenario.as_of]):
         result = finding.asked_on(day)
         is_as_strong = result.differs if shown[0].differs else bool(result.weight)
         if is_as_strong and is_blamed(result):
             last = window.last(next(run for run in window.runs(days) if run & window.between(day, day)))
-            return Showing(round, result, finding.end_of(last), is_blamed)
+            return BlamedDifference(round, result, finding.end_of(last), is_blamed)
     return None
 
 
 def _is_open(round: Round, day: date) -> bool:
-    """By the calendar of the chapter's sessions, on either side. Without one, a weekday will do."""
+    """Return whether the chapter's sessions are open on a day, on either side. With no calendar, a weekday will do."""
     sides = [side for side in round.sides if side.place(round.chapter) is not None]
     calendars = [
         side.rules.world.calendar(name) for side in sides if (name := side.program.chapter(round.chapter)["sessions"])
@@ -79,13 +87,13 @@ def _is_open(round: Round, day: date) -> bool:
     return any(each.is_open(Evaluation(day, {}), day) for each in calendars)
 
 
-def witness(sides: Sequence[str], showing: Showing) -> Witness:
+def witness(sides: Sequence[str], blamed: BlamedDifference) -> Witness:
     """`sides` are the arguments that name what is compared."""
-    round, found = showing.round, showing.result
+    round, found = blamed.round, blamed.result
 
     def shows(probe: Probe) -> bool:
         result = compared(probe, round.sides)
-        return (result.weight, result.refusals) == (found.weight, found.refusals) and showing.is_blamed(result)
+        return (result.weight, result.refusals) == (found.weight, found.refusals) and blamed.is_blamed(result)
 
     probe = found.probe
     if probe.line is None:
@@ -96,7 +104,7 @@ def witness(sides: Sequence[str], showing: Showing) -> Witness:
     given = [word for argument in as_arguments(probe.typed().inputs) for word in ("--given", argument)]
     command = ["rulebook", "diff", *sides, "--as-of", str(probe.as_of), "--ask", probe.question, probe.contract, *given]
     return {
-        **difference(found, showing.through),
+        **difference(found, blamed.through),
         "chapter": round.chapter,
         "question": probe.question,
         "shows": _SHOWS.get(found.weight, "value"),

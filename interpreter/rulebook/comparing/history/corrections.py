@@ -1,4 +1,4 @@
-"""The edits that git holds of a book's files, other than new amendments: what was corrected in place."""
+"""This module finds what was corrected in place: git's edits of a book's files, other than new amendments."""
 
 import os
 import re
@@ -31,12 +31,15 @@ _SECTIONS = {
 _NO_CONTENT = ("examples", "format", "amendments", "holidays", "session_changes")
 _SPACE_AROUND_SIGNS = re.compile(r"\s*([^\w\s])\s*")
 
-# By the effective date of the amendment that holds each, or none, and by its name.
+# A file's parts are keyed by the effective date of the amendment that holds each, if any, and by name.
 Parts = dict[tuple[str, str], object]
 
 
 def corrections(rules: str, sources: Mapping[str, bytes], files: Sequence[str]) -> list[Correction] | None:
-    """The newest first. None if git knows none of the files. Those of a book that is extended are left out."""
+    """Return the corrections, the newest first, or None if git knows none of the files.
+
+    Those of a book that is extended are left out.
+    """
     revision, _, folder = rules.removeprefix(GIT).partition(":") if is_revision(rules) else ("HEAD", "", rules)
     if not (commit := find_commit(folder or ".", revision)):
         return None
@@ -58,14 +61,14 @@ def corrections(rules: str, sources: Mapping[str, bytes], files: Sequence[str]) 
 
 
 def _edits(folder: str, commit: str, path: str) -> Iterator[tuple[int, tuple[str, str, str], str, str]]:
-    """Each commit that touched a file, with the names of the file's content before it and after."""
+    """Yield each commit that touched a file, with the names of the file's content before it and after."""
     follow = ["--follow"] if path.startswith(":(literal)") else []
     flags = ["--first-parent", "--diff-merges=first-parent", "--raw", "--no-abbrev", "--no-show-signature", *follow]
     log = git_output(folder, "log", *flags, f"-{_MOST_COMMITS}", "--format=%x00%ct %H %cs %s", commit, "--", path)
     for record in os.fsdecode(log).split("\0")[1:]:
         heading, *lines = record.split("\n")
         moment, name, day, subject = heading.split(" ", 3)
-        for line in [each for each in lines if each.startswith(":")][:1]:
+        if line := next((each for each in lines if each.startswith(":")), None):
             _, _, old, new, *_ = line.split()
             yield int(moment), (name, day, subject), old, new
 
@@ -76,16 +79,18 @@ def _corrected(
     if old is None or new is None:
         return
     amended = {effective for effective, _ in old}
-    changes: list[dict[str, str | None]] = [
-        {
-            "name": name,
-            "amendment": effective or None,
-            "change": "changed" if key in old and key in new else "added" if key in new else "removed",
-        }
-        for key in new | old
-        for effective, name in [key]
-        if old.get(key) != new.get(key) and effective in amended
-    ]
+    changes: list[dict[str, str | None]] = []
+    for key in new | old:
+        effective, name = key
+        if old.get(key) == new.get(key) or effective not in amended:
+            continue
+        if key not in old:
+            change = "added"
+        elif key not in new:
+            change = "removed"
+        else:
+            change = "changed"
+        changes.append({"name": name, "amendment": effective or None, "change": change})
     if changes:
         yield {"commit": commit[0], "date": commit[1], "subject": commit[2], "file": file, "changes": changes}
 
@@ -99,7 +104,7 @@ def _stored(folder: str, name: str) -> Parts | None:
 
 
 def _parts(content: bytes) -> Parts | None:
-    """None for a file that can't be read."""
+    """Return a file's parts, or None if it can't be read."""
     try:
         root = read_yaml("", as_yaml(decode(content), 2), [])
     except Unreadable:
@@ -114,20 +119,17 @@ def _parts(content: bytes) -> Parts | None:
     for change in root["session_changes"]:
         found["", f"hours from {change['effective'].text}"] = _content(change)
     for holiday in root["holidays"]:
-        found["", f"holiday {holiday['name'].text}"] = [
-            found.get(("", f"holiday {holiday['name'].text}")),
-            _content(holiday),
-        ]
+        # Several entries may have one name, so each is chained to those before it.
+        key = f"holiday {holiday['name'].text}"
+        found["", key] = [found.get(("", key)), _content(holiday)]
     return found
 
 
 def _content(entry: Entry) -> object:
-    """Without its layout. A lone value is the same as a list of one."""
+    """Return an entry's content without its layout. A lone value is the same as a list of one."""
     if isinstance(entry.value, dict):
         return {key: _content(each) for key, each in entry.items()}
-    items = (
-        [_content(each) for each in entry]
-        if isinstance(entry.value, list)
-        else [_SPACE_AROUND_SIGNS.sub(r"\1", entry.text)]
-    )
+    if not isinstance(entry.value, list):
+        return _SPACE_AROUND_SIGNS.sub(r"\1", entry.text)
+    items = [_content(each) for each in entry]
     return items[0] if len(items) == 1 else items

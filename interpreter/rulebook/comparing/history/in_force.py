@@ -1,4 +1,4 @@
-"""A chapter's rules as they are written, on one day."""
+"""This module gives a chapter's rules as they are written, on one day."""
 
 from datetime import date
 from textwrap import dedent
@@ -14,7 +14,7 @@ from rulebook.wording.numbering import in_order
 
 
 def chapter_as_of(book: Book, chapter: str, day: date) -> Json:
-    """The rules and answers in force on a day, by rule number, with the chapter's products and notes."""
+    """Return the rules and answers in force on a day, by rule number, with the chapter's products and notes."""
     number, parts = known_chapter(chapter, book), anatomy(book)
     in_force = engine_of(book).library.chapter(number).version_on(day)
     place = engine_of(book).library.chapter(number).versions.index(in_force)
@@ -61,7 +61,7 @@ def _rule(provision: Provision, lines: list[str]) -> Json:
 
 
 def _yaml_text(entry: Entry, lines: list[str]) -> str:
-    """From the line of its key to the last line that is indented further."""
+    """Return an entry's text, from the line of its key to the last line that is indented further."""
     first = entry.key_place[0] - 1
 
     def depth(line: str) -> int:
@@ -71,8 +71,9 @@ def _yaml_text(entry: Entry, lines: list[str]) -> str:
     for place in range(first + 1, len(lines)):
         line = lines[place]
         if line.strip() and not line.lstrip().startswith("#"):
-            continues = line.lstrip().startswith(("- ", "}", "]"))
-            if depth(line) + continues <= depth(lines[first]):
+            # A list's items and a closing bracket may stand level with their key.
+            continues = depth(line) == depth(lines[first]) and line.lstrip().startswith(("- ", "}", "]"))
+            if depth(line) <= depth(lines[first]) and not continues:
                 break
             last = place
     return dedent("\n".join(lines[first : last + 1]))

@@ -1,4 +1,4 @@
-"""A chapter, a template or a calendar through time: its amendments, and apart from them its corrections."""
+"""This module lists the amendments and the corrections of a chapter, a template or a calendar."""
 
 from collections.abc import Iterator
 from datetime import date
@@ -38,7 +38,10 @@ _KINDS = ("chapter", "template", "calendar")
 
 
 def history(book: Book, name: str, rules: str | None = None) -> History:
-    """Oldest first. `rules` says where the book was read from, if git is to be asked for its corrections."""
+    """Return the history, oldest first.
+
+    `rules` says where the book was read from, if git is to be asked for its corrections.
+    """
     parts, today = anatomy(book), engine_of(book).day(None)
     document = _named(parts, str(name))
     files = [
@@ -48,10 +51,8 @@ def history(book: Book, name: str, rules: str | None = None) -> History:
         chapter=None, exchange=None, title=document.root["title"].text, file=document.file, fingerprint=book.fingerprint
     )
     if document.kind == "chapter":
-        heading, versions = (
-            chapter_heading(parts.build.chapters[document.name], book.fingerprint),
-            _of_chapter(book, document.name, today),
-        )
+        heading = chapter_heading(parts.build.chapters[document.name], book.fingerprint)
+        versions = _of_chapter(book, document.name, today)
         calendars = _calendars(book, document.name)
         files = [*parts.build.chapters[document.name].files, *(parts.build.calendars[each] for each in calendars)]
     elif document.kind == "template":
@@ -81,7 +82,9 @@ def _named(parts: Anatomy, name: str) -> Document:
 
 
 def _status(effective: str, today: date, proposed: bool = False) -> Status:
-    return "proposed" if proposed else "not yet in force" if effective > today.isoformat() else "in force"
+    if proposed:
+        return "proposed"
+    return "not yet in force" if effective > today.isoformat() else "in force"
 
 
 def _of_chapter(book: Book, number: str, today: date) -> list[VersionHistory]:
@@ -95,12 +98,12 @@ def _of_chapter(book: Book, number: str, today: date) -> list[VersionHistory]:
 
 
 def _versions(parts: Anatomy, number: str, today: date) -> Iterator[VersionHistory]:
-    """The first adds everything."""
+    """Yield each version of a chapter with its changes. The first version adds everything."""
     chapter = parts.build.chapters[number]
     for place, version in enumerate(chapter.versions):
         before, after = parts.provisions(number, place - 1 if place else None), parts.provisions(number, place)
         changes = [pair.touch() for pair in pairs(before, after) if pair.latest.kind in _AMENDABLE]
-        filings = [filing_of(version.entry, parts.own_book)] * (not place)
+        filings = [filing_of(version.entry, parts.own_book)] if place == 0 else []
         filings += [filing_of(each.entry, parts.own_book, each.template) for each in version.amendments]
         yield {
             **version_filing(chapter, version),
@@ -125,7 +128,7 @@ def _touch(kind: str, name: str, change: str) -> Touch:
 
 
 def _undated(source: str, chapters: list[str], changes: list[Touch]) -> VersionHistory:
-    """What a template or a calendar holds for every date."""
+    """Return what a template or a calendar holds for every date."""
     filed = VersionFiling(effective=None, source=source, confirmed_through=None, summary=None, notes=[])
     return {
         **filed,
@@ -168,7 +171,7 @@ def _of_template(parts: Anatomy, files: list[Document], today: date) -> Iterator
 
 
 def _calendars(book: Book, number: str) -> list[str]:
-    """Those that any version of a chapter names, with those that they include."""
+    """Return the calendars that any version of a chapter names, with those that they include."""
     chapter = anatomy(book).build.chapters[number]
     snapshots = [Snapshot(book, version.effective) for version in chapter.versions]
     sources = (
@@ -187,7 +190,7 @@ def _calendars(book: Book, number: str) -> list[str]:
 
 
 def _of_calendar(book: Book, files: list[Document], today: date) -> Iterator[VersionHistory]:
-    """Its yearly holidays, and then each single day and each change of hours."""
+    """Yield a calendar's yearly holidays, and then each single day and each change of hours."""
     calendar = next(each for each in files if each.kind == "calendar")
     users = [number for number in anatomy(book).build.chapters if calendar.name in _calendars(book, number)]
     holidays = [_touch("holiday", each["name"].text, "added") for file in files for each in file.root["holidays"]]

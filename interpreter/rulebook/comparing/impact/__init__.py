@@ -1,1 +1,1 @@
-"""Stage 3: whose answers may differ, on which days. Whatever is not proved the same is reported."""
+"""Stage 3 finds whose answers may differ, and on which days. Whatever is not proved the same is reported."""

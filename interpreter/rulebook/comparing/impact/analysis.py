@@ -1,4 +1,4 @@
-"""Compares the residuals of a round's questions for each contract and day, and seeks witnesses where they differ."""
+"""This module compares a round's residuals for each contract and day, and seeks witnesses where they differ."""
 
 from collections import Counter
 from collections.abc import Callable, Collection, Iterator, Mapping, Sequence
@@ -21,29 +21,33 @@ from rulebook.probing.examples import examples_for
 from rulebook.probing.inputs import Effort, InputSearch
 from rulebook.probing.listing import Lister, Listing
 from rulebook.probing.probe import Probe
-from rulebook.probing.recipes import Recipe
 from rulebook.probing.samples import Samples
+from rulebook.probing.scenarios import Scenario
+from rulebook.probing.search.context import Region, SearchContext, SearchHistory
 from rulebook.probing.snapshots import Snapshot
-from rulebook.probing.witnesses import Patience, Region, SearchContext, WitnessSearch
+from rulebook.probing.witnesses import WitnessSearch
 from rulebook.query.partial.formulas import ChapterFormulas
 
 # A new note or citation is shown on so many contracts for each question, and is not followed through the rest.
-_CONTRACTS_FOR_GROUNDS = 3
+_CONTRACTS_FOR_PROVENANCE = 3
 _FAILED_SEARCHES = 6
 _WORK_OF_A_TICK = 60
 
 
 def _is_plain(result: ComparedReplies) -> bool:
-    """That one side needs an input which the other doesn't says little about how the answers differ."""
+    """Return whether a result is a telling witness. An input that only one side needs says little of the answers."""
     return result.weight != Weight.INPUT
 
 
 class CutShortError(Exception):
-    """The work that `Workspace.allowing` allowed has been done."""
+    """The work that `SharedAnalysis.allowing` allowed has been done."""
 
 
 class SharedAnalysis:
-    """What all the analyses of one comparison share. `on_progress` is called often, and may raise to stop it."""
+    """This holds what all the analyses of one comparison share.
+
+    `on_progress` is called often, and may raise to stop it.
+    """
 
     def __init__(self, on_progress: Callable[[], None]) -> None:
         self.builder = Builder()
@@ -51,15 +55,19 @@ class SharedAnalysis:
         self._on_progress = on_progress
         self._ticks = 0
         self._most_work = inf
-        self.patience = Patience(_FAILED_SEARCHES)
+        self.search_history = SearchHistory(_FAILED_SEARCHES)
         self.window = cache(self._window)
         self.listers = cache(self._listers)
         self.listings = cache(self._listings)
-        # For each round and its days: the probes of each question, and under "" those that both sides refused.
+        # For each round and its days, this counts the probes of each question, and under "" those that both sides
+        # refused.
         self.probes: dict[tuple[Round, DayRange], Counter[str]] = {}
 
     def tick(self) -> None:
-        """It is called for each contract and each probe, where a search can safely stop."""
+        """Report progress, and stop if the allowed work is done.
+
+        Call it for each contract and probe, where a search can safely stop.
+        """
         self._on_progress()
         self._ticks += 1
         if self._work > self._most_work:
@@ -86,10 +94,10 @@ class SharedAnalysis:
         listers = [
             Lister(ChapterFormulas(self.builder, side.rules, round.chapter), self.window(days)) for side in sides
         ]
-        return list({each.basis: each for each in reversed(listers)}.values())[::-1]
+        return list({each.key: each for each in reversed(listers)}.values())[::-1]
 
     def _listings(self, round: Round, days: DayRange) -> dict[Contract, Listing]:
-        """The series that either side lists."""
+        """Return the series that either side lists."""
         found: dict[Contract, Listing] = {}
         for lister in self.listers(round, days):
             self.tick()
@@ -99,7 +107,7 @@ class SharedAnalysis:
 
 
 class UnprovedDays(NamedTuple):
-    """Days on which a question about one contract was not proved the same on both sides."""
+    """These are days on which a question about one contract was not proved the same on both sides."""
 
     round: Round
     days: DayRange
@@ -108,82 +116,94 @@ class UnprovedDays(NamedTuple):
     region: Region[ComparedReplies]
     listing: Listing
     is_about_a_product: bool
-    # The inputs that stand for events, of which some must be given. It is empty unless that is the aspect.
+    # These inputs stand for events, and some of them must be given. There are none unless events are the aspect.
     events: Sequence[str]
 
     @property
     def is_confirmed(self) -> bool:
         return bool(self.region.shown)
 
-    def recipe_on(self, day: date) -> Recipe:
-        assert self.region.recipe
-        return self.region.recipe.moved(self.region.contract, day, self.round.new.rules.world.printer)
+    def scenario_on(self, day: date) -> Scenario:
+        assert self.region.scenario
+        return self.region.scenario.moved(self.region.contract, day, self.round.new.rules.world.printer)
 
     def asked_on(self, day: date) -> ComparedReplies:
-        """What the round's own sides reply to the witness's inputs on a day."""
-        return compared(self.recipe_on(day).probe(self.question, self.round.new.rules.world.printer), self.round.sides)
+        """Return what the round's own sides reply to the witness's inputs on a day."""
+        return compared(
+            self.scenario_on(day).probe(self.question, self.round.new.rules.world.printer), self.round.sides
+        )
 
     def has_inputs_of(self, other: "UnprovedDays") -> bool:
         day = self.days.first
-        return self.recipe_on(day).inputs == other.recipe_on(day).inputs
+        return self.scenario_on(day).inputs == other.scenario_on(day).inputs
 
     def end_of(self, last: date) -> date | None:
-        """None for a run of days that may go on beyond those that were compared."""
+        """Return the end of a run of days, or None if it may go on beyond the days that were compared."""
         return None if last == self.days.last < self.round.period.last else last
 
 
 class Analysis:
-    """`sides` give the formulas. They may be the round's with a harmless change undone, or with one change alone."""
+    """An analysis compares the formulas of `sides`, and confirms each witness by asking the books of `asked`.
+
+    The sides may be the round's with a harmless change undone, or with one change alone.
+    """
 
     def __init__(
         self,
-        workspace: SharedAnalysis,
+        shared: SharedAnalysis,
         round: Round,
         sides: Sequence[Snapshot],
         asked: Sequence[Snapshot],
         aspects: Sequence[Aspect],
     ) -> None:
-        self._workspace = workspace
+        self._shared = shared
         self._round = round
         self._asked = asked
         self._aspects = aspects
-        self._conditions = Conditions(workspace.builder, sides, round.chapter, Aspect.GROUNDS in aspects)
-        self._parting = cache(self._conditions.parting)
+        self._conditions = Conditions(shared.builder, sides, round.chapter, Aspect.PROVENANCE in aspects)
+        self._difference_condition = cache(self._conditions.difference_condition)
         self._inputs = cache(self._input_search)
 
     def is_same_everywhere(self, question: str) -> bool:
-        """Whether the two sides' formulas are the same, whatever the contract and the day."""
+        """Return whether the two sides' formulas are the same, whatever the contract and the day."""
         return all(
-            self._parting(question, each, of_series) is FALSE for each in self._aspects for of_series in (True, False)
+            self._difference_condition(question, each, of_series) is FALSE
+            for each in self._aspects
+            for of_series in (True, False)
         )
 
     def findings(
         self, question: str, aspect: Aspect, days: DayRange, contracts: Mapping[Contract, DaySet], effort: Effort | None
     ) -> Iterator[UnprovedDays]:
-        """`contracts` has the days on which to compare each."""
-        workspace, round = self._workspace, self._round
+        """Yield the days on which one question is not proved the same.
+
+        `contracts` has the days on which to compare each.
+        """
+        shared, round = self._shared, self._round
         searches: dict[bool, WitnessSearch[ComparedReplies]] = {}
         shown_on, failed_on, is_about_a_product = 0, 0, self._is_about_products(question)
         events = self._conditions.events(question) if aspect is Aspect.EVENTS else []
         for contract, own in contracts.items():
             of_a_series = contract.month is not None and not contract.legs
-            if not own or self._parting(question, aspect, of_a_series) is FALSE:
+            if not own or self._difference_condition(question, aspect, of_a_series) is FALSE:
                 continue
             if contract.month is None and not is_about_a_product:
                 continue
-            workspace.tick()
+            shared.tick()
             if of_a_series not in searches:
                 searches[of_a_series] = self._search(question, aspect, of_a_series, days, effort)
             regions = list(searches[of_a_series].regions(contract, own))
-            listing = workspace.listings(round, days).get(contract, Listing())
+            listing = shared.listings(round, days).get(contract, Listing())
             yield from (
                 UnprovedDays(round, days, question, aspect, each, listing, is_about_a_product, events)
                 for each in regions
             )
             weights = {result.weight for each in regions for result in each.shown}
-            shown_on += weights == {Weight.GROUNDS}
-            failed_on += bool(regions) and not weights
-            if aspect is Aspect.GROUNDS and (shown_on >= _CONTRACTS_FOR_GROUNDS or failed_on >= _FAILED_SEARCHES):
+            if weights == {Weight.PROVENANCE}:
+                shown_on += 1
+            elif regions and not weights:
+                failed_on += 1
+            if aspect is Aspect.PROVENANCE and (shown_on >= _CONTRACTS_FOR_PROVENANCE or failed_on >= _FAILED_SEARCHES):
                 return
 
     def _is_about_products(self, question: str) -> bool:
@@ -193,24 +213,24 @@ class Analysis:
     def _search(
         self, question: str, aspect: Aspect, of_a_series: bool, days: DayRange, effort: Effort | None
     ) -> WitnessSearch[ComparedReplies]:
-        workspace = self._workspace
-        window, listings = workspace.window(days), workspace.listings(self._round, days)
+        shared = self._shared
+        window, listings = shared.window(days), shared.listings(self._round, days)
 
         def trading_on(day: date) -> list[Contract]:
             today = window.between(day, day)
             return [series for series, listing in listings.items() if (listing.listed | listing.presumed) & today]
 
-        setting = SearchContext(
-            workspace.solver, window, self._formulas.rules.world.printer, trading_on, workspace.patience
+        context = SearchContext(
+            shared.solver, window, self._formulas.rules.world.printer, trading_on, shared.search_history
         )
         confirm = partial(self._confirmed, days, aspect)
-        condition = self._parting(question, aspect, of_a_series)
+        condition = self._difference_condition(question, aspect, of_a_series)
         outcomes = self._conditions.outcomes(question, aspect, of_a_series) if effort else []
-        return WitnessSearch(setting, question, condition, self._inputs(question), confirm, effort, outcomes, _is_plain)
+        return WitnessSearch(context, question, condition, self._inputs(question), confirm, effort, outcomes, _is_plain)
 
     @cached_property
     def _formulas(self) -> ChapterFormulas:
-        """Those of the later side that has the chapter."""
+        """Return the formulas of the later side that has the chapter."""
         return next(each for each in reversed(self._conditions.formulas) if each.version)
 
     def _input_search(self, question: str) -> InputSearch:
@@ -218,16 +238,17 @@ class Analysis:
         assert formulas.version
         examples = examples_for(anatomy(round.new.whole).examples, round.chapter, question)
         samples = Samples(formulas.rules.world, formulas.version.chapter, self._conditions.specs(question), examples)
-        return InputSearch(self._workspace.solver, samples, self._conditions.spellings(question))
+        return InputSearch(self._shared.solver, samples, self._conditions.spellings(question))
 
     def _confirmed(self, days: DayRange, aspect: Aspect, probe: Probe) -> ComparedReplies | None:
-        self._workspace.tick()
+        self._shared.tick()
         result = compared(probe, self._asked)
-        counts = self._workspace.probes.setdefault((self._round, days), Counter())
+        counts = self._shared.probes.setdefault((self._round, days), Counter())
         counts[probe.question] += 1
-        counts[""] += result.unanswered
-        shows = Weight.NONE < result.weight <= Weight.WORDING if aspect is Aspect.GROUNDS else result.differs
-        return result if shows else None
+        counts[""] += int(result.unanswered)
+        if aspect is Aspect.PROVENANCE:
+            return result if Weight.NONE < result.weight <= Weight.WORDING else None
+        return result if result.differs else None
 
     def in_passes(
         self,
@@ -236,8 +257,8 @@ class Analysis:
         contracts: Collection[Contract],
         efforts: Mapping[Aspect, Effort | None],
     ) -> Iterator[UnprovedDays]:
-        """Each aspect in turn, on the days that those before it have left."""
-        left = {question: dict.fromkeys(contracts, self._workspace.window(days).every_day) for question in questions}
+        """Compare each aspect in turn, on the days that the aspects before it have left."""
+        left = {question: dict.fromkeys(contracts, self._shared.window(days).every_day) for question in questions}
         for aspect in self._aspects:
             for question, own in left.items():
                 for finding in self.findings(question, aspect, days, dict(own), efforts[aspect]):

@@ -1,4 +1,4 @@
-"""A user's own contracts, positions or questions, read from a file."""
+"""This module reads a user's own contracts, positions or questions from a file."""
 
 from collections.abc import Mapping, Sequence
 from datetime import date
@@ -12,7 +12,7 @@ from rulebook.query.engine import trade_date
 from rulebook.tables.file import File
 from rulebook.tables.reading import MalformedRow, ReadOptions, converters, open_table
 
-# What stands for the name of the file when there is none.
+# This stands for the name of the file when there is none.
 ONE_QUESTION = "--ask"
 _COLUMNS = {"contract": ("contract", "symbol"), "question": ("question",), "as_of": ("as_of", "trade date", "date")}
 _CELL_KINDS = {"date": "date", "instant": "datetime", "number": "number", "integer": "number"}
@@ -21,7 +21,7 @@ _CELL_KINDS = {"date": "date", "instant": "datetime", "number": "number", "integ
 class UserQuestion(NamedTuple):
     line: int
     contract: str
-    # With none, every question that the contract answers.
+    # With no question, the row asks every one that the contract answers.
     question: str | None
     as_of: date | None
     inputs: Record
@@ -30,7 +30,7 @@ class UserQuestion(NamedTuple):
 class UserQuestions(NamedTuple):
     file: str
     rows: list[UserQuestion]
-    # What the reader assumed or left out.
+    # These say what the reader assumed or left out.
     remarks: list[str]
 
 
@@ -73,10 +73,9 @@ def _case(
 
 
 def one_case(question: str, contract: str, inputs: Record, books: Sequence[Book]) -> UserQuestions:
-    """It stands on no line of a file."""
+    """Return the single question that `--ask` gives, which is on no line of a file."""
     taken = {name for book in books for name in engine_of(book).library.inputs_of(question)}
-    for name in inputs.keys() - taken:
-        raise RulebookError(
-            "bad_input", f"The question {quote(question)} has no input {quote(name)}.{suggest(name, taken)}"
-        )
+    if unknown := [name for name in inputs if name not in taken]:
+        message = f"The question {quote(question)} has no input {quote(unknown[0])}.{suggest(unknown[0], taken)}"
+        raise RulebookError("bad_input", message)
     return UserQuestions(ONE_QUESTION, [UserQuestion(0, contract, question, None, inputs)], [])

@@ -1,4 +1,4 @@
-"""The condition under which two sides answer a question differently."""
+"""This module builds the condition under which two sides answer a question differently."""
 
 from collections.abc import Collection, Iterator, Sequence
 from contextlib import suppress
@@ -25,16 +25,17 @@ _IN_THE_FORMULA = (*BOUNDS, "exceptions", "default", "optional", "lowest", "high
 class Aspect(Enum):
     """A question is compared in three passes, each on the days that the ones before it proved the same."""
 
-    # Values, statuses and errors, where no event is supposed.
+    # This pass compares values, statuses and errors, where no event is supposed.
     EVERYDAY = "everyday"
-    # The same, given a date that a caller may leave out. Such a date stands for an event, as a market closure does.
+    # This pass compares them given a date that a caller may leave out. Such a date stands for an event, as a market
+    # closure does.
     EVENTS = "events"
-    # Wording, citations and notes.
-    GROUNDS = "grounds"
+    # This pass compares wording, citations and notes.
+    PROVENANCE = "provenance"
 
 
 class Conditions:
-    """Those of one chapter's questions."""
+    """This builds the conditions for one chapter's questions."""
 
     def __init__(self, builder: Builder, sides: Sequence[Snapshot], chapter: str, with_marks: bool) -> None:
         self._builder = builder
@@ -42,14 +43,14 @@ class Conditions:
         self._differences = Differences(builder, counts_zeros=with_marks)
 
     def specs(self, question: str) -> dict[str, Spec]:
-        """The inputs that either side takes, with an option's strike and right."""
+        """Return the inputs that either side takes, with an option's strike and right."""
         return {name: spec for each in self.formulas for name, spec in each.specs_with_strike(question).items()}
 
     def events(self, question: str) -> list[str]:
         return [name for name, spec in self.specs(question).items() if is_event(spec)]
 
     def spellings(self, question: str) -> dict[str, list[Any]]:
-        """For each input that the sides don't read alike, texts that may show it."""
+        """Return texts that may show a difference, for each input that the sides don't read alike."""
         old, new = (dict(self._ways_of_reading(each, question)) for each in self.formulas)
         unlike = [name for name in old if name in new and _as_read(old[name]) != _as_read(new[name])]
         return {name: list(dict.fromkeys([*spellings(old[name]), *spellings(new[name])])) for name in unlike}
@@ -66,24 +67,31 @@ class Conditions:
         if formulas.has_strikes:
             yield STRIKE, {"kind": "number", **chapter.strikes}
 
-    def parting(self, question: str, aspect: Aspect, of_a_series: bool) -> Formula:
-        """Its first alternatives make the better witnesses: two answers, then one, and last two errors."""
+    def difference_condition(self, question: str, aspect: Aspect, of_a_series: bool) -> Formula:
+        """Return the condition under which the sides differ.
+
+        Its first alternatives make the better witnesses: two answers, then one, and last two errors.
+        """
         try:
             with self._builder.limited(_FUEL):
-                return self._parting(question, aspect, of_a_series)
+                return self._difference_condition(question, aspect, of_a_series)
         except (OutOfFuelError, RecursionError):
             return TRUE
 
-    def _parting(self, question: str, aspect: Aspect, of_a_series: bool) -> Formula:
+    def _difference_condition(self, question: str, aspect: Aspect, of_a_series: bool) -> Formula:
         builder, between, events = self._builder, self._differences.between, self.events(question)
         if aspect is Aspect.EVENTS and not events:
             return FALSE
         absent = () if aspect is Aspect.EVENTS else events
         old, new = (self._answer(each, question, absent, of_a_series) for each in self.formulas)
         answered = [builder.succeeds(each.error) for each in (old, new)]
-        if aspect is Aspect.GROUNDS:
-            in_grounds = [between(old.value, new.value), between(old.cites, new.cites), between(old.notes, new.notes)]
-            return self._with_days_apart(builder.all_of(builder.any_of(*in_grounds), *answered))
+        if aspect is Aspect.PROVENANCE:
+            in_provenance = [
+                between(old.value, new.value),
+                between(old.cites, new.cites),
+                between(old.notes, new.notes),
+            ]
+            return self._with_days_apart(builder.all_of(builder.any_of(*in_provenance), *answered))
         values = (self._without_reason(each.value, question) for each in (old, new))
         in_answers = builder.any_of(
             between(*values), between(old.status, new.status), between(old.heading, new.heading)
@@ -96,7 +104,7 @@ class Conditions:
         return builder.any_of(*(builder.all_of(each, is_supposed) for each in ways))
 
     def outcomes(self, question: str, aspect: Aspect, of_a_series: bool) -> list[Formula]:
-        """What each side replies. It is empty if the formulas are too large to make."""
+        """Return what each side replies. It is empty if the formulas are too large to make."""
         absent = () if aspect is Aspect.EVENTS else self.events(question)
         with suppress(OutOfFuelError, RecursionError), self._builder.limited(_FUEL):
             answers = [self._answer(each, question, absent, of_a_series) for each in self.formulas]
@@ -144,8 +152,10 @@ class Conditions:
 
 
 def _is_a_sentence(text: Formula | None) -> bool:
-    if text is None or text.op is Op.CONSTANT:
-        return text is not None and " " in str(text.value)
+    if text is None:
+        return False
+    if text.op is Op.CONSTANT:
+        return " " in str(text.value)
     if text.op is Op.CHOOSE:
         return all(map(_is_a_sentence, text.args[1:]))
     return is_call(text, "message") and any(map(_is_a_sentence, text.args))

@@ -1,4 +1,4 @@
-"""One question put to both sides, and how much the two replies differ."""
+"""This module puts one question to both sides, and weighs how much the two replies differ."""
 
 from collections.abc import Sequence
 from enum import IntEnum
@@ -18,17 +18,19 @@ _NOT_COMPARED = (PROJECTED_HOLIDAY, "proposed", "input_unread", "text_unconfirme
 
 
 class Weight(IntEnum):
+    """A weight says how much two replies differ, from the least to the most."""
+
     NONE = 0
-    # The same value, with another note or citation.
-    GROUNDS = 1
+    # The value is the same, with another note or citation.
+    PROVENANCE = 1
     WORDING = 2
     # One side needs an input that the other doesn't.
     INPUT = 3
     VALUE = 4
 
 
-class Grounds(NamedTuple):
-    """How the citations and notes of an answer changed."""
+class ProvenanceDifference(NamedTuple):
+    """This says how the citations and notes of an answer changed."""
 
     rules_removed: tuple[str, ...]
     rules_added: tuple[str, ...]
@@ -63,7 +65,7 @@ class ComparedReplies(NamedTuple):
 
     @property
     def only_in_prose(self) -> bool:
-        """Whether every field that differs is a sentence or a list of them."""
+        """Return whether every field that differs is a sentence or a list of them."""
         old, new = self.old, self.new
         if not isinstance(old, Answer) or not isinstance(new, Answer):
             return False
@@ -77,10 +79,10 @@ class ComparedReplies(NamedTuple):
             (each.value, each.status) if isinstance(each, Answer) else each.code for each in (self.old, self.new)
         )
 
-    def grounds(self) -> Grounds:
-        (old_rules, old_notes), (new_rules, new_notes) = map(_grounds, (self.old, self.new))
+    def provenance_difference(self) -> ProvenanceDifference:
+        (old_rules, old_notes), (new_rules, new_notes) = map(_rules_and_notes, (self.old, self.new))
         pairs = ((old_rules, new_rules), (new_rules, old_rules), (old_notes, new_notes), (new_notes, old_notes))
-        return Grounds(*(tuple(each for each in these if each not in those) for these, those in pairs))
+        return ProvenanceDifference(*(tuple(each for each in these if each not in those) for these, those in pairs))
 
 
 def compared(probe: Probe, sides: Sequence[Snapshot]) -> ComparedReplies:
@@ -91,7 +93,9 @@ def compared(probe: Probe, sides: Sequence[Snapshot]) -> ComparedReplies:
 def weight_of(old: Reply, new: Reply) -> Weight:
     if isinstance(old, RulebookError) or isinstance(new, RulebookError):
         codes = {each.code if isinstance(each, RulebookError) else "" for each in (old, new)}
-        return Weight.NONE if len(codes) == 1 else Weight.INPUT if "missing_input" in codes else Weight.VALUE
+        if len(codes) == 1:
+            return Weight.NONE
+        return Weight.INPUT if "missing_input" in codes else Weight.VALUE
     if old.value != new.value:
         result = provenance_of(new).compiled_question.declared["result"]
         if _bare(old.value, result) != _bare(new.value, result):
@@ -100,19 +104,24 @@ def weight_of(old: Reply, new: Reply) -> Weight:
         return Weight.VALUE
     if old.value != new.value:
         return Weight.WORDING
-    is_same = all(set(before) == set(after) for before, after in zip(_grounds(old), _grounds(new), strict=True))
-    return Weight.NONE if is_same else Weight.GROUNDS
+    is_same = all(
+        set(before) == set(after) for before, after in zip(_rules_and_notes(old), _rules_and_notes(new), strict=True)
+    )
+    return Weight.NONE if is_same else Weight.PROVENANCE
 
 
 def reason_field(result: Spec) -> str | None:
-    """The one text that explains a yes or a no, if a record has such a field. A sentence there is only wording."""
+    """Return the one text that explains a yes or a no, if a record has such a field.
+
+    A sentence there is only wording.
+    """
     fields = result.get("fields", {})
     texts = [name for name, each in fields.items() if each["kind"] == "text" and "choices" not in each]
     return texts[0] if len(texts) == 1 and any(each["kind"] == "boolean" for each in fields.values()) else None
 
 
 def _bare(value: object, spec: Spec) -> object:
-    """A value without its wording: its reason, and the zeros that end a figure in a text."""
+    """Return a value without its wording: its reason, and the zeros that end a figure in a text."""
     if isinstance(value, str):
         return without_last_zeros(value)
     if isinstance(value, list):
@@ -128,7 +137,7 @@ def _is_prose(value: object) -> bool:
     return any(map(_is_prose, value)) if isinstance(value, list) else isinstance(value, str) and value.count(" ") > 1
 
 
-def _grounds(reply: Reply) -> tuple[list[str], list[str]]:
+def _rules_and_notes(reply: Reply) -> tuple[list[str], list[str]]:
     if isinstance(reply, RulebookError):
         return [], []
     return reply.rules, [note.text for note in provenance_of(reply).named_notes() if note.code not in _NOT_COMPARED]
@@ -137,7 +146,7 @@ def _grounds(reply: Reply) -> tuple[list[str], list[str]]:
 def describe(reply: Reply) -> Json:
     if isinstance(reply, RulebookError):
         return reply.to_dict()
-    rules, notes = _grounds(reply)
+    rules, notes = _rules_and_notes(reply)
     return {
         "contract": reply.contract,
         "value": to_json(reply.value),

@@ -1,4 +1,4 @@
-"""Puts a user's cases to both sides."""
+"""This module puts a user's cases to both sides."""
 
 from collections import Counter
 from collections.abc import Callable, Iterator, Sequence
@@ -12,18 +12,18 @@ from rulebook.comparing.impact.outcomes import ComparedReplies, compared
 from rulebook.comparing.impact.rounds import Round
 from rulebook.comparing.proofs.pieces import STRIKE_STEPS
 from rulebook.comparing.shapes import FailedRow
-from rulebook.errors import RulebookError
+from rulebook.errors import RulebookError, input_at_fault
 from rulebook.probing.probe import Probe
 from rulebook.probing.snapshots import Snapshot
 from rulebook.query.book import Book, engine_of
 
 
 class Replayed(NamedTuple):
-    """What one of the user's rows showed, under the rules of two days."""
+    """This is what one of the user's rows showed, under the rules of two days."""
 
     chapter: str
     rules_of: tuple[date, date]
-    # The round that has the same rules, if they differ.
+    # This is the round that has the same rules, if they differ.
     round: Round | None
     result: ComparedReplies
 
@@ -36,7 +36,7 @@ class Replay:
         self._books, self._days, self._as_of, self._rounds = books, days, as_of, rounds
         self._snapshot = cache(lambda side, day: Snapshot(books[side], day, opens_paths=True))
         self.results: list[Replayed] = []
-        # The rows that told us nothing, and sentences on what else was left out.
+        # `failed` holds the rows that told us nothing, and `remarks` says what else was left out.
         self.failed: list[FailedRow] = []
         self.remarks: list[str] = []
 
@@ -50,7 +50,8 @@ class Replay:
                 continue
             occasions = self._occasions(case, number)
             replayed = [each for as_of, days in occasions for each in self._replayed(case, number or "", as_of, days)]
-            self.results += replayed if number else []
+            if number:
+                self.results += replayed
             results, (as_of, days) = [each.result for each in replayed], occasions[0]
             if error := _failure(case, self._snapshot(1, days[1]).book, as_of, results):
                 self.failed.append({"line": case.line, "contract": case.contract, "error": error.to_dict()["error"]})
@@ -64,7 +65,7 @@ class Replay:
             self.remarks.append(f"Rows of other chapters were left out: {left_out}.")
 
     def _occasions(self, case: UserQuestion, chapter: str | None) -> list[tuple[date, tuple[date, date]]]:
-        """Each trade date on which to ask, with the dates of the rules."""
+        """Return each trade date on which to ask, with the dates of the rules."""
         day = case.as_of or self._as_of or date.today()
         occasions = [(day, self._days or (day, day))]
         if not self._days and not case.as_of:
@@ -81,15 +82,19 @@ class Replay:
 
     def _replayed(self, case: UserQuestion, chapter: str, as_of: date, days: tuple[date, date]) -> Iterator[Replayed]:
         sides = [self._snapshot(side, day) for side, day in enumerate(days)]
-        questions: dict[str, None] = dict.fromkeys([case.question] if case.question else [])
-        for side in () if questions else sides:
-            with suppress(RulebookError):
-                questions |= dict.fromkeys(each["name"] for each in side.book.questions(case.contract, as_of))
+        questions = [case.question] if case.question else _questions_answered(case.contract, as_of, sides)
         round = _round_of(self._rounds, chapter, sides)
         for question in questions:
-            yield Replayed(
-                chapter, days, round, compared(Probe(question, case.contract, as_of, case.inputs, case.line), sides)
-            )
+            probe = Probe(question, case.contract, as_of, case.inputs, case.line)
+            yield Replayed(chapter, days, round, compared(probe, sides))
+
+
+def _questions_answered(contract: str, as_of: date, sides: Sequence[Snapshot]) -> list[str]:
+    names: list[str] = []
+    for side in sides:
+        with suppress(RulebookError):
+            names += [each["name"] for each in side.book.questions(contract, as_of)]
+    return list(dict.fromkeys(names))
 
 
 def _round_of(rounds: Sequence[Round], chapter: str, sides: Sequence[Snapshot]) -> Round | None:
@@ -100,7 +105,7 @@ def _round_of(rounds: Sequence[Round], chapter: str, sides: Sequence[Snapshot]) 
 
 
 def _chapter_of(case: UserQuestion, books: Sequence[Book]) -> str | None:
-    """That of the first meaning of the symbol which answers the question."""
+    """Return the chapter of the first meaning of a row's symbol that answers its question."""
     for book in books:
         with suppress(RulebookError):
             numbers = [each.chapter for each in engine_of(book).library.symbol(case.contract).candidates]
@@ -109,11 +114,18 @@ def _chapter_of(case: UserQuestion, books: Sequence[Book]) -> str | None:
     return None
 
 
+def _rejects_an_input(error: RulebookError) -> bool:
+    if error.code not in ("bad_input", "limit"):
+        return False
+    # A `require` in a rule file has only its author's sentence to say that an input is at fault.
+    return input_at_fault(error) is not None or "The input '" in error.message
+
+
 def _failure(case: UserQuestion, book: Book, as_of: date, results: Sequence[ComparedReplies]) -> RulebookError | None:
-    """Why a row told us nothing, or what is wrong with one of its cells."""
+    """Return why a row told us nothing, or what is wrong with one of its cells."""
     errors = [each.new for each in results if isinstance(each.new, RulebookError) and each.unanswered]
     for error in errors:
-        if error.code in ("bad_input", "limit") and "The input '" in error.message:
+        if _rejects_an_input(error):
             return error
     if len(errors) < len(results) or any(each.differs for each in results):
         return None

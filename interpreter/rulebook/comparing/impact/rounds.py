@@ -1,4 +1,4 @@
-"""Which versions of which chapters to set side by side, and on which trade dates."""
+"""This module plans which versions of which chapters to set side by side, and on which trade dates."""
 
 from collections.abc import Iterator
 from dataclasses import dataclass
@@ -16,7 +16,7 @@ HORIZON_DAYS = 366
 
 
 class DayRange(NamedTuple):
-    """Both ends are included."""
+    """A range of days includes both of its ends."""
 
     first: date
     last: date
@@ -35,15 +35,15 @@ def year_from(day: date) -> DayRange:
 
 @dataclass(frozen=True, eq=False)
 class Round:
-    """One chapter under two sets of rules, each held fixed, and both asked on the same trade dates."""
+    """A round is one chapter under two sets of rules, each held fixed, and both asked on the same trade dates."""
 
     chapter: str
     old: Snapshot
     new: Snapshot
     changed: frozenset[Piece]
-    # The days from which the two sets of rules date.
+    # The two sets of rules date from these days.
     rules_of: tuple[date, date]
-    # The trade dates to which these rules apply, and those of them on which every listed series is compared.
+    # These rules apply to the trade dates of `period`. Every listed series is compared on those of `days`.
     period: DayRange
     days: DayRange
     time: Literal["in scope", "ahead", "past"]
@@ -54,7 +54,7 @@ class Round:
 
     @cached_property
     def reached(self) -> dict[str, set[Piece]]:
-        """The changed pieces that each question may read. A question that reads none is left out."""
+        """Return the changed pieces that each question may read. A question that reads none is left out."""
         found = {}
         for question in dict.fromkeys(name for side in (self.new, self.old) for name in side.questions(self.chapter)):
             read = self.old.read_by_question(self.chapter, question) | self.new.read_by_question(self.chapter, question)
@@ -138,7 +138,7 @@ class _Planner:
         return bool(self._changed(number, *self._sides((period.first, period.first))))
 
     def periods(self, number: str) -> Iterator[DayRange]:
-        """Those between one version and the next, of the chapter or of any that it reads, in either book."""
+        """Return the periods between versions, of the chapter or of any that it reads, in either book."""
         sides = self._sides((date.max, date.max))
         starts = sorted(
             {day for side in sides for each in side.related(number) for day in effective_dates(side.whole, each)}

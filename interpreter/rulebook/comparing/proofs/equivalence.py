@@ -28,7 +28,7 @@ _YEARS = range(1980, 2200)
 
 class Proof(NamedTuple):
     has_same_values: bool
-    has_same_grounds: bool = False
+    has_same_provenance: bool = False
     # The dates, and the first days of the months and years, on which the difference may turn.
     thresholds: frozenset[date] = frozenset()
 

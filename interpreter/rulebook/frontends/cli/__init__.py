@@ -1,4 +1,7 @@
-"""The `rulebook` command. Each subcommand lives in a module of its name, imported only when it is run."""
+"""This package is the `rulebook` command.
+
+Each subcommand lives in a module of its name, imported only when it is run.
+"""
 
 import atexit
 import gc

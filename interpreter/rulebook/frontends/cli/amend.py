@@ -76,7 +76,12 @@ def command(
 def _report(amendment: "DraftedAmendment", dry_run: bool) -> Iterator[str]:
     if dry_run and amendment.diff:
         yield f"{amendment.diff}\n"
-    state = "new" if amendment.is_new else "added to" if amendment.diff else "unchanged"
+    if amendment.is_new:
+        state = "new"
+    elif amendment.diff:
+        state = "added to"
+    else:
+        state = "unchanged"
     kind = "proposed amendment" if amendment.heading.is_proposed else "amendment"
     yield f"{amendment.title}, {kind} of {amendment.heading.effective} ({state}), in {amendment.path}"
     yield from (f"  line {change.line}: {change.name} {change.outcome}" for change in amendment.changes)
@@ -90,8 +95,10 @@ def _next_steps(amendment: "DraftedAmendment", rules: str | None) -> Iterator[st
     is_finished = amendment.changes and all(change.is_finished for change in amendment.changes)
     edit = "" if is_finished else "edit the amendment to match the filing, "
     effective, is_proposed = amendment.heading.effective, amendment.heading.is_proposed
-    marked = ", with 'proposed: true'" * is_proposed
+    marked = ", with 'proposed: true'" if is_proposed else ""
     yield f"\nNext: {edit}add an example dated {effective} or later{marked}, and run"
     option = "" if rules is None else f" --rules {shlex.quote(rules)}"
-    dates = f"--from {effective - timedelta(days=1)} --to {effective}{' --proposed' * is_proposed}"
+    dates = f"--from {effective - timedelta(days=1)} --to {effective}"
+    if is_proposed:
+        dates += " --proposed"
     yield from (f"  rulebook {step}{option}" for step in ("check", "test", f"diff {dates}"))

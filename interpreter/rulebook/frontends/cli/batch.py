@@ -7,7 +7,7 @@ from typing import TYPE_CHECKING
 
 import click
 
-from rulebook.errors import RulebookError, quote
+from rulebook.errors import RulebookError, plural, quote
 from rulebook.frontends.cli import common
 from rulebook.query.opening import load
 from rulebook.tables.reading.options import FORMATS
@@ -25,7 +25,7 @@ _SUFFIXES = {
     ".parquet": "parquet",
 }
 _FORMATS = click.Choice(list(dict.fromkeys(_SUFFIXES.values())), case_sensitive=False)
-# What is written by default for each format that is read. Any other is printed as CSV.
+# This is the default output for each format that is read. Any other is printed as CSV.
 _KEPT_FORMATS = {"tsv": "tsv", "jsonl": "jsonl", "json": "jsonl"}
 _SECONDS_BETWEEN_UPDATES = 0.2
 
@@ -107,9 +107,8 @@ def command(
             done = _followed(steps, table, shown=sys.stderr.isatty() and not out.isatty())
     for notice in batch.notices:
         click.echo(f"Note: {common.printable(notice)}", err=True)
-    summary = (
-        f"{done.rows:,} row{'s' * (done.rows != 1)}: {done.rows - done.failed:,} answered, {done.failed:,} failed."
-    )
+    rows = f"{done.rows:,} {plural('row', done.rows)}"
+    summary = f"{rows}: {done.rows - done.failed:,} answered, {done.failed:,} failed."
     if done.first_failure:
         line, error = done.first_failure
         place = f"{table.unit} {line}: "

@@ -54,7 +54,7 @@ def command(
       rulebook calendar SR3 "SR3 option" --from 2024-01-01 --to 2024-12-31
       rulebook calendar 460A --from 2020-03-01 --to 2020-03-31 -o expiries.ics
     """
-    from rulebook.bulk.expiries.formats import as_csv, as_icalendar
+    from rulebook.bulk.expiries.formats import as_csv
     from rulebook.bulk.expiries.search import calendar
     from rulebook.tables.destination import writing
     from rulebook.tables.reading import read_file
@@ -67,6 +67,8 @@ def command(
     if form == "json":
         text = json.dumps({"expiries": [each.to_dict() for each in found], "notes": notices}, indent=2) + "\n"
     elif form == "ics":
+        from rulebook.bulk.expiries.ics import as_icalendar
+
         text = as_icalendar(found, read_file(output) if output and os.path.isfile(output) else b"")
     else:
         text = {"table": _table, "csv": as_csv}[form](found)

@@ -6,7 +6,7 @@ from rulebook.query.book import engine_of
 from rulebook.query.describing.catalogue import families
 from rulebook.query.opening import load
 
-# In the order in which they are printed.
+# The statuses are in the order in which they are printed.
 _STATUSES = {
     "trading": "Trades",
     "unknown": "Not delisted, but no text held says which contracts are listed",
@@ -52,12 +52,12 @@ def command(as_of: str | None, as_json: bool, rules: str | None, proposed: bool)
 def _rows(chapter: Json) -> list[tuple[str, str]]:
     example = f", for example {chapter['suggested']}" if chapter["status"] == "trading" else ""
     confirmed = chapter["confirmed_through"]
-    basis = "Secondary sources, not its own text:" if chapter["secondary"] else "These sources, each from its date:"
+    sources = "Secondary sources, not its own text:" if chapter["secondary"] else "These sources, each from its date:"
     return [
         ("Status", _STATUSES[chapter["status"]] + example),
         ("Products", " ".join(product["code"] for product in chapter["products"])),
         ("Confirmed", f"through {confirmed}" if confirmed else "No date is given"),
-        ("Rests on", basis),
+        ("Rests on", sources),
         *((each["effective"], _source(each)) for each in chapter["versions"]),
     ]
 

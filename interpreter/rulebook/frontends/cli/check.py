@@ -1,5 +1,6 @@
 import click
 
+from rulebook.errors import plural
 from rulebook.frontends.cli import common
 from rulebook.query.opening import rules_folder
 
@@ -28,8 +29,8 @@ def command(folder: str | None, as_json: bool, rules: str | None) -> int:
     else:
         for finding in findings:
             click.echo(f"{common.printable(str(finding))}\n")
-        count = f"{len(findings) or 'no'} finding{'s' * (len(findings) != 1)}"
-        click.echo(f"Checked {files} file{'s' * (files != 1)}: {count}.")
+        count = f"{len(findings) or 'no'} {plural('finding', len(findings))}"
+        click.echo(f"Checked {files} {plural('file', files)}: {count}.")
         if any(finding.check == ERROR for finding in findings):
             click.echo("The other checks run once these errors are put right.", err=True)
     return 0 if summary(files, findings)["ok"] else common.FINDINGS

@@ -1,8 +1,10 @@
-"""Options and output that the subcommands share. A subcommand returns its exit status, or nothing for 0."""
+"""This module holds the options and output that the subcommands share.
+
+A subcommand returns its exit status, or nothing for 0.
+"""
 
 import json
 import os
-import re
 import sys
 from collections.abc import Callable, Iterable
 from typing import Any, TypeVar
@@ -13,12 +15,12 @@ from rulebook.errors import RulebookError, quote
 from rulebook.language.runtime.values import Record
 from rulebook.loading.output.shapes import columns_of
 from rulebook.query.book import Book, engine_of
+from rulebook.rendering.wrapping import printable as printable
 from rulebook.tables.file import File
 
 FINDINGS, FAILED = 1, 2
 
 _F = TypeVar("_F", bound=Callable[..., Any])
-_CONTROLS = re.compile(r"[\x00-\x08\x0b-\x1f\x7f-\x9f]")
 _FILE_OPTIONS = {
     "--date-order": ("mdy|dmy", "How a file writes 03/04/2024."),
     "--decimal": ("point|comma", "A file's decimal mark."),
@@ -46,14 +48,14 @@ json_option = click.option("--json", "as_json", is_flag=True, help="Print JSON."
 
 
 def file_options(command: _F) -> _F:
-    """The flags that settle what a data file leaves open. They reach the command as `File`'s keyword arguments."""
+    """Add the flags that settle what a data file leaves open. They reach the command as `File`'s keyword arguments."""
     for flag, (metavar, text) in reversed(_FILE_OPTIONS.items()):
         command = click.option(flag, metavar=metavar, help=text)(command)
     return command
 
 
 def named_values(book: Book, pairs: Iterable[str], options: dict[str, str | None]) -> Record:
-    """Inputs from name=value arguments. A table's file takes the file options along."""
+    """Return inputs from name=value arguments. A table's file takes the file options along."""
     inputs: Record = {}
     for pair in pairs:
         name, equals, value = pair.partition("=")
@@ -76,11 +78,6 @@ def named_values(book: Book, pairs: Iterable[str], options: dict[str, str | None
     return inputs
 
 
-def printable(text: str) -> str:
-    """Text from a user's file can't be allowed to steer the terminal."""
-    return _CONTROLS.sub(lambda found: f"\\x{ord(found[0]):02x}", text)
-
-
 def print_json(data: Any) -> None:
     click.echo(json.dumps(data, indent=2))
 
@@ -92,4 +89,6 @@ def chosen_format(form: str | None, as_json: bool, output: str | None, suffixes:
         raise click.UsageError(f"--json and --format {form} ask for different things.")
     if form in ("xlsx", "parquet") and output in (None, "-") and sys.stdout.isatty():
         raise click.UsageError(f"The format {form} can't be shown in a terminal. Name a file with -o.")
-    return "json" if as_json else form or format_of(output, suffixes, "--format") or "table"
+    if as_json:
+        return "json"
+    return form or format_of(output, suffixes, "--format") or "table"

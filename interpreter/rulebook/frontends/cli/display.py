@@ -1,8 +1,6 @@
-"""Answers as people read them in a terminal."""
+"""This module writes answers as people read them in a terminal."""
 
 import re
-import shutil
-import textwrap
 from collections.abc import Iterator, Mapping, Sequence
 from datetime import datetime
 from decimal import Decimal
@@ -10,10 +8,11 @@ from typing import Any
 
 import click
 
-from rulebook.frontends.cli.common import printable
 from rulebook.language.runtime.values import plain, show
 from rulebook.loading.output.shapes import NO_UNIT, Spec
 from rulebook.query.answers.answer import Answer, provenance_of
+from rulebook.rendering.wrapping import printable
+from rulebook.rendering.wrapping import wrapped as wrapped
 from rulebook.wording import names as wording
 
 NOT_HELD = "not in the texts held"
@@ -27,20 +26,8 @@ STATUSES = {
 _FIELD = re.compile(r"\{(\w+)\}")
 
 
-def width() -> int:
-    return min(max(shutil.get_terminal_size((110, 24)).columns, 50), 120)
-
-
-def wrapped(text: str, first: str = "", rest: str | None = None) -> str:
-    rest = " " * len(first) if rest is None else rest
-    lines = textwrap.wrap(
-        printable(text), width(), initial_indent=first, subsequent_indent=rest, break_on_hyphens=False
-    )
-    return "\n".join(lines) or first.rstrip()
-
-
 def columns(rows: Sequence[Sequence[str]], indent: str = "") -> Iterator[str]:
-    """Rows in aligned columns, with the last one wrapped."""
+    """Yield rows in aligned columns, with the last one wrapped."""
     widths = [max(map(len, column)) for column in zip(*rows, strict=True)]
     for *cells, last in rows:
         lead = "".join(f"{printable(cell):{width}}  " for cell, width in zip(cells, widths, strict=False))
@@ -56,7 +43,8 @@ def _value(value: Any, spec: Spec) -> str:
         case Decimal():
             unit = spec.get("unit", NO_UNIT)
             digits = f"{value.copy_abs():,f}" if unit["prefix"] else plain(value.copy_abs())
-            return f"{'-' * (value < 0)}{unit['prefix']}{digits}{unit['suffix']}"
+            sign = "-" if value < 0 else ""
+            return f"{sign}{unit['prefix']}{digits}{unit['suffix']}"
         case datetime():
             return f"{value.date()} {show(value.time())} {value.tzinfo}"
         case list():
@@ -73,7 +61,7 @@ def citation(answer: Answer) -> str:
 
 
 def headline(answer: Answer) -> tuple[str, list[str]]:
-    """The answer in a few words, and the fields that those words leave out."""
+    """Return the answer in a few words, and the fields that those words leave out."""
     declared, value = provenance_of(answer).compiled_question.declared, answer.value
     for template in declared["headline"]:
         if all(value.get(name) is not None for name in _FIELD.findall(template)):
@@ -115,7 +103,7 @@ def notes(texts: Sequence[str]) -> Iterator[str]:
 
 
 def books(sources: Mapping[str, str]) -> Iterator[str]:
-    """Which book each rule came from, in one that extends another."""
+    """Yield a line that says which book each rule came from, in a book that extends another."""
     rules: dict[str, list[str]] = {}
     for rule, book in sources.items():
         rules.setdefault(book, []).append(rule)
@@ -124,7 +112,7 @@ def books(sources: Mapping[str, str]) -> Iterator[str]:
 
 
 def answer_lines(answer: Answer) -> Iterator[str]:
-    """The answer first, then what it rests on."""
+    """Yield the answer first, and then what it rests on."""
     text, rest = headline(answer)
     if text:
         yield click.style(wrapped(", ".join(filter(None, [text, citation(answer)]))), bold=True)
@@ -140,6 +128,8 @@ def answer_lines(answer: Answer) -> Iterator[str]:
 
 
 def with_notes(rows: list[list[str]], numbers: dict[str, int]) -> str:
-    """A table, and under it the notes that its rows give by number."""
-    notes = [wrapped(note, f"{number}. ") for note, number in numbers.items()]
-    return "\n".join([*columns(rows), *[""] * bool(notes), *notes]) + "\n"
+    """Return a table, and under it the notes that its rows give by number."""
+    lines = list(columns(rows))
+    if numbers:
+        lines += ["", *(wrapped(note, f"{number}. ") for note, number in numbers.items())]
+    return "\n".join(lines) + "\n"

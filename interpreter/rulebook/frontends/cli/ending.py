@@ -1,4 +1,4 @@
-"""How a command ends when it is told to stop, or its output can't be written."""
+"""This module decides how a command ends when it is told to stop, or its output can't be written."""
 
 import io
 import os
@@ -7,18 +7,18 @@ import sys
 from collections.abc import Callable, Iterator
 from contextlib import contextmanager, suppress
 
-# As a shell reports a program that SIGPIPE ended.
+# A shell reports this status for a program that SIGPIPE ended.
 _CLOSED_PIPE = 141
 
 
 class Terminated(SystemExit):
-    """Unwinds like any exit, so that temporary files are removed on the way."""
+    """This unwinds like any exit, so that temporary files are removed on the way."""
 
 
 @contextmanager
 def unwinding_on_signals() -> Iterator[None]:
     numbers = [getattr(signal, name) for name in ("SIGTERM", "SIGHUP") if hasattr(signal, name)]
-    # One that is ignored, as under nohup, stays so.
+    # A signal that is ignored, as under nohup, stays ignored.
     numbers = [number for number in numbers if signal.getsignal(number) == signal.SIG_DFL]
 
     def handle(handler: Callable[[int, object], None] | signal.Handlers) -> None:
@@ -50,7 +50,7 @@ def on_closed_pipe() -> Iterator[None]:
 
 
 def ignore_leftovers() -> None:
-    """What was half written, such as a workbook, would print a traceback as it is collected."""
+    """Silence the traceback that a half-written file, such as a workbook, would print as it is collected."""
     sys.unraisablehook = lambda _: None
 
 

@@ -41,8 +41,8 @@ def command(
     from rulebook.authoring.evaluating import evaluate
     from rulebook.query.answers.explanation import outline
 
-    for flag in (each for each in (expression, *rest) if each.startswith("--")):
-        raise click.NoSuchOption(flag.partition("=")[0])
+    if flags := [each for each in (expression, *rest) if each.startswith("--")]:
+        raise click.NoSuchOption(flags[0].partition("=")[0])
     contract, pairs = (rest[0], rest[1:]) if rest and "=" not in rest[0] else (None, rest)
     book = load(rules, proposed=proposed)
     result = evaluate(book, expression, contract, as_of, common.named_values(book, pairs, file_options))
@@ -51,7 +51,8 @@ def command(
         return
     lines = [common.printable(_written(result.value))]
     context = f", for {result.contract} on {result.as_of}" if result.contract else ""
-    lines.append(display.wrapped(f"{result.type}{context}{', citing ' * bool(result.rules)}{', '.join(result.rules)}"))
+    citing = f", citing {', '.join(result.rules)}" if result.rules else ""
+    lines.append(display.wrapped(f"{result.type}{context}{citing}"))
     lines += display.notes(result.notes)
     if explain:
         lines += ["", common.printable(outline(result.trace))]
@@ -59,7 +60,7 @@ def command(
 
 
 def _written(value: Any) -> str:
-    """The whole value, where an explanation cuts a long list short."""
+    """Return the whole value, where an explanation cuts a long list short."""
     if isinstance(value, list):
         return f"[{', '.join(map(_written, value))}]"
     if isinstance(value, dict):

@@ -28,4 +28,6 @@ def command(folder: str | None, check: bool, rules: str | None) -> int:
         click.echo(f"{common.printable(error)}\n", err=True)
     failed = f", {len(errors)} could not be formatted" if errors else ""
     click.echo(f"{len(changed)} {verb}, {files - len(changed) - len(errors)} already tidy{failed}")
-    return common.FAILED if errors else common.FINDINGS if check and changed else 0
+    if errors:
+        return common.FAILED
+    return common.FINDINGS if check and changed else 0

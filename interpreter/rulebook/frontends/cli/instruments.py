@@ -72,6 +72,7 @@ def _table(found: "list[Instrument]", is_styled: bool) -> str:
     rows = [[*shown, "notes"]]
     for each in found:
         cells = {name: flat_text(getattr(each, name)) for name in shown}
-        cells["tick"] += f" to {flat_text(each.full_tick)}" * (each.tick != each.full_tick)
+        if each.tick != each.full_tick:
+            cells["tick"] += f" to {flat_text(each.full_tick)}"
         rows.append([*cells.values(), ",".join(str(numbers.setdefault(note, len(numbers) + 1)) for note in each.notes)])
     return display.with_notes(rows, numbers) if found else "Nothing is listed on that day.\n"

@@ -13,7 +13,7 @@ from rulebook.query.opening import rules_folder
 from rulebook.tables.extras import require
 
 if TYPE_CHECKING:
-    from rulebook.frontends.http.book_holder import EditionSource
+    from rulebook.frontends.http.book_holder import BookSource
 
 
 class _Log(logging.Handler):
@@ -81,7 +81,7 @@ def command(
             run()
 
 
-def _work(listener: socket.socket, settings: Settings, source: "EditionSource") -> None:
+def _work(listener: socket.socket, settings: Settings, source: "BookSource") -> None:
     from rulebook.frontends.http import server
 
     _start_log()

@@ -59,10 +59,10 @@ def _answer_lines(sheet: Specification, answer: Answer, case: str, lead: str) ->
 
 
 def _tick_as_fraction(answer: Answer) -> str:
-    compiled_question, size = provenance_of(answer).compiled_question, answer.value.get("size")
+    compiled, size = provenance_of(answer).compiled_question, answer.value.get("size")
     if answer.question != "tick" or not isinstance(size, Decimal):
         return ""
-    words = as_step(size, price_notation(compiled_question.library, compiled_question.version))
+    words = as_step(size, price_notation(compiled.library, compiled.version))
     return "" if words == plainly(size) else words
 
 

@@ -28,18 +28,18 @@ def command(folder: str | None, coverage: bool, as_json: bool, rules: str | None
     else:
         for problem in report.failures:
             click.echo(f"{common.printable(str(problem))}\n")
-        for problem in report.coverage.unreached if report.coverage else ():
-            click.echo(common.printable(str(problem._replace(source_line=""))))
+        if report.coverage:
+            for problem in report.coverage.unreached:
+                click.echo(common.printable(str(problem._replace(source_line=""))))
         if report.inherited:
             book, total, broken, problems = report.inherited
             for problem in problems:
                 click.echo(f"{common.printable(str(problem))}\n")
-            changed = f"Your files break {broken}, listed above. See that each change is meant."
-            click.echo(
-                common.printable(
-                    f"The book '{book}' has {total} examples. {changed if broken else 'Your files break none.'}"
-                )
-            )
+            if broken:
+                verdict = f"Your files break {broken}, listed above. See that each change is meant."
+            else:
+                verdict = "Your files break none."
+            click.echo(common.printable(f"The book '{book}' has {total} examples. {verdict}"))
         click.echo(f"{report.passed} passed, {report.failed} failed")
         if report.coverage:
             total, unreached = report.coverage

@@ -1,1 +1,1 @@
-"""The HTTP API, and the server for it and the web page. See docs/http.md."""
+"""This package holds the HTTP API, and the server for it and the web page. See docs/http.md."""

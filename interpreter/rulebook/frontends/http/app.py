@@ -1,4 +1,4 @@
-"""The routes."""
+"""This module binds each route to its handler and its thread pool."""
 
 import asyncio
 from collections.abc import Awaitable, Callable
@@ -11,27 +11,27 @@ from starlette.responses import Response
 
 from rulebook.errors import RulebookError, quote
 from rulebook.frontends.http import asking, lists, page, reference
-from rulebook.frontends.http.book_holder import EditionSource
+from rulebook.frontends.http.book_holder import BookSource
 from rulebook.frontends.http.calls import Call, Stopped, Watch, read_body
 from rulebook.frontends.http.middleware import HEALTH
 from rulebook.frontends.http.openapi import document
 from rulebook.frontends.http.replies import Refusal, error_reply, json_reply
-from rulebook.frontends.http.thread_pools import Handler, Lane, ThreadPools
+from rulebook.frontends.http.thread_pools import Handler, PoolName, ThreadPools
 
 
-def create_app(source: EditionSource, seconds: float | None = None) -> FastAPI:
+def create_app(source: BookSource, seconds: float | None = None) -> FastAPI:
     # FastAPI's own documentation pages load scripts from another host, and its schema can't follow a reload.
     app = FastAPI(
         openapi_url=None, redirect_slashes=False, exception_handlers={HTTPException: _no_route, Exception: _fault}
     )
     pools = ThreadPools(seconds)
 
-    def endpoint(handlers: dict[str, Handler], pool: Lane) -> Callable[[Request], Awaitable[Response]]:
+    def endpoint(handlers: dict[str, Handler], pool: PoolName) -> Callable[[Request], Awaitable[Response]]:
         async def respond(request: Request) -> Response:
             method = "GET" if request.method == "HEAD" else request.method
             try:
                 body = await read_body(request) if method == "POST" else b""
-                call = Call(source.edition.book, request.path_params, request.scope["query_string"], body, Watch())
+                call = Call(source.served.book, request.path_params, request.scope["query_string"], body, Watch())
                 return await pools.run(handlers[method], call, pool, request)
             except RulebookError as error:
                 return error_reply(error)
@@ -42,7 +42,7 @@ def create_app(source: EditionSource, seconds: float | None = None) -> FastAPI:
 
         return respond
 
-    def route(path: str, pool: Lane = "question", **handlers: Handler) -> None:
+    def route(path: str, pool: PoolName = "question", **handlers: Handler) -> None:
         app.add_route(path, endpoint(handlers, pool), list(handlers))
 
     route("/v1/ask/{question}", GET=asking.ask_by_query, POST=asking.ask)
@@ -60,7 +60,7 @@ def create_app(source: EditionSource, seconds: float | None = None) -> FastAPI:
     route("/v1/history/{chapter}", GET=reference.versions)
     route("/v1/diff", GET=reference.diff, pool="comparison")
     route("/v1/blackline", GET=reference.diff_as_html, pool="comparison")
-    route("/v1/status", GET=lambda call: json_reply(source.edition.status()))
+    route("/v1/status", GET=lambda call: json_reply(source.served.status()))
     app.add_route(HEALTH, _health, ["GET"])
     route("/openapi.json", GET=lambda call: json_reply(document(call.book)))
     route("/", GET=page.static_file)
@@ -71,7 +71,7 @@ def create_app(source: EditionSource, seconds: float | None = None) -> FastAPI:
 
 
 async def _health(request: Request) -> Response:
-    """It waits for no thread, so a busy server is not taken for a dead one."""
+    """Reply without waiting for a thread, so that a busy server is not taken for a dead one."""
     return json_reply({"status": "ok"})
 
 

@@ -1,4 +1,4 @@
-"""The routes that ask questions: one at a time, or a batch."""
+"""This module holds the routes that ask questions: one at a time, or a batch."""
 
 import base64
 from typing import Any
@@ -62,7 +62,10 @@ def batch(call: Call) -> Response:
 
 
 def _read_once(book: Book, name: str, value: Any) -> Any:
-    """A table that all rows share. What a symbol in one means depends on the row's date, so that one must wait."""
+    """Read a table that all rows share.
+
+    A table of symbols is left unread, since their meaning depends on each row's date.
+    """
     spec = engine_of(book).library.inputs[name]
     if spec["kind"] != "table" or any(column["kind"].endswith("contract") for column in columns_of(spec)):
         return value

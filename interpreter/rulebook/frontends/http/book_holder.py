@@ -1,4 +1,4 @@
-"""The book that is being served, and its replacement when the rules change."""
+"""This module holds the book that is being served, and replaces it when the rules change."""
 
 import logging
 from collections.abc import Callable, Iterator
@@ -19,13 +19,13 @@ _log = logging.getLogger("rulebook")
 
 
 class ServedBook(NamedTuple):
-    """Replaced whole, so that a request sees one state of the rules from start to end."""
+    """This record is replaced whole, so that a request sees one state of the rules from start to end."""
 
     book: Book
-    # Whether the server picks up edits.
+    # This says whether the server picks up edits.
     reload: bool
     number: int = 1
-    # Why the files on disk are not the ones being served. It names no path outside the rules folder.
+    # This says why the files on disk are not the ones being served. It names no path outside the rules folder.
     error: RulebookError | None = None
 
     def status(self) -> Json:
@@ -38,27 +38,27 @@ class ServedBook(NamedTuple):
         }
 
 
-class EditionSource(Protocol):
-    """Where a request gets its rules: the shelf itself, or in a worker what the supervisor's shelf last published."""
+class BookSource(Protocol):
+    """A request gets its rules from a source, which is the holder itself, or in a worker a subscriber to it."""
 
     @property
-    def edition(self) -> ServedBook: ...
+    def served(self) -> ServedBook: ...
 
 
 class BookHolder:
-    """A server has one shelf, however many workers it has, and nothing else in it reads the rules folder."""
+    """A server has one holder, however many workers it has, and nothing else in it reads the rules folder."""
 
     def __init__(self, folder: str, reload: bool = False, proposed: bool = False) -> None:
         self._folder = folder
         self._proposed = proposed
         sources = self._read()
-        self.edition = ServedBook(without_paths(open_sources(sources, folder)), reload)
+        self.served = ServedBook(without_paths(open_sources(sources, folder)), reload)
         self._listeners: list[Callable[[ServedBook], None]] = []
         self._seen: Sources | str = sources
         self._tried: Sources | str = sources
 
     def on_change(self, listener: Callable[[ServedBook], None]) -> None:
-        """Have the listener called with each new edition, before the log announces it."""
+        """Have the listener called with each new `ServedBook`, before the log announces it."""
         self._listeners.append(listener)
 
     def poll(self) -> None:
@@ -92,17 +92,17 @@ class BookHolder:
                 RulebookError("bad_rulebook", "The rules can't be loaded. The server's log says why."), repr(fault)
             )
         else:
-            self._serve(ServedBook(book, self.edition.reload, self.edition.number + 1))
+            self._serve(ServedBook(book, self.served.reload, self.served.number + 1))
             _log.info("Reloaded the rules, fingerprint %s.", book.fingerprint)
 
     def _keep(self, error: RulebookError, cause: str) -> None:
-        self._serve(self.edition._replace(error=error))
-        _log.error("%s\n\nStill serving the last good rules, fingerprint %s.", cause, self.edition.book.fingerprint)
+        self._serve(self.served._replace(error=error))
+        _log.error("%s\n\nStill serving the last good rules, fingerprint %s.", cause, self.served.book.fingerprint)
 
-    def _serve(self, edition: ServedBook) -> None:
-        self.edition = edition
+    def _serve(self, served: ServedBook) -> None:
+        self.served = served
         for listener in self._listeners:
-            listener(edition)
+            listener(served)
 
     @contextmanager
     def watching(self) -> Iterator[None]:
@@ -112,7 +112,7 @@ class BookHolder:
             while not stopped.wait(_POLL_SECONDS):
                 self.poll()
 
-        if self.edition.reload:
+        if self.served.reload:
             Thread(target=watch, name="rulebook-reload", daemon=True).start()
         try:
             yield

@@ -1,4 +1,4 @@
-"""A request as the routes see it: its parameters and its JSON body, read strictly."""
+"""This module reads a request's parameters and its JSON body strictly, and limits the time that its work may take."""
 
 import asyncio
 import json
@@ -21,11 +21,14 @@ _LOST_PLUS = re.compile(r"^(\d{4}-\d\d-\d\d[T ]\d\d:[\d:.]+) (\d\d(?::?\d\d)?)$"
 
 
 class Stopped(Exception):
-    """Not a RulebookError, which the work would take for the failure of one row or one probe."""
+    """A request ran out of time or lost its client.
+
+    This is not a RulebookError, which the work would take for the failure of one row or one probe.
+    """
 
 
 class Watch:
-    """Long work calls `check` often, from the thread that called `start`."""
+    """A watch times one request's work. Long work calls `check` often, from the thread that called `start`."""
 
     def __init__(self) -> None:
         self._seconds = self._deadline = math.inf
@@ -43,6 +46,8 @@ class Watch:
 
 
 class Call(NamedTuple):
+    """A call is a request as the routes see it."""
+
     book: Book
     path: dict[str, str]
     query: bytes
@@ -54,7 +59,7 @@ class Call(NamedTuple):
         return _unique((name, _LOST_PLUS.sub(r"\1+\2", value)) for name, value in pairs)
 
     def take(self, *required: str, optional: Sequence[str] = ()) -> Json:
-        """The query's parameters. A misspelt `as_of` must not pass for today."""
+        """Return the query's parameters, and refuse any unknown one. A misspelt `as_of` must not pass for today."""
         return record(self.parameters(), "The query", required, optional)
 
     def json(self) -> Any:
@@ -78,7 +83,8 @@ async def read_body(request: Request) -> bytes:
     try:
         async with asyncio.timeout(limits.UPLOAD_SECONDS), asyncio.timeout(limits.STALL_SECONDS) as stall:
             async for chunk in request.stream():
-                _check_size(size := size + len(chunk))
+                size += len(chunk)
+                _check_size(size)
                 chunks.append(chunk)
                 stall.reschedule(asyncio.get_running_loop().time() + limits.STALL_SECONDS)
     except ClientDisconnect:
@@ -94,7 +100,7 @@ def _check_size(size: int) -> None:
 
 
 def record(given: Any, what: str, required: Sequence[str], optional: Collection[str]) -> Json:
-    """An object that has the required keys and no unknown ones. A null is a key that is not there."""
+    """Return an object that has the required keys and no unknown ones. A null is a key that is not there."""
     if not isinstance(given, dict):
         raise RulebookError("bad_input", f"{what} must be a JSON object.")
     for key in given:

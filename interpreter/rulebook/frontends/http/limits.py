@@ -1,4 +1,4 @@
-"""Bounds on one request. Passing one is the error `limit`."""
+"""This module sets the bounds on one request. Passing one is the error `limit`."""
 
 BODY_BYTES = 5_000_000
 BATCH_ROWS = 10_000

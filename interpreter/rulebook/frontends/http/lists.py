@@ -1,4 +1,4 @@
-"""The instrument list and the expiry calendar, as JSON and as files that a spreadsheet or a diary subscribes to.
+"""This module serves the instrument list and the expiry calendar, as JSON and as files that programs subscribe to.
 
 Each reply is made whole before any of it is sent, so that the time limit gives an error and never a cut-off file.
 """
@@ -9,7 +9,7 @@ from io import BytesIO
 
 from starlette.responses import Response
 
-from rulebook.bulk.expiries.formats import as_csv, as_icalendar
+from rulebook.bulk.expiries.formats import as_csv
 from rulebook.bulk.expiries.search import Expiries, input_names, watched_calendar
 from rulebook.bulk.master.formats import write_table
 from rulebook.bulk.master.listing import Instrument, watched_instruments
@@ -29,7 +29,8 @@ def instruments(call: Call) -> Response:
 
 
 def instruments_as_csv(call: Call) -> Response:
-    write_table(_instruments(call), "csv", out := BytesIO())
+    out = BytesIO()
+    write_table(_instruments(call), "csv", out)
     return _csv_reply(out.getvalue().decode(), "instruments.csv")
 
 
@@ -43,11 +44,13 @@ def calendar_as_csv(call: Call) -> Response:
 
 
 def calendar_as_icalendar(call: Call) -> Response:
+    from rulebook.bulk.expiries.ics import as_icalendar
+
     return file_reply(as_icalendar(_expiries(call).found), "text/calendar", "calendar.ics")
 
 
 def calendar_inputs(book: Book) -> list[str]:
-    """The inputs that a query may give. A route's own parameter wins over an input of the same name."""
+    """Return the inputs that a query may give. A route's own parameter wins over an input of the same name."""
     return [name for name in input_names(engine_of(book).library) if name not in ("products", *_CALENDAR_OPTIONS)]
 
 

@@ -1,4 +1,4 @@
-"""The OpenAPI document, generated from the questions that the book declares."""
+"""This module generates the OpenAPI document from the questions that the book declares."""
 
 from rulebook.errors import CODES, Json
 from rulebook.frontends.http import limits, lists

@@ -1,4 +1,4 @@
-"""The web page's files, and the data that only it needs. These routes are not part of the API."""
+"""This module serves the web page's files, and the data that only it needs. These routes are not part of the API."""
 
 from decimal import Decimal
 from functools import lru_cache
@@ -32,7 +32,7 @@ def static_file(call: Call) -> Response:
 
 
 def rule_file(call: Call) -> Response:
-    """A file as it was when the book was loaded. The name is a key among those, and never reaches the disk."""
+    """Return a file as it was when the book was loaded. The name is a key among those, and never reaches the disk."""
     name = call.take("file")["file"]
     if name not in engine_of(call.book).sources:
         raise Refusal(404, "bad_input", f"These rules have no file {quote(name)}.")
@@ -40,7 +40,7 @@ def rule_file(call: Call) -> Response:
 
 
 def declarations(call: Call) -> Response:
-    """All that the page knows of the book. It has no product knowledge of its own."""
+    """Return all that the page knows of the book. It has no product knowledge of its own."""
     book, library = call.book, engine_of(call.book).library
     return json_reply(
         {
@@ -58,7 +58,7 @@ def declarations(call: Call) -> Response:
 
 
 def _steps(library: Library, number: str) -> Json:
-    """For each version of a chapter that quotes prices in fractions, the steps that traders have words for."""
+    """Return the steps that traders have words for, in each version of a chapter that quotes prices in fractions."""
     found = {}
     for version in library.chapter(number).versions:
         if notation := price_notation(library, version):
@@ -69,7 +69,7 @@ def _steps(library: Library, number: str) -> Json:
 
 @lru_cache(maxsize=1)
 def _samples(book: Book) -> list[Json]:
-    """Each chapter's first working example of each question, for the page to offer as a start."""
+    """Return each chapter's first working example of each question, for the page to offer as a start."""
     found: dict[tuple[str, str], Json] = {}
     for example in examples_in(build_of(book).documents):
         key = example.chapter, example.text("question")

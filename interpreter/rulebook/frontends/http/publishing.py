@@ -1,8 +1,8 @@
-"""Carries the edition being served from the supervisor, which alone reads the rules, to its workers.
+"""This module carries the book being served from the supervisor, which alone reads the rules, to its workers.
 
-The supervisor counts its publications in shared memory. A worker reads that count before each request, and fetches
-the latest edition through a pipe if it is behind. So no worker starts a request on rules that have been replaced, and
-a worker that is stuck holds up nobody else. Nothing is written to a file.
+The supervisor counts its publications in shared memory. A worker reads that count before each request, and fetches the
+latest book through a pipe if it is behind. So no worker starts a request on rules that have been replaced, and a worker
+that is stuck holds up nobody else. Nothing is written to a file.
 """
 
 import ctypes
@@ -17,11 +17,11 @@ from rulebook.frontends.http.book_holder import BookHolder, ServedBook
 
 class Publication(NamedTuple):
     serial: int
-    edition: ServedBook
+    served: ServedBook
 
 
 class Feed(NamedTuple):
-    """What a worker is started with."""
+    """A worker is started with a feed."""
 
     first: Publication
     latest_serial: ctypes.c_uint64
@@ -29,16 +29,16 @@ class Feed(NamedTuple):
 
 
 class Publisher:
-    """The supervisor's side, which publishes each edition of a shelf."""
+    """The publisher runs in the supervisor, and publishes each book that the holder takes up."""
 
     def __init__(self, book_holder: BookHolder) -> None:
-        self._latest = Publication(0, book_holder.edition)
+        self._latest = Publication(0, book_holder.served)
         self._latest_serial = multiprocessing.RawValue(ctypes.c_uint64, 0)
         book_holder.on_change(self._publish)
 
-    def _publish(self, edition: ServedBook) -> None:
-        # The count moves last, so a worker that sees it move is given this edition or a later one.
-        self._latest = Publication(self._latest.serial + 1, edition)
+    def _publish(self, served: ServedBook) -> None:
+        # The count moves last, so a worker that sees it move is given this book or a later one.
+        self._latest = Publication(self._latest.serial + 1, served)
         self._latest_serial.value = self._latest.serial
 
     def new_feed(self) -> Feed:
@@ -56,18 +56,18 @@ class Publisher:
 
 
 class Subscriber:
-    """A worker's side, which stands in for the shelf."""
+    """A subscriber runs in a worker, and stands in for the holder."""
 
     def __init__(self, feed: Feed) -> None:
         self._held, self._latest_serial, self._pipe = feed
         self._lock = Lock()
 
     @property
-    def edition(self) -> ServedBook:
+    def served(self) -> ServedBook:
         with self._lock:
             if self._held.serial < self._latest_serial.value:
                 # The pipe breaks only if the supervisor was killed, and then this worker is ending too.
                 with suppress(EOFError, OSError):
                     self._pipe.send(None)
                     self._held = self._pipe.recv()
-            return self._held.edition
+            return self._held.served

@@ -1,4 +1,4 @@
-"""The routes that describe the book: its contracts, questions and chapters, and how they changed."""
+"""This module holds the routes that describe the book: its contracts, questions and chapters, and how they changed."""
 
 from datetime import date
 

@@ -1,4 +1,4 @@
-"""Responses, each with the headers that keep a browser to this server."""
+"""This module makes responses, each with the headers that keep a browser to this server."""
 
 import json
 from typing import Any
@@ -19,7 +19,7 @@ encode = json.JSONEncoder(separators=(",", ":")).encode
 
 
 class Refusal(RulebookError):
-    """A fault of the request itself, which has its own HTTP status."""
+    """A refusal is a fault of the request itself, and has its own HTTP status."""
 
     def __init__(self, status: int, code: str, message: str) -> None:
         super().__init__(code, message)
@@ -27,7 +27,10 @@ class Refusal(RulebookError):
 
 
 def client_left() -> Refusal:
-    """Only the access log sees it. The status is the one that proxies log for this."""
+    """Return the refusal for a client that has gone.
+
+    Only the access log sees it, and its status is the one that proxies log.
+    """
     return Refusal(499, "bad_input", "The client left before the answer.")
 
 

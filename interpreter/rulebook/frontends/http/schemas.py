@@ -1,4 +1,4 @@
-"""JSON Schemas for declared values, as a caller sends them and as an answer carries them."""
+"""This module makes jSON Schemas for declared values, as a caller sends them and as an answer carries them."""
 
 from typing import Any
 
@@ -35,12 +35,12 @@ def nullable(schema: Schema) -> Schema:
 
 def record(required: dict[str, Schema], optional: dict[str, Schema] | None = None, closed: bool = False) -> Schema:
     """What is sent is closed. What is returned stays open, because it may gain fields."""
-    schema = {"type": "object", "properties": required | (optional or {})}
-    return (
-        schema
-        | ({"required": list(required)} if required else {})
-        | ({"additionalProperties": False} if closed else {})
-    )
+    schema: Schema = {"type": "object", "properties": required | (optional or {})}
+    if required:
+        schema["required"] = list(required)
+    if closed:
+        schema["additionalProperties"] = False
+    return schema
 
 
 def described(schema: Schema, text: str | None) -> Schema:

@@ -1,4 +1,4 @@
-"""How a server is run: the options of `rulebook serve`."""
+"""This module holds and checks the options of `rulebook serve`."""
 
 import re
 from typing import NamedTuple
@@ -10,15 +10,18 @@ _HOST = r"[\w-]+(\.[\w-]+)*|\[[\da-f:.]+\]"
 
 class Settings(NamedTuple):
     access_log: bool = False
-    # The sites whose pages may call the API.
+    # The pages of these sites may call the API.
     origins: tuple[str, ...] = ()
-    # With none, a request may name any host, as one that comes through a proxy does.
+    # With no hosts, a request may name any, as one that comes through a proxy does.
     hosts: tuple[str, ...] = ()
-    # Of processor time, in place of each long request's own limit.
+    # This is processor time, and takes the place of each long request's own limit.
     seconds: float | None = None
 
     def checked(self) -> "Settings":
-        """In the spelling that browsers send. One that could never match would shut its callers out without a word."""
+        """Return the settings in the spelling that browsers send.
+
+        A name that could never match is refused, since it would shut its callers out without a word.
+        """
         origin = rf"\*|[a-z][a-z+.-]*://({_HOST})(:\d+)?"
         origins = _listed(self.origins, origin, "--cors takes a site such as https://desk.example.com, or *")
         host = rf"\*|(\*\.)?({_HOST})"

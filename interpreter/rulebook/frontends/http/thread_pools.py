@@ -1,4 +1,4 @@
-"""The threads that do the routes' work, so that a slow request holds up no other and ends when its client leaves."""
+"""This module runs each request in a thread, so that a slow one holds up no other and ends when its client leaves."""
 
 import asyncio
 from collections.abc import Callable
@@ -13,10 +13,10 @@ from rulebook.frontends.http.calls import Call
 from rulebook.frontends.http.replies import Refusal, client_left, error_reply
 
 Handler = Callable[[Call], Response]
-Lane = Literal["question", "batch", "comparison"]
+PoolName = Literal["question", "batch", "comparison"]
 
 _SHORT_BODY_BYTES = 8_192
-_THREADS: dict[Lane, int] = {"question": 16, "batch": 2, "comparison": 2}
+_THREADS: dict[PoolName, int] = {"question": 16, "batch": 2, "comparison": 2}
 
 
 class ThreadPools:
@@ -27,7 +27,7 @@ class ThreadPools:
         self._pools = {pool: ThreadPoolExecutor(threads, f"rulebook-{pool}") for pool, threads in _THREADS.items()}
         self._long_requests = 0
 
-    async def run(self, handler: Handler, call: Call, pool: Lane, request: Request) -> Response:
+    async def run(self, handler: Handler, call: Call, pool: PoolName, request: Request) -> Response:
         loop = asyncio.get_running_loop()
         if pool == "question" and len(call.body) <= _SHORT_BODY_BYTES:
             return await loop.run_in_executor(self._pools[pool], handler, call)

@@ -3,7 +3,7 @@
 from collections.abc import Sequence
 from typing import NoReturn
 
-from rulebook.errors import RulebookError, quote
+from rulebook.errors import RulebookError, input_error, quote
 from rulebook.language.runtime.trace import Taken
 from rulebook.language.runtime.values import Contract
 
@@ -13,7 +13,8 @@ def refuse(code: str, message: str) -> NoReturn:
 
 
 def missing_input(contract: Contract, name: str, summary: str) -> NoReturn:
-    refuse("missing_input", f"The answer for {contract} depends on the input '{name}'. {summary}".strip())
+    message = f"The answer for {contract} depends on the input '{name}'. {summary}".strip()
+    raise input_error("missing_input", message, name)
 
 
 def missing_part(contract: Contract, part: str) -> NoReturn:

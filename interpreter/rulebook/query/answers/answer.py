@@ -1,4 +1,4 @@
-"""An answer, with what it rests on."""
+"""This module defines an answer, which holds a value and what the value rests on."""
 
 from datetime import date
 
@@ -9,85 +9,88 @@ from rulebook.query.answers.provenance import Provenance
 from rulebook.query.answers.results import to_json
 from rulebook.query.compiled.question import CompiledQuestion
 
-# Who answered, about what and on which trade date, and the bits of the citations and of the notes.
+# This holds the compiled question, the contract, the trade date, and the bits of the citations and of the notes.
 AnswerContext = tuple[CompiledQuestion, Contract, date, int, int]
 
 
 class Answer:
-    """What `Book.ask` returns. `value` is a record of the question's result fields, and is the caller's to keep."""
+    """`Book.ask` returns an answer.
 
-    __slots__ = ("_inputs", "_setting", "value")
+    Its `value` is a record of the question's result fields, and is the caller's to keep.
+    """
 
-    def __init__(self, value: Record, inputs: Record, setting: AnswerContext) -> None:
+    __slots__ = ("_context", "_inputs", "value")
+
+    def __init__(self, value: Record, inputs: Record, context: AnswerContext) -> None:
         self.value = value
         self._inputs = inputs
-        self._setting = setting
+        self._context = context
 
     @property
     def question(self) -> str:
-        return self._setting[0].question
+        return self._context[0].question
 
     @property
     def contract(self) -> str:
-        """The contract that the symbol was taken to mean."""
-        return self._setting[1].symbol
+        """Return the contract that the symbol was taken to mean."""
+        return self._context[1].symbol
 
     @property
     def as_of(self) -> date:
-        """The trade date."""
-        return self._setting[2]
+        """Return the trade date."""
+        return self._context[2]
 
     @property
     def rules(self) -> list[str]:
-        """The rules that the value was built from."""
-        compiled_question, _, _, cites, _ = self._setting
-        return compiled_question.rules(cites).copy()
+        """Return the rules that the value was built from."""
+        compiled, _, _, cites, _ = self._context
+        return compiled.rules(cites).copy()
 
     @property
     def versions(self) -> dict[str, str]:
-        """Each chapter that was read, with the effective date of its version."""
-        compiled_question, *_, notes = self._setting
-        return compiled_question.versions(notes).copy()
+        """Return each chapter that was read, with the effective date of its version."""
+        compiled, *_, notes = self._context
+        return compiled.versions(notes).copy()
 
     @property
     def notes(self) -> list[str]:
-        """Whatever is uncertain in what the answer rests on."""
+        """Return whatever is uncertain in what the answer rests on."""
         return [note.text for note in provenance_of(self).caveats()]
 
     @property
     def caveats(self) -> list[dict[str, str]]:
-        """The notes as records, each with a `code` that never changes, a `kind` and its `text`."""
+        """Return the notes as records, each with a `code` that never changes, a `kind` and its `text`."""
         return [{"code": note.code, "kind": note.kind, "text": note.text} for note in provenance_of(self).caveats()]
 
     @property
     def status(self) -> str | None:
-        """listed, not_listed, expired, never_listed or unknown, on the trade date. None for a product."""
+        """Return listed, not_listed, expired, never_listed or unknown, on the trade date. A product has None."""
         return provenance_of(self).status()
 
     @property
     def currency(self) -> str | None:
-        """The code of the currency that the value's money is in. None if it has no money."""
-        return self._setting[0].currency
+        """Return the code of the currency that the value's money is in, or None if it has no money."""
+        return self._context[0].currency
 
     @property
     def books(self) -> dict[str, str]:
-        """In a book that extends another, the book that each cited rule came from. Otherwise empty."""
-        compiled_question, _, _, cites, notes = self._setting
-        return books_cited(compiled_question.library, compiled_question.version, cites, notes)
+        """Return the book that each cited rule came from. The result is empty unless this book extends another."""
+        compiled, _, _, cites, notes = self._context
+        return books_cited(compiled.library, compiled.version, cites, notes)
 
     @property
     def fingerprint(self) -> str:
-        """Identifies the content of the rules that gave this answer."""
-        return self._setting[0].library.index["fingerprint"]
+        """Return the hash that identifies the content of the rules that gave this answer."""
+        return self._context[0].library.index["fingerprint"]
 
     def explain(self) -> str:
-        """The path that evaluation took, with each value and citation, as indented text."""
+        """Return the path that evaluation took, with each value and citation, as indented text."""
         from rulebook.query.answers.explanation import outline
 
         return outline(provenance_of(self).trace())
 
     def to_dict(self, explain: bool = False) -> Json:
-        """Exactly what `--json` prints. With `explain`, the path taken is under `trace`."""
+        """Return exactly what `--json` prints. With `explain`, the path taken is under `trace`."""
         caveats = self.caveats
         printed = {
             "question": self.question,
@@ -110,19 +113,18 @@ class Answer:
 
 
 class SharedAnswer(Answer):
-    """One that speaks for many rows of a batch. Its basis holds the values that its caveats would work out."""
+    """This answer stands for many rows of a batch. Its provenance holds the values that its caveats would work out."""
 
-    __slots__ = ("basis",)
+    __slots__ = ("provenance",)
 
-    def __init__(self, value: Record, basis: Provenance) -> None:
-        super().__init__(
-            value, basis.inputs, (basis.compiled_question, basis.contract, basis.as_of, basis.cites, basis.notes)
-        )
-        self.basis = basis
+    def __init__(self, value: Record, provenance: Provenance) -> None:
+        compiled, contract, as_of, inputs, cites, notes, _ = provenance
+        super().__init__(value, inputs, (compiled, contract, as_of, cites, notes))
+        self.provenance = provenance
 
 
 def provenance_of(answer: Answer) -> Provenance:
     if isinstance(answer, SharedAnswer):
-        return answer.basis
-    compiled_question, contract, as_of, cites, notes = answer._setting  # noqa: SLF001
-    return tuple.__new__(Provenance, (compiled_question, contract, as_of, answer._inputs, cites, notes, None))  # noqa: SLF001
+        return answer.provenance
+    compiled, contract, as_of, cites, notes = answer._context  # noqa: SLF001
+    return tuple.__new__(Provenance, (compiled, contract, as_of, answer._inputs, cites, notes, None))  # noqa: SLF001

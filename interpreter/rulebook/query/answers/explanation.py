@@ -1,11 +1,11 @@
-"""A trace as an indented outline."""
+"""This module writes a trace as an indented outline."""
 
 from collections.abc import Iterator
 
 from rulebook.language.runtime.trace import Step
 from rulebook.language.runtime.values import Contract, show
 
-# Enough for every day of a quarter. JSON has the whole trace.
+# This is enough for every day of a quarter. JSON has the whole trace.
 _MOST_ALIKE = 100
 _MOST_LINES = 2_000
 
@@ -48,5 +48,5 @@ def _lines(step: Step, contract: Contract | None, depth: int) -> Iterator[str]:
 
 
 def _adds_nothing(step: Step, parent: Step) -> bool:
-    """An empty list of exceptions, or the same table again on each day of a period."""
+    """Return whether a step is an empty list of exceptions, or the same table again on each day of a period."""
     return not step.file and (step.value == [] or (isinstance(step.value, dict) and bool(parent.arguments)))

@@ -1,4 +1,4 @@
-"""What an answer rests on, from the marks that its evaluation collected: rules, versions and notes."""
+"""This module turns the marks that an evaluation collected into an answer's rules, versions and notes."""
 
 import re
 from datetime import date, timedelta
@@ -9,10 +9,11 @@ from rulebook.query.compiled.chapters import FROM_BOOK, Chapter, Version
 from rulebook.query.compiled.library import Library
 
 PROJECTED_HOLIDAY = "projected_holiday"
-# The mark on an answer whose timestamp was read as a date. Its name is the days from there to the moment's trade date.
+# This marks an answer whose timestamp was read as a date. The mark's name is the days from there to the moment's trade
+# date.
 MIDNIGHT = "midnight_as_date"
 CARRIED_BACK = "text_carried_back"
-# The notes that any chapter's answers may carry, and that examples know by their codes.
+# Any chapter's answers may carry these notes, and examples know them by their codes.
 GENERAL_CODES = (
     "not_listed",
     "never_listed",
@@ -26,7 +27,10 @@ GENERAL_CODES = (
 
 
 class Note(NamedTuple):
-    """`name` is what examples call it: its code, or for one from a calendar, a chapter or an input, which one."""
+    """Examples know a note by its `name`.
+
+    That is its code, or it says which calendar, chapter or input the note is about.
+    """
 
     name: str
     text: str
@@ -35,12 +39,12 @@ class Note(NamedTuple):
 
 
 def natural_order(rule: str) -> list[tuple[int, int, str]]:
-    """A sort key under which paragraph 9 comes before paragraph 10."""
+    """Return a sort key under which paragraph 9 comes before paragraph 10."""
     return [(0, int(part), "") if part.isdecimal() else (1, 0, part) for part in re.split(r"\.", rule)]
 
 
 def cited_rules(library: Library, chapter: str, bits: int) -> list[str]:
-    """The chapter's own numbered rules first. A rule is left out when one of its paragraphs is cited."""
+    """Return the cited rules, with the chapter's own first. A rule is left out when one of its paragraphs is cited."""
     cited = {mark.name for mark in library.marks.among(bits)}
     kept = [rule for rule in cited if not any(other.startswith(f"{rule}.") for other in cited)]
     return sorted(kept, key=lambda rule: (not rule.startswith(chapter), natural_order(rule)))
@@ -99,7 +103,7 @@ def notes_carried(library: Library, own: Version | None, bits: int, as_of: date)
 
 
 def books_cited(library: Library, own: Version, cites: int, bits: int) -> dict[str, str]:
-    """In a book that extends another, the book of each rule cited. A rule with no number stands under its name."""
+    """Return the book of each cited rule, in a book that extends another. A rule with no number goes by its name."""
     if not (own_book := library.index["book"]):
         return {}
     owners = {mark.name: mark.owner for mark in library.marks.among(cites)}

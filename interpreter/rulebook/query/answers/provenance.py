@@ -1,4 +1,4 @@
-"""What an answer rests on, and from that its status and its caveats, which are worked out only when they are read."""
+"""This module works out an answer's status and caveats from what it rests on, and only when they are read."""
 
 from collections.abc import Iterator, Mapping
 from datetime import date
@@ -13,12 +13,15 @@ from rulebook.query.compiled.chapters import Version
 from rulebook.query.compiled.library import Library, run
 from rulebook.query.compiled.question import CompiledQuestion, ResolvedQuestion
 from rulebook.query.contracts import life_cycle
-from rulebook.query.contracts.statuses import standing
+from rulebook.query.contracts.statuses import status_and_notes
 from rulebook.query.symbols.printing import code_of
 
 
 class Provenance(NamedTuple):
-    """What the package's tools may know of an answer. `cites` and `notes` are the bits of its marks."""
+    """A provenance is what an answer rests on, as the package's tools see it.
+
+    `cites` and `notes` are the bits of its marks.
+    """
 
     compiled_question: CompiledQuestion
     contract: Contract
@@ -26,52 +29,50 @@ class Provenance(NamedTuple):
     inputs: Record
     cites: int
     notes: int
-    # The value under the book and under each of its `suppositions`, if that has been worked out already.
+    # This holds the value under the book and under each of its `suppositions`, if that has been worked out already.
     known: Mapping[Library, Record | None] | None = None
 
     def named_notes(self) -> list[Note]:
-        """Those that the rules attached, before any is weighed or added. This costs nothing to repeat."""
+        """Return the notes that the rules attached, before `caveats` drops or adds any. The result is cached."""
         return self.compiled_question.notes(self.notes, self.as_of, tuple(self.inputs))
 
     def trace(self) -> Step:
         return ResolvedQuestion(self.compiled_question, self.contract, self.as_of).trace(self.inputs)
 
     def status(self) -> str | None:
-        return None if self.contract.month is None else self._standing(self.compiled_question.version, self.contract)[0]
+        if self.contract.month is None:
+            return None
+        return self._status_and_notes(self.compiled_question.version, self.contract)[0]
 
     def listing_notes(self) -> list[Note]:
-        """Those that a series' status rests on."""
-        bits = self._standing(self.compiled_question.version, self.contract)[1]
-        return [
-            each
-            for each in notes_carried(self.compiled_question.library, None, bits, self.as_of)
-            if each.code != PROJECTED_HOLIDAY
-        ]
+        """Return the notes that a series' status rests on."""
+        bits = self._status_and_notes(self.compiled_question.version, self.contract)[1]
+        notes = notes_carried(self.compiled_question.library, None, bits, self.as_of)
+        return [each for each in notes if each.code != PROJECTED_HOLIDAY]
 
     def caveats(self) -> list[Note]:
-        notes, doubts = (
-            self.named_notes(),
-            Uncertainty(self.compiled_question, self.contract, self.as_of, self.inputs, self.known),
-        )
-        if any(note.code == PROJECTED_HOLIDAY for note in notes) and not doubts.turns_on_a_projection():
+        notes = self.named_notes()
+        uncertainty = Uncertainty(self.compiled_question, self.contract, self.as_of, self.inputs, self.known)
+        if any(note.code == PROJECTED_HOLIDAY for note in notes) and not uncertainty.turns_on_a_projection():
             notes = [note for note in notes if note.code != PROJECTED_HOLIDAY]
         notices = (
             each for value in self.inputs.values() if getattr(value, "reading", None) for each in value.reading.notices
         )
-        added = [*self._life_cycle(), *self._other_kinds(), *doubts.about_amendments(self.notes)]
+        added = [*self._life_cycle(), *self._other_kinds(), *uncertainty.about_amendments(self.notes)]
         added += [Note("file_notice", text, "file_notice", "remark") for text in notices]
         return list({note.text: note for note in (*added, *notes)}.values()) if added else notes
 
     def suppositions(self) -> list[Library]:
-        """The books under which `caveats` works the value out again. It reads no input's value otherwise, except for
-        a file's notices and the version's `standing_inputs`."""
-        supposed = [
-            book
-            for later in unsettled(self.compiled_question, self.notes, self.as_of)
-            for book in books_around(later, self.compiled_question)
-        ]
+        """Return the books under which `caveats` works the value out again.
+
+        Apart from that, `caveats` reads no input's value, except for a file's notices and the version's
+        `status_inputs`.
+        """
+        compiled = self.compiled_question
+        later_versions = unsettled(compiled, self.notes, self.as_of)
+        supposed = [book for later in later_versions for book in books_around(later, compiled)]
         if any(note.code == PROJECTED_HOLIDAY for note in self.named_notes()):
-            supposed.append(self.compiled_question.library.supposing(OTHER_HOLIDAYS))
+            supposed.append(compiled.library.supposing(OTHER_HOLIDAYS))
         return supposed
 
     def _life_cycle(self) -> Iterator[Note]:
@@ -79,7 +80,7 @@ class Provenance(NamedTuple):
         if delisted := version.products[contract.product]["delisted"]:
             yield Note("delisted", f"{contract.product} is delisted from {delisted}.", "delisted", "remark")
         elif contract.month is not None:
-            status = self._standing(version, contract)[0]
+            status = self._status_and_notes(version, contract)[0]
             if status in (life_cycle.NOT_LISTED, life_cycle.NEVER_LISTED):
                 when = f"is not listed on {self.as_of}" if status == life_cycle.NOT_LISTED else "was never listed"
                 text = f"{contract.series} {when}. This is what the rules would give for it."
@@ -87,9 +88,12 @@ class Provenance(NamedTuple):
                 yield from self.listing_notes()
 
     def _other_kinds(self) -> Iterator[Note]:
-        """Where the contract isn't listed and its namesake is, or an input is one that only the namesake reads."""
+        """Yield a note if the symbol may have meant another kind of contract with the same code.
+
+        That is likely if only the other kind is listed, or if only it reads one of the inputs.
+        """
         compiled, contract, as_of = self.compiled_question, self.contract, self.as_of
-        if not self.notes & compiled.bare or contract.month is None:
+        if not self.notes & compiled.ambiguous_kind_mark or contract.month is None:
             return
         library, status = compiled.library, self.status()
         unread = self.inputs.keys() - set(compiled.version.answers[compiled.question])
@@ -105,9 +109,11 @@ class Provenance(NamedTuple):
                 continue
             if (read := version.answers.get(compiled.question)) is None:
                 continue
-            if unread.intersection(read) or (not unread and self._standing(version, other)[0] == life_cycle.LISTED):
+            if unread.intersection(read) or (
+                not unread and self._status_and_notes(version, other)[0] == life_cycle.LISTED
+            ):
                 text = f"{contract} is the {compiled.version.chapter.header['kind']}. For the {kind}, write '{other}'."
                 yield Note("other_kind", text, "other_kind", "remark")
 
-    def _standing(self, version: Version, contract: Contract) -> tuple[str, int]:
-        return standing(version, contract, self.as_of, self.inputs)
+    def _status_and_notes(self, version: Version, contract: Contract) -> tuple[str, int]:
+        return status_and_notes(version, contract, self.as_of, self.inputs)

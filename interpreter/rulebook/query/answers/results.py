@@ -1,4 +1,4 @@
-"""The language's values to an answer's, by the question's declared result, and those to JSON."""
+"""This module converts the language's values to an answer's, by the question's declared result, and those to JSON."""
 
 from collections.abc import Callable
 from datetime import date
@@ -20,7 +20,7 @@ def _exact(number: Decimal | int) -> Decimal:
 
 @cache
 def _trimmer(places: int) -> ResultConverter:
-    # Keyed by text, which hashes several times faster than a Decimal.
+    # The cache is keyed by text, which hashes several times faster than a Decimal.
     trim = lru_cache(4096)(lambda text: trimmed(Decimal(text), places))
     last_place = Decimal((0, (1,), -places))
 
@@ -33,15 +33,15 @@ def _trimmer(places: int) -> ResultConverter:
     return with_places
 
 
-def shaper(spec: Spec) -> ResultConverter | None:
-    """A function that gives the caller a copy, in the declared order. None where the value is right as it is."""
+def result_converter(spec: Spec) -> ResultConverter | None:
+    """Return a function that copies a value for the caller, in the declared order, or None if no copy is needed."""
     match spec["kind"]:
         case "record":
-            return _record_shaper([(name, shaper(field)) for name, field in spec["fields"].items()])
+            return _record_converter([(name, result_converter(field)) for name, field in spec["fields"].items()])
         case "list":
-            return _list_shaper(spec["item"])
+            return _list_converter(spec["item"])
         case "table":
-            item = shaper(spec["item"]) or (lambda value: value)
+            item = result_converter(spec["item"]) or (lambda value: value)
             return lambda table: {show(key): item(table[key]) for key in table.ordered}
         case "number":
             places = spec.get("unit", NO_UNIT)["places"]
@@ -53,7 +53,7 @@ def shaper(spec: Spec) -> ResultConverter | None:
     return None
 
 
-def _record_shaper(fields: list[tuple[str, ResultConverter | None]]) -> ResultConverter:
+def _record_converter(fields: list[tuple[str, ResultConverter | None]]) -> ResultConverter:
     def shape_record(record: Record) -> Record:
         shaped = {}
         for name, shape in fields:
@@ -65,15 +65,16 @@ def _record_shaper(fields: list[tuple[str, ResultConverter | None]]) -> ResultCo
     return shape_record
 
 
-def _list_shaper(spec: Spec) -> ResultConverter:
-    item = shaper(spec)
+def _list_converter(spec: Spec) -> ResultConverter:
+    item = result_converter(spec)
 
     def shape_list(items: list[Any]) -> list[Any]:
         # One long list may stand many times inside another, at no cost until it is copied out.
         if spec["kind"] in ("list", "record"):
             size = 0
             for each in items:
-                check_length(size := size + _size(each))
+                size += _size(each)
+                check_length(size)
         return list(items) if item is None else [item(each) for each in items]
 
     return shape_list

@@ -1,4 +1,4 @@
-"""Whether an answer would differ if something uncertain turned out otherwise: an amendment's day, or a holiday."""
+"""This module finds whether an answer depends on an amendment's unknown day, or on a projected holiday."""
 
 from collections.abc import Iterator, Mapping
 from datetime import date
@@ -14,42 +14,39 @@ from rulebook.query.compiled.caching import keep
 from rulebook.query.compiled.chapters import Version
 from rulebook.query.compiled.library import Library, Supposing, run
 from rulebook.query.compiled.question import CompiledQuestion
-from rulebook.query.contracts.statuses import standing
+from rulebook.query.contracts.statuses import status_and_notes
 
 OTHER_HOLIDAYS = Supposing(other_holidays=True)
 
 
-def unsettled(compiled_question: CompiledQuestion, notes: int, as_of: date) -> list[Version]:
-    """The later versions that may have begun already, for an answer with these bits of notes."""
-    key = (notes, compiled_question.library.rules_as_of or as_of)
-    if (known := compiled_question.unsettled.get(key)) is None:
-        used = versions_used(compiled_question.library, compiled_question.version, notes)
-        known = keep(
-            compiled_question.unsettled, key, [later for each in used for later in each.chapter.unsettled_on(key[1])]
-        )
+def unsettled(compiled: CompiledQuestion, notes: int, as_of: date) -> list[Version]:
+    """Return the later versions that may have begun already, for an answer with these bits of notes."""
+    key = (notes, compiled.library.rules_as_of or as_of)
+    if (known := compiled.unsettled.get(key)) is None:
+        used = versions_used(compiled.library, compiled.version, notes)
+        known = keep(compiled.unsettled, key, [later for each in used for later in each.chapter.unsettled_on(key[1])])
     return known
 
 
-def books_around(later: Version, compiled_question: CompiledQuestion) -> list[Library]:
-    """Those that hold its chapter just before it and at it. None if it can't change the question's value."""
-    if later.chapter is not compiled_question.version.chapter:
+def books_around(later: Version, compiled: CompiledQuestion) -> list[Library]:
+    """Return the books that hold a version's chapter just before it and at it.
+
+    The list is empty if the version can't change the question's value.
+    """
+    if later.chapter is not compiled.version.chapter:
         may_change = bool(later.changes)
     else:
-        may_change = answer_rule(compiled_question.question) in later.changes or (
-            compiled_question.while_trading and later.changes_ending
+        may_change = answer_rule(compiled.question) in later.changes or (
+            compiled.while_trading and later.changes_ending
         )
     if not may_change:
         return []
-    return [
-        compiled_question.library.supposing(Supposing((later.chapter.number, later.place - back))) for back in (1, 0)
-    ]
+    return [compiled.library.supposing(Supposing((later.chapter.number, later.place - back))) for back in (1, 0)]
 
 
-def has_stopped(
-    version: Version, compiled_question: CompiledQuestion, contract: Contract, evaluation: Evaluation
-) -> bool:
-    """Whether the question would be refused, were that version in force. Call it through `run`."""
-    if not compiled_question.while_trading or contract.month is None:
+def has_stopped(version: Version, compiled: CompiledQuestion, contract: Contract, evaluation: Evaluation) -> bool:
+    """Return whether the question would be refused, were that version in force. Call it through `run`."""
+    if not compiled.while_trading or contract.month is None:
         return False
     if version.products[contract.product]["delisted"]:
         return True
@@ -57,11 +54,13 @@ def has_stopped(
 
 
 class Uncertainty(NamedTuple):
+    """This evaluates one question again with each uncertain thing taken the other way."""
+
     compiled_question: CompiledQuestion
     contract: Contract
     as_of: date
     inputs: Record
-    # The value under each book, if that has been worked out already.
+    # This holds the value under each book, if that has been worked out already.
     known: Mapping[Library, Record | None] | None = None
 
     def turns_on_a_projection(self) -> bool:
@@ -69,20 +68,20 @@ class Uncertainty(NamedTuple):
         return bool(self._differences(self.value_under(library), self.value_under(library.supposing(OTHER_HOLIDAYS))))
 
     def about_amendments(self, notes: int) -> Iterator[Note]:
-        """An amendment is judged beside the version before it, so that those between don't count against it."""
-        compiled_question, own = self.compiled_question, None
-        for later in unsettled(compiled_question, notes, self.as_of):
+        """Yield a note for each amendment of unknown date that would change the answer.
+
+        Each is compared with the version just before it, so that it isn't blamed for what earlier ones changed.
+        """
+        compiled, own = self.compiled_question, None
+        for later in unsettled(compiled, notes, self.as_of):
             differences = []
-            if books := books_around(later, compiled_question):
-                own, after = own or self.value_under(compiled_question.library), self.value_under(books[1])
+            if books := books_around(later, compiled):
+                own, after = own or self.value_under(compiled.library), self.value_under(books[1])
                 differences = self._differences(own, after)
-                is_next = (
-                    later.place - 1 == compiled_question.version.place
-                    and later.chapter is compiled_question.version.chapter
-                )
+                is_next = later.place - 1 == compiled.version.place and later.chapter is compiled.version.chapter
                 if differences and not is_next and not self._differences(self.value_under(books[0]), after):
                     differences = []
-            if later.changes_standing and (status := self._other_status(later)):
+            if later.changes_status and (status := self._other_status(later)):
                 differences.append(f"the status would be {status}")
             if differences:
                 header = later.header
@@ -93,32 +92,28 @@ class Uncertainty(NamedTuple):
                 yield Note("may_have_changed", text, "may_have_changed", "unconfirmed")
 
     def _other_status(self, later: Version) -> str | None:
-        compiled_question, contract, as_of, inputs, _ = self
+        compiled, contract, as_of, inputs, _ = self
         before = later.chapter.versions[later.place - 1]
-        if later.chapter is not compiled_question.version.chapter or contract.month is None:
+        if later.chapter is not compiled.version.chapter or contract.month is None:
             return None
         if contract.product not in later.products or contract.product not in before.products:
             return None
-        status = standing(later, contract, as_of, inputs)[0]
-        if status == standing(compiled_question.version, contract, as_of, inputs)[0]:
+        status = status_and_notes(later, contract, as_of, inputs)[0]
+        if status == status_and_notes(compiled.version, contract, as_of, inputs)[0]:
             return None
-        return None if status == standing(before, contract, as_of, inputs)[0] else status
+        return None if status == status_and_notes(before, contract, as_of, inputs)[0] else status
 
     def value_under(self, library: Library) -> Record | None:
-        """None if the question is then refused."""
-        compiled_question, contract, as_of, inputs, known = self
+        """Return the answer's value under another book, or None if the question is then refused."""
+        compiled, contract, as_of, inputs, known = self
         if known is not None:
             return known[library]
         try:
             version = library.version(library.chapter(contract.chapter), contract.product, as_of)
             evaluation = Evaluation(as_of, inputs)
-            if compiled_question.question not in version.answers or run(
-                has_stopped, version, compiled_question, contract, evaluation
-            ):
+            if compiled.question not in version.answers or run(has_stopped, version, compiled, contract, evaluation):
                 return None
-            value: Record = compiled_question.shape(
-                run(version.function(answer_rule(compiled_question.question)), evaluation, contract)
-            )
+            value: Record = compiled.shape(run(version.function(answer_rule(compiled.question)), evaluation, contract))
         except RulebookError:
             return None
         return value
@@ -141,12 +136,8 @@ def _is_prose(field: Spec) -> bool:
 
 
 def _shown(value: object, own: object) -> str:
-    if (
-        isinstance(value, list)
-        and isinstance(own, list)
-        and own
-        and all(each in value for each in own)
-        and len(value) > len(own)
-    ):
-        return f"also have {show([each for each in value if each not in own])}"
+    if isinstance(value, list) and isinstance(own, list):
+        only_gains = 0 < len(own) < len(value) and all(each in value for each in own)
+        if only_gains:
+            return f"also have {show([each for each in value if each not in own])}"
     return "not be in the texts held" if value is None else f"be {show(value)}"

@@ -1,4 +1,4 @@
-"""Numbers that are written as points and a fraction, such as 100-205, in a notation that a rule file declares."""
+"""This module reads numbers written as points and a fraction, such as 100-205, in a rule file's notation."""
 
 import re
 import unicodedata
@@ -22,7 +22,7 @@ _HALF = Decimal("0.5")
 
 
 class FractionReader:
-    """Reads one notation. `bounds` only keep the example in an error within the input's range."""
+    """A reader serves one notation. `bounds` only keep the example in an error within the input's range."""
 
     def __init__(self, notation: Notation, bounds: Bounds) -> None:
         self._bounds = bounds
@@ -89,7 +89,7 @@ class FractionReader:
 
     @cached_property
     def description(self) -> str:
-        """The notation in words, with examples."""
+        """Return the notation in words, with examples."""
         fitting = (each for each in _POINTS_IN_EXAMPLES if self._bounds.holds(each) and self._bounds.holds(each + 1))
         points = next(fitting, None)
         if points is None:

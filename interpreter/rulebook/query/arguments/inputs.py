@@ -1,4 +1,4 @@
-"""A caller's inputs, of any declared type, to the language's values."""
+"""This module converts a caller's inputs, of any declared type, to the language's values."""
 
 from collections.abc import Iterable, Mapping
 from datetime import UTC, date
@@ -21,7 +21,7 @@ _LONGEST_KEPT = 40
 
 
 class InputReaders:
-    """Builds the reader of one input, as one version of a chapter takes it, or as the book does."""
+    """This builds the reader of one input, as one version of a chapter takes it, or as the book does."""
 
     def __init__(self, name: str, library: Library, version: Version | None) -> None:
         self.name = name
@@ -78,18 +78,13 @@ class InputReaders:
                     except InvalidOperation:
                         pass
             elif type(value) is Decimal:
-                if (
-                    len(text := str(value)) <= limits.NUMBER_DIGITS
-                    and not text.strip(PLAIN_CHARACTERS)
-                    and low < value < high
-                ):
+                text = str(value)
+                if len(text) <= limits.NUMBER_DIGITS and not text.strip(PLAIN_CHARACTERS) and low < value < high:
                     return value
             elif type(value) is float:
-                return (
-                    read_number(text, as_of)
-                    if not (text := repr(value)).strip(PLAIN_CHARACTERS)
-                    else read_value(value, as_of)
-                )
+                text = repr(value)
+                if not text.strip(PLAIN_CHARACTERS):
+                    return read_number(text, as_of)
             return read_value(value, as_of)
 
         return read_number

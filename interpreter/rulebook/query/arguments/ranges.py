@@ -1,11 +1,11 @@
-"""The range of a number that a caller gives, which may depend on the question, the contract and other inputs."""
+"""This module checks a number's range, which may depend on the question, the contract and other inputs."""
 
 from collections.abc import Callable, Mapping, Sequence
 from decimal import Decimal
 from functools import lru_cache
 from typing import Any
 
-from rulebook.errors import RulebookError, quote
+from rulebook.errors import input_error, quote
 from rulebook.language.runtime.evaluation import Evaluation, Function
 from rulebook.language.runtime.literals import read_number
 from rulebook.language.runtime.values import ARITHMETIC, Contract, Record, plain, trimmed
@@ -28,7 +28,12 @@ class Bounds:
         return self.low <= value <= self.high and value != self._above
 
     def advice(self, value: Decimal | int, spec: Spec) -> str:
-        key = "maximum" if value > self.high else "above" if value <= self._above else "minimum"
+        if value > self.high:
+            key = "maximum"
+        elif value <= self._above:
+            key = "above"
+        else:
+            key = "minimum"
         text = f"It must be {_WORDS[key]} {self._written[key]}."
         if isinstance(value, Decimal) and value > self.high and self.holds(scaled := ARITHMETIC.divide(value, _SCALE)):
             # Where prices come in fractions, the last two digits need not be hundredths.
@@ -38,7 +43,10 @@ class Bounds:
 
 
 def range_checked(function: Function, question: str, given: Sequence[str], spec_of: Callable[[str], Spec]) -> Function:
-    """An answer's function that first checks the inputs whose range has exceptions. Their readers check the others."""
+    """Wrap an answer's function so that it first checks the inputs whose range has exceptions.
+
+    Readers check the other inputs.
+    """
     for name in given:
         if spec_of(name).get("exceptions"):
             function = _checking(function, name, question, given, spec_of)
@@ -46,13 +54,13 @@ def range_checked(function: Function, question: str, given: Sequence[str], spec_
 
 
 def bounds_for(name: str, question: str, spec_of: Callable[[str], Spec], inputs: Record, contract: Contract) -> Bounds:
-    """The range of an input, for this question and contract, beside these other inputs."""
+    """Return the range of an input, for this question and contract, beside these other inputs."""
     facts = {"product": contract.product, "spread": "true" if contract.legs else "false"}
     return _chosen(spec_of(name), _defaults(name, question, spec_of) | inputs | facts)
 
 
 def inputs_deciding(spec: Spec) -> set[str]:
-    """The other inputs on which an input's range depends."""
+    """Return the other inputs on which an input's range depends."""
     return {key for each in spec.get("exceptions", []) for key in each["when"]} - {"question", "product", "spread"}
 
 
@@ -88,10 +96,10 @@ def _checking(
         value = evaluation.inputs[name]
         if not low < value < high or contract.legs:
             facts = {"product": contract.product, "spread": "true" if contract.legs else "false"}
-            if not (bounds := _chosen(spec, defaults | evaluation.inputs | facts)).holds(value):
-                raise RulebookError(
-                    "bad_input", f"The input '{name}' can't be {quote(value)}. {bounds.advice(value, spec)}"
-                )
+            bounds = _chosen(spec, defaults | evaluation.inputs | facts)
+            if not bounds.holds(value):
+                message = f"The input '{name}' can't be {quote(value)}. {bounds.advice(value, spec)}"
+                raise input_error("bad_input", message, name)
         return function(evaluation, contract)
 
     return checked

@@ -1,4 +1,4 @@
-"""A caller's single values, given as text or as native Python, to the language's values.
+"""This module converts a caller's single values, given as text or as native Python, to the language's values.
 
 Each reader raises ValueError with advice. Whoever calls it knows which input the value was for.
 """
@@ -165,7 +165,10 @@ def _without_ending(written: str, endings: Sequence[str]) -> str:
 
 
 def own_bounds(spec: Spec) -> Bounds:
-    """What a reader can check by itself. A range with exceptions waits until all the inputs are read."""
+    """Return the range that a reader can check by itself.
+
+    A range with exceptions waits until all the inputs are read.
+    """
     return Bounds({} if spec.get("exceptions") else bounds_of(spec))
 
 

@@ -1,4 +1,4 @@
-"""An input that is a table or a list of records, from a file, a frame, or its rows."""
+"""This module reads an input that is a table or a list of records, from a file, a frame, or its rows."""
 
 import os
 import re
@@ -9,7 +9,7 @@ from itertools import islice
 from typing import Any, NamedTuple, Protocol
 
 from rulebook import limits
-from rulebook.errors import RulebookError, quote, suggest
+from rulebook.errors import RulebookError, input_at_fault, input_error, quote, suggest
 from rulebook.language.runtime.evaluation import check_length
 from rulebook.language.runtime.values import Contract, Record, Table, show
 from rulebook.loading.output.shapes import Spec, columns_of
@@ -17,7 +17,7 @@ from rulebook.query.arguments.scalars import StandsFor
 from rulebook.query.compiled.caching import keep
 from rulebook.tables.file import holds_table, names_path
 
-# Where a row stands, for messages, and its cells.
+# This holds where a row stands, for messages, and its cells.
 InputRow = tuple[str, tuple[Any, ...]]
 
 CONTRACT_KINDS = ("contract", "own contract")
@@ -27,13 +27,16 @@ _COLUMN_KINDS = {"date": "date", "instant": "datetime", "number": "number", "int
 
 
 class InputReader(Protocol):
-    """The trade date anchors one-digit years. In a table, the contract asked about does."""
+    """A reader converts one input.
+
+    It reads a one-digit year by the trade date, or in a table by the contract asked about.
+    """
 
     def __call__(self, value: Any, as_of: date, asked: Contract | None = None, /) -> Any: ...
 
 
 class TableOrigin(NamedTuple):
-    """How a table was read. A chapter that declares the input in another way reads the source again."""
+    """This records how a table was read. A chapter that declares the input in another way reads the source again."""
 
     spec: Spec
     source: Any
@@ -45,11 +48,11 @@ class Records(list[Record]):
 
 
 def refused(name: str, message: str, code: str = "bad_input") -> RulebookError:
-    return RulebookError(code, f"The input '{name}' {message}")
+    return input_error(code, f"The input '{name}' {message}", name)
 
 
 def rereadable(source: Any, name: str) -> Any:
-    """An open file or an iterator can be gone through only once."""
+    """Return a source that can be read again, since an open file or an iterator can be gone through only once."""
     if hasattr(source, "read"):
         from rulebook.tables.reading import snapshot
 
@@ -85,7 +88,7 @@ class TableReader:
             raise refused(self._name, "must be sent as the table itself here, and not as a path.")
         if not holds_table(value):
             return self._assembled(self._given_rows(value), "", TableOrigin(self._spec, None, ()), as_of, asked)
-        # Imported here, to keep the readers out of a question that has no file.
+        # The import is here to keep the readers out of a question that has no file.
         from rulebook.tables.reading import read_input, snapshot
 
         file = snapshot(value, self._name)
@@ -114,7 +117,7 @@ class TableReader:
                 pairs = zip(self._cells, cells, strict=True)
                 values = tuple(None if _is_blank(cell) else read(cell, as_of, asked) for read, cell in pairs)
             except RulebookError as error:
-                raise RulebookError(error.code, f"{where}: {error}") from None
+                raise input_error(error.code, f"{where}: {error}", input_at_fault(error)) from None
             except StandsFor:
                 raise RulebookError("bad_input", f"{where}: Write this as a number.") from None
             if "percent_guard" in self._spec and values[-1] is not None and "%" not in str(cells[-1]):
@@ -141,8 +144,8 @@ class TableReader:
             raise refused(self._name, f"is a table with the columns {', '.join(names)}. Give a file, or its rows.")
         for place, row in enumerate(value, 1):
             if isinstance(row, Mapping):
-                for stray in (str(key) for key in row if key not in names):
-                    raise refused(self._name, f"has no column {quote(stray)}.{suggest(stray, names)}")
+                if strays := [str(key) for key in row if key not in names]:
+                    raise refused(self._name, f"has no column {quote(strays[0])}.{suggest(strays[0], names)}")
                 row = [row.get(name) for name in names]
             if not isinstance(row, list | tuple) or len(row) != len(names):
                 raise refused(self._name, f"needs {', '.join(names)} in each row, but row {place} is {quote(row)}.")
@@ -155,7 +158,8 @@ class TableReader:
             if value is None and self._spec.get("skip_blanks"):
                 continue
             if key is None or value is None:
-                raise RulebookError("bad_input", f"{where}: This row has no {self._columns[key is not None]['name']}.")
+                blank = self._columns[0] if key is None else self._columns[1]
+                raise RulebookError("bad_input", f"{where}: This row has no {blank['name']}.")
             if key in found and (found[key] != value or self._spec.get("unique")):
                 twice = f"{show(key)} twice: as {show(found[key])} ({places[key]}) and as {show(value)} ({where})"
                 raise refused(self._name, f"has {twice}. Keep one.")
@@ -180,6 +184,9 @@ def _is_blank(cell: Any) -> bool:
 
 
 def _pairs(text: str) -> list[tuple[str, str]]:
-    """A table typed in place, as key=value,key=value. Empty if the text is not one."""
+    """Return the rows of a table that is typed in place, as key=value,key=value.
+
+    There are none if the text is not one.
+    """
     found = [_PAIR.fullmatch(part) for part in text.split(",")]
     return [(each[1], each[2]) for each in found if each] if all(found) else []

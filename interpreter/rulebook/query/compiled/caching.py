@@ -1,4 +1,4 @@
-"""A bounded cache in a plain dict."""
+"""This module bounds a cache that is a plain dict, and pauses the garbage collector for work that only accumulates."""
 
 import gc
 from collections.abc import Iterator

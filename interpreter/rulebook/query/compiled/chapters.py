@@ -39,23 +39,23 @@ class Version:
         self._functions: dict[str, Function] = {}
         roles = chapter.header["roles"]
         # The rules that decide a status.
-        self.standing_rules = {LAST_TRADING_DAY, *(roles[role] for role in ("listed", "ever_listed") if role in roles)}
+        self.status_rules = {LAST_TRADING_DAY, *(roles[role] for role in ("listed", "ever_listed") if role in roles)}
         # What it changes, if the day on which it began is not known.
         self.changes = frozenset(self.header["changes"])
         delists = any(each["delisted"] == self.header["effective"] for each in self.products.values())
         self.changes_ending = delists or LAST_TRADING_DAY in self.changes
-        self.changes_standing = delists or not self.changes.isdisjoint(self.standing_rules)
+        self.changes_status = delists or not self.changes.isdisjoint(self.status_rules)
         # The statuses that are known, by series or option, trade date and any inputs that they read.
-        self.standings: dict[tuple[object, ...], tuple[str, int]] = {}
+        self.statuses: dict[tuple[object, ...], tuple[str, int]] = {}
 
     @cached_property
-    def standing_inputs(self) -> set[str]:
-        return {name for rule in self.standing_rules if self.has_rule(rule) for name in self.rule(rule).inputs}
+    def status_inputs(self) -> set[str]:
+        return {name for rule in self.status_rules if self.has_rule(rule) for name in self.rule(rule).inputs}
 
     @cached_property
-    def stands_by_series(self) -> bool:
+    def has_one_status_per_series(self) -> bool:
         """Whether all the options of a series have one status."""
-        return not any(self.has_rule(rule) and "this" in self.rule(rule).reads for rule in self.standing_rules)
+        return not any(self.has_rule(rule) and "this" in self.rule(rule).reads for rule in self.status_rules)
 
     def input(self, name: str) -> Spec:
         """The input as this version reads it."""

@@ -1,4 +1,4 @@
-"""A program at run time: its chapters and calendars, opened when first needed, and the contracts that they name."""
+"""This module opens a program's chapters and calendars on first use, and makes the contracts that they name."""
 
 from collections.abc import Callable, Iterator
 from contextlib import contextmanager
@@ -38,20 +38,22 @@ def run(function: Callable[..., _V], *arguments: Any) -> _V:
 
 @contextmanager
 def language_context() -> Iterator[None]:
-    """Our own decimal context, for longer work that deals with Python's faults itself."""
+    """Set our own decimal context, for longer work that deals with Python's faults itself."""
     with localcontext(ARITHMETIC):
         yield
 
 
 class Supposing(NamedTuple):
-    """Something uncertain, taken the other way, to see whether an answer depends on it."""
+    """This takes one uncertain thing the other way, to see whether an answer depends on it."""
 
-    # A chapter, and the place of the version that it is held at.
+    # This is a chapter's number, and the index of the version that it is held at.
     version: tuple[str, int] | None = None
     other_holidays: bool = False
 
 
 class Library:
+    """A library is a program at run time. All the questions that are asked of one book share it."""
+
     def __init__(
         self,
         program: Program,
@@ -89,7 +91,7 @@ class Library:
         return self._chapters.get(number) or self._chapters.setdefault(number, Chapter(number, self.program, self))
 
     def inputs_of(self, question: str) -> dict[str, str]:
-        """What each input means to a question; empty if there is no such question."""
+        """Return what each input means to a question. The result is empty if there is no such question."""
         return self.questions[question]["inputs"] if question in self.questions else {}
 
     def calendar(self, name: str) -> Calendar:
@@ -114,7 +116,7 @@ class Library:
         return keep(self._symbols, text, symbol)
 
     def _is_a_contract(self, text: str) -> bool:
-        """Under the latest version to have the product."""
+        """Return whether a text names a contract, under the latest version that has its product."""
         try:
             if (symbol := self._parser.parse(text)) is None:
                 return False
@@ -126,7 +128,7 @@ class Library:
             return False
 
     def held_version(self, number: str) -> Version | None:
-        """The version that this book supposes a chapter to be at, whatever the date."""
+        """Return the version that this book supposes a chapter to be at, whatever the date."""
         held = self._supposing.version
         return self.chapter(number).versions[held[1]] if held and held[0] == number else None
 
@@ -149,5 +151,5 @@ class Library:
         return (version.unit if evaluation.step is None else version.tracing_unit).specialized(name, given)
 
     def open_series(self, version: Version, product: str, as_of: date) -> list[tuple[Contract, str]]:
-        """A product's listed series, by expiry and with their status, and the nearest whose status is unknown."""
+        """Return a product's listed series, by expiry and with their status, and the nearest of unknown status."""
         return run(life_cycle.open_series, version, partial(self.contract, version.chapter.number, product), as_of)

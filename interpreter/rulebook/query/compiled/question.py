@@ -1,4 +1,4 @@
-"""One question as one version of one chapter answers it, and the plan for asking it of one contract on one date."""
+"""This module compiles a question for one version of a chapter, and binds it to a contract and a date."""
 
 from datetime import date, timedelta
 from typing import NamedTuple
@@ -10,7 +10,7 @@ from rulebook.language.runtime.values import Contract, Record
 from rulebook.loading.output.program import CONTRACT_EXISTS, LAST_TRADING_DAY, answer_rule
 from rulebook.loading.output.shapes import NO_UNIT, Question, Spec
 from rulebook.query.answers.marks import Note, cited_rules, notes_carried, versions_used
-from rulebook.query.answers.results import shaper
+from rulebook.query.answers.results import result_converter
 from rulebook.query.arguments.inputs import InputReaders
 from rulebook.query.arguments.ranges import range_checked
 from rulebook.query.arguments.table_inputs import InputReader
@@ -20,6 +20,8 @@ from rulebook.query.compiled.library import Library, run
 
 
 class CompiledQuestion:
+    """This is one question as one version of a chapter answers it, with its readers and compiled functions cached."""
+
     def __init__(self, library: Library, version: Version, question: str) -> None:
         self.library = library
         self.version = version
@@ -27,23 +29,26 @@ class CompiledQuestion:
         chapter, declared = version.chapter, library.questions[question]
         self.declared: Question = declared | {"result": chapter.in_own_currency(declared["result"])}
         self.currency = currency_of(self.declared["result"])
-        # The inputs that a timestamp given as `as_of` supplies.
+        # A timestamp that is given as `as_of` supplies these inputs.
         self.timed = [name for name in version.answers[question] if version.input(name).get("from_as_of")]
-        self.shape = shaper(self.declared["result"]) or dict
+        self.shape = result_converter(self.declared["result"]) or dict
         self.readers: dict[str, InputReader] = {}
         self._compiled: dict[tuple[str, ...], Function] = {}
         self._rules: dict[int, list[str]] = {}
         self._versions: dict[int, dict[str, str]] = {}
         self._notes: dict[tuple[int, date, tuple[str, ...]], list[Note]] = {}
         self.while_trading: bool = self.declared["while_trading"] and version.has_rule(LAST_TRADING_DAY)
-        # The inputs that can move the last trading day, and with it whether the question may be asked.
-        self.movers = frozenset(version.rule(LAST_TRADING_DAY).inputs if self.while_trading else ())
-        # Whether the contract that a symbol names, and its last trading day, are the same on every trade date.
-        asked = [CONTRACT_EXISTS, *[LAST_TRADING_DAY] * self.while_trading]
-        self.is_steady = not any(version.has_rule(name) and "as_of" in version.rule(name).reads for name in asked)
-        # The mark on an answer whose symbol could have meant another kind of contract.
-        self.bare = library.marks.bit("bare", "", "")
-        # The versions that may have begun already, by an answer's marks and the day.
+        # These inputs can move the last trading day, and with it whether the question may be asked.
+        self.expiry_inputs = frozenset(version.rule(LAST_TRADING_DAY).inputs if self.while_trading else ())
+        # This says whether the contract that a symbol names, and its last trading day, are the same on every trade
+        # date.
+        asked = [CONTRACT_EXISTS, LAST_TRADING_DAY] if self.while_trading else [CONTRACT_EXISTS]
+        self.is_date_independent = not any(
+            version.has_rule(name) and "as_of" in version.rule(name).reads for name in asked
+        )
+        # This marks an answer whose symbol could have meant another kind of contract.
+        self.ambiguous_kind_mark = library.marks.bit("bare", "", "")
+        # This caches the versions that may have begun already, by an answer's marks and the day.
         self.unsettled: dict[tuple[int, date], list[Version]] = {}
         self.entries: dict[tuple[str, ...], Function] = {}
 
@@ -56,7 +61,7 @@ class CompiledQuestion:
         return self.readers[name]
 
     def entry(self, given: tuple[str, ...]) -> Function:
-        """The answer's function for callers who give these inputs, in this order."""
+        """Return the answer's function for callers who give these inputs, in this order."""
         # Compiled code is never dropped, so each set of inputs is compiled once, whatever its order.
         ordered = tuple(sorted(given))
         if ordered not in self._compiled:
@@ -65,7 +70,7 @@ class CompiledQuestion:
         return keep(self.entries, given, self._compiled[ordered])
 
     def last_day(self, contract: Contract, as_of: date, inputs: Record) -> date:
-        """The last trade date on which the question may be asked of the contract."""
+        """Return the last trade date on which the question may be asked of the contract."""
         if not self.while_trading or contract.month is None:
             return date.max
         version = self.version
@@ -97,7 +102,7 @@ class CompiledQuestion:
                     "remark",
                 )
                 for name in sorted(given)
-                if name not in read and name not in self.movers
+                if name not in read and name not in self.expiry_inputs
             ]
             known += notes_carried(self.library, self.version, bits, as_of)
             keep(self._notes, (bits, as_of, given), known)
@@ -110,25 +115,26 @@ def currency_of(spec: Spec) -> str | None:
 
 
 class ResolvedQuestion(NamedTuple):
+    """This is a compiled question whose contract and trade date are settled, so that only the inputs remain."""
+
     compiled_question: CompiledQuestion
     contract: Contract
     as_of: date
 
     def require_trading(self, inputs: Record) -> None:
-        compiled_question, contract, as_of = self
-        if (last := compiled_question.last_day(contract, as_of, inputs)) < as_of:
-            message = (
-                f"{contract} stopped trading on {last}, so '{compiled_question.question}' has no answer on {as_of}."
-            )
-            if (delisted := compiled_question.version.products[contract.product]["delisted"]) == str(
-                last + timedelta(1)
-            ):
-                message = (
-                    f"{contract.product} is delisted from {delisted}, "
-                    f"so '{compiled_question.question}' has no answer on {as_of}."
-                )
-            could_be_asked = last >= compiled_question.version.chapter.versions[0].effective
-            raise RulebookError("not_trading", message + f" Ask --as-of {last} or an earlier date." * could_be_asked)
+        compiled, contract, as_of = self
+        last = compiled.last_day(contract, as_of, inputs)
+        if last >= as_of:
+            return
+        delisted = compiled.version.products[contract.product]["delisted"]
+        if delisted == str(last + timedelta(1)):
+            cause = f"{contract.product} is delisted from {delisted}"
+        else:
+            cause = f"{contract} stopped trading on {last}"
+        message = f"{cause}, so '{compiled.question}' has no answer on {as_of}."
+        if last >= compiled.version.chapter.versions[0].effective:
+            message += f" Ask --as-of {last} or an earlier date."
+        raise RulebookError("not_trading", message)
 
     def trace(self, inputs: Record) -> Step:
         """Evaluate again, recording every step."""

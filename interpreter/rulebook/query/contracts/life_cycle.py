@@ -1,4 +1,4 @@
-"""Where a contract stands in its life on a trade date, by its chapter's rules. Call these through `run`."""
+"""This module finds a contract's status on a trade date, by its chapter's rules. Call its functions through `run`."""
 
 from collections.abc import Callable, Iterator
 from datetime import date, timedelta
@@ -19,7 +19,7 @@ LONGEST_GAP_MONTHS, LONGEST_GAP_DAYS, HORIZON = 13, 100, 2_000
 
 
 def exists(version: Version, contract: Contract, as_of: date) -> bool:
-    """The chapter's rule may also refuse the contract in its own words."""
+    """Return whether the chapter provides for a contract. The chapter's rule may also refuse it in its own words."""
     if not version.has_rule(CONTRACT_EXISTS):
         return True
     return bool(version.unit.specialized(CONTRACT_EXISTS)(Evaluation(as_of, {}), contract))
@@ -40,7 +40,10 @@ def last_trading_day(version: Version, contract: Contract, as_of: date) -> date:
 
 
 def status_of(version: Version, contract: Contract, evaluation: Evaluation) -> str:
-    """Of a series, an option or a spread. The evaluation collects the notes that a listing rests on."""
+    """Return the status of a series, an option or a spread.
+
+    The evaluation collects the notes that a listing rests on.
+    """
     if contract.legs:
         return min((status_of(version, leg["contract"], evaluation) for leg in contract.legs), key=_WORST_FIRST.index)
 
@@ -56,13 +59,15 @@ def status_of(version: Version, contract: Contract, evaluation: Evaluation) -> s
         is_listed = False if version.products[contract.product]["delisted"] else asked(roles.get("listed"))
     except (RulebookError, *ARITHMETIC_FAULTS):
         return UNKNOWN
-    return UNKNOWN if is_listed is None else LISTED if is_listed else NOT_LISTED
+    if is_listed is None:
+        return UNKNOWN
+    return LISTED if is_listed else NOT_LISTED
 
 
 def open_series(
     version: Version, make: Callable[[Month | date], Contract], as_of: date, inputs: Record | None = None
 ) -> list[tuple[Contract, str]]:
-    """A product's series that are listed, by expiry, with the nearest of those whose status is unknown."""
+    """Return a product's series that are listed, by expiry, with the nearest of those whose status is unknown."""
     by_day = version.chapter.header["named_by_day"]
     gap = LONGEST_GAP_DAYS if by_day else LONGEST_GAP_MONTHS
 

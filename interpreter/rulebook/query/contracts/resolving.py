@@ -1,4 +1,4 @@
-"""A symbol to the contract that it names on a trade date. Call these through `run`."""
+"""This module resolves a symbol to the contract that it names on a trade date. Call its functions through `run`."""
 
 from collections.abc import Iterator
 from datetime import date
@@ -30,7 +30,10 @@ class Resolver:
     def resolve(
         self, symbol: Symbol, version: Version, product: str, as_of: date, near: Month | None = None
     ) -> Contract:
-        """A one-digit year is read beside the month `near`, if there is one, and else by the trade date."""
+        """Return the contract that a symbol names, which must exist.
+
+        A one-digit year is read beside the month `near`, if there is one, and else by the trade date.
+        """
         contract = self.named(symbol, version, product, as_of, near)
         for each in [leg["contract"] for leg in contract.legs] or [contract]:
             if each.month is not None and not life_cycle.exists(version, each, as_of):
@@ -41,7 +44,7 @@ class Resolver:
         return contract
 
     def named(self, symbol: Symbol, version: Version, product: str, as_of: date, near: Month | None = None) -> Contract:
-        """The same, whether or not the chapter provides for it."""
+        """Return the contract that a symbol names, whether or not the chapter provides for it."""
         chapter = version.chapter
         if symbol.year is None or symbol.month_number is None:
             if symbol.spread:
@@ -73,11 +76,12 @@ class Resolver:
         return self._printer.option(series, symbol.right, strike)
 
     def _by_digit(self, version: Version, product: str, digit: int, number: int, as_of: date) -> Month:
-        """The earliest that has not expired, unless that isn't listed and the one before it expired lately."""
-        make, this_month = (
-            partial(self._printer.contract, version.chapter.number, product),
-            Month.of(as_of.year, as_of.month),
-        )
+        """Return the month that a one-digit year means.
+
+        It is the earliest that has not expired, unless that isn't listed and the one before it expired lately.
+        """
+        make = partial(self._printer.contract, version.chapter.number, product)
+        this_month = Month.of(as_of.year, as_of.month)
         # A contract may trade for decades after its named month, so the search starts with the chapter itself.
         start = version.chapter.versions[0].effective
         month = Month.of(start.year + (digit - start.year) % 10, number)
@@ -166,12 +170,15 @@ def _is_over(version: Version, series: Contract, as_of: date) -> bool:
 
 
 def _strike_steps(own: Version, series: Contract, reads: set[str]) -> Iterator[Decimal]:
-    """In any version, since a strike that was once listed, or will be, can be asked about on any date.
+    """Yield the steps of strikes in every version, since a strike that was or will be listed can be asked about on any
+    date.
 
     `reads` gains the parts of the series on which the steps so far depend.
     """
     rule = own.chapter.header["roles"].get("strike_steps", "")
-    for version in (own, *own.chapter.versions) if rule else ():
+    if not rule:
+        return
+    for version in (own, *own.chapter.versions):
         if series.product in version.products and version.has_rule(rule):
             reads.update(version.rule(rule).reads)
             steps = version.function(rule)(Evaluation(version.effective, {}), series)

@@ -1,4 +1,4 @@
-"""A series' status, worked out once for each version, trade date and inputs that it reads."""
+"""This module caches a series' status for each version, trade date and set of inputs that the status reads."""
 
 from datetime import date
 
@@ -9,18 +9,18 @@ from rulebook.query.compiled.chapters import Version
 from rulebook.query.compiled.library import run
 from rulebook.query.contracts import life_cycle
 
-_STANDINGS_KEPT = 100_000
+_STATUSES_KEPT = 100_000
 
 
-def standing(version: Version, contract: Contract, as_of: date, given: Record) -> tuple[str, int]:
-    """The status, and the bits of the notes that it rests on."""
-    key: tuple[object, ...] = (contract.series if version.stands_by_series else contract.symbol, as_of)
+def status_and_notes(version: Version, contract: Contract, as_of: date, given: Record) -> tuple[str, int]:
+    """Return the status, and the bits of the notes that it rests on."""
+    key: tuple[object, ...] = (contract.series if version.has_one_status_per_series else contract.symbol, as_of)
     inputs: Record = {}
-    if not version.standing_inputs.isdisjoint(given):
-        inputs = {name: value for name, value in given.items() if name in version.standing_inputs}
+    if not version.status_inputs.isdisjoint(given):
+        inputs = {name: value for name, value in given.items() if name in version.status_inputs}
         key += (repr(inputs),)
-    if known := version.standings.get(key):
+    if known := version.statuses.get(key):
         return known
     evaluation = Evaluation(as_of, inputs)
     found = run(life_cycle.status_of, version, contract, evaluation), evaluation.notes
-    return keep(version.standings, key, found, _STANDINGS_KEPT)
+    return keep(version.statuses, key, found, _STATUSES_KEPT)

@@ -1,4 +1,4 @@
-"""What a book holds, as plain data: its questions and its chapters."""
+"""This module describes what a book holds, as plain data: its questions and its chapters."""
 
 from collections.abc import Mapping
 from datetime import date
@@ -39,9 +39,13 @@ def describe_fields(record: Spec) -> Json:
 
 
 def describe_question(library: Library, name: str, version: Version | None = None) -> Json:
-    """With a version, the inputs are only those that its answer may read, as its chapter describes them."""
+    """Describe a question.
+
+    With a version, the inputs are only those that its answer may read, as its chapter describes them.
+    """
     question = library.questions[name]
-    inputs, result = {}, version.chapter.in_own_currency(question["result"]) if version else question["result"]
+    result = version.chapter.in_own_currency(question["result"]) if version else question["result"]
+    inputs = {}
     for each, summary in question["inputs"].items():
         spec = version.input(each) if version else library.inputs[each]
         own = spec.get("summary", "")
@@ -88,7 +92,7 @@ def families(library: Library) -> list[str]:
 
 
 def _freshness(library: Library, chapter: Chapter, day: date) -> Json:
-    """Whether it trades on a day, and what its text in force then rests on."""
+    """Return whether a chapter trades on a day, and what its text in force then rests on."""
     begun = [each for each in chapter.versions if each.effective <= day]
     version = (begun or chapter.versions[:1])[-1]
     status, suggested = _trading(library, version, day) if begun else ("not_started", None)
@@ -104,7 +108,7 @@ def _freshness(library: Library, chapter: Chapter, day: date) -> Json:
 
 
 def _trading(library: Library, version: Version, day: date) -> tuple[str | None, str | None]:
-    """The status, which is None for a chapter with no contracts, and a contract that is open."""
+    """Return the status, which is None for a chapter with no contracts, and a contract that is open."""
     if not version.has_rule(LAST_TRADING_DAY):
         return None, None
     perhaps = None

@@ -1,12 +1,13 @@
-"""A contract's specification sheet: every answer that needs no more input."""
+"""This module makes a contract's specification sheet: every answer that needs no more input."""
 
 import re
+from collections.abc import Collection
 from datetime import date
 from decimal import Decimal
 from functools import partial
 from typing import NamedTuple
 
-from rulebook.errors import Json, RulebookError
+from rulebook.errors import Json, RulebookError, input_at_fault
 from rulebook.loading.output.shapes import Notation
 from rulebook.query.answers.answer import Answer
 from rulebook.query.answers.gaps import gaps_in
@@ -22,15 +23,15 @@ class Specification(NamedTuple):
     chapter: str
     as_of: date
     answers: list[Answer]
-    # The questions that have no answer yet, each with the reason.
+    # These questions have no answer yet, and each has the reason.
     unanswered: dict[str, RulebookError]
-    # Those of them that one number settles, by the range that it is in.
+    # One number settles these unanswered questions, by the range that it is in.
     cases: dict[str, InputCases]
-    # The questions that have something to say, in the book's order.
+    # These questions have something to say. They are in the book's order.
     shown: list[str]
-    # The terms that the texts held don't give: each is a question, or `question.field`.
+    # The texts held don't give these terms. Each is a question, or `question.field`.
     not_held: list[str]
-    # The questions that wait for an input, each with the first that it needs, or None if the error names none.
+    # These questions wait for an input. Each has the first that it needs, or None if the error names none.
     needs: dict[str, str | None]
 
     @property
@@ -65,10 +66,10 @@ def specification(engine: Engine, contract: str, as_of: date | str | None = None
             answers.append(run(engine.answer, question, resolved.symbol, as_of, {}))
         except RulebookError as error:
             unanswered[question] = error
-            if error.code == "missing_input" and (
-                found := cases_of(engine.plan(question, resolved.symbol, as_of), partial(given, question))
-            ):
-                cases[question] = found
+            if error.code == "missing_input":
+                plan = engine.plan(question, resolved.symbol, as_of)
+                if found := cases_of(plan, partial(given, question)):
+                    cases[question] = found
     sheet = Specification(
         contract=resolved.symbol,
         name=version.products[resolved.product]["name"],
@@ -86,12 +87,18 @@ def specification(engine: Engine, contract: str, as_of: date | str | None = None
         if question in cases:
             sheet.shown.append(question)
         elif question in unanswered and unanswered[question].code in ("missing_input", "bad_input"):
-            quoted = re.findall(r"'(\w+)'", unanswered[question].message)
-            sheet.needs[question] = next((name for name in quoted if name in declared["inputs"]), None)
+            sheet.needs[question] = _input_needed(unanswered[question], declared["inputs"])
         # An outright is its own one leg, which is not worth a table.
         elif question in answered and (question != "legs" or resolved.legs):
             _place(answered[question], sheet)
     return sheet
+
+
+def _input_needed(error: RulebookError, inputs: Collection[str]) -> str | None:
+    if (name := input_at_fault(error)) in inputs:
+        return name
+    # A `require` in a rule file has only its author's sentence, which names an input by quoting it.
+    return next((each for each in re.findall(r"'(\w+)'", error.message) if each in inputs), None)
 
 
 def _place(answer: Answer, sheet: Specification) -> None:

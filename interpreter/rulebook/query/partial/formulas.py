@@ -1,4 +1,4 @@
-"""A whole question as formulas: the chapter's answer, behind all the checks that the engine makes before it."""
+"""This module gives a whole question as formulas: the engine's own checks, and then the chapter's answer."""
 
 from collections.abc import Collection, Hashable, Iterator, Mapping, Sequence
 from datetime import date
@@ -40,7 +40,7 @@ BOUND_SIGNS = {"minimum": ">=", "maximum": "<=", "above": ">"}
 
 
 class RulesInForce:
-    """A book's rules as they stand on one day, and on every other until a chapter's next version."""
+    """These are a book's rules as they stand on one day, and on every other until a chapter's next version."""
 
     has_calendar_notes = True
 
@@ -82,7 +82,7 @@ class RulesInForce:
 
 
 def related_chapters(library: Library, number: str) -> list[str]:
-    """A chapter, and those whose contracts any version of it names, at any remove."""
+    """Return a chapter, and those whose contracts any version of it names, directly or indirectly."""
     found = [number]
     for each in found:
         read = library.program.chapter(each)["reads"] if each in library.index["chapters"] else []
@@ -91,19 +91,22 @@ def related_chapters(library: Library, number: str) -> list[str]:
 
 
 class AnswerFormulas(NamedTuple):
-    """The parts of an answer. The others mean nothing unless `error` is empty."""
+    """These are the parts of an answer. The others mean nothing unless `error` is empty."""
 
     error: Formula
     value: Formula = UNDEFINED
     status: Formula = UNDEFINED
     cites: Formula = NO_MARKS
     notes: Formula = NO_MARKS
-    # What the contract's symbol is taken to mean, and the currency of the value.
+    # This holds what the contract's symbol is taken to mean, and the currency of the value.
     heading: Formula = UNDEFINED
 
 
 class ChapterFormulas:
-    """The formulas of one chapter's questions. Their contract is the builder's, to be given a value by a `Window`."""
+    """This makes the formulas of one chapter's questions.
+
+    Their contract is the builder's, to which a `Window` gives a value.
+    """
 
     def __init__(self, builder: Builder, rules: RulesInForce, chapter: str, with_marks: bool = False) -> None:
         self.builder = builder
@@ -123,7 +126,7 @@ class ChapterFormulas:
         return any(each["name"] == kind and each.get("has_strikes") == "true" for each in kinds)
 
     def series_or_option(self) -> Formula:
-        """The builder's contract as a series, with a right and a strike that may be given if its kind has them."""
+        """Return the builder's contract as a series, with an optional right and strike if its kind has them."""
         if not self.has_strikes or (rule_set := self.rules.rule_set(self.chapter)) is None:
             return self.series
         make = self.builder.constant(self._translator.option_maker(rule_set).function)
@@ -132,13 +135,13 @@ class ChapterFormulas:
         )
 
     def specs(self, question: str) -> dict[str, Spec]:
-        """The inputs that a question takes, as this chapter reads them."""
+        """Return the inputs that a question takes, as this chapter reads them."""
         if self.version is None:
             return {}
         return {name: self.version.input(name) for name in self.rules.world.inputs_of(question)}
 
     def specs_with_strike(self, question: str) -> dict[str, Spec]:
-        """The inputs that a question takes, and an option's strike and right, which a search varies as it does them."""
+        """Return the inputs that a question takes, with an option's strike and right, which a search varies too."""
         specs = self.specs(question)
         if self.version and self.has_strikes:
             specs[STRIKE] = _strike_spec(self.version)
@@ -146,7 +149,7 @@ class ChapterFormulas:
         return specs
 
     def inputs(self, question: str, absent: Collection[str] = ()) -> dict[str, InputFormulas]:
-        """Each input of a question as a variable, apart from those that are taken not to be given."""
+        """Return each input of a question as a variable, apart from those that are taken not to be given."""
         return {
             name: as_variable(self.builder, name, spec)
             for name, spec in self.specs(question).items()
@@ -154,7 +157,7 @@ class ChapterFormulas:
         }
 
     def rule(self, name: str | None, this: Formula, inputs: Mapping[str, InputFormulas]) -> Outcome | None:
-        """None if the chapter has no such rule."""
+        """Return a rule's formulas, or None if the chapter has no such rule."""
         rule_set = self.rules.rule_set(self.chapter)
         if rule_set is None or name is None or name not in rule_set.names:
             return None
@@ -190,7 +193,7 @@ class ChapterFormulas:
         return AnswerFormulas(error, answer.value, status, answer.cites, notes, heading)
 
     def contract_error(self, this: Formula) -> Formula:
-        """The error, if there is one, in naming the contract at all."""
+        """Return the error, if there is one, in naming the contract at all."""
         builder = self.builder
         if self.version is None:
             return builder.constant("not_in_force")
@@ -202,7 +205,7 @@ class ChapterFormulas:
         return builder.first_error(*errors)
 
     def status(self, this: Formula, inputs: Mapping[str, InputFormulas]) -> Formula:
-        """That of a series or an option, as `life_cycle.status_of` gives it."""
+        """Return the status of a series or an option, as `life_cycle.status_of` gives it."""
         builder, version = self.builder, self.version
         if version is None:
             return UNDEFINED
@@ -253,9 +256,9 @@ class ChapterFormulas:
             yield builder.choose(builder.operation("has_month", this), last.error, NO_ERROR)
 
     def _last_day(self, question: str, this: Formula, inputs: Mapping[str, InputFormulas]) -> Outcome | None:
-        return (
-            self.rule(LAST_TRADING_DAY, this, inputs) if self.rules.world.questions[question]["while_trading"] else None
-        )
+        if not self.rules.world.questions[question]["while_trading"]:
+            return None
+        return self.rule(LAST_TRADING_DAY, this, inputs)
 
     def _trading_error(
         self, version: Version, question: str, this: Formula, inputs: Mapping[str, InputFormulas]
@@ -276,7 +279,10 @@ class ChapterFormulas:
     def _range_error(
         self, name: str, specs: Mapping[str, Spec], question: str, this: Formula, inputs: Mapping[str, InputFormulas]
     ) -> Formula:
-        """That of a single number. The items of a list or a table are taken to have been read already."""
+        """Return the error of a single number that is out of range.
+
+        The items of a list or a table are taken to have been read already.
+        """
         builder, spec = self.builder, specs[name]
         if spec["kind"] not in ("number", "integer"):
             return NO_ERROR
@@ -348,7 +354,7 @@ def as_variable(builder: Builder, name: str, spec: Spec) -> InputFormulas:
 
 
 def _meaning(library: Library, contract: Contract) -> str:
-    """How a book reads a contract's symbol, and how it would print that contract."""
+    """Return how a book reads a contract's symbol, and how it would print that contract."""
     symbol = library.symbol(contract.symbol)
     printed = library.contract(contract.chapter, contract.product, contract.day or contract.month)
     return repr([symbol.candidates[0], symbol.year, symbol.month_number, symbol.day, printed.symbol])

@@ -1,4 +1,7 @@
-"""An answer that turns on one number only by comparing it, as a few cases that cover every value of that number."""
+"""This module lists the few cases of an answer that only compares one number.
+
+The cases cover every value of that number.
+"""
 
 from collections.abc import Callable, Iterator
 from decimal import Decimal
@@ -16,7 +19,7 @@ _MOST_THRESHOLDS = 8
 
 
 class InputCase(NamedTuple):
-    # By their names in a rule file, with `below` for a bound that is not included.
+    # The bounds go by their names in a rule file, with `below` for an upper bound that is not included.
     bounds: dict[str, Decimal]
     answer: Answer
 
@@ -46,7 +49,7 @@ class InputCases(NamedTuple):
 
 
 def _regions(ordered: list[Decimal]) -> Iterator[tuple[Decimal, dict[str, Decimal]]]:
-    """Each threshold and each stretch between them, with a number from it."""
+    """Yield each threshold and each stretch between them, with a number from it."""
     step = Decimal(1).scaleb(min(int(each.normalize().as_tuple().exponent) for each in (*ordered, Decimal(1))) - 1)
     yield ordered[0] - step, {"below": ordered[0]}
     for low, high in pairwise([*ordered, None]):
@@ -55,22 +58,28 @@ def _regions(ordered: list[Decimal]) -> Iterator[tuple[Decimal, dict[str, Decima
         yield low + step, {"above": low} | ({} if high is None else {"below": high})
 
 
-def _thresholds(plan: ResolvedQuestion, name: str) -> list[Decimal]:
-    """There are none if the answer does more with the input than compare it."""
+def _thresholds(resolved: ResolvedQuestion, name: str) -> list[Decimal]:
+    """Return the values that the answer compares an input with.
+
+    There are none if it does more with the input than that.
+    """
     from rulebook.query.partial.residuals import intervals_of
 
-    intervals = intervals_of(plan, name, {})
+    intervals = intervals_of(resolved, name, {})
     if intervals is None or not 0 < len(intervals.thresholds) <= _MOST_THRESHOLDS:
         return []
     is_stepwise = all(intervals.is_constant_around(value) for value, _ in _regions(intervals.thresholds))
     return intervals.thresholds if is_stepwise else []
 
 
-def cases_of(plan: ResolvedQuestion, ask: Callable[[str, Decimal], Answer]) -> InputCases | None:
-    """`ask` answers with one input given."""
-    version = plan.compiled_question.version
-    for name in version.answers[plan.compiled_question.question]:
-        if version.input(name)["kind"] != "number" or not (thresholds := run(_thresholds, plan, name)):
+def cases_of(resolved: ResolvedQuestion, ask: Callable[[str, Decimal], Answer]) -> InputCases | None:
+    """Return the cases of the first number that settles the question, if any does.
+
+    `ask` answers with one input given.
+    """
+    version = resolved.compiled_question.version
+    for name in version.answers[resolved.compiled_question.question]:
+        if version.input(name)["kind"] != "number" or not (thresholds := run(_thresholds, resolved, name)):
             continue
         if cases := _cases(thresholds, partial(ask, name)):
             return InputCases(name, cases)
@@ -78,7 +87,10 @@ def cases_of(plan: ResolvedQuestion, ask: Callable[[str, Decimal], Answer]) -> I
 
 
 def _cases(thresholds: list[Decimal], ask: Callable[[Decimal], Answer]) -> list[InputCase]:
-    """Values that are refused have no case. There are none at all if some value needs more to be answered."""
+    """Return a case for each run of values with one answer.
+
+    Values that are refused have no case. There are no cases at all if some value needs more to be answered.
+    """
     cases: list[InputCase] = []
     is_adjacent = False
     for value, bounds in _regions(thresholds):

@@ -1,6 +1,7 @@
-"""What is left of an answer once its contract and trade date are known. Call these through `run`.
+"""This module finds what is left of an answer once its contract and trade date are known.
 
-Only the tools that need this import it, and late, so that a single question doesn't wait for it to load.
+Call its functions through `run`. Only the tools that need it import it, and late, so that a single question doesn't
+wait for it to load.
 """
 
 from datetime import date
@@ -24,7 +25,7 @@ TOO_HARD = (OutOfFuelError, RulebookError, RecursionError)
 
 
 class RulesAsked(RulesInForce):
-    """The versions that answer on a trade date, in a book that may hold its chapters at others."""
+    """These are the versions that answer on a trade date, in a book that may hold its chapters at others."""
 
     def __init__(self, library: Library, as_of: date) -> None:
         super().__init__(library, library.rules_as_of or as_of)
@@ -41,17 +42,17 @@ class RulesAsked(RulesInForce):
         return translator.rule(Environment(rules, this, given), answer_rule(question))
 
 
-def intervals_of(plan: ResolvedQuestion, name: str, others: Record) -> Intervals | None:
-    """Those of one number, beside the other inputs that are given. None if the rules are too hard to tell."""
-    builder, compiled_question = Builder(), plan.compiled_question
-    rules, chapter = RulesAsked(compiled_question.library, plan.as_of), compiled_question.version.chapter
-    translator = Translator(builder, rules, builder.constant(plan.as_of), with_marks=True)
-    variable = as_variable(builder, name, compiled_question.version.input(name)).value
+def intervals_of(resolved: ResolvedQuestion, name: str, others: Record) -> Intervals | None:
+    """Return the intervals of one number, given the other inputs, or None if the rules are too hard to tell."""
+    builder, compiled = Builder(), resolved.compiled_question
+    rules, chapter = RulesAsked(compiled.library, resolved.as_of), compiled.version.chapter
+    translator = Translator(builder, rules, builder.constant(resolved.as_of), with_marks=True)
+    variable = as_variable(builder, name, compiled.version.input(name)).value
     inputs = {each: builder.constant(value) for each, value in others.items()} | {name: variable}
     try:
         with builder.limited(FUEL):
             outcome = rules.answer(
-                translator, chapter.number, compiled_question.question, builder.constant(plan.contract), inputs
+                translator, chapter.number, compiled.question, builder.constant(resolved.contract), inputs
             )
     except TOO_HARD:
         return None

@@ -1,1 +1,1 @@
-"""Contract symbols, read and printed by the conventions that the rulebook declares."""
+"""These modules read and print contract symbols, by the conventions that the rulebook declares."""

@@ -1,4 +1,4 @@
-"""What to say of a symbol that fits no pattern. Whatever is suggested has been tried."""
+"""This module words the hint for a symbol that fits no pattern. Whatever it suggests has been tried."""
 
 import re
 from collections.abc import Callable
@@ -44,7 +44,7 @@ def hint(text: str, code: str | None, index: Index, months: Months, is_a_contrac
 def _nearest_code(written: str, codes: list[str], is_a_contract: Callable[[str], bool]) -> str:
     stem = re.sub(r"[A-Z][0-9]{1,4}$", "", (written.split() or [""])[0])
     near = get_close_matches(stem, codes, n=_CODES_TRIED, cutoff=0.65)
-    # Of codes that are equally close, one with its characters in the same places is the likelier slip.
+    # Of codes that are equally close, one with its characters in the same places is the likelier mistake.
     near.sort(key=lambda code: (-SequenceMatcher(None, code, stem).ratio(), -sum(map(str.__eq__, code, stem))))
     usable = [code for code in near if is_a_contract(code + written.removeprefix(stem))]
     return f" Did you mean '{usable[0]}'?" if usable else ""

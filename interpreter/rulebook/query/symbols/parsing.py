@@ -1,4 +1,4 @@
-"""Reads a symbol for what it says by itself, before any chapter or trade date is consulted."""
+"""This module reads a symbol for what it says by itself, before any chapter or trade date is consulted."""
 
 import re
 from collections.abc import Iterable
@@ -24,13 +24,16 @@ class ProductMeant(NamedTuple):
 
 class Spread(NamedTuple):
     form: SpreadForm
-    # The year and the number of each month that is written.
+    # These are the year and the number of each month that is written.
     months: list[tuple[int, int]]
     years: int
 
 
 class Symbol(NamedTuple):
-    """A year below 10 is a last digit. The strike is as written, which may be a code or cut short."""
+    """This is a parsed symbol.
+
+    A year below 10 is a last digit. The strike is as written, and may be a code or cut short.
+    """
 
     candidates: list[ProductMeant]
     year: int | None = None
@@ -38,22 +41,22 @@ class Symbol(NamedTuple):
     right: str | None = None
     strike: Decimal | None = None
     day: int | None = None
-    # For a continuous contract, how many listed ones expire before it.
+    # For a continuous contract, this counts the listed ones that expire before it.
     nth: int | None = None
     spread: Spread | None = None
-    # The day of the month on which the symbol says that the series expires.
+    # This is the day of the month on which the symbol says that the series expires.
     expiry_day: int | None = None
 
     @property
     def moves(self) -> bool:
-        """Whether the trade date decides which contract is meant."""
+        """Return whether the trade date decides which contract is meant."""
         if self.spread:
             return any(year < 10 for year, _ in self.spread.months)
         return self.nth is not None or (self.year is not None and self.year < 10)
 
 
 class _Tail(NamedTuple):
-    """What may follow a code, with its spaces gone."""
+    """A tail is what may follow a code, with its spaces gone."""
 
     pattern: re.Pattern[str]
     continuous: Continuous | None = None
@@ -92,7 +95,7 @@ class Parser:
         return next(filter(packed.endswith, self._suffixes))
 
     def _suffixed(self, packed: str) -> tuple[Dialect, list[_Tail]]:
-        """The codes of a symbol that ends in a suffix, and the ways of counting that need that suffix."""
+        """Return the codes of a symbol that ends in a suffix, and the ways of counting that need that suffix."""
         suffix = self._suffix_at_end(packed)
         if suffix not in self._dialects:
             vendors = [each for each in self._vendors if suffix_of(each) == suffix]
@@ -102,7 +105,7 @@ class Parser:
 
     @cached_property
     def _other_tails(self) -> list[_Tail]:
-        """Compiled only when the usual ones fail."""
+        """Return the rarer tails, which are compiled only when the usual ones fail."""
         tails = self._dated(self._conventions.get("day_patterns", []))
         leg = {"month": f"({self._months.any_code})({YEAR})", "code": "([A-Z0-9:]+?)", "years": "(?P<years>[0-9]{1,2})"}
         for vendor in self._vendors:
@@ -115,7 +118,10 @@ class Parser:
 
     @cached_property
     def _wrappers(self) -> list[re.Pattern[str]]:
-        """These see the spaces, without which a year and a strike run together."""
+        """Return the patterns that enclose a symbol.
+
+        They see its spaces, without which a year and a strike run together.
+        """
         # A right written as a digit belongs in a column of its own. Here it would be read off the end of a strike.
         words = [word for word in self._rights if not word.isdigit()]
         parts = {"symbol": "(?P<symbol>.+?)", "strike": f"{STRIKE} ?", "right": f"(?P<right>{any_of(words)})"}
@@ -134,10 +140,13 @@ class Parser:
 
     def code_at_start(self, packed: str) -> str | None:
         starts = (packed[:length] for length in self._plain.code_lengths)
-        return next((each for each in starts if each in self._plain.readings), None)
+        return next((each for each in starts if each in self._plain.meanings_by_code), None)
 
     def parse(self, text: str) -> Symbol | None:
-        """None if it fits no pattern. One that fits, yet can name nothing, is an error."""
+        """Return the symbol, or None if the text fits no pattern.
+
+        A text that fits, yet can name nothing, is an error.
+        """
         packed = "".join(text.split()).upper()
         dialect = self._suffixed(packed)[0] if packed.endswith(self._suffixes) else self._plain
         symbol = self._coded(text, packed, dialect, self._usual_tails)
@@ -157,7 +166,9 @@ class Parser:
             return symbol
         if symbol := self._coded(text, packed, dialect, self._other_tails):
             return symbol
-        for wrapper in self._wrappers if depth < _MOST_WRAPPERS else ():
+        if depth >= _MOST_WRAPPERS:
+            return None
+        for wrapper in self._wrappers:
             found = wrapper.fullmatch(spaced)
             if found and (inner := self._unwrapped(text, found["symbol"], dialect, depth + 1)):
                 parts, code = found.groupdict(), self.code_at_start(packed) or ""
@@ -171,13 +182,13 @@ class Parser:
         return None
 
     def _is_whole_code(self, packed: str) -> bool:
-        """Whether all that stands before the suffix is a code that has a meaning with that suffix."""
+        """Return whether all that stands before the suffix is a code that has a meaning with that suffix."""
         suffix = self._suffix_at_end(packed)
         return with_suffix(packed.removesuffix(suffix), suffix) in self._codes
 
     def _coded(self, text: str, packed: str, dialect: Dialect, tails: list[_Tail]) -> Symbol | None:
         for length in dialect.code_lengths:
-            if length <= len(packed) and (code := packed[:length]) in dialect.readings:
+            if length <= len(packed) and (code := packed[:length]) in dialect.meanings_by_code:
                 for tail in tails:
                     if (found := tail.pattern.fullmatch(packed, length)) and (
                         tail.continuous is None or code in tail.continuous.get("codes", [code])
@@ -188,10 +199,10 @@ class Parser:
     def _meant(self, dialect: Dialect, code: str) -> list[ProductMeant]:
         if known := self._candidates.get((dialect, code)):
             return known
-        reading = dialect.readings[code]
-        if isinstance(reading, str):
-            raise RulebookError("unknown_contract", reading)
-        return self._candidates.setdefault((dialect, code), [ProductMeant(*each) for each in reading])
+        meanings = dialect.meanings_by_code[code]
+        if isinstance(meanings, str):
+            raise RulebookError("unknown_contract", meanings)
+        return self._candidates.setdefault((dialect, code), [ProductMeant(*each) for each in meanings])
 
     def _symbol(
         self, text: str, candidates: list[ProductMeant], code: str, tail: _Tail, found: re.Match[str]

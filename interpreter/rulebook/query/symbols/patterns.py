@@ -1,4 +1,4 @@
-"""The months of a symbol, by the patterns that the conventions give: as regular expressions, and spelt out."""
+"""This module reads and spells the month in a symbol, by the patterns that the conventions give."""
 
 import re
 from collections.abc import Iterable, Mapping
@@ -17,7 +17,7 @@ def any_of(words: Iterable[str]) -> str:
 
 
 def expression(pattern: str, parts: Mapping[str, str], space: str = "") -> str:
-    """The pattern in capitals, with each {part} as given and each of its own spaces as `space`."""
+    """Return the pattern in capitals, with each {part} as given and each of its own spaces as `space`."""
     pieces = enumerate(_PART.split(pattern))
     return "".join(
         parts[piece] if odd % 2 else space.join(map(re.escape, piece.upper().split(" "))) for odd, piece in pieces
@@ -25,7 +25,7 @@ def expression(pattern: str, parts: Mapping[str, str], space: str = "") -> str:
 
 
 def filled(pattern: str, parts: Mapping[str, Iterable[str]]) -> str:
-    """The pattern with each {part} replaced by the next of its texts."""
+    """Return the pattern with each {part} replaced by the next of its texts."""
     texts = {name: iter(each) for name, each in parts.items()}
     return _PART.sub(lambda found: next(texts[found[1]]), pattern)
 
@@ -54,7 +54,7 @@ class Months:
         }
 
     def year(self, written: str) -> int:
-        """One digit stays as it is, since it needs a trade date to mean anything."""
+        """Return the full year. One digit stays as it is, since it needs a trade date to mean anything."""
         return self._first_year + (int(written) - self._first_year) % 100 if len(written) == 2 else int(written)
 
     def spelt(self, pattern: str, month: Month, day: int = 0, code: str = "") -> str:
@@ -72,4 +72,5 @@ class Months:
         return _PART.sub(lambda found: parts[found[1]], pattern)
 
     def after_code(self, pattern: str, month: Month, day: int = 0) -> str:
-        return " " * (not pattern.startswith("{month_code}")) + self.spelt(pattern, month, day)
+        written = self.spelt(pattern, month, day)
+        return written if pattern.startswith("{month_code}") else f" {written}"

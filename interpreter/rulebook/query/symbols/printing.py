@@ -1,4 +1,4 @@
-"""Makes contracts, each with the one symbol under which answers print it."""
+"""This module makes contracts, each with the one symbol under which answers print it."""
 
 from collections.abc import Callable, Sequence
 from datetime import date
@@ -18,7 +18,7 @@ _USUAL_DAY = "{full_year}-{month_number}-{day}"
 
 
 def code_of(chapter: str, product: str) -> str:
-    """With the chapter's prefix, if it has one."""
+    """Return a product's code, with the chapter's prefix if it has one."""
     return chapter[: chapter.rfind(":") + 1] + product
 
 
@@ -38,7 +38,10 @@ class Printer:
         self._names: dict[tuple[str, str], tuple[str, str]] = {}
 
     def name_of(self, chapter: str, product: str) -> tuple[str, str]:
-        """What stands before the month, and after it the kind, unless that is the first to have the code."""
+        """Return the code that goes before the month, and the kind that goes after it.
+
+        The first kind to have a code needs no word.
+        """
         if (known := self._names.get((chapter, product))) is not None:
             return known
         usual = code_of(chapter, product)
@@ -53,7 +56,7 @@ class Printer:
         return self.named(chapter, product, self.name_of(chapter, product), when)
 
     def named(self, chapter: str, product: str, name: tuple[str, str], when: Month | date | None) -> Contract:
-        """The contract of a product whose `name_of` is known already."""
+        """Return the contract of a product whose `name_of` is known already."""
         code, kind = name
         if isinstance(when, date):
             month = Month.of(when.year, when.month)

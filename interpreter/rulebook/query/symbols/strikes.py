@@ -1,4 +1,4 @@
-"""A strike as a symbol writes it, which may be a code or cut short, to the strike that is meant."""
+"""This module finds the strike that a symbol means, where it is written as a code or cut short."""
 
 from collections.abc import Iterable
 from decimal import ROUND_CEILING, Decimal
@@ -47,7 +47,10 @@ def _code_places(conventions: Strikes) -> list[int]:
 
 
 def _decoded(code: Decimal, code_places: list[int], lowest: Decimal, highest: Decimal) -> Decimal:
-    """The code with its point put back where that gives a strike in range. If nowhere does, it is out of range."""
+    """Return the code with its point put back where that gives a strike in range.
+
+    If no place does, the result is out of range.
+    """
     readings = [code.scaleb(-places) for places in code_places]
     in_range = [each for each in readings if lowest <= each <= highest]
     if len(in_range) > 1:
@@ -57,7 +60,7 @@ def _decoded(code: Decimal, code_places: list[int], lowest: Decimal, highest: De
 
 
 def _missed(strike: Decimal, steps: Iterable[Decimal], code_step: str | None) -> set[Decimal]:
-    """The steps, if the strike is on none. With no grid, only a code is taken to be cut short."""
+    """Return the steps, if the strike is on none of them. With no grid, only a code is taken to be cut short."""
     missed = set()
     # The first step usually fits, and a later one may need another version's rules.
     for step in steps:

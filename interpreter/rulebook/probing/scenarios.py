@@ -1,4 +1,4 @@
-"""The inputs of a witness, kept so that they can be tried on other contracts and days."""
+"""This module holds the inputs of a witness, kept so that they can be tried on other contracts and days."""
 
 from collections.abc import Iterable
 from datetime import date, datetime
@@ -15,15 +15,18 @@ from rulebook.query.symbols.printing import Printer
 _DAYS_THAT_MOVE_ALONG = 7
 
 
-class Recipe(NamedTuple):
-    """The inputs that showed something for one contract and day. They are likely to show it for others."""
+class Scenario(NamedTuple):
+    """A scenario is a contract, a day and inputs.
+
+    Inputs that showed something once are likely to show it for other contracts and days.
+    """
 
     contract: Contract
     as_of: date
     inputs: Record
 
-    def moved(self, contract: Contract, as_of: date, printer: Printer, with_dates: bool = False) -> "Recipe":
-        """The same inputs, with the contract's own options and the day's own times moved along."""
+    def moved(self, contract: Contract, as_of: date, printer: Printer, with_dates: bool = False) -> "Scenario":
+        """Return the same inputs, with the contract's own options and the day's own times moved along."""
         months = (contract.month or 0) - (self.contract.month or 0) if contract.month and self.contract.month else 0
 
         def move(value: Any) -> Any:
@@ -36,7 +39,7 @@ class Recipe(NamedTuple):
                 return value + (as_of - self.as_of) if is_near else value
             return add_months(value, months) if with_dates and isinstance(value, date) else value
 
-        return Recipe(contract, as_of, {name: move(value) for name, value in self.inputs.items()})
+        return Scenario(contract, as_of, {name: move(value) for name, value in self.inputs.items()})
 
     def probe(self, question: str, printer: Printer) -> Probe:
         inputs, contract = dict(self.inputs), self.contract
@@ -46,7 +49,7 @@ class Recipe(NamedTuple):
         return Probe(question, contract.symbol, self.as_of, inputs)
 
     def as_replacements(self, builder: Builder, variables: Iterable[Formula]) -> dict[Formula, Formula]:
-        """What each variable of a formula becomes with these inputs."""
+        """Return what each variable of a formula becomes with these inputs."""
         found = {}
         for variable in variables:
             is_given = variable.value.name in self.inputs
