@@ -17,7 +17,7 @@ from rulebook.language.syntax import parser
 from rulebook.language.syntax.tree import ExpressionError
 from rulebook.loading.linking.build import Build
 from rulebook.loading.linking.inputs import ChapterInputs
-from rulebook.loading.loader import sound_build
+from rulebook.loading.loader import lazy_build
 from rulebook.loading.merging.written import with_local_names
 from rulebook.query.answers import marks
 from rulebook.query.arguments.inputs import InputReaders
@@ -49,7 +49,8 @@ class EvaluatedExpression(NamedTuple):
 
 def evaluate(book: Book, expression: str, symbol: str | None, as_of: str | None, inputs: Record) -> EvaluatedExpression:
     """With a symbol, the expression may read all that a rule of its chapter may."""
-    library, build = engine_of(book).library, sound_build(engine_of(book).sources)
+    library = engine_of(book).library
+    build = lazy_build(engine_of(book).sources, library.program)
     text = " ".join(expression.splitlines())
     if symbol is None:
         contract, version, day = None, None, engine_of(book).day(as_of)

@@ -87,6 +87,13 @@ def sound_build(sources: Sources, folder: str = "", keep: bool = True) -> "Build
     return _sound(build_sources(sources, keep), sources, folder)
 
 
+def lazy_build(sources: Sources, program: Program) -> "Build":
+    """Put the files of a loaded program together again. They are sound, so a rule is checked only when it is read."""
+    from rulebook.loading.linking.build import Build
+
+    return Build(_documents(sources, keep=True), program.index["chapters"])
+
+
 def _sound(build: "Build", sources: Sources, folder: str) -> "Build":
     if not build.problems:
         return build

@@ -6,27 +6,19 @@ from functools import lru_cache
 from typing import NamedTuple
 
 from rulebook.errors import Json, RulebookError, quote, suggest
-from rulebook.loading.caching.stored_documents import document_of
-from rulebook.loading.finding.books import in_order
 from rulebook.loading.linking.build import Build
+from rulebook.loading.loader import lazy_build
 from rulebook.query.answers.marks import notes_carried
 from rulebook.query.book import Book, engine_of
 from rulebook.query.compiled.chapters import Chapter, Version
 from rulebook.query.opening import load
+from rulebook.rendering.spans import Words
 from rulebook.wording.chapter import UNUSED_TITLE, chapter_text
 from rulebook.wording.excerpts import excerpt
 from rulebook.wording.figures import in_series
 from rulebook.wording.placing import is_under
 from rulebook.wording.sections import Section, sections_of, with_each_note_once
-from rulebook.wording.text import (
-    Block,
-    ChapterText,
-    Line,
-    ParagraphText,
-    Passage,
-    Words,
-    flat_lines,
-)
+from rulebook.wording.text import ChapterText, Line, ParagraphText, Passage, PassageBlock, flat_lines
 
 _REMARKS = {
     "reserved": "Reserved.",
@@ -57,7 +49,7 @@ class Reading(NamedTuple):
         return f"{self.text.exchange} Chapter {self.text.chapter}: {self.text.title}"
 
     @property
-    def standing(self) -> str:
+    def subtitle(self) -> str:
         return f"As it stands on {self.as_of}: the version of {self.text.effective}, from {self.text.source}."
 
     @property
@@ -157,7 +149,7 @@ def _passage(passage: Passage) -> Json:
     }
 
 
-def _block(block: Block) -> Json:
+def _block(block: PassageBlock) -> Json:
     if isinstance(block, Line):
         return {
             "depth": block.depth,
@@ -177,8 +169,7 @@ def _words(words: Words) -> list[dict[str, str]]:
 def build_of(book: Book) -> Build:
     """The book is known to be sound, so each rule is checked only when it is read."""
     engine = engine_of(book)
-    documents = [document_of(path, engine.sources[path], True) for path in in_order(engine.sources)]
-    return Build(documents, engine.library.index["chapters"])
+    return lazy_build(engine.sources, engine.library.program)
 
 
 @lru_cache(maxsize=8)
