@@ -86,11 +86,19 @@ class _PartsOnDemand(Mapping[str, bytes]):
 _in_use: WeakValueDictionary[str, _PartsOnDemand] = WeakValueDictionary()
 
 
+def _mark_used(path: str) -> None:
+    """Pruning goes by the time of a file, and must spare the entries that are still read."""
+    with suppress(OSError):
+        os.utime(path)
+
+
 def fetch(key: str) -> dict[str, bytes] | None:
     if (folder := _folder()) is None:
         return None
+    path = os.path.join(folder, key + _SUFFIX)
+    _mark_used(path)
     try:
-        return CacheFile(os.path.join(folder, key + _SUFFIX), key).read_all()
+        return CacheFile(path, key).read_all()
     except (OSError, ValueError):
         return None
 
@@ -100,6 +108,7 @@ def fetch_on_demand(key: str, remake: Callable[[], Mapping[str, bytes]]) -> Mapp
     if (folder := _folder()) is None:
         return None
     path = os.path.join(folder, key + _SUFFIX)
+    _mark_used(path)
     if shared := _in_use.get(path):
         return shared
     try:
@@ -121,7 +130,7 @@ def store(key: str, parts: Mapping[str, bytes]) -> None:
 
 
 def prune() -> None:
-    """Drop the oldest entries once the cache is past its bounds."""
+    """Drop the entries that were used least recently, once the cache is past its bounds."""
     if (folder := _folder()) is None:
         return
     with suppress(OSError, ValueError):
