@@ -3,6 +3,7 @@
 import contextlib
 import io
 import json
+import shutil
 from pathlib import Path
 from textwrap import dedent
 from typing import NamedTuple
@@ -14,6 +15,7 @@ from rulebook.frontends.cli import main
 
 ROOT = Path(__file__).resolve().parent.parent
 SHARED = ROOT.parent / "shared"
+CHAPTER_FOLDERS = ("cbot", "cme")
 
 
 class Run(NamedTuple):
@@ -32,6 +34,17 @@ def cli(*arguments):
     with contextlib.redirect_stdout(out), contextlib.redirect_stderr(err), pytest.raises(SystemExit) as exited:
         main([str(argument) for argument in arguments])
     return Run(exited.value.code, out.buffer.getvalue().decode(), err.buffer.getvalue().decode())
+
+
+def copy_rules(folder, *chapters):
+    """Copy the bundled rules with only these chapters, which load and check many times faster than the whole book."""
+
+    def other_chapters(directory, names):
+        if Path(directory).name not in CHAPTER_FOLDERS:
+            return []
+        return [name for name in names if Path(name).stem not in chapters]
+
+    return shutil.copytree(ROOT / "rules", folder, ignore=other_chapters)
 
 
 def failure(function, *arguments, **keywords):

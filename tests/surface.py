@@ -17,7 +17,7 @@ from rulebook.frontends.cli import rulebook as commands
 from rulebook.frontends.http.app import create_app
 from rulebook.frontends.http.book_holder import BookHolder
 from rulebook.frontends.http.openapi import document
-from support import ROOT, cli, edit, write
+from support import ROOT, cli, copy_rules, edit, write
 
 FROZEN = ROOT / "tests/compatibility/format-1"
 ON = ("--as-of", "2020-01-06")
@@ -109,7 +109,7 @@ amendments:
 def json_fields():
     with tempfile.TemporaryDirectory() as folder:
         edited = Path(folder, "rules")
-        cli("init", edited)
+        copy_rules(edited, "460", "461")
         for arguments in (["init"], ["add", "."], ["commit", "-m", "Start"]):
             git("-C", edited, *arguments)
         edit(edited / "calendars/london.yaml", "2022-09-19:", "2022-09-20:")

@@ -14,7 +14,8 @@ def test_the_interpreter_names_no_exchange_product_chapter_or_holiday(book):
     for chapter in book.chapters():
         codes = (code for product in chapter["products"] for code in (product["code"], *product["aliases"]))
         words |= {chapter["exchange"], chapter["chapter"], *codes}
-    pattern = re.compile("|".join(rf"(?<![\w.]){re.escape(word)}(?![a-z0-9_])" for word in words if len(word) > 2))
+    any_word = "|".join(re.escape(word) for word in words if len(word) > 2)
+    pattern = re.compile(rf"(?<![\w.])(?:{any_word})(?![a-z0-9_])")
     files = [path for path in PACKAGE.rglob("*.py") if "frontends" not in path.parts]
     assert len(files) > 50
     assert {path.name: found for path in files if (found := pattern.findall(path.read_text(encoding="utf-8")))} == {}

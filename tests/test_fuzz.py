@@ -16,8 +16,6 @@ import rulebook
 from invented import probe
 from rulebook.errors import CODES
 from rulebook.language.builtins import BUILTINS
-from rulebook.loading.loader import sound_build
-from rulebook.probing.examples import examples_in
 from rulebook.query.book import engine_of, without_paths
 from rulebook.query.opening import open_sources
 
@@ -112,11 +110,6 @@ VALUES = st.recursive(
     ODD,
     lambda inner: st.lists(inner, max_size=3) | st.dictionaries(st.text(max_size=3) | st.dates(), inner, max_size=3),
 )
-
-
-@pytest.fixture(scope="module")
-def examples(book):
-    return list(examples_in(sound_build(engine_of(book).sources).documents))
 
 
 @settings(max_examples=500 * SCALE)

@@ -8,9 +8,6 @@ import pandas as pd
 import polars as pl
 
 import rulebook
-from rulebook.loading.loader import build_sources
-from rulebook.probing.examples import examples_in
-from rulebook.query.book import engine_of
 from serving import serving
 from support import cli
 
@@ -28,10 +25,10 @@ OWN_QUESTIONS = [
 ]
 
 
-def questions_of(book):
+def questions_of(examples):
     """For each question, the rows above, and each chapter's first example of an answer and of each error."""
     chosen = {}
-    for example in examples_in(build_sources(engine_of(book).sources).documents):
+    for example in examples:
         if [] in example.inputs.values():  # An empty table can't be typed.
             continue
         row = {"contract": example.text("contract"), "as_of": example.text("as_of"), "inputs": example.inputs}
@@ -120,8 +117,12 @@ def filled(value):
     return [filled(each) for each in value] if isinstance(value, list) else value
 
 
-def test_every_way_of_asking_gives_the_same_answer(book, tmp_path):
-    asked = questions_of(book)
+def test_every_way_of_asking_gives_the_same_answer(book, examples, tmp_path, monkeypatch):
+    # Compiling the rules anew for each of several hundred commands would take most of the time.
+    commands_book = rulebook.load()
+    for command in ("ask", "batch"):
+        monkeypatch.setattr(f"rulebook.frontends.cli.{command}.load", lambda *_, **__: commands_book)
+    asked = questions_of(examples)
     # Rule 460A01.C.2: a quarter of a basis point, at $25 a basis point.
     assert through_python(book, "tick", asked["tick"][0])["value"] == {"size": "0.0025", "value": "6.25"}
     assert len(asked) > 10

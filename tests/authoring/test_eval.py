@@ -37,7 +37,8 @@ def test_an_error_points_at_its_column():
         (["time_of(time)", "SR3H27", "--as-of", "2027-01-04T18:30"], "18:30"),
     ],
 )
-def test_local_names_proposals_days_spreads_and_timestamps(arguments, value):
+def test_local_names_proposals_days_spreads_and_timestamps(arguments, value, bundle_only):
+    bundle_only("460", "461")
     assert cli("eval", *arguments, "--json", "--rules", ROOT / "examples/acme").json["value"] == value
 
 

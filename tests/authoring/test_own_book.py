@@ -7,7 +7,6 @@ from decimal import Decimal
 import pytest
 
 import rulebook
-from rulebook import resources
 from support import ROOT, cli, edit, failure, write
 
 ACME = ROOT / "examples/acme"
@@ -60,10 +59,9 @@ def test_each_kind_of_amendment_takes_effect_on_its_date(acme):
 
 
 @pytest.fixture
-def upgraded(rules_copy, monkeypatch):
-    """The bundled rules as a later release has them."""
-    monkeypatch.setattr(resources, "RULES", str(rules_copy))
-    return rules_copy
+def upgraded(bundle_only):
+    """Return the bundled rules that the worked book touches, for a test to change as a later release might."""
+    return bundle_only("460", "461")
 
 
 def amend(rules, subject, *arguments, on="2031-01-06"):

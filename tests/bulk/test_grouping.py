@@ -14,9 +14,7 @@ import polars as pl
 import pytest
 
 import rulebook
-from rulebook.bulk.batch import answering, cases
-from rulebook.loading.loader import build_sources
-from rulebook.probing.examples import examples_in
+from rulebook.bulk.batch import answering, distinct_rows
 from rulebook.query.book import engine_of
 from rulebook.query.engine import Engine
 from support import cli, write
@@ -32,10 +30,10 @@ def grouping_at_once(monkeypatch):
     monkeypatch.setattr(answering, "_ROWS_BEFORE_GROUPING", 0)
 
 
-def seeds_of(book):
+def seeds_of(examples):
     """The rule files' own examples, by question, as rows to vary."""
     seeds = defaultdict(list)
-    for example in examples_in(build_sources(engine_of(book).sources).documents):
+    for example in examples:
         if [] not in example.inputs.values():
             seeds[example.text("question")].append((example.text("contract"), example.text("as_of"), example.inputs))
     return seeds
@@ -148,12 +146,12 @@ def require_all_equal(book, question, rows, path, *flags):
     return asked
 
 
-def test_every_question_on_varied_rows(book, tmp_path, monkeypatch):
+def test_every_question_on_varied_rows(book, examples, tmp_path, monkeypatch):
     # Compiling the rules for each batch would take most of the time.
     monkeypatch.setattr("rulebook.frontends.cli.batch.load", lambda *_, **__: book)
-    monkeypatch.setattr(cases, "_CASES_BEFORE_COMPILING", 2)
+    monkeypatch.setattr(distinct_rows, "_EVALUATIONS_BEFORE_COMPILING", 2)
     answered = 0
-    for question, seeds in seeds_of(book).items():
+    for question, seeds in seeds_of(examples).items():
         for seed in range(SEEDS * (4 if question in ("tick", "valid_price", "valid_trade") else 1)):
             rows = list(varied_rows(seeds, random.Random(f"{question} {seed}")))
             asked = require_all_equal(book, question, rows, tmp_path / "rows.csv")
@@ -182,7 +180,7 @@ def trades(draw, count):
 @pytest.mark.parametrize("seed", range(SEEDS))
 @pytest.mark.parametrize("form", ["as_of", "naive", "time"])
 def test_trades_with_timestamps_and_quantities(book, monkeypatch, form, seed):
-    monkeypatch.setattr(cases, "_CASES_BEFORE_COMPILING", 2)
+    monkeypatch.setattr(distinct_rows, "_EVALUATIONS_BEFORE_COMPILING", 2)
     rows = list(trades(random.Random(f"{form} {seed}"), 400))
     for row in rows:
         if form == "naive":
@@ -199,7 +197,7 @@ def test_trades_with_timestamps_and_quantities(book, monkeypatch, form, seed):
 
 def test_a_file_of_trades(book, tmp_path, monkeypatch):
     monkeypatch.setattr("rulebook.frontends.cli.batch.load", lambda *_, **__: book)
-    monkeypatch.setattr(cases, "_CASES_BEFORE_COMPILING", 2)
+    monkeypatch.setattr(distinct_rows, "_EVALUATIONS_BEFORE_COMPILING", 2)
     rows = [
         row | {"as_of": row["as_of"].isoformat(), "quantity": str(row["quantity"])}
         for row in trades(random.Random(1), 200)
@@ -210,7 +208,7 @@ def test_a_file_of_trades(book, tmp_path, monkeypatch):
 @pytest.mark.parametrize("seed", range(SEEDS))
 def test_invoices(book, tmp_path, monkeypatch, seed):
     monkeypatch.setattr("rulebook.frontends.cli.batch.load", lambda *_, **__: book)
-    monkeypatch.setattr(cases, "_CASES_BEFORE_COMPILING", 2)
+    monkeypatch.setattr(distinct_rows, "_EVALUATIONS_BEFORE_COMPILING", 2)
     draw = random.Random(seed)
     rows = [
         {

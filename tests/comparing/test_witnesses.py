@@ -11,7 +11,7 @@ import pytest
 import rulebook
 from diff_reports import effect_of, run_again
 from kelp_market import differences, market
-from support import ROOT, write
+from support import write
 
 
 def amended(tmp_path, rules, chapter="71"):
@@ -69,7 +69,8 @@ def test_a_change_is_searched_for_behind_a_louder_one(tmp_path):
     assert witness["inputs"] == {"grade": "rough", "weight": "1.5"}
 
 
-def test_a_rule_that_is_read_only_if_an_event_keeps_the_contract_trading(tmp_path):
+def test_a_rule_that_is_read_only_if_an_event_keeps_the_contract_trading(tmp_path, bundle_only):
+    bundle_only("452", "452A", "460", "460A")
     # Eurodollar options ended in 2023. Only a later fallback date leaves any to ask about in 2030.
     rule = "finest_strike_range: {cite: 452A01.E.3, value: 2.50}"
     witness = witness_of(compared(amended(tmp_path, rule, "452A")), "finest_strike_range")
@@ -78,16 +79,18 @@ def test_a_rule_that_is_read_only_if_an_event_keeps_the_contract_trading(tmp_pat
     assert witness["inputs"].keys() & {"fallback_date", "last_libor_date"}
 
 
-def test_a_strike_that_only_one_side_allows(tmp_path):
+def test_a_strike_that_only_one_side_allows(tmp_path, bundle_only):
+    bundled = bundle_only("452", "454", "454A", "460")
     # No Bundle option trades in 2030, but a symbol is still read or refused.
     rule = "strike_step: {cite: 454A01.E.1, value: 'if month > 2031-01 then 0.35 else 0.25'}"
-    witness = witness_of(rulebook.diff(ROOT / "rules", amended(tmp_path, rule, "454A")), "strike_step")
+    witness = witness_of(rulebook.diff(bundled, amended(tmp_path, rule, "454A")), "strike_step")
     strike = decimal.Decimal(witness["contract"].split()[1][1:])
     assert witness["old"]["error"]["code"] == "unknown_contract"
     assert strike % decimal.Decimal("0.35") == 0 != strike % decimal.Decimal("0.125")
 
 
-def test_an_answer_is_preferred_to_one_error_for_another(tmp_path):
+def test_an_answer_is_preferred_to_one_error_for_another(tmp_path, bundle_only):
+    bundle_only("452", "452A", "460", "460A")
     rule = "base_quarter: 'if months_ahead == 60 then quarterly_from(month) + 3 else quarterly_from(month)'"
     report = compared(amended(tmp_path, rule, "452A"))
     witness = witness_of(report, "base_quarter")

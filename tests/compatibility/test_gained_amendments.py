@@ -20,20 +20,23 @@ def spread_tick(folder, day):
     return rulebook.load(folder).ask("tick", "ZFH27-ZFM27", day).value["size"]
 
 
-def test_an_earlier_amendment_of_the_firms_stands_and_check_says_so(tmp_path):
+def test_an_earlier_amendment_of_the_firms_stands_and_check_says_so(tmp_path, bundle_only):
+    bundle_only("20")
     write(tmp_path / "20.yaml", HEAD + SPREAD_TICK.format(gives_way="false"))
     assert spread_tick(tmp_path, "2026-12-18") == Decimal("0.03125")
     run = cli("check", tmp_path, "--json")
     assert (run.status, [each["check"] for each in run.json["findings"]]) == (0, ["hidden"])
 
 
-def test_the_bundled_amendment_takes_over_if_the_firms_gives_way(tmp_path):
+def test_the_bundled_amendment_takes_over_if_the_firms_gives_way(tmp_path, bundle_only):
+    bundle_only("20")
     write(tmp_path / "20.yaml", HEAD + SPREAD_TICK.format(gives_way="true"))
     assert spread_tick(tmp_path, "2026-10-07") == Decimal("0.03125")
     assert spread_tick(tmp_path, "2026-10-08") == Decimal("0.00390625")
 
 
-def test_a_templates_amendment_reaches_what_the_bundled_chapters_have_since_overridden(tmp_path):
+def test_a_templates_amendment_reaches_what_the_bundled_chapters_have_since_overridden(tmp_path, bundle_only):
+    bundle_only("18", "19")
     amendment = """amends: template treasury_futures
 amendments:
   - effective: 2027-01-04

@@ -17,7 +17,7 @@ from rulebook.loading.loader import sound_build
 from rulebook.loading.output.program import Program
 from rulebook.query.book import Book, engine_of
 from rulebook.query.engine import Engine
-from support import edit, failure
+from support import copy_rules, edit, failure
 
 ASK = "import rulebook, sys; print(rulebook.load(sys.argv[1]).ask('probe', 'KLP', '2024-01-01').value['shown'])"
 
@@ -154,10 +154,12 @@ def test_an_edit_is_checked_in_the_unchanged_chapters_that_read_it(rules):
     assert "reader.yaml" in failure(rulebook.load, rules).message
 
 
-def test_a_program_made_partly_from_the_cache_is_the_one_made_whole(rules_copy):
-    rulebook.load(rules_copy)
-    edit(rules_copy / "cme/452.yaml", "\nrules:\n", "\n# moved down a line\nrules:\n")
-    book = rulebook.load(rules_copy)
+def test_a_program_made_partly_from_the_cache_is_the_one_made_whole(tmp_path):
+    # One chapter reads the edited one, one is read by it, and one has nothing to do with it.
+    folder = copy_rules(tmp_path / "rules", "452", "454", "460", "461")
+    rulebook.load(folder)
+    edit(folder / "cme/452.yaml", "\nrules:\n", "\n# moved down a line\nrules:\n")
+    book = rulebook.load(folder)
     assert engine_of(book).library.program.parts == sound_build(engine_of(book).sources).program().parts
 
 
@@ -179,6 +181,19 @@ def test_it_is_bounded_and_prunes_only_its_own_files(rules, monkeypatch):
     (rules.parent / "cache/notes.txt").write_text("not ours")
     cache.prune()
     assert sorted(entry.suffix for entry in (rules.parent / "cache").iterdir()) == [".rulebook"] * 3 + [".txt"]
+
+
+@pytest.mark.parametrize(
+    "fetch", [cache.fetch, lambda key: cache.fetch_on_demand(key, dict)], ids=["whole", "in parts"]
+)
+def test_pruning_spares_an_old_entry_that_is_still_read(rules, monkeypatch, fetch):
+    monkeypatch.setattr(cache, "_MOST_FILES", 1)
+    for seconds, key in enumerate(["older", "newer"]):
+        cache.store(key, {"part": b"{}"})
+        os.utime(rules.parent / f"cache/{key}.rulebook", (seconds, seconds))
+    fetch("older")
+    cache.prune()
+    assert [entry.stem for entry in (rules.parent / "cache").iterdir()] == ["older"]
 
 
 def test_no_text_of_a_program_reaches_generated_source(rules, monkeypatch):

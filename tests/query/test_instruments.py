@@ -181,7 +181,8 @@ def test_a_strike_that_any_version_allows_resolves_and_no_other():
     assert (error.code, error.message.endswith("are 20.0 and 20.5.")) == ("unknown_contract", True)
 
 
-def test_a_strike_of_one_month_is_not_taken_for_one_of_another(tmp_path):
+def test_a_strike_of_one_month_is_not_taken_for_one_of_another(tmp_path, bundle_only):
+    bundle_only("452", "454", "454A", "460")
     rule = "strike_step: {cite: 454A01.E.1, value: 'if month > 2031-01 then 0.35 else 0.25'}"
     amendment = f"{{effective: 2030-01-07, source: Notice 1, rules: {{{rule}}}}}"
     (tmp_path / "own.yaml").write_text(f"format: 1\nextends: bundled\namends: chapter 454A\namendments: [{amendment}]")
@@ -190,7 +191,8 @@ def test_a_strike_of_one_month_is_not_taken_for_one_of_another(tmp_path):
     assert failure(book.ask, "expiry", "BU2Z30 C99.05", "2030-01-07").code == "unknown_contract"
 
 
-def test_a_status_that_reads_the_strike_is_each_options_own(tmp_path):
+def test_a_status_that_reads_the_strike_is_each_options_own(tmp_path, bundle_only):
+    bundle_only("461", "461A")
     amendment = "{effective: 2030-01-07, source: Notice 1, rules: {is_listed: this.strike < 99}}"
     (tmp_path / "own.yaml").write_text(f"format: 1\nextends: bundled\namends: chapter 461A\namendments: [{amendment}]")
     book = rulebook.load(tmp_path)

@@ -7,23 +7,13 @@ import random
 import subprocess
 import sys
 
-import pytest
-
 import rulebook
 from rulebook.language.runtime.evaluation import Evaluation
 from rulebook.language.runtime.trace import Step
-from rulebook.loading.loader import sound_build
 from rulebook.loading.output.program import answer_rule
-from rulebook.probing.examples import examples_in
 from rulebook.query.answers.answer import provenance_of
-from rulebook.query.book import engine_of
 from rulebook.query.compiled.library import run
 from support import ROOT
-
-
-@pytest.fixture(scope="module")
-def examples(book):
-    return list(examples_in(sound_build(engine_of(book).sources).documents))
 
 
 def outcome(book, example):
@@ -40,7 +30,7 @@ def test_a_trace_finds_the_same_value_citations_and_notes(book, examples):
             Evaluation(answer.as_of, provenance_of(answer).inputs, Step("")),
         )
         function = compiled_question.version.tracing_unit.function(answer_rule(answer.question))
-        evaluation.notes = provenance_of(answer).notes & compiled_question.bare
+        evaluation.notes = provenance_of(answer).notes & compiled_question.ambiguous_kind_mark
         value = compiled_question.shape(run(function, evaluation, provenance_of(answer).contract))
         assert (repr(value), evaluation.cites, evaluation.notes) == (
             repr(answer.value),

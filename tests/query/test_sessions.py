@@ -7,7 +7,7 @@ import pytest
 
 import rulebook
 from diff_reports import days_of, effect_of, run_again
-from support import write
+from support import copy_rules, write
 
 CALENDAR = """\
 format: 1
@@ -54,7 +54,8 @@ answers:
 
 
 def mill(folder, changes=CHANGES, amendment=""):
-    write(folder / "book.yaml", "format: 1\nextends: bundled\n")
+    """Write a book of the bundled questions and templates, with one chapter and its calendar."""
+    copy_rules(folder)
     write(folder / "mill.yaml", CALENDAR + changes)
     write(folder / "81.yaml", CHAPTER)
     if amendment:
@@ -64,7 +65,7 @@ def mill(folder, changes=CHANGES, amendment=""):
 
 @pytest.fixture(scope="module")
 def book(tmp_path_factory):
-    return rulebook.load(mill(tmp_path_factory.mktemp("mill")))
+    return rulebook.load(mill(tmp_path_factory.mktemp("mill") / "rules"))
 
 
 @pytest.mark.parametrize(
@@ -115,7 +116,7 @@ def test_a_moment_has_its_trade_date_and_its_verdict(book, moment, trade_date, v
 
 
 def test_a_close_is_early_only_by_the_hours_of_its_own_day(tmp_path):
-    folder = mill(tmp_path)
+    folder = mill(tmp_path / "rules")
     probe = 'time: "if is_early_close(as_of) then closes_at(as_of, mill) else end_of_trading"'
     write(folder / "81.yaml", CHAPTER.replace("time: end_of_trading", probe))
     book = rulebook.load(folder)
@@ -179,7 +180,7 @@ def test_a_diff_of_two_books_finds_a_break_from_its_first_day(tmp_path):
 
 
 def test_a_diff_of_two_dates_finds_the_hours_that_began_between_them(tmp_path):
-    folder = mill(tmp_path)
+    folder = mill(tmp_path / "rules")
     effect = effect_of(rulebook.diff("2024-03-05", "2024-03-06", rules=folder), "mill: hours from 2024-03-06")
     assert effect["verdict"] == "differs"
     run_again(effect["witness"])

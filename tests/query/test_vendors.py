@@ -108,7 +108,9 @@ answers:
 
 
 @pytest.fixture
-def firm(tmp_path):
+def firm(tmp_path, bundle_only):
+    bundle_only("18", "19", "19A", "25", "26", "40", "460", "460A", "461")
+
     def opened(*texts):
         (tmp_path / "book.yaml").write_text("format: 1\nextends: bundled\n")
         for number, text in enumerate(texts):

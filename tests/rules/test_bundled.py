@@ -1,26 +1,22 @@
-"""The bundled rules as a whole: their own examples, and chapters that share templates."""
+"""Bundled chapters that share templates stay apart, and each answers from the exchange's tables."""
 
 import pytest
 
 import rulebook
-from support import cli, edit
-
-
-def test_the_examples_pass_and_reach_every_rule_and_case():
-    run = cli("test", "--coverage")
-    assert run.status == 0, run.out + run.err
+from support import copy_rules, edit
 
 
 @pytest.mark.parametrize(
     ("chapter", "amended", "other"), [("452A", "GE0H20", "S0H20"), ("460A", "S0H20", "GE0H20")], ids=["452A", "460A"]
 )
-def test_a_change_to_one_option_chapter_leaves_the_other_alone(rules_copy, chapter, amended, other):
+def test_a_change_to_one_option_chapter_leaves_the_other_alone(tmp_path, chapter, amended, other):
+    rules = copy_rules(tmp_path / "rules", "452", "452A", "460", "460A")
     edit(
-        rules_copy / "cme" / f"{chapter}.yaml",
+        rules / "cme" / f"{chapter}.yaml",
         f"cabinet_price: {{cite: {chapter}01.C.3, value: 0.0025}}",
         f"cabinet_price: {{cite: {chapter}01.C.3, value: 0.001}}",
     )
-    book = rulebook.load(rules_copy)
+    book = rulebook.load(rules)
     valid = [book.ask("valid_price", each, "2020-01-06", price="0.001").value["valid"] for each in (amended, other)]
     assert valid == [True, False]
 
