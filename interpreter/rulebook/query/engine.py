@@ -26,7 +26,7 @@ _ROUTES_KEPT = 50_000
 
 
 class Route(NamedTuple):
-    """A route caches a symbol's compiled question and contract, for the trade dates on which both hold and it trades."""
+    """A route caches a symbol's compiled question and contract, for the dates on which both hold and it trades."""
 
     first: date
     last: date
