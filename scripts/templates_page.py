@@ -3,6 +3,7 @@
 import re
 from collections.abc import Iterable, Iterator, Sequence
 
+from rulebook.language.syntax.tree import Cite
 from rulebook.loading.linking.build import Build
 from rulebook.loading.parsing.documents import Document
 from rulebook.loading.parsing.entries import Entry
@@ -68,9 +69,7 @@ def _needs(parts: Sequence[Document]) -> Iterator[list[str]]:
         if "default" not in term:
             yield [f"`{name}`, for each product", term["summary"].text]
     numbered = {"chapter", *(name for part in parts for name, _ in part.root["numbering"].items())}
-    cites = (
-        node.value for part in parts for tree in part.trees.values() for node in tree.walk() if node.kind == "cite"
-    )
+    cites = (cite.number for part in parts for tree in part.trees.values() for cite in tree.find(Cite))
     placeholders = {name for cite in cites for name in re.findall(r"<(\w+)>", cite)}
     for name in sorted(placeholders - numbered):
         yield [f"`{name}`, under `numbering`", "The number of that rule, for citations."]

@@ -8,7 +8,7 @@ from typing import NamedTuple
 
 from rulebook.language.runtime.literals import read_month, read_time
 from rulebook.language.runtime.values import Month
-from rulebook.language.syntax.tree import Node
+from rulebook.language.syntax.tree import Compare, Let, Name, Node, WrittenValue
 from rulebook.loading.finding.sources import Sources
 from rulebook.loading.linking.build import Build
 from rulebook.loading.merging.products import products_in
@@ -98,10 +98,9 @@ def _is_among(name: str, entry: Entry, places: Collection[tuple[str, int, str]])
 def _answering_trees(name: str, entry: Entry, tree: Node, recorded: Collection[tuple[str, int, str]]) -> list[Node]:
     """Return the trees of a rule and of the names under its `let`, but for those that are only recorded."""
     parts = [(name, entry, tree)]
-    if tree.kind == "let":
-        body, *values = tree.children
-        parts = [(name, entry, body)]
-        parts += [(local, entry["let"][local], value) for local, value in zip(tree.value, values, strict=True)]
+    if isinstance(tree, Let):
+        parts = [(name, entry, tree.body)]
+        parts += [(local, entry["let"][local], value) for local, value in zip(tree.names, tree.values, strict=True)]
     return [part for own_name, own_entry, part in parts if not _is_among(own_name, own_entry, recorded)]
 
 
@@ -109,12 +108,12 @@ Change = tuple[int, int, str, str]
 
 
 def _in_expression(node: Node, lines: list[str]) -> Iterator[Change]:
-    if node.kind in _NEXT:
-        yield node.line, node.column, node.value, _NEXT[node.kind](node.value)
-    elif node.kind == "name" and node.value in _TIE_RULES:
-        yield node.line, node.column, node.value, _TIE_RULES[node.value]
-    elif node.kind == "compare":
-        for operator, right in zip(node.value, node.children[1:], strict=True):
+    if isinstance(node, WrittenValue) and node.tag in _NEXT:
+        yield node.line, node.column, node.text, _NEXT[node.tag](node.text)
+    elif isinstance(node, Name) and node.name in _TIE_RULES:
+        yield node.line, node.column, node.name, _TIE_RULES[node.name]
+    elif isinstance(node, Compare):
+        for operator, right in zip(node.operators, node.operands[1:], strict=True):
             line, column = min((each.line, each.column) for each in right.walk())
             while (at := lines[line - 1].rfind(operator, 0, column - 1)) < 0:
                 line, column = line - 1, len(lines[line - 2]) + 1

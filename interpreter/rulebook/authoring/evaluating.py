@@ -14,7 +14,7 @@ from rulebook.language.runtime.evaluation import Evaluation, check_length
 from rulebook.language.runtime.trace import Step
 from rulebook.language.runtime.values import Contract, Record, Table, show
 from rulebook.language.syntax import parser
-from rulebook.language.syntax.tree import ExpressionError
+from rulebook.language.syntax.tree import ExpressionError, Identifier
 from rulebook.loading.linking.build import Build
 from rulebook.loading.linking.inputs import ChapterInputs
 from rulebook.loading.loader import lazy_build
@@ -126,7 +126,7 @@ def _checked(text: str, checker: Checker, inputs: Collection[str]) -> Checked:
     if not has_contract:
         known = {name for number in checker.chapters for name in checker.others(number)[0].module.definitions}
         known.update(names.CONTEXT, inputs)
-        lacking = {node.column: node.value for node in tree.walk() if node.kind in ("name", "call")}
+        lacking = {node.column: node.name for node in tree.find(Identifier)}
         problems = [
             each._replace(message=f"'{name}' belongs to a contract. Give one after the expression.")
             if (name := lacking.get(each.column)) in known and f"called '{name}'" in each.message

@@ -3,11 +3,11 @@
 from collections.abc import Hashable, Iterable
 from datetime import date
 from functools import cache, cached_property
-from typing import Any
 from weakref import WeakKeyDictionary
 
 from rulebook.language.checking.module import CheckedRule
 from rulebook.language.runtime.evaluation import Mark
+from rulebook.language.syntax.tree import CalendarRead, ForeignRuleRead, MakeContract, RuleRead
 from rulebook.loading.output.program import CONTRACT_EXISTS, LAST_TRADING_DAY, Program, answer_rule, stored_rule
 from rulebook.loading.output.shapes import VersionHeader
 from rulebook.query.book import Book, engine_of, pinned, without_paths
@@ -132,19 +132,17 @@ class Snapshot:
         return known[source, place]
 
     def _named_in_rule(self, number: str, place: int, name: str) -> set[SourceKey]:
-        """The tree is read as it is stored, since most rules of a comparison are needed for nothing else."""
         if (stored := self.program.rules(number, place).get(name)) is None:
             return set()
         found: set[SourceKey] = {("chapter", number)}
-        pending: list[Any] = [stored[0]]
-        for kind, _, _, value, children in pending:
-            pending += children
-            if kind == "rule":
-                found.add(("rule", number, value))
-            elif kind == "foreign_rule":
-                found |= {("rule", other, value) for other in self.related(number)[1:]}
-            elif kind == "contract":
-                found.add(("chapter", value))
-            elif kind == "calendar":
-                found.add(("calendar", value))
+        for node in stored_rule(stored).tree.walk():
+            match node:
+                case RuleRead():
+                    found.add(("rule", number, node.name))
+                case ForeignRuleRead():
+                    found |= {("rule", other, node.name) for other in self.related(number)[1:]}
+                case MakeContract():
+                    found.add(("chapter", node.chapter))
+                case CalendarRead():
+                    found.add(("calendar", node.name))
         return found

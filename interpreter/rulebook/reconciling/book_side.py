@@ -7,7 +7,7 @@ from typing import NamedTuple
 
 from rulebook.errors import RulebookError, quote, suggest
 from rulebook.language.checking.checker import Checker
-from rulebook.language.syntax.tree import Node
+from rulebook.language.syntax.tree import Cite, Constant, Node, RuleRead
 from rulebook.loading.linking.build import Build
 from rulebook.query.book import Book, engine_of
 from rulebook.reconciling.filing import plain
@@ -125,9 +125,7 @@ class _Rules:
     def __init__(self, checker: Checker, sources: list[str]) -> None:
         results = {name: checker.result(name) for name in checker.module.definitions}
         self._trees = {name: result.rule.tree for name, result in results.items() if result}
-        self._cites = {
-            name: [node.value for node in tree.walk() if node.kind == "cite"] for name, tree in self._trees.items()
-        }
+        self._cites = {name: [node.number for node in tree.find(Cite)] for name, tree in self._trees.items()}
         cited = (cite for cites in self._cites.values() for cite in cites)
         # Such as "Notice 12", whose number is no figure.
         self.source_names = {name for source in (*sources, *cited) for name in _SOURCE_NAME.findall(source)}
@@ -139,21 +137,21 @@ class _Rules:
                     self.figures.setdefault(cite, []).extend(self._constants(node, set()))
 
     def _constants(self, node: Node, seen: set[str]) -> Iterator[str]:
-        if node.kind == "constant" and node.value[0] in _FIGURE_KINDS:
-            yield str(node.value[1]).capitalize()
-        elif node.kind == "rule" and node.value not in seen and self._belongs_to_its_reader(node.value):
-            seen.add(node.value)
-            for each in self._trees[node.value].walk():
+        if isinstance(node, Constant) and node.type in _FIGURE_KINDS:
+            yield node.text.capitalize()
+        elif isinstance(node, RuleRead) and node.name not in seen and self._belongs_to_its_reader(node.name):
+            seen.add(node.name)
+            for each in self._trees[node.name].walk():
                 yield from self._constants(each, seen)
 
     def _belongs_to_its_reader(self, name: str) -> bool:
         """A name under `let` does, and so does a bare figure. A shared helper would bring in other rules' figures."""
-        return self._cites.get(name) == [] and ("." in name or self._trees[name].kind == "constant")
+        return self._cites.get(name) == [] and ("." in name or isinstance(self._trees[name], Constant))
 
     def cites_of(self, placeholder: Node) -> list[str]:
         """Return the citations of the rules that a placeholder reads, or none if one of them has none."""
         cites: list[str] = []
-        for name in (node.value for node in placeholder.walk() if node.kind == "rule"):
+        for name in (node.name for node in placeholder.find(RuleRead)):
             own = self._cites.get(name) or self._cites.get(name.rpartition(".")[0])
             if not own:
                 return []

@@ -5,7 +5,7 @@ from contextlib import suppress
 from functools import lru_cache
 from itertools import pairwise
 
-from rulebook.language.syntax.tree import Node
+from rulebook.language.syntax.tree import Cases, Cite, Constant, Node
 from rulebook.loading.finding.books import book_of
 from rulebook.loading.linking.build import Build
 from rulebook.loading.merging.chapters import MergedVersion
@@ -67,9 +67,9 @@ def vocabulary_of(build: Build, number: str, place: int) -> Vocabulary:
 
 
 def _states_a_figure(tree: Node) -> bool:
-    constants = (each.value for each in tree.walk() if each.kind == "constant")
     return any(
-        kind not in ("text", "boolean", "zone", "tie_rule") and text not in ("0", "1") for kind, text in constants
+        each.type not in ("text", "boolean", "zone", "tie_rule") and each.text not in ("0", "1")
+        for each in tree.find(Constant)
     )
 
 
@@ -96,12 +96,10 @@ class _Writer:
         trees = {name: self.vocabulary.tree(name) for name in definitions}
         templates = {each.file for each in self.chapter.layers[:-1]}
         borrowed = {name for name, each in definitions.items() if each.file in templates}
-        cited = {
-            each.value for name in trees.keys() - self.answers for each in trees[name].walk() if each.kind == "cite"
-        }
+        cited = {each.number for name in trees.keys() - self.answers for each in trees[name].find(Cite)}
 
         def only_applies(name: str) -> bool:
-            cites = {each.value for each in trees[name].walk() if each.kind == "cite"}
+            cites = {each.number for each in trees[name].find(Cite)}
             return not cites or (name in borrowed and cites <= cited and not _states_a_figure(trees[name]))
 
         self.placing = Placing(
@@ -129,8 +127,8 @@ class _Writer:
         """Yield each case with its nearest citations, or else the number that its rule stands under."""
         for name in self.placing.cites:
             for node, cites in covered(self.vocabulary.tree(name), (self.placing.home(name),)):
-                if node.kind == "cases" and node.value != "guards":
-                    for case in node.children:
+                if isinstance(node, Cases) and node.match != "guards":
+                    for case in node.cases:
                         yield CasePlace(name, case.line, case.column), leading_cites(case) or cites
 
     def _paragraphs(self) -> Iterator[ParagraphText]:

@@ -1,19 +1,46 @@
 """A checked expression as a phrase. Names, figures and conditions are in words, and any calculation is a formula."""
 
 import re
-from collections.abc import Callable, Sequence
+from collections.abc import Sequence
 
-from rulebook.language.syntax.tree import Node
+from rulebook.language.syntax.tree import (
+    And,
+    AsOf,
+    Attribute,
+    BuiltinCall,
+    CalendarRead,
+    Cases,
+    Choose,
+    Compare,
+    Connective,
+    Constant,
+    Data,
+    FieldRead,
+    ForeignRuleRead,
+    InputRead,
+    IsGiven,
+    ListExpression,
+    Message,
+    Node,
+    Not,
+    Operation,
+    RecordExpression,
+    Refuse,
+    RuleRead,
+    RuleReference,
+    This,
+    is_builtin,
+    is_true,
+)
 from rulebook.wording import terms
 from rulebook.wording.formulas import Binding, FormulaWriter
 from rulebook.wording.names import MONTHS, capital, unjoined
-from rulebook.wording.nodes import always, bare, core, is_builtin, is_fixed, is_operation
+from rulebook.wording.nodes import bare, core, is_fixed
 from rulebook.wording.phrases import Phrase, Tightness, joined, series
 from rulebook.wording.text import Span, Words, plain, words
 from rulebook.wording.vocabulary import Vocabulary
 
 _IN_TIME = ("date", "month", "time", "instant", "weekday")
-_CONDITIONS = ("both", "either", "compare", "given")
 _COMPARISONS = {"==": "", "!=": "not", "<": "below", "<=": "at most", ">": "above", ">=": "at least"}
 _COMPARISONS_IN_TIME = _COMPARISONS | {
     "<": "earlier than",
@@ -45,16 +72,48 @@ class Speaker:
 
     def value(self, node: Node) -> Phrase:
         node = core(node)
-        if self.vocabulary.is_claim(node) and node.kind not in ("constant", "cases") and not self._is_figure(node):
+        if self.vocabulary.is_claim(node) and not isinstance(node, Constant | Cases) and not self._is_figure(node):
             return Phrase(words("whether ", self.condition(node).words), Tightness.LOOSE)
         return self._said(node)
 
     def _is_figure(self, node: Node) -> bool:
-        return node.kind == "rule" and bool(self.vocabulary.figure(node.value))
+        return isinstance(node, RuleRead) and bool(self.vocabulary.figure(node.name))
 
     def _said(self, node: Node) -> Phrase:
-        say: Callable[[Node], Phrase] = getattr(self, f"_{node.kind}", self._formula)
-        return say(node)
+        match node:
+            case Constant():
+                return self._constant(node)
+            case Data():
+                return Phrase(words("no figure"))
+            case AsOf():
+                return Phrase(words("the trade date"))
+            case This():
+                return Phrase(words("this contract"))
+            case InputRead():
+                return terms.thing(self._input_term(node.name))
+            case CalendarRead():
+                name = Span(self.vocabulary.spelling.proper(node.name), "calendar", node.name)
+                return Phrase(words("the ", name, " calendar"))
+            case Attribute():
+                return terms.thing(Span(_ATTRIBUTES.get(node.name, node.name)), self._owner(node.target))
+            case FieldRead():
+                return terms.thing(Span(self.label(node.name)), self.value(node.record))
+            case RuleReference():
+                return self._rule(node)
+            case Operation() if is_fixed(node):
+                return _figure(plain(self.formulas.written(node)).replace(" / ", "/"))
+            case Choose():
+                chosen = self.value(node.then).within(Tightness.SUM), " if ", self.condition(node.test).words
+                return Phrase(words(*chosen, ", and otherwise ", self._operand(node.otherwise)), Tightness.LOOSE)
+            case ListExpression():
+                return self._list(node)
+            case RecordExpression():
+                return self._record(node)
+            case Message():
+                return self._message(node)
+            case Refuse():
+                return Phrase(words("refused, with ", self.value(node.message).words), Tightness.OPEN)
+        return self._formula(node)
 
     def _formula(self, node: Node) -> Phrase:
         written = self.formulas.written(node)
@@ -65,32 +124,35 @@ class Speaker:
         )
 
     def condition(self, node: Node, negated: bool = False) -> Phrase:
-        node = core(node)
-        if is_operation(node, "invert"):
-            return self.condition(node.children[0], not negated)
-        if is_operation(node, "contains", "lacks"):
-            return self._membership(node, negated != (node.value == "lacks"))
-        if node.kind in _CONDITIONS:
-            say: Callable[[Node, bool], Phrase] = getattr(self, f"_{node.kind}")
-            return say(node, negated)
-        if node.kind in ("rule", "foreign_rule") and (reference := self._reference(node)):
-            return terms.claim(*reference, negated)
-        if is_builtin(node, "is_none"):
-            return _clause(f"there is {'a' if negated else 'no'} figure for ", self._operand(node.children[0]))
-        if node.kind == "constant":
-            return Phrase(words("always" if always(node) != negated else "never"))
-        if node.kind == "field":
-            return terms.claim(Span(self.label(node.value[0])), self.value(node.children[0]), negated=negated)
-        if node.kind == "input":
-            return terms.claim(self._input_term(node.value[0]), negated=negated)
-        return self._formula(node.becomes("operation", "invert", [node]) if negated else node)
+        match node := core(node):
+            case Not():
+                return self.condition(node.operand, not negated)
+            case Operation(operator="contains" | "lacks"):
+                return self._membership(node, negated != (node.operator == "lacks"))
+            case Connective():
+                return self._connective(node, negated)
+            case Compare():
+                return self._compare(node, negated)
+            case IsGiven():
+                return self._given(node, negated)
+            case RuleReference() if reference := self._reference(node):
+                return terms.claim(*reference, negated)
+            case BuiltinCall(name="is_none"):
+                return _clause(f"there is {'a' if negated else 'no'} figure for ", self._operand(node.arguments[0]))
+            case Constant():
+                return Phrase(words("always" if is_true(node) != negated else "never"))
+            case FieldRead():
+                return terms.claim(Span(self.label(node.name)), self.value(node.record), negated=negated)
+            case InputRead():
+                return terms.claim(self._input_term(node.name), negated=negated)
+        return self._formula(Not(node.place, node) if negated else node)
 
     def _operand(self, node: Node) -> Words:
         return self.value(node).within(Tightness.SUM)
 
-    def _both(self, node: Node, negated: bool) -> Phrase:
-        link = "and" if node.kind == "both" else "or"
-        parts = [self.condition(each).within(Tightness.CLAUSE) for each in node.children]
+    def _connective(self, node: Connective, negated: bool) -> Phrase:
+        link = "and" if isinstance(node, And) else "or"
+        parts = [self.condition(each).within(Tightness.CLAUSE) for each in node.operands]
         # A comma sets the clauses apart from an "and" or an "or" within one.
         needs_comma = any(re.search(r" (and|or) ", plain(part)) for part in parts)
         said = joined(parts, f", {link} " if needs_comma else f" {link} ")
@@ -100,17 +162,15 @@ class Speaker:
             else Phrase(said, Tightness.LOOSE)
         )
 
-    _either = _both
-
-    def _given(self, node: Node, negated: bool) -> Phrase:
-        term = self._input_term(node.value)
+    def _given(self, node: IsGiven, negated: bool) -> Phrase:
+        term = self._input_term(node.name)
         if terms.is_clause(term):
             return _clause(f"the caller {'does not say' if negated else 'says'} whether ", terms.claim(term).words)
         verb = "are" if re.search("[^s]s$", term.text) else "is"
         return _clause(terms.thing(term).words, f" {verb} not given" if negated else f" {verb} given")
 
-    def _compare(self, node: Node, negated: bool) -> Phrase:
-        operands, operators = list(node.children), list(node.value)
+    def _compare(self, node: Compare, negated: bool) -> Phrase:
+        operands, operators = node.operands, node.operators
         in_time = any(self.vocabulary.type_of(each).kind in _IN_TIME for each in operands)
         relations = _COMPARISONS_IN_TIME if in_time else _COMPARISONS
         if len(operands) == 2 and operators[0] in ("==", "!=") and is_builtin(bare(operands[0]), "month_number"):
@@ -130,23 +190,26 @@ class Speaker:
         chain = joined([words(left, " is", related(operator, right)) for left, operator, right in links], ", and ")
         return Phrase(words("it is not true that (", chain, ")") if negated else chain, Tightness.LOOSE)
 
-    def _membership(self, node: Node, negated: bool) -> Phrase:
-        item, container = map(bare, node.children)
-        if container.kind == "list" and container.children:
-            return self._one_of(item, container.children, negated)
+    def _membership(self, node: Operation, negated: bool) -> Phrase:
+        item, container = map(bare, node.operands)
+        if isinstance(container, ListExpression) and container.items:
+            return self._one_of(item, container.items, negated)
         return _clause(self._operand(item), " is not in " if negated else " is in ", self._operand(container))
 
     def _one_of(self, item: Node, choices: Sequence[Node], negated: bool) -> Phrase:
         said = [self.value(each) for each in choices]
-        if is_builtin(bare(item), "month_number") and all(each.text in _MONTH_NUMBERS for each in said):
-            item, said = bare(item).children[0], [_figure(_MONTH_NUMBERS[each.text]) for each in said]
+        match bare(item):
+            case BuiltinCall(name="month_number", arguments=[month]) if all(
+                each.text in _MONTH_NUMBERS for each in said
+            ):
+                item, said = month, [_figure(_MONTH_NUMBERS[each.text]) for each in said]
         listed = series([each.within(Tightness.CHAIN) for each in said], "or")
         verb = " is not " if negated else " is "
         return _clause(self._operand(item), f"{verb}one of " if said[1:] else verb, listed)
 
-    def _constant(self, node: Node) -> Phrase:
-        kind, text = node.value
-        match kind:
+    def _constant(self, node: Constant) -> Phrase:
+        text = node.text
+        match node.type:
             case "text":
                 return _figure(f"“{unjoined(text)}”")
             case "boolean":
@@ -158,85 +221,47 @@ class Speaker:
                 return _figure(f"{MONTHS[int(number) - 1]} {year}" if number.isdigit() else text)
         return _figure(capital(unjoined(text)))
 
-    def _data(self, node: Node) -> Phrase:
-        return Phrase(words("no figure"))
-
-    def _as_of(self, node: Node) -> Phrase:
-        return Phrase(words("the trade date"))
-
-    def _this(self, node: Node) -> Phrase:
-        return Phrase(words("this contract"))
-
     def _input_term(self, name: str) -> Span:
         return Span(self.vocabulary.label(name), "input", name)
 
-    def _input(self, node: Node) -> Phrase:
-        return terms.thing(self._input_term(node.value[0]))
-
-    def _calendar(self, node: Node) -> Phrase:
-        return Phrase(
-            words("the ", Span(self.vocabulary.spelling.proper(node.value), "calendar", node.value), " calendar")
-        )
-
     def _owner(self, node: Node) -> Phrase | None:
-        return None if bare(node).kind == "this" else self.value(node)
+        return None if isinstance(bare(node), This) else self.value(node)
 
-    def _attribute(self, node: Node) -> Phrase:
-        return terms.thing(Span(_ATTRIBUTES.get(node.value, node.value)), self._owner(node.children[0]))
-
-    def _field(self, node: Node) -> Phrase:
-        return terms.thing(Span(self.label(node.value[0])), self.value(node.children[0]))
-
-    def _reference(self, node: Node) -> tuple[Span, Phrase | None, terms.Arguments] | None:
+    def _reference(self, node: RuleRead | ForeignRuleRead) -> tuple[Span, Phrase | None, terms.Arguments] | None:
         """None for a call that the rule's words have no place for."""
-        target, *arguments = node.children
-        chapter = self.vocabulary.type_of(target).names[0] if node.kind == "foreign_rule" else ""
-        wording = self.vocabulary.wording(node.value, chapter)
-        term = Span(wording, "foreign" if chapter else "term", f"{chapter} {node.value}".strip())
-        owner = self._owner(target)
-        named = zip(self.vocabulary.parameters(node.value, chapter), map(self.value, arguments), strict=True)
-        given = terms.placed(term, list(named), "." in node.value, self.vocabulary.is_claim(node) and not owner)
+        chapter = self.vocabulary.type_of(node.target).names[0] if isinstance(node, ForeignRuleRead) else ""
+        wording = self.vocabulary.wording(node.name, chapter)
+        term = Span(wording, "foreign" if chapter else "term", f"{chapter} {node.name}".strip())
+        owner = self._owner(node.target)
+        named = zip(self.vocabulary.parameters(node.name, chapter), map(self.value, node.arguments), strict=True)
+        given = terms.placed(term, list(named), "." in node.name, self.vocabulary.is_claim(node) and not owner)
         return None if given is None else (term, owner, given)
 
-    def _rule(self, node: Node) -> Phrase:
+    def _rule(self, node: RuleRead | ForeignRuleRead) -> Phrase:
         reference = self._reference(node)
         if reference is None or reference[2]:
             return self._formula(node)
-        if node.kind == "rule" and (figure := self.vocabulary.figure(node.value)):
+        if isinstance(node, RuleRead) and (figure := self.vocabulary.figure(node.name)):
             fixed, term = self.value(figure), reference[0]
             return fixed if fixed.text == term.text else fixed._replace(words=words(fixed.words, " (", term, ")"))
         return terms.thing(*reference)
 
-    _foreign_rule = _rule
-
-    def _operation(self, node: Node) -> Phrase:
-        if is_fixed(node):
-            return _figure(plain(self.formulas.written(node)).replace(" / ", "/"))
-        if node.value != "choose":
-            return self._formula(node)
-        test, yes, no = node.children
-        chosen = self.value(yes).within(Tightness.SUM), " if ", self.condition(test).words
-        return Phrase(words(*chosen, ", and otherwise ", self._operand(no)), Tightness.LOOSE)
-
-    def _list(self, node: Node) -> Phrase:
-        items = [self.value(each) for each in node.children]
+    def _list(self, node: ListExpression) -> Phrase:
+        items = [self.value(each) for each in node.items]
         if len(items) < 2:
             return items[0] if items else Phrase(words("an empty list"))
         return Phrase(series([each.within(Tightness.CHAIN) for each in items], "and"), Tightness.SUM)
 
-    def _record(self, node: Node) -> Phrase:
-        fields = zip(node.value, map(self.value, node.children), strict=True)
+    def _record(self, node: RecordExpression) -> Phrase:
+        fields = zip(node.names, map(self.value, node.values), strict=True)
         return Phrase(
             joined((words(f"{self.label(name)}: ", each.words) for name, each in fields), "; "), Tightness.LOOSE
         )
 
-    def _message(self, node: Node) -> Phrase:
+    def _message(self, node: Message) -> Phrase:
         parts = [
-            unjoined(each.value[1]) if each.kind == "constant" and each.value[0] == "text"
+            unjoined(each.text) if isinstance(each, Constant) and each.type == "text"
             else words("[", self.value(each).words, "]")
-            for each in map(bare, node.children)
+            for each in map(bare, node.parts)
         ]  # fmt: skip
         return Phrase(words("“", *parts, "”"))
-
-    def _refuse(self, node: Node) -> Phrase:
-        return Phrase(words("refused, with ", self.value(node.children[0]).words), Tightness.OPEN)

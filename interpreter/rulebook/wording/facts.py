@@ -1,6 +1,6 @@
 """Why a condition held or failed, as names with their values and as short comparisons."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 from datetime import date, datetime, time
 from decimal import Decimal
 from itertools import pairwise
@@ -9,6 +9,23 @@ from typing import Any, NamedTuple
 
 from rulebook.language.runtime.calendars import Calendar
 from rulebook.language.runtime.values import Month, show
+from rulebook.language.syntax.tree import (
+    AsOf,
+    Attribute,
+    BuiltinCall,
+    Compare,
+    Connective,
+    Constant,
+    FieldRead,
+    InputRead,
+    Local,
+    Not,
+    Operation,
+    RuleRead,
+    RuleReference,
+    This,
+    is_operation,
+)
 from rulebook.query.answers.decisions import NAMED, deciding_operands, names_in
 from rulebook.query.answers.subexpressions import Subexpression
 from rulebook.query.compiled.chapters import Version
@@ -71,7 +88,7 @@ def without_repeats(facts: list[str]) -> list[str]:
 
 
 def _is_default(part: Subexpression) -> bool:
-    return part.kind == "input" and part.node.value[0] not in part.scope.inputs
+    return isinstance(part.node, InputRead) and part.node.name not in part.scope.inputs
 
 
 class Facts:
@@ -87,34 +104,34 @@ class Facts:
         part = part.unwrapped()
         if taken := part.branch():
             return [fact for each in (*taken[1], taken[0]) for fact in self.of_condition(each, depth)]
-        match part.kind:
-            case "invert":
-                return self.of_condition(part.children[0], depth)
-            case "both" | "either":
+        match node := part.node:
+            case Not():
+                return self.of_condition(part.child(node.operand), depth)
+            case Connective():
                 return [fact for each in deciding_operands(part) for fact in self.of_condition(each, depth)]
-            case "compare":
-                return self._comparison(part)
-            case "contains" | "lacks":
+            case Compare():
+                return self._comparison(part, node.operators)
+            case Operation(operator="contains" | "lacks"):
                 return self._membership(part)
-            case "builtin" if sentence := _BUILTINS.get(part.node.value.partition("(")[0]):
+            case BuiltinCall() if sentence := _BUILTINS.get(node.name):
                 verb = "is" if part.value else "is not"
                 return [sentence.format(*map(self._operand, part.children), verb=verb)]
-            case "rule" | "foreign_rule" if depth and (definition := part.definition()):
+            case RuleReference() if depth and (definition := part.definition()):
                 behind = self.of_condition(definition, depth - 1)
                 # A name that only hands on another name's value adds nothing to it.
-                if definition.unwrapped().kind in NAMED:
+                if isinstance(definition.unwrapped().node, NAMED):
                     return behind
                 return [*self.of_calculation(part), *behind]
         return self.of_calculation(part)
 
-    def _comparison(self, part: Subexpression) -> list[str]:
+    def _comparison(self, part: Subexpression, operators: Sequence[str]) -> list[str]:
         operands = [each.unwrapped() for each in part.children]
-        reads_legs = any((each.kind, each.value) == ("operation", "legs") for each in part.node.walk())
+        reads_legs = any(is_operation(each, "legs") for each in part.node.walk())
         if reads_legs and not part.scope.contract.legs:
             # That an outright is no spread goes without saying.
             return []
         facts: list[str] = []
-        for operator, (left, right) in zip(part.node.value, pairwise(operands), strict=True):
+        for operator, (left, right) in zip(operators, pairwise(operands), strict=True):
             if not _COMPARISONS[operator].holds(left.value, right.value):
                 return self._compared(left, _COMPARISONS[operator].opposite, right)
             facts += self._compared(left, operator, right)
@@ -123,7 +140,7 @@ class Facts:
     def _compared(self, left: Subexpression, operator: str, right: Subexpression) -> list[str]:
         if not (self._name(left) or self._name(right)) or not (shown(left.value) and shown(right.value)):
             return [*self.of_calculation(left), *self.of_calculation(right)]
-        if right.kind == "constant" and (operator == "!=" or left.value == right.value):
+        if isinstance(right.node, Constant) and (operator == "!=" or left.value == right.value):
             return self.of_calculation(left)
         comparison = _COMPARISONS[operator]
         verb = comparison.of_times if isinstance(left.value, date | time | Month) else comparison.of_amounts
@@ -135,7 +152,7 @@ class Facts:
         item, among = (each.unwrapped() for each in part.children)
         if not (self._name(item) and self._name(among) and shown(among.value)):
             return self.of_calculation(item)
-        verb = "is" if part.value == (part.kind == "contains") else "is not"
+        verb = "is" if part.value == is_operation(part.node, "contains") else "is not"
         return [f"{self._operand(item)} {verb} among {self._operand(among)}"]
 
     def _operand(self, part: Subexpression) -> str:
@@ -144,25 +161,25 @@ class Facts:
 
     def _name(self, part: Subexpression) -> str:
         """Return the words for a part that has a name, and otherwise nothing."""
-        match part.kind:
-            case "as_of":
+        match node := part.node:
+            case AsOf():
                 return "trade date"
-            case "input":
-                return self._called(part.scope.version, part.node.value[0])
-            case "field":
-                return label(part.node.value[0])
-            case "local":
-                argument = part.scope.locals[part.node.value].unwrapped()
-                return self._name(argument) or label(part.node.value)
-            case "rule" | "foreign_rule" | "attribute":
-                return self._name_of_call(part)
+            case InputRead():
+                return self._called(part.scope.version, node.name)
+            case FieldRead():
+                return label(node.name)
+            case Local():
+                argument = part.scope.locals[node.name].unwrapped()
+                return self._name(argument) or label(node.name)
+            case RuleReference() | Attribute():
+                return self._name_of_call(part, node.name)
         return ""
 
-    def _name_of_call(self, part: Subexpression) -> str:
-        name, (owner, *arguments) = part.node.value, part.children
-        words = self._called(part.scope.version, name) if part.kind == "rule" else label(name)
+    def _name_of_call(self, part: Subexpression, name: str) -> str:
+        owner, *arguments = part.children
+        words = self._called(part.scope.version, name) if isinstance(part.node, RuleRead) else label(name)
         given = [shown(each.value) for each in arguments]
         # A name under `let` is handed its rule's own arguments, which go without saying.
         if given and all(given) and "." not in name:
             words += f" for {' and '.join(given)}"
-        return words if owner.kind == "this" else f"{words} of {shown(owner.value)}"
+        return words if isinstance(owner.node, This) else f"{words} of {shown(owner.value)}"

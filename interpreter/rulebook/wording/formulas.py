@@ -1,9 +1,52 @@
 """A checked expression as a formula, in the notation of the rule files. Its names link to their definitions."""
 
-from collections.abc import Callable, Iterable, Sequence
+from collections.abc import Iterable, Sequence
 from enum import IntEnum
+from typing import assert_never
 
-from rulebook.language.syntax.tree import Node
+from rulebook.language.syntax.tree import (
+    HAS_PART,
+    And,
+    AsOf,
+    Attribute,
+    BuiltinCall,
+    ByProduct,
+    CalendarRead,
+    Cases,
+    Charge,
+    Choose,
+    Cite,
+    Clause,
+    Compare,
+    Comprehension,
+    Connective,
+    Constant,
+    Data,
+    FieldRead,
+    FilterClause,
+    ForClause,
+    ForeignRuleRead,
+    Fragment,
+    InputRead,
+    IsGiven,
+    ListExpression,
+    Local,
+    MakeContract,
+    MakeOption,
+    Message,
+    Node,
+    Not,
+    Noted,
+    Operation,
+    OrderClause,
+    ParsedOnly,
+    Rebind,
+    RecordExpression,
+    Refuse,
+    RuleReference,
+    SpecializedOnly,
+    This,
+)
 from rulebook.wording.nodes import bare, core
 from rulebook.wording.text import Span, Words, words
 from rulebook.wording.vocabulary import Vocabulary
@@ -26,14 +69,6 @@ class Binding(IntEnum):
 
 PrintedFormula = tuple[Words, Binding]
 
-_INFIX = {
-    **dict.fromkeys(("add", "add_days", "add_months", "join_lists"), ("+", Binding.SUM)),
-    **dict.fromkeys(("subtract", "subtract_days", "subtract_months", "days_between"), ("-", Binding.SUM)),
-    **dict.fromkeys(("multiply", "multiply_whole"), ("*", Binding.PRODUCT)),
-    "divide": ("/", Binding.PRODUCT),
-}
-_MEMBERSHIPS = {"contains": "in", "lacks": "not in"}
-
 
 def _code(*parts: str | Span | Words) -> Words:
     return words(*(Span(each, "formula") if isinstance(each, str) else each for each in parts))
@@ -49,150 +84,174 @@ class FormulaWriter:
 
     def written(self, node: Node, loosest: Binding = Binding.WITH) -> Words:
         """Write an expression, in brackets if it binds more loosely than its place allows."""
-        node = core(node)
-        write: Callable[[Node], PrintedFormula] = getattr(self, f"_{node.kind}")
-        text, binding = write(node)
+        text, binding = self._printed(node)
         return text if binding >= loosest else _code("(", text, ")")
 
-    def loops(self, comprehension: Node) -> Words:
+    def loops(self, comprehension: Comprehension) -> Words:
         """Write the `for`, `if` and `order by` of a list."""
-        leads = {"filter": "if ", "order": "order by "}
-        clauses = (
-            _code(leads.get(each.kind) or f"for {each.value} in ", self.written(each.children[0], Binding.OR))
-            for each in comprehension.children[1:]
-        )
+        clauses = (_code(_lead(each), self.written(each.operand, Binding.OR)) for each in comprehension.clauses)
         return _between(" ", clauses)
 
+    def _printed(self, node: Node) -> PrintedFormula:
+        match node:
+            case Cite() | Noted():
+                return self._printed(node.body)
+            case Charge():
+                return self._printed(node.operand)
+            case Constant():
+                return self._constant(node)
+            case Data():
+                return _code("none"), Binding.ATOM
+            case AsOf():
+                return _code("as_of"), Binding.ATOM
+            case This():
+                return _code("this"), Binding.ATOM
+            case Local():
+                return _code(node.name), Binding.ATOM
+            case InputRead():
+                return _code(Span(node.name, "input", node.name)), Binding.ATOM
+            case IsGiven():
+                return _code("given(", Span(node.name, "input", node.name), ")"), Binding.ATOM
+            case CalendarRead():
+                return _code(Span(node.name, "calendar", node.name)), Binding.ATOM
+            case Attribute(name="month" | "product") if isinstance(bare(node.target), This):
+                return _code(node.name), Binding.ATOM
+            case Attribute():
+                return self._member(node.target, node.name), Binding.ATOM
+            case FieldRead():
+                return self._member(node.record, node.name), Binding.ATOM
+            case RuleReference():
+                return self._rule(node)
+            case BuiltinCall():
+                return self._call(node.name, node.arguments)
+            case MakeContract():
+                given = [each for each in (node.product, node.month) if not isinstance(bare(each), Data)]
+                return self._call("contract", [Constant(node.place, "text", node.chapter), *given])
+            case MakeOption():
+                return self._call("option", [node.series, node.right, node.strike])
+            case Refuse():
+                return self._call("refuse", [node.message])
+            case Operation():
+                return self._operation(node)
+            case Not():
+                return _code("not ", self.written(node.operand, Binding.ATOM)), Binding.NOT
+            case Choose():
+                otherwise = self.written(node.otherwise, Binding.IF)
+                return _code(self._if_then(node.test, node.then), " else ", otherwise), Binding.IF
+            case Cases():
+                return _between(" else ", (self._if_then(case.test, case.body) for case in node.cases)), Binding.IF
+            case Compare():
+                return self._chain(node.operators, node.operands)
+            case Connective():
+                return self._connective(node)
+            case Rebind():
+                return self._rebind(node)
+            case Comprehension():
+                return _code("[", self.written(node.item), " ", self.loops(node), "]"), Binding.ATOM
+            case ListExpression():
+                return _code("[", _between(", ", map(self.written, node.items)), "]"), Binding.ATOM
+            case RecordExpression():
+                return self._record(node)
+            case Message():
+                return self._message(node)
+            case _:
+                # A term's values are set out as a table, and never stand within a formula.
+                assert not isinstance(node, ByProduct | Fragment | ParsedOnly | SpecializedOnly)
+                assert_never(node)
+
     def _call(self, name: str | Words, arguments: Sequence[Node]) -> PrintedFormula:
-        if len(arguments) == 1 and (only := core(arguments[0])).kind == "comprehension":
-            return _code(name, "(", self.written(only.children[0]), " ", self.loops(only), ")"), Binding.ATOM
+        if len(arguments) == 1 and isinstance(only := core(arguments[0]), Comprehension):
+            return _code(name, "(", self.written(only.item), " ", self.loops(only), ")"), Binding.ATOM
         return _code(name, "(", _between(", ", map(self.written, arguments)), ")"), Binding.ATOM
 
     def _member(self, owner: Node, name: str | Span) -> Words:
         return _code(self.written(owner, Binding.ATOM), ".", name)
 
-    def _constant(self, node: Node) -> PrintedFormula:
-        kind, text = node.value
-        if kind == "zone":
+    def _if_then(self, test: Node, value: Node) -> Words:
+        return _code("if ", self.written(test, Binding.OR), " then ", self.written(value, Binding.OR))
+
+    def _constant(self, node: Constant) -> PrintedFormula:
+        text = node.text
+        if node.type == "zone":
             return _code(f'zone("{text}")'), Binding.ATOM
-        if kind == "text":
+        if node.type == "text":
             text = f"'{text}'" if '"' in text else f'"{text}"'
         return _code(text), Binding.SIGN if text.startswith("-") else Binding.ATOM
 
-    def _data(self, node: Node) -> PrintedFormula:
-        return _code("none"), Binding.ATOM
-
-    def _as_of(self, node: Node) -> PrintedFormula:
-        return _code(node.kind), Binding.ATOM
-
-    _this = _as_of
-
-    def _local(self, node: Node) -> PrintedFormula:
-        return _code(node.value), Binding.ATOM
-
-    def _input(self, node: Node) -> PrintedFormula:
-        return _code(Span(node.value[0], "input", node.value[0])), Binding.ATOM
-
-    def _given(self, node: Node) -> PrintedFormula:
-        return _code("given(", Span(node.value, "input", node.value), ")"), Binding.ATOM
-
-    def _calendar(self, node: Node) -> PrintedFormula:
-        return _code(Span(node.value, "calendar", node.value)), Binding.ATOM
-
-    def _attribute(self, node: Node) -> PrintedFormula:
-        if bare(node.children[0]).kind == "this" and node.value in ("month", "product"):
-            return _code(node.value), Binding.ATOM
-        return self._member(node.children[0], node.value), Binding.ATOM
-
-    def _field(self, node: Node) -> PrintedFormula:
-        return self._member(node.children[0], node.value[0]), Binding.ATOM
-
-    def _rule(self, node: Node) -> PrintedFormula:
-        owner, *arguments = node.children
-        chapter = self._vocabulary.type_of(owner).names[0] if node.kind == "foreign_rule" else ""
-        parent, _, short = node.value.rpartition(".")
-        term = Span(short, "foreign" if chapter else "term", f"{chapter} {node.value}".strip())
-        name = _code(term) if bare(owner).kind == "this" else self._member(owner, term)
+    def _rule(self, node: RuleReference) -> PrintedFormula:
+        chapter = self._vocabulary.type_of(node.target).names[0] if isinstance(node, ForeignRuleRead) else ""
+        parent, _, short = node.name.rpartition(".")
+        term = Span(short, "foreign" if chapter else "term", f"{chapter} {node.name}".strip())
+        name = _code(term) if isinstance(bare(node.target), This) else self._member(node.target, term)
         # A name under `let` is handed its rule's own arguments, which its author didn't write.
-        return self._call(name, arguments) if arguments and not parent else (name, Binding.ATOM)
+        return self._call(name, node.arguments) if node.arguments and not parent else (name, Binding.ATOM)
 
-    _foreign_rule = _rule
-
-    def _builtin(self, node: Node) -> PrintedFormula:
-        return self._call(node.value.partition("(")[0], node.children)
-
-    def _contract(self, node: Node) -> PrintedFormula:
-        chapter = node.becomes("constant", ["text", node.value])
-        return self._call("contract", [chapter, *(each for each in node.children if bare(each).kind != "data")])
-
-    def _option(self, node: Node) -> PrintedFormula:
-        return self._call("option", node.children)
-
-    def _refuse(self, node: Node) -> PrintedFormula:
-        return self._call("refuse", node.children[:1])
-
-    def _operation(self, node: Node) -> PrintedFormula:
-        name, (first, *rest) = node.value, node.children
-        if name in _INFIX:
-            sign, binding = _INFIX[name]
-            right = self.written(rest[0], Binding(binding + 1))
-            return _code(self.written(first, binding), f" {sign} ", right), binding
-        if name in _MEMBERSHIPS:
-            return self._compare(node.becomes("compare", [_MEMBERSHIPS[name]], node.children))
-        match name:
+    def _operation(self, node: Operation) -> PrintedFormula:
+        first, last = node.operands[0], node.operands[-1]
+        match node.operator:
+            case "widen" | "widen_all" | "not_none" | "rests_on":
+                return self._printed(first)
+            case "add" | "add_days" | "add_months" | "join_lists":
+                return self._infix(first, "+", last, Binding.SUM)
+            case "subtract" | "subtract_days" | "subtract_months" | "days_between":
+                return self._infix(first, "-", last, Binding.SUM)
+            case "multiply" | "multiply_whole":
+                return self._infix(first, "*", last, Binding.PRODUCT)
+            case "divide":
+                return self._infix(first, "/", last, Binding.PRODUCT)
+            case "contains":
+                return self._chain(["in"], node.operands)
+            case "lacks":
+                return self._chain(["not in"], node.operands)
             case "negate":
                 return _code("-", self.written(first, Binding.ATOM)), Binding.SIGN
-            case "invert":
-                return _code("not ", self.written(first, Binding.ATOM)), Binding.NOT
-            case "choose":
-                test, yes = (self.written(each, Binding.OR) for each in (first, rest[0]))
-                return _code("if ", test, " then ", yes, " else ", self.written(rest[1], Binding.IF)), Binding.IF
             case "index":
-                return _code(self.written(first, Binding.ATOM), "[", self.written(rest[0]), "]"), Binding.ATOM
+                return _code(self.written(first, Binding.ATOM), "[", self.written(last), "]"), Binding.ATOM
             case "legs":
                 return self._member(first, "legs"), Binding.ATOM
-        assert name.startswith("has_"), name
-        return _code("given(", self._member(first, name.removeprefix("has_")), ")"), Binding.ATOM
+            case "has_month" | "has_day" | "has_right" | "has_strike":
+                part = next(part for part, operator in HAS_PART.items() if operator == node.operator)
+                return _code("given(", self._member(first, part), ")"), Binding.ATOM
+            case _:
+                assert_never(node.operator)
 
-    def _compare(self, node: Node) -> PrintedFormula:
-        first, *rest = (self.written(each, Binding.SUM) for each in node.children)
-        links = (_code(f" {sign} ", each) for sign, each in zip(node.value, rest, strict=True))
+    def _infix(self, left: Node, sign: str, right: Node, binding: Binding) -> PrintedFormula:
+        return _code(self.written(left, binding), f" {sign} ", self.written(right, Binding(binding + 1))), binding
+
+    def _chain(self, signs: Sequence[str], operands: Sequence[Node]) -> PrintedFormula:
+        first, *rest = (self.written(each, Binding.SUM) for each in operands)
+        links = (_code(f" {sign} ", each) for sign, each in zip(signs, rest, strict=True))
         return _code(first, *links), Binding.COMPARISON
 
-    def _both(self, node: Node) -> PrintedFormula:
+    def _connective(self, node: Connective) -> PrintedFormula:
         """An `and` within an `or` has brackets, so that a reader need not know which binds more tightly."""
-        link, binding = (" and ", Binding.AND) if node.kind == "both" else (" or ", Binding.OR)
-        return _between(link, (self.written(each, Binding.NOT) for each in node.children)), binding
+        link, binding = (" and ", Binding.AND) if isinstance(node, And) else (" or ", Binding.OR)
+        return _between(link, (self.written(each, Binding.NOT) for each in node.operands)), binding
 
-    _either = _both
-
-    def _rebind(self, node: Node) -> PrintedFormula:
-        body, *values = node.children
+    def _rebind(self, node: Rebind) -> PrintedFormula:
         bound = (
             _code(Span(name, "input", name), " = ", self.written(each, Binding.SUM))
-            for name, each in zip(node.value, values, strict=True)
+            for name, each in zip(node.names, node.values, strict=True)
         )
-        return _code(self.written(body, Binding.ATOM), " with ", _between(" and ", bound)), Binding.WITH
+        return _code(self.written(node.body, Binding.ATOM), " with ", _between(" and ", bound)), Binding.WITH
 
-    def _comprehension(self, node: Node) -> PrintedFormula:
-        return _code("[", self.written(node.children[0]), " ", self.loops(node), "]"), Binding.ATOM
-
-    def _list(self, node: Node) -> PrintedFormula:
-        return _code("[", _between(", ", map(self.written, node.children)), "]"), Binding.ATOM
-
-    def _record(self, node: Node) -> PrintedFormula:
-        fields = zip(node.value, map(self.written, node.children), strict=True)
+    def _record(self, node: RecordExpression) -> PrintedFormula:
+        fields = zip(node.names, map(self.written, node.values), strict=True)
         return _code("{", _between(", ", (_code(f"{name}: ", each) for name, each in fields)), "}"), Binding.ATOM
 
-    def _message(self, node: Node) -> PrintedFormula:
+    def _message(self, node: Message) -> PrintedFormula:
         parts = (
-            each.value[1]
-            if each.kind == "constant" and each.value[0] == "text"
-            else _code("{", self.written(each), "}")
-            for each in map(bare, node.children)
+            each.text if isinstance(each, Constant) and each.type == "text" else _code("{", self.written(each), "}")
+            for each in map(bare, node.parts)
         )
         return _code('"', *parts, '"'), Binding.ATOM
 
-    def _cases(self, node: Node) -> PrintedFormula:
-        pairs = ([self.written(part, Binding.OR) for part in each.children] for each in node.children)
-        return _between(" else ", (_code("if ", test, " then ", value) for test, value in pairs)), Binding.IF
+
+def _lead(clause: Clause) -> str:
+    match clause:
+        case ForClause():
+            return f"for {clause.variable} in "
+        case FilterClause():
+            return "if "
+        case OrderClause():
+            return "order by "

@@ -3,7 +3,7 @@
 from collections.abc import Iterable, Iterator
 from typing import Any
 
-from rulebook.language.syntax.tree import Node
+from rulebook.language.syntax.tree import Case, Cite, Node, uncited
 from rulebook.query.answers.marks import natural_order
 
 
@@ -17,17 +17,16 @@ def rank(number: str) -> tuple[Any, ...]:
 
 
 def leading_cites(node: Node) -> tuple[str, ...]:
-    if node.kind == "case":
+    if isinstance(node, Case):
         # A case's citation covers its condition too.
-        return leading_cites(node.children[1])
-    return (node.value, *leading_cites(node.children[0])) if node.kind == "cite" else ()
+        return leading_cites(node.body)
+    return (node.number, *leading_cites(node.body)) if isinstance(node, Cite) else ()
 
 
 def covered(node: Node, cites: tuple[str, ...] = ()) -> Iterator[tuple[Node, tuple[str, ...]]]:
     """Each node with the nearest citations around it."""
     cites = leading_cites(node) or cites
-    while node.kind == "cite":
-        node = node.children[0]
+    node = uncited(node)
     yield node, cites
     for child in node.children:
         yield from covered(child, cites)

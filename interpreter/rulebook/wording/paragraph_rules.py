@@ -11,18 +11,38 @@ from functools import cache, cached_property, lru_cache, partial
 from typing import Any, NamedTuple
 
 from rulebook.language.checking.module import CheckedRule
-from rulebook.language.syntax.tree import Node, meaning
+from rulebook.language.syntax.tree import (
+    TRANSPARENT,
+    ByProduct,
+    Case,
+    Cases,
+    Charge,
+    Cite,
+    Constant,
+    Dotted,
+    InputRead,
+    Named,
+    Node,
+    Noted,
+    Operation,
+    RecordExpression,
+    RestsOn,
+    RuleRead,
+    StatementText,
+    TextLiteral,
+    meaning,
+    uncited,
+)
 from rulebook.loading.linking.build import Build
 from rulebook.loading.merging.written import with_local_names
 from rulebook.loading.output.program import IS_DELISTED, answer_rule
 from rulebook.loading.parsing.paragraphs import Paragraph
 from rulebook.query.compiled.library import Library
+from rulebook.wording.nodes import core
 from rulebook.wording.numbering import leading_cites
 from rulebook.wording.placeholders import Statement, statements_of
 
 _FIGURE_TYPES = ("integer", "number", "time", "date", "month")
-# The checker adds these operations, or they only carry a citation. Each has its value as its first child.
-_WRAPPERS = ("widen", "widen_all", "not_none", "rests_on")
 
 
 class LogicNode(NamedTuple):
@@ -33,34 +53,29 @@ class LogicNode(NamedTuple):
     cites: tuple[str, ...]
 
 
-def unwrapped(node: Node) -> Node:
-    """Return the node that gives the value, from within any citations, notes and conversions."""
-    if node.kind in ("cite", "note"):
-        return unwrapped(node.children[-1])
-    if node.kind == "charge" or (node.kind == "operation" and node.value in _WRAPPERS):
-        return unwrapped(node.children[0])
-    return node
-
-
 def parts_of(tree: Node, cites: tuple[str, ...] = ()) -> Iterator[LogicNode]:
     """Yield each node of a checked tree that bears on its value, parents first."""
-    node = unwrapped(tree)
-    while tree is not node:
-        cites = leading_cites(tree) or cites
-        while tree.kind == "cite":
-            tree = tree.children[0]
-        if tree is not node:
-            tree = tree.children[-1 if tree.kind == "note" else 0]
-    cites = leading_cites(node) or cites
-    yield LogicNode(node, cites)
-    # An input's child is its default, which the questions set and no paragraph does.
-    for child in () if node.kind == "input" else node.children:
-        yield from parts_of(child, cites)
+    cites = leading_cites(tree) or cites
+    match node := uncited(tree):
+        case Noted():
+            yield from parts_of(node.body, cites)
+        case Charge():
+            yield from parts_of(node.operand, cites)
+        case Operation() if node.operator in TRANSPARENT:
+            yield from parts_of(node.operands[0], cites)
+        case InputRead():
+            # An input's child is its default, which the questions set and no paragraph does.
+            yield LogicNode(node, cites)
+        case _:
+            cites = leading_cites(node) or cites
+            yield LogicNode(node, cites)
+            for child in node.children:
+                yield from parts_of(child, cites)
 
 
 def is_literal(node: Node) -> bool:
     """Tell whether a node is a number, a time, a date or a month, as written."""
-    return node.kind == "constant" and node.value[0] in _FIGURE_TYPES
+    return isinstance(node, Constant) and node.type in _FIGURE_TYPES
 
 
 def with_parents(number: str) -> list[str]:
@@ -71,8 +86,7 @@ def with_parents(number: str) -> list[str]:
 def names_in_placeholders(paragraphs: Iterable[Paragraph], definitions: Collection[str]) -> set[str]:
     """Return the names that these paragraphs' placeholders spell out, even where one can't be worked out."""
     trees = (with_local_names(tree, definitions) for each in paragraphs for tree in each.words.values())
-    nodes = (node for tree in trees for node in tree.walk())
-    return {node.value for node in nodes if node.kind in ("name", "call", "member", "method")}
+    return {node.name for tree in trees for node in tree.find(Named)}
 
 
 class ParagraphRules:
@@ -219,11 +233,11 @@ class ParagraphRules:
         return [*own, *sorted(self.rules.keys() & _read_by_other_chapters(self._build, self.chapter.number))]
 
     def _read_for_value(self, name: str) -> list[str]:
-        return [node.value for node, _ in self.parts(name) if node.kind == "rule"]
+        return [node.name for node, _ in self.parts(name) if isinstance(node, RuleRead)]
 
     def _read_at_all(self, name: str) -> list[str]:
         nodes = self.rules[name].tree.walk() if name in self.rules else ()
-        return [node.value for node in nodes if node.kind == "rule"]
+        return [node.name for node in nodes if isinstance(node, RuleRead)]
 
     @cached_property
     def _readers(self) -> dict[str, set[tuple[str, tuple[str, ...]]]]:
@@ -231,8 +245,8 @@ class ParagraphRules:
         readers: dict[str, set[tuple[str, tuple[str, ...]]]] = {name: set() for name in self.logic}
         for name in self.logic:
             for node, cites in self.parts(name):
-                if node.kind == "rule":
-                    readers[node.value].add((name, cites))
+                if isinstance(node, RuleRead):
+                    readers[node.name].add((name, cites))
         return readers
 
     def _homes_of_helper(self, name: str) -> tuple[str, ...]:
@@ -255,18 +269,18 @@ class ParagraphRules:
     def _is_unchanged(self, name: str, before: "ParagraphRules") -> bool:
         if name not in self.rules or name not in before.rules:
             return False
-        old, new = unwrapped(before.rules[name].tree), unwrapped(self.rules[name].tree)
-        if old.kind == new.kind == "by_product":
+        old, new = core(before.rules[name].tree), core(self.rules[name].tree)
+        if isinstance(old, ByProduct) and isinstance(new, ByProduct):
             # Listing another product changes no term of those that were there.
-            values = dict(zip(old.value, map(_logic_meaning, old.children), strict=True))
-            pairs = zip(new.value, map(_logic_meaning, new.children), strict=True)
+            values = dict(zip(old.products, map(_logic_meaning, old.values), strict=True))
+            pairs = zip(new.products, map(_logic_meaning, new.values), strict=True)
             return all(values.get(code, value) == value for code, value in pairs)
         if old is new or _logic_meaning(old) == _logic_meaning(new):
             return True
         if name in self.chapter.terms or name in before.chapter.terms:
             return False
         # The same text is checked into other operations once a figure that it reads stops being a whole number.
-        was, now = (_without_grounds(each.version.written[name].tree) for each in (before, self))
+        was, now = (_without_provenance(each.version.written[name].tree) for each in (before, self))
         return meaning(was) == meaning(now)
 
     def _has_only_new_figures(self, name: str, before: "ParagraphRules") -> bool:
@@ -280,7 +294,7 @@ class ParagraphRules:
         printed = []
         for figure in self.statements[number].figures if number in self.statements else ():
             nodes = figure.rule.tree.walk() if figure.rule else ()
-            if name in _reached((node.value for node in nodes if node.kind == "rule"), self._read_for_value):
+            if name in _reached((node.name for node in nodes if isinstance(node, RuleRead)), self._read_for_value):
                 printed.append(figure.text)
         return printed
 
@@ -325,28 +339,32 @@ def is_fixed(rule: CheckedRule) -> bool:
 
 def _compared(node: Node) -> object:
     """Return one node without what is only wording, such as a figure's last zeros or an input's summary."""
-    if node.kind == "constant":
-        text = node.value[1]
-        return text.rstrip("0").rstrip(".") if node.value[0] == "number" and "." in text else text
-    if node.kind == "input":
-        return node.kind, node.value[0]
-    if node.kind == "case":
-        return node.kind
-    return node.kind, node.value, None if node.kind == "cases" else len(node.children)
+    match node:
+        case Constant(type="number") if "." in node.text:
+            return node.text.rstrip("0").rstrip(".")
+        case Constant():
+            return node.text
+        case InputRead():
+            return node.tag, node.name
+        case Case():
+            return node.tag
+        case Cases():
+            return node.tag, node.match
+    return node.tag, node.labels, len(node.children)
 
 
-def _without_grounds(written: Node) -> Node:
-    if written.kind in ("cite", "note", "rests_on"):
-        return _without_grounds(written.children[-1])
-    return written._replace(children=[_without_grounds(child) for child in written.children])
+def _without_provenance(written: Node) -> Node:
+    if isinstance(written, Cite | Noted | RestsOn):
+        return _without_provenance(written.body)
+    return written.map_children(_without_provenance)
 
 
 def _logic_meaning(tree: Node) -> object:
-    node = unwrapped(tree)
-    children = [] if node.kind == "input" else [_logic_meaning(child) for child in node.children]
-    if node.kind == "record":
-        return dict(zip(node.value, children, strict=True))
-    if (node.kind, node.value) == ("cases", "lookup"):
+    node = core(tree)
+    children = [] if isinstance(node, InputRead) else [_logic_meaning(child) for child in node.children]
+    if isinstance(node, RecordExpression):
+        return dict(zip(node.names, children, strict=True))
+    if isinstance(node, Cases) and node.match == "lookup":
         children.sort(key=repr)
     return _compared(node), children
 
@@ -366,7 +384,9 @@ def _dotted_and_quoted(build: Build) -> dict[str, tuple[set[str], set[str]]]:
     """Return for each file the names that its rules read after a dot, and the texts that they hold."""
     found = {}
     for document in build.documents:
-        nodes = [node for tree in document.trees.values() if tree.kind != "statement" for node in tree.walk()]
-        dotted = {node.value for node in nodes if node.kind in ("member", "method")}
-        found[document.file] = dotted, {node.value for node in nodes if node.kind == "text"}
+        nodes = [
+            node for tree in document.trees.values() if not isinstance(tree, StatementText) for node in tree.walk()
+        ]
+        dotted = {node.name for node in nodes if isinstance(node, Dotted)}
+        found[document.file] = dotted, {node.text for node in nodes if isinstance(node, TextLiteral)}
     return found

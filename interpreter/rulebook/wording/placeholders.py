@@ -9,7 +9,7 @@ from rulebook.language.checking.checker import Checker
 from rulebook.language.checking.module import CheckedRule, Definition
 from rulebook.language.runtime.evaluation import Evaluation
 from rulebook.language.runtime.trace import Step
-from rulebook.language.syntax.tree import Node
+from rulebook.language.syntax.tree import Node, Placeholder, Prose
 from rulebook.loading.linking.build import Build
 from rulebook.loading.merging.written import with_local_names
 from rulebook.loading.parsing.entries import Entry
@@ -76,11 +76,14 @@ class _Filler:
 
     def _parts(self, tree: Node, file: str) -> Iterator[str | Figure]:
         for node in tree.children:
-            yield self._figure(node, file) if node.kind == "placeholder" else node.value
+            if isinstance(node, Placeholder):
+                yield self._figure(node, file)
+            elif isinstance(node, Prose):
+                yield node.text
 
-    def _figure(self, placeholder: Node, file: str) -> Figure:
-        product, unit = placeholder.value
-        tree = with_local_names(placeholder.children[0], self._checker.module.definitions)
+    def _figure(self, placeholder: Placeholder, file: str) -> Figure:
+        product, unit = placeholder.product, placeholder.unit
+        tree = with_local_names(placeholder.expression, self._checker.module.definitions)
         checked = self._checker.check(Definition("a placeholder", {}, tree, file, placeholder.line, placeholder.column))
         if checked is None:
             return Figure(_UNKNOWN, (), unit, None)

@@ -3,7 +3,7 @@
 from collections.abc import Collection, Iterable, Mapping
 from functools import cache
 
-from rulebook.language.syntax.tree import Node
+from rulebook.language.syntax.tree import Cite, Node, RuleRead
 from rulebook.wording.numbering import covered, in_order, leading_cites
 
 # The paragraphs that gather what no one number covers. No citation can be written so.
@@ -33,17 +33,15 @@ class Placing:
         `roots` are what the interpreter asks for.
         """
         self._trees, self._mechanics, self._borrowed = trees, mechanics, borrowed
-        self.cites = {
-            name: in_order(each.value for each in tree.walk() if each.kind == "cite") for name, tree in trees.items()
-        }
+        self.cites = {name: in_order(each.number for each in tree.find(Cite)) for name, tree in trees.items()}
         self._cited = {cite for cites in self.cites.values() for cite in cites}
         self.reads: dict[str, list[str]] = {name: [] for name in trees}
         self._readers: dict[str, list[tuple[str, tuple[str, ...]]]] = {name: [] for name in trees}
         for name, tree in trees.items():
             for node, cites in covered(tree):
-                if node.kind == "rule":
-                    self.reads[name].append(node.value)
-                    self._readers[node.value].append((name, cites))
+                if isinstance(node, RuleRead):
+                    self.reads[name].append(node.name)
+                    self._readers[node.name].append((name, cites))
         used = [name for name in trees if name in roots or name not in borrowed or self.cites[name]]
         for name in used:
             used += [each for each in dict.fromkeys(self.reads[name]) if each not in used]

@@ -6,6 +6,7 @@ from functools import lru_cache
 from typing import NamedTuple
 
 from rulebook.errors import Json, RulebookError, quote, suggest
+from rulebook.language.syntax.tree import Cite
 from rulebook.loading.linking.build import Build
 from rulebook.loading.loader import lazy_build
 from rulebook.query.answers.marks import notes_carried
@@ -244,7 +245,7 @@ def _located(book: Book, wanted: str) -> tuple[Chapter, str]:
 def _citations(book: Book, number: str) -> set[str]:
     chapter = build_of(book).chapters[number]
     trees = (tree for file in chapter.files for tree in file.trees.values())
-    written = {node.value for tree in trees for node in tree.walk() if node.kind == "cite"}
+    written = {cite.number for tree in trees for cite in tree.find(Cite)}
     written |= {key for file in chapter.files for key, _ in file.root["contents"].items()}
     written |= {cite for term in chapter.terms.values() for cite in term["cite"].texts}
     for name, filling in chapter.numbering.items():

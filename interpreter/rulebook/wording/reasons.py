@@ -5,7 +5,7 @@ from decimal import Decimal
 from functools import lru_cache, partial
 
 from rulebook.errors import RulebookError
-from rulebook.language.syntax.tree import Node
+from rulebook.language.syntax.tree import Node, RuleRead
 from rulebook.loading.output.shapes import Spec
 from rulebook.query.answers.answer import Answer, provenance_of
 from rulebook.query.answers.decisions import Citation, Decision
@@ -112,7 +112,7 @@ def _is_about(statement: Statement, version: Version, rule: str) -> bool:
 
 
 def _rules_named(tree: Node) -> set[str]:
-    return {each.value for each in tree.walk() if each.kind == "rule"}
+    return {each.name for each in tree.find(RuleRead)}
 
 
 @lru_cache(maxsize=32)

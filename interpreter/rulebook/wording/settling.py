@@ -2,56 +2,82 @@
 
 from collections.abc import Callable
 
-from rulebook.language.syntax.tree import Node
-from rulebook.wording.nodes import always, bare, is_builtin, is_operation
+from rulebook.language.syntax.tree import (
+    And,
+    BuiltinCall,
+    Case,
+    Cases,
+    Choose,
+    Connective,
+    Constant,
+    Data,
+    Node,
+    Not,
+    Noted,
+    Or,
+    RuleRead,
+    is_true,
+    truth,
+)
+from rulebook.wording.nodes import bare
 
 FigureOf = Callable[[str], Node | None]
 
 
-def _boolean(at: Node, holds: bool) -> Node:
-    return at.becomes("constant", ["boolean", "true" if holds else "false"])
-
-
 def settled(node: Node, figure_of: FigureOf, has_a_value: Callable[[Node], bool]) -> Node:
-    """Of a node whose children are settled already. `has_a_value` tells that a part can never be none."""
+    """Settle a node whose children are settled already. `has_a_value` tells that a part can never be none."""
 
     def figure(part: Node) -> Node | None:
         part = bare(part)
-        return figure_of(part.value) if part.kind == "rule" else part if part.kind in ("constant", "data") else None
+        if isinstance(part, RuleRead):
+            return figure_of(part.name)
+        return part if isinstance(part, Constant | Data) else None
 
-    def truth(test: Node) -> bool | None:
+    def holds(test: Node) -> bool | None:
         found = figure(test)
-        return always(found) if found and found.kind == "constant" else None
+        return is_true(found) if isinstance(found, Constant) else None
 
-    parts = node.children
-    if (is_builtin(node, "is_none") or is_builtin(node, "or_else")) and (found := figure(parts[0])):
-        is_none = bare(found).kind == "data"
-        return _boolean(node, is_none) if len(parts) == 1 else parts[is_none]
-    if is_builtin(node, "is_none") and has_a_value(parts[0]):
-        return _boolean(node, False)
-    if is_operation(node, "invert", "choose") and (holds := truth(parts[0])) is not None:
-        return _boolean(node, not holds) if len(parts) == 1 else parts[1 if holds else 2]
-    if node.kind in ("both", "either"):
-        deciding = node.kind == "either"
-        if deciding in map(truth, parts):
-            return _boolean(node, deciding)
-        kept = [each for each in parts if truth(each) is None]
-        return node._replace(children=kept) if len(kept) > 1 else kept[0] if kept else _boolean(node, not deciding)
-    if node.kind == "note" and truth(parts[0]) is False:
-        return parts[1]
-    if node.kind == "cases" and node.value != "lookup":
-        return _cases(node, [(each, truth(each.children[0])) for each in parts])
+    match node:
+        case BuiltinCall(name="is_none", arguments=[value]):
+            if found := figure(value):
+                return truth(node, isinstance(bare(found), Data))
+            if has_a_value(value):
+                return truth(node, False)
+        case BuiltinCall(name="or_else", arguments=[value, fallback]):
+            if found := figure(value):
+                return fallback if isinstance(bare(found), Data) else value
+        case Not() if (known := holds(node.operand)) is not None:
+            return truth(node, not known)
+        case Choose() if (known := holds(node.test)) is not None:
+            return node.then if known else node.otherwise
+        case Connective():
+            return _connective(node, holds)
+        case Noted() if holds(node.test) is False:
+            return node.body
+        case Cases() if node.match != "lookup":
+            return _cases(node, holds)
     return node
 
 
-def _cases(node: Node, cases: list[tuple[Node, bool | None]]) -> Node:
+def _connective(node: And | Or, holds: Callable[[Node], bool | None]) -> Node:
+    deciding = isinstance(node, Or)
+    if deciding in map(holds, node.operands):
+        return truth(node, deciding)
+    kept = [each for each in node.operands if holds(each) is None]
+    if len(kept) > 1:
+        return node.with_children(kept)
+    return kept[0] if kept else truth(node, not deciding)
+
+
+def _cases(node: Cases, holds: Callable[[Node], bool | None]) -> Node:
     kept = []
-    for case, holds in cases:
-        if holds and node.value != "one":
-            kept.append(case._replace(children=[_boolean(case, True), case.children[1]]))
+    for case in node.cases:
+        known = holds(case.test)
+        if known and node.match != "one":
+            kept.append(Case(case.place, case.when, truth(case, True), case.body))
             break
-        if holds is not False:
+        if known is not False:
             kept.append(case)
-    if len(kept) == 1 and always(kept[0].children[0]):
-        return kept[0].children[1]
-    return node._replace(children=kept) if kept else node
+    if len(kept) == 1 and is_true(kept[0].test):
+        return kept[0].body
+    return node.with_children(kept) if kept else node

@@ -8,7 +8,7 @@ from rulebook.language.checking.inference import Inference
 from rulebook.language.checking.module import Definition
 from rulebook.language.checking.scope import Typed
 from rulebook.language.checking.types import BOOLEAN, NEVER, Type, optional
-from rulebook.language.syntax.tree import Node, meaning
+from rulebook.language.syntax.tree import ByProduct, Cases, FieldRead, Node, RuleRead, RuleReference, meaning
 from rulebook.wording.names import Spelling
 from rulebook.wording.nodes import bare, core, is_fixed
 from rulebook.wording.settling import settled
@@ -58,7 +58,7 @@ class Vocabulary:
     def _settled(self, node: Node) -> Node:
         if not node.children:
             return node
-        made = settled(node._replace(children=list(map(self._settled, node.children))), self.figure, self._has_a_value)
+        made = settled(node.map_children(self._settled), self.figure, self._has_a_value)
         if id(node) in self._types:
             self._types.setdefault(id(made), (made, self._types[id(node)][1]))
         return made
@@ -74,7 +74,7 @@ class Vocabulary:
         """Whether it is so or not. A rule or a field may also leave that unknown."""
         kind = self.type_of(node)
         return kind == BOOLEAN or (
-            kind == optional(BOOLEAN) and core(node).kind in ("rule", "foreign_rule", "field", "cases")
+            kind == optional(BOOLEAN) and isinstance(core(node), RuleReference | FieldRead | Cases)
         )
 
     def parameters(self, name: str, chapter: str = "") -> list[str]:
@@ -87,8 +87,8 @@ class Vocabulary:
     def figure(self, name: str) -> Node | None:
         """The one fixed value that a rule or a term always has, if it does."""
         node = core(self.tree(name))
-        if node.kind == "by_product" and len({repr(meaning(each)) for each in node.children}) == 1:
-            node = node.children[0]
-        if node.kind == "rule" and len(node.children) == 1:
-            return self.figure(node.value)
+        if isinstance(node, ByProduct) and len({repr(meaning(each)) for each in node.values}) == 1:
+            node = node.values[0]
+        if isinstance(node, RuleRead) and not node.arguments:
+            return self.figure(node.name)
         return node if is_fixed(node) and not self.module.definitions[name].parameters else None

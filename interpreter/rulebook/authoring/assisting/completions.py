@@ -11,6 +11,7 @@ from rulebook.authoring.assisting.mentions import NameUse
 from rulebook.authoring.assisting.names import NameIndex
 from rulebook.authoring.assisting.roles import EXPRESSION
 from rulebook.language.checking import names as built_in
+from rulebook.language.syntax.tree import Name
 from rulebook.loading.output.program import answer_rule
 from rulebook.loading.parsing.entries import Entry
 from rulebook.loading.parsing.paragraphs import is_paragraph_number
@@ -81,7 +82,7 @@ def _within(names: NameIndex, file: str, rule: str) -> Iterator[Completion]:
 
 
 def _in_scope(names: NameIndex, mention: NameUse, cursor: Cursor) -> Iterator[Completion]:
-    looped = [*re.findall(r"\bfor (\w+) in\b", cursor.word.line_text), *(each.value for each in mention.loops)]
+    looped = [*re.findall(r"\bfor (\w+) in\b", cursor.word.line_text), *(each.variable for each in mention.loops)]
     yield from (Completion(name, "parameter") for name in looped)
     if cursor.keys[0] == "holidays":
         yield Completion("year", "parameter", "integer")
@@ -115,8 +116,8 @@ def _after_dot(names: NameIndex, mention: NameUse, cursor: Cursor) -> Iterator[C
             yield from (Completion(name, "field") for name in (*built_in.ATTRIBUTES, *built_in.LATER_ATTRIBUTES))
     # Only a statement's placeholder may read a name under another's `let`.
     is_placeholder = is_paragraph_number(cursor.keys[1])
-    if is_placeholder and mention.receiver and mention.receiver.kind == "name":
-        for rule in (mention.receiver.value, answer_rule(mention.receiver.value)):
+    if is_placeholder and isinstance(mention.receiver, Name):
+        for rule in (mention.receiver.name, answer_rule(mention.receiver.name)):
             yield from (each for each in _within(names, mention.file, rule) if each.kind == "rule")
 
 

@@ -11,6 +11,7 @@ from rulebook.authoring.assisting.mentions import NameUse
 from rulebook.authoring.assisting.names import NameIndex
 from rulebook.authoring.assisting.versions import Versions
 from rulebook.authoring.assisting.worked import Worked, value_key
+from rulebook.language.syntax.tree import Cite
 from rulebook.loading.merging.chapters import MergedChapter
 from rulebook.loading.parsing.paragraphs import WORDED
 from rulebook.wording.placeholders import LEADS
@@ -110,7 +111,7 @@ def _citations(names: NameIndex, chapter: MergedChapter, place: int, name: str) 
     """A name under `let` that cites nothing has the citations of its rule."""
     definitions = names.build.checkers(chapter.number)[place].module.definitions
     written = chapter.versions[place].rules.get(name)
-    cites = [node.value for node in definitions[name].body.walk() if node.kind == "cite"]
+    cites = [node.number for node in definitions[name].body.find(Cite)]
     if not cites and written:
         cites = (written.owner or written.entry)["cite"].texts
     filled = []

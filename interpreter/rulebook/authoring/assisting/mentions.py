@@ -4,7 +4,7 @@ from collections.abc import Iterator
 from typing import NamedTuple
 
 from rulebook.authoring.assisting.roles import EXPRESSION, WORDS, role_of_key, role_of_value
-from rulebook.language.syntax.tree import Node
+from rulebook.language.syntax.tree import Comprehension, Dotted, ForClause, Identifier, Node, Rebind
 from rulebook.loading.output.program import answer_rule
 from rulebook.loading.parsing.documents import Document, body_entries, place_key
 from rulebook.loading.parsing.entries import Entry
@@ -27,7 +27,7 @@ class NameUse(NamedTuple):
     # For a member, what stands before the dot.
     receiver: Node | None = None
     # The `for` clauses whose names are in reach.
-    loops: tuple[Node, ...] = ()
+    loops: tuple[ForClause, ...] = ()
 
     @property
     def full_name(self) -> str:
@@ -93,19 +93,19 @@ def _in_entry(entry: Entry, keys: tuple[str, ...], here: NameUse) -> Iterator[Na
 
 def _in_tree(node: Node, here: NameUse) -> Iterator[NameUse]:
     place, children = (node.line, node.column), node.children
-    if node.kind in ("name", "call"):
-        yield here._replace(kind=node.kind, name=node.value, place=place)
-    elif node.kind in ("member", "method"):
-        yield here._replace(kind="member", name=node.value, place=place, receiver=children[0])
-    elif node.kind == "rebind":
+    if isinstance(node, Identifier):
+        yield here._replace(kind=node.tag, name=node.name, place=place)
+    elif isinstance(node, Dotted):
+        yield here._replace(kind="member", name=node.name, place=place, receiver=node.target)
+    elif isinstance(node, Rebind):
         # The tree doesn't keep the place of a name after `with`, which is written just before its value.
-        for name, value in zip(node.value, children[1:], strict=True):
+        for name, value in zip(node.names, node.values, strict=True):
             line, column = min((each.line, each.column) for each in value.walk())
             yield here._replace(kind="input", name=name, place=(line, max(column - len(f"{name} = "), 1)))
-    elif node.kind == "comprehension":
-        for clause in children[1:]:
+    elif isinstance(node, Comprehension):
+        for clause in node.clauses:
             yield from _in_tree(clause, here)
-            if clause.kind == "for_clause":
+            if isinstance(clause, ForClause):
                 here = here._replace(loops=(*here.loops, clause))
         children = children[:1]
     for child in children:

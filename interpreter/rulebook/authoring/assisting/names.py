@@ -9,6 +9,7 @@ from rulebook.authoring.assisting.roles import EXPRESSION
 from rulebook.authoring.assisting.texts import FileText, TextRange, line_in
 from rulebook.authoring.assisting.versions import Versions, receiver_before
 from rulebook.authoring.assisting.workspace import OpenBook
+from rulebook.language.syntax.tree import Name
 from rulebook.loading.output.program import answer_rule
 from rulebook.loading.parsing.documents import Document
 
@@ -128,13 +129,13 @@ class NameIndex:
             return self._of_the_book(mention)
         near = self.files_near(mention.file)
         if mention.kind == "member":
-            owner = mention.receiver.value if mention.receiver and mention.receiver.kind == "name" else ""
+            owner = mention.receiver.name if isinstance(mention.receiver, Name) else ""
             for rule in (owner, answer_rule(owner)):
                 if found := self._named(f"{rule}.{mention.name}", ("rule",), near):
                     return found
             return self._named(mention.name, ("rule", "term"), self.files_after_dot(mention, in_every_chapter))
         if mention.kind == "name":
-            if any(loop.value == mention.name for loop in mention.loops):
+            if any(loop.variable == mention.name for loop in mention.loops):
                 return []
             if found := self._named(f"{mention.rule}.{mention.name}", ("rule", "parameter"), near):
                 return found

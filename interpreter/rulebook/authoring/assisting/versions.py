@@ -60,8 +60,8 @@ class Versions:
             return checked.type if checked else None
 
         for loop in mention.loops:
-            if (items := inferred(loop.children[0])) and items.kind == "list":
-                parameters[loop.value] = items.parts[0]
+            if (items := inferred(loop.operand)) and items.kind == "list":
+                parameters[loop.variable] = items.parts[0]
         return inferred(tree)
 
 

@@ -8,13 +8,24 @@ from rulebook.authoring.checks.subject import CheckedBook, CheckedVersion
 from rulebook.authoring.checks.witnesses import Sought, Witnesses
 from rulebook.language.residuals.builder import Builder
 from rulebook.language.residuals.formulas import NO_MARKS, Formula, Op
-from rulebook.language.syntax.tree import Node
+from rulebook.language.syntax.tree import (
+    Cases,
+    Choose,
+    Cite,
+    Comprehension,
+    Connective,
+    ForeignRuleRead,
+    Node,
+    Noted,
+    Refuse,
+    RuleRead,
+)
 from rulebook.loading.output.program import answer_rule
 from rulebook.query.partial.formulas import AnswerFormulas
 
 
 def _forks(nodes: list[Node]) -> bool:
-    return any(each.kind == "cases" or each.value == "choose" for each in nodes)
+    return any(isinstance(each, Cases | Choose) for each in nodes)
 
 
 def _is_uncited(builder: Builder, answer: AnswerFormulas) -> Formula:
@@ -38,20 +49,25 @@ def findings(subject: CheckedBook, witnesses: Witnesses) -> Iterator[Finding]:
 
     def always_cites(edition: CheckedVersion, node: Node) -> bool:
         """Whether every path to a value passes a citation. The conditions of cases and notes don't pass theirs on."""
-        parts = node.children
-        if node.kind in ("cite", "refuse") or (node.kind == "rule" and rule_cites(edition, node.value)):
-            return True
-        if node.kind == "foreign_rule" and all(rule_cites(*rule) for rule in subject.foreign(edition, node.value)):
-            return True
-        if node.kind == "cases":
-            return all(always_cites(edition, case.children[1]) for case in parts)
-        if node.kind == "operation" and node.value == "choose":
-            return always_cites(edition, parts[0]) or all(always_cites(edition, each) for each in parts[1:])
-        if node.kind in ("note", "comprehension"):
-            parts = parts[1:2]
-        elif node.kind in ("both", "either"):
-            parts = parts[:1]
-        return any(always_cites(edition, each) for each in parts)
+        cites = partial(always_cites, edition)
+        match node:
+            case Cite() | Refuse():
+                return True
+            case RuleRead() if rule_cites(edition, node.name):
+                return True
+            case ForeignRuleRead() if all(rule_cites(*rule) for rule in subject.foreign(edition, node.name)):
+                return True
+            case Cases():
+                return all(cites(case.body) for case in node.cases)
+            case Choose():
+                return cites(node.test) or (cites(node.then) and cites(node.otherwise))
+            case Noted():
+                return cites(node.body)
+            case Comprehension():
+                return cites(node.clauses[0])
+            case Connective():
+                return cites(node.operands[0])
+        return any(map(cites, node.children))
 
     is_uncited = partial(_is_uncited, witnesses.builder)
     sought = Sought(subject.book, is_uncited, lambda reply: getattr(reply, "rules", None) == [], with_marks=True)
@@ -71,7 +87,7 @@ def findings(subject: CheckedBook, witnesses: Witnesses) -> Iterator[Finding]:
             searched.add(kind)
             witness = witnesses.first(sought, [(edition, question)], (edition.first_day, edition.last_day))
             reached = (node for each, rule in rules for node in each.nodes[rule])
-            if witness or all(node.kind != "cite" for node in reached):
+            if witness or all(not isinstance(node, Cite) for node in reached):
                 reported.add(place)
                 message = f"Chapter {edition.chapter.number} can answer '{question}' without citing any rule."
                 yield Finding("citation", entry.key_problem(f"{message} Add 'cite' on that path."), witness)

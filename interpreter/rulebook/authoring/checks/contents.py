@@ -7,6 +7,7 @@ from typing import NamedTuple
 from rulebook.authoring.checks.findings import Finding
 from rulebook.authoring.checks.subject import CheckedBook
 from rulebook.errors import Problem, suggest
+from rulebook.language.syntax.tree import Cite
 from rulebook.loading.merging.chapters import MergedChapter
 from rulebook.loading.parsing.entries import Entry
 from rulebook.wording.paragraph_rules import with_parents
@@ -34,7 +35,9 @@ class _Citation(NamedTuple):
 
 
 def findings(subject: CheckedBook) -> Iterator[Finding]:
-    cited = {each for edition in subject.every_edition for rule in edition.named("cite") for each in with_parents(rule)}
+    cited = {
+        each for edition in subject.every_edition for cite in edition.find(Cite) for each in with_parents(cite.number)
+    }
     problems: list[Problem] = []
     contents = {number: contents_of(chapter, problems) for number, chapter in subject.build.chapters.items()}
     for number, chapter in subject.build.chapters.items():
@@ -60,8 +63,10 @@ def _head(rule: str) -> str:
 def _citations(subject: CheckedBook, chapter: MergedChapter) -> Iterator[_Citation]:
     editions = subject.by_chapter[chapter.number]
     for definition in (each for edition in editions for each in edition.checker.module.definitions.values()):
-        for node in (each for each in definition.body.walk() if each.kind == "cite"):
-            yield _Citation(chapter.cite(node.value), node.value, Problem(definition.file, node.line, node.column, ""))
+        for node in definition.body.find(Cite):
+            yield _Citation(
+                chapter.cite(node.number), node.number, Problem(definition.file, node.line, node.column, "")
+            )
 
 
 def _is_of(rule: str, chapter: MergedChapter, listed: Iterable[str] = ()) -> bool:

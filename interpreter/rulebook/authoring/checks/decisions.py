@@ -15,7 +15,7 @@ from rulebook.language.residuals.formulas import FALSE, TRUE, Formula, InputForm
 from rulebook.language.residuals.solver import A_LITTLE_FUEL, Solver
 from rulebook.language.residuals.translation import Environment, Translator
 from rulebook.language.runtime.literals import read_number
-from rulebook.language.syntax.tree import Node
+from rulebook.language.syntax.tree import Cases, Comprehension, Local, Node, Rebind, is_true
 from rulebook.loading.output.program import IS_DELISTED
 from rulebook.loading.output.shapes import bounds_of
 from rulebook.query.book import engine_of
@@ -77,7 +77,7 @@ class _Scope(Translator):
         assert rule_set
         definition = edition.checker.module.definitions.get(name)
         names = {}
-        for local in (node.value for node in edition.nodes[name] if node.kind == "local"):
+        for local in (node.name for node in edition.nodes[name] if isinstance(node, Local)):
             if declared := definition and definition.parameters.get(local):
                 names[local] = self.builder.input(f"{name}.{local}", declared.kind, _choices(declared)).value
             else:
@@ -120,8 +120,8 @@ class _Scope(Translator):
         if not rule.inputs and set(rule.reads) <= {"product"}:
             return True
         checked = self._edition.checker.results[name]
-        closed = ("cases",) if checked and checked.type.kind == "boolean" else ("cases", "comprehension")
-        return not any(node.kind in closed for node in self._edition.nodes[name])
+        closed = Cases if checked and checked.type.kind == "boolean" else (Cases, Comprehension)
+        return not any(isinstance(node, closed) for node in self._edition.nodes[name])
 
     def _any_value(
         self, name: str, declared: Type | None, place: Environment, arguments: Sequence[Formula], inputs: Sequence[str]
@@ -150,7 +150,7 @@ class CaseList:
         scope: Callable[[], _Scope],
         edition: CheckedVersion,
         rule: str,
-        node: Node,
+        node: Cases,
         outer: tuple["CaseList", int] | None,
     ) -> None:
         self.solver = solver
@@ -164,7 +164,7 @@ class CaseList:
     def tests(self) -> list[Formula]:
         scope = self._scope()
         place = scope.place_in(self.rule)
-        return [scope.test(case.children[0], place) for case in self.node.children]
+        return [scope.test(case.test, place) for case in self.node.cases]
 
     @cached_property
     def path(self) -> Formula:
@@ -179,11 +179,11 @@ class CaseList:
 
     def is_fallback(self, number: int) -> bool:
         """Whether a case is `otherwise`, or what follows the guards."""
-        return bool(self.node.children[number].children[0].value == ["boolean", "true"])
+        return is_true(self.node.cases[number].test)
 
     def taken(self, number: int) -> Formula:
         """When a case is taken. In `match: one`, a clash with another case is left to the check for overlaps."""
-        in_turn = self.node.value in ("first", "guards") or self.is_fallback(number)
+        in_turn = self.node.match in ("first", "guards") or self.is_fallback(number)
         return self.when([number], range(number) if in_turn else ())
 
     def when(self, fit: Sequence[int] = (), miss: Sequence[int] = ()) -> Formula:
@@ -208,21 +208,20 @@ class CaseList:
 
 
 def decisions_in(subject: CheckedBook, solver: Solver) -> Iterator[CaseList]:
-    nodes = (node for edition in subject.every_edition for nodes in edition.nodes.values() for node in nodes)
-    rebound = {name for node in nodes if node.kind == "rebind" for name in node.value}
+    rebound = {name for edition in subject.every_edition for node in edition.find(Rebind) for name in node.names}
     for edition in subject.editions:
         scope = cache(partial(_Scope, solver.builder, subject, edition, rebound))
         for name, rule in edition.rules.items():
-            if any(node.kind == "cases" for node in edition.nodes[name]):
+            if any(isinstance(node, Cases) for node in edition.nodes[name]):
                 yield from _within(rule.tree, partial(CaseList, solver, scope, edition, name), None)
 
 
 def _within(node: Node, make: Callable[..., CaseList], outer: tuple[CaseList, int] | None) -> Iterator[CaseList]:
-    if node.kind == "cases":
+    if isinstance(node, Cases):
         yield (decision := make(node, outer))
-        for number, case in enumerate(node.children):
-            yield from _within(case.children[1], make, (decision, number))
+        for number, case in enumerate(node.cases):
+            yield from _within(case.body, make, (decision, number))
     else:
         for child in node.children:
             # What is known of an input outside a `with` says nothing of it inside.
-            yield from _within(child, make, None if node.kind == "rebind" else outer)
+            yield from _within(child, make, None if isinstance(node, Rebind) else outer)

@@ -5,17 +5,29 @@ term that is a number, may rest on the citation of a rule that reads it. Whole n
 for arithmetic.
 """
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 
 from rulebook.authoring.checks.findings import Finding
 from rulebook.authoring.checks.subject import CheckedBook, CheckedVersion
 from rulebook.errors import Problem
-from rulebook.language.syntax.tree import Node
+from rulebook.language.syntax.tree import (
+    ByProduct,
+    Case,
+    Cite,
+    Constant,
+    ListExpression,
+    Node,
+    Noted,
+    Operation,
+    RecordExpression,
+    Refuse,
+    RuleRead,
+)
 from rulebook.loading.output.program import answer_rule
 from rulebook.wording.paragraph_rules import names_in_placeholders
 
 _FIGURES = ("integer", "number", "time", "date", "month")
-_HOLDERS = ("case", "record", "note")
+_HOLDERS = (Case, RecordExpression, Noted)
 
 
 def findings(subject: CheckedBook) -> Iterator[Finding]:
@@ -25,8 +37,8 @@ def findings(subject: CheckedBook) -> Iterator[Finding]:
             if (entry.file, *entry.key_place) in stated:
                 continue
             tree = edition.rules[name].tree
-            while tree.kind == "note":
-                tree = tree.children[1]
+            while isinstance(tree, Noted):
+                tree = tree.body
             if _is_figure(tree) and not (owner and any(map(_is_cite, edition.nodes[name.rpartition(".")[0]]))):
                 yield _uncited(Problem(entry.file, tree.line, tree.column, ""))
         yield from map(_uncited, _outside_citations(edition))
@@ -43,7 +55,7 @@ def _places_stated(subject: CheckedBook) -> set[tuple[str, int, int]]:
 
 
 def _is_cite(node: Node) -> bool:
-    return node.kind == "cite"
+    return isinstance(node, Cite)
 
 
 def _uncited(place: Problem) -> Finding:
@@ -51,10 +63,10 @@ def _uncited(place: Problem) -> Finding:
 
 
 def _is_figure(node: Node) -> bool:
-    """A literal other than zero, or arithmetic on literals such as 1/64."""
-    if node.kind == "constant":
-        return node.value[0] in _FIGURES and node.value[1] != "0"
-    return node.kind in ("operation", "list") and bool(node.children) and all(map(_is_figure, node.children))
+    """Tell whether a node is a literal other than zero, or arithmetic on literals such as 1/64."""
+    if isinstance(node, Constant):
+        return node.type in _FIGURES and node.text != "0"
+    return isinstance(node, Operation | ListExpression) and bool(node.children) and all(map(_is_figure, node.children))
 
 
 def _outside_citations(edition: CheckedVersion) -> Iterator[Problem]:
@@ -63,26 +75,26 @@ def _outside_citations(edition: CheckedVersion) -> Iterator[Problem]:
     for name in names:
         file, pending = edition.rules[name].file, [(edition.rules[name].tree, False)]
         for node, is_whole_value in pending:
-            if node.kind == "by_product":
-                if any(each.value and each.value[0] in ("number", "time") for each in node.children):
+            if isinstance(node, ByProduct):
+                if any(each.type in ("number", "time") for each in node.find(Constant)):
                     yield Problem(file, node.line, node.column, "")
             elif _is_figure(node) and (is_whole_value or _is_measure(node)):
                 yield Problem(file, node.line, node.column, "")
-            elif node.kind not in ("cite", "refuse"):
-                if node.kind == "rule" and node.value not in names:
-                    names.append(node.value)
-                pending += [(child, node.kind in _HOLDERS) for child in _uncited_parts(node)]
+            elif not isinstance(node, Cite | Refuse):
+                if isinstance(node, RuleRead) and node.name not in names:
+                    names.append(node.name)
+                pending += [(child, isinstance(node, _HOLDERS)) for child in _uncited_parts(node)]
 
 
 def _is_measure(figure: Node) -> bool:
-    return any(
-        node.kind == "constant" and not node.value[1].isdecimal() and node.value[0] in ("number", "time")
-        for node in figure.walk()
-    )
+    return any(not each.text.isdecimal() and each.type in ("number", "time") for each in figure.find(Constant))
 
 
-def _uncited_parts(node: Node) -> list[Node]:
+def _uncited_parts(node: Node) -> Sequence[Node]:
     """A case's citation stands for its condition too, and a note's condition decides no value."""
-    if node.kind == "case" and node.children[1].kind == "cite":
-        return []
-    return list(node.children[1:] if node.kind == "note" else node.children)
+    match node:
+        case Case(body=Cite()):
+            return []
+        case Noted():
+            return [node.body]
+    return node.children

@@ -24,20 +24,20 @@ def findings(decisions: list[CaseList], witnesses: Witnesses) -> Iterator[Findin
         node = decision.node
         if decision.place(node) in reported:
             continue
-        if shown := witnesses.find(decision, miss=range(len(node.children))):
+        if shown := witnesses.find(decision, miss=range(len(node.cases))):
             advice = (
                 "Add a row, with 'error' if there is no figure"
-                if node.value == "lookup"
+                if node.match == "lookup"
                 else "Widen a case, or add one"
             )
             message = (
-                f"No {'row' if node.value == 'lookup' else 'case'} of '{decision.rule}' fits {shown.words}. {advice}."
+                f"No {'row' if node.match == 'lookup' else 'case'} of '{decision.rule}' fits {shown.words}. {advice}."
             )
             reported.add(decision.place(node))
             yield Finding("gap", decision.problem(node, message), shown.witness)
         elif (number := _open_boundary(decision)) is not None:
             message = (
-                f"No case of '{decision.rule}' fits when the two sides of '{node.children[number].value}' are equal. "
+                f"No case of '{decision.rule}' fits when the two sides of '{node.cases[number].when}' are equal. "
                 "Write <= or >= in one case, or add a case for that."
             )
             reported.add(decision.place(node))
@@ -50,7 +50,7 @@ def _open_boundary(decision: CaseList) -> int | None:
     A calculated value can seldom be steered onto a threshold, so this needs no question to show it.
     """
     solver = decision.solver
-    for product, missed in decision.possible(decision.when(miss=range(len(decision.node.children)))):
+    for product, missed in decision.possible(decision.when(miss=range(len(decision.node.cases)))):
         tests = [list(_comparisons(decision.for_product(each, product))) for each in decision.tests]
         around = [each for each in _comparisons(decision.for_product(decision.path, product)) if each.op is Op.EQUAL]
         for number, own in enumerate(tests):

@@ -8,7 +8,7 @@ from itertools import pairwise
 from rulebook.authoring.checks.findings import Finding
 from rulebook.authoring.editing.expressions import DIGIT_GROUPS, expressions_in
 from rulebook.errors import Problem, quote
-from rulebook.language.syntax.tree import Node
+from rulebook.language.syntax.tree import FunctionCall, Name, NumberLiteral
 from rulebook.loading.finding.books import book_of
 from rulebook.loading.finding.sources import Sources, is_rule_file
 from rulebook.loading.linking.build import Build
@@ -93,8 +93,8 @@ class _Reading:
             elif isinstance(entry.value, str):
                 yield from self._in_text(key, entry)
         for entry, _ in body_entries(document.kind, document.root):
-            for node in document.trees[place_key(entry)].walk():
-                if node.kind == "call" and (fault := _in_rounding(node, entry)):
+            for node in document.trees[place_key(entry)].find(FunctionCall):
+                if fault := _in_rounding(node, entry):
                     yield Problem(document.file, node.line, node.column, fault)
 
     def _matches(self, entry: Entry, text: str, kinds: Sequence[tuple[str, str]]) -> Iterator[Problem]:
@@ -156,19 +156,19 @@ def _entries(key: str, entry: Entry) -> Iterator[tuple[str, Entry]]:
             yield from _entries(name, each)
 
 
-def _in_rounding(call: Node, rule: Entry) -> str:
-    if call.value not in _ROUNDINGS or len(call.children) < 2:
+def _in_rounding(call: FunctionCall, rule: Entry) -> str:
+    if call.name not in _ROUNDINGS or len(call.arguments) < 2:
         return ""
-    value, step = call.children[:2]
-    if value.kind == "number" and value.value.startswith("0.") and step.kind == "name":
-        return f"{call.value} takes the value first, and then the step. Change their order."
-    if step.kind == "name" and _OF_PLACES.search(step.value.rpartition("_")[2]):
-        return f"{call.value} takes a step, such as 0.0001 for four places, but '{step.value}' sounds like a count."
-    if step.kind == "number" and step.value.isdecimal() and len(step.value) <= 2 and call.value != "is_multiple":
-        count, summary = int(step.value), rule["summary"].value
-        if step.value in _COUNTS_OF_PLACES or (isinstance(summary, str) and "decimal place" in summary and count > 1):
+    value, step = call.arguments[:2]
+    if isinstance(value, NumberLiteral) and value.text.startswith("0.") and isinstance(step, Name):
+        return f"{call.name} takes the value first, and then the step. Change their order."
+    if isinstance(step, Name) and _OF_PLACES.search(step.name.rpartition("_")[2]):
+        return f"{call.name} takes a step, such as 0.0001 for four places, but '{step.name}' sounds like a count."
+    if isinstance(step, NumberLiteral) and step.text.isdecimal() and len(step.text) <= 2 and call.name != "is_multiple":
+        count, summary = int(step.text), rule["summary"].value
+        if step.text in _COUNTS_OF_PLACES or (isinstance(summary, str) and "decimal place" in summary and count > 1):
             as_places = f"0.{'1'.zfill(count)}" if count else "1"
-            meant = f" If a multiple of {count} is meant, write {count}.0." * bool(count)
+            meant = f" If a multiple of {count} is meant, write {count}.0." if count else ""
             return f"This rounds to a multiple of {count}. For {count} decimal places, write {as_places}.{meant}"
     return ""
 

@@ -3,23 +3,42 @@
 from collections.abc import Collection, Iterator
 from decimal import Decimal
 
-from rulebook.language.syntax.tree import Node
-from rulebook.wording.paragraph_rules import is_literal, unwrapped
+from rulebook.language.syntax.tree import (
+    ByProduct,
+    Case,
+    Compare,
+    Constant,
+    Data,
+    InputRead,
+    ListExpression,
+    Message,
+    Node,
+    Noted,
+    Operation,
+    Refuse,
+    RuleRead,
+    is_builtin,
+    is_operation,
+    is_true,
+    uncited,
+)
+from rulebook.wording.nodes import core
+from rulebook.wording.paragraph_rules import is_literal
 
 # These convert a unit: a decimal place, months in a year, minutes in an hour, and percent.
 _FACTORS = (10, 12, 60, 100)
 # So do these as divisors: halves, months in a quarter, and days in a week.
 _DIVISORS = (2, 3, 7)
 # These convert a unit only among whole numbers. Three times a price is a figure.
-_WHOLE_FACTORS = (["integer", "3"], ["integer", "7"])
+_WHOLE_FACTORS = ("3", "7")
 # Their whole numbers are ordinals, which a statement gives in words.
-_ORDINAL_FUNCTIONS = ("nth(", "nth_weekday(")
+_ORDINAL_FUNCTIONS = ("nth", "nth_weekday")
 
 
 def is_named_figure(tree: Node) -> bool:
     """Tell whether a rule is nothing but a figure other than zero, or one for each product."""
-    node = unwrapped(tree)
-    if node.kind != "by_product" and not _is_written_out(node):
+    node = core(tree)
+    if not isinstance(node, ByProduct) and not _is_written_out(node):
         return False
     return any(is_literal(each) and _number(each) != 0 for each in node.walk())
 
@@ -29,7 +48,7 @@ def inline_figures(tree: Node, terms: Collection[str], denominators: Collection[
 
     `denominators` are those of the notations of the rule's inputs, which convert a unit too.
     """
-    node = unwrapped(tree)
+    node = core(tree)
     if _is_written_out(node):
         if any(is_literal(each) and _number(each) not in (0, 1) for each in node.walk()):
             yield node
@@ -39,50 +58,52 @@ def inline_figures(tree: Node, terms: Collection[str], denominators: Collection[
 
 
 def _is_written_out(tree: Node) -> bool:
-    node = unwrapped(tree)
-    if node.kind in ("operation", "list"):
+    node = core(tree)
+    if isinstance(node, Operation | ListExpression):
         return bool(node.children) and all(map(_is_written_out, node.children))
     return is_literal(node)
 
 
 def _number(node: Node) -> Decimal | None:
-    return Decimal(node.value[1]) if node.kind == "constant" and node.value[0] in ("integer", "number") else None
+    return Decimal(node.text) if isinstance(node, Constant) and node.type in ("integer", "number") else None
 
 
 def _holding_figures(node: Node, terms: Collection[str], factors: Collection[int]) -> list[Node]:
     """Return the children of a node in which a literal would be a figure."""
-    children = [unwrapped(child) for child in node.children]
-    if node.kind in ("input", "refuse", "message"):
+    children = [core(child) for child in node.children]
+    if isinstance(node, InputRead | Refuse | Message):
         return []
-    if node.kind == "case" and _is_own_bound(node.children[1]):
-        return children[1:]
-    if _calls(node, *_ORDINAL_FUNCTIONS) or _selects(node, children, terms):
+    if isinstance(node, Case) and _is_own_bound(node.body):
+        return [core(node.body)]
+    if is_builtin(node, *_ORDINAL_FUNCTIONS) or _selects(node, children, terms):
         return [each for each in children if not _is_written_out(each)]
-    if node.kind == "operation" and node.value == "divide" and _number(children[1]) in (*factors, *_DIVISORS):
+    if is_operation(node, "divide") and _number(children[1]) in (*factors, *_DIVISORS):
         return children[:1]
-    if node.kind == "operation" and node.value.startswith("multiply"):
-        return [each for each in children if _number(each) not in factors and each.value not in _WHOLE_FACTORS]
+    if is_operation(node, "multiply", "multiply_whole"):
+        return [each for each in children if _number(each) not in factors and not _is_whole_factor(each)]
     return children
+
+
+def _is_whole_factor(node: Node) -> bool:
+    return isinstance(node, Constant) and node.type == "integer" and node.text in _WHOLE_FACTORS
 
 
 def _is_own_bound(outcome: Node) -> bool:
     """Tell whether a case marks where the book stops: it refuses an input, gives none, or always carries a note."""
-    while outcome.kind == "cite":
-        outcome = outcome.children[0]
-    if outcome.kind == "note" and outcome.children[0].value == ["boolean", "true"]:
+    outcome = uncited(outcome)
+    if isinstance(outcome, Noted) and is_true(outcome.test):
         return True
-    value = unwrapped(outcome)
-    return (value.kind, value.value) in (("refuse", "bad_input"), ("data", None))
-
-
-def _calls(node: Node, *functions: str) -> bool:
-    return node.kind == "builtin" and node.value.startswith(functions)
+    match core(outcome):
+        case Refuse(code="bad_input") | Data(value=None):
+            return True
+    return False
 
 
 def _selects(node: Node, children: list[Node], terms: Collection[str]) -> bool:
     """Tell whether a test only picks out months of the year, or products by a term. A statement names those."""
-    is_equality = node.kind == "compare" and set(node.value) <= {"==", "!="}
-    is_membership = node.kind == "operation" and node.value in ("contains", "lacks")
-    if not (is_equality or is_membership):
+    is_equality = isinstance(node, Compare) and set(node.operators) <= {"==", "!="}
+    if not (is_equality or is_operation(node, "contains", "lacks")):
         return False
-    return any(_calls(each, "month_number(") or (each.kind == "rule" and each.value in terms) for each in children)
+    return any(
+        is_builtin(each, "month_number") or (isinstance(each, RuleRead) and each.name in terms) for each in children
+    )

@@ -7,7 +7,7 @@ from rulebook.authoring.checks.rule_figures import inline_figures, is_named_figu
 from rulebook.authoring.checks.subject import CheckedBook
 from rulebook.authoring.checks.typed_figures import typed_figures
 from rulebook.errors import Problem, quote
-from rulebook.language.syntax.tree import Node
+from rulebook.language.syntax.tree import Prose
 from rulebook.loading.finding.books import book_of
 from rulebook.loading.finding.sources import Sources
 from rulebook.loading.linking.build import Build
@@ -49,14 +49,14 @@ def _typed(version: ParagraphRules, sources: Sources) -> Iterator[Problem]:
     names += [product["name"].text for product in version.version.products.values()]
     for paragraph in paragraphs.values():
         file = paragraph.entry.file
-        for words in (node for tree in paragraph.words.values() for node in tree.children if node.kind == "words"):
-            for offset, figure in typed_figures(words.value, names):
+        for words in (node for tree in paragraph.words.values() for node in tree.find(Prose)):
+            for offset, figure in typed_figures(words.text, names):
                 place = _place_in(decode(sources[file]).split("\n"), words, offset)
                 advice = "Name it in a rule, and write {that_name} here, so that an amendment can't leave it behind."
                 yield Problem(file, *place, f"The figure {quote(figure)} is typed into a statement. {advice}")
 
 
-def _place_in(lines: Sequence[str], words: Node, offset: int) -> tuple[int, int]:
+def _place_in(lines: Sequence[str], words: Prose, offset: int) -> tuple[int, int]:
     """Find a character of a statement in its file, where the words may be folded over several lines."""
     written = (
         (character, line, column)
@@ -65,7 +65,7 @@ def _place_in(lines: Sequence[str], words: Node, offset: int) -> tuple[int, int]
         if (line, column) >= (words.line, words.column)
     )
     place = words.line, words.column
-    for wanted in words.value[: offset + 1].replace(" ", ""):
+    for wanted in words.text[: offset + 1].replace(" ", ""):
         place = next(((line, column) for character, line, column in written if character == wanted), place)
     return place
 

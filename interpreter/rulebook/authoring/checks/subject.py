@@ -4,9 +4,12 @@ from collections import defaultdict
 from collections.abc import Collection, Iterable, Iterator
 from datetime import date, timedelta
 from functools import cached_property
+from typing import TypeVar
 
 from rulebook.language.checking.checker import Checker
 from rulebook.language.checking.module import CheckedRule
+from rulebook.language.syntax.base_node import BaseNode
+from rulebook.language.syntax.tree import MakeContract, RuleRead, RuleReference
 from rulebook.loading.finding.sources import Sources
 from rulebook.loading.linking.build import Build
 from rulebook.loading.merging.chapters import MergedChapter
@@ -14,6 +17,8 @@ from rulebook.loading.output.program import LAST_TRADING_DAY, answer_rule
 from rulebook.probing.examples import Asked, examples_in
 from rulebook.query.book import Book
 from rulebook.query.engine import Engine
+
+_Kind = TypeVar("_Kind", bound=BaseNode)
 
 
 class CheckedVersion:
@@ -30,9 +35,9 @@ class CheckedVersion:
         self.rules: dict[str, CheckedRule] = {name: each.rule for name, each in checker.results.items() if each}
         self.nodes = {name: list(rule.tree.walk()) for name, rule in self.rules.items()}
 
-    def named(self, kind: str) -> set[str]:
-        """What the nodes of one kind name, in any rule."""
-        return {node.value for nodes in self.nodes.values() for node in nodes if node.kind == kind}
+    def find(self, kind: type[_Kind]) -> Iterator[_Kind]:
+        """Yield the nodes of one kind, from every rule."""
+        return (node for nodes in self.nodes.values() for node in nodes if isinstance(node, kind))
 
 
 Rule = tuple[CheckedVersion, str]
@@ -53,7 +58,7 @@ class CheckedBook:
         for example in examples_in(build.documents):
             self.examples[example.chapter, example.text("question")].append(example.asked)
         self._named_chapters = {
-            number: {other for edition in editions for other in edition.named("contract")}
+            number: {made.chapter for edition in editions for made in edition.find(MakeContract)}
             for number, editions in self.by_chapter.items()
         }
         searched = [each for each in self.by_chapter if focus is None or not set(self._read_by(each)).isdisjoint(focus)]
@@ -80,8 +85,8 @@ class CheckedBook:
         pending = list(found)
         for edition, name in pending:
             for node in edition.nodes[name]:
-                if node.kind in ("rule", "foreign_rule"):
-                    read = [(edition, node.value)] if node.kind == "rule" else self.foreign(edition, node.value)
+                if isinstance(node, RuleReference):
+                    read = [(edition, node.name)] if isinstance(node, RuleRead) else self.foreign(edition, node.name)
                     fresh = [rule for rule in read if rule not in found]
                     found.update(dict.fromkeys(fresh))
                     pending += fresh
@@ -99,8 +104,8 @@ class CheckedBook:
         readers = defaultdict[str, set[str]](set)
         for name, nodes in (each for edition in self.every_edition for each in edition.nodes.items()):
             for node in nodes:
-                if node.kind in ("rule", "foreign_rule"):
-                    readers[node.value].add(name)
+                if isinstance(node, RuleReference):
+                    readers[node.name].add(name)
         return readers
 
     @cached_property

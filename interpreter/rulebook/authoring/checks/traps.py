@@ -6,7 +6,7 @@ from functools import cache
 from rulebook.authoring.checks.decisions import CaseList
 from rulebook.language.residuals.formulas import FALSE, Formula, Op
 from rulebook.language.residuals.solver import Solver
-from rulebook.language.syntax.tree import Node
+from rulebook.language.syntax.tree import And, Case, Cases, Constant, Node, Not, Refuse, truth
 from rulebook.probing.rewriting import edited
 from rulebook.query.book import Book
 
@@ -16,17 +16,16 @@ _FUEL = 4_000
 
 def with_trap(book: Book, decision: CaseList, fit: Sequence[int], miss: Sequence[int]) -> Book:
     node, edition = decision.node, decision.edition
-    tests = [case.children[0] for case in node.children]
-    misses = [node.becomes("operation", "invert", [tests[number]]) for number in miss]
-    condition = node.becomes("both", None, [*misses, *(tests[number] for number in fit)])
-    always = node.becomes("constant", ["boolean", "true"])
-    sprung = node.becomes("refuse", SPRUNG, [node.becomes("constant", ["text", ""])])
-    cases = [node.becomes("case", "", pair) for pair in ([condition, sprung], [always, node])]
+    tests = [case.test for case in node.cases]
+    misses = [Not(node.place, tests[number]) for number in miss]
+    condition = And(node.place, [*misses, *(tests[number] for number in fit)])
+    sprung = Refuse(node.place, SPRUNG, Constant(node.place, "text", ""))
+    cases = [Case(node.place, "", condition, sprung), Case(node.place, "", truth(node, True), node)]
 
     def trapped(each: Node) -> Node:
         if each is node:
-            return node.becomes("cases", "first", cases)
-        return each._replace(children=list(map(trapped, each.children)))
+            return Cases(node.place, "first", cases)
+        return each.map_children(trapped)
 
     key, tree = (edition.chapter.number, edition.place, decision.rule), trapped(edition.rules[decision.rule].tree)
     return edited(book, lambda each, rule: rule._replace(tree=tree) if each == key else rule)

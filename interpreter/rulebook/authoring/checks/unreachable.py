@@ -11,8 +11,8 @@ from rulebook.loading.finding.books import book_of
 def findings(decisions: list[CaseList], witnesses: Witnesses) -> Iterator[Finding]:
     uses: dict[tuple[str, int, int, str], list[tuple[CaseList, int]]] = {}
     for decision in decisions:
-        for number, case in enumerate(decision.node.children):
-            uses.setdefault((*decision.place(case), case.value), []).append((decision, number))
+        for number, case in enumerate(decision.node.cases):
+            uses.setdefault((*decision.place(case), case.when), []).append((decision, number))
     # Another book's case may serve chapters that were not searched.
     for each in (each for (file, *_), each in uses.items() if not book_of(file)):
         if any(any(one.possible(one.taken(number))) for one, number in each):
@@ -24,7 +24,7 @@ def findings(decisions: list[CaseList], witnesses: Witnesses) -> Iterator[Findin
 
 def _shadowed(decision: CaseList, number: int, witnesses: Witnesses) -> Finding | None:
     """The finding for a case that fits some inputs, all of which an earlier case takes."""
-    cases, what = decision.node.children, "guard" if decision.node.value == "guards" else "case"
+    cases, what = decision.node.cases, "guard" if decision.node.match == "guards" else "case"
     for earlier in range(number):
         fit, miss = [earlier, number], range(earlier)
         if any(decision.possible(decision.when(fit, miss))):
@@ -39,6 +39,6 @@ def _shadowed(decision: CaseList, number: int, witnesses: Witnesses) -> Finding 
 
 
 def _impossible(decision: CaseList, number: int) -> Finding:
-    case = decision.node.children[number]
-    message = f"This part of '{decision.rule}' is never reached: no product, date or input gives '{case.value}' here."
+    case = decision.node.cases[number]
+    message = f"This part of '{decision.rule}' is never reached: no product, date or input gives '{case.when}' here."
     return Finding("unreachable", decision.problem(case, f"{message} Correct it or remove it."))

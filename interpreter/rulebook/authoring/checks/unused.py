@@ -4,6 +4,7 @@ from collections.abc import Iterator
 
 from rulebook.authoring.checks.findings import Finding
 from rulebook.authoring.checks.subject import CheckedBook
+from rulebook.language.syntax.tree import Noted
 from rulebook.loading.finding.books import book_of
 from rulebook.loading.output.program import answer_rule
 from rulebook.loading.parsing.entries import Entry
@@ -53,7 +54,7 @@ def _places_used(subject: CheckedBook) -> set[tuple[str, int, int]]:
         starts += [(edition, name) for name in (*names, *stated) if name in edition.rules]
         starts += [rule for name in stated - edition.rules.keys() for rule in subject.foreign(edition, name)]
         carried = subject.program.chapter(edition.chapter.number)["versions"][edition.place]["notes"]
-        for name in (*edition.named("note"), *carried):
+        for name in (*(note.name for note in edition.find(Noted)), *carried):
             note = edition.chapter.notes[name]
             used.add((note.file, *note.key_place))
     definitions = (edition.checker.module.definitions[name] for edition, name in subject.reach(starts))

@@ -5,7 +5,7 @@ from collections.abc import Collection, Iterator, Mapping
 from rulebook.authoring.editing.scope import AmendmentTarget
 from rulebook.authoring.editing.selection import Selector, Target, is_within
 from rulebook.language.syntax import parser
-from rulebook.language.syntax.tree import ExpressionError
+from rulebook.language.syntax.tree import ExpressionError, Name
 from rulebook.loading.parsing.documents import place_key
 from rulebook.loading.parsing.entries import Entry
 from rulebook.query.compiled.library import Library
@@ -77,6 +77,6 @@ class Statements:
 def _is_figure(value: str) -> bool:
     """Tell whether an expression reads nothing. One that can't be read is refused when the amendment is checked."""
     try:
-        return all(node.kind != "name" for node in parser.parse(value).walk())
+        return all(not isinstance(node, Name) for node in parser.parse(value).walk())
     except ExpressionError:
         return True

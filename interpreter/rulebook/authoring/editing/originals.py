@@ -7,7 +7,7 @@ from rulebook.authoring.editing.editor import Editor, KeyAndValue
 from rulebook.authoring.editing.scope import AmendmentTarget
 from rulebook.authoring.editing.spans import YamlPath
 from rulebook.errors import RulebookError
-from rulebook.language.syntax.tree import Node, meaning
+from rulebook.language.syntax.tree import Node, Rebind, meaning
 from rulebook.loading.finding.sources import Sources
 from rulebook.loading.parsing.decoding import decode
 from rulebook.loading.parsing.documents import Document, body_entries, place_key
@@ -93,8 +93,9 @@ def _new_names(written: list[Node], meant: list[Node]) -> Iterator[tuple[Node, s
     """Yield each node that has a hidden name, with a pattern that finds the name, and its new name."""
     old_nodes, new_nodes = ([node for tree in trees for node in tree.walk()] for trees in (written, meant))
     for old, new in zip(old_nodes, new_nodes, strict=True):
-        if old.kind == "rebind":
-            pairs = (pair for pair in zip(old.value, new.value, strict=True) if pair[0] != pair[1])
+        if isinstance(old, Rebind) and isinstance(new, Rebind):
+            pairs = (pair for pair in zip(old.names, new.names, strict=True) if pair[0] != pair[1])
             yield from ((old, rf"\b{re.escape(was)}(?=\s*=(?!=))", now) for was, now in pairs)
-        elif isinstance(old.value, str) and old.value != new.value:
-            yield old, rf"\b{re.escape(old.value)}\b", new.value
+        elif old.labels != new.labels:
+            # Any other node that can be renamed has its name as its only label.
+            yield old, rf"\b{re.escape(str(old.labels[0]))}\b", str(new.labels[0])

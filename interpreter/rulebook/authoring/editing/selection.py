@@ -5,7 +5,7 @@ from typing import NamedTuple
 
 from rulebook.authoring.editing.scope import AmendmentTarget
 from rulebook.errors import RulebookError, quote, suggest
-from rulebook.language.syntax.tree import Node
+from rulebook.language.syntax.tree import Case, Cite, Identifier, Node
 from rulebook.loading.merging.chapters import MergedChapter
 from rulebook.loading.merging.written import Written
 from rulebook.loading.output.program import IS_DELISTED, answer_rule
@@ -71,7 +71,7 @@ class Selector:
     def cites(self, target: Target) -> list[str]:
         """As the amendment would write them, with those under its `let`."""
         trees = (self.written[each].tree for each in (target, *self.locals_of(target)))
-        written = (node.value for tree in trees for node in tree.walk() if node.kind == "cite")
+        written = (cite.number for tree in trees for cite in tree.find(Cite))
         return list(dict.fromkeys(map(self.as_written, written)))
 
     def as_written(self, cite: str) -> str:
@@ -123,12 +123,12 @@ class Selector:
 
     def _reads(self, node: Node, number: str) -> Iterator[Target]:
         """With a number, a case that stands under another is passed over."""
-        if number and node.kind == "case" and node.children[1].kind == "cite":
-            cites = (each.value for each in node.walk() if each.kind == "cite")
+        if number and isinstance(node, Case) and isinstance(node.body, Cite):
+            cites = (each.number for each in node.find(Cite))
             if not any(self._is_of(each, number) for each in cites):
                 return
-        if node.kind in ("name", "call") and Target.of_rule(node.value) in self.written:
-            yield Target.of_rule(node.value)
+        if isinstance(node, Identifier) and Target.of_rule(node.name) in self.written:
+            yield Target.of_rule(node.name)
         for child in node.children:
             yield from self._reads(child, number)
 
@@ -165,7 +165,7 @@ class Selector:
         return target
 
     def _own_cites(self, target: Target) -> list[str]:
-        return [node.value for node in self.written[target].tree.walk() if node.kind == "cite"]
+        return [node.number for node in self.written[target].tree.find(Cite)]
 
     def _numbers(self, cite: str) -> Collection[str]:
         return {cite, *(_filled(chapter, cite) for chapter, _ in self._versions)}

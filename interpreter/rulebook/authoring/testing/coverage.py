@@ -6,8 +6,7 @@ from typing import NamedTuple
 
 from rulebook.errors import Problem, RulebookError
 from rulebook.language.checking.module import CheckedRule
-from rulebook.language.compiling.folding import truth
-from rulebook.language.syntax.tree import Node
+from rulebook.language.syntax.tree import Case, Cases, Data, Node, Operation, truth
 from rulebook.loading.finding.books import book_of
 from rulebook.loading.linking.build import Build
 from rulebook.loading.output.program import answer_rule
@@ -42,10 +41,10 @@ def _targets(build: Build, book: Book) -> Iterator[tuple[CoveragePoint, Problem]
                 continue
             what = f"asks for this {name}" if name in answers else f"reads the rule '{name}'"
             yield (entry.file, entry.key_place[0], name), entry.key_problem(f"No example {what}.")
-            for cases in (node for node in tree.walk() if node.kind == "cases"):
-                for case in cases.children:
-                    message = f"No example {_reaching(cases.value, case.value)} in '{name}'."
-                    place = (entry.file, case.line, case.column, case.value)
+            for cases in tree.find(Cases):
+                for case in cases.cases:
+                    message = f"No example {_reaching(cases.match, case.when)} in '{name}'."
+                    place = (entry.file, case.line, case.column, case.when)
                     yield place, Problem(entry.file, case.line, case.column, message)
 
 
@@ -72,14 +71,14 @@ def places_reached(book: Book, examples: Iterable[Example]) -> set[CoveragePoint
     reached: set[CoveragePoint] = set()
 
     def behind_wire(body: Node, place: CoveragePoint) -> Node:
-        wire = body.becomes("operation", "index", [body.becomes("data", _Tripwire(reached, place)), truth(body, True)])
-        return body.becomes("cases", "first", [body.becomes("case", "", [wire, body])])
+        wire = Operation(body.place, "index", [Data(body.place, _Tripwire(reached, place)), truth(body, True)])
+        return Cases(body.place, "first", [Case(body.place, "", wire, body)])
 
     def wired_cases(node: Node, file: str) -> Node:
-        children = [wired_cases(child, file) for child in node.children]
-        if node.kind == "case":
-            children[1] = behind_wire(children[1], (file, node.line, node.column, node.value))
-        return node._replace(children=children)
+        node = node.with_children([wired_cases(child, file) for child in node.children])
+        if isinstance(node, Case):
+            return Case(node.place, node.when, node.test, behind_wire(node.body, (file, *node.place, node.when)))
+        return node
 
     def wired(key: tuple[str, int, str], rule: CheckedRule) -> CheckedRule:
         return rule._replace(tree=behind_wire(wired_cases(rule.tree, rule.file), (rule.file, rule.line, key[2])))

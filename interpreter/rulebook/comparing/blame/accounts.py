@@ -7,6 +7,7 @@ from rulebook.comparing.changes.provisions import anatomy
 from rulebook.comparing.impact.rounds import Round
 from rulebook.comparing.proofs.pieces import WHOLE, Piece
 from rulebook.comparing.shapes import Change, ChapterChanges
+from rulebook.language.syntax.tree import InputRead
 from rulebook.loading.output.program import answer_rule
 from rulebook.probing.snapshots import SYMBOLS
 
@@ -107,7 +108,7 @@ def _rule_name(change: Change) -> str:
 
 def _reads_input(round: Round, piece: Piece, name: str) -> bool:
     rule = round.new.rule(*piece.source[1:])
-    return rule is not None and any(node.kind == "input" and node.value[0] == name for node in rule.tree.walk())
+    return rule is not None and any(read.name == name for read in rule.tree.find(InputRead))
 
 
 def _with_dependencies(owner: str, round: Round) -> set[str]:

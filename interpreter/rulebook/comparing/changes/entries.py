@@ -7,7 +7,7 @@ from rulebook.loading.parsing.entries import Entry
 _MATCHES = {"first": "the first case that fits:", "one": "the one case that fits:"}
 _SETS = ("aliases", "uses", "includes", "note", "cite", "weekend")
 _CORES = ("value", "text", "cases", "table", "fields")
-Cite = Callable[[str], str]
+FillCitation = Callable[[str], str]
 
 
 def _indented(lines: Iterable[str]) -> list[str]:
@@ -40,13 +40,13 @@ def keyed_lines(key: str, entry: Entry) -> list[str]:
     return _under(f"{key}:", data_lines(entry))
 
 
-def rule_lines(entry: Entry, cite: Cite) -> list[str]:
+def rule_lines(entry: Entry, cite: FillCitation) -> list[str]:
     """A rule without its own summary and citation, which are shown apart."""
     takes = ", ".join(f"{name} ({each.text})" for name, each in entry["takes"].items())
     return [*([f"given {takes}:"] if takes else []), *_body(entry, cite, cited=False)]
 
 
-def _body(entry: Entry, cite: Cite, cited: bool = True) -> list[str]:
+def _body(entry: Entry, cite: FillCitation, cited: bool = True) -> list[str]:
     if isinstance(entry.value, list):
         if all(isinstance(each.value, str) for each in entry):
             return [f"[{', '.join(entry.texts)}]"]
@@ -70,7 +70,7 @@ def _message(entry: Entry) -> str:
     return (f"the error {entry['error'].text}: " if "error" in entry else "") + f'"{entry["text"].text}"'
 
 
-def _core(entry: Entry, cite: Cite) -> Iterator[str]:
+def _core(entry: Entry, cite: FillCitation) -> Iterator[str]:
     if "value" in entry:
         yield from _body(entry["value"], cite)
     elif "text" in entry:
@@ -89,7 +89,7 @@ def _core(entry: Entry, cite: Cite) -> Iterator[str]:
             yield from _under(f"{name}:", _body(field, cite))
 
 
-def _rows(rows: Entry, depth: int, cite: Cite) -> list[str]:
+def _rows(rows: Entry, depth: int, cite: FillCitation) -> list[str]:
     if not depth:
         return _body(rows, cite)
     return [line for label, row in _sorted(rows) for line in _under(f"{label}:", _rows(row, depth - 1, cite))]

@@ -2,7 +2,7 @@
 
 from collections.abc import Iterable, Mapping
 
-from rulebook.language.syntax.tree import Node, meaning
+from rulebook.language.syntax.tree import Node, RecordExpression, RuleRead, meaning
 from rulebook.wording.numbering import covered, in_order
 
 
@@ -11,7 +11,8 @@ def cited_parts(tree: Node) -> dict[str, list[str]]:
     parts: dict[str, list[str]] = {}
     for node, cites in covered(tree):
         for cite in cites:
-            own = meaning(node._replace(children=()) if node.kind != "record" else node.becomes("record", []))
+            # The order of a record's fields is only layout.
+            own = node.tag if isinstance(node, RecordExpression) else meaning(node.with_children([]))
             parts.setdefault(cite, []).append(repr(own))
     return {cite: sorted(nodes) for cite, nodes in parts.items()}
 
@@ -25,9 +26,9 @@ class Numbering:
         for name, tree in trees.items():
             for node, cites in covered(tree):
                 self._own[name].update(cites)
-                if node.kind == "rule":
-                    self._readers[node.value].append((name, cites))
-                    self._sources[name].add(node.value)
+                if isinstance(node, RuleRead):
+                    self._readers[node.name].append((name, cites))
+                    self._sources[name].add(node.name)
 
     def of(self, name: str) -> list[str]:
         """Its own citations, or else those of the nearest rules that it serves.

@@ -10,7 +10,7 @@ from rulebook.comparing.changes.filings import amendments_in
 from rulebook.comparing.changes.numbering import Numbering, cited_parts
 from rulebook.errors import Json
 from rulebook.language.checking.types import Type
-from rulebook.language.syntax.tree import Node, meaning
+from rulebook.language.syntax.tree import Cite, Node, Noted, NumberLiteral, RestsOn, meaning
 from rulebook.loading.linking.inputs import laid_over
 from rulebook.loading.merging.chapters import MergedChapter
 from rulebook.loading.merging.written import Written
@@ -81,21 +81,23 @@ def _keyed(provisions: Iterator[Provision]) -> Provisions:
     return {(each.kind, each.name): each for each in provisions}
 
 
-def _without(tree: Node, *kinds: str) -> Node:
-    if tree.kind in kinds:
-        return _without(tree.children[-1], *kinds)
-    return tree._replace(children=[_without(child, *kinds) for child in tree.children])
+def _without(tree: Node, *kinds: type[Cite | Noted | RestsOn]) -> Node:
+    if isinstance(tree, kinds):
+        return _without(tree.body, *kinds)
+    return tree.with_children([_without(child, *kinds) for child in tree.children])
 
 
 def _evened(tree: Node) -> Node:
     """The zeros that end a figure are only wording."""
-    value = _LAST_ZEROS.sub(r"\1", tree.value) if tree.kind == "number" else tree.value
-    return tree._replace(value=value, children=list(map(_evened, tree.children)))
+    if isinstance(tree, NumberLiteral):
+        return NumberLiteral(tree.place, _LAST_ZEROS.sub(r"\1", tree.text))
+    return tree.map_children(_evened)
 
 
 def _filled(tree: Node, cite: Callable[[str], str]) -> Node:
-    value = cite(tree.value) if tree.kind == "cite" else tree.value
-    return tree._replace(value=value, children=[_filled(child, cite) for child in tree.children])
+    if isinstance(tree, Cite):
+        return Cite(tree.place, cite(tree.number), _filled(tree.body, cite))
+    return tree.with_children([_filled(child, cite) for child in tree.children])
 
 
 def _rule(kind: str, name: str, written: Written, cite: Callable[[str], str]) -> Provision:
@@ -103,8 +105,9 @@ def _rule(kind: str, name: str, written: Written, cite: Callable[[str], str]) ->
     takes = [(parameter, each.text) for parameter, each in written.takes.items()]
     summary = entry["summary"].text
     evened = _evened(tree)
-    left_out = (("cite", "rests_on", "note"), ["note"], ["cite", "rests_on"])
-    value, cited, noted = (meaning(_without(evened, *kinds)) for kinds in left_out)
+    value = meaning(_without(evened, Cite, RestsOn, Noted))
+    cited = meaning(_without(evened, Noted))
+    noted = meaning(_without(evened, Cite, RestsOn))
     aspects = ([takes, value], cited, noted, [summary, meaning(tree)])
     cites = tuple(in_order(map(cite, entry["cite"].texts)))
     return Provision(kind, name, entries.rule_lines(entry, cite), aspects, entry, summary, cites, (), cited_parts(tree))

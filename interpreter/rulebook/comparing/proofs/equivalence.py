@@ -11,13 +11,14 @@ from rulebook.comparing.proofs.pieces import Piece
 from rulebook.language.checking.module import CheckedRule
 from rulebook.language.checking.types import Type
 from rulebook.language.compiling.compiler import CompiledModule
+from rulebook.language.compiling.folding import constant_value
 from rulebook.language.residuals.builder import OutOfFuelError
 from rulebook.language.residuals.differences import Differences
 from rulebook.language.residuals.formulas import TRUE, Formula, Op, Outcome
 from rulebook.language.residuals.solver import Solver
 from rulebook.language.residuals.translation import Environment, Translator
-from rulebook.language.runtime.literals import READERS
 from rulebook.language.runtime.values import Month
+from rulebook.language.syntax.tree import Constant
 from rulebook.probing.snapshots import Snapshot, SourceKey
 from rulebook.query.partial.formulas import as_variable
 
@@ -151,8 +152,8 @@ def _kind(found: Type) -> str:
 
 
 def _thresholds_written(*rules: CheckedRule | None) -> frozenset[date]:
-    constants = (node for rule in rules if rule for node in rule.tree.walk() if node.kind == "constant")
-    return frozenset(_as_days(READERS[node.value[0]](node.value[1]) for node in constants))
+    constants = (node for rule in rules if rule for node in rule.tree.find(Constant))
+    return frozenset(_as_days(map(constant_value, constants)))
 
 
 def _as_days(values: Iterable[object]) -> Iterator[date]:

@@ -8,7 +8,7 @@ from typing import Any, NamedTuple
 
 from rulebook.errors import Json
 from rulebook.language.checking.module import CheckedRule
-from rulebook.language.syntax.tree import Node, meaning
+from rulebook.language.syntax.tree import ByProduct, Cite, Node, RuleRead, RuleReference, meaning, uncited
 from rulebook.loading.output.program import CONTRACT_EXISTS, LAST_TRADING_DAY, Program, answer_rule, stored_rule
 from rulebook.probing.snapshots import SYMBOLS, Snapshot, SourceKey, effective_dates
 from rulebook.query.book import Book, engine_of
@@ -130,20 +130,19 @@ def _rule_contents(snapshot: Snapshot, number: str, names: Iterable[str]) -> Ite
         if rule := snapshot.rule(number, name):
             source, table = ("rule", number, name), _table(rule.tree)
             yield Piece(source), [rule.parameters, meaning(_with_table(rule.tree, {}))]
-            yield from ((Piece(source, ("products", code)), each.value) for code, each in table.items())
+            yield from ((Piece(source, ("products", code)), meaning(each)) for code, each in table.items())
 
 
 def _table(tree: Node) -> dict[str, Node]:
     """A term is a rule that looks its value up by product, and each product's value is a piece by itself."""
-    while tree.kind == "cite":
-        tree = tree.children[0]
-    return dict(zip(tree.value, tree.children, strict=True)) if tree.kind == "by_product" else {}
+    tree = uncited(tree)
+    return dict(zip(tree.products, tree.values, strict=True)) if isinstance(tree, ByProduct) else {}
 
 
 def _with_table(tree: Node, table: dict[str, Node]) -> Node:
-    if tree.kind == "cite":
-        return tree._replace(children=[_with_table(tree.children[0], table)])
-    return tree.becomes(tree.kind, list(table), list(table.values())) if tree.kind == "by_product" else tree
+    if isinstance(tree, Cite):
+        return Cite(tree.place, tree.number, _with_table(tree.body, table))
+    return ByProduct(tree.place, list(table), list(table.values())) if isinstance(tree, ByProduct) else tree
 
 
 def _has_other_strike_steps(old: Book, new: Book, number: str) -> bool:
@@ -257,9 +256,9 @@ class _Transplant:
                 raise CircleError
             trail.append((number, name))
             inputs, reads = set(found.inputs), set(found.reads)
-            for node in (each for each in found.tree.walk() if each.kind in ("rule", "foreign_rule")):
-                owners = [number] if node.kind == "rule" else into.related(number)[1:]
-                for read in filter(None, (rule(owner, node.value) for owner in owners)):
+            for node in found.tree.find(RuleReference):
+                owners = [number] if isinstance(node, RuleRead) else into.related(number)[1:]
+                for read in filter(None, (rule(owner, node.name) for owner in owners)):
                     inputs.update(read.inputs)
                     reads.update(read.reads)
             reached.add(trail.pop())

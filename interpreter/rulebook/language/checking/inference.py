@@ -1,6 +1,7 @@
 """Finds the type of one definition's body, and rewrites its syntax tree into a checked tree."""
 
 from functools import partial
+from typing import assert_never
 
 from rulebook import limits
 from rulebook.errors import quote, suggest
@@ -8,7 +9,61 @@ from rulebook.language.checking import narrowing, references, types
 from rulebook.language.checking.scope import Poisoned, Scope, Typed
 from rulebook.language.checking.signatures import OPERATORS, widened
 from rulebook.language.checking.types import BOOLEAN, NEVER, Type, fits, unify
-from rulebook.language.syntax.tree import ExpressionError, Node, fault
+from rulebook.language.syntax.tree import (
+    And,
+    Binary,
+    Broken,
+    ByProduct,
+    Cases,
+    Charge,
+    CheckedOnly,
+    Choose,
+    Cite,
+    Clause,
+    Compare,
+    Comprehension,
+    Connective,
+    Constant,
+    Contains,
+    Data,
+    DateLiteral,
+    Dotted,
+    ExpressionError,
+    FalseLiteral,
+    FilterClause,
+    ForClause,
+    Fragment,
+    FunctionCall,
+    Lacks,
+    ListExpression,
+    Membership,
+    Message,
+    MonthLiteral,
+    Name,
+    Negate,
+    Node,
+    NoneLiteral,
+    Not,
+    Noted,
+    NumberLiteral,
+    Operation,
+    Operator,
+    Or,
+    OrderClause,
+    Rebind,
+    RecordExpression,
+    Refuse,
+    Resolved,
+    RestsOn,
+    SpecializedOnly,
+    Subscript,
+    TextLiteral,
+    TimeLiteral,
+    TrueLiteral,
+    WrittenValue,
+    fault,
+    truth,
+)
 
 _NODES_PER_STEP = 8
 
@@ -16,93 +71,124 @@ _NODES_PER_STEP = 8
 class Inference(Scope):
     def infer(self, node: Node) -> Typed:
         try:
-            resolve = references.HANDLERS.get(node.kind)
-            typed: Typed = resolve(self, node) if resolve else getattr(self, f"_{node.kind}")(node)
-            if typed[1].parts and types.has_more_parts(typed[1], limits.TYPE_PARTS):
+            checked, found = self._checked(node)
+            if found.parts and types.has_more_parts(found, limits.TYPE_PARTS):
                 message = f"This value has too many parts: over {limits.TYPE_PARTS:,} nested fields and lists."
                 raise ExpressionError(node.line, node.column, message, "limit")
-            if self.not_none and typed[1].kind == "optional" and narrowing.key_of(typed[0]) in self.not_none:
-                return node.becomes("operation", "not_none", [typed[0]]), typed[1].parts[0]
-            return typed
+            if self.not_none and found.kind == "optional" and narrowing.key_of(checked) in self.not_none:
+                return Operation(node.place, "not_none", [checked]), found.parts[0]
+            return checked, found
         except ExpressionError as error:
             self.report(error)
             raise Poisoned from None
 
-    def _number(self, node: Node) -> Typed:
-        self.constant(node, "number", node.value)
-        return self.constant(node, "number" if "." in node.value else "integer", node.value)
+    def _checked(self, node: Node) -> Typed:
+        # The commonest kinds come first, since the cases are tried in turn.
+        match node:
+            case Name():
+                return references.resolve_name(self, node)
+            case FunctionCall():
+                return references.resolve_call(self, node)
+            case WrittenValue():
+                return self._written_value(node)
+            case Cite():
+                return self._cite(node)
+            case Dotted():
+                return references.resolve_dotted(self, node)
+            case Binary():
+                return self._binary(node)
+            case Compare():
+                return self._compare(node)
+            case TrueLiteral():
+                return truth(node, True), BOOLEAN
+            case FalseLiteral():
+                return truth(node, False), BOOLEAN
+            case NoneLiteral():
+                return Data(node.place, None), types.NONE
+            case Cases():
+                return self._cases(node)
+            case Connective():
+                return self._connective(node)
+            case Not():
+                return Not(node.place, self.fitted(self.infer(node.operand), BOOLEAN, "What follows 'not'")), BOOLEAN
+            case Choose():
+                return self._choose(node)
+            case Message():
+                return Message(node.place, [part for part, _ in self.infer_all(node.parts)]), types.TEXT
+            case Refuse():
+                return Refuse(node.place, node.code, self.infer(node.message)[0]), NEVER
+            case ListExpression():
+                items, shared = self.common(self.infer_all(node.items), "The items of a list")
+                return ListExpression(node.place, items), types.list_of(shared)
+            case RecordExpression():
+                return self._record(node)
+            case Noted():
+                return self._note(node)
+            case Membership():
+                return self._membership(node)
+            case Comprehension():
+                return self._comprehension(node)
+            case ByProduct():
+                assert self.term_type is not None
+                self.reads.add("product")
+                return node, self.term_type
+            case Negate():
+                return self._negate(node)
+            case Subscript():
+                return self._subscript(node)
+            case Rebind():
+                return references.resolve_rebind(self, node)
+            case RestsOn():
+                (reason, _), (body, found) = self.infer_all([node.reason, node.body])
+                return Operation(node.place, "rests_on", [body, reason]), found
+            case Broken():
+                raise Poisoned
+            case _:
+                assert not isinstance(node, Fragment | Resolved | CheckedOnly | SpecializedOnly)
+                assert_never(node)
 
-    def _literal(self, node: Node) -> Typed:
-        return self.constant(node, node.kind, node.value)
+    def _written_value(self, node: NumberLiteral | DateLiteral | MonthLiteral | TimeLiteral | TextLiteral) -> Typed:
+        # A literal's tag is the name of its type. A whole number is read as a number first, for that message.
+        typed = self.constant(node, node.tag, node.text)
+        if isinstance(node, NumberLiteral) and "." not in node.text:
+            return self.constant(node, "integer", node.text)
+        return typed
 
-    _date = _month = _time = _text = _literal
-
-    def _true(self, node: Node) -> Typed:
-        return self.constant(node, "boolean", node.kind)
-
-    _false = _true
-
-    def _none(self, node: Node) -> Typed:
-        return node.becomes("data", None), types.NONE
-
-    def _by_product(self, node: Node) -> Typed:
-        """A constant for each product. The node comes with its type, because the type was declared."""
-        products, declared = node.value
-        self.reads.add("product")
-        return node._replace(value=products), declared
-
-    def _broken(self, node: Node) -> Typed:
-        raise Poisoned
-
-    def _message(self, node: Node) -> Typed:
-        return node.becomes("message", None, [part for part, _ in self.infer_all(node.children)]), types.TEXT
-
-    def _list(self, node: Node) -> Typed:
-        items, shared = self.common(self.infer_all(node.children), "The items of a list")
-        return node.becomes("list", None, items), types.list_of(shared)
-
-    def _record(self, node: Node) -> Typed:
-        if repeated := [name for name in node.value if node.value.count(name) > 1]:
+    def _record(self, node: RecordExpression) -> Typed:
+        if repeated := [name for name in node.names if node.names.count(name) > 1]:
             raise fault(node, f"The field '{repeated[0]}' is given twice. Remove one.")
-        typed = self.infer_all(node.children)
-        fields = {name: found for name, (_, found) in zip(node.value, typed, strict=True)}
-        return node.becomes("record", node.value, [each for each, _ in typed]), types.record_of(fields)
+        typed = self.infer_all(node.values)
+        fields = {name: found for name, (_, found) in zip(node.names, typed, strict=True)}
+        return node.with_children(each for each, _ in typed), types.record_of(fields)
 
-    def _binary(self, node: Node) -> Typed:
-        typed = self.infer_all(node.children)
+    def _binary(self, node: Binary) -> Typed:
+        typed = self.infer_all([node.left, node.right])
         left, right = (found for _, found in typed)
-        if node.value == "+" and left.kind == right.kind == "list":
+        if node.sign == "+" and left.kind == right.kind == "list":
             lists, shared = self.common(typed, "Lists that are joined")
-            return node.becomes("operation", "join_lists", lists), shared
-        for (operator, *kinds), (result, operation) in OPERATORS.items():
-            if operator == node.value and fits(left, Type(kinds[0])) and fits(right, Type(kinds[1])):
+            return Operation(node.place, "join_lists", lists), shared
+        for (sign, *kinds), (result, operator) in OPERATORS.items():
+            if sign == node.sign and fits(left, Type(kinds[0])) and fits(right, Type(kinds[1])):
                 operands = [widened(*each, Type(kind)) for each, kind in zip(typed, kinds, strict=True)]
-                return node.becomes("operation", operation, operands), Type(result)
+                return Operation(node.place, operator, operands), Type(result)
         advice = " Days and months are added as whole numbers." if left.kind in ("date", "month") else ""
-        raise fault(node, f"'{node.value}' doesn't work on {left.described} and {right.described}.{advice}")
+        raise fault(node, f"'{node.sign}' doesn't work on {left.described} and {right.described}.{advice}")
 
-    def _negate(self, node: Node) -> Typed:
-        typed = self.infer(node.children[0])
+    def _negate(self, node: Negate) -> Typed:
+        typed = self.infer(node.operand)
         found = types.INTEGER if typed[1] == types.INTEGER else types.NUMBER
-        return node.becomes("operation", "negate", [self.fitted(typed, found, "What follows '-'")]), found
+        return Operation(node.place, "negate", [self.fitted(typed, found, "What follows '-'")]), found
 
-    def _invert(self, node: Node) -> Typed:
-        operand = self.fitted(self.infer(node.children[0]), BOOLEAN, "What follows 'not'")
-        return node.becomes("operation", "invert", [operand]), BOOLEAN
+    def _connective(self, node: And | Or) -> Typed:
+        role = "Each side of 'and'" if isinstance(node, And) else "Each side of 'or'"
+        typed = self.infer_all(node.operands, partial(narrowing.after_all, holds=isinstance(node, And)))
+        return node.with_children(self.fitted(each, BOOLEAN, role) for each in typed), BOOLEAN
 
-    def _both(self, node: Node) -> Typed:
-        role = f"Each side of '{'and' if node.kind == 'both' else 'or'}'"
-        typed = self.infer_all(node.children, partial(narrowing.after_all, holds=node.kind == "both"))
-        operands = [self.fitted(each, BOOLEAN, role) for each in typed]
-        return node.becomes(node.kind, None, operands), BOOLEAN
-
-    _either = _both
-
-    def _compare(self, node: Node) -> Typed:
-        typed = self.infer_all(node.children)
-        for operator, left, right in zip(node.value, typed, typed[1:], strict=False):
+    def _compare(self, node: Compare) -> Typed:
+        typed = self.infer_all(node.operands)
+        for operator, left, right in zip(node.operators, typed, typed[1:], strict=False):
             self._comparable(left, right, ordered=operator not in ("==", "!="))
-        return node.becomes("compare", node.value, [each for each, _ in typed]), BOOLEAN
+        return node.with_children(each for each, _ in typed), BOOLEAN
 
     def _comparable(self, left: Typed, right: Typed, ordered: bool = False) -> None:
         shared = unify(left[1], right[1])
@@ -111,94 +197,84 @@ class Inference(Scope):
         if shared.kind != "text" or ordered:
             return
         for (node, literal), (other, closed) in ((right, left), (left, right)):
-            if node.kind in ("constant", "list") and other.kind != "constant" and closed.names:
+            if isinstance(node, Constant | ListExpression) and not isinstance(other, Constant) and closed.names:
                 for stray in sorted(set(literal.names) - set(closed.names)):
                     advice = suggest(stray, closed.names) or f" The choices are: {', '.join(closed.names)}."
                     raise fault(node, f"This can never be {quote(stray)}.{advice}")
 
-    def _contains(self, node: Node) -> Typed:
-        item, (container, found) = self.infer_all(node.children)
+    def _membership(self, node: Contains | Lacks) -> Typed:
+        item, (container, found) = self.infer_all([node.item, node.container])
         if found.kind not in ("list", "table"):
             raise fault(container, f"'in' needs a list or a table after it, but this is {found.described}.")
         self._comparable(item, (container, found.parts[0]))
-        if found.kind == "list" and container.kind != "list":
-            container = container.becomes("charge", 1, [container])
-        return node.becomes("operation", node.kind, [item[0], container]), BOOLEAN
+        if found.kind == "list" and not isinstance(container, ListExpression):
+            container = Charge(container.place, 1, container)
+        operator: Operator = "contains" if isinstance(node, Contains) else "lacks"
+        return Operation(node.place, operator, [item[0], container]), BOOLEAN
 
-    _lacks = _contains
-
-    def _index(self, node: Node) -> Typed:
-        (table, found), key = self.infer_all(node.children)
+    def _subscript(self, node: Subscript) -> Typed:
+        (table, found), key = self.infer_all([node.table, node.key])
         if found.kind != "table":
             advice = " For an item of a list, write nth(list, n)." if found.kind == "list" else ""
             raise fault(node, f"[ ] looks up a key in a table, but this is {found.described}.{advice}")
         checked_key = self.fitted(key, found.parts[0], "The key")
-        return node.becomes("operation", "index", [table, checked_key]), found.parts[1]
+        return Operation(node.place, "index", [table, checked_key]), found.parts[1]
 
-    def _choose(self, node: Node) -> Typed:
-        condition, *branches = self.infer_all(node.children, narrowing.in_branch)
+    def _choose(self, node: Choose) -> Typed:
+        condition, *branches = self.infer_all([node.test, node.then, node.otherwise], narrowing.in_branch)
         test = self.fitted(condition, BOOLEAN, "What follows 'if'")
-        nodes, shared = self.common(branches, "The values after 'then' and 'else'")
-        return node.becomes("operation", "choose", [test, *nodes]), shared
+        (then, otherwise), shared = self.common(branches, "The values after 'then' and 'else'")
+        return Choose(node.place, test, then, otherwise), shared
 
-    def _comprehension(self, node: Node) -> Typed:
+    def _comprehension(self, node: Comprehension) -> Typed:
         outer, outer_not_none = self.locals, self.not_none
         self.locals = dict(outer)
         try:
             weight = 1 + sum(1 for _ in node.walk()) // _NODES_PER_STEP
-            clauses = [self._clause(clause, weight) for clause in node.children[1:]]
-            if any(clause.kind == "order" for clause in clauses[:-1]):
+            clauses = [self._clause(clause, weight) for clause in node.clauses]
+            if any(isinstance(clause, OrderClause) for clause in clauses[:-1]):
                 raise fault(node, "'order by' comes once, at the end.")
-            item, found = self.infer(node.children[0])
+            item, found = self.infer(node.item)
         finally:
             self.locals, self.not_none = outer, outer_not_none
-        return node.becomes("comprehension", None, [item, *clauses]), types.list_of(found)
+        return Comprehension(node.place, item, clauses), types.list_of(found)
 
-    def _clause(self, clause: Node, weight: int) -> Node:
-        operand, found = typed = self.infer(clause.children[0])
-        if clause.kind == "filter":
+    def _clause(self, clause: Clause, weight: int) -> Clause:
+        operand, found = typed = self.infer(clause.operand)
+        if isinstance(clause, FilterClause):
             self.not_none |= narrowing.not_none_when(operand, True)
-            return clause.becomes("filter", None, [self.fitted(typed, BOOLEAN, "What follows 'if'")])
-        if clause.kind == "order":
+            return FilterClause(clause.place, self.fitted(typed, BOOLEAN, "What follows 'if'"))
+        if isinstance(clause, OrderClause):
             if found.kind not in types.ORDERED:
                 raise fault(operand, f"Can't order by {found.described}.")
-            return clause.becomes("order", None, [operand])
+            return OrderClause(clause.place, operand)
         if found.kind != "list":
             advice = " For a table, write keys(table)." if found.kind == "table" else ""
             raise fault(operand, f"'for' goes through a list, but this is {found.described}.{advice}")
-        if clause.value in self.locals:
-            raise fault(clause, f"'{clause.value}' is already in use here. Choose another name.")
-        self.locals[clause.value] = found.parts[0]
-        return clause.becomes("for", clause.value, [operand.becomes("charge", weight, [operand])])
+        if clause.variable in self.locals:
+            raise fault(clause, f"'{clause.variable}' is already in use here. Choose another name.")
+        self.locals[clause.variable] = found.parts[0]
+        return ForClause(clause.place, clause.variable, Charge(operand.place, weight, operand))
 
-    def _cases(self, node: Node) -> Typed:
-        parts = [part for case in node.children for part in case.children]
-        typed = self.infer_all(parts, partial(narrowing.in_cases, in_order=node.value != "one"))
+    def _cases(self, node: Cases) -> Typed:
+        parts = [part for case in node.cases for part in (case.test, case.body)]
+        typed = self.infer_all(parts, partial(narrowing.in_cases, in_order=node.match != "one"))
         tests = [self.fitted(each, BOOLEAN, "A condition") for each in typed[::2]]
         bodies, shared = self.common(typed[1::2], "The values of the cases")
-        cases = [
-            case._replace(children=[test, body]) for case, test, body in zip(node.children, tests, bodies, strict=True)
-        ]
-        return node._replace(children=cases), shared
+        cases = [case.with_children([test, body]) for case, test, body in zip(node.cases, tests, bodies, strict=True)]
+        return node.with_children(cases), shared
 
-    def _cite(self, node: Node) -> Typed:
+    def _cite(self, node: Cite) -> Typed:
         try:
-            cited = self.module.cite(node.value)
+            number = self.module.cite(node.number)
         except ValueError as error:
             raise fault(node, str(error)) from None
-        body, found = self.infer(node.children[0])
-        return node.becomes("cite", cited, [body]), found
+        body, found = self.infer(node.body)
+        return Cite(node.place, number, body), found
 
-    def _note(self, node: Node) -> Typed:
-        if node.value not in self.module.notes:
-            advice = suggest(node.value, self.module.notes) or " Add it under 'notes'."
-            self.report(fault(node, f"There is no note called {quote(node.value)}.{advice}"))
-        condition, (body, found) = self.infer_all(node.children)
-        return node._replace(children=[self.fitted(condition, BOOLEAN, "A condition"), body]), found
-
-    def _rests_on(self, node: Node) -> Typed:
-        (reason, _), (body, found) = self.infer_all(node.children)
-        return node.becomes("operation", "rests_on", [body, reason]), found
-
-    def _refuse(self, node: Node) -> Typed:
-        return node._replace(children=[self.infer(node.children[0])[0]]), NEVER
+    def _note(self, node: Noted) -> Typed:
+        if node.name not in self.module.notes:
+            advice = suggest(node.name, self.module.notes) or " Add it under 'notes'."
+            self.report(fault(node, f"There is no note called {quote(node.name)}.{advice}"))
+        test, (body, found) = self.infer_all([node.test, node.body])
+        return Noted(node.place, node.name, self.fitted(test, BOOLEAN, "A condition"), body), found

@@ -17,6 +17,8 @@ class Definition(NamedTuple):
     line: int
     column: int
     summary: str = ""
+    # A term declares its type. That of any other rule is inferred.
+    term_type: "Type | None" = None
 
 
 class Input(NamedTuple):

@@ -2,7 +2,7 @@
 
 from collections.abc import Sequence
 
-from rulebook.language.syntax.tree import Node, meaning
+from rulebook.language.syntax.tree import And, BuiltinCall, Node, Not, Or, meaning
 
 
 def key_of(node: Node) -> str:
@@ -12,12 +12,15 @@ def key_of(node: Node) -> str:
 
 def not_none_when(condition: Node, holds: bool) -> frozenset[str]:
     """Return the keys of the expressions that can't be none when the checked condition has this truth value."""
-    if condition.kind == "operation" and condition.value == "invert":
-        return not_none_when(condition.children[0], not holds)
-    if condition.kind == "builtin" and condition.value.startswith("is_none(") and not holds:
-        return frozenset([key_of(condition.children[0])])
-    if condition.kind == ("both" if holds else "either"):
-        return after_all(condition.children, holds)
+    match condition:
+        case Not():
+            return not_none_when(condition.operand, not holds)
+        case BuiltinCall(name="is_none") if not holds:
+            return frozenset([key_of(condition.arguments[0])])
+        case And() if holds:
+            return after_all(condition.operands, holds)
+        case Or() if not holds:
+            return after_all(condition.operands, holds)
     return frozenset()
 
 

@@ -1,22 +1,47 @@
 """Resolves what a name, a call or a dot refers to: a local, a rule, an input, a built-in or another contract's rule."""
 
-from collections.abc import Callable, Sequence
+from collections.abc import Sequence
 
 from rulebook.errors import quote, suggest
 from rulebook.language.checking import names, signatures, types
 from rulebook.language.checking.scope import Poisoned, Rules, Scope, Typed
 from rulebook.language.checking.types import Type
-from rulebook.language.runtime.operators import PYTHON
-from rulebook.language.syntax.tree import Node, fault
+from rulebook.language.syntax.tree import (
+    HAS_PART,
+    AsOf,
+    Attribute,
+    BuiltinCall,
+    CalendarRead,
+    Charge,
+    Constant,
+    Data,
+    FieldRead,
+    ForeignRuleRead,
+    FunctionCall,
+    InputRead,
+    IsGiven,
+    Local,
+    MakeContract,
+    MakeOption,
+    MemberRead,
+    MethodCall,
+    Name,
+    Node,
+    Operation,
+    Rebind,
+    RuleRead,
+    This,
+    fault,
+)
 
 # These look at one end of a list, so its length is no cost to them.
 _CONSTANT_TIME = ("count", "first", "last", "nth")
 
 
-def _name(scope: Scope, node: Node) -> Typed:
-    name, module = node.value, scope.module
+def resolve_name(scope: Scope, node: Name) -> Typed:
+    name, module = node.name, scope.module
     if name in scope.locals:
-        return node.becomes("local", name), scope.locals[name]
+        return Local(node.place, name), scope.locals[name]
     if name in names.CONSTANTS:
         return scope.constant(node, names.CONSTANTS[name], name)
     if name in names.CONTEXT and module.products is not None:
@@ -28,11 +53,10 @@ def _name(scope: Scope, node: Node) -> Typed:
         scope.inputs.add(name)
         if declared.default is None:
             scope.needs.add(name)
-        return node.becomes("input", [name, declared.summary], [declared.default] if declared.default else []), (
-            declared.type
-        )
+        default = [] if declared.default is None else [declared.default]
+        return InputRead(node.place, name, declared.summary, default), declared.type
     if name in module.calendars:
-        return node.becomes("calendar", name), types.CALENDAR
+        return CalendarRead(node.place, name), types.CALENDAR
     if name == names.SESSIONS and module.products is not None:
         return _sessions(scope, node)
     if name in names.function_names():
@@ -54,24 +78,28 @@ def _sessions(scope: Scope, node: Node) -> Typed:
     if scope.module.sessions not in scope.module.calendars:
         # The misspelt name is reported where the chapter writes it.
         raise Poisoned
-    return node.becomes("calendar", scope.module.sessions), types.CALENDAR
+    return CalendarRead(node.place, scope.module.sessions), types.CALENDAR
 
 
-def _context(scope: Scope, node: Node) -> Typed:
-    if node.value == "chapter":
+def _context(scope: Scope, node: Name) -> Typed:
+    if node.name == "chapter":
         return scope.constant(node, "text", scope.module.chapter)
-    scope.reads.add(node.value)
-    if node.value == "as_of":
-        return node.becomes("as_of"), types.DATE
-    this = node.becomes("this"), types.contract_of(scope.module.chapter)
-    return this if node.value == "this" else _attribute(scope, node, this)
+    scope.reads.add(node.name)
+    if node.name == "as_of":
+        return AsOf(node.place), types.DATE
+    this = This(node.place), types.contract_of(scope.module.chapter)
+    return this if node.name == "this" else _attribute(scope, node, this)
 
 
 def _rule(
-    scope: Scope, node: Node, versions: Sequence[Rules], target: Node | None, arguments: Sequence[Typed]
+    scope: Scope,
+    node: Name | FunctionCall | MemberRead | MethodCall,
+    versions: Sequence[Rules],
+    target: Node | None,
+    arguments: Sequence[Typed],
 ) -> Typed:
     """A rule of this contract, or of `target`, checked against each version that may be in force."""
-    name, found, fitted = node.value, [], []
+    name, found, fitted = node.name, [], []
     for version in versions:
         parameters = version.module.definitions[name].parameters
         if len(parameters) != len(arguments):
@@ -89,9 +117,9 @@ def _rule(
     if any(each != fitted[0] for each in fitted):
         raise fault(node, f"The parameters of '{name}' differ between versions of its chapter. Make them the same.")
     if target is None or versions[0] is scope.checker:
-        return node.becomes("rule", name, [target or node.becomes("this"), *fitted[0]]), found[0]
+        return RuleRead(node.place, name, target or This(node.place), fitted[0]), found[0]
     scope.reads.add("as_of")
-    call = node.becomes("foreign_rule", name, [target, *fitted[0]])
+    call: Node = ForeignRuleRead(node.place, name, target, fitted[0])
     shared = scope.common([(call, each) for each in found], f"The versions of '{name}'")[1]
     # Widening is harmless on a value that is a number already.
     for each in found:
@@ -99,11 +127,11 @@ def _rule(
     return call, shared
 
 
-def _call(scope: Scope, node: Node) -> Typed:
-    name, definitions = node.value, scope.module.definitions
+def resolve_call(scope: Scope, node: FunctionCall) -> Typed:
+    name, definitions = node.name, scope.module.definitions
     if name == "given":
         return _given(scope, node)
-    arguments = scope.infer_all(node.children)
+    arguments = scope.infer_all(node.arguments)
     if name in _SPECIAL_FORMS:
         return _SPECIAL_FORMS[name](scope, node, arguments)
     is_own = name in definitions and definitions[name].parameters and not names.reserved_as(name, True, scope.module)
@@ -116,33 +144,34 @@ def _call(scope: Scope, node: Node) -> Typed:
     raise fault(node, f"There is no function called {quote(name)}.{advice}")
 
 
-def _builtin(scope: Scope, node: Node, forms: Sequence[signatures.Overload], arguments: list[Typed]) -> Typed:
+def _builtin(scope: Scope, node: FunctionCall, forms: Sequence[signatures.Overload], arguments: list[Typed]) -> Typed:
     for written in forms:
         given = arguments
         if written.parameters[len(arguments) :] == (types.ZONE,):
-            given = [*arguments, (node.becomes("constant", ["zone", scope.module.zone]), types.ZONE)]
+            given = [*arguments, (Constant(node.place, "zone", scope.module.zone), types.ZONE)]
         if form := signatures.apply(written, [found for _, found in given]):
             nodes = []
             for (argument, found), wanted in zip(given, form.parameters, strict=True):
-                if found.kind == "list" and node.value not in _CONSTANT_TIME:
-                    argument = argument.becomes("charge", 1, [argument])
+                if found.kind == "list" and node.name not in _CONSTANT_TIME:
+                    argument = Charge(argument.place, 1, argument)
                 nodes.append(signatures.widened(argument, found, wanted))
-            return node.becomes("builtin", form.signature, nodes), form.result
+            return BuiltinCall(node.place, node.name, form.signature, nodes), form.result
     accepted = " or ".join(form.signature.partition(" ->")[0] for form in forms)
     got = ", ".join(str(found) for _, found in arguments)
-    raise fault(node, f"These arguments don't fit: {node.value}({got}). Write {accepted}.")
+    raise fault(node, f"These arguments don't fit: {node.name}({got}). Write {accepted}.")
 
 
-def _given(scope: Scope, node: Node) -> Typed:
-    if len(node.children) == 1 and node.children[0].kind == "member":
-        part, _ = scope.infer(node.children[0])
-        if part.kind == "attribute" and f"has_{part.value}" in PYTHON:
-            return part.becomes("operation", f"has_{part.value}", part.children), types.BOOLEAN
-    if len(node.children) != 1 or node.children[0].kind != "name":
-        raise fault(node, "given() takes the name of one input, or a part of a contract such as this.strike.")
-    name = _input_name(scope, node.children[0], node.children[0].value)
-    scope.inputs.add(name)
-    return node.becomes("given", name), types.BOOLEAN
+def _given(scope: Scope, node: FunctionCall) -> Typed:
+    match node.arguments:
+        case [Name() as argument]:
+            name = _input_name(scope, argument, argument.name)
+            scope.inputs.add(name)
+            return IsGiven(node.place, name), types.BOOLEAN
+        case [MemberRead() as argument]:
+            part, _ = scope.infer(argument)
+            if isinstance(part, Attribute) and part.name in HAS_PART:
+                return Operation(part.place, HAS_PART[part.name], [part.target]), types.BOOLEAN
+    raise fault(node, "given() takes the name of one input, or a part of a contract such as this.strike.")
 
 
 def _input_name(scope: Scope, at: Node, name: str) -> str:
@@ -179,8 +208,8 @@ def _contract(scope: Scope, node: Node, arguments: list[Typed]) -> Typed:
     for stray in sorted(set(arguments[1][1].names) - products):
         raise fault(code, f"Chapter {chapter} has no product {quote(stray)}.{suggest(stray, products)}")
     wanted = types.DATE if arguments[-1][1] == types.DATE else types.MONTH
-    month = scope.fitted(arguments[2], wanted, "The month") if arguments[2:] else node.becomes("data", None)
-    return node.becomes("contract", chapter, [code, month]), types.contract_of(chapter)
+    month = scope.fitted(arguments[2], wanted, "The month") if arguments[2:] else Data(node.place, None)
+    return MakeContract(node.place, chapter, code, month), types.contract_of(chapter)
 
 
 def _option(scope: Scope, node: Node, arguments: list[Typed]) -> Typed:
@@ -188,24 +217,24 @@ def _option(scope: Scope, node: Node, arguments: list[Typed]) -> Typed:
         raise fault(node, "Write option(series, right, strike).")
     wanted = {"The series": types.CONTRACT, "The right": types.one_of(scope.module.rights), "The strike": types.NUMBER}
     nodes = [scope.fitted(given, each, role) for given, (role, each) in zip(arguments, wanted.items(), strict=True)]
-    return node.becomes("option", None, nodes), arguments[0][1]
+    return MakeOption(node.place, *nodes), arguments[0][1]
 
 
-def _member(scope: Scope, node: Node) -> Typed:
+def resolve_dotted(scope: Scope, node: MemberRead | MethodCall) -> Typed:
     (target, found), *arguments = scope.infer_all(node.children)
-    name = node.value
-    if found.kind == "record" and node.kind == "member":
+    name = node.name
+    if found.kind == "record" and isinstance(node, MemberRead):
         if name not in found.names:
             advice = suggest(name, found.names) or f" It has: {', '.join(found.names)}."
             raise fault(node, f"This record has no field {quote(name)}.{advice}")
-        return node.becomes("field", [name, found.fields[name].kind == "optional"], [target]), found.fields[name]
+        return FieldRead(node.place, name, found.fields[name].kind == "optional", target), found.fields[name]
     if found.kind != "contract":
         raise fault(node, f"Only a record or a contract has parts to read with '.', and this is {found.described}.")
-    if name in names.ATTRIBUTES and node.kind == "member":
+    if name in names.ATTRIBUTES and isinstance(node, MemberRead):
         return _attribute(scope, node, (target, found))
     versions = _versions(scope, node, found.names[0]) if found.names else []
-    is_part = name in names.LATER_ATTRIBUTES and node.kind == "member"
-    if is_part and all(name not in version.module.definitions for version in versions):
+    is_a_rule = any(name in version.module.definitions for version in versions)
+    if name in names.LATER_ATTRIBUTES and isinstance(node, MemberRead) and not is_a_rule:
         return _attribute(scope, node, (target, found))
     if not found.names:
         raise fault(node, f"This contract's chapter isn't known, so it has only: {', '.join(names.ATTRIBUTES)}.")
@@ -217,11 +246,11 @@ def _member(scope: Scope, node: Node) -> Typed:
     return _rule(scope, node, versions, target, arguments)
 
 
-def _attribute(scope: Scope, node: Node, contract: Typed) -> Typed:
+def _attribute(scope: Scope, node: Name | MemberRead, contract: Typed) -> Typed:
     target, found = contract
-    if node.value == "legs":
+    if node.name == "legs":
         leg = types.record_of({"contract": found, "ratio": types.INTEGER})
-        return node.becomes("operation", "legs", [target]), types.list_of(leg)
+        return Operation(node.place, "legs", [target]), types.list_of(leg)
     own = found.names == (scope.module.chapter,)
     attribute_types: dict[str, Type] = {
         "month": types.MONTH,
@@ -231,31 +260,24 @@ def _attribute(scope: Scope, node: Node, contract: Typed) -> Typed:
         "strike": types.NUMBER,
         "symbol": types.TEXT,
     }
-    return node.becomes("attribute", node.value, [target]), attribute_types[node.value]
+    return Attribute(node.place, node.name, target), attribute_types[node.name]
 
 
-def _rebind(scope: Scope, node: Node) -> Typed:
-    bound = [_input_name(scope, at, name) for name, at in zip(node.value, node.children[1:], strict=True)]
+def resolve_rebind(scope: Scope, node: Rebind) -> Typed:
+    bound = [_input_name(scope, at, name) for name, at in zip(node.names, node.values, strict=True)]
     values = [
         scope.fitted(given, scope.module.inputs[name].type, f"The input '{name}'")
-        for name, given in zip(bound, scope.infer_all(node.children[1:]), strict=True)
+        for name, given in zip(bound, scope.infer_all(node.values), strict=True)
     ]
     inputs, needs, not_none = scope.inputs, scope.needs, scope.not_none
     # A value that was not none may be none for other inputs.
     scope.inputs, scope.needs, scope.not_none = set(), set(), frozenset()
     try:
-        body, found = scope.infer(node.children[0])
+        body, found = scope.infer(node.body)
     finally:
         scope.inputs, scope.needs = inputs | (scope.inputs - set(bound)), needs | (scope.needs - set(bound))
         scope.not_none = not_none
-    return node.becomes("rebind", bound, [body, *values]), found
+    return Rebind(node.place, bound, body, values), found
 
 
 _SPECIAL_FORMS = {"contract": _contract, "option": _option, "zone": _zone}
-HANDLERS: dict[str, Callable[[Scope, Node], Typed]] = {
-    "name": _name,
-    "call": _call,
-    "member": _member,
-    "method": _member,
-    "rebind": _rebind,
-}

@@ -10,7 +10,7 @@ from rulebook.language.checking.module import CheckedRule, Definition, Module
 from rulebook.language.checking.signatures import widened
 from rulebook.language.checking.types import NEVER, Type, fits, unify
 from rulebook.language.runtime.literals import READERS, TooLong
-from rulebook.language.syntax.tree import ExpressionError, Node, fault
+from rulebook.language.syntax.tree import Constant, ExpressionError, FunctionCall, Node, fault
 
 Typed = tuple[Node, Type]
 Knowing = Callable[[Sequence[Node]], frozenset[str]]
@@ -48,6 +48,7 @@ class Scope(ABC):
         self.checker = checker
         self.module = checker.module
         self.file = definition.file
+        self.term_type = definition.term_type
         self.locals: dict[str, Type] = dict(definition.parameters)
         self.inputs: set[str] = set()
         self.needs: set[str] = set()
@@ -89,7 +90,7 @@ class Scope(ABC):
 
     @staticmethod
     def _tests_for_none(nodes: Sequence[Node]) -> bool:
-        return any(part.kind == "call" and part.value == "is_none" for node in nodes for part in node.walk())
+        return any(call.name == "is_none" for node in nodes for call in node.find(FunctionCall))
 
     def fitted(self, typed: Typed, wanted: Type, role: str) -> Node:
         node, actual = typed
@@ -116,4 +117,4 @@ class Scope(ABC):
         except ValueError as error:
             code = "limit" if isinstance(error, TooLong) else "bad_rulebook"
             raise ExpressionError(node.line, node.column, f"{quote(text)} is not a {kind}. {error}", code) from None
-        return node.becomes("constant", [kind, text]), types.one_of([text]) if kind == "text" else Type(kind)
+        return Constant(node.place, kind, text), types.one_of([text]) if kind == "text" else Type(kind)

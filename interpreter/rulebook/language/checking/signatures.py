@@ -18,13 +18,13 @@ from rulebook.language.checking.types import (
     record_of,
     unify,
 )
-from rulebook.language.syntax.tree import Node
+from rulebook.language.syntax.tree import Charge, Constant, Data, Node, Operation, Operator
 
 _VARIABLES = {name: Type("variable", names=(name,)) for name in "TEO"}
 _NAMED = _VARIABLES | {"span of T": record_of({"start": _VARIABLES["T"], "end": _VARIABLES["T"]})}
 _BOUNDS = {"E": EQUATABLE, "O": ORDERED}
 # (operator, left kind, right kind) -> (result kind, operation). An integer also fits where a number is listed.
-OPERATORS = {
+OPERATORS: dict[tuple[str, str, str], tuple[str, Operator]] = {
     ("+", "integer", "integer"): ("integer", "add"),
     ("-", "integer", "integer"): ("integer", "subtract"),
     ("*", "integer", "integer"): ("integer", "multiply_whole"),
@@ -94,12 +94,12 @@ def widened(node: Node, actual: Type, wanted: Type) -> Node:
     where = _integers_to_widen(actual, wanted)
     if not where:
         return node
-    if node.kind == "constant":
-        return node.becomes("constant", ["number", node.value[1]])
+    if isinstance(node, Constant):
+        return Constant(node.place, "number", node.text)
     if actual == INTEGER:
-        return node.becomes("operation", "widen", [node])
-    charged = node.becomes("charge", 1, [node]) if actual.kind == "list" else node
-    return node.becomes("operation", "widen_all", [charged, node.becomes("data", where)])
+        return Operation(node.place, "widen", [node])
+    charged = Charge(node.place, 1, node) if actual.kind == "list" else node
+    return Operation(node.place, "widen_all", [charged, Data(node.place, where)])
 
 
 def _integers_to_widen(actual: Type, wanted: Type) -> Any:

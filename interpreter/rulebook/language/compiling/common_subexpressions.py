@@ -1,68 +1,85 @@
 """Makes a call once where a rule would repeat it.
 
-The first call that is certain to run becomes `keep`, and the same call after it `kept`. A condition's citations are
-dropped, so a call that a case's value repeats becomes `keep_cited` in the condition and `kept_cited` in the value.
+The first call that is certain to run becomes a `Keep`, and the same call after it a `Kept`. A condition's citations
+are dropped, so a call that a case's value repeats is kept with its citations, and the value cites them again.
 """
 
 from collections.abc import Callable
-from itertools import repeat
 
 from rulebook.language.compiling.folding import STRICT
 from rulebook.language.compiling.specializer import is_atom
-from rulebook.language.syntax.tree import Node, meaning
+from rulebook.language.syntax.tree import (
+    Cases,
+    Choose,
+    Cite,
+    Compare,
+    Connective,
+    Keep,
+    Kept,
+    Node,
+    SpecializedCall,
+    meaning,
+)
 
-_SHORT_CIRCUITS = ("both", "either", "compare")
+# These evaluate their first child, and may skip the others.
+_SHORT_CIRCUITS = (Connective, Compare, Choose)
+_SEARCHED = (*STRICT, *_SHORT_CIRCUITS, SpecializedCall)
+# It takes a call, its key and whether it is certain to run, and gives what stands in its place.
+_Replace = Callable[[SpecializedCall, str, bool], Node]
 
 
 def share_in_expression(node: Node) -> Node:
-    return _sharing(node, set())
+    return _with_calls_kept(node, set())
 
 
-def share_in_cases(cases: Node) -> Node:
-    """Each condition is reached only through those before it."""
+def share_in_cases(node: Cases) -> Cases:
+    """Each condition is reached only through those before it, so it may use the calls that they made."""
     made: set[str] = set()
     repeated: set[str] = set()
 
-    def in_value(call: Node, name: str, is_certain: bool) -> Node:
-        if name not in made:
+    def in_value(call: SpecializedCall, key: str, is_certain: bool) -> Node:
+        if key not in made:
             return call
-        repeated.add(name)
-        return call.becomes("kept_cited", name)
+        repeated.add(key)
+        return Kept(call.place, key, True)
 
-    def with_citations(node: Node) -> Node:
-        if node.kind == "keep" and node.value in repeated:
-            return node._replace(kind="keep_cited")
-        return node._replace(children=[with_citations(child) for child in node.children])
+    def with_citations(part: Node) -> Node:
+        if isinstance(part, Keep) and part.key in repeated:
+            return Keep(part.place, part.key, True, part.call)
+        return part.map_children(with_citations)
 
-    pairs = [(_sharing(case.children[0], made), _in_statement(case.children[1], in_value)) for case in cases.children]
-    shared = [[with_citations(condition), value] for condition, value in pairs]
-    return cases._replace(children=[c._replace(children=s) for c, s in zip(cases.children, shared, strict=True)])
+    pairs = [(_with_calls_kept(case.test, made), _in_statement(case.body, in_value)) for case in node.cases]
+    return node.with_children(
+        case.with_children([with_citations(test), body]) for case, (test, body) in zip(node.cases, pairs, strict=True)
+    )
 
 
-def _sharing(node: Node, made: set[str]) -> Node:
-    def share(call: Node, name: str, is_certain: bool) -> Node:
-        if name in made:
-            return call.becomes("kept", name)
+def _with_calls_kept(node: Node, made: set[str]) -> Node:
+    def keep(call: SpecializedCall, key: str, is_certain: bool) -> Node:
+        if key in made:
+            return Kept(call.place, key, False)
         if not is_certain:
             return call
-        made.add(name)
-        return call.becomes("keep", name, [call])
+        made.add(key)
+        return Keep(call.place, key, False, call)
 
-    return _replacing_calls(node, share, True)
+    return _replacing_calls(node, keep, True)
 
 
-def _in_statement(node: Node, replace: Callable[[Node, str, bool], Node]) -> Node:
-    if node.kind == "cite":
-        return node._replace(children=[_in_statement(node.children[0], replace)])
+def _in_statement(node: Node, replace: _Replace) -> Node:
+    if isinstance(node, Cite):
+        return Cite(node.place, node.number, _in_statement(node.body, replace))
     return _replacing_calls(node, replace, True)
 
 
-def _replacing_calls(node: Node, replace: Callable[[Node, str, bool], Node], is_certain: bool) -> Node:
-    """In the order that they run. What has a scope of its own, such as a comprehension, is left alone."""
-    if node.kind == "rule" and all(map(is_atom, node.children)):
+def _replacing_calls(node: Node, replace: _Replace, is_certain: bool) -> Node:
+    """Replace calls in the order that they run. A part with its own scope, such as a comprehension, is left alone."""
+    if isinstance(node, SpecializedCall) and all(map(is_atom, node.operands)):
         return replace(node, repr(meaning(node)), is_certain)
-    if node.kind not in (*STRICT, *_SHORT_CIRCUITS, "rule"):
+    if not isinstance(node, _SEARCHED):
         return node
-    may_skip = node.kind in _SHORT_CIRCUITS or (node.kind, node.value) == ("operation", "choose")
-    certain = [is_certain and not (may_skip and place) for place in range(len(node.children))]
-    return node._replace(children=[_replacing_calls(*each) for each in zip(node.children, repeat(replace), certain)])
+    may_skip = isinstance(node, _SHORT_CIRCUITS)
+    return node.with_children(
+        _replacing_calls(child, replace, is_certain and (position == 0 or not may_skip))
+        for position, child in enumerate(node.children)
+    )

@@ -16,6 +16,7 @@ from rulebook.language.runtime.operators import HELPERS
 from rulebook.language.runtime.trace import Step
 from rulebook.language.runtime.values import Contract
 from rulebook.language.runtime.world import World
+from rulebook.language.syntax.tree import Bind, GivenInput, Local, RuleRead, This
 
 # The narrowest part of the contract that a rule reads is the part that its results are kept under.
 _CONTRACT_KEYS = {"this": "c.symbol", "month": "c.series", "product": "c.product"}
@@ -84,16 +85,15 @@ class CompiledModule:
         with self._lock:
             special = self._specializer.special(rule, read)
             if read:
-                values = [rule.tree.becomes("given_input", each) for each in read]
-                special = special._replace(tree=rule.tree.becomes("bind", special.inputs, [special.tree, *values]))
+                values = [GivenInput(rule.tree.place, each) for each in read]
+                special = special._replace(tree=Bind(rule.tree.place, special.inputs, special.tree, values))
             return self._define(name, special._replace(inputs=()), cached=not read)
 
     def _entered(self, name: str, rule: CheckedRule) -> tuple[str, CheckedRule]:
         """A rule that only names another needs no function of its own, and that one no cache within the question."""
-        body = rule.tree
-        names_another = body.kind == "rule" and [each.kind for each in body.children] == ["this"]
-        if names_another and not (self.tracing or rule.parameters):
-            return self._entered(body.value, self.rule(body.value))
+        match rule.tree:
+            case RuleRead(name=other, target=This(), arguments=[]) if not (self.tracing or rule.parameters):
+                return self._entered(other, self.rule(other))
         return name, rule
 
     def _define(self, name: str, special: SpecializedRule, cached: bool) -> Function:
@@ -115,7 +115,7 @@ class CompiledModule:
         """A result that read none of the caller's inputs serves later questions. Any other lasts for this one."""
         reads = special.rule.reads
         key = [part for read, part in _CONTRACT_KEYS.items() if read in reads][:1]
-        used = {node.value for node in special.tree.walk() if node.kind == "local"}
+        used = {local.name for local in special.tree.find(Local)}
         inputs = [emitter.locals[local] for local in special.inputs if local in used]
         key += [emitter.locals[local] for local in special.parameters]
         if "as_of" in reads and not inputs:

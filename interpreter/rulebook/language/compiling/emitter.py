@@ -5,26 +5,70 @@ and every other value is passed in through the namespace, so a rule can't reach 
 In the source, `e` is the evaluation and `c` is the contract.
 """
 
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 from operator import itemgetter
-from typing import Any, Protocol
+from typing import Any, Protocol, assert_never
 
 from rulebook import limits
 from rulebook.errors import RulebookError
 from rulebook.language.builtins import BUILTINS
 from rulebook.language.compiling.common_subexpressions import share_in_cases, share_in_expression
-from rulebook.language.compiling.folding import settled
+from rulebook.language.compiling.folding import constant_value, settled
 from rulebook.language.compiling.specializer import Given, SpecializedRule
 from rulebook.language.runtime import failures
 from rulebook.language.runtime.evaluation import Evaluation
-from rulebook.language.runtime.literals import READERS
 from rulebook.language.runtime.operators import COMPARISONS, PYTHON
 from rulebook.language.runtime.trace import Taken, record_input
 from rulebook.language.runtime.values import show
 from rulebook.language.runtime.world import World
-from rulebook.language.syntax.tree import Node
+from rulebook.language.syntax.tree import (
+    And,
+    AsOf,
+    Attribute,
+    Bind,
+    BuiltinCall,
+    CalendarRead,
+    Cases,
+    Charge,
+    CheckedOnly,
+    Choose,
+    Cite,
+    Compare,
+    Comprehension,
+    Constant,
+    Data,
+    FieldRead,
+    FilterClause,
+    ForClause,
+    ForeignCall,
+    Fragment,
+    GivenInput,
+    Keep,
+    Kept,
+    ListExpression,
+    Local,
+    MakeContract,
+    MakeOption,
+    Message,
+    MissingInput,
+    Node,
+    NoRow,
+    Not,
+    Noted,
+    Operation,
+    Or,
+    OrderClause,
+    ParsedOnly,
+    ProductTable,
+    RecordExpression,
+    Refuse,
+    SpecializedCall,
+    SpecializedReference,
+    This,
+    TracedInput,
+    Unspecialized,
+)
 
-_STATEMENTS = ("cases", "cite", "note", "bind")
 _CHARACTERS_PER_STEP = 4
 _OPTIONAL_PARTS = {part: part for part in ("month", "day", "right", "strike")}
 _CERTAIN_PARTS = {part: part for part in ("product", "symbol")}
@@ -70,35 +114,40 @@ class Emitter:
         return lines
 
     def _statements(self, node: Node) -> list[str]:
-        if node.kind == "cite":
-            bits, record = 0, []
-            while node.kind == "cite":
-                bits |= self.unit.world.marks.bit("cite", self.unit.chapter, node.value)
-                record += [f"e.step.cites.append({self._held(node.value)})"] if self.unit.tracing else []
-                node = node.children[0]
-            return [f"e.cites |= {self._held(bits)}", *record, *self.returning(node)]
-        if node.kind == "note":
-            condition, body = node.children
-            mark = f"e.notes |= {self._held(self.unit.world.marks.bit('note', self.unit.chapter, node.value))}"
-            if settled(condition):
-                return [mark, *self.returning(body)]
-            save, restore = _keeping_citations([condition])
-            return [*save, f"if {self.emit(condition)}: {mark}", *restore, *self.returning(body)]
-        if node.kind == "bind":
-            outer, values = self.locals, [self.emit(child) for child in node.children[1:]]
-            self.locals = outer | {local: self.unit.fresh("v") for local in node.value}
-            lines = [f"{self.locals[local]} = {value}" for local, value in zip(node.value, values, strict=True)]
-            lines, self.locals = [*lines, *self.returning(node.children[0])], outer
-            return lines
-        if node.kind == "cases":
-            return self._cases(node if self.unit.tracing else share_in_cases(node))
+        match node:
+            case Cite():
+                return self._cited(node)
+            case Noted():
+                mark = f"e.notes |= {self._held(self.unit.world.marks.bit('note', self.unit.chapter, node.name))}"
+                if settled(node.test):
+                    return [mark, *self.returning(node.body)]
+                save, restore = _keeping_citations([node.test])
+                return [*save, f"if {self.emit(node.test)}: {mark}", *restore, *self.returning(node.body)]
+            case Bind():
+                outer, values = self.locals, self._each(node.values)
+                self.locals = outer | {local: self.unit.fresh("v") for local in node.names}
+                lines = [f"{self.locals[local]} = {value}" for local, value in zip(node.names, values, strict=True)]
+                lines += self.returning(node.body)
+                self.locals = outer
+                return lines
+            case Cases():
+                return self._cases(node if self.unit.tracing else share_in_cases(node))
         return [f"return {self.emit(node if self.unit.tracing else share_in_expression(node))}"]
 
-    def _cases(self, node: Node) -> list[str]:
-        taken = [Taken(case.value, case.line, case.column) for case in node.children]
-        tests = [self.emit(case.children[0]) for case in node.children]
-        lines, restore = _keeping_citations([case.children[0] for case in node.children])
-        if node.value == "one":
+    def _cited(self, node: Node) -> list[str]:
+        bits, record = 0, []
+        while isinstance(node, Cite):
+            bits |= self.unit.world.marks.bit("cite", self.unit.chapter, node.number)
+            if self.unit.tracing:
+                record.append(f"e.step.cites.append({self._held(node.number)})")
+            node = node.body
+        return [f"e.cites |= {self._held(bits)}", *record, *self.returning(node)]
+
+    def _cases(self, node: Cases) -> list[str]:
+        taken = [Taken(case.when, case.line, case.column) for case in node.cases]
+        tests = [self.emit(case.test) for case in node.cases]
+        lines, restore = _keeping_citations([case.test for case in node.cases])
+        if node.match == "one":
             # `otherwise` stands outside the count: it is for when no other case matches.
             counted = [place for place, case in enumerate(taken) if case.when != "otherwise"]
             for place in counted:
@@ -112,17 +161,93 @@ class Emitter:
                 " and ".join(tests[place] for place in counted) if len(counted) == 2 else f"{flags}.count(True) > 1"
             )
             lines.append(f"if {several}: {clash}")
-        for case, test, record in zip(node.children, tests, taken, strict=True):
+        for case, test, record in zip(node.cases, tests, taken, strict=True):
             trace = [f"e.step.cases.append({self._held(record)})"] if self.unit.tracing and record.line else []
-            lines += [f"if {test}:", *_indented([*restore, *trace, *self.returning(case.children[1])])]
+            lines += [f"if {test}:", *_indented([*restore, *trace, *self.returning(case.body)])]
         return [*lines, self._call(failures.no_case, "c", self._held(self.place))]
 
     def emit(self, node: Node) -> str:
-        """A Python expression for the node."""
-        if node.kind in _STATEMENTS:
-            return f"{self.function(self.returning(node))}({self.signature})"
-        handler: Callable[[Node], str] = getattr(self, f"_emit_{node.kind}")
-        return handler(node)
+        """Return a Python expression for the node."""
+        world = self.unit.world
+        # The commonest kinds come first, since the cases are tried in turn.
+        match node:
+            case Local():
+                return self.locals[node.name]
+            case Constant():
+                return self._held(constant_value(node))
+            case This():
+                return "c"
+            case Operation():
+                return PYTHON[node.operator].format(*self._each(node.operands))
+            case SpecializedCall():
+                return f"{self.unit.reference(node.name, node.given)}(e, {', '.join(self._each(node.operands))})"
+            case BuiltinCall():
+                form = BUILTINS[node.signature]
+                evaluation = ["e"] if form.evaluates else []
+                return self._call(form.function, *evaluation, *self._each(node.arguments))
+            case Attribute():
+                return self._attribute(node)
+            case Compare():
+                return self._compare(node)
+            case Cases() | Cite() | Noted() | Bind():
+                return f"{self.function(self.returning(node))}({self.signature})"
+            case And():
+                return f"({' and '.join(self._each(node.operands))})"
+            case Or():
+                return f"({' or '.join(self._each(node.operands))})"
+            case Not():
+                return f"(not {self.emit(node.operand)})"
+            case Choose():
+                test, then, otherwise = self._each([node.test, node.then, node.otherwise])
+                return f"({then} if {test} else {otherwise})"
+            case Data():
+                return self._held(node.value)
+            case AsOf():
+                return "e.as_of"
+            case CalendarRead():
+                return self._held(world.calendar(node.name))
+            case GivenInput():
+                return f"e.inputs[{self._held(node.name)}]"
+            case MissingInput():
+                return self._call(failures.missing_input, "c", self._held(node.name), self._held(node.summary))
+            case TracedInput():
+                return self._call(record_input, "e.step", self._held(node.name), self.emit(node.operand))
+            case NoRow():
+                return self._call(failures.no_case, "c", self._held(self.place), self.emit(node.key))
+            case ProductTable():
+                table = self._held(node.values)
+                return f"({table}[c.product] if c.product in {table} else {self._call(failures.missing_product, 'c')})"
+            case FieldRead():
+                record, key = self.emit(node.record), self._held(node.name)
+                return f"{record}.get({key})" if node.may_be_absent else f"{record}[{key}]"
+            case Keep():
+                return self._keep(node)
+            case Kept():
+                value, cites = self._kept[node.key]
+                return f"e.citing({value}, {cites})" if node.with_citations else value
+            case ForeignCall():
+                held = map(self._held, (world, node.name, node.given))
+                return self._call(_call_foreign, *held, "e", *self._each(node.operands))
+            case MakeContract():
+                return self._call(world.contract, self._held(node.chapter), *self._each([node.product, node.month]))
+            case MakeOption():
+                return self._call(world.option, *self._each([node.series, node.right, node.strike]))
+            case ListExpression():
+                return f"[{', '.join(self._each(node.items))}]"
+            case RecordExpression():
+                fields = zip(map(self._held, node.names), self._each(node.values), strict=True)
+                return "{" + ", ".join(f"{name}: {value}" for name, value in fields) + "}"
+            case Message():
+                return self._call(_message, "e", f"[{', '.join(map(self._as_text, node.parts))}]")
+            case Charge():
+                return f"e.charge({self.emit(node.operand)}, {self._held(node.steps_per_item)})"
+            case Refuse():
+                return self._call(failures.refuse, self._held(node.code), self.emit(node.message))
+            case Comprehension():
+                return self._comprehension(node)
+            case _:
+                assert not isinstance(node, Fragment | Unspecialized | ParsedOnly | CheckedOnly)
+                assert_never(node)
 
     def _held(self, value: Any) -> str:
         return self.unit.hold(value)
@@ -130,141 +255,54 @@ class Emitter:
     def _call(self, function: Callable[..., Any], *arguments: str) -> str:
         return f"{self._held(function)}({', '.join(arguments)})"
 
-    def _operands(self, node: Node) -> list[str]:
-        return [self.emit(child) for child in node.children]
+    def _each(self, nodes: Sequence[Node]) -> list[str]:
+        return [self.emit(node) for node in nodes]
 
-    def _emit_constant(self, node: Node) -> str:
-        kind, text = node.value
-        return self._held(READERS[kind](text))
-
-    def _emit_data(self, node: Node) -> str:
-        return self._held(node.value)
-
-    def _emit_local(self, node: Node) -> str:
-        return self.locals[node.value]
-
-    def _emit_as_of(self, node: Node) -> str:
-        return "e.as_of"
-
-    def _emit_this(self, node: Node) -> str:
-        return "c"
-
-    def _emit_calendar(self, node: Node) -> str:
-        return self._held(self.unit.world.calendar(node.value))
-
-    def _emit_given_input(self, node: Node) -> str:
-        return f"e.inputs[{self._held(node.value)}]"
-
-    def _emit_missing_input(self, node: Node) -> str:
-        return self._call(failures.missing_input, "c", *map(self._held, node.value))
-
-    def _emit_no_row(self, node: Node) -> str:
-        return self._call(failures.no_case, "c", self._held(self.place), self.emit(node.children[0]))
-
-    def _emit_traced_input(self, node: Node) -> str:
-        return self._call(record_input, "e.step", self._held(node.value), self.emit(node.children[0]))
-
-    def _emit_attribute(self, node: Node) -> str:
-        target = self.emit(node.children[0])
-        if node.value in _CERTAIN_PARTS:
-            return f"{target}.{_CERTAIN_PARTS[node.value]}"
-        part, held = _OPTIONAL_PARTS[node.value], self._held(node.value)
-        read = f"(c.{part} if c.{part} is not None else {self._call(failures.missing_part, 'c', held)})"
-        if part == "month":
-            read = f"(c.month or {self._call(failures.missing_part, 'c', held)})"
+    def _attribute(self, node: Attribute) -> str:
+        target = self.emit(node.target)
+        if node.name in _CERTAIN_PARTS:
+            return f"{target}.{_CERTAIN_PARTS[node.name]}"
+        part = _OPTIONAL_PARTS[node.name]
+        missing = self._call(failures.missing_part, "c", self._held(node.name))
+        read = f"(c.month or {missing})" if part == "month" else f"(c.{part} if c.{part} is not None else {missing})"
         return read if target == "c" else f"(lambda c: {read})({target})"
 
-    def _emit_by_product(self, node: Node) -> str:
-        table = self._held(node.value)
-        return f"({table}[c.product] if c.product in {table} else {self._call(failures.missing_product, 'c')})"
-
-    def _emit_field(self, node: Node) -> str:
-        name, may_be_absent = node.value
-        record, key = self.emit(node.children[0]), self._held(name)
-        return f"{record}.get({key})" if may_be_absent else f"{record}[{key}]"
-
-    def _emit_rule(self, node: Node) -> str:
-        return f"{self.unit.reference(*node.value)}(e, {', '.join(self._operands(node))})"
-
-    def _emit_keep(self, node: Node) -> str:
+    def _keep(self, node: Keep) -> str:
         value = self.unit.fresh("v")
-        self._kept[node.value] = value, ""
-        return f"({value} := {self.emit(node.children[0])})"
+        if not node.with_citations:
+            self._kept[node.key] = value, ""
+            return f"({value} := {self.emit(node.call)})"
+        cites = self.unit.fresh("v")
+        self._kept[node.key] = value, cites
+        return f"(e.forget_citations(), {value} := {self.emit(node.call)}, {cites} := e.cites)[1]"
 
-    def _emit_keep_cited(self, node: Node) -> str:
-        value, cites = self._kept[node.value] = self.unit.fresh("v"), self.unit.fresh("v")
-        return f"(e.forget_citations(), {value} := {self.emit(node.children[0])}, {cites} := e.cites)[1]"
-
-    def _emit_kept(self, node: Node) -> str:
-        return self._kept[node.value][0]
-
-    def _emit_kept_cited(self, node: Node) -> str:
-        return "e.citing({}, {})".format(*self._kept[node.value])
-
-    def _emit_foreign_rule(self, node: Node) -> str:
-        return self._call(_call_foreign, *map(self._held, (self.unit.world, *node.value)), "e", *self._operands(node))
-
-    def _emit_builtin(self, node: Node) -> str:
-        form = BUILTINS[node.value]
-        return self._call(form.function, *(["e"] if form.evaluates else []), *self._operands(node))
-
-    def _emit_contract(self, node: Node) -> str:
-        return self._call(self.unit.world.contract, self._held(node.value), *self._operands(node))
-
-    def _emit_option(self, node: Node) -> str:
-        return self._call(self.unit.world.option, *self._operands(node))
-
-    def _emit_operation(self, node: Node) -> str:
-        return PYTHON[node.value].format(*self._operands(node))
-
-    def _emit_compare(self, node: Node) -> str:
-        first, *rest = self._operands(node)
-        links = (f"{COMPARISONS[operator]} {operand}" for operator, operand in zip(node.value, rest, strict=True))
+    def _compare(self, node: Compare) -> str:
+        first, *rest = self._each(node.operands)
+        links = (f"{COMPARISONS[operator]} {operand}" for operator, operand in zip(node.operators, rest, strict=True))
         return f"({first} {' '.join(links)})"
 
-    def _emit_both(self, node: Node) -> str:
-        return f"({' and '.join(self._operands(node))})"
+    def _as_text(self, part: Node) -> str:
+        match part:
+            case Constant(type="text"):
+                return self.emit(part)
+            case Data():
+                return self._held(show(part.value))
+        return self._call(show, self.emit(part))
 
-    def _emit_either(self, node: Node) -> str:
-        return f"({' or '.join(self._operands(node))})"
-
-    def _emit_list(self, node: Node) -> str:
-        return f"[{', '.join(self._operands(node))}]"
-
-    def _emit_record(self, node: Node) -> str:
-        fields = zip(map(self._held, node.value), self._operands(node), strict=True)
-        return "{" + ", ".join(f"{name}: {value}" for name, value in fields) + "}"
-
-    def _emit_message(self, node: Node) -> str:
-        parts = (
-            self.emit(part)
-            if part.kind == "constant" and part.value[0] == "text"
-            else self._held(show(part.value))
-            if part.kind == "data"
-            else self._call(show, self.emit(part))
-            for part in node.children
-        )
-        return self._call(_message, "e", f"[{', '.join(parts)}]")
-
-    def _emit_charge(self, node: Node) -> str:
-        return f"e.charge({self.emit(node.children[0])}, {self._held(node.value)})"
-
-    def _emit_refuse(self, node: Node) -> str:
-        return self._call(failures.refuse, self._held(node.value), self.emit(node.children[0]))
-
-    def _emit_comprehension(self, node: Node) -> str:
+    def _comprehension(self, node: Comprehension) -> str:
         outer, clauses, order = self.locals, [], ""
         self.locals = dict(outer)
-        for clause in node.children[1:]:
-            operand = self.emit(clause.children[0])
-            if clause.kind == "for":
-                self.locals[clause.value] = self.unit.fresh("v")
-                clauses.append(f"for {self.locals[clause.value]} in {operand}")
-            elif clause.kind == "filter":
-                clauses.append(f"if {operand}")
-            else:
-                order = operand
-        item, self.locals = self.emit(node.children[0]), outer
+        for clause in node.clauses:
+            operand = self.emit(clause.operand)
+            match clause:
+                case ForClause():
+                    self.locals[clause.variable] = self.unit.fresh("v")
+                    clauses.append(f"for {self.locals[clause.variable]} in {operand}")
+                case FilterClause():
+                    clauses.append(f"if {operand}")
+                case OrderClause():
+                    order = operand
+        item, self.locals = self.emit(node.item), outer
         if not order:
             return f"[{item} {' '.join(clauses)}]"
         return self._call(_by_key, f"[({order}, {item}) {' '.join(clauses)}]")
@@ -284,7 +322,7 @@ def _message(evaluation: Evaluation, parts: list[str]) -> str:
 
 def _keeping_citations(conditions: list[Node]) -> tuple[list[str], list[str]]:
     """The statements to put before and after conditions, so that what they cite is not cited by the answer."""
-    if any(node.kind in ("cite", "rule", "foreign_rule") for condition in conditions for node in condition.walk()):
+    if any(isinstance(node, (Cite, SpecializedReference)) for condition in conditions for node in condition.walk()):
         return ["cites = e.cites"], ["e.cites = cites"]
     return [], []
 

@@ -3,111 +3,151 @@
 from typing import Any
 
 from rulebook.language.runtime.literals import READERS
-from rulebook.language.syntax.tree import Node
+from rulebook.language.syntax.tree import (
+    And,
+    Attribute,
+    BuiltinCall,
+    Case,
+    Cases,
+    Charge,
+    Choose,
+    Cite,
+    Compare,
+    Connective,
+    Constant,
+    Data,
+    FieldRead,
+    ListExpression,
+    MakeContract,
+    MakeOption,
+    Message,
+    Node,
+    Not,
+    Noted,
+    Operation,
+    Operator,
+    Or,
+    RecordExpression,
+    is_operation,
+    truth,
+    uncited,
+)
 
 # Nodes that always evaluate every child, so that a child's citation can be made once, ahead of them.
-STRICT = ("operation", "builtin", "record", "list", "message", "field", "attribute", "charge", "contract", "option")
+STRICT = (
+    Operation,
+    BuiltinCall,
+    Attribute,
+    FieldRead,
+    Not,
+    Charge,
+    RecordExpression,
+    ListExpression,
+    Message,
+    MakeContract,
+    MakeOption,
+)
 # A Decimal takes an integer as its other operand faster than the integer can be widened first.
-_MIXED = ("add", "subtract", "multiply", "divide")
-
-
-def truth(at: Node, value: bool) -> Node:
-    return at.becomes("constant", ["boolean", "true" if value else "false"])
+_MIXED: tuple[Operator, ...] = ("add", "subtract", "multiply", "divide")
 
 
 def settled(node: Node) -> bool | None:
-    """A condition's value, if it is known before any question."""
-    return node.value[1].lower() in ("true", "yes") if node.kind == "constant" else None
-
-
-def uncited(node: Node) -> Node:
-    while node.kind == "cite":
-        node = node.children[0]
-    return node
+    """Return a condition's value, if it is known before any question."""
+    return node.text.lower() in ("true", "yes") if isinstance(node, Constant) else None
 
 
 def fold(node: Node) -> Node:
-    if node.kind in ("both", "either"):
-        return _logic(node)
-    if node.kind == "cases":
-        return _cases(node)
-    if node.kind == "case":
-        return node.becomes("case", node.value, [uncited(node.children[0]), node.children[1]])
-    if node.kind == "note":
-        condition = uncited(node.children[0])
-        return (
-            node.children[1] if settled(condition) is False else node._replace(children=[condition, node.children[1]])
-        )
-    if node.kind == "operation" and node.value == "not_none":
-        return node.children[0]
-    if node.kind == "operation" and node.value == "choose":
-        known = settled(node.children[0])
-        return node if known is None else node.children[1 if known else 2]
-    if node.kind in STRICT or (node.kind == "compare" and len(node.children) == 2):
-        for place, child in enumerate(node.children):
-            if child.kind == "cite":
-                children = [*node.children[:place], child.children[0], *node.children[place + 1 :]]
-                return child._replace(children=[fold(node._replace(children=children))])
-        return _flattened(node) if node.kind == "message" else _constant(node)
+    match node:
+        case Operation(operator="not_none"):
+            return node.operands[0]
+        case Connective():
+            return _connective(node)
+        case Cases():
+            return _cases(node)
+        case Case():
+            return Case(node.place, node.when, uncited(node.test), node.body)
+        case Noted():
+            test = uncited(node.test)
+            return node.body if settled(test) is False else Noted(node.place, node.name, test, node.body)
+        case Choose():
+            known = settled(node.test)
+            if known is None:
+                return node
+            return node.then if known else node.otherwise
+    if isinstance(node, STRICT) or (isinstance(node, Compare) and len(node.operands) == 2):
+        return _strict(node)
     return node
 
 
-def _flattened(message: Node) -> Node:
+def _strict(node: Node) -> Node:
+    children = node.children
+    for position, child in enumerate(children):
+        if isinstance(child, Cite):
+            without_citation = node.with_children([*children[:position], child.body, *children[position + 1 :]])
+            return Cite(child.place, child.number, fold(without_citation))
+    match node:
+        case Operation():
+            return _operation(node)
+        case Message():
+            return _flattened(node)
+        case Not(operand=Constant()):
+            return truth(node, not settled(node.operand))
+        case Compare(operators=["==" | "!=" as operator], operands=[Constant() as left, Constant() as right]):
+            return truth(node, (constant_value(left) == constant_value(right)) == (operator == "=="))
+    return node
+
+
+def _flattened(message: Message) -> Message:
     """A message inside another is only more of its parts, and an empty text is none."""
-    parts = (part for each in message.children for part in (each.children if each.kind == "message" else [each]))
-    return message._replace(children=[part for part in parts if part.kind != "constant" or part.value[1]])
+    parts = (part for each in message.parts for part in (each.parts if isinstance(each, Message) else [each]))
+    return message.with_children(part for part in parts if not isinstance(part, Constant) or part.text)
 
 
-def _value(node: Node) -> Any:
-    return READERS[node.value[0]](node.value[1])
+def constant_value(constant: Constant) -> Any:
+    return READERS[constant.type](constant.text)
 
 
-def _constant(node: Node) -> Node:
-    operands = node.children
-    if node.kind == "operation" and node.value in ("contains", "lacks") and operands[1].kind == "list":
-        item, choices = operands[0], operands[1].children
-        if all(each.kind == "constant" for each in choices):
-            if item.kind == "constant":
-                return truth(node, (_value(item) in map(_value, choices)) == (node.value == "contains"))
-            return node._replace(children=[item, node.becomes("data", frozenset(map(_value, choices)))])
-    if node.kind == "operation" and node.value in _MIXED and sum(map(_is_widened, operands)) == 1:
-        return node._replace(children=[each.children[0] if _is_widened(each) else each for each in operands])
-    if any(each.kind != "constant" for each in operands):
-        return node
-    if node.kind == "operation" and node.value == "invert":
-        return truth(node, not settled(operands[0]))
-    if node.kind == "operation" and node.value == "widen":
-        return node.becomes("constant", ["number", str(_value(operands[0]))])
-    if node.kind == "compare" and node.value[0] in ("==", "!="):
-        return truth(node, (_value(operands[0]) == _value(operands[1])) == (node.value[0] == "=="))
+def _operation(node: Operation) -> Node:
+    first, last = node.operands[0], node.operands[-1]
+    if node.operator in ("contains", "lacks") and isinstance(last, ListExpression):
+        choices = [constant_value(each) for each in last.items if isinstance(each, Constant)]
+        if len(choices) < len(last.items):
+            return node
+        if isinstance(first, Constant):
+            return truth(node, (constant_value(first) in choices) == (node.operator == "contains"))
+        return node.with_children([first, Data(node.place, frozenset(choices))])
+    if node.operator in _MIXED and is_operation(first, "widen") != is_operation(last, "widen"):
+        return node.map_children(_unwidened)
+    if node.operator == "widen" and isinstance(first, Constant):
+        return Constant(node.place, "number", str(constant_value(first)))
     return node
 
 
-def _is_widened(node: Node) -> bool:
-    return node.kind == "operation" and node.value == "widen"
+def _unwidened(node: Node) -> Node:
+    return node.operands[0] if isinstance(node, Operation) and node.operator == "widen" else node
 
 
-def _logic(node: Node) -> Node:
-    decisive, operands = node.kind == "either", []
-    for operand in node.children:
+def _connective(node: And | Or) -> Node:
+    decisive, operands = isinstance(node, Or), []
+    for operand in node.operands:
         known = settled(operand)
         if known is None or known == decisive:
             operands.append(operand)
         if known == decisive:
             break
     if len(operands) > 1:
-        return node._replace(children=operands)
+        return node.with_children(operands)
     return operands[0] if operands else truth(node, not decisive)
 
 
-def _cases(node: Node) -> Node:
-    if node.value == "one":
+def _cases(node: Cases) -> Node:
+    if node.match == "one":
         return node
     live = []
-    for case in node.children:
-        known = settled(case.children[0])
+    for case in node.cases:
+        known = settled(case.test)
         if known is not False:
             live.append(case)
         if known:
-            return case.children[1] if len(live) == 1 else node._replace(children=live)
-    return node._replace(children=live)
+            return case.body if len(live) == 1 else node.with_children(live)
+    return node.with_children(live)

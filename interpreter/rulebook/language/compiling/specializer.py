@@ -10,22 +10,65 @@ from typing import NamedTuple
 
 from rulebook.language.builtins import BUILTINS
 from rulebook.language.checking.module import CheckedRule
-from rulebook.language.compiling.folding import fold, truth
-from rulebook.language.runtime.literals import READERS
-from rulebook.language.syntax.tree import Node
+from rulebook.language.compiling.folding import constant_value, fold
+from rulebook.language.syntax.tree import (
+    AsOf,
+    Attribute,
+    Bind,
+    BuiltinCall,
+    ByProduct,
+    CalendarRead,
+    Case,
+    Cases,
+    Charge,
+    Cite,
+    Clause,
+    Comprehension,
+    Constant,
+    Data,
+    FieldRead,
+    ForClause,
+    ForeignCall,
+    ForeignRuleRead,
+    InputRead,
+    IsGiven,
+    Local,
+    MakeContract,
+    MakeOption,
+    Message,
+    MissingInput,
+    Node,
+    NoRow,
+    Noted,
+    ProductTable,
+    Rebind,
+    RuleRead,
+    SpecializedCall,
+    This,
+    TracedInput,
+    truth,
+)
 
 Given = tuple[str, ...]
 
 # Rough costs, in Python operations. A rule dearer than a look-up in a cache gets one.
-_COSTS = {"builtin": 3, "charge": 100, "contract": 12, "option": 20, "foreign_rule": 20, "message": 10}
-_FREE = ("constant", "data", "local", "this", "as_of", "calendar", "case", "cite", "attribute")
+_COSTS: dict[type[Node], int] = {
+    **dict.fromkeys((Constant, Data, Local, This, AsOf, CalendarRead, Case, Cite, Attribute), 0),
+    BuiltinCall: 3,
+    Message: 10,
+    MakeContract: 12,
+    MakeOption: 20,
+    ForeignCall: 20,
+    Charge: 100,
+}
 _CALL_COST, _CACHED_CALL_COST, _SEARCH_COST = 1, 4, 7
 # A result that depends on inputs is kept for one question only, so it has to be dearer to be worth it.
 _WORTH_CACHING, _WORTH_CACHING_ONCE = 12, 48
 # One that depends on both the contract and the date is seldom wanted again.
 _WORTH_CACHING_DAILY = 30
 _INLINED_NODES = 24
-_NEVER_INLINED = ("cases", "note", "bind", "no_row")
+_NEVER_INLINED = (Cases, Noted, Bind, NoRow)
+_ATOMS = (This, Local, Constant, AsOf, CalendarRead)
 
 
 class SpecializedRule(NamedTuple):
@@ -46,8 +89,8 @@ class SpecializedRule(NamedTuple):
 
 
 class Bindings(NamedTuple):
-    locals: Mapping[str, Node]
-    inputs: Mapping[str, Node]
+    locals: Mapping[str, Local]
+    inputs: Mapping[str, Local]
 
 
 class Specializer:
@@ -71,101 +114,118 @@ class Specializer:
     def special(self, rule: CheckedRule, given: Given) -> SpecializedRule:
         scope = Bindings(self._fresh(rule.tree, rule.parameters), self._fresh(rule.tree, given))
         tree = self._rewrite(rule.tree, scope)
-        parameters, inputs = ([local.value for local in each.values()] for each in scope)
+        parameters, inputs = ([local.name for local in each.values()] for each in scope)
         return SpecializedRule(rule, tree, parameters, inputs, self._cost(tree))
 
-    def _fresh(self, at: Node, names: Sequence[str]) -> dict[str, Node]:
-        return {name: at.becomes("local", str(next(self._serial))) for name in names}
+    def _fresh(self, at: Node, names: Sequence[str]) -> dict[str, Local]:
+        return {name: Local(at.place, str(next(self._serial))) for name in names}
 
     def _cost(self, node: Node) -> int:
-        """Of the dearest path through the node."""
-        if node.kind == "cases":
-            conditions, bodies = ([self._cost(case.children[part]) for case in node.children] for part in (0, 1))
-            return 1 + sum(conditions) + max(bodies, default=0)
+        """Return the cost of the most expensive path through the node."""
+        if isinstance(node, Cases):
+            tests = sum(self._cost(case.test) for case in node.cases)
+            return 1 + tests + max((self._cost(case.body) for case in node.cases), default=0)
         return self._own_cost(node) + sum(map(self._cost, node.children))
 
     def _own_cost(self, node: Node) -> int:
-        if node.kind == "builtin" and BUILTINS[node.value].evaluates:
+        if isinstance(node, BuiltinCall) and BUILTINS[node.signature].evaluates:
             return _SEARCH_COST
-        if node.kind != "rule":
-            return _COSTS.get(node.kind, node.kind not in _FREE)
-        callee = self.named(*node.value)
+        if not isinstance(node, SpecializedCall):
+            return _COSTS.get(type(node), 1)
+        callee = self.named(node.name, node.given)
         return _CACHED_CALL_COST if callee.is_expensive and callee.rule.keyable else _CALL_COST + callee.cost
 
     def _rewrite(self, node: Node, scope: Bindings) -> Node:
-        match node.kind:
-            case "local":
-                return scope.locals[node.value]
-            case "given":
-                return truth(node, node.value in scope.inputs)
-            case "input":
-                absent = node.children[0] if node.children else node.becomes("missing_input", node.value)
-                value = scope.inputs.get(node.value[0], absent)
-                return value if self._optimize else node.becomes("traced_input", node.value[0], [value])
-            case "by_product":
-                values = [READERS[kind](text) for kind, text in (child.value for child in node.children)]
-                return node.becomes("by_product", dict(zip(node.value, values, strict=True)))
-            case "rebind":
-                bound = self._fresh(node, node.value)
-                values = [self._rewrite(child, scope) for child in node.children[1:]]
-                body = self._rewrite(node.children[0], scope._replace(inputs={**scope.inputs, **bound}))
-                return self._bind(node, [local.value for local in bound.values()], values, body)
-            case "comprehension":
+        match node:
+            case Constant() | This():
+                return node
+            case Local():
+                return scope.locals[node.name]
+            case RuleRead():
+                return self._call(node, scope)
+            case ForeignRuleRead():
+                given = tuple(sorted(scope.inputs))
+                operands = [self._rewrite(child, scope) for child in node.children]
+                return ForeignCall(node.place, node.name, given, [*operands, *(scope.inputs[name] for name in given)])
+            case IsGiven():
+                return truth(node, node.name in scope.inputs)
+            case InputRead():
+                absent = node.default[0] if node.default else MissingInput(node.place, node.name, node.summary)
+                value = scope.inputs.get(node.name, absent)
+                return value if self._optimize else TracedInput(node.place, node.name, value)
+            case ByProduct():
+                # A term's value is a constant, or else the empty list.
+                values: list[object] = [
+                    constant_value(each) if isinstance(each, Constant) else [] for each in node.values
+                ]
+                return ProductTable(node.place, dict(zip(node.products, values, strict=True)))
+            case Rebind():
+                return self._rebind(node, scope)
+            case Comprehension():
                 return self._comprehension(node, scope)
-            case "cases" if node.value == "lookup":
-                # A last case, at no place in the file, names the key that has no row.
-                key = node.children[0].children[0].children[0]
-                no_row = Node("case", 0, 0, "", [truth(node, True), node.becomes("no_row", None, [key])])
-                node = node.becomes("cases", "first", [*node.children, no_row])
-        children = [self._rewrite(child, scope) for child in node.children]
-        if node.kind == "rule":
-            return self._call(node, children, scope)
-        if node.kind == "foreign_rule":
-            given = tuple(sorted(scope.inputs))
-            return node.becomes(node.kind, (node.value, given), [*children, *(scope.inputs[name] for name in given)])
-        rewritten = node.becomes(node.kind, node.value, children)
+            case Cases(match="lookup"):
+                node = _with_missing_row(node)
+        rewritten = node.with_children([self._rewrite(child, scope) for child in node.children])
         return fold(rewritten) if self._optimize else rewritten
 
-    def _comprehension(self, node: Node, scope: Bindings) -> Node:
-        clauses = []
-        for clause in node.children[1:]:
-            operand, variable = self._rewrite(clause.children[0], scope), None
-            if clause.kind == "for":
-                scope = scope._replace(locals={**scope.locals, **self._fresh(clause, [clause.value])})
-                variable = scope.locals[clause.value].value
-            clauses.append(clause.becomes(clause.kind, variable, [operand]))
-        return node.becomes(node.kind, None, [self._rewrite(node.children[0], scope), *clauses])
+    def _rebind(self, node: Rebind, scope: Bindings) -> Node:
+        bound = self._fresh(node, node.names)
+        values = [self._rewrite(value, scope) for value in node.values]
+        body = self._rewrite(node.body, scope._replace(inputs={**scope.inputs, **bound}))
+        return self._bind(node, [local.name for local in bound.values()], values, body)
+
+    def _comprehension(self, node: Comprehension, scope: Bindings) -> Node:
+        clauses: list[Clause] = []
+        for clause in node.clauses:
+            operand = self._rewrite(clause.operand, scope)
+            if isinstance(clause, ForClause):
+                scope = scope._replace(locals={**scope.locals, **self._fresh(clause, [clause.variable])})
+                clauses.append(ForClause(clause.place, scope.locals[clause.variable].name, operand))
+            else:
+                clauses.append(clause.with_children([operand]))
+        return Comprehension(node.place, self._rewrite(node.item, scope), clauses)
 
     def _bind(self, node: Node, names: list[str], values: list[Node], body: Node) -> Node:
         if self._optimize and all(map(is_atom, values)):
             return _substituted(body, dict(zip(names, values, strict=True)))
-        return node.becomes("bind", names, [body, *values])
+        return Bind(node.place, names, body, values)
 
-    def _call(self, node: Node, children: list[Node], scope: Bindings) -> Node:
-        given = tuple(name for name in self.rule(node.value).inputs if name in scope.inputs)
-        target, arguments = children[0], [*children[1:], *(scope.inputs[name] for name in given)]
-        if self._optimize and target.kind == "this" and all(map(is_atom, arguments)):
-            callee = self.named(node.value, given)
-            nodes = list(callee.tree.walk())
-            if (
-                not callee.is_expensive
-                and len(nodes) <= _INLINED_NODES
-                and all(n.kind not in _NEVER_INLINED for n in nodes)
-            ):
+    def _call(self, node: RuleRead, scope: Bindings) -> Node:
+        target, *arguments = [self._rewrite(child, scope) for child in node.children]
+        given = tuple(name for name in self.rule(node.name).inputs if name in scope.inputs)
+        arguments += [scope.inputs[name] for name in given]
+        if self._optimize and isinstance(target, This) and all(map(is_atom, arguments)):
+            callee = self.named(node.name, given)
+            if _is_worth_inlining(callee):
                 return self._bind(node, [*callee.parameters, *callee.inputs], arguments, callee.tree)
-        return node.becomes("rule", (node.value, given), [target, *arguments])
+        return SpecializedCall(node.place, node.name, given, [target, *arguments])
+
+
+def _with_missing_row(table: Cases) -> Cases:
+    """Add a last case, at no place in the file, which names the key that has no row."""
+    key = table.cases[0].test.children[0]
+    return Cases(table.place, "first", [*table.cases, Case((0, 0), "", truth(table, True), NoRow(table.place, key))])
+
+
+def _is_worth_inlining(callee: SpecializedRule) -> bool:
+    if callee.is_expensive:
+        return False
+    nodes = list(callee.tree.walk())
+    return len(nodes) <= _INLINED_NODES and not any(isinstance(each, _NEVER_INLINED) for each in nodes)
 
 
 def is_atom(node: Node) -> bool:
-    """Whether a node costs nothing to repeat, and leaves no mark."""
-    if node.kind in ("field", "attribute"):
-        return is_atom(node.children[0])
-    return node.kind in ("local", "constant", "as_of", "this", "calendar")
+    """Tell whether a node costs nothing to repeat, and leaves no mark."""
+    if isinstance(node, FieldRead):
+        return is_atom(node.record)
+    if isinstance(node, Attribute):
+        return is_atom(node.target)
+    return isinstance(node, _ATOMS)
 
 
 def _substituted(node: Node, values: Mapping[str, Node]) -> Node:
-    if node.kind == "local":
-        return values.get(node.value, node)
+    if isinstance(node, Local):
+        return values.get(node.name, node)
     if not values or not node.children:
         return node
-    return node.becomes(node.kind, node.value, [_substituted(child, values) for child in node.children])
+    return node.with_children([_substituted(child, values) for child in node.children])

@@ -88,9 +88,7 @@ def _with_strike(make: Callable[..., Contract], series: Contract, has_strike: bo
 
 
 OPERATIONS: dict[str, Primitive] = {
-    **{
-        name: _operation(name) for name in PYTHON if name not in ("choose", "invert", "join_lists", "lacks", "rests_on")
-    },
+    **{name: _operation(name) for name in PYTHON if name not in ("join_lists", "lacks", "rests_on")},
     **{
         f".{part}": Primitive(f".{part}", partial(_part, part), kind, "bad_input") for part, kind in _PART_KINDS.items()
     },

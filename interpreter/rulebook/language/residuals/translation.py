@@ -2,9 +2,10 @@
 
 from collections.abc import Callable, Collection, Hashable, Mapping, Sequence
 from functools import partial
-from typing import NamedTuple, Protocol
+from typing import NamedTuple, Protocol, assert_never
 
 from rulebook.language.compiling.compiler import CompiledModule
+from rulebook.language.compiling.folding import constant_value
 from rulebook.language.residuals import primitives
 from rulebook.language.residuals.builder import Builder
 from rulebook.language.residuals.formulas import (
@@ -26,10 +27,51 @@ from rulebook.language.residuals.formulas import (
 )
 from rulebook.language.residuals.rewrites import is_call
 from rulebook.language.runtime.evaluation import Mark
-from rulebook.language.runtime.literals import READERS
 from rulebook.language.runtime.values import Contract
 from rulebook.language.runtime.world import World
-from rulebook.language.syntax.tree import Node
+from rulebook.language.syntax.tree import (
+    And,
+    AsOf,
+    Attribute,
+    BuiltinCall,
+    ByProduct,
+    CalendarRead,
+    Case,
+    Cases,
+    Charge,
+    Choose,
+    Cite,
+    Clause,
+    Compare,
+    Comprehension,
+    Constant,
+    Data,
+    FieldRead,
+    ForClause,
+    ForeignRuleRead,
+    Fragment,
+    InputRead,
+    IsGiven,
+    ListExpression,
+    Local,
+    MakeContract,
+    MakeOption,
+    Message,
+    Node,
+    Not,
+    Noted,
+    Operation,
+    Or,
+    OrderClause,
+    ParsedOnly,
+    Rebind,
+    RecordExpression,
+    Refuse,
+    RuleRead,
+    SpecializedOnly,
+    This,
+    is_operation,
+)
 
 
 class RuleSet(NamedTuple):
@@ -122,8 +164,79 @@ class Translator:
         return known
 
     def expression(self, node: Node, place: Environment) -> Outcome:
-        handler: Callable[[Node, Environment], Outcome] = getattr(self, f"_translate_{node.kind}")
-        return handler(node, place)
+        builder = self.builder
+        # The commonest kinds come first, since the cases are tried in turn.
+        match node:
+            case Constant():
+                return Outcome(builder.constant(constant_value(node)))
+            case This():
+                return Outcome(place.this)
+            case RuleRead():
+                return self._rule_read(node, place)
+            case Local():
+                return Outcome(place.names[node.name])
+            case Operation():
+                return self._operation(node, place)
+            case BuiltinCall():
+                return self._applied(primitives.builtin(node.signature), node, place)
+            case Cite():
+                cited = Outcome(NONE, NO_ERROR, self._mark("cite", place, node.number))
+                return self.in_turn(cited, self.expression(node.body, place))
+            case InputRead():
+                return self._input_read(node, place)
+            case IsGiven():
+                return Outcome(place.inputs.get(node.name, NOT_GIVEN).given)
+            case Compare():
+                return self._compare(node, place)
+            case And():
+                return self._connective(Op.AND, node.operands, place)
+            case Or():
+                return self._connective(Op.OR, node.operands, place)
+            case Not():
+                return self._strict([node.operand], place, lambda values: Outcome(builder.negated(*values)))
+            case Choose():
+                then, otherwise = (partial(self.expression, each, place) for each in (node.then, node.otherwise))
+                return self._branch(self.expression(node.test, place), then, otherwise)
+            case Cases():
+                return self._cases(node, place)
+            case Attribute():
+                return self._attribute(node, place)
+            case FieldRead():
+                record = self.expression(node.record, place)
+                return record._replace(value=builder.operation("field", record.value, builder.constant(node.name)))
+            case Charge():
+                return self.expression(node.operand, place)
+            case Data():
+                return Outcome(builder.constant(node.value))
+            case AsOf():
+                return Outcome(self._as_of)
+            case CalendarRead():
+                return Outcome(builder.constant(self._book.world.calendar(node.name)))
+            case Noted():
+                return self._note(node, place)
+            case Message():
+                return self._applied(primitives.OPERATIONS["message"], node, place)
+            case Refuse(code=code):
+                return self._strict([node.message], place, lambda _: self._failure(code))
+            case ListExpression():
+                return self._built(Op.LIST, None, node.items, place)
+            case RecordExpression():
+                return self._built(Op.RECORD, tuple(node.names), node.values, place)
+            case Comprehension():
+                return self._comprehension(node, place)
+            case Rebind():
+                return self._rebind(node, place)
+            case ByProduct():
+                return self._by_product(node, place)
+            case ForeignRuleRead():
+                return self._foreign_rule_read(node, place)
+            case MakeContract():
+                return self._contract(node, place)
+            case MakeOption():
+                return self._applied(self.option_maker(place.rules), node, place)
+            case _:
+                assert not isinstance(node, Fragment | ParsedOnly | SpecializedOnly)
+                assert_never(node)
 
     def _as_much_as_is_read(self, this: Formula, reads: Collection[str]) -> Formula:
         """A rule that reads less of its contract has one outcome for more contracts."""
@@ -152,32 +265,46 @@ class Translator:
         return known
 
     def _content(self, node: Node, rules: RuleSet) -> Hashable:
-        kind = node.kind
-        meant: Hashable = None
-        if kind in ("cite", "note"):
-            marks = self._marks(Mark(kind, rules.unit.chapter, node.value))
-            if marks is NO_MARKS and (kind == "cite" or node.children[0].kind == "constant"):
-                return self._content(node.children[-1], rules)
-            return kind, marks, *(self._content(child, rules) for child in node.children)
-        if kind == "rule":
-            meant = self._as_primitive(rules, node.value)
-        elif kind == "foreign_rule":
-            meant = tuple(
-                each
-                and node.value in each.names
-                and (self._as_primitive(each, node.value), self._marks(each.mark), *each.products)
-                for each in map(self._book.rule_set, self._book.chapters_read_by(rules.unit.chapter))
-            )
-        elif kind == "calendar":
-            meant = self.builder.constant(self._book.world.calendar(node.value))
-        elif kind == "contract":
-            printing = self._book.printing(node.value)
-            meant = (printing.conventions, *printing.names.items())
-        elif kind == "option":
-            meant = self.option_maker(rules)
-        # The text of a case's condition and the summary of an input are only for messages.
-        written = None if kind == "case" else node.value[0] if kind == "input" else repr(node.value)
-        return kind, written, meant, *(self._content(child, rules) for child in node.children)
+        """Return a key that is equal for two trees that give the same outcomes, whichever books they are in."""
+        # The text of a case's condition and the summary of an input are only for messages, so they are left out.
+        own: Hashable
+        match node:
+            case Cite():
+                own = self._marks(Mark("cite", rules.unit.chapter, node.number))
+                if own is NO_MARKS:
+                    return self._content(node.body, rules)
+            case Noted():
+                own = self._marks(Mark("note", rules.unit.chapter, node.name))
+                if own is NO_MARKS and isinstance(node.test, Constant):
+                    return self._content(node.body, rules)
+            case Case():
+                own = None
+            case InputRead():
+                own = node.name
+            case _:
+                own = repr(node.labels), self._referent(node, rules)
+        return node.tag, own, *(self._content(child, rules) for child in node.children)
+
+    def _referent(self, node: Node, rules: RuleSet) -> Hashable:
+        """Return what a node refers to outside its own tree, if anything."""
+        match node:
+            case RuleRead():
+                return self._as_primitive(rules, node.name)
+            case ForeignRuleRead(name=name):
+                return tuple(
+                    each
+                    and name in each.names
+                    and (self._as_primitive(each, name), self._marks(each.mark), *each.products)
+                    for each in map(self._book.rule_set, self._book.chapters_read_by(rules.unit.chapter))
+                )
+            case CalendarRead():
+                return self.builder.constant(self._book.world.calendar(node.name))
+            case MakeContract():
+                printing = self._book.printing(node.chapter)
+                return printing.conventions, *printing.names.items()
+            case MakeOption():
+                return self.option_maker(rules)
+        return None
 
     def _shared(self, key: Hashable, make: Callable[[], Primitive]) -> Primitive:
         return self.builder.shared.get(key) or self.builder.shared.setdefault(key, make())
@@ -246,103 +373,73 @@ class Translator:
         """The condition of a case or of a note passes on its notes, but not its citations."""
         return self.expression(node, place)._replace(cites=NO_MARKS)
 
-    def _translate_constant(self, node: Node, place: Environment) -> Outcome:
-        return Outcome(self.builder.constant(READERS[node.value[0]](node.value[1])))
-
-    def _translate_data(self, node: Node, place: Environment) -> Outcome:
-        return Outcome(self.builder.constant(node.value))
-
-    def _translate_local(self, node: Node, place: Environment) -> Outcome:
-        return Outcome(place.names[node.value])
-
-    def _translate_as_of(self, node: Node, place: Environment) -> Outcome:
-        return Outcome(self._as_of)
-
-    def _translate_this(self, node: Node, place: Environment) -> Outcome:
-        return Outcome(place.this)
-
-    def _translate_calendar(self, node: Node, place: Environment) -> Outcome:
-        return Outcome(self.builder.constant(self._book.world.calendar(node.value)))
-
-    def _translate_given(self, node: Node, place: Environment) -> Outcome:
-        return Outcome(place.inputs.get(node.value, NOT_GIVEN).given)
-
-    def _translate_input(self, node: Node, place: Environment) -> Outcome:
-        given, value = place.inputs.get(node.value[0], NOT_GIVEN)
-        absent = self.expression(node.children[0], place) if node.children else self._failure("missing_input")
+    def _input_read(self, node: InputRead, place: Environment) -> Outcome:
+        given, value = place.inputs.get(node.name, NOT_GIVEN)
+        absent = self.expression(node.default[0], place) if node.default else self._failure("missing_input")
         return self._branch(Outcome(given), lambda: Outcome(value), lambda: absent)
 
-    def _translate_rebind(self, node: Node, place: Environment) -> Outcome:
+    def _rebind(self, node: Rebind, place: Environment) -> Outcome:
         def body(values: tuple[Formula, ...]) -> Outcome:
-            rebound = {name: InputFormulas(TRUE, value) for name, value in zip(node.value, values, strict=True)}
-            return self.expression(node.children[0], place._replace(inputs={**place.inputs, **rebound}))
+            rebound = {name: InputFormulas(TRUE, value) for name, value in zip(node.names, values, strict=True)}
+            return self.expression(node.body, place._replace(inputs={**place.inputs, **rebound}))
 
-        return self._strict(node.children[1:], place, body)
+        return self._strict(node.values, place, body)
 
-    def _translate_by_product(self, node: Node, place: Environment) -> Outcome:
+    def _by_product(self, node: ByProduct, place: Environment) -> Outcome:
         builder, by_value = self.builder, dict[Formula, list[str]]()
-        for code, child in zip(node.value, node.children, strict=True):
+        for code, child in zip(node.products, node.values, strict=True):
             by_value.setdefault(self.expression(child, place).value, []).append(code)
         product, value = builder.operation(".product", place.this), UNDEFINED
         for each, codes in by_value.items():
             value = builder.choose(builder.operation("contains", product, builder.constant(codes)), each, value)
-        return Outcome(value, self._fails_unless_product_of(place.this, node.value))
+        return Outcome(value, self._fails_unless_product_of(place.this, node.products))
 
     def _fails_unless_product_of(self, contract: Formula, products: Collection[str]) -> Formula:
         builder = self.builder
         is_known = builder.operation("contains", builder.operation(".product", contract), builder.constant([*products]))
         return builder.fails_unless(is_known, "not_in_force")
 
-    def _translate_attribute(self, node: Node, place: Environment) -> Outcome:
+    def _attribute(self, node: Attribute, place: Environment) -> Outcome:
         builder = self.builder
 
         def part(contract: tuple[Formula, ...]) -> Outcome:
-            has_it = TRUE if node.value in ("product", "symbol") else builder.operation(f"has_{node.value}", *contract)
-            value = UNDEFINED if has_it is FALSE else builder.operation(f".{node.value}", *contract)
+            has_it = TRUE if node.name in ("product", "symbol") else builder.operation(f"has_{node.name}", *contract)
+            value = UNDEFINED if has_it is FALSE else builder.operation(f".{node.name}", *contract)
             return Outcome(value, builder.fails_unless(has_it, "bad_input"))
 
         return self._strict(node.children, place, part)
 
-    def _translate_field(self, node: Node, place: Environment) -> Outcome:
-        record = self.expression(node.children[0], place)
-        return record._replace(
-            value=self.builder.operation("field", record.value, self.builder.constant(node.value[0]))
-        )
-
-    def _translate_rule(self, node: Node, place: Environment) -> Outcome:
+    def _rule_read(self, node: RuleRead, place: Environment) -> Outcome:
         def call(values: tuple[Formula, ...]) -> Outcome:
-            return self.rule(place._replace(this=values[0]), node.value, values[1:])
+            return self.rule(place._replace(this=values[0]), node.name, values[1:])
 
         return self._strict(node.children, place, call)
 
-    def _translate_foreign_rule(self, node: Node, place: Environment) -> Outcome:
+    def _foreign_rule_read(self, node: ForeignRuleRead, place: Environment) -> Outcome:
         """The checked tree doesn't say whose rule it is, so each chapter that has one of the name gets a branch."""
         builder = self.builder
 
         def in_chapter(rules: RuleSet, values: tuple[Formula, ...]) -> Outcome:
             error = self._fails_unless_product_of(values[0], rules.products)
-            called = self.rule(place._replace(rules=rules, this=values[0]), node.value, values[1:])
+            called = self.rule(place._replace(rules=rules, this=values[0]), node.name, values[1:])
             return self.in_turn(Outcome(NONE, error, NO_MARKS, self._marks(rules.mark)), called)
 
         def call(chapters: Sequence[str], values: tuple[Formula, ...]) -> Outcome:
             if not chapters:
                 return self._failure("not_in_force")
             rules, others = self._book.rule_set(chapters[0]), partial(call, chapters[1:], values)
-            if rules is None or node.value not in rules.names:
+            if rules is None or node.name not in rules.names:
                 return others()
-            if len(rules.unit.rule(node.value).parameters) != len(values) - 1:
+            if len(rules.unit.rule(node.name).parameters) != len(values) - 1:
                 return others()
             is_its = builder.equal(builder.operation(".chapter", values[0]), builder.constant(chapters[0]))
             return self._branch(Outcome(is_its), partial(in_chapter, rules, values), others)
 
         return self._strict(node.children, place, partial(call, self._book.chapters_read_by(place.rules.unit.chapter)))
 
-    def _translate_builtin(self, node: Node, place: Environment) -> Outcome:
-        return self._applied(primitives.builtin(node.value), node, place)
-
-    def _translate_contract(self, node: Node, place: Environment) -> Outcome:
-        builder, printing = self.builder, self._book.printing(node.value)
-        key = ("contract", node.value, printing.conventions)
+    def _contract(self, node: MakeContract, place: Environment) -> Outcome:
+        builder, printing = self.builder, self._book.printing(node.chapter)
+        key = ("contract", node.chapter, printing.conventions)
         primitive = self._shared(key, lambda: Primitive("contract", printing.series, "contract"))
 
         def made(values: tuple[Formula, ...]) -> Outcome:
@@ -355,64 +452,41 @@ class Translator:
 
         return self._strict(node.children, place, made)
 
-    def _translate_option(self, node: Node, place: Environment) -> Outcome:
-        return self._applied(self.option_maker(place.rules), node, place)
-
     def option_maker(self, rules: RuleSet) -> Primitive:
         chapter = rules.unit.chapter
         printings = [self._book.printing(each) for each in (chapter, *self._book.chapters_read_by(chapter))]
         key = ("option", chapter, *(each.conventions for each in printings))
         return self._shared(key, lambda: Primitive("option", printings[0].option, "contract", "bad_input"))
 
-    def _translate_operation(self, node: Node, place: Environment) -> Outcome:
+    def _operation(self, node: Operation, place: Environment) -> Outcome:
         builder = self.builder
-        match node.value:
-            case "choose":
-                test, then, otherwise = (partial(self.expression, each, place) for each in node.children)
-                return self._branch(test(), then, otherwise)
-            case "invert":
-                return self._strict(node.children, place, lambda values: Outcome(builder.negated(*values)))
+        match node.operator:
             case "rests_on":
-                return self._strict(node.children, place, lambda values: Outcome(values[0]))
+                return self._strict(node.operands, place, lambda values: Outcome(values[0]))
             case "not_none":
                 # The checker has shown that this can't fail wherever it is reached.
                 return self._strict(
-                    node.children, place, lambda values: Outcome(builder.operation("not_none", *values))
+                    node.operands, place, lambda values: Outcome(builder.operation("not_none", *values))
                 )
             case "join_lists":
-                return self._built(Op.JOIN, None, node, place)
+                return self._built(Op.JOIN, None, node.operands, place)
             case "lacks":
                 contained = self._applied(primitives.OPERATIONS["contains"], node, place)
                 return contained._replace(value=builder.negated(contained.value))
-        return self._applied(primitives.OPERATIONS[node.value], node, place)
+        return self._applied(primitives.OPERATIONS[node.operator], node, place)
 
-    def _built(self, op: Op, value: Hashable, node: Node, place: Environment) -> Outcome:
-        return self._strict(node.children, place, lambda values: Outcome(self.builder.make(op, value, values)))
+    def _built(self, op: Op, value: Hashable, parts: Sequence[Node], place: Environment) -> Outcome:
+        return self._strict(parts, place, lambda values: Outcome(self.builder.make(op, value, values)))
 
-    def _translate_list(self, node: Node, place: Environment) -> Outcome:
-        return self._built(Op.LIST, None, node, place)
-
-    def _translate_record(self, node: Node, place: Environment) -> Outcome:
-        return self._built(Op.RECORD, tuple(node.value), node, place)
-
-    def _translate_message(self, node: Node, place: Environment) -> Outcome:
-        return self._applied(primitives.OPERATIONS["message"], node, place)
-
-    def _translate_charge(self, node: Node, place: Environment) -> Outcome:
-        return self.expression(node.children[0], place)
-
-    def _translate_refuse(self, node: Node, place: Environment) -> Outcome:
-        return self._strict(node.children, place, lambda _: self._failure(node.value))
-
-    def _translate_compare(self, node: Node, place: Environment) -> Outcome:
+    def _compare(self, node: Compare, place: Environment) -> Outcome:
         def link(number: int, left: Formula) -> Outcome:
-            right = self.expression(node.children[number + 1], place)
-            compared = right._replace(value=self.builder.compare(node.value[number], left, right.value))
-            if number + 1 == len(node.value):
+            right = self.expression(node.operands[number + 1], place)
+            compared = right._replace(value=self.builder.compare(node.operators[number], left, right.value))
+            if number + 1 == len(node.operators):
                 return compared
             return self._short_circuit(Op.AND, compared, partial(link, number + 1, right.value))
 
-        first = self.expression(node.children[0], place)
+        first = self.expression(node.operands[0], place)
         return self.in_turn(first, link(0, first.value))
 
     def _short_circuit(self, op: Op, first: Outcome, rest: Callable[[], Outcome]) -> Outcome:
@@ -424,37 +498,30 @@ class Translator:
         whole = self._branch(first._replace(value=goes_on), lambda: later, lambda: Outcome(decisive))
         return whole._replace(value=self.builder.make(op, None, (first.value, later.value)))
 
-    def _translate_both(self, node: Node, place: Environment) -> Outcome:
-        first, *others = node.children
-        if not others:
-            return self.expression(first, place)
-        rest = partial(self._translate_both, node._replace(children=others), place)
-        return self._short_circuit(Op.AND if node.kind == "both" else Op.OR, self.expression(first, place), rest)
+    def _connective(self, op: Op, operands: Sequence[Node], place: Environment) -> Outcome:
+        first = self.expression(operands[0], place)
+        if len(operands) == 1:
+            return first
+        return self._short_circuit(op, first, partial(self._connective, op, operands[1:], place))
 
-    _translate_either = _translate_both
+    def _note(self, node: Noted, place: Environment) -> Outcome:
+        test = self._condition(node.test, place)
+        noted = Outcome(NONE, notes=self.builder.choose(test.value, self._mark("note", place, node.name), NO_MARKS))
+        return self.in_turn(test, noted, self.expression(node.body, place))
 
-    def _translate_cite(self, node: Node, place: Environment) -> Outcome:
-        cited = Outcome(NONE, NO_ERROR, self._mark("cite", place, node.value))
-        return self.in_turn(cited, self.expression(node.children[0], place))
-
-    def _translate_note(self, node: Node, place: Environment) -> Outcome:
-        test = self._condition(node.children[0], place)
-        noted = Outcome(NONE, notes=self.builder.choose(test.value, self._mark("note", place, node.value), NO_MARKS))
-        return self.in_turn(test, noted, self.expression(node.children[1], place))
-
-    def _translate_cases(self, node: Node, place: Environment) -> Outcome:
+    def _cases(self, node: Cases, place: Environment) -> Outcome:
         builder, before = self.builder, list[Outcome]()
-        if node.value == "one":
+        if node.match == "one":
             # Every condition is evaluated first, and `otherwise` stands outside the count.
-            before = [self._condition(each.children[0], place) for each in node.children if each.value != "otherwise"]
+            before = [self._condition(each.test, place) for each in node.cases if each.when != "otherwise"]
             clash = earlier = FALSE
             for test in before:
                 clash = builder.any_of(clash, builder.all_of(earlier, test.value))
                 earlier = builder.any_of(earlier, test.value)
             before.append(Outcome(NONE, builder.fails_unless(builder.negated(clash), "conflict")))
         reached: list[tuple[Outcome, Node]] = []
-        for case in node.children:
-            reached.append((self._condition(case.children[0], place), case.children[1]))
+        for case in node.cases:
+            reached.append((self._condition(case.test, place), case.body))
             if reached[-1][0].value is TRUE:
                 break
         outcome = self._failure("no_case")
@@ -462,26 +529,27 @@ class Translator:
             outcome = self._branch(test, partial(self.expression, body, place), partial(Outcome._make, outcome))
         return self.in_turn(*before, outcome)
 
-    def _translate_comprehension(self, node: Node, place: Environment) -> Outcome:
-        item, *clauses = node.children
-        if clauses[-1].kind != "order":
-            return self._clauses(item, clauses, place)
-        keyed = item.becomes("record", ["key", "item"], [clauses[-1].children[0], item])
-        unordered = self._clauses(keyed, clauses[:-1], place)
+    def _comprehension(self, node: Comprehension, place: Environment) -> Outcome:
+        *clauses, last = node.clauses
+        if not isinstance(last, OrderClause):
+            return self._clauses(node.item, node.clauses, place)
+        keyed = RecordExpression(node.item.place, ["key", "item"], [last.operand, node.item])
+        unordered = self._clauses(keyed, clauses, place)
         return unordered._replace(value=self.builder.operation("by_key", unordered.value))
 
-    def _clauses(self, item: Node, clauses: Sequence[Node], place: Environment) -> Outcome:
+    def _clauses(self, item: Node, clauses: Sequence[Clause], place: Environment) -> Outcome:
         builder = self.builder
         if not clauses:
-            return self._translate_list(item.becomes("list", None, [item]), place)
-        operand = self.expression(clauses[0].children[0], place)
-        if clauses[0].kind == "filter":
+            return self._built(Op.LIST, None, [item], place)
+        clause = clauses[0]
+        operand = self.expression(clause.operand, place)
+        if not isinstance(clause, ForClause):
             rest = partial(self._clauses, item, clauses[1:], place)
             return self._branch(operand, rest, lambda: Outcome(builder.constant([])))
         # A loop is deeper than any whose item it can see, so putting a value for one item never captures another.
         in_sight = (place.this, *place.names.values(), *(each.value for each in place.inputs.values()))
         depth = max(each.items.bit_length() for each in in_sight)
-        inner = place._replace(names={**place.names, clauses[0].value: builder.item(depth)})
+        inner = place._replace(names={**place.names, clause.variable: builder.item(depth)})
         body = self._clauses(item, clauses[1:], inner)
         combined_by = (Op.JOIN, Op.FIRST_ERROR, Op.UNION, Op.UNION)
         looped = (builder.each(depth, op, operand.value, part) for op, part in zip(combined_by, body, strict=True))
@@ -490,7 +558,7 @@ class Translator:
 
 def _reads_legs(tree: Node) -> bool:
     """A series has no legs, so such a rule is simpler written out. A loop over what it gives can then be unrolled."""
-    return any(node.kind == "operation" and node.value == "legs" for node in tree.walk())
+    return any(is_operation(node, "legs") for node in tree.walk())
 
 
 def _no_marks(bits: int) -> frozenset[Hashable]:

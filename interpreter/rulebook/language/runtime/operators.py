@@ -26,7 +26,6 @@ PYTHON = {
     "join_lists": "e.charge({} + {}, 1)",
     "widen": "Decimal({})",
     "widen_all": "widen_all({}, {})",
-    "invert": "(not {})",
     "contains": "({} in {})",
     "lacks": "({} not in {})",
     "has_month": "({}.month is not None)",
@@ -35,7 +34,6 @@ PYTHON = {
     "has_strike": "({}.strike is not None)",
     "legs": "[*{}.legs]",
     "index": "{}[{}]",
-    "choose": "({1} if {0} else {2})",
     "not_none": "not_none({})",
     # The second operand is worked out only for the citations that it leaves.
     "rests_on": "({}, {})[0]",

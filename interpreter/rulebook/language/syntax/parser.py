@@ -3,19 +3,59 @@
 import re
 from collections.abc import Callable
 from functools import cache, lru_cache
-from typing import Any
+from typing import cast
 
 from lark import Lark, Token, Tree, UnexpectedCharacters, UnexpectedToken
 
 from rulebook import limits, resources
 from rulebook.errors import quote
+from rulebook.language.syntax.base_node import Place
 from rulebook.language.syntax.hints import cure
-from rulebook.language.syntax.tree import ExpressionError, Node
+from rulebook.language.syntax.tree import (
+    And,
+    Binary,
+    Choose,
+    Clause,
+    Compare,
+    Comprehension,
+    Contains,
+    DateLiteral,
+    ExpressionError,
+    FalseLiteral,
+    FilterClause,
+    ForClause,
+    FunctionCall,
+    Lacks,
+    ListExpression,
+    LoopHeader,
+    MemberRead,
+    Message,
+    MethodCall,
+    MonthLiteral,
+    Name,
+    Negate,
+    Node,
+    NoneLiteral,
+    Not,
+    NumberLiteral,
+    Or,
+    OrderClause,
+    Rebind,
+    RecordExpression,
+    Subscript,
+    TextLiteral,
+    TimeLiteral,
+    TrueLiteral,
+)
 
-Locate = Callable[[int], tuple[int, int]]
+Locate = Callable[[int], Place]
 
 _CURLY_QUOTES = {0x2018: "'", 0x2019: "'", 0x201C: '"', 0x201D: '"', 0xA0: " "}
 _PLACEHOLDER = re.compile(r"\{\{|\}\}|\{([^{}]*)\}|[{}]")
+# These forms of the grammar make no node. Their names and operands belong to the form around them.
+_GROUPINGS = ("arguments", "binding", "field")
+# A message about one of these points at its sign or its name, and not at the start of its first operand.
+_PLACED_AT_TOKEN = ("binary", "member", "method")
 
 
 def on_one_line(offset: int) -> tuple[int, int]:
@@ -52,21 +92,21 @@ def parse(text: str, locate: Locate = on_one_line, start: str = "start") -> Node
 
 
 def parse_message(text: str, locate: Locate = on_one_line) -> Node:
-    """The tree of a text in which each {expression} is replaced by its value. {{ and }} are plain braces."""
-    here = Node("text", *locate(0))
+    """Parse a text in which each {expression} is replaced by its value. {{ and }} are plain braces."""
+    place = locate(0)
     parts: list[Node] = []
     end = 0
     for found in _PLACEHOLDER.finditer(text):
-        parts.append(here.becomes("text", text[end : found.start()]))
+        parts.append(TextLiteral(place, text[end : found.start()]))
         end = found.end()
         if found[1] is not None:
             parts.append(parse(found[1], _shifted(locate, found.start(1))))
         elif len(found[0]) == 2:
-            parts.append(here.becomes("text", found[0][0]))
+            parts.append(TextLiteral(place, found[0][0]))
         else:
             raise ExpressionError(*locate(found.start()), "This brace has no partner. Double it to show a brace.")
-    tail = here.becomes("text", text[end:])
-    return here.becomes("message", None, [*parts, tail]) if parts else tail
+    tail = TextLiteral(place, text[end:])
+    return Message(place, [*parts, tail]) if parts else tail
 
 
 def _shifted(locate: Locate, by: int) -> Locate:
@@ -95,29 +135,93 @@ class _Builder:
         self.locate = locate
 
     def build(self, tree: Tree[Token], depth: int) -> Node:
-        here = Node(str(tree.data), *self.locate(getattr(tree.meta, "start_pos", 0)))
+        tokens = [child for child in tree.children if isinstance(child, Token)]
+        words = [str(token) for token in tokens]
+        children: list[Node] = []
+        self._check_depth(tree, depth)
+        for child in tree.children:
+            if not isinstance(child, Tree):
+                continue
+            if child.data in _GROUPINGS:
+                self._check_depth(child, depth + 1)
+                words += [str(each) for each in child.children if isinstance(each, Token)]
+                children += [self.build(each, depth + 2) for each in child.children if isinstance(each, Tree)]
+            else:
+                children.append(self.build(child, depth + 1))
+        form = str(tree.data)
+        place = self.locate(tokens[0].start_pos or 0) if form in _PLACED_AT_TOKEN else self._start_of(tree)
+        return _node(form, place, words, children)
+
+    def _start_of(self, tree: Tree[Token]) -> Place:
+        return self.locate(getattr(tree.meta, "start_pos", 0))
+
+    def _check_depth(self, tree: Tree[Token], depth: int) -> None:
         if depth > limits.EXPRESSION_DEPTH:
             message = f"This expression is nested more than {limits.EXPRESSION_DEPTH} deep. Split it into named rules."
-            raise ExpressionError(here.line, here.column, message, "limit")
-        tokens = [child for child in tree.children if isinstance(child, Token)]
-        children: list[Node] = []
-        names: list[str] = []
-        for child in tree.children:
-            if isinstance(child, Tree):
-                built = self.build(child, depth + 1)
-                children.extend(built.children if built.kind in ("arguments", "binding", "field") else [built])
-                if built.kind in ("binding", "field"):
-                    names.append(built.value)
-        if here.kind in ("binary", "member", "method"):
-            here = Node(here.kind, *self.locate(tokens[0].start_pos or 0))
-        return here.becomes(here.kind, self._value(here.kind, [str(token) for token in tokens], names), children)
+            raise ExpressionError(*self._start_of(tree), message, "limit")
 
-    @staticmethod
-    def _value(kind: str, tokens: list[str], names: list[str]) -> Any:
-        if kind in ("record", "rebind"):
-            return names
-        if kind == "compare":
-            return tokens
-        if kind == "text":
-            return tokens[0][1:-1]
-        return tokens[0] if tokens else None
+
+def _node(form: str, place: Place, words: list[str], children: list[Node]) -> Node:
+    """Make the node for a form of the grammar, from the texts of its tokens and from its operands."""
+    match form:
+        case "name":
+            return Name(place, words[0])
+        case "call":
+            return FunctionCall(place, words[0], children)
+        case "number":
+            return NumberLiteral(place, words[0])
+        case "text":
+            return TextLiteral(place, words[0][1:-1])
+        case "date":
+            return DateLiteral(place, words[0])
+        case "month":
+            return MonthLiteral(place, words[0])
+        case "time":
+            return TimeLiteral(place, words[0])
+        case "true":
+            return TrueLiteral(place)
+        case "false":
+            return FalseLiteral(place)
+        case "none":
+            return NoneLiteral(place)
+        case "member":
+            return MemberRead(place, words[0], children[0])
+        case "method":
+            return MethodCall(place, words[0], children[0], children[1:])
+        case "binary":
+            return Binary(place, words[0], *children)
+        case "negate":
+            return Negate(place, words[0], *children)
+        case "compare":
+            return Compare(place, words, children)
+        case "contains":
+            return Contains(place, *children)
+        case "lacks":
+            return Lacks(place, *children)
+        case "index":
+            return Subscript(place, *children)
+        case "both":
+            return And(place, children)
+        case "either":
+            return Or(place, children)
+        case "invert":
+            return Not(place, *children)
+        case "choose":
+            return Choose(place, *children)
+        case "list":
+            return ListExpression(place, children)
+        case "record":
+            return RecordExpression(place, words, children)
+        case "rebind":
+            return Rebind(place, words, children[0], children[1:])
+        case "comprehension":
+            return Comprehension(place, children[0], cast(list[Clause], children[1:]))
+        case "loop":
+            return LoopHeader(place, cast(list[Clause], children))
+        case "for_clause":
+            return ForClause(place, words[0], *children)
+        case "filter":
+            return FilterClause(place, *children)
+        case "order":
+            return OrderClause(place, *children)
+    raise AssertionError(f"The grammar's form '{form}' has no kind of node.")

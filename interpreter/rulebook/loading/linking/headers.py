@@ -6,7 +6,7 @@ from typing import cast
 
 from rulebook.errors import quote, suggest
 from rulebook.language.checking.module import CheckedRule
-from rulebook.language.syntax.tree import meaning
+from rulebook.language.syntax.tree import RuleRead, meaning
 from rulebook.loading.linking.inputs import ChapterInputs
 from rulebook.loading.linking.specs import crossed, read_notation
 from rulebook.loading.linking.symbols import check_strikes
@@ -70,7 +70,7 @@ def _changed(before: Mapping[str, CheckedRule], after: Mapping[str, CheckedRule]
     def differs(name: str) -> bool:
         if name not in before or name not in after or meaning(before[name].tree) != meaning(after[name].tree):
             return True
-        return any(differs(node.value) for node in after[name].tree.walk() if node.kind == "rule")
+        return any(differs(read.name) for read in after[name].tree.find(RuleRead))
 
     return sorted(filter(differs, before.keys() | after.keys()))
 

@@ -7,7 +7,18 @@ from rulebook.errors import Problem, quote, suggest
 from rulebook.language.checking import types
 from rulebook.language.checking.module import Definition, Module
 from rulebook.language.checking.names import KEYWORDS
-from rulebook.language.syntax.tree import Node
+from rulebook.language.syntax.tree import (
+    Broken,
+    ByProduct,
+    Case,
+    Cases,
+    Cite,
+    ListExpression,
+    Name,
+    Node,
+    RecordExpression,
+    TrueLiteral,
+)
 from rulebook.loading.linking.inputs import ChapterInputs
 from rulebook.loading.linking.questions import Questions
 from rulebook.loading.linking.specs import OWN_CONTRACT, constant_of, read_spec, type_of, value_of
@@ -59,12 +70,13 @@ def _unless_delisted(answer: Written, question: str, questions: Questions) -> Wr
     fields = questions.questions[question]["result"]["fields"] if question in questions.questions else {}
     if not (emptied := [name for name, field in fields.items() if field.get("empty_when_delisted")]):
         return answer
-    tree = answer.tree
-    nothing = tree.becomes("record", emptied, [tree.becomes("list")] * len(emptied))
+    place = answer.tree.place
+    nothing: Node = RecordExpression(place, emptied, [ListExpression(place, []) for _ in emptied])
     for cite in answer.entry["cite"]:
-        nothing = tree.becomes("cite", cite.text, [nothing])
-    choices = [tree.becomes("name", IS_DELISTED), nothing], [tree.becomes("true"), tree]
-    return answer._replace(tree=tree.becomes("cases", "first", [Node("case", 0, 0, "", each) for each in choices]))
+        nothing = Cite(place, cite.text, nothing)
+    delisted = Case((0, 0), "", Name(place, IS_DELISTED), nothing)
+    listed = Case((0, 0), "", TrueLiteral(place), answer.tree)
+    return answer._replace(tree=Cases(place, "first", [delisted, listed]))
 
 
 def _definition(name: str, written: Written, chapter: MergedChapter) -> Definition:
@@ -73,9 +85,9 @@ def _definition(name: str, written: Written, chapter: MergedChapter) -> Definiti
         try:
             parameters[parameter] = types.parse_type(declared.text, {OWN_CONTRACT: types.contract_of(chapter.number)})
         except ValueError as error:
-            if tree.kind != "broken":
+            if not isinstance(tree, Broken):
                 chapter.problems.append(declared.problem(str(error)))
-            tree = tree.becomes("broken")
+            tree = Broken(tree.place)
     for stray in (each for each in re.findall(r"\{([^}]*)\}", entry["called"].text) if each not in written.takes):
         advice = suggest(stray, parameters) or " Only a parameter can stand in braces here."
         chapter.problems.append(entry["called"].problem(f"This rule takes no {quote(stray)}.{advice}"))
@@ -113,9 +125,11 @@ def _term(chapter: MergedChapter, version: MergedVersion, name: str, questions: 
         else:
             message = f"The product {code} has no '{name}'. Give it one, or give the term a default."
             chapter.problems.append(_product_problem(chapter, version, code, message))
-    tree = Node("by_product", *entry.key_place, (list(version.products), type_of(spec, chapter.number)), values)
+    tree: Node = ByProduct(entry.key_place, list(version.products), values)
     if spec["kind"] == "never":
-        tree = tree.becomes("broken")
+        tree = Broken(tree.place)
     for cite in entry["cite"]:
-        tree = Node("cite", *cite.place, cite.text, [tree])
-    return Definition(name, {}, tree, entry.file, *entry.key_place, entry["summary"].text)
+        tree = Cite(cite.place, cite.text, tree)
+    return Definition(
+        name, {}, tree, entry.file, *entry.key_place, entry["summary"].text, type_of(spec, chapter.number)
+    )

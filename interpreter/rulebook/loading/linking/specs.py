@@ -7,7 +7,7 @@ from rulebook.errors import Problem, quote, suggest
 from rulebook.language.checking import types
 from rulebook.language.checking.types import Type
 from rulebook.language.runtime.literals import READERS
-from rulebook.language.syntax.tree import Node
+from rulebook.language.syntax.tree import Constant, ListExpression, Node
 from rulebook.loading.output.shapes import BOUNDS, ConditionalBounds, Notation, Spec, Unit
 from rulebook.loading.parsing.entries import Entry
 
@@ -140,13 +140,12 @@ def type_of(spec: Spec, chapter: str) -> Type:
 
 def constant_of(entry: Entry, spec: Spec, problems: list[Problem]) -> Node:
     """A default or a product's term as a checked tree: one simple value, or the empty list."""
-    here = Node("constant", *entry.place)
     if spec["kind"] == "list" and entry.value == []:
-        return here.becomes("list")
+        return ListExpression(entry.place, [])
     if spec["kind"] in READERS and isinstance(entry.value, str):
         value_of(entry, spec["kind"], problems)
         if spec.get("choices"):
             _check_choice(entry, spec["choices"], problems)
     elif spec["kind"] != "never":
         problems.append(entry.problem("Only a single value of a simple type, or [] for a list, can stand here."))
-    return here.becomes("constant", [spec["kind"], entry.text])
+    return Constant(entry.place, spec["kind"], entry.text)

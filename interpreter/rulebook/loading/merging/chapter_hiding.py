@@ -3,6 +3,7 @@
 from collections.abc import Iterator, Sequence
 from typing import NamedTuple
 
+from rulebook.language.syntax.tree import Dotted
 from rulebook.loading.finding.books import book_of
 from rulebook.loading.merging.hiding import (
     Declared,
@@ -146,7 +147,7 @@ class _Meeting:
     def _is_read_by_other_chapters(self, name: str) -> bool:
         inside = {each.file for each in self._theirs}
         others = [each for each in self._extended if each.file not in inside]
-        return any(node.kind in ("member", "method") and node.value == name for node in nodes_in(others))
+        return any(isinstance(node, Dotted) and node.name == name for node in nodes_in(others))
 
     def _is_read(self, name: str) -> bool:
         return any(each.reads_name(name) or name in each.root["inputs"] for each in self._theirs)

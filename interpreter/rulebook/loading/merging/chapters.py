@@ -6,7 +6,7 @@ from datetime import date
 from typing import NamedTuple
 
 from rulebook.errors import Problem, quote, suggest
-from rulebook.language.syntax.tree import Node
+from rulebook.language.syntax.tree import Broken, Identifier, Let, Node
 from rulebook.loading.linking.questions import gather
 from rulebook.loading.merging.amendments import Amendment, amendments_of, clashes, effective_date, helper_clashes
 from rulebook.loading.merging.chapter_hiding import ChapterHiding
@@ -163,7 +163,7 @@ class MergedChapter:
             advice = " An answer is amended whole." if owner in version.answers else suggest(owner, version.rules)
             self.problems.append(entry.key_problem(f"There is no rule called {quote(owner)}.{advice}"))
             return
-        if local not in siblings or tree.kind == "let" or "takes" in entry:
+        if local not in siblings or isinstance(tree, Let) or "takes" in entry:
             message = f"Give a new value for a name that the rule '{owner}' has under 'let'."
             advice = " It has no 'let' or 'takes' of its own." if local in siblings else suggest(local, siblings)
             self.problems.append(entry.key_problem(message + advice))
@@ -206,7 +206,7 @@ class MergedChapter:
                 if name not in version.rules and name not in self.terms:
                     message = f"The template '{layer.name}' needs the rule '{name}'. Add it. {meaning.text}"
                     self.problems.append(self.root["uses"].problem(message))
-                    version.rules[name] = Written(meaning, Node("broken", *meaning.place))
+                    version.rules[name] = Written(meaning, Broken(meaning.place))
         return version
 
     def _check_override(self, name: str, entry: Entry, written: Mapping[str, Written]) -> None:
@@ -284,12 +284,12 @@ class MergedChapter:
             return
         written = after.written.values()
         stated = (tree for paragraph in after.paragraphs.values() for tree in paragraph.words.values())
-        in_statements = {node.value for tree in stated for node in tree.walk() if node.kind in ("name", "call")}
+        in_statements = {node.name for tree in stated for node in tree.find(Identifier)}
         for name in sorted(added - names_read(written) - in_statements):
             advice = suggest(name, before.rules)
             # In another file than the rule's own, the cause may be an upgrade that renamed it.
             if (advice or after.amendments[0].document.kind == "amends") and all(
-                node.kind != "broken" for each in written for node in each.tree.walk()
+                not isinstance(node, Broken) for each in written for node in each.tree.walk()
             ):
                 message = f"This adds a new rule '{name}' that nothing in the chapter reads.{advice}"
                 self.problems.append(after.rules[name].entry.key_problem(message))

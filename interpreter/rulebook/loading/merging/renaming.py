@@ -3,7 +3,19 @@
 from collections.abc import Collection, Iterator, Mapping, Sequence
 from functools import partial
 
-from rulebook.language.syntax.tree import Node
+from rulebook.language.syntax.tree import (
+    Dotted,
+    ForClause,
+    FunctionCall,
+    MemberRead,
+    MethodCall,
+    Name,
+    Node,
+    Noted,
+    Rebind,
+    RecordExpression,
+    TextLiteral,
+)
 from rulebook.loading.output.program import ROLES
 from rulebook.loading.parsing.documents import Document, body_entries, place_key
 from rulebook.loading.parsing.entries import Entry, Raw
@@ -112,7 +124,8 @@ class _Expressions:
         self._local_names: dict[str, set[str]] = {}
         for name, rule in rules:
             self._local_names.setdefault(name, set()).update(_local_names(rule))
-        self._fields = {name for node in nodes_in(documents) if node.kind == "record" for name in node.value}
+        records = (node for node in nodes_in(documents) if isinstance(node, RecordExpression))
+        self._fields = {name for record in records for name in record.names}
 
     def trees_of(self, document: Document) -> dict[str, Node]:
         trees = {}
@@ -125,33 +138,38 @@ class _Expressions:
         return trees
 
     def _renamed(self, local_names: Collection[str], node: Node) -> Node:
-        if (node.kind, node.value) == ("call", "given"):
+        if isinstance(node, FunctionCall) and node.name == "given":
             local_names = [name for name in local_names if name not in self._inputs]
-        children = list(map(partial(self._renamed, local_names), node.children))
-        return node.becomes(node.kind, self._value(node, local_names), children)
+        return self._with_new_name(node, local_names).map_children(partial(self._renamed, local_names))
 
-    def _value(self, node: Node, local_names: Collection[str]) -> object:
-        name = node.value
-        match node.kind:
-            case "name" | "for_clause" if name not in local_names:
-                return self._values.get(name, name)
-            case "call" if name in self._functions:
-                return self._rules.get(name, name)
-            case "member" | "method" if name in self._rules and self._reads_renamed_rule(node):
-                return self._rules[name]
-            case "rebind":
-                return [self._inputs.get(each, each) for each in name]
-            case "note":
-                return self._notes.get(name, name)
-            case "text":
-                return self._chapters.get(name, name)
-        return name
+    def _with_new_name(self, node: Node, local_names: Collection[str]) -> Node:
+        """Rename what one node names, and leave its children as they are."""
+        match node:
+            case Name() if node.name not in local_names:
+                return Name(node.place, self._values.get(node.name, node.name))
+            case ForClause() if node.variable not in local_names:
+                return ForClause(node.place, self._values.get(node.variable, node.variable), node.operand)
+            case FunctionCall() if node.name in self._functions:
+                return FunctionCall(node.place, self._rules.get(node.name, node.name), node.arguments)
+            case MemberRead() if self._reads_renamed_rule(node):
+                return MemberRead(node.place, self._rules[node.name], node.target)
+            case MethodCall() if self._reads_renamed_rule(node):
+                return MethodCall(node.place, self._rules[node.name], node.target, node.arguments)
+            case Rebind():
+                return Rebind(node.place, [self._inputs.get(each, each) for each in node.names], node.body, node.values)
+            case Noted():
+                return Noted(node.place, self._notes.get(node.name, node.name), node.test, node.body)
+            case TextLiteral():
+                return TextLiteral(node.place, self._chapters.get(node.text, node.text))
+        return node
 
-    def _reads_renamed_rule(self, node: Node) -> bool:
+    def _reads_renamed_rule(self, node: Dotted) -> bool:
         """Types aren't known yet, so a name after a dot is taken for a rule unless a record has such a field."""
-        target = node.children[0]
-        if (target.kind, target.value) == ("call", "contract") and target.children:
-            return self._spans_chapters or target.children[0].kind != "text"
-        return (
-            node.kind == "method" or (target.kind, target.value) == ("name", "this") or node.value not in self._fields
-        )
+        if node.name not in self._rules:
+            return False
+        match node.target:
+            case FunctionCall(name="contract", arguments=[chapter, *_]):
+                return self._spans_chapters or not isinstance(chapter, TextLiteral)
+            case Name(name="this"):
+                return True
+        return isinstance(node, MethodCall) or node.name not in self._fields

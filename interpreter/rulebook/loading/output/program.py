@@ -5,7 +5,7 @@ from collections.abc import Mapping
 from typing import Any, cast
 
 from rulebook.language.checking.module import CheckedRule
-from rulebook.language.syntax.tree import revive
+from rulebook.language.syntax.base_node import revive
 from rulebook.loading.output.calendar_shapes import CalendarPart
 from rulebook.loading.output.shapes import ChapterHeader, Declarations, Index, StoredRule
 

@@ -2,10 +2,34 @@
 
 import re
 from collections.abc import Callable
+from typing import cast
 
 from rulebook.errors import Problem, quote
 from rulebook.language.syntax import parser
-from rulebook.language.syntax.tree import ExpressionError, Node
+from rulebook.language.syntax.tree import (
+    Broken,
+    Case,
+    Cases,
+    Cite,
+    Comprehension,
+    Contains,
+    ExpressionError,
+    Let,
+    ListExpression,
+    LoopHeader,
+    Match,
+    Node,
+    Not,
+    Noted,
+    Placeholder,
+    Prose,
+    RecordExpression,
+    Refuse,
+    RestsOn,
+    StatementText,
+    TextLiteral,
+    TrueLiteral,
+)
 from rulebook.loading.parsing.entries import Entry
 
 _FORMS = ("value", "text", "choice", "cases", "table", "fields")
@@ -14,10 +38,6 @@ _PLACEHOLDER = re.compile(
 )
 _OTHERWISE = "otherwise"
 _ONLY_IN = {"when": "a case", "takes": "a rule", "override": "a rule or an answer", "let": "a rule or an answer"}
-
-
-def _at(entry: Entry, kind: str, value: object = None, *children: Node) -> Node:
-    return Node(kind, *entry.place, value, list(children))
 
 
 class BodyReader:
@@ -32,14 +52,14 @@ class BodyReader:
         if isinstance(entry.value, list):
             items = [self.body(each) for each in entry]
             # YAML takes the brackets of [x for x in xs] for its own.
-            bracketed = entry.style == "{" and len(items) == 1 and items[0].kind == "comprehension"
-            return items[0] if bracketed else _at(entry, "list", None, *items)
+            bracketed = entry.style == "{" and len(items) == 1 and isinstance(items[0], Comprehension)
+            return items[0] if bracketed else ListExpression(entry.place, items)
         for key, where in _ONLY_IN.items():
             if key in entry and key not in also:
                 self.problems.append(entry[key].key_problem(f"'{key}' belongs only in {where}. Remove it here."))
         body = self._annotated(entry, self._guarded(entry, self._repeated(entry, self._core(entry))))
         if named := entry["let"].items() if "let" in also else []:
-            return _at(entry["let"], "let", [name for name, _ in named], body, *(self.body(each) for _, each in named))
+            return Let(entry["let"].place, [name for name, _ in named], body, [self.body(each) for _, each in named])
         return body
 
     def words(self, entry: Entry) -> Node:
@@ -47,11 +67,11 @@ class BodyReader:
         text, locate, parts = entry.text, self._locator(entry), list[Node]()
         start = 0
         for found in _PLACEHOLDER.finditer(text):
-            parts.append(Node("words", *locate(start), text[start : found.start()]))
+            parts.append(Prose(locate(start), text[start : found.start()]))
             parts.append(self._placeholder(entry.file, found, locate))
             start = found.end()
-        parts.append(Node("words", *locate(start), text[start:]))
-        return _at(entry, "statement", None, *parts)
+        parts.append(Prose(locate(start), text[start:]))
+        return StatementText(entry.place, parts)
 
     def _placeholder(self, file: str, found: re.Match[str], locate: parser.Locate) -> Node:
         place = locate(found.start())
@@ -61,11 +81,11 @@ class BodyReader:
             tree = parser.parse(found["expression"], lambda offset: locate(found.start("expression") + offset))
         except ExpressionError as error:
             return self._broken(Problem(file, error.line, error.column, error.message, code=error.code))
-        return Node("placeholder", *place, [found["product"] or "", (found["unit"] or "").strip()], [tree])
+        return Placeholder(place, found["product"] or "", (found["unit"] or "").strip(), tree)
 
     def _broken(self, problem: Problem) -> Node:
         self.problems.append(problem)
-        return Node("broken", problem.line, problem.column)
+        return Broken((problem.line, problem.column))
 
     def _core(self, entry: Entry) -> Node:
         forms = [form for form in _FORMS if form in entry]
@@ -82,17 +102,17 @@ class BodyReader:
             case "text":
                 return self._message(entry)
             case "choice":
-                return _at(content, "text", content.text)
+                return TextLiteral(content.place, content.text)
             case "cases":
                 return self._cases(entry)
             case "table":
                 return self._table(content["rows"], list(content["by"]))
         fields = content.items()
-        return _at(content, "record", [name for name, _ in fields], *(self.body(field) for _, field in fields))
+        return RecordExpression(content.place, [name for name, _ in fields], [self.body(field) for _, field in fields])
 
     def _message(self, entry: Entry) -> Node:
         message = self._parsed(entry["text"], parser.parse_message)
-        return _at(entry["error"], "refuse", entry["error"].text, message) if "error" in entry else message
+        return Refuse(entry["error"].place, entry["error"].text, message) if "error" in entry else message
 
     def _cases(self, entry: Entry) -> Node:
         if "match" not in entry:
@@ -108,11 +128,12 @@ class BodyReader:
             elif when.text != _OTHERWISE:
                 test = self._parsed(when, parser.parse)
             elif case is listed[-1]:
-                test = _at(when, "true")
+                test = TrueLiteral(when.place)
             else:
                 test = self._broken(when.problem("'otherwise' must be the last case. Move it to the end."))
-            cases.append(_at(case, "case", when.text, test, self.body(case, also=("when",))))
-        return _at(entry["cases"], "cases", entry["match"].text, *cases)
+            cases.append(Case(case.place, when.text, test, self.body(case, also=("when",))))
+        # The schema has already refused any other way of matching.
+        return Cases(entry["cases"].place, cast(Match, entry["match"].text), cases)
 
     def _table(self, rows: Entry, keys: list[Entry]) -> Node:
         if not keys:
@@ -120,44 +141,46 @@ class BodyReader:
         if not rows.items():
             return self._broken(rows.problem(f"The table needs a row here for each value of '{keys[0].text}'."))
         key, cases = self._parsed(keys[0], parser.parse), []
+        every_label: list[TextLiteral] = []
         for label, row in rows.items():
-            here = Node("text", *row.key_place)
-            labels = here.becomes("list", None, [here.becomes("text", each.strip()) for each in label.split("|")])
-            test = here.becomes("contains", None, [key, labels])
-            cases.append(here.becomes("case", f"{keys[0].text} is {label}", [test, self._table(row, keys[1:])]))
+            place = row.key_place
+            labels = [TextLiteral(place, each.strip()) for each in label.split("|")]
+            test = Contains(place, key, ListExpression(place, labels))
+            cases.append(Case(place, f"{keys[0].text} is {label}", test, self._table(row, keys[1:])))
+            every_label += labels
         seen: set[str] = set()
-        for each in (each for case in cases for each in case.children[0].children[1].children):
-            if each.value in seen:
-                message = f"The table has {quote(each.value)} in two rows. Remove one."
+        for each in every_label:
+            if each.text in seen:
+                message = f"The table has {quote(each.text)} in two rows. Remove one."
                 self.problems.append(Problem(rows.file, each.line, each.column, message))
-            seen.add(each.value)
-        return _at(rows, "cases", "lookup", *cases)
+            seen.add(each.text)
+        return Cases(rows.place, "lookup", cases)
 
     def _repeated(self, entry: Entry, core: Node) -> Node:
         if "for" not in entry:
             return core
         loop = self._parsed(entry["for"], _parse_loop)
-        return loop if loop.kind == "broken" else _at(entry["for"], "comprehension", None, core, *loop.children)
+        return Comprehension(entry["for"].place, core, loop.clauses) if isinstance(loop, LoopHeader) else loop
 
     def _guarded(self, entry: Entry, body: Node) -> Node:
         guards = []
         for guard in entry["require"]:
-            broken = _at(guard["that"], "invert", None, self._parsed(guard["that"], parser.parse))
-            guards.append(_at(guard, "case", f"not ({guard['that'].text})", broken, self._message(guard)))
+            broken = Not(guard["that"].place, self._parsed(guard["that"], parser.parse))
+            guards.append(Case(guard.place, f"not ({guard['that'].text})", broken, self._message(guard)))
         if not guards:
             return body
-        passed = body.becomes("case", "", [body.becomes("true"), body])
-        return _at(entry["require"], "cases", "guards", *guards, passed)
+        passed = Case(body.place, "", TrueLiteral(body.place), body)
+        return Cases(entry["require"].place, "guards", [*guards, passed])
 
     def _annotated(self, entry: Entry, body: Node) -> Node:
         for reason in reversed(list(entry["rests_on"])):
-            body = _at(reason, "rests_on", None, self._parsed(reason, parser.parse), body)
+            body = RestsOn(reason.place, self._parsed(reason, parser.parse), body)
         for note in reversed(list(entry["note"])):
             name = note["name"] if "name" in note else note
-            when = self._parsed(note["when"], parser.parse) if "when" in note else _at(name, "true")
-            body = _at(name, "note", name.text, when, body)
+            when = self._parsed(note["when"], parser.parse) if "when" in note else TrueLiteral(name.place)
+            body = Noted(name.place, name.text, when, body)
         for cite in reversed(list(entry["cite"])):
-            body = _at(cite, "cite", cite.text, body)
+            body = Cite(cite.place, cite.text, body)
         return body
 
     def _parsed(self, entry: Entry, parse: Callable[[str, parser.Locate], Node]) -> Node:

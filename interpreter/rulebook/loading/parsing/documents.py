@@ -6,7 +6,8 @@ from hashlib import sha256
 from typing import Any, NamedTuple
 
 from rulebook.errors import Problem
-from rulebook.language.syntax.tree import Node, meaning, revive
+from rulebook.language.syntax.base_node import revive
+from rulebook.language.syntax.tree import Node, meaning
 from rulebook.loading.parsing.entries import Entry
 
 KINDS = ("chapter", "template", "calendar", "questions", "symbols", "amends", "extends")
@@ -38,7 +39,7 @@ class Document(NamedTuple):
         return self.trees[place_key(entry)]
 
     def reads_name(self, name: str) -> bool:
-        return any(node.value == name for tree in self.trees.values() for node in tree.walk())
+        return any(node.labels == (name,) for tree in self.trees.values() for node in tree.walk())
 
     def meaning(self) -> Any:
         """The content without comments, layout, quoting or key order. Equal meanings give equal answers."""

@@ -4,7 +4,7 @@ import re
 
 from rulebook import limits
 from rulebook.errors import Problem
-from rulebook.language.syntax.tree import Node
+from rulebook.language.syntax.tree import Broken
 from rulebook.loading.parsing import decoding
 from rulebook.loading.parsing.bodies import BodyReader
 from rulebook.loading.parsing.documents import KINDS, Document, body_entries, place_key
@@ -81,7 +81,7 @@ def _read(file: str, text: str) -> Document:
     for entry, path in bodies:
         flawed = any(each.path[: len(path)] == path for each in found)
         also = ("takes", "override", "let") if "rules" in path[:-1] else ("override", "let")
-        trees[place_key(entry)] = Node("broken", *entry.place) if flawed else reader.body(entry, also)
+        trees[place_key(entry)] = Broken(entry.place) if flawed else reader.body(entry, also)
     trees |= {place_key(entry): reader.words(entry) for entry in worded_entries(root)}
     document = Document(kind, root, trees, problems)
     return document if problems else document.with_digest()

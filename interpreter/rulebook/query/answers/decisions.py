@@ -6,30 +6,50 @@ from typing import NamedTuple
 
 from rulebook.errors import RulebookError
 from rulebook.language.runtime.values import Contract, Month
+from rulebook.language.syntax.tree import (
+    AsOf,
+    Attribute,
+    ByProduct,
+    Cite,
+    Comprehension,
+    Connective,
+    Constant,
+    Data,
+    FieldRead,
+    InputRead,
+    IsGiven,
+    Local,
+    Not,
+    Or,
+    RecordExpression,
+    RuleRead,
+    RuleReference,
+    This,
+)
 from rulebook.query.answers.subexpressions import Subexpression
 from rulebook.query.compiled.chapters import Version
 
-NAMED = ("rule", "foreign_rule", "input", "local", "attribute", "as_of", "field")
-_FIGURES = ("constant", "data", "by_product")
+NAMED = (RuleReference, InputRead, Local, Attribute, AsOf, FieldRead)
+_FIGURES = (Constant, Data, ByProduct)
 
 
 def names_in(part: Subexpression) -> Iterator[Subexpression]:
     """Yield the names whose values a calculation reads, apart from those inside a loop."""
     try:
         part = part.unwrapped()
-        if part.kind in NAMED:
+        if isinstance(part.node, NAMED):
             _ = part.value
             yield part
             return
         taken = part.branch()
-        operands = deciding_operands(part) if part.kind in ("both", "either") else part.children
+        operands = deciding_operands(part) if isinstance(part.node, Connective) else part.children
     except RulebookError:
         # The answer didn't need this part, or it would have failed too.
         return
     if taken:
         yield from names_in(taken[0])
-    elif part.kind == "comprehension":
-        yield from names_in(part.children[1].children[0])
+    elif isinstance(part.node, Comprehension):
+        yield from names_in(part.child(part.node.clauses[0].operand))
     else:
         for child in operands:
             yield from names_in(child)
@@ -37,7 +57,7 @@ def names_in(part: Subexpression) -> Iterator[Subexpression]:
 
 def deciding_operands(part: Subexpression) -> list[Subexpression]:
     """One false operand decides an `and`, and one true operand an `or`. Otherwise they all count."""
-    deciding = next((each for each in part.children if each.value == (part.kind == "either")), None)
+    deciding = next((each for each in part.children if each.value == (isinstance(part.node, Or))), None)
     return [deciding] if deciding else part.children
 
 
@@ -76,21 +96,21 @@ class Decision:
         self._note_citations(part)
         while inner := part.wrapped():
             part = inner
-            if part.kind == "cite":
+            if isinstance(part.node, Cite):
                 self._note_citations(part)
         if taken := part.branch():
             self.conditions += taken[1]
             self._follow(taken[0], fields)
         elif definition := part.definition():
             self._follow(definition, fields)
-        elif part.kind == "field":
-            self._follow(part.children[0], [*fields, part.node.value[0]])
-        elif part.kind == "record" and fields and fields[-1] in part.node.value:
-            picked = part.children[list(part.node.value).index(fields[-1])]
+        elif isinstance(part.node, FieldRead):
+            self._follow(part.child(part.node.record), [*fields, part.node.name])
+        elif isinstance(part.node, RecordExpression) and fields and fields[-1] in part.node.names:
+            picked = part.child(part.node.values[part.node.names.index(fields[-1])])
             self.checks = _checks_read_by(picked, fields[-1])
             if not self.checks:
                 self._follow(picked, fields[:-1])
-        elif fields or part.kind in _FIGURES:
+        elif fields or isinstance(part.node, _FIGURES):
             return
         elif source := _source_of(part):
             self._follow(source, [])
@@ -99,16 +119,16 @@ class Decision:
 
     def _note_citations(self, part: Subexpression) -> None:
         cites = []
-        while part.kind == "cite":
-            cites.append(part.node.value)
-            part = part.children[0]
+        while isinstance(part.node, Cite):
+            cites.append(part.node.number)
+            part = part.child(part.node.body)
         version = part.scope.version
         held = self.cites[version].numbers if version in self.cites else []
         if not cites or set(cites) <= set(held):
             return
         # A figure's own paragraph says less than the paragraph that chose the figure, unless it lies within that one.
         is_within = any(_is_within(each, held) for each in cites)
-        if held and part.unwrapped().kind in _FIGURES and not is_within:
+        if held and isinstance(part.unwrapped().node, _FIGURES) and not is_within:
             return
         self.cites[version] = Citation(cites, part.scope.rule)
         self.summary = version.rule(part.scope.rule).summary or self.summary
@@ -135,11 +155,11 @@ def _is_within(number: str, others: list[str]) -> bool:
 
 def _inputs_lacking(condition: Subexpression) -> Iterator[str]:
     part = condition.unwrapped()
-    if part.kind == "given" and not part.value:
-        yield part.node.value
-    elif part.kind == "invert":
-        yield from _inputs_lacking(part.children[0])
-    elif part.kind in ("both", "either"):
+    if isinstance(part.node, IsGiven) and not part.value:
+        yield part.node.name
+    elif isinstance(part.node, Not):
+        yield from _inputs_lacking(part.child(part.node.operand))
+    elif isinstance(part.node, Connective):
         for each in deciding_operands(part):
             yield from _inputs_lacking(each)
 
@@ -159,9 +179,10 @@ def _source_of(calculation: Subexpression) -> Subexpression | None:
 
 def _checks_read_by(part: Subexpression, field: str) -> list[Subexpression]:
     """Return the items of the first list that an expression names whose records all have the field."""
-    named = [Subexpression(each, part.scope) for each in part.node.walk() if each.kind == "rule"]
-    for each in (each for each in named if [child.kind for child in each.children] == ["this"]):
-        for read in names_in(each):
+    for rule in part.node.find(RuleRead):
+        if rule.arguments or not isinstance(rule.target, This):
+            continue
+        for read in names_in(part.child(rule)):
             records = read.value
             if isinstance(records, list) and all(isinstance(one, dict) and field in one for one in records):
                 items = list(read.items())

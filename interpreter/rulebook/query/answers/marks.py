@@ -4,6 +4,7 @@ import re
 from datetime import date, timedelta
 from typing import NamedTuple
 
+from rulebook.language.syntax.tree import Cite
 from rulebook.loading.finding.books import book_of
 from rulebook.query.compiled.chapters import FROM_BOOK, Chapter, Version
 from rulebook.query.compiled.library import Library
@@ -115,7 +116,7 @@ def books_cited(library: Library, own: Version, cites: int, bits: int) -> dict[s
     for mark in (each for each in library.marks.among(bits) if each.name.startswith(FROM_BOOK)):
         name = mark.name.removeprefix(FROM_BOOK)
         rule = versions[mark.owner].rule(name)
-        numbers = tuple(f"{node.value}." for node in rule.tree.walk() if node.kind == "cite")
+        numbers = tuple(f"{cite.number}." for cite in rule.tree.find(Cite))
         under = [number for number in books if f"{number}.".startswith(numbers)]
         if book_of(rule.file):
             # A template only applies a rule whose number the chapter gave it, so that rule stays the chapter's.

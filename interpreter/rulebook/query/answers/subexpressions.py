@@ -12,16 +12,31 @@ from typing import Any, NamedTuple
 from rulebook.language.compiling.compiler import CompiledModule
 from rulebook.language.runtime.evaluation import Evaluation, Function
 from rulebook.language.runtime.values import Contract, Record
-from rulebook.language.syntax.tree import Node
+from rulebook.language.syntax.tree import (
+    TRANSPARENT,
+    Cases,
+    Charge,
+    Choose,
+    Cite,
+    Comprehension,
+    Constant,
+    Data,
+    ForClause,
+    ForeignRuleRead,
+    ListExpression,
+    Local,
+    Node,
+    Noted,
+    Operation,
+    Rebind,
+    RuleReference,
+    This,
+)
 from rulebook.loading.output.program import answer_rule
 from rulebook.query.answers.marks import cited_rules
 from rulebook.query.answers.provenance import Provenance
 from rulebook.query.compiled.chapters import Version
 from rulebook.query.compiled.library import Library, run
-
-# Each of these operations gives the value of its first operand.
-_TRANSPARENT = ("widen", "widen_all", "not_none", "rests_on")
-_CALLS = ("rule", "foreign_rule")
 
 
 class RuleCall(NamedTuple):
@@ -44,6 +59,7 @@ class Subexpression:
     def __init__(self, node: Node, scope: RuleCall) -> None:
         self.node = node
         self.scope = scope
+        self._children: dict[int, Subexpression] = {}
 
     @classmethod
     def of_answer(cls, basis: Provenance) -> "Subexpression":
@@ -53,14 +69,15 @@ class Subexpression:
             compiled_question.library, basis.as_of, compiled_question.version, rule, basis.contract, basis.inputs, {}
         ).body
 
-    @property
-    def kind(self) -> str:
-        """An operation goes by its own name, such as `choose`."""
-        return str(self.node.value) if self.node.kind == "operation" else self.node.kind
+    def child(self, node: Node) -> "Subexpression":
+        """Return a part of this one. It is made once, so that its value is worked out once."""
+        if id(node) not in self._children:
+            self._children[id(node)] = Subexpression(node, self.scope)
+        return self._children[id(node)]
 
-    @cached_property
+    @property
     def children(self) -> list["Subexpression"]:
-        return [Subexpression(each, self.scope) for each in self.node.children]
+        return [self.child(each) for each in self.node.children]
 
     @property
     def value(self) -> Any:
@@ -74,7 +91,7 @@ class Subexpression:
     @cached_property
     def _evaluated(self) -> tuple[Any, int]:
         scope = self.scope
-        if self.node.kind == "data":
+        if isinstance(self.node, Data):
             return self.node.value, 0
         function = _compiler(scope.version)(self.node, scope)
         evaluation = Evaluation(scope.as_of, scope.inputs)
@@ -83,13 +100,16 @@ class Subexpression:
 
     def wrapped(self) -> "Subexpression | None":
         """Return the part that this one only annotates, or gives other inputs to."""
-        if self.kind in ("cite", "charge", *_TRANSPARENT):
-            return self.children[0]
-        if self.kind == "note":
-            return self.children[-1]
-        if self.kind == "rebind":
-            bound = {name: each.value for name, each in zip(self.node.value, self.children[1:], strict=True)}
-            return Subexpression(self.node.children[0], self.scope._replace(inputs=self.scope.inputs | bound))
+        match node := self.node:
+            case Cite() | Noted():
+                return self.child(node.body)
+            case Charge():
+                return self.child(node.operand)
+            case Operation() if node.operator in TRANSPARENT:
+                return self.child(node.operands[0])
+            case Rebind():
+                bound = {name: self.child(each).value for name, each in zip(node.names, node.values, strict=True)}
+                return Subexpression(node.body, self.scope._replace(inputs=self.scope.inputs | bound))
         return None
 
     def unwrapped(self) -> "Subexpression":
@@ -98,48 +118,49 @@ class Subexpression:
 
     def definition(self) -> "Subexpression | None":
         """Return what a name stands for: a rule's body, or the argument that a parameter was given."""
-        scope = self.scope
-        if self.kind == "local":
-            return scope.locals[self.node.value]
-        if self.kind not in _CALLS:
+        node, scope = self.node, self.scope
+        if isinstance(node, Local):
+            return scope.locals[node.name]
+        if not isinstance(node, RuleReference):
             return None
-        target, *arguments = self.children
-        contract = scope.contract if target.kind == "this" else target.value
+        contract = scope.contract if isinstance(node.target, This) else self.child(node.target).value
         version = scope.version
-        if self.kind == "foreign_rule":
+        if isinstance(node, ForeignRuleRead):
             version = scope.library.version(scope.library.chapter(contract.chapter), contract.product, scope.as_of)
-        given = dict(zip(version.rule(self.node.value).parameters, arguments, strict=True))
-        return scope._replace(version=version, rule=self.node.value, contract=contract, locals=given).body
+        given = dict(zip(version.rule(node.name).parameters, map(self.child, node.arguments), strict=True))
+        return scope._replace(version=version, rule=node.name, contract=contract, locals=given).body
 
     def branch(self) -> tuple["Subexpression", list["Subexpression"]] | None:
         """Return the branch that was taken and the conditions that chose it, if this is a choice."""
-        if self.kind == "choose":
-            test, yes, no = self.children
-            return (yes if test.value else no), [test]
-        if self.kind != "cases":
+        node = self.node
+        if isinstance(node, Choose):
+            test = self.child(node.test)
+            return self.child(node.then if test.value else node.otherwise), [test]
+        if not isinstance(node, Cases):
             return None
-        tests = [case.children[0] for case in self.children]
-        place = next(place for place, test in enumerate(tests) if test.value)
-        body = self.children[place].children[1]
-        if self.node.value == "guards":
+        tests = [self.child(case.test) for case in node.cases]
+        taken = next(position for position, test in enumerate(tests) if test.value)
+        body = self.child(node.cases[taken].body)
+        if node.match == "guards":
             return body, []
-        return body, tests[:place] if tests[place].kind == "constant" else [tests[place]]
+        return body, tests[:taken] if isinstance(tests[taken].node, Constant) else [tests[taken]]
 
     def items(self) -> Iterator["Subexpression"]:
         """Yield the expression of each item of a list, where the list is written out or made by one plain loop."""
         part = self.unwrapped()
-        if part.kind == "list":
-            yield from part.children
-        elif part.kind == "join_lists":
-            for each in part.children:
-                yield from each.items()
-        elif part.kind == "comprehension" and len(part.children) == 2:
-            item, loop = part.node.children
-            for value in part.children[1].children[0].value:
-                variable = {loop.value: Subexpression(loop.becomes("data", value), part.scope)}
-                yield Subexpression(item, part.scope._replace(locals={**part.scope.locals, **variable}))
-        elif definition := part.definition():
-            yield from definition.items()
+        match part.node:
+            case ListExpression():
+                yield from part.children
+            case Operation(operator="join_lists"):
+                for each in part.children:
+                    yield from each.items()
+            case Comprehension(item=item, clauses=[ForClause() as loop]):
+                for value in part.child(loop.operand).value:
+                    variable = {loop.variable: Subexpression(Data(loop.place, value), part.scope)}
+                    yield Subexpression(item, part.scope._replace(locals={**part.scope.locals, **variable}))
+            case _:
+                if definition := part.definition():
+                    yield from definition.items()
 
 
 @lru_cache(maxsize=32)

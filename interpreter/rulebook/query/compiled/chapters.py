@@ -8,11 +8,11 @@ from functools import cached_property
 from rulebook.errors import RulebookError
 from rulebook.language.checking.module import CheckedRule
 from rulebook.language.compiling.compiler import CompiledModule
-from rulebook.language.compiling.folding import truth
 from rulebook.language.runtime.evaluation import Function
 from rulebook.language.runtime.literals import read_zone
 from rulebook.language.runtime.values import Contract
 from rulebook.language.runtime.world import World
+from rulebook.language.syntax.tree import Noted, truth
 from rulebook.loading.finding.books import book_of
 from rulebook.loading.output.program import LAST_TRADING_DAY, Program, stored_rule
 from rulebook.loading.output.shapes import Notation, Spec, StoredRule
@@ -90,7 +90,7 @@ class Version:
         if book_of(rule.file) == book_of(self.chapter.header["file"]):
             return rule
         # A mark, so that an answer can say that it read a rule of another book.
-        return rule._replace(tree=rule.tree.becomes("note", FROM_BOOK + name, [truth(rule.tree, True), rule.tree]))
+        return rule._replace(tree=Noted(rule.tree.place, FROM_BOOK + name, truth(rule.tree, True), rule.tree))
 
 
 class Chapter:
