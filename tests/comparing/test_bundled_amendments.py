@@ -10,7 +10,7 @@ import rulebook
 from diff_reports import days_of, effect_of, impact_on, run_again, witnessed_days
 from kelp_market import changes, differences
 from rulebook.comparing.reporting.digest import document
-from rulebook.frontends.cli.diff_display import document_lines
+from rulebook.rendering.terminal import document_lines
 from support import ROOT, write
 
 FORMAT_1 = ROOT / "tests/compatibility/format-1"

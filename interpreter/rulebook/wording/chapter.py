@@ -12,6 +12,8 @@ from rulebook.loading.merging.chapters import MergedVersion
 from rulebook.loading.output.program import Program, answer_rule
 from rulebook.loading.output.shapes import Spec, bounds_of
 from rulebook.loading.parsing.entries import Entry
+from rulebook.rendering.blocks import TableBlock
+from rulebook.rendering.spans import words
 from rulebook.wording.definitions import definition
 from rulebook.wording.names import unjoined
 from rulebook.wording.numbering import covered, leading_cites, rank
@@ -24,9 +26,7 @@ from rulebook.wording.text import (
     Origin,
     ParagraphText,
     Passage,
-    Table,
     spans_of,
-    words,
 )
 from rulebook.wording.vocabulary import Vocabulary
 
@@ -211,7 +211,7 @@ class _Writer:
 
         width = 3 if any(aliases for _, _, aliases in rows(self.version)) else 2
         heads = tuple(map(words, ("Code", "Name", "Also written")[:width]))
-        table = Table(heads, tuple(tuple(map(words, row[:width])) for row in rows(self.version)))
+        table = TableBlock(heads, tuple(tuple(map(words, row[:width])) for row in rows(self.version)))
         origin = self._origin(
             self.chapter.document.file, self.chapter.root["products"].key_place[0], rows, is_table=True
         )

@@ -23,12 +23,14 @@ from rulebook.language.syntax.tree import (
     truth,
     uncited,
 )
+from rulebook.rendering.blocks import TableBlock
+from rulebook.rendering.spans import Span, Words, plain, words
 from rulebook.wording import terms
 from rulebook.wording.expressions import Speaker
 from rulebook.wording.names import capital
 from rulebook.wording.nodes import bare, core, is_simple
 from rulebook.wording.phrases import Phrase, joined, series
-from rulebook.wording.text import Block, Line, Span, Table, Words, plain, words
+from rulebook.wording.text import Line, PassageBlock
 from rulebook.wording.vocabulary import Vocabulary
 
 _MATCHES = {"first": "the first of these that fits:", "one": "whichever one of these fits:"}
@@ -43,7 +45,7 @@ def sentence(said: Words) -> Words:
     return said if is_formula else (said[0]._replace(text=capital(said[0].text)), *said[1:])
 
 
-def definition(vocabulary: Vocabulary, name: str, wording: str) -> list[Block]:
+def definition(vocabulary: Vocabulary, name: str, wording: str) -> list[PassageBlock]:
     """The rule's own citations are left to its paragraph."""
     speaker, tree = Speaker(vocabulary), vocabulary.tree(name)
     is_claim = vocabulary.is_claim(tree)
@@ -66,7 +68,7 @@ def definition(vocabulary: Vocabulary, name: str, wording: str) -> list[Block]:
     return list(_stated(speaker, words("Whether ", lead), tree, 0))
 
 
-def _stated(speaker: Speaker, lead: Words, node: Node, depth: int, link: str = ": ") -> Iterator[Block]:
+def _stated(speaker: Speaker, lead: Words, node: Node, depth: int, link: str = ": ") -> Iterator[PassageBlock]:
     """A value after its lead, with its citations, notes and guards."""
     cites: Cites = ()
     marks, provisos = words(), []
@@ -115,7 +117,7 @@ def _guard(speaker: Speaker, guard: Case) -> Words:
     return words(said, Span(f" {message}", "aside"))
 
 
-def _body(speaker: Speaker, node: Node, depth: int, as_condition: bool) -> tuple[Words, Sequence[Block]]:
+def _body(speaker: Speaker, node: Node, depth: int, as_condition: bool) -> tuple[Words, Sequence[PassageBlock]]:
     """What ends the lead's line, and what stands below it."""
     if isinstance(node, ByProduct):
         return _by_product(speaker, node, depth)
@@ -133,7 +135,7 @@ def _body(speaker: Speaker, node: Node, depth: int, as_condition: bool) -> tuple
     return _broken_up(speaker, node, depth, as_condition) or (said, [])
 
 
-def _broken_up(speaker: Speaker, node: Node, depth: int, as_condition: bool) -> tuple[Words, list[Block]] | None:
+def _broken_up(speaker: Speaker, node: Node, depth: int, as_condition: bool) -> tuple[Words, list[PassageBlock]] | None:
     match node:
         case Choose():
             lead = _MATCHES["first"].replace(":", " says yes:") if as_condition else _MATCHES["first"]
@@ -161,7 +163,7 @@ def _branches(node: Node) -> list[tuple[Node, Node]]:
     return [*branches, (truth(node, True), node)]
 
 
-def _parts(speaker: Speaker, node: RecordExpression | ListExpression, depth: int) -> Iterator[Block]:
+def _parts(speaker: Speaker, node: RecordExpression | ListExpression, depth: int) -> Iterator[PassageBlock]:
     """Yield a record's fields, or a list's items."""
     for position, each in enumerate(node.children):
         name = speaker.label(node.names[position]) if isinstance(node, RecordExpression) else f"item {position + 1}"
@@ -182,7 +184,7 @@ def _conditions(speaker: Speaker, node: Connective, depth: int) -> Iterator[Line
             yield Line(words(sentence(said.words), "."), depth)
 
 
-def _cases(speaker: Speaker, cases: Sequence[tuple[Node, Node]], depth: int) -> list[Block]:
+def _cases(speaker: Speaker, cases: Sequence[tuple[Node, Node]], depth: int) -> list[PassageBlock]:
     return [
         block
         for test, value in cases
@@ -207,7 +209,7 @@ def _labels(speaker: Speaker, labels: Sequence[Node]) -> Words:
     return series([words(speaker.value(each).text.strip("“”")) for each in labels], "or")
 
 
-def _lookup(speaker: Speaker, node: Cases, depth: int) -> Table | None:
+def _lookup(speaker: Speaker, node: Cases, depth: int) -> TableBlock | None:
     """With two keys, the second runs across. None if a cell would need more than a phrase."""
     key, rows = _rows(node)
     inner = {
@@ -230,24 +232,24 @@ def _lookup(speaker: Speaker, node: Cases, depth: int) -> Table | None:
         return [held.get(each, words("not provided for")) for each in across]
 
     body = tuple((_labels(speaker, labels), *cells(place, value)) for place, (labels, value) in enumerate(rows))
-    return Table((_head(speaker, key), *heads), body, depth)
+    return TableBlock((_head(speaker, key), *heads), body, depth)
 
 
-def _records(speaker: Speaker, node: ListExpression, depth: int) -> Table | None:
+def _records(speaker: Speaker, node: ListExpression, depth: int) -> TableBlock | None:
     items = [each for each in map(bare, node.items) if isinstance(each, RecordExpression) and is_simple(each)]
     if len(items) < 2 or len(items) < len(node.items):
         return None
     records = [dict(zip(each.names, each.values, strict=True)) for each in items]
     names = list(dict.fromkeys(name for each in records for name in each))
     rows = tuple(tuple(speaker.value(each[name]).words if name in each else () for name in names) for each in records)
-    return Table(tuple(words(capital(speaker.label(name))) for name in names), rows, depth)
+    return TableBlock(tuple(words(capital(speaker.label(name))) for name in names), rows, depth)
 
 
-def _by_product(speaker: Speaker, node: ByProduct, depth: int) -> tuple[Words, list[Block]]:
+def _by_product(speaker: Speaker, node: ByProduct, depth: int) -> tuple[Words, list[PassageBlock]]:
     codes_by_value: dict[Words, list[Words]] = {}
     for code, value in zip(node.products, node.values, strict=True):
         codes_by_value.setdefault(speaker.value(value).words, []).append(words(code))
     if len(codes_by_value) == 1:
         return next(iter(codes_by_value)), []
     rows = tuple((joined(codes, ", "), value) for value, codes in codes_by_value.items())
-    return (), [Table((words("Product"), words("Value")), rows, depth)]
+    return (), [TableBlock((words("Product"), words("Value")), rows, depth)]

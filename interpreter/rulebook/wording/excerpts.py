@@ -1,8 +1,9 @@
 """One rule cut out of its chapter's text, with the terms that it uses."""
 
+from rulebook.rendering.spans import plain, words
 from rulebook.wording.names import capital
 from rulebook.wording.placing import is_under
-from rulebook.wording.text import Block, ChapterText, Line, ParagraphText, Passage, plain, spans_of, words
+from rulebook.wording.text import ChapterText, Line, ParagraphText, Passage, PassageBlock, spans_of
 
 
 def excerpt(text: ChapterText, rule: str) -> tuple[ChapterText, tuple[Passage, ...]]:
@@ -43,7 +44,7 @@ def _without_note_keeping(text: ChapterText) -> ChapterText:
             pending += terms_in(_without_notes(passages[name]))
     unneeded = passages.keys() - needed
 
-    def shortened(block: Block) -> Block:
+    def shortened(block: PassageBlock) -> PassageBlock:
         if not isinstance(block, Line) or unneeded.isdisjoint(
             each.target for each in block.words if each.role == "term"
         ):

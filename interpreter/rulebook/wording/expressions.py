@@ -32,12 +32,12 @@ from rulebook.language.syntax.tree import (
     is_builtin,
     is_true,
 )
+from rulebook.rendering.spans import Span, Words, plain, words
 from rulebook.wording import terms
 from rulebook.wording.formulas import Binding, FormulaWriter
 from rulebook.wording.names import MONTHS, capital, unjoined
 from rulebook.wording.nodes import bare, core, is_fixed
 from rulebook.wording.phrases import Phrase, Tightness, joined, series
-from rulebook.wording.text import Span, Words, plain, words
 from rulebook.wording.vocabulary import Vocabulary
 
 _IN_TIME = ("date", "month", "time", "instant", "weekday")

@@ -47,8 +47,8 @@ from rulebook.language.syntax.tree import (
     SpecializedOnly,
     This,
 )
+from rulebook.rendering.spans import Span, Words, words
 from rulebook.wording.nodes import bare, core
-from rulebook.wording.text import Span, Words, words
 from rulebook.wording.vocabulary import Vocabulary
 
 

@@ -4,7 +4,7 @@ from collections.abc import Iterable, Sequence
 from enum import IntEnum
 from typing import NamedTuple
 
-from rulebook.wording.text import Words, plain, words
+from rulebook.rendering.spans import Words, plain, words
 
 
 class Tightness(IntEnum):

@@ -3,8 +3,8 @@
 import re
 from collections.abc import Sequence
 
+from rulebook.rendering.spans import Span, Words, words
 from rulebook.wording.phrases import Phrase, Tightness
-from rulebook.wording.text import Span, Words, words
 
 _AUXILIARIES = ("is", "was", "may", "can", "must", "will")
 _PREPOSITIONS = ("after", "at", "before", "by", "for", "from", "in", "of", "on", "to", "under", "until", "within")

@@ -1,73 +1,48 @@
-"""One version of a chapter in words. The terminal, JSON, HTML, the page and the blackline all set this."""
+"""One version of a chapter in words, which `read` gives as JSON or lays out, and which the diff compares.
+
+A span's role here is plain, figure, formula, term (a rule of this chapter), foreign (a rule of another), input,
+calendar, note, defined (the term that a passage defines), or aside (advice to a caller, which a terminal leaves out).
+The target of a foreign rule is its chapter, a space and its name.
+"""
 
 from collections.abc import Iterable, Iterator, Mapping
 from typing import NamedTuple
 
-
-class Span(NamedTuple):
-    text: str
-    # plain, figure, formula, term (a rule of this chapter), foreign (of another), input, calendar, note, defined (the
-    # term that a passage defines), or aside: advice to a caller, which a short form may leave out.
-    role: str = "plain"
-    # The name of what it refers to. For a foreign rule, its chapter, a space and its name.
-    target: str = ""
-
-
-Words = tuple[Span, ...]
-
-
-def words(*parts: str | Span | Words) -> Words:
-    spans: list[Span] = []
-    for part in parts:
-        for span in (Span(part),) if isinstance(part, str) else (part,) if isinstance(part, Span) else part:
-            if spans and spans[-1].role == span.role and span.role in ("plain", "formula"):
-                spans[-1] = Span(spans[-1].text + span.text, span.role)
-            elif span.text:
-                spans.append(span)
-    return tuple(spans)
-
-
-def plain(words: Words) -> str:
-    return "".join(span.text for span in words)
+from rulebook.rendering.blocks import TableBlock
+from rulebook.rendering.spans import Span, Words, plain
 
 
 class Line(NamedTuple):
     words: Words
     depth: int = 0
-    # The rules that this line alone cites.
+    # Only this line of the passage cites these rules.
     cites: tuple[str, ...] = ()
-    # rule; guard, for when a question is refused; or note, for when a note is carried.
+    # The purpose is rule, guard (when a question is refused) or note (when an answer carries a note).
     purpose: str = "rule"
 
 
-class Table(NamedTuple):
-    heads: tuple[Words, ...]
-    rows: tuple[tuple[Words, ...], ...]
-    depth: int = 0
-
-
-Block = Line | Table
+PassageBlock = Line | TableBlock
 
 
 class Origin(NamedTuple):
     file: str
     line: int
-    # Empty unless the book extends another.
+    # The book is empty unless it extends another.
     book: str
-    # The filing that left it as it stands.
+    # The source is the filing that last changed the definition.
     source: str
     effective: str
 
 
 class Passage(NamedTuple):
-    """One definition. `name` is its key among the version's checked rules."""
+    """A passage is one definition. `name` is its key among the version's checked rules."""
 
     name: str
-    # figure (a rule that is one fixed value), rule, answer, term or products.
+    # The kind is figure (a rule that is one fixed value), rule, answer, term or products.
     kind: str
     label: str
     summary: str
-    blocks: tuple[Block, ...]
+    blocks: tuple[PassageBlock, ...]
     cites: tuple[str, ...]
     origin: Origin
 
@@ -85,17 +60,17 @@ class NoteText(NamedTuple):
 
 
 class ParagraphText(NamedTuple):
-    """What stands under one rule number or other citation. Those that gather the rest have only a title."""
+    """A paragraph holds all that is under one citation. A paragraph of uncited rules has only a title."""
 
     number: str
     title: str
-    # As `contents` has it: encoded, recorded, reserved or procedural; or empty.
+    # The status is that in `contents` (encoded, recorded, reserved or procedural), or is empty.
     status: str
     passages: tuple[Passage, ...]
-    # The passages that cite it but stand elsewhere, by name.
+    # These names are of the passages that cite this paragraph but are shown under another.
     see: tuple[str, ...]
     notes: tuple[NoteText, ...]
-    # Whether it is a numbered paragraph of the chapter's own filing, and not a citation of another text.
+    # This is true of a numbered paragraph of the chapter's own filing, and false of a citation of another text.
     is_own: bool = False
 
     @property
@@ -107,7 +82,7 @@ class ParagraphText(NamedTuple):
 
 
 class CasePlace(NamedTuple):
-    """Where a case is written, which is how a trace names the case that it took."""
+    """A trace names the case that it took by the place where that case is written."""
 
     rule: str
     line: int
@@ -115,13 +90,13 @@ class CasePlace(NamedTuple):
 
 
 class GlossaryEntry(NamedTuple):
-    """A word that the rules use and don't define: an input, a calendar or another chapter's rule."""
+    """An entry explains a word that the rules use and don't define: an input, a calendar or another chapter's rule."""
 
     role: str
     name: str
     label: str
     text: str
-    # Of an input: its range.
+    # An input's entry has its range here.
     accepted: str = ""
 
 
@@ -134,7 +109,7 @@ class ChapterText(NamedTuple):
     confirmed_through: str
     paragraphs: tuple[ParagraphText, ...]
     meanings: tuple[GlossaryEntry, ...]
-    # The numbers of the paragraphs that each case belongs to.
+    # Each case maps to the numbers of the paragraphs that it belongs to.
     cases: Mapping[CasePlace, tuple[str, ...]]
 
     @property
@@ -151,7 +126,7 @@ def spans_of(passages: Iterable[Passage]) -> Iterator[Span]:
 
 
 def flat_lines(passage: Passage) -> list[str]:
-    """A passage's blocks as unwrapped lines to compare. A table's row names its columns, so that it stands alone."""
+    """Return a passage as unwrapped lines to compare. A table's row names its columns, so that it stands alone."""
     lines = []
     for block in passage.blocks:
         indent = "  " * block.depth

@@ -1,1 +1,1 @@
-"""Stage 5: the findings as a report, and the report as a document."""
+"""Stage 5 gathers the findings into a report, and lays the report out as a document."""

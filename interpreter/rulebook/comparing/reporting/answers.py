@@ -7,10 +7,10 @@ from typing import NamedTuple
 
 from rulebook.comparing.impact.analysis import UnprovedDays
 from rulebook.comparing.impact.conditions import Aspect
-from rulebook.comparing.impact.outcomes import ComparedReplies, Grounds, Weight
+from rulebook.comparing.impact.outcomes import ComparedReplies, ProvenanceDifference, Weight
 from rulebook.comparing.impact.rounds import Round
 from rulebook.comparing.reporting.differences import difference
-from rulebook.comparing.shapes import Affected, Difference, GroundsChange, Occasion, QuestionGroup
+from rulebook.comparing.shapes import Affected, Difference, Occasion, ProvenanceChange, QuestionGroup
 from rulebook.language.residuals.days import DaySet, Window
 from rulebook.language.runtime.values import Contract
 from rulebook.probing.listing import Listing, contract_lists
@@ -21,13 +21,13 @@ from rulebook.wording.numbering import in_order
 
 # `impact` has every span. Here the first few of a contract's are shown, each with its two replies.
 _KEPT_FOR_A_CONTRACT = 3
-_STANDINGS = ("listed", "presumed", "listed_later", "unlisted", "products")
+_STATUSES = ("listed", "presumed", "listed_later", "unlisted", "products")
 
 
 class When(NamedTuple):
     chapter: str
     as_of: date
-    # The dates of the rules.
+    # These two are the dates of the rules on each side.
     old: date
     new: date
 
@@ -42,7 +42,7 @@ class When(NamedTuple):
 
 
 class _Run(NamedTuple):
-    """Neighbouring days on which one contract differs for the same inputs."""
+    """A run is a stretch of days on which one contract differs for the same inputs."""
 
     days: DaySet
     findings: list[UnprovedDays]
@@ -52,22 +52,23 @@ class Answers:
     def __init__(self) -> None:
         self._differences: dict[tuple[When, str, bool], list[Difference]] = {}
         self._counts = Counter[tuple[When, str, bool]]()
-        self._grounds: dict[tuple[str, Grounds], Counter[str]] = {}
+        self._provenance: dict[tuple[str, ProvenanceDifference], Counter[str]] = {}
         self._affected: dict[str, dict[str, str]] = {}
-        # For each chapter, the day on which `listed` and `presumed` are so.
+        # Each chapter maps to the day on which its contracts are counted as listed or presumed.
         self._listed_on: dict[str, date] = {}
 
     def add_result(self, when: When, result: ComparedReplies, through: date | None) -> None:
-        """One that stands for no other day or contract, such as a row of the user's."""
-        if result.weight == Weight.GROUNDS:
-            self._grounds.setdefault((when.chapter, result.grounds()), Counter())[result.probe.question] += 1
+        """Add a result that stands for no other day or contract, such as a row of the user's."""
+        if result.weight == Weight.PROVENANCE:
+            key = (when.chapter, result.provenance_difference())
+            self._provenance.setdefault(key, Counter())[result.probe.question] += 1
         elif result.weight:
             self._add(when, result, difference(result, through))
         if result.differs:
             answers = [provenance_of(each) for each in (result.old, result.new) if isinstance(each, Answer)]
             series = answers[0].contract.series if answers else result.probe.contract
             self._listed_on.setdefault(when.chapter, when.as_of)
-            self._affect(when.chapter, series, _standing_by_status(result, self._listed_on[when.chapter]))
+            self._affect(when.chapter, series, _status_by_answer(result, self._listed_on[when.chapter]))
 
     def _add(self, when: When, result: ComparedReplies, shown: Difference) -> None:
         key = (when, result.probe.question, result.differs)
@@ -76,14 +77,14 @@ class Answers:
             self._differences[key].append(shown)
 
     def add_findings(self, findings: Sequence[UnprovedDays], window: Window, listings: dict[Contract, Listing]) -> None:
-        """Those of one round on one span of days."""
+        """Add the findings of one round on one span of days."""
         by_contract: dict[tuple[str, Contract, Weight], list[UnprovedDays]] = {}
         for each in _worth_showing(findings):
             weight = min(each.region.shown[0].weight, Weight.INPUT)
             by_contract.setdefault((each.question, each.region.contract, weight), []).append(each)
         for (_, contract, _), own in by_contract.items():
             when, first = When.of(own[0].round, own[0].days.first), own[0].region.shown[0]
-            if first.weight == Weight.GROUNDS:
+            if first.weight == Weight.PROVENANCE:
                 self.add_result(when, first, None)
                 continue
             for run in list(_runs(own, window))[:_KEPT_FOR_A_CONTRACT]:
@@ -117,15 +118,15 @@ class Answers:
             if not affected:
                 self._affect(when.chapter, contract.symbol, "products")
         for series, listing in affected.items():
-            self._affect(when.chapter, series, _standing_by_listing(listing, window, listed_on))
+            self._affect(when.chapter, series, _status_by_listing(listing, window, listed_on))
 
-    def _affect(self, chapter: str, series: str, standing: str) -> None:
+    def _affect(self, chapter: str, series: str, status: str) -> None:
         known = self._affected.setdefault(chapter, {})
-        known[series] = min(standing, known.get(series, standing), key=_STANDINGS.index)
+        known[series] = min(status, known.get(series, status), key=_STATUSES.index)
 
     def affected(self, amended: Sequence[str]) -> list[Affected]:
-        def named(chapter: str, standing: str) -> list[str]:
-            return [series for series, own in self._affected[chapter].items() if own == standing]
+        def named(chapter: str, status: str) -> list[str]:
+            return [series for series, own in self._affected[chapter].items() if own == status]
 
         return [
             {
@@ -141,7 +142,7 @@ class Answers:
         ]
 
     def groups(self, of_values: bool, amended: Sequence[str]) -> list[QuestionGroup]:
-        """Those in which values differ, or those in which only the wording does. The `amended` chapters come first."""
+        """Return the groups whose values differ, or else whose wording alone does. `amended` chapters come first."""
         keys = [key for key in self._differences if key[2] == of_values]
         return [
             {
@@ -154,11 +155,11 @@ class Answers:
             for key in sorted(keys, key=lambda key: (key[0].chapter not in amended, key[0].chapter))
         ]
 
-    def notes_and_citations(self) -> list[GroundsChange]:
-        """One entry for each note that comes or goes, and for the citations that each chapter gains or loses."""
+    def notes_and_citations(self) -> list[ProvenanceChange]:
+        """Return an entry for each note that comes or goes, and for the citations that a chapter gains or loses."""
         merged: dict[tuple[str, str], tuple[set[str], set[str], Counter[str]]] = {}
-        for (chapter, grounds), questions in self._grounds.items():
-            for field, texts in grounds._asdict().items():
+        for (chapter, provenance), questions in self._provenance.items():
+            for field, texts in provenance._asdict().items():
                 is_note = field.startswith("notes")
                 for key in texts if is_note or not texts else [chapter]:
                     chapters, named, counts = merged.setdefault((field, key), (set(), set(), Counter()))
@@ -179,7 +180,7 @@ class Answers:
 
 
 def _worth_showing(findings: Iterable[UnprovedDays]) -> list[UnprovedDays]:
-    """The confirmed ones, less those that would only tell the same thing again. `impact` has them all."""
+    """Return the confirmed findings, less those that would only repeat another. `impact` has them all."""
     confirmed = [each for each in findings if each.is_confirmed]
     if any(each.aspect is Aspect.EVERYDAY for each in confirmed):
         confirmed = [each for each in confirmed if each.aspect is not Aspect.EVENTS]
@@ -234,7 +235,7 @@ def _listed_by_one(result: ComparedReplies) -> set[str]:
     return found
 
 
-def _standing_by_listing(listing: Listing, window: Window, listed_on: date) -> str:
+def _status_by_listing(listing: Listing, window: Window, listed_on: date) -> str:
     that_day, from_then = window.between(listed_on, listed_on), window.between(listed_on, date.max)
     if listing.listed & that_day:
         return "listed"
@@ -243,7 +244,7 @@ def _standing_by_listing(listing: Listing, window: Window, listed_on: date) -> s
     return "listed_later" if (listing.listed | listing.presumed) & from_then else "unlisted"
 
 
-def _standing_by_status(result: ComparedReplies, listed_on: date) -> str:
+def _status_by_answer(result: ComparedReplies, listed_on: date) -> str:
     answers = [each for each in (result.old, result.new) if isinstance(each, Answer)]
     statuses = {each.status for each in answers}
     if statuses == {None}:

@@ -1,4 +1,4 @@
-"""One question's two replies, as the report holds them."""
+"""Turns one question's two replies into the form that the report holds."""
 
 from datetime import date
 
@@ -33,7 +33,7 @@ def shown_inputs(inputs: Record) -> dict[str, str]:
 
 
 def _shown(value: object) -> str:
-    """An input as it would be typed, apart from a table, which is described."""
+    """Return an input as it would be typed. A table is described instead."""
     if isinstance(value, Table) and value.origin:
         return f"({value.origin})"
     if isinstance(value, File):

@@ -1,10 +1,9 @@
-"""The report as a document: one opening page, and then the rules, the answers and the method."""
+"""Lays the report out as a document: one opening page, and then the rules, the answers and the method."""
 
 from collections.abc import Iterator, Sequence
 from itertools import groupby
 
 from rulebook.comparing.reporting.answer_digest import answers, highlights, kept_values
-from rulebook.comparing.reporting.blocks import Block, Command, Heading, Link, Redline, Table, TextBlock
 from rulebook.comparing.reporting.sentences import (
     book_named,
     change_name,
@@ -30,6 +29,8 @@ from rulebook.comparing.shapes import (
     SideName,
     StatementChange,
 )
+from rulebook.rendering.blocks import Block, Heading, Redline, TableBlock, TextBlock
+from rulebook.rendering.spans import Span, words
 from rulebook.wording.names import citation
 from rulebook.wording.numbering import in_order
 
@@ -56,6 +57,7 @@ _NOBODY = {
 _ON_THE_FIRST_PAGE = 8
 _SHARED = "shared"
 
+# A change to a template or a calendar has a copy in each chapter that it reaches.
 Copies = Sequence[tuple[ChapterChanges, Change]]
 
 
@@ -92,8 +94,9 @@ def _front(report: Report, changes: Sequence[Copies]) -> Iterator[Block]:
         yield TextBlock(f"{chapter_names(numbers)}: {name}. {summary}".strip(), "filing")
     if len(told) > _ON_THE_FIRST_PAGE:
         yield TextBlock(f"And {len(told) - _ON_THE_FIRST_PAGE} more filings, named beside their changes.", "aside")
-    if overview := list(_overview(report, changes)):
-        yield Table(("Chapter", "What changed", "From when", "Who is affected"), overview)
+    if overview := tuple(tuple(map(words, row)) for row in _overview(report, changes)):
+        heads = tuple(map(words, ("Chapter", "What changed", "From when", "Who is affected")))
+        yield TableBlock(heads, overview, style="overview")
     yield from highlights(report)
     yield from undecided(report, [each[0][1] for each in changes])
     if changes and (days := report["scope"]):
@@ -102,11 +105,13 @@ def _front(report: Report, changes: Sequence[Copies]) -> Iterator[Block]:
 
 def _side_name(side: SideName) -> str:
     name = f"the rules of {day_name(side['name'])}" if side["kind"] == "date" else f"the {side['kind']} {side['name']}"
-    return name + (f" ({side['commit'][:12]})" if side["commit"] else "") + " with proposals" * side["proposed"]
+    if side["commit"]:
+        name += f" ({side['commit'][:12]})"
+    return f"{name} with proposals" if side["proposed"] else name
 
 
-def _overview(report: Report, changes: Sequence[Copies]) -> Iterator[Sequence[str | Link]]:
-    """A row for each chapter that has changes of its own, and one for all the rest."""
+def _overview(report: Report, changes: Sequence[Copies]) -> Iterator[Sequence[str | Span]]:
+    """Yield a row for each chapter that has changes of its own, and one for all the rest."""
     own: dict[str, list[Change]] = {}
     for each in changes:
         numbers = _chapters(each)
@@ -117,7 +122,7 @@ def _overview(report: Report, changes: Sequence[Copies]) -> Iterator[Sequence[st
         affected = others if number == _SHARED else [each for each in report["affected"] if each["chapter"] == number]
         reached = {chapter for each in changes for chapter in _chapters(each) if len(_chapters(each)) > 1}
         yield (
-            Link(", ".join(sorted(reached)) if number == _SHARED else number or "None", f"rules-{number}"),
+            Span(", ".join(sorted(reached)) if number == _SHARED else number or "None", "link", f"rules-{number}"),
             f"The whole chapter is {whole[number]}" if number in whole else _what(found, number != _SHARED),
             _since(found, [f for each in report["chapters"] if each["chapter"] == number for f in each["filings"]]),
             _who(report, affected) if affected else _nobody(found),
@@ -141,9 +146,9 @@ def _who(report: Report, affected: Sequence[Affected]) -> str:
 
 
 def _nobody(changes: Sequence[Change]) -> str:
-    """What can be said of a chapter in which no difference is counted."""
+    """Return what can be said of a chapter in which no difference is counted."""
     verdicts = {each["effect"]["verdict"] for each in changes if each["effect"]}
-    return next((words for verdict, words in _NOBODY.items() if verdict in verdicts), "")
+    return next((phrase for verdict, phrase in _NOBODY.items() if verdict in verdicts), "")
 
 
 def _what(changes: Sequence[Change], by_number: bool) -> str:
@@ -199,7 +204,7 @@ def _changes(changes: Sequence[Copies], expressions: bool, narrowed_to: str | No
 
 
 def _statements(copies: Copies) -> list[StatementChange]:
-    """Return those of the first chapter, and any of another chapter that reads otherwise."""
+    """Return the first chapter's statements, and any other chapter's that read differently."""
     found: dict[tuple[str | None, str | None], StatementChange] = {}
     for statement in (each for _, change in copies for each in change["statements"]):
         found.setdefault((statement["old"], statement["new"]), statement)
@@ -207,17 +212,20 @@ def _statements(copies: Copies) -> list[StatementChange]:
 
 
 def _remarks(copies: Copies) -> list[str]:
-    """What kind of change it is, where it comes from and when it holds. A chapter's lone filing goes without saying."""
+    """Say what kind of change it is, where it comes from and when it holds. A chapter's only filing isn't named."""
     section, change = copies[0]
     filing, period, text = change["amendment"], change["period"], change["new"] or change["old"]
+    numbers = _chapters(copies)
     if change["kind"] == "version":
-        return [chapter_names(_chapters(copies))] * (len(_chapters(copies)) > 1)
+        return [chapter_names(numbers)] if len(numbers) > 1 else []
     remarks = [_ONLY[change["affects"]]] if change["affects"] in _ONLY and change["change"] == "changed" else []
     if change["recorded"]:
         remarks.append("a recorded figure, which no answer reads")
-    remarks += [f"from the template {change['template']}"] * bool(change["template"])
-    remarks += [book_named(text["book"])] if text and text["book"] else []
-    if len(numbers := _chapters(copies)) > 1:
+    if change["template"]:
+        remarks.append(f"from the template {change['template']}")
+    if text and text["book"]:
+        remarks.append(book_named(text["book"]))
+    if len(numbers) > 1:
         return [*remarks, f"reaches {chapter_names(numbers)}"]
     if filing and section["filings"] != [filing]:
         remarks.append(
@@ -228,12 +236,12 @@ def _remarks(copies: Copies) -> list[str]:
 
 
 def _texts(change: Change, expressions: bool) -> tuple[list[str], list[str]]:
-    """The old lines and the new, with the citation if that changed. A statement stands in for a rule's words."""
+    """Return the old lines and the new, with the citation if it changed. A statement replaces a rule's words."""
     sides = change["old"], change["new"]
-    recited = len({tuple(side["cites"]) for side in sides if side}) > 1
+    cites_differ = len({tuple(side["cites"]) for side in sides if side}) > 1
     # The words leave out some things, such as the message of a refusal.
-    words, values = ({side and side[key] for side in sides} for key in ("words", "value"))
-    as_written = expressions or len(words) < len(values)
+    worded, written = ({side and side[key] for side in sides} for key in ("words", "value"))
+    as_written = expressions or len(worded) < len(written)
     is_stated = change["stated"] and not expressions
     shows_summary = not is_stated or len({side and side["summary"] for side in sides}) > 1
 
@@ -243,7 +251,9 @@ def _texts(change: Change, expressions: bool) -> tuple[list[str], list[str]]:
         found = [] if is_stated else side["value" if as_written else "words"].split("\n")
         if side["summary"] and shows_summary:
             found.append(f"In short: {side['summary']}")
-        return found + [f"Cited as {', '.join(side['cites']) or 'nothing'}."] * recited
+        if cites_differ:
+            found.append(f"Cited as {', '.join(side['cites']) or 'nothing'}.")
+        return found
 
     return lines(sides[0]), lines(sides[1])
 
@@ -260,7 +270,7 @@ def _effect(copies: Copies, narrowed_to: str | None) -> Iterator[Block]:
         shown = sentence(witness["question"], witness, day_name(witness["as_of"]), most=4)
         yield TextBlock(f"Witness: {shown}.", "effect")
         yield from (TextBlock(f"{name}: {summary}", "effect") for name, summary in witness["input_summaries"].items())
-        yield Command(witness["command"])
+        yield TextBlock(witness["command"], "command")
 
 
 def _method(report: Report) -> Iterator[Block]:
@@ -289,10 +299,9 @@ def _method(report: Report) -> Iterator[Block]:
     yield from (TextBlock(each, "item") for each in report["not_probed"])
     if report["cases"] and (failed := report["cases"]["failed"]):
         yield Heading(2, "Rows that could not be compared")
-        yield from (
-            TextBlock(f"Line {each['line']}: " * bool(each["line"]) + each["error"]["message"], "item")
-            for each in failed
-        )
+        for row in failed:
+            message = row["error"]["message"]
+            yield TextBlock(f"Line {row['line']}: {message}" if row["line"] else message, "item")
     if report["probed"]:
         yield TextBlock(report["caution"], "verdict")
     old, new = report["from"], report["to"]

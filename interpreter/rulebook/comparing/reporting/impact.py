@@ -1,4 +1,4 @@
-"""The list of every question and series in scope that was not proved the same."""
+"""Lists every question and series in scope that was not proved the same."""
 
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from datetime import date
@@ -15,7 +15,7 @@ from rulebook.language.residuals.printing import needed_for
 _MOST_CONDITIONS = 2
 
 
-def impact(workspace: SharedAnalysis, findings: Iterable[UnprovedDays]) -> list[Impact]:
+def impact(analysis: SharedAnalysis, findings: Iterable[UnprovedDays]) -> list[Impact]:
     """Spreads are left out, since none is a series."""
     by_question: dict[tuple[str, str, str], list[UnprovedDays]] = {}
     for each in (each for each in findings if not each.region.contract.legs):
@@ -33,10 +33,10 @@ def impact(workspace: SharedAnalysis, findings: Iterable[UnprovedDays]) -> list[
                 "question": question,
                 "contract": contract,
                 "verdict": "differs" if shown else "undecided",
-                "spans": list(_spans(workspace, own)),
+                "spans": list(_spans(analysis, own)),
                 "witness": probe
                 and {"contract": probe.contract, "as_of": str(probe.as_of), "inputs": shown_inputs(probe.inputs)},
-                "undecided": list(_spans(workspace, undecided)),
+                "undecided": list(_spans(analysis, undecided)),
                 "condition": condition_of(undecided, describe) or None,
                 "events": _events(undecided) if all(each.aspect is Aspect.EVENTS for each in undecided) else [],
             }
@@ -44,13 +44,13 @@ def impact(workspace: SharedAnalysis, findings: Iterable[UnprovedDays]) -> list[
     return entries
 
 
-def _spans(workspace: SharedAnalysis, findings: Iterable[UnprovedDays]) -> Iterator[DaysJson]:
-    """Their days together, as runs. Two periods that meet make one run."""
+def _spans(analysis: SharedAnalysis, findings: Iterable[UnprovedDays]) -> Iterator[DaysJson]:
+    """Return the findings' days together, as runs. Two periods that meet make one run."""
     by_window: dict[tuple[date, date], int] = {}
     windows = {}
     for each in findings:
         by_window[each.days] = by_window.get(each.days, 0) | each.region.days
-        windows[tuple(each.days)] = workspace.window(each.days)
+        windows[tuple(each.days)] = analysis.window(each.days)
     runs: list[list[date]] = []
     for days, own in sorted(by_window.items()):
         window = windows[days]
@@ -63,7 +63,7 @@ def _spans(workspace: SharedAnalysis, findings: Iterable[UnprovedDays]) -> Itera
 
 
 def condition_of(findings: Sequence[UnprovedDays], describe: Callable[[Formula], str] = needed_for) -> str:
-    """What must hold for the sides to part in any of some findings. It is empty if that can't be said briefly."""
+    """Say what must hold for the sides to differ in any of the findings, or nothing if that can't be said briefly."""
     branches = dict.fromkeys(each.region.condition for each in findings if each.aspect is not Aspect.EVENTS)
     texts = list(dict.fromkeys(map(describe, branches)))
     if not all(texts) or len(texts) > _MOST_CONDITIONS:

@@ -1,4 +1,4 @@
-"""What a comparison covered, and what it left out."""
+"""Says what a comparison covered, and what it left out."""
 
 from collections import Counter
 from collections.abc import Iterator, Sequence
@@ -39,12 +39,12 @@ def of_cases(file: str) -> str:
     return f"{asked} was put to both sides on the same trade date. Nothing else was probed."
 
 
-def probed(workspace: SharedAnalysis, studies: Sequence[Study]) -> list[Probed]:
+def probed(analysis: SharedAnalysis, studies: Sequence[Study]) -> list[Probed]:
     found = []
     for study in sorted(studies, key=lambda each: (each.round.chapter, each.round.days)):
         for days in sorted(study.spans_compared):
-            counts = workspace.probes.get((study.round, days), Counter())
-            series = len(workspace.listings(study.round, days))
+            counts = analysis.probes.get((study.round, days), Counter())
+            series = len(analysis.listings(study.round, days))
             found.append(_probed(When.of(study.round, days.first), days.last, series, counts))
     return found
 
@@ -72,11 +72,11 @@ def _probed(when: When, through: date, contracts: int, counts: Counter[str]) -> 
     }
 
 
-def left_out(workspace: SharedAnalysis, studies: Sequence[Study]) -> Iterator[str]:
+def left_out(analysis: SharedAnalysis, studies: Sequence[Study]) -> Iterator[str]:
     for study in studies:
         chapter = study.round.chapter
         for days in study.spans_compared:
-            if any(each.presumed for each in workspace.listings(study.round, days).values()):
+            if any(each.presumed for each in analysis.listings(study.round, days).values()):
                 yield f"No rule says whether some series of Chapter {chapter} are listed. The nearest stood in."
         if any(each.is_confirmed and not each.events for each in study.found):
             events = dict.fromkeys(f"'{name}'" for each in study.found for name in each.events)

@@ -1,4 +1,4 @@
-"""Dates, filings and differing answers in words."""
+"""Puts dates, filings and differing answers into words."""
 
 import re
 from collections.abc import Iterator, Sequence
@@ -6,44 +6,32 @@ from datetime import date
 from typing import Any
 
 from rulebook.comparing.shapes import Difference, Filing, Touch
-from rulebook.errors import Json
+from rulebook.errors import Json, plural
 from rulebook.loading.finding.books import OWN_BOOK
+from rulebook.wording.names import MONTHS
 
 _INSTANT = re.compile(r"(\d{4}-\d\d-\d\d)T(\d\d:\d\d)(?::00)?(:\d\d)?([+-]\d\d:\d\d)")
-# Not the locale's: the report is in English.
-_MONTHS = [
-    "January",
-    "February",
-    "March",
-    "April",
-    "May",
-    "June",
-    "July",
-    "August",
-    "September",
-    "October",
-    "November",
-    "December",
-]
 _PROSE = re.compile(r"[a-z] [a-z]")
 _ITEMS_SHOWN = 8
 _ERRORS = {"missing_input": "needs another input", "not_trading": "no longer trading", "not_in_force": "not in force"}
 
-# A field that differs: its name, its old value and its new.
+# A field that differs has its name, its old value and its new one.
 Field = tuple[str, str, str]
 
 
 def counted(count: int, noun: str) -> str:
-    return f"{count:,} {noun}{'s' * (count != 1)}"
+    return f"{count:,} {plural(noun, count)}"
 
 
 def chapter_names(numbers: Sequence[str]) -> str:
-    return f"Chapter{'s' * (len(numbers) > 1)} {', '.join(numbers)}"
+    return f"{plural('Chapter', len(numbers))} {', '.join(numbers)}"
 
 
 def change_name(change: Touch) -> str:
     kind, name = change["kind"], change["name"]
-    return name if kind == "rule" else f"answer to {name}" if kind == "answer" else f"{kind} {name}".strip()
+    if kind == "rule":
+        return name
+    return f"answer to {name}" if kind == "answer" else f"{kind} {name}".strip()
 
 
 def some(names: Sequence[str], most: int = _ITEMS_SHOWN) -> str:
@@ -56,7 +44,7 @@ def either(names: Sequence[str]) -> str:
 
 def day_name(text: str) -> str:
     day = date.fromisoformat(text)
-    return f"{day.day} {_MONTHS[day.month - 1]} {day.year}"
+    return f"{day.day} {MONTHS[day.month - 1]} {day.year}"
 
 
 def span_name(first: str, last: str | None) -> str:
@@ -64,8 +52,12 @@ def span_name(first: str, last: str | None) -> str:
         return f"from {day_name(first)}"
     if first == last:
         return day_name(first)
-    shared = 2 if first[:7] == last[:7] else first[:4] == last[:4]
-    return f"{' '.join(day_name(first).split()[: 3 - shared])} to {day_name(last)}"
+    day, month, year = day_name(first).split()
+    if first[:7] == last[:7]:
+        return f"{day} to {day_name(last)}"
+    if first[:4] == last[:4]:
+        return f"{day} {month} to {day_name(last)}"
+    return f"{day} {month} {year} to {day_name(last)}"
 
 
 def start_name(filing: Filing) -> str:
@@ -79,9 +71,13 @@ def book_named(name: str) -> str:
 
 
 def filing_name(filing: Filing) -> str:
-    remarks = [f"amending the template {filing['template']}"] * bool(filing["template"])
-    remarks += [book_named(filing["book"])] if filing["book"] else []
-    remarks += ["only proposed"] * (filing["proposed"] and bool(filing["began_after"]))
+    remarks = []
+    if filing["template"]:
+        remarks.append(f"amending the template {filing['template']}")
+    if filing["book"]:
+        remarks.append(book_named(filing["book"]))
+    if filing["proposed"] and filing["began_after"]:
+        remarks.append("only proposed")
     return ", ".join([filing["source"], *remarks, start_name(filing)])
 
 
@@ -97,7 +93,7 @@ def given(difference: Difference) -> str:
 
 
 def sentence(question: str, difference: Difference, when: str, most: int = 1) -> str:
-    """The contract, the question and the days, and what becomes what in so many fields."""
+    """Name the contract, the question and the days, and say how up to `most` fields change."""
     asked = ", ".join(filter(None, [difference["contract"], question, given(difference), when]))
     old, new, found = difference["old"], difference["new"], list(fields(difference))
     if not found and old["rules"] != new["rules"]:

@@ -1,11 +1,11 @@
-"""A paragraph's old statement beside its new one, for a diff and for a history."""
+"""Sets a paragraph's old statement beside its new one, for a diff and for a history."""
 
 import re
 from collections.abc import Iterator, Sequence
 
-from rulebook.comparing.reporting.blocks import Block, Redline, TextBlock
 from rulebook.comparing.reporting.sentences import some
 from rulebook.comparing.shapes import StatementChange
+from rulebook.rendering.blocks import Block, Redline, TextBlock
 
 _BETWEEN_SENTENCES = re.compile(r"(?<=[.?!]) (?=[A-Z])")
 

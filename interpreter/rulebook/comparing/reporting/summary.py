@@ -1,4 +1,4 @@
-"""A diff's totals, and the sentences that head it."""
+"""Works out a diff's totals, and the sentences that head it."""
 
 from collections import Counter
 from collections.abc import Sequence
@@ -6,13 +6,13 @@ from collections.abc import Sequence
 from rulebook.comparing.reporting.sentences import chapter_names, counted, some
 from rulebook.comparing.shapes import Affected, Change, ChapterChanges, Impact, Probed, QuestionGroup, Summary, Verdict
 
-# From the most telling to the least.
+# The verdicts run from the most informative to the least.
 _VERDICTS: tuple[Verdict, ...] = ("differs", "undecided", "same_in_scope", "same")
 _MOST_CHAPTERS_NAMED = 5
 
 
 def copies(sections: Sequence[ChapterChanges]) -> list[list[tuple[ChapterChanges, Change]]]:
-    """Each change with its copies in other chapters, the most telling first. A chapter that comes or goes is one."""
+    """Group each change with its copies in other chapters, by verdict. An added or removed chapter is one change."""
     found: dict[object, list[tuple[ChapterChanges, Change]]] = {}
     for section in sections:
         for change in section["changes"]:
@@ -68,7 +68,8 @@ def summary(
         )
     if proposals:
         sentences.append(f"The effect of {counted(proposals, 'proposed amendment')} is left out: add --proposed.")
-    if undecided := verdicts["undecided"] if of_cases is None else 0:
+    undecided = verdicts["undecided"]
+    if undecided and of_cases is None:
         sentences.append(
             f"{counted(undecided, 'change')} {'is' if undecided == 1 else 'are'} undecided: "
             "neither proved harmless, nor shown to alter an answer."
@@ -91,13 +92,13 @@ def summary(
 
 
 def proved_for(verdict: Verdict, chapter: str | None) -> str:
-    """How far a proof goes. A narrowed report proves nothing of the chapters that it leaves out."""
+    """Say how far a proof goes. A narrowed report proves nothing of the chapters that it leaves out."""
     extent = "any contract, date or input" if verdict == "same" else "any listed series in scope"
     return f"{extent}, as far as Chapter {chapter} goes" if chapter else extent
 
 
 def is_open(entry: Impact) -> bool:
-    """Whether some of its days are undecided even though no event is supposed."""
+    """Say whether some of the entry's days are undecided even though no event is supposed."""
     return bool(entry["undecided"]) and not entry["events"]
 
 

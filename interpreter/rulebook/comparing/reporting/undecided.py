@@ -1,11 +1,11 @@
-"""The part of the first page that tells what has neither a proof nor a witness."""
+"""Lays out the part of the first page that tells what has neither a proof nor a witness."""
 
 from collections.abc import Iterator, Sequence
 
-from rulebook.comparing.reporting.blocks import Block, TextBlock
 from rulebook.comparing.reporting.sentences import change_name, chapter_names, counted, either, some
 from rulebook.comparing.reporting.summary import is_open
 from rulebook.comparing.shapes import Change, Impact, Report
+from rulebook.rendering.blocks import Block, TextBlock
 
 _MOST_LINES = 8
 _MOST_NAMED = 4
@@ -14,7 +14,7 @@ _LONGEST_CONDITION = 160
 
 
 def undecided(report: Report, changes: Sequence[Change]) -> Iterator[Block]:
-    """First the changes, then the answers in scope, and last those that are in doubt only if an event is supposed."""
+    """List the changes, then the answers in scope, and last those that are undecided only if an event is supposed."""
     if report["cases"]:
         return
     effects = [(change, effect) for change in changes if (effect := change["effect"])]

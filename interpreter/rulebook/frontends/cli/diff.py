@@ -64,9 +64,9 @@ def command(
     from rulebook.comparing.comparison import compare
     from rulebook.comparing.impact.cases import one_case, read_cases
     from rulebook.comparing.reporting.digest import document
-    from rulebook.comparing.reporting.markdown import as_markdown
     from rulebook.comparing.sides import open_sides
-    from rulebook.frontends.cli.diff_display import document_lines
+    from rulebook.rendering.markdown import as_markdown
+    from rulebook.rendering.terminal import document_lines
 
     _refuse_clashes(cases, ask, given, as_json, html, markdown)
     old, new = open_sides(start, end, rules, proposed)
@@ -109,7 +109,7 @@ def _refuse_clashes(
 
 @contextmanager
 def _progress() -> Iterator[Callable[[int, int], None] | None]:
-    """One line on a terminal, which is wiped at the end."""
+    """Show progress on one line of a terminal, which is wiped at the end."""
     steps, shown = 0, time.monotonic() - _SECONDS_BETWEEN_UPDATES
 
     def show(done: int, total: int) -> None:

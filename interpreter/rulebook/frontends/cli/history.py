@@ -60,12 +60,17 @@ def _lines(found: "History") -> Iterator[str]:
 def _version(version: "VersionHistory", kind: str, is_first: bool) -> Iterator[str]:
     from rulebook.comparing.reporting.sentences import change_name, chapter_names, filing_name
     from rulebook.comparing.reporting.statements import statement_blocks
-    from rulebook.frontends.cli.diff_display import document_lines
+    from rulebook.rendering.terminal import document_lines
     from rulebook.wording.names import citation
 
-    remarks = [str(version["status"])] * (version["status"] in ("proposed", "not yet in force"))
-    remarks += [f"confirmed through {version['confirmed_through']}"] * bool(version["confirmed_through"])
-    source = version["source"] + f" ({'; '.join(remarks)})" * bool(remarks)
+    remarks: list[str] = []
+    if version["status"] in ("proposed", "not yet in force"):
+        remarks.append(version["status"])
+    if version["confirmed_through"]:
+        remarks.append(f"confirmed through {version['confirmed_through']}")
+    source = version["source"]
+    if remarks:
+        source += f" ({'; '.join(remarks)})"
     if kind == "calendar" and not is_first:
         yield wrapped(f"{version['changes'][0]['change']}: {source}", f"{version['effective']}  ")
         return
@@ -74,15 +79,18 @@ def _version(version: "VersionHistory", kind: str, is_first: bool) -> Iterator[s
     for filing in version["filings"]:
         if len(version["filings"]) > 1 or filing["began_after"] or filing["template"] or filing["book"]:
             yield wrapped(f"{filing_name(filing)}.", "  ", "    ")
-        yield from [wrapped(filing["summary"], "  ")] * bool(filing["summary"])
+        if filing["summary"]:
+            yield wrapped(filing["summary"], "  ")
     if kind == "template" and not is_first:
         yield wrapped(f"For {chapter_names(version['chapters']) if version['chapters'] else 'no chapter'}.", "  ")
     touched: dict[str, list[str]] = {}
-    for change in version["changes"] if not is_first or kind != "chapter" else ():
-        heading = citation(change["rules"]) or (
-            "No rule number" if kind == "chapter" else change["change"].capitalize()
-        )
-        touched.setdefault(heading, []).append(f"{change['change']} " * (kind == "chapter") + change_name(change))
+    for change in version["changes"]:
+        if kind != "chapter":
+            heading = citation(change["rules"]) or change["change"].capitalize()
+            touched.setdefault(heading, []).append(change_name(change))
+        elif not is_first:
+            heading = citation(change["rules"]) or "No rule number"
+            touched.setdefault(heading, []).append(f"{change['change']} {change_name(change)}")
     for heading, changes in sorted(touched.items(), key=lambda pair: (not pair[0].startswith("Rule"), pair[0])):
         yield wrapped(f"{heading}: {', '.join(changes)}", "  ", "    ")
     if not touched:
@@ -94,9 +102,9 @@ def _version(version: "VersionHistory", kind: str, is_first: bool) -> Iterator[s
 def _correction(correction: "Correction") -> str:
     from rulebook.comparing.reporting.sentences import some
 
-    changes = [
-        f"{each['change']} {each['name']}" + f" in the amendment of {each['amendment']}" * bool(each["amendment"])
-        for each in correction["changes"]
-    ]
+    changes = []
+    for each in correction["changes"]:
+        where = f" in the amendment of {each['amendment']}" if each["amendment"] else ""
+        changes.append(f"{each['change']} {each['name']}{where}")
     commit = f"{correction['date']} {correction['commit'][:8]} " if correction["commit"] else ""
     return wrapped(f"{commit}{correction['subject']}. {correction['file']}: {some(changes, 6)}", "  ", "    ")

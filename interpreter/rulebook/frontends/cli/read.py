@@ -2,9 +2,10 @@ import click
 
 from rulebook.atomic import replacing
 from rulebook.frontends.cli import common
-from rulebook.frontends.cli.read_display import reading_lines
 from rulebook.query.opening import load
-from rulebook.wording.page import as_html
+from rulebook.rendering.html import as_page
+from rulebook.rendering.terminal import document_lines
+from rulebook.wording.layout import CompactLayout, LinkedLayout
 from rulebook.wording.reading import reading
 
 
@@ -39,11 +40,12 @@ def command(
     """
     found = reading(load(rules, proposed=proposed), " ".join(rule), as_of)
     if html is not None:
+        page = as_page(f"{found.heading} {found.rule}".strip(), LinkedLayout(found, logic).blocks(), "rulebook.wording")
         with replacing(html) as file:
-            file.write(as_html(found, logic).encode())
+            file.write(page.encode())
     if as_json:
         common.print_json(found.to_dict())
     elif html is not None:
         click.echo(f"Wrote {common.printable(html)}.")
     else:
-        click.echo("\n".join(reading_lines(found, logic)))
+        click.echo("\n".join(document_lines(CompactLayout(found, logic).blocks())))

@@ -1,17 +1,16 @@
 import os
-from collections.abc import Iterator
 
 import click
 
 from rulebook.atomic import replacing
-from rulebook.frontends.cli import common, display
+from rulebook.frontends.cli import common
 from rulebook.query.opening import load
 from rulebook.reconciling.book_side import book_side
-from rulebook.reconciling.comparison import METHOD, Reconciliation, reconcile
+from rulebook.reconciling.comparison import reconcile
 from rulebook.reconciling.filing import read_filing
-from rulebook.reconciling.page import OUTCOMES, as_html, passed_over_lines
-
-_INDENT = "  "
+from rulebook.reconciling.layout import finding_blocks, page_blocks, terminal_blocks
+from rulebook.rendering.html import as_page
+from rulebook.rendering.terminal import document_lines
 
 
 @click.command("reconcile")
@@ -38,35 +37,13 @@ def command(chapter: str, file: str, as_of: str | None, as_json: bool, html: str
         raise click.UsageError("--html names the file that is being read. Give the page another name.")
     found = reconcile(book_side(load(rules), chapter, as_of), filing)
     if html is not None:
-        with replacing(html) as page:
-            page.write(as_html(found).encode(errors="backslashreplace"))
+        page = as_page(found.heading, page_blocks(found), "rulebook.reconciling")
+        with replacing(html) as out:
+            out.write(page.encode(errors="backslashreplace"))
     if as_json:
         common.print_json(found.to_dict())
     elif html is not None:
-        click.echo("\n".join([*_findings(found), f"Wrote {common.printable(html)}."]))
+        click.echo("\n".join([*document_lines(finding_blocks(found)), f"Wrote {common.printable(html)}."]))
     else:
-        click.echo("\n".join([*_paragraphs(found), "", *_findings(found)]))
+        click.echo("\n".join(document_lines(terminal_blocks(found))))
     return common.FINDINGS if found.findings else 0
-
-
-def _paragraphs(found: Reconciliation) -> Iterator[str]:
-    yield click.style(display.wrapped(found.heading), bold=True)
-    yield display.wrapped(found.standing)
-    for row in found.rows:
-        yield ""
-        yield click.style(display.wrapped(f"{row.number} {row.title}".strip()), bold=True)
-        for side, column in (("Text", row.filed), ("Book", row.book)):
-            if column and column.text:
-                yield display.wrapped(" ".join(column.text.split()), f"{_INDENT}{side}: ")
-        for note in (*row.notes, *passed_over_lines(row)):
-            yield click.style(display.wrapped(note, _INDENT, _INDENT * 2), dim=True)
-        for finding in row.findings:
-            yield click.style(display.wrapped(f"{OUTCOMES[finding.kind]}: {finding.text}", _INDENT), fg="red")
-
-
-def _findings(found: Reconciliation) -> Iterator[str]:
-    """These come last, where a long report leaves the reader."""
-    yield from display.notes(found.notes)
-    yield click.style(display.wrapped(found.summary), bold=True)
-    yield from display.columns([(each.rule, OUTCOMES[each.kind], each.text) for each in found.findings], _INDENT)
-    yield display.wrapped(METHOD)

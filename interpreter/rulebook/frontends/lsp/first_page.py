@@ -17,10 +17,10 @@ from rulebook.query.opening import open_sources
 def first_page(sources: Sources, amendment: Amending, is_saved: bool) -> Iterator[str]:
     """Yield the one page, which compares the rules of the day before with those of the effective date."""
     from rulebook.comparing.comparison import compare
-    from rulebook.comparing.reporting.blocks import Heading
     from rulebook.comparing.reporting.digest import document
     from rulebook.comparing.sides import dated
-    from rulebook.frontends.cli.diff_display import document_lines
+    from rulebook.rendering.blocks import Heading
+    from rulebook.rendering.terminal import document_lines
 
     day, book = trade_date(amendment.effective), open_sources(sources, keep=is_saved)
     if day == date.min:

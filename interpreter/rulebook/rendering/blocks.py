@@ -1,8 +1,10 @@
-"""The parts of a document, which each form of output sets in its own way."""
+"""A document is a sequence of blocks. A block's `style` is its class on a page, and chooses its look in a terminal."""
 
 from collections.abc import Iterator, Sequence
 from difflib import SequenceMatcher
 from typing import NamedTuple
+
+from rulebook.rendering.spans import Words
 
 _CONTEXT_LINES = 2
 
@@ -14,29 +16,21 @@ class Heading(NamedTuple):
 
 
 class TextBlock(NamedTuple):
-    text: str
+    text: str | Words
     style: str = "plain"
+    depth: int = 0
+    anchor: str = ""
 
 
-class Command(NamedTuple):
-    text: str
-
-
-class Link(NamedTuple):
-    text: str
-    anchor: str
-
-    def __str__(self) -> str:
-        return self.text
-
-
-class Table(NamedTuple):
-    heads: Sequence[str]
-    rows: Sequence[Sequence[str | Link]]
+class TableBlock(NamedTuple):
+    heads: tuple[Words, ...]
+    rows: tuple[tuple[Words, ...], ...]
+    depth: int = 0
+    style: str = "grid"
 
 
 class Redline(NamedTuple):
-    """One provision's old lines and its new."""
+    """A redline sets one provision's old lines against its new ones."""
 
     name: str
     remarks: list[str]
@@ -44,13 +38,13 @@ class Redline(NamedTuple):
     new: list[str]
 
     def runs(self) -> Iterator[tuple[bool, list[str], list[str]]]:
-        """Runs of lines, each with whether it is the same on both sides. Spacing doesn't count."""
+        """Yield runs of lines, each with whether it is the same on both sides. Spacing doesn't count."""
         before, after = [["".join(line.split()) for line in lines] for lines in (self.old, self.new)]
         runs = SequenceMatcher(None, before, after, autojunk=False).get_opcodes()
         return ((tag == "equal", self.old[a:b], self.new[c:d]) for tag, a, b, c, d in runs)
 
     def marked(self) -> Iterator[tuple[str, str]]:
-        """Each line after a minus, a plus or a space. The middle of a long run that is the same is left out."""
+        """Yield each line after a minus, a plus or a space. The middle of a long unchanged run is left out."""
         for same, before, after in self.runs():
             if not same:
                 yield from (*(("-", line) for line in before), *(("+", line) for line in after))
@@ -61,12 +55,21 @@ class Redline(NamedTuple):
 
 
 class DifferenceRow(NamedTuple):
-    """Contracts that differ in the same way for the same inputs and days."""
+    """A row holds the contracts that differ in the same way for the same inputs and days."""
 
     contracts: list[str]
     given: str
-    # Each field that differs: its name, its old value and its new.
+    # Each field that differs has its name, its old value and its new one.
     fields: tuple[tuple[str, str, str], ...]
 
 
-Block = Heading | TextBlock | Command | Table | Redline | list[DifferenceRow]
+class BlockGroup(NamedTuple):
+    """A group is one element of a page. A terminal shows a blank line before a group whose style is `section`."""
+
+    blocks: Sequence["Block"]
+    style: str = "section"
+    title: str = ""
+    anchor: str = ""
+
+
+Block = Heading | TextBlock | TableBlock | Redline | list[DifferenceRow] | BlockGroup
