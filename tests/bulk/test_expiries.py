@@ -136,3 +136,17 @@ def test_an_event_that_moved_since_the_file_was_written_has_a_higher_sequence(ru
     assert exported() == {"S0G20": 0, "S0H20": 0}
     edit(rules_copy / "calendars/cme.yaml", "\nholidays:\n", "\nclosed: {2020-03-13: A made-up holiday}\nholidays:\n")
     assert exported() == exported() == {"S0G20": 0, "S0H20": 1}
+    edit(tmp_path / "out.ics", "DTSTART:20200214T220000Z", "DTSTART:soon")
+    assert exported() == {"S0G20": 1, "S0H20": 1}
+
+
+@pytest.mark.parametrize("previous", [b"", b"date,time\n", b"\xff\x00", b"BEGIN:VCALENDAR\r\nBEGIN:VEVENT\r\nUID:1"])
+def test_a_file_that_is_no_calendar_is_replaced(tmp_path, previous):
+    (tmp_path / "out.ics").write_bytes(previous)
+    assert calendar("2020-02-01", "2020-02-29", "S0", "-o", tmp_path / "out.ics").status == 0
+    assert sequences((tmp_path / "out.ics").read_text()) == {"S0G20": 0}
+
+
+def test_a_calendar_with_no_events_still_holds_a_component():
+    text = calendar("2020-02-01", "2020-02-02", "S0", "--format", "ics").out
+    assert re.findall(r"BEGIN:(\w+)", text) == ["VCALENDAR", "VTIMEZONE", "STANDARD"]
