@@ -107,6 +107,8 @@ def test_allowed_hosts(tea_folder):
     with serving(tea_folder, hosts=("Rules.example.com,*.desk.example",)) as client:
         hosts = ["rules.example.com:8443", "a.desk.example", "localhost:1", "[::1]:80", "example.com", "xdesk.example"]
         assert [client.get(WORTH, headers={"host": each}).status_code for each in hosts] == [200] * 4 + [400] * 2
+        assert client.get(WORTH, headers={"host": "rules.example.com.:8443"}).status_code == 200
+        assert client.get(WORTH, headers={"host": "example.com"}).json()["error"]["code"] == "bad_input"
         assert client.get("/health", headers={"host": "example.com"}).status_code == 200
 
 

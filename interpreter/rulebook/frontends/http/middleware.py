@@ -1,4 +1,8 @@
-"""What stands round every route: the access log, the list of hosts, and CORS."""
+"""Wraps every route in the access log, the host check and CORS.
+
+Starlette's TrustedHostMiddleware can't be the host check, because it refuses in plain text, where the API promises a
+JSON error with a code, and it refuses an allowed name that is written with its final dot.
+"""
 
 import logging
 import re
@@ -31,8 +35,6 @@ def wrapped(app: ASGIApp, settings: Settings) -> ASGIApp:
 
 
 def _only_for(hosts: tuple[str, ...], app: ASGIApp) -> ASGIApp:
-    """Starlette's TrustedHostMiddleware refuses in plain text, exempts no path, and refuses a host's final dot."""
-
     async def guarded(scope: Scope, receive: Receive, send: Send) -> None:
         # A load balancer asks after a server's health by its bare address.
         if scope["type"] != "http" or scope["path"] == HEALTH:
@@ -52,7 +54,7 @@ def _logged(app: ASGIApp) -> ASGIApp:
 
         async def send_and_log(message: Message) -> None:
             if message["type"] == "http.response.start":
-                # As it was sent, so that an encoded line break can't start a line of its own.
+                # The target is logged as it was sent, so that an encoded line break can't start a new line.
                 target = scope["raw_path"] + (b"?" + scope["query_string"] if scope["query_string"] else b"")
                 _log.info(
                     "%s %s %s %s %d %.0fms",

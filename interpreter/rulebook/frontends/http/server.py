@@ -11,7 +11,7 @@ from uvicorn.protocols.http.auto import AutoHTTPProtocol
 from rulebook.errors import RulebookError, quote
 from rulebook.frontends.http import limits
 from rulebook.frontends.http.app import create_app
-from rulebook.frontends.http.book_holder import EditionSource
+from rulebook.frontends.http.book_holder import BookSource
 from rulebook.frontends.http.middleware import wrapped
 from rulebook.frontends.http.settings import Settings
 
@@ -36,7 +36,7 @@ def address_of(listener: socket.socket) -> str:
 
 
 class _Connection(AutoHTTPProtocol):  # type: ignore[misc, valid-type]
-    """uvicorn would wait for ever for a request's headers."""
+    """This connection closes if a request's headers stall, since uvicorn would wait for them for ever."""
 
     def connection_made(self, transport: asyncio.Transport) -> None:
         super().connection_made(transport)
@@ -57,7 +57,7 @@ class _Connection(AutoHTTPProtocol):  # type: ignore[misc, valid-type]
             self._look_again()
 
 
-def make_server(source: EditionSource, settings: Settings) -> uvicorn.Server:
+def make_server(source: BookSource, settings: Settings) -> uvicorn.Server:
     config = uvicorn.Config(
         wrapped(create_app(source, settings.seconds), settings),
         http=_Connection,
@@ -72,7 +72,7 @@ def make_server(source: EditionSource, settings: Settings) -> uvicorn.Server:
     return uvicorn.Server(config)
 
 
-def serve(source: EditionSource, listener: socket.socket, settings: Settings) -> None:
+def serve(source: BookSource, listener: socket.socket, settings: Settings) -> None:
     # A short request waits this long for the interpreter, several times over, while a long one runs.
     sys.setswitchinterval(0.0005)
     make_server(source, settings).run([listener])

@@ -1,7 +1,7 @@
-"""Several processes that answer on one port.
+"""Runs several processes that answer on one port.
 
-uvicorn's own supervisor won't do. Its workers keep the port after it is killed, it waits without limit for one that
-won't stop, and it takes SIGHUP as an order to restart them.
+uvicorn's own supervisor can't be used, because its workers keep the port after it is killed, it waits without limit
+for one that won't stop, and it starts every worker with the same arguments, while each of ours needs its own feed.
 """
 
 import logging
@@ -15,15 +15,16 @@ from multiprocessing.process import BaseProcess
 from threading import Thread
 
 from rulebook.frontends.http import limits
-from rulebook.frontends.http.book_holder import EditionSource
+from rulebook.frontends.http.book_holder import BookSource
 from rulebook.frontends.http.publishing import Feed, Publisher, Subscriber
 
-_PAUSE_SECONDS = 1  # so that a worker that can't start doesn't take a whole core in trying
+# The pause keeps a worker that can't start from taking a whole core in trying.
+_PAUSE_SECONDS = 1
 _log = logging.getLogger("rulebook")
 
 
-def supervise(work: Callable[[EditionSource], None], publisher: Publisher, count: int) -> None:
-    """Keep so many processes at the work, which must pickle, until this one is interrupted."""
+def supervise(work: Callable[[BookSource], None], publisher: Publisher, count: int) -> None:
+    """Keep `count` processes running `work`, which must be picklable, until this process is interrupted."""
     context = multiprocessing.get_context("spawn")
     workers: list[BaseProcess] = []
     try:
@@ -48,7 +49,7 @@ def supervise(work: Callable[[EditionSource], None], publisher: Publisher, count
             each.kill()
 
 
-def _work_while_supervised(work: Callable[[EditionSource], None], feed: Feed) -> None:
+def _work_while_supervised(work: Callable[[BookSource], None], feed: Feed) -> None:
     """A worker must not hold the port after its supervisor is killed."""
 
     def follow(parent: BaseProcess) -> None:

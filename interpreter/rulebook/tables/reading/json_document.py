@@ -1,4 +1,8 @@
-"""A JSON document, read a record at a time so that it may be any size."""
+"""Reads a JSON document a record at a time, so that it may be any size.
+
+ijson can't do this, because its errors have no line number, it doesn't keep a number's text (0.00000010 becomes
+1.0E-7), it refuses the NaN that Python writes, and it puts no limit on the length of a value.
+"""
 
 import json
 import re
@@ -18,7 +22,8 @@ _OBJECT_START = re.compile(r"[\[ \t\r\n]*\{")
 _TABLE_SCHEMA = re.compile(r'\s*\{\s*"schema"\s*:\s*\{\s*"fields"\s*:')
 _CONTAINERS = frozenset([dict, list])
 _NO_OBJECT = "it is not an object, as a row must be."
-_UNNAMED = "[]"  # the name in a path of an array that is itself an item of an array
+# A path gives this name to an array that is itself an item of an array.
+_UNNAMED = "[]"
 
 
 def json_records(text: TextFile, rows: Path | None) -> Iterator[FileRecord]:
@@ -58,7 +63,7 @@ def json_records(text: TextFile, rows: Path | None) -> Iterator[FileRecord]:
 
 
 def _records_inside(value: object, item: Path, inside: Path) -> Iterator[FileRecord]:
-    """The records that a value holds. It lies at the path `inside`, counted from an item of the array at `item`."""
+    """Yield the records in a value, which lies at the path `inside`, counted from an item of the array at `item`."""
     members = value if isinstance(value, dict) else {_UNNAMED: value}
     if _CONTAINERS.isdisjoint(map(type, members.values())) or len(inside) > limits.DOCUMENT_DEPTH:
         return
@@ -73,7 +78,7 @@ def _records_inside(value: object, item: Path, inside: Path) -> Iterator[FileRec
 
 
 def json_grid(text: TextFile) -> Iterator[Chunk]:
-    """An array of arrays, which are rows like those of a CSV file."""
+    """Read an array of arrays, which are rows like those of a CSV file."""
     scanner = Scanner(text)
 
     def row(number: int) -> list[str]:
@@ -89,7 +94,7 @@ def json_grid(text: TextFile) -> Iterator[Chunk]:
 
 
 class Scanner:
-    """Steps over the brackets and commas round the records, and leaves each value to the standard decoder."""
+    """A scanner steps over the brackets and commas round the records, and leaves values to the standard decoder."""
 
     def __init__(self, text: TextFile) -> None:
         self._name = text.name
@@ -100,7 +105,7 @@ class Scanner:
         self._line = 1
 
     def peek(self) -> str:
-        """The next character that is not space, with the longest value that is allowed in hand behind it."""
+        """Return the next character that is not space, having read far enough to hold the longest allowed value."""
         while True:
             space = _SPACE.match(self._text, self._at)
             self._at = space.end() if space else self._at
@@ -109,12 +114,12 @@ class Scanner:
             self._read_on()
 
     def opens_object(self) -> bool:
-        """Whether the next value is an object, or an array that starts with one."""
+        """Say whether the next value is an object, or an array that starts with one."""
         self.peek()
         return bool(_OBJECT_START.match(self._text, self._at))
 
     def parts(self, brackets: str) -> Iterator[None]:
-        """Stops at each item of an array or each member of an object, for the caller to read it."""
+        """Stop at each item of an array or each member of an object, for the caller to read it."""
         self._take(brackets[0])
         if self.peek() == brackets[1]:
             self._at += 1
