@@ -1,1 +1,1 @@
-"""Measures how many slips in the rules their examples, and the answer diff, would catch."""
+"""Measures how many mistakes in the rules would be caught by their examples, and by the diff."""

@@ -16,7 +16,7 @@ from rulebook.loading.finding.locating import read_book
 from rulebook.query.opening import rules_folder
 from scripts.mutation.edits import CALENDAR_KINDS, KINDS, REWRITE, Editor
 from scripts.mutation.scopes import Scopes
-from scripts.mutation.trials import share
+from scripts.mutation.summary import share
 from scripts.mutation.verdicts import Verdict, judge
 
 WITNESSED_PERCENT, PROVED_PERCENT = 99, 95

@@ -8,7 +8,17 @@ from typing import NamedTuple
 
 from rulebook.language.runtime.literals import read_month, read_time
 from rulebook.language.runtime.values import Month
-from rulebook.language.syntax.tree import Compare, Let, Name, Node, WrittenValue
+from rulebook.language.syntax.tree import (
+    Compare,
+    DateLiteral,
+    Let,
+    MonthLiteral,
+    Name,
+    Node,
+    NumberLiteral,
+    TimeLiteral,
+    WrittenValue,
+)
 from rulebook.loading.finding.sources import Sources
 from rulebook.loading.linking.build import Build
 from rulebook.loading.merging.products import products_in
@@ -136,3 +146,22 @@ def _in_value(entry: Entry, kind: str) -> Iterator[Change]:
         yield line, column + found.start(), found[0], _next_number(found[0])
     elif kind in _NEXT:
         yield line, column, entry.text, _NEXT[kind](entry.text)
+
+
+def places_in(tree: Node, lines: list[str]) -> set[tuple[int, int]]:
+    """Return the line and column of each mutant of a parsed tree. `lines` are those of the tree's file."""
+    return {change[:2] for node in tree.walk() for change in _in_expression(node, lines)}
+
+
+def mutated_tree(tree: Node, mutant: Mutant, lines: list[str]) -> Node:
+    """Return a parsed tree as it would be if the mutated file were parsed, but with no column moved."""
+    node = tree.map_children(lambda child: mutated_tree(child, mutant, lines))
+    for index, (line, column, _, _) in enumerate(_in_expression(node, lines)):
+        if (line, column) != (mutant.line, mutant.column):
+            continue
+        if isinstance(node, Compare):
+            operators = [*node.operators[:index], mutant.new, *node.operators[index + 1 :]]
+            return Compare(node.place, operators, node.operands)
+        assert isinstance(node, NumberLiteral | DateLiteral | MonthLiteral | TimeLiteral | Name)
+        return type(node)(node.place, mutant.new)
+    return node

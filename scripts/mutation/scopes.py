@@ -5,6 +5,7 @@ from functools import lru_cache
 from typing import NamedTuple
 
 from rulebook.authoring.checks.subject import CheckedBook
+from rulebook.language.syntax.tree import CalendarRead, MakeContract
 from rulebook.loading.finding.sources import Sources
 from rulebook.loading.loader import sound_build
 from rulebook.query.book import Book
@@ -33,9 +34,9 @@ class Scopes:
         includes = {name: set(each.root["includes"].texts) for name, each in build.calendars.items()}
         self._reads: dict[str, set[str]] = {}
         self._files: dict[str, set[str]] = {}
-        for number, editions in subject.by_chapter.items():
-            self._reads[number] = {other for edition in editions for other in edition.named("contract")}
-            calendars = _closure({name for edition in editions for name in edition.named("calendar")}, includes)
+        for number, versions in subject.by_chapter.items():
+            self._reads[number] = {made.chapter for version in versions for made in version.find(MakeContract)}
+            calendars = _closure({read.name for version in versions for read in version.find(CalendarRead)}, includes)
             documents = [*build.chapters[number].files, *(build.calendars[name] for name in calendars)]
             self._files[number] = {document.file for document in documents}
         self.of = lru_cache(maxsize=4)(self._scope)
