@@ -41,18 +41,20 @@ class CollectionBetweenTests:
     are in use, which takes a quarter of the run.
     """
 
-    def pytest_sessionstart(self):
+    def __init__(self):
         gc.disable()
+        self.blocks_in_use = 0
 
     def pytest_collection_finish(self):
         # The imported libraries and the collected tests last for the whole run.
         gc.freeze()
-        self.blocks_in_use = sys.getallocatedblocks()
 
-    @pytest.hookimpl(trylast=True)
-    def pytest_runtest_logfinish(self):
+    @pytest.hookimpl(wrapper=True)
+    def pytest_runtest_protocol(self):
+        finished = yield
         gc.collect(0)
         # A book that outlives its test, in a fixture or a cache, is freed only by a full collection.
         if sys.getallocatedblocks() > 2 * self.blocks_in_use:
             gc.collect()
             self.blocks_in_use = sys.getallocatedblocks()
+        return finished
