@@ -90,7 +90,6 @@ def _declared(lead, values):
 # These changes alter a value, refuse a question or cite another rule. Together they fill every field of a diff.
 NOTICE = """
 format: 1
-extends: bundled
 amends: chapter 461
 amendments:
   - effective: 2027-01-04
@@ -114,7 +113,7 @@ def json_fields():
             git("-C", edited, *arguments)
         edit(edited / "calendars/london.yaml", "2022-09-19:", "2022-09-20:")
         edit(edited / "cme/460.yaml", "\nrules:\n", "\nrules:\n  unread: 12.5\n")
-        amended = Path(folder, "amended")
+        amended = copy_rules(Path(folder, "amended"), "461")
         write(amended / "notice.yaml", NOTICE)
         runs = {
             "ask": ("ask", "tick", "SR3M20 C9850", "premium=0.04", "--explain", *ON),

@@ -17,7 +17,8 @@ EDITOR_SETTINGS = [".nvim.lua", ".vscode/extensions.json", ".vscode/settings.jso
 
 
 @pytest.mark.parametrize("flags", [[], ["--starter"]])
-def test_a_new_book_passes_its_examples_and_finds_its_schemas(tmp_path, flags):
+def test_a_new_book_passes_its_examples_and_finds_its_schemas(tmp_path, flags, bundle_only):
+    bundle_only("461")
     folder = tmp_path / "new/my rules"
     assert cli("init", folder, *flags).status == 0
     assert cli("test", folder).status == 0
@@ -52,7 +53,8 @@ def test_a_folder_with_only_hidden_entries_is_used(tmp_path, monkeypatch):
 
 
 @pytest.mark.parametrize("flags", [["--starter"], ["--extends", "bundled"]])
-def test_editor_settings_can_be_shared_and_are_no_part_of_the_rules(tmp_path, flags):
+def test_editor_settings_can_be_shared_and_are_no_part_of_the_rules(tmp_path, flags, bundle_only):
+    bundle_only("461")
     assert cli("init", tmp_path, *flags).status == 0
     fingerprint = rulebook.load(tmp_path).fingerprint
     for name in EDITOR_SETTINGS:

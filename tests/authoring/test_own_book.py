@@ -149,7 +149,8 @@ def test_an_upgrade_that_renames_an_amended_rule(upgraded):
     ]
 
 
-def test_init_starts_a_book_that_extends_the_bundled_one(tmp_path, book):
+def test_init_starts_a_book_that_extends_the_bundled_one(tmp_path, book, bundle_only):
+    bundle_only("460")
     assert cli("init", tmp_path / "desk", "--extends").status == 0
     assert [each.name for each in (tmp_path / "desk").rglob("*.yaml")] == ["book.yaml"]
     answer = rulebook.load(tmp_path / "desk").ask("tick", "SR3H27", "2026-01-05")

@@ -108,7 +108,8 @@ def test_bad_requests_say_why(arguments, words):
     assert words in run.err
 
 
-def test_contracts_that_are_named_by_day_are_found():
+def test_contracts_that_are_named_by_day_are_found(bundle_only):
+    bundle_only("460", "461")
     # Good Friday and Easter Monday are holidays.
     found = dates("2027-03-24", "2027-03-31", "AID", "--rules", ROOT / "examples/acme")
     assert [day for _, day in found] == ["2027-03-24", "2027-03-25", "2027-03-30", "2027-03-31"]

@@ -4,6 +4,7 @@
 reads bundled chapters, and amends chapters, templates and a calendar. The replay asks both of them many more questions.
 """
 
+import functools
 import json
 import os
 import re
@@ -32,9 +33,15 @@ OWN_CHAPTER = """
 """
 
 
+@functools.cache
+def report_of_examples(name):
+    """Return what `rulebook test` says of a frozen book. That runs every bundled example too, so it is done once."""
+    return cli("test", releases.BOOKS_FOLDER / name, "--json").json
+
+
 @pytest.mark.parametrize(("name", "examples"), [("acme", 37), ("every-template", 40)])
 def test_it_loads_and_its_examples_pass(name, examples):
-    report = cli("test", releases.BOOKS_FOLDER / name, "--json").json
+    report = report_of_examples(name)
     assert (report["failures"], report["passed"]) == ([], examples)
 
 
@@ -211,7 +218,4 @@ def test_a_book_that_has_every_name_gained_since_answers_as_it_did(release_folde
     now = cli("test", book, "--json").json
     assert (then["failures"], then["passed"]) == ([], 40)
     assert (now.get("error"), now.get("failures"), now.get("passed")) == (None, [], 40)
-    assert (
-        now["inherited"]["broken"]
-        == cli("test", releases.BOOKS_FOLDER / "every-template", "--json").json["inherited"]["broken"]
-    )
+    assert now["inherited"]["broken"] == report_of_examples("every-template")["inherited"]["broken"]

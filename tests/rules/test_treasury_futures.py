@@ -192,7 +192,8 @@ answers:
 """
 
 
-def test_a_firms_chapter_keeps_its_own_blocks_hours_and_delivery_dates(tmp_path):
+def test_a_firms_chapter_keeps_its_own_blocks_hours_and_delivery_dates(tmp_path, bundle_only):
+    bundle_only("19")
     (tmp_path / "book.yaml").write_text("format: 1\nextends: bundled\nname: firm\n", encoding="utf-8")
     (tmp_path / "905.yaml").write_text(FIRMS_CHAPTER, encoding="utf-8")
     firms = rulebook.load(tmp_path)
