@@ -29,9 +29,9 @@ from rulebook.loading.parsing import decoding
 from rulebook.loading.parsing.entries import Entry
 from rulebook.loading.parsing.paragraphs import as_written
 from rulebook.probing.examples import examples_in, failures
-from rulebook.query.book import without_paths
+from rulebook.query.book import Book
 from rulebook.query.compiled.library import Library
-from rulebook.query.opening import open_sources
+from rulebook.query.engine import Engine
 
 
 class Request(NamedTuple):
@@ -270,7 +270,8 @@ def _on_statements(after: Build, scope: AmendmentTarget, statements: Statements)
 
 
 def _broken_examples(sources: Sources, before: Build, amended: Sources, after: Build) -> list[Problem]:
-    old_book, new_book = (without_paths(open_sources(each, keep=False)) for each in (sources, amended))
+    old_book = Book(Engine(before.program(), sources, opens_paths=False))
+    new_book = Book(Engine(after.program(), amended, opens_paths=False))
     broken = []
     for old, new in zip(examples_in(before.documents), examples_in(after.documents), strict=True):
         if not new.is_proposed and (found := list(failures(new_book, new))) and not any(failures(old_book, old)):
