@@ -11,10 +11,11 @@ from diff_reports import days_of, effect_of, impact_on, run_again, witnessed_day
 from kelp_market import changes, differences
 from rulebook.comparing.reporting.digest import document
 from rulebook.rendering.terminal import document_lines
-from support import ROOT, write
+from support import ROOT, copy_rules, write
 
 FORMAT_1 = ROOT / "tests/compatibility/format-1"
 BEFORE, EFFECTIVE = "2027-01-03", "2027-01-04"
+TREASURIES = ["18", "18A", "19", "19A", "20", "20A", "21", "21A", "25", "26", "26A", "39", "40", "40A"]
 LAST_DAY = "standard_last_day(month_of(as_of))"
 NEAR_DATED = "all(leg.is_near_dated for leg in options) and abs(premium) <= fine_premium"
 FOUR_LEGS = {
@@ -30,9 +31,11 @@ FOUR_LEGS = {
 SAME_ROLL = {"cite": "460A01.A", "value": f"if as_of > {LAST_DAY} then month_of(as_of) + 1 else month_of(as_of)"}
 
 
-def amended(folder, target, rules):
+def amended(parent, chapters, target, rules):
+    """Return a folder that has these bundled chapters and one amendment."""
+    folder = copy_rules(parent / "rules", *chapters)
     amendment = {"effective": EFFECTIVE, "source": "Notice 1", "rules": rules}
-    content = {"format": 1, "extends": "bundled", "amends": target, "amendments": [amendment]}
+    content = {"format": 1, "amends": target, "amendments": [amendment]}
     return write(folder / "notice.yaml", yaml.safe_dump(content, sort_keys=False)).parent
 
 
@@ -44,14 +47,14 @@ def printed(report):
 def four_legs(tmp_path_factory):
     """A real change, beside a harmless rewrite."""
     rules = {"spread_tick_size": FOUR_LEGS, "nearest_month": SAME_ROLL}
-    folder = amended(tmp_path_factory.mktemp("rules"), "chapter 460A", rules)
+    folder = amended(tmp_path_factory.mktemp("four_legs"), ["460", "460A"], "chapter 460A", rules)
     return rulebook.diff(BEFORE, EFFECTIVE, rules=folder, as_of=EFFECTIVE)
 
 
 @pytest.fixture(scope="module")
 def lower_yield(tmp_path_factory):
     rules = {"conversion_factor.standard_yield": {"cite": "<chapter>101.B", "value": "0.04"}}
-    folder = amended(tmp_path_factory.mktemp("rules"), "template treasury_futures", rules)
+    folder = amended(tmp_path_factory.mktemp("lower_yield"), TREASURIES, "template treasury_futures", rules)
     return rulebook.diff(BEFORE, EFFECTIVE, rules=folder)
 
 
