@@ -1,8 +1,7 @@
 """This module defines the package's one exception, and the located problems that a broken rulebook carries."""
 
 from collections.abc import Iterable, Sequence
-from contextvars import ContextVar
-from typing import Any, NamedTuple, Self
+from typing import Any, NamedTuple
 
 # This is a JSON object on its way to or from a user.
 Json = dict[str, Any]
@@ -23,47 +22,34 @@ _LOOK_ALIKES = str.maketrans("oil", "011")
 
 
 class Suggestion(NamedTuple):
-    """A word that names nothing, the nearest that does, and the sentence that offers it."""
+    """A suggestion pairs a word that names nothing with the nearest word that names something."""
 
     written: str = ""
     meant: str = ""
-    sentence: str = ""
 
 
-_NO_SUGGESTION = Suggestion()
-# A message is put together from what `suggest` has just returned. The problem that is made of it finds the words here.
-_latest_suggestion = ContextVar("latest_suggestion", default=_NO_SUGGESTION)
+NO_SUGGESTION = Suggestion()
 
 
-class _ProblemFields(NamedTuple):
+class Advice(str):
+    """Advice is text that also keeps the suggestion which it makes.
+
+    Formatting it into other text loses the suggestion. To keep that, pass the advice as an argument of its own.
+    """
+
+    suggestion = NO_SUGGESTION
+
+
+class Problem(NamedTuple):
+    """A problem is a fault in a rule file. Lines and columns count from 1. An editor offers `suggestion` as a fix."""
+
     file: str
     line: int
     column: int
     message: str
-    source_line: str
-    code: str
-    suggestion: Suggestion
-
-
-class Problem(_ProblemFields):
-    """A fault in a rule file. Lines and columns count from 1. An editor offers its `suggestion` as a fix."""
-
-    __slots__ = ()
-
-    def __new__(
-        cls,
-        file: str,
-        line: int,
-        column: int,
-        message: str,
-        source_line: str = "",
-        code: str = "bad_rulebook",
-        suggestion: Suggestion | None = None,
-    ) -> Self:
-        if suggestion is None:
-            latest = _latest_suggestion.get()
-            suggestion = latest if latest.sentence in message else _NO_SUGGESTION
-        return super().__new__(cls, file, line, column, message, source_line, code, suggestion)
+    source_line: str = ""
+    code: str = "bad_rulebook"
+    suggestion: Suggestion = NO_SUGGESTION
 
     def __str__(self) -> str:
         text = f"{self.file}:{self.line}:{self.column}: {self.message}"
@@ -116,18 +102,32 @@ def looks_like(one: str, other: str) -> bool:
 
 
 def suggest(word: str, known: Iterable[str]) -> str:
-    """A sentence that offers the nearest known name, with a leading space; empty when none is near."""
+    """Return `Advice` that offers the nearest known name, with a leading space, or empty text if no name is near."""
     from difflib import get_close_matches
 
     by_folded = {name.lower(): name for name in sorted(known)}
     if twins := [name for folded, name in by_folded.items() if folded != word.lower() and looks_like(name, word)]:
-        suggestion = Suggestion(word, twins[0], f" Did you mean '{twins[0]}'? Check each O, 0, I and 1.")
-    elif nearest := get_close_matches(word.lower()[:100], by_folded, n=1, cutoff=0.65):
-        suggestion = Suggestion(word, by_folded[nearest[0]], f" Did you mean '{by_folded[nearest[0]]}'?")
-    else:
-        suggestion = _NO_SUGGESTION
-    _latest_suggestion.set(suggestion)
-    return suggestion.sentence
+        return _advice(f" Did you mean '{twins[0]}'? Check each O, 0, I and 1.", Suggestion(word, twins[0]))
+    if nearest := get_close_matches(word.lower()[:100], by_folded, n=1, cutoff=0.65):
+        meant = by_folded[nearest[0]]
+        return _advice(f" Did you mean '{meant}'?", Suggestion(word, meant))
+    return ""
+
+
+def _advice(text: str, suggestion: Suggestion) -> Advice:
+    advice = Advice(text)
+    advice.suggestion = suggestion
+    return advice
+
+
+def suggestion_in(*texts: str) -> Suggestion:
+    """Return the suggestion of the first of the texts that is `Advice`."""
+    return next((text.suggestion for text in texts if isinstance(text, Advice)), NO_SUGGESTION)
+
+
+def with_advice(*texts: str) -> Advice:
+    """Join the parts of a message and keep their suggestion, for code that doesn't know where the fault is."""
+    return _advice("".join(texts), suggestion_in(*texts))
 
 
 def quote(value: object) -> str:

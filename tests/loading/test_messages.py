@@ -142,3 +142,40 @@ def test_every_kind_of_fault_is_reported_in_one_run_and_none_is_echoed():
 def test_a_file_that_cannot_be_read_raises_no_false_alarm_in_those_that_use_it():
     found = said(kelp=chapter("result: following(as_of, harbour)"), harbour=CALENDAR + "  - [unclosed\n")
     assert [each.split(":")[0] for each in found] == ["harbour.yaml"]
+
+
+@pytest.mark.parametrize(
+    ("numbering", "ending"),
+    [
+        ("{limit_rule: K1.L}", ""),
+        ("{review_rule: K1.R}", ""),
+        ("{review_rule: K1.R, levls_rule: K1.L}", " Did you mean 'levls_rule'?"),
+    ],
+)
+def test_a_missing_rule_number_suggests_only_a_name_of_the_chapter_s_that_no_template_reads(numbering, ending):
+    template = dedent("""\
+        format: 1
+        template: levels
+        title: Levels
+        numbering: {review_rule: Review, limit_rule: Limits, level_rules: Levels}
+        rules:
+          level: {cite: <levels_rule>, value: 1}
+          review: {cite: [<review_rule>, <limit_rule>], value: 2}
+        """)
+    kelp = chapter("result: level + review", f"uses: [levels]\nnumbering: {numbering}")
+    (found,) = said(kelp=kelp, levels=template)
+    assert found.endswith(f"what <levels_rule> stands for. Add it under the chapter's 'numbering'.{ending}")
+
+
+@pytest.mark.parametrize(
+    ("rules", "suggestion"),
+    [
+        ("rate: 2\nresult: rtae", ("rtae", "rate")),
+        ("result: {valeu: 1, value: 1}", ("valeu", "value")),
+        ("result: 1\ntwice: {takes: {x: numbr}, value: 2 * x}", ("numbr", "number")),
+        ("result: {value: 1, when: true}", ("", "")),
+    ],
+)
+def test_a_problem_keeps_the_two_words_of_its_suggestion(rules, suggestion):
+    (problem,) = failure(load, kelp=chapter(rules)).problems
+    assert problem.suggestion == suggestion

@@ -6,7 +6,7 @@ from decimal import Decimal
 from functools import cache
 from typing import Any, NamedTuple
 
-from rulebook.errors import Problem, RulebookError, quote, suggest
+from rulebook.errors import Problem, RulebookError, quote, suggest, with_advice
 from rulebook.language.runtime.literals import read_number
 from rulebook.language.runtime.values import Record, show
 from rulebook.loading.finding.books import with_proposed
@@ -106,7 +106,7 @@ def _flaws(book: Book, example: Example) -> Iterator[str]:
     for name in example.inputs:
         if name not in taken:
             advice = suggest(name, taken) or f" It takes: {', '.join(taken) or 'none'}."
-            yield f"The question '{example.text('question')}' has no input {quote(name)}.{advice}"
+            yield with_advice(f"The question '{example.text('question')}' has no input {quote(name)}.", advice)
 
 
 def _mismatches(book: Book, example: Example) -> Iterator[str]:
@@ -121,7 +121,7 @@ def _mismatches(book: Book, example: Example) -> Iterator[str]:
         yield f"{asked}: expected the error {wanted_error}, but got {show(answer.value)}."
         return
     result = engine_of(book).library.questions[answer.question]["result"]
-    yield from (f"{asked}: {each}" for each in _differences(answer.value, example.expected, result, ""))
+    yield from (with_advice(f"{asked}: ", each) for each in _differences(answer.value, example.expected, result, ""))
     for key, got in (("status", example.text("status") and answer.status), ("resolved", answer.contract)):
         if example.text(key) not in ("", got):
             yield f"{asked}: expected {key} to be {example.text(key)}, but it is {show(got)}."
@@ -129,7 +129,7 @@ def _mismatches(book: Book, example: Example) -> Iterator[str]:
         if not any(cited == rule or cited.startswith(f"{rule}.") for cited in answer.rules):
             yield f"{asked}: expected it to cite {rule}, but it cites {show(answer.rules)}."
     if "notes" in example.parts or "no_notes" in example.parts:
-        yield from (f"{asked}: {each}" for each in _note_failures(book, example, answer))
+        yield from (with_advice(f"{asked}: ", each) for each in _note_failures(book, example, answer))
 
 
 def _note_failures(book: Book, example: Example, answer: Answer) -> Iterator[str]:
@@ -148,7 +148,7 @@ def _note_failures(book: Book, example: Example, answer: Answer) -> Iterator[str
         if name in carried:
             yield f"expected no note '{name}', but it has one."
         elif name not in possible:
-            yield f"there is no note called '{name}'.{suggest(name, possible)}"
+            yield with_advice(f"there is no note called '{name}'.", suggest(name, possible))
 
 
 def _differences(got: Any, wanted: Any, spec: Spec, path: str) -> Iterator[str]:
@@ -159,7 +159,7 @@ def _differences(got: Any, wanted: Any, spec: Spec, path: str) -> Iterator[str]:
             if part := spec.get("item") or spec["fields"].get(name):
                 yield from _differences(got.get(name, "absent"), each, part, f"{path}.{name}".lstrip("."))
             else:
-                yield f"{path or 'the answer'} has no field '{name}'.{suggest(name, spec['fields'])}"
+                yield with_advice(f"{path or 'the answer'} has no field '{name}'.", suggest(name, spec["fields"]))
     elif isinstance(wanted, list) and isinstance(got, list) and len(got) == len(wanted):
         for number, (item, wanted_item) in enumerate(zip(got, wanted, strict=True), 1):
             yield from _differences(item, wanted_item, spec["item"], f"{path}[{number}]")

@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator
 
-from rulebook.errors import Problem, quote, suggest
+from rulebook.errors import Problem, quote, suggest, with_advice
 from rulebook.language.checking import types
 from rulebook.language.checking.checker import Checker
 from rulebook.language.checking.scope import Checked
@@ -23,7 +23,7 @@ def check_answers(
         question = questions.questions.get(name)
         if question is None:
             advice = suggest(name, questions.questions) or " Declare it in questions.yaml."
-            chapter.problems.append(written.entry.key_problem(f"There is no question called {quote(name)}.{advice}"))
+            chapter.problems.append(written.entry.key_problem(f"There is no question called {quote(name)}.", advice))
         elif checked := checker.result(answer_rule(name)):
             faults = [*_misfits(checked.type, type_of(question["result"], chapter.number), "The answer")]
             faults += _unasked_inputs(checked, name, inputs)
@@ -48,7 +48,7 @@ def _misfits(actual: Type, wanted: Type, what: str) -> Iterator[str]:
         for name in actual.names:
             if name not in wanted.names:
                 advice = suggest(name, wanted.names) or " Add it to the question's result."
-                yield f"{what} has a field '{name}' that the question doesn't declare.{advice}"
+                yield with_advice(f"{what} has a field '{name}' that the question doesn't declare.", advice)
         for name, part in wanted.fields.items():
             if name in actual.names:
                 yield from _misfits(actual.fields[name], part, f"The field '{name}'")
@@ -76,7 +76,7 @@ def _contract_rule_problems(
     for role, entry in ((role, chapter.instrument[role]) for role in ROLES if role in chapter.instrument):
         wanted_types[entry.text] = types.parse_type(ROLES[role], {})
         if all(entry.text not in each.rules for each in chapter.versions):
-            yield entry.problem(f"There is no rule called {quote(entry.text)}.{suggest(entry.text, version.rules)}")
+            yield entry.problem(f"There is no rule called {quote(entry.text)}.", suggest(entry.text, version.rules))
     for name, wanted in wanted_types.items():
         checked = checker.result(name) if name in version.rules else None
         if checked and (checked.rule.parameters or not types.fits(checked.type, wanted)):

@@ -7,7 +7,7 @@ from hashlib import sha256
 
 from rulebook.errors import Problem, quote, suggest
 from rulebook.language.checking.checker import Checker
-from rulebook.language.checking.scope import Poisoned
+from rulebook.language.checking.scope import AlreadyReported
 from rulebook.loading.finding.books import OWN_BOOK, book_of
 from rulebook.loading.linking.answers import check_answers
 from rulebook.loading.linking.calendars import calendar_part
@@ -144,8 +144,8 @@ class Build:
         found: dict[str, list[Document]] = {}
         for document in (each for each in self._of_kind("amends") if each.usable):
             if document.name not in known:
-                message = f"There is no {document.name} to amend.{suggest(document.name, known)}"
-                self.problems.append(document.root["amends"].problem(message))
+                message = f"There is no {document.name} to amend."
+                self.problems.append(document.root["amends"].problem(message, suggest(document.name, known)))
                 continue
             found.setdefault(known[document.name], []).append(document)
             allowed = _ADDITIONS[document.name.partition(" ")[0]]
@@ -232,7 +232,7 @@ class Build:
         self._reads.setdefault(reader, set()).add(number)
         if self.chapter(number) is None:
             if number in self._chapter_files:
-                raise Poisoned
+                raise AlreadyReported
             return []
         dates = [version.effective for version in self.chapters[number].versions]
         spans = zip(self.checkers(number), dates, [*dates[1:], date.max], strict=True)

@@ -67,7 +67,7 @@ def _family(
     for included in document.root["includes"]:
         if included.text not in calendars:
             advice = suggest(included.text, calendars)
-            problems.append(included.problem(f"There is no calendar called {quote(included.text)}.{advice}"))
+            problems.append(included.problem(f"There is no calendar called {quote(included.text)}.", advice))
         elif included.text in (*trail, document.name) or len(trail) > 4:
             problems.append(included.problem("Calendars include each other in a circle, or over 5 deep. Remove this."))
         elif calendars[included.text].usable:

@@ -79,7 +79,7 @@ class CodeIndex:
         kind = chapter.root["kind"]
         if kind.text not in self._kinds:
             advice = suggest(kind.text, self._kinds) or f" symbols.yaml has: {', '.join(self._kinds)}."
-            self._problems.append(kind.problem(f"There is no kind of contract called {quote(kind.text)}.{advice}"))
+            self._problems.append(kind.problem(f"There is no kind of contract called {quote(kind.text)}.", advice))
             return
         holders = (chapter.root, *(each.entry for version in chapter.versions for each in version.amendments))
         for product, entry in (pair for holder in holders for pair in products_in(holder, [])):

@@ -34,7 +34,7 @@ def chapter_header(
     timed = [name for name, each in calendars.items() if "sessions" in each.root or not each.usable]
     for entries, known, what in ((sessions, timed, "calendar with sessions"), (spreads, questions, "question")):
         for each in (each for each in entries if each.text not in known):
-            problems.append(each.problem(f"There is no {what} called {quote(each.text)}.{suggest(each.text, known)}"))
+            problems.append(each.problem(f"There is no {what} called {quote(each.text)}.", suggest(each.text, known)))
     check_strikes(chapter.setting("strikes"), problems)
     problems += crossed(chapter.setting("strikes"), "lowest", "highest")
     versions: list[VersionHeader] = []

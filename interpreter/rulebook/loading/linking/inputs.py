@@ -57,7 +57,7 @@ class ChapterInputs:
                     if name not in entries:
                         advice = suggest(name, entries) or " An amendment can't add one: declare it under 'inputs'."
                         questions.problems.append(
-                            written.key_problem(f"There is no input called {quote(name)}.{advice}")
+                            written.key_problem(f"There is no input called {quote(name)}.", advice)
                         )
                         continue
                     change = self._change(name, written, amendment, writers)
@@ -92,7 +92,7 @@ class ChapterInputs:
         base = self.entries.get(name) or questions.input_entries.get(name)
         if base is None and "type" not in entry:
             advice = suggest(name, questions.inputs) or " To add one, give it a 'type' and its 'questions'."
-            questions.problems.append(entry.key_problem(f"There is no input called {quote(name)}.{advice}"))
+            questions.problems.append(entry.key_problem(f"There is no input called {quote(name)}.", advice))
         elif base is not None and "type" in entry:
             message = (
                 f"The input '{name}' is already in {base.where}. Rename yours, or leave out 'type' to adjust that one."
@@ -116,10 +116,10 @@ class ChapterInputs:
             if name not in known:
                 yield values.key_problem(f"This must be one of: {', '.join(known)}.")
             for each in (each for each in values if name in known and each.text not in known[name]):
-                yield each.problem(f"There is no {name} called {quote(each.text)}.{suggest(each.text, known[name])}")
+                yield each.problem(f"There is no {name} called {quote(each.text)}.", suggest(each.text, known[name]))
         for name, each in (pair for _, meaning in entry["words"].items() for pair in meaning.items()):
             if name not in self.specs:
-                yield each.key_problem(f"There is no input called {quote(name)}.{suggest(name, self.specs)}")
+                yield each.key_problem(f"There is no input called {quote(name)}.", suggest(name, self.specs))
 
     def taken_by(self, question: str) -> list[str]:
         added = (name for name, entry in self.entries.items() if question in entry["questions"].texts)

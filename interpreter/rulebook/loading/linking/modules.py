@@ -86,19 +86,20 @@ def _definition(name: str, written: Written, chapter: MergedChapter) -> Definiti
             parameters[parameter] = types.parse_type(declared.text, {OWN_CONTRACT: types.contract_of(chapter.number)})
         except ValueError as error:
             if not isinstance(tree, Broken):
-                chapter.problems.append(declared.problem(str(error)))
+                chapter.problems.append(declared.problem(error.args[0]))
             tree = Broken(tree.place)
     for stray in (each for each in re.findall(r"\{([^}]*)\}", entry["called"].text) if each not in written.takes):
         advice = suggest(stray, parameters) or " Only a parameter can stand in braces here."
-        chapter.problems.append(entry["called"].problem(f"This rule takes no {quote(stray)}.{advice}"))
+        chapter.problems.append(entry["called"].problem(f"This rule takes no {quote(stray)}.", advice))
     return Definition(name, parameters, tree, entry.file, *entry.key_place, entry["summary"].text)
 
 
-def _product_problem(chapter: MergedChapter, version: MergedVersion, code: str, message: str) -> Problem:
+def _product_problem(
+    chapter: MergedChapter, version: MergedVersion, code: str, message: str, advice: str = ""
+) -> Problem:
     holders = (chapter.root, *(each.entry for each in chapter.versions if each.effective <= version.effective))
-    return next((each["products"][code] for each in holders if code in each["products"]), version.entry).key_problem(
-        message
-    )
+    entry = next((each["products"][code] for each in holders if code in each["products"]), version.entry)
+    return entry.key_problem(message, advice)
 
 
 def _check_products(chapter: MergedChapter, version: MergedVersion) -> None:
@@ -106,12 +107,12 @@ def _check_products(chapter: MergedChapter, version: MergedVersion) -> None:
     for code, given in version.products.items():
         if "name" not in given:
             advice = suggest(code, (other for other, each in version.products.items() if "name" in each))
-            message = f"The product {code} needs a 'name'.{advice}"
-            chapter.problems.append(_product_problem(chapter, version, code, message))
+            message = f"The product {code} needs a 'name'."
+            chapter.problems.append(_product_problem(chapter, version, code, message, advice))
         for key, entry in given.items():
             if key not in known:
                 advice = suggest(key, known) or " Declare it under 'terms'."
-                chapter.problems.append(entry.key_problem(f"Products have no term {quote(key)}.{advice}"))
+                chapter.problems.append(entry.key_problem(f"Products have no term {quote(key)}.", advice))
 
 
 def _term(chapter: MergedChapter, version: MergedVersion, name: str, questions: Questions) -> Definition:

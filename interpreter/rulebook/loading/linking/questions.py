@@ -79,24 +79,24 @@ class Questions:
                 inputs[name] = meaning.text or self.inputs[name].get("summary", "")
             else:
                 advice = suggest(name, self.inputs) or " Declare it under 'inputs'."
-                self.problems.append(meaning.key_problem(f"There is no input called {quote(name)}.{advice}"))
+                self.problems.append(meaning.key_problem(f"There is no input called {quote(name)}.", advice))
         fields = {name: read_spec(field, self.units, self.problems) for name, field in entry["result"].items()}
         for needed in (field["only_with"] for _, field in entry["result"].items()):
             if needed and needed.text not in inputs:
-                message = f"The question has no input {quote(needed.text)}.{suggest(needed.text, inputs)}"
-                self.problems.append(needed.problem(message))
+                message = f"The question has no input {quote(needed.text)}."
+                self.problems.append(needed.problem(message, suggest(needed.text, inputs)))
         for added in entry["added_inputs"]:
             if added.text not in inputs:
-                message = f"The question has no input {quote(added.text)}.{suggest(added.text, inputs)}"
-                self.problems.append(added.problem(message))
+                message = f"The question has no input {quote(added.text)}."
+                self.problems.append(added.problem(message, suggest(added.text, inputs)))
         for added in entry["added_fields"]:
             if added.text not in fields:
-                message = f"The result has no field {quote(added.text)}.{suggest(added.text, fields)}"
-                self.problems.append(added.problem(message))
+                message = f"The result has no field {quote(added.text)}."
+                self.problems.append(added.problem(message, suggest(added.text, fields)))
         for headline in entry["headline"]:
             for name in re.findall(r"\{(\w*)\}", headline.text):
                 if name not in fields:
-                    self.problems.append(headline.problem(f"The result has no field '{name}'.{suggest(name, fields)}"))
+                    self.problems.append(headline.problem(f"The result has no field '{name}'.", suggest(name, fields)))
         return {
             "summary": entry["summary"].text,
             "about": entry["about"].text,

@@ -44,7 +44,7 @@ def read_spec(entry: Entry, units: dict[str, Unit], problems: list[Problem]) -> 
         leaf["most_places"] = value_of(entry["most_places"], "integer", problems)
     if unit := entry["unit"].text:
         if unit not in units:
-            problems.append(entry["unit"].problem(f"There is no unit called {quote(unit)}.{suggest(unit, units)}"))
+            problems.append(entry["unit"].problem(f"There is no unit called {quote(unit)}.", suggest(unit, units)))
         leaf["unit"] = units.get(unit)
     for _, choice in entry["aliases"].items():
         _check_choice(choice, leaf["choices"], problems)
@@ -52,7 +52,7 @@ def read_spec(entry: Entry, units: dict[str, Unit], problems: list[Problem]) -> 
         named = {OWN_CONTRACT: Type(OWN_CONTRACT), "record": Type("record")}
         spec = _nested(types.parse_type(entry["type"].text, named), leaf, entry)
     except ValueError as error:
-        problems.append(entry["type"].problem(str(error)))
+        problems.append(entry["type"].problem(error.args[0]))
         spec = {"kind": "never"}
     spec |= {"type": entry["type"].text, "summary": entry["summary"].text, "optional": entry["optional"].is_true}
     spec |= {key: entry[key].text for key in ("only_with", "if_none", "called")}
@@ -119,7 +119,7 @@ def _nested(written: Type, leaf: _Draft, entry: Entry) -> _Draft:
 def _check_choice(entry: Entry, choices: list[str], problems: list[Problem]) -> None:
     if entry.text not in choices:
         advice = suggest(entry.text, choices) or f" The choices are: {', '.join(choices)}."
-        problems.append(entry.problem(f"{quote(entry.text)} is not one of the choices.{advice}"))
+        problems.append(entry.problem(f"{quote(entry.text)} is not one of the choices.", advice))
 
 
 def type_of(spec: Spec, chapter: str) -> Type:

@@ -38,11 +38,11 @@ def read_conventions(documents: Sequence[Document], problems: list[Problem]) -> 
     rights = [each.text for _, each in symbols["rights"].items()]
     for _, each in (pair for vendor in parts for pair in vendor["rights"].items()):
         if each.text not in rights:
-            problems.append(each.problem(f"There is no right called {quote(each.text)}.{suggest(each.text, rights)}"))
+            problems.append(each.problem(f"There is no right called {quote(each.text)}.", suggest(each.text, rights)))
     names = symbols["month_names"].texts
     for _, each in (pair for vendor in parts for pair in vendor["month_names"].items()):
         if each.text not in names:
-            problems.append(each.problem(f"There is no month called {quote(each.text)}.{suggest(each.text, names)}"))
+            problems.append(each.problem(f"There is no month called {quote(each.text)}.", suggest(each.text, names)))
     for holder in (symbols, *parts):
         problems += _misshapen(holder, is_vendor=holder is not symbols)
     conventions: Conventions = symbols.plain()
@@ -139,11 +139,11 @@ def stray_codes(additions: Sequence[Document], codes: Codes, conventions: Conven
             if product not in codes:
                 # An extended book's chapter may have given way to one of the same number.
                 if not book_of(meaning.file):
-                    yield meaning.problem(f"There is no product called {quote(product)}.{suggest(product, codes)}")
+                    yield meaning.problem(f"There is no product called {quote(product)}.", suggest(product, codes))
                 continue
             known = [*(kind for _, _, kind in codes[product]), *conventions.get("rights", {}).values()]
             for word in (each for each in words if each not in known):
-                yield meaning.problem(f"{quote(word)} is not a kind of {product}, or a right.{suggest(word, known)}")
+                yield meaning.problem(f"{quote(word)} is not a kind of {product}, or a right.", suggest(word, known))
 
 
 def index_codes(chapters: Sequence[MergedChapter], conventions: Conventions, problems: list[Problem]) -> Codes:

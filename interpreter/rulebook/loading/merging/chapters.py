@@ -6,11 +6,12 @@ from datetime import date
 from typing import NamedTuple
 
 from rulebook.errors import Problem, quote, suggest
-from rulebook.language.syntax.tree import Broken, Identifier, Let, Node
+from rulebook.language.syntax.tree import Broken, Cite, Identifier, Let, Node
 from rulebook.loading.linking.questions import gather
 from rulebook.loading.merging.amendments import Amendment, amendments_of, clashes, effective_date, helper_clashes
 from rulebook.loading.merging.chapter_hiding import ChapterHiding
 from rulebook.loading.merging.products import products_in
+from rulebook.loading.merging.renaming import nodes_in
 from rulebook.loading.merging.templates import Templates
 from rulebook.loading.merging.written import Written, names_read, qualified, split_locals
 from rulebook.loading.output.program import CONTRACT_EXISTS, IS_DELISTED, LAST_TRADING_DAY, ROLES, answer_rule
@@ -37,7 +38,8 @@ class MergedVersion(NamedTuple):
         return self.rules | {answer_rule(name): each for name, each in self.answers.items()}
 
 
-# What `delist` sets. A chapter has this term if it delists a product, or if a rule reads it.
+_PLACEHOLDER = re.compile(r"<(\w+)>")
+# This is the term that `delist` sets. A chapter has this term if it delists a product, or if a rule reads it.
 _DELISTED_TERM = {"type": "boolean", "default": "false", "summary": "Whether the product has been delisted."}
 
 
@@ -118,11 +120,23 @@ class MergedChapter:
 
         def filled(found: re.Match[str]) -> str:
             if found[1] not in self.numbering:
-                advice = suggest(found[1], self.numbering) or " Add it under the chapter's 'numbering'."
-                raise ValueError(f"Chapter {self.number} doesn't say what {found[0]} stands for.{advice}")
+                message = f"Chapter {self.number} doesn't say what {found[0]} stands for."
+                advice = suggest(found[1], self._unread_numbering())
+                raise ValueError(f"{message} Add it under the chapter's 'numbering'.{advice}")
             return self.numbering[found[1]]
 
-        return re.sub(r"<(\w+)>", filled, written)
+        return _PLACEHOLDER.sub(filled, written)
+
+    def _unread_numbering(self) -> set[str]:
+        """Return the names under the chapter's own `numbering` that no template reads, since only they can be typos."""
+        read = {"chapter"}
+        for template in self.files[: self.files.index(self.document)]:
+            citations = [node.number for node in nodes_in([template]) if isinstance(node, Cite)]
+            citations += [cite.text for _, term in template.root["terms"].items() for cite in term["cite"]]
+            for holder in (template.root, *template.root["amendments"]):
+                citations += [number for key in ("paragraphs", "contents") for number, _ in holder[key].items()]
+            read.update(_PLACEHOLDER.findall(" ".join(citations)))
+        return {name for name, _ in self.root["numbering"].items()} - read
 
     def gathered(self, section: str, what: str) -> dict[str, Entry]:
         return gather([pair for each in self.files for pair in each.root[section].items()], what, self.problems)
@@ -161,12 +175,12 @@ class MergedChapter:
         siblings = [name.partition(".")[2] for name in version.rules if name.startswith(f"{owner}.")]
         if owner not in version.rules:
             advice = " An answer is amended whole." if owner in version.answers else suggest(owner, version.rules)
-            self.problems.append(entry.key_problem(f"There is no rule called {quote(owner)}.{advice}"))
+            self.problems.append(entry.key_problem(f"There is no rule called {quote(owner)}.", advice))
             return
         if local not in siblings or isinstance(tree, Let) or "takes" in entry:
             message = f"Give a new value for a name that the rule '{owner}' has under 'let'."
             advice = " It has no 'let' or 'takes' of its own." if local in siblings else suggest(local, siblings)
-            self.problems.append(entry.key_problem(message + advice))
+            self.problems.append(entry.key_problem(message, advice))
             return
         holder = version.rules[owner].entry
         version.rules[f"{owner}.{local}"] = Written(
@@ -185,7 +199,7 @@ class MergedChapter:
         for note in entry["note"]:
             if note.text not in self.notes and self.whole:
                 advice = suggest(note.text, self.notes) or " Add it under 'notes'."
-                self.problems.append(note.problem(f"There is no note called {quote(note.text)}.{advice}"))
+                self.problems.append(note.problem(f"There is no note called {quote(note.text)}.", advice))
 
     def _first_version(self, layers: Sequence[Document]) -> MergedVersion:
         entry = self.root["version"]
@@ -214,8 +228,8 @@ class MergedChapter:
             message = f"'{name}' is already in {written[name].entry.file}. Rename it, or add 'override: true'."
             self.problems.append(entry.key_problem(message))
         elif name not in written and entry["override"].is_true and self.whole:
-            message = f"No template here has '{name}' to override.{suggest(name, written)}"
-            self.problems.append(entry["override"].key_problem(message))
+            message = f"No template here has '{name}' to override."
+            self.problems.append(entry["override"].key_problem(message, suggest(name, written)))
 
     def _amend(self, amendment: Amendment) -> None:
         before, entry = self.versions[-1], amendment.entry
@@ -231,8 +245,8 @@ class MergedChapter:
                     continue
                 self._drop_locals(after, section, name.text)
                 if held.pop(name.text, None) is None and self.whole:
-                    message = f"The version before has no {quote(name.text)} to remove.{suggest(name.text, held)}"
-                    self.problems.append(name.problem(message))
+                    message = f"The version before has no {quote(name.text)} to remove."
+                    self.problems.append(name.problem(message, suggest(name.text, held)))
         writer = 0 if amendment.gives_way and amendment.document.kind != "amends" else amendment.layer
         for section in ("rules", "answers"):
             # A whole rule comes before its local names, or it would undo them.
@@ -249,10 +263,8 @@ class MergedChapter:
             if name.text in after.products:
                 after.products[name.text] = after.products[name.text] | {IS_DELISTED: name.holding("true")}
             else:
-                message = (
-                    f"The chapter has no product {quote(name.text)} to delist.{suggest(name.text, after.products)}"
-                )
-                self.problems.append(name.problem(message))
+                message = f"The chapter has no product {quote(name.text)} to delist."
+                self.problems.append(name.problem(message, suggest(name.text, after.products)))
         self._check_new_rules_are_read(before, after)
         self.problems += helper_clashes(before.written, after.written) if amendment.document.kind == "amends" else []
         if after.effective > before.effective:
@@ -291,5 +303,5 @@ class MergedChapter:
             if (advice or after.amendments[0].document.kind == "amends") and all(
                 not isinstance(node, Broken) for each in written for node in each.tree.walk()
             ):
-                message = f"This adds a new rule '{name}' that nothing in the chapter reads.{advice}"
-                self.problems.append(after.rules[name].entry.key_problem(message))
+                message = f"This adds a new rule '{name}' that nothing in the chapter reads."
+                self.problems.append(after.rules[name].entry.key_problem(message, advice))

@@ -39,7 +39,7 @@ def _members(code: str, family: Entry, problems: list[Problem]) -> list[tuple[st
         return []
     for each in (each for key, entry in family.items() if key != "aliases" for each in entry):
         for name in (name for name in _PLACEHOLDER.findall(each.text) if name not in columns):
-            problems.append(each.problem(f"'each' has no values for <{name}>.{suggest(name, columns)}"))
+            problems.append(each.problem(f"'each' has no values for <{name}>.", suggest(name, columns)))
     shared = {key: raw for key, raw in family.value.items() if key != "each"}
     rows = [dict(zip(columns, row, strict=True)) for row in zip(*columns.values(), strict=True)]
     return [(_filled(code, row), family.holding(_filled(shared, row))) for row in rows]

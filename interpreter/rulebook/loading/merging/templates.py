@@ -56,7 +56,7 @@ class Templates:
     def _find(self, name: Entry) -> Document | None:
         if (template := self.by_name.get(name.text)) is None:
             advice = suggest(name.text, self.by_name)
-            self._problems.append(name.problem(f"There is no template called {quote(name.text)}.{advice}"))
+            self._problems.append(name.problem(f"There is no template called {quote(name.text)}.", advice))
         return template
 
     def _add(self, document: Document, layers: list[Document], trail: list[str]) -> bool:

@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 from typing import Any
 
-from rulebook.errors import Problem
+from rulebook.errors import Problem, suggestion_in
 
 # [value, line, column, line of its key, column of its key, YAML style]. The value is text, None, or a list or
 # mapping of these. Plain lists keep a parsed file cheap to store as JSON.
@@ -83,11 +83,13 @@ class Entry:
     def where(self) -> str:
         return f"{self.file}, line {self.key_place[0]}"
 
-    def problem(self, message: str) -> Problem:
-        return Problem(self.file, *self.place, message)
+    def problem(self, message: str, advice: str = "") -> Problem:
+        """Return a problem at the value. The advice follows the message, and any suggestion becomes an editor's fix."""
+        return Problem(self.file, *self.place, message + advice, suggestion=suggestion_in(message, advice))
 
-    def key_problem(self, message: str) -> Problem:
-        return Problem(self.file, *self.key_place, message)
+    def key_problem(self, message: str, advice: str = "") -> Problem:
+        """Return a problem at the key that the value stands under."""
+        return Problem(self.file, *self.key_place, message + advice, suggestion=suggestion_in(message, advice))
 
 
 def _plain(raw: Raw) -> Any:

@@ -3,7 +3,7 @@
 import json
 import os
 import re
-from collections.abc import Iterator
+from collections.abc import Collection, Iterator
 from functools import cache
 from hashlib import sha256
 from typing import Any, NamedTuple
@@ -14,7 +14,7 @@ from jsonschema.validators import extend
 from referencing import Registry, Resource
 
 from rulebook import resources
-from rulebook.errors import Json, Problem, quote, suggest
+from rulebook.errors import Json, Problem, quote, suggest, with_advice
 from rulebook.loading.parsing.entries import Entry
 
 _SHAPES = {"object": "a set of 'key: value' lines", "array": "a list", "string": "a single value"}
@@ -95,7 +95,7 @@ def _unknown_keys(error: ValidationError, entry: Entry, path: tuple[str | int, .
         elif entry.style == "{" and not value:
             message = _cut_off(key)
         else:
-            message = f"The key {quote(key)} is not known here.{suggest(key, known) or f' Use: {_listed(known)}.'}"
+            message = with_advice(f"The key {quote(key)} is not known here.", _nearest_or_all(key, known))
         yield Violation(value.key_problem(message), path, harmless=True)
 
 
@@ -115,8 +115,8 @@ def _missing_keys(error: ValidationError) -> Iterator[str]:
             yield f"'{key}' is missing here. Add it. {schema['properties'][key].get('description', '')}".strip()
 
 
-def _listed(names: Any) -> str:
-    return ", ".join(dict.fromkeys(name for name in names if isinstance(name, str)))
+def _nearest_or_all(word: str, known: Collection[str]) -> str:
+    return suggest(word, known) or f" Use: {', '.join(dict.fromkeys(known))}."
 
 
 def _describe(error: ValidationError) -> str:
@@ -136,7 +136,7 @@ def _describe(error: ValidationError) -> str:
         return f"This must be {shapes}.{advice}"
     if error.validator == "enum":
         choices = [each for each in schema["enum"] if isinstance(each, str)]
-        return f"{quote(found)} is not allowed here.{suggest(str(found), choices) or f' Use: {_listed(choices)}.'}"
+        return with_advice(f"{quote(found)} is not allowed here.", _nearest_or_all(str(found), choices))
     if error.validator == "pattern":
         return f"{quote(found)} is not allowed here. {schema['patternErrorMessage']}"
     return "This can't be empty. Fill it in, or remove it."
