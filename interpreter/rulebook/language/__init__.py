@@ -1,1 +1,1 @@
-"""Expressions, from text to syntax tree to checked tree to Python functions. Knows nothing of YAML."""
+"""This package takes an expression from text to a syntax tree, a checked tree and Python. It knows nothing of YAML."""

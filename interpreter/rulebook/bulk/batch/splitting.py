@@ -18,7 +18,7 @@ from rulebook.bulk.batch.groups import ALONE, REFUSED, Groups, RowGroup, SampleR
 from rulebook.bulk.batch.input_kinds import is_grouped_by_residual
 from rulebook.bulk.batch.residuals import RemainingRules
 from rulebook.errors import RulebookError
-from rulebook.language.residuals.moments import Interval, Timeline, landmarks
+from rulebook.language.residuals.moments import Interval, Timeline, interval_key
 from rulebook.language.residuals.narrowing import NarrowingStep, PartEvaluator
 from rulebook.language.runtime.evaluation import ARITHMETIC_FAULTS
 from rulebook.query.arguments.scalars import StandsFor
@@ -49,7 +49,7 @@ class Splitter:
         self._name = name
         self._is_first = is_first
         self._tests: dict[Hashable, Test] = {}
-        self._landmarks = cache(landmarks)
+        self._interval_key = cache(interval_key)
         self._has_range = cache(
             lambda compiled_question: name != STRIKE and "exceptions" in compiled_question.version.input(name)
         )
@@ -68,7 +68,7 @@ class Splitter:
         if not self._is_grouped_by_residual:
             return _each_cell_apart
         arguments = step.arguments(group.remaining.values) if step and group.remaining else []
-        probe = step.probe if step else None
+        evaluator = step.evaluator if step else None
         traits = group.traits
         # How a cell is read depends on more than the chapter only through its range.
         reading: Hashable
@@ -76,8 +76,8 @@ class Splitter:
             reading = traits
         else:
             reading = (traits.compiled_question, self._name in traits.exact)
-        key = (reading, probe, repr(arguments))
-        return self._tests.get(key) or keep(self._tests, key, self._new_test(group, probe, arguments))
+        key = (reading, evaluator, repr(arguments))
+        return self._tests.get(key) or keep(self._tests, key, self._new_test(group, evaluator, arguments))
 
     def after(self, group: RowGroup | Ungrouped, result: FoundValues | bool, cell: Cell) -> RowGroup | Ungrouped:
         """Return the group that a test's result leads to.
@@ -110,12 +110,12 @@ class Splitter:
             return None
         return group.remaining.residual.step(group.remaining.variables[self._name], conditions_only=is_first)
 
-    def _new_test(self, group: RowGroup, probe: PartEvaluator | None, arguments: list[Any]) -> Test:
+    def _new_test(self, group: RowGroup, evaluator: PartEvaluator | None, arguments: list[Any]) -> Test:
         is_exact = self._name in group.traits.exact
         results: dict[Hashable, Box[Sequence[Any]]] = {}
 
         def result(known: Sequence[Any], cell: Cell) -> FoundValues:
-            found: Sequence[Any] = probe.function(*arguments, *known) if probe else ()
+            found: Sequence[Any] = evaluator.function(*arguments, *known) if evaluator else ()
             key = (repr(found), is_exact and cell)
             return results.get(key) or keep(results, key, Box(found), _TEST_RESULTS_KEPT)
 
@@ -123,12 +123,10 @@ class Splitter:
             return lambda cell: result(value_of(cell), cell)
         read = self._reader(group.sample)
         if self._request.engine.library.inputs[self._name]["kind"] == "instant":
-            landmarks_of = self._landmarks(probe) if probe else lambda _: []
-            if landmarks_of and not is_exact:
+            key_of = self._interval_key(evaluator) if evaluator else lambda _: []
+            if key_of and not is_exact:
                 zone = group.traits.compiled_question.version.chapter.zone
-                return _by_interval(
-                    Timeline(landmarks_of, arguments, zone), read, lambda moment: result([moment], None)
-                )
+                return _by_interval(Timeline(key_of, arguments, zone), read, lambda moment: result([moment], None))
 
         def test(cell: Cell) -> FoundValues:
             value = None if type(cell) is TimeBucket else read(cell)

@@ -10,7 +10,7 @@ from rulebook.language.runtime.values import ARITHMETIC, trimmed
 # A quotient loses its last digits before it is rounded, so that 1 / 3 * 1.5 is still seen as the tie that it is.
 _GUARD = ARITHMETIC.copy()
 _GUARD.prec = ARITHMETIC.prec - 8
-# Python's half-up and half-down are measured from zero: (at or above zero, below zero).
+# Python's half-up and half-down are measured from zero, so each tie rule has a second mode for values below zero.
 _MODES = {
     "ties_up": (ROUND_HALF_UP, ROUND_HALF_DOWN),
     "ties_down": (ROUND_HALF_DOWN, ROUND_HALF_UP),
@@ -30,7 +30,8 @@ def _count(value: Decimal, step: Decimal, mode: str) -> int:
 @builtin("round_to(value: number, step: number, ties: tie_rule) -> number")
 def round_to(value: Decimal, step: Decimal, ties: str) -> Decimal:
     """The nearest multiple of the step."""
-    return _count(value, step, _MODES[ties][value < 0]) * step
+    mode, mode_below_zero = _MODES[ties]
+    return _count(value, step, mode_below_zero if value < 0 else mode) * step
 
 
 @builtin("floor_to(value: number, step: number) -> number")

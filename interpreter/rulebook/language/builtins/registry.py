@@ -1,4 +1,4 @@
-"""The table of built-in functions, filled by the `builtin` decorator."""
+"""The `builtin` decorator fills the table of built-in functions."""
 
 from collections.abc import Callable
 from typing import Any, NamedTuple, TypeVar
@@ -7,11 +7,11 @@ _F = TypeVar("_F", bound=Callable[..., Any])
 
 
 class Builtin(NamedTuple):
-    """One form of a function. In a signature `T` is any type, `E` one with equality, and `O` one with an order."""
+    """This is one overload. In a signature `T` is any type, `E` one with equality, and `O` one with an order."""
 
     signature: str
     function: Callable[..., Any]
-    # Whether the function takes the evaluation first, to add notes or to pay for its work.
+    # If this is true, the function takes the evaluation first, to add notes or to pay for its work.
     evaluates: bool
 
     @property

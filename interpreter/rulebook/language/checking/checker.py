@@ -1,4 +1,4 @@
-"""Checks a module's definitions one at a time, in the order that they need each other, and finds cycles."""
+"""The checker takes a module's definitions in the order that they need each other, and finds cycles."""
 
 from collections.abc import Callable, Sequence
 from threading import RLock
@@ -8,13 +8,13 @@ from rulebook.errors import Problem
 from rulebook.language.checking.inference import Inference
 from rulebook.language.checking.module import CheckedRule, Definition, Module
 from rulebook.language.checking.names import LATER_ATTRIBUTES, function_names, reserved_as
-from rulebook.language.checking.scope import Checked, Poisoned
+from rulebook.language.checking.scope import AlreadyReported, Checked
 from rulebook.language.syntax.tree import ExpressionError, Node, fault
 
 # Numbers are left out: 1.0 equals 1.00, yet they print differently.
 _KEYABLE = frozenset(["boolean", "integer", "text", "date", "month", "weekday", "time", "contract"])
-# A loaded book's rules are checked again as they are put into words. Another thread's trail would look like a circle.
-_TRAIL_LOCK = RLock()
+# A loaded book's rules are checked again as they are put into words. Another thread's stack would look like a cycle.
+_STACK_LOCK = RLock()
 
 
 class Checker:
@@ -27,8 +27,9 @@ class Checker:
         trail: list[tuple["Checker", str]] | None = None,
         earlier: "Checker | None" = None,
     ) -> None:
-        """`others` gives the versions of a chapter that are in force with this one. They all share `trail`.
+        """`others` gives the versions of a chapter that are in force with this one.
 
+        They all share `trail`, the stack of the rules that are being checked, in which cycles are found.
         `earlier` is the version before, whose work serves for the rules that an amendment leaves as they were.
         """
         self.module = module
@@ -36,7 +37,7 @@ class Checker:
         self.others = others
         self.chapters = chapters
         self.results: dict[str, Checked | None] = {}
-        self._trail = [] if trail is None else trail
+        self._stack = [] if trail is None else trail
         self._earlier = earlier if earlier and _resolve_alike(earlier.module, module) else None
 
     def check_all(self) -> None:
@@ -47,14 +48,14 @@ class Checker:
                 self.problems.append(Problem(definition.file, definition.line, definition.column, message))
 
     def result(self, name: str) -> Checked | None:
-        """The checked rule, or None if it has a problem, which is then reported once."""
-        with _TRAIL_LOCK:
+        """Return the checked rule, or None if it has a problem, which is then reported once."""
+        with _STACK_LOCK:
             if name not in self.results:
-                self._trail.append((self, name))
+                self._stack.append((self, name))
                 try:
                     self.results[name] = self._unchanged(name) or self.check(self.module.definitions[name])
                 finally:
-                    self._trail.pop()
+                    self._stack.pop()
             return self.results[name]
 
     def _unchanged(self, name: str) -> Checked | None:
@@ -67,22 +68,22 @@ class Checker:
                 return None
             try:
                 now = self.referenced(other, definition.body)
-            except (ExpressionError, Poisoned):
+            except (ExpressionError, AlreadyReported):
                 return None
-            if _outside(self.module, other, now) != _outside(earlier.module, other, earlier.results[other]):
+            if _interface(self.module, other, now) != _interface(earlier.module, other, earlier.results[other]):
                 return None
         return before
 
     def referenced(self, name: str, at: Node) -> Checked:
-        with _TRAIL_LOCK:
-            if (self, name) in self._trail:
-                circle = [step for _, step in self._trail[self._trail.index((self, name)) :]]
-                raise fault(at, f"These rules depend on each other: {' -> '.join([*circle, name])}. Break the circle.")
-            if len(self._trail) > limits.RULE_DEPTH:
+        with _STACK_LOCK:
+            if (self, name) in self._stack:
+                cycle = [step for _, step in self._stack[self._stack.index((self, name)) :]]
+                raise fault(at, f"These rules depend on each other: {' -> '.join([*cycle, name])}. Break the circle.")
+            if len(self._stack) > limits.RULE_DEPTH:
                 raise _too_deep(at)
         checked = self.result(name)
         if checked is None:
-            raise Poisoned
+            raise AlreadyReported
         if checked.depth >= limits.RULE_DEPTH:
             raise _too_deep(at)
         return checked
@@ -91,7 +92,7 @@ class Checker:
         inference = Inference(self, definition)
         try:
             tree, found = inference.infer(definition.body)
-        except Poisoned:
+        except AlreadyReported:
             return None
         except RecursionError:
             inference.report(_too_deep(definition.body))
@@ -111,13 +112,13 @@ class Checker:
 
 
 def _resolve_alike(earlier: Module, later: Module) -> bool:
-    """Whether a name that both have means the same kind of thing in each."""
+    """Return whether a name that both have means the same kind of thing in each."""
     differing = earlier.definitions.keys() ^ later.definitions.keys()
     return earlier.products == later.products and differing.isdisjoint([*LATER_ATTRIBUTES, *function_names()])
 
 
-def _outside(module: Module, name: str, checked: Checked | None) -> object:
-    """All of a rule that bears on checking those that read it."""
+def _interface(module: Module, name: str, checked: Checked | None) -> object:
+    """Return everything about a rule that bears on checking the rules that read it."""
     parameters = list(module.definitions[name].parameters.values())
     return checked and (parameters, checked.type, checked.needs, checked.depth, checked.rule.inputs, checked.rule.reads)
 

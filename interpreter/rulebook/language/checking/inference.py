@@ -1,4 +1,4 @@
-"""Finds the type of one definition's body, and rewrites its syntax tree into a checked tree."""
+"""Inference finds the type of one definition's body, and rewrites its syntax tree into a checked tree."""
 
 from functools import partial
 from typing import assert_never
@@ -6,7 +6,7 @@ from typing import assert_never
 from rulebook import limits
 from rulebook.errors import quote, suggest
 from rulebook.language.checking import narrowing, references, types
-from rulebook.language.checking.scope import Poisoned, Scope, Typed
+from rulebook.language.checking.scope import AlreadyReported, Scope, Typed
 from rulebook.language.checking.signatures import OPERATORS, widened
 from rulebook.language.checking.types import BOOLEAN, NEVER, Type, fits, unify
 from rulebook.language.syntax.tree import (
@@ -80,7 +80,7 @@ class Inference(Scope):
             return checked, found
         except ExpressionError as error:
             self.report(error)
-            raise Poisoned from None
+            raise AlreadyReported from None
 
     def _checked(self, node: Node) -> Typed:
         # The commonest kinds come first, since the cases are tried in turn.
@@ -142,13 +142,13 @@ class Inference(Scope):
                 (reason, _), (body, found) = self.infer_all([node.reason, node.body])
                 return Operation(node.place, "rests_on", [body, reason]), found
             case Broken():
-                raise Poisoned
+                raise AlreadyReported
             case _:
                 assert not isinstance(node, Fragment | Resolved | CheckedOnly | SpecializedOnly)
                 assert_never(node)
 
     def _written_value(self, node: NumberLiteral | DateLiteral | MonthLiteral | TimeLiteral | TextLiteral) -> Typed:
-        # A literal's tag is the name of its type. A whole number is read as a number first, for that message.
+        # A literal's tag names its type. A whole number is first read as a number, so that an error calls it one.
         typed = self.constant(node, node.tag, node.text)
         if isinstance(node, NumberLiteral) and "." not in node.text:
             return self.constant(node, "integer", node.text)
@@ -172,7 +172,7 @@ class Inference(Scope):
                 operands = [widened(*each, Type(kind)) for each, kind in zip(typed, kinds, strict=True)]
                 return Operation(node.place, operator, operands), Type(result)
         advice = " Days and months are added as whole numbers." if left.kind in ("date", "month") else ""
-        raise fault(node, f"'{node.sign}' doesn't work on {left.described} and {right.described}.{advice}")
+        raise fault(node, f"'{node.sign}' doesn't work on {left.described} and {right.described}.", advice)
 
     def _negate(self, node: Negate) -> Typed:
         typed = self.infer(node.operand)
@@ -198,9 +198,11 @@ class Inference(Scope):
             return
         for (node, literal), (other, closed) in ((right, left), (left, right)):
             if isinstance(node, Constant | ListExpression) and not isinstance(other, Constant) and closed.names:
-                for stray in sorted(set(literal.names) - set(closed.names)):
+                strays = set(literal.names) - set(closed.names)
+                if strays:
+                    stray = min(strays)
                     advice = suggest(stray, closed.names) or f" The choices are: {', '.join(closed.names)}."
-                    raise fault(node, f"This can never be {quote(stray)}.{advice}")
+                    raise fault(node, f"This can never be {quote(stray)}.", advice)
 
     def _membership(self, node: Contains | Lacks) -> Typed:
         item, (container, found) = self.infer_all([node.item, node.container])
@@ -216,7 +218,7 @@ class Inference(Scope):
         (table, found), key = self.infer_all([node.table, node.key])
         if found.kind != "table":
             advice = " For an item of a list, write nth(list, n)." if found.kind == "list" else ""
-            raise fault(node, f"[ ] looks up a key in a table, but this is {found.described}.{advice}")
+            raise fault(node, f"[ ] looks up a key in a table, but this is {found.described}.", advice)
         checked_key = self.fitted(key, found.parts[0], "The key")
         return Operation(node.place, "index", [table, checked_key]), found.parts[1]
 
@@ -250,7 +252,7 @@ class Inference(Scope):
             return OrderClause(clause.place, operand)
         if found.kind != "list":
             advice = " For a table, write keys(table)." if found.kind == "table" else ""
-            raise fault(operand, f"'for' goes through a list, but this is {found.described}.{advice}")
+            raise fault(operand, f"'for' goes through a list, but this is {found.described}.", advice)
         if clause.variable in self.locals:
             raise fault(clause, f"'{clause.variable}' is already in use here. Choose another name.")
         self.locals[clause.variable] = found.parts[0]
@@ -275,6 +277,6 @@ class Inference(Scope):
     def _note(self, node: Noted) -> Typed:
         if node.name not in self.module.notes:
             advice = suggest(node.name, self.module.notes) or " Add it under 'notes'."
-            self.report(fault(node, f"There is no note called {quote(node.name)}.{advice}"))
+            self.report(fault(node, f"There is no note called {quote(node.name)}.", advice))
         test, (body, found) = self.infer_all([node.test, node.body])
         return Noted(node.place, node.name, self.fitted(test, BOOLEAN, "A condition"), body), found

@@ -1,4 +1,4 @@
-"""A set of definitions as the checker takes it, and a checked rule as the compiler takes it."""
+"""The checker takes a `Module` of definitions, and gives the compiler a `CheckedRule` for each."""
 
 from collections.abc import Callable, Collection, Mapping, Sequence
 from typing import TYPE_CHECKING, NamedTuple
@@ -28,32 +28,35 @@ class Input(NamedTuple):
 
 
 class Module(NamedTuple):
-    """Everything that one version of one chapter can name."""
+    """A module holds everything that one version of one chapter can name."""
 
     chapter: str
     zone: str
     definitions: Mapping[str, Definition]
-    # None where there is no contract to speak of, as in a calendar.
+    # The products are None where there is no contract, as in a calendar.
     products: Collection[str] | None = None
     inputs: Mapping[str, Input] = {}
     calendars: Collection[str] = ()
     notes: Collection[str] = ()
     rights: Collection[str] = ()
-    # Fills the placeholders of a citation, or raises ValueError.
+    # This function fills the placeholders of a citation, or raises ValueError.
     cite: Callable[[str], str] = str
-    # The calendar on which the chapter's contracts trade, or empty.
+    # This names the calendar on which the chapter's contracts trade, or is empty.
     sessions: str = ""
 
 
 class CheckedRule(NamedTuple):
-    """A rule with its names resolved. `inputs` and `reads` cover all that it may reach, and decide how it is cached."""
+    """A checked rule has its names resolved.
+
+    Its `inputs` and `reads` cover all that it may reach, and decide how it is cached.
+    """
 
     tree: Node
     parameters: Sequence[str]
     inputs: Sequence[str]
-    # Among: as_of, product, month, this.
+    # A rule may read as_of, product, month and this.
     reads: Sequence[str]
-    # Whether equal arguments always give the same result, down to the digits shown.
+    # A rule is keyable if equal arguments always give the same result, down to the digits shown.
     keyable: bool
     file: str
     line: int

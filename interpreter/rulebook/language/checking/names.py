@@ -1,4 +1,4 @@
-"""The names that every expression has, apart from a chapter's own."""
+"""Every expression can use these names, besides its chapter's own."""
 
 from rulebook.language.builtins import BUILTINS
 from rulebook.language.checking.module import Module
@@ -8,11 +8,11 @@ KEYWORDS = ("and", "by", "else", "false", "for", "if", "in", "none", "not", "or"
 CONSTANTS = dict.fromkeys(Weekday.__members__, "weekday") | dict.fromkeys(TIE_RULES, "tie_rule")
 CONTEXT = ("as_of", "chapter", "month", "product", "this")
 ATTRIBUTES = ("month", "product", "right", "strike", "symbol")
-# Added after format 1 was released, so a rule of the same name keeps its meaning.
+# These were added after format 1 was released, so a rule of the same name keeps its meaning.
 LATER_ATTRIBUTES = ("day", "legs")
-# The calendar that the chapter names for its sessions. This too came later, and gives way to any other meaning.
+# This is the calendar that the chapter names for its sessions. It too came later, so any other meaning comes first.
 SESSIONS = "chapter_calendar"
-# The functions of that release. A rule may take the name of any later one, for the same reason.
+# These are the functions of format 1 as it was released. A rule may take the name of any later one.
 _RESERVED_FUNCTIONS = """
     abs add_business_days add_minutes add_months all any at business_days ceiling_to contract count date date_of
     day_number days digits distinct draw drop easter exp first first_day floor_to following given is_business_day
@@ -20,7 +20,7 @@ _RESERVED_FUNCTIONS = """
     months multiples nth nth_weekday option power preceding product range round_to running_total sorted spans sum
     sum_if_known take time_of trim values weekday_after weekday_before weekday_of whole without year_of zone
 """
-# Functions whose result type, or whose very meaning, depends on how the arguments are written.
+# The result type of these functions, or their very meaning, depends on how the arguments are written.
 SPECIAL_FORMS = ("contract", "given", "option", "zone")
 
 
@@ -29,7 +29,7 @@ def function_names() -> set[str]:
 
 
 def reserved_as(name: str, is_function: bool, module: Module) -> str:
-    """What a name already means, if a rule may not take it. Functions and values have separate names."""
+    """Return what a name already means, if a rule may not take it. Functions and values have separate names."""
     if is_function:
         return "a built-in function" if name in _RESERVED_FUNCTIONS.split() else ""
     if name in CONSTANTS or name in CONTEXT:

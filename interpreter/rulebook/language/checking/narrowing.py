@@ -1,4 +1,4 @@
-"""Which values a condition shows not to be none, so that a rule may calculate with them after testing for none."""
+"""Narrowing finds the values that a condition shows not to be none, so that a rule may then calculate with them."""
 
 from collections.abc import Sequence
 
@@ -43,4 +43,6 @@ def in_cases(earlier: Sequence[Node], in_order: bool) -> frozenset[str]:
     is_value = len(earlier) % 2 == 1
     failed = conditions[:-1] if is_value else conditions
     known = after_all(failed, holds=False) if in_order else frozenset()
-    return known | not_none_when(conditions[-1], holds=True) if is_value else known
+    if is_value:
+        known |= not_none_when(conditions[-1], holds=True)
+    return known

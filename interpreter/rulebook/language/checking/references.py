@@ -1,10 +1,10 @@
-"""Resolves what a name, a call or a dot refers to: a local, a rule, an input, a built-in or another contract's rule."""
+"""A name, a call or a dot is resolved here to a local, a rule, an input, a built-in or another contract's rule."""
 
 from collections.abc import Sequence
 
 from rulebook.errors import quote, suggest
 from rulebook.language.checking import names, signatures, types
-from rulebook.language.checking.scope import Poisoned, Rules, Scope, Typed
+from rulebook.language.checking.scope import AlreadyReported, Rules, Scope, Typed
 from rulebook.language.checking.types import Type
 from rulebook.language.syntax.tree import (
     HAS_PART,
@@ -15,6 +15,7 @@ from rulebook.language.syntax.tree import (
     Charge,
     Constant,
     Data,
+    ExpressionError,
     FieldRead,
     ForeignRuleRead,
     FunctionCall,
@@ -68,7 +69,7 @@ def resolve_name(scope: Scope, node: Name) -> Typed:
         suggest(name, [*known, "true", "false", "none"])
         or " Define it under 'rules', or put it in quotes if it is text."
     )
-    raise fault(node, f"Nothing is called {quote(name)}.{advice}")
+    raise fault(node, f"Nothing is called {quote(name)}.", advice)
 
 
 def _sessions(scope: Scope, node: Node) -> Typed:
@@ -77,7 +78,7 @@ def _sessions(scope: Scope, node: Node) -> Typed:
         raise fault(node, f"Chapter {scope.module.chapter} doesn't say on which days it trades. {advice}")
     if scope.module.sessions not in scope.module.calendars:
         # The misspelt name is reported where the chapter writes it.
-        raise Poisoned
+        raise AlreadyReported
     return CalendarRead(node.place, scope.module.sessions), types.CALENDAR
 
 
@@ -98,7 +99,7 @@ def _rule(
     target: Node | None,
     arguments: Sequence[Typed],
 ) -> Typed:
-    """A rule of this contract, or of `target`, checked against each version that may be in force."""
+    """Resolve a rule of this contract, or of `target`, and check it against each version that may be in force."""
     name, found, fitted = node.name, [], []
     for version in versions:
         parameters = version.module.definitions[name].parameters
@@ -131,32 +132,42 @@ def resolve_call(scope: Scope, node: FunctionCall) -> Typed:
     name, definitions = node.name, scope.module.definitions
     if name == "given":
         return _given(scope, node)
+    if name not in definitions and name not in _SPECIAL_FORMS and not signatures.overloads(name):
+        # The name is reported first, because a fault in an argument would end the check of this call.
+        scope.report(_unknown_function(scope, node))
+        scope.infer_all(node.arguments)
+        raise AlreadyReported
     arguments = scope.infer_all(node.arguments)
     if name in _SPECIAL_FORMS:
         return _SPECIAL_FORMS[name](scope, node, arguments)
     is_own = name in definitions and definitions[name].parameters and not names.reserved_as(name, True, scope.module)
-    if not is_own and (forms := signatures.forms(name)):
-        return _builtin(scope, node, forms, arguments)
-    if name in definitions:
-        return _rule(scope, node, [scope.checker], None, arguments)
+    if not is_own and (overloads := signatures.overloads(name)):
+        return _builtin(scope, node, overloads, arguments)
+    return _rule(scope, node, [scope.checker], None, arguments)
+
+
+def _unknown_function(scope: Scope, node: FunctionCall) -> ExpressionError:
+    name, definitions = node.name, scope.module.definitions
     known = [*names.function_names(), *(each for each in definitions if definitions[each].parameters)]
     advice = suggest(name, known) or " Define it under 'rules', with 'takes'."
-    raise fault(node, f"There is no function called {quote(name)}.{advice}")
+    return fault(node, f"There is no function called {quote(name)}.", advice)
 
 
-def _builtin(scope: Scope, node: FunctionCall, forms: Sequence[signatures.Overload], arguments: list[Typed]) -> Typed:
-    for written in forms:
+def _builtin(
+    scope: Scope, node: FunctionCall, overloads: Sequence[signatures.Overload], arguments: list[Typed]
+) -> Typed:
+    for written in overloads:
         given = arguments
         if written.parameters[len(arguments) :] == (types.ZONE,):
             given = [*arguments, (Constant(node.place, "zone", scope.module.zone), types.ZONE)]
-        if form := signatures.apply(written, [found for _, found in given]):
+        if overload := signatures.apply(written, [found for _, found in given]):
             nodes = []
-            for (argument, found), wanted in zip(given, form.parameters, strict=True):
+            for (argument, found), wanted in zip(given, overload.parameters, strict=True):
                 if found.kind == "list" and node.name not in _CONSTANT_TIME:
                     argument = Charge(argument.place, 1, argument)
                 nodes.append(signatures.widened(argument, found, wanted))
-            return BuiltinCall(node.place, node.name, form.signature, nodes), form.result
-    accepted = " or ".join(form.signature.partition(" ->")[0] for form in forms)
+            return BuiltinCall(node.place, node.name, overload.signature, nodes), overload.result
+    accepted = " or ".join(overload.signature.partition(" ->")[0] for overload in overloads)
     got = ", ".join(str(found) for _, found in arguments)
     raise fault(node, f"These arguments don't fit: {node.name}({got}). Write {accepted}.")
 
@@ -176,20 +187,19 @@ def _given(scope: Scope, node: FunctionCall) -> Typed:
 
 def _input_name(scope: Scope, at: Node, name: str) -> str:
     if name not in scope.module.inputs:
-        raise fault(at, f"There is no input called {quote(name)}.{suggest(name, scope.module.inputs)}")
+        raise fault(at, f"There is no input called {quote(name)}.", suggest(name, scope.module.inputs))
     return name
 
 
-def _written_text(at: Node, arguments: Sequence[Typed], usage: str) -> str:
-    if not arguments or arguments[0][1].kind != "text" or len(arguments[0][1].names) != 1:
+def _written_text(at: Node, arguments: Sequence[Typed], counts: tuple[int, ...], usage: str) -> str:
+    """Return the fixed text that is a call's first argument. `counts` says how many arguments the call may have."""
+    if len(arguments) not in counts or arguments[0][1].kind != "text" or len(arguments[0][1].names) != 1:
         raise fault(at, f"Write {usage}, with the first argument as fixed text.")
     return arguments[0][1].names[0]
 
 
 def _zone(scope: Scope, node: Node, arguments: list[Typed]) -> Typed:
-    return scope.constant(
-        node, "zone", _written_text(node, arguments if len(arguments) == 1 else [], 'zone("Area/City")')
-    )
+    return scope.constant(node, "zone", _written_text(node, arguments, (1,), 'zone("Area/City")'))
 
 
 def _versions(scope: Scope, at: Node, chapter: str) -> Sequence[Rules]:
@@ -198,15 +208,16 @@ def _versions(scope: Scope, at: Node, chapter: str) -> Sequence[Rules]:
     scope.is_self_contained = False
     if versions := scope.checker.others(chapter):
         return versions
-    raise fault(at, f"There is no chapter {quote(chapter)}.{suggest(chapter, scope.checker.chapters)}")
+    raise fault(at, f"There is no chapter {quote(chapter)}.", suggest(chapter, scope.checker.chapters))
 
 
 def _contract(scope: Scope, node: Node, arguments: list[Typed]) -> Typed:
-    chapter = _written_text(node, arguments if len(arguments) in (2, 3) else [], "contract(chapter, product, month)")
+    chapter = _written_text(node, arguments, (2, 3), "contract(chapter, product, month)")
     products = {code for version in _versions(scope, node, chapter) for code in version.module.products or ()}
     code = scope.fitted(arguments[1], types.TEXT, "The product")
-    for stray in sorted(set(arguments[1][1].names) - products):
-        raise fault(code, f"Chapter {chapter} has no product {quote(stray)}.{suggest(stray, products)}")
+    if strays := set(arguments[1][1].names) - products:
+        stray = min(strays)
+        raise fault(code, f"Chapter {chapter} has no product {quote(stray)}.", suggest(stray, products))
     wanted = types.DATE if arguments[-1][1] == types.DATE else types.MONTH
     month = scope.fitted(arguments[2], wanted, "The month") if arguments[2:] else Data(node.place, None)
     return MakeContract(node.place, chapter, code, month), types.contract_of(chapter)
@@ -226,7 +237,7 @@ def resolve_dotted(scope: Scope, node: MemberRead | MethodCall) -> Typed:
     if found.kind == "record" and isinstance(node, MemberRead):
         if name not in found.names:
             advice = suggest(name, found.names) or f" It has: {', '.join(found.names)}."
-            raise fault(node, f"This record has no field {quote(name)}.{advice}")
+            raise fault(node, f"This record has no field {quote(name)}.", advice)
         return FieldRead(node.place, name, found.fields[name].kind == "optional", target), found.fields[name]
     if found.kind != "contract":
         raise fault(node, f"Only a record or a contract has parts to read with '.', and this is {found.described}.")
@@ -242,7 +253,7 @@ def resolve_dotted(scope: Scope, node: MemberRead | MethodCall) -> Typed:
         if name not in version.module.definitions:
             advice = suggest(name, [*version.module.definitions, *names.ATTRIBUTES])
             where = "" if all(name not in each.module.definitions for each in versions) else " in one of its versions"
-            raise fault(node, f"Chapter {found.names[0]} has no rule {quote(name)}{where}.{advice}")
+            raise fault(node, f"Chapter {found.names[0]} has no rule {quote(name)}{where}.", advice)
     return _rule(scope, node, versions, target, arguments)
 
 

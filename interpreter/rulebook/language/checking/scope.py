@@ -1,4 +1,4 @@
-"""What is known inside one definition while it is checked: the names in reach, and all that it has read so far."""
+"""A scope holds the names in reach of the definition that is being checked, and all that it has read so far."""
 
 from abc import ABC, abstractmethod
 from collections.abc import Callable, Sequence
@@ -13,25 +13,25 @@ from rulebook.language.runtime.literals import READERS, TooLong
 from rulebook.language.syntax.tree import Constant, ExpressionError, FunctionCall, Node, fault
 
 Typed = tuple[Node, Type]
-Knowing = Callable[[Sequence[Node]], frozenset[str]]
+Narrowing = Callable[[Sequence[Node]], frozenset[str]]
 
 
-class Poisoned(Exception):
+class AlreadyReported(Exception):
     """This part can't be typed because of a problem that is already reported."""
 
 
 class Checked(NamedTuple):
     rule: CheckedRule
     type: Type
-    # The inputs with no default that it may read, even when the caller was never asked for them.
+    # The rule may read these inputs, which have no default, even when the caller was never asked for them.
     needs: frozenset[str]
     depth: int
-    # The rules of its own module that it names; None if it looks into another.
+    # The rule names these rules of its own module. This is None if it looks into another module.
     named: tuple[str, ...] | None
 
 
 class Rules(Protocol):
-    """The rules of one module, each checked when it is first referred to."""
+    """The checker of a module gives its rules, and checks each when it is first referred to."""
 
     module: Module
     problems: list[Problem]
@@ -56,36 +56,37 @@ class Scope(ABC):
         self.depth = 0
         self.named: list[str] = []
         self.is_self_contained = True
-        # The expressions that the conditions on the way here have shown not to be none.
+        # The conditions on the way here have shown that these expressions are not none.
         self.not_none: frozenset[str] = frozenset()
 
     def report(self, error: ExpressionError) -> None:
-        self.checker.problems.append(Problem(self.file, error.line, error.column, error.message, code=error.code))
+        problem = Problem(self.file, error.line, error.column, error.message, "", error.code, error.suggestion)
+        self.checker.problems.append(problem)
 
     @abstractmethod
     def infer(self, node: Node) -> Typed: ...
 
-    def infer_all(self, nodes: Sequence[Node], knowing: Knowing | None = None) -> list[Typed]:
+    def infer_all(self, nodes: Sequence[Node], narrowing: Narrowing | None = None) -> list[Typed]:
         """Infer every node even if some fail, so that one run reports all their problems.
 
-        `knowing` takes the nodes checked so far, and gives what they show not to be none in the next one.
+        `narrowing` takes the nodes checked so far, and gives what they show not to be none in the next one.
         """
         typed: list[Typed] = []
         outer = self.not_none
         for place, node in enumerate(nodes):
-            if knowing and len(typed) < place and self._tests_for_none(nodes[:place]):
+            if narrowing and len(typed) < place and self._tests_for_none(nodes[:place]):
                 # A test for none may be the part that failed, and what follows it would then be blamed unjustly.
                 break
-            if knowing and len(typed) == place:
-                self.not_none = outer | knowing([each for each, _ in typed])
+            if narrowing and len(typed) == place:
+                self.not_none = outer | narrowing([each for each, _ in typed])
             try:
                 typed.append(self.infer(node))
-            except Poisoned:
+            except AlreadyReported:
                 continue
             finally:
                 self.not_none = outer
         if len(typed) < len(nodes):
-            raise Poisoned
+            raise AlreadyReported
         return typed
 
     @staticmethod
@@ -101,7 +102,7 @@ class Scope(ABC):
         raise fault(node, f"{role} must be {wanted.described}, but this is {actual.described}.")
 
     def common(self, typed: Sequence[Typed], role: str) -> tuple[list[Node], Type]:
-        """The nodes, brought to the one type that they share."""
+        """Return the nodes, brought to the one type that they share."""
         shared = NEVER
         for node, each in typed:
             both = unify(shared, each)

@@ -1,4 +1,4 @@
-"""The types that operators and built-ins take and give, and the widening of integers where numbers are wanted."""
+"""Signatures say which types operators and built-ins take and give. An integer is widened where a number is wanted."""
 
 from collections.abc import Sequence
 from functools import cache
@@ -23,7 +23,7 @@ from rulebook.language.syntax.tree import Charge, Constant, Data, Node, Operatio
 _VARIABLES = {name: Type("variable", names=(name,)) for name in "TEO"}
 _NAMED = _VARIABLES | {"span of T": record_of({"start": _VARIABLES["T"], "end": _VARIABLES["T"]})}
 _BOUNDS = {"E": EQUATABLE, "O": ORDERED}
-# (operator, left kind, right kind) -> (result kind, operation). An integer also fits where a number is listed.
+# A sign and its operands' kinds give the result's kind and the operator. An integer also fits where a number is listed.
 OPERATORS: dict[tuple[str, str, str], tuple[str, Operator]] = {
     ("+", "integer", "integer"): ("integer", "add"),
     ("-", "integer", "integer"): ("integer", "subtract"),
@@ -48,7 +48,7 @@ class Overload(NamedTuple):
 
 
 @cache
-def forms(name: str) -> list[Overload]:
+def overloads(name: str) -> list[Overload]:
     found = []
     for signature, function in BUILTINS.items():
         if function.name == name:
@@ -58,14 +58,16 @@ def forms(name: str) -> list[Overload]:
     return found
 
 
-def apply(form: Overload, arguments: Sequence[Type]) -> Overload | None:
-    """The form with its variables filled in, if the arguments fit it."""
+def apply(overload: Overload, arguments: Sequence[Type]) -> Overload | None:
+    """Return the overload with its type variables filled in, if the arguments fit it."""
     bound: dict[str, Type] = {}
-    if len(arguments) != len(form.parameters):
+    if len(arguments) != len(overload.parameters):
         return None
-    if not all(_bind(wanted, actual, bound) for wanted, actual in zip(form.parameters, arguments, strict=True)):
+    if not all(_bind(wanted, actual, bound) for wanted, actual in zip(overload.parameters, arguments, strict=True)):
         return None
-    filled = Overload(form.signature, tuple(_fill(each, bound) for each in form.parameters), _fill(form.result, bound))
+    filled = Overload(
+        overload.signature, tuple(_fill(each, bound) for each in overload.parameters), _fill(overload.result, bound)
+    )
     return filled if all(map(fits, arguments, filled.parameters)) else None
 
 
@@ -90,7 +92,7 @@ def _fill(written: Type, bound: dict[str, Type]) -> Type:
 
 
 def widened(node: Node, actual: Type, wanted: Type) -> Node:
-    """The node, made to give a number wherever it has an integer and the wanted type has a number."""
+    """Return the node, made to give a number wherever it has an integer and the wanted type has a number."""
     where = _integers_to_widen(actual, wanted)
     if not where:
         return node

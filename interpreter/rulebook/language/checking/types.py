@@ -1,15 +1,15 @@
-"""Static types: how they are written, when one fits another, and what two have in common."""
+"""This module says how static types are written, when one fits another, and what two have in common."""
 
 from collections.abc import Iterable, Mapping
 from typing import NamedTuple
 
-from rulebook.errors import quote, suggest
+from rulebook.errors import quote, suggest, with_advice
 
 
 class Type(NamedTuple):
     kind: str
     parts: tuple["Type", ...] = ()
-    # A record's field names, the choices of a closed text, or a contract's chapter.
+    # The names are a record's fields, the choices of a closed text, or a contract's chapter.
     names: tuple[str, ...] = ()
 
     def __str__(self) -> str:
@@ -32,7 +32,7 @@ class Type(NamedTuple):
 
     @property
     def described(self) -> str:
-        """The type as a noun in a sentence."""
+        """Return the type as a noun in a sentence."""
         if self.kind == "boolean":
             return "true or false"
         if self.kind == "text" or self == NONE:
@@ -44,7 +44,7 @@ BOOLEAN, INTEGER, NUMBER, TEXT = Type("boolean"), Type("integer"), Type("number"
 DATE, MONTH, TIME, INSTANT = Type("date"), Type("month"), Type("time"), Type("instant")
 WEEKDAY, TIE_RULE, CALENDAR, ZONE = Type("weekday"), Type("tie_rule"), Type("calendar"), Type("zone")
 CONTRACT = Type("contract")
-# The type of an error, and of the items of an empty list: it fits anywhere.
+# This is the type of an error, and of the items of an empty list. It fits anywhere.
 NEVER = Type("never")
 NONE = Type("optional", (NEVER,))
 
@@ -74,7 +74,7 @@ def optional(inner: Type) -> Type:
 
 
 def parse_type(text: str, named: Mapping[str, Type]) -> Type:
-    """A type from words such as `list of date`. `named` adds to the simple types, or refines them."""
+    """Read a type from words such as `list of date`. `named` adds to the simple types, or refines them."""
     text = " ".join(text.split())
     if text.count(" ") > 12:
         raise ValueError("This type is nested too deep.")
@@ -90,11 +90,11 @@ def parse_type(text: str, named: Mapping[str, Type]) -> Type:
     if text in _SIMPLE:
         return Type(text)
     advice = suggest(text, [*_SIMPLE, *named]) or " Write one such as number, date or list of date."
-    raise ValueError(f"{quote(text)} is not a type.{advice}")
+    raise ValueError(with_advice(f"{quote(text)} is not a type.", advice))
 
 
 def has_more_parts(whole: Type, most: int) -> bool:
-    """Counts no further than it must, because shared parts can make a small type stand for a vast one."""
+    """Count the parts only as far as `most`, because shared parts can make a small type stand for a vast one."""
     pending = [whole]
     for _ in range(most):
         if not pending:
@@ -104,7 +104,7 @@ def has_more_parts(whole: Type, most: int) -> bool:
 
 
 def fits(actual: Type, wanted: Type) -> bool:
-    """Whether a value of one type may stand where the other is wanted."""
+    """Return whether a value of one type may stand where the other is wanted."""
     if actual == NEVER:
         return True
     if wanted.kind == "optional":
@@ -120,7 +120,7 @@ def fits(actual: Type, wanted: Type) -> bool:
 
 
 def unify(left: Type, right: Type) -> Type | None:
-    """The narrowest type that holds both, if there is one."""
+    """Return the narrowest type that holds both, if there is one."""
     if left == right or NEVER in (left, right):
         return right if left == NEVER else left
     if "optional" in (left.kind, right.kind):

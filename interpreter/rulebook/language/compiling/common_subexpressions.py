@@ -1,4 +1,4 @@
-"""Makes a call once where a rule would repeat it.
+"""Common subexpression elimination makes a call once where a rule would repeat it.
 
 The first call that is certain to run becomes a `Keep`, and the same call after it a `Kept`. A condition's citations
 are dropped, so a call that a case's value repeats is kept with its citations, and the value cites them again.
@@ -24,15 +24,15 @@ from rulebook.language.syntax.tree import (
 # These evaluate their first child, and may skip the others.
 _SHORT_CIRCUITS = (Connective, Compare, Choose)
 _SEARCHED = (*STRICT, *_SHORT_CIRCUITS, SpecializedCall)
-# It takes a call, its key and whether it is certain to run, and gives what stands in its place.
+# This function takes a call, its key and whether it is certain to run, and gives what stands in its place.
 _Replace = Callable[[SpecializedCall, str, bool], Node]
 
 
-def share_in_expression(node: Node) -> Node:
+def reuse_calls_in_expression(node: Node) -> Node:
     return _with_calls_kept(node, set())
 
 
-def share_in_cases(node: Cases) -> Cases:
+def reuse_calls_in_cases(node: Cases) -> Cases:
     """Each condition is reached only through those before it, so it may use the calls that they made."""
     made: set[str] = set()
     repeated: set[str] = set()

@@ -1,4 +1,4 @@
-"""Turns checked rules into Python functions, each once, when it is first called, and wraps them in their caches."""
+"""The compiler turns each checked rule into a Python function when it is first called, and wraps it in its cache."""
 
 from collections.abc import Callable
 from functools import cache
@@ -37,7 +37,7 @@ _NODES_PER_STEP = 8
 
 
 class CompiledModule:
-    """The functions of one module. Each takes the evaluation, the contract, and then the rule's own arguments."""
+    """This holds one module's functions. Each takes the evaluation, the contract, and the rule's own arguments."""
 
     def __init__(self, chapter: str, rule: Callable[[str], CheckedRule], world: World, tracing: bool = False) -> None:
         self.chapter = chapter
@@ -52,7 +52,7 @@ class CompiledModule:
         self._lock = RLock()
 
     def function(self, name: str) -> Function:
-        """A rule's function, which finds its inputs in the evaluation."""
+        """Return a rule's function, which finds its inputs in the evaluation."""
         rule = self.rule(name)
 
         def function(evaluation: Evaluation, contract: Contract, *arguments: Any) -> Any:
@@ -64,12 +64,12 @@ class CompiledModule:
         return function
 
     def compile(self, name: str, rule: CheckedRule) -> Function:
-        """The same, for a rule that is not one of the module's own."""
+        """Return a function like that of `function`, for a rule that is not one of the module's own."""
         entry = cache(lambda given: self.entry(name, given, rule))
         return lambda evaluation, *arguments: entry(_given(rule, evaluation))(evaluation, *arguments)
 
     def specialized(self, name: str, given: Given = ()) -> Function:
-        """A rule's function for callers that give just these inputs, which it takes after its own arguments."""
+        """Return a rule's function for callers that give just these inputs, which follow its own arguments."""
         if (known := self._functions.get((name, given))) is not None:
             return known
         with self._lock:
@@ -79,49 +79,55 @@ class CompiledModule:
             return self._functions[name, given]
 
     def entry(self, name: str, given: Given, rule: CheckedRule | None = None) -> Function:
-        """A function that is called once in a question, and finds these inputs in the evaluation."""
+        """Return a function that is called once in a question, and finds these inputs in the evaluation."""
         name, rule = self._entered(name, rule or self.rule(name))
         read = _read(rule, given)
         with self._lock:
-            special = self._specializer.special(rule, read)
+            specialized = self._specializer.specialize(rule, read)
             if read:
                 values = [GivenInput(rule.tree.place, each) for each in read]
-                special = special._replace(tree=Bind(rule.tree.place, special.inputs, special.tree, values))
-            return self._define(name, special._replace(inputs=()), cached=not read)
+                specialized = specialized._replace(
+                    tree=Bind(rule.tree.place, specialized.inputs, specialized.tree, values)
+                )
+            return self._define(name, specialized._replace(inputs=()), cached=not read)
 
     def _entered(self, name: str, rule: CheckedRule) -> tuple[str, CheckedRule]:
-        """A rule that only names another needs no function of its own, and that one no cache within the question."""
+        """Follow a rule that only names another, which saves a call and a cache within the question."""
         match rule.tree:
             case RuleRead(name=other, target=This(), arguments=[]) if not (self.tracing or rule.parameters):
                 return self._entered(other, self.rule(other))
         return name, rule
 
-    def _define(self, name: str, special: SpecializedRule, cached: bool) -> Function:
-        emitter = Emitter(self, name, special)
+    def _define(self, name: str, specialized: SpecializedRule, cached: bool) -> Function:
+        emitter = Emitter(self, name, specialized)
         try:
-            body = emitter.returning(special.tree)
-            if special.is_expensive and not self.tracing:
-                pay = _PAY.format(steps=1 + sum(1 for _ in special.tree.walk()) // _NODES_PER_STEP)
-                keeps = cached and special.rule.keyable
-                body = self._cached(emitter, special, pay, body) if keeps else [*pay.split("\n"), *body]
+            body = emitter.returning(specialized.tree)
+            if specialized.is_expensive and not self.tracing:
+                pay = _PAY.format(steps=1 + sum(1 for _ in specialized.tree.walk()) // _NODES_PER_STEP)
+                keeps = cached and specialized.rule.keyable
+                body = self._cached(emitter, specialized, pay, body) if keeps else [*pay.split("\n"), *body]
             defined = emitter.function(body)
             exec("\n".join(emitter.lines), self._namespace)
         except (SyntaxError, MemoryError, RecursionError):
             raise RulebookError("limit", f"The rule {emitter.place} is nested too deep. Split it up.") from None
         function: Function = self._namespace[defined]
-        return _traced(function, name, self.chapter, special.rule) if self.tracing else function
+        return _traced(function, name, self.chapter, specialized.rule) if self.tracing else function
 
-    def _cached(self, emitter: Emitter, special: SpecializedRule, pay: str, body: list[str]) -> list[str]:
-        """A result that read none of the caller's inputs serves later questions. Any other lasts for this one."""
-        reads = special.rule.reads
+    def _cached(self, emitter: Emitter, specialized: SpecializedRule, pay: str, body: list[str]) -> list[str]:
+        """Wrap a body in its cache.
+
+        A result that read none of the caller's inputs serves later questions. Any other lasts only for this one.
+        """
+        reads = specialized.rule.reads
         key = [part for read, part in _CONTRACT_KEYS.items() if read in reads][:1]
-        used = {local.name for local in special.tree.find(Local)}
-        inputs = [emitter.locals[local] for local in special.inputs if local in used]
-        key += [emitter.locals[local] for local in special.parameters]
+        used = {local.name for local in specialized.tree.find(Local)}
+        inputs = [emitter.locals[local] for local in specialized.inputs if local in used]
+        key += [emitter.locals[local] for local in specialized.parameters]
         if "as_of" in reads and not inputs:
             key.append("e.as_of")
         # Inputs may be lists or tables, so they count by identity. The entry holds them, which keeps that safe.
-        key += [self.hold(object()), *(f"id({each})" for each in inputs)] if inputs else []
+        if inputs:
+            key += [self.hold(object()), *(f"id({each})" for each in inputs)]
         memo = "e.memo" if inputs else self.hold({})
         only = body[0].removeprefix("return ") if len(body) == 1 else f"{emitter.function(body)}({emitter.signature})"
         return _CACHED.format(
@@ -137,13 +143,13 @@ class CompiledModule:
         return f"{prefix}{next(self._serial)}"
 
     def hold(self, value: Any) -> str:
-        """A name under which generated code can read a value."""
+        """Return a name under which generated code can read a value."""
         name = self.fresh("k")
         self._namespace[name] = value
         return name
 
     def reference(self, name: str, given: Given) -> str:
-        """The name under which generated code calls a rule. Until that first call, it holds a stub."""
+        """Return the name under which generated code calls a rule. The first call through it compiles the rule."""
         if (name, given) not in self._identifiers:
             self._identifiers[name, given] = self.hold(lambda *arguments: self.specialized(name, given)(*arguments))
         return self._identifiers[name, given]
@@ -158,7 +164,7 @@ def _given(rule: CheckedRule, evaluation: Evaluation) -> Given:
 
 
 def _traced(body: Function, name: str, chapter: str, rule: CheckedRule) -> Function:
-    """A rule's function that also records a Step. It shares nothing with other questions, so the trace is whole."""
+    """Make a rule's function record a Step. It shares nothing with other questions, so the trace is whole."""
 
     reads_contract, remember = bool(set(rule.reads) - {"as_of"}), rule.keyable
 

@@ -1,4 +1,4 @@
-"""Writes the Python source of one specialized rule.
+"""The emitter writes the Python source of one specialized rule.
 
 No text from a rule or from a cache ever enters that source. Names are generated, operators come from fixed tables,
 and every other value is passed in through the namespace, so a rule can't reach Python.
@@ -12,8 +12,8 @@ from typing import Any, Protocol, assert_never
 from rulebook import limits
 from rulebook.errors import RulebookError
 from rulebook.language.builtins import BUILTINS
-from rulebook.language.compiling.common_subexpressions import share_in_cases, share_in_expression
-from rulebook.language.compiling.folding import constant_value, settled
+from rulebook.language.compiling.common_subexpressions import reuse_calls_in_cases, reuse_calls_in_expression
+from rulebook.language.compiling.folding import constant_value, known_truth
 from rulebook.language.compiling.specializer import Given, SpecializedRule
 from rulebook.language.runtime import failures
 from rulebook.language.runtime.evaluation import Evaluation
@@ -70,12 +70,13 @@ from rulebook.language.syntax.tree import (
 )
 
 _CHARACTERS_PER_STEP = 4
+# A name is looked up in these tables, so that the source holds our text and never that of a tree.
 _OPTIONAL_PARTS = {part: part for part in ("month", "day", "right", "strike")}
 _CERTAIN_PARTS = {part: part for part in ("product", "symbol")}
 
 
 class Host(Protocol):
-    """The namespace that the source will run in."""
+    """The host owns the namespace that the source will run in."""
 
     chapter: str
     world: World
@@ -89,17 +90,17 @@ class Host(Protocol):
 
 
 class Emitter:
-    def __init__(self, unit: Host, name: str, special: SpecializedRule) -> None:
-        self.unit = unit
-        self.place = f"'{name}' ({special.rule.file}, line {special.rule.line})"
-        self.locals = {local: unit.fresh("v") for local in (*special.parameters, *special.inputs)}
+    def __init__(self, host: Host, name: str, specialized: SpecializedRule) -> None:
+        self.host = host
+        self.place = f"'{name}' ({specialized.rule.file}, line {specialized.rule.line})"
+        self.locals = {local: host.fresh("v") for local in (*specialized.parameters, *specialized.inputs)}
         self.lines: list[str] = []
-        # For each shared call, the variables that hold its value and its citations.
+        # Each call that is kept has two variables, which hold its value and its citations.
         self._kept: dict[str, tuple[str, str]] = {}
 
     def function(self, body: list[str]) -> str:
         """Write a function of the locals in scope, and give its name."""
-        name = self.unit.fresh("f")
+        name = self.host.fresh("f")
         self.lines += [f"def {name}({self.signature}):", *_indented(body)]
         return name
 
@@ -108,7 +109,7 @@ class Emitter:
         return ", ".join(["e", "c", *self.locals.values()])
 
     def returning(self, node: Node) -> list[str]:
-        """Statements that return the node's value."""
+        """Write the statements that return the node's value."""
         outer, self._kept = self._kept, dict(self._kept)
         lines, self._kept = self._statements(node), outer
         return lines
@@ -118,27 +119,27 @@ class Emitter:
             case Cite():
                 return self._cited(node)
             case Noted():
-                mark = f"e.notes |= {self._held(self.unit.world.marks.bit('note', self.unit.chapter, node.name))}"
-                if settled(node.test):
+                mark = f"e.notes |= {self._held(self.host.world.marks.bit('note', self.host.chapter, node.name))}"
+                if known_truth(node.test):
                     return [mark, *self.returning(node.body)]
                 save, restore = _keeping_citations([node.test])
                 return [*save, f"if {self.emit(node.test)}: {mark}", *restore, *self.returning(node.body)]
             case Bind():
                 outer, values = self.locals, self._each(node.values)
-                self.locals = outer | {local: self.unit.fresh("v") for local in node.names}
+                self.locals = outer | {local: self.host.fresh("v") for local in node.names}
                 lines = [f"{self.locals[local]} = {value}" for local, value in zip(node.names, values, strict=True)]
                 lines += self.returning(node.body)
                 self.locals = outer
                 return lines
             case Cases():
-                return self._cases(node if self.unit.tracing else share_in_cases(node))
-        return [f"return {self.emit(node if self.unit.tracing else share_in_expression(node))}"]
+                return self._cases(node if self.host.tracing else reuse_calls_in_cases(node))
+        return [f"return {self.emit(node if self.host.tracing else reuse_calls_in_expression(node))}"]
 
     def _cited(self, node: Node) -> list[str]:
         bits, record = 0, []
         while isinstance(node, Cite):
-            bits |= self.unit.world.marks.bit("cite", self.unit.chapter, node.number)
-            if self.unit.tracing:
+            bits |= self.host.world.marks.bit("cite", self.host.chapter, node.number)
+            if self.host.tracing:
                 record.append(f"e.step.cites.append({self._held(node.number)})")
             node = node.body
         return [f"e.cites |= {self._held(bits)}", *record, *self.returning(node)]
@@ -151,7 +152,7 @@ class Emitter:
             # `otherwise` stands outside the count: it is for when no other case matches.
             counted = [place for place, case in enumerate(taken) if case.when != "otherwise"]
             for place in counted:
-                matched = self.unit.fresh("v")
+                matched = self.host.fresh("v")
                 lines.append(f"{matched} = {tests[place]}")
                 tests[place] = matched
             flags = f"[{', '.join(tests[place] for place in counted)}]"
@@ -162,13 +163,13 @@ class Emitter:
             )
             lines.append(f"if {several}: {clash}")
         for case, test, record in zip(node.cases, tests, taken, strict=True):
-            trace = [f"e.step.cases.append({self._held(record)})"] if self.unit.tracing and record.line else []
+            trace = [f"e.step.cases.append({self._held(record)})"] if self.host.tracing and record.line else []
             lines += [f"if {test}:", *_indented([*restore, *trace, *self.returning(case.body)])]
         return [*lines, self._call(failures.no_case, "c", self._held(self.place))]
 
     def emit(self, node: Node) -> str:
         """Return a Python expression for the node."""
-        world = self.unit.world
+        world = self.host.world
         # The commonest kinds come first, since the cases are tried in turn.
         match node:
             case Local():
@@ -180,11 +181,11 @@ class Emitter:
             case Operation():
                 return PYTHON[node.operator].format(*self._each(node.operands))
             case SpecializedCall():
-                return f"{self.unit.reference(node.name, node.given)}(e, {', '.join(self._each(node.operands))})"
+                return f"{self.host.reference(node.name, node.given)}(e, {', '.join(self._each(node.operands))})"
             case BuiltinCall():
-                form = BUILTINS[node.signature]
-                evaluation = ["e"] if form.evaluates else []
-                return self._call(form.function, *evaluation, *self._each(node.arguments))
+                builtin = BUILTINS[node.signature]
+                evaluation = ["e"] if builtin.evaluates else []
+                return self._call(builtin.function, *evaluation, *self._each(node.arguments))
             case Attribute():
                 return self._attribute(node)
             case Compare():
@@ -250,7 +251,7 @@ class Emitter:
                 assert_never(node)
 
     def _held(self, value: Any) -> str:
-        return self.unit.hold(value)
+        return self.host.hold(value)
 
     def _call(self, function: Callable[..., Any], *arguments: str) -> str:
         return f"{self._held(function)}({', '.join(arguments)})"
@@ -268,11 +269,11 @@ class Emitter:
         return read if target == "c" else f"(lambda c: {read})({target})"
 
     def _keep(self, node: Keep) -> str:
-        value = self.unit.fresh("v")
+        value = self.host.fresh("v")
         if not node.with_citations:
             self._kept[node.key] = value, ""
             return f"({value} := {self.emit(node.call)})"
-        cites = self.unit.fresh("v")
+        cites = self.host.fresh("v")
         self._kept[node.key] = value, cites
         return f"(e.forget_citations(), {value} := {self.emit(node.call)}, {cites} := e.cites)[1]"
 
@@ -296,7 +297,7 @@ class Emitter:
             operand = self.emit(clause.operand)
             match clause:
                 case ForClause():
-                    self.locals[clause.variable] = self.unit.fresh("v")
+                    self.locals[clause.variable] = self.host.fresh("v")
                     clauses.append(f"for {self.locals[clause.variable]} in {operand}")
                 case FilterClause():
                     clauses.append(f"if {operand}")
@@ -321,7 +322,7 @@ def _message(evaluation: Evaluation, parts: list[str]) -> str:
 
 
 def _keeping_citations(conditions: list[Node]) -> tuple[list[str], list[str]]:
-    """The statements to put before and after conditions, so that what they cite is not cited by the answer."""
+    """Return the statements to put before and after conditions, so that what they cite is not cited by the answer."""
     if any(isinstance(node, (Cite, SpecializedReference)) for condition in conditions for node in condition.walk()):
         return ["cites = e.cites"], ["e.cites = cites"]
     return [], []

@@ -1,4 +1,4 @@
-"""Simplifies one node whose children are simplified already, without changing its value, its marks or its errors."""
+"""Folding simplifies a node whose children are already simplified. It never changes a value, a mark or an error."""
 
 from typing import Any
 
@@ -33,7 +33,7 @@ from rulebook.language.syntax.tree import (
     uncited,
 )
 
-# Nodes that always evaluate every child, so that a child's citation can be made once, ahead of them.
+# These nodes always evaluate every child, so a child's citation can be made once, ahead of them.
 STRICT = (
     Operation,
     BuiltinCall,
@@ -51,7 +51,7 @@ STRICT = (
 _MIXED: tuple[Operator, ...] = ("add", "subtract", "multiply", "divide")
 
 
-def settled(node: Node) -> bool | None:
+def known_truth(node: Node) -> bool | None:
     """Return a condition's value, if it is known before any question."""
     return node.text.lower() in ("true", "yes") if isinstance(node, Constant) else None
 
@@ -68,9 +68,9 @@ def fold(node: Node) -> Node:
             return Case(node.place, node.when, uncited(node.test), node.body)
         case Noted():
             test = uncited(node.test)
-            return node.body if settled(test) is False else Noted(node.place, node.name, test, node.body)
+            return node.body if known_truth(test) is False else Noted(node.place, node.name, test, node.body)
         case Choose():
-            known = settled(node.test)
+            known = known_truth(node.test)
             if known is None:
                 return node
             return node.then if known else node.otherwise
@@ -91,14 +91,14 @@ def _strict(node: Node) -> Node:
         case Message():
             return _flattened(node)
         case Not(operand=Constant()):
-            return truth(node, not settled(node.operand))
+            return truth(node, not known_truth(node.operand))
         case Compare(operators=["==" | "!=" as operator], operands=[Constant() as left, Constant() as right]):
             return truth(node, (constant_value(left) == constant_value(right)) == (operator == "=="))
     return node
 
 
 def _flattened(message: Message) -> Message:
-    """A message inside another is only more of its parts, and an empty text is none."""
+    """Put the parts of any inner message in its place, and drop empty texts."""
     parts = (part for each in message.parts for part in (each.parts if isinstance(each, Message) else [each]))
     return message.with_children(part for part in parts if not isinstance(part, Constant) or part.text)
 
@@ -130,7 +130,7 @@ def _unwidened(node: Node) -> Node:
 def _connective(node: And | Or) -> Node:
     decisive, operands = isinstance(node, Or), []
     for operand in node.operands:
-        known = settled(operand)
+        known = known_truth(operand)
         if known is None or known == decisive:
             operands.append(operand)
         if known == decisive:
@@ -145,7 +145,7 @@ def _cases(node: Cases) -> Node:
         return node
     live = []
     for case in node.cases:
-        known = settled(case.test)
+        known = known_truth(case.test)
         if known is not False:
             live.append(case)
         if known:

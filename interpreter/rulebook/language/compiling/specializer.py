@@ -1,4 +1,4 @@
-"""Rewrites a checked rule for one set of given inputs.
+"""The specializer rewrites a checked rule for one set of given inputs.
 
 Given inputs become parameters and the others their defaults, so most of a rule's branching is settled before any
 question. What is settled is folded away, and small rules are written into their callers. A trace skips both.
@@ -51,7 +51,7 @@ from rulebook.language.syntax.tree import (
 
 Given = tuple[str, ...]
 
-# Rough costs, in Python operations. A rule dearer than a look-up in a cache gets one.
+# These are rough costs, in Python operations. A rule that costs more than a look-up in a cache is cached.
 _COSTS: dict[type[Node], int] = {
     **dict.fromkeys((Constant, Data, Local, This, AsOf, CalendarRead, Case, Cite, Attribute), 0),
     BuiltinCall: 3,
@@ -62,9 +62,9 @@ _COSTS: dict[type[Node], int] = {
     Charge: 100,
 }
 _CALL_COST, _CACHED_CALL_COST, _SEARCH_COST = 1, 4, 7
-# A result that depends on inputs is kept for one question only, so it has to be dearer to be worth it.
+# A result that depends on inputs is kept for one question only, so it must cost more to be worth caching.
 _WORTH_CACHING, _WORTH_CACHING_ONCE = 12, 48
-# One that depends on both the contract and the date is seldom wanted again.
+# A result that depends on both the contract and the date is seldom wanted again.
 _WORTH_CACHING_DAILY = 30
 _INLINED_NODES = 24
 _NEVER_INLINED = (Cases, Noted, Bind, NoRow)
@@ -72,7 +72,7 @@ _ATOMS = (This, Local, Constant, AsOf, CalendarRead)
 
 
 class SpecializedRule(NamedTuple):
-    """A rule for one set of given inputs. Its function takes `parameters`, then `inputs`."""
+    """This is a rule for one set of given inputs. Its function takes `parameters`, then `inputs`."""
 
     rule: CheckedRule
     tree: Node
@@ -98,7 +98,7 @@ class Specializer:
         self._load = rule
         self._optimize = optimize
         self._rules: dict[str, CheckedRule] = {}
-        self._specials: dict[tuple[str, Given], SpecializedRule] = {}
+        self._specialized: dict[tuple[str, Given], SpecializedRule] = {}
         self._serial = count()
 
     def rule(self, name: str) -> CheckedRule:
@@ -107,11 +107,11 @@ class Specializer:
         return self._rules[name]
 
     def named(self, name: str, given: Given) -> SpecializedRule:
-        if (name, given) not in self._specials:
-            self._specials[name, given] = self.special(self.rule(name), given)
-        return self._specials[name, given]
+        if (name, given) not in self._specialized:
+            self._specialized[name, given] = self.specialize(self.rule(name), given)
+        return self._specialized[name, given]
 
-    def special(self, rule: CheckedRule, given: Given) -> SpecializedRule:
+    def specialize(self, rule: CheckedRule, given: Given) -> SpecializedRule:
         scope = Bindings(self._fresh(rule.tree, rule.parameters), self._fresh(rule.tree, given))
         tree = self._rewrite(rule.tree, scope)
         parameters, inputs = ([local.name for local in each.values()] for each in scope)

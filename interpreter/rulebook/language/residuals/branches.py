@@ -1,4 +1,4 @@
-"""What is left of a condition for each contract and day. Many of them share one branch, which is worked out once."""
+"""A branch is the residual of a condition for a contract and a day. Many share one, which is worked out once."""
 
 from collections.abc import Sequence
 from functools import cache
@@ -23,7 +23,7 @@ class Branches:
         self.facts_in = cache(facts_in)
 
     def open_days(self, contract: Contract, days: DaySet) -> DaySet:
-        """Those of some days that a quick look at the facts can't rule out."""
+        """Return those of some days that a quick look at the facts can't rule out."""
         window, condition = self._window, self._condition
         days &= window.where(self._relaxed(condition), contract)
         if not days or not (tests := self._differing(condition)):
@@ -34,7 +34,7 @@ class Branches:
         return left
 
     def of(self, contract: Contract, days: DaySet) -> dict[Formula, DaySet]:
-        """What is left once each fact that is true or false is known, with the days on which that is left."""
+        """Return each residual that is left once the boolean facts are known, with the days on which it is left."""
         found: dict[Formula, DaySet] = {}
         pending = {self._condition: days} if days else {}
         while pending:
@@ -49,8 +49,9 @@ class Branches:
         return found
 
     def residual(self, condition: Formula, facts: Sequence[Formula], values: Sequence[Formula]) -> Formula:
-        """It is TRUE, which proves nothing, if the work is too great."""
-        if (known := self._residuals.get(key := (condition, *facts, *values))) is None:
+        """Put values in the place of facts. If that is too much work the result is TRUE, which proves nothing."""
+        key = (condition, *facts, *values)
+        if (known := self._residuals.get(key)) is None:
             try:
                 with self._builder.limited(_FUEL_FOR_A_RESIDUAL):
                     replace = self._builder.substitution(dict(zip(facts, values, strict=True)), enters_facts=False)
@@ -62,7 +63,7 @@ class Branches:
 
 
 def _differing(condition: Formula) -> list[Formula]:
-    """The facts of the product and the day that say whether the sides part, or whether a rule fails.
+    """Return the facts of the product and the day that say whether the sides differ, or whether a rule fails.
 
     They have few values, and where they show no difference the two sides are often the same formula.
     """
@@ -70,6 +71,6 @@ def _differing(condition: Formula) -> list[Formula]:
 
 
 def _next_tests(condition: Formula) -> list[Formula]:
-    """Those that don't read the contract go first, since what they leave serves all the product's contracts."""
+    """Prefer the tests that don't read the contract, since what they leave serves all the product's contracts."""
     tests = conditions_in(condition)
     return [each for each in tests if not each.reads & CONTRACT] or tests

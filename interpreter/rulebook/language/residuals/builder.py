@@ -1,4 +1,4 @@
-"""Makes formulas, each once and as simple as it can, and puts values in the place of their parts."""
+"""The builder makes each formula once and as simple as it can, and puts values in the place of its parts."""
 
 from collections.abc import Callable, Hashable, Iterator, Mapping, Sequence
 from contextlib import contextmanager
@@ -57,7 +57,7 @@ class OutOfFuelError(Exception):
 
 
 class Builder:
-    """It keeps all that it makes, so one serves one piece of work. Use it with the language's decimal context set."""
+    """A builder keeps all that it makes, so use one for each piece of work, with the language's decimal context set."""
 
     def __init__(self) -> None:
         self._constants: dict[Hashable, Formula] = {
@@ -68,9 +68,9 @@ class Builder:
         self._serials = count(1)
         self._input_bits: dict[str, int] = {}
         self._fuel = inf
-        # The number of formulas that have been asked for, which measures the work done in a way that is repeatable.
+        # This counts the formulas that have been asked for, which is a repeatable measure of work.
         self.work = 0
-        # Whatever else must be made only once to be the same for two books, by its content.
+        # Primitives are kept here by their content, so that two books with the same rule share one object.
         self.shared: dict[Hashable, Primitive] = {}
         self.product = self._variable(Variable("product"), "contract", PRODUCT)
         self.contract = self._variable(Variable("this"), "contract", PRODUCT | CONTRACT)
@@ -88,11 +88,12 @@ class Builder:
 
     @property
     def fuel_left(self) -> int:
-        """It has a meaning only inside `limited`."""
+        """Return how many more formulas may be asked for. Call this only inside `limited`."""
         return int(self._fuel)
 
     def constant(self, value: Any) -> Formula:
-        if (known := self._constants.get(key := _identity(value))) is None:
+        key = _identity(value)
+        if (known := self._constants.get(key)) is None:
             known = Formula(_CONSTANT, value, (), _KINDS.get(type(value), ""), next(self._serials))
             self._constants[key] = known
         return known
@@ -106,7 +107,7 @@ class Builder:
         return self._input_bits.setdefault(name, UNKNOWN << (len(self._input_bits) + 1))
 
     def unknown(self, name: str, kind: str = "", choices: Sequence[str] = ()) -> Formula:
-        """Something that is never given a value, so what is proved of it holds for all."""
+        """Return a variable that is never given a value, so what is proved of it holds for all values."""
         return self._variable(Variable(name, tuple(choices)), kind, UNKNOWN)
 
     def item(self, depth: int) -> Formula:
@@ -119,8 +120,9 @@ class Builder:
         return self._made[key]
 
     def plain(self, op: Op, value: Any, args: tuple[Formula, ...], kind: str) -> Formula:
-        """The formula as it stands, with no attempt to simplify it."""
-        if (known := self._made.get(key := (op, value, args, kind))) is None:
+        """Return the formula as it stands, with no attempt to simplify it."""
+        key = (op, value, args, kind)
+        if (known := self._made.get(key)) is None:
             known = self._made[key] = Formula(op, value, args, kind, next(self._serials))
         return known
 
@@ -129,7 +131,8 @@ class Builder:
         self._fuel -= 1
         if self._fuel < 0:
             raise OutOfFuelError
-        if (known := self._made.get(key := (op, value, args))) is None:
+        key = (op, value, args)
+        if (known := self._made.get(key)) is None:
             known = self._made[key] = SIMPLIFIERS[op](self, op, value, args)
         return known
 
@@ -163,7 +166,7 @@ class Builder:
         return self.make(Op.CALL, primitive, args)
 
     def operation(self, name: str, *args: Formula) -> Formula:
-        """One of the language's operations, or a part of a contract."""
+        """Call one of the language's operations, or read a part of a contract."""
         return self.make(Op.CALL, primitives.OPERATIONS[name], args)
 
     def error_of(self, primitive: Primitive, args: tuple[Formula, ...]) -> Formula:
@@ -196,7 +199,7 @@ class Builder:
     def substitution(
         self, replacements: Mapping[Formula, Formula], enters_facts: bool = True
     ) -> Callable[[Formula], Formula]:
-        """A function that makes these replacements in any formula, and simplifies what is left.
+        """Return a function that makes these replacements in any formula, and simplifies what is left.
 
         Without `enters_facts`, a fact is replaced whole or not at all, so that the values found for it still serve.
         """
@@ -209,16 +212,20 @@ class Builder:
         conjunction, disjunction, loop, unlike = Op.AND, Op.OR, Op.EACH, Op.UNLIKE
 
         def visit(formula: Formula) -> Formula:
-            return done.get(formula) or rebuilt(formula) if formula.reads & reads or formula.items & items else formula
+            if formula.reads & reads or formula.items & items:
+                return done.get(formula) or rebuilt(formula)
+            return formula
 
         def rebuilt(formula: Formula) -> Formula:
             op, args = formula.op, formula.args
             if formula.is_fact and not enters_facts:
                 result = formula
             elif op is conjunction or op is disjunction:
-                decisive, kept = FALSE if op is conjunction else TRUE, []
+                decisive = FALSE if op is conjunction else TRUE
+                kept = []
                 for arg in args:
-                    kept.append(part := done.get(arg) or visit(arg))
+                    part = done.get(arg) or visit(arg)
+                    kept.append(part)
                     if part is decisive:
                         break
                 result = part if part is decisive else make(op, None, tuple(kept))
@@ -232,7 +239,8 @@ class Builder:
             else:
                 result = make(op, formula.value, replaced)
                 # A difference is taken apart anew, and its parts may be among those that are replaced.
-                result = visit(result) if op is unlike else result
+                if op is unlike:
+                    result = visit(result)
             done[formula] = result
             return result
 
@@ -241,13 +249,14 @@ class Builder:
     def through_choice(
         self, op: Op, value: Any, args: tuple[Formula, ...], place: int, choice: Sequence[Formula]
     ) -> Formula:
-        """The operation on each branch of the choice that stands at one place among its arguments."""
+        """Apply the operation to each branch of the choice that stands at one place among its arguments."""
         then, otherwise = (self.make(op, value, (*args[:place], each, *args[place + 1 :])) for each in choice[1:])
         return self.choose(choice[0], then, otherwise)
 
     def written_out(self, loop: tuple[int, Op], items: Formula, body: Formula) -> Formula:
-        """A loop with its body once for each item, however many there are. If they aren't known, it stays a loop."""
-        if (known := self._made.get(key := (loop, items, body, None))) is None:
+        """Unroll a loop, however many items it has. If they aren't known, it stays a loop."""
+        key = (loop, items, body, None)
+        if (known := self._made.get(key)) is None:
             if (members := listed(self, items)) is None:
                 return self.make(Op.EACH, loop, (items, body))
             bodies = tuple(self.substitute(body, {self.item(loop[0]): each}) for each in members)
@@ -255,7 +264,7 @@ class Builder:
         return known
 
     def run(self, primitive: Primitive, args: tuple[Formula, ...]) -> Outcome:
-        """What a primitive gives when all its arguments are constants."""
+        """Return what a primitive gives when all its arguments are constants."""
         if (known := self._runs.get((primitive, args))) is not None:
             return known
         evaluation = Evaluation(date.min, {})
@@ -273,7 +282,7 @@ class Builder:
 
 
 def _identity(value: Any) -> Hashable:
-    """Values that Python takes for equal may be written differently, as 1.0 and 1.00 are, or be of different types."""
+    """Return a key that tells apart values that Python takes for equal, such as 1.0 and 1.00, or 1 and True."""
     kind: Any = type(value)
     if kind is Decimal:
         return kind, str(value)

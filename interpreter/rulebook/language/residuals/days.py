@@ -1,4 +1,4 @@
-"""The values of facts over many trade dates at once. A fact is a formula that reads no input.
+"""This module works out facts for many trade dates at once. A fact is a formula that reads no input.
 
 A set of days is a whole number with one bit for each day of the window. Most facts have only a few values in a year.
 """
@@ -13,7 +13,7 @@ from rulebook.language.residuals.formulas import CONTEXT, CONTRACT, FALSE, TRADE
 from rulebook.language.runtime.values import Contract
 
 DaySet = int
-# Each value that a fact takes, with the days on which it does.
+# This maps each value that a fact takes to the days on which it does.
 DaysByValue = dict[Formula, DaySet]
 
 _CONNECTIVES = (Op.NOT, Op.AND, Op.OR)
@@ -24,7 +24,7 @@ _LAZY = frozenset([Op.AND, Op.OR, Op.CHOOSE, Op.EACH, Op.VARIABLE])
 
 
 class Window:
-    """Some trade dates, in order, on which the same rules are in force."""
+    """A window is some trade dates, in order, on which the same rules are in force."""
 
     def __init__(self, builder: Builder, dates: Sequence[date]) -> None:
         self.dates = dates
@@ -42,7 +42,7 @@ class Window:
         return self.dates[days.bit_length() - 1]
 
     def between(self, first: date, last: date) -> DaySet:
-        """Both ends are included."""
+        """Return the days from the first to the last, both included."""
         start, end = bisect_left(self.dates, first), bisect_right(self.dates, last)
         return (1 << end) - (1 << start) if start < end else 0
 
@@ -50,26 +50,26 @@ class Window:
         return (day for place, day in enumerate(self.dates) if days >> place & 1)
 
     def runs(self, days: DaySet) -> Iterator[DaySet]:
-        """The sets of neighbouring days that make up a set, in order."""
+        """Yield the sets of neighbouring days that make up a set, in order."""
         while days:
             run = days & ~(days + (days & -days))
             yield run
             days ^= run
 
     def where(self, condition: Formula, contract: Contract) -> DaySet:
-        """The days on which a fact may be true."""
+        """Return the days on which a fact may be true."""
         return self.every_day & ~self.values(condition, contract).get(FALSE, 0)
 
     def split(
         self, facts: Iterable[Formula], contract: Contract, days: DaySet
     ) -> list[tuple[tuple[Formula, ...], DaySet]]:
-        """The days in groups on which each fact has one value, with those values."""
+        """Return the days in groups on which each fact has one value, with those values."""
         return _groups(map(self._facts_of(contract).__getitem__, facts), days)
 
     def on_first_day(
         self, facts: Iterable[Formula], contract: Contract, days: DaySet
     ) -> tuple[dict[Formula, Formula], DaySet]:
-        """The value of each fact on the first of some days, and those of the days on which all have the same."""
+        """Return each fact's value on the first of some days, and those of the days that have the same values."""
         first, found = days & -days, {}
         for fact in facts:
             found[fact], alike = next(pair for pair in self.values(fact, contract).items() if pair[1] & first)
@@ -80,7 +80,7 @@ class Window:
         return self._facts_of(contract)[fact]
 
     def combined(self, op: Op, value: Hashable, operands: Sequence[DaysByValue]) -> DaysByValue:
-        """The values of an operation. Contracts that end on the same day, say, share their operands and so these."""
+        """Return an operation's values. They are cached, since contracts that end on one day share operands."""
         key = (op, value, *(tuple(each.items()) if len(each) <= _FEW_VALUES else id(each) for each in operands))
         if key not in self._combined:
             found: DaysByValue = {}
@@ -100,7 +100,7 @@ class Window:
 
 
 class _ContractFacts(dict[Formula, DaysByValue]):
-    """The facts of one contract. Those that read only its product or only the date are shared with others."""
+    """This holds one contract's facts. Those that read only its product or only the date are shared with others."""
 
     def __init__(
         self,
@@ -133,7 +133,7 @@ class _ContractFacts(dict[Formula, DaysByValue]):
         if op in _LAZY:
             if (found := self._lazily(fact)) is not None:
                 return found
-        elif op in _COMPARISONS and builder.as_of in args and (found := self._beside_the_date(fact)) is not None:
+        elif op in _COMPARISONS and builder.as_of in args and (found := self._compared_with_the_date(fact)) is not None:
             return found
         operands = [self[arg] for arg in args]
         if op is Op.UNLIKE and operands[0] == operands[1]:
@@ -143,7 +143,7 @@ class _ContractFacts(dict[Formula, DaysByValue]):
         return self._window.combined(op, fact.value, operands)
 
     def _lazily(self, fact: Formula) -> DaysByValue | None:
-        """The values of a fact that may not need all its arguments. None if it turns out to."""
+        """Return the values of a fact that may not need all its arguments, or None if it does need them."""
         op, args = fact.op, fact.args
         if op is Op.CHOOSE:
             tests = self[args[0]]
@@ -160,7 +160,8 @@ class _ContractFacts(dict[Formula, DaysByValue]):
         left = sure = self._every_day
         for arg in args:
             values = self[arg]
-            if not (left := left & ~values.get(decisive, 0)):
+            left &= ~values.get(decisive, 0)
+            if not left:
                 return {decisive: self._every_day}
             sure &= values.get(neutral, 0)
         if sure != left:
@@ -180,10 +181,13 @@ class _ContractFacts(dict[Formula, DaysByValue]):
         for value, days in self[items].items():
             yield builder.written_out(loop.value, value, body), days
 
-    def _beside_the_date(self, comparison: Formula) -> DaysByValue | None:
-        """A comparison of the trade date with another date turns at that date, so no day need be tried."""
-        is_on_the_left, between, holds = comparison.args[0] is self._builder.as_of, self._window.between, 0
-        for other, days in self[comparison.args[is_on_the_left]].items():
+    def _compared_with_the_date(self, comparison: Formula) -> DaysByValue | None:
+        """Compare the trade date with another date. The result changes only at that date, so no day is tried."""
+        left, right = comparison.args
+        is_on_the_left = left is self._builder.as_of
+        between = self._window.between
+        holds = 0
+        for other, days in self[right if is_on_the_left else left].items():
             if other.op is not Op.CONSTANT:
                 return None
             same_day = between(other.value, other.value)
@@ -210,7 +214,7 @@ def _groups(facts: Iterable[DaysByValue], days: DaySet) -> list[tuple[tuple[Form
 def _groups_by_day(
     groups: Iterable[tuple[tuple[Formula, ...], DaySet]], fact: DaysByValue
 ) -> Iterator[tuple[tuple[Formula, ...], DaySet]]:
-    """Where both change daily, it is quicker to look up a day's value than to try each value on each group."""
+    """Split the groups by looking up each day's value, which is quicker where groups and fact both change daily."""
     of_one_day = {on: value for value, on in fact.items() if on.bit_count() == 1}
     longer = [(value, on) for value, on in fact.items() if on not in of_one_day]
     for known, own in groups:
@@ -222,12 +226,12 @@ def _groups_by_day(
 
 
 def facts_in(formula: Formula) -> list[Formula]:
-    """The largest parts that the contract and the trade date decide."""
+    """Return the largest parts that the contract and the trade date decide."""
     return [part for part in formula.walk(lambda part: part.reads and not part.is_fact) if part.is_fact]
 
 
 def conditions_in(formula: Formula) -> list[Formula]:
-    """Those of its facts that decide which branches are left: each is true or false, or lists a spread's legs."""
+    """Return the facts that decide which branches are left. Each is true or false, or lists a spread's legs."""
     found: dict[Formula, None] = {formula: None} if formula.is_fact else {}
     for part in formula.walk(lambda part: part.reads and not part.is_fact):
         if part.is_fact:
@@ -240,12 +244,12 @@ def conditions_in(formula: Formula) -> list[Formula]:
 
 
 def _is_of_a_spread(items: Formula) -> bool:
-    """Whether a list is worked out from the contract as a whole, and not from a series, which has no legs."""
+    """Return whether a list is worked out from the contract as a whole, and not from a series, which has no legs."""
     return items.is_fact and any(arg.op is Op.VARIABLE and arg.reads & CONTRACT for arg in items.args)
 
 
 def relaxed(builder: Builder, condition: Formula) -> Formula:
-    """A fact that is true wherever the condition can be, so that most days are dismissed with no thought of inputs."""
+    """Return a fact that is true wherever the condition can be, so that most days are ruled out without inputs."""
 
     @cache
     def at_most(formula: Formula, is_negated: bool, items: int) -> Formula:
@@ -258,7 +262,10 @@ def relaxed(builder: Builder, condition: Formula) -> Formula:
             gather = builder.all_of if (op is Op.AND) != is_negated else builder.any_of
             return gather(*(at_most(each, is_negated, items) for each in args))
         if op is Op.CHOOSE:
-            ways = ((at_most(args[0], bool(way), items), at_most(args[1 + way], is_negated, items)) for way in (0, 1))
+            ways = (
+                (at_most(args[0], has_failed, items), at_most(branch, is_negated, items))
+                for branch, has_failed in ((args[1], False), (args[2], True))
+            )
             return builder.any_of(*(builder.all_of(branch, test) for test, branch in ways))
         if op is Op.EACH and formula.value[1] is Op.OR and not is_negated:
             depth, (members, body) = formula.value[0], args

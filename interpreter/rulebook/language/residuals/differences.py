@@ -1,4 +1,4 @@
-"""The condition under which two formulas have different values.
+"""A difference is the condition under which two formulas have different values.
 
 It is exact. It starts with the smallest parts in which the two are written differently, since those are quick to
 settle, and nothing else matters unless one of them differs.
@@ -21,7 +21,7 @@ from rulebook.language.runtime.sessions import Hours, Sessions
 
 _DECIMAL = re.compile(r"\d+\.\d+")
 _CALLS = (Op.CALL, Op.ERROR_OF, Op.CITES_OF, Op.NOTES_OF)
-# How far each function of a day and a calendar may look, before that day and after it.
+# Each function of a day and a calendar may look this many days before that day, and this many after it.
 _REACH = {
     "is_business_day": (0, 0),
     "preceding": (LONGEST_CLOSURE, 0),
@@ -30,7 +30,7 @@ _REACH = {
 }
 _MOST_PAIRS = 12
 _MOST_DAYS_TRIED = 2_000
-# What each function of a day's hours may see of the usual ones.
+# Each function of a day's hours depends on only this much of the usual hours.
 _OF_HOURS: dict[str, Callable[[Hours], object]] = {
     "opens_at": lambda hours: (hours.opens, hours.is_overnight),
     "usually_closes_at": lambda hours: hours.closes,
@@ -44,7 +44,7 @@ def _disagree(old: Calendar, new: Calendar, first: date, last: date, before: int
     return any(old.days_unlike(new, start, last + timedelta(min(after, (date.max - last).days))))
 
 
-# Whether two calendars differ on any day from so long before one date to so long after another.
+# This tells whether two calendars differ on any day from so long before one date to so long after another.
 DISAGREE = Primitive("calendars disagree", _disagree, BOOLEAN)
 
 
@@ -59,7 +59,7 @@ class Differences:
         self._counts_zeros = counts_zeros
         self._sums = Sums()
         self._known: dict[tuple[Formula, Formula], Formula] = {}
-        # The tests of whether some date is one for which the two sides' calendars give different results.
+        # Each of these tests whether some date is one for which the two sides' calendars give different results.
         self.days_named: dict[Formula, None] = {}
 
     def between(self, old: Formula, new: Formula) -> Formula:
@@ -80,13 +80,15 @@ class Differences:
             return parts
         if not self._counts_zeros and not old.kind == new.kind == BOOLEAN and self._sums.of(old) == self._sums.of(new):
             return FALSE
-        if not self._counts_zeros and (beside := self._beside_a_choice(old, new) or self._beside_a_choice(new, old)):
-            return beside
-        if (somewhere := self._somewhere(old, new)) is FALSE:
+        if not self._counts_zeros:
+            against_choice = self._extreme_against_choice(old, new) or self._extreme_against_choice(new, old)
+            if against_choice:
+                return against_choice
+        if (necessary := self._necessary_condition(old, new)) is FALSE:
             return FALSE
-        return builder.all_of(somewhere, self._exactly(old, new) or unlike)
+        return builder.all_of(necessary, self._exactly(old, new) or unlike)
 
-    def _beside_a_choice(self, extreme: Formula, choice: Formula) -> Formula | None:
+    def _extreme_against_choice(self, extreme: Formula, choice: Formula) -> Formula | None:
         """The lesser or the greater of two values differs from a choice between them where that picks the other."""
         if not is_call(extreme, "min", "max") or choice.op is not Op.CHOOSE:
             return None
@@ -117,8 +119,8 @@ class Differences:
             return builder.choose(old.args[0], then, otherwise)
         return None
 
-    def _somewhere(self, old: Formula, new: Formula) -> Formula:
-        """What must hold for them to differ. One operation gives one result for the same arguments."""
+    def _necessary_condition(self, old: Formula, new: Formula) -> Formula:
+        """Return what must hold for the two to differ, given that an operation has one result for equal arguments."""
         builder = self._builder
         if old.op is not new.op or old.value != new.value or len(old.args) != len(new.args) or not old.args:
             return TRUE
@@ -139,7 +141,7 @@ class Differences:
         if old.op is Op.EQUAL or (old.op in _CALLS and old.value.name in primitives.COMMUTATIVE):
             return builder.all_of(as_written, self._any_pair(old.args, new.args[::-1]))
         if is_call(old, "round_to") and old.args[:2] == new.args[:2] and old.args[1].op is Op.CONSTANT:
-            # Two rules for ties part only at a tie.
+            # Two rules for ties differ only at a tie.
             is_multiple, (value, step) = primitives.builtin_named("is_multiple"), old.args[:2]
             on_half_step = builder.call(is_multiple, value, builder.constant(step.value / 2))
             return builder.all_of(as_written, on_half_step, builder.negated(builder.call(is_multiple, value, step)))
@@ -154,7 +156,7 @@ class Differences:
         return later
 
     def _in_calendars(self, old: Formula, new: Formula) -> Formula | None:
-        """For a function of a calendar, whether the two calendars differ in what that function can see of them."""
+        """Return the condition that two calendars differ in what a function of a calendar can see of them."""
         builder, name, args = self._builder, old.value.name, old.args
         if name in _REACH:
             first, last, reach = args[0], args[0], _REACH[name]
@@ -195,7 +197,7 @@ class Differences:
         return self._builder.call(DISAGREE, old, new, *map(self._builder.constant, (day, day, 0, 0)))
 
     def _in_hours(self, name: str, day: Formula, old: Sessions | None, new: Sessions | None) -> Formula:
-        """The days on which a function of the hours may give different results for the two."""
+        """Return the condition that the day is one on which a function of the hours may give different results."""
         builder = self._builder
         if old is None or new is None or old.zone != new.zone:
             return builder.constant(old != new)
@@ -210,7 +212,7 @@ class Differences:
         return builder.any_of(*spans, self._is_one_of(day, moved))
 
     def _days_moved(self, old: Formula, new: Formula, named: Sequence[date], reach: tuple[int, int]) -> list[date]:
-        """The days for which a function gives different results on two calendars that differ only on those named."""
+        """Return the days for which a function differs on two calendars that disagree only on the days named."""
         builder, before, after = self._builder, *reach
         ordinals = {day.toordinal() + offset for day in named for offset in range(-after, before + 1)}
         near = [date.fromordinal(each) for each in sorted(ordinals) if 1 <= each <= date.max.toordinal()]
@@ -229,7 +231,7 @@ class Differences:
         return condition
 
     def _exactly(self, old: Formula, new: Formula) -> Formula | None:
-        """The difference in terms of simpler ones, where it can be put so."""
+        """Return the difference in terms of simpler ones, where it can be put so."""
         builder = self._builder
         if old.kind == new.kind == BOOLEAN:
             return builder.choose(old, builder.negated(new), new)
@@ -259,7 +261,7 @@ class Differences:
 
 
 def by_cases(builder: Builder, condition: Formula, tests: Collection[Formula]) -> Formula:
-    """A condition that holds wherever this one does, with a case of its own for each test of a value for a constant.
+    """Return a condition that holds wherever this one does, with a case for each test of a value for a constant.
 
     In such a case, whatever is worked out from that value is a constant too, and can be held against the facts. The
     inputs that the value reads are given, since it is not worked out otherwise. So no test may hold a choice.
@@ -274,7 +276,7 @@ def by_cases(builder: Builder, condition: Formula, tests: Collection[Formula]) -
 
 
 def _branches(formula: Formula, most: int) -> int:
-    """The number of values that a choice picks from, counted until it passes `most`. A large value counts as many."""
+    """Count the values that a choice picks from, until the count passes `most`. A large value counts as many."""
     count, pending = 0, [formula]
     while pending and count <= most:
         if (part := pending.pop()).op is Op.CHOOSE and not part.is_fact:

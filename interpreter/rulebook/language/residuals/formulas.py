@@ -1,4 +1,4 @@
-"""The formulas that rules are turned into, so that they can be simplified, compared and solved.
+"""Rules are turned into formulas so that they can be simplified, compared and solved.
 
 A formula has no effects. What can go wrong, and what is cited, are formulas of their own beside the value, so a
 formula may be reordered or dropped freely. A builder makes each formula once, and equal formulas are the same object.
@@ -13,10 +13,10 @@ from rulebook.language.runtime.evaluation import Evaluation
 
 class Op(IntEnum):
     CONSTANT = auto()
-    # The value of something that fails. It is never looked at, because the failure comes first.
+    # This is the value of something that fails. It is never looked at, because the failure comes first.
     UNDEFINED = auto()
     VARIABLE = auto()
-    # The item of the loop whose depth is the formula's `value`.
+    # This is the item of the loop whose depth is the formula's `value`.
     ITEM = auto()
     NOT = auto()
     AND = auto()
@@ -29,10 +29,10 @@ class Op(IntEnum):
     RECORD = auto()
     LIST = auto()
     JOIN = auto()
-    # The first of its arguments that is an error's code.
+    # This gives the first of its arguments that is an error's code.
     FIRST_ERROR = auto()
     UNION = auto()
-    # A loop over a list. Its `value` is its depth, and the operation that combines what its body gives.
+    # This is a loop over a list. Its `value` is its depth, and the operation that combines what its body gives.
     EACH = auto()
     # These four are what a primitive gives: its value, the code of its error, its citations and its notes.
     CALL = auto()
@@ -41,14 +41,14 @@ class Op(IntEnum):
     NOTES_OF = auto()
 
 
-# The bits of `Formula.reads`. Each input has a higher bit of its own.
+# These are the bits of `Formula.reads`. Each input has a higher bit of its own.
 PRODUCT, CONTRACT, TRADE_DATE, UNKNOWN = 1, 2, 4, 8
 CONTEXT = PRODUCT | CONTRACT | TRADE_DATE
 BOOLEAN = "boolean"
 
 
 class Formula:
-    """`kind` names its type, or is empty if that isn't known. `items` has a bit for each loop that it reads."""
+    """A formula's `kind` names its type, or is empty if unknown. `items` has a bit for each loop that it reads."""
 
     __slots__ = ("args", "is_fact", "items", "kind", "op", "reads", "serial", "value")
 
@@ -68,11 +68,11 @@ class Formula:
             items = args[0].items | (args[1].items & ~(1 << value[0]))
         self.reads: int = reads
         self.items: int = items
-        # Whether the contract and the trade date decide it, and no input does.
+        # A fact is decided by the contract and the trade date, and by no input.
         self.is_fact: bool = 0 < reads <= CONTEXT and not items
 
     def walk(self, enters: Callable[["Formula"], object] = bool) -> Iterator["Formula"]:
-        """Each distinct part once, from the left. Those that `enters` refuses are given, but not looked into."""
+        """Yield each distinct part once, from the left. A part that `enters` refuses is yielded but not entered."""
         seen, pending = set[Formula](), [self]
         while pending:
             if (part := pending.pop()) not in seen:
@@ -85,7 +85,8 @@ class Formula:
         name = getattr(self.value, "name", self.value)
         if not self.args:
             return str(name)
-        return f"{self.op.name.lower()}{'' if name is None else f'[{name}]'}({', '.join(map(repr, self.args))})"
+        label = "" if name is None else f"[{name}]"
+        return f"{self.op.name.lower()}{label}({', '.join(map(repr, self.args))})"
 
 
 TRUE = Formula(Op.CONSTANT, True, (), BOOLEAN)
@@ -94,12 +95,12 @@ NONE = Formula(Op.CONSTANT, None, (), "none")
 NO_ERROR = Formula(Op.CONSTANT, "", (), "text")
 NO_MARKS = Formula(Op.CONSTANT, frozenset(), (), "")
 UNDEFINED = Formula(Op.UNDEFINED, "undefined", (), "")
-# A primitive's `fails` when its errors may have any code.
+# This is a primitive's `fails` when its errors may have any code.
 ANY_ERROR = "any"
 
 
 class Primitive:
-    """A function that a formula calls and can't see into. Two calls can be equal only if they share the object."""
+    """A primitive is a function that a formula can't see into. Two calls are equal only if they share the object."""
 
     __slots__ = ("fails", "function", "kind", "marks", "name")
 
@@ -126,7 +127,7 @@ class Primitive:
 
 
 class Variable(NamedTuple):
-    """Something that is not known yet. For an input there are two: whether it is given, and its value."""
+    """A variable is not known yet. An input has two: whether it is given, and its value."""
 
     name: str
     choices: tuple[str, ...] = ()
@@ -142,7 +143,7 @@ NOT_GIVEN = InputFormulas(FALSE, UNDEFINED)
 
 
 class Outcome(NamedTuple):
-    """All that evaluating something gives. The others mean nothing unless `error` is empty."""
+    """An outcome is all that an evaluation gives. Its other fields mean nothing unless `error` is empty."""
 
     value: Formula
     error: Formula = NO_ERROR

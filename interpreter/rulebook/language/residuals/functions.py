@@ -1,4 +1,4 @@
-"""Turns formulas into Python functions, for the ones that are worked out for many values.
+"""This module turns formulas into Python functions, for those that are worked out for many values.
 
 As with compiled rules, no text from a rule enters the source: every value is passed in through the namespace.
 In the source, `e` is the evaluation, and `s` is a list of the variables and of the shared parts worked out so far.
@@ -15,7 +15,7 @@ from rulebook.language.residuals.formulas import Formula, Op, Primitive
 from rulebook.language.runtime.evaluation import ARITHMETIC_FAULTS, Evaluation, check_length, explain_fault
 from rulebook.language.runtime.values import show
 
-# Gives the bits of a set of citations or notes. A function holds each such set as its bits.
+# This function gives the bits of a set of citations or notes. Generated code holds each such set as its bits.
 Bits = Callable[[frozenset[Hashable]], int]
 
 # Formulas count their steps more roughly than rules do, so they give up well before a rule would.
@@ -23,7 +23,7 @@ _STEPS = limits.STEPS // 20
 _DEEPEST = 20
 _SIGNS = {Op.AND: " and ", Op.OR: " or ", Op.FIRST_ERROR: " or ", Op.UNION: " | ", Op.LESS: " < ", Op.EQUAL: " == "}
 _PLACES_IN_A_RUN = {Op.ERROR_OF: 1, Op.CITES_OF: 2, Op.NOTES_OF: 3}
-# For each way to combine a loop's results: what it starts from, and the statement that takes in one more.
+# Each way to combine a loop's results has a starting value, and a statement that takes in one more result.
 _LOOPS = {
     Op.JOIN: ("[]", "whole += part"),
     Op.UNION: ("0", "whole |= part"),
@@ -51,12 +51,12 @@ class _Failed:
         return "<failed>"
 
 
-# What a function gives for a formula that has no value, or that it can't work out.
+# A function gives this for a formula that has no value, or that it can't work out.
 FAILED = _Failed()
 
 
 def as_function(formulas: Sequence[Formula], variables: Sequence[Formula], bits: Bits) -> Callable[..., list[Any]]:
-    """A function from the values of the variables to those of the formulas. Call it in the language's context."""
+    """Return a function from the variables' values to the formulas'. Call it in the language's decimal context."""
     writer = _Writer(formulas, variables, bits)
     bodies = [writer.expression(formula) for formula in formulas]
     lines = ["def main(*values):", " s = [*values, *blank]", " found = []"]
@@ -82,9 +82,9 @@ class _Writer:
         }
         self.definitions: list[str] = []
         self.evaluates = False
-        # The place in `s` of each variable, loop's item and shared part.
+        # Each variable, loop's item and shared part has a place in `s`.
         self.places: dict[Hashable, int] = {variable: place for place, variable in enumerate(variables)}
-        # For each depth of loop, the places that its next item makes stale.
+        # For each depth of loop, this lists the places that its next item makes stale.
         self._stale: dict[int, list[int]] = {}
         whole = Formula(Op.LIST, None, tuple(formulas), "list")
         self._uses = Counter(arg for part in whole.walk() for arg in part.args)
@@ -109,7 +109,7 @@ class _Writer:
         return self.places.setdefault(key, len(self.places))
 
     def _once(self, key: Hashable, items: int, write: Callable[[], str]) -> str:
-        """An expression for a part that is worked out when it is first needed, and then kept."""
+        """Return an expression for a part that is worked out when it is first needed, and then kept."""
         is_new, place = key not in self.places, self._place(key)
         if is_new:
             self.definitions.append(_OF_A_FORMULA.format(name=f"f{place}", place=place, body=write()))
@@ -156,7 +156,7 @@ class _Writer:
         return f"{self._held(_text)}({', '.join(texts)})"
 
     def _run(self, formula: Formula) -> str:
-        """A primitive's value, error, citations and notes come from one run of it."""
+        """Write one run of a primitive, which gives its value, error, citations and notes together."""
         self.evaluates = True
 
         def write() -> str:
@@ -192,7 +192,10 @@ def _start() -> Evaluation:
 
 
 def _run(evaluation: Evaluation, primitive: Primitive, values: list[Any]) -> tuple[list[Any], str, int, int]:
-    """The value is in a list, which is empty if there is an error. No formula foresees a limit, so that is raised."""
+    """Run a primitive, and give its value in a list that is empty after an error.
+
+    No formula foresees a limit, so that error is raised.
+    """
     evaluation.cites = evaluation.notes = 0
     try:
         value = primitive.function(evaluation, *values) if primitive.marks else primitive.function(*values)

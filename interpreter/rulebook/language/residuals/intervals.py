@@ -1,4 +1,4 @@
-"""The values of one input at which a formula turns. Between two of them, it takes one branch."""
+"""A threshold is a value of one input at which a formula changes branch. An interval lies between two of them."""
 
 from collections.abc import Callable, Iterator, Sequence
 from decimal import Decimal
@@ -16,14 +16,14 @@ _ENDLESS = Decimal("Infinity")
 
 
 class Grid(NamedTuple):
-    """The values `offset + n * step`, for every whole n."""
+    """A grid is the values `offset + n * step`, for every whole n."""
 
     offset: Fraction
     step: Fraction
 
 
 class Intervals:
-    """Those into which comparisons divide one number, in some formulas that read nothing else."""
+    """Comparisons divide one number into these intervals, in some formulas that read nothing else."""
 
     def __init__(self, builder: Builder, formulas: Sequence[Formula], variable: Formula) -> None:
         self._builder = builder
@@ -39,12 +39,12 @@ class Intervals:
         self.thresholds = sorted(set(self._tests.values()))
 
     def around(self, number: Decimal) -> tuple[Decimal, Decimal]:
-        """The nearest threshold on each side. Both are the number itself, if it is one."""
+        """Return the nearest threshold on each side. Both are the number itself, if it is one."""
         low = max((each for each in self.thresholds if each <= number), default=-_ENDLESS)
         return low, min((each for each in self.thresholds if each >= number), default=_ENDLESS)
 
     def is_constant_around(self, number: Decimal) -> bool:
-        """Whether each formula has one value on the whole of the number's interval."""
+        """Return whether each formula has one value on the whole of the number's interval."""
         builder = self._builder
         at_the_number = builder.substitution({self._variable: builder.constant(number)})
         in_the_interval = builder.substitution({test: at_the_number(test) for test in self._tests})
@@ -52,13 +52,13 @@ class Intervals:
 
 
 def threshold(sums: Sums, comparison: Formula, variable: Formula) -> Fraction | None:
-    """The value at which a comparison turns, if it only bounds the variable."""
+    """Return the value at which a comparison's result changes, if it only bounds the variable."""
     bound = sums.bound(comparison)
     return bound.limit if bound and bound.terms == ((variable, Fraction(1)),) else None
 
 
 def grid(sums: Sums, test: Formula, variable: Formula) -> Grid | None:
-    """The values for which a test holds, if it asks whether the variable, moved and scaled, is a multiple of a step."""
+    """Return the values that pass a test of whether the variable, moved and scaled, is a multiple of a step."""
     if not is_call(test, "is_multiple") or test.args[1].op is not Op.CONSTANT or not test.args[1].value:
         return None
     terms, constant = sums.of(test.args[0])
@@ -69,7 +69,7 @@ def grid(sums: Sums, test: Formula, variable: Formula) -> Grid | None:
 
 
 def tests_in(formula: Formula, reads: int) -> Iterator[Formula]:
-    """The comparisons, and the tests for a multiple, that read some inputs and no loop's item."""
+    """Yield the comparisons, and the tests for a multiple, that read some inputs and no loop's item."""
     for part in formula.walk(lambda part: part.reads & reads):
         is_test = part.op is Op.LESS or part.op is Op.EQUAL or is_call(part, "is_multiple")
         if is_test and part.reads & reads and not part.items:
@@ -77,7 +77,7 @@ def tests_in(formula: Formula, reads: int) -> Iterator[Formula]:
 
 
 def as_decimal(value: Fraction) -> Decimal:
-    """Exactly if it can be, and otherwise to twelve places."""
+    """Convert a fraction exactly if that is possible, and otherwise to twelve places."""
     for places in range(_MOST_PLACES + 1):
         if (value * 10**places).denominator == 1:
             break
@@ -87,7 +87,7 @@ def as_decimal(value: Fraction) -> Decimal:
 def root(
     function: Callable[[Fraction], Fraction | None], start: Fraction, other: Fraction, unit: Fraction
 ) -> Fraction | None:
-    """A multiple of `unit` at which the function is zero or changes its sign, looked for from two values.
+    """Search from two values for a multiple of `unit` at which the function is zero or changes its sign.
 
     A straight line is solved at once. Anything else is halved, if its sign differs at the two.
     """

@@ -1,4 +1,4 @@
-"""Comparisons as bounds on sums, so that `x + 1 > 5`, `4 < x` and `2 * x > 8` are seen to be one condition."""
+"""Comparisons become bounds on sums, so that `x + 1 > 5`, `4 < x` and `2 * x > 8` are seen to be one condition."""
 
 from datetime import date, datetime, time
 from decimal import Decimal
@@ -21,7 +21,7 @@ _MOST_EXACT_DIGITS = 15
 _ROUNDED = ("round_to", "floor_to", "ceiling_to", ".strike")
 _MICROSECONDS = 10**6
 
-# Formulas that can't be taken apart, each with its factor.
+# Terms are formulas that can't be taken apart, each with its factor.
 Terms = tuple[tuple[Formula, Fraction], ...]
 
 
@@ -31,7 +31,7 @@ class Sum(NamedTuple):
 
 
 class Bound(NamedTuple):
-    """That a sum of `terms` stands to `limit` as `sign` says. Equal sums have equal `terms`, however written."""
+    """A bound says that the sum of `terms` stands to `limit` as `sign` says. Equal sums have equal `terms`."""
 
     terms: Terms
     sign: str
@@ -40,7 +40,7 @@ class Bound(NamedTuple):
 
 
 def as_fraction(value: Any) -> Fraction | None:
-    """A value's place on a line, or None if it is of a kind that has no such order."""
+    """Return a value's place on a line, or None if it is of a kind that has no such order."""
     if isinstance(value, datetime):
         return Fraction(round(value.timestamp() * _MICROSECONDS), _MICROSECONDS)
     if isinstance(value, date):
@@ -51,7 +51,7 @@ def as_fraction(value: Any) -> Fraction | None:
 
 
 class Sums:
-    """It remembers the sum of each formula that it has taken apart."""
+    """This class takes formulas apart into sums, and remembers the result for each."""
 
     def __init__(self) -> None:
         self._sums: dict[Formula, Sum] = {}
@@ -70,7 +70,7 @@ class Sums:
         return known
 
     def bound(self, comparison: Formula) -> Bound | None:
-        """None for a formula that is not a comparison, and for one that puts texts in order."""
+        """Return the bound, or None for a formula that is not a comparison or that puts texts in order."""
         if comparison not in self._bounds:
             self._bounds[comparison] = self._bound(comparison)
         return self._bounds[comparison]
@@ -86,7 +86,8 @@ class Sums:
         scale = Fraction(lcm(*(each.denominator for each in factors)), gcd(*(each.numerator for each in factors)))
         if factors[0] < 0:
             scale = -scale
-        sign = "==" if comparison.op is Op.EQUAL else "<" if scale > 0 else ">"
+        inequality = "<" if scale > 0 else ">"
+        sign = "==" if comparison.op is Op.EQUAL else inequality
         # Only a date is compared with a date, so the other side needs no kind of its own to be whole.
         is_whole = all(each.kind in WHOLE_KINDS for each, _ in terms)
         is_whole = is_whole or (abs(scale) == 1 and bool(kinds & {"date", "month"}))
@@ -100,7 +101,7 @@ class Sums:
         return Sum(((formula, Fraction(1)),), Fraction(0))
 
     def _factors(self, call: Formula) -> list[tuple[Formula, Fraction | int]]:
-        """The arguments that a call adds up, each with its factor. It is empty for any other call."""
+        """Return the arguments that a call adds up, each with its factor. Any other call gives an empty list."""
         name, args = call.value.name, call.args
         if name in _SIGNS:
             return list(zip(args, _SIGNS[name], strict=True))
@@ -117,7 +118,7 @@ class Sums:
         return []
 
     def _is_exact(self, formula: Formula) -> bool:
-        """Whether no digit is lost in working it out. Only then may its sums and products be regrouped."""
+        """Return whether no digit is lost in working out the formula. Only then may it be regrouped."""
         if (known := self._exact.get(formula)) is None:
             is_input = formula.op is Op.VARIABLE and formula.reads != UNKNOWN
             if is_input or formula.kind in WHOLE_KINDS or is_call(formula, "widen", *_ROUNDED):

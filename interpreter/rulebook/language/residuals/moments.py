@@ -1,4 +1,4 @@
-"""The intervals of time on which formulas don't change, if they only compare a moment or take its day."""
+"""Formulas that only compare a moment, or take its day, are constant over intervals of time, which are found here."""
 
 from collections.abc import Callable, Sequence
 from datetime import date, datetime, timedelta, tzinfo
@@ -13,7 +13,7 @@ _INTERVALS_KEPT, _INTERVALS_SEARCHED = 1_024, 12
 
 
 def _clock_setting(moment: datetime, zone: tzinfo) -> tuple[date, timedelta | None]:
-    """While these stay the same, the zone's clocks only go forward."""
+    """Return the local date and offset. While these stay the same, the zone's clocks only go forward."""
     local = moment.astimezone(zone)
     return local.date(), local.utcoffset()
 
@@ -21,22 +21,25 @@ def _clock_setting(moment: datetime, zone: tzinfo) -> tuple[date, timedelta | No
 _CLOCK_SETTING = Primitive("clock setting", _clock_setting)
 
 
-def landmarks(probe: PartEvaluator) -> Callable[..., list[Any]] | None:
-    """A function that takes what a probe of one moment takes. Where it gives the same for two moments, the probe gives
-    the same for them and for all between. None if the probe does more with the moment.
-    """
-    builder, [moment] = probe.family.builder, probe.variables
+def interval_key(evaluator: PartEvaluator) -> Callable[..., list[Any]] | None:
+    """Return a function that tells a moment's interval, or None if the parts do more than compare it or take its day.
 
-    def runs(part: Formula) -> bool:
+    The function takes the evaluator's arguments. Where it gives the same for two moments, the evaluator gives the same
+    for them and for all between.
+    """
+    builder, [moment] = evaluator.family.builder, evaluator.variables
+
+    def is_the_time(part: Formula) -> bool:
         return part is moment or (is_call(part, "time_of") and part.args[0] is moment)
 
-    if any(map(runs, probe.parts)):
+    if any(map(is_the_time, evaluator.parts)):
         return None
     found: list[Formula] = []
-    for part in Formula(Op.LIST, None, probe.parts, "list").walk():
-        if not (running := sum(map(runs, part.args))):
+    for part in Formula(Op.LIST, None, evaluator.parts, "list").walk():
+        times = sum(map(is_the_time, part.args))
+        if not times:
             continue
-        if part.items or running > 1:
+        if part.items or times > 1:
             return None
         if is_call(part, "time_of", "date_of"):
             found.append(builder.plain(Op.CALL, _CLOCK_SETTING, part.args, ""))
@@ -46,11 +49,11 @@ def landmarks(probe: PartEvaluator) -> Callable[..., list[Any]] | None:
             found += [builder.plain(Op.LESS, None, args, BOOLEAN) for args in (part.args, part.args[::-1])]
         else:
             return None
-    return as_function(found, [*probe.slots, moment], probe.family.bits)
+    return as_function(found, [*evaluator.slots, moment], evaluator.family.bits)
 
 
 class Interval:
-    """As much as has been seen of one. Both ends are included, and are in UTC."""
+    """This is as much of an interval as has been seen. Both ends are included, and are in UTC."""
 
     __slots__ = ("first", "last")
 
@@ -59,21 +62,21 @@ class Interval:
 
 
 class Timeline:
-    """The intervals of one probe with one set of arguments. `zone` is that in which rules are given a moment."""
+    """A timeline holds one evaluator's intervals for one set of arguments. Rules are given moments in `zone`."""
 
-    def __init__(self, marks: Callable[..., list[Any]], arguments: Sequence[Any], zone: tzinfo) -> None:
-        self._marks = marks
+    def __init__(self, key_of: Callable[..., list[Any]], arguments: Sequence[Any], zone: tzinfo) -> None:
+        self._key_of = key_of
         self._arguments = arguments
         self._zone = zone
         self._intervals: dict[Any, Interval] = {}
         self._latest: list[Interval] = []
 
     def interval(self, moment: datetime) -> Interval:
-        """The moment is in UTC."""
+        """Return the interval that holds a moment, which must be in UTC."""
         for interval in self._latest:
             if interval.first <= moment <= interval.last:
                 return interval
-        key = (*self._marks(*self._arguments, moment.astimezone(self._zone)), _clock_setting(moment, self._zone))
+        key = (*self._key_of(*self._arguments, moment.astimezone(self._zone)), _clock_setting(moment, self._zone))
         if len(self._intervals) >= _INTERVALS_KEPT:
             self._intervals.clear()
         interval = self._intervals.setdefault(key, Interval(moment))

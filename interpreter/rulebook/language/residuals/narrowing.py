@@ -1,4 +1,4 @@
-"""Narrows formulas as their variables become known, one after another, for very many values of each.
+"""This module narrows formulas as their variables become known in turn, for very many values of each.
 
 A condition that is decided goes into the formulas, which lose a branch. Any other value that is worked out is held
 beside them, in a slot. So there are few residuals, each made once, and narrowing one is a call and a look-up.
@@ -13,7 +13,7 @@ from rulebook.language.residuals.formulas import BOOLEAN, CONTEXT, UNKNOWN, Form
 from rulebook.language.residuals.functions import FAILED, Bits, as_function
 
 Formulas = tuple[Formula, ...]
-# The values of a residual's slots, in order.
+# These are the values of a residual's slots, in order.
 SlotValues = tuple[Any, ...]
 
 _FUEL = 100_000
@@ -21,7 +21,7 @@ _MOST_RESIDUALS = 5_000
 
 
 class Residuals:
-    """All that have been made from one set of formulas.
+    """This holds all the residuals that have been made from one set of formulas.
 
     A loop whose body reads any of `unrolled` is written out, once the contract and the date have decided its list.
     """
@@ -30,22 +30,23 @@ class Residuals:
         self.builder = builder
         self.bits = bits
         self.unrolled = unrolled
-        # It stands for a part that could not be worked out. That does no harm in a branch that is never taken.
+        # This stands for a part that could not be worked out. That does no harm in a branch that is never taken.
         self.failure = builder.input("a failure", "").value
         self.slots: set[Formula] = set()
         self.narrowings = 0
         self._residuals: dict[Formulas, Residual] = {}
-        self._probes: dict[Hashable, PartEvaluator] = {}
+        self._evaluators: dict[Hashable, PartEvaluator] = {}
 
     def of(self, formulas: Formulas) -> "Residual":
         return self._residuals.get(formulas) or self._residuals.setdefault(formulas, Residual(self, formulas))
 
-    def probe(self, parts: Formulas, variables: Formulas) -> "PartEvaluator":
+    def evaluator(self, parts: Formulas, variables: Formulas) -> "PartEvaluator":
         key = (parts, variables)
-        return self._probes.get(key) or self._probes.setdefault(key, PartEvaluator(self, parts, variables))
+        return self._evaluators.get(key) or self._evaluators.setdefault(key, PartEvaluator(self, parts, variables))
 
     def slot(self, part: Formula) -> Formula:
-        self.slots.add(slot := self.builder.unknown(f"slot {part.serial}", part.kind))
+        slot = self.builder.unknown(f"slot {part.serial}", part.kind)
+        self.slots.add(slot)
         return slot
 
 
@@ -58,31 +59,32 @@ class Residual:
         self.slots = tuple(each for each in variables if each in family.slots)
         self.variables = {each for each in variables if each not in family.slots}
         self.has_loops = any(each.op is Op.EACH for each in parts)
-        # If so, it says too little: two questions that share it may still have different answers.
+        # A residual with a failure says too little: two questions that share it may still have different answers.
         self.has_failure = any(each is family.failure or each.reads == UNKNOWN for each in self.variables)
         self._steps: dict[Hashable, NarrowingStep | None] = {}
 
     def step(self, variables: Formulas, conditions_only: bool) -> "NarrowingStep | None":
-        """The next narrowing by these variables. None if there is nothing for it to work out."""
+        """Return the next narrowing by these variables, or None if there is nothing for it to work out."""
         key = (variables, conditions_only)
         if key not in self._steps:
             parts = self._parts(variables, conditions_only)
-            self._steps[key] = NarrowingStep(self, self.family.probe(parts, variables)) if parts else None
+            self._steps[key] = NarrowingStep(self, self.family.evaluator(parts, variables)) if parts else None
         return self._steps[key]
 
     def narrowed(
         self, values: SlotValues, variables: Formulas, known: SlotValues
     ) -> "tuple[Residual, SlotValues] | None":
-        """With all that the variables decide worked out. None if that is too much work."""
+        """Return the residual once all that the variables decide is worked out, or None if that is too much work."""
         residual = self
         while step := residual.step(variables, True) or residual.step(variables, False):
-            if (after := step.after(values, step.probe.function(*step.arguments(values), *known))) is None:
+            after = step.after(values, step.evaluator.function(*step.arguments(values), *known))
+            if after is None:
                 return None
             residual, values = after
         return residual, values
 
     def _parts(self, variables: Formulas, conditions_only: bool) -> Formulas:
-        """The largest parts that the variables decide, or the conditions and the lists of loops among them."""
+        """Return the largest parts that the variables decide, or the conditions and the lists of loops among them."""
         reads = 0
         for variable in variables:
             reads |= variable.reads
@@ -116,13 +118,13 @@ class Residual:
 
     @cached_property
     def function(self) -> Callable[..., list[Any]]:
-        """It takes the values of the slots and then of the variables, in the order that they were made."""
+        """Return a function of the slots' values and then the variables', in the order that they were made."""
         variables = sorted(self.variables, key=lambda each: each.serial)
         return as_function(self.formulas, [*self.slots, *variables], self.family.bits)
 
 
 class PartEvaluator:
-    """Works out some parts from the slots that they read and from some variables. Many residuals may share one."""
+    """An evaluator works out some parts from their slots and from some variables. Many residuals may share one."""
 
     def __init__(self, family: Residuals, parts: Formulas, variables: Formulas) -> None:
         self.family = family
@@ -133,22 +135,22 @@ class PartEvaluator:
 
 
 class NarrowingStep:
-    """One narrowing of one residual."""
+    """A step narrows one residual by what one evaluator finds."""
 
-    def __init__(self, residual: Residual, probe: PartEvaluator) -> None:
-        self.probe = probe
+    def __init__(self, residual: Residual, evaluator: PartEvaluator) -> None:
+        self.evaluator = evaluator
         self._residual = residual
-        self._read = [residual.slots.index(slot) for slot in probe.slots]
+        self._read = [residual.slots.index(slot) for slot in evaluator.slots]
         lists = {part.args[0] for part in _whole(residual.formulas).walk() if residual.is_unrolled(part)}
-        self._lists = [place for place, part in enumerate(probe.parts) if part in lists and part.reads & CONTEXT]
+        self._lists = [place for place, part in enumerate(evaluator.parts) if part in lists and part.reads & CONTEXT]
         self._next: dict[Hashable, tuple[Residual, list[int]] | None] = {}
 
     def arguments(self, values: SlotValues) -> list[Any]:
-        """Those of the residual's values that the probe takes."""
+        """Return those of the residual's values that the evaluator takes."""
         return [values[place] for place in self._read]
 
     def after(self, values: SlotValues, found: Sequence[Any]) -> tuple[Residual, SlotValues] | None:
-        """What is left, given what the probe found. None if that is too much work."""
+        """Return what is left, given what the evaluator found, or None if that is too much work."""
         shape = [each if each is True or each is False or each is FAILED else None for each in found]
         key = (*shape, *[repr(found[place]) for place in self._lists]) if self._lists else tuple(shape)
         if key not in self._next:
@@ -161,10 +163,10 @@ class NarrowingStep:
         return known[0], tuple([held[place] for place in known[1]])
 
     def _made(self, found: Sequence[Any]) -> tuple[Residual, list[int]] | None:
-        """The next residual, and the place of each of its slots among the values held and those found."""
+        """Return the next residual, and the place of each of its slots among the values held and those found."""
         family = self._residual.family
         family.narrowings += 1
-        replacements = dict(zip(self.probe.parts, self._replacements(found), strict=True))
+        replacements = dict(zip(self.evaluator.parts, self._replacements(found), strict=True))
         try:
             with family.builder.limited(_FUEL):
                 residual = family.of(tuple(map(family.builder.substitution(replacements), self._residual.formulas)))
@@ -175,7 +177,7 @@ class NarrowingStep:
 
     def _replacements(self, found: Sequence[Any]) -> Iterator[Formula]:
         family = self._residual.family
-        for place, (part, value) in enumerate(zip(self.probe.parts, found, strict=True)):
+        for place, (part, value) in enumerate(zip(self.evaluator.parts, found, strict=True)):
             if value is FAILED:
                 yield family.failure
             elif type(value) is bool or place in self._lists:

@@ -1,4 +1,4 @@
-"""The language's operations and built-in functions as primitives, with what can go wrong in each."""
+"""This module wraps the language's operations and built-ins as primitives, with what can go wrong in each."""
 
 from collections.abc import Callable, Hashable
 from datetime import date
@@ -61,7 +61,7 @@ COMMUTATIVE = ("add", "multiply", "multiply_whole", "min", "max")
 
 
 def _operation(name: str) -> Primitive:
-    """Its function is made from the source that compiled rules use, so the two can't disagree."""
+    """Make an operation's primitive from the source that compiled rules use, so that the two can't disagree."""
     parameters = ["a", "b"][: PYTHON[name].count("{")]
     function = eval(f"lambda {', '.join(parameters)}: {PYTHON[name].format(*parameters)}", dict(HELPERS))
     return Primitive(name, function, _OPERATION_KINDS.get(name, ""), _OPERATION_ERRORS.get(name, ""))
@@ -97,9 +97,9 @@ OPERATIONS: dict[str, Primitive] = {
     "entry": Primitive("entry", _entry, fails="unknown_contract"),
     "message": Primitive("message", lambda *parts: "".join(map(show, parts)), "text"),
     "by_key": Primitive("by_key", _by_key, "list"),
-    # A contract of which it is known that it has a month, and no strike or legs.
+    # This marks a contract that is known to have a month, and no strike or legs.
     "series": Primitive("series", lambda contract: contract, "contract"),
-    # A series, or one of its options. It takes the function that makes one, the series, whether, its right and strike.
+    # This gives a series, or one of its options. Its arguments are those of `_with_strike`, then a right and a strike.
     "with_strike": Primitive("with_strike", _with_strike, "contract"),
 }
 
@@ -113,9 +113,20 @@ def _calendar_marks(bits: int) -> frozenset[Hashable]:
 def builtin(signature: str) -> Primitive:
     form = BUILTINS[signature]
     result = signature.rpartition("-> ")[2]
-    kind = result if result in _SIMPLE_KINDS else "list" if result.startswith("list of") else ""
-    fails = "" if form.name in _NEVER_FAIL else "bad_input" if form.name in _FAIL_AS_BAD_INPUT else ANY_ERROR
-    return Primitive(form.name, form.function, kind, fails, _calendar_marks if form.evaluates else None)
+    marks = _calendar_marks if form.evaluates else None
+    return Primitive(form.name, form.function, _kind_of_type(result), _error_code(form.name), marks)
+
+
+def _kind_of_type(written: str) -> str:
+    if written in _SIMPLE_KINDS:
+        return written
+    return "list" if written.startswith("list of") else ""
+
+
+def _error_code(builtin_name: str) -> str:
+    if builtin_name in _NEVER_FAIL:
+        return ""
+    return "bad_input" if builtin_name in _FAIL_AS_BAD_INPUT else ANY_ERROR
 
 
 def builtin_named(name: str) -> Primitive:
@@ -125,14 +136,16 @@ def builtin_named(name: str) -> Primitive:
 def kind_of(primitive: Primitive, args: tuple[Formula, ...]) -> str:
     kinds = {arg.kind for arg in args}
     if primitive.name in ("add", "subtract", "negate"):
-        return "number" if "number" in kinds else "integer" if kinds & {"integer", "month"} else ""
+        if "number" in kinds:
+            return "number"
+        return "integer" if kinds & {"integer", "month"} else ""
     if primitive.name in ("min", "max") and len(args) == 2 and len(kinds) == 1:
         return args[0].kind
     return primitive.kind
 
 
 def is_safe(primitive: Primitive, args: tuple[Formula, ...]) -> bool:
-    """Whether a primitive that can fail is sure not to, with these arguments."""
+    """Return whether a primitive that can fail is sure not to, with these arguments."""
     if (place := _STEP_PLACES.get(primitive.name)) is not None:
         return args[place].op is Op.CONSTANT and bool(args[place].value > 0)
     if primitive.name in ("min", "max", "first", "last", "mean"):
@@ -145,7 +158,7 @@ def is_safe(primitive: Primitive, args: tuple[Formula, ...]) -> bool:
 def of_rule(
     name: str, rule: Callable[..., Any], reads_the_date: bool, marks: Callable[[int], frozenset[Hashable]]
 ) -> Primitive:
-    """A compiled rule. It takes the contract, then the trade date if it reads that, and then its own arguments."""
+    """Wrap a compiled rule. It takes the contract, the trade date if it reads that, and then its own arguments."""
 
     def on_a_day(evaluation: Evaluation, contract: Contract, as_of: date, *arguments: Any) -> Any:
         evaluation.as_of = as_of

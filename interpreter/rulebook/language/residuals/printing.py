@@ -1,4 +1,4 @@
-"""A condition in the words of the expression language, as far as it can be put briefly."""
+"""This module writes a condition in the expression language, as far as it can be put briefly."""
 
 from collections.abc import Iterable
 from typing import NamedTuple
@@ -13,7 +13,7 @@ class _Test(NamedTuple):
     is_negated: bool
 
 
-# The ways in which a condition may hold, each as some tests that are all true.
+# These are the ways in which a condition may hold. Each way is some tests that are all true.
 Ways = list[tuple[_Test, ...]]
 
 _ALWAYS: Ways = [()]
@@ -29,7 +29,7 @@ _LONGEST_TEST, _LONGEST_CONDITION, _MOST_PARTS, _DEEPEST = 70, 160, 3, 5
 
 
 def needed_for(condition: Formula) -> str:
-    """Something that must be true for the condition to hold. It is empty if nothing can be said briefly."""
+    """Write something that must be true for the condition to hold, or nothing if that can't be said briefly."""
     for depth in range(_DEEPEST, 0, -1):
         ways = _implied(condition, False, depth)
         text = " or ".join(" and ".join(test.text for test in way) for way in ways)
@@ -42,7 +42,8 @@ def _implied(formula: Formula, is_negated: bool, depth: int) -> Ways:
     if formula.op is Op.NOT:
         return _implied(formula.args[0], not is_negated, depth)
     if formula.op not in (Op.AND, Op.OR, Op.CHOOSE):
-        return [(_Test(text, formula, is_negated),)] if (text := _test(formula, is_negated)) else _ALWAYS
+        text = _test(formula, is_negated)
+        return [(_Test(text, formula, is_negated),)] if text else _ALWAYS
     if not depth:
         return _ALWAYS
     if formula.op is Op.CHOOSE:
@@ -56,7 +57,7 @@ def _implied(formula: Formula, is_negated: bool, depth: int) -> Ways:
 
 
 def _of_all(parts: Iterable[Ways]) -> Ways:
-    """A part that would make it too long is left out, and what is left is still true."""
+    """Join the parts with `and`. A part that would make the result too long is left out, which keeps it true."""
     ways = _ALWAYS
     for part in parts:
         both = _fewest(tuple(dict.fromkeys((*way, *other))) for way in ways for other in part)
@@ -78,7 +79,7 @@ def _of_any(parts: Iterable[Ways]) -> Ways:
 
 
 def _fewest(ways: Iterable[tuple[_Test, ...]]) -> Ways:
-    """A way adds nothing if it has one test both ways round, or if it has all the tests of another."""
+    """Drop each way that has one test both ways round, or that has all the tests of another."""
     distinct = {frozenset(way): way for way in ways if len({test.formula for test in way}) == len(way)}
     return [way for tests, way in distinct.items() if not any(other < tests for other in distinct)]
 
@@ -100,7 +101,7 @@ def _test(formula: Formula, is_negated: bool) -> str:
 
 
 def _value(formula: Formula, depth: int, in_brackets: bool = False) -> str:
-    """It is empty for a formula that the language has no words for."""
+    """Write a formula as an expression, or give an empty text if the language has no words for it."""
     if formula.op is Op.CONSTANT:
         return f'"{formula.value}"' if formula.kind == "text" else show(formula.value)
     if formula.op is Op.VARIABLE:

@@ -1,4 +1,4 @@
-"""What is known of a few primitives, so that a call can be simplified before all its arguments are known."""
+"""Rewrites simplify calls of a few primitives before all their arguments are known."""
 
 from collections.abc import Callable, Sequence
 from math import inf
@@ -22,7 +22,7 @@ def is_call(formula: Formula, *names: str) -> bool:
 
 
 def listed(builder: "Builder", formula: Formula, most: float = inf) -> Sequence[Formula] | None:
-    """The items of a list, if their number is known and is not too great."""
+    """Return the items of a list, if their number is known and is not too great."""
     if formula.op is Op.LIST:
         return formula.args if len(formula.args) <= most else None
     if formula.op is Op.CONSTANT and isinstance(formula.value, list) and len(formula.value) <= most:
@@ -39,7 +39,7 @@ def fields(builder: "Builder", formula: Formula) -> dict[str, Formula] | None:
 
 
 def as_choice(builder: "Builder", formula: Formula) -> Sequence[Formula] | None:
-    """The condition and the two branches of a formula that picks one of two values."""
+    """Return the condition and the two branches of a formula that picks one of two values."""
     args = formula.args
     if formula.op is Op.CHOOSE:
         return args
@@ -51,7 +51,7 @@ def as_choice(builder: "Builder", formula: Formula) -> Sequence[Formula] | None:
 
 
 def _in_each_branch(rewrite: Rewrite) -> Rewrite:
-    """The rewrite, made to look into a choice that is its first argument."""
+    """Return the rewrite, made to look into a choice that is its first argument."""
 
     def rewritten(builder: "Builder", primitive: Primitive, args: Args) -> Formula | None:
         if args[0].op is Op.CHOOSE and not (args[0].is_fact and all(each.op is Op.CONSTANT for each in args[1:])):
@@ -95,7 +95,7 @@ def _count(builder: "Builder", primitive: Primitive, args: Args) -> Formula | No
 
 
 def _one_item(builder: "Builder", primitive: Primitive, args: Args) -> Formula | None:
-    """The first or the last of a written list, or the least or the greatest of a list of one."""
+    """Pick the first or the last of a written list, or the least or the greatest of a list of one."""
     if len(args) > 1 or args[0].op is not Op.LIST:
         return None
     items = args[0].args
@@ -105,7 +105,8 @@ def _one_item(builder: "Builder", primitive: Primitive, args: Args) -> Formula |
 
 
 def _all_or_any(builder: "Builder", primitive: Primitive, args: Args) -> Formula | None:
-    [items], connective = args, Op.AND if primitive.name == "all" else Op.OR
+    [items] = args
+    connective = Op.AND if primitive.name == "all" else Op.OR
     if items.op is Op.LIST:
         return builder.make(connective, None, items.args)
     if items.op is Op.JOIN:
@@ -158,7 +159,9 @@ def _part_of_contract(builder: "Builder", primitive: Primitive, args: Args) -> F
     if is_call(contract, "with_strike"):
         _, series, has_strike, right, strike = contract.args
         own = {"has_strike": has_strike, "has_right": has_strike, ".right": right, ".strike": strike}
-        return None if name == ".symbol" else own.get(name) or builder.call(primitive, series)
+        if name == ".symbol":
+            return None
+        return own.get(name) or builder.call(primitive, series)
     if is_call(contract, "series"):
         if name == "legs":
             return builder.constant([])

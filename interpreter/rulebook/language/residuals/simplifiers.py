@@ -1,4 +1,4 @@
-"""For each operation, the simplest formula that means the same as that operation on some arguments."""
+"""Each operation has a simplifier, which gives the simplest formula that means the same for some arguments."""
 
 from collections.abc import Callable, Hashable, Iterable, Iterator
 from math import inf
@@ -92,7 +92,7 @@ def _comparison(builder: "Builder", op: Op, value: None, args: Args) -> Formula:
             return builder.equal(left.args[0], builder.operation("subtract_days", right, left.args[1]))
         if left.kind == right.kind == BOOLEAN:
             return builder.choose(left, right, builder.negated(right))
-    # A choice is brought to the outside, so that what is compared is the input itbuilder.
+    # A choice is brought to the outside, so that what is compared is the input itself.
     for place, other in ((0, right), (1, left)):
         if (
             not args[place].is_fact
@@ -174,8 +174,9 @@ def _call(builder: "Builder", op: Op, primitive: Primitive, args: Args) -> Formu
     for place in varying:
         if args[place].reads > CONTEXT and _is_choice_of_facts(args[place]):
             return builder.through_choice(op, primitive, args, place, args[place].args)
-    kind = primitives.kind_of(primitive, args) if op is Op.CALL else "text" if op is Op.ERROR_OF else ""
-    return builder.plain(op, primitive, args, kind)
+    if op is Op.CALL:
+        return builder.plain(op, primitive, args, primitives.kind_of(primitive, args))
+    return builder.plain(op, primitive, args, "text" if op is Op.ERROR_OF else "")
 
 
 _PLACES = {Op.CALL: 0, Op.ERROR_OF: 1, Op.CITES_OF: 2, Op.NOTES_OF: 3}
@@ -206,7 +207,7 @@ def _flattened(op: Op, args: Iterable[Formula], neutral: Formula) -> Iterator[Fo
 
 
 def _is_choice_of_facts(formula: Formula, depth: int = 4) -> bool:
-    """Whether the inputs only pick one of a few values. What is done with each of those is then a fact too."""
+    """Return whether the inputs only pick one of a few values. What is done with each of those is then a fact too."""
     if formula.op is not Op.CHOOSE or not depth:
         return False
     return all(

@@ -1,4 +1,4 @@
-"""Decides whether a condition can hold, by trying each of its comparisons both ways.
+"""The solver decides whether a condition can hold, by trying each of its comparisons both ways.
 
 Bounds on one sum are held against each other. Different sums are taken to be independent, so "impossible" is a proof,
 and "possible" only means that none was found.
@@ -15,25 +15,26 @@ from rulebook.language.residuals.linear import Bound, Sums, Terms
 from rulebook.language.residuals.rewrites import is_call
 
 _FUEL = 20_000
-# This much finds the proofs that lie near the surface.
+# This much fuel is enough for the short proofs.
 A_LITTLE_FUEL = 400
 _CONNECTIVES = (Op.NOT, Op.AND, Op.OR, Op.CHOOSE)
 _RANGES = {"count": (0, inf), "month_number": (1, 12), "day_number": (1, 31), "weekday_of": (0, 6)}
 
 
 class Domain(NamedTuple):
-    """The values that a sum may still have."""
+    """A domain is the values that a sum may still have."""
 
     low: Fraction | float = -inf
     high: Fraction | float = inf
     excluded: frozenset[Fraction] = frozenset()
-    # It is a multiple of `step`, unless that is zero, and of none of `other_steps`.
+    # The sum is a multiple of `step`, unless that is zero, and of none of `other_steps`.
     step: Fraction = Fraction(0)
     other_steps: frozenset[Fraction] = frozenset()
     choices: frozenset[Fraction] | None = None
 
     def within(self, bound: Bound, holds: bool) -> "Domain":
-        own, limit = self.on_step(Fraction(1)) if bound.is_whole else self, bound.limit
+        own = self.on_step(Fraction(1)) if bound.is_whole else self
+        limit = bound.limit
         if bound.sign == "==":
             if holds:
                 return own._replace(low=max(own.low, limit), high=min(own.high, limit))
@@ -82,7 +83,7 @@ class Solver:
         self._tests: dict[Formula, Formula | None] = {}
 
     def is_possible(self, condition: Formula, fuel: int = _FUEL) -> bool:
-        """False is a proof that the condition never holds."""
+        """Return False if the condition is proved never to hold. True only means that no proof was found."""
         if (known := self._possible.get(condition)) is not None:
             return known
         if self._given_up.get(condition, 0) >= fuel:
@@ -110,7 +111,7 @@ class Solver:
         return self._possible.get(condition) is False
 
     def cases(self, condition: Formula) -> Iterator[Ranges]:
-        """Each way in which the condition may hold, as the range of each sum that was looked at."""
+        """Yield each way in which the condition may hold, as the range of each sum that was looked at."""
         pending: list[tuple[Formula, Ranges, Formula, Formula]] = [(condition, {}, TRUE, TRUE)]
         while pending:
             rest, ranges, assumed, truth = pending.pop()
@@ -136,7 +137,7 @@ class Solver:
         return self.builder.substitute(condition, replacements)
 
     def _narrowed(self, ranges: Ranges, test: Formula, holds: bool) -> Ranges | None:
-        """None if the test can't turn out so."""
+        """Return the ranges that remain if the test turns out so, or None if it can't."""
         if holds and self.is_known_impossible(test):
             return None
         if bound := self.sums.bound(test):
@@ -168,7 +169,7 @@ class Solver:
         return Domain()
 
     def _next_test(self, condition: Formula) -> Formula | None:
-        """The first comparison that the condition turns on. None if only two unlike values are left to tell apart."""
+        """Return the first comparison that the condition depends on, or None if only unlike values are left."""
         unlike = []
         for part in condition.walk(lambda part: part.op in _CONNECTIVES):
             if part.op is Op.UNLIKE:
@@ -181,7 +182,7 @@ class Solver:
         return next(filter(None, map(self._test_inside, unlike)), None)
 
     def _test_inside(self, formula: Formula) -> Formula | None:
-        """The first comparison of a choice among its arguments, which is better settled before it."""
+        """Return the first comparison of a choice among the formula's arguments, which is better decided first."""
         if formula not in self._tests:
             choices = (part for part in formula.walk() if part.op is Op.CHOOSE and not part.args[0].items)
             self._tests[formula] = next(filter(None, (self._next_test(each.args[0]) for each in choices)), None)

@@ -1,4 +1,4 @@
-"""Turns checked rules into formulas. It follows the emitter, node for node, and tests hold the two equal."""
+"""The translator turns checked rules into formulas. It follows the emitter, and tests hold the two equal."""
 
 from collections.abc import Callable, Collection, Hashable, Mapping, Sequence
 from functools import partial
@@ -75,47 +75,47 @@ from rulebook.language.syntax.tree import (
 
 
 class RuleSet(NamedTuple):
-    """One version of one chapter. `mark` is what an answer of another chapter gains by reading it."""
+    """A rule set is one version of one chapter. An answer of another chapter gains `mark` by reading it."""
 
-    unit: CompiledModule
+    module: CompiledModule
     names: Collection[str]
     products: Collection[str]
     mark: Mark
 
 
 class Printing(NamedTuple):
-    """How a chapter's contracts are made and printed. Two books with equal `conventions` may share the functions."""
+    """This says how a chapter's contracts are made and printed. Books with equal `conventions` may share functions."""
 
     conventions: Hashable
-    # What stands round the month in a symbol, for each product.
+    # For each product, this holds what stands round the month in a symbol.
     names: dict[str, Hashable]
-    # It takes a product, its name and a month or a day.
+    # This function takes a product, its name and a month or a day.
     series: Callable[..., Contract]
     option: Callable[..., Contract]
 
 
 class RuleSets(Protocol):
-    """The rules of a book, as they stand on the trade dates in question."""
+    """This gives the rules of a book, as they stand on the trade dates in question."""
 
-    # Whether the notes that a calendar leaves are among those of a formula.
+    # If this is true, the notes that a calendar leaves are among those of a formula.
     has_calendar_notes: bool
 
     @property
     def world(self) -> World: ...
 
     def rule_set(self, chapter: str) -> RuleSet | None:
-        """None if the chapter is not in force."""
+        """Return the chapter's rules, or None if it is not in force."""
 
     def chapters_read_by(self, chapter: str) -> Sequence[str]: ...
 
     def described(self, mark: Mark) -> frozenset[Hashable]:
-        """What stands for a citation, a note or a version in a formula."""
+        """Return what stands for a citation, a note or a version in a formula."""
 
     def printing(self, chapter: str) -> Printing: ...
 
 
 class Environment(NamedTuple):
-    """Where an expression stands: its rules, its contract, the inputs that may be given, and its local names."""
+    """An expression's environment is its rules, its contract, the inputs that may be given, and its local names."""
 
     rules: RuleSet
     this: Formula
@@ -141,14 +141,14 @@ class Translator:
         self._called: dict[Hashable, Outcome] = {}
         self._compiled: dict[tuple[str, str], Primitive] = {}
 
-    def rule(self, place: Environment, name: str, arguments: Sequence[Formula] = ()) -> Outcome:
-        """The outcome of one of the rules at a place, for its contract."""
-        unit, rule = place.rules.unit, place.rules.unit.rule(name)
+    def rule(self, env: Environment, name: str, arguments: Sequence[Formula] = ()) -> Outcome:
+        """Return the outcome of one of the environment's rules, for its contract."""
+        module, rule = env.rules.module, env.rules.module.rule(name)
         if self._opaque_kind:
-            return self._without_compiling(place, name, arguments, self._opaque_kind(unit.chapter, name))
-        inputs = {each: place.inputs[each] for each in rule.inputs if each in place.inputs}
-        this = self._as_much_as_is_read(place.this, rule.reads)
-        key = (unit.chapter, name, this, *arguments, *inputs.items())
+            return self._without_compiling(env, name, arguments, self._opaque_kind(module.chapter, name))
+        inputs = {each: env.inputs[each] for each in rule.inputs if each in env.inputs}
+        this = self._as_much_as_is_read(env.this, rule.reads)
+        key = (module.chapter, name, this, *arguments, *inputs.items())
         if (known := self._called.get(key)) is None:
             reads_the_date = "as_of" in rule.reads
             args = (this, *([self._as_of] if reads_the_date else []), *arguments)
@@ -156,56 +156,56 @@ class Translator:
             # Compiled code would have to be run for every contract on every day, where a formula finds the boundaries.
             is_daily = reads_the_date and any(each.reads & PRODUCT for each in args)
             if is_fact and not is_daily and not (is_call(this, "series") and _reads_legs(rule.tree)):
-                known = self._called_with(self._as_primitive(place.rules, name), args)
+                known = self._called_with(self._as_primitive(env.rules, name), args)
             else:
                 names = dict(zip(rule.parameters, arguments, strict=True))
-                known = self.expression(rule.tree, Environment(place.rules, this, inputs, names))
+                known = self.expression(rule.tree, Environment(env.rules, this, inputs, names))
             self._called[key] = known
         return known
 
-    def expression(self, node: Node, place: Environment) -> Outcome:
+    def expression(self, node: Node, env: Environment) -> Outcome:
         builder = self.builder
         # The commonest kinds come first, since the cases are tried in turn.
         match node:
             case Constant():
                 return Outcome(builder.constant(constant_value(node)))
             case This():
-                return Outcome(place.this)
+                return Outcome(env.this)
             case RuleRead():
-                return self._rule_read(node, place)
+                return self._rule_read(node, env)
             case Local():
-                return Outcome(place.names[node.name])
+                return Outcome(env.names[node.name])
             case Operation():
-                return self._operation(node, place)
+                return self._operation(node, env)
             case BuiltinCall():
-                return self._applied(primitives.builtin(node.signature), node, place)
+                return self._applied(primitives.builtin(node.signature), node, env)
             case Cite():
-                cited = Outcome(NONE, NO_ERROR, self._mark("cite", place, node.number))
-                return self.in_turn(cited, self.expression(node.body, place))
+                cited = Outcome(NONE, NO_ERROR, self._mark("cite", env, node.number))
+                return self.in_turn(cited, self.expression(node.body, env))
             case InputRead():
-                return self._input_read(node, place)
+                return self._input_read(node, env)
             case IsGiven():
-                return Outcome(place.inputs.get(node.name, NOT_GIVEN).given)
+                return Outcome(env.inputs.get(node.name, NOT_GIVEN).given)
             case Compare():
-                return self._compare(node, place)
+                return self._compare(node, env)
             case And():
-                return self._connective(Op.AND, node.operands, place)
+                return self._connective(Op.AND, node.operands, env)
             case Or():
-                return self._connective(Op.OR, node.operands, place)
+                return self._connective(Op.OR, node.operands, env)
             case Not():
-                return self._strict([node.operand], place, lambda values: Outcome(builder.negated(*values)))
+                return self._strict([node.operand], env, lambda values: Outcome(builder.negated(*values)))
             case Choose():
-                then, otherwise = (partial(self.expression, each, place) for each in (node.then, node.otherwise))
-                return self._branch(self.expression(node.test, place), then, otherwise)
+                then, otherwise = (partial(self.expression, each, env) for each in (node.then, node.otherwise))
+                return self._branch(self.expression(node.test, env), then, otherwise)
             case Cases():
-                return self._cases(node, place)
+                return self._cases(node, env)
             case Attribute():
-                return self._attribute(node, place)
+                return self._attribute(node, env)
             case FieldRead():
-                record = self.expression(node.record, place)
+                record = self.expression(node.record, env)
                 return record._replace(value=builder.operation("field", record.value, builder.constant(node.name)))
             case Charge():
-                return self.expression(node.operand, place)
+                return self.expression(node.operand, env)
             case Data():
                 return Outcome(builder.constant(node.value))
             case AsOf():
@@ -213,27 +213,27 @@ class Translator:
             case CalendarRead():
                 return Outcome(builder.constant(self._book.world.calendar(node.name)))
             case Noted():
-                return self._note(node, place)
+                return self._note(node, env)
             case Message():
-                return self._applied(primitives.OPERATIONS["message"], node, place)
+                return self._applied(primitives.OPERATIONS["message"], node, env)
             case Refuse(code=code):
-                return self._strict([node.message], place, lambda _: self._failure(code))
+                return self._strict([node.message], env, lambda _: self._failure(code))
             case ListExpression():
-                return self._built(Op.LIST, None, node.items, place)
+                return self._built(Op.LIST, None, node.items, env)
             case RecordExpression():
-                return self._built(Op.RECORD, tuple(node.names), node.values, place)
+                return self._built(Op.RECORD, tuple(node.names), node.values, env)
             case Comprehension():
-                return self._comprehension(node, place)
+                return self._comprehension(node, env)
             case Rebind():
-                return self._rebind(node, place)
+                return self._rebind(node, env)
             case ByProduct():
-                return self._by_product(node, place)
+                return self._by_product(node, env)
             case ForeignRuleRead():
-                return self._foreign_rule_read(node, place)
+                return self._foreign_rule_read(node, env)
             case MakeContract():
-                return self._contract(node, place)
+                return self._contract(node, env)
             case MakeOption():
-                return self._applied(self.option_maker(place.rules), node, place)
+                return self._applied(self.option_maker(env.rules), node, env)
             case _:
                 assert not isinstance(node, Fragment | ParsedOnly | SpecializedOnly)
                 assert_never(node)
@@ -250,18 +250,18 @@ class Translator:
 
     def _as_primitive(self, rules: RuleSet, name: str) -> Primitive:
         """A rule that is the same in two books, with all that it reads, is the same primitive for both."""
-        unit = rules.unit
-        if (known := self._compiled.get((unit.chapter, name))) is None:
-            rule, marks = unit.rule(name), self._book.world.marks
-            content = (unit.chapter, self._with_marks, *rule.parameters, self._content(rule.tree, rules))
+        module = rules.module
+        if (known := self._compiled.get((module.chapter, name))) is None:
+            rule, marks = module.rule(name), self._book.world.marks
+            content = (module.chapter, self._with_marks, *rule.parameters, self._content(rule.tree, rules))
             if (known := self.builder.shared.get(content)) is None:
                 known = self.builder.shared[content] = primitives.of_rule(
                     name,
-                    lambda *arguments: unit.specialized(name)(*arguments),
+                    lambda *arguments: module.specialized(name)(*arguments),
                     "as_of" in rule.reads,
                     lambda bits: frozenset[Hashable]().union(*map(self._book.described, marks.among(bits))),
                 )
-            self._compiled[unit.chapter, name] = known
+            self._compiled[module.chapter, name] = known
         return known
 
     def _content(self, node: Node, rules: RuleSet) -> Hashable:
@@ -270,11 +270,11 @@ class Translator:
         own: Hashable
         match node:
             case Cite():
-                own = self._marks(Mark("cite", rules.unit.chapter, node.number))
+                own = self._marks(Mark("cite", rules.module.chapter, node.number))
                 if own is NO_MARKS:
                     return self._content(node.body, rules)
             case Noted():
-                own = self._marks(Mark("note", rules.unit.chapter, node.name))
+                own = self._marks(Mark("note", rules.module.chapter, node.name))
                 if own is NO_MARKS and isinstance(node.test, Constant):
                     return self._content(node.body, rules)
             case Case():
@@ -295,7 +295,7 @@ class Translator:
                     each
                     and name in each.names
                     and (self._as_primitive(each, name), self._marks(each.mark), *each.products)
-                    for each in map(self._book.rule_set, self._book.chapters_read_by(rules.unit.chapter))
+                    for each in map(self._book.rule_set, self._book.chapters_read_by(rules.module.chapter))
                 )
             case CalendarRead():
                 return self.builder.constant(self._book.world.calendar(node.name))
@@ -310,21 +310,21 @@ class Translator:
         return self.builder.shared.get(key) or self.builder.shared.setdefault(key, make())
 
     def _without_compiling(
-        self, place: Environment, name: str, arguments: Sequence[Formula], kind: str | None
+        self, env: Environment, name: str, arguments: Sequence[Formula], kind: str | None
     ) -> Outcome:
         """Compiled code would see into the rules that are meant to be opaque, so every other one is written out."""
         # An input that no `with` has set is the caller's own, and so is the same wherever the rule is read.
-        rebound = {each: value for each, (given, value) in sorted(place.inputs.items()) if given is TRUE}
-        key, args = ("opaque", place.rules.unit.chapter, name, *rebound), (place.this, *arguments, *rebound.values())
+        rebound = {each: value for each, (given, value) in sorted(env.inputs.items()) if given is TRUE}
+        key, args = ("opaque", env.rules.module.chapter, name, *rebound), (env.this, *arguments, *rebound.values())
         if kind is not None:
             primitive = self._shared(
                 key, lambda: Primitive(f"rule {name}", NotImplementedError, kind, ANY_ERROR, _no_marks)
             )
             return self._called_with(primitive, (args[0], self._as_of, *args[1:]))
         if (key, args) not in self._called:
-            rule = place.rules.unit.rule(name)
+            rule = env.rules.module.rule(name)
             names = dict(zip(rule.parameters, arguments, strict=True))
-            self._called[key, args] = self.expression(rule.tree, place._replace(names=names))
+            self._called[key, args] = self.expression(rule.tree, env._replace(names=names))
         return self._called[key, args]
 
     def _called_with(self, primitive: Primitive, args: tuple[Formula, ...]) -> Outcome:
@@ -336,8 +336,8 @@ class Translator:
         cites = builder.make(Op.CITES_OF, primitive, args) if is_rule else NO_MARKS
         return Outcome(value, error, cites, builder.make(Op.NOTES_OF, primitive, args))
 
-    def _mark(self, kind: str, place: Environment, name: str) -> Formula:
-        return self._marks(Mark(kind, place.rules.unit.chapter, name))
+    def _mark(self, kind: str, env: Environment, name: str) -> Formula:
+        return self._marks(Mark(kind, env.rules.module.chapter, name))
 
     def _marks(self, mark: Mark) -> Formula:
         return self.builder.constant(self._book.described(mark)) if self._with_marks else NO_MARKS
@@ -346,7 +346,7 @@ class Translator:
         return Outcome(UNDEFINED, self.builder.constant(code))
 
     def in_turn(self, *outcomes: Outcome) -> Outcome:
-        """Each is evaluated, and the value is that of the last."""
+        """Combine outcomes that are evaluated in order. The value is that of the last."""
         _, errors, cites, notes = zip(*outcomes, strict=True)
         error = self.builder.first_error(*errors)
         if not self._with_marks:
@@ -354,13 +354,13 @@ class Translator:
         return Outcome(outcomes[-1].value, error, self.builder.union(*cites), self.builder.union(*notes))
 
     def _strict(
-        self, nodes: Sequence[Node], place: Environment, then: Callable[[tuple[Formula, ...]], Outcome]
+        self, nodes: Sequence[Node], env: Environment, then: Callable[[tuple[Formula, ...]], Outcome]
     ) -> Outcome:
-        operands = [self.expression(each, place) for each in nodes]
+        operands = [self.expression(each, env) for each in nodes]
         return self.in_turn(*operands, then(tuple(each.value for each in operands)))
 
-    def _applied(self, primitive: Primitive, node: Node, place: Environment) -> Outcome:
-        return self._strict(node.children, place, partial(self._called_with, primitive))
+    def _applied(self, primitive: Primitive, node: Node, env: Environment) -> Outcome:
+        return self._strict(node.children, env, partial(self._called_with, primitive))
 
     def _branch(self, test: Outcome, then: Callable[[], Outcome], otherwise: Callable[[], Outcome]) -> Outcome:
         if test.value.op is Op.CONSTANT:
@@ -369,37 +369,37 @@ class Translator:
             return test
         return self.in_turn(test, Outcome(*map(partial(self.builder.choose, test.value), then(), otherwise())))
 
-    def _condition(self, node: Node, place: Environment) -> Outcome:
+    def _condition(self, node: Node, env: Environment) -> Outcome:
         """The condition of a case or of a note passes on its notes, but not its citations."""
-        return self.expression(node, place)._replace(cites=NO_MARKS)
+        return self.expression(node, env)._replace(cites=NO_MARKS)
 
-    def _input_read(self, node: InputRead, place: Environment) -> Outcome:
-        given, value = place.inputs.get(node.name, NOT_GIVEN)
-        absent = self.expression(node.default[0], place) if node.default else self._failure("missing_input")
+    def _input_read(self, node: InputRead, env: Environment) -> Outcome:
+        given, value = env.inputs.get(node.name, NOT_GIVEN)
+        absent = self.expression(node.default[0], env) if node.default else self._failure("missing_input")
         return self._branch(Outcome(given), lambda: Outcome(value), lambda: absent)
 
-    def _rebind(self, node: Rebind, place: Environment) -> Outcome:
+    def _rebind(self, node: Rebind, env: Environment) -> Outcome:
         def body(values: tuple[Formula, ...]) -> Outcome:
             rebound = {name: InputFormulas(TRUE, value) for name, value in zip(node.names, values, strict=True)}
-            return self.expression(node.body, place._replace(inputs={**place.inputs, **rebound}))
+            return self.expression(node.body, env._replace(inputs={**env.inputs, **rebound}))
 
-        return self._strict(node.values, place, body)
+        return self._strict(node.values, env, body)
 
-    def _by_product(self, node: ByProduct, place: Environment) -> Outcome:
+    def _by_product(self, node: ByProduct, env: Environment) -> Outcome:
         builder, by_value = self.builder, dict[Formula, list[str]]()
         for code, child in zip(node.products, node.values, strict=True):
-            by_value.setdefault(self.expression(child, place).value, []).append(code)
-        product, value = builder.operation(".product", place.this), UNDEFINED
+            by_value.setdefault(self.expression(child, env).value, []).append(code)
+        product, value = builder.operation(".product", env.this), UNDEFINED
         for each, codes in by_value.items():
             value = builder.choose(builder.operation("contains", product, builder.constant(codes)), each, value)
-        return Outcome(value, self._fails_unless_product_of(place.this, node.products))
+        return Outcome(value, self._fails_unless_product_of(env.this, node.products))
 
     def _fails_unless_product_of(self, contract: Formula, products: Collection[str]) -> Formula:
         builder = self.builder
         is_known = builder.operation("contains", builder.operation(".product", contract), builder.constant([*products]))
         return builder.fails_unless(is_known, "not_in_force")
 
-    def _attribute(self, node: Attribute, place: Environment) -> Outcome:
+    def _attribute(self, node: Attribute, env: Environment) -> Outcome:
         builder = self.builder
 
         def part(contract: tuple[Formula, ...]) -> Outcome:
@@ -407,21 +407,21 @@ class Translator:
             value = UNDEFINED if has_it is FALSE else builder.operation(f".{node.name}", *contract)
             return Outcome(value, builder.fails_unless(has_it, "bad_input"))
 
-        return self._strict(node.children, place, part)
+        return self._strict(node.children, env, part)
 
-    def _rule_read(self, node: RuleRead, place: Environment) -> Outcome:
+    def _rule_read(self, node: RuleRead, env: Environment) -> Outcome:
         def call(values: tuple[Formula, ...]) -> Outcome:
-            return self.rule(place._replace(this=values[0]), node.name, values[1:])
+            return self.rule(env._replace(this=values[0]), node.name, values[1:])
 
-        return self._strict(node.children, place, call)
+        return self._strict(node.children, env, call)
 
-    def _foreign_rule_read(self, node: ForeignRuleRead, place: Environment) -> Outcome:
+    def _foreign_rule_read(self, node: ForeignRuleRead, env: Environment) -> Outcome:
         """The checked tree doesn't say whose rule it is, so each chapter that has one of the name gets a branch."""
         builder = self.builder
 
         def in_chapter(rules: RuleSet, values: tuple[Formula, ...]) -> Outcome:
             error = self._fails_unless_product_of(values[0], rules.products)
-            called = self.rule(place._replace(rules=rules, this=values[0]), node.name, values[1:])
+            called = self.rule(env._replace(rules=rules, this=values[0]), node.name, values[1:])
             return self.in_turn(Outcome(NONE, error, NO_MARKS, self._marks(rules.mark)), called)
 
         def call(chapters: Sequence[str], values: tuple[Formula, ...]) -> Outcome:
@@ -430,14 +430,14 @@ class Translator:
             rules, others = self._book.rule_set(chapters[0]), partial(call, chapters[1:], values)
             if rules is None or node.name not in rules.names:
                 return others()
-            if len(rules.unit.rule(node.name).parameters) != len(values) - 1:
+            if len(rules.module.rule(node.name).parameters) != len(values) - 1:
                 return others()
             is_its = builder.equal(builder.operation(".chapter", values[0]), builder.constant(chapters[0]))
             return self._branch(Outcome(is_its), partial(in_chapter, rules, values), others)
 
-        return self._strict(node.children, place, partial(call, self._book.chapters_read_by(place.rules.unit.chapter)))
+        return self._strict(node.children, env, partial(call, self._book.chapters_read_by(env.rules.module.chapter)))
 
-    def _contract(self, node: MakeContract, place: Environment) -> Outcome:
+    def _contract(self, node: MakeContract, env: Environment) -> Outcome:
         builder, printing = self.builder, self._book.printing(node.chapter)
         key = ("contract", node.chapter, printing.conventions)
         primitive = self._shared(key, lambda: Primitive("contract", printing.series, "contract"))
@@ -450,43 +450,41 @@ class Translator:
                 builder.call(primitive, product, name, when), builder.fails_unless(is_known, "unknown_contract")
             )
 
-        return self._strict(node.children, place, made)
+        return self._strict(node.children, env, made)
 
     def option_maker(self, rules: RuleSet) -> Primitive:
-        chapter = rules.unit.chapter
+        chapter = rules.module.chapter
         printings = [self._book.printing(each) for each in (chapter, *self._book.chapters_read_by(chapter))]
         key = ("option", chapter, *(each.conventions for each in printings))
         return self._shared(key, lambda: Primitive("option", printings[0].option, "contract", "bad_input"))
 
-    def _operation(self, node: Operation, place: Environment) -> Outcome:
+    def _operation(self, node: Operation, env: Environment) -> Outcome:
         builder = self.builder
         match node.operator:
             case "rests_on":
-                return self._strict(node.operands, place, lambda values: Outcome(values[0]))
+                return self._strict(node.operands, env, lambda values: Outcome(values[0]))
             case "not_none":
                 # The checker has shown that this can't fail wherever it is reached.
-                return self._strict(
-                    node.operands, place, lambda values: Outcome(builder.operation("not_none", *values))
-                )
+                return self._strict(node.operands, env, lambda values: Outcome(builder.operation("not_none", *values)))
             case "join_lists":
-                return self._built(Op.JOIN, None, node.operands, place)
+                return self._built(Op.JOIN, None, node.operands, env)
             case "lacks":
-                contained = self._applied(primitives.OPERATIONS["contains"], node, place)
+                contained = self._applied(primitives.OPERATIONS["contains"], node, env)
                 return contained._replace(value=builder.negated(contained.value))
-        return self._applied(primitives.OPERATIONS[node.operator], node, place)
+        return self._applied(primitives.OPERATIONS[node.operator], node, env)
 
-    def _built(self, op: Op, value: Hashable, parts: Sequence[Node], place: Environment) -> Outcome:
-        return self._strict(parts, place, lambda values: Outcome(self.builder.make(op, value, values)))
+    def _built(self, op: Op, value: Hashable, parts: Sequence[Node], env: Environment) -> Outcome:
+        return self._strict(parts, env, lambda values: Outcome(self.builder.make(op, value, values)))
 
-    def _compare(self, node: Compare, place: Environment) -> Outcome:
+    def _compare(self, node: Compare, env: Environment) -> Outcome:
         def link(number: int, left: Formula) -> Outcome:
-            right = self.expression(node.operands[number + 1], place)
+            right = self.expression(node.operands[number + 1], env)
             compared = right._replace(value=self.builder.compare(node.operators[number], left, right.value))
             if number + 1 == len(node.operators):
                 return compared
             return self._short_circuit(Op.AND, compared, partial(link, number + 1, right.value))
 
-        first = self.expression(node.operands[0], place)
+        first = self.expression(node.operands[0], env)
         return self.in_turn(first, link(0, first.value))
 
     def _short_circuit(self, op: Op, first: Outcome, rest: Callable[[], Outcome]) -> Outcome:
@@ -498,22 +496,22 @@ class Translator:
         whole = self._branch(first._replace(value=goes_on), lambda: later, lambda: Outcome(decisive))
         return whole._replace(value=self.builder.make(op, None, (first.value, later.value)))
 
-    def _connective(self, op: Op, operands: Sequence[Node], place: Environment) -> Outcome:
-        first = self.expression(operands[0], place)
+    def _connective(self, op: Op, operands: Sequence[Node], env: Environment) -> Outcome:
+        first = self.expression(operands[0], env)
         if len(operands) == 1:
             return first
-        return self._short_circuit(op, first, partial(self._connective, op, operands[1:], place))
+        return self._short_circuit(op, first, partial(self._connective, op, operands[1:], env))
 
-    def _note(self, node: Noted, place: Environment) -> Outcome:
-        test = self._condition(node.test, place)
-        noted = Outcome(NONE, notes=self.builder.choose(test.value, self._mark("note", place, node.name), NO_MARKS))
-        return self.in_turn(test, noted, self.expression(node.body, place))
+    def _note(self, node: Noted, env: Environment) -> Outcome:
+        test = self._condition(node.test, env)
+        noted = Outcome(NONE, notes=self.builder.choose(test.value, self._mark("note", env, node.name), NO_MARKS))
+        return self.in_turn(test, noted, self.expression(node.body, env))
 
-    def _cases(self, node: Cases, place: Environment) -> Outcome:
+    def _cases(self, node: Cases, env: Environment) -> Outcome:
         builder, before = self.builder, list[Outcome]()
         if node.match == "one":
             # Every condition is evaluated first, and `otherwise` stands outside the count.
-            before = [self._condition(each.test, place) for each in node.cases if each.when != "otherwise"]
+            before = [self._condition(each.test, env) for each in node.cases if each.when != "otherwise"]
             clash = earlier = FALSE
             for test in before:
                 clash = builder.any_of(clash, builder.all_of(earlier, test.value))
@@ -521,35 +519,35 @@ class Translator:
             before.append(Outcome(NONE, builder.fails_unless(builder.negated(clash), "conflict")))
         reached: list[tuple[Outcome, Node]] = []
         for case in node.cases:
-            reached.append((self._condition(case.test, place), case.body))
+            reached.append((self._condition(case.test, env), case.body))
             if reached[-1][0].value is TRUE:
                 break
         outcome = self._failure("no_case")
         for test, body in reversed(reached):
-            outcome = self._branch(test, partial(self.expression, body, place), partial(Outcome._make, outcome))
+            outcome = self._branch(test, partial(self.expression, body, env), partial(Outcome._make, outcome))
         return self.in_turn(*before, outcome)
 
-    def _comprehension(self, node: Comprehension, place: Environment) -> Outcome:
+    def _comprehension(self, node: Comprehension, env: Environment) -> Outcome:
         *clauses, last = node.clauses
         if not isinstance(last, OrderClause):
-            return self._clauses(node.item, node.clauses, place)
+            return self._clauses(node.item, node.clauses, env)
         keyed = RecordExpression(node.item.place, ["key", "item"], [last.operand, node.item])
-        unordered = self._clauses(keyed, clauses, place)
+        unordered = self._clauses(keyed, clauses, env)
         return unordered._replace(value=self.builder.operation("by_key", unordered.value))
 
-    def _clauses(self, item: Node, clauses: Sequence[Clause], place: Environment) -> Outcome:
+    def _clauses(self, item: Node, clauses: Sequence[Clause], env: Environment) -> Outcome:
         builder = self.builder
         if not clauses:
-            return self._built(Op.LIST, None, [item], place)
+            return self._built(Op.LIST, None, [item], env)
         clause = clauses[0]
-        operand = self.expression(clause.operand, place)
+        operand = self.expression(clause.operand, env)
         if not isinstance(clause, ForClause):
-            rest = partial(self._clauses, item, clauses[1:], place)
+            rest = partial(self._clauses, item, clauses[1:], env)
             return self._branch(operand, rest, lambda: Outcome(builder.constant([])))
         # A loop is deeper than any whose item it can see, so putting a value for one item never captures another.
-        in_sight = (place.this, *place.names.values(), *(each.value for each in place.inputs.values()))
+        in_sight = (env.this, *env.names.values(), *(each.value for each in env.inputs.values()))
         depth = max(each.items.bit_length() for each in in_sight)
-        inner = place._replace(names={**place.names, clause.variable: builder.item(depth)})
+        inner = env._replace(names={**env.names, clause.variable: builder.item(depth)})
         body = self._clauses(item, clauses[1:], inner)
         combined_by = (Op.JOIN, Op.FIRST_ERROR, Op.UNION, Op.UNION)
         looped = (builder.each(depth, op, operand.value, part) for op, part in zip(combined_by, body, strict=True))
@@ -557,7 +555,10 @@ class Translator:
 
 
 def _reads_legs(tree: Node) -> bool:
-    """A series has no legs, so such a rule is simpler written out. A loop over what it gives can then be unrolled."""
+    """Return whether a rule reads legs.
+
+    A series has none, so such a rule is simpler written out, and a loop over what it gives can then be unrolled.
+    """
     return any(is_operation(node, "legs") for node in tree.walk())
 
 

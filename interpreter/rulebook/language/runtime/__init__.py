@@ -1,1 +1,5 @@
-"""What compiled rules work with: values, calendars and the state of one question."""
+"""Compiled rules use this package as they run.
+
+They take an `Evaluation`, a contract and the book's `World`. They give a value, and leave their citations and notes in
+the evaluation.
+"""

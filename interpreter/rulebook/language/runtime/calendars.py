@@ -1,4 +1,4 @@
-"""Business-day calendars. The days off come from outside, a year at a time."""
+"""A calendar says which days are business days. Its holidays are supplied by the book, a year at a time."""
 
 from bisect import bisect_left
 from collections.abc import Callable, Hashable, Iterable, Iterator
@@ -15,7 +15,7 @@ FORWARD, BACKWARD = timedelta(1), timedelta(-1)
 
 
 class Day(NamedTuple):
-    """A day that differs from its weekday's habit, or that an answer should carry notes for."""
+    """A special day is open or closed against the weekly pattern, or has notes that an answer should carry."""
 
     is_open: bool
     notes: int = 0
@@ -24,9 +24,9 @@ class Day(NamedTuple):
 class CalendarDefinition(NamedTuple):
     """Two calendars with equal definitions are open on the same days."""
 
-    # The weekend and the holidays' rules.
+    # The rules are the weekend and those of the holidays.
     rules: Hashable
-    # Each day that is named by its date, with whether it is open.
+    # Each day that is named by its date is listed with whether it is open.
     dated: frozenset[tuple[date, bool]]
 
     def with_closed(self, days: Iterable[date]) -> "CalendarDefinition":
@@ -68,7 +68,7 @@ class Calendar:
         return special.is_open
 
     def roll(self, evaluation: Evaluation, day: date, direction: timedelta) -> date:
-        """The day itself if it is open, or else the first open day in that direction."""
+        """Return the day itself if it is open, or else the first open day in that direction."""
         if day not in self.years[day.year] and day.weekday() not in self.weekend:
             return day
         for _ in range(LONGEST_CLOSURE):
@@ -84,7 +84,10 @@ class Calendar:
         return self.sessions
 
     def trade_date(self, moment: datetime) -> date:
-        """The day whose session holds the moment. A holiday's counts with the next; a weekend keeps its own days."""
+        """Return the day whose session holds the moment.
+
+        A holiday's session counts with the next business day, but a day of the weekend is returned as it is.
+        """
         sessions = self.require_sessions()
         local = moment.astimezone(sessions.zone)
         day, clock = local.date(), local.time()
@@ -97,13 +100,14 @@ class Calendar:
         return self.roll(Evaluation(day, {}), day, FORWARD)
 
     def open_between(self, evaluation: Evaluation, start: date, end: date) -> list[date]:
-        """The open days from the start, included, to the end, excluded."""
+        """Return the open days from the start, included, to the end, excluded."""
         found: list[date] = []
         for year in range(start.year, end.year + 1):
             days, noted = self._open_days.get(year) or self._list_year(year)
             found += days[bisect_left(days, start) : bisect_left(days, end)]
             for day, notes in noted:
-                evaluation.notes |= notes if start <= day < end else 0
+                if start <= day < end:
+                    evaluation.notes |= notes
         return found
 
     def _list_year(self, year: int) -> tuple[list[date], list[tuple[date, int]]]:
@@ -116,7 +120,7 @@ class Calendar:
         return listed
 
     def days_unlike(self, other: "Calendar", first: date, last: date) -> Iterator[date]:
-        """The days, from the first to the last, on which one of the two calendars is open and the other is not."""
+        """Yield the days, from the first to the last, on which only one of the two calendars is open."""
         blank = Evaluation(first, {})
         for year in range(first.year, last.year + 1):
             days: Iterable[date] = sorted({*self.years[year], *other.years[year]})

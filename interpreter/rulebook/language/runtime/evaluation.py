@@ -1,4 +1,4 @@
-"""The state of one question while it is evaluated."""
+"""An evaluation holds the state of one question while it is answered."""
 
 from collections.abc import Callable, Iterator
 from datetime import date
@@ -15,7 +15,7 @@ Function = Callable[..., Any]
 
 
 class Mark(NamedTuple):
-    """Something that an answer rests on: a citation, a note or a version, and the chapter or calendar it is from."""
+    """A mark is a citation, a note or a version that an answer rests on. Its owner is a chapter or a calendar."""
 
     kind: str
     owner: str
@@ -23,7 +23,7 @@ class Mark(NamedTuple):
 
 
 class Marks:
-    """Gives each mark one bit, so that collecting them and replaying them from a cache is a single `|`."""
+    """Each mark gets one bit, so that collecting marks and replaying them from a cache is a single `|`."""
 
     def __init__(self) -> None:
         self._bits: dict[Mark, int] = {}
@@ -51,7 +51,7 @@ class Evaluation:
     def __init__(self, as_of: date, inputs: Record, step: Step | None = None) -> None:
         self.as_of = as_of
         self.inputs = inputs
-        # Two sets of bits, because a condition passes on its notes and versions but not its citations.
+        # There are two sets of bits, because a condition passes on its notes and versions but not its citations.
         self.cites = 0
         self.notes = 0
         self.memo: dict[Any, Any] = {}
@@ -88,7 +88,7 @@ def check_length(length: int | Decimal) -> None:
         raise RulebookError("limit", f"A list may have at most {limits.LIST_LENGTH:,} items.")
 
 
-# What Python itself raises when well-typed rules meet values that they can't work with.
+# Python itself raises these when well-typed rules meet values that they can't work with.
 ARITHMETIC_FAULTS = (ArithmeticError, ValueError, RecursionError)
 
 

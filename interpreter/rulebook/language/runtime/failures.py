@@ -1,4 +1,4 @@
-"""The errors that compiled rules raise."""
+"""Compiled rules call these functions to raise their errors."""
 
 from collections.abc import Sequence
 from typing import NoReturn
@@ -27,7 +27,8 @@ def missing_product(contract: Contract) -> NoReturn:
 
 
 def no_case(contract: Contract, rule: str, key: str | None = None) -> NoReturn:
-    refuse("no_case", f"The rule {rule} has no case for {contract}{'' if key is None else f' and {quote(key)}'}.")
+    asked = str(contract) if key is None else f"{contract} and {quote(key)}"
+    refuse("no_case", f"The rule {rule} has no case for {asked}.")
 
 
 def conflict(contract: Contract, rule: str, cases: Sequence[Taken], matched: Sequence[bool]) -> NoReturn:

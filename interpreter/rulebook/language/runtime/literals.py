@@ -1,4 +1,4 @@
-"""Single values from their text. Each reader raises ValueError with advice when the text is not one."""
+"""Each reader turns a text into a single value, or raises ValueError with advice on what to write."""
 
 import re
 from collections.abc import Callable
@@ -20,7 +20,7 @@ _BOOLEANS = {"true": True, "yes": True, "false": False, "no": False}
 
 
 class TooLong(ValueError):
-    """A number past the limit on digits."""
+    """A number has more digits than the limit allows."""
 
 
 def read_number(text: str) -> Decimal:
@@ -34,7 +34,7 @@ def read_number(text: str) -> Decimal:
 
 
 def plain_number(value: Any) -> Decimal | None:
-    """The number, if the value is only digits, a point and a minus. This is several times quicker than a pattern."""
+    """Return the number, if the value is only digits, a point and a minus. This is much quicker than a pattern."""
     if type(value) is str and len(value) <= limits.NUMBER_DIGITS and not value.strip("0123456789.-"):
         try:
             return ARITHMETIC.create_decimal(value)
@@ -44,7 +44,7 @@ def plain_number(value: Any) -> Decimal | None:
 
 
 def within_limit(number: Decimal) -> Decimal:
-    """The number as it is, or without the zeros that pad its decimal places if they take it past the limit."""
+    """Return the number, without the zeros that pad its decimal places if they take it past the limit."""
     sign, digits, exponent = number.as_tuple()
     if not isinstance(exponent, int):
         raise ValueError("Give a finite number.")

@@ -1,4 +1,4 @@
-"""The arithmetic operators: the Python that does each."""
+"""This module holds the Python source for each operator, and the helpers that the source calls."""
 
 from datetime import timedelta
 from decimal import Decimal

@@ -1,4 +1,4 @@
-"""A calendar's trading hours, which may have breaks and may change from a trade date."""
+"""Sessions are a calendar's trading hours, which may have breaks and may change from a trade date."""
 
 from datetime import date, datetime, time, timedelta
 from typing import NamedTuple
@@ -6,7 +6,7 @@ from zoneinfo import ZoneInfo
 
 
 class Hours(NamedTuple):
-    """The usual hours of each trade date from `effective` on, with the start and the end of each break, in order."""
+    """These are the usual hours of each trade date from `effective` on. Each break is a start and an end."""
 
     effective: date
     opens: time
@@ -18,7 +18,7 @@ class Hours(NamedTuple):
         return self.opens >= self.closes
 
     def on(self, day: date, clock: time) -> datetime:
-        """When the clock shows this time during a trade date, which may have begun on the evening before."""
+        """Return when the clock shows this time during a trade date, which may have begun on the evening before."""
         is_on_the_eve = self.is_overnight and clock >= self.opens
         return datetime.combine(day - timedelta(1) if is_on_the_eve else day, clock)
 
@@ -43,14 +43,14 @@ class Sessions(NamedTuple):
         return datetime.combine(day, self.hours_on(day).closes, self.zone)
 
     def closes_at(self, day: date) -> datetime:
-        """A market that is to close during a break doesn't open again, so its last close is the start of the break."""
+        """Return the last close. If an early close falls in a break, the market closes when that break starts."""
         if day not in self.early_closes:
             return self.usually_closes_at(day)
         close = datetime.combine(day, self.early_closes[day], self.zone)
         return next((start for start, end in self._usual_breaks(day) if start < close <= end), close)
 
     def session_breaks(self, day: date) -> list[tuple[datetime, datetime]]:
-        """The breaks after which the market opens again on that trade date."""
+        """Return the breaks after which the market opens again on that trade date."""
         return [(start, end) for start, end in self._usual_breaks(day) if end < self.closes_at(day)]
 
     def _usual_breaks(self, day: date) -> list[tuple[datetime, datetime]]:

@@ -1,4 +1,4 @@
-"""The record of an evaluation: which rules were read, which cases were taken, and what each gave."""
+"""A trace records which rules were read, which cases were taken, and what each gave."""
 
 from typing import Any, NamedTuple
 
@@ -7,7 +7,7 @@ from rulebook.language.runtime.values import Contract, show
 
 
 class Taken(NamedTuple):
-    """A case that matched: its condition as the author wrote it, and its place in the rule's file."""
+    """This case matched. `when` is its condition as the author wrote it, and its place is in the rule's file."""
 
     when: str
     line: int
@@ -15,7 +15,7 @@ class Taken(NamedTuple):
 
 
 class Step:
-    """One rule or input, as it was read. A rule read again with the same arguments is `repeated` and has no steps."""
+    """A step is one read of a rule or an input. A repeat with the same arguments is `repeated` and has no steps."""
 
     def __init__(self, name: str, chapter: str = "", file: str = "", line: int = 0, summary: str = "") -> None:
         self.name = name

@@ -1,4 +1,4 @@
-"""Run-time values that Python doesn't have already, and how any value reads as text."""
+"""This module defines the values that Python doesn't have already, and shows any value as text."""
 
 from collections.abc import Sequence
 from datetime import date, datetime, time
@@ -19,7 +19,7 @@ ARITHMETIC = Context(
     flags=[],
     traps=[DivisionByZero, InvalidOperation, Overflow, Underflow],
 )
-# Values by name, each of the type that a rulebook declares for it: a record, or the inputs of a question.
+# A record, or the inputs of a question, holds values by name. Each is of the type that a rulebook declares for it.
 Record = dict[str, Any]
 TIE_RULES = ("ties_up", "ties_down", "ties_away", "ties_even")
 _SHOWN_ITEMS = 8
@@ -36,7 +36,7 @@ class Weekday(IntEnum):
 
 
 class Month(int):
-    """A calendar month, as the count of months since January of year 0."""
+    """A calendar month is held as the count of months since January of year 0."""
 
     __slots__ = ()
 
@@ -61,7 +61,10 @@ class Month(int):
 
 
 class Contract:
-    """A product, a series of it, one option, or a spread, whose month is its nearest leg's. Its symbol is unique."""
+    """A contract is a product, a series of it, one option, or a spread.
+
+    Its symbol is unique. A spread's month is that of its nearest leg.
+    """
 
     __slots__ = ("chapter", "day", "legs", "month", "product", "right", "series", "strike", "symbol")
 
@@ -85,7 +88,7 @@ class Contract:
         self.right = right
         self.strike = strike
         self.day = day
-        # Each has a `contract` and a `ratio`.
+        # Each leg has a `contract` and a `ratio`.
         self.legs = legs
 
     def __eq__(self, other: object) -> bool:
@@ -101,7 +104,7 @@ class Contract:
 
 
 class Table(dict[Any, Any]):
-    """A table that the caller supplied, with its keys in order. Reading a key that it lacks is an error."""
+    """A table is supplied by the caller, and keeps its keys in order. Reading a key that it lacks is an error."""
 
     __slots__ = ("name", "ordered", "origin", "reading")
 
@@ -109,7 +112,7 @@ class Table(dict[Any, Any]):
         super().__init__(rows)
         self.name = name
         self.origin = origin
-        # For whoever read it: from what, and how.
+        # The code that read the table records here what it was read from, and how.
         self.reading = reading
         self.ordered = sorted(rows, key=_contract_order if isinstance(next(iter(rows), 0), Contract) else lambda k: k)
 
@@ -132,7 +135,7 @@ def _contract_order(contract: Contract) -> tuple[int, date, str]:
 
 
 def plain(number: Decimal) -> str:
-    """A number with no exponent and no negative zero."""
+    """Write a number with no exponent and no negative zero."""
     text = str(number)
     if number and "E" not in text and "e" not in text:
         return text
@@ -140,14 +143,14 @@ def plain(number: Decimal) -> str:
 
 
 def trimmed(number: Decimal | int, places: int) -> Decimal:
-    """The same number, shown to at least so many places and with no trailing zero past them."""
+    """Return the same number, shown to at least so many places and with no trailing zero past them."""
     whole, _, fraction = plain(Decimal(number)).partition(".")
     fraction = fraction.rstrip("0").ljust(places, "0")
     return Decimal(f"{whole}.{fraction}" if fraction else whole)
 
 
 def show(value: Any) -> str:
-    """A value as a person reads it in a message or a trace. Long lists are cut."""
+    """Return a value as a person reads it in a message or a trace. Long lists are cut."""
     if type(value) is Decimal:
         return plain(value)
     match value:

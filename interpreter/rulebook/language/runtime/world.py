@@ -1,4 +1,4 @@
-"""What compiled rules may ask of the book that holds them."""
+"""`World` is all that compiled rules may ask of the book that holds them."""
 
 from datetime import date
 from decimal import Decimal

@@ -1,4 +1,4 @@
-"""What every kind of node can do: give its place and children, be walked and rebuilt, and go through JSON.
+"""Every kind of node can give its place and children, be walked and rebuilt, and go through JSON.
 
 A kind of node declares its fields as a dataclass does, but no code is generated for it, since sixty dataclasses would
 slow down every start. A node is stored as the tuple (tag, line, column, *labels, *children), which is also its JSON

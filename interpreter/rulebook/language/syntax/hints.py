@@ -1,9 +1,9 @@
-"""What to write instead, for the ways in which people who don't program get an expression wrong."""
+"""Hints say what to write instead, for the mistakes that people who don't program make in an expression."""
 
 import re
 
 _NUMBER = r"\d+(?:\.\d+)?"
-# The first whose match covers the place of the error. {1} and {2} are its groups.
+# The first pattern whose match covers the place of the error gives the hint. {1} and {2} are its groups.
 _PHRASES = (
     (r"=>", "Write >= for 'at least'."),
     (r"=<", "Write <= for 'at most'."),
@@ -60,10 +60,12 @@ _SIGNS = {
 }
 
 
-def cure(text: str, offset: int, token: str) -> str:
-    """For a token that the grammar doesn't expect at this offset."""
+def hint_for(text: str, offset: int, token: str) -> str:
+    """Return the hint for a token that the grammar doesn't expect at this offset."""
     for pattern, advice in _PHRASES:
-        for found in (each for each in re.finditer(pattern, text) if each.start() <= offset < each.end()):
+        for found in re.finditer(pattern, text):
+            if not found.start() <= offset < found.end():
+                continue
             first = found[1] if found.re.groups else ""
             clock = _on_the_24_hour_clock(found) if "{clock}" in advice else ""
             return advice.format("", *found.groups(), bare=re.sub("[, ]", "", first), lower=first.lower(), clock=clock)
@@ -73,4 +75,7 @@ def cure(text: str, offset: int, token: str) -> str:
 
 def _on_the_24_hour_clock(found: re.Match[str]) -> str:
     hour, minute, half = found.groups()
-    return f"{int(hour) % 12 + 12 * (half.lower() == 'p'):02}:{minute or '00'}"
+    hours = int(hour) % 12
+    if half.lower() == "p":
+        hours += 12
+    return f"{hours:02}:{minute or '00'}"

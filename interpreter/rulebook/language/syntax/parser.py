@@ -1,4 +1,4 @@
-"""Expression text to syntax tree, through the Lark grammar."""
+"""The parser turns the text of an expression into a syntax tree, through the Lark grammar."""
 
 import re
 from collections.abc import Callable
@@ -10,7 +10,7 @@ from lark import Lark, Token, Tree, UnexpectedCharacters, UnexpectedToken
 from rulebook import limits, resources
 from rulebook.errors import quote
 from rulebook.language.syntax.base_node import Place
-from rulebook.language.syntax.hints import cure
+from rulebook.language.syntax.hints import hint_for
 from rulebook.language.syntax.tree import (
     And,
     Binary,
@@ -70,12 +70,12 @@ def _lark() -> Lark:
 
 @lru_cache(maxsize=2048)
 def _lark_tree(text: str, start: str) -> Tree[Token]:
-    """An editor reads a file again at each keystroke, and nearly all of its expressions are as they were."""
+    """Parse with a cache, since an editor reads a file again at each keystroke, and few expressions change."""
     return _lark().parse(text, start=start)
 
 
 def parse(text: str, locate: Locate = on_one_line, start: str = "start") -> Node:
-    """The syntax tree of an expression. `locate` turns an offset in the text into a line and a column."""
+    """Return the syntax tree of an expression. `locate` turns an offset in the text into a line and a column."""
     if len(text) > limits.EXPRESSION_LENGTH:
         message = f"This expression is longer than {limits.EXPRESSION_LENGTH} characters. Split it into named rules."
         raise ExpressionError(*locate(0), message, "limit")
@@ -114,7 +114,7 @@ def _shifted(locate: Locate, by: int) -> Locate:
 
 
 def _unexpected(text: str, offset: int, token: str, locate: Locate) -> ExpressionError:
-    return ExpressionError(*locate(offset), f"{quote(token)} is not expected here. {cure(text, offset, token)}")
+    return ExpressionError(*locate(offset), f"{quote(token)} is not expected here. {hint_for(text, offset, token)}")
 
 
 def _unfinished(text: str, expected: set[str]) -> str:

@@ -1,4 +1,4 @@
-"""The kinds of node in a rule's tree.
+"""This module declares the kinds of node in a rule's tree.
 
 A tree is parsed, then checked, then specialized. The three stages share one type, `Node`, because most tools read more
 than one of them. A pass that must handle every kind of its stage ends its `match` by ruling out the other stages'
@@ -10,9 +10,10 @@ from __future__ import annotations
 from collections.abc import Mapping, Sequence
 from typing import Any, Literal
 
+from rulebook.errors import suggestion_in, with_advice
 from rulebook.language.syntax.base_node import BaseNode
 
-# Authors write `first` and `one`. A table is a `lookup`, and `require` makes `guards`. It is empty if it was left out.
+# Authors write `first` and `one`. A table is a `lookup`, and `require` makes `guards`. An omitted `match` is empty.
 Match = Literal["first", "one", "lookup", "guards", ""]
 # The checker picks an operator by the types of the operands. `runtime.operators` has the Python for each.
 Operator = Literal[
@@ -571,15 +572,16 @@ def meaning(node: Node) -> list[Any]:
 
 
 class ExpressionError(Exception):
-    """A fault at one place in an expression. Whoever knows the file turns it into a Problem."""
+    """An expression has a fault at this place. The caller that knows the file turns it into a Problem."""
 
     def __init__(self, line: int, column: int, message: str, code: str = "bad_rulebook") -> None:
         super().__init__(message)
         self.line = line
         self.column = column
-        self.message = message
+        self.message = str(message)
         self.code = code
+        self.suggestion = suggestion_in(message)
 
 
-def fault(node: Node, message: str) -> ExpressionError:
-    return ExpressionError(node.line, node.column, message)
+def fault(node: Node, message: str, advice: str = "") -> ExpressionError:
+    return ExpressionError(node.line, node.column, with_advice(message, advice))
