@@ -1,1 +1,1 @@
-"""Rule files, from YAML with positions through schemas, templates and versions to a checked program."""
+"""Loading takes rule files through parsing, templates and amendments to a checked program."""

@@ -1,4 +1,4 @@
-"""The cache on disk. It holds data alone, keyed by content and by the engine, and any fault in it is a miss."""
+"""The disk cache holds data alone, keyed by content and by the engine. Any fault in it counts as a miss."""
 
 import os
 from collections.abc import Callable, Iterable, Iterator, Mapping
@@ -30,7 +30,7 @@ def _folder() -> str | None:
 
 @cache
 def _engine() -> bytes:
-    """A digest of all that shapes a program, since a checkout's code changes while its version stands still."""
+    """Return a digest of the code that shapes a program, since a checkout changes while its version does not."""
     digest = sha256(resources.VERSION.encode())
     paths = [resources.GRAMMAR, os.path.join(resources.PACKAGE, "limits.py")]
     for top in (
@@ -56,7 +56,7 @@ def key_of(pieces: Iterable[bytes]) -> str:
 
 
 class _PartsOnDemand(Mapping[str, bytes]):
-    """An entry whose parts are each read when first wanted. If one proves damaged, `remake` gives them all."""
+    """Each part of this entry is read when first wanted. If one proves damaged, `remake` gives them all."""
 
     def __init__(self, file: CacheFile, remake: Callable[[], Mapping[str, bytes]]) -> None:
         self._file, self._remake = file, remake
@@ -82,7 +82,7 @@ class _PartsOnDemand(Mapping[str, bytes]):
         return len(self._parts)
 
 
-# By path, so that a program which loads the same book many times has one file open.
+# Open entries are shared by path, so that a program which loads the same book many times has one file open.
 _in_use: WeakValueDictionary[str, _PartsOnDemand] = WeakValueDictionary()
 
 
@@ -104,7 +104,7 @@ def fetch(key: str) -> dict[str, bytes] | None:
 
 
 def fetch_on_demand(key: str, remake: Callable[[], Mapping[str, bytes]]) -> Mapping[str, bytes] | None:
-    """`fetch`, for an entry of which a caller may want little. `remake` makes the same parts without this entry."""
+    """Fetch an entry whose parts are read only when wanted. `remake` makes the same parts without this entry."""
     if (folder := _folder()) is None:
         return None
     path = os.path.join(folder, key + _SUFFIX)

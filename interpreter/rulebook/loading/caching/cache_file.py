@@ -1,6 +1,7 @@
-"""One file of the disk cache: named parts, each with its own checksum, so that one can be read without the rest.
+"""A file of the disk cache has named parts, each with a checksum, so that one can be read without the rest.
 
-The first line is a seal for the second, which lists each part's name, size and checksum. The parts follow.
+The first line has the key and a checksum of the second, which lists each part's name, size and checksum. The parts
+follow.
 """
 
 import json
@@ -14,37 +15,37 @@ from typing import BinaryIO
 # and would not let an open file be replaced or pruned.
 CAN_BE_SHARED = hasattr(os, "pread")
 
-_LONGEST_SEAL = 200
+_LONGEST_HEADER = 200
 _LONGEST_LISTING = 20_000_000
 
 
-def _seal(key: str, listing: bytes) -> bytes:
+def _header(key: str, listing: bytes) -> bytes:
     return b"%s %d\n" % (key.encode(), zlib.crc32(listing))
 
 
 def write_parts(file: BinaryIO, key: str, parts: Mapping[str, bytes]) -> None:
     listing = json.dumps([[name, len(part), zlib.crc32(part)] for name, part in parts.items()]).encode() + b"\n"
-    file.writelines([_seal(key, listing), listing, *parts.values()])
+    file.writelines([_header(key, listing), listing, *parts.values()])
 
 
 class CacheFile:
-    """It holds the file open, and so can read it after another process has replaced or pruned it.
+    """A cache file stays open, so it can still be read after another process has replaced or pruned it.
 
     Damage raises ValueError.
     """
 
     def __init__(self, path: str, key: str) -> None:
-        # A bare descriptor, because a file object warns if it is still open when the program ends.
+        # This is a bare descriptor, because a file object warns if it is still open when the program ends.
         self._descriptor = os.open(path, os.O_RDONLY | getattr(os, "O_BINARY", 0))
         self._close = weakref.finalize(self, os.close, self._descriptor)
         # Other functions that run at exit may still ask questions.
         self._close.atexit = False
         with open(self._descriptor, "rb", closefd=False) as file:
-            seal, listing = file.readline(_LONGEST_SEAL), file.readline(_LONGEST_LISTING)
-        if seal != _seal(key, listing):
+            header, listing = file.readline(_LONGEST_HEADER), file.readline(_LONGEST_LISTING)
+        if header != _header(key, listing):
             raise ValueError("The list of parts is damaged.")
         self._places: dict[str, tuple[int, int, int]] = {}
-        self.size = len(seal) + len(listing)
+        self.size = len(header) + len(listing)
         for name, size, checksum in json.loads(listing):
             self._places[name] = self.size, size, checksum
             self.size += size
@@ -66,7 +67,7 @@ class CacheFile:
         return part
 
     def read_all(self) -> dict[str, bytes]:
-        """Every part. The file is then closed."""
+        """Return every part, and close the file."""
         try:
             return {name: self.read(name) for name in self}
         finally:

@@ -1,4 +1,4 @@
-"""A rule file's document, from memory or the disk cache where it has been read before."""
+"""This module parses a rule file only if its document is neither in memory nor in the disk cache."""
 
 from functools import lru_cache
 

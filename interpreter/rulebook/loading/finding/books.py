@@ -1,4 +1,4 @@
-"""A book that extends another: the files of both, and which came from which."""
+"""This module joins the files of a book with those of the book that it extends, and tells them apart."""
 
 import os
 import re
@@ -21,13 +21,13 @@ _DEEPEST = 5
 
 
 def book_of(file: str) -> str:
-    """The extended book that a file came from, as in [bundled]/symbols.yaml; empty for the book's own file."""
+    """Return the extended book that a file came from, as in [bundled]/symbols.yaml, or "" for the book's own."""
     found = _FROM_BASE.match(file)
     return found[1] if found else ""
 
 
 def with_proposed(sources: Sources) -> dict[str, bytes]:
-    """The same book with its proposed amendments in force."""
+    """Return the same book with its proposed amendments in force."""
     return {**sources, **_PROPOSED}
 
 
@@ -39,7 +39,7 @@ def in_order(sources: Sources) -> list[str]:
 def extended(
     own: Sources, folder: str, read: Callable[[str], Sources] = read_folder, depth: int = 0
 ) -> dict[str, bytes]:
-    """A folder's files, with those of the book that it extends. `read` gives the files of another folder."""
+    """Return a folder's files, with those of the book that it extends. `read` gives another folder's files."""
     # A folder of the book's own may be named in brackets too.
     own = {f"./{file}" if book_of(file) else file: content for file, content in own.items()}
     if (entry := _extends(own, folder)) is None:
@@ -65,14 +65,19 @@ def _extends(own: Sources, folder: str) -> "Entry | None":
             from rulebook.loading.caching.stored_documents import document_of
 
             entry = document_of(path, content, True).root["extends"]
-            found += [entry] if entry and isinstance(entry.value, str) else []
+            if isinstance(entry.value, str):
+                found.append(entry)
     # A book kept inside the one that extends it may itself extend a third.
     outer = [
         each for each in found if not any(each.file.startswith(f"{os.path.normpath(other.text)}/") for other in found)
     ]
-    for other in (each for each in outer if each.text != outer[0].text):
-        raise _refused(other, folder, f"A book extends one other, and {outer[0].where} names {quote(outer[0].text)}.")
-    return outer[0] if outer else None
+    if not outer:
+        return None
+    first = outer[0]
+    for other in outer:
+        if other.text != first.text:
+            raise _refused(other, folder, f"A book extends one other, and {first.where} names {quote(first.text)}.")
+    return first
 
 
 def _refused(entry: "Entry", folder: str, message: str) -> RulebookError:

@@ -1,4 +1,4 @@
-"""Finds the book that a caller names."""
+"""This module finds the book that a caller names."""
 
 import os
 
@@ -13,7 +13,7 @@ def is_revision(rules: str) -> bool:
 
 
 def read_book(rules: str) -> dict[str, bytes]:
-    """`rules` is a folder, git:REVISION or git:REVISION:FOLDER."""
+    """Return the files of the book at `rules`, which is a folder, git:REVISION or git:REVISION:FOLDER."""
     if not is_revision(rules):
         return extended(read_folder(rules), rules)
     from rulebook.loading.finding.revisions import read_named

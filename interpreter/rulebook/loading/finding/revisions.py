@@ -1,4 +1,4 @@
-"""Reads rule files out of a git revision, without touching the work tree. A name reaches git only as data."""
+"""This module reads rule files from a git revision, not the work tree. A name reaches git only as data."""
 
 import os
 import posixpath
@@ -14,7 +14,7 @@ from rulebook.loading.finding.sources import is_rule_file
 _SECONDS = 60
 _REGULAR_FILE = "100"
 # A rules folder has the first of these at its top, and one that extends another usually has the second.
-_LANDMARKS = ("symbols.yaml", "book.yaml")
+_MARKER_FILES = ("symbols.yaml", "book.yaml")
 _USUAL_FOLDER = "rules/"
 # git has one exit status for every fatal error, so only its words tell this one from the others.
 _NO_REPOSITORY = "not a git repository (or any"
@@ -77,7 +77,7 @@ def in_repository(folder: str) -> bool:
 
 
 def find_commit(folder: str, revision: str) -> str | None:
-    """The commit that a name stands for, in the repository around a folder. `why_no_commit` explains a None.
+    """Return the commit that a name stands for in a folder's repository. `why_no_commit` explains a None.
 
     A fault of git's is no error here, because dates and folders are tried as revisions too, and they need no git.
     """
@@ -95,7 +95,7 @@ def find_commit(folder: str, revision: str) -> str | None:
 
 
 def git_fault(folder: str) -> str:
-    """Why git can't read the repository around a folder. It is empty if git can, or if there is no repository."""
+    """Return why git can't read the repository around a folder, or "" if it can or if there is none."""
     try:
         _git(folder, "rev-parse", "--git-dir")
     except _GitError as error:
@@ -104,7 +104,7 @@ def git_fault(folder: str) -> str:
 
 
 def why_no_commit(folder: str, revision: str) -> str:
-    """The reason, in whole sentences, that `find_commit` found nothing."""
+    """Return the reason, in whole sentences, that `find_commit` found nothing."""
     try:
         # With --quiet, git says nothing of a name that it doesn't know, and still reports any other fault.
         _git(folder, "rev-parse", "--quiet", "--verify", "--end-of-options", f"{revision}^{{commit}}")
@@ -117,7 +117,7 @@ def why_no_commit(folder: str, revision: str) -> str:
 
 
 def read_revision(folder: str, commit: str, search: bool) -> tuple[str, dict[str, bytes]]:
-    """A folder's path in the repository and its book at a commit. `search` finds the folder by its content."""
+    """Return a folder's path in the repository and its book at a commit. `search` finds the folder by content."""
     blobs = dict(_blobs(folder, commit))
     prefix = os.fsdecode(git_output(folder, "rev-parse", "--show-prefix")[:-1])
     if search:
@@ -133,7 +133,7 @@ def read_revision(folder: str, commit: str, search: bool) -> tuple[str, dict[str
 
 
 def read_named(name: str) -> dict[str, bytes]:
-    """The book at REVISION, found from the current folder, or at REVISION:FOLDER."""
+    """Return the book at REVISION, found from the current folder, or at REVISION:FOLDER."""
     revision, _, folder = name.partition(":")
     is_bundled = not folder and not resources.INSTALLED and not in_repository(".")
     home = resources.RULES if is_bundled else folder or "."
@@ -184,10 +184,11 @@ def _blobs(folder: str, commit: str) -> Iterator[tuple[str, Blob]]:
 
 
 def _rules_prefix(blobs: dict[str, Blob], here: str, commit: str) -> str:
-    marked = (path for path in blobs if posixpath.basename(path) in _LANDMARKS and is_rule_file(path))
+    marked = (path for path in blobs if posixpath.basename(path) in _MARKER_FILES and is_rule_file(path))
     folders = list(dict.fromkeys(path.removesuffix(posixpath.basename(path)) for path in marked))
-    for usual in (each for each in (here, _USUAL_FOLDER) if each in folders):
-        return usual
+    for usual in (here, _USUAL_FOLDER):
+        if usual in folders:
+            return usual
     if len(folders) != 1:
         held = f"several rules folders ({', '.join(folders)})" if folders else "no rules folder"
         advice = "Name the one meant with --rules FOLDER, or as git:REVISION:FOLDER."

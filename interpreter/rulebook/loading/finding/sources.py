@@ -1,4 +1,4 @@
-"""Reads a folder of rule files, as bytes."""
+"""This module reads a folder of rule files as bytes."""
 
 import os
 from collections.abc import Mapping
@@ -6,7 +6,7 @@ from collections.abc import Mapping
 from rulebook import limits
 from rulebook.errors import RulebookError
 
-# A path within the rules folder, with forward slashes, to the file's content.
+# Sources map each path within the rules folder, with forward slashes, to the file's content.
 Sources = Mapping[str, bytes]
 
 

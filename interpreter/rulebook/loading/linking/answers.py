@@ -1,4 +1,4 @@
-"""Checks a chapter version's answers against the questions that they answer."""
+"""This module checks a chapter version's answers against the questions that they answer."""
 
 from collections.abc import Iterator
 
@@ -17,7 +17,7 @@ from rulebook.loading.output.program import CONTRACT_EXISTS, LAST_TRADING_DAY, R
 def check_answers(
     chapter: MergedChapter, version: MergedVersion, checker: Checker, questions: Questions, inputs: ChapterInputs
 ) -> dict[str, list[str]]:
-    """For each question answered, the inputs that its answer may read."""
+    """Check the answers, and return the inputs that each of them may read, by question."""
     answered = {}
     for name, written in version.answers.items():
         question = questions.questions.get(name)
@@ -25,7 +25,7 @@ def check_answers(
             advice = suggest(name, questions.questions) or " Declare it in questions.yaml."
             chapter.problems.append(written.entry.key_problem(f"There is no question called {quote(name)}.", advice))
         elif checked := checker.result(answer_rule(name)):
-            faults = [*_misfits(checked.type, type_of(question["result"], chapter.number), "The answer")]
+            faults = [*_type_mismatches(checked.type, type_of(question["result"], chapter.number), "The answer")]
             faults += _unasked_inputs(checked, name, inputs)
             chapter.problems.extend(written.entry.key_problem(message) for message in faults)
             answered[name] = [each for each in inputs.taken_by(name) if each in checked.rule.inputs]
@@ -39,11 +39,11 @@ def _unasked_inputs(checked: Checked, question: str, inputs: ChapterInputs) -> I
             yield f"This reads the input '{name}', which '{question}' doesn't take. Add it to that question's inputs."
 
 
-def _misfits(actual: Type, wanted: Type, what: str) -> Iterator[str]:
+def _type_mismatches(actual: Type, wanted: Type, what: str) -> Iterator[str]:
     if wanted.kind == "optional":
-        yield from _misfits(types.optional(actual).parts[0], wanted.parts[0], what)
+        yield from _type_mismatches(types.optional(actual).parts[0], wanted.parts[0], what)
     elif actual.kind == wanted.kind == "list":
-        yield from _misfits(actual.parts[0], wanted.parts[0], f"An item of {what[0].lower()}{what[1:]}")
+        yield from _type_mismatches(actual.parts[0], wanted.parts[0], f"An item of {what[0].lower()}{what[1:]}")
     elif actual.kind == wanted.kind == "record":
         for name in actual.names:
             if name not in wanted.names:
@@ -51,14 +51,14 @@ def _misfits(actual: Type, wanted: Type, what: str) -> Iterator[str]:
                 yield with_advice(f"{what} has a field '{name}' that the question doesn't declare.", advice)
         for name, part in wanted.fields.items():
             if name in actual.names:
-                yield from _misfits(actual.fields[name], part, f"The field '{name}'")
+                yield from _type_mismatches(actual.fields[name], part, f"The field '{name}'")
             elif part.kind != "optional":
                 yield f"{what} lacks the field '{name}'. Add it under 'fields'."
     elif not types.fits(actual, wanted):
-        closed = actual.kind == wanted.kind == "text"
-        yield f"{what} must be " + (
-            f"one of: {', '.join(wanted.names)}." if closed else f"{wanted.described}, but it is {actual.described}."
-        )
+        if actual.kind == wanted.kind == "text":
+            yield f"{what} must be one of: {', '.join(wanted.names)}."
+        else:
+            yield f"{what} must be {wanted.described}, but it is {actual.described}."
 
 
 def _contract_rule_problems(

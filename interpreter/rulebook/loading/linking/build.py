@@ -1,4 +1,4 @@
-"""Documents to a checked program, with every problem of the whole book found in one pass."""
+"""This module turns documents into a checked program, and finds every problem of the book in one pass."""
 
 from collections.abc import Callable, Collection, Sequence
 from datetime import date
@@ -15,17 +15,17 @@ from rulebook.loading.linking.headers import chapter_header
 from rulebook.loading.linking.inputs import ChapterInputs, declarations
 from rulebook.loading.linking.modules import module_of
 from rulebook.loading.linking.questions import Questions, gather
-from rulebook.loading.linking.symbols import index_codes, read_conventions, stray_codes
+from rulebook.loading.linking.symbols import index_codes, read_conventions, unknown_vendor_codes
 from rulebook.loading.merging.chapter_hiding import ChapterHiding
 from rulebook.loading.merging.chapters import MergedChapter
-from rulebook.loading.merging.hiding import step_aside
+from rulebook.loading.merging.hiding import rename_hidden
 from rulebook.loading.merging.templates import Templates
 from rulebook.loading.output.program import Program
 from rulebook.loading.output.shapes import Index
 from rulebook.loading.parsing.documents import Document
 
 _RULES_ADDED = ("amendments", "notes", "terms", "inputs", "contents", "instrument", "examples")
-# The keys that a file may have, by the kind of thing that it amends.
+# An amending file may have these keys, by the kind of thing that it amends.
 _ADDITIONS = {
     "chapter": _RULES_ADDED,
     "template": _RULES_ADDED,
@@ -35,7 +35,7 @@ _ADDITIONS = {
 
 
 class Build:
-    """A rulebook's files, put together and checked. Tools read its chapters; questions read its program."""
+    """A build is a rulebook's files, put together and checked. Tools read its chapters, and questions its program."""
 
     def __init__(
         self,
@@ -44,7 +44,7 @@ class Build:
         only: Collection[str] | None = None,
         progress: Callable[[], None] = lambda: None,
     ) -> None:
-        """`checked` names chapters known to be sound. They are left out of the program, for the caller to add.
+        """`checked` names chapters known to be valid. They are left out of the program, for the caller to add.
 
         `only` names files, for an editor that can't wait for the whole book. The chapters that are built from them are
         checked, any other is put together only when it is read, and there is no program. `progress` is called
@@ -54,17 +54,17 @@ class Build:
         self._only = only
         self._progress = progress
         self._reads: dict[str, set[str]] = {}
-        self.documents, self.hidden = step_aside(documents)
+        self.documents, self.hidden = rename_hidden(documents)
         self.problems: list[Problem] = [problem for each in documents for problem in each.problems]
         self.templates = self._named("template")
         self.template_index = Templates(self.templates, self.problems)
         self.calendars = self._named("calendar")
         self._chapter_files = self._named("chapter")
-        # The files that amend something from outside it, by what they amend.
+        # These files amend something from outside it, and are keyed by what they amend.
         self.additions = self._additions()
         self.chapters: dict[str, MergedChapter] = {}
         self.inputs: dict[str, ChapterInputs] = {}
-        # The chapters that can be put together, and have not been yet.
+        # These chapters can be put together, and have not been yet.
         self._waiting: dict[str, Callable[[], MergedChapter]] = {}
         self._checkers: dict[str, list[Checker]] = {}
         self._trail: list[tuple[Checker, str]] = []
@@ -74,7 +74,7 @@ class Build:
         for name, document in self.calendars.items():
             if document.usable:
                 self._parts[f"calendar/{name}"] = calendar_part(document, self.calendars, self.additions, self.problems)
-        if self._has_foundations():
+        if self._has_questions_and_symbols():
             self._link()
 
     def program(self) -> Program:
@@ -85,7 +85,7 @@ class Build:
         """Return the chapter, or None if its file or one of its templates is missing or broken."""
         if make := self._waiting.pop(number, None):
             chapter = make()
-            if chapter.whole:
+            if chapter.has_all_templates:
                 self.chapters[number] = chapter
                 self.inputs[number] = ChapterInputs(chapter, self.questions.without(chapter.hidden_names("input")))
         return self.chapters.get(number)
@@ -104,7 +104,7 @@ class Build:
         return [number for number, own in self.files_of_chapters.items() if any(each.file in files for each in own)]
 
     def checkers(self, number: str) -> list[Checker]:
-        """One for each of a chapter's versions. Those of a chapter known to be sound are made only if it is read."""
+        """Return a checker for each of a chapter's versions. They are made when they are first asked for."""
         if number not in self._checkers:
             chapter, made = self.chapters[number], list[Checker]()
             ends = [version.effective for version in chapter.versions[1:]] + [date.max]
@@ -118,10 +118,11 @@ class Build:
         return self._checkers[number]
 
     def reached_from(self, number: str) -> set[str]:
-        """The chapters that checking this one consulted, itself among them."""
+        """Return the chapters that checking this one consulted, itself among them."""
         reached, pending = set(), [number]
         while pending:
-            reached.add(each := pending.pop())
+            each = pending.pop()
+            reached.add(each)
             pending += self._reads.get(each, set()) - reached
         return reached
 
@@ -130,7 +131,8 @@ class Build:
 
     def _named(self, kind: str) -> dict[str, Document]:
         advice = f"Rename or remove one. To change it from another file, write 'amends: {kind} NAME' there."
-        advice += " If it is another exchange's, give it a 'prefix'." * (kind == "chapter")
+        if kind == "chapter":
+            advice += " If it is another exchange's, give it a 'prefix'."
         gather([(each.name, each.root[kind]) for each in self._of_kind(kind)], kind, self.problems, advice)
         return {document.name: document for document in reversed(self._of_kind(kind))}
 
@@ -154,7 +156,7 @@ class Build:
                     self.problems.append(entry.key_problem(f"'{key}' doesn't belong here. Use: {', '.join(allowed)}."))
         return found
 
-    def _has_foundations(self) -> bool:
+    def _has_questions_and_symbols(self) -> bool:
         """Chapters can't be checked without the questions and the symbols."""
         questions, symbols = self._of_kind("questions"), self._of_kind("symbols")
         for kind, found in (("questions", questions), ("symbols", symbols)):
@@ -195,7 +197,7 @@ class Build:
                 self._add_chapter(chapter)
         codes = index_codes(list(self.chapters.values()), conventions, self.problems)
         if len(self.chapters) == len(self._chapter_files):
-            self.problems += stray_codes(self.additions.get("symbols", ()), codes, conventions)
+            self.problems += unknown_vendor_codes(self.additions.get("symbols", ()), codes, conventions)
         self._parts["index"] = Index(
             fingerprint=sha256("".join(sorted(each.digest for each in self.documents)).encode()).hexdigest()[:16],
             chapters=list(self.chapters),
@@ -212,7 +214,9 @@ class Build:
 
     def _book_name(self) -> str:
         extending = [each for each in self.documents if each.root["extends"] and not book_of(each.file)]
-        return next((each.root["name"].text for each in extending if each.root["name"]), OWN_BOOK if extending else "")
+        if not extending:
+            return ""
+        return next((each.root["name"].text for each in extending if each.root["name"]), OWN_BOOK)
 
     def _check_amended_chapters(self) -> None:
         for name, template in (pair for pair in self.templates.items() if pair[1].usable):
@@ -228,7 +232,7 @@ class Build:
                         self.problems.append(each.problem(message))
 
     def _in_force(self, reader: str, start: date, end: date, number: str) -> list[Checker]:
-        """The versions of a chapter that are in force at some time from start to end."""
+        """Return the versions of a chapter that are in force at some time from start to end, or else its first."""
         self._reads.setdefault(reader, set()).add(number)
         if self.chapter(number) is None:
             if number in self._chapter_files:
@@ -236,9 +240,8 @@ class Build:
             return []
         dates = [version.effective for version in self.chapters[number].versions]
         spans = zip(self.checkers(number), dates, [*dates[1:], date.max], strict=True)
-        return [checker for checker, since, until in spans if since < end and until > start] or self.checkers(number)[
-            :1
-        ]
+        in_force = [checker for checker, since, until in spans if since < end and until > start]
+        return in_force or self.checkers(number)[:1]
 
     def _add_chapter(self, chapter: MergedChapter) -> None:
         inputs, rules, answers = self.inputs[chapter.number], [], []

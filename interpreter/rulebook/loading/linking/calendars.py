@@ -1,4 +1,4 @@
-"""Calendar files to their part of the program."""
+"""This module turns calendar files into their part of the program."""
 
 from collections.abc import Mapping, Sequence
 
@@ -62,7 +62,7 @@ def calendar_part(
 def _family(
     document: Document, calendars: Mapping[str, Document], trail: list[str], problems: list[Problem]
 ) -> list[Document]:
-    """The calendars that one includes, then itself, so that its own dated days have the last word."""
+    """Return the calendars that one includes and then itself, so that its own dated days take precedence."""
     family: dict[str, Document] = {}
     for included in document.root["includes"]:
         if included.text not in calendars:

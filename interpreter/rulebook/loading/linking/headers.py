@@ -1,4 +1,4 @@
-"""What a program holds of a chapter apart from its rules: its settings, notes, products and versions."""
+"""This module makes a chapter's header, which has its settings, notes, products and versions but no rules."""
 
 from collections.abc import Collection, Mapping, Sequence
 from functools import cache
@@ -8,7 +8,7 @@ from rulebook.errors import quote, suggest
 from rulebook.language.checking.module import CheckedRule
 from rulebook.language.syntax.tree import RuleRead, meaning
 from rulebook.loading.linking.inputs import ChapterInputs
-from rulebook.loading.linking.specs import crossed, read_notation
+from rulebook.loading.linking.specs import read_notation, reversed_bounds
 from rulebook.loading.linking.symbols import check_strikes
 from rulebook.loading.merging.chapters import MergedChapter, MergedVersion
 from rulebook.loading.output.program import ROLES
@@ -36,7 +36,7 @@ def chapter_header(
         for each in (each for each in entries if each.text not in known):
             problems.append(each.problem(f"There is no {what} called {quote(each.text)}.", suggest(each.text, known)))
     check_strikes(chapter.setting("strikes"), problems)
-    problems += crossed(chapter.setting("strikes"), "lowest", "highest")
+    problems += reversed_bounds(chapter.setting("strikes"), "lowest", "highest")
     versions: list[VersionHeader] = []
     for place, (version, answered) in enumerate(zip(chapter.versions, answers, strict=True)):
         before = versions[-1] if versions else None
@@ -97,7 +97,7 @@ def _version_header(
 
     # An amendment from outside the chapter's file says nothing of how sure the rest of the chapter is.
     kept = None if any(each.document is chapter.document for each in version.amendments) else before
-    # An amendment doesn't confirm the terms that it leaves alone, so doubt about them lasts until its own end.
+    # An amendment doesn't confirm the terms that it leaves alone, so they stay unconfirmed for as long as they were.
     inherited = before["confirmed_from"] if before and before["confirmed_from"] > str(version.effective) else ""
     return VersionHeader(
         effective=version.effective.isoformat(),

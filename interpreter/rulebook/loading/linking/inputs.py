@@ -1,4 +1,4 @@
-"""The inputs as one chapter takes them: the book's, some read in the chapter's own way, and any that it adds."""
+"""This module gives a chapter's inputs: the book's, some read in the chapter's own way, and any that it adds."""
 
 from collections.abc import Iterable, Iterator
 from typing import NamedTuple
@@ -6,7 +6,7 @@ from typing import NamedTuple
 from rulebook.errors import Problem, quote, suggest
 from rulebook.language.checking.module import Input
 from rulebook.loading.linking.questions import Questions
-from rulebook.loading.linking.specs import crossed, read_spec, type_of, value_of
+from rulebook.loading.linking.specs import read_spec, reversed_bounds, type_of, value_of
 from rulebook.loading.merging.amendments import Amendment
 from rulebook.loading.merging.chapters import MergedChapter
 from rulebook.loading.output.shapes import BOUNDS, Declarations, Question, Spec, aspect_of
@@ -19,13 +19,13 @@ _ONLY_FOR = {
 
 
 class _Rank(NamedTuple):
-    """Who wrote a key. An amendment leaves alone what a higher rank has written."""
+    """A rank says who wrote a key. An amendment leaves alone what a higher rank has written."""
 
     layer: int
     is_from_outside: bool
 
 
-# By the input's name and the aspect of it.
+# Writers are keyed by the input's name and the aspect of it that they wrote.
 _Writers = dict[tuple[str, str], _Rank]
 
 
@@ -35,17 +35,19 @@ class ChapterInputs:
         self._number = chapter.number if chapter else ""
         self._defaults = dict(questions.defaults)
         self.entries: dict[str, Entry] = {}
-        # Only those that differ from the book's.
+        # This has only the inputs that differ from the book's.
         self.own: dict[str, Spec] = {}
-        for name, entry in (
-            pair for each in (chapter.files if chapter else ()) for pair in each.root["inputs"].items()
-        ):
-            self._add(name, entry)
+        if chapter:
+            for file in chapter.files:
+                for name, entry in file.root["inputs"].items():
+                    self._add(name, entry)
         self.specs = questions.inputs | self.own
-        # For each version, the inputs that amendments have changed by then.
+        # For each version, this has the inputs that amendments have changed by then.
         self.amended: list[dict[str, Spec]] = []
         if chapter:
-            questions.problems += (each for entry in self.entries.values() for each in self._strays(entry, chapter))
+            questions.problems += (
+                each for entry in self.entries.values() for each in self._unknown_names(entry, chapter)
+            )
             self.amended = list(self._amended_by_version(chapter))
 
     def _amended_by_version(self, chapter: MergedChapter) -> Iterator[dict[str, Spec]]:
@@ -63,9 +65,9 @@ class ChapterInputs:
                     change = self._change(name, written, amendment, writers)
                     entries[name] = laid_over(change, entries[name])
                     amended[name] = read_spec(entries[name], questions.units, questions.problems)
-                    questions.problems += _misfits(change, entries[name], amended[name])
+                    questions.problems += _declaration_problems(change, entries[name], amended[name])
                     questions.problems += _default_outside(change, entries[name])
-                    questions.problems += self._strays(change, chapter)
+                    questions.problems += self._unknown_names(change, chapter)
             yield dict(amended)
 
     def _change(self, name: str, written: Entry, amendment: Amendment, writers: _Writers) -> Entry:
@@ -78,7 +80,7 @@ class ChapterInputs:
         for key, each in written.items():
             if writers.get((name, aspect_of(key)), rank) <= rank:
                 taking_effect[key] = each.raw
-                # Whether another book's amendment may follow this one is settled by `clashes`.
+                # Whether another book's amendment may follow this one is decided by `clashes`.
                 writers[name, aspect_of(key)] = _Rank(amendment.layer, is_from_outside=False)
             elif "chapters" in amendment.entry:
                 message = (
@@ -101,10 +103,10 @@ class ChapterInputs:
         else:
             self.entries[name] = laid_over(entry, base)
             self.own[name] = questions.read_input(name, self.entries[name], self._defaults)
-            questions.problems += _misfits(entry, self.entries[name], self.own[name])
+            questions.problems += _declaration_problems(entry, self.entries[name], self.own[name])
 
-    def _strays(self, entry: Entry, chapter: MergedChapter) -> Iterator[Problem]:
-        """A misspelt name would quietly never match."""
+    def _unknown_names(self, entry: Entry, chapter: MergedChapter) -> Iterator[Problem]:
+        """Yield a problem for each unknown name in an input's conditions, where it would quietly never match."""
         known = {name: spec.get("choices", []) for name, spec in self.specs.items() if "choices" in spec}
         known |= {"question": list(self._questions.questions), "spread": ["true", "false"]}
         known["product"] = [code for version in chapter.versions for code in version.products]
@@ -115,7 +117,8 @@ class ChapterInputs:
         for name, values in conditions:
             if name not in known:
                 yield values.key_problem(f"This must be one of: {', '.join(known)}.")
-            for each in (each for each in values if name in known and each.text not in known[name]):
+                continue
+            for each in (each for each in values if each.text not in known[name]):
                 yield each.problem(f"There is no {name} called {quote(each.text)}.", suggest(each.text, known[name]))
         for name, each in (pair for _, meaning in entry["words"].items() for pair in meaning.items()):
             if name not in self.specs:
@@ -155,25 +158,29 @@ def _first_writers(chapter: MergedChapter) -> _Writers:
 def _default_outside(change: Entry, whole: Entry) -> Iterator[Problem]:
     """An amendment can't change a default, so its range must still hold that."""
     if "minimum" in change:
-        yield from crossed(whole, "minimum", "default")
-    if "maximum" in change and any(crossed(whole, "default", "maximum")):
+        yield from reversed_bounds(whole, "minimum", "default")
+    if "maximum" in change and any(reversed_bounds(whole, "default", "maximum")):
         yield change["maximum"].problem(f"This is below the input's default, {whole['default'].text}.")
 
 
-def _misfits(written: Entry, whole: Entry, spec: Spec) -> Iterator[Problem]:
-    """Keys that would have no effect, or one that can't be meant. `whole` has the book's keys too."""
+def _declaration_problems(written: Entry, whole: Entry, spec: Spec) -> Iterator[Problem]:
+    """Yield a problem for each key that has no effect or can't be meant. `whole` has the book's keys too."""
     kinds, leaf = {spec["kind"]}, spec
     while "item" in leaf:
         leaf = leaf["item"]
         kinds.add(leaf["kind"])
-    kinds |= {"number"} if "integer" in kinds else {"table"} if "list" in kinds else set()
-    for kind in _ONLY_FOR.keys() - kinds if "never" not in kinds else ():
-        for key in (each for each in _ONLY_FOR[kind] if each in written):
-            yield written[key].key_problem(f"'{key}' goes only with a {kind}, and this input is {spec['type']}.")
+    if "integer" in kinds:
+        kinds.add("number")
+    elif "list" in kinds:
+        kinds.add("table")
+    if "never" not in kinds:
+        for kind in _ONLY_FOR.keys() - kinds:
+            for key in (each for each in _ONLY_FOR[kind] if each in written):
+                yield written[key].key_problem(f"'{key}' goes only with a {kind}, and this input is {spec['type']}.")
     for each in (whole, *whole["exceptions"]):
-        yield from (problem for low in ("minimum", "above") for problem in crossed(each, low, "maximum"))
+        yield from (problem for low in ("minimum", "above") for problem in reversed_bounds(each, low, "maximum"))
     if "default" in written:
-        yield from (*crossed(whole, "minimum", "default"), *crossed(whole, "default", "maximum"))
+        yield from (*reversed_bounds(whole, "minimum", "default"), *reversed_bounds(whole, "default", "maximum"))
     for each in written["notation"]["separators"]:
         if any(character.isdigit() for character in each.text):
             yield each.problem("A separator can't have a digit in it.")
@@ -184,7 +191,7 @@ def _misfits(written: Entry, whole: Entry, spec: Spec) -> Iterator[Problem]:
 
 
 def declarations(questions: Questions, chapters: Iterable[ChapterInputs]) -> Declarations:
-    """The book's questions and inputs, with all that its chapters add, for callers who don't yet know the chapter."""
+    """Return the book's questions and inputs with all that its chapters add, for use before a chapter is known."""
     inputs = dict(questions.inputs)
     asked: dict[str, Question] = {
         name: each | {"inputs": dict(each["inputs"])} for name, each in questions.questions.items()

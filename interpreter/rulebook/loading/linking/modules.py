@@ -1,4 +1,4 @@
-"""One version of a chapter as a module that the language can check."""
+"""This module presents one version of a chapter in the form that the language can check."""
 
 import re
 from collections.abc import Collection
@@ -68,7 +68,8 @@ def module_of(
 def _unless_delisted(answer: Written, question: str, questions: Questions) -> Written:
     """An answer that lists contracts lists none of a delisted product, whatever the chapter's own rule says."""
     fields = questions.questions[question]["result"]["fields"] if question in questions.questions else {}
-    if not (emptied := [name for name, field in fields.items() if field.get("empty_when_delisted")]):
+    emptied = [name for name, field in fields.items() if field.get("empty_when_delisted")]
+    if not emptied:
         return answer
     place = answer.tree.place
     nothing: Node = RecordExpression(place, emptied, [ListExpression(place, []) for _ in emptied])
@@ -88,9 +89,9 @@ def _definition(name: str, written: Written, chapter: MergedChapter) -> Definiti
             if not isinstance(tree, Broken):
                 chapter.problems.append(declared.problem(error.args[0]))
             tree = Broken(tree.place)
-    for stray in (each for each in re.findall(r"\{([^}]*)\}", entry["called"].text) if each not in written.takes):
-        advice = suggest(stray, parameters) or " Only a parameter can stand in braces here."
-        chapter.problems.append(entry["called"].problem(f"This rule takes no {quote(stray)}.", advice))
+    for unknown in (each for each in re.findall(r"\{([^}]*)\}", entry["called"].text) if each not in written.takes):
+        advice = suggest(unknown, parameters) or " Only a parameter can stand in braces here."
+        chapter.problems.append(entry["called"].problem(f"This rule takes no {quote(unknown)}.", advice))
     return Definition(name, parameters, tree, entry.file, *entry.key_place, entry["summary"].text)
 
 

@@ -1,4 +1,4 @@
-"""The questions and inputs that a rulebook declares."""
+"""This module reads the questions and inputs that a rulebook declares."""
 
 import re
 from collections.abc import Collection, Sequence
@@ -18,7 +18,7 @@ _TAKEN_BY_ASK = ("question", "contract", "self")
 def gather(
     named: Sequence[tuple[str, Entry]], what: str, problems: list[Problem], advice: str = "Rename or remove one."
 ) -> dict[str, Entry]:
-    """Entries by name, with a problem for each name that is used twice."""
+    """Return the entries by name, and report each name that is used twice."""
     found: dict[str, Entry] = {}
     for name, entry in named:
         if (first := found.setdefault(name, entry)) is not entry:

@@ -1,4 +1,4 @@
-"""A calendar's hours and their changes, checked so that no two sessions overlap."""
+"""This module reads a calendar's hours and their changes, and checks that no two sessions overlap."""
 
 from collections.abc import Sequence
 from datetime import date, datetime, timedelta
@@ -53,7 +53,7 @@ def _changes(files: Sequence[Document], problems: list[Problem]) -> dict[date, E
 
 
 def _read_hours(entry: Entry, problems: list[Problem]) -> StoredHours | None:
-    """None if a time can't be read."""
+    """Return the hours, or None if a time can't be read."""
     clocks = [entry["opens"], entry["closes"], *(each[end] for each in entry["breaks"] for end in ("from", "to"))]
     if None in [value_of(each, "time", problems) for each in clocks]:
         return None

@@ -1,4 +1,4 @@
-"""Declared values: the inputs, result fields and product terms of a rulebook, from their YAML to plain data."""
+"""This module turns the YAML that declares an input, a result field or a product term into plain data."""
 
 from collections.abc import Iterator
 from typing import Any, cast
@@ -13,12 +13,12 @@ from rulebook.loading.parsing.entries import Entry
 
 OWN_CONTRACT = "own contract"
 _DECLARABLE = {"boolean", "contract", "date", "instant", "integer", "month", "number", "text", "time", "weekday"}
-# A Spec while its empty keys are still in it.
+# A draft is a Spec that still has its empty keys.
 _Draft = dict[str, Any]
 
 
 def value_of(entry: Entry, kind: str, problems: list[Problem]) -> Any:
-    """The entry read as a value of a simple type, or None with a problem reported."""
+    """Return the entry as a value of a simple type, or report a problem and return None."""
     try:
         return READERS[kind](entry.text)
     except ValueError as error:
@@ -87,8 +87,8 @@ def _bounds(entry: Entry, problems: list[Problem]) -> dict[str, str]:
     }
 
 
-def crossed(entry: Entry, low: str, high: str) -> Iterator[Problem]:
-    """Where the number under one key is above that under another."""
+def reversed_bounds(entry: Entry, low: str, high: str) -> Iterator[Problem]:
+    """Yield a problem if the number under `low` is above that under `high`."""
     least, most = (value_of(entry[key], "number", []) for key in (low, high))
     if least is not None and most is not None and least > most:
         yield entry[low].problem(f"'{low}' is {least}, which is above '{high}', {most}.")
@@ -129,8 +129,8 @@ def type_of(spec: Spec, chapter: str) -> Type:
         case "table":
             return Type("table", (type_of(spec["key"], chapter), type_of(spec["item"], chapter)))
         case "record":
-            fields = {name: (type_of(each, chapter), each.get("optional")) for name, each in spec["fields"].items()}
-            return types.record_of({n: types.optional(t) if loose else t for n, (t, loose) in fields.items()})
+            fields = {name: _field_type(each, chapter) for name, each in spec["fields"].items()}
+            return types.record_of(fields)
         case "text":
             return types.one_of(spec.get("choices", ()))
         case "own contract":
@@ -138,8 +138,13 @@ def type_of(spec: Spec, chapter: str) -> Type:
     return Type(spec["kind"])
 
 
+def _field_type(field: Spec, chapter: str) -> Type:
+    declared = type_of(field, chapter)
+    return types.optional(declared) if field.get("optional") else declared
+
+
 def constant_of(entry: Entry, spec: Spec, problems: list[Problem]) -> Node:
-    """A default or a product's term as a checked tree: one simple value, or the empty list."""
+    """Return a default or a product's term as a checked tree, which is one simple value or the empty list."""
     if spec["kind"] == "list" and entry.value == []:
         return ListExpression(entry.place, [])
     if spec["kind"] in READERS and isinstance(entry.value, str):

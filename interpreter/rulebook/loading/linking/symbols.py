@@ -1,4 +1,4 @@
-"""The symbol conventions and the index of product codes."""
+"""This module reads and checks the symbol conventions and the product codes."""
 
 import re
 from collections import Counter
@@ -23,7 +23,7 @@ _MONTH = "A pattern has one of {month_code}, {month_name}, {month_number}, and {
 
 
 def read_conventions(documents: Sequence[Document], problems: list[Problem]) -> Conventions:
-    """From the symbols file, and then any files that add kinds and vendors to it."""
+    """Read the conventions from the symbols file, and then from any files that add kinds and vendors to it."""
     symbols, added = documents[0].root["symbols"], [each.root for each in documents[1:]]
     for key in ("month_codes", "month_names"):
         if len({text.upper() for text in symbols[key].texts}) != 12 or len(symbols[key].texts) != 12:
@@ -44,7 +44,7 @@ def read_conventions(documents: Sequence[Document], problems: list[Problem]) -> 
         if each.text not in names:
             problems.append(each.problem(f"There is no month called {quote(each.text)}.", suggest(each.text, names)))
     for holder in (symbols, *parts):
-        problems += _misshapen(holder, is_vendor=holder is not symbols)
+        problems += _pattern_problems(holder, is_vendor=holder is not symbols)
     conventions: Conventions = symbols.plain()
     conventions["kinds"] += [each.plain() for each in kinds.values()]
     if vendors:
@@ -53,7 +53,7 @@ def read_conventions(documents: Sequence[Document], problems: list[Problem]) -> 
 
 
 def _written_vendors(documents: Sequence[Document]) -> dict[str, list[Entry]]:
-    """What each file says of each vendor, starting with the book that extends the others."""
+    """Return what each file says of each vendor, starting with the book that extends the others."""
     found: dict[str, list[Entry]] = {}
     for holder in (documents[0].root["symbols"], *(each.root for each in documents[1:])):
         for name, entry in holder["vendors"].items():
@@ -62,13 +62,13 @@ def _written_vendors(documents: Sequence[Document]) -> dict[str, list[Entry]]:
 
 
 def _merged(entries: list[Entry], symbols_file: str, problems: list[Problem]) -> Vendor:
-    """One vendor from all that is said of it. Lists are joined, and of two values the later book's stands."""
+    """Merge all that is said of one vendor. Lists are joined, and of two values the later book's wins."""
     merged: dict[str, Any] = {}
-    # The entry that gave each single value. A code is one value, whether it is given a meaning or refused.
-    givers: dict[tuple[str, str], Entry] = {}
+    # This has the entry that gave each single value. A code is one value, whether it has a meaning or is refused.
+    first_entries: dict[tuple[str, str], Entry] = {}
 
     def is_first(key: str, name: str, entry: Entry) -> bool:
-        first = givers.setdefault((key, name), entry)
+        first = first_entries.setdefault((key, name), entry)
         if book_of(first.file) == book_of(entry.file) and first.text != entry.text:
             problems.append(entry.key_problem(f"This vendor already has {quote(name)} in {first.where}. Remove one."))
         return first is entry
@@ -88,7 +88,7 @@ def _merged(entries: list[Entry], symbols_file: str, problems: list[Problem]) ->
     return cast(Vendor, merged)
 
 
-def _misshapen(holder: Entry, is_vendor: bool) -> Iterator[Problem]:
+def _pattern_problems(holder: Entry, is_vendor: bool) -> Iterator[Problem]:
     def parts(pattern: Entry) -> Counter[str]:
         return Counter(_PART.findall(pattern.text))
 
@@ -110,7 +110,8 @@ def _misshapen(holder: Entry, is_vendor: bool) -> Iterator[Problem]:
     for each in holder["spreads"]:
         found = parts(each["pattern"])
         is_whole = each["pattern"].text.startswith("{code}") and found["month"] == len(each["ratios"].texts)
-        if not is_whole or found.keys() - {"code", "month", "years"} or found["years"] > ("every" in each):
+        most_years = 1 if "every" in each else 0
+        if not is_whole or found.keys() - {"code", "month", "years"} or found["years"] > most_years:
             message = "This starts with {code} and has a {month} for each ratio. With 'every', it may have {years}."
             yield each["pattern"].problem(message)
     written = [part.removesuffix("_digit") for part in dated(holder["writes"])]
@@ -131,8 +132,8 @@ def check_strikes(strikes: Entry, problems: list[Problem]) -> None:
         problems.append(strikes["code_places"].key_problem("A code is told from a strike by 'highest'. Add that."))
 
 
-def stray_codes(additions: Sequence[Document], codes: Codes, conventions: Conventions) -> Iterator[Problem]:
-    """Added vendors' codes that mean nothing. Those of the symbols file may outlive a chapter that a book drops."""
+def unknown_vendor_codes(additions: Sequence[Document], codes: Codes, conventions: Conventions) -> Iterator[Problem]:
+    """Report added vendors' codes that mean nothing. The symbols file's may outlive a chapter that a book drops."""
     vendors = (vendor for each in additions for _, vendor in each.root["vendors"].items())
     for _, meaning in (pair for vendor in vendors for pair in vendor["codes"].items()):
         for product, words in meanings_in(meaning.text):
@@ -147,32 +148,31 @@ def stray_codes(additions: Sequence[Document], codes: Codes, conventions: Conven
 
 
 def index_codes(chapters: Sequence[MergedChapter], conventions: Conventions, problems: list[Problem]) -> Codes:
-    """Each code and alias to the [chapter, product, kind] of all that it can mean."""
     return CodeIndex(chapters, conventions, problems).codes()
 
 
 def shadowed_codes(chapters: Sequence[MergedChapter], symbol_documents: Sequence[Document]) -> list[Problem]:
-    """A problem at each code that hides one of an extended book. The symbols file is the first document."""
+    """Return a problem at each code that hides an extended book's. The symbols file is the first document."""
     found: dict[tuple[str, int, int], Problem] = {}
 
     def report(place: Problem, message: str) -> None:
         found.setdefault(place[:3], place._replace(message=message))
 
     written = _written_vendors(symbol_documents)
-    for code, standing, lost in CodeIndex(chapters, read_conventions(symbol_documents, []), []).hidden:
-        if isinstance(standing.source, Entry):
-            place = standing.source.problem("")
+    for code, winner, loser in CodeIndex(chapters, read_conventions(symbol_documents, []), []).hidden:
+        if isinstance(winner.source, Entry):
+            place = winner.source.problem("")
         else:
-            latest = next(each for each in written[standing.source] if code in each["codes"])
+            latest = next(each for each in written[winner.source] if code in each["codes"])
             place = latest["codes"][code].key_problem("")
-        if not lost.meanings:
+        if not loser.meanings:
             report(place, f"The extended book refuses the code {code}. This book's meaning stands.")
             continue
-        chapter, product, _ = lost.meanings[0]
+        chapter, product, _ = loser.meanings[0]
         report(
             place,
             f"In the extended book, {code} means {product} of Chapter {chapter}. This book's meaning stands. "
-            f"Write {spare_code(code, lost) or product} for the other.",
+            f"Write {spare_code(code, loser) or product} for the other.",
         )
     for name, entries in written.items():
         for later, earlier in combinations(entries, 2):

@@ -1,4 +1,4 @@
-"""The amendments that reach one chapter, from its own file, its templates and books that extend it, in order."""
+"""This module orders a chapter's amendments, which come from its file, its templates and extending books."""
 
 from collections.abc import Iterator, Mapping, Sequence
 from datetime import date
@@ -17,11 +17,11 @@ from rulebook.loading.parsing.entries import Entry
 
 class Amendment(NamedTuple):
     effective: date
-    # The place, among the chapter's layers, of the template or chapter that it amends.
+    # This is the place, among the chapter's layers, of the template or chapter that is amended.
     layer: int
     entry: Entry
     document: Document
-    # The template that it amends, or empty.
+    # This names the template that is amended, or is empty.
     template: str
 
     @property
@@ -33,7 +33,7 @@ class Amendment(NamedTuple):
         return self.entry["gives_way"].is_true
 
     def gives_way_to(self, earlier: "Amendment") -> bool:
-        """Whether this one leaves alone what a book that extends its own has amended already."""
+        """Return whether this amendment leaves alone what an extending book's earlier amendment has changed."""
         is_another_books = earlier.document.kind == "amends" and book_of(earlier.entry.file) != book_of(self.entry.file)
         return self.gives_way and self.document.kind != "amends" and is_another_books and not earlier.gives_way
 
@@ -58,32 +58,35 @@ def effective_date(entry: Entry, problems: list[Problem]) -> date:
 def amendments_of(
     layers: Sequence[Document], additions: Mapping[str, Sequence[Document]], start: date, problems: list[Problem]
 ) -> list[Amendment]:
-    """By date. On one day a template's come before the chapter's, and a book's before those of one that extends it.
+    """Return a chapter's amendments by date.
 
-    A file's proposals come after what it has adopted.
+    On one day a template's come before the chapter's, and a book's before those of one that extends it. A file's
+    proposals come after what it has adopted.
     """
     found, number = [], layers[-1].name
     for place, layer in enumerate(layers):
         template = layer.name if layer.kind == "template" else ""
         for document in (layer, *additions.get(f"{layer.kind} {layer.name}", ())):
-            latest = date.min if template else start
+            earliest = date.min if template else start
+            latest = earliest
             for entry in sorted(document.root["amendments"], key=lambda each: each["proposed"].is_true):
                 amendment = Amendment(effective_date(entry, problems), place, entry, document, template)
                 if "chapters" in entry and not template:
                     problems.append(entry["chapters"].key_problem("'chapters' belongs only in a template's amendment."))
                 elif "chapters" in entry and number not in entry["chapters"].texts:
                     continue
-                before = (date.min if template else start) if amendment.is_proposed else latest
+                before = earliest if amendment.is_proposed else latest
                 if date.min < amendment.effective <= before:
                     message = f"This must be later than the version before it, {before}. Keep one a day, oldest first."
                     problems.append(entry["effective"].problem(message))
-                latest = latest if amendment.is_proposed else amendment.effective
+                if not amendment.is_proposed:
+                    latest = amendment.effective
                 found.append(amendment)
     return sorted(found, key=lambda each: (each.effective, each.layer))
 
 
 def clashes(amendments: Sequence[Amendment]) -> Iterator[Problem]:
-    """Where a rival proposal, or an upgrade of the book that is extended, would quietly undo an amendment."""
+    """Yield a problem wherever a rival proposal, or an upgrade of the extended book, would undo an amendment."""
     for first, second in combinations((each for each in amendments if each.is_proposed), 2):
         if first.document is second.document and first.effective == second.effective:
             rivals = dict(_written(first.entry))
@@ -102,17 +105,17 @@ def clashes(amendments: Sequence[Amendment]) -> Iterator[Problem]:
             if other.document.kind == "amends" and not book_of(other.entry.file) and book_of(own.entry.file):
                 continue
             for what, theirs in _written(other.entry):
-                if (
-                    what in written
-                    and not (written[what]["override"] if is_same_day else own.entry["gives_way"]).is_true
-                ):
-                    cure = (
-                        "Remove yours, or add 'override: true' to keep it."
-                        if is_same_day
-                        else "Remove yours, or add 'gives_way: true' to your amendment to let that one take over."
-                    )
+                if what not in written:
+                    continue
+                if is_same_day:
+                    is_intended = written[what]["override"].is_true
+                    advice = "Remove yours, or add 'override: true' to keep it."
+                else:
+                    is_intended = own.gives_way
+                    advice = "Remove yours, or add 'gives_way: true' to your amendment to let that one take over."
+                if not is_intended:
                     yield written[what].key_problem(
-                        f"{what} is also amended from {other.effective}, in {theirs.where}. {cure}"
+                        f"{what} is also amended from {other.effective}, in {theirs.where}. {advice}"
                     )
 
 
@@ -126,9 +129,9 @@ def helper_clashes(before: Mapping[str, Written], after: Mapping[str, Written]) 
     for name in sorted(rewritten & before.keys() & (read(after) - read(before))):
         own, theirs = after[name].entry, before[name].entry
         if book_of(own.file) != book_of(theirs.file) and not own["override"].is_true:
-            cure = "Rename yours, or add 'override: true' to replace that one wherever it is read."
+            advice = "Rename yours, or add 'override: true' to replace that one wherever it is read."
             yield own.key_problem(
-                f"This adds a helper '{name}', and there is a rule of that name in {theirs.where}. {cure}"
+                f"This adds a helper '{name}', and there is a rule of that name in {theirs.where}. {advice}"
             )
 
 

@@ -1,4 +1,4 @@
-"""Settles the names that two books both have within one chapter. As in `hiding`, the extended book's steps aside."""
+"""This module resolves names that two books both have in one chapter. As in `hiding`, the extended book yields."""
 
 from collections.abc import Iterator, Sequence
 from typing import NamedTuple
@@ -24,7 +24,7 @@ from rulebook.loading.parsing.entries import Entry
 _ANSWER = "answers."
 
 
-class Settled(NamedTuple):
+class ResolvedFiles(NamedTuple):
     files: list[Document]
     hidden: list[HiddenName]
 
@@ -34,21 +34,21 @@ class ChapterHiding:
         self._documents = documents
         self._books = books_in(documents)
 
-    def settled(self, files: list[Document]) -> Settled:
+    def resolve(self, files: list[Document]) -> ResolvedFiles:
         """Return the files that make up one chapter as that chapter sees them, and the names that were hidden."""
         hidden: list[HiddenName] = []
         present = {book_of(each.file) for each in files}
         for book in (each for each in self._books[1:] if each in present):
             own, theirs = split(files, self._books, book)
-            meeting = _Meeting(own, theirs, split(self._documents, self._books, book)[1])
-            if found := list(meeting.clashes()):
-                files = with_renames(files, meeting.prepared(found), found)
+            names = _NameClashes(own, theirs, split(self._documents, self._books, book)[1])
+            if found := list(names.clashes()):
+                files = with_renames(files, names.prepared(found), found)
                 hidden += found
-        return Settled(files, hidden)
+        return ResolvedFiles(files, hidden)
 
 
-class _Meeting:
-    """One book's files in a chapter, beside those that the chapter has from the books that it extends."""
+class _NameClashes:
+    """This compares one book's files in a chapter with those that the chapter has from the books that it extends."""
 
     def __init__(self, own: list[Document], theirs: list[Document], extended: list[Document]) -> None:
         """`extended` has every file of the extended books, whether the chapter uses it or not."""
@@ -71,7 +71,7 @@ class _Meeting:
         seen = set()
         for mine in (each for each in declared if not each.entry["override"].is_true):
             key = (mine.kind == "note", mine.name)
-            if key not in seen and (other := self._rival(mine)):
+            if key not in seen and (other := self._hidden_by(mine)):
                 seen.add(key)
                 name = "" if self._is_out_of_use(other) else new_name(other, taken)
                 yield HiddenName(mine, other, name, is_local=True)
@@ -97,10 +97,10 @@ class _Meeting:
         inputs = root["inputs"].holding((root["inputs"].value or {}) | {name: declaration.raw})
         return document._replace(root=root.holding(root.value | {"inputs": inputs.raw}))
 
-    def _rival(self, mine: Declared) -> Declared | None:
-        """Return what must step aside for a name. Any other use of the name twice is left to be reported."""
+    def _hidden_by(self, mine: Declared) -> Declared | None:
+        """Return the declaration that a name hides. Any other use of the name twice is left to be reported."""
         if other := self._their_names.get((mine.kind == "note", mine.name)):
-            return other if mine.kind == "note" or self._gives_way(other, mine) else None
+            return other if mine.kind == "note" or self._can_be_hidden(other, mine) else None
         if mine.kind == "note":
             return None
         if mine.name in self._book_inputs:
@@ -113,7 +113,7 @@ class _Meeting:
             return Declared("calendar", mine.name, self._calendars[mine.name])
         return None
 
-    def _gives_way(self, other: Declared, mine: Declared) -> bool:
+    def _can_be_hidden(self, other: Declared, mine: Declared) -> bool:
         is_added = other.name in self._added
         if not (is_added or other.entry.file in self._their_chapter):
             return False

@@ -1,4 +1,4 @@
-"""A chapter file with its templates and amendments applied: what each dated version holds."""
+"""This module applies a chapter's templates and amendments, to give what each dated version holds."""
 
 import re
 from collections.abc import Collection, Mapping, Sequence
@@ -22,15 +22,15 @@ from rulebook.loading.parsing.paragraphs import WORDED, Paragraph
 
 class MergedVersion(NamedTuple):
     effective: date
-    # The `version` or amendment entry, with the source.
+    # This is the `version` entry or the amendment, which gives the source.
     entry: Entry
     rules: dict[str, Written]
     answers: dict[str, Written]
-    # Each product's name, aliases and terms.
+    # This has each product's name, aliases and terms.
     products: dict[str, dict[str, Entry]]
-    # All that took effect that day. For the first version, those of its templates until then.
+    # These took effect that day. The first version has its templates' amendments until then.
     amendments: list[Amendment]
-    # By number, with the chapter's own numbers in place of any placeholders.
+    # Paragraphs are keyed by number, with the chapter's own numbers in place of any placeholders.
     paragraphs: dict[str, Paragraph]
 
     @property
@@ -60,29 +60,29 @@ class MergedChapter:
         """
         self.number = document.name
         self.problems = problems
-        layers, self.whole = templates.layers_of(document)
+        layers, self.has_all_templates = templates.layers_of(document)
         files = [each for own in layers for each in (own, *additions.get(f"{own.kind} {own.name}", ()))]
-        # The layers, each followed by the files that amend it, with the names that they have in this chapter.
-        self.files, self.hidden = hiding.settled(files)
+        # The files are the layers, each followed by those that amend it, with the names they have in this chapter.
+        self.files, self.hidden = hiding.resolve(files)
         by_path = {each.file: each for each in self.files}
         self.document = by_path[document.file]
         self.root = self.document.root
         self.layers = [*layers[:-1], self.document]
-        settled_layers = [by_path[each.file] for each in layers]
-        settled_additions = {name: [by_path.get(each.file, each) for each in held] for name, held in additions.items()}
+        renamed_layers = [by_path[each.file] for each in layers]
+        renamed_additions = {name: [by_path.get(each.file, each) for each in held] for name, held in additions.items()}
         self.notes = self.gathered("notes", "note")
         self.terms = self.gathered("terms", "term")
         self.instrument = {key: entry for each in self.files for key, entry in each.root["instrument"].items()}
         self.numbering = {"chapter": self.root["chapter"].text}
         self.numbering |= {name: each.text for layer in self.layers for name, each in layer.root["numbering"].items()}
-        # The layer that last wrote each rule and answer. A template's amendment leaves a later layer's alone.
+        # This is the layer that last wrote each rule and answer. A template's amendment spares a later layer's.
         self._writers: dict[tuple[str, str], int] = {}
-        # The amendment that last wrote each rule and answer.
+        # This is the amendment that last wrote each rule and answer.
         self._amenders: dict[tuple[str, str], Amendment] = {}
-        # Each amendment of an extending book that stands, with the name in a later one that gave way to it.
+        # Each pair is an extending book's amendment, and the name in a later amendment that gave way to it.
         self.given_way: list[tuple[Entry, Entry]] = []
-        self.versions = [self._first_version(settled_layers)]
-        written = amendments_of(settled_layers, settled_additions, self.versions[0].effective, problems)
+        self.versions = [self._first_version(renamed_layers)]
+        written = amendments_of(renamed_layers, renamed_additions, self.versions[0].effective, problems)
         self.proposals = [each for each in written if each.is_proposed]
         adopted = [each for each in written if with_proposed or not each.is_proposed]
         problems += clashes(adopted)
@@ -98,15 +98,15 @@ class MergedChapter:
         return self._can_delist and IS_DELISTED in product and product[IS_DELISTED].is_true
 
     def hidden_names(self, kind: str) -> set[str]:
-        """The names of one kind, from an extended book, that mean something else in this chapter."""
+        """Return the names of one kind, from an extended book, that mean something else in this chapter."""
         return {each.theirs.name for each in self.hidden if each.theirs.kind == kind}
 
     def setting(self, key: str) -> Entry:
-        """A key that a template may set, and the chapter after it."""
+        """Return the entry for a key that a template may set, and that the chapter may then replace."""
         return next((each.root[key] for each in reversed(self.files) if key in each.root), self.root[key])
 
     def roots(self, version: MergedVersion) -> list[str]:
-        """The rules and terms that the interpreter itself may ask for, apart from the answers."""
+        """Return the rules and terms that the interpreter itself may ask for, apart from the answers."""
         named = [
             CONTRACT_EXISTS,
             LAST_TRADING_DAY,
@@ -116,7 +116,7 @@ class MergedChapter:
         return [name for name in named if name in version.rules or name in self.terms]
 
     def cite(self, written: str) -> str:
-        """A citation with this chapter's numbers in place of <chapter> and its other placeholders."""
+        """Return a citation with this chapter's numbers in place of <chapter> and its other placeholders."""
 
         def filled(found: re.Match[str]) -> str:
             if found[1] not in self.numbering:
@@ -197,7 +197,7 @@ class MergedChapter:
 
     def _check_notes(self, entry: Entry) -> None:
         for note in entry["note"]:
-            if note.text not in self.notes and self.whole:
+            if note.text not in self.notes and self.has_all_templates:
                 advice = suggest(note.text, self.notes) or " Add it under 'notes'."
                 self.problems.append(note.problem(f"There is no note called {quote(note.text)}.", advice))
 
@@ -227,7 +227,7 @@ class MergedChapter:
         if name in written and not entry["override"].is_true:
             message = f"'{name}' is already in {written[name].entry.file}. Rename it, or add 'override: true'."
             self.problems.append(entry.key_problem(message))
-        elif name not in written and entry["override"].is_true and self.whole:
+        elif name not in written and entry["override"].is_true and self.has_all_templates:
             message = f"No template here has '{name}' to override."
             self.problems.append(entry["override"].key_problem(message, suggest(name, written)))
 
@@ -244,7 +244,7 @@ class MergedChapter:
                 if self._is_overridden(amendment, section, name):
                     continue
                 self._drop_locals(after, section, name.text)
-                if held.pop(name.text, None) is None and self.whole:
+                if held.pop(name.text, None) is None and self.has_all_templates:
                     message = f"The version before has no {quote(name.text)} to remove."
                     self.problems.append(name.problem(message, suggest(name.text, held)))
         writer = 0 if amendment.gives_way and amendment.document.kind != "amends" else amendment.layer
@@ -266,7 +266,8 @@ class MergedChapter:
                 message = f"The chapter has no product {quote(name.text)} to delist."
                 self.problems.append(name.problem(message, suggest(name.text, after.products)))
         self._check_new_rules_are_read(before, after)
-        self.problems += helper_clashes(before.written, after.written) if amendment.document.kind == "amends" else []
+        if amendment.document.kind == "amends":
+            self.problems += helper_clashes(before.written, after.written)
         if after.effective > before.effective:
             self.versions.append(after)
         else:
@@ -292,7 +293,8 @@ class MergedChapter:
 
     def _check_new_rules_are_read(self, before: MergedVersion, after: MergedVersion) -> None:
         """A misspelt name would add a rule that nothing reads, and leave the old rule quietly in force."""
-        if not (added := after.rules.keys() - before.rules.keys() - set(self.roots(after))) or not self.whole:
+        added = after.rules.keys() - before.rules.keys() - set(self.roots(after))
+        if not added or not self.has_all_templates:
             return
         written = after.written.values()
         stated = (tree for paragraph in after.paragraphs.values() for tree in paragraph.words.values())

@@ -1,7 +1,7 @@
-"""Where a book and the one that it extends have the same name, the extended book's steps aside.
+"""Where a book and the one that it extends have the same name, the extended book's is hidden.
 
-It is renamed, with every reference to it in that book's files, so each book's files keep their own meaning. This
-module settles the names that a whole book shares, and `chapter_hiding` those that meet in one chapter.
+The hidden thing is renamed throughout its own book, so each book's files keep their own meaning. This
+module resolves the names that a whole book shares, and `chapter_hiding` those that clash in one chapter.
 """
 
 import re
@@ -26,7 +26,7 @@ class HiddenName(NamedTuple):
     own: Declared
     theirs: Declared
     new_name: str
-    # Whether the other has its new name only in the chapters where the two meet.
+    # This is true if the hidden thing has its new name only in the chapters that have both.
     is_local: bool = False
 
     def problem(self) -> Problem:
@@ -48,11 +48,11 @@ def books_in(documents: Sequence[Document]) -> list[str]:
 
 
 def split(documents: Sequence[Document], books: Sequence[str], book: str) -> tuple[list[Document], list[Document]]:
-    """Return the sound documents of one book, and those of the books that it extends."""
-    below, sound = books[: books.index(book)], [each for each in documents if each.usable]
-    return [each for each in sound if book_of(each.file) == book], [
-        each for each in sound if book_of(each.file) in below
-    ]
+    """Return the usable documents of one book, and those of the books that it extends."""
+    extended = books[: books.index(book)]
+    own = [each for each in documents if each.usable and book_of(each.file) == book]
+    theirs = [each for each in documents if each.usable and book_of(each.file) in extended]
+    return own, theirs
 
 
 def with_renames(
@@ -71,7 +71,7 @@ def _renames(hidden: Sequence[HiddenName]) -> Renames:
     return renames
 
 
-def step_aside(documents: Sequence[Document]) -> tuple[Sequence[Document], list[HiddenName]]:
+def rename_hidden(documents: Sequence[Document]) -> tuple[Sequence[Document], list[HiddenName]]:
     """Return the documents with no book-wide name in two books, and the names that were hidden."""
     books = books_in(documents)
     hidden: list[HiddenName] = []

@@ -1,4 +1,4 @@
-"""A chapter's products as written, with each family opened into its members."""
+"""This module reads a chapter's products, and expands each family into its members."""
 
 import re
 from typing import Any
@@ -11,7 +11,7 @@ _CODE = re.compile(r"[A-Z0-9]{1,12}")
 
 
 def products_in(holder: Entry, problems: list[Problem]) -> list[tuple[str, Entry]]:
-    """Those of a chapter or an amendment. A code with a <placeholder> stands for one product for each row of `each`."""
+    """Return the products of a chapter or an amendment. A code with a <placeholder> has one per row of `each`."""
     found = []
     for code, entry in holder["products"].items():
         if "<" not in code and entry["each"].items():

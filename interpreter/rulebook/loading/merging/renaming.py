@@ -1,4 +1,4 @@
-"""Renames things in documents, with every reference to them. Each entry and node keeps its place in its file."""
+"""This module renames things in documents, with every reference to them. Entries and nodes keep their places."""
 
 from collections.abc import Collection, Iterator, Mapping, Sequence
 from functools import partial
@@ -21,7 +21,7 @@ from rulebook.loading.parsing.documents import Document, body_entries, place_key
 from rulebook.loading.parsing.entries import Entry, Raw
 from rulebook.loading.parsing.paragraphs import worded_entries
 
-# For each kind of thing, its new names by the old. A rule or a term is of the kind "rule".
+# This maps each kind of thing to its new names by the old. A rule or a term is of the kind "rule".
 Renames = Mapping[str, Mapping[str, str]]
 
 # A path leads from the top of a file to a name. In it, * is every key of a mapping, ** is any depth, and a last

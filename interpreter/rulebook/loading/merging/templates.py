@@ -1,4 +1,4 @@
-"""A book's templates by name, and the layers that a chapter is built from."""
+"""This module finds a book's templates by name, and the layers that a chapter is built from."""
 
 from collections.abc import Mapping
 from typing import NamedTuple
@@ -16,7 +16,7 @@ class Layers(NamedTuple):
     # Each template comes after those that it uses, and the chapter comes last.
     documents: list[Document]
     # This is false if a template is missing or broken, which would make each of its rules look undefined.
-    are_whole: bool
+    are_complete: bool
 
 
 class Templates:
@@ -29,22 +29,24 @@ class Templates:
         self.by_name |= documents
         self._defaults: dict[str, list[Document]] = {}
         for document in sorted(documents.values(), key=lambda each: not book_of(each.file)):
-            if "default_for" in document.root and (host := self._find(document.root["default_for"]["template"])):
+            if "default_for" not in document.root:
+                continue
+            if host := self._find(document.root["default_for"]["template"]):
                 self._defaults.setdefault(host.name, []).append(document)
 
     def layers_of(self, chapter: Document) -> Layers:
         """Return the templates that the chapter uses, each followed by the defaults of the chapter's exchange."""
         named: list[Document] = []
-        are_whole = self._add(chapter, named, [])
+        are_complete = self._add(chapter, named, [])
         calendars = [each.root["instrument"]["sessions"].text for each in named]
         sessions = next(filter(None, reversed(calendars)), "")
         layers: list[Document] = []
         for document in named:
             for each in (document, *self._default_for(document, sessions)):
-                are_whole &= each.usable
+                are_complete &= each.usable
                 if all(each is not layer for layer in layers):
                     layers.append(each)
-        return Layers(layers, are_whole)
+        return Layers(layers, are_complete)
 
     def _default_for(self, document: Document, sessions: str) -> list[Document]:
         """Return a list of at most one template. A chapter that names no calendar takes the extended book's, if any."""
@@ -60,16 +62,16 @@ class Templates:
         return template
 
     def _add(self, document: Document, layers: list[Document], trail: list[str]) -> bool:
-        """Add the document after all that it uses, and return whether those are all there and sound."""
-        are_whole = True
+        """Add the document after all the templates that it uses, and return whether those all exist and are usable."""
+        are_complete = True
         for used in document.root["uses"]:
             template = self._find(used)
             if template is None or not template.usable:
-                are_whole = False
+                are_complete = False
             elif template.name in trail or len(trail) > _DEEPEST:
                 message = f"Templates use each other in a circle, or over {_DEEPEST} deep. Remove this."
                 self._problems.append(used.problem(message))
             elif all(template is not layer for layer in layers):
-                are_whole &= self._add(template, layers, [*trail, template.name])
+                are_complete &= self._add(template, layers, [*trail, template.name])
         layers.append(document)
-        return are_whole
+        return are_complete

@@ -1,4 +1,4 @@
-"""A rule as its author wrote it. Each of its local names (`let`) becomes a rule of its own, called `rule.local`."""
+"""This module makes each of a rule's local names (`let`) a rule of its own, called `rule.local`."""
 
 from collections.abc import Collection, Iterable
 from typing import NamedTuple
@@ -11,7 +11,7 @@ from rulebook.loading.parsing.entries import Entry
 
 
 class Written(NamedTuple):
-    """A rule, an answer or a local name."""
+    """This is a rule, an answer or a local name, as its author wrote it."""
 
     entry: Entry
     tree: Node

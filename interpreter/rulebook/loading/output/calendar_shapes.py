@@ -1,4 +1,4 @@
-"""The shapes of a calendar's part of a program."""
+"""These types describe a calendar's part of a program."""
 
 from datetime import date
 from typing import TypedDict
@@ -12,16 +12,16 @@ class Holiday(TypedDict):
     name: str
     date: StoredRule | None
     when: StoredRule | None
-    # Days to move by, for the number of a weekday.
+    # This maps the number of a weekday to the days by which a holiday on it moves.
     moves: dict[str, int]
-    # The file that added it from outside the calendar's own, or empty.
+    # This is the file that added the holiday from outside the calendar's own file, or is empty.
     added_by: str
 
 
 class StoredHours(TypedDict):
     opens: str
     closes: str
-    # The start and the end of each break.
+    # Each break is a start and an end.
     breaks: list[list[str]]
 
 
@@ -35,11 +35,11 @@ class CalendarPart(TypedDict):
     confirmed: list[str]
     note: str
     holidays: list[Holiday]
-    # Whether each day is open.
+    # This says whether each listed day is open.
     dated: dict[str, bool]
-    # For a dated day that another file added, that file.
+    # This maps each dated day that another file added to that file.
     added_by: dict[str, str]
-    # The first hours, and the later ones by the trade date from which they apply.
+    # These are the first hours, and the later ones by the trade date from which they apply.
     sessions: StoredSessions | None
     session_changes: dict[str, StoredHours]
     early_closes: dict[str, str]

@@ -1,4 +1,4 @@
-"""A checked rulebook as plain data, in parts that are read and decoded only when a question needs them."""
+"""A program is a checked rulebook as plain data, in parts that are decoded only when a question needs them."""
 
 import json
 from collections.abc import Mapping
@@ -9,17 +9,17 @@ from rulebook.language.syntax.base_node import revive
 from rulebook.loading.output.calendar_shapes import CalendarPart
 from rulebook.loading.output.shapes import ChapterHeader, Declarations, Index, StoredRule
 
-# The two rules that the interpreter itself asks a chapter for.
+# The interpreter itself asks a chapter for these two rules.
 LAST_TRADING_DAY = "last_trading_day"
 CONTRACT_EXISTS = "contract_exists"
-# What else it may ask, of whichever rules a chapter names under `instrument`, with the type of each.
+# A chapter may name a rule for each of these roles under `instrument`. The rule must have the type given here.
 ROLES = {"listed": "boolean or none", "ever_listed": "boolean", "strike_steps": "list of number"}
-# The term that `delist` sets.
+# `delist` sets this term.
 IS_DELISTED = "is_delisted"
 
 
 def answer_rule(question: str) -> str:
-    """The name under which a chapter's answer is kept among its rules. No rule can have such a name."""
+    """Return the name under which a chapter's answer is kept among its rules. No rule can have such a name."""
     return f"answer to {question}"
 
 

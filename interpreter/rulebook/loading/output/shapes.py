@@ -1,4 +1,4 @@
-"""The shapes of a program's parts. They are dicts, so the cached JSON serves as it is decoded."""
+"""These types describe a program's parts. They are dicts, so the cached JSON serves as it is decoded."""
 
 from collections.abc import Sequence
 from typing import Any, NotRequired, Required, TypedDict
@@ -11,7 +11,7 @@ class Unit(TypedDict):
     places: int | None
     prefix: str
     suffix: str
-    # Its code, if the unit is money.
+    # This is the currency's code, if the unit is money.
     currency: str
 
 
@@ -23,14 +23,14 @@ class Notation(TypedDict):
 
 
 class ConditionalBounds(TypedDict):
-    """Bounds that take the place of an input's own, when each name has one of the texts listed for it."""
+    """These bounds take the place of an input's own when each name has one of the texts listed for it."""
 
     when: dict[str, list[str]]
     bounds: dict[str, str]
 
 
 class Spec(TypedDict, total=False):
-    """A declared value: an input, a result field or a term. docs/format.md gives the meaning of each key."""
+    """A spec declares an input, a result field or a term. docs/format.md gives the meaning of each key."""
 
     kind: Required[str]
     type: str
@@ -43,14 +43,14 @@ class Spec(TypedDict, total=False):
     called: str
     empty_when_delisted: bool
     exceptions: list[ConditionalBounds]
-    # Of a list or a table.
+    # These keys describe a list or a table.
     key: "Spec"
     item: "Spec"
     unique: bool
     skip_blanks: bool
     percent_guard: str
     only_rows: dict[str, str]
-    # Of the innermost value.
+    # These keys describe the innermost value.
     name: str
     headers: list[str]
     choices: list[str]
@@ -63,13 +63,13 @@ class Spec(TypedDict, total=False):
     most_places: int
     notation: Notation
     ignored_suffixes: list[str]
-    # A number, or the other inputs that the word stands for.
+    # Each word stands for a number, or for values of other inputs.
     words: dict[str, str | dict[str, str]]
 
 
 NO_UNIT = Unit(name="", places=None, prefix="", suffix="", currency="")
 BOUNDS = ("minimum", "maximum", "above")
-# One of these replaces them all.
+# A declaration that gives any of these keys replaces all of them.
 RANGE_KEYS = (*BOUNDS, "exceptions")
 
 
@@ -83,7 +83,7 @@ def bounds_of(spec: Spec) -> dict[str, str]:
 
 
 def columns_of(spec: Spec) -> list[Spec]:
-    """The columns of an input that is a table or a list of records; none for any other."""
+    """Return the columns of an input that is a table or a list of records. Any other input has none."""
     if spec["kind"] == "table":
         return [spec["key"], spec["item"]]
     fields = spec["item"].get("fields", {}) if spec["kind"] == "list" else {}
@@ -95,11 +95,11 @@ class Question(TypedDict):
     about: str
     while_trading: bool
     headline: list[str]
-    # What each input means to this question.
+    # This says what each input means to the question.
     inputs: dict[str, str]
-    # The inputs that it gained after users' files had been written for it.
+    # The question gained these inputs after users' files had been written for it.
     added_inputs: list[str]
-    # The result's fields that it gained after programs had been written for its columns.
+    # The result gained these fields after programs had been written for its columns.
     added_fields: list[str]
     result: Spec
 
@@ -112,27 +112,27 @@ class Declarations(TypedDict):
 class Product(TypedDict):
     name: str
     aliases: list[str]
-    # The day from which it is, or empty.
+    # This is the day from which the product is delisted, or is empty.
     delisted: str
 
 
 class VersionHeader(TypedDict):
     effective: str
-    # If the day on which it began is not known: the last day on which it is known not to have.
+    # If the version's first day is not known, this is the last day on which it is known not to have begun.
     began_after: str
-    # With `began_after`: the rules whose values may differ from the version before.
+    # With `began_after`, these are the rules whose values may differ from the version before.
     changes: list[str]
     proposed: bool
     source: str
-    # The first and last days on which its terms are known to have stood. Either may be empty.
+    # These are the first and last days on which its terms are known to have held. Either may be empty.
     confirmed_from: str
     confirmed_through: str
     summary: str
     notes: list[str]
     products: dict[str, Product]
-    # For each question answered, the inputs that the answer may read.
+    # This maps each question answered to the inputs that the answer may read.
     answers: dict[str, list[str]]
-    # The inputs that amendments have changed so far, each whole.
+    # These are the whole declarations of the inputs that amendments have changed so far.
     inputs: dict[str, Spec]
 
 
@@ -145,28 +145,28 @@ class ChapterHeader(TypedDict):
     notation: Notation | None
     currency: Unit | None
     strikes: Strikes | None
-    # The calendar whose sessions turn a timestamp into a trade date, or empty.
+    # This names the calendar whose sessions turn a timestamp into a trade date, or is empty.
     sessions: str
     named_by_day: bool
-    # The rule that plays each of the ROLES.
+    # This names the rule that plays each of the ROLES.
     roles: dict[str, str]
     spread_questions: list[str]
-    # The inputs that it adds, or reads in its own way, before any amendment.
+    # The chapter adds these inputs, or reads them in its own way, before any amendment.
     inputs: dict[str, Spec]
     notes: dict[str, str]
     note_kinds: dict[str, str]
-    # The rule numbers that the chapter gives for its templates' placeholders, its own number among them.
+    # The chapter gives these rule numbers for its templates' placeholders. Its own number is among them.
     numbering: list[str]
-    # The chapters whose contracts any version names.
+    # Some version of the chapter names contracts of these chapters.
     reads: list[str]
     versions: list[VersionHeader]
 
 
-# A CheckedRule, or the list that JSON makes of one.
+# A stored rule is a CheckedRule, or the list that JSON makes of one.
 StoredRule = Sequence[Any]
 
 
-# Each product code and alias, to the [chapter, product, kind] of all that it can mean.
+# This maps each product code and alias to the [chapter, product, kind] of all that it can mean.
 Codes = dict[str, list[list[str]]]
 
 
@@ -175,7 +175,7 @@ class Index(TypedDict):
     chapters: list[str]
     conventions: Conventions
     codes: Codes
-    # What answers call the book that extends another; empty if it extends none.
+    # Answers give this name to a book that extends another. It is empty if the book extends none.
     book: str
-    # What the book says of its own standing; empty if nothing.
+    # This is what the book says of its own status, and may be empty.
     notice: str

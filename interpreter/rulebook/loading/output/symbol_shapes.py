@@ -1,4 +1,4 @@
-"""The shapes of the symbol conventions, as a program holds them."""
+"""These types describe the symbol conventions as a program holds them."""
 
 from typing import NotRequired, TypedDict
 
@@ -20,7 +20,7 @@ class Kind(TypedDict):
 class Continuous(TypedDict):
     pattern: str
     counts_from: str
-    # The only codes that it may follow.
+    # The pattern may follow only these codes.
     codes: NotRequired[list[str]]
 
 
@@ -33,9 +33,9 @@ class SpreadForm(TypedDict):
 class Vendor(TypedDict, total=False):
     suffix: str
     codes: dict[str, str]
-    # Why each of these codes names no contract of the book.
+    # This says why each of these codes names no contract of the book.
     refused: dict[str, str]
-    # For a code that an amending file gave, that file's book.
+    # This maps each code that an amending file gave to that file's book.
     added_by: dict[str, str]
     month_names: dict[str, str]
     month_patterns: list[str]
@@ -63,17 +63,17 @@ class Conventions(TypedDict):
     strikes: NotRequired[Strikes]
     day_patterns: NotRequired[list[str]]
     vendors: NotRequired[dict[str, Vendor]]
-    # Suffixes that belong to no vendor, and codes that are refused without one.
+    # These are the suffixes that belong to no vendor, and the codes that are refused without one.
     suffixes: NotRequired[list[str]]
     ambiguous: NotRequired[dict[str, str]]
 
 
 def with_suffix(code: str, suffix: str) -> str:
-    """The key, in the index of codes, of what a code means in a symbol that has the suffix, or none if it is empty."""
+    """Return the key in the index of codes for a code in a symbol that has this suffix, which may be empty."""
     return f"{code} {suffix.upper()}"
 
 
 def meanings_in(text: str) -> list[tuple[str, list[str]]]:
-    """Each product that a vendor's code is said to mean, with any words for a kind and a right."""
+    """Return each product that a vendor's code is said to mean, with any words for a kind and a right."""
     parts = (each.strip().partition(" ") for each in text.split(","))
     return [(product, words.split()) for product, _, words in parts]

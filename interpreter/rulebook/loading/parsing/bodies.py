@@ -1,4 +1,4 @@
-"""A rule's YAML (cases, tables, fields, guards, citations and notes) to one syntax tree."""
+"""This module turns a rule's YAML (cases, tables, fields, guards, citations and notes) into one syntax tree."""
 
 import re
 from collections.abc import Callable
@@ -46,7 +46,7 @@ class BodyReader:
         self.problems = problems
 
     def body(self, entry: Entry, also: tuple[str, ...] = ()) -> Node:
-        """`also` names the keys, beyond those of every body, that belong at this place."""
+        """Return a body's tree. `also` names the keys, beyond those of every body, that belong at this place."""
         if isinstance(entry.value, str):
             return self._parsed(entry, parser.parse)
         if isinstance(entry.value, list):
@@ -58,7 +58,8 @@ class BodyReader:
             if key in entry and key not in also:
                 self.problems.append(entry[key].key_problem(f"'{key}' belongs only in {where}. Remove it here."))
         body = self._annotated(entry, self._guarded(entry, self._repeated(entry, self._core(entry))))
-        if named := entry["let"].items() if "let" in also else []:
+        named = entry["let"].items()
+        if named and "let" in also:
             return Let(entry["let"].place, [name for name, _ in named], body, [self.body(each) for _, each in named])
         return body
 
@@ -190,7 +191,7 @@ class BodyReader:
             return self._broken(Problem(entry.file, error.line, error.column, error.message, code=error.code))
 
     def _locator(self, entry: Entry) -> parser.Locate:
-        """Maps an offset in the scalar's text to its place in the file, through quotes and folded lines."""
+        """Return a map from an offset in the scalar's text to its place in the file, through quotes and folds."""
         line, column = entry.place
         line, column = (line + 1, 1) if entry.style in ("|", ">") else (line, column + len(entry.style))
         text, places = entry.text, []

@@ -1,4 +1,4 @@
-"""The text of a rule file, however an editor saved it. Nothing here moves text from one line to another."""
+"""This module decodes a rule file, however an editor saved it. It never moves text to another line."""
 
 import codecs
 import re
@@ -11,7 +11,7 @@ WINDOWS_CODE_PAGE = "cp1252"
 
 _WIDE_ENCODINGS = ("utf-32-le", "utf-32-be", "utf-16-le", "utf-16-be")
 _UTF8_CHARACTER = re.compile(rb"[\xc2-\xdf][\x80-\xbf]|[\xe0-\xef][\x80-\xbf]{2}")
-# What the Windows code page makes of another one: a run of accents and signs, or an accented capital that ends a word.
+# Text in another code page reads as a run of accents and signs, or as an accented capital that ends a word.
 _GARBLED = re.compile(r"[^\0-\x7f\xa0]{4}|[a-z0-9][\xc0-\xd6\xd8-\xde]")
 # A no-break space keeps "Notice #12" from becoming a comment.
 _ODD_SPACE = re.compile(r"[\x0b\x0c\x85\u2028\u2029]|[\xa0\u2000-\u200a\u202f\u3000](?!#\w)")
@@ -19,7 +19,7 @@ _INDENT = re.compile(r"^[ \t]*(?:-[ \t]+)*", re.MULTILINE)
 
 
 def encoding_of(content: bytes) -> str:
-    """A codec that reads a byte-order mark as a character, so that it writes the same bytes back."""
+    """Return a codec that reads a byte-order mark as a character, so that it writes the same bytes back."""
     for encoding in _WIDE_ENCODINGS:
         first = content[: len("a".encode(encoding))].decode(encoding, "replace")
         if first == "\ufeff" or (first.isascii() and first.strip("\0")):
@@ -35,7 +35,7 @@ def encoding_of(content: bytes) -> str:
 
 
 def decode(content: bytes) -> str:
-    """The file's text as it looks. Bytes that mean nothing become NUL, which YAML then refuses in place."""
+    """Return the file's text as it looks. Bytes that mean nothing become NUL, which YAML then refuses in place."""
     encoding = encoding_of(content)
     try:
         return as_seen(content.decode(encoding))
@@ -44,7 +44,7 @@ def decode(content: bytes) -> str:
 
 
 def as_seen(text: str) -> str:
-    """With \\n line ends, ordinary spaces, and nothing invisible."""
+    """Return the text with \\n line ends, ordinary spaces, and nothing invisible."""
     return _ODD_SPACE.sub(" ", INVISIBLE.sub("", LINE_END.sub("\n", text)))
 
 

@@ -1,4 +1,4 @@
-"""One rule file, read: its entries, the syntax tree of each rule in it, and its problems."""
+"""A document is one parsed rule file: its entries, the syntax tree of each rule in it, and its problems."""
 
 import json
 from collections.abc import Iterator
@@ -11,17 +11,17 @@ from rulebook.language.syntax.tree import Node, meaning
 from rulebook.loading.parsing.entries import Entry
 
 KINDS = ("chapter", "template", "calendar", "questions", "symbols", "amends", "extends")
-# Lists whose order and whose brackets around a lone item mean nothing.
+# Under these keys, the order of a list and the brackets around a lone item mean nothing.
 _SETS = ("aliases", "uses", "includes", "note", "cite", "weekend")
 
 
 class Document(NamedTuple):
     kind: str
     root: Entry
-    # By the place of the entry that each was read from.
+    # Each tree is keyed by the place of the entry that it was read from.
     trees: dict[str, Node]
     problems: list[Problem]
-    # False when the file's structure is too broken to build on.
+    # This is false when the file's structure is too broken to build on.
     usable: bool = True
     digest: str = ""
 
@@ -31,7 +31,7 @@ class Document(NamedTuple):
 
     @property
     def name(self) -> str:
-        """The chapter's number after any prefix, the template's or calendar's name, or what the file amends."""
+        """Return the chapter's number after any prefix, the template's or calendar's name, or what is amended."""
         prefix = f"{self.root['prefix'].text}:" if self.kind == "chapter" and "prefix" in self.root else ""
         return prefix + self.root[self.kind].text
 
@@ -42,13 +42,14 @@ class Document(NamedTuple):
         return any(node.labels == (name,) for tree in self.trees.values() for node in tree.walk())
 
     def meaning(self) -> Any:
-        """The content without comments, layout, quoting or key order. Equal meanings give equal answers."""
+        """Return the content without comments, layout, quoting or key order. Equal meanings give equal answers."""
         bodies = {place_key(entry) for entry, _ in body_entries(self.kind, self.root)}
 
         def canonical(entry: Entry, key: str = "") -> Any:
             if place_key(entry) in bodies:
                 extras = {"summary": entry["summary"].text, "takes": [[n, t.text] for n, t in entry["takes"].items()]}
-                extras |= {"called": entry["called"].text} if "called" in entry else {}
+                if "called" in entry:
+                    extras["called"] = entry["called"].text
                 return extras | {"tree": meaning(self.tree(entry))}
             if isinstance(entry.value, dict):
                 return {name: canonical(each, name) for name, each in sorted(entry.items(), key=lambda pair: pair[0])}
@@ -76,7 +77,7 @@ def place_key(entry: Entry) -> str:
 
 
 def body_entries(kind: str, root: Entry) -> Iterator[tuple[Entry, tuple[str | int, ...]]]:
-    """Each entry that holds a rule or an expression, with its path from the top of the file."""
+    """Yield each entry that holds a rule or an expression, with its path from the top of the file."""
     if kind in ("calendar", "amends"):
         for number, holiday in enumerate(root["holidays"]):
             yield from ((holiday[key], ("holidays", number, key)) for key in ("date", "when") if key in holiday)

@@ -1,12 +1,12 @@
-"""A value in a rule file, with its place. Every scalar is text, so YAML never guesses at what the author meant."""
+"""An entry is a value in a rule file, with its place. Every scalar is text, so YAML never guesses at a type."""
 
 from collections.abc import Iterator
 from typing import Any
 
 from rulebook.errors import Problem, suggestion_in
 
-# [value, line, column, line of its key, column of its key, YAML style]. The value is text, None, or a list or
-# mapping of these. Plain lists keep a parsed file cheap to store as JSON.
+# A raw entry is [value, line, column, line of its key, column of its key, YAML style]. The value is text, None, or a
+# list or mapping of raw entries. Plain lists keep a parsed file cheap to store as JSON.
 Raw = list[Any]
 
 
@@ -23,7 +23,7 @@ class Entry:
 
     @property
     def text(self) -> str:
-        """The scalar with its spacing evened out; empty when absent, or not a scalar."""
+        """Return the scalar with its spacing evened out, or empty text if the value is absent or not a scalar."""
         return " ".join(self.raw[0].split()) if isinstance(self.raw[0], str) else ""
 
     @property
@@ -36,7 +36,7 @@ class Entry:
 
     @property
     def style(self) -> str:
-        """A quote, | or > for a scalar; { for a collection written inline; otherwise empty."""
+        """Return a quote, | or > for a scalar written so, { for an inline collection, and otherwise empty text."""
         return str(self.raw[5])
 
     @property
@@ -50,11 +50,11 @@ class Entry:
         return isinstance(self.raw[0], dict) and key in self.raw[0]
 
     def __getitem__(self, key: str) -> "Entry":
-        """The entry under a key. One that is absent is false and empty, and stands at its parent's place."""
+        """Return the entry under a key. One that is absent is false and empty, and has its parent's place."""
         return Entry(self.file, self.raw[0][key] if key in self else [None, *self.raw[1:]])
 
     def __iter__(self) -> Iterator["Entry"]:
-        """The items of a list. A lone value counts as a list of one."""
+        """Iterate over the items of a list. A lone value counts as a list of one."""
         if isinstance(self.raw[0], list):
             return (Entry(self.file, raw) for raw in self.raw[0])
         return iter([self] if self else [])
@@ -68,15 +68,15 @@ class Entry:
         return [each.text for each in self]
 
     def plain(self) -> Any:
-        """The value as text, lists and mappings, with no places."""
+        """Return the value as text, lists and mappings, with no places."""
         return _plain(self.raw)
 
     def holding(self, value: Any) -> "Entry":
-        """An entry at the same place with another value: text, or a mapping or list of raw entries."""
+        """Return an entry at the same place with another value: text, or a mapping or list of raw entries."""
         return Entry(self.file, [value, *self.raw[1:]])
 
     def key(self, name: str) -> "Entry":
-        """The key that this stands under, as an entry of its own."""
+        """Return the key that this value stands under, as an entry of its own."""
         return Entry(self.file, [name, *self.key_place, *self.key_place, ""])
 
     @property

@@ -1,4 +1,4 @@
-"""A filing's numbered paragraphs, whose statements stand among the rules of a file."""
+"""This module separates a filing's numbered paragraphs from the rules that they are written among."""
 
 import re
 from collections.abc import Iterator, Mapping
@@ -15,12 +15,12 @@ _LISTED = ("title", "status")
 
 
 class Paragraph(NamedTuple):
-    """One numbered paragraph, as a version of a chapter has it."""
+    """This is one numbered paragraph, as a version of a chapter has it."""
 
     number: str
-    # The entry that last wrote its words, or that only lists it.
+    # This entry last wrote the paragraph's words, or only lists the paragraph.
     entry: Entry
-    # Each of the WORDED keys that it has, with a tree whose children are texts and placeholders.
+    # This maps each of the paragraph's WORDED keys to a tree whose children are texts and placeholders.
     words: Mapping[str, Node]
 
 

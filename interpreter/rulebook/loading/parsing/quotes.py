@@ -1,4 +1,4 @@
-"""Curly quotes around a whole value, as a word processor types them, made into YAML's own. Those in prose stay."""
+"""This module straightens the curly quotes that a word processor puts around a whole value, but not in prose."""
 
 import re
 from contextlib import suppress
@@ -40,7 +40,10 @@ def _plain_scalars(text: str) -> set[tuple[int, int]]:
     # The reader reports a fault, and nesting past the limit, in its own pass.
     with suppress(yaml.YAMLError):
         for event in yaml.parse(text, LOADER):
-            depth += isinstance(event, yaml.CollectionStartEvent) - isinstance(event, yaml.CollectionEndEvent)
+            if isinstance(event, yaml.CollectionStartEvent):
+                depth += 1
+            elif isinstance(event, yaml.CollectionEndEvent):
+                depth -= 1
             if depth > limits.YAML_DEPTH:
                 break
             if isinstance(event, yaml.ScalarEvent) and not event.style and event.start_mark and event.end_mark:

@@ -1,4 +1,4 @@
-"""Bytes to a Document: decode, parse the YAML, validate it, and parse its expressions."""
+"""This module makes a Document of bytes: it decodes them, reads and validates the YAML, and parses the rules."""
 
 import re
 
@@ -23,7 +23,7 @@ def read_document(file: str, content: bytes) -> Document:
 
 
 def read_with_tab_width(file: str, content: bytes) -> tuple[Document, int]:
-    """The document, and the width that tabs in its indentation were given: 0 if it has none."""
+    """Return the document, and the width that tabs in its indentation were given, which is 0 if it has none."""
     if len(content) > limits.RULE_FILE_BYTES:
         message = f"A rule file may have at most {limits.RULE_FILE_BYTES:,} bytes. Split it up."
         return _unreadable("", Problem(file, 1, 1, message, code="limit")), 0
@@ -33,26 +33,27 @@ def read_with_tab_width(file: str, content: bytes) -> tuple[Document, int]:
         return _read(file, as_yaml(text, 0)), 0
     # A tab has no width of its own, so it is accepted only if every width that works means the same.
     attempts = [(_read(file, as_yaml(text, width)), width) for width in decoding.TAB_WIDTHS]
-    sound = [attempt for attempt in attempts if not attempt[0].problems]
-    if sound and all(document.meaning() == sound[0][0].meaning() for document, _ in sound):
-        return sound[0]
-    if not sound and (usable := [attempt for attempt in attempts if attempt[0].usable]):
+    valid = [attempt for attempt in attempts if not attempt[0].problems]
+    if valid and all(document.meaning() == valid[0][0].meaning() for document, _ in valid):
+        return valid[0]
+    usable = [attempt for attempt in attempts if attempt[0].usable]
+    if usable and not valid:
         return min(usable, key=lambda attempt: len(attempt[0].problems))
     message = "This line is indented with a tab, and its width can't be told. Indent with spaces."
     unclear = _unreadable(text, Problem(file, text.count("\n", 0, tab.start()) + 1, 1, message))
-    if not sound:
+    if not valid:
         # The width that reads furthest is the likeliest, and what stops it may have nothing to do with tabs.
         unclear.problems.extend(max((document.problems for document, _ in attempts), key=min))
     return unclear, 0
 
 
 def as_yaml(text: str, tab_width: int) -> str:
-    """Decoded text as the YAML parser gets it."""
+    """Return decoded text as the YAML parser gets it."""
     return straighten_quotes(decoding.indent_with_spaces(text, tab_width or 1))
 
 
 def _unreadable(text: str, problem: Problem) -> Document:
-    """A stand-in that still says what the file is, so that files which rely on it raise no false alarms."""
+    """Return a stand-in that still says what the file is, so that files which rely on it raise no false alarms."""
     found = _DECLARATION.search(text)
     kind, name = found.groups() if found else ("", "")
     return Document(kind, Entry(problem.file, [{kind: [name, 1, 1, 1, 1, ""]}, 1, 1, 1, 1, ""]), {}, [problem], False)

@@ -1,4 +1,4 @@
-"""Checks a file against its JSON Schema, and says what is wrong in an analyst's words."""
+"""This module checks a file against its JSON Schema, and says what is wrong in an analyst's words."""
 
 import json
 import os
@@ -19,8 +19,9 @@ from rulebook.loading.parsing.entries import Entry
 
 _SHAPES = {"object": "a set of 'key: value' lines", "array": "a list", "string": "a single value"}
 _DIGITS = re.compile(r"\d+(?:\.\d+)?")
+_NO_VALUE = "This has no value. Give it one, or remove it."
 _MOST_REMEMBERED = 8192
-# Each has the identity of a part of a schema, which `_schema` keeps alive, and the digest of a value that fits it.
+# Each item has the identity of a part of a schema, which `_schema` keeps alive, and a fitting value's digest.
 _known_to_fit: set[tuple[int, bytes]] = set()
 
 
@@ -72,13 +73,12 @@ def violations(kind: str, root: Entry) -> Iterator[Violation]:
             yield from (Violation(entry.key_problem(message), path) for message in _missing_keys(error))
         elif not entry and isinstance(holder.value, dict) and holder.style == "{" and _DIGITS.fullmatch(str(path[-1])):
             yield Violation(entry.key_problem(_cut_off(str(path[-1]))), path)
-        elif entry or error.validator == "type":
-            yield Violation((entry.problem if entry else entry.key_problem)(_describe(error)), path)
+        elif entry:
+            yield Violation(entry.problem(_describe(error)), path)
+        elif error.validator == "type":
+            yield Violation(entry.key_problem(_describe(error)), path)
         else:
             yield Violation(entry.key_problem(_NO_VALUE), path)
-
-
-_NO_VALUE = "This has no value. Give it one, or remove it."
 
 
 def _rules_of(error: ValidationError) -> Json:
@@ -100,7 +100,7 @@ def _unknown_keys(error: ValidationError, entry: Entry, path: tuple[str | int, .
 
 
 def _cut_off(key: str) -> str:
-    """For what stands inside { } with no value."""
+    """Return the message for a key inside { } that has no value."""
     if re.match(r"\w+:", key):
         return f"Put a space after the colon in {quote(key)}."
     if _DIGITS.fullmatch(key):

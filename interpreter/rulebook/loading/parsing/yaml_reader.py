@@ -1,4 +1,4 @@
-"""YAML text to entries. It builds them from the parser's events, so nesting and aliases are bounded as they arrive."""
+"""This module builds entries from the YAML parser's events, so nesting and aliases are bounded as they arrive."""
 
 import re
 from typing import Any
@@ -46,7 +46,7 @@ class Unreadable(Exception):
 
 
 def read_yaml(file: str, text: str, problems: list[Problem]) -> Entry:
-    """The file's one document. A fault that leaves the rest readable goes to `problems`; any other is raised."""
+    """Return the file's one document. A fault that leaves the rest readable goes to `problems`; others raise."""
     try:
         return Entry(file, _Composer(file, problems).compose(text))
     except yaml.MarkedYAMLError as error:
@@ -67,11 +67,12 @@ def read_yaml(file: str, text: str, problems: list[Problem]) -> Entry:
 
 
 def _likely_cause(lines: list[str], line: int, error: yaml.MarkedYAMLError) -> tuple[tuple[int, int], str] | None:
-    """The place and the cure of a slip that YAML notices only further on, or takes for another."""
+    """Return the place of a mistake that YAML notices only further on or takes for another, and advice on it."""
     opened = error.context_mark.line + 1 if error.context_mark else line
-    for number in range(opened, line + 1) if "flow" in (error.context or "") else ():
-        if found := _COMMENT_IN_BRACKETS.match(_without_quoted("".join(lines[number - 1 : number]))):
-            return (number, found.end(1)), _COMMENT_ADVICE
+    if "flow" in (error.context or ""):
+        for number in range(opened, line + 1):
+            if found := _COMMENT_IN_BRACKETS.match(_without_quoted("".join(lines[number - 1 : number]))):
+                return (number, found.end(1)), _COMMENT_ADVICE
     first_of_block = next((n for n in range(min(line, len(lines)), 1, -1) if lines[n - 2].rstrip().endswith(":")), 0)
     for number in (line, line - 1, first_of_block):
         if 0 < number <= len(lines) and (column := _lacks_dash(lines, number - 1)):
@@ -86,8 +87,9 @@ def _without_quoted(line: str) -> str:
 
 
 def _lacks_dash(lines: list[str], place: int) -> int:
-    """The column of a line that is written like the start of an item just above or below it, but has no dash."""
-    if not (own := _ITEM.match(lines[place])) or own["dash"] == "- ":
+    """Return the column of a line that is written like a list item next to it but has no dash, or else 0."""
+    own = _ITEM.match(lines[place])
+    if not own or own["dash"] == "- ":
         return 0
     for others in (reversed(lines[:place]), lines[place + 1 :]):
         for line in (each for each in others if each.strip() and not each.lstrip().startswith("#")):
@@ -143,9 +145,11 @@ class _Composer:
         self._count(event, 1, depth)
         value: Any
         if isinstance(event, yaml.ScalarEvent):
-            value, style = event.value if event.value or event.style else None, event.style or ""
+            style = event.style or ""
+            value = event.value if event.value or style else None
         else:
-            value, style = self._collection(event, depth + 1, is_item), "{" if event.flow_style else ""
+            style = "{" if event.flow_style else ""
+            value = self._collection(event, depth + 1, is_item)
         line, column = event.start_mark.line + 1, event.start_mark.column + 1
         raw = [value, line, column, line, column, style]
         if event.anchor:
