@@ -4,7 +4,7 @@ from collections.abc import Iterable
 from functools import lru_cache
 from typing import NamedTuple
 
-from rulebook.authoring.checks.subject import CheckedBook
+from rulebook.authoring.checks.checked_book import CheckedBook
 from rulebook.language.syntax.tree import CalendarRead, MakeContract
 from rulebook.loading.finding.sources import Sources
 from rulebook.loading.loader import sound_build

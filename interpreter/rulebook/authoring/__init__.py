@@ -1,1 +1,1 @@
-"""The analyst's tools: init, amend, fmt, check, test and eval."""
+"""This package holds the analyst's tools: init, amend, fmt, check, test and eval."""

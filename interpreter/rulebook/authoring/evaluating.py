@@ -1,4 +1,4 @@
-"""Evaluates one expression, for trying things out."""
+"""This module evaluates one expression, for trying things out."""
 
 from collections.abc import Collection
 from datetime import UTC, date, datetime
@@ -14,7 +14,7 @@ from rulebook.language.runtime.evaluation import Evaluation, check_length
 from rulebook.language.runtime.trace import Step
 from rulebook.language.runtime.values import Contract, Record, Table, show
 from rulebook.language.syntax import parser
-from rulebook.language.syntax.tree import ExpressionError, Identifier
+from rulebook.language.syntax.tree import ExpressionError, Identifier, Node
 from rulebook.loading.linking.build import Build
 from rulebook.loading.linking.inputs import ChapterInputs
 from rulebook.loading.loader import lazy_build
@@ -34,7 +34,7 @@ class EvaluatedExpression(NamedTuple):
     expression: str
     contract: str | None
     as_of: date
-    # As JSON has it.
+    # The value is in the form that JSON has.
     value: Any
     type: str
     rules: list[str]
@@ -48,7 +48,7 @@ class EvaluatedExpression(NamedTuple):
 
 
 def evaluate(book: Book, expression: str, symbol: str | None, as_of: str | None, inputs: Record) -> EvaluatedExpression:
-    """With a symbol, the expression may read all that a rule of its chapter may."""
+    """Evaluate an expression. With a symbol, the expression may read all that a rule of its chapter may."""
     library = engine_of(book).library
     build = lazy_build(engine_of(book).sources, library.program)
     text = " ".join(expression.splitlines())
@@ -56,14 +56,14 @@ def evaluate(book: Book, expression: str, symbol: str | None, as_of: str | None,
         contract, version, day = None, None, engine_of(book).day(as_of)
         no_rules: dict[str, CheckedRule] = {}
         checker = _checker_outside_chapters(build, day, book)
-        unit = CompiledModule("", no_rules.__getitem__, library, tracing=True)
+        module = CompiledModule("", no_rules.__getitem__, library, tracing=True)
     else:
         contract, version, day = engine_of(book).resolve(symbol, as_of)
         checker = build.checkers(contract.chapter)[version.chapter.versions.index(version)]
-        unit = version.tracing_unit
+        module = version.tracing_unit
     checked = _checked(text, checker, library.inputs)
     given = {}
-    for name, value in (_timed(version, checked, as_of) | inputs).items():
+    for name, value in (_inputs_from_timestamp(version, checked, as_of) | inputs).items():
         if name not in checker.module.inputs:
             advice = " Give a contract to go with it." if name in library.inputs else suggest(name, library.inputs)
             raise RulebookError("bad_input", f"There is no input called {quote(name)} here.{advice}")
@@ -75,8 +75,8 @@ def evaluate(book: Book, expression: str, symbol: str | None, as_of: str | None,
             return evaluate(book, expression, symbol, as_of, word.inputs | rest)
     root = Step("")
     evaluation = Evaluation(day, given, root)
-    subject = contract or Contract("", "", None, "this expression", "this expression")
-    value = run(unit.compile(text, checked.rule), evaluation, subject, *([] if contract else [day]))
+    this = contract or Contract("", "", None, "this expression", "this expression")
+    value = run(module.compile(text, checked.rule), evaluation, this, *([] if contract else [day]))
     root.steps[0].arguments = ()
     notes = [f"The input '{name}' plays no part in this." for name in given if name not in checked.rule.inputs]
     notes += [note.text for note in marks.notes_carried(library, version, evaluation.notes, day)]
@@ -87,8 +87,8 @@ def evaluate(book: Book, expression: str, symbol: str | None, as_of: str | None,
     )
 
 
-def _timed(version: Version | None, checked: Checked, as_of: str | None) -> Record:
-    """The inputs that a timestamp supplies, as it does for a question."""
+def _inputs_from_timestamp(version: Version | None, checked: Checked, as_of: str | None) -> Record:
+    """Return the inputs that a timestamp supplies, as it does for a question."""
     when = datetime.now(UTC) if as_of is None else date_or_moment(as_of)
     if version is None or not isinstance(when, datetime):
         return {}
@@ -122,18 +122,25 @@ def _checked(text: str, checker: Checker, inputs: Collection[str]) -> Checked:
     parameters = {} if has_contract else {"as_of": types.DATE}
     if checked := checker.check(Definition(text, parameters, tree, _PLACE, 1, 1)):
         return checked
-    problems = checker.problems
-    if not has_contract:
-        known = {name for number in checker.chapters for name in checker.others(number)[0].module.definitions}
-        known.update(names.CONTEXT, inputs)
-        lacking = {node.column: node.name for node in tree.find(Identifier)}
-        problems = [
-            each._replace(message=f"'{name}' belongs to a contract. Give one after the expression.")
-            if (name := lacking.get(each.column)) in known and f"called '{name}'" in each.message
-            else each
-            for each in problems
-        ]
-    raise _refused(text, problems)
+    if has_contract:
+        raise _refused(text, checker.problems)
+    raise _refused(text, _asking_for_a_contract(checker, tree, inputs))
+
+
+def _asking_for_a_contract(checker: Checker, tree: Node, inputs: Collection[str]) -> list[Problem]:
+    """Return the checker's problems, reworded wherever a name is unknown only because no contract was given."""
+    known = {name for number in checker.chapters for name in checker.others(number)[0].module.definitions}
+    known.update(names.CONTEXT, inputs)
+    name_at_column = {node.column: node.name for node in tree.find(Identifier)}
+    problems = []
+    for problem in checker.problems:
+        name = name_at_column.get(problem.column)
+        if name in known and f"called '{name}'" in problem.message:
+            message = f"'{name}' belongs to a contract. Give one after the expression."
+            problems.append(problem._replace(message=message))
+        else:
+            problems.append(problem)
+    return problems
 
 
 def _refused(text: str, problems: list[Problem]) -> RulebookError:
@@ -144,7 +151,7 @@ def _refused(text: str, problems: list[Problem]) -> RulebookError:
 
 
 def _as_json(value: Any, count: list[int]) -> Any:
-    """`count` totals the items, since one long list may stand many times inside another."""
+    """Convert a value for JSON. `count` totals the items, since one long list may stand many times inside another."""
     if isinstance(value, list | dict):
         count[0] += len(value)
         check_length(count[0])

@@ -1,4 +1,4 @@
-"""Tells a book's own files from those of the book that it extends, and what is in force from what is proposed."""
+"""This module tells a book's own files from those of the book that it extends, and whether it has proposals."""
 
 from rulebook.errors import RulebookError
 from rulebook.loading.finding.books import book_of
@@ -8,12 +8,12 @@ from rulebook.loading.linking.build import Build
 
 
 def base_of(sources: Sources) -> dict[str, bytes]:
-    """The book that these files extend, by itself; empty if they extend none."""
+    """Return the files of the book that these files extend. There are none if they extend no book."""
     return {file: content for file, content in sources.items() if book_of(file)}
 
 
 def own_files(rules: str) -> dict[str, bytes]:
-    """Those of a folder or a git revision, without the book that they extend."""
+    """Return the files of a folder or a git revision, without the book that they extend."""
     try:
         sources = read_book(rules)
     except RulebookError:
@@ -25,7 +25,7 @@ def own_files(rules: str) -> dict[str, bytes]:
 
 
 def base_name(build: Build) -> str:
-    """What the folder's own files say that it extends; empty if nothing."""
+    """Return what the folder's own files say that it extends, or an empty text."""
     named = (each.root["extends"] for each in build.documents if not book_of(each.file))
     return next((each.text for each in named if each and isinstance(each.value, str)), "")
 

@@ -483,7 +483,7 @@ def test_an_extended_books_file_is_checked_only_once_it_is_edited(folder):
     assert reading.books == alone.books
     assert reading.roots[str(theirs)] == str(ours.parent)
     editing = refreshed(reading, {ours: ours.read_text(), theirs: TEMPLATE.replace("- loss", "- lost")})
-    assert {mark.span.text for mark in editing.books[str(folder)].marks} == {"lost"}
+    assert {mark.span.text for mark in editing.books[str(folder)].findings} == {"lost"}
 
 
 @pytest.mark.parametrize(

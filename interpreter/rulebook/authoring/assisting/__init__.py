@@ -1,1 +1,1 @@
-"""What an editor asks of a book whose files may be unsaved or broken. It knows nothing of any protocol."""
+"""This package answers an editor's questions about files that may be unsaved or broken. It knows no protocol."""

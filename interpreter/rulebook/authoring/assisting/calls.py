@@ -1,4 +1,4 @@
-"""Finds misspelt functions in expressions that the checker can't get through, such as one with an open bracket.
+"""This module finds misspelt functions in expressions that can't be checked, such as one with an open bracket.
 
 Other names are left to the checker, since a `for` that is still to be typed may define them.
 """
@@ -9,7 +9,7 @@ from collections.abc import Iterator, Sequence
 from rulebook.authoring.assisting.cursor import cursor_at
 from rulebook.authoring.assisting.roles import EXPRESSION
 from rulebook.authoring.assisting.texts import FileText, TextRange
-from rulebook.errors import Problem, quote, suggest
+from rulebook.errors import Problem, quote, suggest, suggestion_in
 from rulebook.language.checking.names import KEYWORDS, function_names
 from rulebook.loading.linking.build import Build
 
@@ -38,4 +38,4 @@ def unknown_functions(
             if cursor and cursor.role == EXPRESSION and not cursor.is_in_quotes:
                 advice = suggest(call[0], functions) or " Define it under 'rules', with 'takes'."
                 message = f"There is no function called {quote(call[0])}.{advice}"
-                yield cursor.word, Problem(file, line + 1, call.start() + 1, message)
+                yield cursor.word, Problem(file, line + 1, call.start() + 1, message, suggestion=suggestion_in(advice))

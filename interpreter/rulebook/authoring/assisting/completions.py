@@ -1,4 +1,4 @@
-"""What may be written at the cursor."""
+"""This module lists what may be written at the cursor."""
 
 import re
 from collections.abc import Iterator
@@ -24,12 +24,12 @@ class Completion(NamedTuple):
     kind: str
     detail: str = ""
     doc: str = ""
-    # Those of a function, or of a rule that takes some.
+    # Only a function, or a rule with `takes`, has parameters.
     parameters: tuple[str, ...] = ()
 
 
 def completions(names: NameIndex, file: str, cursor: Cursor) -> list[Completion]:
-    """Return each once, the nearest first. The editor picks those that fit what is typed."""
+    """Return each completion once, the nearest first. The editor picks those that fit what is typed."""
     found: dict[tuple[str, bool], Completion] = {}
     for each in _candidates(names, file, cursor):
         found.setdefault((each.name, bool(each.parameters)), each)
@@ -48,7 +48,7 @@ def _candidates(names: NameIndex, file: str, cursor: Cursor) -> Iterator[Complet
     elif cursor.is_at_key and cursor.keys == ("rules",) and mention.since:
         yield from (each._replace(parameters=()) for each in _defined(names, names.files_near(file), ("rule",)))
     elif cursor.is_at_key and cursor.keys in (("rules",), ("terms",)):
-        yield from _lacking(names, file)
+        yield from _unmet_needs(names, file)
     elif cursor.may_be_key and cursor.keys == ("numbering",):
         yield from _unnumbered(names, file)
     elif role == "template" and cursor.keys != ("template",):
@@ -121,7 +121,7 @@ def _after_dot(names: NameIndex, mention: NameUse, cursor: Cursor) -> Iterator[C
             yield from (each for each in _within(names, mention.file, rule) if each.kind == "rule")
 
 
-def _lacking(names: NameIndex, file: str) -> Iterator[Completion]:
+def _unmet_needs(names: NameIndex, file: str) -> Iterator[Completion]:
     defined = list(names.defined_in([each.file for each in names.build.files_with(names.document(file))]))
     written = {each.name for each in defined if each.kind in ("rule", "term") and not each.since and not each.rule}
     for each in defined:

@@ -1,4 +1,4 @@
-"""Where the cursor stands in a file that is half typed, and so may not be YAML at all."""
+"""This module finds where the cursor stands in a file that is half typed, and so may not be YAML at all."""
 
 import re
 from contextlib import suppress
@@ -13,7 +13,7 @@ from rulebook.loading.output.program import answer_rule
 from rulebook.loading.parsing.decoding import as_seen, indent_with_spaces
 from rulebook.loading.parsing.yaml_reader import LOADER
 
-# A character of private use, which marks the cursor for the YAML parser.
+# This private-use character marks the cursor for the YAML parser.
 _MARK = "\ue000"
 _ENDINGS = ("", '"', "'", ":")
 _TAB_WIDTH = 4
@@ -22,11 +22,11 @@ _OPEN_TEXT = re.compile(r"""(?:[^"']|"[^"]*"|'[^']*')*["'][^"']*""")
 
 
 class Cursor(NamedTuple):
-    # The word that the cursor is in, which may be empty.
+    # The cursor is in this word, which may be empty.
     word: TextRange
     keys: tuple[str, ...]
     is_at_key: bool
-    # The key or the value so far, without that word.
+    # This is the key or the value so far, without that word.
     typed: str
     is_in_amendment: bool
 
@@ -38,7 +38,7 @@ class Cursor(NamedTuple):
 
     @property
     def role(self) -> str:
-        """Outside their braces, words have none."""
+        """The role says what the word stands for. A word of prose has none, unless it is in braces."""
         if self.is_at_key:
             return role_of_key(self.keys)[0]
         role = role_of_value(self.keys)[0]
@@ -53,7 +53,7 @@ class Cursor(NamedTuple):
 
     @property
     def rule(self) -> str:
-        """The name of the rule or answer that the cursor is within, or empty."""
+        """This is the name of the rule or answer that the cursor is within, if any."""
         if len(self.keys) < 2 or self.keys[0] not in ("rules", "answers"):
             return ""
         return self.keys[1].partition(".")[0] if self.keys[0] == "rules" else answer_rule(self.keys[1])
@@ -83,7 +83,7 @@ def _word_length(text: str) -> int:
 
 
 def _depth(line: str) -> tuple[int, bool]:
-    """A list's items may be indented no further than its key."""
+    """Return a line's indent, and whether it is a list's item, which may be indented no further than its key."""
     spaced = line.expandtabs(_TAB_WIDTH)
     return len(spaced) - len(spaced.lstrip()), spaced.lstrip().startswith("- ")
 
@@ -100,7 +100,7 @@ def _lines_above(text: FileText, line: int, written: str) -> list[str]:
 
 def _marked(text: str) -> tuple[tuple[str, ...], bool, str] | None:
     """Return the keys above the mark, whether it is in a key, and its scalar up to there."""
-    # For each open collection, whether it is a mapping, and its keys and values so far.
+    # Each open collection has a level, which says whether it is a mapping, and holds its keys and values so far.
     levels: list[tuple[bool, list[str]]] = []
     with suppress(yaml.YAMLError, UnicodeError):
         for event in yaml.parse(text, LOADER):

@@ -1,4 +1,4 @@
-"""Finds the book that a file belongs to, and reads it with the unsaved text in place of what is on disk."""
+"""This module finds the book that a file belongs to, and reads it with the unsaved text in place of what is on disk."""
 
 import os
 import re
@@ -16,15 +16,15 @@ from rulebook.loading.parsing.documents import KINDS
 
 
 def _top_level(key: str, value: str = "") -> re.Pattern[bytes]:
-    """These look at the bytes and not at the YAML, so that a broken file is still known for what it is."""
+    """Return a pattern for a top-level key. It reads bytes and not YAML, so that a broken file is still recognized."""
     block, flow = r"^(?:\xef\xbb\xbf)?", r"(?:\A\s*\{|\A\s*\{[\s\S]*?,)\s*"
     return re.compile(rf"""(?:{block}|{flow})["']?(?:{key})["']? *:{value}""".encode(), re.MULTILINE)
 
 
 _FORMAT = _top_level("format", r""" *["']?\d+\b(?!\.)""")
 _KIND = _top_level("|".join(KINDS))
-# Every book has one of these two keys, and only once.
-_FOUNDATION = _top_level("symbols|extends")
+# Every book has one of these two keys, and only once. The file that has it is the book's main file.
+_MAIN_FILE_KEY = _top_level("symbols|extends")
 _CHAPTER_OR_AMENDMENT = _top_level("chapter|amends")
 # 'rulebook init' puts this folder at the top of a book.
 _SCHEMAS_FOLDER = ".schemas"
@@ -32,7 +32,7 @@ _SCHEMAS_FOLDER = ".schemas"
 
 class BookFiles(NamedTuple):
     sources: dict[str, bytes]
-    # The path on disk of each source.
+    # This maps each source to its path on disk.
     paths: dict[str, str]
 
 
@@ -47,15 +47,15 @@ def root_of(text: FileText, opened: Mapping[str, FileText]) -> str | None:
         if folder.name.startswith("."):
             break
     for folder in folders:
-        if _has_foundation(folder, opened):
-            is_subfolder = folder.parent in folders and _is_foundation_of_parent(folder, opened)
+        if _has_main_file(folder, opened):
+            is_subfolder = folder.parent in folders and _holds_main_file_of_parent(folder, opened)
             return str(folder.parent if is_subfolder else folder)
     if not _is_surely_rules(text.content):
         return None
-    # The foundation may be in a subfolder beside the file's own.
+    # The main file may be in a subfolder beside the file's own.
     for folder in folders[:2]:
         for inner in _entries(folder):
-            if inner.is_dir() and _has_foundation(inner, opened) and not _stands_alone(inner):
+            if inner.is_dir() and _has_main_file(inner, opened) and not _stands_alone(inner):
                 return str(folder)
     return text.path
 
@@ -77,7 +77,7 @@ def _entries(folder: Path) -> list[Path]:
 
 
 def _contents(folder: Path, opened: Mapping[str, FileText]) -> Iterator[bytes]:
-    """Both the saved and the unsaved text count, so that a book doesn't fall apart while its key is being retyped."""
+    """Yield each file's saved and unsaved text, so that a book doesn't fall apart while its key is being retyped."""
     yield from (text.content for path, text in opened.items() if Path(path).parent == folder)
     for path in _entries(folder):
         with suppress(OSError):
@@ -85,22 +85,22 @@ def _contents(folder: Path, opened: Mapping[str, FileText]) -> Iterator[bytes]:
                 yield FileText.of_file(str(path), path.read_bytes()).content
 
 
-def _has_foundation(folder: Path, opened: Mapping[str, FileText]) -> bool:
-    return any(_FOUNDATION.search(each) and _FORMAT.search(each) for each in _contents(folder, opened))
+def _has_main_file(folder: Path, opened: Mapping[str, FileText]) -> bool:
+    return any(_MAIN_FILE_KEY.search(each) and _FORMAT.search(each) for each in _contents(folder, opened))
 
 
-def _is_foundation_of_parent(folder: Path, opened: Mapping[str, FileText]) -> bool:
-    """Say whether the folder above has rule files, and no other foundation that they could belong to."""
+def _holds_main_file_of_parent(folder: Path, opened: Mapping[str, FileText]) -> bool:
+    """Say whether the folder above has rule files, and no other main file that they could belong to."""
     if _stands_alone(folder):
         return False
     around = [folder.parent, *(each for each in _entries(folder.parent) if each != folder and each.is_dir())]
-    if any(_has_foundation(each, opened) for each in around):
+    if any(_has_main_file(each, opened) for each in around):
         return False
     return any(_is_surely_rules(content) for each in around for content in _contents(each, opened))
 
 
 def _stands_alone(folder: Path) -> bool:
-    """Say whether a folder that has a foundation is plainly a whole book."""
+    """Say whether a folder that has a main file is plainly a whole book."""
     if (folder / _SCHEMAS_FOLDER).is_dir():
         return True
     try:

@@ -1,4 +1,4 @@
-"""The built-in functions, as an editor describes them."""
+"""This module describes the built-in functions for an editor."""
 
 from functools import cache
 from typing import NamedTuple
@@ -12,7 +12,7 @@ class FunctionHelp(NamedTuple):
 
     @property
     def parameters(self) -> list[str]:
-        """Those of its first form."""
+        """These are the parameters of the function's first signature."""
         written = self.signatures[0].partition("(")[2].partition(")")[0]
         return [each.partition(":")[0] for each in written.split(", ")]
 

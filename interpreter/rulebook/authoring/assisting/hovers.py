@@ -1,4 +1,4 @@
-"""What an editor says of the name under the pointer."""
+"""This module writes what an editor says of the name under the pointer."""
 
 from collections.abc import Iterator
 from contextlib import suppress
@@ -27,7 +27,7 @@ class Hover(NamedTuple):
 
 
 def hover(names: NameIndex, mention: NameUse, worked: Worked, is_current: bool) -> Hover | None:
-    """`is_current` says whether `worked` comes of the latest text."""
+    """Describe a name. `is_current` says whether `worked` comes of the latest text."""
     definitions = names.definitions(mention, in_every_chapter=False)
     if not definitions:
         function = functions().get(mention.name) if mention.kind == "call" else None
@@ -108,7 +108,7 @@ def _statement(written: str, filled: str | None, is_current: bool) -> str:
 
 
 def _citations(names: NameIndex, chapter: MergedChapter, place: int, name: str) -> list[str]:
-    """A name under `let` that cites nothing has the citations of its rule."""
+    """Return a rule's citations. A name under `let` that cites nothing has the citations of its rule."""
     definitions = names.build.checkers(chapter.number)[place].module.definitions
     written = chapter.versions[place].rules.get(name)
     cites = [node.number for node in definitions[name].body.find(Cite)]

@@ -1,4 +1,4 @@
-"""The keys that the format allows at a place in a file, as the schemas describe them."""
+"""This module lists the keys that the format allows at a place in a file, as the schemas describe them."""
 
 import json
 import os
@@ -23,7 +23,8 @@ def keys_at(kind: str, cursor: Cursor) -> dict[str, str]:
         return {} if cursor.keys else {each: _schema(f"{each}.schema.json")["description"] for each in KINDS}
     file = f"{kind}.schema.json"
     parts = list(_expanded(file, _schema(file)))
-    for key in ("amendments", *cursor.keys) if cursor.is_in_amendment else cursor.keys:
+    keys = ("amendments", *cursor.keys) if cursor.is_in_amendment else cursor.keys
+    for key in keys:
         parts = [each for file, schema in parts for each in _expanded(file, _under(schema, key))]
     return {
         key: _description(file, value) for file, schema in parts for key, value in schema.get("properties", {}).items()

@@ -1,4 +1,4 @@
-"""Every name that one file defines or uses, with its place."""
+"""This module finds every name that one file defines or uses, with its place."""
 
 from collections.abc import Iterator
 from typing import NamedTuple
@@ -12,21 +12,21 @@ from rulebook.loading.parsing.paragraphs import worded_entries
 
 
 class NameUse(NamedTuple):
-    # The kind of thing that is named. In an expression it is only known to be a `name`, a `call` or a `member`.
+    # The kind says what is named. In an expression it is only known to be a `name`, a `call` or a `member`.
     kind: str
-    # As it is written.
+    # The name is as it is written.
     name: str
     file: str
     place: tuple[int, int]
-    # The rule or answer that this stands within, or empty.
+    # The name stands within this rule or answer, if any.
     rule: str = ""
-    # The effective date of the amendment that this stands within, or empty.
+    # The name stands within the amendment of this effective date, if any.
     since: str = ""
-    # What is defined here, or None for a use.
+    # The entry is what the name defines. It is None where the name is only read.
     entry: Entry | None = None
-    # For a member, what stands before the dot.
+    # The receiver of a member is what stands before the dot.
     receiver: Node | None = None
-    # The `for` clauses whose names are in reach.
+    # The variables of these `for` clauses are in scope.
     loops: tuple[ForClause, ...] = ()
 
     @property
@@ -43,12 +43,14 @@ def mentions_in(document: Document) -> list[NameUse]:
         kind, _, name = root["amends"].text.partition(" ")
         line, column = root["amends"].place
         found.append(here._replace(kind=kind, name=name, place=(line, column + len(kind) + 1)))
+    if not document.usable:
+        return found
     amendments = list(root["amendments"])
-    for entry, path in body_entries(document.kind, root) if document.usable else ():
+    for entry, path in body_entries(document.kind, root):
         since = amendments[int(path[1])]["effective"].text if path[0] == "amendments" else ""
         rule = "" if path[0] == "holidays" else _rule_name(str(path[-2]), str(path[-1]))
         found += _in_tree(document.trees[place_key(entry)], here._replace(rule=rule, since=since))
-    for entry in worded_entries(root) if document.usable else ():
+    for entry in worded_entries(root):
         found += _in_tree(document.tree(entry), here._replace(since=amended_from(document, entry.place[0])))
     return found
 

@@ -1,4 +1,4 @@
-"""What each name in a book refers to, and where else that is used."""
+"""This module finds what each name in a book refers to, and where else that is used."""
 
 from collections.abc import Iterator, Mapping
 from functools import cached_property
@@ -14,7 +14,7 @@ from rulebook.loading.output.program import answer_rule
 from rulebook.loading.parsing.documents import Document
 
 _CHAPTER_WIDE = ("rule", "term", "need")
-# The kinds of definition that each kind of mention may lead to, in the order in which the checker tries them.
+# Each kind of mention may lead to these kinds of definition, in the order in which the checker tries them.
 _LEADS_TO = {
     "name": (_CHAPTER_WIDE, ("input",), ("calendar",)),
     "call": (_CHAPTER_WIDE,),
@@ -42,7 +42,7 @@ class _FileNames:
 
 
 class NameIndex:
-    """A snapshot's names. `texts` are the open files by path, and may be newer than the snapshot."""
+    """An index holds a snapshot's names. `texts` are the open files by path, and may be newer than the snapshot."""
 
     def __init__(self, book: OpenBook, texts: Mapping[str, FileText], before: "NameIndex | None" = None) -> None:
         self.book = book
@@ -74,7 +74,7 @@ class NameIndex:
         return line_in(self.book.known[file].text, self._latest(file), line) + 1
 
     def _latest(self, file: str) -> FileText:
-        return self._texts.get(self.book.files.paths[file]) or self.book.readings[file].text
+        return self._texts.get(self.book.files.paths[file]) or self.book.states[file].text
 
     def mention_at(self, file: str, line: int, column: int) -> tuple[NameUse, TextRange] | None:
         known_line = self.known_line(file, line)

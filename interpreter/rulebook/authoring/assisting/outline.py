@@ -1,4 +1,4 @@
-"""A file's rules by rule number, and its amendments."""
+"""This module outlines a file's rules by rule number, and its amendments."""
 
 from collections.abc import Iterator, Sequence
 from typing import NamedTuple
@@ -19,7 +19,7 @@ class OutlineItem(NamedTuple):
 
 
 class Amending(NamedTuple):
-    """One amendment, as a comparison needs it."""
+    """This says what a comparison needs to know of one amendment."""
 
     effective: str
     is_proposed: bool
@@ -46,7 +46,7 @@ def _named(names: NameIndex, name: str, kind: str, entry: Entry) -> OutlineItem:
 
 
 def _by_number(names: NameIndex, holder: Entry) -> Iterator[OutlineItem]:
-    """A rule goes under the paragraph that stands before it, unless it cites only other numbers."""
+    """Group rules by number. A rule goes under the paragraph before it, unless it cites only other numbers."""
     paragraphs = dict(holder["paragraphs"].items())
     numbered: dict[str, list[OutlineItem]] = {
         number: [] for number, _ in (*holder["contents"].items(), *paragraphs.items())

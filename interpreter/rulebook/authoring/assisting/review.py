@@ -1,4 +1,4 @@
-"""The work that is too slow to do between keystrokes: the whole book's errors, the examples, and the searches."""
+"""This module does what is too slow between keystrokes: the whole book's errors, the examples, and the checks."""
 
 from collections.abc import Iterator, Sequence
 from contextlib import suppress

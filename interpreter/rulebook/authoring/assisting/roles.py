@@ -1,4 +1,4 @@
-"""What the text at each place in a rule file stands for, judged by the keys above it."""
+"""This module says what the text at each place in a rule file stands for, judged by the keys above it."""
 
 import re
 from collections.abc import Sequence
@@ -6,7 +6,7 @@ from collections.abc import Sequence
 from rulebook.loading.output.program import ROLES
 from rulebook.loading.parsing.paragraphs import WORDED, is_paragraph_number
 
-# The keys from the top of a file down to a place. A list adds nothing, and an amendment's keys start afresh.
+# Keys lead from the top of a file down to a place. A list adds nothing, and an amendment's keys start afresh.
 Keys = Sequence[str]
 
 # A value with one of these roles is an expression, or words with expressions in braces.
@@ -15,7 +15,7 @@ EXPRESSION, WORDS = "expression", "words"
 _ANY = "[^/]+"
 _EXAMPLE = "examples(/each)?"
 _BODY = f"(rules|answers)/{_ANY}"
-# Each has the keys above, the kind of thing that is named, and whether it is defined there.
+# Each row has the keys above, the kind of thing that is named, and whether it is defined there.
 _KEYS = (
     ("rules", "rule", True),
     (f"{_BODY}/let", "rule", True),
@@ -56,7 +56,7 @@ def role_of_key(above: Keys) -> tuple[str, bool]:
 
 
 def role_of_value(keys: Keys) -> tuple[str, bool]:
-    """Return the same for a value."""
+    """Return the kind of thing that a value here names, and whether it defines it."""
     path = "/".join(keys)
     if (role := _role(path, _VALUES))[0]:
         return role

@@ -1,4 +1,4 @@
-"""A file's text as an editor shows it, and the way between its places and those that the loader gives."""
+"""This module holds a file's text as an editor shows it, and converts the loader's places to places in that text."""
 
 import re
 from difflib import SequenceMatcher
@@ -12,7 +12,7 @@ _TOKEN = re.compile(r"""\d[\w.:-]*\w|\w+|"[^"]*"|'[^']*'|\{[^{}]*\}|\[[^\[\]]*\]
 
 
 class TextRange(NamedTuple):
-    """Some characters of one line. Lines and columns count from 0, and columns count code points."""
+    """A range is some characters of one line. Lines and columns count from 0, and columns count code points."""
 
     path: str
     line: int
@@ -61,7 +61,7 @@ class FileText:
 
 
 def _column_in(line: str, column: int, tab_width: int) -> int:
-    """The loader drops invisible characters, and widens the tabs that indent a line."""
+    """Convert the loader's column to the editor's. The loader drops invisible characters, and widens indenting tabs."""
     if line.isascii() and "\t" not in line:
         return min(max(column, 0), len(line))
     for end in range(column + 1 if "\t" not in line else 1, len(line) + 1):

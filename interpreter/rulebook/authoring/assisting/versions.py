@@ -1,4 +1,4 @@
-"""Puts the checker's questions about a mention to the version of a chapter that it belongs to."""
+"""This module puts the checker's questions about a mention to the version of a chapter that it belongs to."""
 
 import re
 from collections.abc import Iterator
@@ -36,9 +36,11 @@ class Versions:
 
     def receiver_types(self, mention: NameUse, in_every_chapter: bool) -> list[Type]:
         """Return the type of what stands before a member's dot, which in a template depends on the chapter."""
+        if not mention.receiver:
+            return []
         found = []
-        for chapter, place in self.of(mention.file, mention.since) if mention.receiver else ():
-            if mention.receiver and (each := self._type_of(mention.receiver, mention, chapter, place)):
+        for chapter, place in self.of(mention.file, mention.since):
+            if each := self._type_of(mention.receiver, mention, chapter, place):
                 found.append(each.parts[0] if each.kind == "optional" else each)
                 if not in_every_chapter:
                     break
@@ -69,7 +71,10 @@ def receiver_before(typed: str) -> Node | None:
     """Return the operand with which a half-typed expression ends, such as `first(legs).contract`."""
     start, depth = len(typed), 0
     for character in reversed(typed):
-        depth += (character in ")]") - (character in "([")
+        if character in ")]":
+            depth += 1
+        elif character in "([":
+            depth -= 1
         if depth < 0 or (depth == 0 and not re.match(r"[\w.(\[]", character)):
             break
         start -= 1

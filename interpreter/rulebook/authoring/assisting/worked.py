@@ -1,4 +1,4 @@
-"""The values of a chapter's rules for its examples, and its statements with their figures, ready for hovers."""
+"""This module works out what hovers show: the rules' values for a chapter's examples, and its statements' figures."""
 
 from collections.abc import Collection, Iterator
 from contextlib import suppress
@@ -22,17 +22,17 @@ from rulebook.wording.placeholders import statements_of
 
 _MOST_EXAMPLES_TRIED = 8
 
-# A chapter's number, the first day of one of its versions, and a rule's name or a paragraph's number.
+# A key is a chapter's number, the first day of one of its versions, and a rule's name or a paragraph's number.
 Key = tuple[str, date, str]
 
 
 class Worked(NamedTuple):
-    # Each is a sentence that names its example.
+    # Each value is a sentence that names its example.
     values: dict[Key, str]
     statements: dict[Key, str]
 
 
-class _Case(NamedTuple):
+class _ResolvedExample(NamedTuple):
     contract: Contract
     version: Version
     day: date
@@ -49,16 +49,16 @@ def value_key(chapter: MergedChapter, place: int, name: str) -> Key:
 def worked_out(build: Build, book: Book, numbers: Collection[str]) -> Worked:
     worked = Worked({}, {})
     for number in numbers:
-        chapter, cases = build.chapters[number], list(_cases(build, book, number))
+        chapter, examples = build.chapters[number], list(_resolved_examples(build, book, number))
         for place, version in enumerate(chapter.versions):
             for paragraph, statement in statements_of(build, engine_of(book).library, number, place).items():
                 worked.statements[number, version.effective, paragraph] = statement.text
-            in_force = [each for each in cases if each.version.effective == version.effective]
+            in_force = [each for each in examples if each.version.effective == version.effective]
             _add_values(worked.values, build, chapter, place, in_force)
     return worked
 
 
-def _cases(build: Build, book: Book, number: str) -> Iterator[_Case]:
+def _resolved_examples(build: Build, book: Book, number: str) -> Iterator[_ResolvedExample]:
     engine = engine_of(book)
     for example in examples_in(build.files_of_chapters[number]):
         if example.is_proposed or example.text("error") or not example.text("as_of"):
@@ -70,10 +70,12 @@ def _cases(build: Build, book: Book, number: str) -> Iterator[_Case]:
                     name: run(InputReaders(name, engine.library, version).reader(), value, day, contract)
                     for name, value in example.inputs.items()
                 }
-                yield _Case(contract, version, day, given)
+                yield _ResolvedExample(contract, version, day, given)
 
 
-def _add_values(values: dict[Key, str], build: Build, chapter: MergedChapter, place: int, cases: list[_Case]) -> None:
+def _add_values(
+    values: dict[Key, str], build: Build, chapter: MergedChapter, place: int, examples: list[_ResolvedExample]
+) -> None:
     checker = build.checkers(chapter.number)[place]
     # In a chapter that isn't open, only the rules that an open one reads have been checked so far.
     checker.check_all()
@@ -81,32 +83,31 @@ def _add_values(values: dict[Key, str], build: Build, chapter: MergedChapter, pl
     for name, checked in results.items():
         if checked is None or checked.rule.parameters or value_key(chapter, place, name) in values:
             continue
-        for case, step in _traced(name, checked, cases):
-            inputs = [f"{each} = {show(case.given[each])}" for each in checked.rule.inputs if each in case.given]
-            circumstances = ", ".join([f"{case.contract.symbol} on {case.day}", *inputs])
+        for example, step in _traced(name, checked, examples):
+            inputs = [f"{each} = {show(example.given[each])}" for each in checked.rule.inputs if each in example.given]
+            circumstances = ", ".join([f"{example.contract.symbol} on {example.day}", *inputs])
             values[value_key(chapter, place, name)] = f"For {circumstances}: {show(step.value)}"
             # A rule with parameters has a value only where another calls it. `with` may have changed any input there.
             for call in _calls(step, chapter.number):
                 if (called := results.get(call.name)) and not called.rule.inputs:
                     written = f"{call.name}({', '.join(map(show, call.arguments))})"
-                    sentence = (
-                        f"For {(call.contract or case.contract).symbol} on {case.day}, {written}: {show(call.value)}"
-                    )
+                    symbol = (call.contract or example.contract).symbol
+                    sentence = f"For {symbol} on {example.day}, {written}: {show(call.value)}"
                     values.setdefault(value_key(chapter, place, call.name), sentence)
             break
 
 
-def _traced(name: str, checked: Checked, cases: list[_Case]) -> Iterator[tuple[_Case, Step]]:
+def _traced(name: str, checked: Checked, examples: list[_ResolvedExample]) -> Iterator[tuple[_ResolvedExample, Step]]:
     """Yield the examples for which the rule has a value, with those first that give just the inputs that it needs."""
-    fitting = sorted(cases, key=lambda each: (len(checked.needs - each.given.keys()), len(each.given)))
-    for case in fitting[:_MOST_EXAMPLES_TRIED]:
+    fitting = sorted(examples, key=lambda each: (len(checked.needs - each.given.keys()), len(each.given)))
+    for example in fitting[:_MOST_EXAMPLES_TRIED]:
         root = Step("")
         try:
-            function = case.version.tracing_unit.compile(name, checked.rule)
-            root.value = run(function, Evaluation(case.day, dict(case.given), root), case.contract)
+            function = example.version.tracing_unit.compile(name, checked.rule)
+            root.value = run(function, Evaluation(example.day, dict(example.given), root), example.contract)
         except RulebookError:
             continue
-        yield case, root
+        yield example, root
 
 
 def _calls(step: Step, number: str) -> Iterator[Step]:

@@ -1,4 +1,4 @@
-"""The books of the files that are open, each as it stood when it was last read."""
+"""This module keeps the books of the files that are open, each as it stood when it was last read."""
 
 import os
 from collections.abc import Callable, Iterable, Mapping
@@ -16,14 +16,14 @@ from rulebook.loading.linking.build import Build
 from rulebook.loading.parsing.documents import Document
 from rulebook.loading.parsing.reader import read_with_tab_width
 
-# The name of the finding for an example that fails.
+# This is the name of the finding for an example that fails.
 EXAMPLE = "example"
 _MOST_LINES_TRIED = 6
 _MOST_ERRORS_REPEATED = 10
 
 
 class FileState(NamedTuple):
-    """One state of one file."""
+    """A state is one file's content at one moment, with what was parsed from it."""
 
     content: bytes
     text: FileText
@@ -35,97 +35,99 @@ class FileState(NamedTuple):
 
 
 class PlacedFinding(NamedTuple):
-    """A finding, at its place in the editor."""
+    """A placed finding has its range in the editor's text."""
 
     span: TextRange
     check: str
     message: str
-    # What should stand in place of the span; empty if there is no fix.
+    # This text should stand in place of the span. It is empty if there is no fix.
     replacement: str = ""
 
 
 class OpenBook:
-    """A book at one moment. `marks` come of the text as it is, and `build` of the latest that could be built on."""
+    """An open book is a snapshot of a book's files.
+
+    `states` and `findings` come from the text as it is. `known` and `build` come from the latest state of each file
+    that could be built on, so that names still resolve while a file is broken.
+    """
 
     def __init__(
         self, files: BookFiles, opened: Mapping[str, FileText], before: "OpenBook | None", progress: Callable[[], None]
     ) -> None:
         self.files = files
         self.open_files = [file for file, path in files.paths.items() if path in opened]
-        self.readings: dict[str, FileState] = {}
+        self.states: dict[str, FileState] = {}
         for file in in_order(files.sources):
-            earlier = before.readings.get(file) if before else None
+            earlier = before.states.get(file) if before else None
             if earlier and earlier.content == files.sources[file]:
-                self.readings[file] = earlier
+                self.states[file] = earlier
             else:
-                self.readings[file] = _read(file, files.paths[file], files.sources[file], opened)
+                self.states[file] = _read(file, files.paths[file], files.sources[file], opened)
         progress()
-        build = Build([each.document for each in self.readings.values()], only=self.open_files, progress=progress)
-        self.marks = self.marks_of(Finding(ERROR, problem) for problem in sorted(set(build.problems)))
-        self.marks += self._unknown_functions(build)
+        build = Build([each.document for each in self.states.values()], only=self.open_files, progress=progress)
+        self.findings = self.placed(Finding(ERROR, problem) for problem in sorted(set(build.problems)))
+        self.findings += self._unknown_functions(build)
         self.sound_build: Build | None = before.sound_build if before else None
-        if not self.marks:
+        if not self.findings:
             self.sound_build = build
         self.known: dict[str, FileState] = {}
-        for file, reading in self.readings.items():
+        for file, state in self.states.items():
             earlier = before.known.get(file) if before else None
-            if _can_be_built_on(reading.document, build):
-                self.known[file] = reading
-            elif earlier and (earlier.document.usable or earlier is reading):
+            if _can_be_built_on(state.document, build):
+                self.known[file] = state
+            elif earlier and (earlier.document.usable or earlier is state):
                 self.known[file] = earlier
             else:
-                self.known[file] = _without_broken_line(reading)
+                self.known[file] = _without_broken_line(state)
         self.build = build
-        if any(self.known[file] is not reading for file, reading in self.readings.items()):
+        if any(self.known[file] is not state for file, state in self.states.items()):
             self.build = Build([each.document for each in self.known.values()], only=())
 
     def file_at(self, path: str) -> str | None:
         return next((file for file, each in self.files.paths.items() if each == path), None)
 
-    def marks_of(self, findings: Iterable[Finding]) -> list[PlacedFinding]:
+    def placed(self, findings: Iterable[Finding]) -> list[PlacedFinding]:
         if not self.open_files:
             return []
         listed = list(findings)
-        return [*map(self._mark, listed), *self._errors_out_of_sight(listed)]
+        return [*map(self._place, listed), *self._errors_out_of_sight(listed)]
 
     def _errors_out_of_sight(self, findings: list[Finding]) -> list[PlacedFinding]:
         """Repeat the errors of closed files on the first line of each open one, which would otherwise look sound."""
         by_message: dict[str, Problem] = {}
         for finding in findings:
             problem = finding.problem
-            if finding.check == ERROR and problem.file in self.readings and problem.file not in self.open_files:
+            if finding.check == ERROR and problem.file in self.states and problem.file not in self.open_files:
                 by_message.setdefault(problem.message, problem)
         return [
             PlacedFinding(
-                self.readings[file].text.whole_line(0), ERROR, f"{each.message} See {each.file}, line {each.line}."
+                self.states[file].text.whole_line(0), ERROR, f"{each.message} See {each.file}, line {each.line}."
             )
             for file in self.open_files
             for each in list(by_message.values())[:_MOST_ERRORS_REPEATED]
         ]
 
     def _unknown_functions(self, build: Build) -> list[PlacedFinding]:
-        """Return marks for the misspelt functions that another error on their line hides from the checker."""
-        marked, found = {mark.span for mark in self.marks}, []
+        """Return findings for the misspelt functions that another error on their line hides from the checker."""
+        marked, found = {finding.span for finding in self.findings}, []
         for file in self.open_files:
-            text = self.readings[file].text
+            text = self.states[file].text
             lines = sorted({span.line for span in marked if span.path == text.path})
             for span, problem in unknown_functions(build, file, text, lines):
                 if span not in marked:
                     found.append(PlacedFinding(span, ERROR, problem.message, problem.suggestion.meant))
         return found
 
-    def _mark(self, finding: Finding) -> PlacedFinding:
+    def _place(self, finding: Finding) -> PlacedFinding:
         problem = finding.problem
-        # What follows the first line of a finding is the question that shows it.
-        shown_by = str(finding._replace(problem=Problem("", 1, 1, ""))).partition("\n")[2].strip()
-        message = f"{problem.message}\n{shown_by}".strip()
-        if problem.file not in self.readings:
-            text = self.readings[self.open_files[0]].text
+        message = f"{problem.message}\n{finding.shown_by}".strip()
+        if problem.file not in self.states:
+            text = self.states[self.open_files[0]].text
             return PlacedFinding(text.whole_line(0), finding.check, f"{problem.file}: {message}")
-        reading, (written, meant, _) = self.readings[problem.file], problem.suggestion
-        span = reading.span((problem.line, problem.column), written)
+        state, (written, meant) = self.states[problem.file], problem.suggestion
+        span = state.span((problem.line, problem.column), written)
         if finding.check == EXAMPLE and span.text != written:
-            span = reading.text.whole_line(span.line)
+            span = state.text.whole_line(span.line)
         return PlacedFinding(span, finding.check, message, meant if span.text == written else "")
 
 
@@ -141,29 +143,29 @@ def _can_be_built_on(document: Document, build: Build) -> bool:
     return document.usable and all(name in build.template_index.by_name for name in document.root["uses"].texts)
 
 
-def _without_broken_line(reading: FileState) -> FileState:
+def _without_broken_line(state: FileState) -> FileState:
     """Return what can be read of a file that has been broken ever since it was opened."""
-    lines = reading.text.lines
-    if reading.document.usable or len(reading.content) > limits.RULE_FILE_BYTES:
-        return reading
+    lines = state.text.lines
+    if state.document.usable or len(state.content) > limits.RULE_FILE_BYTES:
+        return state
     # YAML notices an open bracket or quote only some lines after it.
-    last = min(min(reading.document.problems).line, len(lines))
+    last = min(min(state.document.problems).line, len(lines))
     for blanked in reversed(range(max(last - _MOST_LINES_TRIED, 0), last)):
         text = "\n".join([*lines[:blanked], "", *lines[blanked + 1 :]])
-        document, tab_width = read_with_tab_width(reading.document.file, text.encode(errors="replace"))
+        document, tab_width = read_with_tab_width(state.document.file, text.encode(errors="replace"))
         if document.usable:
-            return reading._replace(document=document, tab_width=tab_width)
-    return reading
+            return state._replace(document=document, tab_width=tab_width)
+    return state
 
 
 class Workspace(NamedTuple):
-    """This never changes, so that questions can be answered from one while the next is being read."""
+    """A workspace never changes, so that questions can be answered from one while the next is being read."""
 
-    # By the book's folder.
+    # The books are keyed by their folders.
     books: Mapping[str, OpenBook] = {}
-    # The folder of each open rule file.
+    # This maps each open rule file to the folder of its book.
     roots: Mapping[str, str] = {}
-    # The errors of books whose files can't be gathered. Such a book keeps its last snapshot, if it has one.
+    # These are the errors of books whose files can't be gathered. Such a book keeps any snapshot that it has.
     refusals: Mapping[str, list[PlacedFinding]] = {}
 
     def refreshed(self, opened: Mapping[str, FileText], progress: Callable[[], None]) -> "Workspace":
@@ -202,7 +204,7 @@ class Workspace(NamedTuple):
                 file = book.file_at(path)
                 if not file or not book_of(file) or own_root in self.books:
                     continue
-                if book.readings[file].text.content == opened[path].content:
+                if book.states[file].text.content == opened[path].content:
                     consulted[path] = root
         return consulted
 

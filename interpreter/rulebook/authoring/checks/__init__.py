@@ -1,4 +1,18 @@
-"""Finds what is wrong with rule files: first all that stops them loading, then one module for each further check."""
+"""This package finds what is wrong with rule files. `_run_checks` lists the checks, each of which is one module.
+
+To add a check:
+
+1. Write a module here with `findings(checked_book: CheckedBook) -> Iterator[Finding]`. `exchanges.py` is a short
+   example, and `overlaps.py` is one that uses the solver. The first field of a `Finding` is the name that users see.
+2. Import the module below, and call it in `_run_checks`.
+3. Test it in tests/authoring/test_check.py, where `found(name, ...)` checks a small invented book.
+4. Add the name of its finding to the table in docs/checking.md.
+
+The command, its JSON and the editor then report it. Every finding but `hidden` makes `rulebook check` fail, so the
+bundled rules and the starter book must pass the new check.
+
+A check of a file's text alone is a lint, and goes in `lints.py`. Lints run even when the rules don't load.
+"""
 
 import os
 from collections.abc import Collection, Iterator
@@ -18,9 +32,9 @@ from rulebook.authoring.checks import (
     unreachable,
     unused,
 )
-from rulebook.authoring.checks.decisions import decisions_in
+from rulebook.authoring.checks.case_lists import case_lists_in
+from rulebook.authoring.checks.checked_book import CheckedBook
 from rulebook.authoring.checks.findings import ERROR, HIDDEN, Finding
-from rulebook.authoring.checks.subject import CheckedBook
 from rulebook.authoring.checks.witnesses import Witnesses
 from rulebook.authoring.layers import base_of, has_proposals
 from rulebook.errors import Json
@@ -36,9 +50,34 @@ from rulebook.query.opening import rules_folder
 
 __all__ = ["ERROR", "Finding", "check", "check_folder", "check_sources", "summary"]
 
-# What a proposal can put right, by reading a rule or citing a number, is judged with the proposals in force.
-_LOOSE_ENDS = (unused, contents)
-_FAULTS = (figures, clashes, exchanges, hidden, statements)
+
+def _run_checks(checked_book: CheckedBook, has_every_amendment: bool) -> list[Finding]:
+    """Run every check on a book that loads.
+
+    `has_every_amendment` is false while the book's proposed amendments are left out. A check waits for them if a
+    proposal could put its findings right, as by reading a rule that is otherwise unused.
+    """
+    found: list[Finding] = []
+    # These checks need the solver, for a proof or a witness.
+    with language_context():
+        solver = Solver(Builder())
+        case_lists = list(case_lists_in(checked_book, solver))
+        witnesses = Witnesses(checked_book, solver)
+        found += gaps.findings(case_lists, witnesses)
+        found += overlaps.findings(case_lists, witnesses)
+        if has_every_amendment:
+            found += unreachable.findings(case_lists, witnesses)
+        found += citations.findings(checked_book, witnesses)
+    # These checks only read the book.
+    found += figures.findings(checked_book)
+    found += clashes.findings(checked_book)
+    found += exchanges.findings(checked_book)
+    found += hidden.findings(checked_book)
+    found += statements.findings(checked_book)
+    if has_every_amendment:
+        found += unused.findings(checked_book)
+        found += contents.findings(checked_book)
+    return found
 
 
 class CheckReport(TypedDict):
@@ -48,7 +87,7 @@ class CheckReport(TypedDict):
 
 
 def check(rules: str | os.PathLike[str] | None = None) -> CheckReport:
-    """What `rulebook check --json` prints, for the bundled rules, or those in a folder or at "git:REVISION".
+    """Return what `rulebook check --json` prints, for the bundled rules, or those in a folder or at "git:REVISION".
 
     Rules that don't load are findings too. A folder that can't be read raises `bad_rulebook`.
     """
@@ -61,7 +100,7 @@ def summary(files: int, findings: list[Finding]) -> CheckReport:
 
 
 def check_folder(folder: str) -> tuple[int, list[Finding]]:
-    """The number of the book's own files, and the findings."""
+    """Return the number of the book's own files, and the findings."""
     sources = read_book(folder)
     return len(sources) - len(base_of(sources)), [*lints.files_left_out(folder), *check_sources(sources, folder)]
 
@@ -86,48 +125,36 @@ def check_sources(
     if any(book_of(each.problem.file) and each.check != ERROR for each in found):
         base = base_of(sources)
         theirs = {each.problem for each in _findings(build_sources(base, keep), base, focus, keep)}
-        found = [_blamed(each) for each in found if each.check == ERROR or each.problem not in theirs]
+        found = [_with_advice_on_base(each) for each in found if each.check == ERROR or each.problem not in theirs]
     distinct = {finding.problem: finding for finding in reversed(found)}
     shown = presented(list(distinct), sources, folder)
     return [distinct[each]._replace(problem=problem) for each, problem in zip(sorted(distinct), shown, strict=True)]
 
 
-def _blamed(finding: Finding) -> Finding:
+def _with_advice_on_base(finding: Finding) -> Finding:
     if not book_of(finding.problem.file) or finding.check == ERROR:
         return finding
     return finding.adding("This comes of your book's files, so put it right there, by an amendment or an override.")
 
 
 def _findings(build: Build, sources: Sources, focus: Collection[str], keep: bool) -> Iterator[Finding]:
-    """Rules that don't load give only their errors, since the other checks would raise false alarms."""
-    is_final = bool(build.problems) or not has_proposals(build)
-    in_force = list(_examined(build, sources, focus, with_loose_ends=is_final))
-    yield from in_force
-    if is_final:
+    """Yield the findings for the rules in force, and then any more that come with the proposed amendments."""
+    if build.problems or not has_proposals(build):
+        yield from _errors_or_findings(build, sources, focus, has_every_amendment=True)
         return
-    places, proposed = {(each.check, each.problem[:3]) for each in in_force}, with_proposed(sources)
-    for finding in _examined(build_sources(proposed, keep), proposed, focus, with_loose_ends=True):
+    in_force = _errors_or_findings(build, sources, focus, has_every_amendment=False)
+    yield from in_force
+    places = {(each.check, each.problem[:3]) for each in in_force}
+    proposed = with_proposed(sources)
+    for finding in _errors_or_findings(build_sources(proposed, keep), proposed, focus, has_every_amendment=True):
         if (finding.check, finding.problem[:3]) not in places:
             yield finding.under_proposals() if finding.check == ERROR or finding.witness else finding
 
 
-def _examined(build: Build, sources: Sources, focus: Collection[str], with_loose_ends: bool) -> Iterator[Finding]:
+def _errors_or_findings(
+    build: Build, sources: Sources, focus: Collection[str], has_every_amendment: bool
+) -> list[Finding]:
+    """Return only the errors of rules that don't load, since the checks would raise false alarms."""
     if build.problems:
-        yield from (Finding(ERROR, problem) for problem in build.problems)
-        return
-    subject = CheckedBook(build, sources, focus)
-    yield from _searched(subject, with_loose_ends)
-    searches = (*_FAULTS, *_LOOSE_ENDS) if with_loose_ends else _FAULTS
-    for search in searches:
-        yield from search.findings(subject)
-
-
-def _searched(subject: CheckedBook, with_loose_ends: bool) -> list[Finding]:
-    """The findings that take a proof or a witness."""
-    with language_context():
-        solver = Solver(Builder())
-        decisions, witnesses = list(decisions_in(subject, solver)), Witnesses(subject, solver)
-        found = [*gaps.findings(decisions, witnesses), *overlaps.findings(decisions, witnesses)]
-        if with_loose_ends:
-            found += unreachable.findings(decisions, witnesses)
-        return [*found, *citations.findings(subject, witnesses)]
+        return [Finding(ERROR, problem) for problem in build.problems]
+    return _run_checks(CheckedBook(build, sources, focus), has_every_amendment)

@@ -1,4 +1,4 @@
-"""Symbols that can be read in two ways, and version dates that contradict each other.
+"""This check finds symbols that can be read in two ways, and version dates that contradict each other.
 
 A code that is used twice, or amendments out of order, stop the rules loading, so they never get this far.
 """
@@ -6,8 +6,8 @@ A code that is used twice, or amendments out of order, stop the rules loading, s
 from collections.abc import Iterator
 from itertools import pairwise
 
+from rulebook.authoring.checks.checked_book import CheckedBook
 from rulebook.authoring.checks.findings import Finding
-from rulebook.authoring.checks.subject import CheckedBook
 from rulebook.errors import Problem, RulebookError
 from rulebook.loading.finding.books import book_of
 from rulebook.loading.merging.products import products_in
@@ -17,12 +17,12 @@ from rulebook.query.compiled.library import Library
 from rulebook.query.symbols.dialects import suffixes_of
 
 
-def findings(subject: CheckedBook) -> Iterator[Finding]:
-    return (Finding("clash", problem) for problem in (*_symbols(subject), *_dates(subject)))
+def findings(checked_book: CheckedBook) -> Iterator[Finding]:
+    return (Finding("clash", problem) for problem in (*_symbols(checked_book), *_dates(checked_book)))
 
 
-def _dates(subject: CheckedBook) -> Iterator[Problem]:
-    for chapter in subject.build.chapters.values():
+def _dates(checked_book: CheckedBook) -> Iterator[Problem]:
+    for chapter in checked_book.build.chapters.values():
         for before, after in pairwise(chapter.versions):
             # A proposal, or another book's amendment, doesn't speak for the text that was confirmed.
             confirmed = before.entry["confirmed_through"]
@@ -34,11 +34,14 @@ def _dates(subject: CheckedBook) -> Iterator[Problem]:
                 )
 
 
-def _symbols(subject: CheckedBook) -> Iterator[Problem]:
-    """The longest code that fits wins, so one code may swallow the symbols of another that it starts with."""
-    library = engine_of(subject.book).library
+def _symbols(checked_book: CheckedBook) -> Iterator[Problem]:
+    """Yield the codes that make a symbol ambiguous.
+
+    The longest code that fits wins, so one code may swallow the symbols of another that it starts with.
+    """
+    library = engine_of(checked_book.book).library
     codes, tails = library.index["codes"], _tails(library.index["conventions"])
-    for code, place in _code_places(subject).items():
+    for code, place in _code_places(checked_book).items():
         for short in (code[:length] for length in range(1, len(code)) if code[:length] in codes):
             alike = (short + tail for tail in tails.get(code[len(short)], ()) if (short + tail).startswith(code))
             if symbol := next((each for each in alike if _is_swallowed(library, each, short)), None):
@@ -48,7 +51,7 @@ def _symbols(subject: CheckedBook) -> Iterator[Problem]:
 
 
 def _is_swallowed(library: Library, text: str, short: str) -> bool:
-    """Whether a symbol made from the shorter code is read as another product, or without its month."""
+    """Return whether a symbol made from the shorter code is read as another product, or without its month."""
     try:
         read = library.symbol(text)
     except RulebookError:
@@ -57,9 +60,9 @@ def _is_swallowed(library: Library, text: str, short: str) -> bool:
     return lost_month or list(read.candidates[0]) not in library.index["codes"][short]
 
 
-def _code_places(subject: CheckedBook) -> dict[str, Problem]:
+def _code_places(checked_book: CheckedBook) -> dict[str, Problem]:
     places: dict[str, Problem] = {}
-    for chapter in subject.build.chapters.values():
+    for chapter in checked_book.build.chapters.values():
         prefix = "".join(chapter.number.rpartition(":")[:2])
         holders = (chapter.root, *(each.entry for version in chapter.versions for each in version.amendments))
         for code, entry in reversed([pair for each in holders for pair in products_in(each, [])]):
@@ -68,7 +71,7 @@ def _code_places(subject: CheckedBook) -> dict[str, Problem]:
 
 
 def _tails(conventions: Conventions) -> dict[str, list[str]]:
-    """What may follow a code over a century, without spaces, by its first character."""
+    """Return what may follow a code over a century, without spaces, by its first character."""
     first = int(conventions["first_short_year"])
     spelt = [
         *suffixes_of(conventions),

@@ -1,11 +1,11 @@
-"""Where a chapter's `contents` and the citations disagree."""
+"""This check finds where a chapter's `contents` and the citations disagree."""
 
 import re
 from collections.abc import Iterable, Iterator, Mapping
 from typing import NamedTuple
 
+from rulebook.authoring.checks.checked_book import CheckedBook
 from rulebook.authoring.checks.findings import Finding
-from rulebook.authoring.checks.subject import CheckedBook
 from rulebook.errors import Problem, suggest
 from rulebook.language.syntax.tree import Cite
 from rulebook.loading.merging.chapters import MergedChapter
@@ -16,7 +16,7 @@ _OWN_NUMBER = "<chapter>"
 
 
 def contents_of(chapter: MergedChapter, problems: list[Problem]) -> dict[str, Entry]:
-    """A chapter's numbered rules, with those that its templates list. The chapter has the last word."""
+    """Return a chapter's numbered rules, with those that its templates list. The chapter has the last word."""
     listed = {}
     for written, entry in (pair for each in chapter.files for pair in each.root["contents"].items()):
         try:
@@ -29,28 +29,31 @@ def contents_of(chapter: MergedChapter, problems: list[Problem]) -> dict[str, En
 
 class _Citation(NamedTuple):
     number: str
-    # With any placeholders still in it.
+    # This is the number as it was written, with any placeholders still in it.
     written: str
     place: Problem
 
 
-def findings(subject: CheckedBook) -> Iterator[Finding]:
+def findings(checked_book: CheckedBook) -> Iterator[Finding]:
     cited = {
-        each for edition in subject.every_edition for cite in edition.find(Cite) for each in with_parents(cite.number)
+        each
+        for version in checked_book.all_versions
+        for cite in version.find(Cite)
+        for each in with_parents(cite.number)
     }
     problems: list[Problem] = []
-    contents = {number: contents_of(chapter, problems) for number, chapter in subject.build.chapters.items()}
-    for number, chapter in subject.build.chapters.items():
+    contents = {number: contents_of(chapter, problems) for number, chapter in checked_book.build.chapters.items()}
+    for number, chapter in checked_book.build.chapters.items():
         for rule, entry in contents[number].items():
             if entry["status"].text == "encoded" and rule not in cited:
                 message = f"Rule {rule} is marked encoded, but nothing cites it. Cite it, or change its status."
                 problems.append(entry.key_problem(message))
-        citations = list(_citations(subject, chapter))
+        citations = list(_citations(checked_book, chapter))
         if invented := _misnumbered(chapter, citations):
             problems.append(invented)
             continue
         for citation in citations:
-            owner = _owner(citation, chapter, subject.build.chapters, contents)
+            owner = _owner(citation, chapter, checked_book.build.chapters, contents)
             if owner and (fault := _fault(citation.number, owner, contents[owner])):
                 problems.append(_placed(citation, fault, chapter))
     return (Finding("citation", problem) for problem in problems)
@@ -60,9 +63,9 @@ def _head(rule: str) -> str:
     return with_parents(rule)[0]
 
 
-def _citations(subject: CheckedBook, chapter: MergedChapter) -> Iterator[_Citation]:
-    editions = subject.by_chapter[chapter.number]
-    for definition in (each for edition in editions for each in edition.checker.module.definitions.values()):
+def _citations(checked_book: CheckedBook, chapter: MergedChapter) -> Iterator[_Citation]:
+    versions = checked_book.by_chapter[chapter.number]
+    for definition in (each for version in versions for each in version.checker.module.definitions.values()):
         for node in definition.body.find(Cite):
             yield _Citation(
                 chapter.cite(node.number), node.number, Problem(definition.file, node.line, node.column, "")
@@ -70,13 +73,19 @@ def _citations(subject: CheckedBook, chapter: MergedChapter) -> Iterator[_Citati
 
 
 def _is_of(rule: str, chapter: MergedChapter, listed: Iterable[str] = ()) -> bool:
-    """Whether it is the chapter's number and two digits or three, or a paragraph of that number or of a listed rule."""
+    """Return whether a rule number belongs to the chapter.
+
+    It does if it is the chapter's number and two or three digits, or a paragraph of that or of a listed rule.
+    """
     own = rf"{re.escape(chapter.root['chapter'].text)}(?:[0-9]{{2,3}}(?![0-9A-Za-z])|\.)"
     return bool(re.match(own, rule, re.IGNORECASE)) or _head(rule) in {_head(each) for each in listed if "." in each}
 
 
 def _misnumbered(chapter: MergedChapter, citations: list[_Citation]) -> Problem | None:
-    """A template's <chapter>02 is wrong for a chapter whose own numbers are of another length, listed or not."""
+    """Return a problem if a template numbers its rules unlike the chapter.
+
+    A template's <chapter>02 is wrong for a chapter whose own numbers are of another length, listed or not.
+    """
     spelt_out = [key for key, _ in chapter.root["contents"].items()]
     spelt_out += [each.written for each in citations if each.place.file == chapter.document.file]
     if not (own := [_head(each) for each in spelt_out if _is_of(each, chapter)]):
@@ -99,7 +108,7 @@ def _owner(
     chapters: Mapping[str, MergedChapter],
     contents: Mapping[str, Mapping[str, Entry]],
 ) -> str:
-    """The chapter whose contents should hold a citation. It is empty for the title or number of another text."""
+    """Return the chapter whose contents should hold a citation. It is empty for the title or number of another text."""
     rule, listed = citation.number, contents[chapter.number]
     if rule in listed or citation.written.startswith(_OWN_NUMBER):
         return chapter.number
@@ -117,7 +126,10 @@ def _owner(
 
 
 def _fault(rule: str, number: str, listed: Mapping[str, Entry]) -> str:
-    """A paragraph need not be listed, unless others beside it are."""
+    """Return what is wrong with a cited number, if anything.
+
+    A paragraph need not be listed, unless others beside it are.
+    """
     headings = {parent for each in listed for parent in with_parents(each)[:-1]}
     nearest = next((each for each in reversed(with_parents(rule)) if each in listed or each in headings), "")
     if nearest in listed and listed[nearest]["status"].text == "reserved":

@@ -1,17 +1,17 @@
-"""Chapters that take another exchange's holidays, hours or terms from a template."""
+"""This check finds chapters that take another exchange's holidays, hours or terms from a template."""
 
 from collections.abc import Iterator
 
+from rulebook.authoring.checks.checked_book import CheckedBook
 from rulebook.authoring.checks.findings import Finding
-from rulebook.authoring.checks.subject import CheckedBook
 from rulebook.errors import Problem
 from rulebook.loading.merging.chapters import MergedChapter
 from rulebook.loading.parsing.documents import Document
 
 
-def findings(subject: CheckedBook) -> Iterator[Finding]:
-    for chapter in subject.build.chapters.values():
-        for problem in (*_assumed_calendar(subject, chapter), *_other_exchanges(chapter)):
+def findings(checked_book: CheckedBook) -> Iterator[Finding]:
+    for chapter in checked_book.build.chapters.values():
+        for problem in (*_assumed_calendar(checked_book, chapter), *_other_exchanges(chapter)):
             yield Finding("exchange", problem)
 
 
@@ -20,15 +20,15 @@ def _calendar_of(template: Document) -> str:
     return template.root["written_for"].text or template.root["default_for"]["sessions"].text
 
 
-def _assumed_calendar(subject: CheckedBook, chapter: MergedChapter) -> Iterator[Problem]:
+def _assumed_calendar(checked_book: CheckedBook, chapter: MergedChapter) -> Iterator[Problem]:
     if any("sessions" in each.root["instrument"] for each in chapter.files if "default_for" not in each.root):
         return
     zone = chapter.root["time_zone"]
     for template in (each for each in chapter.layers if "default_for" in each.root):
         name = _calendar_of(template)
-        calendar = subject.build.calendars.get(name)
+        calendar = checked_book.build.calendars.get(name)
         their_zone = calendar.root["sessions"]["zone"].text if calendar else ""
-        if their_zone not in ("", zone.text) and _is_used(subject, chapter, template):
+        if their_zone not in ("", zone.text) and _is_used(checked_book, chapter, template):
             yield zone.problem(
                 f"This chapter is in {zone.text} but names no calendar, so the template '{template.name}' gives it the "
                 f"holidays and hours of '{name}', in {their_zone}. Name its own, or that one if you mean it, as in "
@@ -37,10 +37,14 @@ def _assumed_calendar(subject: CheckedBook, chapter: MergedChapter) -> Iterator[
             return
 
 
-def _is_used(subject: CheckedBook, chapter: MergedChapter, template: Document) -> bool:
-    """A chapter may use a template for a helper alone, and never come to its calendar."""
+def _is_used(checked_book: CheckedBook, chapter: MergedChapter, template: Document) -> bool:
+    """Return whether the chapter relies on the template's calendar.
+
+    A chapter may use a template for a helper alone, and never come to its calendar.
+    """
     return "sessions" in template.root["instrument"] or any(
-        edition.chapter is chapter and edition.rules[name].file == template.file for edition, name in subject.askers
+        version.chapter is chapter and version.rules[name].file == template.file
+        for version, name in checked_book.questions_reading
     )
 
 

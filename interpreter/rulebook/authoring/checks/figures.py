@@ -1,14 +1,14 @@
-"""Figures with no citation.
+"""This check finds figures with no citation.
 
-A rule that is nothing but a figure needs a citation of its own. A figure within a rule or under its `let`, or a
-term that is a number, may rest on the citation of a rule that reads it. Whole numbers within an expression are taken
-for arithmetic.
+A rule that is nothing but a figure needs a citation of its own. A figure within a rule or under its `let`, or a term
+that is a number, may rest on the citation of a rule that reads it. Whole numbers within an expression are taken for
+arithmetic.
 """
 
 from collections.abc import Iterator, Sequence
 
+from rulebook.authoring.checks.checked_book import CheckedBook, CheckedVersion
 from rulebook.authoring.checks.findings import Finding
-from rulebook.authoring.checks.subject import CheckedBook, CheckedVersion
 from rulebook.errors import Problem
 from rulebook.language.syntax.tree import (
     ByProduct,
@@ -30,26 +30,29 @@ _FIGURES = ("integer", "number", "time", "date", "month")
 _HOLDERS = (Case, RecordExpression, Noted)
 
 
-def findings(subject: CheckedBook) -> Iterator[Finding]:
-    stated = _places_stated(subject)
-    for edition in subject.editions:
-        for name, (entry, _, owner) in edition.version.rules.items():
+def findings(checked_book: CheckedBook) -> Iterator[Finding]:
+    stated = _places_stated(checked_book)
+    for version in checked_book.searched_versions:
+        for name, (entry, _, owner) in version.merged.rules.items():
             if (entry.file, *entry.key_place) in stated:
                 continue
-            tree = edition.rules[name].tree
+            tree = version.rules[name].tree
             while isinstance(tree, Noted):
                 tree = tree.body
-            if _is_figure(tree) and not (owner and any(map(_is_cite, edition.nodes[name.rpartition(".")[0]]))):
+            if _is_figure(tree) and not (owner and any(map(_is_cite, version.nodes[name.rpartition(".")[0]]))):
                 yield _uncited(Problem(entry.file, tree.line, tree.column, ""))
-        yield from map(_uncited, _outside_citations(edition))
+        yield from map(_uncited, _outside_citations(version))
 
 
-def _places_stated(subject: CheckedBook) -> set[tuple[str, int, int]]:
-    """A figure that some chapter's statement shows needs no citation of its own, since that says where it stands."""
+def _places_stated(checked_book: CheckedBook) -> set[tuple[str, int, int]]:
+    """Return the places of the rules that a statement shows.
+
+    A figure that some chapter's statement shows needs no citation of its own, since that says where it stands.
+    """
     places = set()
-    for edition in subject.every_edition:
-        rules = edition.version.rules
-        for name in names_in_placeholders(edition.version.paragraphs.values(), rules) & rules.keys():
+    for version in checked_book.all_versions:
+        rules = version.merged.rules
+        for name in names_in_placeholders(version.merged.paragraphs.values(), rules) & rules.keys():
             places.add((rules[name].entry.file, *rules[name].entry.key_place))
     return places
 
@@ -69,11 +72,11 @@ def _is_figure(node: Node) -> bool:
     return isinstance(node, Operation | ListExpression) and bool(node.children) and all(map(_is_figure, node.children))
 
 
-def _outside_citations(edition: CheckedVersion) -> Iterator[Problem]:
-    """The figures that an answer can get to without passing a citation."""
-    names = list(map(answer_rule, edition.version.answers))
+def _outside_citations(version: CheckedVersion) -> Iterator[Problem]:
+    """Yield the figures that an answer can get to without passing a citation."""
+    names = list(map(answer_rule, version.merged.answers))
     for name in names:
-        file, pending = edition.rules[name].file, [(edition.rules[name].tree, False)]
+        file, pending = version.rules[name].file, [(version.rules[name].tree, False)]
         for node, is_whole_value in pending:
             if isinstance(node, ByProduct):
                 if any(each.type in ("number", "time") for each in node.find(Constant)):
@@ -91,7 +94,10 @@ def _is_measure(figure: Node) -> bool:
 
 
 def _uncited_parts(node: Node) -> Sequence[Node]:
-    """A case's citation stands for its condition too, and a note's condition decides no value."""
+    """Return the children to search.
+
+    A case's citation stands for its condition too, and a note's condition decides no value.
+    """
     match node:
         case Case(body=Cite()):
             return []

@@ -1,4 +1,4 @@
-"""What a check reports."""
+"""This module defines what a check reports."""
 
 import shlex
 from typing import NamedTuple
@@ -7,18 +7,19 @@ from rulebook.errors import Json, Problem
 from rulebook.probing.examples import Asked
 from rulebook.probing.probe import as_arguments
 
-# The rules don't load. Every other check is named after what it finds.
+# This finding says that the rules don't load. Every other is named after what it finds.
 ERROR = "error"
-# A name hides one of an extended book. An upgrade can bring this about, so it is told but is no fault.
+# This finding says that a name hides one of an extended book. An upgrade can cause that, so it fails no run.
 HIDDEN = "hidden"
 
 
 class Finding(NamedTuple):
+    # This is the name that users see, such as "gap". Several modules may report under one name.
     check: str
     problem: Problem
-    # A question that shows it.
+    # The witness is a question that shows the problem.
     witness: Asked | None = None
-    # Whether it takes the proposed amendments to show it.
+    # This is true if the problem shows only with the proposed amendments in force.
     proposed: bool = False
 
     def adding(self, sentence: str) -> "Finding":
@@ -27,10 +28,17 @@ class Finding(NamedTuple):
     def under_proposals(self) -> "Finding":
         return self.adding("This is with the proposed amendments in force.")._replace(proposed=True)
 
+    @property
+    def shown_by(self) -> str:
+        """The line gives the command that asks the witness. It is empty if there is no witness."""
+        if not self.witness:
+            return ""
+        flag = " --proposed" if self.proposed else ""
+        return f"Shown by: {_command(self.witness)}{flag}"
+
     def __str__(self) -> str:
         text = str(self.problem._replace(message=f"{self.check}: {self.problem.message}"))
-        flag = " --proposed" * self.proposed
-        return f"{text}\n    Shown by: {_command(self.witness)}{flag}" if self.witness else text
+        return f"{text}\n    {self.shown_by}" if self.witness else text
 
     def to_dict(self) -> Json:
         place = {key: getattr(self.problem, key) for key in ("file", "line", "column", "message")}

@@ -1,10 +1,10 @@
-"""Inputs for which no case fits."""
+"""This check finds inputs for which no case fits."""
 
 from collections.abc import Iterator
 from fractions import Fraction
 from itertools import chain
 
-from rulebook.authoring.checks.decisions import CaseList
+from rulebook.authoring.checks.case_lists import CaseList
 from rulebook.authoring.checks.findings import Finding
 from rulebook.authoring.checks.witnesses import Witnesses
 from rulebook.language.residuals.builder import OutOfFuelError
@@ -18,41 +18,38 @@ _FUEL = 20_000
 _JUST_BESIDE = Fraction(1, 10**12)
 
 
-def findings(decisions: list[CaseList], witnesses: Witnesses) -> Iterator[Finding]:
+def findings(case_lists: list[CaseList], witnesses: Witnesses) -> Iterator[Finding]:
     reported = set()
-    for decision in decisions:
-        node = decision.node
-        if decision.place(node) in reported:
+    for case_list in case_lists:
+        node = case_list.node
+        if case_list.place(node) in reported:
             continue
-        if shown := witnesses.find(decision, miss=range(len(node.cases))):
-            advice = (
-                "Add a row, with 'error' if there is no figure"
-                if node.match == "lookup"
-                else "Widen a case, or add one"
-            )
+        if shown := witnesses.find(case_list, miss=range(len(node.cases))):
+            if node.match == "lookup":
+                noun, advice = "row", "Add a row, with 'error' if there is no figure"
+            else:
+                noun, advice = "case", "Widen a case, or add one"
+            message = f"No {noun} of '{case_list.rule}' fits {shown.words}. {advice}."
+            reported.add(case_list.place(node))
+            yield Finding("gap", case_list.problem(node, message), shown.witness)
+        elif (number := _open_boundary(case_list)) is not None:
             message = (
-                f"No {'row' if node.match == 'lookup' else 'case'} of '{decision.rule}' fits {shown.words}. {advice}."
-            )
-            reported.add(decision.place(node))
-            yield Finding("gap", decision.problem(node, message), shown.witness)
-        elif (number := _open_boundary(decision)) is not None:
-            message = (
-                f"No case of '{decision.rule}' fits when the two sides of '{node.cases[number].when}' are equal. "
+                f"No case of '{case_list.rule}' fits when the two sides of '{node.cases[number].when}' are equal. "
                 "Write <= or >= in one case, or add a case for that."
             )
-            reported.add(decision.place(node))
-            yield Finding("gap", decision.problem(node, message))
+            reported.add(case_list.place(node))
+            yield Finding("gap", case_list.problem(node, message))
 
 
-def _open_boundary(decision: CaseList) -> int | None:
-    """A case whose threshold no case takes, though both sides of it are taken.
+def _open_boundary(case_list: CaseList) -> int | None:
+    """Return a case whose threshold no case takes, though both sides of it are taken.
 
     A calculated value can seldom be steered onto a threshold, so this needs no question to show it.
     """
-    solver = decision.solver
-    for product, missed in decision.possible(decision.when(miss=range(len(decision.node.cases)))):
-        tests = [list(_comparisons(decision.for_product(each, product))) for each in decision.tests]
-        around = [each for each in _comparisons(decision.for_product(decision.path, product)) if each.op is Op.EQUAL]
+    solver = case_list.solver
+    for product, missed in case_list.possible(case_list.when(miss=range(len(case_list.node.cases)))):
+        tests = [list(_comparisons(case_list.for_product(each, product))) for each in case_list.tests]
+        around = [each for each in _comparisons(case_list.for_product(case_list.path, product)) if each.op is Op.EQUAL]
         for number, own in enumerate(tests):
             for bound in filter(None, (solver.sums.bound(each) for each in own if each.op is Op.LESS)):
                 may_hide_it = any(_may_be_equality(solver, each, bound) for each in chain(around, *tests))
@@ -62,13 +59,13 @@ def _open_boundary(decision: CaseList) -> int | None:
 
 
 def _comparisons(condition: Formula) -> Iterator[Formula]:
-    """The tests that a condition joins together."""
+    """Yield the tests that a condition joins together."""
     parts = condition.walk(lambda part: part.op in _CONNECTIVES)
     return (part for part in parts if part.op not in _CONNECTIVES and part.op is not Op.CONSTANT)
 
 
 def _may_be_equality(solver: Solver, test: Formula, threshold: Bound) -> bool:
-    """Whether a test could say in other words that the threshold is met."""
+    """Return whether a test could say in other words that the threshold is met."""
     if test.op is Op.EQUAL:
         bound = solver.sums.bound(test)
         return all(each.kind != "text" for each in test.args) and not (bound and bound.terms == threshold.terms)
@@ -76,7 +73,7 @@ def _may_be_equality(solver: Solver, test: Formula, threshold: Bound) -> bool:
 
 
 def _holds_only_at(solver: Solver, condition: Formula, threshold: Bound) -> bool:
-    """Whether the condition may hold at a threshold, and is proved not to just beside it."""
+    """Return whether the condition may hold at a threshold, and is proved not to just beside it."""
     try:
         with solver.builder.limited(_FUEL):
             ranges = [case.get(threshold.terms, Domain()) for case in solver.cases(condition)]

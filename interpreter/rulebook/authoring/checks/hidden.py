@@ -1,15 +1,15 @@
-"""Names and codes of the book's own that hide those of a book that it extends."""
+"""This check finds names and codes of the book's own that hide those of a book that it extends."""
 
 from collections.abc import Iterator
 
+from rulebook.authoring.checks.checked_book import CheckedBook
 from rulebook.authoring.checks.findings import HIDDEN, Finding
-from rulebook.authoring.checks.subject import CheckedBook
 from rulebook.loading.finding.books import book_of
 from rulebook.loading.linking.symbols import shadowed_codes
 
 
-def findings(subject: CheckedBook) -> Iterator[Finding]:
-    build = subject.build
+def findings(checked_book: CheckedBook) -> Iterator[Finding]:
+    build = checked_book.build
     if not any(book_of(each.file) for each in build.documents):
         return
     names = [*build.hidden, *(each for chapter in build.chapters.values() for each in chapter.hidden)]

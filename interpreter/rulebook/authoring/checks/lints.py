@@ -1,4 +1,7 @@
-"""Text that loads, but hardly means what its author meant. Each finding says how to write either meaning."""
+"""The lints find text that loads, but hardly means what its author meant.
+
+Each finding says how to write either meaning.
+"""
 
 import os
 import re
@@ -17,7 +20,8 @@ from rulebook.loading.parsing.decoding import decode
 from rulebook.loading.parsing.documents import Document, body_entries, place_key
 from rulebook.loading.parsing.entries import Entry
 
-_SLIP = "slip"
+# Users know a lint by this name.
+_LINT = "slip"
 _QUOTED = re.compile(r"""(["'\u201c\u2018]).*?(?:\1|[\u201d\u2019])""")
 _DATE_PARTS = re.compile(r"(?<![\d.])\d{4}(?:-\d\d){1,2}(?![\d.])|\bdate\([^()]*\)")
 _AFTERNOON = (
@@ -62,27 +66,27 @@ _LOOK_ALIKE = str.maketrans("OI", "01")
 
 def findings(build: Build, sources: Sources) -> Iterator[Finding]:
     for document in (each for each in build.documents if each.usable and not book_of(each.file)):
-        reading = _Reading(document, decode(sources.get(document.file, b"")).split("\n"))
+        linter = _FileLinter(document, decode(sources.get(document.file, b"")).split("\n"))
         refused = {problem.line for problem in document.problems}
-        yield from (Finding(_SLIP, problem) for problem in reading.slips() if problem.line not in refused)
-    yield from (Finding(_SLIP, problem) for problem in _look_alike_codes(build) if not book_of(problem.file))
+        yield from (Finding(_LINT, problem) for problem in linter.problems() if problem.line not in refused)
+    yield from (Finding(_LINT, problem) for problem in _look_alike_codes(build) if not book_of(problem.file))
 
 
 def files_left_out(folder: str) -> Iterator[Finding]:
-    """Some editors add .txt to a name, and then hide it."""
+    """Yield the rule files whose names end in .txt, which some editors add and then hide."""
     for parent, _, names in sorted(os.walk(folder)):
         for path in (os.path.join(parent, name) for name in sorted(names) if name.lower().endswith(".txt")):
             if is_rule_file(os.path.relpath(path, folder).replace(os.sep, "/")[: -len(".txt")]):
-                yield Finding(_SLIP, Problem(path, 1, 1, "This file is not read. Take .txt off its name."))
+                yield Finding(_LINT, Problem(path, 1, 1, "This file is not read. Take .txt off its name."))
 
 
-class _Reading:
+class _FileLinter:
     def __init__(self, document: Document, lines: Sequence[str]) -> None:
         self._document = document
         self._lines = lines
         self._expressions = {entry.place for entry in expressions_in(document)}
 
-    def slips(self) -> Iterator[Problem]:
+    def problems(self) -> Iterator[Problem]:
         document = self._document
         for key, entry in _entries("", document.root):
             if isinstance(entry.value, list):
@@ -112,7 +116,7 @@ class _Reading:
         return entry.problem(message)
 
     def _in_list(self, entry: Entry) -> Iterator[Problem]:
-        """YAML has taken the comma of a number for its own."""
+        """Yield the numbers that YAML has split in two, by taking a thousands separator for a list's comma."""
         items = [each for each in entry if isinstance(each.value, str)]
         for before, after in pairwise(items):
             line, column = before.place
@@ -147,7 +151,7 @@ class _Reading:
 
 
 def _entries(key: str, entry: Entry) -> Iterator[tuple[str, Entry]]:
-    """Each value with the key that it stands under. An example's question is left to fail by itself."""
+    """Yield each value with the key that it stands under. An example's question is left to fail by itself."""
     yield key, entry
     if isinstance(entry.value, list):
         yield from (pair for each in entry for pair in _entries(key, each))
@@ -174,7 +178,10 @@ def _in_rounding(call: FunctionCall, rule: Entry) -> str:
 
 
 def _look_alike_codes(build: Build) -> Iterator[Problem]:
-    """An amendment that mistypes a code adds a product, and leaves the one meant as it was."""
+    """Yield the new product codes that look like old ones.
+
+    An amendment that mistypes a code adds a product, and leaves the one meant as it was.
+    """
     for chapter in build.chapters.values():
         for before, version in pairwise(chapter.versions):
             known = {code.translate(_LOOK_ALIKE): code for code in before.products}

@@ -1,4 +1,4 @@
-"""Finds the figures in a rule: the numbers, times and dates that a filing would state, as against mere arithmetic."""
+"""This module finds a rule's figures: the numbers, times and dates that a filing would state, but not arithmetic."""
 
 from collections.abc import Collection, Iterator
 from decimal import Decimal

@@ -1,10 +1,10 @@
-"""Where a paragraph's statement and its rules may have come apart."""
+"""This check finds where a paragraph's statement and its rules may have come apart."""
 
 from collections.abc import Iterator, Sequence
 
+from rulebook.authoring.checks.checked_book import CheckedBook
 from rulebook.authoring.checks.findings import Finding
 from rulebook.authoring.checks.rule_figures import inline_figures, is_named_figure
-from rulebook.authoring.checks.subject import CheckedBook
 from rulebook.authoring.checks.typed_figures import typed_figures
 from rulebook.errors import Problem, quote
 from rulebook.language.syntax.tree import Prose
@@ -18,13 +18,13 @@ from rulebook.wording.figures import in_series
 from rulebook.wording.paragraph_rules import LogicNode, ParagraphRules, paragraph_rules
 
 
-def findings(subject: CheckedBook) -> Iterator[Finding]:
-    if not _has_own_statements(subject.build):
+def findings(checked_book: CheckedBook) -> Iterator[Finding]:
+    if not _has_own_statements(checked_book.build):
         return
-    engine = engine_of(subject.book)
-    for edition in subject.editions:
-        version = paragraph_rules(subject.build, engine.library, edition.chapter.number, edition.place)
-        yield from (Finding("statement", problem) for problem in problems_in(version, engine.sources))
+    engine = engine_of(checked_book.book)
+    for version in checked_book.searched_versions:
+        paragraphs = paragraph_rules(checked_book.build, engine.library, version.chapter.number, version.index)
+        yield from (Finding("statement", problem) for problem in problems_in(paragraphs, engine.sources))
 
 
 def _has_own_statements(build: Build) -> bool:
@@ -38,12 +38,12 @@ def problems_in(version: ParagraphRules, sources: Sources) -> Iterator[Problem]:
         return
     for statement in version.statements.values():
         yield from statement.problems
-    yield from _typed(version, sources)
-    yield from _lacking(version)
-    yield from _outdated(version)
+    yield from _typed_figure_problems(version, sources)
+    yield from _figures_not_shown(version)
+    yield from _outdated_statements(version)
 
 
-def _typed(version: ParagraphRules, sources: Sources) -> Iterator[Problem]:
+def _typed_figure_problems(version: ParagraphRules, sources: Sources) -> Iterator[Problem]:
     paragraphs = version.version.paragraphs
     names = [version.chapter.root["title"].text, *(each for each in paragraphs if len(each) > 3)]
     names += [product["name"].text for product in version.version.products.values()]
@@ -70,13 +70,13 @@ def _place_in(lines: Sequence[str], words: Prose, offset: int) -> tuple[int, int
     return place
 
 
-def _lacking(version: ParagraphRules) -> Iterator[Problem]:
+def _figures_not_shown(version: ParagraphRules) -> Iterator[Problem]:
     """Yield the figures, of the rules that cite a paragraph and of their `let`, that no placeholder near it reads."""
     shown: dict[tuple[str, ...], set[str]] = {}
     for name in version.logic:
         rule = version.rules[name]
         is_named = is_named_figure(rule.tree)
-        for figure, cites in version.parts(name)[:1] if is_named else _inline(version, name):
+        for figure, cites in version.parts(name)[:1] if is_named else _inline_figures(version, name):
             if not cites and name.rpartition(".")[0] not in version.rules:
                 continue
             numbers = tuple(each for each in version.paragraphs_at(name, cites) if each in version.statements)
@@ -93,7 +93,7 @@ def _lacking(version: ParagraphRules) -> Iterator[Problem]:
             yield Problem(rule.file, figure.line, figure.column, message)
 
 
-def _inline(version: ParagraphRules, name: str) -> list[LogicNode]:
+def _inline_figures(version: ParagraphRules, name: str) -> list[LogicNode]:
     """Return the figures within a rule, but for those that may come from another text which is cited beside them."""
     rule = version.rules[name]
     notations = filter(None, map(version.loaded.notation_of, rule.inputs))
@@ -102,7 +102,7 @@ def _inline(version: ParagraphRules, name: str) -> list[LogicNode]:
     return [part for part in parts if all(version.paragraphs_at(name, (cite,)) for cite in part.cites)]
 
 
-def _outdated(version: ParagraphRules) -> Iterator[Problem]:
+def _outdated_statements(version: ParagraphRules) -> Iterator[Problem]:
     amendments, written = version.version.amendments, version.version.written
     for number, names in version.changed_by_amendment.items():
         # A helper that only fell out of use stands in an earlier version, so the finding is not placed at it.

@@ -1,38 +1,44 @@
-"""A copy of a book in which a rule fails with an error of its own when some of its cases fit and others miss."""
+"""This module makes traps, which show whether a question reaches some cases.
+
+A trap is an error that is put into a copy of a book. A rule raises it when some of its cases fit and others miss.
+"""
 
 from collections.abc import Sequence
 from functools import cache
 
-from rulebook.authoring.checks.decisions import CaseList
+from rulebook.authoring.checks.case_lists import CaseList
 from rulebook.language.residuals.formulas import FALSE, Formula, Op
 from rulebook.language.residuals.solver import Solver
 from rulebook.language.syntax.tree import And, Case, Cases, Constant, Node, Not, Refuse, truth
 from rulebook.probing.rewriting import edited
 from rulebook.query.book import Book
 
-SPRUNG = "sprung"
+TRAP_ERROR = "sprung"
 _FUEL = 4_000
 
 
-def with_trap(book: Book, decision: CaseList, fit: Sequence[int], miss: Sequence[int]) -> Book:
-    node, edition = decision.node, decision.edition
+def with_trap(book: Book, case_list: CaseList, fit: Sequence[int], miss: Sequence[int]) -> Book:
+    node, version = case_list.node, case_list.version
     tests = [case.test for case in node.cases]
     misses = [Not(node.place, tests[number]) for number in miss]
     condition = And(node.place, [*misses, *(tests[number] for number in fit)])
-    sprung = Refuse(node.place, SPRUNG, Constant(node.place, "text", ""))
-    cases = [Case(node.place, "", condition, sprung), Case(node.place, "", truth(node, True), node)]
+    refusal = Refuse(node.place, TRAP_ERROR, Constant(node.place, "text", ""))
+    cases = [Case(node.place, "", condition, refusal), Case(node.place, "", truth(node, True), node)]
 
     def trapped(each: Node) -> Node:
         if each is node:
             return Cases(node.place, "first", cases)
         return each.map_children(trapped)
 
-    key, tree = (edition.chapter.number, edition.place, decision.rule), trapped(edition.rules[decision.rule].tree)
+    key, tree = (version.chapter.number, version.index, case_list.rule), trapped(version.rules[case_list.rule].tree)
     return edited(book, lambda each, rule: rule._replace(tree=tree) if each == key else rule)
 
 
-def springs(solver: Solver, error: Formula, readers: set[str]) -> Formula:
-    """A condition that holds wherever an error is the trap's. `readers` names the rules that may come to the trap."""
+def trap_condition(solver: Solver, error: Formula, readers: set[str]) -> Formula:
+    """Return a condition that holds wherever an error is the trap's.
+
+    `readers` names the rules that may reach the trap.
+    """
     builder = solver.builder
 
     @cache
@@ -50,7 +56,7 @@ def springs(solver: Solver, error: Formula, readers: set[str]) -> Formula:
             return later
         if error.op is Op.ERROR_OF and error.value.name.removeprefix("rule ") not in readers:
             return FALSE
-        return builder.equal(error, builder.constant(SPRUNG))
+        return builder.equal(error, builder.constant(TRAP_ERROR))
 
     # Without the errors that may come before the trap's, the condition is small. It is often proved false at once, and
     # otherwise dismisses most contracts before their last trading days are worked out.

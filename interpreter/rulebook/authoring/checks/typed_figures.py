@@ -1,4 +1,4 @@
-"""Tells a figure that is typed into a statement from a name or a reference that has a number in it."""
+"""This module tells a figure that is typed into a statement from a name or a reference that has a number in it."""
 
 import re
 from collections.abc import Iterable, Iterator

@@ -1,4 +1,4 @@
-"""Puts a check's conditions to the witness search, and makes what it finds fit to print."""
+"""This module puts a check's conditions to the witness search, and makes what it finds fit to print."""
 
 from collections.abc import Callable, Collection, Iterable, Iterator, Sequence
 from contextlib import suppress
@@ -7,9 +7,9 @@ from functools import cache, partial
 from itertools import chain
 from typing import Any, NamedTuple
 
-from rulebook.authoring.checks.decisions import CaseList
-from rulebook.authoring.checks.subject import CheckedBook, CheckedVersion
-from rulebook.authoring.checks.traps import SPRUNG, springs, with_trap
+from rulebook.authoring.checks.case_lists import CaseList
+from rulebook.authoring.checks.checked_book import CheckedBook, CheckedVersion
+from rulebook.authoring.checks.traps import TRAP_ERROR, trap_condition, with_trap
 from rulebook.errors import RulebookError
 from rulebook.language.residuals.builder import OutOfFuelError
 from rulebook.language.residuals.days import Window
@@ -30,9 +30,9 @@ from rulebook.query.partial.formulas import AnswerFormulas, ChapterFormulas, Rul
 
 _FUEL = 1_000_000
 _FAILED_SEARCHES = 4
-# Every day of a version's first year, and then days that fall in every month and on every weekday.
+# The search tries every day of a version's first year, and then days that fall in every month and on every weekday.
 _DAYS_SEARCHED = (*range(370), *range(377, 800, 13))
-# The months of a contract, from the first day: the next year's, those just gone, and one in every later year.
+# The search tries the contract months of the next year, those just gone, and one in every later year.
 _MONTHS_SEARCHED = (*range(1, 14), *range(0, -4, -1), *range(26, 480, 13))
 _MONTHS_NEAR = 15
 _CONTRACTS_WITH_EVENTS = 6
@@ -40,7 +40,7 @@ _DAYS_OF_A_MONTH = (1, 2, 3, 4, 5, 6, 7, 15, 28)
 _SCALARS = ("boolean", "integer", "number", "text", "date", "month", "time", "weekday")
 _REMOVALS = 200
 
-# The first and the last of some days.
+# A range is its first day and its last.
 DateRange = tuple[date, date]
 
 
@@ -50,52 +50,52 @@ class Shown(NamedTuple):
 
 
 class Sought(NamedTuple):
-    """What a witness has to show, as a condition on the formulas of an answer and as a test of the book's reply."""
+    """A witness has to show this, both as a condition on an answer's formulas and as a test of the book's reply."""
 
     book: Book
     condition: Callable[[AnswerFormulas], Formula]
     shows: Callable[[Reply], bool]
     with_marks: bool = False
-    # The dates and months that the rules in question name. They are searched beside the usual ones.
+    # The rules in question name these dates and months, so they are searched beside the usual ones.
     named: Collection[date | Month] = ()
-    # The products for which the fault isn't ruled out. If it is empty, all are searched.
+    # The fault isn't ruled out for these products. If none is given, all are searched.
     products: Collection[str] = ()
 
 
 class Witnesses:
-    def __init__(self, subject: CheckedBook, solver: Solver) -> None:
-        self._subject = subject
+    def __init__(self, checked_book: CheckedBook, solver: Solver) -> None:
+        self._checked_book = checked_book
         self._solver = solver
         self.builder = solver.builder
-        self._library = engine_of(subject.book).library
+        self._library = engine_of(checked_book.book).library
         self._window = cache(lambda dates: Window(self.builder, dates))
         self._trading_on = cache(self._near_series)
 
-    def find(self, decision: CaseList, fit: Sequence[int] = (), miss: Sequence[int] = ()) -> Shown | None:
-        """What shows that some cases can fit while others miss."""
-        if not (residuals := dict(decision.possible(decision.when(fit, miss)))):
+    def find(self, case_list: CaseList, fit: Sequence[int] = (), miss: Sequence[int] = ()) -> Shown | None:
+        """Return a question, or else some values, for which some cases fit while others miss."""
+        if not (residuals := dict(case_list.possible(case_list.when(fit, miss)))):
             return None
-        edition, subject = decision.edition, self._subject
-        if not (askers := subject.askers.get((edition, decision.rule))):
-            # Where there are callers, they may never hand the rule these values, so it takes a question to show.
-            return Shown(words, None) if (words := self.described(decision, fit, miss)) else None
-        readers = subject.readers(decision.rule)
+        version, checked_book = case_list.version, self._checked_book
+        if not (questions_reading := checked_book.questions_reading.get((version, case_list.rule))):
+            # No question reads this rule, so values for its own names are the only evidence to be had.
+            return Shown(words, None) if (words := self.described(case_list, fit, miss)) else None
+        readers = checked_book.readers(case_list.rule)
         sought = Sought(
-            with_trap(subject.book, decision, fit, miss),
-            lambda answer: springs(self._solver, answer.error, readers),
-            lambda reply: isinstance(reply, RulebookError) and reply.code == SPRUNG,
+            with_trap(checked_book.book, case_list, fit, miss),
+            lambda answer: trap_condition(self._solver, answer.error, readers),
+            lambda reply: isinstance(reply, RulebookError) and reply.code == TRAP_ERROR,
             named={each for residual in residuals.values() for each in _dates_in(residual)},
         )
-        if own := [each for each in askers if each[0] is edition]:
+        if own := [each for each in questions_reading if each[0] is version]:
             sought = sought._replace(products=list(residuals))
-        if not (found := self.first(sought, own or askers, (edition.first_day, edition.last_day))):
+        if not (found := self.first(sought, own or questions_reading, (version.first_day, version.last_day))):
             return None
         inputs = ", ".join(f"{name}={value}" for name, value in found.inputs.items() if isinstance(value, str))
         words = f"{found.contract} on {found.as_of}"
         return Shown(f"{words} with {inputs}" if inputs else words, found)
 
     def first(self, sought: Sought, questions: Sequence[tuple[CheckedVersion, str]], days: DateRange) -> Asked | None:
-        """One of some versions' questions, on one of the days, that the book confirms as it is typed."""
+        """Return the first of these questions, on one of the days, that the book confirms just as it would be typed."""
         # The fewer inputs a question reads, the sooner it is searched, and the plainer its witness.
         questions = sorted(questions, key=lambda each: len(each[0].rules[answer_rule(each[1])].inputs))
         spans = [(each, name, (max(each.first_day, days[0]), min(each.last_day, days[1]))) for each, name in questions]
@@ -105,27 +105,27 @@ class Witnesses:
         probe = next(chain(examples, searched), None)
         return None if probe is None else _simplest(probe, shows).typed()
 
-    def _examples(self, edition: CheckedVersion, question: str, days: DateRange) -> Iterator[Probe]:
-        """Examples are everyday cases, with realistic tables. One of another version is moved to the first day."""
+    def _examples(self, version: CheckedVersion, question: str, days: DateRange) -> Iterator[Probe]:
+        """Yield the examples, which have realistic inputs. An example of another version is moved to the first day."""
         first, last = days
-        for example in self._subject.examples.get((edition.chapter.number, question), ()) if first <= last else ():
+        for example in self._checked_book.examples.get((version.chapter.number, question), ()) if first <= last else ():
             with suppress(ValueError):
                 day = date.fromisoformat(example.as_of[:10])
                 yield Probe(question, example.contract, day if first <= day <= last else first, example.inputs)
 
-    def _searched(self, sought: Sought, edition: CheckedVersion, question: str, days: DateRange) -> Iterator[Probe]:
+    def _searched(self, sought: Sought, version: CheckedVersion, question: str, days: DateRange) -> Iterator[Probe]:
         if not (dates := _dates_searched(*days, sought.named)):
             return
-        number, builder = edition.chapter.number, self.builder
+        number, builder = version.chapter.number, self.builder
         formulas = ChapterFormulas(
             builder, RulesInForce(engine_of(sought.book).library, dates[0]), number, sought.with_marks
         )
-        products = [self._library.contract(number, code, None) for code in sought.products or edition.version.products]
+        products = [self._library.contract(number, code, None) for code in sought.products or version.merged.products]
         probes = partial(self._probes, sought, formulas, question, dates)
         is_about_a_product = self._library.questions[question]["about"] == "product"
         if is_about_a_product:
             yield from probes(builder.contract, products)
-        if not is_about_a_product or "month" in edition.rules[answer_rule(question)].reads:
+        if not is_about_a_product or "month" in version.rules[answer_rule(question)].reads:
             yield from probes(formulas.series_or_option(), self._series(products, dates[0], sought.named))
         if question in self._library.chapter(number).header["spread_questions"]:
             yield from probes(builder.contract, self._spreads(number, products, dates[0]))
@@ -139,19 +139,22 @@ class Witnesses:
         this: Formula,
         contracts: Iterable[Contract],
     ) -> Iterator[Probe]:
-        """`this` is the formula that stands for each of the contracts."""
+        """Yield the confirmed witnesses among some contracts.
+
+        `this` is the formula that stands for each of the contracts.
+        """
 
         def confirmed(probe: Probe) -> Probe | None:
             return probe if sought.shows(probe.ask(sought.book)) and _shows_as_typed(sought, probe) else None
 
         window, trading_on = self._window(dates), partial(self._trading_on, formulas.chapter)
-        setting = SearchContext(
+        context = SearchContext(
             self._solver, window, formulas.rules.world.printer, trading_on, SearchHistory(_FAILED_SEARCHES)
         )
         inputs = self._input_search(formulas.chapter, formulas.specs_with_strike(question), question)
         listed = cache(lambda: list(contracts))
         for condition, has_events in self._conditions(sought, formulas, question, this):
-            search = WitnessSearch(setting, question, condition, inputs, confirmed, BRIEF if has_events else USUAL)
+            search = WitnessSearch(context, question, condition, inputs, confirmed, BRIEF if has_events else USUAL)
             for contract in listed()[:_CONTRACTS_WITH_EVENTS] if has_events else listed():
                 for region in search.regions(contract, window.every_day):
                     yield from region.shown
@@ -159,7 +162,10 @@ class Witnesses:
     def _conditions(
         self, sought: Sought, formulas: ChapterFormulas, question: str, this: Formula
     ) -> Iterator[tuple[Formula, bool]]:
-        """First with no event, such as a closure. Since one may move any expiry, it leaves every day to search."""
+        """Yield the condition without events, such as a closure, and then with them.
+
+        An event may move any expiry, so the second condition leaves every day to search.
+        """
 
         def condition(absent: Collection[str]) -> Formula:
             try:
@@ -175,21 +181,27 @@ class Witnesses:
             yield eventful, True
 
     def _series(self, products: Sequence[Contract], first: date, named: Collection[date | Month]) -> Iterator[Contract]:
-        """Any series may be asked about, listed or not. The search dismisses those that don't exist."""
+        """Yield the series to search.
+
+        Any series may be asked about, listed or not. The search dismisses those that don't exist.
+        """
         around = sorted(month_of(each) if isinstance(each, date) else each for each in named)
         months = [month_of(first) + each for each in _MONTHS_SEARCHED]
         months += [each + step for each in around for step in range(-3, 4)]
         for month, product in ((Month(each), product) for each in dict.fromkeys(months) for product in products):
             by_day = self._library.chapter(product.chapter).header["named_by_day"]
             with suppress(RulebookError, ValueError):
-                for when in [date(month.year, month.number, day) for day in _DAYS_OF_A_MONTH] if by_day else [month]:
+                periods: Sequence[date | Month] = [month]
+                if by_day:
+                    periods = [date(month.year, month.number, day) for day in _DAYS_OF_A_MONTH]
+                for when in periods:
                     yield self._library.contract(product.chapter, product.product, when)
 
     def _lister(self, number: str, day: date) -> Lister:
         return Lister(ChapterFormulas(self.builder, RulesInForce(self._library, day), number), self._window((day,)))
 
     def _near_series(self, number: str, day: date) -> list[Contract]:
-        """Those of the coming months, which an input that takes a contract may name."""
+        """Return the series of the coming months, which an input that takes a contract may name."""
         lister, months = self._lister(number, day), range(month_of(day) + 1, month_of(day) + _MONTHS_NEAR + 1)
         return [each for product in lister.products() for each in lister.in_months(product, months)]
 
@@ -199,13 +211,13 @@ class Witnesses:
             yield from self._lister(number, day).spreads(series)
 
     def _input_search(self, number: str, specs: dict[str, Spec], question: str = "") -> InputSearch:
-        examples = examples_for(self._subject.examples, number, question)
+        examples = examples_for(self._checked_book.examples, number, question)
         return InputSearch(self._solver, Samples(self._library, self._library.chapter(number), specs, examples), {})
 
-    def described(self, decision: CaseList, fit: Sequence[int], miss: Sequence[int]) -> str:
-        """Values for a rule's own names, if they alone make some cases fit while others miss. Otherwise it is empty."""
-        builder, edition = self.builder, decision.edition
-        for product, residual in decision.possible(decision.when(fit, miss)):
+    def described(self, case_list: CaseList, fit: Sequence[int], miss: Sequence[int]) -> str:
+        """Describe values for a rule's own names that make some cases fit while others miss, if there are any."""
+        builder, version = self.builder, case_list.version
+        for product, residual in case_list.possible(case_list.when(fit, miss)):
             variables = [each for each in residual.walk() if each.op is Op.VARIABLE and each.reads != UNKNOWN]
             specs: dict[str, Any] = {each.value.name: {"kind": "text"} for each in variables}
             for each in (each for each in variables if each.kind in _SCALARS and not each.value.is_presence):
@@ -213,8 +225,8 @@ class Witnesses:
                 specs[each.value.name] = {"kind": each.kind, **choices}
             if any(each.kind not in _SCALARS for each in variables):
                 continue
-            situation = Situation(self._library.contract(edition.chapter.number, product, None), edition.first_day)
-            for values in self._input_search(edition.chapter.number, specs).candidates(residual, situation, USUAL):
+            situation = Situation(self._library.contract(version.chapter.number, product, None), version.first_day)
+            for values in self._input_search(version.chapter.number, specs).candidates(residual, situation, USUAL):
                 given = {
                     each: builder.constant(each.value.name in values) for each in variables if each.value.is_presence
                 }
@@ -247,7 +259,7 @@ def _shows_as_typed(sought: Sought, probe: Probe) -> bool:
 
 
 def _simplest(probe: Probe, shows: Callable[[Probe], bool]) -> Probe:
-    """With no input that it can do without, and with few items in each list and few rows in each table."""
+    """Return the probe without the inputs that it can spare, and with few items in each list or table."""
     probe = probe.with_fewest_inputs(shows)
     for name in [name for name, value in probe.inputs.items() if isinstance(value, dict | list)]:
         probe = _shortened(probe, name, shows)
@@ -255,7 +267,7 @@ def _simplest(probe: Probe, shows: Callable[[Probe], bool]) -> Probe:
 
 
 def _shortened(probe: Probe, name: str, shows: Callable[[Probe], bool]) -> Probe:
-    """Halves are dropped first, then quarters and so on, since a made-up table covers years."""
+    """Shorten one input. Halves are dropped first, then quarters and so on, since a made-up table covers years."""
     value = probe.inputs[name]
     make, items = (dict, list(value.items())) if isinstance(value, dict) else (list, value)
     size, start = len(items) // 2, 0

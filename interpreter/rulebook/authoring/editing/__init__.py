@@ -1,1 +1,1 @@
-"""The tools that write rule files: init, amend and fmt."""
+"""This package holds the tools that write rule files: init, amend and fmt."""

@@ -1,4 +1,4 @@
-"""Amends a chapter or a template from a date on, and writes the file only when the result is proved sound."""
+"""This module amends a chapter or a template from a date on, and writes the file only if the result is sound."""
 
 import os
 from collections import Counter
@@ -35,13 +35,13 @@ from rulebook.query.engine import Engine
 
 
 class Request(NamedTuple):
-    """An amendment as it was typed."""
+    """A request is an amendment as it was typed."""
 
-    # A chapter's number or a template's name.
+    # The subject is a chapter's number or a template's name.
     subject: str
     effective: str
     source: str
-    # Names and numbers of rules to copy, to be edited in the amendment.
+    # The rules with these names or numbers are copied, to be edited in the amendment.
     rules: Sequence[str] = ()
     values: Sequence[tuple[str, str]] = ()
     delisted: Sequence[str] = ()
@@ -55,7 +55,7 @@ class Request(NamedTuple):
 class DraftedChange(NamedTuple):
     name: str
     line: int
-    # What became of it, in words.
+    # The outcome says in words what became of the change.
     outcome: str
     is_finished: bool
 
@@ -67,14 +67,14 @@ class DraftedAmendment(NamedTuple):
     is_new: bool
     changes: list[DraftedChange]
     remarks: list[str]
-    # Examples that passed before and fail now.
+    # These examples passed before and fail now.
     broken: list[Problem]
-    # The edit as a unified diff. It is empty if there was nothing to change.
+    # This is the edit as a unified diff. It is empty if there was nothing to change.
     diff: str
 
 
 def amend(folder: str, request: Request, dry_run: bool = False) -> DraftedAmendment:
-    """What belongs to a book that the folder extends is amended from a file of the folder's own."""
+    """Write an amendment. What belongs to a book that the folder extends is amended from a file of the folder's own."""
     if not dry_run:
         refuse_unwritable(folder)
     heading, sources = _heading(request), read_book(folder)
@@ -94,13 +94,17 @@ def amend(folder: str, request: Request, dry_run: bool = False) -> DraftedAmendm
     with_it = with_proposed(amended) if heading.is_proposed else amended
     after = _checked(with_it, folder)
     root = next(each.root for each in after.documents if each.file == file)
-    is_as_drafted = _evened(as_written(root)) == _evened(draft.editor.data)
+    is_as_drafted = _normalized(as_written(root)) == _normalized(draft.editor.data)
     still = _checked(amended, folder) if heading.is_proposed else after
-    if not is_as_drafted or _earlier(still, scope) != _earlier(in_force, scope):
+    if not is_as_drafted or _earlier_versions(still, scope) != _earlier_versions(in_force, scope):
         raise _by_hand(path, "would change more than the amendment, as happens with an anchor (&) or an alias (*)")
 
-    remarks += [*_reach(scope, selector, changes), *_overrides(after, scope, changes), *draft.remarks]
-    remarks += _on_statements(after, scope, statements)
+    remarks += [
+        *_remarks_on_chapters(scope, selector, changes),
+        *_remarks_on_overrides(after, scope, changes),
+        *draft.remarks,
+    ]
+    remarks += _remarks_on_statements(after, scope, statements)
     broken = presented(_broken_examples(sources, in_force, with_it, after), amended, folder)
     if not dry_run and file not in sources:
         create(path, amended[file])
@@ -202,23 +206,27 @@ def _checked(amended: Sources, folder: str) -> Build:
         return sound_build(amended, folder, keep=False)
     except RulebookError as error:
         message = f"Nothing was changed, because this amendment would break the book. {error}"
-        advice = "\n\nTo add 'gives_way: true', give --gives-way." * ("'gives_way: true'" in message)
-        raise RulebookError(error.code, message + advice, error.problems) from None
+        if "'gives_way: true'" in message:
+            message += "\n\nTo add 'gives_way: true', give --gives-way."
+        raise RulebookError(error.code, message, error.problems) from None
 
 
-def _evened(value: Any) -> Any:
+def _normalized(value: Any) -> Any:
     if isinstance(value, dict):
-        return {key: _evened(each) for key, each in value.items()}
-    return [_evened(each) for each in value] if isinstance(value, list) else " ".join((value or "").split())
+        return {key: _normalized(each) for key, each in value.items()}
+    return [_normalized(each) for each in value] if isinstance(value, list) else " ".join((value or "").split())
 
 
-def _earlier(build: Build, scope: AmendmentTarget) -> list[object]:
-    """The versions that the amendment must leave as they were."""
+def _earlier_versions(build: Build, scope: AmendmentTarget) -> list[object]:
+    """Return the versions that the amendment must leave as they were."""
     return [
         (
-            _evened(version.entry.plain()),
+            _normalized(version.entry.plain()),
             [{name: meaning(each.tree) for name, each in held.items()} for held in (version.rules, version.answers)],
-            {code: {key: _evened(each.plain()) for key, each in row.items()} for code, row in version.products.items()},
+            {
+                code: {key: _normalized(each.plain()) for key, each in row.items()}
+                for code, row in version.products.items()
+            },
         )
         for chapter in _chapters_in(build, scope)
         for version in chapter.versions
@@ -230,7 +238,7 @@ def _chapters_in(build: Build, scope: AmendmentTarget) -> list[MergedChapter]:
     return [build.chapters[each.number] for each in scope.chapters]
 
 
-def _reach(scope: AmendmentTarget, selector: Selector, changes: Changes) -> Iterator[str]:
+def _remarks_on_chapters(scope: AmendmentTarget, selector: Selector, changes: Changes) -> Iterator[str]:
     if scope.is_template:
         yield f"It is for these chapters: {', '.join(each.number for each in scope.chapters)}."
     for target in changes:
@@ -238,25 +246,26 @@ def _reach(scope: AmendmentTarget, selector: Selector, changes: Changes) -> Iter
             yield f"These have their own {target}, which it leaves alone: {', '.join(own)}."
 
 
-def _overrides(after: Build, scope: AmendmentTarget, changes: Changes) -> Iterator[str]:
+def _remarks_on_overrides(after: Build, scope: AmendmentTarget, changes: Changes) -> Iterator[str]:
     versions = (version for chapter in _chapters_in(after, scope) for version in chapter.versions)
     files = {each.file for each in scope.documents} | {scope.file}
     for later in (each for version in versions for each in version.amendments):
         # A template's later amendment leaves alone what a chapter has replaced.
         if later.effective <= scope.heading.effective or not (scope.is_template or later.document.file in files):
             continue
-        whose = f" in {later.document.file}" * (later.document.file != scope.file)
-        named = f"The amendment of {later.effective}{whose}"
+        named = f"The amendment of {later.effective}"
+        if later.document.file != scope.file:
+            named += f" in {later.document.file}"
         for target in changes:
             whole = target if target.section == "products" else target.whole
             if target.name in later.entry["remove"][target.section].texts:
                 yield f"{named} removes {target.name}, so this change ends there."
             elif route_within(later.entry, target) or route_within(later.entry, whole):
-                advice = " Amend it too if the change should last." * (not book_of(later.document.file))
+                advice = "" if book_of(later.document.file) else " Amend it too if the change should last."
                 yield f"{named} still overrides {target} from that date.{advice}"
 
 
-def _on_statements(after: Build, scope: AmendmentTarget, statements: Statements) -> Iterator[str]:
+def _remarks_on_statements(after: Build, scope: AmendmentTarget, statements: Statements) -> Iterator[str]:
     if statements.entries:
         yield "Make each statement say what its rules now do, and remove any whose logic you leave as it is."
     if elsewhere := ", ".join(statements.worded_elsewhere):

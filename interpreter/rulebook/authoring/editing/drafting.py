@@ -1,4 +1,4 @@
-"""Writes an amendment into the text of a file."""
+"""This module writes an amendment into the text of a file."""
 
 import re
 from collections.abc import Iterator, Mapping, Sequence
@@ -19,12 +19,12 @@ from rulebook.loading.parsing.reader import read_with_tab_width
 _SECTIONS = ("products", "rules", "answers")
 _KEPT_BY_A_NEW_VALUE = ("called", "summary", "takes", "note", "rests_on", "require", "override")
 
-# Each target with its new value, or with None to be copied as it stands.
+# This maps each target to its new value, or to None if it is to be copied as it stands.
 Changes = Mapping[Target, str | None]
 
 
 def route_within(amendment: Entry, target: Target) -> tuple[str, ...]:
-    """Where an amendment has a target; empty if it hasn't."""
+    """Return the keys under which an amendment has a target. There are none if it lacks the target."""
     section, name, part = target
     inner = (section, name, part) if section == "products" else (section, name, "let", part)
     # A name may stand both alone and under its rule's `let`, and then the one alone counts.
@@ -38,7 +38,7 @@ def entry_at(entry: Entry, route: Sequence[str]) -> Entry:
 
 class Draft:
     def __init__(self, sources: Sources, scope: AmendmentTarget, selector: Selector) -> None:
-        """`sources` has the scope's file, if only its first lines."""
+        """`sources` must have the file that the amendment goes in, if only its first lines."""
         self._originals = Originals(sources, scope)
         self._scope = scope
         self._selector = selector
@@ -46,39 +46,41 @@ class Draft:
         document, tab_width = read_with_tab_width(scope.file, sources[scope.file])
         self.editor = Editor(sources[scope.file], as_written(document.root), tab_width)
         listed = list(scope.home.root["amendments"]) if scope.home else []
-        self._held = scope.existing(scope.home.root) if scope.home else None
-        self.is_new = self._held is None
-        if self._held is None:
+        self._existing = scope.existing(scope.home.root) if scope.home else None
+        self.is_new = self._existing is None
+        if self._existing is None:
             earlier = (n for n, each in enumerate(listed, 1) if each["effective"].text <= str(self._heading.effective))
             self.position = max(earlier, default=0)
         else:
-            self.position = [each.raw is self._held.raw for each in listed].index(True)
+            self.position = [each.raw is self._existing.raw for each in listed].index(True)
         self._route: YamlPath = ("amendments", self.position)
-        # What was decided on the analyst's behalf.
+        # The remarks say what was decided on the analyst's behalf.
         self.remarks: list[str] = []
 
     def holds(self, target: Target) -> bool:
-        """Whether the amendment had this before the draft began."""
-        return self._held is not None and bool(route_within(self._held, target))
+        """Return whether the amendment had this before the draft began."""
+        return self._existing is not None and bool(route_within(self._existing, target))
 
     def holds_statement(self, number: str) -> bool:
-        return self._held is not None and number in self._held["paragraphs"]
+        return self._existing is not None and number in self._existing["paragraphs"]
 
     def write(self, changes: Changes, statements: Mapping[str, Entry], delisted: Sequence[str]) -> None:
         added = {section: self._additions(section, changes) for section in _SECTIONS}
         words = [self._statement(key, entry) for key, entry in statements.items() if not self.holds_statement(key)]
         added["rules"] = [*words, *added["rules"]]
-        if self._held is None:
-            pairs = [*self._heading_pairs(), *self._cautions(), *[_list("delist", delisted)] * bool(delisted)]
+        if self._existing is None:
+            pairs = [*self._heading_pairs(), *self._carried_caveats()]
+            if delisted:
+                pairs.append(_list("delist", delisted))
             pairs += [KeyAndValue.holding(section, each) for section, each in added.items() if each]
             self.editor.insert("amendments", self.position, pairs, before="examples")
             return
-        self._add_to_heading(self._held, delisted)
+        self._add_to_heading(self._existing, delisted)
         for target, value in changes.items():
             if value is not None:
-                self._set_in_place(self._held, target, value)
+                self._set_in_place(self._existing, target, value)
         for section, pairs in added.items():
-            if pairs and section in self._held:
+            if pairs and section in self._existing:
                 self.editor.add((*self._route, section), pairs)
             elif pairs:
                 self.editor.add(self._route, [KeyAndValue.holding(section, pairs)])
@@ -90,14 +92,19 @@ class Draft:
             "began_after": str(heading.began_after or ""),
             "source": heading.source,
             "summary": heading.summary,
-            "proposed": "true" * heading.is_proposed,
-            "gives_way": "true" * heading.gives_way,
+            "proposed": "true" if heading.is_proposed else "",
+            "gives_way": "true" if heading.gives_way else "",
         }
         pairs = [KeyAndValue.of(key, text) for key, text in texts.items() if text]
-        return pairs + [_list("chapters", heading.chapters)] * bool(heading.chapters)
+        if heading.chapters:
+            pairs.append(_list("chapters", heading.chapters))
+        return pairs
 
-    def _cautions(self) -> Iterator[KeyAndValue]:
-        """A new version mustn't make answers sound surer than they were. One from another file keeps them unasked."""
+    def _carried_caveats(self) -> Iterator[KeyAndValue]:
+        """Yield the last version's caveats, since a new version mustn't make answers sound surer than they were.
+
+        An amendment in another file keeps them without saying so.
+        """
         scope, chapter = self._scope, self._scope.chapters[0]
         if scope.home is not chapter.document:
             return
@@ -110,32 +117,33 @@ class Draft:
             self.remarks.append(f"It keeps the last version's note: {', '.join(notes)}. Remove what has lapsed.")
             yield KeyAndValue.of("note", notes if len(notes) > 1 else notes[0])
 
-    def _add_to_heading(self, held: Entry, delisted: Sequence[str]) -> None:
+    def _add_to_heading(self, existing: Entry, delisted: Sequence[str]) -> None:
         for pair in self._heading_pairs():
-            if pair.key not in held:
+            if pair.key not in existing:
                 self.editor.add(self._route, [pair])
-            elif joint := {"source": "; ", "summary": " "}.get(pair.key):
-                if f"{joint}{pair.value}{joint}" not in f"{joint}{held[pair.key].text}{joint}":
-                    self.editor.set((*self._route, pair.key), text := joint.join([held[pair.key].text, pair.value]))
+            elif separator := {"source": "; ", "summary": " "}.get(pair.key):
+                if f"{separator}{pair.value}{separator}" not in f"{separator}{existing[pair.key].text}{separator}":
+                    text = separator.join([existing[pair.key].text, pair.value])
+                    self.editor.set((*self._route, pair.key), text)
                     self.remarks.append(f"Its {pair.key} now reads: {text}")
-            elif pair.key != "chapters" and pair.value != held[pair.key].text:
+            elif pair.key != "chapters" and pair.value != existing[pair.key].text:
                 self.editor.set((*self._route, pair.key), pair.value)
-        if held["began_after"] and not self._heading.began_after:
-            self.remarks.append(f"This amendment began on an unknown day after {held['began_after'].text}.")
-        if more := [code for code in delisted if code not in held["delist"].texts]:
-            if "delist" in held:
-                self.editor.replace((*self._route, "delist"), _list("delist", [*held["delist"].texts, *more]))
+        if existing["began_after"] and not self._heading.began_after:
+            self.remarks.append(f"This amendment began on an unknown day after {existing['began_after'].text}.")
+        if more := [code for code in delisted if code not in existing["delist"].texts]:
+            if "delist" in existing:
+                self.editor.replace((*self._route, "delist"), _list("delist", [*existing["delist"].texts, *more]))
             else:
                 self.editor.add(self._route, [_list("delist", more)])
 
-    def _set_in_place(self, held: Entry, target: Target, value: str) -> None:
-        route = route_within(held, target)
+    def _set_in_place(self, existing: Entry, target: Target, value: str) -> None:
+        route = route_within(existing, target)
         if target.section != "products":
             if route:
                 self._set_rule(self.editor, (*self._route, *route), target, value)
         elif route:
             self.editor.set((*self._route, *route), value)
-        elif target.name in held["products"]:
+        elif target.name in existing["products"]:
             self.editor.add((*self._route, "products", target.name), [KeyAndValue.of(target.part, value)])
 
     def _additions(self, section: str, changes: Changes) -> list[KeyAndValue]:
@@ -150,7 +158,7 @@ class Draft:
         return [self._copy(each, each.key, changes) for each in dict.fromkeys(copied) if not self.holds(each)]
 
     def _copy(self, target: Target, key: str, changes: Changes) -> KeyAndValue:
-        """As it is in force, with any later value of a name under its `let`."""
+        """Copy a rule as it is in force, with any later value of a name under its `let`."""
         written, top = self._selector.written[target], (key,)
         copy = self._under_key(key, written.entry)
         if isinstance(copy.value(top), dict) and "override" in copy.value(top):
@@ -220,14 +228,14 @@ def _list(key: str, texts: Sequence[str]) -> KeyAndValue:
 
 
 def _lone_value(body: Any) -> str:
-    """The key of a rule's value, if that is a single expression or text."""
+    """Return the key of a rule's value, if that is a single expression or text."""
     if not isinstance(body, dict) or "for" in body or "error" in body:
         return ""
     return next((key for key in ("value", "text") if isinstance(body.get(key), str)), "")
 
 
 def _citations(value: Any, route: YamlPath) -> Iterator[YamlPath]:
-    """The routes to the rule numbers in a rule."""
+    """Yield the routes to the rule numbers in a rule."""
     if isinstance(value, dict | list):
         for step, each in value.items() if isinstance(value, dict) else enumerate(value):
             yield from _citations(each, (*route, step))

@@ -1,4 +1,4 @@
-"""Edits YAML by splicing its text, so that comments and all other lines stay as they are."""
+"""This module edits YAML by splicing its text, so that comments and all other lines stay as they are."""
 
 import re
 from collections.abc import Mapping
@@ -15,7 +15,7 @@ from rulebook.authoring.editing.spans import Aliased, YamlPath, YamlSpan, spans_
 
 
 class KeyAndValue(NamedTuple):
-    """A key with its value, and the unindented lines that say so."""
+    """This holds a key with its value, and their unindented lines of YAML."""
 
     key: str
     value: Any
@@ -31,7 +31,7 @@ class KeyAndValue(NamedTuple):
 
 
 class Editor:
-    """`data` is what the text should now mean. It is changed beside the text, so that a caller can compare the two."""
+    """An editor changes a text and its `data` side by side, so that a caller can check one against the other."""
 
     def __init__(self, content: bytes, data: Mapping[str, Any], tab_width: int = 0) -> None:
         self.saved = SavedText(content, tab_width)
@@ -46,11 +46,11 @@ class Editor:
         return reduce(getitem, route, self.data)
 
     def copy(self, route: YamlPath) -> KeyAndValue:
-        """The pair as its author laid it out, with its comments, wherever that text can stand on its own."""
+        """Return the pair as its author laid it out, with its comments, wherever that text can stand on its own."""
         key, value = str(route[-1]), deepcopy(self.value(route))
         with suppress(Aliased):
             span = self._span(route)
-            if not span.tied and not self._span(route[:-1]).bracketed:
+            if not span.has_anchor_or_alias and not self._span(route[:-1]).bracketed:
                 margin = re.compile(f"^ {{0,{self._column(span.key_start)}}}", re.MULTILINE)
                 lines = self.saved.text[span.key_start : self._line_end(span.end)]
                 return KeyAndValue(key, value, margin.sub("", lines).rstrip())
@@ -98,8 +98,9 @@ class Editor:
             raise Aliased
         else:
             last = list(holder.children.values())[-1]
-            is_tall = "\n" in pairs[0].text or "\n" in self.saved.text[last.key_start : last.end]
-            self._add_lines(last.end, self._column(last.key_start), "\n" * is_tall + _joined(pairs))
+            is_multiline = "\n" in pairs[0].text or "\n" in self.saved.text[last.key_start : last.end]
+            blank_line = "\n" if is_multiline else ""
+            self._add_lines(last.end, self._column(last.key_start), blank_line + _joined(pairs))
         self.value(route).update(values)
 
     def insert(self, key: str, position: int, pairs: list[KeyAndValue], before: str) -> None:
@@ -141,7 +142,7 @@ class Editor:
             self._splice(start, start, f"{text}, " if holder.children else text)
 
     def _add_lines(self, after: int, column: int, lines: str) -> None:
-        """Comments that are indented under the value before belong to it, and stay with it."""
+        """Add lines after a value. Comments that are indented under the value before belong to it, and stay with it."""
         own_comments = re.compile(rf"(?:\n {{{column + 1},}}#.*)*").match(self.saved.text, self._line_end(after))
         assert own_comments
         self._splice(own_comments.end(), own_comments.end(), f"\n{_indented(lines, column)}")
@@ -166,7 +167,7 @@ def _indented(text: str, columns: int) -> str:
 
 
 def _joined(pairs: list[KeyAndValue]) -> str:
-    """A blank line sets off each pair of several lines."""
+    """Join the pairs' texts, with a blank line to set off each pair of several lines."""
     text = pairs[0].text
     for before, pair in pairwise(pairs):
         text += ("\n\n" if "\n" in before.text + pair.text else "\n") + pair.text

@@ -1,4 +1,4 @@
-"""Finds the expressions in a rule file, and evens out the spaces inside one."""
+"""This module finds the expressions in a rule file, and evens out the spaces inside one."""
 
 import re
 from collections.abc import Iterator
@@ -13,7 +13,7 @@ _TOKEN = re.compile(
     | \d{{4}}(?:-\d\d){{1,2}}(?![\d.]) | \d\d?:\d\d(?!\d) | \d+(?:\.\d+)? | \w+ | [=!<>]= | \S""",
     re.VERBOSE,
 )
-# What may be one number with a thousands separator.
+# This matches what may be one number with a thousands separator.
 DIGIT_GROUPS = re.compile(r"(?<![\w.])\d{1,3}(?:,\d{3})+(?!\d)")
 STRAIGHT_QUOTES = str.maketrans({curly: quotes[0] for quotes in (_DOUBLE, _SINGLE) for curly in quotes})
 
@@ -41,7 +41,7 @@ def _within(body: Entry) -> Iterator[Entry]:
 
 
 def respaced(expression: str, in_quotes: bool) -> str:
-    """One space around operators and after commas, and none inside brackets. Line breaks stay where they are."""
+    """Put one space around operators and after commas, and none inside brackets. Line breaks stay where they are."""
     found = list(_TOKEN.finditer(expression))
     tokens, text, end = ["", "", *(each[0] for each in found), ""], "", 0
     for number, token in enumerate(found):
@@ -55,13 +55,13 @@ def respaced(expression: str, in_quotes: bool) -> str:
 
 
 def is_within_number(text: str, offset: int) -> bool:
-    """A space here would hide a slip from `check`."""
+    """Return whether an offset lies in a number such as 1,000, where a space would hide the mistake from `check`."""
     groups = DIGIT_GROUPS.finditer(text, max(offset - 40, 0), offset + 40)
     return any(found.start() < offset < found.end() for found in groups)
 
 
 def _gap(written: str, earlier: str, left: str, right: str, later: str) -> str:
-    # 1/64 is a figure, and 0-005 a slip that spaces would hide.
+    # 1/64 is a figure, and 0-005 a mistake that spaces would hide.
     is_fraction = any(
         sign in ("/", "-") and all(each.replace(".", "").isdecimal() for each in (before, after))
         for before, sign, after in ((earlier, left, right), (left, right, later))

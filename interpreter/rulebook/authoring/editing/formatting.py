@@ -1,4 +1,4 @@
-"""Puts rule files in the house style, having proved that each still means the same."""
+"""This module puts rule files in the house style, having proved that each still means the same."""
 
 import os
 from typing import NamedTuple
@@ -15,14 +15,14 @@ from rulebook.loading.parsing.reader import as_yaml, read_document, read_with_ta
 
 class FormattingReport(NamedTuple):
     files: int
-    # Each file that was changed, or would be, with a remark on its encoding if that was a guess.
+    # Each of these files was changed, or would be. It has a remark on its encoding if that was a guess.
     changed: dict[str, str]
-    # Why any others were left alone.
+    # The errors say why any other files were left alone.
     errors: list[str]
 
 
 def format_folder(folder: str, check: bool = False) -> FormattingReport:
-    """A file that can't be formatted is left as it is, and doesn't hold up the others. `check` writes nothing."""
+    """Format each file, or with `check` only report. A file that can't be formatted doesn't hold up the others."""
     if not check:
         refuse_unwritable(folder)
     sources = own_files(folder)
@@ -43,22 +43,27 @@ def format_folder(folder: str, check: bool = False) -> FormattingReport:
 
 
 def formatted(path: str, content: bytes) -> bytes:
-    """The file in the house style, as UTF-8. Windows line ends stay if every line has one, as in a checkout there."""
+    """Return the file in the house style, as UTF-8. Windows line ends stay if every line has one."""
     document, tab_width = read_with_tab_width(path, content)
     problems = document.problems
     if not problems:
         text = as_yaml(decoding.decode(content), tab_width)
         new = laid_out(text, {entry.place for entry in expressions_in(document)})
         is_crlf = set(decoding.LINE_END.findall(content.decode(decoding.encoding_of(content)))) == {"\r\n"}
-        if (saved := (new.replace("\n", "\r\n") if is_crlf else new).encode()) == content:
+        saved = (new.replace("\n", "\r\n") if is_crlf else new).encode()
+        if saved == content:
             return content
         again = read_document(path, saved)
-        if not again.problems and again.meaning() == document.meaning() and _ink(new) == _ink(text):
+        if (
+            not again.problems
+            and again.meaning() == document.meaning()
+            and _without_spaces(new) == _without_spaces(text)
+        ):
             return saved
         problems = [Problem(path, 1, 1, "Formatting would change what this file means, so it was left as it is.")]
     raise RulebookError("bad_rulebook", "\n\n".join(map(str, presented(problems, {path: content}, ""))))
 
 
-def _ink(text: str) -> list[str]:
-    """Each line without its white space. It is the same only if every comment and word was kept."""
-    return [ink for line in text.translate(STRAIGHT_QUOTES).split("\n") if (ink := "".join(line.split()))]
+def _without_spaces(text: str) -> list[str]:
+    """Return each line without its white space. Two texts agree only if every comment and word was kept."""
+    return [visible for line in text.translate(STRAIGHT_QUOTES).split("\n") if (visible := "".join(line.split()))]

@@ -1,4 +1,4 @@
-"""The house style, laid over a file's own lines. It changes white space only, and moves nothing to another line."""
+"""This module lays a file out in the house style. It changes white space only, and moves nothing to another line."""
 
 import re
 from collections.abc import Collection
@@ -15,7 +15,7 @@ _CLOSERS = (yaml.FlowMappingEndToken, yaml.FlowSequenceEndToken)
 
 
 class _Level(NamedTuple):
-    """An open block mapping or list, with its column as written and as it will be."""
+    """A level is an open block mapping or list, with its column as written and as it will be."""
 
     old: int
     new: int
@@ -25,7 +25,10 @@ class _Level(NamedTuple):
 
 
 def laid_out(text: str, expressions: Collection[tuple[int, int]]) -> str:
-    """`expressions` holds the line and column of each scalar that is an expression."""
+    """Return the text in the house style.
+
+    `expressions` holds the line and column of each scalar that is an expression.
+    """
     return _Layout(text, expressions).run()
 
 
@@ -34,7 +37,7 @@ class _Layout:
         self.text = text
         self.expressions = expressions
         self.levels = [_Level(-_STEP, -_STEP)]
-        # Those that were open at the last token, for the comments that follow it.
+        # These levels were open at the last token. The comments that follow it line up with them.
         self.last_levels = list(self.levels)
         self.brackets = 0
         self.previous: Any = None
@@ -76,7 +79,10 @@ class _Layout:
         else:
             self.pieces.append(self._space_before(token, gap))
         self.pieces.append(self._scalar(token, written) if isinstance(token, yaml.ScalarToken) else written)
-        self.brackets += isinstance(token, _OPENERS) - isinstance(token, _CLOSERS)
+        if isinstance(token, _OPENERS):
+            self.brackets += 1
+        elif isinstance(token, _CLOSERS):
+            self.brackets -= 1
         self.previous, self.end, self.last_levels = token, token.start_mark.index + len(written), list(self.levels)
 
     def _space_before(self, token: Any, gap: str) -> str:
@@ -88,7 +94,7 @@ class _Layout:
         return "" if ends_something or is_tight else " "
 
     def _lines_between(self, gap: str, old: int, new: int) -> str:
-        """The comments and blank lines before a token that moves from the column `old` to `new`."""
+        """Return the comments and blank lines before a token that moves from the column `old` to `new`."""
         *lines, _ = gap.split("\n")
         kept = [lines.pop(0).expandtabs(1).rstrip()] if self.previous else []
         # A comment lines up with the line after it, unless it was written to line up with an open block.

@@ -1,4 +1,4 @@
-"""Makes an editable rules folder."""
+"""This module makes an editable rules folder."""
 
 import os
 import re
@@ -19,7 +19,7 @@ from rulebook.loading.parsing.reader import read_with_tab_width
 
 _HERE = Path(os.path.abspath(__file__)).parent
 STARTER = str(_HERE / "starter")
-# Each path in a new book, with the file that is copied there. The paths are hidden, so none is taken for a rule file.
+# This maps a path in a new book to the file that is copied there. Hidden paths are never taken for rule files.
 _EDITOR_SETTINGS = {
     ".nvim.lua": _HERE / "editor_settings/nvim.lua",
     ".vscode/extensions.json": _HERE / "editor_settings/extensions.json",
@@ -36,7 +36,7 @@ _SCHEMA_LINE = re.compile(rb"(# *yaml-language-server: *\$schema=)\S*?(\w+\.sche
 
 
 def copy_book(folder: str, original: str) -> int:
-    """Copy a book's own files into a new or empty folder. Returns their number."""
+    """Copy a book's own files into a new or empty folder, and return their number."""
     files = own_files(original) if is_revision(original) else read_folder(original)
     sources = {name: _moved(name, content, original, folder) for name, content in files.items()}
     _create(folder, sources)
@@ -55,7 +55,7 @@ def extend_book(folder: str, base: str | None) -> None:
 
 
 def settings_in_the_way(folder: str) -> dict[str, str]:
-    """Each editor's file that a new book here must go without, with the entry of the user's that is the reason."""
+    """Map each editor's settings file that a new book must go without to the user's file that is in its way."""
     found = {}
     for name in _EDITOR_SETTINGS:
         if name == ".nvim.lua":
@@ -71,7 +71,7 @@ def settings_in_the_way(folder: str) -> dict[str, str]:
 
 
 def schema_line(folder: str, file: str, kind: str) -> str:
-    """What tells an editor about a new file, if the folder has the schema."""
+    """Return the comment that names a new file's schema for an editor, if the folder has that schema."""
     schema = f"{_SCHEMAS}/{kind}.schema.json"
     return f"{_SCHEMA_KEY}{_way_up(file)}{schema}\n" if os.path.isfile(os.path.join(folder, schema)) else ""
 
@@ -90,7 +90,7 @@ def _path_from(folder: str, base: str) -> str:
 
 
 def _moved(name: str, content: bytes, original: str, folder: str) -> bytes:
-    """A file that names the book extended by a path must still lead there."""
+    """Return a file's content for its new folder. A path under `extends` must still lead to the same book."""
     if b"extends" not in content.replace(b"\0", b""):
         return content
     document, tab_width = read_with_tab_width(name, content)
@@ -141,7 +141,7 @@ def _editor_settings(folder: str) -> dict[str, bytes]:
 
 
 def _is_real_folder(path: Path) -> bool:
-    """A link doesn't count, since it may lead to settings that other projects share."""
+    """Return whether a path is a folder and no link, since a link may lead to settings that other projects share."""
     return path.is_dir() and not path.is_symlink()
 
 

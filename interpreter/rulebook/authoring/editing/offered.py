@@ -1,4 +1,4 @@
-"""Chooses the statements that an amendment is given to edit, beside the rules whose logic it may change."""
+"""This module chooses the statements that an amendment is given to edit, beside the rules whose logic it may change."""
 
 from collections.abc import Collection, Iterator, Mapping
 
@@ -13,7 +13,7 @@ from rulebook.wording.paragraph_rules import ParagraphRules, is_fixed, paragraph
 
 
 class Statements:
-    """The statements in force on an amendment's date, by the key under which the amendment would write each."""
+    """These are the statements in force on an amendment's date, by the key under which it would write each."""
 
     def __init__(self, scope: AmendmentTarget, selector: Selector, library: Library) -> None:
         self._scope, self._selector = scope, selector
@@ -21,7 +21,7 @@ class Statements:
             paragraph_rules(scope.build, library, each.number, scope.place_in(each)) for each in scope.chapters
         ]
         self.entries: dict[str, Entry] = {}
-        # The paragraphs that an amendment of a template can't reword, since a chapter or another template words them.
+        # An amendment of a template can't reword these paragraphs, since a chapter or another template words them.
         self.worded_elsewhere: dict[str, None] = {}
         self._keys_in_template = {
             (entry.file, place_key(entry)): key
@@ -58,7 +58,10 @@ class Statements:
         return [each for each in worded if is_within(each, number) or is_within(self._key(version, each), number)]
 
     def _key(self, version: ParagraphRules, number: str) -> str:
-        """A template's numbers keep their placeholders. The key is empty if the template doesn't word the paragraph."""
+        """Return a paragraph's key, with a template's placeholders kept.
+
+        It is empty if the template doesn't word it.
+        """
         if not self._scope.is_template:
             return number
         entry = version.version.paragraphs[number].entry

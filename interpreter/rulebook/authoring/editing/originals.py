@@ -1,4 +1,4 @@
-"""Takes the text of a rule or a paragraph from the file that has it, to be copied into an amendment."""
+"""This module takes the text of a rule or a paragraph from the file that has it, to be copied into an amendment."""
 
 import re
 from collections.abc import Iterator

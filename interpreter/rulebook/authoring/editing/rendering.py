@@ -1,4 +1,4 @@
-"""Values as YAML text in the house style, through ruamel.yaml. Whatever a text holds, it reads back as that text."""
+"""This module writes values as YAML in the house style. Whatever a text holds, it reads back as that text."""
 
 import io
 import re
@@ -23,7 +23,7 @@ class _AllText(BaseResolver):
 
 
 def inline(value: Any, in_brackets: bool = True) -> str:
-    """On one line. `in_brackets` says that it will stand inside { } or [ ]."""
+    """Write a value on one line. `in_brackets` says that it will stand inside { } or [ ]."""
     if not isinstance(value, str):
         return _serialized(_node(value, True))
     if in_brackets:
@@ -32,7 +32,7 @@ def inline(value: Any, in_brackets: bool = True) -> str:
 
 
 def block(mapping: dict[str, Any]) -> str:
-    """As 'key: value' lines."""
+    """Write a mapping as 'key: value' lines."""
     return _serialized(_node(mapping, False))
 
 

@@ -1,4 +1,4 @@
-"""A rule file as it was saved, changed by places in the text that the YAML parser sees."""
+"""This module edits a rule file as it was saved, given offsets in the text that the YAML parser sees."""
 
 import re
 
@@ -31,7 +31,10 @@ class SavedText:
         return "\t" * (len(spaces[0]) // self._tab_width)
 
     def _saved_offset(self, offset: int) -> int:
-        """The two texts have the same lines, and as many visible characters in each."""
+        """Convert an offset in the parser's text.
+
+        The two texts have the same lines, and as many visible characters in each.
+        """
         number, lead = self.text.count("\n", 0, offset), self.text[:offset].rpartition("\n")[2]
         breaks = list(decoding.LINE_END.finditer(self._saved))
         start = breaks[number - 1].end() if number else 0

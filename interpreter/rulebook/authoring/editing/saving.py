@@ -1,4 +1,4 @@
-"""Writes a user's rule file without losing anyone's work."""
+"""This module writes a user's rule file without losing anyone's work."""
 
 import os
 import stat
@@ -20,7 +20,7 @@ def refuse_unwritable(rules: str) -> None:
 
 
 def refuse_installed(path: str) -> None:
-    """An upgrade would wipe out an edit to an installed package, be it the running one or another."""
+    """Refuse a path in any installed copy of the package, since an upgrade would wipe out the edit."""
     real = Path(os.path.realpath(path))
     in_this_one = resources.INSTALLED and real.is_relative_to(os.path.realpath(resources.PACKAGE))
     if in_this_one or "/rulebook/_data/rules/" in f"{real.as_posix()}/":
@@ -60,7 +60,7 @@ def create(path: str, content: bytes) -> None:
 
 @contextmanager
 def _one_writer(path: str) -> Iterator[None]:
-    """Keeps two commands from both passing the comparison, where the system can lock a folder."""
+    """Keep two commands from both passing the comparison, where the system can lock a folder."""
     if sys.platform == "win32":
         yield
     else:

@@ -1,4 +1,4 @@
-"""What an amendment is of, which chapters it reaches, and the file that it goes in."""
+"""This module works out what an amendment is of, which chapters it reaches, and the file that it goes in."""
 
 import re
 from collections.abc import Sequence
@@ -14,7 +14,7 @@ from rulebook.loading.parsing.entries import Entry
 
 
 class AmendmentHeading(NamedTuple):
-    """What an amendment says of itself."""
+    """A heading is what an amendment says of itself."""
 
     effective: date
     source: str
@@ -22,30 +22,32 @@ class AmendmentHeading(NamedTuple):
     began_after: date | None = None
     is_proposed: bool = False
     gives_way: bool = False
-    # Of a template's amendment: the chapters that it is for, if not all.
+    # A template's amendment is for these chapters, or for all if none is given.
     chapters: Sequence[str] = ()
 
 
 class AmendmentTarget:
+    """A target is the chapter or template that is being amended."""
+
     def __init__(self, build: Build, word: str, heading: AmendmentHeading) -> None:
         self.build = build
         self.document = _named(build, word)
         self.is_template = self.document.kind == "template"
-        # As `amends` has it.
+        # The name is written as the key `amends` has it.
         self.name = f"{self.document.kind} {self.document.name}"
         self.title = self.name[0].upper() + self.name[1:]
         self.chapters = self._chapters(heading)
         numbers = [each.number for each in self.chapters] if heading.chapters else []
         self.heading = heading._replace(chapters=numbers)
-        # It, and the files that amend it.
+        # These are the chapter or template itself, and the files that amend it.
         self.documents = [self.document, *build.additions.get(self.name, ())]
         own = [each for each in self.documents if not book_of(each.file)]
-        # The book's own file for it, if there is one yet.
+        # The amendment goes in this file of the book's own, if there is one yet.
         self.home: Document | None = next((each for each in own if self.existing(each.root)), own[0] if own else None)
         self.file = self.home.file if self.home else self._new_file()
 
     def existing(self, root: Entry) -> Entry | None:
-        """The amendment in a file that is this one already. Proposals of one day are told apart by their sources."""
+        """Return this amendment if a file has it already. Proposals of one day are told apart by their sources."""
         heading = self.heading
         for entry in root["amendments"]:
             is_alike = (
@@ -58,7 +60,7 @@ class AmendmentTarget:
         return None
 
     def place_in(self, chapter: MergedChapter) -> int:
-        """Of the version that the amendment starts from. A template may be amended before a chapter begins."""
+        """Return the index of the version that the amendment starts from. It is 0 if the chapter begins later."""
         return sum(version.effective <= self.heading.effective for version in chapter.versions[1:])
 
     def _chapters(self, heading: AmendmentHeading) -> list[MergedChapter]:
@@ -68,10 +70,9 @@ class AmendmentTarget:
                 raise RulebookError("bad_input", f"--chapter goes with a template, and this is {self.title}.")
             if heading.effective <= (first := chapter.versions[0].effective):
                 message = f"{self.title} begins on {first}, so an amendment must take effect after that."
-                advice = f" To correct the first version, edit {self.document.file}." * (
-                    not book_of(self.document.file)
-                )
-                raise RulebookError("bad_input", message + advice)
+                if not book_of(self.document.file):
+                    message += f" To correct the first version, edit {self.document.file}."
+                raise RulebookError("bad_input", message)
             return [chapter]
         users = {
             number.lower(): chapter
@@ -80,15 +81,19 @@ class AmendmentTarget:
         }
         if not users:
             raise RulebookError("bad_input", f"No chapter uses the {self.name}, so there is nothing to amend.")
-        for number in (each for each in heading.chapters if each.lower() not in users):
-            known = ", ".join(each.number for each in users.values())
-            raise RulebookError("bad_input", f"No chapter {quote(number)} uses the {self.name}. These do: {known}.")
+        for number in heading.chapters:
+            if number.lower() not in users:
+                known = ", ".join(each.number for each in users.values())
+                raise RulebookError("bad_input", f"No chapter {quote(number)} uses the {self.name}. These do: {known}.")
         return [users[number] for number in dict.fromkeys(map(str.lower, heading.chapters)) or users]
 
     def _new_file(self) -> str:
         stem, taken = re.sub(r"[^\w.-]", "-", self.document.name), {each.file.lower() for each in self.build.documents}
-        names = (f"amendments/{stem}{f'-{count}' * (count > 1)}.yaml" for count in range(1, len(taken) + 2))
-        return next(name for name in names if name.lower() not in taken)
+        name, count = f"amendments/{stem}.yaml", 1
+        while name.lower() in taken:
+            count += 1
+            name = f"amendments/{stem}-{count}.yaml"
+        return name
 
 
 def _named(build: Build, word: str) -> Document:

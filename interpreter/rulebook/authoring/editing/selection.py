@@ -1,4 +1,4 @@
-"""Finds what an analyst means by a rule's name, its number, a name under its `let`, or a product's term."""
+"""This module finds what an analyst means by a rule's name, its number, a name under its `let`, or a product's term."""
 
 from collections.abc import Collection, Iterator
 from typing import NamedTuple
@@ -12,10 +12,12 @@ from rulebook.loading.output.program import IS_DELISTED, answer_rule
 
 
 class Target(NamedTuple):
-    # The amendment's key for it: rules, answers or products.
+    # The section is a key of the amendment: rules, answers or products.
+    """A target is one rule, answer or term that an amendment changes."""
+
     section: str
     name: str
-    # A product's term, or a name under `let`.
+    # The part is a product's term, or a name under `let`.
     part: str = ""
 
     @staticmethod
@@ -34,7 +36,7 @@ class Target(NamedTuple):
 
     @property
     def full_name(self) -> str:
-        """Its name among a version's definitions."""
+        """The full name is the target's key among a version's definitions."""
         return answer_rule(self.key) if self.section == "answers" else self.key
 
     def __str__(self) -> str:
@@ -42,16 +44,16 @@ class Target(NamedTuple):
 
 
 class Selector:
-    """Among the rules in force on the amendment's date. Those of a template are the ones that it wrote itself."""
+    """A selector chooses among the rules in force on the amendment's date. A template has only those that it wrote."""
 
     def __init__(self, scope: AmendmentTarget) -> None:
         self._scope = scope
         files = {each.file for each in scope.documents}
         self._versions = [(chapter, chapter.versions[scope.place_in(chapter)]) for chapter in scope.chapters]
         self.written: dict[Target, Written] = {}
-        # Those that an earlier amendment has changed for only some of the chapters.
+        # An earlier amendment has changed these rules for only some of the chapters.
         self._divided: set[Target] = set()
-        # The chapters that have replaced each of a template's rules.
+        # This maps each of a template's rules to the chapters that have replaced it.
         self.replaced_in: dict[Target, list[str]] = {}
         for chapter, version in self._versions:
             answers = {answer_rule(question): each for question, each in version.answers.items()}
@@ -69,13 +71,13 @@ class Selector:
         return [each for each in self.written if each.part and each.whole == target]
 
     def cites(self, target: Target) -> list[str]:
-        """As the amendment would write them, with those under its `let`."""
+        """Return a rule's citations as the amendment would write them, with those under its `let`."""
         trees = (self.written[each].tree for each in (target, *self.locals_of(target)))
         written = (cite.number for tree in trees for cite in tree.find(Cite))
         return list(dict.fromkeys(map(self.as_written, written)))
 
     def as_written(self, cite: str) -> str:
-        """A template's citations keep their placeholders."""
+        """Return a citation as the amendment would write it. A template's citations keep their placeholders."""
         return cite if self._scope.is_template else self._chapter.cite(cite)
 
     def terms_citing(self, number: str) -> list[str]:
@@ -84,10 +86,11 @@ class Selector:
         ]
 
     def named(self, word: str) -> Target | None:
-        """A name under `let` may go without its rule's, if no other has it."""
+        """Return the rule with this name. A name under `let` may go without its rule's, if no other rule has it."""
         if exact := [each for each in self.written if word.lower() in (each.key, str(each))]:
             return self._undivided(min(exact, key=lambda each: each.section != "rules"))
-        if len(local := [each for each in self.written if each.part and word.lower() == each.part]) > 1:
+        local = [each for each in self.written if each.part and word.lower() == each.part]
+        if len(local) > 1:
             raise _refused(f"{quote(word)} may be {' or '.join(map(str, local))}. Write the one that you mean.")
         return self._undivided(local[0]) if local else None
 
@@ -95,13 +98,14 @@ class Selector:
         return any(self._is_of(cite, number) for each in self.written for cite in self._own_cites(each))
 
     def citing(self, number: str) -> list[Target]:
-        """All that cite this number or one of its paragraphs."""
-        if not (found := [each for each in self.written if any(self._is_of(c, number) for c in self._own_cites(each))]):
+        """Return the rules that cite this number or one of its paragraphs."""
+        found = [each for each in self.written if any(self._is_of(cite, number) for cite in self._own_cites(each))]
+        if not found:
             raise _refused(self._not_a_rule(number))
         return list(map(self._undivided, found))
 
     def helpers(self, number: str) -> tuple[list[Target], list[Target]]:
-        """Of what a numbered rule reads: those with no citation that serve no other number, and the rest."""
+        """Split what a numbered rule reads into the uncited helpers that serve no other number, and the rest."""
         chosen = self.citing(number)
         cited = [each for each in self.written if self._own_cites(each)]
         ours = self._read_from([(each, number) for each in chosen])
@@ -112,7 +116,7 @@ class Selector:
         return own, [each for each in dict.fromkeys(direct) if each not in taken and each.whole not in taken]
 
     def _read_from(self, starts: list[tuple[Target, str]]) -> list[Target]:
-        """As far as the next citation."""
+        """Return the rules that these ones read, as far as the next citation."""
         found: dict[Target, None] = {}
         for target, number in starts:
             for each in self._reads(self.written[target].tree, number):
@@ -122,7 +126,7 @@ class Selector:
         return list(found)
 
     def _reads(self, node: Node, number: str) -> Iterator[Target]:
-        """With a number, a case that stands under another is passed over."""
+        """Yield the rules that a node reads. Given a rule number, skip the cases that cite only other numbers."""
         if number and isinstance(node, Case) and isinstance(node.body, Cite):
             cites = (each.number for each in node.find(Cite))
             if not any(self._is_of(each, number) for each in cites):
@@ -181,12 +185,14 @@ class Selector:
         if "=" in word:
             return f"{quote(word)} is not a rule. To set a value, put --set before it."
         term = word.rpartition(".")[2]
-        if terms := [term] if term in self._terms else self.terms_citing(word):
+        terms = [term] if term in self._terms else self.terms_citing(word)
+        if terms:
             example = f"--set {next(iter(self._products))}.{terms[0]}=VALUE"
             return f"'{terms[0]}' is a term, with a value for each product. Change it with {example}."
-        for later in () if self._scope.is_template else self._chapter.versions:
-            if later.effective > self._scope.heading.effective and word in (*later.rules, *later.answers):
-                return f"{self._lacks} rule {quote(word)} until {later.effective}. Give that date or a later one."
+        if not self._scope.is_template:
+            for later in self._chapter.versions:
+                if later.effective > self._scope.heading.effective and word in (*later.rules, *later.answers):
+                    return f"{self._lacks} rule {quote(word)} until {later.effective}. Give that date or a later one."
         numbers = {_filled(self._chapter, cite) for target in self.written for cite in self._own_cites(target)}
         if above := sorted((number for number in numbers if is_within(word, number)), key=len):
             return f"No rule cites {quote(word)} itself. Try {above[-1]}, which it is a part of."
@@ -201,7 +207,10 @@ def _refused(message: str) -> RulebookError:
 
 
 def _filled(chapter: MergedChapter, cite: str) -> str:
-    """A chapter that overrides a template's rule need not say what that rule's placeholders stand for."""
+    """Fill in a citation's placeholders if possible.
+
+    A chapter that overrides a template's rule need not define them.
+    """
     try:
         return chapter.cite(cite)
     except ValueError:

@@ -1,4 +1,4 @@
-"""Where each value of a YAML text starts and ends, from ruamel.yaml's parser."""
+"""This module finds where each value of a YAML text starts and ends, from ruamel.yaml's parser."""
 
 import re
 from collections.abc import Iterator
@@ -15,15 +15,15 @@ class Aliased(Exception):
 
 class YamlSpan(NamedTuple):
     start: int
-    # Just after its last character, and before any comment that follows.
+    # The end is just after the value's last character, and before any comment that follows.
     end: int
-    # Where its key starts, if it has one.
+    # The value's key starts here, if it has one.
     key_start: int
-    # By key, or by position in a list.
+    # The children are found by key, or by position in a list.
     children: dict[str | int, "YamlSpan"]
     bracketed: bool = False
-    # Whether it holds an anchor or an alias, which ties its text to another place.
-    tied: bool = False
+    # An anchor or an alias ties the value's text to another place.
+    has_anchor_or_alias: bool = False
 
     def at(self, route: YamlPath) -> "YamlSpan":
         if route and route[0] not in self.children:
@@ -37,7 +37,7 @@ def spans_of(text: str) -> YamlSpan:
 
 
 def comments_in(text: str) -> list[str]:
-    """Every comment: what follows a # outside the scalars."""
+    """Return every comment, which is what follows a # outside the scalars."""
     scalars = [event for event in _events(text) if isinstance(event, events.ScalarEvent)]
     edges = [0, *(mark.index for each in scalars for mark in (each.start_mark, each.end_mark)), len(text)]
     gaps = [text[start:end] for start, end in zip(edges[::2], edges[1::2], strict=True)]
@@ -57,9 +57,11 @@ def _events(text: str) -> Iterator[Any]:
 
 
 def _span(text: str, event: Any, stream: Iterator[Any]) -> YamlSpan:
-    start, tied = event.start_mark.index, event.anchor is not None
+    start, has_anchor_or_alias = event.start_mark.index, event.anchor is not None
     if not isinstance(event, events.CollectionStartEvent):
-        return YamlSpan(start, start + len(text[start : event.end_mark.index].rstrip()), start, {}, False, tied)
+        return YamlSpan(
+            start, start + len(text[start : event.end_mark.index].rstrip()), start, {}, False, has_anchor_or_alias
+        )
     children: dict[str | int, YamlSpan] = {}
     while not isinstance(inner := next(stream), events.CollectionEndEvent):
         if isinstance(event, events.MappingStartEvent):
@@ -68,4 +70,11 @@ def _span(text: str, event: Any, stream: Iterator[Any]) -> YamlSpan:
         else:
             children[len(children)] = _span(text, inner, stream)
     end = inner.end_mark.index if event.flow_style else max(child.end for child in children.values())
-    return YamlSpan(start, end, start, children, bool(event.flow_style), tied or any(c.tied for c in children.values()))
+    return YamlSpan(
+        start,
+        end,
+        start,
+        children,
+        bool(event.flow_style),
+        has_anchor_or_alias or any(c.has_anchor_or_alias for c in children.values()),
+    )

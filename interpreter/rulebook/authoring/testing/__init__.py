@@ -1,1 +1,1 @@
-"""Runs a book's examples, and measures what they reach."""
+"""This package runs a book's examples, and measures what they reach."""

@@ -1,4 +1,4 @@
-"""Runs the examples that calendars carry: for a year, every day that is closed apart from the weekend."""
+"""This module runs the examples that calendars carry: for a year, every day that is closed apart from the weekend."""
 
 from collections.abc import Iterable, Iterator
 from datetime import date
@@ -12,9 +12,11 @@ from rulebook.query.compiled.library import run
 
 
 def run_calendar_examples(book: Book, documents: Iterable[Document]) -> Iterator[list[Problem]]:
-    """For each example, one problem for each way in which it fails."""
+    """Yield a list for each example, with one problem for each way in which it fails."""
     for document in documents:
-        for example in document.root["examples"] if document.kind == "calendar" else ():
+        if document.kind != "calendar":
+            continue
+        for example in document.root["examples"]:
             year, expected = int(example["year"].text), set(example["closed"].texts)
             try:
                 closed = run(_closed_days, book, document.name, year)

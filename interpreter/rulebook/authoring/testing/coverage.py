@@ -1,4 +1,4 @@
-"""Which rules and cases the examples reach."""
+"""This module measures which rules and cases the examples reach."""
 
 from collections.abc import Iterable, Iterator
 from contextlib import suppress
@@ -54,8 +54,8 @@ def _reaching(match: str, condition: str) -> str:
     return f"reaches the {'row' if match == 'lookup' else 'case'} '{condition}'"
 
 
-class _Tripwire:
-    """Stands where a rule would have a table. Looking anything up records the place."""
+class _Recorder:
+    """A recorder stands where a rule would have a table. Looking anything up in it records its place as reached."""
 
     def __init__(self, reached: set[CoveragePoint], place: CoveragePoint) -> None:
         self._reached = reached
@@ -67,23 +67,23 @@ class _Tripwire:
 
 
 def places_reached(book: Book, examples: Iterable[Example]) -> set[CoveragePoint]:
-    """All that is evaluated in naming each contract, answering for it and giving its status, as far as any error."""
+    """Return all that is evaluated for each example's contract, answer and status, as far as any error."""
     reached: set[CoveragePoint] = set()
 
-    def behind_wire(body: Node, place: CoveragePoint) -> Node:
-        wire = Operation(body.place, "index", [Data(body.place, _Tripwire(reached, place)), truth(body, True)])
-        return Cases(body.place, "first", [Case(body.place, "", wire, body)])
+    def recording(body: Node, place: CoveragePoint) -> Node:
+        lookup = Operation(body.place, "index", [Data(body.place, _Recorder(reached, place)), truth(body, True)])
+        return Cases(body.place, "first", [Case(body.place, "", lookup, body)])
 
-    def wired_cases(node: Node, file: str) -> Node:
-        node = node.with_children([wired_cases(child, file) for child in node.children])
+    def instrumented_cases(node: Node, file: str) -> Node:
+        node = node.with_children([instrumented_cases(child, file) for child in node.children])
         if isinstance(node, Case):
-            return Case(node.place, node.when, node.test, behind_wire(node.body, (file, *node.place, node.when)))
+            return Case(node.place, node.when, node.test, recording(node.body, (file, *node.place, node.when)))
         return node
 
-    def wired(key: tuple[str, int, str], rule: CheckedRule) -> CheckedRule:
-        return rule._replace(tree=behind_wire(wired_cases(rule.tree, rule.file), (rule.file, rule.line, key[2])))
+    def instrumented(key: tuple[str, int, str], rule: CheckedRule) -> CheckedRule:
+        return rule._replace(tree=recording(instrumented_cases(rule.tree, rule.file), (rule.file, rule.line, key[2])))
 
-    watched = edited(book, wired)
+    watched = edited(book, instrumented)
     for example in examples:
         with suppress(RulebookError):
             provenance_of(example.ask(watched)).status()

@@ -1,4 +1,4 @@
-"""One run of a folder's examples, as `rulebook test` reports it."""
+"""This module runs a folder's examples, and gives the report that `rulebook test` prints."""
 
 from collections.abc import Sequence
 from typing import NamedTuple
@@ -19,7 +19,7 @@ from rulebook.query.opening import open_sources
 
 
 class Inherited(NamedTuple):
-    """The examples of the book that is extended. One that the folder's files break is no failure: that may be meant."""
+    """These are the results of the extended book's examples. Breaking one is no failure, since that may be meant."""
 
     book: str
     total: int
@@ -58,7 +58,7 @@ def _placed(problems: list[Problem]) -> list[Json]:
 
 
 def outcomes(book: Book, documents: Sequence[Document]) -> list[list[Problem]]:
-    """For each example in these files, one problem for each way in which it fails."""
+    """Return a list for each example in these files, with one problem for each way in which it fails."""
     asked = [problems for _, problems in run_examples(book, examples_in(documents))]
     return [*asked, *run_calendar_examples(book, documents)]
 

@@ -1,1 +1,4 @@
-"""The language server. It turns the protocol into calls of `authoring.assisting`, and decides when work is done."""
+"""This package is the language server.
+
+It turns the protocol into calls of `authoring.assisting`, and times the work.
+"""

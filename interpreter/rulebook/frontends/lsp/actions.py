@@ -1,4 +1,4 @@
-"""The requests that do something: quick fixes, and showing an amendment's diff."""
+"""This module serves the requests that do something: quick fixes, and showing an amendment's diff."""
 
 import os
 import tempfile
@@ -45,16 +45,16 @@ def register(server: LanguageServer, session: Session, scratch_folder: str) -> N
             return None
         found = [
             types.CodeAction(
-                title=f"Change '{mark.span.text}' to '{mark.replacement}'",
+                title=f"Change '{finding.span.text}' to '{finding.replacement}'",
                 kind=types.CodeActionKind.QuickFix,
-                diagnostics=[session.diagnostic(mark)],
+                diagnostics=[session.diagnostic(finding)],
                 is_preferred=True,
                 edit=types.WorkspaceEdit(
-                    {uri: [types.TextEdit(range_of(mark.span, session.encoding), mark.replacement)]}
+                    {uri: [types.TextEdit(range_of(finding.span, session.encoding), finding.replacement)]}
                 ),
             )
-            for mark in session.marks.get(opened.text.path, ())
-            if mark.replacement and mark.span.line in lines
+            for finding in session.findings.get(opened.text.path, ())
+            if finding.replacement and finding.span.line in lines
         ]
         amendment = amendment_at(opened.names.document(opened.file), opened.names.known_line(opened.file, lines.start))
         if amendment and not params.context.only:
@@ -63,7 +63,10 @@ def register(server: LanguageServer, session: Session, scratch_folder: str) -> N
 
     @server.command(SHOW_DIFF)
     async def show_diff(uri: str, effective: str, is_proposed: bool) -> str | None:
-        """The page is also the command's result, for a client that shows it in its own way."""
+        """Show an amendment's diff.
+
+        The page is also the command's result, for a client that shows it in its own way.
+        """
         try:
             page = await page_of(uri, effective, is_proposed)
             if session.capability("window.show_document.support"):
@@ -82,7 +85,7 @@ def register(server: LanguageServer, session: Session, scratch_folder: str) -> N
     async def page_of(uri: str, effective: str, is_proposed: bool) -> str:
         if not (opened := await session.latest(uri)):
             raise RulebookError("bad_input", "Its file is not open.")
-        if opened.names.book.marks:
+        if opened.names.book.findings:
             raise RulebookError("bad_rulebook", "Put the errors in the rules right first.")
         document, root = opened.names.document(opened.file), session.workspace.roots[opened.text.path]
         for amendment in (amending(document, each) for each in document.root["amendments"]):

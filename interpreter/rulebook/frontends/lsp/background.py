@@ -1,4 +1,4 @@
-"""Runs slow work in a process of its own, where it holds up no request and can be stopped at once."""
+"""This module runs slow work in a process of its own, where it holds up no request and can be stopped at once."""
 
 import asyncio
 import gc
@@ -67,7 +67,7 @@ def _send(message: bytes) -> None:
 
 
 def _end_with_the_server() -> None:
-    """The pipe closes however the server ends, even if it is killed."""
+    """Exit when the pipe closes, which it does however the server ends, even if it is killed."""
     os.read(sys.stdin.fileno(), 1)
     os._exit(0)
 

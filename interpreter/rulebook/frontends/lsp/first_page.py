@@ -1,4 +1,4 @@
-"""The first page of an amendment's diff."""
+"""This module writes the first page of an amendment's diff."""
 
 from collections.abc import Iterator
 from datetime import date, timedelta

@@ -1,4 +1,4 @@
-"""Hovers as a client shows them. An author's words stay words, whatever Markdown would make of them."""
+"""This module formats hovers for a client. An author's words stay words, whatever Markdown would make of them."""
 
 import re
 

@@ -1,4 +1,4 @@
-"""Between spans, which count code points, and the protocol's ranges, which count the units that the client chose."""
+"""This module converts between columns, which count code points, and positions in the units that the client chose."""
 
 from lsprotocol import types
 

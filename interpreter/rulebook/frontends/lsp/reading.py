@@ -1,4 +1,4 @@
-"""The requests that only read: definitions, uses, completions, hovers and the outline."""
+"""This module serves the requests that only read: definitions, uses, completions, hovers and the outline."""
 
 from lsprotocol import types
 from pygls.lsp.server import LanguageServer

@@ -1,4 +1,4 @@
-"""The server, and what it does as documents open, change and close."""
+"""This module starts the server, and handles documents as they open, change and close."""
 
 import os
 import shutil
@@ -45,7 +45,7 @@ def serve() -> None:
 
 
 def _end_at_once_on_signals(scratch_folder: str) -> None:
-    """Unwinding would wait for ever on the thread that reads from the client."""
+    """Exit on a signal without unwinding, which would wait for ever on the thread that reads from the client."""
 
     def end(number: int, _: object) -> None:
         shutil.rmtree(scratch_folder, ignore_errors=True)

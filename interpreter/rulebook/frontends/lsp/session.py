@@ -1,4 +1,4 @@
-"""Keeps the open books read and checked as their files change, and publishes only what is true of the latest text."""
+"""This module checks the open books as their files change, and publishes only what is true of the latest text."""
 
 import asyncio
 import logging
@@ -47,18 +47,18 @@ class _Outdated(Exception):
 
 class OpenFile(NamedTuple):
     names: NameIndex
-    # Its name within its book.
+    # This is the file's name within its book.
     file: str
     text: FileText
 
 
 class _Review:
-    """What has been found out about one snapshot so far."""
+    """A review holds what has been found out about one snapshot so far."""
 
     def __init__(self, book: OpenBook, texts: dict[str, FileText], before: "_Review | None") -> None:
         self.book = book
         self.names: NameIndex = NameIndex(book, texts, before.names if before else None)
-        self.marks: list[PlacedFinding] = []
+        self.findings: list[PlacedFinding] = []
         # An earlier snapshot's values stand in until this one's are ready.
         self.worked: Worked = before.worked if before else Worked({}, {})
         self.is_worked = False
@@ -66,7 +66,7 @@ class _Review:
 
 
 class _SavedBook(NamedTuple):
-    """A book's files as they are on disk, and the task that stores them in the disk cache."""
+    """This holds a book's files as they are on disk, and the task that stores them in the disk cache."""
 
     sources: Sources
     caching: asyncio.Task[None]
@@ -83,9 +83,9 @@ class Session:
     def __init__(self, server: LanguageServer) -> None:
         self._server = server
         self.workspace = Workspace()
-        # Each of these is by path.
+        # The dictionaries of texts, findings, URIs and versions are keyed by path.
         self.texts: dict[str, FileText] = {}
-        self.marks: dict[str, list[PlacedFinding]] = {}
+        self.findings: dict[str, list[PlacedFinding]] = {}
         self._uris: dict[str, str] = {}
         self._versions: dict[str, int] = {}
         self._published_versions: dict[str, int | None] = {}
@@ -160,13 +160,13 @@ class Session:
         await asyncio.wait([saved.caching])
         return sources
 
-    def diagnostic(self, mark: PlacedFinding) -> types.Diagnostic:
-        severity = _SEVERITIES.get(mark.check, types.DiagnosticSeverity.Warning)
+    def diagnostic(self, finding: PlacedFinding) -> types.Diagnostic:
+        severity = _SEVERITIES.get(finding.check, types.DiagnosticSeverity.Warning)
         return types.Diagnostic(
-            range=range_of(mark.span, self.encoding),
-            message=mark.message,
+            range=range_of(finding.span, self.encoding),
+            message=finding.message,
             severity=severity,
-            code=mark.check,
+            code=finding.check,
             source="rulebook",
         )
 
@@ -191,7 +191,7 @@ class Session:
             except _Outdated:
                 continue
             except Exception:
-                # A fault of ours must neither end the session nor leave old marks. The next edit may get past it.
+                # A fault of ours must neither end the session nor leave old findings. The next edit may get past it.
                 if was_edited:
                     _log.exception("The rules could not be read.")
                     self._warn("The rules could not be checked. The server's log says why.")
@@ -228,7 +228,7 @@ class Session:
                     if isinstance(result, Worked):
                         state.worked, state.is_worked = result, True
                         continue
-                    state.marks += state.book.marks_of(result)
+                    state.findings += state.book.placed(result)
                     if self._settled.is_set():
                         self._publish()
         except (RulebookError, OSError) as error:
@@ -238,18 +238,18 @@ class Session:
         self._server.window_show_message(types.ShowMessageParams(types.MessageType.Warning, message))
 
     def _publish(self) -> None:
-        marks = [mark for refusal in self.workspace.refusals.values() for mark in refusal]
+        findings = [finding for refusal in self.workspace.refusals.values() for finding in refusal]
         for root, book in self.workspace.books.items():
             if root not in self.workspace.refusals:
-                marks += [*book.marks, *self._reviews[root].marks]
+                findings += [*book.findings, *self._reviews[root].findings]
         by_path: dict[str, list[PlacedFinding]] = {path: [] for path in self.workspace.roots}
-        for mark in sorted(set(marks)):
-            by_path.setdefault(mark.span.path, []).append(mark)
-        for path in sorted(by_path.keys() | self.marks.keys()):
+        for finding in sorted(set(findings)):
+            by_path.setdefault(finding.span.path, []).append(finding)
+        for path in sorted(by_path.keys() | self.findings.keys()):
             found, version = by_path.get(path, []), self._versions.get(path)
-            if found != self.marks.get(path) or version != self._published_versions.get(path):
+            if found != self.findings.get(path) or version != self._published_versions.get(path):
                 diagnostics = [self.diagnostic(each) for each in found]
                 self._server.text_document_publish_diagnostics(
                     types.PublishDiagnosticsParams(uri=self.uri_of(path), diagnostics=diagnostics, version=version)
                 )
-        self.marks, self._published_versions = by_path, dict(self._versions)
+        self.findings, self._published_versions = by_path, dict(self._versions)

@@ -1,4 +1,4 @@
-"""Each list of cases in a rulebook, with its conditions as formulas.
+"""This module finds each list of cases in a rulebook, with its conditions as formulas.
 
 The formulas hold for any caller, contract and day, so what the solver finds impossible is proved. What it finds
 possible may still never happen, and takes a witness to show.
@@ -7,7 +7,7 @@ possible may still never happen, and takes a witness to show.
 from collections.abc import Callable, Hashable, Iterator, Sequence
 from functools import cache, cached_property, partial
 
-from rulebook.authoring.checks.subject import CheckedBook, CheckedVersion
+from rulebook.authoring.checks.checked_book import CheckedBook, CheckedVersion
 from rulebook.errors import Problem
 from rulebook.language.checking.types import Type
 from rulebook.language.residuals.builder import Builder, OutOfFuelError
@@ -28,22 +28,22 @@ def _choices(declared: Type | None) -> Sequence[str]:
     return declared.names if declared and declared.kind == "text" else ()
 
 
-class _Scope(Translator):
-    """The translator for one version. A rule with cases or loops of its own stands for any value of its type."""
+class _VersionTranslator(Translator):
+    """This translator serves one version. A rule with cases or loops of its own stands for any value of its type."""
 
-    def __init__(self, builder: Builder, subject: CheckedBook, edition: CheckedVersion, rebound: set[str]) -> None:
+    def __init__(self, builder: Builder, checked_book: CheckedBook, version: CheckedVersion, rebound: set[str]) -> None:
         """`rebound` are the inputs that some rule sets by `with`, which may take them past their declared bounds."""
-        library = engine_of(subject.book).library
-        self._in_force = RulesInForce(library, max(edition.first_day, edition.last_day))
+        library = engine_of(checked_book.book).library
+        self._in_force = RulesInForce(library, max(version.first_day, version.last_day))
         # Neither is the builder's own, since a formula of those alone is left whole, to be worked out day by day.
         self._this = builder.unknown("this", "contract")
         self._day = builder.input("as_of", "date").value
         super().__init__(builder, self._in_force, self._day)
-        self._edition = edition
-        self._chapter = library.chapter(edition.chapter.number)
+        self._version = version
+        self._chapter = library.chapter(version.chapter.number)
         self._rebound = rebound
         self._outcomes: dict[Hashable, Outcome] = {}
-        self._limits = {self._day: self._between(self._day, {">=": edition.first_day, "<=": edition.last_day})}
+        self._limits = {self._day: self._between(self._day, {">=": version.first_day, "<=": version.last_day})}
         self._input = cache(self._make_input)
         self.for_product = cache(self._for_product)
 
@@ -52,7 +52,7 @@ class _Scope(Translator):
         return builder.all_of(*(builder.compare(sign, value, builder.constant(each)) for sign, each in limits.items()))
 
     def _make_input(self, name: str) -> InputFormulas:
-        spec = self._chapter.versions[self._edition.place].input(name)
+        spec = self._chapter.versions[self._version.index].input(name)
         made = as_variable(self.builder, name, spec)
         if spec["kind"] in ("number", "integer") and name not in self._rebound and "exceptions" not in spec:
             limits: dict[str, object] = {BOUND_SIGNS[key]: read_number(text) for key, text in bounds_of(spec).items()}
@@ -60,24 +60,24 @@ class _Scope(Translator):
         return made
 
     def within_limits(self, condition: Formula) -> Formula:
-        """The condition, on the version's own days and within the declared range of each input that it reads."""
+        """Limit a condition to the version's own days, and to the declared range of each input that it reads."""
         limits = (limit for value, limit in self._limits.items() if value.reads & condition.reads)
         return self.builder.all_of(condition, *limits)
 
     def _for_product(self, product: str) -> Callable[[Formula], Formula]:
         builder, part = self.builder, self.builder.operation
-        right = builder.input(RIGHT, "text", list(self._edition.checker.module.rights)).value
+        right = builder.input(RIGHT, "text", list(self._version.checker.module.rights)).value
         return builder.substitution(
             {part(".product", self._this): builder.constant(product), part(".right", self._this): right}
         )
 
-    def place_in(self, name: str) -> Environment:
-        """The rule's inputs and its local names may have any values."""
-        edition, rule_set = self._edition, self._in_force.rule_set(self._chapter.number)
+    def environment_of(self, name: str) -> Environment:
+        """Return an environment in which the rule's inputs and local names may have any values."""
+        version, rule_set = self._version, self._in_force.rule_set(self._chapter.number)
         assert rule_set
-        definition = edition.checker.module.definitions.get(name)
+        definition = version.checker.module.definitions.get(name)
         names = {}
-        for local in (node.name for node in edition.nodes[name] if isinstance(node, Local)):
+        for local in (node.name for node in version.nodes[name] if isinstance(node, Local)):
             if declared := definition and definition.parameters.get(local):
                 names[local] = self.builder.input(f"{name}.{local}", declared.kind, _choices(declared)).value
             else:
@@ -85,30 +85,32 @@ class _Scope(Translator):
         return Environment(rule_set, self._this, {each: self._input(each) for each in self._inputs_of(name)}, names)
 
     def _inputs_of(self, name: str) -> list[str]:
-        """Another chapter's rules may read inputs of their own, which this version knows nothing of."""
-        return [each for each in self._edition.rules[name].inputs if each in self._edition.checker.module.inputs]
+        """Return the rule's inputs, without any that only another chapter declares."""
+        return [each for each in self._version.rules[name].inputs if each in self._version.checker.module.inputs]
 
-    def test(self, node: Node, place: Environment) -> Formula:
+    def test(self, node: Node, environment: Environment) -> Formula:
         try:
             with self.builder.limited(_FUEL):
-                return self.expression(node, place).value
+                return self.expression(node, environment).value
         except (OutOfFuelError, RecursionError):
             return self.builder.unknown(f"the condition at {node.line}:{node.column}", "boolean")
 
-    def rule(self, place: Environment, name: str, arguments: Sequence[Formula] = ()) -> Outcome:
-        chapter = place.rules.unit.chapter
+    def rule(self, environment: Environment, name: str, arguments: Sequence[Formula] = ()) -> Outcome:
+        chapter = environment.rules.module.chapter
         if chapter != self._chapter.number:
             # The other chapter may be amended while this version is in force.
-            return Outcome(self._any_value(f"{chapter} {name}", None, place, arguments, list(place.inputs)))
-        rule = self._edition.rules[name]
-        inputs = {each: place.inputs[each] for each in rule.inputs if each in place.inputs}
-        if (key := (name, place.this, *arguments, *inputs.items())) not in self._outcomes:
+            return Outcome(self._any_value(f"{chapter} {name}", None, environment, arguments, list(environment.inputs)))
+        rule = self._version.rules[name]
+        inputs = {each: environment.inputs[each] for each in rule.inputs if each in environment.inputs}
+        if (key := (name, environment.this, *arguments, *inputs.items())) not in self._outcomes:
             if self._is_written_out(name):
                 names = dict(zip(rule.parameters, arguments, strict=True))
-                value = self.expression(rule.tree, Environment(place.rules, place.this, inputs, names)).value
+                value = self.expression(
+                    rule.tree, Environment(environment.rules, environment.this, inputs, names)
+                ).value
             else:
-                checked = self._edition.checker.results[name]
-                value = self._any_value(name, checked.type if checked else None, place, arguments, list(inputs))
+                checked = self._version.checker.results[name]
+                value = self._any_value(name, checked.type if checked else None, environment, arguments, list(inputs))
             self._outcomes[key] = Outcome(value)
         return self._outcomes[key]
 
@@ -116,23 +118,28 @@ class _Scope(Translator):
         # A rule may provide for a delisting that no amendment has made yet.
         if name == IS_DELISTED:
             return False
-        rule = self._edition.rules[name]
+        rule = self._version.rules[name]
         if not rule.inputs and set(rule.reads) <= {"product"}:
             return True
-        checked = self._edition.checker.results[name]
+        checked = self._version.checker.results[name]
         closed = Cases if checked and checked.type.kind == "boolean" else (Cases, Comprehension)
-        return not any(isinstance(node, closed) for node in self._edition.nodes[name])
+        return not any(isinstance(node, closed) for node in self._version.nodes[name])
 
     def _any_value(
-        self, name: str, declared: Type | None, place: Environment, arguments: Sequence[Formula], inputs: Sequence[str]
+        self,
+        name: str,
+        declared: Type | None,
+        environment: Environment,
+        arguments: Sequence[Formula],
+        inputs: Sequence[str],
     ) -> Formula:
         builder, kind = self.builder, declared.kind if declared else ""
         # A value that may be missing has no kind. The call is never run, since its first argument is never known.
         kind = kind if kind in ("boolean", "integer", "number", "text", "date", "month") else ""
         primitive = builder.shared.setdefault(("any", name, kind), Primitive(f"rule {name}", NotImplementedError, kind))
-        given = (part for each in inputs for part in place.inputs[each] if place.inputs[each].given is TRUE)
-        rebound = builder.constant([each for each in inputs if place.inputs[each].given is TRUE])
-        call = builder.call(primitive, builder.unknown("the rules"), place.this, *arguments, rebound, *given)
+        given = (part for each in inputs for part in environment.inputs[each] if environment.inputs[each].given is TRUE)
+        rebound = builder.constant([each for each in inputs if environment.inputs[each].given is TRUE])
+        call = builder.call(primitive, builder.unknown("the rules"), environment.this, *arguments, rebound, *given)
         if not (choices := [builder.constant(each) for each in _choices(declared)]):
             return call
         value = choices.pop()
@@ -142,52 +149,58 @@ class _Scope(Translator):
 
 
 class CaseList:
-    """One list of cases, in one version. `outer` is the list around it, with the number of the case that it is in."""
+    """A case list belongs to one rule of one version.
+
+    `outer` is the list around it, and which of its cases holds this one.
+    """
 
     def __init__(
         self,
         solver: Solver,
-        scope: Callable[[], _Scope],
-        edition: CheckedVersion,
+        translator: Callable[[], _VersionTranslator],
+        version: CheckedVersion,
         rule: str,
         node: Cases,
         outer: tuple["CaseList", int] | None,
     ) -> None:
         self.solver = solver
-        self.edition = edition
+        self.version = version
         self.rule = rule
         self.node = node
-        self._scope = scope
+        self._translator = translator
         self._outer = outer
 
     @cached_property
     def tests(self) -> list[Formula]:
-        scope = self._scope()
-        place = scope.place_in(self.rule)
-        return [scope.test(case.test, place) for case in self.node.cases]
+        translator = self._translator()
+        environment = translator.environment_of(self.rule)
+        return [translator.test(case.test, environment) for case in self.node.cases]
 
     @cached_property
     def path(self) -> Formula:
-        """What the cases around these have settled."""
+        """The path is the condition under which the enclosing cases lead to this list."""
         return self._outer[0].taken(self._outer[1]) if self._outer else TRUE
 
     def place(self, node: Node) -> tuple[str, int, int]:
-        return self.edition.rules[self.rule].file, node.line, node.column
+        return self.version.rules[self.rule].file, node.line, node.column
 
     def problem(self, node: Node, message: str) -> Problem:
         return Problem(*self.place(node), message)
 
     def is_fallback(self, number: int) -> bool:
-        """Whether a case is `otherwise`, or what follows the guards."""
+        """Return whether a case is `otherwise`, or what follows the guards."""
         return is_true(self.node.cases[number].test)
 
     def taken(self, number: int) -> Formula:
-        """When a case is taken. In `match: one`, a clash with another case is left to the check for overlaps."""
+        """Return the condition under which a case is taken.
+
+        In `match: one`, a clash is left to the check for overlaps.
+        """
         in_turn = self.node.match in ("first", "guards") or self.is_fallback(number)
         return self.when([number], range(number) if in_turn else ())
 
     def when(self, fit: Sequence[int] = (), miss: Sequence[int] = ()) -> Formula:
-        """When some cases fit while others miss."""
+        """Return the condition under which some cases fit while others miss."""
         if any(map(self.is_fallback, miss)):
             return FALSE
         builder = self.solver.builder
@@ -195,32 +208,32 @@ class CaseList:
         return builder.all_of(self.path, *(self.tests[number] for number in fit), *misses)
 
     def for_product(self, formula: Formula, product: str) -> Formula:
-        return self._scope().for_product(product)(formula)
+        return self._translator().for_product(product)(formula)
 
     def possible(self, condition: Formula) -> Iterator[tuple[str, Formula]]:
-        """Each product for which a condition isn't proved false, with what is left of the condition."""
+        """Yield each product for which a condition isn't proved false, with what is left of the condition."""
         if not self.solver.is_possible(condition, A_LITTLE_FUEL):
             return
-        for product in self.edition.version.products:
-            residual = self._scope().within_limits(self.for_product(condition, product))
+        for product in self.version.merged.products:
+            residual = self._translator().within_limits(self.for_product(condition, product))
             if self.solver.is_possible(residual):
                 yield product, residual
 
 
-def decisions_in(subject: CheckedBook, solver: Solver) -> Iterator[CaseList]:
-    rebound = {name for edition in subject.every_edition for node in edition.find(Rebind) for name in node.names}
-    for edition in subject.editions:
-        scope = cache(partial(_Scope, solver.builder, subject, edition, rebound))
-        for name, rule in edition.rules.items():
-            if any(isinstance(node, Cases) for node in edition.nodes[name]):
-                yield from _within(rule.tree, partial(CaseList, solver, scope, edition, name), None)
+def case_lists_in(checked_book: CheckedBook, solver: Solver) -> Iterator[CaseList]:
+    rebound = {name for version in checked_book.all_versions for node in version.find(Rebind) for name in node.names}
+    for version in checked_book.searched_versions:
+        translator = cache(partial(_VersionTranslator, solver.builder, checked_book, version, rebound))
+        for name, rule in version.rules.items():
+            if any(isinstance(node, Cases) for node in version.nodes[name]):
+                yield from _within(rule.tree, partial(CaseList, solver, translator, version, name), None)
 
 
 def _within(node: Node, make: Callable[..., CaseList], outer: tuple[CaseList, int] | None) -> Iterator[CaseList]:
     if isinstance(node, Cases):
-        yield (decision := make(node, outer))
+        yield (case_list := make(node, outer))
         for number, case in enumerate(node.cases):
-            yield from _within(case.body, make, (decision, number))
+            yield from _within(case.body, make, (case_list, number))
     else:
         for child in node.children:
             # What is known of an input outside a `with` says nothing of it inside.
