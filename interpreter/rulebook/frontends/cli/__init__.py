@@ -15,7 +15,8 @@ import click
 from rulebook.atomic import NO_ROOM
 from rulebook.errors import RulebookError
 from rulebook.frontends.cli import ending
-from rulebook.frontends.cli.common import FAILED, print_json, printable
+from rulebook.frontends.cli.common import FAILED, print_json
+from rulebook.rendering.wrapping import printable
 from rulebook.resources import VERSION
 
 _COLLECT_EVERY = 200_000

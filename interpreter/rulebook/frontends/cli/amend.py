@@ -8,6 +8,7 @@ import click
 from rulebook.errors import RulebookError, quote
 from rulebook.frontends.cli import common
 from rulebook.query.opening import rules_folder
+from rulebook.rendering.wrapping import printable
 
 if TYPE_CHECKING:
     from rulebook.authoring.editing.amending import DraftedAmendment
@@ -66,11 +67,11 @@ def command(
         subject, effective, source, names, values, delist, summary, began_after, proposed, gives_way, chapters
     )
     amendment = amend(rules_folder(rules), request, dry_run)
-    click.echo(common.printable("\n".join(_report(amendment, dry_run))))
+    click.echo(printable("\n".join(_report(amendment, dry_run))))
     if dry_run:
         click.echo("\nNothing was written. Leave out --dry-run to make this edit.", err=True)
     else:
-        click.echo(common.printable("\n".join(_next_steps(amendment, rules))), err=True)
+        click.echo(printable("\n".join(_next_steps(amendment, rules))), err=True)
 
 
 def _report(amendment: "DraftedAmendment", dry_run: bool) -> Iterator[str]:

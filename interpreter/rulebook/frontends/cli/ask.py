@@ -2,6 +2,7 @@ import click
 
 from rulebook.frontends.cli import common, display
 from rulebook.query.opening import load
+from rulebook.rendering.wrapping import printable, wrapped
 
 
 @click.command("ask")
@@ -50,6 +51,6 @@ def command(
 
         click.echo()
         for line in reason(book, answer).splitlines():
-            click.echo(display.wrapped(line, rest="  "))
+            click.echo(wrapped(line, rest="  "))
     if trace:
-        click.echo(f"\n{common.printable(answer.explain())}")
+        click.echo(f"\n{printable(answer.explain())}")

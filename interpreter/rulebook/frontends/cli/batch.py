@@ -10,6 +10,7 @@ import click
 from rulebook.errors import RulebookError, plural, quote
 from rulebook.frontends.cli import common
 from rulebook.query.opening import load
+from rulebook.rendering.wrapping import printable
 from rulebook.tables.reading.options import FORMATS
 
 if TYPE_CHECKING:
@@ -106,14 +107,14 @@ def command(
             steps = batch.run(writer, _pairs(scales, "--scale takes NAME=FACTOR"), allow_paths)
             done = _followed(steps, table, shown=sys.stderr.isatty() and not out.isatty())
     for notice in batch.notices:
-        click.echo(f"Note: {common.printable(notice)}", err=True)
+        click.echo(f"Note: {printable(notice)}", err=True)
     rows = f"{done.rows:,} {plural('row', done.rows)}"
     summary = f"{rows}: {done.rows - done.failed:,} answered, {done.failed:,} failed."
     if done.first_failure:
         line, error = done.first_failure
         place = f"{table.unit} {line}: "
         summary += f" The first is on {place}{error.message.removeprefix(f'{name}, {place}')}"
-    click.echo(common.printable(summary), err=True)
+    click.echo(printable(summary), err=True)
     return common.FINDINGS if done.failed else 0
 
 

@@ -7,6 +7,7 @@ import click
 
 from rulebook.frontends.cli import common, display
 from rulebook.query.opening import load
+from rulebook.rendering.wrapping import wrapped
 
 if TYPE_CHECKING:
     from rulebook.bulk.expiries.search import Expiry
@@ -76,7 +77,7 @@ def command(
         out.write(text.encode())
         out.flush()
     for notice in notices:
-        click.echo(display.wrapped(notice, "Note: "), err=True)
+        click.echo(wrapped(notice, "Note: "), err=True)
 
 
 def _table(expiries: "list[Expiry]") -> str:

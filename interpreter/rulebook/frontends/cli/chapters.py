@@ -5,6 +5,7 @@ from rulebook.frontends.cli import common, display
 from rulebook.query.book import engine_of
 from rulebook.query.describing.catalogue import families
 from rulebook.query.opening import load
+from rulebook.rendering.wrapping import printable, wrapped
 
 # The statuses are in the order in which they are printed.
 _STATUSES = {
@@ -40,12 +41,12 @@ def command(as_of: str | None, as_json: bool, rules: str | None, proposed: bool)
         return
     ordered = sorted(chapters, key=lambda each: list(_STATUSES).index(each["status"]))
     for family in families(library):
-        click.secho(common.printable(family) + "\n", bold=True, underline=True)
+        click.secho(printable(family) + "\n", bold=True, underline=True)
         for chapter in (each for each in ordered if each["family"] == family):
-            click.secho(common.printable(f"{chapter['exchange']} {chapter['chapter']}: {chapter['title']}"), bold=True)
+            click.secho(printable(f"{chapter['exchange']} {chapter['chapter']}: {chapter['title']}"), bold=True)
             click.echo("\n".join(display.columns(_rows(chapter), "  ")) + "\n")
     if notice:
-        click.echo(display.wrapped(notice))
+        click.echo(wrapped(notice))
     click.echo(f"Fingerprint {book.fingerprint}")
 
 

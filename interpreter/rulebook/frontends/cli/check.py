@@ -3,6 +3,7 @@ import click
 from rulebook.errors import plural
 from rulebook.frontends.cli import common
 from rulebook.query.opening import rules_folder
+from rulebook.rendering.wrapping import printable
 
 
 @click.command("check")
@@ -28,7 +29,7 @@ def command(folder: str | None, as_json: bool, rules: str | None) -> int:
         common.print_json(summary(files, findings))
     else:
         for finding in findings:
-            click.echo(f"{common.printable(str(finding))}\n")
+            click.echo(f"{printable(str(finding))}\n")
         count = f"{len(findings) or 'no'} {plural('finding', len(findings))}"
         click.echo(f"Checked {files} {plural('file', files)}: {count}.")
         if any(finding.check == ERROR for finding in findings):

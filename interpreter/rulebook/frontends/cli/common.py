@@ -15,7 +15,6 @@ from rulebook.errors import RulebookError, quote
 from rulebook.language.runtime.values import Record
 from rulebook.loading.output.shapes import columns_of
 from rulebook.query.book import Book, engine_of
-from rulebook.rendering.wrapping import printable as printable
 from rulebook.tables.file import File
 
 FINDINGS, FAILED = 1, 2

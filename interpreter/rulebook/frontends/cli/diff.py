@@ -10,6 +10,7 @@ from rulebook.errors import RulebookError
 from rulebook.frontends.cli import common
 from rulebook.loading.finding.sources import is_rule_file
 from rulebook.query.book import engine_of
+from rulebook.rendering.wrapping import printable
 from rulebook.tables.destination import writing
 
 _SECONDS_BETWEEN_UPDATES = 0.25
@@ -83,7 +84,7 @@ def command(
     if as_json:
         common.print_json(report)
     elif markdown == "-":
-        click.echo(common.printable(as_markdown(document(report, expressions))), nl=False)
+        click.echo(printable(as_markdown(document(report, expressions))), nl=False)
     else:
         click.echo("\n".join(document_lines(document(report, expressions))))
     return common.FINDINGS if report["different"] or (report["cases"] and report["cases"]["failed"]) else 0
@@ -134,4 +135,4 @@ def _write(path: str, text: str, what: str) -> None:
             file.write(text.encode(errors="backslashreplace"))
     except OSError as error:
         raise RulebookError("bad_input", f"Can't write '{path}': {error.strerror}.") from None
-    click.echo(f"Wrote {what} to {common.printable(path)}.", err=True)
+    click.echo(f"Wrote {what} to {printable(path)}.", err=True)

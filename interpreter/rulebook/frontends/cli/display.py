@@ -11,8 +11,7 @@ import click
 from rulebook.language.runtime.values import plain, show
 from rulebook.loading.output.shapes import NO_UNIT, Spec
 from rulebook.query.answers.answer import Answer, provenance_of
-from rulebook.rendering.wrapping import printable
-from rulebook.rendering.wrapping import wrapped as wrapped
+from rulebook.rendering.wrapping import printable, wrapped
 from rulebook.wording import names as wording
 
 NOT_HELD = "not in the texts held"

@@ -4,6 +4,7 @@ import click
 
 from rulebook.frontends.cli import common, display
 from rulebook.query.opening import load
+from rulebook.rendering.wrapping import printable, wrapped
 
 
 # An expression may start with a minus sign.
@@ -49,13 +50,13 @@ def command(
     if as_json:
         common.print_json(result.to_dict(explain))
         return
-    lines = [common.printable(_written(result.value))]
+    lines = [printable(_written(result.value))]
     context = f", for {result.contract} on {result.as_of}" if result.contract else ""
     citing = f", citing {', '.join(result.rules)}" if result.rules else ""
-    lines.append(display.wrapped(f"{result.type}{context}{citing}"))
+    lines.append(wrapped(f"{result.type}{context}{citing}"))
     lines += display.notes(result.notes)
     if explain:
-        lines += ["", common.printable(outline(result.trace))]
+        lines += ["", printable(outline(result.trace))]
     click.echo("\n".join(lines))
 
 

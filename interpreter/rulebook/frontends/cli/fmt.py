@@ -2,6 +2,7 @@ import click
 
 from rulebook.frontends.cli import common
 from rulebook.query.opening import rules_folder
+from rulebook.rendering.wrapping import printable
 
 
 @click.command("fmt")
@@ -23,9 +24,9 @@ def command(folder: str | None, check: bool, rules: str | None) -> int:
     files, changed, errors = format_folder(rules_folder(folder or rules), check)
     verb = "would change" if check else "changed"
     for path, remark in changed.items():
-        click.echo(common.printable(f"{verb} {path}" + (f" ({remark})" if remark else "")))
+        click.echo(printable(f"{verb} {path}" + (f" ({remark})" if remark else "")))
     for error in errors:
-        click.echo(f"{common.printable(error)}\n", err=True)
+        click.echo(f"{printable(error)}\n", err=True)
     failed = f", {len(errors)} could not be formatted" if errors else ""
     click.echo(f"{len(changed)} {verb}, {files - len(changed) - len(errors)} already tidy{failed}")
     if errors:

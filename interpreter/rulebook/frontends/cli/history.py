@@ -4,8 +4,9 @@ from typing import TYPE_CHECKING
 import click
 
 from rulebook.frontends.cli import common
-from rulebook.frontends.cli.display import notes, wrapped
+from rulebook.frontends.cli.display import notes
 from rulebook.query.opening import load, rules_folder
+from rulebook.rendering.wrapping import printable, wrapped
 
 if TYPE_CHECKING:
     from rulebook.comparing.shapes import Correction, History, VersionHistory
@@ -35,7 +36,7 @@ def command(name: str, as_json: bool, rules: str | None) -> None:
     else:
         click.echo("\n".join(_lines(found)))
     if found["corrections"] is None and (fault := git_fault(rules_folder(rules))):
-        click.echo(f"Note: Corrections in place are not listed. {common.printable(fault)}", err=True)
+        click.echo(f"Note: Corrections in place are not listed. {printable(fault)}", err=True)
 
 
 def _lines(found: "History") -> Iterator[str]:

@@ -5,6 +5,7 @@ import click
 from rulebook.frontends.cli import common
 from rulebook.loading.finding.books import BUNDLED
 from rulebook.query.opening import rules_folder
+from rulebook.rendering.wrapping import printable
 
 
 @click.command("init")
@@ -49,7 +50,7 @@ def command(folder: str | None, extends: str | None, starter: bool, rules: str |
         extend_book(folder, base)
         made = f"which extends {'the bundled rules' if base is None else base}"
     place = shlex.quote(folder)
-    click.echo(common.printable(f"Made {folder}, {made}."))
+    click.echo(printable(f"Made {folder}, {made}."))
     for ours, theirs in left_out.items():
         click.echo(f"Your {theirs} was kept, so the book's own {ours} was not written.", err=True)
-    click.echo(common.printable(f"Next: rulebook chapters --rules {place}, and rulebook test {place}"), err=True)
+    click.echo(printable(f"Next: rulebook chapters --rules {place}, and rulebook test {place}"), err=True)

@@ -5,6 +5,7 @@ import click
 
 from rulebook.frontends.cli import common, display
 from rulebook.query.opening import load
+from rulebook.rendering.wrapping import wrapped
 
 if TYPE_CHECKING:
     from rulebook.bulk.master.listing import Instrument
@@ -61,7 +62,7 @@ def command(
             write_table(found, form, out)
         out.flush()
     if lacking := list(dict.fromkeys(each.product for each in found if each.symbol is None)):
-        click.echo(display.wrapped(f"These have no symbol in that style: {', '.join(lacking)}.", "Note: "), err=True)
+        click.echo(wrapped(f"These have no symbol in that style: {', '.join(lacking)}.", "Note: "), err=True)
 
 
 def _table(found: "list[Instrument]", is_styled: bool) -> str:

@@ -3,6 +3,7 @@ import click
 from rulebook.errors import Json
 from rulebook.frontends.cli import common, display
 from rulebook.query.opening import load
+from rulebook.rendering.wrapping import wrapped
 
 
 @click.command("questions")
@@ -27,12 +28,12 @@ def command(contract: str | None, as_of: str | None, as_json: bool, rules: str |
         return
     for question in questions:
         click.secho(question["name"], bold=True)
-        click.echo(display.wrapped(question["summary"], "  "))
+        click.echo(wrapped(question["summary"], "  "))
         for line in display.columns(
             [(f"{name}=", _meaning(each)) for name, each in question["inputs"].items()], "    "
         ):
             click.echo(line)
-        click.echo(display.wrapped(", ".join(question["result"]), "  Gives: ") + "\n")
+        click.echo(wrapped(", ".join(question["result"]), "  Gives: ") + "\n")
 
 
 def _meaning(declared: Json) -> str:

@@ -5,6 +5,7 @@ from rulebook.frontends.cli import common
 from rulebook.query.opening import load
 from rulebook.rendering.html import as_page
 from rulebook.rendering.terminal import document_lines
+from rulebook.rendering.wrapping import printable
 from rulebook.wording.layout import CompactLayout, LinkedLayout
 from rulebook.wording.reading import reading
 
@@ -46,6 +47,6 @@ def command(
     if as_json:
         common.print_json(found.to_dict())
     elif html is not None:
-        click.echo(f"Wrote {common.printable(html)}.")
+        click.echo(f"Wrote {printable(html)}.")
     else:
         click.echo("\n".join(document_lines(CompactLayout(found, logic).blocks())))

@@ -11,6 +11,7 @@ from rulebook.reconciling.filing import read_filing
 from rulebook.reconciling.layout import finding_blocks, page_blocks, terminal_blocks
 from rulebook.rendering.html import as_page
 from rulebook.rendering.terminal import document_lines
+from rulebook.rendering.wrapping import printable
 
 
 @click.command("reconcile")
@@ -43,7 +44,7 @@ def command(chapter: str, file: str, as_of: str | None, as_json: bool, html: str
     if as_json:
         common.print_json(found.to_dict())
     elif html is not None:
-        click.echo("\n".join([*document_lines(finding_blocks(found)), f"Wrote {common.printable(html)}."]))
+        click.echo("\n".join([*document_lines(finding_blocks(found)), f"Wrote {printable(html)}."]))
     else:
         click.echo("\n".join(document_lines(terminal_blocks(found))))
     return common.FINDINGS if found.findings else 0

@@ -10,6 +10,7 @@ from rulebook.frontends.cli import common
 from rulebook.frontends.cli.ending import Terminated
 from rulebook.frontends.http.settings import Settings
 from rulebook.query.opening import rules_folder
+from rulebook.rendering.wrapping import printable
 from rulebook.tables.extras import require
 
 if TYPE_CHECKING:
@@ -18,7 +19,7 @@ if TYPE_CHECKING:
 
 class _Log(logging.Handler):
     def emit(self, record: logging.LogRecord) -> None:
-        click.echo(common.printable(self.format(record)), err=True)
+        click.echo(printable(self.format(record)), err=True)
 
 
 @click.command("serve")

@@ -8,6 +8,7 @@ from rulebook.query.answers.answer import Answer, provenance_of
 from rulebook.query.book import engine_of
 from rulebook.query.describing.specification import Specification, price_notation, specification
 from rulebook.query.opening import load
+from rulebook.rendering.wrapping import printable, wrapped
 from rulebook.wording.figures import as_step, plainly
 
 
@@ -33,7 +34,7 @@ def command(contract: str, as_of: str | None, as_json: bool, rules: str | None, 
     if as_json:
         common.print_json(sheet.to_dict())
         return
-    click.secho(common.printable(f"{sheet.contract}: {sheet.name}"), bold=True)
+    click.secho(printable(f"{sheet.contract}: {sheet.name}"), bold=True)
     status = f": {display.STATUSES[sheet.status]}" if sheet.status else ""
     click.echo(f"Chapter {sheet.chapter}, on {sheet.as_of}{status}\n")
     shown = {answer.question: [("", answer)] for answer in sheet.answers}
@@ -54,7 +55,7 @@ def _answer_lines(sheet: Specification, answer: Answer, case: str, lead: str) ->
         text = f"{fraction}, {text}"
     rest = [name for name in rest if f"{answer.question}.{name}" not in sheet.not_held]
     cites = f"[{', '.join(answer.rules)}]" if answer.rules else ""
-    yield display.wrapped(f"{case}{text} {cites}".strip(), lead)
+    yield wrapped(f"{case}{text} {cites}".strip(), lead)
     yield from display.details(answer, rest, " " * len(lead))
 
 
@@ -68,10 +69,10 @@ def _tick_as_fraction(answer: Answer) -> str:
 
 def _closing_lines(sheet: Specification, answers: list[Answer]) -> Iterator[str]:
     if sheet.not_held:
-        yield display.wrapped(", ".join(sheet.not_held), f"{display.NOT_HELD.capitalize()}: ")
+        yield wrapped(", ".join(sheet.not_held), f"{display.NOT_HELD.capitalize()}: ")
     if sheet.needs:
         waiting = (f"{question} ({name})" if name else question for question, name in sheet.needs.items())
-        yield display.wrapped(", ".join(waiting), "Needs more input: ")
+        yield wrapped(", ".join(waiting), "Needs more input: ")
     refused = [name for name in sheet.unanswered if name not in sheet.cases and name not in sheet.needs]
     yield from display.columns([(name, sheet.unanswered[name].message) for name in refused])
     yield from display.books({rule: book for answer in answers for rule, book in answer.books.items()})

@@ -2,6 +2,7 @@ import click
 
 from rulebook.frontends.cli import common
 from rulebook.query.opening import rules_folder
+from rulebook.rendering.wrapping import printable
 
 
 @click.command("test")
@@ -27,19 +28,19 @@ def command(folder: str | None, coverage: bool, as_json: bool, rules: str | None
         common.print_json(report.to_dict())
     else:
         for problem in report.failures:
-            click.echo(f"{common.printable(str(problem))}\n")
+            click.echo(f"{printable(str(problem))}\n")
         if report.coverage:
             for problem in report.coverage.unreached:
-                click.echo(common.printable(str(problem._replace(source_line=""))))
+                click.echo(printable(str(problem._replace(source_line=""))))
         if report.inherited:
             book, total, broken, problems = report.inherited
             for problem in problems:
-                click.echo(f"{common.printable(str(problem))}\n")
+                click.echo(f"{printable(str(problem))}\n")
             if broken:
                 verdict = f"Your files break {broken}, listed above. See that each change is meant."
             else:
                 verdict = "Your files break none."
-            click.echo(common.printable(f"The book '{book}' has {total} examples. {verdict}"))
+            click.echo(printable(f"The book '{book}' has {total} examples. {verdict}"))
         click.echo(f"{report.passed} passed, {report.failed} failed")
         if report.coverage:
             total, unreached = report.coverage
