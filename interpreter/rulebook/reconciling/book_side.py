@@ -1,4 +1,4 @@
-"""What the book says under each of a chapter's rule numbers, on one day."""
+"""Gives what the book says under each of a chapter's rule numbers, on one day."""
 
 import re
 from collections.abc import Iterator, Mapping
@@ -25,20 +25,20 @@ _NEXT_WORD = re.compile(r" [A-Za-z]+")
 class BookParagraph(NamedTuple):
     number: str
     title: str
-    # Its statement, or else the figures of its rules. It is empty if there are neither.
+    # The text is the paragraph's statement, or else the figures of its rules. It is empty if there are neither.
     text: str
     has_statement: bool
-    # Where the words on what is left out start in the text. They alone may speak of the filing's examples.
+    # The words on what is left out start at this offset. They alone may speak of the filing's examples.
     left_out_start: int
-    # Each names a placeholder that couldn't be worked out.
+    # Each problem names a placeholder that couldn't be worked out.
     problems: tuple[str, ...]
-    # Where the text names another source, or has a figure whose rule cites only others, with the reason to give.
+    # These ranges name another source, or have a figure whose rule cites only others. Each maps to the reason to give.
     excused: Mapping[range, str]
 
 
 class BookSide(NamedTuple):
     chapter: str
-    # The chapter's number as its rule numbers start with it.
+    # The prefix is the chapter's number as its rule numbers start with it.
     prefix: str
     title: str
     as_of: date
@@ -120,16 +120,16 @@ def _paragraph(number: str, title: str, statement: Statement | None, rules: "_Ru
 
 
 class _Rules:
-    """The checked rules of one version."""
+    """This class indexes the figures and citations in the checked rules of one version."""
 
     def __init__(self, checker: Checker, sources: list[str]) -> None:
         results = {name: checker.result(name) for name in checker.module.definitions}
         self._trees = {name: result.rule.tree for name, result in results.items() if result}
         self._cites = {name: [node.number for node in tree.find(Cite)] for name, tree in self._trees.items()}
         cited = (cite for cites in self._cites.values() for cite in cites)
-        # Such as "Notice 12", whose number is no figure.
+        # The number in a source's name, such as "Notice 12", is not a figure.
         self.source_names = {name for source in (*sources, *cited) for name in _SOURCE_NAME.findall(source)}
-        # The figures under each citation.
+        # Each citation maps to the figures under it.
         self.figures: dict[str, list[str]] = {}
         for tree in self._trees.values():
             for node, cites in covered(tree):
@@ -145,7 +145,10 @@ class _Rules:
                 yield from self._constants(each, seen)
 
     def _belongs_to_its_reader(self, name: str) -> bool:
-        """A name under `let` does, and so does a bare figure. A shared helper would bring in other rules' figures."""
+        """Tell whether a rule's figures count as those of the rule that reads it.
+
+        That is so for an uncited name under `let` or bare figure. A shared helper would bring in other rules' figures.
+        """
         return self._cites.get(name) == [] and ("." in name or isinstance(self._trees[name], Constant))
 
     def cites_of(self, placeholder: Node) -> list[str]:

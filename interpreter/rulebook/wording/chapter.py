@@ -1,4 +1,4 @@
-"""One version of a chapter, put into words from its checked rules."""
+"""Puts one version of a chapter into words, from its checked rules."""
 
 from collections.abc import Callable, Iterable, Iterator, Mapping
 from contextlib import suppress
@@ -33,7 +33,7 @@ from rulebook.wording.vocabulary import Vocabulary
 PRODUCTS = "(products)"
 _BOUNDS = {"minimum": "at least", "maximum": "at most", "above": "above"}
 UNUSED_TITLE = "What its templates offer and it doesn't use"
-_GATHERINGS = {
+_GROUP_TITLES = {
     SHARED: "Terms that several rules use",
     QUESTIONS: "How the rules answer each question",
     UNUSED: UNUSED_TITLE,
@@ -44,7 +44,7 @@ _program = lru_cache(maxsize=2)(Build.program)
 
 
 def chapter_text(build: Build, number: str, place: int, program: Program | None = None) -> ChapterText:
-    """A build that left the chapter unchecked needs the book's `program` with it."""
+    """Put a chapter's version into words. A build that left the chapter unchecked needs the book's `program` too."""
     return _Writer(build, program or _program(build), number, place).text()
 
 
@@ -74,14 +74,18 @@ def _states_a_figure(tree: Node) -> bool:
 
 
 def _accepted(declared: Spec) -> str:
+    """Return a sentence that gives an input's range, or nothing if it has no bounds."""
+
     def bounded(bounds: Mapping[str, str]) -> str:
         return " and ".join(f"{_BOUNDS[name]} {bound}" for name, bound in bounds.items()) or "of any size"
 
-    ranges = [bounded(bounds_of(declared))] * bool(bounds_of(declared) or declared.get("exceptions"))
+    if not bounds_of(declared) and not declared.get("exceptions"):
+        return ""
+    ranges = [bounded(bounds_of(declared))]
     for each in declared.get("exceptions", ()):
         where = " and ".join(f"the {name} is {' or '.join(texts)}" for name, texts in each["when"].items())
         ranges.append(f"{bounded(each['bounds'])} where {where}")
-    return unjoined(f"It is {'; or '.join(ranges)}.") if ranges else ""
+    return unjoined(f"It is {'; or '.join(ranges)}.")
 
 
 class _Writer:
@@ -95,15 +99,18 @@ class _Writer:
         definitions = self.vocabulary.module.definitions
         trees = {name: self.vocabulary.tree(name) for name in definitions}
         templates = {each.file for each in self.chapter.layers[:-1]}
-        borrowed = {name for name, each in definitions.items() if each.file in templates}
+        from_templates = {name for name, each in definitions.items() if each.file in templates}
         cited = {each.number for name in trees.keys() - self.answers for each in trees[name].find(Cite)}
 
         def only_applies(name: str) -> bool:
             cites = {each.number for each in trees[name].find(Cite)}
-            return not cites or (name in borrowed and cites <= cited and not _states_a_figure(trees[name]))
+            return not cites or (name in from_templates and cites <= cited and not _states_a_figure(trees[name]))
 
         self.placing = Placing(
-            trees, set(filter(only_applies, self.answers)), borrowed, {*self.answers, *self.chapter.roots(self.version)}
+            trees,
+            set(filter(only_applies, self.answers)),
+            from_templates,
+            {*self.answers, *self.chapter.roots(self.version)},
         )
 
     def text(self) -> ChapterText:
@@ -119,7 +126,7 @@ class _Writer:
             own["source"],
             own["confirmed_through"],
             paragraphs,
-            tuple(self._meanings(passages)),
+            tuple(self._glossary(passages)),
             dict(self._cases()),
         )
 
@@ -140,7 +147,7 @@ class _Writer:
         for name in placing.cites:
             homes.setdefault(placing.home(name), []).append(name)
         cited = {cite for cites in placing.cites.values() for cite in cites}
-        numbers = {*contents, *self.version.paragraphs, *homes, *cited} - set(_GATHERINGS)
+        numbers = {*contents, *self.version.paragraphs, *homes, *cited} - set(_GROUP_TITLES)
         # A paragraph that a later amendment brings is in the contents of every version.
         later = self.chapter.versions[-1].paragraphs.keys() - self.version.paragraphs.keys() - cited
         stems = {each.partition(".")[0] for each in contents}
@@ -152,11 +159,11 @@ class _Writer:
         unnumbered = {each: place for place, each in enumerate(contents, 1) if " " in each}
         ordered = sorted(numbers, key=lambda each: (is_foreign(each), unnumbered.get(each, 0), rank(each)))
         yield ParagraphText("", "Products", "", (self._products(),), (), ())
-        for number in [*ordered, *_GATHERINGS]:
+        for number in [*ordered, *_GROUP_TITLES]:
             passages = [self._passage(name) for name in placing.in_reading_order(homes.get(number, []))]
             passages.sort(key=lambda each: each.kind != "figure")
             notes = tuple(map(self._note, dict.fromkeys(s.target for s in spans_of(passages) if s.role == "note")))
-            if number not in _GATHERINGS:
+            if number not in _GROUP_TITLES:
                 see = [
                     name for name, cites in placing.cites.items() if number in cites and placing.home(name) != number
                 ]
@@ -166,9 +173,10 @@ class _Writer:
                 is_own = not is_foreign(number) and number not in later
                 yield ParagraphText(number, title, status, tuple(passages), tuple(see), notes, is_own)
             elif passages:
-                yield ParagraphText("", _GATHERINGS[number], "", tuple(passages), (), notes)
+                yield ParagraphText("", _GROUP_TITLES[number], "", tuple(passages), (), notes)
 
     def _prose(self, text: str) -> str:
+        """Fill in any template's rule numbers in an author's text, and write its names with spaces."""
         with suppress(ValueError):
             text = self.chapter.cite(text)
         return unjoined(text)
@@ -177,8 +185,12 @@ class _Writer:
         defined, question = self.vocabulary.module.definitions[name], self.answers.get(name)
         label = f"answer to “{self.label(question)}”" if question else self.vocabulary.label(name)
         blocks = definition(self.vocabulary, name, label if question else self.vocabulary.wording(name))
-        is_figure = self.vocabulary.figure(name) and len(blocks) == 1
-        kind = "answer" if question else "figure" if is_figure else "term" if name in self.chapter.terms else "rule"
+        if question:
+            kind = "answer"
+        elif self.vocabulary.figure(name) and len(blocks) == 1:
+            kind = "figure"
+        else:
+            kind = "term" if name in self.chapter.terms else "rule"
 
         def written(version: MergedVersion) -> object:
             if name in self.chapter.terms:
@@ -190,14 +202,19 @@ class _Writer:
         return Passage(name, kind, label, self._prose(defined.summary), tuple(blocks), cites, origin)
 
     def _origin(self, file: str, line: int, written: Callable[[MergedVersion], object], is_table: bool) -> Origin:
-        """`written` gives something that changes when a version rewrites the passage. A table keeps rows of each."""
+        """Return where a passage is written, and the filing that last changed it.
+
+        `written` gives a value that changes when a version rewrites the passage. A table may keep rows from earlier
+        versions, so it names their sources too.
+        """
         changed = [after for before, after in pairwise(self.versions) if written(before) != written(after)]
         *earlier, version = self.versions[0], *changed
         before = [
             each.entry for each in version.amendments if each.document.file == file and each.entry.place[0] <= line
         ]
         entry: Entry = max(before, key=lambda each: each.place, default=version.entry)
-        sources = [each.entry["source"].text for each in earlier if is_table] + [entry["source"].text]
+        sources = [each.entry["source"].text for each in earlier] if is_table else []
+        sources.append(entry["source"].text)
         own_book = self.program.index["book"]
         book = (book_of(file) or own_book) if own_book else ""
         return Origin(file, line, book, "; ".join(dict.fromkeys(sources)), version.effective.isoformat())
@@ -221,7 +238,7 @@ class _Writer:
         entry = self.chapter.notes[name]
         return NoteText(name, self.label(name), entry["kind"].text, self._prose(entry["text"].text))
 
-    def _meanings(self, passages: Iterable[Passage]) -> Iterator[GlossaryEntry]:
+    def _glossary(self, passages: Iterable[Passage]) -> Iterator[GlossaryEntry]:
         spans = {(each.role, each.target) for each in spans_of(passages)}
         for role, name in sorted(spans):
             if role == "input":

@@ -1,4 +1,4 @@
-"""An answered example as one line, in the product's notation and currency."""
+"""Writes an answered example as one line, in the product's notation and currency."""
 
 import re
 from collections.abc import Mapping, Sequence
@@ -25,14 +25,14 @@ _MOST_PLACES = 7
 
 
 class ShownField(NamedTuple):
-    """A field of an answer, or one field of each of the long records that it lists."""
+    """A shown field is a field of an answer, or one field of each of the long records that the answer lists."""
 
     field: str
     name: str
     value: Any
     spec: Spec
-    # Whether the value is only the part of the field's list that one paragraph adds.
-    is_share: bool = False
+    # This is true if the value is only the part of the field's list that one paragraph adds.
+    is_contribution: bool = False
 
     @property
     def needs_a_table(self) -> bool:
@@ -94,7 +94,8 @@ def _input(name: str, written: Any, spec: Spec) -> str:
         return f"{words} {_as_written(written, spec)}"
     if is_too_long(written):
         start = next(iter(written))
-        return f"{words} (a list of {len(written):,}{f' that starts at {start}' if isinstance(start, str) else ''})"
+        starts = f" that starts at {start}" if isinstance(start, str) else ""
+        return f"{words} (a list of {len(written):,}{starts})"
     items = [f"{key}: {each}" for key, each in written.items()] if isinstance(written, dict) else written or ()
     return f"{words} ({', '.join(items) or 'none'})"
 
@@ -142,7 +143,7 @@ def details(columns: Sequence[ShownField]) -> list[str]:
     for column in columns:
         text = shown(column.value, column.spec).rstrip(".")
         if text not in said or isinstance(column.value, Decimal | int):
-            lead = "this paragraph gives " if column.is_share else ""
+            lead = "this paragraph gives " if column.is_contribution else ""
             lines.append(f"{lead}{label(column.name)} {text}")
         said.add(text)
     return lines[:_MOST_FIELDS]
@@ -180,7 +181,7 @@ def _items(items: Sequence[Any], spec: Spec | None) -> str:
     if len(items) <= _MOST_ITEMS:
         return figures.in_series([shown(each, spec).rstrip(".") for each in items])
     runs = _even_runs(items) if all(isinstance(each, Decimal) for each in items) else []
-    if not 0 < len(runs) <= _MOST_RUNS or not all(each[1:] for each in runs):
+    if not 0 < len(runs) <= _MOST_RUNS or any(len(each) < 2 for each in runs):
         runs = [list(items)]
     spans = [f"from {shown(each[0], spec)} to {shown(each[-1], spec)}" for each in runs]
     return f"{figures.in_series(spans)} ({len(items):,} in all)"
@@ -191,7 +192,7 @@ def _even_runs(numbers: Sequence[Decimal]) -> list[list[Decimal]]:
     runs: list[list[Decimal]] = [[]]
     for number in numbers:
         run = runs[-1]
-        if run[1:] and number - run[-1] != run[1] - run[0]:
+        if len(run) > 1 and number - run[-1] != run[1] - run[0]:
             runs.append([number])
         else:
             run.append(number)

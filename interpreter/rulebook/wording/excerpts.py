@@ -1,4 +1,4 @@
-"""One rule cut out of its chapter's text, with the terms that it uses."""
+"""Cuts one rule out of its chapter's text, with the terms that it uses."""
 
 from rulebook.rendering.spans import plain, words
 from rulebook.wording.names import capital
@@ -7,7 +7,8 @@ from rulebook.wording.text import ChapterText, Line, ParagraphText, Passage, Pas
 
 
 def excerpt(text: ChapterText, rule: str) -> tuple[ChapterText, tuple[Passage, ...]]:
-    text = _without_note_keeping(text)
+    """Return the text cut down to one rule number, and the passages from elsewhere in the chapter that it uses."""
+    text = _without_note_conditions(text)
     passages = text.passages
     kept = [each for each in text.paragraphs if each.number and is_under(each.number, rule)]
     shown = {each.name for paragraph in kept for each in paragraph.passages}
@@ -29,8 +30,8 @@ def excerpt(text: ChapterText, rule: str) -> tuple[ChapterText, tuple[Passage, .
     return text._replace(paragraphs=tuple(kept), meanings=meanings), borrowed
 
 
-def _without_note_keeping(text: ChapterText) -> ChapterText:
-    """Less the terms that only decide when a note is carried. The whole chapter has them."""
+def _without_note_conditions(text: ChapterText) -> ChapterText:
+    """Drop the terms that only decide when a note is carried. The whole chapter's text still has them."""
     passages = text.passages
 
     def terms_in(each: Passage) -> set[str]:
@@ -39,7 +40,8 @@ def _without_note_keeping(text: ChapterText) -> ChapterText:
     read = set[str]().union(*map(terms_in, passages.values()))
     needed, pending = set[str](), [name for name, each in passages.items() if name not in read or each.kind == "figure"]
     while pending:
-        if (name := pending.pop()) in passages and name not in needed:
+        name = pending.pop()
+        if name in passages and name not in needed:
             needed.add(name)
             pending += terms_in(_without_notes(passages[name]))
     unneeded = passages.keys() - needed
@@ -69,7 +71,7 @@ def _without_notes(passage: Passage) -> Passage:
 
 
 def gist(passage: Passage) -> str:
-    """A borrowed term in a sentence, if it can be had in one."""
+    """Return a term from another paragraph in one sentence, or else its label and summary."""
     first, *rest = _without_notes(passage).blocks
     if (
         isinstance(first, Line)

@@ -1,4 +1,4 @@
-"""A checked expression as a phrase. Names, figures and conditions are in words, and any calculation is a formula."""
+"""Writes a checked expression as a phrase. Names, figures and conditions are words, and calculations are formulas."""
 
 import re
 from collections.abc import Sequence
@@ -34,9 +34,9 @@ from rulebook.language.syntax.tree import (
 )
 from rulebook.rendering.spans import Span, Words, plain, words
 from rulebook.wording import terms
-from rulebook.wording.formulas import Binding, FormulaWriter
+from rulebook.wording.formulas import FormulaWriter, Precedence
 from rulebook.wording.names import MONTHS, capital, unjoined
-from rulebook.wording.nodes import bare, core, is_fixed
+from rulebook.wording.nodes import bare, core, is_plain_figure
 from rulebook.wording.phrases import Phrase, Tightness, joined, series
 from rulebook.wording.vocabulary import Vocabulary
 
@@ -62,8 +62,8 @@ def _clause(*parts: str | Words) -> Phrase:
     return Phrase(words(*parts), Tightness.CLAUSE)
 
 
-class Speaker:
-    """Words the expressions of one version of a chapter."""
+class PhraseWriter:
+    """A phrase writer words the expressions of one version of a chapter."""
 
     def __init__(self, vocabulary: Vocabulary) -> None:
         self.vocabulary = vocabulary
@@ -72,7 +72,7 @@ class Speaker:
 
     def value(self, node: Node) -> Phrase:
         node = core(node)
-        if self.vocabulary.is_claim(node) and not isinstance(node, Constant | Cases) and not self._is_figure(node):
+        if self.vocabulary.is_condition(node) and not isinstance(node, Constant | Cases) and not self._is_figure(node):
             return Phrase(words("whether ", self.condition(node).words), Tightness.LOOSE)
         return self._said(node)
 
@@ -90,17 +90,17 @@ class Speaker:
             case This():
                 return Phrase(words("this contract"))
             case InputRead():
-                return terms.thing(self._input_term(node.name))
+                return terms.as_noun(self._input_term(node.name))
             case CalendarRead():
                 name = Span(self.vocabulary.spelling.proper(node.name), "calendar", node.name)
                 return Phrase(words("the ", name, " calendar"))
             case Attribute():
-                return terms.thing(Span(_ATTRIBUTES.get(node.name, node.name)), self._owner(node.target))
+                return terms.as_noun(Span(_ATTRIBUTES.get(node.name, node.name)), self._owner(node.target))
             case FieldRead():
-                return terms.thing(Span(self.label(node.name)), self.value(node.record))
+                return terms.as_noun(Span(self.label(node.name)), self.value(node.record))
             case RuleReference():
                 return self._rule(node)
-            case Operation() if is_fixed(node):
+            case Operation() if is_plain_figure(node):
                 return _figure(plain(self.formulas.written(node)).replace(" / ", "/"))
             case Choose():
                 chosen = self.value(node.then).within(Tightness.SUM), " if ", self.condition(node.test).words
@@ -117,10 +117,10 @@ class Speaker:
 
     def _formula(self, node: Node) -> Phrase:
         written = self.formulas.written(node)
-        if written == self.formulas.written(node, Binding.SIGN):
+        if written == self.formulas.written(node, Precedence.SIGN):
             return Phrase(written)
         return Phrase(
-            written, Tightness.SUM if written == self.formulas.written(node, Binding.SUM) else Tightness.LOOSE
+            written, Tightness.SUM if written == self.formulas.written(node, Precedence.SUM) else Tightness.LOOSE
         )
 
     def condition(self, node: Node, negated: bool = False) -> Phrase:
@@ -136,15 +136,15 @@ class Speaker:
             case IsGiven():
                 return self._given(node, negated)
             case RuleReference() if reference := self._reference(node):
-                return terms.claim(*reference, negated)
+                return terms.as_clause(*reference, negated)
             case BuiltinCall(name="is_none"):
                 return _clause(f"there is {'a' if negated else 'no'} figure for ", self._operand(node.arguments[0]))
             case Constant():
                 return Phrase(words("always" if is_true(node) != negated else "never"))
             case FieldRead():
-                return terms.claim(Span(self.label(node.name)), self.value(node.record), negated=negated)
+                return terms.as_clause(Span(self.label(node.name)), self.value(node.record), negated=negated)
             case InputRead():
-                return terms.claim(self._input_term(node.name), negated=negated)
+                return terms.as_clause(self._input_term(node.name), negated=negated)
         return self._formula(Not(node.place, node) if negated else node)
 
     def _operand(self, node: Node) -> Words:
@@ -156,18 +156,16 @@ class Speaker:
         # A comma sets the clauses apart from an "and" or an "or" within one.
         needs_comma = any(re.search(r" (and|or) ", plain(part)) for part in parts)
         said = joined(parts, f", {link} " if needs_comma else f" {link} ")
-        return (
-            Phrase(words("it is not true that (", said, ")"), Tightness.CLAUSE)
-            if negated
-            else Phrase(said, Tightness.LOOSE)
-        )
+        if negated:
+            return _clause("it is not true that (", said, ")")
+        return Phrase(said, Tightness.LOOSE)
 
     def _given(self, node: IsGiven, negated: bool) -> Phrase:
         term = self._input_term(node.name)
         if terms.is_clause(term):
-            return _clause(f"the caller {'does not say' if negated else 'says'} whether ", terms.claim(term).words)
+            return _clause(f"the caller {'does not say' if negated else 'says'} whether ", terms.as_clause(term).words)
         verb = "are" if re.search("[^s]s$", term.text) else "is"
-        return _clause(terms.thing(term).words, f" {verb} not given" if negated else f" {verb} given")
+        return _clause(terms.as_noun(term).words, f" {verb} not given" if negated else f" {verb} given")
 
     def _compare(self, node: Compare, negated: bool) -> Phrase:
         operands, operators = node.operands, node.operators
@@ -205,7 +203,7 @@ class Speaker:
                 item, said = month, [_figure(_MONTH_NUMBERS[each.text]) for each in said]
         listed = series([each.within(Tightness.CHAIN) for each in said], "or")
         verb = " is not " if negated else " is "
-        return _clause(self._operand(item), f"{verb}one of " if said[1:] else verb, listed)
+        return _clause(self._operand(item), f"{verb}one of " if len(said) > 1 else verb, listed)
 
     def _constant(self, node: Constant) -> Phrase:
         text = node.text
@@ -228,23 +226,26 @@ class Speaker:
         return None if isinstance(bare(node), This) else self.value(node)
 
     def _reference(self, node: RuleRead | ForeignRuleRead) -> tuple[Span, Phrase | None, terms.Arguments] | None:
-        """None for a call that the rule's words have no place for."""
+        """Return a call's term, contract and arguments, or None if the rule's words have no place for an argument."""
         chapter = self.vocabulary.type_of(node.target).names[0] if isinstance(node, ForeignRuleRead) else ""
         wording = self.vocabulary.wording(node.name, chapter)
         term = Span(wording, "foreign" if chapter else "term", f"{chapter} {node.name}".strip())
         owner = self._owner(node.target)
         named = zip(self.vocabulary.parameters(node.name, chapter), map(self.value, node.arguments), strict=True)
-        given = terms.placed(term, list(named), "." in node.name, self.vocabulary.is_claim(node) and not owner)
+        given = terms.placed(term, list(named), "." in node.name, self.vocabulary.is_condition(node) and not owner)
         return None if given is None else (term, owner, given)
 
     def _rule(self, node: RuleRead | ForeignRuleRead) -> Phrase:
         reference = self._reference(node)
-        if reference is None or reference[2]:
+        if reference is None:
+            return self._formula(node)
+        term, owner, arguments = reference
+        if arguments:
             return self._formula(node)
         if isinstance(node, RuleRead) and (figure := self.vocabulary.figure(node.name)):
-            fixed, term = self.value(figure), reference[0]
+            fixed = self.value(figure)
             return fixed if fixed.text == term.text else fixed._replace(words=words(fixed.words, " (", term, ")"))
-        return terms.thing(*reference)
+        return terms.as_noun(term, owner)
 
     def _list(self, node: ListExpression) -> Phrase:
         items = [self.value(each) for each in node.items]

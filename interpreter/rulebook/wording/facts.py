@@ -1,4 +1,4 @@
-"""Why a condition held or failed, as names with their values and as short comparisons."""
+"""Says why a condition held or failed, as names with their values and as short comparisons."""
 
 from collections.abc import Callable, Sequence
 from datetime import date, datetime, time
@@ -59,7 +59,7 @@ _COMPARISONS = {
 
 
 def shown(value: object) -> str:
-    """Write a value in a few words. A table, a record or a long list has none."""
+    """Write a value in a few words. Return nothing for a table, a record or a long list."""
     match value:
         case None:
             return "none"
@@ -103,7 +103,7 @@ class Facts:
     def of_condition(self, part: Subexpression, depth: int = _DEPTH) -> list[str]:
         part = part.unwrapped()
         if taken := part.branch():
-            return [fact for each in (*taken[1], taken[0]) for fact in self.of_condition(each, depth)]
+            return [fact for each in (*taken.conditions, taken.body) for fact in self.of_condition(each, depth)]
         match node := part.node:
             case Not():
                 return self.of_condition(part.child(node.operand), depth)

@@ -1,4 +1,4 @@
-"""A figure in a sentence, with its unit and in its product's notation."""
+"""Writes a figure for a sentence, with its unit and in its product's notation."""
 
 from datetime import datetime
 from decimal import Decimal
@@ -25,14 +25,14 @@ def plainly(value: object) -> str:
         return show(value).capitalize()
     if isinstance(value, datetime):
         return f"{show(value.time())} on {value.date()}"
-    # A month and a yes or no are whole numbers to Python alone.
+    # Month and bool are subclasses of int, but a reader doesn't take them for numbers.
     if isinstance(value, Decimal | int) and not isinstance(value, bool | Month):
         return f"{Decimal(value):,f}"
     return show(value)
 
 
 def in_unit(value: Decimal, unit: Unit) -> str:
-    """A whole amount is written without its places, as a filing writes it."""
+    """Write an amount with its unit. A whole amount has no decimal places, as in a filing."""
     places = 0 if value == value.to_integral_value() else unit["places"] or 0
     sign = "-" if value < 0 else ""
     return f"{sign}{unit['prefix']}{trimmed(abs(value), places):,f}{unit['suffix']}"

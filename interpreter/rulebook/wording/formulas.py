@@ -1,4 +1,4 @@
-"""A checked expression as a formula, in the notation of the rule files. Its names link to their definitions."""
+"""Writes a checked expression as a formula, in the rule files' notation. Its names link to their definitions."""
 
 from collections.abc import Iterable, Sequence
 from enum import IntEnum
@@ -52,8 +52,8 @@ from rulebook.wording.nodes import bare, core
 from rulebook.wording.vocabulary import Vocabulary
 
 
-class Binding(IntEnum):
-    """How tightly a form binds, from the loosest to the tightest, as the grammar has it."""
+class Precedence(IntEnum):
+    """Precedence says how tightly a form binds. The order is the grammar's, from the loosest to the tightest."""
 
     WITH = 0
     IF = 1
@@ -67,7 +67,7 @@ class Binding(IntEnum):
     ATOM = 9
 
 
-PrintedFormula = tuple[Words, Binding]
+PrintedFormula = tuple[Words, Precedence]
 
 
 def _code(*parts: str | Span | Words) -> Words:
@@ -82,14 +82,14 @@ class FormulaWriter:
     def __init__(self, vocabulary: Vocabulary) -> None:
         self._vocabulary = vocabulary
 
-    def written(self, node: Node, loosest: Binding = Binding.WITH) -> Words:
+    def written(self, node: Node, loosest: Precedence = Precedence.WITH) -> Words:
         """Write an expression, in brackets if it binds more loosely than its place allows."""
-        text, binding = self._printed(node)
-        return text if binding >= loosest else _code("(", text, ")")
+        text, precedence = self._printed(node)
+        return text if precedence >= loosest else _code("(", text, ")")
 
     def loops(self, comprehension: Comprehension) -> Words:
         """Write the `for`, `if` and `order by` of a list."""
-        clauses = (_code(_lead(each), self.written(each.operand, Binding.OR)) for each in comprehension.clauses)
+        clauses = (_code(_lead(each), self.written(each.operand, Precedence.OR)) for each in comprehension.clauses)
         return _between(" ", clauses)
 
     def _printed(self, node: Node) -> PrintedFormula:
@@ -101,25 +101,25 @@ class FormulaWriter:
             case Constant():
                 return self._constant(node)
             case Data():
-                return _code("none"), Binding.ATOM
+                return _code("none"), Precedence.ATOM
             case AsOf():
-                return _code("as_of"), Binding.ATOM
+                return _code("as_of"), Precedence.ATOM
             case This():
-                return _code("this"), Binding.ATOM
+                return _code("this"), Precedence.ATOM
             case Local():
-                return _code(node.name), Binding.ATOM
+                return _code(node.name), Precedence.ATOM
             case InputRead():
-                return _code(Span(node.name, "input", node.name)), Binding.ATOM
+                return _code(Span(node.name, "input", node.name)), Precedence.ATOM
             case IsGiven():
-                return _code("given(", Span(node.name, "input", node.name), ")"), Binding.ATOM
+                return _code("given(", Span(node.name, "input", node.name), ")"), Precedence.ATOM
             case CalendarRead():
-                return _code(Span(node.name, "calendar", node.name)), Binding.ATOM
+                return _code(Span(node.name, "calendar", node.name)), Precedence.ATOM
             case Attribute(name="month" | "product") if isinstance(bare(node.target), This):
-                return _code(node.name), Binding.ATOM
+                return _code(node.name), Precedence.ATOM
             case Attribute():
-                return self._member(node.target, node.name), Binding.ATOM
+                return self._member(node.target, node.name), Precedence.ATOM
             case FieldRead():
-                return self._member(node.record, node.name), Binding.ATOM
+                return self._member(node.record, node.name), Precedence.ATOM
             case RuleReference():
                 return self._rule(node)
             case BuiltinCall():
@@ -134,12 +134,12 @@ class FormulaWriter:
             case Operation():
                 return self._operation(node)
             case Not():
-                return _code("not ", self.written(node.operand, Binding.ATOM)), Binding.NOT
+                return _code("not ", self.written(node.operand, Precedence.ATOM)), Precedence.NOT
             case Choose():
-                otherwise = self.written(node.otherwise, Binding.IF)
-                return _code(self._if_then(node.test, node.then), " else ", otherwise), Binding.IF
+                otherwise = self.written(node.otherwise, Precedence.IF)
+                return _code(self._if_then(node.test, node.then), " else ", otherwise), Precedence.IF
             case Cases():
-                return _between(" else ", (self._if_then(case.test, case.body) for case in node.cases)), Binding.IF
+                return _between(" else ", (self._if_then(case.test, case.body) for case in node.cases)), Precedence.IF
             case Compare():
                 return self._chain(node.operators, node.operands)
             case Connective():
@@ -147,9 +147,9 @@ class FormulaWriter:
             case Rebind():
                 return self._rebind(node)
             case Comprehension():
-                return _code("[", self.written(node.item), " ", self.loops(node), "]"), Binding.ATOM
+                return _code("[", self.written(node.item), " ", self.loops(node), "]"), Precedence.ATOM
             case ListExpression():
-                return _code("[", _between(", ", map(self.written, node.items)), "]"), Binding.ATOM
+                return _code("[", _between(", ", map(self.written, node.items)), "]"), Precedence.ATOM
             case RecordExpression():
                 return self._record(node)
             case Message():
@@ -161,22 +161,22 @@ class FormulaWriter:
 
     def _call(self, name: str | Words, arguments: Sequence[Node]) -> PrintedFormula:
         if len(arguments) == 1 and isinstance(only := core(arguments[0]), Comprehension):
-            return _code(name, "(", self.written(only.item), " ", self.loops(only), ")"), Binding.ATOM
-        return _code(name, "(", _between(", ", map(self.written, arguments)), ")"), Binding.ATOM
+            return _code(name, "(", self.written(only.item), " ", self.loops(only), ")"), Precedence.ATOM
+        return _code(name, "(", _between(", ", map(self.written, arguments)), ")"), Precedence.ATOM
 
     def _member(self, owner: Node, name: str | Span) -> Words:
-        return _code(self.written(owner, Binding.ATOM), ".", name)
+        return _code(self.written(owner, Precedence.ATOM), ".", name)
 
     def _if_then(self, test: Node, value: Node) -> Words:
-        return _code("if ", self.written(test, Binding.OR), " then ", self.written(value, Binding.OR))
+        return _code("if ", self.written(test, Precedence.OR), " then ", self.written(value, Precedence.OR))
 
     def _constant(self, node: Constant) -> PrintedFormula:
         text = node.text
         if node.type == "zone":
-            return _code(f'zone("{text}")'), Binding.ATOM
+            return _code(f'zone("{text}")'), Precedence.ATOM
         if node.type == "text":
             text = f"'{text}'" if '"' in text else f'"{text}"'
-        return _code(text), Binding.SIGN if text.startswith("-") else Binding.ATOM
+        return _code(text), Precedence.SIGN if text.startswith("-") else Precedence.ATOM
 
     def _rule(self, node: RuleReference) -> PrintedFormula:
         chapter = self._vocabulary.type_of(node.target).names[0] if isinstance(node, ForeignRuleRead) else ""
@@ -184,7 +184,7 @@ class FormulaWriter:
         term = Span(short, "foreign" if chapter else "term", f"{chapter} {node.name}".strip())
         name = _code(term) if isinstance(bare(node.target), This) else self._member(node.target, term)
         # A name under `let` is handed its rule's own arguments, which its author didn't write.
-        return self._call(name, node.arguments) if node.arguments and not parent else (name, Binding.ATOM)
+        return self._call(name, node.arguments) if node.arguments and not parent else (name, Precedence.ATOM)
 
     def _operation(self, node: Operation) -> PrintedFormula:
         first, last = node.operands[0], node.operands[-1]
@@ -192,59 +192,61 @@ class FormulaWriter:
             case "widen" | "widen_all" | "not_none" | "rests_on":
                 return self._printed(first)
             case "add" | "add_days" | "add_months" | "join_lists":
-                return self._infix(first, "+", last, Binding.SUM)
+                return self._infix(first, "+", last, Precedence.SUM)
             case "subtract" | "subtract_days" | "subtract_months" | "days_between":
-                return self._infix(first, "-", last, Binding.SUM)
+                return self._infix(first, "-", last, Precedence.SUM)
             case "multiply" | "multiply_whole":
-                return self._infix(first, "*", last, Binding.PRODUCT)
+                return self._infix(first, "*", last, Precedence.PRODUCT)
             case "divide":
-                return self._infix(first, "/", last, Binding.PRODUCT)
+                return self._infix(first, "/", last, Precedence.PRODUCT)
             case "contains":
                 return self._chain(["in"], node.operands)
             case "lacks":
                 return self._chain(["not in"], node.operands)
             case "negate":
-                return _code("-", self.written(first, Binding.ATOM)), Binding.SIGN
+                return _code("-", self.written(first, Precedence.ATOM)), Precedence.SIGN
             case "index":
-                return _code(self.written(first, Binding.ATOM), "[", self.written(last), "]"), Binding.ATOM
+                return _code(self.written(first, Precedence.ATOM), "[", self.written(last), "]"), Precedence.ATOM
             case "legs":
-                return self._member(first, "legs"), Binding.ATOM
+                return self._member(first, "legs"), Precedence.ATOM
             case "has_month" | "has_day" | "has_right" | "has_strike":
                 part = next(part for part, operator in HAS_PART.items() if operator == node.operator)
-                return _code("given(", self._member(first, part), ")"), Binding.ATOM
+                return _code("given(", self._member(first, part), ")"), Precedence.ATOM
             case _:
                 assert_never(node.operator)
 
-    def _infix(self, left: Node, sign: str, right: Node, binding: Binding) -> PrintedFormula:
-        return _code(self.written(left, binding), f" {sign} ", self.written(right, Binding(binding + 1))), binding
+    def _infix(self, left: Node, sign: str, right: Node, precedence: Precedence) -> PrintedFormula:
+        return _code(
+            self.written(left, precedence), f" {sign} ", self.written(right, Precedence(precedence + 1))
+        ), precedence
 
     def _chain(self, signs: Sequence[str], operands: Sequence[Node]) -> PrintedFormula:
-        first, *rest = (self.written(each, Binding.SUM) for each in operands)
+        first, *rest = (self.written(each, Precedence.SUM) for each in operands)
         links = (_code(f" {sign} ", each) for sign, each in zip(signs, rest, strict=True))
-        return _code(first, *links), Binding.COMPARISON
+        return _code(first, *links), Precedence.COMPARISON
 
     def _connective(self, node: Connective) -> PrintedFormula:
         """An `and` within an `or` has brackets, so that a reader need not know which binds more tightly."""
-        link, binding = (" and ", Binding.AND) if isinstance(node, And) else (" or ", Binding.OR)
-        return _between(link, (self.written(each, Binding.NOT) for each in node.operands)), binding
+        link, precedence = (" and ", Precedence.AND) if isinstance(node, And) else (" or ", Precedence.OR)
+        return _between(link, (self.written(each, Precedence.NOT) for each in node.operands)), precedence
 
     def _rebind(self, node: Rebind) -> PrintedFormula:
         bound = (
-            _code(Span(name, "input", name), " = ", self.written(each, Binding.SUM))
+            _code(Span(name, "input", name), " = ", self.written(each, Precedence.SUM))
             for name, each in zip(node.names, node.values, strict=True)
         )
-        return _code(self.written(node.body, Binding.ATOM), " with ", _between(" and ", bound)), Binding.WITH
+        return _code(self.written(node.body, Precedence.ATOM), " with ", _between(" and ", bound)), Precedence.WITH
 
     def _record(self, node: RecordExpression) -> PrintedFormula:
         fields = zip(node.names, map(self.written, node.values), strict=True)
-        return _code("{", _between(", ", (_code(f"{name}: ", each) for name, each in fields)), "}"), Binding.ATOM
+        return _code("{", _between(", ", (_code(f"{name}: ", each) for name, each in fields)), "}"), Precedence.ATOM
 
     def _message(self, node: Message) -> PrintedFormula:
         parts = (
             each.text if isinstance(each, Constant) and each.type == "text" else _code("{", self.written(each), "}")
             for each in map(bare, node.parts)
         )
-        return _code('"', *parts, '"'), Binding.ATOM
+        return _code('"', *parts, '"'), Precedence.ATOM
 
 
 def _lead(clause: Clause) -> str:

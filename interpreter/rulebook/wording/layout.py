@@ -58,7 +58,7 @@ class _Layout:
             yield BlockGroup(terms, style, "Other terms used")
 
     def _notes(self, paragraph: ParagraphText) -> Iterator[Block]:
-        """A note is shown once, under the first paragraph that has it."""
+        """Yield a paragraph's notes. Each is shown once, under the first paragraph that has it."""
         for note in paragraph.notes:
             if self.unshown_notes.pop(note.name, None):
                 lead = Span(f"Note “{note.label}” ({note.kind}): ", "lead")
@@ -166,6 +166,7 @@ class CompactLayout(_Layout):
         yield from self._notes(paragraph)
 
     def _borrowed(self) -> list[Block]:
+        """Return a line for each term that the excerpt uses and that another paragraph defines."""
         pointers, terms = [], []
         for passage in self.reading.borrowed:
             said, place = gist(passage), self.reading.places[passage.name][1]
@@ -180,6 +181,7 @@ class CompactLayout(_Layout):
 
 
 def _origins(passages: Iterable[Passage], depth: int) -> Iterator[Block]:
+    """Yield one line that gives the filings, files and lines that the passages come from."""
     places: dict[str, dict[str, list[int]]] = {}
     for origin in (each.origin for each in passages):
         source = f"{origin.source}, in the book “{origin.book}”" if origin.book else origin.source

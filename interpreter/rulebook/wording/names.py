@@ -1,7 +1,9 @@
-"""Names as words."""
+"""Writes names as words."""
 
 import re
 from collections.abc import Iterable, Sequence
+
+from rulebook.errors import plural
 
 MONTHS = "January February March April May June July August September October November December".split()  # noqa: SIM905
 _DAYS = "Monday Tuesday Wednesday Thursday Friday Saturday Sunday".split()  # noqa: SIM905
@@ -12,13 +14,14 @@ _WORD = re.compile(r"[A-Za-z]+")
 
 
 def unjoined(prose: str) -> str:
+    """Replace the underscores within words by spaces."""
     return _SNAKE.sub(" ", prose)
 
 
 def label(name: str) -> str:
-    """A local name stands under its rule, and so goes without it."""
+    """Write a name as words. A name under `let` is shown under its rule, so the rule's own name is dropped."""
     words = name.rpartition(".")[2].replace("_", " ").split()
-    if len(words) == 1 == len(words[0]):
+    if len(words) == 1 and len(words[0]) == 1:
         return words[0].upper()
     return " ".join(_PROPER.get(word, word) for word in words) or "blank"
 
@@ -47,6 +50,9 @@ class Spelling:
 
 
 def citation(rules: Sequence[str]) -> str:
-    """`Rule` goes before rule numbers, and not before the title of a filing."""
+    """Join citations, with "Rule" or "Rules" before rule numbers but not before the title of a filing."""
+    listed = ", ".join(rules)
+    if not rules or not rules[0][:1].isdigit():
+        return listed
     numbered = sum(rule[:1].isdigit() for rule in rules)
-    return ("Rules " if numbered > 1 else "Rule ") * (bool(rules) and rules[0][:1].isdigit()) + ", ".join(rules)
+    return f"{plural('Rule', numbered)} {listed}"

@@ -1,4 +1,4 @@
-"""Questions about a node of a checked tree."""
+"""Unwraps and classifies the nodes of a rule's tree."""
 
 from rulebook.language.syntax.tree import (
     TRANSPARENT,
@@ -12,6 +12,7 @@ from rulebook.language.syntax.tree import (
     Node,
     Noted,
     Operation,
+    RestsOn,
 )
 
 _MOST_FILLED_IN = 6
@@ -32,15 +33,22 @@ def core(node: Node) -> Node:
     return core(node.body) if isinstance(node, (Cite, Noted)) else node
 
 
-def is_fixed(node: Node) -> bool:
+def without(tree: Node, *kinds: type[Cite | Noted | RestsOn]) -> Node:
+    """Return a copy of a whole tree in which every node of these kinds is replaced by its body."""
+    if isinstance(tree, kinds):
+        return without(tree.body, *kinds)
+    return tree.map_children(lambda child: without(child, *kinds))
+
+
+def is_plain_figure(node: Node) -> bool:
     """Tell whether a node is a figure as a filing writes one: 5, -5, 1/64, or a few of those."""
     match node := bare(node):
         case ListExpression():
-            return len(node.items) <= _MOST_FILLED_IN and all(map(is_fixed, node.items))
+            return len(node.items) <= _MOST_FILLED_IN and all(map(is_plain_figure, node.items))
         case Operation(operator="divide"):
             return all(isinstance(each, Constant) and each.text.isdigit() for each in map(bare, node.operands))
         case Operation(operator="negate"):
-            return is_fixed(node.operands[0])
+            return is_plain_figure(node.operands[0])
     return isinstance(node, Constant | Data)
 
 

@@ -1,4 +1,4 @@
-"""Rule numbers: their order, and which of them cover each part of a rule."""
+"""Sorts rule numbers, and finds those that cover each part of a rule."""
 
 from collections.abc import Iterable, Iterator
 from typing import Any
@@ -12,11 +12,12 @@ def in_order(numbers: Iterable[str]) -> list[str]:
 
 
 def rank(number: str) -> tuple[Any, ...]:
-    """Numbered rules first, and then the titles of other sources."""
+    """Return a sort key that puts numbered rules before the titles of other sources."""
     return not number[:1].isdigit(), number.partition(".")[0], natural_order(number)
 
 
 def leading_cites(node: Node) -> tuple[str, ...]:
+    """Return the citations that wrap a whole node, the outermost first."""
     if isinstance(node, Case):
         # A case's citation covers its condition too.
         return leading_cites(node.body)
@@ -24,7 +25,7 @@ def leading_cites(node: Node) -> tuple[str, ...]:
 
 
 def covered(node: Node, cites: tuple[str, ...] = ()) -> Iterator[tuple[Node, tuple[str, ...]]]:
-    """Each node with the nearest citations around it."""
+    """Yield each node of a tree with the nearest citations around it."""
     cites = leading_cites(node) or cites
     node = uncited(node)
     yield node, cites

@@ -1,4 +1,4 @@
-"""Which rules are each paragraph's, and whether their logic has changed under its statement.
+"""Finds the rules of each paragraph, and tells whether their logic has changed under its statement.
 
 A paragraph's logic is whatever cites it, with the uncited helpers that only that logic reads. Citations, notes and
 summaries are not logic. Neither is a delisting, nor a rule that no answer's value comes from.
@@ -12,11 +12,9 @@ from typing import Any, NamedTuple
 
 from rulebook.language.checking.module import CheckedRule
 from rulebook.language.syntax.tree import (
-    TRANSPARENT,
     ByProduct,
     Case,
     Cases,
-    Charge,
     Cite,
     Constant,
     Dotted,
@@ -24,7 +22,6 @@ from rulebook.language.syntax.tree import (
     Named,
     Node,
     Noted,
-    Operation,
     RecordExpression,
     RestsOn,
     RuleRead,
@@ -38,7 +35,7 @@ from rulebook.loading.merging.written import with_local_names
 from rulebook.loading.output.program import IS_DELISTED, answer_rule
 from rulebook.loading.parsing.paragraphs import Paragraph
 from rulebook.query.compiled.library import Library
-from rulebook.wording.nodes import core
+from rulebook.wording.nodes import bare, core, without
 from rulebook.wording.numbering import leading_cites
 from rulebook.wording.placeholders import Statement, statements_of
 
@@ -46,31 +43,27 @@ _FIGURE_TYPES = ("integer", "number", "time", "date", "month")
 
 
 class LogicNode(NamedTuple):
-    """One node of a rule's logic."""
+    """A logic node is one node of a rule's tree that bears on its value."""
 
     node: Node
-    # The nearest citations around it.
+    # These are the nearest citations around the node.
     cites: tuple[str, ...]
 
 
 def parts_of(tree: Node, cites: tuple[str, ...] = ()) -> Iterator[LogicNode]:
     """Yield each node of a checked tree that bears on its value, parents first."""
     cites = leading_cites(tree) or cites
-    match node := uncited(tree):
-        case Noted():
-            yield from parts_of(node.body, cites)
-        case Charge():
-            yield from parts_of(node.operand, cites)
-        case Operation() if node.operator in TRANSPARENT:
-            yield from parts_of(node.operands[0], cites)
-        case InputRead():
-            # An input's child is its default, which the questions set and no paragraph does.
-            yield LogicNode(node, cites)
-        case _:
-            cites = leading_cites(node) or cites
-            yield LogicNode(node, cites)
-            for child in node.children:
-                yield from parts_of(child, cites)
+    node = uncited(tree)
+    inner = node.body if isinstance(node, Noted) else bare(node)
+    if inner is not node:
+        yield from parts_of(inner, cites)
+        return
+    cites = leading_cites(node) or cites
+    yield LogicNode(node, cites)
+    # An input's child is its default, which the questions set and no paragraph does.
+    if not isinstance(node, InputRead):
+        for child in node.children:
+            yield from parts_of(child, cites)
 
 
 def is_literal(node: Node) -> bool:
@@ -90,7 +83,7 @@ def names_in_placeholders(paragraphs: Iterable[Paragraph], definitions: Collecti
 
 
 class ParagraphRules:
-    """The paragraphs of one version of a chapter, with their rules. `paragraph_rules` makes and keeps them."""
+    """This class maps the paragraphs of one version of a chapter to their rules. `paragraph_rules` caches it."""
 
     def __init__(self, build: Build, library: Library, chapter: str, place: int) -> None:
         self._build, self._library, self._place = build, library, place
@@ -119,17 +112,17 @@ class ParagraphRules:
 
     @cached_property
     def logic(self) -> list[str]:
-        """The rules, terms and answers from which an answer may take its value."""
+        """List the rules, terms and answers from which an answer may take its value."""
         return _reached(self._asked_for, self._read_for_value)
 
     @cached_property
     def answering(self) -> set[str]:
-        """The logic, and the rules that only decide a note or a citation."""
+        """Return the names of the logic, and of the rules that only decide a note or a citation."""
         return set(_reached(self._asked_for, self._read_at_all))
 
     @cached_property
     def stated(self) -> set[str]:
-        """The rules and terms that any placeholder reads."""
+        """Return the rules and terms that any placeholder reads."""
         return set(_reached(names_in_placeholders(self.version.paragraphs.values(), self.rules), self._read_at_all))
 
     def is_only_recorded(self, name: str) -> bool:
@@ -161,10 +154,14 @@ class ParagraphRules:
         New words in a sub-paragraph, or in another paragraph that the same logic cites, account for a change. So does
         a placeholder that shows it.
         """
+        if not self.statements:
+            return {}
         changed: dict[str, list[str]] = {}
-        for name in dict.fromkeys([*self.logic, *before.logic]) if self.statements else ():
-            untold = (each for each in self.changed_parts(name, before) if not self.telling(name, each, before))
-            for number in dict.fromkeys(number for numbers in untold for number in numbers):
+        for name in dict.fromkeys([*self.logic, *before.logic]):
+            unexplained = (
+                each for each in self.changed_parts(name, before) if not self.statements_explaining(name, each, before)
+            )
+            for number in dict.fromkeys(number for numbers in unexplained for number in numbers):
                 if number in self.statements:
                     changed.setdefault(number, []).append(name)
         return changed
@@ -176,7 +173,7 @@ class ParagraphRules:
         old, new = before.logic_by_paragraphs(name), self.logic_by_paragraphs(name)
         return [numbers for numbers in new | old if old.get(numbers) != new.get(numbers)]
 
-    def telling(self, name: str, numbers: Collection[str], before: "ParagraphRules") -> list[str]:
+    def statements_explaining(self, name: str, numbers: Collection[str], before: "ParagraphRules") -> list[str]:
         """Return the statements that account for a change to the part of a rule which is these paragraphs' logic."""
         under = [each for each in self.statements if not set(with_parents(each)).isdisjoint(numbers)]
         if reworded := [each for each in under if self.is_reworded(each, before)]:
@@ -191,7 +188,7 @@ class ParagraphRules:
 
     @cached_property
     def changed_by_amendment(self) -> dict[str, list[str]]:
-        """What `changed_under_statements` gives against the version before this one."""
+        """Return what `changed_under_statements` gives against the version before this one."""
         return self.changed_under_statements(self._previous()) if self._place else {}
 
     def outdated_since(self, number: str) -> date | None:
@@ -205,6 +202,7 @@ class ParagraphRules:
         return paragraph_rules(self._build, self._library, self.chapter.number, self._place - 1)
 
     def words(self, number: str) -> dict[str, Any]:
+        """Return a paragraph's statement in a form to compare, with its placeholders not worked out."""
         paragraph = self.version.paragraphs.get(number)
         return {key: meaning(tree) for key, tree in paragraph.words.items()} if paragraph else {}
 
@@ -241,7 +239,7 @@ class ParagraphRules:
 
     @cached_property
     def _readers(self) -> dict[str, set[tuple[str, tuple[str, ...]]]]:
-        """For each rule of the logic, the rules that read it, each with the citations around that reading."""
+        """Map each rule of the logic to the rules that read it, each with the citations around that read."""
         readers: dict[str, set[tuple[str, tuple[str, ...]]]] = {name: set() for name in self.logic}
         for name in self.logic:
             for node, cites in self.parts(name):
@@ -261,8 +259,10 @@ class ParagraphRules:
 
     def logic_by_paragraphs(self, name: str) -> dict[tuple[str, ...], list[object]]:
         """Split a rule's logic by the paragraphs that it belongs to, in a form to compare."""
+        if name not in self._readers:
+            return {}
         found: dict[tuple[str, ...], list[object]] = {}
-        for node, cites in self.parts(name) if name in self._readers else ():
+        for node, cites in self.parts(name):
             found.setdefault(self.paragraphs_at(name, cites), []).append(_compared(node))
         return found
 
@@ -280,7 +280,7 @@ class ParagraphRules:
         if name in self.chapter.terms or name in before.chapter.terms:
             return False
         # The same text is checked into other operations once a figure that it reads stops being a whole number.
-        was, now = (_without_provenance(each.version.written[name].tree) for each in (before, self))
+        was, now = (without(each.version.written[name].tree, Cite, Noted, RestsOn) for each in (before, self))
         return meaning(was) == meaning(now)
 
     def _has_only_new_figures(self, name: str, before: "ParagraphRules") -> bool:
@@ -291,8 +291,10 @@ class ParagraphRules:
 
     def printed(self, name: str, number: str) -> list[str]:
         """Return what is printed by those placeholders of a paragraph that read a rule."""
+        if number not in self.statements:
+            return []
         printed = []
-        for figure in self.statements[number].figures if number in self.statements else ():
+        for figure in self.statements[number].figures:
             nodes = figure.rule.tree.walk() if figure.rule else ()
             if name in _reached((node.name for node in nodes if isinstance(node, RuleRead)), self._read_for_value):
                 printed.append(figure.text)
@@ -323,6 +325,7 @@ def only_recorded(build: Build, library: Library) -> set[tuple[str, int, str]]:
 
 
 def _reached(starts: Iterable[str], read_by: Callable[[str], list[str]]) -> list[str]:
+    """Return the starting names, and all that they read directly or indirectly."""
     found = dict.fromkeys(starts)
     pending = list(found)
     for name in pending:
@@ -351,12 +354,6 @@ def _compared(node: Node) -> object:
         case Cases():
             return node.tag, node.match
     return node.tag, node.labels, len(node.children)
-
-
-def _without_provenance(written: Node) -> Node:
-    if isinstance(written, Cite | Noted | RestsOn):
-        return _without_provenance(written.body)
-    return written.map_children(_without_provenance)
 
 
 def _logic_meaning(tree: Node) -> object:

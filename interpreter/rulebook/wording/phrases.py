@@ -1,4 +1,4 @@
-"""Pieces of a sentence, and where brackets must go when they are put together."""
+"""Joins the pieces of a sentence, with brackets where they are needed."""
 
 from collections.abc import Iterable, Sequence
 from enum import IntEnum
@@ -8,9 +8,9 @@ from rulebook.rendering.spans import Words, plain, words
 
 
 class Tightness(IntEnum):
-    """How readily the words around a phrase could be taken for part of it."""
+    """Tightness says how readily the words around a phrase could be taken for part of it. Each has an example."""
 
-    # A name or a figure.
+    # "5", or a name
     CLOSED = 0
     # "the month of X", where X is a name
     CHAIN = 1
@@ -33,7 +33,7 @@ class Phrase(NamedTuple):
         return plain(self.words)
 
     def within(self, most: Tightness) -> Words:
-        """In brackets, if it is looser than its place allows."""
+        """Return the phrase's words, in brackets if it is looser than its place allows."""
         return self.words if self.shape <= most else words("(", self.words, ")")
 
 
@@ -42,5 +42,5 @@ def joined(parts: Iterable[Words], separator: str) -> Words:
 
 
 def series(parts: Sequence[Words], last: str) -> Words:
-    """As in "A, B and C"."""
+    """Join parts as in "A, B and C", where `last` is the word before the last part."""
     return words(joined(parts[:-1], ", "), f" {last} ", parts[-1]) if len(parts) > 1 else words(*parts)

@@ -1,10 +1,10 @@
-"""The statements of one version of a chapter, with each placeholder worked out by the engine."""
+"""Gives the statements of one version of a chapter, with each placeholder worked out by the engine."""
 
 from collections.abc import Iterator, Mapping
 from decimal import Decimal
 from typing import NamedTuple
 
-from rulebook.errors import Problem, RulebookError, quote, suggest
+from rulebook.errors import Problem, RulebookError, quote, suggest, suggestion_in, with_advice
 from rulebook.language.checking.checker import Checker
 from rulebook.language.checking.module import CheckedRule, Definition
 from rulebook.language.runtime.evaluation import Evaluation
@@ -22,21 +22,21 @@ _UNKNOWN = "[no figure]"
 
 
 class Figure(NamedTuple):
-    """One placeholder, worked out."""
+    """A figure is one placeholder, worked out."""
 
     text: str
-    # Its distinct values, of which there are several if the products differ. There are none if it failed.
+    # There are several distinct values if the products differ, and none if the placeholder failed.
     values: tuple[object, ...]
     unit: str
-    # The checked expression, or None if it has a problem.
+    # The rule is the checked expression, or None if that has a problem.
     rule: CheckedRule | None
 
 
 class Statement(NamedTuple):
     number: str
-    # The paragraph's entry in its file.
+    # This is the paragraph's entry in its file.
     entry: Entry
-    # For each of `statement`, `recorded` and `left_out` that it has, the author's words and the figures in order.
+    # The keys are `statement`, `recorded` and `left_out`. Each part has the author's words and the figures in order.
     parts: Mapping[str, tuple[str | Figure, ...]]
     problems: tuple[Problem, ...]
 
@@ -92,7 +92,7 @@ class _Filler:
             texts = {code: self._shown(value, unit) for code, value in by_product.items()}
         except RulebookError as error:
             message = f"This placeholder has no one figure. {error}"
-            self._problems.append(Problem(file, placeholder.line, placeholder.column, message))
+            self._problems.append(Problem(file, *placeholder.place, message, suggestion=suggestion_in(error.message)))
             return Figure(_UNKNOWN, (), unit, checked.rule)
         distinct = {text: by_product[code] for code, text in texts.items()}
         return Figure(_by_product(texts), tuple(distinct.values()), unit, checked.rule)
@@ -101,7 +101,8 @@ class _Filler:
         """Return the value for the product that is named, or else for each product."""
         version, codes = self._version, list(self._version.products)
         if product and product not in codes:
-            raise RulebookError("bad_input", f"There is no product {quote(product)}.{suggest(product, codes)}")
+            message = with_advice(f"There is no product {quote(product)}.", suggest(product, codes))
+            raise RulebookError("bad_input", message)
         if product or {"product", "this"}.isdisjoint(rule.reads):
             codes = [product or codes[0]]
         function = version.tracing_unit.compile("a placeholder", rule)

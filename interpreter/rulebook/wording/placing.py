@@ -1,4 +1,4 @@
-"""The one paragraph under which each rule of a chapter stands."""
+"""Chooses the one paragraph under which each rule of a chapter is shown."""
 
 from collections.abc import Collection, Iterable, Mapping
 from functools import cache
@@ -6,7 +6,7 @@ from functools import cache
 from rulebook.language.syntax.tree import Cite, Node, RuleRead
 from rulebook.wording.numbering import covered, in_order, leading_cites
 
-# The paragraphs that gather what no one number covers. No citation can be written so.
+# These paragraphs gather what no one number covers. They start with a space, which no citation can.
 SHARED, QUESTIONS, UNUSED = " shared", " questions", " unused"
 
 
@@ -15,7 +15,7 @@ def is_under(number: str, parent: str) -> bool:
 
 
 def _common(numbers: Iterable[str]) -> str:
-    """The longest number that they all stand under, or empty."""
+    """Return the longest rule number that all the numbers are under, or an empty text."""
     shared = []
     for parts in zip(*(each.split(".") for each in numbers), strict=False):
         if len(set(parts)) > 1:
@@ -26,13 +26,18 @@ def _common(numbers: Iterable[str]) -> str:
 
 class Placing:
     def __init__(
-        self, trees: Mapping[str, Node], mechanics: Collection[str], borrowed: Collection[str], roots: Collection[str]
+        self,
+        trees: Mapping[str, Node],
+        applying: Collection[str],
+        from_templates: Collection[str],
+        roots: Collection[str],
     ) -> None:
-        """`mechanics` are answers that only apply other rules, and `borrowed` all that templates supply.
+        """Index the citations and readers of each rule.
 
-        `roots` are what the interpreter asks for.
+        `applying` are the answers that only apply other rules, `from_templates` are the rules that templates supply,
+        and `roots` are the rules that the interpreter asks for.
         """
-        self._trees, self._mechanics, self._borrowed = trees, mechanics, borrowed
+        self._trees, self._applying, self._from_templates = trees, applying, from_templates
         self.cites = {name: in_order(each.number for each in tree.find(Cite)) for name, tree in trees.items()}
         self._cited = {cite for cites in self.cites.values() for cite in cites}
         self.reads: dict[str, list[str]] = {name: [] for name in trees}
@@ -42,17 +47,18 @@ class Placing:
                 if isinstance(node, RuleRead):
                     self.reads[name].append(node.name)
                     self._readers[node.name].append((name, cites))
-        used = [name for name in trees if name in roots or name not in borrowed or self.cites[name]]
+        used = [name for name in trees if name in roots or name not in from_templates or self.cites[name]]
         for name in used:
             used += [each for each in dict.fromkeys(self.reads[name]) if each not in used]
         self._unused = trees.keys() - used
         self.home = cache(self._home)
-        self._joined = cache(self._joins)
+        self._cites_below = cache(self._find_cites_below)
 
     def _home(self, name: str) -> str:
+        """Return the number of the paragraph that shows a rule, or else SHARED, QUESTIONS or UNUSED."""
         if name in self._unused:
             return UNUSED
-        if name in self._mechanics:
+        if name in self._applying:
             return QUESTIONS
         if cites := self.cites[name]:
             leading = leading_cites(self._trees[name])
@@ -61,29 +67,32 @@ class Placing:
         if (owner := name.rpartition(".")[0]) in self._trees and not self._readers[name]:
             return self.home(owner)
         served = {self._place(reader, cites) for reader, cites in self._readers[name]} - {UNUSED}
-        if served == {QUESTIONS} and (name in self._borrowed or owner):
+        if served == {QUESTIONS} and (name in self._from_templates or owner):
             return QUESTIONS
         served.discard(QUESTIONS)
         if owner in self._trees:
             return self._covering(served) or self.home(owner)
         if served and (common := self._covering(served)):
             return common
-        return self._covering(self._joined(name)) or (SHARED if served or not self._readers[name] else QUESTIONS)
+        return self._covering(self._cites_below(name)) or (SHARED if served or not self._readers[name] else QUESTIONS)
 
     def _covering(self, numbers: Collection[str]) -> str:
-        """A whole rule, such as 101 for 101.A and 101.C, is too wide to be any help, unless it is cited itself."""
+        """Return the rule number that covers all the numbers, or an empty text.
+
+        A whole rule, such as 101 for 101.A and 101.C, is too wide to be any help, unless it is cited itself.
+        """
         common = _common(numbers)
         return common if common != SHARED and ("." in common or common in self._cited) else ""
 
     def _place(self, reader: str, cites: tuple[str, ...]) -> str:
-        return cites[0] if cites and reader not in self._mechanics else self.home(reader)
+        return cites[0] if cites and reader not in self._applying else self.home(reader)
 
-    def _joins(self, name: str) -> frozenset[str]:
-        """The nearest citations among the rules that it is built from."""
-        return frozenset(cite for each in self.reads[name] for cite in self.cites[each] or self._joined(each))
+    def _find_cites_below(self, name: str) -> frozenset[str]:
+        """Return the nearest citations among the rules that a rule is built from."""
+        return frozenset(cite for each in self.reads[name] for cite in self.cites[each] or self._cites_below(each))
 
     def in_reading_order(self, names: Collection[str]) -> list[str]:
-        """Each rule before the helpers that it is the first to use."""
+        """Sort rules so that each comes before the helpers that it is the first to use."""
         ordered: dict[str, None] = {}
 
         def add(name: str) -> None:

@@ -1,4 +1,4 @@
-"""A rule or a chapter as it stands on a day, with all that a reader needs beside it."""
+"""Gives a rule or a chapter as it stands on a day, with all that a reader needs beside it."""
 
 from collections.abc import Mapping
 from datetime import date
@@ -30,19 +30,19 @@ _MOST_OTHER_TEXTS = 6
 
 
 class Reading(NamedTuple):
-    # The rule asked for, or empty for the whole chapter.
+    # This is the rule that was asked for. It is empty for the whole chapter.
     rule: str
     as_of: date
-    # Cut down to what was asked for.
+    # The text is cut down to what was asked for.
     text: ChapterText
-    # Terms that it uses and that stand elsewhere in the chapter.
+    # These are the terms that the rule uses and that other paragraphs define.
     borrowed: tuple[Passage, ...]
-    # The label of each of the chapter's passages, and the number or title of its paragraph.
+    # Each of the chapter's passages maps to its label, and the number or title of its paragraph.
     places: dict[str, tuple[str, str]]
     caveats: tuple[str, ...]
     notice: str
     fingerprint: str
-    # The paragraphs that were asked for, by number, as the filing has them. It is empty if no statement covers them.
+    # These are the paragraphs asked for, by number, as the filing has them. There are none if no statement covers them.
     sections: Mapping[str, Section]
 
     @property
@@ -55,7 +55,7 @@ class Reading(NamedTuple):
 
     @property
     def standalone(self) -> list[ParagraphText]:
-        """The paragraphs that need a heading. One that is only a line of its parent is named at that line."""
+        """List the paragraphs that need a heading. One that is only a line of its parent is named at that line."""
         paragraphs, lines = self.text.paragraphs, set[str]()
         for paragraph in paragraphs:
             blocks = (block for each in paragraph.passages for block in each.blocks if isinstance(block, Line))
@@ -64,7 +64,7 @@ class Reading(NamedTuple):
 
     @property
     def other_texts(self) -> str:
-        """One line that says how to read what a whole chapter takes from other texts, or empty."""
+        """Return a line that names the rules which a whole chapter takes from other texts, if there are any."""
         paragraphs = [each for each in self.text.paragraphs if each.number and not each.is_own]
         numbers = [
             each.number for each in paragraphs if each.number not in self.sections and (each.passages or each.see)
@@ -76,7 +76,7 @@ class Reading(NamedTuple):
         return f"From other texts, the chapter also applies {in_series(named + rest)}."
 
     def remark(self, paragraph: ParagraphText) -> str:
-        """Why nothing stands under a number."""
+        """Say why a paragraph has no rules, or return nothing if it has some."""
         if any(
             is_under(each.number, paragraph.number) and (each.passages or each.see) for each in self.text.paragraphs
         ):
@@ -168,7 +168,7 @@ def _words(words: Words) -> list[dict[str, str]]:
 
 @lru_cache(maxsize=2)
 def build_of(book: Book) -> Build:
-    """The book is known to be sound, so each rule is checked only when it is read."""
+    """Return a book's build. The book has loaded without problems, so each rule is checked only when it is read."""
     engine = engine_of(book)
     return lazy_build(engine.sources, engine.library.program)
 
@@ -182,7 +182,7 @@ def _text_of(book: Book, version: Version, day: date) -> tuple[ChapterText, Mapp
 
 
 def read(rule: str, as_of: date | str | None = None, *, book: Book | None = None) -> Json:
-    """A rule or a whole chapter, by its number, in words: what `rulebook read --json` prints."""
+    """Return a rule or a whole chapter in words, by its number. This is what `rulebook read --json` prints."""
     return reading(book or load(), rule, as_of).to_dict()
 
 
@@ -215,13 +215,14 @@ def reading(book: Book, wanted: str, as_of: date | str | None = None) -> Reading
 
 
 def _located(book: Book, wanted: str) -> tuple[Chapter, str]:
-    """The chapter, and what is asked for within it. A rule of another text is asked for as "CHAPTER RULE"."""
+    """Return the chapter, and the rule asked for within it. A rule of another text is asked for as "CHAPTER RULE"."""
     library = engine_of(book).library
     numbers = library.index["chapters"]
     if not isinstance(wanted, str):
         raise RulebookError("bad_input", f"{quote(wanted)} is not a rule or a chapter. Give its number as text.")
     parts = wanted.split()
-    parts = parts[1:] if parts[1:] and parts[0].lower() in ("rule", "chapter") else parts
+    if len(parts) > 1 and parts[0].lower() in ("rule", "chapter"):
+        parts = parts[1:]
     first = "".join(parts[:1]).upper().rstrip(".")
     if named := next((each for each in numbers if each.upper() == first), None):
         return library.chapter(named), " ".join(parts[1:])
@@ -229,9 +230,13 @@ def _located(book: Book, wanted: str) -> tuple[Chapter, str]:
     own = [each for each in numbers if each.upper().rpartition(":")[0] == prefix]
     citing = [each for each in own if any(is_under(cite.upper(), rule) for cite in _citations(book, each))]
     starting = [each for each in own if rule.startswith(each.upper().rpartition(":")[2])]
-    if found := [each for each in starting if each in citing] or (
-        citing if len(citing) == 1 else not citing and starting
-    ):
+    if len(citing) == 1:
+        found = citing
+    elif citing:
+        found = [each for each in starting if each in citing]
+    else:
+        found = starting
+    if found:
         return library.chapter(max(found, key=len)), rule
     if citing:
         message = (
@@ -254,10 +259,11 @@ def _citations(book: Book, number: str) -> set[str]:
 
 
 def _numbered(text: ChapterText, rule: str, day: date) -> str:
-    """The number as the chapter writes it."""
+    """Return a rule's number in the chapter's own spelling, or raise an error if it has no such rule."""
     numbers = [each.number for each in text.paragraphs if each.number]
     if found := next((each for each in numbers if is_under(each.upper(), rule.upper())), None):
         return found[: len(rule)]
     parent = next((each for each in reversed(numbers) if is_under(rule.upper(), each.upper())), None)
-    advice = f" Read {parent}." if parent else suggest(rule, numbers) or f" Read {text.chapter} for all that it has."
+    advice = f" Read {parent}." if parent else suggest(rule, numbers)
+    advice = advice or f" Read {text.chapter} for all that it has."
     raise RulebookError("bad_input", f"Chapter {text.chapter} has no rule {quote(rule)} on {day}.{advice}")

@@ -1,4 +1,4 @@
-"""Why an answer is what it is: the statement that decided its headline value, and the facts that chose its case."""
+"""Says why an answer is what it is: the statement that decided its headline, and the facts that chose its case."""
 
 import re
 from decimal import Decimal
@@ -22,13 +22,13 @@ _MOST_FACTS = 8
 
 
 def reason(book: Book, answer: Answer) -> str:
-    """Why a book gave an answer, in a few lines: the value, the rule's statement, and the facts of the case."""
+    """Say in a few lines why a book gave an answer: the value, the rule's statement, and the facts of the case."""
     if answer.fingerprint != book.fingerprint:
         raise RulebookError("bad_input", "This answer came from other rules. Give the book that gave it.")
-    basis, field = provenance_of(answer), _headline_field(answer)
-    decision = Decision(Subexpression.of_answer(basis), field)
+    provenance, field = provenance_of(answer), _headline_field(answer)
+    decision = Decision(Subexpression.of_answer(provenance), field)
     value = answer.value.get(field)
-    lead = _lead(field, value, basis.compiled_question.declared["result"]["fields"][field])
+    lead = _lead(field, value, provenance.compiled_question.declared["result"]["fields"][field])
     if not decision.checks:
         return "\n".join(_lines(book, lead, decision))
     deciding = [Decision(each, field) for each in decision.checks if each.value[field] == value]
@@ -41,13 +41,13 @@ def reason(book: Book, answer: Answer) -> str:
 
 def _headline_field(answer: Answer) -> str:
     """Return the first field of the answer's headline, or else the first field that this caller asked for."""
-    basis = provenance_of(answer)
-    fields = basis.compiled_question.declared["result"]["fields"]
-    for template in basis.compiled_question.declared["headline"]:
+    provenance = provenance_of(answer)
+    fields = provenance.compiled_question.declared["result"]["fields"]
+    for template in provenance.compiled_question.declared["headline"]:
         names = re.findall(r"\{(\w+)\}", template)
         if names and all(answer.value.get(name) is not None for name in names):
             return str(names[0])
-    asked = [name for name, field in fields.items() if field.get("only_with", "") in ("", *basis.inputs)]
+    asked = [name for name, field in fields.items() if field.get("only_with", "") in ("", *provenance.inputs)]
     return next((name for name in asked if name in answer.value), next(iter(fields)))
 
 
@@ -61,7 +61,7 @@ def _lead(field: str, value: object, spec: Spec) -> str:
 
 
 def _finding(check: Decision) -> str:
-    """Return what a check says for itself."""
+    """Return the texts in a check's record, which describe its result."""
     texts = [each for each in check.record.value.values() if isinstance(each, str)]
     return capital("; ".join(texts)) or "A check"
 
@@ -101,12 +101,16 @@ def _statement_lines(book: Book, decision: Decision) -> list[str]:
 
 
 def _is_about(statement: Statement, version: Version, rule: str) -> bool:
-    """A source that is cited by its title covers many subjects, so its statement must share a figure with the rule."""
+    """Tell whether a statement speaks of a rule.
+
+    A source that is cited by its title covers many subjects, so its statement must share a figure with the rule.
+    """
     if " " not in statement.number:
         return True
     read, pending = set(), [rule]
     while pending:
-        read.add(name := pending.pop())
+        name = pending.pop()
+        read.add(name)
         pending += _rules_named(version.rule(name).tree) - read
     return any(read & _rules_named(each.rule.tree) for each in statement.figures if each.rule)
 
@@ -126,5 +130,9 @@ def _called(book: Book, version: Version, name: str) -> str:
     build, number = build_of(book), version.chapter.number
     rules = build.chapters[number].versions[version.place].rules
     spec = build.inputs[number].specs.get(name)
-    called = rules[name].entry["called"].text if name in rules else spec.get("called", "") if spec else ""
+    called = ""
+    if name in rules:
+        called = rules[name].entry["called"].text
+    elif spec:
+        called = spec.get("called", "")
     return called.removeprefix("the ") if called and "{" not in called else label(name)

@@ -1,4 +1,4 @@
-"""A chapter as its filing is laid out: one section for each paragraph, with its statement, examples and notes."""
+"""Divides a chapter as its filing does: a section for each paragraph, with its statement, examples and notes."""
 
 from collections.abc import Iterator, Mapping
 from datetime import date
@@ -19,10 +19,10 @@ from rulebook.wording.worked_examples import WorkedExample, worked_examples
 
 
 class StatementPart(NamedTuple):
-    """What a paragraph computes, what it only records, or what is left out of it."""
+    """A part says what a paragraph computes, what it only records, or what is left out of it."""
 
     kind: str
-    # The words that set it apart, which the computed part doesn't have.
+    # These words introduce the part. The computed part has none.
     lead: str
     text: str
 
@@ -30,11 +30,11 @@ class StatementPart(NamedTuple):
 class Section(NamedTuple):
     number: str
     statement: Statement | None
-    # What a reader must know before trusting the statement, or empty.
+    # The caveat is what a reader must know before trusting the statement. It may be empty.
     caveat: str
     examples: tuple[WorkedExample, ...]
     notes: tuple[NoteText, ...]
-    # Whether the generated words stand in, since no statement speaks for the paragraph.
+    # The generated logic is shown if no statement covers the paragraph.
     shows_logic: bool
 
     @property

@@ -1,4 +1,4 @@
-"""How a rule's name is used in a sentence: as a thing, or as something that is so or not."""
+"""Uses a rule's name in a sentence, either as a noun phrase or as a clause that is true or false."""
 
 import re
 from collections.abc import Sequence
@@ -14,7 +14,7 @@ _VERBS = """
 """
 _MIDDLE_VERB = re.compile(r" (is|has|may|can|must|exists|applies|allows)\b")
 _SLOT = re.compile(r"\{(\w+)\}")
-# Each by its parameter's name.
+# Each argument comes after its parameter's name.
 Arguments = Sequence[tuple[str, Phrase]]
 
 
@@ -28,7 +28,7 @@ def placed(term: Span, arguments: Arguments, is_local: bool, may_be_subject: boo
 
 
 def _slotted(term: Span, arguments: Arguments) -> Words:
-    """The term with arguments in its slots."""
+    """Return the term with arguments in its slots."""
     pieces, given = _SLOT.split(term.text), dict(arguments)
     parts: list[Span | Words] = [
         given[each].within(Tightness.CHAIN) if place % 2 else term._replace(text=each)
@@ -37,7 +37,8 @@ def _slotted(term: Span, arguments: Arguments) -> Words:
     return words(*parts)
 
 
-def thing(term: Span, owner: Phrase | None = None, arguments: Arguments = ()) -> Phrase:
+def as_noun(term: Span, owner: Phrase | None = None, arguments: Arguments = ()) -> Phrase:
+    """Use a term as a noun phrase, such as "the tick of this contract"."""
     first = term.text.split()[0]
     said = words("" if first in _DETERMINERS or first.startswith("{") else "the ", _slotted(term, arguments))
     shape = Tightness.OPEN if arguments else Tightness.CLOSED
@@ -48,18 +49,18 @@ def thing(term: Span, owner: Phrase | None = None, arguments: Arguments = ()) ->
 
 
 def _verb(word: str) -> str:
-    """The plain form, if it is the third person of a verb that names of conditions often use."""
+    """Return the plain form of a third-person verb that names of conditions often use, or nothing for another word."""
     stem = {"has": "have"}.get(word) or re.sub("ies$", "y", re.sub("ches$", "ch", word)).removesuffix("s")
     return stem if stem != word and stem in _VERBS.split() else ""
 
 
 def is_clause(term: Span) -> bool:
-    """Whether it says something, as "has been chosen" does, and so can't stand as a noun."""
+    """Tell whether a term has a verb, as "has been chosen" does, and so can't be used as a noun."""
     return term.text.split()[0] in (*_AUXILIARIES, "has") or bool(_MIDDLE_VERB.search(term.text))
 
 
-def claim(term: Span, owner: Phrase | None = None, arguments: Arguments = (), negated: bool = False) -> Phrase:
-    """Its subject is the slot that it starts with, or its contract, or its only argument."""
+def as_clause(term: Span, owner: Phrase | None = None, arguments: Arguments = (), negated: bool = False) -> Phrase:
+    """Use a term as a clause. Its subject is the slot that it starts with, its contract, or its only argument."""
     leading = _SLOT.match(term.text)
     if leading and not owner and term.text[leading.end() :].strip():
         owner, term = dict(arguments)[leading[1]], term._replace(text=term.text[leading.end() :].strip())
@@ -72,7 +73,7 @@ def claim(term: Span, owner: Phrase | None = None, arguments: Arguments = (), ne
         noun = _slotted(term._replace(text=term.text[: middle.start()]), arguments)
         article = "" if first in _DETERMINERS else "the "
         predicate = term._replace(text=term.text[middle.start() + 1 :])
-        return claim(predicate, Phrase(words(article, noun)), arguments, negated)
+        return as_clause(predicate, Phrase(words(article, noun)), arguments, negated)
     if after and (first in _AUXILIARIES or (first == "has" and after.split()[0].endswith(("ed", "un")))):
         lead, text, close = words(subject, f" {first} not " if negated else f" {first} "), after, words()
     elif verb := _verb(first):

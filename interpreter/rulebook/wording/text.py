@@ -1,4 +1,4 @@
-"""One version of a chapter in words, which `read` gives as JSON or lays out, and which the diff compares.
+"""These types hold one version of a chapter in words, which `read` lays out or gives as JSON, and the diff compares.
 
 A span's role here is plain, figure, formula, term (a rule of this chapter), foreign (a rule of another), input,
 calendar, note, defined (the term that a passage defines), or aside (advice to a caller, which a terminal leaves out).

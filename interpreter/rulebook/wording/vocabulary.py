@@ -1,4 +1,4 @@
-"""What the words of one version of a chapter are made from: its checked rules, with the type of every part."""
+"""Holds what one version of a chapter is worded from: its checked rules, with the type of every part."""
 
 import re
 from collections.abc import Callable, Iterable
@@ -10,13 +10,15 @@ from rulebook.language.checking.scope import Typed
 from rulebook.language.checking.types import BOOLEAN, NEVER, Type, optional
 from rulebook.language.syntax.tree import ByProduct, Cases, FieldRead, Node, RuleRead, RuleReference, meaning
 from rulebook.wording.names import Spelling
-from rulebook.wording.nodes import bare, core, is_fixed
-from rulebook.wording.settling import settled
+from rulebook.wording.nodes import bare, core, is_plain_figure
+from rulebook.wording.simplifying import simplified
 
 _SLOT = re.compile(r"\{\w+\}")
 
 
 class _Recording(Inference):
+    """This inference keeps the type of every node, which the checker itself discards."""
+
     def __init__(self, checker: Checker, definition: Definition, seen: dict[int, Typed]) -> None:
         super().__init__(checker, definition)
         self.seen = seen
@@ -38,7 +40,7 @@ class Vocabulary:
         self._trees: dict[str, Node] = {}
 
     def wording(self, name: str, chapter: str = "") -> str:
-        """What sentences call a name, with no article. It may have a {slot} for each parameter."""
+        """Return what sentences call a name, with no article. The words may have a {slot} for each parameter."""
         called = self._called(chapter or self.module.chapter, name)
         return called.removeprefix("the ") or self.spelling.label(name)
 
@@ -49,16 +51,17 @@ class Vocabulary:
         return _SLOT.sub("…", self.wording(name, chapter)).strip(" …")
 
     def tree(self, name: str) -> Node:
+        """Return a rule's checked tree, without the branches that the chapter's own figures rule out."""
         if name not in self._trees:
             definition = self.module.definitions[name]
             tree, _ = _Recording(self._checker, definition, self._types).infer(definition.body)
-            self._trees[name] = self._settled(tree)
+            self._trees[name] = self._simplified(tree)
         return self._trees[name]
 
-    def _settled(self, node: Node) -> Node:
+    def _simplified(self, node: Node) -> Node:
         if not node.children:
             return node
-        made = settled(node.map_children(self._settled), self.figure, self._has_a_value)
+        made = simplified(node.map_children(self._simplified), self.figure, self._has_a_value)
         if id(node) in self._types:
             self._types.setdefault(id(made), (made, self._types[id(node)][1]))
         return made
@@ -70,8 +73,8 @@ class Vocabulary:
     def type_of(self, node: Node) -> Type:
         return self._types.get(id(bare(node)), (node, NEVER))[1]
 
-    def is_claim(self, node: Node) -> bool:
-        """Whether it is so or not. A rule or a field may also leave that unknown."""
+    def is_condition(self, node: Node) -> bool:
+        """Tell whether a node is true or false. A rule, a field or cases also count if they may be none."""
         kind = self.type_of(node)
         return kind == BOOLEAN or (
             kind == optional(BOOLEAN) and isinstance(core(node), RuleReference | FieldRead | Cases)
@@ -85,10 +88,10 @@ class Vocabulary:
         return self._checker.others(chapter)[-1].module.definitions[name].summary
 
     def figure(self, name: str) -> Node | None:
-        """The one fixed value that a rule or a term always has, if it does."""
+        """Return the one fixed value that a rule or a term always has, or None if it varies."""
         node = core(self.tree(name))
         if isinstance(node, ByProduct) and len({repr(meaning(each)) for each in node.values}) == 1:
             node = node.values[0]
         if isinstance(node, RuleRead) and not node.arguments:
             return self.figure(node.name)
-        return node if is_fixed(node) and not self.module.definitions[name].parameters else None
+        return node if is_plain_figure(node) and not self.module.definitions[name].parameters else None

@@ -27,19 +27,19 @@ from rulebook.wording.names import capital, label
 from rulebook.wording.placing import is_under
 from rulebook.wording.text import CasePlace, ChapterText, ParagraphText
 
-# A way through a paragraph is one of its cases, or one of its citations.
-Way = CasePlace | str
+# A branch of a paragraph is one of its cases, or one of its citations.
+ParagraphBranch = CasePlace | str
 # A smaller whole number is too likely to be in an answer by chance.
-_LEAST_TELLING_NUMBER = 10
+_LEAST_DISTINCTIVE_NUMBER = 10
 _LEAST_SHARED = 3
 _MOST_UNPICKED = 3
-# Once every way is taken, examples that name a paragraph are added only up to this many.
+# Once every branch is taken, examples that name a paragraph are added only up to this many.
 _ENOUGH_NAMED = 3
 
 
 class WorkedExample(NamedTuple):
     text: str
-    # The question that was answered, with the inputs as the example writes them.
+    # This is the question that was answered, with the inputs as the example writes them.
     asked: Asked
 
     def to_dict(self) -> Json:
@@ -54,51 +54,52 @@ class _Rank(IntEnum):
     FOUND = 2
     LONG_INPUT = 3
     UNLISTED = 4
-    SUPPOSED = 5
+    HYPOTHETICAL = 5
 
 
 class _Visit(NamedTuple):
-    """One step of a trace that belongs to a paragraph."""
+    """A visit is one step of a trace that belongs to a paragraph."""
 
     step: Step
     depth: int
-    ways: set[Way]
-    # Whether the step cites another paragraph too, so that its value can't be put down to this one.
+    branches: set[ParagraphBranch]
+    # This is true if the step cites another paragraph too, so that its value can't be put down to this one.
     is_shared: bool
 
 
 class _Run(NamedTuple):
-    """One example, answered under the version that is being read."""
+    """A run is one example, answered under the version that is being read."""
 
     example: Example
     answer: Answer
-    # Whether another version was in force on its date, and gave another answer.
-    is_supposed: bool
+    # This is true if another version was in force on its date, and gave another answer.
+    is_hypothetical: bool
     headline: str
     headline_fields: Sequence[str]
     circumstances: str
-    # The steps under each heading, in the chapter's order.
+    # These are the steps under each heading, in the chapter's order.
     visits: Mapping[str, Sequence[_Visit]]
 
 
-class _Demerits(NamedTuple):
-    """What counts against a candidate among those of its rank, the worst first."""
+class _Penalties(NamedTuple):
+    """These count against a candidate among those of its rank, the worst first."""
 
     # Its answer is zero or empty.
     is_an_edge: bool = False
+    # This is the score from `_given_by`, negated so that the surest candidate sorts first.
     misfit: int = 0
-    # How far below the answer the paragraph's rules lie, if the answer rests on other paragraphs too.
+    # The depth is how far below the answer the paragraph's rules lie, if the answer rests on other paragraphs too.
     depth: int = 0
     other_paragraphs: int = 0
 
 
 class _Candidate(NamedTuple):
-    """One run, as it would be shown under one heading."""
+    """A candidate is one run, as it would be shown under one heading."""
 
     worked: WorkedExample
-    ways: frozenset[Way]
+    branches: frozenset[ParagraphBranch]
     rank: _Rank
-    demerits: _Demerits
+    penalties: _Penalties
     product: str
 
 
@@ -112,18 +113,18 @@ def worked_examples(
 ) -> dict[str, tuple[WorkedExample, ...]]:
     """Return the examples of each heading. `heading_of` gives the heading that a citation stands under, or empty."""
     actual = without_paths(book)
-    held = pinned(actual, day)
+    pinned_book = pinned(actual, day)
     paragraphs = {each.number: each for each in text.paragraphs}
     candidates: dict[str, list[_Candidate]] = {}
     for example in (each for each in examples if not each.text("error")):
         try:
-            answer, is_supposed = _answered(example, text, actual, held)
+            answer, is_hypothetical = _answered(example, text, actual, pinned_book)
             visits = _visits_by_heading(provenance_of(answer).trace(), text, heading_of)
-            asked = circumstances(held, answer, example.asked)
+            asked = circumstances(pinned_book, answer, example.asked)
         except RulebookError:
             # This version lacks the example's product or question, or refuses it.
             continue
-        run = _Run(example, answer, is_supposed, *headline_of(answer, fractions), asked, visits)
+        run = _Run(example, answer, is_hypothetical, *headline_of(answer, fractions), asked, visits)
         named = set(map(heading_of, example.texts("cites")))
         for heading in visits:
             candidate = _named(run, heading) if heading in named else _found(run, paragraphs[heading], text, heading_of)
@@ -137,15 +138,15 @@ def worked_examples(
     return {heading: tuple(each for each in chosen[heading] if not is_shown_below(each, heading)) for heading in chosen}
 
 
-def _answered(example: Example, text: ChapterText, actual: Book, held: Book) -> tuple[Answer, bool]:
+def _answered(example: Example, text: ChapterText, actual: Book, pinned_book: Book) -> tuple[Answer, bool]:
     """Answer under the version being read, and say whether the version of the example's own date disagrees."""
     try:
         then = example.ask(actual)
     except RulebookError:
-        return example.ask(held), True
+        return example.ask(pinned_book), True
     if then.versions.get(text.chapter) == text.effective:
         return then, False
-    answer = example.ask(held)
+    answer = example.ask(pinned_book)
     if answer.versions.get(text.chapter) != text.effective:
         raise RulebookError("bad_input", "The example is about another chapter.")
     return answer, answer.value != then.value
@@ -154,7 +155,7 @@ def _answered(example: Example, text: ChapterText, actual: Book, held: Book) -> 
 def _visits_by_heading(trace: Step, text: ChapterText, heading_of: Callable[[str], str]) -> dict[str, list[_Visit]]:
     found: dict[str, list[_Visit]] = {}
     for step, depth, around in _own_steps(trace, 0, ()):
-        taken: list[tuple[str, Way]] = [(heading_of(cite), cite) for cite in step.cites]
+        taken: list[tuple[str, ParagraphBranch]] = [(heading_of(cite), cite) for cite in step.cites]
         for place in (CasePlace(step.name, each.line, each.column) for each in step.cases):
             for number in text.cases.get(place, ()):
                 # A helper that several sub-paragraphs share takes its case on behalf of the one that reads it.
@@ -162,8 +163,8 @@ def _visits_by_heading(trace: Step, text: ChapterText, heading_of: Callable[[str
                 taken += [(heading_of(each), place) for each in readers or [number]]
         headings = {each for each, _ in taken if each}
         for heading in headings:
-            ways = {way for each, way in taken if each == heading}
-            found.setdefault(heading, []).append(_Visit(step, depth, ways, is_shared=len(headings) > 1))
+            branches = {branch for each, branch in taken if each == heading}
+            found.setdefault(heading, []).append(_Visit(step, depth, branches, is_shared=len(headings) > 1))
     return {each.number: found[each.number] for each in text.paragraphs if each.number in found}
 
 
@@ -177,9 +178,9 @@ def _own_steps(step: Step, depth: int, around: Sequence[str]) -> Iterator[tuple[
 
 def _named(run: _Run, heading: str) -> _Candidate | None:
     """Show what an example checks, since its author has said which paragraph it is for."""
-    checked = [_share_of(each, run, heading) for each in columns_of(run.answer, run.example.expected)]
+    checked = [_contribution_to(each, run, heading) for each in columns_of(run.answer, run.example.expected)]
     has_headline = not checked or _is_in_headline(checked, run)
-    return _candidate(run, heading, _result(run, checked, has_headline), _Demerits(), is_named=True)
+    return _candidate(run, heading, _result(run, checked, has_headline), _Penalties(), is_named=True)
 
 
 def _found(
@@ -199,15 +200,15 @@ def _found(
     checked = [each for each in columns if each.field in run.example.expected]
     has_headline = (bool(related) and all(related)) or _is_in_headline(given, run)
     # A rule that gives the whole answer has too many fields to show, and the example's author has picked among them.
-    picked = [each for each in given if each in checked] if given[_MOST_UNPICKED:] else given
+    picked = [each for each in given if each in checked] if len(given) > _MOST_UNPICKED else given
     if has_headline and not run.headline:
         picked = picked or checked
     leading = [each.value for each in columns if each in given or each.field in run.headline_fields]
     others = related.count(False)
     depth = min(each.depth for each in visits) if others else 0
-    demerits = _Demerits(any(map(_is_nothing, leading)), -fit, depth, others)
-    result = _result(run, [_share_of(each, run, number) for each in picked], has_headline)
-    return _candidate(run, number, result, demerits, is_named=False)
+    penalties = _Penalties(any(map(_is_nothing, leading)), -fit, depth, others)
+    result = _result(run, [_contribution_to(each, run, number) for each in picked], has_headline)
+    return _candidate(run, number, result, penalties, is_named=False)
 
 
 def _is_in_headline(columns: Sequence[ShownField], run: _Run) -> bool:
@@ -216,20 +217,20 @@ def _is_in_headline(columns: Sequence[ShownField], run: _Run) -> bool:
     return bool(columns) and all(is_said_in(each, run.headline) for each in columns)
 
 
-def _candidate(run: _Run, heading: str, result: str, demerits: _Demerits, is_named: bool) -> _Candidate | None:
+def _candidate(run: _Run, heading: str, result: str, penalties: _Penalties, is_named: bool) -> _Candidate | None:
     if not result:
         return None
-    proviso = ", had this text been in force then" if run.is_supposed else ""
+    proviso = ", had this text been in force then" if run.is_hypothetical else ""
     line = f"{capital(label(run.answer.question))} for {run.circumstances}{proviso}: {result}."
-    ways = frozenset(way for each in run.visits[heading] for way in each.ways)
+    branches = frozenset(branch for each in run.visits[heading] for branch in each.branches)
     contract = run.visits[heading][0].step.contract
     product = contract.product if contract else ""
-    return _Candidate(WorkedExample(line, run.example.asked), ways, _rank(run, is_named), demerits, product)
+    return _Candidate(WorkedExample(line, run.example.asked), branches, _rank(run, is_named), penalties, product)
 
 
 def _rank(run: _Run, is_named: bool) -> _Rank:
-    if run.is_supposed:
-        return _Rank.SUPPOSED
+    if run.is_hypothetical:
+        return _Rank.HYPOTHETICAL
     if run.answer.status in (NOT_LISTED, NEVER_LISTED):
         return _Rank.UNLISTED
     if any(map(is_too_long, run.example.inputs.values())):
@@ -255,7 +256,9 @@ def _given_by(
     # A name of one word, such as "date", is in too many titles to count unless the paragraph's own record has it.
     fields = {name for each in visits if isinstance(each.step.value, dict) for name in each.step.value}
     titled = [each for each in columns if _stems(each.name) <= title and ("_" in each.name or each.name in fields)]
-    return (titled, 2) if titled else (given, int(bool(given)))
+    if titled:
+        return titled, 2
+    return given, 1 if given else 0
 
 
 def _stems(name: str) -> set[str]:
@@ -268,20 +271,20 @@ def _leaves(value: object) -> Iterator[object]:
         for each in value.values() if isinstance(value, dict) else value:
             yield from _leaves(each)
     elif isinstance(value, Decimal | int):
-        if value != int(value) or abs(int(value)) >= _LEAST_TELLING_NUMBER:
+        if value != int(value) or abs(int(value)) >= _LEAST_DISTINCTIVE_NUMBER:
             yield value
     elif isinstance(value, date | time | str | Contract):
         yield value
 
 
 def _comes_from(column: ShownField, values: set[object]) -> bool:
-    """Whether the paragraph's rules gave a column's values, or most of a list such as a ladder of strikes."""
+    """Tell whether the paragraph's rules gave a column's values, or most of a list such as a ladder of strikes."""
     own = set(_leaves(column.value))
     shared = len(own & values)
     return bool(own) and (shared == len(own) or (column.field == column.name and shared >= _LEAST_SHARED))
 
 
-def _share_of(column: ShownField, run: _Run, heading: str) -> ShownField:
+def _contribution_to(column: ShownField, run: _Run, heading: str) -> ShownField:
     """Cut a list of numbers that several paragraphs build down to what one adds to those before it."""
     if not isinstance(column.value, list) or not all(isinstance(each, Decimal) for each in column.value):
         return column
@@ -289,9 +292,9 @@ def _share_of(column: ShownField, run: _Run, heading: str) -> ShownField:
     for number, visits in run.visits.items():
         lists = (each.step.value for each in visits if isinstance(each.step.value, list))
         given = {item for each in lists for item in each if isinstance(item, Decimal)}
-        share = [each for each in left if each in given]
-        if number == heading and share and share != column.value:
-            return column._replace(value=share, is_share=True)
+        contribution = [each for each in left if each in given]
+        if number == heading and contribution and contribution != column.value:
+            return column._replace(value=contribution, is_contribution=True)
         left = [each for each in left if each not in given]
     return column
 
@@ -315,14 +318,14 @@ def _chosen(candidates: Sequence[_Candidate]) -> tuple[WorkedExample, ...]:
 
 
 def _in_turn(named: Sequence[_Candidate]) -> list[_Candidate]:
-    """Take each example that is the first to take some way, and then a few that ask something else."""
+    """Take each example that is the first to take some branch, and then a few that ask something else."""
     chosen: list[_Candidate] = []
     for candidate in named:
-        if candidate.ways.difference(*(each.ways for each in chosen)):
+        if candidate.branches.difference(*(each.branches for each in chosen)):
             chosen.append(candidate)
 
     def kind(each: _Candidate) -> object:
-        return each.worked.asked.question, each.product, each.worked.asked.inputs.keys(), each.ways
+        return each.worked.asked.question, each.product, each.worked.asked.inputs.keys(), each.branches
 
     for candidate in named:
         if len(chosen) < _ENOUGH_NAMED and kind(candidate) not in map(kind, chosen):
@@ -331,19 +334,19 @@ def _in_turn(named: Sequence[_Candidate]) -> list[_Candidate]:
 
 
 def _covering(candidates: Sequence[_Candidate]) -> list[_Candidate]:
-    """Choose greedily until every way is taken."""
-    wanted = set[Way]().union(*(each.ways for each in candidates))
+    """Choose greedily until every branch is taken."""
+    wanted = set[ParagraphBranch]().union(*(each.branches for each in candidates))
 
-    def preference(each: _Candidate) -> tuple[_Demerits, int, int]:
-        return each.demerits, -len(each.ways & wanted), len(each.worked.asked.inputs)
+    def preference(each: _Candidate) -> tuple[_Penalties, int, int]:
+        return each.penalties, -len(each.branches & wanted), len(each.worked.asked.inputs)
 
     chosen = []
     while wanted:
-        chosen.append(min((each for each in candidates if each.ways & wanted), key=preference))
-        wanted -= chosen[-1].ways
-    # A later choice may take all the ways of an earlier one. The first stays, since it is the most to the point.
-    for candidate in chosen[:0:-1]:
+        chosen.append(min((each for each in candidates if each.branches & wanted), key=preference))
+        wanted -= chosen[-1].branches
+    # A later choice may take all the branches of an earlier one. The first stays, since it is the most to the point.
+    for candidate in reversed(chosen[1:]):
         others = [each for each in chosen if each is not candidate]
-        if candidate.ways <= set[Way]().union(*(each.ways for each in others)):
+        if candidate.branches <= set[ParagraphBranch]().union(*(each.branches for each in others)):
             chosen = others
     return chosen

@@ -3,7 +3,7 @@
 from collections.abc import Iterator, Sequence
 from datetime import date
 
-from rulebook.comparing.changes.provisions import anatomy
+from rulebook.comparing.changes.provisions import book_contents
 from rulebook.comparing.impact.rounds import Round
 from rulebook.comparing.proofs.pieces import WHOLE, Piece
 from rulebook.comparing.shapes import Change, ChapterChanges
@@ -112,7 +112,7 @@ def _reads_input(round: Round, piece: Piece, name: str) -> bool:
 
 
 def _with_dependencies(owner: str, round: Round) -> set[str]:
-    return {each for side in round.sides for each in anatomy(side.whole).with_dependencies({owner})}
+    return {each for side in round.sides for each in book_contents(side.whole).with_dependencies({owner})}
 
 
 def _is_in_calendar(change: str, piece: Piece, round: Round) -> bool:
@@ -124,5 +124,5 @@ def _is_in_calendar(change: str, piece: Piece, round: Round) -> bool:
         own = _CALENDAR_CHANGES.get(piece.detail[0], "").format(*piece.detail[1:])
         return bool(own) and (part == own or part.startswith(f"{own} ("))
     # A calendar's heading says which others it includes, and with them all their days.
-    includes = [anatomy(side.whole).with_dependencies({f"calendar/{calendar}"}) for side in round.sides]
+    includes = [book_contents(side.whole).with_dependencies({f"calendar/{calendar}"}) for side in round.sides]
     return len(piece.detail) == 1 or includes[0] != includes[1]

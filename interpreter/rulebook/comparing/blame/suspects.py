@@ -5,11 +5,11 @@ from contextlib import suppress
 from datetime import date
 from functools import cached_property
 
-from rulebook.comparing.changes.provisions import anatomy
+from rulebook.comparing.changes.provisions import book_contents
 from rulebook.comparing.impact.analysis import Analysis
 from rulebook.comparing.impact.outcomes import ComparedReplies, Weight, compared, weight_of
 from rulebook.comparing.impact.study import Study
-from rulebook.comparing.proofs.pieces import STRIKE_STEPS, CircleError, Piece, codes_of, transplanted
+from rulebook.comparing.proofs.pieces import STRIKE_STEPS, CycleError, Piece, codes_of, transplanted
 from rulebook.language.runtime.values import Contract
 from rulebook.loading.output.symbol_shapes import meanings_in
 from rulebook.probing.probe import Probe, Reply
@@ -58,14 +58,14 @@ class Suspect:
     @cached_property
     def undone(self) -> Snapshot | None:
         """Return the new rules without this change, or None if the other changes make no sense without it."""
-        with suppress(CircleError):
+        with suppress(CycleError):
             return transplanted(self.round.new, self.round.old, self.pieces)
         return None
 
     @cached_property
     def made_alone(self) -> Snapshot | None:
         """Return the old rules with this change and no other."""
-        with suppress(CircleError):
+        with suppress(CycleError):
             return transplanted(self.round.old, self.round.new, self.pieces)
         return None
 
@@ -92,7 +92,7 @@ class Suspect:
 
         An example of another period is moved to the round's.
         """
-        round, examples = self.round, anatomy(self.round.new.whole).examples
+        round, examples = self.round, book_contents(self.round.new.whole).examples
         for question in self.questions:
             for example in examples.get((round.chapter, question), ()):
                 with suppress(ValueError):

@@ -1,1 +1,1 @@
-"""Stage 1: what changed in the text of the rules, by chapter and rule number."""
+"""Stage 1 finds what changed in the text of the rules, by chapter and rule number."""

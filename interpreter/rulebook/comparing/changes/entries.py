@@ -1,12 +1,12 @@
-"""Rule files' entries as lines to read. The layout is fixed, so that formatting and key order never show."""
+"""Writes rule files' entries as lines to read. The layout is fixed, so that formatting and key order never show."""
 
 from collections.abc import Callable, Iterable, Iterator
 
 from rulebook.loading.parsing.entries import Entry
 
 _MATCHES = {"first": "the first case that fits:", "one": "the one case that fits:"}
-_SETS = ("aliases", "uses", "includes", "note", "cite", "weekend")
-_CORES = ("value", "text", "cases", "table", "fields")
+_UNORDERED_KEYS = ("aliases", "uses", "includes", "note", "cite", "weekend")
+_VALUE_KEYS = ("value", "text", "cases", "table", "fields")
 FillCitation = Callable[[str], str]
 
 
@@ -15,7 +15,7 @@ def _indented(lines: Iterable[str]) -> list[str]:
 
 
 def _under(label: str, lines: list[str]) -> list[str]:
-    """After the label if it is one line, and below it if not."""
+    """Put a single line after its label, and several lines below it."""
     return [f"{label} {lines[0]}".rstrip()] if len(lines) == 1 else [label, *_indented(lines)]
 
 
@@ -28,22 +28,23 @@ def data_lines(entry: Entry, without: Iterable[str] = ()) -> list[str]:
         kept = [(key, each) for key, each in _sorted(entry) if key not in without]
         return [line for key, each in kept for line in keyed_lines(key, each)]
     if isinstance(entry.value, list):
-        items = [data_lines(each) for each in entry]
-        flat = all(isinstance(each.value, str) for each in entry)
-        return [", ".join(entry.texts) or "none"] if flat else [line for item in items for line in _under("-", item)]
+        if all(isinstance(each.value, str) for each in entry):
+            return [", ".join(entry.texts) or "none"]
+        return [line for each in entry for line in _under("-", data_lines(each))]
     return [entry.text]
 
 
 def keyed_lines(key: str, entry: Entry) -> list[str]:
-    if key in _SETS and all(isinstance(each.value, str) for each in entry):
+    if key in _UNORDERED_KEYS and all(isinstance(each.value, str) for each in entry):
         return [f"{key}: {', '.join(sorted(entry.texts)) or 'none'}"]
     return _under(f"{key}:", data_lines(entry))
 
 
 def rule_lines(entry: Entry, cite: FillCitation) -> list[str]:
-    """A rule without its own summary and citation, which are shown apart."""
+    """Return a rule's lines without its own summary and citation, which are shown apart."""
     takes = ", ".join(f"{name} ({each.text})" for name, each in entry["takes"].items())
-    return [*([f"given {takes}:"] if takes else []), *_body(entry, cite, cited=False)]
+    body = _body(entry, cite, cited=False)
+    return [f"given {takes}:", *body] if takes else body
 
 
 def _body(entry: Entry, cite: FillCitation, cited: bool = True) -> list[str]:
@@ -53,7 +54,7 @@ def _body(entry: Entry, cite: FillCitation, cited: bool = True) -> list[str]:
         return [line for each in entry for line in _under("-", _body(each, cite))]
     if not isinstance(entry.value, dict):
         return [entry.text]
-    lines = list(_core(entry, cite)) if any(key in entry for key in _CORES) else [""]
+    lines = list(_value_lines(entry, cite)) if any(key in entry for key in _VALUE_KEYS) else [""]
     if "for" in entry:
         lines = _under(f"for {entry['for'].text}:", lines)
     guards = [[f"requires {guard['that'].text}", f"  or else {_message(guard)}"] for guard in entry["require"]]
@@ -70,7 +71,7 @@ def _message(entry: Entry) -> str:
     return (f"the error {entry['error'].text}: " if "error" in entry else "") + f'"{entry["text"].text}"'
 
 
-def _core(entry: Entry, cite: FillCitation) -> Iterator[str]:
+def _value_lines(entry: Entry, cite: FillCitation) -> Iterator[str]:
     if "value" in entry:
         yield from _body(entry["value"], cite)
     elif "text" in entry:

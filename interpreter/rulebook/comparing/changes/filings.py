@@ -1,4 +1,4 @@
-"""The filings behind a chapter: its first version, and each amendment of it or of its templates."""
+"""Gives the filings behind a chapter: its first version, and each amendment of it or of its templates."""
 
 from collections.abc import Iterator
 
@@ -10,7 +10,7 @@ from rulebook.loading.parsing.entries import Entry
 
 
 def book_name(file: str, own_book: str) -> str | None:
-    """None unless the book extends another."""
+    """Return the name of the book that a file belongs to, or None unless one book extends another."""
     return book_of(file) or own_book or None
 
 
@@ -27,7 +27,7 @@ def filing_of(entry: Entry, own_book: str, template: str = "") -> Filing:
 
 
 def amendments_in(chapter: MergedChapter) -> list[Amendment]:
-    """Those that are proposed too, whether or not the book takes them to be in force."""
+    """Return a chapter's amendments by date, with its proposals, whether or not the book takes those to be in force."""
     adopted = (each for version in chapter.versions for each in version.amendments if not each.is_proposed)
     return sorted([*adopted, *chapter.proposals], key=lambda each: each.effective)
 
@@ -39,7 +39,7 @@ def filings_until(chapter: MergedChapter, place: int, own_book: str) -> Iterator
 
 
 def author_of(version: MergedVersion, entry: Entry | None, own_book: str) -> Filing:
-    """Of the amendments that make up a version, the one that holds an entry; or else the version's own."""
+    """Return the filing of the version's amendment that holds an entry, or else the version's own filing."""
     before = [
         each
         for each in version.amendments

@@ -1,4 +1,4 @@
-"""A calendar's hours as they stood on a day, since a change of hours is an amendment like any other."""
+"""Gives a calendar's hours as they stood on a day, since a change of hours is an amendment like any other."""
 
 import json
 from datetime import date
@@ -10,7 +10,7 @@ from rulebook.query.engine import Engine
 
 
 def without_later_hours(book: Book, day: date) -> Book:
-    """The book itself if no calendar's hours change after the day."""
+    """Return a book without the changes of hours after a day. If there are none, return the same book."""
     engine = engine_of(book)
     program, earlier = engine.library.program, {}
     for part in (each for each in program.parts if each.startswith("calendar/")):
@@ -25,7 +25,7 @@ def without_later_hours(book: Book, day: date) -> Book:
 
 
 def provisions_on(owners: dict[str, Provisions], day: date) -> dict[str, Provisions]:
-    """The provisions of each owner, less the changes of hours that come after the day."""
+    """Return the provisions of each owner, without the changes of hours that come after the day."""
 
     def is_later(provision: Provision) -> bool:
         return provision.kind == "calendar" and provision.entry["effective"].text > day.isoformat()

@@ -1,4 +1,4 @@
-"""The rule numbers under which a change to each named rule of a chapter is filed."""
+"""Finds the rule numbers under which a change to each named rule of a chapter is filed."""
 
 from collections.abc import Iterable, Mapping
 
@@ -7,7 +7,7 @@ from rulebook.wording.numbering import covered, in_order
 
 
 def cited_parts(tree: Node) -> dict[str, list[str]]:
-    """What stands under each citation of a rule, so that a change to one case goes under that case's number."""
+    """Map each citation of a rule to the nodes under it, so that a change to one case goes under that case's number."""
     parts: dict[str, list[str]] = {}
     for node, cites in covered(tree):
         for cite in cites:
@@ -31,18 +31,19 @@ class Numbering:
                     self._sources[name].add(node.name)
 
     def of(self, name: str) -> list[str]:
-        """Its own citations, or else those of the nearest rules that it serves.
+        """Return a rule's own citations, or else those of the nearest rules that read it.
 
-        One that only hands cited rules on to an answer goes under those.
+        A rule that only hands cited rules on to an answer takes their citations.
         """
         is_handed_on = any(not cites and not self._readers[reader] for reader, cites in self._readers[name])
-        joined = self._cited(self._sources[name]) if is_handed_on else set()
-        return in_order(self._own[name] or joined or self._served(name) or self._joined(name))
+        handed_on = self._cited(self._sources[name]) if is_handed_on else set()
+        return in_order(self._own[name] or handed_on or self._cites_above(name) or self._cites_below(name))
 
     def _cited(self, names: Iterable[str]) -> set[str]:
         return {cite for name in names for cite in self._own[name]}
 
-    def _served(self, name: str) -> set[str]:
+    def _cites_above(self, name: str) -> set[str]:
+        """Return the citations of the nearest rules that read a rule, directly or indirectly."""
         level = {name}
         while level:
             readers = [each for read in level for each in self._readers[read]]
@@ -51,8 +52,10 @@ class Numbering:
                 return found
         return set()
 
-    def _joined(self, name: str) -> set[str]:
+    def _cites_below(self, name: str) -> set[str]:
+        """Return the citations of the nearest rules that a rule reads, directly or indirectly."""
         pending = [name]
         for each in pending:
-            pending += [] if self._own[each] else sorted(self._sources[each].difference(pending))
+            if not self._own[each]:
+                pending += sorted(self._sources[each].difference(pending))
         return self._cited(pending)

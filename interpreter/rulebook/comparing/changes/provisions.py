@@ -1,4 +1,4 @@
-"""A book taken apart into provisions: the pieces that can be added, removed or changed one by one."""
+"""Takes a book apart into provisions, which are the parts that can be added, removed or changed one by one."""
 
 import re
 from collections.abc import Callable, Iterator, Mapping
@@ -22,16 +22,17 @@ from rulebook.probing.examples import Asked, examples_in
 from rulebook.query.book import Book, engine_of
 from rulebook.wording.chapter import vocabulary_of
 from rulebook.wording.definitions import definition
+from rulebook.wording.nodes import without
 from rulebook.wording.numbering import in_order
 from rulebook.wording.paragraph_rules import ParagraphRules, paragraph_rules
 from rulebook.wording.reading import build_of
 from rulebook.wording.text import Origin, Passage, flat_lines
 
-# What a change may affect, from the weightiest down.
+# A change may affect these aspects, of which the first matters most.
 ASPECTS = ("value", "citation", "note", "wording")
 _PROSE = ("summary", "title", "source", "name")
 _HEADER = ("exchange", "title", "kind", "time_zone", "notation", "prefix", "note")
-# Those that a template may set too.
+# A template may set these too.
 _SETTINGS = ("currency", "strikes")
 _FILING = (
     "effective",
@@ -64,7 +65,7 @@ class Provision(NamedTuple):
     kind: str
     name: str
     lines: list[str]
-    # For each of ASPECTS, the content down to that aspect, in a form to compare.
+    # Each of ASPECTS has an item here, which is the content down to that aspect, in a form to compare.
     aspects: tuple[Any, ...]
     entry: Entry
     summary: str = ""
@@ -81,48 +82,48 @@ def _keyed(provisions: Iterator[Provision]) -> Provisions:
     return {(each.kind, each.name): each for each in provisions}
 
 
-def _without(tree: Node, *kinds: type[Cite | Noted | RestsOn]) -> Node:
-    if isinstance(tree, kinds):
-        return _without(tree.body, *kinds)
-    return tree.with_children([_without(child, *kinds) for child in tree.children])
-
-
-def _evened(tree: Node) -> Node:
-    """The zeros that end a figure are only wording."""
+def _without_last_zeros(tree: Node) -> Node:
+    """Drop the zeros that end each figure, since they are only wording."""
     if isinstance(tree, NumberLiteral):
         return NumberLiteral(tree.place, _LAST_ZEROS.sub(r"\1", tree.text))
-    return tree.map_children(_evened)
+    return tree.map_children(_without_last_zeros)
 
 
-def _filled(tree: Node, cite: Callable[[str], str]) -> Node:
+def _with_cites_filled(tree: Node, cite: Callable[[str], str]) -> Node:
+    """Fill in the rule numbers that a template's citations leave open."""
     if isinstance(tree, Cite):
-        return Cite(tree.place, cite(tree.number), _filled(tree.body, cite))
-    return tree.with_children([_filled(child, cite) for child in tree.children])
+        return Cite(tree.place, cite(tree.number), _with_cites_filled(tree.body, cite))
+    return tree.with_children([_with_cites_filled(child, cite) for child in tree.children])
 
 
 def _rule(kind: str, name: str, written: Written, cite: Callable[[str], str]) -> Provision:
-    entry, tree = written.entry, _filled(written.tree, cite)
+    entry, tree = written.entry, _with_cites_filled(written.tree, cite)
     takes = [(parameter, each.text) for parameter, each in written.takes.items()]
     summary = entry["summary"].text
-    evened = _evened(tree)
-    value = meaning(_without(evened, Cite, RestsOn, Noted))
-    cited = meaning(_without(evened, Noted))
-    noted = meaning(_without(evened, Cite, RestsOn))
+    trimmed = _without_last_zeros(tree)
+    value = meaning(without(trimmed, Cite, RestsOn, Noted))
+    cited = meaning(without(trimmed, Noted))
+    noted = meaning(without(trimmed, Cite, RestsOn))
     aspects = ([takes, value], cited, noted, [summary, meaning(tree)])
     cites = tuple(in_order(map(cite, entry["cite"].texts)))
     return Provision(kind, name, entries.rule_lines(entry, cite), aspects, entry, summary, cites, (), cited_parts(tree))
 
 
-def _bare(content: Any, dropped: tuple[str, ...]) -> Any:
+def _without_keys(content: Any, dropped: tuple[str, ...]) -> Any:
+    """Drop some keys at every depth, unless they hold a mapping, as a field of the same name does."""
     if isinstance(content, dict):
         kept = (key for key, each in content.items() if key not in dropped or isinstance(each, dict))
-        return {key: _bare(content[key], dropped) for key in kept}
+        return {key: _without_keys(content[key], dropped) for key in kept}
     return content
 
 
 def _data(kind: str, name: str, entry: Entry, content: Any, lines: list[str] | None = None) -> Provision:
-    """`content` is the entry's part of its document's meaning."""
-    aspects = (_bare(content, (*_PROSE, "cite", "note")), _bare(content, (*_PROSE, "note")), _bare(content, _PROSE))
+    """Make a provision of plain data. `content` is the entry's part of its document's meaning."""
+    aspects = (
+        _without_keys(content, (*_PROSE, "cite", "note")),
+        _without_keys(content, (*_PROSE, "note")),
+        _without_keys(content, _PROSE),
+    )
     return Provision(kind, name, entries.data_lines(entry) if lines is None else lines, (*aspects, content), entry)
 
 
@@ -134,8 +135,8 @@ def _picked(entry: Entry, keys: tuple[str, ...]) -> list[str]:
     return [line for key in keys if key in entry for line in entries.keyed_lines(key, entry[key])]
 
 
-class Anatomy:
-    """Everything that the tools which compare versions read from a book's files."""
+class BookContents:
+    """This class holds everything that the tools which compare versions read from a book's files."""
 
     def __init__(self, book: Book) -> None:
         self.build = build_of(book)
@@ -156,7 +157,7 @@ class Anatomy:
         return found
 
     def digests(self, number: str) -> tuple[str, ...]:
-        """Of the files that a chapter is made from."""
+        """Return the digests of the files that a chapter is made from."""
         chapter = self.build.chapters.get(number)
         return tuple(each.digest for each in chapter.files) if chapter else ()
 
@@ -164,7 +165,7 @@ class Anatomy:
         return paragraph_rules(self.build, self._library, number, place)
 
     def words(self, number: str, place: int, provision: Provision) -> list[str]:
-        """As `rulebook read` gives it. Only this one rule is put into words, since a whole chapter takes long."""
+        """Word a provision as `rulebook read` does. Only this one rule is worded, since a whole chapter takes long."""
         if provision.kind == "statement":
             return [self.paragraphs(number, place).statements[provision.name].text]
         if provision.kind not in ("rule", "answer"):
@@ -179,19 +180,22 @@ class Anatomy:
         return flat_lines(Passage(name, provision.kind, label, provision.summary, blocks, provision.cites, origin))
 
     def signature(self, number: str, place: int | None, name: str) -> tuple[Type, ...] | None:
-        """The types of a rule's parameters, and last that of its value. None if the version has no such rule."""
-        if place is None or name not in (checker := self.build.checkers(number)[place]).module.definitions:
+        """Return the types of a rule's parameters and then of its value, or None if the version has no such rule."""
+        if place is None:
+            return None
+        checker = self.build.checkers(number)[place]
+        if name not in checker.module.definitions:
             return None
         checked = checker.result(name)
         return checked and (*checker.module.definitions[name].parameters.values(), checked.type)
 
     def filings(self, number: str) -> Provisions:
-        """Each stands by itself, so that a new amendment is an addition."""
+        """Return a provision for each filing of a chapter, so that a new amendment shows as an addition."""
         chapter, found = self.build.chapters.get(number), Provisions()
-        amendments = amendments_in(chapter) if chapter else []
-        for entry, template in (
-            [(chapter.root["version"], ""), *((e.entry, e.template) for e in amendments)] if chapter else ()
-        ):
+        if not chapter:
+            return found
+        amendments = [(each.entry, each.template) for each in amendments_in(chapter)]
+        for entry, template in [(chapter.root["version"], ""), *amendments]:
             name, lines = entry["effective"].text, _picked(entry, _FILING)
             while ("version", name) in found:
                 name += "+"
@@ -203,7 +207,7 @@ class Anatomy:
         return found
 
     def _provisions(self, number: str, place: int | None) -> Provisions:
-        """Those of one version of a chapter, with its templates and amendments applied."""
+        """Return the provisions of one version of a chapter, with its templates and amendments applied."""
         return {} if place is None else _keyed(self._of_version(self.build.chapters[number], place))
 
     def _of_version(self, chapter: MergedChapter, place: int) -> Iterator[Provision]:
@@ -217,7 +221,8 @@ class Anatomy:
                 numbers = tuple(numbering.of(name if kind == "rule" else answer_rule(name)))
                 template = templates.get(written.entry.file)
                 # Most rules stand unchanged through many versions.
-                if (key := (chapter.number, id(written))) not in self._rules:
+                key = chapter.number, id(written)
+                if key not in self._rules:
                     self._rules[key] = _rule(kind, name, written, chapter.cite)
                 yield self._rules[key]._replace(numbers=numbers, template=template)
         for number, entry, words in (each for each in version.paragraphs.values() if each.words):
@@ -248,7 +253,7 @@ class Anatomy:
 
     @cached_property
     def shared(self) -> dict[str, Provisions]:
-        """What stands outside the chapters, by owner: calendar/NAME, question/NAME and so on."""
+        """Return the provisions outside the chapters, by owner: calendar/NAME, question/NAME and so on."""
         found: dict[str, Provisions] = {}
         for document in (each for each in self.build.documents if each.kind not in ("chapter", "template")):
             root, content = document.root, document.meaning()
@@ -256,12 +261,16 @@ class Anatomy:
                 name = document.name.removeprefix("calendar ")
                 found.setdefault(f"calendar/{name}", {}).update(_keyed(_calendar(name, root, content)))
             elif (document.kind, document.name) == ("amends", "symbols"):
-                added = (_data("symbols", f"added {k}", root[k], content[k]) for k in ("kinds", "vendors") if k in root)
+                added = (
+                    _data("symbols", f"added {key}", root[key], content[key])
+                    for key in ("kinds", "vendors")
+                    if key in root
+                )
                 found.setdefault("symbols", {}).update(_keyed(added))
             elif document.kind == "symbols":
                 conventions = root["symbols"].items()
                 found.setdefault("symbols", {}).update(
-                    _keyed(_data("symbols", k, each, content["symbols"][k]) for k, each in conventions)
+                    _keyed(_data("symbols", key, each, content["symbols"][key]) for key, each in conventions)
                 )
             elif document.kind == "questions":
                 for section, kind in _DECLARATIONS.items():
@@ -269,22 +278,23 @@ class Anatomy:
                         found[f"{kind}/{name}"] = {(kind, name): _data(kind, name, entry, content[section][name])}
         return found
 
-    def templates_unlike(self, other: "Anatomy") -> dict[str, Provisions]:
-        """By owner, those that another book doesn't have just so."""
+    def templates_unlike(self, other: "BookContents") -> dict[str, Provisions]:
+        """Return, by owner, the provisions of each template that the other book lacks or has in another form."""
         theirs = {each.digest for each in other.build.templates.values()}
         own = (each for each in self.build.templates.values() if each.digest not in theirs)
         return {f"template/{each.name}": _keyed(_template(each, each.meaning())) for each in own}
 
     @cached_property
     def files(self) -> Provisions:
-        """Each as a whole, for a change of content that no finer provision holds."""
+        """Return a provision for each whole file, to show a change of content that no finer provision holds."""
         named = (each for each in self.build.documents if each.name)
         return _keyed(
-            _prose("file", f"{e.kind} {e.name}", e.root, "wording", [f"digest {e.digest[:16]}"]) for e in named
+            _prose("file", f"{each.kind} {each.name}", each.root, "wording", [f"digest {each.digest[:16]}"])
+            for each in named
         )
 
     def with_dependencies(self, owners: set[str]) -> set[str]:
-        """With the calendars that these include, and the units that they name."""
+        """Return the owners, with the calendars that they include and the units that they name."""
         pending = sorted(owners)
         for owner in pending:
             kind, _, name = owner.partition("/")
@@ -309,7 +319,10 @@ def _inputs_in_force(file: Document, chapter: MergedChapter, place: int) -> dict
 
 def _units(entry: Entry) -> Iterator[str]:
     for key, each in entry.items():
-        yield from [each.text] if key == "unit" and isinstance(each.value, str) else _units(each)
+        if key == "unit" and isinstance(each.value, str):
+            yield each.text
+        else:
+            yield from _units(each)
 
 
 def _product(code: str, given: Mapping[str, Entry], numbers: Mapping[str, list[str]]) -> Provision:
@@ -329,7 +342,8 @@ def _calendar(name: str, root: Entry, content: Json) -> Iterator[Provision]:
         yield _data("calendar", name, root, header, entries.data_lines(root, _CALENDAR_PARTS))
     taken: list[str] = []
     for holiday, meant in zip(root["holidays"], content.get("holidays", ()), strict=True):
-        taken.append(title := holiday["name"].text)
+        title = holiday["name"].text
+        taken.append(title)
         repeat = f" ({taken.count(title)})" if taken.count(title) > 1 else ""
         yield _data("calendar", f"{name}: {title}{repeat}", holiday, meant, entries.data_lines(holiday, ["name"]))
     for state in ("closed", "open"):
@@ -354,4 +368,4 @@ def _template(document: Document, content: Json) -> Iterator[Provision]:
     return (each._replace(template=name, parts={}) for each in own)
 
 
-anatomy = lru_cache(maxsize=4)(Anatomy)
+book_contents = lru_cache(maxsize=4)(BookContents)

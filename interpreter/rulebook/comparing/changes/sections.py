@@ -1,4 +1,4 @@
-"""What changed in the rules, chapter by chapter and by rule number, as plain data."""
+"""Gives what changed in the rules, chapter by chapter and by rule number, as plain data."""
 
 from collections import Counter
 from collections.abc import Callable, Iterable, Iterator, Sequence
@@ -9,7 +9,7 @@ from typing import Any, NamedTuple
 
 from rulebook.comparing.changes.filings import author_of, book_name, filing_of, filings_until
 from rulebook.comparing.changes.hours import provisions_on
-from rulebook.comparing.changes.provisions import ASPECTS, Anatomy, Provision, Provisions, anatomy
+from rulebook.comparing.changes.provisions import ASPECTS, BookContents, Provision, Provisions, book_contents
 from rulebook.comparing.changes.statements import StatementChanges
 from rulebook.comparing.shapes import Change, ChapterChanges, Filing, ProvisionText, Touch
 from rulebook.probing.snapshots import Snapshot, chapter_numbers, effective_dates
@@ -32,10 +32,12 @@ class ProvisionPair(NamedTuple):
 
     @property
     def numbers(self) -> list[str]:
-        """Narrowed to the citations under which something differs, where that can be told."""
+        """Return the citations under which something differs, or all the provision's numbers if that can't be told."""
         old, new = (each.parts if each else {} for each in self)
         touched = [cite for cite in {*old, *new} if old.get(cite) != new.get(cite)]
-        return in_order((touched if self.old and self.new else []) or self.latest.numbers)
+        if self.old and self.new and touched:
+            return in_order(touched)
+        return in_order(self.latest.numbers)
 
     @property
     def affects(self) -> str:
@@ -47,12 +49,12 @@ class ProvisionPair(NamedTuple):
             "rules": self.numbers,
             "kind": self.latest.kind,
             "name": self.latest.name,
-            "change": "changed" if self.old and self.new else "added" if self.new else "removed",
+            "change": _kind_of_change(self.old is not None, self.new is not None),
             "affects": self.affects,
         }
 
     def to_dict(self, books: Sequence[str], filing: Filing | None = None) -> Change:
-        """`books` are what each side calls itself, if it extends another."""
+        """Describe the change. `books` are the names of the old and new books, each empty unless it extends another."""
         return {
             **self.touch(),
             "template": self.latest.template,
@@ -66,6 +68,12 @@ class ProvisionPair(NamedTuple):
             "stated": False,
             "recorded": False,
         }
+
+
+def _kind_of_change(is_in_old: bool, is_in_new: bool) -> str:
+    if not is_in_new:
+        return "removed"
+    return "changed" if is_in_old else "added"
 
 
 def _describe(provision: Provision | None, own_book: str) -> ProvisionText | None:
@@ -92,14 +100,14 @@ def _content(provision: Provision | None) -> Any:
     return provision and provision.aspects
 
 
-def _filing(parts: Anatomy, number: str, place: int, key: tuple[str, str]) -> Filing:
-    """The version that left a provision as it stands."""
-    now = _content(parts.provisions(number, place).get(key))
-    while place and _content(parts.provisions(number, place - 1).get(key)) == now:
+def _filing(contents: BookContents, number: str, place: int, key: tuple[str, str]) -> Filing:
+    """Return the filing that last changed a provision."""
+    now = _content(contents.provisions(number, place).get(key))
+    while place and _content(contents.provisions(number, place - 1).get(key)) == now:
         place -= 1
-    provision = parts.provisions(number, place).get(key)
+    provision = contents.provisions(number, place).get(key)
     return author_of(
-        parts.build.chapters[number].versions[place], provision.entry if provision else None, parts.own_book
+        contents.build.chapters[number].versions[place], provision.entry if provision else None, contents.own_book
     )
 
 
@@ -108,20 +116,21 @@ def _own_changes(number: str, old: Snapshot, new: Snapshot) -> list[Change]:
     was, now = old.place(number), new.place(number)
     if not changes or was is None or now is None:
         return changes
-    versions = anatomy(old.whole).paragraphs(number, was), anatomy(new.whole).paragraphs(number, now)
+    versions = book_contents(old.whole).paragraphs(number, was), book_contents(new.whole).paragraphs(number, now)
     return StatementChanges(*versions).added_to(changes)
 
 
 def _changed_provisions(number: str, old: Snapshot, new: Snapshot) -> Iterator[Change]:
-    sides = [(anatomy(snapshot.whole), snapshot.place(number)) for snapshot in (old, new)]
-    if len({(parts.digests(number), place, parts.has_proposals_in_force) for parts, place in sides}) == 1:
+    sides = [(book_contents(snapshot.whole), snapshot.place(number)) for snapshot in (old, new)]
+    if len({(contents.digests(number), place, contents.has_proposals_in_force) for contents, place in sides}) == 1:
         return
     # The filing is on the later side, even when the comparison goes back in time and undoes it.
-    in_force = [(parts, place) for parts, place in (sides if old.day > new.day else sides[::-1]) if place is not None]
-    for pair in pairs(*(parts.provisions(number, place) for parts, place in sides)):
+    later_first = sides if old.day > new.day else sides[::-1]
+    in_force = [(contents, place) for contents, place in later_first if place is not None]
+    for pair in pairs(*(contents.provisions(number, place) for contents, place in sides)):
         key = pair.latest.kind, pair.latest.name
-        parts, place = next(each for each in in_force if _ever_held(*each, number, key))
-        change = pair.to_dict([each.own_book for each, _ in sides], _filing(parts, number, place, key))
+        contents, place = next(each for each in in_force if _ever_held(*each, number, key))
+        change = pair.to_dict([each.own_book for each, _ in sides], _filing(contents, number, place, key))
         for text, provision, (own, at) in zip((change["old"], change["new"]), pair, sides, strict=True):
             if text and provision and at is not None:
                 text["words"] = "\n".join(own.words(number, at, provision))
@@ -129,26 +138,29 @@ def _changed_provisions(number: str, old: Snapshot, new: Snapshot) -> Iterator[C
 
 
 def _filing_changes(number: str, old: Book, new: Book, last: date) -> Iterator[Change]:
-    sides = anatomy(old), anatomy(new)
+    sides = book_contents(old), book_contents(new)
     for pair in pairs(*(each.filings(number) for each in sides)):
-        filing = filing_of(pair.latest.entry, sides[bool(pair.new)].own_book, pair.latest.template or "")
+        holder = book_contents(new if pair.new else old)
+        filing = filing_of(pair.latest.entry, holder.own_book, pair.latest.template or "")
         if filing["effective"] <= last.isoformat():
             yield pair.to_dict([each.own_book for each in sides], filing)
 
 
-def _ever_held(parts: Anatomy, place: int, number: str, key: tuple[str, str]) -> bool:
-    return any(key in parts.provisions(number, each) for each in range(place, -1, -1))
+def _ever_held(contents: BookContents, place: int, number: str, key: tuple[str, str]) -> bool:
+    return any(key in contents.provisions(number, each) for each in range(place, -1, -1))
 
 
 def _changes_through_time(number: str, old: Book, new: Book, starts: list[date]) -> list[Change]:
-    """Each change once, with the period for which it holds."""
+    """Return each change once, with the period for which it holds."""
     found: list[Change] = []
     running: list[Change] = []
     for start, end in zip(starts, [*starts[1:], None], strict=True):
         earlier, running = running, []
         for change in _own_changes(number, Snapshot(old, start), Snapshot(new, start)):
-            if not (same := next((each for each in earlier if _unworded(each) == _unworded(change)), None)):
-                found.append(same := change)
+            same = next((each for each in earlier if _unworded(each) == _unworded(change)), None)
+            if same is None:
+                same = change
+                found.append(change)
             _keep_warnings(same, change)
             first = same["period"]["from"] if same["period"] else start.isoformat()
             same["period"] = {"from": first, "through": (end - timedelta(1)).isoformat() if end else None}
@@ -164,7 +176,7 @@ def _keep_warnings(first: Change, later: Change) -> None:
 
 
 def _unworded(change: Change) -> object:
-    """The words of one rule may differ between periods, as the figures that they quote do."""
+    """Return a change in a form to compare between periods, in which its words and their figures may differ."""
     sides = {"old": _without_words(change["old"]), "new": _without_words(change["new"])}
     return {**change, **sides, "period": None, "statements": None, "stated": None}
 
@@ -178,20 +190,23 @@ def _shared_owners(number: str, snapshots: Iterable[Snapshot]) -> set[str]:
     for snapshot in snapshots:
         read = (each for question in snapshot.questions(number) for each in snapshot.read_by_question(number, question))
         reached = {"/".join(source) for source in read if source[0] not in ("rule", "chapter")}
-        owners |= anatomy(snapshot.whole).with_dependencies(reached)
+        owners |= book_contents(snapshot.whole).with_dependencies(reached)
     return owners
 
 
 def _order(change: Change) -> Any:
-    """The filing first, then the numbered rules, then the rest by kind."""
+    """Return a sort key that puts the filing first, then the numbered rules, and then the rest by kind."""
     kind = _KINDS.index(change["kind"]) if change["kind"] in _KINDS else len(_KINDS)
     numbers = [rank(each) for each in change["rules"]]
     return change["kind"] != "version", not numbers, numbers[::-1], kind, change["kind"]
 
 
 def _section(number: str, snapshots: list[tuple[Snapshot, Snapshot]], changes: list[Change]) -> ChapterChanges:
-    old, new = (any(pair[side].place(number) is not None for pair in snapshots) for side in (0, 1))
-    chapter = anatomy(snapshots[0][new].whole).build.chapters[number]
+    is_in_old = any(old.place(number) is not None for old, _ in snapshots)
+    is_in_new = any(new.place(number) is not None for _, new in snapshots)
+    first_old, first_new = snapshots[0]
+    chapter = book_contents(first_new.whole if is_in_new else first_old.whole).build.chapters[number]
+    filings = _filings_between(number, *snapshots[-1])
     titles = {
         chapter.cite(key): each["title"].text for file in chapter.files for key, each in file.root["contents"].items()
     }
@@ -199,17 +214,15 @@ def _section(number: str, snapshots: list[tuple[Snapshot, Snapshot]], changes: l
     return {
         "chapter": number,
         "title": chapter.root["title"].text,
-        "change": "changed" if old and new else "added" if new else "removed",
-        "filings": _filings_between(number, *snapshots[-1])
-        if old and new
-        else _filings_between(number, *snapshots[-1])[:1],
+        "change": _kind_of_change(is_in_old, is_in_new),
+        "filings": filings if is_in_old and is_in_new else filings[:1],
         "rule_titles": {each: titles[each] for each in in_order(cited) if titles.get(each)},
         "changes": sorted(changes, key=_order),
     }
 
 
 def _filings_between(number: str, old: Snapshot, new: Snapshot) -> list[Filing]:
-    """Those that only the later side has in force, apart from any that are only reworded."""
+    """Return the filings that only the later side has in force, apart from any that are only reworded."""
     before, after = (_filings_in_force(number, snapshot) for snapshot in sorted((old, new), key=lambda each: each.day))
     occasion = itemgetter("effective", "template")
     added = Counter(map(occasion, after)) - Counter(map(occasion, before))
@@ -217,22 +230,25 @@ def _filings_between(number: str, old: Snapshot, new: Snapshot) -> list[Filing]:
 
 
 def _filings_in_force(number: str, snapshot: Snapshot) -> list[Filing]:
-    parts, place = anatomy(snapshot.whole), snapshot.place(number)
-    return [] if place is None else list(filings_until(parts.build.chapters[number], place, parts.own_book))
+    contents, place = book_contents(snapshot.whole), snapshot.place(number)
+    return [] if place is None else list(filings_until(contents.build.chapters[number], place, contents.own_book))
 
 
 def rule_changes(
     old: Book, new: Book, days: tuple[date, date] | None, tick: Callable[[], None]
 ) -> list[ChapterChanges]:
-    """Between the versions of two days, or with none, through all time. Last come shared changes that reach nothing."""
+    """Return the changes between the versions of two days, or through all time if `days` is None.
+
+    Changes to shared files that reach no chapter come last.
+    """
     before, after = (
         {**own.shared, **own.templates_unlike(other)} if old is not new else {}
-        for own, other in permutations([anatomy(old), anatomy(new)])
+        for own, other in permutations([book_contents(old), book_contents(new)])
     )
     if days:
         before, after = provisions_on(before, days[0]), provisions_on(after, days[1])
     shared = {owner: list(pairs(before.get(owner, {}), after.get(owner, {}))) for owner in after | before}
-    sections, shown, books = [], set(), [anatomy(book).own_book for book in (old, new)]
+    sections, shown, books = [], set(), [book_contents(book).own_book for book in (old, new)]
     for number in chapter_numbers(old, new):
         tick()
         if days:
@@ -250,11 +266,10 @@ def rule_changes(
         if changes and any(snapshot.place(number) is not None for pair in snapshots for snapshot in pair):
             sections.append(_section(number, snapshots, changes))
             shown |= set(map(_identity, changes))
-    rest = [
-        change for found in shared.values() for pair in found if _identity(change := pair.to_dict(books)) not in shown
-    ]
+    shared_changes = (pair.to_dict(books) for found in shared.values() for pair in found)
+    rest = [change for change in shared_changes if _identity(change) not in shown]
     if not days and not sections and not rest:
-        rest = [pair.to_dict(books) for pair in pairs(anatomy(old).files, anatomy(new).files)]
+        rest = [pair.to_dict(books) for pair in pairs(book_contents(old).files, book_contents(new).files)]
     title = "Shared files, in ways that reach no chapter"
     outside = ChapterChanges(chapter=None, title=title, change="changed", filings=[], rule_titles={}, changes=rest)
     return [*sections, outside] if rest else sections

@@ -1,4 +1,4 @@
-"""How the statements of two versions of a chapter differ, and which of them tell each change to its rules."""
+"""Finds how the statements of two versions of a chapter differ, and which of them explain each changed rule."""
 
 from rulebook.comparing.shapes import Change, StatementChange, Touch
 from rulebook.loading.output.program import answer_rule
@@ -10,7 +10,7 @@ class StatementChanges:
     def __init__(self, old: ParagraphRules, new: ParagraphRules) -> None:
         self._old, self._new = old, new
         outdated = new.changed_under_statements(old)
-        # Each statement that reads differently, or whose logic changed under it.
+        # This holds each statement that reads differently, or whose logic changed under it.
         self.by_number: dict[str, StatementChange] = {}
         for number in in_order([*old.statements, *new.statements]):
             was, now = (side.statements[number].text if number in side.statements else None for side in (old, new))
@@ -26,8 +26,8 @@ class StatementChanges:
             return changes
         for change in (each for each in changes if each["affects"] == "value"):
             self._add_to(change)
-        told = {each["rule"] for change in changes for each in change["statements"]}
-        kept = [each for each in changes if each["kind"] != "statement" or each["name"] not in told]
+        attached = {each["rule"] for change in changes for each in change["statements"]}
+        kept = [each for each in changes if each["kind"] != "statement" or each["name"] not in attached]
         for change in (each for each in kept if each["kind"] == "statement"):
             change["statements"], change["stated"] = [self.by_number[change["name"]]], True
         return kept
@@ -35,19 +35,21 @@ class StatementChanges:
     def _add_to(self, change: Change) -> None:
         old, new, names = self._old, self._new, self._names(change)
         showing = [number for name in names for side in (old, new) for number in side.showing(name)]
-        telling = [new.telling(name, each, old) for name in names for each in new.changed_parts(name, old)]
+        explaining = [
+            new.statements_explaining(name, each, old) for name in names for each in new.changed_parts(name, old)
+        ]
         outdated = [number for number, each in self.by_number.items() if set(names) & set(each["outdated_by"])]
         reading_anew = [number for number in showing if self._reads_differently(number)]
-        numbers = in_order([*reading_anew, *outdated, *(number for each in telling for number in each)])
+        numbers = in_order([*reading_anew, *outdated, *(number for each in explaining for number in each)])
         change["statements"] = [self.by_number[number] for number in numbers if number in self.by_number]
         if change["kind"] == "product" or not names:
             return
         holders = [side for side in (old, new) if names[0] in side.rules]
         change["recorded"] = all(side.is_only_recorded(names[0]) for side in holders)
         is_shown_figure = bool(reading_anew) and all(is_fixed(side.rules[names[0]]) for side in holders)
-        is_told = is_shown_figure or (bool(telling) and all(telling))
+        is_explained = is_shown_figure or (bool(explaining) and all(explaining))
         has_both_sides = all(each["old"] and each["new"] for each in change["statements"])
-        change["stated"] = is_told and has_both_sides and not outdated
+        change["stated"] = is_explained and has_both_sides and not outdated
 
     def _reads_differently(self, number: str) -> bool:
         return number in self.by_number and self.by_number[number]["old"] != self.by_number[number]["new"]

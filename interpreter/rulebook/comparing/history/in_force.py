@@ -4,7 +4,7 @@ from datetime import date
 from textwrap import dedent
 
 from rulebook.comparing.changes.filings import chapter_heading, version_filing
-from rulebook.comparing.changes.provisions import Provision, anatomy
+from rulebook.comparing.changes.provisions import Provision, book_contents
 from rulebook.comparing.comparison import known_chapter
 from rulebook.errors import Json
 from rulebook.loading.parsing.decoding import decode
@@ -15,7 +15,7 @@ from rulebook.wording.numbering import in_order
 
 def chapter_as_of(book: Book, chapter: str, day: date) -> Json:
     """Return the rules and answers in force on a day, by rule number, with the chapter's products and notes."""
-    number, parts = known_chapter(chapter, book), anatomy(book)
+    number, parts = known_chapter(chapter, book), book_contents(book)
     in_force = engine_of(book).library.chapter(number).version_on(day)
     place = engine_of(book).library.chapter(number).versions.index(in_force)
     written = parts.build.chapters[number]

@@ -11,7 +11,7 @@ from rulebook.comparing.changes.filings import (
     filing_of,
     version_filing,
 )
-from rulebook.comparing.changes.provisions import Anatomy, anatomy
+from rulebook.comparing.changes.provisions import BookContents, book_contents
 from rulebook.comparing.changes.sections import pairs
 from rulebook.comparing.changes.statements import StatementChanges
 from rulebook.comparing.history.corrections import corrections
@@ -42,7 +42,7 @@ def history(book: Book, name: str, rules: str | None = None) -> History:
 
     `rules` says where the book was read from, if git is to be asked for its corrections.
     """
-    parts, today = anatomy(book), engine_of(book).day(None)
+    parts, today = book_contents(book), engine_of(book).day(None)
     document = _named(parts, str(name))
     files = [
         each for each in parts.build.documents if each is document or each.name == f"{document.kind} {document.name}"
@@ -69,7 +69,7 @@ def history(book: Book, name: str, rules: str | None = None) -> History:
     }
 
 
-def _named(parts: Anatomy, name: str) -> Document:
+def _named(parts: BookContents, name: str) -> Document:
     known = {f"{each.kind} {each.name}": each for each in parts.build.documents if each.kind in _KINDS}
     found = [key for key, each in known.items() if name in (key, each.name)]
     found = found or [key for key, each in known.items() if name.strip().upper() in (key.upper(), each.name.upper())]
@@ -88,16 +88,16 @@ def _status(effective: str, today: date, proposed: bool = False) -> Status:
 
 
 def _of_chapter(book: Book, number: str, today: date) -> list[VersionHistory]:
-    versions = [each for each in _versions(anatomy(book), number, today) if each["status"] != "proposed"]
+    versions = [each for each in _versions(book_contents(book), number, today) if each["status"] != "proposed"]
     for each in [each for each in versions if each["status"] == "in force"][:-1]:
         each["status"] = "superseded"
-    if anatomy(book).build.chapters[number].proposals:
-        proposed = anatomy(open_sources(with_proposed(engine_of(book).sources)))
+    if book_contents(book).build.chapters[number].proposals:
+        proposed = book_contents(open_sources(with_proposed(engine_of(book).sources)))
         versions += [each for each in _versions(proposed, number, today) if each["status"] == "proposed"]
     return sorted(versions, key=lambda each: each["effective"] or "")
 
 
-def _versions(parts: Anatomy, number: str, today: date) -> Iterator[VersionHistory]:
+def _versions(parts: BookContents, number: str, today: date) -> Iterator[VersionHistory]:
     """Yield each version of a chapter with its changes. The first version adds everything."""
     chapter = parts.build.chapters[number]
     for place, version in enumerate(chapter.versions):
@@ -116,7 +116,7 @@ def _versions(parts: Anatomy, number: str, today: date) -> Iterator[VersionHisto
         }
 
 
-def _statements(parts: Anatomy, number: str, place: int) -> list[StatementChange]:
+def _statements(parts: BookContents, number: str, place: int) -> list[StatementChange]:
     if not place:
         return []
     changes = StatementChanges(parts.paragraphs(number, place - 1), parts.paragraphs(number, place))
@@ -141,7 +141,7 @@ def _undated(source: str, chapters: list[str], changes: list[Touch]) -> VersionH
     }
 
 
-def _of_template(parts: Anatomy, files: list[Document], today: date) -> Iterator[VersionHistory]:
+def _of_template(parts: BookContents, files: list[Document], today: date) -> Iterator[VersionHistory]:
     template, chapters = next(each for each in files if each.kind == "template"), parts.build.chapters
     held = {(kind, name) for kind in ("rule", "answer") for name, _ in template.root[f"{kind}s"].items()}
     users = [number for number, each in chapters.items() if any(layer is template for layer in each.layers)]
@@ -172,7 +172,7 @@ def _of_template(parts: Anatomy, files: list[Document], today: date) -> Iterator
 
 def _calendars(book: Book, number: str) -> list[str]:
     """Return the calendars that any version of a chapter names, with those that they include."""
-    chapter = anatomy(book).build.chapters[number]
+    chapter = book_contents(book).build.chapters[number]
     snapshots = [Snapshot(book, version.effective) for version in chapter.versions]
     sources = (
         source
@@ -185,14 +185,15 @@ def _calendars(book: Book, number: str) -> list[str]:
         *(e.text for k, e in chapter.instrument.items() if k == "sessions"),
     }
     return sorted(
-        each.removeprefix("calendar/") for each in anatomy(book).with_dependencies({f"calendar/{n}" for n in named})
+        each.removeprefix("calendar/")
+        for each in book_contents(book).with_dependencies({f"calendar/{n}" for n in named})
     )
 
 
 def _of_calendar(book: Book, files: list[Document], today: date) -> Iterator[VersionHistory]:
     """Yield a calendar's yearly holidays, and then each single day and each change of hours."""
     calendar = next(each for each in files if each.kind == "calendar")
-    users = [number for number in anatomy(book).build.chapters if calendar.name in _calendars(book, number)]
+    users = [number for number in book_contents(book).build.chapters if calendar.name in _calendars(book, number)]
     holidays = [_touch("holiday", each["name"].text, "added") for file in files for each in file.root["holidays"]]
     holidays += [_touch("calendar", name, "included") for name in calendar.root["includes"].texts]
     first = _undated(calendar.root["source"].text, users, holidays)

@@ -8,7 +8,7 @@ from functools import cache, cached_property, partial
 from math import inf
 from typing import NamedTuple
 
-from rulebook.comparing.changes.provisions import anatomy
+from rulebook.comparing.changes.provisions import book_contents
 from rulebook.comparing.impact.conditions import Aspect, Conditions
 from rulebook.comparing.impact.outcomes import ComparedReplies, Weight, compared
 from rulebook.comparing.impact.rounds import DayRange, Round
@@ -236,7 +236,7 @@ class Analysis:
     def _input_search(self, question: str) -> InputSearch:
         round, formulas = self._round, self._formulas
         assert formulas.version
-        examples = examples_for(anatomy(round.new.whole).examples, round.chapter, question)
+        examples = examples_for(book_contents(round.new.whole).examples, round.chapter, question)
         samples = Samples(formulas.rules.world, formulas.version.chapter, self._conditions.specs(question), examples)
         return InputSearch(self._shared.solver, samples, self._conditions.spellings(question))
 

@@ -10,7 +10,7 @@ from rulebook.comparing.impact.analysis import Analysis, SharedAnalysis, Unprove
 from rulebook.comparing.impact.conditions import Aspect
 from rulebook.comparing.impact.rounds import HORIZON_DAYS, DayRange, Round, year_from
 from rulebook.comparing.proofs.equivalence import Proof, Prover
-from rulebook.comparing.proofs.pieces import CircleError, Piece, transplanted
+from rulebook.comparing.proofs.pieces import CycleError, Piece, transplanted
 from rulebook.errors import RulebookError
 from rulebook.language.runtime.values import Contract
 from rulebook.probing.inputs import THOROUGH, USUAL, Effort
@@ -62,7 +62,7 @@ class Study:
     def _undone(self, pieces: Collection[Piece]) -> Snapshot:
         try:
             return transplanted(self.round.new, self.round.old, pieces)
-        except CircleError:
+        except CycleError:
             return self.round.new
 
     @cached_property

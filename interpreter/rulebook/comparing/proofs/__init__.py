@@ -1,1 +1,1 @@
-"""Stage 2: the changed pieces of the checked program, and proofs that a changed rule is its old self."""
+"""Stage 2 finds the changed pieces of the checked program, and tries to prove a changed rule equal to the old."""

@@ -1,4 +1,4 @@
-"""Proves that a changed rule is its old self, for every contract, trade date and input."""
+"""Proves that a changed rule equals the old one, for every contract, trade date and input."""
 
 from collections.abc import Collection, Iterable, Iterator
 from contextlib import suppress
@@ -6,7 +6,7 @@ from datetime import date
 from functools import cache, partial
 from typing import NamedTuple
 
-from rulebook.comparing.changes.provisions import anatomy
+from rulebook.comparing.changes.provisions import book_contents
 from rulebook.comparing.proofs.pieces import Piece
 from rulebook.language.checking.module import CheckedRule
 from rulebook.language.checking.types import Type
@@ -30,22 +30,22 @@ _YEARS = range(1980, 2200)
 class Proof(NamedTuple):
     has_same_values: bool
     has_same_provenance: bool = False
-    # The dates, and the first days of the months and years, on which the difference may turn.
+    # These are the dates, and the first days of the months and years, on which the difference may turn.
     thresholds: frozenset[date] = frozenset()
 
 
 def signature(snapshot: Snapshot, source: SourceKey) -> tuple[Type, ...] | None:
     _, number, name = source
-    return anatomy(snapshot.whole).signature(number, snapshot.place(number), name)
+    return book_contents(snapshot.whole).signature(number, snapshot.place(number), name)
 
 
 def _shape(found: Type) -> object:
-    """A text is held in the same way whatever its choices are."""
+    """Return a type without the choices of its texts, since a text is held in the same way whatever they are."""
     return found.kind, () if found.kind == "text" else found.names, *map(_shape, found.parts)
 
 
 class Prover:
-    """For the pieces in which two snapshots differ."""
+    """A prover tries to prove that the pieces in which two snapshots differ make no difference to any answer."""
 
     def __init__(self, solver: Solver, old: Snapshot, new: Snapshot, changed: Collection[Piece]) -> None:
         self._solver = solver
@@ -57,17 +57,20 @@ class Prover:
         self.is_retyped = cache(self._is_retyped)
 
     def _is_retyped(self, source: SourceKey) -> bool:
-        """Whether a rule that both sides have takes or gives other types, so that its readers change with it."""
+        """Tell whether a rule that both sides have takes or gives other types, so that its readers change with it."""
         if source not in self._changed_sources or source[0] != "rule":
             return False
         before, after = signature(self._old, source), signature(self._new, source)
-        return bool(before and after) and list(map(_shape, before or ())) != list(map(_shape, after or ()))
+        if not before or not after:
+            return False
+        return list(map(_shape, before)) != list(map(_shape, after))
 
     def with_those_needed(self, pieces: Iterable[Piece]) -> set[Piece]:
-        """Some pieces, and the changed rules that must be undone with them for the rest to make sense."""
+        """Return the pieces, and the changed rules that must be undone with them for the rest to make sense."""
         found, pending = set[Piece](), list(pieces)
         while pending:
-            if (piece := pending.pop()) in found:
+            piece = pending.pop()
+            if piece in found:
                 continue
             found.add(piece)
             if piece.source[0] == "rule":
@@ -75,6 +78,7 @@ class Prover:
         return found
 
     def _is_tied(self, piece: Piece, other: Piece) -> bool:
+        """Tell whether undoing `piece` needs `other` to be undone too."""
         sides, source = (self._old, self._new), piece.source
         if any(source in each.named_in(other.source) for each in sides):
             return self.is_retyped(source) or any(each.rule(*source[1:]) is None for each in sides)
@@ -91,9 +95,9 @@ class Prover:
         has_same_values, in_values = False, TRUE
         for is_deep in (False, True):
             with suppress(OutOfFuelError, RecursionError), self._solver.builder.limited(_FUEL):
-                in_values, in_grounds = self._differences(piece.source, before, after, is_deep)
+                in_values, in_provenance = self._differences(piece.source, before, after, is_deep)
                 has_same_values = has_same_values or not self._solver.is_possible(in_values)
-                if has_same_values and not self._solver.is_possible(in_grounds):
+                if has_same_values and not self._solver.is_possible(in_provenance):
                     return Proof(True, True)
         if has_same_values:
             return Proof(True)
@@ -103,7 +107,7 @@ class Prover:
     def _differences(
         self, source: SourceKey, before: CheckedRule, after: CheckedRule, is_deep: bool
     ) -> tuple[Formula, Formula]:
-        """The conditions under which the two rules differ in a value or an error, and in anything else."""
+        """Return the conditions under which the two rules differ in a value or an error, and in anything else."""
         builder = self._solver.builder
         old, new = (self._outcome(source, rule, is_deep) for rule in (before, after))
         in_value, exactly = Differences(builder).between, Differences(builder, counts_zeros=True).between
@@ -111,11 +115,13 @@ class Prover:
         in_values = builder.any_of(
             in_value(old.error, new.error), builder.all_of(in_value(old.value, new.value), is_answered)
         )
-        in_grounds = builder.any_of(*(exactly(old[part], new[part]) for part in (0, 2, 3)))
-        return in_values, builder.all_of(in_grounds, is_answered)
+        in_provenance = builder.any_of(
+            exactly(old.value, new.value), exactly(old.cites, new.cites), exactly(old.notes, new.notes)
+        )
+        return in_values, builder.all_of(in_provenance, is_answered)
 
     def _outcome(self, source: SourceKey, rule: CheckedRule, is_deep: bool) -> Outcome:
-        """Both rules are read in the new book. A rule that only the old one has is taken from there."""
+        """Translate an old or new rule within the new book. Any rule that only the old book has is taken from there."""
         builder, (_, number, _), rules = self._solver.builder, source, self._new.rules
         rule_set, version = rules.rule_set(number), rules.version(number)
         assert rule_set
@@ -126,7 +132,7 @@ class Prover:
             assert found
             return found
 
-        rule_set = rule_set._replace(unit=CompiledModule(number, either, rules.world))
+        rule_set = rule_set._replace(module=CompiledModule(number, either, rules.world))
         inputs = {name: as_variable(builder, name, version.input(name)) for name in rules.world.inputs}
         types = (signature(self._new, source) or ())[:-1]
         names = {

@@ -1,4 +1,4 @@
-"""The smallest parts in which two checked programs can differ, and a program with some of them taken from another."""
+"""Finds the smallest parts in which two checked programs differ, and copies some of them from one to the other."""
 
 import json
 from collections.abc import Collection, Iterable, Iterator
@@ -32,7 +32,7 @@ STRIKE_STEPS = ("strike steps",)
 
 
 class Piece(NamedTuple):
-    """A source, or the part of one that `detail` names, such as ("products", code) or ("dated", day)."""
+    """A piece is a source, or the part of one that `detail` names, such as ("products", code) or ("dated", day)."""
 
     source: SourceKey
     detail: tuple[str, ...] = ()
@@ -50,7 +50,7 @@ PieceContents = dict[Piece, Any]
 
 
 def without_prose(declared: Any) -> Any:
-    """A declaration without the keys that no answer depends on."""
+    """Return a declaration without the keys that no answer depends on."""
     if isinstance(declared, dict):
         # A field may itself be called "summary", and is then a declaration and not a text.
         return {
@@ -60,12 +60,12 @@ def without_prose(declared: Any) -> Any:
 
 
 def shared_pieces(old: Program, new: Program) -> set[Piece]:
-    """Those outside the chapters that differ."""
+    """Return the pieces outside the chapters that differ."""
     return set() if old is new else _differing(dict(_shared_contents(old)), dict(_shared_contents(new)))
 
 
 def chapter_pieces(old: Snapshot, new: Snapshot, number: str) -> set[Piece]:
-    """Those of one chapter that differ."""
+    """Return the pieces of one chapter that differ."""
     places = old.place(number), new.place(number)
     if None in places:
         return set() if places == (None, None) else {Piece(("chapter", number), WHOLE)}
@@ -120,7 +120,7 @@ def _heading_contents(snapshot: Snapshot, number: str) -> Iterator[tuple[Piece, 
 
 
 def codes_of(program: Program, number: str, product: str) -> dict[str, int]:
-    """Each code that may mean a product, with the product's place among that code's meanings."""
+    """Return each code that may mean a product, with the product's place among that code's meanings."""
     meanings = program.index["codes"].items()
     return {code: place for code, own in meanings for place, each in enumerate(own) if each[:2] == [number, product]}
 
@@ -134,7 +134,7 @@ def _rule_contents(snapshot: Snapshot, number: str, names: Iterable[str]) -> Ite
 
 
 def _table(tree: Node) -> dict[str, Node]:
-    """A term is a rule that looks its value up by product, and each product's value is a piece by itself."""
+    """Return a term's value for each product, each of which is a piece by itself. Any other rule has none."""
     tree = uncited(tree)
     return dict(zip(tree.products, tree.values, strict=True)) if isinstance(tree, ByProduct) else {}
 
@@ -165,12 +165,12 @@ def _has_other_strike_steps(old: Book, new: Book, number: str) -> bool:
     return own[0] != own[1] and steps(old) != steps(new)
 
 
-class CircleError(Exception):
-    """With the pieces of both programs, some rules would depend on each other."""
+class CycleError(Exception):
+    """This is raised if mixing the pieces of two programs would make some rules depend on each other."""
 
 
 def transplanted(into: Snapshot, source: Snapshot, pieces: Collection[Piece]) -> Snapshot:
-    """A copy of one snapshot with some pieces as the other has them, and with whatever those read that it lacks."""
+    """Copy a snapshot, taking some pieces from another, with whatever those pieces read that the copy lacks."""
     if not pieces:
         return into
     edit = _Transplant(into, source)
@@ -201,7 +201,7 @@ class _Transplant:
         elif kind == "symbols":
             self._part("index")["conventions"] = theirs.index["conventions"]
         elif kind != "calendar":
-            # One that the other program lacks stays, since something here may still name it.
+            # A declaration that the other program lacks stays, since something here may still name it.
             declared: Any = theirs.declarations
             self._part("questions")[f"{kind}s"].update(
                 (name, declared[f"{kind}s"][name]) for name in names if name in declared[f"{kind}s"]
@@ -247,13 +247,13 @@ class _Transplant:
 
         @cache
         def rule(number: str, name: str) -> CheckedRule | None:
-            """With all the inputs and the parts of the contract that it may now read, at any remove."""
+            """Return a rule with all the inputs and parts of the contract that it now reads, directly or indirectly."""
             taken = self._rules.get(number, {})
             found = taken[name] if name in taken else into.rule(number, name) or source.rule(number, name)
             if found is None:
                 return None
             if (number, name) in trail:
-                raise CircleError
+                raise CycleError
             trail.append((number, name))
             inputs, reads = set(found.inputs), set(found.reads)
             for node in found.tree.find(RuleReference):

@@ -24,19 +24,19 @@ _THIS_MACHINE = ("localhost", "127.0.0.1", "[::1]")
 _log = logging.getLogger("rulebook.access")
 
 
-def wrapped(app: ASGIApp, settings: Settings) -> ASGIApp:
+def with_middleware(app: ASGIApp, settings: Settings) -> ASGIApp:
     if settings.origins:
         app = CORSMiddleware(
             app, settings.origins, ["GET", "HEAD", "POST"], allow_headers=["*"], expose_headers=["Retry-After"]
         )
     if settings.hosts:
-        app = _only_for(settings.hosts, app)
-    return _logged(app) if settings.access_log else app
+        app = _with_host_check(settings.hosts, app)
+    return _with_access_log(app) if settings.access_log else app
 
 
-def _only_for(hosts: tuple[str, ...], app: ASGIApp) -> ASGIApp:
+def _with_host_check(hosts: tuple[str, ...], app: ASGIApp) -> ASGIApp:
     async def guarded(scope: Scope, receive: Receive, send: Send) -> None:
-        # A load balancer asks after a server's health by its bare address.
+        # A load balancer checks a server's health by its bare address.
         if scope["type"] != "http" or scope["path"] == HEALTH:
             return await app(scope, receive, send)
         host = re.sub(r"\.?(:\d*)?$", "", Headers(scope=scope).get("host", "").lower(), count=1)
@@ -48,18 +48,20 @@ def _only_for(hosts: tuple[str, ...], app: ASGIApp) -> ASGIApp:
     return guarded
 
 
-def _logged(app: ASGIApp) -> ASGIApp:
+def _with_access_log(app: ASGIApp) -> ASGIApp:
     async def logged(scope: Scope, receive: Receive, send: Send) -> None:
         started = time.perf_counter()
 
         async def send_and_log(message: Message) -> None:
             if message["type"] == "http.response.start":
                 # The target is logged as it was sent, so that an encoded line break can't start a new line.
-                target = scope["raw_path"] + (b"?" + scope["query_string"] if scope["query_string"] else b"")
+                target = scope["raw_path"]
+                if scope["query_string"]:
+                    target += b"?" + scope["query_string"]
                 _log.info(
                     "%s %s %s %s %d %.0fms",
                     f"{datetime.now(UTC):%Y-%m-%dT%H:%M:%SZ}",
-                    (scope["client"] or "-")[0],
+                    scope["client"][0] if scope["client"] else "-",
                     scope["method"],
                     target.decode("ascii", "backslashreplace"),
                     message["status"],

@@ -12,7 +12,7 @@ from rulebook.errors import RulebookError, quote
 from rulebook.frontends.http import limits
 from rulebook.frontends.http.app import create_app
 from rulebook.frontends.http.book_holder import BookSource
-from rulebook.frontends.http.middleware import wrapped
+from rulebook.frontends.http.middleware import with_middleware
 from rulebook.frontends.http.settings import Settings
 
 
@@ -40,13 +40,13 @@ class _Connection(AutoHTTPProtocol):  # type: ignore[misc, valid-type]
 
     def connection_made(self, transport: asyncio.Transport) -> None:
         super().connection_made(transport)
-        self._look_again()
+        self._schedule_stall_check()
 
     def connection_lost(self, error: Exception | None) -> None:
         self._timer.cancel()
         super().connection_lost(error)
 
-    def _look_again(self) -> None:
+    def _schedule_stall_check(self) -> None:
         is_waiting = self.cycle is None or self.cycle.response_complete
         self._timer = self.loop.call_later(limits.STALL_SECONDS, self._close_if_stalled, is_waiting, self.cycle)
 
@@ -54,12 +54,12 @@ class _Connection(AutoHTTPProtocol):  # type: ignore[misc, valid-type]
         if was_waiting and self.cycle is last_request:
             self.transport.close()
         else:
-            self._look_again()
+            self._schedule_stall_check()
 
 
 def make_server(source: BookSource, settings: Settings) -> uvicorn.Server:
     config = uvicorn.Config(
-        wrapped(create_app(source, settings.seconds), settings),
+        with_middleware(create_app(source, settings.seconds), settings),
         http=_Connection,
         log_config=None,
         log_level="warning",

@@ -50,13 +50,13 @@ def supervise(work: Callable[[BookSource], None], publisher: Publisher, count: i
 
 
 def _work_while_supervised(work: Callable[[BookSource], None], feed: Feed) -> None:
-    """A worker must not hold the port after its supervisor is killed."""
+    """Run `work`, and stop it if the supervisor is killed, so that no worker is left holding the port."""
 
-    def follow(parent: BaseProcess) -> None:
+    def stop_after(parent: BaseProcess) -> None:
         parent.join()
         os.kill(os.getpid(), signal.SIGTERM)
 
     # Ctrl+C reaches every process of the terminal, and the supervisor passes it on.
     signal.signal(signal.SIGINT, signal.SIG_IGN)
-    Thread(target=follow, args=(multiprocessing.parent_process(),), daemon=True).start()
+    Thread(target=stop_after, args=(multiprocessing.parent_process(),), daemon=True).start()
     work(Subscriber(feed))

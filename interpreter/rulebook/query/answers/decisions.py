@@ -1,4 +1,4 @@
-"""What decided one field of an answer: the rules that it came through, and the conditions that chose its cases."""
+"""Finds what decided one field of an answer: the rules that it came through, and the conditions of its cases."""
 
 from collections.abc import Iterator
 from datetime import date, datetime
@@ -38,6 +38,7 @@ def names_in(part: Subexpression) -> Iterator[Subexpression]:
     try:
         part = part.unwrapped()
         if isinstance(part.node, NAMED):
+            # Reading the value raises the error of a name that has none.
             _ = part.value
             yield part
             return
@@ -47,7 +48,7 @@ def names_in(part: Subexpression) -> Iterator[Subexpression]:
         # The answer didn't need this part, or it would have failed too.
         return
     if taken:
-        yield from names_in(taken[0])
+        yield from names_in(taken.body)
     elif isinstance(part.node, Comprehension):
         yield from names_in(part.child(part.node.clauses[0].operand))
     else:
@@ -56,26 +57,27 @@ def names_in(part: Subexpression) -> Iterator[Subexpression]:
 
 
 def deciding_operands(part: Subexpression) -> list[Subexpression]:
-    """One false operand decides an `and`, and one true operand an `or`. Otherwise they all count."""
-    deciding = next((each for each in part.children if each.value == (isinstance(part.node, Or))), None)
+    """Return the first false operand of an `and`, or the first true one of an `or`, or else all the operands."""
+    deciding_value = isinstance(part.node, Or)
+    deciding = next((each for each in part.children if each.value == deciding_value), None)
     return [deciding] if deciding else part.children
 
 
 class Citation(NamedTuple):
     numbers: list[str]
-    # The rule that cites them.
+    # This is the rule that cites the numbers.
     rule: str
 
 
 class Decision:
-    """Follows a field of a record down through the rules, for as long as each only chooses it or hands it on."""
+    """A decision follows a record's field down through the rules, while each only chooses it or hands it on."""
 
     def __init__(self, record: Subexpression, field: str) -> None:
         self.record = record
         self.conditions: list[Subexpression] = []
-        # The expression that made the value, unless that is a plain figure.
+        # This is the expression that made the value, unless that is a plain figure.
         self.calculation: Subexpression | None = None
-        # For each chapter that the value came through, the last citation that stood over it.
+        # Each version that the value came through maps to the last citation that covered the value there.
         self.cites: dict[Version, Citation] = {}
         self.summary = ""
         # If the field is worked out from a list of records with the same field, these are the records.
@@ -88,7 +90,7 @@ class Decision:
 
     @property
     def inputs_lacking(self) -> list[str]:
-        """The inputs whose absence chose a case."""
+        """List the inputs whose absence chose a case."""
         return list(dict.fromkeys(name for each in self.conditions for name in _inputs_lacking(each)))
 
     def _follow(self, part: Subexpression, fields: list[str]) -> None:
@@ -99,8 +101,8 @@ class Decision:
             if isinstance(part.node, Cite):
                 self._note_citations(part)
         if taken := part.branch():
-            self.conditions += taken[1]
-            self._follow(taken[0], fields)
+            self.conditions += taken.conditions
+            self._follow(taken.body, fields)
         elif definition := part.definition():
             self._follow(definition, fields)
         elif isinstance(part.node, FieldRead):

@@ -1,6 +1,6 @@
-"""Any part of a rule, with the value that it has in one answer.
+"""Gives any part of a rule with the value that it has in one answer.
 
-A trace records only the rules that were read. This has the engine work out the parts between them too, such as the two
+A trace records only the rules that were read. Here the engine works out the parts between them too, such as the two
 sides of a comparison, so that nothing about an answer has to be inferred.
 """
 
@@ -40,7 +40,7 @@ from rulebook.query.compiled.library import Library, run
 
 
 class RuleCall(NamedTuple):
-    """One call of a rule."""
+    """A rule call holds all that is needed to evaluate the parts of a rule's body."""
 
     library: Library
     as_of: date
@@ -55,6 +55,11 @@ class RuleCall(NamedTuple):
         return Subexpression(self.version.rule(self.rule).tree, self)
 
 
+class TakenBranch(NamedTuple):
+    body: "Subexpression"
+    conditions: list["Subexpression"]
+
+
 class Subexpression:
     def __init__(self, node: Node, scope: RuleCall) -> None:
         self.node = node
@@ -62,11 +67,17 @@ class Subexpression:
         self._children: dict[int, Subexpression] = {}
 
     @classmethod
-    def of_answer(cls, basis: Provenance) -> "Subexpression":
-        compiled_question = basis.compiled_question
+    def of_answer(cls, provenance: Provenance) -> "Subexpression":
+        compiled_question = provenance.compiled_question
         rule = answer_rule(compiled_question.question)
         return RuleCall(
-            compiled_question.library, basis.as_of, compiled_question.version, rule, basis.contract, basis.inputs, {}
+            compiled_question.library,
+            provenance.as_of,
+            compiled_question.version,
+            rule,
+            provenance.contract,
+            provenance.inputs,
+            {},
         ).body
 
     def child(self, node: Node) -> "Subexpression":
@@ -81,7 +92,7 @@ class Subexpression:
 
     @property
     def value(self) -> Any:
-        """This raises the rule's own error, if the part has no value in this answer."""
+        """Return the part's value in this answer, or raise the rule's own error if it has none."""
         return self._evaluated[0]
 
     @property
@@ -130,20 +141,23 @@ class Subexpression:
         given = dict(zip(version.rule(node.name).parameters, map(self.child, node.arguments), strict=True))
         return scope._replace(version=version, rule=node.name, contract=contract, locals=given).body
 
-    def branch(self) -> tuple["Subexpression", list["Subexpression"]] | None:
+    def branch(self) -> TakenBranch | None:
         """Return the branch that was taken and the conditions that chose it, if this is a choice."""
         node = self.node
         if isinstance(node, Choose):
             test = self.child(node.test)
-            return self.child(node.then if test.value else node.otherwise), [test]
+            return TakenBranch(self.child(node.then if test.value else node.otherwise), [test])
         if not isinstance(node, Cases):
             return None
         tests = [self.child(case.test) for case in node.cases]
         taken = next(position for position, test in enumerate(tests) if test.value)
         body = self.child(node.cases[taken].body)
         if node.match == "guards":
-            return body, []
-        return body, tests[:taken] if isinstance(tests[taken].node, Constant) else [tests[taken]]
+            return TakenBranch(body, [])
+        if isinstance(tests[taken].node, Constant):
+            # An `otherwise` is chosen by the failure of every case before it.
+            return TakenBranch(body, tests[:taken])
+        return TakenBranch(body, [tests[taken]])
 
     def items(self) -> Iterator["Subexpression"]:
         """Yield the expression of each item of a list, where the list is written out or made by one plain loop."""
@@ -165,8 +179,11 @@ class Subexpression:
 
 @lru_cache(maxsize=32)
 def _compiler(version: Version) -> Callable[[Node, RuleCall], Function]:
-    """A unit never drops compiled code, so these functions have a unit of their own, which goes with this cache."""
-    unit = CompiledModule(version.chapter.number, version.rule, version.unit.world)
+    """Return a function that compiles a version's nodes.
+
+    A compiled module never drops code, so these functions have a module of their own, which is dropped with this cache.
+    """
+    module = CompiledModule(version.chapter.number, version.rule, version.unit.world)
     functions: dict[tuple[int, tuple[str, ...]], Function] = {}
 
     def compiled(node: Node, scope: RuleCall) -> Function:
@@ -174,7 +191,7 @@ def _compiler(version: Version) -> Callable[[Node, RuleCall], Function]:
         given = tuple(sorted(scope.inputs))
         if (id(node), given) not in functions:
             rule = version.rule(scope.rule)._replace(tree=node, parameters=[*scope.locals], inputs=given, keyable=False)
-            functions[id(node), given] = unit.compile(scope.rule, rule)
+            functions[id(node), given] = module.compile(scope.rule, rule)
         return functions[id(node), given]
 
     return compiled

@@ -1,4 +1,4 @@
-"""A chapter at run time: its versions, each with its compiled rules."""
+"""Holds a chapter at run time: its versions, each with its compiled rules."""
 
 from bisect import bisect_right
 from collections.abc import Collection, Mapping
@@ -17,7 +17,7 @@ from rulebook.loading.finding.books import book_of
 from rulebook.loading.output.program import LAST_TRADING_DAY, Program, stored_rule
 from rulebook.loading.output.shapes import Notation, Spec, StoredRule
 
-# Starts the name of a mark, which no note can have.
+# This starts the name of the mark on a rule from another book. No note's name can start with it.
 FROM_BOOK = "rule "
 
 
@@ -38,14 +38,14 @@ class Version:
         self.place = place
         self._functions: dict[str, Function] = {}
         roles = chapter.header["roles"]
-        # The rules that decide a status.
+        # These rules decide a status.
         self.status_rules = {LAST_TRADING_DAY, *(roles[role] for role in ("listed", "ever_listed") if role in roles)}
-        # What it changes, if the day on which it began is not known.
+        # These are what the version changes, if the day on which it began is not known.
         self.changes = frozenset(self.header["changes"])
         delists = any(each["delisted"] == self.header["effective"] for each in self.products.values())
         self.changes_ending = delists or LAST_TRADING_DAY in self.changes
         self.changes_status = delists or not self.changes.isdisjoint(self.status_rules)
-        # The statuses that are known, by series or option, trade date and any inputs that they read.
+        # Statuses are cached by series or option, trade date and any inputs that they read.
         self.statuses: dict[tuple[object, ...], tuple[str, int]] = {}
 
     @cached_property
@@ -54,21 +54,21 @@ class Version:
 
     @cached_property
     def has_one_status_per_series(self) -> bool:
-        """Whether all the options of a series have one status."""
+        """Tell whether all the options of a series have one status."""
         return not any(self.has_rule(rule) and "this" in self.rule(rule).reads for rule in self.status_rules)
 
     def input(self, name: str) -> Spec:
-        """The input as this version reads it."""
+        """Return an input as this version reads it."""
         amended = self.header["inputs"].get(name)
         return self.chapter.in_own_currency(amended) if amended else self.chapter.input(name)
 
     def notation_of(self, name: str) -> Notation | None:
-        """The notation of an input: its own, or else the chapter's, if that names it."""
+        """Return an input's own notation, or else the chapter's, if that names the input."""
         shared = self.chapter.header["notation"]
         return self.input(name).get("notation") or (shared if shared and name in shared["inputs"] else None)
 
     def function(self, name: str) -> Function:
-        """A rule's function, which finds its inputs in the evaluation."""
+        """Return a rule's function, which finds its inputs in the evaluation."""
         return self._functions.get(name) or self._functions.setdefault(name, self.unit.function(name))
 
     def questions_of(self, contract: Contract) -> list[str]:
@@ -89,7 +89,7 @@ class Version:
         rule = stored_rule(self._rules[name])
         if book_of(rule.file) == book_of(self.chapter.header["file"]):
             return rule
-        # A mark, so that an answer can say that it read a rule of another book.
+        # The mark lets an answer say that it read a rule of another book.
         return rule._replace(tree=Noted(rule.tree.place, FROM_BOOK + name, truth(rule.tree, True), rule.tree))
 
 
@@ -106,7 +106,7 @@ class Chapter:
         self._inputs = program.declarations["inputs"]
 
     def input(self, name: str) -> Spec:
-        """The input before any amendment. Its notation, words and range must be taken from a version instead."""
+        """Return an input as it was before any amendment. Take its notation, words and range from a version instead."""
         return self.in_own_currency(self.header["inputs"].get(name) or self._inputs[name])
 
     def in_own_currency(self, spec: Spec) -> Spec:
@@ -122,7 +122,7 @@ class Chapter:
         return own
 
     def trade_date(self, when: date | datetime) -> date:
-        """A moment with no offset is in the chapter's zone."""
+        """Return the trade date of a moment. A moment with no offset is in the chapter's zone."""
         if not isinstance(when, datetime):
             return when
         moment = when if when.tzinfo else when.replace(tzinfo=self.zone)
@@ -134,7 +134,7 @@ class Chapter:
         return self.trade_date(datetime.now(self.zone))
 
     def unsettled_on(self, day: date) -> list[Version]:
-        """The later versions that may have begun already."""
+        """Return the later versions that may have begun already, since their first day is not known."""
         text = day.isoformat()
         return [each for each in self.versions if "" < each.header["began_after"] < text < each.header["effective"]]
 

@@ -1,4 +1,4 @@
-"""Leaves out what a chapter's own figures have settled, such as a template's case for a limit that it doesn't have."""
+"""Leaves out what a chapter's own figures decide, such as a template's case for a limit that it doesn't have."""
 
 from collections.abc import Callable
 
@@ -24,8 +24,8 @@ from rulebook.wording.nodes import bare
 FigureOf = Callable[[str], Node | None]
 
 
-def settled(node: Node, figure_of: FigureOf, has_a_value: Callable[[Node], bool]) -> Node:
-    """Settle a node whose children are settled already. `has_a_value` tells that a part can never be none."""
+def simplified(node: Node, figure_of: FigureOf, has_a_value: Callable[[Node], bool]) -> Node:
+    """Simplify a node whose children are simplified already. `has_a_value` tells that a part can never be none."""
 
     def figure(part: Node) -> Node | None:
         part = bare(part)
