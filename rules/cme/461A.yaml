@@ -76,8 +76,8 @@ rules:
   461A01.A:
     title: Contract months and trading hours
     statement: >-
-      The Exchange decides which expiries are listed, and their trading hours. Our addition: no text held gives its
-      cycle, so answers only rule out a month more than {is_listed.furthest_month | month} off.
+      The Exchange decides which expiries are listed, and their trading hours. Our addition: no text held gives
+      the listing cycle, so answers only rule out a month more than {is_listed.furthest_month | month} off.
   first_month_listed: contract("461", "SR1").first_month_listed
   ever_listed: month >= 2020-05
 

@@ -142,7 +142,8 @@ def test_a_user_s_text_cannot_steer_the_terminal():
 def test_every_command_has_examples_and_takes_rules(command):
     text = cli(command, "--help").out
     assert f"rulebook {command}" in text.partition("Example")[2]
-    assert "--rules" in text
+    # The language server finds the book of each file that the editor opens, so it is given none.
+    assert ("--rules" in text) == (command != "lsp")
 
 
 def test_the_demo_settles_the_worked_example():

@@ -47,14 +47,18 @@ class Overload(NamedTuple):
     result: Type
 
 
-@cache
 def overloads(name: str) -> list[Overload]:
-    found = []
+    """Return the forms of the built-in of this name. There are none if no built-in has the name."""
+    return _overloads_by_name().get(name, [])
+
+
+@cache
+def _overloads_by_name() -> dict[str, list[Overload]]:
+    found: dict[str, list[Overload]] = {}
     for signature, function in BUILTINS.items():
-        if function.name == name:
-            parameters, _, result = signature.partition("(")[2].partition(") -> ")
-            types = tuple(parse_type(each.partition(": ")[2], _NAMED) for each in parameters.split(", "))
-            found.append(Overload(signature, types, parse_type(result, _NAMED)))
+        parameters, _, result = signature.partition("(")[2].partition(") -> ")
+        types = tuple(parse_type(each.partition(": ")[2], _NAMED) for each in parameters.split(", "))
+        found.setdefault(function.name, []).append(Overload(signature, types, parse_type(result, _NAMED)))
     return found
 
 
