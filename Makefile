@@ -6,7 +6,7 @@ BIN = $(VENV)/bin
 BENCH_VENV = .venv-bench
 REQUIRE_PYTHON = @$(PYTHON) -c 'import sys; sys.exit(0 if sys.version_info >= (3, 11) else "rulebook needs Python 3.11 or later. Try: make PYTHON=python3.11")'
 
-.PHONY: demo test lint bench mutation docs extension
+.PHONY: demo test lint bench mutation mutation-diff docs extension
 
 demo: $(VENV)/.installed
 	@PATH="$(abspath $(BIN)):$$PATH" sh examples/demo.sh
@@ -26,7 +26,11 @@ bench: $(BENCH_VENV)/.installed
 
 mutation: $(VENV)/.installed
 	$(BIN)/python -m scripts.mutation
-	$(BIN)/python -m scripts.mutation.diff --sample 20 --seed 3
+
+# A sample of 20 takes about two hours of processor time.
+SAMPLE ?= 20
+mutation-diff: $(VENV)/.installed
+	$(BIN)/python -m scripts.mutation.diff --sample $(SAMPLE) --seed 3
 
 docs: $(VENV)/.installed
 	$(BIN)/python -m scripts.generate_docs
