@@ -4,8 +4,9 @@ from textwrap import dedent
 
 import pytest
 
+import rulebook
 from invented import CALENDAR, HEAD, QUESTIONS, chapter, load
-from support import failure
+from support import edit, failure
 
 
 def said(**files):
@@ -179,3 +180,9 @@ def test_a_missing_rule_number_suggests_only_a_name_of_the_chapter_s_that_no_tem
 def test_a_problem_keeps_the_two_words_of_its_suggestion(rules, suggestion):
     (problem,) = failure(load, kelp=chapter(rules)).problems
     assert problem.suggestion == suggestion
+
+
+def test_a_broken_file_of_questions_is_not_blamed_on_the_files_that_use_its_inputs_and_units(rules_copy):
+    edit(rules_copy / "questions.yaml", "questions:\n  tick:\n", "questions:\n  empty:\n    inputs:\n  tick:\n")
+    problems = failure(rulebook.load, rules_copy).problems
+    assert {problem.file for problem in problems} == {str(rules_copy / "questions.yaml")}

@@ -1,15 +1,7 @@
 """This package finds what is wrong with rule files. `_run_checks` lists the checks, each of which is one module.
 
-To add a check:
-
-1. Write a module here with `findings(checked_book: CheckedBook) -> Iterator[Finding]`. `exchanges.py` is a short
-   example, and `overlaps.py` is one that uses the solver. The first field of a `Finding` is the name that users see.
-2. Import the module below, and call it in `_run_checks`.
-3. Test it in tests/authoring/test_check.py, where `found(name, ...)` checks a small invented book.
-4. Add the name of its finding to the table in docs/checking.md.
-
-The command, its JSON and the editor then report it. Every finding but `hidden` makes `rulebook check` fail, so the
-bundled rules and the starter book must pass the new check.
+The command, its JSON and the editor all report their findings, and every finding but `hidden` makes `rulebook check`
+fail. docs/architecture.md has the steps for adding a check.
 
 A check of a file's text alone is a lint, and goes in `lints.py`. Lints run even when the rules don't load.
 """

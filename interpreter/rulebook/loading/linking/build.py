@@ -69,7 +69,7 @@ class Build:
         self._checkers: dict[str, list[Checker]] = {}
         self._trail: list[tuple[Checker, str]] = []
         self._rights: list[str] = []
-        self.questions = Questions([each for each in self._of_kind("questions") if each.usable], self.problems)
+        self.questions = self._declared_questions()
         self._parts: dict[str, object] = {}
         for name, document in self.calendars.items():
             if document.usable:
@@ -155,6 +155,12 @@ class Build:
                 if key not in ("format", "amends", "extends", *allowed):
                     self.problems.append(entry.key_problem(f"'{key}' doesn't belong here. Use: {', '.join(allowed)}."))
         return found
+
+    def _declared_questions(self) -> Questions:
+        files = self._of_kind("questions")
+        usable = [each for each in files if each.usable]
+        # A broken file may declare the inputs and units that the others use, so their problems wait until it is mended.
+        return Questions(usable, self.problems if len(usable) == len(files) else [])
 
     def _has_questions_and_symbols(self) -> bool:
         """Chapters can't be checked without the questions and the symbols."""
