@@ -12,7 +12,6 @@ from typing import Any
 
 import rulebook
 from benchmarks.measure import Row, faster, in_turn, megabytes, require_same, seconds, sized, within
-from benchmarks.releases import released_package
 
 _TRADES, _INVOICES = sized(1_000_000, token=1_200), sized(100_000, token=1_200)
 _ROUNDS = 3
@@ -56,6 +55,9 @@ def _in_a_process(measure: str, **environment: str) -> dict[str, Any]:
 
 
 def rows() -> Iterator[Row]:
+    # Release 1.1 runs this module too, and lacks the private modules that this import needs.
+    from benchmarks.releases import released_package
+
     found = _in_a_process("trades")
     work = "ask_frame valid_trade, 1,000,000 rows with timestamps and quantities, beside valid_price"
     yield within(work, found["trade"], found["price"], 5)

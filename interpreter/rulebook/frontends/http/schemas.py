@@ -1,4 +1,4 @@
-"""This module makes jSON Schemas for declared values, as a caller sends them and as an answer carries them."""
+"""This module makes JSON Schemas for declared values, as a caller sends them and as an answer carries them."""
 
 from typing import Any
 
