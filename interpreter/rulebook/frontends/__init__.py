@@ -1,1 +1,1 @@
-"""The command line, HTTP and the web page. Thin, with no rule logic."""
+"""This package holds the command line, HTTP, the web page and the language server. It has no rule logic."""

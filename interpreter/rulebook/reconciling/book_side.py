@@ -1,4 +1,4 @@
-"""Gives what the book says under each of a chapter's rule numbers, on one day."""
+"""This module gives what the book says under each of a chapter's rule numbers, on one day."""
 
 import re
 from collections.abc import Iterator, Mapping

@@ -1,4 +1,4 @@
-"""Lays a reconciliation out as a document, with each paragraph of the text beside the book's."""
+"""This module lays a reconciliation out as a document, with each paragraph of the text beside the book's."""
 
 from collections.abc import Iterator
 

@@ -1,4 +1,4 @@
-"""Sets a document as one HTML page, which needs no other file and may run no script. Text stays text."""
+"""This module sets a document as one HTML page, which needs no other file and may run no script. Text stays text."""
 
 import re
 from collections.abc import Iterable, Iterator

@@ -1,4 +1,4 @@
-"""Sets a document as Markdown, for a pull request. Text from the rules stays text."""
+"""This module sets a document as Markdown, for a pull request. Text from the rules stays text."""
 
 import re
 from collections.abc import Iterable, Iterator, Sequence

@@ -1,4 +1,4 @@
-"""Sets a document as lines for a terminal."""
+"""This module sets a document as lines for a terminal."""
 
 import textwrap
 from collections.abc import Iterable, Iterator

@@ -1,4 +1,4 @@
-"""Fits text to a terminal. Every command imports this module, so it knows nothing of documents."""
+"""This module fits text to a terminal. Every command imports this module, so it knows nothing of documents."""
 
 import re
 import shutil

@@ -1,4 +1,4 @@
-"""Puts rules into words, in three ways.
+"""This package puts rules into words, in three ways.
 
 Statements are the author's own sentences. `placeholders` works out their figures, which `figures` formats.
 `worked_examples` and `example_lines` add examples, `sections` gathers these by paragraph, and `paragraph_rules` tells

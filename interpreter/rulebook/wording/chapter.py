@@ -1,4 +1,4 @@
-"""Puts one version of a chapter into words, from its checked rules."""
+"""This module puts one version of a chapter into words, from its checked rules."""
 
 from collections.abc import Callable, Iterable, Iterator, Mapping
 from contextlib import suppress

@@ -1,4 +1,4 @@
-"""Writes a checked rule as lines and tables."""
+"""This module writes a checked rule as lines and tables."""
 
 from collections.abc import Iterator, Sequence
 

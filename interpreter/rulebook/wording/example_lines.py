@@ -1,4 +1,4 @@
-"""Writes an answered example as one line, in the product's notation and currency."""
+"""This module writes an answered example as one line, in the product's notation and currency."""
 
 import re
 from collections.abc import Mapping, Sequence

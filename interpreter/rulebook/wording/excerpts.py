@@ -1,4 +1,4 @@
-"""Cuts one rule out of its chapter's text, with the terms that it uses."""
+"""This module cuts one rule out of its chapter's text, with the terms that it uses."""
 
 from rulebook.rendering.spans import plain, words
 from rulebook.wording.names import capital

@@ -1,4 +1,7 @@
-"""Writes a checked expression as a phrase. Names, figures and conditions are words, and calculations are formulas."""
+"""This module writes a checked expression as a phrase.
+
+Names, figures and conditions are words, and calculations are formulas.
+"""
 
 import re
 from collections.abc import Sequence

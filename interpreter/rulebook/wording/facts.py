@@ -1,4 +1,4 @@
-"""Says why a condition held or failed, as names with their values and as short comparisons."""
+"""This module says why a condition held or failed, as names with their values and as short comparisons."""
 
 from collections.abc import Callable, Sequence
 from datetime import date, datetime, time

@@ -1,4 +1,4 @@
-"""Writes a figure for a sentence, with its unit and in its product's notation."""
+"""This module writes a figure for a sentence, with its unit and in its product's notation."""
 
 from datetime import datetime
 from decimal import Decimal

@@ -1,4 +1,4 @@
-"""Writes a checked expression as a formula, in the rule files' notation. Its names link to their definitions."""
+"""This module writes a checked expression in the rule files' notation, with links to its names' definitions."""
 
 from collections.abc import Iterable, Sequence
 from enum import IntEnum

@@ -1,4 +1,7 @@
-"""Lays a reading out as a document. Statements have one layout, and the logic has a linked one and a compact one."""
+"""This module lays a reading out as a document.
+
+Statements have one layout, and the logic has a linked one and a compact one.
+"""
 
 from collections.abc import Iterable, Iterator
 from urllib.parse import quote

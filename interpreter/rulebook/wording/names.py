@@ -1,4 +1,4 @@
-"""Writes names as words."""
+"""This module writes names as words."""
 
 import re
 from collections.abc import Iterable, Sequence

@@ -1,4 +1,4 @@
-"""Unwraps and classifies the nodes of a rule's tree."""
+"""This module unwraps and classifies the nodes of a rule's tree."""
 
 from rulebook.language.syntax.tree import (
     TRANSPARENT,

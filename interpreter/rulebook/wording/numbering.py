@@ -1,4 +1,4 @@
-"""Sorts rule numbers, and finds those that cover each part of a rule."""
+"""This module sorts rule numbers, and finds those that cover each part of a rule."""
 
 from collections.abc import Iterable, Iterator
 from typing import Any

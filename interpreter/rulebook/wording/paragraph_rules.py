@@ -1,4 +1,4 @@
-"""Finds the rules of each paragraph, and tells whether their logic has changed under its statement.
+"""This module finds the rules of each paragraph, and tells whether their logic has changed under its statement.
 
 A paragraph's logic is whatever cites it, with the uncited helpers that only that logic reads. Citations, notes and
 summaries are not logic. Neither is a delisting, nor a rule that no answer's value comes from.

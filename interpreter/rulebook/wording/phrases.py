@@ -1,4 +1,4 @@
-"""Joins the pieces of a sentence, with brackets where they are needed."""
+"""This module joins the pieces of a sentence, with brackets where they are needed."""
 
 from collections.abc import Iterable, Sequence
 from enum import IntEnum

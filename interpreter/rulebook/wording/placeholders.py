@@ -1,4 +1,4 @@
-"""Gives the statements of one version of a chapter, with each placeholder worked out by the engine."""
+"""This module gives the statements of one version of a chapter, with each placeholder worked out by the engine."""
 
 from collections.abc import Iterator, Mapping
 from decimal import Decimal

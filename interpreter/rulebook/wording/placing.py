@@ -1,4 +1,4 @@
-"""Chooses the one paragraph under which each rule of a chapter is shown."""
+"""This module chooses the one paragraph under which each rule of a chapter is shown."""
 
 from collections.abc import Collection, Iterable, Mapping
 from functools import cache

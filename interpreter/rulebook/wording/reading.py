@@ -1,4 +1,4 @@
-"""Gives a rule or a chapter as it stands on a day, with all that a reader needs beside it."""
+"""This module gives a rule or a chapter as it stands on a day, with all that a reader needs beside it."""
 
 from collections.abc import Mapping
 from datetime import date

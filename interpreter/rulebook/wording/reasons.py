@@ -1,4 +1,4 @@
-"""Says why an answer is what it is: the statement that decided its headline, and the facts that chose its case."""
+"""This module gives an answer's reason: the statement that decided it, and the facts that chose its case."""
 
 import re
 from decimal import Decimal

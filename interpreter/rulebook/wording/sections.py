@@ -1,4 +1,4 @@
-"""Divides a chapter as its filing does: a section for each paragraph, with its statement, examples and notes."""
+"""This module divides a chapter as its filing does, into paragraphs with their statements, examples and notes."""
 
 from collections.abc import Iterator, Mapping
 from datetime import date

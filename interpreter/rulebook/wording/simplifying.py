@@ -1,4 +1,4 @@
-"""Leaves out what a chapter's own figures decide, such as a template's case for a limit that it doesn't have."""
+"""This module leaves out what a chapter's figures decide, such as a template's case for a limit that it lacks."""
 
 from collections.abc import Callable
 

@@ -1,4 +1,4 @@
-"""Uses a rule's name in a sentence, either as a noun phrase or as a clause that is true or false."""
+"""This module uses a rule's name in a sentence, either as a noun phrase or as a clause that is true or false."""
 
 import re
 from collections.abc import Sequence

@@ -1,4 +1,4 @@
-"""Holds what one version of a chapter is worded from: its checked rules, with the type of every part."""
+"""This module holds what one version of a chapter is worded from: its checked rules, with the type of every part."""
 
 import re
 from collections.abc import Callable, Iterable

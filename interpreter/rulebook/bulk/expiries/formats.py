@@ -1,4 +1,4 @@
-"""Writes expiries as CSV."""
+"""This module writes expiries as CSV."""
 
 from collections.abc import Sequence
 

@@ -1,4 +1,7 @@
-"""Writes expiries as iCalendar (RFC 5545). Import this module only when it is needed, since its library is large."""
+"""This module writes expiries as iCalendar (RFC 5545).
+
+Import it only when it is needed, since its library is large.
+"""
 
 import re
 import uuid

@@ -1,4 +1,7 @@
-"""Writes rule files' entries as lines to read. The layout is fixed, so that formatting and key order never show."""
+"""This module writes rule files' entries as lines to read.
+
+The layout is fixed, so that formatting and key order never show.
+"""
 
 from collections.abc import Callable, Iterable, Iterator
 

@@ -1,4 +1,4 @@
-"""Gives the filings behind a chapter: its first version, and each amendment of it or of its templates."""
+"""This module gives the filings behind a chapter: its first version, and each amendment of it or of its templates."""
 
 from collections.abc import Iterator
 

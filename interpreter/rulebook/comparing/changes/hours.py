@@ -1,4 +1,4 @@
-"""Gives a calendar's hours as they stood on a day, since a change of hours is an amendment like any other."""
+"""This module gives a calendar's hours as they stood on a day, since a change of hours is an amendment too."""
 
 import json
 from datetime import date

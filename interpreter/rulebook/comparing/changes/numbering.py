@@ -1,4 +1,4 @@
-"""Finds the rule numbers under which a change to each named rule of a chapter is filed."""
+"""This module finds the rule numbers under which a change to each named rule of a chapter is filed."""
 
 from collections.abc import Iterable, Mapping
 

@@ -1,4 +1,4 @@
-"""Takes a book apart into provisions, which are the parts that can be added, removed or changed one by one."""
+"""This module divides a book into provisions, the parts that can be added, removed or changed one by one."""
 
 import re
 from collections.abc import Callable, Iterator, Mapping

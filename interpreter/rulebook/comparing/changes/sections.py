@@ -1,4 +1,4 @@
-"""Gives what changed in the rules, chapter by chapter and by rule number, as plain data."""
+"""This module gives what changed in the rules, chapter by chapter and by rule number, as plain data."""
 
 from collections import Counter
 from collections.abc import Callable, Iterable, Iterator, Sequence

@@ -1,4 +1,4 @@
-"""Finds how the statements of two versions of a chapter differ, and which of them explain each changed rule."""
+"""This module finds how a chapter's statements differ between versions, and which explain each changed rule."""
 
 from rulebook.comparing.shapes import Change, StatementChange, Touch
 from rulebook.loading.output.program import answer_rule

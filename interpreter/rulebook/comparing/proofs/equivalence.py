@@ -1,4 +1,4 @@
-"""Proves that a changed rule equals the old one, for every contract, trade date and input."""
+"""This module proves that a changed rule equals the old one, for every contract, trade date and input."""
 
 from collections.abc import Collection, Iterable, Iterator
 from contextlib import suppress

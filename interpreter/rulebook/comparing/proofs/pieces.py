@@ -1,4 +1,4 @@
-"""Finds the smallest parts in which two checked programs differ, and copies some of them from one to the other."""
+"""This module finds the smallest parts in which two checked programs differ, and copies parts between them."""
 
 import json
 from collections.abc import Collection, Iterable, Iterator

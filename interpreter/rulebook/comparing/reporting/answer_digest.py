@@ -1,4 +1,4 @@
-"""Lays out the part of the document that tells whose answers differ, and on which days."""
+"""This module lays out the part of the document that tells whose answers differ, and on which days."""
 
 from collections.abc import Iterator, Sequence
 from itertools import chain, groupby, zip_longest

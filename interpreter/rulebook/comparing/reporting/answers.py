@@ -1,4 +1,4 @@
-"""Gathers the confirmed differences into spans, groups and lists of who is affected, as plain data."""
+"""This module gathers the confirmed differences into spans, groups and lists of who is affected, as plain data."""
 
 from collections import Counter
 from collections.abc import Iterable, Iterator, Sequence

@@ -1,4 +1,4 @@
-"""Turns one question's two replies into the form that the report holds."""
+"""This module turns one question's two replies into the form that the report holds."""
 
 from datetime import date
 

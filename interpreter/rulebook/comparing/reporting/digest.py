@@ -1,4 +1,4 @@
-"""Lays the report out as a document: one opening page, and then the rules, the answers and the method."""
+"""This module lays the report out as a document: one opening page, and then the rules, the answers and the method."""
 
 from collections.abc import Iterator, Sequence
 from itertools import groupby

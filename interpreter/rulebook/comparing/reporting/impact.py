@@ -1,4 +1,4 @@
-"""Lists every question and series in scope that was not proved the same."""
+"""This module lists every question and series in scope that was not proved the same."""
 
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from datetime import date

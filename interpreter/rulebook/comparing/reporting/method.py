@@ -1,4 +1,4 @@
-"""Says what a comparison covered, and what it left out."""
+"""This module says what a comparison covered, and what it left out."""
 
 from collections import Counter
 from collections.abc import Iterator, Sequence

@@ -1,4 +1,4 @@
-"""Writes a diff as a blackline: one HTML page, with insertions underlined and deletions struck."""
+"""This module writes a diff as a blackline: one HTML page, with insertions underlined and deletions struck."""
 
 from rulebook.comparing.comparison import Diff
 from rulebook.comparing.reporting.digest import document

@@ -1,4 +1,4 @@
-"""Puts dates, filings and differing answers into words."""
+"""This module puts dates, filings and differing answers into words."""
 
 import re
 from collections.abc import Iterator, Sequence

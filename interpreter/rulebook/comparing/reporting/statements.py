@@ -1,4 +1,4 @@
-"""Sets a paragraph's old statement beside its new one, for a diff and for a history."""
+"""This module sets a paragraph's old statement beside its new one, for a diff and for a history."""
 
 import re
 from collections.abc import Iterator, Sequence

@@ -1,4 +1,4 @@
-"""Works out a diff's totals, and the sentences that head it."""
+"""This module works out a diff's totals, and the sentences that head it."""
 
 from collections import Counter
 from collections.abc import Sequence

@@ -1,4 +1,4 @@
-"""Lays out the part of the first page that tells what has neither a proof nor a witness."""
+"""This module lays out the part of the first page that tells what has neither a proof nor a witness."""
 
 from collections.abc import Iterator, Sequence
 

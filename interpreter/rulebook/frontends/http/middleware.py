@@ -1,4 +1,4 @@
-"""Wraps every route in the access log, the host check and CORS.
+"""This module wraps every route in the access log, the host check and CORS.
 
 Starlette's TrustedHostMiddleware can't be the host check, because it refuses in plain text, where the API promises a
 JSON error with a code, and it refuses an allowed name that is written with its final dot.

@@ -1,4 +1,4 @@
-"""Listens on a port and runs the app."""
+"""This module listens on a port and runs the app."""
 
 import asyncio
 import errno

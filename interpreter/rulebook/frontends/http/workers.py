@@ -1,4 +1,4 @@
-"""Runs several processes that answer on one port.
+"""This module runs several processes that answer on one port.
 
 uvicorn's own supervisor can't be used, because its workers keep the port after it is killed, it waits without limit
 for one that won't stop, and it starts every worker with the same arguments, while each of ours needs its own feed.

@@ -1,4 +1,4 @@
-"""Finds what decided one field of an answer: the rules that it came through, and the conditions of its cases."""
+"""This module finds what decided a field of an answer: the rules that it came through, and their conditions."""
 
 from collections.abc import Iterator
 from datetime import date, datetime

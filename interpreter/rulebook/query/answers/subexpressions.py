@@ -1,4 +1,4 @@
-"""Gives any part of a rule with the value that it has in one answer.
+"""This module gives any part of a rule with the value that it has in one answer.
 
 A trace records only the rules that were read. Here the engine works out the parts between them too, such as the two
 sides of a comparison, so that nothing about an answer has to be inferred.

@@ -1,4 +1,4 @@
-"""Holds a chapter at run time: its versions, each with its compiled rules."""
+"""This module holds a chapter at run time: its versions, each with its compiled rules."""
 
 from bisect import bisect_right
 from collections.abc import Collection, Mapping

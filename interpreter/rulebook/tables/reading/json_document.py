@@ -1,4 +1,4 @@
-"""Reads a JSON document a record at a time, so that it may be any size.
+"""This module reads a JSON document a record at a time, so that it may be any size.
 
 ijson can't do this, because its errors have no line number, it doesn't keep a number's text (0.00000010 becomes
 1.0E-7), it refuses the NaN that Python writes, and it puts no limit on the length of a value.
