@@ -1,6 +1,6 @@
 """This module makes likely values of inputs from their declared types, the examples, and the figures in a condition."""
 
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Callable, Iterator, Mapping, Sequence
 from contextlib import suppress
 from datetime import date, datetime, time, timedelta, tzinfo
 from decimal import Decimal
@@ -37,8 +37,8 @@ class Situation(NamedTuple):
 
     contract: Contract
     as_of: date
-    # These are the other series of the chapter that trade on the day.
-    others: Sequence[Contract] = ()
+    # This function returns the chapter's series that trade on a day. Listing them is slow, and few inputs need them.
+    trading_on: Callable[[date], Sequence[Contract]] = lambda day: ()
     figures: Sequence[Any] = ()
 
     def of_type(self, kind: type) -> list[Any]:
@@ -207,9 +207,10 @@ class Samples:
                     yield from (each + timedelta(seconds=seconds) for each in moments)
 
     def _contracts(self, situation: Situation) -> Iterator[Contract]:
-        own, others = situation.contract, situation.others
+        own = situation.contract
         if own.month:
             yield from self.like(own, 1)
+        others = situation.trading_on(situation.as_of)
         yield from (*others[:2], *others[:: 1 + len(others) // _OTHER_CONTRACTS])
         month = own.month or month_of(situation.as_of)
         for number in related_chapters(self._library, self._chapter.number)[1:]:

@@ -113,7 +113,7 @@ class BranchSearch(Generic[Evidence]):
         if not self._context.solver.is_possible(residual, A_LITTLE_FUEL):
             return False
         self._budget.count_search(branch)
-        situation = Situation(contract, day, self._context.trading_on(day))
+        situation = Situation(contract, day, self._context.trading_on)
         for inputs in self._inputs.candidates(residual, situation, self._budget.effort):
             scenario = Scenario(contract, day, inputs)
             if self._confirmer.shown_by(scenario) is not None:
