@@ -7,9 +7,8 @@ from hypothesis import HealthCheck, settings
 
 import rulebook
 from rulebook import resources
-from rulebook.loading.loader import lazy_build
 from rulebook.probing.examples import examples_in
-from rulebook.query.book import engine_of
+from rulebook.query.opening import build_of
 from support import ROOT, SHARED, copy_rules
 
 pytest_plugins = ["pacing"]
@@ -40,8 +39,7 @@ def book():
 @pytest.fixture(scope="session")
 def examples(book):
     """Return every example in the bundled rules."""
-    engine = engine_of(book)
-    return list(examples_in(lazy_build(engine.sources, engine.library.program).documents))
+    return list(examples_in(build_of(book).documents))
 
 
 @pytest.fixture(scope="session")

@@ -7,7 +7,7 @@ import pytest
 
 import rulebook
 from invented import chapter, sources
-from rulebook.wording.reading import build_of
+from rulebook.query.opening import build_of
 from support import cli, failure, write
 
 RULES = """

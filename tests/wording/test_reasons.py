@@ -3,7 +3,7 @@ import pytest
 import rulebook
 from invented import chapter, load
 from rulebook.probing.examples import examples_in
-from rulebook.wording.reading import build_of
+from rulebook.query.opening import build_of
 from support import failure
 
 RULES = """

@@ -50,6 +50,7 @@ class EvaluatedExpression(NamedTuple):
 def evaluate(book: Book, expression: str, symbol: str | None, as_of: str | None, inputs: Record) -> EvaluatedExpression:
     """Evaluate an expression. With a symbol, the expression may read all that a rule of its chapter may."""
     library = engine_of(book).library
+    # The checker records the expression's problems in the build, so this can't be the one that `build_of` shares.
     build = lazy_build(engine_of(book).sources, library.program)
     text = " ".join(expression.splitlines())
     if symbol is None:

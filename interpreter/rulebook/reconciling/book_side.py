@@ -10,12 +10,12 @@ from rulebook.language.checking.checker import Checker
 from rulebook.language.syntax.tree import Cite, Constant, Node, RuleRead
 from rulebook.loading.linking.build import Build
 from rulebook.query.book import Book, engine_of
+from rulebook.query.opening import build_of
 from rulebook.reconciling.filing import plain
 from rulebook.reconciling.mentions import REFERENCE
-from rulebook.reconciling.splitting import is_under, labels, rank
+from rulebook.reconciling.splitting import is_strictly_under, labels, rank
 from rulebook.wording.numbering import covered
 from rulebook.wording.placeholders import Statement, statements_of
-from rulebook.wording.reading import build_of
 
 _FIGURE_KINDS = ("number", "integer", "time", "date", "month", "weekday")
 _SOURCE_NAME = re.compile(r"[A-Z][A-Za-z]+[ -]#?[0-9][\w-]*")
@@ -94,7 +94,7 @@ def _own_numbers(listed: set[str], cited: set[str], prefix: str) -> set[str]:
     numbered = {each for each in listed | cited if labels(each) and " " not in each and not each.isalpha()}
     own = {each for each in numbered if each.startswith(prefix)} or numbered & listed or numbered
     # A citation of one clause of a listed paragraph doesn't make that clause a paragraph.
-    return {each for each in own if each in listed or not any(is_under(each, other) for other in listed)}
+    return {each for each in own if each in listed or not any(is_strictly_under(each, other) for other in listed)}
 
 
 def _paragraph(number: str, title: str, statement: Statement | None, rules: "_Rules", own: set[str]) -> BookParagraph:

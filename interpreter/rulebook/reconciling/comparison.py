@@ -7,7 +7,7 @@ from rulebook.errors import Json, plural
 from rulebook.reconciling.book_side import BookParagraph, BookSide
 from rulebook.reconciling.filing import FiledText, plain
 from rulebook.reconciling.mentions import LIST_NUMBER, NAME, PLAIN_WORD, REFERENCE, Mention, mentions_in
-from rulebook.reconciling.splitting import FiledParagraph, is_under, rank, split
+from rulebook.reconciling.splitting import FiledParagraph, is_strictly_under, rank, split
 
 METHOD = "This compares figures, not meaning. A paragraph whose figures agree may still say something else."
 NOT_IN_BOOK, NOT_IN_TEXT, AGREES, PASSED_OVER = "not_in_book", "not_in_text", "agrees", "passed_over"
@@ -142,9 +142,9 @@ class _Sides:
     def row(self, number: str) -> ReconciledParagraph:
         passage, paragraph = self.passages.get(number), self._paragraphs.get(number)
         # A heading that only groups paragraphs is there if any of them is.
-        if passage is None and any(is_under(each, number) for each in self.passages):
+        if passage is None and any(is_strictly_under(each, number) for each in self.passages):
             passage = FiledParagraph(number, "")
-        if paragraph is None and any(is_under(each, number) for each in self._paragraphs):
+        if paragraph is None and any(is_strictly_under(each, number) for each in self._paragraphs):
             paragraph = BookParagraph(number, "", "", False, 0, (), {})
         if passage is None or paragraph is None:
             filed = None if passage is None else MarkedText(passage.text, ())
@@ -202,7 +202,9 @@ def _line_of(number: str, numbers: Iterable[str]) -> list[str]:
 
     A filing puts a list's common terms before it or after its last item, where a statement may not.
     """
-    line = [each for each in numbers if each == number or is_under(each, number) or is_under(number, each)]
+    line = [
+        each for each in numbers if each == number or is_strictly_under(each, number) or is_strictly_under(number, each)
+    ]
     return sorted(line, key=lambda each: each != number)
 
 

@@ -51,7 +51,7 @@ def rank(number: str) -> Rank:
     return tuple((len(each), each) for each in labels(number))
 
 
-def is_under(number: str, parent: str) -> bool:
+def is_strictly_under(number: str, parent: str) -> bool:
     return len(labels(number)) > len(labels(parent)) and labels(number)[: len(labels(parent))] == labels(parent)
 
 
@@ -163,7 +163,9 @@ def _end(lines: list[str], last_heading: int, stem: str) -> int:
 def _divided(passage: FiledParagraph, titles: Mapping[str, str]) -> list[FiledParagraph]:
     """Split a passage into the sub-paragraphs that our chapter numbers, and any more that carry on their list."""
     depth = len(labels(passage.number))
-    children = {labels(each)[depth]: each for each in sorted(titles, key=rank) if is_under(each, passage.number)}
+    children = {
+        labels(each)[depth]: each for each in sorted(titles, key=rank) if is_strictly_under(each, passage.number)
+    }
     if not children:
         return [passage]
     numbers = {label: f"{passage.number}.{label}" for label in children}

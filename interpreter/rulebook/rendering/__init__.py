@@ -1,1 +1,1 @@
-"""The document model of `read`, `diff` and `reconcile`, and its back ends: the terminal, Markdown and HTML."""
+"""This package sets the documents of `read`, `diff` and `reconcile` for the terminal, Markdown and HTML."""

@@ -1,4 +1,4 @@
-"""Running text, as spans that each have a role."""
+"""This module defines running text, as spans that each have a role."""
 
 from typing import NamedTuple
 

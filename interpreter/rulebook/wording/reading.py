@@ -7,12 +7,10 @@ from typing import NamedTuple
 
 from rulebook.errors import Json, RulebookError, quote, suggest
 from rulebook.language.syntax.tree import Cite
-from rulebook.loading.linking.build import Build
-from rulebook.loading.loader import lazy_build
 from rulebook.query.answers.marks import notes_carried
 from rulebook.query.book import Book, engine_of
 from rulebook.query.compiled.chapters import Chapter, Version
-from rulebook.query.opening import load
+from rulebook.query.opening import build_of, load
 from rulebook.rendering.spans import Words
 from rulebook.wording.chapter import UNUSED_TITLE, chapter_text
 from rulebook.wording.excerpts import excerpt
@@ -164,13 +162,6 @@ def _block(block: PassageBlock) -> Json:
 
 def _words(words: Words) -> list[dict[str, str]]:
     return [{key: each for key, each in span._asdict().items() if each} for span in words]
-
-
-@lru_cache(maxsize=2)
-def build_of(book: Book) -> Build:
-    """Return a book's build. The book has loaded without problems, so each rule is checked only when it is read."""
-    engine = engine_of(book)
-    return lazy_build(engine.sources, engine.library.program)
 
 
 @lru_cache(maxsize=8)

@@ -12,11 +12,11 @@ from rulebook.query.answers.decisions import Citation, Decision
 from rulebook.query.answers.subexpressions import Subexpression
 from rulebook.query.book import Book, engine_of
 from rulebook.query.compiled.chapters import Version
+from rulebook.query.opening import build_of
 from rulebook.wording.facts import Facts, shown, without_repeats
 from rulebook.wording.figures import in_unit
 from rulebook.wording.names import capital, citation, label, unjoined
 from rulebook.wording.placeholders import Statement, statements_of
-from rulebook.wording.reading import build_of
 
 _MOST_FACTS = 8
 

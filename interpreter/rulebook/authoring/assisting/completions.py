@@ -63,9 +63,7 @@ def _candidates(names: NameIndex, file: str, cursor: Cursor) -> Iterator[Complet
 def _offered(definition: NameUse) -> Completion:
     assert definition.entry is not None
     entry, takes = definition.entry, definition.entry["takes"].items()
-    detail = entry["type"].text or definition.kind
-    if takes:
-        detail = f"{definition.name}({', '.join(f'{name}: {each.text}' for name, each in takes)})"
+    detail = definition.signature or entry["type"].text or definition.kind
     doc = entry.text if definition.kind == "need" else entry["summary"].text or entry["text"].text
     return Completion(definition.name, definition.kind, detail, doc, tuple(name for name, _ in takes))
 

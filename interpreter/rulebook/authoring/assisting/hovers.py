@@ -68,9 +68,7 @@ def _in_versions(
 
 
 def _signature(definition: NameUse, result: object) -> str:
-    takes = definition.entry["takes"].items() if definition.entry else []
-    if takes:
-        call = f"{definition.name}({', '.join(f'{name}: {each.text}' for name, each in takes)})"
+    if call := definition.signature:
         return f"{call} -> {result}" if result else call
     return f"{definition.name}: {result}" if result else definition.name
 

@@ -34,6 +34,12 @@ class NameUse(NamedTuple):
         """A definition under `let` or `takes` has its rule's name before its own."""
         return f"{self.rule}.{self.name}" if self.entry is not None and self.rule else self.name
 
+    @property
+    def signature(self) -> str:
+        """A definition with `takes` has its name and its typed parameters as a signature. For any other it is empty."""
+        takes = self.entry["takes"].items() if self.entry else []
+        return f"{self.name}({', '.join(f'{name}: {each.text}' for name, each in takes)})" if takes else ""
+
 
 def mentions_in(document: Document) -> list[NameUse]:
     root = document.root

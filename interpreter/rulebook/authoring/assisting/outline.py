@@ -8,6 +8,7 @@ from rulebook.authoring.assisting.texts import TextRange
 from rulebook.loading.parsing.documents import Document
 from rulebook.loading.parsing.entries import Entry
 from rulebook.wording.numbering import in_order
+from rulebook.wording.placing import is_under
 
 
 class OutlineItem(NamedTuple):
@@ -72,7 +73,7 @@ def _by_number(names: NameIndex, holder: Entry) -> Iterator[OutlineItem]:
 
 
 def _belongs_to(paragraph: str, cites: Sequence[str]) -> bool:
-    return not cites or any(f"{each}.".startswith(f"{paragraph}.") for each in cites)
+    return not cites or any(is_under(each, paragraph) for each in cites)
 
 
 def amending(document: Document, amendment: Entry) -> Amending:

@@ -11,11 +11,11 @@ from rulebook.loading.finding.books import book_of, with_proposed
 from rulebook.loading.finding.locating import read_book
 from rulebook.loading.finding.sources import Sources
 from rulebook.loading.linking.build import Build
-from rulebook.loading.loader import lazy_build, presented
+from rulebook.loading.loader import presented
 from rulebook.loading.parsing.documents import Document
 from rulebook.probing.examples import examples_in, run_examples
-from rulebook.query.book import Book, engine_of
-from rulebook.query.opening import open_sources
+from rulebook.query.book import Book
+from rulebook.query.opening import build_of, open_sources
 
 
 class Inherited(NamedTuple):
@@ -66,9 +66,9 @@ def outcomes(book: Book, documents: Sequence[Document]) -> list[list[Problem]]:
 def run_folder(folder: str, with_coverage: bool = False) -> ExamplesReport:
     sources = read_book(folder)
     book = open_sources(sources, folder)
-    builds = [_build_of(book)]
+    builds = [build_of(book)]
     if has_proposals(builds[0]):
-        builds.append(_build_of(open_sources(with_proposed(sources), folder)))
+        builds.append(build_of(open_sources(with_proposed(sources), folder)))
     results = outcomes(book, [each for each in builds[0].documents if not book_of(each.file)])
     failing = [problems for problems in results if problems]
     failures = presented([problem for problems in failing for problem in problems], sources, folder)
@@ -76,11 +76,6 @@ def run_folder(folder: str, with_coverage: bool = False) -> ExamplesReport:
     return ExamplesReport(
         len(results) - len(failing), len(failing), failures, coverage, _inherited(book, builds[0], sources)
     )
-
-
-def _build_of(book: Book) -> Build:
-    engine = engine_of(book)
-    return lazy_build(engine.sources, engine.library.program)
 
 
 def _coverage(book: Book, builds: Sequence[Build], sources: Sources, folder: str) -> Coverage:

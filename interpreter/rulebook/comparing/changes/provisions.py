@@ -20,12 +20,12 @@ from rulebook.loading.parsing.entries import Entry
 from rulebook.loading.parsing.paragraphs import WORDED
 from rulebook.probing.examples import Asked, examples_in
 from rulebook.query.book import Book, engine_of
+from rulebook.query.opening import build_of
 from rulebook.wording.chapter import vocabulary_of
 from rulebook.wording.definitions import definition
 from rulebook.wording.nodes import without
 from rulebook.wording.numbering import in_order
 from rulebook.wording.paragraph_rules import ParagraphRules, paragraph_rules
-from rulebook.wording.reading import build_of
 from rulebook.wording.text import Origin, Passage, flat_lines
 
 # A change may affect these aspects, of which the first matters most.

@@ -16,8 +16,8 @@ from rulebook.query.book import Book, engine_of
 from rulebook.query.compiled.library import Library
 from rulebook.query.describing.catalogue import families
 from rulebook.query.describing.specification import price_notation
+from rulebook.query.opening import build_of
 from rulebook.wording.figures import as_step
-from rulebook.wording.reading import build_of
 
 _MEDIA_TYPES = {".html": "text/html", ".css": "text/css", ".js": "text/javascript", ".svg": "image/svg+xml"}
 _FOLDER = Path(__file__).parent.parent / "web"
